@@ -1,0 +1,1 @@
+"""Private: how an estimate came about, and how sure it is."""

@@ -1,0 +1,1 @@
+"""Private: findings, their causes and impacts, and repair."""

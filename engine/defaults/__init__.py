@@ -1,0 +1,1 @@
+"""Private: the IPCC default tables and their look-up."""

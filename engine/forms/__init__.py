@@ -1,0 +1,1 @@
+"""Private: the sheet declarations and their expression language."""

@@ -1,0 +1,96 @@
+"""The kinds of value that an inventory holds, and the bases of its tables."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from typing import Annotated, Any, Literal
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    WithJsonSchema,
+)
+
+from ..notation import CODES, Key, parse_key
+
+ALL = "All"
+"""The label of a row that stands for every income group, or every sector."""
+
+_CODE = "|".join(CODES)
+
+
+def identity(label: str) -> str:
+    """What two labels share when a spreadsheet's look-up takes them for the same."""
+    return label.lower()
+
+
+def _quantity(value: Any) -> float | Key | None:
+    if value is None or isinstance(value, Key):
+        return value
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < math.inf:
+        return float(value)
+    if isinstance(value, str) and (key := parse_key(value)):
+        return key
+    raise ValueError(
+        f"{value!r} is neither a number nor a notation key. Write a plain number with a "
+        f"decimal point, such as 1234.5, or one of {', '.join(CODES)}"
+    )
+
+
+def _plain(value: float | Key | None) -> float | str | None:
+    if isinstance(value, Key):
+        return str(value)
+    return int(value) if value is not None and value.is_integer() and abs(value) < 1e15 else value
+
+
+def _text(value: Any) -> Any:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return str(value)
+    if isinstance(value, str):
+        return " ".join(unicodedata.normalize("NFC", value).split())
+    return "" if value is None else value
+
+
+Quantity = Annotated[
+    float | Key | None,
+    PlainValidator(_quantity),
+    PlainSerializer(_plain),
+    WithJsonSchema(
+        {
+            "anyOf": [
+                {"type": "number"},
+                {"type": "string", "pattern": f"^({_CODE})(, ?({_CODE}))*$"},
+                {"type": "null"},
+            ]
+        }
+    ),
+]
+Text = Annotated[str, BeforeValidator(_text), Field(max_length=2000)]
+Label = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=250)]
+
+
+class Model(BaseModel):
+    """Refuses unknown keys, so that a misspelt input is never silently left out."""
+
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        populate_by_name=True,
+        arbitrary_types_allowed=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+
+
+class Row(Model):
+    """One row of a table."""
+
+    source: Text = ""
+    """Where this row's figures come from."""
+    mark: Literal["assumption", "measured"] | None = None
+    """`assumption`: still to be confirmed. `measured`: from plant-level measurement (Tier 3)."""

@@ -1,0 +1,1 @@
+"""Private: the IPCC equations as pure functions. Nothing here knows of a spreadsheet."""

@@ -1,0 +1,80 @@
+"""Notation keys and blanks, and how they pass through arithmetic."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+CODES = ("NO", "NE", "NA", "IE", "C", "FX")
+
+_FOOTNOTE_MARK = re.compile(r"\(\s*\d+\s*\)|\[\s*\d+\s*\]|(?<=[A-Z.])\d$|[*†‡]")
+
+
+@dataclass(frozen=True)
+class Key:
+    """What stands where a number would: notation keys or, with no codes, a blank.
+
+    A product with a key is that key (the leftmost, and a key before a blank). A key adds
+    nothing to a sum and takes nothing from a difference, and a sum of keys lists them all.
+    The equations therefore need no special case for keys.
+    """
+
+    codes: tuple[str, ...] = ()
+
+    # Makes numpy hand `array * key` to the key, in place of building an array of keys.
+    __array_ufunc__ = None
+
+    def __str__(self) -> str:
+        return ", ".join(self.codes)
+
+    def __mul__(self, other: Any) -> Key:
+        return other if isinstance(other, Key) and not self.codes else self
+
+    def __rmul__(self, other: Any) -> Key:
+        return self
+
+    __truediv__ = __mul__
+    __rtruediv__ = __rmul__
+
+    def __add__(self, other: Any) -> Any:
+        if isinstance(other, Key):
+            return Key(tuple(code for code in CODES if code in self.codes + other.codes))
+        return other
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> Key:
+        return self
+
+    def __rsub__(self, other: Any) -> Any:
+        return other
+
+
+BLANK = Key()
+
+Amount = float | Key
+
+
+def total(amounts: Iterable[Any]) -> Any:
+    """The sum of the numbers; with none, the keys; with none of those either, a blank."""
+    return sum(amounts, BLANK)
+
+
+def part(amount: Any, whole: Any) -> Any:
+    """`amount / whole`, where no part of nothing is 0. Works on arrays too."""
+    if isinstance(amount, Key) or isinstance(whole, Key):
+        return amount / whole
+    return amount * (whole != 0) / (whole + (whole == 0))
+
+
+def parse_key(text: str) -> Key | None:
+    """Read `NO`, `ne`, `NE, NO`, `N.O.` or `IE (2)`. Any other text gives None."""
+    plain = _FOOTNOTE_MARK.sub("", unicodedata.normalize("NFKC", text).upper().strip())
+    plain = plain.replace(".", "").replace("N/A", "NA")
+    words = set(re.split(r"[\s,;/+&]+", plain)) - {""}
+    if not words or not words.issubset(CODES):
+        return None
+    return Key(tuple(code for code in CODES if code in words))

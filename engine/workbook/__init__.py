@@ -1,0 +1,1 @@
+"""Private: workbooks, written, loaded, evaluated, read and patched."""

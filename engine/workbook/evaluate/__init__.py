@@ -1,0 +1,1 @@
+"""Private: a workbook's own formulas, evaluated afresh."""

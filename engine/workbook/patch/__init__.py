@@ -1,0 +1,1 @@
+"""Private: changed copies of a workbook that keep everything else in it."""

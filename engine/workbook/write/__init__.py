@@ -1,0 +1,1 @@
+"""Private: our own workbooks, from the declarations and an inventory."""

@@ -1,0 +1,1 @@
+"""Private: the printed sheets as data, a folder per form set."""
