@@ -1,0 +1,172 @@
+"""The IPCC's default values, each with its table and page, and the lists that pick from them.
+
+`tables/` holds a CSV file for each printed table. A value is found by its parameter and key.
+Those names serve the 2019 method, which keeps some 2006 tables; a 2006 value that it replaces
+has `_2006` after its parameter or key. Where Tables 6.9 and 6.12 give the same wastewater
+volume, the repeat has `_2019` after its key.
+
+`choices/` holds a CSV file for each drop-down list: a label, then a key for each parameter.
+"""
+
+from __future__ import annotations
+
+import csv
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+PRINTING = (
+    "Defaults follow Volume 5 of the 2019 Refinement as printed in November 2019, and of the "
+    "2006 Guidelines as printed in June 2019 (chapter 6) and July 2015 (chapter 4). "
+    "Later corrigenda are not included."
+)
+
+TITLES = {
+    ("2019", "6.2"): "Maximum CH4 producing capacity (Bo)",
+    ("2019", "Section 6.2.2.2"): "Ratio of COD to BOD",
+    ("2019", "6.3"): "MCF and emission factors for domestic wastewater",
+    ("2019", "6.4"): "BOD in domestic wastewater, by region and country",
+    ("2019", "Equation 6.3a"): "Factor for industrial BOD discharged into sewers (I)",
+    ("2019", "6.5"): "Urbanisation (U) and degree of utilisation of each pathway (T)",
+    ("2019", "6.6a"): "Organics removed as sludge (K_rem)",
+    ("2019", "Equation 6.3c"): "Sludge removed from septic systems",
+    ("2019", "6.6b"): "Organics removed in treatment (TOW_REM)",
+    ("2019", "6.7"): "Uncertainty ranges for domestic CH4",
+    ("2019", "6.8"): "MCF and emission factors for industrial wastewater",
+    ("2019", "6.8a"): "N2O emission factors for domestic and industrial wastewater",
+    ("2019", "Equation 6.10"): "Nitrogen from household products (N_HH)",
+    ("2019", "6.10a"): "Protein and household nitrogen factors, by region",
+    ("2019", "Section 6.3.1.3"): "Nitrogen factors where nothing is added",
+    ("2019", "6.10c"): "Nitrogen removed in treatment (N_REM)",
+    ("2019", "6.11"): "Factors and uncertainty ranges for domestic N2O",
+    ("2019", "6.12"): "Volume and nitrogen of industrial wastewater",
+    ("2019", "6.13"): "Uncertainty ranges for industrial N2O",
+    ("2006", "4.1"): "CH4 emission factors for anaerobic digestion",
+    ("2006", "6.3"): "MCF for domestic wastewater",
+    ("2006", "6.7"): "Uncertainty ranges for domestic CH4",
+    ("2006", "6.8"): "MCF for industrial wastewater",
+    ("2006", "6.9"): "Volume and COD of industrial wastewater",
+    ("2006", "6.10"): "Uncertainty ranges for industrial CH4",
+    ("2006", "6.11"): "Factors and uncertainty ranges for domestic N2O",
+}
+
+NOT_APPLICABLE = "NA"
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Default:
+    """One published value. `value`, `low` and `high` are None where the IPCC gives none."""
+
+    edition: str
+    table: str
+    """A table's number, such as `6.3`, or a place such as `Equation 6.3a`."""
+    parameter: str
+    key: str
+    label: str
+    value: float | None
+    unit: str
+    low: float | None
+    high: float | None
+    page: str
+    note: str
+
+    @property
+    def citation(self) -> str:
+        """Such as `IPCC 2019 Table 6.3, p. 6.20`."""
+        place = f"Table {self.table}" if self.table[0].isdigit() else self.table
+        return f"IPCC {self.edition} {place}, p. {self.page}"
+
+
+@cache
+def all_defaults() -> tuple[Default, ...]:
+    """Every default: 2019, then 2006, each in the order of its chapters."""
+    return tuple(
+        _parse(row)
+        for edition, table in TITLES
+        for row in read_rows(f"tables/{edition}_{table.lower().replace(' ', '_')}.csv")
+    )
+
+
+def default(parameter: str, key: str = "") -> Default:
+    """One default. A name that the tables lack raises KeyError."""
+    return _index()[parameter, key]
+
+
+@cache
+def of_parameter(parameter: str) -> tuple[Default, ...]:
+    """Every default of one parameter, in table order."""
+    return tuple(found for found in all_defaults() if found.parameter == parameter)
+
+
+def title(edition: str, table: str) -> str:
+    """What a table holds, in a few words."""
+    return TITLES[edition, table]
+
+
+def choices(name: str) -> dict[str, dict[str, Default]]:
+    """A drop-down list: label -> parameter -> default.
+
+    A parameter is absent where no published value applies, and the compiler must give one.
+    The plant factor of a pathway with no plant is there, with the key `NA` and no value.
+    """
+    return {label: dict(defaults) for label, defaults in _choices(name).items()}
+
+
+def read_rows(name: str) -> list[dict[str, str]]:
+    """The rows of one of this package's CSV files."""
+    with (_FOLDER / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _parse(row: dict[str, str]) -> Default:
+    return Default(
+        edition=row["edition"],
+        table=row["table"],
+        parameter=row["parameter"],
+        key=row["key"],
+        label=row["label"],
+        value=_number(row["value"]),
+        unit=row["unit"],
+        low=_number(row["low"]),
+        high=_number(row["high"]),
+        page=row["page"],
+        note=row["note"],
+    )
+
+
+def _number(text: str) -> float | None:
+    return float(text) if text else None
+
+
+@cache
+def _index() -> dict[tuple[str, str], Default]:
+    return {(found.parameter, found.key): found for found in all_defaults()}
+
+
+@cache
+def _choices(name: str) -> dict[str, dict[str, Default]]:
+    return {
+        row["label"]: {
+            parameter: _chosen(parameter, key)
+            for parameter, key in row.items()
+            if key and parameter != "label"
+        }
+        for row in read_rows(f"choices/{name}.csv")
+    }
+
+
+def _chosen(parameter: str, key: str) -> Default:
+    if key != NOT_APPLICABLE:
+        return default(parameter, key)
+    # Cites the parameter's own table, which lists plants only.
+    return replace(
+        of_parameter(parameter)[0],
+        key=NOT_APPLICABLE,
+        label="No treatment plant",
+        value=None,
+        low=None,
+        high=None,
+        note="Not applicable: there is no plant. The N2O arises after discharge, as effluent.",
+    )
