@@ -1,0 +1,15 @@
+"""Biological treatment of solid waste: 2006 Guidelines, Volume 5, chapter 4."""
+
+from __future__ import annotations
+
+from ..notation import Amount
+
+KG_PER_G = 0.001
+
+
+def ch4_gg(waste_gg: Amount, ef_g_ch4_per_kg: Amount, recovered_gg_ch4: Amount) -> Amount:
+    """CH4 from one kind of composting or anaerobic digestion (2006, Equation 4.1).
+
+    The default factor for digestion is already net of recovery.
+    """
+    return waste_gg * ef_g_ch4_per_kg * KG_PER_G - recovered_gg_ch4
