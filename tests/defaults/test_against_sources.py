@@ -1,0 +1,182 @@
+"""The shipped tables against a separate transcription of the IPCC's, kept beside the repository."""
+
+import csv
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+import pytest
+
+from wastesheets.defaults.lookup import all_defaults, default
+
+SHARED = Path(__file__).resolve().parents[2].parent / "shared"
+
+pytestmark = pytest.mark.skipif(
+    not (SHARED / "defaults").is_dir(), reason="the source tables in ../shared are absent"
+)
+
+# A parameter, its key, the source's row, and that row's columns for the value, low and high.
+Entry = tuple[str, str, dict[str, str], tuple[str, ...]]
+
+PUBLISHED = ("published", "published_low", "published_high")
+MCF_2019 = ("published_mcf", "published_mcf_low", "published_mcf_high")
+
+# Parameter: the source's file, its key column, and its value columns.
+PLAIN = {
+    "domestic_mcf": ("2019_t6_3_domestic_mcf", "pathway", MCF_2019),
+    "industrial_mcf": ("2019_t6_8_industrial_mcf", "pathway", MCF_2019),
+    "domestic_ef_bod": ("2019_t6_3_domestic_mcf", "pathway", ("published_ef_kg_ch4_per_kg_bod",)),
+    "domestic_ef_cod": ("2019_t6_3_domestic_mcf", "pathway", ("published_ef_kg_ch4_per_kg_cod",)),
+    "industrial_ef_bod": (
+        "2019_t6_8_industrial_mcf",
+        "pathway",
+        ("published_ef_kg_ch4_per_kg_bod",),
+    ),
+    "industrial_ef_cod": (
+        "2019_t6_8_industrial_mcf",
+        "pathway",
+        ("published_ef_kg_ch4_per_kg_cod",),
+    ),
+    "domestic_mcf_2006": ("2006_t6_3_domestic_mcf", "pathway", ("mcf", "low", "high")),
+    "industrial_mcf_2006": ("2006_t6_8_industrial_mcf", "pathway", ("mcf", "low", "high")),
+    "bod": ("both_t6_4_bod", "place", ("published_bod_g_per_person_day", "low", "high")),
+    "k_rem": ("2019_t6_6a_krem", "plant_type", PUBLISHED),
+    "tow_rem": ("2019_t6_6b_tow_rem", "treatment", PUBLISHED),
+    "n_rem": ("2019_t6_10c_n_rem", "treatment", PUBLISHED),
+    "fpc": ("2019_t6_10a_protein", "region", ("published_fpc",)),
+    "f_non_con": ("2019_t6_10a_protein", "region", ("published_f_non_con",)),
+    "n_hh": ("2019_t6_10a_protein", "n_hh_applies_to", ("published_n_hh",)),
+    "cod": ("2006_t6_9_industrial_w_cod", "industry", ("cod_kg_per_m3", "cod_low", "cod_high")),
+    "tn": (
+        "2019_t6_12_industrial_w_tn",
+        "industry",
+        ("published_tn_kg_per_m3", "tn_low", "tn_high"),
+    ),
+}
+
+# The source's name for a single value: ours, as `parameter` or `parameter/key`.
+RENAMED = {
+    "cod_per_bod_domestic": "cod_per_bod",
+    "i_collected": "industrial_bod_factor/collected",
+    "i_uncollected": "industrial_bod_factor/uncollected",
+    "septic_share_desludged": "septic_desludged",
+    "septic_organics_to_sludge": "septic_removed",
+    "f_ind_com_centralised": "f_ind_com/centralised",
+    "f_ind_com_decentralised": "f_ind_com/decentralised",
+    "ef_effluent": "n2o_effluent_ef",
+    "ef_plants": "n2o_ef",
+}
+
+CASE_KEYS = {
+    "aquatic tier 1": "discharge_aquatic_tier1",
+    "aquatic other than reservoirs": "discharge_not_reservoir_lake_estuary",
+    "reservoirs lakes estuaries": "discharge_reservoir_lake_estuary",
+    "stagnant sewer": "sewer_stagnant",
+    "shallow lagoon": "lagoon_shallow_or_facultative",
+}
+
+
+def test_every_value_equals_its_source_and_none_is_missing() -> None:
+    expected = {
+        (parameter, key): tuple(
+            float(row[column]) if row.get(column) else None for column in (*columns, "", "")[:3]
+        )
+        for parameter, key, row, columns in _entries()
+    }
+    shipped = {
+        (found.parameter, found.key): (found.value, found.low, found.high)
+        for found in all_defaults()
+    }
+    assert shipped == expected
+
+
+def test_every_citation_agrees_with_its_source() -> None:
+    for parameter, key, row, _ in _entries():
+        found = default(parameter, key)
+        assert found.edition in row["source"], found
+        assert found.table.lower().split()[-1] in row["source"].split(), found
+        if not key.startswith("China/rural"):  # The source cites only the 2006 page for this row.
+            assert found.page in row["checked_against"], found
+
+
+@pytest.mark.parametrize("basis", ["BOD", "COD"])
+def test_bo_times_mcf_gives_the_factors_of_table_6_3(basis: str) -> None:
+    case = json.loads((SHARED / "cases/ipcc-2019-table-6-3-EF.json").read_text(encoding="utf-8"))
+    bo = default(f"bo_{basis.lower()}").value
+    assert bo is not None
+    assert bo == case["inputs"][f"Bo_{basis}"]
+    for name, factors in case["expected"].items():
+        key = CASE_KEYS.get(name, name.replace(" ", "_"))
+        mcf = default("domestic_mcf", key).value
+        printed = factors[f"EF_kgCH4_kg{basis}"]
+        assert mcf is not None
+        assert mcf == case["inputs"]["MCF"][name]
+        assert default(f"domestic_ef_{basis.lower()}", key).value == printed
+        # The print has 0.068 where 0.6 x 0.11 is 0.066.
+        expected = 0.066 if (name, basis) == ("aquatic tier 1", "BOD") else printed
+        assert bo * mcf == pytest.approx(expected, abs=case["tolerance"]["abs"])
+
+
+def _entries() -> Iterator[Entry]:
+    for part in (_plain, _factors, _shares, _volumes, _single_values, _uncertainties):
+        yield from part()
+
+
+def _rows(name: str) -> list[dict[str, str]]:
+    with (SHARED / "defaults" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return [row for row in csv.DictReader(file) if row.get("change") != "removed"]
+
+
+def _plain() -> Iterator[Entry]:
+    for parameter, (name, key, columns) in PLAIN.items():
+        yield from ((parameter, row[key], row, columns) for row in _rows(name) if row[key])
+
+
+def _factors() -> Iterator[Entry]:
+    for row in _rows("2019_t6_8a_n2o_ef"):
+        parameter = "n2o_effluent_ef" if row["pathway"].startswith("discharge") else "n2o_ef"
+        yield parameter, row["pathway"], row, PUBLISHED
+    for row in _rows("2006_t4_1_biological"):
+        if (row["treatment"], row["gas"]) == ("anaerobic_digestion", "CH4"):
+            yield "digester_ef", row["weight_basis"], row, ("ef_g_per_kg", "low", "high")
+
+
+def _shares() -> Iterator[Entry]:
+    for row in _rows("both_t6_5_u_and_t"):
+        group = f"{row['country']}/{row['income_group']}"
+        yield "group_fraction", group, row, ("u",)
+        for pathway in ("septic", "latrine", "other", "sewer", "none"):
+            yield "utilisation", f"{group}/{pathway}", row, (f"t_{pathway}",)
+
+
+def _volumes() -> Iterator[Entry]:
+    old = {row["industry"]: row for row in _rows("2006_t6_9_industrial_w_cod")}
+    new = {row["industry"]: row for row in _rows("2019_t6_12_industrial_w_tn")}
+    for industry, row in old.items():
+        key = f"{industry}_2006" if industry in new and not row["w_m3_per_t"] else industry
+        yield "wastewater_volume", key, row, ("w_m3_per_t", "w_low", "w_high")
+    for industry, row in new.items():
+        key = f"{industry}_2019" if old.get(industry, {}).get("w_m3_per_t") else industry
+        yield "wastewater_volume", key, row, ("published_w_m3_per_t", "w_low", "w_high")
+
+
+def _single_values() -> Iterator[Entry]:
+    for name, suffix, columns in (
+        ("2019_t6_11_and_scalars", "", ("suggested", "published_low", "published_high")),
+        ("2006_t6_11_n2o", "_2006", ("value", "low", "high")),
+    ):
+        for row in _rows(name):
+            ours = RENAMED.get(row["parameter"], row["parameter"])
+            parameter, _, key = ours.replace("f_non_con_", "f_non_con/").partition("/")
+            yield parameter + suffix, key, row, columns
+
+
+def _uncertainties() -> Iterator[Entry]:
+    for row in _rows("both_t6_7_10_11_13_uncertainty"):
+        key = row["parameter"]
+        if row["source"] in ("2006 Table 6.7", "2006 Table 6.11"):
+            key += "_2006"
+        elif (row["edition"], key) == ("2019", "industrial_production"):
+            key += "_n2o"
+        row["low"] = f"-{row['published_minus_pct']}"
+        yield "uncertainty", key, row, ("", "low", "published_plus_pct")
