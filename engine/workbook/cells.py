@@ -108,6 +108,8 @@ class Tab:
     name: str
     merged: list[Area] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    filtered: bool = False
+    """Whether a filter is in force, which makes every SUBTOTAL skip the hidden rows."""
 
 
 @dataclass(frozen=True)
@@ -134,3 +136,6 @@ class Book:
     manual_calculation: bool = False
     format_version: int | None = None
     """The stamp of a workbook that Wastesheets wrote."""
+    arrays: dict[Cell, Area] = field(default_factory=dict)
+    """For each cell of an array formula, the area that the formula fills."""
+    dates_from_1904: bool = False

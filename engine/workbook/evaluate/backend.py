@@ -1,0 +1,31 @@
+"""What an evaluation library has to offer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple, Protocol
+
+from ..cells import Cell, Value
+from ..references import Formulas
+
+CYCLE = "it is part of a circular reference"
+LIBRARY_FAILED = "the evaluator cannot work it out"
+
+
+class Model(NamedTuple):
+    tabs: list[str]
+    constants: dict[Cell, Value]
+    order: list[Cell]
+    """The formulas to evaluate, each after those that it reads."""
+    formulas: Formulas
+
+
+class Outcome(NamedTuple):
+    results: dict[Cell, Value]
+    failures: dict[Cell, str]
+    """If there are any, the results that depend on them mean nothing."""
+
+
+class Backend(Protocol):
+    def run(self, changes: Mapping[Cell, Value]) -> Outcome:
+        """Evaluate the model's formulas, except those that `changes` overrides."""

@@ -1,0 +1,31 @@
+"""The ranges that OFFSET and INDIRECT find while a formula runs."""
+
+from __future__ import annotations
+
+from ..cells import Area, Cell, Value
+from ..formula import positions
+from ..formula.syntax import Unsupported
+from ..references import Formulas
+from .backend import CYCLE
+from .values import REF, Raised, to_number, to_text
+
+MAX_CELLS = 100_000
+
+
+def offset(cell: Cell, base: Area, *moves: Value) -> Area:
+    rows, columns, tall, wide = (int(to_number(move)) for move in moves)
+    return _usable(positions.offset(base, rows, columns, tall, wide), cell)
+
+
+def indirect(cell: Cell, formulas: Formulas, text: Value) -> Area:
+    return _usable(formulas.named_by(to_text(text), cell), cell)
+
+
+def _usable(area: Area | None, cell: Cell) -> Area:
+    if not area:
+        raise Raised(REF)
+    if area.size > MAX_CELLS:
+        raise Unsupported("its OFFSET or INDIRECT finds a very large range")
+    if area.holds(cell):
+        raise Unsupported(CYCLE)
+    return area

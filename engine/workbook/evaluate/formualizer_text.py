@@ -1,0 +1,137 @@
+"""Spell a formula for formualizer, calling back to Python wherever it departs from Excel."""
+
+from __future__ import annotations
+
+from ..cells import Area, ErrorValue
+from ..formula.arrays import may_be_array
+from ..formula.functions import GIVES_REFERENCE, Takes, arguments
+from ..formula.syntax import (
+    COMPARISONS,
+    OMITTED,
+    PRECEDENCE,
+    Call,
+    Literal,
+    Matrix,
+    Node,
+    Slot,
+    Unsupported,
+    call,
+    number,
+    transform,
+)
+from ..references import Plain
+from .corrections import CORRECTIONS, with_last_sum_rounded
+
+CALLBACK = "WASTESHEETS"
+ERROR_KINDS = {
+    "#DIV/0!": "Div",
+    "#N/A": "Na",
+    "#NAME?": "Name",
+    "#NULL!": "Null",
+    "#NUM!": "Num",
+    "#REF!": "Ref",
+    "#VALUE!": "Value",
+    "#SPILL!": "Spill",
+    "#CALC!": "Calc",
+}
+
+_RIGHT_FOR_ONE_VALUE = frozenset(
+    {"ISNUMBER", "ISTEXT", "ISBLANK", "ISNA", "ISERROR", "IFERROR", "IFNA", "N", "TRIM"}
+    | {"COUNT", "COUNTA", "ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC"}
+)
+_RIGHT_FOR_ARRAYS = ("+", "-", "*", "/", "^", "u-", "u+", "%", "IF")
+_MAX_NESTED_INDIRECTS = 8
+_PASSES_REFERENCE = GIVES_REFERENCE | {"IF", "CHOOSE", "SINGLE"}
+
+
+def template(plain: Plain) -> str:
+    """For `str.format`, with the formula's number and then each area's address."""
+    tree = transform(with_last_sum_rounded(plain.shape.tree), lambda n: _numbered(n, plain))
+    return "=" + _text(tree)
+
+
+def _numbered(node: Node, plain: Plain) -> Node:
+    """An area of the slot's size, whose tab is the slot's field."""
+    if not isinstance(node, Slot):
+        return node
+    return plain.areas[node.number]._replace(tab=f"{{{node.number + 1}}}")
+
+
+def _text(node: Node) -> str:
+    match node:
+        case Area():
+            return node.tab
+        case Literal(value=ErrorValue(code=code)) if code not in ERROR_KINDS:
+            return "#VALUE!"
+        case Literal():
+            return node.text.replace("{", "{{").replace("}", "}}")
+        case Matrix():
+            return "{{" + ";".join(",".join(map(_text, row)) for row in node.rows) + "}}"
+        case Call():
+            return _call(node)
+    raise Unsupported("it has a slot without an area")
+
+
+def _call(node: Call) -> str:
+    match node:
+        case Call("INDIRECT", args):
+            return _found(_callback("INDIRECT", *args))
+        case Call("OFFSET", (Area(tab=field), *moves)):
+            slot = number(int(field.strip("{}")) - 1)
+            return _found(_callback("OFFSET", slot, *moves))
+        case Call("COUNT", args) if any(isinstance(arg, Call) for arg in args):
+            return _callback("COUNT", *map(_countable, args))
+    return _callback(node.name, *node.args) if _departs(node) else _native(node)
+
+
+def _found(address: str) -> str:
+    """The library's INDIRECT would turn every error into #VALUE!."""
+    if address.count("INDIRECT(") > _MAX_NESTED_INDIRECTS:
+        return f"INDIRECT({address})"
+    return f"IF(ISTEXT({address}),INDIRECT({address}),{address})"
+
+
+def _departs(node: Call) -> bool:
+    singles = (arg for arg, takes in arguments(node) if takes is Takes.VALUE)
+    if any(map(may_be_array, singles)):  # It would take only the first cell, or none.
+        return node.name not in _RIGHT_FOR_ARRAYS
+    if node.name in COMPARISONS:
+        return not any(map(_compares_exactly, node.args))
+    return node.name in CORRECTIONS and node.name not in _RIGHT_FOR_ONE_VALUE
+
+
+def _compares_exactly(node: Node) -> bool:
+    """Neither the sixteenth digit nor the case of a letter can matter."""
+    if isinstance(node, Literal):
+        return node.text in ('""', "0")
+    return isinstance(node, Call) and node.name in ("COUNT", "COUNTA", "COUNTIF", "LEN")
+
+
+def _countable(node: Node) -> Node:
+    """COUNT takes TRUE and "5" for numbers when they are not in a cell or an array."""
+    passes_reference = isinstance(node, Call) and node.name in _PASSES_REFERENCE
+    if isinstance(node, Area) or passes_reference or may_be_array(node):
+        return node
+    return number(0) if node == OMITTED else call("+", node, number(0))
+
+
+def _callback(name: str, *args: Node) -> str:
+    return f'{CALLBACK}({{0}},"{name}",{",".join(map(_text, args))})'
+
+
+def _native(node: Call) -> str:
+    args = [_text(arg) for arg in node.args]
+    if node.name in PRECEDENCE and _continues(node, args[0]):
+        return f"{args[0][:-1]}{node.name}{args[1]})"
+    if node.name in PRECEDENCE or node.name == ":":
+        return f"({node.name.join(args)})"
+    if node.name in ("u-", "u+", "SINGLE"):
+        return f"({'@' if node.name == 'SINGLE' else node.name[1]}{args[0]})"
+    return f"({args[0]}%)" if node.name == "%" else f"{node.name}({','.join(args)})"
+
+
+def _continues(node: Call, first_text: str) -> bool:
+    """`a+b+c` needs no inner brackets, of which the library allows only so many."""
+    first = node.args[0]
+    same_level = isinstance(first, Call) and PRECEDENCE.get(first.name) == PRECEDENCE[node.name]
+    return same_level and node.name != "^" and first_text.startswith("(")

@@ -1,0 +1,93 @@
+"""The order in which formulas can be worked out, and the cycles that have none."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+
+from ..cells import Area, Cell
+from ..references import Formulas
+
+# An area is a node of its own, or n formulas that read the same n cells would need n² edges.
+Vertex = Cell | Area
+
+
+class CellIndex:
+    """Finds which of some cells lie in an area, without visiting its blanks."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self._rows: dict[str, dict[int, list[int]]] = {}
+        for tab, row, column in sorted(cells):
+            self._rows.setdefault(tab, {}).setdefault(column, []).append(row)
+
+    def within(self, area: Area) -> Iterator[Cell]:
+        columns = self._rows.get(area.tab, {})
+        spanned = range(area.left, area.right + 1)
+        for column in spanned if len(spanned) < len(columns) else columns:
+            if column in spanned and (rows := columns.get(column)):
+                for row in rows[bisect_left(rows, area.top) : bisect_right(rows, area.bottom)]:
+                    yield Cell(area.tab, row, column)
+
+
+def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
+    """The plain formulas, each after those it reads; and, apart, those that lie on a cycle."""
+    order: list[Cell] = []
+    cyclic: set[Cell] = set()
+    for component in _Components(formulas):
+        cells = [vertex for vertex in component if isinstance(vertex, Cell)]
+        if len(component) > 1:
+            cyclic.update(cells)
+        else:
+            order += cells
+    return order, cyclic
+
+
+class _Components:
+    """Tarjan's strongly connected components, with a stack in place of recursion."""
+
+    def __init__(self, formulas: Formulas) -> None:
+        self._formulas = formulas
+        self._index = CellIndex(formulas.plain)
+        self._seen: set[Vertex] = set()
+        self._open: list[Vertex] = []
+        self._lowest: dict[Vertex, int] = {}
+        self._path: list[tuple[Vertex, int, Iterator[Vertex]]] = []
+
+    def __iter__(self) -> Iterator[list[Vertex]]:
+        for root in self._formulas.plain:
+            if root not in self._seen:
+                self._enter(root)
+            while self._path:
+                if component := self._step():
+                    yield component
+
+    def _enter(self, vertex: Vertex) -> None:
+        edges: Iterator[Vertex] = (
+            self._index.within(vertex)
+            if isinstance(vertex, Area)
+            else iter(self._formulas.areas(vertex))
+        )
+        self._seen.add(vertex)
+        self._lowest[vertex] = len(self._open)
+        self._path.append((vertex, len(self._open), edges))
+        self._open.append(vertex)
+
+    def _step(self) -> list[Vertex]:
+        vertex, place, edges = self._path[-1]
+        lowest = self._lowest
+        for target in edges:
+            if target not in self._seen:
+                self._enter(target)
+                return []
+            if target in lowest:
+                lowest[vertex] = min(lowest[vertex], lowest[target])
+        self._path.pop()
+        if lowest[vertex] < place:
+            parent = self._path[-1][0]
+            lowest[parent] = min(lowest[parent], lowest[vertex])
+            return []
+        component = self._open[place:]
+        del self._open[place:]
+        for member in component:
+            del lowest[member]
+        return component

@@ -1,0 +1,157 @@
+"""Evaluate with formualizer, which is fast."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import formualizer
+
+from ..cells import Area, Cell, ErrorValue, Value
+from ..formula.syntax import Unsupported
+from . import dynamic
+from .backend import CYCLE, LIBRARY_FAILED, Model, Outcome
+from .corrections import CORRECTIONS, takes_single_values
+from .formualizer_text import CALLBACK, ERROR_KINDS, template
+from .values import Operand, Raised, apply, element, to_number
+
+_ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
+_SCRATCH = "S"
+
+
+class FormualizerBackend:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        # Names of our own, because the library has its own ideas of case and quoting.
+        self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
+        self._callbacks = _Callbacks(model, self._sheets)
+        self._texts = self._formula_texts()
+
+    def run(self, changes: Mapping[Cell, Value]) -> Outcome:
+        failures = self._callbacks.failures = {}
+        workbook = _new_workbook(*self._sheets.values())
+        workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
+        self._set_values(workbook, {**self._model.constants, **changes})
+        cells = [cell for cell in self._model.order if cell not in changes]
+        for cell in cells:
+            workbook.set_formula(self._sheets[cell.tab], cell.row, cell.column, self._texts[cell])
+        workbook.evaluate_all()
+        results = {
+            cell: _from_library(workbook.get_value(self._sheets[cell.tab], cell.row, cell.column))
+            for cell in cells
+        }
+        return Outcome(results, failures or self._library_failures(results))
+
+    def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
+        """Where the errors start that are the library's own, and not Excel's."""
+        formulas = self._model.formulas
+        odd = {
+            cell: CYCLE if value.code == "Circ" else LIBRARY_FAILED
+            for cell, value in results.items()
+            if isinstance(value, ErrorValue) and value.code not in ERROR_KINDS
+        }
+        first = (c for c in odd if c in formulas.indirect or formulas.reads(c).isdisjoint(odd))
+        return {cell: odd[cell] for cell in first}
+
+    def _formula_texts(self) -> dict[Cell, str]:
+        templates: dict[object, str] = {}
+        texts = {}
+        for number, cell in enumerate(self._model.order):
+            plain = self._model.formulas.plain[cell]
+            key = (plain.shape, *[(a.top == a.bottom, a.left == a.right) for a in plain.areas])
+            if key not in templates:
+                templates[key] = template(plain)
+            addresses = [_address(self._sheets, area) for area in plain.areas]
+            texts[cell] = templates[key].format(number, *addresses)
+        return texts
+
+    def _set_values(self, workbook: formualizer.Workbook, values: dict[Cell, Value]) -> None:
+        for (tab, row, column), value in values.items():
+            if value is not None and tab in self._sheets:
+                workbook.set_value(self._sheets[tab], row, column, _to_library(value))
+
+
+class _Callbacks:
+    def __init__(self, model: Model, sheets: dict[str, str]) -> None:
+        self._model, self._sheets = model, sheets
+        self.failures: dict[Cell, str] = {}
+
+    def call(self, number: float, name: str, *args: object) -> object:
+        cell = self._model.order[int(number)]
+        try:
+            return _to_library(self._apply(cell, name, [_operand(arg) for arg in args]))
+        except Unsupported as problem:
+            self.failures[cell] = str(problem)
+        except Exception:  # The library would turn it into #VALUE!, which IFERROR hides.
+            self.failures[cell] = LIBRARY_FAILED
+        return None
+
+    def _apply(self, cell: Cell, name: str, args: list[Operand]) -> Operand:
+        if name in ("OFFSET", "INDIRECT"):
+            return self._found_address(cell, name, [element(arg, 0, 0) for arg in args])
+        function: Callable[..., Value] = CORRECTIONS.get(name) or _Scratch(name)
+        return apply(function, args, takes_single_values(name, len(args)))
+
+    def _found_address(self, cell: Cell, name: str, args: list[Value]) -> Value:
+        formulas = self._model.formulas
+        try:
+            if name == "INDIRECT":
+                return _address(self._sheets, dynamic.indirect(cell, formulas, args[0]))
+            base = formulas.plain[cell].areas[int(to_number(args[0]))]
+            return _address(self._sheets, dynamic.offset(cell, base, *args[1:]))
+        except Raised as raised:
+            return raised.error
+
+
+class _Scratch:
+    """Has the library work out one cell of an array at a time."""
+
+    def __init__(self, name: str) -> None:
+        self._name, self._workbook = name, _new_workbook(_SCRATCH)
+
+    def __call__(self, *args: Operand) -> Value:
+        if any(isinstance(arg, list) for arg in args):
+            raise Unsupported(f"it gives {self._name} an array in place of one value")
+        for row, arg in enumerate(args, 1):
+            self._workbook.set_value(_SCRATCH, row, 1, _to_library(arg))
+        cells = ",".join(f"A{row}" for row in range(1, len(args) + 1))
+        self._workbook.set_formula(_SCRATCH, 1, 2, f"={self._name}({cells})")
+        return _from_library(self._workbook.evaluate_cell(_SCRATCH, 1, 2))
+
+
+def _new_workbook(*sheets: str) -> formualizer.Workbook:
+    settings = formualizer.EvaluationConfig()
+    settings.enable_parallel = False  # As fast for these sizes, and safe after a fork.
+    config = formualizer.WorkbookConfig(
+        mode=formualizer.WorkbookMode.Interactive, eval_config=settings, enable_changelog=False
+    )
+    workbook = formualizer.Workbook(config=config)
+    workbook.set_temporal_egress("serial")
+    for sheet in sheets:
+        workbook.add_sheet(sheet)
+    return workbook
+
+
+def _address(sheets: dict[str, str], area: Area) -> str:
+    return f"{sheets[area.tab]}!{area.address}"
+
+
+def _to_library(value: Operand) -> Any:
+    if isinstance(value, list):
+        return [[_to_library(each) for each in row] for row in value]
+    if isinstance(value, ErrorValue):
+        return {"type": "Error", "kind": ERROR_KINDS.get(value.code, "Value")}
+    return value
+
+
+def _operand(arg: Any) -> Operand:
+    if type(arg) is not list:
+        return _from_library(arg)
+    return [[_from_library(v) if type(v) in (dict, int) else v for v in row] for row in arg]
+
+
+def _from_library(value: Any) -> Value:
+    if type(value) is dict:
+        return _ERRORS.get(value["kind"]) or ErrorValue(value["kind"])
+    result: Value = float(value) if type(value) is int else value
+    return result

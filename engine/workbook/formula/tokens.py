@@ -1,0 +1,69 @@
+"""Find the references in a formula's text, and move them as copying a cell does."""
+
+from __future__ import annotations
+
+import re
+
+from ..cells import LAST_COLUMN, LAST_ROW, Area, column_name, column_number
+
+STRING = r'"(?:[^"]|"")*+"'
+ERROR = r"\#(?:N/A|GETTING_DATA|[A-Z]++(?:/0)?[!?])"
+
+_COLUMN = r"\$?[A-Z]{1,3}"
+_ROW = r"\$?[0-9]{1,7}"
+_ADDRESS = rf"{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW}"
+_LETTER = r"[\w.\\?\u00a1-\U0010ffff]"
+_NAME = rf"(?![0-9.?]){_LETTER}++"
+_BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*+\])*+\]"
+# In A1:Tab!A5 the colon joins two references, where in Jan:Mar!A5 it spans tabs.
+_SPAN = rf"(?![A-Z]{{1,3}}[0-9]+:){_LETTER}++:{_LETTER}++"
+_PREFIX = rf"'(?:[^']|'')++'|\#REF|(?:\[[^\[\]]*+\])?(?:{_SPAN}|{_LETTER}*+)"
+
+TOKEN = re.compile(
+    rf"""{STRING}
+    | (?<!{_LETTER}) (?:(?P<prefix>{_PREFIX})!)?
+      (?: (?P<address>{_ADDRESS}) (?!{_LETTER}|[(\[!])
+        | (?P<table>{_NAME})? (?P<columns>{_BRACKETS})
+        | (?P<name>{_NAME}) (?!\()
+        | (?P<error>{ERROR}) )""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+_CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
+
+
+def area_at(tab: str, address: str) -> Area | None:
+    """The area of `B2`, `$B$2:C3`, `B:C` or `2:3`. None if it is not on the grid."""
+    corners = [_CORNER.fullmatch(corner) for corner in address.split(":")]
+    rows = [int(c[4]) for c in corners if c and c[4]] or [1, LAST_ROW]
+    columns = [column_number(c[2][:4]) for c in corners if c and c[2]] or [1, LAST_COLUMN]
+    if not all(c and c[0] for c in corners):
+        return None
+    return on_grid(Area(tab, min(rows), min(columns), max(rows), max(columns)))
+
+
+def on_grid(area: Area) -> Area | None:
+    rows_fit = 1 <= area.top <= area.bottom <= LAST_ROW
+    return area if rows_fit and 1 <= area.left <= area.right <= LAST_COLUMN else None
+
+
+def shifted(formula: str, rows: int, columns: int) -> str:
+    """The formula as it reads that far down and right. References wrap at the grid's edge."""
+
+    def move(token: re.Match[str]) -> str:
+        address = token["address"]
+        if not address or not area_at("", address):
+            return token[0]
+        corners = (_moved(corner, rows, columns) for corner in address.split(":"))
+        return token[0].removesuffix(address) + ":".join(corners)
+
+    return TOKEN.sub(move, formula)
+
+
+def _moved(corner: str, rows: int, columns: int) -> str:
+    fixed_column, column, fixed_row, row = _CORNER.findall(corner)[0]
+    if column and not fixed_column:
+        column = column_name((column_number(column) + columns - 1) % LAST_COLUMN + 1)
+    if row and not fixed_row:
+        row = (int(row) + rows - 1) % LAST_ROW + 1
+    return f"{fixed_column}{column}{fixed_row}{row}"

@@ -1,0 +1,205 @@
+"""The zip archive around a workbook: its parts, and the relationships between them."""
+
+from __future__ import annotations
+
+import io
+import posixpath
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import NamedTuple
+from urllib.parse import unquote
+from xml.parsers import expat
+
+from lxml import etree
+
+from ..errors import InputError
+
+Element = etree._Element
+
+MAX_UNPACKED_MB = 256
+
+_SAVE_AS = "Open it in Excel or LibreOffice and save it as .xlsx."
+_DAMAGED = "is damaged or cut short. Get a new copy, or open it in Excel and save it again."
+_PROTECTED = "is protected by a password. Remove the password and save it again."
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    etree.XMLSyntaxError,
+    EOFError,
+    LookupError,
+    NotImplementedError,
+    OverflowError,
+    ValueError,
+)
+
+
+class Relationship(NamedTuple):
+    id: str
+    kind: str
+    """The last word of its type, which Strict and Transitional Open XML share."""
+    part: str
+
+
+class Package:
+    """A workbook's parts. Their names match in any case, as the standard asks."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self.name = name
+        if problem := _problem_with_bytes(data, name):
+            raise self.refusal(problem)
+        with self.reading():
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+            self._entries = {_key(e.filename): e for e in self._zip.infolist() if not e.is_dir()}
+            self._check_entries()
+            self.workbook_part = self._find_workbook()
+
+    def __contains__(self, part: str) -> bool:
+        return _key(part) in self._entries
+
+    @property
+    def parts(self) -> list[str]:
+        return [entry.filename.replace("\\", "/").lstrip("/") for entry in self._entries.values()]
+
+    def refusal(self, problem: str) -> InputError:
+        return InputError(f"{self.name} {problem}")
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Report whatever a broken archive or part raises as a damaged file."""
+        try:
+            yield
+        except _DAMAGE as error:
+            raise self.refusal(_DAMAGED) from error
+
+    def read(self, part: str) -> bytes:
+        entry = self._entries[_key(part)]
+        with self._zip.open(entry) as stream:
+            # Asking for a size stops a part that understates its own from filling the memory.
+            return stream.read(entry.file_size + 1)
+
+    def read_xml(self, part: str) -> bytes:
+        """A part that is safe to parse: without a document type, it can define no entities."""
+        xml = self.read(part)
+        if _has_document_type(xml):
+            raise self.refusal(f"holds an XML document type, which no workbook needs. {_SAVE_AS}")
+        return xml
+
+    def tree(self, part: str) -> Element:
+        return parse_xml(self.read_xml(part))
+
+    def relationships(self, part: str) -> list[Relationship]:
+        """What a part, or the package if `part` is empty, points to inside the file."""
+        if relationships_part(part) not in self:
+            return []
+        return [
+            Relationship(
+                link.get("Id", ""), link.get("Type", "").rpartition("/")[2], target(part, link)
+            )
+            for link in self.tree(relationships_part(part)).iterfind("{*}Relationship")
+            if link.get("TargetMode") != "External"
+        ]
+
+    def related(self, part: str, *kinds: str) -> list[str]:
+        links = self.relationships(part)
+        return [link.part for link in links if link.kind in kinds and link.part in self]
+
+    def worksheets(self, workbook: Element) -> dict[str, str]:
+        """Each worksheet's part by its tab's name, in order. Chart sheets are left out."""
+        links = {link.id: link for link in self.relationships(self.workbook_part)}
+        sheets = workbook.iterfind("{*}sheets/{*}sheet")
+        found = [(sheet.get("name", ""), relationship_id(sheet)) for sheet in sheets]
+        return {
+            tab: links[key].part for tab, key in found if key and links[key].kind == "worksheet"
+        }
+
+    def _check_entries(self) -> None:
+        entries = self._entries.values()
+        if any(entry.flag_bits & 1 for entry in entries):
+            raise self.refusal(_PROTECTED)
+        if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
+            raise self.refusal(f"is packed in a way that workbooks are not. {_SAVE_AS}")
+        if sum(entry.file_size for entry in entries) > MAX_UNPACKED_MB * 2**20:
+            raise self.refusal(
+                f"unpacks to more than {MAX_UNPACKED_MB} MB. "
+                "Copy the worksheets that matter to a new workbook."
+            )
+
+    def _find_workbook(self) -> str:
+        if "mimetype" in self and b"opendocument" in self.read("mimetype"):
+            raise self.refusal(f"is an OpenDocument file, such as .ods. {_SAVE_AS}")
+        parts = self.related("", "officeDocument")
+        if parts and parts[0].endswith(".bin"):
+            raise self.refusal(f"is a binary workbook (.xlsb). {_SAVE_AS}")
+        if not parts or etree.QName(self.tree(parts[0])).localname != "workbook":
+            raise self.refusal(
+                "is a zip archive or another kind of document, not a workbook. "
+                "Give the .xlsx file itself."
+            )
+        return parts[0]
+
+
+def parse_xml(xml: bytes) -> Element:
+    parser = etree.XMLParser(resolve_entities=False, no_network=True)
+    return etree.fromstring(xml, parser)
+
+
+def relationships_part(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+def target(source: str, link: Element) -> str:
+    """The part that one of `source`'s relationships points to."""
+    path = link.get("Target", "").replace("\\", "/")
+    return posixpath.normpath(posixpath.join("/", posixpath.dirname(source), path)).lstrip("/")
+
+
+def relationship_id(element: Element) -> str:
+    return next((str(value) for key, value in element.items() if str(key).endswith("}id")), "")
+
+
+def _key(part: str) -> str:
+    return unquote(part).replace("\\", "/").lstrip("/").lower()
+
+
+def _problem_with_bytes(data: bytes, name: str) -> str | None:
+    if data.startswith(b"PK"):
+        return None
+    if posixpath.basename(name.replace("\\", "/")).startswith("~$"):
+        return (
+            "is the lock file that Excel keeps beside an open workbook. Give the workbook itself."
+        )
+    if not data:
+        return "is empty. Get a new copy, or save it again."
+    if not data.startswith(_COMPOUND_FILE):
+        return f"is not an Excel workbook, but CSV or some other kind of file. {_SAVE_AS}"
+    if "EncryptedPackage".encode("utf-16-le") in data:
+        return _PROTECTED
+    return f"is in an old Office format, such as .xls. {_SAVE_AS}"
+
+
+class _PrologEnded(Exception):
+    pass
+
+
+def _has_document_type(xml: bytes) -> bool:
+    found = False
+
+    def stop(*_: object) -> None:
+        raise _PrologEnded
+
+    def note(*_: object) -> None:
+        nonlocal found
+        found = True
+        stop()
+
+    parser = expat.ParserCreate()
+    parser.StartDoctypeDeclHandler = note
+    parser.StartElementHandler = stop
+    with suppress(_PrologEnded):
+        parser.Parse(xml, True)
+    return found

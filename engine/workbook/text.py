@@ -1,0 +1,32 @@
+"""Text as workbook XML spells it, with `_x000D_` for a character that XML cannot hold."""
+
+from __future__ import annotations
+
+import re
+
+from .package import Element
+
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_NEEDS_ESCAPE = re.compile(
+    r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}[_\x00-\x1f])"
+)
+
+
+def decoded(text: str) -> str:
+    if "_x" not in text:
+        return text
+    return _joined_surrogates(_ESCAPE.sub(lambda match: chr(int(match[1], 16)), text))
+
+
+def encoded(text: str) -> str:
+    return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", _joined_surrogates(text))
+
+
+def flattened(string: Element) -> str:
+    """The text of a plain or rich string, without its phonetic guide."""
+    pieces = (run.findtext("{*}t") for run in (string, *string.iterfind("{*}r")))
+    return "".join(decoded(piece) for piece in pieces if piece)
+
+
+def _joined_surrogates(text: str) -> str:
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

@@ -1,0 +1,68 @@
+"""LibreOffice as an independent spreadsheet program for tests."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import pytest
+
+SOFFICE = shutil.which("soffice")
+TIME_LIMIT_SECONDS = 180
+
+needs_libreoffice = pytest.mark.skipif(
+    SOFFICE is None, reason="LibreOffice is not installed (no soffice on the PATH)"
+)
+
+# By default LibreOffice trusts the results that a file stores.
+_ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+  </item>
+</oor:items>
+"""
+
+
+def recalculate(paths: Iterable[Path], out_dir: Path) -> list[Path]:
+    """Recalculate each workbook, and save it as .xlsx in `out_dir`, which is another folder."""
+    return _convert([Path(path) for path in paths], Path(out_dir), "xlsx")
+
+
+def to_pdf(path: Path, out_dir: Path) -> Path:
+    return _convert([Path(path)], Path(out_dir), "pdf")[0]
+
+
+def _convert(paths: list[Path], out_dir: Path, extension: str) -> list[Path]:
+    outputs = [out_dir / f"{path.stem}.{extension}" for path in paths]
+    if len({path.resolve() for path in paths + outputs}) < 2 * len(paths):
+        raise ValueError("Each file needs a name of its own, and an output apart from itself")
+    for output in outputs:
+        output.unlink(missing_ok=True)
+    log = _run(["--convert-to", extension, "--outdir", str(out_dir), *map(str, paths)])
+    if missing := [output.name for output in outputs if not output.exists()]:
+        raise RuntimeError(f"LibreOffice did not write {', '.join(missing)}:\n{log}")
+    return outputs
+
+
+def _run(arguments: list[str]) -> str:
+    with tempfile.TemporaryDirectory() as profile:
+        settings = Path(profile, "user", "registrymodifications.xcu")
+        settings.parent.mkdir()
+        settings.write_text(_ALWAYS_RECALCULATE, encoding="utf-8")
+        own_profile = f"-env:UserInstallation={Path(profile).as_uri()}"
+        with subprocess.Popen(
+            [SOFFICE or "soffice", own_profile, "--headless", "--norestore", *arguments],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            start_new_session=True,
+        ) as process:
+            try:
+                return process.communicate(timeout=TIME_LIMIT_SECONDS)[0]
+            except subprocess.TimeoutExpired:
+                os.killpg(process.pid, signal.SIGKILL)  # soffice is only a launcher.
+                raise
