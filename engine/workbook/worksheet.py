@@ -20,9 +20,9 @@ TRUE = ("1", "true")
 _MAX_UNSTORED_ARRAY_CELLS = 10_000
 _DAYS_FROM_1900_TO_1904 = 1462
 _WITHOUT_ADDRESS = re.compile(rb'<(?:c|row)(?! r=")[\s/>]|<!\[CDATA\[')
-_EMPTY_CELL = re.compile(rb"<c [^>]*+(?<=/)>")
-_EMPTY_ROW = re.compile(rb"<row [^>]*+(?:(?<=/)>|></row>)")
-_HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^>]* hidden=.(?:1|true)')
+_EMPTY_CELL = re.compile(rb"<c [^<>]*+(?<=/)>")
+_EMPTY_ROW = re.compile(rb"<row [^<>]*+(?:(?<=/)>|></row>)")
+_HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^<>]* hidden=.(?:1|true)')
 
 
 def cells_of(row: Element, tab: str, number: int) -> Iterator[tuple[Cell, Element]]:

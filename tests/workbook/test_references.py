@@ -88,6 +88,7 @@ def test_formulas_that_find_their_cells_as_they_run_are_listed():
     "formula",
     [
         "=loop",
+        "=" + "[" * 100_000,
         "=" + "(" * 2000 + "1" + ")" * 2000,
         "=" + "XLOOKUP(" * 40 + "1" + ",A1:A3,A1:A3,0)" * 40,
         "=" + "INDEX(A:A," * 40 + "A1" + ")" * 40,

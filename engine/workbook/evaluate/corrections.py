@@ -11,21 +11,22 @@ from ..cells import ErrorValue, Value
 from ..formula.functions import Takes, arguments
 from ..formula.syntax import OMITTED, Call, Node, Unsupported
 from . import matching
+from .text_functions import TEXT_FUNCTIONS
 from .values import (
     DIV0,
     NA,
+    NUM,
     REF,
     VALUE,
     Operand,
     Raised,
+    as_table,
     checked,
     compare,
     element,
     flat,
-    folded,
     size_of,
     to_number,
-    to_text,
 )
 
 _NEGLIGIBLE = 2.0**-49
@@ -57,25 +58,6 @@ def _relation(sign: str) -> Callable[[Value, Value], Value]:
     return lambda first, second: holds(compare(first, second), 0)
 
 
-def _joined(*values: Value) -> Value:
-    text = "".join(map(to_text, values))
-    return text if len(text) < 2**15 else VALUE
-
-
-def _end(from_left: bool, text: Value, count: Value = 1.0) -> Value:
-    whole, length = to_text(text), to_number(count)
-    if length < 0:
-        return VALUE
-    return whole[: int(length)] if from_left else whole[max(len(whole) - int(length), 0) :]
-
-
-def _search(pattern: Value, text: Value, start: Value = 1.0) -> Value:
-    wanted, whole, first = to_text(pattern), to_text(text), int(to_number(start))
-    letters = "".join(folded(letter)[0] for letter in whole)
-    found = matching.wildcards(wanted).search(letters, first - 1)
-    return float(found.start() + 1) if found and 1 <= first <= len(whole) + 1 else VALUE
-
-
 def _rounded(rule: str, value: Value, digits: Value = 0.0) -> Value:
     """In decimal, where 1.005 is a half and not just under one."""
     number, places = (
@@ -88,6 +70,14 @@ def _rounded(rule: str, value: Value, digits: Value = 0.0) -> Value:
 def _n(source: Operand) -> Value:
     value = checked(element(source, 0, 0))
     return 0.0 if isinstance(value, str) else to_number(value)
+
+
+def _ranked(largest: bool, values: Operand, rank: Value) -> Value:
+    numbers = sorted((v for v in map(checked, flat(values)) if type(v) is float), reverse=largest)
+    place = to_number(rank)
+    if not place.is_integer():
+        raise Unsupported("it asks for a rank that is not a whole number")
+    return numbers[int(place) - 1] if 1 <= place <= len(numbers) else NUM
 
 
 def _sumproduct(*arrays: Operand) -> Value:
@@ -142,14 +132,11 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     "_ADD": partial(_add, 1),
     "_SUBTRACT": partial(_add, -1),
     "_PICK": lambda array, row, column: element(array, int(row), int(column)),
-    "&": _joined,
-    "CONCATENATE": _joined,
-    "LEFT": partial(_end, True),
-    "RIGHT": partial(_end, False),
-    "UPPER": lambda text: "".join(c.upper() if len(c.upper()) == 1 else c for c in to_text(text)),
-    "LOWER": lambda text: to_text(text).lower(),
-    "TRIM": lambda text: " ".join(filter(None, to_text(text).split(" "))),
-    "SEARCH": _search,
+    **TEXT_FUNCTIONS,
+    "LARGE": partial(_ranked, True),
+    "SMALL": partial(_ranked, False),
+    "ROWS": lambda table: float(len(as_table(table))),
+    "COLUMNS": lambda table: float(len(as_table(table)[0])),
     "ROUND": partial(_rounded, ROUND_HALF_UP),
     "ROUNDUP": partial(_rounded, ROUND_UP),
     "ROUNDDOWN": partial(_rounded, ROUND_DOWN),
@@ -165,6 +152,7 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     "ISNA": lambda value: value == NA,
     "ISERROR": lambda value: isinstance(value, ErrorValue),
     "COUNT": lambda *args: float(sum(type(v) is float for arg in args for v in flat(arg))),
+    "COUNTBLANK": lambda cells: float(sum(v in (None, "") for v in flat(as_table(cells)))),
     "SUMPRODUCT": _sumproduct,
     "COUNTIF": _count_ifs,
     "COUNTIFS": _count_ifs,

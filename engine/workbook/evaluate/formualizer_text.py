@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
+
 from ..cells import Area, ErrorValue
 from ..formula.arrays import may_be_array
-from ..formula.functions import GIVES_REFERENCE, Takes, arguments
+from ..formula.functions import AGGREGATES, GIVES_REFERENCE, Takes, arguments
 from ..formula.syntax import (
     COMPARISONS,
     OMITTED,
@@ -18,6 +20,7 @@ from ..formula.syntax import (
     call,
     number,
     transform,
+    walk,
 )
 from ..references import Plain
 from .corrections import CORRECTIONS, with_last_sum_rounded
@@ -36,18 +39,30 @@ ERROR_KINDS = {
 }
 
 _RIGHT_FOR_ONE_VALUE = frozenset(
-    {"ISNUMBER", "ISTEXT", "ISBLANK", "ISNA", "ISERROR", "IFERROR", "IFNA", "N", "TRIM"}
-    | {"COUNT", "COUNTA", "ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC"}
+    {"ISNUMBER", "ISTEXT", "ISBLANK", "ISNA", "ISERROR", "IFERROR", "IFNA", "N"}
+    | {"COUNT", "COUNTA", "COUNTBLANK", "ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC"}
 )
 _RIGHT_FOR_ARRAYS = ("+", "-", "*", "/", "^", "u-", "u+", "%", "IF")
+_RAISES = ("PRODUCT", "MEDIAN", "SUMSQ", "STDEV", "VAR", "SLOPE", "INTERCEPT", "FORECAST")
+_MAX_GUARDED_NODES = 200
 _MAX_NESTED_INDIRECTS = 8
-_PASSES_REFERENCE = GIVES_REFERENCE | {"IF", "CHOOSE", "SINGLE"}
+_PLAIN_PATTERN = re.compile(r"[?*][A-Za-z*]*")
 
 
 def template(plain: Plain) -> str:
     """For `str.format`, with the formula's number and then each area's address."""
     tree = transform(with_last_sum_rounded(plain.shape.tree), lambda n: _numbered(n, plain))
-    return "=" + _text(tree)
+    return "=" + _text(transform(tree, _guarded))
+
+
+def _guarded(node: Node) -> Node:
+    """Some functions raise an argument's error past ISERROR and IFNA. SUM returns it."""
+    if not isinstance(node, Call) or not node.name.startswith(_RAISES):
+        return node
+    if sum(1 for _ in walk(node)) > _MAX_GUARDED_NODES:
+        return node
+    total = Call("SUM", node.args)
+    return call("IF", call("ISERROR", total), total, node)
 
 
 def _numbered(node: Node, plain: Plain) -> Node:
@@ -79,8 +94,14 @@ def _call(node: Call) -> str:
         case Call("OFFSET", (Area(tab=field), *moves)):
             slot = number(int(field.strip("{}")) - 1)
             return _found(_callback("OFFSET", slot, *moves))
-        case Call("COUNT", args) if any(isinstance(arg, Call) for arg in args):
-            return _callback("COUNT", *map(_countable, args))
+        case Call("COUNT", args) if not all(isinstance(arg, Area) for arg in args):
+            return _callback("COUNT", *map(_as_number, args))
+        case Call("COUNTA" | "COUNTBLANK", args) if not all(isinstance(a, Area) for a in args):
+            return _callback(node.name, *args)
+        case Call(name, args) if name in AGGREGATES - {"AND", "OR", "COUNTA"}:
+            node = Call(name, tuple(map(_as_number, args)))
+        case Call("CHOOSE", (Call() | Area() as place, *options)):
+            node = call("CHOOSE", call("+", place, number(0)), *options)
     return _callback(node.name, *node.args) if _departs(node) else _native(node)
 
 
@@ -97,7 +118,18 @@ def _departs(node: Call) -> bool:
         return node.name not in _RIGHT_FOR_ARRAYS
     if node.name in COMPARISONS:
         return not any(map(_compares_exactly, node.args))
-    return node.name in CORRECTIONS and node.name not in _RIGHT_FOR_ONE_VALUE
+    is_right = node.name in _RIGHT_FOR_ONE_VALUE or _is_plain_search(node)
+    return node.name in CORRECTIONS and not is_right
+
+
+def _is_plain_search(node: Call) -> bool:
+    """Common searches that the library gets right, and faster than a call back."""
+    match node:
+        case Call("COUNTIF", (Area(), Literal(value=str(text)))):
+            return text == "<0" or bool(_PLAIN_PATTERN.fullmatch(text))
+        case Call("HLOOKUP", (Literal(value=str(text)), Area(), Literal("1"), Literal("FALSE"))):
+            return bool(_PLAIN_PATTERN.fullmatch(text))
+    return False
 
 
 def _compares_exactly(node: Node) -> bool:
@@ -107,10 +139,16 @@ def _compares_exactly(node: Node) -> bool:
     return isinstance(node, Call) and node.name in ("COUNT", "COUNTA", "COUNTIF", "LEN")
 
 
-def _countable(node: Node) -> Node:
-    """COUNT takes TRUE and "5" for numbers when they are not in a cell or an array."""
-    passes_reference = isinstance(node, Call) and node.name in _PASSES_REFERENCE
-    if isinstance(node, Area) or passes_reference or may_be_array(node):
+def _as_number(node: Node) -> Node:
+    """TRUE and "5" count as numbers when they are not in a cell or an array."""
+    match node:
+        case Call("IF" | "CHOOSE", (test, *branches)) if not may_be_array(test):
+            return call(node.name, test, *map(_as_number, branches))
+        case Call(name) if name in GIVES_REFERENCE or name == "SINGLE":
+            return node
+        case Area() | Literal(value=float()):
+            return node
+    if may_be_array(node):
         return node
     return number(0) if node == OMITTED else call("+", node, number(0))
 

@@ -19,22 +19,12 @@ from ..cells import ErrorValue, Value
 from ..formula.functions import AGGREGATES
 from ..formula.syntax import Unsupported
 from .backend import LIBRARY_FAILED
-from .values import DIV0, NUM, VALUE, Operand, Raised, checked, flat, to_logical, to_number, to_text
+from .values import DIV0, NUM, VALUE, Operand, Raised, checked, flat, to_logical, to_number
 
-_CONVERSIONS: dict[str, Callable[[Value], Value]] = {
-    "n": to_number,
-    "t": to_text,
-    "l": to_logical,
-    "-": lambda value: value,
-}
-_BY_ARGUMENTS = {
-    "nn": "+ - * / ^ u- % ABS EXP LN LOG LOG10 SQRT INT SIGN POWER MOD",
-    "ttn": "LEN EXACT FIND",
-    "tnn": "MID",
-    "tttn": "SUBSTITUTE",
-    "l": "NOT",
-}
-_ARGUMENTS = {name: kinds for kinds, names in _BY_ARGUMENTS.items() for name in names.split()}
+_NUMERIC = frozenset(
+    {"+", "-", "*", "/", "^", "u-", "%", "POWER", "MOD"}
+    | {"ABS", "EXP", "LN", "LOG", "LOG10", "SQRT", "INT", "SIGN"}
+)
 _WITHOUT_NUMBERS: dict[str, Value] = {"MEDIAN": NUM, "AND": VALUE, "OR": VALUE} | dict.fromkeys(
     ("SUM", "PRODUCT", "MIN", "MAX", "SUMSQ"), 0.0
 )
@@ -50,8 +40,6 @@ def library_function(name: str) -> Callable[..., Value]:
         prepared = prepare(*args)
         if name in AGGREGATES and not flat(prepared[0]):
             return _WITHOUT_NUMBERS.get(name, DIV0)
-        if name == "SUBSTITUTE" and not prepared[1]:
-            return str(prepared[0])
         with np.errstate(all="ignore"):
             return _from_library(function(*map(_to_library, prepared)))
 
@@ -59,15 +47,14 @@ def library_function(name: str) -> Callable[..., Value]:
 
 
 def _preparation(name: str) -> Callable[..., Any]:
-    if name in _ARGUMENTS:
-        kinds = [_CONVERSIONS[kind] for kind in _ARGUMENTS[name]]
-        return lambda *args: [convert(arg) for convert, arg in zip(kinds, args, strict=False)]
+    if name in _NUMERIC:
+        return lambda *args: list(map(to_number, args))
+    if name == "NOT":
+        return lambda value: [to_logical(value)]
     if name in ("AND", "OR"):
         return lambda *args: [[_kept(args, to_logical, (float, bool))]]
     if name in AGGREGATES:
         return lambda *args: [[_kept(args, to_number, (float,))]]
-    if name in ("LARGE", "SMALL"):
-        return lambda values, rank: [[_kept([values], to_number, (float,))], to_number(rank)]
     if name in ("SLOPE", "INTERCEPT"):
         return _pairs
     if name.startswith("FORECAST"):

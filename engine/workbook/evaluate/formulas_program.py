@@ -153,13 +153,6 @@ def _single(frame: Frame, source: Program) -> Result:
     return element(found, 0, 0)
 
 
-def _measure(axis: int) -> Callable[[Frame, Program], Result]:
-    def form(frame: Frame, source: Program) -> Result:
-        return float(size_of(as_table(frame.range(source(frame))))[axis])
-
-    return form
-
-
 def _reference(result: Result) -> Area:
     if isinstance(result, Area):
         return result
@@ -175,6 +168,4 @@ _FORMS: dict[str, Callable[..., Result]] = {
     "INDIRECT": _indirect,
     ":": _span,
     "SINGLE": _single,
-    "ROWS": _measure(0),
-    "COLUMNS": _measure(1),
 }

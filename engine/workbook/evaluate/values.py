@@ -85,12 +85,14 @@ def nearly_equal(first: float, second: float) -> bool:
 
 def compare(first: Value, second: Value) -> int:
     """-1, 0 or 1. Numbers come before text, text before TRUE and FALSE; case does not count."""
+    if type(first) is str and type(second) is str:
+        left, right = _collated(first), _collated(second)
+        return (left > right) - (left < right)
     first, second = checked(first), checked(second)
     first = _BLANKS.get(type(second), 0.0) if first is None else first
     second = _BLANKS.get(type(first), 0.0) if second is None else second
     if isinstance(first, str) and isinstance(second, str):
-        left, right = _collated(first), _collated(second)
-        return (left > right) - (left < right)
+        return compare(first, second)
     if isinstance(first, float) and isinstance(second, float):
         return 0 if nearly_equal(first, second) else 1 if first > second else -1
     ranks = [_RANKS[type(value)] + (value is True) for value in (first, second)]

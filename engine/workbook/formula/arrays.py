@@ -102,6 +102,4 @@ def _has_array_for_value(node: Call) -> bool:
 def _first_cell(node: Node) -> Node:
     if isinstance(node, Area):
         return node._replace(bottom=node.top, right=node.left)
-    if isinstance(node, Call) and _may_give_range(node):
-        return call("_PICK", node, number(0), number(0))
-    return node
+    return call("_PICK", node, number(0), number(0))

@@ -135,6 +135,12 @@ def _settled(node: Call) -> Node:
             return meaning
         case Call("ROW" | "COLUMN", (Area() as area,)):
             return _positions(node.name, area)
+        case Call("ROW" | "COLUMN", (Call(),)):
+            raise Unsupported(f"it asks for the {node.name} of a range that is not fixed")
+        case Call("ROW" | "COLUMN", (Literal(value=ErrorValue()) as error,)):
+            return error
+        case Call("INDEX", (Area() as area, _)) if height(area) > 1 and width(area) > 1:
+            raise Unsupported("it gives INDEX a table, but not both a row and a column")
         case Call("ROWS" | "COLUMNS", (Area() as area,)):
             return number(height(area) if node.name == "ROWS" else width(area))
         case Call(":", (Area() as first, Area() as last)) if first.tab == last.tab:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..cells import Area, Book, Cell, ListObject
 from .syntax import PLACEHOLDER, REF_ERROR, Literal
 from .tables import table_area
-from .tokens import TOKEN, area_at, shifted
+from .tokens import MAX_LENGTH, TOKEN, area_at, shifted
 
 _MAX_NAMES = 100
 _BROKEN_NAME = "#NAME?"
@@ -47,6 +47,9 @@ class Resolver:
         return found
 
     def _replace(self, formula: str, found: Resolved) -> str:
+        if len(formula) > MAX_LENGTH:
+            found.problem = "it is longer than a formula can be"
+            return ""
         if PLACEHOLDER in formula:
             found.problem = "it holds a control character"
         return TOKEN.sub(lambda token: self._token(token, found), formula)

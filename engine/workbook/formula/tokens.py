@@ -6,6 +6,9 @@ import re
 
 from ..cells import LAST_COLUMN, LAST_ROW, Area, column_name, column_number
 
+MAX_LENGTH = 16_384
+"""Twice what Excel allows. Anything longer is not searched for references."""
+
 STRING = r'"(?:[^"]|"")*+"'
 ERROR = r"\#(?:N/A|GETTING_DATA|[A-Z]++(?:/0)?[!?])"
 
@@ -57,7 +60,7 @@ def shifted(formula: str, rows: int, columns: int) -> str:
         corners = (_moved(corner, rows, columns) for corner in address.split(":"))
         return token[0].removesuffix(address) + ":".join(corners)
 
-    return TOKEN.sub(move, formula)
+    return TOKEN.sub(move, formula) if len(formula) <= MAX_LENGTH else formula
 
 
 def _moved(corner: str, rows: int, columns: int) -> str:
