@@ -62,7 +62,10 @@ class Package:
 
     @property
     def parts(self) -> list[str]:
-        return [entry.filename.replace("\\", "/").lstrip("/") for entry in self._entries.values()]
+        return [self.spelling(entry.filename) for entry in self._entries.values()]
+
+    def spelling(self, part: str) -> str:
+        return self._entries[_key(part)].filename.replace("\\", "/").lstrip("/")
 
     def refusal(self, problem: str) -> InputError:
         return InputError(f"{self.name} {problem}")
