@@ -109,7 +109,7 @@ def choices(name: str) -> dict[str, dict[str, Default]]:
     """A drop-down list: label -> parameter -> default.
 
     A parameter is absent where no published value applies, and the compiler must give one.
-    The plant factor of a pathway with no plant is there, with the key `NA` and no value.
+    The plant factor of a pathway with no plant is there, with the key `NA` and the value 0.
     """
     return {label: dict(defaults) for label, defaults in _choices(name).items()}
 
@@ -165,8 +165,8 @@ def _chosen(parameter: str, key: str) -> Default:
         of_parameter(parameter)[0],
         key=NOT_APPLICABLE,
         label="No treatment plant",
-        value=None,
+        value=0.0,
         low=None,
         high=None,
-        note="Not applicable: there is no plant. The N2O arises after discharge, as effluent.",
+        note="There is no plant to emit N2O. It arises after discharge, from the effluent.",
     )

@@ -19,7 +19,10 @@ from pydantic import (
 from ..notation import CODES, Key, parse_key
 
 ALL = "All"
-"""The label of a row that stands for every income group, or every sector."""
+"""Stands for every income group or sector, in the tables whose descriptions say so."""
+
+MAX_LABEL = 120
+"""Two labels joined must stay within the 255 characters that a spreadsheet can look up."""
 
 _CODE = "|".join(CODES)
 
@@ -59,7 +62,7 @@ def _text(value: Any) -> Any:
 Quantity = Annotated[
     float | Key | None,
     PlainValidator(_quantity),
-    PlainSerializer(_plain),
+    PlainSerializer(_plain, return_type=Any),
     WithJsonSchema(
         {
             "anyOf": [
@@ -71,7 +74,7 @@ Quantity = Annotated[
     ),
 ]
 Text = Annotated[str, BeforeValidator(_text), Field(max_length=2000)]
-Label = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=250)]
+Label = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=MAX_LABEL)]
 
 
 class Model(BaseModel):

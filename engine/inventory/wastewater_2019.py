@@ -59,7 +59,7 @@ class SepticSludge(Row):
     desludged_fraction: Quantity = None
     """F."""
     removed_fraction: Quantity = None
-    """The 0.5 of the equation."""
+    """The equation prints 0.5 here."""
 
 
 class EffluentOrganics(Row):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..methods import biological_2006
 from ..methods import wastewater_2019 as equations
-from ..notation import BLANK, Amount, part, total
+from ..notation import Amount, part, total
 from .calculation import Estimate, Table, given, is_all, steps_of
 from .fields import identity
 from .wastewater_2019 import Ch4Emission, NitrogenBasis, Wastewater2019
@@ -176,11 +176,9 @@ def _load(row: Ch4Emission, pathways: Table, effluent: Table) -> Amount:
 
 def _sludge(row: Ch4Emission, sludge_tables: tuple[Table, ...], share: Amount) -> Amount:
     if row.effluent_fraction is not None:
-        return BLANK
-    removed: Amount = total(
-        table.total("sludge_kg_bod_per_year", row.pathway) for table in sludge_tables
-    )
-    return removed * share
+        return 0.0
+    removed = (table.total("sludge_kg_bod_per_year", row.pathway) for table in sludge_tables)
+    return sum(removed, 0.0) * share
 
 
 def _digesters(inputs: Wastewater2019) -> Table:

@@ -1,0 +1,30 @@
+"""The default tables as rows, picked by a table's number."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..errors import InputError
+from .lookup import TITLES, all_defaults
+
+DEFAULT_COLUMNS = (
+    *("edition", "table", "title", "parameter", "key", "label"),
+    *("value", "unit", "low", "high", "page", "note"),
+)
+
+
+def listing(table: str | None) -> list[dict[str, Any]]:
+    """A number alone means the 2019 table, or the 2006 one if that was not refined."""
+    wanted = list(TITLES) if table is None else [_find(table)]
+    found = (d for d in all_defaults() if (d.edition, d.table) in wanted)
+    return [vars(d) | {"title": TITLES[d.edition, d.table]} for d in found]
+
+
+def _find(text: str) -> tuple[str, str]:
+    words = [w for w in re.split(r"[\s:_/,-]+", text.lower()) if w not in ("", "table", "ipcc")]
+    for edition, table in TITLES:
+        if [word for word in words if word != edition] == table.lower().split():
+            return edition, table
+    known = ", ".join(f"{edition} {table}" for edition, table in TITLES)
+    raise InputError(f"There is no table {text!r}. Choose from {known}.")

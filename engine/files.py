@@ -1,0 +1,69 @@
+"""Read a user's file, and write one whole or not at all."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from .errors import InputError, OutputError
+
+StrPath = str | os.PathLike[str]
+
+
+def read_bytes(path: Path) -> bytes:
+    if path.is_dir():
+        raise InputError(f"{path} is a folder. Name a file in it.")
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist. Check its name and folder.") from None
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be read: {error.strerror}. Close it in other programs, "
+            "and check that you may open it."
+        ) from None
+
+
+def output_path(
+    path: StrPath, suffixes: Sequence[str], *, force: bool, inputs: Iterable[StrPath] = ()
+) -> Path:
+    """A path that may be written. Ask before the work, so that a refusal costs no time."""
+    target = Path(path)
+    if target.is_dir():
+        raise OutputError(
+            f"{target} is a folder. Name a file, such as {target / 'out'}{suffixes[0]}."
+        )
+    if target.suffix.lower() not in suffixes:
+        raise OutputError(f"{target} must end in {' or '.join(suffixes)}. Choose another name.")
+    if target.exists():
+        if any(Path(source).exists() and target.samefile(source) for source in inputs):
+            raise OutputError(
+                f"{target} is the input, which is never changed. Choose another name."
+            )
+        if not force:
+            raise OutputError(f"{target} exists. Choose another name, or replace it with --force.")
+    return target
+
+
+def write_whole(path: Path, data: bytes) -> Path:
+    """Write beside the target and then rename, so that a failure leaves the old file."""
+    draft = path.with_name(f".wastesheets-{secrets.token_hex(6)}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise OutputError(
+            f"{path} cannot be written: {error.strerror}. Close it in other programs, "
+            "or choose a folder that you may write to and that has room."
+        ) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+    return path

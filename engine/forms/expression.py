@@ -1,0 +1,138 @@
+"""The small language in which a declaration says what a cell holds.
+
+It has Python's syntax and is never executed. `docs/declarations.md` describes it.
+"""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+
+class Number(NamedTuple):
+    value: float
+    text: str
+    """As a spreadsheet spells it, such as `44/28`."""
+
+
+class Word(NamedTuple):
+    text: str
+
+
+class Own(NamedTuple):
+    """A column of the same row."""
+
+    column: str
+
+
+class Operation(NamedTuple):
+    """Arithmetic, a comparison, `and`, or `part`."""
+
+    operator: str
+    left: Expression
+    right: Expression
+
+
+class Choice(NamedTuple):
+    condition: Expression
+    then: Expression
+    otherwise: Expression
+
+
+class Reach(NamedTuple):
+    """A function of other rows: those of `table` whose labels `by` match this row's."""
+
+    function: str
+    table: str
+    of: Expression
+    by: tuple[str, ...]
+
+    @property
+    def column(self) -> str:
+        assert isinstance(self.of, Own), f"{self.function}() takes one column"
+        return self.of.column
+
+
+Expression: TypeAlias = Number | Word | Own | Operation | Choice | Reach
+
+_FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default"}
+_OPERATORS: dict[type[ast.AST], str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Eq: "=",
+    ast.Gt: ">",
+    ast.Lt: "<",
+}
+
+
+def parse(text: object, table: str) -> Expression:
+    """Parse an expression that stands in the declaration of `table`."""
+    return _convert(ast.parse(str(text).strip(), mode="eval").body, table)
+
+
+def parse_printed(printed: str, table: str) -> Expression:
+    """Parse a formula as the forms print it, such as `D = A x B x (1 – C)`."""
+    text = printed.partition("=")[2].translate(str.maketrans("[]–", "()-"))
+    return parse(re.sub(r"\bx\b", "*", text), table)
+
+
+def walk(expression: Expression) -> Iterator[Expression]:
+    """The expression and its parts. What a function reaches for is not entered."""
+    yield expression
+    if isinstance(expression, Operation):
+        yield from walk(expression.left)
+        yield from walk(expression.right)
+    elif isinstance(expression, Choice):
+        for branch in expression:
+            yield from walk(branch)
+
+
+def reaches(expression: Expression | None) -> list[Reach]:
+    """The parts of an expression that look at other rows."""
+    return [part for part in walk(expression) if isinstance(part, Reach)] if expression else []
+
+
+def factors(expression: Expression) -> list[Expression]:
+    """The operands without which there is no result: all but what is added or subtracted."""
+    if not isinstance(expression, Operation):
+        return [expression]
+    if expression.operator == "+":
+        return []
+    if expression.operator == "-":
+        return factors(expression.left)
+    return factors(expression.left) + factors(expression.right)
+
+
+def _convert(node: ast.expr, table: str) -> Expression:
+    match node:
+        case ast.Constant(str() as text):
+            return Word(text)
+        case ast.Constant(int() | float() as number):
+            return Number(float(number), str(number))
+        case ast.BinOp(ast.Constant(10), ast.Pow(), ast.UnaryOp(_, ast.Constant(int() as power))):
+            return Number(float(f"1e-{power}"), f"10^-{power}")
+        case ast.BinOp(ast.Constant(int() as above), ast.Div(), ast.Constant(int() as below)):
+            return Number(above / below, f"{above}/{below}")
+        case ast.Name(column) | ast.Attribute(_, column):
+            return Own(column)
+        case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]) if (
+            type(operator) in _OPERATORS
+        ):
+            symbol = _OPERATORS[type(operator)]
+            return Operation(symbol, _convert(left, table), _convert(right, table))
+        case ast.BoolOp(ast.And(), [first, *rest]):
+            others = ast.BoolOp(ast.And(), rest) if len(rest) > 1 else rest[0]
+            return Operation("and", _convert(first, table), _convert(others, table))
+        case ast.IfExp(condition, then, otherwise):
+            return Choice(*(_convert(part, table) for part in (condition, then, otherwise)))
+        case ast.Call(ast.Name("part"), [amount, whole]):
+            return Operation("part", _convert(amount, table), _convert(whole, table))
+        case ast.Call(ast.Name(function), [of, *by]) if function in _FUNCTIONS:
+            named = [ast.unparse(a.value) for a in ast.walk(of) if isinstance(a, ast.Attribute)]
+            labels = tuple(ast.unparse(label) for label in by)
+            return Reach(function, named[0] if named else table, _convert(of, table), labels)
+    raise ValueError(f"{ast.unparse(node)!r} is not part of the declarations' language")

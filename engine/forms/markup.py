@@ -1,0 +1,27 @@
+"""The marks in declared text: `_{subscript}`, `^{superscript}` and `/{italics}`."""
+
+from __future__ import annotations
+
+import re
+
+_MARK = re.compile(r"([_^/])\{([^}]*)\}")
+_FOOTNOTE = re.compile(r"\s*\^\{\d\}$")
+
+
+def runs(text: str) -> list[tuple[str, str]]:
+    """The text's pieces, each with its mark, or with an empty one."""
+    pieces = _MARK.split(text)
+    found = [("", pieces[0])]
+    for mark, marked, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        found += [(mark, marked), ("", after)]
+    return [(mark, run) for mark, run in found if run]
+
+
+def plain(text: str) -> str:
+    """The text as a cell's value has it."""
+    return _MARK.sub(r"\2", text)
+
+
+def spoken(text: str) -> str:
+    """The text for use in a sentence: no marks, and no footnote's number."""
+    return plain(_FOOTNOTE.sub("", text)).replace("/ ", "/")

@@ -1,0 +1,20 @@
+"""The sets of 100-year global warming potentials."""
+
+from .errors import InputError
+
+SETS = ("SAR", "AR4", "AR5", "AR6")
+DEFAULT_SET = "AR5"
+
+
+def gwp_set(name: str) -> str:
+    """A set's name as it is printed."""
+    if name.strip().upper() not in SETS:
+        raise InputError(f"{name!r} is no set of warming potentials. Use {', '.join(SETS)}.")
+    return name.strip().upper()
+
+
+def potential(name: str, gas: str) -> float:
+    """Tonnes of CO2 that equal a tonne of the gas."""
+    import globalwarmingpotentials
+
+    return 1.0 if gas == "CO2" else float(globalwarmingpotentials.data[f"{name}GWP100"][gas])

@@ -1,0 +1,161 @@
+title: Wastewater Treatment and Discharge
+source: 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories
+page_header: "Volume 5: Waste, Annex 2: Worksheets"
+edition: "2019"
+
+sheets: [
+  4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D1-CH4-4, 4D1-CH4-5, 4D1-CH4-6, 4D1-CH4-7, 4D1-CH4-8,
+  4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3,
+  4D1-N2O-1, 4D1-N2O-2, 4D1-N2O-3, 4D1-N2O-4, 4D1-N2O-5,
+  4D2-N2O-1, 4D2-N2O-2, 4D2-N2O-3, 4D2-N2O-4,
+  digesters, sludge-balance, ranges,
+]
+
+# How many rows of each kind a workbook has ready. `labels` stand in a blank workbook.
+rooms:
+  regions: {count: 10}
+  pathways: {count: 12}
+  income_groups: {count: 3, labels: [Rural, Urban high income, Urban low income], exact: true}
+  sludge_pathways: {count: 5}
+  receiving_waters: {count: 3, labels: [Treated effluent]}
+  nitrogen_waters: {count: 2}
+  protein_rows: {count: 7}
+  industries: {count: 16}
+  treatments: {count: 8}
+  second_treatments: {count: 6}
+  digesters: {count: 4}
+  destinations: {count: 6}
+  ranges: {count: 12}
+
+# The IPCC tables that a workbook shows, by tab. `2019` stands for all of that edition's others.
+reference:
+  IPCC defaults: ["2019", 2006 4.1, 2006 6.9, 2006 6.10]
+  IPCC Table 6.5: [2019 6.5]
+
+# Defaults that belong to a higher tier, by their keys (Figures 6.2 to 6.4 and 6.6).
+tiers:
+  discharge_not_reservoir_lake_estuary: 2
+  discharge_reservoir_lake_estuary: 2
+  discharge_nutrient_impacted_tier3: 3
+
+totals:
+  - category: 4D1
+    gas: CH4
+    if_key: Figure 6.2 asks for country-specific Bo or MCF for the main pathways
+    title: Domestic wastewater
+    parts:
+      Treatment and discharge: lookup(ch4_total.C)
+      On-site sludge digesters: total(digesters.E)
+  - category: 4D1
+    gas: N2O
+    if_key: Figure 6.4 asks for country-specific emission factors for the main pathways
+    title: Domestic wastewater
+    parts:
+      Treatment plants: total(n2o_plants.F) * 10**-6
+      Effluent: total(n2o_effluent.D) * 10**-6
+  - category: 4D2
+    gas: CH4
+    if_key: Figure 6.3 asks for COD, outflow and emission factors for each main sector
+    title: Industrial wastewater
+    parts:
+      Treatment and discharge: total(industrial_ch4_emissions.F)
+  - category: 4D2
+    gas: N2O
+    if_key: Figure 6.6 asks for nitrogen, outflow and emission factors for each main sector
+    title: Industrial wastewater
+    parts:
+      Treatment plants: total(industrial_n2o_plants.E) * 10**-6
+      Effluent: total(industrial_n2o_effluent.D) * 10**-6
+
+# The rules that the sheets' `checks` name. `flag` is what a failing row shows beside the frame,
+# and `front` the line of the front sheet that counts it.
+rules:
+  shares-sum:
+    severity: error
+    explanation: Shares of one whole sum to 1, within 0.005 for rounding.
+    reference: 2019 Equations 6.3a, 6.3d, 6.8 and 6.9
+    cure: Correct the shares.
+    flag: Shares do not add up.
+    front: Shares sum to 1
+  share-applied-twice:
+    severity: error
+    explanation: A pathway's own nitrogen already holds its share, and is not multiplied by it again.
+    reference: 2019 Equations 6.8 to 6.10
+    cure: Take the total of sheet 1 of 5 with the share, or the pathway's own nitrogen with 1.
+    flag: Share applied twice.
+    front: Shares sum to 1
+  plain-share-sum:
+    severity: error
+    explanation: T_j is the sum of U x T over the income groups. The plain sum of T can reach 3.
+    reference: 2019 Equations 6.3d and 6.8
+    cure: Weight each group's T by its U.
+  sludge-repeated:
+    severity: error
+    explanation: A pathway's sludge is shared among its income groups, and not subtracted whole from each.
+    reference: 2019 Equation 6.1
+    cure: Share it by each row's load.
+  sludge-above-load:
+    severity: error
+    explanation: Sludge cannot remove more organics than the wastewater holds.
+    reference: 2019 Equations 6.1 and 6.4
+    cure: Check the sludge's amount and unit.
+    flag: Sludge above the load.
+    front: No emission is negative
+  recovery-above-generation:
+    severity: error
+    explanation: No more methane is recovered than is generated, as emissions are never negative.
+    reference: 2019 Section 6.2.2.1
+    cure: Check its unit, and move any gas from a sludge digester to a pathway of its own.
+    flag: Recovery above generation.
+    front: No emission is negative
+  recovery-from-discharge:
+    severity: error
+    explanation: Discharge has no recovery.
+    reference: 2019 Equation 6.1
+    cure: Move it to the pathway that recovers the gas.
+    flag: Discharge has no recovery.
+    front: Recovery and sludge balance
+  recovery-twice:
+    severity: error
+    explanation: The default factor for digestion is net of recovery, so none is subtracted.
+    reference: 2019 Section 6.2.2.1; 2006 Table 4.1
+    cure: Clear the cell.
+  recovery-split:
+    severity: error
+    explanation: Methane flared and methane used for energy sum to the methane recovered.
+    reference: 2019 Equations 6.1 and 6.4
+    cure: Make the two parts sum to column D.
+    flag: Flared and used differ from D.
+    front: Recovery and sludge balance
+  sludge-balance:
+    severity: error
+    explanation: Sludge that reaches landfills, incinerators, compost and fields equals the sludge removed.
+    reference: 2019 Section 6.2.2.1
+    cure: Give every destination, so that other categories can count what leaves this one.
+    flag: Sludge does not balance.
+    front: Recovery and sludge balance
+  effluent-omitted:
+    severity: warning
+    explanation: All effluent reaches the sheet that gives its emissions.
+    reference: 2019 Equations 6.3d, 6.7 and 6.12
+    flag: Effluent is not all carried here.
+    front: Effluent is carried to sheet 7 of 8 and the last N2O sheets
+  untreated-twice:
+    severity: error
+    explanation: Untreated discharge counts once, as its own pathway or through sheet 5 of 8.
+    reference: 2019 Equation 6.3d and Table 6.6b
+    flag: Untreated load counts twice.
+    front: Every load is counted once
+  load-omitted:
+    severity: warning
+    explanation: Every load that a sheet works out has a row on the sheet that takes it further.
+    reference: 2019 Equations 6.1a, 6.4, 6.8 and 6.14
+    flag: Missing from a later sheet.
+    front: Every load is counted once
+  population-differs:
+    severity: warning
+    explanation: The N2O sheets serve the same people as the CH4 sheets.
+    reference: 2019 Equations 6.3 and 6.10
+    cure: Use one population for both gases.
+    flag: Population differs from the CH4 sheets.
+    front: Every load is counted once
