@@ -16,9 +16,13 @@ EVALUATORS = ("formualizer", "formulas")
 NOT_STORED = ErrorValue("#N/A")
 
 
-def open_evaluator(name: str, book: Book, formulas: Formulas) -> Evaluator:
+def check_evaluator(name: str) -> None:
     if name not in EVALUATORS:
         raise InputError(f"There is no evaluator {name!r}. Choose {' or '.join(EVALUATORS)}.")
+
+
+def open_evaluator(name: str, book: Book, formulas: Formulas) -> Evaluator:
+    check_evaluator(name)
     return Evaluator(name, book, formulas)
 
 

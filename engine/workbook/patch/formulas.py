@@ -101,7 +101,7 @@ def _break_arrays(grid: Grid, replaced: Mapping[Cell, str]) -> list[str]:
             discard(grid.cells[first], "cm")
         if 0 < count < area.size:
             lost.append(
-                f"The array formula in {area}, as part of it was replaced. "
+                f"The array formula in {area} is gone, as part of it was replaced. "
                 "Its other cells now hold their last results as typed values."
             )
     return lost

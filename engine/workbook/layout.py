@@ -1,0 +1,71 @@
+"""Where a form stands in a workbook, and the words by which our own additions are found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..forms.declaration import Sheet
+from .cells import Area, Cell
+
+CHECK, SOURCE, MARK = "check", "source", "mark"
+ROW_HEADINGS = {CHECK: "Check", SOURCE: "Source", MARK: "Mark"}
+MARKS = ("assumption", "measured")
+KEYS_HEADING = "Notation keys in the total"
+
+FRONT_TAB = "Front"
+FRONT_FIELDS = {
+    "country": "Country",
+    "year": "Year",
+    "compiler": "Compiler",
+    "gwp": "Warming potentials",
+    "notes": "Notes",
+}
+TOTAL_HEADINGS = (
+    "Category",
+    "Gas",
+    "Source of emissions",
+    "Emissions (Gg)",
+    "GWP",
+    "Gg CO2 eq",
+    "Key category",
+    "State",
+)
+PART_HEADINGS = ("Category", "Gas", "Part of the total", "Emissions (Gg)")
+GWP_HEADING = "GWP set"
+ALL_TOTALS = "All categories"
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """One form's place. Its rows lie between `top` and `bottom`, and include neither."""
+
+    sheet: Sheet
+    tab: str
+    columns: dict[str, int]
+    """The Excel column of each label and column that the workbook has, by its id."""
+    top: int
+    bottom: int
+    total_row: int | None
+    letter_row: int
+
+    @property
+    def ours(self) -> bool:
+        """It comes from our template, so it has every column beside the frame."""
+        return CHECK in self.columns
+
+    @property
+    def area(self) -> Area:
+        columns = self.columns.values()
+        return Area(self.tab, self.top + 1, min(columns), self.last_row, max(columns))
+
+    @property
+    def last_row(self) -> int:
+        return max(self.total_row or 0, self.bottom - 1)
+
+    @property
+    def verdict_row(self) -> int:
+        """The row that holds the checks of the whole sheet."""
+        return self.total_row or self.bottom
+
+    def cell(self, column: str, row: int) -> Cell:
+        return Cell(self.tab, row, self.columns[column])

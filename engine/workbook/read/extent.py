@@ -1,0 +1,126 @@
+"""Where a form's rows end, and which of them are totals."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ...forms.declaration import Sheet
+from ..cells import Cell, ErrorValue
+from ..layout import CHECK
+from .amounts import close, number_in, rounding
+from .grid import Grid
+from .wording import folded
+
+_TOTAL = re.compile(
+    r"(sub ?|sous |grand )?(total\w{0,3}|totaal|sum|summe|suma|soma|somme|gesamt\w*|toplam|jumlah"
+    r"|jumla|razem|celkem|итого|всего|合计|合計|总计|المجموع)\b"
+)
+_WIDEST_GAP = 8
+
+
+@dataclass(frozen=True)
+class Extent:
+    rows: list[int]
+    bottom: int
+    total_row: int | None
+
+
+def measure(
+    grid: Grid, sheet: Sheet, tab: str, columns: dict[str, int], top: int, limit: int
+) -> Extent:
+    """`limit` is the letter row of the next form down."""
+    body = _Body(grid, sheet, tab, columns, top)
+    used = [row for row in grid.lines[tab] if top < row < limit and body.filled(row)]
+    if not sheet.rows:
+        return Extent(used[:1] or [top + 1], (used[0] if used else top + 1) + 1, None)
+    if CHECK in columns:
+        checked = (
+            row for row in grid.lines[tab] if grid.is_formula(Cell(tab, row, columns[CHECK]))
+        )
+        if last := max((row for row in checked if top < row < limit), default=0):
+            total_row = last if sheet.has_total else None
+            return Extent(list(range(top + 1, last)), last - sheet.has_total, total_row)
+    titled = (row for row in grid.lines[tab] if top < row < limit and body.is_titled_total(row))
+    return body.scan(sorted({*used, *titled}))
+
+
+@dataclass(frozen=True)
+class _Body:
+    grid: Grid
+    sheet: Sheet
+    tab: str
+    columns: dict[str, int]
+    top: int
+
+    def scan(self, used: list[int]) -> Extent:
+        rows: list[int] = []
+        sums: list[int] = []
+        for row in used:
+            is_sum = self.sheet.has_total and self._is_sum(row, rows, row == used[-1])
+            if sums and row - sums[-1] <= 2 and (not rows or rows[-1] < sums[-1]):
+                # After a total, only more data or the total of several subtotals goes on.
+                goes_on = len(sums) > 1 or self._title(sums[-1]).startswith(("sub", "sous"))
+                if not (goes_on and self._adds(row, sums) if is_sum else len(self.filled(row)) > 2):
+                    break
+            elif sums and (not rows or rows[-1] < sums[-1]):
+                break
+            elif rows and row - rows[-1] > _WIDEST_GAP and not is_sum:
+                if not any(self.is_titled_total(later) for later in used if later > row):
+                    break
+            (sums if is_sum else rows).append(row)
+        return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
+
+    def filled(self, row: int) -> list[Cell]:
+        """The lettered cells that hold a figure, a key or a formula."""
+        cells = (Cell(self.tab, row, self.columns[column.id]) for column in self.sheet.lettered)
+        return [
+            cell
+            for cell in cells
+            if not self.grid.is_empty(cell)
+            if self.grid.is_formula(cell)
+            or self.grid.amount(cell) is not None
+            or isinstance(self.grid.values[cell], ErrorValue)
+        ]
+
+    def _title(self, row: int) -> str:
+        left, right = min(self.columns.values()), self._result(row).column
+        line = self.grid.lines[self.tab].get(row, {})
+        texts = (folded(v) for c, v in line.items() if left <= c < right and isinstance(v, str))
+        return next(filter(_TOTAL.search, texts), "")
+
+    def is_titled_total(self, row: int) -> bool:
+        title = self._title(row)
+        return bool(_TOTAL.fullmatch(title) or (title and self.filled(row) == [self._result(row)]))
+
+    def _result(self, row: int) -> Cell:
+        return Cell(self.tab, row, self.columns[self.sheet.lettered[-1].id])
+
+    def _is_sum(self, row: int, rows: list[int], is_last: bool) -> bool:
+        if self.is_titled_total(row):
+            return True
+        filled, result = self.filled(row), self._result(row)
+        if filled and all(self._reads_upward(cell) for cell in filled) and result in filled:
+            return True
+        if filled != [result] or not rows:
+            return False
+        above = sum(number_in(self.grid.amount(self._result(other))) for other in rows)
+        amount = self.grid.amount(result)
+        # A lone figure is a row's own only where the sheet takes one in place of its inputs.
+        return not self.sheet.lettered[-1].typed or (
+            is_last and close(amount, above, rounding(amount))
+        )
+
+    def _reads_upward(self, cell: Cell) -> bool:
+        return any(
+            read.tab == cell.tab and read.column == cell.column and self.top < read.row < cell.row
+            for read in self.grid.formulas.reads(cell)
+        )
+
+    def _adds(self, row: int, sums: list[int]) -> bool:
+        """Whether this is a total of subtotals, and not the total again in another unit."""
+        last = number_in(self.grid.amount(self._result(sums[-1])))
+        reads = self.grid.formulas.reads(self._result(row))
+        return len(reads) > 1 or (
+            not reads and number_in(self.grid.amount(self._result(row))) >= last
+        )

@@ -1,0 +1,125 @@
+"""The front sheet: the workbook's particulars, and its totals as slots like any others."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ... import gwp
+from ...forms.declaration import Column, Total
+from ...notation import BLANK
+from ..cells import Cell, column_name
+from ..layout import ALL_TOTALS, FRONT_FIELDS, PART_HEADINGS, TOTAL_HEADINGS
+from ..write.formulas import Place
+from ..write.front_page import sum_or_keys, weighted
+from .grid import Grid
+from .resolve import Resolver
+from .slots import Add, Apply, Slot, Term
+from .wording import folded, text_of
+
+_OTHER_WORDS = {"party": "country", "inventory year": "year"}
+_YES = {"yes", "y", "x", "true", "1", "key"}
+_REACH = 40
+
+
+@dataclass
+class Front:
+    fields: dict[str, Cell] = field(default_factory=dict)
+    totals: dict[Total, Slot] = field(default_factory=dict)
+    key_categories: dict[str, Cell] = field(default_factory=dict)
+
+
+def read_front(resolver: Resolver) -> Front:
+    grid = resolver.grid
+    totals, parts = _table(grid, TOTAL_HEADINGS), _table(grid, PART_HEADINGS)
+    front = Front(_fields(grid, next((cells[0].tab for cells in totals.values()), None)))
+    chosen = grid.text(front.fields["gwp"]).upper() if "gwp" in front.fields else ""
+    weights = []
+    for total in resolver.forms.totals:
+        cells = totals.get((total.category, total.gas, total.title))
+        slots = [_part(resolver, total, name, parts) for name in total.parts]
+        slot = front.totals[total] = _slot(
+            resolver, f"total of {total.name}", cells, 3, Add(tuple(slots))
+        )
+        slot.restore = _sum(slots)
+        if cells and (chosen or gwp.DEFAULT_SET) in gwp.SETS:
+            weights.append(_weighted(resolver, total, slot, cells, chosen or gwp.DEFAULT_SET))
+        if cells and (grid.text(cells[6]).lower() in _YES or grid.values.get(cells[6]) is True):
+            front.key_categories[total.name] = cells[6]
+    if len(weights) == len(front.totals) and (cells := totals.get((ALL_TOTALS, "", ""))):
+        _slot(resolver, "total in CO2 eq", cells, 5, Add(tuple(weights))).restore = _sum(weights)
+    return front
+
+
+def _table(grid: Grid, headings: tuple[str, ...]) -> dict[tuple[str, ...], list[Cell]]:
+    """The cells of each row under these headings, by the row's first three texts."""
+    for tab, lines in grid.lines.items():
+        for top, line in lines.items():
+            if headings[2] in line.values() and set(headings) <= set(line.values()):
+                columns = [next(c for c, v in line.items() if v == heading) for heading in headings]
+                rows: dict[tuple[str, ...], list[Cell]] = {}
+                for row in range(top + 1, top + _REACH):
+                    cells = [Cell(tab, row, column) for column in columns]
+                    rows.setdefault(tuple(text_of(grid.values.get(c)) for c in cells[:3]), cells)
+                return rows
+    return {}
+
+
+def _fields(grid: Grid, front_tab: str | None) -> dict[str, Cell]:
+    """The cells to the right of "Country", "Year" and the like."""
+    words = {folded(label): name for name, label in FRONT_FIELDS.items()}
+    if front_tab is None:
+        words = {word: name for word, name in words.items() if name in ("country", "year")}
+    words |= _OTHER_WORDS
+    fields: dict[str, Cell] = {}
+    for tab in [front_tab] if front_tab else grid.lines:
+        for row, line in grid.lines[tab].items():
+            for column, value in line.items() if row < _REACH and len(line) < 5 else ():
+                if isinstance(value, str) and (name := words.get(folded(value))):
+                    beside = Cell(tab, row, column + 1)
+                    if front_tab or _fits(name, grid.text(beside), words):
+                        fields.setdefault(name, beside)
+    return fields
+
+
+def _fits(name: str, text: str, words: dict[str, str]) -> bool:
+    """In a stranger's workbook, "Year" may as well head a column as name a field."""
+    if name == "year":
+        return text.isdecimal() and 1900 <= int(text) <= 2200
+    return bool(text) and folded(text) not in words
+
+
+def _slot(resolver: Resolver, title: str, cells: list[Cell] | None, at: int, term: Term) -> Slot:
+    column = Column(
+        "", f"Front sheet, {title}" if cells else title.capitalize(), unit="Gg", role="formula"
+    )
+    slot = resolver.found(column, cells[at] if cells else None)
+    slot.term = term
+    return resolver.settle(slot)
+
+
+def _part(
+    resolver: Resolver, total: Total, name: str, parts: dict[tuple[str, ...], list[Cell]]
+) -> Slot:
+    cells, term = (
+        parts.get((total.category, total.gas, name)),
+        resolver.term(total.parts[name], None),
+    )
+    slot = _slot(resolver, f"{total.name}: {name}", cells, 3, BLANK if term is None else term)
+    if cells and resolver.frames.keys() == resolver.forms.sheets.keys():
+        slot.restore = Place(resolver.frames, cells[0].tab).value(total.parts[name])
+    return slot
+
+
+def _weighted(resolver: Resolver, total: Total, gg: Slot, cells: list[Cell], chosen: str) -> Slot:
+    potential = _slot(resolver, f"GWP of {total.gas}", cells, 4, gwp.potential(chosen, total.gas))
+    slot = _slot(resolver, f"{total.name} in CO2 eq", cells, 5, Apply("*", gg, potential))
+    slot.restore = weighted(cells[3].address, cells[4].address)
+    return slot
+
+
+def _sum(slots: list[Slot]) -> str:
+    cells = [slot.cell for slot in slots if slot.cell]
+    if len(cells) < len(slots) or cells[-1].row - cells[0].row != len(cells) - 1:
+        return ""
+    name = column_name(cells[0].column)
+    return sum_or_keys(f"{name}{cells[0].row}:{name}{cells[-1].row}")

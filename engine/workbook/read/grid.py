@@ -1,0 +1,66 @@
+"""A workbook's cells as they are now: typed values, and formulas evaluated afresh."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from ...notation import Amount
+from ..cells import Area, Book, Cell, Value
+from ..evaluate.evaluator import EVALUATORS, open_evaluator
+from ..references import Formulas
+from .amounts import read_amount
+from .wording import text_of
+
+
+class Grid:
+    def __init__(self, book: Book, evaluator: str = EVALUATORS[0]) -> None:
+        self.book = book
+        self.formulas = Formulas(book)
+        self.evaluator = open_evaluator(evaluator, book, self.formulas)
+        self.values = self.evaluator.values()
+        self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in book.tabs}
+        """Values by tab, row and column, in reading order."""
+        for cell in sorted(self.values):
+            self.lines[cell.tab].setdefault(cell.row, {})[cell.column] = self.values[cell]
+
+    def text(self, cell: Cell) -> str:
+        return text_of(self.values.get(self.anchor(cell)))
+
+    def amount(self, cell: Cell) -> Amount | None:
+        return read_amount(self.values.get(cell))
+
+    def is_formula(self, cell: Cell) -> bool:
+        return cell in self.book.formulas
+
+    def is_empty(self, cell: Cell) -> bool:
+        return cell not in self.book.formulas and self.values.get(cell, "") == ""
+
+    def anchor(self, cell: Cell) -> Cell:
+        """The cell that holds the value, which for merged cells is the first."""
+        for area in self._merged.get((cell.tab, cell.column), ()):
+            if area.top <= cell.row <= area.bottom:
+                return Cell(cell.tab, area.top, area.left)
+        return cell
+
+    @cached_property
+    def _merged(self) -> dict[tuple[str, int], list[Area]]:
+        by_column: dict[tuple[str, int], list[Area]] = {}
+        for tab in self.book.tabs.values():
+            for area in tab.merged:
+                for column in range(area.left, area.right + 1):
+                    by_column.setdefault((tab.name, column), []).append(area)
+        return by_column
+
+    @cached_property
+    def read_cells(self) -> set[Cell]:
+        """Every cell that some formula reads."""
+        return {read for cell in self.book.formulas for read in self.formulas.reads(cell)}
+
+    def copied(self, cell: Cell) -> Cell | None:
+        """The one cell that a formula such as `=B4` or `=Bo` repeats."""
+        plain = self.formulas.plain.get(cell)
+        if plain is None or plain.shape.functions or len(plain.areas) != 1:
+            return None
+        first = next(plain.areas[0].cells())
+        is_copy = plain.areas[0].size == 1 and self.values.get(first, 0.0) == self.values.get(cell)
+        return first if is_copy else None

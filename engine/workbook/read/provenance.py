@@ -1,0 +1,51 @@
+"""Whether an input is an IPCC default or the country's own."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ...defaults.lookup import Default, choices, of_parameter
+from ...forms.declaration import FormSet
+from .amounts import close
+from .slots import Slot
+from .wording import folded
+
+
+def listed_default(forms: FormSet, slot: Slot) -> Default | None:
+    """The default for this row, if its label is one of a drop-down list."""
+    cited, row = slot.column.cited, slot.row
+    if not cited or not cited.by or not row:
+        return None
+    lists = (_by_label(name) for name in forms.lists(row.sheet, cited.by))
+    found = (listed.get(folded(row.keys[cited.by]), {}).get(cited.parameter) for listed in lists)
+    return next(filter(None, found), None)
+
+
+def default_in(forms: FormSet, slot: Slot) -> Default | None:
+    """The published default that an input equals, if any.
+
+    A listed label may stand for its family, such as all septic tanks, and any other label for
+    any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only where the source cites them.
+    """
+    cited = slot.column.cited
+    if not cited or not isinstance(slot.actual, float):
+        return None
+    own = listed_default(forms, slot)
+    if own and own.value is not None and close(slot.actual, own.value * cited.times):
+        return own
+    family = own.key.partition("_")[0] if own else ""
+    source = folded(slot.row.source) if slot.row else ""
+    fitting = [
+        found
+        for found in of_parameter(cited.parameter)
+        if found.value is not None and close(slot.actual, found.value * cited.times)
+        if found.key.startswith(family)
+        if cited.ranged or folded(f"Table {found.table}") in source
+    ]
+    named = [found for found in fitting if folded(found.label.partition(",")[0]) in source]
+    return next(iter(named or fitting), None)
+
+
+@cache
+def _by_label(name: str) -> dict[str, dict[str, Default]]:
+    return {folded(label): defaults for label, defaults in choices(name).items()}

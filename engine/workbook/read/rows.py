@@ -1,0 +1,105 @@
+"""The rows of each form that are in use, with their labels as they stand."""
+
+from __future__ import annotations
+
+from ...forms.declaration import Label
+from ...inventory.fields import MAX_LABEL
+from ...notation import BLANK
+from ..cells import Cell, ErrorValue
+from ..layout import MARK, MARKS, SOURCE, Frame
+from .amounts import number_in
+from .grid import Grid
+from .slots import Row
+from .wording import folded
+
+_MAX_SOURCE = 2000
+
+
+def read_rows(grid: Grid, frame: Frame, numbers: list[int]) -> tuple[list[Row], list[Row]]:
+    """The rows that count, and those that have figures but lack the name that they need."""
+    rows: list[Row] = []
+    unnamed: list[Row] = []
+    for at in numbers:
+        row = _row(grid, frame, at)
+        if not frame.sheet.rows or _result(grid, row):
+            _inherit(row, rows)
+            rows.append(row)
+        elif _is_ours(frame) and not _is_named(row):
+            unnamed += [row] if _has_inputs(grid, row, typed=True) and not row.name else []
+        elif _is_in_use(grid, row, rows):
+            rows.append(row)
+    for row in rows:
+        for label in frame.sheet.keys:
+            row.keys[label.id] = row.printed.get(label.id, "")[:MAX_LABEL].strip()
+    return rows, unnamed
+
+
+def _is_ours(frame: Frame) -> bool:
+    return frame.ours and bool(frame.sheet.keys) and not all(k.optional for k in frame.sheet.keys)
+
+
+def _row(grid: Grid, frame: Frame, at: int) -> Row:
+    def text(column: str) -> str:
+        return grid.text(frame.cell(column, at)) if column in frame.columns else ""
+
+    printed = {name: text(name) for name in frame.sheet.labels if name in frame.columns}
+    if frame.sheet.closing:
+        closing = folded(frame.sheet.closing)
+        printed = {name: "" if folded(t) == closing else t for name, t in printed.items()}
+    mark = text(MARK).lower()
+    source = text(SOURCE)[:_MAX_SOURCE]
+    return Row(frame.sheet, frame, at, printed, source=source, mark=mark if mark in MARKS else "")
+
+
+def _cells(row: Row, roles: tuple[str, ...]) -> list[Cell]:
+    columns = (column for column in row.sheet.lettered if column.role in roles)
+    return [cell for column in columns if (cell := row.cell(column.id))]
+
+
+def _result(grid: Grid, row: Row) -> float:
+    cell = row.cell(row.sheet.lettered[-1].id)
+    return number_in(grid.amount(cell)) if cell else 0.0
+
+
+def _is_named(row: Row) -> bool:
+    needed = [label for label in row.sheet.keys if not label.optional]
+    return all(row.printed.get(label.id) for label in needed)
+
+
+def _has_inputs(grid: Grid, row: Row, typed: bool = False) -> bool:
+    cells = _cells(row, ("input",) if typed else ("input", "offer"))
+    cells = [cell for cell in cells if not (typed and grid.is_formula(cell))]
+    return any(grid.amount(cell) not in (BLANK, 0.0) for cell in cells)
+
+
+def _is_in_use(grid: Grid, row: Row, above: list[Row]) -> bool:
+    """For a row that adds nothing to its total: is it a row of zeros or keys, or a spare one?"""
+    assert row.frame
+    primary = row.sheet.primary
+    if primary and row.printed.get(primary.id) and (row.frame.ours or _has_figures(grid, row)):
+        _inherit(row, above)
+        return True
+    if row.frame.ours or len(row.printed) < 2 or not any(row.printed.values()):
+        return any(row.printed.values()) or bool(row.source) or _has_inputs(grid, row)
+    _inherit(row, above)
+    return _has_figures(grid, row) and all(row.printed != other.printed for other in above)
+
+
+def _has_figures(grid: Grid, row: Row) -> bool:
+    cells = _cells(row, ("input", "offer", "link", "formula"))
+    return any(
+        grid.amount(cell) not in (BLANK, 0.0)
+        or isinstance(grid.values.get(cell), ErrorValue)
+        or (grid.amount(cell) == 0.0 and not grid.is_formula(cell))
+        for cell in cells
+    )
+
+
+def _inherit(row: Row, above: list[Row]) -> None:
+    """A label that is given once for a group of rows holds for the rest of the group."""
+    if above and row.frame and not row.frame.ours and len(row.printed) > 1:
+        outer: Label = min(
+            (row.sheet.labels[name] for name in row.printed),
+            key=lambda label: row.frame.columns[label.id] if row.frame else 0,
+        )
+        row.printed[outer.id] = row.printed[outer.id] or above[-1].printed[outer.id]

@@ -1,0 +1,154 @@
+"""A form's rows and cells as they were found, and what each cell must be in terms of others."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeAlias
+
+from ...forms.declaration import Column, Sheet
+from ...inventory.fields import identity
+from ...notation import BLANK, Amount, Key, part, total
+from ..cells import Cell
+from ..layout import Frame
+
+Figure = Amount | str
+"""A quantity, or the word in a cell that takes a choice."""
+
+
+@dataclass(eq=False)
+class Row:
+    sheet: Sheet
+    frame: Frame | None = None
+    at: int = 0
+    printed: dict[str, str] = field(default_factory=dict)
+    """Its labels as they stand in the workbook."""
+    keys: dict[str, str] = field(default_factory=dict)
+    """Its labels as the sheet that first has them spells them."""
+    exact: set[str] = field(default_factory=set)
+    variant: str = ""
+    source: str = ""
+    mark: str = ""
+    slots: dict[str, Slot] = field(default_factory=dict)
+
+    def cell(self, column: str) -> Cell | None:
+        found = self.frame and column in self.frame.columns
+        return self.frame.cell(column, self.at) if self.frame and found else None
+
+    def key(self, *labels: str) -> tuple[str, ...]:
+        return tuple(identity(self.keys[label]) for label in labels or self.keys)
+
+    @property
+    def name(self) -> str:
+        return ", ".join(filter(None, self.keys.values()))
+
+
+@dataclass(eq=False)
+class Slot:
+    """One quantity. It has no cell where the workbook does without that column."""
+
+    column: Column
+    sheet: Sheet | None = None
+    row: Row | None = None
+    cell: Cell | None = None
+    term: Term | None = None
+    """How it follows from other slots. An input has none."""
+    offer: Term | None = None
+    """What an input that repeats another sheet's should come to."""
+    actual: Figure = BLANK
+    """Its value in the workbook."""
+    right: Figure = BLANK
+    """Its value by the declared formulas, from the inputs alone."""
+    unreadable: bool = False
+    unmatched: bool = False
+    """No row of the sheet that it draws on has its label."""
+    inferred: bool = False
+    """It was worked out backwards, from the cells that use it."""
+    restore: str = ""
+    """The formula of a cell that no declaration covers."""
+
+    def __repr__(self) -> str:
+        return f"<{self.place}>"
+
+    @property
+    def place(self) -> str:
+        """Such as `4D1 CH4 sheet 2 of 8, column E (G16)`."""
+        what = f"{self.sheet.name}, {self.column.name}" if self.sheet else self.column.heading
+        what += ", total" if self.sheet and not self.row else ""
+        return f"{what} ({self.cell.address})" if self.cell else what
+
+
+class Apply(NamedTuple):
+    operator: str
+    left: Term
+    right: Term
+
+
+class Add(NamedTuple):
+    terms: tuple[Term, ...]
+
+
+Term: TypeAlias = Slot | Apply | Add | float | Key | str
+
+
+def _number(figure: Any) -> Any:
+    return 0.0 if isinstance(figure, Key) else figure
+
+
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": part,
+    "part": part,
+    "=": lambda left, right: _number(left) == _number(right),
+    ">": lambda left, right: _number(left) > _number(right),
+    "<": lambda left, right: _number(left) < _number(right),
+    "and": lambda left, right: left and right,
+}
+
+
+def evaluate(term: Term, value: Callable[[Slot], Any]) -> Any:
+    if isinstance(term, Slot):
+        return value(term)
+    if isinstance(term, Apply):
+        return _OPERATORS[term.operator](evaluate(term.left, value), evaluate(term.right, value))
+    if isinstance(term, Add):
+        return total(evaluate(item, value) for item in term.terms)
+    return term
+
+
+def actual(term: Term) -> Any:
+    return evaluate(term, operator.attrgetter("actual"))
+
+
+def right(term: Term) -> Any:
+    return evaluate(term, operator.attrgetter("right"))
+
+
+def operands(term: Term | None) -> Iterator[Slot]:
+    if isinstance(term, Slot):
+        yield term
+    elif isinstance(term, Apply):
+        yield from operands(term.left)
+        yield from operands(term.right)
+    elif isinstance(term, Add):
+        for item in term.terms:
+            yield from operands(item)
+
+
+def visible_operands(term: Term | None) -> Iterator[Slot]:
+    """The operands, with those that have no cell of their own replaced by theirs."""
+    for slot in operands(term):
+        yield from [slot] if slot.cell or slot.term is None else visible_operands(slot.term)
+
+
+def ancestors(*slots: Slot) -> set[Slot]:
+    """The slots and all that they are worked out from."""
+    found, pending = set(slots), list(slots)
+    while pending:
+        new = set(operands(pending.pop().term)) - found
+        found |= new
+        pending += new
+    return found

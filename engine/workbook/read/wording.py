@@ -1,0 +1,69 @@
+"""Compare what people typed with what the forms print."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import SequenceMatcher, get_close_matches
+from functools import lru_cache
+
+from ..cells import Value
+
+_SAME_BUT_FOR_A_SLIP = 0.85
+
+
+def text_of(value: Value) -> str:
+    """A cell as a label. A year may be one, but the 0 of a link to an empty cell is not."""
+    if isinstance(value, float):
+        return f"{value:.15g}" if value else ""
+    return " ".join(unicodedata.normalize("NFC", value).split()) if isinstance(value, str) else ""
+
+
+@lru_cache(maxsize=8192)
+def folded(text: str) -> str:
+    """Text without its case, accents, punctuation or stray spaces."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", plain).split())
+
+
+def recall(printed: str, found: str) -> float:
+    """The part of the printed words that the found text has."""
+    words = set(folded(printed).split())
+    return len(words & set(folded(found).split())) / len(words) if words else 0.0
+
+
+def within(name: str, text: str) -> bool:
+    """Whether a name stands in a text. Scripts without spaces have no word boundaries."""
+    name, text = folded(name), folded(text)
+    if any(unicodedata.east_asian_width(letter) == "W" for letter in name):
+        return name in text
+    return bool(name) and f" {name} " in f" {text} "
+
+
+def resembling(text: str, names: Iterable[str]) -> str | None:
+    """The one name that a text holds, shortens or misspells."""
+    names = list(names)
+    held = [name for name in names if within(name, text)]
+    held = [name for name in held if not any(name != o and within(name, o) for o in held)]
+    for found in (held, [name for name in names if within(text, name)], _slips(text, names)):
+        if found:
+            return found[0] if len(found) == 1 else None
+    return None
+
+
+def _slips(text: str, names: list[str]) -> list[str]:
+    digits = re.findall(r"\d+", text)
+    return [
+        name
+        for name in names
+        if re.findall(r"\d+", name) == digits
+        if SequenceMatcher(None, folded(text), folded(name)).ratio() >= _SAME_BUT_FOR_A_SLIP
+    ]
+
+
+def nearest(text: str, names: Iterable[str]) -> str | None:
+    by_folded = {folded(name): name for name in names}
+    found = get_close_matches(folded(text), by_folded, 1, 0)
+    return by_folded[found[0]] if found else None

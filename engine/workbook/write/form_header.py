@@ -1,0 +1,128 @@
+"""What a form prints around its rows: header block, headings, closing row and footnotes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...forms.declaration import Column, Sheet
+from ...forms.markup import spoken
+from ..cells import Cell
+from ..layout import CHECK, FRONT_TAB, KEYS_HEADING, MARK, ROW_HEADINGS, SOURCE, Frame
+from .page import ASIDE, BAND, BOLD, BOX, CENTRED, LINK, WRAPPED, Page, Printed, Style
+
+SIDE: Style = {"border": 1, "border_color": "#BFBFBF"}
+
+_WALLS: Style = {"left": 1, "right": 1}
+_DOUBLE = 6
+_SIDE_WIDTHS = {CHECK: 26, SOURCE: 58, MARK: 13}
+_HEADING_ROWS = ("heading", "symbol", "unit", "printed")
+
+
+def frame_for(sheet: Sheet, rows: int) -> Frame:
+    """The place of a sheet with this many rows, on a tab of its own."""
+    printed = [label.id for label in sheet.labels.values() if not label.beside]
+    printed += [column.id for column in sheet.lettered]
+    aside = [column for column in sheet.columns.values() if column.beside]
+    beside = [CHECK, *(label.id for label in sheet.labels.values() if label.beside)]
+    beside += [column.id for column in aside if column.input]
+    beside += [SOURCE, MARK] if sheet.rows else []
+    beside += [column.id for column in aside if not column.input]
+    totals = [c for c in sheet.columns.values() if c.total and not (c.beside and c.input)]
+    beside += [f"keys {column.id}" for column in totals]
+    columns = {name: n for n, name in enumerate([*printed, "", *beside], 1) if name}
+    top = len(sheet.header) + 2 + len(_HEADING_ROWS)
+    bottom = top + rows + 1
+    total_row = bottom + 1 if sheet.has_total else None
+    return Frame(sheet, sheet.tab, columns, top, bottom, total_row, top - len(_HEADING_ROWS))
+
+
+def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
+    sheet = frame.sheet
+    last = frame.columns[sheet.lettered[-1].id]
+    _set_widths(page, frame, last)
+    for row, (name, text) in enumerate(sheet.header.items(), 1):
+        page.put(row, 1, name, BOX | BOLD | {"align": "right", "indent": 1})
+        page.put(row, 2, Printed(text), BOX | BOLD | WRAPPED | {"indent": 1}, last)
+    band = len(sheet.header) + 1
+    page.put(band, 1, sheet.step, BAND, last)
+    for label in sheet.labels.values():
+        if not label.beside:
+            column = frame.columns[label.id]
+            for row in range(band + 1, frame.top + 1):
+                page.put(
+                    row, column, None, _WALLS | ({"bottom": _DOUBLE} if row == frame.top else {})
+                )
+            look = _WALLS | WRAPPED | {"valign": "top", "bold": not label.plain}
+            page.put(band + 2, column, Printed(label.heading), look)
+    for lettered in sheet.lettered:
+        _draw_column(page, frame, lettered, frames)
+    _draw_beside(page, frame, band)
+    page.frozen = frame.top, frame.columns[sheet.lettered[0].id] - 1
+
+
+def _set_widths(page: Page, frame: Frame, last: int) -> None:
+    declared = {**frame.sheet.labels, **frame.sheet.columns}
+    for name, column in frame.columns.items():
+        page.widths[column] = _SIDE_WIDTHS.get(name, 16)
+        if name in declared:
+            page.widths[column] = 44 if declared[name].joins else declared[name].width
+    page.widths[last + 1] = 2
+
+
+def _draw_column(page: Page, frame: Frame, column: Column, frames: Mapping[str, Frame]) -> None:
+    at, first = frame.columns[column.id], frame.top - len(_HEADING_ROWS) + 1
+    page.put(first - 1, at, column.id, BOX | CENTRED)
+    looks = [_WALLS | {"valign": "top"}, _WALLS, _WALLS, BOX | {"bottom": _DOUBLE}]
+    if sources := frame.sheet.sources(column) if column.role == "link" and column.printed else []:
+        looks[-1] |= LINK
+        page.links[frame.top, at] = Cell(frames[sources[0]].tab, 1, 1)
+    for row, (part, look) in enumerate(zip(_HEADING_ROWS, looks, strict=True), first):
+        page.put(row, at, Printed(getattr(column, part)), look | CENTRED)
+        if misprint := (column.misprint or {}).get(part):
+            page.notes[row, at] = f'The print has "{spoken(misprint)}". It is corrected here.'
+
+
+def _draw_beside(page: Page, frame: Frame, band: int) -> None:
+    sheet, first = frame.sheet, frame.columns[CHECK]
+    page.put(1, first, "Back to the front sheet", LINK)
+    page.links[1, first] = Cell(FRONT_TAB, 1, 1)
+    page.put(
+        2, first, "Yellow: type here. Blue: filled in for you, and you may type over it.", ASIDE
+    )
+    page.put(band, first, "Beside the printed frame", ASIDE | BOLD)
+    look = (
+        ASIDE | CENTRED | {"bg_color": "#F2F2F2", "left": 1, "right": 1, "border_color": "#BFBFBF"}
+    )
+    for name, at in frame.columns.items():
+        if at < first:
+            continue
+        column = sheet.columns.get(name)
+        texts = [side_heading(sheet, name), *((column.symbol, column.unit) if column else ("", ""))]
+        for row, text in enumerate(["", *texts, ""], band + 1):
+            page.put(row, at, Printed(text), look | {"valign": "top"})
+
+
+def side_heading(sheet: Sheet, name: str) -> str:
+    """The heading of a column beside the frame, by which the column is found again."""
+    if declared := sheet.labels.get(name) or sheet.columns.get(name):
+        return declared.heading
+    if name in ROW_HEADINGS:
+        return ROW_HEADINGS[name]
+    column = sheet.columns[name.removeprefix("keys ")]
+    return f"{KEYS_HEADING} {'at the left' if column.beside else 'of ' + column.id}"
+
+
+def draw_footer(page: Page, frame: Frame) -> None:
+    sheet = frame.sheet
+    last = frame.columns[sheet.lettered[-1].id]
+    if sheet.rows:
+        # With no "Add as needed" in the print, a hairline row still closes the ranges.
+        for column in range(1, last + 1):
+            page.put(frame.bottom, column, sheet.closing if column == 1 else None, BOX)
+        if not sheet.closing:
+            page.heights[frame.bottom] = 2
+    row = frame.verdict_row if sheet.rows else frame.bottom - 1
+    for n, footnote in enumerate(sheet.footnotes, 1):
+        edge = {"bottom": 1} if n == len(sheet.footnotes) else {}
+        page.put(row + n, 1, Printed(footnote), _WALLS | WRAPPED | edge | {"font_size": 8}, last)
+    page.print_area = page.area(1, 1, row + len(sheet.footnotes), last)

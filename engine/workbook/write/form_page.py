@@ -1,0 +1,293 @@
+"""A form's rows: the inventory's values, and formulas wherever it gives none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from ...defaults.lookup import choices
+from ...forms.declaration import Column, FormSet, Label
+from ...forms.expression import reaches
+from ...inventory.fields import identity
+from ...notation import Key
+from ..cells import Cell, column_name, quoted
+from ..layout import CHECK, MARK, MARKS, SOURCE, Frame
+from . import validation
+from .form_header import SIDE, draw_footer, draw_header
+from .formulas import Place, keys_in
+from .live_checks import row_check, sheet_check
+from .page import (
+    ALARM,
+    ASIDE,
+    BOLD,
+    BOX,
+    GREY,
+    INPUT,
+    NUMBER,
+    OFFER,
+    WRAPPED,
+    Content,
+    Formula,
+    Page,
+    Style,
+)
+from .plan import PlannedRow, Spare, Token
+from .reference_pages import INPUTS_LIST, Reference, default_for
+
+_PRINTED_GROUPS = 3
+_UNFOLDED_SPARES = 1
+_TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
+
+
+@dataclass
+class Workshop:
+    """What the forms of one workbook share while they are drawn."""
+
+    forms: FormSet
+    frames: Mapping[str, Frame]
+    reference: Reference
+    escape: bool
+    is_blank: bool
+    origins: dict[tuple[str, Token], Cell] = field(default_factory=dict)
+    """Where each label is typed. Every other cell that shows it refers to that one."""
+
+
+class FormPage:
+    def __init__(self, shop: Workshop, frame: Frame, rows: list[PlannedRow]) -> None:
+        self.shop, self.frame, self.sheet = shop, frame, frame.sheet
+        self.rows = dict(enumerate(rows, frame.top + 1))
+        self.page = Page(frame.tab, header=shop.forms.page_header if self.sheet.page else "")
+        self._seen: set[tuple[str, tuple[Token, ...]]] = set()
+
+    def draw(self) -> Page:
+        page, forms = self.page, self.shop.forms
+        draw_header(page, self.frame, self.shop.frames)
+        for at, row in self.rows.items():
+            self._draw_row(self._place(at), row)
+        draw_footer(page, self.frame)
+        if self.sheet.rows:
+            self._draw_totals(self._place(self.frame.verdict_row))
+            self._validate()
+            self._fold()
+        page.landscape = self.sheet.orientation == "landscape"
+        if self.sheet.page:
+            page.footer = forms.source, self.sheet.page
+            families = list(dict.fromkeys(s.tab.rpartition("-")[0] for s in forms.sheets.values()))
+            page.colour = _TAB_COLOURS[
+                families.index(page.name.rpartition("-")[0]) % len(_TAB_COLOURS)
+            ]
+        return page
+
+    def _place(self, row: int) -> Place:
+        return Place(self.shop.frames, self.frame.tab, self.sheet.table, row, self.shop.escape)
+
+    def _put(self, row: int, column: str, content: Content, style: Style) -> None:
+        self.page.put(row, self.frame.columns[column], content, style)
+
+    def _draw_row(self, place: Place, row: PlannedRow) -> None:
+        for label in self.sheet.keys:
+            if token := row.labels[label.id]:
+                cell = self.frame.cell(label.id, place.row)
+                self.shop.origins.setdefault((label.id, token), cell)
+        for label in self.sheet.labels.values():
+            self._draw_label(place, row, label)
+        for column in self.sheet.columns.values():
+            content, look = self._content(place, row, column)
+            look = (SIDE if column.beside else BOX) | ({} if column.joins else NUMBER) | look
+            self._put(place.row, column.id, content, look)
+        if self.sheet.rows:
+            self._put(
+                place.row,
+                CHECK,
+                Formula(row_check(self.shop.forms, place)),
+                ALARM | {"font_size": 9, "shrink": True},
+            )
+            self._put(
+                place.row, SOURCE, row.data and row.data.source, SIDE | INPUT | ASIDE | WRAPPED
+            )
+            self._put(place.row, MARK, row.data and row.data.mark, SIDE | INPUT | ASIDE)
+
+    def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
+        look = (SIDE if label.beside else BOX) | WRAPPED
+        content: Content
+        if label.joins:
+            content = Formula(place.joined(label))
+            text = " () ".join(_text(row.labels[part]) for part in label.joins)
+        else:
+            token, here = row.labels[label.id], self.frame.cell(label.id, place.row)
+            content = text = _text(token)
+            if self.shop.origins.get((label.id, token), here) == here:
+                look |= INPUT
+            else:
+                content = Formula(self._flow(place, row, label))
+        if label.grouped:
+            above = self.rows.get(place.row - 1)
+            continues = above is not None and above.labels[label.id] == row.labels[label.id]
+            look |= {"top": int(not continues), "bottom": 0}
+            text = "" if continues else text
+        self._put(place.row, label.id, content, look)
+        column = self.frame.columns[label.id]
+        self.page.make_room(place.row, text, look, range(column, column + 1))
+
+    def _flow(self, place: Place, row: PlannedRow, label: Label) -> str:
+        """A label's reference to its origin, shown once the row has all its labels."""
+        origins = {
+            key.id: self.shop.origins.get((key.id, row.labels[key.id])) for key in self.sheet.keys
+        }
+        waits = [
+            key.id
+            for key in self.sheet.keys
+            if key is not label and row.labels[key.id] and not _text(row.labels[key.id])
+            if not key.optional or origins[key.id] != self.frame.cell(key.id, place.row)
+        ]
+        if self.shop.is_blank and _text(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS:
+            waits = []
+        own, *others = (place.fixed(cell) for name in (label.id, *waits) if (cell := origins[name]))
+        empty = ",".join(f'{cell}=""' for cell in (own, *others))
+        return f'IF({f"OR({empty})" if others else empty},"",{own})'
+
+    def _content(self, place: Place, row: PlannedRow, column: Column) -> tuple[Content, Style]:
+        given = getattr(row.data, column.field, None) if column.input or column.typed else None
+        given = row.start.get(column.id, given)
+        typed: Content = str(given) if isinstance(given, Key) else given
+        formula = None if self._leads(row, column) else place.column(column, row.variant)
+        if formula is not None and typed is None:
+            return Formula(formula), OFFER if column.input else ASIDE if column.beside else {}
+        if self._is_idle(row, column):
+            return typed, {}
+        if column.default and formula is None:
+            return self._default(place, row, column, typed)
+        return typed, INPUT
+
+    def _leads(self, row: PlannedRow, column: Column) -> bool:
+        """Whether this is the row in which a value that later rows repeat is typed."""
+        for reach in reaches(column.expression):
+            if reach.function == "above":
+                key = column.id, tuple(_identity(row.labels[label]) for label in reach.by)
+                leads = key not in self._seen
+                self._seen.add(key)
+                return leads
+        return False
+
+    def _is_idle(self, row: PlannedRow, column: Column) -> bool:
+        """Whether a column means nothing in this kind of row."""
+        if column.sums or (column.expression and not self.sheet.expression(column, row.variant)):
+            return True
+        return any(
+            v.given == column.id and v.name != row.variant for v in self.sheet.variants.values()
+        )
+
+    def _default(
+        self, place: Place, row: PlannedRow, column: Column, typed: Content
+    ) -> tuple[Content, Style]:
+        assert column.default
+        label = _text(row.labels.get(column.default.by, ""))
+        name = self._list_for(row, column.default.by) if column.default.by else ""
+        found = default_for(column.default, name, label)
+        value = found.value if found else None
+        if row.data is not None and typed != value:
+            return typed, INPUT
+        formula = Formula(self.shop.reference.formula(place, column.default, name))
+        return formula, INPUT if row.data is not None and value is None else OFFER
+
+    def _list_for(self, row: PlannedRow, label: str) -> str:
+        names = self.shop.forms.lists(self.sheet, label)
+        holding = [name for name in names if _text(row.labels[label]) in choices(name)]
+        return holding[0] if holding else self.sheet.rows[row.section].choices or names[0]
+
+    def _draw_totals(self, place: Place) -> None:
+        frame, totals = self.frame, [c for c in self.sheet.columns.values() if c.total]
+        self._put(
+            place.row, CHECK, Formula(sheet_check(self.shop.forms, place)), ALARM | {"font_size": 9}
+        )
+        if not frame.total_row:
+            return
+        first = min(frame.columns[column.id] for column in totals)
+        self.page.put(
+            place.row, 1, "Total", BOX | BOLD | {"align": "right", "bg_color": GREY}, first - 1
+        )
+        for column in totals:
+            look = SIDE | ASIDE if column.beside else BOX
+            self._put(place.row, column.id, Formula(place.total(column)), look | NUMBER | BOLD)
+            if f"keys {column.id}" in frame.columns:
+                name = column_name(frame.columns[column.sums or column.id])
+                keys = keys_in(f"{name}{frame.top + 1}:{name}{frame.bottom}")
+                self._put(place.row, f"keys {column.id}", Formula(keys), SIDE | ASIDE)
+
+    def _validate(self) -> None:
+        frame, page, first = self.frame, self.page, self.frame.top + 1
+        rules = {
+            column.id: validation.for_column(column, frame.cell(column.id, first).address)
+            for column in self.sheet.columns.values()
+            if column.input
+        }
+        rules[SOURCE] = validation.hint_only("Source", "Where this row's figures come from.")
+        hint = "assumption: still to be confirmed. measured: from plant-level measurement (Tier 3)."
+        rules[MARK] = validation.one_of(MARKS, "Mark", hint)
+        for name, rule in rules.items():
+            page.validations.append((page.area(first, frame.columns[name], frame.bottom - 1), rule))
+        for label in self.sheet.keys:
+            column = frame.columns[label.id]
+            for section, run in groupby(self.rows, lambda at: self.rows[at].section):
+                rows = list(run)
+                rule = self._label_rule(label, section)
+                page.validations.append((page.area(rows[0], column, rows[-1]), rule))
+        self.page.highlights += [
+            (page.area(first, frame.columns[name], frame.bottom - 1), *rule)
+            for name, *rule in self._highlights(first)
+        ]
+
+    def _label_rule(self, label: Label, index: int) -> validation.Validation:
+        section = self.sheet.rows[index]
+        if name := (section.choices if label.id in section.new else "") or label.choices:
+            if name == INPUTS_LIST:
+                label = replace(label, hint="A table of the inventory file, and one of its keys.")
+            return validation.for_label(label, self.shop.reference.labels(name), True)
+        cells = ""
+        if label.sources:
+            source = self._shortest_listing(label)
+            name = column_name(source.columns[label.id])
+            cells = f"{quoted(source.tab)}!${name}${source.top + 1}:${name}${source.bottom - 1}"
+        return validation.for_label(label, cells, False)
+
+    def _shortest_listing(self, label: Label) -> Frame:
+        """A sheet that repeats the source's names once each makes a better drop-down."""
+        source = self.shop.frames[label.sources[0]]
+        followers = [
+            frame
+            for frame in self.shop.frames.values()
+            if [section.follow for section in frame.sheet.rows][:1] == [source.sheet.table]
+            if list(frame.sheet.labels) == [label.id] and frame is not self.frame
+        ]
+        return followers[0] if followers and len(source.sheet.keys) > 1 else source
+
+    def _highlights(self, first: int) -> Iterator[tuple[str, str, Style]]:
+        primary = self.sheet.primary
+        for label in self.sheet.labels.values():
+            if label.grouped:
+                here, above = (self.frame.cell(label.id, row).address for row in (first, first - 1))
+                yield label.id, f"{here}={above}", {"num_format": ";;;"}
+        for column in self.sheet.columns.values():
+            if primary and column.default:
+                # No default was found, so the cell is the compiler's to fill.
+                named, here = (self.frame.cell(c, first).address for c in (primary.id, column.id))
+                yield column.id, f'AND({named}<>"",{here}="")', {"bg_color": INPUT["bg_color"]}
+
+    def _fold(self) -> None:
+        in_use = any(row.data is not None for row in self.rows.values())
+        least = _UNFOLDED_SPARES if in_use else _PRINTED_GROUPS
+        for at, row in self.rows.items():
+            if row.data is None and row.ordinal >= least:
+                self.page.folds[at] = in_use
+        if self.page.folds and in_use:
+            note = "More rows are folded away. Press + in the left margin to open them."
+            self.page.put(3, self.frame.columns[CHECK], note, ASIDE)
+
+
+def _text(token: Token) -> str:
+    return token.text if isinstance(token, Spare) else token
+
+
+def _identity(token: Token) -> Token:
+    return token if isinstance(token, Spare) else identity(token)

@@ -1,0 +1,238 @@
+"""Declared expressions as Excel formulas that cope with keys, blanks and unused rows.
+
+Ranges run from the last header row to the closing row, so that a row inserted anywhere is in
+them. Rows find each other by label, so that they may be sorted or renamed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...forms.declaration import Column, Label
+from ...forms.expression import (
+    Choice,
+    Expression,
+    Number,
+    Operation,
+    Own,
+    Reach,
+    Word,
+    factors,
+    reaches,
+)
+from ...notation import CODES
+from ..cells import Cell, column_name, quoted
+from ..layout import Frame
+
+KEY_JOINT = " | "
+WILDCARDS = "~*?"
+
+_PRECEDENCE = {"=": 0, ">": 0, "<": 0, "+": 1, "-": 1, "*": 2, "/": 2}
+
+
+def keys_in(cells: str) -> str:
+    """The notation keys that occur in a range, joined."""
+    found = "&".join(f'IF(COUNTIF({cells},"*{code}*")>0,", {code}","")' for code in CODES)
+    return f"MID({found},3,30)"
+
+
+@dataclass(frozen=True)
+class Place:
+    """The row that a formula is written for."""
+
+    frames: Mapping[str, Frame]
+    tab: str
+    table: str = ""
+    row: int = 0
+    escape: bool = False
+    """Some label holds a character that a look-up would take for a wildcard."""
+
+    @property
+    def frame(self) -> Frame:
+        return self.frames[self.table]
+
+    def own(self, column: str) -> str:
+        return self.frame.cell(column, self.row).address
+
+    def fixed(self, cell: Cell) -> str:
+        return f"{self._prefix(cell.tab)}${column_name(cell.column)}${cell.row}"
+
+    def span(self, table: str, column: str) -> str:
+        frame = self.frames[table]
+        name = column_name(frame.columns[column])
+        return f"{self._prefix(frame.tab)}${name}${frame.top}:${name}${frame.bottom}"
+
+    def _prefix(self, tab: str) -> str:
+        return "" if tab == self.tab else f"{quoted(tab)}!"
+
+    def sought(self, *labels: str) -> str:
+        text = f'&"{KEY_JOINT}"&'.join(self.own(label) for label in labels)
+        for mark in WILDCARDS if self.escape else "":
+            text = f'SUBSTITUTE({text},"{mark}","~{mark}")'
+        return text
+
+    def in_use(self, formula: str) -> str:
+        """The formula in a row that has its label, and nothing in any other."""
+        primary = self.frame.sheet.primary
+        return f'IF({self.own(primary.id)}="","",{formula})' if primary else formula
+
+    def column(self, column: Column, variant: str = "") -> str | None:
+        """The formula of one cell, or None if it has none."""
+        if column.joins:
+            return self.in_use(f'&"{KEY_JOINT}"&'.join(map(self.own, column.joins)))
+        expression = self.frame.sheet.expression(column, variant)
+        if expression is None or column.sums:
+            return None
+        formula = self.value(expression, quiet=column.role == "offer")
+        if column.role == "formula" and not reaches(expression):
+            return formula
+        sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
+        for label in sheet.keys:
+            if label.optional and label is not sheet.primary and (label.id,) in sought:
+                formula = f'IF({self.own(label.id)}="","",{formula})'
+        return self.in_use(formula)
+
+    def joined(self, label: Label) -> str:
+        first, second = map(self.own, label.joins)
+        return f'IF(OR({first}="",{second}=""),{first}&{second},{first}&" ("&{second}&")")'
+
+    def total(self, column: Column) -> str:
+        frame = self.frame
+        name = column_name(frame.columns[column.sums or column.id])
+        cells = f"{name}{frame.top}:{name}{frame.bottom}"
+        keys = frame.columns.get(f"keys {column.id}")
+        otherwise = f"{column_name(keys)}{self.row}" if keys else '""'
+        return f"IF(COUNT({cells})>0,SUM({cells}),{otherwise})"
+
+    def value(self, expression: Expression, quiet: bool = False) -> str:
+        """A number, or else the key that stands in its way. `quiet` hides an unknown label."""
+        if isinstance(expression, Choice):
+            branches = (self.value(branch, quiet) for branch in expression[1:])
+            return f"IF({self.bare(expression.condition)},{','.join(branches)})"
+        formula = self._keyed(expression)
+        return f'IFERROR({formula},"")' if quiet and "MATCH(" in formula else formula
+
+    def _keyed(self, expression: Expression) -> str:
+        bare = self.bare(expression)
+        if isinstance(expression, Operation):
+            return self._guarded(expression, bare)
+        if isinstance(expression, Reach) and expression.function == "among":
+            count = self.matching(expression, "*", "ISNUMBER({})")
+            return f"IF({count}>0,{bare},{self._first_key(self._needed(expression.of))})"
+        if isinstance(expression, Reach) and expression.function == "once":
+            return f'IF(ISNA({self._match_above(expression)}),{self._keyed(expression.of)},"")'
+        return f'IF({bare}="","",{bare})' if self._may_be_empty(expression) else bare
+
+    def _may_be_empty(self, expression: Expression) -> bool:
+        """A reference to an empty cell gives 0, which is not the same as a blank."""
+        if isinstance(expression, Reach) and expression.function in ("lookup", "above"):
+            return bool(self.frames[expression.table].sheet.columns[expression.column].input)
+        return isinstance(expression, Own)
+
+    def _guarded(self, expression: Operation, bare: str) -> str:
+        needed = self._needed(expression)
+        if lookups := [part for part in needed if isinstance(part, Reach) and part.by]:
+            # A key that is looked up makes the arithmetic fail, and so shows itself.
+            bare = f"IFERROR({bare},{self.bare(lookups[0])})"
+            needed = [part for part in needed if part not in lookups]
+        return (
+            f"IF({self.are_numbers(needed)},{bare},{self._first_key(needed)})" if needed else bare
+        )
+
+    def _needed(self, expression: Expression) -> list[Expression]:
+        return [part for part in factors(expression) if not _is_always_number(part)]
+
+    def are_numbers(self, parts: list[Expression]) -> str:
+        if len(parts) == 1:
+            return f"ISNUMBER({self.bare(parts[0])})"
+        return f"COUNT({self._run(parts) or ','.join(map(self.bare, parts))})={len(parts)}"
+
+    def _run(self, parts: list[Expression]) -> str:
+        """The parts as one range, if they are three or more neighbours."""
+        columns = [self.frame.columns[part.column] for part in parts if isinstance(part, Own)]
+        if (
+            len(parts) < 3
+            or not columns
+            or columns != list(range(columns[0], columns[0] + len(parts)))
+        ):
+            return ""
+        return f"{self.bare(parts[0])}:{self.bare(parts[-1])}"
+
+    def _first_key(self, parts: list[Expression]) -> str:
+        # A wildcard look-up would be shorter, but LibreOffice lets it match numbers too.
+        first = self.bare(parts[0])
+        if len(parts) == 1:
+            return f"T({first})"
+        return f'IF(T({first})="",{self._first_key(parts[1:])},{first})'
+
+    def bare(self, expression: Expression, outer: int = 0) -> str:
+        """The arithmetic alone. What is added or subtracted counts as 0 if it is no number."""
+        match expression:
+            case Number(_, text):
+                return text
+            case Word(text):
+                return f'"{text}"'
+            case Own(column):
+                return self.own(column)
+            case Reach():
+                return self._reach(expression)
+            case Operation("and", left, right):
+                return f"AND({self.bare(left)},{self.bare(right)})"
+            case Operation("part", left, right):
+                whole = self.bare(right, 3)
+                return f"IF({whole}=0,0,{self.bare(left, 2)}/{whole})"
+            case Operation(operator, left, right):
+                level = _PRECEDENCE[operator]
+                loose_left = operator in "+><"
+                first = self.number(left, level) if loose_left else self.bare(left, level)
+                second = (self.number if level == 1 else self.bare)(right, level + 1)
+                return (
+                    f"({first}{operator}{second})" if level < outer else first + operator + second
+                )
+        raise ValueError(f"A choice must be a whole expression: {expression}")
+
+    def number(self, expression: Expression, outer: int = 0) -> str:
+        bare = self.bare(expression, outer)
+        return (
+            bare
+            if _is_always_number(expression) or isinstance(expression, Operation)
+            else f"N({bare})"
+        )
+
+    def _reach(self, reach: Reach) -> str:
+        other = self.frames[reach.table]
+        match reach.function, reach.by:
+            case "total", _:
+                return self.fixed(other.cell(reach.column, other.verdict_row))
+            case "lookup" | "above", ():
+                return self.fixed(other.cell(reach.column, other.top + 1))
+            case "lookup", by:
+                labels = self.span(reach.table, "key" if len(by) > 1 else by[0])
+                cells = self.span(reach.table, reach.column)
+                return f"INDEX({cells},MATCH({self.sought(*by)},{labels},0))"
+            case "above", _:
+                return f"INDEX({self._above(reach.column)},{self._match_above(reach)})"
+            case "sum", () if isinstance(reach.of, Own):
+                return f"SUM({self.span(reach.table, reach.column)})"
+        return self.matching(reach, ",", "{}")
+
+    def matching(self, reach: Reach, joint: str, pattern: str) -> str:
+        tests = [f"({self.span(reach.table, label)}={self.own(label)})" for label in reach.by]
+        columns = [part.column for part in factors(reach.of) if isinstance(part, Own)]
+        cells = [pattern.format(self.span(reach.table, column)) for column in columns]
+        sign = "--" if joint == "," else ""
+        return f"SUMPRODUCT({joint.join([sign + test for test in tests] + cells)})"
+
+    def _above(self, column: str) -> str:
+        name = column_name(self.frame.columns[column])
+        return f"{name}${self.frame.top}:{name}{self.row - 1}"
+
+    def _match_above(self, reach: Reach) -> str:
+        return f"MATCH({self.sought(*reach.by)},{self._above(reach.by[0])},0)"
+
+
+def _is_always_number(expression: Expression) -> bool:
+    return isinstance(expression, Number) or (
+        isinstance(expression, Reach) and expression.function == "sum"
+    )

@@ -1,0 +1,249 @@
+"""The front sheet: who and when, the totals, the checks, and the way to every other sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from ... import gwp
+from ...forms.declaration import FormSet, Total
+from ...forms.markup import plain
+from ...inventory.model import Inventory
+from ...notation import CODES
+from ..cells import Cell, column_name
+from ..layout import (
+    ALL_TOTALS,
+    FRONT_FIELDS,
+    FRONT_TAB,
+    GWP_HEADING,
+    PART_HEADINGS,
+    TOTAL_HEADINGS,
+    Frame,
+)
+from . import live_checks, validation
+from .formulas import Place, keys_in
+from .live_checks import flagged
+from .page import (
+    ALARM,
+    ASIDE,
+    BAND,
+    BOLD,
+    BOX,
+    GREY,
+    HEADING,
+    INPUT,
+    LINK,
+    OFFER,
+    WRAPPED,
+    Content,
+    Formula,
+    Page,
+    Printed,
+    Style,
+)
+
+_WIDTHS = (19, 8, 36, 15, 8, 14, 10, 17)
+_LAST = len(_WIDTHS)
+_GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
+_CO2: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
+_ENTRY_CHECKS = {
+    "Every row in use has its inputs and a result": (live_checks.INCOMPLETE, live_checks.NO_LABEL),
+    "Numbers are numbers, and names match between sheets": (
+        live_checks.NOT_A_NUMBER,
+        live_checks.UNKNOWN_LABEL,
+        live_checks.NAME_TWICE,
+    ),
+}
+
+
+def sum_or_keys(cells: str) -> str:
+    return f"IF(COUNT({cells})>0,SUM({cells}),{keys_in(cells)})"
+
+
+def weighted(emissions: str, potential: str) -> str:
+    return f"IF(ISNUMBER({emissions}),{emissions}*{potential},{emissions})"
+
+
+class FrontPage:
+    def __init__(self, forms: FormSet, frames: Mapping[str, Frame], inventory: Inventory) -> None:
+        self.forms, self.frames, self.inventory = forms, frames, inventory
+        self.page = Page(FRONT_TAB, landscape=False, colour="#000000")
+        self.place = Place(frames, FRONT_TAB)
+        self.row = 1
+
+    def draw(self, reference: Iterable[Page]) -> Page:
+        page = self.page
+        page.widths = dict(enumerate(_WIDTHS, 1))
+        page.put(1, 1, self.forms.title, BOLD | {"font_size": 16})
+        page.heights[1] = 26
+        page.put(2, 1, f"Worksheets of the {self.forms.source}", ASIDE)
+        self.row = 4
+        chosen = self._fields()
+        # The totals stand first, and are filled in once the cells that they read have a place.
+        totals_row = self._band("Totals", TOTAL_HEADINGS)
+        self.row += len(self.forms.totals) + 1
+        self._checks()
+        self._sheets(reference)
+        parts = self._parts()
+        potentials = self._potentials(chosen)
+        self._legend()
+        self._totals(totals_row, parts, potentials)
+        flags = page.area(totals_row, _LAST, self.row)
+        alarming = f'OR(H{totals_row}="Look at the checks",RIGHT(H{totals_row},8)="to check")'
+        page.highlights.append((flags, alarming, ALARM | {"bg_color": "#FDE7E9"}))
+        return page
+
+    def _band(self, title: str, headings: Iterable[str] = ()) -> int:
+        self.page.put(self.row + 1, 1, title, BAND, _LAST)
+        self.row += 2
+        if headings:
+            self._line([(heading, HEADING) for heading in headings])
+        return self.row
+
+    def _line(self, cells: Iterable[tuple[Content, Style]]) -> None:
+        for column, (content, style) in enumerate(cells, 1):
+            self.page.put(self.row, column, content, style)
+        self.row += 1
+
+    def _fields(self) -> Cell:
+        rules = {
+            "gwp": validation.one_of(
+                gwp.SETS,
+                "Warming potentials",
+                "100-year values. Reports under the Paris Agreement use AR5.",
+            ),
+            "year": {
+                "validate": "integer",
+                "criteria": "between",
+                "minimum": 1900,
+                "maximum": 2200,
+                "input_message": "The inventory year.",
+            },
+        }
+        cells = {}
+        for name, label in FRONT_FIELDS.items():
+            self.page.put(self.row, 1, label, BOX | BOLD)
+            look = BOX | INPUT | WRAPPED | {"align": "left"}
+            cells[name] = self.page.put(self.row, 2, getattr(self.inventory, name), look, _LAST)
+            if name in rules:
+                self.page.validations.append((self.page.area(self.row, 2), rules[name]))
+            self.row += 1
+        return cells["gwp"]
+
+    def _totals(self, first: int, parts: Mapping[str, str], potentials: Mapping[str, str]) -> None:
+        self.row = first
+        for total in self.forms.totals:
+            row, is_key = self.row, total.name in self.inventory.key_categories
+            faults = "+".join(flagged(self.place, t, "?*") for t in self._feeding(total))
+            state = f'IF(D{row}="","Not estimated",IF({faults}>0,"Look at the checks","Complete"))'
+            self._line(
+                [
+                    (total.category, BOX),
+                    (total.gas, BOX),
+                    (total.title, BOX),
+                    (Formula(sum_or_keys(parts[total.name])), _GG | BOLD),
+                    (Formula(potentials[total.gas]), BOX),
+                    (Formula(weighted(f"D{row}", f"E{row}")), _CO2),
+                    ("yes" if is_key else None, BOX | INPUT),
+                    (Formula(state), BOX),
+                ]
+            )
+        hint = "yes, if it is a key category. The audit then asks for a higher tier."
+        rule = validation.one_of(("yes", "no"), "Key category", hint)
+        self.page.validations.append((self.page.area(first, 7, self.row - 1), rule))
+        self.page.put(self.row, 1, ALL_TOTALS, BOX | BOLD | {"align": "right", "bg_color": GREY}, 5)
+        self.page.put(self.row, 6, Formula(sum_or_keys(f"F{first}:F{self.row - 1}")), _CO2 | BOLD)
+
+    def _feeding(self, total: Total) -> list[str]:
+        return [table for table in self.forms.feeding(total) if self.forms.sheets[table].rows]
+
+    def _parts(self) -> dict[str, str]:
+        self._band("What the totals are made of", PART_HEADINGS)
+        cells = {}
+        for total in self.forms.totals:
+            first = self.row
+            for name, expression in total.parts.items():
+                texts = [(text, BOX) for text in (total.category, total.gas, name)]
+                self._line([*texts, (Formula(self.place.value(expression)), _GG)])
+            cells[total.name] = f"D{first}:D{self.row - 1}"
+        return cells
+
+    def _potentials(self, chosen: Cell) -> dict[str, str]:
+        gases = list(dict.fromkeys(total.gas for total in self.forms.totals))
+        first = self._band("Global warming potentials", (GWP_HEADING, *gases))
+        for name in gwp.SETS:
+            values = [(gwp.potential(name, gas), BOX | {"align": "left"}) for gas in gases]
+            self._line([(name, BOX), *values])
+        table = f"$A${first}:${column_name(len(gases) + 1)}${self.row - 1}"
+        sought = self.place.fixed(chosen)
+        sought = f'IF({sought}="","{gwp.DEFAULT_SET}",{sought})'
+        return {gas: f"VLOOKUP({sought},{table},{n},FALSE)" for n, gas in enumerate(gases, 2)}
+
+    def _checks(self) -> None:
+        self._band("Checks")
+        lines: dict[str, list[str]] = {}
+        tables = [sheet for sheet in self.forms.sheets.values() if sheet.rows]
+        for sheet in tables:
+            for check in sheet.checks:
+                rule = self.forms.rules[check.rule]
+                table = getattr(check, "carries", (sheet.table,))[0]
+                if rule.front:
+                    lines.setdefault(rule.front, []).append(
+                        flagged(self.place, table, f"*{rule.flag}*")
+                    )
+        for text, flags in _ENTRY_CHECKS.items():
+            lines[text] = [
+                flagged(self.place, s.table, f"*{flag}*") for s in tables for flag in flags
+            ]
+        for text, counts in lines.items():
+            self.page.put(self.row, 1, text, BOX, _LAST - 1)
+            verdict = f'IF({"+".join(dict.fromkeys(counts))}>0,"Rows to check","OK")'
+            self.page.put(self.row, _LAST, Formula(verdict), BOX)
+            self.row += 1
+
+    def _sheets(self, reference: Iterable[Page]) -> None:
+        self._band("Sheets")
+        for table, frame in self.frames.items():
+            sheet = frame.sheet
+            results = self.place.span(table, sheet.lettered[-1].id)
+            count = flagged(self.place, table, "?*")
+            state = f'IF(COUNT({results})=0,"No figures",IF({count}>0,{count}&" to check","OK"))'
+            self._link(frame.tab, Printed(list(sheet.header.values())[-1]), Formula(state))
+        for page in reference:
+            self._link(page.name, plain(page.header), None)
+
+    def _link(self, tab: str, text: str, state: Content) -> None:
+        self.page.put(self.row, 1, tab, BOX | LINK)
+        self.page.links[self.row, 1] = Cell(tab, 1, 1)
+        self.page.put(self.row, 2, text, BOX | WRAPPED | {"font_size": 9}, _LAST - 1)
+        self.page.put(self.row, _LAST, state, BOX)
+        self.row += 1
+
+    def _legend(self) -> None:
+        self._band("How to fill it")
+        lines: list[tuple[str, Style, str]] = [
+            (
+                "Yellow",
+                INPUT,
+                f"Type here: a number, or a notation key ({', '.join(CODES)}). A row with an empty input has no result, and the total leaves it out.",
+            ),
+            (
+                "Blue",
+                OFFER,
+                "Filled in for you, from an IPCC default or an earlier sheet. You may type over it. Give the source of your own figures beside the frame.",
+            ),
+            ("White", {}, "Worked out by the sheet. Leave it as it is."),
+            (
+                "More rows",
+                {},
+                "Use the spare rows, whose names flow to the later sheets. If you insert a row, copy a whole row into it, here and on the later sheets.",
+            ),
+            (
+                "Printing",
+                {},
+                "Press 1 in the top left corner of a sheet to fold its unused rows away, and 2 to bring them back.",
+            ),
+        ]
+        for name, look, text in lines:
+            self.page.put(self.row, 1, name, BOX | look)
+            self.page.put(self.row, 2, text, BOX | WRAPPED | {"font_size": 9}, _LAST)
+            self.row += 1

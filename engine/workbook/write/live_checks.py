@@ -1,0 +1,122 @@
+"""The checks that a workbook makes by itself, as formulas beside each frame."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...forms.declaration import Carry, FormSet, Limit
+from ...forms.expression import Expression, Number, Operation, Own, Reach, factors
+from ...inventory.fields import ALL
+from ..cells import column_name
+from .formulas import Place
+
+NEEDS_INPUT = "Needs input."
+NOT_A_NUMBER = "Number stored as text."
+UNKNOWN_LABEL = "Unknown name."
+NAME_TWICE = "Name used twice."
+NO_LABEL = "Name this row."
+INCOMPLETE = "Rows without a result."
+
+
+def row_check(forms: FormSet, place: Place) -> str:
+    """The words beside a row that say what is wrong with it."""
+    sheet = place.frame.sheet
+    flags = [*_entry_flags(forms, place), *_carry_flags(forms, place)]
+    flags += [_flag(forms, place, check) for check in _limits(place) if check.each]
+    formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
+    typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
+    cells = ",".join(typed or [place.own(sheet.lettered[-1].id)])
+    if sheet.primary is None or sheet.primary.optional:
+        return f'IF(COUNTA({cells})=0,"",{formula})'
+    return f'IF({place.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
+
+
+def sheet_check(forms: FormSet, place: Place) -> str:
+    """The same for a whole sheet. It also sees inserted rows, which have no formulas."""
+    sheet = place.frame.sheet
+    flags = [_flag(forms, place, check) for check in _limits(place) if not check.each]
+    if sheet.result:
+        first = sheet.primary.id if sheet.primary else sheet.lettered[0].id
+        named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
+        closing = int(bool(sheet.closing) and not (sheet.primary and sheet.primary.beside))
+        count = f'SUMPRODUCT(({named}<>"")*({results}=""))'
+        flags.append(_when(f"AND(COUNT({results})>0,{count}>{closing})", INCOMPLETE))
+    return f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")' if flags else '""'
+
+
+def _when(condition: str, flag: str) -> str:
+    return f'IF({condition},"{flag} ","")'
+
+
+def _limits(place: Place) -> list[Limit]:
+    return [check for check in place.frame.sheet.checks if isinstance(check, Limit) and check.live]
+
+
+def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
+    sheet = place.frame.sheet
+    cells = f"{place.own(sheet.lettered[0].id)}:{place.own(sheet.lettered[-1].id)}"
+    # Digits sort before letters, and so before every notation key.
+    yield _when(f'SUMPRODUCT(ISTEXT({cells})*({cells}<>"")*({cells}<"A"))>0', NOT_A_NUMBER)
+    if sheet.result and sheet.result.expression:
+        result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
+        others = [
+            c.id for c in sheet.lettered if c.input and not c.optional and Own(c.id) not in needed
+        ]
+        gaps = [f'AND(ISNUMBER({result}),{place.own(column)}="")' for column in others]
+        yield _when(f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""', NEEDS_INPUT)
+    for label in sheet.keys:
+        if label.sources and not label.open:
+            known = (
+                f"SUMPRODUCT(--({place.span(label.sources[0], label.id)}={place.own(label.id)}))"
+            )
+            yield _when(f"{known}=0", UNKNOWN_LABEL)
+    if sheet.table in forms.looked_up:
+        same = "*".join(f"({place.span(sheet.table, k.id)}={place.own(k.id)})" for k in sheet.keys)
+        yield _when(f"SUMPRODUCT(1*{same})>1", NAME_TWICE)
+
+
+def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
+    for later in forms.sheets.values():
+        for check in later.checks:
+            if not isinstance(check, Carry) or check.carries[0] != place.table:
+                continue
+            wide = {variant.all for variant in later.variants.values()}
+            tests = []
+            for label in place.frame.sheet.keys:
+                cells = place.span(later.table, label.id)
+                test = f"({cells}={place.own(label.id)})"
+                tests.append(f'({test}+({cells}="{ALL}"))' if label.id in wide else test)
+            lost = f"AND(N({place.own(check.carries[1])})>0,SUMPRODUCT(1*{'*'.join(tests)})=0)"
+            yield _when(lost, forms.rules[check.rule].flag)
+
+
+def _flag(forms: FormSet, place: Place, check: Limit) -> str:
+    value, limit = place.bare(check.value), place.bare(check.limit, 2)
+    gap = value if limit == "0" else f"{value}-{limit}"
+    gap = {"at_most": gap, "at_least": f"-({gap})", "equals": f"ABS({gap})"}[check.relation]
+    slack = f"{check.within_part}*{limit}" if check.within_part else f"{check.within:g}"
+    formula = _when(f"ROUND({gap},6)>{slack}", forms.rules[check.rule].flag)
+    for condition in (_evaluable(place, check), check.when and place.bare(check.when)):
+        formula = f'IF({condition},{formula},"")' if condition else formula
+    return formula
+
+
+def _evaluable(place: Place, check: Limit) -> str:
+    if isinstance(check.value, Operation) and check.value.operator == "+":
+        return f"COUNT({place.bare(check.value.left)},{place.bare(check.value.right)})>0"
+    needed = [part for part in factors(check.value) + factors(check.limit) if _is_cell(part)]
+    return place.are_numbers(list(dict.fromkeys(needed))) if needed else ""
+
+
+def _is_cell(part: Expression) -> bool:
+    return not isinstance(part, Number) and not (
+        isinstance(part, Reach) and part.function != "total"
+    )
+
+
+def flagged(place: Place, table: str, flag: str) -> str:
+    """How many checks of a sheet show a flag."""
+    frame = place.frames[table]
+    cells = place.span(table, "check").rpartition(":")[0]
+    last = f"${column_name(frame.columns['check'])}${frame.verdict_row}"
+    return f'COUNTIF({cells}:{last},"{flag}")'

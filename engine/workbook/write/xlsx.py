@@ -1,0 +1,134 @@
+"""Pages as the bytes of an .xlsx file, with every formula's result stored."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from ...forms.markup import plain, runs
+from ...inventory.model import FORMAT
+from ..cells import Area, Cell, Value
+from ..patch.copy import patched
+from .page import Content, Formula, Page, Printed, Style
+
+_A4 = 9
+_FONT: Style = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
+_MARKS: dict[str, Style] = {
+    "": {},
+    "_": {"font_script": 2},
+    "^": {"font_script": 1},
+    "/": {"italic": True},
+}
+# A fixed date, so that the same input gives the same bytes.
+_CREATED = datetime(2019, 11, 1)
+
+
+class _Exact(float):
+    """XlsxWriter keeps 16 digits, and a float needs up to 17 to be read back unchanged."""
+
+    def __format__(self, _: str) -> str:
+        return float.__repr__(self).removesuffix(".0")
+
+
+def to_xlsx(pages: list[Page], title: str, results: Mapping[Cell, Value]) -> bytes:
+    output = io.BytesIO()
+    workbook = xlsxwriter.Workbook(output, {"in_memory": True, "default_format_properties": _FONT})
+    workbook.set_properties({"title": title, "created": _CREATED})
+    workbook.set_custom_property("Wastesheets format", FORMAT)
+    formats = _Formats(workbook)
+    for page in pages:
+        sheet = workbook.add_worksheet(page.name)
+        _write_cells(sheet, page, formats)
+        _write_aids(sheet, page, formats)
+        _write_view(sheet, page)
+    workbook.close()
+    return patched(output.getvalue(), title, results=results).data
+
+
+class _Formats:
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self._known: dict[frozenset[tuple[str, Any]], Any] = {}
+
+    def __call__(self, style: Style) -> Any:
+        key = frozenset(style.items())
+        if key not in self._known:
+            self._known[key] = self._workbook.add_format(style)
+        return self._known[key]
+
+
+def _corners(area: Area) -> tuple[int, int, int, int]:
+    return area.top - 1, area.left - 1, area.bottom - 1, area.right - 1
+
+
+def _write_cells(sheet: Any, page: Page, formats: _Formats) -> None:
+    for area in page.merged:
+        sheet.merge_range(*_corners(area), "", formats(page.cells[area.top, area.left][1]))
+    for (row, column), target in page.links.items():
+        sheet.write_url(row - 1, column - 1, f"internal:{target}", formats({}))
+    for (row, column), (content, style) in page.cells.items():
+        _write_cell(sheet, (row - 1, column - 1), content, style, formats)
+
+
+def _write_cell(
+    sheet: Any, at: tuple[int, int], content: Content, style: Style, formats: _Formats
+) -> None:
+    look = formats(style)
+    if content is None or content == "":
+        sheet.write_blank(*at, None, look)
+    elif isinstance(content, Formula):
+        sheet.write_formula(*at, f"={content}", look)
+    elif isinstance(content, Printed) and len(pieces := runs(content)) > 1:
+        font = {
+            k: v for k, v in style.items() if k.startswith("font") or k in ("bold", "underline")
+        }
+        parts = [x for mark, text in pieces for x in (formats(font | _MARKS[mark]), text)]
+        sheet.write_rich_string(*at, *parts, look)
+    elif isinstance(content, str):
+        text = plain(content) if isinstance(content, Printed) else content
+        if text.startswith("<r>"):
+            # XlsxWriter would copy this into the file as XML.
+            sheet.write_rich_string(*at, text[0], text[1], text[2:], look)
+        else:
+            sheet.write_string(*at, text, look)
+    else:
+        sheet.write_number(*at, _Exact(content), look)
+
+
+def _write_aids(sheet: Any, page: Page, formats: _Formats) -> None:
+    for (row, column), note in page.notes.items():
+        sheet.write_comment(row - 1, column - 1, note, {"author": "Wastesheets", "x_scale": 2.2})
+    for area, options in page.validations:
+        if sheet.data_validation(*_corners(area), dict(options)):
+            raise ValueError(f"{area}: Excel cannot hold the validation {options}")
+    for area, condition, style in page.highlights:
+        rule = {"type": "formula", "criteria": f"={condition}", "format": formats(style)}
+        sheet.conditional_format(*_corners(area), rule)
+
+
+def _write_view(sheet: Any, page: Page) -> None:
+    for column, width in page.widths.items():
+        sheet.set_column(column - 1, column - 1, width)
+    for row in sorted(page.heights.keys() | page.folds.keys()):
+        fold = {"level": 1, "hidden": page.folds[row]} if row in page.folds else {}
+        sheet.set_row(row - 1, page.heights.get(row), None, fold)
+    sheet.hide_gridlines(2)
+    if any(page.frozen):
+        sheet.freeze_panes(*page.frozen)
+    if page.frozen[0]:
+        sheet.repeat_rows(0, page.frozen[0] - 1)
+    if page.colour:
+        sheet.set_tab_color(page.colour)
+    if page.print_area:
+        sheet.print_area(*_corners(page.print_area))
+    if page.landscape:
+        sheet.set_landscape()
+    sheet.set_paper(_A4)
+    sheet.fit_to_pages(1, 0)
+    sheet.center_horizontally()
+    sheet.set_header(f'&R&"Times New Roman"&9 {page.header}')
+    sheet.set_footer('&L&"Times New Roman"&9 {}&R&"Times New Roman"&9 {}'.format(*page.footer))
