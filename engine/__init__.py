@@ -1,1 +1,28 @@
-"""Wastesheets."""
+"""Write, read, recompute and audit the IPCC waste-sector worksheets.
+
+The names in `__all__` are the whole public API, and keep working in later releases. Every
+module and every other name is private, and may change.
+"""
+
+# `audit` and `defaults` are also private subpackages. Those are imported by now, so the
+# functions take their names for good.
+from .api import audit, blank, compute, defaults, demo, extract, fill, new, repair
+from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
+from .outcomes import Audit
+
+__all__ = [
+    "Audit",
+    "InputError",
+    "OutputError",
+    "WastesheetsError",
+    "WastesheetsWarning",
+    "audit",
+    "blank",
+    "compute",
+    "defaults",
+    "demo",
+    "extract",
+    "fill",
+    "new",
+    "repair",
+]

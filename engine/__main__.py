@@ -1,0 +1,5 @@
+"""`python -m wastesheets`."""
+
+from .cli.main import main
+
+main()

@@ -1,0 +1,198 @@
+"""The public functions: one for each command. `wastesheets/__init__.py` lists them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from importlib import resources
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from . import gwp as potentials
+from .audit import batch
+from .audit.auditor import Auditor
+from .audit.repair import repaired
+from .audit.sources import (
+    from_inventory,
+    inventory_text,
+    is_inventory,
+    open_source,
+    read_workbook,
+    warn,
+)
+from .defaults.listing import DEFAULT_COLUMNS, listing
+from .errors import InputError, OutputError
+from .files import StrPath, output_path, read_bytes, write_whole
+from .forms.loading import DEFAULT_FORMS, form_set
+from .inventory.model import empty_inventory
+from .inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
+from .outcomes import Audit
+from .report.records import result_record, to_frame
+from .workbook.evaluate.evaluator import EVALUATORS
+from .workbook.patch.copy import Patched
+from .workbook.write.build import Draft
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_XLSX = (".xlsx",)
+_HTML = (".html", ".htm")
+_COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
+
+
+def blank(
+    output: StrPath,
+    forms: str = DEFAULT_FORMS,
+    *,
+    rows: Mapping[str, int] | None = None,
+    force: bool = False,
+) -> Path:
+    """Write an empty workbook. `rows` asks for more room, as in `{"pathways": 20}`."""
+    declared = form_set(forms)
+    target = output_path(output, _XLSX, force=force)
+    return write_whole(target, Draft(declared, empty_inventory(forms), rows).to_bytes())
+
+
+def fill(
+    inventory: StrPath,
+    output: StrPath,
+    *,
+    rows: Mapping[str, int] | None = None,
+    force: bool = False,
+) -> Path:
+    """Write the workbook of an inventory file."""
+    target = output_path(output, _XLSX, force=force, inputs=[inventory])
+    source = open_source(Path(inventory), rows)
+    if source.draft is None:
+        raise InputError(f"{inventory} is a workbook. Make an inventory of it with `extract`.")
+    source.warn_of_errors()
+    return write_whole(target, source.draft.to_bytes())
+
+
+def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
+    """Write a workbook's inputs as an inventory file."""
+    target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
+    source = open_source(Path(workbook))
+    source.warn_of_errors()
+    return write_whole(target, inventory_text(source).encode())
+
+
+def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
+    """The totals that the IPCC equations give for a workbook's or an inventory's inputs.
+
+    A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
+    `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0.
+    """
+    chosen, source = potentials.gwp_set(gwp), open_source(Path(file))
+    source.warn_of_errors()
+    results = Auditor(source.reading, chosen).results()
+    rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
+    names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
+    return to_frame(rows, names)
+
+
+def audit(
+    *paths: StrPath,
+    evaluator: str = EVALUATORS[0],
+    gwp: str = potentials.DEFAULT_SET,
+    ignore: Iterable[str] = (),
+    report: StrPath | None = None,
+    annotate: StrPath | None = None,
+    force: bool = False,
+) -> Audit:
+    """Audit workbooks, inventories, or the workbooks in folders.
+
+    `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
+    A file that cannot be read raises nothing: it is listed in the result's `errors`.
+    """
+    options, files = batch.options(evaluator, gwp, ignore), list(batch.files_in(paths))
+    if not files:
+        raise InputError("There is nothing to audit. Name a workbook or a folder.")
+    if annotate and (len(files) > 1 or is_inventory(files[0])):
+        raise InputError("An annotated copy is made of one workbook. Name just that one.")
+    page = report and output_path(report, _HTML, force=force, inputs=files)
+    copy = annotate and output_path(annotate, _COPIES, force=force, inputs=files)
+    audited = (batch.audit_file(file, options) for file in files)
+    kept = [one if page or copy else batch.Audited(one.audit) for one in audited]
+    if copy and kept[0].reading:
+        from .report.annotated import annotated
+
+        _write_copy(copy, annotated(kept[0]))
+    if page:
+        from .report.audit_page import audit_page
+
+        write_whole(page, audit_page(kept))
+    return Audit([one.audit for one in kept])
+
+
+def demo(directory: StrPath, *, gwp: str = potentials.DEFAULT_SET, force: bool = False) -> Audit:
+    """Write `demo.xlsx`, with illustrative figures on all 20 sheets, and audit it."""
+    potentials.gwp_set(gwp)
+    target = output_path(Path(directory) / "demo.xlsx", _XLSX, force=force)
+    example = resources.files("wastesheets.examples") / "demo.yaml"
+    inventory = parse_inventory(example.read_bytes(), example.name).inventory
+    write_whole(target, Draft(form_set(inventory.forms), inventory).to_bytes())
+    return audit(target, gwp=gwp)
+
+
+def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.DataFrame:
+    """Write a copy with its formulas restored. No input is changed.
+
+    A row for each change: `sheet`, `cell`, `where`, `rule`, `old` and `new`. What the copy could
+    not keep, and each error that is left, is a `WastesheetsWarning`.
+    """
+    target = output_path(output, _COPIES, force=force, inputs=[workbook])
+    data = read_bytes(Path(workbook))
+    copy, changes, reading = repaired(data, read_workbook(data, str(workbook)))
+    _write_copy(target, copy)
+    for finding in Auditor(reading).audit({"stale-results"}).findings:
+        if finding.severity == "error":
+            warn(f"Left for you to mend in {target}: {finding.message}")
+    rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]
+    return to_frame(rows, ("sheet", "cell", "where", "rule", "old", "new"))
+
+
+def _write_copy(target: Path, copy: Patched) -> None:
+    if target.suffix.lower() != copy.suffix:
+        raise OutputError(f"{target} must end in {copy.suffix}, or Excel will not open this copy.")
+    write_whole(target, copy.data)
+    for loss in copy.lost:
+        warn(f"{target}: {loss}")
+
+
+def defaults(table: str | None = None) -> pd.DataFrame:
+    """The IPCC's default values: all, or those of a table such as `6.3` or `2006 6.9`.
+
+    Columns: `edition`, `table`, `title`, `parameter`, `key`, `label`, `value`, `unit`, `low`,
+    `high`, `page` and `note`.
+    """
+    return to_frame(listing(table), DEFAULT_COLUMNS)
+
+
+def new(
+    output: StrPath,
+    forms: str = DEFAULT_FORMS,
+    *,
+    country: str,
+    year: int,
+    population: float,
+    protein: float | None = None,
+    like: str | None = None,
+    force: bool = False,
+) -> pd.DataFrame:
+    """Write a workbook, or an inventory if `output` ends in `.yaml`, from the IPCC's defaults.
+
+    `protein` is the supply in kg/person/year, and `like` a country whose shares to borrow.
+    A row for each default taken, assumption made and input still missing: `kind`, `subject`
+    and `text`.
+    """
+    from .inventory.starter import start
+
+    form_set(forms)
+    target = output_path(output, (*_XLSX, *SUFFIXES), force=force)
+    inventory, remarks = start(country, year, population, protein, like)
+    source = from_inventory(InventoryFile(inventory, {(): 1}), str(target))
+    assert source.draft
+    write_whole(
+        target, inventory_text(source).encode() if is_inventory(target) else source.draft.to_bytes()
+    )
+    return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))

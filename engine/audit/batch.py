@@ -1,0 +1,82 @@
+"""Audit the files that a user names. One that cannot be read does not stop the others."""
+
+from __future__ import annotations
+
+import difflib
+import hashlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from .. import gwp
+from ..errors import InputError
+from ..files import StrPath, read_bytes
+from ..inventory.yaml_file import parse_inventory
+from ..workbook.evaluate.evaluator import check_evaluator
+from ..workbook.read.reading import Reading, read_book
+from .auditor import Auditor
+from .findings import FileAudit
+from .rules import all_families
+from .sources import from_inventory, is_inventory, read_workbook
+
+_WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
+
+
+@dataclass(frozen=True)
+class Options:
+    evaluator: str
+    gwp: str
+    ignore: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Audited:
+    """An audit, with what the report and the annotated copy need besides."""
+
+    audit: FileAudit
+    reading: Reading | None = None
+    data: bytes = b""
+
+
+def options(evaluator: str, gwp_set: str, ignore: Iterable[str]) -> Options:
+    check_evaluator(evaluator)
+    ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
+    known = [rule.id for family in all_families().values() for rule in family]
+    for rule in sorted(ignored.difference(known)):
+        near = difflib.get_close_matches(rule, known, 1, 0)[0]
+        raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")
+    return Options(evaluator, gwp.gwp_set(gwp_set), ignored)
+
+
+def files_in(paths: Iterable[StrPath]) -> Iterator[Path]:
+    for path in map(Path, paths):
+        if not path.is_dir():
+            yield path
+            continue
+        found = [
+            file
+            for file in sorted(path.rglob("*"))
+            if file.suffix.lower() in _WORKBOOKS and file.is_file()
+            # Excel and macOS leave such files beside the workbooks.
+            if not file.name.startswith(("~$", "._"))
+        ]
+        if not found:
+            raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
+        yield from found
+
+
+def audit_file(path: Path, chosen: Options) -> Audited:
+    name = str(path)
+    try:
+        data = read_bytes(path)
+        if is_inventory(path):
+            draft = from_inventory(parse_inventory(data, name), name).draft
+            assert draft
+            reading = read_book(draft.book, name, chosen.evaluator)
+        else:
+            reading = read_workbook(data, name, chosen.evaluator)
+        digest = hashlib.sha256(data).hexdigest()
+        audit = Auditor(reading, chosen.gwp).audit(chosen.ignore, digest, chosen.evaluator)
+    except InputError as error:
+        return Audited(FileAudit(name, chosen.gwp, str(error)))
+    return Audited(audit, reading, data)

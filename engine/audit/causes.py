@@ -1,0 +1,227 @@
+"""Find the cells whose own content is wrong, and what each costs.
+
+A cell is checked against the values that its operands really have, so one that only inherits
+an error passes. Mending the causes one by one, upstream first, leads from the workbook's totals
+to the right ones, and each step is that cause's impact.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from ..workbook.cells import Cell, ErrorValue
+from ..workbook.read.amounts import close, number_in, rounding
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Figure, Slot, actual, evaluate, operands, visible_operands
+from . import diagnosis
+from .faults import Fault, between
+from .restore import template_formula
+
+
+def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
+    if isinstance(found, str) or isinstance(expected, str):
+        return found == expected
+    return close(found, expected, slack)
+
+
+def pattern(reading: Reading, slot: Slot) -> tuple[Hashable, ...]:
+    """What the cells of one column share when one was copied to the others."""
+    plain = reading.grid.formulas.plain.get(slot.cell) if slot.cell else None
+    return (slot.sheet, slot.column, slot.row is None, plain and plain.shape)
+
+
+def is_repeat(reading: Reading, earlier: Slot, slot: Slot) -> bool:
+    """Whether a cell repeats the mistake of the one before it in its column."""
+    assert earlier.cell and slot.cell
+    grid, step = reading.grid, slot.cell.row - earlier.cell.row
+    if pattern(reading, earlier) != pattern(reading, slot):
+        return False
+    if slot.cell not in grid.formulas.plain:
+        return step == 1 or (earlier.actual == slot.actual and isinstance(slot.actual, float))
+    areas = zip(
+        *(grid.formulas.plain[s.cell].areas for s in (earlier, slot) if s.cell), strict=True
+    )
+    # A link to another sheet moves by that sheet's rows, which neighbours may share.
+    return all(
+        (a.tab, a.left) == (b.tab, b.left) and (b.top - a.top in (0, step) or step == 1)
+        for a, b in areas
+    )
+
+
+class Causes:
+    """`owners` has the inputs that cannot be used, each with the fault that reports it."""
+
+    def __init__(self, reading: Reading, owners: dict[Slot, Fault]) -> None:
+        self.reading, self.grid = reading, reading.grid
+        self.faults: list[Fault] = []
+        self.wrong: dict[Slot, Fault] = {}
+        """Each cell that is off by itself, however slightly, and the fault that accounts for it."""
+        self.measured: set[Fault] = set()
+        """The faults whose impacts add up to the gap between the workbook and its inputs."""
+        self._upstream = dict(owners)
+        self._unrounded: dict[Slot, Figure] = {}
+        self._last: dict[tuple[Hashable, ...], Fault] = {}
+        self._origins: dict[Cell, Fault] = {s.cell: f for s, f in owners.items() if s.cell}
+        self._values_only = not any(s.cell in self.grid.book.formulas for s in reading.slots)
+        for slot in reading.slots:
+            self._visit(slot)
+        self._measure()
+
+    def _visit(self, slot: Slot) -> None:
+        self._unrounded[slot] = slot.actual
+        if slot.term is None:
+            return
+        inherited = next(filter(None, map(self._upstream.get, operands(slot.term))), None)
+        fault = self._judge(slot, slot.cell, inherited) if slot.cell else None
+        if fault:
+            self.wrong[slot] = fault
+        if fault is None or fault.rule in diagnosis.HARMLESS:
+            self._unrounded[slot] = evaluate(slot.term, self._unrounded.__getitem__)
+            fault = None
+        if owner := fault or inherited:
+            self._upstream[slot] = owner
+
+    def _judge(self, slot: Slot, cell: Cell, inherited: Fault | None) -> Fault | None:
+        assert slot.term is not None
+        expected, grid = actual(slot.term), self.grid
+        if cell in grid.evaluator.unevaluated:
+            return self._add(diagnosis.not_evaluated(self.reading, slot, cell))
+        if isinstance(grid.values.get(cell), ErrorValue):
+            return self._error(slot, cell, inherited)
+        is_right = agrees(slot.actual, expected) and not slot.unreadable
+        if not grid.formulas.areas(cell) and not grid.is_empty(cell):
+            return self._typed(slot, expected, inherited)
+        if is_right or (slot.unreadable and not number_in(expected) and not inherited):
+            return None
+        if inherited and self._follows_from_above(slot, cell):
+            return inherited
+        if slot.unmatched:
+            return self._add(diagnosis.unmatched(self.reading, slot))
+        if "ROUND" in grid.book.formulas.get(cell, "").upper() and self._is_rounded(slot, expected):
+            return self._add(diagnosis.rounded(self.reading, slot))
+        if helper := self._broken_helper(slot, cell):
+            return helper
+        return self._add(diagnosis.mismatch(self.reading, slot))
+
+    def _follows_from_above(self, slot: Slot, cell: Cell) -> bool:
+        """Whether a sound formula gives another figure only because of a faulty operand."""
+        assert slot.term is not None
+        if not self.grid.is_formula(cell):
+            return False
+        if any(
+            s.cell and diagnosis.is_text(self.grid.values.get(s.cell))
+            for s in visible_operands(slot.term)
+        ):
+            return True
+        # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
+        as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
+        return agrees(slot.actual, as_zero) or agrees(slot.actual, slot.right)
+
+    def _broken_helper(self, slot: Slot, cell: Cell) -> Fault | None:
+        """The fault in a name that an untouched formula of our template looks rows up by."""
+        if self.grid.book.formulas.get(cell) != template_formula(self.reading, slot):
+            return None
+        for read in self.grid.formulas.reads(cell):
+            if (helper := self.reading.at.get(read)) and helper.column.joins:
+                if helper not in self._unrounded:
+                    self._visit(helper)
+                if helper in self.wrong:
+                    return self.wrong[helper]
+        return None
+
+    def _is_rounded(self, slot: Slot, expected: Figure) -> bool:
+        return close(slot.actual, expected, rounding(slot.actual))
+
+    def _typed(self, slot: Slot, expected: Figure, inherited: Fault | None) -> Fault | None:
+        assert slot.term is not None
+        if slot.unreadable and not number_in(expected):
+            return self._add(diagnosis.unreadable_result(slot))
+        unrounded = evaluate(slot.term, self._unrounded.__getitem__)
+        if agrees(slot.actual, expected) and (
+            slot.column.role == "constant" or not _can_change(slot)
+        ):
+            return None
+        if any(
+            agrees(slot.actual, figure, rounding(slot.actual)) for figure in (expected, unrounded)
+        ):
+            return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
+        if inherited and agrees(slot.actual, slot.right, rounding(slot.actual)):
+            return inherited
+        return self._add(diagnosis.mismatch(self.reading, slot))
+
+    def _error(self, slot: Slot, cell: Cell, inherited: Fault | None) -> Fault:
+        origin = diagnosis.error_origin(self.grid, cell)
+        if origin in self._origins:
+            return self._origins[origin]
+        if origin == cell and inherited and self._follows_from_text(slot):
+            return inherited
+        if origin == cell and (helper := self._broken_helper(slot, cell)):
+            return helper
+        if origin == cell and slot.unmatched:
+            fault = self._add(diagnosis.unmatched(self.reading, slot))
+        else:
+            fault = self._add(diagnosis.error_value(self.reading, origin))
+        self._origins[origin] = fault
+        return fault
+
+    def _follows_from_text(self, slot: Slot) -> bool:
+        cells = (operand.cell for operand in visible_operands(slot.term) if operand.cell)
+        return any(diagnosis.is_text(self.grid.values.get(cell)) for cell in cells)
+
+    def _add(self, fault: Fault) -> Fault:
+        """Keep a fault, or count its cell to the same mistake further up the column."""
+        if not fault.slots:
+            self.faults.append(fault)
+            return fault
+        slot = fault.slots[0]
+        whole_file = fault.rule == "values-only"
+        key = (fault.rule,) if whole_file else (fault.rule, slot.sheet, slot.column)
+        earlier = self._last.get(key)
+        always = fault.rule in diagnosis.HARMLESS or fault.rule in self.reading.forms.rules
+        if earlier and (always or is_repeat(self.reading, earlier.slots[-1], slot)):
+            earlier.slots += [] if slot in earlier.slots else [slot]
+            return earlier
+        self._last[key] = fault
+        self.faults.append(fault)
+        return fault
+
+    def _measure(self) -> None:
+        pending = dict(self.wrong)
+        before = self._state(pending)
+        for fault in dict.fromkeys(self.wrong.values()):
+            pending = {slot: owner for slot, owner in pending.items() if owner is not fault}
+            after = self._state(pending)
+            impacts = between(self.reading, before, after)
+            if impacts or not fault.impacts:
+                fault.impacts, fault.basis = impacts, ""
+                self.measured.add(fault)
+            before = after
+        for total, slot in self.reading.totals.items():
+            if any(part.unreadable for part in (slot, *visible_operands(slot.term))):
+                # A total that is itself an error is off by no amount.
+                for fault in {
+                    f
+                    for s, f in self.wrong.items()
+                    if s.unreadable and s in self.reading.feeds[total]
+                }:
+                    fault.impacts[total] = None
+
+    def _state(self, pending: dict[Slot, Fault]) -> dict[Slot, Figure]:
+        """Every value, with the pending cells still off by as much as they are now."""
+        values: dict[Slot, Figure] = {}
+        for slot in self.reading.slots:
+            if slot.term is None or (slot in pending and not isinstance(slot.actual, float)):
+                values[slot] = slot.actual
+                continue
+            values[slot] = evaluate(slot.term, values.__getitem__)
+            if slot in pending:
+                moved = number_in(values[slot]) - number_in(actual(slot.term))
+                values[slot] = number_in(slot.actual) + moved
+        return values
+
+
+def _can_change(slot: Slot) -> bool:
+    """Whether a formula would do more than the typed 0 or key does."""
+    if number_in(slot.actual):
+        return True
+    return slot.actual == 0.0 and slot.column.role == "formula"

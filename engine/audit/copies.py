@@ -1,0 +1,58 @@
+"""A figure that stands in two places, and differs between them."""
+
+from __future__ import annotations
+
+from ..workbook.read.amounts import close, number_in, rounding
+from ..workbook.read.slots import Slot, ancestors, operands
+from .faults import Fault, listed, shown_apart
+from .ledger import Ledger
+
+_SHARE_ROUNDING = 0.005
+_AMOUNT_ROUNDING = 0.005
+
+
+def check_copies(ledger: Ledger) -> None:
+    reading = ledger.reading
+    for sheet, column in reading.forms.columns():
+        if column.role != "offer" or column.differs == "never":
+            continue
+        slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
+        groups: dict[object, list[Slot]] = {}
+        for slot in filter(lambda slot: _differs(ledger, slot), slots):
+            # Copies of one cell are one fault, and so is a whole column that is out of step.
+            groups.setdefault(slot.offer if isinstance(slot.offer, Slot) else None, []).append(slot)
+        for group in groups.values():
+            ledger.add(_fault(ledger, group))
+
+
+def _differs(ledger: Ledger, slot: Slot) -> bool:
+    if slot.offer is None or slot.inferred:
+        return False
+    value, offered = ledger.state()[slot], ledger.value(slot.offer)
+    if not isinstance(value, float) or not isinstance(offered, float):
+        return False
+    if slot.column.input == "fraction":
+        slack = min(rounding(value), _SHARE_ROUNDING)
+    else:
+        slack = _AMOUNT_ROUNDING * abs(offered)
+    return (
+        not close(value, offered, slack)
+        and not ledger.blamed(slot)
+        and not ledger.in_doubt(slot.offer)
+    )
+
+
+def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
+    first = group[0]
+    assert first.offer is not None
+    found, offered = shown_apart(first.actual, ledger.value(first.offer))
+    sources = [
+        s for s in ledger.reading.inputs if s.cell and s in ancestors(*operands(first.offer))
+    ]
+    same = [s for s in sources if len(sources) == 1 or s.column.field == first.column.field]
+    named = same[0].place if len(same) == 1 else listed(s.sheet.name for s in sources if s.sheet)
+    text = f"It holds {found}, but {named or 'its basis'} gives {offered}."
+    mend = {s: number_in(ledger.value(s.offer)) for s in group if s.offer is not None}
+    severity = "error" if first.column.differs == "error" else None
+    how = "Use one figure in both places, or give the reason in the row's source."
+    return Fault("inputs-differ", text, group + same, how, severity, mend=dict(mend))

@@ -1,0 +1,92 @@
+"""What an audit hands back: plain records that hold nothing of the workbook."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..forms.declaration import Severity
+from ..workbook.cells import Cell
+
+
+@dataclass(frozen=True)
+class Result:
+    """One total by its three witnesses, in Gg. None is unknown, and never 0."""
+
+    category: str
+    gas: str
+    year: int | None
+    edition: str
+    reported: float | None
+    recomputed: float | None
+    engine: float | None
+    key: str | None
+    """The notation keys that stand for a total with no number."""
+    potential: float
+    tier: int | None
+
+    @property
+    def name(self) -> str:
+        return f"{self.category} {self.gas}"
+
+    @property
+    def co2_eq(self) -> float | None:
+        return None if self.engine is None else self.engine * self.potential
+
+
+@dataclass(frozen=True)
+class Impact:
+    """By how much a cause raises a total. None where that cannot be known."""
+
+    category: str
+    gas: str
+    gg: float | None
+    co2_eq: float | None
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    where: str
+    """The sheet, column and row, in the words of the print."""
+    text: str
+    """What is wrong, by how much, and how to mend it."""
+    cells: tuple[Cell, ...]
+    """The cell to look at, and then the others of the same cause."""
+    impacts: tuple[Impact, ...]
+    kind: str
+    """`formula` if its impacts are part of `recomputed - engine`, `stale` if they are
+    `reported - recomputed`, and `input` if they lie within `engine`."""
+
+    @property
+    def message(self) -> str:
+        return f"{self.where}. {self.text}"
+
+    @property
+    def size(self) -> float:
+        """In Gg CO2 eq, over all totals."""
+        return sum(abs(impact.co2_eq or 0.0) for impact in self.impacts)
+
+
+@dataclass(frozen=True)
+class FileAudit:
+    file: str
+    gwp: str
+    error: str | None = None
+    """Why the file could not be read."""
+    sha256: str = ""
+    forms: str = ""
+    country: str = ""
+    year: int | None = None
+    evaluator: str = ""
+    results: tuple[Result, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    found: tuple[tuple[str, str], ...] = ()
+    """Each sheet that was found, and its tab."""
+    not_found: tuple[str, ...] = ()
+    passed: tuple[str, ...] = ()
+    ignored: tuple[tuple[str, int], ...] = ()
+    """Each rule that was silenced, and how many findings that hid."""
+
+    def count(self, severity: Severity) -> int:
+        return sum(finding.severity == severity for finding in self.findings)

@@ -1,0 +1,145 @@
+"""Empty inputs, and totals that could not be estimated for want of them."""
+
+from __future__ import annotations
+
+from ..forms.declaration import Limit, Total
+from ..forms.expression import Own, factors
+from ..notation import BLANK, Key
+from ..workbook.read.amounts import number_in
+from ..workbook.read.provenance import listed_default
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Figure, Slot
+from . import diagnosis
+from .faults import Fault, between, listed
+from .ledger import Ledger
+
+
+def empty_inputs(reading: Reading) -> list[Slot]:
+    """The blanks that the method has no zero for."""
+    return [
+        slot
+        for slot in reading.slots
+        if slot.row and slot.right == BLANK and not slot.column.optional
+        if slot.unmatched or (slot.term is None and not slot.unreadable and _is_needed(slot))
+    ]
+
+
+def _is_needed(slot: Slot) -> bool:
+    column, row = slot.column, slot.row
+    assert row
+    if row.sheet.result is None or column.options:
+        return False
+    if column.beside:
+        return row.sheet.expression(column, row.variant) is not None
+    result = row.slots[row.sheet.result.id]
+    return bool(column.input) and result.term is not None
+
+
+def _is_share(slot: Slot) -> bool:
+    """An empty share is no share, and the check of their sum tells whether that is right."""
+    assert slot.sheet
+    blames = (
+        check.blame
+        for check in slot.sheet.checks
+        if isinstance(check, Limit)
+        and check.relation == "equals"
+        and not check.when
+        and check.within
+    )
+    return (slot.sheet.table, slot.column.id) in blames
+
+
+def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
+    reading = ledger.reading
+    blanks = [slot for slot in empty_inputs(reading) if slot not in known]
+    open_totals = [t for t, slot in reading.totals.items() if isinstance(slot.right, Key)]
+    groups: dict[object, Fault] = {}
+    candidates = [slot for slot in blanks if not _is_share(slot)]
+    for slot in candidates:
+        if fault := _missing(ledger, slot, candidates, open_totals):
+            key = (
+                (slot.column, slot.row and slot.row.name)
+                if slot.unmatched
+                else (slot.column, fault.severity)
+            )
+            group = groups.setdefault(key, fault)
+            if group is not fault:
+                group.slots.append(slot)
+                group.mend |= fault.mend
+    for fault in groups.values():
+        ledger.add(fault)
+    reported = {slot for fault in ledger.faults for slot in fault.slots} | known
+    for total in open_totals:
+        feeds = reading.feeds[total]
+        if (
+            reading.totals[total].right == BLANK
+            and feeds.isdisjoint(reported)
+            and reading.frames.keys() & set(reading.forms.feeding(total))
+        ):
+            ledger.add(_not_estimated(reading, total, [slot for slot in blanks if slot in feeds]))
+
+
+def _missing(
+    ledger: Ledger, slot: Slot, blanks: list[Slot], open_totals: list[Total]
+) -> Fault | None:
+    reading = ledger.reading
+    assert slot.row and slot.sheet and slot.sheet.result and slot.sheet.result.expression
+    is_amount = slot.column.input == "amount"
+    # Suppose the other blanks filled, so that two in one row do not hide each other.
+    others: dict[Slot, Figure] = {
+        b: 0.5 for b in blanks if b is not slot and (is_amount or b.column.input != "amount")
+    }
+    touched = between(reading, ledger.supposing(others), ledger.supposing(others | {slot: 0.5}))
+    shown_totals = [
+        t
+        for t in touched
+        if t not in open_totals
+        or (isinstance(reading.totals[t].actual, float) and len(blanks_in(reading, t, blanks)) == 1)
+    ]
+    if not shown_totals:
+        return None
+    if slot.unmatched and any(
+        reading.tables[t] for t in slot.sheet.sources(slot.column, slot.row.variant)
+    ):
+        fault = diagnosis.unmatched(reading, slot)
+    elif slot.column.beside or Own(slot.column.id) in factors(slot.sheet.result.expression):
+        fault = Fault(
+            "missing-input",
+            "It is empty, so the total leaves this row out.",
+            [slot],
+            "Enter it, or a notation key such as NE.",
+        )
+    else:
+        fault = Fault(
+            "missing-input",
+            "It is empty, and counts as 0.",
+            [slot],
+            "Enter it, even if it is 0.",
+            "warning",
+        )
+    if is_amount and not _has_typed_figure(reading, slot):
+        fault.severity = "warning"
+    fault.impacts = dict.fromkeys(shown_totals)
+    if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
+        fault.mend, fault.basis = {slot: usual.value}, f"Against the default of {usual.citation}"
+    return fault
+
+
+def blanks_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
+    return {slot.column for slot in blanks if slot in reading.feeds[total]}
+
+
+def _has_typed_figure(reading: Reading, slot: Slot) -> bool:
+    assert slot.row
+    cells = (s.cell for s in slot.row.slots.values() if s.term is None and number_in(s.actual))
+    return any(cell and not reading.grid.is_formula(cell) for cell in cells)
+
+
+def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
+    inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
+    sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
+    names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
+    names = names or [s.name for s in sheets if s.page and not reading.tables[s.table]][:1]
+    text = f"{total.name} is not estimated." + (f" It needs {listed(names)}." if names else "")
+    how = "Enter the figures, or a notation key to say why there are none."
+    return Fault("not-estimated", text, inputs, how, where="" if inputs else total.name)

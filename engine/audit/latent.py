@@ -1,0 +1,162 @@
+"""Formulas that are right only for today's inputs: change every input, and check them again."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Collection, Iterator
+
+from ..workbook.cells import Cell, Value
+from ..workbook.read.amounts import close, number_in, read_amount
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Figure, Slot, actual, evaluate, visible_operands
+from .causes import agrees, is_repeat
+from .diagnosis import cure, meant, quote
+from .faults import Fault, addresses, listed
+from .restore import summed_cells
+
+_SEED = 2019
+# One round lowers every input and one raises it, so that a cap or a floor shows either way.
+_ROUNDS = ((0.35, 0.9), (1.1, 1.9))
+
+
+def latent_faults(reading: Reading, known: Collection[Slot]) -> list[Fault]:
+    grid = reading.grid
+    suspects = [
+        slot
+        for slot in reading.slots
+        if slot.term is not None and slot not in known and not slot.column.joins
+        if slot.cell and grid.formulas.areas(slot.cell)
+        if not any(operand.inferred for operand in visible_operands(slot.term))
+    ]
+    failed: set[Slot] = set()
+    chance = random.Random(_SEED)
+    for low, high in _ROUNDS if suspects else ():
+        failed.update(_Trial(reading, chance, low, high).failures(suspects))
+    faults: list[Fault] = []
+    for slot in suspects:
+        if detail := _unread(reading, slot, slot in failed):
+            if faults and is_repeat(reading, faults[-1].slots[-1], slot):
+                faults[-1].slots.append(slot)
+                continue
+            text = f"{quote(reading, slot.cell)} is right today, but {detail}."
+            faults.append(Fault("latent-fault", text, [slot], cure(reading, slot)))
+    return faults + list(_spare_rows(reading))
+
+
+def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
+    """Why a formula will go wrong, or nothing if it will not."""
+    assert slot.cell
+    grid = reading.grid
+    if slot.cell in grid.formulas.indirect and not failed:
+        return ""
+    if slot.row is None and slot.sheet:
+        direct = grid.formulas.reads(slot.cell)
+        reads = direct.union(*map(grid.formulas.reads, direct))
+        if (left := [c for c in summed_cells(reading, slot) if c not in reads]) and (
+            failed or direct & set(summed_cells(reading, slot))
+        ):
+            return f"it leaves out {listed(cell.address for cell in left)}"
+    ignored = [
+        operand
+        for operand in visible_operands(slot.term)
+        if operand.row is slot.row and operand.term is None and isinstance(operand.actual, float)
+        if operand.cell
+        and not grid.is_formula(operand.cell)
+        and operand.cell not in grid.read_cells
+    ]
+    if ignored and slot.column.role == "formula":
+        return f"it ignores the input in {addresses(ignored)}"
+    return f"with other inputs it departs from {meant(slot)}" if failed else ""
+
+
+def _spare_rows(reading: Reading) -> Iterator[Fault]:
+    """Spare rows of our template that will give nothing once they are used."""
+    grid = reading.grid
+    for table, frame in reading.frames.items():
+        used = {row.at for row in reading.tables[table]}
+        spare = [
+            row
+            for row in reading.located_rows[table]
+            if frame.ours and row not in used and grid.is_formula(frame.cell("check", row))
+        ]
+        for column in frame.sheet.lettered:
+            cells = (frame.cell(column.id, row) for row in spare if not column.input)
+            if lost := [cell for cell in cells if not grid.is_formula(cell)]:
+                where = f"{frame.sheet.name}, {column.name} ({lost[0].address})"
+                text, how = "This spare row has lost its formula.", "Copy it from the row above."
+                yield Fault("latent-fault", text, [], how, cells=lost, where=where)
+
+
+class _Trial:
+    """The workbook with other inputs. Inputs that repeat one another still do."""
+
+    def __init__(self, reading: Reading, chance: random.Random, low: float, high: float) -> None:
+        self.reading, self.grid = reading, reading.grid
+        self._chance, self._low, self._high = chance, low, high
+        self._changes: dict[Cell, Value] = {}
+        self._right: dict[Slot, Figure] = {}
+        for slot in reading.slots:
+            is_input = slot.term is None
+            self._right[slot] = self._change(slot) if is_input else self._expected(slot)
+        self._values = self.grid.evaluator.values(self._changes)
+
+    def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
+        for slot in suspects:
+            assert slot.cell and slot.term is not None
+            found = self._found(slot)
+            broken = (
+                any(self._is_broken(part) for part in self.grid.formulas.reads(slot.cell))
+                if self._is_broken(slot.cell)
+                else False
+            )
+            expected = evaluate(slot.term, self._found), self._right[slot]
+            as_zero = evaluate(slot.term, lambda operand: number_in(self._found(operand)))
+            if not broken and not any(agrees(found, figure) for figure in (*expected, as_zero)):
+                yield slot
+
+    def _expected(self, slot: Slot) -> Figure:
+        assert slot.term is not None
+        figure: Figure = evaluate(slot.term, self._right.__getitem__)
+        return figure
+
+    def _is_broken(self, cell: Cell) -> bool:
+        value = self._values.get(cell)
+        return read_amount(value) is None and not isinstance(value, str)
+
+    def _found(self, slot: Slot) -> Figure:
+        if slot.cell and not slot.column.options:
+            amount = read_amount(self._values.get(slot.cell))
+            return 0.0 if amount is None else amount
+        figure: Figure = slot.actual if slot.term is None else evaluate(slot.term, self._found)
+        return figure
+
+    def _change(self, slot: Slot) -> Figure:
+        if slot.cell is None or slot.column.options or not (slot.column.input or slot.column.typed):
+            return slot.actual
+        cell = self._typed_at(slot, slot.cell)
+        if cell not in self._changes:
+            self._changes[cell] = self._other_value(slot)
+        return number_in(self._changes[cell])
+
+    def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
+        """An input that is `=Bo` is changed at Bo, which other formulas may read too."""
+        seen = {cell}
+        while (source := self.grid.copied(cell)) and source not in seen:
+            if (other := self.reading.at.get(source)) and other.term is not None:
+                break
+            cell = source
+            seen.add(cell)
+        return cell
+
+    def _other_value(self, slot: Slot) -> float:
+        if slot.offer is not None and close(slot.actual, actual(slot.offer)):
+            offered = evaluate(slot.offer, self._right.__getitem__)
+            if isinstance(offered, float) and not close(offered, slot.actual):
+                return offered
+        factor = self._chance.uniform(self._low, self._high)
+        is_amount = slot.column.input == "amount"
+        value = (number_in(slot.actual) or (50.0 if is_amount else 0.05)) * factor
+        if slot.column.optional or (is_amount and slot.sheet and not slot.sheet.result):
+            # What is subtracted never grows, so that a floor at 0 is not taken for a fault.
+            return min(value, number_in(slot.actual) * factor / 50 or value)
+        return value if slot.column.input != "fraction" or value < 1 else 1 / (1 + factor / 5)

@@ -1,0 +1,98 @@
+"""The faults found in the inputs so far, and the figures once those are mended.
+
+Each rule looks at the mended figures, so that the consequences of one slip are not reported as
+further faults.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..forms.declaration import Severity
+from ..workbook.read.amounts import close
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, operands
+from .faults import Fault, between
+from .rules import GENERAL
+
+
+class Ledger:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.faults: list[Fault] = []
+        self._states: dict[bool, dict[Slot, Figure]] = {}
+
+    def severity(self, fault: Fault) -> Severity:
+        return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
+
+    def state(self, sure: bool = False) -> dict[Slot, Figure]:
+        """With `sure`, only errors are mended: a warning's guess must never hide an error."""
+        if sure not in self._states:
+            self._states[sure] = self.reading.what_if(self._mends(sure))
+        return self._states[sure]
+
+    def value(self, term: Term, sure: bool = False) -> Any:
+        return evaluate(term, self.state(sure).__getitem__)
+
+    def supposing(self, changes: dict[Slot, Figure], sure: bool = False) -> dict[Slot, Figure]:
+        return self.reading.what_if(self._mends(sure) | changes)
+
+    def blamed(self, slot: Slot) -> bool:
+        return any(slot in fault.slots and self.severity(fault) == "error" for fault in self.faults)
+
+    def in_doubt(self, term: Term) -> bool:
+        """Whether a figure rests on an input that is known to be wrong, but not how."""
+        unsure = {
+            s
+            for f in self.faults
+            if f.basis or not f.mend
+            for s in f.slots
+            if self.severity(f) == "error"
+        }
+        return bool(unsure) and not unsure.isdisjoint(ancestors(*operands(term)))
+
+    def add(self, fault: Fault) -> None:
+        is_error = self.severity(fault) == "error"
+        if is_error:
+            self._absorb_warnings(fault)
+        self._extend_to_copies(fault)
+        if fault.mend:
+            after = self.supposing(fault.mend, is_error)
+            fault.impacts = between(self.reading, self.state(is_error), after)
+            self._states.clear()
+        self.faults.append(fault)
+
+    def _mends(self, sure: bool) -> dict[Slot, Figure]:
+        kept = (f for f in self.faults if not sure or self.severity(f) == "error")
+        return {slot: figure for fault in kept for slot, figure in fault.mend.items()}
+
+    def _absorb_warnings(self, fault: Fault) -> None:
+        """A doubt about one of an error's cells tells which of them to look at first."""
+        for earlier in [f for f in self.faults if f.mend and self.severity(f) == "warning"]:
+            if set(earlier.mend) <= set(fault.slots):
+                self.faults.remove(earlier)
+                self._states.clear()
+                fault.slots = list(dict.fromkeys([*earlier.mend, *fault.slots]))
+
+    def _extend_to_copies(self, fault: Fault) -> None:
+        for slot in self.reading.inputs if fault.mend else ():
+            source = _origin(slot.offer)
+            if (
+                source in fault.mend
+                and source
+                and slot not in fault.mend
+                and close(slot.actual, source.actual)
+            ):
+                fault.mend[slot] = fault.mend[source]
+                fault.slots += [] if slot in fault.slots else [slot]
+
+
+def _origin(term: Term | None) -> Slot | None:
+    """The input that a term merely repeats."""
+    while isinstance(term, Slot) and term.term is not None:
+        term = term.term
+    return term if isinstance(term, Slot) else None
+
+
+def copies_of(reading: Reading, slot: Slot) -> list[Slot]:
+    return [other for other in reading.inputs if _origin(other.offer) is slot]

@@ -1,0 +1,239 @@
+"""The checks that the sheets declare: sums of shares, limits on a row, loads that must arrive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..defaults.lookup import default
+from ..forms.declaration import Carry, Limit, Sheet
+from ..forms.expression import Number, parse
+from ..inventory.calculation import is_all
+from ..workbook.read.amounts import close, number_in
+from ..workbook.read.slots import Figure, Row, Slot, Term, ancestors, evaluate, operands
+from .faults import Fault, Impacts, between, listed, shown, shown_apart
+from .ledger import Ledger, copies_of
+
+
+def check_wholes(ledger: Ledger) -> None:
+    """Shares that must sum to 1. A slip in one of them upsets much else, so they come first."""
+    for sheet, check in _limits(ledger):
+        if _is_whole(check):
+            _check(ledger, sheet, check)
+
+
+def check_limits(ledger: Ledger) -> None:
+    for sheet, check in _limits(ledger):
+        if not _is_whole(check):
+            _check(ledger, sheet, check)
+    for sheet in ledger.reading.forms.sheets.values():
+        for carry in sheet.checks:
+            if isinstance(carry, Carry) and ledger.reading.tables[sheet.table]:
+                _check_carry(ledger, sheet, carry)
+
+
+def _is_whole(check: Limit) -> bool:
+    return check.relation == "equals" and isinstance(check.limit, Number)
+
+
+def _limits(ledger: Ledger) -> Iterator[tuple[Sheet, Limit]]:
+    for table, rows in ledger.reading.tables.items():
+        sheet = ledger.reading.forms.sheets[table]
+        yield from ((sheet, check) for check in sheet.checks if rows and isinstance(check, Limit))
+
+
+def _check(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
+    groups: dict[object, list[Row]] = {}
+    for row in ledger.reading.tables[sheet.table]:
+        key = row if check.each == "row" else row.key(check.each) if check.each else None
+        groups.setdefault(key, []).append(row)
+    faults: dict[object, Fault] = {}
+    for rows in groups.values():
+        if fault := _Breach(ledger, check, rows).fault():
+            same = faults.setdefault(fault.slots[0] if fault.slots else fault, fault)
+            same.mend |= fault.mend
+            same.slots = list(dict.fromkeys(same.slots + fault.slots))
+    for fault in faults.values():
+        ledger.add(fault)
+
+
+class _Breach:
+    def __init__(self, ledger: Ledger, check: Limit, rows: list[Row]) -> None:
+        self.ledger, self.check, self.rows = ledger, check, rows
+        self.reading = ledger.reading
+        self.sure = self.reading.forms.rules[check.rule].severity == "error"
+        self.terms = [self.reading.resolver.term(e, rows[0]) for e in (check.value, check.limit)]
+
+    def fault(self) -> Fault | None:
+        check, state = self.check, self.ledger.state(self.sure)
+        if check.when:
+            when = self.reading.resolver.term(check.when, self.rows[0])
+            if when is None or not evaluate(when, state.__getitem__):
+                return None
+        if self._holds(state) or self._rests_on_unreadable():
+            return None
+        value, limit = self._figures(state)
+        blamed = self._blamed()
+        if check.each == "row" and self._row_is_held_at_a_limit():
+            return None
+        text = check.say.format(
+            **dict(zip(("value", "limit"), shown_apart(value, limit), strict=True))
+        )
+        fault = Fault(check.rule, text, self._cells(blamed))
+        if check.factor:
+            fault.impacts = omitted(
+                self.ledger, self.rows[0].sheet, (limit - value) * _factor(check)
+            )
+        elif check.mend:
+            self._propose(fault, blamed, value, limit)
+        return fault
+
+    def _rests_on_unreadable(self) -> bool:
+        behind = ancestors(*operands(self.terms[0]), *operands(self.terms[1]))
+        return any(slot.unreadable and slot.term is None for slot in behind)
+
+    def _row_is_held_at_a_limit(self) -> bool:
+        """Once sludge is held to the whole load, any recovery would seem to be too much."""
+        declared = (f for f in self.ledger.faults if f.basis and f.rule in self.reading.forms.rules)
+        return any(slot.row is self.rows[0] for fault in declared for slot in fault.mend)
+
+    def _figures(self, state: dict[Slot, Figure]) -> list[Any]:
+        return [None if term is None else evaluate(term, state.__getitem__) for term in self.terms]
+
+    def _holds(self, state: dict[Slot, Figure]) -> bool:
+        value, limit = self._figures(state)
+        if not isinstance(value, float) or not isinstance(limit, float):
+            return True
+        if close(value, limit, self.check.within + self.check.within_part * abs(limit)):
+            return True
+        return {"at_most": value < limit, "at_least": value > limit}.get(self.check.relation, False)
+
+    def _blamed(self) -> list[Slot]:
+        table, name = self.check.blame
+        sheet = self.reading.forms.sheets[table]
+        if sheet is not self.rows[0].sheet:
+            return [self.reading.resolver.total(sheet, sheet.columns[name])]
+        slots = [row.slots[name] for row in self.rows]
+        involved = ancestors(*operands(self.terms[0]))
+        return [slot for slot in slots if slot in involved] or slots
+
+    def _cells(self, blamed: list[Slot]) -> list[Slot]:
+        """The inputs behind the blamed figures, which is where a compiler can act."""
+        if self.check.factor:
+            return [slot for slot in blamed if slot.cell] or [
+                s for b in blamed for s in operands(b.term)
+            ]
+        typed = [slot for slot in blamed if slot.term is None and slot.cell]
+        users = [
+            s
+            for row in self.rows
+            for s in row.slots.values()
+            if any(o in blamed and not o.cell for o in operands(s.term))
+            and s.cell
+            and s.column.role == "link"
+        ]
+        if typed or users:
+            return typed + users
+        behind = ancestors(*blamed) - ancestors(*operands(self.terms[1]))
+        inputs = [s for s in self.reading.inputs if s in behind and s.cell and s.column.input]
+        own = [
+            s
+            for s in inputs
+            if s.sheet and s.sheet.table in self.rows[0].sheet.sources(blamed[0].column)
+        ]
+        return (own or inputs) + [slot for slot in blamed if slot.cell]
+
+    def _propose(self, fault: Fault, blamed: list[Slot], value: float, limit: float) -> None:
+        state = self.ledger.state(self.sure)
+        if isinstance(self.check.mend, dict):
+            fault.mend = {self.rows[0].slots[name]: float(v) for name, v in self.check.mend.items()}
+            return
+        for slot, meant, reason in self._suspects(blamed, limit - value):
+            if self._holds(self.ledger.supposing({slot: meant}, self.sure)):
+                fault.slots = [slot, *(other for other in fault.slots if other is not slot)]
+                fault.text += f" {reason}"
+                fault.mend = {slot: meant}
+                return
+        numbers = {slot: state[slot] for slot in blamed if isinstance(state[slot], float)}
+        fault.mend = {s: number_in(f) * limit / value if value else 0.0 for s, f in numbers.items()}
+        fault.basis = f"Against {shown(limit)}"
+
+    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, Figure, str]]:
+        """Single cells that could be the whole cause, with what they would then hold."""
+        for slot in (slot for slot in blamed if slot.term is None and slot.cell):
+            others = copies_of(self.reading, slot)
+            others += [slot.offer] if isinstance(slot.offer, Slot) else []
+            for other in others:
+                if isinstance(other.right, float) and not close(other.right, slot.actual):
+                    yield slot, other.right, f"{other.place} has {shown(other.right)} for this one."
+        blanks = [
+            s for s in blamed if s.term is None and s.cell and not isinstance(s.actual, float)
+        ]
+        if len(blanks) == 1 and _is_whole(self.check) and lack > 0:
+            yield blanks[0], lack, "This one has no number."
+
+
+def _factor(check: Limit) -> float:
+    product = 1.0
+    for name in check.factor:
+        number = parse(name, "")
+        product *= (
+            number.value if isinstance(number, Number) else default(*name.split("/")).value or 0.0
+        )
+    return product
+
+
+def omitted(ledger: Ledger, sheet: Sheet, amount: float) -> Impacts:
+    """The impacts of leaving this amount out of a sheet's total."""
+    assert sheet.result
+    total, state = ledger.reading.resolver.total(sheet, sheet.result), ledger.state()
+    return between(
+        ledger.reading, state, ledger.supposing({total: number_in(state[total]) + amount})
+    )
+
+
+def _check_carry(ledger: Ledger, sheet: Sheet, carry: Carry) -> None:
+    reading, state = ledger.reading, ledger.state(sure=True)
+    table, name = carry.carries
+    rows, sources = reading.tables[sheet.table], reading.tables[table]
+    lost = [
+        s
+        for s in sources
+        if number_in(state[s.slots[name]]) > 0 and not any(_takes(r, s) for r in rows)
+    ]
+    strays = [r for r in rows if not r.variant and not any(_takes(r, s) for s in sources)]
+    # Rows that go by other names may well be these, and are then reported for their names.
+    if not lost or strays:
+        return
+    slots = [row.slots[name] for row in lost]
+    text = f"{sheet.name} has no row for {_names(lost)}, so its emissions are left out."
+    fault = Fault(
+        carry.rule, text, slots, "Add the row there, with a notation key if it is not estimated."
+    )
+    factors: list[Term | None] = [
+        reading.resolver.term(carry.factor, r) if carry.factor else None for r in lost
+    ]
+    amount = sum(
+        number_in(state[s]) * number_in(ledger.value(f, True))
+        for s, f in zip(slots, factors, strict=True)
+        if f is not None
+    )
+    if amount:
+        fault.severity, fault.impacts = carry.severity, omitted(ledger, sheet, amount)
+        fault.basis = "Before sludge and recovery"
+    else:
+        later = reading.resolver.total(sheet, sheet.columns[sheet.lettered[-1].id])
+        fault.impacts = {total: None for total, feeds in reading.feeds.items() if later in feeds}
+    ledger.add(fault)
+
+
+def _names(rows: list[Row]) -> str:
+    return listed(f'"{row.name}"' for row in rows)
+
+
+def _takes(row: Row, source: Row) -> bool:
+    if row.variant and row.sheet.variants[row.variant].given:
+        return False
+    return all(
+        row.key(label) == source.key(label) or is_all(row.keys[label]) for label in source.keys
+    )

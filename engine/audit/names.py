@@ -1,0 +1,91 @@
+"""Rows that count twice, or not at all, because of their names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..forms.declaration import Label, Sheet
+from ..forms.expression import reaches
+from ..workbook.read.amounts import number_in
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Row
+from ..workbook.read.wording import nearest
+from .faults import Fault, between
+
+
+def name_faults(reading: Reading) -> Iterator[Fault]:
+    for row in reading.unnamed:
+        yield _about(
+            row,
+            "row-unnamed",
+            "This row has figures but no name, so nothing counts it.",
+            "Name it, or clear it.",
+        )
+    reported: set[tuple[str, ...]] = set()
+    for table, rows in reading.tables.items():
+        sheet = reading.forms.sheets[table]
+        yield from _twice(reading, sheet, rows, reported)
+        for label in sheet.keys:
+            if label.sources and not label.open:
+                yield from _unknown(reading, label, rows)
+
+
+def _about(row: Row, rule: str, text: str, cure: str) -> Fault:
+    label = row.sheet.primary
+    cell = (row.cell(label.id) if label else None) or row.cell(row.sheet.lettered[0].id)
+    assert cell
+    where = f"{row.sheet.name}, row {row.at} ({cell.address})"
+    return Fault(rule, text, [], cure, cells=[cell], where=where)
+
+
+def _twice(
+    reading: Reading, sheet: Sheet, rows: list[Row], reported: set[tuple[str, ...]]
+) -> Iterator[Fault]:
+    takes_a_load = [
+        c
+        for c in sheet.lettered
+        if c.role == "link" and not c.shared and any(r.by for r in reaches(c.expression))
+    ]
+    if sheet.table not in reading.forms.looked_up and not takes_a_load:
+        return
+    first: dict[tuple[str, ...], Row] = {}
+    for row in rows:
+        earlier = first.setdefault(row.key(), row)
+        is_part = row.variant or any(
+            c.parts and row.slots[c.id].term is None for c in sheet.lettered
+        )
+        is_split = any(c.shared and c.shared.partly for c in sheet.lettered) and not (
+            row.frame and row.frame.ours
+        )
+        # Our template carries a repeated name on to the later sheets.
+        if (
+            earlier is row
+            or is_part
+            or is_split
+            or any(set(row.key()) <= set(key) for key in reported)
+        ):
+            continue
+        reported.add(row.key())
+        text = f'"{row.name}" is also the name of row {earlier.at}, so one load counts twice or one row is passed over.'
+        fault = _about(row, "row-twice", text, "Give each row a name of its own, or remove one.")
+        result = row.slots[sheet.lettered[-1].id]
+        fault.cells += [result.cell] if result.cell else []
+        fault.impacts = between(reading, reading.what_if({}), reading.what_if({result: 0.0}))
+        yield fault
+
+
+def _unknown(reading: Reading, label: Label, rows: list[Row]) -> Iterator[Fault]:
+    """Rows whose results no later row takes, as no row of the source has their name."""
+    sources = [row for table in label.sources for row in reading.tables[table]]
+    known = {row.key(label.id) for row in sources}
+    for row in rows:
+        result = row.slots[row.sheet.lettered[-1].id]
+        is_used = any(result in feeds for feeds in reading.feeds.values())
+        if sources and row.key(label.id) not in known and number_in(result.right) and not is_used:
+            near = nearest(row.keys[label.id], (source.keys[label.id] for source in sources))
+            text = f'{sources[0].sheet.name} has no "{row.keys[label.id]}", so no total takes this row.'
+            fault = _about(
+                row, "name-unmatched", text, f'The nearest is "{near}". Use one spelling.'
+            )
+            fault.severity = None if row.frame and row.frame.ours else "warning"
+            yield fault

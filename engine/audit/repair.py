@@ -1,0 +1,83 @@
+"""A copy of a workbook with its formulas restored. No input is touched."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..workbook.cells import Book, Cell
+from ..workbook.patch.copy import Patched, patched
+from ..workbook.read.reading import Reading, read_book
+from .auditor import Auditor
+from .restore import restored
+
+# A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
+_MOST_PASSES = 8
+
+
+@dataclass(frozen=True)
+class Change:
+    cell: Cell
+    where: str
+    rule: str
+    old: str
+    new: str
+
+
+def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Reading]:
+    """The copy, what changed in it, and the copy as it now reads."""
+    original, changes = reading.grid.book, dict[Cell, Change]()
+    for _ in range(_MOST_PASSES):
+        current = reading.grid.book.formulas
+        new = {c.cell: c for c in _changes(reading, original) if c.new != f"={current.get(c.cell)}"}
+        if not new:
+            break
+        changes |= {cell: replace(changes.get(cell, c), new=c.new) for cell, c in new.items()}
+        formulas = original.formulas | {cell: change.new[1:] for cell, change in changes.items()}
+        book = replace(
+            original,
+            formulas=formulas,
+            arrays={c: a for c, a in original.arrays.items() if c not in changes},
+        )
+        reading = read_book(book, reading.name, forms=reading.forms)
+    grid = reading.grid
+    results = {
+        c: grid.values.get(c) for c in grid.book.formulas if c not in grid.evaluator.unevaluated
+    }
+    copy = patched(
+        data, reading.name, formulas={c: grid.book.formulas[c] for c in changes}, results=results
+    )
+    return copy, list(changes.values()), reading
+
+
+def _changes(reading: Reading, original: Book) -> list[Change]:
+    auditor = Auditor(reading)
+    faults = {
+        slot: fault for fault in (*auditor.causes.faults, *auditor.latent) for slot in fault.slots
+    }
+    # A typed figure that is right, below one that is wrong, must follow once that is mended.
+    faults |= {
+        s: f
+        for s, f in auditor.causes.wrong.items()
+        if s.cell and not reading.grid.is_formula(s.cell)
+    }
+    return [
+        Change(
+            slot.cell,
+            slot.place,
+            fault.rule,
+            _content(original, slot.cell),
+            f"={restored(reading, slot)}",
+        )
+        for slot, fault in faults.items()
+        if slot.cell
+        and slot.term is not None
+        and not slot.unmatched
+        and fault.rule != "unreadable-input"
+    ]
+
+
+def _content(book: Book, cell: Cell) -> str:
+    if cell in book.formulas:
+        return f"={book.formulas[cell]}"
+    value = book.values.get(cell, "")
+    return f"{value:.15g}" if isinstance(value, float) else str(value)

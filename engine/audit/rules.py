@@ -1,0 +1,161 @@
+"""The rules that hold for every form set. Each form set declares more of its own."""
+
+from __future__ import annotations
+
+from ..forms.declaration import Rule
+from ..forms.loading import form_set, form_set_names
+
+_QA = "2006 Volume 1, Table 6.1"
+
+FAMILIES: dict[str, tuple[Rule, ...]] = {
+    "Formulas": (
+        Rule(
+            "formula-overwritten",
+            "error",
+            "A figure typed where a formula belongs equals what the formula gives.",
+            _QA,
+        ),
+        Rule(
+            "formula-missing",
+            "error",
+            "Every computed or linked cell of a row in use has a result.",
+            _QA,
+        ),
+        Rule("formula-wrong", "error", "A formula gives what the printed formula gives.", _QA),
+        Rule(
+            "formula-adjusted",
+            "error",
+            "A formula holds no number that the printed formula lacks.",
+            _QA,
+        ),
+        Rule("link-wrong", "error", "A link takes the row and column that the form names.", _QA),
+        Rule("total-wrong", "error", "A total takes each row once.", _QA),
+        Rule("constant-wrong", "error", "A conversion factor is the printed one.", _QA),
+        Rule(
+            "error-value", "error", "No cell that a total needs holds an error such as #REF!.", _QA
+        ),
+        Rule(
+            "typed-copy",
+            "warning",
+            "A computed figure is a formula, and not a typed copy that is right only today.",
+            _QA,
+        ),
+        Rule(
+            "formula-rounded",
+            "warning",
+            "A formula does not round a figure that later steps use.",
+            _QA,
+        ),
+        Rule("latent-fault", "warning", "A formula stays right when the inputs change.", _QA),
+        Rule("not-evaluated", "warning", "Every formula that a total needs can be evaluated here."),
+        Rule(
+            "engine-disagrees",
+            "error",
+            "With every formula fault mended, the sheets agree with the IPCC equations.",
+        ),
+    ),
+    "The file": (
+        Rule(
+            "stale-results",
+            "error",
+            "The results stored in the file are those that its formulas give.",
+            _QA,
+        ),
+        Rule("no-stored-results", "warning", "The file stores the results of its formulas."),
+        Rule(
+            "values-only", "warning", "The workbook has formulas, and not only their results.", _QA
+        ),
+        Rule("hidden-row", "warning", "No hidden row counts towards a total.", _QA),
+        Rule("form-missing", "warning", "Every sheet that a total is worked out from is there."),
+        Rule("form-twice", "warning", "Each sheet is filled once."),
+    ),
+    "Inputs": (
+        Rule("unreadable-input", "error", "An input is a number, a notation key or empty.", _QA),
+        Rule(
+            "number-as-text",
+            "warning",
+            "A number is stored as a number, which sums do not skip.",
+            _QA,
+        ),
+        Rule(
+            "impossible-value",
+            "error",
+            "No input is negative, no fraction is above 1, and no multiplier is 0.",
+            _QA,
+        ),
+        Rule(
+            "unit-slip",
+            "error",
+            "An input is in its column's unit: not in per cent, per day or a thousand times off.",
+            _QA,
+        ),
+        Rule(
+            "wrong-basis",
+            "error",
+            "A factor is per unit of the load that it multiplies, such as BOD or COD.",
+            "2019 Table 6.2",
+        ),
+        Rule(
+            "outside-range",
+            "warning",
+            "A factor lies within twice the IPCC's range for it.",
+            "The range of each default table",
+        ),
+        Rule(
+            "missing-input",
+            "error",
+            "A row that counts has all its inputs, or a notation key in their place.",
+            _QA,
+        ),
+        Rule(
+            "not-estimated",
+            "warning",
+            "Each total has the inputs that it needs.",
+            "2006 Volume 1, Table 8.1",
+        ),
+        Rule(
+            "inputs-differ",
+            "warning",
+            "A population, share or factor that stands on two sheets or rows is the same on both.",
+            _QA,
+        ),
+        Rule(
+            "name-unmatched",
+            "error",
+            "A row's name is that of a row on the sheet that it draws on or feeds.",
+            _QA,
+        ),
+        Rule("row-twice", "error", "No two rows of a sheet have the same name.", _QA),
+        Rule(
+            "row-unnamed",
+            "error",
+            "A row with figures has a name, without which it is not counted.",
+            _QA,
+        ),
+        Rule(
+            "published-value",
+            "note",
+            "A factor follows its equation, where the IPCC's table prints a slightly different one.",
+            "2019 Tables 6.3 and 6.8",
+        ),
+    ),
+    "Documentation": (
+        Rule("source-missing", "note", "A value that is not an IPCC default has a source.", _QA),
+        Rule("assumption", "warning", "No row is still marked as an assumption."),
+        Rule(
+            "key-category-tier",
+            "warning",
+            "A key category is not estimated mainly at Tier 1.",
+            "2019 Figures 6.2, 6.3, 6.4 and 6.6",
+        ),
+    ),
+}
+
+GENERAL = {rule.id: rule for family in FAMILIES.values() for rule in family}
+
+
+def all_families() -> dict[str, tuple[Rule, ...]]:
+    declared = {
+        f"Method: {name}": tuple(form_set(name).rules.values()) for name in form_set_names()
+    }
+    return FAMILIES | declared

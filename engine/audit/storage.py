@@ -1,0 +1,160 @@
+"""What the file as a whole stores, hides or lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..forms.declaration import Total
+from ..notation import BLANK, Amount
+from ..workbook.read.amounts import close, number_in, read_amount
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Slot, evaluate, visible_operands
+from .faults import Fault, between, listed, shown_apart
+
+
+def _formula_slots(reading: Reading) -> list[Slot]:
+    return [slot for slot in reading.slots if slot.cell and reading.grid.is_formula(slot.cell)]
+
+
+def stores_results(reading: Reading) -> bool:
+    """Programs that do not calculate store nothing for a formula, or a dummy 0."""
+    stored = reading.grid.book.values
+    slots = [slot for slot in _formula_slots(reading) if number_in(slot.actual)]
+    return not slots or any(
+        stored.get(slot.cell) not in (None, 0.0, "") for slot in slots if slot.cell
+    )
+
+
+def reported(reading: Reading, total: Total) -> Amount | None:
+    """The total that the file's author saw. None if it is not stored, or is an error."""
+    book = reading.grid.book
+    if not stores_results(reading):
+        return None
+    found = {
+        slot: None
+        if slot.cell in book.formulas and slot.cell not in book.values
+        else read_amount(book.values.get(slot.cell))
+        for slot in visible_operands(reading.totals[total])
+        if slot.cell
+    }
+    return None if None in found.values() else _through(reading.totals[total], found)
+
+
+def recomputed(reading: Reading, total: Total) -> Amount | None:
+    slot = reading.totals[total]
+    return None if any(part.unreadable for part in visible_operands(slot)) else _through(slot, {})
+
+
+def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
+    if slot in found:
+        return found[slot]
+    if slot.cell or slot.term is None:
+        return BLANK if isinstance(slot.actual, str) else slot.actual
+    amount: Amount = evaluate(slot.term, lambda operand: _through(operand, found))
+    return amount
+
+
+def storage_faults(reading: Reading) -> Iterator[Fault]:
+    if stores_results(reading):
+        yield from _stale(reading)
+    else:
+        text = "The file stores no results, so a preview shows none and `reported` is unknown."
+        yield Fault(
+            "no-stored-results",
+            text,
+            cure="Open it in a spreadsheet program and save it.",
+            where="The whole workbook",
+        )
+    yield from _hidden(reading)
+    yield from _missing_forms(reading)
+    for sheet, cell in reading.repeats:
+        first = reading.frames[sheet.table].tab
+        text = f'This is a second filled copy of the sheet. Only the one on "{first}" was audited.'
+        where = f"{sheet.name} ({cell.address})"
+        yield Fault(
+            "form-twice",
+            text,
+            cure="Keep one year and one version in a workbook.",
+            cells=[cell],
+            where=where,
+        )
+
+
+def _stale(reading: Reading) -> Iterator[Fault]:
+    book = reading.grid.book
+    stale = [
+        slot
+        for slot in _formula_slots(reading)
+        if slot.cell in book.values and not slot.unreadable and not isinstance(slot.actual, str)
+        if slot.cell and not close(read_amount(book.values[slot.cell]), slot.actual)
+    ]
+    if not stale:
+        return
+    assert stale[0].cell
+    stored, fresh = shown_apart(book.values[stale[0].cell], stale[0].actual)
+    why = (
+        "Calculation is set to manual"
+        if book.manual_calculation
+        else "The file was changed without being recalculated"
+    )
+    text = (
+        f"It stores {stored}, but its formula gives {fresh}. {why}, so its author saw old results."
+    )
+    fault = Fault(
+        "stale-results",
+        text,
+        stale,
+        "Set calculation to automatic, recalculate and save.",
+        "warning",
+    )
+    for total in reading.totals:
+        before, now = reported(reading, total), recomputed(reading, total)
+        if before is not None and now is not None and not close(before, now):
+            fault.impacts[total], fault.severity = number_in(before) - number_in(now), "error"
+    yield fault
+
+
+def _hidden(reading: Reading) -> Iterator[Fault]:
+    for table, frame in reading.frames.items():
+        hidden = reading.grid.book.tabs[frame.tab].hidden_rows
+        results = [
+            row.slots[frame.sheet.lettered[-1].id]
+            for row in reading.tables[table]
+            if row.at in hidden
+        ]
+        if counted := [slot for slot in results if number_in(slot.right)]:
+            without = reading.what_if(dict.fromkeys(counted, 0.0))
+            rows = listed(str(slot.cell.row) for slot in counted if slot.cell)
+            text = f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, though a reader cannot see it."
+            impacts = between(reading, reading.what_if({}), without)
+            yield Fault(
+                "hidden-row",
+                text,
+                counted,
+                "Unhide it, or clear it.",
+                impacts=impacts,
+                basis="If it should not count",
+            )
+
+
+def _missing_forms(reading: Reading) -> Iterator[Fault]:
+    for total in reading.totals:
+        sheets = [
+            s for table in reading.forms.feeding(total) if (s := reading.forms.sheets[table]).page
+        ]
+        absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
+        if len(absent) == len(sheets):
+            yield Fault(
+                "form-missing",
+                "None of its sheets is in this workbook.",
+                severity="note",
+                where=total.name,
+            )
+        elif absent:
+            text = f"Not found: {listed(absent)}. Figures typed in place of links to a missing sheet count as inputs."
+            yield Fault(
+                "form-missing",
+                text,
+                cure="Check that nothing is left out of the total.",
+                where=total.name,
+            )

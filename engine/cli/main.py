@@ -1,0 +1,188 @@
+"""The `wastesheets` command."""
+
+import io
+import sys
+import warnings
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .. import api
+from ..errors import WastesheetsError, WastesheetsWarning
+from ..forms.loading import DEFAULT_FORMS
+from ..gwp import DEFAULT_SET
+from ..report import tables
+from ..version import version
+from .options import Force, Forms, Gwp, Output, Rows, Source, Style, room
+from .output import Format, say, show, show_audit, show_frame
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Workbook = Annotated[Path, typer.Argument(help="A workbook (.xlsx).")]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        show(f"wastesheets {version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the release.")
+    ] = False,
+) -> None:
+    """Write, read, recompute and audit the IPCC waste-sector worksheets.
+
+    Exit 0: done. Exit 1: an audit found an error. Exit 2: wrong usage, or an unusable file.
+    """
+
+
+@app.command()
+def demo(
+    directory: Annotated[Path, typer.Argument(help="The folder to write demo.xlsx into.")],
+    gwp: Gwp = DEFAULT_SET,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Write a filled workbook, and audit it."""
+    audit = api.demo(directory, gwp=gwp, force=force)
+    say(
+        f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's inventory."
+    )
+    show_audit(audit, style)
+
+
+@app.command()
+def blank(
+    output: Output, forms: Forms = DEFAULT_FORMS, rows: Rows = None, force: Force = False
+) -> None:
+    """Write an empty workbook."""
+    say(f"Wrote {api.blank(output, forms, rows=room(rows), force=force)}.")
+
+
+@app.command()
+def new(
+    output: Output,
+    country: Annotated[str, typer.Option(help="A name or an ISO code.")],
+    year: Annotated[int, typer.Option(help="The inventory year.")],
+    population: Annotated[float, typer.Option(help="The number of people.")],
+    forms: Forms = DEFAULT_FORMS,
+    protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
+    like: Annotated[
+        str | None,
+        typer.Option(metavar="COUNTRY", help="Borrow this country's shares from Table 6.5."),
+    ] = None,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Start a workbook, or an inventory (.yaml), from the IPCC's defaults."""
+    remarks = api.new(
+        output,
+        forms,
+        country=country,
+        year=year,
+        population=population,
+        protein=protein,
+        like=like,
+        force=force,
+    )
+    say(f"Wrote {output}.")
+    show_frame(remarks, style, "remarks", tables.remarks_text)
+
+
+@app.command()
+def fill(
+    inventory: Annotated[Path, typer.Argument(help="An inventory (.yaml).")],
+    output: Output,
+    rows: Rows = None,
+    force: Force = False,
+) -> None:
+    """Write the workbook of an inventory."""
+    say(f"Wrote {api.fill(inventory, output, rows=room(rows), force=force)}.")
+
+
+@app.command()
+def extract(workbook: Workbook, output: Output, force: Force = False) -> None:
+    """Write a workbook's inputs as an inventory."""
+    say(f"Wrote {api.extract(workbook, output, force=force)}.")
+
+
+@app.command()
+def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) -> None:
+    """Print the totals that the IPCC equations give for a file's inputs."""
+    show_frame(api.compute(file, gwp=gwp), style, "results", tables.totals_text)
+
+
+@app.command()
+def audit(
+    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
+    evaluator: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
+    ] = "formualizer",
+    report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
+    annotate: Annotated[
+        Path | None, typer.Option(help="Write a copy with the findings marked (.xlsx).")
+    ] = None,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
+    gwp: Gwp = DEFAULT_SET,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Check totals against the IPCC equations, and trace each fault to its cell."""
+    found = api.audit(
+        *paths,
+        evaluator=evaluator,
+        gwp=gwp,
+        ignore=ignore or (),
+        report=report,
+        annotate=annotate,
+        force=force,
+    )
+    for written in filter(None, (report, None if found.errors else annotate)):
+        say(f"Wrote {written}.")
+    show_audit(found, style, everything)
+
+
+@app.command()
+def repair(
+    workbook: Workbook, output: Output, style: Style = Format.text, force: Force = False
+) -> None:
+    """Write a copy with its formulas restored. No input is changed."""
+    changes = api.repair(workbook, output, force=force)
+    say(f"Wrote {output}.")
+    show_frame(changes, style, "changes", tables.changes_text)
+
+
+@app.command()
+def defaults(
+    table: Annotated[str | None, typer.Argument(help='Such as 6.3, or "2006 6.3".')] = None,
+    style: Style = Format.text,
+) -> None:
+    """List the IPCC's default tables, or the values of one."""
+    show_frame(api.defaults(table), style, "defaults", tables.defaults_text)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", WastesheetsWarning)
+        warnings.showwarning = lambda message, *_, **__: say(f"Warning: {message}")
+        try:
+            app(prog_name="wastesheets")
+        except WastesheetsError as error:
+            say(f"Error: {error}")
+            sys.exit(2)

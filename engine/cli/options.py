@@ -1,0 +1,34 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError
+from .output import Format
+
+Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
+Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
+Style = Annotated[Format, typer.Option("--format", help="How to print the results.")]
+Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
+Forms = Annotated[str, typer.Argument(help="The set of forms.")]
+Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]
+Rows = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="KIND=N",
+        help="Room for more rows, such as pathways=20, regions=50, income_groups=4 or "
+        "industries=30. May be repeated.",
+    ),
+]
+
+
+def room(rows: list[str] | None) -> dict[str, int]:
+    pairs = [text.partition("=") for text in rows or ()]
+    for kind, mark, count in pairs:
+        if not count.strip().isdecimal():
+            raise InputError(
+                f"--rows {kind}{mark}{count} needs a kind and a number, as in pathways=20."
+            )
+    return {kind.strip().replace("-", "_"): int(count) for kind, _, count in pairs}

@@ -1,0 +1,50 @@
+"""Results to standard output, and messages to standard error."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+import typer
+
+from ..outcomes import Audit
+from ..report import records, terminal
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    csv = "csv"
+
+
+def say(message: str) -> None:
+    typer.echo(terminal.printable(message), err=True)
+
+
+def show(text: str) -> None:
+    typer.echo(terminal.printable(text))
+
+
+def show_frame(
+    frame: pd.DataFrame, style: Format, name: str, as_text: Callable[[list[records.Record]], str]
+) -> None:
+    rows = records.from_frame(frame)
+    if style == Format.json:
+        show(records.to_json(**{name: rows}))
+    else:
+        show(records.to_csv(rows, list(frame.columns)) if style == Format.csv else as_text(rows))
+
+
+def show_audit(audit: Audit, style: Format, everything: bool = False) -> None:
+    """Print an audit, and exit with its status."""
+    if style == Format.text and audit.errors and audit.results.empty:
+        say("\n".join(f"Error: {error}" for error in audit.errors.values()))
+    elif style == Format.text:
+        show(audit.to_text(everything=everything))
+    else:
+        show(audit.to_json() if style == Format.json else audit.to_csv())
+    raise typer.Exit(2 if audit.errors else 0 if audit.ok else 1)

@@ -1,0 +1,54 @@
+"""The public results that are more than one table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from .audit.findings import FileAudit
+from .report import records, terminal
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Audit:
+    """What `audit` and `demo` return. Only they make one."""
+
+    def __init__(self, files: Sequence[FileAudit]) -> None:
+        self._files = tuple(files)
+
+    @property
+    def ok(self) -> bool:
+        """Every file was read, and no finding is an error."""
+        return not any(file.error or file.count("error") for file in self._files)
+
+    @property
+    def errors(self) -> dict[str, str]:
+        """Why each file that could not be read could not."""
+        return {file.file: file.error for file in self._files if file.error}
+
+    @property
+    def results(self) -> pd.DataFrame:
+        """A row for each file and total: `reported`, `recomputed` and `engine` in Gg."""
+        return records.to_frame(records.result_rows(self._files), records.RESULT_COLUMNS)
+
+    @property
+    def findings(self) -> pd.DataFrame:
+        """A row for each finding and each total that it affects, by `gg` and `co2_eq`."""
+        return records.to_frame(records.finding_rows(self._files), records.FINDING_COLUMNS)
+
+    def to_json(self) -> str:
+        """As `audit --format json` prints it."""
+        return records.audit_json(self._files)
+
+    def to_csv(self) -> str:
+        """As `audit --format csv` prints it."""
+        return records.audit_csv(self._files)
+
+    def to_text(self, *, everything: bool = False) -> str:
+        """The summary that `audit` prints, or with `everything` all findings."""
+        return terminal.printable(terminal.audit_text(self._files, everything))
+
+    def __repr__(self) -> str:
+        return self.to_text()

@@ -1,0 +1,123 @@
+"""Audits as plain records, for JSON, CSV and DataFrames."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..audit.findings import FileAudit, Finding, Result
+from .verdict import verdict
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+JSON_FORMAT = 1
+RESULT_COLUMNS = (
+    *("file", "category", "gas", "year", "edition", "unit"),
+    *("reported", "recomputed", "engine", "key", "gwp", "co2_eq", "tier"),
+)
+FINDING_COLUMNS = (
+    *("file", "rule", "severity", "sheet", "cell", "related", "message"),
+    *("category", "gas", "gg", "co2_eq"),
+)
+
+Record = dict[str, Any]
+
+_NUMBERS = {"reported", "recomputed", "engine", "value", "gg", "co2_eq", "low", "high", "share"}
+_INTEGERS = {"year", "tier"}
+
+
+def result_record(audit_gwp: str, result: Result) -> Record:
+    names = ("category", "gas", "year", "edition", "reported", "recomputed", "engine", "key")
+    record = {name: getattr(result, name) for name in (*names, "co2_eq", "tier")}
+    record |= {"unit": "Gg", "gwp": audit_gwp}
+    return {name: record[name] for name in RESULT_COLUMNS if name in record}
+
+
+def _finding_record(finding: Finding) -> Record:
+    places = [{"sheet": cell.tab, "cell": cell.address} for cell in finding.cells]
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        **(places[0] if places else {"sheet": None, "cell": None}),
+        "related": places[1:],
+        "message": finding.message,
+        "kind": finding.kind,
+        "impact": [vars(impact) for impact in finding.impacts],
+    }
+
+
+def _file_record(audit: FileAudit) -> Record:
+    record: Record = {"file": audit.file} | ({"error": audit.error} if audit.error else {})
+    return record | {
+        "verdict": verdict(audit).state,
+        "sha256": audit.sha256 or None,
+        "country": audit.country or None,
+        "results": [result_record(audit.gwp, result) for result in audit.results],
+        "findings": [_finding_record(finding) for finding in audit.findings],
+        "found": [{"form": form, "sheet": tab} for form, tab in audit.found],
+        "not_found": list(audit.not_found),
+        "ignored": [{"rule": rule, "findings": count} for rule, count in audit.ignored],
+    }
+
+
+def audit_json(audits: Iterable[FileAudit]) -> str:
+    return to_json(files=[_file_record(audit) for audit in audits])
+
+
+def to_json(**content: object) -> str:
+    return json.dumps({"format": JSON_FORMAT, **content}, indent=1, allow_nan=False)
+
+
+def result_rows(audits: Iterable[FileAudit]) -> list[Record]:
+    return [{"file": a.file} | result_record(a.gwp, result) for a in audits for result in a.results]
+
+
+def finding_rows(audits: Iterable[FileAudit]) -> list[Record]:
+    """A row for each finding and each total that it affects."""
+    rows: list[Record] = []
+    for audit in audits:
+        for finding in audit.findings:
+            record = {"file": audit.file} | _finding_record(finding)
+            record["related"] = "; ".join(map(str, finding.cells[1:]))
+            rows += [record | impact for impact in record["impact"] or [{}]]
+    return rows
+
+
+def audit_csv(audits: Sequence[FileAudit]) -> str:
+    """Totals, findings and unreadable files in one table, told apart by `record`."""
+    rows = [{"record": "result"} | row for row in result_rows(audits)]
+    rows += [{"record": "finding"} | row for row in finding_rows(audits)]
+    rows += [{"record": "error", "file": a.file, "message": a.error} for a in audits if a.error]
+    return to_csv(rows, list(dict.fromkeys(("record", *RESULT_COLUMNS, *FINDING_COLUMNS))))
+
+
+def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows([_inert(row.get(column)) for column in columns] for row in rows)
+    return text.getvalue().removesuffix("\n")
+
+
+def _inert(value: object) -> object:
+    """A spreadsheet that opens the file must not take a label for a formula."""
+    is_risky = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
+    return f"'{value}" if is_risky else value
+
+
+def to_frame(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> pd.DataFrame:
+    import pandas as pd
+
+    frame = pd.DataFrame([[row.get(c) for c in columns] for row in rows], columns=list(columns))
+    kinds = {c: "float64" for c in columns if c in _NUMBERS}
+    return frame.astype(kinds | {c: "Int64" for c in columns if c in _INTEGERS})
+
+
+def from_frame(frame: pd.DataFrame) -> list[Record]:
+    """A frame's rows, with None for what is missing."""
+    plain = frame.astype(object).where(frame.notna(), None)
+    return [{str(key): value for key, value in row.items()} for row in plain.to_dict("records")]

@@ -1,0 +1,95 @@
+"""The tables of the commands other than `audit`, as text."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from ..defaults.lookup import PRINTING
+from .records import Record
+from .terminal import figure, table, wrapped
+from .verdict import counted
+
+_REMARKS = {
+    "default": "Defaults taken",
+    "assumption": "Assumptions to confirm",
+    "missing": "Still to enter. Totals that need these are not estimated",
+}
+
+
+def totals_text(rows: list[Record]) -> str:
+    lines = [
+        [
+            f"{row['category']} {row['gas']}",
+            figure(row["value"], row["key"] or "not estimated"),
+            figure(row["co2_eq"]),
+            str(row["tier"] or "-"),
+        ]
+        for row in rows
+    ]
+    known = [row["co2_eq"] for row in rows if row["co2_eq"] is not None]
+    if known:
+        lines.append(
+            ["Total" if len(known) == len(rows) else "Total of these", "", figure(sum(known)), ""]
+        )
+    return table(
+        [str(rows[0]["year"] or ""), "Gg", f"Gg CO2 eq ({rows[0]['gwp']})", "tier"],
+        lines,
+        (1, 2, 3),
+    )
+
+
+def changes_text(rows: list[Record]) -> str:
+    lines = [f"{counted(len(rows), 'formula')} restored."]
+    for row in rows:
+        lines += [
+            f'{row["where"]}, tab "{row["sheet"]}"',
+            f"  was  {row['old'] or '(empty)'}",
+            f"  now  {row['new']}",
+        ]
+    return "\n".join(lines)
+
+
+def remarks_text(rows: list[Record]) -> str:
+    blocks = []
+    for kind, group in groupby(rows, lambda row: row["kind"]):
+        lines = [
+            line for row in group for line in wrapped(f"{row['subject']}: {row['text']}", "  - ")
+        ]
+        blocks.append("\n".join([f"{_REMARKS[kind]}:", *lines]))
+    return "\n\n".join(blocks)
+
+
+def defaults_text(rows: list[Record]) -> str:
+    """One table in full or, for several, their index."""
+    tables = [list(group) for _, group in groupby(rows, lambda row: (row["edition"], row["table"]))]
+    if len(tables) > 1:
+        index = [[t[0]["edition"], t[0]["table"], t[0]["title"], str(len(t))] for t in tables]
+        body = [
+            table(["edition", "table", "holds", "values"], index, [3]),
+            "",
+            "Name one to see its values: wastesheets defaults 6.3",
+        ]
+    else:
+        notes = list(dict.fromkeys(row["note"] for row in rows if row["note"]))
+        lines = [_default_line(row, notes) for row in rows]
+        body = [f"IPCC {rows[0]['edition']}, {rows[0]['table']}: {rows[0]['title']}", ""]
+        body += [
+            table(["parameter", "for", "value", "unit", "range", "page", "note"], lines, [2]),
+            "",
+        ]
+        body += [line for n, note in enumerate(notes, 1) for line in wrapped(note, f"{n}. ")]
+    return "\n".join([*body, *wrapped(PRINTING)])
+
+
+def _default_line(row: Record, notes: list[str]) -> list[str]:
+    span = "" if row["high"] is None else f"{figure(row['low'])} to {figure(row['high'])}"
+    note = str(notes.index(row["note"]) + 1) if row["note"] else ""
+    return [
+        row["parameter"],
+        row["label"],
+        figure(row["value"]),
+        row["unit"],
+        span,
+        row["page"],
+        note,
+    ]

@@ -1,0 +1,131 @@
+"""Results as text for a terminal. An audit of one file fits one screen."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..audit.findings import FileAudit, Finding
+from .verdict import agrees, counted, verdict
+
+WIDTH = 100
+
+_SCREEN_LINES = 24
+_INDENT = " " * 9
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """Text from a stranger's file must not steer the terminal."""
+    return _CONTROL.sub("\ufffd", text)
+
+
+def figure(value: float | None, missing: str = "-") -> str:
+    if value is None:
+        return missing
+    return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.6g}"
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> str:
+    """`right` lists the columns that hold figures."""
+    lines, flush = [headings, *rows], set(right)
+    widths = [max(len(line[n]) for line in lines) for n in range(len(headings))]
+    return "\n".join(
+        "  ".join(
+            text.rjust(width) if n in flush else text.ljust(width)
+            for n, (text, width) in enumerate(zip(line, widths, strict=True))
+        ).rstrip()
+        for line in lines
+    )
+
+
+def wrapped(text: str, first: str = "", later: str | None = None) -> list[str]:
+    indent = " " * len(first) if later is None else later
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
+    if len(audits) == 1 or everything:
+        return "\n\n".join("\n".join(_one_file(audit, everything)) for audit in audits)
+    states = [verdict(audit).state for audit in audits]
+    head = f"{counted(len(audits), 'file')}: {states.count('wrong')} with errors, {states.count('unreadable')} not checked."
+    lines = [
+        line
+        for a in audits
+        for line in wrapped(f"{a.file}: {verdict(a).detail}", f"{verdict(a).headline:18}")
+    ]
+    return "\n".join([head, "", *lines, "", "Add --all for each file's totals and findings."])
+
+
+def _one_file(audit: FileAudit, everything: bool) -> list[str]:
+    _, headline, detail = verdict(audit)
+    if audit.error:
+        return wrapped(f"{headline}: {detail}")
+    lines = [
+        *wrapped(f"{headline} in {audit.file}. {detail}"),
+        "",
+        *_totals(audit).splitlines(),
+        "",
+    ]
+    footer = list(_footer(audit, everything))
+    room = _SCREEN_LINES - len(lines) - len(footer) - 1
+    shown = 0
+    for finding in audit.findings:
+        text = _finding(finding)
+        if not everything and (finding.severity == "note" or (shown and len(text) > room)):
+            break
+        lines, room, shown = lines + text, room - len(text), shown + 1
+    if rest := audit.findings[shown:]:
+        kinds = [finding.severity for finding in rest]
+        more = ", ".join(counted(kinds.count(kind), kind) for kind in dict.fromkeys(kinds))
+        lines.append(f"Not shown: {more}. Add --all, or --report FILE.html.")
+    return lines + footer
+
+
+def _totals(audit: FileAudit) -> str:
+    rows = []
+    for result in audit.results:
+        witnesses = [
+            figure(w, result.key or "-")
+            for w in (result.reported, result.recomputed, result.engine)
+        ]
+        state = "agree" if agrees(result) else "DIFFER"
+        if result.engine is None:
+            state = "" if result.key else "not estimated"
+        rows.append(
+            [result.name, *witnesses, figure(result.co2_eq), str(result.tier or "-"), state]
+        )
+    headings = ["Gg", "reported", "recomputed", "engine", f"CO2 eq ({audit.gwp})", "tier", ""]
+    return table(headings, rows, range(1, 6))
+
+
+def _finding(finding: Finding) -> list[str]:
+    tab = (
+        f' [{finding.rule}, tab "{finding.cells[0].tab}"]'
+        if finding.cells
+        else f" [{finding.rule}]"
+    )
+    return wrapped(finding.where, finding.severity.ljust(len(_INDENT))) + wrapped(
+        finding.text + tab, _INDENT
+    )
+
+
+def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
+    absent = (
+        f" Not found: {', '.join(audit.not_found)}." if audit.not_found else " None is missing."
+    )
+    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}.{absent}"
+    yield from wrapped(
+        text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
+    )
+    if everything and any(form != tab for form, tab in audit.found):
+        yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
+    if audit.ignored:
+        yield from wrapped(
+            "Ignored: "
+            + ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
+            + "."
+        )

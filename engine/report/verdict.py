@@ -1,0 +1,49 @@
+"""What an audit comes to, in a sentence."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from ..audit.findings import FileAudit, Result
+from ..workbook.read.amounts import close
+
+_UNSURE = ("not-evaluated", "form-twice")
+
+
+class Verdict(NamedTuple):
+    state: Literal["unreadable", "wrong", "open", "right"]
+    headline: str
+    detail: str
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def agrees(result: Result) -> bool:
+    """Whether the workbook's formulas give the engine's figure, and that is what it stores."""
+    stored = result.reported is None or close(result.reported, result.recomputed)
+    return result.recomputed is not None and close(result.recomputed, result.engine) and stored
+
+
+def verdict(audit: FileAudit) -> Verdict:
+    if audit.error:
+        return Verdict("unreadable", "NOT CHECKED", audit.error)
+    counts = ", ".join(counted(audit.count(kind), kind) for kind in ("error", "warning", "note"))
+    if hidden := sum(count for _, count in audit.ignored):
+        counts += f", {hidden} ignored"
+    estimated = [result for result in audit.results if result.engine is not None]
+    if errors := [finding for finding in audit.findings if finding.severity == "error"]:
+        names = dict.fromkeys(f"{i.category} {i.gas}" for f in errors for i in f.impacts)
+        what = f"They affect {', '.join(names)}" if names else "See the findings"
+        return Verdict("wrong", "ERRORS FOUND", f"{what}. {counts}.")
+    if not estimated:
+        return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
+    if any(finding.rule in _UNSURE for finding in audit.findings):
+        return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
+    if all(map(agrees, estimated)):
+        return Verdict("right", "NO ERRORS", f"The totals agree with the IPCC equations. {counts}.")
+    if hidden:
+        return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
+    text = f"The totals agree with the IPCC equations, but for rounding. {counts}."
+    return Verdict("right", "NO ERRORS", text)

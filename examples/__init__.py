@@ -1,0 +1,1 @@
+"""Private: example inventories, shipped with the package."""
