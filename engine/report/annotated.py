@@ -1,0 +1,124 @@
+"""The submitter's own workbook, with its faulty cells marked and a sheet of findings in front."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+
+from ..audit.batch import Audited
+from ..audit.faults import shown
+from ..audit.findings import FileAudit, Finding, Result
+from ..forms.declaration import Severity
+from ..version import version
+from ..workbook.cells import Cell
+from ..workbook.patch.copy import Link, Mark, NewSheet, Patched, patched
+from .verdict import counted, verdict
+from .witnesses import MEANINGS, excess, standing, witnesses
+
+FINDINGS_TAB = "Audit findings"
+COLOURS: dict[tuple[Severity, bool], str] = {
+    ("error", True): "#FF8F8F",
+    ("error", False): "#FFD6D6",
+    ("warning", True): "#FFB84D",
+    ("warning", False): "#FFE0B2",
+}
+"""By severity and whether it is the cell to look at. A cell takes the first that applies."""
+
+_MOST_MARKED = 50
+_MARKED_BY_RULE = {"values-only": 0, "stale-results": 1}
+"""These concern the whole file, and painting their cells would bury the other findings."""
+_WIDTHS = (20, 76, 19, 26, 28, 28)
+_KEY = (
+    "Red cells hold errors, and orange cells warnings. Paler cells belong to the same finding. "
+    "Point at a marked cell to read its comment. No figure or formula was changed."
+)
+
+_Row = Sequence[str | Link]
+
+
+def annotated(audited: Audited) -> Patched:
+    audit = audited.audit
+    return patched(audited.data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit))
+
+
+def _marks(audited: Audited) -> dict[Cell, Mark]:
+    remarks: dict[Cell, list[Mark]] = {}
+    for number, finding in enumerate(audited.audit.findings, 1):
+        for cell in _marked_cells(finding):
+            place = audited.reading.grid.anchor(cell) if audited.reading else cell
+            remarks.setdefault(place, []).append(_mark(number, finding, cell))
+    return {cell: _joined(marks) for cell, marks in remarks.items()}
+
+
+def _marked_cells(finding: Finding) -> Sequence[Cell]:
+    most = 0 if finding.severity == "note" else _MARKED_BY_RULE.get(finding.rule, _MOST_MARKED)
+    return finding.cells[:most]
+
+
+def _mark(number: int, finding: Finding, cell: Cell) -> Mark:
+    main = finding.cells[0]
+    title = f"Finding {number}, {finding.severity} ({finding.rule})"
+    if cell == main:
+        text = finding.text + _unmarked(finding)
+    else:
+        text = f"Part of the same finding. See {main.address if cell.tab == main.tab else main}."
+    return Mark(COLOURS[finding.severity, cell == main], f"{title}\n{text}")
+
+
+def _unmarked(finding: Finding) -> str:
+    marked = len(_marked_cells(finding))
+    rest = len(finding.cells) - marked
+    return f" Not marked: {counted(rest, 'more cell')} of this finding." if marked and rest else ""
+
+
+def _joined(marks: Sequence[Mark]) -> Mark:
+    colour = min((mark.colour for mark in marks), key=list(COLOURS.values()).index)
+    return Mark(colour, "\n\n".join(dict.fromkeys(mark.comment for mark in marks)))
+
+
+def _findings_sheet(audit: FileAudit) -> NewSheet:
+    _, headline, detail = verdict(audit)
+    rows: list[_Row] = [
+        [],
+        ["TOTALS", "", *map(str.upper, MEANINGS), f"ENGINE IN CO2 EQ ({audit.gwp})"],
+        *(_total_row(audit, result) for result in audit.results),
+        [],
+        ["FINDINGS", "WHAT IS WRONG", "GO TO THE CELL", "RULE", "EFFECT", "EFFECT IN CO2 EQ"]
+        if audit.findings
+        else ["FINDINGS", "None."],
+        *(_finding_row(number, finding) for number, finding in enumerate(audit.findings, 1)),
+        [],
+        ["ABOUT THIS COPY", _KEY],
+        *MEANINGS.items(),
+        *_particulars(audit),
+    ]
+    return NewSheet(FINDINGS_TAB, [headline, detail], _WIDTHS, rows)
+
+
+def _total_row(audit: FileAudit, result: Result) -> _Row:
+    tier = f" Tier {result.tier}." if result.tier else ""
+    co2_eq = "" if result.co2_eq is None else f"{shown(result.co2_eq)} Gg"
+    state = f"{standing(audit, result).text}.{tier}"
+    return [result.name, state, *witnesses(result, " Gg"), co2_eq]
+
+
+def _finding_row(number: int, finding: Finding) -> _Row:
+    return [
+        f"{number}. {finding.severity.capitalize()}",
+        f"{finding.where}\n{finding.text}{_unmarked(finding)}",
+        next((Link(f"{cell.tab}, {cell.address}", cell) for cell in finding.cells), ""),
+        finding.rule,
+        "\n".join(f"{i.category} {i.gas}: {excess(i.gg, 'Gg')}" for i in finding.impacts),
+        "\n".join(f"{i.category} {i.gas}: {excess(i.co2_eq, 'Gg')}" for i in finding.impacts),
+    ]
+
+
+def _particulars(audit: FileAudit) -> Iterator[_Row]:
+    if audit.not_found:
+        yield ["Sheets not found", ", ".join(audit.not_found)]
+    if audit.ignored:
+        ignored = (f"{rule} ({counted(count, 'finding')})" for rule, count in audit.ignored)
+        yield ["Rules ignored", ", ".join(ignored)]
+    yield ["Original file", PurePath(audit.file).name]
+    yield ["Its SHA-256", audit.sha256]
+    yield ["Audited with", f"Wastesheets {version()}, and the evaluator {audit.evaluator}"]

@@ -1,0 +1,76 @@
+"""The three witnesses of a total, in words for a reviewer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from ..audit.faults import shown
+from ..audit.findings import FileAudit, Finding, Impact, Result
+from .verdict import agrees
+
+MEANINGS = {
+    "Reported": "The result stored in the file, which is what its author saw.",
+    "Recomputed": "What the file's own formulas give when they are worked out afresh.",
+    "Engine": "What the IPCC equations give from the file's inputs alone, without its formulas.",
+}
+
+
+class Standing(NamedTuple):
+    state: Literal["wrong", "open", "right"]
+    text: str
+
+
+class Effect(NamedTuple):
+    """What a finding does to one total. `number` counts the file's findings from 1."""
+
+    number: int
+    finding: Finding
+    impact: Impact
+
+
+def effects(audit: FileAudit, result: Result) -> Iterator[Effect]:
+    for number, finding in enumerate(audit.findings, 1):
+        for impact in finding.impacts:
+            if (impact.category, impact.gas) == (result.category, result.gas):
+                yield Effect(number, finding, impact)
+
+
+def standing(audit: FileAudit, result: Result) -> Standing:
+    """Witnesses that agree can still be wrong together, as they share the inputs."""
+    errors = [e.finding for e in effects(audit, result) if e.finding.severity == "error"]
+    if result.engine is None:
+        if errors:
+            return Standing("wrong", "Cannot be worked out")
+        return Standing("open", "Notation key" if result.key else "Not estimated")
+    if not agrees(result):
+        text = "The file gives no figure" if result.recomputed is None else "They differ"
+        return Standing("wrong" if errors else "open", text)
+    if any(finding.kind == "input" for finding in errors):
+        return Standing("wrong", "They agree, but an input is wrong")
+    if errors:
+        return Standing("wrong", "They agree, but errors cancel out")
+    return Standing("right", "They agree")
+
+
+def in_decimals(amount: float) -> str:
+    """0.000009 and not 9e-06, as far as that stays short."""
+    text = shown(amount)
+    return f"{Decimal(text):f}" if "e" in text and 1e-8 <= abs(amount) < 1 else text
+
+
+def witnesses(result: Result, unit: str = "") -> list[str]:
+    """In the order of `MEANINGS`."""
+    return [
+        (result.key or "unknown") if value is None else in_decimals(value) + unit
+        for value in (result.reported, result.recomputed, result.engine)
+    ]
+
+
+def excess(amount: float | None, unit: str) -> str:
+    """An impact, such as `1.393 Gg too low`."""
+    if amount is None:
+        return "unknown"
+    size = in_decimals(float(f"{abs(amount):.4g}"))
+    return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"
