@@ -1,0 +1,170 @@
+"""Run both approaches on a source, and gather what they give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...audit.sources import Source
+from ...errors import InputError
+from ...gwp import potential
+from .distribution import Array
+from .entries import Entry, rows_of
+from .plan import Plan, plan_of
+from .propagation import Propagation, propagate
+from .results import (
+    MONTE_CARLO,
+    PROPAGATION,
+    SUM,
+    Contribution,
+    Histogram,
+    Interval,
+    Negative,
+    RangeUsed,
+    Results,
+    Unranged,
+)
+from .runs import Totals, reach
+from .simulation import Simulation, simulate
+
+_BINS = 48
+_DRAWN_PERCENTILES = (0.2, 99)
+"""A histogram leaves off the far tails, which would squeeze the rest into a few bins."""
+
+
+def analyse(source: Source, gwp: str, draws: int, seed: int) -> Results:
+    analysis, inventory = _Analysis(source, gwp, draws, seed), source.inventory
+    return Results(
+        file=source.reading.name,
+        country=inventory.country,
+        year=inventory.year,
+        gwp=gwp,
+        draws=draws,
+        seed=seed,
+        intervals=list(analysis.intervals()),
+        contributions=list(analysis.contributions()),
+        ranges=list(analysis.ranges()),
+        without_range=list(analysis.without_range()),
+        negative=list(analysis.negative()),
+        histograms=dict(analysis.histograms()),
+        idle_ranges=list(analysis.idle_ranges()),
+    )
+
+
+class _Analysis:
+    def __init__(self, source: Source, gwp: str, draws: int, seed: int) -> None:
+        self.reading, self.gwp = source.reading, gwp
+        self.plan: Plan = plan_of(source)
+        self.central = source.inventory.estimate()
+        every = (total.key for total in self.reading.forms.totals)
+        keys = [key for key in every if isinstance(self.central.totals[key], float)]
+        totals = Totals(keys, [potential(gwp, gas) for _, gas in keys])
+        self.names = [*map(" ".join, keys), SUM] if keys else []
+        with np.errstate(all="ignore"):
+            self.values: Array = totals.of(self.central, 1)[:, 0]
+            self.reached = reach(self.plan, totals)
+            self.first: Propagation = propagate(self.plan, totals)
+            self.second: Simulation = simulate(self.plan, totals, draws, seed)
+            figures = self.first.variances, self.second.variances, self.second.draws
+        if not all(np.isfinite(array).all() for array in figures):
+            raise InputError(
+                f"{self.reading.name} gives figures too large to work with. "
+                "Check the units of its inputs, and its ranges."
+            )
+
+    def intervals(self) -> Iterator[Interval]:
+        for total in self.reading.forms.totals:
+            yield from self._intervals(total.name, "Gg", str(self.central.totals[total.key]))
+        yield from self._intervals(SUM, f"Gg CO2 eq ({self.gwp})", "")
+
+    def _intervals(self, name: str, unit: str, key: str) -> Iterator[Interval]:
+        first, second = Interval(name, PROPAGATION, unit), Interval(name, MONTE_CARLO, unit)
+        if name not in self.names:
+            yield from (replace(interval, key=key or None) for interval in (first, second))
+            return
+        row = self.names.index(name)
+        value, draws = float(self.values[row]), self.second.draws[row]
+        yield _between(first, value, value - self.first.below[row], value + self.first.above[row])
+        low, median, high = np.percentile(draws, [2.5, 50, 97.5]).tolist()
+        yield replace(_between(second, value, low, high), mean=float(draws.mean()), median=median)
+
+    def contributions(self) -> Iterator[Contribution]:
+        for row in range(len(self.names)):
+            found = self._contributions(row)
+            yield from sorted(found, key=lambda c: (-c.share, -c.share_monte_carlo))
+
+    def _contributions(self, row: int) -> Iterator[Contribution]:
+        used = [
+            {e: spread for e, spread in parameter.spreads.items() if row in self.reached[e]}
+            for parameter in self.plan.parameters
+        ]
+        shares = _shares(self.first.variances[row])
+        # Chance correlates a total a little with parameters that never reach it.
+        simulated = _shares(self.second.variances[row] * [bool(spreads) for spreads in used])
+        for index, spreads in enumerate(used):
+            if spreads:
+                yield Contribution(
+                    total=self.names[row],
+                    parameter=self.plan.parameters[index].name,
+                    input=_joined(entry.input for entry in spreads),
+                    share=shares[index],
+                    share_monte_carlo=simulated[index],
+                    change_at_low=float(self.first.at_low[row, index]),
+                    change_at_high=float(self.first.at_high[row, index]),
+                    range=_joined(spread.wording for spread in spreads.values()),
+                    citation=_joined(spread.citation for spread in spreads.values()),
+                )
+
+    def ranges(self) -> Iterator[RangeUsed]:
+        groups: dict[tuple[str, str, str], list[Entry]] = {}
+        for entry, spread in self.plan.spreads.items():
+            if self.reached[entry]:
+                groups.setdefault((entry.input, spread.wording, spread.citation), []).append(entry)
+        for (name, wording, citation), entries in groups.items():
+            rows = _joined(entry.row.name for entry in entries)
+            yield RangeUsed(self.plan.name_of(entries[0]), name, rows, wording, citation)
+
+    def without_range(self) -> Iterator[Unranged]:
+        for entry, reason in self.plan.without_range.items():
+            if rows := self.reached[entry]:
+                name, totals = self.plan.name_of(entry), _joined(self.names[r] for r in rows[:-1])
+                yield Unranged(name, entry.input, entry.row.name, entry.value, totals, reason)
+
+    def negative(self) -> Iterator[Negative]:
+        for (table, index, quantity), count in self.second.negative.most_common():
+            row = rows_of(self.reading, table)[index]
+            cause = self.plan.rules.never_negative[f"{table}.{quantity}"]
+            yield Negative(row.sheet.name, row.name, cause, count / self.second.draws.shape[1])
+
+    def histograms(self) -> Iterator[tuple[str, Histogram]]:
+        for name, draws in zip(self.names, self.second.draws, strict=False):
+            start, end = np.percentile(draws, _DRAWN_PERCENTILES).tolist()
+            if not np.isclose(start, end, rtol=1e-9, atol=0):
+                counts, _ = np.histogram(draws, _BINS, (start, end))
+                yield name, Histogram(start, end, tuple(counts.tolist()))
+
+    def idle_ranges(self) -> Iterator[str]:
+        for own, entries in self.plan.own.items():
+            if not any(self.reached[entry] for entry in entries):
+                yield f"{own.where}: the range of {own.input}"
+
+
+def _between(interval: Interval, value: float, low: float, high: float) -> Interval:
+    low, high = float(low), float(high)
+    found = replace(interval, value=value, low=low, high=high)
+    if not value:
+        return found
+    percent = 100 / abs(value)
+    return replace(
+        found, minus_percent=(value - low) * percent, plus_percent=(high - value) * percent
+    )
+
+
+def _shares(variances: Array) -> list[float]:
+    return [float(share) for share in variances / (variances.sum() or 1)]
+
+
+def _joined(texts: Iterable[str]) -> str:
+    return "; ".join(filter(None, dict.fromkeys(texts)))

@@ -1,0 +1,27 @@
+"""Typed numbers that only repeat other inputs, and so must move with them."""
+
+from __future__ import annotations
+
+from ...inventory.model import Inventory
+from ...workbook.read.amounts import close, rounding
+from ...workbook.read.slots import operands, right
+from .entries import Entry, changed
+
+# Without this limit, a typed 0.1 would pass for a rounded 0.14.
+_MOST_ROUNDING = 0.005
+
+
+def original_of(entry: Entry, inventory: Inventory) -> float | None:
+    """The figure that an entry copies, to its own precision or as the IPCC misprints it."""
+    printed = entry.slot.column.published
+    if printed and entry.value == printed.typed:
+        worked = inventory.estimate(changed(inventory.inputs, {entry.place: None}))
+        return printed.computed if close(worked.steps[entry.place], printed.computed) else None
+    offered = None if entry.slot.offer is None else right(entry.slot.offer)
+    slack = min(rounding(entry.value), _MOST_ROUNDING * abs(entry.value))
+    return offered if isinstance(offered, float) and close(entry.value, offered, slack) else None
+
+
+def repeats_its_column(entry: Entry) -> bool:
+    """Whether what it copies is the same input, on a row above."""
+    return any(slot.column is entry.slot.column for slot in operands(entry.slot.offer))

@@ -1,0 +1,71 @@
+"""The numbers that an inventory holds, each with its place and its rule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...audit.sources import Source
+from ...forms.markup import spoken
+from ...inventory.fields import Model
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Row, Slot
+from .rules import InputRule, Rules
+
+Place = tuple[str, int, str]
+"""A table, a row's index and a field, as in `Estimate.steps`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One number of one row."""
+
+    place: Place
+    value: float
+    row: Row
+    slot: Slot
+    rule: InputRule
+
+    @property
+    def input(self) -> str:
+        return f"{self.place[0]}.{self.place[2]}"
+
+    @property
+    def name(self) -> str:
+        return self.rule.name or spoken(self.slot.column.heading)
+
+    @property
+    def is_fraction(self) -> bool:
+        return self.slot.column.input == "fraction"
+
+
+def rows_of(reading: Reading, table: str) -> list[Row]:
+    """A table's rows as they were read, in the order of the inventory's."""
+    return reading.tables[table] + reading.resolver.aliases[table]
+
+
+def entries_of(source: Source, rules: Rules) -> Iterator[Entry]:
+    """Keys and blanks are no entries, and so stay as they are."""
+    for name in source.reading.forms.inputs:
+        table, _, field = name.partition(".")
+        rows = zip(source.inventory.rows(table), rows_of(source.reading, table), strict=True)
+        for index, (given, row) in enumerate(rows):
+            if isinstance(value := getattr(given, field), float):
+                rule = rules.inputs.get(name, InputRule())
+                yield Entry((table, index, field), value, row, slot_of(row, field), rule)
+
+
+def slot_of(row: Row, field: str) -> Slot:
+    return next(slot for slot in row.slots.values() if slot.column.field == field)
+
+
+def changed(inputs: Model, values: Mapping[Place, Any]) -> Model:
+    """A copy of the inputs with other values, which may be arrays, in some places."""
+    updates: dict[tuple[str, int], dict[str, Any]] = {}
+    for (table, index, field), value in values.items():
+        updates.setdefault((table, index), {})[field] = value
+    tables = {table: list(getattr(inputs, table)) for table, _ in updates}
+    for (table, index), update in updates.items():
+        tables[table][index] = tables[table][index].model_copy(update=update)
+    return inputs.model_copy(update={table: tuple(rows) for table, rows in tables.items()})

@@ -1,0 +1,78 @@
+"""The public result of an uncertainty analysis."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any
+
+from ...report import records, terminal
+from .results import Contribution, Interval, Negative, RangeUsed, Results, Unranged
+from .text import summary
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Uncertainty:
+    """What `uncertainty` returns. Only it makes one."""
+
+    def __init__(self, results: Results) -> None:
+        self._results = results
+
+    @property
+    def intervals(self) -> pd.DataFrame:
+        """A row for each `total`, and for `Sum` in CO2 eq, by each `approach` (1 or 2).
+
+        `value` is the estimate, and `low` and `high` are the ends of its 95% interval, which
+        `minus_percent` and `plus_percent` repeat. Approach 2 has the `mean` and `median` of its
+        draws. A total that is not estimated is NaN, with its notation `key` if it has one.
+        """
+        return _frame(Interval, self._results.intervals)
+
+    @property
+    def contributions(self) -> pd.DataFrame:
+        """For each `total`, each `parameter` by its `share` of the variance, largest first.
+
+        `share`, `change_at_low` and `change_at_high` are by Approach 1, and `share_monte_carlo`
+        by Approach 2. `input`, `range` and `citation` say what was varied, how far and why.
+        """
+        return _frame(Contribution, self._results.contributions)
+
+    @property
+    def without_range(self) -> pd.DataFrame:
+        """A row for each number held fixed: its `input`, `row`, `value`, `totals` and `reason`."""
+        return _frame(Unranged, self._results.without_range)
+
+    def to_json(self) -> str:
+        """As `uncertainty --format json` prints it."""
+        found = self._results
+        head = {name: getattr(found, name) for name in ("file", "gwp", "draws", "seed")}
+        names = ("intervals", "contributions", "ranges", "without_range", "negative")
+        return records.to_json(**head, **{n: list(map(vars, getattr(found, n))) for n in names})
+
+    def to_csv(self) -> str:
+        """As `uncertainty --format csv` prints it: one table, told apart by `record`."""
+        found = self._results
+        tables: list[tuple[str, type, Sequence[Any]]] = [
+            ("interval", Interval, found.intervals),
+            ("contribution", Contribution, found.contributions),
+            ("range", RangeUsed, found.ranges),
+            ("without_range", Unranged, found.without_range),
+            ("negative", Negative, found.negative),
+        ]
+        rows = [{"record": name} | vars(row) for name, _, table in tables for row in table]
+        columns = dict.fromkeys(field.name for _, kind, _ in tables for field in fields(kind))
+        return records.to_csv(rows, ["record", *columns])
+
+    def to_text(self) -> str:
+        """The summary that `uncertainty` prints."""
+        return terminal.printable(summary(self._results))
+
+    def __repr__(self) -> str:
+        return self.to_text()
+
+
+def _frame(kind: type, rows: Sequence[Any]) -> pd.DataFrame:
+    frame = records.to_frame(map(vars, rows), [field.name for field in fields(kind)])
+    return frame.astype({f.name: "float64" for f in fields(kind) if "float" in str(f.type)})

@@ -1,0 +1,183 @@
+"""Decide each entry's range, and which entries are one parameter."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass
+
+from ...audit.sources import Source
+from ...forms.declaration import FormSet
+from ...inventory.model import Inventory
+from .copies import original_of, repeats_its_column
+from .entries import Entry, entries_of
+from .own import OwnRange, own_ranges, range_for
+from .published import default_of, published_spread
+from .rules import Rules, rules_of
+from .spread import Spread
+from .wholes import Whole, share_groups, wholes_of
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """What is drawn once: its entries all stand at the same percentile of their ranges."""
+
+    name: str
+    spreads: Mapping[Entry, Spread]
+
+
+@dataclass(frozen=True)
+class Plan:
+    inventory: Inventory
+    rules: Rules
+    entries: list[Entry]
+    """Every number but the copies."""
+    copies: dict[Entry, float]
+    """Each with the figure that it repeats."""
+    wholes: list[Whole]
+    spreads: dict[Entry, Spread]
+    parameters: list[Parameter]
+    without_range: dict[Entry, str]
+    """Each with the reason."""
+    own: dict[OwnRange, list[Entry]]
+    """The entries that each of the compiler's ranges was applied to."""
+    apart: set[Entry]
+    """The factors of products whose IPCC range gave way to one of the compiler's."""
+
+    def name_of(self, entry: Entry) -> str:
+        return _plain_name(entry, self.apart)
+
+
+def plan_of(source: Source) -> Plan:
+    forms, ranges = source.reading.forms, own_ranges(source)
+    rules = rules_of(forms.name)
+    everything = list(entries_of(source, rules))
+    # A percentage of zero is nothing, so a zero keeps any range that is printed for it.
+    own = {e: found for e in everything if e.value and (found := range_for(e, ranges))}
+    copies = _copies(everything, own, source.inventory)
+    entries = [entry for entry in everything if entry not in copies]
+    wholes = wholes_of(entries)
+    fixed = {e for whole in wholes if whole.is_undivided for e in whole.shares if e.value}
+    free = [entry for entry in entries if entry not in fixed]
+    products = _Products(free, own)
+    spreads = _spreads(free, own, products, forms)
+    unranged = [entry for entry in free if entry not in spreads and entry not in products.covered]
+    return Plan(
+        source.inventory,
+        rules,
+        entries,
+        copies,
+        wholes,
+        spreads,
+        _parameters(spreads, products, forms),
+        {entry: _reason(entry, products) for entry in unranged},
+        {found: [entry for entry in free if own.get(entry) is found] for found in ranges},
+        products.broken,
+    )
+
+
+def _copies(
+    entries: Sequence[Entry], own: Mapping[Entry, OwnRange], inventory: Inventory
+) -> dict[Entry, float]:
+    """A range of its own makes a copy of another input an input in its own right."""
+    candidates = (entry for entry in entries if entry not in own or repeats_its_column(entry))
+    copies = {e: found for e in candidates if (found := original_of(e, inventory)) is not None}
+    # Shares keep their sum only if all of them follow their originals, or none does.
+    for shares in share_groups(entry for entry in entries if not repeats_its_column(entry)):
+        if not all(share in copies for share in shares):
+            copies = {entry: found for entry, found in copies.items() if entry not in shares}
+    return copies
+
+
+class _Products:
+    """One factor carries a product's range, unless the compiler gives a range for either."""
+
+    def __init__(self, entries: Sequence[Entry], own: Mapping[Entry, OwnRange]) -> None:
+        self.broken: set[Entry] = set()
+        self.covered: set[Entry] = set()
+        for entry in entries:
+            if other := _other_factor(entry, entries):
+                if entry in own or other in own:
+                    self.broken |= {entry, other}
+                else:
+                    self.covered.add(other)
+        self.covered -= self.broken
+
+
+def _other_factor(entry: Entry, entries: Sequence[Entry]) -> Entry | None:
+    found = (
+        other
+        for name in entry.rule.times
+        for other in entries
+        if other.input == name
+        if other.row is entry.row
+        or (other.row.sheet is not entry.row.sheet and other.row.key() == entry.row.key())
+    )
+    return next(found, None)
+
+
+def _spreads(
+    entries: Sequence[Entry], own: Mapping[Entry, OwnRange], products: _Products, forms: FormSet
+) -> dict[Entry, Spread]:
+    spreads = {}
+    for entry in entries:
+        if entry in own:
+            spreads[entry] = own[entry].spread(entry)
+        elif entry in products.broken or entry in products.covered:
+            continue
+        elif spread := published_spread(entry, forms):
+            spreads[entry] = spread
+    return spreads
+
+
+def _reason(entry: Entry, products: _Products) -> str:
+    if not entry.value:
+        return "It is 0, and no percentage can widen that"
+    if entry in products.broken:
+        return "An own range for the other factor replaces that of their product"
+    return "The IPCC gives no range for this value"
+
+
+def _parameters(
+    spreads: Mapping[Entry, Spread], products: _Products, forms: FormSet
+) -> list[Parameter]:
+    groups: dict[Hashable, dict[Entry, Spread]] = {}
+    for entry, spread in spreads.items():
+        if not spread.is_exact:
+            groups.setdefault((entry.name, _draw(entry, forms)), {})[entry] = spread
+    return [Parameter(_name(list(group), products), group) for group in groups.values()]
+
+
+def _draw(entry: Entry, forms: FormSet) -> Hashable:
+    """What entries of one name have in common when they are one parameter."""
+    rule = entry.rule
+    if rule.shared:
+        return ()
+    if rule.per:
+        return entry.row.key(*rule.per)
+    if rule.whole or not entry.slot.column.cited:
+        return entry.slot  # A row of factors under a second name has the same slots.
+    found = default_of(entry, forms)
+    return (found.parameter, found.key) if found else entry.value
+
+
+def _name(entries: Sequence[Entry], products: _Products) -> str:
+    first = entries[0]
+    name = _plain_name(first, products.broken)
+    rows = list(dict.fromkeys(_rows_name(entry) for entry in entries))
+    if first.rule.shared or not rows[0]:
+        return name
+    return f"{name} of {first.value:g} ({len(entries)} rows)" if rows[1:] else f"{name}: {rows[0]}"
+
+
+def _plain_name(entry: Entry, apart: set[Entry]) -> str:
+    return entry.rule.alone if entry in apart and entry.rule.alone else entry.name
+
+
+def _rows_name(entry: Entry) -> str:
+    """The labels that tell an entry from others of its name."""
+    cited = entry.slot.column.cited
+    if entry.rule.per or entry.rule.whole or not cited:
+        labels = entry.rule.per or tuple(entry.row.keys)
+    else:
+        labels = (cited.by,) if cited.by else ()
+    return ", ".join(filter(None, (entry.row.keys[label] for label in labels)))

@@ -1,0 +1,56 @@
+"""Approach 1: error propagation (2006 Guidelines, Volume 1, chapter 3)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .distribution import Array
+from .plan import Plan
+from .runs import Totals, run
+
+_STEP = 1e-4
+"""As a part of the way to the end of a range."""
+_NOISE = 1e-10
+
+
+@dataclass(frozen=True)
+class Propagation:
+    """By total and parameter: the change, to first order, with the parameter at either end."""
+
+    at_low: Array
+    at_high: Array
+
+    @property
+    def below(self) -> Array:
+        """A parameter counts with the end that lowers the total: for recovery, the high one."""
+        return _in_quadrature(np.minimum(self.at_low, self.at_high).clip(max=0))
+
+    @property
+    def above(self) -> Array:
+        return _in_quadrature(np.maximum(self.at_low, self.at_high).clip(min=0))
+
+    @property
+    def variances(self) -> Array:
+        """In proportion only: the two sides count alike."""
+        return self.at_low**2 + self.at_high**2
+
+
+def propagate(plan: Plan, totals: Totals) -> Propagation:
+    """Central differences towards each end of each range, all in one run of the engine."""
+    count, values = len(plan.parameters), {}
+    for index, parameter in enumerate(plan.parameters):
+        for entry, spread in parameter.spreads.items():
+            offsets = np.zeros((count, 4))
+            offsets[index] = -spread.below, spread.below, spread.above, -spread.above
+            values[entry] = entry.value + _STEP * offsets.ravel()
+    results = totals.of(run(plan, values), 4 * count).reshape(len(totals.keys) + 1, count, 2, 2)
+    changes = (results[..., 0] - results[..., 1]) / (2 * _STEP)
+    changes[np.abs(changes) < _NOISE * np.abs(results[..., 0])] = 0
+    return Propagation(changes[..., 0], changes[..., 1])
+
+
+def _in_quadrature(changes: Array) -> Array:
+    combined: Array = np.sqrt((changes**2).sum(axis=1))
+    return combined

@@ -1,0 +1,64 @@
+"""The range that the IPCC gives for an entry, if any."""
+
+from __future__ import annotations
+
+from ...defaults.lookup import NOT_APPLICABLE, Default, default, of_parameter
+from ...forms.declaration import FormSet
+from ...workbook.read.amounts import close
+from ...workbook.read.provenance import default_in, listed_default
+from ...workbook.read.wording import folded
+from .entries import Entry
+from .spread import Spread, between, exact, in_percent
+
+_PERCENTAGES = "uncertainty"
+
+
+def default_of(entry: Entry, forms: FormSet) -> Default | None:
+    """The default that an entry is.
+
+    Several can have one value, as three MCFs are 0.5. Under a label of the compiler's own, its
+    words must then settle which is meant. They must for a zero too, which may mean "none".
+    """
+    cited, found = entry.slot.column.cited, default_in(forms, entry.slot)
+    if not cited or not found or not cited.by or listed_default(forms, entry.slot):
+        return found
+    equal = [
+        other
+        for other in of_parameter(cited.parameter)
+        if other.value is not None and close(entry.value, other.value * cited.times)
+    ]
+    words = set(folded(entry.row.keys[cited.by]).split())
+    named = [other for other in equal if words & set(other.key.split("_"))]
+    fitting = named or (equal if entry.value else [])
+    return fitting[0] if len({(other.low, other.high) for other in fitting}) == 1 else None
+
+
+def published_spread(entry: Entry, forms: FormSet) -> Spread | None:
+    """A percentage of the uncertainty tables, or else the range printed beside a default."""
+    rule, own = entry.rule, default_of(entry, forms)
+    if rule.exact and entry.value == rule.exact.value:
+        return exact(entry, default(_PERCENTAGES, rule.exact.by).citation)
+    if entry.value and (key := _percent_key(entry, own or listed_default(forms, entry.slot))):
+        found = default(_PERCENTAGES, key)
+        assert found.low is not None and found.high is not None
+        return in_percent(entry, -found.low, found.high, found.citation)
+    if rule.between:
+        found = default(*rule.between)
+        assert found.low is not None and found.high is not None
+        return _printed(entry, found) if found.low <= entry.value <= found.high else None
+    if own and own.key == NOT_APPLICABLE:
+        return exact(entry, own.label)
+    return _printed(entry, own) if own else None
+
+
+def _percent_key(entry: Entry, kind: Default | None) -> str:
+    keys = entry.rule.percent_by_default.items()
+    fitting = (key for start, key in keys if kind and kind.key.startswith(start))
+    return next(fitting, entry.rule.percent)
+
+
+def _printed(entry: Entry, found: Default) -> Spread | None:
+    if found.low is None or found.high is None:
+        return None
+    times = entry.slot.column.cited.times if entry.slot.column.cited else 1.0
+    return between(entry, found.low * times, found.high * times, found.citation)

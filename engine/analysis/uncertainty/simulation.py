@@ -1,0 +1,96 @@
+"""Approach 2: Monte Carlo (2006 Guidelines, Volume 1, chapter 3)."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...inventory.calculation import Estimate
+from ...notation import Key
+from .distribution import Array, values_at
+from .entries import Entry, Place
+from .plan import Plan
+from .runs import Totals, run
+
+# The engine keeps an array for every step, so draws go through it in batches of about 40 MB.
+_NUMBERS_PER_BATCH = 5_000_000
+_LEAST_BATCH = 500
+
+
+@dataclass(frozen=True)
+class Simulation:
+    draws: Array
+    """By total and draw."""
+    variances: Array
+    """By total and parameter, in proportion only: the square of their correlation."""
+    negative: Counter[Place]
+    """How many draws took a step below zero."""
+
+
+def simulate(plan: Plan, totals: Totals, draws: int, seed: int) -> Simulation:
+    generator, central = np.random.default_rng(seed), plan.inventory.estimate()
+    batch = max(_NUMBERS_PER_BATCH // max(len(central.steps), 1), _LEAST_BATCH)
+    moments, negative, results = _Moments(plan, totals), Counter[Place](), []
+    for start in range(0, draws, batch):
+        size = min(batch, draws - start)
+        values = sample(plan, generator, size)
+        estimate = run(plan, values)
+        results.append(totals.of(estimate, size))
+        moments.add(values, results[-1])
+        negative.update(dict(_negative(plan, estimate, size)))
+    everything = np.concatenate(results, axis=1)
+    return Simulation(everything, moments.explained(everything), negative)
+
+
+def sample(plan: Plan, generator: np.random.Generator, size: int) -> dict[Entry, Array]:
+    """Draws of every uncertain entry, before shares are scaled back to their sum."""
+    values: dict[Entry, Array] = {}
+    for parameter in plan.parameters:
+        normal = generator.standard_normal(size)
+        drawn = {spread: values_at(spread, normal) for spread in set(parameter.spreads.values())}
+        values |= {entry: drawn[spread] for entry, spread in parameter.spreads.items()}
+    return values
+
+
+def _negative(plan: Plan, estimate: Estimate, size: int) -> Iterator[tuple[Place, int]]:
+    for place, value in estimate.steps.items():
+        is_watched = f"{place[0]}.{place[2]}" in plan.rules.never_negative
+        if is_watched and not isinstance(value, Key) and np.any(value < 0):
+            yield place, int(np.broadcast_to(value < 0, size).sum())
+
+
+class _Moments:
+    """Running sums that give correlations without keeping the draws of the inputs."""
+
+    def __init__(self, plan: Plan, totals: Totals) -> None:
+        # A parameter has a series for each of its ranges, as these may differ in shape.
+        series = {
+            (index, spread): entry
+            for index, parameter in enumerate(plan.parameters)
+            for entry, spread in parameter.spreads.items()
+        }
+        self._entries, self._owners = list(series.values()), [index for index, _ in series]
+        self._shape = len(totals.keys) + 1, len(plan.parameters)
+        self._sums, self._squares = np.zeros(len(series)), np.zeros(len(series))
+        self._products = np.zeros((len(series), self._shape[0]))
+
+    def add(self, values: dict[Entry, Array], results: Array) -> None:
+        for index, entry in enumerate(self._entries):
+            offsets = values[entry] - entry.value
+            self._sums[index] += offsets.sum()
+            self._squares[index] += np.einsum("i,i", offsets, offsets)
+            self._products[index] += np.einsum("ti,i", results, offsets)
+
+    def explained(self, results: Array) -> Array:
+        """The variance of each total that a straight line on each parameter accounts for."""
+        count, explained = results.shape[1], np.zeros(self._shape)
+        means = self._sums / count
+        covariances = self._products / count - np.outer(means, results.mean(axis=1))
+        variances = self._squares / count - means**2
+        for owner, covariance, variance in zip(self._owners, covariances, variances, strict=True):
+            if variance > 0:
+                explained[:, owner] = np.maximum(explained[:, owner], covariance**2 / variance)
+        return explained

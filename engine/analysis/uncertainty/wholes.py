@@ -1,0 +1,44 @@
+"""Shares that belong to one whole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from .entries import Entry
+
+_ROUNDING = 0.005
+
+
+@dataclass(frozen=True)
+class Whole:
+    shares: tuple[Entry, ...]
+    total: float
+    has_rest: bool
+    """A part that no row lists takes up the difference, so the sum may be anything up to 1."""
+
+    @property
+    def is_undivided(self) -> bool:
+        """One share is all of it, and so cannot vary."""
+        return not self.has_rest and sum(share.value != 0 for share in self.shares) == 1
+
+
+def wholes_of(entries: Iterable[Entry]) -> list[Whole]:
+    return [whole for shares in share_groups(entries) if (whole := _whole(shares))]
+
+
+def share_groups(entries: Iterable[Entry]) -> list[list[Entry]]:
+    groups: dict[tuple[str, ...], list[Entry]] = {}
+    for entry in entries:
+        if rule := entry.rule.whole:
+            labels = entry.row.key(*rule.within) if rule.within else ()
+            groups.setdefault((entry.input, *labels), []).append(entry)
+    return list(groups.values())
+
+
+def _whole(shares: list[Entry]) -> Whole | None:
+    total, rule = sum(share.value for share in shares), shares[0].rule.whole
+    assert rule
+    if rule.rest and total > 1 + _ROUNDING:
+        return None  # Each row is then a fraction of a load of its own.
+    return Whole(tuple(shares), total, rule.rest and total < 1 - _ROUNDING)
