@@ -1,0 +1,49 @@
+"""Plant faults in workbooks and score the auditor. Exits with 1 if a target is missed."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from tests.support.libreoffice import SOFFICE
+
+from .cases import Case, plan
+from .running import run
+from .summary import problems, tables, targets
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python -m scripts.mutation", description=__doc__)
+    add = parser.add_argument
+    add("--faults", type=int, default=2000, help="faults to plant, one to three per workbook")
+    add("--clean", type=int, default=200, help="clean workbooks, with formulas rewritten")
+    add("--seed", type=int, default=1)
+    add("--repair", action="store_true", help="repair, and recalculate with LibreOffice")
+    add("--keep", type=Path, metavar="DIR", help="write each workbook with a problem here")
+    add("--workers", type=int, default=2)
+    add(
+        "--only", nargs="+", type=Case.named, metavar="NAME", help="redo workbooks that a run lists"
+    )
+    arguments = parser.parse_args()
+    if min(arguments.faults, arguments.clean, arguments.seed) < 0 or arguments.workers < 1:
+        parser.error("counts and the seed cannot be negative, and one worker is the least")
+    if arguments.repair and not SOFFICE:
+        parser.error("--repair needs LibreOffice (soffice) on the PATH")
+    return arguments
+
+
+def main() -> int:
+    arguments = _arguments()
+    if arguments.keep:
+        arguments.keep.mkdir(parents=True, exist_ok=True)
+    cases = arguments.only or plan(arguments.faults, arguments.clean, arguments.seed)
+    scores = run(cases, repair=arguments.repair, keep=arguments.keep, workers=arguments.workers)
+    listed, goals = problems(scores), targets(scores)
+    if arguments.keep:
+        text = "".join(f"{line}\n" for line in listed)
+        (arguments.keep / "problems.txt").write_text(text, encoding="utf-8")
+    print(*listed, "", *tables(scores), "", *goals, sep="\n")
+    return 0 if all(goal.is_met for goal in goals) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,92 @@
+"""A small run of the mutation benchmark, and proof that its scoring can fail."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pytest
+
+from scripts.mutation.cases import Case, Workbook, build, plan
+from scripts.mutation.layouts import TEMPLATE, TYPED_UP
+from scripts.mutation.model import same, totals_of
+from scripts.mutation.running import run, stored_values
+from scripts.mutation.scoring import Json, differences, score
+from scripts.mutation.summary import problems, targets
+from tests.support.libreoffice import needs_libreoffice, recalculate
+
+TRACED = "Faults that change a total, traced"
+PLANTED = "Errors that are planted ones"
+NO_ERROR = "Clean workbooks with no error"
+QUIET = "Clean workbooks with no formula warning"
+
+Built = dict[Case, Workbook]
+
+
+@pytest.fixture(scope="module")
+def typed_up() -> Built:
+    return {case: build(case) for case in plan(30, 7, seed=1) if case.layout != TEMPLATE}
+
+
+def missed_by(auditor: Callable[[Workbook], list[Json]], built: Built) -> set[str]:
+    """The targets that an auditor misses whose totals are right."""
+    scores = []
+    for case, workbook in built.items():
+        results = [
+            {"category": name[:3], "gas": name[4:], "engine": gg, "recomputed": None}
+            for name, gg in workbook.expected.items()
+        ]
+        scores.append(score(case, workbook, {"results": results, "findings": auditor(workbook)}))
+    return {target.name for target in targets(scores) if not target.is_met}
+
+
+def findings(workbook: Workbook, severity: str, *, everywhere: bool) -> list[Json]:
+    planted = [spot for one in workbook.planted for spot in one.fault.cells]
+    places = [workbook.places[spot] for spot in (workbook.places if everywhere else planted)]
+    shared = {"rule": "any", "severity": severity, "kind": "formula", "message": "", "impact": []}
+    return [shared | {"sheet": at.tab, "cell": at.address(), "related": []} for at in places]
+
+
+def test_a_small_run_meets_the_targets() -> None:
+    scores = run(plan(24, 6, seed=1))
+    assert {one.case.layout for one in scores} == {TEMPLATE, *TYPED_UP}
+    assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
+
+
+@needs_libreoffice
+def test_repairs_recalculate_to_the_engine_s_totals() -> None:
+    scores = run([Case(1, "lookups", number, 2) for number in range(4)], repair=True)
+    repairs = [one.checks["repair"] for one in scores if "repair" in one.checks]
+    assert repairs
+    assert not any(repairs), "\n".join(problems(scores))
+
+
+@needs_libreoffice
+def test_libreoffice_computes_what_the_benchmark_meant(typed_up: Built, tmp_path: Path) -> None:
+    files = {tmp_path / f"{case.name}.xlsx": book for case, book in list(typed_up.items())[:6]}
+    for path, workbook in files.items():
+        path.write_bytes(workbook.data)
+    for copy, workbook in zip(recalculate(files, tmp_path / "out"), files.values(), strict=True):
+        computed, meant = stored_values(copy, workbook), workbook.model.values()
+        assert [spot for spot in meant if not same(computed[spot], meant[spot])] == []
+
+
+def test_clean_workbooks_show_the_expected_totals(typed_up: Built) -> None:
+    for workbook in (book for book in typed_up.values() if not book.planted):
+        assert differences(totals_of(workbook.model.values()), dict(workbook.expected)) == []
+
+
+def test_an_auditor_that_names_just_the_faults_passes(typed_up: Built) -> None:
+    assert missed_by(lambda book: findings(book, "error", everywhere=False), typed_up) == set()
+
+
+def test_an_auditor_that_reports_nothing_fails(typed_up: Built) -> None:
+    assert missed_by(lambda book: [], typed_up) == {TRACED}
+
+
+@pytest.mark.parametrize(
+    ("severity", "missed"),
+    [("error", {PLANTED, NO_ERROR}), ("warning", {QUIET}), ("note", {TRACED})],
+)
+def test_an_auditor_that_reports_everything_fails(
+    typed_up: Built, severity: str, missed: set[str]
+) -> None:
+    assert missed_by(lambda book: findings(book, severity, everywhere=True), typed_up) == missed
