@@ -1,0 +1,112 @@
+"""What a methods annex says of one total: its equations, its inputs and its flows."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..forms.declaration import Column, Flow, Sheet, Total
+from ..workbook.read.amounts import number_in
+from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Row, Slot, right
+from .tree import source_of
+
+
+@dataclass(frozen=True)
+class Equation:
+    number: str
+    sheet: str
+    formula: str
+    """With the declarations' marks for subscripts."""
+    terms: list[Column]
+
+
+@dataclass(frozen=True)
+class Input:
+    column: Column
+    sheet: str
+    values: list[tuple[str, Slot, str]]
+    """The rows' names, one of their slots, and its source."""
+
+
+Flows = dict[tuple[str, str], float]
+
+
+def equations(reading: Reading, total: Total) -> list[Equation]:
+    used = {slot.column for slot in reading.feeds[total] if slot.row and slot.term is not None}
+    return [
+        Equation(column.equation, sheet.name, _in_symbols(sheet, column), sheet.lettered)
+        for sheet, column in reading.forms.columns()
+        if column in used and column.equation and column.printed
+    ]
+
+
+def _in_symbols(sheet: Sheet, column: Column) -> str:
+    def symbol(letter: re.Match[str]) -> str:
+        other = sheet.columns[letter[0]]
+        text = re.sub(r"(?<=\))\^\{\d\}$", "", other.symbol or other.heading)
+        return text[1:-1] if text.startswith("(") else text
+
+    return re.sub(r"\b[A-Z]\b", symbol, column.printed).replace(" x ", " × ").replace(" - ", " – ")
+
+
+def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
+    """Activity data are the amounts and the shares. The other inputs are factors."""
+    found = []
+    for sheet, column in reading.forms.columns():
+        if column.options or _is_activity(column) != activity:
+            continue
+        slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
+        slots = [s for s in slots if s.term is None and s in reading.feeds[total]]
+        slots = [s for s in slots if not _says_nothing(s)]
+        groups: dict[tuple[object, str], list[Slot]] = {}
+        for slot in slots:
+            groups.setdefault((slot.actual, source_of(reading, slot)), []).append(slot)
+        values = [
+            (_names(group, len(group) == len(slots)), group[0], source)
+            for (_, source), group in groups.items()
+        ]
+        found += [Input(column, sheet.name, values)] if values else []
+    return found
+
+
+def _is_activity(column: Column) -> bool:
+    is_share = column.input == "fraction" and not (column.cited and column.cited.ranged)
+    return column.input == "amount" or is_share or bool(column.slips and not column.cited)
+
+
+def _says_nothing(slot: Slot) -> bool:
+    return (slot.column.optional or slot.column.beside) and not number_in(slot.actual)
+
+
+def _names(group: list[Slot], is_all: bool) -> str:
+    if is_all and len(group) > 1:
+        return "Every row"
+    return "; ".join(slot.subject for slot in group if slot.subject)
+
+
+def flows(reading: Reading, flow: Flow) -> tuple[Flows, Flows]:
+    """The load from its origins to the pathways, and from the pathways to its ends."""
+    inward: Flows = {}
+    outward: Flows = {}
+    for row in reading.tables[flow.table]:
+        term = reading.resolver.term(flow.load, row)
+        load = 0.0 if term is None else number_in(right(term))
+        if load > 0:
+            name = row.keys[flow.by] or "Not named"
+            leaves = min(max(number_in(row.slots[flow.leaves].right), 0.0), load)
+            _add(inward, (_origin(flow, row), name), load)
+            _add(outward, (name, flow.ends[0]), leaves)
+            _add(outward, (name, flow.ends[1]), load - leaves)
+    return inward, outward
+
+
+def _add(flows: Flows, link: tuple[str, str], amount: float) -> None:
+    if amount > 0:
+        flows[link] = flows.get(link, 0.0) + amount
+
+
+def _origin(flow: Flow, row: Row) -> str:
+    if isinstance(flow.origins, str):
+        return row.keys[flow.origins]
+    return flow.origins.get(row.variant, flow.origins[""])
