@@ -6,7 +6,9 @@ module and every other name is private, and may change.
 
 # `audit` and `defaults` are also private subpackages. Those are imported by now, so the
 # functions take their names for good.
-from .api import audit, blank, compute, defaults, demo, extract, fill, new, repair
+from .analysis.uncertainty.job import uncertainty
+from .analysis.uncertainty.outcome import Uncertainty
+from .api import audit, blank, compute, defaults, demo, explain, extract, fill, new, repair
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
 from .outcomes import Audit
 
@@ -14,6 +16,7 @@ __all__ = [
     "Audit",
     "InputError",
     "OutputError",
+    "Uncertainty",
     "WastesheetsError",
     "WastesheetsWarning",
     "audit",
@@ -21,8 +24,10 @@ __all__ = [
     "compute",
     "defaults",
     "demo",
+    "explain",
     "extract",
     "fill",
     "new",
     "repair",
+    "uncertainty",
 ]

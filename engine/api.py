@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import fields
 from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from . import gwp as potentials
+from .analysis import tree
 from .audit import batch
 from .audit.auditor import Auditor
 from .audit.repair import repaired
@@ -109,8 +111,8 @@ def audit(
         raise InputError("There is nothing to audit. Name a workbook or a folder.")
     if annotate and (len(files) > 1 or is_inventory(files[0])):
         raise InputError("An annotated copy is made of one workbook. Name just that one.")
-    page = report and output_path(report, _HTML, force=force, inputs=files)
-    copy = annotate and output_path(annotate, _COPIES, force=force, inputs=files)
+    page = output_path(report, _HTML, force=force, inputs=files) if report else None
+    copy = output_path(annotate, _COPIES, force=force, inputs=files) if annotate else None
     audited = (batch.audit_file(file, options) for file in files)
     kept = [one if page or copy else batch.Audited(one.audit) for one in audited]
     if copy and kept[0].reading:
@@ -157,6 +159,40 @@ def _write_copy(target: Path, copy: Patched) -> None:
     write_whole(target, copy.data)
     for loss in copy.lost:
         warn(f"{target}: {loss}")
+
+
+def explain(
+    file: StrPath,
+    *,
+    category: str | None = None,
+    gas: str | None = None,
+    cell: str | None = None,
+    output: StrPath | None = None,
+    gwp: str = potentials.DEFAULT_SET,
+    force: bool = False,
+) -> pd.DataFrame:
+    """The steps from a total, or from a `cell` such as `4D1 CH4-2!G16`, down to the inputs.
+
+    A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
+    `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
+    cell, every total is explained. `output` names a methods annex to write, as HTML.
+    """
+    if cell and (category or gas):
+        raise InputError("Name either a cell, or a category and gas.")
+    chosen = potentials.gwp_set(gwp)
+    page = output_path(output, _HTML, force=force, inputs=[file]) if output else None
+    source = open_source(Path(file))
+    reading = source.reading
+    totals = tree.chosen_totals(reading, category, gas)
+    roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[total] for total in totals]
+    source.warn_of_errors()
+    if page:
+        from .report.annex_page import annex_page
+
+        totals = [total for total in totals if reading.feeds[total].intersection(roots)] or totals
+        write_whole(page, annex_page(Auditor(reading, chosen), totals))
+    steps = (vars(step) for root in roots for step in tree.steps(reading, root))
+    return to_frame(steps, [field.name for field in fields(tree.Step)])
 
 
 def defaults(table: str | None = None) -> pd.DataFrame:

@@ -1,3 +1,4 @@
+# Illustrative inputs that fill all 20 sheets. They are no country's inventory.
 # A Wastesheets inventory. A quantity is a number or a notation key, such as NE.
 format: 1
 country: Kenya (illustrative)
@@ -10,9 +11,11 @@ wastewater-2019:
     - region: Nairobi
       population: 4700000
       bod_kg_per_person_year: 13.505
+      source: Illustrative
     - region: Rest of country
       population: 49300000
       bod_kg_per_person_year: 13.505
+      source: Illustrative
 
   # 4D1 CH4 sheet 2 of 8
   pathways:
@@ -21,50 +24,63 @@ wastewater-2019:
       group_fraction: 0.62
       utilisation_fraction: 0.1
       industrial_bod_factor: 1.25
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Centralised aerobic plant
       income_group: Urban high income
       group_fraction: 0.08
       utilisation_fraction: 0.37
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Centralised aerobic plant
       income_group: Urban low income
       group_fraction: 0.3
       utilisation_fraction: 0.34
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Septic tank
       income_group: Rural
       utilisation_fraction: 0.02
       industrial_bod_factor: 1
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Septic tank
       income_group: Urban high income
       utilisation_fraction: 0.32
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Septic tank
       income_group: Urban low income
       utilisation_fraction: 0.17
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Latrine, dry climate, family
       income_group: Rural
       utilisation_fraction: 0.28
       industrial_bod_factor: 1
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Latrine, dry climate, family
       income_group: Urban high income
       utilisation_fraction: 0.31
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Latrine, dry climate, family
       income_group: Urban low income
       utilisation_fraction: 0.24
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Untreated discharge
       income_group: Rural
       utilisation_fraction: 0.6
       industrial_bod_factor: 1
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Untreated discharge
       income_group: Urban high income
       utilisation_fraction: 0
+      source: Illustrative, after Table 6.5 for Kenya
     - pathway: Untreated discharge
       income_group: Urban low income
       utilisation_fraction: 0.25
+      source: Illustrative, after Table 6.5 for Kenya
 
   # 4D1 CH4 sheet 3 of 8
   aerobic_sludge:
     - pathway: Centralised aerobic plant
       sludge_tonnes_per_year: 60000
       kg_bod_per_kg_sludge: 0.8
+      source: Illustrative
 
   # 4D1 CH4 sheet 4 of 8
   septic_sludge:
@@ -146,14 +162,17 @@ wastewater-2019:
       product_tonnes_per_year: 520000
       wastewater_m3_per_tonne: 6.3
       cod_kg_per_m3: 2.9
+      source: Illustrative
     - sector: Meat and poultry
       product_tonnes_per_year: 450000
       wastewater_m3_per_tonne: 13
       cod_kg_per_m3: 4.1
+      source: Illustrative
     - sector: Starch
       product_tonnes_per_year: 30000
       wastewater_m3_per_tonne: 9
       cod_kg_per_m3: 10
+      source: Illustrative
 
   # 4D2 CH4 sheet 2 of 3
   industrial_ch4_factors:
@@ -173,10 +192,12 @@ wastewater-2019:
       treatment: Anaerobic reactor
       sludge_kg_cod_per_year: 0
       recovered_kg_ch4_per_year: 400000
+      source: Illustrative
     - sector: Meat and poultry
       treatment: Anaerobic shallow lagoon
       sludge_kg_cod_per_year: 1200000
       recovered_kg_ch4_per_year: 0
+      source: Illustrative
     - sector: Starch
       treatment: Aerobic treatment plant
       sludge_kg_cod_per_year: 0
@@ -200,6 +221,7 @@ wastewater-2019:
   protein:
     - supply_kg_per_person_year: 22.3
       consumed_fraction: 0.98
+      source: Illustrative
 
   # 4D1 N2O sheet 3 of 5
   effluent_nitrogen:
@@ -268,9 +290,11 @@ wastewater-2019:
     - sector: Beer and malt
       treatment: Anaerobic reactor
       removed_fraction: 0.1
+      source: Illustrative
     - sector: Meat and poultry
       treatment: Anaerobic shallow lagoon
       removed_fraction: 0.1
+      source: Illustrative
     - sector: Starch
       treatment: Aerobic treatment plant
       removed_fraction: 0.4

@@ -107,7 +107,10 @@ class Auditor:
             slot = self.reading.totals[total]
             if engine is not None and not close(slot.right, engine):
                 sheets, equations = shown_apart(slot.right, engine)
-                text = f"The printed formulas give {sheets} Gg from these inputs, and the chapter's equations {equations} Gg. No cell explains that."
+                text = (
+                    f"The printed formulas give {sheets} Gg from these inputs, and the chapter's "
+                    f"equations {equations} Gg. No cell explains that."
+                )
                 impacts = {total: number_in(slot.right) - number_in(engine)}
                 yield Fault(
                     "engine-disagrees",
@@ -195,7 +198,8 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
 
 def _effect(fault: Fault, impacts: tuple[Impact, ...]) -> str:
     parts = [
-        f"{i.category} {i.gas} is {_rough(i.gg)} Gg ({_rough(i.co2_eq)} kt CO2 eq) too {'high' if i.gg > 0 else 'low'}"
+        f"{i.category} {i.gas} is {_rough(i.gg)} Gg ({_rough(i.co2_eq)} kt CO2 eq) "
+        + ("too high" if i.gg > 0 else "too low")
         for i in impacts
         if i.gg and i.co2_eq
     ]

@@ -10,18 +10,12 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from ..workbook.cells import Cell, ErrorValue
-from ..workbook.read.amounts import close, number_in, rounding
+from ..workbook.read.amounts import agrees, is_rounded, number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, actual, evaluate, operands, visible_operands
 from . import diagnosis
 from .faults import Fault, between
 from .restore import template_formula
-
-
-def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
-    if isinstance(found, str) or isinstance(expected, str):
-        return found == expected
-    return close(found, expected, slack)
 
 
 def pattern(reading: Reading, slot: Slot) -> tuple[Hashable, ...]:
@@ -84,10 +78,11 @@ class Causes:
     def _judge(self, slot: Slot, cell: Cell, inherited: Fault | None) -> Fault | None:
         assert slot.term is not None
         expected, grid = actual(slot.term), self.grid
-        if cell in grid.evaluator.unevaluated:
-            return self._add(diagnosis.not_evaluated(self.reading, slot, cell))
-        if isinstance(grid.values.get(cell), ErrorValue):
-            return self._error(slot, cell, inherited)
+        if cell in grid.evaluator.unevaluated or isinstance(grid.values.get(cell), ErrorValue):
+            origin = diagnosis.error_origin(grid, cell)
+            if origin not in self._origins:
+                self._origins[origin] = self._error(slot, origin, inherited)
+            return self._origins[origin]
         is_right = agrees(slot.actual, expected) and not slot.unreadable
         if not grid.formulas.areas(cell) and not grid.is_empty(cell):
             return self._typed(slot, expected, inherited)
@@ -97,7 +92,9 @@ class Causes:
             return inherited
         if slot.unmatched:
             return self._add(diagnosis.unmatched(self.reading, slot))
-        if "ROUND" in grid.book.formulas.get(cell, "").upper() and self._is_rounded(slot, expected):
+        if "ROUND" in grid.book.formulas.get(cell, "").upper() and is_rounded(
+            slot.actual, expected
+        ):
             return self._add(diagnosis.rounded(self.reading, slot))
         if helper := self._broken_helper(slot, cell):
             return helper
@@ -108,10 +105,7 @@ class Causes:
         assert slot.term is not None
         if not self.grid.is_formula(cell):
             return False
-        if any(
-            s.cell and diagnosis.is_text(self.grid.values.get(s.cell))
-            for s in visible_operands(slot.term)
-        ):
+        if self._follows_from_text(slot):
             return True
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
@@ -129,9 +123,6 @@ class Causes:
                     return self.wrong[helper]
         return None
 
-    def _is_rounded(self, slot: Slot, expected: Figure) -> bool:
-        return close(slot.actual, expected, rounding(slot.actual))
-
     def _typed(self, slot: Slot, expected: Figure, inherited: Fault | None) -> Fault | None:
         assert slot.term is not None
         if slot.unreadable and not number_in(expected):
@@ -141,28 +132,21 @@ class Causes:
             slot.column.role == "constant" or not _can_change(slot)
         ):
             return None
-        if any(
-            agrees(slot.actual, figure, rounding(slot.actual)) for figure in (expected, unrounded)
-        ):
+        if any(is_rounded(slot.actual, figure) for figure in (expected, unrounded)):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
-        if inherited and agrees(slot.actual, slot.right, rounding(slot.actual)):
+        if inherited and is_rounded(slot.actual, slot.right):
             return inherited
         return self._add(diagnosis.mismatch(self.reading, slot))
 
-    def _error(self, slot: Slot, cell: Cell, inherited: Fault | None) -> Fault:
-        origin = diagnosis.error_origin(self.grid, cell)
-        if origin in self._origins:
-            return self._origins[origin]
-        if origin == cell and inherited and self._follows_from_text(slot):
-            return inherited
-        if origin == cell and (helper := self._broken_helper(slot, cell)):
-            return helper
-        if origin == cell and slot.unmatched:
-            fault = self._add(diagnosis.unmatched(self.reading, slot))
-        else:
-            fault = self._add(diagnosis.error_value(self.reading, origin))
-        self._origins[origin] = fault
-        return fault
+    def _error(self, slot: Slot, origin: Cell, inherited: Fault | None) -> Fault:
+        if origin == slot.cell and origin not in self.grid.evaluator.unevaluated:
+            if inherited and self._follows_from_text(slot):
+                return inherited
+            if helper := self._broken_helper(slot, origin):
+                return helper
+            if slot.unmatched:
+                return self._add(diagnosis.unmatched(self.reading, slot))
+        return self._add(diagnosis.error_value(self.reading, origin))
 
     def _follows_from_text(self, slot: Slot) -> bool:
         cells = (operand.cell for operand in visible_operands(slot.term) if operand.cell)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..forms.declaration import Severity
 from ..workbook.read.amounts import close, number_in, rounding
 from ..workbook.read.slots import Slot, ancestors, operands
 from .faults import Fault, listed, shown_apart
@@ -53,6 +54,6 @@ def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     named = same[0].place if len(same) == 1 else listed(s.sheet.name for s in sources if s.sheet)
     text = f"It holds {found}, but {named or 'its basis'} gives {offered}."
     mend = {s: number_in(ledger.value(s.offer)) for s in group if s.offer is not None}
-    severity = "error" if first.column.differs == "error" else None
+    severity: Severity | None = "error" if first.column.differs == "error" else None
     how = "Use one figure in both places, or give the reason in the row's source."
     return Fault("inputs-differ", text, group + same, how, severity, mend=dict(mend))

@@ -8,7 +8,7 @@ from ..forms.expression import reaches
 from ..forms.markup import plain
 from ..notation import Key, parse_key
 from ..workbook.cells import Cell, ErrorValue, Value
-from ..workbook.read.amounts import close, number_in, rounding
+from ..workbook.read.amounts import agrees, close, is_rounded, number_in
 from ..workbook.read.grid import Grid
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, actual, visible_operands
@@ -34,9 +34,9 @@ def quote(reading: Reading, cell: Cell | None) -> str:
 
 
 def cure(reading: Reading, slot: Slot) -> str:
-    for formula in (restored(reading, slot), plain_formula(reading, slot)):
-        if len(formula) <= _LONGEST_QUOTE:
-            return f"Restore ={formula}."
+    formula = min(restored(reading, slot), plain_formula(reading, slot), key=len)
+    if len(formula) <= _LONGEST_QUOTE:
+        return f"Restore ={formula}."
     return "Copy the formula from a sound row, or let `wastesheets repair` restore it."
 
 
@@ -87,8 +87,7 @@ def confusion(reading: Reading, slot: Slot) -> str:
         return ""
     expression, rule = slot.column.confused
     term = reading.resolver.term(expression, slot.row)
-    slack = min(rounding(slot.actual), abs(number_in(slot.actual)) / 100)
-    return rule if term is not None and close(slot.actual, actual(term), slack) else ""
+    return rule if term is not None and is_rounded(slot.actual, actual(term), 0.01) else ""
 
 
 def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
@@ -104,7 +103,7 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     if extra and not missed:
         return (
             "formula-adjusted",
-            f"It holds {listed(map(shown, sorted(extra)))}, which the form does not.",
+            f"The printed formula has no {listed(map(shown, sorted(extra)))}.",
         )
     if is_total:
         surplus = number_in(slot.actual) - number_in(actual(slot.term))
@@ -153,10 +152,17 @@ def _helpers(reading: Reading, cell: Cell) -> list[Cell]:
 
 def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
     if values_only:
-        text = "Its results are typed or pasted figures. Each was checked against the printed formula, but none will follow a change of the inputs."
+        text = (
+            "Its results are typed or pasted figures. Each was checked against the printed "
+            "formula, but none will follow a change of the inputs."
+        )
         how = "Ask for the workbook with its formulas, or let `wastesheets repair` put them in."
         return Fault("values-only", text, [slot], how, where="The whole workbook")
-    text = f"A typed {shown(slot.actual)} stands for {meant(slot)}. It matches today, but will not follow a change."
+    how = "matches" if agrees(slot.actual, actual(slot.term or 0.0)) else "is that figure rounded"
+    text = (
+        f"A typed {shown(slot.actual)} stands for {meant(slot)}. It {how}, but will not follow a "
+        "change."
+    )
     return Fault("typed-copy", text, [slot], cure(reading, slot))
 
 
@@ -200,7 +206,7 @@ def unmatched(reading: Reading, slot: Slot) -> Fault:
     reach = next(reach for reach in reaches(expression) if reach.function == "lookup")
     source, rows = reading.forms.sheets[reach.table], reading.tables[reach.table]
     name = ", ".join(filter(None, (slot.row.keys[label] for label in reach.by)))
-    near = nearest(name, (row.name for row in rows))
+    near = nearest(name, (", ".join(row.keys[label] for label in reach.by) for row in rows))
     if not name:
         return Fault("name-unmatched", f"It names no row of {source.name}.", [slot], "Choose one.")
     how = (

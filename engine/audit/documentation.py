@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ..forms.declaration import Total
 from ..workbook.layout import MARK, SOURCE
 from ..workbook.read.amounts import close, number_in
-from ..workbook.read.provenance import default_in
+from ..workbook.read.provenance import default_in, has_own_source
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, ancestors, operands, right
 from .faults import Fault, addresses, listed
@@ -22,11 +22,6 @@ def is_own_figure(reading: Reading, slot: Slot) -> bool:
     if slot.offer is not None and close(slot.actual, right(slot.offer)):
         return False
     return default_in(reading.forms, slot) is None
-
-
-def has_source(slot: Slot) -> bool:
-    """A source that cites the IPCC is for the row's defaults, not for what was typed over them."""
-    return bool(slot.row and slot.row.source and not slot.row.source.startswith("IPCC"))
 
 
 def documentation_faults(reading: Reading) -> Iterator[Fault]:
@@ -48,7 +43,10 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
         if (cell := reading.front.key_categories.get(total.name)) and (
             share := _tier_1_share(reading, total)
         ) > _MOST:
-            text = f"It is a key category, and {share:.0%} of it rests on Tier 1 factors, which is not good practice."
+            text = (
+                f"It is a key category, and {share:.0%} of it rests on Tier 1 factors, which is "
+                "not good practice."
+            )
             yield Fault(
                 "key-category-tier", text, cure=f"{total.if_key}.", cells=[cell], where=total.name
             )
@@ -61,7 +59,7 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
             slot.sheet
             and slot.sheet.result
             and is_own_figure(reading, slot)
-            and not has_source(slot)
+            and not has_own_source(slot)
         ):
             has_place = SOURCE in reading.frames[slot.sheet.table].columns
             groups.setdefault(slot.sheet.table if has_place else "", []).append(slot)
@@ -70,7 +68,10 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
             text = f"Not an IPCC default, and with no source: {addresses(slots)}."
             yield Fault("source-missing", text, slots, "Give the source beside the frame.")
         else:
-            text = f"{len(slots)} inputs are not IPCC defaults, and the sheets give no source for them."
+            text = (
+                f"{len(slots)} inputs are not IPCC defaults, and the sheets give no source for "
+                "them."
+            )
             yield Fault(
                 "source-missing",
                 text,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from ..forms.declaration import Severity, Total
 from ..notation import Key
@@ -51,6 +52,8 @@ def shown(figure: object) -> str:
         return str(figure) or "nothing"
     if not isinstance(figure, float):
         return str(figure)
+    if 1e-8 <= abs(figure) < 1:
+        return f"{Decimal(f'{figure:.6g}'):f}"
     return f"{figure:,.0f}" if 1e5 <= abs(figure) < 1e18 else f"{figure:,.6g}"
 
 

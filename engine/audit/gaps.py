@@ -121,7 +121,10 @@ def _missing(
         fault.severity = "warning"
     fault.impacts = dict.fromkeys(shown_totals)
     if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
-        fault.mend, fault.basis = {slot: usual.value}, f"Against the default of {usual.citation}"
+        fault.mend, fault.basis = (
+            {slot: usual.value},
+            f"Compared with the default of {usual.citation}",
+        )
     return fault
 
 
@@ -140,6 +143,7 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
     names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
     names = names or [s.name for s in sheets if s.page and not reading.tables[s.table]][:1]
-    text = f"{total.name} is not estimated." + (f" It needs {listed(names)}." if names else "")
+    subject = total.name if inputs else "It"
+    text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
     how = "Enter the figures, or a notation key to say why there are none."
     return Fault("not-estimated", text, inputs, how, where="" if inputs else total.name)

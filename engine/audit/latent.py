@@ -6,10 +6,10 @@ import random
 from collections.abc import Collection, Iterator
 
 from ..workbook.cells import Cell, Value
-from ..workbook.read.amounts import close, number_in, read_amount
+from ..workbook.read.amounts import agrees, close, number_in, read_amount
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, actual, evaluate, visible_operands
-from .causes import agrees, is_repeat
+from .causes import is_repeat
 from .diagnosis import cure, meant, quote
 from .faults import Fault, addresses, listed
 from .restore import summed_cells

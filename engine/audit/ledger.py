@@ -49,6 +49,7 @@ class Ledger:
             for s in f.slots
             if self.severity(f) == "error"
         }
+        unsure |= {slot for slot in self.reading.inputs if slot.unreadable}
         return bool(unsure) and not unsure.isdisjoint(ancestors(*operands(term)))
 
     def add(self, fault: Fault) -> None:

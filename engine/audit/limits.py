@@ -156,7 +156,7 @@ class _Breach:
                 return
         numbers = {slot: state[slot] for slot in blamed if isinstance(state[slot], float)}
         fault.mend = {s: number_in(f) * limit / value if value else 0.0 for s, f in numbers.items()}
-        fault.basis = f"Against {shown(limit)}"
+        fault.basis = f"Compared with a figure of {shown(limit)}"
 
     def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, Figure, str]]:
         """Single cells that could be the whole cause, with what they would then hold."""

@@ -54,9 +54,7 @@ def _twice(
         is_part = row.variant or any(
             c.parts and row.slots[c.id].term is None for c in sheet.lettered
         )
-        is_split = any(c.shared and c.shared.partly for c in sheet.lettered) and not (
-            row.frame and row.frame.ours
-        )
+        is_split = sheet.splits_loads and not row.is_ours
         # Our template carries a repeated name on to the later sheets.
         if (
             earlier is row
@@ -66,7 +64,10 @@ def _twice(
         ):
             continue
         reported.add(row.key())
-        text = f'"{row.name}" is also the name of row {earlier.at}, so one load counts twice or one row is passed over.'
+        text = (
+            f'"{row.name}" is also the name of row {earlier.at}, so one load counts twice or one '
+            "row is passed over."
+        )
         fault = _about(row, "row-twice", text, "Give each row a name of its own, or remove one.")
         result = row.slots[sheet.lettered[-1].id]
         fault.cells += [result.cell] if result.cell else []
@@ -80,12 +81,18 @@ def _unknown(reading: Reading, label: Label, rows: list[Row]) -> Iterator[Fault]
     known = {row.key(label.id) for row in sources}
     for row in rows:
         result = row.slots[row.sheet.lettered[-1].id]
+        has_figures = any(
+            number_in(slot.actual) for slot in row.slots.values() if slot.term is None
+        )
         is_used = any(result in feeds for feeds in reading.feeds.values())
-        if sources and row.key(label.id) not in known and number_in(result.right) and not is_used:
+        if sources and row.key(label.id) not in known and has_figures and not is_used:
             near = nearest(row.keys[label.id], (source.keys[label.id] for source in sources))
-            text = f'{sources[0].sheet.name} has no "{row.keys[label.id]}", so no total takes this row.'
+            text = (
+                f'{sources[0].sheet.name} has no "{row.keys[label.id]}", so no total takes this '
+                "row."
+            )
             fault = _about(
                 row, "name-unmatched", text, f'The nearest is "{near}". Use one spelling.'
             )
-            fault.severity = None if row.frame and row.frame.ours else "warning"
+            fault.severity = None if row.is_ours else "warning"
             yield fault

@@ -135,7 +135,8 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
         Rule(
             "published-value",
             "note",
-            "A factor follows its equation, where the IPCC's table prints a slightly different one.",
+            "A factor follows its equation, where the IPCC's table prints a slightly different "
+            "one.",
             "2019 Tables 6.3 and 6.8",
         ),
     ),

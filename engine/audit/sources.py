@@ -52,7 +52,8 @@ class Source:
     def warn_of_errors(self) -> None:
         """The figures follow from the inputs as they are, so say if those are unsound."""
         for finding in self.auditor.findings(self.auditor.input_faults):
-            if finding.severity == "error" or finding.rule in ("missing-input", "not-estimated"):
+            is_gap = finding.cells and finding.rule in ("missing-input", "not-estimated")
+            if finding.severity == "error" or is_gap:
                 warn(f"{self.where(finding)}: {finding.message}")
 
 
@@ -85,10 +86,11 @@ def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | Non
     auditor = Auditor(read_book(draft.book, name, forms=forms))
     source = Source(file.inventory, auditor, draft, file)
     faults = [*auditor.input_faults, *auditor.causes.faults]
-    broken = auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL)
-    _refuse(source, broken)
+    _refuse(source, auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL))
     if lost := list(_not_taken(file, auditor.inventory, forms)):
         raise InputError("\n".join(f"{name}, {text}" for text in lost))
+    # Whatever else keeps a cell from its right value, such a workbook is never handed out.
+    _refuse(source, auditor.findings(auditor.causes.faults))
     return source
 
 

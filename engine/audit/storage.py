@@ -125,7 +125,10 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
         if counted := [slot for slot in results if number_in(slot.right)]:
             without = reading.what_if(dict.fromkeys(counted, 0.0))
             rows = listed(str(slot.cell.row) for slot in counted if slot.cell)
-            text = f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, though a reader cannot see it."
+            text = (
+                f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, "
+                "though a reader cannot see it."
+            )
             impacts = between(reading, reading.what_if({}), without)
             yield Fault(
                 "hidden-row",
@@ -151,7 +154,10 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
                 where=total.name,
             )
         elif absent:
-            text = f"Not found: {listed(absent)}. Figures typed in place of links to a missing sheet count as inputs."
+            text = (
+                f"Not found: {listed(absent)}. Figures typed in place of links to a missing sheet "
+                "count as inputs."
+            )
             yield Fault(
                 "form-missing",
                 text,

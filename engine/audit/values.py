@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..defaults.lookup import Default, default, of_parameter
 from ..workbook.read.amounts import close
-from ..workbook.read.provenance import default_in, listed_default
+from ..workbook.read.provenance import default_in, has_own_source, listed_default
 from ..workbook.read.slots import Slot
 from .diagnosis import confusion
 from .faults import Fault, shown
@@ -149,13 +149,7 @@ def _declared_slip(slot: Slot, value: float) -> Fault | None:
                 f"in {slip.unit}, where the column is in {slot.column.plain_unit}",
             )
             # A figure that is possible in either unit is the compiler's word, once it has a source.
-            is_vouched = (
-                usual.holds(value)
-                and slot.row
-                and slot.row.source
-                and not slot.row.source.startswith("IPCC")
-            )
-            fault.severity = "warning" if is_vouched else None
+            fault.severity = "warning" if usual.holds(value) and has_own_source(slot) else None
             return fault
     return None
 
@@ -182,7 +176,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             [slot],
             "Type a number from 0 to 1.",
             mend={slot: 1.0},
-            basis="Against a fraction of 1",
+            basis="Compared with a fraction of 1",
         )
     table, own = _table_range(slot), listed_default(ledger.reading.forms, slot)
     usual = (_range_of([own], slot) if own and own.high else None) or table
@@ -206,7 +200,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
         [slot],
         "Check it, and give its source.",
         mend={slot: bound},
-        basis=f"Against {shown(bound)}",
+        basis=f"Compared with a figure of {shown(bound)}",
     )
 
 

@@ -16,6 +16,7 @@ from ..report import tables
 from ..version import version
 from .options import Force, Forms, Gwp, Output, Rows, Source, Style, room
 from .output import Format, say, show, show_audit, show_frame
+from .uncertainty import uncertainty
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -55,7 +56,8 @@ def demo(
     """Write a filled workbook, and audit it."""
     audit = api.demo(directory, gwp=gwp, force=force)
     say(
-        f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's inventory."
+        f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's "
+        "inventory."
     )
     show_audit(audit, style)
 
@@ -163,6 +165,32 @@ def repair(
     changes = api.repair(workbook, output, force=force)
     say(f"Wrote {output}.")
     show_frame(changes, style, "changes", tables.changes_text)
+
+
+@app.command()
+def explain(
+    file: Source,
+    category: Annotated[str | None, typer.Option(help="Such as 4D1.")] = None,
+    gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
+    cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Write a methods annex (.html).")
+    ] = None,
+    gwp: Gwp = DEFAULT_SET,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Trace a total or a cell down to its inputs and their sources."""
+    steps = api.explain(
+        file, category=category, gas=gas, cell=cell, output=output, gwp=gwp, force=force
+    )
+    if output:
+        say(f"Wrote {output}.")
+    if not output or style != Format.text:
+        show_frame(steps, style, "steps", tables.steps_text)
+
+
+app.command()(uncertainty)
 
 
 @app.command()

@@ -232,6 +232,11 @@ class Sheet:
     def has_total(self) -> bool:
         return any(column.total for column in self.lettered)
 
+    @property
+    def splits_loads(self) -> bool:
+        """Whether several of its rows may each take a part of one earlier row."""
+        return any(column.shared and column.shared.partly for column in self.lettered)
+
     def expression(self, column: Column, variant: str) -> Expression | None:
         """What a column holds in a row of this variant."""
         special = self.variants[variant].expressions if variant else {}
@@ -252,6 +257,21 @@ class Room:
 
 
 @dataclass(frozen=True, eq=False)
+class Flow:
+    """How a total's load passes through the rows of one sheet, for its flow chart."""
+
+    table: str
+    by: str
+    load: Expression
+    unit: str
+    origins: Mapping[str, str] | str
+    """Where the load comes from: a name for each variant of row, or a label."""
+    leaves: str
+    ends: tuple[str, str]
+    """What becomes of the part that leaves, and of the rest."""
+
+
+@dataclass(frozen=True, eq=False)
 class Total:
     """One category's emissions of one gas, in Gg."""
 
@@ -261,6 +281,7 @@ class Total:
     parts: Mapping[str, Expression]
     if_key: str = ""
     """What the decision tree asks of a key category."""
+    flow: Flow | None = None
 
     @property
     def key(self) -> tuple[str, str]:

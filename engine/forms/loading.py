@@ -56,7 +56,9 @@ def _frozen(value: Any) -> Any:
     return tuple(_frozen(item) for item in value) if isinstance(value, list) else value
 
 
-def _total(parts: dict[str, str], **rest: str) -> d.Total:
+def _total(parts: dict[str, str], **rest: Any) -> d.Total:
+    if flow := rest.get("flow"):
+        rest["flow"] = d.Flow(**flow | {"load": parse(flow["load"], flow["table"])})
     return d.Total(parts={name: parse(text, "") for name, text in parts.items()}, **rest)
 
 
@@ -104,7 +106,8 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
     if confused := data.get("confused"):
         data["confused"] = (parse(confused["with"], table), confused["rule"])
     data["slips"] = tuple(d.Slip(**slip) for slip in data.get("slips", ()))
-    return d.Column(name, **{"typed": role == "link"} | data)
+    data.setdefault("typed", role == "link")
+    return d.Column(name, **data)
 
 
 def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
@@ -121,11 +124,13 @@ def _place(table: str, text: str) -> tuple[str, str]:
 def _check(table: str, data: dict[str, Any]) -> d.Limit | d.Carry:
     if "carries" in data:
         data["carries"] = _place(table, data["carries"])
-        return d.Carry(**data | {key: parse(data[key], table) for key in data.keys() & {"factor"}})
+        data["factor"] = parse(data["factor"], table) if "factor" in data else None
+        return d.Carry(**data)
     relation = next(key for key in ("at_most", "at_least", "equals") if key in data)
     data |= {"relation": relation, "limit": data.pop(relation)}
     data |= {key: parse(data[key], table) for key in data.keys() & {"value", "limit", "when"}}
-    return d.Limit(**data | {"blame": _place(table, data["blame"])})
+    data["blame"] = _place(table, data["blame"])
+    return d.Limit(**data)
 
 
 def _faults(forms: d.FormSet, sheet: d.Sheet) -> Iterator[str]:

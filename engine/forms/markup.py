@@ -24,4 +24,8 @@ def plain(text: str) -> str:
 
 def spoken(text: str) -> str:
     """The text for use in a sentence: no marks, and no footnote's number."""
-    return plain(_FOOTNOTE.sub("", text)).replace("/ ", "/")
+    return plain(without_footnote(text)).replace("/ ", "/")
+
+
+def without_footnote(text: str) -> str:
+    return _FOOTNOTE.sub("", text)

@@ -54,7 +54,8 @@ class _Starter:
         self._remark(
             "missing",
             "Industrial output",
-            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3, and each sector's treatment on sheets 2 and 3.",
+            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3, and each sector's treatment "
+            "on sheets 2 and 3.",
         )
         about = {"format": FORMAT, "country": self.country.name, "year": self.year}
         notes = "Started from IPCC defaults. Confirm each row that is marked as an assumption."
@@ -80,7 +81,8 @@ class _Starter:
             self._remark(
                 "missing",
                 "BOD",
-                "No region of Table 6.4 holds this country. Take a nearby comparable country's value, on 4D1 CH4 sheet 1 of 8.",
+                "No region of Table 6.4 holds this country. Take a nearby comparable country's "
+                "value, on 4D1 CH4 sheet 1 of 8.",
             )
             return row | {"source": "To enter: BOD. Table 6.4 has no region for this country"}
         found = default("bod", self.country.bod_key)
@@ -95,7 +97,8 @@ class _Starter:
         name = (self.like or self.country).utilisation_name
         if self.like and not name:
             raise InputError(
-                f"Table 6.5 has no shares for {self.like.name} either. Choose --like from the countries that `wastesheets defaults 6.5` lists."
+                f"Table 6.5 has no shares for {self.like.name} either. Choose --like from the "
+                "countries that `wastesheets defaults 6.5` lists."
             )
         if name:
             cited = f"{default('group_fraction', f'{name}/rural').citation}: {name}"
@@ -110,7 +113,8 @@ class _Starter:
             self._remark(
                 "missing",
                 "Shares U and T",
-                "Table 6.5 lacks this country. Enter them on 4D1 CH4 sheet 2 of 8, or borrow them with --like COUNTRY.",
+                "Table 6.5 lacks this country. Enter them on 4D1 CH4 sheet 2 of 8, or borrow them "
+                "with --like COUNTRY.",
             )
         cited += ", borrowed" if self.like else ""
         return list(self._share_rows(name, cited))
@@ -143,7 +147,8 @@ class _Starter:
         self._remark(
             "assumption",
             "Sludge and recovery",
-            "None is taken from aerobic plants, and no methane is recovered. Enter any on 4D1 CH4 sheets 3 and 7 of 8.",
+            "None is taken from aerobic plants, and no methane is recovered. Enter any on 4D1 CH4 "
+            "sheets 3 and 7 of 8.",
         )
         bo = default("bo_bod").value
         effluent = choices("receiving_waters")[_EFFLUENT]["domestic_mcf"].value
@@ -175,7 +180,8 @@ class _Starter:
             self._remark(
                 "missing",
                 "Protein supply",
-                "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on 4D1 N2O sheet 2 of 5, or give --protein.",
+                "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on 4D1 "
+                "N2O sheet 2 of 5, or give --protein.",
             )
         if self.country.protein_region is None:
             self._remark(

@@ -12,7 +12,9 @@ from ..version import version
 
 
 def render(template: str, **values: object) -> bytes:
-    return _environment().get_template(template).render(version=version(), **values).encode()
+    page = _environment().get_template(template).render(version=version(), **values)
+    # A file's name need not be valid Unicode.
+    return page.encode(errors="replace")
 
 
 @cache

@@ -26,7 +26,17 @@ FINDING_COLUMNS = (
 
 Record = dict[str, Any]
 
-_NUMBERS = {"reported", "recomputed", "engine", "value", "gg", "co2_eq", "low", "high", "share"}
+_NUMBERS = {
+    "reported",
+    "recomputed",
+    "engine",
+    "value",
+    "gg",
+    "co2_eq",
+    "low",
+    "high",
+    "in_workbook",
+}
 _INTEGERS = {"year", "tier"}
 
 
@@ -81,7 +91,7 @@ def finding_rows(audits: Iterable[FileAudit]) -> list[Record]:
     rows: list[Record] = []
     for audit in audits:
         for finding in audit.findings:
-            record = {"file": audit.file} | _finding_record(finding)
+            record: Record = {"file": audit.file, **_finding_record(finding)}
             record["related"] = "; ".join(map(str, finding.cells[1:]))
             rows += [record | impact for impact in record["impact"] or [{}]]
     return rows

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import groupby
+from textwrap import shorten
 
 from ..defaults.lookup import PRINTING
 from .records import Record
@@ -93,3 +94,32 @@ def _default_line(row: Record, notes: list[str]) -> list[str]:
         row["page"],
         note,
     ]
+
+
+def steps_text(rows: list[Record]) -> str:
+    """The steps as a tree."""
+    lines: list[str] = []
+    has_sibling_below: list[bool] = []
+    for row in reversed(rows):
+        depth = row["depth"]
+        has_sibling_below = [*has_sibling_below, *[False] * (depth + 1)][: depth + 1]
+        stems = "".join("|  " if more else "   " for more in has_sibling_below[1:depth])
+        branch = "" if not depth else "|- " if has_sibling_below[depth] else "`- "
+        lines.append(stems + branch + _step_line(row))
+        has_sibling_below[depth] = True
+    return "\n".join(reversed(lines))
+
+
+def _step_line(row: Record) -> str:
+    amount = f"{figure(row['value'])} {row['unit']}".strip()
+    if row["value"] is None:
+        amount = row["key"] or "(empty)"
+    name = ": ".join(filter(None, [shorten(row["name"], 48, placeholder="..."), row["row"]]))
+    facts = [
+        row["cell"] and f"{row['sheet']}!{row['cell']}",
+        f"Equation {row['equation']}" if row["equation"] else row["source"],
+        row["in_workbook"] is not None and f"THE WORKBOOK HAS {figure(row['in_workbook'])}",
+        row["repeated"] and "see above",
+    ]
+    details = "; ".join(fact for fact in facts if fact)
+    return f"{amount}  {name}" + (f"  [{details}]" if details else "")

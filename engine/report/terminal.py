@@ -6,8 +6,10 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding
-from .verdict import agrees, counted, verdict
+from .verdict import counted, verdict
+from .witnesses import standing
 
 WIDTH = 100
 
@@ -22,9 +24,7 @@ def printable(text: str) -> str:
 
 
 def figure(value: float | None, missing: str = "-") -> str:
-    if value is None:
-        return missing
-    return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.6g}"
+    return missing if value is None else shown(value)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> str:
@@ -51,11 +51,16 @@ def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
     if len(audits) == 1 or everything:
         return "\n\n".join("\n".join(_one_file(audit, everything)) for audit in audits)
     states = [verdict(audit).state for audit in audits]
-    head = f"{counted(len(audits), 'file')}: {states.count('wrong')} with errors, {states.count('unreadable')} not checked."
+    head = (
+        f"{counted(len(audits), 'file')}: {states.count('wrong')} with errors, "
+        f"{states.count('unreadable')} not checked."
+    )
     lines = [
         line
         for a in audits
-        for line in wrapped(f"{a.file}: {verdict(a).detail}", f"{verdict(a).headline:18}")
+        for line in wrapped(
+            a.error or f"{a.file}: {verdict(a).detail}", f"{verdict(a).headline:18}"
+        )
     ]
     return "\n".join([head, "", *lines, "", "Add --all for each file's totals and findings."])
 
@@ -72,13 +77,13 @@ def _one_file(audit: FileAudit, everything: bool) -> list[str]:
     ]
     footer = list(_footer(audit, everything))
     room = _SCREEN_LINES - len(lines) - len(footer) - 1
-    shown = 0
+    count = 0
     for finding in audit.findings:
         text = _finding(finding)
-        if not everything and (finding.severity == "note" or (shown and len(text) > room)):
+        if not everything and (finding.severity == "note" or (count and len(text) > room)):
             break
-        lines, room, shown = lines + text, room - len(text), shown + 1
-    if rest := audit.findings[shown:]:
+        lines, room, count = lines + text, room - len(text), count + 1
+    if rest := audit.findings[count:]:
         kinds = [finding.severity for finding in rest]
         more = ", ".join(counted(kinds.count(kind), kind) for kind in dict.fromkeys(kinds))
         lines.append(f"Not shown: {more}. Add --all, or --report FILE.html.")
@@ -92,9 +97,7 @@ def _totals(audit: FileAudit) -> str:
             figure(w, result.key or "-")
             for w in (result.reported, result.recomputed, result.engine)
         ]
-        state = "agree" if agrees(result) else "DIFFER"
-        if result.engine is None:
-            state = "" if result.key else "not estimated"
+        state = standing(audit, result).text.lower().removeprefix("they ")
         rows.append(
             [result.name, *witnesses, figure(result.co2_eq), str(result.tier or "-"), state]
         )

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding, Result
 from ..workbook.read.amounts import close
 from .verdict import agrees
-from .witnesses import Effect, effects, in_decimals
+from .witnesses import Effect, effects
 
 LEFT, RIGHT = 330, 780
 """The ends of the axis, in the picture's units."""
@@ -44,7 +45,7 @@ class Bar(NamedTuple):
     def figure(self) -> str:
         if self.gg is None:
             return "unknown"
-        text = ("+" if self.is_step and self.gg > 0 else "") + in_decimals(self.gg)
+        text = ("+" if self.is_step and self.gg > 0 else "") + shown(self.gg)
         return text.replace("-", "−")
 
 

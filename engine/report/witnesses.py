@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from ..audit.faults import shown
@@ -54,16 +53,10 @@ def standing(audit: FileAudit, result: Result) -> Standing:
     return Standing("right", "They agree")
 
 
-def in_decimals(amount: float) -> str:
-    """0.000009 and not 9e-06, as far as that stays short."""
-    text = shown(amount)
-    return f"{Decimal(text):f}" if "e" in text and 1e-8 <= abs(amount) < 1 else text
-
-
 def witnesses(result: Result, unit: str = "") -> list[str]:
     """In the order of `MEANINGS`."""
     return [
-        (result.key or "unknown") if value is None else in_decimals(value) + unit
+        (result.key or "unknown") if value is None else shown(value) + unit
         for value in (result.reported, result.recomputed, result.engine)
     ]
 
@@ -72,5 +65,5 @@ def excess(amount: float | None, unit: str) -> str:
     """An impact, such as `1.393 Gg too low`."""
     if amount is None:
         return "unknown"
-    size = in_decimals(float(f"{abs(amount):.4g}"))
+    size = shown(float(f"{abs(amount):.4g}"))
     return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"

@@ -92,6 +92,13 @@ class Area(NamedTuple):
             and self.left <= cell.column <= self.right
         )
 
+    def overlaps(self, other: Area) -> bool:
+        return (
+            other.tab == self.tab
+            and max(self.top, other.top) <= min(self.bottom, other.bottom)
+            and max(self.left, other.left) <= min(self.right, other.right)
+        )
+
     def cells(self) -> Iterator[Cell]:
         for row in range(self.top, self.bottom + 1):
             for column in range(self.left, self.right + 1):

@@ -17,7 +17,7 @@ rows:
 closing: Add as needed
 labels:
   pathway: {heading: Type of treatment or discharge pathway, width: 27, from: pathways, grouped: true, open: true}
-  income_group: {heading: Income group, width: 19, from: pathways, optional: true}
+  income_group: {heading: Income group, width: 19, from: pathways, optional: true, open: true}
 columns:
   A:
     field: organics_kg_bod_per_year

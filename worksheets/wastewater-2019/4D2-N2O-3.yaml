@@ -19,7 +19,7 @@ columns:
   A:
     field: load_fraction
     heading: Degree of utilisation of treatment/discharge pathway or system, /{j}, for each industry, /{i}
-    symbol: (T_{i,j})
+    symbol: (T_{i.j})
     unit: (fraction)
     input: fraction
     hint: From sheet 2 of 4. You may type over it.

@@ -46,6 +46,14 @@ totals:
     parts:
       Treatment and discharge: lookup(ch4_total.C)
       On-site sludge digesters: total(digesters.E)
+    flow:
+      table: ch4_emissions
+      by: pathway
+      load: A
+      unit: kg BOD/yr
+      origins: {"": Organics in wastewater, discharge: Left in treated effluent}
+      leaves: B
+      ends: [Removed as sludge, Left to decay]
   - category: 4D1
     gas: N2O
     if_key: Figure 6.4 asks for country-specific emission factors for the main pathways
@@ -53,12 +61,28 @@ totals:
     parts:
       Treatment plants: total(n2o_plants.F) * 10**-6
       Effluent: total(n2o_effluent.D) * 10**-6
+    flow:
+      table: effluent_nitrogen
+      by: pathway
+      load: A * B
+      unit: kg N/yr
+      origins: {"": Nitrogen in wastewater}
+      leaves: D
+      ends: [Discharged in effluent, Removed in treatment]
   - category: 4D2
     gas: CH4
     if_key: Figure 6.3 asks for COD, outflow and emission factors for each main sector
     title: Industrial wastewater
     parts:
       Treatment and discharge: total(industrial_ch4_emissions.F)
+    flow:
+      table: industrial_ch4_emissions
+      by: treatment
+      load: A
+      unit: kg COD/yr
+      origins: sector
+      leaves: B
+      ends: [Removed as sludge, Left to decay]
   - category: 4D2
     gas: N2O
     if_key: Figure 6.6 asks for nitrogen, outflow and emission factors for each main sector
@@ -66,6 +90,14 @@ totals:
     parts:
       Treatment plants: total(industrial_n2o_plants.E) * 10**-6
       Effluent: total(industrial_n2o_effluent.D) * 10**-6
+    flow:
+      table: industrial_effluent_nitrogen
+      by: treatment
+      load: A * B
+      unit: kg N/yr
+      origins: sector
+      leaves: D
+      ends: [Discharged in effluent, Removed in treatment]
 
 # The rules that the sheets' `checks` name. `flag` is what a failing row shows beside the frame,
 # and `front` the line of the front sheet that counts it.

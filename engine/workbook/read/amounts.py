@@ -15,6 +15,8 @@ _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}(?:([ ,.'])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _LEAST_DIGITS = 3
+# 0.02 is 0.0164 to its own precision, but 22% is no rounding in a national report.
+_MOST_ROUNDING = 0.05
 _NOISE = 1e-9
 
 
@@ -29,7 +31,9 @@ def read_amount(value: Value) -> Amount | None:
     text = unicodedata.normalize("NFKC", value).strip()
     if not text or text in _DASHES:
         return BLANK
-    return parse_key(text) or parse_number(text)
+    # Normalising has made 10² and 12¹ look like plain digits.
+    has_raised = any(unicodedata.category(letter) == "No" for letter in value)
+    return parse_key(text) or (None if has_raised else parse_number(text))
 
 
 def parse_number(text: str) -> float | None:
@@ -53,6 +57,18 @@ def close(first: object, second: object, slack: float = 0.0) -> bool:
     """Whether two results are the same. A key or a blank adds nothing, as a 0 does."""
     one, other = number_in(first), number_in(second)
     return abs(one - other) <= _NOISE * max(abs(one), abs(other)) + slack
+
+
+def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
+    """`close`, for figures that may be words."""
+    if isinstance(found, str) or isinstance(expected, str):
+        return found == expected
+    return close(found, expected, slack)
+
+
+def is_rounded(typed: object, figure: object, most: float = _MOST_ROUNDING) -> bool:
+    """Whether a typed number is a figure to its own precision, and off by at most this part."""
+    return agrees(typed, figure, min(rounding(typed), most * abs(number_in(figure))))
 
 
 def number_in(amount: object) -> float:

@@ -58,18 +58,26 @@ class _Body:
         sums: list[int] = []
         for row in used:
             is_sum = self.sheet.has_total and self._is_sum(row, rows, row == used[-1])
-            if sums and row - sums[-1] <= 2 and (not rows or rows[-1] < sums[-1]):
-                # After a total, only more data or the total of several subtotals goes on.
-                goes_on = len(sums) > 1 or self._title(sums[-1]).startswith(("sub", "sous"))
-                if not (goes_on and self._adds(row, sums) if is_sum else len(self.filled(row)) > 2):
+            if sums and (not rows or rows[-1] < sums[-1]):
+                if not self._goes_on(row, sums, is_sum):
                     break
-            elif sums and (not rows or rows[-1] < sums[-1]):
+            elif rows and row - rows[-1] > _WIDEST_GAP and not self._has_total_from(row, used):
                 break
-            elif rows and row - rows[-1] > _WIDEST_GAP and not is_sum:
-                if not any(self.is_titled_total(later) for later in used if later > row):
-                    break
             (sums if is_sum else rows).append(row)
         return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
+
+    def _goes_on(self, row: int, sums: list[int], is_sum: bool) -> bool:
+        """After a total, only more data or the total of several subtotals belongs to the form."""
+        if row - sums[-1] > 2:
+            return False
+        if not is_sum:
+            return len(self.filled(row)) > 2
+        has_subtotals = len(sums) > 1 or self._title(sums[-1]).startswith(("sub", "sous"))
+        return has_subtotals and self._adds(row, sums)
+
+    def _has_total_from(self, row: int, used: list[int]) -> bool:
+        later = (other for other in used if other >= row)
+        return any(self.is_titled_total(r) or self._reads_upward(self._result(r)) for r in later)
 
     def filled(self, row: int) -> list[Cell]:
         """The lettered cells that hold a figure, a key or a formula."""

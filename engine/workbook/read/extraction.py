@@ -50,7 +50,7 @@ def _row(row: Row) -> dict[str, Any]:
 
 def is_copy(slot: Slot) -> bool:
     """Whether an input only repeats another, as it must on a form that has no links."""
-    if not slot.row or not slot.row.frame or slot.row.frame.ours:
+    if not slot.row or slot.row.is_ours:
         return False
     offered = BLANK if slot.offer is None else right(slot.offer)
     if slot.column.options:

@@ -199,5 +199,6 @@ def _side_columns(grid: Grid, sheet: Sheet, run: _Run, top: int, edge: int) -> d
     if len(ours) < len(found):
         ours.pop(CHECK, None)
         if not ours.keys() - ROW_HEADINGS.keys():
-            return {SOURCE: headings[word] for word in sorted(_SOURCE_WORDS & headings.keys())}
+            sources = [headings[word] for word in _SOURCE_WORDS & headings.keys()]
+            return {SOURCE: min(sources)} if sources else {}
     return ours

@@ -25,7 +25,8 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     """The published default that an input equals, if any.
 
     A listed label may stand for its family, such as all septic tanks, and any other label for
-    any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only where the source cites them.
+    any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only
+    where the row's source names that table and the country.
     """
     cited = slot.column.cited
     if not cited or not isinstance(slot.actual, float):
@@ -43,7 +44,13 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
         if cited.ranged or folded(f"Table {found.table}") in source
     ]
     named = [found for found in fitting if folded(found.label.partition(",")[0]) in source]
-    return next(iter(named or fitting), None)
+    return next(iter(named or fitting if cited.ranged else named), None)
+
+
+def has_own_source(slot: Slot) -> bool:
+    """A source that cites the IPCC is for the row's defaults, not for what was typed over them."""
+    source = slot.row.source if slot.row else ""
+    return bool(source) and not source.startswith(("IPCC", "To enter"))
 
 
 @cache

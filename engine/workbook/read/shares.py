@@ -77,7 +77,7 @@ class Shares:
         """Whether the link multiplies by a fraction that stands in a cell outside the forms."""
         cell = row.cell(link.id)
         assert cell
-        outside = self._grid.formulas.reads(cell) - set(self._resolver.forms_read(cell))
+        outside = self._resolver.evidence.outside_cells(cell)
         fractions = [number_in(self._grid.values.get(read)) for read in outside]
         return any(0 < f < 1 and close(self._value(row, link), f * source) for f in fractions)
 
@@ -85,8 +85,8 @@ class Shares:
         """Whether a link reads the forms, but not the load that it should take a part of."""
         cell, expression = row.cell(link.id), row.sheet.expression(link, row.variant)
         assert cell and expression
-        reads = self._resolver.forms_read(cell)
-        if not reads or self._resolver.namer.reads_from(cell, [row.sheet.table]):
+        evidence, reads = self._resolver.evidence, self._grid.formulas.reads(cell)
+        if not evidence.reads_from(cell) or evidence.reads_from(cell, [row.sheet.table]):
             return False
         sources = list(visible_operands(self._resolver.term(expression, row, **{share.id: 1.0})))
         sources += [part for slot in sources if slot.row is None for part in operands(slot.term)]

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 from ...forms.declaration import Column, Sheet
+from ...forms.expression import reaches
 from ...inventory.fields import identity
 from ...notation import BLANK, Amount, Key, part, total
 from ..cells import Cell
@@ -26,7 +27,10 @@ class Row:
     """Its labels as they stand in the workbook."""
     keys: dict[str, str] = field(default_factory=dict)
     """Its labels as the sheet that first has them spells them."""
+    matched: set[str] = field(default_factory=set)
+    """The labels that were found on an earlier sheet."""
     exact: set[str] = field(default_factory=set)
+    """Those of them that were found as they are written."""
     variant: str = ""
     source: str = ""
     mark: str = ""
@@ -35,6 +39,10 @@ class Row:
     def cell(self, column: str) -> Cell | None:
         found = self.frame and column in self.frame.columns
         return self.frame.cell(column, self.at) if self.frame and found else None
+
+    @property
+    def is_ours(self) -> bool:
+        return self.frame is not None and self.frame.ours
 
     def key(self, *labels: str) -> tuple[str, ...]:
         return tuple(identity(self.keys[label]) for label in labels or self.keys)
@@ -77,6 +85,17 @@ class Slot:
         what = f"{self.sheet.name}, {self.column.name}" if self.sheet else self.column.heading
         what += ", total" if self.sheet and not self.row else ""
         return f"{what} ({self.cell.address})" if self.cell else what
+
+    @property
+    def subject(self) -> str:
+        """What its figure is about: its row or, if other rows share it, just their label."""
+        if self.row is None:
+            return ""
+        shared = [r.by for r in reaches(self.column.expression) if r.function in ("above", "among")]
+        is_for_all = self.term is not None or self.offer is None
+        if shared and is_for_all:
+            return ", ".join(self.row.keys[label] for label in shared[0])
+        return self.row.name
 
 
 class Apply(NamedTuple):

@@ -43,6 +43,6 @@ def _pages(forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> lis
     real = [row for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
     reference = Reference(forms)
-    shop = Workshop(forms, frames, reference, escape, is_blank=not real)
-    pages = [FormPage(shop, frames[table], rows).draw() for table, rows in plan.items()]
+    shop = Workshop(forms, frames, plan, reference, escape, is_blank=not real)
+    pages = [FormPage(shop, frame).draw() for frame in frames.values()]
     return [FrontPage(forms, frames, inventory).draw(reference.pages), *pages, *reference.pages]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...forms.declaration import Column, Sheet
+from ...forms.declaration import Column, Label, Sheet
 from ...forms.markup import spoken
 from ..cells import Cell
 from ..layout import CHECK, FRONT_TAB, KEYS_HEADING, MARK, ROW_HEADINGS, SOURCE, Frame
@@ -52,7 +52,11 @@ def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
                 page.put(
                     row, column, None, _WALLS | ({"bottom": _DOUBLE} if row == frame.top else {})
                 )
-            look = _WALLS | WRAPPED | {"valign": "top", "bold": not label.plain}
+            look = (
+                _WALLS
+                | WRAPPED
+                | {"valign": "top", "bold": not label.plain, "indent": 1, "align": "left"}
+            )
             page.put(band + 2, column, Printed(label.heading), look)
     for lettered in sheet.lettered:
         _draw_column(page, frame, lettered, frames)
@@ -61,7 +65,7 @@ def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
 
 
 def _set_widths(page: Page, frame: Frame, last: int) -> None:
-    declared = {**frame.sheet.labels, **frame.sheet.columns}
+    declared: dict[str, Label | Column] = {**frame.sheet.labels, **frame.sheet.columns}
     for name, column in frame.columns.items():
         page.widths[column] = _SIDE_WIDTHS.get(name, 16)
         if name in declared:
@@ -118,7 +122,9 @@ def draw_footer(page: Page, frame: Frame) -> None:
     if sheet.rows:
         # With no "Add as needed" in the print, a hairline row still closes the ranges.
         for column in range(1, last + 1):
-            page.put(frame.bottom, column, sheet.closing if column == 1 else None, BOX)
+            page.put(
+                frame.bottom, column, sheet.closing if column == 1 else None, BOX | {"indent": 1}
+            )
         if not sheet.closing:
             page.heights[frame.bottom] = 2
     row = frame.verdict_row if sheet.rows else frame.bottom - 1

@@ -32,11 +32,12 @@ from .page import (
     Page,
     Style,
 )
-from .plan import PlannedRow, Spare, Token
+from .plan import Plan, PlannedRow, Spare, Token
 from .reference_pages import INPUTS_LIST, Reference, default_for
 
 _PRINTED_GROUPS = 3
 _UNFOLDED_SPARES = 1
+_MOST_ROWS_ON_A_PAGE = 42
 _TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
 
 
@@ -46,17 +47,30 @@ class Workshop:
 
     forms: FormSet
     frames: Mapping[str, Frame]
+    plan: Plan
     reference: Reference
     escape: bool
     is_blank: bool
     origins: dict[tuple[str, Token], Cell] = field(default_factory=dict)
-    """Where each label is typed. Every other cell that shows it refers to that one."""
+    """Where each label is first typed."""
+    _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
+        default_factory=dict
+    )
+
+    def rows_by(self, table: str, labels: tuple[str, ...]) -> dict[tuple[Token, ...], int]:
+        """The first Excel row of a table for each combination of these labels."""
+        if (table, labels) not in self._rows:
+            rows = list(enumerate(self.plan[table], self.frames[table].top + 1))[::-1]
+            self._rows[table, labels] = {
+                tuple(map(r.labels.__getitem__, labels)): at for at, r in rows
+            }
+        return self._rows[table, labels]
 
 
 class FormPage:
-    def __init__(self, shop: Workshop, frame: Frame, rows: list[PlannedRow]) -> None:
+    def __init__(self, shop: Workshop, frame: Frame) -> None:
         self.shop, self.frame, self.sheet = shop, frame, frame.sheet
-        self.rows = dict(enumerate(rows, frame.top + 1))
+        self.rows = dict(enumerate(shop.plan[self.sheet.table], frame.top + 1))
         self.page = Page(frame.tab, header=shop.forms.page_header if self.sheet.page else "")
         self._seen: set[tuple[str, tuple[Token, ...]]] = set()
 
@@ -71,6 +85,7 @@ class FormPage:
             self._validate()
             self._fold()
         page.landscape = self.sheet.orientation == "landscape"
+        page.one_page = len(self.rows) <= _MOST_ROWS_ON_A_PAGE
         if self.sheet.page:
             page.footer = forms.source, self.sheet.page
             families = list(dict.fromkeys(s.tab.rpartition("-")[0] for s in forms.sheets.values()))
@@ -104,12 +119,15 @@ class FormPage:
                 ALARM | {"font_size": 9, "shrink": True},
             )
             self._put(
-                place.row, SOURCE, row.data and row.data.source, SIDE | INPUT | ASIDE | WRAPPED
+                place.row,
+                SOURCE,
+                row.data.source if row.data else None,
+                SIDE | INPUT | ASIDE | WRAPPED,
             )
-            self._put(place.row, MARK, row.data and row.data.mark, SIDE | INPUT | ASIDE)
+            self._put(place.row, MARK, row.data.mark if row.data else None, SIDE | INPUT | ASIDE)
 
     def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
-        look = (SIDE if label.beside else BOX) | WRAPPED
+        look = (SIDE if label.beside else BOX) | WRAPPED | {"indent": 1}
         content: Content
         if label.joins:
             content = Formula(place.joined(label))
@@ -121,6 +139,7 @@ class FormPage:
                 look |= INPUT
             else:
                 content = Formula(self._flow(place, row, label))
+                look |= OFFER if self._is_chosen(row, label) else {}
         if label.grouped:
             above = self.rows.get(place.row - 1)
             continues = above is not None and above.labels[label.id] == row.labels[label.id]
@@ -130,11 +149,26 @@ class FormPage:
         column = self.frame.columns[label.id]
         self.page.make_room(place.row, text, look, range(column, column + 1))
 
+    def _is_chosen(self, row: PlannedRow, label: Label) -> bool:
+        """Whether the compiler picks this label here, from the names on another sheet."""
+        followed = self.shop.forms.sheets.get(self.sheet.rows[row.section].follow)
+        return bool(label.sources) and not (followed and label.id in followed.labels)
+
+    def _origins(self, row: PlannedRow) -> dict[str, Cell | None]:
+        """A row takes its labels from the row that it follows, which may have been renamed."""
+        keys = [key.id for key in self.sheet.keys]
+        origins = {key: self.shop.origins.get((key, row.labels[key])) for key in keys}
+        if table := self.sheet.rows[row.section].follow:
+            frame = self.shop.frames[table]
+            shared = [key for key in keys if key in frame.sheet.labels]
+            tokens = tuple(row.labels[key] for key in shared)
+            if at := self.shop.rows_by(table, tuple(shared)).get(tokens):
+                origins |= {key: frame.cell(key, at) for key in shared}
+        return origins
+
     def _flow(self, place: Place, row: PlannedRow, label: Label) -> str:
         """A label's reference to its origin, shown once the row has all its labels."""
-        origins = {
-            key.id: self.shop.origins.get((key.id, row.labels[key.id])) for key in self.sheet.keys
-        }
+        origins = self._origins(row)
         waits = [
             key.id
             for key in self.sheet.keys
@@ -233,10 +267,9 @@ class FormPage:
                 rows = list(run)
                 rule = self._label_rule(label, section)
                 page.validations.append((page.area(rows[0], column, rows[-1]), rule))
-        self.page.highlights += [
-            (page.area(first, frame.columns[name], frame.bottom - 1), *rule)
-            for name, *rule in self._highlights(first)
-        ]
+        for name, condition, look in self._highlights(first):
+            cells = page.area(first, frame.columns[name], frame.bottom - 1)
+            page.highlights.append((cells, condition, look))
 
     def _label_rule(self, label: Label, index: int) -> validation.Validation:
         section = self.sheet.rows[index]

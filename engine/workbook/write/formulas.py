@@ -74,8 +74,14 @@ class Place:
 
     def in_use(self, formula: str) -> str:
         """The formula in a row that has its label, and nothing in any other."""
-        primary = self.frame.sheet.primary
-        return f'IF({self.own(primary.id)}="","",{formula})' if primary else formula
+        return f'IF({self.label}="","",{formula})' if self.label else formula
+
+    @property
+    def label(self) -> str:
+        """The label that puts the row to use or, where none is required, all of them joined."""
+        sheet = self.frame.sheet
+        needed = [sheet.primary] if sheet.primary and not sheet.primary.optional else sheet.keys
+        return "&".join(self.own(label.id) for label in needed)
 
     def column(self, column: Column, variant: str = "") -> str | None:
         """The formula of one cell, or None if it has none."""
@@ -89,7 +95,7 @@ class Place:
             return formula
         sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
         for label in sheet.keys:
-            if label.optional and label is not sheet.primary and (label.id,) in sought:
+            if label.optional and (label.id,) in sought:
                 formula = f'IF({self.own(label.id)}="","",{formula})'
         return self.in_use(formula)
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from ... import gwp
-from ...forms.declaration import FormSet, Total
-from ...forms.markup import plain
+from ...forms.declaration import Carry, FormSet, Total
 from ...inventory.model import Inventory
 from ...notation import CODES
 from ..cells import Cell, column_name
@@ -45,14 +44,10 @@ _WIDTHS = (19, 8, 36, 15, 8, 14, 10, 17)
 _LAST = len(_WIDTHS)
 _GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
 _CO2: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
-_ENTRY_CHECKS = {
-    "Every row in use has its inputs and a result": (live_checks.INCOMPLETE, live_checks.NO_LABEL),
-    "Numbers are numbers, and names match between sheets": (
-        live_checks.NOT_A_NUMBER,
-        live_checks.UNKNOWN_LABEL,
-        live_checks.NAME_TWICE,
-    ),
-}
+_COUNTS = _LAST + 2
+"""The first column of the counts behind the checks, which stand outside the print."""
+_COMPLETE = "Every row in use has its inputs and a result"
+_WELL_FORMED = "Numbers are numbers, and names match between sheets"
 
 
 def sum_or_keys(cells: str) -> str:
@@ -66,7 +61,7 @@ def weighted(emissions: str, potential: str) -> str:
 class FrontPage:
     def __init__(self, forms: FormSet, frames: Mapping[str, Frame], inventory: Inventory) -> None:
         self.forms, self.frames, self.inventory = forms, frames, inventory
-        self.page = Page(FRONT_TAB, landscape=False, colour="#000000")
+        self.page = Page(FRONT_TAB, landscape=False, one_page=True, colour="#000000")
         self.place = Place(frames, FRONT_TAB)
         self.row = 1
 
@@ -81,15 +76,18 @@ class FrontPage:
         # The totals stand first, and are filled in once the cells that they read have a place.
         totals_row = self._band("Totals", TOTAL_HEADINGS)
         self.row += len(self.forms.totals) + 1
-        self._checks()
-        self._sheets(reference)
+        flags = self._flags()
+        checks_row = self._band("Checks")
+        self.row += len(flags)
+        self._legend()
+        self._checks(checks_row, flags, self._sheets(reference, flags))
         parts = self._parts()
         potentials = self._potentials(chosen)
-        self._legend()
+        page.print_area = page.area(1, 1, self.row - 1, _LAST)
         self._totals(totals_row, parts, potentials)
-        flags = page.area(totals_row, _LAST, self.row)
+        states = page.area(totals_row, _LAST, self.row)
         alarming = f'OR(H{totals_row}="Look at the checks",RIGHT(H{totals_row},8)="to check")'
-        page.highlights.append((flags, alarming, ALARM | {"bg_color": "#FDE7E9"}))
+        page.highlights.append((states, alarming, ALARM | {"bg_color": "#FDE7E9"}))
         return page
 
     def _band(self, title: str, headings: Iterable[str] = ()) -> int:
@@ -178,38 +176,47 @@ class FrontPage:
         sought = f'IF({sought}="","{gwp.DEFAULT_SET}",{sought})'
         return {gas: f"VLOOKUP({sought},{table},{n},FALSE)" for n, gas in enumerate(gases, 2)}
 
-    def _checks(self) -> None:
-        self._band("Checks")
-        lines: dict[str, list[str]] = {}
-        tables = [sheet for sheet in self.forms.sheets.values() if sheet.rows]
-        for sheet in tables:
-            for check in sheet.checks:
-                rule = self.forms.rules[check.rule]
-                table = getattr(check, "carries", (sheet.table,))[0]
-                if rule.front:
-                    lines.setdefault(rule.front, []).append(
-                        flagged(self.place, table, f"*{rule.flag}*")
-                    )
-        for text, flags in _ENTRY_CHECKS.items():
-            lines[text] = [
-                flagged(self.place, s.table, f"*{flag}*") for s in tables for flag in flags
-            ]
-        for text, counts in lines.items():
-            self.page.put(self.row, 1, text, BOX, _LAST - 1)
-            verdict = f'IF({"+".join(dict.fromkeys(counts))}>0,"Rows to check","OK")'
-            self.page.put(self.row, _LAST, Formula(verdict), BOX)
-            self.row += 1
+    def _flags(self) -> dict[str, dict[str, list[str]]]:
+        """For each line of the checks, the flags that it counts on each sheet."""
+        lines: dict[str, dict[str, list[str]]] = {}
+        sheets = [sheet for sheet in self.forms.sheets.values() if sheet.rows]
+        for sheet, check in ((s, check) for s in sheets for check in s.checks):
+            rule = self.forms.rules[check.rule]
+            table = check.carries[0] if isinstance(check, Carry) else sheet.table
+            if rule.front:
+                lines.setdefault(rule.front, {}).setdefault(table, []).append(rule.flag)
+        lines[_COMPLETE] = {sheet.table: live_checks.GAPS for sheet in sheets}
+        lines[_WELL_FORMED] = {sheet.table: live_checks.MISFITS for sheet in sheets}
+        return lines
 
-    def _sheets(self, reference: Iterable[Page]) -> None:
-        self._band("Sheets")
+    def _checks(self, first: int, lines: Iterable[str], counts: range) -> None:
+        for n, text in enumerate(lines):
+            name = column_name(_COUNTS + n)
+            verdict = f'IF(SUM({name}{counts[0]}:{name}{counts[-1]})>0,"Rows to check","OK")'
+            self.page.put(first + n, 1, text, BOX, _LAST - 1)
+            self.page.put(first + n, _LAST, Formula(verdict), BOX)
+
+    def _sheets(self, reference: Iterable[Page], flags: dict[str, dict[str, list[str]]]) -> range:
+        first = self._band("Sheets")
+        for column, text in enumerate(flags, _COUNTS):
+            self.page.put(first - 1, column, f"Check {column - _COUNTS + 1}", ASIDE)
+            self.page.notes[first - 1, column] = f"Rows that fail: {text}."
         for table, frame in self.frames.items():
             sheet = frame.sheet
-            results = self.place.span(table, sheet.lettered[-1].id)
+            is_idle = f"COUNT({self.place.span(table, sheet.lettered[-1].id)})=0"
+            for column, (text, by_table) in enumerate(flags.items(), _COUNTS):
+                counts = [flagged(self.place, table, f"*{f}*") for f in by_table.get(table, ())]
+                if count := "+".join(dict.fromkeys(counts)):
+                    # A sheet that has not been started is not incomplete.
+                    count = f"IF({is_idle},0,{count})" if text == _COMPLETE else count
+                    self.page.put(self.row, column, Formula(count), ASIDE)
             count = flagged(self.place, table, "?*")
-            state = f'IF(COUNT({results})=0,"No figures",IF({count}>0,{count}&" to check","OK"))'
+            state = f'IF({is_idle},"No figures",IF({count}>0,{count}&" to check","OK"))'
             self._link(frame.tab, Printed(list(sheet.header.values())[-1]), Formula(state))
+        rows = range(first, self.row)
         for page in reference:
-            self._link(page.name, plain(page.header), None)
+            self._link(page.name, page.header, None)
+        return rows
 
     def _link(self, tab: str, text: str, state: Content) -> None:
         self.page.put(self.row, 1, tab, BOX | LINK)
@@ -224,23 +231,27 @@ class FrontPage:
             (
                 "Yellow",
                 INPUT,
-                f"Type here: a number, or a notation key ({', '.join(CODES)}). A row with an empty input has no result, and the total leaves it out.",
+                f"Type here: a number, or a notation key ({', '.join(CODES)}). A row with an empty "
+                "input has no result, and the total leaves it out.",
             ),
             (
                 "Blue",
                 OFFER,
-                "Filled in for you, from an IPCC default or an earlier sheet. You may type over it. Give the source of your own figures beside the frame.",
+                "Filled in for you, from an IPCC default or an earlier sheet. You may type over "
+                "it. Give the source of your own figures beside the frame.",
             ),
             ("White", {}, "Worked out by the sheet. Leave it as it is."),
             (
                 "More rows",
                 {},
-                "Use the spare rows, whose names flow to the later sheets. If you insert a row, copy a whole row into it, here and on the later sheets.",
+                "Use the spare rows, whose names flow to the later sheets. If you insert a row, "
+                "copy a whole row into it, here and on the later sheets.",
             ),
             (
                 "Printing",
                 {},
-                "Press 1 in the top left corner of a sheet to fold its unused rows away, and 2 to bring them back.",
+                "Press 1 in the top left corner of a sheet to fold its unused rows away, and 2 to "
+                "bring them back.",
             ),
         ]
         for name, look, text in lines:

@@ -16,6 +16,8 @@ UNKNOWN_LABEL = "Unknown name."
 NAME_TWICE = "Name used twice."
 NO_LABEL = "Name this row."
 INCOMPLETE = "Rows without a result."
+GAPS = [NEEDS_INPUT, INCOMPLETE, NO_LABEL]
+MISFITS = [NOT_A_NUMBER, UNKNOWN_LABEL, NAME_TWICE]
 
 
 def row_check(forms: FormSet, place: Place) -> str:
@@ -26,8 +28,9 @@ def row_check(forms: FormSet, place: Place) -> str:
     formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
     typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
     cells = ",".join(typed or [place.own(sheet.lettered[-1].id)])
-    if sheet.primary is None or sheet.primary.optional:
-        return f'IF(COUNTA({cells})=0,"",{formula})'
+    if not sheet.primary or sheet.primary.optional:
+        entered = "&".join(filter(None, [place.label, *typed]))
+        return f'IF({entered}="","",{formula})'
     return f'IF({place.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
 
 

@@ -18,7 +18,7 @@ BOX: Style = {"border": 1}
 BOLD: Style = {"bold": True}
 CENTRED: Style = {"align": "center", "text_wrap": True}
 WRAPPED: Style = {"text_wrap": True}
-NUMBER: Style = {"num_format": "[>=1000]#,##0;[<=-1000]-#,##0;General", "align": "right"}
+NUMBER: Style = {"num_format": "[>=1000]#,##0;[<0.001]General;0.0####", "align": "right"}
 BAND: Style = BOX | BOLD | {"align": "center", "bg_color": "#000000", "font_color": "#FFFFFF"}
 HEADING: Style = BOX | BOLD | WRAPPED | {"bg_color": "#F2F2F2"}
 INPUT: Style = {"bg_color": INPUT_FILL, "locked": False}
@@ -57,6 +57,7 @@ class Page:
     frozen: tuple[int, int] = (0, 0)
     print_area: Area | None = None
     landscape: bool = True
+    one_page: bool = False
     header: str = ""
     footer: tuple[str, str] = ("", "")
     colour: str = ""

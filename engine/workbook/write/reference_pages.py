@@ -54,7 +54,7 @@ class Reference:
         return _fixed(self.lists[name]._replace(right=1))
 
     def _tables(self, tab: str, names: tuple[str, ...]) -> Page:
-        page = _page(tab, "IPCC default values", PRINTING)
+        page = _page(tab, f"Default values: {tab}", PRINTING)
         named = {name for listed in self._forms.reference.values() for name in listed}
         row = 4
         for (edition, table), group in groupby(all_defaults(), lambda d: (d.edition, d.table)):

@@ -54,7 +54,10 @@ def for_label(label: Label, cells: str, is_catalogue: bool) -> Validation:
     """`cells` is the range that it offers, if any."""
     title = spoken(label.heading)
     if is_catalogue:
-        hint = f"Choose from the list to get its defaults, or type a name without {' '.join(WILDCARDS)}."
+        hint = (
+            "Choose from the list to get its defaults, or type a name without "
+            f"{' '.join(WILDCARDS)}."
+        )
         return one_of(cells, title, label.hint or hint, strict=False)
     if cells or label.options:
         hint = label.hint or "Choose from the list."

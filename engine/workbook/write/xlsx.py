@@ -128,7 +128,7 @@ def _write_view(sheet: Any, page: Page) -> None:
     if page.landscape:
         sheet.set_landscape()
     sheet.set_paper(_A4)
-    sheet.fit_to_pages(1, 0)
+    sheet.fit_to_pages(1, int(page.one_page))
     sheet.center_horizontally()
     sheet.set_header(f'&R&"Times New Roman"&9 {page.header}')
     sheet.set_footer('&L&"Times New Roman"&9 {}&R&"Times New Roman"&9 {}'.format(*page.footer))
