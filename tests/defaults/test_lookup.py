@@ -58,7 +58,7 @@ def test_every_choice_resolves_to_a_value_or_to_no_plant(name: str) -> None:
     for defaults in choices(name).values():
         for parameter, found in defaults.items():
             assert found.parameter == parameter
-            assert found.value is not None or (parameter, found.key) == ("n2o_ef", "NA")
+            assert found.value is not None
 
 
 @pytest.mark.parametrize("name", LISTS)
@@ -76,7 +76,7 @@ def test_an_untreated_pathway_has_no_plant_and_no_treated_effluent() -> None:
     ]
     assert untreated
     for defaults in untreated:
-        assert (defaults["n2o_ef"].key, defaults["n2o_ef"].value) == ("NA", None)
+        assert (defaults["n2o_ef"].key, defaults["n2o_ef"].value) == ("NA", 0)
         assert "tow_rem" not in defaults
 
 

@@ -111,7 +111,7 @@ def column(result, table, quantity):
         ("pathways", "served_fraction", [2 / 3, 0.25, 1 / 3, 0.75]),
         ("septic_sludge", "sludge_kg_bod_per_year", [3.2e6]),
         ("effluent_organics", "effluent_kg_bod_per_year", [1.08e6]),
-        ("ch4_emissions", "sludge_kg_bod_per_year", [2e6, 1e6, 3.2e6, BLANK]),
+        ("ch4_emissions", "sludge_kg_bod_per_year", [2e6, 1e6, 3.2e6, 0]),
         ("ch4_emissions", "emissions_kg_ch4_per_year", [70_000, 36_000, 2_880_000, 61_560]),
         ("ch4_total", "emissions_kg_ch4_per_year", [3_047_560]),
         ("ch4_total", "emissions_gg_ch4_per_year", [3.04756]),
@@ -209,7 +209,7 @@ def test_a_receiving_water_takes_its_part_from_every_pathway():
 
 def test_a_discharge_row_takes_no_sludge_even_under_a_plants_label():
     result = edited("ch4_emissions", 3, pathway="Plant")
-    assert result.steps["ch4_emissions", 3, "sludge_kg_bod_per_year"] == BLANK
+    assert result.steps["ch4_emissions", 3, "sludge_kg_bod_per_year"] == 0
 
 
 def test_a_given_sludge_fraction_replaces_the_share_of_the_load():
@@ -221,7 +221,7 @@ def test_an_unused_pathway_gives_zero_and_divides_by_nothing():
     unused = [row | {"utilisation_fraction": 0} for row in COUNTRY["pathways"]]
     result = country(pathways=unused)
     assert column(result, "pathways", "served_fraction") == [0, 0, 0, 0]
-    assert column(result, "ch4_emissions", "sludge_kg_bod_per_year") == [0, 0, 0, BLANK]
+    assert column(result, "ch4_emissions", "sludge_kg_bod_per_year") == [0, 0, 0, 0]
 
 
 def test_all_takes_the_nitrogen_of_every_sector():

@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 import pytest
 
@@ -27,6 +28,23 @@ _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 """
 
 
+_MACRO = """<?xml version="1.0" encoding="UTF-8"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1"
+ script:language="StarBasic">
+Sub Main
+Dim p(0) As New com.sun.star.beans.PropertyValue
+p(0).Name = "Hidden" : p(0).Value = True
+d = StarDesktop.loadComponentFromURL("{source}", "_blank", 0, p())
+{steps}
+p(0).Name = "FilterName" : p(0).Value = "Calc MS Excel 2007 XML"
+d.storeToURL("{target}", p())
+d.close(True)
+StarDesktop.terminate()
+End Sub
+</script:module>
+"""
+
+
 def recalculate(paths: Iterable[Path], out_dir: Path) -> list[Path]:
     """Recalculate each workbook, and save it as .xlsx in `out_dir`, which is another folder."""
     return _convert([Path(path) for path in paths], Path(out_dir), "xlsx")
@@ -34,6 +52,30 @@ def recalculate(paths: Iterable[Path], out_dir: Path) -> list[Path]:
 
 def to_pdf(path: Path, out_dir: Path) -> Path:
     return _convert([Path(path)], Path(out_dir), "pdf")[0]
+
+
+def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object]]) -> Path:
+    """Edit a workbook in LibreOffice itself, and save it.
+
+    `("Tab!B2", 5)` types into a cell. `("Tab!12", None)` inserts a row above row 12, and
+    `("Tab!12", 11)` also copies row 11 into it.
+    """
+    lines = []
+    for place, content in steps:
+        tab, address = place.split("!")
+        lines.append(f's = d.Sheets.getByName("{tab}")')
+        if not address.isdigit():
+            lines.append(f's.getCellRangeByName("{address}").Formula = "{content}"')
+            continue
+        lines.append(f"s.Rows.insertByIndex({int(address) - 1}, 1)")
+        if content:
+            source = f's.getCellRangeByName("A{content}:Z{content}").RangeAddress'
+            lines.append(f's.copyRange(s.getCellRangeByName("A{address}").CellAddress, {source})')
+    body = _MACRO.format(
+        source=path.as_uri(), target=output.as_uri(), steps=escape("\n".join(lines))
+    )
+    _run(["macro:///Standard.Module1.Main"], body)
+    return output
 
 
 def _convert(paths: list[Path], out_dir: Path, extension: str) -> list[Path]:
@@ -48,21 +90,29 @@ def _convert(paths: list[Path], out_dir: Path, extension: str) -> list[Path]:
     return outputs
 
 
-def _run(arguments: list[str]) -> str:
+def _run(arguments: list[str], macro: str = "") -> str:
     with tempfile.TemporaryDirectory() as profile:
         settings = Path(profile, "user", "registrymodifications.xcu")
         settings.parent.mkdir()
         settings.write_text(_ALWAYS_RECALCULATE, encoding="utf-8")
-        own_profile = f"-env:UserInstallation={Path(profile).as_uri()}"
-        with subprocess.Popen(
-            [SOFFICE or "soffice", own_profile, "--headless", "--norestore", *arguments],
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            text=True,
-            start_new_session=True,
-        ) as process:
-            try:
-                return process.communicate(timeout=TIME_LIMIT_SECONDS)[0]
-            except subprocess.TimeoutExpired:
-                os.killpg(process.pid, signal.SIGKILL)  # soffice is only a launcher.
-                raise
+        if macro:
+            # The first start lays out the profile, and would overwrite the macro.
+            _start(profile, ["--terminate_after_init"])
+            Path(profile, "user/basic/Standard/Module1.xba").write_text(macro, encoding="utf-8")
+        return _start(profile, arguments)
+
+
+def _start(profile: str, arguments: list[str]) -> str:
+    own_profile = f"-env:UserInstallation={Path(profile).as_uri()}"
+    with subprocess.Popen(
+        [SOFFICE or "soffice", own_profile, "--headless", "--norestore", *arguments],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+    ) as process:
+        try:
+            return process.communicate(timeout=TIME_LIMIT_SECONDS)[0]
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGKILL)  # soffice is only a launcher.
+            raise

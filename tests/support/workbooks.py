@@ -1,0 +1,77 @@
+"""Our own workbooks and the samples, changed as a user would change them."""
+
+import json
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import wastesheets
+
+ROOT = Path(__file__).parents[2]
+SAMPLES = ROOT / "tests" / "samples"
+SHARED = ROOT.parent / "shared"
+CLEAN = SAMPLES / "clean.xlsx"
+BLANK = ROOT / "templates" / "wastewater-2019.xlsx"
+DEMO_INVENTORY = ROOT / "examples" / "demo.yaml"
+EXPECTED = json.loads((SAMPLES / "expected.json").read_text())
+CLEAN_TOTALS = EXPECTED["clean.xlsx"]["engine"]
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
+
+
+def edited(source, target, changes=None, edit=None):
+    """A copy with cells such as `4D1 CH4-2!G16` changed. It stores no results."""
+    workbook = openpyxl.load_workbook(source)
+    for reference, content in (changes or {}).items():
+        tab, address = reference.split("!")
+        workbook[tab][address] = content
+    if edit:
+        edit(workbook)
+    workbook.save(target)
+    return target
+
+
+def values_on_one_tab(source, target, across=False):
+    """Every form's values on one tab, in reverse order, with a title above."""
+    stored, workbook = openpyxl.load_workbook(source, data_only=True), openpyxl.Workbook()
+    tab, top, left = workbook.active, 4, 3
+    tab["A1"] = "Inventaire national"
+    for form in reversed(stored.worksheets):
+        for cell in (cell for row in form.iter_rows() for cell in row):
+            tab.cell(top + cell.row, left + cell.column, cell.value)
+        top, left = (top, left + form.max_column + 1) if across else (top + form.max_row + 1, left)
+    workbook.save(target)
+    return target
+
+
+def audited(path, **options):
+    return json.loads(wastesheets.audit(path, **options).to_json())["files"][0]
+
+
+def totals(audit, witness="engine"):
+    return {f"{r['category']} {r['gas']}": r[witness] for r in audit["results"]}
+
+
+def near(expected, rel=1e-9):
+    """Like `pytest.approx`, for totals of which some are unknown."""
+    return {name: None if v is None else pytest.approx(v, rel=rel) for name, v in expected.items()}
+
+
+def findings(audit, *severities):
+    """Those of these severities, but for the one that every edited copy has."""
+    wanted = severities or ("error", "warning")
+    found = (f for f in audit["findings"] if f["severity"] in wanted)
+    return [f for f in found if f["rule"] != "no-stored-results"]
+
+
+def cells(finding):
+    return [f"{p['sheet']}!{p['cell']}" for p in [finding, *finding["related"]]]
+
+
+def summary(audit, *severities):
+    return [(f["rule"], cells(f)[0]) for f in findings(audit, *severities)]
+
+
+def impact(finding, total):
+    return sum(i["gg"] for i in finding["impact"] if f"{i['category']} {i['gas']}" == total)

@@ -1,0 +1,89 @@
+"""LibreOffice, both evaluators and the engine agree on every computed cell."""
+
+import openpyxl
+import pytest
+
+from tests.support.inventories import random_inventory
+from tests.support.libreoffice import needs_libreoffice, recalculate
+from tests.support.workbooks import DEMO_INVENTORY
+from wastesheets.audit.sources import read_workbook
+from wastesheets.forms.loading import form_set
+from wastesheets.inventory.yaml_file import parse_inventory
+from wastesheets.notation import Key, total
+from wastesheets.workbook.read.extraction import inventory_of
+from wastesheets.workbook.write.build import Draft
+
+CASES = ["demo", *range(8)]
+
+
+def inventory(case):
+    if case == "demo":
+        return parse_inventory(DEMO_INVENTORY.read_bytes(), "demo").inventory
+    return random_inventory(case, gaps=0.3 if case in (1, 5) else 0.08)
+
+
+def same(first, second):
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        return first == pytest.approx(second, rel=1e-9, abs=0)
+    return (first or "") == (second or "") and (first == 0) == (second == 0)
+
+
+def same_figure(value, expected):
+    """Where rows with different keys meet in one cell, it may show only one of those keys."""
+    return not isinstance(value, float) if isinstance(expected, Key) else same(value, expected)
+
+
+@pytest.fixture(scope="module", params=CASES)
+def written(request, tmp_path_factory):
+    path = tmp_path_factory.mktemp("agreement") / f"{request.param}.xlsx"
+    inputs = inventory(request.param)
+    path.write_bytes(Draft(form_set(inputs.forms), inputs).to_bytes())
+    return inputs, path, read_workbook(path.read_bytes(), path.name)
+
+
+def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
+    inputs, _, reading = written
+    estimate, compared = inputs.estimate(), 0
+    for (table, index, field), expected in estimate.steps.items():
+        row = reading.tables[table][index]
+        (slot,) = (slot for slot in row.slots.values() if slot.column.field == field)
+        value = reading.grid.values.get(slot.cell)
+        assert same_figure(value, expected), slot
+        compared += 1
+    for table, frame in reading.frames.items():
+        if frame.total_row and (column := frame.sheet.result):
+            parts = [
+                v for (t, _, f), v in estimate.steps.items() if (t, f) == (table, column.field)
+            ]
+            value, expected = (
+                reading.grid.values[frame.cell(column.id, frame.total_row)],
+                total(parts),
+            )
+            assert same_figure(value, expected)
+    for declared, slot in reading.totals.items():
+        expected = estimate.totals[declared.key]
+        assert same_figure(reading.grid.values[slot.cell], expected)
+    assert compared > 100
+
+
+def test_the_second_evaluator_gives_every_cell_as_the_first(written):
+    _, path, reading = written
+    second = read_workbook(path.read_bytes(), path.name, "formulas").grid
+    assert not second.evaluator.unevaluated and not reading.grid.evaluator.unevaluated
+    values = reading.grid.values
+    assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
+
+
+@needs_libreoffice
+def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, tmp_path):
+    _, path, reading = written
+    fresh = openpyxl.load_workbook(recalculate([path], tmp_path)[0], data_only=True)
+    book = reading.grid.book
+    found = {cell: fresh[cell.tab].cell(cell.row, cell.column).value for cell in book.formulas}
+    assert [(c, v, book.values[c]) for c, v in found.items() if not same(v, book.values[c])] == []
+    assert not [value for value in found.values() if str(value).startswith("#")]
+
+
+def test_reading_the_workbook_gives_the_inventory_back(written):
+    inputs, _, reading = written
+    assert inventory_of(reading) == inputs

@@ -1,0 +1,80 @@
+"""Programs keep working, files keep opening, and the docs' examples run."""
+
+import inspect
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+import wastesheets
+from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
+
+STORED = ROOT / "tests" / "stored"
+PARAMETERS = {
+    "audit": "*paths evaluator= gwp= ignore= report= annotate= force=",
+    "blank": "output forms rows= force=",
+    "compute": "file gwp=",
+    "defaults": "table",
+    "demo": "directory gwp= force=",
+    "explain": "file category= gas= cell= output= gwp= force=",
+    "extract": "workbook output force=",
+    "fill": "inventory output rows= force=",
+    "new": "output forms country= year= population= protein= like= force=",
+    "repair": "workbook output force=",
+    "uncertainty": "file gwp= draws= seed= report= force=",
+}
+
+
+def test_the_public_names_and_their_parameters():
+    marks = {inspect.Parameter.VAR_POSITIONAL: "*{}", inspect.Parameter.KEYWORD_ONLY: "{}="}
+    found = {
+        name: " ".join(
+            marks.get(p.kind, "{}").format(p.name)
+            for p in inspect.signature(function).parameters.values()
+        )
+        for name in wastesheets.__all__
+        if inspect.isfunction(function := getattr(wastesheets, name))
+    }
+    assert found == PARAMETERS
+    reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    assert all(f"`{name}" in reference for name in wastesheets.__all__)
+
+
+@pytest.mark.parametrize("path", sorted(STORED.glob("format-*")), ids=lambda path: path.name)
+def test_a_stored_file_opens_whole(path, tmp_path):
+    audit = audited(path)
+    assert summary(audit) == [] and totals(audit) == pytest.approx(CLEAN_TOTALS, rel=1e-9)
+    again = wastesheets.extract(path, tmp_path / "a.yaml").read_text(encoding="utf-8")
+    stored = path.with_suffix(".yaml").read_text(encoding="utf-8")
+    assert {line for line in stored.splitlines() if "#" not in line} <= set(again.splitlines())
+
+
+def test_a_workbook_of_a_newer_format_is_refused(demo, tmp_path):
+    with zipfile.ZipFile(demo) as old, zipfile.ZipFile(tmp_path / "a.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b"<vt:i4>1<", b"<vt:i4>2<"))
+    assert "has format 2" in audited(tmp_path / "a.xlsx")["error"]
+
+
+def test_the_readmes_commands_run(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    commands = re.findall(r"(?m)^wastesheets .*", (ROOT / "README.md").read_text(encoding="utf-8"))
+    assert len(commands) > 5
+    for command in commands:
+        done = subprocess.run(
+            [sys.executable, "-m", *shlex.split(command)],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+        )
+        assert done.returncode == 0, done.stderr
+
+
+def test_the_inventory_in_the_docs_gives_its_worked_total(tmp_path):
+    text = (ROOT / "docs" / "inventory.md").read_text(encoding="utf-8")
+    (tmp_path / "a.yaml").write_text(re.search(r"(?s)```yaml\n(.*?)```", text)[1])
+    assert wastesheets.compute(tmp_path / "a.yaml")["value"][2] == pytest.approx(0.54)
