@@ -10,6 +10,9 @@ from typing import Any
 
 CODES = ("NO", "NE", "NA", "IE", "C", "FX")
 
+LARGEST = 1e25
+"""No quantity comes near this, and no product of smaller ones overflows."""
+
 _FOOTNOTE_MARK = re.compile(r"\(\s*\d+\s*\)|\[\s*\d+\s*\]|(?<=[A-Z.])\d$|[*†‡]")
 
 

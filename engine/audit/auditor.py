@@ -20,7 +20,7 @@ from .documentation import documentation_faults, tier
 from .entries import entry_faults, front_faults
 from .faults import Fault, addresses, shown, shown_apart
 from .findings import FileAudit, Finding, Impact, Result
-from .gaps import check_gaps
+from .gaps import check_gaps, empty_parts
 from .latent import latent_faults
 from .ledger import Ledger
 from .limits import check_limits, check_wholes
@@ -58,7 +58,7 @@ class Auditor:
         check_gaps(ledger, set(self.entries))
         check_copies(ledger)
         check_limits(ledger)
-        return [*ledger.faults, *name_faults(self.reading)]
+        return [*ledger.faults, *name_faults(self.reading), *empty_parts(self.reading)]
 
     @cached_property
     def causes(self) -> Causes:

@@ -31,7 +31,7 @@ def is_repeat(reading: Reading, earlier: Slot, slot: Slot) -> bool:
     if pattern(reading, earlier) != pattern(reading, slot):
         return False
     if slot.cell not in grid.formulas.plain:
-        return step == 1 or (earlier.actual == slot.actual and isinstance(slot.actual, float))
+        return step == 1 or earlier.actual == slot.actual
     areas = zip(
         *(grid.formulas.plain[s.cell].areas for s in (earlier, slot) if s.cell), strict=True
     )
@@ -86,6 +86,8 @@ class Causes:
         is_right = agrees(slot.actual, expected) and not slot.unreadable
         if not grid.formulas.areas(cell) and not grid.is_empty(cell):
             return self._typed(slot, expected, inherited)
+        if is_right and isinstance(slot.actual, float) != isinstance(expected, float):
+            return inherited  # A link turns a blank into 0, which later steps then calculate with.
         if is_right or (slot.unreadable and not number_in(expected) and not inherited):
             return None
         if inherited and self._follows_from_above(slot, cell):
@@ -132,7 +134,9 @@ class Causes:
             slot.column.role == "constant" or not _can_change(slot)
         ):
             return None
-        if any(is_rounded(slot.actual, figure) for figure in (expected, unrounded)):
+        # Copies of copies are rounded on the way, and may have been at any step.
+        drift = abs(number_in(expected) - number_in(unrounded)) + 1e-6 * abs(number_in(expected))
+        if is_rounded(slot.actual, unrounded) or is_rounded(slot.actual, expected, drift=drift):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
         if inherited and is_rounded(slot.actual, slot.right):
             return inherited
@@ -179,6 +183,8 @@ class Causes:
             if impacts or not fault.impacts:
                 fault.impacts, fault.basis = impacts, ""
                 self.measured.add(fault)
+            if fault.rule == "formula-missing" and fault.slots[0].column.input and not impacts:
+                fault.severity = "warning"
             before = after
         for total, slot in self.reading.totals.items():
             if any(part.unreadable for part in (slot, *visible_operands(slot.term))):

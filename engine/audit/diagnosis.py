@@ -24,8 +24,8 @@ _NUMBER = re.compile(r"\d+\.?\d*(?:[eE][-+]?\d+)?")
 
 
 def is_text(value: Value) -> bool:
-    """Text that is no notation key."""
-    return isinstance(value, str) and bool(value.strip()) and not parse_key(value)
+    """Text that is no notation key. The empty text of a look-up that found nothing is too."""
+    return isinstance(value, str) and not parse_key(value)
 
 
 def quote(reading: Reading, cell: Cell | None) -> str:

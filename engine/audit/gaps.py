@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..forms.declaration import Limit, Total
-from ..forms.expression import Own, factors
+from ..forms.expression import Own, factors, reaches
 from ..notation import BLANK, Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot
+from ..workbook.read.slots import Figure, Slot, operands
 from . import diagnosis
 from .faults import Fault, between, listed
 from .ledger import Ledger
+
+_ENTER = "Enter the figures, or a notation key to say why there are none."
 
 
 def empty_inputs(reading: Reading) -> list[Slot]:
@@ -79,6 +83,22 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
             ledger.add(_not_estimated(reading, total, [slot for slot in blanks if slot in feeds]))
 
 
+def empty_parts(reading: Reading) -> Iterator[Fault]:
+    """Totals that have a figure, but lack all of one printed sheet."""
+    for total, slot in reading.totals.items():
+        for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
+            sheet = reading.forms.sheets[reaches(expression)[0].table]
+            is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
+            if (
+                isinstance(slot.right, float)
+                and part.right == BLANK
+                and sheet.page
+                and is_unstarted
+            ):
+                text = f'It leaves out "{name}", as {sheet.name} has no rows.'
+                yield Fault("not-estimated", text, cure=_ENTER, where=total.name)
+
+
 def _missing(
     ledger: Ledger, slot: Slot, blanks: list[Slot], open_totals: list[Total]
 ) -> Fault | None:
@@ -94,7 +114,10 @@ def _missing(
         t
         for t in touched
         if t not in open_totals
-        or (isinstance(reading.totals[t].actual, float) and len(blanks_in(reading, t, blanks)) == 1)
+        or (
+            isinstance(reading.totals[t].actual, float)
+            and len(_columns_in(reading, t, blanks)) == 1
+        )
     ]
     if not shown_totals:
         return None
@@ -128,7 +151,7 @@ def _missing(
     return fault
 
 
-def blanks_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
+def _columns_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
     return {slot.column for slot in blanks if slot in reading.feeds[total]}
 
 
@@ -145,5 +168,4 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     names = names or [s.name for s in sheets if s.page and not reading.tables[s.table]][:1]
     subject = total.name if inputs else "It"
     text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
-    how = "Enter the figures, or a notation key to say why there are none."
-    return Fault("not-estimated", text, inputs, how, where="" if inputs else total.name)
+    return Fault("not-estimated", text, inputs, _ENTER, where="" if inputs else total.name)

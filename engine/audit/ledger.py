@@ -42,13 +42,10 @@ class Ledger:
 
     def in_doubt(self, term: Term) -> bool:
         """Whether a figure rests on an input that is known to be wrong, but not how."""
-        unsure = {
-            s
-            for f in self.faults
-            if f.basis or not f.mend
-            for s in f.slots
-            if self.severity(f) == "error"
-        }
+        guesses = (
+            f for f in self.faults if f.basis or (not f.mend and self.severity(f) == "error")
+        )
+        unsure = {slot for fault in guesses for slot in fault.slots}
         unsure |= {slot for slot in self.reading.inputs if slot.unreadable}
         return bool(unsure) and not unsure.isdisjoint(ancestors(*operands(term)))
 

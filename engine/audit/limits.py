@@ -14,6 +14,8 @@ from ..workbook.read.slots import Figure, Row, Slot, Term, ancestors, evaluate, 
 from .faults import Fault, Impacts, between, listed, shown, shown_apart
 from .ledger import Ledger, copies_of
 
+_GROSS = 5
+
 
 def check_wholes(ledger: Ledger) -> None:
     """Shares that must sum to 1. A slip in one of them upsets much else, so they come first."""
@@ -74,12 +76,16 @@ class _Breach:
             return None
         value, limit = self._figures(state)
         blamed = self._blamed()
+        if _is_whole(check) and any(map(self.ledger.blamed, blamed)):
+            return None
         if check.each == "row" and self._row_is_held_at_a_limit():
             return None
         text = check.say.format(
             **dict(zip(("value", "limit"), shown_apart(value, limit), strict=True))
         )
         fault = Fault(check.rule, text, self._cells(blamed))
+        if check.each == "row" and value > _GROSS * limit > 0:
+            self._doubt_the_limit(fault)
         if check.factor:
             fault.impacts = omitted(
                 self.ledger, self.rows[0].sheet, (limit - value) * _factor(check)
@@ -88,12 +94,20 @@ class _Breach:
             self._propose(fault, blamed, value, limit)
         return fault
 
+    def _doubt_the_limit(self, fault: Fault) -> None:
+        """So wide a gap is a slip of units, and that may as well lie in the load."""
+        behind = ancestors(*operands(self.terms[1]))
+        amounts = [s for s in self.reading.inputs if s in behind and s.column.input == "amount"]
+        if amounts := [slot for slot in amounts if slot.cell and not slot.column.optional]:
+            fault.slots += [slot for slot in amounts if slot not in fault.slots]
+            fault.text += f" The load may also be in the wrong unit: see {amounts[0].place}."
+
     def _rests_on_unreadable(self) -> bool:
         behind = ancestors(*operands(self.terms[0]), *operands(self.terms[1]))
         return any(slot.unreadable and slot.term is None for slot in behind)
 
     def _row_is_held_at_a_limit(self) -> bool:
-        """Once sludge is held to the whole load, any recovery would seem to be too much."""
+        """Once one amount is held to all that there is, any other would seem too much."""
         declared = (f for f in self.ledger.faults if f.basis and f.rule in self.reading.forms.rules)
         return any(slot.row is self.rows[0] for fault in declared for slot in fault.mend)
 
@@ -220,7 +234,7 @@ def _check_carry(ledger: Ledger, sheet: Sheet, carry: Carry) -> None:
     )
     if amount:
         fault.severity, fault.impacts = carry.severity, omitted(ledger, sheet, amount)
-        fault.basis = "Before sludge and recovery"
+        fault.basis = "Before anything is subtracted from it"
     else:
         later = reading.resolver.total(sheet, sheet.columns[sheet.lettered[-1].id])
         fault.impacts = {total: None for total, feeds in reading.feeds.items() if later in feeds}

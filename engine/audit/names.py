@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from ..forms.declaration import Label, Sheet
 from ..forms.expression import reaches
@@ -14,13 +15,13 @@ from .faults import Fault, between
 
 
 def name_faults(reading: Reading) -> Iterator[Fault]:
-    for row in reading.unnamed:
-        yield _about(
-            row,
-            "row-unnamed",
-            "This row has figures but no name, so nothing counts it.",
-            "Name it, or clear it.",
+    for _, group in groupby(reading.unnamed, lambda row: row.sheet):
+        text = "This row has figures but no name, so nothing counts it."
+        first, *others = (
+            _about(row, "row-unnamed", text, "Name it, or clear it.") for row in group
         )
+        first.cells += [cell for other in others for cell in other.cells]
+        yield first
     reported: set[tuple[str, ...]] = set()
     for table, rows in reading.tables.items():
         sheet = reading.forms.sheets[table]

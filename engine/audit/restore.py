@@ -104,7 +104,7 @@ class _Plain:
         if isinstance(term, Apply):
             return self._operation(term, outer)
         if isinstance(term, float):
-            return repr(term).removesuffix(".0")
+            return f"{term:.15g}"
         return "0" if outer else f'"{term}"'
 
     def _operation(self, term: Apply, outer: int) -> str:

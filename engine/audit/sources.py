@@ -16,6 +16,7 @@ from ..inventory.yaml_file import SUFFIXES, InventoryFile, dump_inventory, parse
 from ..workbook.cells import Cell
 from ..workbook.evaluate.evaluator import EVALUATORS
 from ..workbook.load import load_book
+from ..workbook.read.amounts import close
 from ..workbook.read.reading import Reading, read_book
 from ..workbook.write.build import Draft
 from .auditor import Auditor
@@ -55,6 +56,14 @@ class Source:
             is_gap = finding.cells and finding.rule in ("missing-input", "not-estimated")
             if finding.severity == "error" or is_gap:
                 warn(f"{self.where(finding)}: {finding.message}")
+        totals = self.reading.totals.items()
+        if differing := [
+            total.name for total, slot in totals if not close(slot.actual, slot.right)
+        ]:
+            warn(
+                f"{self.reading.name}: its own formulas give another figure for "
+                f"{', '.join(differing)}. `wastesheets audit` says why."
+            )
 
 
 def warn(message: str) -> None:

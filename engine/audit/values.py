@@ -13,6 +13,7 @@ from .faults import Fault, shown
 from .ledger import Ledger
 
 _FAR = 2.0
+_MARGINS = {"amount": 1.0, "multiplier": 1.25}
 _VERY_FAR = 4.0
 _SLIPS = {
     0.01: "a per cent, where a fraction belongs",
@@ -179,14 +180,10 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             basis="Compared with a fraction of 1",
         )
     table, own = _table_range(slot), listed_default(ledger.reading.forms, slot)
-    usual = (_range_of([own], slot) if own and own.high else None) or table
+    usual = (_range_of([own], slot) if own and own.high and _is_strict(slot) else None) or table
     if _is_published(slot, value):
         return None
-    if (
-        usual is None
-        or table is None
-        or usual.holds(value, _FAR if slot.column.input != "multiplier" else 1.25)
-    ):
+    if usual is None or table is None or usual.holds(value, _MARGINS.get(slot.column.input, _FAR)):
         return None
     if value and not usual.holds(value, _VERY_FAR) and not table.holds(value, 1.25):
         for times in _likely_slips(slot):
@@ -202,6 +199,10 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
         mend={slot: bound},
         basis=f"Compared with a figure of {shown(bound)}",
     )
+
+
+def _is_strict(slot: Slot) -> bool:
+    return bool(slot.column.cited and slot.column.cited.own_range)
 
 
 def _is_published(slot: Slot, value: float) -> bool:

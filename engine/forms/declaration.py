@@ -47,6 +47,8 @@ class Citation:
     otherwise: str | None = None
     times: float = 1.0
     ranged: bool = True
+    own_range: bool = True
+    """A listed label is held to its own default's range, and not just to the whole table's."""
     tier: bool = False
     """A country's own value here raises the tier."""
 

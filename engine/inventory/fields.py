@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import unicodedata
 from typing import Annotated, Any, Literal
 
@@ -16,7 +15,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from ..notation import CODES, Key, parse_key
+from ..notation import CODES, LARGEST, Key, parse_key
 
 ALL = "All"
 """Stands for every income group or sector, in the tables whose descriptions say so."""
@@ -35,7 +34,7 @@ def identity(label: str) -> str:
 def _quantity(value: Any) -> float | Key | None:
     if value is None or isinstance(value, Key):
         return value
-    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < math.inf:
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < LARGEST:
         return float(value)
     if isinstance(value, str) and (key := parse_key(value)):
         return key

@@ -49,6 +49,8 @@ NO_LATRINE = {f"4D1 CH4-7!{column}17": None for column in "ABCDEFG"}
         ({"4D1 CH4-8!B11": 0.001}, "constant-wrong", "error", None),
         (COPIED_DOWN, "formula-wrong", "error", None),
         ({"4D1 CH4-1!B11": "many"}, "unreadable-input", "error", None),
+        ({"4D1 CH4-2!E12": "Total"}, "unreadable-input", "error", None),
+        ({"4D1 CH4-2!E12": 1e300}, "unreadable-input", "error", None),
         ({"4D1 CH4-1!B11": "4,700"}, "unreadable-input", "error", None),
         ({"4D1 CH4-1!B11": "4700000"}, "number-as-text", "warning", None),
         ({"4D1 CH4-1!B11": "4 700 000"}, "number-as-text", "error", None),
@@ -61,6 +63,7 @@ NO_LATRINE = {f"4D1 CH4-7!{column}17": None for column in "ABCDEFG"}
         ({"4D2 CH4-1!D11": 2900}, "unit-slip", "error", None),
         ({"4D1 CH4-6!B12": 0.25}, "wrong-basis", "error", None),
         ({"4D2 CH4-2!B11": 0.6}, "wrong-basis", "error", None),
+        ({"4D2 CH4-1!B11": 3e9}, "outside-range", "warning", None),
         ({"4D1 CH4-6!C11": 0.4}, "outside-range", "warning", None),
         ({"4D1 CH4-6!C12": None}, "missing-input", "error", None),
         ({"4D1 N2O-3!D12": None}, "missing-input", "warning", None),
@@ -169,6 +172,31 @@ def test_each_pathways_own_nitrogen_with_share_1_is_accepted(tmp_path):
     assert summary(audit) == []
     assert totals(audit) == pytest.approx(totals(audit, "recomputed"))
     assert totals(audit)["4D1 N2O"] != pytest.approx(CLEAN_TOTALS["4D1 N2O"])
+
+
+def test_recovery_far_above_generation_also_points_to_the_load(tmp_path):
+    per_day = dict.fromkeys(["4D2 CH4-1!B11", "4D2 N2O-1!B11"], 520_000 / 365)
+    (finding,) = findings(audited(edited(CLEAN, tmp_path / "a.xlsx", per_day)))
+    assert cells(finding) == ["4D2 CH4-3!F11", "4D2 CH4-1!B11"]
+
+
+def test_a_total_that_lacks_a_whole_sheet_says_so(tmp_path):
+    audit = audited(
+        edited(CLEAN, tmp_path / "a.xlsx", edit=lambda w: w["4D1 N2O-4"].delete_rows(11, 13))
+    )
+    (finding,) = findings(audit)
+    assert finding["rule"] == "not-estimated" and "Treatment plants" in finding["message"]
+
+
+def test_a_link_to_a_cleared_row_is_not_taken_for_a_factor_of_0(tmp_path):
+    cleared = {f"4D2 CH4-2!{column}12": None for column in "ABCD"}
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", cleared))
+    assert summary(audit) == [("name-unmatched", "4D2 CH4-3!E12")]
+
+
+def test_impacts_add_up_where_a_blank_becomes_0_and_recovery_remains(tmp_path):
+    (finding,) = findings(audited(edited(CLEAN, tmp_path / "a.xlsx", {"4D2 CH4-1!E11": None})))
+    assert impact(finding, "4D2 CH4") == pytest.approx(-1.90008)
 
 
 def test_omitted_effluent_is_sized_but_not_added_to_the_engine(tmp_path):

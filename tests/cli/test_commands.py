@@ -92,6 +92,11 @@ def test_compute_warns_when_its_inputs_are_unsound(run):
     assert code == 0 and "139.244" in out and "g/person/day" in err
 
 
+def test_compute_warns_when_the_workbook_shows_another_total(run):
+    _, out, err = run("compute", SAMPLES / "short-total.xlsx")
+    assert "53.2671" in out and "another figure for 4D1 CH4" in err
+
+
 def test_bad_cells_are_all_named_with_file_sheet_cell_and_cure(run, tmp_path):
     edited(CLEAN, tmp_path / "a.xlsx", {"4D1 CH4-1!B11": "many", "4D2 CH4-1!D12": "\u009b31m"})
     code, out, err = run("extract", "a.xlsx", "-o", "a.yaml")

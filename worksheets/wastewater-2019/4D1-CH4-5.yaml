@@ -41,7 +41,7 @@ columns:
     unit: (fraction)
     input: fraction
     hint: All organics that treatment removes, by decay as well as in sludge. See Table 6.6b.
-    default: {parameter: tow_rem, by: pathway}
+    default: {parameter: tow_rem, by: pathway, own_range: false}
   D:
     field: effluent_kg_bod_per_year
     heading: Total organics in treated domestic wastewater effluent

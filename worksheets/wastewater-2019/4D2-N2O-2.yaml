@@ -38,7 +38,7 @@ columns:
     unit: (-)
     input: fraction
     hint: See Table 6.10c.
-    default: {parameter: n_rem, by: treatment}
+    default: {parameter: n_rem, by: treatment, own_range: false}
   D:
     field: effluent_kg_n_per_year
     heading: Total nitrogen in effluent

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
 from decimal import Decimal
 
-from ...notation import BLANK, Amount, parse_key
+from ...notation import BLANK, LARGEST, Amount, parse_key
 from ..cells import Value
 
 _DASHES = {"-", "–", "—", "−"}
@@ -23,7 +22,7 @@ _NOISE = 1e-9
 def read_amount(value: Value) -> Amount | None:
     """A number, a key or a blank. None for an error, or for text that is none of these."""
     if isinstance(value, float):
-        return value
+        return value if abs(value) < LARGEST else None
     if value is None:
         return BLANK
     if not isinstance(value, str):
@@ -44,7 +43,7 @@ def parse_number(text: str) -> float | None:
     if grouped := _GROUPED.fullmatch(digits):
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
     digits = digits.replace(",", ".")
-    if not _PLAIN.fullmatch(digits) or not math.isfinite(number := float(digits)):
+    if not _PLAIN.fullmatch(digits) or abs(number := float(digits)) >= LARGEST:
         return None
     return number / 100 if text.endswith("%") else number
 
@@ -66,9 +65,11 @@ def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
     return close(found, expected, slack)
 
 
-def is_rounded(typed: object, figure: object, most: float = _MOST_ROUNDING) -> bool:
+def is_rounded(
+    typed: object, figure: object, most: float = _MOST_ROUNDING, drift: float = 0.0
+) -> bool:
     """Whether a typed number is a figure to its own precision, and off by at most this part."""
-    return agrees(typed, figure, min(rounding(typed), most * abs(number_in(figure))))
+    return agrees(typed, figure, min(rounding(typed) + drift, most * abs(number_in(figure))))
 
 
 def number_in(amount: object) -> float:

@@ -91,15 +91,18 @@ class _Body:
             or isinstance(self.grid.values[cell], ErrorValue)
         ]
 
-    def _title(self, row: int) -> str:
-        left, right = min(self.columns.values()), self._result(row).column
+    def _title(self, row: int, before: int = 0) -> str:
+        left, right = min(self.columns.values()), before or self._result(row).column
         line = self.grid.lines[self.tab].get(row, {})
         texts = (folded(v) for c, v in line.items() if left <= c < right and isinstance(v, str))
         return next(filter(_TOTAL.search, texts), "")
 
     def is_titled_total(self, row: int) -> bool:
-        title = self._title(row)
-        return bool(_TOTAL.fullmatch(title) or (title and self.filled(row) == [self._result(row)]))
+        if self.filled(row) == [self._result(row)]:
+            return bool(self._title(row))
+        # Other columns may be summed too, so here the row's own label must be just that word.
+        first = self.columns[self.sheet.lettered[0].id]
+        return bool(_TOTAL.fullmatch(self._title(row, first if self.filled(row) else 0)))
 
     def _result(self, row: int) -> Cell:
         return Cell(self.tab, row, self.columns[self.sheet.lettered[-1].id])

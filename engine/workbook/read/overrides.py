@@ -44,7 +44,9 @@ class Overrides:
         if slot.actual == BLANK:
             return False
         if term is None:
-            return not (self.row.is_ours and self.evidence.reads_from(self.cell))
+            # A link to an empty cell gives 0, which is nobody's figure.
+            is_link = self.evidence.reads_from(self.cell)
+            return not (is_link and (self.row.is_ours or slot.actual == 0.0))
         if right(term) == BLANK or self._has_no_source(expression):
             return self._is_own_figure(term)
         if (printed := column.published) and slot.actual == printed.typed:

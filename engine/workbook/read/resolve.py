@@ -169,7 +169,7 @@ class Resolver:
     def _derive(self, slot: Slot, row: Row, expression: e.Expression) -> None:
         """Give a slot its term, unless its cell turns out to hold an input."""
         column, term = slot.column, self.term(expression, row)
-        if slot.cell and self._is_skipped(slot.cell, row):
+        if slot.cell and self._is_skipped(slot.cell, row, column):
             slot.cell = None
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
         if column.role == "offer":
@@ -182,8 +182,10 @@ class Resolver:
     def _is_idle(self, cell: Cell, frame: Frame) -> bool:
         return not frame.ours and self.grid.is_empty(cell) and cell not in self.grid.read_cells
 
-    def _is_skipped(self, cell: Cell, row: Row) -> bool:
+    def _is_skipped(self, cell: Cell, row: Row, column: Column) -> bool:
         """Whether the row's result does without this cell, which was therefore left empty."""
         result = row.cell(row.sheet.lettered[-1].id)
         assert row.frame and result
+        if column.role == "offer" and self.grid.values.get(result) == 0.0:
+            return False  # The empty share may be why the result is 0.
         return self._is_idle(cell, row.frame) and not self.grid.is_empty(result)

@@ -64,7 +64,12 @@ class Shares:
             if source and (len(group) > 1 or self._shows_its_share(group[0], link, source)):
                 for row in group:
                     value = self._value(row, link)
-                    if value not in (None, BLANK) and not self._strays(row, link, share):
+                    is_part = number_in(value) / source <= 1 + _SHARE_ROUNDING
+                    if (
+                        value not in (None, BLANK)
+                        and is_part
+                        and not self._strays(row, link, share)
+                    ):
                         shares[row] = value if isinstance(value, Key) else number_in(value) / source
                 # A broken link is held to what the others leave, and so shows up as wrong.
                 rest = [row for row in group if row not in shares]
