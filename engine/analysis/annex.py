@@ -45,7 +45,9 @@ def _in_symbols(sheet: Sheet, column: Column) -> str:
     def symbol(letter: re.Match[str]) -> str:
         other = sheet.columns[letter[0]]
         text = re.sub(r"(?<=\))\^\{\d\}$", "", other.symbol or other.heading)
-        return text[1:-1] if text.startswith("(") else text
+        is_twice = sum(c.symbol == other.symbol for c in sheet.lettered) > 1
+        text = text[1:-1] if text.startswith("(") else text
+        return f"{text} {other.unit}" if is_twice else text
 
     return re.sub(r"\b[A-Z]\b", symbol, column.printed).replace(" x ", " × ").replace(" - ", " – ")
 
@@ -72,7 +74,7 @@ def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
 
 def _is_activity(column: Column) -> bool:
     is_share = column.input == "fraction" and not (column.cited and column.cited.ranged)
-    return column.input == "amount" or is_share or bool(column.slips and not column.cited)
+    return column.input == "amount" or is_share or bool(column.plausible and not column.cited)
 
 
 def _says_nothing(slot: Slot) -> bool:

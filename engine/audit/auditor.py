@@ -14,13 +14,15 @@ from ..workbook.read.extraction import inventory_of, year_of
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
 from . import storage
+from .carries import check_carries
 from .causes import Causes
 from .copies import check_copies
+from .diagnosis import HARMLESS
 from .documentation import documentation_faults, tier
 from .entries import entry_faults, front_faults
 from .faults import Fault, addresses, shown, shown_apart
 from .findings import FileAudit, Finding, Impact, Result
-from .gaps import check_gaps, empty_parts
+from .gaps import check_gaps, check_keys, check_parts
 from .latent import latent_faults
 from .ledger import Ledger
 from .limits import check_limits, check_wholes
@@ -28,6 +30,7 @@ from .names import name_faults
 from .rules import GENERAL
 from .values import check_values
 
+_TRIFLE_KT = 0.001
 _ORDER = {"error": 0, "warning": 1, "note": 2}
 
 
@@ -58,7 +61,10 @@ class Auditor:
         check_gaps(ledger, set(self.entries))
         check_copies(ledger)
         check_limits(ledger)
-        return [*ledger.faults, *name_faults(self.reading), *empty_parts(self.reading)]
+        check_carries(ledger)
+        check_keys(ledger)
+        check_parts(ledger)
+        return [*ledger.faults, *name_faults(self.reading)]
 
     @cached_property
     def causes(self) -> Causes:
@@ -191,7 +197,9 @@ def _where(fault: Fault, slots: list[Slot]) -> str:
 
 
 def _also(fault: Fault, slots: list[Slot]) -> str:
-    same = [slot for slot in slots[1:] if slot.column is slots[0].column]
+    same = [
+        slot for slot in slots[1:] if slot.column is slots[0].column or (fault.rule in HARMLESS)
+    ]
     is_listed = fault.where or fault.rule in ("source-missing", "not-estimated", "hidden-row")
     return f"See also {addresses(same)}." if same and not is_listed else ""
 
@@ -203,7 +211,8 @@ def _effect(fault: Fault, impacts: tuple[Impact, ...]) -> str:
         for i in impacts
         if i.gg and i.co2_eq
     ]
-    if not parts:
+    is_trifle = fault.rule in HARMLESS and all(abs(i.co2_eq or 0) < _TRIFLE_KT for i in impacts)
+    if not parts or is_trifle:
         return ""
     return f"{fault.basis}, {', and '.join(parts)}." if fault.basis else f"{', and '.join(parts)}."
 

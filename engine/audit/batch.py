@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .. import gwp
-from ..errors import InputError
+from ..errors import InputError, our_fault
 from ..files import StrPath, read_bytes
 from ..inventory.yaml_file import parse_inventory
 from ..workbook.evaluate.evaluator import check_evaluator
@@ -79,4 +79,6 @@ def audit_file(path: Path, chosen: Options) -> Audited:
         audit = Auditor(reading, chosen.gwp).audit(chosen.ignore, digest, chosen.evaluator)
     except InputError as error:
         return Audited(FileAudit(name, chosen.gwp, str(error)))
+    except Exception as error:
+        return Audited(FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}"))
     return Audited(audit, reading, data)

@@ -65,7 +65,7 @@ class Causes:
         self._unrounded[slot] = slot.actual
         if slot.term is None:
             return
-        inherited = next(filter(None, map(self._upstream.get, operands(slot.term))), None)
+        inherited = next(filter(None, map(self._upstream.get, (slot, *operands(slot.term)))), None)
         fault = self._judge(slot, slot.cell, inherited) if slot.cell else None
         if fault:
             self.wrong[slot] = fault
@@ -107,7 +107,7 @@ class Causes:
         assert slot.term is not None
         if not self.grid.is_formula(cell):
             return False
-        if self._follows_from_text(slot):
+        if self._follows_from_text(slot) or any(s.unreadable for s in visible_operands(slot.term)):
             return True
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
@@ -130,9 +130,7 @@ class Causes:
         if slot.unreadable and not number_in(expected):
             return self._add(diagnosis.unreadable_result(slot))
         unrounded = evaluate(slot.term, self._unrounded.__getitem__)
-        if agrees(slot.actual, expected) and (
-            slot.column.role == "constant" or not _can_change(slot)
-        ):
+        if agrees(slot.actual, expected) and not _can_change(slot):
             return None
         # Copies of copies are rounded on the way, and may have been at any step.
         drift = abs(number_in(expected) - number_in(unrounded)) + 1e-6 * abs(number_in(expected))
@@ -144,13 +142,20 @@ class Causes:
 
     def _error(self, slot: Slot, origin: Cell, inherited: Fault | None) -> Fault:
         if origin == slot.cell and origin not in self.grid.evaluator.unevaluated:
-            if inherited and self._follows_from_text(slot):
+            if inherited and self._error_follows(slot, origin):
                 return inherited
             if helper := self._broken_helper(slot, origin):
                 return helper
             if slot.unmatched:
                 return self._add(diagnosis.unmatched(self.reading, slot))
         return self._add(diagnosis.error_value(self.reading, origin))
+
+    def _error_follows(self, slot: Slot, cell: Cell) -> bool:
+        """Whether the error comes of what a faulty operand holds: text, a key or a zero."""
+        if str(self.grid.values[cell]) not in ("#VALUE!", "#DIV/0!", "#NUM!"):
+            return False
+        faulty = (s for s in visible_operands(slot.term) if s in self._upstream)
+        return self._follows_from_text(slot) or any(not number_in(s.actual) for s in faulty)
 
     def _follows_from_text(self, slot: Slot) -> bool:
         cells = (operand.cell for operand in visible_operands(slot.term) if operand.cell)
@@ -162,8 +167,8 @@ class Causes:
             self.faults.append(fault)
             return fault
         slot = fault.slots[0]
-        whole_file = fault.rule == "values-only"
-        key = (fault.rule,) if whole_file else (fault.rule, slot.sheet, slot.column)
+        scope = {"values-only": (), "typed-copy": (slot.sheet,)}
+        key = (fault.rule, *scope.get(fault.rule, (slot.sheet, slot.column)))
         earlier = self._last.get(key)
         always = fault.rule in diagnosis.HARMLESS or fault.rule in self.reading.forms.rules
         if earlier and (always or is_repeat(self.reading, earlier.slots[-1], slot)):
@@ -212,6 +217,8 @@ class Causes:
 
 def _can_change(slot: Slot) -> bool:
     """Whether a formula would do more than the typed 0 or key does."""
+    if isinstance(slot.term, float):
+        return False
     if number_in(slot.actual):
         return True
     return slot.actual == 0.0 and slot.column.role == "formula"

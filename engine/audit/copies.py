@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from ..forms.declaration import Severity
 from ..workbook.read.amounts import close, number_in, rounding
-from ..workbook.read.slots import Slot, ancestors, operands
+from ..workbook.read.slots import Figure, Slot, ancestors, operands
 from .faults import Fault, listed, shown_apart
 from .ledger import Ledger
 
 _SHARE_ROUNDING = 0.005
 _AMOUNT_ROUNDING = 0.005
+_UNIT_ROUNDING = 0.02
+_UNITS = {365: "per day", 1000: "in thousands", 1_000_000: "in millions"}
 
 
 def check_copies(ledger: Ledger) -> None:
@@ -43,6 +45,21 @@ def _differs(ledger: Ledger, slot: Slot) -> bool:
     )
 
 
+def _unit_slip(ledger: Ledger, group: list[Slot], sources: list[Slot]) -> Fault | None:
+    """Amounts that differ by just a unit. People write thousands, so the smaller is the slip."""
+    first = group[0]
+    if first.column.input != "amount" or not sources or first.offer is None:
+        return None
+    small, large = sorted((number_in(first.actual), number_in(ledger.value(first.offer))))
+    for times, unit in _UNITS.items():
+        if close(small * times, large, _UNIT_ROUNDING * large):
+            slipped, sound = (group, sources) if small == first.actual else (sources, group)
+            text = f"It seems to be {unit}: {sound[0].place} is {times:,} times as large."
+            mend: dict[Slot, Figure] = {s: number_in(s.actual) * times for s in slipped}
+            return Fault("unit-slip", text, slipped + sound, "Use the column's unit.", mend=mend)
+    return None
+
+
 def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     first = group[0]
     assert first.offer is not None
@@ -52,7 +69,10 @@ def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     ]
     same = [s for s in sources if len(sources) == 1 or s.column.field == first.column.field]
     named = same[0].place if len(same) == 1 else listed(s.sheet.name for s in sources if s.sheet)
-    text = f"It holds {found}, but {named or 'its basis'} gives {offered}."
+    named = named or listed(s.sheet.name for s in operands(first.offer) if s.sheet)
+    text = f"It holds {found}, but {named} gives {offered}."
+    if slip := _unit_slip(ledger, group, same):
+        return slip
     mend = {s: number_in(ledger.value(s.offer)) for s in group if s.offer is not None}
     severity: Severity | None = "error" if first.column.differs == "error" else None
     how = "Use one figure in both places, or give the reason in the row's source."

@@ -14,7 +14,7 @@ from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, actual, visible_operands
 from ..workbook.read.wording import nearest
 from .faults import Fault, addresses, listed, shown, shown_apart
-from .restore import plain_formula, restored
+from .restore import is_restorable, plain_formula, restored
 
 HARMLESS = {"typed-copy", "values-only", "formula-rounded"}
 
@@ -34,6 +34,8 @@ def quote(reading: Reading, cell: Cell | None) -> str:
 
 
 def cure(reading: Reading, slot: Slot) -> str:
+    if not is_restorable(slot):
+        return "Fill in, or put back, the sheet that it draws on."
     formula = min(restored(reading, slot), plain_formula(reading, slot), key=len)
     if len(formula) <= _LONGEST_QUOTE:
         return f"Restore ={formula}."
@@ -240,12 +242,14 @@ def error_value(reading: Reading, origin: Cell) -> Fault:
     text = (
         f"{reading.grid.values[origin]} starts here, and spoils every figure that needs this cell."
     )
+    if "#REF!" in reading.grid.book.formulas.get(origin, ""):
+        text += " A row or sheet that it read was deleted."
     if slot is None or slot.term is None:
         return Fault(
             "error-value",
             text,
             [slot] if slot else [],
-            "Mend its formula, or type the figure.",
+            "Type over it, or clear it if its row is not in use.",
             cells=[origin],
         )
     if keys := [

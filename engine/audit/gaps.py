@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from ..forms.declaration import Limit, Total
 from ..forms.expression import Own, factors, reaches
 from ..notation import BLANK, Key
@@ -42,15 +40,13 @@ def _is_needed(slot: Slot) -> bool:
 def _is_share(slot: Slot) -> bool:
     """An empty share is no share, and the check of their sum tells whether that is right."""
     assert slot.sheet
-    blames = (
-        check.blame
-        for check in slot.sheet.checks
-        if isinstance(check, Limit)
-        and check.relation == "equals"
-        and not check.when
-        and check.within
-    )
-    return (slot.sheet.table, slot.column.id) in blames
+    sums = (c for c in slot.sheet.checks if isinstance(c, Limit) and c.is_whole)
+    return any(c.blame[1] == slot.column.id for c in sums) and _is_source(slot)
+
+
+def _is_source(slot: Slot) -> bool:
+    """Whether this column is where the figure is first given, and not a copy from elsewhere."""
+    return slot.sheet is not None and not slot.sheet.sources(slot.column)
 
 
 def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
@@ -61,11 +57,7 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
     candidates = [slot for slot in blanks if not _is_share(slot)]
     for slot in candidates:
         if fault := _missing(ledger, slot, candidates, open_totals):
-            key = (
-                (slot.column, slot.row and slot.row.name)
-                if slot.unmatched
-                else (slot.column, fault.severity)
-            )
+            key = slot.column, fault.severity, fault.text
             group = groups.setdefault(key, fault)
             if group is not fault:
                 group.slots.append(slot)
@@ -78,14 +70,46 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
         if (
             reading.totals[total].right == BLANK
             and feeds.isdisjoint(reported)
-            and reading.frames.keys() & set(reading.forms.feeding(total))
+            and _has_all_sheets(reading, total)
         ):
             ledger.add(_not_estimated(reading, total, [slot for slot in blanks if slot in feeds]))
 
 
-def empty_parts(reading: Reading) -> Iterator[Fault]:
+def _has_all_sheets(reading: Reading, total: Total) -> bool:
+    tables = reading.forms.feeding(total)
+    return all(table in reading.frames for table in tables if reading.forms.sheets[table].page)
+
+
+def check_keys(ledger: Ledger) -> None:
+    """A key in place of a factor drops a load that is there, which is seldom what was meant."""
+    reading, groups = ledger.reading, dict[object, Fault]()
+    for slot in reading.inputs:
+        kind, key = slot.column.input, slot.actual
+        if not isinstance(key, Key) or not slot.row or kind in ("", "amount") or _is_share(slot):
+            continue
+        is_doubtful = "NE" in key.codes or (kind == "multiplier" and key.codes)
+        if is_doubtful and (
+            touched := between(reading, ledger.state(), ledger.supposing({slot: 1.0}))
+        ):
+            how = (
+                "Type 1 where nothing is added."
+                if kind == "multiplier"
+                else "Enter the factor, or a default."
+            )
+            text = f"This row has a load, but {key} here counts as 0."
+            fault = Fault("key-for-factor", text, [], how, impacts=dict.fromkeys(touched))
+            groups.setdefault(slot.column, fault).slots.append(slot)
+            groups[slot.column].mend |= {slot: 1.0} if kind == "multiplier" else {}
+    for fault in groups.values():
+        ledger.add(fault)
+
+
+def check_parts(ledger: Ledger) -> None:
     """Totals that have a figure, but lack all of one printed sheet."""
+    reading = ledger.reading
     for total, slot in reading.totals.items():
+        if any(total in f.impacts and f.rule in reading.forms.rules for f in ledger.faults):
+            continue  # A declared check has the better word for it.
         for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
             sheet = reading.forms.sheets[reaches(expression)[0].table]
             is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
@@ -96,7 +120,11 @@ def empty_parts(reading: Reading) -> Iterator[Fault]:
                 and is_unstarted
             ):
                 text = f'It leaves out "{name}", as {sheet.name} has no rows.'
-                yield Fault("not-estimated", text, cure=_ENTER, where=total.name)
+                ledger.add(
+                    Fault(
+                        "not-estimated", text, cure=_ENTER, impacts={total: None}, where=total.name
+                    )
+                )
 
 
 def _missing(

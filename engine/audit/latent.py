@@ -26,6 +26,7 @@ def latent_faults(reading: Reading, known: Collection[Slot]) -> list[Fault]:
         for slot in reading.slots
         if slot.term is not None and slot not in known and not slot.column.joins
         if slot.cell and grid.formulas.areas(slot.cell)
+        if not (slot.column.input and reading.resolver.evidence.outside_cells(slot.cell))
         if not any(operand.inferred for operand in visible_operands(slot.term))
     ]
     failed: set[Slot] = set()

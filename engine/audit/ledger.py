@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..forms.declaration import Severity
-from ..workbook.read.amounts import close
+from ..forms.declaration import Severity, Sheet
+from ..workbook.read.amounts import close, number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, operands
-from .faults import Fault, between
+from .faults import Fault, Impacts, between
 from .rules import GENERAL
 
 
@@ -36,6 +36,14 @@ class Ledger:
 
     def supposing(self, changes: dict[Slot, Figure], sure: bool = False) -> dict[Slot, Figure]:
         return self.reading.what_if(self._mends(sure) | changes)
+
+    def without(self, sheet: Sheet, amount: float) -> Impacts:
+        """The impacts of leaving this amount out of a sheet's total."""
+        assert sheet.result
+        total, state = self.reading.resolver.total(sheet, sheet.result), self.state()
+        return between(
+            self.reading, state, self.supposing({total: number_in(state[total]) + amount})
+        )
 
     def blamed(self, slot: Slot) -> bool:
         return any(slot in fault.slots and self.severity(fault) == "error" for fault in self.faults)
@@ -70,7 +78,7 @@ class Ledger:
             if set(earlier.mend) <= set(fault.slots):
                 self.faults.remove(earlier)
                 self._states.clear()
-                fault.slots = list(dict.fromkeys([*earlier.mend, *fault.slots]))
+                fault.slots = list(dict.fromkeys([*earlier.slots, *fault.slots]))
 
     def _extend_to_copies(self, fault: Fault) -> None:
         for slot in self.reading.inputs if fault.mend else ():

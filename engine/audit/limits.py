@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..defaults.lookup import default
-from ..forms.declaration import Carry, Limit, Sheet
+from ..forms.declaration import Limit, Sheet
 from ..forms.expression import Number, parse
-from ..inventory.calculation import is_all
+from ..notation import BLANK
 from ..workbook.read.amounts import close, number_in
-from ..workbook.read.slots import Figure, Row, Slot, Term, ancestors, evaluate, operands
-from .faults import Fault, Impacts, between, listed, shown, shown_apart
+from ..workbook.read.slots import Figure, Row, Slot, ancestors, evaluate, operands
+from .faults import Fault, shown, shown_apart
 from .ledger import Ledger, copies_of
 
 _GROSS = 5
@@ -20,22 +20,14 @@ _GROSS = 5
 def check_wholes(ledger: Ledger) -> None:
     """Shares that must sum to 1. A slip in one of them upsets much else, so they come first."""
     for sheet, check in _limits(ledger):
-        if _is_whole(check):
+        if check.is_whole:
             _check(ledger, sheet, check)
 
 
 def check_limits(ledger: Ledger) -> None:
     for sheet, check in _limits(ledger):
-        if not _is_whole(check):
+        if not check.is_whole:
             _check(ledger, sheet, check)
-    for sheet in ledger.reading.forms.sheets.values():
-        for carry in sheet.checks:
-            if isinstance(carry, Carry) and ledger.reading.tables[sheet.table]:
-                _check_carry(ledger, sheet, carry)
-
-
-def _is_whole(check: Limit) -> bool:
-    return check.relation == "equals" and isinstance(check.limit, Number)
 
 
 def _limits(ledger: Ledger) -> Iterator[tuple[Sheet, Limit]]:
@@ -63,7 +55,7 @@ class _Breach:
     def __init__(self, ledger: Ledger, check: Limit, rows: list[Row]) -> None:
         self.ledger, self.check, self.rows = ledger, check, rows
         self.reading = ledger.reading
-        self.sure = self.reading.forms.rules[check.rule].severity == "error"
+        self.sure = (check.severity or self.reading.forms.rules[check.rule].severity) == "error"
         self.terms = [self.reading.resolver.term(e, rows[0]) for e in (check.value, check.limit)]
 
     def fault(self) -> Fault | None:
@@ -76,19 +68,19 @@ class _Breach:
             return None
         value, limit = self._figures(state)
         blamed = self._blamed()
-        if _is_whole(check) and any(map(self.ledger.blamed, blamed)):
+        if check.is_whole and any(map(self.ledger.blamed, blamed)):
             return None
         if check.each == "row" and self._row_is_held_at_a_limit():
             return None
         text = check.say.format(
             **dict(zip(("value", "limit"), shown_apart(value, limit), strict=True))
         )
-        fault = Fault(check.rule, text, self._cells(blamed))
+        fault = Fault(check.rule, text, self._cells(blamed), severity=check.severity)
         if check.each == "row" and value > _GROSS * limit > 0:
             self._doubt_the_limit(fault)
         if check.factor:
-            fault.impacts = omitted(
-                self.ledger, self.rows[0].sheet, (limit - value) * _factor(check)
+            fault.impacts = self.ledger.without(
+                self.rows[0].sheet, (limit - value) * _factor(check)
             )
         elif check.mend:
             self._propose(fault, blamed, value, limit)
@@ -138,6 +130,8 @@ class _Breach:
                 s for b in blamed for s in operands(b.term)
             ]
         typed = [slot for slot in blamed if slot.term is None and slot.cell]
+        if not self.check.is_whole:
+            typed = [slot for slot in typed if slot.actual != BLANK] or typed
         users = [
             s
             for row in self.rows
@@ -183,7 +177,7 @@ class _Breach:
         blanks = [
             s for s in blamed if s.term is None and s.cell and not isinstance(s.actual, float)
         ]
-        if len(blanks) == 1 and _is_whole(self.check) and lack > 0:
+        if len(blanks) == 1 and self.check.is_whole and lack > 0:
             yield blanks[0], lack, "This one has no number."
 
 
@@ -195,59 +189,3 @@ def _factor(check: Limit) -> float:
             number.value if isinstance(number, Number) else default(*name.split("/")).value or 0.0
         )
     return product
-
-
-def omitted(ledger: Ledger, sheet: Sheet, amount: float) -> Impacts:
-    """The impacts of leaving this amount out of a sheet's total."""
-    assert sheet.result
-    total, state = ledger.reading.resolver.total(sheet, sheet.result), ledger.state()
-    return between(
-        ledger.reading, state, ledger.supposing({total: number_in(state[total]) + amount})
-    )
-
-
-def _check_carry(ledger: Ledger, sheet: Sheet, carry: Carry) -> None:
-    reading, state = ledger.reading, ledger.state(sure=True)
-    table, name = carry.carries
-    rows, sources = reading.tables[sheet.table], reading.tables[table]
-    lost = [
-        s
-        for s in sources
-        if number_in(state[s.slots[name]]) > 0 and not any(_takes(r, s) for r in rows)
-    ]
-    strays = [r for r in rows if not r.variant and not any(_takes(r, s) for s in sources)]
-    # Rows that go by other names may well be these, and are then reported for their names.
-    if not lost or strays:
-        return
-    slots = [row.slots[name] for row in lost]
-    text = f"{sheet.name} has no row for {_names(lost)}, so its emissions are left out."
-    fault = Fault(
-        carry.rule, text, slots, "Add the row there, with a notation key if it is not estimated."
-    )
-    factors: list[Term | None] = [
-        reading.resolver.term(carry.factor, r) if carry.factor else None for r in lost
-    ]
-    amount = sum(
-        number_in(state[s]) * number_in(ledger.value(f, True))
-        for s, f in zip(slots, factors, strict=True)
-        if f is not None
-    )
-    if amount:
-        fault.severity, fault.impacts = carry.severity, omitted(ledger, sheet, amount)
-        fault.basis = "Before anything is subtracted from it"
-    else:
-        later = reading.resolver.total(sheet, sheet.columns[sheet.lettered[-1].id])
-        fault.impacts = {total: None for total, feeds in reading.feeds.items() if later in feeds}
-    ledger.add(fault)
-
-
-def _names(rows: list[Row]) -> str:
-    return listed(f'"{row.name}"' for row in rows)
-
-
-def _takes(row: Row, source: Row) -> bool:
-    if row.variant and row.sheet.variants[row.variant].given:
-        return False
-    return all(
-        row.key(label) == source.key(label) or is_all(row.keys[label]) for label in source.keys
-    )

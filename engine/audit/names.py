@@ -11,6 +11,7 @@ from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Row
 from ..workbook.read.wording import nearest
+from .diagnosis import unmatched
 from .faults import Fault, between
 
 
@@ -22,6 +23,7 @@ def name_faults(reading: Reading) -> Iterator[Fault]:
         )
         first.cells += [cell for other in others for cell in other.cells]
         yield first
+    yield from _typed_for_want_of_a_row(reading)
     reported: set[tuple[str, ...]] = set()
     for table, rows in reading.tables.items():
         sheet = reading.forms.sheets[table]
@@ -29,6 +31,22 @@ def name_faults(reading: Reading) -> Iterator[Fault]:
         for label in sheet.keys:
             if label.sources and not label.open:
                 yield from _unknown(reading, label, rows)
+
+
+def _typed_for_want_of_a_row(reading: Reading) -> Iterator[Fault]:
+    faults: dict[str, Fault] = {}
+    for slot in reading.inputs:
+        if not (slot.unmatched and slot.row and slot.cell and number_in(slot.actual)):
+            continue
+        sources = slot.row.sheet.sources(slot.column, slot.row.variant)
+        is_typed = not reading.resolver.evidence.reads_from(slot.cell)
+        if is_typed and not slot.column.blend and any(reading.tables[t] for t in sources):
+            fault = unmatched(reading, slot)
+            fault.text += " The figure here counts as an input."
+            fault.severity = "warning"
+            if (same := faults.setdefault(fault.text, fault)) is not fault:
+                same.slots.append(slot)
+    yield from faults.values()
 
 
 def _about(row: Row, rule: str, text: str, cure: str) -> Fault:

@@ -8,7 +8,7 @@ from ..workbook.cells import Book, Cell
 from ..workbook.patch.copy import Patched, patched
 from ..workbook.read.reading import Reading, read_book
 from .auditor import Auditor
-from .restore import restored
+from .restore import is_restorable, restored
 
 # A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
 _MOST_PASSES = 8
@@ -69,10 +69,7 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
             f"={restored(reading, slot)}",
         )
         for slot, fault in faults.items()
-        if slot.cell
-        and slot.term is not None
-        and not slot.unmatched
-        and fault.rule != "unreadable-input"
+        if slot.cell and is_restorable(slot) and fault.rule != "unreadable-input"
     ]
 
 

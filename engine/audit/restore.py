@@ -5,13 +5,20 @@ from __future__ import annotations
 from itertools import groupby
 
 from ..forms.expression import Number
-from ..notation import Key
+from ..notation import BLANK, Key
 from ..workbook.cells import Area, Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Slot, Term, right, visible_operands
 from ..workbook.write.formulas import WILDCARDS, Place
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
+
+
+def is_restorable(slot: Slot) -> bool:
+    """With nothing to draw on, a formula could only be `=0`, and a total is never 0 for that."""
+    if slot.unmatched or slot.term is None:
+        return False
+    return slot.right != BLANK or any(part.cell for part in visible_operands(slot.term))
 
 
 def restored(reading: Reading, slot: Slot) -> str:

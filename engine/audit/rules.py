@@ -108,6 +108,12 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
             _QA,
         ),
         Rule(
+            "key-for-factor",
+            "warning",
+            "A row with a load has no NE for a factor, and no key for a multiplier.",
+            _QA,
+        ),
+        Rule(
             "not-estimated",
             "warning",
             "Each total has the inputs that it needs.",

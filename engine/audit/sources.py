@@ -53,8 +53,9 @@ class Source:
     def warn_of_errors(self) -> None:
         """The figures follow from the inputs as they are, so say if those are unsound."""
         for finding in self.auditor.findings(self.auditor.input_faults):
-            is_gap = finding.cells and finding.rule in ("missing-input", "not-estimated")
-            if finding.severity == "error" or is_gap:
+            # A total that was not even started needs no warning.
+            is_whole = not finding.cells and not finding.impacts
+            if finding.severity != "note" and not is_whole:
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
         if differing := [

@@ -181,7 +181,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
         )
     table, own = _table_range(slot), listed_default(ledger.reading.forms, slot)
     usual = (_range_of([own], slot) if own and own.high and _is_strict(slot) else None) or table
-    if _is_published(slot, value):
+    if not value and slot.column.optional:
         return None
     if usual is None or table is None or usual.holds(value, _MARGINS.get(slot.column.input, _FAR)):
         return None
@@ -205,15 +205,9 @@ def _is_strict(slot: Slot) -> bool:
     return bool(slot.column.cited and slot.column.cited.own_range)
 
 
-def _is_published(slot: Slot, value: float) -> bool:
-    cited = slot.column.cited
-    values = (
-        [d.value * cited.times for d in of_parameter(cited.parameter) if d.value] if cited else []
-    )
-    return any(close(value, published) for published in values)
-
-
 def _likely_slips(slot: Slot) -> list[float]:
+    if slot.column.input == "amount":
+        return []
     if slot.column.input in ("fraction", "multiplier"):
         return [0.01, 0.001, 1000.0]
     return [365.0, 0.001, 1000.0] if slot.column.slips else [0.001, 1000.0, 0.01]

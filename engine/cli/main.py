@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from .. import api
-from ..errors import WastesheetsError, WastesheetsWarning
+from ..errors import WastesheetsError, WastesheetsWarning, our_fault
 from ..forms.loading import DEFAULT_FORMS
 from ..gwp import DEFAULT_SET
 from ..report import tables
@@ -213,4 +213,8 @@ def main() -> None:
             app(prog_name="wastesheets")
         except WastesheetsError as error:
             say(f"Error: {error}")
+            sys.exit(2)
+        except Exception as error:
+            # Exit 1 would say that an audit found an error.
+            say(f"Error: {our_fault(error)}")
             sys.exit(2)

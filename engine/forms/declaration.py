@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 from typing import Literal
 
-from .expression import Expression, reaches
+from .expression import Expression, Number, reaches
 from .markup import spoken
 
 Severity = Literal["error", "warning", "note"]
@@ -59,7 +60,10 @@ class Slip:
 
     times: float
     unit: str
-    above: float
+    above: float = math.inf
+    """A figure above this is taken to be in that unit."""
+    heading: str = ""
+    """A pattern. A column whose heading matches it is in that unit on purpose."""
 
 
 @dataclass(frozen=True)
@@ -178,6 +182,12 @@ class Limit:
     mend: Mapping[str, float] | bool = True
     factor: tuple[str, ...] = ()
     live: bool = True
+    severity: Severity | None = None
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it holds shares to their sum."""
+        return self.relation == "equals" and isinstance(self.limit, Number)
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,9 +196,14 @@ class Carry:
 
     rule: str
     carries: tuple[str, str]
-    into: str
     severity: Severity | None = None
-    factor: Expression | None = None
+    """With a `size`, it holds only where that can be worked out."""
+    when: Expression | None = None
+    unless: Expression | None = None
+    size: Expression | None = None
+    """What a missing row would add to this sheet, but for its `factor`."""
+    factor: str = ""
+    """A column with a default. A row may be left out where that is 0 or unknown."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -124,7 +124,8 @@ def _place(table: str, text: str) -> tuple[str, str]:
 def _check(table: str, data: dict[str, Any]) -> d.Limit | d.Carry:
     if "carries" in data:
         data["carries"] = _place(table, data["carries"])
-        data["factor"] = parse(data["factor"], table) if "factor" in data else None
+        for key in data.keys() & {"when", "unless", "size"}:
+            data[key] = parse(data[key], data["carries"][0])
         return d.Carry(**data)
     relation = next(key for key in ("at_most", "at_least", "equals") if key in data)
     data |= {"relation": relation, "limit": data.pop(relation)}

@@ -34,7 +34,9 @@ def identity(label: str) -> str:
 def _quantity(value: Any) -> float | Key | None:
     if value is None or isinstance(value, Key):
         return value
-    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < LARGEST:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        if not abs(value) < LARGEST:
+            raise ValueError(f"{value} is too large for any quantity. Check its unit")
         return float(value)
     if isinstance(value, str) and (key := parse_key(value)):
         return key

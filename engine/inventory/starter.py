@@ -54,8 +54,8 @@ class _Starter:
         self._remark(
             "missing",
             "Industrial output",
-            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3, and each sector's treatment "
-            "on sheets 2 and 3.",
+            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3 of the workbook, and each "
+            "sector's treatment on sheets 2 and 3.",
         )
         about = {"format": FORMAT, "country": self.country.name, "year": self.year}
         notes = "Started from IPCC defaults. Confirm each row that is marked as an assumption."

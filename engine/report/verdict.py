@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..audit.findings import FileAudit, Result
 from ..workbook.read.amounts import close
 
-_UNSURE = ("not-evaluated", "form-twice")
+_UNSURE = ("not-evaluated", "form-twice", "form-missing")
 
 
 class Verdict(NamedTuple):
@@ -39,9 +39,13 @@ def verdict(audit: FileAudit) -> Verdict:
         return Verdict("wrong", "ERRORS FOUND", f"{what}. {counts}.")
     if not estimated:
         return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
-    if any(finding.rule in _UNSURE for finding in audit.findings):
+    if any(f.rule in _UNSURE and f.severity == "warning" for f in audit.findings):
         return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
     if all(map(agrees, estimated)):
+        doubts = (f for f in audit.findings if f.severity == "warning" and f.kind == "input")
+        if names := dict.fromkeys(f"{i.category} {i.gas}" for f in doubts for i in f.impacts):
+            text = f"The totals follow from the inputs, but warnings bear on {', '.join(names)}."
+            return Verdict("right", "NO ERRORS", f"{text} {counts}.")
         return Verdict("right", "NO ERRORS", f"The totals agree with the IPCC equations. {counts}.")
     if hidden:
         return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")

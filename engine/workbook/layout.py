@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..forms.declaration import Sheet
 from .cells import Area, Cell
@@ -47,6 +47,8 @@ class Frame:
     bottom: int
     total_row: int | None
     letter_row: int
+    scales: dict[str, float] = field(default_factory=dict)
+    """For an input column that is headed with another unit, its factor to the printed one."""
 
     @property
     def ours(self) -> bool:

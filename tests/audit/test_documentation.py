@@ -11,6 +11,10 @@ LAKES = {
 }
 
 
+def unsourced(audit):
+    return [cell for rule, cell in summary(audit, "note") if rule == "source-missing"]
+
+
 def tiers(audit):
     return [result["tier"] for result in audit["results"]]
 
@@ -18,14 +22,16 @@ def tiers(audit):
 def test_a_value_typed_over_a_default_needs_a_source_and_raises_the_tier(demo, tmp_path):
     own = {"4D1 CH4-6!C12": 0.45}
     audit = audited(edited(demo, tmp_path / "a.xlsx", own))
-    assert summary(audit, "note") == [("source-missing", "4D1 CH4-6!C12")]
+    assert unsourced(audit) == ["4D1 CH4-6!C12"]
     assert tiers(audit) == [2, 1, 1, 1]
-    assert (
-        summary(
-            audited(edited(demo, tmp_path / "b.xlsx", own | {"4D1 CH4-6!G12": "Survey"})), "note"
-        )
-        == []
-    )
+    sourced = edited(demo, tmp_path / "b.xlsx", own | {"4D1 CH4-6!G12": "Survey"})
+    assert unsourced(audited(sourced)) == []
+
+
+def test_another_rows_default_is_no_default_for_a_listed_name(demo, tmp_path):
+    assert unsourced(audited(edited(demo, tmp_path / "a.xlsx", {"4D1 CH4-6!C13": 0.7}))) == [
+        "4D1 CH4-6!C13"
+    ]
 
 
 def test_a_plants_measured_factor_is_tier_3(demo, tmp_path):

@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+import wastesheets
 from tests.support.workbooks import (
     CLEAN,
     CLEAN_TOTALS,
@@ -65,3 +66,89 @@ def test_a_second_filled_copy_is_not_passed_over_in_silence(tmp_path):
         edited(CLEAN, tmp_path / "a.xlsx", edit=lambda w: w.copy_worksheet(w["4D2 CH4-1"]))
     )
     assert summary(audit) == [("form-twice", "4D2 CH4-1 Copy!B11")] and audit["verdict"] == "open"
+
+
+def typed(tab, **contents):
+    return {f"{tab}!{cell}": content for cell, content in contents.items()}
+
+
+SHEET_7 = "4D1 CH4-7"
+WAYS_OF_TYPING = {
+    "ditto marks": {f"{SHEET_7}!A{n}": '"' for n in range(11, 23) if (n - 11) % 3},
+    "the label in the middle of its group": {
+        f"4D1 CH4-2!A{n}": None for n in range(11, 23) if (n - 12) % 3
+    },
+    "BOD headed and converted per day": typed(
+        "4D1 CH4-1", C9="g/cap/day", C11=37, C12=37, D11="=B11*C11*0.365", D12="=B12*C12*0.001*365"
+    ),
+    "people headed in thousands": typed(
+        "4D1 CH4-1", B9="1000 cap", B11=4700, B12=49300, D11="=1000*B11*C11", D12="=B12*C12*1000"
+    ),
+    "letter and heading in one cell": typed(
+        "4D1 CH4-6", B6="A\nCapacity", C6="B\nMCF", D6="C\nFactor"
+    ),
+    "the constant as the print's text": typed("4D1 CH4-8", B11="10-6", C11="=A11/1e6"),
+    "figures on the Total row alone": typed(
+        "4D1 CH4-1",
+        A11=None,
+        B11=None,
+        C11=None,
+        D11=None,
+        A12=None,
+        B12=None,
+        C12=None,
+        D12=None,
+        B13=54e6,
+        C13=13.505,
+        D13="=B13*C13",
+    ),
+    "an empty row with its formula": typed(
+        SHEET_7, A24=None, B24="Rural", G24="=(C24-D24)*E24-F24", A25="Total", G25="=SUM(G11:G24)"
+    )
+    | typed("4D1 CH4-8", A11=f"='{SHEET_7}'!G25"),
+    "effluent under its pathway's name": typed(SHEET_7, A23="Septic tank", B23="Effluent"),
+    "a side calculation below": typed("4D1 N2O-2", A13="FAO g/day", B13=61.1, C13="=B13*0.365"),
+    "plants by name on the sludge sheet": typed(
+        "4D1 CH4-3",
+        A11="Dandora",
+        B11=50_000,
+        A12="Ruai",
+        B12=10_000,
+        C12=0.8,
+        D12=1000,
+        E12="=B12*C12*D12",
+        A13="Total",
+        E13="=E11+E12",
+    )
+    | {f"{SHEET_7}!D{n}": f"='4D1 CH4-3'!E13*C{n}/SUM(C11:C13)" for n in (11, 12, 13)},
+    "one treatment's name for two sectors": {
+        f"4D2 N2O-{s}!A{n}": "Anaerobic" for s in (2, 3, 4) for n in (11, 12)
+    },
+}
+
+
+@pytest.mark.parametrize("way", WAYS_OF_TYPING)
+def test_a_sound_workbook_typed_in_another_way(tmp_path, way):
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", WAYS_OF_TYPING[way]))
+    assert summary(audit) == [] and totals(audit) == pytest.approx(CLEAN_TOTALS)
+    ours = wastesheets.fill(
+        wastesheets.extract(tmp_path / "a.xlsx", tmp_path / "a.yaml"), tmp_path / "b.xlsx"
+    )
+    assert totals(audited(ours), "reported") == pytest.approx(CLEAN_TOTALS)
+
+
+def test_untreated_discharge_may_go_through_sheet_5_alone(tmp_path):
+    moved = typed(
+        "4D1 CH4-5",
+        A13="Untreated discharge",
+        B13="=B12",
+        C13=0.447,
+        D13=0,
+        E13="=B13*C13*(1-D13)",
+        A14="Total",
+        E14="=SUM(E11:E13)",
+    )
+    moved |= {f"{SHEET_7}!{c}{n}": None for c in "ABCDEFG" for n in (20, 21, 22)}
+    moved |= typed(SHEET_7, C23="='4D1 CH4-5'!E14") | {f"4D1 CH4-6!{c}14": None for c in "ABCD"}
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", moved))
+    assert summary(audit) == [] and totals(audit) == pytest.approx(CLEAN_TOTALS)

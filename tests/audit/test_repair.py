@@ -62,8 +62,8 @@ def test_an_input_is_never_changed_and_its_error_is_passed_on(tmp_path, name):
 
 
 def test_a_key_that_breaks_plain_formulas_is_carried_by_the_repaired_ones(tmp_path):
-    broken = edited(CLEAN, tmp_path / "a.xlsx", {"4D2 CH4-1!D12": "NE"})
-    assert summary(audited(broken)) == [("error-value", "4D2 CH4-1!E12")]
+    broken = edited(CLEAN, tmp_path / "a.xlsx", {"4D2 CH4-1!D12": "IE"})
+    assert summary(audited(broken), "error") == [("error-value", "4D2 CH4-1!E12")]
     wastesheets.repair(broken, tmp_path / "b.xlsx")
     audit = audited(tmp_path / "b.xlsx")
     assert summary(audit) == [] and totals(audit, "reported")["4D2 CH4"] == pytest.approx(1.50008)

@@ -16,11 +16,16 @@ from tests.support.workbooks import (
 from wastesheets.workbook.cells import Cell
 from wastesheets.workbook.patch.copy import patched
 
+
+def cleared(tab, *rows):
+    return {f"{tab}!{column}{row}": None for column in "ABCDEFGH" for row in rows}
+
+
 PER_CENT = {f"4D1 N2O-3!D{11 + n}": value for n, value in enumerate([40, 15, 12])}
 COPIED_DOWN = {f"4D1 CH4-7!G{n}": f"=(C{n}+D{n})*E{n}-F{n}" for n in range(11, 17)}
 UNTREATED = {"4D1 CH4-5!A12": "Untreated discharge", "4D1 CH4-5!C12": 0.447, "4D1 CH4-5!D12": 0}
-NO_EFFLUENT = {f"4D1 CH4-7!{column}23": None for column in "ABCDEFG"}
-NO_LATRINE = {f"4D1 CH4-7!{column}17": None for column in "ABCDEFG"}
+NO_EFFLUENT = cleared("4D1 CH4-7", 23)
+NO_LATRINE = cleared("4D1 CH4-7", 17)
 
 
 @pytest.mark.parametrize(
@@ -79,6 +84,20 @@ NO_LATRINE = {f"4D1 CH4-7!{column}17": None for column in "ABCDEFG"}
         ({"4D1 CH4-7!F11": 1e7}, "recovery-above-generation", "error", None),
         (UNTREATED, "untreated-twice", "error", "4D1 CH4-5!D12"),
         (NO_EFFLUENT, "effluent-omitted", "warning", "4D1 CH4-5!E13"),
+        (
+            UNTREATED | {"4D1 CH4-5!A12": "No treatment"},
+            "untreated-twice",
+            "error",
+            "4D1 CH4-5!D12",
+        ),
+        ({"4D1 CH4-5!C11": 0.81, "4D1 CH4-5!A11": "Secondary"}, "plain-share-sum", "error", None),
+        (cleared("4D1 CH4-5", 11), "effluent-omitted", "warning", "4D1 CH4-2!G11"),
+        (cleared("4D1 N2O-4", 11, 15, 19), "load-omitted", "warning", "4D1 CH4-2!G11"),
+        (cleared("4D2 N2O-3", 13), "load-omitted", "warning", "4D2 N2O-2!B13"),
+        ({"4D1 CH4-1!B11": 4_700, "4D1 CH4-1!B12": 49_300}, "unit-slip", "error", None),
+        ({f"4D1 N2O-1!B{n}": 54e6 for n in range(11, 15)}, "population-differs", "error", None),
+        ({"4D2 CH4-3!F11": 0.4}, "outside-range", "warning", None),
+        ({"4D1 CH4-6!C12": 0.03}, "outside-range", "warning", None),
         (NO_LATRINE, "load-omitted", "error", "4D1 CH4-2!G17"),
     ],
 )
@@ -105,6 +124,9 @@ def test_a_typed_up_workbook(tmp_path, changes, rule, severity, cell):
         ({"4D2 CH4-2!A14": "Anaerobic reactor"}, "row-twice", None),
         ({"4D2 CH4-3!L11": 100_000}, "recovery-split", None),
         ({"4D1 CH4-2!K11": "assumption"}, "assumption", None),
+        ({"4D1 CH4-2!F14": "NA"}, "key-for-factor", None),
+        ({"4D1 CH4-6!C12": "NE"}, "key-for-factor", None),
+        ({"4D2 CH4-3!K12": 0.3}, "load-omitted", None),
         ({"Front!G12": "yes"}, "key-category-tier", None),
         (
             {
@@ -185,12 +207,11 @@ def test_a_total_that_lacks_a_whole_sheet_says_so(tmp_path):
         edited(CLEAN, tmp_path / "a.xlsx", edit=lambda w: w["4D1 N2O-4"].delete_rows(11, 13))
     )
     (finding,) = findings(audit)
-    assert finding["rule"] == "not-estimated" and "Treatment plants" in finding["message"]
+    assert impact(finding, "4D1 N2O") == pytest.approx(-217.753116 * 0.1936 * 0.016 * 44 / 28)
 
 
 def test_a_link_to_a_cleared_row_is_not_taken_for_a_factor_of_0(tmp_path):
-    cleared = {f"4D2 CH4-2!{column}12": None for column in "ABCD"}
-    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", cleared))
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", cleared("4D2 CH4-2", 12)))
     assert summary(audit) == [("name-unmatched", "4D2 CH4-3!E12")]
 
 

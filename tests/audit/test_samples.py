@@ -51,11 +51,11 @@ def test_a_finding_says_where_what_how_much_and_what_to_do():
     )
 
 
-def test_the_demo_has_the_samples_totals_and_no_finding(demo):
+def test_the_demo_has_the_samples_totals_and_no_warning(demo):
     audit = audited(demo)
     for witness in ("reported", "recomputed", "engine"):
         assert totals(audit, witness) == pytest.approx(CLEAN_TOTALS, rel=1e-9)
-    assert audit["findings"] == []
+    assert findings(audit) == []
 
 
 @needs_shared

@@ -97,6 +97,16 @@ def test_compute_warns_when_the_workbook_shows_another_total(run):
     assert "53.2671" in out and "another figure for 4D1 CH4" in err
 
 
+def test_a_fault_of_our_own_costs_one_file_and_shows_no_traceback(run, monkeypatch):
+    monkeypatch.setattr(
+        sys.modules["wastesheets.workbook.read.reading"], "locate", lambda *_: 1 / 0
+    )
+    code, out, _ = run("audit", CLEAN, "--format", "json")
+    assert code == 2 and "ZeroDivisionError" in json.loads(out)["files"][0]["error"]
+    code, _, err = run("compute", CLEAN)
+    assert code == 2 and "fault of its own" in err and "Traceback" not in err
+
+
 def test_bad_cells_are_all_named_with_file_sheet_cell_and_cure(run, tmp_path):
     edited(CLEAN, tmp_path / "a.xlsx", {"4D1 CH4-1!B11": "many", "4D2 CH4-1!D12": "\u009b31m"})
     code, out, err = run("extract", "a.xlsx", "-o", "a.yaml")

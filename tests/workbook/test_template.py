@@ -106,6 +106,29 @@ def test_another_treatment_for_a_sector_flows_to_the_n2o_sheets(demo, tmp_path):
     assert values["4D2 N2O-3!C12"] == 0.016 and failing_checks(values) == []
 
 
+@pytest.mark.parametrize(
+    "third", [{"4D1 CH4-2!B13": None}, {"4D1 CH4-2!D13": 0, "4D1 CH4-2!E13": 0, "4D1 CH4-2!E16": 0}]
+)
+def test_two_income_groups_are_enough(tmp_path, third):
+    two = {
+        cell: v
+        for cell, v in TYPED.items()
+        if cell not in ("4D1 CH4-2!D13", "4D1 CH4-2!E13", "4D1 CH4-2!E16")
+    }
+    values = shown(BLANK, tmp_path, two | {"4D1 CH4-2!D11": 0.65, "4D1 CH4-2!D12": 0.35} | third)
+    audit = audited(tmp_path / "changed.xlsx")
+    assert failing_checks(values) == [] and summary(audit) == []
+    assert totals(audit, "recomputed") == pytest.approx(worked(1e6))
+
+
+def test_waters_for_industrial_effluent_are_named_in_the_frame(demo, tmp_path):
+    values = shown(
+        demo, tmp_path, {"4D2 N2O-4!A33": "Nutrient-impacted waters", "4D2 N2O-4!J33": 1}
+    )
+    assert values["4D2 N2O-4!E36"] == pytest.approx(1_308_312 * 0.019 * 44 / 28)
+    assert summary(audited(tmp_path / "changed.xlsx")) == []
+
+
 def test_an_inserted_row_without_formulas_is_seen_by_sheet_and_audit(tmp_path):
     changes = TYPED | {"4D1 CH4-1!A12": "South", "4D1 CH4-1!B12": 1e6, "4D1 CH4-1!C12": 14.6}
     changes |= {"4D1 CH4-1!D12": None, "4D1 CH4-1!F12": None}
@@ -131,6 +154,7 @@ def test_an_inserted_row_without_formulas_is_seen_by_sheet_and_audit(tmp_path):
             {"Sludge balance!A11": "Landfill", "Sludge balance!B11": 10},
             "Recovery and sludge balance",
         ),
+        ({"4D1 N2O-1!G12": "NA"}, "Every row in use"),
         ({"4D1 CH4-7!F11": "400"}, "Numbers are numbers"),
         ({"4D1 CH4-3!A11": "Aerobic"}, "Numbers are numbers"),
     ],

@@ -93,6 +93,7 @@ checks:
     say: The income groups' shares U sum to {value}, not 1.
   - rule: shares-sum
     each: income_group
+    when: B > 0
     value: among(C, income_group)
     equals: 1
     within: 0.005

@@ -70,3 +70,6 @@ checks:
     say: >-
       Nothing is removed here, so this load is untreated, and sheet 7 counts it both as a pathway
       and as effluent. Keep one of the two.
+  - {rule: effluent-omitted, carries: pathways.E, factor: C, when: D > 1}
+  # Compilers differ on whether on-site systems discharge to water.
+  - {rule: effluent-omitted, carries: pathways.E, factor: C, unless: D > 1, severity: note}

@@ -54,6 +54,7 @@ columns:
     unit: (kg CH_{4}/yr)
     input: amount
     optional: true
+    plausible: [10, 10_000_000_000]
     hint: From this row's wastewater only. Gas from a sludge digester belongs on the digesters' sheet.
   E:
     field: emissions_kg_ch4_per_year
@@ -102,9 +103,10 @@ footnotes:
 checks:
   - rule: load-omitted
     carries: pathways.E
-    into: A
     severity: error
-    factor: lookup(ch4_factors.C, pathway)
+    size: E * lookup(ch4_factors.C, pathway)
+    # Untreated wastewater may be counted through sheet 5.
+    unless: sum(effluent_organics.D, pathway) > 0 and sum(effluent_organics.C, pathway) == 0
   - rule: effluent-omitted
     value: sum(ch4_emissions.effluent_fraction) * total(effluent_organics.D)
     at_least: total(effluent_organics.D)

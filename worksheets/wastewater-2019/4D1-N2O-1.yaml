@@ -33,7 +33,7 @@ columns:
     link: lookup(protein.C)
     blend: true
     plausible: [8, 50]
-    slips: [{times: 0.365, unit: g/person/day, above: 50}]
+    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 50}]
   C:
     field: kg_n_per_kg_protein
     heading: Fraction of nitrogen in protein
@@ -96,3 +96,12 @@ checks:
     within_part: 0.011
     blame: A
     say: The pathways here serve {value} people, and the CH4 sheets have {limit}.
+  - rule: population-differs
+    severity: error
+    when: total(regions.people) > 0
+    value: sum(nitrogen.A)
+    at_most: total(regions.people)
+    within_part: 0.5
+    blame: A
+    live: false
+    say: The pathways here serve {value} people, but the country has only {limit}.

@@ -61,7 +61,6 @@ beside:
 checks:
   - rule: load-omitted
     carries: nitrogen.G
-    into: A
   - rule: share-applied-twice
     each: pathway
     when: nitrogen_basis == "own"

@@ -91,3 +91,4 @@ checks:
     within: 0.011
     blame: B
     say: The shares U x T take {value} times the nitrogen.
+  - {rule: load-omitted, carries: pathways.E, factor: C, size: B * C * total(nitrogen.G) * (44 / 28)}

@@ -71,3 +71,10 @@ checks:
     within: 0.005
     blame: effluent_fraction
     say: The receiving waters take {value} times the effluent.
+  - rule: shares-sum
+    value: sum(n2o_effluent.A)
+    at_most: total(effluent_nitrogen.D)
+    within_part: 0.005
+    blame: A
+    live: false
+    say: The rows take {value} kg N, but the effluent holds only {limit} kg.

@@ -64,6 +64,7 @@ columns:
     width: 16
     input: amount
     optional: true
+    plausible: [10, 10_000_000_000]
     hint: Flared or used, in kg.
   E:
     heading: Conversion factor of kg into Gg
@@ -104,7 +105,6 @@ beside:
 checks:
   - rule: load-omitted
     carries: industries.D
-    into: A
   - rule: shares-sum
     each: sector
     value: among(load_fraction, sector)
@@ -132,3 +132,11 @@ checks:
     blame: flared_kg_ch4_per_year
     mend: false
     say: Flared and used for energy sum to {value} kg, but column D has {limit} kg.
+  - rule: load-omitted
+    each: sector
+    value: among(load_fraction, sector)
+    at_least: 1
+    within: 0.005
+    blame: load_fraction
+    live: false
+    say: This sector's rows take only {value} of its load. Add a row for the rest, if it emits.

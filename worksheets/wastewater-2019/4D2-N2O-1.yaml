@@ -50,3 +50,5 @@ columns:
     equation: "6.13"
     typed: true
     total: true
+checks:
+  - {rule: load-omitted, carries: industries.D}

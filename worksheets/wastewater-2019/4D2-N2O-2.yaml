@@ -57,7 +57,6 @@ variants:
 checks:
   - rule: load-omitted
     carries: industrial_nitrogen.D
-    into: A
   - rule: shares-sum
     each: sector
     value: among(B, sector)

@@ -63,3 +63,4 @@ checks:
     within: 0.005
     blame: A
     say: This sector's shares sum to {value}, above 1.
+  - {rule: load-omitted, carries: industrial_effluent_nitrogen.A, factor: B, size: A * B * (44 / 28)}

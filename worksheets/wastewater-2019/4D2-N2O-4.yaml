@@ -77,3 +77,10 @@ checks:
     within: 0.005
     blame: effluent_fraction
     say: The receiving waters take {value} times the effluent.
+  - rule: shares-sum
+    value: sum(industrial_n2o_effluent.A)
+    at_most: total(industrial_effluent_nitrogen.D)
+    within_part: 0.005
+    blame: A
+    live: false
+    say: The rows take {value} kg N, but the effluent holds only {limit} kg.

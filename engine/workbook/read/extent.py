@@ -61,7 +61,9 @@ class _Body:
             if sums and (not rows or rows[-1] < sums[-1]):
                 if not self._goes_on(row, sums, is_sum):
                     break
-            elif rows and row - rows[-1] > _WIDEST_GAP and not self._has_total_from(row, used):
+            elif (
+                rows and self._is_apart(row, row - rows[-1]) and not self._has_total_from(row, used)
+            ):
                 break
             (sums if is_sum else rows).append(row)
         return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
@@ -74,6 +76,12 @@ class _Body:
             return len(self.filled(row)) > 2
         has_subtotals = len(sums) > 1 or self._title(sums[-1]).startswith(("sub", "sous"))
         return has_subtotals and self._adds(row, sums)
+
+    def _is_apart(self, row: int, distance: int) -> bool:
+        """Whether a row is a side calculation under the form, and no row of it."""
+        first = Cell(self.tab, row, self.columns[self.sheet.lettered[0].id])
+        is_whole = self._result(row) in self.filled(row) and self.grid.amount(first) is not None
+        return distance > _WIDEST_GAP or (distance > 1 and not is_whole)
 
     def _has_total_from(self, row: int, used: list[int]) -> bool:
         later = (other for other in used if other >= row)
@@ -108,12 +116,14 @@ class _Body:
         return Cell(self.tab, row, self.columns[self.sheet.lettered[-1].id])
 
     def _is_sum(self, row: int, rows: list[int], is_last: bool) -> bool:
-        if self.is_titled_total(row):
-            return True
         filled, result = self.filled(row), self._result(row)
+        if self.is_titled_total(row):
+            # A form with a single set of figures may have them on its Total row.
+            return bool(rows) or len(filled) < 3
         if filled and all(self._reads_upward(cell) for cell in filled) and result in filled:
             return True
-        if filled != [result] or not rows:
+        reads_its_row = any(read[:2] == result[:2] for read in self.grid.formulas.reads(result))
+        if filled != [result] or not rows or reads_its_row:
             return False
         above = sum(number_in(self.grid.amount(self._result(other))) for other in rows)
         amount = self.grid.amount(result)

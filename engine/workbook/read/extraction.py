@@ -40,7 +40,9 @@ def year_of(reading: Reading) -> int | None:
 
 
 def _row(row: Row) -> dict[str, Any]:
-    inputs = [slot for slot in row.slots.values() if slot.term is None and slot.actual != BLANK]
+    converted = row.frame.scales if row.frame else {}
+    inputs = [s for s in row.slots.values() if s.term is None or s.column.id in converted]
+    inputs = [slot for slot in inputs if slot.actual != BLANK]
     values = {slot.column.field: slot.actual for slot in inputs if not is_copy(slot)}
     source = row.source
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:

@@ -33,7 +33,7 @@ class Grid:
         return cell in self.book.formulas
 
     def is_empty(self, cell: Cell) -> bool:
-        return cell not in self.book.formulas and self.values.get(cell, "") == ""
+        return cell not in self.book.formulas and not str(self.values.get(cell, "")).strip()
 
     def anchor(self, cell: Cell) -> Cell:
         """The cell that holds the value, which for merged cells is the first."""

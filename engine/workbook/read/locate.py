@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import combinations, islice, permutations
 
 from ...forms.declaration import FormSet, Sheet
 from ...forms.markup import plain
@@ -18,11 +18,14 @@ from .grid import Grid
 from .wording import folded, recall, text_of
 
 _LETTER = re.compile(r"\(?([A-Za-z])[).]?")
+_LETTER_AND_HEADING = re.compile(r"\(?([A-Z])(?:[).:]\s| *\n| [-–] ).+", re.DOTALL)
+_CAPTION = re.compile(r"sheet \d+( and \d+)? of \d+", re.IGNORECASE)
 _SHEET_NUMBER = re.compile(r"\b(\d+) ?(?:of|/|sur|de|di|von|из) ?(\d+)\b", re.IGNORECASE)
 _CODE = re.compile(r"\b\d\.? ?[A-Z]\.? ?\d\b")
 _HEADER_REACH = 12
 _HEADING_ROWS = 6
 _LABEL_REACH = 4
+_MOST_ARRANGEMENTS = 60
 _SOURCE_WORDS = {"source", "sources", "data source", "reference", "references"}
 
 
@@ -80,11 +83,8 @@ def _runs(grid: Grid) -> Iterator[_Run]:
         for row, line in lines.items():
             runs: list[dict[str, int]] = []
             for column, value in line.items():
-                if (
-                    isinstance(value, str)
-                    and len(value) < 6
-                    and (m := _LETTER.fullmatch(value.strip()))
-                ):
+                text = value.strip() if isinstance(value, str) else ""
+                if m := _LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
                     if not runs or m[1].upper() <= max(runs[-1]):
                         runs.append({})
                     runs[-1][m[1].upper()] = column
@@ -96,15 +96,46 @@ def _texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str
     return [text_of(v) for line in lines for c, v in line.items() if left <= c <= right and v]
 
 
-def _below(grid: Grid, run: _Run, column: int, last: int = 0) -> str:
-    rows = range(run.row + 1, (last or run.row + _HEADING_ROWS) + 1)
+def _heading(grid: Grid, run: _Run, column: int) -> str:
+    """The words around a letter. They usually stand below it."""
+    rows = range(run.row - _HEADING_ROWS // 2, run.row + _HEADING_ROWS + 1)
     return " ".join(_texts(grid, run.tab, rows, column, column))
+
+
+def _fit(grid: Grid, run: _Run, sheet: Sheet, columns: Iterable[int]) -> float:
+    """How much of the printed headings these columns have, from 0 to 1."""
+    printed = (plain(f"{c.heading} {c.symbol} {c.unit}") for c in sheet.lettered)
+    pairs = zip(printed, columns, strict=True)
+    return sum(recall(text, _heading(grid, run, at)) for text, at in pairs) / len(sheet.lettered)
+
+
+def _lettered_columns(grid: Grid, run: _Run, sheet: Sheet) -> dict[str, int]:
+    """By their letters, unless a column was added and the headings show that letters moved."""
+    ids = [column.id for column in sheet.lettered]
+    by_letter = tuple(run.letters[letter] for letter in ids)
+    others = islice(combinations(run.letters.values(), len(ids)), _MOST_ARRANGEMENTS)
+    best = max([by_letter, *others], key=lambda columns: round(_fit(grid, run, sheet, columns), 2))
+    return dict(zip(ids, best, strict=True))
+
+
+def _scales(
+    grid: Grid, run: _Run, sheet: Sheet, columns: dict[str, int], top: int
+) -> dict[str, float]:
+    scales = {}
+    for column in (column for column in sheet.lettered if column.role == "input"):
+        at = columns[column.id]
+        words = folded(" ".join(_texts(grid, run.tab, range(run.row, top + 1), at, at)))
+        for slip in column.slips:
+            if re.search(slip.heading, words):
+                scales[column.id] = float(slip.times)
+    return scales
 
 
 def _identify(forms: FormSet, grid: Grid, run: _Run) -> Sheet | None:
     upward = range(run.row - 1, run.row - _HEADER_REACH, -1)
     above = _texts(grid, run.tab, upward, run.left - 1, run.right)
     above += _texts(grid, run.tab, upward, run.left - _LABEL_REACH, run.left - 2)
+    above.sort(key=lambda text: bool(_CAPTION.fullmatch(text)))
     fitting = [s for s in forms.sheets.values() if {c.id for c in s.lettered} <= run.letters.keys()]
     scores = [(_likeness(grid, run, sheet, above), sheet) for sheet in fitting]
     score, best = max(scores, key=lambda scored: scored[0], default=(0.0, None))
@@ -125,17 +156,14 @@ def _likeness(grid: Grid, run: _Run, sheet: Sheet, above: list[str]) -> float:
         found, printed = _marks(pattern, above), _marks(pattern, header)
         votes += 0 if not found else 1 if found == printed else -1
     title = max((recall(header[-1], text) for text in above), default=0.0)
-    headings = sum(
-        recall(plain(f"{c.heading} {c.symbol} {c.unit}"), _below(grid, run, run.letters[c.id]))
-        for c in sheet.lettered
-    ) / len(sheet.lettered)
+    headings = _fit(grid, run, sheet, _lettered_columns(grid, run, sheet).values())
     exact = len(run.letters) == len(sheet.lettered)
     enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}.get(votes, 3.0)
     return 2 + votes + title + 2 * headings + exact if title + headings >= enough else 0.0
 
 
 def _frame(grid: Grid, sheet: Sheet, run: _Run, runs: list[_Run]) -> tuple[Frame, list[int]]:
-    columns = {column.id: run.letters[column.id] for column in sheet.lettered}
+    columns = _lettered_columns(grid, run, sheet)
     others = [other for other in runs if other.tab == run.tab and other is not run]
     under = [
         o.row for o in others if o.row > run.row and o.left <= run.right and o.right >= run.left
@@ -146,7 +174,8 @@ def _frame(grid: Grid, sheet: Sheet, run: _Run, runs: list[_Run]) -> tuple[Frame
     columns |= _side_columns(grid, sheet, run, top, edge)
     top = max(top, run.row + 4) if CHECK in columns else top
     extent = measure(grid, sheet, run.tab, columns, top, min(under, default=LAST_ROW))
-    frame = Frame(sheet, run.tab, columns, top, extent.bottom, extent.total_row, run.row)
+    scales = _scales(grid, run, sheet, columns, top)
+    frame = Frame(sheet, run.tab, columns, top, extent.bottom, extent.total_row, run.row, scales)
     return frame, extent.rows
 
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 
 from ...forms.declaration import FormSet, Label, Sheet
 from ...inventory.fields import MAX_LABEL
+from .amounts import number_in
 from .evidence import Evidence
 from .slots import Row
 from .variants import sort_into_variants
@@ -41,17 +42,22 @@ class Namer:
     def _spellings(self, label: Label) -> dict[str, str]:
         """The sources' names, by each way in which they are written."""
         sources = self._sources(label)[::-1]
-        written = {folded(_text(row, label)): row.keys[label.id] for row in sources}
+        pairs = dict.fromkeys((folded(_text(row, label)), row.keys[label.id]) for row in sources)
+        meanings = Counter(text for text, _ in pairs)
+        written = {text: name for text, name in pairs if meanings[text] == 1 or not label.beside}
         return written | {folded(row.keys[label.id]): row.keys[label.id] for row in sources}
 
     def _match(self, label: Label, rows: list[Row]) -> None:
         groups: dict[str, list[Row]] = {}
+        spellings = self._spellings(label)
         for row in rows:
             if row.is_ours:
                 row.exact.add(label.id)
             else:
-                groups.setdefault(folded(_text(row, label)) or f"row {row.at}", []).append(row)
-        spellings = self._spellings(label)
+                text = folded(_text(row, label))
+                # One label for two things may leave out the one that tells such rows apart.
+                is_shared = text in spellings or (text and not label.beside)
+                groups.setdefault(text if is_shared else f"row {row.at}", []).append(row)
         names = {text: spellings[text] for text in groups if spellings.get(text)}
         for text, group in groups.items():
             if text in names:
@@ -77,21 +83,25 @@ class Namer:
                 if len(names) == 1 and (column.role == "link" or names <= set(free)):
                     votes.update(names)
             if not label.open:
-                votes.update(name for name in self._readers(row, label) if name in free)
+                readers = set(self._readers(row, label))
+                votes.update(readers.intersection(free) if len(readers) == 1 else ())
         return votes.most_common(1)[0][0] if votes else None
 
     def _readers(self, row: Row, label: Label) -> Iterator[str]:
         """The names of the later rows that take this row's result."""
         table, spellings = row.sheet.table, self._spellings(label)
-        is_alone = len(self.tables[table]) == 1
+        total = row.frame and row.frame.total_row
         for sheet, column in self.forms.columns():
             if table not in sheet.sources(column) or label.id not in sheet.labels:
                 continue
             for other in self.tables[sheet.table]:
                 cell = other.cell(column.id)
-                takes_total = is_alone and self.evidence.reads_from(cell, [table])
-                if takes_total or self.evidence.rows_read(cell, table) == [row]:
-                    yield spellings.get(folded(other.keys[label.id]), "")
+                is_figure = cell and number_in(self.evidence.grid.amount(cell))
+                rows = self.evidence.rows_read(cell, table)
+                takes_total = total and not rows and self.evidence.reads_from(cell, [table])
+                if is_figure and (takes_total or row in rows):
+                    known = spellings.get(folded(other.keys[label.id]))
+                    yield known or self._traced(sheet.labels[label.id], [other], []) or ""
 
     def _fill_in(self, row: Row, rows: list[Row]) -> None:
         """Give a row the label that it leaves out, where only one can be meant."""

@@ -24,7 +24,7 @@ class Overrides:
     def replaces_offer(self, term: Term) -> bool:
         """Any typed figure does. A formula that reads the forms is held to the offer."""
         slot, cell = self.slot, self.cell
-        if self.grid.is_empty(cell):
+        if slot.actual == BLANK and not slot.unreadable:
             return False
         if not self.evidence.reads_from(cell):
             return True
@@ -45,7 +45,8 @@ class Overrides:
             return False
         if term is None:
             # A link to an empty cell gives 0, which is nobody's figure.
-            is_link = self.evidence.reads_from(self.cell)
+            reads = self.grid.formulas.reads(self.cell)
+            is_link = self.evidence.reads_from(self.cell) or any(map(self.grid.is_empty, reads))
             return not (is_link and (self.row.is_ours or slot.actual == 0.0))
         if right(term) == BLANK or self._has_no_source(expression):
             return self._is_own_figure(term)

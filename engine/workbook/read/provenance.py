@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...defaults.lookup import Default, choices, of_parameter
-from ...forms.declaration import FormSet
+from ...forms.declaration import Citation, FormSet, Sheet
 from .amounts import close
 from .slots import Slot
 from .wording import folded
@@ -16,15 +16,19 @@ def listed_default(forms: FormSet, slot: Slot) -> Default | None:
     cited, row = slot.column.cited, slot.row
     if not cited or not cited.by or not row:
         return None
-    lists = (_by_label(name) for name in forms.lists(row.sheet, cited.by))
-    found = (listed.get(folded(row.keys[cited.by]), {}).get(cited.parameter) for listed in lists)
+    return default_of_label(forms, row.sheet, cited, row.keys[cited.by])
+
+
+def default_of_label(forms: FormSet, sheet: Sheet, cited: Citation, label: str) -> Default | None:
+    lists = (_by_label(name) for name in forms.lists(sheet, cited.by))
+    found = (listed.get(folded(label), {}).get(cited.parameter) for listed in lists)
     return next(filter(None, found), None)
 
 
 def default_in(forms: FormSet, slot: Slot) -> Default | None:
     """The published default that an input equals, if any.
 
-    A listed label may stand for its family, such as all septic tanks, and any other label for
+    A listed label has its own default, or a higher tier of it. Any other label may stand for
     any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only
     where the row's source names that table and the country.
     """
@@ -34,17 +38,20 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     own = listed_default(forms, slot)
     if own and own.value is not None and close(slot.actual, own.value * cited.times):
         return own
-    family = own.key.partition("_")[0] if own else ""
     source = folded(slot.row.source) if slot.row else ""
     fitting = [
         found
         for found in of_parameter(cited.parameter)
         if found.value is not None and close(slot.actual, found.value * cited.times)
-        if found.key.startswith(family)
+        if own is None or not cited.own_range or (found.key in forms.tiers and _is_kin(found, own))
         if cited.ranged or folded(f"Table {found.table}") in source
     ]
     named = [found for found in fitting if folded(found.label.partition(",")[0]) in source]
     return next(iter(named or fitting if cited.ranged else named), None)
+
+
+def _is_kin(one: Default, other: Default) -> bool:
+    return one.key.partition("_")[0] == other.key.partition("_")[0]
 
 
 def has_own_source(slot: Slot) -> bool:

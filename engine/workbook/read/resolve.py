@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import product
 
 from ...forms import expression as e
 from ...forms.declaration import Column, FormSet, Sheet
+from ...forms.markup import plain
 from ...notation import BLANK
 from ..cells import Cell
 from ..layout import Frame
 from ..write.formulas import KEY_JOINT
 from .evidence import Evidence
+from .figures import match_by_figure
 from .grid import Grid
 from .naming import Namer
 from .overrides import Overrides
@@ -37,6 +40,8 @@ class Resolver:
 
     def resolve_all(self) -> None:
         for sheet, column in self.forms.columns():
+            if column is sheet.lettered[0] and sheet.table not in self.forms.looked_up:
+                match_by_figure(self, sheet)
             for row in self.tables[sheet.table]:
                 self.slot(row, column.id)
             if column.total:
@@ -63,6 +68,13 @@ class Resolver:
         value: Figure | None = self.grid.amount(cell) if cell else BLANK
         if cell and (column.options or column.joins) and (text := self.grid.text(cell).lower()):
             value = text if column.joins or text in column.options else None
+        if cell and column.role == "constant" and value is None:
+            is_printed = self.grid.text(cell).replace("^", "") == plain(column.symbol)
+            value = (
+                column.expression.value
+                if is_printed and isinstance(column.expression, e.Number)
+                else None
+            )
         if value is None:
             return Slot(column, sheet, cell=cell, unreadable=True)
         return Slot(column, sheet, cell=cell, actual=value)
@@ -140,9 +152,9 @@ class Resolver:
         names = {folded(r.printed.get(label, "")): r for r in reversed(self.tables[reach.table])}
         if (text := folded(row.printed.get(label, ""))) and text in names:
             return names[text]
-        column = next(c for c in row.sheet.lettered if reach in e.reaches(c.expression))
+        columns = [c for c in row.sheet.lettered if reach in e.reaches(c.expression)]
         votes: list[Row] = []
-        for sibling in self.matching(row.sheet.table, row, reach.by):
+        for sibling, column in product(self.matching(row.sheet.table, row, reach.by), columns):
             drawn = self.evidence.drawn_on(sibling, column, reach.table)
             if len({self.slot(other, reach.column).actual for other in drawn}) == 1:
                 votes.append(drawn[0])
@@ -164,7 +176,14 @@ class Resolver:
             return Slot(column, row.sheet, row, offer=offer, actual=inferred, inferred=True)
         elif expression is not None:
             self._derive(slot, row, expression)
-        return slot
+        scale = row.frame.scales.get(column.id) if row.frame and slot.term is None else None
+        return self._converted(slot, scale) if scale else slot
+
+    def _converted(self, typed: Slot, scale: float) -> Slot:
+        """An input in the form's own unit, from a column that is headed with another."""
+        declared = typed.column
+        typed.column = replace(declared, field="", unit="", cited=None, plausible=None, slips=())
+        return Slot(declared, typed.sheet, typed.row, term=Apply("*", self.settle(typed), scale))
 
     def _derive(self, slot: Slot, row: Row, expression: e.Expression) -> None:
         """Give a slot its term, unless its cell turns out to hold an input."""

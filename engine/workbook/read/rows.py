@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...forms.declaration import Label
 from ...inventory.fields import MAX_LABEL
 from ...notation import BLANK
 from ..cells import Cell, ErrorValue
 from ..layout import MARK, MARKS, SOURCE, Frame
 from .amounts import number_in
 from .grid import Grid
+from .grouping import spread_group_labels
 from .slots import Row
 from .wording import folded
 
@@ -19,13 +19,13 @@ def read_rows(grid: Grid, frame: Frame, numbers: list[int]) -> tuple[list[Row], 
     """The rows that count, and those that have figures but lack the name that they need."""
     rows: list[Row] = []
     unnamed: list[Row] = []
-    for at in numbers:
-        row = _row(grid, frame, at)
+    candidates = [_row(grid, frame, at) for at in numbers]
+    spread_group_labels(grid, candidates)
+    for row in candidates:
         if not frame.sheet.rows or _result(grid, row):
-            _inherit(row, rows)
             rows.append(row)
-        elif _is_ours(frame) and not _is_named(row):
-            unnamed += [row] if _has_inputs(grid, row, typed=True) and not row.name else []
+        elif _needs_names(frame) and not _is_named(row):
+            unnamed += [row] if _has_inputs(grid, row, typed=True) else []
         elif _is_in_use(grid, row, rows):
             rows.append(row)
     for row in rows:
@@ -34,7 +34,7 @@ def read_rows(grid: Grid, frame: Frame, numbers: list[int]) -> tuple[list[Row], 
     return rows, unnamed
 
 
-def _is_ours(frame: Frame) -> bool:
+def _needs_names(frame: Frame) -> bool:
     return frame.ours and bool(frame.sheet.keys) and not all(k.optional for k in frame.sheet.keys)
 
 
@@ -74,15 +74,11 @@ def _has_inputs(grid: Grid, row: Row, typed: bool = False) -> bool:
 
 def _is_in_use(grid: Grid, row: Row, above: list[Row]) -> bool:
     """For a row that adds nothing to its total: is it a row of zeros or keys, or a spare one?"""
-    assert row.frame
-    primary = row.sheet.primary
-    if primary and row.printed.get(primary.id) and (row.frame.ours or _has_figures(grid, row)):
-        _inherit(row, above)
-        return True
-    if row.frame.ours or len(row.printed) < 2 or not any(row.printed.values()):
+    if row.is_ours or len(row.printed) < 2:
         return any(row.printed.values()) or bool(row.source) or _has_inputs(grid, row)
-    _inherit(row, above)
-    return _has_figures(grid, row) and all(row.printed != other.printed for other in above)
+    # An empty block of the print takes its name from the group above, and so repeats its rows.
+    is_repeat = any(row.printed == other.printed for other in above)
+    return _has_figures(grid, row) and not is_repeat and any(row.printed.values())
 
 
 def _has_figures(grid: Grid, row: Row) -> bool:
@@ -93,13 +89,3 @@ def _has_figures(grid: Grid, row: Row) -> bool:
         or (grid.amount(cell) == 0.0 and not grid.is_formula(cell))
         for cell in cells
     )
-
-
-def _inherit(row: Row, above: list[Row]) -> None:
-    """A label that is given once for a group of rows holds for the rest of the group."""
-    if above and row.frame and not row.frame.ours and len(row.printed) > 1:
-        outer: Label = min(
-            (row.sheet.labels[name] for name in row.printed),
-            key=lambda label: row.frame.columns[label.id] if row.frame else 0,
-        )
-        row.printed[outer.id] = row.printed[outer.id] or above[-1].printed[outer.id]

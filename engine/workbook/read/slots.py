@@ -121,7 +121,7 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "*": operator.mul,
     "/": part,
     "part": part,
-    "=": lambda left, right: _number(left) == _number(right),
+    "=": operator.eq,
     ">": lambda left, right: _number(left) > _number(right),
     "<": lambda left, right: _number(left) < _number(right),
     "and": lambda left, right: left and right,

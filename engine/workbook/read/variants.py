@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from ...forms.declaration import Sheet, Variant
 from ...forms.expression import reaches
 from ...inventory.calculation import is_all
-from ...inventory.fields import ALL
+from ...inventory.fields import ALL, MAX_LABEL
 from ...notation import BLANK
+from .amounts import number_in
 from .evidence import Evidence
 from .slots import Row
 
@@ -21,6 +22,10 @@ def sort_into_variants(sheet: Sheet, tables: Mapping[str, list[Row]], evidence: 
             row.variant = variant.name
             if variant.all and not row.is_ours:
                 row.keys[variant.all] = ALL
+            elif not row.is_ours and sheet.primary and sheet.primary.id in row.matched:
+                # It is named after the row that it comes from, but has factors of its own.
+                name = f"{row.name} ({variant.name})"[-MAX_LABEL:].strip()
+                row.keys[sheet.primary.id] = row.printed[sheet.primary.id] = name
 
 
 class _Membership:
@@ -50,7 +55,8 @@ class _Membership:
         cell, reads = row.cell(self.link.id), self.evidence.reads_from
         if self.usual == self.special and not all(map(self._is_stray, self.rows)):
             # Beside rows that each take their own, only one that reads the total is a part of it.
-            return reads(cell, self.special) and not self.evidence.rows_read(cell, self.special[0])
+            takes_total = not self.evidence.rows_read(cell, self.special[0])
+            return reads(cell, self.special) and takes_total and not self._takes_too_much()
         if reads(cell, self.special):
             return True
         if reads(cell, self.usual) or not any(self.tables[table] for table in self.usual):
@@ -58,12 +64,23 @@ class _Membership:
         wholes = (variant for variant in self.sheet.variants.values() if variant.all)
         return not any(row.matched and self._stands_for_all(row, whole) for whole in wholes)
 
+    def _takes_too_much(self) -> bool:
+        """Whether the other rows leave nothing for such a row, which is then the one at fault."""
+        grid, sources = self.evidence.grid, self.tables[self.special[0]]
+        taken = (row.cell(self.link.id) for row in self.rows)
+        given = (row.cell(row.sheet.lettered[-1].id) for row in sources)
+        took, gave = (
+            sum(number_in(grid.amount(c)) for c in cells if c) for cells in (taken, given)
+        )
+        return took > gave * 1.005
+
     def _stands_for_all(self, row: Row, variant: Variant) -> bool:
         """Whether it is the only row with its other labels."""
         if variant.all in row.matched:
             return False
         others = [key.id for key in self.sheet.keys if key.id != variant.all and not key.optional]
         if not others:
-            return True
+            read = self.evidence.rows_read(row.cell(self.link.id), self.special[0])
+            return len(read) in (0, len(self.tables[self.special[0]]))
         same = [r for r in self.rows if not r.variant and r.key(*others) == row.key(*others)]
         return row.matched.issuperset(others) and same == [row]

@@ -129,7 +129,14 @@ class FormPage:
     def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
         look = (SIDE if label.beside else BOX) | WRAPPED | {"indent": 1}
         content: Content
-        if label.joins:
+        named_here = self._named_in_frame(row)
+        if named_here and label.joins:
+            content = text = _text(row.labels[named_here[1]])
+            look |= INPUT
+        elif named_here and label.beside:
+            name, text = place.own(named_here[0]), ""
+            content = Formula(f'IF({name}="","",{name})') if label.id == named_here[1] else None
+        elif label.joins:
             content = Formula(place.joined(label))
             text = " () ".join(_text(row.labels[part]) for part in label.joins)
         else:
@@ -148,6 +155,15 @@ class FormPage:
         self._put(place.row, label.id, content, look)
         column = self.frame.columns[label.id]
         self.page.make_room(place.row, text, look, range(column, column + 1))
+
+    def _named_in_frame(self, row: PlannedRow) -> tuple[str, str] | None:
+        """For a row with just one of a joined label's parts: that label, and the part."""
+        joined = next((label for label in self.sheet.labels.values() if label.joins), None)
+        new = list(self.sheet.rows[row.section].new) if joined else []
+        if not joined or len(new) != 1:
+            return None
+        others = (row.labels[part] for part in joined.joins if part != new[0])
+        return None if any(map(_text, others)) else (joined.id, new[0])
 
     def _is_chosen(self, row: PlannedRow, label: Label) -> bool:
         """Whether the compiler picks this label here, from the names on another sheet."""
@@ -172,7 +188,7 @@ class FormPage:
         waits = [
             key.id
             for key in self.sheet.keys
-            if key is not label and row.labels[key.id] and not _text(row.labels[key.id])
+            if key is not label and row.labels[key.id]
             if not key.optional or origins[key.id] != self.frame.cell(key.id, place.row)
         ]
         if self.shop.is_blank and _text(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS:
@@ -262,10 +278,11 @@ class FormPage:
         for name, rule in rules.items():
             page.validations.append((page.area(first, frame.columns[name], frame.bottom - 1), rule))
         for label in self.sheet.keys:
-            column = frame.columns[label.id]
             for section, run in groupby(self.rows, lambda at: self.rows[at].section):
                 rows = list(run)
                 rule = self._label_rule(label, section)
+                name, part = self._named_in_frame(self.rows[rows[-1]]) or ("", "")
+                column = frame.columns[name if part == label.id else label.id]
                 page.validations.append((page.area(rows[0], column, rows[-1]), rule))
         for name, condition, look in self._highlights(first):
             cells = page.area(first, frame.columns[name], frame.bottom - 1)
@@ -275,7 +292,9 @@ class FormPage:
         section = self.sheet.rows[index]
         if name := (section.choices if label.id in section.new else "") or label.choices:
             if name == INPUTS_LIST:
-                label = replace(label, hint="A table of the inventory file, and one of its keys.")
+                label = replace(
+                    label, hint='The end of the sheet "Choices" says which column each of these is.'
+                )
             return validation.for_label(label, self.shop.reference.labels(name), True)
         cells = ""
         if label.sources:

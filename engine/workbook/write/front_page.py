@@ -132,7 +132,9 @@ class FrontPage:
         for total in self.forms.totals:
             row, is_key = self.row, total.name in self.inventory.key_categories
             faults = "+".join(flagged(self.place, t, "?*") for t in self._feeding(total))
-            state = f'IF(D{row}="","Not estimated",IF({faults}>0,"Look at the checks","Complete"))'
+            state = (
+                f'IF(D{row}="","Not estimated",IF({faults}>0,"Look at the checks","Checks pass"))'
+            )
             self._line(
                 [
                     (total.category, BOX),
@@ -183,7 +185,8 @@ class FrontPage:
         for sheet, check in ((s, check) for s in sheets for check in s.checks):
             rule = self.forms.rules[check.rule]
             table = check.carries[0] if isinstance(check, Carry) else sheet.table
-            if rule.front:
+            is_live = not check.factor if isinstance(check, Carry) else check.live
+            if rule.front and is_live:
                 lines.setdefault(rule.front, {}).setdefault(table, []).append(rule.flag)
         lines[_COMPLETE] = {sheet.table: live_checks.GAPS for sheet in sheets}
         lines[_WELL_FORMED] = {sheet.table: live_checks.MISFITS for sheet in sheets}
@@ -244,8 +247,8 @@ class FrontPage:
             (
                 "More rows",
                 {},
-                "Use the spare rows, whose names flow to the later sheets. If you insert a row, "
-                "copy a whole row into it, here and on the later sheets.",
+                "Use the spare rows, whose names flow to the later sheets. Do not sort or delete "
+                "rows: clear them. To do without an income group, clear its name.",
             ),
             (
                 "Printing",

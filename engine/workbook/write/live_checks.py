@@ -16,7 +16,8 @@ UNKNOWN_LABEL = "Unknown name."
 NAME_TWICE = "Name used twice."
 NO_LABEL = "Name this row."
 INCOMPLETE = "Rows without a result."
-GAPS = [NEEDS_INPUT, INCOMPLETE, NO_LABEL]
+KEY_FOR_ONE = "A multiplier needs 1, not a key."
+GAPS = [KEY_FOR_ONE, NEEDS_INPUT, INCOMPLETE, NO_LABEL]
 MISFITS = [NOT_A_NUMBER, UNKNOWN_LABEL, NAME_TWICE]
 
 
@@ -67,6 +68,9 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
         ]
         gaps = [f'AND(ISNUMBER({result}),{place.own(column)}="")' for column in others]
         yield _when(f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""', NEEDS_INPUT)
+    if multipliers := [place.own(c.id) for c in sheet.lettered if c.input == "multiplier"]:
+        keys = "&".join(f"T({cell})" for cell in multipliers)
+        yield _when(f'AND(N({place.own(sheet.lettered[0].id)})>0,{keys}<>"")', KEY_FOR_ONE)
     for label in sheet.keys:
         if label.sources and not label.open:
             known = (
@@ -81,7 +85,7 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
 def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
     for later in forms.sheets.values():
         for check in later.checks:
-            if not isinstance(check, Carry) or check.carries[0] != place.table:
+            if not isinstance(check, Carry) or check.carries[0] != place.table or check.factor:
                 continue
             wide = {variant.all for variant in later.variants.values()}
             tests = []
@@ -89,7 +93,8 @@ def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
                 cells = place.span(later.table, label.id)
                 test = f"({cells}={place.own(label.id)})"
                 tests.append(f'({test}+({cells}="{ALL}"))' if label.id in wide else test)
-            lost = f"AND(N({place.own(check.carries[1])})>0,SUMPRODUCT(1*{'*'.join(tests)})=0)"
+            started = f"COUNT({place.span(later.table, later.lettered[-1].id)})>0"
+            lost = f"AND({started},N({place.own(check.carries[1])})>0,SUMPRODUCT(1*{'*'.join(tests)})=0)"
             yield _when(lost, forms.rules[check.rule].flag)
 
 

@@ -124,8 +124,16 @@ class Reference:
         row = 4
         for name in dict.fromkeys(names):
             listed = {k: {} for k in self._forms.inputs} if name == INPUTS_LIST else choices(name)
-            row = self._choice_list(page, row, name, listed) + 2
+            last = self._choice_list(page, row, name, listed)
+            for at, text in enumerate(self._meanings() if name == INPUTS_LIST else (), row + 1):
+                page.put(at, 2, text, ASIDE)
+            row = last + 2
         return page
+
+    def _meanings(self) -> list[str]:
+        """Each of the form set's inputs, as the sheets name it."""
+        named = {f"{s.table}.{c.field}": f"{s.name}, {c.name}" for s, c in self._forms.columns()}
+        return [named[key] for key in self._forms.inputs]
 
     def _choice_list(
         self, page: Page, row: int, name: str, listed: dict[str, dict[str, Default]]

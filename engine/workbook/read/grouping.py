@@ -1,0 +1,49 @@
+"""A label that a typed-up form gives once for a whole group of rows."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from .grid import Grid
+from .slots import Row
+
+_DITTO = {'"', "''", "”", "“", "„", "〃", "»", "ditto", "idem", "do.", "same"}
+
+
+def spread_group_labels(grid: Grid, rows: list[Row]) -> None:
+    """It may stand on a row above its group, on the first row, or on any one of them."""
+    frame = rows[0].frame if rows else None
+    if frame is None or frame.ours or len(rows[0].printed) < 2:
+        return
+    outer, inner = sorted(rows[0].printed, key=frame.columns.__getitem__)[:2]
+    previous = frame.top
+    for row in rows:
+        if row.printed[outer].lower() in _DITTO:
+            row.printed[outer] = ""
+        between = (grid.text(frame.cell(outer, at)) for at in range(row.at - 1, previous, -1))
+        between = (text for text in between if "total" not in text.lower())
+        row.printed[outer] = row.printed[outer] or next(filter(None, between), "")
+        previous = row.at
+    if not rows[0].printed[outer]:
+        for block in _blocks(rows, inner):
+            names = {row.printed[outer] for row in block[: _likely_size(rows, inner)]} - {""}
+            block[0].printed[outer] = block[0].printed[outer] or (
+                names.pop() if len(names) == 1 else ""
+            )
+    for above, row in pairwise(rows):
+        row.printed[outer] = row.printed[outer] or above.printed[outer]
+
+
+def _blocks(rows: list[Row], inner: str) -> list[list[Row]]:
+    """A new group starts wherever the first row's inner label comes round again."""
+    blocks: list[list[Row]] = []
+    for row in rows:
+        if row.printed[inner] == rows[0].printed[inner]:
+            blocks.append([])
+        blocks[-1].append(row)
+    return blocks
+
+
+def _likely_size(rows: list[Row], inner: str) -> int:
+    """Rows of another kind may follow the last group."""
+    return len(_blocks(rows, inner)[0])
