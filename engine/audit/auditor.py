@@ -73,7 +73,14 @@ class Auditor:
 
     @cached_property
     def latent(self) -> list[Fault]:
-        return latent_faults(self.reading, self.causes.wrong)
+        causes = self.causes
+        # A cell that only inherits an error value is still a suspect.
+        named = {
+            slot
+            for slot, fault in causes.wrong.items()
+            if slot in fault.slots or not slot.unreadable
+        }
+        return latent_faults(self.reading, named)
 
     def findings(self, faults: Iterable[Fault]) -> list[Finding]:
         found = [self._finding(fault) for fault in dict.fromkeys(faults)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..forms.declaration import Severity
 from ..workbook.read.amounts import close, number_in, rounding
 from ..workbook.read.slots import Figure, Slot, ancestors, operands
+from .diagnosis import confusion
 from .faults import Fault, listed, shown_apart
 from .ledger import Ledger
 
@@ -22,6 +23,9 @@ def check_copies(ledger: Ledger) -> None:
         slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
         groups: dict[object, list[Slot]] = {}
         for slot in filter(lambda slot: _differs(ledger, slot), slots):
+            if rule := confusion(reading, slot):
+                groups.setdefault(rule, []).append(slot)
+                continue
             # Copies of one cell are one fault, and so is a whole column that is out of step.
             groups.setdefault(slot.offer if isinstance(slot.offer, Slot) else None, []).append(slot)
         for group in groups.values():
@@ -69,11 +73,17 @@ def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     ]
     same = [s for s in sources if len(sources) == 1 or s.column.field == first.column.field]
     named = same[0].place if len(same) == 1 else listed(s.sheet.name for s in sources if s.sheet)
+    mend: dict[Slot, Figure] = {s: ledger.value(s.offer) for s in group if s.offer is not None}
+    if rule := confusion(ledger.reading, first):
+        text = (
+            f"It holds {found}, in place of {offered}. "
+            f"{ledger.reading.forms.rules[rule].explanation}"
+        )
+        return Fault(rule, text, group, mend=mend)
     named = named or listed(s.sheet.name for s in operands(first.offer) if s.sheet)
     text = f"It holds {found}, but {named} gives {offered}."
     if slip := _unit_slip(ledger, group, same):
         return slip
-    mend = {s: number_in(ledger.value(s.offer)) for s in group if s.offer is not None}
     severity: Severity | None = "error" if first.column.differs == "error" else None
     how = "Use one figure in both places, or give the reason in the row's source."
-    return Fault("inputs-differ", text, group + same, how, severity, mend=dict(mend))
+    return Fault("inputs-differ", text, group + same, how, severity, mend=mend)

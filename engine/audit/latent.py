@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator
 from ..workbook.cells import Cell, Value
 from ..workbook.read.amounts import agrees, close, number_in, read_amount
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot, actual, evaluate, visible_operands
+from ..workbook.read.slots import Figure, Slot, actual, ancestors, evaluate, visible_operands
 from .causes import is_repeat
 from .diagnosis import cure, meant, quote
 from .faults import Fault, addresses, listed
@@ -19,29 +19,44 @@ _SEED = 2019
 _ROUNDS = ((0.35, 0.9), (1.1, 1.9))
 
 
-def latent_faults(reading: Reading, known: Collection[Slot]) -> list[Fault]:
-    grid = reading.grid
+def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
+    """A cause that leaves no figure hides the faults below it, so the trials do without it."""
+    voids = {slot for slot in causes if slot.term is not None and not number_in(slot.actual)}
     suspects = [
-        slot
-        for slot in reading.slots
-        if slot.term is not None and slot not in known and not slot.column.joins
-        if slot.cell and grid.formulas.areas(slot.cell)
-        if not (slot.column.input and reading.resolver.evidence.outside_cells(slot.cell))
-        if not any(operand.inferred for operand in visible_operands(slot.term))
+        slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
     ]
     failed: set[Slot] = set()
     chance = random.Random(_SEED)
     for low, high in _ROUNDS if suspects else ():
-        failed.update(_Trial(reading, chance, low, high).failures(suspects))
+        failed.update(_Trial(reading, voids, chance, low, high).failures(suspects))
     faults: list[Fault] = []
     for slot in suspects:
-        if detail := _unread(reading, slot, slot in failed):
-            if faults and is_repeat(reading, faults[-1].slots[-1], slot):
-                faults[-1].slots.append(slot)
-                continue
-            text = f"{quote(reading, slot.cell)} is right today, but {detail}."
-            faults.append(Fault("latent-fault", text, [slot], cure(reading, slot)))
+        if not (detail := _unread(reading, slot, slot in failed)):
+            continue
+        if faults and is_repeat(reading, faults[-1].slots[-1], slot):
+            faults[-1].slots.append(slot)
+            continue
+        is_hidden = slot in failed and not voids.isdisjoint(ancestors(slot))
+        today = (
+            "has nothing to work on until an earlier fault is mended, and"
+            if is_hidden
+            else "is right today, but"
+        )
+        text = f"{quote(reading, slot.cell)} {today} {detail}."
+        faults.append(Fault("latent-fault", text, [slot], cure(reading, slot)))
     return faults + list(_spare_rows(reading))
+
+
+def _is_testable(reading: Reading, slot: Slot) -> bool:
+    if slot.term is None or slot.column.joins or not slot.cell:
+        return False
+    # A share that comes from outside the forms, or was inferred, may follow other inputs.
+    is_free = slot.column.input and reading.resolver.evidence.outside_cells(slot.cell)
+    is_split = any(
+        part.inferred and 0 <= number_in(part.actual) < 1 and not part.column.options
+        for part in visible_operands(slot.term)
+    )
+    return bool(reading.grid.formulas.areas(slot.cell)) and not is_free and not is_split
 
 
 def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
@@ -91,7 +106,9 @@ def _spare_rows(reading: Reading) -> Iterator[Fault]:
 class _Trial:
     """The workbook with other inputs. Inputs that repeat one another still do."""
 
-    def __init__(self, reading: Reading, chance: random.Random, low: float, high: float) -> None:
+    def __init__(
+        self, reading: Reading, voids: set[Slot], chance: random.Random, low: float, high: float
+    ) -> None:
         self.reading, self.grid = reading, reading.grid
         self._chance, self._low, self._high = chance, low, high
         self._changes: dict[Cell, Value] = {}
@@ -99,6 +116,9 @@ class _Trial:
         for slot in reading.slots:
             is_input = slot.term is None
             self._right[slot] = self._change(slot) if is_input else self._expected(slot)
+        for slot in voids:
+            if slot.cell and isinstance(figure := self._right[slot], float):
+                self._changes[slot.cell] = figure
         self._values = self.grid.evaluator.values(self._changes)
 
     def failures(self, suspects: list[Slot]) -> Iterator[Slot]:

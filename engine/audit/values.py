@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..defaults.lookup import Default, default, of_parameter
-from ..workbook.read.amounts import close
 from ..workbook.read.provenance import default_in, has_own_source, listed_default
 from ..workbook.read.slots import Slot
-from .diagnosis import confusion
 from .faults import Fault, shown
 from .ledger import Ledger
 
@@ -80,16 +78,6 @@ def _whole_column(ledger: Ledger, fault: Fault) -> None:
 
 def _judge(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
     forms, column = ledger.reading.forms, slot.column
-    if (
-        slot.offer is not None
-        and not close(value, ledger.value(slot.offer), 0.005)
-        and (rule := confusion(ledger.reading, slot))
-    ):
-        meant = ledger.value(slot.offer)
-        text = (
-            f"It holds {shown(value)}, in place of {shown(meant)}. {forms.rules[rule].explanation}"
-        )
-        return Fault(rule, text, [slot], mend={slot: meant})
     if (printed := column.published) and value == printed.typed:
         text = (
             f"{printed.table} prints {printed.typed}, where its equation gives {printed.computed}."

@@ -220,6 +220,20 @@ def test_impacts_add_up_where_a_blank_becomes_0_and_recovery_remains(tmp_path):
     assert impact(finding, "4D2 CH4") == pytest.approx(-1.90008)
 
 
+def test_a_fault_below_an_error_value_is_found_too(tmp_path):
+    changes = {"4D1 CH4-1!D11": "=#REF!", "4D1 CH4-2!G16": "=C16*D16*E16+F16"}
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", changes))
+    assert summary(audit) == [("error-value", "4D1 CH4-1!D11"), ("latent-fault", "4D1 CH4-2!G16")]
+
+
+def test_a_split_keeps_its_shares_when_its_load_is_an_error(tmp_path):
+    split = {"4D2 CH4-3!C11": "='4D2 CH4-1'!E11*0.7", "4D2 CH4-3!C13": "='4D2 CH4-1'!E11*0.3"}
+    split |= {"4D2 CH4-3!A13": "Beer and malt", "4D2 CH4-1!E11": "=#REF!"}
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", split))
+    assert summary(audit, "error") == [("error-value", "4D2 CH4-1!E11")]
+    assert totals(audit)["4D2 CH4"] == pytest.approx(2.63933 - 0.3 * 1.90008)
+
+
 def test_omitted_effluent_is_sized_but_not_added_to_the_engine(tmp_path):
     audit = audited(edited(CLEAN, tmp_path / "a.xlsx", NO_EFFLUENT))
     assert totals(audit)["4D1 CH4"] == pytest.approx(50.26293189)

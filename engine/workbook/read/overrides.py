@@ -8,7 +8,7 @@ from ...forms.expression import Expression, reaches
 from ...notation import BLANK
 from ..cells import Cell
 from .amounts import agrees, close, number_in, rounding
-from .slots import Row, Slot, Term, actual, operands, right
+from .slots import Row, Slot, Term, actual, operands, right, visible_operands
 
 if TYPE_CHECKING:
     from .resolve import Resolver
@@ -33,8 +33,10 @@ class Overrides:
         if copied := self.grid.copied(cell):
             is_neighbour = (copied.tab, copied.column) == (cell.tab, cell.column)
             return is_neighbour and slot.column.differs == "never"
-        # A stranger may well work a share out in another way.
-        return not self.row.is_ours and not isinstance(term, Slot)
+        # A stranger may well work a share out from other figures, but not from the same ones.
+        needed = {operand.cell for operand in visible_operands(term)}
+        is_same = isinstance(term, Slot) or needed <= self.grid.formulas.reads(cell)
+        return not self.row.is_ours and not is_same
 
     def stands_alone(self, expression: Expression, term: Term | None) -> bool:
         """Whether a linked or computed cell holds a figure that counts as an input."""

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ...forms.declaration import Column, Inference
 from ...forms.expression import Choice
 from ...notation import BLANK, Key
+from ..cells import Cell
 from .amounts import close, number_in, rounding
 from .slots import Figure, Row, actual, operands, right, visible_operands
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from .resolve import Resolver
 
 _SHARE_ROUNDING = 0.011
+_PROBE = 2.0**20
 
 
 class Shares:
@@ -60,23 +62,36 @@ class Shares:
         """Rows that each take a part of one load. One row alone takes all of it."""
         if (group[0], share.id) not in self._known:
             source = self._source(group[0], link, share)
-            shares: dict[Row, Figure] = {}
-            if source and (len(group) > 1 or self._shows_its_share(group[0], link, source)):
-                for row in group:
-                    value = self._value(row, link)
-                    is_part = number_in(value) / source <= 1 + _SHARE_ROUNDING
-                    if (
-                        value not in (None, BLANK)
-                        and is_part
-                        and not self._strays(row, link, share)
-                    ):
-                        shares[row] = value if isinstance(value, Key) else number_in(value) / source
-                # A broken link is held to what the others leave, and so shows up as wrong.
-                rest = [row for row in group if row not in shares]
-                left = max(1 - sum(map(number_in, shares.values())), 0.0)
-                shares |= {row: left / len(rest) for row in rest}
-            self._known[group[0], share.id] = shares
+            found: dict[Row, Figure | None] = {}
+            if len(group) > 1 or (source and self._shows_its_share(group[0], link, source)):
+                found = {row: self._part(row, link, share, source) for row in group}
+            # A broken link is held to what the others leave, and so shows up as wrong.
+            left = max(1 - sum(map(number_in, found.values())), 0.0)
+            unknown = sum(part is None for part in found.values())
+            self._known[group[0], share.id] = {
+                row: left / unknown if part is None else part for row, part in found.items()
+            }
         return self._known[group[0], share.id]
+
+    def _part(self, row: Row, link: Column, share: Column, source: float) -> Figure | None:
+        value, cell = self._value(row, link), row.cell(link.id)
+        assert cell
+        if isinstance(value, Key) and value.codes:
+            return value
+        if not source or self._strays(row, link, share):
+            part = self._response(cell)
+        else:
+            part = value / source if isinstance(value, float) else None
+        return part if part is not None and 0 <= part <= 1 + _SHARE_ROUNDING else None
+
+    def _response(self, cell: Cell) -> float | None:
+        """The part that a formula takes of the one form cell that it reads, whatever is there."""
+        outside = self._resolver.evidence.outside_cells(cell)
+        reads = self._grid.formulas.reads(cell).difference(outside)
+        if len(reads) != 1:
+            return None
+        result = self._grid.evaluator.values(dict.fromkeys(reads, _PROBE)).get(cell)
+        return result / _PROBE if isinstance(result, float) else None
 
     def _shows_its_share(self, row: Row, link: Column, source: float) -> bool:
         """Whether the link multiplies by a fraction that stands in a cell outside the forms."""
