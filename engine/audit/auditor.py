@@ -50,8 +50,8 @@ class Auditor:
     def engine(self) -> dict[Total, Amount | None]:
         """None for a total that needs an input which cannot be read."""
         totals, feeds = self.inventory.estimate().totals, self.reading.feeds
-        unreadable = {slot for slot in self.entries if slot.unreadable}
-        return {t: totals[t.key] if unreadable.isdisjoint(feeds[t]) else None for t in feeds}
+        unknown = {slot for slot in self.reading.inputs if slot.unreadable or slot.guessed}
+        return {t: totals[t.key] if unknown.isdisjoint(feeds[t]) else None for t in feeds}
 
     @cached_property
     def input_faults(self) -> list[Fault]:

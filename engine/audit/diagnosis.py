@@ -34,6 +34,8 @@ def quote(reading: Reading, cell: Cell | None) -> str:
 
 
 def cure(reading: Reading, slot: Slot) -> str:
+    if any(part.guessed for part in visible_operands(slot.term)):
+        return "Give each of these rows its part of the load."
     if not is_restorable(slot):
         return "Fill in, or put back, the sheet that it draws on."
     formula = min(restored(reading, slot), plain_formula(reading, slot), key=len)

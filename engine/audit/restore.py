@@ -18,7 +18,10 @@ def is_restorable(slot: Slot) -> bool:
     """With nothing to draw on, a formula could only be `=0`, and a total is never 0 for that."""
     if slot.unmatched or slot.term is None:
         return False
-    return slot.right != BLANK or any(part.cell for part in visible_operands(slot.term))
+    parts = list(visible_operands(slot.term))
+    if any(part.guessed for part in parts):
+        return False
+    return slot.right != BLANK or any(part.cell for part in parts)
 
 
 def restored(reading: Reading, slot: Slot) -> str:

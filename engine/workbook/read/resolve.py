@@ -173,7 +173,9 @@ class Resolver:
             slot.term = KEY_JOINT.join(labels).lower().strip()
         elif (inferred := self._shares.inferred(row, column)) is not None:
             offer = self.term(expression, row) if expression and column.infer else None
-            return Slot(column, row.sheet, row, offer=offer, actual=inferred, inferred=True)
+            slot = Slot(column, row.sheet, row, offer=offer, actual=inferred, inferred=True)
+            slot.guessed = row in self._shares.guessed
+            return slot
         elif expression is not None:
             self._derive(slot, row, expression)
         scale = row.frame.scales.get(column.id) if row.frame and slot.term is None else None

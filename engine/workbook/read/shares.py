@@ -22,6 +22,8 @@ class Shares:
     def __init__(self, resolver: Resolver) -> None:
         self._resolver, self._grid = resolver, resolver.grid
         self._known: dict[tuple[Row, str], dict[Row, Figure]] = {}
+        self.guessed: set[Row] = set()
+        """Rows whose parts of a load cannot be told apart, as several links are broken."""
 
     def inferred(self, row: Row, column: Column) -> Figure | None:
         """The value that the workbook implies for this column, if it implies one."""
@@ -67,9 +69,10 @@ class Shares:
                 found = {row: self._part(row, link, share, source) for row in group}
             # A broken link is held to what the others leave, and so shows up as wrong.
             left = max(1 - sum(map(number_in, found.values())), 0.0)
-            unknown = sum(part is None for part in found.values())
+            unknown = [row for row, part in found.items() if part is None]
+            self.guessed.update(unknown if len(unknown) > 1 else ())
             self._known[group[0], share.id] = {
-                row: left / unknown if part is None else part for row, part in found.items()
+                row: left / len(unknown) if part is None else part for row, part in found.items()
             }
         return self._known[group[0], share.id]
 

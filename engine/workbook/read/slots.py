@@ -73,6 +73,8 @@ class Slot:
     """No row of the sheet that it draws on has its label."""
     inferred: bool = False
     """It was worked out backwards, from the cells that use it."""
+    guessed: bool = False
+    """It is inferred, and the workbook does not settle it."""
     restore: str = ""
     """The formula of a cell that no declaration covers."""
 

@@ -94,7 +94,8 @@ def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
                 test = f"({cells}={place.own(label.id)})"
                 tests.append(f'({test}+({cells}="{ALL}"))' if label.id in wide else test)
             started = f"COUNT({place.span(later.table, later.lettered[-1].id)})>0"
-            lost = f"AND({started},N({place.own(check.carries[1])})>0,SUMPRODUCT(1*{'*'.join(tests)})=0)"
+            load, takers = place.own(check.carries[1]), "*".join(tests)
+            lost = f"AND({started},N({load})>0,SUMPRODUCT(1*{takers})=0)"
             yield _when(lost, forms.rules[check.rule].flag)
 
 
