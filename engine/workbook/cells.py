@@ -146,3 +146,7 @@ class Book:
     arrays: dict[Cell, Area] = field(default_factory=dict)
     """For each cell of an array formula, the area that the formula fills."""
     dates_from_1904: bool = False
+    converted: bytes | None = field(default=None, repr=False)
+    """For an .xls or .ods file read through LibreOffice, the .xlsx that it was converted to."""
+    formulas_unread: str = ""
+    """Why only the stored values were read, if so: a clause to follow "because"."""
