@@ -3,9 +3,12 @@
 `tables/` holds a CSV file for each printed table. A value is found by its parameter and key.
 Those names serve the 2019 method, which keeps some 2006 tables; a 2006 value that it replaces
 has `_2006` after its parameter or key. Where Tables 6.9 and 6.12 give the same wastewater
-volume, the repeat has `_2019` after its key.
+volume, the repeat has `_2019` after its key. Solid waste values that both editions share, such
+as DOC, k and OX, are listed once, under 2006. Shares that are printed in per cent are stored as
+fractions; only `uncertainty` is in per cent.
 
-`choices/` holds a CSV file for each drop-down list: a label, then a key for each parameter.
+`choices/` holds a CSV file for each drop-down list: a label, then a key for each parameter. An
+empty cell there means that no default applies, so `*` stands for the empty key.
 """
 
 from __future__ import annotations
@@ -17,11 +20,17 @@ from pathlib import Path
 
 PRINTING = (
     "Defaults follow Volume 5 of the 2019 Refinement as printed in November 2019, and of the "
-    "2006 Guidelines as printed in June 2019 (chapter 6) and July 2015 (chapter 4). "
-    "Later corrigenda are not included."
+    "2006 Guidelines as printed in October 2006 (chapter 2), March 2007 (chapter 3), July 2015 "
+    "(chapter 4) and June 2019 (chapter 6). Later corrigenda are not included."
 )
 
 TITLES = {
+    ("2019", "2.1"): "MSW generation and disposal, by region",
+    ("2019", "2.3"): "MSW composition, by region",
+    ("2019", "2.4a"): "DOC of sludge, by dry weight",
+    ("2019", "3.0"): "Fraction of DOC that decomposes (DOCf)",
+    ("2019", "3.1"): "MCF of solid waste disposal sites",
+    ("2019", "3.5"): "Uncertainty ranges for solid waste disposal",
     ("2019", "6.2"): "Maximum CH4 producing capacity (Bo)",
     ("2019", "Section 6.2.2.2"): "Ratio of COD to BOD",
     ("2019", "6.3"): "MCF and emission factors for domestic wastewater",
@@ -41,6 +50,17 @@ TITLES = {
     ("2019", "6.11"): "Factors and uncertainty ranges for domestic N2O",
     ("2019", "6.12"): "Volume and nitrogen of industrial wastewater",
     ("2019", "6.13"): "Uncertainty ranges for industrial N2O",
+    ("2006", "2.1"): "MSW generation and disposal, by region",
+    ("2006", "2.3"): "MSW composition, by region",
+    ("2006", "2.4"): "DOC of MSW components",
+    ("2006", "Section 2.3.2"): "DOC of sludge, by wet weight",
+    ("2006", "2.5"): "DOC of industrial waste",
+    ("2006", "2.6"): "DOC of clinical and hazardous waste",
+    ("2006", "Section 3.2.3"): "DOCf, CH4 in landfill gas (F) and delay",
+    ("2006", "3.1"): "MCF of solid waste disposal sites",
+    ("2006", "3.2"): "Oxidation factor (OX), the same in 2019",
+    ("2006", "3.3"): "Methane generation rate (k), the same in 2019",
+    ("2006", "3.5"): "Uncertainty ranges for solid waste disposal",
     ("2006", "4.1"): "CH4 emission factors for anaerobic digestion",
     ("2006", "6.3"): "MCF for domestic wastewater",
     ("2006", "6.7"): "Uncertainty ranges for domestic CH4",
@@ -52,6 +72,7 @@ TITLES = {
 
 NOT_APPLICABLE = "NA"
 
+_ONLY_VALUE = "*"
 _FOLDER = Path(__file__).parent
 
 
@@ -159,7 +180,7 @@ def _choices(name: str) -> dict[str, dict[str, Default]]:
 
 def _chosen(parameter: str, key: str) -> Default:
     if key != NOT_APPLICABLE:
-        return default(parameter, key)
+        return default(parameter, "" if key == _ONLY_VALUE else key)
     # Cites the parameter's own table, which lists plants only.
     return replace(
         of_parameter(parameter)[0],

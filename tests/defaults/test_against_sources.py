@@ -3,6 +3,8 @@
 import csv
 import json
 from collections.abc import Iterator
+from decimal import Decimal
+from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
@@ -52,6 +54,12 @@ PLAIN = {
         "industry",
         ("published_tn_kg_per_m3", "tn_low", "tn_high"),
     ),
+    "msw_generation_2006": ("2006_t2_1_msw_generation", "region", ("t_per_person_yr",)),
+    "to_swds_2006": ("2006_t2_1_msw_generation", "region", ("to_swds",)),
+    "msw_generation": ("2019_t2_1_msw_generation", "region", ("t_per_person_yr",)),
+    "open_dumped": ("2019_t2_1_msw_generation", "region", ("open_dumped",)),
+    "landfilled": ("2019_t2_1_msw_generation", "region", ("landfilled",)),
+    "ox": ("both_t3_2_oxidation", "site_cover", ("ox",)),
 }
 
 # The source's name for a single value: ours, as `parameter` or `parameter/key`.
@@ -66,6 +74,18 @@ RENAMED = {
     "ef_effluent": "n2o_effluent_ef",
     "ef_plants": "n2o_ef",
 }
+
+# The source's name for a single value of solid waste: our parameter, key and range. The source
+# has no ranges for these, so they are typed here from pp. 2.15, 3.19 and 3.27 of the 2006 print.
+SOLID_SCALARS = {
+    "docf": ("docf_2006", "", "0.4", "0.6"),
+    "landfill_gas_ch4_share": ("landfill_ch4_fraction", "", "0.475", "0.525"),
+    "decay_delay": ("delay", "", "0", "6"),
+    "domestic_sludge_doc": ("doc", "sludge", "4", "5"),
+    "industrial_sludge_doc": ("doc", "industrial_sludge", "", ""),
+}
+DECAY_GROUPS = {"garden_other_putrescible": "garden", "food_sewage_sludge": "food_sludge"}
+EDITIONS = {"2006": "_2006", "2019": ""}
 
 CASE_KEYS = {
     "aquatic tier 1": "discharge_aquatic_tier1",
@@ -95,7 +115,8 @@ def test_every_citation_agrees_with_its_source() -> None:
         found = default(parameter, key)
         assert found.edition in row["source"], found
         assert found.table.lower().split()[-1] in row["source"].split(), found
-        if not key.startswith("China/rural"):  # The source cites only the 2006 page for this row.
+        # The source cites only the 2006 page for rural China, and no page for 2006's MCF ranges.
+        if not key.startswith("China/rural") and not fnmatch(key, "swds_mcf_*_2006"):
             assert found.page in row["checked_against"], found
 
 
@@ -119,6 +140,8 @@ def test_bo_times_mcf_gives_the_factors_of_table_6_3(basis: str) -> None:
 
 def _entries() -> Iterator[Entry]:
     for part in (_plain, _factors, _shares, _volumes, _single_values, _uncertainties):
+        yield from part()
+    for part in (_composition, _carbon, _solid_scalars, _docf, _sites, _decay, _swds_ranges):
         yield from part()
 
 
@@ -180,3 +203,87 @@ def _uncertainties() -> Iterator[Entry]:
             key += "_n2o"
         row["low"] = f"-{row['published_minus_pct']}"
         yield "uncertainty", key, row, ("", "low", "published_plus_pct")
+
+
+def _fractions(row: dict[str, str], *columns: str) -> tuple[dict[str, str], tuple[str, ...]]:
+    """The row, with these columns changed from per cent to fractions."""
+    return row | {c: str(Decimal(row[c]) / 100) for c in columns if row[c]}, columns
+
+
+def _ranged(
+    row: dict[str, str], column: str, minus: str, plus: str
+) -> tuple[dict[str, str], tuple[str, ...]]:
+    """The row, with the bounds that these percentages put around the value in `column`."""
+    if minus:
+        value = Decimal(row[column])
+        low, high = value * (100 - int(minus)) / 100, value * (100 + int(plus)) / 100
+        row = row | {"low": str(low), "high": str(high)}
+    return row, (column, "low", "high")
+
+
+def _swds_range(key: str, row: dict[str, str], minus: str, plus: str) -> Entry:
+    bounds = {"low": minus and f"-{minus}", "high": plus}
+    return "uncertainty", f"swds_{key}", row | bounds, ("", "low", "high")
+
+
+def _composition() -> Iterator[Entry]:
+    for edition, suffix in EDITIONS.items():
+        for row in _rows(f"{edition}_t2_3_msw_composition"):
+            for column in row:
+                if column.endswith("_pct") and column != "sum_pct":
+                    parameter = column.replace("_pct", f"_share{suffix}")
+                    yield parameter, row["region"], *_fractions(row, column)
+
+
+def _carbon() -> Iterator[Entry]:
+    for row in _rows("2006_t2_4_msw_components"):
+        if row["doc_wet_pct"]:
+            columns = ("doc_wet_pct", "doc_wet_low", "doc_wet_high")
+            yield "doc", row["component"], *_fractions(row, *columns)
+    for row in _rows("2006_t2_5_2_6_industrial_other"):
+        prefix = "industrial_" if row["source"].endswith("2.5") else ""
+        yield "doc", prefix + row["waste"], *_fractions(row, "doc_pct_wet")
+    for row in _rows("2019_t2_4a_sludge"):
+        scaled, spread = _fractions(row, "doc_pct_dry")[0], row["doc_uncertainty_pct"]
+        yield "sludge_doc_dry", row["sludge"], *_ranged(scaled, "doc_pct_dry", spread, spread)
+
+
+def _solid_scalars() -> Iterator[Entry]:
+    columns = ("value", "low", "high")
+    for row in _rows("both_open_burning_and_solid_scalars"):
+        if row["parameter"] in SOLID_SCALARS:
+            parameter, key, row["low"], row["high"] = SOLID_SCALARS[row["parameter"]]
+            scaled = _fractions(row, *columns)[0] if row["unit"].startswith("percent") else row
+            yield parameter, key, scaled, columns
+
+
+def _docf() -> Iterator[Entry]:
+    for row in _rows("2019_t3_0_docf"):
+        key, spread = row["waste_group"].removesuffix("_decomposable"), row["uncertainty_pct"]
+        yield "docf", key, *_ranged(row, "docf", spread, spread)
+        if key != "bulk":
+            yield _swds_range(f"docf_{key}", row, spread, spread)
+
+
+def _sites() -> Iterator[Entry]:
+    for edition, suffix in EDITIONS.items():
+        for row in _rows("both_t3_1_swds_mcf"):
+            if row[f"mcf_{edition}"]:
+                key = row["site_type"].replace("_well", "") if suffix else row["site_type"]
+                spread = row["minus_pct"], row["plus_pct"]
+                yield f"swds_mcf{suffix}", key, *_ranged(row, f"mcf_{edition}", *spread)
+                yield _swds_range(f"mcf_{key}{suffix}", row, *spread)
+
+
+def _decay() -> Iterator[Entry]:
+    for row in _rows("both_t3_3_k"):
+        group = DECAY_GROUPS.get(row["waste_group"], row["waste_group"])
+        zone, moisture = row["climate"].split("_")
+        yield "k", f"{group}_{moisture}_{zone}", row, ("k_per_yr", "low", "high")
+
+
+def _swds_ranges() -> Iterator[Entry]:
+    for suffix in EDITIONS.values():
+        for row in _rows("both_t3_5_uncertainty"):
+            key = f"{row['parameter']}_{row['case']}{suffix}"
+            yield _swds_range(key, row, row["minus_pct"], row["plus_pct"])

@@ -1,9 +1,12 @@
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
 from wastesheets.defaults import lookup
+from wastesheets.defaults.listing import listing
 from wastesheets.defaults.lookup import all_defaults, choices, default, of_parameter, title
+from wastesheets.inventory.landfill import Climate, SiteName2006, SiteName2019, WasteName
 
 FOLDER = Path(lookup.__file__).parent
 LISTS = sorted(path.stem for path in (FOLDER / "choices").glob("*.csv"))
@@ -95,6 +98,29 @@ def test_every_published_industry_value_can_be_chosen() -> None:
 def test_changing_a_list_does_not_change_the_next_one() -> None:
     choices("digesters")["Sludge digester, dry weight"].clear()
     assert choices("digesters")["Sludge digester, dry weight"]
+
+
+def test_landfill_lists_have_the_labels_of_the_inputs() -> None:
+    wastes = get_args(WasteName)
+    assert tuple(choices("waste_types_2006")) == tuple(choices("waste_types_2019")) == wastes
+    assert tuple(choices("site_types_2006")) == get_args(SiteName2006)
+    assert tuple(choices("site_types_2019")) == get_args(SiteName2019)
+    assert list(choices("decay_rates")) == [f"{w}, {c}" for w in wastes for c in get_args(Climate)]
+
+
+def test_every_waste_has_a_docf_and_only_mixed_wastes_lack_a_doc() -> None:
+    for name, docf in (("waste_types_2006", "docf_2006"), ("waste_types_2019", "docf")):
+        for label, defaults in choices(name).items():
+            assert docf in defaults
+            assert ("doc" in defaults) == (label not in ("Bulk MSW", "Industrial waste"))
+
+
+@pytest.mark.parametrize(
+    ("text", "edition", "table"),
+    [("3.3", "2006", "3.3"), ("2.1", "2019", "2.1"), ("2006 2.1", "2006", "2.1")],
+)
+def test_a_number_alone_lists_the_latest_table(text: str, edition: str, table: str) -> None:
+    assert {(row["edition"], row["table"]) for row in listing(text)} == {(edition, table)}
 
 
 def _sum(parameter: str, prefix: str) -> float:
