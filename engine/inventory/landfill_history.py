@@ -1,0 +1,233 @@
+"""Missing years of waste disposal, estimated from population and GDP (Section 3.2.2).
+
+Only what was left out is filled. A zero or a notation key, even NE, is a given value.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from ..errors import InputError
+from ..notation import BLANK, Amount, Key
+from .landfill import Landfill, YearRow
+from .landfill_deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
+from .landfill_sites import SITES
+from .model import METHODS, Inventory
+
+MAX_SOURCE = 2000
+NOT_ESTIMATED = Key(("NE",))
+
+
+@dataclass(frozen=True)
+class _Driver:
+    """What waste is taken to be proportional to."""
+
+    name: str
+    table: str
+    quantity: str
+    rate: str
+
+
+POPULATION = _Driver("population", "activity", "population_millions", "waste_kg_per_person_year")
+GDP = _Driver("GDP", "industrial_activity", "gdp_million_dollars", "waste_gg_per_million_dollars")
+
+
+def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
+    """A copy with its missing history filled in, and a sentence for each thing that was filled.
+
+    If no history is missing there are no sentences. If some is, and nothing can be filled, the
+    InputError says what to add.
+    """
+    if not isinstance(inventory.inputs, Landfill):
+        raise InputError(
+            f"{inventory.forms} needs no history. Give an inventory of landfill-2006 or "
+            "landfill-2019"
+        )
+    history = _History(inventory.inputs)
+    municipal = [f"{name}_gg" for name in municipal_streams(inventory.inputs)]
+    history.interpolate(POPULATION)
+    history.interpolate(GDP)
+    _extend_msw(history, municipal)
+    history.scale_back("deposits", "sludge_gg", POPULATION)
+    _extend_industrial(history)
+    _extend_shares(history, "site_shares", [*municipal, "sludge_gg"])
+    _extend_shares(history, "industrial_site_shares", ["industrial_gg"])
+    if not history.sentences:
+        _refuse_if_incomplete(history, municipal)
+    filled = inventory.model_copy(update={METHODS[inventory.forms][0]: history.inputs})
+    return filled, history.sentences
+
+
+def _extend_msw(history: _History, streams: Sequence[str]) -> None:
+    """Follow the first deposits to what they were worked out from, and extend that."""
+    first = history.first("deposits", streams)
+    if not first:
+        return
+    typed = [f"{p}_gg" for p in PARTS if _is_number(history.typed("deposits", f"{p}_gg")[first])]
+    worked_out = (history.effective("deposits", q)[first] for q in streams if q not in typed)
+    needs_total = any(map(_is_number, worked_out))
+    for quantity in typed:
+        history.scale_back("deposits", quantity, POPULATION, before=first)
+    if history.starts_typed("deposits", "msw_gg"):
+        history.scale_back("deposits", "msw_gg", POPULATION, before=first)
+    elif needs_total:
+        _extend_generation(history, POPULATION, before=first)
+    if needs_total:
+        history.take_back(
+            "activity", COMPOSITION, "composition", history.first("deposits", ["msw_gg"])
+        )
+
+
+def _extend_industrial(history: _History) -> None:
+    first = history.first("deposits", ["industrial_gg"])
+    if not first:
+        return
+    if history.starts_typed("deposits", "industrial_gg"):
+        history.scale_back("deposits", "industrial_gg", GDP)
+    elif history.starts_typed(GDP.table, "to_swds_gg"):
+        history.scale_back(GDP.table, "to_swds_gg", GDP)
+    else:
+        _extend_generation(history, GDP, before=first)
+
+
+def _extend_generation(history: _History, driver: _Driver, before: int) -> None:
+    table = driver.table
+    if history.starts_typed(table, "waste_gg"):
+        history.scale_back(table, "waste_gg", driver, before)
+    else:
+        history.take_back(
+            table, [driver.rate], driver.rate, history.first(table, [driver.quantity])
+        )
+    start = history.first(table, ["waste_gg"])
+    history.take_back(table, ["to_swds_fraction"], "to_swds_fraction", start)
+
+
+def _extend_shares(history: _History, table: str, streams: Sequence[str]) -> None:
+    shares = [SITES[getattr(row, row.KEY)][0] for row in history.inputs.site_types]
+    history.take_back(table, shares, "shares", history.first("deposits", streams))
+
+
+def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
+    kinds = [
+        ("MSW", municipal, POPULATION),
+        ("sludge", ["sludge_gg"], POPULATION),
+        ("industrial waste", ["industrial_gg"], GDP),
+    ]
+    starts = [history.first("deposits", streams) for _, streams, _ in kinds]
+    if all(first is None for first in starts):
+        raise InputError(
+            "No year has any deposits to estimate a history from. For at least one year, give "
+            "population_millions, waste_kg_per_person_year, to_swds_fraction and the composition "
+            "under activity, or amounts under deposits"
+        )
+    for (name, streams, driver), first in zip(kinds, starts, strict=True):
+        if not first:
+            continue
+        early = (history.effective("deposits", stream)[:first] for stream in streams)
+        if any(set(year) <= {BLANK, NOT_ESTIMATED} for year in zip(*early, strict=True)):
+            start, known = history.years[0], history.years[first]
+            raise InputError(
+                f"The deposits of {name} before {known} cannot be estimated. Under {driver.table}, "
+                f"give {driver.quantity} for {start} and {known} at least, and remove any NE from "
+                "the years to be filled"
+            )
+
+
+class _History:
+    """The inputs as filled so far. A year is known by its index."""
+
+    def __init__(self, inputs: Landfill) -> None:
+        self.inputs = inputs
+        self.years = [row.year for row in inputs.deposits]
+        self.sentences: list[str] = []
+        self._work_out()
+
+    def typed(self, table: str, quantity: str) -> list[Any]:
+        return [getattr(row, quantity) for row in getattr(self.inputs, table)]
+
+    def effective(self, table: str, quantity: str) -> list[Amount]:
+        return self._tables[table].column(quantity)
+
+    def first(self, table: str, quantities: Iterable[str]) -> int | None:
+        """The first year in which any of these comes to a number."""
+        years = zip(*(self.effective(table, quantity) for quantity in quantities), strict=True)
+        return next((n for n, year in enumerate(years) if any(map(_is_number, year))), None)
+
+    def starts_typed(self, table: str, quantity: str) -> bool:
+        first = self.first(table, [quantity])
+        return first is not None and _is_number(self.typed(table, quantity)[first])
+
+    def interpolate(self, driver: _Driver) -> None:
+        """Draw a straight line between each two neighbouring numbers."""
+        values = self.typed(driver.table, driver.quantity)
+        known = [(n, value) for n, value in enumerate(values) if value is not None]
+        filled = {
+            n: {driver.quantity: low + (high - low) * (n - start) / (end - start)}
+            for (start, low), (end, high) in pairwise(known)
+            if _is_number(low) and _is_number(high)
+            for n in range(start + 1, end)
+        }
+        how = f"{driver.quantity} interpolated linearly between the given years"
+        self._fill(driver.table, filled, how)
+
+    def scale_back(
+        self, table: str, quantity: str, driver: _Driver, before: int | None = None
+    ) -> None:
+        """Make the blank years before `before`, or the first amount, proportional to a driver."""
+        first = self.first(table, [quantity])
+        if first is None:
+            return
+        amounts = self.effective(table, quantity)
+        drivers = self.typed(driver.table, driver.quantity)
+        if not _is_number(drivers[first]) or not drivers[first]:
+            return
+        filled = {
+            n: {quantity: amounts[first] * drivers[n] / drivers[first]}
+            for n in range(first if before is None else before)
+            if amounts[n] == BLANK and _is_number(drivers[n])
+        }
+        how = f"{quantity} scaled from {self.years[first]} in proportion to {driver.name}"
+        self._fill(table, filled, how)
+
+    def take_back(self, table: str, group: Sequence[str], name: str, start: int | None) -> None:
+        """Repeat at `start` the first row of quantities that hold.
+
+        They go together: a share that first appears in a later row would take the sum above 1.
+        """
+        for n, row in enumerate(getattr(self.inputs, table)):
+            values = {q: getattr(row, q) for q in group if getattr(row, q) is not None}
+            if not values:
+                continue
+            if start is not None and start < n and any(map(_is_number, values.values())):
+                how = f"{name} taken back from {row.year}"
+                self._fill(table, {start: values}, how, holds_until=n)
+            return
+
+    def _fill(
+        self, table: str, filled: dict[int, dict[str, Any]], how: str, holds_until: int = 0
+    ) -> None:
+        if not filled:
+            return
+        rows = list(getattr(self.inputs, table))
+        for n, values in filled.items():
+            rows[n] = _assumed(rows[n], values, how)
+        self.inputs = self.inputs.model_copy(update={table: tuple(rows)})
+        first, last = self.years[min(filled)], self.years[max(*filled, holds_until - 1)]
+        span = str(first) if first == last else f"{first} to {last}"
+        self.sentences.append(f"In {table}, {span}: {how}.")
+        self._work_out()
+
+    def _work_out(self) -> None:
+        self._tables = {table.name: table for table in waste_tables(self.inputs)}
+
+
+def _assumed(row: YearRow, values: dict[str, Any], how: str) -> YearRow:
+    source = f"{row.source}; {how}" if row.source else how
+    return row.model_copy(update=values | {"mark": "assumption", "source": source[:MAX_SOURCE]})
+
+
+def _is_number(value: Amount | None) -> bool:
+    return isinstance(value, float)
