@@ -221,7 +221,7 @@ def new(
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
-    from .inventory.starter import start
+    from .inventory.wastewater_starter import start
 
     form_set(forms)
     target = output_path(output, (*_XLSX, *SUFFIXES), force=force)

@@ -12,6 +12,13 @@ Table 6.4: the IPCC names regions without listing their countries, so every regi
 this project's assignment, by continent. Where a border is unclear it follows Annex 6A.7, which
 puts Armenia, Azerbaijan, Cyprus and Georgia in Europe, and the Caribbean in Latin America.
 Bermuda, Greenland, Saint Pierre and Miquelon, and places with no settled population have none.
+
+Tables 2.1 and 2.3: the lists in the annexes of the same edition's chapter 2, even where they
+depart from geography. So 2006 has Mexico in North America and Türkiye in Southern Europe, and the
+2019 composition has Jamaica in Central America and the United Kingdom in Western Europe. A table
+uses the other's list where its own has no answer. Any other country takes its UN geographical
+region and is marked as assigned. There is none for places with no settled population, nor where
+Table 2.1 has no row: Western Asia in 2006, and Micronesia in 2019.
 """
 
 from __future__ import annotations
@@ -19,7 +26,7 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from ..errors import InputError
@@ -37,6 +44,15 @@ _FILLERS = {"the", "of", "and"}
 _MAX_SUGGESTIONS = 4
 _MIN_SIMILARITY = 0.75
 _MIN_FRAGMENT_LETTERS = 4
+
+
+@dataclass(frozen=True)
+class Region:
+    """A country's row in a regional table of solid waste."""
+
+    key: str
+    is_assigned: bool
+    """The chapter's annexes do not place the country, and the row is this project's choice."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +74,12 @@ class Country:
     n_hh_is_own: bool
     utilisation_name: str | None
     """How the keys of `group_fraction` and `utilisation` begin (Table 6.5)."""
+    msw_regions: dict[str, Region] = field(hash=False)
+    """By edition, for Table 2.1. An edition in which no row applies is absent."""
+    composition_regions: dict[str, Region] = field(hash=False)
+    """The same for Table 2.3. For 2019 it may be a row of 2006 that was not refined."""
+    msw_rate_is_urban: bool
+    """Table 2A.1 (2019) has the country in italics: its own rate is per urban resident."""
 
 
 @cache
@@ -98,7 +120,18 @@ def _parse(row: dict[str, str]) -> Country:
         n_hh_key=row["n_hh"],
         n_hh_is_own=row["n_hh_scope"] == "country",
         utilisation_name=row["utilisation"] or None,
+        msw_regions=_regions(row, "msw"),
+        composition_regions=_regions(row, "composition"),
+        msw_rate_is_urban=row["msw_rate_per"] == "urban",
     )
+
+
+def _regions(row: dict[str, str], column: str) -> dict[str, Region]:
+    return {
+        edition: Region(key, row[f"{column}_{edition}_source"] == "assigned")
+        for edition in ("2006", "2019")
+        if (key := row[f"{column}_{edition}"])
+    }
 
 
 @cache
@@ -115,7 +148,7 @@ def _spellings() -> dict[str, Country]:
     spellings = {}
     for row in read_rows("countries.csv"):
         iso = pycountry.countries.get(alpha_3=row["alpha_3"])
-        iso_names = [getattr(iso, field, "") for field in fields]
+        iso_names = [getattr(iso, attribute, "") for attribute in fields]
         for name in filter(None, [row["name"], *row["other_names"].split(";"), *iso_names]):
             spellings[_plain(name)] = _by_code()[row["alpha_3"]]
     return spellings

@@ -28,6 +28,7 @@ TITLES = {
     ("2019", "2.1"): "MSW generation and disposal, by region",
     ("2019", "2.3"): "MSW composition, by region",
     ("2019", "2.4a"): "DOC of sludge, by dry weight",
+    ("2019", "2A.1"): "MSW generation and disposal, by country",
     ("2019", "3.0"): "Fraction of DOC that decomposes (DOCf)",
     ("2019", "3.1"): "MCF of solid waste disposal sites",
     ("2019", "3.5"): "Uncertainty ranges for solid waste disposal",
@@ -113,6 +114,12 @@ def all_defaults() -> tuple[Default, ...]:
 def default(parameter: str, key: str = "") -> Default:
     """One default. A name that the tables lack raises KeyError."""
     return _index()[parameter, key]
+
+
+def published(parameter: str, key: str) -> Default | None:
+    """One default, or None if the tables lack the name or print no value for it."""
+    found = _index().get((parameter, key))
+    return found if found and found.value is not None else None
 
 
 @cache

@@ -106,6 +106,7 @@ def test_every_value_equals_its_source_and_none_is_missing() -> None:
     shipped = {
         (found.parameter, found.key): (found.value, found.low, found.high)
         for found in all_defaults()
+        if found.table != "2A.1"  # Not among the sources: test_countries.py checks it.
     }
     assert shipped == expected
 

@@ -1,12 +1,13 @@
 import subprocess
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
+from statistics import mean
 
 import pycountry
 import pytest
 
-from wastesheets.defaults.countries import all_countries, find_country
-from wastesheets.defaults.lookup import default, of_parameter
+from wastesheets.defaults.countries import Region, all_countries, find_country
+from wastesheets.defaults.lookup import default, of_parameter, published
 from wastesheets.errors import InputError
 
 EUROPE_BOD = "Canada, Europe, Russia, Oceania"
@@ -151,6 +152,59 @@ def test_household_nitrogen_falls_back_to_the_region_then_the_general_value(
 def test_australia_and_new_zealand_share_their_utilisation() -> None:
     names = {find_country(code).utilisation_name for code in ("AUS", "NZL")}
     assert names == {"Australia and New Zealand"}
+
+
+def test_every_solid_waste_region_resolves_and_every_row_has_a_country() -> None:
+    def keys(parameter: str) -> set[str]:
+        return {found.key for found in of_parameter(parameter)}
+
+    def used(attribute: str, edition: str) -> set[str]:
+        regions = (getattr(country, attribute).get(edition) for country in all_countries())
+        return {region.key for region in regions if region}
+
+    not_refined = {"Caribbean", "Rest of Oceania"}
+    assert used("msw_regions", "2006") == keys("msw_generation_2006")
+    assert used("msw_regions", "2019") == keys("msw_generation")
+    assert used("composition_regions", "2006") == keys("food_share_2006")
+    assert used("composition_regions", "2019") == keys("food_share") | not_refined
+
+
+@pytest.mark.parametrize(
+    ("name", "edition", "msw", "composition"),
+    [
+        ("Kenya", "2006", Region("Africa", True), Region("Eastern Africa", True)),
+        ("Mexico", "2006", Region("North America", False), Region("North America", False)),
+        ("Jordan", "2006", None, Region("Western Asia and Middle East", True)),
+        ("Jamaica", "2019", Region("Caribbean", False), Region("Central America", False)),
+        ("Nauru", "2019", None, Region("Rest of Oceania", True)),
+        ("Antarctica", "2019", None, None),
+    ],
+)
+def test_solid_waste_regions_follow_the_annexes_and_then_geography(
+    name: str, edition: str, msw: Region | None, composition: Region | None
+) -> None:
+    country = find_country(name)
+    assert country.msw_regions.get(edition) == msw
+    assert country.composition_regions.get(edition) == composition
+
+
+@pytest.mark.parametrize("parameter", ["msw_generation", "open_dumped", "landfilled"])
+def test_the_countries_of_table_2a_1_average_to_table_2_1(parameter: str) -> None:
+    by_region = defaultdict(list)
+    for found in of_parameter(f"country_{parameter}"):
+        by_region[find_country(found.key).msw_regions["2019"].key].append(found.value or 0)
+    printed = {d.key: d.value for d in of_parameter(parameter) if d.value is not None}
+    if parameter == "msw_generation":
+        printed["Central America"] = 0.55  # As in the annex. Table 2.1 has 0.58.
+    assert {key: mean(by_region[key]) for key in printed} == pytest.approx(printed, abs=0.007)
+
+
+def test_the_annex_repeats_the_2006_share_where_2019_has_none() -> None:
+    for found in of_parameter("to_swds_2000"):
+        earlier = {"Southern Africa": "Africa", "South-Eastern Asia": "South-Eastern Asia"}
+        key = earlier.get(found.key, "South-Central Asia")
+        assert found.value == default("to_swds_2006", key).value
+        assert published("landfilled", found.key) is None
 
 
 def test_importing_does_not_load_pycountry() -> None:

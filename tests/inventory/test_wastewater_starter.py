@@ -4,7 +4,7 @@ import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import audited, cells, edited, findings, near, summary, totals
 from wastesheets.defaults.countries import all_countries
-from wastesheets.inventory.starter import start
+from wastesheets.inventory.wastewater_starter import start
 from wastesheets.notation import BLANK
 
 LISTED = [country.alpha_3 for country in all_countries() if country.utilisation_name]
