@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from ..errors import InputError
+from . import libreoffice, ods, xls
 from .cells import Book, ListObject, Tab
 from .formula.tokens import area_at
-from .package import Element, Package
+from .package import COMPOUND_FILE, Archive, Element, Package
 from .text import decoded, flattened
 from .worksheet import TRUE, WorksheetReader, is_filter_in_force
 
@@ -12,7 +14,69 @@ FORMAT_PROPERTY = "Wastesheets format"
 
 
 def load_book(data: bytes, name: str) -> Book:
-    """Read an .xlsx, .xlsm or .xltx file, told by its content. `name` is for messages."""
+    """Read an .xlsx, .xlsm, .xltx, .xls or .ods file, told by content. `name` is for messages."""
+    if data.startswith(COMPOUND_FILE):
+        return _with_formulas(xls.stored_values(data, name), data, ".xls")
+    if (archive := Archive(data, name)).is_open_document:
+        return _load_ods(archive, data)
+    return _load_xlsx(data, name)
+
+
+def _load_ods(archive: Archive, data: bytes) -> Book:
+    try:
+        stored = ods.stored_values(archive)
+    except ods.TooSparse as refusal:
+        # LibreOffice keeps the results that an .ods stores, but for those of volatile formulas.
+        try:
+            book = _converted(data, ".ods")
+        except libreoffice.NotConverted:
+            raise refusal from None
+        book.manual_calculation = ods.is_calculated_manually(archive)
+        return book
+    return _with_formulas(stored, data, ".ods")
+
+
+def _with_formulas(stored: Book, data: bytes, suffix: str) -> Book:
+    """LibreOffice's formulas with the original's values, since converting may recalculate."""
+    try:
+        book = _converted(data, suffix)
+        tabs = _new_tab_names(list(stored.tabs), list(book.tabs))
+    except libreoffice.NotConverted as reason:
+        stored.formulas_unread = str(reason)
+        return stored
+    book.values = {
+        cell._replace(tab=tabs[cell.tab]): value for cell, value in stored.values.items()
+    }
+    book.manual_calculation = stored.manual_calculation  # The conversion drops it.
+    return book
+
+
+def _converted(data: bytes, suffix: str) -> Book:
+    converted = libreoffice.to_xlsx(data, suffix)
+    try:
+        book = _load_xlsx(converted, "The converted copy")
+    except InputError as error:
+        raise libreoffice.NotConverted(libreoffice.FAILED) from error
+    book.converted = converted
+    # LibreOffice writes a typed TRUE or FALSE as a formula.
+    book.formulas = {
+        cell: formula
+        for cell, formula in book.formulas.items()
+        if formula not in ("TRUE()", "FALSE()") or cell in book.arrays
+    }
+    return book
+
+
+def _new_tab_names(old: list[str], new: list[str]) -> dict[str, str]:
+    """Converting keeps the order, but may change a name, and makes chart sheets into tabs."""
+    if len(old) == len(new):
+        return dict(zip(old, new, strict=True))
+    if set(old) <= set(new):
+        return {name: name for name in old}
+    raise libreoffice.NotConverted("LibreOffice did not keep its tabs when converting it")
+
+
+def _load_xlsx(data: bytes, name: str) -> Book:
     package = Package(data, name)
     with package.reading():
         workbook = package.tree(package.workbook_part)

@@ -20,10 +20,10 @@ Element = etree._Element
 
 MAX_UNPACKED_MB = 256
 
-_SAVE_AS = "Open it in Excel or LibreOffice and save it as .xlsx."
-_DAMAGED = "is damaged or cut short. Get a new copy, or open it in Excel and save it again."
-_PROTECTED = "is protected by a password. Remove the password and save it again."
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+SAVE_AS = "Open it in Excel or LibreOffice and save it as .xlsx."
+DAMAGED = "is damaged or cut short. Get a new copy, or open it in Excel and save it again."
+PROTECTED = "is protected by a password. Remove the password and save it again."
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -44,8 +44,8 @@ class Relationship(NamedTuple):
     part: str
 
 
-class Package:
-    """A workbook's parts. Their names match in any case, as the standard asks."""
+class Archive:
+    """A zipped file's parts. Their names match in any case, as the standard asks."""
 
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
@@ -55,7 +55,6 @@ class Package:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
             self._entries = {_key(e.filename): e for e in self._zip.infolist() if not e.is_dir()}
             self._check_entries()
-            self.workbook_part = self._find_workbook()
 
     def __contains__(self, part: str) -> bool:
         return _key(part) in self._entries
@@ -63,6 +62,11 @@ class Package:
     @property
     def parts(self) -> list[str]:
         return [self.spelling(entry.filename) for entry in self._entries.values()]
+
+    @property
+    def is_open_document(self) -> bool:
+        with self.reading():
+            return "mimetype" in self and b"opendocument" in self.read("mimetype")
 
     def spelling(self, part: str) -> str:
         return self._entries[_key(part)].filename.replace("\\", "/").lstrip("/")
@@ -76,7 +80,7 @@ class Package:
         try:
             yield
         except _DAMAGE as error:
-            raise self.refusal(_DAMAGED) from error
+            raise self.refusal(DAMAGED) from error
 
     def read(self, part: str) -> bytes:
         entry = self._entries[_key(part)]
@@ -88,11 +92,32 @@ class Package:
         """A part that is safe to parse: without a document type, it can define no entities."""
         xml = self.read(part)
         if _has_document_type(xml):
-            raise self.refusal(f"holds an XML document type, which no workbook needs. {_SAVE_AS}")
+            raise self.refusal(f"holds an XML document type, which no workbook needs. {SAVE_AS}")
         return xml
 
     def tree(self, part: str) -> Element:
         return parse_xml(self.read_xml(part))
+
+    def _check_entries(self) -> None:
+        entries = self._entries.values()
+        if any(entry.flag_bits & 1 for entry in entries):
+            raise self.refusal(PROTECTED)
+        if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
+            raise self.refusal(f"is packed in a way that workbooks are not. {SAVE_AS}")
+        if sum(entry.file_size for entry in entries) > MAX_UNPACKED_MB * 2**20:
+            raise self.refusal(
+                f"unpacks to more than {MAX_UNPACKED_MB} MB. "
+                "Copy the worksheets that matter to a new workbook."
+            )
+
+
+class Package(Archive):
+    """The archive of an .xlsx, .xlsm or .xltx file."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        super().__init__(data, name)
+        with self.reading():
+            self.workbook_part = self._find_workbook()
 
     def relationships(self, part: str) -> list[Relationship]:
         """What a part, or the package if `part` is empty, points to inside the file."""
@@ -119,24 +144,12 @@ class Package:
             tab: links[key].part for tab, key in found if key and links[key].kind == "worksheet"
         }
 
-    def _check_entries(self) -> None:
-        entries = self._entries.values()
-        if any(entry.flag_bits & 1 for entry in entries):
-            raise self.refusal(_PROTECTED)
-        if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
-            raise self.refusal(f"is packed in a way that workbooks are not. {_SAVE_AS}")
-        if sum(entry.file_size for entry in entries) > MAX_UNPACKED_MB * 2**20:
-            raise self.refusal(
-                f"unpacks to more than {MAX_UNPACKED_MB} MB. "
-                "Copy the worksheets that matter to a new workbook."
-            )
-
     def _find_workbook(self) -> str:
-        if "mimetype" in self and b"opendocument" in self.read("mimetype"):
-            raise self.refusal(f"is an OpenDocument file, such as .ods. {_SAVE_AS}")
+        if self.is_open_document:
+            raise self.refusal(f"is an OpenDocument file, such as .ods. {SAVE_AS}")
         parts = self.related("", "officeDocument")
         if parts and parts[0].endswith(".bin"):
-            raise self.refusal(f"is a binary workbook (.xlsb). {_SAVE_AS}")
+            raise self.refusal(f"is a binary workbook (.xlsb). {SAVE_AS}")
         if not parts or etree.QName(self.tree(parts[0])).localname != "workbook":
             raise self.refusal(
                 "is a zip archive or another kind of document, not a workbook. "
@@ -165,6 +178,11 @@ def relationship_id(element: Element) -> str:
     return next((str(value) for key, value in element.items() if str(key).endswith("}id")), "")
 
 
+def is_encrypted_package(data: bytes) -> bool:
+    """Whether a compound file is only the wrapper of an .xlsx with a password."""
+    return "EncryptedPackage".encode("utf-16-le") in data
+
+
 def _key(part: str) -> str:
     return unquote(part).replace("\\", "/").lstrip("/").lower()
 
@@ -178,11 +196,11 @@ def _problem_with_bytes(data: bytes, name: str) -> str | None:
         )
     if not data:
         return "is empty. Get a new copy, or save it again."
-    if not data.startswith(_COMPOUND_FILE):
-        return f"is not an Excel workbook, but CSV or some other kind of file. {_SAVE_AS}"
-    if "EncryptedPackage".encode("utf-16-le") in data:
-        return _PROTECTED
-    return f"is in an old Office format, such as .xls. {_SAVE_AS}"
+    if not data.startswith(COMPOUND_FILE):
+        return f"is not an Excel workbook, but CSV or some other kind of file. {SAVE_AS}"
+    if is_encrypted_package(data):
+        return PROTECTED
+    return f"is in an old Office format, such as .xls. {SAVE_AS}"
 
 
 class _PrologEnded(Exception):

@@ -152,8 +152,8 @@ SOUND = with_rows('<row r="1"><c r="A1"><v>1</v></c></row>')
         (with_rows("<row><c><v>1,5</v></c></row>"), "damaged"),
         (zipped({k: v for k, v in parts_of(SOUND).items() if "sheet1" not in k}), "damaged"),
         (COMPOUND_FILE + "EncryptedPackage".encode("utf-16-le"), "password"),
-        (COMPOUND_FILE, r"\.xls\. .* save it as \.xlsx"),
-        (zipped({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}), r"\.ods.*\.xlsx"),
+        (COMPOUND_FILE, "damaged"),
+        (zipped({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}), "damaged"),
         (b"year;CH4\n2022;1,5\n", "not an Excel workbook"),
         (zipped({"notes.txt": "x"}), "not a workbook"),
         (
