@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from ..notation import BLANK, Amount, Key, total
@@ -20,6 +20,8 @@ class Estimate:
     """In Gg, by category and gas."""
     steps: Steps
     """By table name, row index and quantity name."""
+    series: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
+    """For a method that works year by year: each total in every year."""
 
 
 def given(value: Amount | None, stand_in: Amount = BLANK) -> Amount:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import (
     BaseModel,
@@ -22,6 +22,8 @@ ALL = "All"
 
 MAX_LABEL = 120
 """Two labels joined must stay within the 255 characters that a spreadsheet can look up."""
+
+FIRST_YEAR, LAST_YEAR = 1800, 2200
 
 _CODE = "|".join(CODES)
 
@@ -76,6 +78,7 @@ Quantity = Annotated[
 ]
 Text = Annotated[str, BeforeValidator(_text), Field(max_length=2000)]
 Label = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=MAX_LABEL)]
+Year = Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR)]
 
 
 class Model(BaseModel):
@@ -94,7 +97,21 @@ class Model(BaseModel):
 class Row(Model):
     """One row of a table."""
 
+    KEY: ClassVar[str] = ""
+    """In a table whose rows are set by the method, the field that tells which row this is."""
+
     source: Text = ""
     """Where this row's figures come from."""
     mark: Literal["assumption", "measured"] | None = None
     """`assumption`: still to be confirmed. `measured`: from plant-level measurement (Tier 3)."""
+
+
+class Range(Row):
+    """The compiler's own 95% range for an input."""
+
+    input: Label
+    """A table and one of its keys, such as `regions.population`."""
+    row: Text = ""
+    """A label, to set the range of those rows only."""
+    minus_percent: Quantity = None
+    plus_percent: Quantity = None

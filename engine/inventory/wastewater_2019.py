@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Literal
 
-from .fields import Label, Model, Quantity, Row, Text
+from .fields import Label, Model, Quantity, Range, Row, Text
 
 NitrogenBasis = Literal["national", "own"]
 
@@ -290,17 +290,6 @@ class SludgeDestination(Row):
     aerobic_tonnes_per_year: Quantity = None
     septic_kg_bod_per_year: Quantity = None
     industrial_kg_cod_per_year: Quantity = None
-
-
-class Range(Row):
-    """The compiler's own 95% range for an input."""
-
-    input: Label
-    """A table and one of its keys, such as `regions.population`."""
-    row: Text = ""
-    """A label, to set the range of those rows only."""
-    minus_percent: Quantity = None
-    plus_percent: Quantity = None
 
 
 class Wastewater2019(Model):
