@@ -14,6 +14,7 @@ from .audit import batch
 from .audit.auditor import Auditor
 from .audit.repair import repaired
 from .audit.sources import (
+    backfilled,
     from_inventory,
     inventory_text,
     is_inventory,
@@ -59,13 +60,20 @@ def fill(
     output: StrPath,
     *,
     rows: Mapping[str, int] | None = None,
+    backfill: bool = False,
     force: bool = False,
 ) -> Path:
-    """Write the workbook of an inventory file."""
+    """Write the workbook of an inventory file.
+
+    `backfill` estimates a landfill's missing early years from population, and marks them.
+    """
     target = output_path(output, _XLSX, force=force, inputs=[inventory])
     source = open_source(Path(inventory), rows)
     if source.draft is None:
         raise InputError(f"{inventory} is a workbook. Make an inventory of it with `extract`.")
+    if backfill:
+        source = backfilled(source, rows)
+    assert source.draft
     source.warn_of_errors()
     return write_whole(target, source.draft.to_bytes())
 
@@ -82,14 +90,15 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
     """The totals that the IPCC equations give for a workbook's or an inventory's inputs.
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
-    `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0.
+    `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0. A landfill
+    has a row for each year, and also `4A1`, `4A2`, `4A3` and `stored_carbon`.
     """
     chosen, source = potentials.gwp_set(gwp), open_source(Path(file))
     source.warn_of_errors()
     results = Auditor(source.reading, chosen).results()
     rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
     names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
-    return to_frame(rows, names)
+    return to_frame(rows, names, list(results[0].details))
 
 
 def audit(
@@ -166,6 +175,7 @@ def explain(
     *,
     category: str | None = None,
     gas: str | None = None,
+    year: int | None = None,
     cell: str | None = None,
     output: StrPath | None = None,
     gwp: str = potentials.DEFAULT_SET,
@@ -175,15 +185,16 @@ def explain(
 
     A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
     `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
-    cell, every total is explained. `output` names a methods annex to write, as HTML.
+    cell, every total is explained. `year` picks one of a landfill's years.
+    `output` names a methods annex to write, as HTML.
     """
-    if cell and (category or gas):
-        raise InputError("Name either a cell, or a category and gas.")
+    if cell and (category or gas or year):
+        raise InputError("Name either a cell, or a category, gas and year.")
     chosen = potentials.gwp_set(gwp)
     page = output_path(output, _HTML, force=force, inputs=[file]) if output else None
     source = open_source(Path(file))
     reading = source.reading
-    totals = tree.chosen_totals(reading, category, gas)
+    totals = tree.chosen_totals(reading, category, gas, year)
     roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[total] for total in totals]
     source.warn_of_errors()
     if page:
@@ -213,19 +224,33 @@ def new(
     population: float,
     protein: float | None = None,
     like: str | None = None,
+    climate: str | None = None,
+    growth: float | None = None,
     force: bool = False,
 ) -> pd.DataFrame:
     """Write a workbook, or an inventory if `output` ends in `.yaml`, from the IPCC's defaults.
 
     `protein` is the supply in kg/person/year, and `like` a country whose shares to borrow.
+    For a landfill, `climate` is the zone, and `growth` the yearly growth of the population in
+    per cent, from which its earlier years are estimated.
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
-    from .inventory.wastewater_starter import start
+    from .inventory import landfill_starter, wastewater_starter
 
-    form_set(forms)
+    is_series = form_set(forms).series
     target = output_path(output, (*_XLSX, *SUFFIXES), force=force)
-    inventory, remarks = start(country, year, population, protein, like)
+    idle = (
+        {"protein": protein, "like": like} if is_series else {"climate": climate, "growth": growth}
+    )
+    for name in (name for name, value in idle.items() if value is not None):
+        raise InputError(f"{forms} has no use for --{name}. Leave it out, or name another set.")
+    if is_series:
+        inventory, remarks = landfill_starter.start(
+            forms, country, year, population, climate, growth
+        )
+    else:
+        inventory, remarks = wastewater_starter.start(country, year, population, protein, like)
     source = from_inventory(InventoryFile(inventory, {(): 1}), str(target))
     assert source.draft
     write_whole(

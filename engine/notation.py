@@ -43,6 +43,8 @@ class Key:
     __rtruediv__ = __rmul__
 
     def __add__(self, other: Any) -> Any:
+        if isinstance(other, Key) and other.codes in ((), self.codes):
+            return self
         if isinstance(other, Key):
             return Key(tuple(code for code in CODES if code in self.codes + other.codes))
         return other

@@ -30,8 +30,9 @@ class Audit:
 
     @property
     def results(self) -> pd.DataFrame:
-        """A row for each file and total: `reported`, `recomputed` and `engine` in Gg."""
-        return records.to_frame(records.result_rows(self._files), records.RESULT_COLUMNS)
+        """A row for each file, total and year: `reported`, `recomputed` and `engine` in Gg."""
+        rows, details = records.result_rows(self._files), records.details_of(self._files)
+        return records.to_frame(rows, records.RESULT_COLUMNS, details)
 
     @property
     def findings(self) -> pd.DataFrame:

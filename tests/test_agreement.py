@@ -5,11 +5,11 @@ import pytest
 
 from tests.support.inventories import random_inventory
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import DEMO_INVENTORY
+from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
 from wastesheets.audit.sources import read_workbook
 from wastesheets.forms.loading import form_set
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.notation import Key, total
+from wastesheets.notation import total
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
 
@@ -20,17 +20,6 @@ def inventory(case):
     if case == "demo":
         return parse_inventory(DEMO_INVENTORY.read_bytes(), "demo").inventory
     return random_inventory(case, gaps=0.3 if case in (1, 5) else 0.08)
-
-
-def same(first, second):
-    if isinstance(first, int | float) and isinstance(second, int | float):
-        return first == pytest.approx(second, rel=1e-9, abs=0)
-    return (first or "") == (second or "") and (first == 0) == (second == 0)
-
-
-def same_figure(value, expected):
-    """Where rows with different keys meet in one cell, it may show only one of those keys."""
-    return not isinstance(value, float) if isinstance(expected, Key) else same(value, expected)
 
 
 @pytest.fixture(scope="module", params=CASES)

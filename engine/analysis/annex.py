@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from ..audit.faults import spans
 from ..forms.declaration import Column, Flow, Sheet, Total
+from ..notation import BLANK
 from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Row, Slot, right
 from .tree import source_of
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Equation:
     number: str
     sheet: str
@@ -34,11 +36,14 @@ Flows = dict[tuple[str, str], float]
 
 def equations(reading: Reading, total: Total) -> list[Equation]:
     used = {slot.column for slot in reading.feeds[total] if slot.row and slot.term is not None}
-    return [
+    found = [
         Equation(column.equation, sheet.name, _in_symbols(sheet, column), sheet.lettered)
         for sheet, column in reading.forms.columns()
         if column in used and column.equation and column.printed
     ]
+    # A sheet that is repeated for each type of waste gives its equations once.
+    first = {(equation.number, equation.formula): equation for equation in reversed(found)}
+    return [equation for equation in found if equation in first.values()]
 
 
 def _in_symbols(sheet: Sheet, column: Column) -> str:
@@ -49,14 +54,15 @@ def _in_symbols(sheet: Sheet, column: Column) -> str:
         text = text[1:-1] if text.startswith("(") else text
         return f"{text} {other.unit}" if is_twice else text
 
-    return re.sub(r"\b[A-Z]\b", symbol, column.printed).replace(" x ", " × ").replace(" - ", " – ")
+    formula = re.sub(r"\b[A-Z]\b", symbol, column.printed)
+    return re.sub(r" [x*] ", " × ", formula).replace(" - ", " – ")
 
 
 def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
     """Activity data are the amounts and the shares. The other inputs are factors."""
     found = []
     for sheet, column in reading.forms.columns():
-        if column.options or _is_activity(column) != activity:
+        if not column.is_quantity or _is_activity(column) != activity:
             continue
         slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
         slots = [s for s in slots if s.term is None and s in reading.feeds[total]]
@@ -78,12 +84,15 @@ def _is_activity(column: Column) -> bool:
 
 
 def _says_nothing(slot: Slot) -> bool:
-    return (slot.column.optional or slot.column.beside) and not number_in(slot.actual)
+    is_spare = slot.column.optional or slot.column.beside
+    return (is_spare and not number_in(slot.actual)) or (slot.is_yearly and slot.actual == BLANK)
 
 
 def _names(group: list[Slot], is_all: bool) -> str:
     if is_all and len(group) > 1:
-        return "Every row"
+        return "Every year" if group[0].is_yearly else "Every row"
+    if group[0].is_yearly:
+        return spans(slot.subject for slot in group)
     return "; ".join(slot.subject for slot in group if slot.subject)
 
 

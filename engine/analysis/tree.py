@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..defaults.lookup import of_parameter
 from ..errors import InputError
@@ -13,9 +13,11 @@ from ..forms.markup import spoken
 from ..notation import BLANK, Key
 from ..workbook.cells import Cell, position
 from ..workbook.read.amounts import close, number_in
-from ..workbook.read.provenance import default_in, has_own_source, listed_default
+from ..workbook.read.provenance import default_in, has_own_source, listed_default, source_in
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Add, Slot, operands, right
+from ..workbook.read.slots import Add, Apply, Slot, Term, operands, right
+
+_EARLIER = "From the years before: explain this cell to go on"
 
 
 @dataclass(frozen=True)
@@ -36,13 +38,20 @@ class Step:
     """Its own steps stand further up."""
 
 
-def chosen_totals(reading: Reading, category: str | None, gas: str | None) -> list[Total]:
+def chosen_totals(
+    reading: Reading, category: str | None, gas: str | None, year: int | None
+) -> list[Total]:
     def fits(wanted: str | None, code: str) -> bool:
         return wanted is None or re.sub(r"[\s.]", "", wanted).upper() == code
 
-    totals = [t for t in reading.totals if fits(category, t.category) and fits(gas, t.gas)]
+    of_the_year = [t for t in reading.totals if t.year == year] if year else reading.main_totals
+    if not of_the_year:
+        years = reading.years
+        has = f"Its years are {years[0]} to {years[-1]}." if years else "It holds no series."
+        raise InputError(f"{reading.name} has no totals by year for {year}. {has}")
+    totals = [t for t in of_the_year if fits(category, t.category) and fits(gas, t.gas)]
     if not totals:
-        known = ", ".join(total.name for total in reading.totals)
+        known = ", ".join(total.name for total in of_the_year)
         asked = " ".join(filter(None, (category, gas)))
         raise InputError(f"{reading.name} has no total for {asked}. It has {known}.")
     return totals
@@ -75,10 +84,14 @@ def steps(reading: Reading, root: Slot) -> list[Step]:
     found: list[Step] = []
     seen: set[Slot] = set()
     pending = [(0, root)]
+    year = None
     while pending:
         depth, slot = pending.pop()
-        parts = list(_parts(slot))
-        found.append(_step(reading, slot, depth, bool(parts) and slot in seen))
+        year = year or (slot.subject if slot.is_yearly else None)
+        is_earlier = slot.is_yearly and slot.subject != year
+        parts = [] if is_earlier else list(_parts(slot))
+        step = _step(reading, slot, depth, bool(parts) and slot in seen)
+        found.append(replace(step, equation=None, source=_EARLIER) if is_earlier else step)
         if slot not in seen:
             pending += [(depth + 1, part) for part in reversed(parts)]
         seen.add(slot)
@@ -91,7 +104,7 @@ def _parts(slot: Slot) -> Iterator[Slot]:
     parts = list(dict.fromkeys(operands(slot.term)))
     if slot.column.shared and slot.right == 0.0:
         parts = [part for part in parts if part.column.id != slot.column.shared.share]
-    if isinstance(slot.term, Add):
+    if isinstance(slot.term, Add) or (slot.is_yearly and _is_sum(slot.term)):
         parts = [part for part in parts if part.right != BLANK or slot.right == BLANK]
         parts.sort(key=lambda part: -abs(number_in(part.right)))
     for part in parts:
@@ -100,6 +113,13 @@ def _parts(slot: Slot) -> Iterator[Slot]:
             part = part.term
         if part.cell or not part.column.beside or number_in(part.right) not in (0.0, 1.0):
             yield part
+
+
+def _is_sum(term: Term | None) -> bool:
+    """Whether it only adds cells."""
+    if not isinstance(term, Apply) or term.operator != "+":
+        return False
+    return all(isinstance(side, Slot) or _is_sum(side) for side in (term.left, term.right))
 
 
 def _step(reading: Reading, slot: Slot, depth: int, repeated: bool) -> Step:
@@ -138,7 +158,7 @@ def source_of(reading: Reading, slot: Slot) -> str:
     if slot.actual == BLANK:
         return "Empty, so none" if column.optional else "Not entered"
     if slot.row and has_own_source(slot):
-        return slot.row.source
+        return source_in(slot)
     if isinstance(slot.offer, Slot) and close(slot.actual, right(slot.offer)):
         return source_of(reading, slot.offer) if slot.offer.term is None else slot.offer.place
     if slot.offer is not None and close(slot.actual, right(slot.offer)):

@@ -7,8 +7,10 @@ from functools import cached_property
 
 from .. import gwp
 from ..forms.declaration import Rule, Total
+from ..inventory.calculation import Estimate
 from ..inventory.model import Inventory
 from ..notation import Amount, Key
+from ..workbook.cells import Cell
 from ..workbook.read.amounts import close, number_in
 from ..workbook.read.extraction import inventory_of, year_of
 from ..workbook.read.reading import Reading
@@ -17,18 +19,23 @@ from . import storage
 from .carries import check_carries
 from .causes import Causes
 from .copies import check_copies
+from .decay import check_decay
 from .diagnosis import HARMLESS
 from .documentation import documentation_faults, tier
 from .entries import entry_faults, front_faults
-from .faults import Fault, addresses, shown, shown_apart
-from .findings import FileAudit, Finding, Impact, Result
+from .faults import Fault, addresses, shown, shown_apart, spans
+from .findings import FileAudit, Finding, Impact, Result, leading
 from .gaps import check_gaps, check_keys, check_parts
 from .latent import latent_faults
 from .ledger import Ledger
 from .limits import check_limits, check_wholes
 from .names import name_faults
+from .options import under_other_options
 from .rules import GENERAL
+from .series_gaps import check_series_gaps
+from .untouched import is_untouched
 from .values import check_values
+from .years import year_faults
 
 _TRIFLE_KT = 0.001
 _ORDER = {"error": 0, "warning": 1, "note": 2}
@@ -49,15 +56,30 @@ class Auditor:
     @cached_property
     def engine(self) -> dict[Total, Amount | None]:
         """None for a total that needs an input which cannot be read."""
-        totals, feeds = self.inventory.estimate().totals, self.reading.feeds
-        unknown = {slot for slot in self.reading.inputs if slot.unreadable or slot.guessed}
-        return {t: totals[t.key] if unknown.isdisjoint(feeds[t]) else None for t in feeds}
+        reading, estimate = self.reading, self._estimate
+        unknown = reading.resting_on(s for s in reading.inputs if s.unreadable or s.guessed)
+        figures = {
+            total: estimate.series[total.key][total.year]
+            if total.year
+            else estimate.totals[total.key]
+            for total in reading.totals
+        }
+        return {t: None if slot in unknown else figures[t] for t, slot in reading.totals.items()}
+
+    @cached_property
+    def _estimate(self) -> Estimate:
+        return self.inventory.estimate()
 
     @cached_property
     def input_faults(self) -> list[Fault]:
         ledger = Ledger(self.reading)
         check_values(ledger)
         check_wholes(ledger)
+        if self.reading.years:
+            check_series_gaps(ledger)
+            check_limits(ledger)
+            check_decay(ledger)
+            return [*ledger.faults, *year_faults(self.reading)]
         check_gaps(ledger, set(self.entries))
         check_copies(ledger)
         check_limits(ledger)
@@ -73,6 +95,8 @@ class Auditor:
 
     @cached_property
     def latent(self) -> list[Fault]:
+        if self._needs_no_trials:
+            return []
         causes = self.causes
         # A cell that only inherits an error value is still a suspect.
         named = {
@@ -80,7 +104,26 @@ class Auditor:
             for slot, fault in causes.wrong.items()
             if slot in fault.slots or not slot.unreadable
         }
-        return latent_faults(self.reading, named)
+        return [fault for fault in latent_faults(self.reading, named) if not causes.adopt(fault)]
+
+    @cached_property
+    def _needs_no_trials(self) -> bool:
+        return not self.reading.grid.book.formulas or is_untouched(self.reading)
+
+    @cached_property
+    def dormant(self) -> list[tuple[Reading, Fault]]:
+        """Faults that only another option brings out, each with the reading under that option."""
+        known = [*self.causes.faults, *self.latent]
+        named = {slot.cell for fault in known for slot in fault.slots}
+        named |= {cell for fault in known for cell in fault.cells}
+        found = []
+        for other in () if self._needs_no_trials else under_other_options(self.reading):
+            auditor = Auditor(other, self.gwp_set)
+            for fault in (*auditor.causes.faults, *auditor.latent):
+                if fault.slots and named.isdisjoint(slot.cell for slot in fault.slots):
+                    text = f'This matters only with the option "{other.option}". {fault.text}'
+                    found.append((other, Fault("latent-fault", text, fault.slots, fault.cure)))
+        return found
 
     def findings(self, faults: Iterable[Fault]) -> list[Finding]:
         found = [self._finding(fault) for fault in dict.fromkeys(faults)]
@@ -94,10 +137,11 @@ class Auditor:
     ) -> FileAudit:
         reading = self.reading
         faults = [*self.entries.values(), *self.input_faults, *self.causes.faults, *self.latent]
+        faults += [fault for _, fault in self.dormant]
         faults += [*front_faults(reading), *storage.storage_faults(reading), *self._disagreements()]
         findings = self.findings([*faults, *documentation_faults(reading)])
         raised = [finding.rule for finding in findings]
-        sheets = reading.forms.sheets.values()
+        sheets = filter(reading.uses, reading.forms.sheets.values())
         return FileAudit(
             file=reading.name,
             gwp=self.gwp_set,
@@ -110,12 +154,15 @@ class Auditor:
             findings=tuple(finding for finding in findings if finding.rule not in ignore),
             found=tuple((frame.sheet.name, frame.tab) for frame in reading.frames.values()),
             not_found=tuple(s.name for s in sheets if s.page and s.table not in reading.frames),
+            shown_year=reading.front.year,
+            layout=reading.layout,
             passed=tuple(rule for rule in self.rules if rule not in raised and rule not in ignore),
             ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
         )
 
     def _disagreements(self) -> Iterator[Fault]:
         """The declared sheets and the equations are written apart. They must never differ."""
+        faults: dict[str, Fault] = {}
         for total, engine in self.engine.items():
             slot = self.reading.totals[total]
             if engine is not None and not close(slot.right, engine):
@@ -124,19 +171,16 @@ class Auditor:
                     f"The printed formulas give {sheets} Gg from these inputs, and the chapter's "
                     f"equations {equations} Gg. No cell explains that."
                 )
-                impacts = {total: number_in(slot.right) - number_in(engine)}
-                yield Fault(
-                    "engine-disagrees",
-                    text,
-                    cure="Work this total out by hand, and report the case.",
-                    impacts=dict(impacts),
-                    where=total.name,
-                )
+                how = "Work this total out by hand, and report the case."
+                fault = Fault("engine-disagrees", text, cure=how, where=total.name)
+                gap = number_in(slot.right) - number_in(engine)
+                faults.setdefault(total.name, fault).impacts[total] = gap
+        return iter(faults.values())
 
     def _result(self, total: Total) -> Result:
         reading = self.reading
         witnesses = (
-            storage.reported(reading, total),
+            storage.reported(reading, total) if self._stores_results else None,
             storage.recomputed(reading, total),
             self.engine[total],
         )
@@ -145,15 +189,32 @@ class Auditor:
         return Result(
             total.category,
             total.gas,
-            year_of(reading),
+            total.year or year_of(reading),
             reading.forms.edition,
             reported,
             recomputed,
             engine,
             keys[0] if keys and engine is None else None,
             gwp.potential(self.gwp_set, total.gas),
-            None if engine is None else tier(reading, total),
+            None if engine is None else self._tiers[total.name],
+            {name: None if engine is None else self._detail(total, name) for name in total.details},
+            not reading.grid.book.formulas_unread,
         )
+
+    @cached_property
+    def _stores_results(self) -> bool:
+        return storage.stores_results(self.reading)
+
+    @cached_property
+    def _tiers(self) -> dict[str, int | None]:
+        return {total.name: tier(self.reading, total) for total in self.reading.main_totals}
+
+    def _detail(self, total: Total, name: str) -> float | None:
+        assert total.year
+        detail, index = total.details[name], self.reading.years.index(total.year)
+        field = self.reading.forms.sheets[detail.table].columns[detail.column].field
+        figure = self._estimate.steps[detail.table, index, field]
+        return figure if isinstance(figure, float) else None
 
     def _finding(self, fault: Fault) -> Finding:
         rule = self.rules[fault.rule]
@@ -163,11 +224,13 @@ class Auditor:
                 t.gas,
                 gg,
                 None if gg is None else gg * gwp.potential(self.gwp_set, t.gas),
+                t.year,
             )
             for t, gg in fault.impacts.items()
         )
         slots = [slot for slot in fault.slots if slot.cell]
         cells = tuple(dict.fromkeys([*(slot.cell for slot in slots if slot.cell), *fault.cells]))
+        cells += tuple(dict.fromkeys(c for c in _typed_at(self.reading, slots) if c not in cells))
         is_formula = "causes" in self.__dict__ and fault in self.causes.measured
         severity = fault.severity or rule.severity
         if fault.rule == "number-as-text" and impacts:
@@ -175,7 +238,7 @@ class Auditor:
         sentences = [
             fault.text,
             _also(fault, slots),
-            _effect(fault, impacts),
+            _effect(fault, impacts, self.reading.front.year),
             fault.cure or rule.cure,
         ]
         kind = (
@@ -196,10 +259,20 @@ class Auditor:
         )
 
 
+def _typed_at(reading: Reading, slots: list[Slot]) -> Iterator[Cell]:
+    """The one cell above a table of years from which an input's rows take their figure."""
+    for slot in slots:
+        if slot.is_yearly and slot.term is None and slot.cell:
+            source = reading.grid.copied(slot.cell)
+            yield from [source] if source and source not in reading.at else []
+
+
 def _where(fault: Fault, slots: list[Slot]) -> str:
     if fault.where or not slots:
         return fault.where or str(fault.cells[0] if fault.cells else fault.slots[0].place)
-    name = slots[0].row.name if slots[0].row else ""
+    name = slots[0].row.name if slots[0].row and not slots[0].column.above else ""
+    if slots[0].is_yearly:
+        name = spans(s.row.name for s in slots if s.row and s.column is slots[0].column)
     return f"{slots[0].place}: {name}" if name else slots[0].place
 
 
@@ -208,14 +281,18 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
         slot for slot in slots[1:] if slot.column is slots[0].column or (fault.rule in HARMLESS)
     ]
     is_listed = fault.where or fault.rule in ("source-missing", "not-estimated", "hidden-row")
+    if same and slots[0].is_yearly:
+        same = [slot for slot in same if slot.column is not slots[0].column]
     return f"See also {addresses(same)}." if same and not is_listed else ""
 
 
-def _effect(fault: Fault, impacts: tuple[Impact, ...]) -> str:
+def _effect(fault: Fault, impacts: tuple[Impact, ...], year: int | None) -> str:
+    years = len({impact.year for impact in impacts})
     parts = [
-        f"{i.category} {i.gas} is {_rough(i.gg)} Gg ({_rough(i.co2_eq)} kt CO2 eq) "
+        f"{i.name} is {_rough(i.gg)} Gg ({_rough(i.co2_eq)} kt CO2 eq) "
         + ("too high" if i.gg > 0 else "too low")
-        for i in impacts
+        + (f", and {years} years are affected" if years > 1 else "")
+        for i in leading(impacts, year)
         if i.gg and i.co2_eq
     ]
     is_trifle = fault.rule in HARMLESS and all(abs(i.co2_eq or 0) < _TRIFLE_KT for i in impacts)

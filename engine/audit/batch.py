@@ -41,7 +41,7 @@ class Audited:
 def options(evaluator: str, gwp_set: str, ignore: Iterable[str]) -> Options:
     check_evaluator(evaluator)
     ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
-    known = [rule.id for family in all_families().values() for rule in family]
+    known = [rule.id for family in all_families().values() for rule in family] if ignored else []
     for rule in sorted(ignored.difference(known)):
         near = difflib.get_close_matches(rule, known, 1, 0)[0]
         raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")

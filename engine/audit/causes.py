@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
+from ..notation import BLANK
 from ..workbook.cells import Cell, ErrorValue
 from ..workbook.read.amounts import agrees, is_rounded, number_in
 from ..workbook.read.reading import Reading
@@ -60,6 +61,16 @@ class Causes:
         for slot in reading.slots:
             self._visit(slot)
         self._measure()
+
+    def adopt(self, latent: Fault) -> bool:
+        """A mistake that was copied down a series is one fault, also where it costs nothing."""
+        first = latent.slots[0] if latent.slots else None
+        for fault in self.faults if first and first.is_yearly else ():
+            like = (slot for slot in fault.slots if first and slot.column is first.column)
+            if first and any(is_repeat(self.reading, slot, first) for slot in like):
+                fault.slots += latent.slots
+                return True
+        return False
 
     def _visit(self, slot: Slot) -> None:
         self._unrounded[slot] = slot.actual
@@ -130,7 +141,9 @@ class Causes:
         if slot.unreadable and not number_in(expected):
             return self._add(diagnosis.unreadable_result(slot))
         unrounded = evaluate(slot.term, self._unrounded.__getitem__)
-        if agrees(slot.actual, expected) and not _can_change(slot):
+        if agrees(slot.actual, expected) and (
+            self.grid.book.formulas_unread or not _can_change(slot)
+        ):
             return None
         # Copies of copies are rounded on the way, and may have been at any step.
         drift = abs(number_in(expected) - number_in(unrounded)) + 1e-6 * abs(number_in(expected))
@@ -168,11 +181,14 @@ class Causes:
             return fault
         slot = fault.slots[0]
         scope = {"values-only": (), "typed-copy": (slot.sheet,)}
-        key = (fault.rule, *scope.get(fault.rule, (slot.sheet, slot.column)))
-        earlier = self._last.get(key)
+        key: tuple[Hashable, ...] = (fault.rule, *scope.get(fault.rule, (slot.sheet, slot.column)))
         always = fault.rule in diagnosis.HARMLESS or fault.rule in self.reading.forms.rules
+        if slot.column.information and fault.rule not in diagnosis.HARMLESS:
+            fault.severity, fault.text = "warning", f"{fault.text} No total rests on it."
+            key, always = (fault.rule, slot.sheet, "information"), True
+        earlier = self._last.get(key)
         if earlier and (always or is_repeat(self.reading, earlier.slots[-1], slot)):
-            earlier.slots += [] if slot in earlier.slots else [slot]
+            earlier.slots += [] if slot is earlier.slots[-1] else [slot]
             return earlier
         self._last[key] = fault
         self.faults.append(fault)
@@ -191,14 +207,17 @@ class Causes:
             if fault.rule == "formula-missing" and fault.slots[0].column.input and not impacts:
                 fault.severity = "warning"
             before = after
-        for total, slot in self.reading.totals.items():
-            if any(part.unreadable for part in (slot, *visible_operands(slot.term))):
+        broken: dict[Fault, list[Slot]] = {}
+        for slot, fault in self.wrong.items():
+            if slot.unreadable:
+                broken.setdefault(fault, []).append(slot)
+        for fault, slots in broken.items():
+            below = self.reading.resting_on(slots)
+            for total, slot in self.reading.totals.items():
                 # A total that is itself an error is off by no amount.
-                for fault in {
-                    f
-                    for s, f in self.wrong.items()
-                    if s.unreadable and s in self.reading.feeds[total]
-                }:
+                if slot in below and any(
+                    s.unreadable for s in (slot, *visible_operands(slot.term))
+                ):
                     fault.impacts[total] = None
 
     def _state(self, pending: dict[Slot, Fault]) -> dict[Slot, Figure]:
@@ -221,4 +240,5 @@ def _can_change(slot: Slot) -> bool:
         return False
     if number_in(slot.actual):
         return True
-    return slot.actual == 0.0 and slot.column.role == "formula"
+    is_set = slot.sheet is not None and slot.sheet.is_set and slot.term != BLANK
+    return slot.actual == 0.0 and (slot.column.role == "formula" or is_set)

@@ -19,6 +19,7 @@ from .restore import is_restorable, plain_formula, restored
 HARMLESS = {"typed-copy", "values-only", "formula-rounded"}
 
 _LONGEST_QUOTE = 110
+_LONGEST_DETOUR = 3
 _NOT_A_NUMBER = re.compile(r"""'[^']*'!|"[^"]*"|\$?[A-Za-z_][\w.]*\$?\d*""")
 _NUMBER = re.compile(r"\d+\.?\d*(?:[eE][-+]?\d+)?")
 
@@ -76,6 +77,8 @@ def mismatch(reading: Reading, slot: Slot) -> Fault:
         return Fault(
             "constant-wrong", f"It holds {found}, and the factor is {expected}.", [slot], how
         )
+    if grid.book.formulas_unread:
+        return Fault("formula-wrong", f"It holds {found}, in place of {should}.", [slot], how)
     if not grid.formulas.areas(slot.cell):
         return Fault("formula-overwritten", f"A typed {found} replaces {should}.", [slot], how)
     rule, detail = _flaw(reading, slot)
@@ -101,6 +104,8 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     reads = reads.union(*map(grid.formulas.reads, _helpers(reading, slot.cell)))
     parts = [part for part in visible_operands(slot.term) if part.cell]
     missed = [part for part in parts if part.cell not in reads]
+    is_set = slot.sheet is not None and slot.sheet.is_set
+    missed = unread(reading, slot) if is_set else missed
     own = _numbers(restored(reading, slot)) | _numbers(plain_formula(reading, slot))
     extra = _numbers(grid.book.formulas[slot.cell]) - own
     is_total = slot.row is None and slot.sheet is not None
@@ -130,12 +135,28 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
         for read in sorted(reads)
         if read in reading.at and reading.at[read] not in parts
     ]
+    if is_set:
+        strays = [stray for stray in strays if any(stray.column is m.column for m in missed)]
     if missed and len(strays) == 1 and strays[0].row and strays[0].row.name:
         return rule, f'It reads {addresses(strays)}, in the row "{strays[0].row.name}".'
     return (
         rule,
-        f"It does not read {addresses(missed)}." if missed and rule == "formula-wrong" else "",
+        f"It does not read {addresses(missed, slot)}."
+        if missed and (is_set or rule == "formula-wrong")
+        else "",
     )
+
+
+def unread(reading: Reading, slot: Slot) -> list[Slot]:
+    """The operands that a formula does not read, nor the cells that they copy or that copy them."""
+    assert slot.cell
+    grid = reading.grid
+    reads = set(grid.formulas.reads(slot.cell))
+    for _ in range(_LONGEST_DETOUR):
+        detours = [read for read in reads if read not in reading.at or grid.copied(read)]
+        reads.update(*map(grid.formulas.reads, detours))
+    parts = [part for part in visible_operands(slot.term) if part.cell and part.cell not in reads]
+    return [part for part in parts if part.cell and grid.copied(part.cell) not in reads]
 
 
 def _numbers(formula: str) -> set[float]:
@@ -155,7 +176,7 @@ def _helpers(reading: Reading, cell: Cell) -> list[Cell]:
 
 
 def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
-    if values_only:
+    if values_only and not reading.grid.book.formulas_unread:
         text = (
             "Its results are typed or pasted figures. Each was checked against the printed "
             "formula, but none will follow a change of the inputs."

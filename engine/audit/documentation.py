@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..forms.declaration import Total
+from ..forms.declaration import Column, Total
 from ..workbook.layout import MARK, SOURCE
 from ..workbook.read.amounts import close, number_in
 from ..workbook.read.provenance import default_in, has_own_source
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, ancestors, operands, right
-from .faults import Fault, addresses, listed
+from .faults import Fault, addresses, listed, spans
 
 _MOST = 0.5
 
@@ -18,6 +18,8 @@ _MOST = 0.5
 def is_own_figure(reading: Reading, slot: Slot) -> bool:
     """Whether an input is country-specific: a number that is no default and no copy."""
     if not slot.cell or not number_in(slot.actual) or (slot.column.beside and slot.actual == 1.0):
+        return False
+    if slot.is_held or not slot.column.is_quantity:
         return False
     if slot.offer is not None and close(slot.actual, right(slot.offer)):
         return False
@@ -31,6 +33,7 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
             cells = [frame.cell(MARK, row.at) for row in rows]
             label = frame.sheet.primary
             names = listed(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
+            names = spans(row.name for row in rows) if frame.sheet.is_yearly else names
             how = "Confirm or change each, and clear its mark."
             yield Fault(
                 "assumption",
@@ -39,7 +42,7 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
                 cells=cells,
                 where=f"{frame.sheet.name} ({cells[0].address})",
             )
-    for total in reading.totals:
+    for total in reading.main_totals:
         if (cell := reading.front.key_categories.get(total.name)) and (
             share := _tier_1_share(reading, total)
         ) > _MOST:
@@ -57,12 +60,13 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
     for slot in reading.inputs:
         if (
             slot.sheet
-            and slot.sheet.result
+            and (slot in reading.counted if slot.sheet.is_set else slot.sheet.result)
             and is_own_figure(reading, slot)
             and not has_own_source(slot)
         ):
-            has_place = SOURCE in reading.frames[slot.sheet.table].columns
-            groups.setdefault(slot.sheet.table if has_place else "", []).append(slot)
+            has_place = slot.row is not None and slot.row.cell(SOURCE) is not None
+            if has_place or not reading.layout:
+                groups.setdefault(slot.sheet.table if has_place else "", []).append(slot)
     for table, slots in groups.items():
         if table:
             text = f"Not an IPCC default, and with no source: {addresses(slots)}."
@@ -97,9 +101,14 @@ def _rows(reading: Reading, total: Total) -> Iterator[tuple[int, Slot]]:
     """The result of each row that emits, with the tier of the factors behind it."""
     for result in _emitting(reading.totals[total]):
         behind = ancestors(result)
-        factors = [s for s in behind if s.term is None and s.column.cited and s.column.cited.tier]
-        measured = any(s.row and s.row.mark == "measured" for s in (result, *factors))
+        factors = [s for s in behind if s.term is None and _tells_tier(s.column)]
+        marked = behind if result.is_yearly else (result, *factors)
+        measured = any(s.row and s.row.mark == "measured" for s in marked)
         yield 3 if measured else max((_tier_of(reading, s) for s in factors), default=1), result
+
+
+def _tells_tier(column: Column) -> bool:
+    return column.tier or (column.cited is not None and column.cited.tier)
 
 
 def _emitting(slot: Slot) -> Iterator[Slot]:

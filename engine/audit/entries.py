@@ -55,8 +55,10 @@ def _unreadable(slot: Slot, text: str) -> Fault:
 
 def front_faults(reading: Reading) -> list[Fault]:
     faults = []
+    year, years = year_of(reading), reading.years
+    which = f"from {years[0]} to {years[-1]}, as the sheets have" if years else "such as 2022"
     wrong = {
-        "year": (not year_of(reading), "Type a year, such as 2022."),
+        "year": (not year or (years and year not in years), f"Type a year, {which}."),
         "gwp": (reading.field("gwp").upper() not in gwp.SETS, f"Choose {', '.join(gwp.SETS)}."),
     }
     for name, (is_wrong, how) in wrong.items():

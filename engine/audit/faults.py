@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import groupby
 
 from ..forms.declaration import Severity, Total
 from ..notation import Key
@@ -71,5 +72,15 @@ def listed(names: Iterable[str]) -> str:
     return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
 
 
-def addresses(slots: Sequence[Slot]) -> str:
-    return listed(slot.cell.address for slot in slots if slot.cell)
+def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:
+    """Those on another tab than `seen_from` are given with their tab."""
+    tab = seen_from.cell.tab if seen_from and seen_from.cell else None
+    cells = (slot.cell for slot in slots if slot.cell)
+    return listed(c.address if tab in (None, c.tab) else f"{c.tab}!{c.address}" for c in cells)
+
+
+def spans(years: Iterable[str]) -> str:
+    """Such as `1950 to 1989 and 2001`."""
+    numbered = enumerate(sorted(set(map(int, years))))
+    runs = ([year for _, year in run] for _, run in groupby(numbered, lambda n: n[1] - n[0]))
+    return listed(f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from ..forms.declaration import Severity
 from ..workbook.cells import Cell
@@ -23,6 +24,10 @@ class Result:
     """The notation keys that stand for a total with no number."""
     potential: float
     tier: int | None
+    details: Mapping[str, float | None] = field(default_factory=dict)
+    """The engine's figures that go with it, such as its subcategories."""
+    is_recomputed: bool = True
+    """False where the file's formulas could not be read."""
 
     @property
     def name(self) -> str:
@@ -41,6 +46,20 @@ class Impact:
     gas: str
     gg: float | None
     co2_eq: float | None
+    year: int | None = None
+    """Only in a series."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.category} {self.gas}" + (f" in {self.year}" if self.year else "")
+
+
+def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]:
+    """Of each total's impacts over the years, that in this year, or else the largest."""
+    best: dict[tuple[str, str], Impact] = {}
+    for impact in sorted(impacts, key=lambda i: (i.year == year, abs(i.gg or 0), i.year or 0)):
+        best[impact.category, impact.gas] = impact
+    return tuple(impact for impact in impacts if impact is best[impact.category, impact.gas])
 
 
 @dataclass(frozen=True)
@@ -87,6 +106,10 @@ class FileAudit:
     passed: tuple[str, ...] = ()
     ignored: tuple[tuple[str, int], ...] = ()
     """Each rule that was silenced, and how many findings that hid."""
+    shown_year: int | None = None
+    """Of a series: the inventory year, or else its last."""
+    layout: str = ""
+    """The name of the known workbook that it is, if it is one."""
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)

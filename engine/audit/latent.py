@@ -5,12 +5,13 @@ from __future__ import annotations
 import random
 from collections.abc import Collection, Iterator
 
+from ..forms.declaration import Column
 from ..workbook.cells import Cell, Value
 from ..workbook.read.amounts import agrees, close, number_in, read_amount
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, actual, ancestors, evaluate, visible_operands
 from .causes import is_repeat
-from .diagnosis import cure, meant, quote
+from .diagnosis import cure, meant, quote, unread
 from .faults import Fault, addresses, listed
 from .restore import summed_cells
 
@@ -30,11 +31,12 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
     for low, high in _ROUNDS if suspects else ():
         failed.update(_Trial(reading, voids, chance, low, high).failures(suspects))
     faults: list[Fault] = []
+    latest: dict[Column, Fault] = {}
     for slot in suspects:
         if not (detail := _unread(reading, slot, slot in failed)):
             continue
-        if faults and is_repeat(reading, faults[-1].slots[-1], slot):
-            faults[-1].slots.append(slot)
+        if (above := latest.get(slot.column)) and is_repeat(reading, above.slots[-1], slot):
+            above.slots.append(slot)
             continue
         is_hidden = slot in failed and not voids.isdisjoint(ancestors(slot))
         today = (
@@ -42,14 +44,23 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
             if is_hidden
             else "is right today, but"
         )
-        text = f"{quote(reading, slot.cell)} {today} {detail}."
-        faults.append(Fault("latent-fault", text, [slot], cure(reading, slot)))
+        what = (
+            quote(reading, slot.cell)
+            if slot.cell in reading.grid.book.formulas
+            else "The empty cell"
+        )
+        faults.append(
+            Fault("latent-fault", f"{what} {today} {detail}.", [slot], cure(reading, slot))
+        )
+        latest[slot.column] = faults[-1]
     return faults + list(_spare_rows(reading))
 
 
 def _is_testable(reading: Reading, slot: Slot) -> bool:
     if slot.term is None or slot.column.joins or not slot.cell:
         return False
+    if slot.sheet and slot.sheet.is_set:
+        return bool(reading.grid.formulas.areas(slot.cell)) or reading.grid.is_empty(slot.cell)
     # A share that comes from outside the forms, or was inferred, may follow other inputs.
     is_free = slot.column.input and reading.resolver.evidence.outside_cells(slot.cell)
     is_split = any(
@@ -80,8 +91,10 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
         and not grid.is_formula(operand.cell)
         and operand.cell not in grid.read_cells
     ]
-    if ignored and slot.column.role == "formula":
+    if ignored and slot.column.role == "formula" and not slot.is_yearly:
         return f"it ignores the input in {addresses(ignored)}"
+    if failed and slot.is_yearly and (missed := unread(reading, slot)):
+        return f"it does not read {addresses(missed, slot)}"
     return f"with other inputs it departs from {meant(slot)}" if failed else ""
 
 
@@ -93,7 +106,8 @@ def _spare_rows(reading: Reading) -> Iterator[Fault]:
         spare = [
             row
             for row in reading.located_rows[table]
-            if frame.ours and row not in used and grid.is_formula(frame.cell("check", row))
+            if frame.ours and row not in used and reading.uses(frame.sheet)
+            if frame.sheet.is_yearly or grid.is_formula(frame.cell("check", row))
         ]
         for column in frame.sheet.lettered:
             cells = (frame.cell(column.id, row) for row in spare if not column.input)
@@ -119,7 +133,7 @@ class _Trial:
         for slot in voids:
             if slot.cell and isinstance(figure := self._right[slot], float):
                 self._changes[slot.cell] = figure
-        self._values = self.grid.evaluator.values(self._changes)
+        self._values = self.grid.evaluate(self._changes)
 
     def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
         for slot in suspects:
@@ -152,7 +166,11 @@ class _Trial:
         return figure
 
     def _change(self, slot: Slot) -> Figure:
-        if slot.cell is None or slot.column.options or not (slot.column.input or slot.column.typed):
+        if (
+            slot.cell is None
+            or not slot.column.is_quantity
+            or not (slot.column.input or slot.column.typed)
+        ):
             return slot.actual
         cell = self._typed_at(slot, slot.cell)
         if cell not in self._changes:
@@ -161,9 +179,11 @@ class _Trial:
 
     def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
         """An input that is `=Bo` is changed at Bo, which other formulas may read too."""
-        seen = {cell}
-        while (source := self.grid.copied(cell)) and source not in seen:
-            if (other := self.reading.at.get(source)) and other.term is not None:
+        seen, is_set = {cell}, slot.sheet is not None and slot.sheet.is_set
+        while not slot.is_yearly and (source := self.grid.copied(cell)) and source not in seen:
+            other = self.reading.at.get(source)
+            # In a series, a neighbour that an input copies is its default, which nothing may read.
+            if other.term is not None if other else is_set and source.tab == cell.tab:
                 break
             cell = source
             seen.add(cell)
@@ -177,7 +197,11 @@ class _Trial:
         factor = self._chance.uniform(self._low, self._high)
         is_amount = slot.column.input == "amount"
         value = (number_in(slot.actual) or (50.0 if is_amount else 0.05)) * factor
-        if slot.column.optional or (is_amount and slot.sheet and not slot.sheet.result):
+        if slot.sheet and slot.sheet.is_set:
+            value = value / 50 if is_amount and slot.column.optional else value
+            if slot.column.plausible and value > slot.column.plausible[1]:
+                value = slot.column.plausible[1] / (1 + factor)
+        elif slot.column.optional or (is_amount and slot.sheet and not slot.sheet.result):
             # What is subtracted never grows, so that a floor at 0 is not taken for a fault.
             return min(value, number_in(slot.actual) * factor / 50 or value)
         return value if slot.column.input != "fraction" or value < 1 else 1 / (1 + factor / 5)

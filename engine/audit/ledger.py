@@ -21,6 +21,8 @@ class Ledger:
         self.reading = reading
         self.faults: list[Fault] = []
         self._states: dict[bool, dict[Slot, Figure]] = {}
+        self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
+        """What rests on an input that cannot be read."""
 
     def severity(self, fault: Fault) -> Severity:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
@@ -28,7 +30,9 @@ class Ledger:
     def state(self, sure: bool = False) -> dict[Slot, Figure]:
         """With `sure`, only errors are mended: a warning's guess must never hide an error."""
         if sure not in self._states:
-            self._states[sure] = self.reading.what_if(self._mends(sure))
+            mends = self._mends(sure)
+            unchanged = {slot: slot.right for slot in self.reading.slots}
+            self._states[sure] = self.reading.what_if(mends) if mends else unchanged
         return self._states[sure]
 
     def value(self, term: Term, sure: bool = False) -> Any:
@@ -68,6 +72,11 @@ class Ledger:
             self._states.clear()
         self.faults.append(fault)
 
+    def withdraw(self, rule: str, slots: list[Slot]) -> None:
+        """Take back what a general rule said of these cells, as a closer one has the word."""
+        self.faults = [f for f in self.faults if f.rule != rule or f.slots != slots]
+        self._states.clear()
+
     def _mends(self, sure: bool) -> dict[Slot, Figure]:
         kept = (f for f in self.faults if not sure or self.severity(f) == "error")
         return {slot: figure for fault in kept for slot, figure in fault.mend.items()}
@@ -81,7 +90,7 @@ class Ledger:
                 fault.slots = list(dict.fromkeys([*earlier.slots, *fault.slots]))
 
     def _extend_to_copies(self, fault: Fault) -> None:
-        for slot in self.reading.inputs if fault.mend else ():
+        for slot in self.reading.inputs if fault.mend and not self.reading.years else ():
             source = _origin(slot.offer)
             if (
                 source in fault.mend

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
 
 from ..defaults.lookup import default
@@ -13,6 +14,7 @@ from ..workbook.read.amounts import close, number_in
 from ..workbook.read.slots import Figure, Row, Slot, ancestors, evaluate, operands
 from .faults import Fault, shown, shown_apart
 from .ledger import Ledger, copies_of
+from .series_gaps import unshared
 
 _GROSS = 5
 
@@ -37,6 +39,9 @@ def _limits(ledger: Ledger) -> Iterator[tuple[Sheet, Limit]]:
 
 
 def _check(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
+    if sheet.is_yearly:
+        _check_years(ledger, sheet, check)
+        return
     groups: dict[object, list[Row]] = {}
     for row in ledger.reading.tables[sheet.table]:
         key = row if check.each == "row" else row.key(check.each) if check.each else None
@@ -49,6 +54,24 @@ def _check(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
             same.slots = list(dict.fromkeys(same.slots + fault.slots))
     for fault in faults.values():
         ledger.add(fault)
+
+
+def _check_years(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
+    """Breaches in years that follow one another are one fault."""
+    reading = ledger.reading
+    sums = (row.slots[check.blame[1]].right for row in reading.tables[sheet.table])
+    empty = unshared(reading) if check.is_whole and BLANK in sums else set()
+    found = [_YearBreach(ledger, check, row, empty).fault() for row in reading.tables[sheet.table]]
+    for _, run in groupby(found, lambda fault: fault is None):
+        fault, *later = run
+        for other in filter(None, later):
+            assert fault
+            fault.slots += other.slots
+            fault.mend |= other.mend
+        if fault:
+            ledger.add(fault)
+            if check.is_whole and fault.mend and not fault.impacts:
+                fault.severity = "warning"
 
 
 class _Breach:
@@ -95,8 +118,8 @@ class _Breach:
             fault.text += f" The load may also be in the wrong unit: see {amounts[0].place}."
 
     def _rests_on_unreadable(self) -> bool:
-        behind = ancestors(*operands(self.terms[0]), *operands(self.terms[1]))
-        return any(slot.unreadable and slot.term is None for slot in behind)
+        parts = (*operands(self.terms[0]), *operands(self.terms[1]))
+        return not self.ledger.unknown.isdisjoint(parts)
 
     def _row_is_held_at_a_limit(self) -> bool:
         """Once one amount is held to all that there is, any other would seem too much."""
@@ -179,6 +202,38 @@ class _Breach:
         ]
         if len(blanks) == 1 and self.check.is_whole and lack > 0:
             yield blanks[0], lack, "This one has no number."
+
+
+class _YearBreach(_Breach):
+    """`empty` has the shares that are blank although there is something to share."""
+
+    def __init__(self, ledger: Ledger, check: Limit, row: Row, empty: set[Slot]) -> None:
+        super().__init__(ledger, check, [row])
+        self.empty = empty
+
+    def _figures(self, state: dict[Slot, Figure]) -> list[Any]:
+        value, limit = super()._figures(state)
+        is_unshared = value == BLANK and not self.empty.isdisjoint(self._blamed())
+        return [0.0 if is_unshared else value, limit]
+
+    def _holds(self, state: dict[Slot, Figure]) -> bool:
+        is_idle = self.check.is_whole and self.reading.counted.isdisjoint(self._blamed())
+        return is_idle or super()._holds(state)
+
+    def _blamed(self) -> list[Slot]:
+        slot = self.rows[0].slots[self.check.blame[1]]
+        # A share that changes in this year is the one to look at first.
+        parts = sorted(operands(slot.term), key=lambda part: part.is_held)
+        return parts if self.check.is_whole else [slot]
+
+    def _doubt_the_limit(self, fault: Fault) -> None:
+        """The limit rests on every earlier year, so no one cell of it is in doubt."""
+
+    def _row_is_held_at_a_limit(self) -> bool:
+        return False
+
+    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, Figure, str]]:
+        return iter(())
 
 
 def _factor(check: Limit) -> float:

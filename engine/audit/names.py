@@ -103,7 +103,7 @@ def _unknown(reading: Reading, label: Label, rows: list[Row]) -> Iterator[Fault]
         has_figures = any(
             number_in(slot.actual) for slot in row.slots.values() if slot.term is None
         )
-        is_used = any(result in feeds for feeds in reading.feeds.values())
+        is_used = result in reading.counted
         if sources and row.key(label.id) not in known and has_figures and not is_used:
             near = nearest(row.keys[label.id], (source.keys[label.id] for source in sources))
             text = (

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ..notation import BLANK
 from ..workbook.cells import Book, Cell
 from ..workbook.patch.copy import Patched, patched
 from ..workbook.read.reading import Reading, read_book
 from .auditor import Auditor
 from .restore import is_restorable, restored
+from .sources import copy_source
 
 # A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
 _MOST_PASSES = 8
@@ -26,6 +28,7 @@ class Change:
 def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Reading]:
     """The copy, what changed in it, and the copy as it now reads."""
     original, changes = reading.grid.book, dict[Cell, Change]()
+    data = copy_source(reading, data)
     for _ in range(_MOST_PASSES):
         current = reading.grid.book.formulas
         new = {c.cell: c for c in _changes(reading, original) if c.new != f"={current.get(c.cell)}"}
@@ -60,15 +63,23 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
         for s, f in auditor.causes.wrong.items()
         if s.cell and not reading.grid.is_formula(s.cell)
     }
+    meant = [(reading, slot, fault) for slot, fault in faults.items()]
+    # A cell that is in use now keeps the formula that is right for the option chosen now.
+    meant += [
+        (other, slot, fault)
+        for other, fault in auditor.dormant
+        for slot in fault.slots
+        if slot.cell not in reading.at or reading.at[slot.cell].term == BLANK
+    ]
     return [
         Change(
             slot.cell,
             slot.place,
             fault.rule,
             _content(original, slot.cell),
-            f"={restored(reading, slot)}",
+            f"={restored(under, slot)}",
         )
-        for slot, fault in faults.items()
+        for under, slot, fault in meant
         if slot.cell and is_restorable(slot) and fault.rule != "unreadable-input"
     ]
 

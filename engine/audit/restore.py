@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from itertools import groupby
 
 from ..forms.expression import Number
 from ..notation import BLANK, Key
 from ..workbook.cells import Area, Cell
+from ..workbook.layout import Frame
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Slot, Term, right, visible_operands
 from ..workbook.write.formulas import WILDCARDS, Place
+from .options import option_cell
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
 
@@ -18,6 +21,8 @@ def is_restorable(slot: Slot) -> bool:
     """With nothing to draw on, a formula could only be `=0`, and a total is never 0 for that."""
     if slot.unmatched or slot.term is None:
         return False
+    if slot.column.only and slot.row and slot.row.is_ours:
+        return True
     parts = list(visible_operands(slot.term))
     if any(part.guessed for part in parts):
         return False
@@ -39,6 +44,12 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
     needed = [sheet.table, *sheet.sources(slot.column, variant)]
     if not all(table in frames and frames[table].ours for table in needed):
         return None
+    if sheet.is_set:
+        place = Place(
+            frames, slot.cell.tab, sheet.table, slot.cell.row, False, reading.forms.series
+        )
+        is_whole = all(_is_whole(reading, frames[table]) for table in needed)
+        return place.column(slot.column, variant) if is_whole else None
     labels = (
         text for rows in reading.tables.values() for row in rows for text in row.keys.values()
     )
@@ -53,11 +64,21 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
     return place.column(slot.column, variant)
 
 
+def _is_whole(reading: Reading, frame: Frame) -> bool:
+    has_years = not frame.sheet.is_yearly or len(frame.rows) >= len(reading.years)
+    return has_years and all(frame.has(name, 0) for name in frame.sheet.columns)
+
+
 def plain_formula(reading: Reading, slot: Slot) -> str:
     assert slot.cell and slot.term is not None
     if slot.row is None and slot.sheet:
         return _Plain(slot.cell.tab).sum(summed_cells(reading, slot), [])
-    return _Plain(slot.cell.tab).formula(slot)
+    formula = _Plain(slot.cell.tab).formula(slot)
+    if slot.column.only and not (slot.sheet and slot.sheet.only):
+        cell, held = option_cell(reading, slot.column.only)
+        spelt = f"{held:g}" if isinstance(held, float) else f'"{held}"'
+        return f'IF({_fixed(cell)}={spelt},{formula},"")'
+    return formula
 
 
 def summed_cells(reading: Reading, total: Slot) -> list[Cell]:
@@ -76,7 +97,7 @@ class _Plain:
     def formula(self, slot: Slot) -> str:
         assert slot.term is not None
         body = self._derivation(slot, 0)
-        needed = [self._cell(part.cell) for part in _factors(slot.term) if part.cell]
+        needed = [self._cell(part) for part in _factors(slot.term) if part.cell]
         result = right(slot.term)
         if isinstance(slot.term, Apply) and isinstance(result, Key) and needed:
             return f'IF(COUNT({",".join(needed)})={len(needed)},{body},"{result}")'
@@ -93,8 +114,12 @@ class _Plain:
             areas.append(area.address if area.tab == self.tab else str(area))
         return f"SUM({','.join(areas + others)})" if areas or others else "0"
 
-    def _cell(self, cell: Cell) -> str:
-        return cell.address if cell.tab == self.tab else str(cell)
+    def _cell(self, slot: Slot) -> str:
+        """A series' formula is copied down, so what serves every year is held in place."""
+        assert slot.cell
+        is_fixed = slot.sheet is not None and slot.sheet.is_set and not slot.is_yearly
+        text = _fixed(slot.cell) if is_fixed else str(slot.cell)
+        return text.rpartition("!")[2] if slot.cell.tab == self.tab else text
 
     def _derivation(self, slot: Slot, outer: int) -> str:
         if isinstance(slot.column.expression, Number) and slot.column.role == "constant":
@@ -106,7 +131,7 @@ class _Plain:
             if term.cell is None:
                 return self._derivation(term, outer)
             is_key = outer and isinstance(term.right, Key)
-            return f"N({self._cell(term.cell)})" if is_key else self._cell(term.cell)
+            return f"N({self._cell(term)})" if is_key else self._cell(term)
         if isinstance(term, Add):
             cells = [part.cell for part in term.terms if isinstance(part, Slot) and part.cell]
             others = [self._text(p, 1) for p in term.terms if not (isinstance(p, Slot) and p.cell)]
@@ -114,13 +139,25 @@ class _Plain:
         if isinstance(term, Apply):
             return self._operation(term, outer)
         if isinstance(term, float):
-            return f"{term:.15g}"
+            return "LN(2)" if term == math.log(2) else f"{term:.15g}"
         return "0" if outer else f'"{term}"'
 
     def _operation(self, term: Apply, outer: int) -> str:
         if term.operator == "part":
             whole = self._text(term.right, 3)
             return f"IF({whole}=0,0,{self._text(term.left, 2)}/{whole})"
+        if term.operator == "decay":
+            time = "" if term.right == 1.0 else f"*{self._text(term.right, 3)}"
+            return f"EXP(-{self._text(term.left, 3)}{time})"
+        if term.operator in ("min", "max"):
+            return (
+                f"{term.operator.upper()}({self._text(term.left, 1)},{self._text(term.right, 1)})"
+            )
+        if term.operator == "either":
+            return self._text(term.right if isinstance(right(term.left), Key) else term.left, outer)
+        if term.operator == "lost":
+            term = Apply("*", term.left, Apply("-", 1.0, term.right))
+        term = term._replace(operator="+") if term.operator == "onto" else term
         level = _PRECEDENCE[term.operator]
         first = self._text(term.left, level)
         second = self._text(term.right, level + (term.operator in "-/"))
@@ -133,9 +170,13 @@ class _Plain:
         return f"({text})" if level < outer else text
 
 
+def _fixed(cell: Cell) -> str:
+    return Place({}, "").fixed(cell)
+
+
 def _factors(term: Term) -> list[Slot]:
     if isinstance(term, Slot):
         return [term] if term.cell or term.term is None else _factors(term.term)
-    if isinstance(term, Apply) and term.operator != "+":
+    if isinstance(term, Apply) and term.operator not in ("+", "onto", "either"):
         return _factors(term.left) + ([] if term.operator == "-" else _factors(term.right))
     return []

@@ -67,6 +67,9 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
         ),
         Rule("hidden-row", "warning", "No hidden row counts towards a total.", _QA),
         Rule("form-missing", "warning", "Every sheet that a total is worked out from is there."),
+        Rule("formulas-unread", "warning", "The file's formulas can be read here."),
+        Rule("year-wrong", "error", "A series has one row for each year, on every sheet."),
+        Rule("year-ignored", "warning", "Nothing is typed in a row after a series' last year."),
         Rule("form-twice", "warning", "Each sheet is filled once."),
     ),
     "Inputs": (
@@ -163,6 +166,6 @@ GENERAL = {rule.id: rule for family in FAMILIES.values() for rule in family}
 
 def all_families() -> dict[str, tuple[Rule, ...]]:
     declared = {
-        f"Method: {name}": tuple(form_set(name).rules.values()) for name in form_set_names()
+        f"Method: {f.title}": tuple(f.rules.values()) for f in map(form_set, form_set_names())
     }
     return FAMILIES | declared

@@ -11,6 +11,7 @@ from ..errors import InputError, WastesheetsWarning
 from ..files import read_bytes
 from ..forms.declaration import FormSet
 from ..forms.loading import form_set
+from ..inventory.landfill_history import with_history
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import SUFFIXES, InventoryFile, dump_inventory, parse_inventory
 from ..workbook.cells import Cell
@@ -23,6 +24,7 @@ from .auditor import Auditor
 from .entries import front_faults
 from .findings import Finding
 from .gaps import empty_inputs
+from .series_gaps import needed_blanks
 
 # With these, the rows of an inventory do not fit together, and no workbook can be made of it.
 _STRUCTURAL = ("name-unmatched", "row-twice")
@@ -58,9 +60,7 @@ class Source:
             if finding.severity != "note" and not is_whole:
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
-        if differing := [
-            total.name for total, slot in totals if not close(slot.actual, slot.right)
-        ]:
+        if differing := {t.name: None for t, slot in totals if not close(slot.actual, slot.right)}:
             warn(
                 f"{self.reading.name}: its own formulas give another figure for "
                 f"{', '.join(differing)}. `wastesheets audit` says why."
@@ -90,6 +90,15 @@ def read_workbook(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> Rea
     return read_book(load_book(data, name), name, evaluator)
 
 
+def copy_source(reading: Reading, data: bytes) -> bytes:
+    """The .xlsx that a changed copy is made from."""
+    if why := reading.grid.book.formulas_unread:
+        raise InputError(
+            f"{reading.name} cannot be copied with its formulas, because {why}. Save it as .xlsx."
+        )
+    return reading.grid.book.converted or data
+
+
 def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | None = None) -> Source:
     forms = form_set(file.inventory.forms)
     draft = Draft(forms, file.inventory, room)
@@ -97,11 +106,22 @@ def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | Non
     source = Source(file.inventory, auditor, draft, file)
     faults = [*auditor.input_faults, *auditor.causes.faults]
     _refuse(source, auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL))
+    for fault in front_faults(auditor.reading):
+        raise InputError(f"{name}, line {file.line('year')}: {fault.text} {fault.cure}")
     if lost := list(_not_taken(file, auditor.inventory, forms)):
         raise InputError("\n".join(f"{name}, {text}" for text in lost))
     # Whatever else keeps a cell from its right value, such a workbook is never handed out.
     _refuse(source, auditor.findings(auditor.causes.faults))
     return source
+
+
+def backfilled(source: Source, room: Mapping[str, int] | None) -> Source:
+    """An inventory with its missing history estimated. What was filled in is a warning."""
+    assert source.file
+    inventory, filled = with_history(source.inventory)
+    for sentence in filled or ["No history is missing, so nothing was filled in."]:
+        warn(f"{source.reading.name}: {sentence}")
+    return from_inventory(InventoryFile(inventory, source.file.lines), source.reading.name, room)
 
 
 def _refuse(source: Source, findings: list[Finding]) -> None:
@@ -136,6 +156,9 @@ def _line(file: InventoryFile, reading: Reading, cell: Cell) -> int:
         for index, row in enumerate(rows):
             if row.frame and (row.frame.tab, row.at) == cell[:2]:
                 slot = reading.at.get(cell)
+                # A held figure stands in the file where it is first given.
+                while slot and slot.is_held:
+                    slot, index = slot.before, index - 1
                 return file.line(forms, table, index, slot.column.field if slot else "")
     table = next((table for table, frame in reading.frames.items() if frame.tab == cell.tab), "")
     return file.line(forms, table)
@@ -144,7 +167,7 @@ def _line(file: InventoryFile, reading: Reading, cell: Cell) -> int:
 def inventory_text(source: Source) -> str:
     """An inventory's file, with a line ready for each input that is still to be entered."""
     reading, wanted = source.reading, dict[tuple[str, int], dict[str, str]]()
-    for slot in empty_inputs(reading):
+    for slot in needed_blanks(reading) if reading.years else empty_inputs(reading):
         if slot.row and slot.column.input:
             table = slot.row.sheet.table
             hints = wanted.setdefault((table, reading.tables[table].index(slot.row)), {})

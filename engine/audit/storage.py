@@ -28,8 +28,6 @@ def stores_results(reading: Reading) -> bool:
 def reported(reading: Reading, total: Total) -> Amount | None:
     """The total that the file's author saw. None if it is not stored, or is an error."""
     book = reading.grid.book
-    if not stores_results(reading):
-        return None
     found = {
         slot: None
         if slot.cell in book.formulas and slot.cell not in book.values
@@ -42,6 +40,8 @@ def reported(reading: Reading, total: Total) -> Amount | None:
 
 def recomputed(reading: Reading, total: Total) -> Amount | None:
     slot = reading.totals[total]
+    if reading.grid.book.formulas_unread:
+        return None
     return None if any(part.unreadable for part in visible_operands(slot)) else _through(slot, {})
 
 
@@ -55,6 +55,13 @@ def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
 
 
 def storage_faults(reading: Reading) -> Iterator[Fault]:
+    if why := reading.grid.book.formulas_unread:
+        text = (
+            f"Only the stored figures were checked, because {why}. Nothing was recomputed, and no "
+            "formula was tried with other inputs."
+        )
+        how = "Save the file as .xlsx, or install LibreOffice, and audit it again."
+        yield Fault("formulas-unread", text, cure=how, where="The whole workbook")
     if stores_results(reading):
         yield from _stale(reading)
     else:
@@ -116,7 +123,8 @@ def _stale(reading: Reading) -> Iterator[Fault]:
 
 def _hidden(reading: Reading) -> Iterator[Fault]:
     for table, frame in reading.frames.items():
-        hidden = reading.grid.book.tabs[frame.tab].hidden_rows
+        # A series has all its years whether they are shown or not.
+        hidden = () if frame.sheet.is_set else reading.grid.book.tabs[frame.tab].hidden_rows
         results = [
             row.slots[frame.sheet.lettered[-1].id]
             for row in reading.tables[table]
@@ -141,10 +149,9 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
 
 
 def _missing_forms(reading: Reading) -> Iterator[Fault]:
-    for total in reading.totals:
-        sheets = [
-            s for table in reading.forms.feeding(total) if (s := reading.forms.sheets[table]).page
-        ]
+    for total in reading.forms.totals:
+        feeding = (reading.forms.sheets[table] for table in reading.forms.feeding(total))
+        sheets = [sheet for sheet in feeding if sheet.page and reading.uses(sheet)]
         absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
         if len(absent) == len(sheets):
             yield Fault(

@@ -44,11 +44,17 @@ def check_values(ledger: Ledger) -> None:
         groups: dict[tuple[str, float], Fault] = {}
         for row in reading.tables[sheet.table]:
             slot = row.slots[column.id]
-            if slot.term is not None or not slot.cell or not isinstance(slot.actual, float):
+            if (
+                slot.term is not None
+                or not slot.cell
+                or not column.is_quantity
+                or not isinstance(slot.actual, float)
+            ):
                 continue
             if ledger.state()[slot] == slot.actual and (fault := _judge(ledger, slot, slot.actual)):
                 meant = fault.mend.get(slot)
                 ratio = meant / slot.actual if isinstance(meant, float) and slot.actual else 0.0
+                ratio = 0.0 if sheet.is_yearly and fault.basis else ratio
                 group = groups.setdefault((fault.rule, round(ratio, 9)), fault)
                 if group is not fault:
                     group.slots.append(slot)
@@ -61,7 +67,12 @@ def check_values(ledger: Ledger) -> None:
 def _whole_column(ledger: Ledger, fault: Fault) -> None:
     """Where a column is in per cent, its 1 is 1% and not the whole."""
     first = fault.slots[0]
-    if fault.rule == "unit-slip" and first.column.input == "fraction" and first.sheet:
+    if (
+        fault.rule == "unit-slip"
+        and first.column.input == "fraction"
+        and first.sheet
+        and not first.is_yearly
+    ):
         slots = [row.slots[first.column.id] for row in ledger.reading.tables[first.sheet.table]]
         rest = [
             s

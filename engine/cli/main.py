@@ -25,7 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-Workbook = Annotated[Path, typer.Argument(help="A workbook (.xlsx).")]
+Workbook = Annotated[Path, typer.Argument(help="A workbook.")]
 
 
 def _show_version(asked: bool) -> None:
@@ -82,6 +82,14 @@ def new(
         str | None,
         typer.Option(metavar="COUNTRY", help="Borrow this country's shares from Table 6.5."),
     ] = None,
+    climate: Annotated[
+        str | None,
+        typer.Option(metavar="ZONE", help="Landfills: dry or wet, and temperate or tropical."),
+    ] = None,
+    growth: Annotated[
+        float | None,
+        typer.Option(help="Landfills: estimate past population from this growth, in % a year."),
+    ] = None,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
@@ -94,6 +102,8 @@ def new(
         population=population,
         protein=protein,
         like=like,
+        climate=climate,
+        growth=growth,
         force=force,
     )
     say(f"Wrote {output}.")
@@ -105,10 +115,14 @@ def fill(
     inventory: Annotated[Path, typer.Argument(help="An inventory (.yaml).")],
     output: Output,
     rows: Rows = None,
+    backfill: Annotated[
+        bool,
+        typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
+    ] = False,
     force: Force = False,
 ) -> None:
     """Write the workbook of an inventory."""
-    say(f"Wrote {api.fill(inventory, output, rows=room(rows), force=force)}.")
+    say(f"Wrote {api.fill(inventory, output, rows=room(rows), backfill=backfill, force=force)}.")
 
 
 @app.command()
@@ -172,6 +186,7 @@ def explain(
     file: Source,
     category: Annotated[str | None, typer.Option(help="Such as 4D1.")] = None,
     gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
+    year: Annotated[int | None, typer.Option(help="One of a landfill's years.")] = None,
     cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Write a methods annex (.html).")
@@ -182,7 +197,7 @@ def explain(
 ) -> None:
     """Trace a total or a cell down to its inputs and their sources."""
     steps = api.explain(
-        file, category=category, gas=gas, cell=cell, output=output, gwp=gwp, force=force
+        file, category=category, gas=gas, year=year, cell=cell, output=output, gwp=gwp, force=force
     )
     if output:
         say(f"Wrote {output}.")

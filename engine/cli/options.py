@@ -12,14 +12,14 @@ Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Style = Annotated[Format, typer.Option("--format", help="How to print the results.")]
 Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
-Forms = Annotated[str, typer.Argument(help="The set of forms.")]
+Forms = Annotated[str, typer.Argument(help="wastewater-2019, landfill-2006 or landfill-2019.")]
 Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]
 Rows = Annotated[
     list[str] | None,
     typer.Option(
         metavar="KIND=N",
         help="Room for more rows, such as pathways=20, regions=50, income_groups=4 or "
-        "industries=30. May be repeated.",
+        "industries=30; for a landfill, years=151. May be repeated.",
     ),
 ]
 

@@ -9,10 +9,18 @@ from functools import cached_property
 from itertools import product
 from typing import Literal
 
-from .expression import Expression, Number, reaches
+from .expression import Expression, Number, Own, Reach, reaches
 from .markup import spoken
+from .places import Layout
 
 Severity = Literal["error", "warning", "note"]
+
+YEAR = "year"
+"""The label of a sheet of years."""
+CONTEXT_JOINT = ", "
+"""Between a label and the choice that picks its default with it."""
+FIRST = "first"
+"""The variant of the first year's row."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +60,12 @@ class Citation:
     """A listed label is held to its own default's range, and not just to the whole table's."""
     tier: bool = False
     """A country's own value here raises the tier."""
+    also: tuple[str, ...] = ()
+    """Other parameters whose values count as its defaults."""
+    within: str = ""
+    """A choice, as `table.column`, that picks the default together with the label."""
+    choices: str = ""
+    """The list to pick from, if it is not the label's own."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +130,7 @@ class Column:
     """It has a total only: that of another column, which the print gives none."""
     typed: bool = False
     """A figure counts as an input here when the sheets cannot work it out."""
-    input: Literal["", "amount", "factor", "fraction", "multiplier", "choice"] = ""
+    input: Literal["", "amount", "factor", "fraction", "multiplier", "choice", "year"] = ""
     options: tuple[str, ...] = ()
     hint: str = ""
     optional: bool = False
@@ -132,11 +146,29 @@ class Column:
     infer: Inference | None = None
     published: Published | None = None
     confused: tuple[Expression, str] | None = None
+    above: bool = False
+    """It is one cell above the table, which serves every row."""
+    carried: bool = False
+    """An input that keeps last year's value, unless another is typed."""
+    only: str = ""
+    """The option of the series under which it has a figure."""
+    information: bool = False
+    """No result rests on it."""
+    tier: bool = False
+    """A figure typed here raises the tier."""
+    has_letter: bool = True
+    """Every workbook shows its id, so that a message can name it by that."""
 
     @property
     def name(self) -> str:
         """How a message names it."""
-        return f'column "{spoken(self.heading)}"' if self.beside else f"column {self.id}"
+        if self.above:
+            return f'"{spoken(self.heading)}"'
+        return f"column {self.id}" if self.has_letter else f'column "{spoken(self.heading)}"'
+
+    @property
+    def is_quantity(self) -> bool:
+        return self.input not in ("choice", "year")
 
     @property
     def plain_unit(self) -> str:
@@ -155,7 +187,7 @@ class Variant:
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """A run of spare rows: new ones, or those of an earlier sheet."""
+    """A run of rows: new spare ones, those of an earlier sheet, or ones that the method sets."""
 
     new: Mapping[str, str] = field(default_factory=dict)
     follow: str = ""
@@ -163,6 +195,8 @@ class Section:
     variant: str = ""
     choices: str = ""
     first: Mapping[str, float] = field(default_factory=dict)
+    fixed: tuple[str, ...] = ()
+    years: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -206,6 +240,44 @@ class Carry:
     """A column with a default. A row may be left out where that is 0 or unknown."""
 
 
+@dataclass(frozen=True)
+class Within:
+    """A check that a figure lies in the range of another column's default."""
+
+    rule: str
+    value: str
+    range_of: str
+
+
+@dataclass(frozen=True)
+class History:
+    """A check that a column's figures go back so many half-lives."""
+
+    rule: str
+    history_of: str
+    half_life: str
+    times: float
+    enough: int
+    """With this many years, a shortfall is only a note."""
+
+
+@dataclass(frozen=True)
+class Need:
+    """A live check that each row has a figure in one of some columns."""
+
+    any: tuple[str, ...]
+    given: str = ""
+    """Only where this column is above 0."""
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Columns of a sheet of years, stacked."""
+
+    title: str
+    columns: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """One printed sheet, or a supplement if it has no page."""
@@ -223,11 +295,33 @@ class Sheet:
     closing: str = ""
     variants: Mapping[str, Variant] = field(default_factory=dict)
     footnotes: tuple[str, ...] = ()
-    checks: tuple[Limit | Carry, ...] = ()
+    checks: tuple[Limit | Carry | Within | History, ...] = ()
+    only: str = ""
+    """The option of the series under which it is in use."""
+    needs: tuple[Need, ...] = ()
+    chart: Chart | None = None
 
     @cached_property
     def lettered(self) -> list[Column]:
-        return [column for column in self.columns.values() if not column.beside]
+        return [column for column in self.columns.values() if not (column.beside or column.above)]
+
+    @cached_property
+    def above(self) -> list[Column]:
+        return [column for column in self.columns.values() if column.above]
+
+    @cached_property
+    def is_yearly(self) -> bool:
+        return any(section.years for section in self.rows)
+
+    @cached_property
+    def is_set(self) -> bool:
+        """Whether the method sets its rows, so that the compiler names none."""
+        return self.is_yearly or any(section.fixed for section in self.rows)
+
+    @cached_property
+    def takes_input(self) -> bool:
+        """Whether it is a table of the inventory."""
+        return bool(self.rows) and any(c.input or c.typed for c in self.columns.values())
 
     @cached_property
     def keys(self) -> list[Label]:
@@ -256,7 +350,7 @@ class Sheet:
 
     def expression(self, column: Column, variant: str) -> Expression | None:
         """What a column holds in a row of this variant."""
-        special = self.variants[variant].expressions if variant else {}
+        special = self.variants[variant].expressions if variant in self.variants else {}
         return special.get(column.id, column.expression)
 
     def sources(self, column: Column, variant: str = "") -> list[str]:
@@ -288,6 +382,15 @@ class Flow:
     """What becomes of the part that leaves, and of the rest."""
 
 
+@dataclass(frozen=True)
+class Detail:
+    """A figure that is reported with a total, and is not added to it."""
+
+    title: str
+    table: str
+    column: str
+
+
 @dataclass(frozen=True, eq=False)
 class Total:
     """One category's emissions of one gas, in Gg."""
@@ -299,6 +402,17 @@ class Total:
     if_key: str = ""
     """What the decision tree asks of a key category."""
     flow: Flow | None = None
+    details: Mapping[str, Detail] = field(default_factory=dict)
+    year: int | None = None
+    """A series has a copy of its declared total for each year."""
+
+    @property
+    def lines(self) -> dict[str, Expression]:
+        """What the front sheet lists under it: its parts, and then its details."""
+        details = {
+            d.title: Reach("same", d.table, Own(d.column), ()) for d in self.details.values()
+        }
+        return {**self.parts, **details}
 
     @property
     def key(self) -> tuple[str, str]:
@@ -322,6 +436,16 @@ class Rule:
     front: str = ""
 
 
+@dataclass(frozen=True)
+class Series:
+    """The one-row table, and its columns, that give a method's years and its option."""
+
+    table: str
+    first: str
+    last: str
+    option: str
+
+
 @dataclass(frozen=True, eq=False)
 class FormSet:
     """The sheets of one method, by table name, in the order of the print."""
@@ -331,13 +455,18 @@ class FormSet:
     source: str
     page_header: str
     edition: str
+    more_rows: str
+    """What the front sheet says of getting more rows."""
     sheets: Mapping[str, Sheet]
     rooms: Mapping[str, Room]
     totals: tuple[Total, ...]
     rules: Mapping[str, Rule]
     reference: Mapping[str, tuple[str, ...]]
     """The IPCC tables that the workbook shows, by the tab that they stand on."""
-    tiers: Mapping[str, int]
+    tiers: Mapping[str, int] = field(default_factory=dict)
+    series: Series | None = None
+    layouts: tuple[Layout, ...] = ()
+    """Other people's workbooks that hold these sheets in known places."""
 
     def columns(self) -> Iterator[tuple[Sheet, Column]]:
         return ((sheet, col) for sheet in self.sheets.values() for col in sheet.columns.values())
@@ -354,7 +483,8 @@ class FormSet:
         return [
             f"{sheet.table}.{column.field}"
             for sheet, column in self.columns()
-            if sheet.result and sheet.rows and column.input != "choice"
+            if sheet.is_set or (sheet.result and sheet.rows)
+            if column.is_quantity and not column.information
             if column.input or column.typed
         ]
 
@@ -362,8 +492,8 @@ class FormSet:
         """The tables that a total is worked out from, in the order of the print."""
         found = [reach.table for part in total.parts.values() for reach in reaches(part)]
         for sheet in (self.sheets[table] for table in found):
-            for column, variant in product(sheet.lettered, ("", *sheet.variants)):
-                if column.role == "link":
+            for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
+                if column.role == "link" or sheet.is_set:
                     found += [t for t in sheet.sources(column, variant) if t not in found]
         return [table for table in self.sheets if table in found]
 

@@ -6,6 +6,7 @@ It has Python's syntax and is never executed. `docs/declarations.md` describes i
 from __future__ import annotations
 
 import ast
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
@@ -28,7 +29,7 @@ class Own(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """Arithmetic, a comparison, `and`, or `part`."""
+    """Arithmetic, a comparison, `and`, or one of `PAIR_FUNCTIONS`."""
 
     operator: str
     left: Expression
@@ -48,6 +49,8 @@ class Reach(NamedTuple):
     table: str
     of: Expression
     by: tuple[str, ...]
+    row: str = ""
+    """For `the`, the label of the one row that is meant."""
 
     @property
     def column(self) -> str:
@@ -57,7 +60,11 @@ class Reach(NamedTuple):
 
 Expression: TypeAlias = Number | Word | Own | Operation | Choice | Reach
 
-_FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default"}
+DIRECT = ("same", "last", "the")
+"""The functions that find their row by its place, in a sheet whose rows are set."""
+PAIR_FUNCTIONS = ("part", "decay", "lost", "min", "max", "either", "onto")
+
+_FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default", *DIRECT}
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -100,11 +107,18 @@ def factors(expression: Expression) -> list[Expression]:
     """The operands without which there is no result: all but what is added or subtracted."""
     if not isinstance(expression, Operation):
         return [expression]
-    if expression.operator == "+":
+    if expression.operator in ("+", "onto", "either"):
         return []
-    if expression.operator == "-":
+    if expression.operator in ("-", "min", "max"):
         return factors(expression.left)
     return factors(expression.left) + factors(expression.right)
+
+
+def addends(expression: Expression) -> list[Expression]:
+    """The terms of a sum, or the expression alone if it is none."""
+    if isinstance(expression, Operation) and expression.operator in ("+", "onto"):
+        return addends(expression.left) + addends(expression.right)
+    return [expression]
 
 
 def _convert(node: ast.expr, table: str) -> Expression:
@@ -117,6 +131,8 @@ def _convert(node: ast.expr, table: str) -> Expression:
             return Number(float(f"1e-{power}"), f"10^-{power}")
         case ast.BinOp(ast.Constant(int() as above), ast.Div(), ast.Constant(int() as below)):
             return Number(above / below, f"{above}/{below}")
+        case ast.Name("ln2"):
+            return Number(math.log(2), "LN(2)")
         case ast.Name(column) | ast.Attribute(_, column):
             return Own(column)
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]) if (
@@ -129,8 +145,10 @@ def _convert(node: ast.expr, table: str) -> Expression:
             return Operation("and", _convert(first, table), _convert(others, table))
         case ast.IfExp(condition, then, otherwise):
             return Choice(*(_convert(part, table) for part in (condition, then, otherwise)))
-        case ast.Call(ast.Name("part"), [amount, whole]):
-            return Operation("part", _convert(amount, table), _convert(whole, table))
+        case ast.Call(ast.Name(function), [first, second]) if function in PAIR_FUNCTIONS:
+            return Operation(function, _convert(first, table), _convert(second, table))
+        case ast.Call(ast.Name("the"), [ast.Attribute(other, column), ast.Constant(str() as row)]):
+            return Reach("the", ast.unparse(other), Own(column), (), row)
         case ast.Call(ast.Name(function), [of, *by]) if function in _FUNCTIONS:
             named = [ast.unparse(a.value) for a in ast.walk(of) if isinstance(a, ast.Attribute)]
             labels = tuple(ast.unparse(label) for label in by)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from importlib import resources
 from pathlib import Path
+from string import Template
 from typing import Any
 
 import yaml
@@ -13,6 +14,8 @@ import yaml
 from ..errors import InputError
 from . import declaration as d
 from .expression import Expression, Own, Reach, parse, parse_printed, walk
+from .markup import plain
+from .places import layout_of
 
 DEFAULT_FORMS = "wastewater-2019"
 
@@ -36,7 +39,17 @@ def form_set(name: str) -> d.FormSet:
 def load_form_set(folder: Path) -> d.FormSet:
     """The form set declared in a folder. A fault in it is ours, and raises ValueError."""
     data = _read(folder / "set.yaml")
-    sheets = [_sheet(folder / f"{name}.yaml") for name in data.pop("sheets")]
+    folders = [folder]
+    if base := data.pop("extends", ""):
+        folders.append(folder.parent / base)
+        data = _read(folders[1] / "set.yaml") | data
+    words = data.pop("words", {})
+    listed = ({"file": entry} if isinstance(entry, str) else entry for entry in data.pop("sheets"))
+    sheets = [_sheet(_files(folders, entry["file"])[0], words | entry) for entry in listed]
+    data["layouts"] = tuple(
+        layout_of(*map(_read, _files(folders, name))) for name in data.get("layouts", ())
+    )
+    data["series"] = d.Series(**data["series"]) if "series" in data else None
     data["rooms"] = {name: d.Room(**room) for name, room in data["rooms"].items()}
     data["rules"] = {name: d.Rule(name, **rule) for name, rule in data["rules"].items()}
     data["totals"] = tuple(_total(**total) for total in data["totals"])
@@ -46,8 +59,15 @@ def load_form_set(folder: Path) -> d.FormSet:
     return forms
 
 
-def _read(path: Path) -> dict[str, Any]:
-    return dict(_frozen(yaml.load(path.read_text(encoding="utf-8"), _LOADER)))
+def _files(folders: list[Path], name: str) -> list[Path]:
+    """A form set's own file, and then that of the set which it extends."""
+    paths = [folder / f"{name}.yaml" for folder in folders]
+    return [path for path in paths if path.exists()] or paths[:1]
+
+
+def _read(path: Path, words: dict[str, str] | None = None) -> dict[str, Any]:
+    text = Template(path.read_text(encoding="utf-8")).safe_substitute(words or {})
+    return dict(_frozen(yaml.load(text, _LOADER)))
 
 
 def _frozen(value: Any) -> Any:
@@ -59,26 +79,41 @@ def _frozen(value: Any) -> Any:
 def _total(parts: dict[str, str], **rest: Any) -> d.Total:
     if flow := rest.get("flow"):
         rest["flow"] = d.Flow(**flow | {"load": parse(flow["load"], flow["table"])})
+    rest["details"] = {
+        name: d.Detail(detail["title"], *_place("", detail["of"]))
+        for name, detail in rest.get("details", {}).items()
+    }
     return d.Total(parts={name: parse(text, "") for name, text in parts.items()}, **rest)
 
 
-def _sheet(path: Path) -> d.Sheet:
-    data = _read(path)
+def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
+    data = _read(path, words)
     try:
         table = data["table"]
-        beside = {
-            name: {"beside": True, "width": 16, "field": name, **column}
-            for name, column in data.pop("beside", {}).items()
-        }
-        columns = data["columns"] | beside
-        data["columns"] = {name: _column(table, name, c) for name, c in columns.items()}
+        data["rows"] = tuple(d.Section(**section) for section in data.get("rows", ()))
+        if any(section.years for section in data["rows"]):
+            data["labels"] = {d.YEAR: {"heading": "Year", "width": 16}}
+        data["columns"] = {name: _column(table, name, c) for name, c in _columns(data).items()}
         data["labels"] = {name: _label(name, c) for name, c in data.get("labels", {}).items()}
         data["variants"] = {n: _variant(table, n, v) for n, v in data.get("variants", {}).items()}
-        data["rows"] = tuple(d.Section(**section) for section in data.get("rows", ()))
         data["checks"] = tuple(_check(table, check) for check in data.get("checks", ()))
+        data["needs"] = tuple(d.Need(**need) for need in data.get("needs", ()))
+        data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
         return d.Sheet(**data)
     except (KeyError, SyntaxError, TypeError, ValueError) as error:
         raise ValueError(f"{path.name}: {error}") from error
+
+
+def _columns(sheet: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """The cells above the table, its columns and those beside it, with what each kind implies."""
+    is_set = any(section.years or section.fixed for section in sheet["rows"])
+    shared = {"information": sheet.pop("information", False), "has_letter": not is_set}
+    shared |= {"typed": False, "differs": "never"} if is_set else {}
+    columns = {name: {"above": True, **c} for name, c in sheet.pop("above", {}).items()}
+    columns |= sheet["columns"]
+    for name, column in sheet.pop("beside", {}).items():
+        columns[name] = {"beside": True, "has_letter": False, "width": 16, "field": name, **column}
+    return {name: shared | column for name, column in columns.items()}
 
 
 def _label(name: str, data: dict[str, Any]) -> d.Label:
@@ -92,14 +127,14 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
     if role := next((role for role in _ROLES if role in data), None):
         data |= {"role": role, "expression": parse(data.pop(role), table)}
     elif "=" in data.get("printed", ""):
-        data |= {"role": "formula", "expression": parse_printed(data["printed"], table)}
+        data |= {"role": "formula", "expression": parse_printed(plain(data["printed"]), table)}
     elif "joins" in data:
         data["role"] = "key"
     if "default" in data:
         data["cited"] = data["default"]
     nested = {"default": d.Citation, "cited": d.Citation, "shared": d.Sharing}
     for key, kind in (nested | {"published": d.Published}).items():
-        if key in data:
+        if data.get(key):
             data[key] = kind(**data[key])
     if infer := data.get("infer"):
         data["infer"] = d.Inference(**infer | {"whole": parse(infer["whole"], table)})
@@ -121,7 +156,11 @@ def _place(table: str, text: str) -> tuple[str, str]:
     return other or table, column
 
 
-def _check(table: str, data: dict[str, Any]) -> d.Limit | d.Carry:
+def _check(table: str, data: dict[str, Any]) -> d.Limit | d.Carry | d.Within | d.History:
+    if "range_of" in data:
+        return d.Within(**data)
+    if "history_of" in data:
+        return d.History(**data)
     if "carries" in data:
         data["carries"] = _place(table, data["carries"])
         for key in data.keys() & {"when", "unless", "size"}:
@@ -154,12 +193,14 @@ def _faults(forms: d.FormSet, sheet: d.Sheet) -> Iterator[str]:
 
 def _unknown_names(forms: d.FormSet, sheet: d.Sheet, expression: Expression) -> Iterator[str]:
     for part in walk(expression):
-        if isinstance(part, Own) and part.column not in sheet.columns:
+        if isinstance(part, Own) and part.column not in (*sheet.columns, *sheet.labels):
             yield f"{sheet.table} has no column {part.column}"
         elif isinstance(part, Reach):
             if not (other := forms.sheets.get(part.table)):
                 yield f"no table {part.table}"
                 continue
             yield from _unknown_names(forms, other, part.of)
+            if part.row and part.row not in other.rows[0].fixed:
+                yield f"{other.table} has no row {part.row}"
             for label in set(part.by) - (sheet.labels.keys() & other.labels.keys()):
                 yield f"{sheet.table} and {other.table} share no label {label}"

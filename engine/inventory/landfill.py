@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, ClassVar, Literal, get_args
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from .fields import Model, Quantity, Range, Row, Year
 
@@ -50,9 +50,9 @@ SiteName2019 = Literal[
 class Settings(Row):
     """What holds for the whole model."""
 
-    first_year: Year = 1950
-    last_year: Year = 2030
-    option: Option = "composition"
+    first_year: Year
+    last_year: Year
+    option: Option
     """Whether municipal solid waste (MSW) decays by its components, or in bulk."""
     climate: Climate | None = None
     """The zone of Table 3.3, which gives k its default and its range."""
@@ -72,6 +72,9 @@ class Settings(Row):
                 f"last_year {self.last_year} is before first_year {self.first_year}. Correct one"
             )
         return self
+
+
+_UNSET = (Settings(first_year=1950, last_year=2030, option="composition"),)
 
 
 class WasteType(Row):
@@ -200,7 +203,7 @@ class Landfill(Model):
 
     model_config = Model.model_config | {"validate_default": True}
 
-    settings: tuple[Settings, ...] = Field((Settings(),), min_length=1, max_length=1)
+    settings: tuple[Settings, ...] = _UNSET
     waste_types: tuple[WasteType, ...] = ()
     site_types: tuple[_SiteType, ...] = ()
     site_shares: tuple[SiteShares2006, ...] = ()
@@ -215,6 +218,13 @@ class Landfill(Model):
     @property
     def years(self) -> range:
         return self.settings[0].years
+
+    @field_validator("settings")
+    @classmethod
+    def _is_one_row(cls, rows: Sequence[Settings]) -> Sequence[Settings]:
+        if len(rows) != 1:
+            raise ValueError(f"It has {len(rows)} rows. Give it one")
+        return rows
 
     @field_validator("*")
     @classmethod

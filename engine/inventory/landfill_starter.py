@@ -80,6 +80,7 @@ class _Starter(Starter):
         return {
             "first_year": self._first_year,
             "last_year": self.year,
+            "option": "composition",
             "climate": self.climate,
             "delay_months": delay.value,
             "ch4_fraction_of_gas": methane.value,

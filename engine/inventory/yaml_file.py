@@ -54,10 +54,27 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
             "Install a newer Wastesheets."
         )
     try:
-        return InventoryFile(Inventory.model_validate(content), lines)
+        inventory = Inventory.model_validate(content)
     except ValidationError as error:
         faults = sorted((_line(lines, fault["loc"]), _explain(fault)) for fault in error.errors())
         raise InputError("\n".join(f"{name}, line {n}: {text}" for n, text in faults)) from None
+    return InventoryFile(inventory, _renumbered(lines, content[inventory.forms], inventory))
+
+
+def _renumbered(
+    lines: dict[Place, int], tables: dict[str, Any], inventory: Inventory
+) -> dict[Place, int]:
+    """The lines by each row's place in the inventory, which has rows that the file leaves out."""
+    moved: dict[Place, int] = {}
+    for table, listed in tables.items():
+        if (rows := inventory.rows(table)) and (key := rows[0].KEY):
+            places = {str(getattr(row, key)): index for index, row in enumerate(rows)}
+            for index, row in enumerate(listed):
+                moved[inventory.forms, table, index] = places.get(str(row[key]), index)
+    return {
+        (*place[:2], moved[place[:3]], *place[3:]) if place[:3] in moved else place: line
+        for place, line in lines.items()
+    }
 
 
 def _decode(data: bytes, name: str) -> str:
@@ -154,14 +171,27 @@ def dump_inventory(
     tables = content.pop(inventory.forms)
     lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
     lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
-    lines.append(f"{inventory.forms}:{'' if tables else ' {}'}")
+    first = len(lines)
+    lines.append(f"{inventory.forms}:")
     for table, rows in tables.items():
-        lines += ["", f"  # {titles[table]}", f"  {table}:"]
-        for index, row in enumerate(rows):
+        body = []
+        for index, (row, model) in enumerate(zip(rows, inventory.rows(table), strict=True)):
             hints = (wanted or {}).get((table, index), {})
-            entries = list(_entries(row, order[table], hints)) or ["{}"]
-            lines += [f"    - {entries[0]}", *(f"      {entry}" for entry in entries[1:])]
+            if list(row) != [model.KEY] or hints:
+                body += _row_lines(row, order[table], hints, model.KEY)
+        lines += ["", f"  # {titles[table]}", f"  {table}:", *body] if body else []
+    lines[first] += "" if lines[first + 1 :] else " {}"
     return "\n".join(lines) + "\n"
+
+
+def _row_lines(
+    row: dict[str, Any], order: Sequence[str], hints: Mapping[str, str], key: str
+) -> list[str]:
+    entries = list(_entries(row, order, hints)) or ["{}"]
+    is_short = key and not hints and len(entries) < 4
+    if is_short and all(isinstance(value, int | float) for value in row.values()):
+        return [f"    - {{{', '.join(entries)}}}"]
+    return [f"    - {entries[0]}", *(f"      {entry}" for entry in entries[1:])]
 
 
 def _entries(row: dict[str, Any], order: Sequence[str], hints: Mapping[str, str]) -> Iterator[str]:

@@ -7,11 +7,13 @@ from pathlib import PurePath
 
 from ..audit.batch import Audited
 from ..audit.faults import shown
-from ..audit.findings import FileAudit, Finding, Result
+from ..audit.findings import FileAudit, Finding, Result, leading
+from ..audit.sources import copy_source
 from ..forms.declaration import Severity
 from ..version import version
 from ..workbook.cells import Cell
 from ..workbook.patch.copy import Link, Mark, NewSheet, Patched, patched
+from .series import latest, titled
 from .verdict import counted, verdict
 from .witnesses import MEANINGS, excess, standing, witnesses
 
@@ -38,7 +40,9 @@ _Row = Sequence[str | Link]
 
 def annotated(audited: Audited) -> Patched:
     audit = audited.audit
-    return patched(audited.data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit))
+    assert audited.reading
+    data = copy_source(audited.reading, audited.data)
+    return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit))
 
 
 def _marks(audited: Audited) -> dict[Cell, Mark]:
@@ -81,12 +85,15 @@ def _findings_sheet(audit: FileAudit) -> NewSheet:
     rows: list[_Row] = [
         [],
         ["TOTALS", "", *map(str.upper, MEANINGS), f"ENGINE IN CO2 EQ ({audit.gwp})"],
-        *(_total_row(audit, result) for result in audit.results),
+        *(_total_row(audit, result) for result in latest(audit)),
         [],
         ["FINDINGS", "WHAT IS WRONG", "GO TO THE CELL", "RULE", "EFFECT", "EFFECT IN CO2 EQ"]
         if audit.findings
         else ["FINDINGS", "None."],
-        *(_finding_row(number, finding) for number, finding in enumerate(audit.findings, 1)),
+        *(
+            _finding_row(number, finding, audit.shown_year)
+            for number, finding in enumerate(audit.findings, 1)
+        ),
         [],
         ["ABOUT THIS COPY", _KEY],
         *MEANINGS.items(),
@@ -99,17 +106,18 @@ def _total_row(audit: FileAudit, result: Result) -> _Row:
     tier = f" Tier {result.tier}." if result.tier else ""
     co2_eq = "" if result.co2_eq is None else f"{shown(result.co2_eq)} Gg"
     state = f"{standing(audit, result).text}.{tier}"
-    return [result.name, state, *witnesses(result, " Gg"), co2_eq]
+    return [titled(audit, result), state, *witnesses(result, " Gg"), co2_eq]
 
 
-def _finding_row(number: int, finding: Finding) -> _Row:
+def _finding_row(number: int, finding: Finding, year: int | None) -> _Row:
+    impacts = leading(finding.impacts, year)
     return [
         f"{number}. {finding.severity.capitalize()}",
         f"{finding.where}\n{finding.text}{_unmarked(finding)}",
         next((Link(f"{cell.tab}, {cell.address}", cell) for cell in finding.cells), ""),
         finding.rule,
-        "\n".join(f"{i.category} {i.gas}: {excess(i.gg, 'Gg')}" for i in finding.impacts),
-        "\n".join(f"{i.category} {i.gas}: {excess(i.co2_eq, 'Gg')}" for i in finding.impacts),
+        "\n".join(f"{i.name}: {excess(i.gg, 'Gg')}" for i in impacts),
+        "\n".join(f"{i.name}: {excess(i.co2_eq, 'Gg')}" for i in impacts),
     ]
 
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from ..audit.batch import Audited
 from ..audit.faults import listed
-from ..audit.findings import FileAudit, Finding
+from ..audit.findings import FileAudit, Finding, leading
 from ..audit.rules import GENERAL
 from ..forms.declaration import Rule
 from ..workbook.read.reading import Reading
+from . import series
 from .html import render
 from .sheet_picture import Picture, sheet_picture
 from .verdict import Verdict, counted, verdict
@@ -48,6 +49,8 @@ def audit_page(audited: Sequence[Audited]) -> bytes:
         excess=excess,
         standing=standing,
         witnesses=witnesses,
+        leading=leading,
+        series=series,
     )
 
 
@@ -58,7 +61,7 @@ def _record(audited: Audited) -> _Record:
         PurePath(audit.file).name,
         verdict(audit),
         {**GENERAL, **(reading.forms.rules if reading else {})},
-        [chart for result in audit.results if (chart := waterfall(audit, result))],
+        [chart for result in series.most_telling(audit) if (chart := waterfall(audit, result))],
         [_entry(number, finding, reading) for number, finding in enumerate(audit.findings, 1)],
     )
 

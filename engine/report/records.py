@@ -21,7 +21,7 @@ RESULT_COLUMNS = (
 )
 FINDING_COLUMNS = (
     *("file", "rule", "severity", "sheet", "cell", "related", "message"),
-    *("category", "gas", "gg", "co2_eq"),
+    *("category", "gas", "gg", "co2_eq", "year"),
 )
 
 Record = dict[str, Any]
@@ -44,7 +44,13 @@ def result_record(audit_gwp: str, result: Result) -> Record:
     names = ("category", "gas", "year", "edition", "reported", "recomputed", "engine", "key")
     record = {name: getattr(result, name) for name in (*names, "co2_eq", "tier")}
     record |= {"unit": "Gg", "gwp": audit_gwp}
-    return {name: record[name] for name in RESULT_COLUMNS if name in record}
+    return {name: record[name] for name in RESULT_COLUMNS if name in record} | dict(result.details)
+
+
+def details_of(audits: Iterable[FileAudit]) -> list[str]:
+    """The columns that results have besides the usual ones."""
+    results = (result for audit in audits for result in audit.results)
+    return list(dict.fromkeys(name for result in results for name in result.details))
 
 
 def _finding_record(finding: Finding) -> Record:
@@ -56,7 +62,10 @@ def _finding_record(finding: Finding) -> Record:
         "related": places[1:],
         "message": finding.message,
         "kind": finding.kind,
-        "impact": [vars(impact) for impact in finding.impacts],
+        "impact": [
+            {key: value for key, value in vars(impact).items() if key != "year" or value}
+            for impact in finding.impacts
+        ],
     }
 
 
@@ -102,7 +111,10 @@ def audit_csv(audits: Sequence[FileAudit]) -> str:
     rows = [{"record": "result"} | row for row in result_rows(audits)]
     rows += [{"record": "finding"} | row for row in finding_rows(audits)]
     rows += [{"record": "error", "file": a.file, "message": a.error} for a in audits if a.error]
-    return to_csv(rows, list(dict.fromkeys(("record", *RESULT_COLUMNS, *FINDING_COLUMNS))))
+    return to_csv(
+        rows,
+        list(dict.fromkeys(("record", *RESULT_COLUMNS, *details_of(audits), *FINDING_COLUMNS))),
+    )
 
 
 def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
@@ -119,11 +131,15 @@ def _inert(value: object) -> object:
     return f"'{value}" if is_risky else value
 
 
-def to_frame(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> pd.DataFrame:
+def to_frame(
+    rows: Iterable[Mapping[str, Any]], columns: Sequence[str], details: Sequence[str] = ()
+) -> pd.DataFrame:
+    """`details` names further columns of figures."""
     import pandas as pd
 
+    columns = [*columns, *details]
     frame = pd.DataFrame([[row.get(c) for c in columns] for row in rows], columns=list(columns))
-    kinds = {c: "float64" for c in columns if c in _NUMBERS}
+    kinds = {c: "float64" for c in columns if c in _NUMBERS or c in details}
     return frame.astype(kinds | {c: "Int64" for c in columns if c in _INTEGERS})
 
 

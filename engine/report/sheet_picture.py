@@ -58,7 +58,9 @@ class Picture:
 def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
     """The first cell is the faulty one, and the others are related to it."""
     grid, main = reading.grid, cells[0]
-    frame = next((frame for frame in reading.frames.values() if _holds(frame, main)), None)
+    # Two tables may stand side by side, and share their years.
+    holding = [frame for frame in reading.frames.values() if _holds(frame, main)]
+    frame = max(holding, key=lambda frame: main.column in frame.columns.values(), default=None)
     if frame:
         own = [cell for cell in cells if _holds(frame, cell)]
         columns = _form_columns(frame, own)
@@ -83,6 +85,7 @@ def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
 def _holds(frame: Frame, cell: Cell) -> bool:
     return (
         cell.tab == frame.tab
+        and bool(frame.columns)
         and frame.letter_row <= cell.row <= max(frame.last_row, frame.verdict_row * frame.ours)
         and frame.area.left <= cell.column <= frame.area.right
     )
@@ -90,7 +93,7 @@ def _holds(frame: Frame, cell: Cell) -> bool:
 
 def _form_columns(frame: Frame, cells: Sequence[Cell]) -> list[int]:
     """The printed columns, and those beside them only where they hold one of the cells."""
-    edge = max(frame.columns[column.id] for column in frame.sheet.lettered)
+    edge = max(frame.columns.get(column.id, 0) for column in frame.sheet.lettered)
     printed = [column for column in frame.columns.values() if column <= edge]
     others = list(dict.fromkeys(cell.column for cell in cells if cell.column not in printed))
     return sorted({*printed, *others[:_MOST_SIDE_COLUMNS]})
@@ -103,7 +106,8 @@ def _form_rows(grid: Grid, frame: Frame, cells: Sequence[Cell], columns: list[in
     if len(body) > (_SHORT_SUM if main == frame.total_row else _SHORT_FORM):
         at = body.index(main) if main in body else 0
         body = body[max(at - _NEAR_ROWS, 0) : at + _NEAR_ROWS + 1]
-    marked = list(dict.fromkeys(cell.row for cell in cells))[: 1 + _MOST_RELATED_ROWS]
+    most = _NEAR_ROWS if frame.sheet.is_yearly else _MOST_RELATED_ROWS
+    marked = list(dict.fromkeys(cell.row for cell in cells))[: 1 + most]
     total = [frame.total_row] if frame.total_row else []
     return sorted({*range(frame.letter_row, frame.top + 1), *body, *marked, *total})
 

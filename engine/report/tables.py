@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import groupby
 from textwrap import shorten
 
@@ -18,6 +19,8 @@ _REMARKS = {
 
 
 def totals_text(rows: list[Record]) -> str:
+    if _details(rows[0]):
+        return _years_text(rows)
     lines = [
         [
             f"{row['category']} {row['gas']}",
@@ -39,15 +42,39 @@ def totals_text(rows: list[Record]) -> str:
     )
 
 
+def _details(row: Record) -> list[str]:
+    return list(row)[list(row).index("tier") + 1 :]
+
+
+def _years_text(rows: list[Record]) -> str:
+    details = _details(rows[0])
+    headings = ["", "Gg", f"Gg CO2 eq ({rows[0]['gwp']})", *(d.replace("_", " ") for d in details)]
+    lines = [
+        [
+            f"{row['category']} {row['gas']} {row['year']}",
+            figure(row["value"], row["key"] or "not estimated"),
+            *(figure(row[name]) for name in ("co2_eq", *details)),
+        ]
+        for row in rows
+    ]
+    return table(headings, lines, range(1, len(headings)))
+
+
 def changes_text(rows: list[Record]) -> str:
     lines = [f"{counted(len(rows), 'formula')} restored."]
-    for row in rows:
+    for _, run in groupby(rows, _column_and_shape):
+        row, *more = run
+        below = f", and {len(more)} like it down to {more[-1]['cell']}" if more else ""
         lines += [
-            f'{row["where"]}, tab "{row["sheet"]}"',
+            f'{row["where"]}, tab "{row["sheet"]}"{below}',
             f"  was  {row['old'] or '(empty)'}",
             f"  now  {row['new']}",
         ]
     return "\n".join(lines)
+
+
+def _column_and_shape(row: Record) -> tuple[str, ...]:
+    return (row["sheet"], *(re.sub(r"\d+", "", row[key]) for key in ("cell", "new")))
 
 
 def remarks_text(rows: list[Record]) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding
+from .series import latest, titled, trends
 from .verdict import counted, verdict
 from .witnesses import standing
 
@@ -72,7 +73,8 @@ def _one_file(audit: FileAudit, everything: bool) -> list[str]:
     lines = [
         *wrapped(f"{headline} in {audit.file}. {detail}"),
         "",
-        *_totals(audit).splitlines(),
+        *_totals(audit, everything).splitlines(),
+        *(line for sentence in trends(audit) for line in wrapped(sentence)),
         "",
     ]
     footer = list(_footer(audit, everything))
@@ -90,16 +92,22 @@ def _one_file(audit: FileAudit, everything: bool) -> list[str]:
     return lines + footer
 
 
-def _totals(audit: FileAudit) -> str:
+def _totals(audit: FileAudit, everything: bool) -> str:
     rows = []
-    for result in audit.results:
+    for result in audit.results if everything else latest(audit):
         witnesses = [
             figure(w, result.key or "-")
             for w in (result.reported, result.recomputed, result.engine)
         ]
         state = standing(audit, result).text.lower().removeprefix("they ")
         rows.append(
-            [result.name, *witnesses, figure(result.co2_eq), str(result.tier or "-"), state]
+            [
+                titled(audit, result),
+                *witnesses,
+                figure(result.co2_eq),
+                str(result.tier or "-"),
+                state,
+            ]
         )
     headings = ["Gg", "reported", "recomputed", "engine", f"CO2 eq ({audit.gwp})", "tier", ""]
     return table(headings, rows, range(1, 6))
@@ -120,7 +128,8 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
     absent = (
         f" Not found: {', '.join(audit.not_found)}." if audit.not_found else " None is missing."
     )
-    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}.{absent}"
+    within = f", in {audit.layout}" if audit.layout else ""
+    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{absent}"
     yield from wrapped(
         text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
     )

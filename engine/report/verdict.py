@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..audit.findings import FileAudit, Result
 from ..workbook.read.amounts import close
 
-_UNSURE = ("not-evaluated", "form-twice", "form-missing")
+_UNSURE = ("not-evaluated", "form-twice", "form-missing", "formulas-unread")
 
 
 class Verdict(NamedTuple):
@@ -22,6 +22,8 @@ def counted(number: int, noun: str) -> str:
 
 def agrees(result: Result) -> bool:
     """Whether the workbook's formulas give the engine's figure, and that is what it stores."""
+    if not result.is_recomputed:
+        return result.reported is not None and close(result.reported, result.engine)
     stored = result.reported is None or close(result.reported, result.recomputed)
     return result.recomputed is not None and close(result.recomputed, result.engine) and stored
 

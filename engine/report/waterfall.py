@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding, Result
 from ..workbook.read.amounts import close
+from .series import titled
 from .verdict import agrees
 from .witnesses import Effect, effects
 
@@ -92,7 +93,7 @@ def waterfall(audit: FileAudit, result: Result) -> Waterfall | None:
     ends = [bar.end for bar in bars if bar.end is not None]
     if not ends or not math.isfinite(4 * sum(map(abs, ends))):
         return None
-    return Waterfall(result.name, bars, *_axis(ends))
+    return Waterfall(titled(audit, result), bars, *_axis(ends))
 
 
 def _is_step(effect: Effect) -> bool:

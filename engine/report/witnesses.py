@@ -32,7 +32,8 @@ class Effect(NamedTuple):
 def effects(audit: FileAudit, result: Result) -> Iterator[Effect]:
     for number, finding in enumerate(audit.findings, 1):
         for impact in finding.impacts:
-            if (impact.category, impact.gas) == (result.category, result.gas):
+            is_its_year = impact.year in (None, result.year)
+            if is_its_year and (impact.category, impact.gas) == (result.category, result.gas):
                 yield Effect(number, finding, impact)
 
 
@@ -44,7 +45,8 @@ def standing(audit: FileAudit, result: Result) -> Standing:
             return Standing("wrong", "Cannot be worked out")
         return Standing("open", "Notation key" if result.key else "Not estimated")
     if not agrees(result):
-        text = "The file gives no figure" if result.recomputed is None else "They differ"
+        shown_figure = result.recomputed if result.is_recomputed else result.reported
+        text = "The file gives no figure" if shown_figure is None else "They differ"
         return Standing("wrong" if errors else "open", text)
     if any(finding.kind == "input" for finding in errors):
         return Standing("wrong", "They agree, but an input is wrong")

@@ -49,6 +49,12 @@ class Frame:
     letter_row: int
     scales: dict[str, float] = field(default_factory=dict)
     """For an input column that is headed with another unit, its factor to the printed one."""
+    rows: tuple[int, ...] = ()
+    """Where the method sets the rows: each one's number, the spare ones included."""
+    places: dict[tuple[str, int], Cell] = field(default_factory=dict)
+    """Cells that stand in no column, by id and row. Row 0 stands for every row."""
+    numbered: tuple[str, ...] = ()
+    """The choices that are held as an option's number."""
 
     @property
     def ours(self) -> bool:
@@ -57,8 +63,10 @@ class Frame:
 
     @property
     def area(self) -> Area:
-        columns = self.columns.values()
-        return Area(self.tab, self.top + 1, min(columns), self.last_row, max(columns))
+        if columns := self.columns.values():
+            return Area(self.tab, self.top + 1, min(columns), self.last_row, max(columns))
+        _, rows, across = zip(*(c for c in self.places.values() if c.tab == self.tab), strict=True)
+        return Area(self.tab, min(rows), min(across), max(rows), max(across))
 
     @property
     def last_row(self) -> int:
@@ -70,4 +78,9 @@ class Frame:
         return self.total_row or self.bottom
 
     def cell(self, column: str, row: int) -> Cell:
-        return Cell(self.tab, row, self.columns[column])
+        if column in self.columns:
+            return Cell(self.tab, row, self.columns[column])
+        return self.places.get((column, row)) or self.places[column, 0]
+
+    def has(self, column: str, row: int) -> bool:
+        return column in self.columns or (column, row) in self.places or (column, 0) in self.places

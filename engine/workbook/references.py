@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .cells import Area, Book, Cell
 from .formula.arrays import with_one_result
 from .formula.clipping import Clipper, is_oversized
+from .formula.copies import CopyResolver
 from .formula.functions import check_calls
 from .formula.positions import Positions
 from .formula.resolve import Resolved, Resolver
@@ -53,8 +54,9 @@ class Formulas:
         self._trees: dict[str, Node] = {}
         self._shapes: dict[Node, Shape] = {}
         self._already_plain: dict[tuple[object, ...], Shape] = {}
+        copies = CopyResolver(self._resolver)
         for cell, formula in book.formulas.items():
-            self._add(self._resolver.resolve(formula, cell))
+            self._add(copies.resolve(formula, cell))
 
     def areas(self, cell: Cell) -> tuple[Area, ...]:
         """What a formula reads directly, in order and each once. Nothing for any other cell."""

@@ -34,7 +34,7 @@ def food(amounts, delay=6, waste=None, **tables):
     decay = {"doc_fraction": 1, "docf_fraction": 1, "k_per_year": math.log(2)} | (waste or {})
     general = {"delay_months": delay, "ch4_fraction_of_gas": 0.75}
     usual = {
-        "settings": [{"first_year": 2000, "last_year": last} | general],
+        "settings": [{"first_year": 2000, "last_year": last, "option": "composition"} | general],
         "waste_types": [{"waste_type": "Food waste"} | decay],
         "site_types": [
             {"site": "Managed, anaerobic", "mcf_fraction": 1},

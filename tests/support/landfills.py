@@ -88,6 +88,7 @@ def case_inventory(edition):
             {
                 "first_year": first,
                 "last_year": last,
+                "option": "composition",
                 "climate": "wet temperate",
                 "delay_months": given["delay_months"],
                 "ch4_fraction_of_gas": given["F"],

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 import wastesheets
+from wastesheets.notation import Key
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "tests" / "samples"
@@ -75,3 +76,14 @@ def summary(audit, *severities):
 
 def impact(finding, total):
     return sum(i["gg"] for i in finding["impact"] if f"{i['category']} {i['gas']}" == total)
+
+
+def same(first, second):
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        return first == pytest.approx(second, rel=1e-9, abs=0)
+    return (first or "") == (second or "") and (first == 0) == (second == 0)
+
+
+def same_figure(value, expected):
+    """Where rows with different keys meet in one cell, it may show only one of those keys."""
+    return not isinstance(value, float) if isinstance(expected, Key) else same(value, expected)

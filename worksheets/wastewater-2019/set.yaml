@@ -2,6 +2,9 @@ title: Wastewater Treatment and Discharge
 source: 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories
 page_header: "Volume 5: Waste, Annex 2: Worksheets"
 edition: "2019"
+more_rows: >-
+  Use the spare rows, whose names flow to the later sheets. Do not sort or delete rows: clear them.
+  To do without an income group, clear its name.
 
 sheets: [
   4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D1-CH4-4, 4D1-CH4-5, 4D1-CH4-6, 4D1-CH4-7, 4D1-CH4-8,
@@ -27,9 +30,13 @@ rooms:
   destinations: {count: 6}
   ranges: {count: 12}
 
-# The IPCC tables that a workbook shows, by tab. `2019` stands for all of that edition's others.
+# The IPCC tables that a workbook shows, by tab.
 reference:
-  IPCC defaults: ["2019", 2006 4.1, 2006 6.9, 2006 6.10]
+  IPCC defaults: [
+    2019 6.2, 2019 Section 6.2.2.2, 2019 6.3, 2019 6.4, 2019 Equation 6.3a, 2019 6.6a,
+    2019 Equation 6.3c, 2019 6.6b, 2019 6.7, 2019 6.8, 2019 6.8a, 2019 Equation 6.10, 2019 6.10a,
+    2019 Section 6.3.1.3, 2019 6.10c, 2019 6.11, 2019 6.12, 2019 6.13, 2006 4.1, 2006 6.9, 2006 6.10,
+  ]
   IPCC Table 6.5: [2019 6.5]
 
 # Defaults that belong to a higher tier, by their keys (Figures 6.2 to 6.4 and 6.6).

@@ -24,7 +24,8 @@ class Resolved:
     areas: list[Area] = field(default_factory=list)
     external: bool = False
     problem: str | None = None
-    names_left: int = _MAX_NAMES
+    names: list[str] = field(default_factory=list)
+    """The names that it uses, known or not."""
 
     def add(self, area: Area | Literal) -> str:
         if isinstance(area, Literal):
@@ -101,12 +102,12 @@ class Resolver:
         return next((table for table in self._book.lists.values() if table.area.holds(cell)), None)
 
     def _name(self, name: str, tab: str, found: Resolved) -> str:
+        found.names.append(f"{tab}!{name}")
         meaning = self._book.names.get((tab, name)) or self._book.names.get(("", name))
         if not meaning:
             table = self._table(name, found.cell)
             return found.add(table_area(table, "[]", found.cell)) if table else _BROKEN_NAME
-        found.names_left -= 1
-        if found.names_left < 0:
+        if len(found.names) > _MAX_NAMES:
             found.problem = "its names are defined by each other without end"
             return _BROKEN_NAME
         # A name's relative references are stored as they would read in A1.

@@ -6,21 +6,26 @@ from typing import Any
 
 from ... import gwp
 from ...inventory.model import FORMAT, Inventory
-from ...notation import BLANK
+from ...notation import BLANK, Key
 from .amounts import close
 from .reading import Reading
-from .slots import Row, Slot, right
+from .slots import Figure, Row, Slot, right
 
 _MAX_TEXT = 2000
+_NOT_ESTIMATED = Key(("NE",))
 
 
 def inventory_of(reading: Reading) -> Inventory:
     """Cells that cannot be read are left out: the audit's rules report them."""
     tables = {
-        table: [_row(row) for row in rows + reading.resolver.aliases[table]]
+        table: [_row(reading, row) for row in rows + reading.resolver.aliases[table]]
         for table, rows in reading.tables.items()
-        if reading.forms.sheets[table].rows
+        if reading.forms.sheets[table].takes_input
     }
+    if series := reading.forms.series:
+        columns, (settings,) = reading.forms.sheets[series.table].columns, tables[series.table]
+        settings[columns[series.first].field] = reading.years[0]
+        settings[columns[series.last].field] = reading.years[-1]
     chosen = reading.field("gwp").upper()
     return Inventory.model_validate(
         {name: reading.field(name)[:_MAX_TEXT] for name in ("country", "compiler", "notes")}
@@ -39,7 +44,13 @@ def year_of(reading: Reading) -> int | None:
     return int(text) if text.isdecimal() and 1900 <= int(text) <= 2200 else None
 
 
-def _row(row: Row) -> dict[str, Any]:
+def _row(reading: Reading, row: Row) -> dict[str, Any]:
+    if row.sheet.is_set:
+        given = {
+            s.column.field: _set_value(reading, s) for s in row.slots.values() if s.term is None
+        }
+        values = {field: value for field, value in given.items() if value is not None}
+        return row.keys | values | {"source": row.source, "mark": row.mark or None}
     converted = row.frame.scales if row.frame else {}
     inputs = [s for s in row.slots.values() if s.term is None or s.column.id in converted]
     inputs = [slot for slot in inputs if slot.actual != BLANK]
@@ -48,6 +59,18 @@ def _row(row: Row) -> dict[str, Any]:
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:
         source = "Weighted by share in the workbook that this came from"
     return row.keys | values | {"source": source, "mark": row.mark or None}
+
+
+def _set_value(reading: Reading, slot: Slot) -> Figure | None:
+    """What an inventory must say for its method to take the figure that this cell has."""
+    if slot.column.carried and slot.before:
+        stand_in = slot.before.actual
+    else:
+        stand_in = BLANK if slot.offer is None else right(slot.offer)
+    if slot.actual == BLANK:
+        return None if stand_in == BLANK else 0.0 if slot.column.optional else _NOT_ESTIMATED
+    is_typed = slot.row and slot.row.is_ours and slot.cell not in reading.grid.book.formulas
+    return slot.actual if is_typed or slot.actual != stand_in else None
 
 
 def is_copy(slot: Slot) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
 from ... import gwp
 from ...forms.declaration import Column, Total
@@ -10,10 +11,11 @@ from ...notation import BLANK
 from ..cells import Cell, column_name
 from ..layout import ALL_TOTALS, FRONT_FIELDS, PART_HEADINGS, TOTAL_HEADINGS
 from ..write.formulas import Place
-from ..write.front_page import sum_or_keys, weighted
+from ..write.front_page import line_formula, sum_or_keys, weighted
 from .grid import Grid
+from .locate import Located
 from .resolve import Resolver
-from .slots import Add, Apply, Slot, Term
+from .slots import Add, Apply, Row, Slot, Term
 from .wording import folded, text_of
 
 _OTHER_WORDS = {"party": "country", "inventory year": "year"}
@@ -26,21 +28,31 @@ class Front:
     fields: dict[str, Cell] = field(default_factory=dict)
     totals: dict[Total, Slot] = field(default_factory=dict)
     key_categories: dict[str, Cell] = field(default_factory=dict)
+    year: int | None = None
+    """Of a series: the year that is given if it is one of its own, or else its last."""
 
 
-def read_front(resolver: Resolver) -> Front:
+def read_front(resolver: Resolver, located: Located) -> Front:
     grid = resolver.grid
     totals, parts = _table(grid, TOTAL_HEADINGS), _table(grid, PART_HEADINGS)
-    front = Front(_fields(grid, next((cells[0].tab for cells in totals.values()), None)))
+    tab = next((cells[0].tab for cells in totals.values()), None)
+    front = Front(located.fields if located.layout else _fields(grid, tab))
+    rows = next((r for r in resolver.tables.values() if r and r[0].sheet.is_yearly), [])
+    given = grid.text(front.fields["year"]) if "year" in front.fields else ""
+    shown = next((row for row in reversed(rows) if given in ("", row.name)), None)
+    front.year = int((shown or rows[-1]).name) if rows else None
     chosen = grid.text(front.fields["gwp"]).upper() if "gwp" in front.fields else ""
     weights = []
     for total in resolver.forms.totals:
         cells = totals.get((total.category, total.gas, total.title))
-        slots = [_part(resolver, total, name, parts) for name in total.parts]
-        slot = front.totals[total] = _slot(
-            resolver, f"total of {total.name}", cells, 3, Add(tuple(slots))
-        )
+        slots = [
+            _part(resolver, total, name, parts, shown, front.fields.get("year"))
+            for name in total.lines
+        ]
+        slots = slots[: len(total.parts)]
+        slot = _slot(resolver, f"total of {total.name}", cells, 3, Add(tuple(slots)))
         slot.restore = _sum(slots)
+        front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
         if cells and (chosen or gwp.DEFAULT_SET) in gwp.SETS:
             weights.append(_weighted(resolver, total, slot, cells, chosen or gwp.DEFAULT_SET))
         if cells and (grid.text(cells[6]).lower() in _YES or grid.values.get(cells[6]) is True):
@@ -48,6 +60,14 @@ def read_front(resolver: Resolver) -> Front:
     if len(weights) == len(front.totals) and (cells := totals.get((ALL_TOTALS, "", ""))):
         _slot(resolver, "total in CO2 eq", cells, 5, Add(tuple(weights))).restore = _sum(weights)
     return front
+
+
+def _by_year(resolver: Resolver, total: Total, rows: list[Row]) -> Iterator[tuple[Total, Slot]]:
+    for row in rows:
+        terms = (resolver.term(part, row) for part in total.parts.values())
+        whole = Add(tuple(term for term in terms if term is not None))
+        title = f"total of {total.name} in {row.name}"
+        yield replace(total, year=int(row.name)), _slot(resolver, title, None, 0, whole)
 
 
 def _table(grid: Grid, headings: tuple[str, ...]) -> dict[tuple[str, ...], list[Cell]]:
@@ -98,15 +118,22 @@ def _slot(resolver: Resolver, title: str, cells: list[Cell] | None, at: int, ter
 
 
 def _part(
-    resolver: Resolver, total: Total, name: str, parts: dict[tuple[str, ...], list[Cell]]
+    resolver: Resolver,
+    total: Total,
+    name: str,
+    parts: dict[tuple[str, ...], list[Cell]],
+    year: Row | None,
+    year_cell: Cell | None,
 ) -> Slot:
     cells, term = (
         parts.get((total.category, total.gas, name)),
-        resolver.term(total.parts[name], None),
+        resolver.term(total.lines[name], year),
     )
     slot = _slot(resolver, f"{total.name}: {name}", cells, 3, BLANK if term is None else term)
     if cells and resolver.frames.keys() == resolver.forms.sheets.keys():
-        slot.restore = Place(resolver.frames, cells[0].tab).value(total.parts[name])
+        place = Place(resolver.frames, cells[0].tab, series=resolver.forms.series)
+        if not place.series or year_cell:
+            slot.restore = line_formula(place, year_cell, total.lines[name])
     return slot
 
 

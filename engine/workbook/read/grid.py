@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from copy import copy
 from functools import cached_property
+from itertools import takewhile
 
 from ...notation import Amount
 from ..cells import Area, Book, Cell, Value
 from ..evaluate.evaluator import EVALUATORS, open_evaluator
 from ..references import Formulas
 from .amounts import read_amount
-from .wording import text_of
+from .wording import folded, text_of
+
+_TOP_ROWS = 80
 
 
 class Grid:
@@ -17,11 +22,36 @@ class Grid:
         self.book = book
         self.formulas = Formulas(book)
         self.evaluator = open_evaluator(evaluator, book, self.formulas)
-        self.values = self.evaluator.values()
-        self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in book.tabs}
+        self._changes: dict[Cell, Value] = {}
+        self._take(self.evaluator.values())
+
+    def supposing(self, changes: dict[Cell, Value]) -> Grid:
+        """The same workbook, as it would be with other figures typed in."""
+        other = copy(self)
+        other._changes = self._changes | changes
+        other._take(other.evaluate({}))
+        return other
+
+    def evaluate(self, changes: Mapping[Cell, Value]) -> dict[Cell, Value]:
+        return self.evaluator.values({**self._changes, **changes})
+
+    def _take(self, values: dict[Cell, Value]) -> None:
+        self.values = values
+        self._top_texts: dict[str, dict[str, list[tuple[int, int]]]] = {}
+        self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in self.book.tabs}
         """Values by tab, row and column, in reading order."""
         for cell in sorted(self.values):
             self.lines[cell.tab].setdefault(cell.row, {})[cell.column] = self.values[cell]
+
+    def top_texts(self, tab: str) -> dict[str, list[tuple[int, int]]]:
+        """Where each text stands in a tab's first rows, by its folded form."""
+        if tab not in self._top_texts:
+            texts = self._top_texts[tab] = {}
+            for row, line in takewhile(lambda item: item[0] <= _TOP_ROWS, self.lines[tab].items()):
+                for column, value in line.items():
+                    if value and isinstance(value, str):
+                        texts.setdefault(folded(value), []).append((row, column))
+        return self._top_texts[tab]
 
     def text(self, cell: Cell) -> str:
         return text_of(self.values.get(self.anchor(cell)))

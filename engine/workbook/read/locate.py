@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations, islice, permutations
 
 from ...forms.declaration import FormSet, Sheet
@@ -36,6 +36,12 @@ class Located:
     """The Excel rows that may hold data, by table."""
     repeats: list[tuple[Sheet, Cell]]
     """Further copies of a form, which are not read."""
+    years: range = range(0)
+    option: str = ""
+    """The years of a series, and its chosen option."""
+    layout: str = ""
+    """The name of the declared layout that it has, if any."""
+    fields: dict[str, Cell] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +142,8 @@ def _identify(forms: FormSet, grid: Grid, run: _Run) -> Sheet | None:
     above = _texts(grid, run.tab, upward, run.left - 1, run.right)
     above += _texts(grid, run.tab, upward, run.left - _LABEL_REACH, run.left - 2)
     above.sort(key=lambda text: bool(_CAPTION.fullmatch(text)))
-    fitting = [s for s in forms.sheets.values() if {c.id for c in s.lettered} <= run.letters.keys()]
+    printed = (sheet for sheet in forms.sheets.values() if not sheet.is_set)
+    fitting = [s for s in printed if {c.id for c in s.lettered} <= run.letters.keys()]
     scores = [(_likeness(grid, run, sheet, above), sheet) for sheet in fitting]
     score, best = max(scores, key=lambda scored: scored[0], default=(0.0, None))
     return best if score else None

@@ -25,6 +25,8 @@ class Namer:
     def name_all(self) -> None:
         for table, rows in self.tables.items():
             sheet = self.forms.sheets[table]
+            if sheet.is_set:
+                continue
             for label in sheet.keys:
                 self._match(label, rows)
             for row in rows:

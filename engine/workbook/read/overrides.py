@@ -24,6 +24,8 @@ class Overrides:
     def replaces_offer(self, term: Term) -> bool:
         """Any typed figure does. A formula that reads the forms is held to the offer."""
         slot, cell = self.slot, self.cell
+        if self.row.sheet.is_set:
+            return self._is_entered(term)
         if slot.actual == BLANK and not slot.unreadable:
             return False
         if not self.evidence.reads_from(cell):
@@ -37,6 +39,24 @@ class Overrides:
         needed = {operand.cell for operand in visible_operands(term)}
         is_same = isinstance(term, Slot) or needed <= self.grid.formulas.reads(cell)
         return not self.row.is_ours and not is_same
+
+    def _is_entered(self, term: Term) -> bool:
+        """In a series, so does a formula that fills in from other years or from outside."""
+        grid, cell = self.grid, self.cell
+        if grid.is_empty(cell):
+            return not self.row.is_ours and right(term) != BLANK
+        if not grid.is_formula(cell):
+            return bool(grid.book.formulas) or not agrees(self.slot.actual, actual(term))
+        if cell in grid.formulas.external:
+            return True
+        reads = grid.formulas.reads(cell)
+        if any((read.tab, read.column) == (cell.tab, cell.column) for read in reads):
+            return True
+        is_link = self.evidence.reads_from(cell)
+        if self.slot.unreadable or (is_link and agrees(self.slot.actual, actual(term))):
+            return False
+        outside = (grid.values.get(read) for read in self.evidence.outside_cells(cell))
+        return not is_link or any(isinstance(v, float) for v in outside)
 
     def stands_alone(self, expression: Expression, term: Term | None) -> bool:
         """Whether a linked or computed cell holds a figure that counts as an input."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from functools import cache
+from itertools import chain
 
 from ...defaults.lookup import Default, choices, of_parameter
-from ...forms.declaration import Citation, FormSet, Sheet
+from ...forms.declaration import CONTEXT_JOINT, Citation, FormSet, Sheet
 from .amounts import close
 from .slots import Slot
 from .wording import folded
@@ -16,11 +17,12 @@ def listed_default(forms: FormSet, slot: Slot) -> Default | None:
     cited, row = slot.column.cited, slot.row
     if not cited or not cited.by or not row:
         return None
-    return default_of_label(forms, row.sheet, cited, row.keys[cited.by])
+    label = row.keys[cited.by] + (CONTEXT_JOINT + slot.context if cited.within else "")
+    return default_of_label(forms, row.sheet, cited, label)
 
 
 def default_of_label(forms: FormSet, sheet: Sheet, cited: Citation, label: str) -> Default | None:
-    lists = (_by_label(name) for name in forms.lists(sheet, cited.by))
+    lists = map(_by_label, [cited.choices] if cited.choices else forms.lists(sheet, cited.by))
     found = (listed.get(folded(label), {}).get(cited.parameter) for listed in lists)
     return next(filter(None, found), None)
 
@@ -38,10 +40,10 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     own = listed_default(forms, slot)
     if own and own.value is not None and close(slot.actual, own.value * cited.times):
         return own
-    source = folded(slot.row.source) if slot.row else ""
+    source = folded(source_in(slot))
     fitting = [
         found
-        for found in of_parameter(cited.parameter)
+        for found in chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
         if found.value is not None and close(slot.actual, found.value * cited.times)
         if own is None or not cited.own_range or (found.key in forms.tiers and _is_kin(found, own))
         if cited.ranged or folded(f"Table {found.table}") in source
@@ -56,8 +58,14 @@ def _is_kin(one: Default, other: Default) -> bool:
 
 def has_own_source(slot: Slot) -> bool:
     """A source that cites the IPCC is for the row's defaults, not for what was typed over them."""
-    source = slot.row.source if slot.row else ""
-    return bool(source) and not source.startswith(("IPCC", "To enter"))
+    source = source_in(slot)
+    is_derived = slot.sheet is not None and slot.sheet.is_set and not slot.column.cited
+    return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
+
+
+def source_in(slot: Slot) -> str:
+    """A source holds for the following years, until one gives another."""
+    return slot.row.source or slot.row.source_above if slot.row else ""
 
 
 @cache

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from ...errors import InputError
-from ...forms.declaration import FormSet, Total
-from ...forms.loading import form_set, form_set_names
+from ...forms.declaration import FormSet, Sheet, Total
+from ...forms.loading import DEFAULT_FORMS, form_set, form_set_names
 from ...inventory.model import FORMAT
 from ..cells import Book, Cell
 from ..evaluate.evaluator import EVALUATORS
 from .front import read_front
 from .grid import Grid
 from .locate import Located, locate
+from .placing import place
 from .resolve import Resolver
-from .rows import read_rows
-from .slots import Figure, Row, Slot, ancestors, evaluate
+from .rows import read_rows, set_rows
+from .slots import Figure, Row, Slot, ancestors, evaluate, operands
 
 
 def read_book(
@@ -28,37 +29,71 @@ def read_book(
             f"{name} has format {book.format_version}, and this release reads up to format "
             f"{FORMAT}. Install a newer Wastesheets."
         )
-    grid = Grid(book, evaluator)
-    candidates = [forms] if forms else [form_set(known) for known in form_set_names()]
-    found = [(candidate, locate(candidate, grid)) for candidate in candidates]
-    best, located = max(found, key=lambda pair: len(pair[1].frames))
-    if not located.frames:
+    return read_grid(Grid(book, evaluator), name, forms)
+
+
+def read_grid(grid: Grid, name: str, forms: FormSet | None = None) -> Reading:
+    if not (found := _find(grid, name, forms)):
         raise InputError(
             f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. "
             "A sheet is found by its header block (Category Code, Sheet) and its row of column "
             "letters. Copy the figures into a workbook from `wastesheets blank`."
         )
-    return Reading(name, best, grid, located)
+    return Reading(name, found[0], grid, found[1])
+
+
+def _find(grid: Grid, name: str, forms: FormSet | None) -> tuple[FormSet, Located] | None:
+    names = sorted(form_set_names(), key=lambda known: known != DEFAULT_FORMS)
+    series = []
+    for candidate in [forms] if forms else map(form_set, names):
+        if candidate.series:
+            series.append(candidate)
+            continue
+        located = locate(candidate, grid)
+        # A supplement tells nothing, as other form sets have its like.
+        if any(frame.sheet.page for frame in located.frames.values()):
+            return candidate, located
+    return place(series, grid, name)
+
+
+class _Feeds(dict[Total, set[Slot]]):
+    def __init__(self, totals: Mapping[Total, Slot]) -> None:
+        self._totals = totals
+
+    def __missing__(self, total: Total) -> set[Slot]:
+        return self.setdefault(total, ancestors(self._totals[total]))
 
 
 class Reading:
     def __init__(self, name: str, forms: FormSet, grid: Grid, located: Located) -> None:
         self.name, self.forms, self.grid = name, forms, grid
         self.frames, self.repeats = located.frames, located.repeats
-        self.located_rows = located.rows
+        self.located_rows, self.layout = located.rows, located.layout
+        self.years, self.option = located.years, located.option
         self.tables: dict[str, list[Row]] = {}
         self.unnamed: list[Row] = []
         for table, sheet in forms.sheets.items():
             # A sheet of one row only converts, so it can be worked out where it is missing.
             self.tables[table] = [] if sheet.rows else [Row(sheet)]
-            if frame := self.frames.get(table):
+            if sheet.is_set:
+                rows = set_rows(grid, sheet, self.frames.get(table), self.years)
+                self.tables[table] = rows if self.uses(sheet) else []
+            elif frame := self.frames.get(table):
                 self.tables[table], unnamed = read_rows(grid, frame, located.rows[table])
                 self.unnamed += unnamed
-        self.resolver = Resolver(forms, grid, self.frames, self.tables)
+        self.resolver = Resolver(forms, grid, located, self.tables)
         self.resolver.resolve_all()
-        self.front = read_front(self.resolver)
+        self.front = read_front(self.resolver, located)
         self.slots = list(self.resolver.slots)
         self.totals = self.front.totals
+        """For a series, each total in each year."""
+        self.main_totals = [t for t in self.totals if t.year == self.front.year]
+        """Those of the inventory year, which in a series is the last unless one is given."""
+        self.feeds = _Feeds(self.totals)
+        """The slots that each total is worked out from."""
+
+    def uses(self, sheet: Sheet) -> bool:
+        return sheet.only in ("", self.option)
 
     @cached_property
     def inputs(self) -> list[Slot]:
@@ -69,9 +104,17 @@ class Reading:
         return {slot.cell: slot for slot in reversed(self.slots) if slot.cell}
 
     @cached_property
-    def feeds(self) -> dict[Total, set[Slot]]:
-        """The slots that each total is worked out from."""
-        return {total: ancestors(slot) for total, slot in self.totals.items()}
+    def counted(self) -> set[Slot]:
+        """The slots that any total is worked out from."""
+        return ancestors(*self.totals.values())
+
+    def resting_on(self, slots: Iterable[Slot]) -> set[Slot]:
+        """The slots, and all that are worked out from them."""
+        found = set(slots)
+        for slot in self.slots if found else ():
+            if not found.isdisjoint(operands(slot.term)):
+                found.add(slot)
+        return found
 
     def field(self, name: str) -> str:
         """One of the front sheet's particulars."""

@@ -15,9 +15,11 @@ from ..write.formulas import KEY_JOINT
 from .evidence import Evidence
 from .figures import match_by_figure
 from .grid import Grid
+from .locate import Located
 from .naming import Namer
 from .overrides import Overrides
 from .provenance import default_in
+from .rows import choice_in
 from .shares import Shares
 from .slots import Add, Apply, Figure, Row, Slot, Term, actual, right
 from .wording import folded, resembling
@@ -25,10 +27,11 @@ from .wording import folded, resembling
 
 class Resolver:
     def __init__(
-        self, forms: FormSet, grid: Grid, frames: dict[str, Frame], tables: dict[str, list[Row]]
+        self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[Row]]
     ) -> None:
-        self.forms, self.grid, self.frames, self.tables = forms, grid, frames, tables
-        self.evidence = Evidence(grid, frames, tables)
+        self.forms, self.grid, self.frames, self.tables = forms, grid, located.frames, tables
+        self.option = located.option
+        self.evidence = Evidence(grid, self.frames, tables)
         Namer(forms, self.evidence, tables).name_all()
         self.slots: list[Slot] = []
         """Each after those that it is worked out from."""
@@ -40,7 +43,8 @@ class Resolver:
 
     def resolve_all(self) -> None:
         for sheet, column in self.forms.columns():
-            if column is sheet.lettered[0] and sheet.table not in self.forms.looked_up:
+            is_named = sheet.is_set or sheet.table in self.forms.looked_up
+            if column is sheet.lettered[0] and not is_named:
                 match_by_figure(self, sheet)
             for row in self.tables[sheet.table]:
                 self.slot(row, column.id)
@@ -49,7 +53,11 @@ class Resolver:
 
     def slot(self, row: Row, name: str) -> Slot:
         if name not in row.slots:
-            row.slots[name] = self.settle(self._decide(row, row.sheet.columns[name]))
+            column = row.sheet.columns[name]
+            if column.above and row.before:
+                row.slots[name] = self.slot(self.tables[row.sheet.table][0], name)
+            else:
+                row.slots[name] = self.settle(self._decide(row, column))
         return row.slots[name]
 
     def total(self, sheet: Sheet, column: Column) -> Slot:
@@ -103,6 +111,8 @@ class Resolver:
                 return value
             case e.Own(name):
                 assert row
+                if name in row.sheet.labels:
+                    return row.keys[name]
                 return assumed[name] if name in assumed else self.slot(row, name)
             case e.Choice(condition, then, otherwise):
                 test = self.term(condition, row)
@@ -118,6 +128,8 @@ class Resolver:
         sheet = self.forms.sheets[reach.table]
         if reach.function == "total":
             return self.total(sheet, sheet.columns[reach.column])
+        if reach.function in e.DIRECT:
+            return self._direct(reach, row)
         rows = self.matching(reach.table, row, reach.by)
         match reach.function:
             case "lookup":
@@ -132,6 +144,15 @@ class Resolver:
                 return float(default_in(self.forms, self.slot(row, reach.column)) is not None)
         terms = tuple(term for other in rows if (term := self.term(reach.of, other)) is not None)
         return Add((0.0, *terms) if reach.function == "sum" else terms)
+
+    def _direct(self, reach: e.Reach, row: Row | None) -> Term:
+        """A sheet that the chosen option does not use has no rows, and gives a blank."""
+        rows = self.tables[reach.table]
+        if reach.function == "the":
+            index = self.forms.sheets[reach.table].rows[0].fixed.index(reach.row)
+        else:
+            index = row.index - (reach.function == "last") if row else -1
+        return self.slot(rows[index], reach.column) if 0 <= index < len(rows) else BLANK
 
     def _alias(self, reach: e.Reach, row: Row) -> Row | None:
         """The row of factors that a row uses although it has another name."""
@@ -171,6 +192,8 @@ class Resolver:
         if column.joins:
             labels = (row.printed.get(label, "") for label in column.joins)
             slot.term = KEY_JOINT.join(labels).lower().strip()
+        elif row.sheet.is_set:
+            self._decide_set(slot, row, expression)
         elif (inferred := self._shares.inferred(row, column)) is not None:
             offer = self.term(expression, row) if expression and column.infer else None
             slot = Slot(column, row.sheet, row, offer=offer, actual=inferred, inferred=True)
@@ -181,6 +204,22 @@ class Resolver:
         scale = row.frame.scales.get(column.id) if row.frame and slot.term is None else None
         return self._converted(slot, scale) if scale else slot
 
+    def _decide_set(self, slot: Slot, row: Row, expression: e.Expression | None) -> None:
+        column = slot.column
+        if column.only not in ("", self.option):
+            slot.term = BLANK
+            if not row.is_ours:  # Others may have a use of their own for such a cell.
+                slot.cell, slot.unreadable = None, False
+        elif expression is not None:
+            self._derive(slot, row, expression)
+        elif row.frame and slot.cell and column.id in row.frame.numbered:
+            chosen = choice_in(self.grid, row.frame, column, row.at)
+            slot.actual, slot.unreadable = chosen or BLANK, not chosen
+        elif column.cited and column.cited.within:
+            slot.context = str(
+                right(self.term(e.parse(f"the({column.cited.within})", ""), row) or "")
+            )
+
     def _converted(self, typed: Slot, scale: float) -> Slot:
         """An input in the form's own unit, from a column that is headed with another."""
         declared = typed.column
@@ -190,7 +229,7 @@ class Resolver:
     def _derive(self, slot: Slot, row: Row, expression: e.Expression) -> None:
         """Give a slot its term, unless its cell turns out to hold an input."""
         column, term = slot.column, self.term(expression, row)
-        if slot.cell and self._is_skipped(slot.cell, row, column):
+        if slot.cell and not row.sheet.is_set and self._is_skipped(slot.cell, row, column):
             slot.cell = None
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
         if column.role == "offer":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...forms.declaration import FIRST, Column, Sheet
 from ...inventory.fields import MAX_LABEL
 from ...notation import BLANK
 from ..cells import Cell, ErrorValue
@@ -34,13 +35,36 @@ def read_rows(grid: Grid, frame: Frame, numbers: list[int]) -> tuple[list[Row], 
     return rows, unnamed
 
 
+def set_rows(grid: Grid, sheet: Sheet, frame: Frame | None, years: range) -> list[Row]:
+    """Every row that the method sets. One that the workbook lacks has no cells."""
+    rows: list[Row] = []
+    for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
+        has_row = frame is not None and index < len(frame.rows)
+        row = _row(grid, frame, frame.rows[index]) if frame and has_row else Row(sheet)
+        row.printed, row.keys = dict.fromkeys(sheet.labels, name), dict.fromkeys(sheet.labels, name)
+        row.index = index
+        if sheet.is_yearly:
+            row.before, row.variant = (rows[-1], "") if rows else (None, FIRST)
+            row.source_above = row.before.source or row.before.source_above if row.before else ""
+        rows.append(row)
+    return rows
+
+
+def choice_in(grid: Grid, frame: Frame, column: Column, at: int) -> str | None:
+    """The option that a cell holds. None if it holds anything else."""
+    text = grid.text(frame.cell(column.id, at)).lower()
+    if column.id in frame.numbered:
+        return {str(n): option for n, option in enumerate(column.options, 1)}.get(text)
+    return text if text in column.options else None
+
+
 def _needs_names(frame: Frame) -> bool:
     return frame.ours and bool(frame.sheet.keys) and not all(k.optional for k in frame.sheet.keys)
 
 
 def _row(grid: Grid, frame: Frame, at: int) -> Row:
     def text(column: str) -> str:
-        return grid.text(frame.cell(column, at)) if column in frame.columns else ""
+        return grid.text(frame.cell(column, at)) if frame.has(column, at) else ""
 
     printed = {name: text(name) for name in frame.sheet.labels if name in frame.columns}
     if frame.sheet.closing:

@@ -93,7 +93,7 @@ class Shares:
         reads = self._grid.formulas.reads(cell).difference(outside)
         if len(reads) != 1:
             return None
-        result = self._grid.evaluator.values(dict.fromkeys(reads, _PROBE)).get(cell)
+        result = self._grid.evaluate(dict.fromkeys(reads, _PROBE)).get(cell)
         return result / _PROBE if isinstance(result, float) else None
 
     def _shows_its_share(self, row: Row, link: Column, source: float) -> bool:

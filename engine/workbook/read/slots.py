@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -13,6 +14,9 @@ from ...inventory.fields import identity
 from ...notation import BLANK, Amount, Key, part, total
 from ..cells import Cell
 from ..layout import Frame
+
+_MOST_GROWTH = 1.0
+"""A negative rate is an error of its own, and must not overflow over many years."""
 
 Figure = Amount | str
 """A quantity, or the word in a cell that takes a choice."""
@@ -35,9 +39,15 @@ class Row:
     source: str = ""
     mark: str = ""
     slots: dict[str, Slot] = field(default_factory=dict)
+    index: int = 0
+    """Its place among rows that the method sets."""
+    before: Row | None = field(default=None, repr=False)
+    """The row of the year before."""
+    source_above: str = ""
+    """The last source that an earlier year gave."""
 
     def cell(self, column: str) -> Cell | None:
-        found = self.frame and column in self.frame.columns
+        found = self.frame and self.frame.has(column, self.at)
         return self.frame.cell(column, self.at) if self.frame and found else None
 
     @property
@@ -75,11 +85,27 @@ class Slot:
     """It was worked out backwards, from the cells that use it."""
     guessed: bool = False
     """It is inferred, and the workbook does not settle it."""
+    context: str = ""
+    """The choice that picks its default, together with its row's label."""
     restore: str = ""
     """The formula of a cell that no declaration covers."""
 
     def __repr__(self) -> str:
         return f"<{self.place}>"
+
+    @property
+    def before(self) -> Slot | None:
+        """The same quantity in the year before."""
+        return self.row.before.slots[self.column.id] if self.row and self.row.before else None
+
+    @property
+    def is_held(self) -> bool:
+        """Whether it is an input that only keeps last year's value."""
+        return self.column.carried and self.before is not None and self.before.actual == self.actual
+
+    @property
+    def is_yearly(self) -> bool:
+        return self.sheet is not None and self.sheet.is_yearly and not self.column.above
 
     @property
     def place(self) -> str:
@@ -91,7 +117,7 @@ class Slot:
     @property
     def subject(self) -> str:
         """What its figure is about: its row or, if other rows share it, just their label."""
-        if self.row is None:
+        if self.row is None or self.column.above:
             return ""
         shared = [r.by for r in reaches(self.column.expression) if r.function in ("above", "among")]
         is_for_all = self.term is not None or self.offer is None
@@ -117,12 +143,27 @@ def _number(figure: Any) -> Any:
     return 0.0 if isinstance(figure, Key) else figure
 
 
+def _decay(rate: Any, years: Any) -> Any:
+    exponent = rate * years
+    return exponent if isinstance(exponent, Key) else math.exp(min(-exponent, _MOST_GROWTH))
+
+
+def _bounded(choose: Callable[[float, float], float]) -> Callable[[Any, Any], Any]:
+    return lambda left, right: left if isinstance(left, Key) else choose(left, _number(right))
+
+
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": part,
     "part": part,
+    "decay": _decay,
+    "lost": lambda amount, kept: amount * (kept if isinstance(kept, Key) else 1 - kept),
+    "min": _bounded(min),
+    "max": _bounded(max),
+    "either": lambda left, right: right if isinstance(left, Key) else left,
+    "onto": lambda left, right: right if left == 0.0 and right == BLANK else left + right,
     "=": operator.eq,
     ">": lambda left, right: _number(left) > _number(right),
     "<": lambda left, right: _number(left) < _number(right),

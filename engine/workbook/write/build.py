@@ -14,8 +14,9 @@ from .form_page import FormPage, Workshop
 from .formulas import WILDCARDS
 from .front_page import FrontPage
 from .page import Page, as_book
-from .plan import plan_rows
+from .plan import is_blank, plan_rows
 from .reference_pages import Reference
+from .set_page import SetPage
 
 
 class Draft:
@@ -43,6 +44,6 @@ def _pages(forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> lis
     real = [row for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
     reference = Reference(forms)
-    shop = Workshop(forms, frames, plan, reference, escape, is_blank=not real)
-    pages = [FormPage(shop, frame).draw() for frame in frames.values()]
+    shop = Workshop(forms, frames, plan, reference, escape, is_blank(inventory), inventory)
+    pages = [(SetPage if f.sheet.is_set else FormPage)(shop, f).draw() for f in frames.values()]
     return [FrontPage(forms, frames, inventory).draw(reference.pages), *pages, *reference.pages]

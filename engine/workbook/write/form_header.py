@@ -25,15 +25,22 @@ def frame_for(sheet: Sheet, rows: int) -> Frame:
     aside = [column for column in sheet.columns.values() if column.beside]
     beside = [CHECK, *(label.id for label in sheet.labels.values() if label.beside)]
     beside += [column.id for column in aside if column.input]
-    beside += [SOURCE, MARK] if sheet.rows else []
+    beside += [SOURCE, MARK] if sheet.takes_input else []
     beside += [column.id for column in aside if not column.input]
     totals = [c for c in sheet.columns.values() if c.total and not (c.beside and c.input)]
     beside += [f"keys {column.id}" for column in totals]
     columns = {name: n for n, name in enumerate([*printed, "", *beside], 1) if name}
-    top = len(sheet.header) + 2 + len(_HEADING_ROWS)
+    band = len(sheet.header) + 1
+    places = {
+        (column.id, 0): Cell(sheet.tab, row, len(printed))
+        for row, column in enumerate(sheet.above, band + 1)
+    }
+    letter_row = band + len(places) + 1
+    top = letter_row + len(_HEADING_ROWS)
     bottom = top + rows + 1
     total_row = bottom + 1 if sheet.has_total else None
-    return Frame(sheet, sheet.tab, columns, top, bottom, total_row, top - len(_HEADING_ROWS))
+    numbers = tuple(range(top + 1, bottom)) if sheet.is_set else ()
+    return Frame(sheet, sheet.tab, columns, top, bottom, total_row, letter_row, {}, numbers, places)
 
 
 def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
@@ -48,7 +55,7 @@ def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
     for label in sheet.labels.values():
         if not label.beside:
             column = frame.columns[label.id]
-            for row in range(band + 1, frame.top + 1):
+            for row in range(frame.letter_row, frame.top + 1):
                 page.put(
                     row, column, None, _WALLS | ({"bottom": _DOUBLE} if row == frame.top else {})
                 )
@@ -57,11 +64,17 @@ def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
                 | WRAPPED
                 | {"valign": "top", "bold": not label.plain, "indent": 1, "align": "left"}
             )
-            page.put(band + 2, column, Printed(label.heading), look)
+            page.put(frame.letter_row + 1, column, Printed(label.heading), look)
     for lettered in sheet.lettered:
         _draw_column(page, frame, lettered, frames)
+    for single in sheet.above:
+        row = frame.cell(single.id, 0).row
+        page.put(row, 1, Printed(single.heading), BOX | {"indent": 1}, last - 3)
+        page.put(row, last - 2, Printed(single.printed or single.symbol), BOX | CENTRED, last - 1)
     _draw_beside(page, frame, band)
-    page.frozen = frame.top, frame.columns[sheet.lettered[0].id] - 1
+    # With the cells above it, the headings would leave a small screen no room for the rows.
+    page.frozen = 0 if sheet.above else frame.top, frame.columns[sheet.lettered[0].id] - 1
+    page.repeated = frame.letter_row if sheet.above else 1, frame.top
 
 
 def _set_widths(page: Page, frame: Frame, last: int) -> None:
@@ -102,7 +115,7 @@ def _draw_beside(page: Page, frame: Frame, band: int) -> None:
             continue
         column = sheet.columns.get(name)
         texts = [side_heading(sheet, name), *((column.symbol, column.unit) if column else ("", ""))]
-        for row, text in enumerate(["", *texts, ""], band + 1):
+        for row, text in enumerate(["", *texts, ""], frame.letter_row):
             page.put(row, at, Printed(text), look | {"valign": "top"})
 
 
@@ -119,7 +132,7 @@ def side_heading(sheet: Sheet, name: str) -> str:
 def draw_footer(page: Page, frame: Frame) -> None:
     sheet = frame.sheet
     last = frame.columns[sheet.lettered[-1].id]
-    if sheet.rows:
+    if sheet.rows and not sheet.is_set:
         # With no "Add as needed" in the print, a hairline row still closes the ranges.
         for column in range(1, last + 1):
             page.put(
@@ -127,7 +140,7 @@ def draw_footer(page: Page, frame: Frame) -> None:
             )
         if not sheet.closing:
             page.heights[frame.bottom] = 2
-    row = frame.verdict_row if sheet.rows else frame.bottom - 1
+    row = frame.verdict_row if sheet.rows and not sheet.is_set else frame.bottom - 1
     for n, footnote in enumerate(sheet.footnotes, 1):
         edge = {"bottom": 1} if n == len(sheet.footnotes) else {}
         page.put(row + n, 1, Printed(footnote), _WALLS | WRAPPED | edge | {"font_size": 8}, last)

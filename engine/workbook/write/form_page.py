@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ...defaults.lookup import choices
-from ...forms.declaration import Column, FormSet, Label
+from ...forms.declaration import CONTEXT_JOINT, Column, FormSet, Label
 from ...forms.expression import reaches
 from ...inventory.fields import identity
+from ...inventory.model import Inventory
 from ...notation import Key
 from ..cells import Cell, column_name, quoted
 from ..layout import CHECK, MARK, MARKS, SOURCE, Frame
@@ -38,6 +39,7 @@ from .reference_pages import INPUTS_LIST, Reference, default_for
 _PRINTED_GROUPS = 3
 _UNFOLDED_SPARES = 1
 _MOST_ROWS_ON_A_PAGE = 42
+_MARK_HINT = "assumption: still to be confirmed. measured: from plant-level measurement (Tier 3)."
 _TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
 
 
@@ -51,6 +53,7 @@ class Workshop:
     reference: Reference
     escape: bool
     is_blank: bool
+    inventory: Inventory
     origins: dict[tuple[str, Token], Cell] = field(default_factory=dict)
     """Where each label is first typed."""
     _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
@@ -88,17 +91,22 @@ class FormPage:
         page.one_page = len(self.rows) <= _MOST_ROWS_ON_A_PAGE
         if self.sheet.page:
             page.footer = forms.source, self.sheet.page
-            families = list(dict.fromkeys(s.tab.rpartition("-")[0] for s in forms.sheets.values()))
-            page.colour = _TAB_COLOURS[
-                families.index(page.name.rpartition("-")[0]) % len(_TAB_COLOURS)
-            ]
+            page.colour = self._colour()
         return page
 
+    def _colour(self) -> str:
+        tabs = (sheet.tab for sheet in self.shop.forms.sheets.values())
+        families = list(dict.fromkeys(tab.rpartition("-")[0] for tab in tabs))
+        return _TAB_COLOURS[families.index(self.sheet.tab.rpartition("-")[0]) % len(_TAB_COLOURS)]
+
     def _place(self, row: int) -> Place:
-        return Place(self.shop.frames, self.frame.tab, self.sheet.table, row, self.shop.escape)
+        shop = self.shop
+        return Place(
+            shop.frames, self.frame.tab, self.sheet.table, row, shop.escape, shop.forms.series
+        )
 
     def _put(self, row: int, column: str, content: Content, style: Style) -> None:
-        self.page.put(row, self.frame.columns[column], content, style)
+        self.page.put(*self.frame.cell(column, row)[1:], content, style)
 
     def _draw_row(self, place: Place, row: PlannedRow) -> None:
         for label in self.sheet.keys:
@@ -107,24 +115,26 @@ class FormPage:
                 self.shop.origins.setdefault((label.id, token), cell)
         for label in self.sheet.labels.values():
             self._draw_label(place, row, label)
-        for column in self.sheet.columns.values():
+        self._draw_columns(place, row, (c for c in self.sheet.columns.values() if not c.above))
+        if self.sheet.takes_input:
+            self._draw_remarks(place, row)
+
+    def _draw_columns(self, place: Place, row: PlannedRow, columns: Iterable[Column]) -> None:
+        for column in columns:
             content, look = self._content(place, row, column)
             look = (SIDE if column.beside else BOX) | ({} if column.joins else NUMBER) | look
             self._put(place.row, column.id, content, look)
-        if self.sheet.rows:
-            self._put(
-                place.row,
-                CHECK,
-                Formula(row_check(self.shop.forms, place)),
-                ALARM | {"font_size": 9, "shrink": True},
-            )
-            self._put(
-                place.row,
-                SOURCE,
-                row.data.source if row.data else None,
-                SIDE | INPUT | ASIDE | WRAPPED,
-            )
-            self._put(place.row, MARK, row.data.mark if row.data else None, SIDE | INPUT | ASIDE)
+
+    def _draw_remarks(self, place: Place, row: PlannedRow) -> None:
+        self._put(
+            place.row, CHECK, Formula(self._check(place)), ALARM | {"font_size": 9, "shrink": True}
+        )
+        look = SIDE | INPUT | ASIDE
+        self._put(place.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
+        self._put(place.row, MARK, row.data.mark if row.data else None, look)
+
+    def _check(self, place: Place) -> str:
+        return row_check(self.shop.forms, place)
 
     def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
         look = (SIDE if label.beside else BOX) | WRAPPED | {"indent": 1}
@@ -201,7 +211,7 @@ class FormPage:
         given = getattr(row.data, column.field, None) if column.input or column.typed else None
         given = row.start.get(column.id, given)
         typed: Content = str(given) if isinstance(given, Key) else given
-        formula = None if self._leads(row, column) else place.column(column, row.variant)
+        formula = self._formula(place, row, column)
         if formula is not None and typed is None:
             return Formula(formula), OFFER if column.input else ASIDE if column.beside else {}
         if self._is_idle(row, column):
@@ -209,6 +219,9 @@ class FormPage:
         if column.default and formula is None:
             return self._default(place, row, column, typed)
         return typed, INPUT
+
+    def _formula(self, place: Place, row: PlannedRow, column: Column) -> str | None:
+        return None if self._leads(row, column) else place.column(column, row.variant)
 
     def _leads(self, row: PlannedRow, column: Column) -> bool:
         """Whether this is the row in which a value that later rows repeat is typed."""
@@ -233,10 +246,16 @@ class FormPage:
     ) -> tuple[Content, Style]:
         assert column.default
         label = _text(row.labels.get(column.default.by, ""))
-        name = self._list_for(row, column.default.by) if column.default.by else ""
+        name = column.default.choices or (
+            column.default.by and self._list_for(row, column.default.by)
+        )
+        if within := column.default.within:
+            table, _, choice = within.partition(".")
+            field = self.shop.forms.sheets[table].columns[choice].field
+            label += f"{CONTEXT_JOINT}{getattr(self.shop.inventory.rows(table)[0], field)}"
         found = default_for(column.default, name, label)
         value = found.value if found else None
-        if row.data is not None and typed != value:
+        if row.data is not None and typed != value and not self.shop.is_blank:
             return typed, INPUT
         formula = Formula(self.shop.reference.formula(place, column.default, name))
         return formula, INPUT if row.data is not None and value is None else OFFER
@@ -272,12 +291,12 @@ class FormPage:
             for column in self.sheet.columns.values()
             if column.input
         }
-        rules[SOURCE] = validation.hint_only("Source", "Where this row's figures come from.")
-        hint = "assumption: still to be confirmed. measured: from plant-level measurement (Tier 3)."
-        rules[MARK] = validation.one_of(MARKS, "Mark", hint)
+        if self.sheet.takes_input:
+            rules[SOURCE] = validation.hint_only("Source", "Where this row's figures come from.")
+            rules[MARK] = validation.one_of(MARKS, "Mark", _MARK_HINT)
         for name, rule in rules.items():
             page.validations.append((page.area(first, frame.columns[name], frame.bottom - 1), rule))
-        for label in self.sheet.keys:
+        for label in () if self.sheet.is_set else self.sheet.keys:
             for section, run in groupby(self.rows, lambda at: self.rows[at].section):
                 rows = list(run)
                 rule = self._label_rule(label, section)

@@ -7,10 +7,11 @@ them. Rows find each other by label, so that they may be sorted or renamed.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...forms.declaration import Column, Label
+from ...forms.declaration import YEAR, Column, Label, Series
 from ...forms.expression import (
+    DIRECT,
     Choice,
     Expression,
     Number,
@@ -18,8 +19,10 @@ from ...forms.expression import (
     Own,
     Reach,
     Word,
+    addends,
     factors,
     reaches,
+    walk,
 )
 from ...notation import CODES
 from ..cells import Cell, column_name, quoted
@@ -47,13 +50,32 @@ class Place:
     row: int = 0
     escape: bool = False
     """Some label holds a character that a look-up would take for a wildcard."""
+    series: Series | None = None
+    year: str = ""
+    """Outside the sheets of years: the formula of the year that is meant."""
+    loose: bool = False
+    """A key or a blank counts as 0, as it does within a sum."""
 
     @property
     def frame(self) -> Frame:
         return self.frames[self.table]
 
     def own(self, column: str) -> str:
-        return self.frame.cell(column, self.row).address
+        cell = self.frame.cell(column, self.row)
+        return (
+            cell.address
+            if cell.row == self.row and not self._is_above(column)
+            else self.fixed(cell)
+        )
+
+    def _is_above(self, column: str) -> bool:
+        return (column, 0) in self.frame.places
+
+    def setting(self, name: str) -> str:
+        """The cell of a series' `first` year, `last` year or `option`."""
+        assert self.series
+        frame = self.frames[self.series.table]
+        return self.fixed(frame.cell(getattr(self.series, name), frame.rows[0]))
 
     def fixed(self, cell: Cell) -> str:
         return f"{self._prefix(cell.tab)}${column_name(cell.column)}${cell.row}"
@@ -80,6 +102,8 @@ class Place:
     def label(self) -> str:
         """The label that puts the row to use or, where none is required, all of them joined."""
         sheet = self.frame.sheet
+        if sheet.is_set and not (sheet.is_yearly and self.row > self.frame.top):
+            return ""
         needed = [sheet.primary] if sheet.primary and not sheet.primary.optional else sheet.keys
         return "&".join(self.own(label.id) for label in needed)
 
@@ -91,6 +115,11 @@ class Place:
         if expression is None or column.sums:
             return None
         formula = self.value(expression, quiet=column.role == "offer")
+        if column.only:
+            formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
+        if self.frame.sheet.is_set:
+            is_plain = not any(reaches(part) or addends(part)[1:] for part in walk(expression))
+            return formula if is_plain else self.in_use(formula)
         if column.role == "formula" and not reaches(expression):
             return formula
         sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
@@ -120,7 +149,12 @@ class Place:
         return f'IFERROR({formula},"")' if quiet and "MATCH(" in formula else formula
 
     def _keyed(self, expression: Expression) -> str:
+        if isinstance(expression, Operation) and expression.operator == "either":
+            has_first = self.are_numbers(self._needed(expression.left))
+            return f"IF({has_first},{self.bare(expression.left)},{self._keyed(expression.right)})"
         bare = self.bare(expression)
+        if isinstance(expression, Operation) and addends(expression)[1:]:
+            return self._summed(expression, bare)
         if isinstance(expression, Operation):
             return self._guarded(expression, bare)
         if isinstance(expression, Reach) and expression.function == "among":
@@ -132,9 +166,35 @@ class Place:
 
     def _may_be_empty(self, expression: Expression) -> bool:
         """A reference to an empty cell gives 0, which is not the same as a blank."""
-        if isinstance(expression, Reach) and expression.function in ("lookup", "above"):
+        if isinstance(expression, Reach) and expression.function in ("lookup", "above", *DIRECT):
             return bool(self.frames[expression.table].sheet.columns[expression.column].input)
         return isinstance(expression, Own)
+
+    def _summed(self, expression: Operation, bare: str) -> str:
+        """A sum has a figure if one of its terms has."""
+        terms = addends(expression)
+        needs = [self._needed(term) for term in terms]
+        if not all(needs):
+            return bare
+        firsts = [first for first, *_ in needs]
+        # A worked-out factor is there whenever the figure that it multiplies is.
+        needs = [[first, *filter(self._may_be_empty_input, rest)] for first, *rest in needs]
+        cells = self._run(firsts)
+        if any(need[1:] for need in needs):
+            has_figure = f"OR({','.join(map(self.are_numbers, needs))})"
+        else:
+            has_figure = f"COUNT({cells or ','.join(map(self.bare, firsts))})>0"
+        keys = keys_in(cells) if cells else '""' if firsts[2:] else self._first_key(firsts)
+        formula = (
+            f"IF({has_figure},{f'SUM({cells})' if cells and firsts == terms else bare},{keys})"
+        )
+        if expression.operator != "onto":
+            return formula
+        is_void = f'AND({self.number(terms[0])}=0,{self.bare(firsts[1])}="")'
+        return f"IF({is_void},T({self.bare(firsts[0])}),{formula})"
+
+    def _may_be_empty_input(self, part: Expression) -> bool:
+        return isinstance(part, Reach) and self._may_be_empty(part)
 
     def _guarded(self, expression: Operation, bare: str) -> str:
         needed = self._needed(expression)
@@ -147,7 +207,13 @@ class Place:
         )
 
     def _needed(self, expression: Expression) -> list[Expression]:
-        return [part for part in factors(expression) if not _is_always_number(part)]
+        parts = [part for part in factors(expression) if not _is_always_number(part)]
+        return [part for part in dict.fromkeys(parts) if not self._is_constant(part)]
+
+    def _is_constant(self, part: Expression) -> bool:
+        if not isinstance(part, Reach) or part.function != "the":
+            return False
+        return self.frames[part.table].sheet.columns[part.column].role == "constant"
 
     def are_numbers(self, parts: list[Expression]) -> str:
         if len(parts) == 1:
@@ -156,7 +222,8 @@ class Place:
 
     def _run(self, parts: list[Expression]) -> str:
         """The parts as one range, if they are three or more neighbours."""
-        columns = [self.frame.columns[part.column] for part in parts if isinstance(part, Own)]
+        own = (part.column for part in parts if isinstance(part, Own))
+        columns = [self.frame.columns[name] for name in own if not self._is_above(name)]
         if (
             len(parts) < 3
             or not columns
@@ -179,10 +246,22 @@ class Place:
                 return text
             case Word(text):
                 return f'"{text}"'
-            case Own(column):
-                return self.own(column)
-            case Reach():
-                return self._reach(expression)
+            case Own() | Reach():
+                cell = (
+                    self._reach(expression)
+                    if isinstance(expression, Reach)
+                    else self.own(*expression)
+                )
+                return f"N({cell})" if self.loose and not _is_always_number(expression) else cell
+            case Operation("decay", rate, time):
+                span = "" if time == Number(1.0, "1") else f"*{self.bare(time, 3)}"
+                return f"EXP(-{self.bare(rate, 3)}{span})"
+            case Operation("min" | "max" as function, left, right):
+                return f"{function.upper()}({self.bare(left)},{self.number(right)})"
+            case Operation("lost", amount, kept):
+                return f"{self.bare(amount, 2)}*(1-{self.bare(kept, 2)})"
+            case Operation("onto", left, right):
+                return self.bare(Operation("+", left, right), outer)
             case Operation("and", left, right):
                 return f"AND({self.bare(left)},{self.bare(right)})"
             case Operation("part", left, right):
@@ -199,16 +278,20 @@ class Place:
         raise ValueError(f"A choice must be a whole expression: {expression}")
 
     def number(self, expression: Expression, outer: int = 0) -> str:
-        bare = self.bare(expression, outer)
-        return (
-            bare
-            if _is_always_number(expression) or isinstance(expression, Operation)
-            else f"N({bare})"
-        )
+        return replace(self, loose=True).bare(expression, outer)
 
     def _reach(self, reach: Reach) -> str:
         other = self.frames[reach.table]
         match reach.function, reach.by:
+            case "the", _:
+                at = other.rows[other.sheet.rows[0].fixed.index(reach.row)]
+                return self.fixed(other.cell(reach.column, at))
+            case "same", _ if self.year:
+                years, cells = (self.span(reach.table, name) for name in (YEAR, reach.column))
+                return f"INDEX({cells},MATCH({self.year},{years},0))"
+            case "same" | "last", _:
+                at = other.rows[self.frame.rows.index(self.row) - (reach.function == "last")]
+                return self._prefix(other.tab) + other.cell(reach.column, at).address
             case "total", _:
                 return self.fixed(other.cell(reach.column, other.verdict_row))
             case "lookup" | "above", ():

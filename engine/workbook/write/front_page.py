@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from ... import gwp
 from ...forms.declaration import Carry, FormSet, Total
+from ...forms.expression import Expression
 from ...inventory.model import Inventory
 from ...notation import CODES
 from ..cells import Cell, column_name
@@ -58,11 +60,19 @@ def weighted(emissions: str, potential: str) -> str:
     return f"IF(ISNUMBER({emissions}),{emissions}*{potential},{emissions})"
 
 
+def line_formula(place: Place, year: Cell | None, expression: Expression) -> str:
+    """A part of a total. That of a series is for the year in this cell, or else for the last."""
+    if place.series is None or year is None:
+        return place.value(expression)
+    meant = f'IF({place.fixed(year)}="",{place.setting("last")},{place.fixed(year)})'
+    return replace(place, year=meant).value(expression, quiet=True)
+
+
 class FrontPage:
     def __init__(self, forms: FormSet, frames: Mapping[str, Frame], inventory: Inventory) -> None:
         self.forms, self.frames, self.inventory = forms, frames, inventory
         self.page = Page(FRONT_TAB, landscape=False, one_page=True, colour="#000000")
-        self.place = Place(frames, FRONT_TAB)
+        self.place = Place(frames, FRONT_TAB, series=forms.series)
         self.row = 1
 
     def draw(self, reference: Iterable[Page]) -> Page:
@@ -72,17 +82,18 @@ class FrontPage:
         page.heights[1] = 26
         page.put(2, 1, f"Worksheets of the {self.forms.source}", ASIDE)
         self.row = 4
-        chosen = self._fields()
+        fields = self._fields()
         # The totals stand first, and are filled in once the cells that they read have a place.
-        totals_row = self._band("Totals", TOTAL_HEADINGS)
+        title = "Totals in that year, or else in the last" if self.forms.series else "Totals"
+        totals_row = self._band(title, TOTAL_HEADINGS)
         self.row += len(self.forms.totals) + 1
         flags = self._flags()
         checks_row = self._band("Checks")
         self.row += len(flags)
         self._legend()
         self._checks(checks_row, flags, self._sheets(reference, flags))
-        parts = self._parts()
-        potentials = self._potentials(chosen)
+        parts = self._parts(fields["year"])
+        potentials = self._potentials(fields["gwp"])
         page.print_area = page.area(1, 1, self.row - 1, _LAST)
         self._totals(totals_row, parts, potentials)
         states = page.area(totals_row, _LAST, self.row)
@@ -102,20 +113,14 @@ class FrontPage:
             self.page.put(self.row, column, content, style)
         self.row += 1
 
-    def _fields(self) -> Cell:
+    def _fields(self) -> dict[str, Cell]:
         rules = {
             "gwp": validation.one_of(
                 gwp.SETS,
                 "Warming potentials",
                 "100-year values. Reports under the Paris Agreement use AR5.",
             ),
-            "year": {
-                "validate": "integer",
-                "criteria": "between",
-                "minimum": 1900,
-                "maximum": 2200,
-                "input_message": "The inventory year.",
-            },
+            "year": validation.for_year(1900, "The inventory year."),
         }
         cells = {}
         for name, label in FRONT_FIELDS.items():
@@ -125,7 +130,7 @@ class FrontPage:
             if name in rules:
                 self.page.validations.append((self.page.area(self.row, 2), rules[name]))
             self.row += 1
-        return cells["gwp"]
+        return cells
 
     def _totals(self, first: int, parts: Mapping[str, str], potentials: Mapping[str, str]) -> None:
         self.row = first
@@ -156,15 +161,15 @@ class FrontPage:
     def _feeding(self, total: Total) -> list[str]:
         return [table for table in self.forms.feeding(total) if self.forms.sheets[table].rows]
 
-    def _parts(self) -> dict[str, str]:
+    def _parts(self, year: Cell) -> dict[str, str]:
         self._band("What the totals are made of", PART_HEADINGS)
         cells = {}
         for total in self.forms.totals:
             first = self.row
-            for name, expression in total.parts.items():
+            for name, expression in total.lines.items():
                 texts = [(text, BOX) for text in (total.category, total.gas, name)]
-                self._line([*texts, (Formula(self.place.value(expression)), _GG)])
-            cells[total.name] = f"D{first}:D{self.row - 1}"
+                self._line([*texts, (Formula(line_formula(self.place, year, expression)), _GG)])
+            cells[total.name] = f"D{first}:D{first + len(total.parts) - 1}"
         return cells
 
     def _potentials(self, chosen: Cell) -> dict[str, str]:
@@ -185,11 +190,13 @@ class FrontPage:
         for sheet, check in ((s, check) for s in sheets for check in s.checks):
             rule = self.forms.rules[check.rule]
             table = check.carries[0] if isinstance(check, Carry) else sheet.table
-            is_live = not check.factor if isinstance(check, Carry) else check.live
+            is_live = (
+                not check.factor if isinstance(check, Carry) else getattr(check, "live", False)
+            )
             if rule.front and is_live:
                 lines.setdefault(rule.front, {}).setdefault(table, []).append(rule.flag)
-        lines[_COMPLETE] = {sheet.table: live_checks.GAPS for sheet in sheets}
-        lines[_WELL_FORMED] = {sheet.table: live_checks.MISFITS for sheet in sheets}
+        lines[_COMPLETE] = {sheet.table: live_checks.gaps(sheet) for sheet in sheets}
+        lines[_WELL_FORMED] = {sheet.table: live_checks.misfits(sheet) for sheet in sheets}
         return lines
 
     def _checks(self, first: int, lines: Iterable[str], counts: range) -> None:
@@ -206,15 +213,22 @@ class FrontPage:
             self.page.notes[first - 1, column] = f"Rows that fail: {text}."
         for table, frame in self.frames.items():
             sheet = frame.sheet
-            is_idle = f"COUNT({self.place.span(table, sheet.lettered[-1].id)})=0"
+            columns = sheet.lettered if sheet.is_set and sheet.takes_input else sheet.lettered[-1:]
+            is_idle = f"COUNT({','.join(self.place.span(table, c.id) for c in columns)})=0"
             for column, (text, by_table) in enumerate(flags.items(), _COUNTS):
                 counts = [flagged(self.place, table, f"*{f}*") for f in by_table.get(table, ())]
                 if count := "+".join(dict.fromkeys(counts)):
                     # A sheet that has not been started is not incomplete.
-                    count = f"IF({is_idle},0,{count})" if text == _COMPLETE else count
+                    count = (
+                        f"IF({is_idle},0,{count})"
+                        if text == _COMPLETE and not sheet.is_set
+                        else count
+                    )
                     self.page.put(self.row, column, Formula(count), ASIDE)
             count = flagged(self.place, table, "?*")
             state = f'IF({is_idle},"No figures",IF({count}>0,{count}&" to check","OK"))'
+            if sheet.is_set:
+                state = f'IF({count}>0,{count}&" to check",IF({is_idle},"No figures","OK"))'
             self._link(frame.tab, Printed(list(sheet.header.values())[-1]), Formula(state))
         rows = range(first, self.row)
         for page in reference:
@@ -247,8 +261,7 @@ class FrontPage:
             (
                 "More rows",
                 {},
-                "Use the spare rows, whose names flow to the later sheets. Do not sort or delete "
-                "rows: clear them. To do without an income group, clear its name.",
+                self.forms.more_rows,
             ),
             (
                 "Printing",

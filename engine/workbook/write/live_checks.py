@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...forms.declaration import Carry, FormSet, Limit
+from ...forms.declaration import YEAR, Carry, FormSet, Limit, Sheet
 from ...forms.expression import Expression, Number, Operation, Own, Reach, factors
 from ...inventory.fields import ALL
 from ..cells import column_name
@@ -17,8 +17,20 @@ NAME_TWICE = "Name used twice."
 NO_LABEL = "Name this row."
 INCOMPLETE = "Rows without a result."
 KEY_FOR_ONE = "A multiplier needs 1, not a key."
-GAPS = [KEY_FOR_ONE, NEEDS_INPUT, INCOMPLETE, NO_LABEL]
-MISFITS = [NOT_A_NUMBER, UNKNOWN_LABEL, NAME_TWICE]
+TOO_FEW_ROWS = "No rows for the last years."
+BROKEN = "Error value."
+
+
+def gaps(sheet: Sheet) -> list[str]:
+    """The flags by which a sheet shows that something is missing."""
+    if sheet.is_set:
+        return [INCOMPLETE, TOO_FEW_ROWS]
+    return [KEY_FOR_ONE, NEEDS_INPUT, INCOMPLETE, NO_LABEL]
+
+
+def misfits(sheet: Sheet) -> list[str]:
+    """Those by which it shows that something cannot be used."""
+    return [NOT_A_NUMBER, BROKEN] if sheet.is_set else [NOT_A_NUMBER, UNKNOWN_LABEL, NAME_TWICE]
 
 
 def row_check(forms: FormSet, place: Place) -> str:
@@ -26,6 +38,8 @@ def row_check(forms: FormSet, place: Place) -> str:
     sheet = place.frame.sheet
     flags = [*_entry_flags(forms, place), *_carry_flags(forms, place)]
     flags += [_flag(forms, place, check) for check in _limits(place) if check.each]
+    if sheet.is_set:
+        return place.in_use(f'IFERROR({"&".join(flags)},"{BROKEN}")')
     formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
     typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
     cells = ",".join(typed or [place.own(sheet.lettered[-1].id)])
@@ -39,6 +53,9 @@ def sheet_check(forms: FormSet, place: Place) -> str:
     """The same for a whole sheet. It also sees inserted rows, which have no formulas."""
     sheet = place.frame.sheet
     flags = [_flag(forms, place, check) for check in _limits(place) if not check.each]
+    if sheet.is_set:
+        flags += _set_flags(place)
+        return f'IFERROR({"&".join(flags)},"{BROKEN}")' if flags else '""'
     if sheet.result:
         first = sheet.primary.id if sheet.primary else sheet.lettered[0].id
         named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
@@ -46,6 +63,24 @@ def sheet_check(forms: FormSet, place: Place) -> str:
         count = f'SUMPRODUCT(({named}<>"")*({results}=""))'
         flags.append(_when(f"AND(COUNT({results})>0,{count}>{closing})", INCOMPLETE))
     return f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")' if flags else '""'
+
+
+def _set_flags(place: Place) -> Iterator[str]:
+    frame, sheet = place.frame, place.frame.sheet
+
+    def cells(column: str) -> str:
+        return ":".join(frame.cell(column, frame.rows[end]).address for end in (0, -1))
+
+    gaps = []
+    for need in sheet.needs:
+        tests = [f'({cells(column)}="")' for column in need.any]
+        tests += [f'({cells(label)}<>"")' for label in sheet.labels]
+        tests += [f"ISNUMBER({cells(need.given)})*({cells(need.given)}>0)"] if need.given else []
+        gaps.append(f"SUMPRODUCT(1*{'*'.join(tests)})")
+    if gaps:
+        yield _when(f"{'+'.join(gaps)}>0", INCOMPLETE)
+    if sheet.is_yearly and sheet.takes_input:
+        yield _when(f"MAX({cells(YEAR)})<{place.setting('last')}", TOO_FEW_ROWS)
 
 
 def _when(condition: str, flag: str) -> str:
@@ -61,6 +96,8 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
     cells = f"{place.own(sheet.lettered[0].id)}:{place.own(sheet.lettered[-1].id)}"
     # Digits sort before letters, and so before every notation key.
     yield _when(f'SUMPRODUCT(ISTEXT({cells})*({cells}<>"")*({cells}<"A"))>0', NOT_A_NUMBER)
+    if sheet.is_set:
+        return
     if sheet.result and sheet.result.expression:
         result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
         others = [

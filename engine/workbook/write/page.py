@@ -41,6 +41,16 @@ class Printed(str):
 Content = float | str | None
 
 
+@dataclass(frozen=True)
+class ColumnChart:
+    """Stacked columns."""
+
+    corner: Cell
+    title: str
+    across: Area
+    series: dict[str, Area]
+
+
 @dataclass
 class Page:
     name: str
@@ -55,6 +65,9 @@ class Page:
     validations: list[tuple[Area, dict[str, Any]]] = field(default_factory=list)
     highlights: list[tuple[Area, str, Style]] = field(default_factory=list)
     frozen: tuple[int, int] = (0, 0)
+    repeated: tuple[int, int] | None = None
+    """The first and last of the rows that head each printed page."""
+    charts: list[ColumnChart] = field(default_factory=list)
     print_area: Area | None = None
     landscape: bool = True
     one_page: bool = False

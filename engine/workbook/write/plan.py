@@ -8,13 +8,14 @@ from itertools import product
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...forms.declaration import FormSet, Section, Sheet
+from ...forms.declaration import FIRST, YEAR, FormSet, Section, Sheet
 from ...inventory.calculation import is_all
 from ...inventory.fields import Row, identity
-from ...inventory.model import Inventory
+from ...inventory.model import Inventory, empty_inventory
 
 MAX_ROOM = 500
 _ALWAYS_SPARE = 2
+_SPARE_YEARS = 10
 
 
 class Spare(NamedTuple):
@@ -59,6 +60,10 @@ def plan_rows(forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> 
     return planner.plan
 
 
+def is_blank(inventory: Inventory) -> bool:
+    return inventory.inputs == empty_inventory(inventory.forms).inputs
+
+
 def variant_of(sheet: Sheet, row: Row) -> str:
     for variant in sheet.variants.values():
         if variant.given and getattr(row, variant.given) is not None:
@@ -71,14 +76,16 @@ def variant_of(sheet: Sheet, row: Row) -> str:
 class _Planner:
     def __init__(self, forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> None:
         self.forms, self.inventory, self.room = forms, inventory, room
-        self.is_blank = not any(inventory.rows(table) for table in forms.sheets)
+        self.is_blank = is_blank(inventory)
         self.plan: Plan = {}
 
     def rows(self, sheet: Sheet) -> list[PlannedRow]:
         if not sheet.rows:
             return [PlannedRow({})]
+        if sheet.is_yearly:
+            return self._years(sheet)
         rows = [self._real(sheet, row) for row in self.inventory.rows(sheet.table)]
-        for index, section in enumerate(sheet.rows):
+        for index, section in enumerate(() if sheet.is_set else sheet.rows):
             real = [row for row in rows if row.section == index]
             made = self._new(sheet, index, real) if section.new else self._followed(sheet, section)
             spare = [
@@ -90,6 +97,15 @@ class _Planner:
             end = max((n + 1 for n, row in enumerate(rows) if row.section <= index), default=0)
             rows[end:end] = spare
         return rows
+
+    def _years(self, sheet: Sheet) -> list[PlannedRow]:
+        years = self.inventory.years
+        usual = self.forms.rooms["years"].count if self.is_blank else len(years) + _SPARE_YEARS
+        given = dict(enumerate(self.inventory.rows(sheet.table)))
+        return [
+            PlannedRow({YEAR: str(years[0] + n)}, 0, "" if n else FIRST, given.get(n))
+            for n in range(max(len(years), self.room.get("years", usual)))
+        ]
 
     def _real(self, sheet: Sheet, row: Row) -> PlannedRow:
         labels = {label.id: getattr(row, label.id) for label in sheet.keys}

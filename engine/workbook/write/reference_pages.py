@@ -5,7 +5,8 @@ from __future__ import annotations
 from itertools import groupby
 
 from ...defaults.lookup import PRINTING, Default, all_defaults, choices, default, title
-from ...forms.declaration import Citation, FormSet
+from ...forms.declaration import CONTEXT_JOINT, Citation, FormSet
+from ...forms.expression import parse
 from ...forms.markup import spoken
 from ...inventory.fields import identity
 from ..cells import Area, Cell, column_name, quoted
@@ -46,7 +47,10 @@ class Reference:
         if not cited.by:
             return place.in_use(otherwise)
         column = self._parameters[name].index(cited.parameter) + 2
-        found = f"VLOOKUP({place.sought(cited.by)},{_fixed(self.lists[name])},{column},FALSE)"
+        sought = place.sought(cited.by)
+        if cited.within:
+            sought += f'&"{CONTEXT_JOINT}"&{place.bare(parse(f"the({cited.within})", ""))}'
+        found = f"VLOOKUP({sought},{_fixed(self.lists[name])},{column},FALSE)"
         return place.in_use(f"IFERROR({found},{otherwise})")
 
     def labels(self, name: str) -> str:
@@ -55,11 +59,9 @@ class Reference:
 
     def _tables(self, tab: str, names: tuple[str, ...]) -> Page:
         page = _page(tab, f"Default values: {tab}", PRINTING)
-        named = {name for listed in self._forms.reference.values() for name in listed}
         row = 4
         for (edition, table), group in groupby(all_defaults(), lambda d: (d.edition, d.table)):
-            name = f"{edition} {table}"
-            if name in names or (edition in names and name not in named):
+            if f"{edition} {table}" in names:
                 values = list(group)
                 place = values[0].citation.partition(",")[0]
                 page.put(row, 1, f"{place}: {title(edition, table)}", BOLD)
@@ -92,7 +94,7 @@ class Reference:
     def _named(self, parameter: str) -> str:
         """A parameter by the symbol that the sheets print for it."""
         for _, column in self._forms.columns():
-            if column.cited and column.cited.parameter == parameter:
+            if column.cited and column.cited.parameter == parameter and column.symbol:
                 return (
                     spoken(column.symbol).strip("()") if "0" not in column.symbol[:2] else "Share"
                 )
@@ -121,8 +123,9 @@ class Reference:
         page.widths = {1: 52} | dict.fromkeys(range(2, 12), 17)
         sheets = self._forms.sheets.values()
         names = [name for s in sheets for label in s.labels for name in self._forms.lists(s, label)]
+        names += [c.default.choices for _, c in self._forms.columns() if c.default]
         row = 4
-        for name in dict.fromkeys(names):
+        for name in dict.fromkeys(filter(None, names)):
             listed = {k: {} for k in self._forms.inputs} if name == INPUTS_LIST else choices(name)
             last = self._choice_list(page, row, name, listed)
             for at, text in enumerate(self._meanings() if name == INPUTS_LIST else (), row + 1):

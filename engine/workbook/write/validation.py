@@ -7,6 +7,7 @@ from typing import Any
 
 from ...forms.declaration import Column, Label
 from ...forms.markup import spoken
+from ...inventory.fields import FIRST_YEAR, LAST_YEAR
 from ...notation import CODES
 from .formulas import WILDCARDS
 
@@ -24,6 +25,8 @@ def for_column(column: Column, address: str) -> Validation:
     title = (spoken(column.symbol).strip("()") or spoken(column.heading))[:32]
     if column.options:
         return one_of(column.options, title, column.hint)
+    if column.input == "year":
+        return for_year(FIRST_YEAR, column.hint)
     bound, wording = _BOUNDS.get(column.input, ("{0}>=0", "a number, 0 or more"))
     rest = f"UPPER({address})"
     for piece in (*CODES, ","):
@@ -35,6 +38,16 @@ def for_column(column: Column, address: str) -> Validation:
         "input_message": column.hint,
         "error_title": "This does not fit here",
         "error_message": f"Type {wording}, or a notation key: {_KEYS}.",
+    }
+
+
+def for_year(earliest: int, hint: str) -> Validation:
+    return {
+        "validate": "integer",
+        "criteria": "between",
+        "minimum": earliest,
+        "maximum": LAST_YEAR,
+        "input_message": hint,
     }
 
 

@@ -13,7 +13,7 @@ from ...forms.markup import plain, runs
 from ...inventory.model import FORMAT
 from ..cells import Area, Cell, Value
 from ..patch.copy import patched
-from .page import Content, Formula, Page, Printed, Style
+from .page import GREY, ColumnChart, Content, Formula, Page, Printed, Style
 
 _A4 = 9
 _FONT: Style = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
@@ -23,6 +23,8 @@ _MARKS: dict[str, Style] = {
     "^": {"font_script": 1},
     "/": {"italic": True},
 }
+_CHART_COLOURS = ("#1F6FB2", "#E09B3D", "#8C8C8C")
+_CHART_PLACE = {"object_position": 3, "x_offset": 8, "y_offset": 8}  # It stays as rows fold.
 # A fixed date, so that the same input gives the same bytes.
 _CREATED = datetime(2019, 11, 1)
 
@@ -45,6 +47,9 @@ def to_xlsx(pages: list[Page], title: str, results: Mapping[Cell, Value]) -> byt
         _write_cells(sheet, page, formats)
         _write_aids(sheet, page, formats)
         _write_view(sheet, page)
+        for chart in page.charts:
+            drawn = _chart(workbook, chart, results)
+            sheet.insert_chart(chart.corner.row - 1, chart.corner.column - 1, drawn, _CHART_PLACE)
     workbook.close()
     return patched(output.getvalue(), title, results=results).data
 
@@ -110,6 +115,33 @@ def _write_aids(sheet: Any, page: Page, formats: _Formats) -> None:
         sheet.conditional_format(*_corners(area), rule)
 
 
+def _chart(workbook: Any, chart: ColumnChart, results: Mapping[Cell, Value]) -> Any:
+    def stored(area: Area) -> list[float | str]:
+        return [v if isinstance(v := results[cell], float) else "" for cell in area.cells()]
+
+    drawn = workbook.add_chart({"type": "column", "subtype": "stacked"})
+    for (name, area), colour in zip(chart.series.items(), _CHART_COLOURS, strict=False):
+        drawn.add_series(
+            {
+                "name": name,
+                "categories": [area.tab, *_corners(chart.across)],
+                "categories_data": stored(chart.across),
+                "values": [area.tab, *_corners(area)],
+                "values_data": stored(area),
+                "fill": {"color": colour},
+                "gap": 30,
+            }
+        )
+    drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
+    drawn.set_x_axis({"interval_unit": 10, "num_format": "0"})
+    drawn.set_y_axis(
+        {"num_format": "General", "major_gridlines": {"visible": True, "line": {"color": GREY}}}
+    )
+    drawn.set_legend({"position": "bottom"})
+    drawn.set_size({"width": 640, "height": 360})
+    return drawn
+
+
 def _write_view(sheet: Any, page: Page) -> None:
     for column, width in page.widths.items():
         sheet.set_column(column - 1, column - 1, width)
@@ -119,8 +151,8 @@ def _write_view(sheet: Any, page: Page) -> None:
     sheet.hide_gridlines(2)
     if any(page.frozen):
         sheet.freeze_panes(*page.frozen)
-    if page.frozen[0]:
-        sheet.repeat_rows(0, page.frozen[0] - 1)
+    if page.repeated:
+        sheet.repeat_rows(page.repeated[0] - 1, page.repeated[1] - 1)
     if page.colour:
         sheet.set_tab_color(page.colour)
     if page.print_area:

@@ -1,0 +1,58 @@
+"""Where a known workbook keeps the figures of a form set's sheets."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+Cells = Mapping[str, Mapping[str, str]]
+"""Addresses by a row's label and a column's id. One on another tab is `Tab!A1`."""
+
+
+@dataclass(frozen=True)
+class Marks:
+    """Texts by their addresses in the untouched file. The first tells the tab from the others."""
+
+    marks: Mapping[str, str]
+    by_option: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Places:
+    """One sheet, in the untouched file."""
+
+    tab: str
+    headings: tuple[int, int] = (0, 0)
+    """The first and the last row of a table's headings."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    above: Mapping[str, str] = field(default_factory=dict)
+    cells: Cells = field(default_factory=dict)
+    by_option: Mapping[str, Cells] = field(default_factory=dict)
+    numbered: tuple[str, ...] = ()
+    """The choices that are held as an option's number, from 1."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    tabs: Mapping[str, Marks]
+    tables: Mapping[str, Places]
+    fields: Mapping[str, str] = field(default_factory=dict)
+    """The cells of particulars such as the country."""
+
+
+def layout_of(own: dict[str, Any], base: dict[str, Any] | None = None) -> Layout:
+    """A layout as its file declares it, with what it does not say taken from `base`."""
+    data = (base or {}) | own
+    for key, kind in (("tabs", Marks), ("tables", Places)):
+        entries = (base or {}).get(key, {}) | own[key]
+        data[key] = {name: kind(**_sorted(kind, entry)) for name, entry in entries.items()}
+    return Layout(**data)
+
+
+def _sorted(kind: type[Marks | Places], entry: dict[str, Any]) -> dict[str, Any]:
+    """Any key that is no field is the name of an option."""
+    known = {each.name for each in fields(kind)}
+    options = {key: value for key, value in entry.items() if key not in known}
+    return {key: entry[key] for key in entry.keys() & known} | {"by_option": options}

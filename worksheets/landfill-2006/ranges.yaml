@@ -1,0 +1,33 @@
+name: Supplement on uncertainty ranges
+tab: Uncertainty
+table: ranges
+header:
+  Sector: Waste
+  Category: Solid Waste Disposal, by the $guidelines
+  Category Code: 4A
+  Sheet: Country-specific Uncertainty Ranges
+step: OPTIONAL
+rows:
+  - new: {input: ranges}
+closing: Add as needed
+labels:
+  input: {heading: Input, width: 52, choices: inputs, repeats: true}
+  row:
+    heading: Only for this year or label
+    optional: true
+    hint: Leave empty for every row of that sheet.
+columns:
+  A:
+    field: minus_percent
+    heading: Lower end of the 95% interval^{1}
+    unit: (% below the value)
+    input: factor
+    hint: 30 for 30% below the value.
+  B:
+    field: plus_percent
+    heading: Upper end of the 95% interval^{1}
+    unit: (% above the value)
+    input: factor
+    hint: 100 for twice the value.
+footnotes:
+  - ^{1} A range given here replaces the IPCC's in the uncertainty analysis. It changes no total.

@@ -1,0 +1,93 @@
+name: Subcategories
+tab: Subcategories
+table: subcategories
+header:
+  Sector: Waste
+  Category: Solid Waste Disposal, by the $guidelines
+  Category Code: 4A
+  Sheet: Methane emitted by the type of site that received the waste
+step: RESULTS
+rows:
+  - years: true
+columns:
+  A:
+    heading: DDOCm decomposed at managed sites
+    unit: Gg
+    width: 14
+    formula: >-
+      same(food.E1) + same(garden.E1) + same(paper.E1) + same(wood.E1) + same(textiles.E1) +
+      same(nappies.E1) + same(sludge.E1) + same(msw.E1) + same(industrial.E1)
+  B:
+    heading: DDOCm decomposed at unmanaged sites
+    unit: Gg
+    width: 14
+    formula: >-
+      same(food.E2) + same(garden.E2) + same(paper.E2) + same(wood.E2) + same(textiles.E2) +
+      same(nappies.E2) + same(sludge.E2) + same(msw.E2) + same(industrial.E2)
+  C:
+    heading: DDOCm decomposed at uncategorised sites
+    unit: Gg
+    width: 14
+    formula: >-
+      same(food.E3) + same(garden.E3) + same(paper.E3) + same(wood.E3) + same(textiles.E3) +
+      same(nappies.E3) + same(sludge.E3) + same(msw.E3) + same(industrial.E3)
+  D:
+    heading: CH_{4} generated at managed sites
+    unit: Gg
+    width: 14
+    printed: D = A x 16/12 x CH_{4} fraction
+    formula: A * the(settings.G) * the(settings.F)
+  E:
+    heading: CH_{4} generated at unmanaged sites
+    unit: Gg
+    width: 14
+    printed: E = B x 16/12 x CH_{4} fraction
+    formula: B * the(settings.G) * the(settings.F)
+  F:
+    heading: CH_{4} generated at uncategorised sites
+    unit: Gg
+    width: 14
+    printed: F = C x 16/12 x CH_{4} fraction
+    formula: C * the(settings.G) * the(settings.F)
+  G:
+    heading: Recovered at managed sites^{1}
+    unit: Gg
+    width: 14
+    printed: G = the lesser of D and R
+    formula: min(D, same(results.L))
+  H:
+    heading: Left at managed sites
+    unit: Gg
+    width: 14
+    printed: H = D - G
+  I:
+    heading: Oxidised at managed sites^{2}
+    unit: Gg
+    width: 14
+    formula: >-
+      max(H * same(recovery.C),
+      min(H * 0.1, (same(results.K) - same(results.L)) * same(recovery.C)))
+  J:
+    field: managed_gg_ch4
+    heading: 4A1 Managed sites
+    unit: Gg CH_{4}
+    width: 15
+    printed: J = H - I
+  K:
+    field: unmanaged_gg_ch4
+    heading: 4A2 Unmanaged sites
+    unit: Gg CH_{4}
+    width: 15
+    printed: K = the rest x E / (E + F)
+    formula: (same(results.M) - J) * part(E, E + F)
+  L:
+    field: uncategorised_gg_ch4
+    heading: 4A3 Uncategorised sites
+    unit: Gg CH_{4}
+    width: 15
+    printed: L = the rest x F / (E + F)
+    formula: (same(results.M) - J) * part(F, E + F)
+footnotes:
+  - ^{1} Recovery comes off the managed sites first.
+  - ^{2} So does oxidation, up to an OX of 0.1 there. A higher OX holds for all sites alike.
+chart: {title: Methane emitted by type of site (Gg), columns: [J, K, L]}
