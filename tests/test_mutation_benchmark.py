@@ -5,11 +5,15 @@ from pathlib import Path
 
 import pytest
 
-from scripts.mutation.cases import Case, Workbook, build, plan
+from scripts.mutation.cases import Wastewater, Workbook, build, plan
+from scripts.mutation.fixed.terms import parsed
+from scripts.mutation.landfill import waste_model
+from scripts.mutation.landfill.cases import Landfill
 from scripts.mutation.layouts import TEMPLATE, TYPED_UP
 from scripts.mutation.model import same, totals_of
-from scripts.mutation.running import run, stored_values
+from scripts.mutation.running import run
 from scripts.mutation.scoring import Json, differences, score
+from scripts.mutation.suite import AnswerKey, Case
 from scripts.mutation.summary import problems, targets
 from tests.support.libreoffice import needs_libreoffice, recalculate
 
@@ -34,7 +38,8 @@ def missed_by(auditor: Callable[[Workbook], list[Json]], built: Built) -> set[st
             {"category": name[:3], "gas": name[4:], "engine": gg, "recomputed": None}
             for name, gg in workbook.expected.items()
         ]
-        scores.append(score(case, workbook, {"results": results, "findings": auditor(workbook)}))
+        audit = {"results": results, "findings": auditor(workbook)}
+        scores.append(score(case, workbook.key, audit))
     return {target.name for target in targets(scores) if not target.is_met}
 
 
@@ -46,14 +51,14 @@ def findings(workbook: Workbook, severity: str, *, everywhere: bool) -> list[Jso
 
 
 def test_a_small_run_meets_the_targets() -> None:
-    scores = run(plan(24, 6, seed=1))
+    scores = run(Wastewater(), plan(24, 6, seed=1))
     assert {one.case.layout for one in scores} == {TEMPLATE, *TYPED_UP}
     assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
 @needs_libreoffice
 def test_repairs_recalculate_to_the_engine_s_totals() -> None:
-    scores = run([Case(1, "lookups", number, 2) for number in range(4)], repair=True)
+    scores = run(Wastewater(), [Case(1, "lookups", number, 2) for number in range(4)], repair=True)
     repairs = [one.checks["repair"] for one in scores if "repair" in one.checks]
     assert repairs
     assert not any(repairs), "\n".join(problems(scores))
@@ -65,7 +70,7 @@ def test_libreoffice_computes_what_the_benchmark_meant(typed_up: Built, tmp_path
     for path, workbook in files.items():
         path.write_bytes(workbook.data)
     for copy, workbook in zip(recalculate(files, tmp_path / "out"), files.values(), strict=True):
-        computed, meant = stored_values(copy, workbook), workbook.model.values()
+        computed, meant = workbook.values_in(copy), workbook.model.values()
         assert [spot for spot in meant if not same(computed[spot], meant[spot])] == []
 
 
@@ -90,3 +95,50 @@ def test_an_auditor_that_reports_everything_fails(
     typed_up: Built, severity: str, missed: set[str]
 ) -> None:
     assert missed_by(lambda book: findings(book, severity, everywhere=True), typed_up) == missed
+
+
+def test_a_small_landfill_run_meets_the_targets() -> None:
+    cases = [Case(1, "own2006", number, faults) for number, faults in enumerate([0, 3, 3])]
+    scores = run(Landfill(), [*cases, Case(1, "own2019", 0, 3)])
+    assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
+
+
+@needs_libreoffice
+@pytest.mark.skipif(
+    bool(reason := waste_model.why_left_out(waste_model.FOLDER)), reason=f"Left out, as {reason}"
+)
+def test_a_faulty_waste_model_is_traced_and_repaired() -> None:
+    suite = Landfill(waste_model.converted(waste_model.FOLDER, (2019,)))
+    scores = run(suite, [Case(1, "ipcc2019", 0, 3)], repair=True)
+    assert "repair" in scores[0].checks
+    assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
+
+
+def test_the_waste_model_is_one_workbook_in_six_if_it_is_at_hand(tmp_path: Path) -> None:
+    layouts = [case.layout for case in Landfill({2006: b"", 2019: b""}).plan(0, 12, seed=1)]
+    assert [name for name in layouts if "ipcc" in name] == ["ipcc2006", "ipcc2019"]
+    assert {case.layout for case in Landfill().plan(0, 12, seed=1)} == {"own2006", "own2019"}
+    assert "has no IPCC_Waste_Model_2006.xls" in waste_model.why_left_out(tmp_path)
+
+
+def test_impacts_must_add_up_in_each_year() -> None:
+    total = {"category": "4A", "gas": "CH4"}
+    results = [total | {"year": year, "engine": 5, "recomputed": 6} for year in (2000, 2001)]
+    impact = [total | {"year": 2000, "gg": 1}, total | {"year": 2001, "gg": 0}]
+    finding = {"severity": "note", "kind": "formula", "impact": impact}
+    key = AnswerKey([], {}, by_year=True)
+    scored = score(Case(1, "own2006", 0, 0), key, {"results": results, "findings": [finding]})
+    assert scored.checks["impacts"] == ["4A CH4 2001 adds to 0, not 1"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "bare"),
+    [
+        ("EXP(-$I$8*((13-I11)/12))", "EXP(-$I$8*((13-I11)/12))"),
+        ('IF(A2="","",IF(ISNUMBER(K2),(K2-N(L2))*(1-ox),T(K2)))', "(K2-L2)*(1-ox)"),
+        ("""IF(Select2=1,'Food'!$J19,"")""", """IF(Select2=1,'Food'!$J19,"")"""),
+    ],
+)
+def test_a_formula_keeps_its_text_and_can_lose_its_guards(formula: str, bare: str) -> None:
+    assert str(parsed(formula)) == formula
+    assert str(parsed(formula).bare()) == bare

@@ -20,12 +20,12 @@ PARAMETERS = {
     "compute": "file gwp=",
     "defaults": "table",
     "demo": "directory gwp= force=",
-    "explain": "file category= gas= cell= output= gwp= force=",
+    "explain": "file category= gas= year= cell= output= gwp= force=",
     "extract": "workbook output force=",
-    "fill": "inventory output rows= force=",
-    "new": "output forms country= year= population= protein= like= force=",
+    "fill": "inventory output rows= backfill= force=",
+    "new": "output forms country= year= population= protein= like= climate= growth= force=",
     "repair": "workbook output force=",
-    "uncertainty": "file gwp= draws= seed= report= force=",
+    "uncertainty": "file gwp= draws= seed= year= report= force=",
 }
 
 

@@ -12,7 +12,7 @@ from .. import gwp
 from ..errors import InputError, our_fault
 from ..files import StrPath, read_bytes
 from ..inventory.yaml_file import parse_inventory
-from ..workbook.evaluate.evaluator import check_evaluator
+from ..workbook.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..workbook.read.reading import Reading, read_book
 from .auditor import Auditor
 from .findings import FileAudit
@@ -70,9 +70,9 @@ def audit_file(path: Path, chosen: Options) -> Audited:
     try:
         data = read_bytes(path)
         if is_inventory(path):
-            draft = from_inventory(parse_inventory(data, name), name).draft
-            assert draft
-            reading = read_book(draft.book, name, chosen.evaluator)
+            reading = from_inventory(parse_inventory(data, name), name).reading
+            if chosen.evaluator != EVALUATORS[0]:
+                reading = read_book(reading.grid.book, name, chosen.evaluator, reading.forms)
         else:
             reading = read_workbook(data, name, chosen.evaluator)
         digest = hashlib.sha256(data).hexdigest()

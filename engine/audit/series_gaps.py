@@ -31,7 +31,7 @@ def effective(reading: Reading, filled: Iterable[Slot]) -> set[Slot]:
             case Add(terms):
                 for each in terms:
                     follow(each)
-            case Apply("*", left, right):
+            case Apply("*" | "lost", left, right):
                 for one, other in ((left, right), (right, left)):
                     if number_in(evaluate(other, state.__getitem__)):
                         follow(one)
@@ -42,7 +42,7 @@ def effective(reading: Reading, filled: Iterable[Slot]) -> set[Slot]:
                 follow(right)
 
     for slot in reversed(reading.slots):
-        if slot in found:
+        if slot in found and isinstance(state[slot], float):
             follow(slot.term)
     return found
 
@@ -58,26 +58,20 @@ def _lacking(reading: Reading) -> list[Slot]:
 
 def needed_blanks(reading: Reading) -> list[Slot]:
     """Empty amounts, and the empty factors of amounts that are there."""
-    blanks = [slot for slot in _lacking(reading) if not slot.column.optional or _is_share(slot)]
+    blanks = [slot for slot in _lacking(reading) if not slot.column.optional]
     factors = [slot for slot in blanks if slot.column.input != "amount"]
     with_factors, with_all = effective(reading, factors), effective(reading, blanks)
     return [
         slot
         for slot in blanks
-        if not slot.column.optional
         if slot in (with_all if slot.column.input == "amount" else with_factors)
     ]
 
 
-def _is_share(slot: Slot) -> bool:
-    """Where all shares of a whole are empty, the check of their sum says so."""
-    return slot.column.optional and slot.column.input == "fraction"
-
-
 def unshared(reading: Reading) -> set[Slot]:
     """The empty shares of amounts that are there."""
-    factors = [slot for slot in _lacking(reading) if _is_share(slot)]
-    return effective(reading, factors).intersection(factors)
+    shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
+    return effective(reading, shares).intersection(shares)
 
 
 def check_series_gaps(ledger: Ledger) -> None:

@@ -18,7 +18,7 @@ from ..workbook.cells import Cell
 from ..workbook.evaluate.evaluator import EVALUATORS
 from ..workbook.load import load_book
 from ..workbook.read.amounts import close
-from ..workbook.read.reading import Reading, read_book
+from ..workbook.read.reading import Reading, read_book, read_grid
 from ..workbook.write.build import Draft
 from .auditor import Auditor
 from .entries import front_faults
@@ -102,7 +102,7 @@ def copy_source(reading: Reading, data: bytes) -> bytes:
 def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | None = None) -> Source:
     forms = form_set(file.inventory.forms)
     draft = Draft(forms, file.inventory, room)
-    auditor = Auditor(read_book(draft.book, name, forms=forms))
+    auditor = Auditor(read_grid(draft.grid, name, forms))
     source = Source(file.inventory, auditor, draft, file)
     faults = [*auditor.input_faults, *auditor.causes.faults]
     _refuse(source, auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL))

@@ -1,5 +1,6 @@
 """The `wastesheets` command."""
 
+import gc
 import io
 import sys
 import warnings
@@ -218,6 +219,9 @@ def defaults(
 
 
 def main() -> None:
+    # A workbook is millions of small objects that all live to the end, and searching them for
+    # cycles at Python's usual pace would take a quarter of the time.
+    gc.set_threshold(200_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -15,13 +15,18 @@ def uncertainty(
     file: Source,
     draws: Annotated[int, typer.Option(help="How many Monte Carlo draws.")] = job.DEFAULT_DRAWS,
     seed: Annotated[int, typer.Option(help="The same seed gives the same draws.")] = 0,
+    year: Annotated[
+        int | None, typer.Option(help="A year of a series, in place of the inventory year.")
+    ] = None,
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
     """Give each total's 95% interval, and rank the inputs by their share of the variance."""
-    found = job.uncertainty(file, gwp=gwp, draws=draws, seed=seed, report=report, force=force)
+    found = job.uncertainty(
+        file, gwp=gwp, draws=draws, seed=seed, year=year, report=report, force=force
+    )
     if report:
         say(f"Wrote {report}.")
     formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}

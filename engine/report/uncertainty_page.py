@@ -64,6 +64,8 @@ class Charts:
 
 def uncertainty_page(results: Results) -> bytes:
     pairs = sorted(results.pairs(), key=lambda pair: pair[0].total != SUM)
+    if len(pairs) == 2:
+        del pairs[0]  # The sum of a form set's only total would repeat its charts.
     return render(
         "uncertainty.html",
         results=results,
@@ -107,6 +109,6 @@ def _tornado(ranked: Sequence[Contribution]) -> Axis | None:
 def _by_input(unranged: Sequence[Unranged]) -> list[list[Unranged]]:
     """Rows that lack a range for one reason, together. The zeros come last."""
     groups: dict[tuple[str, str], list[Unranged]] = {}
-    for found in sorted(unranged, key=lambda found: not found.value):
+    for found in sorted(unranged, key=lambda found: found.value == 0):
         groups.setdefault((found.input, found.reason), []).append(found)
     return list(groups.values())

@@ -6,14 +6,25 @@ from pathlib import Path
 
 from tests.support.libreoffice import SOFFICE
 
-from .cases import Case, plan
+from .cases import Wastewater
+from .landfill import waste_model
+from .landfill.cases import LAYOUTS, Landfill
 from .running import run
+from .suite import Case, Suite
 from .summary import problems, tables, targets
 
 
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m scripts.mutation", description=__doc__)
     add = parser.add_argument
+    add("--forms", choices=("wastewater", "landfill"), help="wastewater, or that of --only")
+    add(
+        "--models",
+        type=Path,
+        default=waste_model.FOLDER,
+        metavar="DIR",
+        help=f"the folder with {' and '.join(waste_model.FILES.values())}",
+    )
     add("--faults", type=int, default=2000, help="faults to plant, one to three per workbook")
     add("--clean", type=int, default=200, help="clean workbooks, with formulas rewritten")
     add("--seed", type=int, default=1)
@@ -31,17 +42,34 @@ def _arguments() -> argparse.Namespace:
     return arguments
 
 
+def _suite(arguments: argparse.Namespace) -> Suite:
+    named = {case.layout for case in arguments.only or []}
+    if arguments.forms == "wastewater" or not (arguments.forms or named.intersection(LAYOUTS)):
+        return Wastewater()
+    if named and all(LAYOUTS[name].is_own for name in named.intersection(LAYOUTS)):
+        return Landfill()
+    if reason := waste_model.why_left_out(arguments.models):
+        print(f"The IPCC Waste Model is left out, because {reason}.")
+        return Landfill()
+    return Landfill(waste_model.converted(arguments.models))
+
+
 def main() -> int:
     arguments = _arguments()
     if arguments.keep:
         arguments.keep.mkdir(parents=True, exist_ok=True)
-    cases = arguments.only or plan(arguments.faults, arguments.clean, arguments.seed)
-    scores = run(cases, repair=arguments.repair, keep=arguments.keep, workers=arguments.workers)
+    suite = _suite(arguments)
+    cases = arguments.only or suite.plan(arguments.faults, arguments.clean, arguments.seed)
+    for case in (case for case in cases if case.layout not in suite.layouts):
+        sys.exit(f"Cannot make {case.name}. This run's layouts are {', '.join(suite.layouts)}.")
+    scores = run(
+        suite, cases, repair=arguments.repair, keep=arguments.keep, workers=arguments.workers
+    )
     listed, goals = problems(scores), targets(scores)
     if arguments.keep:
         text = "".join(f"{line}\n" for line in listed)
         (arguments.keep / "problems.txt").write_text(text, encoding="utf-8")
-    print(*listed, "", *tables(scores), "", *goals, sep="\n")
+    print(*listed, "", *tables(suite, scores), "", *goals, sep="\n")
     return 0 if all(goal.is_met for goal in goals) else 1
 
 

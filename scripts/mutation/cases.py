@@ -1,41 +1,29 @@
-"""Plan a run, and make each of its workbooks from nothing but its name."""
+"""Plan a run on the wastewater forms, and make each of its workbooks from nothing but its name."""
 
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 from random import Random
-from typing import NamedTuple
+
+import openpyxl
 
 from .country import Country, random_country
 from .expected import expected_totals
-from .expressions import Spot
+from .expressions import Spot, Value
 from .faults.fault import Site
-from .faults.planting import Planted, plant
+from .faults.planting import FAMILIES, Planted, plant
 from .filling import filled, with_shares_typed
 from .forms import TOTALS
 from .layouts import TEMPLATE, TYPED_UP, random_layout
-from .model import Model
+from .model import Model, totals_of
 from .notation import Place
 from .rewriting import rewrites, still_equivalent
+from .suite import AnswerKey, Blame, Case, Totals, fault_counts
 from .template import Template
 from .typist import Typist
 
 MUTANTS_PER_TEMPLATE = 8
-
-
-class Case(NamedTuple):
-    seed: int
-    layout: str
-    number: int
-    faults: int
-
-    @property
-    def name(self) -> str:
-        return f"{self.layout}-{self.seed}-{self.number}-{self.faults}"
-
-    @classmethod
-    def named(cls, name: str) -> "Case":
-        layout, seed, number, faults = name.removesuffix(".xlsx").split("-")
-        return cls(int(seed), layout, int(number), int(faults))
+_TYPED_UP_PER_BATCH = 30
 
 
 @dataclass(frozen=True)
@@ -48,14 +36,29 @@ class Workbook:
     expected: dict[str, float]
     """The totals without them."""
 
+    @property
+    def key(self) -> AnswerKey:
+        blames = [self._blame(one) for one in self.planted]
+        return AnswerKey(blames, self.expected, has_typed_copies=bool(self.model.typed))
+
+    def totals_in(self, copy: Path) -> Totals:
+        return totals_of(self.values_in(copy))
+
+    def values_in(self, copy: Path) -> dict[Spot, Value]:
+        book = openpyxl.load_workbook(copy, data_only=True)
+        return {spot: book[at.tab][at.address()].value for spot, at in self.places.items()}
+
+    def _blame(self, one: Planted) -> Blame:
+        fault, places = one.fault, [self.places[spot] for spot in one.fault.cells]
+        return Blame(
+            one.family, one.kind, places, one.changes_a_total, fault.plausible, bool(fault.stale)
+        )
+
 
 def plan(faults: int, clean: int, seed: int) -> list[Case]:
     """A quarter of the workbooks are the template, and the other layouts take turns."""
-    rng, counts = Random(seed), list[int]()
-    while left := faults - sum(counts):
-        counts.append(min(rng.randint(1, 3), left))
     cases = []
-    for index, count in enumerate(counts + [0] * clean):
+    for index, count in enumerate(fault_counts(faults, Random(seed)) + [0] * clean):
         templates = index // 4
         if index % 4 == 3:
             cases.append(Case(seed, TEMPLATE, templates, count))
@@ -89,6 +92,17 @@ def build(case: Case) -> Workbook:
     expected = {name: gg for name, gg in expected_totals(country).items() if name in totals}
     data = writer.write(model, [one.fault for one in planted])
     return Workbook(data, planted, writer.places, model, expected)
+
+
+class Wastewater:
+    layouts = (TEMPLATE, *TYPED_UP)
+    kinds = tuple(kind for family in FAMILIES.values() for kind in family)
+    plan = staticmethod(plan)
+    build = staticmethod(build)
+
+    def batch(self, case: Case) -> tuple[bool, str, int]:
+        size = MUTANTS_PER_TEMPLATE if case.layout == TEMPLATE else _TYPED_UP_PER_BATCH
+        return case.layout != TEMPLATE, case.layout, case.number // size
 
 
 @lru_cache(maxsize=1)

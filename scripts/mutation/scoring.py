@@ -1,6 +1,7 @@
 """Judge one audit against what was planted.
 
-A finding *names* a cell if that is its `cell`, or is in its `related`. Notes never count.
+A finding *names* a cell if that is its `cell`, or is in its `related`. Notes never count, and nor
+does a warning that is normal for the clean workbook, such as that of a short history.
 
 - A fault *changes a total* if it would do so as its workbook's only fault. It is *traced* if an
   error or a warning names its cell, or one of them if it has several. Also counted: whether the
@@ -15,15 +16,15 @@ A finding *names* a cell if that is its `cell`, or is in its `related`. Notes ne
 - Where no input was touched, `engine` must equal the benchmark's own totals.
 - The impacts of the findings of kind `formula` must add up to `recomputed - engine`.
 
-Totals are compared to one part in a million. A workbook that cannot be audited misses its faults.
+Totals are compared to one part in a million, and in every year of a series. A workbook that cannot
+be audited misses its faults.
 """
 
 from dataclasses import dataclass, field
 from typing import Any
 
-from .cases import Case, Workbook
-from .faults.planting import Planted
 from .model import same
+from .suite import AnswerKey, Blame, Case, Totals
 
 Json = dict[str, Any]
 
@@ -67,50 +68,57 @@ class Score:
         )
 
 
-def score(case: Case, workbook: Workbook, audit: Json) -> Score:
+def score(case: Case, key: AnswerKey, audit: Json) -> Score:
     """`audit` is one entry of `files` in the audit's JSON."""
-    findings = [one for one in audit.get("findings", []) if one["severity"] != "note"]
+    findings = [one for one in audit.get("findings", []) if _counts(one, key)]
     errors = [one for one in findings if one["severity"] == "error"]
-    marks = [_mark(workbook, planted, findings) for planted in workbook.planted]
+    marks = [_mark(blame, findings) for blame in key.blames]
     planted = {cell for mark in marks for cell in mark.cells}
     false = [_told(error) for error in errors if not _named(error) & planted]
-    checks = {"audited": [audit["error"]] if audit.get("error") else [], "impacts": _impacts(audit)}
-    if not marks and not workbook.model.typed:
+    failure = [audit["error"]] if audit.get("error") else []
+    checks = {"audited": failure, "impacts": _impacts(audit, key)}
+    if not marks and not key.has_typed_copies:
         warnings = [one for one in findings if one["severity"] == "warning"]
         checks["quiet"] = [_told(one) for one in warnings if one["kind"] == "formula"]
-    if all(_leaves_inputs(one) for one in workbook.planted):
-        checks["engine"] = differences(engine_totals(audit), dict(workbook.expected))
+    if all(_leaves_inputs(blame) for blame in key.blames):
+        checks["engine"] = differences(engine_totals(audit, key), key.expected)
     return Score(case, marks, len(errors), false, checks)
 
 
-def engine_totals(audit: Json) -> dict[str, float | None]:
-    return {_total(result): result["engine"] for result in audit.get("results", [])}
+def engine_totals(audit: Json, key: AnswerKey) -> Totals:
+    return {_total(result, key): result["engine"] for result in audit.get("results", [])}
 
 
-def differences(found: dict[str, float | None], right: dict[str, float | None]) -> list[str]:
+def differences(found: Totals, right: Totals) -> list[str]:
     return [
         f"{name} is {found.get(name)}, and should be {right.get(name)}"
-        for name in found | right
+        for name in {**found, **right}
         if not same(found.get(name), right.get(name))
     ]
 
 
-def _leaves_inputs(planted: Planted) -> bool:
-    return planted.family not in ("input", "method") and not planted.fault.plausible
+def _counts(finding: Json, key: AnswerKey) -> bool:
+    if finding["severity"] == "warning":
+        return finding["rule"] not in key.normal_warnings
+    return bool(finding["severity"] == "error")
 
 
-def _mark(workbook: Workbook, planted: Planted, findings: list[Json]) -> Mark:
-    places = [workbook.places[spot] for spot in planted.fault.cells]
-    needed = {str(place) for place in (places[:1] if planted.fault.stale else places)}
-    if planted.fault.hidden:
+def _leaves_inputs(blame: Blame) -> bool:
+    return blame.family not in ("input", "method") and not blame.plausible
+
+
+def _mark(blame: Blame, findings: list[Json]) -> Mark:
+    places = blame.places
+    needed = {str(place) for place in (places[:1] if blame.stale else places)}
+    if blame.family == "hidden":
         row = places[0]
         places = [row._replace(column=column) for column in range(row.column, 0, -1)]
         findings, needed = [one for one in findings if "hidden" in one["message"].lower()], set()
     cells = [str(place) for place in places]
     hits = [finding for finding in findings if _named(finding).intersection(cells)]
     return Mark(
-        planted.kind,
-        _group(planted),
+        blame.kind,
+        _group(blame),
         cells,
         traced=bool(hits),
         primary=any(_cell(hit) in cells for hit in hits),
@@ -119,29 +127,30 @@ def _mark(workbook: Workbook, planted: Planted, findings: list[Json]) -> Mark:
     )
 
 
-def _group(planted: Planted) -> str:
-    if planted.family in APART:
-        return planted.family
-    if planted.fault.plausible:
+def _group(blame: Blame) -> str:
+    if blame.family in APART:
+        return blame.family
+    if blame.plausible:
         return "plausible"
-    return POOLED if planted.changes_a_total else "changes no total"
+    return POOLED if blame.changes_a_total else "changes no total"
 
 
-def _impacts(audit: Json) -> list[str]:
+def _impacts(audit: Json, key: AnswerKey) -> list[str]:
     causes = [finding for finding in audit.get("findings", []) if finding["kind"] == "formula"]
     impacts = [impact for cause in causes for impact in cause["impact"]]
     failures = []
     for result in audit.get("results", []):
         recomputed, engine = result["recomputed"], result["engine"]
         if recomputed is not None and engine is not None:
-            added = sum(one["gg"] or 0 for one in impacts if _total(one) == _total(result))
+            name = _total(result, key)
+            added = sum(one["gg"] or 0 for one in impacts if _total(one, key) == name)
             if abs(recomputed - engine - added) > 1e-6 * max(abs(recomputed), abs(engine), 1e-6):
-                failures.append(f"{_total(result)} adds to {added}, not {recomputed - engine}")
+                failures.append(f"{name} adds to {added}, not {recomputed - engine}")
     return failures
 
 
-def _total(entry: Json) -> str:
-    return f"{entry['category']} {entry['gas']}"
+def _total(entry: Json, key: AnswerKey) -> str:
+    return f"{entry['category']} {entry['gas']}" + (f" {entry['year']}" if key.by_year else "")
 
 
 def _cell(entry: Json) -> str:

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from .faults.planting import FAMILIES
-from .layouts import TEMPLATE, TYPED_UP
 from .scoring import APART, POOLED, Mark, Score
+from .suite import Suite
 
 _CHECKS = {
     "quiet": "Clean workbooks with no formula warning",
@@ -58,17 +57,17 @@ def problems(scores: Iterable[Score]) -> list[str]:
     ]
 
 
-def tables(scores: Sequence[Score]) -> list[str]:
+def tables(suite: Suite, scores: Sequence[Score]) -> list[str]:
     marks = _marks(scores)
     pooled = [mark for mark in marks if mark.group == POOLED]
     columns = ("faults", "traced", "primary", "error", "whole")
     lines = [f"{len(marks)} faults in {sum(bool(s.marks) for s in scores)} workbooks", ""]
     lines.append(_line("Change a total, by kind", columns))
-    for kind in (kind for family in FAMILIES.values() for kind in family):
+    for kind in suite.kinds:
         if own := [mark for mark in pooled if mark.kind == kind]:
             lines.append(_line(kind, _counts(own)))
     lines += ["", _line("Change a total, by layout", (*columns, "errors", "false"))]
-    for layout in (TEMPLATE, *TYPED_UP, "pooled"):
+    for layout in (*suite.layouts, "pooled"):
         books = [score for score in scores if layout in (score.case.layout, "pooled")]
         counts = _counts([mark for mark in _marks(books) if mark.group == POOLED])
         errors = sum(s.errors for s in books), sum(len(s.false_errors) for s in books)

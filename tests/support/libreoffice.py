@@ -36,7 +36,7 @@ Dim p(0) As New com.sun.star.beans.PropertyValue
 p(0).Name = "Hidden" : p(0).Value = True
 d = StarDesktop.loadComponentFromURL("{source}", "_blank", 0, p())
 {steps}
-p(0).Name = "FilterName" : p(0).Value = "Calc MS Excel 2007 XML"
+p(0).Name = "FilterName" : p(0).Value = "{kind}"
 d.storeToURL("{target}", p())
 d.close(True)
 StarDesktop.terminate()
@@ -54,14 +54,19 @@ def to_pdf(path: Path, out_dir: Path) -> Path:
     return _convert([Path(path)], Path(out_dir), "pdf")[0]
 
 
-def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object]]) -> Path:
+def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object] | str]) -> Path:
     """Edit a workbook in LibreOffice itself, and save it.
 
     `("Tab!B2", 5)` types into a cell. `("Tab!12", None)` inserts a row above row 12, and
-    `("Tab!12", 11)` also copies row 11 into it.
+    `("Tab!12", 11)` also copies row 11 into it. A plain text is a line of Basic, where `d` is the
+    document.
     """
     lines = []
-    for place, content in steps:
+    for step in steps:
+        if isinstance(step, str):
+            lines.append(step)
+            continue
+        place, content = step
         tab, address = place.split("!")
         lines.append(f's = d.Sheets.getByName("{tab}")')
         if not address.isdigit():
@@ -72,7 +77,10 @@ def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object]]) -> Pa
             source = f's.getCellRangeByName("A{content}:Z{content}").RangeAddress'
             lines.append(f's.copyRange(s.getCellRangeByName("A{address}").CellAddress, {source})')
     body = _MACRO.format(
-        source=path.as_uri(), target=output.as_uri(), steps=escape("\n".join(lines))
+        source=path.as_uri(),
+        target=output.as_uri(),
+        steps=escape("\n".join(lines)),
+        kind="MS Excel 97" if output.suffix == ".xls" else "Calc MS Excel 2007 XML",
     )
     _run(["macro:///Standard.Module1.Main"], body)
     return output

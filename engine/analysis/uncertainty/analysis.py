@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -28,18 +28,20 @@ from .results import (
 )
 from .runs import Totals, reach
 from .simulation import Simulation, simulate
+from .years import chosen_year, row_names, year_of
 
 _BINS = 48
 _DRAWN_PERCENTILES = (0.2, 99)
 """A histogram leaves off the far tails, which would squeeze the rest into a few bins."""
 
 
-def analyse(source: Source, gwp: str, draws: int, seed: int) -> Results:
-    analysis, inventory = _Analysis(source, gwp, draws, seed), source.inventory
+def analyse(source: Source, gwp: str, draws: int, seed: int, year: int | None = None) -> Results:
+    analysis = _Analysis(source, gwp, draws, seed, chosen_year(source, year))
     return Results(
         file=source.reading.name,
-        country=inventory.country,
-        year=inventory.year,
+        country=source.inventory.country,
+        year=analysis.year or source.inventory.year,
+        is_series=analysis.year is not None,
         gwp=gwp,
         draws=draws,
         seed=seed,
@@ -50,14 +52,15 @@ def analyse(source: Source, gwp: str, draws: int, seed: int) -> Results:
         negative=list(analysis.negative()),
         histograms=dict(analysis.histograms()),
         idle_ranges=list(analysis.idle_ranges()),
+        caveats=analysis.caveats(),
     )
 
 
 class _Analysis:
-    def __init__(self, source: Source, gwp: str, draws: int, seed: int) -> None:
-        self.reading, self.gwp = source.reading, gwp
-        self.plan: Plan = plan_of(source)
-        self.central = source.inventory.estimate()
+    def __init__(self, source: Source, gwp: str, draws: int, seed: int, year: int | None) -> None:
+        self.reading, self.gwp, self.year = source.reading, gwp, year
+        self.plan: Plan = plan_of(source, year)
+        self.central = self.plan.inventory.estimate()
         every = (total.key for total in self.reading.forms.totals)
         keys = [key for key in every if isinstance(self.central.totals[key], float)]
         totals = Totals(keys, [potential(gwp, gas) for _, gas in keys])
@@ -80,7 +83,8 @@ class _Analysis:
         yield from self._intervals(SUM, f"Gg CO2 eq ({self.gwp})", "")
 
     def _intervals(self, name: str, unit: str, key: str) -> Iterator[Interval]:
-        first, second = Interval(name, PROPAGATION, unit), Interval(name, MONTE_CARLO, unit)
+        first = Interval(name, PROPAGATION, unit, year=self.year)
+        second = replace(first, approach=MONTE_CARLO)
         if name not in self.names:
             yield from (replace(interval, key=key or None) for interval in (first, second))
             return
@@ -123,18 +127,30 @@ class _Analysis:
             if self.reached[entry]:
                 groups.setdefault((entry.input, spread.wording, spread.citation), []).append(entry)
         for (name, wording, citation), entries in groups.items():
-            rows = _joined(entry.row.name for entry in entries)
+            rows = _joined(row_names(entry.row for entry in entries))
             yield RangeUsed(self.plan.name_of(entries[0]), name, rows, wording, citation)
 
     def without_range(self) -> Iterator[Unranged]:
+        groups: dict[Hashable, list[Entry]] = {}
         for entry, reason in self.plan.without_range.items():
-            if rows := self.reached[entry]:
-                name, totals = self.plan.name_of(entry), _joined(self.names[r] for r in rows[:-1])
-                yield Unranged(name, entry.input, entry.row.name, entry.value, totals, reason)
+            if self.reached[entry]:
+                groups.setdefault((entry.input, reason) if entry.year else entry, []).append(entry)
+        for entries in groups.values():
+            first = entries[0]
+            yield Unranged(
+                parameter=self.plan.name_of(first),
+                input=first.input,
+                row=_joined(row_names(entry.row for entry in entries)),
+                value=first.value if all(e.value == first.value for e in entries) else None,
+                totals=_joined(self.names[row] for e in entries for row in self.reached[e][:-1]),
+                reason=self.plan.without_range[first],
+            )
 
     def negative(self) -> Iterator[Negative]:
         for (table, index, quantity), count in self.second.negative.most_common():
             row = rows_of(self.reading, table)[index]
+            if year_of(row) not in (None, self.year):
+                continue  # Another year's result is no part of this interval.
             cause = self.plan.rules.never_negative[f"{table}.{quantity}"]
             yield Negative(row.sheet.name, row.name, cause, count / self.second.draws.shape[1])
 
@@ -149,6 +165,11 @@ class _Analysis:
         for own, entries in self.plan.own.items():
             if not any(self.reached[entry] for entry in entries):
                 yield f"{own.where}: the range of {own.input}"
+
+    def caveats(self) -> list[str]:
+        own = {entry for entries in self.plan.own.values() for entry in entries}
+        used = (entry for entry in self.plan.spreads if self.reached[entry] and entry not in own)
+        return list(filter(None, dict.fromkeys(entry.rule.caveat for entry in used)))
 
 
 def _between(interval: Interval, value: float, low: float, high: float) -> Interval:

@@ -13,6 +13,8 @@ _MOST_ROUNDING = 0.005
 
 def original_of(entry: Entry, inventory: Inventory) -> float | None:
     """The figure that an entry copies, to its own precision or as the IPCC misprints it."""
+    if entry.slot.column.carried:
+        return None  # All its years are one draw as it is.
     printed = entry.slot.column.published
     if printed and entry.value == printed.typed:
         worked = inventory.estimate(changed(inventory.inputs, {entry.place: None}))

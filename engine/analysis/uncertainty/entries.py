@@ -12,6 +12,7 @@ from ...inventory.fields import Model
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Row, Slot
 from .rules import InputRule, Rules
+from .years import year_of
 
 Place = tuple[str, int, str]
 """A table, a row's index and a field, as in `Estimate.steps`."""
@@ -33,7 +34,12 @@ class Entry:
 
     @property
     def name(self) -> str:
-        return self.rule.name or spoken(self.slot.column.heading)
+        heading = spoken(self.slot.column.heading)
+        return self.rule.name.replace("{heading}", heading) or heading
+
+    @property
+    def year(self) -> int | None:
+        return year_of(self.row)
 
     @property
     def is_fraction(self) -> bool:
@@ -46,14 +52,21 @@ def rows_of(reading: Reading, table: str) -> list[Row]:
 
 
 def entries_of(source: Source, rules: Rules) -> Iterator[Entry]:
-    """Keys and blanks are no entries, and so stay as they are."""
+    """Keys and blanks are no entries, and so stay as they are.
+
+    A value that holds is an entry in each of its years, as the shares beside it may change.
+    """
     for name in source.reading.forms.inputs:
         table, _, field = name.partition(".")
         rows = zip(source.inventory.rows(table), rows_of(source.reading, table), strict=True)
+        rule, held = rules.inputs.get(name, InputRule()), None
         for index, (given, row) in enumerate(rows):
-            if isinstance(value := getattr(given, field), float):
-                rule = rules.inputs.get(name, InputRule())
-                yield Entry((table, index, field), value, row, slot_of(row, field), rule)
+            value = held if getattr(given, field) is None else getattr(given, field)
+            held = None
+            if isinstance(value, float):
+                slot = slot_of(row, field)
+                held = value if slot.column.carried else None
+                yield Entry((table, index, field), value, row, slot, rule)
 
 
 def slot_of(row: Row, field: str) -> Slot:

@@ -23,13 +23,15 @@ def uncertainty(
     gwp: str = DEFAULT_SET,
     draws: int = DEFAULT_DRAWS,
     seed: int = 0,
+    year: int | None = None,
     report: StrPath | None = None,
     force: bool = False,
 ) -> Uncertainty:
     """95% intervals for a workbook's or an inventory's totals, by IPCC Approaches 1 and 2.
 
-    The same `seed` gives the same draws. `report` names an HTML page to write. Inputs that have
-    no range are a `WastesheetsWarning`, and are listed in the result.
+    The same `seed` gives the same draws. `year` picks a year of a series, in place of the
+    inventory year. `report` names an HTML page to write. Inputs that have no range are
+    a `WastesheetsWarning`, and are listed in the result.
     """
     from .analysis import analyse
 
@@ -37,7 +39,7 @@ def uncertainty(
     _check(draws, seed)
     page = output_path(report, (".html", ".htm"), force=force, inputs=[file]) if report else None
     source = open_source(Path(file))
-    results = analyse(source, chosen, int(draws), int(seed))
+    results = analyse(source, chosen, int(draws), int(seed), year)
     source.warn_of_errors()
     for caution in cautions(results):
         warn(caution)

@@ -27,6 +27,7 @@ class Uncertainty:
         `value` is the estimate, and `low` and `high` are the ends of its 95% interval, which
         `minus_percent` and `plus_percent` repeat. Approach 2 has the `mean` and `median` of its
         draws. A total that is not estimated is NaN, with its notation `key` if it has one.
+        `year` is the total's year in a series, and otherwise missing.
         """
         return _frame(Interval, self._results.intervals)
 
@@ -41,7 +42,10 @@ class Uncertainty:
 
     @property
     def without_range(self) -> pd.DataFrame:
-        """A row for each number held fixed: its `input`, `row`, `value`, `totals` and `reason`."""
+        """A row for each number held fixed: its `input`, `row`, `value`, `totals` and `reason`.
+
+        The years of one input share a row, whose `value` is NaN if it differs between them.
+        """
         return _frame(Unranged, self._results.without_range)
 
     def to_json(self) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
 from ...audit.faults import listed, shown
@@ -14,6 +15,7 @@ from ...workbook.read.slots import Row
 from ...workbook.read.wording import nearest
 from .entries import Entry, rows_of, slot_of
 from .spread import Spread, in_percent
+from .years import row_names, year_of, years_in
 
 _TABLE = "ranges"
 _ENDS = {"minus_percent": "lower end", "plus_percent": "upper end"}
@@ -27,9 +29,13 @@ class OwnRange:
     plus_percent: float
     source: str
     where: str
+    years: range
+    """Those that its `row` names, in a table of years."""
 
-    def covers(self, entry: Entry) -> bool:
-        return self.input == entry.input and identity(self.row) in ("", *_names(entry.row))
+    def covers(self, row: Row) -> bool:
+        if self.years:
+            return year_of(row) in self.years
+        return identity(self.row) in ("", *_names(row))
 
     def spread(self, entry: Entry) -> Spread:
         citation = f"Own range: {self.source}" if self.source else "Own range"
@@ -47,16 +53,44 @@ def own_ranges(source: Source) -> list[OwnRange]:
     if faults := faults + list(_unnamed(source)):
         raise InputError("\n".join(faults))
     return [
-        OwnRange(r.input, r.row, r.minus_percent, r.plus_percent, r.source, _where(source, n))
-        for n, r in enumerate(rows)
+        OwnRange(
+            row.input,
+            row.row,
+            row.minus_percent,
+            row.plus_percent,
+            row.source,
+            _where(source, index),
+            _years(source, row),
+        )
+        for index, row in enumerate(rows)
     ]
 
 
-def range_for(entry: Entry, ranges: Sequence[OwnRange]) -> OwnRange | None:
-    """The row's whole name wins over one label, and that over none; of equals, the last."""
-    covering = [found for found in reversed(ranges) if found.covers(entry)]
-    name = identity(entry.row.name)
-    return max(covering, key=lambda r: (identity(r.row) == name, bool(r.row)), default=None)
+def range_for(name: str, row: Row, ranges: Sequence[OwnRange]) -> OwnRange | None:
+    """The row's whole name wins over one label, and that over none; of equals, the last.
+
+    Of runs of years, the one that starts later wins, and then the shorter.
+    """
+
+    def rank(found: OwnRange) -> tuple[int, ...]:
+        is_named = identity(found.row) == identity(row.name)
+        return is_named, bool(found.row), found.years.start, -len(found.years)
+
+    covering = (found for found in reversed(ranges) if found.input == name and found.covers(row))
+    return max(covering, key=rank, default=None)
+
+
+def _years(source: Source, given: Any) -> range:
+    """The range of a single year lasts as long as that year's value holds."""
+    table, _, field = given.input.partition(".")
+    years, series = years_in(given.row), source.reading.years
+    if not source.reading.forms.sheets[table].is_yearly:
+        return range(0)
+    if years and given.row.isdigit():
+        later = rows_of(source.reading, table)[series.index(years[0]) + 1 :]
+        held = list(takewhile(lambda row: slot_of(row, field).is_held, later))
+        return range(years.start, years.stop + len(held))
+    return years
 
 
 def _names(row: Row) -> tuple[str, ...]:
@@ -71,7 +105,12 @@ def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator
         return
     table = given.input.partition(".")[0]
     rows = rows_of(source.reading, table)
-    if given.row and not any(identity(given.row) in _names(row) for row in rows):
+    if given.row and source.reading.forms.sheets[table].is_yearly:
+        years = years_in(given.row)
+        if not years or not set(years) <= set(source.reading.years):
+            cure = f"Give a year or a run within {row_names(rows)[0]}, or leave this empty for all."
+            yield "row", f"{table} has no row {given.row!r}. {cure}"
+    elif given.row and not any(identity(given.row) in _names(row) for row in rows):
         labels = listed(repr(label) for row in rows for label in row.keys.values() if label)
         cure = f"It has {labels}. Use one, or leave" if labels else "Leave"
         yield "row", f"{table} has no row {given.row!r}. {cure} this empty for every row."

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
+from ...audit.faults import listed
 from ...audit.sources import Source
 from ...forms.declaration import FormSet
 from ...inventory.model import Inventory
 from .copies import original_of, repeats_its_column
-from .entries import Entry, entries_of
+from .entries import Entry, changed, entries_of
 from .own import OwnRange, own_ranges, range_for
 from .published import default_of, published_spread
 from .rules import Rules, rules_of
@@ -28,6 +29,7 @@ class Parameter:
 @dataclass(frozen=True)
 class Plan:
     inventory: Inventory
+    """Its year is the one that is analysed."""
     rules: Rules
     entries: list[Entry]
     """Every number but the copies."""
@@ -47,22 +49,25 @@ class Plan:
         return _plain_name(entry, self.apart)
 
 
-def plan_of(source: Source) -> Plan:
+def plan_of(source: Source, year: int | None = None) -> Plan:
+    inventory = source.inventory.model_copy(update={"year": year or source.inventory.year})
     forms, ranges = source.reading.forms, own_ranges(source)
     rules = rules_of(forms.name)
     everything = list(entries_of(source, rules))
     # A percentage of zero is nothing, so a zero keeps any range that is printed for it.
-    own = {e: found for e in everything if e.value and (found := range_for(e, ranges))}
-    copies = _copies(everything, own, source.inventory)
+    own = {e: found for e in everything if e.value and (found := range_for(e.input, e.row, ranges))}
+    copies = _copies(everything, own, inventory)
     entries = [entry for entry in everything if entry not in copies]
     wholes = wholes_of(entries)
     fixed = {e for whole in wholes if whole.is_undivided for e in whole.shares if e.value}
     free = [entry for entry in entries if entry not in fixed]
     products = _Products(free, own)
+    carriers = (e for e in free if e.value and e.rule.product and e not in products.broken)
+    own = {e: found for e in carriers if (found := range_for(e.rule.product, e.row, ranges))} | own
     spreads = _spreads(free, own, products, forms)
     unranged = [entry for entry in free if entry not in spreads and entry not in products.covered]
     return Plan(
-        source.inventory,
+        inventory,
         rules,
         entries,
         copies,
@@ -85,7 +90,15 @@ def _copies(
     for shares in share_groups(entry for entry in entries if not repeats_its_column(entry)):
         if not all(share in copies for share in shares):
             copies = {entry: found for entry, found in copies.items() if entry not in shares}
-    return copies
+    return copies | _first_originals([entry for entry in copies if entry.year], inventory)
+
+
+def _first_originals(copies: Sequence[Entry], inventory: Inventory) -> dict[Entry, float]:
+    """A year's amount may copy one that is itself a rounded copy, and must follow the unrounded."""
+    if not copies:
+        return {}
+    steps = inventory.estimate(changed(inventory.inputs, {c.place: None for c in copies})).steps
+    return {copy: found for copy in copies if isinstance(found := steps[copy.place], float)}
 
 
 class _Products:
@@ -143,17 +156,18 @@ def _parameters(
     groups: dict[Hashable, dict[Entry, Spread]] = {}
     for entry, spread in spreads.items():
         if not spread.is_exact:
-            groups.setdefault((entry.name, _draw(entry, forms)), {})[entry] = spread
+            name = _plain_name(entry, products.broken) if entry.year else entry.name
+            groups.setdefault((name, _draw(entry, forms)), {})[entry] = spread
     return [Parameter(_name(list(group), products), group) for group in groups.values()]
 
 
 def _draw(entry: Entry, forms: FormSet) -> Hashable:
     """What entries of one name have in common when they are one parameter."""
     rule = entry.rule
-    if rule.shared:
-        return ()
+    if rule.shared or entry.year:
+        return ()  # An error drawn anew for each year would average out over the series.
     if rule.per:
-        return entry.row.key(*rule.per)
+        return entry.row.key(*rule.per), entry.value if rule.if_equal else None
     if rule.whole or not entry.slot.column.cited:
         return entry.slot  # A row of factors under a second name has the same slots.
     found = default_of(entry, forms)
@@ -164,8 +178,12 @@ def _name(entries: Sequence[Entry], products: _Products) -> str:
     first = entries[0]
     name = _plain_name(first, products.broken)
     rows = list(dict.fromkeys(_rows_name(entry) for entry in entries))
-    if first.rule.shared or not rows[0]:
+    if first.rule.shared or first.year or not rows[0]:
         return name
+    if first.rule.if_equal:
+        name += f" of {first.value:g}"
+    if first.row.sheet.is_set:
+        return f"{name}: {listed(rows)}"
     return f"{name} of {first.value:g} ({len(entries)} rows)" if rows[1:] else f"{name}: {rows[0]}"
 
 

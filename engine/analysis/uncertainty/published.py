@@ -22,6 +22,8 @@ def default_of(entry: Entry, forms: FormSet) -> Default | None:
     cited, found = entry.slot.column.cited, default_in(forms, entry.slot)
     if not cited or not found or not cited.by or listed_default(forms, entry.slot):
         return found
+    if entry.row.sheet.is_set and not cited.within:
+        return None  # The method names this row, and gives it no default.
     equal = [
         other
         for other in of_parameter(cited.parameter)
@@ -36,19 +38,27 @@ def default_of(entry: Entry, forms: FormSet) -> Default | None:
 def published_spread(entry: Entry, forms: FormSet) -> Spread | None:
     """A percentage of the uncertainty tables, or else the range printed beside a default."""
     rule, own = entry.rule, default_of(entry, forms)
+    if rule.choice:
+        return exact(entry, rule.choice)
     if rule.exact and entry.value == rule.exact.value:
         return exact(entry, default(_PERCENTAGES, rule.exact.by).citation)
     if entry.value and (key := _percent_key(entry, own or listed_default(forms, entry.slot))):
-        found = default(_PERCENTAGES, key)
-        assert found.low is not None and found.high is not None
-        return in_percent(entry, -found.low, found.high, found.citation)
+        return _percentage(entry, key)
     if rule.between:
         found = default(*rule.between)
         assert found.low is not None and found.high is not None
         return _printed(entry, found) if found.low <= entry.value <= found.high else None
     if own and own.key == NOT_APPLICABLE:
         return exact(entry, own.label)
-    return _printed(entry, own) if own else None
+    if own and (printed := _printed(entry, own)):
+        return printed
+    return _percentage(entry, rule.otherwise) if rule.otherwise and entry.value else None
+
+
+def _percentage(entry: Entry, key: str) -> Spread:
+    found = default(_PERCENTAGES, key)
+    assert found.low is not None and found.high is not None
+    return in_percent(entry, -found.low, found.high, found.citation)
 
 
 def _percent_key(entry: Entry, kind: Default | None) -> str:

@@ -23,6 +23,8 @@ class Interval:
     plus_percent: float | None = None
     mean: float | None = None
     median: float | None = None
+    year: int | None = None
+    """In a series only."""
 
 
 @dataclass(frozen=True)
@@ -53,12 +55,15 @@ class RangeUsed:
 
 @dataclass(frozen=True)
 class Unranged:
-    """A number that goes into a total and is held fixed, for want of a range."""
+    """A number that goes into a total and is held fixed, for want of a range.
+
+    The years of one input are one record, whose `value` is None if it differs between them.
+    """
 
     parameter: str
     input: str
     row: str
-    value: float
+    value: float | None
     totals: str
     reason: str
 
@@ -87,6 +92,7 @@ class Results:
     file: str
     country: str
     year: int | None
+    is_series: bool
     gwp: str
     draws: int
     seed: int
@@ -98,6 +104,8 @@ class Results:
     histograms: dict[str, Histogram]
     idle_ranges: list[str]
     """Where the compiler gave a range that moves no total."""
+    caveats: list[str]
+    """On the IPCC's ranges that were used."""
 
     def pairs(self) -> list[tuple[Interval, Interval]]:
         """Each total by Approach 1 and by Approach 2."""

@@ -16,6 +16,10 @@ from .entries import Entry, Place, changed
 from .plan import Plan
 from .wholes import Whole
 
+# The engine keeps an array for every step, so arrays go through it in batches of about 40 MB.
+_NUMBERS_PER_BATCH = 5_000_000
+_LEAST_BATCH = 500
+
 
 @dataclass(frozen=True)
 class Totals:
@@ -30,6 +34,10 @@ class Totals:
             row[:] = np.asarray(estimate.totals[key])
             rows[-1] += row * potential
         return rows
+
+
+def batch_size(plan: Plan) -> int:
+    return max(_NUMBERS_PER_BATCH // max(len(plan.inventory.estimate().steps), 1), _LEAST_BATCH)
 
 
 def run(plan: Plan, values: Mapping[Entry, Array]) -> Estimate:
@@ -53,19 +61,33 @@ def _rescaled(whole: Whole, drawn: Sequence[Any]) -> dict[Entry, Array]:
 
 def reach(plan: Plan, totals: Totals) -> dict[Entry, list[int]]:
     """The rows of `totals` that each entry goes into, found by following a NaN through them."""
-    size = len(plan.entries)
+    batch, reached = batch_size(plan), dict[Entry, list[int]]()
+    for start in range(0, len(plan.entries), batch):
+        reached |= _reach(plan, totals, plan.entries[start : start + batch])
+    # A share that emits nothing, such as an inert part, still moves the others of its row.
+    for whole in plan.wholes:
+        if whole.is_across and not whole.has_rest:
+            rows = sorted({row for share in whole.shares for row in reached[share]})
+            reached |= dict.fromkeys(whole.shares, rows)
+    return reached
+
+
+def _reach(plan: Plan, totals: Totals, entries: Sequence[Entry]) -> dict[Entry, list[int]]:
+    size = len(entries)
     marked = {
         entry: np.where(np.arange(size) == column, np.nan, entry.value)
-        for column, entry in enumerate(plan.entries)
+        for column, entry in enumerate(entries)
     }
     reached = np.isnan(totals.of(_estimate(plan, marked), size))
-    return {e: np.flatnonzero(reached[:, n]).tolist() for n, e in enumerate(plan.entries)}
+    return {entry: np.flatnonzero(reached[:, n]).tolist() for n, entry in enumerate(entries)}
 
 
 def _estimate(plan: Plan, values: Mapping[Entry, Array]) -> Estimate:
     """A copy is left out, so that the engine takes the original in its place."""
     inventory = plan.inventory
-    places: dict[Place, Any] = {entry.place: value for entry, value in values.items()}
+    # A held value is put in each of its years, or it would take on the draws of the year before.
+    places: dict[Place, Any] = {e.place: e.value for e in plan.entries if e.slot.column.carried}
+    places |= {entry.place: value for entry, value in values.items()}
     places |= {copy.place: None for copy in plan.copies}
     estimate = inventory.estimate(changed(inventory.inputs, places))
     # A rounded copy keeps its own value, and moves in proportion to the original.

@@ -13,11 +13,7 @@ from ...notation import Key
 from .distribution import Array, values_at
 from .entries import Entry, Place
 from .plan import Plan
-from .runs import Totals, run
-
-# The engine keeps an array for every step, so draws go through it in batches of about 40 MB.
-_NUMBERS_PER_BATCH = 5_000_000
-_LEAST_BATCH = 500
+from .runs import Totals, batch_size, run
 
 
 @dataclass(frozen=True)
@@ -31,8 +27,7 @@ class Simulation:
 
 
 def simulate(plan: Plan, totals: Totals, draws: int, seed: int) -> Simulation:
-    generator, central = np.random.default_rng(seed), plan.inventory.estimate()
-    batch = max(_NUMBERS_PER_BATCH // max(len(central.steps), 1), _LEAST_BATCH)
+    generator, batch = np.random.default_rng(seed), batch_size(plan)
     moments, negative, results = _Moments(plan, totals), Counter[Place](), []
     for start in range(0, draws, batch):
         size = min(batch, draws - start)
@@ -41,6 +36,7 @@ def simulate(plan: Plan, totals: Totals, draws: int, seed: int) -> Simulation:
         results.append(totals.of(estimate, size))
         moments.add(values, results[-1])
         negative.update(dict(_negative(plan, estimate, size)))
+        del values, estimate  # Or two batches would be in memory at once.
     everything = np.concatenate(results, axis=1)
     return Simulation(everything, moments.explained(everything), negative)
 

@@ -55,6 +55,7 @@ def exact(entry: Entry, citation: str) -> Spread:
 def _bounded(entry: Entry, low: float, high: float, wording: str, citation: str) -> Spread:
     # A value that is itself out of bounds is the audit's to report, and is not moved here.
     floor = 0.0 if entry.value >= 0 else -math.inf
-    ceiling = 1.0 if entry.is_fraction and entry.value <= 1 else math.inf
-    wording += ", cut at 1" if high > ceiling else ""
+    most = 1.0 if entry.is_fraction else entry.rule.at_most
+    ceiling = most if most is not None and entry.value <= most else math.inf
+    wording += f", cut at {ceiling:g}" if high > ceiling else ""
     return Spread(entry.value, low, min(high, ceiling), floor, ceiling, wording, citation)

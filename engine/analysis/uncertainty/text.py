@@ -35,7 +35,8 @@ def percents(interval: Interval) -> str:
 
 
 def summary(results: Results) -> str:
-    head = f"95% intervals for {results.file} ({results.draws:,} draws, seed {results.seed})."
+    subject = f"{results.file} in {results.year}" if results.is_series else results.file
+    head = f"95% intervals for {subject} ({results.draws:,} draws, seed {results.seed})."
     blocks = [wrapped(head), [_intervals(results)], _ranking(results), list(_notes(results))]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
@@ -86,6 +87,7 @@ def remarks(results: Results) -> Iterator[str]:
         more = len(results.negative) - 1
         others = f" It is rarer on {counted(more, 'other row')}." if more else ""
         yield _negative(results.negative[0]) + others
+    yield from results.caveats
 
 
 def cautions(results: Results) -> Iterator[str]:
@@ -103,8 +105,8 @@ def cautions(results: Results) -> Iterator[str]:
 
 
 def _too_narrow(results: Results) -> str:
-    names = ", ".join(dict.fromkeys(found.input for found in results.without_range if found.value))
-    zeros = sum(not found.value for found in results.without_range)
+    names = ", ".join(dict.fromkeys(u.input for u in results.without_range if u.value != 0))
+    zeros = sum(found.value == 0 for found in results.without_range)
     parts = [names, f"{counted(zeros, 'input')} of 0" if zeros else ""]
     cure = " Give ranges on the Uncertainty sheet, or under `ranges`." if names else ""
     return (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from .entries import Entry
@@ -18,6 +18,10 @@ class Whole:
     """A part that no row lists takes up the difference, so the sum may be anything up to 1."""
 
     @property
+    def is_across(self) -> bool:
+        return any(share.rule.whole and share.rule.whole.across for share in self.shares)
+
+    @property
     def is_undivided(self) -> bool:
         """One share is all of it, and so cannot vary."""
         return not self.has_rest and sum(share.value != 0 for share in self.shares) == 1
@@ -28,11 +32,12 @@ def wholes_of(entries: Iterable[Entry]) -> list[Whole]:
 
 
 def share_groups(entries: Iterable[Entry]) -> list[list[Entry]]:
-    groups: dict[tuple[str, ...], list[Entry]] = {}
+    groups: dict[Hashable, list[Entry]] = {}
     for entry in entries:
         if rule := entry.rule.whole:
             labels = entry.row.key(*rule.within) if rule.within else ()
-            groups.setdefault((entry.input, *labels), []).append(entry)
+            key = (entry.row, rule.across) if rule.across else (entry.input, *labels)
+            groups.setdefault(key, []).append(entry)
     return list(groups.values())
 
 

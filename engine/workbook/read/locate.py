@@ -51,6 +51,7 @@ class _Run:
     tab: str
     row: int
     letters: dict[str, int]
+    headings: dict[int, str] = field(default_factory=dict)
 
     @property
     def left(self) -> int:
@@ -89,7 +90,9 @@ def _runs(grid: Grid) -> Iterator[_Run]:
         for row, line in lines.items():
             runs: list[dict[str, int]] = []
             for column, value in line.items():
-                text = value.strip() if isinstance(value, str) else ""
+                if not value or not isinstance(value, str):
+                    continue
+                text = value.strip()
                 if m := _LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
                     if not runs or m[1].upper() <= max(runs[-1]):
                         runs.append({})
@@ -104,8 +107,10 @@ def _texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str
 
 def _heading(grid: Grid, run: _Run, column: int) -> str:
     """The words around a letter. They usually stand below it."""
-    rows = range(run.row - _HEADING_ROWS // 2, run.row + _HEADING_ROWS + 1)
-    return " ".join(_texts(grid, run.tab, rows, column, column))
+    if column not in run.headings:
+        rows = range(run.row - _HEADING_ROWS // 2, run.row + _HEADING_ROWS + 1)
+        run.headings[column] = " ".join(_texts(grid, run.tab, rows, column, column))
+    return run.headings[column]
 
 
 def _fit(grid: Grid, run: _Run, sheet: Sheet, columns: Iterable[int]) -> float:
@@ -163,9 +168,11 @@ def _likeness(grid: Grid, run: _Run, sheet: Sheet, above: list[str]) -> float:
         found, printed = _marks(pattern, above), _marks(pattern, header)
         votes += 0 if not found else 1 if found == printed else -1
     title = max((recall(header[-1], text) for text in above), default=0.0)
-    headings = _fit(grid, run, sheet, _lettered_columns(grid, run, sheet).values())
     exact = len(run.letters) == len(sheet.lettered)
     enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}.get(votes, 3.0)
+    if title + 1 < enough:
+        return 0.0
+    headings = _fit(grid, run, sheet, _lettered_columns(grid, run, sheet).values())
     return 2 + votes + title + 2 * headings + exact if title + headings >= enough else 0.0
 
 

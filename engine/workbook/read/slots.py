@@ -172,11 +172,15 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 
 
 def evaluate(term: Term, value: Callable[[Slot], Any]) -> Any:
-    if isinstance(term, Slot):
+    if type(term) is Slot:
         return value(term)
-    if isinstance(term, Apply):
-        return _OPERATORS[term.operator](evaluate(term.left, value), evaluate(term.right, value))
-    if isinstance(term, Add):
+    if type(term) is Apply:
+        name, left, right = term
+        return _OPERATORS[name](
+            value(left) if type(left) is Slot else evaluate(left, value),
+            value(right) if type(right) is Slot else evaluate(right, value),
+        )
+    if type(term) is Add:
         return total(evaluate(item, value) for item in term.terms)
     return term
 

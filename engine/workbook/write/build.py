@@ -7,8 +7,7 @@ from collections.abc import Mapping
 from ...forms.declaration import FormSet
 from ...inventory.model import FORMAT, Inventory
 from ..cells import Book
-from ..evaluate.evaluator import EVALUATORS, open_evaluator
-from ..references import Formulas
+from ..read.grid import Grid
 from .form_header import frame_for
 from .form_page import FormPage, Workshop
 from .formulas import WILDCARDS
@@ -29,7 +28,8 @@ class Draft:
         self._pages = _pages(forms, inventory, room or {})
         self.book: Book = as_book(self._pages)
         self.book.format_version = FORMAT
-        self.book.values = open_evaluator(EVALUATORS[0], self.book, Formulas(self.book)).values()
+        self.grid = Grid(self.book)
+        self.book.values = dict(self.grid.values)
 
     def to_bytes(self) -> bytes:
         from .xlsx import to_xlsx

@@ -17,6 +17,7 @@ from .page import ASIDE, BOX, OFFER, ColumnChart, Content, Formula, Page, Style
 from .plan import PlannedRow
 
 _YEAR: Style = {"num_format": "0", "align": "center"}
+_ALIGNED: Style = {"num_format": "[=0]0;[<0.001]General;#,##0.000"}
 _TO_FILL, _RESULTS = "#F2C200", "#2E8B57"
 
 
@@ -85,7 +86,8 @@ class SetPage(FormPage):
         if column.carried and content is None and row.variant != FIRST:
             before = Reach("last", self.sheet.table, Own(column.id), ())
             return Formula(place.in_use(place.value(before))), OFFER
-        return content, look | (_YEAR if not column.is_quantity else {})
+        is_worked_out = self.sheet.is_yearly and column.expression and not column.above
+        return content, look | (_ALIGNED if is_worked_out else {} if column.is_quantity else _YEAR)
 
     def _fold(self) -> None:
         spare = self.frame.rows[len(self.shop.inventory.years) :] if self.sheet.is_yearly else ()

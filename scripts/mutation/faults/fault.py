@@ -32,18 +32,26 @@ class NoRoom(Exception):
     """This workbook has no place for this fault, or not where the dice fell."""
 
 
-@dataclass(frozen=True)
-class Site:
-    """A clean model in which to plant."""
-
-    model: Model
-    values: dict[Spot, Value]
+class Dice:
     rng: Random
 
     def pick(self, options: Iterable[T]) -> T:
         if not (listed := list(options)):
             raise NoRoom
         return self.rng.choice(listed)
+
+    def off(self) -> float:
+        """A factor that is at least 5% from 1."""
+        return self.rng.choice([self.rng.uniform(0.5, 0.95), self.rng.uniform(1.05, 1.6)])
+
+
+@dataclass(frozen=True)
+class Site(Dice):
+    """A clean model in which to plant."""
+
+    model: Model
+    values: dict[Spot, Value]
+    rng: Random
 
     def spot(self, spots: Iterable[Spot]) -> Spot:
         """A column first and then a row, so that long tables do not crowd out short ones."""
@@ -65,10 +73,6 @@ class Site:
         if spot not in column or self.rng.random() < 0.8:
             return [spot]
         return [other for other in column if self.model.roles[other] == self.model.roles[spot]]
-
-    def off(self) -> float:
-        """A factor that is at least 5% from 1."""
-        return self.rng.choice([self.rng.uniform(0.5, 0.95), self.rng.uniform(1.05, 1.6)])
 
 
 Maker = Callable[[Site], Fault]

@@ -1,0 +1,51 @@
+"""The years of a series: the one to analyse, and runs of them in words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+from numbers import Integral
+
+from ...audit.sources import Source
+from ...errors import InputError
+from ...forms.declaration import YEAR
+from ...workbook.read.slots import Row
+
+_RUN = re.compile(r"(\d{4})(?: ?(?:to|-|–) ?(\d{4}))?", re.IGNORECASE)
+
+
+def chosen_year(source: Source, year: object) -> int | None:
+    """The year of a series whose totals are analysed. A file with no series has none."""
+    name, years = source.reading.name, source.reading.years
+    if year is None:
+        return source.reading.front.year if years else None
+    if not years:
+        raise InputError(f"{name} has no series of years to choose from. Leave the year out.")
+    if not isinstance(year, Integral) or int(year) not in years:
+        raise InputError(f"{name} has no year {year!r}. Give one from {years[0]} to {years[-1]}.")
+    return int(year)
+
+
+def year_of(row: Row) -> int | None:
+    return int(row.keys[YEAR]) if row.sheet.is_yearly else None
+
+
+def years_in(text: str) -> range:
+    """What `1990` or `1950 to 1989` names. Any other text names none."""
+    found = _RUN.fullmatch(text)
+    return range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
+
+
+def row_names(rows: Iterable[Row]) -> list[str]:
+    """The names of one table's rows, with years that follow one another as `1950 to 1989`."""
+    names, years = [], set()
+    for row in rows:
+        if year := year_of(row):
+            years.add(year)
+        else:
+            names.append(row.name)
+    for _, numbered in groupby(enumerate(sorted(years)), lambda pair: pair[1] - pair[0]):
+        first, *later = (year for _, year in numbered)
+        names.append(f"{first} to {later[-1]}" if later else str(first))
+    return names

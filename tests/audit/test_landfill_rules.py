@@ -1,0 +1,217 @@
+"""The audit of our own landfill workbook, on a short series that can be worked by hand."""
+
+import math
+
+import pytest
+import yaml
+
+import wastesheets
+from tests.support.libreoffice import needs_libreoffice, work_in
+from tests.support.workbooks import ROOT, audited, cells, edited, findings, summary
+
+pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
+
+YEARS = range(2011, 2021)
+K = 0.4
+# 1 million people x 400 kg x 0.5 to sites x 0.6 food, x DOC 0.15 x DOCf 0.7 x MCF 0.7.
+DDOCM = 120 * 0.15 * 0.7 * 0.7
+INPUTS = {
+    "settings": [
+        {"first_year": YEARS[0], "last_year": YEARS[-1], "option": "composition"}
+        | {"climate": "wet tropical", "delay_months": 6, "ch4_fraction_of_gas": 0.5}
+    ],
+    "waste_types": [
+        {"waste_type": "Food waste", "doc_fraction": 0.15, "docf_fraction": 0.7, "k_per_year": K}
+    ],
+    "site_types": [
+        {"site": "Unmanaged, shallow", "mcf_fraction": 0.4},
+        {"site": "Managed, anaerobic", "mcf_fraction": 1},
+    ],
+    "site_shares": [
+        {"year": 2011, "unmanaged_shallow_fraction": 0.5, "managed_anaerobic_fraction": 0.5}
+    ],
+    "activity": [
+        {"year": 2011, "population_millions": 1, "waste_kg_per_person_year": 400}
+        | {"to_swds_fraction": 0.5, "food_fraction": 0.6, "inert_fraction": 0.4},
+        *({"year": year, "population_millions": 1} for year in YEARS[1:]),
+    ],
+    "industrial_activity": [{"year": 2011, "waste_gg_per_million_dollars": "NO"}],
+}
+
+
+def generated(year, k=K):
+    """Steady deposits decay at 1 - exp(-kt) of their yearly amount."""
+    return DDOCM * (1 - math.exp(-k * (year - YEARS[0]))) * 16 / 12 * 0.5
+
+
+def inventory(path, **tables):
+    path.write_text(
+        yaml.safe_dump({"format": 1, "landfill-2019": INPUTS | tables}, sort_keys=False)
+    )
+    return path
+
+
+@pytest.fixture(scope="module")
+def workbook(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("landfill")
+    return wastesheets.fill(inventory(folder / "a.yaml"), folder / "a.xlsx", rows={"years": 12})
+
+
+def changed(workbook, tmp_path, changes):
+    return audited(edited(workbook, tmp_path / "a.xlsx", changes))
+
+
+def down(column, formula, first, rows=9):
+    tab, letter = column.split("!")
+    lines = range(first, first + rows)
+    return {f"{tab}!{letter}{r}": formula.format(r=r, above=r - 1) for r in lines}
+
+
+def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
+    audit = audited(workbook)
+    assert summary(audit) == [] and [r["year"] for r in audit["results"]] == list(YEARS)
+    for result in audit["results"]:
+        whole = pytest.approx(generated(result["year"]))
+        assert (result["reported"], result["recomputed"], result["engine"]) == (whole,) * 3
+        assert result["4A1"] == pytest.approx(generated(result["year"]) * 0.5 / 0.7)
+        assert result["4A2"] == pytest.approx(generated(result["year"]) * 0.2 / 0.7)
+        assert result["stored_carbon"] == pytest.approx(DDOCM / 0.7 * 0.3)
+    text = wastesheets.audit(workbook).to_text()
+    assert "4A CH4 2020" in text and "4A CH4 2012" not in text and "Trend" in text
+
+
+@pytest.mark.parametrize(
+    ("changes", "severity", "rule", "cell"),
+    [
+        ({"MCF!B14": 0.7}, "error", "site-shares-sum", "MCF!B14"),
+        ({"MCF!B11": None, "MCF!D11": None}, "error", "site-shares-sum", "MCF!B11"),
+        ({"Activity!F14": 0.7}, "error", "composition-sum", "Activity!F14"),
+        ({"Recovery_OX!B15": 9}, "error", "recovery-above-generation", "Recovery_OX!B15"),
+        (
+            {"Recovery_OX!B15": 1, "Recovery_OX!G15": 2},
+            "error",
+            "recovery-split",
+            "Recovery_OX!G15",
+        ),
+        ({"Recovery_OX!D12": 0.1}, "warning", "oxidation-unmanaged", "Recovery_OX!D12"),
+        ({"Waste_types!D11": 0.8}, "warning", "k-outside-zone", "Waste_types!D11"),
+        ({"Waste_types!E11": 0.5}, "warning", "k-outside-zone", "Waste_types!E11"),
+        ({"Waste_types!D11": 0.2}, "warning", "history-short", "Food!B19"),
+        ({"Parameters!E11": 9}, "error", "delay-too-long", "Parameters!E11"),
+        ({"Parameters!E11": None}, "error", "missing-input", "Parameters!E11"),
+        ({"Site_types!B11": None}, "error", "missing-input", "Site_types!B11"),
+        ({"Activity!B15": None}, "error", "missing-input", "Activity!B15"),
+        ({"Waste_types!D11": None}, "warning", "not-estimated", "Waste_types!D11"),
+        ({"Activity!B15": 54e6}, "error", "unit-slip", "Activity!B15"),
+        ({"Activity!E11": 50}, "error", "unit-slip", "Activity!E11"),
+        ({"Activity!B21": 1}, "warning", "year-ignored", "Activity!B21"),
+        ({"Activity!A14": 2013}, "error", "year-wrong", "Activity!A14"),
+        ({"Food!I11": 13}, "warning", "typed-copy", "Food!I11"),
+        ({"Food!D22": "=B22*$I$6*0.7*C22"}, "warning", "latent-fault", "Food!D22"),
+        ({"Stored_C!B14": 5}, "warning", "formula-overwritten", "Stored_C!B14"),
+        ({"MSW!I8": "=Waste_types!F11"}, "warning", "latent-fault", "MSW!I8"),
+    ],
+)
+def test_one_fault_is_one_finding(workbook, tmp_path, changes, severity, rule, cell):
+    found = findings(changed(workbook, tmp_path, changes))
+    assert [(f["severity"], f["rule"], cells(f)[0]) for f in found] == [(severity, rule, cell)]
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"Recovery_OX!D12": 0.07},  # 0.1 x 5/7, the managed sites' part.
+        {"Amnt_Deposited!I14": 250, "Amnt_Deposited!B15": "=(B14+B16)/2"},
+        {"Activity!C15": "=C14*1.01"},
+        down("Food!G", "=E{r}+G{above}*EXP(-$I$8)", 20),
+    ],
+)
+def test_what_a_compiler_may_do_is_no_finding(workbook, tmp_path, changes):
+    audit = changed(workbook, tmp_path, changes)
+    assert summary(audit) == []
+    assert all(r["recomputed"] == pytest.approx(r["engine"]) for r in audit["results"])
+
+
+def test_a_fault_copied_down_is_one_finding_with_an_impact_for_each_year(workbook, tmp_path):
+    path = edited(workbook, tmp_path / "a.xlsx", down("Food!I", "=H{r}*12/16*$I$13", 19, 10))
+    (finding,) = findings(audited(path))
+    assert sorted(cells(finding)) == [f"Food!I{row}" for row in range(19, 29)]
+    lost = {year: pytest.approx(generated(year) * (9 / 16 - 1)) for year in YEARS[1:]}
+    assert {impact["year"]: impact["gg"] for impact in finding["impact"]} == lost
+    assert len(wastesheets.repair(path, tmp_path / "b.xlsx")) == 10
+    assert summary(audited(tmp_path / "b.xlsx")) == []
+
+
+def test_the_reports_name_the_year(workbook, tmp_path):
+    path = edited(workbook, tmp_path / "a.xlsx", {"Food!G22": 1})
+    wastesheets.audit(path, report=tmp_path / "a.html", annotate=tmp_path / "b.xlsx")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "4A CH4 in 2020" in page and "<polyline" in page and page.count("<figure") < 5
+
+
+def test_explain_gives_one_year_and_stops_at_the_year_before(workbook, tmp_path):
+    steps = wastesheets.explain(workbook, year=2015, output=tmp_path / "a.html")
+    assert steps["value"][0] == pytest.approx(generated(2015))
+    assert set(steps["row"]) & set(map(str, YEARS)) == {"2014", "2015"}
+    assert {"3.1", "3.2", "3.6"} <= set(steps["equation"]) and "Population" in set(steps["name"])
+    assert (tmp_path / "a.html").read_text(encoding="utf-8").count("<b>3A1.14</b>") == 1
+    with pytest.raises(wastesheets.InputError, match="2011 to 2020"):
+        wastesheets.explain(workbook, year=2030)
+
+
+def test_extract_gives_back_a_file_with_only_the_rows_that_say_something(workbook, tmp_path):
+    again = yaml.safe_load(wastesheets.extract(workbook, tmp_path / "a.yaml").read_text())
+    assert again["landfill-2019"] == INPUTS
+
+
+@pytest.mark.parametrize(
+    ("tables", "message"),
+    [
+        ({"recovery": [{"year": 2030}]}, "2030 is outside 2011 to 2020"),
+        ({"recovery": [{"year": 2012}, {"year": 2012}]}, "2012 has two rows"),
+        ({"waste_types": [{"waste_type": "Rubber"}]}, "line 11: waste_type: .*Food waste"),
+    ],
+)
+def test_a_bad_inventory_is_refused_with_its_line(tmp_path, tables, message):
+    with pytest.raises(wastesheets.InputError, match=message):
+        wastesheets.compute(inventory(tmp_path / "a.yaml", **tables))
+
+
+def test_a_warning_about_a_year_names_the_line_of_that_year(tmp_path):
+    path = inventory(tmp_path / "a.yaml", recovery=[{"year": 2018, "recovered_gg_ch4": 99}])
+    line = path.read_text().splitlines().index("    recovered_gg_ch4: 99") + 1
+    with pytest.warns(wastesheets.WastesheetsWarning, match=f"line {line}: Recovery"):
+        wastesheets.compute(path)
+
+
+def test_without_a_history_new_estimates_nothing_and_never_zero(tmp_path):
+    about = {"country": "ke", "year": 1955, "population": 6e6, "climate": "tropical-wet"}
+    remarks = wastesheets.new(tmp_path / "a.xlsx", "landfill-2006", **about)
+    audit = audited(tmp_path / "a.xlsx")
+    assert "Past population" in set(remarks[remarks["kind"] == "missing"]["subject"])
+    assert {r[w] for r in audit["results"] for w in ("reported", "engine")} == {None}
+    assert summary(audit, "error") == [] and audit["verdict"] == "open"
+    with pytest.raises(wastesheets.InputError, match="no use for --climate"):
+        wastesheets.new(tmp_path / "b.xlsx", **about)
+
+
+def test_backfill_marks_the_history_that_it_estimates(tmp_path):
+    late = INPUTS["activity"][0] | {"year": 2019}
+    rows = [{"year": 2011, "population_millions": 1}, late, INPUTS["activity"][-1]]
+    path = inventory(tmp_path / "a.yaml", activity=rows)
+    audit = audited(wastesheets.fill(path, tmp_path / "a.xlsx", backfill=True))
+    assert audit["results"][-1]["engine"] == pytest.approx(generated(2020))
+    assert [rule for rule, _ in summary(audit)] == ["assumption"]
+
+
+@needs_libreoffice
+def test_the_blank_template_typed_into_and_saved_by_libreoffice(tmp_path):
+    steps = [("Parameters!A11", 2011), ("Parameters!B11", 2100), ("Parameters!D11", "wet tropical")]
+    steps += [("MCF!B11", 0.5), ("MCF!D11", 0.5), ("Activity_industrial!C11", "NO")]
+    steps += [("Activity!C11", 400), ("Activity!E11", 0.5), ("Activity!F11", 0.6)]
+    steps += [("Activity!L11", 0.4), *((f"Activity!B{11 + n}", 1) for n in range(90))]
+    audit = audited(work_in(ROOT / "templates/landfill-2019.xlsx", tmp_path / "a.xlsx", steps))
+    assert summary(audit) == []
+    expected = pytest.approx([generated(year) for year in range(2011, 2101)])
+    assert [r["reported"] for r in audit["results"]] == expected
+    assert [r["engine"] for r in audit["results"]] == expected
