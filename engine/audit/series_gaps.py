@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from ..forms.declaration import Column, Severity
 from ..notation import BLANK, Key
@@ -109,6 +110,7 @@ def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
 
 
 def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
+    slots = _with_holders(ledger.reading, slots)
     text = "It is empty, so the totals leave waste out or take a 0 for it."
     fault = Fault("missing-input", text, slots, "Enter it, or a notation key such as NE.")
     defaults = {slot: listed_default(ledger.reading.forms, slot) for slot in slots}
@@ -117,6 +119,20 @@ def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
         fault.mend = {slot: found.value or 0.0 for slot, found in usual.items()}
         fault.basis = f"Compared with the default of {usual[slots[0]].citation}"
     yield fault
+
+
+def _with_holders(reading: Reading, slots: list[Slot]) -> list[Slot]:
+    """A year that holds last year's figure is empty because that year is."""
+    sheet, column = slots[0].sheet, slots[0].column
+    if not (sheet and column.carried):
+        return slots
+    years = [row.slots[column.id] for row in reading.tables[sheet.table]]
+    found = set(slots)
+    for earlier, later in reversed(list(pairwise(years))):
+        is_held = later.cell is not None and reading.grid.is_formula(later.cell)
+        if later in found and is_held and earlier.actual == BLANK:
+            found.add(earlier)
+    return [slot for slot in years if slot in found]
 
 
 def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:

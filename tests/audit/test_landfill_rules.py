@@ -101,7 +101,8 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
         ({"Parameters!E11": None}, "error", "missing-input", "Parameters!E11"),
         ({"Site_types!B11": None}, "error", "missing-input", "Site_types!B11"),
         ({"Activity!B15": None}, "error", "missing-input", "Activity!B15"),
-        ({"Waste_types!D11": None}, "warning", "not-estimated", "Waste_types!D11"),
+        ({"Waste_types!D11": None}, "error", "missing-input", "Waste_types!D11"),
+        ({"Activity!C13": None, "Activity!D13": 400}, "error", "missing-input", "Activity!C13"),
         ({"Activity!B15": 54e6}, "error", "unit-slip", "Activity!B15"),
         ({"Activity!E11": 50}, "error", "unit-slip", "Activity!E11"),
         ({"Activity!B21": 1}, "warning", "year-ignored", "Activity!B21"),
@@ -109,7 +110,12 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
         ({"Food!I11": 13}, "warning", "typed-copy", "Food!I11"),
         ({"Food!D22": "=B22*$I$6*0.7*C22"}, "warning", "latent-fault", "Food!D22"),
         ({"Stored_C!B14": 5}, "warning", "formula-overwritten", "Stored_C!B14"),
-        ({"MSW!I8": "=Waste_types!F11"}, "warning", "latent-fault", "MSW!I8"),
+        (
+            {"MSW!I8": "=Waste_types!F11", "Waste_types!D18": 0.17},
+            "warning",
+            "latent-fault",
+            "MSW!I8",
+        ),
     ],
 )
 def test_one_fault_is_one_finding(workbook, tmp_path, changes, severity, rule, cell):

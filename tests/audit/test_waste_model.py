@@ -1,7 +1,9 @@
 """The IPCC Waste Model, as it ships and as users fill it in LibreOffice."""
 
 import json
+import re
 import shutil
+import zipfile
 
 import openpyxl
 import pytest
@@ -29,6 +31,15 @@ def published(edition):
 def filled(edition, target, steps):
     source = shutil.copyfile(SHARED / "real" / FILES[edition], target.with_name("ipcc.xls"))
     return work_in(source, target, steps)
+
+
+def editable(edition, folder):
+    """A copy whose sheets take new rows and columns, as those of an adapted model do."""
+    (converted,) = recalculate([SHARED / "real" / FILES[edition]], folder)
+    with zipfile.ZipFile(converted) as old, zipfile.ZipFile(folder / "open.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"<sheetProtection [^>]*/>", b"", old.read(name)))
+    return folder / "open.xlsx"
 
 
 def series(audit, witness):
@@ -123,7 +134,7 @@ def test_it_is_read_with_tabs_renamed_or_deleted_rows_moved_and_amounts_typed(tm
         'd.Sheets.getByName("Results").Name = "Résultats"',
         *(f'd.Sheets.removeByName("{tab}")' for tab in ("Food", "Textiles", "Nappies")),
     ]
-    path = filled("2006", tmp_path / "a.xlsx", steps)
+    path = work_in(editable("2006", tmp_path), tmp_path / "a.xlsx", steps)
     audit = audited(path)
     assert series(audit, "year") == list(range(1970, 2051)) and audit["not_found"] == []
     assert series(audit, "engine") == emissions(path, "Résultats") and summary(audit) == []

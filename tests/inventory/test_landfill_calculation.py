@@ -76,7 +76,8 @@ def test_reproduces_the_printed_food_table():
         [693] * len(rows),
         waste=waste,
         settings=[
-            {"first_year": 2000, "last_year": 2021, "delay_months": 6, "ch4_fraction_of_gas": 0.5}
+            {"first_year": 2000, "last_year": 2021, "option": "composition"}
+            | {"delay_months": 6, "ch4_fraction_of_gas": 0.5}
         ],
         site_types=[{"site": "Managed, anaerobic", "mcf_fraction": 0.705}],
     )

@@ -32,12 +32,14 @@ _MACRO = """<?xml version="1.0" encoding="UTF-8"?>
 <script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1"
  script:language="StarBasic">
 Sub Main
+On Error GoTo Done
 Dim p(0) As New com.sun.star.beans.PropertyValue
 p(0).Name = "Hidden" : p(0).Value = True
 d = StarDesktop.loadComponentFromURL("{source}", "_blank", 0, p())
 {steps}
 p(0).Name = "FilterName" : p(0).Value = "{kind}"
 d.storeToURL("{target}", p())
+Done:
 d.close(True)
 StarDesktop.terminate()
 End Sub
@@ -83,6 +85,8 @@ def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object] | str])
         kind="MS Excel 97" if output.suffix == ".xls" else "Calc MS Excel 2007 XML",
     )
     _run(["macro:///Standard.Module1.Main"], body)
+    if not output.exists():
+        raise RuntimeError(f"LibreOffice failed at a step, and did not write {output.name}")
     return output
 
 
