@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..audit.faults import spans
 from ..forms.declaration import Column, Flow, Sheet, Total
+from ..forms.markup import without_footnote
 from ..notation import BLANK
 from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading
@@ -20,7 +21,8 @@ class Equation:
     sheet: str
     formula: str
     """With the declarations' marks for subscripts."""
-    terms: list[Column]
+    terms: list[str]
+    """What each symbol stands for."""
 
 
 @dataclass(frozen=True)
@@ -37,13 +39,24 @@ Flows = dict[tuple[str, str], float]
 def equations(reading: Reading, total: Total) -> list[Equation]:
     used = {slot.column for slot in reading.feeds[total] if slot.row and slot.term is not None}
     found = [
-        Equation(column.equation, sheet.name, _in_symbols(sheet, column), sheet.lettered)
+        Equation(column.equation, sheet.name, _in_symbols(sheet, column), _terms(sheet, column))
         for sheet, column in reading.forms.columns()
         if column in used and column.equation and column.printed
     ]
     # A sheet that is repeated for each type of waste gives its equations once.
     first = {(equation.number, equation.formula): equation for equation in reversed(found)}
     return [equation for equation in found if equation in first.values()]
+
+
+def _terms(sheet: Sheet, column: Column) -> list[str]:
+    named = re.findall(r"[A-Za-z0-9]+", column.printed)
+    terms = []
+    for other in (sheet.columns[name] for name in dict.fromkeys(named) if name in sheet.columns):
+        if other not in sheet.lettered:
+            terms.append(other.printed or f"{other.id} {other.heading}")
+        elif other.symbol:
+            terms.append(f"{without_footnote(other.symbol)} {without_footnote(other.heading)}")
+    return [term for term in terms if len(set(term.split())) > 1]
 
 
 def _in_symbols(sheet: Sheet, column: Column) -> str:
@@ -54,7 +67,8 @@ def _in_symbols(sheet: Sheet, column: Column) -> str:
         text = text[1:-1] if text.startswith("(") else text
         return f"{text} {other.unit}" if is_twice else text
 
-    formula = re.sub(r"\b[A-Z]\b", symbol, column.printed)
+    printed = column.printed.replace("_{last year}", " of last year")
+    formula = re.sub(r"\b[A-Z]\b", symbol, printed)
     return re.sub(r" [x*] ", " × ", formula).replace(" - ", " – ")
 
 
@@ -66,12 +80,13 @@ def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
             continue
         slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
         slots = [s for s in slots if s.term is None and s in reading.feeds[total]]
+        whole = len(reading.years) if sheet.is_yearly else None
         slots = [s for s in slots if not _says_nothing(s)]
         groups: dict[tuple[object, str], list[Slot]] = {}
         for slot in slots:
             groups.setdefault((slot.actual, source_of(reading, slot)), []).append(slot)
         values = [
-            (_names(group, len(group) == len(slots)), group[0], source)
+            (_names(group, len(group) == (whole or len(slots))), group[0], source)
             for (_, source), group in groups.items()
         ]
         found += [Input(column, sheet.name, values)] if values else []

@@ -62,6 +62,8 @@ class Citation:
     """A country's own value here raises the tier."""
     also: tuple[str, ...] = ()
     """Other parameters whose values count as its defaults."""
+    by_place: bool = False
+    """The tables list so many places that a figure may equal one of theirs by chance."""
     within: str = ""
     """A choice, as `table.column`, that picks the default together with the label."""
     choices: str = ""

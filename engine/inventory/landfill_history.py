@@ -98,11 +98,10 @@ def _extend_generation(history: _History, driver: _Driver, before: int) -> None:
     if history.starts_typed(table, "waste_gg"):
         history.scale_back(table, "waste_gg", driver, before)
     else:
-        history.take_back(
-            table, [driver.rate], driver.rate, history.first(table, [driver.quantity])
-        )
+        start = history.first(table, [driver.quantity])
+        history.take_back(table, [driver.rate], "rate of generation", start)
     start = history.first(table, ["waste_gg"])
-    history.take_back(table, ["to_swds_fraction"], "to_swds_fraction", start)
+    history.take_back(table, ["to_swds_fraction"], "part sent to SWDS", start)
 
 
 def _extend_shares(history: _History, table: str, streams: Sequence[str]) -> None:
@@ -170,7 +169,7 @@ class _History:
             if _is_number(low) and _is_number(high)
             for n in range(start + 1, end)
         }
-        how = f"{driver.quantity} interpolated linearly between the given years"
+        how = f"{driver.name} interpolated linearly between the given years"
         self._fill(driver.table, filled, how)
 
     def scale_back(

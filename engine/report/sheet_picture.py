@@ -170,6 +170,9 @@ class _Table:
 def _text(value: Value) -> str:
     if isinstance(value, bool):
         return str(value).upper()
+    # Four digits take no separator, as they may be a year.
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e4:
+        return str(int(value))
     text = "" if value is None else shown(value).strip()
     return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…"
 

@@ -1,6 +1,7 @@
 """The audit of our own landfill workbook, on a short series that can be worked by hand."""
 
 import math
+import re
 
 import pytest
 import yaml
@@ -163,6 +164,29 @@ def test_explain_gives_one_year_and_stops_at_the_year_before(workbook, tmp_path)
     assert (tmp_path / "a.html").read_text(encoding="utf-8").count("<b>3A1.14</b>") == 1
     with pytest.raises(wastesheets.InputError, match="2011 to 2020"):
         wastesheets.explain(workbook, year=2030)
+
+
+def test_the_annex_gives_a_late_share_its_own_years(tmp_path):
+    shares = [
+        {"year": 2011, "unmanaged_shallow_fraction": 1},
+        {"year": 2016, "unmanaged_shallow_fraction": 0.25, "managed_anaerobic_fraction": 0.75},
+    ]
+    path = inventory(tmp_path / "a.yaml", site_shares=shares)
+    steps = wastesheets.explain(path, output=tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert re.search(r"Managed, anaerobic\s*</td>\s*<td>2016 to 2020</td>", page)
+    assert "exp1 = exp(-k)" in page and steps["name"][0] == "Total of 4A CH4 in 2020"
+
+
+@pytest.mark.parametrize(
+    ("source", "cited"), [("City survey", "City survey"), ("Table 2A.1", "Default: IPCC 2019")]
+)
+def test_a_rate_that_equals_some_countrys_is_a_default_only_if_it_says_so(tmp_path, source, cited):
+    # Table 2A.1 gives Tajikistan 0.32 t per person.
+    first = INPUTS["activity"][0] | {"waste_kg_per_person_year": 320, "source": source}
+    path = inventory(tmp_path / "a.yaml", activity=[first, *INPUTS["activity"][1:]])
+    steps = wastesheets.explain(path).set_index("name")
+    assert steps["source"]["Waste per capita"].startswith(cited)
 
 
 def test_extract_gives_back_a_file_with_only_the_rows_that_say_something(workbook, tmp_path):

@@ -35,15 +35,14 @@ def test_rates_go_back_to_the_first_population_and_the_rows_say_so():
     steps = found.estimate().steps
     assert [steps["deposits", n, "food_gg"] for n in range(5)] == approx([20, 40, 60, 80, 100])
     assert sentences == [
-        "In activity, 2001 to 2003: population_millions interpolated linearly between the given "
-        "years.",
-        "In activity, 2000 to 2002: waste_kg_per_person_year taken back from 2003.",
-        "In activity, 2000 to 2002: to_swds_fraction taken back from 2003.",
+        "In activity, 2001 to 2003: population interpolated linearly between the given years.",
+        "In activity, 2000 to 2002: rate of generation taken back from 2003.",
+        "In activity, 2000 to 2002: part sent to SWDS taken back from 2003.",
         "In activity, 2000 to 2002: composition taken back from 2003.",
     ]
     rows = found.rows("activity")
     assert [row.mark for row in rows] == ["assumption"] * 4 + [None]
-    assert rows[0].source.startswith("Census; waste_kg_per_person_year taken back from 2003;")
+    assert rows[0].source.startswith("Census; rate of generation taken back from 2003;")
 
 
 def test_nothing_is_extrapolated():

@@ -27,7 +27,7 @@ columns:
     width: 13
     input: factor
     carried: true
-    cited: {parameter: msw_generation$of_edition, times: 1000, tier: true, also: [country_msw_generation]}
+    cited: {parameter: msw_generation$of_edition, times: 1000, tier: true, by_place: true, also: [country_msw_generation]}
     slips: [{times: 365, unit: kg/cap/day}]
     hint: Per year, in kg. It holds until you type another.
   C:

@@ -52,9 +52,9 @@ totals:
     parts:
       All sites: same(results.M)
     details:
-      4A1: {title: "of which 4A1, managed sites", of: subcategories.J}
-      4A2: {title: "of which 4A2, unmanaged sites", of: subcategories.K}
-      4A3: {title: "of which 4A3, uncategorised sites", of: subcategories.L}
+      4A1: {title: "of which 4A1, managed sites, Gg", of: subcategories.J}
+      4A2: {title: "of which 4A2, unmanaged sites, Gg", of: subcategories.K}
+      4A3: {title: "of which 4A3, uncategorised sites, Gg", of: subcategories.L}
       stored_carbon: {title: "For information: carbon stored, Gg C", of: stored_carbon.K}
 
 rules:

@@ -109,9 +109,8 @@ def _fits(name: str, text: str, words: dict[str, str]) -> bool:
 
 
 def _slot(resolver: Resolver, title: str, cells: list[Cell] | None, at: int, term: Term) -> Slot:
-    column = Column(
-        "", f"Front sheet, {title}" if cells else title.capitalize(), unit="Gg", role="formula"
-    )
+    heading = f"Front sheet, {title}" if cells else title[0].upper() + title[1:]
+    column = Column("", heading, unit="Gg", role="formula")
     slot = resolver.found(column, cells[at] if cells else None)
     slot.term = term
     return resolver.settle(slot)

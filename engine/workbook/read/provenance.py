@@ -32,7 +32,8 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
 
     A listed label has its own default, or a higher tier of it. Any other label may stand for
     any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only
-    where the row's source names that table and the country.
+    where the row's source names that table and the country. A rate that is listed by place counts
+    where the source names the IPCC or the table, and a region's also where there is no source.
     """
     cited = slot.column.cited
     if not cited or not isinstance(slot.actual, float):
@@ -47,9 +48,16 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
         if found.value is not None and close(slot.actual, found.value * cited.times)
         if own is None or not cited.own_range or (found.key in forms.tiers and _is_kin(found, own))
         if cited.ranged or folded(f"Table {found.table}") in source
+        if not cited.by_place or _is_claimed(found, cited, source)
     ]
     named = [found for found in fitting if folded(found.label.partition(",")[0]) in source]
     return next(iter(named or fitting if cited.ranged else named), None)
+
+
+def _is_claimed(found: Default, cited: Citation, source: str) -> bool:
+    if not source:
+        return found.parameter == cited.parameter
+    return "ipcc" in source or folded(f"Table {found.table}") in source
 
 
 def _is_kin(one: Default, other: Default) -> bool:
