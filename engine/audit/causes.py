@@ -122,7 +122,9 @@ class Causes:
             return True
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
-        return agrees(slot.actual, as_zero) or agrees(slot.actual, slot.right)
+        reads = self.grid.formulas.reads(cell)
+        past = evaluate(slot.term, lambda o: o.actual if o.cell in reads else o.right)
+        return any(agrees(slot.actual, figure) for figure in (as_zero, past, slot.right))
 
     def _broken_helper(self, slot: Slot, cell: Cell) -> Fault | None:
         """The fault in a name that an untouched formula of our template looks rows up by."""

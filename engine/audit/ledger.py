@@ -6,6 +6,7 @@ further faults.
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any
 
 from ..forms.declaration import Severity, Sheet
@@ -24,6 +25,17 @@ class Ledger:
         self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
         """What rests on an input that cannot be read."""
 
+    @cached_property
+    def unmended(self) -> dict[Slot, Figure]:
+        return {slot: slot.right for slot in self.reading.slots}
+
+    @cached_property
+    def incomplete(self) -> set[Slot]:
+        """What rests on a missing input that has no default. Ask after the gaps are checked."""
+        gaps = (f for f in self.faults if f.rule == "missing-input" and not f.mend)
+        errors = (f for f in gaps if self.severity(f) == "error")
+        return self.reading.resting_on(slot for fault in errors for slot in fault.slots)
+
     def severity(self, fault: Fault) -> Severity:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
 
@@ -31,8 +43,7 @@ class Ledger:
         """With `sure`, only errors are mended: a warning's guess must never hide an error."""
         if sure not in self._states:
             mends = self._mends(sure)
-            unchanged = {slot: slot.right for slot in self.reading.slots}
-            self._states[sure] = self.reading.what_if(mends) if mends else unchanged
+            self._states[sure] = self.reading.what_if(mends) if mends else self.unmended
         return self._states[sure]
 
     def value(self, term: Term, sure: bool = False) -> Any:

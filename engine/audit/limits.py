@@ -69,9 +69,21 @@ def _check_years(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
             fault.slots += other.slots
             fault.mend |= other.mend
         if fault:
+            if not check.is_whole:
+                _name_the_holder(fault)
             ledger.add(fault)
             if check.is_whole and fault.mend and not fault.impacts:
                 fault.severity = "warning"
+
+
+def _name_the_holder(fault: Fault) -> None:
+    """The figure may have been typed in a year before it did any harm."""
+    slot = fault.slots[0]
+    while slot.is_held and slot.before:
+        slot = slot.before
+    if slot is not fault.slots[0] and slot.cell:
+        fault.cells = [*fault.cells, slot.cell]
+        fault.text += f" The figure stands since {slot.subject} ({slot.cell.address})."
 
 
 class _Breach:
@@ -218,7 +230,15 @@ class _YearBreach(_Breach):
 
     def _holds(self, state: dict[Slot, Figure]) -> bool:
         is_idle = self.check.is_whole and self.reading.counted.isdisjoint(self._blamed())
-        return is_idle or super()._holds(state)
+        # A sum that fits as typed is not broken by the guess that mends one side of it.
+        as_typed = not self.check.mend and super()._holds(self.ledger.unmended)
+        return is_idle or as_typed or super()._holds(state)
+
+    def _rests_on_unreadable(self) -> bool:
+        """Methane that a missing input leaves out makes a sound recovery seem too high."""
+        limit = operands(self.terms[1])
+        is_short = not self.check.is_whole and not self.ledger.incomplete.isdisjoint(limit)
+        return is_short or super()._rests_on_unreadable()
 
     def _blamed(self) -> list[Slot]:
         slot = self.rows[0].slots[self.check.blame[1]]

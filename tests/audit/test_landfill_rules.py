@@ -94,6 +94,13 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
             "recovery-split",
             "Recovery_OX!G15",
         ),
+        (
+            {"Recovery_OX!B15": 9, "Recovery_OX!G15": 9},
+            "error",
+            "recovery-above-generation",
+            "Recovery_OX!B15",
+        ),
+        ({"Activity!B12": None, "Recovery_OX!B15": 4.5}, "error", "missing-input", "Activity!B12"),
         ({"Recovery_OX!D12": 0.1}, "warning", "oxidation-unmanaged", "Recovery_OX!D12"),
         ({"Waste_types!D11": 0.8}, "warning", "k-outside-zone", "Waste_types!D11"),
         ({"Waste_types!E11": 0.5}, "warning", "k-outside-zone", "Waste_types!E11"),
@@ -137,6 +144,11 @@ def test_what_a_compiler_may_do_is_no_finding(workbook, tmp_path, changes):
     audit = changed(workbook, tmp_path, changes)
     assert summary(audit) == []
     assert all(r["recomputed"] == pytest.approx(r["engine"]) for r in audit["results"])
+
+
+def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):
+    (finding,) = findings(changed(workbook, tmp_path, {"Recovery_OX!D11": 0.1}))
+    assert cells(finding)[0] == "Recovery_OX!D12" and "since 2011 (D11)" in finding["message"]
 
 
 def test_a_fault_copied_down_is_one_finding_with_an_impact_for_each_year(workbook, tmp_path):
