@@ -1,6 +1,7 @@
 """Programs keep working, files keep opening, and the docs' examples run."""
 
 import inspect
+import math
 import re
 import shlex
 import shutil
@@ -44,10 +45,16 @@ def test_the_public_names_and_their_parameters():
     assert all(f"`{name}" in reference for name in wastesheets.__all__)
 
 
-@pytest.mark.parametrize("path", sorted(STORED.glob("format-*")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(STORED.glob("*format-*")), ids=lambda path: path.name)
 def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)
-    assert summary(audit) == [] and totals(audit) == pytest.approx(CLEAN_TOTALS, rel=1e-9)
+    assert summary(audit) == []
+    if path.name.startswith("landfill"):
+        # Nine years of 8.82 Gg of DDOCm decay at k = 0.4, and half of the gas is methane.
+        worked = 8.82 * (1 - math.exp(-0.4 * 9)) * 16 / 12 * 0.5
+        assert audit["results"][-1]["engine"] == pytest.approx(worked, rel=1e-9)
+    else:
+        assert totals(audit) == pytest.approx(CLEAN_TOTALS, rel=1e-9)
     again = wastesheets.extract(path, tmp_path / "a.yaml").read_text(encoding="utf-8")
     stored = path.with_suffix(".yaml").read_text(encoding="utf-8")
     assert {line for line in stored.splitlines() if "#" not in line} <= set(again.splitlines())
