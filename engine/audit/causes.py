@@ -118,7 +118,8 @@ class Causes:
         assert slot.term is not None
         if not self.grid.is_formula(cell):
             return False
-        if self._follows_from_text(slot) or any(s.unreadable for s in visible_operands(slot.term)):
+        spoilt = {s for s in visible_operands(slot.term) if s.unreadable}
+        if self._follows_from_text(slot) or spoilt.difference(diagnosis.unread(self.reading, slot)):
             return True
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))

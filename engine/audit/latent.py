@@ -6,10 +6,20 @@ import random
 from collections.abc import Collection, Iterator
 
 from ..forms.declaration import Column
+from ..notation import BLANK
 from ..workbook.cells import Cell, Value
 from ..workbook.read.amounts import agrees, close, number_in, read_amount
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot, actual, ancestors, evaluate, visible_operands
+from ..workbook.read.slots import (
+    Apply,
+    Figure,
+    Slot,
+    actual,
+    ancestors,
+    evaluate,
+    operands,
+    visible_operands,
+)
 from .causes import is_repeat
 from .diagnosis import cure, meant, quote, unread
 from .faults import Fault, addresses, listed
@@ -17,7 +27,8 @@ from .restore import summed_cells
 
 _SEED = 2019
 # One round lowers every input and one raises it, so that a cap or a floor shows either way.
-_ROUNDS = ((0.35, 0.9), (1.1, 1.9))
+# The second also clears an input that replaces another, as a half-life does k.
+_ROUNDS = ((0.35, 0.9, False), (1.1, 1.9, True))
 
 
 def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
@@ -28,8 +39,9 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
     ]
     failed: set[Slot] = set()
     chance = random.Random(_SEED)
-    for low, high in _ROUNDS if suspects else ():
-        failed.update(_Trial(reading, voids, chance, low, high).failures(suspects))
+    for low, high, clears in _ROUNDS if suspects else ():
+        cleared = _replacing(reading) if clears else set()
+        failed.update(_Trial(reading, voids, cleared, chance, low, high).failures(suspects))
     faults: list[Fault] = []
     latest: dict[Column, Fault] = {}
     for slot in suspects:
@@ -54,6 +66,15 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
         )
         latest[slot.column] = faults[-1]
     return faults + list(_spare_rows(reading))
+
+
+def _replacing(reading: Reading) -> set[Slot]:
+    preferred = (
+        slot.term.left
+        for slot in reading.slots
+        if isinstance(slot.term, Apply) and slot.term.operator == "either"
+    )
+    return {slot for term in preferred for slot in operands(term) if slot.column.optional}
 
 
 def _is_testable(reading: Reading, slot: Slot) -> bool:
@@ -121,15 +142,25 @@ class _Trial:
     """The workbook with other inputs. Inputs that repeat one another still do."""
 
     def __init__(
-        self, reading: Reading, voids: set[Slot], chance: random.Random, low: float, high: float
+        self,
+        reading: Reading,
+        voids: set[Slot],
+        cleared: set[Slot],
+        chance: random.Random,
+        low: float,
+        high: float,
     ) -> None:
         self.reading, self.grid = reading, reading.grid
         self._chance, self._low, self._high = chance, low, high
         self._changes: dict[Cell, Value] = {}
         self._right: dict[Slot, Figure] = {}
         for slot in reading.slots:
-            is_input = slot.term is None
-            self._right[slot] = self._change(slot) if is_input else self._expected(slot)
+            if slot.term is not None:
+                self._right[slot] = self._expected(slot)
+            elif slot in cleared and slot.cell:
+                self._right[slot], self._changes[slot.cell] = BLANK, None
+            else:
+                self._right[slot] = self._change(slot)
         for slot in voids:
             if slot.cell and isinstance(figure := self._right[slot], float):
                 self._changes[slot.cell] = figure

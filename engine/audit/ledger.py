@@ -16,6 +16,8 @@ from ..workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, opera
 from .faults import Fault, Impacts, between
 from .rules import GENERAL
 
+_GAPS = ("missing-input", "not-estimated")
+
 
 class Ledger:
     def __init__(self, reading: Reading) -> None:
@@ -32,9 +34,13 @@ class Ledger:
     @cached_property
     def incomplete(self) -> set[Slot]:
         """What rests on a missing input that has no default. Ask after the gaps are checked."""
-        gaps = (f for f in self.faults if f.rule == "missing-input" and not f.mend)
-        errors = (f for f in gaps if self.severity(f) == "error")
-        return self.reading.resting_on(slot for fault in errors for slot in fault.slots)
+        gaps = (f for f in self.faults if f.rule in _GAPS and not f.mend)
+        return self.reading.resting_on(
+            slot
+            for fault in gaps
+            for slot in fault.slots
+            if self.severity(fault) == "error" or slot.column.input != "amount"
+        )
 
     def severity(self, fault: Fault) -> Severity:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity

@@ -117,6 +117,12 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
         ({"Activity!A14": 2013}, "error", "year-wrong", "Activity!A14"),
         ({"Food!I11": 13}, "warning", "typed-copy", "Food!I11"),
         ({"Food!D22": "=B22*$I$6*0.7*C22"}, "warning", "latent-fault", "Food!D22"),
+        (
+            {"Waste_types!F11": "=IF(ISNUMBER(E11),LN(2)/E11,0.4)"},
+            "warning",
+            "latent-fault",
+            "Waste_types!F11",
+        ),
         ({"Stored_C!B14": 5}, "warning", "formula-overwritten", "Stored_C!B14"),
         (
             {"MSW!I8": "=Waste_types!F11", "Waste_types!D18": 0.17},
@@ -144,6 +150,16 @@ def test_what_a_compiler_may_do_is_no_finding(workbook, tmp_path, changes):
     audit = changed(workbook, tmp_path, changes)
     assert summary(audit) == []
     assert all(r["recomputed"] == pytest.approx(r["engine"]) for r in audit["results"])
+
+
+def test_recovery_is_not_blamed_for_a_total_that_lacks_a_factor(workbook, tmp_path):
+    changes = {"Parameters!F11": None, "Activity_industrial!C11": None, "Recovery_OX!B15": 1}
+    assert [f["rule"] for f in findings(changed(workbook, tmp_path, changes))] == ["not-estimated"]
+
+
+def test_an_error_value_does_not_excuse_a_link_that_never_reads_it(workbook, tmp_path):
+    audit = changed(workbook, tmp_path, {"Food!I13": "=1/0", "Results!B14": "=Food!H22"})
+    assert {cells(f)[0] for f in findings(audit, "error")} == {"Food!I13", "Results!B14"}
 
 
 def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):

@@ -1,5 +1,6 @@
 """A sound workbook, which works out and writes edited copies of itself."""
 
+import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
@@ -28,7 +29,9 @@ class Circular(Exception):
 class Sheets:
     def __init__(self, data: bytes, typed: Edits | None = None) -> None:
         """`typed` is entered first, and is part of the sound workbook."""
-        self._file = openpyxl.load_workbook(BytesIO(data))
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "wmf image format")
+            self._file = openpyxl.load_workbook(BytesIO(data))
         self._enter(typed or {})
         self.book = _edited(load_book(data, "clean"), typed or {})
         formulas = Formulas(self.book)
