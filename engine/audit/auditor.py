@@ -18,6 +18,7 @@ from ..workbook.read.slots import Slot
 from . import storage
 from .carries import check_carries
 from .causes import Causes
+from .continuity import check_continuity
 from .copies import check_copies
 from .decay import check_decay
 from .diagnosis import HARMLESS
@@ -79,6 +80,7 @@ class Auditor:
             check_series_gaps(ledger)
             check_limits(ledger)
             check_decay(ledger)
+            check_continuity(ledger)
             return [*ledger.faults, *year_faults(self.reading)]
         check_gaps(ledger, set(self.entries))
         check_copies(ledger)
@@ -280,7 +282,12 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
     same = [
         slot for slot in slots[1:] if slot.column is slots[0].column or (fault.rule in HARMLESS)
     ]
-    is_listed = fault.where or fault.rule in ("source-missing", "not-estimated", "hidden-row")
+    is_listed = fault.where or fault.rule in (
+        "source-missing",
+        "not-estimated",
+        "hidden-row",
+        "sample-figures",
+    )
     if same and slots[0].is_yearly:
         same = [slot for slot in same if slot.column is not slots[0].column]
     return f"See also {addresses(same)}." if same and not is_listed else ""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ..errors import InputError
 from ..notation import BLANK
 from ..workbook.cells import Book, Cell
 from ..workbook.patch.copy import Patched, patched
@@ -29,6 +30,7 @@ def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Read
     """The copy, what changed in it, and the copy as it now reads."""
     original, changes = reading.grid.book, dict[Cell, Change]()
     data = copy_source(reading, data)
+    sound = [total for total, slot in reading.totals.items() if not slot.unreadable]
     for _ in range(_MOST_PASSES):
         current = reading.grid.book.formulas
         new = {c.cell: c for c in _changes(reading, original) if c.new != f"={current.get(c.cell)}"}
@@ -42,6 +44,12 @@ def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Read
             arrays={c: a for c, a in original.arrays.items() if c not in changes},
         )
         reading = read_book(book, reading.name, forms=reading.forms)
+    if spoilt := [t for t in sound if t in reading.totals and reading.totals[t].unreadable]:
+        raise InputError(
+            f"{reading.name} was not repaired, because {spoilt[0].name} would become an error "
+            "value. Mend the cells that `wastesheets audit` names by hand, or `extract` the "
+            "workbook and `fill` a new one."
+        )
     grid = reading.grid
     results = {
         c: grid.values.get(c) for c in grid.book.formulas if c not in grid.evaluator.unevaluated

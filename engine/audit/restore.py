@@ -99,7 +99,9 @@ class _Plain:
         body = self._derivation(slot, 0)
         needed = [self._cell(part) for part in _factors(slot.term) if part.cell]
         result = right(slot.term)
-        if isinstance(slot.term, Apply) and isinstance(result, Key) and needed:
+        # In another's series, the formulas of every later year would fail on the text.
+        takes_text = not (slot.sheet and slot.sheet.is_set and slot.row and not slot.row.is_ours)
+        if isinstance(slot.term, Apply) and isinstance(result, Key) and needed and takes_text:
             return f'IF(COUNT({",".join(needed)})={len(needed)},{body},"{result}")'
         return body
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..forms.declaration import Rule
 from ..forms.loading import form_set, form_set_names
 
+_SERIES = "2006 Volume 1, Chapter 5"
 _QA = "2006 Volume 1, Table 6.1"
 
 FAMILIES: dict[str, tuple[Rule, ...]] = {
@@ -115,6 +116,26 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
             "warning",
             "A row with a load has no NE for a factor, and no key for a multiplier.",
             _QA,
+        ),
+        Rule(
+            "series-gap",
+            "warning",
+            "Once a waste is deposited, every later year has a figure for it, or NO.",
+            _SERIES,
+        ),
+        Rule(
+            "series-jump",
+            "warning",
+            "In one year, population changes by under a third, and an amount under fivefold.",
+            _SERIES,
+        ),
+        Rule(
+            "amount-ignored", "warning", "An amount is typed only where the chosen option takes it."
+        ),
+        Rule(
+            "sample-figures",
+            "warning",
+            "The sample figures that a model ships with have been replaced.",
         ),
         Rule(
             "not-estimated",

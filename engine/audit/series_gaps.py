@@ -11,7 +11,7 @@ from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Figure, Slot, Term, evaluate
-from .faults import Fault, between, listed
+from .faults import Fault, between, listed, spans
 from .ledger import Ledger
 
 _ANY = 0.5
@@ -85,15 +85,16 @@ def check_series_gaps(ledger: Ledger) -> None:
         where = "" if any(slot.cell for slot in blanks) else open_totals[0].name
         ledger.add(Fault("not-estimated", text, blanks, how, where=where))
         return
-    for column, slots in _by_column(blanks).items():
+    for column, slots in by_column(blanks).items():
         for fault in (
             _amounts(reading, slots) if column.input == "amount" else _factors(ledger, slots)
         ):
             _measure(ledger, fault, blanks)
     _check_keys(ledger)
+    _check_needs(ledger)
 
 
-def _by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
+def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
     columns: dict[Column, list[Slot]] = {}
     for slot in slots:
         columns.setdefault(slot.column, []).append(slot)
@@ -110,8 +111,10 @@ def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
 
 
 def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
-    slots = _with_holders(ledger.reading, slots)
+    needed, slots = slots, _with_holders(ledger.reading, slots)
     text = "It is empty, so the totals leave waste out or take a 0 for it."
+    if len(needed) < len(slots):
+        text += f" It is needed for {spans(s.subject for s in needed)}, unless the amount is typed."
     fault = Fault("missing-input", text, slots, "Enter it, or a notation key such as NE.")
     defaults = {slot: listed_default(ledger.reading.forms, slot) for slot in slots}
     usual = {s: found for s, found in defaults.items() if found and found.value is not None}
@@ -157,6 +160,36 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
             yield Fault("missing-input", text, gap, "Enter it, or a notation key.", severity)
 
 
+def _check_needs(ledger: Ledger) -> None:
+    """An amount that gives no result. Where two blanks stop it, neither is needed by itself."""
+    reported = {slot for fault in ledger.faults for slot in fault.slots}
+    blanks = {
+        blank: None
+        for table, rows in ledger.reading.tables.items()
+        for need in ledger.reading.forms.sheets[table].needs
+        for row in rows
+        if need.given and not need.earlier and number_in(row.slots[need.given].right) > 0
+        if all(row.slots[name].right == BLANK for name in need.any)
+        for blank in _blank_factors(row.slots[need.any[0]])
+        if blank not in reported
+    }
+    for slots in by_column(blanks).values():
+        for fault in _factors(ledger, slots):
+            fault.impacts = dict.fromkeys(ledger.reading.main_totals)
+            ledger.add(fault)
+
+
+def _blank_factors(term: Term | None) -> Iterator[Slot]:
+    match term:
+        case Slot(term=None) if term.actual == BLANK:
+            yield from [] if term.unreadable or term.column.optional else [term]
+        case Slot():
+            yield from _blank_factors(term.term)
+        case Apply("*", left, right):
+            yield from _blank_factors(left)
+            yield from _blank_factors(right)
+
+
 def _check_keys(ledger: Ledger) -> None:
     keyed = [
         slot
@@ -165,6 +198,6 @@ def _check_keys(ledger: Ledger) -> None:
         if slot.column.input != "amount" and ("NE" in slot.actual.codes or not slot.is_yearly)
     ]
     found = effective(ledger.reading, keyed) if keyed else set()
-    for slots in _by_column(slot for slot in keyed if slot in found).values():
+    for slots in by_column(slot for slot in keyed if slot in found).values():
         text = f"There is waste for it to apply to, but {slots[0].actual} here counts as 0."
         _measure(ledger, Fault("key-for-factor", text, slots, "Enter the factor."), [])

@@ -139,6 +139,8 @@ class Column:
     default: Citation | None = None
     cited: Citation | None = None
     plausible: tuple[float, float] | None = None
+    steady: float = 0.0
+    """The largest ratio between one year's input and the next that needs no second look."""
     slips: tuple[Slip, ...] = ()
     mistaken_for: str = ""
     differs: Literal["error", "warning", "never"] = "warning"
@@ -270,6 +272,10 @@ class Need:
     any: tuple[str, ...]
     given: str = ""
     """Only where this column is above 0."""
+    earlier: bool = False
+    """`given` is that of the year before."""
+    only: str = ""
+    """Only under this option of the series."""
 
 
 @dataclass(frozen=True)

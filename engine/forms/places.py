@@ -40,6 +40,8 @@ class Layout:
     tables: Mapping[str, Places]
     fields: Mapping[str, str] = field(default_factory=dict)
     """The cells of particulars such as the country."""
+    samples: Mapping[str, float] = field(default_factory=dict)
+    """The placeholder that the workbook ships with, by `table.column`."""
 
 
 def layout_of(own: dict[str, Any], base: dict[str, Any] | None = None) -> Layout:

@@ -34,6 +34,14 @@ class _Driver:
 POPULATION = _Driver("population", "activity", "population_millions", "waste_kg_per_person_year")
 GDP = _Driver("GDP", "industrial_activity", "gdp_million_dollars", "waste_gg_per_million_dollars")
 
+# Each comes before those that are worked out from it.
+_AMOUNTS = (
+    ("activity", "waste_gg"),
+    ("industrial_activity", "waste_gg"),
+    ("industrial_activity", "to_swds_gg"),
+    *(("deposits", f"{name}_gg") for name in ("msw", *PARTS, "sludge", "industrial")),
+)
+
 
 def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     """A copy with its missing history filled in, and a sentence for each thing that was filled.
@@ -48,8 +56,10 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
         )
     history = _History(inventory.inputs)
     municipal = [f"{name}_gg" for name in municipal_streams(inventory.inputs)]
-    history.interpolate(POPULATION)
-    history.interpolate(GDP)
+    for driver in (POPULATION, GDP):
+        history.interpolate(driver.table, driver.quantity, driver.name)
+    for table, quantity in _AMOUNTS:
+        history.interpolate(table, quantity, quantity, is_worked_out=True)
     _extend_msw(history, municipal)
     history.scale_back("deposits", "sludge_gg", POPULATION)
     _extend_industrial(history)
@@ -159,18 +169,19 @@ class _History:
         first = self.first(table, [quantity])
         return first is not None and _is_number(self.typed(table, quantity)[first])
 
-    def interpolate(self, driver: _Driver) -> None:
-        """Draw a straight line between each two neighbouring numbers."""
-        values = self.typed(driver.table, driver.quantity)
-        known = [(n, value) for n, value in enumerate(values) if value is not None]
+    def interpolate(
+        self, table: str, quantity: str, name: str, is_worked_out: bool = False
+    ) -> None:
+        """Draw a straight line between each two neighbouring numbers, given or worked out."""
+        values = (self.effective if is_worked_out else self.typed)(table, quantity)
+        known = [(n, value) for n, value in enumerate(values) if value not in (None, BLANK)]
         filled = {
-            n: {driver.quantity: low + (high - low) * (n - start) / (end - start)}
+            n: {quantity: low + (high - low) * (n - start) / (end - start)}
             for (start, low), (end, high) in pairwise(known)
             if _is_number(low) and _is_number(high)
             for n in range(start + 1, end)
         }
-        how = f"{driver.name} interpolated linearly between the given years"
-        self._fill(driver.table, filled, how)
+        self._fill(table, filled, f"{name} interpolated linearly between the given years")
 
     def scale_back(
         self, table: str, quantity: str, driver: _Driver, before: int | None = None

@@ -3,11 +3,12 @@
 import math
 import re
 
+import openpyxl
 import pytest
 import yaml
 
 import wastesheets
-from tests.support.libreoffice import needs_libreoffice, work_in
+from tests.support.libreoffice import needs_libreoffice, recalculate, work_in
 from tests.support.workbooks import ROOT, audited, cells, edited, findings, summary
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
@@ -113,6 +114,9 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
         ({"Activity!C13": None, "Activity!D13": 400}, "error", "missing-input", "Activity!C13"),
         ({"Activity!B15": 54e6}, "error", "unit-slip", "Activity!B15"),
         ({"Activity!E11": 50}, "error", "unit-slip", "Activity!E11"),
+        ({"Activity!B15": "NE"}, "warning", "series-gap", "Activity!B15"),
+        ({"Activity!B15": 0}, "warning", "series-jump", "Activity!B15"),
+        ({"Activity!B20": 2}, "warning", "series-jump", "Activity!B20"),
         ({"Activity!B21": 1}, "warning", "year-ignored", "Activity!B21"),
         ({"Activity!A14": 2013}, "error", "year-wrong", "Activity!A14"),
         ({"Food!I11": 13}, "warning", "typed-copy", "Food!I11"),
@@ -143,6 +147,8 @@ def test_one_fault_is_one_finding(workbook, tmp_path, changes, severity, rule, c
         {"Recovery_OX!D12": 0.07},  # 0.1 x 5/7, the managed sites' part.
         {"Amnt_Deposited!I14": 250, "Amnt_Deposited!B15": "=(B14+B16)/2"},
         {"Activity!C15": "=C14*1.01"},
+        {"Activity!B15": "NO"},
+        {"Activity!B19": 0, "Activity!B20": 0},  # The sites have closed.
         down("Food!G", "=E{r}+G{above}*EXP(-$I$8)", 20),
     ],
 )
@@ -160,6 +166,48 @@ def test_recovery_is_not_blamed_for_a_total_that_lacks_a_factor(workbook, tmp_pa
 def test_an_error_value_does_not_excuse_a_link_that_never_reads_it(workbook, tmp_path):
     audit = changed(workbook, tmp_path, {"Food!I13": "=1/0", "Results!B14": "=Food!H22"})
     assert {cells(f)[0] for f in findings(audit, "error")} == {"Food!I13", "Results!B14"}
+
+
+def test_an_amount_is_not_lost_between_two_blanks(workbook, tmp_path):
+    """Industrial waste has neither a DOC nor site shares here."""
+    audit = changed(workbook, tmp_path, {f"Amnt_Deposited!K{11 + n}": 500 for n in range(10)})
+    assert ("missing-input", "Waste_types!B19") in summary(audit, "error")
+
+
+def test_amounts_typed_for_the_other_option_are_named(workbook, tmp_path):
+    bulk = {"Parameters!C11": "bulk", "Amnt_Deposited!B14": 3000}
+    bulk |= {"Waste_types!B18": 0.1, "Waste_types!C18": 0.5, "Waste_types!D18": 0.17}
+    assert ("amount-ignored", "Amnt_Deposited!B14") in summary(changed(workbook, tmp_path, bulk))
+
+
+SLUDGE = {"Waste_types!B17": 0.05, "Waste_types!C17": 0.5, "Waste_types!D17": K}
+SLUDGE |= {f"Amnt_Deposited!H{11 + n}": 20 for n in range(10)}
+
+
+@needs_libreoffice
+@pytest.mark.parametrize(
+    ("changes", "tab", "rule"),
+    [
+        ({}, None, None),
+        ({"Amnt_Deposited!H20": None}, "Sludge", "series-gap"),
+        (
+            {"Activity!F11": None, "Activity!L11": None, "Activity!F15": 0.6, "Activity!L15": 0.4},
+            "Amnt_Deposited",
+            "composition-sum",
+        ),
+    ],
+)
+def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, changes, tab, rule):
+    path = edited(workbook, tmp_path / "a.xlsx", SLUDGE | changes)
+    book = openpyxl.load_workbook(*recalculate([path], tmp_path / "fresh"), data_only=True)
+    flagged = {
+        sheet.title
+        for sheet in book
+        if any("Rows without a result. " in row for row in sheet.iter_rows(values_only=True))
+    }
+    # The fixture gives no MCF for the types of site that it does not use.
+    assert flagged - {"Site_types"} == ({tab} if tab else set())
+    assert [f["rule"] for f in findings(audited(path))] == ([rule] if rule else [])
 
 
 def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):

@@ -10,7 +10,7 @@ import pytest
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate, work_in
-from tests.support.workbooks import SHARED, audited, cells, findings, needs_shared, summary
+from tests.support.workbooks import SHARED, audited, cells, edited, findings, needs_shared, summary
 from wastesheets.workbook import libreoffice
 
 pytestmark = [needs_shared, pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")]
@@ -75,7 +75,9 @@ def test_as_shipped_its_totals_are_right_and_its_hidden_faults_are_found(edition
     for witness in ("reported", "recomputed", "engine"):
         assert series(audit, witness) == published(edition)
     assert summary(audit, "error") == []
-    assert sorted(cells(finding)[0] for finding in findings(audit)) == sorted(faulty)
+    (samples,) = (f for f in findings(audit) if f["rule"] == "sample-figures")
+    assert {"Activity!C12", "Activity!R12", "Recovery_OX!C62"} <= set(cells(samples))
+    assert sorted(cells(f)[0] for f in findings(audit) if f is not samples) == sorted(faulty)
     assert (("industrial-docf", "Industry!I7") in summary(audit, "note")) == (edition == "2019")
 
 
@@ -118,6 +120,18 @@ def test_inputs_that_bring_its_faults_out_are_traced_and_repaired(tmp_path):
 
 
 @needs_libreoffice
+def test_repair_leaves_cleared_amounts_alone(tmp_path):
+    (converted,) = recalculate([SHARED / "real" / FILES["2006"]], tmp_path)
+    changes = {f"Amnt_Deposited!{c}{r}": None for c in "CJ" for r in range(11, 92)}
+    changes |= {f"Amnt_Deposited!C{r}": 300 for r in range(31, 92)}
+    path = edited(converted, tmp_path / "a.xlsx", changes)
+    mended = wastesheets.repair(path, tmp_path / "mended.xlsx")
+    assert set(mended["sheet"]) == {"Food"}
+    (fresh,) = recalculate([tmp_path / "mended.xlsx"], tmp_path / "fresh")
+    assert series(audited(path), "engine") == emissions(fresh)
+
+
+@needs_libreoffice
 def test_in_bulk_the_2019_model_takes_the_wrong_docf(tmp_path):
     audit = audited(filled("2019", tmp_path / "a.xlsx", [("Defaults!O21", 2)]))
     assert summary(audit, "error") == [("link-wrong", "MSW!H7")]
@@ -137,4 +151,5 @@ def test_it_is_read_with_tabs_renamed_or_deleted_rows_moved_and_amounts_typed(tm
     path = work_in(editable("2006", tmp_path), tmp_path / "a.xlsx", steps)
     audit = audited(path)
     assert series(audit, "year") == list(range(1970, 2051)) and audit["not_found"] == []
-    assert series(audit, "engine") == emissions(path, "Résultats") and summary(audit) == []
+    assert series(audit, "engine") == emissions(path, "Résultats")
+    assert [rule for rule, _ in summary(audit)] == ["sample-figures"]

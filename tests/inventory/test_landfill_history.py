@@ -144,3 +144,9 @@ def test_no_given_value_changes_and_the_result_is_a_valid_inventory(seed):
 def test_says_what_to_add_if_nothing_can_be_filled(given, cure):
     with pytest.raises(InputError, match=cure):
         with_history(given)
+
+
+def test_amounts_between_two_given_years_are_interpolated():
+    given = inventory(deposits=[{2000: {"food_gg": 10}, 2004: {"food_gg": 50}}])
+    steps = with_history(given)[0].estimate().steps
+    assert [steps["deposits", n, "food_gg"] for n in range(5)] == approx([10, 20, 30, 40, 50])

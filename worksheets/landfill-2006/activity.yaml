@@ -18,6 +18,7 @@ columns:
     width: 13
     input: amount
     plausible: [0, 2000]
+    steady: 1.33
     slips: [{times: 1.0e-6, unit: people, above: 2000000}, {times: 0.001, unit: thousands, above: 2000}]
     hint: In millions. Give it for every year.
   B:
@@ -40,6 +41,7 @@ columns:
     input: amount
     tier: true
     plausible: [0, 1000000]
+    steady: 5
     slips: [{times: 0.001, unit: tonnes, above: 1000000}]
     hint: Type over it if the amount is known.
   D:

@@ -101,6 +101,6 @@ variants:
     E1: C * same($sites.managed)
     E2: C * same($sites.unmanaged)
     E3: C * same($sites.uncategorised)
-needs: [{given: W, any: [B]}]
+needs: [{given: W, any: [B]}, {given: W, earlier: true, any: [W]}]
 checks:
   - {rule: history-short, history_of: W, half_life: h, times: 3, enough: 50}

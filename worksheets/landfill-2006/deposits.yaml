@@ -20,6 +20,7 @@ columns:
     input: amount
     tier: true
     plausible: [0, 1000000]
+    steady: 5
     slips: [{times: 0.001, unit: tonnes, above: 1000000}]
     hint: Wet weight. Type over it if the amount is known.
   B: {<<: *amount, field: garden_gg, heading: Garden, offer: H * same(activity.F)}
@@ -34,10 +35,10 @@ columns:
     width: 12
     input: amount
     optional: true
-    hint: Wet weight, to match its DOC. Leave it empty if there is none.
+    hint: Wet weight, to match its DOC. Give it for every year from the first, or leave the column empty.
   H: {<<: *amount, field: msw_gg, heading: Deposited MSW, offer: same(activity.C) * same(activity.D)}
   I: {<<: *amount, field: inert_gg, heading: Inert, offer: H * same(activity.K), information: true}
   J: {<<: *amount, field: industrial_gg, heading: Industrial, offer: same(industrial_activity.E), tier: false}
 footnotes:
   - By composition the components decay, and in bulk the deposited MSW does. Sludge and industrial waste count in both.
-needs: [{any: [A, C, H]}]
+needs: [{any: [A, C, H]}, {given: H, any: [A, B, C, D, E, F, I], only: composition}]

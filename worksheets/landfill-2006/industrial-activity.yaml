@@ -16,6 +16,7 @@ columns:
     heading: GDP
     unit: $ millions
     input: amount
+    steady: 5
     hint: Or another driver, in the unit that the rate has. Give it for every year.
   B:
     field: waste_gg_per_million_dollars

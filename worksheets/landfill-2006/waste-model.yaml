@@ -71,6 +71,7 @@ tabs:
        H15: DDOCm accumulated in SWDS end of year, I15: DDOCm decomposed, J15: CH4 generated}
 
 fields: {country: Parameters!D2}
+samples: {activity.A: 10, industrial_activity.A: 100, recovery.A: 10}
 
 # `headings` gives the first and last heading row of a table of years, and `columns` its letters.
 # `cells` places single figures, by the row's label if it has one.

@@ -44,7 +44,7 @@ class Overrides:
         """In a series, so does a formula that fills in from other years or from outside."""
         grid, cell = self.grid, self.cell
         if grid.is_empty(cell):
-            return not self.row.is_ours and right(term) != BLANK
+            return not self.row.is_ours
         if not grid.is_formula(cell):
             return bool(grid.book.formulas) or not agrees(self.slot.actual, actual(term))
         if cell in grid.formulas.external:

@@ -68,14 +68,18 @@ def sheet_check(forms: FormSet, place: Place) -> str:
 def _set_flags(place: Place) -> Iterator[str]:
     frame, sheet = place.frame, place.frame.sheet
 
-    def cells(column: str) -> str:
-        return ":".join(frame.cell(column, frame.rows[end]).address for end in (0, -1))
+    def cells(column: str, first: int = 0, last: int = -1) -> str:
+        return ":".join(frame.cell(column, frame.rows[end]).address for end in (first, last))
 
     gaps = []
-    for need in sheet.needs:
-        tests = [f'({cells(column)}="")' for column in need.any]
-        tests += [f'({cells(label)}<>"")' for label in sheet.labels]
-        tests += [f"ISNUMBER({cells(need.given)})*({cells(need.given)}>0)"] if need.given else []
+    for need in (need for need in sheet.needs if len(frame.rows) > need.earlier):
+        skip = int(need.earlier)
+        tests = [f'({cells(column, skip)}="")' for column in need.any]
+        tests += [f'({cells(label, skip)}<>"")' for label in sheet.labels]
+        if need.given:
+            given = cells(need.given, 0, -1 - skip)
+            tests.append(f"ISNUMBER({given})*({given}>0)")
+        tests += [f'({place.setting("option")}="{need.only}")'] if need.only else []
         gaps.append(f"SUMPRODUCT(1*{'*'.join(tests)})")
     if gaps:
         yield _when(f"{'+'.join(gaps)}>0", INCOMPLETE)
