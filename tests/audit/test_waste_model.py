@@ -13,7 +13,10 @@ from tests.support.libreoffice import needs_libreoffice, recalculate, work_in
 from tests.support.workbooks import SHARED, audited, cells, edited, findings, needs_shared, summary
 from wastesheets.workbook import libreoffice
 
-pytestmark = [needs_shared, pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")]
+pytestmark = [
+    needs_shared,
+    pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning", "ignore:wmf image"),
+]
 
 FILES = {"2006": "IPCC_Waste_Model_2006.xls", "2019": "19R_V5_Waste_Model.xls"}
 DELAY = {"2006": "Parameters!E37", "2019": "Parameters!E40"}
@@ -117,6 +120,12 @@ def test_inputs_that_bring_its_faults_out_are_traced_and_repaired(tmp_path):
     wastesheets.repair(path, tmp_path / "mended.xlsx")
     (fresh,) = recalculate([tmp_path / "mended.xlsx"], tmp_path / "fresh")
     assert series(audit, "engine") == emissions(fresh)
+
+
+@needs_libreoffice
+def test_a_row_inserted_among_the_2019_factors_moves_them(tmp_path):
+    path = work_in(editable("2019", tmp_path), tmp_path / "a.xlsx", [("Parameters!25", None)])
+    assert series(audited(path), "engine") == published("2019")
 
 
 @needs_libreoffice

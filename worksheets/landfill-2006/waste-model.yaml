@@ -14,6 +14,9 @@ tabs:
        B18: Disposable nappies, B19: Sewage sludge, B21: Industrial waste,
        B27: Food waste, B28: Garden, B29: Paper, B30: Wood and straw, B31: Textiles,
        B32: Disposable nappies, B33: Sewage sludge, B35: Industrial waste}
+    bulk:
+      {B13: Bulk MSW, B14: Industrial waste, B15: Sewage sludge,
+       B27: Bulk MSW, B28: Industrial waste, B29: Sewage sludge}
   Defaults:
     marks: {O1: IPCC DEFAULT DOC VALUES, G16: "Selected:", O19: "Select2:"}
   MCF:

@@ -4,7 +4,11 @@ tabs:
   Parameters:
     marks:
       {B2: Parameters, E8: Value, B9: Starting year, B11: DOC (Degradable organic carbon),
-       B23: DOCf (fraction of DOC dissimilated), B28: Methane generation rate constant (k),
+       B23: DOCf (fraction of DOC dissimilated),
+       B24: "Less decomposable waste, e.g. wood, engineered wood products, branches",
+       B25: "Moderately decomposable waste, e.g. paper, textile, nappies",
+       B26: "Highly decomposable waste, e.g. food waste, grass (garden and park waste excluding tree branches)",
+       B28: Methane generation rate constant (k),
        B40: Delay time (months), B42: Fraction of methane (F) in developed gas,
        B44: "Conversion factor, C to CH4"}
     composition:
@@ -12,6 +16,9 @@ tabs:
        B18: Disposable nappies, B19: Sewage sludge, B21: Industrial waste,
        B30: Food waste, B31: Garden, B32: Paper, B33: Wood and straw, B34: Textiles,
        B35: Disposable nappies, B36: Sewage sludge, B38: Industrial waste}
+    bulk:
+      {B13: Bulk MSW, B14: Industrial waste, B15: Sewage sludge,
+       B30: Bulk MSW, B31: Industrial waste, B32: Sewage sludge}
   Defaults:
     marks: {O1: IPCC DEFAULT DOC VALUES, G17: "Selected:", O20: "Select2:"}
   MCF:

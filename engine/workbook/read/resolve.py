@@ -231,6 +231,8 @@ class Resolver:
         column, term = slot.column, self.term(expression, row)
         if slot.cell and not row.sheet.is_set and self._is_skipped(slot.cell, row, column):
             slot.cell = None
+        if slot.cell and row.sheet.is_set and self._is_bypassed(slot.cell, row, column):
+            slot.cell = None
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
         if column.role == "offer":
             is_input = term is None or (judge is not None and judge.replaces_offer(term))
@@ -241,6 +243,24 @@ class Resolver:
 
     def _is_idle(self, cell: Cell, frame: Frame) -> bool:
         return not frame.ours and self.grid.is_empty(cell) and cell not in self.grid.read_cells
+
+    def _is_bypassed(self, cell: Cell, row: Row, column: Column) -> bool:
+        """Whether a cleared subtotal is one that the row's formulas go past, to its source."""
+        if row.is_ours or column.role != "offer" or not self.grid.is_empty(cell):
+            return False
+        is_linked = any(
+            (reach.table, reach.column) == (row.sheet.table, column.id)
+            for sheet, other in self.forms.columns()
+            if self.tables[sheet.table] and other.only in ("", self.option)
+            for reach in e.reaches(other.expression)
+        )
+        users = [
+            row.cell(other.id)
+            for other in row.sheet.lettered
+            if other.expression and e.Own(column.id) in e.walk(other.expression)
+        ]
+        reads = [self.grid.formulas.reads(c) for c in users if c and self.grid.is_formula(c)]
+        return not is_linked and any(read and cell not in read for read in reads)
 
     def _is_skipped(self, cell: Cell, row: Row, column: Column) -> bool:
         """Whether the row's result does without this cell, which was therefore left empty."""
