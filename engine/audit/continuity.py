@@ -33,6 +33,7 @@ def check_continuity(ledger: Ledger) -> None:
         *_stops(reading, reported),
         *_jumps(reading, bearing, reported),
         *_unused(reading),
+        *_bypassed(reading),
         *_samples(reading, bearing),
     ]
     for fault in faults:
@@ -115,6 +116,20 @@ def _unused(reading: Reading) -> Iterator[Fault]:
     if typed := [slot for slot in typed if slot.column not in parts]:
         text = f'With the option "{reading.option}", no total takes what is typed here.'
         yield Fault("amount-ignored", text, typed, "Choose the other option, or clear it.")
+
+
+def _bypassed(reading: Reading) -> Iterator[Fault]:
+    for column, slots in by_column(slot for slot in reading.slots if slot.bypassed).items():
+        cells = [slot.bypassed for slot in slots if slot.bypassed]
+        assert slots[0].sheet
+        years = spans(slot.subject for slot in slots)
+        yield Fault(
+            "amount-ignored",
+            "The formulas beside it do not read what is typed here, so no total takes it.",
+            cure="Type it where they do read it, or type over them.",
+            cells=cells,
+            where=f"{slots[0].sheet.name}, {column.name} ({cells[0].address}): {years}",
+        )
 
 
 def _samples(reading: Reading, bearing: set[Slot]) -> Iterator[Fault]:

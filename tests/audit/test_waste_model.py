@@ -129,6 +129,13 @@ def test_a_row_inserted_among_the_2019_factors_moves_them(tmp_path):
 
 
 @needs_libreoffice
+def test_by_composition_a_typed_subtotal_is_named_as_ignored(tmp_path):
+    audit = audited(filled("2006", tmp_path / "a.xlsx", [("Amnt_Deposited!J40", 2000)]))
+    assert series(audit, "engine") == published("2006") and summary(audit, "error") == []
+    assert ("amount-ignored", "Amnt_Deposited!J40") in summary(audit)
+
+
+@needs_libreoffice
 def test_repair_leaves_cleared_amounts_alone(tmp_path):
     (converted,) = recalculate([SHARED / "real" / FILES["2006"]], tmp_path)
     changes = {f"Amnt_Deposited!{c}{r}": None for c in "CJ" for r in range(11, 92)}
@@ -161,4 +168,6 @@ def test_it_is_read_with_tabs_renamed_or_deleted_rows_moved_and_amounts_typed(tm
     audit = audited(path)
     assert series(audit, "year") == list(range(1970, 2051)) and audit["not_found"] == []
     assert series(audit, "engine") == emissions(path, "Résultats")
-    assert [rule for rule, _ in summary(audit)] == ["sample-figures"]
+    # Inert waste goes past the typed amounts, and no total rests on it.
+    assert summary(audit, "error") == []
+    assert {cell for _, cell in summary(audit)} == {"Activity!S12", "Amnt_Deposited!K11"}

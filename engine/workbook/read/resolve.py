@@ -12,6 +12,7 @@ from ...notation import BLANK
 from ..cells import Cell
 from ..layout import Frame
 from ..write.formulas import KEY_JOINT
+from .bypass import Bypasses
 from .evidence import Evidence
 from .figures import match_by_figure
 from .grid import Grid
@@ -39,7 +40,7 @@ class Resolver:
         """Rows of factors again, under the names by which other sheets use them."""
         self._totals: dict[tuple[str, str], Slot] = {}
         self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[Row]]] = {}
-        self._shares = Shares(self)
+        self._shares, self._bypasses = Shares(self), Bypasses(self)
 
     def resolve_all(self) -> None:
         for sheet, column in self.forms.columns():
@@ -231,8 +232,8 @@ class Resolver:
         column, term = slot.column, self.term(expression, row)
         if slot.cell and not row.sheet.is_set and self._is_skipped(slot.cell, row, column):
             slot.cell = None
-        if slot.cell and row.sheet.is_set and self._is_bypassed(slot.cell, row, column):
-            slot.cell = None
+        if row.sheet.is_set:
+            self._bypasses.release(slot, row)
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
         if column.role == "offer":
             is_input = term is None or (judge is not None and judge.replaces_offer(term))
@@ -243,24 +244,6 @@ class Resolver:
 
     def _is_idle(self, cell: Cell, frame: Frame) -> bool:
         return not frame.ours and self.grid.is_empty(cell) and cell not in self.grid.read_cells
-
-    def _is_bypassed(self, cell: Cell, row: Row, column: Column) -> bool:
-        """Whether a cleared subtotal is one that the row's formulas go past, to its source."""
-        if row.is_ours or column.role != "offer" or not self.grid.is_empty(cell):
-            return False
-        is_linked = any(
-            (reach.table, reach.column) == (row.sheet.table, column.id)
-            for sheet, other in self.forms.columns()
-            if self.tables[sheet.table] and other.only in ("", self.option)
-            for reach in e.reaches(other.expression)
-        )
-        users = [
-            row.cell(other.id)
-            for other in row.sheet.lettered
-            if other.expression and e.Own(column.id) in e.walk(other.expression)
-        ]
-        reads = [self.grid.formulas.reads(c) for c in users if c and self.grid.is_formula(c)]
-        return not is_linked and any(read and cell not in read for read in reads)
 
     def _is_skipped(self, cell: Cell, row: Row, column: Column) -> bool:
         """Whether the row's result does without this cell, which was therefore left empty."""

@@ -85,6 +85,8 @@ class Slot:
     """It was worked out backwards, from the cells that use it."""
     guessed: bool = False
     """It is inferred, and the workbook does not settle it."""
+    bypassed: Cell | None = None
+    """A cell with a figure for it that the workbook's own formulas do not take."""
     context: str = ""
     """The choice that picks its default, together with its row's label."""
     restore: str = ""
