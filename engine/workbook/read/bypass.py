@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -38,12 +39,12 @@ class Bypasses:
         if self._grid.is_formula(cell) and not self._is_typed_in(cell):
             return not users and not column.information
         reads = [self._grid.formulas.reads(c) for c in users if c and self._grid.is_formula(c)]
-        return any(reads) and not any(cell in read for read in reads)
+        # One that reads another year of it has a wrong reference, and goes past nothing.
+        return any(reads) and not any(_reads_column(read, cell) for read in reads)
 
     def _is_typed_in(self, cell: Cell) -> bool:
         """A figure, or a formula that fills in from outside the forms or from other years."""
-        reads = self._grid.formulas.reads(cell)
-        is_between = any((read.tab, read.column) == (cell.tab, cell.column) for read in reads)
+        is_between = _reads_column(self._grid.formulas.reads(cell), cell)
         return is_between or not self._resolver.evidence.reads_from(cell)
 
     @cached_property
@@ -56,3 +57,7 @@ class Bypasses:
             if resolver.tables[sheet.table] and column.only in ("", resolver.option)
             for reach in reaches(column.expression)
         }
+
+
+def _reads_column(reads: Iterable[Cell], cell: Cell) -> bool:
+    return any((read.tab, read.column) == (cell.tab, cell.column) for read in reads)
