@@ -174,7 +174,12 @@ class Causes:
         return self._follows_from_text(slot) or any(not number_in(s.actual) for s in faulty)
 
     def _follows_from_text(self, slot: Slot) -> bool:
-        cells = (operand.cell for operand in visible_operands(slot.term) if operand.cell)
+        # A series has columns that are rightly empty, such as those of the other option.
+        cells = (
+            operand.cell
+            for operand in visible_operands(slot.term)
+            if operand.cell and (not slot.is_yearly or operand in self._upstream)
+        )
         return any(diagnosis.is_text(self.grid.values.get(cell)) for cell in cells)
 
     def _add(self, fault: Fault) -> Fault:

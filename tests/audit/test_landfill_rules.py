@@ -210,6 +210,11 @@ def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, chan
     assert [f["rule"] for f in findings(audited(path))][:1] == ([rule] if rule else [])
 
 
+def test_a_wrong_sum_is_found_below_another_fault(workbook, tmp_path):
+    audit = changed(workbook, tmp_path, {"Food!G20": 1, "Results!K15": "=SUM(B15:J15)*0.8"})
+    assert {cells(f)[0] for f in findings(audit, "error")} == {"Food!G20", "Results!K15"}
+
+
 def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):
     (finding,) = findings(changed(workbook, tmp_path, {"Recovery_OX!D11": 0.1}))
     assert cells(finding)[0] == "Recovery_OX!D12" and "since 2011 (D11)" in finding["message"]
