@@ -24,7 +24,7 @@ from .decay import check_decay
 from .diagnosis import HARMLESS
 from .documentation import documentation_faults, tier
 from .entries import entry_faults, front_faults
-from .faults import Fault, addresses, shown, shown_apart, spans
+from .faults import Fault, addresses, rough, shown_apart, spans
 from .findings import FileAudit, Finding, Impact, Result, leading
 from .gaps import check_gaps, check_keys, check_parts
 from .latent import latent_faults
@@ -282,12 +282,7 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
     same = [
         slot for slot in slots[1:] if slot.column is slots[0].column or (fault.rule in HARMLESS)
     ]
-    is_listed = fault.where or fault.rule in (
-        "source-missing",
-        "not-estimated",
-        "hidden-row",
-        "sample-figures",
-    )
+    is_listed = fault.where or fault.rule in ("source-missing", "not-estimated", "hidden-row")
     if same and slots[0].is_yearly:
         same = [slot for slot in same if slot.column is not slots[0].column]
     return f"See also {addresses(same)}." if same and not is_listed else ""
@@ -296,7 +291,7 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
 def _effect(fault: Fault, impacts: tuple[Impact, ...], year: int | None) -> str:
     years = len({impact.year for impact in impacts})
     parts = [
-        f"{i.name} is {_rough(i.gg)} Gg ({_rough(i.co2_eq)} kt CO2 eq) "
+        f"{i.name} is {rough(abs(i.gg))} Gg ({rough(abs(i.co2_eq))} kt CO2 eq) "
         + ("too high" if i.gg > 0 else "too low")
         + (f", and {years} years are affected" if years > 1 else "")
         for i in leading(impacts, year)
@@ -306,7 +301,3 @@ def _effect(fault: Fault, impacts: tuple[Impact, ...], year: int | None) -> str:
     if not parts or is_trifle:
         return ""
     return f"{fault.basis}, {', and '.join(parts)}." if fault.basis else f"{', and '.join(parts)}."
-
-
-def _rough(amount: float) -> str:
-    return shown(float(f"{abs(amount):.3g}"))

@@ -119,7 +119,9 @@ class Causes:
         if not self.grid.is_formula(cell):
             return False
         spoilt = {s for s in visible_operands(slot.term) if s.unreadable}
-        if self._follows_from_text(slot) or spoilt.difference(diagnosis.unread(self.reading, slot)):
+        if spoilt:
+            spoilt.difference_update(diagnosis.unread(self.reading, slot))
+        if spoilt or self._follows_from_text(slot):
             return True
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))

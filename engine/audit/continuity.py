@@ -106,6 +106,8 @@ def _unused(reading: Reading) -> Iterator[Fault]:
         if slot.offer is not None and slot.column.tier and slot.column not in counted
         if number_in(slot.actual) and not slot.column.information and slot.cell
     ]
+    if not typed:
+        return
     # The total of typed parts may stand beside them, for information.
     parts = {
         s.column

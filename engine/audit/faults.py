@@ -58,6 +58,11 @@ def shown(figure: object) -> str:
     return f"{figure:,.0f}" if 1e5 <= abs(figure) < 1e18 else f"{figure:,.6g}"
 
 
+def rough(figure: float, digits: int = 3) -> str:
+    """The same, to so many significant digits."""
+    return shown(float(f"{figure:.{digits}g}"))
+
+
 def shown_apart(first: object, second: object) -> tuple[str, str]:
     """Two figures, with as many digits as it takes to tell them apart."""
     if shown(first) == shown(second) and isinstance(first, float) and isinstance(second, float):
@@ -81,6 +86,10 @@ def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:
 
 def spans(years: Iterable[str]) -> str:
     """Such as `1950 to 1989 and 2001`."""
-    numbered = enumerate(sorted(set(map(int, years))))
+    return listed(runs_of(map(int, years)))
+
+
+def runs_of(years: Iterable[int]) -> list[str]:
+    numbered = enumerate(sorted(set(years)))
     runs = ([year for _, year in run] for _, run in groupby(numbered, lambda n: n[1] - n[0]))
-    return listed(f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return [f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs]

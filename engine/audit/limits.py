@@ -78,9 +78,7 @@ def _check_years(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
 
 def _name_the_holder(fault: Fault) -> None:
     """The figure may have been typed in a year before it did any harm."""
-    slot = fault.slots[0]
-    while slot.is_held and slot.before:
-        slot = slot.before
+    slot = fault.slots[0].held_from
     if slot is not fault.slots[0] and slot.cell:
         fault.cells = [*fault.cells, slot.cell]
         fault.text += f" The figure stands since {slot.subject} ({slot.cell.address})."

@@ -157,8 +157,8 @@ def _line(file: InventoryFile, reading: Reading, cell: Cell) -> int:
             if row.frame and (row.frame.tab, row.at) == cell[:2]:
                 slot = reading.at.get(cell)
                 # A held figure stands in the file where it is first given.
-                while slot and slot.is_held:
-                    slot, index = slot.before, index - 1
+                if slot and slot.is_held and (first := slot.held_from.row):
+                    index = first.index
                 return file.line(forms, table, index, slot.column.field if slot else "")
     table = next((table for table, frame in reading.frames.items() if frame.tab == cell.tab), "")
     return file.line(forms, table)

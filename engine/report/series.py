@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ..audit.faults import shown, spans
+from ..audit.faults import rough, spans
 from ..audit.findings import FileAudit, Result
 from .verdict import agrees
 
@@ -61,7 +61,7 @@ def trends(audit: FileAudit) -> Iterator[str]:
             continue
         years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
         years = sorted({*years[:: len(years) // 5 + 1], max(known)})
-        figures = ", ".join(f"{shown(float(f'{known[year]:.4g}'))} in {year}" for year in years)
+        figures = ", ".join(f"{rough(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
         state = f"differ in {spans(differing)}" if differing else f"agree in all {len(known)} years"
         yield f"Trend, in Gg: {figures}. The witnesses {state}."
@@ -92,9 +92,7 @@ def _trend(
 
     step = _STEP if len(results) > _STEP else 1
     years = [(x(n), r.year) for n, r in enumerate(results) if r.year and r.year % step == 0]
-    levels = [
-        (y(v), shown(float(f"{v:.3g}"))) for v in dict.fromkeys((low, (low + high) / 2, high))
-    ]
+    levels = [(y(v), rough(v)) for v in dict.fromkeys((low, (low + high) / 2, high))]
     return Trend(
         results[0].name, {name: runs(line) for name, line in figures.items()}, years, levels
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..audit.faults import shown
+from ..audit.faults import rough, shown
 from ..audit.findings import FileAudit, Finding, Impact, Result
 from .verdict import agrees
 
@@ -67,5 +67,5 @@ def excess(amount: float | None, unit: str) -> str:
     """An impact, such as `1.393 Gg too low`."""
     if amount is None:
         return "unknown"
-    size = shown(float(f"{abs(amount):.4g}"))
+    size = rough(abs(amount), 4)
     return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"

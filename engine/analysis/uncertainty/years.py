@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from itertools import groupby
 from numbers import Integral
 
+from ...audit.faults import runs_of
 from ...audit.sources import Source
 from ...errors import InputError
 from ...forms.declaration import YEAR
@@ -45,7 +45,4 @@ def row_names(rows: Iterable[Row]) -> list[str]:
             years.add(year)
         else:
             names.append(row.name)
-    for _, numbered in groupby(enumerate(sorted(years)), lambda pair: pair[1] - pair[0]):
-        first, *later = (year for _, year in numbered)
-        names.append(f"{first} to {later[-1]}" if later else str(first))
-    return names
+    return names + runs_of(years)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
 
 class Bypasses:
     def __init__(self, resolver: Resolver) -> None:
-        self._resolver, self._grid = resolver, resolver.grid
+        self._resolver, self._grid, self._evidence = resolver, resolver.grid, resolver.evidence
 
     def release(self, slot: Slot, row: Row) -> None:
         """Take such a cell from its slot, which is then worked out from its source."""
@@ -38,14 +37,15 @@ class Bypasses:
         ]
         if self._grid.is_formula(cell) and not self._is_typed_in(cell):
             return not users and not column.information
-        reads = [self._grid.formulas.reads(c) for c in users if c and self._grid.is_formula(c)]
+        readers = [
+            c for c in users if c and self._grid.is_formula(c) and self._grid.formulas.reads(c)
+        ]
         # One that reads another year of it has a wrong reference, and goes past nothing.
-        return any(reads) and not any(_reads_column(read, cell) for read in reads)
+        return bool(readers) and not any(self._evidence.reads_column(c, of=cell) for c in readers)
 
     def _is_typed_in(self, cell: Cell) -> bool:
         """A figure, or a formula that fills in from outside the forms or from other years."""
-        is_between = _reads_column(self._grid.formulas.reads(cell), cell)
-        return is_between or not self._resolver.evidence.reads_from(cell)
+        return self._evidence.reads_column(cell, of=cell) or not self._evidence.reads_from(cell)
 
     @cached_property
     def _linked(self) -> set[tuple[str, str]]:
@@ -57,7 +57,3 @@ class Bypasses:
             if resolver.tables[sheet.table] and column.only in ("", resolver.option)
             for reach in reaches(column.expression)
         }
-
-
-def _reads_column(reads: Iterable[Cell], cell: Cell) -> bool:
-    return any((read.tab, read.column) == (cell.tab, cell.column) for read in reads)

@@ -28,6 +28,11 @@ class Evidence:
         reads = self.grid.formulas.areas(cell) if cell else ()
         return any(area.overlaps(read) for area in areas for read in reads)
 
+    def reads_column(self, cell: Cell, of: Cell) -> bool:
+        """Whether a formula reads any row of the column that another cell stands in."""
+        reads = self.grid.formulas.reads(cell)
+        return any((read.tab, read.column) == (of.tab, of.column) for read in reads)
+
     def outside_cells(self, cell: Cell) -> list[Cell]:
         """What a formula reads that lies in no form."""
         reads = sorted(self.grid.formulas.reads(cell))

@@ -49,8 +49,7 @@ class Overrides:
             return bool(grid.book.formulas) or not agrees(self.slot.actual, actual(term))
         if cell in grid.formulas.external:
             return True
-        reads = grid.formulas.reads(cell)
-        if any((read.tab, read.column) == (cell.tab, cell.column) for read in reads):
+        if self.evidence.reads_column(cell, of=cell):
             return True
         is_link = self.evidence.reads_from(cell)
         if self.slot.unreadable or (is_link and agrees(self.slot.actual, actual(term))):

@@ -106,6 +106,14 @@ class Slot:
         return self.column.carried and self.before is not None and self.before.actual == self.actual
 
     @property
+    def held_from(self) -> Slot:
+        """The same input in the year that first has its value."""
+        slot = self
+        while slot.is_held and slot.before:
+            slot = slot.before
+        return slot
+
+    @property
     def is_yearly(self) -> bool:
         return self.sheet is not None and self.sheet.is_yearly and not self.column.above
 
