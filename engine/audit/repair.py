@@ -12,6 +12,7 @@ from ..workbook.read.reading import Reading, read_book
 from .auditor import Auditor
 from .restore import is_restorable, restored
 from .sources import copy_source
+from .storage import recomputed
 
 # A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
 _MOST_PASSES = 8
@@ -30,7 +31,7 @@ def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Read
     """The copy, what changed in it, and the copy as it now reads."""
     original, changes = reading.grid.book, dict[Cell, Change]()
     data = copy_source(reading, data)
-    sound = [total for total, slot in reading.totals.items() if not slot.unreadable]
+    sound = {(t.name, t.year) for t in reading.totals if isinstance(recomputed(reading, t), float)}
     for _ in range(_MOST_PASSES):
         current = reading.grid.book.formulas
         new = {c.cell: c for c in _changes(reading, original) if c.new != f"={current.get(c.cell)}"}
@@ -44,7 +45,8 @@ def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Read
             arrays={c: a for c, a in original.arrays.items() if c not in changes},
         )
         reading = read_book(book, reading.name, forms=reading.forms)
-    if spoilt := [t for t in sound if t in reading.totals and reading.totals[t].unreadable]:
+    lost = (total for total in reading.totals if recomputed(reading, total) is None)
+    if spoilt := [total for total in lost if (total.name, total.year) in sound]:
         raise InputError(
             f"{reading.name} was not repaired, because {spoilt[0].name} would become an error "
             "value. Mend the cells that `wastesheets audit` names by hand, or `extract` the "

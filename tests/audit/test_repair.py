@@ -1,3 +1,5 @@
+import importlib
+
 import openpyxl
 import pytest
 
@@ -7,6 +9,7 @@ from tests.support.workbooks import (
     CLEAN,
     CLEAN_TOTALS,
     EXPECTED,
+    ROOT,
     SAMPLES,
     audited,
     edited,
@@ -67,3 +70,14 @@ def test_a_key_that_breaks_plain_formulas_is_carried_by_the_repaired_ones(tmp_pa
     wastesheets.repair(broken, tmp_path / "b.xlsx")
     audit = audited(tmp_path / "b.xlsx")
     assert summary(audit) == [] and totals(audit, "reported")["4D2 CH4"] == pytest.approx(1.50008)
+
+
+def test_a_repair_that_would_spoil_a_total_writes_nothing(monkeypatch, tmp_path):
+    path = edited(
+        ROOT / "tests/stored/landfill-format-1.xlsx", tmp_path / "b.xlsx", {"Results!M15": 1}
+    )
+    module = importlib.import_module("wastesheets.audit.repair")
+    monkeypatch.setattr(module, "restored", lambda reading, slot: "1/0")
+    with pytest.raises(wastesheets.InputError, match="4A CH4 would become an error value"):
+        wastesheets.repair(path, tmp_path / "a.xlsx")
+    assert not (tmp_path / "a.xlsx").exists()
