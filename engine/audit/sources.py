@@ -75,6 +75,11 @@ def is_inventory(path: Path) -> bool:
     return path.suffix.lower() in SUFFIXES
 
 
+def open_sources(path: Path) -> list[Source]:
+    """A source for each form set that a file holds."""
+    return [open_source(path)]
+
+
 def open_source(path: Path, room: Mapping[str, int] | None = None) -> Source:
     data, name = read_bytes(path), str(path)
     if is_inventory(path):

@@ -22,6 +22,8 @@ class Estimate:
     """By table name, row index and quantity name."""
     series: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
     """For a method that works year by year: each total in every year."""
+    details: dict[tuple[str, str], dict[str, Amount]] = field(default_factory=dict)
+    """In Gg: the figures that are reported with a total, such as its memo items."""
 
 
 def given(value: Amount | None, stand_in: Amount = BLANK) -> Amount:

@@ -15,7 +15,7 @@ from ..notation import BLANK, Amount, Key
 from .landfill import Landfill, YearRow
 from .landfill_deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
 from .landfill_sites import SITES
-from .model import METHODS, Inventory
+from .model import Inventory, attribute_of
 
 MAX_SOURCE = 2000
 NOT_ESTIMATED = Key(("NE",))
@@ -67,7 +67,7 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     _extend_shares(history, "industrial_site_shares", ["industrial_gg"])
     if not history.sentences:
         _refuse_if_incomplete(history, municipal)
-    filled = inventory.model_copy(update={METHODS[inventory.forms][0]: history.inputs})
+    filled = inventory.model_copy(update={attribute_of(inventory.forms): history.inputs})
     return filled, history.sentences
 
 

@@ -2,31 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Annotated, Any, Literal
+from importlib import import_module
+from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from . import landfill_calculation, wastewater_2019_calculation
 from .calculation import Estimate
 from .fields import Model, Row, Text
 from .landfill import Landfill2006, Landfill2019
+from .waste_1996 import Waste1996
+from .waste_2006 import Waste2006
 from .wastewater_2019 import Wastewater2019
 
 FORMAT = 1
 """The version of the inventory files and workbooks that this release writes."""
 
-METHODS: dict[str, tuple[str, Callable[[Any], Estimate]]] = {
-    "wastewater-2019": ("wastewater_2019", wastewater_2019_calculation.estimate),
-    "landfill-2006": ("landfill_2006", landfill_calculation.estimate),
-    "landfill-2019": ("landfill_2019", landfill_calculation.estimate),
+METHODS = {
+    "landfill-2006": "landfill_calculation",
+    "landfill-2019": "landfill_calculation",
+    "waste-1996": "waste_1996_calculation",
+    "waste-2006": "waste_2006_calculation",
+    "wastewater-2019": "wastewater_2019_calculation",
 }
-"""For each form set, its attribute of an inventory and its calculation."""
+"""For each form set, the module whose `estimate` applies its equations."""
+
+
+def attribute_of(forms: str) -> str:
+    """The attribute of an inventory that holds a form set's tables."""
+    return forms.replace("-", "_")
 
 
 class Inventory(Model):
-    """One country's inputs for one method."""
+    """One country's inputs, for one form set or for several that make up its waste sector."""
 
     format: Literal[1]
     """The version of this file's format."""
@@ -43,24 +52,32 @@ class Inventory(Model):
     wastewater_2019: Wastewater2019 | None = Field(None, alias="wastewater-2019")
     landfill_2006: Landfill2006 | None = Field(None, alias="landfill-2006")
     landfill_2019: Landfill2019 | None = Field(None, alias="landfill-2019")
+    waste_2006: Waste2006 | None = Field(None, alias="waste-2006")
+    waste_1996: Waste1996 | None = Field(None, alias="waste-1996")
 
     @model_validator(mode="after")
     def _has_a_method(self) -> Inventory:
-        held = [name for name, (attribute, _) in METHODS.items() if getattr(self, attribute)]
-        if not held:
+        if not self.form_sets:
             raise ValueError(f"It holds no inputs. Add them under {' or '.join(METHODS)}")
-        if held[1:]:
-            raise ValueError(f"It holds {' and '.join(held)}. Give each a file of its own")
         return self
 
     @property
+    def form_sets(self) -> list[str]:
+        """The names of the form sets that it fills."""
+        return [name for name in METHODS if getattr(self, attribute_of(name))]
+
+    def only(self, forms: str) -> Inventory:
+        """The same with the tables of one form set. What follows needs such an inventory."""
+        return self.model_copy(update={attribute_of(n): None for n in METHODS if n != forms})
+
+    @property
     def forms(self) -> str:
-        """The name of the form set that it fills."""
-        return next(name for name, (attribute, _) in METHODS.items() if getattr(self, attribute))
+        (name,) = self.form_sets
+        return name
 
     @property
     def inputs(self) -> Model:
-        inputs: Model = getattr(self, METHODS[self.forms][0])
+        inputs: Model = getattr(self, attribute_of(self.forms))
         return inputs
 
     @property
@@ -73,7 +90,8 @@ class Inventory(Model):
 
     def estimate(self, inputs: Model | None = None) -> Estimate:
         """The IPCC equations, applied to its inputs or to a changed copy of them."""
-        found = METHODS[self.forms][1](inputs or self.inputs)
+        method = import_module(f".{METHODS[self.forms]}", __package__)
+        found: Estimate = method.estimate(inputs or self.inputs)
         of_the_year = {
             key: years[self.year if self.year in years else max(years)]
             for key, years in found.series.items()
@@ -83,3 +101,11 @@ class Inventory(Model):
 
 def empty_inventory(forms: str) -> Inventory:
     return Inventory.model_validate({"format": FORMAT, forms: {}})
+
+
+def combined(parts: Sequence[Inventory]) -> Inventory:
+    """One inventory with the tables of them all, and the particulars of the first."""
+    names = ((part, attribute_of(name)) for part in parts for name in part.form_sets)
+    keys = dict.fromkeys(name for part in parts for name in part.key_categories)
+    tables = {name: getattr(part, name) for part, name in names}
+    return parts[0].model_copy(update=tables | {"key_categories": tuple(keys)})
