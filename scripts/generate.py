@@ -17,7 +17,7 @@ from wastesheets.forms.declaration import Column
 from wastesheets.forms.loading import form_set, form_set_names
 from wastesheets.forms.markup import plain, spoken
 from wastesheets.inventory.model import empty_inventory
-from wastesheets.inventory.yaml_file import json_schema
+from wastesheets.inventory.yaml_writing import json_schema
 from wastesheets.workbook.write.build import Draft
 
 ROOT = Path(__file__).parents[1]

@@ -13,7 +13,8 @@ from ..forms.declaration import FormSet
 from ..forms.loading import form_set
 from ..inventory.landfill_history import with_history
 from ..inventory.model import Inventory
-from ..inventory.yaml_file import SUFFIXES, InventoryFile, dump_inventory, parse_inventory
+from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
+from ..inventory.yaml_writing import dump_inventory
 from ..workbook.cells import Cell
 from ..workbook.evaluate.evaluator import EVALUATORS
 from ..workbook.load import load_book

@@ -1,11 +1,10 @@
-"""The inventory's YAML file: read with errors that name the line, and written to be edited."""
+"""Read the inventory's YAML file, with errors that name the line."""
 
 from __future__ import annotations
 
 import difflib
-import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, get_args
 
@@ -24,8 +23,6 @@ _MAX_VALUES = 500_000
 _MAX_DEPTH = 10
 _NUMBER = re.compile(r"[-+]?(\d+(_\d{3})*(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TEXT_KEYS = {"country", "compiler", "notes", "source"}
-_PLAIN = re.compile(r"[^\W\d_][\w ,.()/'%+-]*(?<! )")
-_WORDS_OF_YAML = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 
 
 @dataclass(frozen=True)
@@ -58,7 +55,9 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
     except ValidationError as error:
         faults = sorted((_line(lines, fault["loc"]), _explain(fault)) for fault in error.errors())
         raise InputError("\n".join(f"{name}, line {n}: {text}" for n, text in faults)) from None
-    return InventoryFile(inventory, _renumbered(lines, content[inventory.forms], inventory))
+    for forms in inventory.form_sets:
+        lines = _renumbered(lines, content[forms], inventory.only(forms))
+    return InventoryFile(inventory, lines)
 
 
 def _renumbered(
@@ -157,63 +156,3 @@ def _keys(names: Sequence[str]) -> list[str]:
         annotation = model.model_fields[name.replace("-", "_")].annotation
         model = next(kind for kind in get_args(annotation) if issubclass(kind, BaseModel))
     return [field.alias or name for name, field in model.model_fields.items()]
-
-
-def dump_inventory(
-    inventory: Inventory,
-    titles: Mapping[str, str],
-    order: Mapping[str, Sequence[str]],
-    wanted: Mapping[tuple[str, int], Mapping[str, str]] | None = None,
-) -> str:
-    """The file's text. `titles` head the tables, and `order` lists each one's keys. `wanted`
-    has the inputs of a row that are still to be entered, with a hint for each."""
-    content = inventory.model_dump(by_alias=True, exclude_defaults=True)
-    tables = content.pop(inventory.forms)
-    lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
-    lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
-    first = len(lines)
-    lines.append(f"{inventory.forms}:")
-    for table, rows in tables.items():
-        body = []
-        for index, (row, model) in enumerate(zip(rows, inventory.rows(table), strict=True)):
-            hints = (wanted or {}).get((table, index), {})
-            if list(row) != [model.KEY] or hints:
-                body += _row_lines(row, order[table], hints, model.KEY)
-        lines += ["", f"  # {titles[table]}", f"  {table}:", *body] if body else []
-    lines[first] += "" if lines[first + 1 :] else " {}"
-    return "\n".join(lines) + "\n"
-
-
-def _row_lines(
-    row: dict[str, Any], order: Sequence[str], hints: Mapping[str, str], key: str
-) -> list[str]:
-    entries = list(_entries(row, order, hints)) or ["{}"]
-    is_short = key and not hints and len(entries) < 4
-    if is_short and all(isinstance(value, int | float) for value in row.values()):
-        return [f"    - {{{', '.join(entries)}}}"]
-    return [f"    - {entries[0]}", *(f"      {entry}" for entry in entries[1:])]
-
-
-def _entries(row: dict[str, Any], order: Sequence[str], hints: Mapping[str, str]) -> Iterator[str]:
-    for key in dict.fromkeys([*order, *row]):
-        if key in row:
-            yield f"{key}: {_spell(row[key])}"
-        elif key in hints:
-            yield f"{key}:  # To enter. {hints[key]}"
-
-
-def _spell(value: Any) -> str:
-    """Spell a value so that any YAML reader takes it as we do."""
-    if isinstance(value, tuple | list):
-        return f"[{', '.join(map(_spell, value))}]"
-    if isinstance(value, str):
-        if _PLAIN.fullmatch(value) and value.lower() not in _WORDS_OF_YAML:
-            return value
-        return yaml.dump(value, default_style='"', allow_unicode=True, width=10**6).strip()
-    return re.sub(r"^(-?\d+)e", r"\1.0e", repr(value))
-
-
-def json_schema() -> str:
-    """The JSON Schema of an inventory file."""
-    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return json.dumps(schema | Inventory.model_json_schema(), indent=1) + "\n"

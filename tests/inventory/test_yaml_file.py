@@ -112,3 +112,11 @@ def test_pakistan_gives_its_published_totals_from_all_three_witnesses(tmp_path):
     for witness in ("reported", "recomputed", "engine"):
         assert totals(audit, witness) == near(published, rel=2e-6)
     assert audit["verdict"] == "right"
+
+
+def test_lines_are_kept_for_each_form_set_of_a_file():
+    text = f"{HEAD}  - population: 5\nlandfill-2006:\n  waste_types:\n  - waste_type: Paper\n"
+    file = parse_inventory(text.encode(), "a.yaml")
+    types = [row.waste_type for row in file.inventory.only("landfill-2006").rows("waste_types")]
+    assert file.line("wastewater-2019", "regions", 0, "population") == 4
+    assert file.line("landfill-2006", "waste_types", types.index("Paper")) == 7

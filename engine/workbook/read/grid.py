@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from itertools import takewhile
@@ -23,7 +23,13 @@ class Grid:
         self.formulas = Formulas(book)
         self.evaluator = open_evaluator(evaluator, book, self.formulas)
         self._changes: dict[Cell, Value] = {}
+        self._ignored: frozenset[Cell] = frozenset()
         self._take(self.evaluator.values())
+
+    def ignore(self, cells: Iterable[Cell]) -> None:
+        """Read these typed cells as empty from now on. Formulas still see them, as in Excel."""
+        self._ignored |= {cell for cell in cells if cell not in self.book.formulas}
+        self._take(self._without_ignored(dict(self.values)))
 
     def supposing(self, changes: dict[Cell, Value]) -> Grid:
         """The same workbook, as it would be with other figures typed in."""
@@ -33,7 +39,12 @@ class Grid:
         return other
 
     def evaluate(self, changes: Mapping[Cell, Value]) -> dict[Cell, Value]:
-        return self.evaluator.values({**self._changes, **changes})
+        return self._without_ignored(self.evaluator.values({**self._changes, **changes}))
+
+    def _without_ignored(self, values: dict[Cell, Value]) -> dict[Cell, Value]:
+        for cell in self._ignored:
+            values.pop(cell, None)
+        return values
 
     def _take(self, values: dict[Cell, Value]) -> None:
         self.values = values
