@@ -8,7 +8,8 @@ module and every other name is private, and may change.
 # functions take their names for good.
 from .analysis.uncertainty.job import uncertainty
 from .analysis.uncertainty.outcome import Uncertainty
-from .api import audit, blank, compute, defaults, demo, explain, extract, fill, new, repair
+from .api import blank, compute, defaults, demo, explain, extract, fill, new, repair
+from .auditing import audit
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
 from .outcomes import Audit
 

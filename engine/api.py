@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import fields
 from importlib import resources
 from pathlib import Path
@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from . import gwp as potentials
 from .analysis import tree
-from .audit import batch
 from .audit.auditor import Auditor
 from .audit.repair import repaired
 from .audit.sources import (
@@ -22,16 +21,15 @@ from .audit.sources import (
     read_workbook,
     warn,
 )
+from .auditing import COPIES, audit, write_copy
 from .defaults.listing import DEFAULT_COLUMNS, listing
-from .errors import InputError, OutputError
+from .errors import InputError
 from .files import StrPath, output_path, read_bytes, write_whole
 from .forms.loading import DEFAULT_FORMS, form_set
 from .inventory.model import empty_inventory
 from .inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
 from .outcomes import Audit
 from .report.records import result_record, to_frame
-from .workbook.evaluate.evaluator import EVALUATORS
-from .workbook.patch.copy import Patched
 from .workbook.write.build import Draft
 
 if TYPE_CHECKING:
@@ -39,7 +37,6 @@ if TYPE_CHECKING:
 
 _XLSX = (".xlsx",)
 _HTML = (".html", ".htm")
-_COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
 
 
 def blank(
@@ -101,40 +98,6 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
     return to_frame(rows, names, list(results[0].details))
 
 
-def audit(
-    *paths: StrPath,
-    evaluator: str = EVALUATORS[0],
-    gwp: str = potentials.DEFAULT_SET,
-    ignore: Iterable[str] = (),
-    report: StrPath | None = None,
-    annotate: StrPath | None = None,
-    force: bool = False,
-) -> Audit:
-    """Audit workbooks, inventories, or the workbooks in folders.
-
-    `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
-    A file that cannot be read raises nothing: it is listed in the result's `errors`.
-    """
-    options, files = batch.options(evaluator, gwp, ignore), list(batch.files_in(paths))
-    if not files:
-        raise InputError("There is nothing to audit. Name a workbook or a folder.")
-    if annotate and (len(files) > 1 or is_inventory(files[0])):
-        raise InputError("An annotated copy is made of one workbook. Name just that one.")
-    page = output_path(report, _HTML, force=force, inputs=files) if report else None
-    copy = output_path(annotate, _COPIES, force=force, inputs=files) if annotate else None
-    audited = (batch.audit_file(file, options) for file in files)
-    kept = [one if page or copy else batch.Audited(one.audit) for one in audited]
-    if copy and kept[0].reading:
-        from .report.annotated import annotated
-
-        _write_copy(copy, annotated(kept[0]))
-    if page:
-        from .report.audit_page import audit_page
-
-        write_whole(page, audit_page(kept))
-    return Audit([one.audit for one in kept])
-
-
 def demo(directory: StrPath, *, gwp: str = potentials.DEFAULT_SET, force: bool = False) -> Audit:
     """Write `demo.xlsx`, with illustrative figures on all 20 sheets, and audit it."""
     potentials.gwp_set(gwp)
@@ -151,23 +114,15 @@ def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.Dat
     A row for each change: `sheet`, `cell`, `where`, `rule`, `old` and `new`. What the copy could
     not keep, and each error that is left, is a `WastesheetsWarning`.
     """
-    target = output_path(output, _COPIES, force=force, inputs=[workbook])
+    target = output_path(output, COPIES, force=force, inputs=[workbook])
     data = read_bytes(Path(workbook))
     copy, changes, reading = repaired(data, read_workbook(data, str(workbook)))
-    _write_copy(target, copy)
+    write_copy(target, copy)
     for finding in Auditor(reading).audit({"stale-results"}).findings:
         if finding.severity == "error":
             warn(f"Left for you to mend in {target}: {finding.message}")
     rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]
     return to_frame(rows, ("sheet", "cell", "where", "rule", "old", "new"))
-
-
-def _write_copy(target: Path, copy: Patched) -> None:
-    if target.suffix.lower() != copy.suffix:
-        raise OutputError(f"{target} must end in {copy.suffix}, or Excel will not open this copy.")
-    write_whole(target, copy.data)
-    for loss in copy.lost:
-        warn(f"{target}: {loss}")
 
 
 def explain(

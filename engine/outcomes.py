@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from .audit.findings import FileAudit
-from .report import records, terminal
+from .report import folder_records, folder_text, records, terminal
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -45,11 +45,11 @@ class Audit:
 
     def to_csv(self) -> str:
         """As `audit --format csv` prints it."""
-        return records.audit_csv(self._files)
+        return folder_records.audit_csv(self._files)
 
     def to_text(self, *, everything: bool = False) -> str:
         """The summary that `audit` prints, or with `everything` all findings."""
-        return terminal.printable(terminal.audit_text(self._files, everything))
+        return terminal.printable(folder_text.audit_text(self._files, everything))
 
     def __repr__(self) -> str:
         return self.to_text()

@@ -15,6 +15,7 @@ from ..forms.loading import DEFAULT_FORMS
 from ..gwp import DEFAULT_SET
 from ..report import tables
 from ..version import version
+from .audit import audit
 from .options import Force, Forms, Gwp, Output, Rows, Source, Style, room
 from .output import Format, say, show, show_audit, show_frame
 from .uncertainty import uncertainty
@@ -55,12 +56,12 @@ def demo(
     force: Force = False,
 ) -> None:
     """Write a filled workbook, and audit it."""
-    audit = api.demo(directory, gwp=gwp, force=force)
+    found = api.demo(directory, gwp=gwp, force=force)
     say(
         f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's "
         "inventory."
     )
-    show_audit(audit, style)
+    show_audit(found, style)
 
 
 @app.command()
@@ -138,38 +139,7 @@ def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) ->
     show_frame(api.compute(file, gwp=gwp), style, "results", tables.totals_text)
 
 
-@app.command()
-def audit(
-    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
-    evaluator: Annotated[
-        str,
-        typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
-    ] = "formualizer",
-    report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
-    annotate: Annotated[
-        Path | None, typer.Option(help="Write a copy with the findings marked (.xlsx).")
-    ] = None,
-    ignore: Annotated[
-        list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
-    ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
-    gwp: Gwp = DEFAULT_SET,
-    style: Style = Format.text,
-    force: Force = False,
-) -> None:
-    """Check totals against the IPCC equations, and trace each fault to its cell."""
-    found = api.audit(
-        *paths,
-        evaluator=evaluator,
-        gwp=gwp,
-        ignore=ignore or (),
-        report=report,
-        annotate=annotate,
-        force=force,
-    )
-    for written in filter(None, (report, None if found.errors else annotate)):
-        say(f"Wrote {written}.")
-    show_audit(found, style, everything)
+app.command()(audit)
 
 
 @app.command()

@@ -106,17 +106,6 @@ def finding_rows(audits: Iterable[FileAudit]) -> list[Record]:
     return rows
 
 
-def audit_csv(audits: Sequence[FileAudit]) -> str:
-    """Totals, findings and unreadable files in one table, told apart by `record`."""
-    rows = [{"record": "result"} | row for row in result_rows(audits)]
-    rows += [{"record": "finding"} | row for row in finding_rows(audits)]
-    rows += [{"record": "error", "file": a.file, "message": a.error} for a in audits if a.error]
-    return to_csv(
-        rows,
-        list(dict.fromkeys(("record", *RESULT_COLUMNS, *details_of(audits), *FINDING_COLUMNS))),
-    )
-
-
 def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")

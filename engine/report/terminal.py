@@ -48,25 +48,7 @@ def wrapped(text: str, first: str = "", later: str | None = None) -> list[str]:
     )
 
 
-def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
-    if len(audits) == 1 or everything:
-        return "\n\n".join("\n".join(_one_file(audit, everything)) for audit in audits)
-    states = [verdict(audit).state for audit in audits]
-    head = (
-        f"{counted(len(audits), 'file')}: {states.count('wrong')} with errors, "
-        f"{states.count('unreadable')} not checked."
-    )
-    lines = [
-        line
-        for a in audits
-        for line in wrapped(
-            a.error or f"{a.file}: {verdict(a).detail}", f"{verdict(a).headline:18}"
-        )
-    ]
-    return "\n".join([head, "", *lines, "", "Add --all for each file's totals and findings."])
-
-
-def _one_file(audit: FileAudit, everything: bool) -> list[str]:
+def one_file(audit: FileAudit, everything: bool) -> list[str]:
     _, headline, detail = verdict(audit)
     if audit.error:
         return wrapped(f"{headline}: {detail}")

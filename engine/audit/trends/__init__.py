@@ -1,0 +1,1 @@
+"""The checks across the years of one country."""

@@ -1,0 +1,44 @@
+"""The `audit` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .. import auditing
+from ..gwp import DEFAULT_SET
+from .options import Force, Gwp, Style
+from .output import Format, say, show_audit
+
+
+def audit(
+    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
+    evaluator: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
+    ] = "formualizer",
+    report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
+    annotate: Annotated[
+        Path | None, typer.Option(help="Write a copy with the findings marked (.xlsx).")
+    ] = None,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
+    gwp: Gwp = DEFAULT_SET,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Check totals against the IPCC equations, and trace each fault to its cell."""
+    found = auditing.audit(
+        *paths,
+        evaluator=evaluator,
+        gwp=gwp,
+        ignore=ignore or (),
+        report=report,
+        annotate=annotate,
+        force=force,
+    )
+    for written in filter(None, (report, None if found.errors else annotate)):
+        say(f"Wrote {written}.")
+    show_audit(found, style, everything)
