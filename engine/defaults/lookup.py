@@ -5,7 +5,8 @@ Those names serve the 2019 method, which keeps some 2006 tables; a 2006 value th
 has `_2006` after its parameter or key. Where Tables 6.9 and 6.12 give the same wastewater
 volume, the repeat has `_2019` after its key. Solid waste values that both editions share, such
 as DOC, k and OX, are listed once, under 2006. Shares that are printed in per cent are stored as
-fractions; only `uncertainty` is in per cent.
+fractions; only `uncertainty` is in per cent. Burning is listed under 2006, and the repeats and
+changes of the 2019 Table 5.2 have `_2019` after their key. Parameters of 1996 end in `_1996`.
 
 `choices/` holds a CSV file for each drop-down list: a label, then a key for each parameter. An
 empty cell there means that no default applies, so `*` stands for the empty key.
@@ -20,8 +21,9 @@ from pathlib import Path
 
 PRINTING = (
     "Defaults follow Volume 5 of the 2019 Refinement as printed in November 2019, and of the "
-    "2006 Guidelines as printed in October 2006 (chapter 2), March 2007 (chapter 3), July 2015 "
-    "(chapter 4) and June 2019 (chapter 6). Later corrigenda are not included."
+    "2006 Guidelines as printed in October 2006 (chapters 2 and 5), March 2007 (chapter 3), July "
+    "2015 (chapter 4) and June 2019 (chapter 6). Later corrigenda are not included. Those of 1996 "
+    "follow a scan of Module 6 of the Revised 1996 Workbook."
 )
 
 TITLES = {
@@ -32,6 +34,9 @@ TITLES = {
     ("2019", "3.0"): "Fraction of DOC that decomposes (DOCf)",
     ("2019", "3.1"): "MCF of solid waste disposal sites",
     ("2019", "3.5"): "Uncertainty ranges for solid waste disposal",
+    ("2019", "5.2"): "Carbon and oxidation of burnt waste",
+    ("2019", "5.3a"): "CH4 emission factors for melting plants",
+    ("2019", "5.4a"): "N2O emission factors for melting plants",
     ("2019", "6.2"): "Maximum CH4 producing capacity (Bo)",
     ("2019", "Section 6.2.2.2"): "Ratio of COD to BOD",
     ("2019", "6.3"): "MCF and emission factors for domestic wastewater",
@@ -53,22 +58,44 @@ TITLES = {
     ("2019", "6.13"): "Uncertainty ranges for industrial N2O",
     ("2006", "2.1"): "MSW generation and disposal, by region",
     ("2006", "2.3"): "MSW composition, by region",
-    ("2006", "2.4"): "DOC of MSW components",
+    ("2006", "2.4"): "DOC, dry matter and carbon of MSW components",
     ("2006", "Section 2.3.2"): "DOC of sludge, by wet weight",
     ("2006", "2.5"): "DOC of industrial waste",
-    ("2006", "2.6"): "DOC of clinical and hazardous waste",
+    ("2006", "2.6"): "DOC and dry matter of clinical and hazardous waste",
     ("2006", "Section 3.2.3"): "DOCf, CH4 in landfill gas (F) and delay",
     ("2006", "3.1"): "MCF of solid waste disposal sites",
     ("2006", "3.2"): "Oxidation factor (OX), the same in 2019",
     ("2006", "3.3"): "Methane generation rate (k), the same in 2019",
     ("2006", "3.5"): "Uncertainty ranges for solid waste disposal",
-    ("2006", "4.1"): "CH4 emission factors for anaerobic digestion",
+    ("2006", "4.1"): "Emission factors for composting and anaerobic digestion",
+    ("2006", "Box 5.1"): "Part of the waste that burns in the open, as an example",
+    ("2006", "5.2"): "Carbon and oxidation of burnt waste",
+    ("2006", "5.3"): "CH4 emission factors for incinerating MSW, the same in 2019",
+    ("2006", "Section 5.4.2"): "CH4 emission factor for open burning",
+    ("2006", "5.6"): "N2O emission factors for incineration and open burning",
+    ("2006", "Section 5.7"): "Uncertainty ranges for incineration and open burning",
+    ("2006", "6.2"): "Maximum CH4 producing capacity (Bo)",
     ("2006", "6.3"): "MCF for domestic wastewater",
+    ("2006", "Equation 6.3"): "Factor for industrial BOD discharged into sewers (I)",
+    ("2006", "6.4"): "BOD in domestic wastewater, by region and country",
+    ("2006", "6.5"): "Urbanisation (U) and degree of utilisation of each pathway (T)",
     ("2006", "6.7"): "Uncertainty ranges for domestic CH4",
     ("2006", "6.8"): "MCF for industrial wastewater",
     ("2006", "6.9"): "Volume and COD of industrial wastewater",
     ("2006", "6.10"): "Uncertainty ranges for industrial CH4",
     ("2006", "6.11"): "Factors and uncertainty ranges for domestic N2O",
+    ("1996", "6-1"): "MSW generation, disposal and DOC, by country",
+    ("1996", "6-2"): "MCF of solid waste disposal sites",
+    ("1996", "6-3"): "DOC of the main waste streams",
+    ("1996", "Section 6.2.3"): "DOCf, CH4 in landfill gas (F) and oxidation",
+    ("1996", "6-4"): "Which ways of handling wastewater give CH4",
+    ("1996", "6-5"): "BOD in domestic wastewater, by region",
+    ("1996", "Section 6.3.3"): "Organics removed as sludge, and Bo",
+    ("1996", "6-6"): "Volume and COD of industrial wastewater",
+    ("1996", "6-7"): "Domestic wastewater treated, and its MCF",
+    ("1996", "6-8"): "Industrial wastewater treated, and its MCF",
+    ("1996", "6-9"): "Wastewater of unspecified type treated, with no MCF",
+    ("1996", "Section 6.5"): "Factors for N2O from human sewage",
 }
 
 NOT_APPLICABLE = "NA"
@@ -96,14 +123,14 @@ class Default:
 
     @property
     def citation(self) -> str:
-        """Such as `IPCC 2019 Table 6.3, p. 6.20`."""
+        """Such as `IPCC 2019 Table 6.3, p. 6.20`. Those of 1996 have no page."""
         place = f"Table {self.table}" if self.table[0].isdigit() else self.table
-        return f"IPCC {self.edition} {place}, p. {self.page}"
+        return f"IPCC {self.edition} {place}" + (f", p. {self.page}" if self.page else "")
 
 
 @cache
 def all_defaults() -> tuple[Default, ...]:
-    """Every default: 2019, then 2006, each in the order of its chapters."""
+    """Every default: 2019, 2006, then 1996, each in the order of its chapters."""
     return tuple(
         _parse(row)
         for edition, table in TITLES

@@ -42,6 +42,7 @@ PLAIN = {
     "domestic_mcf_2006": ("2006_t6_3_domestic_mcf", "pathway", ("mcf", "low", "high")),
     "industrial_mcf_2006": ("2006_t6_8_industrial_mcf", "pathway", ("mcf", "low", "high")),
     "bod": ("both_t6_4_bod", "place", ("published_bod_g_per_person_day", "low", "high")),
+    "bod_2006": ("both_t6_4_bod", "place", ("published_bod_g_per_person_day", "low", "high")),
     "k_rem": ("2019_t6_6a_krem", "plant_type", PUBLISHED),
     "tow_rem": ("2019_t6_6b_tow_rem", "treatment", PUBLISHED),
     "n_rem": ("2019_t6_10c_n_rem", "treatment", PUBLISHED),
@@ -87,6 +88,29 @@ SOLID_SCALARS = {
 DECAY_GROUPS = {"garden_other_putrescible": "garden", "food_sewage_sludge": "food_sludge"}
 EDITIONS = {"2006": "_2006", "2019": ""}
 
+# Typed from the print, as the sources lack them or word them otherwise: a parameter and key, the
+# place and page, then the value, low and high.
+TYPED = {
+    ("dry_matter", "clinical"): ("2006 Table 2.6", "2.16", "0.65", "", ""),
+    ("dry_matter", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.1", "0.9"),
+    ("burned_fraction", ""): ("2006 Box 5.1", "5.17", "0.6", "", ""),
+    ("open_burning_oxidation", "msw"): ("2006 Table 5.2", "5.18", "0.58", "", ""),
+    ("open_burning_oxidation", "msw_2019"): ("2019 Table 5.2", "5.12", "0.71", "", ""),
+    ("open_burning_ch4_ef", ""): ("2006 section 5.4.2", "5.20", "6500", "", ""),
+    ("open_burning_n2o_ef", ""): ("2006 Table 5.6", "5.22", "150", "", ""),
+    ("uncertainty", "open_burning_co2_ef"): ("2006 section 5.7", "5.23", "", "-40", "40"),
+    ("uncertainty", "burning_default_ef"): ("2006 section 5.7", "5.23", "", "-100", "100"),
+    ("uncertainty", "burning_measured_ef"): ("2006 section 5.7", "5.23", "", "-10", "10"),
+    ("uncertainty", "incinerated_amount"): ("2006 section 5.7", "5.24", "", "-5", "5"),
+    ("uncertainty", "dry_matter_best"): ("2006 section 5.7", "5.24", "", "-10", "10"),
+    ("uncertainty", "dry_matter_poor"): ("2006 section 5.7", "5.24", "", "-50", "50"),
+    ("bo_bod_2006", ""): ("2006 Table 6.2", "6.12", "0.6", "", ""),
+    ("bo_cod_2006", ""): ("2006 Table 6.2", "6.12", "0.25", "", ""),
+    ("industrial_bod_factor_2006", "collected"): ("2006 Equation 6.3", "6.14", "1.25", "", ""),
+    ("industrial_bod_factor_2006", "uncollected"): ("2006 Equation 6.3", "6.14", "1", "", ""),
+}
+N2O_KEYS = {"continuous_or_semi_continuous": "continuous", "sludge_not_sewage": "other_sludge"}
+
 CASE_KEYS = {
     "aquatic tier 1": "discharge_aquatic_tier1",
     "aquatic other than reservoirs": "discharge_not_reservoir_lake_estuary",
@@ -107,6 +131,7 @@ def test_every_value_equals_its_source_and_none_is_missing() -> None:
         (found.parameter, found.key): (found.value, found.low, found.high)
         for found in all_defaults()
         if found.table != "2A.1"  # Not among the sources: test_countries.py checks it.
+        if found.edition != "1996"  # See test_against_1996_workbook.py.
     }
     assert shipped == expected
 
@@ -144,6 +169,8 @@ def _entries() -> Iterator[Entry]:
         yield from part()
     for part in (_composition, _carbon, _solid_scalars, _docf, _sites, _decay, _swds_ranges):
         yield from part()
+    for part in (_biological, _components, _burnt_carbon, _incinerators, _typed):
+        yield from part()
 
 
 def _rows(name: str) -> list[dict[str, str]]:
@@ -168,9 +195,10 @@ def _factors() -> Iterator[Entry]:
 def _shares() -> Iterator[Entry]:
     for row in _rows("both_t6_5_u_and_t"):
         group = f"{row['country']}/{row['income_group']}"
-        yield "group_fraction", group, row, ("u",)
-        for pathway in ("septic", "latrine", "other", "sewer", "none"):
-            yield "utilisation", f"{group}/{pathway}", row, (f"t_{pathway}",)
+        for suffix in EDITIONS.values():
+            yield f"group_fraction{suffix}", group, row, ("u",)
+            for pathway in ("septic", "latrine", "other", "sewer", "none"):
+                yield f"utilisation{suffix}", f"{group}/{pathway}", row, (f"t_{pathway}",)
 
 
 def _volumes() -> Iterator[Entry]:
@@ -288,3 +316,51 @@ def _swds_ranges() -> Iterator[Entry]:
         for row in _rows("both_t3_5_uncertainty"):
             key = f"{row['parameter']}_{row['case']}{suffix}"
             yield _swds_range(key, row, row["minus_pct"], row["plus_pct"])
+
+
+def _biological() -> Iterator[Entry]:
+    for row in _rows("2006_t4_1_biological"):
+        key = f"{row['treatment'].removeprefix('anaerobic_')}_{row['weight_basis']}"
+        yield f"biological_{row['gas'].lower()}_ef", key, row, ("ef_g_per_kg", "low", "high")
+
+
+def _components() -> Iterator[Entry]:
+    for row in _rows("2006_t2_4_msw_components"):
+        yield "dry_matter", row["component"], *_fractions(row, "dry_matter_pct")
+        for parameter, name in (("carbon", "carbon_of_dry"), ("fossil_carbon", "fossil_of_carbon")):
+            row[f"{name}_pct"] = row[f"{name}_pct"] or "0"
+            columns = (f"{name}_pct", f"{name}_low", f"{name}_high")
+            yield parameter, row["component"], *_fractions(row, *columns)
+
+
+def _burnt_carbon() -> Iterator[Entry]:
+    for row in _rows("both_t5_2_co2"):
+        waste, edition = row["waste"], row["edition"].replace("2006", "")
+        carbon = _fractions(row, "carbon_pct_dry", "carbon_low", "carbon_high")
+        if waste == "msw_incinerated":
+            yield "incineration_oxidation", edition, *_fractions(row, "oxidised_pct")
+        elif waste == "fossil_liquid":
+            yield "liquid_carbon", edition, *carbon
+        elif waste != "msw_open_burned":
+            key = f"{waste}_{edition}".rstrip("_")
+            yield "carbon", key, *carbon
+            yield "fossil_carbon", key, *_fractions(row, "fossil_pct_of_carbon")
+
+
+def _incinerators() -> Iterator[Entry]:
+    for row in _rows("both_t5_3_ch4_incineration"):
+        key = f"{row['operation'].removeprefix('pyrolysis_or_gasification_')}_{row['furnace']}"
+        yield "incineration_ch4_ef", key, row, ("kg_ch4_per_gg_wet",)
+    for row in _rows("both_t5_4_n2o_msw_examples"):
+        if not row["country"]:
+            yield "incineration_n2o_ef", f"melting_{row['furnace']}", row, ("g_n2o_per_t_wet",)
+    for row in _rows("2006_t5_6_n2o_defaults"):
+        if row["weight_basis"] == "wet":
+            key = row["practice"] if row["waste"] == "msw" else row["waste"]
+            yield "incineration_n2o_ef", N2O_KEYS.get(key, key), row, ("g_n2o_per_t",)
+
+
+def _typed() -> Iterator[Entry]:
+    columns = ("source", "checked_against", "value", "low", "high")
+    for (parameter, key), cells in TYPED.items():
+        yield parameter, key, dict(zip(columns, cells, strict=True)), columns[2:]

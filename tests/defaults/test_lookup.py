@@ -7,6 +7,7 @@ from wastesheets.defaults import lookup
 from wastesheets.defaults.listing import listing
 from wastesheets.defaults.lookup import all_defaults, choices, default, of_parameter, title
 from wastesheets.inventory.landfill import Climate, SiteName2006, SiteName2019, WasteName
+from wastesheets.inventory.waste_2006 import MSW, Technology
 
 FOLDER = Path(lookup.__file__).parent
 LISTS = sorted(path.stem for path in (FOLDER / "choices").glob("*.csv"))
@@ -26,13 +27,15 @@ def test_every_file_is_loaded_and_every_default_is_described() -> None:
     tables = {(found.edition, found.table) for found in all_defaults()}
     assert len(tables) == len(list((FOLDER / "tables").iterdir()))
     for found in all_defaults():
-        assert all((found.label, found.unit, found.page, title(found.edition, found.table)))
+        assert all((found.label, found.unit, title(found.edition, found.table)))
+        assert bool(found.page) == (found.edition != "1996")
 
 
 def test_a_citation_names_the_table_or_equation_and_the_page() -> None:
     assert default("domestic_mcf", "septic_tank").citation == "IPCC 2019 Table 6.3, p. 6.20"
     assert default("domestic_mcf", "latrine_wet").citation == "IPCC 2019 Table 6.3, p. 6.21"
     assert default("n_hh").citation == "IPCC 2019 Equation 6.10, p. 6.40"
+    assert default("site_mcf_1996", "managed").citation == "IPCC 1996 Table 6-2"
 
 
 def test_only_two_defaults_lie_outside_their_printed_range() -> None:
@@ -68,7 +71,8 @@ def test_every_choice_resolves_to_a_value_or_to_no_plant(name: str) -> None:
 def test_labels_are_unique_and_safe_in_spreadsheet_look_ups(name: str) -> None:
     labels = [row["label"] for row in lookup.read_rows(f"choices/{name}.csv")]
     assert len({label.casefold() for label in labels}) == len(labels)
-    assert not set("".join(labels)) & set("*?~<>=")
+    assert not set("".join(labels)) & set("*?~")
+    assert not any(label.startswith(("<", ">", "=")) for label in labels)
 
 
 def test_an_untreated_pathway_has_no_plant_and_no_treated_effluent() -> None:
@@ -117,10 +121,33 @@ def test_every_waste_has_a_docf_and_only_mixed_wastes_lack_a_doc() -> None:
 
 @pytest.mark.parametrize(
     ("text", "edition", "table"),
-    [("3.3", "2006", "3.3"), ("2.1", "2019", "2.1"), ("2006 2.1", "2006", "2.1")],
+    [
+        ("3.3", "2006", "3.3"),
+        ("2.1", "2019", "2.1"),
+        ("2006 2.1", "2006", "2.1"),
+        ("6.3", "2019", "6.3"),
+        ("6-3", "1996", "6-3"),
+        ("1996 6-1", "1996", "6-1"),
+        ("2006-6.3", "2006", "6.3"),
+    ],
 )
 def test_a_number_alone_lists_the_latest_table(text: str, edition: str, table: str) -> None:
     assert {(row["edition"], row["table"]) for row in listing(text)} == {(edition, table)}
+
+
+def test_every_technology_has_both_factors() -> None:
+    for technology in get_args(Technology):
+        assert len(choices("incinerators")[f"{MSW}, {technology}"]) == 2
+    batch = choices("incinerators")[f"{MSW}, batch fluidised bed"]
+    assert [found.value for found in batch.values()] == [237, 60]
+
+
+def test_a_list_of_2006_offers_every_mcf_of_its_table() -> None:
+    for name, parameter in (
+        ("pathways_2006", "domestic_mcf_2006"),
+        ("industrial_treatments_2006", "industrial_mcf_2006"),
+    ):
+        assert {row[parameter] for row in choices(name).values()} == set(of_parameter(parameter))
 
 
 def _sum(parameter: str, prefix: str) -> float:
