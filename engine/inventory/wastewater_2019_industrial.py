@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..methods import wastewater_2019 as equations
 from ..notation import Amount
+from . import industrial_ch4
 from .calculation import Estimate, Table, given, is_all, steps_of
 from .wastewater_2019 import Wastewater2019
 from .wastewater_2019_discharge import Discharge
@@ -11,9 +12,9 @@ from .wastewater_2019_discharge import Discharge
 
 def estimate(inputs: Wastewater2019) -> Estimate:
     """CH4, and N2O from plants and effluent together."""
-    industries = _industries(inputs)
-    factors = _ch4_factors(inputs)
-    ch4 = _ch4_emissions(inputs, industries, factors)
+    industries, factors, ch4 = industrial_ch4.tables(
+        inputs, "emissions_gg_ch4_per_year", equations.industrial_ch4_gg
+    )
     nitrogen = _nitrogen(inputs, industries)
     effluent = _effluent_nitrogen(inputs, nitrogen, ch4)
     n2o = _n2o_plants(inputs, nitrogen, effluent), _n2o_effluent(inputs, effluent)
@@ -22,55 +23,6 @@ def estimate(inputs: Wastewater2019) -> Estimate:
         {("4D2", "CH4"): ch4.total("emissions_gg_ch4_per_year"), ("4D2", "N2O"): n2o_gg},
         steps_of(industries, factors, ch4, nitrogen, effluent, *n2o),
     )
-
-
-def _industries(inputs: Wastewater2019) -> Table:
-    table = Table("industries")
-    for row in inputs.industries:
-        organics = equations.industrial_organics_kg_cod(
-            given(row.product_tonnes_per_year),
-            given(row.wastewater_m3_per_tonne),
-            given(row.cod_kg_per_m3),
-        )
-        organics = given(row.organics_kg_cod_per_year, organics)
-        table.add(row, row.sector, organics_kg_cod_per_year=organics)
-    return table
-
-
-def _ch4_factors(inputs: Wastewater2019) -> Table:
-    table = Table("industrial_ch4_factors")
-    for row in inputs.industrial_ch4_factors:
-        factor = equations.industrial_ef_kg_ch4_per_kg_cod(
-            given(row.bo_kg_ch4_per_kg_cod), given(row.mcf_fraction)
-        )
-        table.add(row, row.treatment, ef_kg_ch4_per_kg_cod=given(row.ef_kg_ch4_per_kg_cod, factor))
-    return table
-
-
-def _ch4_emissions(inputs: Wastewater2019, industries: Table, factors: Table) -> Table:
-    table = Table("industrial_ch4_emissions")
-    for row in inputs.industrial_ch4_emissions:
-        fraction = given(row.load_fraction, 1.0)
-        load = industries.first("organics_kg_cod_per_year", row.sector) * fraction
-        organics = given(row.organics_kg_cod_per_year, load)
-        factor = factors.first("ef_kg_ch4_per_kg_cod", row.treatment)
-        factor = given(row.ef_kg_ch4_per_kg_cod, factor)
-        emissions = equations.industrial_ch4_gg(
-            organics,
-            given(row.sludge_kg_cod_per_year),
-            factor,
-            given(row.recovered_kg_ch4_per_year),
-        )
-        table.add(
-            row,
-            row.sector,
-            row.treatment,
-            load_fraction=fraction,
-            organics_kg_cod_per_year=organics,
-            ef_kg_ch4_per_kg_cod=factor,
-            emissions_gg_ch4_per_year=emissions,
-        )
-    return table
 
 
 def _nitrogen(inputs: Wastewater2019, industries: Table) -> Table:
