@@ -13,7 +13,11 @@ CODES = ("NO", "NE", "NA", "IE", "C", "FX")
 LARGEST = 1e25
 """No quantity comes near this, and no product of smaller ones overflows."""
 
-_FOOTNOTE_MARK = re.compile(r"\(\s*\d+\s*\)|\[\s*\d+\s*\]|(?<=[A-Z.])\d$|[*†‡]")
+_RAISED = re.compile("[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉᶠ]")
+_FOOTNOTE_MARK = re.compile(r"[(\[](?:[\d\s,]+|[a-z])[)\]]|(?<=[A-Za-z.])[0-9]$|[*†‡]")
+_SPELT_OUT = re.compile(r"\b(?:N(?:/|\. ?)[OEA]|I(?:/|\. ?)E)\b")
+# Greek and Cyrillic capitals that cannot be told from the Latin ones.
+_LOOK_ALIKES = str.maketrans("ΝΟΑΕΙΧОАЕСІХ", "NOAEIXOAECIX")
 
 
 @dataclass(frozen=True)
@@ -75,11 +79,21 @@ def part(amount: Any, whole: Any) -> Any:
     return amount * (whole != 0) / (whole + (whole == 0))
 
 
+def visible(text: str) -> str:
+    """Text without the marks that have no width, which come along when text is pasted."""
+    if text.isascii():
+        return text
+    return "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
+
+
 def parse_key(text: str) -> Key | None:
     """Read `NO`, `ne`, `NE, NO`, `N.O.` or `IE (2)`. Any other text gives None."""
-    plain = _FOOTNOTE_MARK.sub("", unicodedata.normalize("NFKC", text).upper().strip())
-    plain = plain.replace(".", "").replace("N/A", "NA")
-    words = set(re.split(r"[\s,;/+&]+", plain)) - {""}
+    if "₂" in text:  # NO₂ is a gas.
+        return None
+    plain = unicodedata.normalize("NFKC", _RAISED.sub("", visible(text))).translate(_LOOK_ALIKES)
+    plain = _FOOTNOTE_MARK.sub(" ", plain.strip()).upper()
+    plain = _SPELT_OUT.sub(lambda match: match[0][0] + match[0][-1], plain).replace(".", "")
+    words = set(re.split(r"[\s,;/+&،、]+", plain)) - {""}
     if not words or not words.issubset(CODES):
         return None
     return Key(tuple(code for code in CODES if code in words))

@@ -57,12 +57,21 @@ def test_arrays_meet_keys_as_numbers_do():
         ("n/a", "NA"),
         ("IE (2)", "IE"),
         ("C*", "C"),
+        ("NO¹²", "NO"),
+        ("NEᵃ", "NE"),
+        ("ne1", "NE"),
+        ("NO (a), IE (1, 2)", "NO, IE"),
+        ("N. O.", "NO"),
+        ("N/E", "NE"),
+        ("NO/NE", "NO, NE"),
+        ("\u039d\u039f", "NO"),
+        ("\u200fＮＯ", "NO"),
     ],
 )
 def test_keys_are_read_as_compilers_write_them(text, expected):
     assert str(parse_key(text)) == expected
 
 
-@pytest.mark.parametrize("text", ["", "0", "none", "NO data", "-"])
+@pytest.mark.parametrize("text", ["", "0", "none", "NO data", "-", "NO₂", "NO 25", "(C)"])
 def test_other_text_is_no_key(text):
     assert parse_key(text) is None

@@ -5,8 +5,8 @@ from __future__ import annotations
 from .. import gwp
 from ..notation import CODES
 from ..workbook.cells import ErrorValue
-from ..workbook.read.amounts import is_ambiguous
 from ..workbook.read.extraction import year_of
+from ..workbook.read.numerals import is_ambiguous, unit_beside
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
 from . import diagnosis
@@ -47,6 +47,11 @@ def _unreadable(slot: Slot, text: str) -> Fault:
     if is_ambiguous(text):
         what = f"{quoted} is text, and its mark could be a decimal mark or a thousands separator."
         return Fault("unreadable-input", what, [slot], "Type it again, as a number.")
+    if unit := unit_beside(text):
+        what = f'{quoted} has "{unit[:20]}" beside its number, which is therefore not read.'
+        return Fault(
+            "unreadable-input", what, [slot], "Type the number alone, in the column's unit."
+        )
     how = f"Type the number alone, or one of {', '.join(CODES)}."
     return Fault(
         "unreadable-input", f"{quoted} is neither a number nor a notation key.", [slot], how

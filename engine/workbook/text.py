@@ -10,6 +10,9 @@ _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NEEDS_ESCAPE = re.compile(
     r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}[_\x00-\x1f])"
 )
+_SUPERSCRIPT = "{*}rPr/{*}vertAlign[@val='superscript']"
+_FIGURE = re.compile(r"[-+\d\s.,']{1,40}")
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def decoded(text: str) -> str:
@@ -24,8 +27,14 @@ def encoded(text: str) -> str:
 
 def flattened(string: Element) -> str:
     """The text of a plain or rich string, without its phonetic guide."""
-    pieces = (run.findtext("{*}t") for run in (string, *string.iterfind("{*}r")))
-    return "".join(decoded(piece) for piece in pieces if piece)
+    text = decoded(string.findtext("{*}t") or "")
+    for run in string.iterfind("{*}r"):
+        piece = decoded(run.findtext("{*}t") or "")
+        # A figure with a footnote or a power must not run together into another figure.
+        if text[-1:].isdecimal() and run.find(_SUPERSCRIPT) is not None and _FIGURE.fullmatch(text):
+            piece = piece.translate(_RAISED)
+        text += piece
+    return text
 
 
 def _joined_surrogates(text: str) -> str:

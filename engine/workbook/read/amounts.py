@@ -2,54 +2,36 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from decimal import Decimal
 
 from ...notation import BLANK, LARGEST, Amount, parse_key
 from ..cells import Value
+from .numerals import decimal_mark as decimal_mark
+from .numerals import is_ambiguous as is_ambiguous
+from .numerals import parse_number as parse_number
+from .numerals import plain
 
-_DASHES = {"-", "–", "—", "−"}
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
-_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}(?:([ ,.'])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
-_EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_LONGEST = 200
 _LEAST_DIGITS = 3
 # 0.02 is 0.0164 to its own precision, but 22% is no rounding in a national report.
 _MOST_ROUNDING = 0.05
 _NOISE = 1e-9
 
 
-def read_amount(value: Value) -> Amount | None:
-    """A number, a key or a blank. None for an error, or for text that is none of these."""
+def read_amount(value: Value, mark: str = "") -> Amount | None:
+    """A number, a key or a blank. None for an error, or for text that is none of these.
+
+    `mark` is the file's decimal mark, from `decimal_mark`. Without it `1,234` is not read.
+    """
     if isinstance(value, float):
         return value if abs(value) < LARGEST else None
     if value is None:
         return BLANK
-    if not isinstance(value, str):
+    if not isinstance(value, str) or len(text := value.strip()) > _LONGEST:
         return None
-    text = unicodedata.normalize("NFKC", value).strip()
-    if not text or text in _DASHES:
+    if not plain(text).strip("-"):
         return BLANK
-    # Normalising has made 10² and 12¹ look like plain digits.
-    has_raised = any(unicodedata.category(letter) == "No" for letter in value)
-    return parse_key(text) or (None if has_raised else parse_number(text))
-
-
-def parse_number(text: str) -> float | None:
-    """A number typed as text. `1,234` could be two different numbers, and is not read."""
-    digits = " ".join(text.replace("−", "-").removesuffix("%").split())
-    if is_ambiguous(digits):
-        return None
-    if grouped := _GROUPED.fullmatch(digits):
-        digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
-    digits = digits.replace(",", ".")
-    if not _PLAIN.fullmatch(digits) or abs(number := float(digits)) >= LARGEST:
-        return None
-    return number / 100 if text.endswith("%") else number
-
-
-def is_ambiguous(text: str) -> bool:
-    return bool(_EITHER_WAY.fullmatch(text.strip()))
+    return parse_key(text) or parse_number(text, mark)
 
 
 def close(first: object, second: object, slack: float = 0.0) -> bool:

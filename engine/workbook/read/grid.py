@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import cached_property
@@ -11,10 +13,12 @@ from ...notation import Amount
 from ..cells import Area, Book, Cell, Value
 from ..evaluate.evaluator import EVALUATORS, open_evaluator
 from ..references import Formulas
-from .amounts import read_amount
+from .amounts import decimal_mark, is_ambiguous, read_amount
 from .wording import folded, text_of
 
 _TOP_ROWS = 80
+# 6.3 may be a table and 1,2 two footnotes, so neither shows how numbers are written.
+_REFERENCE = re.compile(r"[1-9][.,]\d\d?")
 
 
 class Grid:
@@ -23,6 +27,7 @@ class Grid:
         self.formulas = Formulas(book)
         self.evaluator = open_evaluator(evaluator, book, self.formulas)
         self._changes: dict[Cell, Value] = {}
+        self._merged: dict[tuple[str, int], list[Area]] = {}
         self._ignored: frozenset[Cell] = frozenset()
         self._take(self.evaluator.values())
 
@@ -68,7 +73,18 @@ class Grid:
         return text_of(self.values.get(self.anchor(cell)))
 
     def amount(self, cell: Cell) -> Amount | None:
-        return read_amount(self.values.get(cell))
+        return self.read(self.values.get(cell))
+
+    def read(self, value: Value) -> Amount | None:
+        """A value as a quantity, with `1,234` taken as the workbook's other texts write it."""
+        is_open = isinstance(value, str) and is_ambiguous(value)
+        return read_amount(value, self.decimal_mark if is_open else "")
+
+    @cached_property
+    def decimal_mark(self) -> str:
+        formulas, values = self.book.formulas, self.book.values.items()
+        typed = {v.strip() for cell, v in values if isinstance(v, str) and cell not in formulas}
+        return decimal_mark(text for text in typed if not _REFERENCE.fullmatch(text))
 
     def is_formula(self, cell: Cell) -> bool:
         return cell in self.book.formulas
@@ -78,19 +94,14 @@ class Grid:
 
     def anchor(self, cell: Cell) -> Cell:
         """The cell that holds the value, which for merged cells is the first."""
-        for area in self._merged.get((cell.tab, cell.column), ()):
-            if area.top <= cell.row <= area.bottom:
-                return Cell(cell.tab, area.top, area.left)
+        if (areas := self._merged.get((cell.tab, cell.column))) is None:
+            merged = self.book.tabs[cell.tab].merged if cell.tab in self.book.tabs else []
+            areas = sorted(area for area in merged if area.left <= cell.column <= area.right)
+            self._merged[cell.tab, cell.column] = areas
+        above = bisect_right(areas, cell.row, key=lambda area: area.top)
+        if above and (area := areas[above - 1]).holds(cell):
+            return Cell(cell.tab, area.top, area.left)
         return cell
-
-    @cached_property
-    def _merged(self) -> dict[tuple[str, int], list[Area]]:
-        by_column: dict[tuple[str, int], list[Area]] = {}
-        for tab in self.book.tabs.values():
-            for area in tab.merged:
-                for column in range(area.left, area.right + 1):
-                    by_column.setdefault((tab.name, column), []).append(area)
-        return by_column
 
     @cached_property
     def read_cells(self) -> set[Cell]:

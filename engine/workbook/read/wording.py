@@ -8,9 +8,14 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
+from ...notation import visible
 from ..cells import Value
 
 _SAME_BUT_FOR_A_SLIP = 0.85
+# Letters whose stroke or missing dot Unicode does not count as an accent.
+_STROKED = str.maketrans("ıøłđ", "iold")
+_RAISED_MARK = re.compile(r"(?<=[^\W\d_⁰¹²³⁴-⁹]{3})(?=[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ])")
+_MARKED_WORD = re.compile(r"\b([^\W\d]{4,})\d\b")
 
 
 def text_of(value: Value) -> str:
@@ -23,15 +28,22 @@ def text_of(value: Value) -> str:
 @lru_cache(maxsize=8192)
 def folded(text: str) -> str:
     """Text without its case, accents, punctuation or stray spaces."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    letters = unicodedata.normalize("NFKD", _RAISED_MARK.sub(" ", visible(text))).casefold()
+    kept = (letter for letter in letters if not unicodedata.combining(letter))
+    plain = "".join(str(unicodedata.decimal(letter, letter)) for letter in kept).translate(_STROKED)
     return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", plain).split())
 
 
 def recall(printed: str, found: str) -> float:
     """The part of the printed words that the found text has."""
     words = set(folded(printed).split())
-    return len(words & set(folded(found).split())) / len(words) if words else 0.0
+    return len(words & _words_found(found)) / len(words) if words else 0.0
+
+
+@lru_cache(maxsize=8192)
+def _words_found(text: str) -> frozenset[str]:
+    """A footnote's digit may be stuck to a word, with only its font to raise it."""
+    return frozenset([*folded(text).split(), *_MARKED_WORD.findall(folded(text))])
 
 
 def within(name: str, text: str) -> bool:
