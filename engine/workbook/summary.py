@@ -1,0 +1,23 @@
+"""Tell the workbooks that Wastesheets writes beside the worksheets, and that hold none."""
+
+from __future__ import annotations
+
+import zipfile
+from pathlib import Path
+
+SUMMARY_PROPERTY = "Wastesheets summary"
+
+_PART = "docProps/custom.xml"
+_MOST_BYTES = 2**16
+
+
+def is_summary(path: Path) -> bool:
+    """Whether a file is a summary, a table of years or a recalculation table of ours.
+
+    It reads one small part. Whatever is wrong with a file is left for its reader to say.
+    """
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open(_PART) as part:
+            return f'name="{SUMMARY_PROPERTY}"'.encode() in part.read(_MOST_BYTES)
+    except Exception:
+        return False
