@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, cast, get_args
+from typing import cast, get_args
 
 from ..defaults.countries import Region, find_country
 from ..defaults.lookup import Default, choices, default, published
@@ -13,7 +12,7 @@ from ..errors import InputError
 from ..methods.landfill_2006 import bulk_doc_fraction
 from .landfill import Climate
 from .model import Inventory
-from .starter import Remark, Starter
+from .starter import KG_PER_TONNE, Remark, Row, Starter, either, tidy, value_of
 
 _EDITIONS = {"landfill-2006": "2006", "landfill-2019": "2019"}
 _ZONES: tuple[str, ...] = get_args(Climate)
@@ -22,7 +21,6 @@ _COMPONENTS = ("food", "garden", "paper", "wood", "textiles", "nappies")
 _FIRST_YEAR = 1950
 _HISTORY_YEARS = 50
 _GROWTH_PERCENT = (-5, 15)
-_KG_PER_TONNE = 1_000
 _PEOPLE_PER_MILLION = 1e6
 # A country's own figure draws a remark if it is this many times its region's, or the reverse.
 _FAR_FROM_REGION = 2
@@ -33,8 +31,6 @@ _ASSIGNED_K = {"Disposable nappies": "garden waste", "Industrial waste": "bulk w
 
 # Where a regional rate leaves out rural people, by footnote 2 of Table 2.1.
 _URBAN_ONLY = {"2006": " in many countries", "2019": " in a developing country"}
-
-_Row = dict[str, Any]
 
 
 @dataclass
@@ -73,7 +69,7 @@ class _Starter(Starter):
 
     # Parameters
 
-    def _settings(self) -> _Row:
+    def _settings(self) -> Row:
         delay, methane = default("delay"), default("landfill_ch4_fraction")
         self._remark("default", "Delay", f"{delay.value:g} months ({delay.citation}).")
         self._remark("default", "CH4 in landfill gas (F)", f"{methane.value} ({methane.citation}).")
@@ -87,7 +83,7 @@ class _Starter(Starter):
             "source": f"{delay.citation}: delay; {methane.citation}: F",
         }
 
-    def _waste_types(self, shares: dict[str, Default]) -> list[_Row]:
+    def _waste_types(self, shares: dict[str, Default]) -> list[Row]:
         listed = choices(f"waste_types_{self._edition}")
         rows = {name: self._waste_type(name, defaults) for name, defaults in listed.items()}
         food = listed["Food waste"]
@@ -100,17 +96,17 @@ class _Starter(Starter):
             self._remark(
                 "missing",
                 "Decay rate (k)",
-                f"It depends on the climate. Give --climate as {_either(_ZONES)}.",
+                f"It depends on the climate. Give --climate as {either(_ZONES)}.",
             )
         if shares:
             self._add_bulk_doc(rows["Bulk MSW"], shares)
         return list(rows.values())
 
-    def _waste_type(self, name: str, defaults: dict[str, Default]) -> _Row:
+    def _waste_type(self, name: str, defaults: dict[str, Default]) -> Row:
         is_2006 = self._edition == "2006"
         docf = defaults["docf_2006" if is_2006 else "docf"]
         k = choices("decay_rates")[f"{name}, {self.climate}"]["k"] if self.climate else None
-        row: _Row = {"waste_type": name}
+        row: Row = {"waste_type": name}
         sources = []
         for key, symbol, found, taken_as in (
             ("doc_fraction", "DOC", defaults.get("doc"), None),
@@ -130,9 +126,11 @@ class _Starter(Starter):
                 )
         return row | {"source": "; ".join(sources)}
 
-    def _add_bulk_doc(self, row: _Row, shares: dict[str, Default]) -> None:
-        pairs = [(_value(default("doc", name)), _value(share)) for name, share in shares.items()]
-        doc = _tidy(cast(float, bulk_doc_fraction(pairs)))
+    def _add_bulk_doc(self, row: Row, shares: dict[str, Default]) -> None:
+        pairs = [
+            (value_of(default("doc", name)), value_of(share)) for name, share in shares.items()
+        ]
+        doc = tidy(cast(float, bulk_doc_fraction(pairs)))
         cited = f"IPCC {self._edition} Equation 3.7"
         self._remark("default", "DOC of bulk MSW", f"{doc:g}: from the composition ({cited}).")
         row["doc_fraction"] = doc
@@ -140,7 +138,7 @@ class _Starter(Starter):
             f"{cited}: DOC, from the composition of {shares['food'].key}; {row['source']}"
         )
 
-    def _site_types(self) -> list[_Row]:
+    def _site_types(self) -> list[Row]:
         listed = choices(f"site_types_{self._edition}")
         mcfs = {site: found for site, defaults in listed.items() for found in defaults.values()}
         self._remark("default", "MCF", f"For each type of site ({mcfs['Uncategorised'].citation}).")
@@ -154,7 +152,7 @@ class _Starter(Starter):
             for site, mcf in mcfs.items()
         ]
 
-    def _site_shares(self) -> _Row:
+    def _site_shares(self) -> Row:
         self._remark(
             "assumption",
             "Types of site",
@@ -167,7 +165,7 @@ class _Starter(Starter):
             "mark": "assumption",
         }
 
-    def _recovery(self) -> _Row:
+    def _recovery(self) -> Row:
         ox = default("ox", "no_oxidising_cover")
         self._remark("default", "Oxidation (OX)", f"0: no oxidising cover ({ox.citation}).")
         self._remark("assumption", "Recovery", "No methane is recovered. Enter any by year.")
@@ -175,14 +173,14 @@ class _Starter(Starter):
 
     # Activity
 
-    def _activity(self, shares: dict[str, Default]) -> list[_Row]:
+    def _activity(self, shares: dict[str, Default]) -> list[Row]:
         rows = self._population()
         first = rows.setdefault(self._first_year, {})
         sources = [*self._add_rate(first), *self._add_disposal(first)]
         self._remark_on_region("Region for generation", self._msw_region)
         if shares:
-            fractions = {f"{name}_fraction": _value(share) for name, share in shares.items()}
-            first |= fractions | {"inert_fraction": _tidy(1 - sum(fractions.values()))}
+            fractions = {f"{name}_fraction": value_of(share) for name, share in shares.items()}
+            first |= fractions | {"inert_fraction": tidy(1 - sum(fractions.values()))}
             sources.append(f"{shares['food'].citation}: composition of {shares['food'].key}")
         if sources:
             self._remark(
@@ -198,9 +196,9 @@ class _Starter(Starter):
         first["source"] = "; ".join(filter(None, [*sources, first.get("source")]))
         return [{"year": year} | row for year, row in rows.items()]
 
-    def _population(self) -> dict[int, _Row]:
+    def _population(self) -> dict[int, Row]:
         millions = self.population / _PEOPLE_PER_MILLION
-        rows: dict[int, _Row] = {self.year: {"population_millions": millions}}
+        rows: dict[int, Row] = {self.year: {"population_millions": millions}}
         span = f"{self._first_year} to {self.year - 1}"
         if self.growth_percent is None:
             self._remark(
@@ -214,7 +212,7 @@ class _Starter(Starter):
         factor = 1 + self.growth_percent / 100
         return rows | {
             year: {
-                "population_millions": _tidy(millions / factor ** (self.year - year)),
+                "population_millions": tidy(millions / factor ** (self.year - year)),
                 "source": f"Population {how}",
                 "mark": "assumption",
             }
@@ -234,7 +232,7 @@ class _Starter(Starter):
             return []
         return _published(tuple(f"country_{name}" for name in parameters), self.country.alpha_3)
 
-    def _add_rate(self, row: _Row) -> list[str]:
+    def _add_rate(self, row: Row) -> list[str]:
         subject = "Waste per person"
         own = self._own("msw_generation")
         regional = self._regional(
@@ -244,7 +242,7 @@ class _Starter(Starter):
             self._remark("missing", subject, "No region of Table 2.1 holds this country. Enter it.")
             return []
         found = (own or regional)[0]
-        row["waste_kg_per_person_year"] = _tidy(_value(found) * _KG_PER_TONNE)
+        row["waste_kg_per_person_year"] = tidy(value_of(found) * KG_PER_TONNE)
         self._remark_on_outlier(subject, own, regional)
         if not own or self.country.msw_rate_is_urban:
             where = "" if own else _URBAN_ONLY[self._edition]
@@ -256,7 +254,7 @@ class _Starter(Starter):
             )
         return [self._cite(subject, found, bool(own))]
 
-    def _add_disposal(self, row: _Row) -> list[str]:
+    def _add_disposal(self, row: Row) -> list[str]:
         subject = "Part sent to disposal sites"
         parts = ("to_swds_2006",) if self._edition == "2006" else ("open_dumped", "landfilled")
         own, regional = self._own(*parts), self._regional(*parts)
@@ -313,40 +311,17 @@ class _Starter(Starter):
             self._remark(
                 "missing",
                 "Composition",
-                f"The table has no share for {_either(absent)}, which count as inert until given.",
+                f"The table has no share for {either(absent)}, which count as inert until given.",
             )
         return shares
-
-    def _remark_on_region(self, subject: str, region: Region | None) -> None:
-        if region and region.is_assigned:
-            self._remark(
-                "assumption",
-                subject,
-                f"The annexes of chapter 2 do not place this country. It is taken to lie in "
-                f"{region.key}.",
-            )
 
 
 def _published(parameters: tuple[str, ...], key: str) -> list[Default]:
     return [found for parameter in parameters if (found := published(parameter, key))]
 
 
-def _value(found: Default) -> float:
-    assert found.value is not None
-    return found.value
-
-
 def _sum(defaults: list[Default]) -> float:
-    return _tidy(sum(_value(found) for found in defaults))
-
-
-def _tidy(number: float) -> float:
-    """Without the noise of binary arithmetic, which would show in the file."""
-    return float(f"{number:.10g}")
-
-
-def _either(names: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return tidy(sum(value_of(found) for found in defaults))
 
 
 def _zone(text: str) -> str:
@@ -355,7 +330,7 @@ def _zone(text: str) -> str:
     for zone in _ZONES:
         if words - {"and"} == set(zone.split()):
             return zone
-    raise InputError(f"'{text}' is not a climate zone. Choose {_either(_ZONES)}.")
+    raise InputError(f"'{text}' is not a climate zone. Choose {either(_ZONES)}.")
 
 
 def start(
@@ -371,7 +346,7 @@ def start(
     `population` is in people, for `year`. `growth` is in per cent a year, and fills the past.
     """
     if forms not in _EDITIONS:
-        raise InputError(f"'{forms}' is not for landfills. Choose {_either(list(_EDITIONS))}.")
+        raise InputError(f"'{forms}' is not for landfills. Choose {either(list(_EDITIONS))}.")
     if growth is not None and not _GROWTH_PERCENT[0] <= growth <= _GROWTH_PERCENT[1]:
         raise InputError(
             f"A population growth of {growth:g}% a year lies outside {_GROWTH_PERCENT[0]} to "

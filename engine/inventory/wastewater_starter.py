@@ -2,38 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
-from ..defaults.countries import Country, find_country
 from ..defaults.lookup import choices, default
-from ..errors import InputError
-from ..methods.wastewater_2019 import yearly_bod_kg_per_person
+from .domestic_starter import PATHWAYS, DomesticStarter
 from .model import Inventory
-from .starter import Remark, Starter
+from .starter import Remark, Row
 
-_GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
-
-# Table 6.5's columns, each as a pathway of the drop-down list, with what that takes for granted.
-_PATHWAYS = {
-    "sewer": ("Centralised aerobic plant", '"sewer" is taken to lead to aerobic plants'),
-    "septic": ("Septic tank", ""),
-    "latrine": (
-        "Latrine, dry climate, family",
-        "latrines are taken to be dry, for one family each",
-    ),
-    "other": ("Other (taken as untreated)", '"other" is taken to be discharged untreated'),
-    "none": ("Untreated discharge", ""),
-}
-_PROTEIN = (8, 55)
 _EFFLUENT = "Treated effluent"
 
 
-@dataclass
-class _Starter(Starter):
-    protein_kg_per_person_year: float | None = None
-    like: Country | None = None
+class _Starter(DomesticStarter):
+    EDITION, SUFFIX = "2019", ""
+    SHARES_SHEET, CH4_SHEETS = 2, 8
 
     def start(self) -> tuple[Inventory, list[Remark]]:
         shares = self._shares()
@@ -48,75 +29,11 @@ class _Starter(Starter):
         )
         return self._finish("wastewater-2019", tables)
 
-    def _region(self) -> dict[str, Any]:
-        row: dict[str, Any] = {"region": self.country.name[:100], "population": self.population}
-        if self.country.bod_key is None:
-            self._remark(
-                "missing",
-                "BOD",
-                "No region of Table 6.4 holds this country. Take a nearby comparable country's "
-                "value, on 4D1 CH4 sheet 1 of 8.",
-            )
-            return row | {"source": "To enter: BOD. Table 6.4 has no region for this country"}
-        found = default("bod", self.country.bod_key)
-        assert found.value is not None
-        source = self._cite("BOD", found, self.country.bod_is_own)
-        return row | {
-            "bod_kg_per_person_year": round(cast(float, yearly_bod_kg_per_person(found.value)), 9),
-            "source": source,
-        }
+    def _pathway_factors(self, pathway: str) -> Row:
+        return {"industrial_bod_factor": _factor(pathway, "industrial_bod_factor")}
 
-    def _shares(self) -> list[dict[str, Any]]:
-        name = (self.like or self.country).utilisation_name
-        if self.like and not name:
-            raise InputError(
-                f"Table 6.5 has no shares for {self.like.name} either. Choose --like from the "
-                "countries that `wastesheets defaults 6.5` lists."
-            )
-        if name:
-            cited = f"{default('group_fraction', f'{name}/rural').citation}: {name}"
-            whose = f"Borrowed from {name}" if self.like else f"Those of {name}"
-            self._remark(
-                "assumption" if self.like else "default",
-                "Shares U and T",
-                f"{whose} (IPCC 2019 Table 6.5).",
-            )
-        else:
-            cited = "To enter: Table 6.5 has no shares for this country"
-            self._remark(
-                "missing",
-                "Shares U and T",
-                "Table 6.5 lacks this country. Enter them on 4D1 CH4 sheet 2 of 8, or borrow them "
-                "with --like COUNTRY.",
-            )
-        cited += ", borrowed" if self.like else ""
-        return list(self._share_rows(name, cited))
-
-    def _share_rows(self, name: str | None, cited: str) -> Iterator[dict[str, Any]]:
-        groups = [g for g in _GROUPS if not name or default("group_fraction", f"{name}/{g}").value]
-        for n, (column, (pathway, assumed)) in enumerate(_PATHWAYS.items()):
-            if assumed:
-                self._remark("assumption", pathway, f"Table 6.5 does not say: {assumed}.")
-            for group in groups:
-                leads = group == groups[0]
-                row: dict[str, Any] = {"pathway": pathway, "income_group": _GROUPS[group]}
-                if name:
-                    row["group_fraction"] = (
-                        None if n else default("group_fraction", f"{name}/{group}").value
-                    )
-                    row["utilisation_fraction"] = default(
-                        "utilisation", f"{name}/{group}/{column}"
-                    ).value
-                yield row | {
-                    "industrial_bod_factor": _factor(pathway, "industrial_bod_factor")
-                    if leads
-                    else None,
-                    "source": f"{cited}; {assumed}" if assumed and leads else cited,
-                    "mark": "assumption" if self.like or (assumed and leads) else None,
-                }
-
-    def _methane(self, shares: list[dict[str, Any]], uses: list[dict[str, str]]) -> dict[str, Any]:
-        plant, septic = _PATHWAYS["sewer"][0], _PATHWAYS["septic"][0]
+    def _methane(self, shares: list[Row], uses: list[dict[str, str]]) -> Row:
+        plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
         self._remark(
             "assumption",
             "Sludge and recovery",
@@ -125,7 +42,7 @@ class _Starter(Starter):
         )
         bo = default("bo_bod").value
         effluent = choices("receiving_waters")[_EFFLUENT]["domestic_mcf"].value
-        factors = {pathway: _factor(pathway, "domestic_mcf") for pathway, _ in _PATHWAYS.values()}
+        factors = {pathway: _factor(pathway, "domestic_mcf") for pathway, _ in PATHWAYS.values()}
         return {
             "regions": [self._region()],
             "pathways": shares,
@@ -138,7 +55,7 @@ class _Starter(Starter):
             ],
             "effluent_organics": [
                 {"pathway": pathway, "removed_fraction": _factor(pathway, "tow_rem")}
-                for pathway in (plant, septic, _PATHWAYS["latrine"][0])
+                for pathway in (plant, septic, PATHWAYS["latrine"][0])
             ],
             "ch4_factors": [
                 {"pathway": pathway, "bo_kg_ch4_per_kg_bod": bo, "mcf_fraction": mcf}
@@ -147,15 +64,9 @@ class _Starter(Starter):
             "ch4_emissions": [*uses, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
         }
 
-    def _protein(self) -> dict[str, Any]:
-        row: dict[str, Any] = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
-        if self.protein_kg_per_person_year is None:
-            self._remark(
-                "missing",
-                "Protein supply",
-                "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on 4D1 "
-                "N2O sheet 2 of 5, or give --protein.",
-            )
+    def _protein(self) -> Row:
+        row: Row = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
+        self._remark_on_protein("4D1 N2O sheet 2 of 5")
         if self.country.protein_region is None:
             self._remark(
                 "missing",
@@ -177,8 +88,8 @@ class _Starter(Starter):
             row["mark"] = "assumption"
         return row
 
-    def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> dict[str, Any]:
-        pathways = [pathway for pathway, _ in _PATHWAYS.values()]
+    def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> Row:
+        pathways = [pathway for pathway, _ in PATHWAYS.values()]
         protein, household = self._protein(), default("n_hh", self.country.n_hh_key)
         food = default("f_non_con", "food_to_solid_waste")
         source = self._cite("Household nitrogen (N_HH)", household, self.country.n_hh_is_own)
@@ -228,12 +139,4 @@ def start(
     country: str, year: int, population: float, protein: float | None, like: str | None
 ) -> tuple[Inventory, list[Remark]]:
     """The inventory, and what a compiler should know about it."""
-    found, other = find_country(country), None if like is None else find_country(like)
-    starter = _Starter(found, year, population, protein, other)
-    if protein is not None and not _PROTEIN[0] <= protein <= _PROTEIN[1]:
-        per_day = f" If that is in g/person/day, give {protein * 0.365:.4g}." if protein > 0 else ""
-        raise InputError(
-            f"A protein supply of {protein:g} kg/person/year lies outside {_PROTEIN[0]} to "
-            f"{_PROTEIN[1]}.{per_day}"
-        )
-    return starter.start()
+    return _Starter.of(country, year, population, protein, like).start()

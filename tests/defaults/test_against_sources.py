@@ -57,6 +57,8 @@ PLAIN = {
     ),
     "msw_generation_2006": ("2006_t2_1_msw_generation", "region", ("t_per_person_yr",)),
     "to_swds_2006": ("2006_t2_1_msw_generation", "region", ("to_swds",)),
+    "incinerated_2006": ("2006_t2_1_msw_generation", "region", ("incinerated",)),
+    "composted_2006": ("2006_t2_1_msw_generation", "region", ("composted",)),
     "msw_generation": ("2019_t2_1_msw_generation", "region", ("t_per_person_yr",)),
     "open_dumped": ("2019_t2_1_msw_generation", "region", ("open_dumped",)),
     "landfilled": ("2019_t2_1_msw_generation", "region", ("landfilled",)),
