@@ -2,7 +2,7 @@
 
 from tests.support.routes import Routes
 
-SITES = ["Managed", "Unmanaged - deep (>=5m)", "Unmanaged - shallow (<5m)"]
+SITES = ["Managed", "Unmanaged - deep (≥ 5m waste)", "Unmanaged - shallow (< 5m waste)"]
 SYSTEMS = ["Lagoons", "Septic tanks", "Pit*", "Pit latrine", "Étang", "=1+1", "NO", "<other>"]
 INDUSTRIES = ["Beer", "Sugar", "Paper", "製糖", "Rubber*"]
 STREAMS = ["Wastewater", "Sludge"]
