@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
@@ -106,6 +107,26 @@ class Area(NamedTuple):
 
     def __str__(self) -> str:
         return f"{quoted(self.tab)}!{self.address}"
+
+
+class CellIndex:
+    """Finds which of some cells lie in an area, without visiting its blanks."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self._rows: dict[str, dict[int, list[int]]] = {}
+        for tab, row, column in sorted(cells):
+            self._rows.setdefault(tab, {}).setdefault(column, []).append(row)
+
+    def add(self, cell: Cell) -> None:
+        insort(self._rows.setdefault(cell.tab, {}).setdefault(cell.column, []), cell.row)
+
+    def within(self, area: Area) -> Iterator[Cell]:
+        columns = self._rows.get(area.tab, {})
+        spanned = range(area.left, area.right + 1)
+        for column in spanned if len(spanned) < len(columns) else columns:
+            if column in spanned and (rows := columns.get(column)):
+                for row in rows[bisect_left(rows, area.top) : bisect_right(rows, area.bottom)]:
+                    yield Cell(area.tab, row, column)
 
 
 @dataclass

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
-from .cells import Area, Book, Cell
+from .. import limits
+from .cells import Area, Book, Cell, CellIndex
 from .formula.arrays import with_one_result
 from .formula.clipping import Clipper, is_oversized
 from .formula.copies import CopyResolver
+from .formula.cost import cost
 from .formula.functions import check_calls
 from .formula.positions import Positions
 from .formula.resolve import Resolved, Resolver
@@ -17,6 +22,7 @@ from .formula.syntax import Call, Node, Slot, Unsupported, parse, transform, wal
 
 MAX_BLANKS_LISTED = 100_000
 
+_TOO_COSTLY = "it and formulas like it would read too many cells"
 _FINDS_ITS_CELLS = {"OFFSET", "INDIRECT", ":"}
 
 
@@ -54,9 +60,14 @@ class Formulas:
         self._trees: dict[str, Node] = {}
         self._shapes: dict[Node, Shape] = {}
         self._already_plain: dict[tuple[object, ...], Shape] = {}
+        self._known_costs: dict[tuple[object, ...], int] = {}
+        self._costs: dict[Cell, int] = {}
+        self._found: dict[Cell, int] = {}
         copies = CopyResolver(self._resolver)
         for cell, formula in book.formulas.items():
             self._add(copies.resolve(formula, cell))
+        self._spare = limits.cells_to_visit(len(self.plain), book.format_version is not None)
+        self._set_aside_the_costly()
 
     def areas(self, cell: Cell) -> tuple[Area, ...]:
         """What a formula reads directly, in order and each once. Nothing for any other cell."""
@@ -73,6 +84,22 @@ class Formulas:
         """The area that INDIRECT finds for a text. Raises Unsupported for another workbook's."""
         return self._positions.named_by(text, cell)
 
+    def allow(self, cell: Cell, found: Area) -> None:
+        """Count a range that a formula finds as it runs. Raises Unsupported if it is too much."""
+        if (more := found.size - self._found.get(cell, 1)) > self._spare:
+            raise Unsupported(_TOO_COSTLY)
+        if more > 0:
+            self._spare, self._found[cell] = self._spare - more, found.size
+
+    def _set_aside_the_costly(self) -> None:
+        for cell in sorted(self._costs, key=self._costs.__getitem__):
+            if self._costs[cell] <= self._spare:
+                self._spare -= self._costs[cell]
+            else:
+                del self.plain[cell]
+                self.indirect.discard(cell)
+                self.problems[cell] = _TOO_COSTLY
+
     def leaves_out(self, cell: Cell) -> bool:
         """Whether a range was cut on the assumption that this cell is blank."""
         return any(whole.holds(cell) and not used.holds(cell) for whole, used in self._clipper.cut)
@@ -81,9 +108,13 @@ class Formulas:
         if area not in self._cells:
             cells: Iterable[Cell] = area.cells()
             if area.size > MAX_BLANKS_LISTED:
-                cells = filter(area.holds, (*self._book.values, *self._book.formulas))
+                cells = self._filled.within(area)
             self._cells[area] = frozenset(cells)
         return self._cells[area]
+
+    @cached_property
+    def _filled(self) -> CellIndex:
+        return CellIndex(self._book.values.keys() | self._book.formulas.keys())
 
     def _add(self, found: Resolved) -> None:
         cell = found.cell
@@ -99,6 +130,11 @@ class Formulas:
         self._areas[cell] = tuple(dict.fromkeys(plain.areas))
         if plain.shape.functions & _FINDS_ITS_CELLS:
             self.indirect.add(cell)
+        key = (plain.shape, *[(a.bottom - a.top, a.right - a.left) for a in plain.areas])
+        if (visits := self._known_costs.get(key)) is None:
+            visits = self._known_costs[key] = cost(plain.shape.tree, plain.areas)
+        if visits:
+            self._costs[cell] = visits
 
     def _plain(self, found: Resolved) -> Plain:
         if found.problem:
@@ -144,3 +180,27 @@ class Formulas:
 
 def _filled(node: Node, areas: tuple[Area, ...]) -> Node:
     return areas[node.number] if isinstance(node, Slot) else node
+
+
+class ReadCells:
+    """The cells that some formula reads, without listing those of each range."""
+
+    def __init__(self, areas: Iterable[Area]) -> None:
+        self._cells: set[tuple[str, int, int]] = set()
+        self._ranges: dict[str, list[Area]] = {}
+        self._columns: dict[tuple[str, int], tuple[list[int], list[int]]] = {}
+        for area in set(areas):
+            if area.size == 1:
+                self._cells.add(area[:3])
+            else:
+                self._ranges.setdefault(area.tab, []).append(area)
+
+    def __contains__(self, cell: Cell) -> bool:
+        if cell in self._cells:
+            return True
+        if (key := (cell.tab, cell.column)) not in self._columns:
+            over = sorted(a for a in self._ranges.get(cell.tab, ()) if a.left <= key[1] <= a.right)
+            self._columns[key] = [a.top for a in over], [*accumulate((a.bottom for a in over), max)]
+        tops, furthest = self._columns[key]
+        above = bisect_right(tops, cell.row)
+        return above > 0 and furthest[above - 1] >= cell.row

@@ -14,7 +14,6 @@ LIBRARY_FAILED = "the evaluator cannot work it out"
 
 class Model(NamedTuple):
     tabs: list[str]
-    constants: dict[Cell, Value]
     order: list[Cell]
     """The formulas to evaluate, each after those that it reads."""
     formulas: Formulas
@@ -27,5 +26,5 @@ class Outcome(NamedTuple):
 
 
 class Backend(Protocol):
-    def run(self, changes: Mapping[Cell, Value]) -> Outcome:
-        """Evaluate the model's formulas, except those that `changes` overrides."""
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
+        """Evaluate some of the model's formulas, in its order. `given` has all else they read."""

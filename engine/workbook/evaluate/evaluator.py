@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import count
 from types import MappingProxyType
 
 from ...errors import InputError
 from ..cells import Book, Cell, ErrorValue, Value
 from ..references import Formulas
-from .backend import CYCLE, Backend, Model
-from .order import dependency_order
+from .backend import CYCLE, LIBRARY_FAILED, Backend, Model
+from .order import affected, dependency_order
 
 EVALUATORS = ("formualizer", "formulas")
 NOT_STORED = ErrorValue("#N/A")
+
+_MOST_ROUNDS = 10
 
 
 def check_evaluator(name: str) -> None:
@@ -33,9 +36,8 @@ class Evaluator:
         self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
         """Why each formula that keeps its stored value does so: "..., because {reason}"."""
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
-        self._constants = typed | self._stored(self.unevaluated)
-        self._backend = _backend(name, Model(list(book.tabs), self._constants, order, formulas))
-        self._unchanged = self._evaluate({})
+        self._order, self._backend = order, _backend(name, Model(list(book.tabs), order, formulas))
+        self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
 
     def values(self, changes: Mapping[Cell, Value] = MappingProxyType({})) -> dict[Cell, Value]:
         """The value of every cell that is not blank, with some overridden for this call only."""
@@ -44,17 +46,34 @@ class Evaluator:
         plain = {cell: _as_value(value) for cell, value in changes.items()}
         if any(self._is_new(cell) and self._formulas.leaves_out(cell) for cell in plain):
             return self._with_longer_ranges(plain)
-        return self._evaluate(plain)
-
-    def _evaluate(self, changes: dict[Cell, Value]) -> dict[Cell, Value]:
-        while (outcome := self._backend.run(changes)).failures:
-            self.unevaluated |= outcome.failures
-            changes = changes | self._stored(outcome.failures)
-        values = self._constants | outcome.results | changes
-        for cell in changes:
+        # Only what the changes reach is worked out again.
+        values = self._evaluate(
+            self._unchanged | plain, affected(self._order, self._formulas, plain)
+        )
+        for cell in plain:
             if values[cell] is None:
                 del values[cell]
         return values
+
+    def _evaluate(self, values: dict[Cell, Value], cells: list[Cell]) -> dict[Cell, Value]:
+        """Put the results of some formulas into `values`. One that fails takes its stored value."""
+        rounds = count(1)
+        while cells:
+            results, failures = self._backend.run(self._read_by(cells, values), cells)
+            cells = affected(cells, self._formulas, failures) if failures else []
+            if next(rounds) == _MOST_ROUNDS:  # Each failure may bring on just one more.
+                failures, cells = failures | dict.fromkeys(cells, LIBRARY_FAILED), []
+            self.unevaluated |= failures
+            values |= results | self._stored(failures)
+        return values
+
+    def _read_by(self, cells: list[Cell], values: dict[Cell, Value]) -> dict[Cell, Value]:
+        """The other values on the tabs that some formulas read."""
+        own = set(cells)
+        tabs = {area.tab for cell in cells for area in self._formulas.areas(cell)}
+        if not own.isdisjoint(self._formulas.indirect):
+            tabs = set(self._book.tabs)
+        return {cell: v for cell, v in values.items() if cell.tab in tabs and cell not in own}
 
     def _stored(self, cells: Mapping[Cell, str]) -> dict[Cell, Value]:
         return {cell: self._book.values.get(cell, NOT_STORED) for cell in cells}

@@ -134,7 +134,8 @@ def _index(frame: Frame, source: Program, row: Program, column: Program | None =
 
 
 def _offset(frame: Frame, base: Program, *moves: Program) -> Result:
-    return dynamic.offset(frame.cell, _reference(base(frame)), *map(frame.single, moves))
+    start = _reference(base(frame))
+    return dynamic.offset(frame.cell, frame.formulas, start, *map(frame.single, moves))
 
 
 def _indirect(frame: Frame, text: Program) -> Result:

@@ -2,31 +2,13 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
 
-from ..cells import Area, Cell
+from ..cells import Area, Cell, CellIndex
 from ..references import Formulas
 
 # An area is a node of its own, or n formulas that read the same n cells would need n² edges.
 Vertex = Cell | Area
-
-
-class CellIndex:
-    """Finds which of some cells lie in an area, without visiting its blanks."""
-
-    def __init__(self, cells: Iterable[Cell]) -> None:
-        self._rows: dict[str, dict[int, list[int]]] = {}
-        for tab, row, column in sorted(cells):
-            self._rows.setdefault(tab, {}).setdefault(column, []).append(row)
-
-    def within(self, area: Area) -> Iterator[Cell]:
-        columns = self._rows.get(area.tab, {})
-        spanned = range(area.left, area.right + 1)
-        for column in spanned if len(spanned) < len(columns) else columns:
-            if column in spanned and (rows := columns.get(column)):
-                for row in rows[bisect_left(rows, area.top) : bisect_right(rows, area.bottom)]:
-                    yield Cell(area.tab, row, column)
 
 
 def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
@@ -40,6 +22,31 @@ def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
         else:
             order += cells
     return order, cyclic
+
+
+def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -> list[Cell]:
+    """Those of the formulas whose results may follow from some cells, in the same order."""
+    found: list[Cell] = []
+    touched: set[tuple[str, int, int]] = set(changed)
+    index = CellIndex(changed)
+    # All the formulas of a range come before the first that reads it, so its answer holds.
+    ranges: dict[Area, bool] = {}
+
+    def is_touched(area: Area) -> bool:
+        if area[1:3] == area[3:]:
+            return area[:3] in touched
+        if area not in ranges:
+            ranges[area] = any(index.within(area))
+        return ranges[area]
+
+    for cell in order:
+        if cell not in changed and (
+            cell in formulas.indirect or any(map(is_touched, formulas.areas(cell)))
+        ):
+            found.append(cell)
+            touched.add(cell)
+            index.add(cell)
+    return found
 
 
 class _Components:

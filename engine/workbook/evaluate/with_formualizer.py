@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from operator import itemgetter
 from typing import Any
 
 import formualizer
@@ -27,12 +28,11 @@ class FormualizerBackend:
         self._callbacks = _Callbacks(model, self._sheets)
         self._texts = self._formula_texts()
 
-    def run(self, changes: Mapping[Cell, Value]) -> Outcome:
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
         failures = self._callbacks.failures = {}
         workbook = _new_workbook(*self._sheets.values())
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
-        self._set_values(workbook, {**self._model.constants, **changes})
-        cells = [cell for cell in self._model.order if cell not in changes]
+        self._set_values(workbook, given, cells)
         for cell in cells:
             workbook.set_formula(self._sheets[cell.tab], cell.row, cell.column, self._texts[cell])
         workbook.evaluate_all()
@@ -65,10 +65,14 @@ class FormualizerBackend:
             texts[cell] = templates[key].format(number, *addresses)
         return texts
 
-    def _set_values(self, workbook: formualizer.Workbook, values: dict[Cell, Value]) -> None:
-        for (tab, row, column), value in values.items():
-            if value is not None and tab in self._sheets:
-                workbook.set_value(self._sheets[tab], row, column, _to_library(value))
+    def _set_values(
+        self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]
+    ) -> None:
+        values = {c: v for c, v in given.items() if v is not None and c.tab in self._sheets}
+        # The library copies a sheet each time that it gains a row, so its last cell goes first.
+        last = {cell.tab: cell for cell in sorted([*values, *cells], key=itemgetter(1))}
+        for (tab, row, column), value in (dict.fromkeys(last.values(), 0.0) | values).items():
+            workbook.set_value(self._sheets[tab], row, column, _to_library(value))
 
 
 class _Callbacks:
@@ -98,7 +102,7 @@ class _Callbacks:
             if name == "INDIRECT":
                 return _address(self._sheets, dynamic.indirect(cell, formulas, args[0]))
             base = formulas.plain[cell].areas[int(to_number(args[0]))]
-            return _address(self._sheets, dynamic.offset(cell, base, *args[1:]))
+            return _address(self._sheets, dynamic.offset(cell, formulas, base, *args[1:]))
         except Raised as raised:
             return raised.error
 

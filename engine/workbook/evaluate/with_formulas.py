@@ -20,8 +20,8 @@ class FormulasBackend:
         shapes = {model.formulas.plain[cell].shape for cell in model.order}
         self._programs = {shape: compiled(with_last_sum_rounded(shape.tree)) for shape in shapes}
 
-    def run(self, changes: Mapping[Cell, Value]) -> Outcome:
-        return _Run(self._model, self._programs, changes).finish()
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
+        return _Run(self._model, self._programs, given, cells).finish()
 
 
 class _NotYetKnown(Exception):
@@ -33,16 +33,20 @@ class _NotYetKnown(Exception):
 
 class _Run:
     def __init__(
-        self, model: Model, programs: dict[Shape, Program], changes: Mapping[Cell, Value]
+        self,
+        model: Model,
+        programs: dict[Shape, Program],
+        given: Mapping[Cell, Value],
+        cells: list[Cell],
     ) -> None:
         self._model, self._programs = model, programs
-        self._values = {**model.constants, **changes}
-        self._waiting = set(model.order) - changes.keys()
+        self._values = dict(given)
+        self._order, self._waiting = cells, set(cells)
         self._grids: dict[Area, Grid] = {}
         self._outcome = Outcome({}, {})
 
     def finish(self) -> Outcome:
-        stack = self._model.order[::-1]
+        stack = self._order[::-1]
         started: dict[Cell, None] = {}
         while stack:
             cell = stack[-1]

@@ -12,7 +12,7 @@ from itertools import takewhile
 from ...notation import Amount
 from ..cells import Area, Book, Cell, Value
 from ..evaluate.evaluator import EVALUATORS, open_evaluator
-from ..references import Formulas
+from ..references import Formulas, ReadCells
 from .amounts import decimal_mark, is_ambiguous, read_amount
 from .wording import folded, text_of
 
@@ -104,9 +104,9 @@ class Grid:
         return cell
 
     @cached_property
-    def read_cells(self) -> set[Cell]:
+    def read_cells(self) -> ReadCells:
         """Every cell that some formula reads."""
-        return {read for cell in self.book.formulas for read in self.formulas.reads(cell)}
+        return ReadCells(area for cell in self.book.formulas for area in self.formulas.areas(cell))
 
     def copied(self, cell: Cell) -> Cell | None:
         """The one cell that a formula such as `=B4` or `=Bo` repeats."""

@@ -1,0 +1,64 @@
+"""How much a file may hold. Each limit is far above any real inventory: see docs/limits.md."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .errors import InputError
+
+MB = 2**20
+
+
+class Limit(NamedTuple):
+    most: int
+    name: str
+    """With `{}` for the figure."""
+    cure: str = "Copy the worksheets that matter to a new workbook."
+    unit: int = 1
+
+    def __str__(self) -> str:
+        return self.name.format(f"{self.most // self.unit:,}")
+
+    def check(self, count: int, where: str) -> None:
+        if count > self.most:
+            raise InputError(f"{where} is past the limit of {self}. {self.cure}")
+
+
+class Tally:
+    """A count towards a limit, over all the parts of one file."""
+
+    def __init__(self, limit: Limit, where: str) -> None:
+        self._limit, self._where = limit, where
+        self.count = 0
+
+    def add(self, count: int) -> None:
+        self.count += count
+        self._limit.check(self.count, self._where)
+
+
+_SPLIT_FORMULA = "Excel has the same limit. Split the formula over several cells."
+_LEAVE_OUT = "Leave out what is not part of the inventory."
+
+FILE_SIZE = Limit(256 * MB, "{} MB for a file", "Check that it is the right file.", MB)
+UNPACKED_SIZE = Limit(256 * MB, "{} MB unpacked", unit=MB)
+PARTS = Limit(50_000, "{} parts in an archive")
+XML_NODES = Limit(5_000_000, "{} XML tags and attributes held at once")
+SHEETS = Limit(500, "{} sheets")
+CELLS = Limit(2_000_000, "{} filled cells")
+FORMULA_LENGTH = Limit(8_192, "{} characters in a formula", _SPLIT_FORMULA)
+FORMULA_NESTING = Limit(64, "{} nested functions in a formula", _SPLIT_FORMULA)
+
+YAML_SIZE = Limit(4 * MB, "{} MB for an inventory", _LEAVE_OUT, MB)
+YAML_VALUES = Limit(200_000, "{} values in an inventory", _LEAVE_OUT)
+YAML_DEPTH = Limit(10, "{} levels of nesting", "Check its indents, brackets and aliases.")
+YAML_ALIASES = Limit(1_000, "{} aliases", "Write the values out.")
+
+LIBREOFFICE_SECONDS = 120
+
+
+def cells_to_visit(formulas: int, is_ours: bool) -> int:
+    """By the ranges of all formulas together. Past it, the most costly are not evaluated.
+
+    In our own workbooks each row looks up the rows of other sheets, so long tables need more.
+    """
+    return min(10_000_000 + (4_000 * formulas if is_ours else 0), 500_000_000)

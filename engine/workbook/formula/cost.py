@@ -1,0 +1,37 @@
+"""How many cells a formula's ranges make an evaluator visit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..cells import Area
+from .functions import Takes, arguments
+from .positions import height, width
+from .syntax import Call, Matrix, Node, Slot
+
+
+def cost(tree: Node, areas: Sequence[Area]) -> int:
+    """An upper bound. Single cells are free, as they cost no more than reading the formula."""
+    return _measure(tree, areas)[2]
+
+
+def _measure(node: Node, areas: Sequence[Area]) -> tuple[int, int, int]:
+    """The rows and columns of the result, and the cells visited to get it."""
+    if isinstance(node, Slot):
+        return height(areas[node.number]), width(areas[node.number]), 0
+    if isinstance(node, Matrix):
+        return len(node.rows), len(node.rows[0]), 0
+    if not isinstance(node, Call):
+        return 1, 1, 0
+    rows = columns = 1
+    scanned = visited = 0
+    sizes = [_measure(arg, areas) for arg in node.args]
+    for (_, takes), (tall, wide, inner) in zip(arguments(node), sizes, strict=True):
+        visited += inner
+        if takes in (Takes.VALUE, Takes.RESULT):
+            rows, columns = max(rows, tall), max(columns, wide)
+        elif tall * wide > 1:
+            scanned += tall * wide
+    # Given an array in place of one value, a function runs once for each of its cells.
+    visited += rows * columns * (scanned + 1) - 1
+    return rows, columns, visited
