@@ -4,20 +4,30 @@ from __future__ import annotations
 
 import os
 import secrets
+import shutil
+import stat
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from . import limits
 from .errors import InputError, OutputError
 
 StrPath = str | os.PathLike[str]
 
 
 def read_bytes(path: Path) -> bytes:
-    if path.is_dir():
-        raise InputError(f"{path} is a folder. Name a file in it.")
     try:
-        return path.read_bytes()
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Name a file in it.")
+        size = limits.Tally(limits.FILE_SIZE, str(path))
+        limits.FILE_SIZE.check(path.stat().st_size, str(path))
+        with path.open("rb") as file:
+            pieces = []
+            while piece := file.read(limits.MB):  # A pipe has no size to ask for.
+                size.add(len(piece))
+                pieces.append(piece)
+        return b"".join(pieces)
     except FileNotFoundError:
         raise InputError(f"{path} does not exist. Check its name and folder.") from None
     except OSError as error:
@@ -32,20 +42,42 @@ def output_path(
 ) -> Path:
     """A path that may be written. Ask before the work, so that a refusal costs no time."""
     target = Path(path)
+    try:
+        _check_output(target, suffixes, force, inputs)
+    except OSError as error:
+        raise _unwritable(target, error) from None
+    return target
+
+
+def _check_output(
+    target: Path, suffixes: Sequence[str], force: bool, inputs: Iterable[StrPath]
+) -> None:
     if target.is_dir():
         raise OutputError(
             f"{target} is a folder. Name a file, such as {target / 'out'}{suffixes[0]}."
         )
     if target.suffix.lower() not in suffixes:
         raise OutputError(f"{target} must end in {' or '.join(suffixes)}. Choose another name.")
-    if target.exists():
-        if any(Path(source).exists() and target.samefile(source) for source in inputs):
+    # Writing makes missing folders, after which `new/../in.xlsx` is the input too.
+    if (real := Path(os.path.realpath(target))).exists():
+        if any(Path(source).exists() and real.samefile(source) for source in inputs):
             raise OutputError(
                 f"{target} is the input, which is never changed. Choose another name."
             )
         if not force:
             raise OutputError(f"{target} exists. Choose another name, or replace it with --force.")
-    return target
+        # Renaming over it would succeed on some systems, against its owner's wish.
+        if not real.stat().st_mode & stat.S_IWUSR:
+            raise OutputError(
+                f"{target} is read-only. Choose another name, or allow changes to it."
+            )
+
+
+def _unwritable(path: Path, error: OSError) -> OutputError:
+    return OutputError(
+        f"{path} cannot be written: {error.strerror}. Close it in other programs, "
+        "or choose a folder that you may write to and that has room."
+    )
 
 
 def write_whole(path: Path, data: bytes) -> Path:
@@ -57,12 +89,11 @@ def write_whole(path: Path, data: bytes) -> Path:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
+        with suppress(OSError):  # A private file stays private.
+            shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
-        raise OutputError(
-            f"{path} cannot be written: {error.strerror}. Close it in other programs, "
-            "or choose a folder that you may write to and that has room."
-        ) from None
+        raise _unwritable(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from .. import gwp
 from ..notation import CODES
+from ..numerals import is_ambiguous, unit_beside
 from ..workbook.cells import ErrorValue
 from ..workbook.read.extraction import year_of
-from ..workbook.read.numerals import is_ambiguous, unit_beside
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
 from . import diagnosis

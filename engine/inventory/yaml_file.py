@@ -8,21 +8,21 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, get_args
 
-import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from .. import numerals
 from ..errors import InputError
-from .model import FORMAT, Inventory
+from .model import FORMAT, METHODS, Inventory, attribute_of
+from .yaml_values import Document, Place
 
 SUFFIXES = (".yaml", ".yml")
 
-Place = tuple[str | int, ...]
-
-_MAX_VALUES = 500_000
-_MAX_DEPTH = 10
-_NUMBER = re.compile(r"[-+]?(\d+(_\d{3})*(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
-_TEXT_KEYS = {"country", "compiler", "notes", "source"}
+_MOST_FAULTS = 200
+_EITHER_WAY = (
+    "could have a decimal mark or a thousands separator. Write it with a decimal point and no "
+    "separator, as 1234 or 1.2340."
+)
 
 
 @dataclass(frozen=True)
@@ -37,27 +37,72 @@ class InventoryFile:
 
 def parse_inventory(data: bytes, name: str) -> InventoryFile:
     """Read an inventory, or raise InputError with every fault in it."""
-    lines: dict[Place, int] = {(): 1}
-    try:
-        node = yaml.compose(_decode(data, name), yaml.SafeLoader)
-    except (yaml.YAMLError, RecursionError) as error:
-        raise InputError(_syntax_message(error, name)) from None
-    if not isinstance(node, yaml.MappingNode):
-        raise InputError(f"{name} is no inventory. Make one with `wastesheets new` or `extract`.")
-    content = _plain(node, (), lines, name)
-    if isinstance(version := content.get("format"), int) and version > FORMAT:
+    document = Document(data, name)
+    content, lines = document.content, document.lines
+    version = numerals.parse_number(str(content.get("format")))
+    if version and version > FORMAT:
         raise InputError(
-            f"{name} has format {version}, and this release reads up to format {FORMAT}. "
+            f"{name} has format {version:g}, and this release reads up to format {FORMAT}. "
             "Install a newer Wastesheets."
         )
-    try:
-        inventory = Inventory.model_validate(content)
-    except ValidationError as error:
-        faults = sorted((_line(lines, fault["loc"]), _explain(fault)) for fault in error.errors())
-        raise InputError("\n".join(f"{name}, line {n}: {text}" for n, text in faults)) from None
+    inventory, faults = _validated(content)
+    doubts = []
+    if respelt := [fault["input"] for fault in faults if _respell(content, fault)]:
+        inventory, faults = _validated(content)
+        if "," in {numerals.decimal_mark([text]) for text in respelt}:
+            doubts = [
+                (lines[place], f"{place[-1]}: beside decimal commas, {text} {_EITHER_WAY}")
+                for place, text in document.numbers.items()
+                if numerals.is_ambiguous(text)
+            ]
+    if doubts or inventory is None:
+        found = [(_line(lines, fault["loc"]), _explain(fault)) for fault in faults[:_MOST_FAULTS]]
+        listed = [f"{name}, line {n}: {text}" for n, text in sorted(doubts + found)]
+        more = [f"And {len(faults) - len(found):,} more."] if len(faults) > len(found) else []
+        raise InputError("\n".join(listed + more))
     for forms in inventory.form_sets:
         lines = _renumbered(lines, content[forms], inventory.only(forms))
     return InventoryFile(inventory, lines)
+
+
+def _validated(content: dict[str, Any]) -> tuple[Inventory | None, list[ErrorDetails]]:
+    # The model would also take a form set under its Python name.
+    misnamed: list[ErrorDetails] = [
+        {"type": "extra_forbidden", "loc": (key,), "msg": "", "input": None}
+        for key in map(attribute_of, METHODS)
+        if key in content
+    ]
+    try:
+        return (None, misnamed) if misnamed else (Inventory.model_validate(content), [])
+    except ValidationError as error:
+        return None, error.errors(include_url=False)
+
+
+def _respell(content: dict[str, Any], fault: ErrorDetails) -> bool:
+    """Put a refused text right, if it is a number or a choice that has just one meaning."""
+    text, place = fault["input"], fault["loc"]
+    holder: Any = content
+    try:
+        for step in place[:-1]:
+            holder = holder[step]
+        if not isinstance(text, str) or holder[place[-1]] != text:
+            return False
+    except (LookupError, TypeError):
+        return False
+    if fault["type"] == "literal_error":
+        choices = re.findall(r"'(.+?)'(?:, | or |$)", fault["ctx"]["expected"])
+        meant: list[Any] = [c for c in choices if c.casefold() == " ".join(text.casefold().split())]
+    elif fault["type"] != "value_error":
+        meant = []
+    elif numerals.is_nothing(text):
+        meant = [None]
+    else:
+        # Where the unit is per cent already, the sign only repeats it.
+        bare = numerals.plain(text).removesuffix("%") if "percent" in str(place[-1]) else text
+        meant = [number] if (number := numerals.parse_number(bare)) is not None else []
+    if meant:
+        holder[place[-1]] = meant[0]
+    return bool(meant)
 
 
 def _renumbered(
@@ -74,57 +119,6 @@ def _renumbered(
         (*place[:2], moved[place[:3]], *place[3:]) if place[:3] in moved else place: line
         for place, line in lines.items()
     }
-
-
-def _decode(data: bytes, name: str) -> str:
-    try:
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"{name}, line {line}: this is not UTF-8. Save the file as UTF-8."
-        ) from None
-
-
-def _syntax_message(error: Exception, name: str) -> str:
-    if not isinstance(error, yaml.MarkedYAMLError) or not error.problem_mark:
-        return f"{name} is not YAML text. Make an inventory with `wastesheets new` or `extract`."
-    cure = "Line up the keys of each row, and put text with a colon in it in quotes."
-    if "\\t" in str(error.problem):
-        cure = "Indent with spaces, not tabs."
-    return f"{name}, line {error.problem_mark.line + 1}: {error.problem}. {cure}"
-
-
-def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], name: str) -> Any:
-    """Build values ourselves: YAML's own rules make NO a boolean, 010 octal and 1e-6 text."""
-    line = lines.setdefault(place, node.start_mark.line + 1)
-    if len(lines) > _MAX_VALUES or len(place) > _MAX_DEPTH:
-        raise InputError(f"{name}, line {line}: too large or too deep. Remove nested aliases.")
-    if isinstance(node, yaml.SequenceNode):
-        return [_plain(item, (*place, n), lines, name) for n, item in enumerate(node.value)]
-    if isinstance(node, yaml.ScalarNode):
-        return _scalar(node, place[-1] in _TEXT_KEYS)
-    content: dict[str, Any] = {}
-    for key_node, value in node.value:
-        key, line = str(key_node.value), key_node.start_mark.line + 1
-        if key in content:
-            first = lines[(*place, key)]
-            raise InputError(f"{name}, line {line}: {key} is also on line {first}. Keep one.")
-        lines[(*place, key)] = line
-        content[key] = _plain(value, (*place, key), lines, name)
-    # A table with nothing under it is an empty table.
-    return {k: v for k, v in content.items() if v is not None or len(place) > 1}
-
-
-def _scalar(node: yaml.ScalarNode, is_text: bool) -> str | float | None:
-    text: str = node.value
-    if node.style:
-        return text
-    if text in ("", "~", "null"):
-        return None
-    if is_text or not _NUMBER.fullmatch(text):
-        return text
-    return int(text) if text.isdigit() and len(text) < 16 else float(text)
 
 
 def _line(lines: Mapping[Place, int], place: Place) -> int:
@@ -147,6 +141,12 @@ def _explain(fault: ErrorDetails) -> str:
         return f"{key} must hold `key: value` lines."
     if fault["type"] == "too_short" or fault["type"] == "string_too_short":
         return f"{key} is empty. Give it a name."
+    if isinstance(text := fault["input"], str) and fault["type"] == "value_error":
+        if numerals.is_ambiguous(text):
+            return f"{key}: {text} {_EITHER_WAY}"
+        if unit := numerals.unit_beside(text):
+            cure = "Write the number alone, in the unit that the key names."
+            return f'{key}: "{unit}" stands beside its number. {cure}'
     return f"{key}: {fault['msg'].removeprefix('Value error, ')}."
 
 

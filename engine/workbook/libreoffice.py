@@ -12,7 +12,8 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-TIME_LIMIT_SECONDS = 120
+from .. import limits
+
 FAILED = "LibreOffice could not convert it"
 
 _NEVER = "1"
@@ -38,7 +39,7 @@ def to_xlsx(data: bytes, suffix: str) -> bytes:
         with tempfile.TemporaryDirectory(prefix="wastesheets-", ignore_cleanup_errors=True) as path:
             return _convert(program, data, Path(path, f"book{suffix}").resolve())
     except subprocess.TimeoutExpired as error:
-        raise NotConverted(f"{FAILED} within {TIME_LIMIT_SECONDS} seconds") from error
+        raise NotConverted(f"{FAILED} within {limits.LIBREOFFICE_SECONDS} seconds") from error
     except (OSError, subprocess.CalledProcessError) as error:
         raise NotConverted(FAILED) from error
 
@@ -99,7 +100,7 @@ def _run(command: list[str], folder: Path) -> None:
         start_new_session=True,
     )
     try:
-        status = process.wait(TIME_LIMIT_SECONDS)
+        status = process.wait(limits.LIBREOFFICE_SECONDS)
     except BaseException:  # Ctrl-C too, which does not reach another process group.
         _stop(process)
         raise

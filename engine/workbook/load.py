@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from .. import limits
 from ..errors import InputError
 from . import libreoffice, ods, xls
 from .cells import Book, ListObject, Tab
 from .formula.tokens import area_at
 from .package import COMPOUND_FILE, Archive, Element, Package
 from .text import decoded, flattened
-from .worksheet import TRUE, WorksheetReader, is_filter_in_force
+from .worksheet import TRUE, WorksheetReader, check_cell_count, is_filter_in_force
 
 FORMAT_PROPERTY = "Wastesheets format"
 
@@ -91,13 +92,15 @@ def _load_xlsx(data: bytes, name: str) -> Book:
 
 
 def _read_worksheets(package: Package, workbook: Element, book: Book) -> None:
-    strings = _shared_strings(package)
     worksheets = package.worksheets(workbook)
     if len(set(worksheets.values())) < len(worksheets):
         raise ValueError("Two tabs share one part")
+    contents = {name: package.read_xml(part) for name, part in worksheets.items()}
+    check_cell_count(contents.values(), package.name)
+    strings = _shared_strings(package)
     for name, part in worksheets.items():
         tab = book.tabs[decoded(name)] = Tab(decoded(name))
-        WorksheetReader(book, tab, strings).read(package.read_xml(part))
+        WorksheetReader(package, book, tab, strings).read(contents.pop(name))
         for table in package.related(part, "table"):
             _read_table(package.tree(table), tab, book)
 
@@ -109,7 +112,12 @@ def _setting(workbook: Element, element: str, attribute: str) -> str | None:
 
 def _shared_strings(package: Package) -> list[str]:
     parts = package.related(package.workbook_part, "sharedStrings")
-    return [flattened(item) for item in package.tree(parts[0]).iterfind("{*}si")] if parts else []
+    if not parts:
+        return []
+    xml = package.read_xml(parts[0])
+    # Each text is that of at least one cell.
+    limits.CELLS.check(max(xml.count(b"<si"), xml.count(b":si>") // 2), package.name)
+    return [flattened(item) for item in package.elements(xml, "si")]
 
 
 def _names(workbook: Element) -> dict[tuple[str, str], str]:

@@ -14,12 +14,13 @@ from collections.abc import Iterator
 
 from lxml import etree
 
+from .. import limits
 from ..errors import InputError
 from .cells import Area, Book, Cell, ErrorValue, Tab, Value
 from .package import DAMAGED, PROTECTED, SAVE_AS, Archive, Element
 
 MAX_SPANNED_CELLS = 5_000_000
-"""calamine holds each tab as a full rectangle, and aborts the process if memory runs out."""
+"""calamine holds every tab as a full rectangle, and aborts the process if memory runs out."""
 
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -48,7 +49,9 @@ def stored_values(archive: Archive) -> Book:
         content = archive.tree("content.xml")
         day_zero = _day_zero(content)
         _drop_linked_copies(content)
-        tabs = [_prepared(table, day_zero, archive) for table in content.iterfind(_TABLES)]
+        tables = content.findall(_TABLES)
+        _check_size(tables, archive)
+        tabs = [_prepared(table, day_zero) for table in tables]
     try:
         values = _read(_repacked(content), tabs)
     except BaseException as error:
@@ -99,20 +102,41 @@ def _drop_linked_copies(content: Element) -> None:
             body.remove(table)
 
 
-def _prepared(table: Element, day_zero: str, archive: Archive) -> Tab:
-    """Respell a table's cells, check that calamine can hold it, and note what is merged."""
-    tab, height, width = Tab(table.get(f"{_TABLE}name", "")), 0, 0
-    for row, column, cell in _positions(table):
+def _check_size(tables: list[Element], archive: Archive) -> None:
+    """Count each cell as often as it is repeated, and see that calamine can hold them all."""
+    limits.SHEETS.check(len(tables), archive.name)
+    filled, spans = limits.Tally(limits.CELLS, archive.name), {}
+    for table in tables:
+        height = width = 0
+        for row, column, cell, copies in _positions(table):
+            if cell.get(_TYPE) or cell.get(f"{_TABLE}formula") or len(cell):
+                height, width = row, max(width, column)
+                filled.add(copies)
+                archive.unpacked.add(_repeated_text(cell, copies))
+        spans[table] = height * width
+    if sum(spans.values()) > MAX_SPANNED_CELLS:
+        name = max(spans, key=spans.__getitem__).get(f"{_TABLE}name")
+        raise TooSparse(
+            f'{archive.name} has a cell far from the others on its tab "{name}". {SAVE_AS}'
+        )
+
+
+def _repeated_text(cell: Element, copies: int) -> int:
+    """How much longer a cell is when its runs of spaces and its copies are spelt out."""
+    spaces = sum(abs(int(count)) for run in cell.iter("{*}s") for count in run.values())
+    if copies == 1:
+        return spaces
+    return (spaces + sum(map(len, [*cell.itertext(), *cell.values()]))) * copies
+
+
+def _prepared(table: Element, day_zero: str) -> Tab:
+    """Respell a table's cells, and note what is merged."""
+    tab = Tab(table.get(f"{_TABLE}name", ""))
+    for row, column, cell, _ in _positions(table):
         _respell(cell, day_zero)
-        if cell.get(_TYPE) or cell.get(f"{_TABLE}formula"):
-            height, width = row, max(width, column)
         rows, columns = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
         if rows * columns > 1:
             tab.merged.append(Area(tab.name, row, column, row + rows - 1, column + columns - 1))
-    if height * width > MAX_SPANNED_CELLS:
-        raise TooSparse(
-            f'{archive.name} has a cell far from the others on its tab "{tab.name}". {SAVE_AS}'
-        )
     return tab
 
 
@@ -160,14 +184,14 @@ def _days(duration: str) -> float:
     return -days if sign else days
 
 
-def _positions(table: Element) -> Iterator[tuple[int, int, Element]]:
-    """Each cell's row and column; of a repeated cell, the last."""
+def _positions(table: Element) -> Iterator[tuple[int, int, Element, int]]:
+    """Each cell's row and column; of a repeated cell, the last. Then how many it stands for."""
     row = 0
     for line in table.iter(f"{_TABLE}table-row"):
-        row, column = row + _count(line, "rows-repeated"), 0
+        row, column = row + (tall := _count(line, "rows-repeated")), 0
         for cell in line.iterchildren(*_CELLS):
-            column += _count(cell, "columns-repeated")
-            yield row, column, cell
+            column += (wide := _count(cell, "columns-repeated"))
+            yield row, column, cell, tall * wide
 
 
 def _count(element: Element, what: str) -> int:

@@ -14,16 +14,17 @@ from xml.parsers import expat
 
 from lxml import etree
 
+from .. import limits
 from ..errors import InputError
 
 Element = etree._Element
-
-MAX_UNPACKED_MB = 256
 
 SAVE_AS = "Open it in Excel or LibreOffice and save it as .xlsx."
 DAMAGED = "is damaged or cut short. Get a new copy, or open it in Excel and save it again."
 PROTECTED = "is protected by a password. Remove the password and save it again."
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_DIRECTORY_ENTRY = b"PK\x01\x02"
+_PIECE = 2**16
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -49,8 +50,11 @@ class Archive:
 
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
+        self.unpacked = limits.Tally(limits.UNPACKED_SIZE, name)
+        """Bytes so far. What a file says to repeat is added as it is spelt out."""
         if problem := _problem_with_bytes(data, name):
             raise self.refusal(problem)
+        limits.PARTS.check(data.count(_DIRECTORY_ENTRY), name)
         with self.reading():
             self._zip = zipfile.ZipFile(io.BytesIO(data))
             self._entries = {_key(e.filename): e for e in self._zip.infolist() if not e.is_dir()}
@@ -85,7 +89,6 @@ class Archive:
     def read(self, part: str) -> bytes:
         entry = self._entries[_key(part)]
         with self._zip.open(entry) as stream:
-            # Asking for a size stops a part that understates its own from filling the memory.
             return stream.read(entry.file_size + 1)
 
     def read_xml(self, part: str) -> bytes:
@@ -96,19 +99,43 @@ class Archive:
         return xml
 
     def tree(self, part: str) -> Element:
-        return parse_xml(self.read_xml(part))
+        xml = self.read_xml(part)
+        limits.XML_NODES.check(nodes_in(xml), self.name)
+        return parse_xml(xml)
+
+    def elements(self, xml: bytes, *names: str) -> Iterator[Element]:
+        """Some elements of a long part, one at a time. Each is dropped when the next is taken."""
+        tags = [f"{{*}}{name}" for name in names]
+        parser = etree.XMLPullParser(tag=tags, resolve_entities=False, no_network=True)
+        held = 0
+        for start in range(0, len(xml), _PIECE):
+            held += nodes_in(piece := xml[start : start + _PIECE])
+            limits.XML_NODES.check(held, self.name)
+            parser.feed(piece)
+            for _, element in parser.read_events():
+                assert isinstance(element, Element)
+                yield element
+                held = 0
+                _drop_up_to(element)
+        parser.close()
 
     def _check_entries(self) -> None:
-        entries = self._entries.values()
+        entries = self._zip.infolist()
         if any(entry.flag_bits & 1 for entry in entries):
             raise self.refusal(PROTECTED)
         if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
             raise self.refusal(f"is packed in a way that workbooks are not. {SAVE_AS}")
-        if sum(entry.file_size for entry in entries) > MAX_UNPACKED_MB * 2**20:
-            raise self.refusal(
-                f"unpacks to more than {MAX_UNPACKED_MB} MB. "
-                "Copy the worksheets that matter to a new workbook."
-            )
+        for entry in entries:
+            self._measure(entry)
+
+    def _measure(self, entry: zipfile.ZipInfo) -> None:
+        """Put a part's real size in place of the declared one, which may be anything."""
+        before, entry.file_size = self.unpacked.count, limits.UNPACKED_SIZE.most + limits.MB
+        # Damage counts only in a part that is needed, and shows when that is read.
+        with suppress(*_DAMAGE), self._zip.open(entry) as stream:
+            while piece := stream.read(limits.MB):
+                self.unpacked.add(len(piece))
+        entry.file_size = self.unpacked.count - before
 
 
 class Package(Archive):
@@ -140,6 +167,7 @@ class Package(Archive):
         links = {link.id: link for link in self.relationships(self.workbook_part)}
         sheets = workbook.iterfind("{*}sheets/{*}sheet")
         found = [(sheet.get("name", ""), relationship_id(sheet)) for sheet in sheets]
+        limits.SHEETS.check(len(found), self.name)
         return {
             tab: links[key].part for tab, key in found if key and links[key].kind == "worksheet"
         }
@@ -156,6 +184,19 @@ class Package(Archive):
                 "Give the .xlsx file itself."
             )
         return parts[0]
+
+
+def _drop_up_to(element: Element) -> None:
+    element.clear()
+    while (parent := element.getparent()) is not None:
+        while element.getprevious() is not None:
+            del parent[0]
+        element = parent
+
+
+def nodes_in(xml: bytes) -> int:
+    """About how many tags and attributes there are. Parsed, each takes some 200 bytes."""
+    return xml.count(b"<") - xml.count(b"</") + xml.count(b"=")
 
 
 def parse_xml(xml: bytes) -> Element:
@@ -196,6 +237,14 @@ def _problem_with_bytes(data: bytes, name: str) -> str | None:
         )
     if not data:
         return "is empty. Get a new copy, or save it again."
+    if not data.strip(b"\0"):
+        return DAMAGED
+    if data.startswith(b"%PDF"):
+        return (
+            "is a PDF, which has no cells to read. Ask for the workbook that it was printed from."
+        )
+    if data[:200].lstrip(b"\xef\xbb\xbf\r\n\t ").startswith(b"<"):
+        return f"is a web page or XML text, whatever its name says. {SAVE_AS}"
     if not data.startswith(COMPOUND_FILE):
         return f"is not an Excel workbook, but CSV or some other kind of file. {SAVE_AS}"
     if is_encrypted_package(data):

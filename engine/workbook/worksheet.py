@@ -2,27 +2,49 @@
 
 from __future__ import annotations
 
-import io
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime, timedelta
+from functools import cached_property
+from itertools import chain, islice
 
 from lxml import etree
 
-from .cells import LAST_COLUMN, LAST_ROW, Area, Book, Cell, ErrorValue, Tab, Value, position
-from .formula.tokens import area_at, shifted
-from .package import Element
+from .. import limits
+from .cells import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Area,
+    Book,
+    Cell,
+    CellIndex,
+    ErrorValue,
+    Tab,
+    Value,
+    position,
+)
+from .formula.tokens import area_at, nesting, shifted, typed_length
+from .package import Archive, Element
 from .text import decoded, flattened
 
 TRUE = ("1", "true")
 
 _MAX_UNSTORED_ARRAY_CELLS = 10_000
+_BYTES_PER_CELL = 30
 _DAYS_FROM_1900_TO_1904 = 1462
 _WITHOUT_ADDRESS = re.compile(rb'<(?:c|row)(?! r=")[\s/>]|<!\[CDATA\[')
 _EMPTY_CELL = re.compile(rb"<c [^<>]*+(?<=/)>")
 _EMPTY_ROW = re.compile(rb"<row [^<>]*+(?:(?<=/)>|></row>)")
 _HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^<>]* hidden=.(?:1|true)')
+_CELL_END = re.compile(rb"</(?:\w+:)?(?:v|f|is)>\s*(?:<(?:\w+:)?v ?/>\s*)?</(?:\w+:)?c>")
+
+
+def check_cell_count(worksheets: Collection[bytes], name: str) -> None:
+    """Count before parsing, which takes a hundred times as long."""
+    if sum(xml.count(b"c>") for xml in worksheets) > limits.CELLS.most:
+        ends = chain.from_iterable(map(_CELL_END.finditer, worksheets))
+        limits.CELLS.check(sum(1 for _ in islice(ends, limits.CELLS.most + 1)), name)
 
 
 def cells_of(row: Element, tab: str, number: int) -> Iterator[tuple[Cell, Element]]:
@@ -37,7 +59,8 @@ def cells_of(row: Element, tab: str, number: int) -> Iterator[tuple[Cell, Elemen
 
 
 class WorksheetReader:
-    def __init__(self, book: Book, tab: Tab, strings: list[str]) -> None:
+    def __init__(self, archive: Archive, book: Book, tab: Tab, strings: list[str]) -> None:
+        self._archive = archive
         self._book, self._tab, self._strings = book, tab, strings
         self._row = 0
         self._masters: dict[str | None, tuple[Cell, str]] = {}
@@ -47,11 +70,8 @@ class WorksheetReader:
 
     def read(self, xml: bytes) -> None:
         readers = {"row": self._read_row, "mergeCell": self._merge, "filterColumn": self._filter}
-        stream = io.BytesIO(self._without_empty_cells(xml))
-        tags = [f"{{*}}{name}" for name in readers]
-        for _, element in etree.iterparse(stream, tag=tags, resolve_entities=False):
+        for element in self._archive.elements(self._without_empty_cells(xml), *readers):
             readers[element.tag.rpartition("}")[2]](element)
-            element.clear()
         self._expand_shared_formulas()
         for area, formula in self._arrays:
             self._expand_array(area, formula)
@@ -80,6 +100,8 @@ class WorksheetReader:
         for cell, element in cells_of(row, self._tab.name, self._row):
             self._row = cell.row
             self._read_cell(cell, element)
+        filled = max(len(self._book.values), len(self._book.formulas))
+        limits.CELLS.check(filled, self._archive.name)
 
     def _read_cell(self, cell: Cell, element: Element) -> None:
         value: Value = None
@@ -118,6 +140,7 @@ class WorksheetReader:
         if kind == "dataTable":
             formula = f"TABLE({element.get('r1', '')},{element.get('r2', '')})"
         if formula:
+            self._check_size(cell, formula)
             self._book.formulas[cell] = formula
         if kind == "shared" and formula:
             self._masters.setdefault(element.get("si"), (cell, formula))
@@ -129,7 +152,18 @@ class WorksheetReader:
                 (area if area and area.holds(cell) else Area(*cell, *cell[1:]), formula)
             )
 
+    def _check_size(self, cell: Cell, formula: str) -> None:
+        if len(formula) > limits.FORMULA_LENGTH.most:
+            limits.FORMULA_LENGTH.check(typed_length(formula), self._where(cell))
+        if formula.count("(") > limits.FORMULA_NESTING.most:
+            limits.FORMULA_NESTING.check(nesting(formula), self._where(cell))
+
+    def _where(self, cell: Cell) -> str:
+        return f'{self._archive.name}, tab "{cell.tab}", cell {cell.address}'
+
     def _expand_shared_formulas(self) -> None:
+        lengths = {group: len(formula) for group, (_, formula) in self._masters.items()}
+        self._archive.unpacked.add(sum(lengths.get(group, 0) for _, group in self._followers))
         for cell, group in self._followers:
             # Without its master the formula is unknown, but the cell is still no typed value.
             master, formula = self._masters.get(group, (cell, ""))
@@ -142,10 +176,15 @@ class WorksheetReader:
             cells = list(area.cells())
             self._spare_array_cells -= sum(cell not in self._book.values for cell in cells)
         else:
-            cells = [Cell(area.tab, area.top, area.left), *filter(area.holds, self._book.values)]
+            cells = [Cell(area.tab, area.top, area.left), *self._stored.within(area)]
+        self._archive.unpacked.add(len(cells) * max(len(formula), _BYTES_PER_CELL))
         for cell in cells:
             self._book.formulas[cell] = formula
             self._book.arrays[cell] = area
+
+    @cached_property
+    def _stored(self) -> CellIndex:
+        return CellIndex(cell for cell in self._book.values if cell.tab == self._tab.name)
 
 
 def is_filter_in_force(column: Element) -> bool:

@@ -4,14 +4,20 @@ from __future__ import annotations
 
 import io
 import math
+import struct
 from typing import Any
 
+from .. import limits
 from ..errors import InputError
 from .cells import Area, Book, Cell, ErrorValue, Tab, Value
 from .package import DAMAGED, PROTECTED, is_encrypted_package
 
 # A CalcMode record of 0, then the head of the CalcCount record. xlrd skips both.
 _MANUAL_CALCULATION = bytes.fromhex("0d00 0200 0000 0c00 0200")
+_HEAD = struct.Struct("<HH")
+# Formula, LabelSst, Number, Label, BoolErr and RK; then MulRk.
+_CELL_RECORDS = {0x0006, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E}
+_RUN_OF_NUMBERS = 0x00BD
 _STREAMS = ("workbook", "book")
 
 
@@ -20,30 +26,60 @@ def stored_values(data: bytes, name: str) -> Book:
     if is_encrypted_package(data):
         raise InputError(f"{name} {PROTECTED}")
     try:
-        workbook = _open(data)
-    except ImportError:
+        return _read(data, name)
+    except (ImportError, InputError):
         raise
     except Exception as error:  # On a broken file xlrd raises nearly anything.
         raise InputError(f"{name} {_problem(error)}") from error
-    book = Book(
-        manual_calculation=_MANUAL_CALCULATION in data, dates_from_1904=bool(workbook.datemode)
-    )
-    for sheet in workbook.sheets():
-        book.tabs[sheet.name] = _tab(sheet)
-        book.values.update(_values(sheet))
-    return book
 
 
-def _open(data: bytes) -> Any:
+def _read(data: bytes, name: str) -> Book:
     import xlrd
 
     _check_chains(xlrd.compdoc.CompDoc(data, logfile=io.StringIO()))
-    # Its warnings would otherwise go to standard output.
-    options = {"file_contents": data, "ragged_rows": True, "logfile": io.StringIO()}
     try:
-        return xlrd.open_workbook(formatting_info=True, **options)
+        return _book(data, name, styles=True)
+    except InputError:
+        raise
     except Exception:  # Styles that it rejects cost only the merged cells and hidden rows.
-        return xlrd.open_workbook(**options)
+        return _book(data, name, styles=False)
+
+
+def _book(data: bytes, name: str, styles: bool) -> Book:
+    import xlrd
+
+    workbook = xlrd.open_workbook(
+        file_contents=data,
+        formatting_info=styles,
+        ragged_rows=True,
+        on_demand=True,
+        logfile=io.StringIO(),  # Its warnings would otherwise go to standard output.
+    )
+    limits.SHEETS.check(workbook.nsheets, name)
+    _count_cells(workbook.mem, workbook.base, limits.Tally(limits.CELLS, name))
+    book = Book(
+        manual_calculation=_MANUAL_CALCULATION in data, dates_from_1904=bool(workbook.datemode)
+    )
+    for number in range(workbook.nsheets):
+        sheet = workbook.sheet_by_index(number)
+        book.tabs[sheet.name] = _tab(sheet)
+        book.values.update(_values(sheet))
+        limits.CELLS.check(len(book.values), name)
+        workbook.unload_sheet(number)
+    return book
+
+
+def _count_cells(stream: bytes, place: int, cells: limits.Tally) -> None:
+    """From the records' heads alone, which is far quicker than reading them."""
+    while place + _HEAD.size <= len(stream):
+        kind, size = _HEAD.unpack_from(stream, place)
+        if kind in _CELL_RECORDS:
+            cells.add(1)
+        elif kind == _RUN_OF_NUMBERS:
+            cells.add(size // 6 - 1)
+        elif not kind:
+            return
+        place += _HEAD.size + size
 
 
 def _check_chains(document: Any) -> None:

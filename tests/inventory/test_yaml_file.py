@@ -34,7 +34,7 @@ def test_no_stays_text_or_a_key_and_an_exponent_is_a_number():
     ("text", "message"),
     [
         (f"{HEAD}  - populaton: 5", "line 4: populaton is not a key here. Did you mean population"),
-        (f"{HEAD}  - population: 4,700,000", "line 4: population: '4,700,000' is neither a number"),
+        (f"{HEAD}  - population: many", "line 4: population: 'many' is neither a number"),
         (f"{HEAD}  - population: 5\n    population: 6", "line 5: population is also on line 4"),
         (f"{HEAD}\t- population: 5", "line 4: .* Indent with spaces"),
         (f"{HEAD}    population: 5", "line 3: regions must be a list"),
@@ -46,7 +46,7 @@ def test_no_stays_text_or_a_key_and_an_exponent_is_a_number():
         ("wastewater-2019: {}", "format is missing"),
         ("format: 1", "holds no inputs"),
         ("", "is no inventory"),
-        ("a: &a [*a]", "too deep"),
+        ("a: &a [*a]", "repeats nothing"),
     ],
 )
 def test_a_fault_is_named_with_its_line_and_cure(text, message):

@@ -12,6 +12,7 @@ import pytest
 from tests.support.books import area, at, edited, parts_of, written, zipped
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.workbooks import SHARED, needs_shared
+from wastesheets import limits
 from wastesheets.errors import InputError
 from wastesheets.workbook import libreoffice
 from wastesheets.workbook.cells import ErrorValue
@@ -213,7 +214,7 @@ def test_a_failed_conversion_leaves_the_values(stub, scratch, script):
 
 @needs_sh
 def test_a_hung_conversion_is_killed_with_its_children(stub, scratch, tmp_path, monkeypatch):
-    monkeypatch.setattr(libreoffice, "TIME_LIMIT_SECONDS", 0.5)
+    monkeypatch.setattr(limits, "LIBREOFFICE_SECONDS", 0.5)
     beats = tmp_path / "beats"
     stub(f"(trap '' TERM; for n in $(seq 400); do echo >> '{beats}'; sleep 0.05; done) & wait")
     assert "within 0.5 seconds" in load(ONE_CELL).formulas_unread

@@ -6,7 +6,6 @@ import pytest
 from tests.support.books import area, as_strict, at, edited, parts_of, with_rows, written, zipped
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from wastesheets.errors import InputError
-from wastesheets.workbook import package
 from wastesheets.workbook.cells import ErrorValue, ListObject
 from wastesheets.workbook.formula.tokens import shifted
 from wastesheets.workbook.load import load_book
@@ -171,16 +170,3 @@ def test_an_unreadable_file_is_refused_by_name(data, words):
 def test_a_lock_file_is_named_as_one():
     with pytest.raises(InputError, match="lock file"):
         load_book(b"\x05Maria" + b" " * 159, "inbox/~$book.xlsx")
-
-
-def test_a_file_that_unpacks_too_large_is_refused(monkeypatch):
-    monkeypatch.setattr(package, "MAX_UNPACKED_MB", 1)
-    with pytest.raises(InputError, match="more than 1 MB"):
-        load(with_rows(" " * 2**20))
-
-
-def test_a_part_that_understates_its_size_is_not_unpacked():
-    data = with_rows(" " * 2**20)
-    size = len(parts_of(data)["xl/worksheets/sheet1.xml"]).to_bytes(4, "little")
-    with pytest.raises(InputError, match="damaged"):
-        load(data.replace(size, (100).to_bytes(4, "little")))

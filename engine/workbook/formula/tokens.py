@@ -33,6 +33,25 @@ TOKEN = re.compile(
 )
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
+_HIDDEN_PREFIX = re.compile(r"_xl[a-z]{2}\.")
+_BRACKET = re.compile(rf"{STRING}|'[^']*+'|(\w?\(|\))")
+
+
+def typed_length(formula: str) -> int:
+    """Without the prefixes that a file gives to newer functions."""
+    return len(_HIDDEN_PREFIX.sub("", formula))
+
+
+def nesting(formula: str) -> int:
+    """How many functions lie inside each other, below the outermost."""
+    levels, deepest = [0], 0
+    for bracket in filter(None, _BRACKET.findall(formula)):
+        if bracket != ")":
+            levels.append(levels[-1] + (bracket != "("))
+            deepest = max(deepest, levels[-1])
+        elif len(levels) > 1:
+            levels.pop()
+    return max(deepest - 1, 0)
 
 
 def area_at(tab: str, address: str) -> Area | None:

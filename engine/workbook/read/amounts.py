@@ -5,11 +5,11 @@ from __future__ import annotations
 from decimal import Decimal
 
 from ...notation import BLANK, LARGEST, Amount, parse_key
+from ...numerals import decimal_mark as decimal_mark
+from ...numerals import is_ambiguous as is_ambiguous
+from ...numerals import is_nothing
+from ...numerals import parse_number as parse_number
 from ..cells import Value
-from .numerals import decimal_mark as decimal_mark
-from .numerals import is_ambiguous as is_ambiguous
-from .numerals import parse_number as parse_number
-from .numerals import plain
 
 _LONGEST = 200
 _LEAST_DIGITS = 3
@@ -29,7 +29,7 @@ def read_amount(value: Value, mark: str = "") -> Amount | None:
         return BLANK
     if not isinstance(value, str) or len(text := value.strip()) > _LONGEST:
         return None
-    if not plain(text).strip("-"):
+    if is_nothing(text):
         return BLANK
     return parse_key(text) or parse_number(text, mark)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 
-from ...notation import LARGEST, visible
+from .notation import LARGEST, visible
 
 _LONGEST = 100
 _SIGNS = str.maketrans(dict.fromkeys("−‐‒–—―˗", "-") | dict.fromkeys("’‘ʼ٬", "'") | {"٪": "%"})
@@ -56,6 +56,11 @@ def parse_number(text: str, mark: str = "") -> float | None:
     power = int((found["power"] or "e0")[1:]) - 2 * len(found["percent"])
     number = float(Decimal(f"{found['sign']}0{whole}.{part}e{power}"))
     return number + 0.0 if abs(number) < LARGEST else None
+
+
+def is_nothing(text: str) -> bool:
+    """Whether a text is empty, or just a dash."""
+    return not plain(text).strip("-")
 
 
 def is_ambiguous(text: str) -> bool:
