@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import os
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
+from dataclasses import replace
 from pathlib import Path
 
 from . import gwp as potentials
 from .audit import batch
 from .audit.sources import is_inventory, warn
+from .audit.trends.rules import BY_ID
 from .errors import InputError, OutputError
 from .files import StrPath, output_path, write_whole
+from .folder import audit_files
 from .outcomes import Audit
+from .report.pictures import illustrated, readings_of
 from .workbook.evaluate.evaluator import EVALUATORS
 from .workbook.patch.copy import Patched
 
@@ -26,30 +32,66 @@ def audit(
     report: StrPath | None = None,
     annotate: StrPath | None = None,
     force: bool = False,
+    workers: int | None = None,
+    executor: Executor | None = None,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Audit:
     """Audit workbooks, inventories, or the workbooks in folders.
 
     `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
     A file that cannot be read raises nothing: it is listed in the result's `errors`.
+
+    Several files are also compared across each country's years. They are audited on all cores,
+    or by so many `workers`, or on an `executor`, which is left running. `progress` is called
+    with the number of files done and the number in all.
     """
-    options, files = batch.options(evaluator, gwp, ignore), list(batch.files_in(paths))
+    options, files = _options(evaluator, gwp, ignore), _each_once(batch.files_in(paths))
     if not files:
         raise InputError("There is nothing to audit. Name a workbook or a folder.")
     if annotate and (len(files) > 1 or is_inventory(files[0])):
         raise InputError("An annotated copy is made of one workbook. Name just that one.")
+    _check_workers(workers, executor)
     page = output_path(report, _HTML, force=force, inputs=files) if report else None
     copy = output_path(annotate, COPIES, force=force, inputs=files) if annotate else None
-    audited = (batch.audit_file(file, options) for file in files)
-    kept = [one if page or copy else batch.Audited(one.audit) for one in audited]
-    if copy and kept[0].reading:
+    if copy:
         from .report.annotated import annotated
 
-        write_copy(copy, annotated(kept[0]))
+        audited = batch.audit_file(files[0], options)
+        if readings_of(audited):
+            write_copy(copy, annotated(audited))
+        kept = [illustrated(audited, None if page else 0)]
+    else:
+        kept = audit_files(files, options, bool(page), executor, workers, progress)
     if page:
-        from .report.audit_page import audit_page
+        from .report.audit_page import page_of
 
-        write_whole(page, audit_page(kept))
+        write_whole(page, page_of(kept))
     return Audit([one.audit for one in kept])
+
+
+def _options(evaluator: str, gwp: str, ignore: Iterable[str]) -> batch.Options:
+    ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
+    return replace(batch.options(evaluator, gwp, ignored.difference(BY_ID)), ignore=ignored)
+
+
+def _each_once(files: Iterable[Path]) -> list[Path]:
+    """A file that is named, and is also in a folder that is named, is no repeated year."""
+    first: dict[str, Path] = {}
+    for file in files:
+        first.setdefault(os.path.realpath(file), file)
+    return list(first.values())
+
+
+def _check_workers(workers: int | None, executor: Executor | None) -> None:
+    if workers is not None and (not isinstance(workers, int) or workers < 1):
+        raise InputError(f"There cannot be {workers!r} workers. Ask for 1 or more.")
+    if executor is not None and not isinstance(executor, Executor):
+        raise InputError(
+            f"A {type(executor).__name__} is no concurrent.futures.Executor. "
+            "For Dask, pass client.get_executor(pure=False)."
+        )
+    if executor and workers:
+        raise InputError("An executor has workers of its own. Leave out one of the two.")
 
 
 def write_copy(target: Path, copy: Patched) -> None:

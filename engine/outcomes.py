@@ -39,9 +39,21 @@ class Audit:
         """A row for each finding and each total that it affects, by `gg` and `co2_eq`."""
         return records.to_frame(records.finding_rows(self._files), records.FINDING_COLUMNS)
 
+    @property
+    def files(self) -> pd.DataFrame:
+        """A row for each file, by `rank`. `errors_co2_eq` is the size of its errors, in Gg."""
+        frame = records.to_frame(folder_records.file_rows(self._files), folder_records.FILE_COLUMNS)
+        return frame.astype({"errors_co2_eq": "float64"})
+
+    @property
+    def trends(self) -> pd.DataFrame:
+        """A row for each country, total and year: the engine's `gg` and `co2_eq`, and its file."""
+        rows = folder_records.trend_rows(self._files)
+        return records.to_frame(rows, folder_records.TREND_COLUMNS)
+
     def to_json(self) -> str:
         """As `audit --format json` prints it."""
-        return records.audit_json(self._files)
+        return folder_records.audit_json(self._files)
 
     def to_csv(self) -> str:
         """As `audit --format csv` prints it."""

@@ -34,7 +34,6 @@ from .names import name_faults
 from .options import under_other_options
 from .rules import GENERAL
 from .series_gaps import check_series_gaps
-from .trends.taking import snapshot_of
 from .untouched import is_untouched
 from .values import check_values
 from .years import year_faults
@@ -159,7 +158,6 @@ class Auditor:
             not_found=tuple(s.name for s in sheets if s.page and s.table not in reading.frames),
             shown_year=reading.front.year,
             layout=reading.layout,
-            snapshots=(snapshot_of(reading),),
             passed=tuple(rule for rule in self.rules if rule not in raised and rule not in ignore),
             ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
         )

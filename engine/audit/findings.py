@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 
 from ..forms.declaration import Severity
 from ..workbook.cells import Cell
-from .trends.snapshot import Snapshot
 
 
 @dataclass(frozen=True)
@@ -111,8 +110,6 @@ class FileAudit:
     """Of a series: the inventory year, or else its last."""
     layout: str = ""
     """The name of the known workbook that it is, if it is one."""
-    snapshots: tuple[Snapshot, ...] = ()
-    """For each form set, what the checks across years need of it."""
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)

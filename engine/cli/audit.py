@@ -9,6 +9,9 @@ from .. import auditing
 from ..gwp import DEFAULT_SET
 from .options import Force, Gwp, Style
 from .output import Format, say, show_audit
+from .progress import progress_bar
+
+_INTERRUPTED = 130
 
 
 def audit(
@@ -25,20 +28,30 @@ def audit(
         list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", help="How many files at once. One for each core.")
+    ] = None,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
     """Check totals against the IPCC equations, and trace each fault to its cell."""
-    found = auditing.audit(
-        *paths,
-        evaluator=evaluator,
-        gwp=gwp,
-        ignore=ignore or (),
-        report=report,
-        annotate=annotate,
-        force=force,
-    )
+    try:
+        with progress_bar("Auditing") as progress:
+            found = auditing.audit(
+                *paths,
+                evaluator=evaluator,
+                gwp=gwp,
+                ignore=ignore or (),
+                report=report,
+                annotate=annotate,
+                force=force,
+                workers=workers,
+                progress=progress,
+            )
+    except KeyboardInterrupt:
+        say("Stopped before the audit was done.")
+        raise typer.Exit(_INTERRUPTED) from None
     for written in filter(None, (report, None if found.errors else annotate)):
         say(f"Wrote {written}.")
     show_audit(found, style, everything)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from enum import StrEnum
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ import typer
 
 from ..outcomes import Audit
 from ..report import records, terminal
+from ..report.countries import BLOCKS, PLAIN_BLOCKS
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -39,12 +41,21 @@ def show_frame(
         show(records.to_csv(rows, list(frame.columns)) if style == Format.csv else as_text(rows))
 
 
+def _encodable(text: str) -> str:
+    """Output that Windows sends to a file has no block characters."""
+    try:
+        BLOCKS.encode(sys.stdout.encoding or "utf-8")
+    except UnicodeError:
+        return text.translate(str.maketrans(BLOCKS, PLAIN_BLOCKS))
+    return text
+
+
 def show_audit(audit: Audit, style: Format, everything: bool = False) -> None:
     """Print an audit, and exit with its status."""
     if style == Format.text and audit.errors and audit.results.empty:
         say("\n".join(f"Error: {error}" for error in audit.errors.values()))
     elif style == Format.text:
-        show(audit.to_text(everything=everything))
+        show(_encodable(audit.to_text(everything=everything)))
     else:
         show(audit.to_json() if style == Format.json else audit.to_csv())
     raise typer.Exit(2 if audit.errors else 0 if audit.ok else 1)

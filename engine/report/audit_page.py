@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -10,16 +10,21 @@ from ..audit.batch import Audited
 from ..audit.faults import listed
 from ..audit.findings import FileAudit, Finding, leading
 from ..audit.rules import GENERAL
+from ..audit.trends.rules import BY_ID
+from ..audit.trends.timeline import timelines
 from ..forms.declaration import Rule
-from ..workbook.read.reading import Reading
+from ..forms.loading import form_set
 from . import series
+from .countries import HEIGHT, WIDTH, Chart, across_years, charts
 from .html import render
-from .sheet_picture import Picture, sheet_picture
+from .pictures import FULL_RECORDS, Illustrated, illustrated, is_drawn
+from .ranking import Ranked, headline, ranking, unplaced
+from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
 from .waterfall import LEFT, RIGHT, Waterfall, waterfall
 from .witnesses import MEANINGS, excess, standing, witnesses
 
-_WITHOUT_PICTURE = ("values-only",)
+_FIRST_RANKS = 20
 
 
 class _Entry(NamedTuple):
@@ -39,10 +44,38 @@ class _Record(NamedTuple):
     entries: list[_Entry]
 
 
+class _Country(NamedTuple):
+    name: str
+    charts: list[Chart]
+    findings: list[tuple[int, int, Finding]]
+
+
+class _Overview(NamedTuple):
+    ranked: list[Ranked]
+    headline: str
+    unplaced: str
+    countries: list[_Country]
+    names: list[str]
+    first: int = _FIRST_RANKS
+    width: int = WIDTH
+    height: int = HEIGHT
+
+
 def audit_page(audited: Sequence[Audited]) -> bytes:
+    """Of files that are still open."""
+    return page_of([illustrated(one) for one in audited])
+
+
+def page_of(files: Sequence[Illustrated]) -> bytes:
+    is_brief = len(files) > FULL_RECORDS
     return render(
         "audit.html",
-        records=[_record(one) for one in audited],
+        title=counted(len(files), "file") if files[1:] else PurePath(files[0].audit.file).name,
+        view=_overview([file.audit for file in files]) if files[1:] else None,
+        # One at a time, so that only one file's pictures are unpacked.
+        records=(_record(file, is_brief) for file in files),
+        is_brief=is_brief,
+        all_rules=_rules(name for file in files for name in file.form_sets),
         meanings=MEANINGS,
         axis=(LEFT, RIGHT),
         counted=counted,
@@ -54,20 +87,42 @@ def audit_page(audited: Sequence[Audited]) -> bytes:
     )
 
 
-def _record(audited: Audited) -> _Record:
-    audit, reading = audited.audit, audited.reading
+def _overview(audits: Sequence[FileAudit]) -> _Overview:
+    ranked = ranking(audits)
+    each = (
+        _Country(one.country, [*charts(audits, one)], across_years(audits, one))
+        for one in timelines(audits)
+    )
+    return _Overview(
+        ranked,
+        headline(ranked),
+        unplaced(ranked),
+        [country for country in each if country.charts or country.findings],
+        [PurePath(audit.file).name for audit in audits],
+    )
+
+
+def _rules(form_sets: Iterable[str]) -> dict[str, Rule]:
+    declared = (form_set(name).rules for name in dict.fromkeys(form_sets))
+    return GENERAL | {id: rule for rules in declared for id, rule in rules.items()} | BY_ID
+
+
+def _record(file: Illustrated, is_brief: bool) -> _Record:
+    audit, pictures = file.audit, file.pictures()
+    explained = () if is_brief else series.most_telling(audit)
     return _Record(
         audit,
         PurePath(audit.file).name,
         verdict(audit),
-        {**GENERAL, **(reading.forms.rules if reading else {})},
-        [chart for result in series.most_telling(audit) if (chart := waterfall(audit, result))],
-        [_entry(number, finding, reading) for number, finding in enumerate(audit.findings, 1)],
+        _rules(file.form_sets),
+        [chart for result in explained if (chart := waterfall(audit, result))],
+        [
+            _entry(number, finding, pictures.get(finding.cells) if is_drawn(finding) else None)
+            for number, finding in enumerate(audit.findings, 1)
+        ],
     )
 
 
-def _entry(number: int, finding: Finding, reading: Reading | None) -> _Entry:
-    is_drawn = finding.cells and finding.severity != "note" and finding.rule not in _WITHOUT_PICTURE
-    picture = sheet_picture(reading, finding.cells) if reading and is_drawn else None
+def _entry(number: int, finding: Finding, picture: Picture | None) -> _Entry:
     drawn = {picture.cell, *picture.related} if picture else set()
     return _Entry(number, finding, picture, listed(str(c) for c in finding.cells if c not in drawn))

@@ -1,19 +1,98 @@
-"""The audit of any number of files as one table."""
+"""The audit of any number of files as records: their ranks, their trends, and one table of all."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..audit.findings import FileAudit
-from .records import FINDING_COLUMNS, RESULT_COLUMNS, details_of, finding_rows, result_rows, to_csv
+from ..audit.trends.timeline import timelines
+from . import records
+from .ranking import Ranked, ranking, size_of
+from .records import FINDING_COLUMNS, RESULT_COLUMNS, Record
+
+FILE_COLUMNS = (
+    *("rank", "file", "country", "year", "verdict"),
+    *("errors", "warnings", "notes", "errors_co2_eq"),
+)
+TREND_COLUMNS = ("country", "category", "gas", "year", "gg", "co2_eq", "file")
+
+_SORTING_COLUMNS = ("country", "verdict", "rank", "severity_order", "size_co2_eq")
+_SEVERITY_ORDER = {"error": 1, "warning": 2, "note": 3}
+
+
+def file_rows(audits: Sequence[FileAudit]) -> list[Record]:
+    return [
+        _about(one)
+        | {f"{severity}s": one.audit.count(severity) for severity in ("error", "warning", "note")}
+        | {"errors_co2_eq": one.size}
+        for one in ranking(audits)
+    ]
+
+
+def _about(one: Ranked) -> Record:
+    return {
+        "rank": one.rank,
+        "file": one.audit.file,
+        "country": one.country or None,
+        "year": one.year,
+        "verdict": one.verdict.state,
+    }
+
+
+def trend_rows(audits: Sequence[FileAudit]) -> list[Record]:
+    return [
+        {
+            "country": timeline.country,
+            "category": point.result.category,
+            "gas": point.result.gas,
+            "year": point.year,
+            "gg": point.result.engine,
+            "co2_eq": point.result.co2_eq,
+            "file": audits[point.file].file,
+        }
+        for timeline in timelines(audits)
+        for line in timeline.lines.values()
+        for point in line
+    ]
+
+
+def audit_json(audits: Sequence[FileAudit]) -> str:
+    files = json.loads(records.audit_json(audits))["files"]
+    for one in ranking(audits):
+        files[one.place] |= {"year": one.year, "rank": one.rank, "errors_co2_eq": one.size}
+    return records.to_json(files=files, trends=trend_rows(audits) if audits[1:] else [])
 
 
 def audit_csv(audits: Sequence[FileAudit]) -> str:
-    """Totals, findings and unreadable files in one table, told apart by `record`."""
-    rows = [{"record": "result"} | row for row in result_rows(audits)]
-    rows += [{"record": "finding"} | row for row in finding_rows(audits)]
-    rows += [{"record": "error", "file": a.file, "message": a.error} for a in audits if a.error]
-    return to_csv(
-        rows,
-        list(dict.fromkeys(("record", *RESULT_COLUMNS, *details_of(audits), *FINDING_COLUMNS))),
-    )
+    """Totals, findings and files in one table, told apart by `record`."""
+    ranked = sorted(ranking(audits), key=lambda one: one.place)
+    rows = (_about(one) | row for kind in _KINDS for one in ranked for row in kind(one))
+    columns = ("record", *RESULT_COLUMNS, *records.details_of(audits), *FINDING_COLUMNS)
+    return records.to_csv(rows, list(dict.fromkeys((*columns, *_SORTING_COLUMNS))))
+
+
+def _results(one: Ranked) -> Iterator[Record]:
+    return ({"record": "result"} | row for row in records.result_rows([one.audit]))
+
+
+def _findings(one: Ranked) -> Iterator[Record]:
+    for finding in one.audit.findings:
+        sorting = {
+            "record": "finding",
+            "severity_order": _SEVERITY_ORDER[finding.severity],
+            "size_co2_eq": size_of(one.audit, finding),
+        }
+        for row in records.finding_rows([replace(one.audit, findings=(finding,))]):
+            yield row | sorting
+
+
+def _file(one: Ranked) -> Iterator[Record]:
+    if one.audit.error:
+        yield {"record": "error", "message": one.audit.error}
+    else:
+        yield {"record": "file", "message": one.verdict.detail, "size_co2_eq": one.size}
+
+
+_KINDS = (_results, _findings, _file)

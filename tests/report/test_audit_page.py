@@ -83,7 +83,7 @@ def test_the_page_is_a_record_that_needs_nothing_else():
 
 def test_several_files_get_an_index_and_an_unreadable_one_its_error():
     root = page(audited("clean.xlsx"), audited("absent.xlsx"))
-    assert texts(root, "//table[@class='index']//td[2]") == ["NO ERRORS", "NOT CHECKED"]
+    assert texts(root, "//table[@class='index']//td[2]") == ["NOT CHECKED", "NO ERRORS"]
     assert audited("absent.xlsx").audit.error in root.get_element_by_id("file-2").text_content()
 
 

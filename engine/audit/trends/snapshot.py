@@ -1,10 +1,77 @@
-"""What the checks across years keep of a file: plain records, small enough to keep for all."""
+"""What the checks across years keep of a file: plain records, packed small."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import pickle
+import zlib
+from typing import Literal, NamedTuple
+
+from ...workbook.cells import Cell
+
+RUN_UP = 5
+"""In so many first years, a series that builds on its own past grows by leaps."""
+
+
+class Input(NamedTuple):
+    """One input behind a total."""
+
+    column: str
+    """Its sheet and column, in the words of the print."""
+    subject: str
+    labels: tuple[str, ...]
+    """The pathway, sector or the like that it is for."""
+    cell: Cell | None
+    value: float
+    """0 for a blank or a notation key."""
+    shown: str
+    kind: Literal["amount", "share", "factor"]
+    is_default: bool
+    is_copy: bool
+    """It only repeats what other inputs give."""
+    is_yearly: bool
+    weight: float
+    """What the total would lose without it, if the total were linear in it."""
+    load_weight: float
+    """The same for the load."""
+
+
+class Basis(NamedTuple):
+    """What one total rests on in one year."""
+
+    cell: Cell | None
+    load: float
+    """The activity that its implied factor is per. 0 if it has none."""
+    unit: str
+    inputs: dict[str, Input]
+    """By a key that is the same in every year's file."""
+
+
+class Choice(NamedTuple):
+    place: str
+    cell: Cell | None
+    value: str
 
 
 class Snapshot(NamedTuple):
+    """One form set of one file."""
+
     forms: str
-    edition: str
+    totals: tuple[str, ...]
+    is_series: bool
+    year_cell: Cell | None
+    bases: dict[tuple[str, int | None], Basis]
+    """By total and year. A series has those of its inventory year, and around its jumps."""
+    choices: dict[str, Choice]
+
+
+def packed(snapshots: list[Snapshot]) -> bytes:
+    """Those of all files are kept until the last is done, and unpacked a country at a time."""
+    return zlib.compress(pickle.dumps(snapshots))
+
+
+def unpacked(data: bytes) -> list[Snapshot]:
+    return list(pickle.loads(zlib.decompress(data))) if data else []
+
+
+def past_run_up(series: dict[int, float]) -> dict[int, float]:
+    return dict([(year, x) for year, x in sorted(series.items()) if x > 0][RUN_UP:])

@@ -1,0 +1,96 @@
+"""One country's files as the checks across years see them, and what those checks report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ...workbook.cells import Cell
+from ..faults import listed
+from ..findings import FileAudit, Finding, Impact
+from .rules import BY_ID
+from .snapshot import Basis, Input, Snapshot
+from .timeline import Point, Timeline
+
+Raised = tuple[int, Finding]
+"""A finding, after the place of its file."""
+
+_NO_BASIS = Basis(None, 0.0, "", {})
+
+
+@dataclass(frozen=True)
+class Country:
+    timeline: Timeline
+    audits: Sequence[FileAudit]
+    snapshots: Mapping[int, list[Snapshot]]
+
+    def snapshot(self, point: Point) -> Snapshot:
+        holding = [s for s in self.snapshots[point.file] if point.result.name in s.totals]
+        return max(holding, key=lambda snapshot: _has_weight(_basis(snapshot, point)))
+
+    def basis(self, point: Point) -> Basis:
+        return _basis(self.snapshot(point), point)
+
+    def pairs(self, *, known: bool = True) -> Iterator[tuple[Point, Point]]:
+        """Each total in each inventory year, after the same in the one before."""
+        for line in self.timeline.lines.values():
+            yield from pairwise(p for p in line if p.is_own_year and (p.gg or not known))
+
+    def is_like(self, one: Point, other: Point) -> bool:
+        """Whether their inputs can be compared."""
+        return self.snapshot(one).forms == self.snapshot(other).forms
+
+    def raised(
+        self,
+        rule: str,
+        point: Point,
+        where: str,
+        text: str,
+        cells: Iterable[Cell | None],
+        impacts: Iterable[Impact] = (),
+    ) -> Raised:
+        places = tuple(dict.fromkeys(filter(None, cells)))
+        text = f"{text} {BY_ID[rule].cure}"
+        severity = BY_ID[rule].severity
+        return point.file, Finding(rule, severity, where, text, places, tuple(impacts), "input")
+
+    def impact(self, point: Point, gg: float | None) -> Impact:
+        result = point.result
+        co2_eq = None if gg is None else gg * result.potential
+        year = point.year if self.snapshot(point).is_series else None
+        return Impact(result.category, result.gas, gg, co2_eq, year)
+
+
+def _basis(snapshot: Snapshot, point: Point) -> Basis:
+    year = point.year if snapshot.is_series else None
+    return snapshot.bases.get((point.result.name, year), _NO_BASIS)
+
+
+def _has_weight(basis: Basis) -> bool:
+    return any(one.weight for one in basis.inputs.values())
+
+
+def place(one: Input) -> str:
+    """Such as `4D1 CH4 sheet 1 of 8, column A (B11): Nairobi`."""
+    where = f"{one.column} ({one.cell.address})" if one.cell else one.column
+    return f"{where}: {one.subject}" if one.subject else where
+
+
+def totals(points: Iterable[Point]) -> str:
+    return listed(point.result.name for point in points)
+
+
+def effect(now: Input | None, then: Input | None, weight: str = "weight") -> float:
+    """By how much an input's change raises the total, or with `load_weight` the load."""
+    if now and now.value:
+        return float(getattr(now, weight)) * (1 - (then.value if then else 0.0) / now.value)
+    return -float(getattr(then, weight)) if then else 0.0
+
+
+def changed(now: Input | None, then: Input | None) -> bool:
+    """A copy changes only because its original does."""
+    if all(one.is_copy for one in (now, then) if one):
+        return False
+    new, old = (one.value if one else 0.0 for one in (now, then))
+    return abs(new - old) > 1e-9 * abs(new)

@@ -1,0 +1,141 @@
+"""Years that are missing, repeated or copied, and sources that come or go."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import groupby
+
+from ..faults import listed, rough, spans
+from .country import Country, Raised, changed, totals
+from .methods import numbering
+from .snapshot import Basis, Input
+from .timeline import Point
+
+
+def check_years(country: Country) -> Iterator[Raised]:
+    yield from _repeated(country)
+    yield from _missing(country)
+    yield from _copied(country)
+
+
+def _about_year(country: Country, rule: str, points: list[Point], text: str) -> Raised:
+    where = f"{country.timeline.country}, {points[0].year}"
+    return country.raised(rule, points[0], where, text, [country.snapshot(points[0]).year_cell])
+
+
+def _repeated(country: Country) -> Iterator[Raised]:
+    groups: dict[tuple[int, int], list[Point]] = {}
+    for first, *others in country.timeline.repeats:
+        for point in others:
+            groups.setdefault((point.file, first.file), []).append(point)
+    for (_, first_file), points in groups.items():
+        text = (
+            f"{country.audits[first_file].file} also gives {totals(points)} for this year, "
+            "and the trend takes that one."
+        )
+        yield _about_year(country, "year-repeated", points, text)
+
+
+def _missing(country: Country) -> Iterator[Raised]:
+    """A gap is reported on the file after it or, at the end, on the last."""
+    lines = country.timeline.lines.values()
+    held: dict[int, set[str]] = {}
+    for point in (point for line in lines for point in line if point.is_own_year):
+        held.setdefault(point.year, set()).add(numbering(point))
+    groups: dict[tuple[int, str], list[Point]] = {}
+    for line in lines if held else ():
+        own, have = numbering(line[0]), {point.year for point in line}
+        wanted, edition = [], held[min(held)]
+        for year in range(min(held), max(held) + 1):
+            edition = held.get(year, edition)
+            wanted += [year] if own in edition and year not in have else []
+        shown = [point for point in line if point.is_own_year] or line
+        for point, years in groupby(wanted, partial(_next_to, shown)):
+            groups.setdefault((point.file, spans(map(str, years))), []).append(point)
+    for (_, gap), points in groups.items():
+        text = f"No file that could be read gives {totals(points)} for {gap}."
+        yield _about_year(country, "year-missing", points, text)
+
+
+def _next_to(points: list[Point], year: int) -> Point:
+    return next((point for point in points if point.year > year), points[-1])
+
+
+def _copied(country: Country) -> Iterator[Raised]:
+    groups: dict[tuple[int, int], list[Point]] = {}
+    for before, point in country.pairs():
+        new, old = country.basis(point).inputs, country.basis(before).inputs
+        is_same = new and not any(changed(new.get(key), old.get(key)) for key in new | old)
+        if is_same and not country.snapshot(point).is_series:
+            groups.setdefault((point.file, before.year), []).append(point)
+    for (_, year), points in groups.items():
+        text = f"Every input of {totals(points)} is the same as in {year}."
+        yield _about_year(country, "year-copied", points, text)
+
+
+def check_sources(country: Country) -> Iterator[Raised]:
+    whole: dict[tuple[int, int, bool], list[tuple[Point, Point]]] = {}
+    parts: dict[tuple[int, int, bool], list[tuple[Point, Point, str, Input]]] = {}
+    for before, point in country.pairs(known=False):
+        if bool(before.gg) != bool(point.gg):
+            if not _is_spoilt(country, before if point.gg else point):
+                key = point.file, before.year, bool(point.gg)
+                whole.setdefault(key, []).append((before, point))
+        elif point.gg and country.is_like(before, point):
+            old, new = _members(country.basis(before)), _members(country.basis(point))
+            for label, (name, one) in (old | new).items():
+                if (label in old) != (label in new):
+                    key = point.file, before.year, label in new
+                    parts.setdefault(key, []).append((before, point, name, one))
+    yield from (_whole(country, pairs, is_new) for (*_, is_new), pairs in whole.items())
+    yield from (_part(country, found, is_new) for (*_, is_new), found in parts.items())
+
+
+def _is_spoilt(country: Country, point: Point) -> bool:
+    """A total that an error keeps from being worked out has not ceased."""
+    errors = (f for f in country.audits[point.file].findings if f.severity == "error")
+    hit = {(impact.category, impact.gas) for finding in errors for impact in finding.impacts}
+    return point.result.engine is None and (point.result.category, point.result.gas) in hit
+
+
+def _members(basis: Basis) -> dict[str, tuple[str, Input]]:
+    """The labels of the rows that count, each with its first input, or its amount if it has one."""
+    counting = [one for one in basis.inputs.values() if one.weight or one.load_weight]
+    members: dict[str, tuple[str, Input]] = {}
+    for one in sorted(counting, key=lambda one: (one.is_copy, one.kind, one.column)):
+        for name in one.labels:
+            members.setdefault(" ".join(name.casefold().split()), (name, one))
+    return members
+
+
+def _rule(is_new: bool) -> str:
+    return "source-appears" if is_new else "source-vanishes"
+
+
+def _whole(country: Country, pairs: list[tuple[Point, Point]], is_new: bool) -> Raised:
+    points = [point for _, point in pairs]
+    text = " ".join(
+        f"{point.result.name} is {_figure(point)} in {point.year}, and {_figure(before)} in "
+        f"{before.year}."
+        for before, point in pairs
+    )
+    cells = [country.basis(p).cell or country.snapshot(p).year_cell for p in points]
+    impacts = [country.impact(point, point.gg - before.gg) for before, point in pairs]
+    return country.raised(_rule(is_new), points[0], totals(points), text, cells, impacts)
+
+
+def _figure(point: Point) -> str:
+    if point.result.engine is None:
+        return point.result.key or "not estimated"
+    return f"{rough(point.gg)} Gg"
+
+
+def _part(country: Country, found: list[tuple[Point, Point, str, Input]], is_new: bool) -> Raised:
+    before, point, *_ = found[0]
+    names = listed(f'"{name}"' for *_, name, _ in found)
+    years = (point.year, before.year) if is_new else (before.year, point.year)
+    text = f"The figure of {years[0]} includes {names}, and that of {years[1]} does not."
+    cells = [one.cell for *_, one in found] if is_new else []
+    cells += [country.basis(p).cell or country.snapshot(p).year_cell for _, p, *_ in found]
+    return country.raised(_rule(is_new), point, totals(p for _, p, *_ in found), text, cells)

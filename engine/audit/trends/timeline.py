@@ -1,0 +1,79 @@
+"""Sort audited files into countries, and each country's totals into series of years."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...defaults.countries import find_country
+from ...errors import InputError
+from ..findings import FileAudit, Result
+
+
+class Point(NamedTuple):
+    """One total in one year, and the file that gives it."""
+
+    year: int
+    file: int
+    """Its place among the audited files."""
+    result: Result
+    is_own_year: bool
+    """False for the years before the inventory year in a file that holds a series."""
+
+    @property
+    def gg(self) -> float:
+        return self.result.engine or 0.0
+
+
+@dataclass(frozen=True)
+class Timeline:
+    country: str
+    files: list[int]
+    lines: dict[str, list[Point]]
+    """For each total that some year has a figure for, one point a year, in order."""
+    repeats: list[list[Point]]
+    """Each group gives one total for one inventory year. The first is in `lines`."""
+
+
+def inventory_year(audit: FileAudit) -> int | None:
+    return audit.shown_year or audit.year
+
+
+def timelines(audits: Sequence[FileAudit]) -> list[Timeline]:
+    """In order of name. A file with no country or no year is in none."""
+    groups: dict[str, list[int]] = {}
+    for index, audit in enumerate(audits):
+        if audit.country.strip() and inventory_year(audit):
+            groups.setdefault(country_name(audit.country).casefold(), []).append(index)
+    return [_timeline(audits, files) for _, files in sorted(groups.items())]
+
+
+@lru_cache(maxsize=1024)
+def country_name(text: str) -> str:
+    """One name for `IT`, `ITA` and `Italy`. A name that is not known stands for itself."""
+    try:
+        return find_country(text).name if text.strip() else ""
+    except InputError:
+        return " ".join(text.split())
+
+
+def _timeline(audits: Sequence[FileAudit], files: list[int]) -> Timeline:
+    given: dict[tuple[str, int], list[Point]] = {}
+    # An earlier year is taken from the first inventory that holds it.
+    for index in sorted(files, key=lambda index: inventory_year(audits[index]) or 0):
+        last = inventory_year(audits[index]) or 0
+        for result in audits[index].results:
+            if result.year and result.year <= last:
+                point = Point(result.year, index, result, result.year == last)
+                given.setdefault((result.name, result.year), []).append(point)
+    lines: dict[str, list[Point]] = {}
+    repeats = []
+    for (name, _), points in sorted(given.items()):
+        estimated = [point for point in points if point.result.engine is not None]
+        lines.setdefault(name, []).append((estimated or points)[0])
+        if len(own := [point for point in estimated if point.is_own_year]) > 1:
+            repeats.append(own)
+    lines = {n: ps for n, ps in lines.items() if any(p.result.engine is not None for p in ps)}
+    return Timeline(country_name(audits[files[0]].country), files, lines, repeats)
