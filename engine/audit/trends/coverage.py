@@ -27,7 +27,7 @@ def _about_year(country: Country, rule: str, points: list[Point], text: str) -> 
 def _repeated(country: Country) -> Iterator[Raised]:
     groups: dict[tuple[int, int], list[Point]] = {}
     for first, *others in country.timeline.repeats:
-        for point in others:
+        for point in (point for point in others if point.file != first.file):
             groups.setdefault((point.file, first.file), []).append(point)
     for (_, first_file), points in groups.items():
         text = (
@@ -96,7 +96,8 @@ def _is_spoilt(country: Country, point: Point) -> bool:
     """A total that an error keeps from being worked out has not ceased."""
     errors = (f for f in country.audits[point.file].findings if f.severity == "error")
     hit = {(impact.category, impact.gas) for finding in errors for impact in finding.impacts}
-    return point.result.engine is None and (point.result.category, point.result.gas) in hit
+    result = point.result
+    return result.engine is None and not result.key and (result.category, result.gas) in hit
 
 
 def _members(basis: Basis) -> dict[str, tuple[str, Input]]:
