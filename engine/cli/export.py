@@ -1,0 +1,31 @@
+"""The `export` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..gwp import DEFAULT_SET
+from ..reporting import job
+from .options import Force, Gwp, Output
+from .output import say
+
+
+def export(
+    files: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
+    to: Annotated[str, typer.Option(metavar="FORMAT", help="crt, primap2 or csv.")],
+    output: Output,
+    year: Annotated[
+        int | None, typer.Option(help="Only this year. It stands in where a file names none.")
+    ] = None,
+    country: Annotated[
+        str | None, typer.Option(help="Only this country. It stands in where a file names none.")
+    ] = None,
+    gwp: Gwp = DEFAULT_SET,
+    force: Force = False,
+) -> None:
+    """Write the figures as reporting tables, for primap2, or as a tidy CSV."""
+    target = job.export(
+        *files, to=to, output=output, year=year, country=country, gwp=gwp, force=force
+    )
+    say(f"Wrote {', '.join(map(str, job.written(to, target)))}.")

@@ -1,0 +1,1 @@
+"""Exports, and the Common Reporting Tables (CRT): written, checked and reconciled."""

@@ -1,0 +1,11 @@
+import pytest
+
+from tests.support.reporting import opened
+from wastesheets.reporting import job
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _open_each_file_once():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(job, "open_sources", opened)
+        yield
