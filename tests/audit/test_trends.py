@@ -9,9 +9,11 @@ import wastesheets
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_shared
 from tests.support.years import InPlace, industry, italy, landfill, written
 from wastesheets.audit.batch import options
+from wastesheets.audit.sources import read_workbook
 from wastesheets.audit.trends.checking import with_trends
 from wastesheets.audit.trends.rules import BY_ID
 from wastesheets.audit.trends.snapshot import packed, unpacked
+from wastesheets.audit.trends.taking import snapshot_of
 from wastesheets.folder import _Job
 from wastesheets.inventory.yaml_file import parse_inventory
 
@@ -158,7 +160,9 @@ def test_in_our_workbook_one_input_that_moves_two_totals_is_one_finding(tmp_path
 
 
 def test_a_landfill_holds_many_years_and_repeats_no_wastewater_file(tmp_path):
-    file = written(tmp_path, landfill(2015, slips={2008: 10}, recovered={2013: 4}), "landfill")
+    # It states no inventory year, so 2016 and 2017 are not missing from the other files.
+    inventory = landfill(2017, slips={2008: 10}, recovered={2013: 4}) | {"year": None}
+    file = written(tmp_path, inventory, "landfill")
     deposit, recovery = across(file, industry(tmp_path, 2014), industry(tmp_path, 2015))
     assert {deposit["file"], recovery["file"]} == {"landfill"}
     assert "1,000 against 100 in 2007" in deposit["message"]
@@ -202,6 +206,33 @@ def test_an_option_that_changes_is_a_change_of_method(tmp_path):
 
     found = checked_with(tmp_path, change)
     assert found and all('and "other" in 2010' in finding.text for finding in found)
+
+
+def test_an_edition_that_renumbers_the_categories_leaves_no_year_missing(tmp_path):
+    def change(audit, snapshot):
+        results = tuple(replace(r, category=f"6{r.category[1:]}") for r in audit.results)
+        bases = {(f"6{name[1:]}", year): one for (name, year), one in snapshot.bases.items()}
+        names = tuple(name for name, _ in bases)
+        older = snapshot._replace(forms="older", totals=names, bases=bases)
+        return replace(audit, results=results), older
+
+    (found,) = checked_with(tmp_path, change)
+    assert found.rule == "method-changed" and "2019 in 2011, and older in 2010" in found.text
+
+
+def test_a_pathway_that_nobody_uses_any_more_vanishes(tmp_path):
+    industry(tmp_path, 2010, whole=True)
+    shares = [f"4D1 CH4-2!E{row}" for row in (14, 15, 16)]
+    industry(tmp_path, 2011, dict.fromkeys([*shares, "4D1 CH4-5!C12"], 0), whole=True)
+    (found,) = [f for f in across(tmp_path) if f["rule"].startswith("source")]
+    assert found["rule"] == "source-vanishes" and '"Septic tank"' in found["message"]
+
+
+def test_without_a_declared_load_the_implied_factor_is_per_amount(tmp_path):
+    reading = read_workbook(industry(tmp_path, 2010).read_bytes(), "2010")
+    reading.totals = {replace(t, flow=None): slot for t, slot in reading.totals.items()}
+    reading.main_totals = list(reading.totals)
+    assert snapshot_of(reading).bases["4D2 CH4", None].load == 520_000 + 450_000
 
 
 def test_a_sample_without_a_front_sheet_is_compared_with_nothing(tmp_path):

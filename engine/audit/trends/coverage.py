@@ -42,7 +42,9 @@ def _missing(country: Country) -> Iterator[Raised]:
     lines = country.timeline.lines.values()
     held: dict[int, set[str]] = {}
     for point in (point for line in lines for point in line if point.is_own_year):
-        held.setdefault(point.year, set()).add(numbering(point))
+        # A series that states no inventory year may end in a projection.
+        if country.audits[point.file].year:
+            held.setdefault(point.year, set()).add(numbering(point))
     groups: dict[tuple[int, str], list[Point]] = {}
     for line in lines if held else ():
         own, have = numbering(line[0]), {point.year for point in line}
