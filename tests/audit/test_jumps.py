@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.workbooks import needs_shared
+from tests.support.workbooks import ROOT, needs_shared
 from tests.support.years import italy
 from wastesheets.audit.trends.jumps import Jump, jumps
 
@@ -52,3 +52,13 @@ def test_a_slip_of_ten_is_found_in_every_year_of_every_series_of_italy(slip):
             if year not in found or (planted[year] > found[year]) != (slip > 1):
                 missed.append((name, year))
     assert (missed, len(italy()), tried) == ([], 150, 5072)
+
+
+@needs_shared
+def test_untouched_italy_jumps_only_in_composting_and_burning_as_the_docs_say():
+    found = {name: jumps(series) for name, series in italy().items()}
+    assert not any(found[name] for name in found if name.startswith(("Table5.A", "Table5.D")))
+    # The amount incinerated falls from 547 to 315 kt, and from 222 to 133 kt.
+    assert [jump.year for jump in found["Table5.C!G10"]] == [2000, 2014]
+    docs = (ROOT / "docs" / "folders.md").read_text(encoding="utf-8")
+    assert f"give {sum(map(len, found.values()))} jumps" in docs
