@@ -1,0 +1,129 @@
+"""The cells of a table, from a CSV file, a workbook or a DataFrame."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+from ...errors import InputError
+from ...inventory.fields import FIRST_YEAR
+from ...workbook.cells import Value, column_name
+from ...workbook.load import load_book
+from ...workbook.package import COMPOUND_FILE
+from ...workbook.read.grid import Grid
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Spot = tuple[int, int]
+"""A row and a column, counted from 1."""
+
+_SEPARATORS = ",;\t|"
+_STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=[\r\n])', re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Cells:
+    """What is not empty on one tab, or in one reading of a CSV file."""
+
+    values: dict[Spot, Value]
+    tab: str = ""
+    separator: str = ""
+
+    def place(self, spot: Spot) -> str:
+        row, column = spot
+        if self.tab:
+            return f'tab "{self.tab}", cell {column_name(column)}{row}'
+        return f"{'line' if self.separator else 'row'} {row}, column {column_name(column)}"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", COMPOUND_FILE))
+
+
+def workbook_cells(data: bytes, name: str) -> list[Cells]:
+    """Each tab, with its formulas worked out afresh."""
+    book = load_book(data, name)
+    tabs: dict[str, dict[Spot, Value]] = {tab: {} for tab in book.tabs}
+    for cell, value in (Grid(book).values if book.formulas else book.values).items():
+        tabs[cell.tab][cell.row, cell.column] = value
+    return [Cells(_filled(values), tab) for tab, values in tabs.items()]
+
+
+def csv_cells(data: bytes, name: str) -> list[Cells]:
+    """The file as each separator would split it."""
+    text = _decoded(data, name)
+    separators = _SEPARATORS
+    if stated := _STATED_SEPARATOR.match(text):
+        separators, text = stated[1], text[stated.end() :]
+    return [_split(text, separator) for separator in separators]
+
+
+def _split(text: str, separator: str) -> Cells:
+    # A quote that is never closed makes one cell of the rest, which is then no number.
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    values: dict[Spot, Value] = {}
+    line = 1
+    try:
+        for fields in reader:
+            values |= {(line, column): field for column, field in enumerate(fields, 1)}
+            line = reader.line_num + 1
+    except csv.Error:
+        values.clear()
+    return Cells(_filled(values), separator=separator)
+
+
+def frame_cells(frame: pd.DataFrame) -> Cells:
+    """The frame as it would be saved, with its index unless that only numbers the rows."""
+    import pandas as pd
+
+    def value(item: Any) -> Value:
+        if isinstance(item, tuple):
+            return " / ".join(str(part) for part in item if part != "")
+        if isinstance(item, pd.Timestamp | pd.Period):
+            return float(item.year)
+        if item is None or item is pd.NA or item is pd.NaT or item != item:
+            return None
+        is_number = isinstance(item, Real | Decimal) and not isinstance(item, bool)
+        return float(item) if is_number else str(item)
+
+    headings = [*frame.columns]
+    rows = [[*row] for row in frame.itertuples(index=False, name=None)]
+    is_numbering = all(isinstance(n, Real) and float(n) < FIRST_YEAR for n in frame.index)
+    if not is_numbering:
+        headings.insert(0, frame.index.name)
+        rows = [[label, *row] for label, row in zip(frame.index, rows, strict=True)]
+    lines = enumerate([headings, *rows], 1)
+    return Cells(_filled({(r, c): value(v) for r, line in lines for c, v in enumerate(line, 1)}))
+
+
+def _filled(values: dict[Spot, Value]) -> dict[Spot, Value]:
+    return {spot: v for spot, v in sorted(values.items()) if v is not None and str(v).strip()}
+
+
+def _decoded(data: bytes, name: str) -> str:
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").rstrip("\x1a")
+    raise InputError(
+        f"{name} is neither a workbook nor text. Save the table as .xlsx, or as CSV in UTF-8."
+    )
+
+
+def _encodings(data: bytes) -> Iterator[str]:
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
+        yield "utf-16"
+    elif b"\0" in data[:2]:
+        yield "utf-16-be" if data[0] == 0 else "utf-16-le"
+    else:
+        yield from ("utf-8", "cp1252")

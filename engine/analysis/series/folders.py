@@ -1,0 +1,41 @@
+"""The workbooks or inventories that a user means by a path."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ...audit.sources import Source, is_inventory, open_sources, warn
+from ...errors import InputError
+from ...files import StrPath
+from ...workbook.summary import is_summary
+
+_WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
+
+
+def files_of(path: StrPath) -> list[Path]:
+    """The file itself, or a folder's workbooks or, if it has none, its inventories."""
+    if not (path := Path(path)).is_dir():
+        return [path]
+    files = [
+        f for f in sorted(path.rglob("*")) if f.is_file() and not f.name.startswith(("~$", "."))
+    ]
+    workbooks = [f for f in files if f.suffix.lower() in _WORKBOOKS and not is_summary(f)]
+    inventories = list(filter(is_inventory, files))
+    if workbooks and inventories:
+        warn(f"{path} holds workbooks, so its inventories were not read.")
+    if not workbooks and not inventories:
+        raise InputError(f"The folder {path} holds no workbook or inventory. Name another.")
+    return workbooks or inventories
+
+
+def sources_in(files: Iterable[Path]) -> Iterator[Source]:
+    """One at a time, as each is large. At the end, an error names all that could not be read."""
+    errors = []
+    for file in files:
+        try:
+            yield from open_sources(file)
+        except InputError as error:
+            errors.append(str(error))
+    if errors:
+        raise InputError("\n".join(errors))

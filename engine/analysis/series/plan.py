@@ -1,0 +1,205 @@
+"""A table's lines as inputs of an inventory, with a value in every year."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...audit.faults import runs_of
+from ...audit.sources import warn
+from ...errors import InputError
+from ...inventory.model import Inventory
+from ...notation import CODES
+from ...workbook.read.amounts import is_ambiguous
+from ...workbook.read.wording import folded
+from .names import Given, Input, Names
+from .table import Entry, Line, Table, looks_like_name
+
+EMPTY = "empty"
+"""Stands where an input is left out on purpose, since a cell with nothing in it is a gap."""
+
+FIRST_INVENTORY_YEAR = 1900
+
+_LONGEST_QUOTE = 60
+_MOST_SUGGESTIONS = 30
+
+
+class Between(NamedTuple):
+    """The years from whose figures another's was interpolated."""
+
+    before: int
+    after: int
+
+
+@dataclass
+class Course:
+    """One input over the years."""
+
+    input: Input
+    name: str
+    place: str
+    values: dict[int, Given] = field(default_factory=dict)
+    interpolated: dict[int, Between] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Plan:
+    courses: list[Course]
+    years: range
+    """Those that get a workbook. A landfill's history may start earlier."""
+
+
+def plan_of(inventory: Inventory, tables: Sequence[Table], name: str, interpolate: bool) -> Plan:
+    """Or an InputError with every fault of the table."""
+    planner = _Planner(inventory, interpolate)
+    known = [t for t in tables if any(planner.names.find(line.name) for line in t.lines)]
+    for table in tables:
+        if known and table not in known:
+            warn(f'{name}, tab "{table.tab}" names no input of the inventory, and was not used.')
+    plan = planner.plan(known or tables[:1])
+    if planner.faults:
+        raise InputError("\n".join(f"{name}, {place}: {text}" for place, text in planner.faults))
+    if not plan.courses:
+        raise InputError(f"{name} names no input. Start from what `wastesheets series` writes.")
+    return plan
+
+
+class _Planner:
+    def __init__(self, inventory: Inventory, interpolate: bool) -> None:
+        self.inventory, self.interpolate = inventory, interpolate
+        self.names = Names(inventory)
+        self.faults: list[tuple[str, str]] = []
+        self._unread: set[tuple[Input, int]] = set()
+
+    def plan(self, tables: Sequence[Table]) -> Plan:
+        courses: dict[Input, Course] = {}
+        for table in tables:
+            self.faults += table.faults
+            for line in table.lines:
+                if (item := self._input(line)) and item in courses:
+                    text = f"{line.name} is also at {courses[item].place}. Keep one."
+                    self.faults.append((line.place, text))
+                elif item:
+                    courses[item] = self._course(item, line)
+        listed = [year for table in tables for year in table.years]
+        whole = range(min(listed), max(listed) + 1)
+        years = _after_history(whole, list(courses.values()))
+        for course in courses.values():
+            span = whole if course.input.index is None else years
+            self._check_span(course, span)
+            self._close_gaps(course, span)
+        return Plan(list(courses.values()), years)
+
+    def _input(self, line: Line) -> Input | None:
+        found = self.names.find(line.name)
+        if len(found) == 1 and not found[0].is_fixed:
+            return found[0]
+        if len(found) == 1:
+            text = "holds for all of a landfill's years. Give it in the inventory instead."
+        elif found:
+            text = f"could be {' or '.join(item.full_name for item in found)}. Write one of those."
+        elif _is_remark(line):
+            return None
+        else:
+            near = len(self.faults) < _MOST_SUGGESTIONS and self.names.nearest(line.name[:300])
+            guess = f"Did you mean {near}? " if near else ""
+            text = f"is no input of the inventory. {guess}A row must be in the inventory first."
+        self.faults.append((line.place, f"{_quoted(line.name, 3 * _LONGEST_QUOTE)} {text}"))
+        return None
+
+    def _course(self, item: Input, line: Line) -> Course:
+        course = Course(item, self.names.of(item), line.place)
+        options = {folded(option): option for option in item.column.options}
+        for year, entry in line.entries.items():
+            if folded(entry.text) == EMPTY:
+                course.values[year] = None
+            elif (
+                value := options.get(folded(entry.text)) if options else entry.amount
+            ) is not None:
+                course.values[year] = value
+            else:
+                self._unread.add((item, year))
+                text = f"{course.name} in {year}: {_expected(entry, item)}"
+                self.faults.append((entry.place, text))
+        return course
+
+    def _check_span(self, course: Course, span: range) -> None:
+        if course.input.index is not None:
+            if span[0] < FIRST_INVENTORY_YEAR:
+                text = f"{span[0]} is no inventory year. Start in {FIRST_INVENTORY_YEAR} or later."
+                self.faults.append((course.place, text))
+            return
+        own = self.inventory.only(course.input.forms).years
+        if outside := [year for year in span if year not in own]:
+            text = (
+                f"{course.name} is given for {_years(outside)}, but the landfill runs from "
+                f"{own[0]} to {own[-1]}. Change first_year or last_year in the inventory."
+            )
+            self.faults.append((course.place, text))
+
+    def _close_gaps(self, course: Course, span: range) -> None:
+        known = [y for y in span if y in course.values or (course.input, y) in self._unread]
+        if not known:
+            cure = "Enter them, or remove it from the table to keep the inventory's figure."
+            self.faults.append((course.place, f"{course.name} has no figures. {cure}"))
+            return
+        for gap in _gaps(span, known):
+            ends = Between(gap[0] - 1, gap[-1] + 1)
+            first, last = (course.values.get(year) for year in ends)
+            if not (isinstance(first, float) and isinstance(last, float)):
+                cure = "Enter a figure or a key"
+                cure += f". {_why_not(ends, span)}" if self.interpolate else "."
+            elif not self.interpolate:
+                cure = "Enter a figure or a key, or add --interpolate."
+            else:
+                for year in gap:
+                    part = (year - ends.before) / (ends.after - ends.before)
+                    course.values[year] = float(f"{first + (last - first) * part:.15g}")
+                    course.interpolated[year] = ends
+                continue
+            self.faults.append((course.place, f"{course.name} has a gap in {_years(gap)}. {cure}"))
+
+
+def _after_history(whole: range, courses: list[Course]) -> range:
+    """The table's years, less those at the start that are there for a landfill alone."""
+    given = [year for c in courses if c.input.index is not None for year in c.values]
+    has_history = any(course.input.index is None for course in courses)
+    return range(min(given), whole.stop) if given and has_history else whole
+
+
+def _gaps(span: range, known: list[int]) -> Iterator[range]:
+    for before, after in zip([span.start - 1, *known], [*known, span.stop], strict=True):
+        if after > before + 1:
+            yield range(before + 1, after)
+
+
+def _why_not(ends: Between, span: range) -> str:
+    if ends.before in span and ends.after in span:
+        return f"It is interpolated only between numbers, not from {ends.before} to {ends.after}."
+    return "It is at an end of the table, and nothing is extrapolated."
+
+
+def _is_remark(line: Line) -> bool:
+    has_figures = any(entry.amount is not None for entry in line.entries.values())
+    return not has_figures and not (line.entries and looks_like_name(line.name))
+
+
+def _expected(entry: Entry, item: Input) -> str:
+    text = _quoted(entry.text, _LONGEST_QUOTE)
+    if item.column.options:
+        return f"{text} is no choice here. Write {item.unit}."
+    if is_ambiguous(entry.text):
+        return (
+            f"{text} could be two different numbers, and the other cells do not settle which. "
+            "Write it with no mark between the thousands, or with a fourth decimal."
+        )
+    return f"{text} is neither a number nor a notation key ({', '.join(CODES)})."
+
+
+def _quoted(text: str, longest: int) -> str:
+    return f'"{text}"' if len(text) <= longest else f'"{text[:longest]}..."'
+
+
+def _years(years: Sequence[int]) -> str:
+    return ", ".join(runs_of(years))

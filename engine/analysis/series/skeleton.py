@@ -1,0 +1,134 @@
+"""The table of years that some inventories or workbooks make."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from ...audit.faults import listed, runs_of
+from ...audit.gaps import empty_inputs
+from ...audit.sources import Source, warn
+from ...errors import InputError
+from ...inventory.fields import identity
+from ...inventory.model import Inventory
+from ...workbook.read.wording import folded
+from .names import JOINT, Given, Input, inputs_of, name_among
+from .plan import EMPTY, Course
+from .years import INTERPOLATED
+
+
+@dataclass
+class _Gathered:
+    """What the files of one form set say."""
+
+    inputs: dict[str, Input] = field(default_factory=dict)
+    values: dict[str, dict[int | None, Given]] = field(default_factory=dict)
+    wanted: set[str] = field(default_factory=set)
+    """The inputs that are still to be entered."""
+    files: dict[int | None, str] = field(default_factory=dict)
+
+
+class Gathering:
+    def __init__(self, sources: Iterable[Source]) -> None:
+        self._sets: dict[str, _Gathered] = {}
+        self._countries: dict[str, str] = {}
+        self._interpolated: set[int] = set()
+        for source in sources:
+            self._add(source)
+        if len(self._countries) > 1:
+            raise InputError(
+                f"These files are of {listed(self._countries.values())}. Name those of one country."
+            )
+
+    @property
+    def country(self) -> str:
+        return next(iter(self._countries.values()), "")
+
+    @property
+    def years(self) -> list[int]:
+        found = (y for kept in self._sets.values() for v in kept.values.values() for y in v)
+        return sorted({year for year in found if year})
+
+    def courses(self, everything: bool) -> list[Course]:
+        """Of several years, the inputs that vary. Of one, all that are given or needed."""
+        if self._interpolated:
+            warn(
+                f"Some figures of {listed(runs_of(self._interpolated))} were interpolated. Clear "
+                "their cells in the table, or they will pass for data."
+            )
+        courses = []
+        for kept in self._sets.values():
+            self._warn_of_rows(kept)
+            for key, item in kept.inputs.items():
+                values = kept.values[key]
+                if item.index is not None:
+                    values = {year: values.get(year) for year in kept.files}
+                distinct = set(values.values())
+                is_open = everything or item.index is None or len(kept.files) == 1
+                if len(distinct) > 1 or (is_open and (distinct != {None} or key in kept.wanted)):
+                    course = Course(item, name_among(item, list(self._sets)), "")
+                    if distinct != {None}:
+                        course.values = {year: v for year, v in values.items() if year}
+                    courses.append(course)
+        return courses
+
+    def _add(self, source: Source) -> None:
+        inventory, name = source.inventory, source.reading.name
+        if inventory.country:
+            self._countries.setdefault(folded(inventory.country), inventory.country)
+        kept = self._sets.setdefault(inventory.forms, _Gathered())
+        year = None if inventory.years else inventory.year
+        _check_year(kept.files, inventory, year, name)
+        kept.files[year] = name
+        blanks = [] if inventory.years else empty_inputs(source.reading)
+        tables = source.reading.tables
+        wanted = {
+            (s.row.sheet.table, tables[s.row.sheet.table].index(s.row), s.column.field)
+            for s in blanks
+            if s.row and s.column.input
+        }
+        for item in (item for item in inputs_of(inventory) if not item.is_fixed):
+            key = identity(item.short_name)
+            kept.inputs.setdefault(key, item)
+            kept.values.setdefault(key, {}).update(self._values(inventory, item))
+            if (item.sheet.table, item.index, item.column.field) in wanted:
+                kept.wanted.add(key)
+
+    def _values(self, inventory: Inventory, item: Input) -> dict[int | None, Given]:
+        rows = inventory.rows(item.sheet.table)
+        by_year = (
+            zip(inventory.years, rows, strict=True)
+            if item.index is None
+            else [(inventory.year, rows[item.index])]
+        )
+        values: dict[int | None, Given] = {}
+        held = None
+        for year, row in by_year:
+            given = getattr(row, item.column.field)
+            values[year] = held = held if given is None and item.column.carried else given
+            if year and row.source.startswith(INTERPOLATED):
+                self._interpolated.add(year)
+        return values
+
+    def _warn_of_rows(self, kept: _Gathered) -> None:
+        partial = [
+            JOINT.join((item.sheet.table, *item.row))
+            for key, item in kept.inputs.items()
+            if item.index is not None and len(kept.values[key]) < len(kept.files)
+        ]
+        if partial:
+            warn(
+                f"Only some years have the rows {listed(partial)}, and in the others the table "
+                f'says "{EMPTY}". A table adds and removes no rows: give them in the inventory, '
+                "with 0 or NO for the years without."
+            )
+
+
+def _check_year(
+    files: dict[int | None, str], inventory: Inventory, year: int | None, name: str
+) -> None:
+    if year in files and (year or inventory.years):
+        what = f"of {year}" if year else "a landfill's series"
+        raise InputError(f"{files[year]} and {name} are both {what}. Leave one out.")
+    if files and None in (year, *files):
+        raise InputError(f"{files.get(None, name)} has no year. Enter it, or leave the file out.")

@@ -1,0 +1,219 @@
+"""Find a table of years among cells, whether its years run down or across."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...inventory.fields import FIRST_YEAR, LAST_YEAR
+from ...notation import BLANK, Amount
+from ...workbook.cells import Value
+from ...workbook.read.amounts import decimal_mark, is_ambiguous, read_amount
+from ...workbook.read.wording import folded, text_of
+from .cells import Cells, csv_cells, is_workbook, workbook_cells
+
+_CORNERS = {"input", "inputs", "year", "years"}
+_FOR_PEOPLE = {"unit", "description", "source", "note", "comment", "remark", "country"}
+_YEAR = re.compile(r"'?(\d{4})([.,]0+)?")
+_ODD = 100
+_REACH = 50
+"""How many rows of titles, or columns of remarks, may stand before the table."""
+
+
+class Entry(NamedTuple):
+    amount: Amount | None
+    """None if the cell is neither a number nor a key."""
+    text: str
+    place: str
+
+
+@dataclass(frozen=True)
+class Line:
+    """One name, and what stands against it in each year."""
+
+    name: str
+    place: str
+    entries: dict[int, Entry]
+
+
+@dataclass(frozen=True)
+class Table:
+    tab: str
+    years: list[int]
+    lines: list[Line] = field(default_factory=list)
+    faults: list[tuple[str, str]] = field(default_factory=list)
+    """What is wrong with its shape, and where."""
+
+
+def parse_table(data: bytes, name: str) -> list[Table]:
+    """The table of a CSV file, or that of each tab that has one. `name` is for messages."""
+    if is_workbook(data):
+        return tables_in([[cells] for cells in workbook_cells(data, name)], name)
+    return tables_in([csv_cells(data, name)], name)
+
+
+def tables_in(tabs: list[list[Cells]], name: str) -> list[Table]:
+    """A table from each tab, by the best of the ways in which its cells may be read."""
+    found = []
+    for ways in tabs:
+        views = (_View(cells, down) for cells in ways for down in (False, True))
+        if shapes := [shape for view in views for shape in view.shapes()]:
+            found.append(max(shapes, key=lambda shape: shape.score).table())
+    if not found:
+        raise InputError(
+            f"{name} holds no table of years. It needs the years along one side and the inputs' "
+            "names along the other, as in the skeleton that `wastesheets series` writes."
+        )
+    return found
+
+
+def looks_like_name(text: str) -> bool:
+    return "/" in text or "_" in text or bool(re.search(r"\w\.[^\W\d]", text))
+
+
+def _year_in(value: Value) -> int | None:
+    found = _YEAR.fullmatch(unicodedata.normalize("NFKC", text_of(value)))
+    return int(found[1]) if found and FIRST_YEAR <= int(found[1]) <= LAST_YEAR else None
+
+
+def _is_for_people(value: Value) -> bool:
+    return folded(text_of(value)).removesuffix("s") in _FOR_PEOPLE
+
+
+def _is_figure(value: Value) -> bool:
+    text = str(value)
+    is_digits = any(map(str.isdigit, text)) and not any(map(str.isalpha, text))
+    return is_digits or read_amount(value) not in (None, BLANK)
+
+
+class _View:
+    """The cells, turned if need be so that the years would run across."""
+
+    def __init__(self, cells: Cells, down: bool) -> None:
+        self.cells, self.down = cells, down
+        self.rows: dict[int, dict[int, Value]] = {}
+        for (row, column), value in sorted(self._turned(), key=lambda item: item[0]):
+            self.rows.setdefault(row, {})[column] = value
+
+    def _turned(self) -> Iterator[tuple[tuple[int, int], Value]]:
+        for (row, column), value in self.cells.values.items():
+            yield ((column, row) if self.down else (row, column)), value
+
+    def place(self, row: int, column: int) -> str:
+        return self.cells.place((column, row) if self.down else (row, column))
+
+    def shapes(self) -> Iterator[_Shape]:
+        columns = sorted({column for row in self.rows.values() for column in row})[:_REACH]
+        for top, row in islice(self.rows.items(), _REACH):
+            years = {column: year for column, v in row.items() if (year := _year_in(v))}
+            for left in columns if years else ():
+                if left not in years and not _is_for_people(row.get(left)):
+                    shape = _Shape(self, top, left, years)
+                    yield from [shape] if shape.names else []
+
+
+class _Shape:
+    """One row taken for the years, and one column for the names."""
+
+    def __init__(self, view: _View, top: int, left: int, years: dict[int, int]) -> None:
+        self.view, self.top, self.left, self.years = view, top, left, years
+        texts = ((n, row.get(left)) for n, row in view.rows.items() if n != top)
+        named = {n: text_of(text) for n, text in texts if isinstance(text, str)}
+        self.names = {n: t for n, t in named.items() if n > top or self._has_figures(n)}
+
+    @property
+    def score(self) -> tuple[bool, int, int]:
+        corner = folded(text_of(self.view.rows[self.top].get(self.left))) in _CORNERS
+        likely = sum(looks_like_name(n) and not _is_figure(n) for n in self.names.values())
+        return corner and likely > 0, likely, len(self.years)
+
+    def _has_figures(self, row: int) -> bool:
+        return any(_is_figure(v) for c, v in self.view.rows[row].items() if c in self.years)
+
+    def table(self) -> Table:
+        view = self.view
+        table = Table(view.cells.tab, sorted(set(self.years.values())))
+        names = {n: name for n, name in self.names.items() if not _is_for_people(name)}
+        values = (v for n in names for c, v in view.rows[n].items() if c in self.years)
+        mark = _mark([value for value in values if isinstance(value, str)], view.cells.separator)
+        for row, name in names.items():
+            entries = {
+                self.years[column]: Entry(read_amount(v, mark), _spelt(v), view.place(row, column))
+                for column, v in view.rows[row].items()
+                if column in self.years
+            }
+            entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
+            table.lines.append(Line(name, view.place(row, self.left), _doubted(entries)))
+        table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
+        return table
+
+    def _repeats(self) -> Iterator[tuple[str, str]]:
+        first: dict[int, int] = {}
+        for column, year in self.years.items():
+            if first.setdefault(year, column) != column:
+                other = self.view.place(self.top, first[year])
+                yield self.view.place(self.top, column), f"{year} is also at {other}. Keep one."
+
+    def _nameless(self) -> Iterator[tuple[str, str]]:
+        for row in self.view.rows:
+            if row > self.top and row not in self.names and self._has_figures(row):
+                column = next(c for c in self.view.rows[row] if c in self.years)
+                cure = "Name them, or remove them."
+                if self.view.cells.separator == ",":
+                    cure += " A number with a comma in it must stand in quotes."
+                yield self.view.place(row, column), f"the figures here have no input's name. {cure}"
+
+    def _yearless(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
+        """A figure under a mistyped year must not just be left out."""
+        headings, strays = self.view.rows[self.top], dict[int, int]()
+        # What stands before the names, such as a number for each line, is for people.
+        start = self.left + 1 if self.left < min(self.years) else 0
+        for row in names:
+            for column, value in self.view.rows[row].items():
+                if column >= start and column not in self.years and _is_figure(value):
+                    strays.setdefault(column, row)
+        for column, row in sorted(strays.items()):
+            if column not in headings:
+                yield self.view.place(row, column), "this figure has no year. Add it, or remove it."
+            elif not _is_for_people(headings[column]):
+                yield (
+                    self.view.place(self.top, column),
+                    f"{_spelt(headings[column])!r} is no year, but has figures. Write a year with "
+                    "four digits, or remove them.",
+                )
+
+
+def _mark(texts: list[str], separator: str) -> str:
+    """Where commas part the cells and no cell tells otherwise, the decimal mark is the point."""
+    mark = decimal_mark(texts)
+    if not mark and separator == "," and not any(re.search(r"\d,\d", text) for text in texts):
+        return decimal_mark([*texts, "0.5"])
+    return mark
+
+
+def _doubted(entries: dict[int, Entry]) -> dict[int, Entry]:
+    """Leave `13,505` unread beside 13.6 and 14.2: its decimal mark may be the odd one out."""
+    sure = [e.amount for e in entries.values() if not is_ambiguous(e.text)]
+    sizes = [abs(amount) for amount in sure if isinstance(amount, float) and amount]
+
+    def is_odd(entry: Entry) -> bool:
+        if not (sizes and is_ambiguous(entry.text) and isinstance(entry.amount, float)):
+            return False
+        size = abs(entry.amount)
+        return size > _ODD * max(sizes) if size >= 1000 else size * _ODD < min(sizes)
+
+    return {year: e._replace(amount=None) if is_odd(e) else e for year, e in entries.items()}
+
+
+def _spelt(value: Value) -> str:
+    """A number is spelt so that it cannot be taken for text with a doubtful mark."""
+    return (
+        f"{value:.4f}".removesuffix(".0000")
+        if isinstance(value, float)
+        else text_of(value) or str(value)
+    )

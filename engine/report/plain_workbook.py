@@ -1,0 +1,96 @@
+"""A workbook of plain tables, marked so that nothing takes it for worksheets."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
+
+import xlsxwriter
+
+from ..notation import Key
+from ..workbook.summary import SUMMARY_PROPERTY
+
+HEADING_ROW = 4
+"""Counted from 1. A title and a note stand above it."""
+
+FIGURE = {"num_format": "#,##0.000", "align": "right"}
+BOLD = {"bold": True}
+
+_A4 = 9
+_FONT = {"font_name": "Arial", "font_size": 10, "valign": "top"}
+_HEADING = {"bold": True, "text_wrap": True, "bottom": 1, "bg_color": "#E8EEF4"}
+# A fixed date, so that the same input gives the same bytes.
+_CREATED = datetime(2019, 11, 1)
+
+Plain = float | str | Key | None
+
+
+class Styled(NamedTuple):
+    """A cell's value, with its look and the formula that gives it."""
+
+    value: Plain
+    look: dict[str, Any]
+    formula: str = ""
+
+
+Heading = tuple[Plain | Styled, float]
+"""A column's heading and its width."""
+
+
+class _Exact(float):
+    def __format__(self, _: str) -> str:
+        return repr(float(self)).removesuffix(".0")
+
+
+class PlainWorkbook:
+    def __init__(self, title: str) -> None:
+        self._title, self._output = title, io.BytesIO()
+        options = {"in_memory": True, "default_format_properties": _FONT}
+        self.book: Any = xlsxwriter.Workbook(self._output, options)
+        self.book.set_properties({"title": title, "created": _CREATED})
+        self.book.set_custom_property(SUMMARY_PROPERTY, True)
+        self._formats: dict[frozenset[tuple[str, Any]], Any] = {}
+
+    def table(
+        self,
+        tab: str,
+        note: str,
+        columns: Sequence[Heading],
+        rows: Sequence[Sequence[Plain | Styled]],
+    ) -> Any:
+        sheet = self.book.add_worksheet(tab)
+        self.put(sheet, 1, 1, Styled(self._title, BOLD | {"font_size": 12}))
+        self.put(sheet, 2, 1, note)
+        for column, (heading, width) in enumerate(columns, 1):
+            text, look = heading[:2] if isinstance(heading, Styled) else (heading, {})
+            self.put(sheet, HEADING_ROW, column, Styled(text, _HEADING | look))
+            sheet.set_column(column - 1, column - 1, width)
+        for row, cells in enumerate(rows, HEADING_ROW + 1):
+            for column, cell in enumerate(cells, 1):
+                self.put(sheet, row, column, cell)
+        sheet.freeze_panes(HEADING_ROW, 1)
+        sheet.repeat_rows(HEADING_ROW - 1)
+        sheet.set_landscape()
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 0)
+        return sheet
+
+    def put(self, sheet: Any, row: int, column: int, cell: Plain | Styled) -> None:
+        value, look, formula = cell if isinstance(cell, Styled) else (cell, {}, "")
+        at, key = (row - 1, column - 1), frozenset(look.items())
+        if key not in self._formats:
+            self._formats[key] = self.book.add_format(look)
+        if formula:
+            sheet.write_formula(*at, f"={formula}", self._formats[key], value)
+        elif isinstance(value, int | float):
+            sheet.write_number(*at, _Exact(value), self._formats[key])
+        elif text := "" if value is None else str(value):
+            # XlsxWriter would copy text that starts so into the file as XML.
+            safe = f" {text}" if text.startswith("<r>") else text
+            sheet.write_string(*at, safe, self._formats[key])
+
+    def to_bytes(self) -> bytes:
+        self.book.close()
+        return self._output.getvalue()
