@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Sequence
 from datetime import datetime
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 import xlsxwriter
@@ -19,6 +20,7 @@ FIGURE = {"num_format": "#,##0.000", "align": "right"}
 BOLD = {"bold": True}
 
 _A4 = 9
+_LINE_POINTS = 13
 _FONT = {"font_name": "Arial", "font_size": 10, "valign": "top"}
 _HEADING = {"bold": True, "text_wrap": True, "bottom": 1, "bg_color": "#E8EEF4"}
 # A fixed date, so that the same input gives the same bytes.
@@ -63,13 +65,15 @@ class PlainWorkbook:
         sheet = self.book.add_worksheet(tab)
         self.put(sheet, 1, 1, Styled(self._title, BOLD | {"font_size": 12}))
         self.put(sheet, 2, 1, note)
-        for column, (heading, width) in enumerate(columns, 1):
-            text, look = heading[:2] if isinstance(heading, Styled) else (heading, {})
-            self.put(sheet, HEADING_ROW, column, Styled(text, _HEADING | look))
-            sheet.set_column(column - 1, column - 1, width)
-        for row, cells in enumerate(rows, HEADING_ROW + 1):
+        styled = (h if isinstance(h, Styled) else Styled(h, {}) for h, _ in columns)
+        headings = [Styled(text, _HEADING | look) for text, look, _ in styled]
+        widths = [width for _, width in columns]
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        for row, cells in enumerate([headings, *rows], HEADING_ROW):
             for column, cell in enumerate(cells, 1):
                 self.put(sheet, row, column, cell)
+            sheet.set_row(row - 1, _LINE_POINTS * max(map(_lines, cells, widths), default=1) + 2)
         sheet.freeze_panes(HEADING_ROW, 1)
         sheet.repeat_rows(HEADING_ROW - 1)
         sheet.set_landscape()
@@ -79,6 +83,8 @@ class PlainWorkbook:
 
     def put(self, sheet: Any, row: int, column: int, cell: Plain | Styled) -> None:
         value, look, formula = cell if isinstance(cell, Styled) else (cell, {}, "")
+        if column > 1 and isinstance(value, str) and "align" not in look:
+            look = look | {"align": "left", "indent": 1}  # Clear of a figure to its left.
         at, key = (row - 1, column - 1), frozenset(look.items())
         if key not in self._formats:
             self._formats[key] = self.book.add_format(look)
@@ -94,3 +100,10 @@ class PlainWorkbook:
     def to_bytes(self) -> bytes:
         self.book.close()
         return self._output.getvalue()
+
+
+def _lines(cell: Plain | Styled, width: float) -> int:
+    """Not every spreadsheet program fits a row to its wrapped text."""
+    if not isinstance(cell, Styled) or not cell.look.get("text_wrap"):
+        return 1
+    return sum(len(wrap(line, int(width))) or 1 for line in str(cell.value).split("\n"))

@@ -68,7 +68,7 @@ class _Summary:
             ("Year", 8),
             *self.headings,
             (Styled("Total", _RIGHT), 13),
-            ("", 24),
+            ("", 25),
         ]
         rows = [self._weighted_row(year) for year in self.years]
         sheet = self.workbook.table(_WEIGHTED, note, columns, rows)

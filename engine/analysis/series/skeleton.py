@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ...audit.faults import listed, runs_of
 from ...audit.gaps import empty_inputs
 from ...audit.sources import Source, warn
+from ...audit.trends.timeline import country_name
 from ...errors import InputError
 from ...inventory.fields import identity
 from ...inventory.model import Inventory
@@ -75,7 +76,7 @@ class Gathering:
     def _add(self, source: Source) -> None:
         inventory, name = source.inventory, source.reading.name
         if inventory.country:
-            self._countries.setdefault(folded(inventory.country), inventory.country)
+            self._countries.setdefault(folded(country_name(inventory.country)), inventory.country)
         kept = self._sets.setdefault(inventory.forms, _Gathered())
         year = None if inventory.years else inventory.year
         _check_year(kept.files, inventory, year, name)
