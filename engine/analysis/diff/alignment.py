@@ -1,0 +1,156 @@
+"""Which row of the old file is which of the new, whatever their order and their names."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import product
+
+from ...forms.declaration import Sheet
+from ...inventory.fields import Row, identity
+from ...workbook.read.amounts import close
+from ...workbook.read.wording import folded
+from .side import Line, Side
+
+Label = tuple[str, str]
+"""A label's id and its identity, such as `("pathway", "septic tank")`."""
+
+_ALIKE_IN_WORDS = 0.85
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A row that only one file has is None on the other side."""
+
+    old: Line | None
+    new: Line | None
+
+
+class Alignment:
+    def __init__(self, old: Side, new: Side) -> None:
+        self.old, self.new = old, new
+        self._labels = _labels(old), _labels(new)
+        self.renamed: dict[Label, str] = {}
+        """The new text of each label that was renamed."""
+        self._find_renamed()
+        self.tables = {table: self._pairs(sheet) for table, sheet in new.sheets.items()}
+
+    def labels(self, sheet: Sheet, old: Line) -> tuple[str, ...]:
+        """An old row's labels, as the new file would spell them."""
+        pairs = zip(sheet.keys, old.labels, strict=True)
+        return tuple(self.renamed.get((key.id, identity(text)), text) for key, text in pairs)
+
+    def row(self, sheet: Sheet, old: Line) -> Row:
+        texts = zip(sheet.keys, old.labels, self.labels(sheet, old), strict=True)
+        return old.row.model_copy(update={key.id: now for key, was, now in texts if now != was})
+
+    def own_label(self, sheet: Sheet, pair: Pair) -> tuple[str, str] | None:
+        """The id and text of a label of an added or removed row that the other file lacks."""
+        line = pair.new or pair.old
+        assert line
+        others = set(self._labels[0 if pair.new else 1]) | set(self.renamed)
+        others |= {(label, identity(text)) for (label, _), text in self.renamed.items()}
+        texts = zip(sheet.keys, line.labels, strict=True)
+        return next(((k.id, t) for k, t in texts if t and (k.id, identity(t)) not in others), None)
+
+    def _find_renamed(self) -> None:
+        """A label that went is one that came, if their words or most of their figures agree."""
+        old, new = self._labels
+        gone, come = ([a for a in one if a not in other] for one, other in ((old, new), (new, old)))
+        scores = {
+            (a, b): (_likeness(old[a][1], new[b][1]), _wording(a[1], b[1]))
+            for a, b in product(gone, come)
+            if a[0] == b[0]
+        }
+        taken: set[Label] = set()
+        for a, b in sorted(
+            scores, key=lambda ab: (scores[ab][1] == 1, scores[ab], ab), reverse=True
+        ):
+            figures, words = scores[a, b]
+            if (figures > 0.5 or words >= _ALIKE_IN_WORDS) and taken.isdisjoint((a, b)):
+                self.renamed[a] = new[b][0]
+                if self._keeps_totals():
+                    taken |= {a, b}
+                else:
+                    del self.renamed[a]
+
+    def _keeps_totals(self) -> bool:
+        """Some names, such as `All`, mean something to the method."""
+        inventory, sheets = self.old.inventory, self.old.sheets
+        tables = {t: tuple(self.row(sheets[t], n) for n in ns) for t, ns in self.old.lines.items()}
+        totals = inventory.estimate(inventory.inputs.model_copy(update=tables)).totals
+        before = ((key, f.engine) for key, f in self.old.totals.items() if key.year is None)
+        return all(close(totals[key.category, key.gas], engine) for key, engine in before)
+
+    def _pairs(self, sheet: Sheet) -> list[Pair]:
+        old, new = self.old.lines[sheet.table], self.new.lines[sheet.table]
+        names = {line: tuple(map(identity, self.labels(sheet, line))) for line in old}
+        names |= {line: tuple(map(identity, line.labels)) for line in new}
+        contents = {line: _content(line) for line in names}
+        ways: list[Callable[[Line, Line], bool]] = [
+            lambda a, b: names[a] == names[b] and contents[a] == contents[b],
+            lambda a, b: names[a] == names[b],
+            lambda a, b: contents[a] == contents[b] and self._is_moved(sheet, names[a], names[b]),
+        ]
+        matches: dict[Line, Line] = {}
+        free = list(old)
+        for is_match, line in product(ways, new):
+            found = (other for other in free if is_match(other, line))
+            if line not in matches and (other := next(found, None)):
+                matches[line] = other
+                free.remove(other)
+        return _in_order(old, [Pair(matches.get(line), line) for line in new])
+
+    def _is_moved(self, sheet: Sheet, old: tuple[str, ...], new: tuple[str, ...]) -> bool:
+        """Whether a row took another label, and did not just go and come with its own."""
+        labels = zip((key.id for key in sheet.keys), old, new, strict=True)
+        differing = [(label, was, now) for label, was, now in labels if was != now]
+        if sheet.is_set or len(differing) != 1:
+            return False
+        label, was, now = differing[0]
+        return (label, was) in self._labels[1] or (label, now) in self._labels[0]
+
+
+def _in_order(old: list[Line], pairs: list[Pair]) -> list[Pair]:
+    """Each removed row goes after the one that it followed."""
+    at = 0
+    for line in old:
+        found = next((n for n, pair in enumerate(pairs) if pair.old is line), None)
+        if found is None:
+            pairs.insert(found := at, Pair(line, None))
+        at = found + 1
+    return pairs
+
+
+def _content(line: Line) -> tuple[tuple[str, Hashable], ...]:
+    given = ((f, e.value) for f, e in line.entries.items() if e.value is not None and not e.is_copy)
+    return tuple((f, float(f"{v:.12g}") if isinstance(v, float) else v) for f, v in given)
+
+
+def _labels(side: Side) -> dict[Label, tuple[str, Counter[Hashable]]]:
+    """Each label's text, and the figures of its rows."""
+    found: dict[Label, tuple[str, Counter[Hashable]]] = {}
+    for table, key, text, line in _labelled(side):
+        figures = found.setdefault((key, identity(text)), (text, Counter()))[1]
+        figures.update((table, *given) for given in _content(line))
+    return found
+
+
+def _labelled(side: Side) -> Iterator[tuple[str, str, str, Line]]:
+    for table, sheet in side.sheets.items():
+        for line in () if sheet.is_set else side.lines[table]:
+            texts = zip(sheet.keys, line.labels, strict=True)
+            yield from ((table, key.id, text, line) for key, text in texts)
+
+
+def _likeness(one: Counter[Hashable], other: Counter[Hashable]) -> float:
+    return 2 * (one & other).total() / max(one.total() + other.total(), 1)
+
+
+def _wording(one: str, other: str) -> float:
+    """`Region 1` and `Region 2` are no two spellings of one name."""
+    if list(filter(str.isdigit, one)) != list(filter(str.isdigit, other)):
+        return 0.0
+    return SequenceMatcher(None, folded(one), folded(other)).ratio()

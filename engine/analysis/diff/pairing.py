@@ -1,0 +1,115 @@
+"""Which total of the old files is which of the new."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...audit.sources import warn
+from ...audit.trends.timeline import country_name
+from ...errors import InputError
+from ...notation import BLANK
+from ...workbook.read.wording import folded
+from .side import Figures, Side, TotalKey
+
+LATER_CODES = {"6A": "4A", "6B2": "4D1", "6B1": "4D2"}
+"""The 1996 categories by their codes since 2006. Domestic and industrial swapped places."""
+
+
+class Subject(NamedTuple):
+    """What a line of the recalculation table is about."""
+
+    country: str
+    year: int | None
+    category: str
+    gas: str
+
+
+class Held(NamedTuple):
+    """A total in the file that holds it."""
+
+    side: Side
+    key: TotalKey
+
+    @property
+    def figures(self) -> Figures:
+        return self.side.totals[self.key]
+
+    @property
+    def is_started(self) -> bool:
+        return self.figures.engine != BLANK or self.figures.own not in (BLANK, 0.0)
+
+
+class Match(NamedTuple):
+    subject: Subject
+    old: Held | None
+    new: Held | None
+
+
+def matches(old: Sequence[Side], new: Sequence[Side], are_files: bool) -> list[Match]:
+    """Two single files are compared whatever their countries and years."""
+    sides = [*new, *old]
+    year = _one_year(old, new) if are_files else None
+    countries = {side: country_name(side.inventory.country) for side in sides}
+    named = list(dict.fromkeys(filter(None, countries.values())))
+    if are_files and named[1:]:
+        warn(f"{old[0].name} is of {named[-1]}, and {new[0].name} of {named[0]}.")
+    if are_files or len(named) == 1:
+        countries = dict.fromkeys(sides, named[0] if named else "")
+    spelt = {folded(name): name for name in reversed(countries.values())}
+    countries = {side: spelt[folded(name)] for side, name in countries.items()}
+    before, after = (_by_subject(files, countries, year, are_files) for files in (old, new))
+    found = (_match(s, before.get(s, []), after.get(s, [])) for s in {**before, **after})
+    return sorted(filter(None, found), key=lambda m: m.subject._replace(year=m.subject.year or 0))
+
+
+def _one_year(old: Sequence[Side], new: Sequence[Side]) -> int | None:
+    """The year for the totals that are not of a series: the new file's, if it has one."""
+    stated = [
+        next((s.inventory.year for s in f if not s.inventory.years), None) for f in (new, old)
+    ]
+    if None not in stated and stated[0] != stated[1]:
+        warn(f"{old[0].name} is of {stated[1]}, and {new[0].name} of {stated[0]}.")
+    series = [s.inventory.year or s.inventory.years[-1] for s in (*new, *old) if s.inventory.years]
+    return next(filter(None, [*stated, *series]), None)
+
+
+def _by_subject(
+    sides: Sequence[Side], countries: dict[Side, str], year: int | None, is_file: bool
+) -> dict[Subject, list[Held]]:
+    found: dict[Subject, list[Held]] = {}
+    for side in sides:
+        for key in side.totals:
+            of_year = key.year or (year if is_file else side.inventory.year)
+            category = LATER_CODES.get(key.category, key.category)
+            subject = Subject(countries[side], of_year, category, key.gas)
+            found.setdefault(subject, []).append(Held(side, key))
+    return found
+
+
+def _match(subject: Subject, old: list[Held], new: list[Held]) -> Match | None:
+    """A total that was never started is the other's match only within one form set."""
+    before, after = _started(subject, old), _started(subject, new)
+    if not before and not after:
+        before = next((held for held in old if _like(held, new)), None)
+    before, after = before or _like(after, old), after or _like(before, new)
+    if before and after and before.key.category == after.key.category:
+        subject = subject._replace(category=after.key.category)
+    return Match(subject, before, after) if before or after else None
+
+
+def _like(held: Held | None, others: list[Held]) -> Held | None:
+    forms = held and held.side.inventory.forms
+    return next((other for other in others if other.side.inventory.forms == forms), None)
+
+
+def _started(subject: Subject, found: list[Held]) -> Held | None:
+    started = [held for held in found if held.is_started]
+    if started[1:]:
+        names = list(dict.fromkeys(held.side.name for held in started[:2]))
+        whose = ", ".join(str(part) for part in subject[:2] if part) or "no country or year"
+        raise InputError(
+            f"{subject.category} {subject.gas} of {whose} is given twice, in "
+            f"{' and '.join(names)}. Leave one out, or give each file its own country and year."
+        )
+    return started[0] if started else None

@@ -1,0 +1,214 @@
+"""Each total's change, in parts that add up to it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from math import fsum
+from typing import Literal
+
+from ...notation import BLANK, Amount
+from ...workbook.read.amounts import number_in
+from ..series.names import Given
+from .alignment import Alignment
+from .changes import Change, Changes
+from .effects import effects
+from .pairing import Held, Match, Subject
+from .side import Entry, Line, Side, Slip
+
+PRINTED = "as printed"
+
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class State:
+    """How something stands in one file."""
+
+    value: Given = None
+    place: str = ""
+    is_worked_out: bool = False
+
+
+@dataclass(frozen=True)
+class Part:
+    kind: Literal["input", "formula", "method", "coverage", "other"]
+    change: Literal["changed", "added", "removed", "kept"]
+    name: str
+    gg: float = 0.0
+    old: State = field(default_factory=State)
+    new: State = field(default_factory=State)
+    unit: str = ""
+    note: str = ""
+
+
+@dataclass
+class Recalculation:
+    """One total in both files. One that a file lacks is blank, and an error is None."""
+
+    match: Match
+    parts: list[Part] = field(default_factory=list)
+
+    @property
+    def old(self) -> Amount | None:
+        return self.match.old.figures.own if self.match.old else BLANK
+
+    @property
+    def new(self) -> Amount | None:
+        return self.match.new.figures.own if self.match.new else BLANK
+
+    @property
+    def gg(self) -> float | None:
+        if self.old is None or self.new is None:
+            return None
+        return number_in(self.new) - number_in(self.old) if self.parts else 0.0
+
+
+@dataclass
+class Comparison:
+    totals: list[Recalculation] = field(default_factory=list)
+    idle: list[tuple[Subject, Part]] = field(default_factory=list)
+    """The changes that move no total, each with its country and year."""
+
+
+def compare(matches: Sequence[Match]) -> Comparison:
+    found = Comparison([Recalculation(match) for match in matches])
+    files: dict[tuple[Side | None, Side | None], list[Recalculation]] = {}
+    for total in found.totals:
+        old, new = (held.side if held else None for held in (total.match.old, total.match.new))
+        files.setdefault((old, new), []).append(total)
+    for (old, new), totals in files.items():
+        idle: list[Part] = []
+        if old and new and old.inventory.forms == new.inventory.forms:
+            alignment = Alignment(old, new)
+            idle = [*_inputs(alignment, totals), *_formulas(old, new, alignment, totals)]
+        elif old and new:
+            _method(totals)
+            idle = list(_formulas(old, new, None, totals))
+        else:
+            _coverage(totals)
+        subject = totals[-1].match.subject
+        if new and new.inventory.years:
+            subject = subject._replace(year=None)
+        found.idle += [(subject, part) for part in idle]
+    for total in found.totals:
+        _settle(total)
+    found.totals = [t for t in found.totals if any(h and h.is_started for h in t.match[1:])]
+    return found
+
+
+def _both(total: Recalculation) -> tuple[Held, Held]:
+    assert total.match.old and total.match.new
+    return total.match.old, total.match.new
+
+
+def _inputs(alignment: Alignment, totals: list[Recalculation]) -> Iterator[Part]:
+    """Give each total its parts, and yield the changes that have none."""
+    changes, keys = Changes(alignment), [_both(total)[1].key for total in totals]
+    for change, amounts in effects(alignment.new.inventory, changes, keys).items():
+        for total, key, gg in zip(totals, keys, amounts, strict=True):
+            total.parts += [_input(change, key.year, gg)] if gg else []
+        if not any(amounts) and not change.is_label:
+            yield _input(change, None, 0.0)
+
+
+def _input(change: Change, year: int | None, gg: float) -> Part:
+    part = Part("input", "changed", change.name, gg, unit=change.unit, note=change.note)
+    if (move := change.move_in(year)) is None:
+        return replace(part, change="added" if change.is_added else "removed")
+    if move.old.value is None or move.new.value is None:
+        part = replace(part, change="added" if move.old.value is None else "removed")
+    if move.year and len(change.moves) > 1:
+        part = replace(part, note=f"The figures are those of {move.year}.")
+    return replace(part, old=_state(move.old), new=_state(move.new))
+
+
+def _state(entry: Entry) -> State:
+    if entry.value is None:
+        return State(entry.stand_in, entry.place, entry.stand_in is not None)
+    return State(entry.value, entry.place)
+
+
+def _formulas(
+    old: Side, new: Side, alignment: Alignment | None, totals: list[Recalculation]
+) -> Iterator[Part]:
+    """A slip's part is what it costs in the new file, less what it cost in the old."""
+    for before, after in _paired(old, new, alignment):
+        part, moves_any = _formula(before, after), False
+        for total in totals:
+            was, now = _both(total)
+            costs = [
+                slip.impacts.get(held.key, 0.0) if slip else 0.0
+                for slip, held in ((before, was), (after, now))
+            ]
+            if abs(costs[1] - costs[0]) > 1e-12 * abs(number_in(now.figures.own)):
+                total.parts.append(replace(part, gg=costs[1] - costs[0]))
+                moves_any = True
+        if alignment and not moves_any and part.change == "changed":
+            yield part
+
+
+def _paired(
+    old: Side, new: Side, alignment: Alignment | None
+) -> Iterator[tuple[Slip | None, Slip | None]]:
+    pairs = (pair for pairs in alignment.tables.values() for pair in pairs) if alignment else ()
+    now: dict[Line | None, Line | None] = {pair.old: pair.new for pair in pairs if pair.old}
+
+    def key(slip: Slip) -> Hashable:
+        row = (now.get(slip.line) or slip.line) if slip.line else slip.name
+        return (slip.table, slip.column, row) if alignment else slip
+
+    left = list(old.slips)
+    for slip in new.slips:
+        earlier = next((other for other in left if key(other) == key(slip)), None)
+        left = [other for other in left if other is not earlier]
+        yield earlier, slip
+    yield from ((slip, None) for slip in left)
+
+
+def _formula(before: Slip | None, after: Slip | None) -> Part:
+    slip = after or before
+    assert slip
+    old, new = (State(s.content, s.place) if s else State(PRINTED) for s in (before, after))
+    part = Part("formula", "changed", slip.name, old=old, new=new, note=f"[{slip.rule}]")
+    if before and after and before.rule == after.rule and before.shape == after.shape:
+        note = f"Both files have a fault here, at another cost. {part.note}"
+        return replace(part, change="kept", note=note)
+    return part
+
+
+def _method(totals: list[Recalculation]) -> None:
+    for total in totals:
+        old, new = _both(total)
+        was, now = (State(h.side.inventory.forms, h.side.name) for h in (old, new))
+        gg = number_in(new.figures.engine) - number_in(old.figures.engine)
+        note = "With all that changed in its inputs."
+        if old.key.category != new.key.category:
+            note += f" It was {old.key.category}, and is {new.key.category}."
+        total.parts.append(Part("method", "changed", "method", gg, was, now, note=note))
+
+
+def _coverage(totals: list[Recalculation]) -> None:
+    for total in totals:
+        gg = number_in(total.new) - number_in(total.old)
+        if total.match.new:
+            total.parts.append(
+                Part("coverage", "added", f"only in {total.match.new.side.name}", gg)
+            )
+        elif total.match.old:
+            name = f"only in {total.match.old.side.name}"
+            total.parts.append(Part("coverage", "removed", name, gg))
+
+
+def _settle(total: Recalculation) -> None:
+    """Put the largest first. What they leave is rounding, or else a part of its own."""
+    parts = total.parts = sorted(total.parts, key=lambda part: (-abs(part.gg), part.name))
+    if total.old is None or total.new is None:
+        return
+    old, new = number_in(total.old), number_in(total.new)
+    left = new - old - fsum(part.gg for part in parts)
+    if abs(left) > _NOISE * max(abs(old), abs(new), *(abs(part.gg) for part in parts)):
+        note = "No one input or formula explains it. Audit both files."
+        parts.append(Part("other", "changed", "not traced", left, note=note))
+    elif parts:
+        parts[0] = replace(parts[0], gg=parts[0].gg + left)
