@@ -119,6 +119,8 @@ class Document:
         if not isinstance(error, yaml.MarkedYAMLError) or not error.problem_mark:
             return f"{self._name} is not YAML text. {_MAKE_ONE}"
         number = error.problem_mark.line
+        if "nesting depth" in str(error.problem):  # The parser looks ahead, and has its own limit.
+            limits.YAML_DEPTH.check(limits.YAML_DEPTH.most + 1, f"{self._name}, line {number + 1}")
         line = "".join(self._text.split("\n")[number : number + 1]).rstrip()
         cure = "Line up the keys of each row, and put text with a colon in it in quotes."
         if re.match(r"[ -]*\t", line) or "\\t" in str(error.problem):

@@ -24,6 +24,17 @@ _SETTINGS = (
     ("Calc/Content/Update", "Link", _NEVER),
     ("Calc/Formula/Load", "ODFRecalcMode", _NEVER),
 )
+# No setting stops it from fetching a linked picture, so it is left no means to reach a network.
+_LOCAL_PROVIDERS = {
+    "file": "File",
+    "vnd.sun.star.pkg": "Package",
+    "vnd.sun.star.zip": "Package",
+    "vnd.sun.star.expand": "Expand",
+    "vnd.sun.star.tdoc": "TransientDocuments",
+    "vnd.sun.star.hier": "Hierarchy",
+    "vnd.sun.star.extension": "Extension",
+    "vnd.libreoffice.image": "Image",
+}
 
 
 class NotConverted(Exception):
@@ -83,10 +94,25 @@ def _new_profile(folder: Path) -> Path:
     )
     (user := folder / "profile" / "user").mkdir(parents=True)
     (user / "registrymodifications.xcu").write_text(
-        f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">{items}</oor:items>',
+        f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">{items}{_providers()}</oor:items>',
         encoding="utf-8",
     )
     return user.parent
+
+
+def _providers() -> str:
+    providers = "".join(
+        f'<node oor:name="{scheme}" oor:op="replace">'
+        f'<prop oor:name="ServiceName"><value>com.sun.star.ucb.{kind}ContentProvider</value></prop>'
+        f'<prop oor:name="URLTemplate"><value>{scheme}</value></prop>'
+        '<prop oor:name="Arguments"><value/></prop></node>'
+        for scheme, kind in _LOCAL_PROVIDERS.items()
+    )
+    return (
+        '<item oor:path="/org.openoffice.ucb.Configuration/ContentProviders/Local/SecondaryKeys">'
+        f'<node oor:name="Office" oor:op="replace"><node oor:name="ProviderData">{providers}'
+        "</node></node></item>"
+    )
 
 
 def _run(command: list[str], folder: Path) -> None:

@@ -19,22 +19,22 @@ def load_book(data: bytes, name: str) -> Book:
     if data.startswith(COMPOUND_FILE):
         return _with_formulas(xls.stored_values(data, name), data, ".xls")
     if (archive := Archive(data, name)).is_open_document:
-        return _load_ods(archive, data)
+        return _load_ods(archive)
     return _load_xlsx(data, name)
 
 
-def _load_ods(archive: Archive, data: bytes) -> Book:
+def _load_ods(archive: Archive) -> Book:
     try:
         stored = ods.stored_values(archive)
     except ods.TooSparse as refusal:
         # LibreOffice keeps the results that an .ods stores, but for those of volatile formulas.
         try:
-            book = _converted(data, ".ods")
+            book = _converted(ods.without_linked_pictures(archive), ".ods")
         except libreoffice.NotConverted:
             raise refusal from None
         book.manual_calculation = ods.is_calculated_manually(archive)
         return book
-    return _with_formulas(stored, data, ".ods")
+    return _with_formulas(stored, ods.without_linked_pictures(archive), ".ods")
 
 
 def _with_formulas(stored: Book, data: bytes, suffix: str) -> Book:

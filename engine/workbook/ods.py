@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import io
 import math
+import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
@@ -29,6 +30,8 @@ _TYPE = f"{_OFFICE}value-type"
 _TABLES = f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"
 _CELLS = (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell")
 _SPREADSHEET = b"application/vnd.oasis.opendocument.spreadsheet"
+_LINK = "{http://www.w3.org/1999/xlink}href"
+_PICTURES = ("{*}image", "{*}fill-image", "{*}background-image", "{*}list-level-style-image")
 _MANIFEST = "META-INF/manifest.xml"
 
 # Unicode sets these aside for a program's own use, so no text starts with one.
@@ -76,6 +79,23 @@ def is_calculated_manually(archive: Archive) -> bool:
     with archive.reading():
         items = archive.tree("settings.xml").iter("{*}config-item")
     return any("AutoCalculate" in item.values() and item.text == "false" for item in items)
+
+
+def without_linked_pictures(archive: Archive) -> bytes:
+    """LibreOffice would put the file that such a picture names into the converted copy."""
+    stream = io.BytesIO()
+    with archive.reading(), zipfile.ZipFile(stream, "w") as copy:
+        for part in sorted(archive.parts, key=lambda part: part != "mimetype"):
+            content = archive.read(part)
+            if part.lower().endswith(("content.xml", "styles.xml")) and content:
+                root = archive.tree(part)
+                for element in root.iter(*_PICTURES):
+                    link = posixpath.join(posixpath.dirname(part), element.get(_LINK, ""))
+                    if posixpath.normpath(link) not in archive or link.startswith("/"):
+                        element.attrib.pop(_LINK, "")
+                content = etree.tostring(root, encoding="utf-8", xml_declaration=True)
+            copy.writestr(part, content)
+    return stream.getvalue()
 
 
 def _check_kind(archive: Archive) -> None:

@@ -12,6 +12,7 @@ from ..cells import Book, Cell, ErrorValue, Value
 from ..references import Formulas
 from .backend import CYCLE, LIBRARY_FAILED, Backend, Model
 from .order import affected, dependency_order
+from .regional import regional_results
 
 EVALUATORS = ("formualizer", "formulas")
 NOT_STORED = ErrorValue("#N/A")
@@ -38,6 +39,10 @@ class Evaluator:
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
         self._order, self._backend = order, _backend(name, Model(list(book.tabs), order, formulas))
         self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
+        if regional := regional_results(book, formulas, self._unchanged):
+            self.unevaluated |= regional
+            self._order = [cell for cell in order if cell not in regional]
+            self._unchanged = self.values(self._stored(regional))
 
     def values(self, changes: Mapping[Cell, Value] = MappingProxyType({})) -> dict[Cell, Value]:
         """The value of every cell that is not blank, with some overridden for this call only."""
