@@ -101,9 +101,9 @@ class _Reader:
 
     def read(self) -> None:
         self.crt.tabs[self.table.tab] = self.tab
-        self._particulars()
         rows = self._labelled()
         columns = self._columns(min(rows.values()))
+        self._particulars(max(columns.values()))
         cells = {
             Item(line.code, quantity): Cell(self.tab, rows[line.code], columns[quantity])
             for line in self.table.lines
@@ -127,14 +127,16 @@ class _Reader:
     def _text(self, row: int, column: int) -> str:
         return text_of(self.rows.get(row, {}).get(column))
 
-    def _particulars(self) -> None:
-        """The year ends the title's line, and the country stands two lines below."""
+    def _particulars(self, right: int) -> None:
+        """The year is on the title's line, and the country stands two lines below it."""
         above = (row for row in self.rows if row < self.top)
         title = next((row for row in above if within("table", self._text(row, self.left))), None)
-        for name, row in {"year": title, "country": title + 2}.items() if title else ():
-            columns = [c for c in self.rows.get(row, ()) if c > self.left and self._text(row, c)]
-            if row < self.top and columns:
-                self._particular(name, Cell(self.tab, row, columns[-1]))
+        if title is None:
+            return
+        column = next((c for c in self.rows[title] if _YEAR.fullmatch(self._text(title, c))), right)
+        self._particular("year", Cell(self.tab, title, column))
+        if title + 2 < self.top:
+            self._particular("country", Cell(self.tab, title + 2, column))
 
     def _particular(self, name: str, cell: Cell) -> None:
         text = self._text(cell.row, cell.column)

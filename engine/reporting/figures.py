@@ -14,6 +14,7 @@ from ..methods.wastewater_2019 import KG_PER_GG
 from ..notation import BLANK, Amount, Key, total
 from ..workbook.cells import Cell
 from ..workbook.read.amounts import close, number_in
+from ..workbook.read.slots import Slot, visible_operands
 from .arithmetic import ELSEWHERE
 from .tables import Item
 
@@ -113,6 +114,12 @@ def recovery(
     return {"flared": flared.times(-1.0), "energy": used.times(-1.0)}
 
 
+def _cells(slots: Iterable[Slot]) -> tuple[Cell, ...]:
+    """Where a workbook does without a figure, the cells that it is worked out from."""
+    seen = (s for slot in slots for s in ([slot] if slot.cell else visible_operands(slot.term)))
+    return tuple(slot.cell for slot in seen if slot.cell and slot.actual != BLANK)
+
+
 class Worked:
     """One form set of a file, as the engine works it out."""
 
@@ -130,13 +137,13 @@ class Worked:
         return self.inventory.rows(table)
 
     def emitted(self, of: Total) -> Figure:
-        amount, cell = self.auditor.engine[of], self.reading.totals[of].cell
-        return Figure(BLANK if amount is None else amount, (cell,) if cell else ())
+        amount = self.auditor.engine[of]
+        return Figure(BLANK if amount is None else amount, _cells([self.reading.totals[of]]))
 
     def at(self, table: str, index: int, quantity: str) -> Figure:
         rows = self.reading.tables.get(table, [])
         slots = rows[index].slots.values() if index < len(rows) else ()
-        cells = tuple(slot.cell for slot in slots if slot.cell and slot.column.field == quantity)
+        cells = _cells(slot for slot in slots if slot.column.field == quantity)
         return Figure(self.estimate.steps[table, index, quantity], cells)
 
     def column(self, table: str, quantity: str) -> list[Figure]:

@@ -9,7 +9,7 @@ from ..audit.auditor import Auditor
 from ..audit.faults import listed, rough, shown_apart, spans
 from ..audit.findings import Finding, Impact
 from ..gwp import DEFAULT_SET, potential
-from ..notation import Key
+from ..notation import Amount, Key
 from ..workbook.cells import Book, Cell
 from ..workbook.read.amounts import close, number_in
 from .arithmetic import completed
@@ -18,7 +18,12 @@ from .crt_reading import Crt, read_crt
 from .matching import Pair, is_whole_of, pairs_of
 from .rules import finding, ranked
 from .sector import Part, country_key, figures_of, merged, parts_of
-from .tables import Place
+from .tables import Item, Place
+
+_ADVICE = {
+    "crt-differs": "Find out which is right, and correct the other.",
+    "crt-basis-differs": "The two may only share out or define this figure differently.",
+}
 
 
 def against(
@@ -110,37 +115,33 @@ class _Comparison:
                 yield found
 
     def _finding(self, rule: str, pair: Pair) -> Finding:
-        crt, item, impacts = self.crt, pair.item, []
-        ours, theirs = (
-            f"{text} {item.unit}".strip() if isinstance(amount, float) else text
-            for amount, text in zip(
-                (pair.ours.amount, pair.theirs),
-                shown_apart(pair.ours.amount, pair.theirs),
-                strict=True,
-            )
-        )
-        at = listed(f"{cell.tab}!{cell.address}" for cell in pair.ours.cells)
-        text = f"The worksheets give {ours}{f' ({at})' if at else ''}, but {crt.name} reports "
-        text += f"{theirs} ({listed(map(crt.address, pair.places))}). "
+        item, of, impacts = pair.item, pair.part.total, []
         excess = number_in(pair.ours.amount) - number_in(pair.theirs)
+        sentences = [self._both_sides(pair)]
         if item.gas:
             co2_eq = excess * potential(self.gwp, item.gas)
-            text += f"The worksheets are {size(excess, co2_eq, 'higher', 'lower')}."
-            if rule == "crt-differs":
-                of = pair.part.total
-                impacts = [Impact(of.category, of.gas, excess, co2_eq, of.year)]
+            sentences.append(f"The worksheets are {size(excess, co2_eq, 'higher', 'lower')}.")
+            impacts = [Impact(of.category, of.gas, excess, co2_eq, of.year)]
         else:
-            text += f"They differ by {f'{rough(abs(excess))} {item.unit}'.strip()}."
-        following = self._following(pair)
-        if following:
-            text += f" With it differ {listed(map(crt.address, following))}."
-        text += (
-            " Find out which is right, and correct the other."
-            if rule == "crt-differs"
-            else " The two may only share out or define this figure differently."
+            sentences.append(f"They differ by {_with_unit(rough(abs(excess)), excess, item)}.")
+        if following := self._following(pair):
+            sentences.append(f"With it differ {listed(map(self.crt.address, following))}.")
+        cells = [*pair.ours.cells, *(self.crt.cells[place] for place in (*pair.places, *following))]
+        text = " ".join([*sentences, _ADVICE[rule]])
+        return finding(rule, str(item), text, cells, impacts if rule == "crt-differs" else ())
+
+    def _both_sides(self, pair: Pair) -> str:
+        first = pair.places[0]
+        # A figure is quoted with the sign that it has in the file.
+        written = self.crt.amounts[first] if first.item == pair.item else pair.theirs
+        ours, theirs = shown_apart(pair.ours.amount, written)
+        at = listed(f"{cell.tab}!{cell.address}" for cell in pair.ours.cells)
+        there = listed(map(self.crt.address, pair.places))
+        return (
+            f"The worksheets give {_with_unit(ours, pair.ours.amount, pair.item)}"
+            f"{f' ({at})' if at else ''}, but {self.crt.name} reports "
+            f"{_with_unit(theirs, written, pair.item)} ({there})."
         )
-        cells = [*pair.ours.cells, *(crt.cells[place] for place in (*pair.places, *following))]
-        return finding(rule, str(item), text, cells, impacts)
 
     def _following(self, pair: Pair) -> list[Place]:
         """The parts that differ with a figure, and the cells that the tables work out from it."""
@@ -159,10 +160,8 @@ class _Comparison:
             if not (isinstance(ours, Key) and isinstance(theirs, Key) and pair.ours.is_firm):
                 continue
             if pair.is_comparable and theirs.codes and not has_key(theirs, *ours.codes):
-                at = self.crt.address(pair.places[0])
-                text = f"The worksheets give {ours}, but {self.crt.name} reports {theirs} ({at})."
                 cells = [*pair.ours.cells, self.crt.cells[pair.places[0]]]
-                yield finding("crt-key-differs", str(pair.item), text, cells)
+                yield finding("crt-key-differs", str(pair.item), self._both_sides(pair), cells)
 
     def _coverage(self, unnamed: list[str]) -> Finding:
         compared = [p for p in self.pairs if p.is_comparable and p.ours.is_number]
@@ -188,6 +187,10 @@ class _Comparison:
             text += f" Not both sides name their {listed(unnamed)}, so that was not checked."
         found = finding("crt-not-compared", self.crt.name, text)
         return found if compared else replace(found, severity="warning")
+
+
+def _with_unit(text: str, amount: Amount, item: Item) -> str:
+    return text if isinstance(amount, Key) else f"{text} {item.unit}".strip()
 
 
 def _joins(pair: Pair, others: list[Pair]) -> bool:

@@ -46,7 +46,7 @@ class Item(NamedTuple):
     quantity: str
 
     def __str__(self) -> str:
-        return f"{self.code} {self.name}"
+        return f"{'total' if self.code == '5' else self.code} {self.name}"
 
     @property
     def name(self) -> str:

@@ -133,6 +133,12 @@ def test_rows_and_columns_are_found_where_others_were_inserted():
     assert places(found(changed(book, {"Table5.D!I13": 60.0}))[0])[0] == "Table5.D!I13"
 
 
+def test_a_reviewers_remarks_beside_a_table_are_not_its_country_or_year():
+    remarks = {f"Table5!L{row}": "checked" for row in (1, 3, 8, 10)}
+    audit = audit_crt(changed(italy(), remarks), "a.xlsx")
+    assert (audit.country, audit.year, audit.findings) == ("Italy", 2023, ())
+
+
 def test_what_is_missing_is_said_and_is_no_false_error():
     book = moved(italy(), lambda c: None if c.tab == "Table5.B" or c[:2] == ("Table5.A", 11) else c)
     audit = audit_crt(book, "a.xlsx")

@@ -16,6 +16,7 @@ from tests.support.reporting import (
     places,
     raised,
 )
+from tests.support.workbooks import CLEAN
 from wastesheets.reporting.reconciliation import against
 
 
@@ -54,6 +55,13 @@ def test_a_difference_has_its_cells_on_both_sides_and_its_size(folder, water):
     assert {"Table5.D!H11", "Table5!D23", "Table5!D21", "Table5!J10"} < set(places(emitted))
     grid = worksheets[0].reading.grid
     assert [grid.values[f.cells[0]] for f in (emitted, load)] == pytest.approx([7, 50e6])
+
+
+def test_a_typed_up_workbook_with_no_front_sheet_gives_the_cells_behind_its_total(folder):
+    book = changed(crt_of(folder, CLEAN), {"Table5.D!H10": 50.0})
+    finding, note = against(auditors(CLEAN), book, "crt")
+    assert (finding.cells[0].tab, places(finding)[-1]) == ("4D1 CH4-8", "Table5.D!H10")
+    assert "Not both sides name their country and year" in note.text
 
 
 def test_recovery_that_one_side_does_not_split_is_compared_as_a_sum(water):
