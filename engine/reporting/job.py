@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from numbers import Integral
 from pathlib import Path
 
+from ..analysis.series.folders import files_of
 from ..audit.auditor import Auditor
-from ..audit.batch import files_in
 from ..audit.sources import open_sources, warn
 from ..errors import InputError
 from ..files import StrPath, output_path, write_whole
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.fields import FIRST_YEAR, LAST_YEAR
-from ..workbook.summary import is_summary
 from . import choosing, flat_files
 from .sector import Part, merged, parts_of
 
@@ -40,7 +39,7 @@ def export(
         raise InputError(f"{to!r} is no format to export to. Use {', '.join(FORMATS)}.")
     if year is not None and not (isinstance(year, Integral) and FIRST_YEAR <= year <= LAST_YEAR):
         raise InputError(f"{year!r} is no year. Give one from {FIRST_YEAR} to {LAST_YEAR}.")
-    paths = _paths(files)
+    paths = list({path.resolve(): path for one in files for path in files_of(one)}.values())
     if not paths:
         raise InputError("There is nothing to export. Name a workbook, an inventory or a folder.")
     target = output_path(output, FORMATS[kind], force=force, inputs=paths)
@@ -48,18 +47,7 @@ def export(
     for path in targets:
         output_path(path, FORMATS[kind], force=force, inputs=paths)
 
-    def in_full(part: Part) -> bool:
-        wanted = year or part.inventory_year or part.year
-        return kind == "crt" and part.year in (None, wanted)
-
-    doubts: dict[tuple[str, str], list[str]] = {}
-    parts = choosing.of_country(
-        [p for path in paths for p in _read(path, in_full, doubts)], country
-    )
-    parts = merged((choosing.one_sector if kind == "crt" else choosing.of_years)(parts, year))
-    for source in dict.fromkeys((part.file, part.forms) for part in parts):
-        for doubt in doubts[source]:
-            warn(doubt)
+    parts = _chosen_parts(paths, year, country, for_tables=kind == "crt")
     if kind == "crt":
         from .crt_writing import crt_workbook
 
@@ -84,18 +72,23 @@ def written(to: str, target: Path) -> list[Path]:
     ]
 
 
-def _paths(files: Iterable[StrPath]) -> list[Path]:
-    """Each once, and without the summaries and exports that a folder holds."""
-    found = (p for one in files for p in files_in([one]) if p == Path(one) or not is_summary(p))
-    return list({path.resolve(): path for path in found}.values())
+def _chosen_parts(
+    paths: list[Path], year: int | None, country: str | None, *, for_tables: bool
+) -> list[Part]:
+    def in_full(part: Part) -> bool:
+        return for_tables and part.year in (None, year or part.inventory_year or part.year)
 
-
-def _read(
-    path: Path, in_full: Callable[[Part], bool], doubts: dict[tuple[str, str], list[str]]
-) -> Iterator[Part]:
-    for source in open_sources(path):
+    parts, doubts = list[Part](), {}
+    for source in (source for path in paths for source in open_sources(path)):
         doubts[source.reading.name, source.reading.forms.name] = list(_doubts(source.auditor))
-        yield from parts_of(source.auditor, in_full)
+        parts += parts_of(source.auditor, in_full)
+    of_years = choosing.one_sector if for_tables else choosing.of_years
+    if not (parts := merged(of_years(choosing.of_country(parts, country), year))):
+        raise InputError("No file has figures for its inventory year. Choose one with --year.")
+    for used in dict.fromkeys((part.file, part.forms) for part in parts):
+        for doubt in doubts[used]:
+            warn(doubt)
+    return parts
 
 
 def _doubts(auditor: Auditor) -> Iterator[str]:

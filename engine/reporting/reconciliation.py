@@ -54,14 +54,14 @@ def against(
 
 def _other_inventory(crt: Crt, parts: list[Part], front: Mapping[str, Cell]) -> Iterator[Finding]:
     countries = [name for name in dict.fromkeys(part.country for part in parts) if name]
-    years = {part.year for part in parts}
     differing = {}
     if crt.country and any(country_key(name) != country_key(crt.country) for name in countries):
         differing["country"] = crt.country, listed(countries)
-    if crt.year and years.isdisjoint({None, crt.year}):
-        differing["year"] = str(crt.year), spans(map(str, years))
+    reaching = {part.forms for part in parts if part.year in (None, crt.year)}
+    if crt.year and (others := [str(p.year) for p in parts if p.forms not in reaching]):
+        differing["year"] = str(crt.year), spans(others)
     if not crt.year and all(part.total.year and not part.inventory_year for part in parts):
-        differing["year"] = "no stated year", spans(map(str, years))
+        differing["year"] = "no stated year", spans(str(part.year) for part in parts)
     for what, (theirs, ours) in differing.items():
         text = (
             f"These tables are for {theirs}, and the worksheets for {ours}, so no figure was "
@@ -82,6 +82,7 @@ class _Comparison:
     def findings(self, unnamed: list[str]) -> Iterator[Finding]:
         differing = [pair for pair in self.pairs if pair.differs]
         slips = list(self.checks.slips())
+        ours = {c for p, c in self.crt.cells.items() if isinstance(self.ours[p], float)}
         blamed = {cell for slip in slips for cell in slip.finding.cells[:1]}
         firm = [
             pair
@@ -95,24 +96,18 @@ class _Comparison:
         named = {place for pair in firm for place in pair.places}
         for slip in slips:
             places = [place for relation in slip.relations for place in relation.places]
-            is_ours = any(isinstance(self.ours[r.target], float) for r in slip.relations)
-            if is_ours and named.isdisjoint(places):
+            if slip.finding.cells[0] in ours and named.isdisjoint(places):
                 yield self._theirs(slip.finding)
         yield from (self._theirs(f) for p, f in self.checks.signs() if p.item in self.given)
-        yield from (self._theirs(found) for found in (*self._flaws(), *self.checks.potentials()))
+        for found in (*self.crt.findings, *self.checks.potentials()):
+            if found.rule != "crt-entry" or found.cells[0] in ours:
+                yield self._theirs(found)
         yield from self._keys()
         yield self._coverage(unnamed)
 
     def _theirs(self, found: Finding) -> Finding:
         """A finding on the tables alone, which changes no total of the worksheets."""
         return replace(found, where=f"{self.crt.name}, {found.where}", impacts=())
-
-    def _flaws(self) -> Iterator[Finding]:
-        """What could not be read is an error only where the worksheets have a figure for it."""
-        ours = {c for p, c in self.crt.cells.items() if isinstance(self.ours[p], float)}
-        for found in self.crt.findings:
-            if found.rule != "crt-entry" or ours.intersection(found.cells):
-                yield found
 
     def _finding(self, rule: str, pair: Pair) -> Finding:
         item, of, impacts = pair.item, pair.part.total, []
