@@ -10,16 +10,17 @@ from typing import TYPE_CHECKING
 
 from . import gwp as potentials
 from .analysis import tree
-from .audit.auditor import Auditor
 from .audit.repair import repaired
+from .audit.sector import audit_of, auditors_of, results_of, sector_of
 from .audit.sources import (
     backfilled,
-    from_inventory,
     inventory_text,
-    is_inventory,
-    open_source,
-    read_workbook,
+    only,
+    open_sources,
+    read_workbooks,
     warn,
+    warn_of_errors,
+    write_inventory,
 )
 from .auditing import COPIES, audit, write_copy
 from .defaults.listing import DEFAULT_COLUMNS, listing
@@ -27,9 +28,9 @@ from .errors import InputError
 from .files import StrPath, output_path, read_bytes, write_whole
 from .forms.loading import DEFAULT_FORMS, form_set
 from .inventory.model import empty_inventory
-from .inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
+from .inventory.yaml_file import SUFFIXES, parse_inventory
 from .outcomes import Audit
-from .report.records import result_record, to_frame
+from .report.records import result_record, sector_record, to_frame
 from .workbook.write.build import Draft
 
 if TYPE_CHECKING:
@@ -65,22 +66,21 @@ def fill(
     `backfill` estimates a landfill's missing early years from population, and marks them.
     """
     target = output_path(output, _XLSX, force=force, inputs=[inventory])
-    source = open_source(Path(inventory), rows)
-    if source.draft is None:
+    sources = open_sources(Path(inventory), rows)
+    if sources[0].draft is None:
         raise InputError(f"{inventory} is a workbook. Make an inventory of it with `extract`.")
-    if backfill:
-        source = backfilled(source, rows)
-    assert source.draft
-    source.warn_of_errors()
-    return write_whole(target, source.draft.to_bytes())
+    sources = backfilled(sources, rows) if backfill else sources
+    assert sources[0].draft
+    warn_of_errors(sources)
+    return write_whole(target, sources[0].draft.to_bytes())
 
 
 def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
     """Write a workbook's inputs as an inventory file."""
     target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
-    source = open_source(Path(workbook))
-    source.warn_of_errors()
-    return write_whole(target, inventory_text(source).encode())
+    sources = open_sources(Path(workbook))
+    warn_of_errors(sources)
+    return write_whole(target, inventory_text(sources).encode())
 
 
 def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
@@ -88,14 +88,20 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
     `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0. A landfill
-    has a row for each year, and also `4A1`, `4A2`, `4A3` and `stored_carbon`.
+    has a row for each year. Further columns hold what is reported with a total: `4A1`, `4A2`,
+    `4A3` and `stored_carbon`; the memo items `biogenic_co2` and `energy`; `plants` and `effluent`.
+    The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
-    chosen, source = potentials.gwp_set(gwp), open_source(Path(file))
-    source.warn_of_errors()
-    results = Auditor(source.reading, chosen).results()
+    chosen = potentials.gwp_set(gwp)
+    sources = open_sources(Path(file), None, chosen)
+    warn_of_errors(sources)
+    auditors = [source.auditor for source in sources]
+    results = results_of(auditors)
     rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
     names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
-    return to_frame(rows, names, list(results[0].details))
+    frame = to_frame(rows, names, list(dict.fromkeys(d for r in results for d in r.details)))
+    frame.attrs["sector"] = sector_record(chosen, sector_of(auditors, results))
+    return frame
 
 
 def demo(directory: StrPath, *, gwp: str = potentials.DEFAULT_SET, force: bool = False) -> Audit:
@@ -116,9 +122,9 @@ def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.Dat
     """
     target = output_path(output, COPIES, force=force, inputs=[workbook])
     data = read_bytes(Path(workbook))
-    copy, changes, reading = repaired(data, read_workbook(data, str(workbook)))
+    copy, changes, readings = repaired(data, read_workbooks(data, str(workbook)))
     write_copy(target, copy)
-    for finding in Auditor(reading).audit({"stale-results"}).findings:
+    for finding in audit_of(auditors_of(readings), {"stale-results"}, "", "").findings:
         if finding.severity == "error":
             warn(f"Left for you to mend in {target}: {finding.message}")
     rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]
@@ -132,6 +138,7 @@ def explain(
     gas: str | None = None,
     year: int | None = None,
     cell: str | None = None,
+    forms: str | None = None,
     output: StrPath | None = None,
     gwp: str = potentials.DEFAULT_SET,
     force: bool = False,
@@ -141,23 +148,27 @@ def explain(
     A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
     `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
     cell, every total is explained. `year` picks one of a landfill's years.
-    `output` names a methods annex to write, as HTML.
+    `output` names a methods annex to write, as HTML. That is of one form set, which `forms` names
+    where the file has several.
     """
     if cell and (category or gas or year):
         raise InputError("Name either a cell, or a category, gas and year.")
     chosen = potentials.gwp_set(gwp)
     page = output_path(output, _HTML, force=force, inputs=[file]) if output else None
-    source = open_source(Path(file))
-    reading = source.reading
-    totals = tree.chosen_totals(reading, category, gas, year)
-    roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[total] for total in totals]
-    source.warn_of_errors()
-    if page:
-        from .report.annex_page import annex_page
+    sources = open_sources(Path(file), None, chosen)
+    sources = tree.concerned([only(sources, forms)] if forms else sources, category, gas, cell)
+    steps: list[dict[str, object]] = []
+    for source in [only(sources, None)] if page else sources:
+        reading = source.reading
+        totals = tree.chosen_totals(reading, category, gas, year, source.auditor.elsewhere)
+        roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[t] for t in totals]
+        source.warn_of_errors()
+        steps += [vars(step) for root in roots for step in tree.steps(reading, root)]
+        if page:
+            from .report.annex_page import annex_page
 
-        totals = [total for total in totals if reading.feeds[total].intersection(roots)] or totals
-        write_whole(page, annex_page(Auditor(reading, chosen), totals))
-    steps = (vars(step) for root in roots for step in tree.steps(reading, root))
+            fed = [total for total in totals if reading.feeds[total].intersection(roots)]
+            write_whole(page, annex_page(source.auditor, fed or totals))
     return to_frame(steps, [field.name for field in fields(tree.Step)])
 
 
@@ -191,7 +202,12 @@ def new(
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
-    from .inventory import landfill_starter, wastewater_starter
+    from .inventory import (
+        landfill_starter,
+        waste_1996_starter,
+        waste_2006_starter,
+        wastewater_starter,
+    )
 
     is_series = form_set(forms).series
     target = output_path(output, (*_XLSX, *SUFFIXES), force=force)
@@ -205,10 +221,8 @@ def new(
             forms, country, year, population, climate, growth
         )
     else:
-        inventory, remarks = wastewater_starter.start(country, year, population, protein, like)
-    source = from_inventory(InventoryFile(inventory, {(): 1}), str(target))
-    assert source.draft
-    write_whole(
-        target, inventory_text(source).encode() if is_inventory(target) else source.draft.to_bytes()
-    )
+        starters = {"waste-1996": waste_1996_starter, "waste-2006": waste_2006_starter}
+        start = starters.get(forms, wastewater_starter).start
+        inventory, remarks = start(country, year, population, protein, like)
+    write_inventory(target, inventory)
     return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))

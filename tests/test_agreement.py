@@ -6,7 +6,7 @@ import pytest
 from tests.support.inventories import random_inventory
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
-from wastesheets.audit.sources import read_workbook
+from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
 from wastesheets.inventory.yaml_file import parse_inventory
 from wastesheets.notation import total
@@ -27,7 +27,7 @@ def written(request, tmp_path_factory):
     path = tmp_path_factory.mktemp("agreement") / f"{request.param}.xlsx"
     inputs = inventory(request.param)
     path.write_bytes(Draft(form_set(inputs.forms), inputs).to_bytes())
-    return inputs, path, read_workbook(path.read_bytes(), path.name)
+    return inputs, path, read_workbooks(path.read_bytes(), path.name)[0]
 
 
 def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
@@ -57,7 +57,7 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
 
 def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     _, path, reading = written
-    second = read_workbook(path.read_bytes(), path.name, "formulas").grid
+    second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
     assert not second.evaluator.unevaluated and not reading.grid.evaluator.unevaluated
     values = reading.grid.values
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []

@@ -7,7 +7,7 @@ from tests.support.landfills import random_landfill
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import same, same_figure
 from wastesheets.audit.auditor import Auditor
-from wastesheets.audit.sources import read_workbook
+from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
@@ -28,7 +28,7 @@ def inventory(case):
 def write(case, folder):
     inputs, path = inventory(case), folder / f"{CASES.index(case)}.xlsx"
     path.write_bytes(Draft(form_set(inputs.forms), inputs, {"years": YEARS + 1}).to_bytes())
-    return inputs, path, read_workbook(path.read_bytes(), path.name)
+    return inputs, path, read_workbooks(path.read_bytes(), path.name)[0]
 
 
 def compare_with_the_engine(inputs, reading, value_of):
@@ -59,7 +59,7 @@ def test_the_workbook_gives_the_engines_steps_and_its_inventory_back(case, tmp_p
 
 def test_the_second_evaluator_gives_every_cell_as_the_first(tmp_path):
     _, path, reading = write(WITH_GAPS[0], tmp_path)
-    second = read_workbook(path.read_bytes(), path.name, "formulas").grid
+    second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
     assert not second.evaluator.unevaluated
     values = reading.grid.values
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []

@@ -21,12 +21,12 @@ PARAMETERS = {
     "compute": "file gwp=",
     "defaults": "table",
     "demo": "directory gwp= force=",
-    "explain": "file category= gas= year= cell= output= gwp= force=",
+    "explain": "file category= gas= year= cell= forms= output= gwp= force=",
     "extract": "workbook output force=",
     "fill": "inventory output rows= backfill= force=",
     "new": "output forms country= year= population= protein= like= climate= growth= force=",
     "repair": "workbook output force=",
-    "uncertainty": "file gwp= draws= seed= year= report= force=",
+    "uncertainty": "file gwp= draws= seed= year= forms= report= force=",
 }
 
 

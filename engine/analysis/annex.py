@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..audit.faults import spans
 from ..forms.declaration import Column, Flow, Sheet, Total
+from ..forms.expression import Expression
 from ..forms.markup import without_footnote
 from ..notation import BLANK
 from ..workbook.read.amounts import number_in
@@ -116,15 +117,19 @@ def flows(reading: Reading, flow: Flow) -> tuple[Flows, Flows]:
     inward: Flows = {}
     outward: Flows = {}
     for row in reading.tables[flow.table]:
-        term = reading.resolver.term(flow.load, row)
-        load = 0.0 if term is None else number_in(right(term))
+        load = _figure(reading, flow.load, row)
         if load > 0:
             name = row.keys[flow.by] or "Not named"
-            leaves = min(max(number_in(row.slots[flow.leaves].right), 0.0), load)
+            leaves = min(max(_figure(reading, flow.leaves, row), 0.0), load)
             _add(inward, (_origin(flow, row), name), load)
             _add(outward, (name, flow.ends[0]), leaves)
             _add(outward, (name, flow.ends[1]), load - leaves)
     return inward, outward
+
+
+def _figure(reading: Reading, expression: Expression, row: Row) -> float:
+    term = reading.resolver.term(expression, row)
+    return 0.0 if term is None else number_in(right(term))
 
 
 def _add(flows: Flows, link: tuple[str, str], amount: float) -> None:
@@ -134,5 +139,5 @@ def _add(flows: Flows, link: tuple[str, str], amount: float) -> None:
 
 def _origin(flow: Flow, row: Row) -> str:
     if isinstance(flow.origins, str):
-        return row.keys[flow.origins]
+        return row.keys[flow.origins] or "Not named"
     return flow.origins.get(row.variant, flow.origins[""])

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from ..audit.sources import Source
 from ..defaults.lookup import of_parameter
 from ..errors import InputError
 from ..forms.declaration import Total
@@ -38,18 +40,36 @@ class Step:
     """Its own steps stand further up."""
 
 
-def chosen_totals(
-    reading: Reading, category: str | None, gas: str | None, year: int | None
-) -> list[Total]:
-    def fits(wanted: str | None, code: str) -> bool:
-        return wanted is None or re.sub(r"[\s.]", "", wanted).upper() == code
+def _fits(wanted: str | None, code: str) -> bool:
+    return wanted is None or re.sub(r"[\s.]", "", wanted).upper() == code
 
+
+def concerned(
+    sources: Sequence[Source], category: str | None, gas: str | None, cell: str | None
+) -> list[Source]:
+    """The form sets that have such a total or cell. With none, the first is to say so."""
+
+    def has_it(source: Source) -> bool:
+        if cell:
+            with suppress(InputError):
+                return bool(slot_at(source.reading, cell))
+            return False
+        own = (t for t in source.reading.main_totals if t not in source.auditor.elsewhere)
+        return any(_fits(category, total.category) and _fits(gas, total.gas) for total in own)
+
+    return list(filter(has_it, sources)) or [sources[0]]
+
+
+def chosen_totals(
+    reading: Reading, category: str | None, gas: str | None, year: int | None, without: Set[Total]
+) -> list[Total]:
     of_the_year = [t for t in reading.totals if t.year == year] if year else reading.main_totals
+    of_the_year = [total for total in of_the_year if total not in without]
     if not of_the_year:
         years = reading.years
         has = f"Its years are {years[0]} to {years[-1]}." if years else "It holds no series."
         raise InputError(f"{reading.name} has no totals by year for {year}. {has}")
-    totals = [t for t in of_the_year if fits(category, t.category) and fits(gas, t.gas)]
+    totals = [t for t in of_the_year if _fits(category, t.category) and _fits(gas, t.gas)]
     if not totals:
         known = ", ".join(total.name for total in of_the_year)
         asked = " ".join(filter(None, (category, gas)))

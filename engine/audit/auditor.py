@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from .. import gwp
-from ..forms.declaration import Rule, Total
+from ..forms.checks import Rule
+from ..forms.declaration import Total
+from ..forms.expression import Reach
 from ..inventory.calculation import Estimate
 from ..inventory.model import Inventory
 from ..notation import Amount, Key
@@ -32,6 +34,7 @@ from .ledger import Ledger
 from .limits import check_limits, check_wholes
 from .names import name_faults
 from .options import under_other_options
+from .repeats import check_repeats
 from .rules import GENERAL
 from .series_gaps import check_series_gaps
 from .untouched import is_untouched
@@ -49,6 +52,8 @@ class Auditor:
         self.reading, self.gwp_set = reading, gwp_set
         self.rules: dict[str, Rule] = {**GENERAL, **reading.forms.rules}
         self.entries = entry_faults(reading)
+        self.elsewhere: set[Total] = set()
+        """The totals that are empty here, and that another form set of the file gives."""
 
     @cached_property
     def inventory(self) -> Inventory:
@@ -57,7 +62,7 @@ class Auditor:
     @cached_property
     def engine(self) -> dict[Total, Amount | None]:
         """None for a total that needs an input which cannot be read."""
-        reading, estimate = self.reading, self._estimate
+        reading, estimate = self.reading, self.estimate
         unknown = reading.resting_on(s for s in reading.inputs if s.unreadable or s.guessed)
         figures = {
             total: estimate.series[total.key][total.year]
@@ -68,7 +73,7 @@ class Auditor:
         return {t: None if slot in unknown else figures[t] for t, slot in reading.totals.items()}
 
     @cached_property
-    def _estimate(self) -> Estimate:
+    def estimate(self) -> Estimate:
         return self.inventory.estimate()
 
     @cached_property
@@ -84,6 +89,7 @@ class Auditor:
             return [*ledger.faults, *year_faults(self.reading)]
         check_gaps(ledger, set(self.entries))
         check_copies(ledger)
+        check_repeats(ledger)
         check_limits(ledger)
         check_carries(ledger)
         check_keys(ledger)
@@ -93,7 +99,12 @@ class Auditor:
     @cached_property
     def causes(self) -> Causes:
         gaps = (f for f in self.input_faults if f.rule in ("missing-input", "name-unmatched"))
-        return Causes(self.reading, {slot: f for f in gaps for slot in f.slots} | self.entries)
+        owners = {slot: fault for fault in gaps for slot in fault.slots}
+        for slot in (s for s in self.reading.slots if s.left_out and number_in(s.right)):
+            said = (f for f in self.input_faults if f.rule == slot.column.departs)
+            for fault in (f for f in said if any(s.row is slot.row for s in f.slots)):
+                owners[slot] = fault
+        return Causes(self.reading, owners | self.entries)
 
     @cached_property
     def latent(self) -> list[Fault]:
@@ -128,22 +139,30 @@ class Auditor:
         return found
 
     def findings(self, faults: Iterable[Fault]) -> list[Finding]:
-        found = [self._finding(fault) for fault in dict.fromkeys(faults)]
-        return sorted(found, key=lambda finding: (_ORDER[finding.severity], -finding.size))
+        own = (fault for fault in dict.fromkeys(faults) if fault.about not in self.elsewhere)
+        return ranked(map(self._finding, own))
 
     def results(self) -> tuple[Result, ...]:
-        return tuple(self._result(total) for total in self.reading.totals)
+        return self._results
 
-    def audit(
-        self, ignore: Collection[str] = (), sha256: str = "", evaluator: str = ""
-    ) -> FileAudit:
+    @cached_property
+    def _results(self) -> tuple[Result, ...]:
+        return tuple(self.result(t) for t in self.reading.totals if t not in self.elsewhere)
+
+    def audit(self, sha256: str = "", evaluator: str = "") -> FileAudit:
+        """That of this form set alone. `sector.audit_of` makes the file's from it."""
         reading = self.reading
         faults = [*self.entries.values(), *self.input_faults, *self.causes.faults, *self.latent]
         faults += [fault for _, fault in self.dormant]
         faults += [*front_faults(reading), *storage.storage_faults(reading), *self._disagreements()]
         findings = self.findings([*faults, *documentation_faults(reading)])
-        raised = [finding.rule for finding in findings]
-        sheets = filter(reading.uses, reading.forms.sheets.values())
+        own = (total for total in reading.forms.totals if total not in self.elsewhere)
+        needed = {table for total in own for table in reading.forms.feeding(total)}
+        sheets = [
+            sheet
+            for sheet in reading.forms.sheets.values()
+            if sheet.page and reading.uses(sheet) and (sheet.table in needed or not self.elsewhere)
+        ]
         return FileAudit(
             file=reading.name,
             gwp=self.gwp_set,
@@ -153,13 +172,11 @@ class Auditor:
             country=reading.field("country"),
             year=year_of(reading),
             results=self.results(),
-            findings=tuple(finding for finding in findings if finding.rule not in ignore),
-            found=tuple((frame.sheet.name, frame.tab) for frame in reading.frames.values()),
-            not_found=tuple(s.name for s in sheets if s.page and s.table not in reading.frames),
+            findings=tuple(findings),
+            found=tuple((f.sheet.name, f.tab) for f in reading.located_rows if not f.sheet.under),
+            not_found=tuple(s.name for s in sheets if s.table not in reading.frames),
             shown_year=reading.front.year,
             layout=reading.layout,
-            passed=tuple(rule for rule in self.rules if rule not in raised and rule not in ignore),
-            ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
         )
 
     def _disagreements(self) -> Iterator[Fault]:
@@ -179,7 +196,7 @@ class Auditor:
                 faults.setdefault(total.name, fault).impacts[total] = gap
         return iter(faults.values())
 
-    def _result(self, total: Total) -> Result:
+    def result(self, total: Total) -> Result:
         reading = self.reading
         witnesses = (
             storage.reported(reading, total) if self._stores_results else None,
@@ -201,6 +218,7 @@ class Auditor:
             None if engine is None else self._tiers[total.name],
             {name: None if engine is None else self._detail(total, name) for name in total.details},
             not reading.grid.book.formulas_unread,
+            total.sector_key[0],
         )
 
     @cached_property
@@ -212,10 +230,12 @@ class Auditor:
         return {total.name: tier(self.reading, total) for total in self.reading.main_totals}
 
     def _detail(self, total: Total, name: str) -> float | None:
-        assert total.year
-        detail, index = total.details[name], self.reading.years.index(total.year)
-        field = self.reading.forms.sheets[detail.table].columns[detail.column].field
-        figure = self._estimate.steps[detail.table, index, field]
+        line = total.details[name].of
+        if total.year and isinstance(line, Reach):
+            field = self.reading.forms.sheets[line.table].columns[line.column].field
+            figure = self.estimate.steps[line.table, self.reading.years.index(total.year), field]
+        else:
+            figure = self.estimate.details[total.key][name]
         return figure if isinstance(figure, float) else None
 
     def _finding(self, fault: Fault) -> Finding:
@@ -259,6 +279,10 @@ class Auditor:
             impacts,
             kind,
         )
+
+
+def ranked(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: (_ORDER[finding.severity], -finding.size))
 
 
 def _typed_at(reading: Reading, slots: list[Slot]) -> Iterator[Cell]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,11 +13,11 @@ from ..errors import InputError, our_fault
 from ..files import StrPath, read_bytes
 from ..inventory.yaml_file import parse_inventory
 from ..workbook.evaluate.evaluator import EVALUATORS, check_evaluator
-from ..workbook.read.reading import Reading, read_book
-from .auditor import Auditor
+from ..workbook.read.reading import Reading, read_books
 from .findings import FileAudit
 from .rules import all_families
-from .sources import from_inventory, is_inventory, read_workbook
+from .sector import audit_of, auditors_of
+from .sources import is_inventory, read_workbooks, sources_of
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
@@ -34,8 +34,13 @@ class Audited:
     """An audit, with what the report and the annotated copy need besides."""
 
     audit: FileAudit
-    reading: Reading | None = None
+    readings: Sequence[Reading] = ()
+    """One for each form set. They share their grid."""
     data: bytes = b""
+
+    @property
+    def reading(self) -> Reading | None:
+        return self.readings[0] if self.readings else None
 
 
 def options(evaluator: str, gwp_set: str, ignore: Iterable[str]) -> Options:
@@ -70,15 +75,16 @@ def audit_file(path: Path, chosen: Options) -> Audited:
     try:
         data = read_bytes(path)
         if is_inventory(path):
-            reading = from_inventory(parse_inventory(data, name), name).reading
+            sources = sources_of(parse_inventory(data, name), name)
+            readings = [source.reading for source in sources]
             if chosen.evaluator != EVALUATORS[0]:
-                reading = read_book(reading.grid.book, name, chosen.evaluator, reading.forms)
+                readings = read_books(readings[0].grid.book, name, chosen.evaluator)
         else:
-            reading = read_workbook(data, name, chosen.evaluator)
+            readings = read_workbooks(data, name, chosen.evaluator)
         digest = hashlib.sha256(data).hexdigest()
-        audit = Auditor(reading, chosen.gwp).audit(chosen.ignore, digest, chosen.evaluator)
+        audit = audit_of(auditors_of(readings, chosen.gwp), chosen.ignore, digest, chosen.evaluator)
     except InputError as error:
         return Audited(FileAudit(name, chosen.gwp, str(error)))
     except Exception as error:
         return Audited(FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}"))
-    return Audited(audit, reading, data)
+    return Audited(audit, readings, data)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from ..forms.declaration import Carry, Sheet
+from dataclasses import replace
+
+from ..forms.checks import Carry
+from ..forms.declaration import Sheet
 from ..forms.expression import Expression
 from ..inventory.calculation import is_all
 from ..workbook.read.amounts import number_in
-from ..workbook.read.provenance import default_of_label
+from ..workbook.read.provenance import default_of_label, default_of_row
 from ..workbook.read.slots import Row
 from .faults import Fault, listed
 from .ledger import Ledger
@@ -57,6 +60,11 @@ class _Omission:
         column = self.sheet.columns[self.carry.factor]
         assert column.default
         by = column.default.by
+        if column.default.within:
+            made = replace(source, sheet=self.sheet)
+            choices = (slot.context for slot in source.slots.values() if slot.context)
+            usual = default_of_row(self.reading.forms, made, column, next(choices, ""))
+            return 1.0 if usual is None or usual.value is None else usual.value
         if alike := [row for row in self.rows if row.key(by) == source.key(by)]:
             return number_in(alike[0].slots[column.id].right)
         found = default_of_label(self.reading.forms, self.sheet, column.default, source.keys[by])
@@ -69,8 +77,13 @@ class _Omission:
         )
         part = sum(map(self._load, lost)) / sum(max(self._load(s), 0) for s in self.sources)
         text = f"{self.sheet.name} has no row for {names}, with {part:.0%} of this sheet's load."
-        slots = [row.slots[carry.carries[1]] for row in lost]
+        loads = [row.slots[carry.carries[1]] for row in lost]
+        slots = [
+            s if s.cell else r.slots[r.sheet.lettered[0].id]
+            for s, r in zip(loads, lost, strict=True)
+        ]
         how = "Add the row there, with a notation key if it is not estimated."
+        how = "Fill a copy of its sheets for each." if self.sheet.repeat else how
         fault = Fault(carry.rule, text, slots, how, None if carry.size else carry.severity)
         sizes = (self._value(carry.size, row) if carry.size else None for row in lost)
         if amount := sum(number_in(s) * self._factor(r) for s, r in zip(sizes, lost, strict=True)):

@@ -78,6 +78,7 @@ class Causes:
             return
         inherited = next(filter(None, map(self._upstream.get, (slot, *operands(slot.term)))), None)
         fault = self._judge(slot, slot.cell, inherited) if slot.cell else None
+        fault = self._upstream.get(slot) if slot.left_out else fault
         if fault:
             self.wrong[slot] = fault
         if fault is None or fault.rule in diagnosis.HARMLESS:

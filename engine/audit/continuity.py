@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..forms.declaration import Column, History
+from ..forms.checks import History
+from ..forms.declaration import Column
 from ..notation import Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..forms.declaration import Severity
+from ..forms.checks import Severity
 from ..workbook.read.amounts import close, number_in, rounding
 from ..workbook.read.slots import Figure, Slot, ancestors, operands
 from .diagnosis import confusion
@@ -33,8 +33,10 @@ def check_copies(ledger: Ledger) -> None:
 
 
 def _differs(ledger: Ledger, slot: Slot) -> bool:
-    if slot.offer is None or slot.inferred:
+    if slot.offer is None or slot.inferred or not slot.sheet:
         return False
+    if not slot.sheet.keys and ledger.reading.tables[slot.sheet.table][1:]:
+        return False  # Rows without names each take a part of what is on offer.
     value, offered = ledger.state()[slot], ledger.value(slot.offer)
     if not isinstance(value, float) or not isinstance(offered, float):
         return False

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..forms.declaration import History, Sheet, Within
+from ..forms.checks import History, Within
+from ..forms.declaration import Sheet
 from ..notation import Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default

@@ -57,7 +57,7 @@ def meant(slot: Slot) -> str:
         others = [name for name in tables if name != sheet.name]
         return f"the link to {listed(others)}" if others else "the figure that belongs here"
     return plain(column.printed) or (
-        "the printed factor" if column.symbol and not column.beside else "its formula"
+        "the printed factor" if column.role == "constant" else "its formula"
     )
 
 

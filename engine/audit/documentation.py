@@ -28,8 +28,9 @@ def is_own_figure(reading: Reading, slot: Slot) -> bool:
 
 def documentation_faults(reading: Reading) -> Iterator[Fault]:
     yield from _unsourced(reading)
-    for table, frame in reading.frames.items():
-        if rows := [row for row in reading.tables[table] if row.mark == "assumption"]:
+    for frame in reading.located_rows:
+        rows = [row for row in reading.tables[frame.sheet.table] if row.frame is frame]
+        if rows := [row for row in rows if row.mark == "assumption"]:
             cells = [frame.cell(MARK, row.at) for row in rows]
             label = frame.sheet.primary
             names = listed(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
@@ -112,7 +113,7 @@ def _tells_tier(column: Column) -> bool:
 
 
 def _emitting(slot: Slot) -> Iterator[Slot]:
-    if slot.row and slot.sheet and slot.sheet.rows:
+    if slot.row and slot.sheet and slot.sheet.rows and not slot.sheet.under:
         yield from [slot] if number_in(slot.right) else []
     else:
         for operand in operands(slot.term):

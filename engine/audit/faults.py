@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import groupby
 
-from ..forms.declaration import Severity, Total
+from ..forms.checks import Severity
+from ..forms.declaration import Total
 from ..notation import Key
 from ..workbook.cells import Cell
 from ..workbook.read.amounts import number_in
@@ -35,6 +36,8 @@ class Fault:
     where: str = ""
     mend: dict[Slot, Figure] = field(default_factory=dict)
     """The inputs as they were probably meant, from which the impacts are worked out."""
+    about: Total | None = None
+    """The total that it says is not estimated."""
     basis: str = ""
     """What the impacts are measured against, where that is a judgement."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..forms.declaration import Severity
+from ..forms.checks import Severity
 from ..workbook.cells import Cell
 
 
@@ -28,6 +28,8 @@ class Result:
     """The engine's figures that go with it, such as its subcategories."""
     is_recomputed: bool = True
     """False where the file's formulas could not be read."""
+    sector_category: str = ""
+    """Its category in the codes of 2006."""
 
     @property
     def name(self) -> str:
@@ -36,6 +38,37 @@ class Result:
     @property
     def co2_eq(self) -> float | None:
         return None if self.engine is None else self.engine * self.potential
+
+
+@dataclass(frozen=True)
+class Sector:
+    """The totals of one year, by the engine. Memo items are no part of them."""
+
+    results: tuple[Result, ...] = ()
+
+    @property
+    def known(self) -> list[Result]:
+        return [result for result in self.results if result.engine is not None]
+
+    @property
+    def lacking(self) -> list[str]:
+        """The totals with no figure, unless a key says that they have none to give."""
+        open_totals = (result for result in self.results if result.engine is None)
+        return [r.name for r in open_totals if not r.key or {"NE", "C"} & set(r.key.split(", "))]
+
+    @property
+    def co2_eq(self) -> float | None:
+        """None if nothing is estimated, or a category is estimated twice."""
+        is_once = len({(r.sector_category, r.gas) for r in self.known}) == len(self.known)
+        return sum(r.co2_eq or 0.0 for r in self.known) if self.known and is_once else None
+
+    def by(self, name: str) -> dict[str, float]:
+        """In Gg CO2 eq, for each `category` or each `gas`."""
+        sums: dict[str, float] = {}
+        for result in self.known if self.co2_eq is not None else ():
+            key = getattr(result, name)
+            sums[key] = sums.get(key, 0.0) + (result.co2_eq or 0.0)
+        return sums
 
 
 @dataclass(frozen=True)
@@ -99,6 +132,7 @@ class FileAudit:
     year: int | None = None
     evaluator: str = ""
     results: tuple[Result, ...] = ()
+    sector: Sector = field(default_factory=Sector)
     findings: tuple[Finding, ...] = ()
     found: tuple[tuple[str, str], ...] = ()
     """Each sheet that was found, and its tab."""

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from ..forms.declaration import Limit, Total
-from ..forms.expression import Own, factors, reaches
+from ..forms.checks import Limit
+from ..forms.declaration import Total
+from ..forms.expression import Expression, Own, factors, reaches
 from ..notation import BLANK, Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot, operands
+from ..workbook.read.rows import is_ready_name
+from ..workbook.read.slots import Figure, Slot, operands, right
 from . import diagnosis
 from .faults import Fault, between, listed
 from .ledger import Ledger
@@ -18,23 +20,29 @@ _ENTER = "Enter the figures, or a notation key to say why there are none."
 
 def empty_inputs(reading: Reading) -> list[Slot]:
     """The blanks that the method has no zero for."""
-    return [
-        slot
-        for slot in reading.slots
-        if slot.row and slot.right == BLANK and not slot.column.optional
-        if slot.unmatched or (slot.term is None and not slot.unreadable and _is_needed(slot))
-    ]
+    found: list[Slot] = []
+    explained: set[Slot] = set()
+    for slot in (slot for slot in reading.slots if slot.right == BLANK or slot.unreadable):
+        if slot.unreadable or not explained.isdisjoint(operands(slot.term)):
+            explained.add(slot)
+        elif (
+            slot.row and not slot.column.optional and (slot.unmatched or _is_needed(reading, slot))
+        ):
+            found.append(slot)
+            explained.add(slot)
+    return found
 
 
-def _is_needed(slot: Slot) -> bool:
+def _is_needed(reading: Reading, slot: Slot) -> bool:
+    """A cell that may be typed over is an input too, where nothing earlier fills it."""
     column, row = slot.column, slot.row
     assert row
-    if row.sheet.result is None or column.options:
+    if row.sheet.result is None or column.options or not column.input:
         return False
     if column.beside:
-        return row.sheet.expression(column, row.variant) is not None
-    result = row.slots[row.sheet.result.id]
-    return bool(column.input) and result.term is not None
+        return slot.term is None and row.sheet.expression(column, row.variant) is not None
+    excuse = reading.resolver.term(row.sheet.excused, row) if row.sheet.excused else None
+    return row.slots[row.sheet.result.id].term is not None and not (excuse and right(excuse))
 
 
 def _is_share(slot: Slot) -> bool:
@@ -77,7 +85,8 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
 
 def _has_all_sheets(reading: Reading, total: Total) -> bool:
     tables = reading.forms.feeding(total)
-    return all(table in reading.frames for table in tables if reading.forms.sheets[table].page)
+    sheets = (reading.forms.sheets[table] for table in tables)
+    return all(sheet.table in reading.frames for sheet in sheets if sheet.page and not sheet.spare)
 
 
 def check_keys(ledger: Ledger) -> None:
@@ -153,7 +162,7 @@ def _missing(
         reading.tables[t] for t in slot.sheet.sources(slot.column, slot.row.variant)
     ):
         fault = diagnosis.unmatched(reading, slot)
-    elif slot.column.beside or Own(slot.column.id) in factors(slot.sheet.result.expression):
+    elif slot.column.beside or _stops_the_row(slot):
         fault = Fault(
             "missing-input",
             "It is empty, so the total leaves this row out.",
@@ -168,7 +177,7 @@ def _missing(
             "Enter it, even if it is 0.",
             "warning",
         )
-    if is_amount and not _has_typed_figure(reading, slot):
+    if is_amount and (not _has_typed_figure(reading, slot) or _is_printed_row(reading, slot)):
         fault.severity = "warning"
     fault.impacts = dict.fromkeys(shown_totals)
     if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
@@ -177,6 +186,24 @@ def _missing(
             f"Compared with the default of {usual.citation}",
         )
     return fault
+
+
+def _stops_the_row(slot: Slot) -> bool:
+    assert slot.sheet and slot.sheet.result
+    needed: list[Expression] = [Own(slot.sheet.result.id)]
+    for part in needed:
+        column = slot.sheet.columns.get(part.column) if isinstance(part, Own) else None
+        if column and column.role == "formula" and column.expression:
+            needed += factors(column.expression)
+    return Own(slot.column.id) in needed
+
+
+def _is_printed_row(reading: Reading, slot: Slot) -> bool:
+    """People type the defaults into every row that the print lists, in use or not."""
+    assert slot.row
+    row, forms = slot.row, reading.forms
+    labels = row.printed.items() if row.sheet.listed and not row.is_ours else ()
+    return bool(labels) and all(is_ready_name(forms, row.sheet, *label) for label in labels)
 
 
 def _columns_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
@@ -193,7 +220,12 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
     sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
     names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
-    names = names or [s.name for s in sheets if s.page and not reading.tables[s.table]][:1]
+    names = (
+        names
+        or [s.name for s in sheets if s.page and not s.spare and not reading.tables[s.table]][:1]
+    )
     subject = total.name if inputs else "It"
     text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
-    return Fault("not-estimated", text, inputs, _ENTER, where="" if inputs else total.name)
+    return Fault(
+        "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
+    )

@@ -122,11 +122,11 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
 def _spare_rows(reading: Reading) -> Iterator[Fault]:
     """Spare rows of our template that will give nothing once they are used."""
     grid = reading.grid
-    for table, frame in reading.frames.items():
-        used = {row.at for row in reading.tables[table]}
+    for frame, rows in reading.located_rows.items():
+        used = {row.at for row in reading.tables[frame.sheet.table] if row.frame is frame}
         spare = [
             row
-            for row in reading.located_rows[table]
+            for row in rows
             if frame.ours and row not in used and reading.uses(frame.sheet)
             if frame.sheet.is_yearly or grid.is_formula(frame.cell("check", row))
         ]

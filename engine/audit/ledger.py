@@ -9,7 +9,8 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
-from ..forms.declaration import Severity, Sheet
+from ..forms.checks import Severity
+from ..forms.declaration import Sheet
 from ..workbook.read.amounts import close, number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, operands

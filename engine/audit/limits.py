@@ -7,7 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from ..defaults.lookup import default
-from ..forms.declaration import Limit, Sheet
+from ..forms.checks import Limit
+from ..forms.declaration import Sheet
 from ..forms.expression import Number, parse
 from ..notation import BLANK
 from ..workbook.read.amounts import close, number_in

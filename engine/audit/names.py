@@ -18,9 +18,7 @@ from .faults import Fault, between
 def name_faults(reading: Reading) -> Iterator[Fault]:
     for _, group in groupby(reading.unnamed, lambda row: row.sheet):
         text = "This row has figures but no name, so nothing counts it."
-        first, *others = (
-            _about(row, "row-unnamed", text, "Name it, or clear it.") for row in group
-        )
+        first, *others = (_about(row, "row-unnamed", text, _how_to_name(row)) for row in group)
         first.cells += [cell for other in others for cell in other.cells]
         yield first
     yield from _typed_for_want_of_a_row(reading)
@@ -31,6 +29,14 @@ def name_faults(reading: Reading) -> Iterator[Fault]:
         for label in sheet.keys:
             if label.sources and not label.open:
                 yield from _unknown(reading, label, rows)
+
+
+def _how_to_name(row: Row) -> str:
+    sheet = row.sheet
+    ways = [f"Give the sheet its {sheet.labels[sheet.repeat].heading}"] if sheet.repeat else []
+    names = " or ".join(labels[0] for labels in sheet.listed if labels) if sheet.always else ""
+    ways += [f"Name the row {names}".strip()]
+    return f"{' and '.join([ways[0], *map(str.lower, ways[1:])])}, or clear it."
 
 
 def _typed_for_want_of_a_row(reading: Reading) -> Iterator[Fault]:
@@ -65,7 +71,7 @@ def _twice(
         for c in sheet.lettered
         if c.role == "link" and not c.shared and any(r.by for r in reaches(c.expression))
     ]
-    if sheet.table not in reading.forms.looked_up and not takes_a_load:
+    if not reading.forms.is_keyed(sheet) and not takes_a_load:
         return
     first: dict[tuple[str, ...], Row] = {}
     for row in rows:
@@ -88,7 +94,7 @@ def _twice(
             "row is passed over."
         )
         fault = _about(row, "row-twice", text, "Give each row a name of its own, or remove one.")
-        result = row.slots[sheet.lettered[-1].id]
+        result = row.slots[sheet.main.id]
         fault.cells += [result.cell] if result.cell else []
         fault.impacts = between(reading, reading.what_if({}), reading.what_if({result: 0.0}))
         yield fault
@@ -99,7 +105,7 @@ def _unknown(reading: Reading, label: Label, rows: list[Row]) -> Iterator[Fault]
     sources = [row for table in label.sources for row in reading.tables[table]]
     known = {row.key(label.id) for row in sources}
     for row in rows:
-        result = row.slots[row.sheet.lettered[-1].id]
+        result = row.slots[row.sheet.main.id]
         has_figures = any(
             number_in(slot.actual) for slot in row.slots.values() if slot.term is None
         )

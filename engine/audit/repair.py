@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
-from ..notation import BLANK
+from ..notation import BLANK, Amount
 from ..workbook.cells import Book, Cell
 from ..workbook.patch.copy import Patched, patched
-from ..workbook.read.reading import Reading, read_book
+from ..workbook.read.reading import Reading, read_books
 from .auditor import Auditor
 from .restore import is_restorable, restored
 from .sources import copy_source
@@ -27,14 +27,15 @@ class Change:
     new: str
 
 
-def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Reading]:
+def repaired(data: bytes, readings: list[Reading]) -> tuple[Patched, list[Change], list[Reading]]:
     """The copy, what changed in it, and the copy as it now reads."""
-    original, changes = reading.grid.book, dict[Cell, Change]()
-    data = copy_source(reading, data)
-    sound = {(t.name, t.year) for t in reading.totals if isinstance(recomputed(reading, t), float)}
+    original, changes = readings[0].grid.book, dict[Cell, Change]()
+    data, name = copy_source(readings[0], data), readings[0].name
+    sound = {key for key, figure in _totals(readings).items() if isinstance(figure, float)}
     for _ in range(_MOST_PASSES):
-        current = reading.grid.book.formulas
-        new = {c.cell: c for c in _changes(reading, original) if c.new != f"={current.get(c.cell)}"}
+        current = readings[0].grid.book.formulas
+        found = (change for reading in readings for change in _changes(reading, original))
+        new = {c.cell: c for c in found if c.new != f"={current.get(c.cell)}"}
         if not new:
             break
         changes |= {cell: replace(changes.get(cell, c), new=c.new) for cell, c in new.items()}
@@ -44,22 +45,25 @@ def repaired(data: bytes, reading: Reading) -> tuple[Patched, list[Change], Read
             formulas=formulas,
             arrays={c: a for c, a in original.arrays.items() if c not in changes},
         )
-        reading = read_book(book, reading.name, forms=reading.forms)
-    lost = (total for total in reading.totals if recomputed(reading, total) is None)
-    if spoilt := [total for total in lost if (total.name, total.year) in sound]:
+        readings = read_books(book, name)
+    if spoilt := [k for k, figure in _totals(readings).items() if figure is None and k in sound]:
         raise InputError(
-            f"{reading.name} was not repaired, because {spoilt[0].name} would become an error "
+            f"{name} was not repaired, because {spoilt[0][1]} would become an error "
             "value. Mend the cells that `wastesheets audit` names by hand, or `extract` the "
             "workbook and `fill` a new one."
         )
-    grid = reading.grid
+    grid = readings[0].grid
     results = {
         c: grid.values.get(c) for c in grid.book.formulas if c not in grid.evaluator.unevaluated
     }
     copy = patched(
-        data, reading.name, formulas={c: grid.book.formulas[c] for c in changes}, results=results
+        data, name, formulas={c: grid.book.formulas[c] for c in changes}, results=results
     )
-    return copy, list(changes.values()), reading
+    return copy, list(changes.values()), readings
+
+
+def _totals(readings: list[Reading]) -> dict[tuple[str, str, int | None], Amount | None]:
+    return {(r.forms.name, t.name, t.year): recomputed(r, t) for r in readings for t in r.totals}
 
 
 def _changes(reading: Reading, original: Book) -> list[Change]:
@@ -73,24 +77,28 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
         for s, f in auditor.causes.wrong.items()
         if s.cell and not reading.grid.is_formula(s.cell)
     }
-    meant = [(reading, slot, fault) for slot, fault in faults.items()]
+    meant = [(reading, slot, fault.rule) for slot, fault in faults.items()]
     # A cell that is in use now keeps the formula that is right for the option chosen now.
     meant += [
-        (other, slot, fault)
+        (other, slot, fault.rule)
         for other, fault in auditor.dormant
         for slot in fault.slots
         if slot.cell not in reading.at or reading.at[slot.cell].term == BLANK
     ]
+    # The new formulas are to read one another, so all of the empty cells are put back first.
+    for slot in (slot for slot in reading.slots if slot.unfilled and slot.right != BLANK):
+        slot.cell = slot.unfilled
+        meant.append((reading, slot, "results-empty"))
     return [
         Change(
             slot.cell,
             slot.place,
-            fault.rule,
+            rule,
             _content(original, slot.cell),
             f"={restored(under, slot)}",
         )
-        for under, slot, fault in meant
-        if slot.cell and is_restorable(slot) and fault.rule != "unreadable-input"
+        for under, slot, rule in meant
+        if slot.cell and is_restorable(slot) and rule != "unreadable-input"
     ]
 
 

@@ -37,7 +37,7 @@ def restored(reading: Reading, slot: Slot) -> str:
 
 
 def template_formula(reading: Reading, slot: Slot) -> str | None:
-    frames, sheet = reading.frames, slot.sheet
+    frames, sheet = reading.frames_with(slot.row.frame if slot.row else None), slot.sheet
     if sheet is None or slot.cell is None:
         return slot.restore or None
     variant = slot.row.variant if slot.row else ""
@@ -85,7 +85,7 @@ def summed_cells(reading: Reading, total: Slot) -> list[Cell]:
     """The cells that a total must take: its rows in use, and spare ones with a formula ready."""
     assert total.sheet
     frame = reading.frames[total.sheet.table]
-    ready = [frame.cell(total.column.id, row) for row in reading.located_rows[total.sheet.table]]
+    ready = [frame.cell(total.column.id, row) for row in reading.located_rows[frame]]
     used = [slot.cell for slot in visible_operands(total.term) if slot.cell]
     return sorted({*used, *filter(reading.grid.is_formula, ready)})
 
@@ -155,7 +155,9 @@ class _Plain:
             return (
                 f"{term.operator.upper()}({self._text(term.left, 1)},{self._text(term.right, 1)})"
             )
-        if term.operator == "either":
+        if term.operator == "when":
+            return self._text(term.left if right(term.right) else BLANK, outer)
+        if term.operator in ("either", "first"):
             return self._text(term.right if isinstance(right(term.left), Key) else term.left, outer)
         if term.operator == "lost":
             term = Apply("*", term.left, Apply("-", 1.0, term.right))
@@ -179,6 +181,6 @@ def _fixed(cell: Cell) -> str:
 def _factors(term: Term) -> list[Slot]:
     if isinstance(term, Slot):
         return [term] if term.cell or term.term is None else _factors(term.term)
-    if isinstance(term, Apply) and term.operator not in ("+", "onto", "either"):
+    if isinstance(term, Apply) and term.operator not in ("+", "onto", "either", "first", "when"):
         return _factors(term.left) + ([] if term.operator == "-" else _factors(term.right))
     return []

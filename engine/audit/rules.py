@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..forms.declaration import Rule
+from ..forms.checks import Rule
 from ..forms.loading import form_set, form_set_names
 
 _SERIES = "2006 Volume 1, Chapter 5"
@@ -66,6 +66,7 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
         Rule(
             "values-only", "warning", "The workbook has formulas, and not only their results.", _QA
         ),
+        Rule("results-empty", "warning", "A form that has inputs shows its results too.", _QA),
         Rule("hidden-row", "warning", "No hidden row counts towards a total.", _QA),
         Rule("form-missing", "warning", "Every sheet that a total is worked out from is there."),
         Rule("formulas-unread", "warning", "The file's formulas can be read here."),
@@ -168,6 +169,31 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
             "A factor follows its equation, where the IPCC's table prints a slightly different "
             "one.",
             "2019 Tables 6.3 and 6.8",
+        ),
+    ),
+    "The sector": (
+        Rule("category-twice", "error", "One form set estimates each category and gas.", _QA),
+        Rule("sector-mixed", "error", "The form sets of a file are for one country and year.", _QA),
+        Rule(
+            "sector-population",
+            "warning",
+            "Every category has the same population, within 1%.",
+            "2006 Volume 5, Section 2.2.1",
+        ),
+        Rule(
+            "sludge-lost",
+            "warning",
+            "Sludge that leaves wastewater arrives at a landfill, a composting plant or a furnace.",
+            "2006 Volume 5, Section 6.2.1",
+        ),
+        Rule(
+            "treated-above-generated",
+            "error",
+            "No more municipal waste is deposited, composted and burnt than is generated.",
+            "2006 Volume 5, Section 2.2.1",
+        ),
+        Rule(
+            "sector-sheet-wrong", "error", "The sheet of the sector shows the front sheets' totals."
         ),
     ),
     "Documentation": (

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from ..forms.declaration import Column, Severity
+from ..forms.checks import Severity
+from ..forms.declaration import Column
 from ..notation import BLANK, Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default

@@ -3,28 +3,30 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, WastesheetsWarning
-from ..files import read_bytes
-from ..forms.declaration import FormSet
+from ..files import read_bytes, write_whole
 from ..forms.loading import form_set
+from ..gwp import DEFAULT_SET
 from ..inventory.landfill_history import with_history
-from ..inventory.model import Inventory
+from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
-from ..inventory.yaml_writing import dump_inventory
-from ..workbook.cells import Cell
+from ..inventory.yaml_writing import Guide, dump_inventory
 from ..workbook.evaluate.evaluator import EVALUATORS
 from ..workbook.load import load_book
 from ..workbook.read.amounts import close
-from ..workbook.read.reading import Reading, read_book, read_grid
+from ..workbook.read.reading import Reading, read_books, read_grid
 from ..workbook.write.build import Draft
 from .auditor import Auditor
 from .entries import front_faults
 from .findings import Finding
 from .gaps import empty_inputs
+from .lines import line_of, not_taken
+from .sector import auditors_of
+from .sector_rules import sector_findings
 from .series_gaps import needed_blanks
 
 # With these, the rows of an inventory do not fit together, and no workbook can be made of it.
@@ -51,7 +53,7 @@ class Source:
             return name
         if self.file is None:
             return f'{name}, tab "{finding.cells[0].tab}"'
-        return f"{name}, line {_line(self.file, self.reading, finding.cells[0])}"
+        return f"{name}, line {line_of(self.file, self.reading, self.inventory, finding.cells[0])}"
 
     def warn_of_errors(self) -> None:
         """The figures follow from the inputs as they are, so say if those are unsound."""
@@ -76,24 +78,44 @@ def is_inventory(path: Path) -> bool:
     return path.suffix.lower() in SUFFIXES
 
 
-def open_sources(path: Path) -> list[Source]:
+def open_sources(
+    path: Path, room: Mapping[str, int] | None = None, gwp_set: str = DEFAULT_SET
+) -> list[Source]:
     """A source for each form set that a file holds."""
-    return [open_source(path)]
-
-
-def open_source(path: Path, room: Mapping[str, int] | None = None) -> Source:
     data, name = read_bytes(path), str(path)
     if is_inventory(path):
-        return from_inventory(parse_inventory(data, name), name, room)
-    auditor = Auditor(read_workbook(data, name))
-    source = Source(auditor.inventory, auditor)
-    unreadable = [fault for slot, fault in auditor.entries.items() if slot.unreadable]
-    _refuse(source, auditor.findings([*unreadable, *front_faults(auditor.reading)]))
-    return source
+        return sources_of(parse_inventory(data, name), name, room, gwp_set)
+    sources = [Source(a.inventory, a) for a in auditors_of(read_workbooks(data, name), gwp_set)]
+    for source in sources:
+        auditor = source.auditor
+        unreadable = [fault for slot, fault in auditor.entries.items() if slot.unreadable]
+        _refuse(source, auditor.findings([*unreadable, *front_faults(auditor.reading)]))
+    return sources
 
 
-def read_workbook(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> Reading:
-    return read_book(load_book(data, name), name, evaluator)
+def open_source(path: Path, forms: str | None = None) -> Source:
+    """For a job that takes one form set at a time."""
+    return only(open_sources(path), forms)
+
+
+def only(sources: Sequence[Source], forms: str | None) -> Source:
+    chosen = [source for source in sources if forms in (None, source.reading.forms.name)]
+    if len(chosen) != 1:
+        held = " and ".join(source.reading.forms.name for source in sources)
+        raise InputError(f"{sources[0].reading.name} holds {held}. Choose one with --forms.")
+    return chosen[0]
+
+
+def warn_of_errors(sources: Sequence[Source]) -> None:
+    """Those of each form set, and those that show only across categories."""
+    for source in sources:
+        source.warn_of_errors()
+    for finding in sector_findings([source.auditor for source in sources]):
+        warn(f"{sources[0].reading.name}: {finding.message}")
+
+
+def read_workbooks(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
+    return read_books(load_book(data, name), name, evaluator)
 
 
 def copy_source(reading: Reading, data: bytes) -> bytes:
@@ -105,29 +127,72 @@ def copy_source(reading: Reading, data: bytes) -> bytes:
     return reading.grid.book.converted or data
 
 
-def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | None = None) -> Source:
-    forms = form_set(file.inventory.forms)
-    draft = Draft(forms, file.inventory, room)
-    auditor = Auditor(read_grid(draft.grid, name, forms))
-    source = Source(file.inventory, auditor, draft, file)
+def sources_of(
+    file: InventoryFile,
+    name: str,
+    room: Mapping[str, int] | None = None,
+    gwp_set: str = DEFAULT_SET,
+) -> list[Source]:
+    """An inventory's form sets, read back from the one workbook that they fill."""
+    sets = [form_set(forms) for forms in file.inventory.form_sets]
+    draft = Draft(sets, file.inventory, room)
+    auditors = auditors_of([read_grid(draft.grid, name, forms) for forms in sets], gwp_set)
+    known = {total.name: None for forms in sets for total in forms.totals}
+    for total in (total for total in file.inventory.key_categories if total not in known):
+        line = file.line("key_categories")
+        raise InputError(f"{name}, line {line}: there is no total {total}. Use {', '.join(known)}.")
+    return [_checked(file, draft, auditor) for auditor in auditors]
+
+
+def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
+    forms, name = auditor.reading.forms, auditor.reading.name
+    # A workbook has rows that an inventory only implies.
+    inventory = file.inventory.only(forms.name) if forms.series else auditor.inventory
+    source = Source(inventory, auditor, draft, file)
     faults = [*auditor.input_faults, *auditor.causes.faults]
-    _refuse(source, auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL))
+    misfits = auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL)
+    _refuse(source, [finding for finding in misfits if finding.severity == "error"])
     for fault in front_faults(auditor.reading):
         raise InputError(f"{name}, line {file.line('year')}: {fault.text} {fault.cure}")
-    if lost := list(_not_taken(file, auditor.inventory, forms)):
+    if lost := list(not_taken(file, auditor.inventory, forms)):
         raise InputError("\n".join(f"{name}, {text}" for text in lost))
     # Whatever else keeps a cell from its right value, such a workbook is never handed out.
     _refuse(source, auditor.findings(auditor.causes.faults))
     return source
 
 
-def backfilled(source: Source, room: Mapping[str, int] | None) -> Source:
+def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | None = None) -> Source:
+    """The same for an inventory of one form set."""
+    (source,) = sources_of(file, name, room)
+    return source
+
+
+def workbook_of(inventory: Inventory, name: str = "The inventory") -> bytes:
+    draft = sources_of(InventoryFile(inventory, {(): 1}), name)[0].draft
+    assert draft
+    return draft.to_bytes()
+
+
+def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
+    """As an inventory file or as a workbook, by the target's name."""
+    sources = sources_of(InventoryFile(inventory, {(): 1}), str(target))
+    draft = sources[0].draft
+    assert draft
+    write_whole(
+        target, inventory_text(sources).encode() if is_inventory(target) else draft.to_bytes()
+    )
+    return sources
+
+
+def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> list[Source]:
     """An inventory with its missing history estimated. What was filled in is a warning."""
-    assert source.file
-    inventory, filled = with_history(source.inventory)
+    file, name = sources[0].file, sources[0].reading.name
+    assert file
+    series = next((source for source in sources if source.reading.years), sources[0])
+    inventory, filled = with_history(series.inventory)
     for sentence in filled or ["No history is missing, so nothing was filled in."]:
-        warn(f"{source.reading.name}: {sentence}")
-    return from_inventory(InventoryFile(inventory, source.file.lines), source.reading.name, room)
+        warn(f"{name}: {sentence}")
+    return sources_of(InventoryFile(combined([file.inventory, inventory]), file.lines), name, room)
 
 
 def _refuse(source: Source, findings: list[Finding]) -> None:
@@ -135,50 +200,25 @@ def _refuse(source: Source, findings: list[Finding]) -> None:
         raise InputError("\n".join(f"{source.where(f)}: {f.message}" for f in findings))
 
 
-def _not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterator[str]:
-    """What an inventory says and its workbook would not."""
-    for name in file.inventory.key_categories:
-        if name not in reread.key_categories:
-            known = ", ".join(total.name for total in forms.totals)
-            yield f"line {file.line('key_categories')}: there is no total {name}. Use {known}."
-    for table, sheet in forms.sheets.items():
-        given, taken = file.inventory.rows(table), reread.rows(table)
-        if len(given) != len(taken):
-            yield f"line {file.line(forms.name, table)}: a row of {table} is empty. Remove it."
-            continue
-        for index, (row, other) in enumerate(zip(given, taken, strict=True)):
-            for key, value in row:
-                if key not in sheet.labels and value is not None and value != getattr(other, key):
-                    line = file.line(forms.name, table, index, key)
-                    yield (
-                        f"line {line}: {key} is given, but {sheet.name} works it out from other "
-                        "inputs. Remove it, or remove those."
-                    )
-
-
-def _line(file: InventoryFile, reading: Reading, cell: Cell) -> int:
-    forms = reading.forms.name
-    for table, rows in reading.tables.items():
-        for index, row in enumerate(rows):
-            if row.frame and (row.frame.tab, row.at) == cell[:2]:
-                slot = reading.at.get(cell)
-                # A held figure stands in the file where it is first given.
-                if slot and slot.is_held and (first := slot.held_from.row):
-                    index = first.index
-                return file.line(forms, table, index, slot.column.field if slot else "")
-    table = next((table for table, frame in reading.frames.items() if frame.tab == cell.tab), "")
-    return file.line(forms, table)
-
-
-def inventory_text(source: Source) -> str:
+def inventory_text(sources: Sequence[Source]) -> str:
     """An inventory's file, with a line ready for each input that is still to be entered."""
-    reading, wanted = source.reading, dict[tuple[str, int], dict[str, str]]()
+    guides = {source.reading.forms.name: _guide(source.reading) for source in sources}
+    return dump_inventory(combined([source.inventory for source in sources]), guides)
+
+
+def _guide(reading: Reading) -> Guide:
+    wanted: dict[tuple[str, int], dict[str, str]] = {}
     for slot in needed_blanks(reading) if reading.years else empty_inputs(reading):
         if slot.row and slot.column.input:
             table = slot.row.sheet.table
             hints = wanted.setdefault((table, reading.tables[table].index(slot.row)), {})
             hints[slot.column.field] = slot.column.hint
     sheets = reading.forms.sheets
-    titles = {table: sheet.name for table, sheet in sheets.items()}
-    order = {t: [*s.labels, *(c.field for c in s.columns.values())] for t, s in sheets.items()}
-    return dump_inventory(source.inventory, titles, order, wanted)
+    titles = {
+        t: sheet.name + (", bottom row" if sheet.under else "") for t, sheet in sheets.items()
+    }
+    order = {
+        table: [*filter(None, [s.repeat]), *s.labels, *(c.field for c in s.columns.values())]
+        for table, s in sheets.items()
+    }
+    return Guide(titles, order, wanted)

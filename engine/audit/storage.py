@@ -8,7 +8,7 @@ from ..forms.declaration import Total
 from ..notation import BLANK, Amount
 from ..workbook.read.amounts import close, number_in, read_amount
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Slot, evaluate, visible_operands
+from ..workbook.read.slots import Slot, evaluate, operands, visible_operands
 from .faults import Fault, between, listed, shown_apart
 
 
@@ -28,6 +28,8 @@ def stores_results(reading: Reading) -> bool:
 def reported(reading: Reading, total: Total) -> Amount | None:
     """The total that the file's author saw. None if it is not stored, or is an error."""
     book = reading.grid.book
+    if _is_unworked(reading.totals[total]):
+        return None
     found = {
         slot: None
         if slot.cell in book.formulas and slot.cell not in book.values
@@ -40,15 +42,26 @@ def reported(reading: Reading, total: Total) -> Amount | None:
 
 def recomputed(reading: Reading, total: Total) -> Amount | None:
     slot = reading.totals[total]
-    if reading.grid.book.formulas_unread:
+    if reading.grid.book.formulas_unread or _is_unworked(slot):
         return None
     return None if any(part.unreadable for part in visible_operands(slot)) else _through(slot, {})
+
+
+def _is_unworked(slot: Slot) -> bool:
+    """Whether a figure rests on a result that the workbook nowhere shows."""
+    if slot.cell or slot.term is None or slot.left_out:
+        return False
+    row = slot.row
+    is_result = row and slot.column is row.sheet.main and (slot.unfilled or row.frame is None)
+    if row and is_result and row.sheet.rows and not row.sheet.is_set and not row.sheet.under:
+        return bool(number_in(slot.right))
+    return any(map(_is_unworked, operands(slot.term)))
 
 
 def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
     if slot in found:
         return found[slot]
-    if slot.cell or slot.term is None:
+    if slot.cell or slot.term is None or slot.left_out:
         return BLANK if isinstance(slot.actual, str) else slot.actual
     amount: Amount = evaluate(slot.term, lambda operand: _through(operand, found))
     return amount
@@ -72,6 +85,7 @@ def storage_faults(reading: Reading) -> Iterator[Fault]:
             cure="Open it in a spreadsheet program and save it.",
             where="The whole workbook",
         )
+    yield from _unfilled(reading)
     yield from _hidden(reading)
     yield from _missing_forms(reading)
     for sheet, cell in reading.repeats:
@@ -121,14 +135,23 @@ def _stale(reading: Reading) -> Iterator[Fault]:
     yield fault
 
 
+def _unfilled(reading: Reading) -> Iterator[Fault]:
+    slots = [s for s in reading.slots if s.column.role == "formula" and number_in(s.right)]
+    if cells := [slot.unfilled for slot in slots if slot.unfilled]:
+        sheets = listed(slot.sheet.name for slot in slots if slot.unfilled and slot.sheet)
+        text = f"No result is filled in on {sheets}. `engine` works them out from the inputs."
+        how = "Let `wastesheets repair` put the formulas in."
+        yield Fault("results-empty", text, cure=how, cells=cells, where="The computed cells")
+
+
 def _hidden(reading: Reading) -> Iterator[Fault]:
-    for table, frame in reading.frames.items():
+    for frame in reading.located_rows:
         # A series has all its years whether they are shown or not.
         hidden = () if frame.sheet.is_set else reading.grid.book.tabs[frame.tab].hidden_rows
         results = [
-            row.slots[frame.sheet.lettered[-1].id]
-            for row in reading.tables[table]
-            if row.at in hidden
+            row.slots[frame.sheet.main.id]
+            for row in reading.tables[frame.sheet.table]
+            if row.frame is frame and row.at in hidden
         ]
         if counted := [slot for slot in results if number_in(slot.right)]:
             without = reading.what_if(dict.fromkeys(counted, 0.0))
@@ -151,7 +174,9 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
 def _missing_forms(reading: Reading) -> Iterator[Fault]:
     for total in reading.forms.totals:
         feeding = (reading.forms.sheets[table] for table in reading.forms.feeding(total))
-        sheets = [sheet for sheet in feeding if sheet.page and reading.uses(sheet)]
+        sheets = [
+            sheet for sheet in feeding if sheet.page and not sheet.spare and reading.uses(sheet)
+        ]
         absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
         if len(absent) == len(sheets):
             yield Fault(
@@ -159,6 +184,7 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
                 "None of its sheets is in this workbook.",
                 severity="note",
                 where=total.name,
+                about=total,
             )
         elif absent:
             text = (
@@ -170,4 +196,5 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
                 text,
                 cure="Check that nothing is left out of the total.",
                 where=total.name,
+                about=total,
             )

@@ -13,10 +13,10 @@ from .. import api
 from ..errors import WastesheetsError, WastesheetsWarning, our_fault
 from ..forms.loading import DEFAULT_FORMS
 from ..gwp import DEFAULT_SET
-from ..report import tables
+from ..report import records, tables
 from ..version import version
 from .audit import audit
-from .options import Force, Forms, Gwp, Output, Rows, Source, Style, room
+from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, room
 from .output import Format, say, show, show_audit, show_frame
 from .uncertainty import uncertainty
 
@@ -136,7 +136,12 @@ def extract(workbook: Workbook, output: Output, force: Force = False) -> None:
 @app.command()
 def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) -> None:
     """Print the totals that the IPCC equations give for a file's inputs."""
-    show_frame(api.compute(file, gwp=gwp), style, "results", tables.totals_text)
+    frame = api.compute(file, gwp=gwp)
+    sector = frame.attrs["sector"]
+    if style == Format.json:
+        show(records.to_json(results=records.from_frame(frame), sector=sector))
+    else:
+        show_frame(frame, style, "results", lambda rows: tables.totals_text(rows, sector))
 
 
 app.command()(audit)
@@ -159,6 +164,7 @@ def explain(
     gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
     year: Annotated[int | None, typer.Option(help="One of a landfill's years.")] = None,
     cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
+    forms: OneSet = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Write a methods annex (.html).")
     ] = None,
@@ -168,7 +174,15 @@ def explain(
 ) -> None:
     """Trace a total or a cell down to its inputs and their sources."""
     steps = api.explain(
-        file, category=category, gas=gas, year=year, cell=cell, output=output, gwp=gwp, force=force
+        file,
+        category=category,
+        gas=gas,
+        year=year,
+        cell=cell,
+        forms=forms,
+        output=output,
+        gwp=gwp,
+        force=force,
     )
     if output:
         say(f"Wrote {output}.")

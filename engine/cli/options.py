@@ -12,7 +12,11 @@ Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Style = Annotated[Format, typer.Option("--format", help="How to print the results.")]
 Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
-Forms = Annotated[str, typer.Argument(help="wastewater-2019, landfill-2006 or landfill-2019.")]
+Forms = Annotated[
+    str,
+    typer.Argument(help="wastewater-2019, waste-2006, waste-1996, landfill-2006 or landfill-2019."),
+]
+OneSet = Annotated[str | None, typer.Option(help="One form set, where the file has several.")]
 Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]
 Rows = Annotated[
     list[str] | None,

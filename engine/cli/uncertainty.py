@@ -7,7 +7,7 @@ import typer
 
 from ..analysis.uncertainty import job
 from ..gwp import DEFAULT_SET
-from .options import Force, Gwp, Source, Style
+from .options import Force, Gwp, OneSet, Source, Style
 from .output import Format, say, show
 
 
@@ -18,6 +18,7 @@ def uncertainty(
     year: Annotated[
         int | None, typer.Option(help="A year of a series, in place of the inventory year.")
     ] = None,
+    forms: OneSet = None,
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
@@ -25,7 +26,7 @@ def uncertainty(
 ) -> None:
     """Give each total's 95% interval, and rank the inputs by their share of the variance."""
     found = job.uncertainty(
-        file, gwp=gwp, draws=draws, seed=seed, year=year, report=report, force=force
+        file, gwp=gwp, draws=draws, seed=seed, year=year, forms=forms, report=report, force=force
     )
     if report:
         say(f"Wrote {report}.")

@@ -9,11 +9,12 @@ from functools import cached_property
 from itertools import product
 from typing import Literal
 
-from .expression import Expression, Number, Own, Reach, reaches
+from .checks import Check, Need
+from .checks import Rule as Rule
+from .checks import Severity as Severity
+from .expression import Expression, reaches
 from .markup import spoken
 from .places import Layout
-
-Severity = Literal["error", "warning", "note"]
 
 YEAR = "year"
 """The label of a sheet of years."""
@@ -44,6 +45,18 @@ class Label:
     """The print shows it once for a group of rows."""
     beside: bool = False
     plain: bool = False
+    letter: str = ""
+    """The print gives it a letter, as it does the columns of figures."""
+    detail: bool = False
+    """It only tells rows apart, so a later sheet shows a row that lacks it."""
+    means: Mapping[str, str] = field(default_factory=dict)
+    """For each name that expressions compare it with, a pattern of other ways to write it."""
+    sample: str = ""
+    """A pattern of the names that the print has only as examples."""
+    nested: bool = False
+    """The print spreads it over two columns: a group, and its members."""
+    under: tuple[str, str] | None = None
+    """A name of the label before it, and a pattern of the names that are parts of that."""
 
 
 @dataclass(frozen=True)
@@ -64,8 +77,10 @@ class Citation:
     """Other parameters whose values count as its defaults."""
     by_place: bool = False
     """The tables list so many places that a figure may equal one of theirs by chance."""
-    within: str = ""
-    """A choice, as `table.column`, that picks the default together with the label."""
+    inner: str = ""
+    """A label that picks the default in place of `by`, where it is filled."""
+    within: Expression | None = None
+    """A choice that picks the default together with the label."""
     choices: str = ""
     """The list to pick from, if it is not the label's own."""
 
@@ -162,6 +177,12 @@ class Column:
     """A figure typed here raises the tier."""
     has_letter: bool = True
     """Every workbook shows its id, so that a message can name it by that."""
+    placeholder: str = ""
+    """A remark that the print has where the figure goes."""
+    remark: str = ""
+    """A cell note, where the print misleads and is kept all the same."""
+    departs: str = ""
+    """It corrects the print, so a workbook without it lacks its figure. This rule says so."""
 
     @property
     def name(self) -> str:
@@ -201,81 +222,8 @@ class Section:
     first: Mapping[str, float] = field(default_factory=dict)
     fixed: tuple[str, ...] = ()
     years: bool = False
-
-
-@dataclass(frozen=True, eq=False)
-class Limit:
-    """A check that a value is at most, at least or exactly a limit."""
-
-    rule: str
-    value: Expression
-    relation: Literal["at_most", "at_least", "equals"]
-    limit: Expression
-    blame: tuple[str, str]
-    say: str
-    each: str = ""
-    when: Expression | None = None
-    within: float = 0.0
-    within_part: float = 0.0
-    mend: Mapping[str, float] | bool = True
-    factor: tuple[str, ...] = ()
-    live: bool = True
-    severity: Severity | None = None
-
-    @property
-    def is_whole(self) -> bool:
-        """Whether it holds shares to their sum."""
-        return self.relation == "equals" and isinstance(self.limit, Number)
-
-
-@dataclass(frozen=True, eq=False)
-class Carry:
-    """A check that every row of an earlier sheet reaches this one."""
-
-    rule: str
-    carries: tuple[str, str]
-    severity: Severity | None = None
-    """With a `size`, it holds only where that can be worked out."""
-    when: Expression | None = None
-    unless: Expression | None = None
-    size: Expression | None = None
-    """What a missing row would add to this sheet, but for its `factor`."""
-    factor: str = ""
-    """A column with a default. A row may be left out where that is 0 or unknown."""
-
-
-@dataclass(frozen=True)
-class Within:
-    """A check that a figure lies in the range of another column's default."""
-
-    rule: str
-    value: str
-    range_of: str
-
-
-@dataclass(frozen=True)
-class History:
-    """A check that a column's figures go back so many half-lives."""
-
-    rule: str
-    history_of: str
-    half_life: str
-    times: float
-    enough: int
-    """With this many years, a shortfall is only a note."""
-
-
-@dataclass(frozen=True)
-class Need:
-    """A live check that each row has a figure in one of some columns."""
-
-    any: tuple[str, ...]
-    given: str = ""
-    """Only where this column is above 0."""
-    earlier: bool = False
-    """`given` is that of the year before."""
-    only: str = ""
-    """Only under this option of the series."""
+    listed: tuple[tuple[str, ...], ...] = ()
+    """The labels of the rows that the print lists."""
 
 
 @dataclass(frozen=True)
@@ -294,7 +242,8 @@ class Sheet:
     tab: str
     table: str
     header: Mapping[str, str]
-    step: str
+    step: Mapping[str, str]
+    """The texts of the black band, by the column where each starts."""
     labels: Mapping[str, Label]
     columns: Mapping[str, Column]
     page: str = ""
@@ -303,11 +252,62 @@ class Sheet:
     closing: str = ""
     variants: Mapping[str, Variant] = field(default_factory=dict)
     footnotes: tuple[str, ...] = ()
-    checks: tuple[Limit | Carry | Within | History, ...] = ()
+    checks: tuple[Check, ...] = ()
     only: str = ""
     """The option of the series under which it is in use."""
     needs: tuple[Need, ...] = ()
     chart: Chart | None = None
+    excused: Expression | None = None
+    """A row for which this holds needs no result."""
+    always: bool = False
+    """Its listed rows count, whether a workbook shows them or not."""
+    repeat: str = ""
+    """A label that stands in the header block. The sheet is there once for each of its names."""
+    foot: Sheet | None = None
+    """The bottom row, where that has inputs or formulas of its own."""
+    under: str = ""
+    """For a foot, what the print calls that row."""
+    spare: bool = False
+    """A complete workbook may do without it."""
+    outcome: str = ""
+    """The column that it is there to work out, if that is not the last."""
+
+    @cached_property
+    def block(self) -> list[tuple[str, str]]:
+        """The lines of the header block. That of the repeating label is left empty."""
+        lines = list(self.header.items())
+        lines[-2:-2] = [(self.labels[self.repeat].heading, "")] if self.repeat else []
+        return lines
+
+    @cached_property
+    def row_labels(self) -> list[Label]:
+        """The labels that stand in the rows, inside the printed frame."""
+        return [k for k in self.labels.values() if not k.beside and k.id != self.repeat]
+
+    @cached_property
+    def starters(self) -> list[Column]:
+        """The columns whose figures put a waiting row to use, without anything being typed."""
+        return self.lettered[:1] if self.keys else [c for c in self.lettered if c.role == "link"]
+
+    @cached_property
+    def main(self) -> Column:
+        return self.columns[self.outcome] if self.outcome else self.lettered[-1]
+
+    @cached_property
+    def title(self) -> str:
+        """The words of the header block that tell it from the other sheets of its category."""
+        last = list(self.header.values())[-1]
+        return self.header.get("Submodule", last) if len(last.split()) <= 3 else last
+
+    @cached_property
+    def across(self) -> list[Column]:
+        """The printed columns, with those that only its foot fills."""
+        below = self.foot.lettered if self.foot else []
+        return self.lettered + [column for column in below if column.id not in self.columns]
+
+    @cached_property
+    def listed(self) -> list[tuple[str, ...]]:
+        return [labels for section in self.rows for labels in section.listed]
 
     @cached_property
     def lettered(self) -> list[Column]:
@@ -339,13 +339,15 @@ class Sheet:
     @cached_property
     def primary(self) -> Label | None:
         """The label that puts a row to use."""
+        if self.always and self.repeat:
+            return self.labels[self.repeat]
         needed = [label for label in self.keys if not label.optional]
         return needed[0] if needed else self.keys[-1] if self.keys else None
 
     @cached_property
     def result(self) -> Column | None:
         """The column that the sheet is there to work out."""
-        return self.lettered[-1] if self.lettered[-1].role == "formula" else None
+        return self.main if self.main.role == "formula" else None
 
     @property
     def has_total(self) -> bool:
@@ -385,7 +387,7 @@ class Flow:
     unit: str
     origins: Mapping[str, str] | str
     """Where the load comes from: a name for each variant of row, or a label."""
-    leaves: str
+    leaves: Expression
     ends: tuple[str, str]
     """What becomes of the part that leaves, and of the rest."""
 
@@ -395,8 +397,18 @@ class Detail:
     """A figure that is reported with a total, and is not added to it."""
 
     title: str
-    table: str
-    column: str
+    of: Expression
+
+
+@dataclass(frozen=True, eq=False)
+class Fact:
+    """A figure that other categories must agree with."""
+
+    kind: Literal[
+        "population", "served", "generated", "treated", "sludge-removed", "sludge-sent", "sludge-in"
+    ]
+    category: str
+    of: Expression
 
 
 @dataclass(frozen=True, eq=False)
@@ -413,35 +425,26 @@ class Total:
     details: Mapping[str, Detail] = field(default_factory=dict)
     year: int | None = None
     """A series has a copy of its declared total for each year."""
+    counts_as: str = ""
+    """Its category's code since 2006, if that is another."""
 
     @property
     def lines(self) -> dict[str, Expression]:
         """What the front sheet lists under it: its parts, and then its details."""
-        details = {
-            d.title: Reach("same", d.table, Own(d.column), ()) for d in self.details.values()
-        }
-        return {**self.parts, **details}
+        return {**self.parts, **{d.title: d.of for d in self.details.values()}}
 
     @property
     def key(self) -> tuple[str, str]:
         return self.category, self.gas
 
     @property
+    def sector_key(self) -> tuple[str, str]:
+        """The same in the codes of 2006, by which editions are compared."""
+        return self.counts_as or self.category, self.gas
+
+    @property
     def name(self) -> str:
         return f"{self.category} {self.gas}"
-
-
-@dataclass(frozen=True)
-class Rule:
-    """What a finding's `rule` stands for."""
-
-    id: str
-    severity: Severity
-    explanation: str
-    reference: str = ""
-    cure: str = ""
-    flag: str = ""
-    front: str = ""
 
 
 @dataclass(frozen=True)
@@ -463,6 +466,8 @@ class FormSet:
     source: str
     page_header: str
     edition: str
+    short: str
+    """What tells its tabs from those of another set in the same workbook."""
     more_rows: str
     """What the front sheet says of getting more rows."""
     sheets: Mapping[str, Sheet]
@@ -475,6 +480,7 @@ class FormSet:
     series: Series | None = None
     layouts: tuple[Layout, ...] = ()
     """Other people's workbooks that hold these sheets in known places."""
+    facts: tuple[Fact, ...] = ()
 
     def columns(self) -> Iterator[tuple[Sheet, Column]]:
         return ((sheet, col) for sheet in self.sheets.values() for col in sheet.columns.values())
@@ -484,6 +490,30 @@ class FormSet:
         """The tables whose rows other cells find by their labels."""
         found = (reach for _, column in self.columns() for reach in reaches(column.expression))
         return {reach.table for reach in found if reach.function == "lookup" and reach.by}
+
+    def is_keyed(self, sheet: Sheet) -> bool:
+        """Whether a look-up would pass over the second of two rows with the same labels."""
+        return sheet.table in self.looked_up and not (sheet.primary and sheet.primary.repeats)
+
+    @cached_property
+    def repeated(self) -> list[Sheet]:
+        return [sheet for sheet in self.sheets.values() if sheet.repeat]
+
+    def waits(self, sheet: Sheet) -> bool:
+        """Whether a blank workbook shows rows here that are not in use until they have a figure."""
+        followed = (self.sheets[section.follow] for section in sheet.rows if section.follow)
+        has_own = sheet.listed or sheet.under or (sheet.rows and not sheet.labels)
+        return bool(has_own) or any(map(self.waits, followed))
+
+    @cached_property
+    def listed_names(self) -> set[str]:
+        """The labels that the print has ready in its rows."""
+        return {name for sheet in self.sheets.values() for row in sheet.listed for name in row}
+
+    def origin(self, sheet: Sheet, label: str) -> Sheet:
+        """The sheet on which a label is first typed."""
+        sources = sheet.labels[label].sources
+        return self.origin(self.sheets[sources[0]], label) if sources else sheet
 
     @cached_property
     def inputs(self) -> list[str]:
@@ -501,7 +531,7 @@ class FormSet:
         found = [reach.table for part in total.parts.values() for reach in reaches(part)]
         for sheet in (self.sheets[table] for table in found):
             for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
-                if column.role == "link" or sheet.is_set:
+                if column.role == "link" or sheet.is_set or sheet.under:
                     found += [t for t in sheet.sources(column, variant) if t not in found]
         return [table for table in self.sheets if table in found]
 

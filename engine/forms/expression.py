@@ -22,6 +22,12 @@ class Word(NamedTuple):
     text: str
 
 
+class Nothing(NamedTuple):
+    """No figure: the branch of a choice that leaves a cell to the compiler."""
+
+    text: str = '""'
+
+
 class Own(NamedTuple):
     """A column of the same row."""
 
@@ -58,11 +64,11 @@ class Reach(NamedTuple):
         return self.of.column
 
 
-Expression: TypeAlias = Number | Word | Own | Operation | Choice | Reach
+Expression: TypeAlias = Number | Word | Nothing | Own | Operation | Choice | Reach
 
 DIRECT = ("same", "last", "the")
 """The functions that find their row by its place, in a sheet whose rows are set."""
-PAIR_FUNCTIONS = ("part", "decay", "lost", "min", "max", "either", "onto")
+PAIR_FUNCTIONS = ("part", "decay", "lost", "min", "max", "either", "first", "onto", "when", "says")
 
 _FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default", *DIRECT}
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -78,12 +84,16 @@ _OPERATORS: dict[type[ast.AST], str] = {
 
 def parse(text: object, table: str) -> Expression:
     """Parse an expression that stands in the declaration of `table`."""
-    return _convert(ast.parse(str(text).strip(), mode="eval").body, table)
+    try:
+        return _convert(ast.parse(str(text).strip(), mode="eval").body, table)
+    except (SyntaxError, RecursionError, OverflowError, MemoryError) as error:
+        raise ValueError(f"{text!r} is not part of the declarations' language") from error
 
 
 def parse_printed(printed: str, table: str) -> Expression:
     """Parse a formula as the forms print it, such as `D = A x B x (1 – C)`."""
-    text = printed.partition("=")[2].translate(str.maketrans("[]–", "()-"))
+    text = re.sub(r"10\^\{(-?\d+)\}", r"10**\1", printed.partition("=")[2])
+    text = re.sub(r"\^\{\d\}", "", text).translate(str.maketrans("[]–", "()-"))
     return parse(re.sub(r"\bx\b", "*", text), table)
 
 
@@ -107,9 +117,9 @@ def factors(expression: Expression) -> list[Expression]:
     """The operands without which there is no result: all but what is added or subtracted."""
     if not isinstance(expression, Operation):
         return [expression]
-    if expression.operator in ("+", "onto", "either"):
+    if expression.operator in ("+", "onto", "either", "first"):
         return []
-    if expression.operator in ("-", "min", "max"):
+    if expression.operator in ("-", "min", "max", "when"):
         return factors(expression.left)
     return factors(expression.left) + factors(expression.right)
 
@@ -129,10 +139,16 @@ def _convert(node: ast.expr, table: str) -> Expression:
             return Number(float(number), str(number))
         case ast.BinOp(ast.Constant(10), ast.Pow(), ast.UnaryOp(_, ast.Constant(int() as power))):
             return Number(float(f"1e-{power}"), f"10^-{power}")
-        case ast.BinOp(ast.Constant(int() as above), ast.Div(), ast.Constant(int() as below)):
+        case ast.BinOp(ast.Constant(10), ast.Pow(), ast.Constant(int() as power)):
+            return Number(float(f"1e{power}"), f"10^{power}")
+        case ast.BinOp(ast.Constant(int() as above), ast.Div(), ast.Constant(int() as below)) if (
+            below
+        ):
             return Number(above / below, f"{above}/{below}")
         case ast.Name("ln2"):
             return Number(math.log(2), "LN(2)")
+        case ast.Name("nothing"):
+            return Nothing()
         case ast.Name(column) | ast.Attribute(_, column):
             return Own(column)
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]) if (

@@ -12,9 +12,9 @@ from typing import Any
 import yaml
 
 from ..errors import InputError
+from . import checks as c
 from . import declaration as d
 from .expression import Expression, Own, Reach, parse, parse_printed, walk
-from .markup import plain
 from .places import layout_of
 
 DEFAULT_FORMS = "wastewater-2019"
@@ -46,12 +46,16 @@ def load_form_set(folder: Path) -> d.FormSet:
     words = data.pop("words", {})
     listed = ({"file": entry} if isinstance(entry, str) else entry for entry in data.pop("sheets"))
     sheets = [_sheet(_files(folders, entry["file"])[0], words | entry) for entry in listed]
+    sheets = [one for sheet in sheets for one in (sheet, sheet.foot) if one]
+    data["facts"] = tuple(
+        d.Fact(**fact | {"of": parse(fact["of"], "")}) for fact in data.get("facts", ())
+    )
     data["layouts"] = tuple(
         layout_of(*map(_read, _files(folders, name))) for name in data.get("layouts", ())
     )
     data["series"] = d.Series(**data["series"]) if "series" in data else None
     data["rooms"] = {name: d.Room(**room) for name, room in data["rooms"].items()}
-    data["rules"] = {name: d.Rule(name, **rule) for name, rule in data["rules"].items()}
+    data["rules"] = {name: c.Rule(name, **rule) for name, rule in data["rules"].items()}
     data["totals"] = tuple(_total(**total) for total in data["totals"])
     forms = d.FormSet(name=folder.name, sheets={sheet.table: sheet for sheet in sheets}, **data)
     if faults := [f"{sheet.name}: {fault}" for sheet in sheets for fault in _faults(forms, sheet)]:
@@ -78,9 +82,10 @@ def _frozen(value: Any) -> Any:
 
 def _total(parts: dict[str, str], **rest: Any) -> d.Total:
     if flow := rest.get("flow"):
-        rest["flow"] = d.Flow(**flow | {"load": parse(flow["load"], flow["table"])})
+        parsed = {key: parse(flow[key], flow["table"]) for key in ("load", "leaves")}
+        rest["flow"] = d.Flow(**flow | parsed)
     rest["details"] = {
-        name: d.Detail(detail["title"], *_place("", detail["of"]))
+        name: d.Detail(detail["title"], parse(detail["of"], ""))
         for name, detail in rest.get("details", {}).items()
     }
     return d.Total(parts={name: parse(text, "") for name, text in parts.items()}, **rest)
@@ -88,20 +93,50 @@ def _total(parts: dict[str, str], **rest: Any) -> d.Total:
 
 def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
     data = _read(path, words)
+    if like := data.pop("like", ""):
+        base, letters = _read(path.parent / f"{like}.yaml", words), data.pop("letters", {})
+        base["columns"] = {letters.get(name, name): one for name, one in base["columns"].items()}
+        data = _merged(base, data)
+        data["columns"] = dict(sorted(data["columns"].items()))
     try:
-        table = data["table"]
-        data["rows"] = tuple(d.Section(**section) for section in data.get("rows", ()))
-        if any(section.years for section in data["rows"]):
-            data["labels"] = {d.YEAR: {"heading": "Year", "width": 16}}
-        data["columns"] = {name: _column(table, name, c) for name, c in _columns(data).items()}
-        data["labels"] = {name: _label(name, c) for name, c in data.get("labels", {}).items()}
-        data["variants"] = {n: _variant(table, n, v) for n, v in data.get("variants", {}).items()}
-        data["checks"] = tuple(_check(table, check) for check in data.get("checks", ()))
-        data["needs"] = tuple(d.Need(**need) for need in data.get("needs", ()))
-        data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
-        return d.Sheet(**data)
-    except (KeyError, SyntaxError, TypeError, ValueError) as error:
+        return _made(data)
+    except (KeyError, TypeError, ValueError) as error:
         raise ValueError(f"{path.name}: {error}") from error
+
+
+def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    """A null takes a key out."""
+    nested = {
+        key: _merged(base[key], value)
+        for key, value in changes.items()
+        if isinstance(value, dict) and isinstance(base.get(key), dict)
+    }
+    return {key: value for key, value in (base | changes | nested).items() if value is not None}
+
+
+def _made(data: dict[str, Any]) -> d.Sheet:
+    table = data["table"]
+    if "foot" in data:
+        data["foot"] = _made(_foot(data))
+    data["rows"] = tuple(d.Section(**section) for section in data.get("rows", ()))
+    if any(section.years for section in data["rows"]):
+        data["labels"] = {d.YEAR: {"heading": "Year", "width": 16}}
+    data["step"] = {"": data["step"]} if isinstance(data["step"], str) else data["step"]
+    data["columns"] = {name: _column(table, name, one) for name, one in _columns(data).items()}
+    data["labels"] = {name: _label(name, one) for name, one in data.get("labels", {}).items()}
+    data["variants"] = {n: _variant(table, n, v) for n, v in data.get("variants", {}).items()}
+    data["checks"] = tuple(_check(table, check) for check in data.get("checks", ()))
+    data["needs"] = tuple(c.Need(**need) for need in data.get("needs", ()))
+    data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
+    data["excused"] = parse(data["excused"], table) if "excused" in data else None
+    return d.Sheet(**data)
+
+
+def _foot(sheet: dict[str, Any]) -> dict[str, Any]:
+    """A foot is a table of one row, with its sheet's name, header and repeats."""
+    shared = {key: sheet[key] for key in sheet.keys() & {"name", "tab", "header", "step", "repeat"}}
+    labels = {name: dict(sheet["labels"][name]) for name in filter(None, [sheet.get("repeat")])}
+    return shared | {"labels": labels, "rows": [{"listed": ((),)}]} | dict(sheet["foot"])
 
 
 def _columns(sheet: dict[str, Any]) -> dict[str, dict[str, Any]]:
@@ -109,7 +144,7 @@ def _columns(sheet: dict[str, Any]) -> dict[str, dict[str, Any]]:
     is_set = any(section.years or section.fixed for section in sheet["rows"])
     shared = {"information": sheet.pop("information", False), "has_letter": not is_set}
     shared |= {"typed": False, "differs": "never"} if is_set else {}
-    columns = {name: {"above": True, **c} for name, c in sheet.pop("above", {}).items()}
+    columns = {name: {"above": True, **one} for name, one in sheet.pop("above", {}).items()}
     columns |= sheet["columns"]
     for name, column in sheet.pop("beside", {}).items():
         columns[name] = {"beside": True, "has_letter": False, "width": 16, "field": name, **column}
@@ -127,13 +162,15 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
     if role := next((role for role in _ROLES if role in data), None):
         data |= {"role": role, "expression": parse(data.pop(role), table)}
     elif "=" in data.get("printed", ""):
-        data |= {"role": "formula", "expression": parse_printed(plain(data["printed"]), table)}
+        data |= {"role": "formula", "expression": parse_printed(data["printed"], table)}
     elif "joins" in data:
         data["role"] = "key"
+    for key in (key for key in ("default", "cited") if data.get(key)):
+        within = data[key].get("within")
+        data[key] = d.Citation(**data[key] | {"within": within and parse(within, table)})
     if "default" in data:
         data["cited"] = data["default"]
-    nested = {"default": d.Citation, "cited": d.Citation, "shared": d.Sharing}
-    for key, kind in (nested | {"published": d.Published}).items():
+    for key, kind in (("shared", d.Sharing), ("published", d.Published)):
         if data.get(key):
             data[key] = kind(**data[key])
     if infer := data.get("infer"):
@@ -147,7 +184,7 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
 
 def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
     given, everything = data.pop("given", ""), data.pop("all", "")
-    expressions = {c: None if text is None else parse(text, table) for c, text in data.items()}
+    expressions = {k: None if text is None else parse(text, table) for k, text in data.items()}
     return d.Variant(name, expressions, given, everything)
 
 
@@ -156,38 +193,44 @@ def _place(table: str, text: str) -> tuple[str, str]:
     return other or table, column
 
 
-def _check(table: str, data: dict[str, Any]) -> d.Limit | d.Carry | d.Within | d.History:
+def _check(table: str, data: dict[str, Any]) -> c.Check:
+    if "distinct" in data:
+        return c.Distinct(**data)
     if "range_of" in data:
-        return d.Within(**data)
+        return c.Within(**data)
     if "history_of" in data:
-        return d.History(**data)
+        return c.History(**data)
     if "carries" in data:
         data["carries"] = _place(table, data["carries"])
         for key in data.keys() & {"when", "unless", "size"}:
             data[key] = parse(data[key], data["carries"][0])
-        return d.Carry(**data)
+        return c.Carry(**data)
     relation = next(key for key in ("at_most", "at_least", "equals") if key in data)
     data |= {"relation": relation, "limit": data.pop(relation)}
     data |= {key: parse(data[key], table) for key in data.keys() & {"value", "limit", "when"}}
     data["blame"] = _place(table, data["blame"])
-    return d.Limit(**data)
+    return c.Limit(**data)
 
 
 def _faults(forms: d.FormSet, sheet: d.Sheet) -> Iterator[str]:
-    expressions = [column.expression for column in sheet.columns.values()]
+    expressions = [sheet.excused, *(column.expression for column in sheet.columns.values())]
     for variant in sheet.variants.values():
         expressions += variant.expressions.values()
     for check in sheet.checks:
         if check.rule not in forms.rules:
             yield f"no rule {check.rule}"
-        if isinstance(check, d.Limit):
+        if isinstance(check, c.Limit):
             expressions += [check.value, check.limit, check.when]
     for expression in filter(None, expressions):
         yield from _unknown_names(forms, sheet, expression)
     for column in sheet.columns.values():
         if column.role == "input" and not column.input:
             yield f"{column.name} is neither an input nor computed"
-        if "=" in column.printed and not column.printed.startswith(f"{column.id} ="):
+        if (
+            column.role == "formula"
+            and "=" in column.printed
+            and not column.printed.startswith(f"{column.id} =")
+        ):
             yield f"{column.name} prints the formula of another column"
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..methods import wastewater_2006 as equations
 from ..methods import wastewater_2019 as unchanged
-from ..notation import BLANK, Key
+from ..notation import BLANK, Amount, Key, part, total
 from . import industrial_ch4
 from .calculation import Estimate, Table, given, steps_of
 from .waste_2006 import Waste2006
@@ -110,24 +110,26 @@ def _n2o_plants(inputs: Waste2006, nitrogen: Table) -> Table:
     return table
 
 
-def _is_by_equation(inputs: Waste2006, nitrogen: Table) -> bool:
-    """Whether Equation 6.8 gives any of the effluent, which then holds the plants' nitrogen."""
-    return any(
-        row.effluent_kg_n_per_year is None and not isinstance(effluent, Key)
-        for row, effluent in zip(
-            inputs.nitrogen, nitrogen.column("effluent_kg_n_per_year"), strict=True
-        )
+def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
+    """The nitrogen that Equation 6.8 starts from, which holds the plants' nitrogen too."""
+    rows = zip(inputs.nitrogen, nitrogen.column("effluent_kg_n_per_year"), strict=True)
+    gross: Amount = total(
+        effluent + given(row.sludge_kg_n_per_year)
+        for row, effluent in rows
+        if row.effluent_kg_n_per_year is None and not isinstance(effluent, Key)
     )
+    return gross
 
 
 def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
     table = Table("n2o_emissions")
-    is_by_equation = _is_by_equation(inputs, nitrogen)
+    gross = _by_equation(inputs, nitrogen)
     for row in inputs.n2o_emissions:
         effluent = given(row.effluent_kg_n_per_year, nitrogen.total("effluent_kg_n_per_year"))
         from_plants = given(row.plants_kg_n2o_per_year, plants.total("emissions_kg_n2o_per_year"))
-        is_gross = is_by_equation and row.effluent_kg_n_per_year is None
-        taken_out = equations.plant_kg_n(from_plants) if is_gross else BLANK
+        taken_out: Amount = BLANK
+        if row.effluent_kg_n_per_year is None and not isinstance(gross, Key):
+            taken_out = equations.plant_kg_n(from_plants) * part(gross, gross)  # None of none.
         table.add(
             row,
             effluent_kg_n_per_year=effluent,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -15,29 +15,35 @@ _PLAIN = re.compile(r"[^\W\d_][\w ,.()/'%+-]*(?<! )")
 _WORDS_OF_YAML = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 
 
-def dump_inventory(
-    inventory: Inventory,
-    titles: Mapping[str, str],
-    order: Mapping[str, Sequence[str]],
-    wanted: Mapping[tuple[str, int], Mapping[str, str]] | None = None,
-) -> str:
-    """The file's text. `titles` head the tables, and `order` lists each one's keys. `wanted`
-    has the inputs of a row that are still to be entered, with a hint for each."""
+class Guide(NamedTuple):
+    """What makes one form set's tables easy to edit."""
+
+    titles: Mapping[str, str]
+    order: Mapping[str, Sequence[str]]
+    """Each table's keys."""
+    wanted: Mapping[tuple[str, int], Mapping[str, str]]
+    """The inputs of a row that are still to be entered, with a hint for each."""
+
+
+def dump_inventory(inventory: Inventory, guides: Mapping[str, Guide]) -> str:
     content = inventory.model_dump(by_alias=True, exclude_defaults=True)
-    tables = content.pop(inventory.forms)
+    sets = {name: content.pop(name) for name in inventory.form_sets}
     lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
     lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
-    first = len(lines)
-    lines.append(f"{inventory.forms}:")
+    for n, (name, tables) in enumerate(sets.items()):
+        body = list(_table_lines(inventory.only(name), tables, guides[name]))
+        lines += [*[""] * bool(n), f"{name}:" + ("" if body else " {}"), *body]
+    return "\n".join(lines) + "\n"
+
+
+def _table_lines(inventory: Inventory, tables: dict[str, Any], guide: Guide) -> Iterator[str]:
     for table, rows in tables.items():
         body = []
         for index, (row, model) in enumerate(zip(rows, inventory.rows(table), strict=True)):
-            hints = (wanted or {}).get((table, index), {})
+            hints = guide.wanted.get((table, index), {})
             if list(row) != [model.KEY] or hints:
-                body += _row_lines(row, order[table], hints, model.KEY)
-        lines += ["", f"  # {titles[table]}", f"  {table}:", *body] if body else []
-    lines[first] += "" if lines[first + 1 :] else " {}"
-    return "\n".join(lines) + "\n"
+                body += _row_lines(row, guide.order[table], hints, model.KEY)
+        yield from ["", f"  # {guide.titles[table]}", f"  {table}:", *body] if body else []
 
 
 def _row_lines(

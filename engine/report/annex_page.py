@@ -21,13 +21,12 @@ _TAGS = {"": "{}", "_": "<sub>{}</sub>", "^": "<sup>{}</sup>", "/": "<i>{}</i>"}
 
 def annex_page(auditor: Auditor, totals: Sequence[Total]) -> bytes:
     reading, audit = auditor.reading, auditor.audit()
-    results = dict(zip(reading.totals, audit.results, strict=True))
     return render(
         "annex.html",
         audit=audit,
         forms=reading.forms,
         notes=reading.field("notes"),
-        sections=[_section(auditor, total, results[total]) for total in totals],
+        sections=[_section(auditor, total, auditor.result(total)) for total in totals],
         doubts=[f for f in audit.findings if f.severity == "error" or f.rule == "assumption"],
         printing=PRINTING,
         marked=_marked,

@@ -9,7 +9,7 @@ from ..audit.batch import Audited
 from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding, Result, leading
 from ..audit.sources import copy_source
-from ..forms.declaration import Severity
+from ..forms.checks import Severity
 from ..version import version
 from ..workbook.cells import Cell
 from ..workbook.patch.copy import Link, Mark, NewSheet, Patched, patched
@@ -27,7 +27,7 @@ COLOURS: dict[tuple[Severity, bool], str] = {
 """By severity and whether it is the cell to look at. A cell takes the first that applies."""
 
 _MOST_MARKED = 50
-_MARKED_BY_RULE = {"values-only": 0, "stale-results": 1}
+_MARKED_BY_RULE = {"values-only": 0, "stale-results": 1, "results-empty": 1}
 """These concern the whole file, and painting their cells would bury the other findings."""
 _WIDTHS = (20, 76, 19, 26, 28, 28)
 _KEY = (

@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..audit.findings import FileAudit, Finding, Result
+from ..audit.findings import FileAudit, Finding, Result, Sector
 from .verdict import verdict
 
 if TYPE_CHECKING:
@@ -47,6 +47,17 @@ def result_record(audit_gwp: str, result: Result) -> Record:
     return {name: record[name] for name in RESULT_COLUMNS if name in record} | dict(result.details)
 
 
+def sector_record(audit_gwp: str, sector: Sector) -> Record:
+    return {
+        "year": next(filter(None, (result.year for result in sector.results)), None),
+        "gwp": audit_gwp,
+        "co2_eq": sector.co2_eq,
+        "by_category": sector.by("category"),
+        "by_gas": sector.by("gas"),
+        "not_estimated": sector.lacking,
+    }
+
+
 def details_of(audits: Iterable[FileAudit]) -> list[str]:
     """The columns that results have besides the usual ones."""
     results = (result for audit in audits for result in audit.results)
@@ -76,6 +87,7 @@ def _file_record(audit: FileAudit) -> Record:
         "sha256": audit.sha256 or None,
         "country": audit.country or None,
         "results": [result_record(audit.gwp, result) for result in audit.results],
+        "sector": sector_record(audit.gwp, audit.sector),
         "findings": [_finding_record(finding) for finding in audit.findings],
         "found": [{"form": form, "sheet": tab} for form, tab in audit.found],
         "not_found": list(audit.not_found),

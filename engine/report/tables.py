@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from itertools import groupby
 from textwrap import shorten
 
@@ -11,6 +12,7 @@ from .records import Record
 from .terminal import figure, table, wrapped
 from .verdict import counted
 
+_MEMOS = {"biogenic_co2": "biogenic", "energy": "burnt for energy"}
 _REMARKS = {
     "default": "Defaults taken",
     "assumption": "Assumptions to confirm",
@@ -18,9 +20,18 @@ _REMARKS = {
 }
 
 
-def totals_text(rows: list[Record]) -> str:
-    if _details(rows[0]):
-        return _years_text(rows)
+def totals_text(rows: list[Record], sector: Record) -> str:
+    """Any series year by year, and then the inventory year's totals with their sum."""
+    counts = Counter((row["category"], row["gas"], row["edition"]) for row in rows)
+    yearly = [row for row in rows if counts[row["category"], row["gas"], row["edition"]] > 1]
+    blocks = [_years_text(yearly)] if yearly else []
+    if len(yearly) < len(rows):
+        shown = [row for row in rows if row not in yearly or row["year"] == sector["year"]]
+        blocks += [_year_text(shown, sector), *filter(None, [_memo_text(shown)])]
+    return "\n\n".join(blocks)
+
+
+def _year_text(rows: list[Record], sector: Record) -> str:
     lines = [
         [
             f"{row['category']} {row['gas']}",
@@ -30,24 +41,32 @@ def totals_text(rows: list[Record]) -> str:
         ]
         for row in rows
     ]
-    known = [row["co2_eq"] for row in rows if row["co2_eq"] is not None]
-    if known:
-        lines.append(
-            ["Total" if len(known) == len(rows) else "Total of these", "", figure(sum(known)), ""]
-        )
-    return table(
-        [str(rows[0]["year"] or ""), "Gg", f"Gg CO2 eq ({rows[0]['gwp']})", "tier"],
-        lines,
-        (1, 2, 3),
-    )
+    if sector["co2_eq"] is not None:
+        sums = sector["by_gas"].items() if sector["by_gas"].keys() - {rows[0]["gas"]} else ()
+        lines += [[f"All {gas}", "", figure(co2_eq), ""] for gas, co2_eq in sums]
+        name = "Total of these" if sector["not_estimated"] else "Total"
+        lines.append([name, "", figure(sector["co2_eq"]), ""])
+    headings = [str(sector["year"] or ""), "Gg", f"Gg CO2 eq ({sector['gwp']})", "tier"]
+    return table(headings, lines, (1, 2, 3))
 
 
-def _details(row: Record) -> list[str]:
-    return list(row)[list(row).index("tier") + 1 :]
+def _memo_text(rows: list[Record]) -> str:
+    lines = [
+        [f"{row['category']} {row['gas']}, {words}", figure(row[name])]
+        for row in rows
+        for name, words in _MEMOS.items()
+        if row.get(name)
+    ]
+    return table(["Memo items, outside the total", "Gg"], lines, [1]) if lines else ""
+
+
+def _details(rows: list[Record]) -> list[str]:
+    names = list(rows[0])[list(rows[0]).index("tier") + 1 :]
+    return [name for name in names if any(row[name] is not None for row in rows)]
 
 
 def _years_text(rows: list[Record]) -> str:
-    details = _details(rows[0])
+    details = _details(rows)
     headings = ["", "Gg", f"Gg CO2 eq ({rows[0]['gwp']})", *(d.replace("_", " ") for d in details)]
     lines = [
         [

@@ -91,6 +91,10 @@ def _totals(audit: FileAudit, everything: bool) -> str:
                 state,
             ]
         )
+    if len(audit.sector.known) > 1 and audit.sector.co2_eq is not None:
+        name = "Sum of these" if audit.sector.lacking else "Sum"
+        name += f" in {audit.shown_year}" if audit.shown_year else ""
+        rows.append([name, "", "", "", figure(audit.sector.co2_eq), "", ""])
     headings = ["Gg", "reported", "recomputed", "engine", f"CO2 eq ({audit.gwp})", "tier", ""]
     return table(headings, rows, range(1, 6))
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..audit.findings import FileAudit, Result
 from ..workbook.read.amounts import close
 
-_UNSURE = ("not-evaluated", "form-twice", "form-missing", "formulas-unread")
+_UNSURE = ("not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty")
 
 
 class Verdict(NamedTuple):

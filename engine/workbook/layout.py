@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..forms.declaration import Sheet
 from .cells import Area, Cell
 
 CHECK, SOURCE, MARK = "check", "source", "mark"
 ROW_HEADINGS = {CHECK: "Check", SOURCE: "Source", MARK: "Mark"}
+GROUP = "group"
+"""The column of the groups, where a nested label has two."""
 MARKS = ("assumption", "measured")
 KEYS_HEADING = "Notation keys in the total"
 
-FRONT_TAB = "Front"
+FRONT_TAB, SECTOR_TAB = "Front", "Sector"
 FRONT_FIELDS = {
     "country": "Country",
     "year": "Year",
@@ -31,6 +33,14 @@ TOTAL_HEADINGS = (
     "State",
 )
 PART_HEADINGS = ("Category", "Gas", "Part of the total", "Emissions (Gg)")
+SECTOR_HEADINGS = (
+    "Category",
+    "Gas",
+    "Source of emissions",
+    "Edition",
+    "Emissions (Gg)",
+    "Gg CO2 eq",
+)
 GWP_HEADING = "GWP set"
 ALL_TOTALS = "All categories"
 
@@ -75,7 +85,14 @@ class Frame:
     @property
     def verdict_row(self) -> int:
         """The row that holds the checks of the whole sheet."""
-        return self.total_row or self.bottom
+        return self.total_row or self.bottom + (2 if self.sheet.foot else 0)
+
+    def foot(self, row: int) -> Frame:
+        """The frame of its bottom row."""
+        sheet = self.sheet.foot
+        assert sheet
+        columns = {n: c for n, c in self.columns.items() if n in (*sheet.columns, *ROW_HEADINGS)}
+        return replace(self, sheet=sheet, columns=columns, top=row - 1, bottom=row + 1, scales={})
 
     def cell(self, column: str, row: int) -> Cell:
         if column in self.columns:

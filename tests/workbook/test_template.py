@@ -9,7 +9,7 @@ import pytest
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, work_in
 from tests.support.workbooks import BLANK, DEMO_INVENTORY, audited, edited, summary, totals
-from wastesheets.audit.sources import read_workbook
+from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
 
 FORMS = form_set("wastewater-2019")
@@ -51,7 +51,7 @@ def worked(people):
 def shown(source, tmp_path, changes):
     """The cells as a spreadsheet would show them after these changes."""
     path = edited(source, tmp_path / "changed.xlsx", changes)
-    values = read_workbook(path.read_bytes(), "changed").grid.values
+    values = read_workbooks(path.read_bytes(), "changed")[0].grid.values
     return {f"{cell.tab}!{cell.address}": value for cell, value in values.items()}
 
 

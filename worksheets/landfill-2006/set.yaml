@@ -2,6 +2,7 @@ title: Solid Waste Disposal
 source: 2006 IPCC Guidelines for National Greenhouse Gas Inventories
 page_header: "Volume 5: Waste, Chapter 3: Solid Waste Disposal"
 edition: "2006"
+short: 4A 2006
 more_rows: >-
   Set the starting and the last year on the sheet Parameters, and every sheet follows. Do not sort,
   insert or delete rows. A share or a rate holds for the later years, until you type another.
@@ -52,10 +53,20 @@ totals:
     parts:
       All sites: same(results.M)
     details:
-      4A1: {title: "of which 4A1, managed sites, Gg", of: subcategories.J}
-      4A2: {title: "of which 4A2, unmanaged sites, Gg", of: subcategories.K}
-      4A3: {title: "of which 4A3, uncategorised sites, Gg", of: subcategories.L}
-      stored_carbon: {title: "For information: carbon stored, Gg C", of: stored_carbon.K}
+      4A1: {title: "of which 4A1, managed sites, Gg", of: same(subcategories.J)}
+      4A2: {title: "of which 4A2, unmanaged sites, Gg", of: same(subcategories.K)}
+      4A3: {title: "of which 4A3, uncategorised sites, Gg", of: same(subcategories.L)}
+      stored_carbon: {title: "For information: carbon stored, Gg C", of: same(stored_carbon.K)}
+
+facts:
+  - {kind: population, category: 4A, of: same(activity.A) * 10**6}
+  - {kind: generated, category: 4A, of: same(activity.C)}
+  - kind: treated
+    category: 4A
+    of: >-
+      first(same(deposits.H), same(deposits.A) + same(deposits.B) + same(deposits.C)
+      + same(deposits.D) + same(deposits.E) + same(deposits.F) + same(deposits.I))
+  - {kind: sludge-in, category: 4A, of: same(deposits.G)}
 
 rules:
   site-shares-sum:

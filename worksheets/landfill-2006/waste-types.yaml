@@ -35,7 +35,7 @@ columns:
     symbol: (k)
     unit: 1/yr
     input: factor
-    default: {parameter: k, by: waste_type, within: settings.D, choices: decay_rates}
+    default: {parameter: k, by: waste_type, within: 'the(settings.D, "")', choices: decay_rates}
     hint: Choose a climate zone on the sheet Parameters to get the default.
   D:
     field: half_life_years

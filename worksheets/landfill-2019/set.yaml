@@ -1,6 +1,7 @@
 extends: landfill-2006
 source: 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories
 edition: "2019"
+short: 4A 2019
 words: {edition: "2019", guidelines: 2019 Refinement, of_edition: ""}
 
 reference:

@@ -2,6 +2,7 @@ title: Wastewater Treatment and Discharge
 source: 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories
 page_header: "Volume 5: Waste, Annex 2: Worksheets"
 edition: "2019"
+short: "2019"
 more_rows: >-
   Use the spare rows, whose names flow to the later sheets. Do not sort or delete rows: clear them.
   To do without an income group, clear its name.
@@ -105,6 +106,17 @@ totals:
       origins: sector
       leaves: D
       ends: [Discharged in effluent, Removed in treatment]
+
+facts:
+  - {kind: population, category: 4D, of: "first(total(regions.people), sum(nitrogen.A))"}
+  - kind: sludge-removed
+    category: 4D
+    of: total(aerobic_sludge.D) + total(septic_sludge.D) + sum(industrial_ch4_emissions.B)
+  - {kind: sludge-sent, category: 4A, of: 'sum(when(sludge_destinations.A, says(destination, "landfill"))) * 10**-3'}
+  - {kind: sludge-sent, category: 4B, of: 'sum(when(sludge_destinations.A, says(destination, "compost"))) * 10**-3'}
+  - {kind: sludge-sent, category: 4C, of: 'sum(when(sludge_destinations.A, says(destination, "inciner"))) * 10**-3'}
+  # To any destination, in any unit.
+  - {kind: sludge-sent, category: "", of: total(sludge_destinations.A) + total(sludge_destinations.B) + total(sludge_destinations.C)}
 
 # The rules that the sheets' `checks` name. `flag` is what a failing row shows beside the frame,
 # and `front` the line of the front sheet that counts it.

@@ -24,13 +24,15 @@ def uncertainty(
     draws: int = DEFAULT_DRAWS,
     seed: int = 0,
     year: int | None = None,
+    forms: str | None = None,
     report: StrPath | None = None,
     force: bool = False,
 ) -> Uncertainty:
     """95% intervals for a workbook's or an inventory's totals, by IPCC Approaches 1 and 2.
 
     The same `seed` gives the same draws. `year` picks a year of a series, in place of the
-    inventory year. `report` names an HTML page to write. Inputs that have no range are
+    inventory year, and `forms` one of the file's form sets, if it has several.
+    `report` names an HTML page to write. Inputs that have no range are
     a `WastesheetsWarning`, and are listed in the result.
     """
     from .analysis import analyse
@@ -38,7 +40,7 @@ def uncertainty(
     chosen = gwp_set(gwp)
     _check(draws, seed)
     page = output_path(report, (".html", ".htm"), force=force, inputs=[file]) if report else None
-    source = open_source(Path(file))
+    source = open_source(Path(file), forms)
     results = analyse(source, chosen, int(draws), int(seed), year)
     source.warn_of_errors()
     for caution in cautions(results):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from ...forms.declaration import Column
 from ...forms.expression import reaches
-from ..cells import Cell
+from ..cells import Area, Cell
 from ..layout import Frame
 from .amounts import is_rounded, number_in
 from .grid import Grid
@@ -15,17 +15,24 @@ from .slots import Row
 
 class Evidence:
     def __init__(
-        self, grid: Grid, frames: Mapping[str, Frame], tables: Mapping[str, list[Row]]
+        self, grid: Grid, frames: Iterable[Frame], tables: Mapping[str, list[Row]]
     ) -> None:
         self.grid, self._tables = grid, tables
-        self._areas = {table: frame.area for table, frame in frames.items()}
-        self._rows = {(table, row.at): row for table, rows in tables.items() for row in rows}
+        self._areas = [(frame.sheet.table, frame.area) for frame in frames]
+        self._rows = {
+            (table, row.frame.tab, row.at): row
+            for table, rows in tables.items()
+            for row in rows
+            if row.frame
+        }
 
-    def reads_from(self, cell: Cell | None, tables: Iterable[str] | None = None) -> bool:
+    def _areas_of(self, tables: Collection[str] | None) -> list[Area]:
+        return [area for table, area in self._areas if tables is None or table in tables]
+
+    def reads_from(self, cell: Cell | None, tables: Collection[str] | None = None) -> bool:
         """Whether a formula reads one of these forms, or any form."""
-        names = self._areas if tables is None else tables
-        areas = [self._areas[table] for table in names if table in self._areas]
         reads = self.grid.formulas.areas(cell) if cell else ()
+        areas = self._areas_of(tables) if reads else ()
         return any(area.overlaps(read) for area in areas for read in reads)
 
     def reads_column(self, cell: Cell, of: Cell) -> bool:
@@ -36,12 +43,13 @@ class Evidence:
     def outside_cells(self, cell: Cell) -> list[Cell]:
         """What a formula reads that lies in no form."""
         reads = sorted(self.grid.formulas.reads(cell))
-        return [read for read in reads if not any(a.holds(read) for a in self._areas.values())]
+        return [read for read in reads if not any(a.holds(read) for _, a in self._areas)]
 
     def rows_read(self, cell: Cell | None, table: str) -> list[Row]:
-        area = self._areas.get(table)
+        areas = self._areas_of([table])
         reads = sorted(self.grid.formulas.reads(cell)) if cell else []
-        rows = (self._rows.get((table, read.row)) for read in reads if area and area.holds(read))
+        inside = (read for read in reads if any(area.holds(read) for area in areas))
+        rows = (self._rows.get((table, read.tab, read.row)) for read in inside)
         return list(dict.fromkeys(filter(None, rows)))
 
     def drawn_on(self, row: Row, column: Column, table: str) -> list[Row]:

@@ -16,6 +16,7 @@ _TOTAL = re.compile(
     r"(sub ?|sous |grand )?(total\w{0,3}|totaal|sum|summe|suma|soma|somme|gesamt\w*|toplam|jumlah"
     r"|jumla|razem|celkem|итого|всего|合计|合計|总计|المجموع)\b"
 )
+_FOOT = re.compile(rf"^({_TOTAL.pattern})|agg?reg")
 _WIDEST_GAP = 8
 
 
@@ -24,6 +25,7 @@ class Extent:
     rows: list[int]
     bottom: int
     total_row: int | None
+    foot_row: int | None = None
 
 
 def measure(
@@ -39,8 +41,12 @@ def measure(
             row for row in grid.lines[tab] if grid.is_formula(Cell(tab, row, columns[CHECK]))
         )
         if last := max((row for row in checked if top < row < limit), default=0):
+            if sheet.foot:
+                return Extent(list(range(top + 1, last - 2)), last - 2, None, last - 1)
             total_row = last if sheet.has_total else None
             return Extent(list(range(top + 1, last)), last - sheet.has_total, total_row)
+    if sheet.foot and (foot := body.foot_row(limit)):
+        return Extent([row for row in used if row < foot], foot, None, foot)
     titled = (row for row in grid.lines[tab] if top < row < limit and body.is_titled_total(row))
     return body.scan(sorted({*used, *titled}))
 
@@ -68,6 +74,23 @@ class _Body:
             (sums if is_sum else rows).append(row)
         return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
 
+    def foot_row(self, limit: int) -> int | None:
+        """The row so titled, or else the first without a name or inputs of its own."""
+        sheet, grid = self.sheet, self.grid
+        assert sheet.foot
+        rows = [row for row in grid.lines[self.tab] if self.top < row < limit]
+        if titled := next((row for row in rows if self._title(row, pattern=_FOOT)), None):
+            return titled
+        own = {label.id for label in sheet.row_labels} | (sheet.columns.keys() - sheet.foot.columns)
+        for row in rows:
+            has = {n for n, c in self.columns.items() if not grid.is_empty(Cell(self.tab, row, c))}
+            if has & sheet.foot.columns.keys() and has.isdisjoint(own):
+                # An unused row may have had the formula above it copied down.
+                reads = grid.formulas.reads(self._result(row))
+                if not any(read[:2] == (self.tab, row) for read in reads) or has - {sheet.main.id}:
+                    return row
+        return None
+
     def _goes_on(self, row: int, sums: list[int], is_sum: bool) -> bool:
         """After a total, only more data or the total of several subtotals belongs to the form."""
         if row - sums[-1] > 2:
@@ -80,7 +103,11 @@ class _Body:
     def _is_apart(self, row: int, distance: int) -> bool:
         """Whether a row is a side calculation under the form, and no row of it."""
         first = Cell(self.tab, row, self.columns[self.sheet.lettered[0].id])
-        is_whole = self._result(row) in self.filled(row) and self.grid.amount(first) is not None
+        inputs = (c for c in self.sheet.lettered if c.role == "input" and not c.optional)
+        needed = {Cell(self.tab, row, self.columns[column.id]) for column in inputs}
+        filled = set(self.filled(row))
+        is_worked = self._result(row) in filled and self.grid.amount(first) is not None
+        is_whole = is_worked or (len(needed) > 1 and needed <= filled)
         return distance > _WIDEST_GAP or (distance > 1 and not is_whole)
 
     def _has_total_from(self, row: int, used: list[int]) -> bool:
@@ -99,21 +126,28 @@ class _Body:
             or isinstance(self.grid.values[cell], ErrorValue)
         ]
 
-    def _title(self, row: int, before: int = 0) -> str:
+    def _title(self, row: int, before: int = 0, pattern: re.Pattern[str] = _TOTAL) -> str:
         left, right = min(self.columns.values()), before or self._result(row).column
         line = self.grid.lines[self.tab].get(row, {})
         texts = (folded(v) for c, v in line.items() if left <= c < right and isinstance(v, str))
-        return next(filter(_TOTAL.search, texts), "")
+        return next(filter(pattern.search, texts), "")
 
     def is_titled_total(self, row: int) -> bool:
-        if self.filled(row) == [self._result(row)]:
+        if self._has_only_sums(row):
             return bool(self._title(row))
         # Other columns may be summed too, so here the row's own label must be just that word.
         first = self.columns[self.sheet.lettered[0].id]
         return bool(_TOTAL.fullmatch(self._title(row, first if self.filled(row) else 0)))
 
+    def _has_only_sums(self, row: int) -> bool:
+        summed = {
+            self.columns[c.id] for c in self.sheet.lettered if c.total or c is self.sheet.main
+        }
+        filled = self.filled(row)
+        return self._result(row) in filled and all(cell.column in summed for cell in filled)
+
     def _result(self, row: int) -> Cell:
-        return Cell(self.tab, row, self.columns[self.sheet.lettered[-1].id])
+        return Cell(self.tab, row, self.columns[self.sheet.main.id])
 
     def _is_sum(self, row: int, rows: list[int], is_last: bool) -> bool:
         filled, result = self.filled(row), self._result(row)
@@ -123,14 +157,12 @@ class _Body:
         if filled and all(self._reads_upward(cell) for cell in filled) and result in filled:
             return True
         reads_its_row = any(read[:2] == result[:2] for read in self.grid.formulas.reads(result))
-        if filled != [result] or not rows or reads_its_row:
+        if not self._has_only_sums(row) or not rows or reads_its_row:
             return False
         above = sum(number_in(self.grid.amount(self._result(other))) for other in rows)
         amount = self.grid.amount(result)
         # A lone figure is a row's own only where the sheet takes one in place of its inputs.
-        return not self.sheet.lettered[-1].typed or (
-            is_last and close(amount, above, rounding(amount))
-        )
+        return not self.sheet.main.typed or (is_last and close(amount, above, rounding(amount)))
 
     def _reads_upward(self, cell: Cell) -> bool:
         return any(

@@ -18,7 +18,8 @@ _NOT_ESTIMATED = Key(("NE",))
 def inventory_of(reading: Reading) -> Inventory:
     """Cells that cannot be read are left out: the audit's rules report them."""
     tables = {
-        table: [_row(reading, row) for row in rows + reading.resolver.aliases[table]]
+        table: [_row(reading, row) for row in rows]
+        + [_row(reading, row) | _linked(row) for row in reading.resolver.aliases[table]]
         for table, rows in reading.tables.items()
         if reading.forms.sheets[table].takes_input
     }
@@ -59,6 +60,12 @@ def _row(reading: Reading, row: Row) -> dict[str, Any]:
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:
         source = "Weighted by share in the workbook that this came from"
     return row.keys | values | {"source": source, "mark": row.mark or None}
+
+
+def _linked(alias: Row) -> dict[str, Figure]:
+    """Under another name, a row of factors no longer finds the rows that it draws on."""
+    links = (slot for slot in alias.slots.values() if slot.column.role == "link")
+    return {slot.column.field: slot.right for slot in links if slot.right != BLANK}
 
 
 def _set_value(reading: Reading, slot: Slot) -> Figure | None:

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ... import gwp
-from ...forms.declaration import Column, Total
+from ...forms.declaration import Column, FormSet, Total
+from ...forms.expression import reaches
 from ...notation import BLANK
 from ..cells import Cell, column_name
 from ..layout import ALL_TOTALS, FRONT_FIELDS, PART_HEADINGS, TOTAL_HEADINGS
@@ -28,14 +29,16 @@ class Front:
     fields: dict[str, Cell] = field(default_factory=dict)
     totals: dict[Total, Slot] = field(default_factory=dict)
     key_categories: dict[str, Cell] = field(default_factory=dict)
+    lines: dict[Total, tuple[Cell, Cell]] = field(default_factory=dict)
+    """The cells that show each total, in Gg and in CO2 eq."""
     year: int | None = None
     """Of a series: the year that is given if it is one of its own, or else its last."""
 
 
 def read_front(resolver: Resolver, located: Located) -> Front:
     grid = resolver.grid
-    totals, parts = _table(grid, TOTAL_HEADINGS), _table(grid, PART_HEADINGS)
-    tab = next((cells[0].tab for cells in totals.values()), None)
+    tab = _front_tab(grid, resolver.forms)
+    totals, parts = (table_under(grid, tab, texts) for texts in (TOTAL_HEADINGS, PART_HEADINGS))
     front = Front(located.fields if located.layout else _fields(grid, tab))
     rows = next((r for r in resolver.tables.values() if r and r[0].sheet.is_yearly), [])
     given = grid.text(front.fields["year"]) if "year" in front.fields else ""
@@ -52,12 +55,15 @@ def read_front(resolver: Resolver, located: Located) -> Front:
         slots = slots[: len(total.parts)]
         slot = _slot(resolver, f"total of {total.name}", cells, 3, Add(tuple(slots)))
         slot.restore = _sum(slots)
+        front.lines |= {total: (cells[3], cells[5])} if cells else {}
         front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
         if cells and (chosen or gwp.DEFAULT_SET) in gwp.SETS:
             weights.append(_weighted(resolver, total, slot, cells, chosen or gwp.DEFAULT_SET))
         if cells and (grid.text(cells[6]).lower() in _YES or grid.values.get(cells[6]) is True):
             front.key_categories[total.name] = cells[6]
-    if len(weights) == len(front.totals) and (cells := totals.get((ALL_TOTALS, "", ""))):
+    shown_totals = [t for t in resolver.forms.totals if any(k[:2] == t.key for k in totals)]
+    is_whole = weights and not rows and len(weights) == len(shown_totals)
+    if is_whole and (cells := totals.get((ALL_TOTALS, "", ""))):
         _slot(resolver, "total in CO2 eq", cells, 5, Add(tuple(weights))).restore = _sum(weights)
     return front
 
@@ -70,17 +76,42 @@ def _by_year(resolver: Resolver, total: Total, rows: list[Row]) -> Iterator[tupl
         yield replace(total, year=int(row.name)), _slot(resolver, title, None, 0, whole)
 
 
-def _table(grid: Grid, headings: tuple[str, ...]) -> dict[tuple[str, ...], list[Cell]]:
-    """The cells of each row under these headings, by the row's first three texts."""
-    for tab, lines in grid.lines.items():
-        for top, line in lines.items():
-            if headings[2] in line.values() and set(headings) <= set(line.values()):
-                columns = [next(c for c, v in line.items() if v == heading) for heading in headings]
-                rows: dict[tuple[str, ...], list[Cell]] = {}
-                for row in range(top + 1, top + _REACH):
-                    cells = [Cell(tab, row, column) for column in columns]
-                    rows.setdefault(tuple(text_of(grid.values.get(c)) for c in cells[:3]), cells)
-                return rows
+def tabs_with(grid: Grid, headings: tuple[str, ...]) -> list[str]:
+    first = folded(headings[2])
+    return [
+        tab
+        for tab in grid.lines
+        if first in grid.top_texts(tab) and table_under(grid, tab, headings)
+    ]
+
+
+def _front_tab(grid: Grid, forms: FormSet) -> str | None:
+    """Each form set of a workbook has a front sheet of its own."""
+    own = {(total.category, total.gas, total.title) for total in forms.totals}
+    source = folded(f"Worksheets of the {forms.source}")
+    tabs = tabs_with(grid, TOTAL_HEADINGS)
+    fitting = [tab for tab in tabs if own & table_under(grid, tab, TOTAL_HEADINGS).keys()]
+    named = [tab for tab in fitting if source in grid.top_texts(tab)]
+    others = [
+        tab
+        for tab in fitting
+        if not any(t.startswith("worksheets of the") for t in grid.top_texts(tab))
+    ]
+    return next(iter(named or others), None)
+
+
+def table_under(
+    grid: Grid, tab: str | None, headings: tuple[str, ...], width: int = 3
+) -> dict[tuple[str, ...], list[Cell]]:
+    """The cells of each row under these headings, by the row's first texts."""
+    for top, line in grid.lines[tab].items() if tab else ():
+        if tab and headings[2] in line.values() and set(headings) <= set(line.values()):
+            columns = [next(c for c, v in line.items() if v == heading) for heading in headings]
+            rows: dict[tuple[str, ...], list[Cell]] = {}
+            for row in range(top + 1, top + _REACH):
+                cells = [Cell(tab, row, column) for column in columns]
+                rows.setdefault(tuple(text_of(grid.values.get(c)) for c in cells[:width]), cells)
+            return rows
     return {}
 
 
@@ -129,8 +160,12 @@ def _part(
         resolver.term(total.lines[name], year),
     )
     slot = _slot(resolver, f"{total.name}: {name}", cells, 3, BLANK if term is None else term)
-    if cells and resolver.frames.keys() == resolver.forms.sheets.keys():
-        place = Place(resolver.frames, cells[0].tab, series=resolver.forms.series)
+    series = resolver.forms.series
+    needed = [reach.table for reach in reaches(total.lines[name])] + (
+        [series.table] if series else []
+    )
+    if cells and all(table in resolver.frames and resolver.frames[table].ours for table in needed):
+        place = Place(resolver.frames, cells[0].tab, series=series, every=resolver.every)
         if not place.series or year_cell:
             slot.restore = line_formula(place, year_cell, total.lines[name])
     return slot

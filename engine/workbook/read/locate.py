@@ -1,41 +1,38 @@
-"""Find each form by what is printed on it: its letter row, header block and headings."""
+"""Find where each form's rows and columns stand, once it is known which form it is."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import combinations, islice, permutations
+from dataclasses import dataclass, field, replace
+from itertools import permutations
 
 from ...forms.declaration import FormSet, Sheet
+from ...forms.expression import Number
 from ...forms.markup import plain
 from ..cells import LAST_COLUMN, LAST_ROW, Cell
-from ..layout import CHECK, ROW_HEADINGS, SOURCE, Frame
+from ..layout import CHECK, GROUP, ROW_HEADINGS, SOURCE, Frame
 from ..write.form_header import frame_for, side_heading
 from .amounts import read_amount
 from .extent import measure
 from .grid import Grid
+from .identify import HEADING_ROWS, LABEL_REACH, LETTER, Run, identified, lettered_columns, texts
 from .wording import folded, recall, text_of
 
-_LETTER = re.compile(r"\(?([A-Za-z])[).]?")
-_LETTER_AND_HEADING = re.compile(r"\(?([A-Z])(?:[).:]\s| *\n| [-–] ).+", re.DOTALL)
-_CAPTION = re.compile(r"sheet \d+( and \d+)? of \d+", re.IGNORECASE)
-_SHEET_NUMBER = re.compile(r"\b(\d+) ?(?:of|/|sur|de|di|von|из) ?(\d+)\b", re.IGNORECASE)
-_CODE = re.compile(r"\b\d\.? ?[A-Z]\.? ?\d\b")
-_HEADER_REACH = 12
-_HEADING_ROWS = 6
-_LABEL_REACH = 4
-_MOST_ARRANGEMENTS = 60
 _SOURCE_WORDS = {"source", "sources", "data source", "reference", "references"}
+_NAME_REACH = 6
+_FIRST_ROWS, _NESTED_ROWS = 3, 30
+
+Placed = dict[Frame, list[int]]
+"""Frames, each with the Excel rows that may hold its data."""
 
 
 @dataclass(frozen=True)
 class Located:
     frames: dict[str, Frame]
-    rows: dict[str, list[int]]
-    """The Excel rows that may hold data, by table."""
+    """By table. Of a sheet that is there for each source, the first."""
+    rows: Placed
     repeats: list[tuple[Sheet, Cell]]
-    """Further copies of a form, which are not read."""
+    """Further copies of a form that should be there once, which are not read."""
     years: range = range(0)
     option: str = ""
     """The years of a series, and its chosen option."""
@@ -44,160 +41,91 @@ class Located:
     fields: dict[str, Cell] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, eq=False)
-class _Run:
-    """Letters in alphabetical order along a row."""
-
-    tab: str
-    row: int
-    letters: dict[str, int]
-    headings: dict[int, str] = field(default_factory=dict)
-
-    @property
-    def left(self) -> int:
-        return min(self.letters.values())
-
-    @property
-    def right(self) -> int:
-        return max(self.letters.values())
-
-
 def locate(forms: FormSet, grid: Grid) -> Located:
-    named = [(run, sheet) for run in _runs(grid) if (sheet := _identify(forms, grid, run))]
-    runs = [run for run, _ in named]
-    copies: dict[str, list[tuple[Frame, list[int]]]] = {}
-    for run, sheet in named:
-        copies.setdefault(sheet.table, []).append(_frame(grid, sheet, run, runs))
+    named = identified(grid)
+    runs = [one.run for one in named]
+    copies: dict[str, list[Placed]] = {}
+    for one in (one for one in named if one.forms.name == forms.name):
+        copies.setdefault(one.sheet.table, []).append(_frames(grid, one.sheet, one.run, runs))
     located = Located({}, {}, [])
     for table in (table for table in forms.sheets if table in copies):
-        # Of an empty form and a filled one, the filled one is meant.
-        first, *others = sorted(copies[table], key=lambda copy: not _has_figures(grid, *copy))
-        located.frames[table], located.rows[table] = first
-        for frame, rows in others:
-            if _has_figures(grid, frame, rows):
-                corner = frame.cell(frame.sheet.lettered[0].id, rows[0])
-                located.repeats.append((frame.sheet, corner))
+        kept = copies[table]
+        if not forms.sheets[table].repeat:
+            # Of an empty form and a filled one, the filled one is meant.
+            first, *others = sorted(kept, key=lambda copy: not _first_figure(grid, copy))
+            corners = filter(None, (_first_figure(grid, copy) for copy in others))
+            located.repeats.extend((forms.sheets[table], corner) for corner in corners)
+            kept = [first]
+        for frame, rows in (item for copy in kept for item in copy.items()):
+            located.frames.setdefault(frame.sheet.table, frame)
+            located.rows[frame] = rows
     return located
 
 
-def _has_figures(grid: Grid, frame: Frame, rows: list[int]) -> bool:
-    values = (grid.values.get(frame.cell(frame.sheet.lettered[-1].id, row)) for row in rows)
-    return any(isinstance(value, float) and value for value in values)
-
-
-def _runs(grid: Grid) -> Iterator[_Run]:
-    for tab, lines in grid.lines.items():
-        for row, line in lines.items():
-            runs: list[dict[str, int]] = []
-            for column, value in line.items():
-                if not value or not isinstance(value, str):
-                    continue
-                text = value.strip()
-                if m := _LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
-                    if not runs or m[1].upper() <= max(runs[-1]):
-                        runs.append({})
-                    runs[-1][m[1].upper()] = column
-            yield from (_Run(tab, row, letters) for letters in runs if len(letters) > 1)
-
-
-def _texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]:
-    lines = (grid.lines[tab].get(row, {}) for row in rows)
-    return [text_of(v) for line in lines for c, v in line.items() if left <= c <= right and v]
-
-
-def _heading(grid: Grid, run: _Run, column: int) -> str:
-    """The words around a letter. They usually stand below it."""
-    if column not in run.headings:
-        rows = range(run.row - _HEADING_ROWS // 2, run.row + _HEADING_ROWS + 1)
-        run.headings[column] = " ".join(_texts(grid, run.tab, rows, column, column))
-    return run.headings[column]
-
-
-def _fit(grid: Grid, run: _Run, sheet: Sheet, columns: Iterable[int]) -> float:
-    """How much of the printed headings these columns have, from 0 to 1."""
-    printed = (plain(f"{c.heading} {c.symbol} {c.unit}") for c in sheet.lettered)
-    pairs = zip(printed, columns, strict=True)
-    return sum(recall(text, _heading(grid, run, at)) for text, at in pairs) / len(sheet.lettered)
-
-
-def _lettered_columns(grid: Grid, run: _Run, sheet: Sheet) -> dict[str, int]:
-    """By their letters, unless a column was added and the headings show that letters moved."""
-    ids = [column.id for column in sheet.lettered]
-    by_letter = tuple(run.letters[letter] for letter in ids)
-    others = islice(combinations(run.letters.values(), len(ids)), _MOST_ARRANGEMENTS)
-    best = max([by_letter, *others], key=lambda columns: round(_fit(grid, run, sheet, columns), 2))
-    return dict(zip(ids, best, strict=True))
+def _first_figure(grid: Grid, copy: Placed) -> Cell | None:
+    """The corner of a form that has a result, or an amount to work one out from."""
+    frame, rows = next(iter(copy.items()))
+    columns = [frame.sheet.main, *(c for c in frame.sheet.lettered if c.input == "amount")]
+    values = (grid.values.get(frame.cell(column.id, row)) for row in rows for column in columns)
+    is_filled = any(isinstance(value, float) and value for value in values)
+    return frame.cell(frame.sheet.lettered[0].id, rows[0]) if is_filled else None
 
 
 def _scales(
-    grid: Grid, run: _Run, sheet: Sheet, columns: dict[str, int], top: int
+    grid: Grid, run: Run, sheet: Sheet, columns: dict[str, int], top: int
 ) -> dict[str, float]:
     scales = {}
     for column in (column for column in sheet.lettered if column.role == "input"):
         at = columns[column.id]
-        words = folded(" ".join(_texts(grid, run.tab, range(run.row, top + 1), at, at)))
+        words = folded(" ".join(texts(grid, run.tab, range(run.row, top + 1), at, at)))
         for slip in column.slips:
             if re.search(slip.heading, words):
                 scales[column.id] = float(slip.times)
     return scales
 
 
-def _identify(forms: FormSet, grid: Grid, run: _Run) -> Sheet | None:
-    upward = range(run.row - 1, run.row - _HEADER_REACH, -1)
-    above = _texts(grid, run.tab, upward, run.left - 1, run.right)
-    above += _texts(grid, run.tab, upward, run.left - _LABEL_REACH, run.left - 2)
-    above.sort(key=lambda text: bool(_CAPTION.fullmatch(text)))
-    printed = (sheet for sheet in forms.sheets.values() if not sheet.is_set)
-    fitting = [s for s in printed if {c.id for c in s.lettered} <= run.letters.keys()]
-    scores = [(_likeness(grid, run, sheet, above), sheet) for sheet in fitting]
-    score, best = max(scores, key=lambda scored: scored[0], default=(0.0, None))
-    return best if score else None
-
-
-def _marks(pattern: re.Pattern[str], texts: list[str]) -> list[str]:
-    """The first sheet number or category code in the texts, as its digits and capitals."""
-    found = next(filter(None, map(pattern.search, texts)), None)
-    return list(found.groups()) or re.findall(r"\w", found[0]) if found else []
-
-
-def _likeness(grid: Grid, run: _Run, sheet: Sheet, above: list[str]) -> float:
-    """0 unless enough of the print is there. Headings may be shortened or translated."""
-    header = [plain(text) for text in sheet.header.values()]
-    votes = 0
-    for pattern in (_SHEET_NUMBER, _CODE):
-        found, printed = _marks(pattern, above), _marks(pattern, header)
-        votes += 0 if not found else 1 if found == printed else -1
-    title = max((recall(header[-1], text) for text in above), default=0.0)
-    exact = len(run.letters) == len(sheet.lettered)
-    enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}.get(votes, 3.0)
-    if title + 1 < enough:
-        return 0.0
-    headings = _fit(grid, run, sheet, _lettered_columns(grid, run, sheet).values())
-    return 2 + votes + title + 2 * headings + exact if title + headings >= enough else 0.0
-
-
-def _frame(grid: Grid, sheet: Sheet, run: _Run, runs: list[_Run]) -> tuple[Frame, list[int]]:
-    columns = _lettered_columns(grid, run, sheet)
+def _frames(grid: Grid, sheet: Sheet, run: Run, runs: list[Run]) -> Placed:
+    """The form's frame, and that of its foot."""
+    columns = lettered_columns(grid, run, sheet)
     others = [other for other in runs if other.tab == run.tab and other is not run]
     under = [
         o.row for o in others if o.row > run.row and o.left <= run.right and o.right >= run.left
     ]
+    limit = min(under, default=LAST_ROW)
     edge = min((o.left for o in others if o.left > run.right), default=LAST_COLUMN + 1)
-    top = _last_heading_row(grid, run, columns)
-    columns = _label_columns(grid, sheet, run, top) | columns
+    _ignore_placeholders(grid, sheet, run, columns, limit)
+    top = _last_heading_row(grid, sheet, run, columns)
+    columns = _label_columns(grid, sheet, run, top, min(columns.values())) | columns
     columns |= _side_columns(grid, sheet, run, top, edge)
     top = max(top, run.row + 4) if CHECK in columns else top
-    extent = measure(grid, sheet, run.tab, columns, top, min(under, default=LAST_ROW))
+    extent = measure(grid, sheet, run.tab, columns, top, limit)
     scales = _scales(grid, run, sheet, columns, top)
     frame = Frame(sheet, run.tab, columns, top, extent.bottom, extent.total_row, run.row, scales)
-    return frame, extent.rows
+    if sheet.repeat and (name := _name_cell(grid, sheet, run)):
+        frame = replace(frame, places={(sheet.repeat, 0): name})
+    if not sheet.foot:
+        return {frame: extent.rows}
+    foot = _foot(grid, frame, extent.rows, extent.foot_row or extent.bottom)
+    return {frame: extent.rows, foot: [foot.top + 1]}
 
 
-def _last_heading_row(grid: Grid, run: _Run, columns: dict[str, int]) -> int:
+def _ignore_placeholders(
+    grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int], limit: int
+) -> None:
+    for column in (column for column in sheet.lettered if column.placeholder):
+        rows = (row for row in grid.lines[run.tab] if run.row < row < limit)
+        cells = (Cell(run.tab, row, columns[column.id]) for row in rows)
+        if found := [c for c in cells if folded(grid.text(c)) == folded(column.placeholder)]:
+            grid.ignore(found)
+
+
+def _last_heading_row(grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int]) -> int:
     top = run.row
-    for row in range(run.row + 1, run.row + _HEADING_ROWS + 1):
+    factors = {c.expression.text for c in sheet.lettered if isinstance(c.expression, Number)}
+    for row in range(run.row + 1, run.row + HEADING_ROWS + 1):
         cells = [Cell(run.tab, row, column) for column in columns.values()]
         values = [grid.values[cell] for cell in cells if not grid.is_empty(cell)]
+        values = [value for value in values if value not in factors]
         words = sum(isinstance(value, str) and read_amount(value) is None for value in values)
         # A heading may hold one number: a conversion factor.
         figures = len(values) - words
@@ -207,14 +135,16 @@ def _last_heading_row(grid: Grid, run: _Run, columns: dict[str, int]) -> int:
     return top
 
 
-def _label_columns(grid: Grid, sheet: Sheet, run: _Run, top: int) -> dict[str, int]:
-    labels = [label for label in sheet.labels.values() if not label.beside]
+def _label_columns(grid: Grid, sheet: Sheet, run: Run, top: int, left: int) -> dict[str, int]:
+    labels = sheet.row_labels
+    below = range(top + 1, top + 1 + (_NESTED_ROWS if sheet.listed else _FIRST_ROWS))
     headed: dict[int, str] = {}
-    for column in range(run.left - 1, max(run.left - _LABEL_REACH, 1) - 1, -1):
-        heading = " ".join(_texts(grid, run.tab, range(run.row, top + 1), column, column))
-        if _LETTER.fullmatch(heading.partition(" ")[0]):
+    for column in range(left - 1, max(left - LABEL_REACH, 1) - 1, -1):
+        heading = " ".join(texts(grid, run.tab, range(run.row, top + 1), column, column))
+        letter = LETTER.fullmatch(heading.partition(" ")[0])
+        if letter and letter[1] not in (label.letter for label in labels):
             break
-        if heading or _texts(grid, run.tab, range(top + 1, top + 4), column, column):
+        if heading or texts(grid, run.tab, below, column, column):
             headed[column] = heading
 
     def fit(chosen: tuple[int, ...]) -> tuple[float, int, bool]:
@@ -225,10 +155,43 @@ def _label_columns(grid: Grid, sheet: Sheet, run: _Run, top: int) -> dict[str, i
     best = max(permutations(headed, min(len(labels), len(headed))), key=fit)
     if len(best) < len(labels) and sheet.primary in labels:
         labels = [sheet.primary] if sheet.primary else labels
-    return {label.id: column for label, column in zip(labels, best, strict=False)}
+    found = {label.id: column for label, column in zip(labels, best, strict=False)}
+    for label in (label for label in labels if label.id in found):
+        if label.under and found[label.id] < best[0]:
+            del found[label.id]  # What stands before a name is no part of it.
+        elif label.nested and found[label.id] - 1 in headed:
+            found[GROUP] = found[label.id] - 1
+    return found
 
 
-def _side_columns(grid: Grid, sheet: Sheet, run: _Run, top: int, edge: int) -> dict[str, int]:
+def _name_cell(grid: Grid, sheet: Sheet, run: Run) -> Cell | None:
+    """The cell of the header block that says which source a copy is for."""
+    word = folded(sheet.labels[sheet.repeat].heading)
+    for row in range(run.row - 1, run.row - 1 - _NAME_REACH, -1):
+        line = grid.lines[run.tab].get(row, {})
+        near = [c for c in line if run.left - LABEL_REACH <= c <= run.right]
+        for column in near:
+            first, _, name = folded(text_of(line[column])).partition(" ")
+            if first == word:
+                after = next((other for other in near if other > column), column + 1)
+                return Cell(run.tab, row, column if name else after)
+    return None
+
+
+def _foot(grid: Grid, frame: Frame, rows: list[int], at: int) -> Frame:
+    """A figure that belongs at the bottom of a column may stand beside the rows instead."""
+    foot, places = frame.foot(at), dict(frame.places)
+    for column in (c for c in foot.sheet.lettered if c.id not in frame.sheet.columns):
+        cells = (frame.cell(column.id, row) for row in rows)
+        filled = [cell for cell in cells if not grid.is_empty(cell)]
+        is_one_figure = len({grid.values.get(cell) for cell in filled}) == 1
+        if is_one_figure and not frame.ours and grid.is_empty(foot.cell(column.id, at)):
+            places[column.id, 0] = filled[0]
+    columns = {name: c for name, c in foot.columns.items() if (name, 0) not in places}
+    return replace(foot, columns=columns, places=places)
+
+
+def _side_columns(grid: Grid, sheet: Sheet, run: Run, top: int, edge: int) -> dict[str, int]:
     """Our template's columns beside the frame. Of anyone else's, only the sources are read."""
     headings: dict[str, int] = {}
     for row in range(run.row, top + 1):

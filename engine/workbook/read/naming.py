@@ -28,7 +28,12 @@ class Namer:
             if sheet.is_set:
                 continue
             for label in sheet.keys:
-                self._match(label, rows)
+                if label.id == sheet.repeat:
+                    for row in rows:
+                        row.matched.add(label.id)
+                        row.exact.add(label.id)
+                else:
+                    self._match(label, rows)
             for row in rows:
                 if not row.is_ours:
                     self._fill_in(row, rows)
@@ -130,7 +135,7 @@ def _is_shareable(label: Label, sheet: Sheet) -> bool:
 def _tell_apart(sheet: Sheet, rows: list[Row]) -> None:
     """Number the rows that share a name, unless they are meant to share one load."""
     shares_a_load = any(column.parts or column.shared for column in sheet.lettered)
-    if not sheet.primary or sheet.primary.repeats or shares_a_load:
+    if not sheet.primary or sheet.primary.repeats or sheet.always or shares_a_load:
         return
     label = next((key for key in sheet.keys if key.optional), sheet.primary)
     seen: Counter[tuple[str, ...]] = Counter()

@@ -83,7 +83,10 @@ class Overrides:
     def _is_own_figure(self, term: Term) -> bool:
         sheet, value = self.row.sheet, self.slot.actual
         sources = sheet.sources(self.slot.column, self.row.variant) or [sheet.table]
-        if self.evidence.reads_from(self.cell, sources) or value == actual(term):
+        # A formula may bring the share that the form has no column for.
+        lacks_share = any(part.term is None and part.cell is None for part in operands(term))
+        is_link = self.evidence.reads_from(self.cell, sources) and not lacks_share
+        if is_link or value == actual(term):
             return False
         # On a typed-up form, a 0 is what empty inputs come to.
         return value != 0.0 or (self.row.is_ours and not self.grid.is_formula(self.cell))

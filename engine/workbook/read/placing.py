@@ -68,7 +68,7 @@ class _Placer:
         others = locate(self.forms, self.grid)
         found = {t: self._frame(s) or others.frames.get(t) for t, s in self.forms.sheets.items()}
         frames = {table: frame for table, frame in found.items() if frame}
-        rows = {table: list(frame.rows) for table, frame in frames.items()} | others.rows
+        rows = {frame: others.rows.get(frame, list(frame.rows)) for frame in frames.values()}
         fields = {key: cell for key, at in self.layout.fields.items() if (cell := self._cell(at))}
         years = self._years(name, frames)
         return replace(

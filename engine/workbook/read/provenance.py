@@ -6,19 +6,25 @@ from functools import cache
 from itertools import chain
 
 from ...defaults.lookup import Default, choices, of_parameter
-from ...forms.declaration import CONTEXT_JOINT, Citation, FormSet, Sheet
+from ...forms.declaration import CONTEXT_JOINT, Citation, Column, FormSet, Sheet
 from .amounts import close
-from .slots import Slot
+from .slots import Row, Slot
 from .wording import folded
 
 
 def listed_default(forms: FormSet, slot: Slot) -> Default | None:
     """The default for this row, if its label is one of a drop-down list."""
-    cited, row = slot.column.cited, slot.row
-    if not cited or not cited.by or not row:
+    return default_of_row(forms, slot.row, slot.column, slot.context) if slot.row else None
+
+
+def default_of_row(forms: FormSet, row: Row, column: Column, context: str) -> Default | None:
+    """The same, with the choice that picks it together with the label."""
+    cited = column.cited
+    if not cited or not cited.by:
         return None
-    label = row.keys[cited.by] + (CONTEXT_JOINT + slot.context if cited.within else "")
-    return default_of_label(forms, row.sheet, cited, label)
+    label = row.keys.get(cited.inner) or row.keys[cited.by]
+    labels = [label + CONTEXT_JOINT + context, label] if cited.within else [label]
+    return next(filter(None, (default_of_label(forms, row.sheet, cited, n) for n in labels)), None)
 
 
 def default_of_label(forms: FormSet, sheet: Sheet, cited: Citation, label: str) -> Default | None:

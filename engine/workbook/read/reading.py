@@ -7,53 +7,64 @@ from functools import cached_property
 
 from ...errors import InputError
 from ...forms.declaration import FormSet, Sheet, Total
-from ...forms.loading import DEFAULT_FORMS, form_set, form_set_names
+from ...forms.loading import form_set, form_set_names
+from ...inventory.fields import identity
 from ...inventory.model import FORMAT
 from ..cells import Book, Cell
 from ..evaluate.evaluator import EVALUATORS
+from ..layout import Frame
+from .copies import Copies
 from .front import read_front
 from .grid import Grid
+from .identify import identified
 from .locate import Located, locate
 from .placing import place
 from .resolve import Resolver
-from .rows import read_rows, set_rows
+from .rows import implied_rows, read_rows, set_rows
 from .slots import Figure, Row, Slot, ancestors, evaluate, operands
 
 
-def read_book(
-    book: Book, name: str, evaluator: str = EVALUATORS[0], forms: FormSet | None = None
-) -> Reading:
-    """Find the forms in a workbook, or say that it has none."""
+def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
+    """Find the forms in a workbook, a reading for each form set, or say that it has none."""
+    grid = _grid(book, name, evaluator)
+    # A supplement tells nothing, as other form sets have its like.
+    printed = {named.forms for named in identified(grid) if named.sheet.page}
+    found = [(forms, locate(forms, grid)) for forms in printed]
+    series = [forms for forms in map(form_set, form_set_names()) if forms.series]
+    found += filter(None, [place(series, grid, name)])
+    if not found:
+        raise _unknown(name)
+    found.sort(key=lambda pair: pair[0].name)
+    return [Reading(name, forms, grid, located) for forms, located in found]
+
+
+def read_book(book: Book, name: str, evaluator: str, forms: FormSet) -> Reading:
+    """The same for one form set that is known to be there."""
+    return read_grid(_grid(book, name, evaluator), name, forms)
+
+
+def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:
+    found = place([forms], grid, name) if forms.series else (forms, locate(forms, grid))
+    if found is None:
+        raise _unknown(name)
+    return Reading(name, forms, grid, found[1])
+
+
+def _grid(book: Book, name: str, evaluator: str) -> Grid:
     if book.format_version and book.format_version > FORMAT:
         raise InputError(
             f"{name} has format {book.format_version}, and this release reads up to format "
             f"{FORMAT}. Install a newer Wastesheets."
         )
-    return read_grid(Grid(book, evaluator), name, forms)
+    return Grid(book, evaluator)
 
 
-def read_grid(grid: Grid, name: str, forms: FormSet | None = None) -> Reading:
-    if not (found := _find(grid, name, forms)):
-        raise InputError(
-            f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. "
-            "A sheet is found by its header block (Category Code, Sheet) and its row of column "
-            "letters. Copy the figures into a workbook from `wastesheets blank`."
-        )
-    return Reading(name, found[0], grid, found[1])
-
-
-def _find(grid: Grid, name: str, forms: FormSet | None) -> tuple[FormSet, Located] | None:
-    names = sorted(form_set_names(), key=lambda known: known != DEFAULT_FORMS)
-    series = []
-    for candidate in [forms] if forms else map(form_set, names):
-        if candidate.series:
-            series.append(candidate)
-            continue
-        located = locate(candidate, grid)
-        # A supplement tells nothing, as other form sets have its like.
-        if any(frame.sheet.page for frame in located.frames.values()):
-            return candidate, located
-    return place(series, grid, name)
+def _unknown(name: str) -> InputError:
+    return InputError(
+        f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. "
+        "A sheet is found by its header block (Category Code, Sheet) and its row of column "
+        "letters. Copy the figures into a workbook from `wastesheets blank`."
+    )
 
 
 class _Feeds(dict[Total, set[Slot]]):
@@ -72,15 +83,11 @@ class Reading:
         self.years, self.option = located.years, located.option
         self.tables: dict[str, list[Row]] = {}
         self.unnamed: list[Row] = []
+        self.copy_names: dict[Frame, str] = {}
         for table, sheet in forms.sheets.items():
-            # A sheet of one row only converts, so it can be worked out where it is missing.
-            self.tables[table] = [] if sheet.rows else [Row(sheet)]
-            if sheet.is_set:
-                rows = set_rows(grid, sheet, self.frames.get(table), self.years)
-                self.tables[table] = rows if self.uses(sheet) else []
-            elif frame := self.frames.get(table):
-                self.tables[table], unnamed = read_rows(grid, frame, located.rows[table])
-                self.unnamed += unnamed
+            if forms.repeated and sheet is forms.repeated[0]:
+                self.copy_names = Copies(forms, grid, located.rows, self.tables).names()
+            self.tables[table] = self._rows(sheet)
         self.resolver = Resolver(forms, grid, located, self.tables)
         self.resolver.resolve_all()
         self.front = read_front(self.resolver, located)
@@ -91,6 +98,30 @@ class Reading:
         """Those of the inventory year, which in a series is the last unless one is given."""
         self.feeds = _Feeds(self.totals)
         """The slots that each total is worked out from."""
+
+    def _rows(self, sheet: Sheet) -> list[Row]:
+        if sheet.is_set:
+            rows = set_rows(self.grid, sheet, self.frames.get(sheet.table), self.years)
+            return rows if self.uses(sheet) else []
+        rows = []
+        for frame in self.frames_of(sheet):
+            numbers, name = self.located_rows[frame], self.copy_names.get(frame, "")
+            found, unnamed = read_rows(self.grid, self.forms, frame, numbers, name)
+            rows, self.unnamed = rows + found, self.unnamed + unnamed
+        if sheet.always:
+            names = {identity(name): name for name in self.copy_names.values() if name}
+            return rows + implied_rows(sheet, rows, list(names.values()))
+        # A sheet of one row only converts, so it can be worked out where it is missing.
+        return rows or ([] if sheet.rows else [Row(sheet)])
+
+    def frames_of(self, sheet: Sheet) -> list[Frame]:
+        return [frame for frame in self.located_rows if frame.sheet.table == sheet.table]
+
+    def frames_with(self, frame: Frame | None) -> dict[str, Frame]:
+        """By table. Of a sheet that repeats, the copy that goes with this frame."""
+        name = self.copy_names.get(frame) if frame else None
+        same = {f.sheet.table: f for f, other in self.copy_names.items() if other == name}
+        return self.frames | same | ({frame.sheet.table: frame} if frame else {})
 
     def uses(self, sheet: Sheet) -> bool:
         return sheet.only in ("", self.option)

@@ -31,8 +31,8 @@ class Resolver:
         self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[Row]]
     ) -> None:
         self.forms, self.grid, self.frames, self.tables = forms, grid, located.frames, tables
-        self.option = located.option
-        self.evidence = Evidence(grid, self.frames, tables)
+        self.option, self.every = located.option, list(located.rows)
+        self.evidence = Evidence(grid, self.every, tables)
         Namer(forms, self.evidence, tables).name_all()
         self.slots: list[Slot] = []
         """Each after those that it is worked out from."""
@@ -40,6 +40,7 @@ class Resolver:
         """Rows of factors again, under the names by which other sheets use them."""
         self._totals: dict[tuple[str, str], Slot] = {}
         self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[Row]]] = {}
+        self._unworked: dict[Frame, bool] = {}
         self._shares, self._bypasses = Shares(self), Bypasses(self)
 
     def resolve_all(self) -> None:
@@ -64,10 +65,11 @@ class Resolver:
     def total(self, sheet: Sheet, column: Column) -> Slot:
         if (sheet.table, column.id) not in self._totals:
             frame, cell = self.frames.get(sheet.table), None
-            if frame and frame.total_row and column.id in frame.columns:
+            if frame and frame.total_row and column.total and column.id in frame.columns:
                 cell = frame.cell(column.id, frame.total_row)
-                cell = None if self._is_idle(cell, frame) else cell
-            slot = self.found(column, cell, sheet)
+            is_idle = frame is not None and cell is not None and self._is_idle(cell, frame)
+            slot = self.found(column, None if is_idle else cell, sheet)
+            slot.unfilled = cell if self._is_unfilled(cell, frame) else None
             slot.term = Add(tuple(self.slot(row, column.id) for row in self.tables[sheet.table]))
             self._totals[sheet.table, column.id] = self.settle(slot)
         return self._totals[sheet.table, column.id]
@@ -78,18 +80,16 @@ class Resolver:
         if cell and (column.options or column.joins) and (text := self.grid.text(cell).lower()):
             value = text if column.joins or text in column.options else None
         if cell and column.role == "constant" and value is None:
-            is_printed = self.grid.text(cell).replace("^", "") == plain(column.symbol)
-            value = (
-                column.expression.value
-                if is_printed and isinstance(column.expression, e.Number)
-                else None
-            )
+            assert isinstance(column.expression, e.Number)
+            spellings = plain(column.symbol), column.expression.text
+            is_printed = self.grid.text(cell).replace("^", "") in filter(None, spellings)
+            value = column.expression.value if is_printed else None
         if value is None:
             return Slot(column, sheet, cell=cell, unreadable=True)
         return Slot(column, sheet, cell=cell, actual=value)
 
     def settle(self, slot: Slot) -> Slot:
-        if slot.term is not None and slot.cell is None:
+        if slot.term is not None and slot.cell is None and not slot.left_out:
             slot.actual = actual(slot.term)
         slot.right = slot.actual if slot.term is None else right(slot.term)
         self.slots.append(slot)
@@ -110,15 +110,15 @@ class Resolver:
         match expression:
             case e.Number(value, _) | e.Word(value):
                 return value
+            case e.Nothing():
+                return None
             case e.Own(name):
                 assert row
                 if name in row.sheet.labels:
                     return row.keys[name]
                 return assumed[name] if name in assumed else self.slot(row, name)
-            case e.Choice(condition, then, otherwise):
-                test = self.term(condition, row)
-                branch = then if test is not None and right(test) else otherwise
-                return self.term(branch, row, **assumed)
+            case e.Choice():
+                return self.term(self._branch(expression, row), row, **assumed)
             case e.Operation(operator, first, second):
                 one, other = self.term(first, row, **assumed), self.term(second, row, **assumed)
                 return None if one is None or other is None else Apply(operator, one, other)
@@ -202,6 +202,10 @@ class Resolver:
             return slot
         elif expression is not None:
             self._derive(slot, row, expression)
+        slot.left_out = bool(column.departs) and cell is None
+        if column.cited and column.cited.within:
+            chosen = self.term(column.cited.within, row)
+            slot.context = "" if chosen is None else str(right(chosen))
         scale = row.frame.scales.get(column.id) if row.frame and slot.term is None else None
         return self._converted(slot, scale) if scale else slot
 
@@ -216,10 +220,6 @@ class Resolver:
         elif row.frame and slot.cell and column.id in row.frame.numbered:
             chosen = choice_in(self.grid, row.frame, column, row.at)
             slot.actual, slot.unreadable = chosen or BLANK, not chosen
-        elif column.cited and column.cited.within:
-            slot.context = str(
-                right(self.term(e.parse(f"the({column.cited.within})", ""), row) or "")
-            )
 
     def _converted(self, typed: Slot, scale: float) -> Slot:
         """An input in the form's own unit, from a column that is headed with another."""
@@ -232,6 +232,8 @@ class Resolver:
         column, term = slot.column, self.term(expression, row)
         if slot.cell and not row.sheet.is_set and self._is_skipped(slot.cell, row, column):
             slot.cell = None
+        elif term is not None and self._is_unfilled(slot.cell, row.frame):
+            slot.cell, slot.unfilled = None, slot.cell
         if row.sheet.is_set:
             self._bypasses.release(slot, row)
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
@@ -240,14 +242,36 @@ class Resolver:
             slot.term, slot.offer = (None, term) if is_input else (term, None)
         elif not (column.typed and judge and judge.stands_alone(expression, term)):
             slot.term = BLANK if term is None else term
-        slot.unmatched = term is None and column.role == "link"
+        slot.unmatched = term is None and column.role == "link" and self._seeks(expression, row)
+
+    def _seeks(self, expression: e.Expression, row: Row) -> bool:
+        """Whether a link looks a row up, and does not just leave the cell to the compiler."""
+        while isinstance(expression, e.Choice):
+            expression = self._branch(expression, row)
+        return not isinstance(expression, e.Nothing)
+
+    def _branch(self, choice: e.Choice, row: Row | None) -> e.Expression:
+        test = self.term(choice.condition, row)
+        return choice.then if test is not None and right(test) else choice.otherwise
+
+    def _is_unfilled(self, cell: Cell | None, frame: Frame | None) -> bool:
+        return bool(cell and frame and self._is_unworked(frame) and self._is_idle(cell, frame))
+
+    def _is_unworked(self, frame: Frame) -> bool:
+        """Whether a typed-up form was left without any of its results."""
+        sheet = frame.sheet
+        if frame not in self._unworked:
+            cells = (r.cell(sheet.main.id) for r in self.tables[sheet.table] if r.frame is frame)
+            is_free = bool(sheet.rows) and not sheet.is_set
+            self._unworked[frame] = is_free and all(c and self._is_idle(c, frame) for c in cells)
+        return self._unworked[frame]
 
     def _is_idle(self, cell: Cell, frame: Frame) -> bool:
         return not frame.ours and self.grid.is_empty(cell) and cell not in self.grid.read_cells
 
     def _is_skipped(self, cell: Cell, row: Row, column: Column) -> bool:
         """Whether the row's result does without this cell, which was therefore left empty."""
-        result = row.cell(row.sheet.lettered[-1].id)
+        result = row.cell(row.sheet.main.id)
         assert row.frame and result
         if column.role == "offer" and self.grid.values.get(result) == 0.0:
             return False  # The empty share may be why the result is 0.

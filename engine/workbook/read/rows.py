@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from ...forms.declaration import FIRST, Column, Sheet
+import re
+from functools import cache
+from itertools import product
+
+from ...forms.declaration import FIRST, Column, FormSet, Sheet
 from ...inventory.fields import MAX_LABEL
 from ...notation import BLANK
 from ..cells import Cell, ErrorValue
@@ -10,29 +14,54 @@ from ..layout import MARK, MARKS, SOURCE, Frame
 from .amounts import number_in
 from .grid import Grid
 from .grouping import spread_group_labels
+from .rewording import is_listed, reword, without_marks
 from .slots import Row
 from .wording import folded
 
 _MAX_SOURCE = 2000
 
 
-def read_rows(grid: Grid, frame: Frame, numbers: list[int]) -> tuple[list[Row], list[Row]]:
-    """The rows that count, and those that have figures but lack the name that they need."""
+def read_rows(
+    grid: Grid, forms: FormSet, frame: Frame, numbers: list[int], name: str = ""
+) -> tuple[list[Row], list[Row]]:
+    """The rows that count, and those that have figures but lack the name that they need.
+
+    `name` is that of the copy, for a sheet that repeats.
+    """
+    sheet = frame.sheet
+    is_fed = frame.ours and forms.waits(sheet)
     rows: list[Row] = []
     unnamed: list[Row] = []
     candidates = [_row(grid, frame, at) for at in numbers]
     spread_group_labels(grid, candidates)
+    reword(grid, candidates)
     for row in candidates:
-        if not frame.sheet.rows or _result(grid, row):
+        if sheet.repeat and not name:
+            unnamed += [row] if _has_inputs(grid, row, typed=True) else []
+        elif sheet.always and sheet.listed != [()] and not is_listed(row):
+            unnamed += [row] if _result(grid, row) else []
+        elif not sheet.rows or sheet.under or sheet.always or _result(grid, row):
             rows.append(row)
         elif _needs_names(frame) and not _is_named(row):
             unnamed += [row] if _has_inputs(grid, row, typed=True) else []
-        elif _is_in_use(grid, row, rows):
+        elif not _is_waiting(grid, forms, row) and (is_fed or _is_in_use(grid, row, rows)):
             rows.append(row)
     for row in rows:
-        for label in frame.sheet.keys:
+        row.printed |= {sheet.repeat: name} if sheet.repeat else {}
+        for label in sheet.keys:
             row.keys[label.id] = row.printed.get(label.id, "")[:MAX_LABEL].strip()
     return rows, unnamed
+
+
+def implied_rows(sheet: Sheet, rows: list[Row], names: list[str]) -> list[Row]:
+    """The rows that always count, and that the workbook lacks. `names` are those of the copies."""
+    there = {row.key() for row in rows}
+    implied = []
+    for name, texts in product(names if sheet.repeat else [""], sheet.listed):
+        given = dict(zip((label.id for label in sheet.row_labels), texts, strict=True))
+        keys = {label.id: given.get(label.id, name) for label in sheet.keys}
+        implied.append(Row(sheet, printed=dict(keys), keys=keys))
+    return [row for row in implied if row.key() not in there]
 
 
 def set_rows(grid: Grid, sheet: Sheet, frame: Frame | None, years: range) -> list[Row]:
@@ -81,12 +110,12 @@ def _cells(row: Row, roles: tuple[str, ...]) -> list[Cell]:
 
 
 def _result(grid: Grid, row: Row) -> float:
-    cell = row.cell(row.sheet.lettered[-1].id)
+    cell = row.cell(row.sheet.main.id)
     return number_in(grid.amount(cell)) if cell else 0.0
 
 
 def _is_named(row: Row) -> bool:
-    needed = [label for label in row.sheet.keys if not label.optional]
+    needed = [key for key in row.sheet.keys if not key.optional and key.id != row.sheet.repeat]
     return all(row.printed.get(label.id) for label in needed)
 
 
@@ -94,6 +123,35 @@ def _has_inputs(grid: Grid, row: Row, typed: bool = False) -> bool:
     cells = _cells(row, ("input",) if typed else ("input", "offer"))
     cells = [cell for cell in cells if not (typed and grid.is_formula(cell))]
     return any(grid.amount(cell) not in (BLANK, 0.0) for cell in cells)
+
+
+def _is_waiting(grid: Grid, forms: FormSet, row: Row) -> bool:
+    """Whether a row has only what the print, or our blank workbook, has ready in it."""
+    sheet = row.sheet
+    if row.source or (row.is_ours and not forms.waits(sheet)):
+        return False
+    if not all(is_ready_name(forms, sheet, label, text) for label, text in row.printed.items()):
+        return False
+    columns = (c for c in sheet.columns.values() if (c.input or c.typed) and c.is_quantity)
+    cells = [cell for column in columns if (cell := row.cell(column.id))]
+    typed = [cell for cell in cells if not (grid.is_formula(cell) and grid.formulas.areas(cell))]
+    if not row.is_ours:
+        return all(grid.amount(cell) in (BLANK, 0.0) for cell in cells) and all(
+            map(grid.is_empty, typed)
+        )
+    fed = (cell for column in sheet.starters if (cell := row.cell(column.id)))
+    return all(map(grid.is_empty, typed)) and all(grid.amount(cell) == BLANK for cell in fed)
+
+
+def is_ready_name(forms: FormSet, sheet: Sheet, label: str, text: str) -> bool:
+    sample, words = sheet.labels[label].sample, without_marks(text)
+    is_sample = sample and re.fullmatch(sample, words)
+    return bool(not text or is_sample or words in _listed_names(forms))
+
+
+@cache
+def _listed_names(forms: FormSet) -> set[str]:
+    return set(map(without_marks, forms.listed_names))
 
 
 def _is_in_use(grid: Grid, row: Row, above: list[Row]) -> bool:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...forms.declaration import Column, Inference
-from ...forms.expression import Choice
+from ...forms.expression import Choice, Own
 from ...notation import BLANK, Key
 from ..cells import Cell
 from .amounts import close, number_in, rounding
+from .provenance import default_of_row
 from .slots import Figure, Row, actual, operands, right, visible_operands
 
 if TYPE_CHECKING:
@@ -30,6 +31,8 @@ class Shares:
         sheet, has_cell = row.sheet, row.cell(column.id) is not None
         if column.infer:
             return None if has_cell else self._choice(row, column, column.infer)
+        if column.options and not has_cell:
+            return self._choice_of_default(row, column)
         if row.variant and (variant := sheet.variants[row.variant]).given:
             if variant.given != column.id or has_cell:
                 return None
@@ -50,6 +53,19 @@ class Shares:
                     return None if has_cell else self._parts(group, link, column).get(row)
                 return self._split(group, link, column).get(row)
         return None
+
+    def _choice_of_default(self, row: Row, choice: Column) -> str | None:
+        """The option whose defaults the row has, if they are not those of the option on offer."""
+        usual = self._resolver.term(choice.expression, row) if choice.expression else None
+        picked = [c for c in row.sheet.lettered if c.cited and c.cited.within == Own(choice.id)]
+
+        def fits(option: str) -> int:
+            defaults = (default_of_row(self._resolver.forms, row, c, option) for c in picked)
+            pairs = zip(defaults, picked, strict=True)
+            return sum(d is not None and d.value == self._value(row, c) for d, c in pairs)
+
+        best = max(choice.options, key=fits)
+        return best if fits(best) > fits("" if usual is None else str(right(usual))) else None
 
     def _source(self, row: Row, link: Column, share: Column) -> float:
         expression = row.sheet.expression(link, row.variant)

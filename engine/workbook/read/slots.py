@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
@@ -14,6 +15,7 @@ from ...inventory.fields import identity
 from ...notation import BLANK, Amount, Key, part, total
 from ..cells import Cell
 from ..layout import Frame
+from .wording import folded
 
 _MOST_GROWTH = 1.0
 """A negative rate is an error of its own, and must not overflow over many years."""
@@ -87,6 +89,10 @@ class Slot:
     """It is inferred, and the workbook does not settle it."""
     bypassed: Cell | None = None
     """A cell with a figure for it that the workbook's own formulas do not take."""
+    unfilled: Cell | None = None
+    """Its empty cell, on a form whose results nobody has worked out."""
+    left_out: bool = False
+    """It corrects the print, and the workbook does without it."""
     context: str = ""
     """The choice that picks its default, together with its row's label."""
     restore: str = ""
@@ -162,6 +168,15 @@ def _bounded(choose: Callable[[float, float], float]) -> Callable[[Any, Any], An
     return lambda left, right: left if isinstance(left, Key) else choose(left, _number(right))
 
 
+def _first(left: Any, right: Any) -> Any:
+    return left + right if isinstance(left, Key) else left
+
+
+def _is_same(left: Any, right: Any) -> bool:
+    words = isinstance(left, str) and isinstance(right, str)
+    return bool(identity(left) == identity(right) if words else left == right)
+
+
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -174,7 +189,10 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "max": _bounded(max),
     "either": lambda left, right: right if isinstance(left, Key) else left,
     "onto": lambda left, right: right if left == 0.0 and right == BLANK else left + right,
-    "=": operator.eq,
+    "first": _first,
+    "when": lambda figure, holds: figure if holds else BLANK,
+    "says": lambda label, pattern: bool(re.search(pattern, folded(label))),
+    "=": _is_same,
     ">": lambda left, right: _number(left) > _number(right),
     "<": lambda left, right: _number(left) < _number(right),
     "and": lambda left, right: left and right,

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
+from ...errors import InputError
 from ...forms.declaration import FormSet
 from ...inventory.model import FORMAT, Inventory
 from ..cells import Book
+from ..layout import FRONT_TAB, Frame
 from ..read.grid import Grid
 from .form_header import frame_for
 from .form_page import FormPage, Workshop
 from .formulas import WILDCARDS
 from .front_page import FrontPage
 from .page import Page, as_book
-from .plan import is_blank, plan_rows
-from .reference_pages import Reference
+from .plan import MAX_ROOM, Plan, is_blank, plan_rows
+from .reference_pages import CHOICES_TAB, Reference
+from .sector_page import SECTOR_TITLE, sector_page
 from .set_page import SetPage
 
 
@@ -22,10 +28,22 @@ class Draft:
     """A workbook in memory, with its results worked out."""
 
     def __init__(
-        self, forms: FormSet, inventory: Inventory, room: Mapping[str, int] | None = None
+        self,
+        forms: FormSet | Sequence[FormSet],
+        inventory: Inventory,
+        room: Mapping[str, int] | None = None,
     ) -> None:
-        self._title = forms.title
-        self._pages = _pages(forms, inventory, room or {})
+        sets = [forms] if isinstance(forms, FormSet) else forms
+        _check(room or {}, sets)
+        sets = [_without_idle(one, sets, inventory) for one in sets]
+        self._title = SECTOR_TITLE if sets[1:] else sets[0].title
+        shared = Counter(tab for one in sets for tab in _tabs(one))
+        drawn = [
+            _pages(one, inventory.only(one.name), room or {}, partial(_tab, shared, one))
+            for one in sets
+        ]
+        self._pages = [sector_page([front for front, _ in drawn], inventory)] if sets[1:] else []
+        self._pages += [page for _, pages in drawn for page in pages]
         self.book: Book = as_book(self._pages)
         self.book.format_version = FORMAT
         self.grid = Grid(self.book)
@@ -38,12 +56,71 @@ class Draft:
         return to_xlsx(self._pages, self._title, results)
 
 
-def _pages(forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> list[Page]:
-    plan = plan_rows(forms, inventory, room)
-    frames = {table: frame_for(forms.sheets[table], len(rows)) for table, rows in plan.items()}
-    real = [row for rows in plan.values() for row in rows if row.data is not None]
+def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
+    known = dict.fromkeys(name for forms in sets for name in forms.rooms)
+    for name, count in room.items():
+        if name not in known:
+            raise InputError(f"There are no rows called {name!r}. Use {', '.join(known)}.")
+        if not 1 <= count <= MAX_ROOM:
+            raise InputError(f"{name}={count} is out of reach. Ask for 1 to {MAX_ROOM} rows.")
+
+
+def _without_idle(forms: FormSet, sets: Sequence[FormSet], inventory: Inventory) -> FormSet:
+    """Without the categories that have no rows here, and that a later edition has."""
+    later = {t.sector_key[0] for s in sets if s.edition > forms.edition for t in s.totals}
+    own = inventory.only(forms.name)
+    tables: dict[str, set[str]] = {}
+    for total in (total for total in forms.totals if total.sector_key[0] in later):
+        tables.setdefault(total.category, set()).update(forms.feeding(total))
+    idle = {code for code, names in tables.items() if not any(map(own.rows, names))}
+    dropped = {table for code in idle for table in tables[code]}
+    totals = tuple(total for total in forms.totals if total.category not in idle)
+    if not dropped or not totals:
+        return forms
+    sheets = {table: sheet for table, sheet in forms.sheets.items() if table not in dropped}
+    return replace(forms, sheets=sheets, totals=totals)
+
+
+def _tabs(forms: FormSet) -> set[str]:
+    return {FRONT_TAB, CHOICES_TAB, *forms.reference, *(s.tab for s in forms.sheets.values())}
+
+
+def _tab(shared: Counter[str], forms: FormSet, name: str) -> str:
+    return f"{name} ({forms.short})" if shared[name] > 1 else name
+
+
+def _pages(
+    forms: FormSet, inventory: Inventory, room: Mapping[str, int], tab: Callable[[str], str]
+) -> tuple[FrontPage, list[Page]]:
+    plans = plan_rows(forms, inventory, room)
+    real = [row for plan in plans for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
-    reference = Reference(forms)
-    shop = Workshop(forms, frames, plan, reference, escape, is_blank(inventory), inventory)
-    pages = [(SetPage if f.sheet.is_set else FormPage)(shop, f).draw() for f in frames.values()]
-    return [FrontPage(forms, frames, inventory).draw(reference.pages), *pages, *reference.pages]
+    reference = Reference(forms, tab)
+    shared = (reference, escape, is_blank(inventory), inventory, tab(FRONT_TAB))
+    shops = [
+        Workshop(forms, _frames(forms, plan, tab, copy), plan, *shared)
+        for copy, plan in enumerate(plans, 1)
+    ]
+    order: list[tuple[Workshop, Frame]] = []
+    for sheet in forms.sheets.values():
+        if not sheet.repeat:
+            order.append((shops[0], shops[0].frames[sheet.table]))
+        elif sheet is forms.repeated[0]:
+            order += [(shop, shop.frames[s.table]) for shop in shops for s in forms.repeated]
+    pages = [
+        (SetPage if frame.sheet.is_set else FormPage)(shop, frame).draw()
+        for shop, frame in order
+        if not frame.sheet.under
+    ]
+    front = FrontPage(forms, [frame for _, frame in order], inventory, tab(FRONT_TAB))
+    return front, [front.draw(reference.pages), *pages, *reference.pages]
+
+
+def _frames(forms: FormSet, plan: Plan, tab: Callable[[str], str], copy: int) -> dict[str, Frame]:
+    frames = {}
+    for sheet in (sheet for sheet in forms.sheets.values() if not sheet.under):
+        name = tab(sheet.tab) + (f" ({copy})" if sheet.repeat else "")
+        frame = frames[sheet.table] = frame_for(sheet, len(plan[sheet.table]), name)
+        if sheet.foot:
+            frames[sheet.foot.table] = frame.foot(frame.bottom + 1)
+    return frames

@@ -7,21 +7,22 @@ from collections.abc import Mapping
 from ...forms.declaration import Column, Label, Sheet
 from ...forms.markup import spoken
 from ..cells import Cell
-from ..layout import CHECK, FRONT_TAB, KEYS_HEADING, MARK, ROW_HEADINGS, SOURCE, Frame
+from ..layout import CHECK, KEYS_HEADING, MARK, ROW_HEADINGS, SOURCE, Frame
 from .page import ASIDE, BAND, BOLD, BOX, CENTRED, LINK, WRAPPED, Page, Printed, Style
 
 SIDE: Style = {"border": 1, "border_color": "#BFBFBF"}
 
+HEADER_TEXT: Style = BOX | BOLD | WRAPPED | {"indent": 1}
 _WALLS: Style = {"left": 1, "right": 1}
 _DOUBLE = 6
 _SIDE_WIDTHS = {CHECK: 26, SOURCE: 58, MARK: 13}
 _HEADING_ROWS = ("heading", "symbol", "unit", "printed")
 
 
-def frame_for(sheet: Sheet, rows: int) -> Frame:
+def frame_for(sheet: Sheet, rows: int, tab: str = "") -> Frame:
     """The place of a sheet with this many rows, on a tab of its own."""
-    printed = [label.id for label in sheet.labels.values() if not label.beside]
-    printed += [column.id for column in sheet.lettered]
+    tab = tab or sheet.tab
+    printed = [label.id for label in sheet.row_labels] + [column.id for column in sheet.across]
     aside = [column for column in sheet.columns.values() if column.beside]
     beside = [CHECK, *(label.id for label in sheet.labels.values() if label.beside)]
     beside += [column.id for column in aside if column.input]
@@ -30,55 +31,61 @@ def frame_for(sheet: Sheet, rows: int) -> Frame:
     totals = [c for c in sheet.columns.values() if c.total and not (c.beside and c.input)]
     beside += [f"keys {column.id}" for column in totals]
     columns = {name: n for n, name in enumerate([*printed, "", *beside], 1) if name}
-    band = len(sheet.header) + 1
+    band = len(sheet.block) + 1
     places = {
-        (column.id, 0): Cell(sheet.tab, row, len(printed))
+        (column.id, 0): Cell(tab, row, len(printed))
         for row, column in enumerate(sheet.above, band + 1)
     }
     letter_row = band + len(places) + 1
+    places |= {(sheet.repeat, 0): Cell(tab, band - 3, 2)} if sheet.repeat else {}
     top = letter_row + len(_HEADING_ROWS)
     bottom = top + rows + 1
     total_row = bottom + 1 if sheet.has_total else None
     numbers = tuple(range(top + 1, bottom)) if sheet.is_set else ()
-    return Frame(sheet, sheet.tab, columns, top, bottom, total_row, letter_row, {}, numbers, places)
+    return Frame(sheet, tab, columns, top, bottom, total_row, letter_row, {}, numbers, places)
 
 
-def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame]) -> None:
-    sheet = frame.sheet
-    last = frame.columns[sheet.lettered[-1].id]
+def last_column(frame: Frame) -> int:
+    return frame.columns[frame.sheet.across[-1].id]
+
+
+def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame], front: str) -> None:
+    sheet, last = frame.sheet, last_column(frame)
     _set_widths(page, frame, last)
-    for row, (name, text) in enumerate(sheet.header.items(), 1):
+    for row, (name, text) in enumerate(sheet.block, 1):
         page.put(row, 1, name, BOX | BOLD | {"align": "right", "indent": 1})
-        page.put(row, 2, Printed(text), BOX | BOLD | WRAPPED | {"indent": 1}, last)
-    band = len(sheet.header) + 1
-    page.put(band, 1, sheet.step, BAND, last)
-    for label in sheet.labels.values():
-        if not label.beside:
-            column = frame.columns[label.id]
-            for row in range(frame.letter_row, frame.top + 1):
-                page.put(
-                    row, column, None, _WALLS | ({"bottom": _DOUBLE} if row == frame.top else {})
-                )
-            look = (
-                _WALLS
-                | WRAPPED
-                | {"valign": "top", "bold": not label.plain, "indent": 1, "align": "left"}
-            )
-            page.put(frame.letter_row + 1, column, Printed(label.heading), look)
-    for lettered in sheet.lettered:
+        page.put(row, 2, Printed(text), HEADER_TEXT, last)
+    band = len(sheet.block) + 1
+    starts = [frame.columns.get(name, 1) for name in sheet.step]
+    for text, start, end in zip(sheet.step.values(), starts, [*starts[1:], last + 1], strict=True):
+        page.put(band, start, text, BAND, end - 1)
+    for label in sheet.row_labels:
+        _draw_label(page, frame, label)
+    for lettered in sheet.across:
         _draw_column(page, frame, lettered, frames)
     for single in sheet.above:
         row = frame.cell(single.id, 0).row
         page.put(row, 1, Printed(single.heading), BOX | {"indent": 1}, last - 3)
         page.put(row, last - 2, Printed(single.printed or single.symbol), BOX | CENTRED, last - 1)
-    _draw_beside(page, frame, band)
+    _draw_beside(page, frame, band, front)
     # With the cells above it, the headings would leave a small screen no room for the rows.
     page.frozen = 0 if sheet.above else frame.top, frame.columns[sheet.lettered[0].id] - 1
     page.repeated = frame.letter_row if sheet.above else 1, frame.top
 
 
+def _draw_label(page: Page, frame: Frame, label: Label) -> None:
+    column = frame.columns[label.id]
+    for row in range(frame.letter_row, frame.top + 1):
+        page.put(row, column, None, _WALLS | ({"bottom": _DOUBLE} if row == frame.top else {}))
+    if label.letter:
+        page.put(frame.letter_row, column, label.letter, BOX | CENTRED)
+    look = {"valign": "top", "bold": not label.plain, "indent": 1, "align": "left"}
+    page.put(frame.letter_row + 1, column, Printed(label.heading), _WALLS | WRAPPED | look)
+
+
 def _set_widths(page: Page, frame: Frame, last: int) -> None:
     declared: dict[str, Label | Column] = {**frame.sheet.labels, **frame.sheet.columns}
+    declared |= {column.id: column for column in frame.sheet.across}
     for name, column in frame.columns.items():
         page.widths[column] = _SIDE_WIDTHS.get(name, 16)
         if name in declared:
@@ -97,12 +104,14 @@ def _draw_column(page: Page, frame: Frame, column: Column, frames: Mapping[str, 
         page.put(row, at, Printed(getattr(column, part)), look | CENTRED)
         if misprint := (column.misprint or {}).get(part):
             page.notes[row, at] = f'The print has "{spoken(misprint)}". It is corrected here.'
+    if column.remark:
+        page.notes[frame.top, at] = column.remark
 
 
-def _draw_beside(page: Page, frame: Frame, band: int) -> None:
+def _draw_beside(page: Page, frame: Frame, band: int, front: str) -> None:
     sheet, first = frame.sheet, frame.columns[CHECK]
     page.put(1, first, "Back to the front sheet", LINK)
-    page.links[1, first] = Cell(FRONT_TAB, 1, 1)
+    page.links[1, first] = Cell(front, 1, 1)
     page.put(
         2, first, "Yellow: type here. Blue: filled in for you, and you may type over it.", ASIDE
     )
@@ -126,18 +135,19 @@ def side_heading(sheet: Sheet, name: str) -> str:
     if name in ROW_HEADINGS:
         return ROW_HEADINGS[name]
     column = sheet.columns[name.removeprefix("keys ")]
-    return f"{KEYS_HEADING} {'at the left' if column.beside else 'of ' + column.id}"
+    if not column.beside:
+        return f"{KEYS_HEADING} of {column.id}"
+    totals = [c for c in sheet.columns.values() if c.total and c.beside and not c.input]
+    return f"{KEYS_HEADING} at the left" + (f" ({totals.index(column) + 1})" if totals[1:] else "")
 
 
 def draw_footer(page: Page, frame: Frame) -> None:
-    sheet = frame.sheet
-    last = frame.columns[sheet.lettered[-1].id]
+    sheet, last = frame.sheet, last_column(frame)
     if sheet.rows and not sheet.is_set:
         # With no "Add as needed" in the print, a hairline row still closes the ranges.
         for column in range(1, last + 1):
-            page.put(
-                frame.bottom, column, sheet.closing if column == 1 else None, BOX | {"indent": 1}
-            )
+            text = sheet.closing if column == 1 else None
+            page.put(frame.bottom, column, text, BOX | WRAPPED | {"indent": 1})
         if not sheet.closing:
             page.heights[frame.bottom] = 2
     row = frame.verdict_row if sheet.rows and not sheet.is_set else frame.bottom - 1

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, product
 
 from ...defaults.lookup import choices
-from ...forms.declaration import CONTEXT_JOINT, Column, FormSet, Label
-from ...forms.expression import reaches
+from ...forms.declaration import Column, FormSet, Label, Sheet
+from ...forms.expression import Expression, Own, Reach, Word, reaches
 from ...inventory.fields import identity
 from ...inventory.model import Inventory
 from ...notation import Key
 from ..cells import Cell, column_name, quoted
 from ..layout import CHECK, MARK, MARKS, SOURCE, Frame
 from . import validation
-from .form_header import SIDE, draw_footer, draw_header
+from .form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
 from .formulas import Place, keys_in
 from .live_checks import row_check, sheet_check
 from .page import (
@@ -33,13 +34,14 @@ from .page import (
     Page,
     Style,
 )
-from .plan import Plan, PlannedRow, Spare, Token
+from .plan import Plan, PlannedRow, Token, text_in
 from .reference_pages import INPUTS_LIST, Reference, default_for
 
 _PRINTED_GROUPS = 3
 _UNFOLDED_SPARES = 1
 _MOST_ROWS_ON_A_PAGE = 42
 _MARK_HINT = "assumption: still to be confirmed. measured: from plant-level measurement (Tier 3)."
+_TOTAL_TITLE: Style = BOX | BOLD | {"align": "right", "bg_color": GREY}
 _TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
 
 
@@ -54,8 +56,9 @@ class Workshop:
     escape: bool
     is_blank: bool
     inventory: Inventory
-    origins: dict[tuple[str, Token], Cell] = field(default_factory=dict)
-    """Where each label is first typed."""
+    front: str
+    origins: dict[tuple[str, str, Token], Cell] = field(default_factory=dict)
+    """Where each label is first typed, by the tab that it belongs to."""
     _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
         default_factory=dict
     )
@@ -71,18 +74,24 @@ class Workshop:
 
 
 class FormPage:
-    def __init__(self, shop: Workshop, frame: Frame) -> None:
+    def __init__(self, shop: Workshop, frame: Frame, page: Page | None = None) -> None:
         self.shop, self.frame, self.sheet = shop, frame, frame.sheet
         self.rows = dict(enumerate(shop.plan[self.sheet.table], frame.top + 1))
-        self.page = Page(frame.tab, header=shop.forms.page_header if self.sheet.page else "")
+        self.page = page or Page(
+            frame.tab, header=shop.forms.page_header if self.sheet.page else ""
+        )
         self._seen: set[tuple[str, tuple[Token, ...]]] = set()
 
     def draw(self) -> Page:
         page, forms = self.page, self.shop.forms
-        draw_header(page, self.frame, self.shop.frames)
+        draw_header(page, self.frame, self.shop.frames, self.shop.front)
+        if self.sheet.repeat:
+            self._draw_name()
         for at, row in self.rows.items():
             self._draw_row(self._place(at), row)
         draw_footer(page, self.frame)
+        if self.sheet.foot:
+            self._draw_foot(FormPage(self.shop, self.shop.frames[self.sheet.foot.table], page))
         if self.sheet.rows:
             self._draw_totals(self._place(self.frame.verdict_row))
             self._validate()
@@ -95,9 +104,32 @@ class FormPage:
         return page
 
     def _colour(self) -> str:
-        tabs = (sheet.tab for sheet in self.shop.forms.sheets.values())
-        families = list(dict.fromkeys(tab.rpartition("-")[0] for tab in tabs))
-        return _TAB_COLOURS[families.index(self.sheet.tab.rpartition("-")[0]) % len(_TAB_COLOURS)]
+        families = list(dict.fromkeys(map(_family, self.shop.forms.sheets.values())))
+        return _TAB_COLOURS[families.index(_family(self.sheet)) % len(_TAB_COLOURS)]
+
+    def _draw_name(self) -> None:
+        """A copy's name is typed on the first of its sheets, and the others show it."""
+        label, cell = self.sheet.labels[self.sheet.repeat], self.frame.cell(self.sheet.repeat, 0)
+        first = self.shop.frames[self.shop.forms.repeated[0].table].cell(label.id, 0)
+        if cell == first:
+            name = text_in(next(iter(self.rows.values())).labels[label.id])
+            self.page.cells[cell[1:]] = name, HEADER_TEXT | INPUT
+            self.page.validations.append((self.page.area(*cell[1:]), self._label_rule(label, 0)))
+        else:
+            shown = self._place(cell.row).fixed(first)
+            self.page.cells[cell[1:]] = Formula(f'IF({shown}="","",{shown})'), HEADER_TEXT
+
+    def _draw_foot(self, foot: FormPage) -> None:
+        ((at, row),) = foot.rows.items()
+        first = foot.frame.columns[foot.sheet.lettered[0].id]
+        self.page.put(at, 1, foot.sheet.under, _TOTAL_TITLE, first - 1)
+        foot._draw_row(foot._place(at), row)
+        foot._validate()
+        for column in foot.sheet.lettered:
+            if column.remark:
+                self.page.notes[at, foot.frame.columns[column.id]] = column.remark
+        for above, across in product(self.rows, range(first, last_column(self.frame) + 1)):
+            self.page.cells.setdefault((above, across), (None, BOX | {"bg_color": GREY}))
 
     def _place(self, row: int) -> Place:
         shop = self.shop
@@ -109,15 +141,24 @@ class FormPage:
         self.page.put(*self.frame.cell(column, row)[1:], content, style)
 
     def _draw_row(self, place: Place, row: PlannedRow) -> None:
-        for label in self.sheet.keys:
-            if token := row.labels[label.id]:
+        for label in self._keys:
+            if row.labels[label.id]:
                 cell = self.frame.cell(label.id, place.row)
-                self.shop.origins.setdefault((label.id, token), cell)
+                self.shop.origins.setdefault(self._origin_key(row, label.id), cell)
         for label in self.sheet.labels.values():
-            self._draw_label(place, row, label)
+            if label.id != self.sheet.repeat:
+                self._draw_label(place, row, label)
         self._draw_columns(place, row, (c for c in self.sheet.columns.values() if not c.above))
         if self.sheet.takes_input:
             self._draw_remarks(place, row)
+
+    @property
+    def _keys(self) -> list[Label]:
+        return [label for label in self.sheet.keys if label.id != self.sheet.repeat]
+
+    def _origin_key(self, row: PlannedRow, label: str) -> tuple[str, str, Token]:
+        origin = self.shop.forms.origin(self.sheet, label)
+        return self.shop.frames[origin.table].tab, label, row.labels[label]
 
     def _draw_columns(self, place: Place, row: PlannedRow, columns: Iterable[Column]) -> None:
         for column in columns:
@@ -141,25 +182,27 @@ class FormPage:
         content: Content
         named_here = self._named_in_frame(row)
         if named_here and label.joins:
-            content = text = _text(row.labels[named_here[1]])
+            content = text = text_in(row.labels[named_here[1]])
             look |= INPUT
         elif named_here and label.beside:
             name, text = place.own(named_here[0]), ""
             content = Formula(f'IF({name}="","",{name})') if label.id == named_here[1] else None
         elif label.joins:
             content = Formula(place.joined(label))
-            text = " () ".join(_text(row.labels[part]) for part in label.joins)
+            text = " () ".join(text_in(row.labels[part]) for part in label.joins)
         else:
             token, here = row.labels[label.id], self.frame.cell(label.id, place.row)
-            content = text = _text(token)
-            if self.shop.origins.get((label.id, token), here) == here:
-                look |= INPUT
+            content = text = text_in(token)
+            is_free = not label.sources and (label.repeats or self.sheet.listed)
+            if is_free or self.shop.origins.get(self._origin_key(row, label.id), here) == here:
+                look |= {} if self.sheet.always else INPUT
             else:
                 content = Formula(self._flow(place, row, label))
                 look |= OFFER if self._is_chosen(row, label) else {}
         if label.grouped:
             above = self.rows.get(place.row - 1)
-            continues = above is not None and above.labels[label.id] == row.labels[label.id]
+            mine = _identity(row.labels[label.id])
+            continues = above is not None and _identity(above.labels[label.id]) == mine
             look |= {"top": int(not continues), "bottom": 0}
             text = "" if continues else text
         self._put(place.row, label.id, content, look)
@@ -173,7 +216,7 @@ class FormPage:
         if not joined or len(new) != 1:
             return None
         others = (row.labels[part] for part in joined.joins if part != new[0])
-        return None if any(map(_text, others)) else (joined.id, new[0])
+        return None if any(map(text_in, others)) else (joined.id, new[0])
 
     def _is_chosen(self, row: PlannedRow, label: Label) -> bool:
         """Whether the compiler picks this label here, from the names on another sheet."""
@@ -183,7 +226,7 @@ class FormPage:
     def _origins(self, row: PlannedRow) -> dict[str, Cell | None]:
         """A row takes its labels from the row that it follows, which may have been renamed."""
         keys = [key.id for key in self.sheet.keys]
-        origins = {key: self.shop.origins.get((key, row.labels[key])) for key in keys}
+        origins = {key: self.shop.origins.get(self._origin_key(row, key)) for key in keys}
         if table := self.sheet.rows[row.section].follow:
             frame = self.shop.frames[table]
             shared = [key for key in keys if key in frame.sheet.labels]
@@ -194,14 +237,17 @@ class FormPage:
 
     def _flow(self, place: Place, row: PlannedRow, label: Label) -> str:
         """A label's reference to its origin, shown once the row has all its labels."""
-        origins = self._origins(row)
+        origins, section = self._origins(row), self.sheet.rows[row.section]
+        crossed = section.new if section.follow else ()
         waits = [
             key.id
-            for key in self.sheet.keys
-            if key is not label and row.labels[key.id]
-            if not key.optional or origins[key.id] != self.frame.cell(key.id, place.row)
+            for key in self._keys
+            if key is not label and row.labels[key.id] and not key.detail
+            if not key.optional
+            or key.id in crossed
+            or origins[key.id] != self.frame.cell(key.id, place.row)
         ]
-        if self.shop.is_blank and _text(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS:
+        if self.shop.is_blank and text_in(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS:
             waits = []
         own, *others = (place.fixed(cell) for name in (label.id, *waits) if (cell := origins[name]))
         empty = ",".join(f'{cell}=""' for cell in (own, *others))
@@ -216,7 +262,7 @@ class FormPage:
             return Formula(formula), OFFER if column.input else ASIDE if column.beside else {}
         if self._is_idle(row, column):
             return typed, {}
-        if column.default and formula is None:
+        if column.default and formula is None and row.has_defaults:
             return self._default(place, row, column, typed)
         return typed, INPUT
 
@@ -226,7 +272,10 @@ class FormPage:
     def _leads(self, row: PlannedRow, column: Column) -> bool:
         """Whether this is the row in which a value that later rows repeat is typed."""
         for reach in reaches(column.expression):
-            if reach.function == "above":
+            if reach.function == "above" and column.role == "offer":
+                labels = [self.sheet.labels[label] for label in reach.by]
+                if any(k.repeats and not text_in(row.labels[k.id]) for k in labels):
+                    return False  # It may yet be given the name of a row above.
                 key = column.id, tuple(_identity(row.labels[label]) for label in reach.by)
                 leads = key not in self._seen
                 self._seen.add(key)
@@ -245,24 +294,37 @@ class FormPage:
         self, place: Place, row: PlannedRow, column: Column, typed: Content
     ) -> tuple[Content, Style]:
         assert column.default
-        label = _text(row.labels.get(column.default.by, ""))
+        names = (text_in(row.labels.get(k, "")) for k in (column.default.inner, column.default.by))
+        label = next(filter(None, names), "")
         name = column.default.choices or (
             column.default.by and self._list_for(row, column.default.by)
         )
-        if within := column.default.within:
-            table, _, choice = within.partition(".")
-            field = self.shop.forms.sheets[table].columns[choice].field
-            label += f"{CONTEXT_JOINT}{getattr(self.shop.inventory.rows(table)[0], field)}"
-        found = default_for(column.default, name, label)
+        found = default_for(column.default, name, label, self._choice(row, column.default.within))
         value = found.value if found else None
         if row.data is not None and typed != value and not self.shop.is_blank:
             return typed, INPUT
         formula = Formula(self.shop.reference.formula(place, column.default, name))
         return formula, INPUT if row.data is not None and value is None else OFFER
 
+    def _choice(self, row: PlannedRow, expression: Expression | None) -> str:
+        """What a choice comes to in a row of the inventory."""
+        match expression:
+            case Word(text):
+                return text
+            case Own(name):
+                column = self.sheet.columns[name]
+                return getattr(row.data, column.field, None) or self._choice(row, column.expression)
+            case Reach(function, table, of, by):
+                key = [_identity(row.labels[label]) for label in by]
+                rows = self.shop.plan[table]
+                first = next((r for r in rows if [_identity(r.labels[k]) for k in by] == key), None)
+                if first and not (first is row and function == "above"):
+                    return FormPage(self.shop, self.shop.frames[table])._choice(first, of)
+        return ""
+
     def _list_for(self, row: PlannedRow, label: str) -> str:
         names = self.shop.forms.lists(self.sheet, label)
-        holding = [name for name in names if _text(row.labels[label]) in choices(name)]
+        holding = [name for name in names if text_in(row.labels[label]) in choices(name)]
         return holding[0] if holding else self.sheet.rows[row.section].choices or names[0]
 
     def _draw_totals(self, place: Place) -> None:
@@ -273,9 +335,7 @@ class FormPage:
         if not frame.total_row:
             return
         first = min(frame.columns[column.id] for column in totals)
-        self.page.put(
-            place.row, 1, "Total", BOX | BOLD | {"align": "right", "bg_color": GREY}, first - 1
-        )
+        self.page.put(place.row, 1, "Total", _TOTAL_TITLE, first - 1)
         for column in totals:
             look = SIDE | ASIDE if column.beside else BOX
             self._put(place.row, column.id, Formula(place.total(column)), look | NUMBER | BOLD)
@@ -296,7 +356,7 @@ class FormPage:
             rules[MARK] = validation.one_of(MARKS, "Mark", _MARK_HINT)
         for name, rule in rules.items():
             page.validations.append((page.area(first, frame.columns[name], frame.bottom - 1), rule))
-        for label in () if self.sheet.is_set else self.sheet.keys:
+        for label in () if self.sheet.is_set or self.sheet.always else self._keys:
             for section, run in groupby(self.rows, lambda at: self.rows[at].section):
                 rows = list(run)
                 rule = self._label_rule(label, section)
@@ -340,7 +400,7 @@ class FormPage:
                 here, above = (self.frame.cell(label.id, row).address for row in (first, first - 1))
                 yield label.id, f"{here}={above}", {"num_format": ";;;"}
         for column in self.sheet.columns.values():
-            if primary and column.default:
+            if primary and column.default and not self.shop.forms.waits(self.sheet):
                 # No default was found, so the cell is the compiler's to fill.
                 named, here = (self.frame.cell(c, first).address for c in (primary.id, column.id))
                 yield column.id, f'AND({named}<>"",{here}="")', {"bg_color": INPUT["bg_color"]}
@@ -356,9 +416,10 @@ class FormPage:
             self.page.put(3, self.frame.columns[CHECK], note, ASIDE)
 
 
-def _text(token: Token) -> str:
-    return token.text if isinstance(token, Spare) else token
+def _family(sheet: Sheet) -> str:
+    """What the tabs of one category, or of one gas within it, start with."""
+    return re.sub(r"^(\S+ \S+)-\d$|^(\S{2,3}).*", r"\1\2", sheet.tab)
 
 
 def _identity(token: Token) -> Token:
-    return token if isinstance(token, Spare) else identity(token)
+    return identity(text_in(token)) or token

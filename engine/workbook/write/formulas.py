@@ -6,14 +6,15 @@ them. Rows find each other by label, so that they may be sorted or renamed.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ...forms.declaration import YEAR, Column, Label, Series
 from ...forms.expression import (
     DIRECT,
     Choice,
     Expression,
+    Nothing,
     Number,
     Operation,
     Own,
@@ -55,6 +56,8 @@ class Place:
     """Outside the sheets of years: the formula of the year that is meant."""
     loose: bool = False
     """A key or a blank counts as 0, as it does within a sum."""
+    every: Sequence[Frame] = field(default=(), repr=False)
+    """All frames, for a total over the copies of a sheet. `frames` has those of one copy."""
 
     @property
     def frame(self) -> Frame:
@@ -81,9 +84,31 @@ class Place:
         return f"{self._prefix(cell.tab)}${column_name(cell.column)}${cell.row}"
 
     def span(self, table: str, column: str) -> str:
-        frame = self.frames[table]
+        return self.span_of(self.frames[table], column)
+
+    def span_of(self, frame: Frame, column: str) -> str:
+        if column == frame.sheet.repeat:
+            return self.fixed(frame.cell(column, 0))
         name = column_name(frame.columns[column])
         return f"{self._prefix(frame.tab)}${name}${frame.top}:${name}${frame.bottom}"
+
+    def copies(self, table: str) -> list[Frame]:
+        found = [frame for frame in self.every if frame.sheet.table == table]
+        return found or [self.frames[table]]
+
+    def _summed_frames(self, part: Expression) -> list[Frame]:
+        """For a sum of a whole column that has no Total cell, where that column stands."""
+        if not isinstance(part, Reach) or not isinstance(part.of, Own):
+            return []
+        sheet = self.frames[part.table].sheet
+        if part.function == "total" and not sheet.columns[part.column].total:
+            return self.copies(part.table)
+        is_of_this_copy = part.function == "among" and part.by == (sheet.repeat,)
+        return [self.frames[part.table]] if is_of_this_copy else []
+
+    def _ranges(self, part: Expression) -> str:
+        frames = self._summed_frames(part)
+        return ",".join(self.span_of(f, part.column) for f in frames if isinstance(part, Reach))
 
     def _prefix(self, tab: str) -> str:
         return "" if tab == self.tab else f"{quoted(tab)}!"
@@ -114,7 +139,8 @@ class Place:
         expression = self.frame.sheet.expression(column, variant)
         if expression is None or column.sums:
             return None
-        formula = self.value(expression, quiet=column.role == "offer")
+        looks_up = any(reach.function == "above" for reach in reaches(expression))
+        formula = self.value(expression, quiet=bool(column.input) or looks_up)
         if column.only:
             formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
         if self.frame.sheet.is_set:
@@ -152,17 +178,31 @@ class Place:
         if isinstance(expression, Operation) and expression.operator == "either":
             has_first = self.are_numbers(self._needed(expression.left))
             return f"IF({has_first},{self.bare(expression.left)},{self._keyed(expression.right)})"
+        if isinstance(expression, Operation) and expression.operator == "first":
+            return self._first(expression.left, expression.right)
+        if isinstance(expression, Operation) and expression.operator == "when":
+            return f'IF({self.bare(expression.right)},{self._keyed(expression.left)},"")'
         bare = self.bare(expression)
+        if self._ranges(expression):
+            return self._guarded(expression, bare)
         if isinstance(expression, Operation) and addends(expression)[1:]:
             return self._summed(expression, bare)
         if isinstance(expression, Operation):
             return self._guarded(expression, bare)
         if isinstance(expression, Reach) and expression.function == "among":
             count = self.matching(expression, "*", "ISNUMBER({})")
-            return f"IF({count}>0,{bare},{self._first_key(self._needed(expression.of))})"
+            if expression.table == self.table:
+                return f"IF({count}>0,{bare},{self._first_key(self._needed(expression.of))})"
+            first = self.bare(expression._replace(function="lookup"))
+            return f'IF({count}>0,{bare},IFERROR(T({first}),""))'
         if isinstance(expression, Reach) and expression.function == "once":
             return f'IF(ISNA({self._match_above(expression)}),{self._keyed(expression.of)},"")'
         return f'IF({bare}="","",{bare})' if self._may_be_empty(expression) else bare
+
+    def _first(self, one: Expression, other: Expression) -> str:
+        keys = self._first_key([self._needed(part)[0] for part in (one, other)])
+        second = f"IF({self.are_numbers(self._needed(other))},{self.bare(other)},{keys})"
+        return f"IF({self.are_numbers(self._needed(one))},{self.bare(one)},{second})"
 
     def _may_be_empty(self, expression: Expression) -> bool:
         """A reference to an empty cell gives 0, which is not the same as a blank."""
@@ -196,9 +236,10 @@ class Place:
     def _may_be_empty_input(self, part: Expression) -> bool:
         return isinstance(part, Reach) and self._may_be_empty(part)
 
-    def _guarded(self, expression: Operation, bare: str) -> str:
+    def _guarded(self, expression: Expression, bare: str) -> str:
         needed = self._needed(expression)
-        if lookups := [part for part in needed if isinstance(part, Reach) and part.by]:
+        found = (part for part in needed if isinstance(part, Reach) and not self._ranges(part))
+        if lookups := [part for part in found if part.by]:
             # A key that is looked up makes the arithmetic fail, and so shows itself.
             bare = f"IFERROR({bare},{self.bare(lookups[0])})"
             needed = [part for part in needed if part not in lookups]
@@ -216,6 +257,10 @@ class Place:
         return self.frames[part.table].sheet.columns[part.column].role == "constant"
 
     def are_numbers(self, parts: list[Expression]) -> str:
+        if sums := [f"COUNT({cells})>0" for part in parts if (cells := self._ranges(part))]:
+            rest = [part for part in parts if not self._ranges(part)]
+            sums += [self.are_numbers(rest)] if rest else []
+            return f"AND({','.join(sums)})" if sums[1:] else sums[0]
         if len(parts) == 1:
             return f"ISNUMBER({self.bare(parts[0])})"
         return f"COUNT({self._run(parts) or ','.join(map(self.bare, parts))})={len(parts)}"
@@ -235,6 +280,8 @@ class Place:
     def _first_key(self, parts: list[Expression]) -> str:
         # A wildcard look-up would be shorter, but LibreOffice lets it match numbers too.
         first = self.bare(parts[0])
+        if isinstance(parts[0], Reach) and (frames := self._summed_frames(parts[0])):
+            first = self.fixed(frames[0].cell(parts[0].column, frames[0].top + 1))
         if len(parts) == 1:
             return f"T({first})"
         return f'IF(T({first})="",{self._first_key(parts[1:])},{first})'
@@ -242,7 +289,7 @@ class Place:
     def bare(self, expression: Expression, outer: int = 0) -> str:
         """The arithmetic alone. What is added or subtracted counts as 0 if it is no number."""
         match expression:
-            case Number(_, text):
+            case Number(_, text) | Nothing(text):
                 return text
             case Word(text):
                 return f'"{text}"'
@@ -282,7 +329,9 @@ class Place:
 
     def _reach(self, reach: Reach) -> str:
         other = self.frames[reach.table]
-        match reach.function, reach.by:
+        if cells := self._ranges(reach):
+            return f"SUM({cells})"
+        match reach.function, tuple(label for label in reach.by if label != other.sheet.repeat):
             case "the", _:
                 at = other.rows[other.sheet.rows[0].fixed.index(reach.row)]
                 return self.fixed(other.cell(reach.column, at))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ... import gwp
-from ...forms.declaration import Carry, FormSet, Total
+from ...forms.checks import Carry
+from ...forms.declaration import FormSet, Total
 from ...forms.expression import Expression
 from ...inventory.model import Inventory
 from ...notation import CODES
@@ -14,7 +15,6 @@ from ..cells import Cell, column_name
 from ..layout import (
     ALL_TOTALS,
     FRONT_FIELDS,
-    FRONT_TAB,
     GWP_HEADING,
     PART_HEADINGS,
     TOTAL_HEADINGS,
@@ -44,8 +44,9 @@ from .page import (
 
 _WIDTHS = (19, 8, 36, 15, 8, 14, 10, 17)
 _LAST = len(_WIDTHS)
-_GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
-_CO2: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
+FIELD: Style = BOX | WRAPPED | {"align": "left"}
+GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
+CO2_EQ: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
 _COUNTS = _LAST + 2
 """The first column of the counts behind the checks, which stand outside the print."""
 _COMPLETE = "Every row in use has its inputs and a result"
@@ -68,11 +69,34 @@ def line_formula(place: Place, year: Cell | None, expression: Expression) -> str
     return replace(place, year=meant).value(expression, quiet=True)
 
 
+def draw_fields(page: Page, inventory: Inventory, first: int, last: int) -> dict[str, Cell]:
+    """Who and when, from the row `first` down and as far across as the column `last`."""
+    hint = "100-year values. Reports under the Paris Agreement use AR5."
+    rules = {
+        "gwp": validation.one_of(gwp.SETS, "Warming potentials", hint),
+        "year": validation.for_year(1900, "The inventory year."),
+    }
+    cells = {}
+    for row, (name, label) in enumerate(FRONT_FIELDS.items(), first):
+        page.put(row, 1, label, BOX | BOLD)
+        cells[name] = page.put(row, 2, getattr(inventory, name), FIELD | INPUT, last)
+        if name in rules:
+            page.validations.append((page.area(row, 2), rules[name]))
+    return cells
+
+
 class FrontPage:
-    def __init__(self, forms: FormSet, frames: Mapping[str, Frame], inventory: Inventory) -> None:
-        self.forms, self.frames, self.inventory = forms, frames, inventory
-        self.page = Page(FRONT_TAB, landscape=False, one_page=True, colour="#000000")
-        self.place = Place(frames, FRONT_TAB, series=forms.series)
+    def __init__(
+        self, forms: FormSet, every: Sequence[Frame], inventory: Inventory, tab: str
+    ) -> None:
+        self.forms, self.inventory = forms, inventory
+        self.every = [frame for frame in every if not frame.sheet.under]
+        self.page = Page(tab, landscape=False, one_page=True, colour="#000000")
+        frames = {frame.sheet.table: frame for frame in reversed(every)}
+        self.place = Place(frames, tab, series=forms.series, every=every)
+        self.fields: dict[str, Cell] = {}
+        self.totals: dict[Total, int] = {}
+        """The row of each, once it is drawn."""
         self.row = 1
 
     def draw(self, reference: Iterable[Page]) -> Page:
@@ -82,7 +106,8 @@ class FrontPage:
         page.heights[1] = 26
         page.put(2, 1, f"Worksheets of the {self.forms.source}", ASIDE)
         self.row = 4
-        fields = self._fields()
+        fields = self.fields = draw_fields(page, self.inventory, self.row, _LAST)
+        self.row += len(fields)
         # The totals stand first, and are filled in once the cells that they read have a place.
         title = "Totals in that year, or else in the last" if self.forms.series else "Totals"
         totals_row = self._band(title, TOTAL_HEADINGS)
@@ -113,29 +138,11 @@ class FrontPage:
             self.page.put(self.row, column, content, style)
         self.row += 1
 
-    def _fields(self) -> dict[str, Cell]:
-        rules = {
-            "gwp": validation.one_of(
-                gwp.SETS,
-                "Warming potentials",
-                "100-year values. Reports under the Paris Agreement use AR5.",
-            ),
-            "year": validation.for_year(1900, "The inventory year."),
-        }
-        cells = {}
-        for name, label in FRONT_FIELDS.items():
-            self.page.put(self.row, 1, label, BOX | BOLD)
-            look = BOX | INPUT | WRAPPED | {"align": "left"}
-            cells[name] = self.page.put(self.row, 2, getattr(self.inventory, name), look, _LAST)
-            if name in rules:
-                self.page.validations.append((self.page.area(self.row, 2), rules[name]))
-            self.row += 1
-        return cells
-
     def _totals(self, first: int, parts: Mapping[str, str], potentials: Mapping[str, str]) -> None:
         self.row = first
         for total in self.forms.totals:
             row, is_key = self.row, total.name in self.inventory.key_categories
+            self.totals[total] = row
             faults = "+".join(flagged(self.place, t, "?*") for t in self._feeding(total))
             state = (
                 f'IF(D{row}="","Not estimated",IF({faults}>0,"Look at the checks","Checks pass"))'
@@ -145,9 +152,9 @@ class FrontPage:
                     (total.category, BOX),
                     (total.gas, BOX),
                     (total.title, BOX),
-                    (Formula(sum_or_keys(parts[total.name])), _GG | BOLD),
+                    (Formula(sum_or_keys(parts[total.name])), GG | BOLD),
                     (Formula(potentials[total.gas]), BOX),
-                    (Formula(weighted(f"D{row}", f"E{row}")), _CO2),
+                    (Formula(weighted(f"D{row}", f"E{row}")), CO2_EQ),
                     ("yes" if is_key else None, BOX | INPUT),
                     (Formula(state), BOX),
                 ]
@@ -156,10 +163,11 @@ class FrontPage:
         rule = validation.one_of(("yes", "no"), "Key category", hint)
         self.page.validations.append((self.page.area(first, 7, self.row - 1), rule))
         self.page.put(self.row, 1, ALL_TOTALS, BOX | BOLD | {"align": "right", "bg_color": GREY}, 5)
-        self.page.put(self.row, 6, Formula(sum_or_keys(f"F{first}:F{self.row - 1}")), _CO2 | BOLD)
+        self.page.put(self.row, 6, Formula(sum_or_keys(f"F{first}:F{self.row - 1}")), CO2_EQ | BOLD)
 
     def _feeding(self, total: Total) -> list[str]:
-        return [table for table in self.forms.feeding(total) if self.forms.sheets[table].rows]
+        sheets = (self.forms.sheets[table] for table in self.forms.feeding(total))
+        return [sheet.table for sheet in sheets if sheet.rows and not sheet.under]
 
     def _parts(self, year: Cell) -> dict[str, str]:
         self._band("What the totals are made of", PART_HEADINGS)
@@ -168,7 +176,7 @@ class FrontPage:
             first = self.row
             for name, expression in total.lines.items():
                 texts = [(text, BOX) for text in (total.category, total.gas, name)]
-                self._line([*texts, (Formula(line_formula(self.place, year, expression)), _GG)])
+                self._line([*texts, (Formula(line_formula(self.place, year, expression)), GG)])
             cells[total.name] = f"D{first}:D{first + len(total.parts) - 1}"
         return cells
 
@@ -211,12 +219,12 @@ class FrontPage:
         for column, text in enumerate(flags, _COUNTS):
             self.page.put(first - 1, column, f"Check {column - _COUNTS + 1}", ASIDE)
             self.page.notes[first - 1, column] = f"Rows that fail: {text}."
-        for table, frame in self.frames.items():
-            sheet = frame.sheet
-            columns = sheet.lettered if sheet.is_set and sheet.takes_input else sheet.lettered[-1:]
-            is_idle = f"COUNT({','.join(self.place.span(table, c.id) for c in columns)})=0"
+        for frame in self.every:
+            sheet, table, place = frame.sheet, frame.sheet.table, replace(self.place, every=[frame])
+            columns = sheet.lettered if sheet.is_set and sheet.takes_input else [sheet.main]
+            is_idle = f"COUNT({','.join(place.span_of(frame, c.id) for c in columns)})=0"
             for column, (text, by_table) in enumerate(flags.items(), _COUNTS):
-                counts = [flagged(self.place, table, f"*{f}*") for f in by_table.get(table, ())]
+                counts = [flagged(place, table, f"*{f}*") for f in by_table.get(table, ())]
                 if count := "+".join(dict.fromkeys(counts)):
                     # A sheet that has not been started is not incomplete.
                     count = (
@@ -225,11 +233,11 @@ class FrontPage:
                         else count
                     )
                     self.page.put(self.row, column, Formula(count), ASIDE)
-            count = flagged(self.place, table, "?*")
+            count = flagged(place, table, "?*")
             state = f'IF({is_idle},"No figures",IF({count}>0,{count}&" to check","OK"))'
             if sheet.is_set:
                 state = f'IF({count}>0,{count}&" to check",IF({is_idle},"No figures","OK"))'
-            self._link(frame.tab, Printed(list(sheet.header.values())[-1]), Formula(state))
+            self._link(frame.tab, Printed(sheet.title), Formula(state))
         rows = range(first, self.row)
         for page in reference:
             self._link(page.name, page.header, None)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...forms.declaration import YEAR, Carry, FormSet, Limit, Sheet
+from ...forms.checks import Carry, Limit
+from ...forms.declaration import YEAR, FormSet, Sheet
 from ...forms.expression import Expression, Number, Operation, Own, Reach, factors
 from ...inventory.fields import ALL
 from ..cells import column_name
@@ -42,7 +43,12 @@ def row_check(forms: FormSet, place: Place) -> str:
         return place.in_use(f'IFERROR({"&".join(flags)},"{BROKEN}")')
     formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
     typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
-    cells = ",".join(typed or [place.own(sheet.lettered[-1].id)])
+    cells = ",".join(typed or [place.own(sheet.main.id)])
+    if forms.waits(sheet):
+        entered = "&".join(dict.fromkeys([*(place.own(c.id) for c in sheet.starters), *typed]))
+        formula = f'IF({entered}="","",{formula})' if entered else '""'
+        if not sheet.primary:
+            return formula
     if not sheet.primary or sheet.primary.optional:
         entered = "&".join(filter(None, [place.label, *typed]))
         return f'IF({entered}="","",{formula})'
@@ -56,8 +62,10 @@ def sheet_check(forms: FormSet, place: Place) -> str:
     if sheet.is_set:
         flags += _set_flags(place)
         return f'IFERROR({"&".join(flags)},"{BROKEN}")' if flags else '""'
-    if sheet.result:
-        first = sheet.primary.id if sheet.primary else sheet.lettered[0].id
+    if sheet.result and not sheet.excused and (sheet.keys or sheet.lettered[0].role != "offer"):
+        first = (
+            sheet.primary.id if sheet.primary and not forms.waits(sheet) else sheet.lettered[0].id
+        )
         named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
         closing = int(bool(sheet.closing) and not (sheet.primary and sheet.primary.beside))
         count = f'SUMPRODUCT(({named}<>"")*({results}=""))'
@@ -104,11 +112,17 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
         return
     if sheet.result and sheet.result.expression:
         result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
+        steps = (c.expression for c in sheet.lettered if c.role == "formula" and c.expression)
+        earlier = {p.column for step in steps for p in factors(step) if isinstance(p, Own)}
         others = [
-            c.id for c in sheet.lettered if c.input and not c.optional and Own(c.id) not in needed
+            c.id
+            for c in sheet.lettered
+            if c.input and not c.optional and Own(c.id) not in needed and c.id not in earlier
         ]
         gaps = [f'AND(ISNUMBER({result}),{place.own(column)}="")' for column in others]
-        yield _when(f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""', NEEDS_INPUT)
+        lacks = f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""'
+        lacks = f"AND({lacks},NOT({place.bare(sheet.excused)}))" if sheet.excused else lacks
+        yield _when(lacks, NEEDS_INPUT)
     if multipliers := [place.own(c.id) for c in sheet.lettered if c.input == "multiplier"]:
         keys = "&".join(f"T({cell})" for cell in multipliers)
         yield _when(f'AND(N({place.own(sheet.lettered[0].id)})>0,{keys}<>"")', KEY_FOR_ONE)
@@ -118,7 +132,7 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
                 f"SUMPRODUCT(--({place.span(label.sources[0], label.id)}={place.own(label.id)}))"
             )
             yield _when(f"{known}=0", UNKNOWN_LABEL)
-    if sheet.table in forms.looked_up:
+    if forms.is_keyed(sheet) and not sheet.under:
         same = "*".join(f"({place.span(sheet.table, k.id)}={place.own(k.id)})" for k in sheet.keys)
         yield _when(f"SUMPRODUCT(1*{same})>1", NAME_TWICE)
 
@@ -128,13 +142,15 @@ def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
         for check in later.checks:
             if not isinstance(check, Carry) or check.carries[0] != place.table or check.factor:
                 continue
+            if later.repeat:
+                continue
             wide = {variant.all for variant in later.variants.values()}
             tests = []
-            for label in place.frame.sheet.keys:
+            for label in (key for key in place.frame.sheet.keys if key.id in later.labels):
                 cells = place.span(later.table, label.id)
                 test = f"({cells}={place.own(label.id)})"
                 tests.append(f'({test}+({cells}="{ALL}"))' if label.id in wide else test)
-            started = f"COUNT({place.span(later.table, later.lettered[-1].id)})>0"
+            started = f"COUNT({place.span(later.table, later.main.id)})>0"
             load, takers = place.own(check.carries[1]), "*".join(tests)
             lost = f"AND({started},N({load})>0,SUMPRODUCT(1*{takers})=0)"
             yield _when(lost, forms.rules[check.rule].flag)
@@ -166,7 +182,9 @@ def _is_cell(part: Expression) -> bool:
 
 def flagged(place: Place, table: str, flag: str) -> str:
     """How many checks of a sheet show a flag."""
-    frame = place.frames[table]
-    cells = place.span(table, "check").rpartition(":")[0]
-    last = f"${column_name(frame.columns['check'])}${frame.verdict_row}"
-    return f'COUNTIF({cells}:{last},"{flag}")'
+    counts = []
+    for frame in place.copies(table):
+        cells = place.span_of(frame, "check").rpartition(":")[0]
+        last = f"${column_name(frame.columns['check'])}${frame.verdict_row}"
+        counts.append(f'COUNTIF({cells}:{last},"{flag}")')
+    return "+".join(counts)

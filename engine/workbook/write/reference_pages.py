@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import groupby
 
 from ...defaults.lookup import PRINTING, Default, all_defaults, choices, default, title
 from ...forms.declaration import CONTEXT_JOINT, Citation, FormSet
-from ...forms.expression import parse
 from ...forms.markup import spoken
 from ...inventory.fields import identity
 from ..cells import Area, Cell, column_name, quoted
@@ -32,8 +32,8 @@ _TITLE = BOLD | {"font_size": 12}
 class Reference:
     """Lays out the reference sheets, and gives the formulas that read them."""
 
-    def __init__(self, forms: FormSet) -> None:
-        self._forms = forms
+    def __init__(self, forms: FormSet, tab: Callable[[str], str]) -> None:
+        self._forms, self._tab = forms, tab
         self._cells: dict[tuple[str, str], Cell] = {}
         self.lists: dict[str, Area] = {}
         self._parameters: dict[str, list[str]] = {}
@@ -43,22 +43,28 @@ class Reference:
     def formula(self, place: Place, cited: Citation, name: str) -> str:
         """Brings in a row's default, from the list `name` if its label picks it."""
         fallback = self._cells.get((cited.parameter, cited.otherwise or ""))
-        otherwise = place.fixed(fallback) if fallback else '""'
+        has_fallback = fallback and (cited.otherwise or not cited.by)
+        formula = place.fixed(fallback) if fallback and has_fallback else '""'
         if not cited.by:
-            return place.in_use(otherwise)
+            return place.in_use(formula)
         column = self._parameters[name].index(cited.parameter) + 2
-        sought = place.sought(cited.by)
-        if cited.within:
-            sought += f'&"{CONTEXT_JOINT}"&{place.bare(parse(f"the({cited.within})", ""))}'
-        found = f"VLOOKUP({sought},{_fixed(self.lists[name])},{column},FALSE)"
-        return place.in_use(f"IFERROR({found},{otherwise})")
+        label = place.sought(cited.by)
+        if cited.inner:
+            label = f'IF({place.own(cited.inner)}="",{label},{place.sought(cited.inner)})'
+        sought = [label] if not cited.within or _has_plain_labels(name) else []
+        sought += [f'{label}&"{CONTEXT_JOINT}"&{place.bare(cited.within)}'] if cited.within else []
+        for text in sought:
+            formula = (
+                f"IFERROR(VLOOKUP({text},{_fixed(self.lists[name])},{column},FALSE),{formula})"
+            )
+        return place.in_use(formula)
 
     def labels(self, name: str) -> str:
         """The cells that a drop-down offers."""
         return _fixed(self.lists[name]._replace(right=1))
 
     def _tables(self, tab: str, names: tuple[str, ...]) -> Page:
-        page = _page(tab, f"Default values: {tab}", PRINTING)
+        page = _page(self._tab(tab), f"Default values: {tab}", PRINTING)
         row = 4
         for (edition, table), group in groupby(all_defaults(), lambda d: (d.edition, d.table)):
             if f"{edition} {table}" in names:
@@ -119,7 +125,7 @@ class Reference:
 
     def _choices(self) -> Page:
         about = "A name chosen from a drop-down brings in these defaults. An empty cell has none."
-        page = _page(CHOICES_TAB, "Drop-down lists", about)
+        page = _page(self._tab(CHOICES_TAB), "Drop-down lists", about)
         page.widths = {1: 52} | dict.fromkeys(range(2, 12), 17)
         sheets = self._forms.sheets.values()
         names = [name for s in sheets for label in s.labels for name in self._forms.lists(s, label)]
@@ -161,13 +167,19 @@ class Reference:
         return Formula(cell) if cell else found.value
 
 
-def default_for(cited: Citation, name: str, label: str) -> Default | None:
-    """What `Reference.formula` finds for a label."""
+def _has_plain_labels(name: str) -> bool:
+    """Whether some defaults of a list hold whatever the choice is."""
+    return any(CONTEXT_JOINT not in label for label in choices(name))
+
+
+def default_for(cited: Citation, name: str, label: str, context: str) -> Default | None:
+    """What `Reference.formula` finds for a label, and the choice that goes with it."""
     if not cited.by:
-        return default(cited.parameter)
-    for listed, defaults in choices(name).items():
-        if identity(listed) == identity(label):
-            return defaults.get(cited.parameter)
+        return default(cited.parameter, cited.otherwise or "")
+    listed = {identity(text): defaults for text, defaults in choices(name).items()}
+    for text in (f"{label}{CONTEXT_JOINT}{context}", label):
+        if identity(text) in listed:
+            return listed[identity(text)].get(cited.parameter)
     return default(cited.parameter, cited.otherwise) if cited.otherwise else None
 
 

@@ -1,0 +1,75 @@
+"""The form sets of one file as one waste sector: what they add up to, and one audit of them all."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from .. import gwp
+from ..forms.declaration import Total
+from ..notation import BLANK
+from ..workbook.read.reading import Reading
+from .auditor import Auditor, ranked
+from .findings import FileAudit, Result, Sector
+from .sector_rules import sector_findings
+
+
+def auditors_of(readings: Sequence[Reading], gwp_set: str = gwp.DEFAULT_SET) -> list[Auditor]:
+    """Of a total that several form sets have, each knows if it is left to another."""
+    auditors = [Auditor(reading, gwp_set) for reading in readings]
+    rivals: dict[tuple[str, str], list[tuple[int, str, int, Total]]] = {}
+    for n, reading in enumerate(readings):
+        for total in reading.forms.totals:
+            rival = _fullness(reading, total), reading.forms.edition, n, total
+            rivals.setdefault(total.sector_key, []).append(rival)
+    for found in rivals.values():
+        *others, _ = sorted(found, key=lambda rival: rival[:3])
+        for _, _, n, total in (rival for rival in others if rival[0] < 2):
+            auditors[n].elsewhere |= {total, *(t for t in readings[n].totals if t.key == total.key)}
+    return auditors
+
+
+def _fullness(reading: Reading, total: Total) -> int:
+    """2 for a figure, 1 for a notation key, and 0 for nothing."""
+    slots = [slot for one, slot in reading.totals.items() if one.key == total.key]
+    figures = [figure for slot in slots for figure in (slot.right, slot.actual)]
+    if any(isinstance(figure, float) for figure in figures):
+        return 2
+    return int(any(figure != BLANK for figure in figures))
+
+
+def results_of(auditors: Sequence[Auditor]) -> tuple[Result, ...]:
+    results = [result for auditor in auditors for result in auditor.results()]
+    return tuple(sorted(results, key=lambda result: result.sector_category if auditors[1:] else ""))
+
+
+def sector_of(auditors: Sequence[Auditor], results: Sequence[Result]) -> Sector:
+    """The totals of the inventory year."""
+    years = {auditor.reading.front.year for auditor in auditors} - {None}
+    series = {t.name for auditor in auditors for t in auditor.reading.totals if t.year}
+    return Sector(tuple(r for r in results if r.name not in series or r.year in years))
+
+
+def audit_of(
+    auditors: Sequence[Auditor], ignore: Collection[str], sha256: str, evaluator: str
+) -> FileAudit:
+    audits = [auditor.audit(sha256, evaluator) for auditor in auditors]
+    # What concerns the whole file is found by each form set.
+    found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors)]
+    findings, results = ranked(dict.fromkeys(found)), results_of(auditors)
+    raised = [finding.rule for finding in findings]
+    rules = dict.fromkeys(rule for auditor in auditors for rule in auditor.rules)
+    return replace(
+        audits[0],
+        forms=" and ".join(audit.forms for audit in audits),
+        country=next(filter(None, (audit.country for audit in audits)), ""),
+        year=next(filter(None, (audit.year for audit in audits)), None),
+        shown_year=next(filter(None, (audit.shown_year for audit in audits)), None),
+        results=results,
+        sector=sector_of(auditors, results),
+        findings=tuple(finding for finding in findings if finding.rule not in ignore),
+        found=tuple(form for audit in audits for form in audit.found),
+        not_found=tuple(form for audit in audits for form in audit.not_found),
+        passed=tuple(rule for rule in rules if rule not in raised and rule not in ignore),
+        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
+    )

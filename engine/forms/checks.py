@@ -1,0 +1,110 @@
+"""What a declaration can ask of a sheet's figures, and the rules that those checks name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from .expression import Expression, Number
+
+Severity = Literal["error", "warning", "note"]
+
+
+@dataclass(frozen=True)
+class Rule:
+    """What a finding's `rule` stands for."""
+
+    id: str
+    severity: Severity
+    explanation: str
+    reference: str = ""
+    cure: str = ""
+    flag: str = ""
+    front: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """A check that a value is at most, at least or exactly a limit."""
+
+    rule: str
+    value: Expression
+    relation: Literal["at_most", "at_least", "equals"]
+    limit: Expression
+    blame: tuple[str, str]
+    say: str
+    each: str = ""
+    when: Expression | None = None
+    within: float = 0.0
+    within_part: float = 0.0
+    mend: Mapping[str, float] | bool = True
+    factor: tuple[str, ...] = ()
+    live: bool = True
+    severity: Severity | None = None
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it holds shares to their sum."""
+        return self.relation == "equals" and isinstance(self.limit, Number)
+
+
+@dataclass(frozen=True, eq=False)
+class Carry:
+    """A check that every row of an earlier sheet reaches this one."""
+
+    rule: str
+    carries: tuple[str, str]
+    severity: Severity | None = None
+    """With a `size`, it holds only where that can be worked out."""
+    when: Expression | None = None
+    unless: Expression | None = None
+    size: Expression | None = None
+    """What a missing row would add to this sheet, but for its `factor`."""
+    factor: str = ""
+    """A column with a default. A row may be left out where that is 0 or unknown."""
+
+
+@dataclass(frozen=True)
+class Within:
+    """A check that a figure lies in the range of another column's default."""
+
+    rule: str
+    value: str
+    range_of: str
+
+
+@dataclass(frozen=True)
+class History:
+    """A check that a column's figures go back so many half-lives."""
+
+    rule: str
+    history_of: str
+    half_life: str
+    times: float
+    enough: int
+    """With this many years, a shortfall is only a note."""
+
+
+@dataclass(frozen=True)
+class Need:
+    """A live check that each row has a figure in one of some columns."""
+
+    any: tuple[str, ...]
+    given: str = ""
+    """Only where this column is above 0."""
+    earlier: bool = False
+    """`given` is that of the year before."""
+    only: str = ""
+    """Only under this option of the series."""
+
+
+@dataclass(frozen=True)
+class Distinct:
+    """A check that an amount is each row's own, and not one figure repeated down the rows."""
+
+    rule: str
+    distinct: str
+
+
+Check = Limit | Carry | Within | History | Distinct

@@ -1,0 +1,60 @@
+"""The first sheet of a workbook that has several form sets: the whole sector's totals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...inventory.model import Inventory
+from ..cells import Cell
+from ..layout import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
+from .formulas import Place
+from .front_page import CO2_EQ, FIELD, GG, FrontPage, draw_fields, sum_or_keys
+from .page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
+
+SECTOR_TITLE = "Waste Sector"
+
+_WIDTHS = (19, 8, 36, 10, 16, 16)
+_LAST = len(_WIDTHS)
+_GG_COLUMN, _CO2_COLUMN = 4, 6
+
+
+def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
+    """The particulars are typed here, so each form set's front sheet is made to show these."""
+    page = Page(SECTOR_TAB, landscape=False, one_page=True, colour="#000000")
+    page.widths, page.heights[1] = dict(enumerate(_WIDTHS, 1)), 26
+    page.put(1, 1, SECTOR_TITLE, BOLD | {"font_size": 16})
+    page.put(2, 1, "Each edition leads to the front sheet of its own worksheets.", ASIDE)
+    fields = draw_fields(page, inventory, 4, _LAST)
+    for front in fronts:
+        for name, cell in front.fields.items():
+            typed = Place({}, cell.tab).fixed(fields[name])
+            front.page.cells[cell[1:]] = Formula(f'IF({typed}="","",{typed})'), FIELD
+    first = max(cell.row for cell in fields.values()) + 4
+    page.put(first - 2, 1, "Totals", BAND, _LAST)
+    for column, heading in enumerate(SECTOR_HEADINGS, 1):
+        page.put(first - 1, column, heading, HEADING)
+    totals = [(front, total) for front in fronts for total in front.totals]
+    totals.sort(key=lambda pair: pair[1].sector_key[0])
+    rows: dict[tuple[str, str], list[str]] = {}
+    for row, (front, total) in enumerate(totals, first):
+        for column, text in enumerate((total.category, total.gas, total.title), 1):
+            page.put(row, column, text, BOX)
+        page.put(row, 4, front.forms.edition, BOX | LINK)
+        page.links[row, 4] = Cell(front.page.name, 1, 1)
+        for column, source, look in ((5, _GG_COLUMN, GG), (6, _CO2_COLUMN, CO2_EQ)):
+            cell = Cell(front.page.name, front.totals[total], source)
+            page.put(row, column, Formula(str(cell)), look)
+        rows.setdefault(total.sector_key, []).append(f"F{row}")
+    _draw_sum(page, first, first + len(totals), [cells for cells in rows.values() if cells[1:]])
+    return page
+
+
+def _draw_sum(page: Page, first: int, row: int, rivals: list[list[str]]) -> None:
+    """`rivals` are the totals that several form sets have, of which only one may be filled."""
+    formula = sum_or_keys(f"F{first}:F{row - 1}")
+    if twice := ",".join(f"COUNT({','.join(cells)})>1" for cells in rivals):
+        formula = f'IF(OR({twice}),"",{formula})'
+        page.put(row + 1, 1, Formula(f'IF(OR({twice}),"A category is counted twice.","")'), ALARM)
+    page.put(row, 1, ALL_TOTALS, BOX | BOLD | {"align": "right", "bg_color": GREY}, _LAST - 1)
+    page.put(row, _LAST, Formula(formula), CO2_EQ | BOLD)
+    page.print_area = page.area(1, 1, row + 1, _LAST)
