@@ -16,7 +16,7 @@ from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
 
 STORED = ROOT / "tests" / "stored"
 PARAMETERS = {
-    "audit": "*paths evaluator= gwp= ignore= report= annotate= force=",
+    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= workers= executor= progress=",
     "blank": "output forms rows= force=",
     "compute": "file gwp=",
     "defaults": "table",

@@ -30,10 +30,6 @@ class Illustrated(NamedTuple):
         return dict(pickle.loads(zlib.decompress(self.packed))) if self.packed else {}
 
 
-def readings_of(audited: Audited) -> Sequence[Reading]:
-    return [audited.reading] if audited.reading else []
-
-
 def pictures_for_each(files: int) -> int | None:
     """None is no limit."""
     return None if files <= FULL_RECORDS else max(_PICTURES_IN_ALL // files, 1)
@@ -41,7 +37,7 @@ def pictures_for_each(files: int) -> int | None:
 
 def illustrated(audited: Audited, most: int | None = None) -> Illustrated:
     """With a picture for each of its `most` weightiest findings."""
-    readings = readings_of(audited)
+    readings = audited.readings
     drawn = list(filter(is_drawn, audited.audit.findings))[:most] if readings else []
     pictures = {f.cells: sheet_picture(_holding(readings, f.cells[0]), f.cells) for f in drawn}
     packed = zlib.compress(pickle.dumps(pictures)) if pictures else b""

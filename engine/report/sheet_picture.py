@@ -59,7 +59,8 @@ def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
     """The first cell is the faulty one, and the others are related to it."""
     grid, main = reading.grid, cells[0]
     # Two tables may stand side by side, and share their years.
-    holding = [frame for frame in reading.frames.values() if _holds(frame, main)]
+    holding = [frame for frame in reading.located_rows if _holds(frame, main)]
+    holding = [frame for frame in holding if not frame.sheet.under]
     frame = max(holding, key=lambda frame: main.column in frame.columns.values(), default=None)
     if frame:
         own = [cell for cell in cells if _holds(frame, cell)]
@@ -83,17 +84,20 @@ def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
 
 
 def _holds(frame: Frame, cell: Cell) -> bool:
+    foot = frame.bottom if frame.sheet.foot else 0
     return (
         cell.tab == frame.tab
         and bool(frame.columns)
-        and frame.letter_row <= cell.row <= max(frame.last_row, frame.verdict_row * frame.ours)
+        and frame.letter_row
+        <= cell.row
+        <= max(frame.last_row, frame.verdict_row * frame.ours, foot)
         and frame.area.left <= cell.column <= frame.area.right
     )
 
 
 def _form_columns(frame: Frame, cells: Sequence[Cell]) -> list[int]:
     """The printed columns, and those beside them only where they hold one of the cells."""
-    edge = max(frame.columns.get(column.id, 0) for column in frame.sheet.lettered)
+    edge = max(frame.columns.get(column.id, 0) for column in frame.sheet.across)
     printed = [column for column in frame.columns.values() if column <= edge]
     others = list(dict.fromkeys(cell.column for cell in cells if cell.column not in printed))
     return sorted({*printed, *others[:_MOST_SIDE_COLUMNS]})

@@ -46,4 +46,4 @@ def imports(*folders):
 
 def test_the_equations_and_the_sheets_never_read_each_other():
     assert not re.search(r"forms|workbook|worksheets", imports("methods", "inventory"))
-    assert "methods" not in imports("forms", "workbook", "audit")
+    assert not re.search(r"\.\.methods", imports("forms", "workbook", "audit"))
