@@ -16,7 +16,7 @@ from .errors import InputError, OutputError
 from .files import StrPath, output_path, write_whole
 from .folder import audit_files
 from .outcomes import Audit
-from .report.pictures import illustrated, readings_of
+from .report.pictures import illustrated
 from .workbook.evaluate.evaluator import EVALUATORS
 from .workbook.patch.copy import Patched
 
@@ -57,7 +57,7 @@ def audit(
         from .report.annotated import annotated
 
         audited = batch.audit_file(files[0], options)
-        if readings_of(audited):
+        if audited.readings:
             write_copy(copy, annotated(audited))
         kept = [illustrated(audited, None if page else 0)]
     else:

@@ -17,7 +17,7 @@ from .audit.trends.snapshot import packed
 from .audit.trends.taking import snapshot_of
 from .audit.trends.timeline import inventory_year
 from .errors import our_fault
-from .report.pictures import Illustrated, illustrated, pictures_for_each, readings_of
+from .report.pictures import Illustrated, illustrated, pictures_for_each
 
 
 class _Kept(NamedTuple):
@@ -42,7 +42,7 @@ class _Job:
         audited = replace(audited, audit=replace(audit, file=str(path), error=error))
         is_placed = self.is_compared and audit.country and inventory_year(audit)
         try:
-            snapshots = packed([*map(snapshot_of, readings_of(audited))]) if is_placed else b""
+            snapshots = packed([*map(snapshot_of, audited.readings)]) if is_placed else b""
             return _Kept(illustrated(audited, self.pictures), snapshots)
         except Exception as fault:
             return self.unchecked(path, our_fault(fault))
