@@ -25,14 +25,14 @@ columns:
     field: organics_kg_bod_per_year
     heading: Total Organic Product
     unit: (kg BOD/yr)
-    width: 24
+    width: 27
     printed: from Worksheet 6-2, Sheet 1
     link: total(regions.E) if stream == "Wastewater" else total(regions.F)
   B:
     field: ef_kg_ch4_per_kg_bod
     heading: Emission Factor
     unit: (kg CH_{4}/kg BOD)
-    width: 24
+    width: 33
     printed: from Worksheet 6-2, Sheets 2 and 3
     input: factor
     link: total(wastewater_factor.F) if stream == "Wastewater" else total(sludge_factor.F)

@@ -45,7 +45,7 @@ columns:
     heading: Methane Emissions
     unit: (Gg CH_{4})
     width: 30
-    printed: C = A x B x 10^{-6} ^{2}
+    printed: C = A x B x 10^{-6}   ^{2}
     equation: "5.4"
     total: true
 beside:

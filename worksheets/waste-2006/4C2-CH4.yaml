@@ -44,7 +44,7 @@ columns:
     heading: Methane Emissions
     unit: (Gg CH_{4})
     width: 30
-    printed: H = F x G x 10^{-6} ^{3}
+    printed: H = F x G x 10^{-6}   ^{3}
     equation: "5.4"
     total: true
 beside:

@@ -23,8 +23,8 @@ letters: {A: F, B: G, C: H, D: I, E: J, F: K, G: L}
 columns:
   F:
     heading: Total Amount of Waste open-burned (Wet Weight)
-    width: 30
-    printed: F = A x B x C x D x E x 10^{-6} ^{4}
+    width: 32
+    printed: F = A x B x C x D x E x 10^{-6}   ^{4}
     placeholder: This comes from previous table
     offer: null
     differs: null

@@ -24,7 +24,7 @@ columns:
     field: emissions_gg_n2o
     heading: Nitrous Oxide Emissions
     unit: (Gg N_{2}O)
-    printed: H = F x G x 10^{-6} ^{2}
+    printed: H = F x G x 10^{-6}   ^{2}
     equation: "5.5"
 beside:
   known_gg: null

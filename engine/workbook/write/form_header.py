@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...forms.declaration import Column, Label, Sheet
-from ...forms.markup import spoken
+from ...forms.markup import plain, spoken
 from ..cells import Cell
 from ..layout import CHECK, KEYS_HEADING, MARK, ROW_HEADINGS, SOURCE, Frame
 from .page import ASIDE, BAND, BOLD, BOX, CENTRED, LINK, WRAPPED, Page, Printed, Style
@@ -97,7 +97,9 @@ def _draw_column(page: Page, frame: Frame, column: Column, frames: Mapping[str, 
     at, first = frame.columns[column.id], frame.top - len(_HEADING_ROWS) + 1
     page.put(first - 1, at, column.id, BOX | CENTRED)
     looks = [_WALLS | {"valign": "top"}, _WALLS, _WALLS, BOX | {"bottom": _DOUBLE}]
-    if sources := frame.sheet.sources(column) if column.role == "link" and column.printed else []:
+    # A hyperlink's text can have no superscripts.
+    is_link = column.role == "link" and column.printed and plain(column.printed) == column.printed
+    if sources := frame.sheet.sources(column) if is_link else []:
         looks[-1] |= LINK
         page.links[frame.top, at] = Cell(frames[sources[0]].tab, 1, 1)
     for row, (part, look) in enumerate(zip(_HEADING_ROWS, looks, strict=True), first):

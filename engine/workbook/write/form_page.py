@@ -394,13 +394,14 @@ class FormPage:
         return followers[0] if followers and len(source.sheet.keys) > 1 else source
 
     def _highlights(self, first: int) -> Iterator[tuple[str, str, Style]]:
-        primary = self.sheet.primary
+        waits = self.shop.forms.waits(self.sheet)
+        primary = next(iter(self.sheet.starters), None) if waits else self.sheet.primary
         for label in self.sheet.labels.values():
             if label.grouped:
                 here, above = (self.frame.cell(label.id, row).address for row in (first, first - 1))
                 yield label.id, f"{here}={above}", {"num_format": ";;;"}
         for column in self.sheet.columns.values():
-            if primary and column.default and not self.shop.forms.waits(self.sheet):
+            if primary and column.default:
                 # No default was found, so the cell is the compiler's to fill.
                 named, here = (self.frame.cell(c, first).address for c in (primary.id, column.id))
                 yield column.id, f'AND({named}<>"",{here}="")', {"bg_color": INPUT["bg_color"]}

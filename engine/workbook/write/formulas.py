@@ -149,6 +149,8 @@ class Place:
         if column.role == "formula" and not reaches(expression):
             return formula
         sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
+        if column.role == "constant" and [label.optional for label in sheet.keys] == [True]:
+            return formula  # A row needs no name here, so nothing shows that it is in use.
         for label in sheet.keys:
             if label.optional and (label.id,) in sought:
                 formula = f'IF({self.own(label.id)}="","",{formula})'
