@@ -6,12 +6,15 @@ module and every other name is private, and may change.
 
 # `audit` and `defaults` are also private subpackages. Those are imported by now, so the
 # functions take their names for good.
+from .analysis.diff.job import diff
+from .analysis.series.job import series
 from .analysis.uncertainty.job import uncertainty
 from .analysis.uncertainty.outcome import Uncertainty
 from .api import blank, compute, defaults, demo, explain, extract, fill, new, repair
 from .auditing import audit
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
 from .outcomes import Audit
+from .reporting.job import export
 
 __all__ = [
     "Audit",
@@ -25,10 +28,13 @@ __all__ = [
     "compute",
     "defaults",
     "demo",
+    "diff",
     "explain",
+    "export",
     "extract",
     "fill",
     "new",
     "repair",
+    "series",
     "uncertainty",
 ]

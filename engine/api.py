@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from . import gwp as potentials
 from .analysis import tree
+from .analysis.series.job import fill_series
 from .audit.repair import repaired
 from .audit.sector import audit_of, auditors_of, results_of, sector_of
 from .audit.sources import (
@@ -60,11 +61,20 @@ def fill(
     rows: Mapping[str, int] | None = None,
     backfill: bool = False,
     force: bool = False,
+    series: StrPath | pd.DataFrame | None = None,
+    interpolate: bool = False,
 ) -> Path:
     """Write the workbook of an inventory file.
 
     `backfill` estimates a landfill's missing early years from population, and marks them.
+    With `series`, a table of the inputs that vary by year, `output` is a folder. It gets a workbook
+    for each year, and a summary. `interpolate` fills the table's gaps, and marks them.
     """
+    if series is not None:
+        options = {"interpolate": interpolate, "backfill": backfill, "force": force}
+        return fill_series(inventory, series, output, rows=rows, gwp=None, **options)
+    if interpolate:
+        raise InputError("Only a table of years has gaps to interpolate. Name one with --series.")
     target = output_path(output, _XLSX, force=force, inputs=[inventory])
     sources = open_sources(Path(inventory), rows)
     if sources[0].draft is None:
@@ -124,7 +134,7 @@ def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.Dat
     data = read_bytes(Path(workbook))
     copy, changes, readings = repaired(data, read_workbooks(data, str(workbook)))
     write_copy(target, copy)
-    for finding in audit_of(auditors_of(readings), {"stale-results"}, "", "").findings:
+    for finding in audit_of(auditors_of(readings), {"stale-results"}).findings:
         if finding.severity == "error":
             warn(f"Left for you to mend in {target}: {finding.message}")
     rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]

@@ -5,13 +5,12 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
-from dataclasses import replace
 from pathlib import Path
 
 from . import gwp as potentials
+from . import one_file
 from .audit import batch
 from .audit.sources import is_inventory, warn
-from .audit.trends.rules import BY_ID
 from .errors import InputError, OutputError
 from .files import StrPath, output_path, write_whole
 from .folder import audit_files
@@ -32,33 +31,39 @@ def audit(
     report: StrPath | None = None,
     annotate: StrPath | None = None,
     force: bool = False,
+    against: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Audit:
-    """Audit workbooks, inventories, or the workbooks in folders.
+    """Audit workbooks, inventories, reporting tables, or the workbooks in folders.
 
     `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
+    `against` names a country's Common Reporting Tables, with which the worksheets must agree.
     A file that cannot be read raises nothing: it is listed in the result's `errors`.
 
     Several files are also compared across each country's years. They are audited on all cores,
     or by so many `workers`, or on an `executor`, which is left running. `progress` is called
     with the number of files done and the number in all.
     """
-    options, files = _options(evaluator, gwp, ignore), _each_once(batch.files_in(paths))
+    options = one_file.options(evaluator, gwp, ignore, Path(against) if against else None)
+    files = _each_once(batch.files_in(paths))
+    inputs = [*files, *filter(None, [against])]
     if not files:
         raise InputError("There is nothing to audit. Name a workbook or a folder.")
     if annotate and (len(files) > 1 or is_inventory(files[0])):
         raise InputError("An annotated copy is made of one workbook. Name just that one.")
     _check_workers(workers, executor)
-    page = output_path(report, _HTML, force=force, inputs=files) if report else None
-    copy = output_path(annotate, COPIES, force=force, inputs=files) if annotate else None
+    page = output_path(report, _HTML, force=force, inputs=inputs) if report else None
+    copy = output_path(annotate, COPIES, force=force, inputs=inputs) if annotate else None
     if copy:
         from .report.annotated import annotated
 
-        audited = batch.audit_file(files[0], options)
+        audited = one_file.audit_file(files[0], options)
         if audited.readings:
             write_copy(copy, annotated(audited))
+        elif not audited.audit.error:
+            raise InputError("An annotated copy is made of worksheets. Use --report for this file.")
         kept = [illustrated(audited, None if page else 0)]
     else:
         kept = audit_files(files, options, bool(page), executor, workers, progress)
@@ -67,11 +72,6 @@ def audit(
 
         write_whole(page, page_of(kept))
     return Audit([one.audit for one in kept])
-
-
-def _options(evaluator: str, gwp: str, ignore: Iterable[str]) -> batch.Options:
-    ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
-    return replace(batch.options(evaluator, gwp, ignored.difference(BY_ID)), ignore=ignored)
 
 
 def _each_once(files: Iterable[Path]) -> list[Path]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from .audit import batch
+from . import one_file
 from .audit.findings import FileAudit
 from .audit.parallel import Lost, run_each
 from .audit.trends.checking import with_trends
@@ -29,14 +29,14 @@ class _Kept(NamedTuple):
 
 @dataclass(frozen=True)
 class _Job:
-    options: batch.Options
+    options: one_file.Options
     folder: Path
     """Where the caller is, as a worker may be elsewhere."""
     pictures: int | None
     is_compared: bool
 
     def __call__(self, path: Path) -> _Kept:
-        audited = batch.audit_file(self.folder / path, self.options)
+        audited = one_file.audit_file(self.folder / path, self.options)
         audit = audited.audit
         error = audit.error and audit.error.replace(audit.file, str(path))
         audited = replace(audited, audit=replace(audit, file=str(path), error=error))
@@ -54,7 +54,7 @@ class _Job:
 
 def audit_files(
     files: Sequence[Path],
-    options: batch.Options,
+    options: one_file.Options,
     with_pictures: bool,
     executor: Executor | None,
     workers: int | None,

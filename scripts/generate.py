@@ -11,13 +11,13 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from wastesheets.audit.rules import all_families
 from wastesheets.files import write_whole
 from wastesheets.forms.declaration import Column
 from wastesheets.forms.loading import form_set, form_set_names
 from wastesheets.forms.markup import plain, spoken
 from wastesheets.inventory.model import empty_inventory
 from wastesheets.inventory.yaml_writing import json_schema
+from wastesheets.one_file import rule_book
 from wastesheets.workbook.write.build import Draft
 
 ROOT = Path(__file__).parents[1]
@@ -38,7 +38,7 @@ def _rules() -> Iterator[str]:
     yield from (_GENERATED, "# Rules", "")
     yield "Each finding names its rule. `audit --ignore RULE` silences one, and the output says so."
     yield "The severity is the usual one: [the audit](audit.md#severity) says when it differs."
-    for family, rules in all_families().items():
+    for family, rules in rule_book().items():
         yield from ("", f"## {family}", "", "| Rule | Severity | What must hold | IPCC reference |")
         yield "|---|---|---|---|"
         yield from (f"| `{r.id}` | {r.severity} | {r.explanation} | {r.reference} |" for r in rules)

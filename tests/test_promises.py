@@ -16,14 +16,17 @@ from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
 
 STORED = ROOT / "tests" / "stored"
 PARAMETERS = {
-    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= workers= executor= progress=",
+    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= executor= progress=",
     "blank": "output forms rows= force=",
     "compute": "file gwp=",
     "defaults": "table",
     "demo": "directory gwp= force=",
     "explain": "file category= gas= year= cell= forms= output= gwp= force=",
+    "diff": "old new gwp= output= force=",
+    "export": "*files to= output= year= country= gwp= force=",
+    "series": "*sources output= years= everything= force=",
     "extract": "workbook output force=",
-    "fill": "inventory output rows= backfill= force=",
+    "fill": "inventory output rows= backfill= force= series= interpolate=",
     "new": "output forms country= year= population= protein= like= climate= growth= force=",
     "repair": "workbook output force=",
     "uncertainty": "file gwp= draws= seed= year= forms= report= force=",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from .. import gwp
@@ -10,7 +10,7 @@ from ..forms.declaration import Total
 from ..notation import BLANK
 from ..workbook.read.reading import Reading
 from .auditor import Auditor, ranked
-from .findings import FileAudit, Result, Sector
+from .findings import FileAudit, Finding, Result, Sector
 from .sector_rules import sector_findings
 
 
@@ -51,11 +51,16 @@ def sector_of(auditors: Sequence[Auditor], results: Sequence[Result]) -> Sector:
 
 
 def audit_of(
-    auditors: Sequence[Auditor], ignore: Collection[str], sha256: str, evaluator: str
+    auditors: Sequence[Auditor],
+    ignore: Collection[str] = (),
+    sha256: str = "",
+    evaluator: str = "",
+    more: Iterable[Finding] = (),
 ) -> FileAudit:
+    """`more` are findings from outside the file, such as its reporting tables."""
     audits = [auditor.audit(sha256, evaluator) for auditor in auditors]
     # What concerns the whole file is found by each form set.
-    found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors)]
+    found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors), *more]
     findings, results = ranked(dict.fromkeys(found)), results_of(auditors)
     raised = [finding.rule for finding in findings]
     rules = dict.fromkeys(rule for auditor in auditors for rule in auditor.rules)

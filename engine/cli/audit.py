@@ -15,7 +15,7 @@ _INTERRUPTED = 130
 
 
 def audit(
-    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
+    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories, tables or folders.")],
     evaluator: Annotated[
         str,
         typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
@@ -23,6 +23,9 @@ def audit(
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
     annotate: Annotated[
         Path | None, typer.Option(help="Write a copy with the findings marked (.xlsx).")
+    ] = None,
+    against: Annotated[
+        Path | None, typer.Option(metavar="CRT.xlsx", help="Reconcile with these reporting tables.")
     ] = None,
     ignore: Annotated[
         list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
@@ -46,6 +49,7 @@ def audit(
                 report=report,
                 annotate=annotate,
                 force=force,
+                against=against,
                 workers=workers,
                 progress=progress,
             )

@@ -16,8 +16,11 @@ from ..gwp import DEFAULT_SET
 from ..report import records, tables
 from ..version import version
 from .audit import audit
+from .diff import diff
+from .export import export
 from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, room
 from .output import Format, say, show, show_audit, show_frame
+from .series import series
 from .uncertainty import uncertainty
 
 app = typer.Typer(
@@ -121,10 +124,26 @@ def fill(
         bool,
         typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
     ] = False,
+    table: Annotated[
+        Path | None,
+        typer.Option("--series", help="A table of years. The output is then a folder."),
+    ] = None,
+    interpolate: Annotated[
+        bool, typer.Option("--interpolate", help="Fill the table's gaps, and mark them.")
+    ] = False,
     force: Force = False,
 ) -> None:
-    """Write the workbook of an inventory."""
-    say(f"Wrote {api.fill(inventory, output, rows=room(rows), backfill=backfill, force=force)}.")
+    """Write the workbook of an inventory, or one for each year of a table."""
+    written = api.fill(
+        inventory,
+        output,
+        rows=room(rows),
+        backfill=backfill,
+        force=force,
+        series=table,
+        interpolate=interpolate,
+    )
+    say(f"Wrote {written}.")
 
 
 @app.command()
@@ -190,7 +209,8 @@ def explain(
         show_frame(steps, style, "steps", tables.steps_text)
 
 
-app.command()(uncertainty)
+for command in (uncertainty, series, diff, export):
+    app.command()(command)
 
 
 @app.command()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from pathlib import PurePath
 
 from ..audit.batch import Audited
@@ -40,17 +40,17 @@ _Row = Sequence[str | Link]
 
 def annotated(audited: Audited) -> Patched:
     audit = audited.audit
-    assert audited.reading
-    data = copy_source(audited.reading, audited.data)
-    return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit))
+    data = copy_source(audited.readings[0], audited.data)
+    tabs = audited.readings[0].grid.book.tabs
+    return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit, tabs))
 
 
 def _marks(audited: Audited) -> dict[Cell, Mark]:
     remarks: dict[Cell, list[Mark]] = {}
+    grid = audited.readings[0].grid  # A finding may also name cells of the reporting tables.
     for number, finding in enumerate(audited.audit.findings, 1):
-        for cell in _marked_cells(finding):
-            place = audited.reading.grid.anchor(cell) if audited.reading else cell
-            remarks.setdefault(place, []).append(_mark(number, finding, cell))
+        for cell in (cell for cell in _marked_cells(finding) if cell.tab in grid.book.tabs):
+            remarks.setdefault(grid.anchor(cell), []).append(_mark(number, finding, cell))
     return {cell: _joined(marks) for cell, marks in remarks.items()}
 
 
@@ -80,7 +80,7 @@ def _joined(marks: Sequence[Mark]) -> Mark:
     return Mark(colour, "\n\n".join(dict.fromkeys(mark.comment for mark in marks)))
 
 
-def _findings_sheet(audit: FileAudit) -> NewSheet:
+def _findings_sheet(audit: FileAudit, tabs: Container[str]) -> NewSheet:
     _, headline, detail = verdict(audit)
     rows: list[_Row] = [
         [],
@@ -91,7 +91,7 @@ def _findings_sheet(audit: FileAudit) -> NewSheet:
         if audit.findings
         else ["FINDINGS", "None."],
         *(
-            _finding_row(number, finding, audit.shown_year)
+            _finding_row(number, finding, audit.shown_year, tabs)
             for number, finding in enumerate(audit.findings, 1)
         ),
         [],
@@ -109,12 +109,19 @@ def _total_row(audit: FileAudit, result: Result) -> _Row:
     return [titled(audit, result), state, *witnesses(result, " Gg"), co2_eq]
 
 
-def _finding_row(number: int, finding: Finding, year: int | None) -> _Row:
+def _finding_row(number: int, finding: Finding, year: int | None, tabs: Container[str]) -> _Row:
     impacts = leading(finding.impacts, year)
     return [
         f"{number}. {finding.severity.capitalize()}",
         f"{finding.where}\n{finding.text}{_unmarked(finding)}",
-        next((Link(f"{cell.tab}, {cell.address}", cell) for cell in finding.cells), ""),
+        next(
+            (
+                Link(f"{cell.tab}, {cell.address}", cell)
+                for cell in finding.cells
+                if cell.tab in tabs
+            ),
+            "",
+        ),
         finding.rule,
         "\n".join(f"{i.name}: {excess(i.gg, 'Gg')}" for i in impacts),
         "\n".join(f"{i.name}: {excess(i.co2_eq, 'Gg')}" for i in impacts),

@@ -17,7 +17,7 @@ FULL_RECORDS = 20
 """With more files than this, a report is shorter on each."""
 
 _PICTURES_IN_ALL = 1000
-_WITHOUT_PICTURE = ("values-only",)
+_WITHOUT_PICTURE = ("values-only", "results-empty")
 
 
 class Illustrated(NamedTuple):
@@ -38,7 +38,8 @@ def pictures_for_each(files: int) -> int | None:
 def illustrated(audited: Audited, most: int | None = None) -> Illustrated:
     """With a picture for each of its `most` weightiest findings."""
     readings = audited.readings
-    drawn = list(filter(is_drawn, audited.audit.findings))[:most] if readings else []
+    tabs = readings[0].grid.book.tabs if readings else {}
+    drawn = [f for f in audited.audit.findings if is_drawn(f) and f.cells[0].tab in tabs][:most]
     pictures = {f.cells: sheet_picture(_holding(readings, f.cells[0]), f.cells) for f in drawn}
     packed = zlib.compress(pickle.dumps(pictures)) if pictures else b""
     return Illustrated(audited.audit, tuple(reading.forms.name for reading in readings), packed)
@@ -51,6 +52,6 @@ def is_drawn(finding: Finding) -> bool:
 
 def _holding(readings: Sequence[Reading], cell: Cell) -> Reading:
     def claim(reading: Reading) -> tuple[bool, bool]:
-        return cell in reading.at, any(frame.tab == cell.tab for frame in reading.frames.values())
+        return cell in reading.at, any(frame.tab == cell.tab for frame in reading.located_rows)
 
     return max(readings, key=claim)

@@ -8,7 +8,6 @@ import yaml
 import wastesheets
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_shared
 from tests.support.years import InPlace, industry, italy, landfill, written
-from wastesheets.audit.batch import options
 from wastesheets.audit.sources import read_workbook
 from wastesheets.audit.trends.checking import with_trends
 from wastesheets.audit.trends.rules import BY_ID
@@ -16,6 +15,7 @@ from wastesheets.audit.trends.snapshot import packed, unpacked
 from wastesheets.audit.trends.taking import snapshot_of
 from wastesheets.folder import _Job
 from wastesheets.inventory.yaml_file import parse_inventory
+from wastesheets.one_file import options
 
 pytestmark = pytest.mark.filterwarnings("error:The years of")
 
