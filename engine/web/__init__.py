@@ -1,0 +1,1 @@
+"""The local page: a shell over the public functions, as `cli` is."""

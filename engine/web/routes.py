@@ -1,0 +1,149 @@
+"""The addresses that the page's script calls."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from urllib.parse import parse_qsl, quote
+
+from starlette.applications import Starlette
+from starlette.datastructures import ImmutableMultiDict
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
+from starlette.routing import Route
+
+from ..errors import InputError, WastesheetsError
+from ..limits import MB, Limit
+from . import pages
+from .guard import REPORT_POLICY
+from .runs import Outcome, Run
+from .store import Gone, Store
+from .tasks import TASKS
+from .uploads import Uploads
+
+RUNS = Limit(8, "{} tasks at once", "Wait for one to finish, and ask again.")
+_FORM_SIZE = Limit(MB, "{} MB for a form", "Shorten what you typed.", MB)
+_TRIM_SECONDS = 30
+
+
+def application(store: Store) -> Starlette:
+    routes = [
+        Route("/", _page),
+        Route("/static/{name}", _asset),
+        Route("/uploads", _open_uploads, methods=["POST"]),
+        Route("/uploads/{id}", _upload, methods=["POST"]),
+        Route("/runs", _start, methods=["POST"]),
+        Route("/runs/{id}", _state),
+        Route("/runs/{id}/file", _download),
+        Route("/runs/{id}/report", _report),
+        Route("/held/{id}", _forget, methods=["DELETE"]),
+    ]
+    handlers = {WastesheetsError: _refusal, ClientDisconnect: _refusal}
+    app = Starlette(routes=routes, exception_handlers=handlers, lifespan=_trimming)
+    app.state.store = store
+    return app
+
+
+@asynccontextmanager
+async def _trimming(app: Starlette) -> AsyncIterator[None]:
+    async def trim() -> None:
+        while True:
+            await asyncio.sleep(_TRIM_SECONDS)
+            app.state.store.trim()
+
+    task = asyncio.create_task(trim())
+    yield
+    task.cancel()
+
+
+def _store(request: Request) -> Store:
+    store: Store = request.app.state.store
+    return store
+
+
+async def _refusal(_: Request, error: Exception) -> Response:
+    return PlainTextResponse(str(error), 410 if isinstance(error, Gone) else 400)
+
+
+async def _page(_: Request) -> Response:
+    return HTMLResponse(pages.front())
+
+
+async def _asset(request: Request) -> Response:
+    if asset := pages.ASSETS.get(request.path_params["name"]):
+        return Response(asset.path.read_bytes(), media_type=asset.media_type)
+    return PlainTextResponse("Not Found", 404)
+
+
+async def _open_uploads(request: Request) -> Response:
+    return JSONResponse({"id": _store(request).add(Uploads())})
+
+
+async def _upload(request: Request) -> Response:
+    """The body is the file itself, so it is counted as it comes and never spooled to disk."""
+    store, key = _store(request), request.path_params["id"]
+    uploads = store.get(key, Uploads)
+    declared = int(request.headers.get("content-length", 0))
+    name = uploads.begin(request.query_params.get("name", ""), declared)
+    try:
+        async for piece in request.stream():
+            store.get(key, Uploads).extend(name, piece)
+        store.get(key, Uploads).finish(name)
+    finally:
+        uploads.abandon(name)
+    return JSONResponse({"name": name})
+
+
+async def _start(request: Request) -> Response:
+    store, form = _store(request), await _form(request)
+    if (task := form.get("task")) not in TASKS:
+        raise InputError("Wastesheets cannot do that. Load the page again.")
+    RUNS.check(sum(run.is_busy for run in store.all(Run)) + 1, "This")
+    named = [name for value in form.getlist("files") for name in value.splitlines()]
+    files = store.get(form["uploads"], Uploads).chosen(named) if "uploads" in form else {}
+    run = Run(task, {name: value for name, value in form.items() if name != "files"})
+    key = store.add(run)
+    run.start(files, store.trim)
+    return JSONResponse({"id": key})
+
+
+async def _form(request: Request) -> ImmutableMultiDict[str, str]:
+    body = bytearray()
+    async for piece in request.stream():
+        body += piece
+        _FORM_SIZE.check(len(body), "This")
+    return ImmutableMultiDict(parse_qsl(body.decode(errors="replace")))
+
+
+async def _state(request: Request) -> Response:
+    key = request.path_params["id"]
+    run = _store(request).get(key, Run)
+    if outcome := run.outcome:
+        return JSONResponse({"html": pages.outcome(key, run, outcome)})
+    done, count = run.progress
+    return JSONResponse({"done": done, "count": count})
+
+
+def _made(request: Request) -> Outcome:
+    outcome = _store(request).get(request.path_params["id"], Run).outcome
+    if not outcome or not outcome.name:
+        raise Gone
+    return outcome
+
+
+async def _download(request: Request) -> Response:
+    made = _made(request)
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(made.name)}"}
+    return Response(made.data, headers=headers, media_type="application/octet-stream")
+
+
+async def _report(request: Request) -> Response:
+    if not (made := _made(request)).name.endswith(".html"):
+        raise Gone
+    return HTMLResponse(made.data, headers={"Content-Security-Policy": REPORT_POLICY})
+
+
+async def _forget(request: Request) -> Response:
+    _store(request).forget(request.path_params["id"])
+    return Response(status_code=204)

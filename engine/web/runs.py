@@ -1,0 +1,149 @@
+"""Run each task in a process and a folder of its own, and remove both however it ends.
+
+Warnings are caught for a whole process, so only a process can tell whose they are. It also
+keeps one task from holding up another, and a crash from stopping the server.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import IO, Any
+
+import psutil  # type: ignore[import-untyped, unused-ignore]
+
+from ..errors import our_fault
+
+_PREFIX = "wastesheets-page-"
+_GRACE_SECONDS = 3
+_CRASHED = (
+    "The work stopped before it was done. A file may be too large for this computer's memory. "
+    "Try again with fewer files."
+)
+
+
+@dataclass
+class Outcome:
+    error: str = ""
+    warnings: list[str] = field(default_factory=list)
+    facts: dict[str, Any] = field(default_factory=dict)
+    """What the page says of it."""
+    name: str = ""
+    data: bytes = b""
+    """The file to download."""
+
+
+class Run:
+    def __init__(self, task: str, fields: Mapping[str, str]) -> None:
+        self.task, self.fields = task, fields
+        self.progress = (0, 0)
+        """The files done, and the files in all."""
+        self.outcome: Outcome | None = None
+        """Set once nothing is left on disk."""
+        self.size = 0
+        self.is_busy = False
+        self._stop = threading.Event()
+
+    def start(self, files: dict[str, bytearray], when_done: Callable[[], None]) -> None:
+        self.is_busy = True
+        threading.Thread(target=self._run, args=(files, when_done)).start()
+
+    def release(self) -> None:
+        self._stop.set()
+        self.outcome = None
+
+    def _run(self, files: dict[str, bytearray], when_done: Callable[[], None]) -> None:
+        try:
+            outcome = self._in_folder(files)
+        except OSError as error:
+            outcome = Outcome(
+                f"The work could not be done: {error.strerror}. "
+                "Check that this computer's disk has room."
+            )
+        except Exception as error:
+            outcome = Outcome(our_fault(error))
+        self.size = len(outcome.data) + len(json.dumps([outcome.facts, outcome.warnings]))
+        self.outcome, self.is_busy = outcome, False
+        when_done()
+
+    def _in_folder(self, files: dict[str, bytearray]) -> Outcome:
+        prefix = f"{_PREFIX}{os.getpid()}-"
+        with tempfile.TemporaryDirectory(prefix=prefix, ignore_cleanup_errors=True) as path:
+            folder, names = Path(path), list(files)
+            for part in ("in", "out", "tmp"):
+                (folder / part).mkdir()
+            for name in names:
+                with (folder / "in" / name).open("xb") as file:
+                    file.write(files.pop(name))
+            order = {"task": self.task, "fields": dict(self.fields), "files": names}
+            (folder / "order.json").write_text(json.dumps(order), encoding="ascii")
+            outcome = self._by_worker(folder)
+            outcome.data = (folder / "out" / outcome.name).read_bytes() if outcome.name else b""
+            return outcome
+
+    def _by_worker(self, folder: Path) -> Outcome:
+        outcomes = [Outcome(_CRASHED)]
+        with _worker(folder) as process:
+            reader = threading.Thread(target=self._read, args=(process.stdout, outcomes))
+            reader.start()
+            while process.poll() is None:
+                if self._stop.wait(0.02):
+                    _end(process)
+            reader.join()
+        return outcomes[-1]
+
+    def _read(self, lines: IO[bytes], outcomes: list[Outcome]) -> None:
+        # A worker that is killed may leave half a line.
+        for told in (json.loads(line) for line in lines if line.endswith(b"\n")):
+            if "progress" in told:
+                self.progress = tuple(told["progress"])
+            else:
+                outcomes.append(Outcome(**told))
+
+
+def _worker(folder: Path) -> subprocess.Popen[bytes]:
+    """Out of reach of Ctrl-C and of the window's closing, so that it can tidy up."""
+    imports = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
+    temporary = dict.fromkeys(("TMPDIR", "TMP", "TEMP"), str(folder / "tmp"))
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", f"{__package__}.worker", str(folder), str(os.getpid())],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        env=os.environ | temporary | {"PYTHONPATH": imports},
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
+def _end(process: subprocess.Popen[bytes]) -> None:
+    """Ask first, as a worker best knows how to stop what it has started."""
+    family: list[psutil.Process] = []
+    with suppress(psutil.Error):
+        family = psutil.Process(process.pid).children(recursive=True)
+    process.terminate()
+    with suppress(subprocess.TimeoutExpired):
+        process.wait(_GRACE_SECONDS)
+    process.kill()
+    process.wait()
+    for member in psutil.wait_procs(family, 0.5)[1]:
+        with suppress(psutil.Error):
+            member.kill()
+    psutil.wait_procs(family, 0.5)
+
+
+def remove_abandoned() -> None:
+    """The folders of a server that died with its workers, as in a power cut."""
+    for folder in Path(tempfile.gettempdir()).glob(f"{_PREFIX}*"):
+        server = folder.name.removeprefix(_PREFIX).partition("-")[0]
+        if server.isdecimal() and len(server) < 10 and not psutil.pid_exists(int(server)):
+            shutil.rmtree(folder, ignore_errors=True)

@@ -1,0 +1,102 @@
+"""What the page has sent and what was made of it: in memory, for a time, and within a bound."""
+
+from __future__ import annotations
+
+import secrets
+import threading
+import time
+from collections import OrderedDict
+from collections.abc import Callable
+from typing import Protocol, TypeVar
+
+from ..errors import WastesheetsError
+from ..limits import MB
+
+KEPT_SECONDS = 3600
+_MOST_BYTES = 1024 * MB
+_MOST_ITEMS = 2000
+
+
+class Gone(WastesheetsError):
+    def __init__(self) -> None:
+        super().__init__(
+            "Wastesheets no longer holds this. It forgets files after an hour without use, or "
+            "sooner to make room. Choose the files again, or ask again."
+        )
+
+
+class Held(Protocol):
+    @property
+    def size(self) -> int: ...
+
+    @property
+    def is_busy(self) -> bool:
+        """It has a process or files on disk."""
+
+    def release(self) -> None:
+        """Give up all that it holds, without waiting."""
+
+
+Kind = TypeVar("Kind")
+
+
+class Store:
+    """An id is all that protects an item from this computer's other users."""
+
+    def __init__(
+        self, most_bytes: int = _MOST_BYTES, clock: Callable[[], float] = time.monotonic
+    ) -> None:
+        self._most_bytes, self._clock = most_bytes, clock
+        self._items: OrderedDict[str, tuple[Held, float]] = OrderedDict()
+        """With the time of its last use, the earliest first."""
+        self._leaving: list[Held] = []
+        self._lock = threading.RLock()
+        self._is_closed = False
+
+    def add(self, item: Held) -> str:
+        key = secrets.token_urlsafe(24)
+        with self._lock:
+            if self._is_closed:
+                raise Gone
+            self._items[key] = item, self._clock()
+            self.trim()
+        return key
+
+    def get(self, key: str, kind: type[Kind]) -> Kind:
+        with self._lock:
+            self.trim()
+            item, _ = self._items.get(key, (None, 0))
+            if not isinstance(item, kind):
+                raise Gone
+            self._items[key] = self._items[key][0], self._clock()
+            self._items.move_to_end(key)
+            return item
+
+    def all(self, kind: type[Kind]) -> list[Kind]:
+        with self._lock:
+            return [item for item, _ in self._items.values() if isinstance(item, kind)]
+
+    def forget(self, key: str) -> None:
+        with self._lock:
+            if key in self._items:
+                item, _ = self._items.pop(key)
+                item.release()
+                self._leaving = [*(one for one in self._leaving if one.is_busy), item]
+
+    def trim(self) -> None:
+        """Forget what has expired, and then the longest unused until the rest fits."""
+        with self._lock:
+            excess = sum(item.size for item, _ in self._items.values()) - self._most_bytes
+            for key, (item, used) in list(self._items.items()):
+                is_old = self._clock() - used > KEPT_SECONDS
+                if is_old or len(self._items) > _MOST_ITEMS or (excess > 0 and item.size):
+                    excess -= item.size
+                    self.forget(key)
+
+    def close(self) -> None:
+        with self._lock:
+            self._is_closed = True
+            for key in list(self._items):
+                self.forget(key)
+        while any(item.is_busy for item in self._leaving):
+            time.sleep(0.02)

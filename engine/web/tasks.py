@@ -1,0 +1,137 @@
+"""What the page can ask for. Each task is one call of a public function, and makes one file."""
+
+from __future__ import annotations
+
+import json
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from .. import api
+from ..auditing import COPIES, audit
+from ..errors import InputError
+from ..forms.loading import form_set
+from ..gwp import DEFAULT_SET
+from ..reporting.job import FORMATS, export, written
+from .wording import LABELS, decimal, for_the_page, text, whole
+
+Made = tuple[Path, dict[str, Any]]
+"""The file, and what the page says of it."""
+
+_CHANGES_SHOWN = 200
+
+
+class Order(NamedTuple):
+    files: list[str]
+    fields: Mapping[str, str]
+    out: Path
+    progress: Callable[[int, int], None]
+
+    @property
+    def gwp(self) -> str:
+        return self.fields.get("gwp", DEFAULT_SET)
+
+    @property
+    def forms(self) -> str:
+        return form_set(self.fields.get("forms", "")).name
+
+    def copy(self, word: str) -> tuple[str, Path]:
+        """The one workbook, and where its copy goes."""
+        if len(self.files) != 1:
+            raise InputError("A copy is made of one workbook. Choose just that one.")
+        file = Path(self.files[0])
+        suffix = file.suffix.lower() if file.suffix.lower() in COPIES else ".xlsx"
+        return file.name, self.out / f"{file.stem}-{word}{suffix}"
+
+
+def _audit(order: Order) -> Made:
+    stem = f"{Path(order.files[0]).stem}-audit" if len(order.files) == 1 else "audit"
+    report = order.out / f"{stem}.html"
+    found = audit(*order.files, gwp=order.gwp, report=report, progress=order.progress)
+    files = sorted(json.loads(found.to_json())["files"], key=lambda file: file["rank"])
+    return report, {"files": [_summary(file) for file in files]}
+
+
+def _summary(file: dict[str, Any]) -> dict[str, Any]:
+    counts = Counter(finding["severity"] for finding in file.get("findings", ()))
+    return {
+        "name": file["file"],
+        "verdict": file["verdict"],
+        "why": for_the_page(file.get("error") or ""),
+        "errors": counts["error"],
+        "warnings": counts["warning"],
+    }
+
+
+def _annotate(order: Order) -> Made:
+    file, copy = order.copy("annotated")
+    for why in audit(file, gwp=order.gwp, annotate=copy).errors.values():
+        raise InputError(why)
+    return copy, {}
+
+
+def _repair(order: Order) -> Made:
+    file, copy = order.copy("repaired")
+    changes = api.repair(file, copy)
+    return copy, {"count": len(changes), "changes": changes[:_CHANGES_SHOWN].to_dict("records")}
+
+
+def _export(order: Order) -> Made:
+    to = order.fields.get("to", "crt")
+    stem = "reporting-tables" if to == "crt" else "emissions"
+    target = export(
+        *order.files,
+        to=to,
+        output=order.out / f"{stem}{FORMATS.get(to, ('',))[0]}",
+        year=whole(order.fields, "year"),
+        country=text(order.fields, "country"),
+        gwp=order.gwp,
+    )
+    if len(parts := written(to, target)) > 1:
+        with zipfile.ZipFile(target := target.with_suffix(".zip"), "x") as archive:
+            for part in parts:
+                archive.write(part, part.name)
+    return target, {}
+
+
+def _blank(order: Order) -> Made:
+    return api.blank(order.out / f"{order.forms}.xlsx", order.forms), {}
+
+
+def _new(order: Order) -> Made:
+    fields = order.fields
+    country, year, people = (
+        text(fields, "country"),
+        whole(fields, "year"),
+        whole(fields, "population"),
+    )
+    if country is None or year is None or people is None:
+        raise InputError("Fill in “{country}”, “{year}” and “{population}”.".format_map(LABELS))
+    place = re.sub(r"\W+", "-", country.lower())[:50].strip("-")
+    target = order.out / f"{place}-{year}-{order.forms}.xlsx"
+    remarks = api.new(
+        target,
+        order.forms,
+        country=country,
+        year=year,
+        population=people,
+        protein=decimal(fields, "protein"),
+        like=text(fields, "like"),
+        climate=text(fields, "climate"),
+        growth=decimal(fields, "growth"),
+    )
+    worded = remarks.assign(text=remarks["text"].map(for_the_page)).to_dict("records")
+    return target, {"subject": f"{country} in {year}, with {people:,} people", "remarks": worded}
+
+
+TASKS: dict[str, Callable[[Order], Made]] = {
+    "audit": _audit,
+    "annotate": _annotate,
+    "repair": _repair,
+    "export": _export,
+    "blank": _blank,
+    "new": _new,
+}

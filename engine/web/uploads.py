@@ -1,0 +1,89 @@
+"""The files that a user dropped together, under names that are safe in a folder of ours."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from itertools import chain, count
+
+from ..auditing import COPIES
+from ..errors import InputError
+from ..inventory.yaml_file import SUFFIXES as INVENTORIES
+from ..limits import FILE_SIZE, MB, Limit
+
+WORKBOOKS = (*COPIES, ".xls", ".ods")
+ACCEPTED = (*WORKBOOKS, *INVENTORIES)
+"""A worker runs in the files' folder, where a program or a module must never lie."""
+
+_FEWER = "Audit fewer at a time."
+FILES = Limit(1_000, "{} files at once", _FEWER)
+TOTAL_SIZE = Limit(512 * MB, "{} MB for all files together", _FEWER, MB)
+
+_MOST_STEM_BYTES = 150
+_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"|?*\u202a-\u202e\u2066-\u2069]')
+_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)", re.IGNORECASE)
+
+
+class Uploads:
+    is_busy = False
+
+    def __init__(self) -> None:
+        self._whole: dict[str, bytearray] = {}
+        self._arriving: dict[str, bytearray] = {}
+        self.size = 0
+
+    def begin(self, given: str, declared_size: int) -> str:
+        """The name that the file goes by from now on."""
+        name = safe_name(given, [*self._whole, *self._arriving])
+        FILES.check(len(self._whole) + len(self._arriving) + 1, name)
+        self._check(name, 0, declared_size)
+        self._arriving[name] = bytearray()
+        return name
+
+    def extend(self, name: str, piece: bytes) -> None:
+        self._check(name, len(self._arriving[name]), len(piece))
+        self._arriving[name] += piece
+        self.size += len(piece)
+
+    def finish(self, name: str) -> None:
+        self._whole[name] = self._arriving.pop(name)
+
+    def abandon(self, name: str) -> None:
+        """Nothing, if the file has arrived whole."""
+        self.size -= len(self._arriving.pop(name, b""))
+
+    def _check(self, name: str, held: int, more: int) -> None:
+        FILE_SIZE.check(held + more, name)
+        TOTAL_SIZE.check(self.size + more, name)
+
+    def chosen(self, names: Collection[str]) -> dict[str, bytearray]:
+        """All of them, if none is named."""
+        for name in (name for name in names if name not in self._whole):
+            raise InputError(f"{name} is not among the files that were sent. Choose it again.")
+        return {name: self._whole[name] for name in names or self._whole}
+
+    def release(self) -> None:
+        self._whole.clear()
+        self._arriving.clear()
+
+
+def safe_name(given: str, taken: Iterable[str]) -> str:
+    """As near to the given name as every system allows, and never a path or a device."""
+    last = re.split(r"[/\\]", given.encode(errors="replace").decode())[-1]
+    last = _UNSAFE.sub("_", unicodedata.normalize("NFC", last))
+    stem, dot, ending = last.rpartition(".")
+    if (dot + ending).lower() not in ACCEPTED:
+        raise InputError(
+            f"{_shortened(last) or 'A file with no name'} is no workbook. "
+            "Choose a file that ends in .xlsx, .xlsm, .xls or .ods."
+        )
+    stem = _shortened(stem).strip(" .") or "workbook"
+    stem = f"_{stem}" if _DEVICE.match(stem) else stem
+    used = {name.casefold() for name in taken}
+    names = chain([f"{stem}.{ending}"], (f"{stem} ({n}).{ending}" for n in count(2)))
+    return next(name for name in names if name.casefold() not in used)
+
+
+def _shortened(text: str) -> str:
+    return text.encode()[:_MOST_STEM_BYTES].decode(errors="ignore")

@@ -1,0 +1,52 @@
+"""Between the page's fields and the public functions: their labels, and the numbers in them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from ..errors import InputError
+
+LABELS = {
+    "country": "Country",
+    "year": "Year",
+    "population": "Population",
+    "protein": "Protein supply",
+    "like": "Similar country",
+    "climate": "Climate",
+    "growth": "Population growth",
+}
+
+_OPTION = re.compile(rf"(?<= )--({'|'.join(LABELS)})\b(?: COUNTRY)?")
+_COMMANDS = {
+    "Run `wastesheets audit`.": "See the audit.",
+    "`wastesheets audit`": "the audit",
+    "Use --to csv.": "Choose the plain table.",
+    "a workbook from `wastesheets blank`": "a blank workbook",
+}
+_WHOLE = re.compile(r"\d{1,12}|[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3}){0,2}")
+_DECIMAL = re.compile(r"[-+]?(\d{1,12}([.,]\d+)?|[.,]\d+)")
+
+
+def for_the_page(message: str) -> str:
+    """With the page's fields in place of the command's options."""
+    for command, words in _COMMANDS.items():
+        message = message.replace(command, words)
+    return _OPTION.sub(lambda found: f"“{LABELS[found[1]]}”", message)
+
+
+def text(fields: Mapping[str, str], name: str) -> str | None:
+    return " ".join(fields.get(name, "").split()) or None
+
+
+def whole(fields: Mapping[str, str], name: str) -> int | None:
+    """Thousands may be set apart in any country's way. 54.5 is refused, and never read as 545."""
+    if (typed := text(fields, name)) and not _WHOLE.fullmatch(typed):
+        raise InputError(f"“{LABELS[name]}” needs a whole number in digits, and not “{typed}”.")
+    return int(re.sub(r"\D", "", typed)) if typed else None
+
+
+def decimal(fields: Mapping[str, str], name: str) -> float | None:
+    if (typed := text(fields, name)) and not _DECIMAL.fullmatch(typed):
+        raise InputError(f"“{LABELS[name]}” needs a number alone, and not “{typed}”.")
+    return float(typed.replace(",", ".")) if typed else None
