@@ -147,7 +147,9 @@ class SolidStarter(Starter):
 
     def _components(self) -> list[Row]:
         shares = self._composition()
-        return [_component(name, shares.get(name)) for name in shares or _COMPONENTS]
+        total = sum(map(value_of, shares.values()))
+        excess = total if total > 1 + _ROUNDING else 1
+        return [_component(name, shares.get(name), excess) for name in shares or _COMPONENTS]
 
     def _composition(self) -> dict[str, Default]:
         """Plastics hold most of the fossil carbon, so a composition without them is of no use."""
@@ -176,23 +178,28 @@ class SolidStarter(Starter):
         total = sum(map(value_of, shares.values()))
         if absent := [label.lower() for name, label in _COMPONENTS.items() if name not in shares]:
             self._remark("missing", "Components", f"Table 2.3 has no share for {either(absent)}.")
-        if abs(total - 1) > _ROUNDING:
-            self._remark(
-                "assumption",
-                "Sum of the composition",
-                f"The published shares sum to {total:.3g}, and are left so. The CO2 of burning, "
-                f"and the N2O of open burning, are for that part of the waste.",
-            )
+        if total > 1 + _ROUNDING:
+            how = "and are scaled down to 1"
+        elif total < 1 - _ROUNDING:
+            how = "so the CO2 of burning, and the N2O of open burning, are for that part only"
+        else:
+            return
+        self._remark(
+            "assumption",
+            "Sum of the composition",
+            f"The published shares sum to {total:.4g}, {how}.",
+        )
 
 
-def _component(name: str, share: Default | None) -> Row:
+def _component(name: str, share: Default | None, excess: float) -> Row:
     dry, carbon, fossil = choices("burnt_wastes")[_COMPONENTS[name]].values()
     cited = f"{share.citation}: share in {share.key}" if share else "To enter: the share"
+    cited += ", scaled down" if excess > 1 else ""
     is_other = share is not None and name == "other"
     return {
         "waste": MSW,
         "component": _COMPONENTS[name],
-        "composition_fraction": share and share.value,
+        "composition_fraction": tidy(value_of(share) / excess) if share else None,
         "dry_matter_fraction": dry.value,
         "carbon_fraction": carbon.value,
         "fossil_fraction": fossil.value,

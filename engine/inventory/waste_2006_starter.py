@@ -18,8 +18,8 @@ class _Starter(SolidStarter, DomesticStarter):
         self._remark(
             "missing",
             "Industrial output",
-            "The IPCC gives none. Enter it on 4D2 sheet 1 of 3, and each sector's treatment on "
-            "sheets 2 and 3.",
+            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3, and each sector's treatment "
+            "on sheets 2 and 3.",
         )
         return self._finish("waste-2006", tables)
 

@@ -75,6 +75,7 @@ def test_a_component_takes_the_ranges_of_table_2_4(analysed):
     assert percents(result, "4C1 CO2") == near(below, above)
     assert percents(result, "4C1 N2O") == near(hypot(30, 100), hypot(30, 100))
     assert list(result.without_range["input"]) == ["incineration_co2.oxidation_fraction"]
+    assert f"Carbon CF: {MSW}, Plastics" in set(result.contributions["parameter"])
 
 
 def test_people_and_their_waste_meet_one_range_in_open_burning(analysed):
@@ -113,7 +114,9 @@ def test_1996_has_only_the_compilers_ranges(analysed):
     assert percents(bare, "6A CH4") == percents(bare, "6B2 N2O") == (0, 0)
     assert "disposal.docf_fraction" in set(bare.without_range["input"])
     ranges = [own("disposal.doc_fraction", 30), own("generation.population", 40)]
-    assert percents(analysed("waste-1996", **tables, ranges=ranges), "6A CH4") == near(50, 50)
+    result = analysed("waste-1996", **tables, ranges=ranges)
+    assert percents(result, "6A CH4") == near(50, 50)
+    assert "No input of 6B2 CH4 and 6B2 N2O has a range" in str(result)
 
 
 def test_the_shares_of_1996s_sites_keep_their_sum(analysed):

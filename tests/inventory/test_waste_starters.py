@@ -2,6 +2,8 @@
 
 import pytest
 
+import wastesheets
+from tests.support.workbooks import audited, near, summary, totals
 from wastesheets import InputError
 from wastesheets.defaults.countries import all_countries
 from wastesheets.inventory import waste_1996_starter, waste_2006_starter
@@ -25,6 +27,25 @@ def test_every_country_gets_rows_with_sources_and_no_total_that_lacks_data(forms
         for (category, gas), value in inventory.estimate().totals.items():
             is_unknown = category in unknown or (gas == "N2O" and category != "4B")
             assert value == BLANK or (value > 0 and not is_unknown), (country.name, category)
+
+
+@pytest.mark.parametrize(
+    ("forms", "country"),
+    [
+        ("waste-2006", "Indonesia"),  # Its published composition sums to 1.007.
+        ("waste-2006", "Germany"),
+        ("waste-2006", "Antarctica"),
+        ("waste-1996", "India"),
+        ("waste-1996", "Germany"),
+    ],
+)
+def test_a_new_workbook_audits_clean_and_agrees_with_the_equations(tmp_path, forms, country):
+    wastesheets.new(
+        tmp_path / "a.xlsx", forms, country=country, year=2020, population=1e6, protein=25
+    )
+    audit = audited(tmp_path / "a.xlsx")
+    assert summary(audit, "error") == [] and any(totals(audit).values())
+    assert totals(audit, "reported") == near(totals(audit, "engine"))
 
 
 def test_kenyas_wastewater_of_2006_matches_a_worked_calculation():

@@ -197,5 +197,5 @@ def _rows_name(entry: Entry) -> str:
     if entry.rule.per or entry.rule.whole or not cited:
         labels = entry.rule.per or tuple(entry.row.keys)
     else:
-        labels = (cited.by,) if cited.by else ()
+        labels = tuple(filter(None, (cited.by, cited.inner)))
     return ", ".join(filter(None, (entry.row.keys[label] for label in labels)))

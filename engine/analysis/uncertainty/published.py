@@ -29,7 +29,8 @@ def default_of(entry: Entry, forms: FormSet) -> Default | None:
         for other in of_parameter(cited.parameter)
         if other.value is not None and close(entry.value, other.value * cited.times)
     ]
-    words = set(folded(entry.row.keys[cited.by]).split())
+    label = entry.row.keys.get(cited.inner) or entry.row.keys[cited.by]
+    words = set(folded(label).split())
     named = [other for other in equal if words & set(other.key.split("_"))]
     fitting = named or (equal if entry.value else [])
     return fitting[0] if len({(other.low, other.high) for other in fitting}) == 1 else None
