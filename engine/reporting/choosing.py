@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..audit.faults import listed, spans
 from ..audit.sources import warn
 from ..errors import InputError
-from .sector import Part, country_key
+from .parts import Part, country_key
 
 
 def of_country(parts: Sequence[Part], asked: str | None) -> list[Part]:

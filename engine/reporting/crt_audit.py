@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from ..audit.findings import FileAudit, Result
+from ..audit.findings import FileAudit, Result, Sector
 from ..gwp import DEFAULT_SET, potential
 from ..notation import Key
 from ..workbook.cells import Book
@@ -30,6 +30,7 @@ def audit_crt(
             *checks.potentials(),
         ]
     )
+    results = tuple(_results(crt, checks, gwp))
     raised = [finding.rule for finding in findings]
     return FileAudit(
         file=name,
@@ -38,7 +39,8 @@ def audit_crt(
         forms=FORMS,
         country=crt.country,
         year=crt.year,
-        results=tuple(_results(crt, checks, gwp)),
+        results=results,
+        sector=Sector(results),
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(crt.tabs.items()),
         not_found=tuple(tab for tab in tables() if tab not in crt.tabs),

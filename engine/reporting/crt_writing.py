@@ -15,7 +15,7 @@ from ..workbook.summary import SUMMARY_PROPERTY
 from ..workbook.write.xlsx import _CREATED, _Exact
 from .arithmetic import completed, relations
 from .figures import Figures
-from .sector import Part, figures_of
+from .parts import Part, figures_of
 from .tables import SUMMARY, Item, Line, Place, Table, tables
 
 _A4 = 9

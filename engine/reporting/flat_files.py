@@ -12,7 +12,7 @@ from ..audit.sources import warn
 from ..errors import InputError
 from ..notation import Key
 from ..report.records import Record, to_csv
-from .sector import Part, known_country
+from .parts import Part, known_country
 
 _TIDY = ("country", "year", "category", "gas", "unit", "value", "key")
 _CATEGORY = "category (IPCC2006)"

@@ -8,13 +8,14 @@ from pathlib import Path
 
 from ..analysis.series.folders import files_of
 from ..audit.auditor import Auditor
+from ..audit.sector import audit_of
 from ..audit.sources import open_sources, warn
 from ..errors import InputError
 from ..files import StrPath, output_path, write_whole
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.fields import FIRST_YEAR, LAST_YEAR
 from . import choosing, flat_files
-from .sector import Part, merged, parts_of
+from .parts import Part, merged, parts_of
 
 FORMATS = {"crt": (".xlsx",), "primap2": (".csv", ".yaml"), "csv": (".csv",)}
 
@@ -79,25 +80,28 @@ def _chosen_parts(
         return for_tables and part.year in (None, year or part.inventory_year or part.year)
 
     parts, doubts = list[Part](), {}
-    for source in (source for path in paths for source in open_sources(path)):
-        doubts[source.reading.name, source.reading.forms.name] = list(_doubts(source.auditor))
-        parts += parts_of(source.auditor, in_full)
+    for path in paths:
+        auditors = [source.auditor for source in open_sources(path)]
+        doubts[auditors[0].reading.name] = list(_doubts(auditors))
+        parts += (part for auditor in auditors for part in parts_of(auditor, in_full))
     of_years = choosing.one_sector if for_tables else choosing.of_years
     if not (parts := merged(of_years(choosing.of_country(parts, country), year))):
         raise InputError("No file has figures for its inventory year. Choose one with --year.")
-    for used in dict.fromkeys((part.file, part.forms) for part in parts):
+    for used in dict.fromkeys(part.file for part in parts):
         for doubt in doubts[used]:
             warn(doubt)
     return parts
 
 
-def _doubts(auditor: Auditor) -> Iterator[str]:
-    file = auditor.reading.name
-    if errors := [found for found in auditor.audit().findings if found.severity == "error"]:
+def _doubts(auditors: list[Auditor]) -> Iterator[str]:
+    audit = audit_of(auditors, (), "", "")
+    file = audit.file
+    if errors := [found for found in audit.findings if found.severity == "error"]:
         count = "an error" if len(errors) == 1 else f"{len(errors)} errors"
         yield (
             f"{file} has {count}. The export has what the IPCC equations give from its inputs as "
             f"they are. Run `wastesheets audit`. {errors[0].message}"
         )
-    for name in dict.fromkeys(t.name for t, amount in auditor.engine.items() if amount is None):
+    totals = (pair for auditor in auditors for pair in auditor.engine.items())
+    for name in dict.fromkeys(total.name for total, amount in totals if amount is None):
         yield f"{file}: {name} needs an input that cannot be read, and is exported as NE."

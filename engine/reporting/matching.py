@@ -9,7 +9,7 @@ from ..notation import BLANK, Amount, total
 from ..workbook.read.amounts import close, number_in
 from .crt_checks import Checks, has_key
 from .figures import Figure, Figures, summed
-from .sector import Part
+from .parts import Part
 from .tables import N2O_PARTS, RECOVERY, SUMMARY, Item, Place, is_under
 
 # Inputs that were copied with six digits move a result by about this part.

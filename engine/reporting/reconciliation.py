@@ -8,6 +8,7 @@ from dataclasses import replace
 from ..audit.auditor import Auditor
 from ..audit.faults import listed, rough, shown_apart, spans
 from ..audit.findings import Finding, Impact
+from ..errors import InputError
 from ..gwp import DEFAULT_SET, potential
 from ..notation import Amount, Key
 from ..workbook.cells import Book, Cell
@@ -16,8 +17,8 @@ from .arithmetic import completed
 from .crt_checks import Checks, category_of, has_key, size
 from .crt_reading import Crt, read_crt
 from .matching import Pair, is_whole_of, pairs_of
+from .parts import Part, country_key, figures_of, merged, parts_of
 from .rules import finding, ranked
-from .sector import Part, country_key, figures_of, merged, parts_of
 from .tables import Item, Place
 
 _ADVICE = {
@@ -48,7 +49,11 @@ def against(
         for what in ("country", "year")
         if not (getattr(crt, what) and any(getattr(part, what) for part in parts))
     ]
-    parts = merged(replace(part, country="", year=None) for part in parts if in_full(part))
+    try:
+        parts = merged(replace(part, country="", year=None) for part in parts if in_full(part))
+    except InputError as twice:
+        found = finding("crt-not-compared", name, f"No figure was compared. {twice}")
+        return [replace(found, severity="warning")]
     return ranked(_Comparison(crt, parts, gwp).findings(unnamed))
 
 

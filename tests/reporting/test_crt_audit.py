@@ -22,7 +22,7 @@ def found(book, **options):
 def test_the_real_file_has_no_finding_and_gives_its_totals():
     audit = audit_crt(italy(), "italy.xlsx")
     assert (audit.findings, audit.country, audit.year) == ((), "Italy", 2023)
-    assert sum(result.co2_eq or 0 for result in audit.results) == pytest.approx(20236.10179651511)
+    assert audit.sector.co2_eq == pytest.approx(20236.10179651511)
     results = {result.name: result for result in audit.results}
     assert results["5.D.1 N2O"].reported == 4.485581318788795
     assert (results["5.E CH4"].key, results["5.E CH4"].engine) == ("NO", None)

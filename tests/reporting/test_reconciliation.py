@@ -128,6 +128,23 @@ def test_another_split_of_the_same_total_is_a_warning(landfill):
     ]
 
 
+def test_each_form_set_of_one_file_is_compared_and_none_for_another_year(folder):
+    worksheets = source(folder, industry(), **{"landfill-2006": dump()})
+    book = crt_of(folder, folder / "a.yaml")
+    assert book.values[at("Table5!D10")] == pytest.approx(8 + 30.9375)
+    assert rules(worksheets, book) == []
+    both = changed(book, {"Table5.D!H11": 9.0, "Table5!D11": 31.5})
+    assert rules(worksheets, both) == [("crt-differs", "5.D.2 CH4"), ("crt-differs", "5.A CH4")]
+    earlier = crt_of(folder, folder / "a.yaml", year=2021)
+    assert rules(worksheets, earlier) == [("crt-other-inventory", "crt")]
+
+
+def test_a_file_that_has_a_total_twice_is_not_compared(folder, water):
+    worksheets = source(folder, industry(), **{"waste-2006": industry()})
+    (finding,) = against(worksheets, water[1], "crt")
+    assert (finding.severity, "would count twice" in finding.text) == ("warning", True)
+
+
 def test_rounded_tables_reconcile(landfill):
     worksheets, book = landfill
     values = {c: round(v, 2) if isinstance(v, float) else v for c, v in book.values.items()}

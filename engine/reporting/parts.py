@@ -18,7 +18,6 @@ from .arithmetic import NOT_ESTIMATED
 from .figures import Figure, Figures, Worked
 from .tables import GASES
 
-_SINCE_2006 = {"6A": "4A", "6B1": "4D2", "6B2": "4D1"}
 _FIGURES: dict[tuple[str, str], Callable[[Worked, Total], Figures]] = {
     ("landfill-2006", "4A CH4"): landfill.disposal,
     ("landfill-2019", "4A CH4"): landfill.disposal,
@@ -56,7 +55,7 @@ class Part:
     @property
     def category(self) -> str:
         """By the codes of 2006."""
-        return _SINCE_2006.get(self.total.category, self.total.category)
+        return self.total.sector_key[0]
 
     @property
     def gas(self) -> str:
@@ -68,6 +67,8 @@ def parts_of(auditor: Auditor, in_full: Callable[[Part], bool]) -> Iterator[Part
     worked, reading = Worked(auditor), auditor.reading
     forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
     for total, engine in auditor.engine.items():
+        if total in auditor.elsewhere:
+            continue
         amount = NOT_ESTIMATED if engine is None or engine == BLANK else engine
         part = Part(reading.name, forms, total, country, total.year or year, year, amount)
         is_full = engine is not None and in_full(part)
