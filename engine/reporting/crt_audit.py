@@ -71,4 +71,5 @@ def _results(crt: Crt, checks: Checks, gwp: str) -> Iterator[Result]:
             key or None,
             potential(gwp, item.quantity),
             None,
+            sector_category="4" + item.code[1:].replace(".", ""),
         )
