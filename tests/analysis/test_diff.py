@@ -286,3 +286,31 @@ def test_the_table_is_printed_and_written(tmp_path):
     assert list(pd.read_csv(tmp_path / "r.csv").gg) == pytest.approx(changes)
     with pytest.raises(OutputError, match="is the input"):
         diff(*files, output=files[0], force=True)
+
+
+# 1 million t x 5 x 4 kg of COD, at 0.1 kg of CH4 each, give 2 Gg.
+BREWERY_1996 = """
+industries:
+  - {industry: Beer, product_tonnes_per_year: 1e6, wastewater_m3_per_tonne: 5, cod_kg_per_m3: 4,
+     sludge_fraction: 0}
+industrial_wastewater_factors: [{industry: Beer, ef_kg_ch4_per_kg_cod: 0.1}]
+"""
+
+
+def test_the_codes_of_1996_meet_their_successors(brewery, tmp_path):
+    old = inventory(tmp_path / "old.yaml", BREWERY_1996, forms="waste-1996")
+    table = diff(old, brewery)
+    assert parts(table, category="4D2") == pytest.approx({"method": 4 - 2})
+    assert (table.old_text[1], table.new_text[1]) == ("waste-1996", "wastewater-2019")
+    new = inventory(tmp_path / "new.yaml", BREWERY_1996, ("1e6", "3e6"), forms="waste-1996")
+    assert parts(diff(old, new), category="6B1") == pytest.approx({BEER: 4})
+
+
+def test_each_form_set_of_a_whole_sector_is_compared_with_its_like(brewery, tmp_path):
+    compost = {"system": "Composting", "waste_gg": 1000, "ef_g_ch4_per_kg": 4}
+    sets = {
+        "wastewater-2019": yaml.safe_load(BREWERY.replace("1000000", "2000000")),
+        "waste-2006": {"biological_ch4": [compost]},
+    }
+    new = saved(tmp_path / "new.yaml", {"format": 1} | sets)
+    assert parts(diff(brewery, new)) == pytest.approx({BEER: 4, f"only in {new}": 4})

@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import CLEAN
+from tests.support.workbooks import CLEAN, ROOT
 from wastesheets import InputError, OutputError, WastesheetsWarning
 from wastesheets.analysis.series.job import fill_series, series
 from wastesheets.audit.sources import open_sources
@@ -161,13 +161,16 @@ def test_nothing_is_written_unless_every_year_can_be(tmp_path):
     assert len(list(tmp_path.glob("*.xlsx"))) == 1
 
 
-def test_a_warning_that_years_share_is_given_once(tmp_path):
+def test_a_warning_that_years_share_is_given_once_and_a_stale_year_is_named(tmp_path):
     files = written(tmp_path, f"year,{RECOVERED}\n1990,9e6\n1991,9e6\n")
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out" / "atlantis-1989.xlsx").touch()
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         fill_series(*files, tmp_path / "out")
     (message,) = (str(w.message) for w in caught if "9,000,000" in str(w.message))
     assert message.startswith("In 1990 to 1991: ")
+    assert "also holds atlantis-1989.xlsx, which" in str(caught[-1].message)
 
 
 def test_a_landfill_gets_one_workbook_for_all_its_years(tmp_path):
@@ -203,3 +206,52 @@ def test_the_command_writes_a_skeleton(tmp_path):
     table = pd.read_csv(tmp_path / "t.csv")
     assert list(table.columns) == ["input", "unit", "description", "1990", "1991", "1992"]
     assert list(table.iloc[0, :2]) == ["regions / Nairobi / population", "cap"]
+
+
+# US EPA, Inventory of U.S. Greenhouse Gas Emissions and Sinks 1990-2017, Table 7-19, in whole Gg.
+COMPOSTING = {
+    "CH4": "15 17 20 25 31 35 40 44 48 53 60 60 61 69 74 75 75 79 80 75 73 75 77 81 84 85 85 86",
+    "N2O": "1 1 1 2 2 3 3 3 4 4 4 5 5 5 6 6 6 6 6 6 5 6 6 6 6 6 6 6",
+}
+
+
+def test_composting_in_the_united_states_matches_in_every_year(tmp_path):
+    example = ROOT / "examples" / "composting"
+    fill_series(example.with_suffix(".yaml"), example.with_suffix(".csv"), tmp_path)
+    summary = tab_of(tmp_path / "composting-summary.xlsx", "Gg")
+    for n, year in enumerate(range(1990, 2018)):
+        (source,) = open_sources(tmp_path / f"composting-{year}.xlsx")
+        results = {r.gas: r for r in source.auditor.results() if r.category == "4B"}
+        for gas, result in results.items():
+            figures = [
+                result.reported,
+                result.recomputed,
+                result.engine,
+                summary[year][f"4B {gas}"],
+            ]
+            assert figures == pytest.approx([int(COMPOSTING[gas].split()[n])] * 4, abs=0.5)
+        assert [(gas, r.year) for gas, r in results.items()] == [("CH4", year), ("N2O", year)]
+
+
+def test_a_whole_sector_gets_its_years_and_its_landfill_in_one_summary(tmp_path):
+    compost = {"system": "Composting", "waste_gg": 1000, "ef_g_ch4_per_kg": 4}
+    sets = {
+        "key_categories": ["4A CH4", "4B CH4"],
+        "wastewater-2019": BREWERY,
+        "waste-2006": {"biological_ch4": [compost]},
+        "landfill-2006": LANDFILL,
+    }
+    table = (
+        f"year,deposits / msw_gg,biological_ch4 / Composting / waste_gg,{BEER}\n"
+        "1989,120,,\n1990,0,500,2e6\n"
+    )
+    files = written(tmp_path, table, sets)
+    folder = fill_series(*files, tmp_path / "out", rows={"years": 6, "regions": 3})
+    assert len(list(folder.iterdir())) == 3
+    gases = tab_of(folder / "atlantis-summary.xlsx", "Gg")[1990]
+    assert gases == pytest.approx({"Year": 1990, "4A CH4": 4, "4B CH4": 2, "4D2 CH4": 8})
+    table = series(folder).set_index("input")
+    assert list(table.columns[2:]) == [1989, 1990]
+    back = table[1990]
+    assert back[f"wastewater-2019 / {BEER}"] == 2e6
+    assert back["biological_ch4 / Composting / waste_gg"] == 500

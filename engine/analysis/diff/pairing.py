@@ -12,9 +12,6 @@ from ...notation import BLANK
 from ...workbook.read.wording import folded
 from .side import Figures, Side, TotalKey
 
-LATER_CODES = {"6A": "4A", "6B2": "4D1", "6B1": "4D2"}
-"""The 1996 categories by their codes since 2006. Domestic and industrial swapped places."""
-
 
 class Subject(NamedTuple):
     """What a line of the recalculation table is about."""
@@ -79,10 +76,9 @@ def _by_subject(
 ) -> dict[Subject, list[Held]]:
     found: dict[Subject, list[Held]] = {}
     for side in sides:
-        for key in side.totals:
+        for key, figures in side.totals.items():
             of_year = key.year or (year if is_file else side.inventory.year)
-            category = LATER_CODES.get(key.category, key.category)
-            subject = Subject(countries[side], of_year, category, key.gas)
+            subject = Subject(countries[side], of_year, figures.code, key.gas)
             found.setdefault(subject, []).append(Held(side, key))
     return found
 
@@ -105,11 +101,14 @@ def _like(held: Held | None, others: list[Held]) -> Held | None:
 
 def _started(subject: Subject, found: list[Held]) -> Held | None:
     started = [held for held in found if held.is_started]
-    if started[1:]:
+    # One form set may well say IE or NE of what another estimates.
+    numbers = [held for held in started if isinstance(held.figures.engine, float)]
+    if numbers[1:] or len({held.side.inventory.forms for held in started}) < len(started):
+        started = numbers if numbers[1:] else started
         names = list(dict.fromkeys(held.side.name for held in started[:2]))
         whose = ", ".join(str(part) for part in subject[:2] if part) or "no country or year"
         raise InputError(
             f"{subject.category} {subject.gas} of {whose} is given twice, in "
             f"{' and '.join(names)}. Leave one out, or give each file its own country and year."
         )
-    return started[0] if started else None
+    return next(iter(numbers or started), None)

@@ -35,6 +35,8 @@ class Figures(NamedTuple):
     own: Amount | None
     """By the file's own formulas. None if they give an error."""
     engine: Amount
+    code: str
+    """Its category since 2006, by which editions are compared."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,7 @@ def side_of(source: Source) -> Side:
     reading = source.reading
     sheets = {t: sheet for t, sheet in reading.forms.sheets.items() if sheet.takes_input}
     lines = {table: list(_lines(source, sheet)) for table, sheet in sheets.items()}
-    estimate, totals = source.inventory.estimate(), {}
+    estimate, totals = source.auditor.estimate, {}
     for total, slot in reading.totals.items():
         engine = (
             estimate.series[total.key][total.year] if total.year else estimate.totals[total.key]
@@ -101,7 +103,7 @@ def side_of(source: Source) -> Side:
         is_stored = reading.grid.book.formulas_unread and isinstance(slot.actual, float)
         own = slot.actual if is_stored else storage.recomputed(reading, total)
         assert not isinstance(own, str)
-        totals[_key(total)] = Figures(own, engine)
+        totals[_key(total)] = Figures(own, engine, total.sector_key[0])
     return Side(reading.name, source.inventory, sheets, lines, totals, list(_slips(source, lines)))
 
 
@@ -119,6 +121,10 @@ def _lines(source: Source, sheet: Sheet) -> Iterator[Line]:
     entries: dict[Slot, Entry] = {}
     # A sheet that the chosen option does not use is not read, though the inventory has its rows.
     found = rows_of(source.reading, sheet.table)
+    given = (
+        source.file.inventory.only(source.inventory.forms).rows(sheet.table) if source.file else ()
+    )
+    in_file = {name: index for index, name in enumerate(row_names(sheet, given))}
     for index, (row, name) in enumerate(zip(rows, row_names(sheet, rows), strict=True)):
         own = {}
         for column in columns_of(sheet, row):
@@ -126,7 +132,7 @@ def _lines(source: Source, sheet: Sheet) -> Iterator[Line]:
             slot = found[index].slots.get(column.id) if index < len(found) else None
             own[column.field] = Entry(value)
             if slot:
-                place = _place(source, slot, (sheet.table, index, column.field))
+                place = _place(source, slot, (sheet.table, in_file.get(name, -1), column.field))
                 entries[slot] = own[column.field] = _entry(slot, value, place, entries)
         yield Line(row, labels_of(sheet, row), name, own)
 

@@ -83,6 +83,9 @@ def frame_cells(frame: pd.DataFrame) -> Cells:
     """The frame as it would be saved, with its index unless that only numbers the rows."""
     import pandas as pd
 
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"A {type(frame).__name__} is no table. Give a path or a DataFrame.")
+
     def value(item: Any) -> Value:
         if isinstance(item, tuple):
             return " / ".join(str(part) for part in item if part != "")

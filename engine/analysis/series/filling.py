@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...audit.faults import listed, runs_of
-from ...audit.sources import Source, from_inventory, warn
+from ...audit.sources import sources_of, warn, warn_of_errors
 from ...errors import InputError, WastesheetsWarning
+from ...forms.declaration import Total
 from ...forms.loading import form_set
 from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
@@ -28,7 +29,7 @@ class Trend:
     gwp: str
     plan: Plan
     totals: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
-    """In Gg, by category and gas."""
+    """In Gg, by category and gas. Several form sets go by the codes of 2006."""
 
 
 class Filling:
@@ -38,29 +39,31 @@ class Filling:
         inventory = file.inventory.model_copy(update={"gwp": gwp})
         parts = [inventory.only(forms) for forms in inventory.form_sets]
         # The year in a name such as kenya-2022.yaml would stand beside each workbook's own.
-        stem = re.sub(r"[-_ ]\d{4}$", "", path.stem)
+        self.stem = stem = re.sub(r"[-_ ]\d{4}$", "", path.stem)
         self.summary_name = f"{stem}-summary.xlsx"
         self.names: dict[str, tuple[Inventory, int]] = {}
         """Each workbook's inventory and year, by its file's name."""
         if annual := [part for part in parts if not part.years]:
-            self.names = {f"{stem}-{y}.xlsx": (combined(annual), y) for y in plan.years}
+            base = _with_own_keys(combined(annual), inventory)
+            self.names = {f"{stem}-{year}.xlsx": (base, year) for year in plan.years}
         for part in (part for part in parts if part.years):
-            self.names[f"{stem}-{part.forms}.xlsx"] = part, min(plan.years[-1], part.years[-1])
+            year = max(min(plan.years[-1], part.years[-1]), part.years[0])
+            self.names[f"{stem}-{part.forms}.xlsx"] = _with_own_keys(part, inventory), year
         self._said: dict[str, list[int]] = {}
 
-    def workbooks(self, rows: Mapping[str, int] | None, backfill: bool) -> dict[str, bytes]:
+    def workbooks(self, rows: Mapping[str, int], backfill: bool) -> dict[str, bytes]:
         """What many years have in common, an error or a warning, is said once."""
         made, errors = {}, dict[str, list[int]]()
-        if backfill and not any(
-            base.only(base.form_sets[0]).years for base, _ in self.names.values()
-        ):
+        if backfill and not _has_landfill(self._file.inventory):
             raise InputError(f"{self._name} holds no landfill, so leave out --backfill.")
         for name, (base, year) in self.names.items():
+            others = _rooms(self._file.inventory) - _rooms(base)
+            room = {kind: count for kind, count in rows.items() if kind not in others}
             try:
-                made[name] = self._workbook(base, year, rows, backfill)
+                made[name] = self._workbook(base, year, room, backfill)
             except InputError as error:
                 for line in str(error).splitlines():
-                    errors.setdefault(line, []).append(year)
+                    errors.setdefault(line, []).extend([] if _has_landfill(base) else [year])
         if errors:
             raise InputError("\n".join(_with_years(errors)))
         for message in (*_with_years(self._said), *self._cautions()):
@@ -68,33 +71,34 @@ class Filling:
         return made
 
     def _workbook(
-        self, base: Inventory, year: int, rows: Mapping[str, int] | None, backfill: bool
+        self, base: Inventory, year: int, room: Mapping[str, int], backfill: bool
     ) -> bytes:
-        inventory = with_values(base, self._plan.courses, year)
-        if backfill and inventory.only(inventory.form_sets[0]).years:
-            inventory, filled = with_history(inventory)
+        inventory, years = with_values(base, self._plan.courses, year), [year]
+        if _has_landfill(base):
+            inventory, filled = with_history(inventory) if backfill else (inventory, [])
             self._said |= {f"{self._name}: {sentence}": [] for sentence in filled}
-        source = from_inventory(InventoryFile(inventory, self._file.lines), self._name, rows)
-        self._note(source, year)
-        assert source.draft
-        return source.draft.to_bytes()
-
-    def _note(self, source: Source, year: int) -> None:
+            years = []
+        sources = sources_of(InventoryFile(inventory, self._file.lines), self._name, room)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", WastesheetsWarning)
-            source.warn_of_errors()
+            warn_of_errors(sources)
         for warning in (w for w in caught if w.category is WastesheetsWarning):
-            years = self._said.setdefault(str(warning.message), [])
-            years += [] if source.inventory.years else [year]
-        for total, amount in source.auditor.engine.items():
-            years_of = self.trend.totals.setdefault(total.key, {})
-            if (at := total.year or year) in self._plan.years and amount not in (None, BLANK):
-                assert amount is not None
-                if at in years_of:
-                    raise InputError(
-                        f"{self._name}: two form sets give {total.name}. Keep it in one."
-                    )
-                years_of[at] = amount
+            self._said.setdefault(str(warning.message), []).extend(years)
+        for source in sources:
+            for total, amount in source.auditor.engine.items():
+                if (total.year or year) in self._plan.years:
+                    self._count(total, total.year or year, BLANK if amount is None else amount)
+        assert sources[0].draft
+        return sources[0].draft.to_bytes()
+
+    def _count(self, total: Total, year: int, amount: Amount) -> None:
+        """Where form sets have one total, a figure counts before a key, and a key before none."""
+        code = total.sector_key if self._file.inventory.form_sets[1:] else total.key
+        years = self.trend.totals.setdefault(code, {})
+        if isinstance(amount, float) and isinstance(years.get(year), float):
+            raise InputError(f"{self._name}: two form sets give {total.name}. Keep it in one.")
+        if amount != BLANK:
+            years[year] = years.get(year, BLANK) + amount
 
     def _cautions(self) -> list[str]:
         varied = {course.input.forms for course in self._plan.courses}
@@ -118,3 +122,22 @@ def _with_years(messages: dict[str, list[int]]) -> list[str]:
         f"In {', '.join(runs_of(years))}: {message}" if years else message
         for message, years in messages.items()
     ]
+
+
+def _has_landfill(inventory: Inventory) -> bool:
+    return any(form_set(forms).series for forms in inventory.form_sets)
+
+
+def _rooms(inventory: Inventory) -> set[str]:
+    return {kind for forms in inventory.form_sets for kind in form_set(forms).rooms}
+
+
+def _totals(inventory: Inventory) -> set[str]:
+    return {total.name for forms in inventory.form_sets for total in form_set(forms).totals}
+
+
+def _with_own_keys(part: Inventory, whole: Inventory) -> Inventory:
+    """Without the key categories that are in another workbook."""
+    others = _totals(whole) - _totals(part)
+    own = tuple(name for name in part.key_categories if name not in others)
+    return part.model_copy(update={"key_categories": own})

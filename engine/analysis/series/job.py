@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import re
 from collections.abc import Iterable, Mapping
@@ -9,7 +10,8 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...audit.sources import is_inventory
+from ...audit.faults import listed
+from ...audit.sources import is_inventory, warn
 from ...errors import InputError, OutputError
 from ...files import StrPath, output_path, read_bytes, write_whole
 from ...gwp import gwp_set
@@ -60,12 +62,12 @@ def series(
 def _span(years: str | Iterable[int]) -> list[int]:
     if isinstance(years, str | Integral):
         found = _SPAN.fullmatch(str(years))
-        listed = list(range(int(found[1]), int(found[2] or found[1]) + 1)) if found else []
+        span = list(range(int(found[1]), int(found[2] or found[1]) + 1)) if found else []
     else:
-        listed = list(years)
-    if not listed or not all(year in range(FIRST_YEAR, LAST_YEAR + 1) for year in listed):
+        span = list(years)
+    if not span or not all(year in range(FIRST_YEAR, LAST_YEAR + 1) for year in span):
         raise InputError(f"{years!r} is no run of years. Write it as in 1990-2023.")
-    return sorted(set(map(int, listed)))
+    return sorted(set(map(int, span)))
 
 
 def fill_series(
@@ -106,8 +108,11 @@ def fill_series(
     filling = Filling(file, path, plan, gwp_set(gwp or file.inventory.gwp))
     for each in (*filling.names, filling.summary_name):
         output_path(folder / each, (".xlsx",), force=force, inputs=given)
-    made = filling.workbooks(rows, backfill)
+    made = filling.workbooks(rows or {}, backfill)
     made[filling.summary_name] = summary_workbook(filling.trend)
     for each, data in made.items():
         write_whole(folder / each, data)
+    earlier = folder.glob(glob.escape(filling.stem) + "-[12][0-9][0-9][0-9].xlsx")
+    if left := sorted(path.name for path in earlier if path.name not in made):
+        warn(f"{folder} also holds {listed(left)}, which this table did not write.")
     return folder

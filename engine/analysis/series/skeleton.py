@@ -48,7 +48,9 @@ class Gathering:
     @property
     def years(self) -> list[int]:
         found = (y for kept in self._sets.values() for v in kept.values.values() for y in v)
-        return sorted({year for year in found if year})
+        # A landfill's forecast would be a gap in every other input.
+        own = [year for kept in self._sets.values() for year in kept.files if year]
+        return sorted({year for year in found if year and year <= max(own, default=year)})
 
     def courses(self, everything: bool) -> list[Course]:
         """Of several years, the inputs that vary. Of one, all that are given or needed."""
@@ -75,25 +77,20 @@ class Gathering:
 
     def _add(self, source: Source) -> None:
         inventory, name = source.inventory, source.reading.name
+        wanted = _wanted(source)
+        if source.file:  # Without the rows that its workbook adds, which `fill` would not find.
+            inventory = source.file.inventory.only(inventory.forms)
         if inventory.country:
             self._countries.setdefault(folded(country_name(inventory.country)), inventory.country)
         kept = self._sets.setdefault(inventory.forms, _Gathered())
         year = None if inventory.years else inventory.year
         _check_year(kept.files, inventory, year, name)
         kept.files[year] = name
-        blanks = [] if inventory.years else empty_inputs(source.reading)
-        tables = source.reading.tables
-        wanted = {
-            (s.row.sheet.table, tables[s.row.sheet.table].index(s.row), s.column.field)
-            for s in blanks
-            if s.row and s.column.input
-        }
         for item in (item for item in inputs_of(inventory) if not item.is_fixed):
             key = identity(item.short_name)
             kept.inputs.setdefault(key, item)
             kept.values.setdefault(key, {}).update(self._values(inventory, item))
-            if (item.sheet.table, item.index, item.column.field) in wanted:
-                kept.wanted.add(key)
+        kept.wanted |= wanted
 
     def _values(self, inventory: Inventory, item: Input) -> dict[int | None, Given]:
         rows = inventory.rows(item.sheet.table)
@@ -123,6 +120,17 @@ class Gathering:
                 f'says "{EMPTY}". A table adds and removes no rows: give them in the inventory, '
                 "with 0 or NO for the years without."
             )
+
+
+def _wanted(source: Source) -> set[str]:
+    reading = source.reading
+    places = {
+        (slot.row.sheet.table, reading.tables[slot.row.sheet.table].index(slot.row), slot.column)
+        for slot in ([] if reading.years else empty_inputs(reading))
+        if slot.row and slot.column.input
+    }
+    found = (i for i in inputs_of(source.inventory) if (i.sheet.table, i.index, i.column) in places)
+    return {identity(item.short_name) for item in found}
 
 
 def _check_year(
