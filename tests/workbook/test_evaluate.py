@@ -164,6 +164,11 @@ def test_long_chains_and_long_sums(name):
     assert results(name, chain | {"B1": "=" + "+".join(["A1"] * 100)}, "B1") == [300_000]
 
 
+def test_a_formula_that_the_library_rejects_costs_only_its_cell():
+    evaluator = evaluator_of(EVALUATORS[0], book_of({"A1": f"={'-' * 100}1", "A2": "=1+1"}))
+    assert (list(evaluator.unevaluated), evaluator.values()[at("A2")]) == ([at("A1")], 2)
+
+
 def test_an_unknown_evaluator_is_refused():
     with pytest.raises(InputError, match="formualizer or formulas"):
         evaluator_of("excel", book_of({}))

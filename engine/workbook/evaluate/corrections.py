@@ -53,6 +53,13 @@ def _add(sign: int, first: Value, second: Value) -> Value:
     return 0.0 if abs(total) < abs(left) * _NEGLIGIBLE else total
 
 
+def _power(base: Value, exponent: Value) -> Value:
+    number, power = to_number(base), to_number(exponent)
+    if number == 0 and power <= 0:
+        return DIV0 if power else NUM
+    return NUM if number < 0 and not power.is_integer() else math.pow(number, power)
+
+
 def _relation(sign: str) -> Callable[[Value, Value], Value]:
     holds = matching.RELATIONS[sign]
     return lambda first, second: holds(compare(first, second), 0)
@@ -131,6 +138,8 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     **{sign: _relation(sign) for sign in matching.RELATIONS},
     "_ADD": partial(_add, 1),
     "_SUBTRACT": partial(_add, -1),
+    "^": _power,
+    "POWER": _power,
     "_PICK": lambda array, row, column: element(array, int(row), int(column)),
     **TEXT_FUNCTIONS,
     "LARGE": partial(_ranked, True),

@@ -118,6 +118,8 @@ def _departs(node: Call) -> bool:
         return node.name not in _RIGHT_FOR_ARRAYS
     if node.name in COMPARISONS:
         return not any(map(_compares_exactly, node.args))
+    if node.name == "^" and isinstance(base := node.args[0], Literal) and base.text == "10":
+        return False
     is_right = node.name in _RIGHT_FOR_ONE_VALUE or _is_plain_search(node)
     return node.name in CORRECTIONS and not is_right
 

@@ -34,7 +34,10 @@ class FormualizerBackend:
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
         self._set_values(workbook, given, cells)
         for cell in cells:
-            workbook.set_formula(self._sheets[cell.tab], cell.row, cell.column, self._texts[cell])
+            try:
+                workbook.set_formula(self._sheets[cell.tab], *cell[1:], self._texts[cell])
+            except RuntimeError:  # It has limits of its own, as on nesting.
+                failures[cell] = LIBRARY_FAILED
         workbook.evaluate_all()
         results = {
             cell: _from_library(workbook.get_value(self._sheets[cell.tab], cell.row, cell.column))
