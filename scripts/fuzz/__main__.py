@@ -34,7 +34,9 @@ class Run:
         before = time.process_time()
         try:
             self.target.run(data)
-        except Exception as error:
+        except (KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException as error:  # A panic in a Rust library is no Exception.
             place = traceback.extract_tb(error.__traceback__)[-1]
             self.found(f"{type(error).__name__}-{Path(place.filename).stem}-{place.lineno}", data)
         self.runs += 1
