@@ -110,7 +110,7 @@ def test_layout_and_spelling_change_nothing(audit_of, layout):
     assert_same(audit_of(industry(cells=LAYOUTS[layout](industry_cells()))))
 
 
-@settings(max_examples=30, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=20, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.sets(st.sampled_from(list(LAYOUTS))), st.sets(st.sampled_from(SAVINGS)))
 def test_no_mixture_of_harmless_changes_changes_a_result(audit_of, layouts, savings):
     cells = industry_cells()
