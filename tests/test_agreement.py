@@ -3,23 +3,30 @@
 import openpyxl
 import pytest
 
-from tests.support.inventories import random_inventory
+from tests.support import inventories, inventories_1996, inventories_2006
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
+from wastesheets.audit.lines import not_taken
 from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
-from wastesheets.inventory.yaml_file import parse_inventory
+from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
 from wastesheets.notation import total
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
 
-CASES = ["demo", *range(8)]
+MAKERS = {
+    "wastewater-2019": inventories.random_inventory,
+    "waste-2006": inventories_2006.random_inventory,
+    "waste-1996": inventories_1996.random_inventory,
+}
+CASES = ["demo", *(f"{forms} {seed}" for forms in MAKERS for seed in range(8))]
 
 
 def inventory(case):
     if case == "demo":
         return parse_inventory(DEMO_INVENTORY.read_bytes(), "demo").inventory
-    return random_inventory(case, gaps=0.3 if case in (1, 5) else 0.08)
+    forms, seed = case.split()
+    return MAKERS[forms](int(seed), gaps=0.3 if seed in "15" else 0.08)
 
 
 @pytest.fixture(scope="module", params=CASES)
@@ -32,27 +39,35 @@ def written(request, tmp_path_factory):
 
 def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     inputs, _, reading = written
-    estimate, compared = inputs.estimate(), 0
+    # The workbook also shows the rows that the inventory only implies.
+    estimate, compared = inventory_of(reading).estimate(), 0
     for (table, index, field), expected in estimate.steps.items():
-        row = reading.tables[table][index]
-        (slot,) = (slot for slot in row.slots.values() if slot.column.field == field)
-        value = reading.grid.values.get(slot.cell)
-        assert same_figure(value, expected), slot
-        compared += 1
+        for row in reading.tables[table][index : index + 1]:
+            for slot in (slot for slot in row.slots.values() if slot.column.field == field):
+                assert same_figure(reading.grid.values.get(slot.cell), expected), slot
+                compared += 1
     for table, frame in reading.frames.items():
         if frame.total_row and (column := frame.sheet.result):
             parts = [
                 v for (t, _, f), v in estimate.steps.items() if (t, f) == (table, column.field)
             ]
-            value, expected = (
-                reading.grid.values[frame.cell(column.id, frame.total_row)],
-                total(parts),
-            )
-            assert same_figure(value, expected)
+            value = reading.grid.values[frame.cell(column.id, frame.total_row)]
+            assert same_figure(value, total(parts))
+    estimate = inputs.estimate()
     for declared, slot in reading.totals.items():
         expected = estimate.totals[declared.key]
         assert same_figure(reading.grid.values[slot.cell], expected)
-    assert compared > 100
+        for name, detail in declared.details.items():
+            shown = next(
+                s
+                for s in reading.slots
+                if s.column.heading.endswith(f"{declared.name}: {detail.title}")
+            )
+            assert same_figure(
+                reading.grid.values[shown.cell], estimate.details[declared.key][name]
+            )
+    assert compared > (100 if inputs.forms == "wastewater-2019" else 50)
+    assert compared == len(estimate.steps) or inputs.forms != "wastewater-2019"
 
 
 def test_the_second_evaluator_gives_every_cell_as_the_first(written):
@@ -75,4 +90,7 @@ def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, tmp_path):
 
 def test_reading_the_workbook_gives_the_inventory_back(written):
     inputs, _, reading = written
-    assert inventory_of(reading) == inputs
+    again = inventory_of(reading)
+    assert list(not_taken(InventoryFile(inputs, {(): 1}), again, reading.forms)) == []
+    assert again == inputs or inputs.forms != "wastewater-2019"
+    assert again.estimate().totals == pytest.approx(inputs.estimate().totals, rel=1e-12)

@@ -16,7 +16,8 @@ from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
 
 STORED = ROOT / "tests" / "stored"
 PARAMETERS = {
-    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= executor= progress=",
+    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= "
+    "executor= progress=",
     "blank": "output forms rows= force=",
     "compute": "file gwp=",
     "defaults": "table",

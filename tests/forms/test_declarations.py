@@ -6,7 +6,7 @@ import pytest
 from tests.support.workbooks import ROOT
 from wastesheets.forms.expression import Number, Operation, Own, parse, parse_printed
 from wastesheets.forms.loading import form_set, load_form_set
-from wastesheets.inventory.wastewater_2019 import Wastewater2019
+from wastesheets.inventory.model import empty_inventory
 
 
 def test_a_printed_formula_keeps_its_brackets():
@@ -19,14 +19,15 @@ def test_an_expression_is_never_executed():
         parse("__import__('os').getcwd()", "t")
 
 
-def test_each_table_has_just_the_keys_that_its_sheet_takes():
-    for table, sheet in form_set("wastewater-2019").sheets.items():
-        if sheet.rows:
-            model = Wastewater2019.model_fields[table].annotation.__args__[0]
-            taken = {c.field for c in sheet.columns.values() if c.input or c.typed}
-            assert taken | {k.id for k in sheet.keys} | {"source", "mark"} == set(
-                model.model_fields
-            )
+@pytest.mark.parametrize("forms", ["wastewater-2019", "waste-2006", "waste-1996"])
+def test_each_table_has_just_the_keys_that_its_sheet_takes(forms):
+    tables = type(empty_inventory(forms).inputs).model_fields
+    sheets = {t: sheet for t, sheet in form_set(forms).sheets.items() if sheet.takes_input}
+    assert sheets.keys() == tables.keys()
+    for table, sheet in sheets.items():
+        taken = {c.field for c in sheet.columns.values() if c.input or c.typed}
+        keys = taken | {label.id for label in sheet.keys} | {"source", "mark"}
+        assert keys == set(tables[table].annotation.__args__[0].model_fields), table
 
 
 def test_a_declaration_that_names_an_unknown_column_is_refused(tmp_path):

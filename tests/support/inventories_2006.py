@@ -164,7 +164,7 @@ class _Maker(Routes):
                 "pathway": pathway,
                 "group_fraction": u if pathway == pathways[0] or self.chance(0.2) else None,
                 "utilisation_fraction": t,
-                "ef_kg_ch4_per_kg_bod": None if pathway in factored else v(0.05, 0.5),
+                "ef_kg_ch4_per_kg_bod": None if pathway in factored else v(0.05, 0.5) or 0.0,
                 "national_organics_kg_bod_per_year": national,
             }
             | self.recovery()
