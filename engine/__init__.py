@@ -15,6 +15,7 @@ from .auditing import audit
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
 from .outcomes import Audit
 from .reporting.job import export
+from .web.job import serve
 
 __all__ = [
     "Audit",
@@ -36,5 +37,6 @@ __all__ = [
     "new",
     "repair",
     "series",
+    "serve",
     "uncertainty",
 ]

@@ -26,6 +26,7 @@ PARAMETERS = {
     "diff": "old new gwp= output= force=",
     "export": "*files to= output= year= country= gwp= force=",
     "series": "*sources output= years= everything= force=",
+    "serve": "port= browser=",
     "extract": "workbook output force=",
     "fill": "inventory output rows= backfill= force= series= interpolate=",
     "new": "output forms country= year= population= protein= like= climate= growth= force=",

@@ -144,6 +144,8 @@ class FileAudit:
     """Of a series: the inventory year, or else its last."""
     layout: str = ""
     """The name of the known workbook that it is, if it is one."""
+    standard: str = "the IPCC equations"
+    """What its totals were held to."""
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)

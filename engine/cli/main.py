@@ -21,6 +21,7 @@ from .export import export
 from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, room
 from .output import Format, say, show, show_audit, show_frame
 from .series import series
+from .serve import serve
 from .uncertainty import uncertainty
 
 app = typer.Typer(
@@ -209,7 +210,7 @@ def explain(
         show_frame(steps, style, "steps", tables.steps_text)
 
 
-for command in (uncertainty, series, diff, export):
+for command in (uncertainty, series, diff, export, serve):
     app.command()(command)
 
 

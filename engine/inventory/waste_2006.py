@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator
+from pydantic import AfterValidator, BeforeValidator
 
-from .fields import Label, Model, Quantity, Range, Row, Text
+from .fields import ALL, Label, Model, Quantity, Range, Row, Text
 from .wastewater_2019 import (
     Ch4Factor,
     IndustrialCh4Emission,
@@ -193,7 +193,8 @@ class Region2006(Row):
 class Ch4Emission2006(Recovering):
     """One income group's use of one pathway (Equation 6.1). R is this row's own."""
 
-    income_group: Text = ""
+    income_group: Annotated[Text, AfterValidator(lambda name: name or ALL)] = ALL
+    """A workbook tells the groups by their names, so one without is called All."""
     pathway: Label
     group_fraction: Quantity = None
     """U. If left out, that of the first row of this income group."""

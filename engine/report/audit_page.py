@@ -14,6 +14,7 @@ from ..audit.trends.rules import BY_ID
 from ..audit.trends.timeline import timelines
 from ..forms.declaration import Rule
 from ..forms.loading import form_set
+from ..reporting.rules import RULES as REPORTING
 from . import series
 from .countries import HEIGHT, WIDTH, Chart, across_years, charts
 from .html import render
@@ -104,7 +105,8 @@ def _overview(audits: Sequence[FileAudit]) -> _Overview:
 
 def _rules(form_sets: Iterable[str]) -> dict[str, Rule]:
     declared = (form_set(name).rules for name in dict.fromkeys(form_sets))
-    return GENERAL | {id: rule for rules in declared for id, rule in rules.items()} | BY_ID
+    own = {rule.id: rule for rules in declared for rule in rules.values()}
+    return GENERAL | own | BY_ID | {rule.id: rule for rule in REPORTING}
 
 
 def _record(file: Illustrated, is_brief: bool) -> _Record:

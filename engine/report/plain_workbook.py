@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from datetime import datetime
 from textwrap import wrap
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ import xlsxwriter
 
 from ..notation import Key
 from ..workbook.summary import SUMMARY_PROPERTY
+from ..workbook.write.xlsx import CREATED, Exact
 
 HEADING_ROW = 4
 """Counted from 1. A title and a note stand above it."""
@@ -23,8 +23,6 @@ _A4 = 9
 _LINE_POINTS = 13
 _FONT = {"font_name": "Arial", "font_size": 10, "valign": "top"}
 _HEADING = {"bold": True, "text_wrap": True, "bottom": 1, "bg_color": "#E8EEF4"}
-# A fixed date, so that the same input gives the same bytes.
-_CREATED = datetime(2019, 11, 1)
 
 Plain = float | str | Key | None
 
@@ -41,17 +39,12 @@ Heading = tuple[Plain | Styled, float]
 """A column's heading and its width."""
 
 
-class _Exact(float):
-    def __format__(self, _: str) -> str:
-        return repr(float(self)).removesuffix(".0")
-
-
 class PlainWorkbook:
     def __init__(self, title: str) -> None:
         self._title, self._output = title, io.BytesIO()
         options = {"in_memory": True, "default_format_properties": _FONT}
         self.book: Any = xlsxwriter.Workbook(self._output, options)
-        self.book.set_properties({"title": title, "created": _CREATED})
+        self.book.set_properties({"title": title, "created": CREATED})
         self.book.set_custom_property(SUMMARY_PROPERTY, True)
         self._formats: dict[frozenset[tuple[str, Any]], Any] = {}
 
@@ -91,7 +84,7 @@ class PlainWorkbook:
         if formula:
             sheet.write_formula(*at, f"={formula}", self._formats[key], value)
         elif isinstance(value, int | float):
-            sheet.write_number(*at, _Exact(value), self._formats[key])
+            sheet.write_number(*at, Exact(value), self._formats[key])
         elif text := "" if value is None else str(value):
             # XlsxWriter would copy text that starts so into the file as XML.
             safe = f" {text}" if text.startswith("<r>") else text

@@ -27,13 +27,13 @@ class Trend(NamedTuple):
 
 
 def titled(audit: FileAudit, result: Result) -> str:
-    return f"{result.name} {result.year}" if audit.shown_year else result.name
+    return f"{result.name} {result.year}" if audit.shown_year and result.year else result.name
 
 
 def latest(audit: FileAudit) -> list[Result]:
     """The years that lead up to the inventory year. Without a series, every total."""
     last = audit.shown_year
-    return [r for r in audit.results if not last or last - _LATEST < (r.year or 0) <= last]
+    return [r for r in audit.results if not last or last - _LATEST < (r.year or last) <= last]
 
 
 def most_telling(audit: FileAudit) -> list[Result]:

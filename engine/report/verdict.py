@@ -48,8 +48,8 @@ def verdict(audit: FileAudit) -> Verdict:
         if names := dict.fromkeys(f"{i.category} {i.gas}" for f in doubts for i in f.impacts):
             text = f"The totals follow from the inputs, but warnings bear on {', '.join(names)}."
             return Verdict("right", "NO ERRORS", f"{text} {counts}.")
-        return Verdict("right", "NO ERRORS", f"The totals agree with the IPCC equations. {counts}.")
+        return Verdict("right", "NO ERRORS", f"The totals agree with {audit.standard}. {counts}.")
     if hidden:
         return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
-    text = f"The totals agree with the IPCC equations, but for rounding. {counts}."
+    text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
     return Verdict("right", "NO ERRORS", text)

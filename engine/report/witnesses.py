@@ -48,6 +48,8 @@ def standing(audit: FileAudit, result: Result) -> Standing:
         shown_figure = result.recomputed if result.is_recomputed else result.reported
         text = "The file gives no figure" if shown_figure is None else "They differ"
         return Standing("wrong" if errors else "open", text)
+    if errors and all(finding.rule == "crt-differs" for finding in errors):
+        return Standing("wrong", "They agree, but the tables differ")
     if any(finding.kind == "input" for finding in errors):
         return Standing("wrong", "They agree, but an input is wrong")
     if errors:

@@ -37,6 +37,7 @@ def audit_crt(
         gwp=gwp,
         sha256=sha256,
         forms=FORMS,
+        standard="their own parts and background tables",
         country=crt.country,
         year=crt.year,
         results=results,

@@ -12,7 +12,7 @@ import xlsxwriter
 
 from ..notation import Amount, Key
 from ..workbook.summary import SUMMARY_PROPERTY
-from ..workbook.write.xlsx import _CREATED, _Exact
+from ..workbook.write.xlsx import CREATED, Exact
 from .arithmetic import completed, relations
 from .figures import Figures
 from .parts import Part, figures_of
@@ -37,7 +37,7 @@ def crt_workbook(parts: Sequence[Part], gwp: str) -> bytes:
     with xlsxwriter.Workbook(
         output, {"in_memory": True, "default_format_properties": _FONT}
     ) as book:
-        book.set_properties({"title": "Reporting tables for waste", "created": _CREATED})
+        book.set_properties({"title": "Reporting tables for waste", "created": CREATED})
         # So that a walk over the folder of its worksheets passes it by.
         book.set_custom_property(SUMMARY_PROPERTY, True)
         for table in tables().values():
@@ -130,7 +130,7 @@ class _Page:
             # Two decimals, as in the real tables, would show a small emission as 0.00.
             digits = "0.00####" if 0 < abs(amount) < 0.1 else "#,##0.00"
             style = self._boxed(bg_color=colour, num_format=digits)
-            self.sheet.write_number(row, column, _Exact(amount + 0.0), style)
+            self.sheet.write_number(row, column, Exact(amount + 0.0), style)
 
     def foot(self, documentation: Sequence[str]) -> None:
         top = _FIRST_ROW + len(self.table.lines)

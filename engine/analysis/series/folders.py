@@ -5,22 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from ...audit.batch import is_workbook, visible_files
 from ...audit.sources import Source, is_inventory, open_sources, warn
 from ...errors import InputError
 from ...files import StrPath
-from ...workbook.summary import is_summary
-
-_WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
 
 def files_of(path: StrPath) -> list[Path]:
     """The file itself, or a folder's workbooks or, if it has none, its inventories."""
     if not (path := Path(path)).is_dir():
         return [path]
-    files = [
-        f for f in sorted(path.rglob("*")) if f.is_file() and not f.name.startswith(("~$", "."))
-    ]
-    workbooks = [f for f in files if f.suffix.lower() in _WORKBOOKS and not is_summary(f)]
+    files = visible_files(path)
+    workbooks = list(filter(is_workbook, files))
     inventories = list(filter(is_inventory, files))
     if workbooks and inventories:
         warn(f"{path} holds workbooks, so its inventories were not read.")

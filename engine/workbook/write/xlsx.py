@@ -26,10 +26,10 @@ _MARKS: dict[str, Style] = {
 _CHART_COLOURS = ("#1F6FB2", "#E09B3D", "#8C8C8C")
 _CHART_PLACE = {"object_position": 3, "x_offset": 8, "y_offset": 8}  # It stays as rows fold.
 # A fixed date, so that the same input gives the same bytes.
-_CREATED = datetime(2019, 11, 1)
+CREATED = datetime(2019, 11, 1)
 
 
-class _Exact(float):
+class Exact(float):
     """XlsxWriter keeps 16 digits, and a float needs up to 17 to be read back unchanged."""
 
     def __format__(self, _: str) -> str:
@@ -39,7 +39,7 @@ class _Exact(float):
 def to_xlsx(pages: list[Page], title: str, results: Mapping[Cell, Value]) -> bytes:
     output = io.BytesIO()
     workbook = xlsxwriter.Workbook(output, {"in_memory": True, "default_format_properties": _FONT})
-    workbook.set_properties({"title": title, "created": _CREATED})
+    workbook.set_properties({"title": title, "created": CREATED})
     workbook.set_custom_property("Wastesheets format", FORMAT)
     formats = _Formats(workbook)
     for page in pages:
@@ -101,7 +101,7 @@ def _write_cell(
         else:
             sheet.write_string(*at, text, look)
     else:
-        sheet.write_number(*at, _Exact(content), look)
+        sheet.write_number(*at, Exact(content), look)
 
 
 def _write_aids(sheet: Any, page: Page, formats: _Formats) -> None:
