@@ -45,6 +45,8 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
             f"{name} has format {version:g}, and this release reads up to format {FORMAT}. "
             "Install a newer Wastesheets."
         )
+    if version == FORMAT:
+        content["format"] = FORMAT
     inventory, faults = _validated(content)
     doubts = []
     if respelt := [fault["input"] for fault in faults if _respell(content, fault)]:

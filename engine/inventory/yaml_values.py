@@ -19,7 +19,7 @@ Place = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(\d+(_\d{3})*(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TEXT_KEYS = {"country", "compiler", "notes", "source"}
-_PASTED_INDENT = re.compile(r"^[ \u00a0]+", re.MULTILINE)
+_CODE_FENCE = re.compile(r"^```\w*", re.MULTILINE)
 _MAKE_ONE = "Make an inventory with `wastesheets new` or `extract`."
 
 
@@ -149,5 +149,5 @@ def _decode(data: bytes, name: str) -> str:
         raise InputError(
             f"{name}, line {line}: this is not UTF-8. Save the file as UTF-8."
         ) from None
-    # Text copied from a page or a letter is indented with no-break spaces.
-    return _PASTED_INDENT.sub(lambda indent: " " * len(indent[0]), text)
+    # Text copied from a page or a letter comes with no-break spaces, or between fences.
+    return _CODE_FENCE.sub("", text.replace("\u00a0", " "))

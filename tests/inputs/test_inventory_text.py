@@ -21,9 +21,10 @@ def parse(text, encoding="utf-8"):
         (SOUND, "utf-16"),
         (SOUND.replace("\n", "\r\n"), "utf-8"),
         (SOUND.replace("\n", "  \n\n# A remark\n"), "utf-8"),
-        (SOUND.replace("  ", "\u00a0\u00a0"), "utf-8"),
+        (SOUND.replace(" ", "\u00a0"), "utf-8"),
+        (f"```yaml\n{SOUND}```\n", "utf-8"),
         (f"---\n{SOUND}---\n", "utf-8"),
-        (SOUND.replace("5", '"5"').rstrip(), "utf-8"),
+        (SOUND.replace("5", '"5"').replace("1", '"1"', 1).rstrip(), "utf-8"),
     ],
 )
 def test_the_way_of_saving_changes_nothing(text, encoding):
