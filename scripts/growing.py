@@ -76,7 +76,7 @@ def formatted_rows(count):
 GROWING = {
     "rows of a typed form": (typed_rows, 200),
     "rows of our own form": (our_rows, 40),
-    "years": (years, 25),
+    "years": (years, 20),
     "rows of other data": (other_rows, 10_000),
     "sheets": (other_sheets, 49),
     "formatted rows": (formatted_rows, 100_000),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -14,7 +15,7 @@ from . import dynamic
 from .backend import CYCLE, LIBRARY_FAILED, Model, Outcome
 from .corrections import CORRECTIONS, takes_single_values
 from .formualizer_text import CALLBACK, ERROR_KINDS, template
-from .values import Operand, Raised, apply, element, to_number
+from .values import Operand, Raised, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
@@ -85,6 +86,9 @@ class _Callbacks:
 
     def call(self, number: float, name: str, *args: object) -> object:
         cell = self._model.order[int(number)]
+        match args:
+            case ([*rows], str(text)) | (str(text), [*rows]) if name == "=" and text:
+                return _equal_to(text, rows)
         try:
             return _to_library(self._apply(cell, name, [_operand(arg) for arg in args]))
         except Unsupported as problem:
@@ -108,6 +112,15 @@ class _Callbacks:
             return _address(self._sheets, dynamic.offset(cell, formulas, base, *args[1:]))
         except Raised as raised:
             return raised.error
+
+
+def _equal_to(text: str, rows: list[Any]) -> list[list[object]]:
+    """A short cut for what each row of our own workbooks asks of a whole column."""
+    wanted = folded(text)
+    return [
+        [folded(v) == wanted if type(v) is str else type(v) is dict and v for v in row]
+        for row in rows
+    ]
 
 
 class _Scratch:
@@ -154,6 +167,8 @@ def _to_library(value: Operand) -> Any:
 def _operand(arg: Any) -> Operand:
     if type(arg) is not list:
         return _from_library(arg)
+    if {dict, int}.isdisjoint(map(type, chain.from_iterable(arg))):
+        return arg
     return [[_from_library(v) if type(v) in (dict, int) else v for v in row] for row in arg]
 
 
