@@ -11,12 +11,14 @@ from collections.abc import Hashable
 
 from ..notation import BLANK
 from ..workbook.cells import Cell, ErrorValue
-from ..workbook.read.amounts import agrees, is_rounded, number_in
+from ..workbook.read.amounts import agrees, is_rounded, number_in, rounding
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot, actual, evaluate, operands, visible_operands
+from ..workbook.read.slots import Figure, Slot, Term, actual, evaluate, operands, visible_operands
 from . import diagnosis
 from .faults import Fault, between
 from .restore import template_formula
+
+_COPY_ROUNDING = 0.005
 
 
 def pattern(reading: Reading, slot: Slot) -> tuple[Hashable, ...]:
@@ -153,6 +155,7 @@ class Causes:
             return None
         # Copies of copies are rounded on the way, and may have been at any step.
         drift = abs(number_in(expected) - number_in(unrounded)) + 1e-6 * abs(number_in(expected))
+        drift += _play(slot.term)
         if is_rounded(slot.actual, unrounded) or is_rounded(slot.actual, expected, drift=drift):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
         if inherited and is_rounded(slot.actual, slot.right):
@@ -243,6 +246,18 @@ class Causes:
                 moved = number_in(values[slot]) - number_in(actual(slot.term))
                 values[slot] = number_in(slot.actual) + moved
         return values
+
+
+def _play(term: Term) -> float:
+    """How far a result may be off, as results that count as inputs were rounded when copied."""
+
+    def moved(copy: Slot) -> float:
+        figure = number_in(copy.actual)
+        other = figure + min(rounding(figure), _COPY_ROUNDING * abs(figure))
+        return number_in(evaluate(term, lambda o: other if o is copy else o.actual))
+
+    copies = (o for o in operands(term) if o.term is None and o.column.role in ("link", "formula"))
+    return sum(abs(moved(o) - number_in(actual(term))) for o in copies if number_in(o.actual))
 
 
 def _can_change(slot: Slot) -> bool:

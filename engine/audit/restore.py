@@ -137,7 +137,9 @@ class _Plain:
         if isinstance(term, Add):
             cells = [part.cell for part in term.terms if isinstance(part, Slot) and part.cell]
             others = [self._text(p, 1) for p in term.terms if not (isinstance(p, Slot) and p.cell)]
-            return self.sum(cells, [text for text in others if text != "0"])
+            others = [text for text in others if text != "0"]
+            is_alone = len(others) == 1 and not cells and not outer
+            return others[0] if is_alone else self.sum(cells, others)
         if isinstance(term, Apply):
             return self._operation(term, outer)
         if isinstance(term, float):

@@ -52,6 +52,10 @@ def recalculate(paths: Iterable[Path], out_dir: Path) -> list[Path]:
     return _convert([Path(path) for path in paths], Path(out_dir), "xlsx")
 
 
+def to_xls(paths: Iterable[Path], out_dir: Path) -> list[Path]:
+    return _convert(list(paths), out_dir, "xls")
+
+
 def to_pdf(path: Path, out_dir: Path) -> Path:
     return _convert([Path(path)], Path(out_dir), "pdf")[0]
 

@@ -273,6 +273,8 @@ class Resolver:
         """Whether the row's result does without this cell, which was therefore left empty."""
         result = row.cell(row.sheet.main.id)
         assert row.frame and result
+        if column.role == "constant" and self.grid.is_empty(result):
+            return self._is_idle(cell, row.frame) and not self._is_unworked(row.frame)
         if column.role == "offer" and self.grid.values.get(result) == 0.0:
             return False  # The empty share may be why the result is 0.
         return self._is_idle(cell, row.frame) and not self.grid.is_empty(result)
