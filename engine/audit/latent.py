@@ -172,7 +172,7 @@ class _Trial:
         for slot in voids:
             if slot.cell and isinstance(figure := self._right[slot], float):
                 self._changes[slot.cell] = figure
-        self._values = self.grid.evaluate(self._changes)
+        self._values = self.grid.evaluate(self._changes, [s.cell for s in reading.slots if s.cell])
 
     def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
         for slot in suspects:

@@ -1,5 +1,6 @@
 """The `wastesheets` command."""
 
+import atexit
 import gc
 import io
 import sys
@@ -26,7 +27,6 @@ from .uncertainty import uncertainty
 
 app = typer.Typer(
     no_args_is_help=True,
-    add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
@@ -227,6 +227,7 @@ def main() -> None:
     # A workbook is millions of small objects that all live to the end, and searching them for
     # cycles at Python's usual pace would take a quarter of the time.
     gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

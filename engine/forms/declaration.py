@@ -9,9 +9,7 @@ from functools import cached_property
 from itertools import product
 from typing import Literal
 
-from .checks import Check, Need
-from .checks import Rule as Rule
-from .checks import Severity as Severity
+from .checks import Check, Need, Rule
 from .expression import Expression, reaches
 from .markup import spoken
 from .places import Layout

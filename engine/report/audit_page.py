@@ -6,19 +6,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from ..audit.batch import Audited
 from ..audit.faults import listed
 from ..audit.findings import FileAudit, Finding, leading
 from ..audit.rules import GENERAL
 from ..audit.trends.rules import BY_ID
 from ..audit.trends.timeline import timelines
-from ..forms.declaration import Rule
+from ..forms.checks import Rule
 from ..forms.loading import form_set
 from ..reporting.rules import RULES as REPORTING
 from . import series
 from .countries import HEIGHT, WIDTH, Chart, across_years, charts
 from .html import render
-from .pictures import FULL_RECORDS, Illustrated, illustrated, is_drawn
+from .pictures import FULL_RECORDS, Illustrated, is_drawn
 from .ranking import Ranked, headline, ranking, unplaced
 from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
@@ -60,11 +59,6 @@ class _Overview(NamedTuple):
     first: int = _FIRST_RANKS
     width: int = WIDTH
     height: int = HEIGHT
-
-
-def audit_page(audited: Sequence[Audited]) -> bytes:
-    """Of files that are still open."""
-    return page_of([illustrated(one) for one in audited])
 
 
 def page_of(files: Sequence[Illustrated]) -> bytes:

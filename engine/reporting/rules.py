@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..audit.findings import Finding, Impact
-from ..forms.declaration import Rule
+from ..forms.checks import Rule
 from ..workbook.cells import Cell
 
 _QA = "2006 Volume 1, Table 6.1"

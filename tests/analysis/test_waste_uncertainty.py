@@ -111,7 +111,9 @@ def test_wastewater_takes_the_ranges_of_2006(analysed):
 def test_1996_has_only_the_compilers_ranges(analysed):
     tables = tables_of(waste_1996_starter, "India")
     bare = analysed("waste-1996", **tables)
-    assert percents(bare, "6A CH4") == percents(bare, "6B2 N2O") == (0, 0)
+    assert bare.intervals["value"].notna().any()
+    assert bare.intervals[["low", "high", "minus_percent"]].isna().all(axis=None)
+    assert "unknown" in str(bare)
     assert "disposal.docf_fraction" in set(bare.without_range["input"])
     ranges = [own("disposal.doc_fraction", 30), own("generation.population", 40)]
     result = analysed("waste-1996", **tables, ranges=ranges)

@@ -12,7 +12,8 @@ import wastesheets
 from wastesheets.audit.batch import Audited
 from wastesheets.audit.findings import FileAudit, Finding, Impact, Result
 from wastesheets.one_file import audit_file, options
-from wastesheets.report.audit_page import audit_page
+from wastesheets.report.audit_page import page_of
+from wastesheets.report.pictures import illustrated
 from wastesheets.report.sheet_picture import sheet_picture
 from wastesheets.report.waterfall import LEFT, RIGHT, waterfall
 from wastesheets.workbook.cells import Cell
@@ -25,6 +26,10 @@ TAB = "4D1 CH4-2"
 @cache
 def audited(path, *ignore):
     return audit_file(SAMPLES / path, options("formualizer", "AR5", ignore))
+
+
+def audit_page(audits):
+    return page_of([illustrated(one) for one in audits])
 
 
 def page(*audits):

@@ -19,7 +19,7 @@ needs_libreoffice = pytest.mark.skipif(
 )
 
 # By default LibreOffice trusts the results that a file stores.
-_ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
+ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
   <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
     <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
@@ -110,7 +110,7 @@ def _run(arguments: list[str], macro: str = "") -> str:
     with tempfile.TemporaryDirectory() as profile:
         settings = Path(profile, "user", "registrymodifications.xcu")
         settings.parent.mkdir()
-        settings.write_text(_ALWAYS_RECALCULATE, encoding="utf-8")
+        settings.write_text(ALWAYS_RECALCULATE, encoding="utf-8")
         if macro:
             # The first start lays out the profile, and would overwrite the macro.
             _start(profile, ["--terminate_after_init"])

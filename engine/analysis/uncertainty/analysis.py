@@ -90,9 +90,18 @@ class _Analysis:
             return
         row = self.names.index(name)
         value, draws = float(self.values[row]), self.second.draws[row]
+        if value and self._is_unknown(row):
+            yield from (replace(interval, value=value) for interval in (first, second))
+            return
         yield _between(first, value, value - self.first.below[row], value + self.first.above[row])
         low, median, high = np.percentile(draws, [2.5, 50, 97.5]).tolist()
         yield replace(_between(second, value, low, high), mean=float(draws.mean()), median=median)
+
+    def _is_unknown(self, row: int) -> bool:
+        """If no input of a total has a range, an interval would call the total exact."""
+        if any(row in self.reached[entry] for entry in self.plan.spreads):
+            return False
+        return any(row in self.reached[entry] for entry in self.plan.without_range)
 
     def contributions(self) -> Iterator[Contribution]:
         for row in range(len(self.names)):

@@ -24,6 +24,8 @@ def rounded(value: float | None, digits: int = 4) -> str:
 
 
 def ends(interval: Interval) -> str:
+    if interval.low is None:
+        return "unknown"
     return f"{rounded(interval.low, 3)} to {rounded(interval.high, 3)}"
 
 
@@ -81,9 +83,7 @@ def remarks(results: Results) -> Iterator[str]:
     missing = [first.total for first in firsts if first.value is None]
     if missing and SUM not in missing:
         yield f"The sum leaves out {listed(missing)}."
-    ranged = {found.total for found in results.contributions}
-    held = {total for found in results.without_range for total in found.totals.split("; ")}
-    if unknown := [i.total for i in firsts if i.value and i.total in held - ranged]:
+    if unknown := [i.total for i in firsts if i.value and i.low is None and i.total != SUM]:
         yield f"No input of {listed(unknown)} has a range: the uncertainty is unknown, and not 0."
     if below := [i.total for i in firsts if i.low is not None and i.low < 0 <= (i.value or 0)]:
         yield f"Approach 1 is linear, and runs below zero for {listed(below)}: use Monte Carlo."

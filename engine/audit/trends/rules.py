@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...forms.declaration import Rule
+from ...forms.checks import Rule
 
 _SERIES = "2006 Volume 1, Chapter 5"
 _QA = "2006 Volume 1, Table 6.1"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import count
 from types import MappingProxyType
@@ -11,7 +11,7 @@ from ...errors import InputError
 from ..cells import Book, Cell, ErrorValue, Value
 from ..references import Formulas
 from .backend import CYCLE, LIBRARY_FAILED, Backend, Model
-from .order import affected, dependency_order
+from .order import affected, dependency_order, needed
 from .regional import regional_results
 
 EVALUATORS = ("formualizer", "formulas")
@@ -44,17 +44,25 @@ class Evaluator:
             self._order = [cell for cell in order if cell not in regional]
             self._unchanged = self.values(self._stored(regional))
 
-    def values(self, changes: Mapping[Cell, Value] = MappingProxyType({})) -> dict[Cell, Value]:
-        """The value of every cell that is not blank, with some overridden for this call only."""
+    def values(
+        self,
+        changes: Mapping[Cell, Value] = MappingProxyType({}),
+        wanted: Collection[Cell] | None = None,
+    ) -> dict[Cell, Value]:
+        """The value of every cell that is not blank, with some overridden for this call only.
+
+        If only some cells are `wanted`, formulas that they do not rest on keep today's results.
+        """
         if not changes:
             return dict(self._unchanged)
         plain = {cell: _as_value(value) for cell, value in changes.items()}
         if any(self._is_new(cell) and self._formulas.leaves_out(cell) for cell in plain):
             return self._with_longer_ranges(plain)
         # Only what the changes reach is worked out again.
-        values = self._evaluate(
-            self._unchanged | plain, affected(self._order, self._formulas, plain)
-        )
+        cells = affected(self._order, self._formulas, plain)
+        if wanted is not None:
+            cells = needed(cells, self._formulas, wanted)
+        values = self._evaluate(self._unchanged | plain, cells)
         for cell in plain:
             if values[cell] is None:
                 del values[cell]

@@ -49,6 +49,22 @@ def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -
     return found
 
 
+def needed(order: list[Cell], formulas: Formulas, wanted: Collection[Cell]) -> list[Cell]:
+    """Those of the formulas on which some cells rest, or which they are, in the same order."""
+    index, found, seen = CellIndex(order), set(wanted), set[Area]()
+    waiting = list(found)
+    while waiting:
+        if (cell := waiting.pop()) in formulas.indirect:
+            return order
+        for area in formulas.areas(cell):
+            if area not in seen:
+                seen.add(area)
+                more = [other for other in index.within(area) if other not in found]
+                found.update(more)
+                waiting += more
+    return [cell for cell in order if cell in found]
+
+
 class _Components:
     """Tarjan's strongly connected components, with a stack in place of recursion."""
 

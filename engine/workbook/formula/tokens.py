@@ -15,7 +15,8 @@ ERROR = r"\#(?:N/A|GETTING_DATA|[A-Z]++(?:/0)?[!?])"
 _COLUMN = r"\$?[A-Z]{1,3}"
 _ROW = r"\$?[0-9]{1,7}"
 _ADDRESS = rf"{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW}"
-_LETTER = r"[\w.\\?\u00a1-\U0010ffff]"
+# Letters, digits, _ . \ ? and all beyond U+00A0. Listed that way, they are slow to compile.
+_LETTER = r"[^\x00-\x2d/:->@\[\]^`{-\xa0]"
 _NAME = rf"(?![0-9.?]){_LETTER}++"
 _BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*+\])*+\]"
 # In A1:Tab!A5 the colon joins two references, where in Jan:Mar!A5 it spans tabs.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from itertools import takewhile
@@ -43,8 +43,10 @@ class Grid:
         other._take(other.evaluate({}))
         return other
 
-    def evaluate(self, changes: Mapping[Cell, Value]) -> dict[Cell, Value]:
-        return self._without_ignored(self.evaluator.values({**self._changes, **changes}))
+    def evaluate(
+        self, changes: Mapping[Cell, Value], wanted: Collection[Cell] | None = None
+    ) -> dict[Cell, Value]:
+        return self._without_ignored(self.evaluator.values({**self._changes, **changes}, wanted))
 
     def _without_ignored(self, values: dict[Cell, Value]) -> dict[Cell, Value]:
         for cell in self._ignored:
