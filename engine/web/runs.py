@@ -55,7 +55,7 @@ class Run:
 
     def start(self, files: dict[str, bytearray], when_done: Callable[[], None]) -> None:
         self.is_busy = True
-        threading.Thread(target=self._run, args=(files, when_done)).start()
+        threading.Thread(target=self._run, args=(files, when_done), daemon=False).start()
 
     def release(self) -> None:
         self._stop.set()
@@ -72,7 +72,8 @@ class Run:
         except Exception as error:
             outcome = Outcome(our_fault(error))
         self.size = len(outcome.data) + len(json.dumps([outcome.facts, outcome.warnings]))
-        self.outcome, self.is_busy = outcome, False
+        self.outcome = None if self._stop.is_set() else outcome
+        self.is_busy = False
         when_done()
 
     def _in_folder(self, files: dict[str, bytearray]) -> Outcome:

@@ -3,6 +3,9 @@
 import { dropped, named, send } from "./files.js";
 import { Refusal, Work, forget, forgetAll, message, say } from "./work.js";
 
+const DRAGGING = ["dragenter", "dragover"];
+
+const showDragging = (is) => document.body.classList.toggle("dragging", is);
 const find = (selector) => document.querySelector(selector);
 const [picker, choose, gwp] = ["#files", "#choose", "#gwp"].map(find);
 const [audited, leftOut] = ["#audited", "#left-out"].map(find);
@@ -31,16 +34,32 @@ function auditFiles(coming) {
 async function audit(work) {
   await work.run("Auditing", { task: "audit", uploads, gwp: gwp.value });
   const frame = audited.querySelector("iframe");
-  frame?.addEventListener("load", () => fit(frame));
+  frame?.addEventListener("load", () => {
+    if (!frame.contentDocument) return;
+    fit(frame);
+    // A file dropped in the frame would go with the frame, so the page covers it to take the drop.
+    onFiles(frame.contentDocument, DRAGGING, () => showDragging(true));
+    onFiles(frame.contentDocument, ["drop"], () => showDragging(false));
+  });
 }
 
 // The report then scrolls with the page. That of very many files sizes itself by its frame.
 function fit(frame) {
   const report = frame.contentDocument;
-  if (!report || report.querySelector(".brief")) return;
+  if (report.querySelector(".brief")) return;
   const resize = () => (frame.style.height = `${report.documentElement.offsetHeight + 4}px`);
   new ResizeObserver(resize).observe(report.documentElement);
   resize();
+}
+
+function onFiles(page, types, act) {
+  for (const type of types) {
+    page.addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      act(event);
+    });
+  }
 }
 
 function showNeededFields() {
@@ -58,17 +77,9 @@ picker.addEventListener("change", () => {
 gwp.addEventListener("change", () => areSent && new Work(audited, choose).do(audit));
 
 // The whole page takes a drop, as a browser would leave the page to open a file that missed.
-const hasFiles = (event) => event.dataTransfer.types.includes("Files");
-const showDragging = (is) => document.body.classList.toggle("dragging", is);
-document.addEventListener("dragover", (event) => {
-  if (!hasFiles(event)) return;
-  event.preventDefault();
-  showDragging(true);
-});
-document.addEventListener("dragleave", (event) => event.relatedTarget || showDragging(false));
-document.addEventListener("drop", (event) => {
-  if (!hasFiles(event)) return;
-  event.preventDefault();
+onFiles(document, DRAGGING, () => showDragging(true));
+onFiles(document, ["dragleave"], (event) => event.relatedTarget || showDragging(false));
+onFiles(document, ["drop"], (event) => {
   showDragging(false);
   auditFiles(dropped(event.dataTransfer));
 });
