@@ -52,6 +52,9 @@ class Run(NamedTuple):
     """CPU seconds after start-up."""
     megabytes: float
 
+    def __str__(self):
+        return f"{self.seconds:5.1f} s, {self.work:4.1f} s at work, {self.megabytes:4.0f} MB"
+
 
 def _cap_memory():
     if sys.platform == "linux":
@@ -79,14 +82,14 @@ def refusals():
         limit = getattr(limits, case.limit)
         run = audit(case.build(limit.most), case.suffix)
         is_met = run.status == 2 and str(limit) in run.said and run.seconds <= REFUSAL_SECONDS
-        yield _line(is_met, case.build.__name__, f"{run.seconds:5.1f} s {run.megabytes:5.0f} MB")
+        yield _line(is_met, case.build.__name__, str(run))
 
 
 def formulas():
     for name, cells in growing.HARD_FORMULAS.items():
         run = audit(growing.beside_a_form(cells()))
         is_met = run.status == 0 and run.seconds <= FORMULA_SECONDS
-        yield _line(is_met, name, f"{run.seconds:5.1f} s {run.megabytes:5.0f} MB")
+        yield _line(is_met, name, str(run))
 
 
 def growth():
