@@ -32,11 +32,12 @@ def test_nothing_is_left_when_it_ends_during_an_audit(scratch, ending):
     ) as process:
         try:
             client = Client(int(re.search(r":(\d+)/", process.stderr.readline())[1]))
+            assert "Ctrl-C" in process.stderr.readline()
             sockets = psutil.Process(process.pid).net_connections()
             assert [one.laddr.ip for one in sockets if one.status == "LISTEN"] == ["127.0.0.1"]
             uploads = client.upload({f"{n}.xlsx": CLEAN.read_bytes() for n in range(100)})
             run = client.start("audit", uploads=uploads)
-            soon(lambda: client.ask(f"/runs/{run}").json["count"])
+            soon(lambda: client.ask(f"/runs/{run}").json["done"])
             [worker] = workers(process.pid)
             assert list(scratch.iterdir())
             process.send_signal(getattr(signal, ending))
@@ -46,7 +47,7 @@ def test_nothing_is_left_when_it_ends_during_an_audit(scratch, ending):
     if ending == "SIGKILL":
         soon(lambda: not list(scratch.iterdir()))
     else:
-        assert (process.returncode, said.splitlines()[1:]) == (0, ["Stopped. Nothing was kept."])
+        assert (process.returncode, said) == (0, "Stopped. Nothing was kept.\n")
         assert not worker.is_running() and not list(scratch.iterdir())
 
 
