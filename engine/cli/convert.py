@@ -1,0 +1,35 @@
+"""The `convert` command."""
+
+from typing import Annotated
+
+import typer
+
+from ..gwp import DEFAULT_SET
+from .options import Force, Gwp, Output, Source, Style
+from .output import Format, say, show
+
+To = Annotated[
+    str,
+    typer.Option(
+        metavar="FORMS",
+        help="2006 or 2019, for every form set that is needed. For one alone: waste-2006, "
+        "wastewater-2019, landfill-2006 or landfill-2019.",
+    ),
+]
+
+
+def convert(
+    file: Source,
+    to: To,
+    output: Output,
+    gwp: Gwp = DEFAULT_SET,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Move a file to a later edition, and show step by step why its totals change."""
+    from ..conversion import job
+
+    found = job.convert(file, output, to=to, gwp=gwp, force=force)
+    say(f"Wrote {output}.")
+    formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}
+    show(formats[style]())

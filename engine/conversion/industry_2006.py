@@ -1,0 +1,59 @@
+"""Industrial wastewater, from 2006 to 2019. CH4 keeps its method, and N2O is new."""
+
+from __future__ import annotations
+
+from .domestic_2006 import removal
+from .figures import Stage, lacking, taken
+from .lines import Line, Tables, first, line, where
+from .systems import INDUSTRIAL, UNTOLD, of_sector
+
+_NEW = Stage.NEW_SOURCES
+_EF = "ef_kg_n2o_n_per_kg_n"
+_N2O = (
+    *("industrial_nitrogen", "industrial_effluent_nitrogen"),
+    *("industrial_n2o_plants", "industrial_n2o_effluent"),
+)
+_LEFT_OUT = "Until it is entered, 4D2 N2O leaves this out."
+
+
+def industry(old: Tables) -> Tables:
+    new: Tables = {
+        "industries": old["industries"],
+        "industrial_ch4_factors": [INDUSTRIAL.moved(row) for row in old["industrial_ch4_factors"]],
+        "industrial_ch4_emissions": old["industrial_ch4_emissions"],
+    } | {table: [] for table in _N2O}
+    for row in old["industries"]:
+        _add_sector(old, new, row)
+    return new
+
+
+def _add_sector(old: Tables, new: Tables, row: Line) -> None:
+    sector = row.label("sector")
+    volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
+    content = of_sector(sector).get("tn")
+    if not (content and volume.is_number):
+        why = "Table 6.12 gives no nitrogen for an industry of this name."
+        why = "The old file does not give this industry's wastewater." if content else why
+        wanted = lacking(f"{why} {_LEFT_OUT}")
+        new["industrial_nitrogen"].append(line(None, sector=sector, nitrogen_kg_per_m3=wanted))
+        return
+    new["industrial_nitrogen"].append(line(_NEW, sector=sector, nitrogen_kg_per_m3=taken(content)))
+    for use in where(old["industrial_ch4_emissions"], sector=sector):
+        name = use.label("treatment")
+        _add_treatment(
+            new, sector, first(old["industrial_ch4_factors"], treatment=name).named(treatment=name)
+        )
+
+
+def _add_treatment(new: Tables, sector: str, factors: Line) -> None:
+    labels = {"sector": sector, "treatment": factors.label("treatment")}
+    listed = INDUSTRIAL.defaults(factors)
+    if not {"n_rem", "n2o_ef"} <= listed.keys():
+        wanted = lacking(f"{UNTOLD} {_LEFT_OUT}")
+        new["industrial_effluent_nitrogen"].append(line(None, **labels, removed_fraction=wanted))
+        new["industrial_n2o_plants"].append(line(None, **labels, **{_EF: wanted}))
+        return
+    removed = removal(listed["n_rem"], taken(listed["n_rem"]))
+    new["industrial_effluent_nitrogen"].append(line(_NEW, **labels, removed_fraction=removed))
+    for table, name in zip(_N2O[2:], ("n2o_ef", "n2o_effluent_ef"), strict=True):
+        new[table].append(line(_NEW, **labels, **{_EF: taken(listed[name])}))
