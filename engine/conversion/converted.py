@@ -48,6 +48,17 @@ class Converted:
             self._hold_back_recovery(forms)
         self.ledger = Ledger(inputs, sets, self._move.reasons)
 
+    @property
+    def changes_nothing(self) -> bool:
+        """Whether the sheets of 2006 hold only 4B and 4C, with the defaults of 2019."""
+        old, counts = self._about.waste_2006, self.ledger.counts()
+        if not old or set(self.form_sets) != set(self._about.form_sets) or counts["replaced"]:
+            return False
+        firsts = (*old.incineration_co2[:1], *old.open_burning_co2[:1])
+        moved = self._move.sets.get("wastewater-2019", {})
+        is_moved = any(found.forms == "waste-2006" for found in origins_in(moved))
+        return not is_moved and all(row.defaults == "2019" for row in firsts)
+
     def inventory(self, stage: Stage = Stage.NEW_SOURCES) -> Inventory:
         about = self._about.model_dump(include={"format", "country", "year", "compiler", "gwp"})
         tables = {forms: rows_at(self._move.sets[forms], stage) for forms in self.form_sets}

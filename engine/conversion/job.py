@@ -37,6 +37,8 @@ def convert(
     if not converted.form_sets:
         why = dict.fromkeys(converted.ledger.reasons.values()) or ["Enter its inputs first."]
         raise InputError(f"{file} has nothing that carries to {to}. {' '.join(why)}")
+    if converted.changes_nothing:
+        raise InputError(f"{file} is {to} already, as 4B and 4C stay on the sheets of 2006.")
     warn_of_errors(sources)
     written = write_inventory(path, converted.inventory())
     _warn_of_new_errors(path, written)

@@ -32,8 +32,8 @@ _SYSTEMS = {
 }
 _OF_SLUDGE = re.compile(r"(?<!activated )\bsludge\b")
 _OVERLOADED = (
-    "2019 has one MCF for all aerobic plants, and none for overloaded ones. If 0.3 still fits "
-    "these, type it back, with a source."
+    "2019 has one MCF for all aerobic plants, and none for overloaded ones. Use the 0.3 of 2006 "
+    "only with a source of your own."
 )
 
 
@@ -66,8 +66,10 @@ class Family:
         if not self._listed(row):
             text = f'By its name and its MCF, this is taken to be "{system}".'
             moved = moved.noted("assumption", text)
-        is_overloaded = mcf.default is not None and mcf.default.key == "aerobic_overloaded"
-        return moved.noted("assumption", _OVERLOADED) if is_overloaded else moved
+        is_overloaded = any(found.key == "aerobic_overloaded" for found in self._fitting(mcf))
+        if is_overloaded and system in _SYSTEMS["aerobic_overloaded"]:
+            return moved.noted("assumption" if mcf.default else "kept", _OVERLOADED)
+        return moved
 
     def _untold(self, row: Line) -> Figure:
         mcf = row["mcf_fraction"]

@@ -10,7 +10,7 @@ from wastesheets.notation import Key
 CASES = [
     (inventories_1996.random_inventory(1, 0.08), "waste-2006"),
     (inventories_1996.random_inventory(2, 0), "2006"),
-    (inventories_1996.random_inventory(3, 0.08), "2019"),
+    (inventories_1996.random_inventory(3, 0.08), "wastewater-2019"),
     (inventories_2006.random_inventory(1, 0.08), "2019"),
     (inventories_2006.random_inventory(2, 0), "wastewater-2019"),
     (random_landfill(1, 2006, option="composition", delay=6, years=2), "2019"),

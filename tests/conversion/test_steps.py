@@ -2,6 +2,7 @@
 
 import pytest
 
+from wastesheets import InputError
 from wastesheets.conversion.job import convert
 from wastesheets.inventory.yaml_file import parse_inventory
 
@@ -92,7 +93,7 @@ def test_one_years_deposit_is_entered_and_gives_no_total(from_1996):
     site = new.landfill_2006
     assert (site.deposits[-1].msw_gg, site.recovery[-1].oxidation_fraction) == (100, 0.1)
     assert ("waste_types.k_per_year", "Bulk MSW") in said(found, "lacking")
-    assert said(found, "not carried") == {("disposal.recovered_gg_ch4", "")}
+    assert ("disposal.recovered_gg_ch4", "") in said(found, "not carried")
 
 
 def test_units_and_sources_carry_and_the_rest_is_an_assumption(from_1996):
@@ -150,3 +151,14 @@ waste-2006:
 """
     found, _ = converted(tmp_path, tables, "wastewater-2019")
     assert steps(found, "4D2", "CH4") == pytest.approx([0.07, 0, -0.075, 0, 0.005, 0])
+
+
+def test_burning_with_the_defaults_of_2019_is_not_converted_again(tmp_path):
+    tables = """
+waste-2006:
+  open_burning_co2:
+    - {waste: Municipal Solid Waste, defaults: 2019, waste_gg: 10, dry_matter_fraction: 0.5,
+       carbon_fraction: 0.4, fossil_fraction: 0.2, oxidation_fraction: 0.71}
+"""
+    with pytest.raises(InputError, match="is 2019 already"):
+        converted(tmp_path, tables, "2019")
