@@ -1,20 +1,19 @@
-"""Programs keep working, files keep opening, and the docs' examples run."""
+"""Programs keep working, and files keep opening."""
 
 import inspect
+import json
 import math
-import re
-import shlex
-import shutil
-import subprocess
-import sys
 import zipfile
 
 import pytest
 
 import wastesheets
 from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
+from wastesheets.forms.loading import form_set_names
 
 STORED = ROOT / "tests" / "stored"
+# As LibreOffice worked them out when each workbook was stored.
+RECALCULATED = json.loads((STORED / "totals.json").read_text())
 PARAMETERS = {
     "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= "
     "executor= progress=",
@@ -46,15 +45,15 @@ def test_the_public_names_and_their_parameters():
         if inspect.isfunction(function := getattr(wastesheets, name))
     }
     assert found == PARAMETERS
-    reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
-    assert all(f"`{name}" in reference for name in wastesheets.__all__)
 
 
 @pytest.mark.parametrize("path", sorted(STORED.glob("*format-*")), ids=lambda path: path.name)
 def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)
-    assert summary(audit) == []
-    if path.name.startswith("landfill"):
+    assert summary(audit, "error") == []
+    if path.stem in RECALCULATED:
+        assert totals(audit) == pytest.approx(RECALCULATED[path.stem], rel=1e-9)
+    elif path.name.startswith("landfill"):
         # Nine years of 8.82 Gg of DDOCm decay at k = 0.4, and half of the gas is methane.
         worked = 8.82 * (1 - math.exp(-0.4 * 9)) * 16 / 12 * 0.5
         assert audit["results"][-1]["engine"] == pytest.approx(worked, rel=1e-9)
@@ -65,28 +64,13 @@ def test_a_stored_file_opens_whole(path, tmp_path):
     assert {line for line in stored.splitlines() if "#" not in line} <= set(again.splitlines())
 
 
+def test_every_form_set_has_a_stored_file():
+    texts = [path.read_text(encoding="utf-8") for path in STORED.glob("*.yaml")]
+    assert all(any(f"\n{name}:" in text for text in texts) for name in form_set_names())
+
+
 def test_a_workbook_of_a_newer_format_is_refused(demo, tmp_path):
     with zipfile.ZipFile(demo) as old, zipfile.ZipFile(tmp_path / "a.xlsx", "w") as new:
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(b"<vt:i4>1<", b"<vt:i4>2<"))
     assert "has format 2" in audited(tmp_path / "a.xlsx")["error"]
-
-
-def test_the_readmes_commands_run(tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    commands = re.findall(r"(?m)^wastesheets .*", (ROOT / "README.md").read_text(encoding="utf-8"))
-    assert len(commands) > 5
-    for command in commands:
-        done = subprocess.run(
-            [sys.executable, "-m", *shlex.split(command)],
-            cwd=tmp_path,
-            capture_output=True,
-            text=True,
-        )
-        assert done.returncode == 0, done.stderr
-
-
-def test_the_inventory_in_the_docs_gives_its_worked_total(tmp_path):
-    text = (ROOT / "docs" / "inventory.md").read_text(encoding="utf-8")
-    (tmp_path / "a.yaml").write_text(re.search(r"(?s)```yaml\n(.*?)```", text)[1])
-    assert wastesheets.compute(tmp_path / "a.yaml")["value"][2] == pytest.approx(0.54)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -59,7 +58,7 @@ def trend_rows(audits: Sequence[FileAudit]) -> list[Record]:
 
 
 def audit_json(audits: Sequence[FileAudit]) -> str:
-    files = json.loads(records.audit_json(audits))["files"]
+    files = [records.file_record(audit) for audit in audits]
     for one in ranking(audits):
         files[one.place] |= {"year": one.year, "rank": one.rank, "errors_co2_eq": one.size}
     return records.to_json(files=files, trends=trend_rows(audits) if audits[1:] else [])

@@ -80,7 +80,7 @@ def _finding_record(finding: Finding) -> Record:
     }
 
 
-def _file_record(audit: FileAudit) -> Record:
+def file_record(audit: FileAudit) -> Record:
     record: Record = {"file": audit.file} | ({"error": audit.error} if audit.error else {})
     return record | {
         "verdict": verdict(audit).state,
@@ -93,10 +93,6 @@ def _file_record(audit: FileAudit) -> Record:
         "not_found": list(audit.not_found),
         "ignored": [{"rule": rule, "findings": count} for rule, count in audit.ignored],
     }
-
-
-def audit_json(audits: Iterable[FileAudit]) -> str:
-    return to_json(files=[_file_record(audit) for audit in audits])
 
 
 def to_json(**content: object) -> str:

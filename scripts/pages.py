@@ -1,0 +1,132 @@
+"""The reference pages of the docs, made from the code that they describe."""
+
+from __future__ import annotations
+
+import inspect
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import typer
+
+import wastesheets
+from wastesheets.cli.main import app
+from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
+from wastesheets.forms.declaration import Column
+from wastesheets.forms.loading import form_set, form_set_names
+from wastesheets.forms.markup import plain, spoken
+from wastesheets.one_file import rule_book
+
+_GENERATED = "<!-- Made by `python -m scripts.generate`. Do not edit. -->"
+
+
+def pages() -> Iterator[tuple[str, str]]:
+    makers: dict[str, Callable[[], Iterator[str]]] = {
+        "api": _api,
+        "commands": _commands,
+        "defaults": _defaults,
+        "rules": _rules,
+        "sheets": _sheets,
+    }
+    for name, lines in makers.items():
+        yield f"{name}.md", "\n".join([_GENERATED, *lines(), ""])
+
+
+def _commands() -> Iterator[str]:
+    yield from ("# Commands", "")
+    yield "`wastesheets --version` prints the release. `wastesheets --install-completion` lets the"
+    yield "Tab key complete commands in PowerShell, bash, zsh or fish."
+    yield "[Output and JSON](reference.md) has the exit codes."
+    group: Any = typer.main.get_command(app)
+    for name, command in sorted(group.commands.items()):
+        yield from ("", f"## `{name}`", "", inspect.cleandoc(command.help), "")
+        yield from ("| Takes | Meaning | Default |", "|---|---|---|")
+        yield from map(_parameter, command.params)
+
+
+def _parameter(parameter: Any) -> str:
+    is_option = parameter.param_type_name == "option"
+    names = parameter.opts if is_option else [parameter.name.upper()]
+    spelt = ", ".join(f"`{name}`" for name in names)
+    default = getattr(parameter.default, "value", parameter.default)
+    shown = "Required" if parameter.required else "" if default in (None, False) else default
+    return f"| {spelt} | {parameter.help} | {shown} |"
+
+
+def _api() -> Iterator[str]:
+    yield from ("# API", "")
+    yield "These are the names in `wastesheets.__all__`. A path is a text or a `Path`, and a table"
+    yield "is a pandas DataFrame. Bad input raises `InputError`, whose text gives the cure."
+    for name in wastesheets.__all__:
+        thing = getattr(wastesheets, name)
+        title = name if inspect.isclass(thing) else _call(thing)
+        yield from ("", f"## `{name}`", "")
+        if title != name:
+            yield from (f"`{title}`", "")
+        yield inspect.getdoc(thing) or ""
+        members = vars(thing).items() if inspect.isclass(thing) else ()
+        if lines := [_member(key, one) for key, one in members if not key.startswith("_")]:
+            yield from ("", *lines)
+
+
+def _member(name: str, member: Any) -> str:
+    title = _call(member).replace("self, ", "").replace("self", "") if callable(member) else name
+    return f"- `{title}`: {' '.join((inspect.getdoc(member) or '').split())}"
+
+
+def _call(function: Callable[..., object]) -> str:
+    signature = inspect.signature(function)
+    bare = [one.replace(annotation=one.empty) for one in signature.parameters.values()]
+    returned = str(signature.return_annotation).removeprefix("pd.")
+    return f"{function.__name__}{inspect.Signature(bare)} -> {returned}"
+
+
+def _defaults() -> Iterator[str]:
+    yield from ("# Defaults", "", PRINTING, "")
+    yield '`wastesheets defaults "2006 6.3"` prints a table\'s values, each with its unit, range'
+    yield "and page. What the IPCC does not give is left for you to enter."
+    yield from ("", "| Edition | Table | Holds | Rows |", "|---|---|---|---|")
+    counts = Counter((one.edition, one.table) for one in all_defaults())
+    for (edition, table), title in TITLES.items():
+        yield f"| {edition} | {table} | {title} | {counts[edition, table]} |"
+
+
+def _rules() -> Iterator[str]:
+    yield from ("# Rules", "")
+    yield "Each finding names its rule. `audit --ignore RULE` silences one, and the output says so."
+    yield "The severity is the usual one: [the audit](audit.md#severity) says when it differs."
+    for family, rules in rule_book().items():
+        yield from ("", f"## {family}", "", "| Rule | Severity | What must hold | IPCC reference |")
+        yield "|---|---|---|---|"
+        yield from (f"| `{r.id}` | {r.severity} | {r.explanation} | {r.reference} |" for r in rules)
+
+
+def _sheets() -> Iterator[str]:
+    yield from ("# Sheets", "")
+    yield "Each sheet's columns, and their keys in an [inventory file](inventory.md)."
+    for forms in map(form_set, form_set_names()):
+        yield from ("", f"## {forms.name}", "")
+        rooms = ", ".join(f"`{name}` ({room.count})" for name, room in forms.rooms.items())
+        yield f"`--rows` takes {rooms}."
+        for sheet in forms.sheets.values():
+            labels = " and ".join(f"`{label.id}`" for label in sheet.keys)
+            table = f" Table `{sheet.table}`" + (f", by {labels}." if labels else ".")
+            yield from ("", f"### {sheet.name}", "")
+            yield f'Tab "{sheet.tab}".' + (table if sheet.rows else "")
+            yield from ("", "| Column | Heading | Unit | Holds | Key |", "|---|---|---|---|---|")
+            for column in sheet.columns.values():
+                if column.input or not column.beside:
+                    yield _column(column)
+
+
+def _column(column: Column) -> str:
+    holds = {
+        "input": "Input",
+        "offer": "Input, offered from other cells",
+        "link": f"Link: {plain(column.printed) or 'another sheet'}",
+        "formula": f"{plain(column.printed)} (Equation {column.equation})",
+        "constant": "Conversion factor",
+    }[column.role] + (", with a default" if column.default else "")
+    key = f"`{column.field}`" if column.input or column.typed else ""
+    name = "beside" if column.beside else column.id
+    return f"| {name} | {spoken(column.heading)} | {column.plain_unit} | {holds} | {key} |"
