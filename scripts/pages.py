@@ -49,7 +49,8 @@ def _parameter(parameter: Any) -> str:
     names = parameter.opts if is_option else [parameter.name.upper()]
     spelt = ", ".join(f"`{name}`" for name in names)
     default = getattr(parameter.default, "value", parameter.default)
-    shown = "Required" if parameter.required else "" if default in (None, False) else default
+    is_silent = default is None or default is False
+    shown = "Required" if parameter.required else "" if is_silent else default
     return f"| {spelt} | {parameter.help} | {shown} |"
 
 

@@ -1,9 +1,11 @@
 import os
+import sys
 
 import pytest
 from hypothesis import settings
 
 import wastesheets
+from wastesheets.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -15,6 +17,20 @@ def demo(tmp_path_factory):
     folder = tmp_path_factory.mktemp("demo")
     wastesheets.demo(folder)
     return folder / "demo.xlsx"
+
+
+@pytest.fixture
+def run(monkeypatch, capsys, tmp_path):
+    """Run a command in a folder of its own, for its exit code, output and messages."""
+    monkeypatch.chdir(tmp_path)
+
+    def command(*arguments):
+        monkeypatch.setattr(sys, "argv", ["wastesheets", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stopped:
+            main()
+        return stopped.value.code, *capsys.readouterr()
+
+    return command
 
 
 @pytest.hookimpl(wrapper=True)

@@ -10,7 +10,7 @@ from .output import Format
 
 Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
-Style = Annotated[Format, typer.Option("--format", help="How to print the results.")]
+Style = Annotated[Format, typer.Option("--format", help="Print the results as text, json or csv.")]
 Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
 Forms = Annotated[
     str,

@@ -77,11 +77,6 @@ def outcome(key: str, run: Run, made: Outcome) -> str:
     return _render(template, address=f"/runs/{key}", run=run, outcome=made)
 
 
-def on_screen(report: bytes) -> bytes:
-    styles = (_HERE / "static" / "report.css").read_bytes()
-    return report.replace(b"</style>", styles + b"</style>", 1)
-
-
 def _render(template: str, **values: object) -> str:
     page = _environment().get_template(template)
     text = page.render(labels=LABELS, uploads=uploads, counted=counted, **values)

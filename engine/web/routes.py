@@ -141,7 +141,7 @@ async def _download(request: Request) -> Response:
 async def _report(request: Request) -> Response:
     if not (made := _made(request)).name.endswith(".html"):
         raise Gone
-    return HTMLResponse(pages.on_screen(made.data), 200, {"Content-Security-Policy": REPORT_POLICY})
+    return HTMLResponse(made.data, 200, {"Content-Security-Policy": REPORT_POLICY})
 
 
 async def _forget(request: Request) -> Response:

@@ -9,20 +9,6 @@ import pytest
 
 import wastesheets
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, SAMPLES, edited
-from wastesheets.cli.main import main
-
-
-@pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def command(*arguments):
-        monkeypatch.setattr(sys, "argv", ["wastesheets", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stopped:
-            main()
-        return stopped.value.code, *capsys.readouterr()
-
-    return command
 
 
 def test_the_demo_runs_as_a_process_and_says_that_it_is_illustrative(tmp_path):
@@ -168,3 +154,19 @@ def test_defaults_lists_the_tables_and_one_tables_values(run):
 def test_explain_prints_a_tree(run):
     lines = run("explain", DEMO_INVENTORY, "--cell", "4D1 CH4-6!D12")[1].splitlines()
     assert [line.split(" ")[:2] for line in lines] == [["0.3", "kg"], ["|-", "0.6"], ["`-", "0.5"]]
+
+
+def test_an_export_reconciles_with_its_workbook_until_an_input_changes(run, tmp_path):
+    named = ("--country", "Kenya", "--year", "2022")
+    assert run("export", CLEAN, "--to", "crt", "-o", "crt.xlsx", *named)[0] == 0
+    assert run("audit", "crt.xlsx")[0] == run("audit", CLEAN, "--against", "crt.xlsx")[0] == 0
+    other = edited(CLEAN, tmp_path / "a.xlsx", {"4D2 CH4-1!B11": 99_000})
+    code, out, _ = run("audit", other, "--against", "crt.xlsx", "--annotate", "b.xlsx")
+    assert code == 1 and "Table5.D" in out and (tmp_path / "b.xlsx").exists()
+
+
+def test_the_shell_can_complete_a_command(run, monkeypatch):
+    monkeypatch.setenv("_WASTESHEETS_COMPLETE", "complete_bash")
+    monkeypatch.setenv("COMP_WORDS", "wastesheets rep")
+    monkeypatch.setenv("COMP_CWORD", "1")
+    assert run()[1].split() == ["repair"]
