@@ -12,6 +12,8 @@ from .analysis.uncertainty.job import uncertainty
 from .analysis.uncertainty.outcome import Uncertainty
 from .api import blank, compute, defaults, demo, explain, extract, fill, new, repair
 from .auditing import audit
+from .conversion.job import convert
+from .conversion.outcome import Conversion
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
 from .outcomes import Audit
 from .reporting.job import export
@@ -19,6 +21,7 @@ from .web.job import serve
 
 __all__ = [
     "Audit",
+    "Conversion",
     "InputError",
     "OutputError",
     "Uncertainty",
@@ -27,6 +30,7 @@ __all__ = [
     "audit",
     "blank",
     "compute",
+    "convert",
     "defaults",
     "demo",
     "diff",

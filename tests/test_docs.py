@@ -82,6 +82,7 @@ GIVEN = {
     "submitted-2024": dated(CLEAN),
     "submitted-2025": dated(FAULTY),
     "years/": dated(CLEAN),
+    "old.xlsx": filled("waste-1996.yaml"),
     "demo.xlsx": filled("demo.yaml"),
     "wastewater.xlsx": filled("demo.yaml"),
     "landfill.xlsx": filled("landfill.yaml"),

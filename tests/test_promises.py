@@ -19,6 +19,7 @@ PARAMETERS = {
     "executor= progress=",
     "blank": "output forms rows= force=",
     "compute": "file gwp=",
+    "convert": "file output to= gwp= force=",
     "defaults": "table",
     "demo": "directory gwp= force=",
     "explain": "file category= gas= year= cell= forms= output= gwp= force=",

@@ -17,6 +17,7 @@ from ..gwp import DEFAULT_SET
 from ..report import records, tables
 from ..version import version
 from .audit import audit
+from .convert import convert
 from .diff import diff
 from .export import export
 from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, room
@@ -210,7 +211,7 @@ def explain(
         show_frame(steps, style, "steps", tables.steps_text)
 
 
-for command in (uncertainty, series, diff, export, serve):
+for command in (uncertainty, convert, series, diff, export, serve):
     app.command()(command)
 
 

@@ -73,8 +73,6 @@ def landfill(old: Tables, year: int) -> Tables:
 
 def _recovery(rows: list[Line], unoxidised: Figure) -> dict[str, Figure]:
     recovered = added(row["recovered_gg_ch4"] for row in rows)
-    if recovered.number:
-        recovered = lacking(f"Enter {recovered.number:.10g} Gg once the earlier years are in.")
     oxidised = ONE - unoxidised if unoxidised.is_number else unoxidised
     return {"recovered_gg_ch4": recovered, "oxidation_fraction": oxidised}
 

@@ -21,7 +21,6 @@ _USUAL = {
     "generation": _OTHER_ROUTE.format("waste deposited"),
     "disposal_rate": _OTHER_ROUTE.format("waste deposited"),
     "all_sites": _OTHER_ROUTE.format("weighted MCF"),
-    "recovered_gg_ch4": "Until it has a history, the decay model generates no methane to recover.",
     "n2o_plants": _PLANTS,
     "plants_kg_n2o_per_year": _PLANTS,
     "ranges": "Its input has changed, or is gone. Enter a range for the new one.",

@@ -326,3 +326,12 @@ def test_the_blank_template_typed_into_and_saved_by_libreoffice(tmp_path):
     expected = pytest.approx([generated(year) for year in range(2011, 2101)])
     assert [r["reported"] for r in audit["results"]] == expected
     assert [r["engine"] for r in audit["results"]] == expected
+
+
+@pytest.mark.parametrize(("waste", "is_error"), [(None, False), ("NO", True)])
+def test_recovery_is_too_much_only_where_generation_is_known(waste, is_error, tmp_path):
+    activity = [{"year": year, "population_millions": waste} for year in YEARS if waste]
+    recovery = [{"year": 2020, "recovered_gg_ch4": 0.02}]
+    tables = {"activity": activity, "recovery": recovery, "industrial_activity": []}
+    audit = audited(inventory(tmp_path / "a.yaml", **tables))
+    assert ("recovery-above-generation" in {f["rule"] for f in findings(audit)}) == is_error

@@ -93,7 +93,7 @@ def test_one_years_deposit_is_entered_and_gives_no_total(from_1996):
     site = new.landfill_2006
     assert (site.deposits[-1].msw_gg, site.recovery[-1].oxidation_fraction) == (100, 0.1)
     assert ("waste_types.k_per_year", "Bulk MSW") in said(found, "lacking")
-    assert ("disposal.recovered_gg_ch4", "") in said(found, "not carried")
+    assert site.recovery[-1].recovered_gg_ch4 == 0.2
 
 
 def test_units_and_sources_carry_and_the_rest_is_an_assumption(from_1996):
@@ -162,3 +162,20 @@ waste-2006:
 """
     with pytest.raises(InputError, match="is 2019 already"):
         converted(tmp_path, tables, "2019")
+
+
+def test_a_sewage_population_that_was_left_blank_is_not_invented(tmp_path):
+    found, _ = converted(tmp_path, OLD_1996.replace(" population: 1000000,", ""), "2019")
+    assert found.steps.set_index(["category", "gas"])["new"].fillna(0).get(("4D1", "N2O"), 0) == 0
+
+
+def test_a_category_that_the_file_already_has_keeps_its_own_figures(tmp_path):
+    own = """wastewater-2019:
+  industries: [{sector: Starch, product_tonnes_per_year: 30000, wastewater_m3_per_tonne: 9,
+                cod_kg_per_m3: 10}]
+  industrial_ch4_emissions: [{sector: Starch, ef_kg_ch4_per_kg_cod: 0.2}]
+"""
+    found, new = converted(tmp_path, OLD_2006 + own, "2019")
+    totals = new.only("wastewater-2019").estimate().totals
+    assert totals["4D2", "CH4"] == pytest.approx(0.54)
+    assert totals["4D1", "CH4"] == pytest.approx(steps(found, "4D1", "CH4")[-1])

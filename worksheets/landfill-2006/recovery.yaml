@@ -58,7 +58,7 @@ checks:
   - rule: recovery-above-generation
     each: row
     value: A
-    at_most: same(results.K) + 0
+    at_most: onto(0, same(results.K))
     blame: A
     say: "{value} Gg is recovered, out of only {limit} Gg generated, so emissions are negative."
   - rule: recovery-split
