@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import product
 
 from ..forms.checks import Carry
 from ..forms.declaration import Sheet
@@ -30,17 +31,22 @@ class _Omission:
         self.ledger, self.reading, self.sheet, self.carry = ledger, ledger.reading, sheet, carry
         self.rows = self.reading.tables[sheet.table]
         self.sources = self.reading.tables[carry.carries[0]]
+        labels = _shared_labels(sheet, self.reading.forms.sheets[carry.carries[0]])
+        self._names = {row: _name(row, labels) for row in self.rows if _takes_a_load(row)}
+        self._taken = set(self._names.values())
+        self._covers = {source: _names_that_take(source, labels) for source in self.sources}
 
     def check(self) -> None:
         # Rows that go by other names may well be the missing ones.
-        if any(not r.variant and not any(_takes(r, s) for s in self.sources) for r in self.rows):
+        known = {name for names in self._covers.values() for name in names}
+        if any(not row.variant and self._names[row] not in known for row in self.rows):
             return
         if lost := [source for source in self.sources if self._is_lost(source)]:
             self.ledger.add(self._fault(lost))
 
     def _is_lost(self, source: Row) -> bool:
         carry = self.carry
-        if self._load(source) <= 0 or any(_takes(row, source) for row in self.rows):
+        if self._load(source) <= 0 or not self._taken.isdisjoint(self._covers[source]):
             return False
         is_meant = carry.when is None or self._value(carry.when, source)
         is_excused = carry.unless is not None and self._value(carry.unless, source)
@@ -99,8 +105,14 @@ def _shared_labels(sheet: Sheet, source: Sheet) -> list[str]:
     return [label.id for label in source.keys if label.id in sheet.labels]
 
 
-def _takes(row: Row, source: Row) -> bool:
-    if row.variant and row.sheet.variants[row.variant].given:
-        return False
-    labels = _shared_labels(row.sheet, source.sheet)
-    return all(row.key(label) == source.key(label) or is_all(row.keys[label]) for label in labels)
+def _takes_a_load(row: Row) -> bool:
+    return not (row.variant and row.sheet.variants[row.variant].given)
+
+
+def _name(row: Row, labels: list[str]) -> tuple[object, ...]:
+    """With None for a label that stands for all."""
+    return tuple(None if is_all(row.keys[label]) else row.key(label) for label in labels)
+
+
+def _names_that_take(source: Row, labels: list[str]) -> list[tuple[object, ...]]:
+    return list(product(*((source.key(label), None) for label in labels)))

@@ -148,6 +148,11 @@ class Causes:
         assert slot.term is not None
         if slot.unreadable and not number_in(expected):
             return self._add(diagnosis.unreadable_result(slot))
+        typed = self.grid.values.get(slot.cell) if slot.cell else None
+        is_result = slot.column.role == "formula" and isinstance(slot.actual, float)
+        if is_result and isinstance(typed, str) and agrees(slot.actual, expected):
+            text, how = f'"{typed}" is text, which sums skip.', diagnosis.cure(self.reading, slot)
+            return self._add(Fault("number-as-text", text, [slot], how))
         unrounded = evaluate(slot.term, self._unrounded.__getitem__)
         if agrees(slot.actual, expected) and (
             self.grid.book.formulas_unread or not _can_change(slot)

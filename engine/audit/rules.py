@@ -130,9 +130,7 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
             "In one year, population changes by under a third, and an amount under fivefold.",
             _SERIES,
         ),
-        Rule(
-            "amount-ignored", "warning", "An amount is typed only where the chosen option takes it."
-        ),
+        Rule("amount-ignored", "warning", "An amount is typed only where a total takes it."),
         Rule(
             "sample-figures",
             "warning",

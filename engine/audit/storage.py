@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from ..forms.declaration import Total
 from ..notation import BLANK, Amount
-from ..workbook.read.amounts import close, number_in, read_amount
+from ..workbook.read.amounts import close, is_rounded, number_in, read_amount
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, evaluate, operands, visible_operands
 from .faults import Fault, between, listed, shown_apart
+from .series_gaps import by_column
 
 
 def _formula_slots(reading: Reading) -> list[Slot]:
@@ -87,6 +88,7 @@ def storage_faults(reading: Reading) -> Iterator[Fault]:
         )
     yield from _unfilled(reading)
     yield from _hidden(reading)
+    yield from _among_totals(reading)
     yield from _missing_forms(reading)
     for sheet, cell in reading.repeats:
         first = reading.frames[sheet.table].tab
@@ -169,6 +171,26 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
                 impacts=impacts,
                 basis="If it should not count",
             )
+
+
+def _among_totals(reading: Reading) -> Iterator[Fault]:
+    """A figure at the foot of a column of inputs, which is not their sum or their mean."""
+    grid = reading.grid
+    columns = by_column(s for s in reading.inputs if s.row and s.row.frame and not s.is_yearly)
+    for column, slots in columns.items():
+        frames = {slot.row.frame for slot in slots if slot.row}
+        if len(frames) > 1 or not (frame := frames.pop()) or not frame.total_row:
+            continue
+        if column.id not in frame.columns:
+            continue
+        cell = frame.cell(column.id, frame.total_row)
+        typed, whole = number_in(grid.amount(cell)), sum(number_in(s.actual) for s in slots)
+        is_used = cell in reading.at or grid.is_formula(cell) or cell in grid.read_cells
+        if typed and not is_used and not any(is_rounded(typed, whole / n) for n in (1, len(slots))):
+            text = "It stands in the row of totals, where no total takes it."
+            where = f"{frame.sheet.name}, {column.name} ({cell.address})"
+            how = "Type it in the row that it belongs to, or clear it."
+            yield Fault("amount-ignored", text, cure=how, cells=[cell], where=where)
 
 
 def _missing_forms(reading: Reading) -> Iterator[Fault]:

@@ -124,4 +124,4 @@ def as_frame(rows: list[Record]) -> pd.DataFrame:
 
 
 def as_csv(rows: list[Record]) -> bytes:
-    return f"{to_csv(rows, COLUMNS)}\n".encode("utf-8-sig")
+    return f"{to_csv(rows, COLUMNS)}\n".encode("utf-8-sig", "replace")

@@ -11,6 +11,7 @@ import xlsxwriter
 
 from ..notation import Key
 from ..workbook.summary import SUMMARY_PROPERTY
+from ..workbook.text import writable
 from ..workbook.write.xlsx import CREATED, Exact
 
 HEADING_ROW = 4
@@ -86,9 +87,7 @@ class PlainWorkbook:
         elif isinstance(value, int | float):
             sheet.write_number(*at, Exact(value), self._formats[key])
         elif text := "" if value is None else str(value):
-            # XlsxWriter would copy text that starts so into the file as XML.
-            safe = f" {text}" if text.startswith("<r>") else text
-            sheet.write_string(*at, safe, self._formats[key])
+            sheet.write_string(*at, writable(text), self._formats[key])
 
     def to_bytes(self) -> bytes:
         self.book.close()

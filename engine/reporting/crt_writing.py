@@ -12,6 +12,7 @@ import xlsxwriter
 
 from ..notation import Amount, Key
 from ..workbook.summary import SUMMARY_PROPERTY
+from ..workbook.text import writable
 from ..workbook.write.xlsx import CREATED, Exact
 from .arithmetic import completed, relations
 from .figures import Figures
@@ -84,7 +85,7 @@ class _Page:
             self.sheet.write_string(row, _LABELS, text, self._style(bold=True, font_size=12))
             self.sheet.set_row(row, 17)
         for row, text in enumerate([str(year or ""), "Not for upload", country]):
-            self.sheet.write_string(row, self.right, text, self._style(align="right"))
+            self.sheet.write_string(row, self.right, writable(text), self._style(align="right"))
         for area, text in self.table.headings.items():
             place = {"align": "left", "valign": "top"} if area[0] == "B" else {"align": "center"}
             style = self._boxed(bold=True, text_wrap=True, **place)
@@ -143,5 +144,5 @@ class _Page:
             colour = self.table.colour if is_title else "#FFFFFF"
             style = self._boxed(bold=is_title, bg_color=colour, text_wrap=True)
             self.sheet.merge_range(row, _LABELS, row, self.right, "", style)
-            self.sheet.write_string(row, _LABELS, text, style)
+            self.sheet.write_string(row, _LABELS, writable(text), style)
             self.sheet.set_row(row, _LINE_HEIGHT * len(textwrap.wrap(text, width)) + 2)

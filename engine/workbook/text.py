@@ -25,6 +25,13 @@ def encoded(text: str) -> str:
     return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", _joined_surrogates(text))
 
 
+def writable(text: str) -> str:
+    """For XlsxWriter, which copies `<r>...` into the file as XML, and fails on a file name that
+    is not UTF-8."""
+    text = text.encode(errors="replace").decode()
+    return f" {text}" if text.startswith("<r>") else text
+
+
 def flattened(string: Element) -> str:
     """The text of a plain or rich string, without its phonetic guide."""
     text = decoded(string.findtext("{*}t") or "")

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.books import edited
 from tests.support.industry import TOTAL, industry, industry_cells
-from tests.support.workbooks import cells, summary, totals
+from tests.support.workbooks import cells, impact, summary, totals
 from wastesheets.workbook.evaluate.evaluator import EVALUATORS
 
 RIGHT = pytest.approx(TOTAL, rel=1e-12)
@@ -108,6 +108,25 @@ def test_several_bad_cells_are_listed_at_once_with_what_was_expected(run, saved)
     assert code == 2 and len(message.splitlines()) == 3
     for words in ('"t" beside its number', "one of NO, NE", "(B9)", "(C9)", "(F8)"):
         assert words in message
+
+
+@pytest.mark.parametrize("row", [("520000 t", "6.3 m3", "2.9kg"), ("520,000", "6,300", "2,900")])
+def test_a_first_row_that_cannot_be_read_is_not_taken_for_a_heading(audit_of, row):
+    typed = dict(zip(("Load!B8", "Load!C8", "Load!D8"), row, strict=True))
+    audit = audit_of(industry(typed))
+    assert total(audit) is None
+    assert {cells(finding)[0] for finding in of_rule(audit, "unreadable-input")} == typed.keys()
+
+
+def test_a_result_typed_as_text_is_shown_to_be_skipped_by_its_sum(audit_of):
+    audit = audit_of(industry({"Net!H9": "1.13925", "Net!H11": ("=SUM(H8:H10)", 1.50008)}))
+    assert (total(audit), summary(audit)) == (RIGHT, [("number-as-text", "Net!H9")])
+    assert impact(of_rule(audit, "number-as-text")[0], "4D2 CH4") == pytest.approx(-1.13925)
+
+
+def test_a_figure_in_a_row_of_totals_is_said_to_be_ignored(audit_of):
+    assert summary(audit_of(industry({"Net!F11": 5000}))) == [("amount-ignored", "Net!F11")]
+    assert summary(audit_of(industry({"Net!F11": 400_000}))) == []
 
 
 def test_an_error_value_is_reported_once_where_it_starts(audit_of):

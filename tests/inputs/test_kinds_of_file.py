@@ -93,6 +93,10 @@ LAYOUTS = {
     "stray spaces": respelt(lambda text: f" {text.replace(' ', chr(0xA0) * 2)}\u200b "),
     "line breaks in headings": respelt(lambda text: text.replace(" ", "\n"), "Load", [7]),
     "footnotes in headings": respelt(lambda text: f"{text}¹", "Net", [7]),
+    "Cyrillic column letters": respelt(
+        lambda text: {"A": "А", "B": "В", "C": "С"}.get(text, text), "Load", [6]
+    ),
+    "footnotes on column letters": respelt(lambda text: f"{text}¹", "EF", [6]),
     "a row inserted": with_a_row_inserted,
     "a column inserted": with_a_column_inserted,
     "a title and another sheet": with_a_title_and_another_sheet,

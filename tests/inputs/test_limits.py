@@ -11,6 +11,7 @@ from tests.support.industry import TOTAL, industry
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.workbooks import ROOT, totals
 from wastesheets import limits
+from wastesheets.analysis.series.table import parse_table
 from wastesheets.errors import InputError
 from wastesheets.workbook.evaluate.evaluator import EVALUATORS
 from wastesheets.workbook.load import load_book
@@ -48,6 +49,12 @@ def test_a_declared_size_counts_for_nothing(audit_of):
     for declared in (100, 2**31):
         lying = data.replace(struct.pack("<I", size), struct.pack("<I", declared))
         assert lying != data and totals(audit_of(lying))["4D2 CH4"] == pytest.approx(TOTAL)
+
+
+def test_a_series_table_has_the_same_limit_on_cells(monkeypatch):
+    lower(monkeypatch, "CELLS")
+    with pytest.raises(InputError, match=r"a\.csv is past the limit of 500 filled cells"):
+        parse_table(b"1;2\n" * 251, "a.csv")
 
 
 def test_formatted_blanks_are_not_filled_cells(monkeypatch):

@@ -27,6 +27,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning"
 TEXT = '=EVIL("a")<evil x="1">&amp;[bold]{0}\x1b[31m\x9b\x07\x00\uffff _x0041_'
 LABELS = [TEXT, "+EVIL()", "@EVIL()", "{=EVIL()}", "<r><evil/></r>", "-EVIL()", "http://a.invalid"]
 NAME = "=EVIL() [bold]&amp;" + ("" if sys.platform == "win32" else "<evil>\x1b[31m")
+NAME += "\udce9" if sys.platform == "linux" else ""  # A byte that is not UTF-8.
 
 
 def assert_inert(path):

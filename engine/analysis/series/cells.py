@@ -11,6 +11,7 @@ from decimal import Decimal
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
+from ... import limits
 from ...errors import InputError
 from ...inventory.fields import FIRST_YEAR
 from ...workbook.cells import Value, column_name
@@ -59,6 +60,7 @@ def workbook_cells(data: bytes, name: str) -> list[Cells]:
 def csv_cells(data: bytes, name: str) -> list[Cells]:
     """The file as each separator would split it."""
     text = _decoded(data, name)
+    limits.CELLS.check(max(map(text.count, _SEPARATORS)) + max(map(text.count, "\r\n")), name)
     separators = _SEPARATORS
     if stated := _STATED_SEPARATOR.match(text):
         separators, text = stated[1], text[stated.end() :]

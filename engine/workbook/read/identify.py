@@ -13,7 +13,7 @@ from ...forms.declaration import FormSet, Sheet
 from ...forms.loading import DEFAULT_FORMS, form_set, form_set_names
 from ...forms.markup import plain
 from .grid import Grid
-from .wording import recall, text_of
+from .wording import as_lettering, recall, text_of
 
 HEADING_ROWS = 6
 LABEL_REACH = 4
@@ -109,7 +109,7 @@ def _runs(grid: Grid) -> Iterator[Run]:
             for column, value in line.items():
                 if not value or not isinstance(value, str):
                     continue
-                text = value.strip()
+                text = as_lettering(value)
                 if m := LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
                     if not runs or m[1].upper() <= max(runs[-1]):
                         runs.append({})

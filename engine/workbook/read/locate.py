@@ -9,7 +9,8 @@ from itertools import permutations
 from ...forms.declaration import FormSet, Sheet
 from ...forms.expression import Number
 from ...forms.markup import plain
-from ..cells import LAST_COLUMN, LAST_ROW, Cell
+from ...numerals import unit_beside
+from ..cells import LAST_COLUMN, LAST_ROW, Cell, Value
 from ..layout import CHECK, GROUP, ROW_HEADINGS, SOURCE, Frame
 from ..write.form_header import frame_for, side_heading
 from .amounts import read_amount
@@ -126,13 +127,20 @@ def _last_heading_row(grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int
         cells = [Cell(run.tab, row, column) for column in columns.values()]
         values = [grid.values[cell] for cell in cells if not grid.is_empty(cell)]
         values = [value for value in values if value not in factors]
-        words = sum(isinstance(value, str) and read_amount(value) is None for value in values)
+        words = sum(map(_is_words, values))
         # A heading may hold one number: a conversion factor.
         figures = len(values) - words
         if figures > min(words, 1):
             break
         top = row if words else top
     return top
+
+
+def _is_words(value: Value) -> bool:
+    """`1,234` and `12 kg` cannot be read, but their row is one of figures and no heading."""
+    if not isinstance(value, str) or read_amount(value, ".") is not None:
+        return False
+    return not (unit_beside(value) and len(value.split()) <= 2)
 
 
 def _label_columns(grid: Grid, sheet: Sheet, run: Run, top: int, left: int) -> dict[str, int]:

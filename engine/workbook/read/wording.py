@@ -9,11 +9,13 @@ from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 
 from ...notation import visible
+from ...numerals import plain
 from ..cells import Value
 
 _SAME_BUT_FOR_A_SLIP = 0.85
 # Letters whose stroke or missing dot Unicode does not count as an accent.
 _STROKED = str.maketrans("ıøłđ", "iold")
+_LOOK_ALIKES = str.maketrans("АВСЕНІЈКМΑΒΕΗΙΚΜΝ", "ABCEHIJKMABEHIKMN")
 _RAISED_MARK = re.compile(r"(?<=[^\W\d_⁰¹²³⁴-⁹]{3})(?=[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ])")
 _MARKED_WORD = re.compile(r"\b([^\W\d]{4,})\d\b")
 
@@ -30,8 +32,14 @@ def folded(text: str) -> str:
     """Text without its case, accents, punctuation or stray spaces."""
     letters = unicodedata.normalize("NFKD", _RAISED_MARK.sub(" ", visible(text))).casefold()
     kept = (letter for letter in letters if not unicodedata.combining(letter))
-    plain = "".join(str(unicodedata.decimal(letter, letter)) for letter in kept).translate(_STROKED)
-    return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", plain).split())
+    bare = "".join(str(unicodedata.decimal(letter, letter)) for letter in kept).translate(_STROKED)
+    return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", bare).split())
+
+
+def as_lettering(text: str) -> str:
+    """A column's letter without a footnote mark, and in Latin if it only looks so."""
+    bare = text.strip().rstrip("*†¹²³⁴⁵⁶⁷⁸⁹")
+    return plain(bare).translate(_LOOK_ALIKES) if len(bare) <= len("(A)") else text.strip()
 
 
 def recall(printed: str, found: str) -> float:
