@@ -9,6 +9,8 @@ from tests.support.libreoffice import SOFFICE
 from .cases import Wastewater
 from .landfill import waste_model
 from .landfill.cases import LAYOUTS, Landfill
+from .older import ipcc_file
+from .older.cases import EDITIONS, Older
 from .running import run
 from .suite import Case, Suite
 from .summary import problems, tables, targets
@@ -17,13 +19,17 @@ from .summary import problems, tables, targets
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m scripts.mutation", description=__doc__)
     add = parser.add_argument
-    add("--forms", choices=("wastewater", "landfill"), help="wastewater, or that of --only")
+    add(
+        "--forms",
+        choices=("wastewater", "landfill", *EDITIONS),
+        help="wastewater, or that of --only",
+    )
     add(
         "--models",
         type=Path,
         default=waste_model.FOLDER,
         metavar="DIR",
-        help=f"the folder with {' and '.join(waste_model.FILES.values())}",
+        help=f"the folder with {', '.join(waste_model.FILES.values())} and {ipcc_file.FILE}",
     )
     add("--faults", type=int, default=2000, help="faults to plant, one to three per workbook")
     add("--clean", type=int, default=200, help="clean workbooks, with formulas rewritten")
@@ -42,7 +48,18 @@ def _arguments() -> argparse.Namespace:
     return arguments
 
 
+def _older(forms: str, folder: Path) -> Suite:
+    if forms != "waste-2006":
+        return Older(forms)
+    if reason := ipcc_file.why_left_out(folder):
+        print(f"The IPCC's own file is left out, because {reason}.")
+        return Older(forms)
+    return Older(forms, ipcc_file.converted(folder))
+
+
 def _suite(arguments: argparse.Namespace) -> Suite:
+    if arguments.forms in EDITIONS:
+        return _older(arguments.forms, arguments.models)
     named = {case.layout for case in arguments.only or []}
     if arguments.forms == "wastewater" or not (arguments.forms or named.intersection(LAYOUTS)):
         return Wastewater()

@@ -35,7 +35,7 @@ _TREATMENTS: dict[str, tuple[Default, Default, Default]] = {
     "untreated": (_DISCHARGE, _NONE, _NONE),
 }
 # Wastewater, COD and nitrogen.
-_SECTORS: dict[str, tuple[Default, Default, Default]] = {
+SECTORS: dict[str, tuple[Default, Default, Default]] = {
     "alcohol": ((24, 16, 32), (11, 5, 22), (2.4, 1, 3.8)),
     "beer": ((6.3, 5, 9), (2.9, 2, 7), (0.055, 0.03, 0.08)),
     "fish": ((8, 8, 8), (2.5, 2.3, 2.7), (0.6, 0.25, 0.95)),
@@ -43,7 +43,7 @@ _SECTORS: dict[str, tuple[Default, Default, Default]] = {
     "plastics": ((0.6, 0.3, 1.2), (3.7, 0.8, 5), (0.25, 0.23, 0.27)),
     "starch": ((9, 4, 18), (10, 2, 40), (0.9, 0.8, 1.1)),
 }
-_BOD_GRAMS_PER_DAY = (34, 37, 38, 40, 42, 50, 57, 60, 62, 75, 85)
+BOD_GRAMS_PER_DAY = (34, 37, 38, 40, 42, 50, 57, 60, 62, 75, 85)
 
 
 @dataclass(frozen=True)
@@ -113,24 +113,28 @@ def significant(value: float, digits: int = 3) -> float:
     return float(f"{value:.{digits}g}")
 
 
-def random_country(rng: Random) -> Country:
+def populations(rng: Random) -> dict[str, float]:
     places = rng.sample(["capital", "north", "coast", "highlands"], rng.randint(1, 4))
-    regions = {place: float(round(10 ** rng.uniform(5.3, 7.7))) for place in places}
-    grams = rng.choice(_BOD_GRAMS_PER_DAY)
-    bod = round(0.365 * _pick(rng, (grams, 0.93 * grams, 1.07 * grams)), 3)
-    groups = _shares(rng, ["rural", "high", "low", "informal"][: rng.choice([1, 2, 3, 3, 4])])
+    return {place: float(round(10 ** rng.uniform(5.3, 7.7))) for place in places}
+
+
+def random_country(rng: Random) -> Country:
+    regions = populations(rng)
+    grams = rng.choice(BOD_GRAMS_PER_DAY)
+    bod = round(0.365 * pick(rng, (grams, 0.93 * grams, 1.07 * grams)), 3)
+    groups = shares(rng, ["rural", "high", "low", "informal"][: rng.choice([1, 2, 3, 3, 4])])
     organics = sum(regions.values()) * bod
     pathways = _pathways(rng, groups, organics)
-    sludge_factor, sludge = _pick(rng, (0.8, 0.65, 0.95)), 0.0
+    sludge_factor, sludge = pick(rng, (0.8, 0.65, 0.95)), 0.0
     if plant := pathways.get("aerobic"):
         load = organics * plant.industrial_factor * sum(groups[g] * plant.use[g] for g in groups)
         sludge = significant(load * rng.uniform(0.2, 0.55) / sludge_factor / 1000)
     sectors = {
-        name: Sector(significant(10 ** rng.uniform(4, 6.5)), *(_pick(rng, d) for d in defaults))
-        for name, defaults in rng.sample(list(_SECTORS.items()), rng.randint(1, 5))
+        name: Sector(significant(10 ** rng.uniform(4, 6.5)), *(pick(rng, d) for d in defaults))
+        for name, defaults in rng.sample(list(SECTORS.items()), rng.randint(1, 5))
     }
     treatments = {
-        name: Treatment(*(_pick(rng, default) for default in defaults))
+        name: Treatment(*(pick(rng, default) for default in defaults))
         for name, defaults in _TREATMENTS.items()
     }
     streams = _streams(rng, sectors, treatments)
@@ -142,25 +146,25 @@ def random_country(rng: Random) -> Country:
         pathways=pathways,
         sludge_tonnes=sludge,
         sludge_factor=sludge_factor,
-        desludged=_pick(rng, (0.5, 0.3, 0.7)),
+        desludged=pick(rng, (0.5, 0.3, 0.7)),
         waters=_waters(rng) if treated else {},
         protein_supply=round(rng.uniform(20, 42), 1),
         protein_consumed=rng.choice([0.8, 0.85, 0.86, 0.9, 0.92, 0.96, 0.98]),
-        household_factor=_pick(rng, (1.1, 1.07, 1.17)),
+        household_factor=pick(rng, (1.1, 1.07, 1.17)),
         non_consumed_factor=rng.choice([1, 1, 1.02, 1.06, 1.09, 1.13]),
-        effluent_n2o_factor=_pick(rng, (0.005, 0.002, 0.019)),
+        effluent_n2o_factor=pick(rng, (0.005, 0.002, 0.019)),
         sectors=sectors,
         treatments={stream.treatment: treatments[stream.treatment] for stream in streams},
         streams=streams,
     )
 
 
-def _pick(rng: Random, default: Default) -> float:
+def pick(rng: Random, default: Default) -> float:
     value, least, most = default
     return value if rng.random() < 0.65 else significant(rng.uniform(least, most))
 
 
-def _shares(rng: Random, names: list[str]) -> dict[str, float]:
+def shares(rng: Random, names: list[str]) -> dict[str, float]:
     """Hundredths that sum to 1."""
     cuts = [0, *sorted(rng.sample(range(2, 100, 2), len(names) - 1)), 100]
     return {name: (cuts[i + 1] - cuts[i]) / 100 for i, name in enumerate(names)}
@@ -172,23 +176,23 @@ def _pathways(rng: Random, groups: dict[str, float], organics: float) -> dict[st
     others = [name for name in _PATHWAYS if name not in ("aerobic", "septic")]
     names = rng.sample(common + rng.sample(others, count - len(common)), count)
     use = {
-        group: _shares(rng, rng.sample(names, count - (i > 0 and rng.random() < 0.4)))
+        group: shares(rng, rng.sample(names, count - (i > 0 and rng.random() < 0.4)))
         for i, group in enumerate(groups)
     }
     pathways = {}
     for name in names:
         mcf_default, organics_removed, nitrogen_removed, n2o, sewered = _PATHWAYS[name]
         own = {group: use[group].get(name, 0.0) for group in groups}
-        factor, mcf = 1.25 if sewered else 1.0, _pick(rng, mcf_default)
+        factor, mcf = 1.25 if sewered else 1.0, pick(rng, mcf_default)
         captured = rng.choice([0, 0.2, 0.5]) if name in ("reactor", "deep") else 0
         most = organics * factor * 0.6 * mcf
         pathways[name] = Pathway(
             own,
             factor,
             mcf,
-            _pick(rng, organics_removed) if organics_removed else None,
-            _pick(rng, nitrogen_removed),
-            _pick(rng, n2o),
+            pick(rng, organics_removed) if organics_removed else None,
+            pick(rng, nitrogen_removed),
+            pick(rng, n2o),
             {group: significant(captured * most * u * own[group]) for group, u in groups.items()},
         )
     return pathways
@@ -197,8 +201,8 @@ def _pathways(rng: Random, groups: dict[str, float], organics: float) -> dict[st
 def _waters(rng: Random) -> dict[str, tuple[float, float]]:
     if rng.random() < 0.75:
         return {"effluent": (1, 0.11)}
-    shares = _shares(rng, ["lakes", "rivers"])
-    return {"lakes": (shares["lakes"], 0.19), "rivers": (shares["rivers"], 0.035)}
+    parts = shares(rng, ["lakes", "rivers"])
+    return {"lakes": (parts["lakes"], 0.19), "rivers": (parts["rivers"], 0.035)}
 
 
 def _streams(
@@ -207,7 +211,7 @@ def _streams(
     streams = []
     for name, sector in sectors.items():
         chosen = rng.sample(list(treatments), rng.choice([1, 1, 2]))
-        for treatment, share in _shares(rng, chosen).items():
+        for treatment, share in shares(rng, chosen).items():
             load = sector.product * sector.wastewater * sector.cod * share
             sludge = 0 if treatment == "untreated" else significant(load * rng.choice([0, 0.1]))
             captured = rng.choice([0, 0.3, 0.6]) if treatment in ("reactor", "deep") else 0

@@ -1,6 +1,7 @@
 """Fill the printed forms with a country's figures and the printed formulas."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from .country import Country
 from .expressions import TOTAL, Expr, Key, Ref, Spot, chain, summed
@@ -40,12 +41,16 @@ def _add(model: Model, form: str, row: Key, *entries: Entry) -> None:
     spots = [Spot(form, row, letter) for letter in FORMS[form].columns]
     result: Entry = ("computed", _printed(form, spots[:-1]))
     for spot, entry in zip(spots, (*entries, result), strict=True):
-        if isinstance(entry, Spot):
-            model.roles[spot], model.cells[spot] = "link", Ref(entry)
-        elif isinstance(entry, tuple):
-            model.roles[spot], model.cells[spot] = entry
-        else:
-            model.roles[spot], model.cells[spot] = "input", entry
+        put(model, spot, entry)
+
+
+def put(model: Model, spot: Spot, entry: Entry) -> None:
+    if isinstance(entry, Spot):
+        model.roles[spot], model.cells[spot] = "link", Ref(entry)
+    elif isinstance(entry, tuple):
+        model.roles[spot], model.cells[spot] = entry
+    else:
+        model.roles[spot], model.cells[spot] = "input", entry
 
 
 def _printed(form: str, operands: list[Spot]) -> Expr:
@@ -59,11 +64,11 @@ def _printed(form: str, operands: list[Spot]) -> Expr:
     return chain("*", *operands)
 
 
-def _part(share: float, spot: Spot) -> Entry:
+def part(share: float, spot: Spot) -> Entry:
     return spot if share == 1 else ("link", chain("*", spot, share))
 
 
-def _shared(model: Model, source: Spot, value: float) -> Entry:
+def shared(model: Model, source: Spot, value: float) -> Entry:
     """An input that an earlier cell may hold already."""
     return ("shared", Ref(source)) if source in model.cells else value
 
@@ -82,7 +87,7 @@ def _domestic_ch4(model: Model, country: Country) -> None:
     organics, first = Spot("4D1 CH4-1", TOTAL, "C"), next(iter(country.pathways))
     for name, pathway in country.pathways.items():
         for group, u in country.groups.items():
-            share = _shared(model, Spot("4D1 CH4-2", (first, group), "B"), u)
+            share = shared(model, Spot("4D1 CH4-2", (first, group), "B"), u)
             inputs = (share, pathway.use[group], pathway.industrial_factor)
             _add(model, "4D1 CH4-2", (name, group), organics, *inputs)
     if "aerobic" in country.pathways:
@@ -117,7 +122,7 @@ def _domestic_emissions(model: Model, country: Country) -> None:
                 sludge = ("link", split) if len(country.groups) > 1 else whole
             _add(model, "4D1 CH4-7", (name, group), load, sludge, factor, pathway.recovered[group])
     for water, (share, _) in country.waters.items():
-        effluent = _part(share, Spot("4D1 CH4-5", TOTAL, "D"))
+        effluent = part(share, Spot("4D1 CH4-5", TOTAL, "D"))
         factor = Spot("4D1 CH4-6", (water,), "C")
         _add(model, "4D1 CH4-7", (water, "all"), effluent, _ZERO, factor, _ZERO)
 
@@ -128,7 +133,7 @@ def _industrial_ch4(model: Model, country: Country) -> None:
     for name, treatment in country.treatments.items():
         _add(model, "4D2 CH4-2", (name,), 0.25, treatment.mcf)
     for stream in country.streams:
-        load = _part(stream.share, Spot("4D2 CH4-1", (stream.sector,), "D"))
+        load = part(stream.share, Spot("4D2 CH4-1", (stream.sector,), "D"))
         factor = Spot("4D2 CH4-2", (stream.treatment,), "C")
         row = (stream.sector, stream.treatment)
         _add(model, "4D2 CH4-3", row, load, stream.sludge, factor, stream.recovered, _TO_GG)
@@ -153,8 +158,8 @@ def _domestic_n2o(model: Model, country: Country) -> None:
         _add(model, "4D1 N2O-3", (name,), nitrogen, share, pathway.nitrogen_removed)
     for group, u in country.groups.items():
         for name, pathway in country.pathways.items():
-            share = _shared(model, Spot("4D1 CH4-2", (name, group), "B"), u)
-            use = _shared(model, Spot("4D1 CH4-2", (name, group), "C"), pathway.use[group])
+            share = shared(model, Spot("4D1 CH4-2", (name, group), "B"), u)
+            use = shared(model, Spot("4D1 CH4-2", (name, group), "C"), pathway.use[group])
             row = (group, name)
             _add(model, "4D1 N2O-4", row, share, use, pathway.n2o_factor, nitrogen, _TO_N2O)
     for name in country.pathways:
@@ -164,14 +169,14 @@ def _domestic_n2o(model: Model, country: Country) -> None:
 
 def _industrial_n2o(model: Model, country: Country) -> None:
     for name, sector in country.sectors.items():
-        product = _shared(model, Spot("4D2 CH4-1", (name,), "A"), sector.product)
-        wastewater = _shared(model, Spot("4D2 CH4-1", (name,), "B"), sector.wastewater)
+        product = shared(model, Spot("4D2 CH4-1", (name,), "A"), sector.product)
+        wastewater = shared(model, Spot("4D2 CH4-1", (name,), "B"), sector.wastewater)
         _add(model, "4D2 N2O-1", (name,), product, wastewater, sector.nitrogen)
     for stream in country.streams:
         row, treatment = (stream.sector, stream.treatment), country.treatments[stream.treatment]
         nitrogen = Spot("4D2 N2O-1", (stream.sector,), "D")
         _add(model, "4D2 N2O-2", row, nitrogen, stream.share, treatment.nitrogen_removed)
-        share = _shared(model, Spot("4D2 N2O-2", row, "B"), stream.share)
+        share = shared(model, Spot("4D2 N2O-2", row, "B"), stream.share)
         _add(model, "4D2 N2O-3", row, share, treatment.n2o_factor, nitrogen, _TO_N2O)
         effluent = Spot("4D2 N2O-2", row, "D")
         _add(model, "4D2 N2O-4", row, effluent, country.effluent_n2o_factor, _TO_N2O)
@@ -179,7 +184,7 @@ def _industrial_n2o(model: Model, country: Country) -> None:
 
 def with_shares_typed(model: Model) -> Model:
     """As a compiler leaves it who types each share and population where it is asked for."""
-    values, shared = model.values(), model.having("shared")
-    typed: dict[Spot, Content] = {spot: round(float(values[spot] or 0), 6) for spot in shared}
-    roles: dict[Spot, Role] = dict.fromkeys(shared, "input")
-    return Model(model.rows, model.cells | typed, model.roles | roles, model.typed)
+    values, spots = model.values(), model.having("shared")
+    typed: dict[Spot, Content] = {spot: round(float(values[spot] or 0), 6) for spot in spots}
+    roles: dict[Spot, Role] = dict.fromkeys(spots, "input")
+    return replace(model, cells=model.cells | typed, roles=model.roles | roles)

@@ -1,9 +1,11 @@
 """A country as an inventory file, for the product's `fill`."""
 
+from wastesheets.forms.loading import form_set
+
 from .country import Country
-from .expressions import Key, Spot
+from .expressions import TOTAL, Key, Number, Operation, Spot
 from .forms import FORMS
-from .labels import label
+from .labels import label, nested
 from .model import Model
 
 _N2O_FACTOR = "ef_kg_n2o_n_per_kg_n"
@@ -46,6 +48,31 @@ def inventory(country: Country, model: Model) -> dict[str, object]:
         if form in model.rows
     }
     return {"format": 1, "country": "Testland", "year": 2022, "wastewater-2019": tables}
+
+
+def declared_inventory(forms: str, model: Model) -> dict[str, object]:
+    """The same for any form set, under the keys that the product declares for its sheets."""
+    sheets = {sheet.tab: sheet for sheet in form_set(forms).sheets.values() if not sheet.under}
+    rows: dict[tuple[str, str, Key], dict[str, object]] = {}
+    for spot in model.having("input", "zero"):
+        sheet = sheets[FORMS[spot.form].kind.partition("/")[2]]
+        sheet = sheet.foot if sheet.foot and spot.row == TOTAL else sheet
+        names = [nested(spot.row)] if len(sheet.row_labels) == 1 else map(label, spot.row)
+        row: dict[str, object] = dict(zip((k.id for k in sheet.row_labels), names, strict=False))
+        row |= {sheet.repeat: nested(model.sources[spot.form])} if sheet.repeat else {}
+        row |= _share_of_load(model, spot) if sheet.splits_loads else {}
+        row = rows.setdefault((sheet.table, *spot[:2]), row)
+        row[sheet.columns[spot.letter].field] = model.cells[spot]
+    tables: dict[str, list[object]] = {}
+    for (table, _, _), row in rows.items():
+        tables.setdefault(table, []).append(row)
+    return {"format": 1, "country": "Testland", "year": 2000, forms: tables}
+
+
+def _share_of_load(model: Model, spot: Spot) -> dict[str, object]:
+    link = model.formula(spot._replace(letter="A"))
+    share = link.parts[1] if isinstance(link, Operation) else None
+    return {"load_fraction": share.value if isinstance(share, Number) else 1}
 
 
 def _entries(model: Model, form: str, row: Key) -> dict[str, object]:

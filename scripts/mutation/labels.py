@@ -31,9 +31,41 @@ fish|Fish processing|Pescado|Рыбопереработка|水产加工|تجه�
 meat|Meat and poultry|Carne y aves|Мясо и птица|肉类和家禽|اللحوم والدواجن
 plastics|Plastics and resins|Plásticos y resinas|Пластмассы|塑料和树脂|اللدائن
 starch|Starch|Almidón|Крахмал|淀粉|النشا
+composting|Composting|Compostaje|Компостирование|堆肥|التسميد
+digestion|Anaerobic digestion at biogas facilities|Digestión|Сбраживание|厌氧消化|هضم لاهوائي
+food|Food waste|Alimentos|Пищевые отходы|厨余|نفايات الطعام
+garden|Garden waste|Poda|Садовые отходы|园林废弃物|نفايات الحدائق
+market|Markets|Mercados|Рынки|市场|الأسواق
+msw|Municipal Solid Waste|Residuos sólidos urbanos|ТКО|城市固体废弃物|النفايات الصلبة البلدية
+plastic|Plastics|Plásticos|Пластик|塑料|البلاستيك
+textiles|Textiles|Textiles|Текстиль|纺织品|المنسوجات
+rubber|Rubber|Caucho|Резина|橡胶|المطاط
+nappies|Nappies|Pañales|Подгузники|尿布|الحفاضات
+industrial|Industrial solid waste|Industriales|Промышленные|工业废弃物|نفايات صناعية
+clinical|Clinical waste|Hospitalarios|Медицинские|医疗废弃物|نفايات طبية
+lubricants|Lubricants|Lubricantes|Смазки|润滑剂|مواد التشحيم
+solvents|Solvents|Disolventes|Растворители|溶剂|المذيبات
+oil|Waste oil|Aceite usado|Отработанное масло|废油|زيوت مستعملة
+managed|Managed|Controlado|Управляемые|管理的|مدارة
+dump_deep|Unmanaged - deep (≥ 5m waste)|Botadero profundo|Глубокие свалки|未管理（深）|مكب عميق
+dump_shallow|Unmanaged - shallow (< 5m waste)|Botadero somero|Мелкие свалки|未管理（浅）|مكب ضحل
+wastewater|Wastewater|Aguas residuales|Сточные воды|废水|المياه المستعملة
+sludge|Sludge|Lodos|Осадок|污泥|الحمأة
+digester|Digesters|Digestores|Метантенки|消化池|الهاضمات
+beds|Drying beds|Eras de secado|Иловые площадки|干化床|أحواض التجفيف
+steel|Iron and Steel|Hierro y acero|Чёрная металлургия|钢铁|الحديد والصلب
+beverage|Food & Beverage|Alimentos y bebidas|Пищевая|食品饮料|الأغذية والمشروبات
+pulp|Paper & Pulp|Papel y pulpa|Целлюлозно-бумажная|造纸和纸浆|الورق واللب
+paper|Paper|Papel|Бумага|纸张|الورق
+industries|All|Toda la industria|Все отрасли|所有行业|كل الصناعات
 """
 _LABELS = {key: texts for key, *texts in (line.split("|") for line in _TABLE.strip().split("\n"))}
 
 
 def label(key: str, language: str = "en") -> str:
-    return _LABELS[key][LANGUAGES.index(language)]
+    return key and _LABELS[key][LANGUAGES.index(language)]
+
+
+def nested(keys: tuple[str, ...]) -> str:
+    """A group and its member, as the template names them in one cell."""
+    return ": ".join(filter(None, map(label, keys)))

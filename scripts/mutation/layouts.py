@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Literal, get_args
 
-from .forms import TOTALS
+from .forms_2019 import TOTALS
 from .labels import LANGUAGES
 from .model import Role
 
@@ -13,6 +13,7 @@ Grouping = Literal["repeated", "merged", "once"]
 Linking = Literal["direct", "names", "VLOOKUP", "INDEX", "SUMIF"]
 
 TEMPLATE = "template"
+IPCC = "ipcc"
 TYPED_UP = ("tabs", "stacked", "lookups", "copies", "values")
 
 
@@ -33,7 +34,7 @@ class Layout:
     """How one label names a sector and a treatment."""
 
 
-def random_layout(name: str, rng: Random) -> Layout:
+def random_layout(name: str, rng: Random, totals: tuple[str, ...] = TOTALS) -> Layout:
     arrangements: tuple[Arrangement, ...] = get_args(Arrangement)
     groupings: tuple[Grouping, ...] = get_args(Grouping)
     linking: tuple[Linking, ...] = ("direct",)
@@ -47,6 +48,8 @@ def random_layout(name: str, rng: Random) -> Layout:
         linking = ("VLOOKUP", "INDEX", "SUMIF")
     elif name == "copies":
         typed = frozenset({"link"})
+    elif name == IPCC:
+        typed = rng.choice([typed, typed, frozenset({"link"}), frozenset(get_args(Role))])
     else:
         typed = frozenset(get_args(Role))
     return Layout(
@@ -55,7 +58,7 @@ def random_layout(name: str, rng: Random) -> Layout:
         linking=linking,
         typed=typed,
         language=rng.choice(("en", "en", *LANGUAGES)),
-        totals=TOTALS if rng.random() < 0.7 else tuple(rng.sample(TOTALS, rng.randint(1, 3))),
+        totals=totals if rng.random() < 0.7 else tuple(rng.sample(totals, rng.randint(1, 3))),
         shares_linked=not typed and rng.random() < 0.5,
         one_cell_headings=rng.random() < 0.3,
         spare_rows=rng.choice([0, 0, 1, 3]),

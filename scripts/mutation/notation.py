@@ -1,5 +1,6 @@
 """Spell a formula for one placement of the forms."""
 
+import re
 from dataclasses import dataclass, field
 from random import Random
 from typing import NamedTuple
@@ -72,8 +73,7 @@ class Notation:
     def _link(self, spot: Spot, home: Spot) -> str:
         place, way = self.places[spot], self._way(home)
         if spot.form != home.form and way == "names":
-            name = f"{spot.form[4:7]}_{spot.form[2]}{spot.form[-1]}{spot.letter}_"
-            name += "_".join(spot.row)
+            name = re.sub(r"\W", "_", f"In {spot.form} {spot.letter} {' '.join(spot.row)}")
             self.names[name] = f"={_quoted(place.tab)}!{place.address('$')}"
             return name
         if spot.form != home.form and way != "direct" and (keys := self._keys(spot, home)):
@@ -82,8 +82,10 @@ class Notation:
 
     def _keys(self, spot: Spot, home: Spot) -> list[str]:
         """The label cells of this row by which the other row can be looked up."""
+        if TOTAL in (spot.row, home.row):
+            return []
         apart = all(len(FORMS[one.form].labels) == len(one.row) for one in (spot, home))
-        if apart and spot.row != TOTAL and set(spot.row) <= set(home.row):
+        if apart and set(spot.row) <= set(home.row):
             return [self._label(home, home.row.index(key)).address() for key in spot.row]
         joined = len(FORMS[spot.form].labels) == len(FORMS[home.form].labels) == 1
         return [self._label(home, 0).address()] if joined and spot.row == home.row else []
@@ -103,11 +105,11 @@ class Notation:
         return f"VLOOKUP({keys[0]},{table},{last.column - first.column + 1},FALSE)"
 
     def _label(self, spot: Spot, index: int) -> Place:
-        place = self.places[spot._replace(letter="A")]
+        place = self.places[spot._replace(letter=FORMS[spot.form].first)]
         return place._replace(column=place.column - len(FORMS[spot.form].labels) + index)
 
     def _labels(self, form: str, index: int, home: Spot) -> str:
-        spots = self.model.column(form, "A")
+        spots = self.model.column(form, FORMS[form].first)
         return self._range(self._label(spots[0], index), self._label(spots[-1], index), home, "$")
 
     def _column(self, form: str, letter: str, home: Spot) -> str:

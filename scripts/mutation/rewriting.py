@@ -3,6 +3,7 @@
 from random import Random
 
 from .expressions import Call, Expr, Number, Operation, Ref, Span, Spot, chain, evaluate
+from .forms import FORMS
 from .model import Content, Model, Role, same
 
 
@@ -30,8 +31,9 @@ def still_equivalent(mutant: Model, edits: dict[Spot, Content]) -> dict[Spot, Co
 
 def _equivalent(model: Model, spot: Spot, formula: Expr, rng: Random) -> Content:
     if model.roles[spot] == "constant":
-        if formula == chain("/", 44, 28):
-            return rng.choice([44 / 28, chain("/", 11, 7)])
+        if isinstance(formula, Operation) and formula.sign == "/":
+            over, under = (_value(part) for part in formula.parts)
+            return rng.choice([over / under, chain("/", over / 4, under / 4)])
         return rng.choice([1e-6, chain("/", 1, 1_000_000)])
     match formula:
         case Call("SUM", (Span(spots) as span,)):
@@ -41,7 +43,16 @@ def _equivalent(model: Model, spot: Spot, formula: Expr, rng: Random) -> Content
             gross = chain("-", chain("*", load, factor), chain("*", sludge, factor))
             turned = chain("*", factor, chain("-", load, sludge))
             return chain("-", rng.choice([gross, turned]), recovered)
+        case Operation("-" | "/" as sign, (Operation("*") as gross, last)):
+            return chain(sign, _product(model, _factors(gross), rng), last)
+        case Operation("-", (gross, last)):
+            return Call("SUM", (gross, chain("*", -1, last)))
     return _product(model, _factors(formula), rng)
+
+
+def _value(constant: Content) -> float:
+    value = evaluate(constant, lambda _: None) if isinstance(constant, Expr) else constant
+    return float(value or 0)
 
 
 def _factors(formula: Expr) -> list[Expr]:
@@ -50,20 +61,25 @@ def _factors(formula: Expr) -> list[Expr]:
     return [formula]
 
 
+def _are_neighbours(cells: list[Spot]) -> bool:
+    return "".join(cell.letter for cell in cells) in "".join(FORMS[cells[0].form].columns)
+
+
 def _product(model: Model, factors: list[Expr], rng: Random) -> Expr:
     cells = [factor.spot for factor in factors if isinstance(factor, Ref)]
     constant = next((cell for cell in cells if model.roles[cell] == "constant"), None)
     way = rng.choice(["reordered", "function", "range", "spelled out", "spelled out"])
-    if way == "range" and len(cells) == len(factors):
+    if way == "range" and len(cells) == len(factors) and _are_neighbours(cells):
         return Call("PRODUCT", (Span(tuple(cells)),))
     if way == "function":
         return Call("PRODUCT", tuple(factors))
     if way == "spelled out" and constant:
         rest = chain("*", *(factor for factor in factors if factor != Ref(constant)))
-        if constant.form == "4D1 CH4-3":
-            return chain("*", rest, 1000)
-        if "N2O" in constant.form:
-            return chain("/", chain("*", rest, 44), 28)
+        match model.cells[constant]:
+            case float(number):
+                return chain("*", rest, number)
+            case Operation("/", (over, under)):
+                return chain("/", chain("*", rest, over), under)
         return chain("/", rest, rng.choice([Number(1e6), chain("^", 10, 6)]))
     match way, factors:
         case "spelled out", [load, share, Operation("-", (_, removed))]:

@@ -21,6 +21,8 @@ class Fault:
     hidden: tuple[Spot, ...] = ()
     dropped: tuple[Spot, ...] = ()
     """The cells of rows that are left out, labels and all."""
+    renamed: dict[Spot, str] = field(default_factory=dict)
+    """New labels, by the first cell of their rows."""
     plausible: bool = False
 
     @property

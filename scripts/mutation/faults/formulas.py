@@ -6,6 +6,7 @@ from random import Random
 
 from ..country import significant
 from ..expressions import (
+    TOTAL,
     Broken,
     Call,
     Number,
@@ -26,7 +27,15 @@ from .plausible import is_allowed_by_ruling
 
 Change = Callable[[Site, Spot], Content]
 
-_WRONG_SIGNS = {"*": "+/", "/": "*", "-": "+", "+": "-"}
+_WRONG_SIGNS = {"*": "+/", "/": "*", "-": "+", "+": "-", "^": "*"}
+# What is put for 44/28, 44/12, 16/12, the days of a year, and the kg of a tonne.
+_MISTAKEN: dict[float, list[Content]] = {
+    1.57: [chain("/", 28, 44), chain("/", 44, 12), chain("/", 44, 14), 1.0],
+    3.67: [chain("/", 12, 44), chain("/", 44, 28), chain("/", 16, 12), 1.0],
+    1.33: [chain("/", 12, 16), chain("/", 44, 12), 1.0],
+    365: [356.0, 360.0, 12.0, 1.0],
+    1000: [1.0, 100.0, 10_000.0, 0.001],
+}
 
 
 def _planter(change: Change, *roles: Role) -> Maker:
@@ -58,11 +67,16 @@ def _wrong_operator(site: Site, spot: Spot) -> Content:
 
 
 def _wrong_constant(site: Site, spot: Spot) -> Content:
-    if "N2O" in spot.form:
-        return site.pick([chain("/", 28, 44), chain("/", 44, 12), chain("/", 44, 14), 1.0])
-    if spot.form == "4D1 CH4-3":
-        return site.pick([1.0, 100.0, 10_000.0, 0.001])
+    if others := _MISTAKEN.get(round(site.number(spot), 2)):
+        return site.pick(others)
     return site.pick([chain("^", 10, -3), chain("^", 10, -9), 10e-6])
+
+
+def _wrong_number(site: Site, spot: Spot) -> Content:
+    formula = site.formula(spot)
+    old = site.pick(n for n in nodes(formula) if isinstance(n, Number) and n.value not in (1, 10))
+    others = {-6: (-3, -9), -3: (-6, -2), 6: (3, 9), 365: (356, 360), 44: (28, 14), 28: (12, 14)}
+    return swapped(formula, old, Number(site.pick(others[int(old.value)])))
 
 
 def _wrong_reference(site: Site, spot: Spot) -> Content:
@@ -70,7 +84,8 @@ def _wrong_reference(site: Site, spot: Spot) -> Content:
     old = site.pick(references(formula))
     beside = [ref.spot for ref in references(formula) if ref is not old]
     column = site.model.column(old.spot.form, old.spot.letter)
-    near = column[column.index(old.spot) - 1]
+    above = [*column, old.spot].index(old.spot) - 1
+    near = column[above] if column else old.spot
     return swapped(formula, old, Ref(site.pick([near, site.pick(beside)])))
 
 
@@ -122,7 +137,10 @@ def _stale_results(site: Site) -> Fault:
     if site.model.typed:
         raise NoRoom
     spot = site.spot(spot for spot in site.model.having("input") if site.number(spot))
-    result = spot._replace(letter=max(FORMS[spot.form].columns))
+    results = [one for one in site.model.having("computed") if one[:2] == spot[:2]]
+    if not results:
+        raise NoRoom
+    result = results[-1]
     earlier = site.number(spot) * site.rng.uniform(0.7, 0.95)
     if same(site.model.edited({spot: earlier}).values()[result], site.values[result]):
         raise NoRoom
@@ -131,9 +149,11 @@ def _stale_results(site: Site) -> Fault:
 
 def hidden_row(site: Site) -> Fault:
     results = [spot for spot in site.model.having("computed") if site.number(spot)]
-    spot = site.spot(spot for spot in results if FORMS[spot.form].has_total)
+    spot = site.spot(spot for spot in results if FORMS[spot.form].has_total and spot.row != TOTAL)
     return Fault(shown_at=(spot,), hidden=(spot,))
 
+
+wrong_number = _planter(_wrong_number, "computed")
 
 MAKERS: dict[str, Maker] = {
     "typed value": _planter(_typed_value, "computed", "link", "total"),

@@ -48,7 +48,7 @@ def _input_written_in(site: Site) -> Fault:
 def _zero_row_skipped(site: Site) -> Fault:
     spot = site.pick(site.model.having("total"))
     rows = site.model.column(spot.form, spot.letter)
-    skipped = site.pick(row for row in rows if site.number(row) == 0 and len(rows) > 1)
+    skipped = site.pick(row for row in rows if site.values[row] == 0 and len(rows) > 1)
     return _live(site, spot, chain("+", *(row for row in rows if row != skipped)))
 
 

@@ -6,12 +6,12 @@ from ..model import Content
 from .fault import Fault, Maker, NoRoom, Site
 
 
-def _needs(site: Site, *forms: str) -> None:
+def needs(site: Site, *forms: str) -> None:
     if not all(form in site.model.rows for form in forms):
         raise NoRoom
 
 
-def _too_much(site: Site, spot: Spot, limit: float) -> Fault:
+def too_much(site: Site, spot: Spot, limit: float) -> Fault:
     if limit <= 0:
         raise NoRoom
     return Fault({spot: significant(limit * site.rng.uniform(1.05, 3))})
@@ -22,15 +22,15 @@ def _sludge_above_load(site: Site) -> Fault:
     if spot.form == "4D1 CH4-3":
         rows = [row for row in site.model.column("4D1 CH4-2", "E") if row.row[0] == spot.row[0]]
         kg_bod_per_tonne = 1000 * site.number(spot._replace(letter="B"))
-        return _too_much(site, spot, sum(map(site.number, rows)) / kg_bod_per_tonne)
-    return _too_much(site, spot, site.number(spot._replace(letter="A")))
+        return too_much(site, spot, sum(map(site.number, rows)) / kg_bod_per_tonne)
+    return too_much(site, spot, site.number(spot._replace(letter="A")))
 
 
 def _recovery_above_generation(site: Site) -> Fault:
     spots = site.model.column("4D1 CH4-7", "D") + site.model.column("4D2 CH4-3", "D")
     spot = site.spot(spot for spot in spots if site.model.roles[spot] == "input")
     load, sludge, factor = (site.number(spot._replace(letter=letter)) for letter in "ABC")
-    return _too_much(site, spot, (load - sludge) * factor)
+    return too_much(site, spot, (load - sludge) * factor)
 
 
 def _whole_sludge(site: Site) -> Fault:
@@ -42,14 +42,14 @@ def _whole_sludge(site: Site) -> Fault:
 
 
 def _share_twice(site: Site) -> Fault:
-    _needs(site, "4D1 N2O-1")
+    needs(site, "4D1 N2O-1")
     form, letter = site.pick([("4D1 N2O-3", "A"), ("4D1 N2O-4", "D")])
     spots = site.model.column(form, letter)
     return Fault({spot: Ref(Spot("4D1 N2O-1", spot.row[-1:], "G")) for spot in spots})
 
 
 def _plain_sum(site: Site) -> Fault:
-    _needs(site, "4D1 CH4-2")
+    needs(site, "4D1 CH4-2")
     form = site.pick(form for form in ("4D1 CH4-5", "4D1 N2O-3") if form in site.model.rows)
     edits: dict[Spot, Content] = {}
     for spot in site.model.column(form, "B"):
@@ -63,13 +63,13 @@ def _plain_sum(site: Site) -> Fault:
 
 def _effluent_left_out(site: Site) -> Fault:
     """The cell to blame is the total of sheet 5, which now goes nowhere."""
-    _needs(site, "4D1 CH4-5")
+    needs(site, "4D1 CH4-5")
     cells = [s for s in site.model.cells if s.form == "4D1 CH4-7" and s.row[-1] == "all"]
     return Fault(dict.fromkeys(cells), (Spot("4D1 CH4-5", TOTAL, "D"),), dropped=tuple(cells))
 
 
 def _populations_differ(site: Site) -> Fault:
-    _needs(site, "4D1 CH4-1", "4D1 N2O-1")
+    needs(site, "4D1 CH4-1", "4D1 N2O-1")
     spots, factor = site.model.column("4D1 N2O-1", "A"), site.off()
     if site.rng.random() < 0.5:
         spots = [max(spots, key=site.number)]
@@ -78,7 +78,7 @@ def _populations_differ(site: Site) -> Fault:
 
 def _shares_differ(site: Site) -> Fault:
     """People move between two pathways on one N2O sheet, where the shares still sum to 1."""
-    _needs(site, "4D1 CH4-2", "4D1 N2O-1")
+    needs(site, "4D1 CH4-2", "4D1 N2O-1")
     column = site.model.column(site.pick(["4D1 N2O-3", "4D1 N2O-4"]), "B")
     to = site.pick(spot for spot in column if spot.row[-1] == "aerobic")
     others = [spot for spot in column if spot != to and spot.row[:-1] == to.row[:-1]]

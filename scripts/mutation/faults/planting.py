@@ -4,11 +4,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from ..expressions import Spot
+from ..forms import FORMS
 from ..model import same, totals_of
 from . import formulas, inputs, latent, method
 from .fault import Fault, Maker, NoRoom, Site
 
-FAMILIES: dict[str, dict[str, Maker]] = {
+Families = dict[str, dict[str, Maker]]
+
+FAMILIES: Families = {
     "formula": formulas.MAKERS,
     "input": inputs.MAKERS,
     "method": method.MAKERS,
@@ -32,14 +35,14 @@ class Planted:
         return {*self.fault.cells, *self.fault.edits}
 
 
-def plant(site: Site, count: int) -> list[Planted]:
+def plant(site: Site, count: int, families: Families) -> list[Planted]:
     planted: list[Planted] = []
     while len(planted) < count:
-        family = site.rng.choices(list(FAMILIES), _WEIGHTS)[0]
-        kind = site.pick(FAMILIES[family])
+        family = site.rng.choices(list(families), _WEIGHTS)[0]
+        kind = site.pick(families[family])
         for _ in range(_TRIES):
             with suppress(NoRoom):
-                fault = FAMILIES[family][kind](site)
+                fault = families[family][kind](site)
                 new = Planted(family, kind, fault, _changes_a_total(site, fault))
                 clashes = any(_clash(new, old) for old in planted)
                 if not clashes and _staleness_shows(site, [*planted, new]):
@@ -67,5 +70,5 @@ def _staleness_shows(site: Site, planted: list[Planted]) -> bool:
 def _clash(one: Planted, other: Planted) -> bool:
     """Faults share no cell. Nor does a category get two of input or method, which can cancel."""
     if {one.family, other.family} <= {"input", "method"}:
-        return one.fault.cells[0].form[:3] == other.fault.cells[0].form[:3]
+        return FORMS[one.fault.cells[0].form].category == FORMS[other.fault.cells[0].form].category
     return bool(one.spots & other.spots)
