@@ -11,7 +11,7 @@ from ..workbook.cells import Cell, ErrorValue, Value
 from ..workbook.read.amounts import agrees, close, is_rounded, number_in
 from ..workbook.read.grid import Grid
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Slot, actual, visible_operands
+from ..workbook.read.slots import Slot, actual, in_force, visible_operands
 from ..workbook.read.wording import nearest
 from .faults import Fault, addresses, listed, shown, shown_apart
 from .restore import is_restorable, plain_formula, restored
@@ -102,7 +102,7 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     grid = reading.grid
     reads = grid.formulas.reads(slot.cell)
     reads = reads.union(*map(grid.formulas.reads, _helpers(reading, slot.cell)))
-    parts = [part for part in visible_operands(slot.term) if part.cell]
+    parts = [part for part in visible_operands(in_force(slot.term)) if part.cell]
     missed = [part for part in parts if part.cell not in reads]
     is_set = slot.sheet is not None and slot.sheet.is_set
     missed = unread(reading, slot) if is_set else missed

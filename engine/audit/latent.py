@@ -6,7 +6,7 @@ import random
 from collections.abc import Collection, Iterator
 
 from ..forms.declaration import Column
-from ..notation import BLANK, Key
+from ..notation import BLANK
 from ..workbook.cells import Cell, Value
 from ..workbook.read.amounts import agrees, close, number_in, read_amount
 from ..workbook.read.reading import Reading
@@ -14,10 +14,10 @@ from ..workbook.read.slots import (
     Apply,
     Figure,
     Slot,
-    Term,
     actual,
     ancestors,
     evaluate,
+    in_force,
     operands,
     visible_operands,
 )
@@ -33,8 +33,8 @@ _ROUNDS = ((0.35, 0.9, False), (1.1, 1.9, True))
 
 
 def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
-    """A cause that leaves no figure hides the faults below it, so the trials do without it."""
-    voids = {slot for slot in causes if slot.term is not None and not number_in(slot.actual)}
+    """A cause that leaves no figure, or a 1, hides faults below it, so the trials do without it."""
+    voids = {s for s in causes if s.term is not None and number_in(s.actual) in (0.0, 1.0)}
     suspects = [
         slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
     ]
@@ -107,7 +107,7 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
             return f"it leaves out {listed(cell.address for cell in left)}"
     ignored = [
         operand
-        for operand in visible_operands(_in_force(slot.term))
+        for operand in visible_operands(in_force(slot.term))
         if operand.row is slot.row and operand.term is None and isinstance(operand.actual, float)
         if operand.cell
         and not grid.is_formula(operand.cell)
@@ -118,13 +118,6 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
     if failed and slot.is_yearly and (missed := unread(reading, slot)):
         return f"it does not read {addresses(missed, slot)}"
     return f"with other inputs it departs from {meant(slot)}" if failed else ""
-
-
-def _in_force(term: Term | None) -> Term | None:
-    """Of two ways to a figure, a formula need only take the one that is in use."""
-    if isinstance(term, Apply) and term.operator == "first":
-        return term.right if isinstance(actual(term.left), Key) else term.left
-    return term
 
 
 def _spare_rows(reading: Reading) -> Iterator[Fault]:

@@ -112,6 +112,9 @@ class _Breach:
         fault = Fault(check.rule, text, self._cells(blamed), severity=check.severity)
         if check.each == "row" and value > _GROSS * limit > 0:
             self._doubt_the_limit(fault)
+        elif not (check.each or check.mend or check.is_whole):
+            self._name_the_other_side(fault)
+        self._name_doubted_inputs(fault)
         if check.factor:
             fault.impacts = self.ledger.without(
                 self.rows[0].sheet, (limit - value) * _factor(check)
@@ -122,11 +125,31 @@ class _Breach:
 
     def _doubt_the_limit(self, fault: Fault) -> None:
         """So wide a gap is a slip of units, and that may as well lie in the load."""
-        behind = ancestors(*operands(self.terms[1]))
-        amounts = [s for s in self.reading.inputs if s in behind and s.column.input == "amount"]
-        if amounts := [slot for slot in amounts if slot.cell and not slot.column.optional]:
+        if amounts := self._amounts_in_limit():
             fault.slots += [slot for slot in amounts if slot not in fault.slots]
             fault.text += f" The load may also be in the wrong unit: see {amounts[0].place}."
+
+    def _name_the_other_side(self, fault: Fault) -> None:
+        """Where two sheets disagree and the check cannot say which is right, either may be."""
+        if amounts := [slot for slot in self._amounts_in_limit() if slot not in fault.slots]:
+            fault.slots += amounts
+            fault.text += f" See {max(amounts, key=lambda slot: number_in(slot.actual)).place}."
+
+    def _amounts_in_limit(self) -> list[Slot]:
+        behind = ancestors(*operands(self.terms[1]))
+        amounts = [s for s in self.reading.inputs if s in behind and s.column.input == "amount"]
+        return [slot for slot in amounts if slot.cell and not slot.column.optional]
+
+    def _name_doubted_inputs(self, fault: Fault) -> None:
+        """An unusual factor, or our guess at what it should be, may be the whole cause."""
+        if not self.sure or self.check.each != "row":
+            return
+        behind = ancestors(*operands(self.terms[1]))
+        states = {"outside-range": self.ledger.state(), "unit-slip": self.ledger.unmended}
+        odd = (f for f in self.ledger.faults if f.rule in states and self._holds(states[f.rule]))
+        if doubted := [slot for f in odd for slot in f.slots if slot in behind]:
+            fault.cells = [*fault.cells, *(slot.cell for slot in doubted if slot.cell)]
+            fault.text += f" The cause may be the unusual figure in {doubted[0].place}."
 
     def _rests_on_unreadable(self) -> bool:
         parts = (*operands(self.terms[0]), *operands(self.terms[1]))
@@ -155,6 +178,10 @@ class _Breach:
             return [self.reading.resolver.total(sheet, sheet.columns[name])]
         slots = [row.slots[name] for row in self.rows]
         involved = ancestors(*operands(self.terms[0]))
+        if self.check.each == "row" and not self.check.mend and not sheet.is_set:
+            # The row is only where the check stands: any row that it adds up may be at fault.
+            others = (row for row in self.reading.tables[table] if row not in self.rows)
+            slots += [row.slots[name] for row in others if row.slots[name] in involved]
         return [slot for slot in slots if slot in involved] or slots
 
     def _cells(self, blamed: list[Slot]) -> list[Slot]:

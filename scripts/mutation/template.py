@@ -73,11 +73,11 @@ class Template:
         """What does away with a row, or with a whole copy of a form."""
         (tab, row, _), form = self.places[spot], FORMS[spot.form]
         is_copy = spot.form in self._clean.sources
-        if is_copy and self._book[tab].cell(_SOURCE_ROW, 2).data_type != "f":
+        if is_copy and _is_typed(self._book[tab].cell(_SOURCE_ROW, 2)):
             yield Place(tab, _SOURCE_ROW, 2)
         for column, cell in enumerate(self._book[tab][row], 1):
             if column > len(form.labels):
-                yield from [Place(tab, row, column)] if cell.data_type != "f" else []
+                yield from [Place(tab, row, column)] if _is_typed(cell) else []
             elif not is_copy or (form.label_letter and spot.row != TOTAL):
                 yield Place(tab, row, column)
 
@@ -91,6 +91,10 @@ class Template:
         for place in rows:
             self._book[place.tab].row_dimensions[place.row].hidden = hide
         return before
+
+
+def _is_typed(cell: Any) -> bool:
+    return cell.value is not None and cell.data_type != "f"
 
 
 def with_results(book: Any, places: dict[Spot, Place], faults: Sequence[Fault]) -> bytes:

@@ -28,6 +28,7 @@ columns:
     unit: (kg BOD/1000 persons/yr)
     input: factor
     cited: {parameter: bod_1996}
+    slips: [{times: 365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b'}]
     hint: For 1,000 people, such as 14,600. See Table 6-5.
   D:
     field: sludge_fraction

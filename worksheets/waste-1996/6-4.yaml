@@ -58,4 +58,5 @@ checks:
     at_least: sum(regions.B) * 1000
     within_part: 0.011
     blame: B
+    mend: false
     say: The country has {value} people here, but Worksheet 6-2 has {limit}.

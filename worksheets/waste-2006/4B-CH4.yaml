@@ -18,8 +18,8 @@ labels:
     options: [Composting, Anaerobic digestion at biogas facilities]
     hint: Choose the system again for each further waste, and name that waste.
     means:
-      Composting: compost\w*|kompost\w*
-      Anaerobic digestion at biogas facilities: (digestion )?(anaerobi\w+|biogas)( digestion)?( at biogas facilities)?
+      Composting: compost\w*|kompost\w*|компост\w*|堆肥|(ال)?تسميد
+      Anaerobic digestion at biogas facilities: (digestion )?(anaerobi\w+|biogas)( digestion)?( at biogas facilities)?|digestion|(анаэробное )?сбраживание|厌氧(消化|分解)|(ال)?هضم (ال)?لاهوا\w+
   waste:
     heading: Waste Category/ Types of Waste^{1}
     width: 24

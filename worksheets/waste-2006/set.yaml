@@ -10,7 +10,7 @@ more_rows: >-
 # What `$name` stands for in every sheet. The patterns are matched against folded labels.
 words:
   msw: Municipal Solid Waste
-  msw_words: (total )?(municipal( solid)? wastes?( msw)?|msw|(residuos solidos (urbanos|municipales)|dechets (solides )?municipaux)( \w{3})?)
+  msw_words: (total )?(municipal( solid)? wastes?( msw)?|msw|(residuos solidos (urbanos|municipales)|dechets (solides )?municipaux)( \w{3})?|т[кб]о|твердые (коммунальные|бытовые) отходы|城市(固体废弃?物|生活垃圾)|النفايات (الصلبة البلدية|البلدية الصلبة))
   for_energy: (?<!without )(?<!no )(energy recovery|waste to energy|for energy)
 
 sheets: [

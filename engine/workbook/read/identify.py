@@ -24,7 +24,7 @@ _CAPTION = re.compile(r"sheet \d+( and \d+)? of \d+", re.IGNORECASE)
 # The print of 2006, and the scan of 1996, have I for 1.
 _SHEET_NUMBER = re.compile(r"\b(\d+|I) ?(?:of|/|sur|de|di|von|из) ?(\d+|I)\b", re.IGNORECASE)
 _CODE = re.compile(r"\b\d\.? ?[A-Z]\.? ?\d\b|\b4\.?[AB]\b|\b6 ?[-–] ?[1-4I][ABC]?\b")
-_HEADER_REACH = 12
+_HEADER_BLOCK, _HEADER_REACH = 7, 12
 _MOST_ARRANGEMENTS = 60
 _DECISIVE = 0.9
 """The lead by which one sheet shows that its edition is there."""
@@ -111,10 +111,23 @@ def _runs(grid: Grid) -> Iterator[Run]:
                     continue
                 text = as_lettering(value)
                 if m := LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
-                    if not runs or m[1].upper() <= max(runs[-1]):
+                    is_next = runs and m[1].upper() > max(runs[-1])
+                    if not is_next or _has_own_header(grid, Run(tab, row, runs[-1]), column):
                         runs.append({})
                     runs[-1][m[1].upper()] = column
             yield from (Run(tab, row, letters) for letters in runs if len(letters) > 1)
+
+
+def _has_own_header(grid: Grid, run: Run, column: int) -> bool:
+    """Whether the header block of a run starts again before a letter that would continue it."""
+    if column == run.right + 1:
+        return False
+    repeated = 0
+    for row in range(run.row - _HEADER_BLOCK, run.row):
+        rows = range(row, row + 1)
+        own = texts(grid, run.tab, rows, run.left - LABEL_REACH, run.left)
+        repeated += not set(own).isdisjoint(texts(grid, run.tab, rows, run.right + 1, column))
+    return repeated > 2
 
 
 def texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]:

@@ -8,7 +8,7 @@ from ...forms.expression import Expression, reaches
 from ...notation import BLANK
 from ..cells import Cell
 from .amounts import agrees, close, number_in, rounding
-from .slots import Row, Slot, Term, actual, operands, right, visible_operands
+from .slots import Row, Slot, Term, actual, evaluate, operands, right, visible_operands
 
 if TYPE_CHECKING:
     from .resolve import Resolver
@@ -86,7 +86,8 @@ class Overrides:
         # A formula may bring the share that the form has no column for.
         lacks_share = any(part.term is None and part.cell is None for part in operands(term))
         is_link = self.evidence.reads_from(self.cell, sources) and not lacks_share
-        if is_link or value == actual(term):
+        as_zero = evaluate(term, lambda operand: number_in(operand.actual))
+        if is_link or value == actual(term) or (number_in(value) < 0 and close(value, as_zero)):
             return False
         # On a typed-up form, a 0 is what empty inputs come to.
         return value != 0.0 or (self.row.is_ours and not self.grid.is_formula(self.cell))

@@ -232,6 +232,13 @@ def operands(term: Term | None) -> Iterator[Slot]:
             yield from operands(item)
 
 
+def in_force(term: Term | None) -> Term | None:
+    """Of two ways to a figure, a formula need only take the one that is in use."""
+    if isinstance(term, Apply) and term.operator == "first":
+        return term.right if isinstance(actual(term.left), Key) else term.left
+    return term
+
+
 def visible_operands(term: Term | None) -> Iterator[Slot]:
     """The operands, with those that have no cell of their own replaced by theirs."""
     for slot in operands(term):
