@@ -163,7 +163,8 @@ class Causes:
         drift += _play(slot.term)
         if is_rounded(slot.actual, unrounded) or is_rounded(slot.actual, expected, drift=drift):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
-        if inherited and is_rounded(slot.actual, slot.right):
+        as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
+        if inherited and any(is_rounded(slot.actual, figure) for figure in (slot.right, as_zero)):
             return inherited
         return self._add(diagnosis.mismatch(self.reading, slot))
 

@@ -19,6 +19,7 @@ from ..workbook.read.slots import (
     evaluate,
     in_force,
     operands,
+    takes_a_part,
     visible_operands,
 )
 from .causes import is_repeat
@@ -34,6 +35,7 @@ _ROUNDS = ((0.35, 0.9, False), (1.1, 1.9, True))
 
 def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
     """A cause that leaves no figure, or a 1, hides faults below it, so the trials do without it."""
+    causes = {slot for slot in causes if not _awaits_an_input(reading, slot)}
     voids = {s for s in causes if s.term is not None and number_in(s.actual) in (0.0, 1.0)}
     suspects = [
         slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
@@ -69,6 +71,15 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
     return faults + list(_spare_rows(reading))
 
 
+def _awaits_an_input(reading: Reading, slot: Slot) -> bool:
+    """Its 0 comes of an empty input in its row, and tells nothing of its formula."""
+    is_empty = (
+        o.term is None and o.actual == BLANK and o.row is slot.row for o in operands(slot.term)
+    )
+    is_idle = slot.actual == 0.0 and slot.right == BLANK and not reading.years
+    return is_idle and any(is_empty) and _is_testable(reading, slot)
+
+
 def _replacing(reading: Reading) -> set[Slot]:
     preferred = (
         slot.term.left
@@ -85,11 +96,7 @@ def _is_testable(reading: Reading, slot: Slot) -> bool:
         return bool(reading.grid.formulas.areas(slot.cell)) or reading.grid.is_empty(slot.cell)
     # A share that comes from outside the forms, or was inferred, may follow other inputs.
     is_free = slot.column.input and reading.resolver.evidence.outside_cells(slot.cell)
-    is_split = any(
-        part.inferred and 0 <= number_in(part.actual) < 1 and not part.column.options
-        for part in visible_operands(slot.term)
-    )
-    return bool(reading.grid.formulas.areas(slot.cell)) and not is_free and not is_split
+    return bool(reading.grid.formulas.areas(slot.cell)) and not is_free and not takes_a_part(slot)
 
 
 def _unread(reading: Reading, slot: Slot, failed: bool) -> str:

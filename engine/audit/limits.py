@@ -12,7 +12,7 @@ from ..forms.declaration import Sheet
 from ..forms.expression import Number, parse
 from ..notation import BLANK
 from ..workbook.read.amounts import close, number_in
-from ..workbook.read.slots import Figure, Row, Slot, ancestors, evaluate, operands
+from ..workbook.read.slots import Figure, Row, Slot, ancestors, evaluate, operands, takes_a_part
 from .faults import Fault, shown, shown_apart
 from .ledger import Ledger, copies_of
 from .series_gaps import unshared
@@ -145,6 +145,8 @@ class _Breach:
         if not self.sure or self.check.each != "row":
             return
         behind = ancestors(*operands(self.terms[1]))
+        parts = (s for s in self.rows[0].slots.values() if s in behind and takes_a_part(s))
+        fault.cells = [*fault.cells, *(slot.cell for slot in parts if slot.cell)]
         states = {"outside-range": self.ledger.state(), "unit-slip": self.ledger.unmended}
         odd = (f for f in self.ledger.faults if f.rule in states and self._holds(states[f.rule]))
         if doubted := [slot for f in odd for slot in f.slots if slot in behind]:
@@ -152,8 +154,10 @@ class _Breach:
             fault.text += f" The cause may be the unusual figure in {doubted[0].place}."
 
     def _rests_on_unreadable(self) -> bool:
-        parts = (*operands(self.terms[0]), *operands(self.terms[1]))
-        return not self.ledger.unknown.isdisjoint(parts)
+        """Methane that a missing input leaves out makes a sound recovery seem too high, too."""
+        limit = list(operands(self.terms[1]))
+        is_short = not self.check.is_whole and not self.ledger.incomplete.isdisjoint(limit)
+        return is_short or not self.ledger.unknown.isdisjoint([*operands(self.terms[0]), *limit])
 
     def _row_is_held_at_a_limit(self) -> bool:
         """Once one amount is held to all that there is, any other would seem too much."""
@@ -259,12 +263,6 @@ class _YearBreach(_Breach):
         # A sum that fits as typed is not broken by the guess that mends one side of it.
         as_typed = not self.check.mend and super()._holds(self.ledger.unmended)
         return is_idle or as_typed or super()._holds(state)
-
-    def _rests_on_unreadable(self) -> bool:
-        """Methane that a missing input leaves out makes a sound recovery seem too high."""
-        limit = operands(self.terms[1])
-        is_short = not self.check.is_whole and not self.ledger.incomplete.isdisjoint(limit)
-        return is_short or super()._rests_on_unreadable()
 
     def _blamed(self) -> list[Slot]:
         slot = self.rows[0].slots[self.check.blame[1]]

@@ -13,6 +13,7 @@ from .ledger import Ledger
 _FAR = 2.0
 _MARGINS = {"amount": 1.0, "multiplier": 1.25}
 _VERY_FAR = 4.0
+_WIDE = 100
 _SLIPS = {
     0.01: "a per cent, where a fraction belongs",
     0.001: "in a unit a thousand times too small",
@@ -182,7 +183,11 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
     usual = (_range_of([own], slot) if own and own.high and _is_strict(slot) else None) or table
     if not value and slot.column.optional:
         return None
-    if usual is None or table is None or usual.holds(value, _MARGINS.get(slot.column.input, _FAR)):
+    if usual is None or table is None:
+        return None
+    # A range this wide has allowed for every doubt, and a margin would let a per cent through.
+    is_above_all = is_fraction and value > table.high > _WIDE * table.low > 0
+    if usual.holds(value, _MARGINS.get(slot.column.input, _FAR)) and not is_above_all:
         return None
     if value and not usual.holds(value, _VERY_FAR) and not table.holds(value, 1.25):
         for times in _likely_slips(slot):
@@ -209,7 +214,8 @@ def _likely_slips(slot: Slot) -> list[float]:
         return []
     if slot.column.input in ("fraction", "multiplier"):
         return [0.01, 0.001, 1000.0]
-    return [365.0, 0.001, 1000.0] if slot.column.slips else [0.001, 1000.0, 0.01]
+    is_per_year = slot.column.slips and "day" not in slot.column.unit
+    return [365.0, 0.001, 1000.0] if is_per_year else [0.001, 1000.0, 0.01]
 
 
 def _table_range(slot: Slot) -> _Range | None:

@@ -1,12 +1,13 @@
 """Tell which source each copy of a repeated sheet is for.
 
-The evidence is, in order: its header block, the row or the total that it takes its load from, its
+The evidence is, in order: its header block, the loads and factors that its links take, its
 tab's name, the sheet that takes its factor, and its place among the copies.
 """
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
 
@@ -14,7 +15,7 @@ from ...forms.declaration import FormSet
 from ...inventory.fields import ALL, MAX_LABEL, identity
 from ..cells import Cell
 from ..layout import Frame
-from .amounts import is_rounded, number_in
+from .amounts import close, is_rounded, number_in
 from .grid import Grid
 from .locate import Placed
 from .rewording import meaning
@@ -33,6 +34,7 @@ class Copies:
         self._label = first.labels[first.repeat]
         self._sources = tables[self._label.sources[0]]
         self._known = [row.keys[self._label.id] for row in self._sources]
+        self._all = self._known[0] if len(self._known) == 1 else ALL
         frames = [frame for frame in placed if frame.sheet.repeat]
         self._feet = {f: foot for f, foot in pairwise(frames) if f.sheet.foot}
         self._by_table: dict[str, list[Frame]] = {}
@@ -43,9 +45,8 @@ class Copies:
         """For each copy that is in use, and for its foot."""
         frames = [frame for copies in self._by_table.values() for frame in copies]
         names = {frame: self._own(frame) for frame in frames}
-        unsure = [f for f in frames if not f.ours and names[f] not in (*self._known, ALL)]
-        for guess in (self._by_reader, self._by_place):
-            for frame in [f for f in unsure if names[f] not in (*self._known, ALL)]:
+        for guess in (self._by_links, self._by_tab, self._by_reader, self._by_place):
+            for frame in [f for f in frames if not f.ours and not self._is_source(names[f])]:
                 names[frame] = guess(frame, names) or names[frame]
         for copies in self._by_table.values():
             self._tell_apart([frame for frame in copies if not frame.ours], names)
@@ -71,33 +72,53 @@ class Copies:
             return text
         exact = [name for name in self._known if folded(name) == folded(text)]
         if exact or meaning(self._label, text) == ALL:
-            return exact[0] if exact else ALL
-        in_tab = [name for name in self._known if within(name.rpartition(": ")[2], frame.tab)]
-        similar = resembling(text, self._known) if text else None
-        return similar or self._by_load(frame) or (in_tab[0] if len(in_tab) == 1 else text)
+            return exact[0] if exact else self._all
+        return (resembling(text, self._known) if text else None) or text
 
-    def _by_load(self, frame: Frame) -> str:
-        link = frame.sheet.lettered[0]
-        if not self._sources or link.role != "link" or not self._placed[frame]:
-            return ""
-        source = self._sources[0].frame
-        assert source
+    def _by_tab(self, frame: Frame, names: Mapping[Frame, str]) -> str:
+        in_tab = [name for name in self._known if within(name.rpartition(": ")[2], frame.tab)]
+        return in_tab[0] if len(in_tab) == 1 else ""
+
+    def _by_links(self, frame: Frame, names: Mapping[Frame, str]) -> str:
+        """The source that most of its links point to, as any one of them may be wrong."""
+        offered = self._loads() | {
+            self._result(other): name for other, name in names.items() if self._is_source(name)
+        }
+        links = (column for column in frame.sheet.lettered if column.role == "link")
+        cells = (cell for column in links for cell in self._cells(frame, column.id))
+        votes = Counter(filter(None, (self._taken(cell, offered) for cell in cells)))
+        return votes.most_common(1)[0][0] if votes else ""
+
+    def _loads(self) -> dict[Cell, str]:
+        source = self._sources[0].frame if self._sources else None
+        if source is None:
+            return {}
         rows = {row.at: name for row, name in zip(self._sources, self._known, strict=True)}
-        rows |= {source.total_row: ALL} if source.total_row else {}
-        loads = {source.cell(source.sheet.main.id, at): name for at, name in rows.items()}
-        return self._taken(self._cells(frame, link.id)[0], loads)
+        rows |= {source.total_row: self._all} if source.total_row else {}
+        columns = [column.id for column in source.sheet.lettered if column.total]
+        return {source.cell(column, at): name for column in columns for at, name in rows.items()}
+
+    def _result(self, frame: Frame) -> Cell:
+        foot = self._feet[frame]
+        return self._cells(foot, foot.sheet.main.id)[0]
+
+    def _is_source(self, name: str) -> bool:
+        return name in (*self._known, ALL)
 
     def _taken(self, cell: Cell, offered: Mapping[Cell, str]) -> str:
-        """The name of the one cell that this one reads, or else of the first that it copies."""
+        """The one name whose cells this one reads, or else copies."""
         grid, value = self._grid, self._grid.amount(cell)
-        read = [name for other, name in offered.items() if other in grid.formulas.reads(cell)]
-        same = (n for c, n in offered.items() if is_rounded(value, grid.amount(c), 0.01))
-        return read[0] if len(read) == 1 else next(same, "") if number_in(value) else ""
+        read = {name for other, name in offered.items() if other in grid.formulas.reads(cell)}
+        same = {n for c, n in offered.items() if is_rounded(value, grid.amount(c), 0.01)}
+        exact = {name for other, name in offered.items() if close(value, grid.amount(other))}
+        found = read if len(read) == 1 else (exact or same) if number_in(value) else set()
+        found = found - {ALL} or found
+        return found.pop() if len(found) == 1 else ""
 
     def _by_reader(self, frame: Frame, names: Mapping[Frame, str]) -> str:
         """The source of the one later sheet that takes this one's factor."""
         foot = self._feet[frame]
-        factor = {self._cells(foot, foot.sheet.main.id)[0]: "taken"}
+        factor = {self._result(frame): "taken"}
         readers = {
             name
             for other, name in names.items()
@@ -116,7 +137,7 @@ class Copies:
             return name
         if any(copies[1:] for copies in self._by_table.values()) or not self._known:
             return f"Source {own.index(frame) + 1}"
-        return ALL if self._known[1:] else self._known[0]
+        return self._all
 
     def _tell_apart(self, copies: list[Frame], names: dict[Frame, str]) -> None:
         seen: list[str] = []

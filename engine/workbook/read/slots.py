@@ -245,6 +245,12 @@ def visible_operands(term: Term | None) -> Iterator[Slot]:
         yield from [slot] if slot.cell or slot.term is None else visible_operands(slot.term)
 
 
+def takes_a_part(slot: Slot) -> bool:
+    """Whether it takes less than all of a load, by a share that no cell holds."""
+    shares = (part for part in visible_operands(slot.term) if part.inferred)
+    return any(0 <= _number(s.actual) < 1 for s in shares if not s.column.options)
+
+
 def ancestors(*slots: Slot) -> set[Slot]:
     """The slots and all that they are worked out from."""
     found, pending = set(slots), list(slots)

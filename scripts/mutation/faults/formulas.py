@@ -132,13 +132,16 @@ def _error_value(site: Site, spot: Spot) -> Content:
     return swapped(formula, site.pick(references(formula)), Broken())
 
 
+def _results_beside(site: Site, spot: Spot) -> list[Spot]:
+    return [one for one in site.model.having("computed") if one[:2] == spot[:2]]
+
+
 def _stale_results(site: Site) -> Fault:
     """An input was changed with calculation switched off. Its row's result is the first stale."""
     if site.model.typed:
         raise NoRoom
     spot = site.spot(spot for spot in site.model.having("input") if site.number(spot))
-    results = [one for one in site.model.having("computed") if one[:2] == spot[:2]]
-    if not results:
+    if not (results := _results_beside(site, spot)):
         raise NoRoom
     result = results[-1]
     earlier = site.number(spot) * site.rng.uniform(0.7, 0.95)
@@ -150,6 +153,7 @@ def _stale_results(site: Site) -> Fault:
 def hidden_row(site: Site) -> Fault:
     results = [spot for spot in site.model.having("computed") if site.number(spot)]
     spot = site.spot(spot for spot in results if FORMS[spot.form].has_total and spot.row != TOTAL)
+    spot = _results_beside(site, spot)[-1]
     return Fault(shown_at=(spot,), hidden=(spot,))
 
 
