@@ -85,7 +85,7 @@ class _Omission:
         text = f"{self.sheet.name} has no row for {names}, with {part:.0%} of this sheet's load."
         loads = [row.slots[carry.carries[1]] for row in lost]
         slots = [
-            s if s.cell else r.slots[r.sheet.lettered[0].id]
+            s if s.cell and not s.column.beside else r.slots[r.sheet.lettered[0].id]
             for s, r in zip(loads, lost, strict=True)
         ]
         how = "Add the row there, with a notation key if it is not estimated."

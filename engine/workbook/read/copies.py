@@ -87,7 +87,8 @@ class Copies:
         links = (column for column in frame.sheet.lettered if column.role == "link")
         cells = (cell for column in links for cell in self._cells(frame, column.id))
         votes = Counter(filter(None, (self._taken(cell, offered) for cell in cells)))
-        return votes.most_common(1)[0][0] if votes else ""
+        is_alone = len(self._by_table[frame.sheet.table]) == 1
+        return max(votes, key=lambda name: (votes[name], (name == ALL) == is_alone), default="")
 
     def _loads(self) -> dict[Cell, str]:
         source = self._sources[0].frame if self._sources else None

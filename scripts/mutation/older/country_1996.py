@@ -108,10 +108,10 @@ def _industrial(model: Model, rng: Random, people: dict[str, float]) -> None:
         enter(model, INDUSTRIES, row, A=product, B=cod, C=volume, D=_as_sludge(rng))
     add_up(model, INDUSTRIES, "EF")
     sources: list[Key] = [ALL] if rng.random() < 0.25 else list(rng.sample(rows, len(rows)))
-    for copy, row in zip(COPIES, sources, strict=False):
+    for copy, source in zip(COPIES, sources, strict=False):
         sheets = f"1996/6-3 sheet {{}}#{copy}"
-        _handling(model, rng, sheets, INDUSTRIES, TOTAL if row == ALL else row)
-        model.sources.update({sheets.format(sheet): row for sheet in "234"})
+        _handling(model, rng, sheets, INDUSTRIES, TOTAL if source == ALL else source)
+        model.sources.update({sheets.format(sheet): source for sheet in "234"})
 
 
 FILLERS = {"6A": _disposal, "6B2": _domestic, "6B1": _industrial}
