@@ -9,8 +9,10 @@ from scripts.mutation.cases import Wastewater, Workbook, build, plan
 from scripts.mutation.fixed.terms import parsed
 from scripts.mutation.landfill import waste_model
 from scripts.mutation.landfill.cases import Landfill
-from scripts.mutation.layouts import TEMPLATE, TYPED_UP
+from scripts.mutation.layouts import IPCC, TEMPLATE, TYPED_UP
 from scripts.mutation.model import same, totals_of
+from scripts.mutation.older import ipcc_file
+from scripts.mutation.older.cases import EDITIONS, Older
 from scripts.mutation.running import run
 from scripts.mutation.scoring import Json, differences, score
 from scripts.mutation.suite import AnswerKey, Case
@@ -95,6 +97,23 @@ def test_an_auditor_that_reports_everything_fails(
     typed_up: Built, severity: str, missed: set[str]
 ) -> None:
     assert missed_by(lambda book: findings(book, severity, everywhere=True), typed_up) == missed
+
+
+@pytest.mark.parametrize("forms", EDITIONS)
+def test_a_small_run_of_an_older_edition_meets_the_targets(forms: str) -> None:
+    scores = run(Older(forms), Older(forms).plan(14, 3, seed=1))
+    assert {one.case.layout for one in scores} == {TEMPLATE, *TYPED_UP}
+    assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
+
+
+@pytest.mark.skipif(
+    bool(reason := ipcc_file.why_left_out(waste_model.FOLDER)), reason=f"Left out, as {reason}"
+)
+def test_faults_in_the_ipcc_s_own_file_are_traced_and_repaired() -> None:
+    suite = Older("waste-2006", ipcc_file.converted(waste_model.FOLDER))
+    scores = run(suite, [Case(1, IPCC, number, 3) for number in range(2)], repair=True)
+    assert any("repair" in one.checks for one in scores)
+    assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
 def test_a_small_landfill_run_meets_the_targets() -> None:

@@ -4,7 +4,8 @@ import openpyxl
 import pytest
 
 import wastesheets
-from tests.support.workbooks import audited, edited, near, summary, totals
+from tests.support.workbooks import audited, edited, findings, near, summary, totals
+from tests.support.workbooks import cells as named_by
 from tests.support.worked_1996 import ONLY, TOTAL, TOTALS, WORKED
 
 EXPECTED = {" ".join(key): gg for key, gg in TOTALS.items()}
@@ -175,6 +176,36 @@ def test_one_set_of_sheets_may_serve_all_industries(changed, source):
     audit = changed(cells, named="", sources=["Beer"])
     assert rules(audit) == ["values-only"]
     assert totals(audit) == near(EXPECTED | {"6B1 CH4": sum(net)})
+
+
+def test_a_lone_industry_is_all_of_them(changed):
+    cells = cleared("6-3 sheet 1", "C13:H13") | {f"6-3 sheet {n} (1)!B3": "All" for n in "23"}
+    audit = changed(cells, named="23", sources=["Beer"])
+    assert rules(audit) == ["values-only"]
+    assert totals(audit)["6B1 CH4"] == pytest.approx(1.43625)
+
+
+def test_one_wrong_link_does_not_rename_a_copy(changed):
+    audit = changed({"6-3 sheet 4 (1)!B8": 4_950_000}, named="23")
+    assert summary(audit, "error")[0][1].startswith("6-3 sheet 4 (1)")
+    assert totals(audit) == near(EXPECTED)
+
+
+def test_people_typed_for_thousands_are_named_on_both_sheets(changed):
+    audit = changed({"6-2 sheet 1!B9": 1_500_000})
+    (found,) = (one for one in findings(audit) if one["rule"] == "population-differs")
+    assert {"6-4!C8", "6-2 sheet 1!B9"} <= set(named_by(found))
+
+
+def test_forms_side_by_side_are_told_apart_though_their_letters_run_on(tmp_path):
+    def move_beside(book):
+        for cell in (cell for row in book["6-1C"].iter_rows() for cell in row):
+            book["6-1A"].cell(cell.row, cell.column + 6, cell.value)
+        del book["6-1C"]
+        book["6-1A"]["H8"] = 0.4
+
+    audit = audited(edited(typed_up(tmp_path / "a.xlsx"), tmp_path / "b.xlsx", edit=move_beside))
+    assert ("shares-sum", "6-1A!H8") in summary(audit)
 
 
 def test_a_source_without_its_sheets_is_reported(changed):

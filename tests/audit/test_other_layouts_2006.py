@@ -18,6 +18,7 @@ from tests.support.workbooks import (
     summary,
     totals,
 )
+from tests.support.workbooks import cells as named_by
 
 pytestmark = [needs_shared, needs_libreoffice]
 
@@ -232,6 +233,21 @@ def test_each_ruling_is_a_finding(changed, cells, rule, total, too_high):
     (found,) = findings(changed(FILLED | cells))
     assert (found["rule"], found["severity"]) == (rule, "error")
     assert impact(found, total) == pytest.approx(too_high)
+
+
+@pytest.mark.parametrize(
+    ("cells", "rule", "named"),
+    [
+        ({f"{N2O}!C11": 0.5}, "outside-range", f"{N2O}!C11"),
+        ({f"{BURNT}!C14": 400}, "parts-above-whole", f"{BURNT}!C14"),
+        ({f"{TOW}!C13": None, f"{HOMES}!H16": 9e6}, "missing-input", f"{TOW}!C13"),
+        ({f"{OPEN}!A13": "ТКО", f"{OPEN}!C13": f"='{AMOUNT}'!G12"}, "link-wrong", f"{OPEN}!C13"),
+    ],
+)
+def test_a_slip_is_one_finding_that_names_its_cell(changed, cells, rule, named):
+    (found,) = findings(changed(FILLED | cells))
+    assert found["rule"] == rule
+    assert named in named_by(found)
 
 
 def test_plants_are_added_though_the_print_subtracts_them(changed, typed):
