@@ -90,7 +90,21 @@ def test_series(files):
     assert "2020" in odd and sorted(odd.splitlines()) == sorted(plain.splitlines())
 
 
+def test_convert(files, tmp_path):
+    if files.inventory.forms.endswith("2019"):
+        with pytest.raises(wastesheets.InputError, match="2019"):
+            wastesheets.convert(files.odd, tmp_path / "a.yaml", to="2006")
+        return
+    plain, odd = (
+        wastesheets.convert(file, tmp_path / "a.yaml", to="2019", force=True).steps
+        for file in (files.plain, files.odd)
+    )
+    assert sorted(odd["old"].dropna()) == pytest.approx(sorted(files.totals.values()))
+    assert list(odd["new"]) == pytest.approx(list(plain["new"]), nan_ok=True)
+
+
 COMMANDS = {
+    "convert": lambda file, out: wastesheets.convert(file, out / "a.yaml", to="2019"),
     "compute": lambda file, _: wastesheets.compute(file),
     "extract": lambda file, out: wastesheets.extract(file, out / "a.yaml"),
     "explain": lambda file, _: wastesheets.explain(file),
