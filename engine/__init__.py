@@ -6,17 +6,17 @@ module and every other name is private, and may change.
 
 # `audit` and `defaults` are also private subpackages. Those are imported by now, so the
 # functions take their names for good.
-from .analysis.diff.job import diff
-from .analysis.series.job import series
-from .analysis.uncertainty.job import uncertainty
-from .analysis.uncertainty.outcome import Uncertainty
-from .api import blank, compute, defaults, demo, explain, extract, fill, new, repair
-from .auditing import audit
-from .conversion.job import convert
-from .conversion.outcome import Conversion
+from .api.audit_outcome import Audit
+from .api.auditing import audit
+from .api.basics import blank, compute, defaults, demo, explain, extract, fill, new, repair
+from .api.conversion_outcome import Conversion
+from .api.converting import convert
+from .api.diffing import diff
+from .api.exporting import export
+from .api.uncertainties import uncertainty
+from .api.uncertainty_outcome import Uncertainty
+from .api.years import series
 from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
-from .outcomes import Audit
-from .reporting.job import export
 from .web.job import serve
 
 __all__ = [

@@ -2,7 +2,7 @@
 
     python scripts/run.py demo demo     any `wastesheets` command
     python scripts/run.py test          the tests; further arguments go to pytest
-    python scripts/run.py lint          ruff, mypy, and the check of the generated files
+    python scripts/run.py lint          ruff, mypy, and the checks of imports and generated files
 
 It needs nothing but Python.
 """
@@ -26,6 +26,7 @@ _LINT = (
     ["ruff", "format", "--check", "."],
     ["mypy", "engine"],
     ["scripts.generate", "--check"],
+    ["scripts.check_imports"],
 )
 
 

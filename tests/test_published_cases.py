@@ -10,7 +10,7 @@ import wastesheets
 from tests.support import worked_1996
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import ROOT, SHARED, audited, edited, needs_shared, summary, totals
-from wastesheets.audit.sources import read_workbooks, workbook_of
+from wastesheets.audit.sources import read_workbooks, write_inventory
 
 BLANK_2006 = ROOT / "templates" / "waste-2006.xlsx"
 
@@ -84,7 +84,7 @@ def test_both_italian_cases(italy, witness):
 @pytest.fixture(scope="module")
 def worked(tmp_path_factory):
     path = tmp_path_factory.mktemp("worked") / "worked.xlsx"
-    path.write_bytes(workbook_of(worked_1996.INVENTORY))
+    write_inventory(path, worked_1996.INVENTORY)
     return path
 
 

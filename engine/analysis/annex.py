@@ -6,9 +6,10 @@ import re
 from dataclasses import dataclass
 
 from ..audit.faults import spans
-from ..forms.declaration import Column, Flow, Sheet, Total
+from ..forms.declaration import Column, Sheet
 from ..forms.expression import Expression
 from ..forms.markup import without_footnote
+from ..forms.sets import Flow, Total
 from ..notation import BLANK
 from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading

@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from ..audit.sources import Source
 from ..defaults.lookup import of_parameter
 from ..errors import InputError
-from ..forms.declaration import Total
 from ..forms.markup import spoken
+from ..forms.sets import Total
 from ..notation import BLANK, Key
 from ..workbook.cells import Cell, position
 from ..workbook.read.amounts import close, number_in

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from .. import gwp
 from ..forms.checks import Rule
-from ..forms.declaration import Total
 from ..forms.expression import Reach
+from ..forms.sets import Total
 from ..inventory.calculation import Estimate
 from ..inventory.model import Inventory
 from ..notation import Amount, Key

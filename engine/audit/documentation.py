@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..forms.declaration import Column, Total
+from ..forms.declaration import Column
+from ..forms.sets import Total
 from ..workbook.layout import MARK, SOURCE
 from ..workbook.read.amounts import close, number_in
 from ..workbook.read.provenance import default_in, has_own_source

@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from ..forms.checks import Severity
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..notation import Key
 from ..workbook.cells import Cell
 from ..workbook.read.amounts import number_in

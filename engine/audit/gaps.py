@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..forms.checks import Limit
-from ..forms.declaration import Total
 from ..forms.expression import Expression, Own, factors, reaches
+from ..forms.sets import Total
 from ..notation import BLANK, Key
 from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default

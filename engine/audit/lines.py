@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..forms.declaration import FormSet, Sheet
+from ..forms.declaration import Sheet
+from ..forms.sets import FormSet
 from ..inventory.fields import Row, identity
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import InventoryFile

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from .. import gwp
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..notation import BLANK
 from ..workbook.read.reading import Reading
 from .auditor import Auditor, ranked

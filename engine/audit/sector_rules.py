@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..workbook.cells import Cell
 from ..workbook.layout import ALL_TOTALS, SECTOR_HEADINGS
 from ..workbook.read.amounts import close, number_in

@@ -161,18 +161,6 @@ def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
     return source
 
 
-def from_inventory(file: InventoryFile, name: str, room: Mapping[str, int] | None = None) -> Source:
-    """The same for an inventory of one form set."""
-    (source,) = sources_of(file, name, room)
-    return source
-
-
-def workbook_of(inventory: Inventory, name: str = "The inventory") -> bytes:
-    draft = sources_of(InventoryFile(inventory, {(): 1}), name)[0].draft
-    assert draft
-    return draft.to_bytes()
-
-
 def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
     """As an inventory file or as a workbook, by the target's name."""
     sources = sources_of(InventoryFile(inventory, {(): 1}), str(target))

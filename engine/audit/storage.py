@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..notation import BLANK, Amount
 from ..workbook.read.amounts import close, is_rounded, number_in, read_amount
 from ..workbook.read.reading import Reading

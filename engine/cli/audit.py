@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .. import auditing
+from ..api import auditing
 from ..gwp import DEFAULT_SET
 from .options import Force, Gwp, Style
 from .output import Format, say, show_audit

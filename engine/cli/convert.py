@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from ..api import converting
 from ..gwp import DEFAULT_SET
 from .options import Force, Gwp, Output, Source, Style
 from .output import Format, say, show
@@ -27,9 +28,8 @@ def convert(
     force: Force = False,
 ) -> None:
     """Move a file to a later edition, and show step by step why its totals change."""
-    from ..conversion import job
 
-    found = job.convert(file, output, to=to, gwp=gwp, force=force)
+    found = converting.convert(file, output, to=to, gwp=gwp, force=force)
     say(f"Wrote {output}.")
     formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}
     show(formats[style]())

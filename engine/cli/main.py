@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from .. import api
+from ..api import basics
 from ..errors import WastesheetsError, WastesheetsWarning, our_fault
 from ..forms.loading import DEFAULT_FORMS
 from ..gwp import DEFAULT_SET
@@ -61,7 +61,7 @@ def demo(
     force: Force = False,
 ) -> None:
     """Write a filled workbook, and audit it."""
-    found = api.demo(directory, gwp=gwp, force=force)
+    found = basics.demo(directory, gwp=gwp, force=force)
     say(
         f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's "
         "inventory."
@@ -74,7 +74,7 @@ def blank(
     output: Output, forms: Forms = DEFAULT_FORMS, rows: Rows = None, force: Force = False
 ) -> None:
     """Write an empty workbook."""
-    say(f"Wrote {api.blank(output, forms, rows=room(rows), force=force)}.")
+    say(f"Wrote {basics.blank(output, forms, rows=room(rows), force=force)}.")
 
 
 @app.command()
@@ -101,7 +101,7 @@ def new(
     force: Force = False,
 ) -> None:
     """Start a workbook, or an inventory (.yaml), from the IPCC's defaults."""
-    remarks = api.new(
+    remarks = basics.new(
         output,
         forms,
         country=country,
@@ -136,7 +136,7 @@ def fill(
     force: Force = False,
 ) -> None:
     """Write the workbook of an inventory, or one for each year of a table."""
-    written = api.fill(
+    written = basics.fill(
         inventory,
         output,
         rows=room(rows),
@@ -151,13 +151,13 @@ def fill(
 @app.command()
 def extract(workbook: Workbook, output: Output, force: Force = False) -> None:
     """Write a workbook's inputs as an inventory."""
-    say(f"Wrote {api.extract(workbook, output, force=force)}.")
+    say(f"Wrote {basics.extract(workbook, output, force=force)}.")
 
 
 @app.command()
 def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) -> None:
     """Print the totals that the IPCC equations give for a file's inputs."""
-    frame = api.compute(file, gwp=gwp)
+    frame = basics.compute(file, gwp=gwp)
     sector = frame.attrs["sector"]
     if style == Format.json:
         show(records.to_json(results=records.from_frame(frame), sector=sector))
@@ -173,7 +173,7 @@ def repair(
     workbook: Workbook, output: Output, style: Style = Format.text, force: Force = False
 ) -> None:
     """Write a copy with its formulas restored. No input is changed."""
-    changes = api.repair(workbook, output, force=force)
+    changes = basics.repair(workbook, output, force=force)
     say(f"Wrote {output}.")
     show_frame(changes, style, "changes", tables.changes_text)
 
@@ -194,7 +194,7 @@ def explain(
     force: Force = False,
 ) -> None:
     """Trace a total or a cell down to its inputs and their sources."""
-    steps = api.explain(
+    steps = basics.explain(
         file,
         category=category,
         gas=gas,
@@ -221,7 +221,7 @@ def defaults(
     style: Style = Format.text,
 ) -> None:
     """List the IPCC's default tables, or the values of one."""
-    show_frame(api.defaults(table), style, "defaults", tables.defaults_text)
+    show_frame(basics.defaults(table), style, "defaults", tables.defaults_text)
 
 
 def main() -> None:

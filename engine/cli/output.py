@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from ..outcomes import Audit
+from ..api.audit_outcome import Audit
 from ..report import records, terminal
 from ..report.countries import BLOCKS, PLAIN_BLOCKS
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..analysis.series import job
+from ..api import years as job
 from ..report.verdict import counted
 from .options import Force
 from .output import say

@@ -14,6 +14,7 @@ import yaml
 from ..errors import InputError
 from . import checks as c
 from . import declaration as d
+from . import sets
 from .expression import Expression, Own, Reach, parse, parse_printed, walk
 from .places import layout_of
 
@@ -29,14 +30,14 @@ def form_set_names() -> list[str]:
 
 
 @cache
-def form_set(name: str) -> d.FormSet:
+def form_set(name: str) -> sets.FormSet:
     """One of the form sets that ship with the package."""
     if name not in form_set_names():
         raise InputError(f"There is no form set {name!r}. Use {' or '.join(form_set_names())}.")
     return load_form_set(_FOLDER / name)
 
 
-def load_form_set(folder: Path) -> d.FormSet:
+def load_form_set(folder: Path) -> sets.FormSet:
     """The form set declared in a folder. A fault in it is ours, and raises ValueError."""
     data = _read(folder / "set.yaml")
     folders = [folder]
@@ -48,16 +49,16 @@ def load_form_set(folder: Path) -> d.FormSet:
     sheets = [_sheet(_files(folders, entry["file"])[0], words | entry) for entry in listed]
     sheets = [one for sheet in sheets for one in (sheet, sheet.foot) if one]
     data["facts"] = tuple(
-        d.Fact(**fact | {"of": parse(fact["of"], "")}) for fact in data.get("facts", ())
+        sets.Fact(**fact | {"of": parse(fact["of"], "")}) for fact in data.get("facts", ())
     )
     data["layouts"] = tuple(
         layout_of(*map(_read, _files(folders, name))) for name in data.get("layouts", ())
     )
-    data["series"] = d.Series(**data["series"]) if "series" in data else None
-    data["rooms"] = {name: d.Room(**room) for name, room in data["rooms"].items()}
+    data["series"] = sets.Series(**data["series"]) if "series" in data else None
+    data["rooms"] = {name: sets.Room(**room) for name, room in data["rooms"].items()}
     data["rules"] = {name: c.Rule(name, **rule) for name, rule in data["rules"].items()}
     data["totals"] = tuple(_total(**total) for total in data["totals"])
-    forms = d.FormSet(name=folder.name, sheets={sheet.table: sheet for sheet in sheets}, **data)
+    forms = sets.FormSet(name=folder.name, sheets={sheet.table: sheet for sheet in sheets}, **data)
     if faults := [f"{sheet.name}: {fault}" for sheet in sheets for fault in _faults(forms, sheet)]:
         raise ValueError("\n".join(faults))
     return forms
@@ -80,15 +81,15 @@ def _frozen(value: Any) -> Any:
     return tuple(_frozen(item) for item in value) if isinstance(value, list) else value
 
 
-def _total(parts: dict[str, str], **rest: Any) -> d.Total:
+def _total(parts: dict[str, str], **rest: Any) -> sets.Total:
     if flow := rest.get("flow"):
         parsed = {key: parse(flow[key], flow["table"]) for key in ("load", "leaves")}
-        rest["flow"] = d.Flow(**flow | parsed)
+        rest["flow"] = sets.Flow(**flow | parsed)
     rest["details"] = {
-        name: d.Detail(detail["title"], parse(detail["of"], ""))
+        name: sets.Detail(detail["title"], parse(detail["of"], ""))
         for name, detail in rest.get("details", {}).items()
     }
-    return d.Total(parts={name: parse(text, "") for name, text in parts.items()}, **rest)
+    return sets.Total(parts={name: parse(text, "") for name, text in parts.items()}, **rest)
 
 
 def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
@@ -212,7 +213,7 @@ def _check(table: str, data: dict[str, Any]) -> c.Check:
     return c.Limit(**data)
 
 
-def _faults(forms: d.FormSet, sheet: d.Sheet) -> Iterator[str]:
+def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
     expressions = [sheet.excused, *(column.expression for column in sheet.columns.values())]
     for variant in sheet.variants.values():
         expressions += variant.expressions.values()
@@ -234,7 +235,7 @@ def _faults(forms: d.FormSet, sheet: d.Sheet) -> Iterator[str]:
             yield f"{column.name} prints the formula of another column"
 
 
-def _unknown_names(forms: d.FormSet, sheet: d.Sheet, expression: Expression) -> Iterator[str]:
+def _unknown_names(forms: sets.FormSet, sheet: d.Sheet, expression: Expression) -> Iterator[str]:
     for part in walk(expression):
         if isinstance(part, Own) and part.column not in (*sheet.columns, *sheet.labels):
             yield f"{sheet.table} has no column {part.column}"

@@ -11,8 +11,8 @@ from ..analysis import annex
 from ..audit.auditor import Auditor
 from ..audit.findings import Result
 from ..defaults.lookup import PRINTING
-from ..forms.declaration import Total
 from ..forms.markup import runs, without_footnote
+from ..forms.sets import Total
 from . import flow_chart
 from .html import render
 

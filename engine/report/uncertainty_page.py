@@ -7,8 +7,8 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..analysis.uncertainty import text
 from ..analysis.uncertainty.results import SUM, Contribution, Histogram, Interval, Results, Unranged
+from . import uncertainty_text as text
 from .html import render
 
 _HISTOGRAM_SPAN = (30, 900)

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ..audit.auditor import Auditor
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..inventory.calculation import Estimate
 from ..methods.wastewater_2019 import KG_PER_GG
 from ..notation import BLANK, Amount, Key, total

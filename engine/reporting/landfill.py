@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Mapping
 
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..inventory.fields import Model
 from ..inventory.landfill import Landfill
 from ..inventory.landfill_calculation import WASTE_TYPES

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..inventory.landfill_sites import emitted_by_class
 from ..notation import BLANK, Amount, Key, total
 from ..workbook.read.amounts import close, number_in

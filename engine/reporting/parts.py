@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ..audit.auditor import Auditor
 from ..defaults.countries import Country, find_country
 from ..errors import InputError
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..notation import BLANK, Amount
 from ..workbook.read.amounts import close
 from ..workbook.read.extraction import year_of

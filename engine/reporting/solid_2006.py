@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..audit.faults import listed, shown
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..inventory.fields import identity
 from ..inventory.waste_2006 import MSW
 from ..notation import BLANK

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..forms.declaration import Total
+from ..forms.sets import Total
 from ..inventory.calculation import given
 from .figures import GG_PER_KG, Figure, Figures, Worked, mean, of_row, recovery, summed
 from .tables import Item

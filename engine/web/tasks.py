@@ -10,12 +10,12 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import api
-from ..auditing import COPIES, audit
+from ..api import basics
+from ..api.auditing import COPIES, audit
+from ..api.exporting import FORMATS, export, written
 from ..errors import InputError
 from ..forms.loading import form_set
 from ..gwp import DEFAULT_SET
-from ..reporting.job import FORMATS, export, written
 from .wording import LABELS, decimal, for_the_page, text, whole
 
 Made = tuple[Path, dict[str, Any]]
@@ -75,7 +75,7 @@ def _annotate(order: Order) -> Made:
 
 def _repair(order: Order) -> Made:
     file, copy = order.copy("repaired")
-    changes = api.repair(file, copy)
+    changes = basics.repair(file, copy)
     return copy, {"count": len(changes), "changes": changes[:_CHANGES_SHOWN].to_dict("records")}
 
 
@@ -98,7 +98,7 @@ def _export(order: Order) -> Made:
 
 
 def _blank(order: Order) -> Made:
-    return api.blank(order.out / f"{order.forms}.xlsx", order.forms), {}
+    return basics.blank(order.out / f"{order.forms}.xlsx", order.forms), {}
 
 
 def _new(order: Order) -> Made:
@@ -112,7 +112,7 @@ def _new(order: Order) -> Made:
         raise InputError("Fill in “{country}”, “{year}” and “{population}”.".format_map(LABELS))
     place = re.sub(r"\W+", "-", country.lower())[:50].strip("-")
     target = order.out / f"{place}-{year}-{order.forms}.xlsx"
-    remarks = api.new(
+    remarks = basics.new(
         target,
         order.forms,
         country=country,

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Collection, Iterable
 from itertools import chain, count
 
-from ..auditing import COPIES
+from ..api.auditing import COPIES
 from ..errors import InputError
 from ..inventory.yaml_file import SUFFIXES as INVENTORIES
 from ..limits import FILE_SIZE, MB, Limit

@@ -20,7 +20,7 @@ from wastesheets.workbook.formula.functions import SIGNATURES
 from wastesheets.workbook.formula.tokens import nesting, shifted
 from wastesheets.workbook.read.amounts import decimal_mark, read_amount
 from wastesheets.workbook.read.grid import Grid
-from wastesheets.workbook.read.reading import read_book
+from wastesheets.workbook.read.reading import read_books
 
 ROOT = Path(__file__).parents[2]
 
@@ -99,7 +99,7 @@ def forms():
 
     def run(data):
         with suppress(InputError):
-            read_book(spoilt(books[sum(data[:1]) % len(books)], data[1:]), "book.xlsx")
+            read_books(spoilt(books[sum(data[:1]) % len(books)], data[1:]), "book.xlsx")
 
     return Target(run, [bytes([n]) + bytes(range(n, n + 16)) for n in range(len(books))], 97)
 

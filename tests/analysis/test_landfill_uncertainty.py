@@ -14,12 +14,12 @@ import wastesheets
 from tests.support.landfills import COMPONENTS, SITES, random_landfill
 from wastesheets import InputError, WastesheetsWarning
 from wastesheets.analysis.uncertainty.analysis import analyse
-from wastesheets.analysis.uncertainty.job import uncertainty
 from wastesheets.analysis.uncertainty.plan import plan_of
 from wastesheets.analysis.uncertainty.rules import rules_of
 from wastesheets.analysis.uncertainty.runs import run
 from wastesheets.analysis.uncertainty.simulation import sample
-from wastesheets.audit.sources import from_inventory
+from wastesheets.api.uncertainties import uncertainty
+from wastesheets.audit.sources import sources_of
 from wastesheets.cli.uncertainty import uncertainty as command
 from wastesheets.defaults.lookup import default
 from wastesheets.forms.loading import form_set
@@ -73,7 +73,7 @@ def document(tables, edition=2006, **head):
 
 
 def opened(inventory):
-    return from_inventory(InventoryFile(Inventory.model_validate(inventory), {(): 1}), "town")
+    return sources_of(InventoryFile(Inventory.model_validate(inventory), {(): 1}), "town")[0]
 
 
 def analysed(tables, draws=10_000):

@@ -14,7 +14,7 @@ import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import CLEAN, ROOT
 from wastesheets import InputError, OutputError, WastesheetsWarning
-from wastesheets.analysis.series.job import fill_series, series
+from wastesheets.api.years import fill_series, series
 from wastesheets.audit.sources import open_sources
 from wastesheets.cli import series as command
 from wastesheets.workbook.summary import is_summary

@@ -8,14 +8,14 @@ import yaml
 import wastesheets
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_shared
 from tests.support.years import InPlace, industry, italy, landfill, written
-from wastesheets.audit.sources import read_workbook
+from wastesheets.api.folder import _Job
+from wastesheets.api.one_file import options
+from wastesheets.audit.sources import read_workbooks
 from wastesheets.audit.trends.checking import with_trends
 from wastesheets.audit.trends.rules import BY_ID
 from wastesheets.audit.trends.snapshot import packed, unpacked
 from wastesheets.audit.trends.taking import snapshot_of
-from wastesheets.folder import _Job
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.one_file import options
 
 pytestmark = pytest.mark.filterwarnings("error:The years of")
 
@@ -229,7 +229,7 @@ def test_a_pathway_that_nobody_uses_any_more_vanishes(tmp_path):
 
 
 def test_without_a_declared_load_the_implied_factor_is_per_amount(tmp_path):
-    reading = read_workbook(industry(tmp_path, 2010).read_bytes(), "2010")
+    reading = read_workbooks(industry(tmp_path, 2010).read_bytes(), "2010")[0]
     reading.totals = {replace(t, flow=None): slot for t, slot in reading.totals.items()}
     reading.main_totals = list(reading.totals)
     assert snapshot_of(reading).bases["4D2 CH4", None].load == 520_000 + 450_000

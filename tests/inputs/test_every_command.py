@@ -11,10 +11,10 @@ from tests.support.industry import industry
 from tests.support.savings import saved_in_every_way
 from tests.support.small import SMALL_INVENTORIES, filled
 from tests.support.workbooks import audited, summary
-from wastesheets.analysis.diff.job import diff
-from wastesheets.analysis.series.job import series
+from wastesheets.api.diffing import diff
+from wastesheets.api.exporting import export
+from wastesheets.api.years import series
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.reporting.job import export
 from wastesheets.workbook.load import FORMAT_PROPERTY
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")

@@ -7,7 +7,7 @@ import yaml
 import wastesheets
 from tests.support.inventories import random_inventory
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, DEMO_INVENTORY, ROOT, audited, near, totals
-from wastesheets.audit.sources import from_inventory, inventory_text
+from wastesheets.audit.sources import inventory_text, sources_of
 from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
 from wastesheets.notation import Key
 
@@ -90,7 +90,7 @@ def test_rows_that_do_not_fit_together_are_refused(tmp_path, old, new, message):
 @pytest.mark.parametrize("seed", [0, 3])
 def test_a_written_file_reads_back_here_and_in_any_yaml_reader(seed):
     inventory = random_inventory(seed)
-    text = inventory_text([from_inventory(InventoryFile(inventory, {(): 1}), "a")])
+    text = inventory_text(sources_of(InventoryFile(inventory, {(): 1}), "a"))
     assert parse(text) == inventory == type(inventory).model_validate(yaml.safe_load(text))
     jsonschema.validate(yaml.safe_load(text), SCHEMA)
 

@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 import wastesheets
+from wastesheets.api.one_file import audit_file, options
 from wastesheets.audit.findings import Finding
-from wastesheets.one_file import audit_file, options
 from wastesheets.report.annotated import COLOURS, FINDINGS_TAB, annotated
 from wastesheets.workbook.cells import Cell
 

@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 
 import wastesheets
+from wastesheets.api.one_file import audit_file, options
 from wastesheets.audit.batch import Audited
 from wastesheets.audit.findings import FileAudit, Finding, Impact, Result
-from wastesheets.one_file import audit_file, options
 from wastesheets.report.audit_page import page_of
 from wastesheets.report.pictures import illustrated
 from wastesheets.report.sheet_picture import sheet_picture

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.reporting import opened
-from wastesheets.reporting import job
+from wastesheets.api import exporting as job
 
 
 @pytest.fixture(autouse=True, scope="module")

@@ -9,7 +9,7 @@ from tests.support.books import at
 from tests.support.reporting import changed, italy, moved, places, raised
 from tests.support.workbooks import CLEAN, SHARED
 from wastesheets import InputError
-from wastesheets.outcomes import Audit
+from wastesheets.api.audit_outcome import Audit
 from wastesheets.reporting.crt_audit import audit_crt
 from wastesheets.reporting.crt_reading import is_crt
 from wastesheets.workbook.load import load_book

@@ -10,8 +10,8 @@ import yaml
 from tests.support.books import at
 from tests.support.workbooks import SHARED
 from wastesheets import WastesheetsWarning
+from wastesheets.api.exporting import export
 from wastesheets.audit.sources import open_sources
-from wastesheets.reporting.job import export
 from wastesheets.workbook.load import load_book
 
 

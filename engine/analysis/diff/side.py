@@ -10,8 +10,9 @@ from typing import NamedTuple
 from ...audit import storage
 from ...audit.faults import Fault, shown
 from ...audit.sources import Source
-from ...forms.declaration import Column, Sheet, Total
+from ...forms.declaration import Column, Sheet
 from ...forms.expression import reaches
+from ...forms.sets import Total
 from ...inventory.fields import Row
 from ...inventory.model import Inventory
 from ...notation import BLANK, Amount

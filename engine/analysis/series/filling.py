@@ -11,8 +11,8 @@ from pathlib import Path
 from ...audit.faults import listed, runs_of
 from ...audit.sources import sources_of, warn, warn_of_errors
 from ...errors import InputError, WastesheetsWarning
-from ...forms.declaration import Total
 from ...forms.loading import form_set
+from ...forms.sets import Total
 from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile

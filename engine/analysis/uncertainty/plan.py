@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...audit.faults import listed
 from ...audit.sources import Source
-from ...forms.declaration import FormSet
+from ...forms.sets import FormSet
 from ...inventory.model import Inventory
 from .copies import original_of, repeats_its_column
 from .entries import Entry, changed, entries_of

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...defaults.lookup import NOT_APPLICABLE, Default, default, of_parameter
-from ...forms.declaration import FormSet
+from ...forms.sets import FormSet
 from ...workbook.read.amounts import close
 from ...workbook.read.provenance import default_in, listed_default
 from ...workbook.read.wording import folded

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Literal
 
-from ...forms.declaration import YEAR, Column, Total
+from ...forms.declaration import YEAR, Column
+from ...forms.sets import Total
 from ...workbook.read.amounts import number_in
 from ...workbook.read.provenance import default_in
 from ...workbook.read.reading import Reading

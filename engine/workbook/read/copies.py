@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
 
-from ...forms.declaration import FormSet
+from ...forms.sets import FormSet
 from ...inventory.fields import ALL, MAX_LABEL, identity
 from ..cells import Cell
 from ..layout import Frame

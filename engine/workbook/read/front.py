@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ... import gwp
-from ...forms.declaration import Column, FormSet, Total
+from ...forms.declaration import Column
 from ...forms.expression import reaches
+from ...forms.sets import FormSet, Total
 from ...notation import BLANK
 from ..cells import Cell, column_name
 from ..layout import ALL_TOTALS, FRONT_FIELDS, PART_HEADINGS, TOTAL_HEADINGS

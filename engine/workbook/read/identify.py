@@ -9,9 +9,10 @@ from itertools import combinations, islice
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from ...forms.declaration import FormSet, Sheet
+from ...forms.declaration import Sheet
 from ...forms.loading import DEFAULT_FORMS, form_set, form_set_names
 from ...forms.markup import plain
+from ...forms.sets import FormSet
 from .grid import Grid
 from .wording import as_lettering, recall, text_of
 

@@ -6,9 +6,10 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import permutations
 
-from ...forms.declaration import FormSet, Sheet
+from ...forms.declaration import Sheet
 from ...forms.expression import Number
 from ...forms.markup import plain
+from ...forms.sets import FormSet
 from ...numerals import unit_beside
 from ..cells import LAST_COLUMN, LAST_ROW, Cell, Value
 from ..layout import CHECK, GROUP, ROW_HEADINGS, SOURCE, Frame

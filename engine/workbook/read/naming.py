@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from ...forms.declaration import FormSet, Label, Sheet
+from ...forms.declaration import Label, Sheet
+from ...forms.sets import FormSet
 from ...inventory.fields import MAX_LABEL
 from .amounts import number_in
 from .evidence import Evidence

@@ -7,10 +7,11 @@ from dataclasses import replace
 from functools import cache
 
 from ...errors import InputError
-from ...forms.declaration import YEAR, FormSet, Sheet
+from ...forms.declaration import YEAR, Sheet
 from ...forms.expression import reaches
 from ...forms.markup import plain
 from ...forms.places import Layout, Marks, Places
+from ...forms.sets import FormSet
 from ...inventory.fields import FIRST_YEAR, LAST_YEAR
 from ..cells import Cell, ErrorValue, column_name, column_number
 from ..layout import CHECK, Frame

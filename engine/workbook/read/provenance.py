@@ -6,7 +6,8 @@ from functools import cache
 from itertools import chain
 
 from ...defaults.lookup import Default, choices, of_parameter
-from ...forms.declaration import CONTEXT_JOINT, Citation, Column, FormSet, Sheet
+from ...forms.declaration import CONTEXT_JOINT, Citation, Column, Sheet
+from ...forms.sets import FormSet
 from .amounts import close
 from .slots import Row, Slot
 from .wording import folded

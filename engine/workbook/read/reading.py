@@ -6,8 +6,9 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from ...errors import InputError
-from ...forms.declaration import FormSet, Sheet, Total
+from ...forms.declaration import Sheet
 from ...forms.loading import form_set, form_set_names
+from ...forms.sets import FormSet, Total
 from ...inventory.fields import identity
 from ...inventory.model import FORMAT
 from ..cells import Book, Cell
@@ -36,11 +37,6 @@ def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Re
         raise _unknown(name)
     found.sort(key=lambda pair: pair[0].name)
     return [Reading(name, forms, grid, located) for forms, located in found]
-
-
-def read_book(book: Book, name: str, evaluator: str, forms: FormSet) -> Reading:
-    """The same for one form set that is known to be there."""
-    return read_grid(_grid(book, name, evaluator), name, forms)
 
 
 def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:

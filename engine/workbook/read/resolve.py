@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import product
 
 from ...forms import expression as e
-from ...forms.declaration import Column, FormSet, Sheet
+from ...forms.declaration import Column, Sheet
 from ...forms.markup import plain
+from ...forms.sets import FormSet
 from ...notation import BLANK
 from ..cells import Cell
 from ..layout import Frame

@@ -6,7 +6,8 @@ import re
 from functools import cache
 from itertools import product
 
-from ...forms.declaration import FIRST, Column, FormSet, Sheet
+from ...forms.declaration import FIRST, Column, Sheet
+from ...forms.sets import FormSet
 from ...inventory.fields import MAX_LABEL
 from ...notation import BLANK
 from ..cells import Cell, ErrorValue

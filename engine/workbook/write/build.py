@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...errors import InputError
-from ...forms.declaration import FormSet
+from ...forms.sets import FormSet
 from ...inventory.model import FORMAT, Inventory
 from ..cells import Book
 from ..layout import FRONT_TAB, Frame

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, product
 
 from ...defaults.lookup import choices
-from ...forms.declaration import Column, FormSet, Label, Sheet
+from ...forms.declaration import Column, Label, Sheet
 from ...forms.expression import Expression, Own, Reach, Word, reaches
+from ...forms.sets import FormSet
 from ...inventory.fields import identity
 from ...inventory.model import Inventory
 from ...notation import Key

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ...forms.declaration import YEAR, Column, Label, Series
+from ...forms.declaration import YEAR, Column, Label
 from ...forms.expression import (
     DIRECT,
     Choice,
@@ -25,6 +25,7 @@ from ...forms.expression import (
     reaches,
     walk,
 )
+from ...forms.sets import Series
 from ...notation import CODES
 from ..cells import Cell, column_name, quoted
 from ..layout import Frame

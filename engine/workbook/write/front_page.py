@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from ... import gwp
 from ...forms.checks import Carry
-from ...forms.declaration import FormSet, Total
 from ...forms.expression import Expression
+from ...forms.sets import FormSet, Total
 from ...inventory.model import Inventory
 from ...notation import CODES
 from ..cells import Cell, column_name

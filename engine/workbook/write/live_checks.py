@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...forms.checks import Carry, Limit
-from ...forms.declaration import YEAR, FormSet, Sheet
+from ...forms.declaration import YEAR, Sheet
 from ...forms.expression import Expression, Number, Operation, Own, Reach, factors
+from ...forms.sets import FormSet
 from ...inventory.fields import ALL
 from ..cells import column_name
 from .formulas import Place

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from itertools import product, zip_longest
 from typing import NamedTuple
 
-from ...forms.declaration import FIRST, YEAR, FormSet, Section, Sheet
+from ...forms.declaration import FIRST, YEAR, Section, Sheet
+from ...forms.sets import FormSet
 from ...inventory.calculation import is_all
 from ...inventory.fields import Row, identity
 from ...inventory.model import Inventory, empty_inventory

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from itertools import groupby
 
 from ...defaults.lookup import PRINTING, Default, all_defaults, choices, default, title
-from ...forms.declaration import CONTEXT_JOINT, Citation, FormSet
+from ...forms.declaration import CONTEXT_JOINT, Citation
 from ...forms.markup import spoken
+from ...forms.sets import FormSet
 from ...inventory.fields import identity
 from ..cells import Area, Cell, column_name, quoted
 from .formulas import Place

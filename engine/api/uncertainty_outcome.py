@@ -6,9 +6,16 @@ from collections.abc import Sequence
 from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
-from ...report import records, terminal
-from .results import Contribution, Interval, Negative, RangeUsed, Results, Unranged
-from .text import summary
+from ..analysis.uncertainty.results import (
+    Contribution,
+    Interval,
+    Negative,
+    RangeUsed,
+    Results,
+    Unranged,
+)
+from ..report import records, terminal
+from ..report.uncertainty_text import summary
 
 if TYPE_CHECKING:
     import pandas as pd

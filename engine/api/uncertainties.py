@@ -1,16 +1,16 @@
-"""The public function."""
+"""The public function `uncertainty`."""
 
 from __future__ import annotations
 
 from numbers import Integral
 from pathlib import Path
 
-from ...audit.sources import open_source, warn
-from ...errors import InputError
-from ...files import StrPath, output_path, write_whole
-from ...gwp import DEFAULT_SET, gwp_set
-from .outcome import Uncertainty
-from .text import cautions
+from ..audit.sources import open_source, warn
+from ..errors import InputError
+from ..files import StrPath, output_path, write_whole
+from ..gwp import DEFAULT_SET, gwp_set
+from ..report.uncertainty_text import cautions
+from .uncertainty_outcome import Uncertainty
 
 DEFAULT_DRAWS = 10_000
 
@@ -35,7 +35,7 @@ def uncertainty(
     `report` names an HTML page to write. Inputs that have no range are
     a `WastesheetsWarning`, and are listed in the result.
     """
-    from .analysis import analyse
+    from ..analysis.uncertainty.analysis import analyse
 
     chosen = gwp_set(gwp)
     _check(draws, seed)
@@ -46,7 +46,7 @@ def uncertainty(
     for caution in cautions(results):
         warn(caution)
     if page:
-        from ...report.uncertainty_page import uncertainty_page
+        from ..report.uncertainty_page import uncertainty_page
 
         write_whole(page, uncertainty_page(results))
     return Uncertainty(results)

@@ -7,17 +7,17 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from pathlib import Path
 
-from . import gwp as potentials
+from .. import gwp as potentials
+from ..audit import batch
+from ..audit.sources import is_inventory, warn
+from ..errors import InputError, OutputError
+from ..files import StrPath, output_path, write_whole
+from ..report.pictures import illustrated
+from ..workbook.evaluate.evaluator import EVALUATORS
+from ..workbook.patch.copy import Patched
 from . import one_file
-from .audit import batch
-from .audit.sources import is_inventory, warn
-from .errors import InputError, OutputError
-from .files import StrPath, output_path, write_whole
+from .audit_outcome import Audit
 from .folder import audit_files
-from .outcomes import Audit
-from .report.pictures import illustrated
-from .workbook.evaluate.evaluator import EVALUATORS
-from .workbook.patch.copy import Patched
 
 COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
 _HTML = (".html", ".htm")
@@ -57,7 +57,7 @@ def audit(
     page = output_path(report, _HTML, force=force, inputs=inputs) if report else None
     copy = output_path(annotate, COPIES, force=force, inputs=inputs) if annotate else None
     if copy:
-        from .report.annotated import annotated
+        from ..report.annotated import annotated
 
         audited = one_file.audit_file(files[0], options)
         if audited.readings:
@@ -68,7 +68,7 @@ def audit(
     else:
         kept = audit_files(files, options, bool(page), executor, workers, progress)
     if page:
-        from .report.audit_page import page_of
+        from ..report.audit_page import page_of
 
         write_whole(page, page_of(kept))
     return Audit([one.audit for one in kept])

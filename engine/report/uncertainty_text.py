@@ -6,10 +6,10 @@ import math
 import textwrap
 from collections.abc import Iterator
 
-from ...audit.faults import listed
-from ...report.terminal import table, wrapped
-from ...report.verdict import counted
-from .results import SUM, Interval, Negative, Results
+from ..analysis.uncertainty.results import SUM, Interval, Negative, Results
+from ..audit.faults import listed
+from .terminal import table, wrapped
+from .verdict import counted
 
 _RANKED = 6
 _NAME_WIDTH, _RANGE_WIDTH = 52, 24

@@ -9,15 +9,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..audit.findings import FileAudit
+from ..audit.parallel import Lost, run_each
+from ..audit.trends.checking import with_trends
+from ..audit.trends.snapshot import packed
+from ..audit.trends.taking import snapshot_of
+from ..audit.trends.timeline import inventory_year
+from ..errors import our_fault
+from ..report.pictures import Illustrated, illustrated, pictures_for_each
 from . import one_file
-from .audit.findings import FileAudit
-from .audit.parallel import Lost, run_each
-from .audit.trends.checking import with_trends
-from .audit.trends.snapshot import packed
-from .audit.trends.taking import snapshot_of
-from .audit.trends.timeline import inventory_year
-from .errors import our_fault
-from .report.pictures import Illustrated, illustrated, pictures_for_each
 
 
 class _Kept(NamedTuple):

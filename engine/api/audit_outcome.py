@@ -1,12 +1,12 @@
-"""The public results that are more than one table."""
+"""The public result of an audit."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from .audit.findings import FileAudit
-from .report import folder_records, folder_text, records, terminal
+from ..audit.findings import FileAudit
+from ..report import folder_records, folder_text, records, terminal
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -1,14 +1,14 @@
-"""The public function."""
+"""The public function `diff`."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...audit.faults import listed
-from ...audit.sources import warn
-from ...files import StrPath, output_path, write_whole
-from ...gwp import DEFAULT_SET, gwp_set
+from ..audit.faults import listed
+from ..audit.sources import warn
+from ..files import StrPath, output_path, write_whole
+from ..gwp import DEFAULT_SET, gwp_set
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,11 +30,11 @@ def diff(
     `new_place` and `note`. A change that moves no total has no category.
     `output` names a file to write it to, as .xlsx or .csv.
     """
-    from ...report import diff_records
-    from ..series.folders import files_of, sources_in
-    from .pairing import matches
-    from .parts import compare
-    from .side import side_of
+    from ..analysis.diff.pairing import matches
+    from ..analysis.diff.parts import compare
+    from ..analysis.diff.side import side_of
+    from ..analysis.series.folders import files_of, sources_in
+    from ..report import diff_records
 
     chosen, files = gwp_set(gwp), (files_of(old), files_of(new))
     inputs = [*files[0], *files[1]]
@@ -51,7 +51,7 @@ def diff(
     if target and target.suffix.lower() == ".csv":
         write_whole(target, diff_records.as_csv(rows))
     elif target:
-        from ...report.diff_workbook import diff_workbook
+        from ..report.diff_workbook import diff_workbook
 
         write_whole(target, diff_workbook(rows, f"From {old} to {new}."))
     return diff_records.as_frame(rows)

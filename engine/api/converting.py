@@ -1,21 +1,21 @@
-"""The public function."""
+"""The public function `convert`."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
 from ..audit.sources import Source, open_sources, warn, warn_of_errors, write_inventory
+from ..conversion.converted import Converted
+from ..conversion.lines import Defaults
+from ..conversion.moves import check_direction, target
+from ..conversion.results import Results
+from ..conversion.steps import recalculation
 from ..errors import InputError
 from ..files import StrPath, output_path
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.yaml_file import SUFFIXES
 from ..workbook.read.provenance import default_in
-from .converted import Converted
-from .lines import Defaults
-from .moves import check_direction, target
-from .outcome import Conversion
-from .results import Results
-from .steps import recalculation
+from .conversion_outcome import Conversion
 
 
 def convert(

@@ -11,8 +11,8 @@ from ..audit.faults import listed
 from ..audit.sources import warn
 from ..errors import InputError
 from ..notation import Key
-from ..report.records import Record, to_csv
-from .parts import Part, known_country
+from ..reporting.parts import Part, known_country
+from .records import Record, to_csv
 
 _TIDY = ("country", "year", "category", "gas", "unit", "value", "key")
 _CATEGORY = "category (IPCC2006)"

@@ -1,4 +1,4 @@
-"""The public functions."""
+"""The public function `series`, and `fill` for a table of years."""
 
 from __future__ import annotations
 
@@ -10,13 +10,13 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...audit.faults import listed
-from ...audit.sources import is_inventory, warn
-from ...errors import InputError, OutputError
-from ...files import StrPath, output_path, read_bytes, write_whole
-from ...gwp import gwp_set
-from ...inventory.fields import FIRST_YEAR, LAST_YEAR
-from ...inventory.yaml_file import parse_inventory
+from ..audit.faults import listed
+from ..audit.sources import is_inventory, warn
+from ..errors import InputError, OutputError
+from ..files import StrPath, output_path, read_bytes, write_whole
+from ..gwp import gwp_set
+from ..inventory.fields import FIRST_YEAR, LAST_YEAR
+from ..inventory.yaml_file import parse_inventory
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -38,9 +38,9 @@ def series(
     A row for each input: `input`, `unit`, `description`, and a column for each year.
     `output` names a file to write, as .csv or .xlsx.
     """
-    from ...report import series_table
-    from .folders import files_of, sources_in
-    from .skeleton import Gathering
+    from ..analysis.series.folders import files_of, sources_in
+    from ..analysis.series.skeleton import Gathering
+    from ..report import series_table
 
     span = None if years is None else _span(years)
     files = [file for source in sources for file in files_of(source)]
@@ -86,11 +86,11 @@ def fill_series(
     A landfill gets one workbook for all its years. `gwp` is the inventory's unless it is given.
     Nothing is written unless all of it can be.
     """
-    from ...report.series_summary import summary_workbook
-    from .cells import frame_cells
-    from .filling import Filling
-    from .plan import plan_of
-    from .table import parse_table, tables_in
+    from ..analysis.series.cells import frame_cells
+    from ..analysis.series.filling import Filling
+    from ..analysis.series.plan import plan_of
+    from ..analysis.series.table import parse_table, tables_in
+    from ..report.series_summary import summary_workbook
 
     path, folder = Path(inventory), Path(directory)
     if not is_inventory(path):

@@ -9,22 +9,22 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from . import gwp
-from .audit.batch import Audited
-from .audit.findings import FileAudit
-from .audit.rules import all_families
-from .audit.sector import audit_of, auditors_of
-from .audit.sources import is_inventory, sources_of
-from .audit.trends.rules import RULES as ACROSS_YEARS
-from .errors import InputError, our_fault
-from .files import read_bytes
-from .forms.checks import Rule
-from .inventory.yaml_file import parse_inventory
-from .reporting.rules import RULES as REPORTING
-from .workbook.cells import Book
-from .workbook.evaluate.evaluator import EVALUATORS, check_evaluator
-from .workbook.load import load_book
-from .workbook.read.reading import Reading, read_books
+from .. import gwp
+from ..audit.batch import Audited
+from ..audit.findings import FileAudit
+from ..audit.rules import all_families
+from ..audit.sector import audit_of, auditors_of
+from ..audit.sources import is_inventory, sources_of
+from ..audit.trends.rules import RULES as ACROSS_YEARS
+from ..errors import InputError, our_fault
+from ..files import read_bytes
+from ..forms.checks import Rule
+from ..inventory.yaml_file import parse_inventory
+from ..reporting.rules import RULES as REPORTING
+from ..workbook.cells import Book
+from ..workbook.evaluate.evaluator import EVALUATORS, check_evaluator
+from ..workbook.load import load_book
+from ..workbook.read.reading import Reading, read_books
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def options(
 
 
 def _tables(path: Path) -> Tables:
-    from .reporting.crt_reading import read_crt
+    from ..reporting.crt_reading import read_crt
 
     tables = Tables(str(path), path.resolve(), hashlib.sha256(read_bytes(path)).hexdigest())
     read_crt(_book_of(tables), tables.name)  # If they cannot be read, no file is audited.
@@ -94,15 +94,15 @@ def _audited(data: bytes, path: Path, chosen: Options) -> Audited:
         try:
             readings = read_books(book, name, chosen.evaluator)
         except InputError:
-            from .reporting.crt_audit import audit_crt
-            from .reporting.crt_reading import is_crt
+            from ..reporting.crt_audit import audit_crt
+            from ..reporting.crt_reading import is_crt
 
             if chosen.against or not is_crt(book):
                 raise
             return Audited(audit_crt(book, name, chosen.gwp, chosen.ignore, digest), (), data)
     auditors, more = auditors_of(readings, chosen.gwp), []
     if tables := chosen.against:
-        from .reporting.reconciliation import against
+        from ..reporting.reconciliation import against
 
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
     audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)

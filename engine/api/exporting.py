@@ -1,4 +1,4 @@
-"""The public function."""
+"""The public function `export`."""
 
 from __future__ import annotations
 
@@ -14,8 +14,9 @@ from ..errors import InputError
 from ..files import StrPath, output_path, write_whole
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.fields import FIRST_YEAR, LAST_YEAR
-from . import choosing, flat_files
-from .parts import Part, merged, parts_of
+from ..report import flat_files
+from ..reporting import choosing
+from ..reporting.parts import Part, merged, parts_of
 
 FORMATS = {"crt": (".xlsx",), "primap2": (".csv", ".yaml"), "csv": (".csv",)}
 
@@ -50,7 +51,7 @@ def export(
 
     parts = _chosen_parts(paths, year, country, for_tables=kind == "crt")
     if kind == "crt":
-        from .crt_writing import crt_workbook
+        from ..reporting.crt_writing import crt_workbook
 
         contents = [crt_workbook(parts, chosen)]
     elif kind == "primap2":

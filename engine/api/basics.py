@@ -1,4 +1,4 @@
-"""The public functions: one for each command. `wastesheets/__init__.py` lists them."""
+"""The public functions that write, compute, repair or explain one file."""
 
 from __future__ import annotations
 
@@ -8,12 +8,11 @@ from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from . import gwp as potentials
-from .analysis import tree
-from .analysis.series.job import fill_series
-from .audit.repair import repaired
-from .audit.sector import audit_of, auditors_of, results_of, sector_of
-from .audit.sources import (
+from .. import gwp as potentials
+from ..analysis import tree
+from ..audit.repair import repaired
+from ..audit.sector import audit_of, auditors_of, results_of, sector_of
+from ..audit.sources import (
     backfilled,
     inventory_text,
     only,
@@ -23,16 +22,17 @@ from .audit.sources import (
     warn_of_errors,
     write_inventory,
 )
+from ..defaults.listing import DEFAULT_COLUMNS, listing
+from ..errors import InputError
+from ..files import StrPath, output_path, read_bytes, write_whole
+from ..forms.loading import DEFAULT_FORMS, form_set
+from ..inventory.model import empty_inventory
+from ..inventory.yaml_file import SUFFIXES, parse_inventory
+from ..report.records import result_record, sector_record, to_frame
+from ..workbook.write.build import Draft
+from .audit_outcome import Audit
 from .auditing import COPIES, audit, write_copy
-from .defaults.listing import DEFAULT_COLUMNS, listing
-from .errors import InputError
-from .files import StrPath, output_path, read_bytes, write_whole
-from .forms.loading import DEFAULT_FORMS, form_set
-from .inventory.model import empty_inventory
-from .inventory.yaml_file import SUFFIXES, parse_inventory
-from .outcomes import Audit
-from .report.records import result_record, sector_record, to_frame
-from .workbook.write.build import Draft
+from .years import fill_series
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -175,7 +175,7 @@ def explain(
         source.warn_of_errors()
         steps += [vars(step) for root in roots for step in tree.steps(reading, root)]
         if page:
-            from .report.annex_page import annex_page
+            from ..report.annex_page import annex_page
 
             fed = [total for total in totals if reading.feeds[total].intersection(roots)]
             write_whole(page, annex_page(source.auditor, fed or totals))
@@ -212,7 +212,7 @@ def new(
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
-    from .inventory import (
+    from ..inventory import (
         landfill_starter,
         waste_1996_starter,
         waste_2006_starter,
