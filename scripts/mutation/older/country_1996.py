@@ -1,9 +1,8 @@
 """A random country on the 1996 sheets."""
 
-from collections.abc import Collection
 from random import Random
 
-from ..country import pick, populations, shares, significant
+from ..country import pick, shares, significant
 from ..expressions import TOTAL, Key, Spot, chain
 from ..filling import Entry
 from ..model import Model
@@ -28,14 +27,6 @@ _INDUSTRIES = {
     ("pulp", "paper"): ((3, 2, 8), (44, 30, 160)),
     ("rubber", ""): ((6, 3, 9), (20, 10, 30)),
 }
-
-
-def random_model(rng: Random, categories: Collection[str]) -> Model:
-    model, people = Model(), populations(rng)
-    for category, fill in FILLERS.items():
-        if category in categories:
-            fill(model, rng, people)
-    return model
 
 
 def _disposal(model: Model, rng: Random, people: dict[str, float]) -> None:

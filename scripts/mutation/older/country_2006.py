@@ -1,9 +1,8 @@
 """A random country on the 2006 sheets. It has no more rows than the IPCC's own file."""
 
-from collections.abc import Collection
 from random import Random
 
-from ..country import BOD_GRAMS_PER_DAY, SECTORS, Default, pick, populations, shares, significant
+from ..country import BOD_GRAMS_PER_DAY, SECTORS, Default, pick, shares, significant
 from ..expressions import TOTAL, Key, Ref, Spot, chain, summed
 from ..filling import Entry, part, shared
 from ..model import Model
@@ -50,14 +49,6 @@ _DOMESTIC_MCF = _MCF | {
     "septic": (0.5, 0.4, 0.6),
     "wet": (0.7, 0.7, 0.9),
 }
-
-
-def random_model(rng: Random, categories: Collection[str]) -> Model:
-    model, people = Model(), populations(rng)
-    for category, fill in FILLERS.items():
-        if category in categories:
-            fill(model, rng, people)
-    return model
 
 
 def _tonnage(rng: Random, people: dict[str, float], most: float) -> float:
