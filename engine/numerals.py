@@ -39,6 +39,10 @@ def plain(text: str) -> str:
     return "".join(digits).translate(_SIGNS).strip()
 
 
+WHOLE = re.compile(r"\d{1,12}|[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3}){0,2}")
+"""A number that is known to be whole, so that any mark in it sets thousands apart."""
+
+
 def _parts(text: str) -> re.Match[str] | None:
     found = _NUMBER.fullmatch(plain(text)) if len(text) <= _LONGEST else None
     return found if found and (found["whole"] or found["part"]) else None

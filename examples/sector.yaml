@@ -11,7 +11,14 @@ landfill-2019:
     - {waste_type: Bulk MSW, doc_fraction: 0.15, docf_fraction: 0.5, k_per_year: 0.17, source: Illustrative}
     - {waste_type: Sewage sludge, doc_fraction: 0.05, docf_fraction: 0.7, k_per_year: 0.4, source: Illustrative}
   site_types:
+    - {site: "Unmanaged, shallow", mcf_fraction: 0.4}
+    - {site: "Unmanaged, deep", mcf_fraction: 0.8}
     - {site: "Managed, anaerobic", mcf_fraction: 1}
+    - {site: "Managed well, semi-aerobic", mcf_fraction: 0.5}
+    - {site: "Managed poorly, semi-aerobic", mcf_fraction: 0.7}
+    - {site: "Managed well, active aeration", mcf_fraction: 0.4}
+    - {site: "Managed poorly, active aeration", mcf_fraction: 0.7}
+    - {site: "Uncategorised", mcf_fraction: 0.6}
   site_shares:
     - {year: 2018, managed_anaerobic_fraction: 1, source: Illustrative}
   # The first site opened in 2019, and NO says that there was none before.

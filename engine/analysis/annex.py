@@ -64,12 +64,12 @@ def _terms(sheet: Sheet, column: Column) -> list[str]:
 def _in_symbols(sheet: Sheet, column: Column) -> str:
     def symbol(letter: re.Match[str]) -> str:
         other = sheet.columns[letter[0]]
-        text = re.sub(r"(?<=\))\^\{\d\}$", "", other.symbol or other.heading)
+        text = without_footnote(other.symbol or other.heading)
         is_twice = sum(c.symbol == other.symbol for c in sheet.lettered) > 1
         text = text[1:-1] if text.startswith("(") else text
-        return f"{text} {other.unit}" if is_twice else text
+        return f"{text} {without_footnote(other.unit)}" if is_twice else text
 
-    printed = column.printed.replace("_{last year}", " of last year")
+    printed = without_footnote(column.printed).replace("_{last year}", " of last year")
     formula = re.sub(r"\b[A-Z]\b", symbol, printed)
     return re.sub(r" [x*] ", " × ", formula).replace(" - ", " – ")
 

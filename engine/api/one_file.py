@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -106,7 +106,7 @@ def _audited(data: bytes, path: Path, chosen: Options) -> Audited:
 
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
     audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)
-    return Audited(audit, readings, data)
+    return Audited(replace(audit, against=tables.name if tables else ""), readings, data)
 
 
 def _inventory_readings(data: bytes, name: str, evaluator: str) -> list[Reading]:

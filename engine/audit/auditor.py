@@ -177,6 +177,7 @@ class Auditor:
             not_found=tuple(s.name for s in sheets if s.table not in reading.frames),
             shown_year=reading.front.year,
             layout=reading.layout,
+            own_gwp=reading.field("gwp").upper(),
         )
 
     def _disagreements(self) -> Iterator[Fault]:

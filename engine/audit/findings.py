@@ -146,6 +146,10 @@ class FileAudit:
     """The name of the known workbook that it is, if it is one."""
     standard: str = "the IPCC equations"
     """What its totals were held to."""
+    against: str = ""
+    """The reporting tables that it was reconciled with."""
+    own_gwp: str = ""
+    """The warming potentials that its front sheet names."""
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)

@@ -222,7 +222,11 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
     names = (
         names
-        or [s.name for s in sheets if s.page and not s.spare and not reading.tables[s.table]][:1]
+        or [
+            f"figures on {s.name}"
+            for s in sheets
+            if s.page and not s.spare and not reading.tables[s.table]
+        ][:1]
     )
     subject = total.name if inputs else "It"
     text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")

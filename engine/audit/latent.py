@@ -185,8 +185,23 @@ class _Trial:
             )
             expected = evaluate(slot.term, self._found), self._right[slot]
             as_zero = evaluate(slot.term, lambda operand: number_in(self._found(operand)))
-            if not broken and not any(agrees(found, figure) for figure in (*expected, as_zero)):
+            if (
+                not broken
+                and not any(agrees(found, figure) for figure in (*expected, as_zero))
+                and not self._reads_a_woken_row(slot.cell)
+            ):
                 yield slot
+
+    def _reads_a_woken_row(self, cell: Cell) -> bool:
+        """Inputs that were blank may put a waiting row of our template to use."""
+        waiting = {
+            f.tab for f in self.reading.located_rows if f.ours and self.reading.forms.waits(f.sheet)
+        }
+        return any(
+            isinstance(self._values.get(part), float) and self.grid.values.get(part) == ""
+            for part in self.grid.formulas.reads(cell)
+            if part.tab in waiting and part not in self.reading.at
+        )
 
     def _expected(self, slot: Slot) -> Figure:
         assert slot.term is not None

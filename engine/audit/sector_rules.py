@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..forms.sets import Total
+from ..gwp import DEFAULT_SET
 from ..workbook.cells import Cell
 from ..workbook.layout import ALL_TOTALS, SECTOR_HEADINGS
 from ..workbook.read.amounts import close, number_in
@@ -35,7 +36,7 @@ def sector_findings(auditors: Sequence[Auditor]) -> list[Finding]:
     figures = [figure for auditor in auditors for figure in _figures(auditor)]
     found = [
         *_counted_twice(auditors),
-        *_years(auditors),
+        *_particulars(auditors),
         *_populations(figures),
         *_sludge(auditors, figures),
         *_balance(figures),
@@ -48,9 +49,13 @@ def _figures(auditor: Auditor) -> Iterator[_Figure]:
     reading = auditor.reading
     rows = (row for rows in reading.tables.values() for row in rows if row.sheet.is_yearly)
     year = next((row for row in rows if row.name == str(reading.front.year)), None)
+    # A slip that has its own finding would only be reported again.
+    slips = {
+        slot for fault in auditor.input_faults if fault.rule == "unit-slip" for slot in fault.mend
+    }
     for fact in reading.forms.facts:
         term = reading.resolver.term(fact.of, year)
-        if term is None or any(slot.unreadable for slot in ancestors(*operands(term))):
+        if term is None or any(s.unreadable or s in slips for s in ancestors(*operands(term))):
             continue
         if (value := number_in(right(term))) > 0:
             slots = [slot for slot in visible_operands(term) if number_in(slot.right)]
@@ -92,14 +97,18 @@ def _counted_twice(auditors: Sequence[Auditor]) -> _Found:
             yield other, fault
 
 
-def _years(auditors: Sequence[Auditor]) -> _Found:
-    for name in ("country", "year"):
-        given = {a.reading.field(name).casefold(): a for a in auditors if a.reading.field(name)}
+def _particulars(auditors: Sequence[Auditor]) -> _Found:
+    for name, words in (("country", "country"), ("year", "year"), ("gwp", "set of potentials")):
+        usual = DEFAULT_SET if name == "gwp" else ""
+        fronts = ((a.reading.field(name) or usual, a.reading.front.fields) for a in auditors)
+        given = {text.casefold(): (text, at[name]) for text, at in fronts if text and name in at}
         if len(given) > 1:
-            texts = listed(auditor.reading.field(name) for auditor in given.values())
-            cells = [auditor.reading.front.fields[name] for auditor in given.values()]
-            text, how = f"The front sheets are for {texts}.", f"Keep one {name} in a workbook."
-            yield auditors[0], Fault("sector-mixed", text, cure=how, cells=cells)
+            texts, cells = zip(*given.values(), strict=True)
+            text, how = (
+                f"The front sheets have {listed(texts)}.",
+                f"Keep one {words} in a workbook.",
+            )
+            yield auditors[0], Fault("sector-mixed", text, cure=how, cells=list(cells))
 
 
 def _populations(figures: list[_Figure]) -> _Found:

@@ -20,7 +20,7 @@ from .audit import audit
 from .convert import convert
 from .diff import diff
 from .export import export
-from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, room
+from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, people, room
 from .output import Format, say, show, show_audit, show_frame
 from .series import series
 from .serve import serve
@@ -82,7 +82,7 @@ def new(
     output: Output,
     country: Annotated[str, typer.Option(help="A name or an ISO code.")],
     year: Annotated[int, typer.Option(help="The inventory year.")],
-    population: Annotated[float, typer.Option(help="The number of people.")],
+    population: Annotated[str, typer.Option(metavar="N", help="The number of people.")],
     forms: Forms = DEFAULT_FORMS,
     protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
     like: Annotated[
@@ -106,7 +106,7 @@ def new(
         forms,
         country=country,
         year=year,
-        population=population,
+        population=people(population),
         protein=protein,
         like=like,
         climate=climate,

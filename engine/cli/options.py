@@ -1,11 +1,13 @@
 """The options that several commands share."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..errors import InputError
+from ..numerals import WHOLE
 from .output import Format
 
 Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
@@ -36,3 +38,10 @@ def room(rows: list[str] | None) -> dict[str, int]:
                 f"--rows {kind}{mark}{count} needs a kind and a number, as in pathways=20."
             )
     return {kind.strip().replace("-", "_"): int(count) for kind, _, count in pairs}
+
+
+def people(typed: str) -> float:
+    try:
+        return float(re.sub(r"\D", "", typed) if WHOLE.fullmatch(typed) else typed)
+    except ValueError:
+        raise InputError(f"--population needs a number, such as 54000000, not {typed!r}.") from None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 _MARK = re.compile(r"([_^/])\{([^}]*)\}")
-_FOOTNOTE = re.compile(r"\s*\^\{\d(, ?\d)?\}$")
+_FOOTNOTE = re.compile(r"(?<!\b10)(?<!\bm)\s*\^\{\d(, ?\d)?\}$")
 
 
 def runs(text: str) -> list[tuple[str, str]]:

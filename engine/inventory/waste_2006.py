@@ -90,7 +90,7 @@ class _Carbon(Row):
 class IncinerationCo2(_ForEnergy, _Carbon):
     """CO2 from incinerating a waste or a component (Equations 5.1 and 5.2).
 
-    An `energy_fraction` that is left out is that of the first row of this waste.
+    An `energy_fraction` that is left out is that of the whole waste, on its first row.
     """
 
     waste_gg: Quantity = None
@@ -141,7 +141,7 @@ class _Incinerated(_ForEnergy):
 class IncinerationCh4(_Incinerated):
     """CH4 from incineration (Equation 5.4). A waste may have a row for each technology.
 
-    An `energy_fraction` that is left out is that of this waste's first row in `incineration_co2`.
+    An `energy_fraction` that is left out is this waste's in `incineration_co2`, by weight.
     """
 
     ef_kg_ch4_per_gg: Quantity = None
@@ -150,7 +150,7 @@ class IncinerationCh4(_Incinerated):
 class IncinerationN2o(_Incinerated):
     """N2O from incineration (Equation 5.5). A waste may have a row for each technology.
 
-    An `energy_fraction` that is left out is that of this waste's first row in `incineration_co2`.
+    An `energy_fraction` that is left out is this waste's in `incineration_co2`, by weight.
     """
 
     ef_kg_n2o_per_gg: Quantity = None

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from ..methods import burning_2006 as equations
-from ..notation import BLANK, Amount, total
+from ..notation import BLANK, Amount, Key, total
 from .calculation import Estimate, Table, given, steps_of
 from .fallbacks import nonzero_or, number_or
 from .fields import identity
@@ -108,9 +108,14 @@ def _of_waste(co2: Table, quantity: str, waste: str) -> Amount:
 def _incineration_co2(inputs: Waste2006) -> Table:
     table = Table("incineration_co2")
     for row, worked in _carbon(inputs.incineration_co2):
-        share = given(row.energy_fraction, table.first("energy_fraction", row.waste))
-        energy = worked["fossil_gg_co2"] * share
-        table.add(row, row.waste, row.component, energy_fraction=share, energy_gg=energy, **worked)
+        share = given(row.energy_fraction, table.first("whole_energy_fraction", row.waste))
+        worked |= {
+            "energy_fraction": share,
+            "whole_energy_fraction": BLANK if row.component else share,
+            "for_energy_gg": worked["waste_gg"] * share,
+            "energy_gg": worked["fossil_gg_co2"] * share,
+        }
+        table.add(row, row.waste, row.component, **worked)
     return table
 
 
@@ -126,10 +131,11 @@ def _fossil_liquid_co2(inputs: Waste2006) -> Table:
 
 def _incinerated(row: IncinerationCh4 | IncinerationN2o, co2: Table) -> tuple[Amount, Amount]:
     """A row's amount of waste, and the part of it that is burnt with energy recovery."""
-    return (
-        given(row.waste_gg, _of_waste(co2, "waste_gg", row.waste)),
-        given(row.energy_fraction, co2.first("energy_fraction", row.waste)),
-    )
+    burnt, for_energy = (_of_waste(co2, name, row.waste) for name in ("waste_gg", "for_energy_gg"))
+    share = co2.first("whole_energy_fraction", row.waste)
+    if not isinstance(for_energy, Key) and not (isinstance(for_energy, float) and for_energy == 0):
+        share = for_energy / nonzero_or(burnt, 1.0)
+    return given(row.waste_gg, burnt), given(row.energy_fraction, share)
 
 
 def _incineration_ch4(inputs: Waste2006, co2: Table) -> Table:

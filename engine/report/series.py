@@ -64,7 +64,7 @@ def trends(audit: FileAudit) -> Iterator[str]:
         figures = ", ".join(f"{rough(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
         state = f"differ in {spans(differing)}" if differing else f"agree in all {len(known)} years"
-        yield f"Trend, in Gg: {figures}. The witnesses {state}."
+        yield f"Trend of {results[0].name}, in Gg: {figures}. The three figures {state}."
 
 
 def charts(audit: FileAudit) -> Iterator[Trend]:

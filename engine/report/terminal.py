@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.faults import shown
 from ..audit.findings import FileAudit, Finding
+from ..gwp import SETS
 from .series import latest, titled, trends
 from .verdict import counted, verdict
 from .witnesses import standing
@@ -15,6 +16,7 @@ from .witnesses import standing
 WIDTH = 100
 
 _SCREEN_LINES = 24
+_LEAST_ROOM = 16
 _INDENT = " " * 9
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
@@ -60,7 +62,8 @@ def one_file(audit: FileAudit, everything: bool) -> list[str]:
         "",
     ]
     footer = list(_footer(audit, everything))
-    room = _SCREEN_LINES - len(lines) - len(footer) - 1
+    # A whole sector's totals would leave the findings no room.
+    room = max(_SCREEN_LINES - len(lines) - len(footer) - 1, _LEAST_ROOM * (len(latest(audit)) > 4))
     count = 0
     for finding in audit.findings:
         text = _finding(finding)
@@ -121,6 +124,15 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
     )
     if everything and any(form != tab for form, tab in audit.found):
         yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
+    if audit.against:
+        outcome = (
+            "Some differ"
+            if any(f.rule == "crt-differs" for f in audit.findings)
+            else "None differs"
+        )
+        yield from wrapped(f"Its figures were held against {audit.against}. {outcome}.")
+    if audit.own_gwp in SETS and audit.own_gwp != audit.gwp:
+        yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of the front sheet."
     if audit.ignored:
         yield from wrapped(
             "Ignored: "

@@ -59,10 +59,9 @@ def standing(audit: FileAudit, result: Result) -> Standing:
 
 def witnesses(result: Result, unit: str = "") -> list[str]:
     """In the order of `MEANINGS`."""
-    return [
-        (result.key or "unknown") if value is None else shown(value) + unit
-        for value in (result.reported, result.recomputed, result.engine)
-    ]
+    figures = (result.reported, result.recomputed, result.engine)
+    lacking = result.key or ("no figure" if figures == (None,) * 3 else "unknown")
+    return [lacking if value is None else shown(value) + unit for value in figures]
 
 
 def excess(amount: float | None, unit: str) -> str:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 
 from ..errors import InputError
+from ..numerals import WHOLE
 
 LABELS = {
     "country": "Country",
@@ -24,7 +25,6 @@ _COMMANDS = {
     "Use --to csv.": "Choose the plain table.",
     "a workbook from `wastesheets blank`": "a blank workbook",
 }
-_WHOLE = re.compile(r"\d{1,12}|[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3}){0,2}")
 _DECIMAL = re.compile(r"[-+]?(\d{1,12}([.,]\d+)?|[.,]\d+)")
 
 
@@ -41,7 +41,7 @@ def text(fields: Mapping[str, str], name: str) -> str | None:
 
 def whole(fields: Mapping[str, str], name: str) -> int | None:
     """Thousands may be set apart in any country's way. 54.5 is refused, and never read as 545."""
-    if (typed := text(fields, name)) and not _WHOLE.fullmatch(typed):
+    if (typed := text(fields, name)) and not WHOLE.fullmatch(typed):
         raise InputError(f"“{LABELS[name]}” needs a whole number in digits, and not “{typed}”.")
     return int(re.sub(r"\D", "", typed)) if typed else None
 

@@ -176,3 +176,8 @@ def test_a_job_on_one_form_set_is_told_which(workbook):
         wastesheets.uncertainty(workbook)
     steps = wastesheets.explain(workbook, category="4D1", gas="N2O")
     assert steps["value"][0] == pytest.approx(WORKED["4D1 N2O"])
+
+
+def test_front_sheets_with_other_warming_potentials_are_an_error(workbook, tmp_path):
+    audit = audited(edited(workbook, tmp_path / "a.xlsx", {"Front (2006)!B7": "SAR"}))
+    assert "sector-mixed" in dict(summary(audit, "error"))

@@ -160,6 +160,7 @@ def test_an_export_reconciles_with_its_workbook_until_an_input_changes(run, tmp_
     named = ("--country", "Kenya", "--year", "2022")
     assert run("export", CLEAN, "--to", "crt", "-o", "crt.xlsx", *named)[0] == 0
     assert run("audit", "crt.xlsx")[0] == run("audit", CLEAN, "--against", "crt.xlsx")[0] == 0
+    assert "crt.xlsx. None differs." in run("audit", CLEAN, "--against", "crt.xlsx")[1]
     other = edited(CLEAN, tmp_path / "a.xlsx", {"4D2 CH4-1!B11": 99_000})
     code, out, _ = run("audit", other, "--against", "crt.xlsx", "--annotate", "b.xlsx")
     assert code == 1 and "Table5.D" in out and (tmp_path / "b.xlsx").exists()
@@ -170,3 +171,10 @@ def test_the_shell_can_complete_a_command(run, monkeypatch):
     monkeypatch.setenv("COMP_WORDS", "wastesheets rep")
     monkeypatch.setenv("COMP_CWORD", "1")
     assert run()[1].split() == ["repair"]
+
+
+def test_a_population_may_have_its_thousands_set_apart(run, tmp_path):
+    start = ("new", "--country", "Kenya", "--year", 2022, "-o", "a.yaml", "--population")
+    assert "needs a number" in run(*start, "54 million")[2]
+    assert run(*start, "54,000,000")[0] == 0
+    assert "population: 54000000" in (tmp_path / "a.yaml").read_text(encoding="utf-8")

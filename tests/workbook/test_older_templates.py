@@ -2,6 +2,7 @@
 
 import pytest
 
+import wastesheets
 from tests.support.workbooks import ROOT, audited, edited, findings, summary, totals
 from wastesheets.audit.sources import read_workbooks
 
@@ -114,3 +115,44 @@ def test_sheets_without_their_source_and_sludge_without_its_factor_are_errors(tm
     audit, flags = filled("waste-1996", tmp_path, INDUSTRY | LAGOON | named)
     assert [rule for rule, _ in summary(audit, "error")] == ["missing-input"]
     assert flags == {"6-3 sheet 4 (2): Needs input."}
+
+
+@pytest.mark.parametrize(
+    ("share", "kept", "for_energy"),
+    [({"M12": 1}, (0, 1), 40), ({"M13": 1}, (1, 0), 10), ({"M11": 0.5}, (0.5, 0.5), 25)],
+)
+def test_a_components_energy_share_is_its_own(share, kept, for_energy, tmp_path):
+    typed = {"C12": 40, "C13": 10} | share
+    typed = {f"4C1 CO2!{cell}": figure for cell, figure in typed.items()}
+    audit, flags = filled("waste-2006", tmp_path, typed | {"4C1 CH4!G11": "batch stoker"})
+    fossil = (kept[0] * 40 * 0.75 + kept[1] * 10 * 0.8 * 0.5 * 0.2) * CO2
+    others = dict.fromkeys(("4C1 CH4", "4C1 N2O"), (50 - for_energy) * 60e-6)
+    assert figures(audit) == pytest.approx({"4C1 CO2": fossil} | others)
+    assert (flags, summary(audit, "error")) == (set(), [])
+    assert "latent-fault" not in dict(summary(audit))
+
+
+def test_a_per_cent_in_place_of_a_fraction_fails_the_live_check(tmp_path):
+    typed = {"4C1 CO2!C11": 200, "4C1 CO2!L12": 0.2, "4C1 CO2!M11": 40}
+    assert "4C1 CO2: Fraction above 1." in filled("waste-2006", tmp_path, typed)[1]
+
+
+def test_a_row_that_only_other_inputs_put_to_use_is_no_latent_fault(tmp_path):
+    typed = dict(zip(("B11", "C11", "D11", "E11"), (1e6, 0.3, 0.5, 0.6), strict=True))
+    audit, _ = filled("waste-2006", tmp_path, {f"4C2 amount!{c}": v for c, v in typed.items()})
+    assert "latent-fault" not in dict(summary(audit))
+
+
+def test_one_source_on_two_copies_is_refused_by_its_cell(tmp_path):
+    twice = {f"6-3 sheet 2 ({n})!B3": "Beer" for n in (1, 2)}
+    path = edited(ROOT / "templates" / "waste-1996.xlsx", tmp_path / "a.xlsx", twice)
+    assert 'tab "6-3 sheet 2 (2)", cell B3: "Beer" already has' in audited(path)["error"]
+
+
+@pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
+def test_the_annex_keeps_powers_and_cites_no_table_by_chance(tmp_path):
+    typed = {"6-1A!A11": 1e6, "6-1A!B11": 0.5, "6-1A!D11": 0.7, "6-1!B11": 0.6, "6-1!C11": 0.15}
+    path = edited(ROOT / "templates" / "waste-1996.xlsx", tmp_path / "a.xlsx", typed)
+    wastesheets.explain(path, category="6A", gas="CH4", output=tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "/10<sup>6</sup>" in page and "Table 6-1" not in page

@@ -12,7 +12,7 @@ columns:
     field: disposed_kg_per_person_day
     heading: MSW Disposal Rate to SWDSs
     width: 36
-    cited: {parameter: disposal_rate_1996}
+    cited: {parameter: disposal_rate_1996, by_place: true}
     plausible: [0.02, 5]
   C:
     field: waste_gg

@@ -16,10 +16,10 @@ labels:
     means: {All: '$all'}
 columns:
   B:
-    cited: {parameter: industrial_treated_1996}
+    cited: {parameter: industrial_treated_1996, by_place: true}
   C:
     heading: Methane Conversion Factor (MCF)
-    cited: {parameter: industrial_mcf_1996}
+    cited: {parameter: industrial_mcf_1996, by_place: true}
 checks:
   - rule: shares-sum
     each: industry

@@ -64,9 +64,14 @@ beside:
     unit: (fraction)
     input: fraction
     optional: true
-    offer: lookup(incineration_co2.energy_fraction, waste)
+    offer: >-
+      part(sum(incineration_co2.whole_gg * incineration_co2.energy_fraction, waste), sum(incineration_co2.counted_gg, waste))
+      if sum(incineration_co2.whole_gg * incineration_co2.energy_fraction, waste) > 0
+      else (part(sum(incineration_co2.A * incineration_co2.energy_fraction, waste), sum(incineration_co2.counted_gg, waste))
+      if sum(incineration_co2.A * incineration_co2.energy_fraction, waste) > 0
+      else lookup(incineration_co2.whole_energy_fraction, waste))
     differs: never
-    hint: From the CO2 sheet. You may type over it.
+    hint: From the CO2 sheet, by weight. You may type over it.
   energy_gg:
     heading: "Memo: emissions from burning for energy"
     unit: (Gg)

@@ -103,9 +103,9 @@ beside:
     unit: (fraction)
     input: fraction
     optional: true
-    offer: above(energy_fraction, waste)
+    offer: above(whole_energy_fraction, waste)
     differs: never
-    hint: Its emissions belong to the Energy sector, and the front sheet takes them off.
+    hint: Its emissions belong to the Energy sector. A whole waste's share holds for its components.
   defaults:
     heading: Edition of the defaults (2006, if empty)
     input: choice
@@ -137,6 +137,10 @@ beside:
     heading: Amount that the CH_{4} and N_{2}O sheets take
     unit: (Gg Waste)
     formula: A if component == "" else when(A, sum(incineration_co2.whole_gg, waste) == 0)
+  whole_energy_fraction:
+    heading: Share for energy, if the row is a whole waste
+    unit: (fraction)
+    formula: energy_fraction if component == "" else nothing
 footnotes:
   - ^{1} For default data and relevant equations on the dry matter content in MSW and other types of waste, see Section 5.3.3 in Chapter 5.
   - ^{2} For default data and relevant equations on the fraction of carbon, see Section 5.4.1.1 in Chapter 5.

@@ -39,6 +39,7 @@ columns:
 beside:
   energy_fraction: null
   energy_gg: null
+  whole_energy_fraction: null
   biogenic_gg_co2:
     heading: "Memo: biogenic CO_{2}"
     formula: lost(F * G * H * J * K, I)

@@ -56,5 +56,5 @@ checks:
     blame: F
     mend: false
     live: false
-    say: This is the dry weight of only {value} Gg, out of the {limit} Gg that burn.
+    say: 4C2 N2O rests on the dry weight of only {value} Gg, out of the {limit} Gg that burn.
   - {rule: load-omitted, carries: open_burning_co2.counted_gg}

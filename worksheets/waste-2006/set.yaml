@@ -133,7 +133,7 @@ totals:
 
 facts:
   - {kind: population, category: 4D, of: "first(total(regions.people), total(nitrogen.A))"}
-  - {kind: population, category: 4C2, of: total(open_burning_amount.A)}
+  - {kind: served, category: 4C2, of: total(open_burning_amount.A)}
   - kind: treated
     category: 4B
     of: sum(biological_ch4.A) - sum(when(biological_ch4.A, says(waste, "sludge|industr|manure|agri")))

@@ -149,6 +149,7 @@ class _Planner:
             first, last = (course.values.get(year) for year in ends)
             if not (isinstance(first, float) and isinstance(last, float)):
                 cure = "Enter a figure or a key"
+                cure += ", or delete the input if it does not change" if len(known) == 1 else ""
                 cure += f". {_why_not(ends, span)}" if self.interpolate else "."
             elif not self.interpolate:
                 cure = "Enter a figure or a key, or add --interpolate."

@@ -40,7 +40,8 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     A listed label has its own default, or a higher tier of it. Any other label may stand for
     any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only
     where the row's source names that table and the country. A rate that is listed by place counts
-    where the source names the IPCC or the table, and a region's also where there is no source.
+    where the source names the IPCC or the table, and also where there is no source if it is a
+    region's, in a table apart from the countries'.
     """
     cited = slot.column.cited
     if not cited or not isinstance(slot.actual, float):
@@ -63,7 +64,7 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
 
 def _is_claimed(found: Default, cited: Citation, source: str) -> bool:
     if not source:
-        return found.parameter == cited.parameter
+        return bool(cited.also) and found.parameter == cited.parameter
     return "ipcc" in source or folded(f"Table {found.table}") in source
 
 

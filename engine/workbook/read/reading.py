@@ -83,6 +83,7 @@ class Reading:
         for table, sheet in forms.sheets.items():
             if forms.repeated and sheet is forms.repeated[0]:
                 self.copy_names = Copies(forms, grid, located.rows, self.tables).names()
+                self._refuse_a_source_twice(sheet)
             self.tables[table] = self._rows(sheet)
         self.resolver = Resolver(forms, grid, located, self.tables)
         self.resolver.resolve_all()
@@ -94,6 +95,18 @@ class Reading:
         """Those of the inventory year, which in a series is the last unless one is given."""
         self.feeds = _Feeds(self.totals)
         """The slots that each total is worked out from."""
+
+    def _refuse_a_source_twice(self, sheet: Sheet) -> None:
+        """Sheets of one name would be read as one, and their right formulas taken for wrong."""
+        first: dict[str, Frame] = {}
+        for frame in (f for f in self.frames_of(sheet) if f.ours and self.copy_names.get(f)):
+            name = self.copy_names[frame]
+            if (other := first.setdefault(identity(name), frame)) is not frame:
+                raise InputError(
+                    f'{self.name}, tab "{frame.tab}", cell {frame.cell(sheet.repeat, 0).address}: '
+                    f'"{name}" already has the tab "{other.tab}". Put all its rows there, or '
+                    "choose another name here."
+                )
 
     def _rows(self, sheet: Sheet) -> list[Row]:
         if sheet.is_set:

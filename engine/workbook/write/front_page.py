@@ -42,6 +42,8 @@ from .page import (
     Style,
 )
 
+LOOK = "Look at the checks"
+
 _WIDTHS = (19, 8, 36, 15, 8, 14, 10, 17)
 _LAST = len(_WIDTHS)
 FIELD: Style = BOX | WRAPPED | {"align": "left"}
@@ -122,7 +124,7 @@ class FrontPage:
         page.print_area = page.area(1, 1, self.row - 1, _LAST)
         self._totals(totals_row, parts, potentials)
         states = page.area(totals_row, _LAST, self.row)
-        alarming = f'OR(H{totals_row}="Look at the checks",RIGHT(H{totals_row},8)="to check")'
+        alarming = f'OR(H{totals_row}="{LOOK}",RIGHT(H{totals_row},8)="to check")'
         page.highlights.append((states, alarming, ALARM | {"bg_color": "#FDE7E9"}))
         return page
 
@@ -144,9 +146,7 @@ class FrontPage:
             row, is_key = self.row, total.name in self.inventory.key_categories
             self.totals[total] = row
             faults = "+".join(flagged(self.place, t, "?*") for t in self._feeding(total))
-            state = (
-                f'IF(D{row}="","Not estimated",IF({faults}>0,"Look at the checks","Checks pass"))'
-            )
+            state = f'IF(D{row}="","Not estimated",IF({faults}>0,"{LOOK}","Checks pass"))'
             self._line(
                 [
                     (total.category, BOX),

@@ -14,6 +14,7 @@ from .formulas import Place
 
 NEEDS_INPUT = "Needs input."
 NOT_A_NUMBER = "Number stored as text."
+ABOVE_ONE = "Fraction above 1."
 UNKNOWN_LABEL = "Unknown name."
 NAME_TWICE = "Name used twice."
 NO_LABEL = "Name this row."
@@ -32,7 +33,9 @@ def gaps(sheet: Sheet) -> list[str]:
 
 def misfits(sheet: Sheet) -> list[str]:
     """Those by which it shows that something cannot be used."""
-    return [NOT_A_NUMBER, BROKEN] if sheet.is_set else [NOT_A_NUMBER, UNKNOWN_LABEL, NAME_TWICE]
+    if sheet.is_set:
+        return [NOT_A_NUMBER, BROKEN]
+    return [NOT_A_NUMBER, ABOVE_ONE, UNKNOWN_LABEL, NAME_TWICE]
 
 
 def row_check(forms: FormSet, place: Place) -> str:
@@ -111,6 +114,8 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
     yield _when(f'SUMPRODUCT(ISTEXT({cells})*({cells}<>"")*({cells}<"A"))>0', NOT_A_NUMBER)
     if sheet.is_set:
         return
+    if fractions := [place.own(c.id) for c in sheet.columns.values() if c.input == "fraction"]:
+        yield _when(f"MAX({','.join(fractions)})>1.005", ABOVE_ONE)
     if sheet.result and sheet.result.expression:
         result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
         steps = (c.expression for c in sheet.lettered if c.role == "formula" and c.expression)

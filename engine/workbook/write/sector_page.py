@@ -8,14 +8,14 @@ from ...inventory.model import Inventory
 from ..cells import Cell
 from ..layout import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
 from .formulas import Place
-from .front_page import CO2_EQ, FIELD, GG, FrontPage, draw_fields, sum_or_keys
+from .front_page import CO2_EQ, FIELD, GG, LOOK, FrontPage, draw_fields, sum_or_keys
 from .page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
 
 SECTOR_TITLE = "Waste Sector"
 
 _WIDTHS = (19, 8, 36, 10, 16, 16)
 _LAST = len(_WIDTHS)
-_GG_COLUMN, _CO2_COLUMN = 4, 6
+_GG_COLUMN, _CO2_COLUMN, _STATE_COLUMN = 4, 6, 8
 
 
 def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
@@ -46,6 +46,10 @@ def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
             page.put(row, column, Formula(str(cell)), look)
         rows.setdefault(total.sector_key, []).append(f"F{row}")
     _draw_sum(page, first, first + len(totals), [cells for cells in rows.values() if cells[1:]])
+    states = (Cell(front.page.name, front.totals[total], _STATE_COLUMN) for front, total in totals)
+    failing = ",".join(f'{cell}="{LOOK}"' for cell in states)
+    alarm = f'IF(OR({failing}),"{LOOK} on the front sheets.","")'
+    page.put(first + len(totals) + 2, 1, Formula(alarm), ALARM)
     return page
 
 
@@ -57,4 +61,4 @@ def _draw_sum(page: Page, first: int, row: int, rivals: list[list[str]]) -> None
         page.put(row + 1, 1, Formula(f'IF(OR({twice}),"A category is counted twice.","")'), ALARM)
     page.put(row, 1, ALL_TOTALS, BOX | BOLD | {"align": "right", "bg_color": GREY}, _LAST - 1)
     page.put(row, _LAST, Formula(formula), CO2_EQ | BOLD)
-    page.print_area = page.area(1, 1, row + 1, _LAST)
+    page.print_area = page.area(1, 1, row + 2, _LAST)
