@@ -29,8 +29,22 @@ landfill-2019:
 
   # Site types
   site_types:
+    - site: Unmanaged, shallow
+      mcf_fraction: 0.4
+    - site: Unmanaged, deep
+      mcf_fraction: 0.8
     - site: Managed, anaerobic
       mcf_fraction: 1
+    - site: Managed well, semi-aerobic
+      mcf_fraction: 0.5
+    - site: Managed poorly, semi-aerobic
+      mcf_fraction: 0.7
+    - site: Managed well, active aeration
+      mcf_fraction: 0.4
+    - site: Managed poorly, active aeration
+      mcf_fraction: 0.7
+    - site: Uncategorised
+      mcf_fraction: 0.6
 
   # Site shares of MSW
   site_shares:
