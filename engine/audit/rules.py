@@ -171,7 +171,12 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
     ),
     "The sector": (
         Rule("category-twice", "error", "One form set estimates each category and gas.", _QA),
-        Rule("sector-mixed", "error", "The form sets of a file are for one country and year.", _QA),
+        Rule(
+            "sector-mixed",
+            "error",
+            "The form sets of a file share their country, year and warming potentials.",
+            _QA,
+        ),
         Rule(
             "sector-population",
             "warning",
