@@ -12,10 +12,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from scripts.pages import pages
+from scripts.schema import json_schema
 from wastesheets.files import write_whole
 from wastesheets.forms.loading import form_set, form_set_names
 from wastesheets.inventory.model import empty_inventory
-from wastesheets.inventory.yaml_writing import json_schema
 from wastesheets.workbook.write.build import Draft
 
 ROOT = Path(__file__).parents[1]

@@ -74,7 +74,7 @@ class Settings(Row):
         return self
 
 
-_UNSET = (Settings(first_year=1950, last_year=2030, option="composition"),)
+_UNSET = (Settings.model_construct(first_year=1950, last_year=2030, option="composition"),)
 
 
 class WasteType(Row):

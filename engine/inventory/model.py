@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
-from typing import Annotated, Literal
+from typing import Annotated, Any, Final, Literal, get_args
 
 from pydantic import Field, model_validator
 
@@ -16,7 +16,7 @@ from .waste_1996 import Waste1996
 from .waste_2006 import Waste2006
 from .wastewater_2019 import Wastewater2019
 
-FORMAT = 1
+FORMAT: Final = 1
 """The version of the inventory files and workbooks that this release writes."""
 
 METHODS = {
@@ -34,8 +34,8 @@ def attribute_of(forms: str) -> str:
     return forms.replace("-", "_")
 
 
-class Inventory(Model):
-    """One country's inputs, for one form set or for several that make up its waste sector."""
+class Particulars(Model):
+    """What an inventory says besides its tables."""
 
     format: Literal[1]
     """The version of this file's format."""
@@ -49,6 +49,11 @@ class Inventory(Model):
     """The warming potentials of the front sheet."""
     key_categories: tuple[Annotated[str, Field(pattern=r"^\d[A-Z]\d? (CO2|CH4|N2O)$")], ...] = ()
     """Such as `4D1 CH4`."""
+
+
+class Inventory(Particulars):
+    """One country's inputs, for one form set or for several that make up its waste sector."""
+
     wastewater_2019: Wastewater2019 | None = Field(None, alias="wastewater-2019")
     landfill_2006: Landfill2006 | None = Field(None, alias="landfill-2006")
     landfill_2019: Landfill2019 | None = Field(None, alias="landfill-2019")
@@ -99,8 +104,16 @@ class Inventory(Model):
         return replace(found, totals=found.totals | of_the_year)
 
 
+def inventory_with(forms: str, tables: Mapping[str, Any], **particulars: Any) -> Inventory:
+    """It builds the validator of one form set, where `Inventory` itself would build them all."""
+    name = attribute_of(forms)
+    inputs = get_args(Inventory.model_fields[name].annotation)[0].model_validate(tables)
+    checked = Particulars(format=FORMAT, **particulars)
+    return Inventory.model_construct(**checked.model_dump(exclude_unset=True), **{name: inputs})
+
+
 def empty_inventory(forms: str) -> Inventory:
-    return Inventory.model_validate({"format": FORMAT, forms: {}})
+    return inventory_with(forms, {})
 
 
 def combined(parts: Sequence[Inventory]) -> Inventory:

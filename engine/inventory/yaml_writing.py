@@ -1,8 +1,7 @@
-"""Write an inventory as YAML that is meant to be edited, and the schema of such files."""
+"""Write an inventory as YAML that is meant to be edited."""
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -73,9 +72,3 @@ def _spell(value: Any) -> str:
             return value
         return yaml.dump(value, default_style='"', allow_unicode=True, width=10**6).strip()
     return re.sub(r"^(-?\d+)e", r"\1.0e", repr(value))
-
-
-def json_schema() -> str:
-    """The JSON Schema of an inventory file."""
-    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return json.dumps(schema | Inventory.model_json_schema(), indent=1) + "\n"

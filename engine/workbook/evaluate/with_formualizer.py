@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from itertools import chain
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import formualizer
 
@@ -19,6 +19,15 @@ from .values import Operand, Raised, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
+
+
+class _Spelt(NamedTuple):
+    tab: str
+    form: tuple[bool, bool]
+    """Whether the area is one row, and whether it is one column."""
+    near: str
+    """Its address on its own tab, which the library takes in more quickly."""
+    far: str
 
 
 class FormualizerBackend:
@@ -59,15 +68,24 @@ class FormualizerBackend:
 
     def _formula_texts(self) -> dict[Cell, str]:
         templates: dict[object, str] = {}
+        known: dict[Area, _Spelt] = {}
         texts = {}
         for number, cell in enumerate(self._model.order):
             plain = self._model.formulas.plain[cell]
-            key = (plain.shape, *[(a.top == a.bottom, a.left == a.right) for a in plain.areas])
+            spelt = [known.get(a) or known.setdefault(a, self._spelt(a)) for a in plain.areas]
+            key = (plain.shape, *[area.form for area in spelt])
             if key not in templates:
                 templates[key] = template(plain)
-            addresses = [_address(self._sheets, area) for area in plain.areas]
+            # The two ends of a range that is found as the formula runs must be spelt alike.
+            own = None if cell in self._model.formulas.indirect else cell.tab
+            addresses = [area.near if area.tab == own else area.far for area in spelt]
             texts[cell] = templates[key].format(number, *addresses)
         return texts
+
+    def _spelt(self, area: Area) -> _Spelt:
+        tab, top, left, bottom, right = area
+        near = area.address
+        return _Spelt(tab, (top == bottom, left == right), near, f"{self._sheets[tab]}!{near}")
 
     def _set_values(
         self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]

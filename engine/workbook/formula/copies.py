@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..cells import LAST_ROW, Area, Cell
 from .resolve import Resolved, Resolver
@@ -46,8 +46,10 @@ class _Run:
             else a
             for a, (top, bottom) in zip(self.first.areas, self.steps, strict=True)
         ]
-        is_sound = all(0 < area.top <= area.bottom <= LAST_ROW for area in areas)
-        return replace(self.first, cell=cell, areas=areas) if is_sound else None
+        if not all(0 < area.top <= area.bottom <= LAST_ROW for area in areas):
+            return None
+        first = self.first
+        return Resolved(cell, first.template, areas, first.external, first.problem, first.names)
 
 
 class CopyResolver:

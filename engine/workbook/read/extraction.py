@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ... import gwp
-from ...inventory.model import FORMAT, Inventory
+from ...inventory.model import Inventory, inventory_with
 from ...notation import BLANK, Key
 from .amounts import close
 from .reading import Reading
@@ -28,15 +28,13 @@ def inventory_of(reading: Reading) -> Inventory:
         settings[columns[series.first].field] = reading.years[0]
         settings[columns[series.last].field] = reading.years[-1]
     chosen = reading.field("gwp").upper()
-    return Inventory.model_validate(
-        {name: reading.field(name)[:_MAX_TEXT] for name in ("country", "compiler", "notes")}
-        | {
-            "format": FORMAT,
-            "year": year_of(reading),
-            "gwp": chosen if chosen in gwp.SETS else gwp.DEFAULT_SET,
-            "key_categories": list(reading.front.key_categories),
-            reading.forms.name: tables,
-        }
+    return inventory_with(
+        reading.forms.name,
+        tables,
+        year=year_of(reading),
+        gwp=chosen if chosen in gwp.SETS else gwp.DEFAULT_SET,
+        key_categories=list(reading.front.key_categories),
+        **{name: reading.field(name)[:_MAX_TEXT] for name in ("country", "compiler", "notes")},
     )
 
 
