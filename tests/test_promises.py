@@ -53,7 +53,8 @@ def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)
     assert summary(audit, "error") == []
     if path.stem in RECALCULATED:
-        assert totals(audit) == pytest.approx(RECALCULATED[path.stem], rel=1e-9)
+        expected = RECALCULATED[path.stem].items()
+        assert totals(audit) == {name: gg and pytest.approx(gg, rel=1e-9) for name, gg in expected}
     elif path.name.startswith("landfill"):
         # Nine years of 8.82 Gg of DDOCm decay at k = 0.4, and half of the gas is methane.
         worked = 8.82 * (1 - math.exp(-0.4 * 9)) * 16 / 12 * 0.5

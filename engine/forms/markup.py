@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 _MARK = re.compile(r"([_^/])\{([^}]*)\}")
 _FOOTNOTE = re.compile(r"(?<!\b10)(?<!\bm)\s*\^\{\d(, ?\d)?\}$")
@@ -17,6 +18,7 @@ def runs(text: str) -> list[tuple[str, str]]:
     return [(mark, run) for mark, run in found if run]
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """The text as a cell's value has it."""
     return _MARK.sub(r"\2", text)

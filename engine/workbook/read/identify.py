@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import combinations, islice
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -185,12 +186,19 @@ def _marks(pattern: re.Pattern[str], found: Iterable[str]) -> str:
     return " ".join(parts).upper().replace("I", "1")
 
 
+@cache
+def _header(sheet: Sheet) -> tuple[list[str], dict[re.Pattern[str], str]]:
+    """The lines of its printed header, and the marks in them."""
+    lines = [plain(text) for text in sheet.header.values()]
+    return lines, {pattern: _marks(pattern, lines) for pattern in (_SHEET_NUMBER, _CODE)}
+
+
 def _likeness(
     grid: Grid, run: Run, sheet: Sheet, above: list[str], marks: dict[re.Pattern[str], str]
 ) -> float:
     """0 unless enough of the print is there. Headings may be shortened or translated."""
-    header = [plain(text) for text in sheet.header.values()]
-    votes = sum(1 if m == _marks(pattern, header) else -1 for pattern, m in marks.items() if m)
+    header, printed = _header(sheet)
+    votes = sum(1 if mark == printed[pattern] else -1 for pattern, mark in marks.items() if mark)
     if votes < 0:
         return 0.0
     title = max((recall(plain(sheet.title), text) for text in above), default=0.0)

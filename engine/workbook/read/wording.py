@@ -44,8 +44,13 @@ def as_lettering(text: str) -> str:
 
 def recall(printed: str, found: str) -> float:
     """The part of the printed words that the found text has."""
-    words = set(folded(printed).split())
+    words = _words_printed(printed)
     return len(words & _words_found(found)) / len(words) if words else 0.0
+
+
+@lru_cache(maxsize=8192)
+def _words_printed(text: str) -> frozenset[str]:
+    return frozenset(folded(text).split())
 
 
 @lru_cache(maxsize=8192)
