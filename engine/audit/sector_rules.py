@@ -13,10 +13,13 @@ from ..workbook.read.amounts import close, number_in
 from ..workbook.read.front import table_under, tabs_with
 from ..workbook.read.slots import Slot, ancestors, operands, right, visible_operands
 from .auditor import Auditor
-from .faults import Fault, listed, shown, shown_apart
+from .faults import Fault, listed, rough, shown, shown_apart
 from .findings import Finding
 
 _ROUNDING = 0.011
+_KG_PER_GG, _DAYS = 1e6, 365
+_MOST_KG_A_DAY = 5
+"""As on the sheets that ask for the waste of one person."""
 _SOLID = ("4A", "4B", "4C")
 
 _Found = Iterator[tuple[Auditor, Fault]]
@@ -40,6 +43,7 @@ def sector_findings(auditors: Sequence[Auditor]) -> list[Finding]:
         *_populations(figures),
         *_sludge(auditors, figures),
         *_balance(figures),
+        *_per_person(figures),
         *_sector_sheet(auditors),
     ]
     return [finding for auditor, fault in found for finding in auditor.findings([fault])]
@@ -162,6 +166,23 @@ def _balance(figures: list[_Figure]) -> _Found:
         is_partial = people.get(whole.category, 1e99) < max(people.values(), default=0) * 0.989
         fault.severity = "warning" if is_partial else None
         yield whole.auditor, fault
+
+
+def _per_person(figures: list[_Figure]) -> _Found:
+    """With no figure for what is generated, the population still shows tonnes typed for Gg."""
+    people = max((figure.value for figure in _of(figures, "population")), default=0.0)
+    for figure in _of(figures, "treated") if people and not _of(figures, "generated") else ():
+        if (daily := figure.value * _KG_PER_GG / people / _DAYS) > _MOST_KG_A_DAY:
+            text = (
+                f"{figure.category} treats {shown(figure.value)} Gg of municipal waste, which is "
+                f"{rough(daily)} kg a day for each of {shown(people)} people."
+            )
+            how = "Check the unit: 1 Gg is 1,000 tonnes."
+            fault = Fault("treated-above-generated", text, figure.slots, how, "warning")
+            reading = figure.auditor.reading
+            resting = reading.resting_on(figure.slots)
+            fault.impacts = {total: None for total, s in reading.totals.items() if s in resting}
+            yield figure.auditor, fault
 
 
 def _sector_sheet(auditors: Sequence[Auditor]) -> _Found:

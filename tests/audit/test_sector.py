@@ -181,3 +181,20 @@ def test_a_job_on_one_form_set_is_told_which(workbook):
 def test_front_sheets_with_other_warming_potentials_are_an_error(workbook, tmp_path):
     audit = audited(edited(workbook, tmp_path / "a.xlsx", {"Front (2006)!B7": "SAR"}))
     assert "sector-mixed" in dict(summary(audit, "error"))
+
+
+COMPOST = """format: 1
+waste-2006:
+  regions: [{{region: All, population: 5000000, bod_kg_per_person_year: 14.6}}]
+  biological_ch4: [{{system: Composting, waste: MSW, waste_gg: {}, ef_g_ch4_per_kg: 4}}]
+"""
+
+
+@pytest.mark.parametrize(("waste_gg", "is_doubted"), [(50, False), (50_000, True)])
+def test_tonnes_typed_for_gg_show_against_the_population(waste_gg, is_doubted, tmp_path):
+    (path := tmp_path / "a.yaml").write_text(COMPOST.format(waste_gg), encoding="utf-8")
+    found = [f for f in findings(audited(path)) if f["rule"] == "treated-above-generated"]
+    # 50,000 Gg over 5 million people and 365 days.
+    assert [("27.4 kg a day" in f["message"], f["severity"]) for f in found] == [
+        (True, "warning")
+    ] * is_doubted

@@ -98,4 +98,12 @@ checks:
     mend: {energy_fraction: 1}
     live: false
     say: By its name this waste is burnt for energy, but {value} Gg from it counts as waste.
+  - rule: energy-one-gas
+    each: row
+    when: sum(incineration_co2.G, waste) > 0 and sum(incineration_co2.energy_gg, waste) + 0 == 0
+    value: energy_gg
+    at_most: 0
+    blame: energy_fraction
+    live: false
+    say: "{value} Gg is set aside as burnt for energy, but none of this waste's CO2 is."
   - {rule: load-omitted, carries: incineration_co2.counted_gg}

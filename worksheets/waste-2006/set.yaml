@@ -183,6 +183,11 @@ rules:
     explanation: Burning with energy recovery belongs to the Energy sector.
     reference: 2006 Section 5.1
     cure: Report it under Energy. In our workbook, type its share beside the frame.
+  energy-one-gas:
+    severity: warning
+    explanation: Waste that is burnt for energy leaves the sector with all three gases.
+    reference: 2006 Section 5.1
+    cure: Type the share on the CO2 sheet, from which the other gases take it.
   wrong-weight:
     severity: error
     explanation: For open burning, CH4 takes the wet weight and N2O the dry weight.
