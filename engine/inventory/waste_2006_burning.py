@@ -134,7 +134,7 @@ def _incinerated(row: IncinerationCh4 | IncinerationN2o, co2: Table) -> tuple[Am
     burnt, for_energy = (_of_waste(co2, name, row.waste) for name in ("waste_gg", "for_energy_gg"))
     share = co2.first("whole_energy_fraction", row.waste)
     if not isinstance(for_energy, Key) and not (isinstance(for_energy, float) and for_energy == 0):
-        share = for_energy / nonzero_or(burnt, 1.0)
+        share = nonzero_or(for_energy / nonzero_or(burnt, 1.0), share)
     return given(row.waste_gg, burnt), given(row.energy_fraction, share)
 
 

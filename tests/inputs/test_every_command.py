@@ -99,7 +99,8 @@ def test_convert(files, tmp_path):
         wastesheets.convert(file, tmp_path / "a.yaml", to="2019", force=True).steps
         for file in (files.plain, files.odd)
     )
-    assert sorted(odd["old"].dropna()) == pytest.approx(sorted(files.totals.values()))
+    by_gas = odd["old"][odd["gas"] != "All"].dropna()
+    assert sorted(by_gas) == pytest.approx(sorted(files.totals.values()))
     assert list(odd["new"]) == pytest.approx(list(plain["new"]), nan_ok=True)
 
 
