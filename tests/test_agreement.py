@@ -10,7 +10,7 @@ from wastesheets.audit.lines import not_taken
 from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
 from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
-from wastesheets.notation import total
+from wastesheets.notation import Key, total
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
 
@@ -19,6 +19,7 @@ MAKERS = {
     "waste-2006": inventories_2006.random_inventory,
     "waste-1996": inventories_1996.random_inventory,
 }
+PLANTS_NITROGEN = "plants_kg_n_per_year"
 CASES = ["demo", *(f"{forms} {seed}" for forms in MAKERS for seed in range(8))]
 
 
@@ -44,7 +45,10 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     for (table, index, field), expected in estimate.steps.items():
         for row in reading.tables[table][index : index + 1]:
             for slot in (slot for slot in row.slots.values() if slot.column.field == field):
-                assert same_figure(reading.grid.values.get(slot.cell), expected), slot
+                value = reading.grid.values.get(slot.cell)
+                # With no nitrogen to take the plants' from, the sheet leaves that cell empty.
+                value = 0.0 if (field, value, expected) == (PLANTS_NITROGEN, "", 0) else value
+                assert same_figure(value, expected), slot
                 compared += 1
     for table, frame in reading.frames.items():
         if frame.total_row and (column := frame.sheet.result):
@@ -93,4 +97,8 @@ def test_reading_the_workbook_gives_the_inventory_back(written):
     again = inventory_of(reading)
     assert list(not_taken(InventoryFile(inputs, {(): 1}), again, reading.forms)) == []
     assert again == inputs or inputs.forms != "wastewater-2019"
-    assert again.estimate().totals == pytest.approx(inputs.estimate().totals, rel=1e-12)
+    expected = {
+        key: figure if isinstance(figure, Key) else pytest.approx(figure, rel=1e-12)
+        for key, figure in inputs.estimate().totals.items()
+    }
+    assert again.estimate().totals == expected

@@ -1,7 +1,8 @@
 """Incineration (4C1) and open burning (4C2) by the 2006 Guidelines: a function for each table.
 
 A row's emissions are all that it emits. Its `energy_gg` is the part of them that belongs to the
-Energy sector, and comes off in the category's total.
+Energy sector, and comes off in the category's total. Its biogenic CO2, a memo item, is without
+that part.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from ..methods import burning_2006 as equations
-from ..notation import BLANK, Amount, Key, total
+from ..notation import BLANK, Amount, Key
 from .calculation import Estimate, Table, given, steps_of
 from .fallbacks import nonzero_or, number_or
 from .fields import identity
@@ -49,7 +50,7 @@ def _incineration(inputs: Waste2006) -> Estimate:
         "CH4": ch4.total("energy_gg"),
         "N2O": n2o.total("energy_gg"),
     }
-    biogenic = total(row["biogenic_gg_co2"] * (1 - row["energy_fraction"]) for row in solid.rows)
+    biogenic = solid.total("biogenic_gg_co2")
     details = {("4C1", gas): {"energy": amount} for gas, amount in energy.items()}
     details["4C1", "CO2"] = {"biogenic_co2": biogenic, "energy": energy["CO2"]}
     totals = {("4C1", gas): amount - energy[gas] for gas, amount in emitted.items()}
@@ -114,6 +115,7 @@ def _incineration_co2(inputs: Waste2006) -> Table:
             "whole_energy_fraction": BLANK if row.component else share,
             "for_energy_gg": worked["waste_gg"] * share,
             "energy_gg": worked["fossil_gg_co2"] * share,
+            "biogenic_gg_co2": worked["biogenic_gg_co2"] * (1 - share),
         }
         table.add(row, row.waste, row.component, **worked)
     return table

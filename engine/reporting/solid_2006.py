@@ -114,8 +114,10 @@ class _Burnt:
     def _rows(self, quantity: str, table: str) -> Iterator[tuple[Any, Figure]]:
         steps = self.worked.estimate.steps
         for index, row in enumerate(self.worked.rows(table)):
+            figure = self.worked.at(table, index, quantity)
             kept = 1 - steps.get((table, index, "energy_fraction"), BLANK)
-            yield row, self.worked.at(table, index, quantity).times(kept)
+            # The memo item already leaves out what is burnt for energy.
+            yield row, figure if quantity == "biogenic_gg_co2" else figure.times(kept)
 
     def of(self, quantity: str, *tables: str) -> dict[str, Figure]:
         found: dict[str, list[Figure]] = {}

@@ -140,7 +140,7 @@ def test_steps_match_the_calculation_by_hand():
         ("biological_n2o", 0, "waste_gg"): 50,
         ("incineration_co2", 1, "fossil_gg_co2"): 275,
         ("incineration_co2", 1, "energy_gg"): 110,
-        ("incineration_co2", 2, "biogenic_gg_co2"): 495,
+        ("incineration_co2", 2, "biogenic_gg_co2"): 495 * (1 - 0.4),
         ("fossil_liquid_co2", 0, "fossil_gg_co2"): 44,
         ("incineration_ch4", 0, "emissions_gg_ch4"): 0.006,
         ("incineration_n2o", 0, "energy_fraction"): 0.4,

@@ -228,15 +228,17 @@ def test_formulas_use_only_plain_functions_and_bounded_ranges(blank):
     formulas = [v for tab in blank for row in tab.values for v in row if str(v).startswith("=")]
     text = re.sub(r'"[^"]*"', "", " ".join(formulas))
     plain = (
-        "ABS AND COUNT COUNTIF IF IFERROR INDEX ISNA ISNUMBER ISTEXT MATCH MID N OR ROUND SUM "
-        "SUMPRODUCT T VLOOKUP"
+        "ABS AND COUNT COUNTIF IF IFERROR INDEX ISNA ISNUMBER ISTEXT MATCH MAX MID N OR ROUND "
+        "SUM SUMPRODUCT T VLOOKUP"
     )
     assert set(re.findall(r"([A-Z]+)\(", text)) <= set(plain.split())
     assert not re.search(r"[A-Z]:\$?[A-Z]", text)
 
 
 def test_pandas_sees_the_results(demo):
-    assert pd.read_excel(demo, "4D1 CH4-8", header=None).iloc[10, 2] == pytest.approx(53.2670794353)
+    assert pd.read_excel(demo, "4D1 CH4-8", header=None, engine="openpyxl").iloc[
+        10, 2
+    ] == pytest.approx(53.2670794353)
 
 
 def test_the_same_input_gives_the_same_bytes(demo, tmp_path):
