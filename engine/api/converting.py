@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..audit.sources import Source, open_sources, warn, warn_of_errors, write_inventory
-from ..conversion.converted import Converted
-from ..conversion.lines import Defaults
-from ..conversion.moves import check_direction, target
 from ..conversion.results import Results
-from ..conversion.steps import recalculation
 from ..errors import InputError
 from ..files import StrPath, output_path
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.yaml_file import SUFFIXES
 from ..workbook.read.provenance import default_in
 from .conversion_outcome import Conversion
+
+if TYPE_CHECKING:
+    from ..conversion.lines import Defaults
 
 
 def convert(
@@ -27,6 +27,10 @@ def convert(
     form set, for that one alone. `output` is a workbook, or an inventory if it ends in `.yaml`.
     Errors in the old file are a `WastesheetsWarning`.
     """
+    from ..conversion.converted import Converted
+    from ..conversion.moves import check_direction, target
+    from ..conversion.steps import recalculation
+
     chosen, to = gwp_set(gwp), target(to)
     path = output_path(output, (".xlsx", *SUFFIXES), force=force, inputs=[file])
     sources = open_sources(Path(file))

@@ -68,7 +68,8 @@ class _Run(Generic[Item, Outcome]):
         """Those that failed among others. Only a run alone tells whose fault it was."""
 
     def here(self) -> Iterator[tuple[int, Outcome]]:
-        return ((n, _tidily(self.job, self.items[n])) for n in (*self.suspects, *self.waiting))
+        job = self.job if len(self.items) == 1 else partial(_tidily, self.job)
+        return ((n, job(self.items[n])) for n in (*self.suspects, *self.waiting))
 
     def on_given(self, executor: Executor) -> Iterator[tuple[int, Outcome | Lost]]:
         if not (yield from self._drain(executor, self.job, _AHEAD_ELSEWHERE, is_own=False)):

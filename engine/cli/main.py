@@ -227,7 +227,7 @@ def defaults(
 def main() -> None:
     # A workbook is millions of small objects that all live to the end, and searching them for
     # cycles at Python's usual pace would take a quarter of the time.
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 4, 100)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

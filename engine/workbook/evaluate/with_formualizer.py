@@ -74,12 +74,11 @@ class FormualizerBackend:
             plain = self._model.formulas.plain[cell]
             spelt = [known.get(a) or known.setdefault(a, self._spelt(a)) for a in plain.areas]
             key = (plain.shape, *[area.form for area in spelt])
-            if key not in templates:
-                templates[key] = template(plain)
+            text = templates.get(key) or templates.setdefault(key, template(plain))
             # The two ends of a range that is found as the formula runs must be spelt alike.
             own = None if cell in self._model.formulas.indirect else cell.tab
             addresses = [area.near if area.tab == own else area.far for area in spelt]
-            texts[cell] = templates[key].format(number, *addresses)
+            texts[cell] = text.format(number, *addresses)
         return texts
 
     def _spelt(self, area: Area) -> _Spelt:
