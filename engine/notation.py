@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 CODES = ("NO", "NE", "NA", "IE", "C", "FX")
@@ -86,6 +87,7 @@ def visible(text: str) -> str:
     return "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
 
 
+@lru_cache(maxsize=4096)
 def parse_key(text: str) -> Key | None:
     """Read `NO`, `ne`, `NE, NO`, `N.O.` or `IE (2)`. Any other text gives None."""
     if "₂" in text:  # NO₂ is a gas.

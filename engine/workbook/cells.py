@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
@@ -40,6 +40,7 @@ def column_number(name: str) -> int:
     return column_number(name[:-1]) * 26 + ord(name[-1].upper()) - 64 if name else 0
 
 
+@lru_cache(maxsize=4096)
 def position(address: str) -> tuple[int, int]:
     """The row and column of an address such as `G16`."""
     match = _ADDRESS.fullmatch(address)

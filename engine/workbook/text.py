@@ -34,6 +34,8 @@ def writable(text: str) -> str:
 
 def flattened(string: Element) -> str:
     """The text of a plain or rich string, without its phonetic guide."""
+    if len(string) == 1 and str((only := string[0]).tag).endswith("}t"):
+        return decoded(only.text or "")
     text = decoded(string.findtext("{*}t") or "")
     for run in string.iterfind("{*}r"):
         piece = decoded(run.findtext("{*}t") or "")

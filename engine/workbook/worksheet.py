@@ -62,7 +62,7 @@ class WorksheetReader:
     def __init__(self, archive: Archive, book: Book, tab: Tab, strings: list[str]) -> None:
         self._archive = archive
         self._book, self._tab, self._strings = book, tab, strings
-        self._row = 0
+        self._row, self._row_tag = 0, ""
         self._masters: dict[str | None, tuple[Cell, str]] = {}
         self._followers: list[tuple[Cell, str | None]] = []
         self._arrays: list[tuple[Area, str]] = []
@@ -92,7 +92,8 @@ class WorksheetReader:
         self._tab.filtered |= is_filter_in_force(element)
 
     def _read_row(self, row: Element) -> None:
-        if etree.QName(row).namespace != etree.QName(row.getroottree().getroot()).namespace:
+        self._row_tag = self._row_tag or _row_tag(row.getroottree().getroot())
+        if row.tag != self._row_tag:
             return  # A form control's anchor has a <row> too.
         self._row = int(row.get("r") or self._row + 1)
         if row.get("hidden") in TRUE:
@@ -105,12 +106,13 @@ class WorksheetReader:
 
     def _read_cell(self, cell: Cell, element: Element) -> None:
         value: Value = None
-        for child in element.iterchildren("{*}*"):
-            if child.tag.endswith("v"):
+        for child in element:
+            tag = str(child.tag)  # That of a comment is no text.
+            if tag.endswith("v"):
                 value = self._value(element.get("t", "n"), child.text or "")
-            elif child.tag.endswith("f"):
+            elif tag.endswith("f"):
                 self._read_formula(cell, child)
-            elif child.tag.endswith("is"):
+            elif tag.endswith("is"):
                 value = flattened(child)
         if value is not None:
             self._book.values[cell] = value
@@ -185,6 +187,10 @@ class WorksheetReader:
     @cached_property
     def _stored(self) -> CellIndex:
         return CellIndex(cell for cell in self._book.values if cell.tab == self._tab.name)
+
+
+def _row_tag(worksheet: Element) -> str:
+    return etree.QName(etree.QName(worksheet).namespace, "row").text
 
 
 def is_filter_in_force(column: Element) -> bool:

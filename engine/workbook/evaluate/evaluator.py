@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import count
@@ -81,12 +82,20 @@ class Evaluator:
         return values
 
     def _read_by(self, cells: list[Cell], values: dict[Cell, Value]) -> dict[Cell, Value]:
-        """The other values on the tabs that some formulas read."""
+        """The other values on the tabs that some formulas read, from the first row that is read.
+
+        There is no last row, because SUMIF reads past the end of a range that is too short.
+        """
         own = set(cells)
-        tabs = {area.tab for cell in cells for area in self._formulas.areas(cell)}
-        if not own.isdisjoint(self._formulas.indirect):
-            tabs = set(self._book.tabs)
-        return {cell: v for cell, v in values.items() if cell.tab in tabs and cell not in own}
+        tops = dict.fromkeys(self._book.tabs, 0)
+        if own.isdisjoint(self._formulas.indirect):
+            starts = {area[:2] for cell in cells for area in self._formulas.areas(cell)}
+            tops = dict(sorted(starts, reverse=True))
+        return {
+            cell: value
+            for cell, value in values.items()
+            if cell.row >= tops.get(cell.tab, math.inf) and cell not in own
+        }
 
     def _stored(self, cells: Mapping[Cell, str]) -> dict[Cell, Value]:
         return {cell: self._book.values.get(cell, NOT_STORED) for cell in cells}

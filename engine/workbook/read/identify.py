@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, islice
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -147,9 +147,17 @@ def _heading(grid: Grid, run: Run, column: int) -> str:
 
 def _fit(grid: Grid, run: Run, sheet: Sheet, columns: Iterable[int]) -> float:
     """How much of the printed headings these columns have, from 0 to 1."""
-    printed = (plain(f"{c.heading} {c.symbol} {c.unit}") for c in sheet.across)
-    pairs = zip(printed, columns, strict=True)
+    pairs = zip(_printed_headings(sheet), columns, strict=True)
     return sum(recall(text, _heading(grid, run, at)) for text, at in pairs) / len(sheet.across)
+
+
+@cache
+def _printed_headings(sheet: Sheet) -> list[str]:
+    return [plain(f"{c.heading} {c.symbol} {c.unit}") for c in sheet.across]
+
+
+def _best_recall(printed: str, found: Iterable[str]) -> float:
+    return max([recall(printed, text) for text in found], default=0.0)
 
 
 def lettered_columns(grid: Grid, run: Run, sheet: Sheet) -> dict[str, int]:
@@ -172,11 +180,16 @@ def _candidates(sets: list[FormSet], grid: Grid, run: Run) -> list[Named]:
     marks = {pattern: _marks(pattern, above) for pattern in (_SHEET_NUMBER, _CODE)}
     found = []
     for forms in sets:
-        printed = (s for s in forms.sheets.values() if not s.is_set and not s.under)
-        fitting = (s for s in printed if all(c.id in run.letters for c in s.across))
+        fitting = _lettered_within(forms, "".join(run.letters))
         scored = (Named(run, forms, s, _likeness(grid, run, s, above, marks)) for s in fitting)
         found += sorted(scored, key=lambda named: -named.score)[:1]
     return sorted((named for named in found if named.score), key=lambda named: -named.score)
+
+
+@lru_cache(maxsize=256)
+def _lettered_within(forms: FormSet, letters: str) -> list[Sheet]:
+    printed = (s for s in forms.sheets.values() if not s.is_set and not s.under)
+    return [s for s in printed if {c.id for c in s.across} <= set(letters)]
 
 
 def _marks(pattern: re.Pattern[str], found: Iterable[str]) -> str:
@@ -201,14 +214,19 @@ def _likeness(
     votes = sum(1 if mark == printed[pattern] else -1 for pattern, mark in marks.items() if mark)
     if votes < 0:
         return 0.0
-    title = max((recall(plain(sheet.title), text) for text in above), default=0.0)
+    title = _best_recall(plain(sheet.title), above)
     letters = {part.id for part in sheet.across}
     exact = run.letters.keys() - {label.letter for label in sheet.row_labels} == letters
     enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}[votes]
     if title + 1 < enough:
         return 0.0
+    if len(run.letters) > len(letters):  # Trying their arrangements is slow, and seldom can pay.
+        found = [_heading(grid, run, column) for column in run.letters.values()]
+        most = sum(_best_recall(text, found) for text in _printed_headings(sheet))
+        if title + most / len(sheet.across) < enough:
+            return 0.0
     headings = _fit(grid, run, sheet, lettered_columns(grid, run, sheet).values())
-    category = max((recall(header[1], text) for text in above), default=0.0)
+    category = _best_recall(header[1], above)
     return (
         2 + votes + title + 2 * headings + exact + category if title + headings >= enough else 0.0
     )

@@ -42,6 +42,7 @@ def as_lettering(text: str) -> str:
     return plain(bare).translate(_LOOK_ALIKES) if len(bare) <= len("(A)") else text.strip()
 
 
+@lru_cache(maxsize=16384)
 def recall(printed: str, found: str) -> float:
     """The part of the printed words that the found text has."""
     words = _words_printed(printed)
