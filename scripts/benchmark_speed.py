@@ -17,6 +17,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -52,7 +53,8 @@ def demo(scratch: Path, _: int) -> Path:
 
 
 def landfill(scratch: Path, _: int) -> Path:
-    path = wastesheets.fill(ROOT / "examples/landfill.yaml", scratch / "a.xlsx", backfill=True)
+    with warnings.catch_warnings(action="ignore", category=wastesheets.WastesheetsWarning):
+        path = wastesheets.fill(ROOT / "examples/landfill.yaml", scratch / "a.xlsx", backfill=True)
     count = len(load_book(path.read_bytes(), path.name).formulas)
     if count < LEAST_FORMULAS:
         raise SystemExit(f"The landfill has only {count} formulas.")
@@ -127,15 +129,26 @@ def formulas(path: Path, limit: float) -> float:
         return limit
 
 
+def in_turns(path: Path, peer: Callable[[], float], repeats: int) -> tuple[float, float]:
+    """Both medians. A machine's speed drifts, so each run of the peer stands between two audits."""
+    own, theirs = [ours(path)], []
+    for _ in range(repeats):
+        theirs.append(peer())
+        own.append(ours(path))
+    return statistics.median(own), statistics.median(theirs)
+
+
 def measured(job: Job, scratch: Path, size: int, limit: float) -> Iterator[bool]:
-    """Whether each target is met. The programs take turns, and the median counts."""
+    """Whether each target is met."""
     path = job.make(scratch, size)
-    turns = [(ours(path), libreoffice(files_of(path), scratch)) for _ in range(job.repeats)]
-    own, office = map(statistics.median, zip(*turns, strict=True))
-    print(f"  audit {own:.2f} s")
+    peers = {
+        "formulas": (lambda: formulas(path, limit), 1),
+        "LibreOffice": (lambda: libreoffice(files_of(path), scratch), job.repeats),
+    }
     for peer, target in job.targets.items():
-        seconds = formulas(path, limit) if peer == "formulas" else office
-        print(f"  {peer} {seconds:.2f} s: {seconds / own:.2f} times (target: {target})", flush=True)
+        own, seconds = in_turns(path, *peers[peer])
+        times = f"{seconds / own:.2f} times (target: {target})"
+        print(f"  audit {own:.2f} s, {peer} {seconds:.2f} s: {times}", flush=True)
         yield seconds / own >= target
     if job.make is demo:
         peak = int(timed([sys.executable, "-c", _PEAK, *audit_command(path)])[1]) * BYTES_PER_KIB
