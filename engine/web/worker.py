@@ -23,7 +23,7 @@ from .wording import for_the_page
 
 
 def main(folder: Path, server: int) -> None:
-    gc.set_threshold(200_000, 20, 100)  # As the command does, and for its reason.
+    gc.set_threshold(200_000, 20, 100)  # For the reason that `cli.main` gives.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Neither what a library prints nor a process that we start may reach the server's pipe.
     pipe = os.fdopen(os.dup(1), "w", encoding="ascii")

@@ -95,9 +95,9 @@ def _likeliest(fits: list[list[Named]]) -> set[FormSet]:
 
 
 def _distance(candidate: Named, index: int, sure: dict[int, Named]) -> tuple[bool, float]:
-    code = _marks(_CODE, candidate.sheet.header.values())
+    code = _code(candidate.sheet)
     near = (
-        (_marks(_CODE, other.sheet.header.values()) != code, float(abs(n - index)))
+        (_code(other.sheet) != code, float(abs(n - index)))
         for n, other in sure.items()
         if other.forms is candidate.forms
     )
@@ -204,6 +204,11 @@ def _header(sheet: Sheet) -> tuple[list[str], dict[re.Pattern[str], str]]:
     """The lines of its printed header, and the marks in them."""
     lines = [plain(text) for text in sheet.header.values()]
     return lines, {pattern: _marks(pattern, lines) for pattern in (_SHEET_NUMBER, _CODE)}
+
+
+def _code(sheet: Sheet) -> str:
+    _, marks = _header(sheet)
+    return marks[_CODE]
 
 
 def _likeness(
