@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -31,6 +31,8 @@ class Key:
     """
 
     codes: tuple[str, ...] = ()
+    is_gap: bool = field(default=False, compare=False, repr=False)
+    """It stands for rows that have no result. No other key may speak for those."""
 
     # Makes numpy hand `array * key` to the key, in place of building an array of keys.
     __array_ufunc__ = None
@@ -48,6 +50,8 @@ class Key:
     __rtruediv__ = __rmul__
 
     def __add__(self, other: Any) -> Any:
+        if isinstance(other, Key) and (self.is_gap or other.is_gap):
+            return Key(("NE",) if self.codes or other.codes else (), is_gap=True)
         if isinstance(other, Key) and other.codes in ((), self.codes):
             return self
         if isinstance(other, Key):
@@ -71,6 +75,15 @@ Amount = float | Key
 def total(amounts: Iterable[Any]) -> Any:
     """The sum of the numbers; with none, the keys; with none of those either, a blank."""
     return sum(amounts, BLANK)
+
+
+def total_of_results(amounts: Iterable[Any]) -> Any:
+    """The same for the results of a sheet's rows, where a blank is a row that lacks an input.
+
+    Beside such a row, the keys of the others give way to NE.
+    """
+    gap = Key(is_gap=True)
+    return total(gap if isinstance(one, Key) and not one.codes else one for one in amounts)
 
 
 def part(amount: Any, whole: Any) -> Any:

@@ -1,7 +1,7 @@
 """Install Wastesheets into its own environment, `.venv`, and run a command there.
 
     python scripts/run.py demo demo     any `wastesheets` command
-    python scripts/run.py test          the tests; further arguments go to pytest
+    python scripts/run.py test          the quick tests, or with --all every test
     python scripts/run.py lint          ruff, mypy, and the checks of imports and generated files
 
 It needs nothing but Python.
@@ -55,7 +55,7 @@ def main(arguments: list[str]) -> int:
     command = arguments[0] if arguments else ""
     install("[dev]" if command in ("test", "lint") else "")
     if command == "test":
-        return run(["pytest", "-n", "auto", *arguments[1:]])
+        return run(["pytest", "-n", "auto", "--dist", "loadfile", *arguments[1:]])
     if command == "lint":
         return max(run(tool) for tool in _LINT)
     return run(["wastesheets", *arguments], None)

@@ -1,5 +1,6 @@
 import os
 import sys
+from collections import Counter
 
 import pytest
 from hypothesis import settings
@@ -9,6 +10,24 @@ from wastesheets.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="Also run the tests that are marked slow.")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Without --all, a slow test runs only for its first `quick` cases, or if it is named."""
+    if config.getoption("--all") or config.option.keyword or any("::" in a for a in config.args):
+        return
+    seen, left_out = Counter(), []
+    for item in items:
+        if slow := item.get_closest_marker("slow"):
+            seen[item.function] += 1
+            left_out += [item] if seen[item.function] > slow.kwargs.get("quick", 0) else []
+    dropped = set(left_out)
+    items[:] = [item for item in items if item not in dropped]
+    config.hook.pytest_deselected(items=left_out)
 
 
 @pytest.fixture(scope="session")

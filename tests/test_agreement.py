@@ -38,6 +38,7 @@ def written(request, tmp_path_factory):
     return inputs, path, read_workbooks(path.read_bytes(), path.name)[0]
 
 
+@pytest.mark.slow(quick=1)
 def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     inputs, _, reading = written
     # The workbook also shows the rows that the inventory only implies.
@@ -74,6 +75,7 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     assert compared == len(estimate.steps) or inputs.forms != "wastewater-2019"
 
 
+@pytest.mark.slow(quick=1)
 def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     _, path, reading = written
     second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
@@ -82,6 +84,7 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, tmp_path):
     _, path, reading = written

@@ -122,6 +122,7 @@ def run(step, where):
     return subprocess.run([python, "-c", step], cwd=where, capture_output=True, text=True)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 @pytest.mark.parametrize("page", [p for p in PAGES if any(steps_of(p))], ids=lambda p: p.name)
 def test_a_pages_commands_and_code_run_in_their_order(page, tmp_path):

@@ -47,6 +47,7 @@ def compare_with_the_engine(inputs, reading, value_of):
     assert compared > 70 * YEARS
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("case", CASES, ids=str)
 def test_the_workbook_gives_the_engines_steps_and_its_inventory_back(case, tmp_path):
     inputs, _, reading = write(case, tmp_path)
@@ -57,6 +58,7 @@ def test_the_workbook_gives_the_engines_steps_and_its_inventory_back(case, tmp_p
     assert case in WITH_GAPS or [f.message for f in findings if f.severity == "error"] == []
 
 
+@pytest.mark.slow
 def test_the_second_evaluator_gives_every_cell_as_the_first(tmp_path):
     _, path, reading = write(WITH_GAPS[0], tmp_path)
     second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
@@ -65,6 +67,7 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(tmp_path):
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_agrees_with_the_engine_at_every_delay_and_with_both_options(tmp_path):
     written = [write(case, tmp_path) for case in CASES]

@@ -52,12 +52,14 @@ def findings(workbook: Workbook, severity: str, *, everywhere: bool) -> list[Jso
     return [shared | {"sheet": at.tab, "cell": at.address(), "related": []} for at in places]
 
 
+@pytest.mark.slow
 def test_a_small_run_meets_the_targets() -> None:
     scores = run(Wastewater(), plan(24, 6, seed=1))
     assert {one.case.layout for one in scores} == {TEMPLATE, *TYPED_UP}
     assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_repairs_recalculate_to_the_engine_s_totals() -> None:
     scores = run(Wastewater(), [Case(1, "lookups", number, 2) for number in range(4)], repair=True)
@@ -66,6 +68,7 @@ def test_repairs_recalculate_to_the_engine_s_totals() -> None:
     assert not any(repairs), "\n".join(problems(scores))
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_computes_what_the_benchmark_meant(typed_up: Built, tmp_path: Path) -> None:
     files = {tmp_path / f"{case.name}.xlsx": book for case, book in list(typed_up.items())[:6]}
@@ -99,6 +102,7 @@ def test_an_auditor_that_reports_everything_fails(
     assert missed_by(lambda book: findings(book, severity, everywhere=True), typed_up) == missed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forms", EDITIONS)
 def test_a_small_run_of_an_older_edition_meets_the_targets(forms: str) -> None:
     scores = run(Older(forms), Older(forms).plan(14, 3, seed=1))
@@ -106,6 +110,7 @@ def test_a_small_run_of_an_older_edition_meets_the_targets(forms: str) -> None:
     assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(
     bool(reason := ipcc_file.why_left_out(waste_model.FOLDER)), reason=f"Left out, as {reason}"
 )
@@ -116,12 +121,14 @@ def test_faults_in_the_ipcc_s_own_file_are_traced_and_repaired() -> None:
     assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
+@pytest.mark.slow
 def test_a_small_landfill_run_meets_the_targets() -> None:
     cases = [Case(1, "own2006", number, faults) for number, faults in enumerate([0, 3, 3])]
     scores = run(Landfill(), [*cases, Case(1, "own2019", 0, 3)])
     assert all(target.is_met for target in targets(scores)), "\n".join(problems(scores))
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.skipif(
     bool(reason := waste_model.why_left_out(waste_model.FOLDER)), reason=f"Left out, as {reason}"

@@ -48,6 +48,7 @@ def test_the_public_names_and_their_parameters():
     assert found == PARAMETERS
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("path", sorted(STORED.glob("*format-*")), ids=lambda path: path.name)
 def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)

@@ -19,6 +19,7 @@ def case(name):
     return json.loads((SHARED / "cases" / f"{name}.json").read_text())
 
 
+@pytest.mark.slow
 @needs_shared
 def test_open_burning_of_box_5_1_typed_into_the_blank(tmp_path):
     box = case("ipcc-2006-box-5-1-open-burning")
@@ -37,6 +38,7 @@ def test_open_burning_of_box_5_1_typed_into_the_blank(tmp_path):
         assert totals(audit, witness)["4C2 CH4"] == pytest.approx(burnt * 6500e-6, rel=1e-4)
 
 
+@pytest.mark.slow(quick=1)
 @needs_shared
 @pytest.mark.parametrize("year", ["1990", "2003", "2017"])
 def test_composting_in_the_united_states_typed_into_the_blank(year, tmp_path):
@@ -60,6 +62,7 @@ def italy(tmp_path_factory):
         return wastesheets.fill(ROOT / "examples" / "italy-2023.yaml", path)
 
 
+@pytest.mark.slow(quick=1)
 @needs_shared
 @pytest.mark.parametrize("witness", ["reported", "recomputed", "engine"])
 def test_both_italian_cases(italy, witness):
@@ -110,6 +113,7 @@ def cell_of(workbook, worksheet, letter, row):
     return tab.cell(at, column).value
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("worksheet", worked_1996.WORKED)
 def test_each_worksheet_of_1996_matches_the_steps_worked_by_hand(worksheet, recalculated):

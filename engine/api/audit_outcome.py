@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..audit.findings import FileAudit
+from ..audit.findings import ROLES, FileAudit
 from ..report import folder_records, folder_text, records, terminal
+from ..report.verdict import verdict
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,6 +23,11 @@ class Audit:
     def ok(self) -> bool:
         """Every file was read, and no finding is an error."""
         return not any(file.error or file.count("error") for file in self._files)
+
+    @property
+    def all_right(self) -> bool:
+        """Every file's verdict is `right`, as `audit --strict` asks."""
+        return all(verdict(file).state == "right" for file in self._files)
 
     @property
     def errors(self) -> dict[str, str]:
@@ -44,6 +50,12 @@ class Audit:
         """A row for each file, by `rank`. `errors_co2_eq` is the size of its errors, in Gg."""
         frame = records.to_frame(folder_records.file_rows(self._files), folder_records.FILE_COLUMNS)
         return frame.astype({"errors_co2_eq": "float64"})
+
+    @property
+    def coverage(self) -> pd.DataFrame:
+        """A row for each file and `sheet`, with its count of cells in each role."""
+        rows = ({"file": f.file} | tab for f in self._files for tab in records.coverage_records(f))
+        return records.to_frame(rows, ("file", "sheet", *ROLES))
 
     @property
     def trends(self) -> pd.DataFrame:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from .. import gwp as potentials
 from ..analysis import tree
 from ..audit.repair import repaired
+from ..audit.rules import DOUBTS_A_READING
 from ..audit.sector import audit_of, auditors_of, results_of, sector_of
 from ..audit.sources import (
     backfilled,
@@ -28,7 +29,7 @@ from ..files import StrPath, output_path, read_bytes, write_whole
 from ..forms.loading import DEFAULT_FORMS, form_set
 from ..inventory.model import empty_inventory
 from ..inventory.yaml_file import SUFFIXES, parse_inventory
-from ..report.records import result_record, sector_record, to_frame
+from ..report.records import finding_record, result_record, sector_record, to_frame, totals_compared
 from ..workbook.write.build import Draft
 from .audit_outcome import Audit
 from .auditing import COPIES, audit, write_copy
@@ -127,18 +128,32 @@ def demo(directory: StrPath, *, gwp: str = potentials.DEFAULT_SET, force: bool =
 def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.DataFrame:
     """Write a copy with its formulas restored. No input is changed.
 
-    A row for each change: `sheet`, `cell`, `where`, `rule`, `old` and `new`. What the copy could
-    not keep, and each error that is left, is a `WastesheetsWarning`.
+    A row for each change: `sheet`, `cell`, `where`, `rule`, `old` and `new`. The frame's
+    `attrs["totals"]` has each total `before` and `after`, in Gg, and `attrs["left"]` the findings
+    that were left alone because they rest on a guess about a unit, a copy or a row. Those, each
+    other error that is left, and what the copy could not keep, are each a `WastesheetsWarning`.
     """
     target = output_path(output, COPIES, force=force, inputs=[workbook])
     data = read_bytes(Path(workbook))
-    copy, changes, readings = repaired(data, read_workbooks(data, str(workbook)))
+    original = read_workbooks(data, str(workbook))
+    before = audit_of(auditors_of(original))
+    copy, changes, readings = repaired(data, original)
     write_copy(target, copy)
-    for finding in audit_of(auditors_of(readings), {"stale-results"}).findings:
-        if finding.severity == "error":
+    after = audit_of(auditors_of(readings), {"stale-results"}) if changes else before
+    left = [found for found in after.findings if found.is_guess or found.rule in DOUBTS_A_READING]
+    left = [found for found in left if found.severity != "note"]
+    for finding in (found for found in after.findings if found.rule != "stale-results"):
+        if finding in left:
+            warn(f"Left alone in {target}, as it needs your decision: {finding.message}")
+        elif finding.severity == "error":
             warn(f"Left for you to mend in {target}: {finding.message}")
     rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]
-    return to_frame(rows, ("sheet", "cell", "where", "rule", "old", "new"))
+    frame = to_frame(rows, ("sheet", "cell", "where", "rule", "old", "new"))
+    frame.attrs |= {
+        "totals": totals_compared(before, after),
+        "left": list(map(finding_record, left)),
+    }
+    return frame
 
 
 def explain(

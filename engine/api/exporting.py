@@ -8,12 +8,14 @@ from pathlib import Path
 
 from ..analysis.series.folders import files_of
 from ..audit.auditor import Auditor
+from ..audit.findings import FileAudit
 from ..audit.sector import audit_of
-from ..audit.sources import open_sources, warn
+from ..audit.sources import doubts_of_reading, open_sources, warn
 from ..errors import InputError
 from ..files import StrPath, output_path, write_whole
 from ..gwp import DEFAULT_SET, gwp_set
 from ..inventory.fields import FIRST_YEAR, LAST_YEAR
+from ..notation import Key
 from ..report import flat_files
 from ..reporting import choosing
 from ..reporting.parts import Part, merged, parts_of
@@ -83,20 +85,30 @@ def _chosen_parts(
     parts, doubts = list[Part](), {}
     for path in paths:
         auditors = [source.auditor for source in open_sources(path)]
-        doubts[auditors[0].reading.name] = list(_doubts(auditors))
-        parts += (part for auditor in auditors for part in parts_of(auditor, in_full))
+        audit = audit_of(auditors)
+        doubts[audit.file] = list(_doubts(audit, auditors))
+        is_unread = any(finding.rule == "form-unread" for finding in audit.findings)
+        parts += (part for auditor in auditors for part in parts_of(auditor, in_full, is_unread))
     of_years = choosing.one_sector if for_tables else choosing.of_years
     if not (parts := merged(of_years(choosing.of_country(parts, country), year))):
         raise InputError("No file has figures for its inventory year. Choose one with --year.")
     for used in dict.fromkeys(part.file for part in parts):
         for doubt in doubts[used]:
             warn(doubt)
+    if all(isinstance(part.amount, Key) for part in parts):
+        warn("No total has a figure, so this export holds only notation keys. Enter the inputs.")
     return parts
 
 
-def _doubts(auditors: list[Auditor]) -> Iterator[str]:
-    audit = audit_of(auditors, (), "", "")
+def _doubts(audit: FileAudit, auditors: list[Auditor]) -> Iterator[str]:
     file = audit.file
+    for finding in doubts_of_reading(audit):
+        yield f"{file}: {finding.message}"
+    if any(finding.rule == "form-unread" for finding in audit.findings):
+        yield (
+            f"{file}: a total with no figure is left empty, and is not NE, as that table may hold "
+            "it."
+        )
     if errors := [found for found in audit.findings if found.severity == "error"]:
         count = "an error" if len(errors) == 1 else f"{len(errors)} errors"
         yield (

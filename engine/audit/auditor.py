@@ -29,6 +29,7 @@ from .entries import entry_faults, front_faults
 from .faults import Fault, addresses, rough, shown_apart, spans
 from .findings import FileAudit, Finding, Impact, Result, leading
 from .gaps import check_gaps, check_keys, check_parts
+from .guesses import mark_guesses
 from .latent import latent_faults
 from .ledger import Ledger
 from .limits import check_limits, check_wholes
@@ -37,6 +38,7 @@ from .options import under_other_options
 from .repeats import check_repeats
 from .rules import GENERAL
 from .series_gaps import check_series_gaps
+from .unit_rules import check_population, soften_unknown_units, unit_faults
 from .untouched import is_untouched
 from .values import check_values
 from .years import year_faults
@@ -80,6 +82,7 @@ class Auditor:
     def input_faults(self) -> list[Fault]:
         ledger = Ledger(self.reading)
         check_values(ledger)
+        check_population(ledger)
         check_wholes(ledger)
         if self.reading.years:
             check_series_gaps(ledger)
@@ -94,6 +97,7 @@ class Auditor:
         check_carries(ledger)
         check_keys(ledger)
         check_parts(ledger)
+        soften_unknown_units(self.reading, ledger.faults)
         return [*ledger.faults, *name_faults(self.reading)]
 
     @cached_property
@@ -104,7 +108,9 @@ class Auditor:
             said = (f for f in self.input_faults if f.rule == slot.column.departs)
             for fault in (f for f in said if any(s.row is slot.row for s in f.slots)):
                 owners[slot] = fault
-        return Causes(self.reading, owners | self.entries)
+        causes = Causes(self.reading, owners | self.entries)
+        mark_guesses(self.reading, causes.faults)
+        return causes
 
     @cached_property
     def latent(self) -> list[Fault]:
@@ -117,7 +123,9 @@ class Auditor:
             for slot, fault in causes.wrong.items()
             if slot in fault.slots or not slot.unreadable
         }
-        return [fault for fault in latent_faults(self.reading, named) if not causes.adopt(fault)]
+        faults = [f for f in latent_faults(self.reading, named) if not causes.adopt(f)]
+        mark_guesses(self.reading, faults)
+        return faults
 
     @cached_property
     def _needs_no_trials(self) -> bool:
@@ -155,6 +163,7 @@ class Auditor:
         faults = [*self.entries.values(), *self.input_faults, *self.causes.faults, *self.latent]
         faults += [fault for _, fault in self.dormant]
         faults += [*front_faults(reading), *storage.storage_faults(reading), *self._disagreements()]
+        faults += unit_faults(reading)
         findings = self.findings([*faults, *documentation_faults(reading)])
         own = (total for total in reading.forms.totals if total not in self.elsewhere)
         needed = {table for total in own for table in reading.forms.feeding(total)}
@@ -262,9 +271,10 @@ class Auditor:
             fault.text,
             _also(fault, slots),
             _effect(fault, impacts, self.reading.front.year),
+            fault.guess,
             fault.cure or rule.cure,
         ]
-        kind = (
+        kind = fault.kind or (
             "stale"
             if fault.rule == "stale-results"
             else "formula"
@@ -279,6 +289,7 @@ class Auditor:
             cells,
             impacts,
             kind,
+            bool(fault.guess),
         )
 
 

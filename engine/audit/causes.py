@@ -15,6 +15,7 @@ from ..workbook.read.amounts import agrees, is_rounded, number_in, rounding
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot, Term, actual, evaluate, operands, visible_operands
 from . import diagnosis
+from .edited_defaults import EditedDefaults
 from .faults import Fault, between
 from .restore import template_formula
 
@@ -60,8 +61,10 @@ class Causes:
         self._last: dict[tuple[Hashable, ...], Fault] = {}
         self._origins: dict[Cell, Fault] = {s.cell: f for s, f in owners.items() if s.cell}
         self._values_only = not any(s.cell in self.grid.book.formulas for s in reading.slots)
+        self._defaults = EditedDefaults(reading)
         for slot in reading.slots:
             self._visit(slot)
+        self.faults += self._defaults.faults
         self._measure()
 
     def adopt(self, latent: Fault) -> bool:
@@ -92,6 +95,8 @@ class Causes:
     def _judge(self, slot: Slot, cell: Cell, inherited: Fault | None) -> Fault | None:
         assert slot.term is not None
         expected, grid = actual(slot.term), self.grid
+        if slot.edited_default:
+            return self._defaults.fault_behind(slot)
         if cell in grid.evaluator.unevaluated or isinstance(grid.values.get(cell), ErrorValue):
             origin = diagnosis.error_origin(grid, cell)
             if origin not in self._origins:
@@ -202,7 +207,9 @@ class Causes:
         slot = fault.slots[0]
         scope = {"values-only": (), "typed-copy": (slot.sheet,)}
         key: tuple[Hashable, ...] = (fault.rule, *scope.get(fault.rule, (slot.sheet, slot.column)))
+        key += (fault.severity,) if fault.rule == "not-evaluated" else ()
         always = fault.rule in diagnosis.HARMLESS or fault.rule in self.reading.forms.rules
+        always |= fault.rule == "unit-contradicted"
         if slot.column.information and fault.rule not in diagnosis.HARMLESS:
             fault.severity, fault.text = "warning", f"{fault.text} No total rests on it."
             key, always = (fault.rule, slot.sheet, "information"), True

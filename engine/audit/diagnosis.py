@@ -8,10 +8,11 @@ from ..forms.expression import reaches
 from ..forms.markup import plain
 from ..notation import Key, parse_key
 from ..workbook.cells import Cell, ErrorValue, Value
+from ..workbook.layout import TOTAL_ROW
 from ..workbook.read.amounts import agrees, close, is_rounded, number_in
 from ..workbook.read.grid import Grid
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Slot, actual, in_force, visible_operands
+from ..workbook.read.slots import Figure, Slot, actual, evaluate, in_force, visible_operands
 from ..workbook.read.wording import nearest
 from .faults import Fault, addresses, listed, shown, shown_apart
 from .restore import is_restorable, plain_formula, restored
@@ -20,6 +21,7 @@ HARMLESS = {"typed-copy", "values-only", "formula-rounded"}
 
 _LONGEST_QUOTE = 110
 _LONGEST_DETOUR = 3
+_STORED_ROUNDING = 0.005
 _NOT_A_NUMBER = re.compile(r"""'[^']*'!|"[^"]*"|\$?[A-Za-z_][\w.]*\$?\d*""")
 _NUMBER = re.compile(r"\d+\.?\d*(?:[eE][-+]?\d+)?")
 
@@ -61,12 +63,50 @@ def meant(slot: Slot) -> str:
     )
 
 
+def as_typed(grid: Grid, slot: Slot, figure: Figure) -> Figure:
+    """A figure in the unit of a slot's own cell."""
+    is_scaled = slot.cell in grid.scales and isinstance(figure, float)
+    return number_in(figure) / grid.scales[slot.cell] if slot.cell and is_scaled else figure
+
+
+def unconverted(reading: Reading, slot: Slot, found: str, expected: str) -> Fault | None:
+    """A formula that would be right, if only a heading did not name another unit."""
+    assert slot.cell and slot.term is not None
+    grid = reading.grid
+    scaled = [s for s in (*visible_operands(slot.term), slot) if s.cell in grid.scales]
+    for odd in (s for s in scaled if s.sheet and s.column.role != "constant"):
+        ignored = {s for s in scaled if s.column is odd.column}
+
+        def value(one: Slot, ignored: set[Slot] = ignored) -> Figure:
+            if one.cell or one.term is None:
+                return as_typed(grid, one, one.actual) if one in ignored else one.actual
+            figure: Figure = evaluate(one.term, value)
+            return figure
+
+        as_printed = evaluate(slot.term, lambda operand: as_typed(grid, operand, operand.actual))
+        is_ignored = close(value(slot), evaluate(slot.term, value))
+        if is_ignored or close(as_typed(grid, slot, slot.actual), as_printed):
+            assert odd.sheet and odd.cell
+            frame = (odd.row and odd.row.frame) or reading.frames[odd.sheet.table]
+            unit = frame.units.get(odd.column.id) or frame.units[TOTAL_ROW]
+            text = (
+                f'{odd.place} is headed "{unit.text}", but the formula treats it as '
+                f"{odd.column.plain_unit or 'a fraction'}. It gives {found}, in place of "
+                f"{expected}."
+            )
+            how = "Convert the unit in the formula, or correct the heading."
+            return Fault("unit-contradicted", text, [slot], how, cells=[odd.cell])
+    return None
+
+
 def mismatch(reading: Reading, slot: Slot) -> Fault:
     assert slot.cell and slot.term is not None
     grid, how = reading.grid, cure(reading, slot)
-    value = grid.values.get(slot.cell) if slot.unreadable else slot.actual
-    found, expected = shown_apart(value, actual(slot.term))
+    value = grid.values.get(slot.cell) if slot.unreadable else as_typed(grid, slot, slot.actual)
+    found, expected = shown_apart(value, as_typed(grid, slot, actual(slot.term)))
     should = f"{meant(slot)}, which gives {expected}"
+    if fault := unconverted(reading, slot, found, expected):
+        return fault
     if rule := confusion(reading, slot):
         declared = reading.forms.rules[rule]
         text = f"It holds {found}, in place of {expected}. {declared.explanation}"
@@ -185,8 +225,8 @@ def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
         return Fault("values-only", text, [slot], how, where="The whole workbook")
     how = "matches" if agrees(slot.actual, actual(slot.term or 0.0)) else "is that figure rounded"
     text = (
-        f"A typed {shown(slot.actual)} stands for {meant(slot)}. It {how}, but will not follow a "
-        "change."
+        f"A typed {shown(as_typed(reading.grid, slot, slot.actual))} stands for {meant(slot)}. "
+        f"It {how}, but will not follow a change."
     )
     return Fault("typed-copy", text, [slot], cure(reading, slot))
 
@@ -213,16 +253,15 @@ def not_evaluated(reading: Reading, slot: Slot | None, cell: Cell) -> Fault:
         "Its stored value is used" if cell in reading.grid.book.values else "It has no stored value"
     )
     text = f"This formula could not be evaluated, because {reason}. {stored}."
-    if (
-        slot
-        and slot.term is not None
-        and isinstance(slot.actual, float)
-        and not close(slot.actual, actual(slot.term))
-    ):
-        found, expected = shown_apart(slot.actual, actual(slot.term))
-        text += f" That is {found}, where the form gives {expected}."
     how = cure(reading, slot) if slot and slot.term is not None else "Check the value by hand."
-    return Fault("not-evaluated", text, [slot] if slot else [], how, cells=[] if slot else [cell])
+    fault = Fault("not-evaluated", text, [slot] if slot else [], how, cells=[] if slot else [cell])
+    if slot is None or slot.term is None or not isinstance(slot.actual, float):
+        return fault
+    if not is_rounded(slot.actual, actual(slot.term), _STORED_ROUNDING):
+        found, expected = shown_apart(slot.actual, actual(slot.term))
+        fault.text += f" That is {found}, where the form gives {expected}."
+        fault.severity = "error"
+    return fault
 
 
 def unmatched(reading: Reading, slot: Slot) -> Fault:

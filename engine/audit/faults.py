@@ -40,6 +40,10 @@ class Fault:
     """The total that it says is not estimated."""
     basis: str = ""
     """What the impacts are measured against, where that is a judgement."""
+    kind: str = ""
+    """As `Finding.kind`, for a fault outside the forms."""
+    guess: str = ""
+    """What it takes for granted about a unit, a copy or a row. Such a fault is not repaired."""
 
 
 def between(

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from ..forms.checks import Severity
 from ..workbook.cells import Cell
@@ -109,6 +111,8 @@ class Finding:
     kind: str
     """`formula` if its impacts are part of `recomputed - engine`, `stale` if they are
     `reported - recomputed`, and `input` if they lie within `engine`."""
+    is_guess: bool = False
+    """It rests on a guess about a unit, a copy or a row."""
 
     @property
     def message(self) -> str:
@@ -118,6 +122,32 @@ class Finding:
     def size(self) -> float:
         """In Gg CO2 eq, over all totals."""
         return sum(abs(impact.co2_eq or 0.0) for impact in self.impacts)
+
+
+Role = Literal["input", "checked", "feeds", "derives", "unread", "unrelated"]
+ROLES: dict[Role, str] = {
+    "input": "A figure that a form's result rests on.",
+    "checked": "A computed cell that was compared with its printed formula.",
+    "feeds": "It is on no form, but a form's formula reads it.",
+    "derives": "It is on no form, but it reads or repeats a form's figures.",
+    "unread": "It stands in or beside a form, or in a table like one, and was not understood.",
+    "unrelated": "No formula ties it to a form.",
+}
+
+
+@dataclass(frozen=True)
+class TabCoverage:
+    """How many numbers and formulas of one tab have each role."""
+
+    tab: str
+    counts: Mapping[Role, int]
+
+    @classmethod
+    def of_all(cls, tabs: Iterable[str], roles: Mapping[Cell, Role]) -> tuple[TabCoverage, ...]:
+        """For each tab that has a number or a formula."""
+        counts = Counter((cell.tab, role) for cell, role in roles.items())
+        every = (cls(tab, {role: counts[tab, role] for role in ROLES}) for tab in tabs)
+        return tuple(tab for tab in every if any(tab.counts.values()))
 
 
 @dataclass(frozen=True)
@@ -150,6 +180,11 @@ class FileAudit:
     """The reporting tables that it was reconciled with."""
     own_gwp: str = ""
     """The warming potentials that its front sheet names."""
+    coverage: tuple[TabCoverage, ...] = ()
+    """Empty for an inventory, which has no cells."""
+
+    def cells_with(self, role: Role) -> int:
+        return sum(tab.counts[role] for tab in self.coverage)
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)

@@ -75,8 +75,10 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
     reported = {slot for fault in ledger.faults for slot in fault.slots} | known
     for total in open_totals:
         feeds = reading.feeds[total]
+        amount = reading.totals[total].right
         if (
-            reading.totals[total].right == BLANK
+            isinstance(amount, Key)
+            and (amount == BLANK or amount.is_gap)
             and feeds.isdisjoint(reported)
             and _has_all_sheets(reading, total)
         ):
@@ -230,6 +232,8 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     )
     subject = total.name if inputs else "It"
     text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
+    if reading.totals[total].right != BLANK:
+        text += " It is NE: the notation keys of other rows do not speak for a row with no result."
     return Fault(
         "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
     )

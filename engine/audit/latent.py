@@ -90,7 +90,7 @@ def _replacing(reading: Reading) -> set[Slot]:
 
 
 def _is_testable(reading: Reading, slot: Slot) -> bool:
-    if slot.term is None or slot.column.joins or not slot.cell:
+    if slot.term is None or slot.column.joins or not slot.cell or slot.edited_default:
         return False
     if slot.sheet and slot.sheet.is_set:
         return bool(reading.grid.formulas.areas(slot.cell)) or reading.grid.is_empty(slot.cell)
@@ -171,7 +171,7 @@ class _Trial:
                 self._right[slot] = self._change(slot)
         for slot in voids:
             if slot.cell and isinstance(figure := self._right[slot], float):
-                self._changes[slot.cell] = figure
+                self._changes[slot.cell] = figure / self._scale(slot.cell)
         self._values = self.grid.evaluate(self._changes, [s.cell for s in reading.slots if s.cell])
 
     def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
@@ -214,7 +214,7 @@ class _Trial:
 
     def _found(self, slot: Slot) -> Figure:
         if slot.cell and not slot.column.options:
-            amount = read_amount(self._values.get(slot.cell))
+            amount = self.grid.in_printed_unit(slot.cell, read_amount(self._values.get(slot.cell)))
             return 0.0 if amount is None else amount
         figure: Figure = slot.actual if slot.term is None else evaluate(slot.term, self._found)
         return figure
@@ -228,8 +228,11 @@ class _Trial:
             return slot.actual
         cell = self._typed_at(slot, slot.cell)
         if cell not in self._changes:
-            self._changes[cell] = self._other_value(slot)
-        return number_in(self._changes[cell])
+            self._changes[cell] = self._other_value(slot) / self._scale(slot.cell)
+        return number_in(self._changes[cell]) * self._scale(slot.cell)
+
+    def _scale(self, cell: Cell) -> float:
+        return self.grid.scales.get(cell, 1.0)
 
     def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
         """An input that is `=Bo` is changed at Bo, which other formulas may read too."""

@@ -9,9 +9,11 @@ from ..notation import BLANK, Amount
 from ..workbook.cells import Book, Cell
 from ..workbook.patch.copy import Patched, patched
 from ..workbook.read.reading import Reading, read_books
+from ..workbook.read.slots import Slot
+from .annotation import copy_source
 from .auditor import Auditor
+from .faults import Fault
 from .restore import is_restorable, restored
-from .sources import copy_source
 from .storage import recomputed
 
 # A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
@@ -89,6 +91,7 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
     for slot in (slot for slot in reading.slots if slot.unfilled and slot.right != BLANK):
         slot.cell = slot.unfilled
         meant.append((reading, slot, "results-empty"))
+    unsure = _unsure(reading, [*auditor.causes.faults, *auditor.latent])
     return [
         Change(
             slot.cell,
@@ -99,7 +102,18 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
         )
         for under, slot, rule in meant
         if slot.cell and is_restorable(slot) and rule != "unreadable-input"
+        if slot not in unsure
     ]
+
+
+def _unsure(reading: Reading, faults: list[Fault]) -> set[Slot]:
+    """The cells that may be right as they are: they rest on a guess, or could not be evaluated."""
+    found = {slot for fault in faults if fault.guess for slot in fault.slots}
+    unevaluated = reading.grid.evaluator.unevaluated
+    found |= {s for f in faults if f.severity != "error" for s in f.slots if s.cell in unevaluated}
+    # A change of unit is made in a whole column, or not at all.
+    columns = {slot.column for f in faults if f.rule == "unit-contradicted" for slot in f.slots}
+    return found | {slot for slot in reading.slots if slot.column in columns}
 
 
 def _content(book: Book, cell: Cell) -> str:

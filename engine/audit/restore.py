@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from itertools import groupby
 
 from ..forms.expression import Number
 from ..notation import BLANK, Key
 from ..workbook.cells import Area, Cell
 from ..workbook.layout import Frame
+from ..workbook.read.amounts import close
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Slot, Term, right, visible_operands
 from ..workbook.write.formulas import WILDCARDS, Place
@@ -21,6 +23,8 @@ def is_restorable(slot: Slot) -> bool:
     """With nothing to draw on, a formula could only be `=0`, and a total is never 0 for that."""
     if slot.unmatched or slot.term is None:
         return False
+    if slot.edited_default:
+        return bool(slot.restore)
     if slot.column.only and slot.row and slot.row.is_ours:
         return True
     parts = list(visible_operands(slot.term))
@@ -38,11 +42,13 @@ def restored(reading: Reading, slot: Slot) -> str:
 
 def template_formula(reading: Reading, slot: Slot) -> str | None:
     frames, sheet = reading.frames_with(slot.row.frame if slot.row else None), slot.sheet
-    if sheet is None or slot.cell is None:
+    if sheet is None or slot.cell is None or slot.edited_default:
         return slot.restore or None
     variant = slot.row.variant if slot.row else ""
     needed = [sheet.table, *sheet.sources(slot.column, variant)]
     if not all(table in frames and frames[table].ours for table in needed):
+        return None
+    if any(frames[table].units for table in needed):
         return None
     if sheet.is_set:
         place = Place(
@@ -71,9 +77,10 @@ def _is_whole(reading: Reading, frame: Frame) -> bool:
 
 def plain_formula(reading: Reading, slot: Slot) -> str:
     assert slot.cell and slot.term is not None
+    plain = _Plain(slot.cell, reading.grid.scales)
     if slot.row is None and slot.sheet:
-        return _Plain(slot.cell.tab).sum(summed_cells(reading, slot), [])
-    formula = _Plain(slot.cell.tab).formula(slot)
+        return plain.total(summed_cells(reading, slot))
+    formula = plain.formula(slot)
     if slot.column.only and not (slot.sheet and slot.sheet.only):
         cell, held = option_cell(reading, slot.column.only)
         spelt = f"{held:g}" if isinstance(held, float) else f'"{held}"'
@@ -91,12 +98,21 @@ def summed_cells(reading: Reading, total: Slot) -> list[Cell]:
 
 
 class _Plain:
-    def __init__(self, tab: str) -> None:
-        self.tab = tab
+    """Writes the formula of one cell. `scales` has the cells that are in other units."""
+
+    def __init__(self, cell: Cell, scales: Mapping[Cell, float]) -> None:
+        self.tab, self._scales, self._own = cell.tab, scales, scales.get(cell, 1.0)
+
+    def total(self, cells: list[Cell]) -> str:
+        scale = self._scales.get(cells[0], 1.0) if cells else self._own
+        return _times(self._sum(cells, []), scale / self._own)
 
     def formula(self, slot: Slot) -> str:
         assert slot.term is not None
-        body = self._derivation(slot, 0)
+        if isinstance(slot.term, Slot) and slot.term.cell:
+            body = _times(self._cell(slot.term), self._scales.get(slot.term.cell, 1.0) / self._own)
+        else:
+            body = _times(self._derivation(slot, 0 if self._own == 1 else 2), 1 / self._own)
         needed = [self._cell(part) for part in _factors(slot.term) if part.cell]
         result = right(slot.term)
         # In another's series, the formulas of every later year would fail on the text.
@@ -106,6 +122,10 @@ class _Plain:
         return body
 
     def sum(self, cells: list[Cell], others: list[str]) -> str:
+        scaled = [_times(str(c), self._scales[c]) for c in cells if c in self._scales]
+        return self._sum([cell for cell in cells if cell not in self._scales], others + scaled)
+
+    def _sum(self, cells: list[Cell], others: list[str]) -> str:
         runs = groupby(
             enumerate(cells), lambda item: (item[1].tab, item[1].column, item[1].row - item[0])
         )
@@ -133,7 +153,9 @@ class _Plain:
             if term.cell is None:
                 return self._derivation(term, outer)
             is_key = outer and isinstance(term.right, Key)
-            return f"N({self._cell(term)})" if is_key else self._cell(term)
+            text = f"N({self._cell(term)})" if is_key else self._cell(term)
+            is_scaled = term.cell in self._scales
+            return f"({_times(text, self._scales[term.cell])})" if is_scaled else text
         if isinstance(term, Add):
             cells = [part.cell for part in term.terms if isinstance(part, Slot) and part.cell]
             others = [self._text(p, 1) for p in term.terms if not (isinstance(p, Slot) and p.cell)]
@@ -174,6 +196,17 @@ class _Plain:
             return "0"
         text = first + term.operator + second
         return f"({text})" if level < outer else text
+
+
+def _times(text: str, factor: float) -> str:
+    if close(factor, 1.0):
+        return text
+    inverse = 1 / factor
+    return (
+        f"{text}/{inverse:.12g}"
+        if close(inverse, float(round(inverse)))
+        else f"{text}*{factor:.12g}"
+    )
 
 
 def _fixed(cell: Cell) -> str:

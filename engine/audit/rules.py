@@ -50,6 +50,12 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
         Rule("latent-fault", "warning", "A formula stays right when the inputs change.", _QA),
         Rule("not-evaluated", "warning", "Every formula that a total needs can be evaluated here."),
         Rule(
+            "default-edited",
+            "error",
+            "The tables of defaults and of warming potentials, and their look-ups, are unchanged.",
+            _QA,
+        ),
+        Rule(
             "engine-disagrees",
             "error",
             "With every formula fault mended, the sheets agree with the IPCC equations.",
@@ -72,7 +78,76 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
         Rule("formulas-unread", "warning", "The file's formulas can be read here."),
         Rule("year-wrong", "error", "A series has one row for each year, on every sheet."),
         Rule("year-ignored", "warning", "Nothing is typed in a row after a series' last year."),
-        Rule("form-twice", "warning", "Each sheet is filled once."),
+        Rule("form-twice", "warning", "Of two filled copies of a sheet, it is clear which counts."),
+        Rule(
+            "year-differs", "warning", "The formulas take the figures of the inventory year.", _QA
+        ),
+    ),
+    "Units": (
+        Rule(
+            "unit-contradicted",
+            "error",
+            "A formula converts the units that its headings name.",
+            _QA,
+        ),
+        Rule("unit-unknown", "warning", "The unit in each heading is understood.", _QA),
+        Rule(
+            "population-doubtful",
+            "warning",
+            "A population is one that a country or district could have.",
+            _QA,
+        ),
+    ),
+    "Around the forms": (
+        Rule(
+            "cells-unread",
+            "warning",
+            "Every figure in or beside a form has a known part in it.",
+            _QA,
+        ),
+        Rule("form-unread", "warning", "Every table that looks like a worksheet is recognised."),
+        Rule(
+            "copy-faulty",
+            "warning",
+            "Another year's or version's copy of a sheet is right too.",
+            _QA,
+        ),
+        Rule(
+            "summary-wrong",
+            "error",
+            "A cell that is labelled as a total, or its CO2 eq, equals it.",
+            _QA,
+        ),
+        Rule(
+            "summary-unclear",
+            "warning",
+            "It is clear what each figure of emissions outside the forms is.",
+        ),
+        Rule(
+            "sum-short",
+            "warning",
+            "A sum on a sheet of data takes all the figures of its list.",
+            _QA,
+        ),
+        Rule(
+            "pattern-broken",
+            "warning",
+            "The cells of a column of formulas have the same formula.",
+            _QA,
+        ),
+        Rule(
+            "link-other-label",
+            "warning",
+            "An input links to the row of its own name, and to its own year.",
+            _QA,
+        ),
+        Rule("look-up-approximate", "warning", "A look-up finds the very name that it seeks.", _QA),
+        Rule(
+            "constant-unexplained",
+            "warning",
+            "A number in a formula outside the forms only converts a unit.",
+            _QA,
+        ),
     ),
     "Inputs": (
         Rule("unreadable-input", "error", "An input is a number, a notation key or empty.", _QA),
@@ -212,6 +287,28 @@ FAMILIES: dict[str, tuple[Rule, ...]] = {
 }
 
 GENERAL = {rule.id: rule for family in FAMILIES.values() for rule in family}
+
+DOUBTS_A_READING = frozenset(
+    {
+        "cells-unread",
+        "form-unread",
+        "form-twice",
+        "year-differs",
+        "unit-contradicted",
+        "unit-unknown",
+    }
+)
+"""The rules that name what was left unread, or what was assumed in reading the rest."""
+DOUBTS_A_SOURCE = frozenset(
+    {
+        "sum-short",
+        "pattern-broken",
+        "link-other-label",
+        "look-up-approximate",
+        "constant-unexplained",
+    }
+)
+"""Those that doubt the formulas behind an input."""
 
 
 def all_families() -> dict[str, tuple[Rule, ...]]:

@@ -10,7 +10,8 @@ from ..forms.sets import Total
 from ..notation import BLANK
 from ..workbook.read.reading import Reading
 from .auditor import Auditor, ranked
-from .findings import FileAudit, Finding, Result, Sector
+from .coverage.account import Account
+from .findings import FileAudit, Finding, Result, Sector, TabCoverage
 from .sector_rules import sector_findings
 
 
@@ -61,7 +62,12 @@ def audit_of(
     audits = [auditor.audit(sha256, evaluator) for auditor in auditors]
     # What concerns the whole file is found by each form set.
     found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors), *more]
-    findings, results = ranked(dict.fromkeys(found)), results_of(auditors)
+    results, coverage = results_of(auditors), tuple[TabCoverage, ...]()
+    if not auditors[0].reading.grid.book.is_draft:
+        account = Account(auditors, found)
+        found, coverage = found + account.findings, account.coverage()
+        results = tuple(map(account.as_shown, results))
+    findings = ranked(dict.fromkeys(found))
     raised = [finding.rule for finding in findings]
     rules = dict.fromkeys(rule for auditor in auditors for rule in auditor.rules)
     return replace(
@@ -71,6 +77,7 @@ def audit_of(
         year=next(filter(None, (audit.year for audit in audits)), None),
         shown_year=next(filter(None, (audit.shown_year for audit in audits)), None),
         results=results,
+        coverage=coverage,
         sector=sector_of(auditors, results),
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(form for audit in audits for form in audit.found),

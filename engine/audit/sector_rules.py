@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from ..forms.sets import Total
@@ -10,7 +11,7 @@ from ..gwp import DEFAULT_SET
 from ..workbook.cells import Cell
 from ..workbook.layout import ALL_TOTALS, SECTOR_HEADINGS
 from ..workbook.read.amounts import close, number_in
-from ..workbook.read.front import table_under, tabs_with
+from ..workbook.read.front_cells import table_under
 from ..workbook.read.slots import Slot, ancestors, operands, right, visible_operands
 from .auditor import Auditor
 from .faults import Fault, listed, rough, shown, shown_apart
@@ -188,8 +189,8 @@ def _per_person(figures: list[_Figure]) -> _Found:
 def _sector_sheet(auditors: Sequence[Auditor]) -> _Found:
     """Our own sheet of the sector only repeats the front sheets, and adds them up."""
     grid = auditors[0].reading.grid
-    for tab in tabs_with(grid, SECTOR_HEADINGS)[:1]:
-        rows = table_under(grid, tab, SECTOR_HEADINGS, 4)
+    tables = (table_under(grid, tab, SECTOR_HEADINGS, 4) for tab in grid.lines)
+    for rows in islice(filter(None, tables), 1):
         meant: dict[Cell, object] = {}
         for reading in (auditor.reading for auditor in auditors):
             for total, sources in reading.front.lines.items():

@@ -22,10 +22,11 @@ from ..workbook.read.reading import Reading, read_books, read_grid
 from ..workbook.write.build import Draft
 from .auditor import Auditor
 from .entries import front_faults
-from .findings import Finding
+from .findings import FileAudit, Finding
 from .gaps import empty_inputs
 from .lines import line_of, not_taken
-from .sector import auditors_of
+from .rules import DOUBTS_A_READING, DOUBTS_A_SOURCE
+from .sector import audit_of, auditors_of
 from .sector_rules import sector_findings
 from .series_gaps import needed_blanks
 
@@ -112,19 +113,25 @@ def warn_of_errors(sources: Sequence[Source]) -> None:
         source.warn_of_errors()
     for finding in sector_findings([source.auditor for source in sources]):
         warn(f"{sources[0].reading.name}: {finding.message}")
+    if sources[0].file is None:
+        said = {f for s in sources for f in s.auditor.findings(s.auditor.input_faults)}
+        for finding in doubts_of_reading(audit_of([source.auditor for source in sources])):
+            if finding not in said:
+                warn(f"{sources[0].where(finding)}: {finding.message}")
+
+
+def doubts_of_reading(audit: FileAudit) -> list[Finding]:
+    """What was left unread or was assumed, and what puts the inputs' own sources in doubt."""
+    rules = {*DOUBTS_A_READING, *DOUBTS_A_SOURCE, "default-edited"}
+    return [
+        finding
+        for finding in audit.findings
+        if finding.rule in rules or (finding.rule == "form-missing" and finding.severity != "note")
+    ]
 
 
 def read_workbooks(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
     return read_books(load_book(data, name), name, evaluator)
-
-
-def copy_source(reading: Reading, data: bytes) -> bytes:
-    """The .xlsx that a changed copy is made from."""
-    if why := reading.grid.book.formulas_unread:
-        raise InputError(
-            f"{reading.name} cannot be copied with its formulas, because {why}. Save it as .xlsx."
-        )
-    return reading.grid.book.converted or data
 
 
 def sources_of(

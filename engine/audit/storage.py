@@ -6,7 +6,9 @@ from collections.abc import Iterator
 
 from ..forms.sets import Total
 from ..notation import BLANK, Amount
+from ..workbook.cells import Cell
 from ..workbook.read.amounts import close, is_rounded, number_in, read_amount
+from ..workbook.read.grid import Grid
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, evaluate, operands, visible_operands
 from .faults import Fault, between, listed, shown_apart
@@ -26,6 +28,10 @@ def stores_results(reading: Reading) -> bool:
     )
 
 
+def stored_amount(grid: Grid, cell: Cell) -> Amount | None:
+    return grid.in_printed_unit(cell, read_amount(grid.book.values.get(cell)))
+
+
 def reported(reading: Reading, total: Total) -> Amount | None:
     """The total that the file's author saw. None if it is not stored, or is an error."""
     book = reading.grid.book
@@ -34,7 +40,7 @@ def reported(reading: Reading, total: Total) -> Amount | None:
     found = {
         slot: None
         if slot.cell in book.formulas and slot.cell not in book.values
-        else read_amount(book.values.get(slot.cell))
+        else stored_amount(reading.grid, slot.cell)
         for slot in visible_operands(reading.totals[total])
         if slot.cell
     }
@@ -90,17 +96,9 @@ def storage_faults(reading: Reading) -> Iterator[Fault]:
     yield from _hidden(reading)
     yield from _among_totals(reading)
     yield from _missing_forms(reading)
-    for sheet, cell in reading.repeats:
-        first = reading.frames[sheet.table].tab
-        text = f'This is a second filled copy of the sheet. Only the one on "{first}" was audited.'
-        where = f"{sheet.name} ({cell.address})"
-        yield Fault(
-            "form-twice",
-            text,
-            cure="Keep one year and one version in a workbook.",
-            cells=[cell],
-            where=where,
-        )
+    for doubt in reading.located.assumptions:
+        where = f"{doubt.frame.sheet.name} ({doubt.cell.address})"
+        yield Fault(doubt.rule, doubt.text, cure=doubt.cure, cells=[doubt.cell], where=where)
 
 
 def _stale(reading: Reading) -> Iterator[Fault]:
@@ -109,12 +107,12 @@ def _stale(reading: Reading) -> Iterator[Fault]:
         slot
         for slot in _formula_slots(reading)
         if slot.cell in book.values and not slot.unreadable and not isinstance(slot.actual, str)
-        if slot.cell and not close(read_amount(book.values[slot.cell]), slot.actual)
+        if slot.cell and not close(stored_amount(reading.grid, slot.cell), slot.actual)
     ]
     if not stale:
         return
     assert stale[0].cell
-    stored, fresh = shown_apart(book.values[stale[0].cell], stale[0].actual)
+    stored, fresh = shown_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
     why = (
         "Calculation is set to manual"
         if book.manual_calculation

@@ -31,6 +31,9 @@ def audit(
         list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit 1 also if a file could not be fully checked.")
+    ] = False,
     workers: Annotated[
         int | None, typer.Option(metavar="N", help="How many files at once. One for each core.")
     ] = None,
@@ -58,4 +61,4 @@ def audit(
         raise typer.Exit(_INTERRUPTED) from None
     for written in filter(None, (report, None if found.errors else annotate)):
         say(f"Wrote {written}.")
-    show_audit(found, style, everything)
+    show_audit(found, style, everything, strict)

@@ -5,6 +5,7 @@ import gc
 import io
 import sys
 import warnings
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -175,7 +176,9 @@ def repair(
     """Write a copy with its formulas restored. No input is changed."""
     changes = basics.repair(workbook, output, force=force)
     say(f"Wrote {output}.")
-    show_frame(changes, style, "changes", tables.changes_text)
+    totals, left = changes.attrs["totals"], changes.attrs["left"]
+    as_text = partial(tables.changes_text, totals=totals)
+    show_frame(changes, style, "changes", as_text, totals=totals, left=left)
 
 
 @app.command()

@@ -32,11 +32,15 @@ def show(text: str) -> None:
 
 
 def show_frame(
-    frame: pd.DataFrame, style: Format, name: str, as_text: Callable[[list[records.Record]], str]
+    frame: pd.DataFrame,
+    style: Format,
+    name: str,
+    as_text: Callable[[list[records.Record]], str],
+    **more: object,
 ) -> None:
     rows = records.from_frame(frame)
     if style == Format.json:
-        show(records.to_json(**{name: rows}))
+        show(records.to_json(**{name: rows}, **more))
     else:
         show(records.to_csv(rows, list(frame.columns)) if style == Format.csv else as_text(rows))
 
@@ -50,7 +54,7 @@ def _encodable(text: str) -> str:
     return text
 
 
-def show_audit(audit: Audit, style: Format, everything: bool = False) -> None:
+def show_audit(audit: Audit, style: Format, everything: bool = False, strict: bool = False) -> None:
     """Print an audit, and exit with its status."""
     if style == Format.text and audit.errors and audit.results.empty:
         say("\n".join(f"Error: {error}" for error in audit.errors.values()))
@@ -58,4 +62,4 @@ def show_audit(audit: Audit, style: Format, everything: bool = False) -> None:
         show(_encodable(audit.to_text(everything=everything)))
     else:
         show(audit.to_json() if style == Format.json else audit.to_csv())
-    raise typer.Exit(2 if audit.errors else 0 if audit.ok else 1)
+    raise typer.Exit(2 if audit.errors else 0 if (audit.all_right if strict else audit.ok) else 1)

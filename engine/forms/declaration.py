@@ -89,8 +89,6 @@ class Slip:
     unit: str
     above: float = math.inf
     """A figure above this is taken to be in that unit."""
-    heading: str = ""
-    """A pattern. A column whose heading matches it is in that unit on purpose."""
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
-from ..notation import BLANK, Amount, Key, total
+from ..notation import BLANK, Amount, Key, total, total_of_results
 from .fields import ALL, Row, identity
 
 Steps = dict[tuple[str, int, str], Amount]
@@ -46,7 +46,7 @@ class Table:
         self.name = name
         self.rows: list[dict[str, Amount]] = []
         self._matches: dict[tuple[str, ...], list[dict[str, Amount]]] = {}
-        self._totals: dict[tuple[str, tuple[str, ...]], Amount] = {}
+        self._totals: dict[tuple[str, tuple[str, ...] | None], Amount] = {}
 
     def add(self, row: Row, /, *labels: str, **worked: Amount) -> None:
         """Record a row's own quantities, with `worked` in their place or beside them."""
@@ -68,6 +68,12 @@ class Table:
         if (quantity, key) not in self._totals:
             self._totals[quantity, key] = total(row[quantity] for row in self._matches.get(key, ()))
         return self._totals[quantity, key]
+
+    def result(self, quantity: str) -> Amount:
+        """What the table is there to work out, summed over all rows."""
+        if (quantity, None) not in self._totals:
+            self._totals[quantity, None] = total_of_results(self.column(quantity))
+        return self._totals[quantity, None]
 
     def column(self, quantity: str) -> list[Amount]:
         """A quantity of every row, in order."""

@@ -21,13 +21,13 @@ def estimate(inputs: Waste1996) -> Estimate:
     """
     generation, rate, sites = _generation(inputs), _disposal_rate(inputs), _sites(inputs)
     all_sites = _all_sites(inputs, sites)
-    waste = number_or(generation.total("waste_gg"), rate.total("waste_gg"))
+    waste = number_or(generation.result("waste_gg"), rate.result("waste_gg"))
     disposal = _disposal(inputs, waste, all_sites.first("weighted_mcf_fraction"))
     water, sewage = wastewater.estimate(inputs), _sewage(inputs)
     totals = {
-        ("6A", "CH4"): disposal.total("emissions_gg_ch4"),
+        ("6A", "CH4"): disposal.result("emissions_gg_ch4"),
         **water.totals,
-        ("6B2", "N2O"): sewage.total("emissions_gg_n2o"),
+        ("6B2", "N2O"): sewage.result("emissions_gg_n2o"),
     }
     steps = steps_of(generation, rate, sites, all_sites, disposal, sewage)
     return Estimate(totals, steps | water.steps)

@@ -39,7 +39,7 @@ def _domestic(inputs: Waste1996) -> Estimate:
     }
     emissions = _domestic_emissions(inputs, regions, factors)
     steps = steps_of(regions, of_water, of_sludge, *factors.values(), emissions)
-    return Estimate({("6B2", "CH4"): emissions.total("emissions_gg_ch4")}, steps)
+    return Estimate({("6B2", "CH4"): emissions.result("emissions_gg_ch4")}, steps)
 
 
 def _industrial(inputs: Waste1996) -> Estimate:
@@ -56,7 +56,7 @@ def _industrial(inputs: Waste1996) -> Estimate:
     }
     emissions = _industrial_emissions(inputs, industries, factors, sources)
     steps = steps_of(industries, of_water, of_sludge, *factors.values(), emissions)
-    return Estimate({("6B1", "CH4"): emissions.total("emissions_gg_ch4")}, steps)
+    return Estimate({("6B1", "CH4"): emissions.result("emissions_gg_ch4")}, steps)
 
 
 def _regions(inputs: Waste1996) -> Table:

@@ -41,9 +41,9 @@ def _incineration(inputs: Waste2006) -> Estimate:
     solid, liquid = _incineration_co2(inputs), _fossil_liquid_co2(inputs)
     ch4, n2o = _incineration_ch4(inputs, solid), _incineration_n2o(inputs, solid)
     emitted = {
-        "CO2": solid.total("fossil_gg_co2") + liquid.total("fossil_gg_co2"),
-        "CH4": ch4.total("emissions_gg_ch4"),
-        "N2O": n2o.total("emissions_gg_n2o"),
+        "CO2": solid.result("fossil_gg_co2") + liquid.result("fossil_gg_co2"),
+        "CH4": ch4.result("emissions_gg_ch4"),
+        "N2O": n2o.result("emissions_gg_n2o"),
     }
     energy = {
         "CO2": solid.total("energy_gg") + liquid.total("energy_gg"),
@@ -59,13 +59,13 @@ def _incineration(inputs: Waste2006) -> Estimate:
 
 def _open_burning(inputs: Waste2006) -> Estimate:
     amounts = _open_burning_amount(inputs)
-    co2 = _open_burning_co2(inputs, amounts.total("waste_gg"))
-    ch4 = _open_burning_ch4(inputs, amounts.total("waste_gg"), co2)
+    co2 = _open_burning_co2(inputs, amounts.result("waste_gg"))
+    ch4 = _open_burning_ch4(inputs, amounts.result("waste_gg"), co2)
     n2o = _open_burning_n2o(inputs, co2)
     totals = {
-        ("4C2", "CO2"): co2.total("fossil_gg_co2"),
-        ("4C2", "CH4"): ch4.total("emissions_gg_ch4"),
-        ("4C2", "N2O"): n2o.total("emissions_gg_n2o"),
+        ("4C2", "CO2"): co2.result("fossil_gg_co2"),
+        ("4C2", "CH4"): ch4.result("emissions_gg_ch4"),
+        ("4C2", "N2O"): n2o.result("emissions_gg_n2o"),
     }
     details = {("4C2", "CO2"): {"biogenic_co2": co2.total("biogenic_gg_co2")}}
     return Estimate(totals, steps_of(amounts, co2, ch4, n2o), details=details)

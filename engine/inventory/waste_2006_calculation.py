@@ -34,8 +34,8 @@ def _biological(inputs: Waste2006) -> Estimate:
     ch4 = _biological_ch4(inputs)
     n2o = _biological_n2o(inputs, ch4)
     totals = {
-        ("4B", "CH4"): ch4.total("emissions_gg_ch4"),
-        ("4B", "N2O"): n2o.total("emissions_gg_n2o"),
+        ("4B", "CH4"): ch4.result("emissions_gg_ch4"),
+        ("4B", "N2O"): n2o.result("emissions_gg_n2o"),
     }
     return Estimate(totals, steps_of(ch4, n2o))
 

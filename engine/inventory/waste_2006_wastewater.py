@@ -60,7 +60,7 @@ def _ch4_emissions(inputs: Waste2006, regions: Table, factors: Table) -> Table:
     for row in inputs.ch4_emissions:
         group = given(row.group_fraction, table.first("group_fraction", row.income_group))
         factor = given(row.ef_kg_ch4_per_kg_bod, factors.first("ef_kg_ch4_per_kg_bod", row.pathway))
-        organics = regions.total("organics_kg_bod_per_year")
+        organics = regions.result("organics_kg_bod_per_year")
         organics = given(row.national_organics_kg_bod_per_year, organics)
         sludge = table.first("national_sludge_kg_bod_per_year")
         sludge = given(row.national_sludge_kg_bod_per_year, sludge)
@@ -125,8 +125,8 @@ def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
     table = Table("n2o_emissions")
     gross = _by_equation(inputs, nitrogen)
     for row in inputs.n2o_emissions:
-        effluent = given(row.effluent_kg_n_per_year, nitrogen.total("effluent_kg_n_per_year"))
-        from_plants = given(row.plants_kg_n2o_per_year, plants.total("emissions_kg_n2o_per_year"))
+        effluent = given(row.effluent_kg_n_per_year, nitrogen.result("effluent_kg_n_per_year"))
+        from_plants = given(row.plants_kg_n2o_per_year, plants.result("emissions_kg_n2o_per_year"))
         taken_out: Amount = BLANK
         if row.effluent_kg_n_per_year is None and not isinstance(gross, Key):
             taken_out = equations.plant_kg_n(from_plants) * part(gross, gross)  # None of none.

@@ -21,5 +21,5 @@ class Discharge:
         if row.effluent_kg_n_per_year is not None:
             return row.effluent_kg_n_per_year
         if row.effluent_fraction is not None:
-            return self._effluent.total("effluent_kg_n_per_year") * row.effluent_fraction
+            return self._effluent.result("effluent_kg_n_per_year") * row.effluent_fraction
         return self._effluent.first("effluent_kg_n_per_year", *labels) * self._kept_fraction

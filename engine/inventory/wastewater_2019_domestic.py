@@ -27,11 +27,11 @@ def _ch4(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     digesters = _digesters(inputs)
     pathways_gg = equations.total_gg(emissions.column("emissions_kg_ch4_per_year"))
     steps = steps_of(*sludge, effluent, factors, emissions, digesters)
-    steps["ch4_total", 0, "emissions_kg_ch4_per_year"] = emissions.total(
+    steps["ch4_total", 0, "emissions_kg_ch4_per_year"] = emissions.result(
         "emissions_kg_ch4_per_year"
     )
     steps["ch4_total", 0, "emissions_gg_ch4_per_year"] = pathways_gg
-    ch4_gg = total([pathways_gg, digesters.total("emissions_gg_ch4_per_year")])
+    ch4_gg = total([pathways_gg, digesters.result("emissions_gg_ch4_per_year")])
     return Estimate({("4D1", "CH4"): ch4_gg}, steps)
 
 
@@ -40,7 +40,7 @@ def _n2o(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     nitrogen = _nitrogen(inputs, regions, pathways, protein)
     effluent = _effluent_nitrogen(inputs, pathways, nitrogen)
     emitters = _n2o_plants(inputs, pathways, nitrogen), _n2o_effluent(inputs, effluent)
-    n2o_gg = equations.total_gg(table.total("emissions_kg_n2o_per_year") for table in emitters)
+    n2o_gg = equations.total_gg(table.result("emissions_kg_n2o_per_year") for table in emitters)
     return Estimate({("4D1", "N2O"): n2o_gg}, steps_of(protein, nitrogen, effluent, *emitters))
 
 
@@ -56,7 +56,7 @@ def _regions(inputs: Wastewater2019) -> Table:
 
 def _pathways(inputs: Wastewater2019, regions: Table) -> Table:
     table, shares = Table("pathways"), Table("shares")
-    all_regions = regions.total("organics_kg_bod_per_year")
+    all_regions = regions.result("organics_kg_bod_per_year")
     first_of_group: dict[str, Amount] = {}
     for row in inputs.pathways:
         national = given(row.national_organics_kg_bod_per_year, all_regions)
@@ -114,7 +114,7 @@ def _septic_sludge(inputs: Wastewater2019, pathways: Table) -> Table:
 
 def _effluent_organics(inputs: Wastewater2019, regions: Table, pathways: Table) -> Table:
     table = Table("effluent_organics")
-    all_regions = regions.total("organics_kg_bod_per_year")
+    all_regions = regions.result("organics_kg_bod_per_year")
     for row in inputs.effluent_organics:
         national = given(row.national_organics_kg_bod_per_year, all_regions)
         fraction = given(row.pathway_fraction, pathways.first("pathway_fraction", row.pathway))
@@ -168,7 +168,7 @@ def _ch4_emissions(
 
 def _load(row: Ch4Emission, pathways: Table, effluent: Table) -> Amount:
     if row.effluent_fraction is not None:
-        return effluent.total("effluent_kg_bod_per_year") * row.effluent_fraction
+        return effluent.result("effluent_kg_bod_per_year") * row.effluent_fraction
     if is_all(row.income_group):
         return pathways.total("organics_kg_bod_per_year", row.pathway)
     return pathways.first("organics_kg_bod_per_year", row.pathway, row.income_group)
@@ -254,7 +254,7 @@ def _effluent_nitrogen(inputs: Wastewater2019, pathways: Table, nitrogen: Table)
 def _nitrogen_on(basis: NitrogenBasis, nitrogen: Table, pathway: str) -> Amount:
     if basis == "own":
         return nitrogen.first("nitrogen_kg_per_year", pathway)
-    return nitrogen.total("nitrogen_kg_per_year")
+    return nitrogen.result("nitrogen_kg_per_year")
 
 
 def _n2o_plants(inputs: Wastewater2019, pathways: Table, nitrogen: Table) -> Table:

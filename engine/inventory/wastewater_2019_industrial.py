@@ -18,9 +18,9 @@ def estimate(inputs: Wastewater2019) -> Estimate:
     nitrogen = _nitrogen(inputs, industries)
     effluent = _effluent_nitrogen(inputs, nitrogen, ch4)
     n2o = _n2o_plants(inputs, nitrogen, effluent), _n2o_effluent(inputs, effluent)
-    n2o_gg = equations.total_gg(table.total("emissions_kg_n2o_per_year") for table in n2o)
+    n2o_gg = equations.total_gg(table.result("emissions_kg_n2o_per_year") for table in n2o)
     return Estimate(
-        {("4D2", "CH4"): ch4.total("emissions_gg_ch4_per_year"), ("4D2", "N2O"): n2o_gg},
+        {("4D2", "CH4"): ch4.result("emissions_gg_ch4_per_year"), ("4D2", "N2O"): n2o_gg},
         steps_of(industries, factors, ch4, nitrogen, effluent, *n2o),
     )
 
@@ -47,7 +47,7 @@ def _nitrogen(inputs: Wastewater2019, industries: Table) -> Table:
 
 def _nitrogen_of(sector: str, nitrogen: Table) -> Amount:
     if is_all(sector):
-        return nitrogen.total("nitrogen_kg_per_year")
+        return nitrogen.result("nitrogen_kg_per_year")
     return nitrogen.first("nitrogen_kg_per_year", sector)
 
 

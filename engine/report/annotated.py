@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 from pathlib import PurePath
 
+from ..audit.annotation import ABOUT, AUDITED_WITH, COLOURS, FINDINGS_TAB, copy_source, note_title
 from ..audit.batch import Audited
-from ..audit.faults import shown
+from ..audit.faults import listed, shown
 from ..audit.findings import FileAudit, Finding, Result, leading
-from ..audit.sources import copy_source
-from ..forms.checks import Severity
 from ..version import version
 from ..workbook.cells import Cell
 from ..workbook.patch.copy import Link, Mark, NewSheet, Patched, patched
@@ -17,22 +16,14 @@ from .series import latest, titled
 from .verdict import counted, verdict
 from .witnesses import MEANINGS, excess, standing, witnesses
 
-FINDINGS_TAB = "Audit findings"
-COLOURS: dict[tuple[Severity, bool], str] = {
-    ("error", True): "#FF8F8F",
-    ("error", False): "#FFD6D6",
-    ("warning", True): "#FFB84D",
-    ("warning", False): "#FFE0B2",
-}
-"""By severity and whether it is the cell to look at. A cell takes the first that applies."""
-
 _MOST_MARKED = 50
 _MARKED_BY_RULE = {"values-only": 0, "stale-results": 1, "results-empty": 1}
 """These concern the whole file, and painting their cells would bury the other findings."""
 _WIDTHS = (20, 76, 19, 26, 28, 28)
 _KEY = (
     "Red cells hold errors, and orange cells warnings. Paler cells belong to the same finding. "
-    "Point at a marked cell to read its comment. No figure or formula was changed."
+    "Point at a marked cell to read its comment. A finding says which of its cells are not marked. "
+    "No figure or formula was changed."
 )
 
 _Row = Sequence[str | Link]
@@ -49,30 +40,33 @@ def _marks(audited: Audited) -> dict[Cell, Mark]:
     remarks: dict[Cell, list[Mark]] = {}
     grid = audited.readings[0].grid  # A finding may also name cells of the reporting tables.
     for number, finding in enumerate(audited.audit.findings, 1):
-        for cell in (cell for cell in _marked_cells(finding) if cell.tab in grid.book.tabs):
-            remarks.setdefault(grid.anchor(cell), []).append(_mark(number, finding, cell))
+        for cell in _marked_cells(finding, grid.book.tabs):
+            mark = _mark(number, finding, cell, grid.book.tabs)
+            remarks.setdefault(grid.anchor(cell), []).append(mark)
     return {cell: _joined(marks) for cell, marks in remarks.items()}
 
 
-def _marked_cells(finding: Finding) -> Sequence[Cell]:
+def _marked_cells(finding: Finding, tabs: Container[str]) -> Sequence[Cell]:
     most = 0 if finding.severity == "note" else _MARKED_BY_RULE.get(finding.rule, _MOST_MARKED)
-    return finding.cells[:most]
+    return [cell for cell in finding.cells if cell.tab in tabs][:most]
 
 
-def _mark(number: int, finding: Finding, cell: Cell) -> Mark:
+def _mark(number: int, finding: Finding, cell: Cell, tabs: Container[str]) -> Mark:
     main = finding.cells[0]
-    title = f"Finding {number}, {finding.severity} ({finding.rule})"
+    title = note_title(number, finding.severity, finding.rule)
     if cell == main:
-        text = finding.text + _unmarked(finding)
+        text = finding.text + _unmarked(finding, tabs)
     else:
         text = f"Part of the same finding. See {main.address if cell.tab == main.tab else main}."
     return Mark(COLOURS[finding.severity, cell == main], f"{title}\n{text}")
 
 
-def _unmarked(finding: Finding) -> str:
-    marked = len(_marked_cells(finding))
-    rest = len(finding.cells) - marked
-    return f" Not marked: {counted(rest, 'more cell')} of this finding." if marked and rest else ""
+def _unmarked(finding: Finding, tabs: Container[str]) -> str:
+    marked = _marked_cells(finding, tabs)
+    rest = [cell for cell in finding.cells if cell not in marked]
+    if marked or not rest:
+        return f" Not marked: {counted(len(rest), 'more cell')} of this finding." * bool(rest)
+    return f" Not marked: {listed(str(cell) for cell in rest)}."
 
 
 def _joined(marks: Sequence[Mark]) -> Mark:
@@ -95,7 +89,7 @@ def _findings_sheet(audit: FileAudit, tabs: Container[str]) -> NewSheet:
             for number, finding in enumerate(audit.findings, 1)
         ),
         [],
-        ["ABOUT THIS COPY", _KEY],
+        [ABOUT, _KEY],
         *MEANINGS.items(),
         *_particulars(audit),
     ]
@@ -113,7 +107,7 @@ def _finding_row(number: int, finding: Finding, year: int | None, tabs: Containe
     impacts = leading(finding.impacts, year)
     return [
         f"{number}. {finding.severity.capitalize()}",
-        f"{finding.where}\n{finding.text}{_unmarked(finding)}",
+        f"{finding.where}\n{finding.text}{_unmarked(finding, tabs)}",
         next(
             (
                 Link(f"{cell.tab}, {cell.address}", cell)
@@ -136,4 +130,4 @@ def _particulars(audit: FileAudit) -> Iterator[_Row]:
         yield ["Rules ignored", ", ".join(ignored)]
     yield ["Original file", PurePath(audit.file).name]
     yield ["Its SHA-256", audit.sha256]
-    yield ["Audited with", f"Wastesheets {version()}, and the evaluator {audit.evaluator}"]
+    yield [AUDITED_WITH, f"Wastesheets {version()}, and the evaluator {audit.evaluator}"]

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from ..audit.faults import listed
-from ..audit.findings import FileAudit, Finding, leading
+from ..audit.findings import ROLES, FileAudit, Finding, leading
 from ..audit.rules import GENERAL
 from ..audit.trends.rules import BY_ID
 from ..audit.trends.timeline import timelines
@@ -72,6 +72,7 @@ def page_of(files: Sequence[Illustrated]) -> bytes:
         is_brief=is_brief,
         all_rules=_rules(name for file in files for name in file.form_sets),
         meanings=MEANINGS,
+        roles=ROLES,
         axis=(LEFT, RIGHT),
         counted=counted,
         excess=excess,

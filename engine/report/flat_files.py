@@ -77,4 +77,4 @@ def _number(part: Part) -> float | None:
 
 
 def _key(part: Part) -> str | None:
-    return str(amount) if isinstance(amount := part.amount, Key) else None
+    return str(amount) or None if isinstance(amount := part.amount, Key) else None

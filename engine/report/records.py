@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..audit.findings import FileAudit, Finding, Result, Sector
+from .series import latest
 from .verdict import verdict
 
 if TYPE_CHECKING:
@@ -64,7 +65,7 @@ def details_of(audits: Iterable[FileAudit]) -> list[str]:
     return list(dict.fromkeys(name for result in results for name in result.details))
 
 
-def _finding_record(finding: Finding) -> Record:
+def finding_record(finding: Finding) -> Record:
     places = [{"sheet": cell.tab, "cell": cell.address} for cell in finding.cells]
     return {
         "rule": finding.rule,
@@ -80,6 +81,23 @@ def _finding_record(finding: Finding) -> Record:
     }
 
 
+def totals_compared(before: FileAudit, after: FileAudit) -> list[Record]:
+    """What a workbook's own formulas give before and after a repair, beside the engine's figure."""
+    pairs = zip(latest(before), latest(after), strict=False)
+    return [
+        {name: getattr(old, name) for name in ("category", "gas", "year")}
+        | {"before": old.recomputed, "after": new.recomputed, "engine": new.engine, "key": new.key}
+        for old, new in pairs
+    ]
+
+
+def coverage_records(audit: FileAudit) -> list[Record]:
+    return [
+        {"sheet": tab.tab} | {str(role): n for role, n in tab.counts.items()}
+        for tab in audit.coverage
+    ]
+
+
 def file_record(audit: FileAudit) -> Record:
     record: Record = {"file": audit.file} | ({"error": audit.error} if audit.error else {})
     return record | {
@@ -88,8 +106,9 @@ def file_record(audit: FileAudit) -> Record:
         "country": audit.country or None,
         "results": [result_record(audit.gwp, result) for result in audit.results],
         "sector": sector_record(audit.gwp, audit.sector),
-        "findings": [_finding_record(finding) for finding in audit.findings],
+        "findings": [finding_record(finding) for finding in audit.findings],
         "found": [{"form": form, "sheet": tab} for form, tab in audit.found],
+        "coverage": coverage_records(audit),
         "not_found": list(audit.not_found),
         "ignored": [{"rule": rule, "findings": count} for rule, count in audit.ignored],
     }
@@ -108,7 +127,7 @@ def finding_rows(audits: Iterable[FileAudit]) -> list[Record]:
     rows: list[Record] = []
     for audit in audits:
         for finding in audit.findings:
-            record: Record = {"file": audit.file, **_finding_record(finding)}
+            record: Record = {"file": audit.file, **finding_record(finding)}
             record["related"] = "; ".join(map(str, finding.cells[1:]))
             rows += [record | impact for impact in record["impact"] or [{}]]
     return rows

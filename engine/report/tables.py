@@ -79,8 +79,16 @@ def _years_text(rows: list[Record]) -> str:
     return table(headings, lines, range(1, len(headings)))
 
 
-def changes_text(rows: list[Record]) -> str:
-    lines = [f"{counted(len(rows), 'formula')} restored."]
+def changes_text(rows: list[Record], totals: list[Record]) -> str:
+    compared = (
+        [
+            f"{t['category']} {t['gas']}",
+            *(figure(t[n], t["key"] or "-") for n in ("before", "after", "engine")),
+        ]
+        for t in totals
+    )
+    lines = [f"{counted(len(rows), 'formula')} restored.", ""]
+    lines += [table(["Gg", "before", "after", "engine"], compared, range(1, 4)), *[""] * bool(rows)]
     for _, run in groupby(rows, _column_and_shape):
         row, *more = run
         below = f", and {len(more)} like it down to {more[-1]['cell']}" if more else ""

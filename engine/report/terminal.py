@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.faults import shown
-from ..audit.findings import FileAudit, Finding
+from ..audit.findings import ROLES, FileAudit, Finding
 from ..gwp import SETS
 from .series import latest, titled, trends
 from .verdict import counted, verdict
@@ -118,12 +118,18 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
         f" Not found: {', '.join(audit.not_found)}." if audit.not_found else " None is missing."
     )
     within = f", in {audit.layout}" if audit.layout else ""
-    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{absent}"
+    unread = (
+        f" {counted(count, 'figure')} not read." if (count := audit.cells_with("unread")) else ""
+    )
+    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{unread}{absent}"
     yield from wrapped(
         text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
     )
     if everything and any(form != tab for form, tab in audit.found):
         yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
+    if everything and audit.coverage:
+        rows = ([tab.tab, *map(str, tab.counts.values())] for tab in audit.coverage)
+        yield from ["", *table(["Numbers and formulas", *ROLES], rows, range(1, 7)).splitlines()]
     if audit.against:
         outcome = (
             "Some differ"

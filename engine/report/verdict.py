@@ -5,9 +5,16 @@ from __future__ import annotations
 from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Result
+from ..audit.rules import FAMILIES
 from ..workbook.read.amounts import close
 
-_UNSURE = ("not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty")
+_UNSURE = frozenset(
+    {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
+    | {rule.id for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
+    | {"year-differs", "error-value"}
+)
+"""A warning of one of these leaves open whether the totals are right."""
+_MOST_ROUNDING = 0.005
 
 
 class Verdict(NamedTuple):
@@ -28,12 +35,20 @@ def agrees(result: Result) -> bool:
     return result.recomputed is not None and close(result.recomputed, result.engine) and stored
 
 
+def _is_rounded(result: Result) -> bool:
+    shown = (figure for figure in (result.reported, result.recomputed) if figure is not None)
+    slack = _MOST_ROUNDING * abs(result.engine or 0.0)
+    return all(close(figure, result.engine, slack) for figure in shown)
+
+
 def verdict(audit: FileAudit) -> Verdict:
     if audit.error:
         return Verdict("unreadable", "NOT CHECKED", audit.error)
     counts = ", ".join(counted(audit.count(kind), kind) for kind in ("error", "warning", "note"))
     if hidden := sum(count for _, count in audit.ignored):
         counts += f", {hidden} ignored"
+    if lacking := len(audit.sector.lacking) if audit.sector.known else 0:
+        counts = f"{counted(lacking, 'total')} not estimated. {counts}"
     estimated = [result for result in audit.results if result.engine is not None]
     if errors := [finding for finding in audit.findings if finding.severity == "error"]:
         names = dict.fromkeys(f"{i.category} {i.gas}" for f in errors for i in f.impacts)
@@ -41,7 +56,8 @@ def verdict(audit: FileAudit) -> Verdict:
         return Verdict("wrong", "ERRORS FOUND", f"{what}. {counts}.")
     if not estimated:
         return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
-    if any(f.rule in _UNSURE and f.severity == "warning" for f in audit.findings):
+    warnings = (finding for finding in audit.findings if finding.severity == "warning")
+    if audit.cells_with("unread") or any(f.rule in _UNSURE or f.is_guess for f in warnings):
         return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
     if all(map(agrees, estimated)):
         doubts = (f for f in audit.findings if f.severity == "warning" and f.kind == "input")
@@ -51,5 +67,8 @@ def verdict(audit: FileAudit) -> Verdict:
         return Verdict("right", "NO ERRORS", f"The totals agree with {audit.standard}. {counts}.")
     if hidden:
         return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
+    if not all(map(_is_rounded, estimated)):
+        text = f"Rounding or a typed figure moves a total by over {_MOST_ROUNDING:.1%}. {counts}."
+        return Verdict("open", "TOTALS DIFFER", text)
     text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
     return Verdict("right", "NO ERRORS", text)

@@ -95,11 +95,13 @@ def _derived(table: Table, line: Line, gwp: str) -> Iterator[Relation]:
         yield Relation("crt-co2-eq", at("co2_eq"), gases)
 
 
-def completed(given: Mapping[Item, Amount], gwp: str) -> dict[Place, Amount]:
-    """Every cell of the tables: as it is given, as it follows from others, or else NE."""
+def completed(
+    given: Mapping[Item, Amount], gwp: str, lacking: Key = NOT_ESTIMATED
+) -> dict[Place, Amount]:
+    """Every cell of the tables: as it is given, as it follows from others, or else `lacking`."""
     known = {item: amount for item, amount in given.items() if amount != BLANK}
     amounts = {
-        Place(table.tab, item): known.get(item, NOT_ESTIMATED)
+        Place(table.tab, item): known.get(item, lacking)
         for table in tables().values()
         for item in table.items
     }

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from itertools import groupby
 
-from ..audit.findings import FileAudit, Result, Sector
+from ..audit.faults import listed
+from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage
 from ..gwp import DEFAULT_SET, potential
 from ..notation import Key
-from ..workbook.cells import Book
+from ..workbook.cells import Book, Cell
 from .crt_checks import CATEGORIES, Checks, category_of
 from .crt_reading import Crt, read_crt
 from .rules import OWN_RULES, ranked
@@ -22,8 +24,10 @@ def audit_crt(
     """Check the waste tables' sums, implied factors, CO2 eq and signs."""
     crt = read_crt(book, name)
     checks = Checks(crt, gwp)
+    roles = _roles(book, crt, checks)
     findings = ranked(
         [
+            *_unread(roles),
             *crt.findings,
             *(found for _, found in checks.signs()),
             *(slip.finding for slip in checks.slips()),
@@ -41,6 +45,7 @@ def audit_crt(
         country=crt.country,
         year=crt.year,
         results=results,
+        coverage=TabCoverage.of_all(book.tabs, roles),
         sector=Sector(results),
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(crt.tabs.items()),
@@ -48,6 +53,36 @@ def audit_crt(
         passed=tuple(r.id for r in OWN_RULES if r.id not in raised and r.id not in ignore),
         ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
     )
+
+
+def _roles(book: Book, crt: Crt, checks: Checks) -> dict[Cell, Role]:
+    """Only the waste tables are audited, and a row that a country adds to them is not read."""
+    places = {cell: place for place, cell in crt.cells.items()}
+    worked_out, tabs = {relation.target for relation in checks.relations}, set(crt.tabs.values())
+    numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
+
+    def role(cell: Cell) -> Role:
+        if cell in places:
+            return "checked" if places[cell] in worked_out else "input"
+        is_figure = book.values.get(cell) not in (0.0, crt.year) and isinstance(
+            book.values.get(cell), float
+        )
+        return "unread" if cell.tab in tabs and is_figure else "unrelated"
+
+    return {cell: role(cell) for cell in (*numbers, *book.formulas)}
+
+
+def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
+    unread = sorted(cell for cell, role in roles.items() if role == "unread")
+    for tab, group in groupby(unread, lambda cell: cell.tab):
+        cells = tuple(group)
+        text = (
+            f"{listed(cell.address for cell in cells)}: no standard row or column of the table has "
+            "these figures, so they were not checked. Check them by hand."
+        )
+        yield Finding(
+            "cells-unread", "warning", f"{tab} ({cells[0].address})", text, cells, (), "input"
+        )
 
 
 def _results(crt: Crt, checks: Checks, gwp: str) -> Iterator[Result]:

@@ -10,11 +10,11 @@ from typing import Any
 
 import xlsxwriter
 
-from ..notation import Amount, Key
+from ..notation import BLANK, Amount, Key
 from ..workbook.summary import SUMMARY_PROPERTY
 from ..workbook.text import writable
 from ..workbook.write.xlsx import CREATED, Exact
-from .arithmetic import completed, relations
+from .arithmetic import NOT_ESTIMATED, completed, relations
 from .figures import Figures
 from .parts import Part, figures_of
 from .tables import SUMMARY, Item, Line, Place, Table, tables
@@ -33,7 +33,8 @@ def crt_workbook(parts: Sequence[Part], gwp: str) -> bytes:
     """The parts are of one country and year."""
     by_part = figures_of(parts)
     figures = {item: figure for own in by_part.values() for item, figure in own.items()}
-    amounts = completed({item: figure.amount for item, figure in figures.items()}, gwp)
+    lacking = BLANK if any(part.has_unread_form for part in parts) else NOT_ESTIMATED
+    amounts = completed({item: figure.amount for item, figure in figures.items()}, gwp, lacking)
     output = io.BytesIO()
     with xlsxwriter.Workbook(
         output, {"in_memory": True, "default_format_properties": _FONT}

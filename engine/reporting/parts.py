@@ -49,8 +49,10 @@ class Part:
     year: int | None
     inventory_year: int | None
     amount: Amount
-    """In Gg. NE where the worksheets are blank."""
+    """In Gg. NE where the worksheets are blank, unless the file has an unread form."""
     figures: Figures = field(default_factory=dict)
+    has_unread_form: bool = False
+    """Its file has a table like a worksheet that was not understood, and may hold any total."""
 
     @property
     def category(self) -> str:
@@ -62,15 +64,28 @@ class Part:
         return self.total.gas
 
 
-def parts_of(auditor: Auditor, in_full: Callable[[Part], bool]) -> Iterator[Part]:
+def parts_of(
+    auditor: Auditor, in_full: Callable[[Part], bool], has_unread_form: bool = False
+) -> Iterator[Part]:
     """`in_full` chooses the totals that come with their figures for the reporting tables."""
     worked, reading = Worked(auditor), auditor.reading
     forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
     for total, engine in auditor.engine.items():
         if total in auditor.elsewhere:
             continue
-        amount = NOT_ESTIMATED if engine is None or engine == BLANK else engine
-        part = Part(reading.name, forms, total, country, total.year or year, year, amount)
+        lacking = BLANK if has_unread_form else NOT_ESTIMATED
+        amount = lacking if engine is None or engine == BLANK else engine
+        part = Part(
+            reading.name,
+            forms,
+            total,
+            country,
+            total.year or year,
+            year,
+            amount,
+            {},
+            has_unread_form,
+        )
         is_full = engine is not None and in_full(part)
         yield replace(part, figures=_FIGURES[forms, total.name](worked, total)) if is_full else part
 
@@ -93,9 +108,13 @@ def merged(parts: Iterable[Part]) -> list[Part]:
     for part in parts:
         key = part.country, part.year or 0, part.category, part.gas
         other = kept.setdefault(key, part)
-        if other is part or part.amount == NOT_ESTIMATED:
+        if (
+            other is part
+            or part.amount == NOT_ESTIMATED
+            or (part.amount == BLANK and other.amount != NOT_ESTIMATED)
+        ):
             continue
-        if other.amount == NOT_ESTIMATED:
+        if other.amount in (NOT_ESTIMATED, BLANK):
             kept[key] = part
         elif not _is_same_series(other, part):
             raise InputError(_twice(other, part))

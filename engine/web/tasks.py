@@ -76,7 +76,8 @@ def _annotate(order: Order) -> Made:
 def _repair(order: Order) -> Made:
     file, copy = order.copy("repaired")
     changes = basics.repair(file, copy)
-    return copy, {"count": len(changes), "changes": changes[:_CHANGES_SHOWN].to_dict("records")}
+    shown = changes[:_CHANGES_SHOWN].to_dict("records")
+    return copy, {"count": len(changes), "changes": shown, "totals": changes.attrs["totals"]}
 
 
 def _export(order: Order) -> Made:

@@ -87,6 +87,11 @@ class Area(NamedTuple):
         first = f"{column_name(self.left)}{self.top}"
         return first if self.size == 1 else f"{first}:{column_name(self.right)}{self.bottom}"
 
+    @property
+    def absolute(self) -> str:
+        """Such as `'Data'!$A$1:$B$2`."""
+        return f"{quoted(self.tab)}!" + re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", self.address)
+
     def holds(self, cell: Cell) -> bool:
         return (
             cell.tab == self.tab
@@ -120,6 +125,14 @@ class CellIndex:
 
     def add(self, cell: Cell) -> None:
         insort(self._rows.setdefault(cell.tab, {}).setdefault(cell.column, []), cell.row)
+
+    def take(self, area: Area) -> list[Cell]:
+        """The cells in an area, which are then no longer in the index."""
+        cells = list(self.within(area))
+        for column in {cell.column for cell in cells}:
+            rows = self._rows[area.tab][column]
+            del rows[bisect_left(rows, area.top) : bisect_right(rows, area.bottom)]
+        return cells
 
     def within(self, area: Area) -> Iterator[Cell]:
         columns = self._rows.get(area.tab, {})
@@ -170,5 +183,7 @@ class Book:
     dates_from_1904: bool = False
     converted: bytes | None = field(default=None, repr=False)
     """For an .xls or .ods file read through LibreOffice, the .xlsx that it was converted to."""
+    is_draft: bool = False
+    """It was made in memory from an inventory, so that nobody has edited it."""
     formulas_unread: str = ""
     """Why only the stored values were read, if so: a clause to follow "because"."""

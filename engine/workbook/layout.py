@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from ..forms.declaration import Sheet
 from .cells import Area, Cell
@@ -45,6 +46,20 @@ GWP_HEADING = "GWP set"
 ALL_TOTALS = "All categories"
 
 
+TOTAL_ROW = "total row"
+"""Among a frame's units: that which the label of its total names."""
+
+
+@dataclass(frozen=True)
+class ColumnUnit:
+    text: str
+    """As the heading has it. Empty if it follows from the formulas alone."""
+    scale: float = 1.0
+    """What turns the column's figures into the printed unit."""
+    doubt: Literal["", "unknown", "stale", "assumed"] = ""
+    """The unit is not understood; the figures belie it; or only the formulas show it."""
+
+
 @dataclass(frozen=True, eq=False)
 class Frame:
     """One form's place. Its rows lie between `top` and `bottom`, and include neither."""
@@ -57,14 +72,21 @@ class Frame:
     bottom: int
     total_row: int | None
     letter_row: int
-    scales: dict[str, float] = field(default_factory=dict)
-    """For an input column that is headed with another unit, its factor to the printed one."""
+    units: dict[str, ColumnUnit] = field(default_factory=dict)
+    """Of each column that is not plainly in the printed unit."""
     rows: tuple[int, ...] = ()
     """Where the method sets the rows: each one's number, the spare ones included."""
     places: dict[tuple[str, int], Cell] = field(default_factory=dict)
     """Cells that stand in no column, by id and row. Row 0 stands for every row."""
     numbered: tuple[str, ...] = ()
     """The choices that are held as an option's number."""
+    year: int | None = None
+    """The year that its header or its columns name."""
+    other_years: tuple[int, ...] = ()
+    """The Excel columns that hold other years' figures under its letters."""
+
+    def scale(self, column: str) -> float:
+        return self.units[column].scale if column in self.units else 1.0
 
     @property
     def ours(self) -> bool:
@@ -92,7 +114,7 @@ class Frame:
         sheet = self.sheet.foot
         assert sheet
         columns = {n: c for n, c in self.columns.items() if n in (*sheet.columns, *ROW_HEADINGS)}
-        return replace(self, sheet=sheet, columns=columns, top=row - 1, bottom=row + 1, scales={})
+        return replace(self, sheet=sheet, columns=columns, top=row - 1, bottom=row + 1, units={})
 
     def cell(self, column: str, row: int) -> Cell:
         if column in self.columns:

@@ -94,7 +94,8 @@ def _new_profile(folder: Path) -> Path:
     )
     (user := folder / "profile" / "user").mkdir(parents=True)
     (user / "registrymodifications.xcu").write_text(
-        f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">{items}{_providers()}</oor:items>',
+        "<oor:items "
+        f'xmlns:oor="http://openoffice.org/2001/registry">{items}{_providers()}</oor:items>',
         encoding="utf-8",
     )
     return user.parent

@@ -16,6 +16,7 @@ from .formula.clipping import Clipper, is_oversized
 from .formula.copies import CopyResolver
 from .formula.cost import cost
 from .formula.functions import check_calls
+from .formula.let import without_let
 from .formula.positions import Positions
 from .formula.resolve import Resolved, Resolver
 from .formula.syntax import Call, Node, Slot, Unsupported, parse, transform, walk
@@ -158,7 +159,7 @@ class Formulas:
         return self._trees[template]
 
     def _rewritten(self, tree: Node, cell: Cell) -> Node:
-        tree = self._positions.settle(tree, cell)
+        tree = self._positions.settle(without_let(tree), cell)
         check_calls(tree)
         return self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
 

@@ -79,6 +79,7 @@ def brewery(tmp_path_factory):
     return wastesheets.fill(path, path.with_suffix(".xlsx"))
 
 
+@pytest.mark.slow
 def test_a_typed_up_form_its_inventory_and_our_workbook_are_the_same(extracted, tmp_path):
     for other in (extracted, wastesheets.fill(extracted, tmp_path / "ours.xlsx")):
         table = diff(CLEAN, other)
@@ -95,6 +96,7 @@ def test_values_alone_on_one_tab_are_a_change_of_formulas_and_of_no_input(tmp_pa
     assert not table.gg.any()
 
 
+@pytest.mark.slow
 def test_renamed_and_reordered_rows_and_typed_copies_are_no_change(extracted, tmp_path):
     text = extracted.read_text()
     for old, new in {"Nairobi": "Capital", "Septic tank": "Fosse", "Rural": "Campagne"}.items():
@@ -112,6 +114,7 @@ def test_renamed_and_reordered_rows_and_typed_copies_are_no_change(extracted, tm
     assert parts(diff(CLEAN, saved(tmp_path / "new.yaml", content))) == {}
 
 
+@pytest.mark.slow
 def test_a_share_that_several_rows_take_is_one_change(extracted, tmp_path):
     content = yaml.safe_load(extracted.read_text())
     tables = copy.deepcopy(content)["wastewater-2019"]
@@ -158,6 +161,7 @@ CHANGES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CHANGES)
 def test_each_input_gets_its_part(brewery, tmp_path, case):
     swaps, expected = CHANGES[case]
@@ -166,6 +170,7 @@ def test_each_input_gets_its_part(brewery, tmp_path, case):
     )
 
 
+@pytest.mark.slow
 def test_a_record_says_what_stood_where(brewery, tmp_path):
     new = inventory(tmp_path / "new.yaml", BREWERY, ("1000000", "NO"))
     total, part = diff(brewery, new, gwp="SAR").to_dict("records")
@@ -177,6 +182,7 @@ def test_a_record_says_what_stood_where(brewery, tmp_path):
     assert "product_tonnes_per_year" in new.read_text().splitlines()[line - 1]
 
 
+@pytest.mark.slow(quick=3)
 @pytest.mark.parametrize("name", sorted(set(EXPECTED) - {"clean.xlsx"}))
 def test_each_samples_fault_is_the_whole_change(name):
     table, clean = diff(CLEAN, SAMPLES / name), EXPECTED["clean.xlsx"]["recomputed"]
@@ -207,6 +213,7 @@ def test_a_total_that_is_an_error_has_no_change(tmp_path):
     assert total[["new", "gg", "co2_eq"]].isna().all()
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 def test_unrelated_inventories_are_traced_in_full_and_alike_both_ways(tmp_path):
     paths = [tmp_path / "a.yaml", tmp_path / "b.yaml"]
@@ -237,6 +244,7 @@ def test_a_landfills_change_is_traced_in_each_year(tmp_path):
     assert parts(table, year=2003) == pytest.approx({f"only in {new}": 0.375})
 
 
+@pytest.mark.slow
 def test_a_longer_history_is_one_part_and_another_edition_is_the_method(tmp_path):
     old = inventory(tmp_path / "old.yaml", LANDFILL, forms="landfill-2006")
     swaps = [
@@ -249,6 +257,7 @@ def test_a_longer_history_is_one_part_and_another_edition_is_the_method(tmp_path
         assert parts(table, year=2001) == pytest.approx({name: 2})
 
 
+@pytest.mark.slow
 def test_folders_are_paired_by_country_and_year(tmp_path):
     for path, country, year, tonnes in [
         ("old/a", "Kenya", 2000, "1e6"),
@@ -297,6 +306,7 @@ industrial_wastewater_factors: [{industry: Beer, ef_kg_ch4_per_kg_cod: 0.1}]
 """
 
 
+@pytest.mark.slow
 def test_the_codes_of_1996_meet_their_successors(brewery, tmp_path):
     old = inventory(tmp_path / "old.yaml", BREWERY_1996, forms="waste-1996")
     table = diff(old, brewery)
@@ -306,6 +316,7 @@ def test_the_codes_of_1996_meet_their_successors(brewery, tmp_path):
     assert parts(diff(old, new), category="6B1") == pytest.approx({BEER: 4})
 
 
+@pytest.mark.slow
 def test_each_form_set_of_a_whole_sector_is_compared_with_its_like(brewery, tmp_path):
     compost = {"system": "Composting", "waste_gg": 1000, "ef_g_ch4_per_kg": 4}
     sets = {

@@ -39,6 +39,7 @@ def test_a_figure_that_is_not_there_is_refused(options, message):
         wastesheets.explain(CLEAN, **options)
 
 
+@pytest.mark.slow
 def test_the_annex_has_equations_inputs_sources_and_a_flow_chart(demo, tmp_path):
     source = edited(demo, tmp_path / "a.xlsx", {"4D1 CH4-1!G11": "<b>Census</b>"})
     wastesheets.explain(source, category="4D1", gas="CH4", output=tmp_path / "a.html")

@@ -100,6 +100,7 @@ def saved(tmp_path):
     return save
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("name", "part"), [(F, 0.05), (DOC, 0.2), (DOCF, 0.2), (MCF, 0.2), (SENT, 0.3), (AMOUNT, 0.3)]
 )
@@ -144,6 +145,7 @@ def test_independent_factors_add_in_quadrature_by_both_approaches():
     assert_within(analysed(town(ranges)), 0.03)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("name", "row", "change"),
     [
@@ -159,12 +161,14 @@ def test_a_range_for_some_years_moves_only_their_waste(name, row, change):
     assert_ends(analysed(tables), generated(10) - change / 10, generated(10) + change / 10)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("row", ["2009", "2015 to 2021", "2015 to 2012", "Paper"])
 def test_a_range_for_other_years_is_refused(row):
     with pytest.raises(InputError, match="a year or a run within 2010 to 2020"):
         analysed(town([own(AMOUNT, 10, 10, row)]))
 
 
+@pytest.mark.slow
 def test_a_workbook_gives_what_its_inventory_gives(saved, tmp_path):
     path = saved(town([own(SENT, 10, 10, 2015), own(DOC, 5, 5, "Bulk MSW")]))
     wastesheets.fill(path, tmp_path / "town.xlsx")
@@ -182,6 +186,7 @@ def test_a_half_life_replaces_k():
     assert K not in {found.input for found in (*results.ranges, *results.without_range)}
 
 
+@pytest.mark.slow
 def test_the_delay_is_exact_and_an_own_range_never_takes_it_past_six_months():
     results = analysed(town(), 100)
     assert [used.range for used in results.ranges if used.input == DELAY] == ["exact"]
@@ -210,6 +215,7 @@ def test_recovery_above_generation_is_counted_in_the_year_of_the_interval(saved)
     assert negative["share_of_draws"] == pytest.approx(0.164, abs=0.012)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("stated", "asked", "year"), [(None, None, 2020), (2018, None, 2018), (2018, 2013, 2013)]
 )
@@ -267,6 +273,7 @@ def varied(edition, percent):
     return opened(data)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("edition", [2006, 2019])
 def test_shares_sum_to_one_in_every_year_and_fractions_stay_in_bounds(edition):
     steps = drawn(plan_of(varied(edition, 80)))
@@ -288,6 +295,7 @@ def test_both_approaches_agree_for_small_ranges():
     assert second.plus_percent == pytest.approx(first.plus_percent, rel=0.05)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("edition", "docf", "draws"),
     [

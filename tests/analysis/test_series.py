@@ -75,6 +75,7 @@ def filled(tmp_path_factory):
         return fill_series(*written(folder, TABLE), folder / "out", interpolate=True, gwp="ar4")
 
 
+@pytest.mark.slow
 def test_each_year_gets_a_workbook_with_its_own_figures(filled):
     names = [f"atlantis-{name}.xlsx" for name in (*EMITTED, "summary")]
     assert sorted(path.name for path in filled.iterdir()) == names
@@ -123,6 +124,7 @@ def test_only_a_summary_is_one(filled):
     assert not any(map(is_summary, others))
 
 
+@pytest.mark.slow
 def test_a_folder_gives_its_table_back(filled, tmp_path):
     with pytest.warns(WastesheetsWarning, match="figures of 1992 were interpolated"):
         table = series(filled, output=tmp_path / "back.xlsx")
@@ -136,6 +138,7 @@ def test_a_folder_gives_its_table_back(filled, tmp_path):
         assert (again / name).read_bytes() == (filled / name).read_bytes()
 
 
+@pytest.mark.slow
 def test_a_skeleton_has_the_inventorys_figures_in_its_year_and_can_be_filled(tmp_path):
     sets = {"wastewater-2019": BREWERY | {"regions": [{"region": "North", "population": 5}]}}
     inventory, _ = written(tmp_path, "", sets)
@@ -149,6 +152,7 @@ def test_a_skeleton_has_the_inventorys_figures_in_its_year_and_can_be_filled(tmp
     assert tab_of(folder / "atlantis-summary.xlsx", "Gg")[1992]["4D2 CH4"] == pytest.approx(2)
 
 
+@pytest.mark.slow
 def test_nothing_is_written_unless_every_year_can_be(tmp_path):
     worked_out = "industries / Beer / organics_kg_cod_per_year"
     files = written(tmp_path, f"year,{worked_out}\n1990,empty\n1991,7\n1992,7\n")
@@ -161,6 +165,7 @@ def test_nothing_is_written_unless_every_year_can_be(tmp_path):
     assert len(list(tmp_path.glob("*.xlsx"))) == 1
 
 
+@pytest.mark.slow
 def test_a_warning_that_years_share_is_given_once_and_a_stale_year_is_named(tmp_path):
     files = written(tmp_path, f"year,{RECOVERED}\n1990,9e6\n1991,9e6\n")
     (tmp_path / "out").mkdir()
@@ -173,6 +178,7 @@ def test_a_warning_that_years_share_is_given_once_and_a_stale_year_is_named(tmp_
     assert "also holds atlantis-1989.xlsx, which" in str(caught[-1].message)
 
 
+@pytest.mark.slow
 def test_a_landfill_gets_one_workbook_for_all_its_years(tmp_path):
     table = "input,1989,1990,1991,1992,1993\ndeposits / msw_gg,120,,0,0,0\n"
     folder = fill_series(
@@ -187,6 +193,7 @@ def test_a_landfill_gets_one_workbook_for_all_its_years(tmp_path):
     assert list(back.loc["site_shares / managed_anaerobic_fraction"]) == [1] * 5
 
 
+@pytest.mark.slow
 def test_files_of_one_year_or_of_none_make_no_table(filled):
     with pytest.raises(InputError, match="are both of 1993"):
         series(filled / "atlantis-1993.xlsx", filled.parent / "atlantis-1993.yaml")
@@ -215,6 +222,7 @@ COMPOSTING = {
 }
 
 
+@pytest.mark.slow
 def test_composting_in_the_united_states_matches_in_every_year(tmp_path):
     example = ROOT / "examples" / "composting"
     fill_series(example.with_suffix(".yaml"), example.with_suffix(".csv"), tmp_path)
@@ -233,6 +241,7 @@ def test_composting_in_the_united_states_matches_in_every_year(tmp_path):
         assert [(gas, r.year) for gas, r in results.items()] == [("CH4", year), ("N2O", year)]
 
 
+@pytest.mark.slow
 def test_a_whole_sector_gets_its_years_and_its_landfill_in_one_summary(tmp_path):
     compost = {"system": "Composting", "waste_gg": 1000, "ef_g_ch4_per_kg": 4}
     sets = {

@@ -104,6 +104,7 @@ def test_a_table_is_the_same_however_it_was_saved(way):
     assert values(SAVED[way]) == EXPECTED
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_an_open_document_table_is_read(tmp_path):
     (path := tmp_path / "table.xlsx").write_bytes(workbook(Data=ROWS))
@@ -203,6 +204,7 @@ def test_a_landfills_history_may_start_before_the_other_inputs():
     assert "the landfill runs from 1985 to 1995" in refusal("year,deposits / msw_gg\n1996,1\n")[0]
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(
     st.integers(0, len(ACROSS)),

@@ -217,6 +217,7 @@ def test_a_key_adds_nothing_to_an_interval(saved):
     assert ends(found, 1, "Sum") == pytest.approx((7 * 28, 13 * 28))
 
 
+@pytest.mark.slow
 def test_a_blank_workbook_has_no_interval(tmp_path):
     found = uncertainty(wastesheets.blank(tmp_path / "blank.xlsx"), report=tmp_path / "r.html")
     assert found.intervals["low"].isna().all()
@@ -231,6 +232,7 @@ def test_draws_below_zero_are_kept_and_counted(saved):
     assert negative["share_of_draws"] == pytest.approx(0.257, abs=0.02)
 
 
+@pytest.mark.slow
 def test_the_same_seed_gives_the_same_output(of_demo):
     assert uncertainty(DEMO, draws=2_000).to_json() == of_demo.to_json()
     assert ends(uncertainty(DEMO, draws=2_000, seed=1), 2) != ends(of_demo, 2)
@@ -276,6 +278,7 @@ def test_a_range_for_one_row_wins_over_one_for_all(saved):
     assert ends(uncertainty(saved(mills(ranges, "AB"))), 1) == pytest.approx((15, 25))
 
 
+@pytest.mark.slow
 def test_a_workbook_gives_what_its_inventory_gives(saved, tmp_path):
     inventory = saved(demo() | {"ranges": [own("pathways.utilisation_fraction", 3, 3, "Rural")]})
     found = uncertainty(wastesheets.fill(inventory, tmp_path / "book.xlsx"), draws=500)
@@ -288,6 +291,7 @@ def test_a_range_that_changes_nothing_is_warned_of(saved):
         uncertainty(saved(mills([own("industries.organics_kg_cod_per_year", 5, 5)])))
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("bad", "line_holds", "message"),
     [
@@ -308,6 +312,7 @@ def test_a_bad_range_names_its_line(saved, bad, line_holds, message):
         uncertainty(path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

@@ -73,6 +73,7 @@ def test_fractions_stay_within_zero_and_one(demo):
     assert arrays.min() >= 0 and arrays.max() <= 1 + 1e-12
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("name", "sums"), [("demo.yaml", (1, 1, 1)), ("pakistan-2024.yaml", (0.999, 1.001))]
 )

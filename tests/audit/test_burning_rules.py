@@ -26,11 +26,13 @@ def test_a_share_for_energy_on_the_sheet_of_one_gas_alone_is_doubted(tmp_path):
     assert impact(finding, "4C1 CH4") == pytest.approx(-10 * 60e-6 * 0.5)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("shares", [{}, {"co2": 0.5}, {"co2": 0.5, "ch4": 0.5}])
 def test_a_share_that_all_gases_have_or_lack_is_not(shares, tmp_path):
     assert raised(tmp_path, "energy-one-gas", **shares) == []
 
 
+@pytest.mark.slow
 def test_a_waste_that_is_named_for_energy_must_leave_the_total(tmp_path):
     assert raised(tmp_path, "energy-in-total", "Waste to energy")
     assert not raised(tmp_path, "energy-in-total", "Waste to energy", co2=1)

@@ -41,6 +41,7 @@ def test_any_figures_give_each_year_once_and_against_another(series):
     assert all(jump.year != jump.against and series[jump.against] > 0 for jump in found)
 
 
+@pytest.mark.slow(quick=1)
 @needs_shared
 @pytest.mark.parametrize("slip", [10, 0.1])
 def test_a_slip_of_ten_is_found_in_every_year_of_every_series_of_italy(slip):

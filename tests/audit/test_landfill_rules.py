@@ -69,6 +69,7 @@ def down(column, formula, first, rows=9):
     return {f"{tab}!{letter}{r}": formula.format(r=r, above=r - 1) for r in lines}
 
 
+@pytest.mark.slow
 def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
     audit = audited(workbook)
     assert summary(audit) == [] and [r["year"] for r in audit["results"]] == list(YEARS)
@@ -82,6 +83,7 @@ def test_a_row_for_each_year_with_its_split_and_stored_carbon(workbook):
     assert "4A CH4 2020" in text and "4A CH4 2012" not in text and "Trend" in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "severity", "rule", "cell"),
     [
@@ -141,6 +143,7 @@ def test_one_fault_is_one_finding(workbook, tmp_path, changes, severity, rule, c
     assert [(f["severity"], f["rule"], cells(f)[0]) for f in found] == [(severity, rule, cell)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [
@@ -163,6 +166,7 @@ def test_recovery_is_not_blamed_for_a_total_that_lacks_a_factor(workbook, tmp_pa
     assert [f["rule"] for f in findings(changed(workbook, tmp_path, changes))] == ["not-estimated"]
 
 
+@pytest.mark.slow
 def test_an_error_value_does_not_excuse_a_link_that_never_reads_it(workbook, tmp_path):
     audit = changed(workbook, tmp_path, {"Food!I13": "=1/0", "Results!B14": "=Food!H22"})
     assert {cells(f)[0] for f in findings(audit, "error")} == {"Food!I13", "Results!B14"}
@@ -184,6 +188,7 @@ SLUDGE = {"Waste_types!B17": 0.05, "Waste_types!C17": 0.5, "Waste_types!D17": K}
 SLUDGE |= {f"Amnt_Deposited!H{11 + n}": 20 for n in range(10)}
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize(
     ("changes", "tab", "rule"),
@@ -210,16 +215,19 @@ def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, chan
     assert [f["rule"] for f in findings(audited(path))][:1] == ([rule] if rule else [])
 
 
+@pytest.mark.slow
 def test_a_wrong_sum_is_found_below_another_fault(workbook, tmp_path):
     audit = changed(workbook, tmp_path, {"Food!G20": 1, "Results!K15": "=SUM(B15:J15)*0.8"})
     assert {cells(f)[0] for f in findings(audit, "error")} == {"Food!G20", "Results!K15"}
 
 
+@pytest.mark.slow
 def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):
     (finding,) = findings(changed(workbook, tmp_path, {"Recovery_OX!D11": 0.1}))
     assert cells(finding)[0] == "Recovery_OX!D12" and "since 2011 (D11)" in finding["message"]
 
 
+@pytest.mark.slow
 def test_a_fault_copied_down_is_one_finding_with_an_impact_for_each_year(workbook, tmp_path):
     path = edited(workbook, tmp_path / "a.xlsx", down("Food!I", "=H{r}*12/16*$I$13", 19, 10))
     (finding,) = findings(audited(path))
@@ -230,6 +238,7 @@ def test_a_fault_copied_down_is_one_finding_with_an_impact_for_each_year(workboo
     assert summary(audited(tmp_path / "b.xlsx")) == []
 
 
+@pytest.mark.slow
 def test_the_reports_name_the_year(workbook, tmp_path):
     path = edited(workbook, tmp_path / "a.xlsx", {"Food!G22": 1})
     wastesheets.audit(path, report=tmp_path / "a.html", annotate=tmp_path / "b.xlsx")
@@ -259,6 +268,7 @@ def test_the_annex_gives_a_late_share_its_own_years(tmp_path):
     assert "exp1 = exp(-k)" in page and steps["name"][0] == "Total of 4A CH4 in 2020"
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("source", "cited"), [("City survey", "City survey"), ("Table 2A.1", "Default: IPCC 2019")]
 )
@@ -295,6 +305,7 @@ def test_a_warning_about_a_year_names_the_line_of_that_year(tmp_path):
         wastesheets.compute(path)
 
 
+@pytest.mark.slow
 def test_without_a_history_new_estimates_nothing_and_never_zero(tmp_path):
     about = {"country": "ke", "year": 1955, "population": 6e6, "climate": "tropical-wet"}
     remarks = wastesheets.new(tmp_path / "a.xlsx", "landfill-2006", **about)
@@ -306,6 +317,7 @@ def test_without_a_history_new_estimates_nothing_and_never_zero(tmp_path):
         wastesheets.new(tmp_path / "b.xlsx", **about)
 
 
+@pytest.mark.slow
 def test_backfill_marks_the_history_that_it_estimates(tmp_path):
     late = INPUTS["activity"][0] | {"year": 2019}
     rows = [{"year": 2011, "population_millions": 1}, late, INPUTS["activity"][-1]]
@@ -315,6 +327,7 @@ def test_backfill_marks_the_history_that_it_estimates(tmp_path):
     assert [rule for rule, _ in summary(audit)] == ["assumption"]
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_the_blank_template_typed_into_and_saved_by_libreoffice(tmp_path):
     steps = [("Parameters!A11", 2011), ("Parameters!B11", 2100), ("Parameters!D11", "wet tropical")]
@@ -328,6 +341,7 @@ def test_the_blank_template_typed_into_and_saved_by_libreoffice(tmp_path):
     assert [r["engine"] for r in audit["results"]] == expected
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(("waste", "is_error"), [(None, False), ("NO", True)])
 def test_recovery_is_too_much_only_where_generation_is_known(waste, is_error, tmp_path):
     activity = [{"year": year, "population_millions": waste} for year in YEARS if waste]

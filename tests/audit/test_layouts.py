@@ -65,7 +65,9 @@ def test_a_second_filled_copy_is_not_passed_over_in_silence(tmp_path):
     audit = audited(
         edited(CLEAN, tmp_path / "a.xlsx", edit=lambda w: w.copy_worksheet(w["4D2 CH4-1"]))
     )
-    assert summary(audit) == [("form-twice", "4D2 CH4-1 Copy!B11")] and audit["verdict"] == "open"
+    # The other sheets read the original, so that counts, and the copy is checked by itself.
+    assert ("form-twice", "4D2 CH4-1 Copy!B11") in summary(audit, "note")
+    assert summary(audit) == [] and audit["verdict"] == "right"
 
 
 def typed(tab, **contents):
@@ -127,6 +129,7 @@ WAYS_OF_TYPING = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS_OF_TYPING)
 def test_a_sound_workbook_typed_in_another_way(tmp_path, way):
     audit = audited(edited(CLEAN, tmp_path / "a.xlsx", WAYS_OF_TYPING[way]))

@@ -232,6 +232,7 @@ def test_the_default_mcf_serves_where_the_split_is_unknown(changed, bottom):
     assert totals(audit)["6A CH4"] == pytest.approx((gross - 2.5) * 0.9)
 
 
+@pytest.mark.slow(quick=3)
 @pytest.mark.parametrize(
     "cell",
     ["6-1!G8", "6-1C!D9", "6-2 sheet 2!D11", "6-3 sheet 1!G11", "6-3 sheet 3 (2)!F11", "6-4!F8"],

@@ -158,6 +158,7 @@ def changed(blank, tmp_path):
 both_kinds = pytest.mark.parametrize("kind", ["xlsx", "xls"])
 
 
+@pytest.mark.slow
 @both_kinds
 def test_the_untouched_file_has_no_error_and_no_total(states, kind):
     audit = audited(states[f"blank.{kind}"])
@@ -166,6 +167,7 @@ def test_the_untouched_file_has_no_error_and_no_total(states, kind):
     assert {rule for rule, _ in summary(audit)} <= {"not-estimated"}
 
 
+@pytest.mark.slow(quick=1)
 @both_kinds
 def test_own_formulas_pass(states, kind):
     audit = audited(states[f"formulas.{kind}"])
@@ -174,6 +176,7 @@ def test_own_formulas_pass(states, kind):
         assert totals(audit, witness) == near(TOTALS)
 
 
+@pytest.mark.slow(quick=1)
 @both_kinds
 def test_inputs_alone_give_the_engine_s_totals(states, kind):
     audit = audited(states[f"inputs.{kind}"])
@@ -182,6 +185,7 @@ def test_inputs_alone_give_the_engine_s_totals(states, kind):
     assert totals(audit, "reported") == totals(audit, "recomputed") == UNKNOWN
 
 
+@pytest.mark.slow
 def test_repair_fills_the_formulas_in(states, tmp_path):
     wastesheets.repair(states["inputs.xlsx"], tmp_path / "repaired.xlsx")
     audit = audited(recalculate([tmp_path / "repaired.xlsx"], tmp_path / "out")[0])
@@ -189,6 +193,7 @@ def test_repair_fills_the_formulas_in(states, tmp_path):
     assert totals(audit, "reported") == near(TOTALS)
 
 
+@pytest.mark.slow(quick=1)
 @both_kinds
 def test_rounded_results_pass(states, kind):
     audit = audited(states[f"typed.{kind}"])
@@ -197,6 +202,7 @@ def test_rounded_results_pass(states, kind):
     assert totals(audit, "reported") == near(TOTALS, 1e-3)
 
 
+@pytest.mark.slow(quick=1)
 @both_kinds
 def test_a_figure_typed_for_a_link_to_an_empty_sheet_is_an_input(states, kind):
     audit = audited(states[f"sheets.{kind}"])
@@ -204,6 +210,7 @@ def test_a_figure_typed_for_a_link_to_an_empty_sheet_is_an_input(states, kind):
     assert totals(audit) == near(TOTALS | {"4B CH4": None, "4B N2O": None}, 1e-3)
 
 
+@pytest.mark.slow(quick=2)
 @pytest.mark.parametrize(
     "cell", [f"{BIO}!E11", f"{BURNT}!I14", f"{OPEN_CH4}!D13", f"{HOMES}!F15", f"{N2O}!F11"]
 )
@@ -213,6 +220,7 @@ def test_a_wrong_typed_result_is_traced(changed, typed, cell):
     assert totals(audit) == near(TOTALS, 1e-4)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("cells", "rule", "total", "too_high"),
     [
@@ -235,6 +243,7 @@ def test_each_ruling_is_a_finding(changed, cells, rule, total, too_high):
     assert impact(found, total) == pytest.approx(too_high)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("cells", "rule", "named"),
     [
@@ -262,6 +271,7 @@ def test_plants_are_added_though_the_print_subtracts_them(changed, typed):
     assert impact(found, "4D1 N2O") == pytest.approx((printed - chapter) / 1e6)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("keeps_empty_wastewater", [False, True])
 def test_solid_waste_of_2006_goes_with_wastewater_of_2019(worked, tmp_path, keeps_empty_wastewater):
     def add_2019(book):

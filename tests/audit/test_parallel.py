@@ -42,6 +42,7 @@ def test_a_few_files_pay_for_no_pool():
     assert {pid for _, pid in run_each(process_of, range(FEW))} == {os.getpid()}
 
 
+@pytest.mark.slow
 def test_a_killed_worker_costs_only_a_job_that_kills_it_again(tmp_path):
     job = partial(square_or_die, tmp_path / "died", 2, 7)
     outcomes = list(run_each(job, range(10), workers=2))
@@ -49,6 +50,7 @@ def test_a_killed_worker_costs_only_a_job_that_kills_it_again(tmp_path):
     assert dict(outcomes) == {n: n * n for n in range(10)} | {7: Lost("TerminatedWorkerError")}
 
 
+@pytest.mark.slow
 def test_when_the_callers_pool_breaks_the_rest_is_done_here(tmp_path):
     job = partial(square_or_die, tmp_path / "died", None, 1)
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))
@@ -100,6 +102,7 @@ def test_the_order_does_not_depend_on_which_file_is_done_first(folder, expected)
     assert audit.to_json() == expected and told == [(n, 7) for n in range(8)]
 
 
+@pytest.mark.slow
 def test_a_script_without_a_guard_runs_once_under_spawn(folder, expected, tmp_path):
     (tmp_path / "script.py").write_text(
         "import multiprocessing, sys, wastesheets\n"
@@ -111,6 +114,7 @@ def test_a_script_without_a_guard_runs_once_under_spawn(folder, expected, tmp_pa
     assert (done.stdout.strip(), done.stderr) == (expected, "")
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_audit(folder, tmp_path, monkeypatch):
     from distributed import Client, LocalCluster
 
@@ -139,6 +143,7 @@ def test_workers_that_cannot_be_are_refused(given):
         wastesheets.audit(CLEAN, **given)
 
 
+@pytest.mark.slow
 @on_posix
 def test_a_terminal_gets_a_bar_and_ctrl_c_leaves_nothing_behind(tmp_path):
     import pty

@@ -21,6 +21,7 @@ from tests.support.workbooks import (
 INPUT_FAULTS = ("bod-in-grams-per-day.xlsx", "recovery-above-generation.xlsx")
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_recomputes_each_repaired_workbook_to_the_right_totals(demo, tmp_path):
     broken = [SAMPLES / name for name in EXPECTED if name not in INPUT_FAULTS]
@@ -44,6 +45,7 @@ def test_the_changes_are_listed_and_the_copy_stores_its_results(tmp_path):
     assert totals(audited(tmp_path / "a.xlsx"), "reported") == pytest.approx(CLEAN_TOTALS)
 
 
+@pytest.mark.slow
 def test_our_template_gets_its_own_formulas_back(demo, tmp_path):
     places = ["4D1 CH4-2!G16", "4D1 CH4-7!D14", "4D1 CH4-7!C47", "4D1 CH4-7!G51", "Front!D12"]
     broken = edited(demo, tmp_path / "a.xlsx", dict.fromkeys(places, 7))
@@ -72,6 +74,7 @@ def test_a_key_that_breaks_plain_formulas_is_carried_by_the_repaired_ones(tmp_pa
     assert summary(audit) == [] and totals(audit, "reported")["4D2 CH4"] == pytest.approx(1.50008)
 
 
+@pytest.mark.slow
 def test_a_repair_that_would_spoil_a_total_writes_nothing(monkeypatch, tmp_path):
     path = edited(
         ROOT / "tests/stored/landfill-format-1.xlsx", tmp_path / "b.xlsx", {"Results!M15": 1}

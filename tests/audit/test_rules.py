@@ -28,6 +28,7 @@ NO_EFFLUENT = cleared("4D1 CH4-7", 23)
 NO_LATRINE = cleared("4D1 CH4-7", 17)
 
 
+@pytest.mark.slow(quick=4)
 @pytest.mark.parametrize(
     ("changes", "rule", "severity", "cell"),
     [
@@ -107,6 +108,7 @@ def test_a_typed_up_workbook(tmp_path, changes, rule, severity, cell):
     assert [(f["rule"], f["severity"], cells(f)[0]) for f in found] == [expected]
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("changes", "rule", "cell"),
     [
@@ -145,6 +147,7 @@ def test_our_template(demo, tmp_path, changes, rule, cell):
     assert len(summary(audit, "error")) <= 1
 
 
+@pytest.mark.slow(quick=6)
 @pytest.mark.parametrize(
     "changes",
     [

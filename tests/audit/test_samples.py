@@ -17,6 +17,7 @@ from tests.support.workbooks import (
 FAULTY = [name for name in EXPECTED if EXPECTED[name]["cause"]]
 
 
+@pytest.mark.slow(quick=7)
 @pytest.mark.parametrize("evaluator", ["formualizer", "formulas"])
 @pytest.mark.parametrize("name", EXPECTED)
 def test_the_witnesses_are_the_expected_ones(name, evaluator):

@@ -66,6 +66,7 @@ def test_compute_gives_each_total_once_and_their_sum_without_the_memo_items():
     assert sector["not_estimated"] == []
 
 
+@pytest.mark.slow
 def test_its_one_workbook_audits_clean_and_gives_the_inventory_back(workbook, tmp_path):
     audit = audited(workbook)
     assert (summary(audit), audit["not_found"]) == ([], [])
@@ -75,6 +76,7 @@ def test_its_one_workbook_audits_clean_and_gives_the_inventory_back(workbook, tm
     assert "4D1 CH4-3 (2006)" not in openpyxl.load_workbook(workbook).sheetnames
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_the_sheet_of_the_sector_follows_the_potentials_typed_on_it(workbook, tmp_path):
     (tmp_path / "out").mkdir()
@@ -87,6 +89,7 @@ def test_the_sheet_of_the_sector_follows_the_potentials_typed_on_it(workbook, tm
     assert shown == pytest.approx(sum(gg * ar4[name[-3:]] for name, gg in WORKED.items()))
 
 
+@pytest.mark.slow
 def test_faults_in_each_form_set_are_found_and_repaired_together(workbook, tmp_path):
     typed = {"4B CH4!G11": 0.9, "4D1 CH4-1!D11": 5.0, "Sector!F12": 1.0}
     path = edited(workbook, tmp_path / "a.xlsx", typed)
@@ -98,6 +101,7 @@ def test_faults_in_each_form_set_are_found_and_repaired_together(workbook, tmp_p
     assert set(changes["sheet"] + "!" + changes["cell"]) == typed.keys() - {"Sector!F12"}
 
 
+@pytest.mark.slow
 def test_a_category_of_two_form_sets_is_an_error_and_leaves_no_sum(tmp_path):
     path = changed(tmp_path, ("waste-2006:\n", OLD_WASTEWATER))
     audit = audited(path)
@@ -110,6 +114,7 @@ def test_a_category_of_two_form_sets_is_an_error_and_leaves_no_sum(tmp_path):
     assert editions == ["2006", "2019"]
 
 
+@pytest.mark.slow
 def test_1996_counts_under_the_later_codes(tmp_path):
     old = "waste-1996:\n  sewage:\n    - {protein_kg_per_person_year: 25, population: 2000000, "
     old += "kg_n_per_kg_protein: 0.16, ef_kg_n2o_n_per_kg_n: 0.01}\nwaste-2006:\n"
@@ -117,6 +122,7 @@ def test_1996_counts_under_the_later_codes(tmp_path):
     assert twice["rule"] == "category-twice" and impact(twice, "6B2 N2O")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "rule", "severity", "words"),
     [
@@ -163,6 +169,7 @@ def test_categories_that_disagree(change, rule, severity, words, tmp_path):
     assert any(words in str(warning.message) for warning in said)
 
 
+@pytest.mark.slow
 def test_sludge_that_arrives_nowhere_needs_no_table_of_destinations_to_be_missed(tmp_path):
     balance = (
         "  sludge_destinations:\n    - {destination: Landfill, aerobic_tonnes_per_year: 5000}\n"
@@ -171,6 +178,7 @@ def test_sludge_that_arrives_nowhere_needs_no_table_of_destinations_to_be_missed
     assert [rule for rule, _ in summary(audited(path))] == ["sludge-lost"]
 
 
+@pytest.mark.slow
 def test_a_job_on_one_form_set_is_told_which(workbook):
     with pytest.raises(wastesheets.InputError, match="Choose one with --forms"):
         wastesheets.uncertainty(workbook)
@@ -178,6 +186,7 @@ def test_a_job_on_one_form_set_is_told_which(workbook):
     assert steps["value"][0] == pytest.approx(WORKED["4D1 N2O"])
 
 
+@pytest.mark.slow
 def test_front_sheets_with_other_warming_potentials_are_an_error(workbook, tmp_path):
     audit = audited(edited(workbook, tmp_path / "a.xlsx", {"Front (2006)!B7": "SAR"}))
     assert "sector-mixed" in dict(summary(audit, "error"))

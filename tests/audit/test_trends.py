@@ -146,6 +146,7 @@ def test_an_ignored_rule_is_counted(tmp_path):
     assert "Ignored: year-missing (1 finding)" in audit.to_text()
 
 
+@pytest.mark.slow
 def test_in_our_workbook_one_input_that_moves_two_totals_is_one_finding(tmp_path):
     inventory = yaml.safe_load(DEMO_INVENTORY.read_text(encoding="utf-8"))
     first = written(tmp_path, inventory, "2022")
@@ -159,6 +160,7 @@ def test_in_our_workbook_one_input_that_moves_two_totals_is_one_finding(tmp_path
     assert "Every input of 4D2 CH4 and 4D2 N2O" in copied["message"]
 
 
+@pytest.mark.slow
 def test_a_landfill_holds_many_years_and_repeats_no_wastewater_file(tmp_path):
     # It states no inventory year, so 2016 and 2017 are not missing from the other files.
     inventory = landfill(2017, slips={2008: 10}, recovered={2013: 4}) | {"year": None}
@@ -171,6 +173,7 @@ def test_a_landfill_holds_many_years_and_repeats_no_wastewater_file(tmp_path):
     assert (recovery["impact"][0]["year"], impact(recovery, "4A CH4")) == (2013, pytest.approx(-4))
 
 
+@pytest.mark.slow
 def test_landfills_of_successive_years_are_compared_in_factors_and_edition(tmp_path):
     written(tmp_path, landfill(2010), "2010")
     written(tmp_path, landfill(2011, doc=0.19), "2011")
@@ -239,6 +242,7 @@ def test_a_sample_without_a_front_sheet_is_compared_with_nothing(tmp_path):
     assert across(CLEAN, industry(tmp_path, 2010)) == []
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize(("year", "slip"), [(1990, 0.1), (2006, 10), (2023, 0.1), (2023, 1)])
 def test_a_slip_in_italys_industrial_series_is_traced_in_workbooks(italian, year, slip):

@@ -62,6 +62,7 @@ def assert_impacts_add_up(audit):
         assert added == pytest.approx(result["recomputed"] - result["engine"], abs=1e-9)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize(
     ("edition", "faulty"),
@@ -84,6 +85,7 @@ def test_as_shipped_its_totals_are_right_and_its_hidden_faults_are_found(edition
     assert (("industrial-docf", "Industry!I7") in summary(audit, "note")) == (edition == "2019")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("edition", FILES)
 def test_without_libreoffice_it_gives_two_witnesses_and_says_so(edition, monkeypatch, tmp_path):
     monkeypatch.setattr(libreoffice, "find_program", lambda: None)
@@ -97,6 +99,7 @@ def test_without_libreoffice_it_gives_two_witnesses_and_says_so(edition, monkeyp
         wastesheets.repair(path, tmp_path / "a.xlsx")
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("edition", FILES)
 def test_a_growing_country_agrees_in_every_year_and_moves_to_our_workbook(edition, tmp_path):
@@ -109,6 +112,7 @@ def test_a_growing_country_agrees_in_every_year_and_moves_to_our_workbook(editio
     assert [sheet[f"M{11 + n}"].value for n in range(81)] == emissions(path)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_inputs_that_bring_its_faults_out_are_traced_and_repaired(tmp_path):
     steps = [(DELAY["2019"], 3), ("MCF!J16", 0.05), *((f"MCF!H{r}", 0.1) for r in range(18, 99))]
@@ -122,12 +126,14 @@ def test_inputs_that_bring_its_faults_out_are_traced_and_repaired(tmp_path):
     assert series(audit, "engine") == emissions(fresh)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_a_row_inserted_among_the_2019_factors_moves_them(tmp_path):
     path = work_in(editable("2019", tmp_path), tmp_path / "a.xlsx", [("Parameters!25", None)])
     assert series(audited(path), "engine") == published("2019")
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_by_composition_a_typed_subtotal_is_named_as_ignored(tmp_path):
     audit = audited(filled("2006", tmp_path / "a.xlsx", [("Amnt_Deposited!J40", 2000)]))
@@ -135,6 +141,7 @@ def test_by_composition_a_typed_subtotal_is_named_as_ignored(tmp_path):
     assert ("amount-ignored", "Amnt_Deposited!J40") in summary(audit)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_repair_leaves_cleared_amounts_alone(tmp_path):
     (converted,) = recalculate([SHARED / "real" / FILES["2006"]], tmp_path)
@@ -147,6 +154,7 @@ def test_repair_leaves_cleared_amounts_alone(tmp_path):
     assert series(audited(path), "engine") == emissions(fresh)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_in_bulk_the_2019_model_takes_the_wrong_docf(tmp_path):
     audit = audited(filled("2019", tmp_path / "a.xlsx", [("Defaults!O21", 2)]))
@@ -154,6 +162,7 @@ def test_in_bulk_the_2019_model_takes_the_wrong_docf(tmp_path):
     assert_impacts_add_up(audit)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_it_is_read_with_tabs_renamed_or_deleted_rows_moved_and_amounts_typed(tmp_path):
     steps = [("Defaults!O20", 2), ("Parameters!E9", 1970)]

@@ -32,16 +32,19 @@ def sound(old, folder, to):
     return steps
 
 
+@pytest.mark.slow
 def test_the_1996_example_goes_to_2019_in_one_table(tmp_path):
     steps = sound(EXAMPLES / "waste-1996.yaml", tmp_path, "2019")
     assert list(steps.old_category) == ["6A", "6B2", "6B2", "6B1"]
 
 
+@pytest.mark.slow
 def test_open_burning_takes_the_oxidation_of_2019(tmp_path):
     burnt = sound(EXAMPLES / "waste-2006.yaml", tmp_path, "2019").loc["4C2", "CO2"]
     assert burnt.new == pytest.approx(burnt.old * 0.71 / 0.58)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("forms", "to"), [("waste-1996", "2006"), ("waste-2006", "2019")])
 def test_a_countrys_first_inventory_converts(tmp_path, forms, to):
     old = tmp_path / "old.yaml"
@@ -49,6 +52,7 @@ def test_a_countrys_first_inventory_converts(tmp_path, forms, to):
     assert sound(old, tmp_path, to).defaults["4D1", "CH4"] > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("maker", "to"), [(inventories_1996, "2006"), (inventories_2006, "2019")])
 def test_a_random_workbook_converts(tmp_path, maker, to):
     write_inventory(tmp_path / "old.xlsx", maker.random_inventory(3, gaps=0))

@@ -39,6 +39,7 @@ def outcome(inventory, to):
     return converted.inventory(), set(converted.ledger.remarks())
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(("old", "to"), CASES, ids=[f"{i.forms} to {to}" for i, to in CASES])
 def test_no_input_is_lost_without_being_reported(old, to):
     new, remarks = outcome(old, to)

@@ -74,6 +74,7 @@ def from_2006(tmp_path_factory):
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 
 
+@pytest.mark.slow
 def test_the_default_bo_is_replaced_and_the_countrys_own_is_carried(from_1996):
     # 15 Gg BOD x 0.4 x 0.5 in wastewater takes Bo 0.25, then 0.6. 5 Gg x 0.2 in sludge keeps 0.3.
     old = 3 * 0.25 + 0.3 - 0.05
@@ -164,6 +165,7 @@ waste-2006:
         converted(tmp_path, tables, "2019")
 
 
+@pytest.mark.slow
 def test_a_sewage_population_that_was_left_blank_is_not_invented(tmp_path):
     found, _ = converted(tmp_path, OLD_1996.replace(" population: 1000000,", ""), "2019")
     assert found.steps.set_index(["category", "gas"])["new"].fillna(0).get(("4D1", "N2O"), 0) == 0

@@ -37,6 +37,7 @@ def assert_totals(files, records, name):
     assert {key: found[key] for key in files.totals} == pytest.approx(files.totals, rel=1e-9)
 
 
+@pytest.mark.slow(quick=1)
 def test_audit(files):
     audit = audited(files.odd)
     assert summary(audit, "error") == []
@@ -44,10 +45,12 @@ def test_audit(files):
         assert_totals(files, audit["results"], witness)
 
 
+@pytest.mark.slow(quick=2)
 def test_compute(files):
     assert_totals(files, wastesheets.compute(files.odd).to_dict("records"), "value")
 
 
+@pytest.mark.slow(quick=2)
 def test_extract(files, tmp_path):
     text = wastesheets.extract(files.odd, tmp_path / "a.yaml").read_bytes()
     # The copies of a sheet, and so their rows, come in the order of the tabs.
@@ -55,22 +58,26 @@ def test_extract(files, tmp_path):
         assert Counter(rows) == Counter(files.inventory.rows(table))
 
 
+@pytest.mark.slow(quick=2)
 def test_explain(files):
     (category, gas), total = max(files.totals.items(), key=lambda item: item[1])
     steps = wastesheets.explain(files.odd, category=category, gas=gas)
     assert steps["value"][0] == pytest.approx(total, rel=1e-9)
 
 
+@pytest.mark.slow(quick=1)
 def test_uncertainty(files):
     plain, odd = (wastesheets.uncertainty(f, draws=1000, seed=1) for f in (files.plain, files.odd))
     assert len(odd.intervals) and odd.intervals.equals(plain.intervals)
 
 
+@pytest.mark.slow(quick=1)
 def test_repair(files, tmp_path):
     assert wastesheets.repair(files.odd, tmp_path / "a.xlsx").empty
     assert_totals(files, audited(tmp_path / "a.xlsx")["results"], "reported")
 
 
+@pytest.mark.slow(quick=2)
 def test_export(files, tmp_path):
     with export(files.odd, to="csv", output=tmp_path / "a.csv").open(encoding="utf-8-sig") as file:
         rows = [row | {"value": float(row["value"] or 0)} for row in csv.DictReader(file)]
@@ -80,16 +87,19 @@ def test_export(files, tmp_path):
         )
 
 
+@pytest.mark.slow(quick=1)
 def test_diff(files):
     changes = diff(files.plain, files.odd)
     assert set(changes["kind"]) == {"total"} and not changes["gg"].fillna(0).any()
 
 
+@pytest.mark.slow(quick=1)
 def test_series(files):
     plain, odd = (series(f, everything=True).to_csv(index=False) for f in (files.plain, files.odd))
     assert "2020" in odd and sorted(odd.splitlines()) == sorted(plain.splitlines())
 
 
+@pytest.mark.slow
 def test_convert(files, tmp_path):
     if files.inventory.forms.endswith("2019"):
         with pytest.raises(wastesheets.InputError, match="2019"):

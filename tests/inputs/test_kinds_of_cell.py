@@ -139,6 +139,7 @@ def test_a_broken_name_is_reported_at_its_cell(audit_of):
     assert {("error-value", "EF!B8"), ("formula-overwritten", "Net!H9")} <= set(summary(audit))
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("evaluator", EVALUATORS)
 @pytest.mark.parametrize(
     ("formula", "why"),
@@ -196,3 +197,22 @@ def test_a_row_that_no_total_takes_is_pointed_out(audit_of):
     unused = {"Load!A11": "Sugar", "Load!B11": 9e4, "Load!C11": 10, "Load!D11": 3}
     unused |= {"Load!E11": ("=B11*C11*D11", 2.7e6)}
     assert 'no row for "Sugar"' in of_rule(audit_of(industry(unused)), "load-omitted")[0]["message"]
+
+
+@pytest.mark.parametrize("evaluator", EVALUATORS)
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "=_xlfn.LET(_xlpm.bo,B8,_xlpm.ef,_xlpm.bo*C8,_xlpm.ef)",
+        "=LET(x,B8,LET(x,x*C8,x))",
+        "=LET(both,B8:C8,PRODUCT(both))",
+    ],
+)
+def test_let_is_evaluated(audit_of, evaluator, formula):
+    audit = audit_of(industry({"EF!D8": (formula, 0.2)}), evaluator=evaluator)
+    assert (audit["verdict"], summary(audit), total(audit)) == ("right", [], RIGHT)
+
+
+def test_a_formula_that_cannot_be_evaluated_is_held_to_its_stored_result(audit_of):
+    audit = audit_of(industry({"EF!D8": ("=[1]Factors!A1", 0.1)}))
+    assert ("not-evaluated", "EF!D8") in summary(audit, "error")

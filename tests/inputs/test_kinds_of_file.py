@@ -114,6 +114,7 @@ def test_layout_and_spelling_change_nothing(audit_of, layout):
     assert_same(audit_of(industry(cells=LAYOUTS[layout](industry_cells()))))
 
 
+@pytest.mark.slow
 @settings(max_examples=20, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.sets(st.sampled_from(list(LAYOUTS))), st.sets(st.sampled_from(SAVINGS)))
 def test_no_mixture_of_harmless_changes_changes_a_result(audit_of, layouts, savings):
@@ -126,6 +127,7 @@ def test_no_mixture_of_harmless_changes_changes_a_result(audit_of, layouts, savi
     assert_same(audit_of(data))
 
 
+@pytest.mark.slow
 def test_formatting_down_to_the_last_row_changes_nothing(audit_of):
     assert_same(audit_of(with_formatting_far_down(SOUND, range(20, 1_048_577))))
 
@@ -135,6 +137,7 @@ def test_a_workbook_is_told_by_its_content_whatever_its_name(audit_of, name):
     assert_same(audit_of(SOUND, name))
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("kind", ["xls", "ods"])
 def test_other_formats_give_the_same_result(audit_of, saved, tmp_path, kind):

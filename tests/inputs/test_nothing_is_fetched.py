@@ -119,6 +119,7 @@ def ods(tmp_path_factory):
     return _convert([book], book.parent, "ods")[0].read_bytes()
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_runs_no_macro_and_opens_no_connection(ods, tmp_path, address):
     data = with_a_macro_and_links(ods, tmp_path / "ran", address, f"{address}/a.png")

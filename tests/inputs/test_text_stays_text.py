@@ -88,6 +88,7 @@ def test_labels_come_back_from_our_workbook_unchanged(ours, tmp_path):
     assert (inventory.country, inventory.rows("industries")[0].source) == (TEXT, TEXT)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_libreoffice_opens_that_workbook_and_gets_its_total(ours, tmp_path):
     (again,) = recalculate([ours], tmp_path)
@@ -125,6 +126,7 @@ def test_the_name_of_an_unreadable_file(run, saved):
     assert code == 2 and "=EVIL() [bold]&amp;" in message and "\x1b" not in message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".xlsx", ".csv"])
 def test_tables_of_several_files(run, saved, tmp_path, suffix):
     old, new = (saved(inventory_with(TEXT, y).encode(), f"{NAME}{y}.yaml") for y in (2020, 2021))

@@ -225,8 +225,13 @@ def test_the_last_step_may_stand_alone():
 
 
 def test_a_key_for_the_systems_reaches_the_total_with_no_row_of_factors():
+    none_treated = rows("industry system treated_fraction", ("Beer", "Any", "NO"))
     inputs = Waste1996(
         industries=TABLES["industries"],
-        industrial_sludge_systems=rows("industry system treated_fraction", ("Beer", "Any", "NO")),
+        industrial_wastewater_systems=none_treated,
+        industrial_sludge_systems=none_treated,
     )
     assert estimate(inputs).totals["6B1", "CH4"] == NO
+    # The sludge's key does not speak for wastewater that has a load and no factor.
+    lacking = inputs.model_copy(update={"industrial_wastewater_systems": ()})
+    assert estimate(lacking).totals["6B1", "CH4"] == Key(("NE",))

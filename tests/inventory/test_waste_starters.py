@@ -29,6 +29,7 @@ def test_every_country_gets_rows_with_sources_and_no_total_that_lacks_data(forms
             assert value == BLANK or (value > 0 and not is_unknown), (country.name, category)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("forms", "country"),
     [

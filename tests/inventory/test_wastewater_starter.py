@@ -23,6 +23,7 @@ def test_every_country_gets_an_inventory_whose_unknown_totals_are_blank():
         assert set(estimated.values()) == {BLANK}
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("half", [0, 1])
 def test_each_country_of_table_6_5_audits_clean_and_libreoffice_agrees(tmp_path, half):
@@ -35,6 +36,7 @@ def test_each_country_of_table_6_5_audits_clean_and_libreoffice_agrees(tmp_path,
         assert totals(audit, "reported") == near(totals(audit)), path.name
 
 
+@pytest.mark.slow
 def test_kenya_matches_a_worked_calculation(tmp_path):
     remarks = new(tmp_path / "a.yaml", "kEN")
     sewer, septic, latrine, untreated = 0.1936, 0.089, 0.2704, 0.447
@@ -54,6 +56,7 @@ def test_a_countrys_own_default_comes_before_its_regions(tmp_path):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("country", ["Fiji", "Antarctica"])
 def test_what_the_ipcc_lacks_is_left_empty_and_listed(tmp_path, country):
     remarks = new(tmp_path / "a.xlsx", country)
@@ -67,12 +70,14 @@ def test_what_the_ipcc_lacks_is_left_empty_and_listed(tmp_path, country):
     ]
 
 
+@pytest.mark.slow
 def test_borrowed_shares_and_the_sewer_are_marked_as_assumptions(tmp_path):
     remarks = new(tmp_path / "a.xlsx", "Uganda", like="Kenya")
     assert "Borrowed from Kenya" in remarks["assumption", "Shares U and T"]
     assert ("assumption", "4D1 CH4-2!K11") in summary(audited(tmp_path / "a.xlsx"))
 
 
+@pytest.mark.slow
 def test_a_figure_typed_over_a_cited_default_is_no_longer_a_default(tmp_path):
     new(tmp_path / "a.xlsx")
     audit = audited(edited(tmp_path / "a.xlsx", tmp_path / "b.xlsx", {"4D1 CH4-1!C11": 15}))

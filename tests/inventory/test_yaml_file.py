@@ -59,6 +59,7 @@ def test_all_faults_are_listed_at_once():
         parse(f"{HEAD}  - population: x\n  - population: y")
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
@@ -87,6 +88,7 @@ def test_rows_that_do_not_fit_together_are_refused(tmp_path, old, new, message):
     assert not (tmp_path / "a.xlsx").exists()
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("seed", [0, 3])
 def test_a_written_file_reads_back_here_and_in_any_yaml_reader(seed):
     inventory = random_inventory(seed)
@@ -95,12 +97,14 @@ def test_a_written_file_reads_back_here_and_in_any_yaml_reader(seed):
     jsonschema.validate(yaml.safe_load(text), SCHEMA)
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("example", [DEMO_INVENTORY, PAKISTAN])
 def test_extract_after_fill_returns_the_same_inventory(example, tmp_path):
     again = wastesheets.extract(wastesheets.fill(example, tmp_path / "a.xlsx"), tmp_path / "a.yaml")
     assert yaml.safe_load(again.read_text()) == yaml.safe_load(example.read_text())
 
 
+@pytest.mark.slow
 def test_a_typed_up_workbook_moves_to_our_template(tmp_path):
     ours = wastesheets.fill(wastesheets.extract(CLEAN, tmp_path / "a.yaml"), tmp_path / "a.xlsx")
     assert totals(audited(ours), "reported") == pytest.approx(CLEAN_TOTALS, rel=1e-9)

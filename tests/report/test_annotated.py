@@ -9,8 +9,9 @@ import pytest
 
 import wastesheets
 from wastesheets.api.one_file import audit_file, options
+from wastesheets.audit.annotation import COLOURS, FINDINGS_TAB
 from wastesheets.audit.findings import Finding
-from wastesheets.report.annotated import COLOURS, FINDINGS_TAB, annotated
+from wastesheets.report.annotated import annotated
 from wastesheets.workbook.cells import Cell
 
 SAMPLES = Path(__file__).parents[1] / "samples"
@@ -52,6 +53,7 @@ def assert_audits_the_same(original, folder):
     assert replace(again, file=original.audit.file, sha256=original.audit.sha256) == original.audit
 
 
+@pytest.mark.slow(quick=5)
 @pytest.mark.parametrize("name", EXPECTED)
 def test_only_the_planted_cells_are_marked_and_the_audit_is_unchanged(name, tmp_path):
     causes = [tuple(cause) for cause in EXPECTED[name]["cause"]]
@@ -64,6 +66,7 @@ def test_only_the_planted_cells_are_marked_and_the_audit_is_unchanged(name, tmp_
     assert_audits_the_same(audited(name), tmp_path)
 
 
+@pytest.mark.slow
 def test_a_copy_of_our_template_audits_the_same(tmp_path):
     wastesheets.demo(tmp_path)
     assert_audits_the_same(audited(tmp_path / "demo.xlsx"), tmp_path)
@@ -100,3 +103,30 @@ def test_a_workbook_of_values_is_not_painted_all_over(tmp_path):
     one = audited(tmp_path / "values.xlsx")
     assert "values-only" in [found.rule for found in one.audit.findings]
     assert not commented(opened(one))
+
+
+@pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
+def test_a_copy_of_an_annotated_workbook_has_none_of_the_earlier_marks(tmp_path):
+    book = openpyxl.load_workbook(SAMPLES / "typed-over-formula.xlsx")
+    book["4D1 CH4-2"]["G16"].comment = openpyxl.comments.Comment("Ask the ministry", "Author")
+    book["4D1 CH4-2"]["G16"].fill = openpyxl.styles.PatternFill("solid", fgColor="FF00FF00")
+    book["4D1 CH4-7"]["G24"] = "=SUM(G11:G22)"
+    book.save(original := tmp_path / "a.xlsx")
+    wastesheets.audit(original, annotate=(once := tmp_path / "once.xlsx"))
+    wastesheets.audit(once, annotate=(twice := tmp_path / "twice.xlsx"))
+    first, second = map(openpyxl.load_workbook, (once, twice))
+    assert second.sheetnames == first.sheetnames and len(commented(first)) == 2
+    assert [c.comment.text for c in commented(second).values()] == [
+        c.comment.text for c in commented(first).values()
+    ]
+    wastesheets.repair(twice, tmp_path / "mended.xlsx")
+    mended = openpyxl.load_workbook(tmp_path / "mended.xlsx")
+    assert mended.sheetnames == book.sheetnames
+    (kept,) = commented(mended).values()
+    assert (kept.comment.text, kept.fill.fgColor.rgb) == ("Ask the ministry", "FF00FF00")
+    assert mended["4D1 CH4-7"]["G24"].fill.fill_type is None
+
+
+def test_a_finding_says_which_of_its_cells_are_not_marked():
+    texts = [row[1].value or "" for row in opened(audited("clean.xlsx"))[FINDINGS_TAB].iter_rows()]
+    assert any("Not marked: '4D1 CH4-2'!G17, '4D1 CH4-2'!G18" in text for text in texts)

@@ -140,6 +140,7 @@ def test_a_cell_outside_the_forms_gets_its_neighbourhood():
     assert [line.number for line in picture.lines] == list(range(36, 45))
 
 
+@pytest.mark.slow
 def test_every_cell_of_our_template_can_be_pictured(tmp_path):
     wastesheets.demo(tmp_path)
     reading = audited(tmp_path / "demo.xlsx").readings[0]

@@ -139,6 +139,7 @@ def test_the_demo_passes_the_audit_and_reconciles_with_its_source(of_demo):
     assert "Of 20 figures compared, 20 agree" in note.text
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(("seed", "gaps"), [(1, 0), (2, 0.05)])
 def test_a_seeded_landfill_adds_up(folder, seed, gaps):
     given = landfills.random_landfill(seed, 2019, option="composition", delay=3, years=5, gaps=gaps)

@@ -71,6 +71,7 @@ def test_a_landfill_gives_its_history_and_no_projection(files, tmp_path):
         export(files["dump"], to="csv", output=tmp_path / "b.csv", year=2023)
 
 
+@pytest.mark.slow
 def test_the_files_of_a_folder_make_one_sector(files, tmp_path):
     for name in ("kenya", "undated"):
         wastesheets.fill(files[name], tmp_path / f"{name}.xlsx")

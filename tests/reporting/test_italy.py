@@ -23,6 +23,7 @@ def workbook(tmp_path_factory):
     return wastesheets.fill(INVENTORY, tmp_path_factory.mktemp("italy") / "italy.xlsx")
 
 
+@pytest.mark.slow
 def test_the_inventory_and_its_workbook_reconcile_with_the_real_file(workbook):
     for path in (INVENTORY, workbook):
         (note,) = against(auditors(path), italy(), "real.xlsx")
@@ -37,6 +38,7 @@ def test_the_export_has_the_real_figures(workbook, tmp_path):
         assert ours.values[cell] == pytest.approx(italy().values[cell], rel=1e-9), cell
 
 
+@pytest.mark.slow(quick=12)
 @pytest.mark.parametrize("cell", [*COVERED, "Table5!D21", "Table5!J22", "Table5!D10", "Table5!J10"])
 def test_a_change_in_the_real_file_is_found(workbook, cell):
     book = changed(italy(), {cell: italy().values[at(cell)] * 1.01})

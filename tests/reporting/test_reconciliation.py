@@ -46,6 +46,7 @@ def rules(worksheets, book):
     return [(f.rule, f.where) for f in raised(against(worksheets, book, "crt"))]
 
 
+@pytest.mark.slow
 def test_a_difference_has_its_cells_on_both_sides_and_its_size(folder, water):
     worksheets = source(folder, industry(50e6, recovered_kg_ch4_per_year=3e6))
     emitted, load = raised(against(worksheets, water[1], "crt"))
@@ -128,6 +129,7 @@ def test_another_split_of_the_same_total_is_a_warning(landfill):
     ]
 
 
+@pytest.mark.slow
 def test_each_form_set_of_one_file_is_compared_and_none_for_another_year(folder):
     worksheets = source(folder, industry(), **{"landfill-2006": dump()})
     book = crt_of(folder, folder / "a.yaml")

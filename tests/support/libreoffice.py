@@ -6,6 +6,7 @@ import signal
 import subprocess
 import tempfile
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -106,16 +107,24 @@ def _convert(paths: list[Path], out_dir: Path, extension: str) -> list[Path]:
     return outputs
 
 
+@cache
+def _profile(process: int) -> tempfile.TemporaryDirectory:
+    """One for each process, as laying a profile out takes longer than most conversions."""
+    profile = tempfile.TemporaryDirectory()
+    settings = Path(profile.name, "user", "registrymodifications.xcu")
+    settings.parent.mkdir()
+    settings.write_text(ALWAYS_RECALCULATE, encoding="utf-8")
+    return profile
+
+
 def _run(arguments: list[str], macro: str = "") -> str:
-    with tempfile.TemporaryDirectory() as profile:
-        settings = Path(profile, "user", "registrymodifications.xcu")
-        settings.parent.mkdir()
-        settings.write_text(ALWAYS_RECALCULATE, encoding="utf-8")
-        if macro:
-            # The first start lays out the profile, and would overwrite the macro.
+    profile = _profile(os.getpid()).name
+    if macro:
+        module = Path(profile, "user/basic/Standard/Module1.xba")
+        if not module.exists():  # The first start lays out the profile, and would overwrite it.
             _start(profile, ["--terminate_after_init"])
-            Path(profile, "user/basic/Standard/Module1.xba").write_text(macro, encoding="utf-8")
-        return _start(profile, arguments)
+        module.write_text(macro, encoding="utf-8")
+    return _start(profile, arguments)
 
 
 def _start(profile: str, arguments: list[str]) -> str:

@@ -71,6 +71,7 @@ def tab_to(page, control):
     pytest.fail(f"The keyboard does not reach {control}")
 
 
+@pytest.mark.slow
 def test_from_a_blank_through_a_finding_to_its_repair(page, tmp_path):
     blank = saved(page, tmp_path, button(page, "Download Wastewater, 2019").click)
     assert blank.name == "wastewater-2019.xlsx"
@@ -101,6 +102,7 @@ def test_from_a_blank_through_a_finding_to_its_repair(page, tmp_path):
     assert "Table5.D" in openpyxl.load_workbook(tables, read_only=True).sheetnames
 
 
+@pytest.mark.slow
 def test_the_keyboard_alone_audits_and_starts_a_workbook(page, tmp_path):
     (torn := tmp_path / "torn.xlsx").write_bytes(b"PK")
     with page.expect_file_chooser() as chooser:
@@ -123,6 +125,7 @@ def test_the_keyboard_alone_audits_and_starts_a_workbook(page, tmp_path):
     expect(page.locator("#start .outcome")).to_contain_text("2.5%")
 
 
+@pytest.mark.slow
 def test_a_folder_shows_progress_can_be_stopped_and_is_forgotten_on_leaving(
     page, store, tmp_path, monkeypatch
 ):

@@ -19,6 +19,7 @@ from wastesheets.web import server
 COMMAND = "from wastesheets.cli.main import main; main()"
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no such signals")
 @pytest.mark.parametrize("ending", ["SIGINT", "SIGTERM", "SIGKILL"])
 def test_nothing_is_left_when_it_ends_during_an_audit(scratch, ending):

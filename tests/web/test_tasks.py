@@ -15,6 +15,7 @@ from wastesheets.web import wording
 from wastesheets.web.pages import OFFERS
 
 
+@pytest.mark.slow
 def test_many_files_are_audited_under_their_own_names(client, scratch):
     name = "Côte d'Ivoire & co.xlsx"
     files = {name: FAULTY.read_bytes(), "../../torn.xlsx": FAULTY.read_bytes()[:900]}
@@ -34,6 +35,7 @@ def test_many_files_are_audited_under_their_own_names(client, scratch):
     assert [path.name for path in scratch.parent.rglob("*")] == ["scratch"]
 
 
+@pytest.mark.slow
 def test_the_annotated_copy_is_of_the_chosen_file(client):
     uploads = client.upload({"a.xlsx": CLEAN.read_bytes(), "b.xlsx": FAULTY.read_bytes()})
     name, data = client.file(client.start("annotate", uploads=uploads, files="b.xlsx"))
@@ -41,6 +43,7 @@ def test_the_annotated_copy_is_of_the_chosen_file(client):
     assert FINDING in openpyxl.load_workbook(io.BytesIO(data))["4D1 CH4-2"]["G16"].comment.text
 
 
+@pytest.mark.slow
 def test_a_held_up_task_blocks_no_other_and_each_has_its_own_warnings(client, tmp_path):
     wrong = edited(CLEAN, tmp_path / "wrong.xlsx", {"4D2 CH4-1!B11": -5})
     first = client.start("repair", uploads=client.upload({"one.xlsx": wrong.read_bytes()}))
@@ -62,6 +65,7 @@ def test_a_held_up_task_blocks_no_other_and_each_has_its_own_warnings(client, tm
     assert float(row["value"]) == pytest.approx(CLEAN_TOTALS["4D1 CH4"])
 
 
+@pytest.mark.slow
 def test_a_crash_costs_one_task(client):
     uploads = client.upload({"a.xlsx": CLEAN.read_bytes()})
     run = client.start("audit", uploads=uploads)
@@ -73,6 +77,7 @@ def test_a_crash_costs_one_task(client):
     assert sorted(names) == ["emissions-keys.csv", "emissions.csv", "emissions.yaml"]
 
 
+@pytest.mark.slow
 def test_a_task_that_is_stopped_leaves_no_process_and_no_file(client, scratch):
     uploads = client.upload({f"{n}.xlsx": CLEAN.read_bytes() for n in range(200)})
     run = client.start("audit", uploads=uploads)
@@ -85,6 +90,7 @@ def test_a_task_that_is_stopped_leaves_no_process_and_no_file(client, scratch):
     assert [one for one in family if one.is_running() and one.status() != "zombie"] == []
 
 
+@pytest.mark.slow
 def test_a_start_lists_its_gaps_in_the_words_of_the_page(client):
     asked = {"country": "Malawi", "year": "2022", "population": "20.000.000", "protein": ""}
     run = client.start("new", forms="waste-2006", **asked)

@@ -138,6 +138,7 @@ FAR_CELL = ods_of(
 )
 
 
+@pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize("kind", ["xls", "ods"])
 def test_formulas_come_from_libreoffice_and_values_from_the_original(saved, kind, scratch):
@@ -293,6 +294,7 @@ def test_the_readers_are_imported_only_when_needed():
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
 
 
+@pytest.mark.slow
 @needs_shared
 @needs_libreoffice
 @pytest.mark.parametrize("name", ["IPCC_Waste_Model_2006.xls", "19R_V5_Waste_Model.xls"])

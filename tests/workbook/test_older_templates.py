@@ -28,6 +28,7 @@ def figures(audit):
     return known
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("forms", ["waste-2006", "waste-1996"])
 def test_a_blank_has_no_figure_flag_or_fault(forms, tmp_path):
     audit, flags = filled(forms, tmp_path, {})
@@ -47,6 +48,7 @@ def test_the_weight_picks_both_factors_of_biological_treatment(tmp_path):
     assert (figures(audit), flags) == (pytest.approx(expected), set())
 
 
+@pytest.mark.slow
 def test_municipal_waste_by_its_components_with_a_part_burnt_for_energy(tmp_path):
     typed = {"4C1 CO2!C11": 200, "4C1 CO2!L12": 0.1, "4C1 CO2!C13": 10, "4C1 CO2!M11": 0.25}
     audit, flags = filled("waste-2006", tmp_path, typed | {"4C1 CH4!G11": "batch stoker"})
@@ -58,6 +60,7 @@ def test_municipal_waste_by_its_components_with_a_part_burnt_for_energy(tmp_path
     assert (result["energy"], result["biogenic_co2"]) == pytest.approx(memos)
 
 
+@pytest.mark.slow
 def test_municipal_waste_counts_whole_or_by_parts(tmp_path):
     whole = {"4C1 CO2!C11": 200, "4C1 CO2!D11": 0.6, "4C1 CO2!E11": 0.4, "4C1 CO2!F11": 0.5}
     audit, flags = filled("waste-2006", tmp_path, whole | {"4C1 CO2!C12": 20})
@@ -66,6 +69,7 @@ def test_municipal_waste_counts_whole_or_by_parts(tmp_path):
     assert "4C1 CO2: Counted whole and by parts." in flags
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(("edition", "oxidised"), [(None, 0.58), (2006, 0.58), (2019, 0.71)])
 def test_the_edition_picks_the_oxidation_of_open_burning(edition, oxidised, tmp_path):
     typed = {"4C2 amount!G11": 100, "4C2 CO2!L12": 0.1, "4C2 CO2!M11": edition}
@@ -75,6 +79,7 @@ def test_the_edition_picks_the_oxidation_of_open_burning(edition, oxidised, tmp_
     assert "composition-partial" in dict(summary(audit))
 
 
+@pytest.mark.slow
 def test_pathways_flow_to_each_income_group_and_sludge_to_each_row(tmp_path):
     typed = {"4D1 CH4-1!B11": 1000, "4D1 CH4-1!C11": 20, "4D1 CH4-1!D11": 1, "4D1 CH4-3!G11": 4000}
     typed |= {"4D1 CH4-2!A11": "Septic tank"}
@@ -84,6 +89,7 @@ def test_pathways_flow_to_each_income_group_and_sludge_to_each_row(tmp_path):
     assert (figures(audit), flags) == (pytest.approx({"4D1 CH4": 16000 * 0.3e-6}), set())
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("sites", "mcf"),
     [({"6-1C!B15": 1}, 0.6), ({"6-1C!B11": 0.5, "6-1C!B13": 0.5}, 0.7), ({"6-1!B11": 0.9}, 0.9)],
@@ -99,6 +105,7 @@ INDUSTRY = {"6-3 sheet 1!B15": 1000, "6-3 sheet 1!C15": 17, "6-3 sheet 1!D15": 5
 LAGOON = {"6-3 sheet 2 (2)!A12": "Lagoon", "6-3 sheet 2 (2)!B12": 0.5, "6-3 sheet 2 (2)!C12": 0.8}
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("source", ["Food & Beverage: Beer", "All"])
 def test_a_source_is_named_once_for_its_three_sheets(source, tmp_path):
     audit, flags = filled(
@@ -108,6 +115,7 @@ def test_a_source_is_named_once_for_its_three_sheets(source, tmp_path):
     assert summary(audit, "error") == []
 
 
+@pytest.mark.slow
 def test_sheets_without_their_source_and_sludge_without_its_factor_are_errors(tmp_path):
     audit, _ = filled("waste-1996", tmp_path, INDUSTRY | LAGOON)
     assert summary(audit, "error") == [("row-unnamed", "6-3 sheet 2 (2)!A12")]
@@ -117,6 +125,7 @@ def test_sheets_without_their_source_and_sludge_without_its_factor_are_errors(tm
     assert flags == {"6-3 sheet 4 (2): Needs input."}
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("share", "kept", "for_energy"),
     [({"M12": 1}, (0, 1), 40), ({"M13": 1}, (1, 0), 10), ({"M11": 0.5}, (0.5, 0.5), 25)],
@@ -132,11 +141,13 @@ def test_a_components_energy_share_is_its_own(share, kept, for_energy, tmp_path)
     assert "latent-fault" not in dict(summary(audit))
 
 
+@pytest.mark.slow
 def test_a_per_cent_in_place_of_a_fraction_fails_the_live_check(tmp_path):
     typed = {"4C1 CO2!C11": 200, "4C1 CO2!L12": 0.2, "4C1 CO2!M11": 40}
     assert "4C1 CO2: Fraction above 1." in filled("waste-2006", tmp_path, typed)[1]
 
 
+@pytest.mark.slow
 def test_a_row_that_only_other_inputs_put_to_use_is_no_latent_fault(tmp_path):
     typed = dict(zip(("B11", "C11", "D11", "E11"), (1e6, 0.3, 0.5, 0.6), strict=True))
     audit, _ = filled("waste-2006", tmp_path, {f"4C2 amount!{c}": v for c, v in typed.items()})

@@ -142,6 +142,7 @@ def test_the_same_changes_give_the_same_bytes(original):
     assert patch(original, **CHANGES).data == patch(original, **reordered).data
 
 
+@pytest.mark.slow(quick=1)
 @needs_libreoffice
 def test_libreoffice_recalculates_the_copy_and_sees_its_notes(original, tmp_path):
     data = resaved(patch(original, **CHANGES | {"results": {}}).data, tmp_path)

@@ -65,6 +65,7 @@ def blank():
     return openpyxl.load_workbook(BLANK)
 
 
+@pytest.mark.slow
 @needs_libreoffice
 def test_typing_and_inserting_rows_in_libreoffice_gives_the_right_totals(tmp_path):
     steps = [
@@ -100,12 +101,14 @@ def test_a_label_of_ones_own_has_no_default_and_says_so(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_another_treatment_for_a_sector_flows_to_the_n2o_sheets(demo, tmp_path):
     values = shown(demo, tmp_path, {"4D2 CH4-3!B12": "Aerobic treatment plant"})
     assert values["4D2 N2O-4!A12"] == "Aerobic treatment plant (Meat and poultry)"
     assert values["4D2 N2O-3!C12"] == 0.016 and failing_checks(values) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "third", [{"4D1 CH4-2!B13": None}, {"4D1 CH4-2!D13": 0, "4D1 CH4-2!E13": 0, "4D1 CH4-2!E16": 0}]
 )
@@ -121,6 +124,7 @@ def test_two_income_groups_are_enough(tmp_path, third):
     assert totals(audit, "recomputed") == pytest.approx(worked(1e6))
 
 
+@pytest.mark.slow
 def test_waters_for_industrial_effluent_are_named_in_the_frame(demo, tmp_path):
     values = shown(
         demo, tmp_path, {"4D2 N2O-4!A33": "Nutrient-impacted waters", "4D2 N2O-4!J33": 1}
@@ -129,6 +133,7 @@ def test_waters_for_industrial_effluent_are_named_in_the_frame(demo, tmp_path):
     assert summary(audited(tmp_path / "changed.xlsx")) == []
 
 
+@pytest.mark.slow
 def test_an_inserted_row_without_formulas_is_seen_by_sheet_and_audit(tmp_path):
     changes = TYPED | {"4D1 CH4-1!A12": "South", "4D1 CH4-1!B12": 1e6, "4D1 CH4-1!C12": 14.6}
     changes |= {"4D1 CH4-1!D12": None, "4D1 CH4-1!F12": None}
@@ -140,6 +145,7 @@ def test_an_inserted_row_without_formulas_is_seen_by_sheet_and_audit(tmp_path):
     assert totals(audit) == pytest.approx(worked(2e6))
 
 
+@pytest.mark.slow(quick=1)
 @pytest.mark.parametrize(
     ("changes", "check"),
     [
@@ -163,6 +169,7 @@ def test_the_front_sheet_shows_each_fault(demo, tmp_path, changes, check):
     assert any(line.startswith(check) for line in failing_checks(shown(demo, tmp_path, changes)))
 
 
+@pytest.mark.slow
 def test_keys_pass_through_to_the_totals(tmp_path):
     keys = {"4D2 CH4-1!B11": "NO", "4D2 CH4-1!A12": "Coffee", "4D2 CH4-1!B12": "IE"}
     values = shown(BLANK, tmp_path, TYPED | keys | {"4D2 CH4-3!B12": "Anaerobic reactor"})
@@ -209,6 +216,7 @@ def test_a_sheet_is_ready_to_fill_and_to_print(sheet, blank):
             assert caption.hyperlink.location.startswith(target) and target in cell.value
 
 
+@pytest.mark.slow
 def test_there_is_room_for_a_real_country_and_for_more_on_request(blank, tmp_path):
     def rows(workbook):
         results = {"4D1 CH4-1": "D", "4D1 CH4-2": "G", "4D1 N2O-4": "H", "4D2 CH4-1": "E"}
@@ -241,6 +249,7 @@ def test_pandas_sees_the_results(demo):
     ] == pytest.approx(53.2670794353)
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes(demo, tmp_path):
     assert (
         wastesheets.fill(DEMO_INVENTORY, tmp_path / "again.xlsx").read_bytes() == demo.read_bytes()

@@ -21,7 +21,7 @@ columns:
     confused: {with: total(disposal_rate.C), rule: two-estimates}
     parts: true
     plausible: [0, 500_000]
-    slips: [{times: 0.001, unit: tonnes, above: 500_000, heading: '^(?!.*\bgg\b).*\b(t|tonnes|tons)\b'}]
+    slips: [{times: 0.001, unit: tonnes, above: 500_000}]
     hint: Type it if it is known. Otherwise fill Worksheet 6-1A or 6-1B.
   B:
     field: mcf_fraction

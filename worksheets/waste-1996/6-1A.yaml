@@ -19,7 +19,7 @@ columns:
     width: 25
     input: amount
     plausible: [0, 2_000_000_000]
-    slips: [{times: 1000, unit: thousands, heading: '\b1 ?000\b|thousand'}]
+    slips: [{times: 1000, unit: thousands}]
     hint: People, not thousands or millions.
   B:
     field: waste_kg_per_person_day
@@ -29,7 +29,7 @@ columns:
     input: factor
     cited: {parameter: msw_generation_1996, by_place: true}
     plausible: [0.05, 5]
-    slips: [{times: 0.0027397260273972603, unit: kg/capita/year, above: 20, heading: '^(?!.*\bday\b).*\bkg\b.*\b(year|yr)\b'}]
+    slips: [{times: 0.0027397260273972603, unit: kg/capita/year, above: 20}]
     hint: Per day, in kg. See Table 6-1.
   C:
     heading: Annual Amount of MSW Generated

@@ -20,7 +20,7 @@ columns:
     width: 16
     input: amount
     plausible: [0, 2_000_000]
-    slips: [{times: 0.001, unit: people, above: 2_000_000, heading: '^(?!.*(1 ?000|thousand|mil)).*\b(persons|people|cap)\b'}]
+    slips: [{times: 0.001, unit: people, above: 2_000_000}]
     hint: In thousands.
   C:
     field: bod_kg_per_1000_persons_year
@@ -28,7 +28,7 @@ columns:
     unit: (kg BOD/1000 persons/yr)
     input: factor
     cited: {parameter: bod_1996}
-    slips: [{times: 365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b'}]
+    slips: [{times: 365, unit: g/person/day}]
     hint: For 1,000 people, such as 14,600. See Table 6-5.
   D:
     field: sludge_fraction

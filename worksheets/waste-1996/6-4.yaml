@@ -18,7 +18,7 @@ columns:
     width: 24
     input: factor
     plausible: [8, 55]
-    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 55}]
+    slips: [{times: 0.365, unit: g/person/day, above: 55}]
     hint: Per year, in kg. FAOSTAT gives g/person/day, so multiply it by 0.365.
   B:
     field: population
@@ -26,7 +26,7 @@ columns:
     unit: (number)
     input: amount
     plausible: [0, 2_000_000_000]
-    slips: [{times: 1000, unit: thousands, heading: '\b1 ?000\b|thousand'}]
+    slips: [{times: 1000, unit: thousands}]
     hint: People, not thousands as on Worksheet 6-2.
   C:
     field: kg_n_per_kg_protein

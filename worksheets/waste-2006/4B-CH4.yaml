@@ -33,7 +33,7 @@ columns:
     unit: (Gg)
     input: amount
     plausible: [0, 300_000]
-    slips: [{times: 0.001, unit: tonnes, above: 300_000, heading: '^(?!.*\bgg\b).*\b(t|tonnes|tons)\b'}]
+    slips: [{times: 0.001, unit: tonnes, above: 300_000}]
     hint: Thousands of tonnes, wet or dry as chosen beside the frame.
   B:
     field: ef_g_ch4_per_kg

@@ -30,7 +30,7 @@ columns:
     offer: among(incineration_co2.counted_gg, waste)
     differs: never
     plausible: [0, 400_000]
-    slips: [{times: 0.001, unit: tonnes, above: 400_000, heading: '^(?!.*\bgg\b).*\b(t|tonnes|tons)\b'}]
+    slips: [{times: 0.001, unit: tonnes, above: 400_000}]
     hint: From the CO2 sheet. You may type over it.
   B:
     field: ef_kg_ch4_per_gg

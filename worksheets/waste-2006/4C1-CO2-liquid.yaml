@@ -21,7 +21,7 @@ columns:
     width: 24
     input: amount
     plausible: [0, 20_000]
-    slips: [{times: 0.001, unit: tonnes, above: 20_000, heading: '^(?!.*\bgg\b).*\b(t|tonnes|tons)\b'}]
+    slips: [{times: 0.001, unit: tonnes, above: 20_000}]
     hint: Thousands of tonnes.
   B:
     field: carbon_fraction

@@ -44,7 +44,7 @@ columns:
     offer: nothing if component == "" else above(whole_gg, waste) * composition_fraction
     differs: never
     plausible: [0, 400_000]
-    slips: [{times: 0.001, unit: tonnes, above: 400_000, heading: '^(?!.*\bgg\b).*\b(t|tonnes|tons)\b'}]
+    slips: [{times: 0.001, unit: tonnes, above: 400_000}]
     hint: Thousands of tonnes. For a component, type it, or type its share beside the frame.
   B:
     field: dry_matter_fraction

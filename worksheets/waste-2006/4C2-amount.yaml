@@ -23,7 +23,7 @@ columns:
     input: amount
     hint: People, not thousands or millions.
     plausible: [0, 2_000_000_000]
-    slips: [{times: 1000, unit: thousands, heading: '\b1 ?000\b|thousand'}]
+    slips: [{times: 1000, unit: thousands}]
   B:
     field: burning_fraction
     heading: Fraction of Population Burning Waste
@@ -40,7 +40,7 @@ columns:
     input: factor
     hint: Per day, in kg. Table 2.1 is in tonnes a year, so divide it by 0.365.
     plausible: [0.05, 5]
-    slips: [{times: 0.0027397260273972603, unit: kg/capita/year, above: 20, heading: '^(?!.*\bday\b).*\bkg\b.*\b(year|yr)\b'}]
+    slips: [{times: 0.0027397260273972603, unit: kg/capita/year, above: 20}]
   D:
     field: burned_fraction
     heading: Fraction of the waste amount burned relative to the total amount of waste treated

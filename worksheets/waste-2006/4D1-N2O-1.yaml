@@ -20,7 +20,7 @@ columns:
     input: amount
     offer: total(regions.people)
     plausible: [0, 2_000_000_000]
-    slips: [{times: 1000, unit: thousands, heading: '\b1 ?000\b|thousand'}]
+    slips: [{times: 1000, unit: thousands}]
     hint: From the CH4 sheets. You may type over it.
   B:
     field: protein_kg_per_person_year
@@ -30,7 +30,7 @@ columns:
     width: 16
     input: factor
     plausible: [8, 55]
-    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 55}]
+    slips: [{times: 0.365, unit: g/person/day, above: 55}]
     hint: Per year, in kg. FAOSTAT gives g/person/day, so multiply it by 0.365.
   C:
     field: kg_n_per_kg_protein

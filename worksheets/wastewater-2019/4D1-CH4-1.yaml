@@ -22,7 +22,7 @@ columns:
     input: amount
     hint: People, not thousands or millions.
     plausible: [0, 2_000_000_000]
-    slips: [{times: 1000, unit: thousands, heading: '\b1 ?000\b|thousand'}]
+    slips: [{times: 1000, unit: thousands}]
   B:
     field: bod_kg_per_person_year
     heading: Degradable organic component
@@ -32,7 +32,7 @@ columns:
     input: factor
     hint: Per year, in kg. Table 6.4 is in g/person/day, so multiply it by 0.365.
     cited: {parameter: bod, times: 0.365}
-    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 33.5}]
+    slips: [{times: 0.365, unit: g/person/day, above: 33.5}]
   C:
     field: organics_kg_bod_per_year
     heading: Organically degradable material in wastewater

@@ -33,7 +33,7 @@ columns:
     link: lookup(protein.C)
     blend: true
     plausible: [8, 50]
-    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 50}]
+    slips: [{times: 0.365, unit: g/person/day, above: 50}]
   C:
     field: kg_n_per_kg_protein
     heading: Fraction of nitrogen in protein

@@ -20,7 +20,7 @@ columns:
     input: factor
     hint: Per year, in kg. FAOSTAT gives g/person/day, so multiply it by 0.365. Sheet 1 takes the first row.
     plausible: [8, 55]
-    slips: [{times: 0.365, unit: g/person/day, heading: '^(?!.*\bkg\b).*\bg\b.*\b(day|d)\b', above: 55}]
+    slips: [{times: 0.365, unit: g/person/day, above: 55}]
   B:
     field: consumed_fraction
     heading: Fraction of protein consumed

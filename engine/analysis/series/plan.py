@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...audit.faults import runs_of
@@ -11,8 +11,10 @@ from ...audit.sources import warn
 from ...errors import InputError
 from ...inventory.model import Inventory
 from ...notation import CODES
+from ...units import MASS, VOLUME, Unit, units_in
 from ...workbook.read.amounts import is_ambiguous
 from ...workbook.read.wording import folded
+from .line_units import UnitError, scale_of, title_scale
 from .names import Given, Input, Names
 from .table import Entry, Line, Table, looks_like_name
 
@@ -76,12 +78,20 @@ class _Planner:
         courses: dict[Input, Course] = {}
         for table in tables:
             self.faults += table.faults
+            titles = {u: place for place, text in table.titles for u in _units_of_title(text)}
             for line in table.lines:
                 if (item := self._input(line)) and item in courses:
                     text = f"{line.name} is also at {courses[item].place}. Keep one."
                     self.faults.append((line.place, text))
                 elif item:
-                    courses[item] = self._course(item, line)
+                    courses[item] = self._course(item, self._converted(item, line, list(titles)))
+            for unit, place in titles.items():
+                if not any(title_scale(item, unit) for item in courses):
+                    text = (
+                        f'"{unit.text}" fits no input of the table. Give each line\'s unit in a '
+                        'column headed "unit".'
+                    )
+                    self.faults.append((place, text))
         listed = [year for table in tables for year in table.years]
         whole = range(min(listed), max(listed) + 1)
         years = _after_history(whole, list(courses.values()))
@@ -107,6 +117,19 @@ class _Planner:
             text = f"is no input of the inventory. {guess}A row must be in the inventory first."
         self.faults.append((line.place, f"{_quoted(line.name, 3 * _LONGEST_QUOTE)} {text}"))
         return None
+
+    def _converted(self, item: Input, line: Line, titles: list[Unit]) -> Line:
+        try:
+            scale = 1.0 if item.column.options else scale_of(item, line.unit, titles)
+        except UnitError as error:
+            self.faults.append((line.place, f"{self.names.of(item)} {error}"))
+            return line
+        entries = {
+            year: entry._replace(amount=float(f"{entry.amount * scale:.15g}"))
+            for year, entry in line.entries.items()
+            if isinstance(entry.amount, float) and scale != 1
+        }
+        return replace(line, entries=line.entries | entries)
 
     def _course(self, item: Input, line: Line) -> Course:
         course = Course(item, self.names.of(item), line.place)
@@ -160,6 +183,12 @@ class _Planner:
                     course.interpolated[year] = ends
                 continue
             self.faults.append((course.place, f"{course.name} has a gap in {_years(gap)}. {cure}"))
+
+
+def _units_of_title(text: str) -> list[Unit]:
+    """Words such as "people" or "fraction" say nothing that the inputs do not."""
+    found = () if looks_like_name(text) and "_" in text else units_in(text)
+    return [u for u in found if u.size != 1 or u.kind in (MASS, VOLUME, "") or u.per]
 
 
 def _after_history(whole: range, courses: list[Course]) -> range:

@@ -14,11 +14,11 @@ from ...inventory.fields import FIRST_YEAR, LAST_YEAR
 from ...notation import BLANK, Amount
 from ...workbook.cells import Value
 from ...workbook.read.amounts import decimal_mark, is_ambiguous, read_amount
-from ...workbook.read.wording import folded, text_of
+from ...workbook.read.wording import folded, has_word, text_of
 from .cells import Cells, csv_cells, is_workbook, workbook_cells
 
 _CORNERS = {"input", "inputs", "year", "years"}
-_FOR_PEOPLE = {"unit", "description", "source", "note", "comment", "remark", "country"}
+_FOR_PEOPLE = {"description", "source", "note", "comment", "remark", "country"}
 _YEAR = re.compile(r"'?(\d{4})([.,]0+)?")
 _ODD = 100
 _REACH = 50
@@ -39,6 +39,7 @@ class Line:
     name: str
     place: str
     entries: dict[int, Entry]
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ class Table:
     lines: list[Line] = field(default_factory=list)
     faults: list[tuple[str, str]] = field(default_factory=list)
     """What is wrong with its shape, and where."""
+    titles: list[tuple[str, str]] = field(default_factory=list)
+    """The texts around it that may give a unit for all its lines, and where they stand."""
 
 
 def parse_table(data: bytes, name: str) -> list[Table]:
@@ -82,7 +85,11 @@ def _year_in(value: Value) -> int | None:
 
 
 def _is_for_people(value: Value) -> bool:
-    return folded(text_of(value)).removesuffix("s") in _FOR_PEOPLE
+    return folded(text_of(value)).removesuffix("s") in _FOR_PEOPLE or _heads_units(value)
+
+
+def _heads_units(value: Value) -> bool:
+    return has_word(text_of(value), ("unit", "uom")) and not looks_like_name(text_of(value))
 
 
 def _is_figure(value: Value) -> bool:
@@ -148,9 +155,25 @@ class _Shape:
                 if column in self.years
             }
             entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
-            table.lines.append(Line(name, view.place(row, self.left), _doubted(entries)))
+            unit = " ".join(text_of(view.rows[row].get(column)) for column in self._unit_columns())
+            table.lines.append(Line(name, view.place(row, self.left), _doubted(entries), unit))
+        table.titles.extend(self._titles(names))
         table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
         return table
+
+    def _unit_columns(self) -> list[int]:
+        return [c for c, heading in self.view.rows[self.top].items() if _heads_units(heading)]
+
+    def _titles(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
+        """The corner, and every text outside the table's own lines."""
+        for row, line in self.view.rows.items():
+            is_line = row in names and (self._has_figures(row) or looks_like_name(names[row]))
+            for column, value in line.items():
+                is_own = is_line and column in (self.left, *self.view.rows[self.top])
+                is_remark = row in self.names and _is_for_people(self.names[row])
+                is_before = is_line and column > self.left
+                if isinstance(value, str) and not (is_own or is_remark or is_before):
+                    yield self.view.place(row, column), text_of(value)
 
     def _repeats(self) -> Iterator[tuple[str, str]]:
         first: dict[int, int] = {}

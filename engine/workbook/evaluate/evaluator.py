@@ -38,11 +38,13 @@ class Evaluator:
         self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
         """Why each formula that keeps its stored value does so: "..., because {reason}"."""
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
-        self._order, self._backend = order, _backend(name, Model(list(book.tabs), order, formulas))
+        self._backend = _backend(name, Model(list(book.tabs), order, formulas))
+        self.order = order
+        """The formulas that are evaluated, each after those that it reads."""
         self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
         if regional := regional_results(book, formulas, self._unchanged):
             self.unevaluated |= regional
-            self._order = [cell for cell in order if cell not in regional]
+            self.order = [cell for cell in order if cell not in regional]
             self._unchanged = self.values(self._stored(regional))
 
     def values(
@@ -60,7 +62,7 @@ class Evaluator:
         if any(self._is_new(cell) and self._formulas.leaves_out(cell) for cell in plain):
             return self._with_longer_ranges(plain)
         # Only what the changes reach is worked out again.
-        cells = affected(self._order, self._formulas, plain)
+        cells = affected(self.order, self._formulas, plain)
         if wanted is not None:
             cells = needed(cells, self._formulas, wanted)
         values = self._evaluate(self._unchanged | plain, cells)

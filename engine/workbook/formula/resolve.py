@@ -6,12 +6,15 @@ import re
 from dataclasses import dataclass, field
 
 from ..cells import Area, Book, Cell, ListObject
+from .let import VARIABLE
 from .syntax import PLACEHOLDER, REF_ERROR, Literal
 from .tables import table_area
 from .tokens import MAX_LENGTH, TOKEN, area_at, shifted
 
 _MAX_NAMES = 100
 _BROKEN_NAME = "#NAME?"
+_VARIABLE = "_xlpm."
+_DECLARED = re.compile(r"[(,]\s*([^\W\d][\w.]*)\s*(?=,)")
 _OTHER_WORKBOOK = re.compile(r"[\[\\/]|\.(?:xl\w{1,2}|ods|csv)$", re.IGNORECASE)
 
 
@@ -101,9 +104,16 @@ class Resolver:
             return self._book.lists.get(name.lower())
         return next((table for table in self._book.lists.values() if table.area.holds(cell)), None)
 
+    def _variables(self, cell: Cell) -> list[str]:
+        """What may be the variables of a LET, where a program left out their prefix."""
+        formula = self._book.formulas.get(cell, "").lower()
+        return _DECLARED.findall(formula) if "let(" in formula else []
+
     def _name(self, name: str, tab: str, found: Resolved) -> str:
         found.names.append(f"{tab}!{name}")
         meaning = self._book.names.get((tab, name)) or self._book.names.get(("", name))
+        if name.startswith(_VARIABLE) or (not meaning and name in self._variables(found.cell)):
+            return f'{VARIABLE}("{name.removeprefix(_VARIABLE)}")'
         if not meaning:
             table = self._table(name, found.cell)
             return found.add(table_area(table, "[]", found.cell)) if table else _BROKEN_NAME

@@ -60,6 +60,16 @@ def with_boxes(drawing: str, notes: dict[Cell, str]) -> str:
     return drawing[:end] + ("" if has_type else _BOX_TYPE) + "".join(boxes) + drawing[end:]
 
 
+def without_boxes(drawing: str, cells: list[Cell]) -> str:
+    places = {(cell.row - 1, cell.column - 1) for cell in cells}
+
+    def kept(shape: re.Match[str]) -> str:
+        place = _PLACE.search(shape[0])
+        return "" if place and (int(place[1]), int(place[2])) in places else shape[0]
+
+    return _SHAPE.sub(kept, drawing)
+
+
 def _blocks(drawing: str) -> list[int]:
     declared = re.findall(r"\d+", " ".join(_BLOCKS.findall(drawing)))
     return [*map(int, declared), *(int(n) // _SHAPES_PER_BLOCK for n in _SHAPE_ID.findall(drawing))]

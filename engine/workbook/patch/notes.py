@@ -14,7 +14,7 @@ from .parts import SPREADSHEET_TYPE, TRANSITIONAL_LINKS, Parts, append, child
 AUTHOR = "Wastesheets"
 
 _DRAWING_TYPE = "application/vnd.openxmlformats-officedocument.vmlDrawing"
-_BYTES_AS_TEXT = "latin-1"
+BYTES_AS_TEXT = "latin-1"
 _BEFORE_DRAWING = (
     *BEFORE_SHEET_DATA,
     *("sheetData", "sheetCalcPr", "sheetProtection", "protectedRanges", "scenarios", "autoFilter"),
@@ -36,8 +36,8 @@ def add_notes(parts: Parts, grid: Grid, notes: dict[Cell, str]) -> None:
             comment = append(listing, "comment", ref=cell.address, authorId=_author(comments))
         whole[cell] = _extend(child(comment, "text"), text)
     drawing = _drawing_part(parts, grid, len(notes))
-    before = parts.read(drawing).decode(_BYTES_AS_TEXT)
-    parts.write(drawing, with_boxes(before, whole).encode(_BYTES_AS_TEXT))
+    before = parts.read(drawing).decode(BYTES_AS_TEXT)
+    parts.write(drawing, with_boxes(before, whole).encode(BYTES_AS_TEXT))
     _reply_to_threads(parts, grid, notes)
 
 
@@ -78,7 +78,7 @@ def _drawing_part(parts: Parts, grid: Grid, boxes: int) -> str:
         if link.id == relationship_id(pointer) and link.part in parts.package:
             return link.part
     others = [
-        parts.read(name).decode(_BYTES_AS_TEXT) for name in parts.names if name.endswith(".vml")
+        parts.read(name).decode(BYTES_AS_TEXT) for name in parts.names if name.endswith(".vml")
     ]
     part = parts.add("drawings/vmlDrawing{}.vml", empty_drawing(others, boxes), _DRAWING_TYPE)
     key = parts.link(grid.part, "vmlDrawing", part, TRANSITIONAL_LINKS)
@@ -100,8 +100,13 @@ def _reply_to_threads(parts: Parts, grid: Grid, notes: dict[Cell, str]) -> None:
                 thread[-1].addnext(reply)
 
 
+def person_id() -> str:
+    """Ours, among the authors of threaded comments."""
+    return _guid(AUTHOR)
+
+
 def _person(parts: Parts) -> str:
-    key = _guid(AUTHOR)
+    key = person_id()
     for part in parts.package.related(parts.package.workbook_part, "person"):
         people = parts.tree(part)
         if people.find(f"{{*}}person[@id='{key}']") is None:

@@ -94,6 +94,14 @@ class Parts:
                 ):
                     self._remove(each)
 
+    def unlink_one(self, source: str, key: str | None, part: str) -> None:
+        """Remove one part, and the relationship with this id that points to it."""
+        links = self.tree(relationships_part(source))
+        for link in links.findall(f"{{*}}Relationship[@Id='{key}']"):
+            links.remove(link)
+        self._remove(part)
+        self._remove(relationships_part(part))
+
     def content_type(self, part: str) -> str:
         return next((override.get("ContentType", "") for override in self._overrides(part)), "")
 

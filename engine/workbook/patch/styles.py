@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from copy import deepcopy
 
 from ..package import Element
@@ -30,6 +31,29 @@ class Styles:
             self._list("cellXfs").append(copy)
             self._filled[style, colour] = self._last_of("cellXfs")
         return self._filled[style, colour]
+
+    def unfilled(self, style: str, colours: Collection[str], neighbours: list[str]) -> str:
+        """The style that was given one of these fills. Of several that could be, a neighbour's."""
+        styles, marks = self._list("cellXfs").findall("{*}xf"), set(map(_opaque, colours))
+        fills = [fill.find("{*}patternFill/{*}fgColor") for fill in self._list("fills")]
+        ours = {
+            str(n)
+            for n, c in enumerate(fills)
+            if c is not None and c.get("rgb", "")[-6:] in {m[-6:] for m in marks}
+        }
+        if int(style) >= len(styles) or styles[int(style)].get("fillId") not in ours:
+            return style
+        look = _but_for_fill(styles[int(style)])
+        twins = [
+            str(n)
+            for n, xf in enumerate(styles)
+            if xf.get("fillId") not in ours and _but_for_fill(xf) == look
+        ]
+        if twins:
+            return next((other for other in neighbours if other in twins), twins[0])
+        self._list("cellXfs").append(copy := deepcopy(styles[int(style)]))
+        copy.set("fillId", "0")
+        return self._last_of("cellXfs")
 
     def wrapped(self, *, bold: bool = False, link: bool = False) -> str:
         font = self._font(bold=bold, link=link)
@@ -75,6 +99,11 @@ class Styles:
         count = len(self._list(tag).findall("*"))
         self._list(tag).set("count", str(count))
         return str(count - 1)
+
+
+def _but_for_fill(style: Element) -> list[object]:
+    own = {key: value for key, value in style.attrib.items() if key not in ("fillId", "applyFill")}
+    return [own, *((part.tag, dict(part.attrib)) for part in style)]
 
 
 def _styles_part(parts: Parts) -> str:

@@ -17,7 +17,7 @@ from ..cells import Cell
 from ..layout import Frame
 from .amounts import close, is_rounded, number_in
 from .grid import Grid
-from .locate import Placed
+from .locator import Placed
 from .rewording import meaning
 from .slots import Row
 from .wording import folded, resembling, within

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...forms.declaration import Sheet
 from ..cells import Cell, ErrorValue
 from ..layout import CHECK
-from .amounts import close, number_in, rounding
+from .amounts import close, is_rounded, number_in, rounding
 from .grid import Grid
 from .wording import folded
 
@@ -48,7 +48,7 @@ def measure(
     if sheet.foot and (foot := body.foot_row(limit)):
         return Extent([row for row in used if row < foot], foot, None, foot)
     titled = (row for row in grid.lines[tab] if top < row < limit and body.is_titled_total(row))
-    return body.scan(sorted({*used, *titled}))
+    return body.with_late_rows(body.scan(sorted({*used, *titled})), used)
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class _Body:
         rows: list[int] = []
         sums: list[int] = []
         for row in used:
-            is_sum = self.sheet.has_total and self._is_sum(row, rows, row == used[-1])
+            is_sum = self.sheet.has_total and self._is_sum(row, rows, used)
             if sums and (not rows or rows[-1] < sums[-1]):
                 if not self._goes_on(row, sums, is_sum):
                     break
@@ -73,6 +73,15 @@ class _Body:
                 break
             (sums if is_sum else rows).append(row)
         return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
+
+    def with_late_rows(self, extent: Extent, used: list[int]) -> Extent:
+        """A whole row under the total is a row of the form, if the total's formula takes it."""
+        if not extent.total_row:
+            return extent
+        reads = self.grid.formulas.reads(self._result(extent.total_row))
+        late = [row for row in used if row > extent.total_row and self._result(row) in reads]
+        late = [row for row in late if self._reads_its_row(row)]
+        return Extent(extent.rows + late, late[-1] + 1, extent.total_row) if late else extent
 
     def foot_row(self, limit: int) -> int | None:
         """The row so titled, or else the first without a name or inputs of its own."""
@@ -149,19 +158,48 @@ class _Body:
     def _result(self, row: int) -> Cell:
         return Cell(self.tab, row, self.columns[self.sheet.main.id])
 
-    def _is_sum(self, row: int, rows: list[int], is_last: bool) -> bool:
+    def _reads_its_row(self, row: int) -> bool:
+        result = self._result(row)
+        return any(read[:2] == result[:2] for read in self.grid.formulas.reads(result))
+
+    def _is_plain_row(self, row: int, rows: list[int], used: list[int]) -> bool:
+        """Whether a row adds up nothing above it, whatever it is called, and a total follows."""
+        filled, amount = self.filled(row), self.grid.amount(self._result(row))
+        if any(map(self._reads_upward, filled)) or not number_in(amount):
+            return False
+        if self._reads_its_row(row):
+            return bool(rows) or any(other > row for other in used)
+        later = [other for other in used if other > row and not self._reads_its_row(other)]
+        is_summed = any(
+            self._result(row) in self.grid.formulas.reads(self._result(r))
+            and self._reads_rows(r, rows)
+            for r in later
+        )
+        above = [number_in(self.grid.amount(self._result(other))) for other in rows]
+        is_sum = any(is_rounded(amount, sum(above[start:])) for start in range(len(above)))
+        has_total = len(filled) > 2 and any(map(self.is_titled_total, later))
+        return not is_sum and (is_summed or has_total)
+
+    def _reads_rows(self, row: int, rows: list[int]) -> bool:
+        reads = self.grid.formulas.reads(self._result(row))
+        return any(self._result(other) in reads for other in rows[-1:])
+
+    def _is_sum(self, row: int, rows: list[int], used: list[int]) -> bool:
         filled, result = self.filled(row), self._result(row)
-        if self.is_titled_total(row):
+        is_titled = self.is_titled_total(row)
+        if (is_titled or self._has_only_sums(row)) and self._is_plain_row(row, rows, used):
+            return False
+        if is_titled:
             # A form with a single set of figures may have them on its Total row.
             return bool(rows) or len(filled) < 3
         if filled and all(self._reads_upward(cell) for cell in filled) and result in filled:
             return True
-        reads_its_row = any(read[:2] == result[:2] for read in self.grid.formulas.reads(result))
-        if not self._has_only_sums(row) or not rows or reads_its_row:
+        if not self._has_only_sums(row) or not rows or self._reads_its_row(row):
             return False
         above = sum(number_in(self.grid.amount(self._result(other))) for other in rows)
         amount = self.grid.amount(result)
         # A lone figure is a row's own only where the sheet takes one in place of its inputs.
+        is_last = row == used[-1]
         return not self.sheet.main.typed or (is_last and close(amount, above, rounding(amount)))
 
     def _reads_upward(self, cell: Cell) -> bool:

@@ -8,6 +8,7 @@ from ... import gwp
 from ...inventory.model import Inventory, inventory_with
 from ...notation import BLANK, Key
 from .amounts import close
+from .front_cells import inventory_year
 from .reading import Reading
 from .slots import Figure, Row, Slot, right
 
@@ -39,25 +40,25 @@ def inventory_of(reading: Reading) -> Inventory:
 
 
 def year_of(reading: Reading) -> int | None:
-    text = reading.field("year")
-    return int(text) if text.isdecimal() and 1900 <= int(text) <= 2200 else None
+    return inventory_year(reading.field("year"))
 
 
 def _row(reading: Reading, row: Row) -> dict[str, Any]:
     if row.sheet.is_set:
-        given = {
-            s.column.field: _set_value(reading, s) for s in row.slots.values() if s.term is None
-        }
+        given = {slot.column.field: _set_value(reading, slot) for slot in _inputs(row)}
         values = {field: value for field, value in given.items() if value is not None}
         return row.keys | values | {"source": row.source, "mark": row.mark or None}
-    converted = row.frame.scales if row.frame else {}
-    inputs = [s for s in row.slots.values() if s.term is None or s.column.id in converted]
-    inputs = [slot for slot in inputs if slot.actual != BLANK]
-    values = {slot.column.field: slot.actual for slot in inputs if not is_copy(slot)}
+    inputs = [slot for slot in _inputs(row) if slot.right != BLANK]
+    values = {slot.column.field: slot.right for slot in inputs if not is_copy(slot)}
     source = row.source
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:
         source = "Weighted by share in the workbook that this came from"
     return row.keys | values | {"source": source, "mark": row.mark or None}
+
+
+def _inputs(row: Row) -> list[Slot]:
+    """An edited default counts with its published value."""
+    return [slot for slot in row.slots.values() if slot.term is None or slot.edited_default]
 
 
 def _linked(alias: Row) -> dict[str, Figure]:
@@ -68,8 +69,10 @@ def _linked(alias: Row) -> dict[str, Figure]:
 
 def _set_value(reading: Reading, slot: Slot) -> Figure | None:
     """What an inventory must say for its method to take the figure that this cell has."""
+    if slot.edited_default:
+        return None if slot.right == BLANK else slot.right
     if slot.column.carried and slot.before:
-        stand_in = slot.before.actual
+        stand_in = slot.before.right
     else:
         stand_in = BLANK if slot.offer is None else right(slot.offer)
     if slot.actual == BLANK:

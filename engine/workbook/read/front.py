@@ -5,68 +5,87 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ... import gwp
+from ... import gwp, units
 from ...forms.declaration import Column
 from ...forms.expression import reaches
-from ...forms.sets import FormSet, Total
+from ...forms.sets import Total
 from ...notation import BLANK
 from ..cells import Cell, column_name
-from ..layout import ALL_TOTALS, FRONT_FIELDS, PART_HEADINGS, TOTAL_HEADINGS
 from ..write.formulas import Place
-from ..write.front_page import line_formula, sum_or_keys, weighted
+from ..write.front_page import line_formula, sum_or_keys, total_formula, weighted
+from .front_cells import FrontCells, TotalCells, find_front, inventory_year
 from .grid import Grid
-from .locate import Located
+from .locator import Located
 from .resolve import Resolver
 from .slots import Add, Apply, Row, Slot, Term
-from .wording import folded, text_of
 
-_OTHER_WORDS = {"party": "country", "inventory year": "year"}
-_YES = {"yes", "y", "x", "true", "1", "key"}
-_REACH = 40
+_YES = {"yes", "y", "x", "true", "1", "key", "si", "sí", "oui", "sim"}
 
 
 @dataclass
 class Front:
+    tab: str = ""
     fields: dict[str, Cell] = field(default_factory=dict)
     totals: dict[Total, Slot] = field(default_factory=dict)
     key_categories: dict[str, Cell] = field(default_factory=dict)
     lines: dict[Total, tuple[Cell, Cell]] = field(default_factory=dict)
     """The cells that show each total, in Gg and in CO2 eq."""
+    all_totals: Cell | None = None
+    parts: dict[Total, dict[str, Slot]] = field(default_factory=dict)
+    """What each total is made of, and its details, by their titles."""
     year: int | None = None
     """Of a series: the year that is given if it is one of its own, or else its last."""
 
 
 def read_front(resolver: Resolver, located: Located) -> Front:
-    grid = resolver.grid
-    tab = _front_tab(grid, resolver.forms)
-    totals, parts = (table_under(grid, tab, texts) for texts in (TOTAL_HEADINGS, PART_HEADINGS))
-    front = Front(located.fields if located.layout else _fields(grid, tab))
+    grid, forms = resolver.grid, resolver.forms
+    cells = FrontCells() if located.layout else find_front(grid, forms, list(located.rows))
+    _read_units(grid, cells)
+    front = Front(cells.tab, located.fields if located.layout else cells.fields)
+    front.all_totals = cells.all_totals
     rows = next((r for r in resolver.tables.values() if r and r[0].sheet.is_yearly), [])
-    given = grid.text(front.fields["year"]) if "year" in front.fields else ""
-    shown = next((row for row in reversed(rows) if given in ("", row.name)), None)
+    given = inventory_year(grid.text(front.fields["year"])) if "year" in front.fields else None
+    is_given = "year" in front.fields and grid.text(front.fields["year"])
+    shown = next((row for row in reversed(rows) if not is_given or row.name == str(given)), None)
     front.year = int((shown or rows[-1]).name) if rows else None
     chosen = grid.text(front.fields["gwp"]).upper() if "gwp" in front.fields else ""
+    potentials = _potentials(resolver, cells, chosen or gwp.DEFAULT_SET)
     weights = []
-    for total in resolver.forms.totals:
-        cells = totals.get((total.category, total.gas, total.title))
-        slots = [
-            _part(resolver, total, name, parts, shown, front.fields.get("year"))
-            for name in total.lines
-        ]
-        slots = slots[: len(total.parts)]
-        slot = _slot(resolver, f"total of {total.name}", cells, 3, Add(tuple(slots)))
-        slot.restore = _sum(slots)
-        front.lines |= {total: (cells[3], cells[5])} if cells else {}
+    for total in forms.totals:
+        own = cells.totals.get(total)
+        parts = front.parts[total] = {
+            name: _part(resolver, total, name, cells, shown) for name in total.lines
+        }
+        slots = list(parts.values())[: len(total.parts)]
+        slot = _slot(resolver, f"total of {total.name}", own and own.gg, Add(tuple(slots)))
+        if own and (span := _span(resolver, slots, own.gg)) and _is_ours(resolver, total):
+            slot.restore = total_formula(forms, _place(resolver, cells.tab), total, span)
         front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
-        if cells and (chosen or gwp.DEFAULT_SET) in gwp.SETS:
-            weights.append(_weighted(resolver, total, slot, cells, chosen or gwp.DEFAULT_SET))
-        if cells and (grid.text(cells[6]).lower() in _YES or grid.values.get(cells[6]) is True):
-            front.key_categories[total.name] = cells[6]
-    shown_totals = [t for t in resolver.forms.totals if any(k[:2] == t.key for k in totals)]
-    is_whole = weights and not rows and len(weights) == len(shown_totals)
-    if is_whole and (cells := totals.get((ALL_TOTALS, "", ""))):
-        _slot(resolver, "total in CO2 eq", cells, 5, Add(tuple(weights))).restore = _sum(weights)
+        if own is None:
+            continue
+        front.lines[total] = own.gg, own.co2_eq
+        if total.gas in potentials:
+            weights.append(_weighted(resolver, total, slot, own, potentials[total.gas]))
+        if grid.text(own.key_category).lower() in _YES or grid.values.get(own.key_category) is True:
+            front.key_categories[total.name] = own.key_category
+    if weights and cells.all_totals:
+        whole = _slot(resolver, "total in CO2 eq", cells.all_totals, Add(tuple(weights)))
+        span = _span(resolver, weights, cells.all_totals)
+        whole.restore = sum_or_keys(span) if span else ""
     return front
+
+
+def _read_units(grid: Grid, front: FrontCells) -> None:
+    """Its headings may have been changed to tonnes, and its formulas with them."""
+    columns = [
+        [cells.gg for cells in front.totals.values()],
+        [*(cells.co2_eq for cells in front.totals.values()), *filter(None, [front.all_totals])],
+        list(front.lines.values()),
+    ]
+    for cells in filter(None, columns):
+        unit = units.mass_in(grid.text(min(cells)._replace(row=min(cells).row - 1)))
+        if unit and unit.size != units.KG_PER_GG:
+            grid.scales |= dict.fromkeys(cells, unit.size / units.KG_PER_GG)
 
 
 def _by_year(resolver: Resolver, total: Total, rows: list[Row]) -> Iterator[tuple[Total, Slot]]:
@@ -74,114 +93,65 @@ def _by_year(resolver: Resolver, total: Total, rows: list[Row]) -> Iterator[tupl
         terms = (resolver.term(part, row) for part in total.parts.values())
         whole = Add(tuple(term for term in terms if term is not None))
         title = f"total of {total.name} in {row.name}"
-        yield replace(total, year=int(row.name)), _slot(resolver, title, None, 0, whole)
+        yield replace(total, year=int(row.name)), _slot(resolver, title, None, whole)
 
 
-def tabs_with(grid: Grid, headings: tuple[str, ...]) -> list[str]:
-    first = folded(headings[2])
-    return [
-        tab
-        for tab in grid.lines
-        if first in grid.top_texts(tab) and table_under(grid, tab, headings)
-    ]
-
-
-def _front_tab(grid: Grid, forms: FormSet) -> str | None:
-    """Each form set of a workbook has a front sheet of its own."""
-    own = {(total.category, total.gas, total.title) for total in forms.totals}
-    source = folded(f"Worksheets of the {forms.source}")
-    tabs = tabs_with(grid, TOTAL_HEADINGS)
-    fitting = [tab for tab in tabs if own & table_under(grid, tab, TOTAL_HEADINGS).keys()]
-    named = [tab for tab in fitting if source in grid.top_texts(tab)]
-    others = [
-        tab
-        for tab in fitting
-        if not any(t.startswith("worksheets of the") for t in grid.top_texts(tab))
-    ]
-    return next(iter(named or others), None)
-
-
-def table_under(
-    grid: Grid, tab: str | None, headings: tuple[str, ...], width: int = 3
-) -> dict[tuple[str, ...], list[Cell]]:
-    """The cells of each row under these headings, by the row's first texts."""
-    for top, line in grid.lines[tab].items() if tab else ():
-        if tab and headings[2] in line.values() and set(headings) <= set(line.values()):
-            columns = [next(c for c, v in line.items() if v == heading) for heading in headings]
-            rows: dict[tuple[str, ...], list[Cell]] = {}
-            for row in range(top + 1, top + _REACH):
-                cells = [Cell(tab, row, column) for column in columns]
-                rows.setdefault(tuple(text_of(grid.values.get(c)) for c in cells[:width]), cells)
-            return rows
-    return {}
-
-
-def _fields(grid: Grid, front_tab: str | None) -> dict[str, Cell]:
-    """The cells to the right of "Country", "Year" and the like."""
-    words = {folded(label): name for name, label in FRONT_FIELDS.items()}
-    if front_tab is None:
-        words = {word: name for word, name in words.items() if name in ("country", "year")}
-    words |= _OTHER_WORDS
-    fields: dict[str, Cell] = {}
-    for tab in [front_tab] if front_tab else grid.lines:
-        for row, line in grid.lines[tab].items():
-            for column, value in line.items() if row < _REACH and len(line) < 5 else ():
-                if isinstance(value, str) and (name := words.get(folded(value))):
-                    beside = Cell(tab, row, column + 1)
-                    if front_tab or _fits(name, grid.text(beside), words):
-                        fields.setdefault(name, beside)
-    return fields
-
-
-def _fits(name: str, text: str, words: dict[str, str]) -> bool:
-    """In a stranger's workbook, "Year" may as well head a column as name a field."""
-    if name == "year":
-        return text.isdecimal() and 1900 <= int(text) <= 2200
-    return bool(text) and folded(text) not in words
-
-
-def _slot(resolver: Resolver, title: str, cells: list[Cell] | None, at: int, term: Term) -> Slot:
-    heading = f"Front sheet, {title}" if cells else title[0].upper() + title[1:]
-    column = Column("", heading, unit="Gg", role="formula")
-    slot = resolver.found(column, cells[at] if cells else None)
+def _slot(resolver: Resolver, title: str, cell: Cell | None, term: Term) -> Slot:
+    heading = f"Front sheet, {title}" if cell else title[0].upper() + title[1:]
+    slot = resolver.found(Column("", heading, unit="Gg", role="formula"), cell)
     slot.term = term
     return resolver.settle(slot)
 
 
-def _part(
-    resolver: Resolver,
-    total: Total,
-    name: str,
-    parts: dict[tuple[str, ...], list[Cell]],
-    year: Row | None,
-    year_cell: Cell | None,
-) -> Slot:
-    cells, term = (
-        parts.get((total.category, total.gas, name)),
-        resolver.term(total.lines[name], year),
-    )
-    slot = _slot(resolver, f"{total.name}: {name}", cells, 3, BLANK if term is None else term)
-    series = resolver.forms.series
-    needed = [reach.table for reach in reaches(total.lines[name])] + (
-        [series.table] if series else []
-    )
-    if cells and all(table in resolver.frames and resolver.frames[table].ours for table in needed):
-        place = Place(resolver.frames, cells[0].tab, series=series, every=resolver.every)
+def _place(resolver: Resolver, tab: str) -> Place:
+    return Place(resolver.frames, tab, series=resolver.forms.series, every=resolver.every)
+
+
+def _is_ours(resolver: Resolver, total: Total, *names: str) -> bool:
+    """Whether the sheets that a total's lines read are as our template has them."""
+    lines = (total.lines[name] for name in names or total.parts)
+    needed = [reach.table for line in lines for reach in reaches(line)]
+    needed += resolver.forms.feeding(total) if not names and len(total.parts) > 1 else []
+    needed += [series.table] if (series := resolver.forms.series) else []
+    frames = [resolver.frames.get(table) for table in needed]
+    return all(frame and frame.ours and not frame.units for frame in frames)
+
+
+def _part(resolver: Resolver, total: Total, name: str, front: FrontCells, year: Row | None) -> Slot:
+    cell, term = front.lines.get((total, name)), resolver.term(total.lines[name], year)
+    slot = _slot(resolver, f"{total.name}: {name}", cell, BLANK if term is None else term)
+    if cell and cell not in resolver.grid.scales and _is_ours(resolver, total, name):
+        place, year_cell = _place(resolver, cell.tab), front.fields.get("year")
         if not place.series or year_cell:
             slot.restore = line_formula(place, year_cell, total.lines[name])
     return slot
 
 
-def _weighted(resolver: Resolver, total: Total, gg: Slot, cells: list[Cell], chosen: str) -> Slot:
-    potential = _slot(resolver, f"GWP of {total.gas}", cells, 4, gwp.potential(chosen, total.gas))
-    slot = _slot(resolver, f"{total.name} in CO2 eq", cells, 5, Apply("*", gg, potential))
-    slot.restore = weighted(cells[3].address, cells[4].address)
+def _potentials(resolver: Resolver, front: FrontCells, chosen: str) -> dict[str, Term]:
+    """Each cell of the table is held to the published value. The chosen set's are returned."""
+    gases = {total.gas for total in front.totals}
+    found: dict[str, Term] = {g: gwp.potential(chosen, g) for g in gases if chosen in gwp.SETS}
+    for (name, gas), cell in front.potentials.items():
+        published = gwp.potential(name, gas)
+        slot = _slot(resolver, f"GWP of {gas} in {name}", cell, published)
+        slot.edited_default = () if slot.actual == published else (cell,)
+        found |= {gas: slot} if name == chosen else {}
+    return found
+
+
+def _weighted(resolver: Resolver, total: Total, gg: Slot, cells: TotalCells, value: Term) -> Slot:
+    potential = _slot(resolver, f"GWP of {total.gas}", cells.potential, value)
+    slot = _slot(resolver, f"{total.name} in CO2 eq", cells.co2_eq, Apply("*", gg, potential))
+    if resolver.grid.scales.keys().isdisjoint(cells):
+        slot.restore = weighted(cells.gg.address, cells.potential.address)
     return slot
 
 
-def _sum(slots: list[Slot]) -> str:
+def _span(resolver: Resolver, slots: list[Slot], total: Cell) -> str:
+    """The range of neighbouring cells that a sum takes. Nothing if they are not such."""
     cells = [slot.cell for slot in slots if slot.cell]
     if len(cells) < len(slots) or cells[-1].row - cells[0].row != len(cells) - 1:
         return ""
-    name = column_name(cells[0].column)
-    return sum_or_keys(f"{name}{cells[0].row}:{name}{cells[-1].row}")
+    name, scales = column_name(cells[0].column), resolver.grid.scales
+    is_alike = scales.get(total) == scales.get(cells[0])
+    return f"{name}{cells[0].row}:{name}{cells[-1].row}" if is_alike else ""

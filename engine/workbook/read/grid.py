@@ -29,6 +29,8 @@ class Grid:
         self._changes: dict[Cell, Value] = {}
         self._merged: dict[tuple[str, int], list[Area]] = {}
         self._ignored: frozenset[Cell] = frozenset()
+        self.scales: dict[Cell, float] = {}
+        """For each cell of a form that is in another unit, its factor to the printed one."""
         self._take(self.evaluator.values())
 
     def ignore(self, cells: Iterable[Cell]) -> None:
@@ -75,7 +77,13 @@ class Grid:
         return text_of(self.values.get(self.anchor(cell)))
 
     def amount(self, cell: Cell) -> Amount | None:
-        return self.read(self.values.get(cell))
+        """In the printed unit, once the cell is known to be in another."""
+        return self.in_printed_unit(cell, self.read(self.values.get(cell)))
+
+    def in_printed_unit(self, cell: Cell, amount: Amount | None) -> Amount | None:
+        if cell in self.scales and isinstance(amount, float):
+            return float(f"{amount * self.scales[cell]:.15g}")
+        return amount
 
     def read(self, value: Value) -> Amount | None:
         """A value as a quantity, with `1,234` taken as the workbook's other texts write it."""

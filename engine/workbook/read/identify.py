@@ -1,62 +1,52 @@
-"""Tell which printed sheet, of which edition, stands at each row of letters."""
+"""Tell which printed sheet, of which edition, each table of a workbook is.
+
+Defined names come first, then a row of letters with the printed header, and for whatever is left
+the shape of its formulas and its links.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations, islice
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from ...forms.declaration import Sheet
 from ...forms.loading import DEFAULT_FORMS, form_set, form_set_names
 from ...forms.markup import plain
 from ...forms.sets import FormSet
+from .by_formulas import by_formulas
 from .grid import Grid
-from .wording import as_lettering, recall, text_of
-
-HEADING_ROWS = 6
-LABEL_REACH = 4
-LETTER = re.compile(r"\(?([A-Za-z])[).]?")
+from .named_frames import named_frames
+from .runs import (
+    LABEL_REACH,
+    LETTER,
+    Marks,
+    Named,
+    Run,
+    best_recall,
+    code_of,
+    header_of,
+    heading,
+    heading_fit,
+    marks_in,
+    printed_headings,
+    printed_sheets,
+    texts,
+    texts_above,
+    votes_for,
+)
+from .wording import as_lettering
 
 _LETTER_AND_HEADING = re.compile(r"\(?([A-Z])(?:[).:]\s| *\n| [-–] ).+", re.DOTALL)
-_CAPTION = re.compile(r"sheet \d+( and \d+)? of \d+", re.IGNORECASE)
-# The print of 2006, and the scan of 1996, have I for 1.
-_SHEET_NUMBER = re.compile(r"\b(\d+|I) ?(?:of|/|sur|de|di|von|из) ?(\d+|I)\b", re.IGNORECASE)
-_CODE = re.compile(r"\b\d\.? ?[A-Z]\.? ?\d\b|\b4\.?[AB]\b|\b6 ?[-–] ?[1-4I][ABC]?\b")
-_HEADER_BLOCK, _HEADER_REACH = 7, 12
+_HEADER_BLOCK = 7
 _MOST_ARRANGEMENTS = 60
 _DECISIVE = 0.9
 """The lead by which one sheet shows that its edition is there."""
 _TIE = 0.15
-
-
-@dataclass(frozen=True, eq=False)
-class Run:
-    """Letters in alphabetical order along a row."""
-
-    tab: str
-    row: int
-    letters: dict[str, int]
-    headings: dict[int, str] = field(default_factory=dict)
-
-    @property
-    def left(self) -> int:
-        return min(self.letters.values())
-
-    @property
-    def right(self) -> int:
-        return max(self.letters.values())
-
-
-class Named(NamedTuple):
-    run: Run
-    forms: FormSet
-    sheet: Sheet
-    score: float
-
+_MARKED = 10.0
+_LEAST_HEADINGS = 0.5
 
 _KNOWN: WeakKeyDictionary[Grid, list[Named]] = WeakKeyDictionary()
 
@@ -65,10 +55,28 @@ def identified(grid: Grid) -> list[Named]:
     """Every form in the workbook, in reading order."""
     if grid not in _KNOWN:
         names = sorted(form_set_names(), key=lambda name: name != DEFAULT_FORMS)
-        sets = [form_set(name) for name in names]
-        fits = [found for run in _runs(grid) if (found := _candidates(sets, grid, run))]
+        sets, tabs = [form_set(name) for name in names], list(grid.lines)
+        marked = list(_marked(sets, grid))
+        runs = [run for run in lettered_runs(grid) if not any(_is_at(run, m.run) for m in marked)]
+        fits = [[named] for named in marked]
+        fits += [found for run in runs if (found := _candidates(sets, grid, run))]
+        fits += by_formulas(grid, sets, list(_settled(fits)))
+        fits.sort(key=lambda found: (tabs.index(found[0].run.tab), found[0].run.row))
         _KNOWN[grid] = list(_settled(fits))
     return _KNOWN[grid]
+
+
+def _marked(sets: list[FormSet], grid: Grid) -> Iterator[Named]:
+    for forms in sets:
+        for frame in (frame for frame in named_frames(grid, forms) if not frame.sheet.is_set):
+            letters = {column.id: frame.columns[column.id] for column in frame.sheet.across}
+            run = Run(frame.tab, frame.letter_row, letters)
+            yield Named(run, forms, frame.sheet, _MARKED, frame)
+
+
+def _is_at(run: Run, other: Run) -> bool:
+    is_level = run.tab == other.tab and abs(run.row - other.row) <= 2
+    return is_level and run.left <= other.right and run.right >= other.left
 
 
 def _settled(fits: list[list[Named]]) -> Iterator[Named]:
@@ -95,16 +103,17 @@ def _likeliest(fits: list[list[Named]]) -> set[FormSet]:
 
 
 def _distance(candidate: Named, index: int, sure: dict[int, Named]) -> tuple[bool, float]:
-    code = _code(candidate.sheet)
+    code = code_of(candidate.sheet)
     near = (
-        (_code(other.sheet) != code, float(abs(n - index)))
+        (code_of(other.sheet) != code, float(abs(n - index)))
         for n, other in sure.items()
         if other.forms is candidate.forms
     )
     return min(near, default=(True, float("inf"))) if candidate.sheet.page else (False, 0.0)
 
 
-def _runs(grid: Grid) -> Iterator[Run]:
+def lettered_runs(grid: Grid) -> Iterator[Run]:
+    """Letters in alphabetical order along a row."""
     for tab, lines in grid.lines.items():
         for row, line in lines.items():
             runs: list[dict[str, int]] = []
@@ -132,34 +141,6 @@ def _has_own_header(grid: Grid, run: Run, column: int) -> bool:
     return repeated > 2
 
 
-def texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]:
-    lines = (grid.lines[tab].get(row, {}) for row in rows)
-    return [text_of(v) for line in lines for c, v in line.items() if left <= c <= right and v]
-
-
-def _heading(grid: Grid, run: Run, column: int) -> str:
-    """The words around a letter. They usually stand below it."""
-    if column not in run.headings:
-        rows = range(run.row - HEADING_ROWS // 2, run.row + HEADING_ROWS + 1)
-        run.headings[column] = " ".join(texts(grid, run.tab, rows, column, column))
-    return run.headings[column]
-
-
-def _fit(grid: Grid, run: Run, sheet: Sheet, columns: Iterable[int]) -> float:
-    """How much of the printed headings these columns have, from 0 to 1."""
-    pairs = zip(_printed_headings(sheet), columns, strict=True)
-    return sum(recall(text, _heading(grid, run, at)) for text, at in pairs) / len(sheet.across)
-
-
-@cache
-def _printed_headings(sheet: Sheet) -> list[str]:
-    return [plain(f"{c.heading} {c.symbol} {c.unit}") for c in sheet.across]
-
-
-def _best_recall(printed: str, found: Iterable[str]) -> float:
-    return max([recall(printed, text) for text in found], default=0.0)
-
-
 def lettered_columns(grid: Grid, run: Run, sheet: Sheet) -> dict[str, int]:
     """By their letters, unless a column was added and the headings show that letters moved."""
     ids = [column.id for column in sheet.across]
@@ -167,18 +148,14 @@ def lettered_columns(grid: Grid, run: Run, sheet: Sheet) -> dict[str, int]:
     if len(run.letters) == len(ids):
         return dict(zip(ids, by_letter, strict=True))
     others = islice(combinations(run.letters.values(), len(ids)), _MOST_ARRANGEMENTS)
-    best = max([by_letter, *others], key=lambda columns: round(_fit(grid, run, sheet, columns), 2))
+    best = max([by_letter, *others], key=lambda at: round(heading_fit(grid, run, sheet, at), 2))
     return dict(zip(ids, best, strict=True))
 
 
 def _candidates(sets: list[FormSet], grid: Grid, run: Run) -> list[Named]:
     """The sheet of each form set that fits best, the best of all first."""
-    upward = range(run.row - 1, run.row - _HEADER_REACH, -1)
-    above = texts(grid, run.tab, upward, run.left - 1, run.right)
-    above += texts(grid, run.tab, upward, run.left - LABEL_REACH, run.left - 2)
-    above.sort(key=lambda text: bool(_CAPTION.fullmatch(text)))
-    marks = {pattern: _marks(pattern, above) for pattern in (_SHEET_NUMBER, _CODE)}
-    found = []
+    above = texts_above(grid, run)
+    marks, found = marks_in(above), []
     for forms in sets:
         fitting = _lettered_within(forms, "".join(run.letters))
         scored = (Named(run, forms, s, _likeness(grid, run, s, above, marks)) for s in fitting)
@@ -188,50 +165,28 @@ def _candidates(sets: list[FormSet], grid: Grid, run: Run) -> list[Named]:
 
 @lru_cache(maxsize=256)
 def _lettered_within(forms: FormSet, letters: str) -> list[Sheet]:
-    printed = (s for s in forms.sheets.values() if not s.is_set and not s.under)
-    return [s for s in printed if {c.id for c in s.across} <= set(letters)]
+    return [s for s in printed_sheets(forms) if {c.id for c in s.across} <= set(letters)]
 
 
-def _marks(pattern: re.Pattern[str], found: Iterable[str]) -> str:
-    """The first sheet number or category code in the texts, as its digits and capitals."""
-    match = next(filter(None, map(pattern.search, found)), None)
-    parts = (match.groups() or re.findall(r"\w", match[0])) if match else ()
-    return " ".join(parts).upper().replace("I", "1")
-
-
-@cache
-def _header(sheet: Sheet) -> tuple[list[str], dict[re.Pattern[str], str]]:
-    """The lines of its printed header, and the marks in them."""
-    lines = [plain(text) for text in sheet.header.values()]
-    return lines, {pattern: _marks(pattern, lines) for pattern in (_SHEET_NUMBER, _CODE)}
-
-
-def _code(sheet: Sheet) -> str:
-    _, marks = _header(sheet)
-    return marks[_CODE]
-
-
-def _likeness(
-    grid: Grid, run: Run, sheet: Sheet, above: list[str], marks: dict[re.Pattern[str], str]
-) -> float:
+def _likeness(grid: Grid, run: Run, sheet: Sheet, above: list[str], marks: Marks) -> float:
     """0 unless enough of the print is there. Headings may be shortened or translated."""
-    header, printed = _header(sheet)
-    votes = sum(1 if mark == printed[pattern] else -1 for pattern, mark in marks.items() if mark)
-    if votes < 0:
+    if (votes := votes_for(sheet, marks)) < 0:
         return 0.0
-    title = _best_recall(plain(sheet.title), above)
+    title = best_recall(plain(sheet.title), above)
     letters = {part.id for part in sheet.across}
     exact = run.letters.keys() - {label.letter for label in sheet.row_labels} == letters
     enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}[votes]
     if title + 1 < enough:
         return 0.0
     if len(run.letters) > len(letters):  # Trying their arrangements is slow, and seldom can pay.
-        found = [_heading(grid, run, column) for column in run.letters.values()]
-        most = sum(_best_recall(text, found) for text in _printed_headings(sheet))
+        found = [heading(grid, run, column) for column in run.letters.values()]
+        most = sum(best_recall(text, found) for text in printed_headings(sheet))
         if title + most / len(sheet.across) < enough:
             return 0.0
-    headings = _fit(grid, run, sheet, lettered_columns(grid, run, sheet).values())
-    category = _best_recall(header[1], above)
+    headings = heading_fit(grid, run, sheet, lettered_columns(grid, run, sheet).values())
+    if votes < 2 and headings < _LEAST_HEADINGS:
+        return 0.0  # A title alone fits several sheets. Its formulas will tell which.
+    category = best_recall(header_of(sheet)[0][1], above)
     return (
         2 + votes + title + 2 * headings + exact + category if title + headings >= enough else 0.0
     )

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import permutations
 
 from ...forms.declaration import Sheet
@@ -14,33 +13,21 @@ from ...numerals import unit_beside
 from ..cells import LAST_COLUMN, LAST_ROW, Cell, Value
 from ..layout import CHECK, GROUP, ROW_HEADINGS, SOURCE, Frame
 from ..write.form_header import frame_for, side_heading
+from ..write.live_checks import NOT_A_NUMBER
 from .amounts import read_amount
+from .choosing import choose
+from .column_units import with_units
 from .extent import measure
+from .front_cells import stated_year
 from .grid import Grid
-from .identify import HEADING_ROWS, LABEL_REACH, LETTER, Run, identified, lettered_columns, texts
-from .wording import folded, recall, text_of
+from .identify import identified, lettered_columns
+from .locator import Located, Placed
+from .runs import HEADING_ROWS, LABEL_REACH, LETTER, Named, Run, texts
+from .wording import folded, has_word, recall, text_of, year_in
+from .year_columns import by_year
 
-_SOURCE_WORDS = {"source", "sources", "data source", "reference", "references"}
 _NAME_REACH = 6
 _FIRST_ROWS, _NESTED_ROWS = 3, 30
-
-Placed = dict[Frame, list[int]]
-"""Frames, each with the Excel rows that may hold its data."""
-
-
-@dataclass(frozen=True)
-class Located:
-    frames: dict[str, Frame]
-    """By table. Of a sheet that is there for each source, the first."""
-    rows: Placed
-    repeats: list[tuple[Sheet, Cell]]
-    """Further copies of a form that should be there once, which are not read."""
-    years: range = range(0)
-    option: str = ""
-    """The years of a series, and its chosen option."""
-    layout: str = ""
-    """The name of the declared layout that it has, if any."""
-    fields: dict[str, Cell] = field(default_factory=dict)
 
 
 def locate(forms: FormSet, grid: Grid) -> Located:
@@ -48,67 +35,64 @@ def locate(forms: FormSet, grid: Grid) -> Located:
     runs = [one.run for one in named]
     copies: dict[str, list[Placed]] = {}
     for one in (one for one in named if one.forms.name == forms.name):
-        copies.setdefault(one.sheet.table, []).append(_frames(grid, one.sheet, one.run, runs))
-    located = Located({}, {}, [])
-    for table in (table for table in forms.sheets if table in copies):
-        kept = copies[table]
-        if not forms.sheets[table].repeat:
-            # Of an empty form and a filled one, the filled one is meant.
-            first, *others = sorted(kept, key=lambda copy: not _first_figure(grid, copy))
-            corners = filter(None, (_first_figure(grid, copy) for copy in others))
-            located.repeats.extend((forms.sheets[table], corner) for corner in corners)
-            kept = [first]
-        for frame, rows in (item for copy in kept for item in copy.items()):
-            located.frames.setdefault(frame.sheet.table, frame)
-            located.rows[frame] = rows
-    return located
+        if one.sheet.table in forms.sheets:
+            copies.setdefault(one.sheet.table, []).extend(_copies(grid, one, runs))
+    return choose(forms, grid, copies, stated_year(grid) if copies else None)
 
 
-def _first_figure(grid: Grid, copy: Placed) -> Cell | None:
-    """The corner of a form that has a result, or an amount to work one out from."""
-    frame, rows = next(iter(copy.items()))
-    columns = [frame.sheet.main, *(c for c in frame.sheet.lettered if c.input == "amount")]
-    values = (grid.values.get(frame.cell(column.id, row)) for row in rows for column in columns)
-    is_filled = any(isinstance(value, float) and value for value in values)
-    return frame.cell(frame.sheet.lettered[0].id, rows[0]) if is_filled else None
-
-
-def _scales(
-    grid: Grid, run: Run, sheet: Sheet, columns: dict[str, int], top: int
-) -> dict[str, float]:
-    scales = {}
-    for column in (column for column in sheet.lettered if column.role == "input"):
-        at = columns[column.id]
-        words = folded(" ".join(texts(grid, run.tab, range(run.row, top + 1), at, at)))
-        for slip in column.slips:
-            if re.search(slip.heading, words):
-                scales[column.id] = float(slip.times)
-    return scales
-
-
-def _frames(grid: Grid, sheet: Sheet, run: Run, runs: list[Run]) -> Placed:
-    """The form's frame, and that of its foot."""
-    columns = lettered_columns(grid, run, sheet)
+def _copies(grid: Grid, named: Named, runs: list[Run]) -> list[Placed]:
+    """The form's frame and that of its foot, once for each year that its columns hold."""
+    run, sheet = named.run, named.sheet
     others = [other for other in runs if other.tab == run.tab and other is not run]
     under = [
         o.row for o in others if o.row > run.row and o.left <= run.right and o.right >= run.left
     ]
     limit = min(under, default=LAST_ROW)
     edge = min((o.left for o in others if o.left > run.right), default=LAST_COLUMN + 1)
+    headed = named.marked or _headed_frame(grid, sheet, run, limit, edge)
+    headed = replace(headed, bottom=limit, year=_year_above(grid, run, others))
+    copies = []
+    for frame in [headed] if headed.ours else by_year(grid, headed):
+        extent = measure(grid, sheet, run.tab, frame.columns, frame.top, limit)
+        frame = replace(frame, bottom=extent.bottom, total_row=extent.total_row)
+        copy = {with_units(grid, frame, extent.rows): extent.rows}
+        if sheet.foot:
+            foot = _foot(grid, frame, extent.rows, extent.foot_row or extent.bottom)
+            copy[with_units(grid, foot, [foot.top + 1], frame.top)] = [foot.top + 1]
+        copies.append(copy)
+    return copies
+
+
+def _headed_frame(grid: Grid, sheet: Sheet, run: Run, limit: int, edge: int) -> Frame:
+    """Its columns and the last row of its headings. Where its rows end is not yet known."""
+    columns = lettered_columns(grid, run, sheet)
     _ignore_placeholders(grid, sheet, run, columns, limit)
     top = _last_heading_row(grid, sheet, run, columns)
     columns = _label_columns(grid, sheet, run, top, min(columns.values())) | columns
     columns |= _side_columns(grid, sheet, run, top, edge)
-    top = max(top, run.row + 4) if CHECK in columns else top
-    extent = measure(grid, sheet, run.tab, columns, top, limit)
-    scales = _scales(grid, run, sheet, columns, top)
-    frame = Frame(sheet, run.tab, columns, top, extent.bottom, extent.total_row, run.row, scales)
-    if sheet.repeat and (name := _name_cell(grid, sheet, run)):
-        frame = replace(frame, places={(sheet.repeat, 0): name})
-    if not sheet.foot:
-        return {frame: extent.rows}
-    foot = _foot(grid, frame, extent.rows, extent.foot_row or extent.bottom)
-    return {frame: extent.rows, foot: [foot.top + 1]}
+    if CHECK in columns:
+        cells = (Cell(run.tab, row, columns[CHECK]) for row in range(top + 1, run.row + 5))
+        top = next((cell.row - 1 for cell in cells if grid.is_formula(cell)), max(top, run.row + 4))
+    name = _name_cell(grid, sheet, run) if sheet.repeat else None
+    places = {(sheet.repeat, 0): name} if name else {}
+    return Frame(sheet, run.tab, columns, top, limit, None, run.row, places=places)
+
+
+def _year_above(grid: Grid, run: Run, others: list[Run]) -> int | None:
+    """The nearest year in its header, or else that in its tab's name."""
+    left = max((o.right + 1 for o in others if o.right < run.left), default=1)
+    for row in range(run.row, run.row - HEADING_ROWS - 1, -1):
+        line = grid.lines[run.tab].get(row, {})
+        cells = [
+            Cell(run.tab, row, c)
+            for c in line
+            if max(left, run.left - LABEL_REACH) <= c <= run.right
+        ]
+        if any(map(grid.is_formula, cells)) and len(cells) > 1 and run.row > HEADING_ROWS + 2:
+            break  # The rows of a form above.
+        if year := year_in(" ".join(map(grid.text, cells))):
+            return year
+    return year_in(run.tab) if year_in(run.tab) not in (1996, 2006, 2019) else None
 
 
 def _ignore_placeholders(
@@ -129,12 +113,24 @@ def _last_heading_row(grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int
         values = [grid.values[cell] for cell in cells if not grid.is_empty(cell)]
         values = [value for value in values if value not in factors]
         words = sum(map(_is_words, values))
+        if _names_years(grid, run, row):
+            top = row
+            continue
         # A heading may hold one number: a conversion factor.
         figures = len(values) - words
         if figures > min(words, 1):
             break
         top = row if words else top
     return top
+
+
+def _names_years(grid: Grid, run: Run, row: int) -> bool:
+    """Whether all the figures of a row are years, as over the columns of several years."""
+    line = grid.lines[run.tab].get(row, {})
+    cells = [Cell(run.tab, row, column) for column in line if run.left <= column <= run.right]
+    figures = [cell for cell in cells if not _is_words(line[cell.column])]
+    years = [year_in(grid.text(cell)) for cell in figures]
+    return len(set(years)) > 1 and all(years)
 
 
 def _is_words(value: Value) -> bool:
@@ -210,10 +206,39 @@ def _side_columns(grid: Grid, sheet: Sheet, run: Run, top: int, edge: int) -> di
     template = frame_for(sheet, 0).columns
     names = [name for name, column in template.items() if column >= template[CHECK]]
     found = {name: headings.get(folded(plain(side_heading(sheet, name)))) for name in names}
+    if check := _live_check_column(grid, run, top, edge):
+        found = _by_order(found | {CHECK: check}, grid, run, top)
     ours = {name: column for name, column in found.items() if column}
     if len(ours) < len(found):
         ours.pop(CHECK, None)
         if not ours.keys() - ROW_HEADINGS.keys():
-            sources = [headings[word] for word in _SOURCE_WORDS & headings.keys()]
+            sources = [at for text, at in headings.items() if _heads_sources(text)]
             return {SOURCE: min(sources)} if sources else {}
     return ours
+
+
+def _heads_sources(text: str) -> bool:
+    return len(text.split()) <= 3 and has_word(text, ("source", "reference", "referencia"))
+
+
+def _live_check_column(grid: Grid, run: Run, top: int, edge: int) -> int | None:
+    """Our formulas tell this column, however it is headed."""
+    for row in range(top + 1, top + 1 + HEADING_ROWS):
+        for column in (c for c in grid.lines[run.tab].get(row, {}) if run.right < c < edge):
+            if NOT_A_NUMBER in grid.book.formulas.get(Cell(run.tab, row, column), ""):
+                return column
+    return None
+
+
+def _by_order(
+    found: dict[str, int | None], grid: Grid, run: Run, top: int
+) -> dict[str, int | None]:
+    """A column of ours whose heading was reworded still follows the one before it."""
+    previous = 0
+    for name, column in found.items():
+        guess = previous + 1
+        is_headed = texts(grid, run.tab, range(run.row, top + 1), guess, guess)
+        if column is None and is_headed and guess not in found.values():
+            found[name] = guess
+        previous = found[name] or previous
+    return found

@@ -16,11 +16,18 @@ from ...inventory.fields import FIRST_YEAR, LAST_YEAR
 from ..cells import Cell, ErrorValue, column_name, column_number
 from ..layout import CHECK, Frame
 from ..write.form_header import frame_for, side_heading
+from ..write.live_checks import NOT_A_NUMBER
 from .amounts import number_in
+from .column_units import with_units
 from .grid import Grid
-from .locate import Located, locate
+from .locate import locate
+from .locator import Located
 from .marks import Moves, find_tab
+from .named_frames import named_frames
 from .rows import choice_in
+
+_NAMED = 1000
+"""Defined names outweigh all the texts of a tab."""
 
 
 def place(candidates: Iterable[FormSet], grid: Grid, name: str) -> tuple[FormSet, Located] | None:
@@ -53,9 +60,28 @@ class _Placer:
         self.forms, self.layout, self.grid = forms, layout, grid
         found = {name: find_tab(grid, name, tab.marks) for name, tab in layout.tabs.items()}
         self.moves = {name: moves for name, moves in found.items() if moves}
+        self.named: dict[str, Frame] = {}
+        if not layout.name:
+            self.named = {frame.sheet.table: frame for frame in named_frames(grid, forms)}
+            self.moves = self._by_live_checks() | self.moves
         self.fit = sum(moves.fit for moves in self.moves.values())
-        self.is_recognised = 3 * len(self.moves) >= len(layout.tabs)
+        self.fit += _NAMED * len(self.named) + len(
+            self._by_live_checks() if not layout.name else ()
+        )
+        self.is_recognised = 3 * max(len(self.moves), len(self.named)) >= len(layout.tabs)
         self.option = ""
+
+    def _by_live_checks(self) -> dict[str, Moves]:
+        """Our tabs that have their names and our formulas in place, however they were reworded."""
+        found = {}
+        for sheet in (s for s in self.forms.sheets.values() if s.is_set):
+            frame = frame_for(sheet, 1)
+            first = frame.cell(CHECK if sheet.takes_input else sheet.main.id, frame.top + 1)
+            formula = self.grid.book.formulas.get(first, "")
+            is_ours = NOT_A_NUMBER in formula if sheet.takes_input else bool(formula)
+            if is_ours and self.grid.book.format_version:
+                found[sheet.tab] = Moves(self.grid, sheet.tab, {})
+        return found
 
     def located(self, name: str) -> Located:
         assert self.forms.series
@@ -69,6 +95,8 @@ class _Placer:
         others = locate(self.forms, self.grid)
         found = {t: self._frame(s) or others.frames.get(t) for t, s in self.forms.sheets.items()}
         frames = {table: frame for table, frame in found.items() if frame}
+        placed = {t: f for t, f in frames.items() if f not in others.rows and f.columns}
+        frames |= {t: with_units(self.grid, frame, list(frame.rows)) for t, frame in placed.items()}
         rows = {frame: others.rows.get(frame, list(frame.rows)) for frame in frames.values()}
         fields = {key: cell for key, at in self.layout.fields.items() if (cell := self._cell(at))}
         years = self._years(name, frames)
@@ -124,6 +152,8 @@ class _Placer:
         return moves.cell(address) if moves else None
 
     def _frame(self, sheet: Sheet) -> Frame | None:
+        if sheet.is_set and (named := self.named.get(sheet.table)):
+            return self._with_rows(named)
         places = self.layout.tables.get(sheet.table)
         if places is None or not (moves := self.moves.get(places.tab)):
             return None
@@ -141,6 +171,15 @@ class _Placer:
         bottom = max(rows, default=top) + 1
         frame = Frame(sheet, moves.tab, columns, top, bottom, None, letter_row, {}, rows, found)
         return replace(frame, numbered=places.numbered) if rows else None
+
+    def _with_rows(self, frame: Frame) -> Frame | None:
+        if frame.sheet.is_yearly:
+            rows = self._year_rows(frame.tab, frame.columns, frame.top)
+        else:
+            count, cells = len(frame.sheet.rows[0].fixed), self.grid.lines[frame.tab]
+            checks = (frame.cell(CHECK, row) for row in cells if row > frame.top)
+            rows = tuple(cell.row for cell in checks if self.grid.is_formula(cell))[:count]
+        return replace(frame, rows=rows, bottom=max(rows) + 1) if rows else None
 
     def _columns(self, moves: Moves, places: Places) -> dict[str, int]:
         """A column that was deleted would seem to stand where its neighbour does."""

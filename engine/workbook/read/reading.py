@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
 from ...errors import InputError
@@ -13,16 +13,19 @@ from ...inventory.fields import identity
 from ...inventory.model import FORMAT
 from ..cells import Book, Cell
 from ..evaluate.evaluator import EVALUATORS
-from ..layout import Frame
+from ..layout import TOTAL_ROW, Frame
 from .copies import Copies
 from .front import read_front
 from .grid import Grid
 from .identify import identified
-from .locate import Located, locate
+from .locate import locate
+from .locator import Located
 from .placing import place
 from .resolve import Resolver
 from .rows import implied_rows, read_rows, set_rows
 from .slots import Figure, Row, Slot, ancestors, evaluate, operands
+
+_MOST_COPIES = 60
 
 
 def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
@@ -58,9 +61,21 @@ def _grid(book: Book, name: str, evaluator: str) -> Grid:
 def _unknown(name: str) -> InputError:
     return InputError(
         f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. "
-        "A sheet is found by its header block (Category Code, Sheet) and its row of column "
-        "letters. Copy the figures into a workbook from `wastesheets blank`."
+        "A sheet is found by its printed headings, or by formulas and links like the printed "
+        "ones. Copy the figures into a workbook from `wastesheets blank`."
     )
+
+
+def _scales(located: Located) -> Iterator[tuple[Cell, float]]:
+    """The cells that are in another unit than the print's."""
+    for frame in (frame for frame in located.rows if frame.units):
+        for name in frame.units.keys() & frame.columns.keys():
+            found = (located.find(located.keys[frame, at], name) for at in located.rows[frame])
+            yield from filter(None, found)
+            if frame.total_row:
+                yield frame.cell(name, frame.total_row), frame.scale(name)
+        if frame.total_row and TOTAL_ROW in frame.units:
+            yield frame.cell(frame.sheet.main.id, frame.total_row), frame.scale(TOTAL_ROW)
 
 
 class _Feeds(dict[Total, set[Slot]]):
@@ -74,9 +89,10 @@ class _Feeds(dict[Total, set[Slot]]):
 class Reading:
     def __init__(self, name: str, forms: FormSet, grid: Grid, located: Located) -> None:
         self.name, self.forms, self.grid = name, forms, grid
-        self.frames, self.repeats = located.frames, located.repeats
+        self.located, self.frames = located, located.frames
         self.located_rows, self.layout = located.rows, located.layout
         self.years, self.option = located.years, located.option
+        grid.scales.update(_scales(located))
         self.tables: dict[str, list[Row]] = {}
         self.unnamed: list[Row] = []
         self.copy_names: dict[Frame, str] = {}
@@ -110,18 +126,24 @@ class Reading:
 
     def _rows(self, sheet: Sheet) -> list[Row]:
         if sheet.is_set:
-            rows = set_rows(self.grid, sheet, self.frames.get(sheet.table), self.years)
+            rows = set_rows(self.grid, sheet, self.located)
             return rows if self.uses(sheet) else []
         rows = []
         for frame in self.frames_of(sheet):
-            numbers, name = self.located_rows[frame], self.copy_names.get(frame, "")
-            found, unnamed = read_rows(self.grid, self.forms, frame, numbers, name)
+            name = self.copy_names.get(frame, "")
+            found, unnamed = read_rows(self.grid, self.forms, self.located, frame, name)
             rows, self.unnamed = rows + found, self.unnamed + unnamed
         if sheet.always:
             names = {identity(name): name for name in self.copy_names.values() if name}
             return rows + implied_rows(sheet, rows, list(names.values()))
         # A sheet of one row only converts, so it can be worked out where it is missing.
         return rows or ([] if sheet.rows else [Row(sheet)])
+
+    @cached_property
+    def copies(self) -> list[Reading]:
+        """The workbook as it reads with each further group of copies, such as another year's."""
+        others = (self.located.with_copy(copy) for copy in self.located.copies[:_MOST_COPIES])
+        return [Reading(self.name, self.forms, self.grid, other) for other in others]
 
     def frames_of(self, sheet: Sheet) -> list[Frame]:
         return [frame for frame in self.located_rows if frame.sheet.table == sheet.table]

@@ -14,10 +14,11 @@ from ..cells import Cell
 from ..layout import Frame
 from ..write.formulas import KEY_JOINT
 from .bypass import Bypasses
+from .default_lookups import DefaultLookUps
 from .evidence import Evidence
 from .figures import match_by_figure
 from .grid import Grid
-from .locate import Located
+from .locator import Located
 from .naming import Namer
 from .overrides import Overrides
 from .provenance import default_in
@@ -42,6 +43,7 @@ class Resolver:
         self._totals: dict[tuple[str, str], Slot] = {}
         self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[Row]]] = {}
         self._unworked: dict[Frame, bool] = {}
+        self.defaults = DefaultLookUps(forms, grid, self.every)
         self._shares, self._bypasses = Shares(self), Bypasses(self)
 
     def resolve_all(self) -> None:
@@ -71,7 +73,8 @@ class Resolver:
             is_idle = frame is not None and cell is not None and self._is_idle(cell, frame)
             slot = self.found(column, None if is_idle else cell, sheet)
             slot.unfilled = cell if self._is_unfilled(cell, frame) else None
-            slot.term = Add(tuple(self.slot(row, column.id) for row in self.tables[sheet.table]))
+            rows = tuple(self.slot(row, column.id) for row in self.tables[sheet.table])
+            slot.term = Add(rows, of_results=column is sheet.result)
             self._totals[sheet.table, column.id] = self.settle(slot)
         return self._totals[sheet.table, column.id]
 
@@ -207,8 +210,8 @@ class Resolver:
         if column.cited and column.cited.within:
             chosen = self.term(column.cited.within, row)
             slot.context = "" if chosen is None else str(right(chosen))
-        scale = row.frame.scales.get(column.id) if row.frame and slot.term is None else None
-        return self._converted(slot, scale) if scale else slot
+        self.defaults.hold(slot)
+        return slot
 
     def _decide_set(self, slot: Slot, row: Row, expression: e.Expression | None) -> None:
         column = slot.column
@@ -221,12 +224,6 @@ class Resolver:
         elif row.frame and slot.cell and column.id in row.frame.numbered:
             chosen = choice_in(self.grid, row.frame, column, row.at)
             slot.actual, slot.unreadable = chosen or BLANK, not chosen
-
-    def _converted(self, typed: Slot, scale: float) -> Slot:
-        """An input in the form's own unit, from a column that is headed with another."""
-        declared = typed.column
-        typed.column = replace(declared, field="", unit="", cited=None, plausible=None, slips=())
-        return Slot(declared, typed.sheet, typed.row, term=Apply("*", self.settle(typed), scale))
 
     def _derive(self, slot: Slot, row: Row, expression: e.Expression) -> None:
         """Give a slot its term, unless its cell turns out to hold an input."""

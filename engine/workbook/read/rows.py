@@ -15,6 +15,7 @@ from ..layout import MARK, MARKS, SOURCE, Frame
 from .amounts import number_in
 from .grid import Grid
 from .grouping import spread_group_labels
+from .locator import Located
 from .rewording import is_listed, reword, without_marks
 from .slots import Row
 from .wording import folded
@@ -23,7 +24,7 @@ _MAX_SOURCE = 2000
 
 
 def read_rows(
-    grid: Grid, forms: FormSet, frame: Frame, numbers: list[int], name: str = ""
+    grid: Grid, forms: FormSet, located: Located, frame: Frame, name: str = ""
 ) -> tuple[list[Row], list[Row]]:
     """The rows that count, and those that have figures but lack the name that they need.
 
@@ -33,7 +34,7 @@ def read_rows(
     is_fed = frame.ours and forms.waits(sheet)
     rows: list[Row] = []
     unnamed: list[Row] = []
-    candidates = [_row(grid, frame, at) for at in numbers]
+    candidates = [_row(grid, located, frame, at) for at in located.rows[frame]]
     spread_group_labels(grid, candidates)
     reword(grid, candidates)
     for row in candidates:
@@ -65,12 +66,13 @@ def implied_rows(sheet: Sheet, rows: list[Row], names: list[str]) -> list[Row]:
     return [row for row in implied if row.key() not in there]
 
 
-def set_rows(grid: Grid, sheet: Sheet, frame: Frame | None, years: range) -> list[Row]:
+def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[Row]:
     """Every row that the method sets. One that the workbook lacks has no cells."""
     rows: list[Row] = []
+    frame, years = located.frames.get(sheet.table), located.years
     for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
         has_row = frame is not None and index < len(frame.rows)
-        row = _row(grid, frame, frame.rows[index]) if frame and has_row else Row(sheet)
+        row = _row(grid, located, frame, frame.rows[index]) if frame and has_row else Row(sheet)
         row.printed, row.keys = dict.fromkeys(sheet.labels, name), dict.fromkeys(sheet.labels, name)
         row.index = index
         if sheet.is_yearly:
@@ -92,7 +94,7 @@ def _needs_names(frame: Frame) -> bool:
     return frame.ours and bool(frame.sheet.keys) and not all(k.optional for k in frame.sheet.keys)
 
 
-def _row(grid: Grid, frame: Frame, at: int) -> Row:
+def _row(grid: Grid, located: Located, frame: Frame, at: int) -> Row:
     def text(column: str) -> str:
         return grid.text(frame.cell(column, at)) if frame.has(column, at) else ""
 
@@ -101,8 +103,9 @@ def _row(grid: Grid, frame: Frame, at: int) -> Row:
         closing = folded(frame.sheet.closing)
         printed = {name: "" if folded(t) == closing else t for name, t in printed.items()}
     mark = text(MARK).lower()
-    source = text(SOURCE)[:_MAX_SOURCE]
-    return Row(frame.sheet, frame, at, printed, source=source, mark=mark if mark in MARKS else "")
+    row = Row(frame.sheet, frame, at, printed, origin=(located, located.keys[frame, at]))
+    row.source, row.mark = text(SOURCE)[:_MAX_SOURCE], mark if mark in MARKS else ""
+    return row
 
 
 def _cells(row: Row, roles: tuple[str, ...]) -> list[Cell]:

@@ -12,9 +12,10 @@ from typing import Any, NamedTuple, TypeAlias
 from ...forms.declaration import Column, Sheet
 from ...forms.expression import reaches
 from ...inventory.fields import identity
-from ...notation import BLANK, Amount, Key, part, total
+from ...notation import BLANK, Amount, Key, part, total, total_of_results
 from ..cells import Cell
 from ..layout import Frame
+from .locator import Locator, Position, RowKey
 from .wording import folded
 
 _MOST_GROWTH = 1.0
@@ -47,10 +48,14 @@ class Row:
     """The row of the year before."""
     source_above: str = ""
     """The last source that an earlier year gave."""
+    origin: tuple[Locator, RowKey] | None = field(default=None, repr=False)
+    """What gives its cells. A row that the workbook lacks has none."""
+
+    def position(self, column: str) -> Position | None:
+        return self.origin[0].find(self.origin[1], column) if self.origin else None
 
     def cell(self, column: str) -> Cell | None:
-        found = self.frame and self.frame.has(column, self.at)
-        return self.frame.cell(column, self.at) if self.frame and found else None
+        return found.cell if (found := self.position(column)) else None
 
     @property
     def is_ours(self) -> bool:
@@ -97,6 +102,8 @@ class Slot:
     """The choice that picks its default, together with its row's label."""
     restore: str = ""
     """The formula of a cell that no declaration covers."""
+    edited_default: tuple[Cell, ...] = ()
+    """For a default that is not the published one, the cells that were changed."""
 
     def __repr__(self) -> str:
         return f"<{self.place}>"
@@ -150,6 +157,8 @@ class Apply(NamedTuple):
 
 class Add(NamedTuple):
     terms: tuple[Term, ...]
+    of_results: bool = False
+    """Its terms are the results of a sheet's rows."""
 
 
 Term: TypeAlias = Slot | Apply | Add | float | Key | str
@@ -209,7 +218,8 @@ def evaluate(term: Term, value: Callable[[Slot], Any]) -> Any:
             value(right) if type(right) is Slot else evaluate(right, value),
         )
     if type(term) is Add:
-        return total(evaluate(item, value) for item in term.terms)
+        add = total_of_results if term.of_results else total
+        return add(evaluate(item, value) for item in term.terms)
     return term
 
 

@@ -11,12 +11,15 @@ from functools import lru_cache
 from ...notation import visible
 from ...numerals import plain
 from ..cells import Value
+from .languages import meanings
 
 _SAME_BUT_FOR_A_SLIP = 0.85
 # Letters whose stroke or missing dot Unicode does not count as an accent.
 _STROKED = str.maketrans("ıøłđ", "iold")
 _LOOK_ALIKES = str.maketrans("АВСЕНІЈКМΑΒΕΗΙΚΜΝ", "ABCEHIJKMABEHIKMN")
 _RAISED_MARK = re.compile(r"(?<=[^\W\d_⁰¹²³⁴-⁹]{3})(?=[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ])")
+_YEAR = re.compile(r"(?<![\d,.])(19[5-9]\d|20\d\d)(?: ?[/–-] ?(?:20)?\d\d)?(?![\d]|[,.]\d)")
+_PUBLICATIONS = ("ipcc", "giec", "guidelines", "refinement", "edition", "table", "date", "updated")
 _MARKED_WORD = re.compile(r"\b([^\W\d]{4,})\d\b")
 
 
@@ -57,7 +60,20 @@ def _words_printed(text: str) -> frozenset[str]:
 @lru_cache(maxsize=8192)
 def _words_found(text: str) -> frozenset[str]:
     """A footnote's digit may be stuck to a word, with only its font to raise it."""
-    return frozenset([*folded(text).split(), *_MARKED_WORD.findall(folded(text))])
+    words = [*folded(text).split(), *_MARKED_WORD.findall(folded(text))]
+    return frozenset(meaning for word in words for meaning in meanings(word))
+
+
+def has_word(text: str, words: Iterable[str]) -> bool:
+    """Whether a text has one of these English words, in any of the languages that are known."""
+    return not _words_found(text).isdisjoint(words)
+
+
+@lru_cache(maxsize=8192)
+def year_in(text: str) -> int | None:
+    """The one year that a text gives. Of a financial year, such as 2021/22, the first."""
+    years = set(_YEAR.findall(text))
+    return int(years.pop()) if len(years) == 1 and not has_word(text, _PUBLICATIONS) else None
 
 
 def within(name: str, text: str) -> bool:

@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...forms.sets import FormSet
 from ...inventory.model import FORMAT, Inventory
 from ..cells import Book
+from ..defined_names import marks_of, name_of
 from ..layout import FRONT_TAB, Frame
 from ..read.grid import Grid
 from .form_header import frame_for
@@ -45,7 +46,7 @@ class Draft:
         self._pages = [sector_page([front for front, _ in drawn], inventory)] if sets[1:] else []
         self._pages += [page for _, pages in drawn for page in pages]
         self.book: Book = as_book(self._pages)
-        self.book.format_version = FORMAT
+        self.book.format_version, self.book.is_draft = FORMAT, True
         self.grid = Grid(self.book)
         self.book.values = dict(self.grid.values)
 
@@ -107,11 +108,15 @@ def _pages(
             order.append((shops[0], shops[0].frames[sheet.table]))
         elif sheet is forms.repeated[0]:
             order += [(shop, shop.frames[s.table]) for shop in shops for s in forms.repeated]
-    pages = [
-        (SetPage if frame.sheet.is_set else FormPage)(shop, frame).draw()
-        for shop, frame in order
-        if not frame.sheet.under
-    ]
+    pages, copies = [], Counter[str]()
+    for shop, frame in (pair for pair in order if not pair[1].sheet.under):
+        page, table = (
+            (SetPage if frame.sheet.is_set else FormPage)(shop, frame).draw(),
+            frame.sheet.table,
+        )
+        copies[table] += 1
+        page.names = {name_of(forms.name, table, p, copies[table]): a for p, a in marks_of(frame)}
+        pages.append(page)
     front = FrontPage(forms, [frame for _, frame in order], inventory, tab(FRONT_TAB))
     return front, [front.draw(reference.pages), *pages, *reference.pages]
 

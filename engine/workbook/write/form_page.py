@@ -18,8 +18,8 @@ from ..cells import Cell, column_name, quoted
 from ..layout import CHECK, MARK, MARKS, SOURCE, Frame
 from . import validation
 from .form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
-from .formulas import Place, keys_in
-from .live_checks import row_check, sheet_check
+from .formulas import Place, keys_in, keys_or_not_estimated
+from .live_checks import row_check, rows_without_result, sheet_check
 from .page import (
     ALARM,
     ASIDE,
@@ -342,7 +342,12 @@ class FormPage:
             self._put(place.row, column.id, Formula(place.total(column)), look | NUMBER | BOLD)
             if f"keys {column.id}" in frame.columns:
                 name = column_name(frame.columns[column.sums or column.id])
-                keys = keys_in(f"{name}{frame.top + 1}:{name}{frame.bottom}")
+                cells = f"{name}{frame.top + 1}:{name}{frame.bottom}"
+                keys = keys_in(cells)
+                if column is self.sheet.result:
+                    keys = keys_or_not_estimated(
+                        cells, rows_without_result(self.shop.forms, place, frame)
+                    )
                 self._put(place.row, f"keys {column.id}", Formula(keys), SIDE | ASIDE)
 
     def _validate(self) -> None:

@@ -42,6 +42,11 @@ def keys_in(cells: str) -> str:
     return f"MID({found},3,30)"
 
 
+def keys_or_not_estimated(cells: str, gaps: str) -> str:
+    """The same, but NE if `gaps` counts a row without a result, for which no key may speak."""
+    return f'IF({gaps}>0,IF(COUNTIF({cells},"?*")>0,"NE",""),{keys_in(cells)})'
+
+
 @dataclass(frozen=True)
 class Place:
     """The row that a formula is written for."""

@@ -7,11 +7,12 @@ from dataclasses import replace
 
 from ... import gwp
 from ...forms.checks import Carry
-from ...forms.expression import Expression
+from ...forms.expression import Expression, reaches
 from ...forms.sets import FormSet, Total
 from ...inventory.model import Inventory
 from ...notation import CODES
 from ..cells import Cell, column_name
+from ..defined_names import FRONT, name_of
 from ..layout import (
     ALL_TOTALS,
     FRONT_FIELDS,
@@ -21,7 +22,7 @@ from ..layout import (
     Frame,
 )
 from . import live_checks, validation
-from .formulas import Place, keys_in
+from .formulas import Place, keys_in, keys_or_not_estimated
 from .live_checks import flagged
 from .page import (
     ALARM,
@@ -61,6 +62,18 @@ def sum_or_keys(cells: str) -> str:
 
 def weighted(emissions: str, potential: str) -> str:
     return f"IF(ISNUMBER({emissions}),{emissions}*{potential},{emissions})"
+
+
+def total_formula(forms: FormSet, place: Place, total: Total, parts: str) -> str:
+    """The sum of a total's parts. One part's key does not speak for rows that another lacks."""
+    if len(total.parts) == 1:
+        return sum_or_keys(parts)
+    tables = [reach.table for part in total.parts.values() for reach in reaches(part)]
+    for sheet in [forms.sheets[table] for table in tables if not forms.sheets[table].rows]:
+        tables += sheet.sources(sheet.lettered[0])
+    frames = (place.frames[t] for t in dict.fromkeys(tables) if forms.sheets[t].rows)
+    gaps = "+".join(live_checks.rows_without_result(forms, place, frame) for frame in frames)
+    return f"IF(COUNT({parts})>0,SUM({parts}),{keys_or_not_estimated(parts, gaps)})"
 
 
 def line_formula(place: Place, year: Cell | None, expression: Expression) -> str:
@@ -110,6 +123,8 @@ class FrontPage:
         self.row = 4
         fields = self.fields = draw_fields(page, self.inventory, self.row, _LAST)
         self.row += len(fields)
+        for name, cell in fields.items():
+            self._mark(name, cell.row, cell.column)
         # The totals stand first, and are filled in once the cells that they read have a place.
         title = "Totals in that year, or else in the last" if self.forms.series else "Totals"
         totals_row = self._band(title, TOTAL_HEADINGS)
@@ -127,6 +142,10 @@ class FrontPage:
         alarming = f'OR(H{totals_row}="{LOOK}",RIGHT(H{totals_row},8)="to check")'
         page.highlights.append((states, alarming, ALARM | {"bg_color": "#FDE7E9"}))
         return page
+
+    def _mark(self, part: str, top: int, left: int, bottom: int = 0, right: int = 0) -> None:
+        name = name_of(self.forms.name, FRONT, part)
+        self.page.names[name] = self.page.area(top, left, bottom, right)
 
     def _band(self, title: str, headings: Iterable[str] = ()) -> int:
         self.page.put(self.row + 1, 1, title, BAND, _LAST)
@@ -152,13 +171,17 @@ class FrontPage:
                     (total.category, BOX),
                     (total.gas, BOX),
                     (total.title, BOX),
-                    (Formula(sum_or_keys(parts[total.name])), GG | BOLD),
+                    (
+                        Formula(total_formula(self.forms, self.place, total, parts[total.name])),
+                        GG | BOLD,
+                    ),
                     (Formula(potentials[total.gas]), BOX),
                     (Formula(weighted(f"D{row}", f"E{row}")), CO2_EQ),
                     ("yes" if is_key else None, BOX | INPUT),
                     (Formula(state), BOX),
                 ]
             )
+        self._mark("totals", first, 4, self.row - 1)
         hint = "yes, if it is a key category. The audit then asks for a higher tier."
         rule = validation.one_of(("yes", "no"), "Key category", hint)
         self.page.validations.append((self.page.area(first, 7, self.row - 1), rule))
@@ -170,7 +193,7 @@ class FrontPage:
         return [sheet.table for sheet in sheets if sheet.rows and not sheet.under]
 
     def _parts(self, year: Cell) -> dict[str, str]:
-        self._band("What the totals are made of", PART_HEADINGS)
+        top = self._band("What the totals are made of", PART_HEADINGS)
         cells = {}
         for total in self.forms.totals:
             first = self.row
@@ -178,6 +201,7 @@ class FrontPage:
                 texts = [(text, BOX) for text in (total.category, total.gas, name)]
                 self._line([*texts, (Formula(line_formula(self.place, year, expression)), GG)])
             cells[total.name] = f"D{first}:D{first + len(total.parts) - 1}"
+        self._mark("parts", top, 4, self.row - 1)
         return cells
 
     def _potentials(self, chosen: Cell) -> dict[str, str]:
@@ -186,6 +210,7 @@ class FrontPage:
         for name in gwp.SETS:
             values = [(gwp.potential(name, gas), BOX | {"align": "left"}) for gas in gases]
             self._line([(name, BOX), *values])
+        self._mark("potentials", first, 1, self.row - 1, len(gases) + 1)
         table = f"$A${first}:${column_name(len(gases) + 1)}${self.row - 1}"
         sought = self.place.fixed(chosen)
         sought = f'IF({sought}="","{gwp.DEFAULT_SET}",{sought})'
@@ -228,15 +253,15 @@ class FrontPage:
                 if count := "+".join(dict.fromkeys(counts)):
                     # A sheet that has not been started is not incomplete.
                     count = (
-                        f"IF({is_idle},0,{count})"
+                        f"IF({live_checks.has_results(place, frame)},{count},0)"
                         if text == _COMPLETE and not sheet.is_set
                         else count
                     )
                     self.page.put(self.row, column, Formula(count), ASIDE)
             count = flagged(place, table, "?*")
-            state = f'IF({is_idle},"No figures",IF({count}>0,{count}&" to check","OK"))'
-            if sheet.is_set:
-                state = f'IF({count}>0,{count}&" to check",IF({is_idle},"No figures","OK"))'
+            started = live_checks.has_results(place, frame)
+            is_flagged = f"{count}>0" if sheet.is_set else f"AND({started},{count}>0)"
+            state = f'IF({is_flagged},{count}&" to check",IF({is_idle},"No figures","OK"))'
             self._link(frame.tab, Printed(sheet.title), Formula(state))
         rows = range(first, self.row)
         for page in reference:

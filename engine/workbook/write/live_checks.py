@@ -10,6 +10,7 @@ from ...forms.expression import Expression, Number, Operation, Own, Reach, facto
 from ...forms.sets import FormSet
 from ...inventory.fields import ALL
 from ..cells import column_name
+from ..layout import Frame
 from .formulas import Place
 
 NEEDS_INPUT = "Needs input."
@@ -73,8 +74,30 @@ def sheet_check(forms: FormSet, place: Place) -> str:
         named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
         closing = int(bool(sheet.closing) and not (sheet.primary and sheet.primary.beside))
         count = f'SUMPRODUCT(({named}<>"")*({results}=""))'
-        flags.append(_when(f"AND(COUNT({results})>0,{count}>{closing})", INCOMPLETE))
+        flags.append(_when(f"AND({has_results(place, place.frame)},{count}>{closing})", INCOMPLETE))
     return f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")' if flags else '""'
+
+
+def has_results(place: Place, frame: Frame) -> str:
+    """Whether any row has a figure or a notation key. The range starts at the printed formula."""
+    main = frame.sheet.main
+    return f'SUMPRODUCT(1*({place.span_of(frame, main.id)}<>""))>{int(bool(main.printed))}'
+
+
+def rows_without_result(forms: FormSet, place: Place, frame: Frame) -> str:
+    """How many rows are in use and have no result. It reads no check, as those read totals."""
+    sheet = frame.sheet
+    typed = [c.id for c in sheet.lettered if c.role == "input" and not c.default]
+    if forms.waits(sheet):
+        names = [*(column.id for column in sheet.starters), *typed]
+    elif sheet.primary and not sheet.primary.optional:
+        names = [sheet.primary.id]
+    else:
+        names = [*(label.id for label in sheet.keys), *typed]
+    used = "+".join(f'({place.span_of(frame, name)}<>"")' for name in dict.fromkeys(names))
+    results = place.span_of(frame, sheet.main.id)
+    is_closed = bool(sheet.closing) and any(frame.columns.get(name) == 1 for name in names)
+    return f'SUMPRODUCT(({used}>0)*({results}=""))' + "-1" * is_closed if used else "0"
 
 
 def _set_flags(place: Place) -> Iterator[str]:

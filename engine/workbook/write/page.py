@@ -68,6 +68,8 @@ class Page:
     repeated: tuple[int, int] | None = None
     """The first and last of the rows that head each printed page."""
     charts: list[ColumnChart] = field(default_factory=list)
+    names: dict[str, Area] = field(default_factory=dict)
+    """The defined names that mark its tables."""
     print_area: Area | None = None
     landscape: bool = True
     one_page: bool = False
@@ -104,6 +106,7 @@ def as_book(pages: list[Page]) -> Book:
     for page in pages:
         folded = {row for row, hidden in page.folds.items() if hidden}
         book.tabs[page.name] = Tab(page.name, page.merged, folded)
+        book.names |= {("", name): area.absolute for name, area in page.names.items()}
         for (row, column), (content, _) in page.cells.items():
             cell = Cell(page.name, row, column)
             if isinstance(content, Formula):

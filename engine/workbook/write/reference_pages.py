@@ -10,7 +10,7 @@ from ...forms.declaration import CONTEXT_JOINT, Citation
 from ...forms.markup import spoken
 from ...forms.sets import FormSet
 from ...inventory.fields import identity
-from ..cells import Area, Cell, column_name, quoted
+from ..cells import Area, Cell
 from .formulas import Place
 from .page import ASIDE, BOLD, BOX, HEADING, NUMBER, WRAPPED, Formula, Page
 
@@ -56,13 +56,13 @@ class Reference:
         sought += [f'{label}&"{CONTEXT_JOINT}"&{place.bare(cited.within)}'] if cited.within else []
         for text in sought:
             formula = (
-                f"IFERROR(VLOOKUP({text},{_fixed(self.lists[name])},{column},FALSE),{formula})"
+                f"IFERROR(VLOOKUP({text},{self.lists[name].absolute},{column},FALSE),{formula})"
             )
         return place.in_use(formula)
 
     def labels(self, name: str) -> str:
         """The cells that a drop-down offers."""
-        return _fixed(self.lists[name]._replace(right=1))
+        return self.lists[name]._replace(right=1).absolute
 
     def _tables(self, tab: str, names: tuple[str, ...]) -> Page:
         page = _page(self._tab(tab), f"Default values: {tab}", PRINTING)
@@ -189,8 +189,3 @@ def _page(tab: str, heading: str, about: str) -> Page:
     page.put(1, 1, heading, _TITLE)
     page.put(2, 1, about, ASIDE)
     return page
-
-
-def _fixed(area: Area) -> str:
-    left, right = column_name(area.left), column_name(area.right)
-    return f"{quoted(area.tab)}!${left}${area.top}:${right}${area.bottom}"

@@ -50,6 +50,9 @@ def to_xlsx(pages: list[Page], title: str, results: Mapping[Cell, Value]) -> byt
         for chart in page.charts:
             drawn = _chart(workbook, chart, results)
             sheet.insert_chart(chart.corner.row - 1, chart.corner.column - 1, drawn, _CHART_PLACE)
+        for name, area in page.names.items():
+            workbook.define_name(name, f"={area.absolute}")
+            workbook.defined_names[-1][-1] = True  # Hidden, so that the user's own stand out.
     workbook.close()
     return patched(output.getvalue(), title, results=results).data
 

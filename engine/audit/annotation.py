@@ -1,0 +1,44 @@
+"""What an annotated copy adds to a workbook, so that a later copy can be made without it."""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import InputError
+from ..forms.checks import Severity
+from ..workbook.patch.unmark import unmarked
+from ..workbook.read.reading import Reading
+
+FINDINGS_TAB = "Audit findings"
+ABOUT, AUDITED_WITH = "ABOUT THIS COPY", "Audited with"
+COLOURS: dict[tuple[Severity, bool], str] = {
+    ("error", True): "#FF8F8F",
+    ("error", False): "#FFD6D6",
+    ("warning", True): "#FFB84D",
+    ("warning", False): "#FFE0B2",
+}
+"""By severity and whether it is the cell to look at. A cell takes the first that applies."""
+
+_NOTE = re.compile(r"(^|\s+)Finding \d+, (error|warning) \([a-z0-9-]+\)\s")
+
+
+def note_title(number: int, severity: Severity, rule: str) -> str:
+    return f"Finding {number}, {severity} ({rule})"
+
+
+def copy_source(reading: Reading, data: bytes) -> bytes:
+    """The .xlsx that a changed copy is made from, without the marks of an earlier audit."""
+    grid = reading.grid
+    if why := grid.book.formulas_unread:
+        raise InputError(
+            f"{reading.name} cannot be copied with its formulas, because {why}. Save it as .xlsx."
+        )
+    ours = {
+        tab
+        for tab, lines in grid.lines.items()
+        if {ABOUT, AUDITED_WITH} <= {line.get(1) for line in lines.values()}
+    }
+    # A sheet of findings that the user has tied into the workbook is now the user's.
+    for cell in grid.book.formulas if ours else ():
+        ours -= {cell.tab, *(area.tab for area in grid.formulas.areas(cell))}
+    return unmarked(grid.book.converted or data, reading.name, ours, _NOTE, COLOURS.values())

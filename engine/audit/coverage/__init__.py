@@ -1,0 +1,1 @@
+"""Give every figure of a workbook a role, and examine what lies around the forms."""

@@ -1,0 +1,125 @@
+"""The words that tell a reader what a figure outside the forms is."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from typing import NamedTuple
+
+from ... import units
+from ...workbook.cells import Cell
+from ...workbook.read.amounts import read_amount
+from ...workbook.read.grid import Grid
+from ...workbook.read.wording import year_in
+
+_HEADING_ROWS = 3
+_WIDEST_GAP = 3
+_EDITIONS = ("1996", "2006", "2019")
+_TITLES = 3
+_TITLE_REACH = 40
+
+
+class Label(NamedTuple):
+    row: tuple[str, ...]
+    """The texts to its left, the nearest first, and a unit to its right."""
+    heading: tuple[str, ...]
+    """The texts over its column, the nearest first."""
+    heading_row: int
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return self.row + self.heading
+
+    @property
+    def year(self) -> int | None:
+        return next(filter(None, map(year_in, self.texts)), None)
+
+
+class Labels:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._columns: dict[str, dict[int, list[int]]] = {}
+        self._known: dict[Cell, Label] = {}
+        self._titles: dict[str, list[tuple[int, str]]] = {}
+
+    def words_at(self, cell: Cell) -> str:
+        """A cell's text, unless it is a figure. A year counts as a word."""
+        value = self._grid.values.get(self._grid.anchor(cell))
+        if isinstance(value, float):
+            return str(int(value)) if value.is_integer() and 1950 <= value <= 2100 else ""
+        is_words = isinstance(value, str) and (read_amount(value, ".") is None or year_in(value))
+        return self._grid.text(cell) if is_words else ""
+
+    def of(self, cell: Cell) -> Label:
+        if cell not in self._known:
+            top = self._above(cell)
+            rows = range(top, max(top - _HEADING_ROWS, 0), -1)
+            heading = []
+            for text in (self.words_at(cell._replace(row=row)) for row in rows):
+                if not text:
+                    break
+                heading.append(text)
+            self._known[cell] = Label(self._row_label(cell, top), tuple(heading), top)
+        return self._known[cell]
+
+    def titles(self, cell: Cell) -> list[tuple[int, str]]:
+        """The lines of text above a cell that stand alone, the nearest first, with their rows."""
+        if cell.tab not in self._titles:
+            lines = self._grid.lines[cell.tab].items()
+            self._titles[cell.tab] = [
+                (row, " ".join(texts))
+                for row, line in lines
+                if len(line) <= 2
+                if all(texts := [self.words_at(Cell(cell.tab, row, column)) for column in line])
+            ]
+        titles = self._titles[cell.tab]
+        above = titles[: bisect_left(titles, (cell.row, ""))]
+        near = [title for title in above[-_TITLES:] if cell.row - title[0] < _TITLE_REACH]
+        return list(dict.fromkeys([*reversed(near), *above[:1]]))
+
+    def _above(self, cell: Cell) -> int:
+        """The nearest row above a cell that has words in its column, or 0."""
+        if cell.tab not in self._columns:
+            self._columns[cell.tab] = self._rows_with_words(cell.tab)
+        rows = self._columns[cell.tab].get(cell.column, [])
+        return rows[at - 1] if (at := bisect_left(rows, cell.row)) else 0
+
+    def _rows_with_words(self, tab: str) -> dict[int, list[int]]:
+        found: dict[int, set[int]] = {}
+        for row, line in self._grid.lines[tab].items():
+            for column in (c for c in line if self.words_at(Cell(tab, row, c))):
+                found.setdefault(column, set()).add(row)
+        for area in self._grid.book.tabs[tab].merged:
+            if area.top in found.get(area.left, ()):
+                for column in range(area.left, min(area.right, area.left + 100) + 1):
+                    found.setdefault(column, set()).add(area.top)
+        return {column: sorted(rows) for column, rows in found.items()}
+
+    def _row_label(self, cell: Cell, heading_row: int) -> tuple[str, ...]:
+        texts: list[str] = []
+        gap = 0
+        for left in (cell._replace(column=n) for n in range(cell.column - 1, 0, -1)):
+            if self._is_edition(left):
+                continue
+            is_empty = self._grid.is_empty(self._grid.anchor(left))
+            if text := self.words_at(left) or (
+                is_empty and texts and self._group(left, heading_row)
+            ):
+                texts, gap = [*texts, text], 0
+            elif (gap := gap + is_empty) > _WIDEST_GAP or (texts and not is_empty):
+                break
+        beside = self.words_at(cell._replace(column=cell.column + 1))
+        is_unit = beside and len(beside.split()) <= 5 and units.parse_unit(beside.strip("()"))
+        return tuple(dict.fromkeys([beside, *texts] if is_unit else texts))
+
+    def _is_edition(self, cell: Cell) -> bool:
+        """Whether a year is that of the IPCC's text, as its column has no other years."""
+        near = (self.words_at(cell._replace(row=cell.row + step)) for step in (0, -1, 1))
+        own, *others = near
+        return own in _EDITIONS and all(text in _EDITIONS for text in others if year_in(text))
+
+    def _group(self, cell: Cell, heading_row: int) -> str:
+        """A name that is given once for several rows."""
+        row = self._above(cell)
+        is_near = row > heading_row > 0 and cell.row - row < _TITLE_REACH
+        is_unbroken = is_near and all(r in self._grid.lines[cell.tab] for r in range(row, cell.row))
+        return self.words_at(cell._replace(row=row)) if is_unbroken else ""

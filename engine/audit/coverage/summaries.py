@@ -1,0 +1,419 @@
+"""Hold each figure outside the forms that is labelled as emissions to what the forms give."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from ... import units
+from ...forms.sets import Total
+from ...notation import BLANK, Key
+from ...workbook.cells import Cell
+from ...workbook.layout import Frame
+from ...workbook.read.amounts import close, number_in, rounding
+from ...workbook.read.wording import folded, recall
+from ..faults import Fault, listed, shown, shown_apart
+from .claims import WHOLE_SECTOR, Claim, claim_of, set_named_in, within
+from .emissions import Emissions, Piece, Potentials, outermost, potentials
+from .formula_parts import addends
+from .survey import Survey
+from .ties import downstream
+
+_ANY_UNIT = (1.0, 1e3, 1e6, 1e-3)
+"""How many of a unit make a Gg, where a label names none."""
+_TYPED_ROUNDING = 0.002
+_MIXED = 10
+"""Rounding counts so much more where gases of unlike weight are added."""
+_MOST_FOLLOWED = 5000
+
+
+@dataclass(eq=False)
+class _Entry:
+    """One figure, what its label says, and what it may therefore be."""
+
+    cell: Cell
+    value: float
+    claim: Claim
+    title: Claim
+    name: str
+    origins: frozenset[Piece]
+    """The emissions that its formula reads."""
+    meant: list[list[Piece]] = field(default_factory=list)
+    """What it may be the sum of. A message names the first."""
+    is_firm: bool = False
+    """Its label leaves no doubt, so that a difference is an error."""
+    drift: float = 0.0
+    """How far rounding has moved it."""
+
+
+class Summaries:
+    def __init__(self, survey: Survey, named: set[Cell]) -> None:
+        """`named` are the cells that have an error already."""
+        self._survey, self._grid, self._labels = survey, survey.grid, survey.labels
+        self._emissions, self._named = Emissions(survey.auditors), named
+        self.faults: list[Fault] = []
+        self.passed: set[Cell] = set()
+        self.examined: set[Cell] = set()
+        self.shown: dict[Total, tuple[Cell, float]] = {}
+        """For a total that a summary shows wrongly, the cell and the Gg in its unit."""
+        self._faulty: dict[Cell, Fault] = {}
+        self._entries: dict[Cell, _Entry] = {}
+        self._origins = self._traced()
+        self._check_potentials()
+        for cell in dict.fromkeys([*survey.loose_figures, *self._origins]):
+            if cell not in self.examined and cell not in named and (entry := self._entry(cell)):
+                self._entries[cell] = entry
+        order = {cell: n for n, cell in enumerate(self._grid.evaluator.order)}
+        entries = sorted(self._entries.values(), key=lambda entry: order.get(entry.cell, -1))
+        self._repeats = Counter(self._kind(entry) for entry in entries)
+        self._sets = self._usual_sets(entries)
+        failing = [entry for entry in entries if not self._passes(entry)]
+        for entry in failing:
+            self._report(entry)
+
+    def _traced(self) -> dict[Cell, frozenset[Piece]]:
+        """Each cell outside the forms that reads emissions, with those emissions."""
+        at, found = self._emissions.at, dict[Cell, frozenset[Piece]]()
+        for n, cell in enumerate(downstream(self._grid, at, self._survey.derived)):
+            reads = self._grid.formulas.reads(cell) if n < _MOST_FOLLOWED else ()
+            found[cell] = frozenset(p for r in reads for p in at.get(r) or found.get(r, ()))
+        return found
+
+    def _check_potentials(self) -> None:
+        for cell in sorted(self._survey.operands):
+            label, value = self._labels.of(cell), self._grid.values.get(cell)
+            claim = claim_of(label.texts)
+            is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
+            if not is_potential or claim.unit or claim.is_co2_eq or len(claim.gases) != 1:
+                continue
+            if not isinstance(value, float):
+                continue
+            (gas,), name = claim.gases, claim.gwp_set or self._set_of_tab(cell.tab)
+            self.examined.add(cell)
+            if not any(close(value, one.of(gas)) for one in potentials(name)):
+                published = potentials(name)[0]
+                text = (
+                    f"It holds {shown(value)}, and the warming potential of {gas} in "
+                    f"{published.name} is {shown(published.of(gas))}."
+                )
+                how = "Correct it, or name the set that it comes from."
+                self._add(cell, Fault("summary-wrong", text, cure=how), ", ".join(label.texts))
+
+    def _set_of_tab(self, tab: str) -> str:
+        """The set of warming potentials, if a tab names just one."""
+        texts = (t for t in self._grid.top_texts(tab) if not claim_of([t]).is_set_aside)
+        names = set(filter(None, map(set_named_in, texts)))
+        return names.pop() if len(names) == 1 else ""
+
+    def _entry(self, cell: Cell) -> _Entry | None:
+        """None for a cell that is no figure of emissions."""
+        amount, origins = self._grid.amount(cell), self._origins.get(cell, frozenset())
+        if amount is None or amount == BLANK or self._labels.words_at(cell):
+            return None
+        frame = self._survey.frame_near(cell)
+        texts, titles = self._texts(cell, frame)
+        title = claim_of(titles)
+        claim = within(claim_of(texts), title)
+        is_typed = cell not in self._survey.derived
+        is_aside = claim.is_set_aside or (is_typed and title.is_set_aside)
+        if (
+            claim.is_no_emission
+            or (is_aside and not origins)
+            or self._is_other_year(claim, origins)
+        ):
+            return None
+        if isinstance(amount, Key) and not (claim.is_plain and is_typed):
+            return None
+        entry = _Entry(cell, number_in(amount), claim, title, ", ".join(texts), origins)
+        if frame and not origins and claim.says_total and (claim.unit or claim.is_co2_eq):
+            entry.origins = self._results_of(frame)
+        if entry.origins or cell in self._origins:
+            self._expect_by_formula(entry, frame)
+        elif not self._expect_by_label(entry):
+            return None
+        return entry
+
+    def _texts(self, cell: Cell, frame: Frame | None) -> tuple[list[str], list[str]]:
+        """Its own label, and the titles that it stands under. A form's words are neither."""
+        label = self._labels.of(cell)
+        if frame:
+            is_beside = cell.row <= frame.last_row
+            has_heading = (
+                cell.column not in frame.columns.values() or label.heading_row > frame.last_row
+            )
+            row = ["Total"] if cell.row == frame.total_row else () if is_beside else label.row
+            return [*row, *(label.heading if has_heading else ())], []
+        titles = self._labels.titles(cell)
+        texts = list(label.texts)
+        own = claim_of(texts)
+        inside = [text for row, text in titles if row > label.heading_row - len(label.heading)]
+        if inside and not own.category and not own.says_total and claim_of(inside[:1]).category:
+            texts.append(inside[0])
+        return texts, [*(text for _, text in titles), cell.tab]
+
+    def _results_of(self, frame: Frame) -> frozenset[Piece]:
+        cell = frame.cell(frame.sheet.main.id, frame.total_row or frame.top + 1)
+        return frozenset(self._emissions.at.get(cell, ()))
+
+    def _is_other_year(self, claim: Claim, origins: frozenset[Piece]) -> bool:
+        year = self._survey.year
+        is_series = any(piece.total.year for piece in origins or self._emissions.totals)
+        return bool(claim.year and year and claim.year != year and not is_series)
+
+    def _selected(self, claim: Claim, origins: frozenset[Piece] = frozenset()) -> list[Piece]:
+        """The totals that a label names, or else those that its formula reads."""
+        categories = [claim.category] if claim.category else {p.total.category for p in origins}
+        is_by_formula = not claim.category and not claim.says_total
+        gases = claim.gases or ({p.total.gas for p in origins} if is_by_formula else ())
+        years = {piece.total.year for piece in origins} - {None}
+        year = claim.year or (years.pop() if len(years) == 1 else None)
+        found = self._emissions.select(categories, gases, year)
+        is_other_year = claim.year and self._survey.year not in (None, claim.year)
+        return [piece for piece in found if piece.total.year or not is_other_year]
+
+    def _expect_by_label(self, entry: _Entry) -> bool:
+        """For a figure that reads no emissions. False if its label does not make it a total."""
+        claim = entry.claim
+        if entry.cell in self._survey.derived and not claim.is_plain:
+            return False
+        if not claim.category and entry.title.category and (claim.gases or claim.says_total):
+            entry.claim = claim = replace(claim, category=entry.title.category, is_plain=False)
+        if not claim.gases and len(entry.title.gases) == 1 and not claim.is_co2_eq:
+            entry.claim = claim = replace(claim, gases=entry.title.gases)
+        has_tied = self._has_tied_neighbour(entry.cell)
+        is_named = claim.category or (claim.says_total and has_tied)
+        is_gas = claim.gases or claim.is_co2_eq or entry.title.is_co2_eq
+        is_mass = (
+            claim.unit or claim.is_co2_eq or has_tied or (claim.is_plain and claim.says_emissions)
+        )
+        whole = self._selected(claim) if is_named and is_gas and is_mass else []
+        if not any(isinstance(piece.slot.actual, float) for piece in whole):
+            return False
+        entry.meant = [whole]
+        is_dated = claim.year and not self._survey.year and not whole[0].total.year
+        entry.is_firm = claim.is_plain and (has_tied or not is_dated) and self._holds_all(claim)
+        return True
+
+    def _holds_all(self, claim: Claim) -> bool:
+        """A total of the whole sector may well include categories that this workbook lacks."""
+        return claim.category not in ("", WHOLE_SECTOR)
+
+    def _has_tied_neighbour(self, cell: Cell) -> bool:
+        near = (cell._replace(row=cell.row + step) for step in (-2, -1, 1, 2))
+        return any(other in self._origins for other in near)
+
+    def _expect_by_formula(self, entry: _Entry, frame: Frame | None) -> None:
+        claim, origins = entry.claim, entry.origins
+        whole, read = self._selected(claim, origins), outermost(origins)
+        sheets = outermost(map(self._emissions.sheet_total, read))
+        is_in_row = frame is not None and entry.cell.row <= frame.last_row
+        is_in_row &= frame is not None and entry.cell.row != frame.total_row
+        is_named = claim.category or claim.gases or claim.says_total or frame
+        entry.is_firm = bool(claim.is_plain and is_named and origins and entry.name)
+        if is_in_row:
+            entry.meant = [read]
+        elif frame:
+            entry.meant = [sheets, whole]
+        elif claim.category:
+            entry.meant = [whole] if whole else []
+            entry.is_firm &= bool(whole)
+        else:
+            by_gas = self._selected(replace(claim, says_total=False), origins)
+            entry.meant = [whole, by_gas]
+        if not entry.is_firm or not (claim.category or claim.says_total):
+            entry.meant.append(read)
+        if any(piece.total not in self._emissions.auditor_of for piece in origins) or any(
+            piece.slot.cell in self._survey.in_copies for piece in origins
+        ):
+            entry.meant, entry.is_firm = [read, *entry.meant], False
+
+    def _kind(self, entry: _Entry) -> object:
+        """Rows of one table that say the same give the parts of a total, and not the whole."""
+        label, claim = self._labels.of(entry.cell), entry.claim
+        return entry.cell.tab, entry.cell.column, label.heading_row, claim.category, claim.gases
+
+    def _candidates(self, entry: _Entry) -> Iterator[list[Piece]]:
+        yield from entry.meant
+        is_part = not entry.claim.says_total and self._repeats[self._kind(entry)] > 1
+        if is_part and not any(piece.total.year for piece in entry.origins):
+            yield outermost(entry.origins)
+        for whole in entry.meant[0] if entry.meant else ():
+            for name, part in self._emissions.parts.get(whole.total, {}).items():
+                if is_part or not entry.claim.is_plain or recall(name, entry.name) == 1:
+                    yield [part]
+
+    def _figures(self, entry: _Entry, pieces: list[Piece], sets: list[Potentials]) -> list[float]:
+        """What these pieces come to in each unit that the label allows, the likeliest first."""
+        claim, gases = entry.claim, {piece.total.gas for piece in pieces}
+        is_co2_eq = claim.is_co2_eq or len(gases) > 1 or (claim.gases and claim.gases != gases)
+        may_be_co2_eq = entry.title.is_co2_eq or claim.says_gwp or not claim.unit
+        weights: list[Potentials | None] = [] if is_co2_eq else [None]
+        weights += sets if is_co2_eq or may_be_co2_eq else []
+        sizes = [units.KG_PER_GG / claim.unit.size] if claim.unit else _ANY_UNIT
+        shown_gg = [
+            [p.gg for p in pieces],
+            [number_in(p.slot.right) * p.gg_per_unit for p in pieces],
+        ]
+        return [
+            size
+            * sum(
+                gg * (weight.of(p.total.gas) if weight else 1)
+                for p, gg in zip(pieces, each, strict=True)
+            )
+            for each in shown_gg
+            for weight in weights
+            for size in sizes
+        ]
+
+    def _sets_for(self, entry: _Entry) -> list[Potentials]:
+        return potentials(entry.claim.gwp_set or self._set_of_tab(entry.cell.tab))
+
+    def _usual_sets(self, entries: list[_Entry]) -> dict[tuple[str, int], Potentials]:
+        """Where no set is named, that which most figures of a column were worked out with."""
+        votes: dict[tuple[str, int], Counter[Potentials]] = {}
+        for entry in entries:
+            sets = self._sets_for(entry)
+            fitting = [one for one in sets if self._nearest(entry, [one]) is not None]
+            if (
+                len(sets) > 3
+                and len(fitting) < len(sets)
+                and not self._survey.frame_near(entry.cell)
+            ):
+                votes.setdefault(self._column(entry), Counter()).update(fitting)
+        return {key: count.most_common()[0][0] for key, count in votes.items() if count}
+
+    def _column(self, entry: _Entry) -> tuple[str, int]:
+        return entry.cell.tab, entry.cell.column
+
+    def _chosen_sets(self, entry: _Entry) -> list[Potentials]:
+        sets, usual = self._sets_for(entry), self._sets.get(self._column(entry))
+        return [usual] if usual and usual in sets else sets
+
+    def _nearest(self, entry: _Entry, sets: list[Potentials]) -> float | None:
+        """The figure that an entry is, to its own precision."""
+        value, slack = entry.value - self._foreign(entry), self._slack(entry)
+        figures = (
+            f for pieces in self._candidates(entry) for f in self._figures(entry, pieces, sets)
+        )
+        return next((figure for figure in figures if close(value, figure, slack)), None)
+
+    def _slack(self, entry: _Entry) -> float:
+        cell, size = entry.cell, abs(entry.value)
+        formula = self._grid.book.formulas.get(cell, "").upper()
+        if not self._grid.formulas.areas(cell):
+            return rounding(entry.value) + _TYPED_ROUNDING * size
+        read = [e for other in self._grid.formulas.reads(cell) if (e := self._entries.get(other))]
+        carried = sum(e.drift for e in read)
+        if len(read) == 1 and read[0].value:
+            carried *= size / abs(read[0].value)
+        elif any(e.drift for e in read) and not addends(self._grid, cell):
+            carried = size * sum(e.drift for e in read) / sum(abs(e.value) for e in read) * _MIXED
+        return carried * (1 + 1e-6) + (rounding(entry.value) if "ROUND" in formula else 0.0)
+
+    def _foreign(self, entry: _Entry) -> float:
+        """What a sum takes of categories that this workbook has no sheets for."""
+        others = (c for c in addends(self._grid, entry.cell) if c not in self._origins)
+        found = 0.0
+        for cell in (cell for cell in others if cell not in self._survey.on_forms):
+            code = claim_of(self._labels.of(cell).texts).category
+            is_inside = code.startswith(entry.claim.category.removesuffix(WHOLE_SECTOR))
+            held = self._emissions.select([code], (), None)
+            if code and is_inside and not any(number_in(piece.slot.actual) for piece in held):
+                found += number_in(self._grid.amount(cell))
+        return found
+
+    def _passes(self, entry: _Entry) -> bool:
+        self.examined.add(entry.cell)
+        figure = self._nearest(entry, self._chosen_sets(entry))
+        if figure is not None:
+            entry.drift = abs(entry.value - self._foreign(entry) - figure)
+            self.passed.add(entry.cell)
+        return figure is not None
+
+    def _report(self, entry: _Entry) -> None:
+        cell, reads = entry.cell, self._grid.formulas.reads(entry.cell)
+        if earlier := next((self._faulty[r] for r in sorted(reads) if r in self._faulty), None):
+            self._faulty[cell] = earlier
+            earlier.cells.append(cell)
+        elif not self._named.isdisjoint(reads) or any(p.slot.unreadable for p in entry.origins):
+            self._named.add(cell)
+        elif self._is_another_years(entry):
+            self.examined.discard(cell)
+        elif left := self._left_out(entry):
+            names = listed(piece.total.name for piece in left)
+            text = f"It adds up the rows of its table, and these leave out {names}."
+            self._add(
+                cell, Fault("summary-unclear", text, cure="Add the missing rows."), entry.name
+            )
+        elif entry.meant and entry.meant[0]:
+            self._add(cell, self._differs(entry), entry.name)
+        else:
+            text = "It is worked out from the emissions, and its label does not say what it is."
+            how = "Check it by hand, or label it with its category, gas and unit."
+            self._add(cell, Fault("summary-unclear", text, cure=how), entry.name)
+
+    def _is_another_years(self, entry: _Entry) -> bool:
+        """Where no inventory year is given, it is that of the figures which agree."""
+        if (
+            not entry.claim.year
+            or self._survey.year
+            or any(p.total.year for m in entry.meant for p in m)
+        ):
+            return False
+        others = (self._entries[cell] for cell in self.passed if cell.tab == entry.cell.tab)
+        years = {other.claim.year for other in others} - {None}
+        return bool(years) and entry.claim.year not in years
+
+    def _left_out(self, entry: _Entry) -> list[Piece]:
+        """For a plain total that is right for its own rows, the totals that have no row."""
+        parts = addends(self._grid, entry.cell)
+        above = entry.cell._replace(row=entry.cell.row - 1)
+        if entry.claim.category not in ("", WHOLE_SECTOR) or not entry.meant or above not in parts:
+            return []
+        column = (e for e in self._entries.values() if self._column(e) == self._column(entry))
+        listed_totals = {piece.total for e in column if e is not entry for piece in e.origins}
+        is_sound = all(part in self.passed or not self._grid.amount(part) for part in parts)
+        is_whole = listed_totals <= {piece.total for piece in entry.origins}
+        left = [p for p in entry.meant[0] if p.total not in listed_totals and p.gg]
+        return left if is_sound and is_whole else []
+
+    def _differs(self, entry: _Entry) -> Fault:
+        claim, pieces, sets = entry.claim, entry.meant[0], self._chosen_sets(entry)
+        figures = self._figures(entry, pieces, sets[:1])
+        figures = figures[:1] if claim.unit else figures
+        figure = min(figures, key=lambda f: abs(f - entry.value) / (abs(f) or 1))
+        figure += self._foreign(entry)
+        found, expected = shown_apart(self._grid.values[entry.cell], figure)
+        is_whole = all(piece in self._emissions.totals for piece in pieces)
+        names = [p.total.name if is_whole else p.slot.place for p in pieces]
+        is_weighted = claim.is_co2_eq or len({piece.total.gas for piece in pieces}) > 1
+        unit = (claim.unit.text if claim.unit else "") + (
+            f" CO2 eq by {sets[0].name}" if is_weighted else ""
+        )
+        text = f"It shows {found}, and the worksheets give {expected} {unit}".strip()
+        text += f" for {listed(names)}."
+        if not entry.is_firm:
+            text += " Its label may mean something else, so this is not certain."
+            return Fault("summary-unclear", text, cure="Check it, or say in its label what it is.")
+        fault = Fault(
+            "summary-wrong", text, cure="Link it to the worksheets, in the unit of its label."
+        )
+        if is_whole and not pieces[1:] and not is_weighted and not entry.title.is_co2_eq:
+            total = pieces[0].total
+            if total not in self.shown and figure:
+                self.shown[total] = entry.cell, pieces[0].gg / figure
+                fault.impacts[total] = entry.value * pieces[0].gg / figure - pieces[0].gg
+                fault.kind = "formula"
+        return fault
+
+    def _add(self, cell: Cell, fault: Fault, name: str) -> None:
+        """Neighbours that are unclear in the same way are one finding."""
+        above = self._faulty.get(cell._replace(row=cell.row - 1))
+        if above and above.rule == fault.rule == "summary-unclear":
+            above.cells.append(cell)
+            self._faulty[cell] = above
+            return
+        fault.cells, self._faulty[cell] = [cell], fault
+        fault.where = f'"{cell.tab}" ({cell.address})' + (f": {name[:80]}" if folded(name) else "")
+        self.faults.append(fault)

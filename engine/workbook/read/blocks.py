@@ -1,0 +1,80 @@
+"""Find the tables of a workbook by their look alone: a row of headings with figures under it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..cells import Cell, Value
+from .amounts import read_amount
+from .grid import Grid
+from .runs import HEADING_ROWS, LETTER
+from .wording import year_in
+
+_FEWEST_COLUMNS = 3
+_FIRST_ROWS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    tab: str
+    row: int
+    """That of its letters, or the one above its headings if it has none."""
+    columns: tuple[int, ...]
+    """Those to the right of its labels."""
+    rows: tuple[int, ...]
+    """Its first rows of figures."""
+
+
+def blocks(grid: Grid) -> Iterator[Block]:
+    for tab, lines in grid.lines.items():
+        found: list[Block] = []
+        for row, line in lines.items():
+            for span in _spans(grid, tab, row, line) if len(line) >= _FEWEST_COLUMNS else ():
+                is_below = any(
+                    row <= b.rows[-1] and not set(span).isdisjoint(b.columns) for b in found[-8:]
+                )
+                if not is_below and (block := _block(grid, tab, row, span)):
+                    found.append(block)
+        yield from found
+
+
+def _is_words(value: Value) -> bool:
+    return isinstance(value, str) and (read_amount(value, ".") is None or len(value.strip()) == 1)
+
+
+def _spans(grid: Grid, tab: str, row: int, line: dict[int, Value]) -> Iterator[range]:
+    """Neighbouring cells of words. A merged heading counts for each of its columns."""
+    start = last = count = 0
+    for column in [c for c, value in line.items() if _is_words(value)] + [0]:
+        is_next = count and column and grid.anchor(Cell(tab, row, column - 1)).column == last
+        if not is_next:
+            yield from [range(start, last + 1)] if count >= _FEWEST_COLUMNS else []
+            start, count = column, 0
+        last, count = column, count + 1
+
+
+def _is_figure(grid: Grid, cell: Cell) -> bool:
+    value = grid.values.get(cell)
+    if grid.is_formula(cell):
+        return not _is_words(value)
+    return value is not None and not _is_words(value) and bool(str(value).strip())
+
+
+def _block(grid: Grid, tab: str, top: int, span: range) -> Block | None:
+    def has_figures(row: int) -> bool:
+        cells = [Cell(tab, row, column) for column in span]
+        typed = (cell for cell in cells if grid.is_formula(cell) or not year_in(grid.text(cell)))
+        return sum(_is_figure(grid, cell) for cell in typed) > 1
+
+    first = next(filter(has_figures, range(top + 1, top + HEADING_ROWS + 2)), None)
+    if first is None:
+        return None
+    rows = [first]
+    while len(rows) < _FIRST_ROWS and has_figures(rows[-1] + 1):
+        rows.append(rows[-1] + 1)
+    left = next(c for c in span if any(_is_figure(grid, Cell(tab, row, c)) for row in rows))
+    while left > span.start and all(grid.is_empty(Cell(tab, row, left - 1)) for row in rows):
+        left -= 1
+    is_lettered = all(LETTER.fullmatch(grid.text(Cell(tab, top, c))) for c in span[-2:])
+    return Block(tab, top - (not is_lettered), tuple(range(left, span.stop)), tuple(rows))

@@ -1,0 +1,88 @@
+"""The one interface through which the reader gets its cells, however they were found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple, Protocol
+
+from ..cells import Cell
+from ..layout import Frame
+
+Placed = dict[Frame, list[int]]
+"""Frames, each with the Excel rows that may hold its data."""
+
+
+class RowKey(NamedTuple):
+    table: str
+    row: int
+    """Its place in the table, from 0. A table of years has one row in each year."""
+    year: int | None
+
+
+class Position(NamedTuple):
+    cell: Cell
+    scale: float = 1.0
+    """What turns the cell's figure into the printed unit."""
+
+
+class Locator(Protocol):
+    def find(self, row: RowKey, quantity: str) -> Position | None:
+        """The cell of a column's id in one row and year. None if the workbook has no such cell."""
+
+
+class Assumption(NamedTuple):
+    """What was taken for granted in finding a form, where the workbook does not settle it."""
+
+    rule: str
+    frame: Frame
+    cell: Cell
+    text: str
+    cure: str
+
+
+@dataclass(frozen=True, eq=False)
+class Located:
+    """A locator over frames, which defined names, printed text, formulas or a layout gave."""
+
+    frames: dict[str, Frame]
+    """By table. Of a sheet that is there for each source, the first."""
+    rows: Placed
+    copies: list[Placed] = field(default_factory=list)
+    """Further filled copies of its forms, such as another year's. Each group belongs together."""
+    assumptions: list[Assumption] = field(default_factory=list)
+    years: range = range(0)
+    option: str = ""
+    """The years of a series, and its chosen option."""
+    layout: str = ""
+    """The name of the declared layout that it has, if any."""
+    fields: dict[str, Cell] = field(default_factory=dict)
+
+    @cached_property
+    def keys(self) -> dict[tuple[Frame, int], RowKey]:
+        """The key of each Excel row of each frame."""
+        keys, counts = {}, dict[str, int]()
+        for frame, rows in self.rows.items():
+            table = frame.sheet.table
+            for n, at in enumerate(rows, counts.get(table, 0)):
+                is_yearly = frame.sheet.is_yearly
+                year = self.years.start + n if is_yearly else frame.year
+                keys[frame, at] = RowKey(table, 0 if is_yearly else n, year)
+            counts[table] = counts.get(table, 0) + len(rows)
+        return keys
+
+    @cached_property
+    def _places(self) -> dict[RowKey, tuple[Frame, int]]:
+        return {key: place for place, key in self.keys.items()}
+
+    def find(self, row: RowKey, quantity: str) -> Position | None:
+        frame, at = self._places.get(row, (None, 0))
+        if frame is None or not frame.has(quantity, at):
+            return None
+        return Position(frame.cell(quantity, at), frame.scale(quantity))
+
+    def with_copy(self, copy: Placed) -> Located:
+        """The same workbook, read as if this copy were the one that counts."""
+        tables = {frame.sheet.table for frame in copy}
+        rows = {f: rows for f, rows in self.rows.items() if f.sheet.table not in tables} | copy
+        return Located(self.frames | {frame.sheet.table: frame for frame in copy}, rows)
