@@ -124,6 +124,8 @@ class Auditor:
             if slot in fault.slots or not slot.unreadable
         }
         faults = [f for f in latent_faults(self.reading, named) if not causes.adopt(f)]
+        units = {s.column for f in causes.faults if f.rule == "unit-contradicted" for s in f.slots}
+        faults = [fault for fault in faults if not any(s.column in units for s in fault.slots)]
         mark_guesses(self.reading, faults)
         return faults
 

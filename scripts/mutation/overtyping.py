@@ -59,7 +59,7 @@ def trials(book: Book, count: int, rng: Random) -> Iterator[Trial]:
     totals = [cell for cell in shown if cell]
     offered = {slot.cell for slot in slots if slot.term is None or slot.column.input}
     computed, words = _by_tab(book.formulas.keys() - offered), _labels(book)
-    for _ in range(count):
+    for _ in range(count if computed else 0):
         for _ in range(_MOST_TRIES):
             cell = rng.choice(computed[rng.choice(list(computed))])
             value = _other_value(grid.values.get(cell), rng)

@@ -79,6 +79,9 @@ class Account:
                 *(links.doubts(cell) if is_feed else ()),
             ]
             found = [f for f in found if cell not in named or f.rule != "error-value"]
+            if cell in self._summaries.plain_totals:
+                short = (fault for fault in found if fault.rule == "sum-short")
+                found = [replace(fault, rule="summary-wrong") for fault in short]
             for fault in found[:1] if is_feed or cell not in named else ():
                 group = groups.setdefault((fault.rule, cell.tab, cell.column), fault)
                 group.cells = [cell, *fault.cells] if group is fault else [*group.cells, cell]
@@ -93,7 +96,7 @@ class Account:
         others = (
             c for c in (*survey.feeds_inputs, *survey.operands, *derived) if not survey.is_ours(c)
         )
-        passed = self._summaries.passed
+        passed = self._summaries.passed - self._summaries.plain_totals
         own = (c for c in others if c.tab not in survey.published_tabs and c not in passed)
         return sorted(
             {*(c for c in formulas if not self._reads_defaults(c)), *own} - self._unread.cells

@@ -37,6 +37,7 @@ _CATEGORIES = (
     (WHOLE_SECTOR, ("sector all",)),
 )
 _WORDS_OF_A_TOTAL = (
+    "submission submitted report nir btr country latest new revised recalculated figure figures "
     "total totals grand sum overall national net annual emission emissions emitted ghg greenhouse "
     "gas gases category code source sector all waste wastewater water sewage domestic commercial "
     "municipal industrial industry treatment discharge handling incineration open burning "

@@ -211,8 +211,9 @@ class DataSheets:
         is_link = grid.copied(like) and grid.is_formula(cell)
         if is_other_unit or is_total or is_link or self._labels.words_at(cell):
             return False
-        if is_between:
-            return True
+        if is_between:  # Unless two formulas take turns, as for two gases.
+            turns = (_moved(cell, step, count) for count in (-2, 2))
+            return not any(self._shared_formula(cell, cell, other) for other in turns)
         # At the end of a run, only if the others' formula would work here, and so would be meant.
         reads = [
             read for area in grid.formulas.areas(like) if area.size == 1 for read in area.cells()

@@ -34,6 +34,10 @@ class Label(NamedTuple):
         return next(filter(None, map(year_in, self.texts)), None)
 
 
+def _is_year(number: float) -> bool:
+    return number.is_integer() and 1950 <= number <= 2100
+
+
 class Labels:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
@@ -45,7 +49,9 @@ class Labels:
         """A cell's text, unless it is a figure. A year counts as a word."""
         value = self._grid.values.get(self._grid.anchor(cell))
         if isinstance(value, float):
-            return str(int(value)) if value.is_integer() and 1950 <= value <= 2100 else ""
+            above = self._grid.values.get(cell._replace(row=cell.row - 1))
+            is_among_figures = isinstance(above, float) and not _is_year(above)
+            return str(int(value)) if _is_year(value) and not is_among_figures else ""
         is_words = isinstance(value, str) and (read_amount(value, ".") is None or year_in(value))
         return self._grid.text(cell) if is_words else ""
 
@@ -60,6 +66,13 @@ class Labels:
                 heading.append(text)
             self._known[cell] = Label(self._row_label(cell, top), tuple(heading), top)
         return self._known[cell]
+
+    def corner(self, cell: Cell) -> str:
+        """The heading over the labels of a cell's table."""
+        line = self._grid.lines[cell.tab].get(top := self.of(cell).heading_row, {})
+        first = next((Cell(cell.tab, top, column) for column in line if column < cell.column), None)
+        is_over_labels = first and self.words_at(first._replace(row=cell.row))
+        return self.words_at(first) if first and is_over_labels else ""
 
     def titles(self, cell: Cell) -> list[tuple[int, str]]:
         """The lines of text above a cell that stand alone, the nearest first, with their rows."""

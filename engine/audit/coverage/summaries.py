@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from ... import units
 from ...forms.sets import Total
@@ -12,6 +13,7 @@ from ...notation import BLANK, Key
 from ...workbook.cells import Cell
 from ...workbook.layout import Frame
 from ...workbook.read.amounts import close, number_in, rounding
+from ...workbook.read.grid import Grid
 from ...workbook.read.wording import folded, recall
 from ..faults import Fault, listed, shown, shown_apart
 from .claims import WHOLE_SECTOR, Claim, claim_of, set_named_in, within
@@ -47,6 +49,12 @@ class _Entry:
     """How far rounding has moved it."""
 
 
+def _counts(grid: Grid, cell: Cell) -> bool:
+    """Whether a formula only counts cells, as the checks of our front sheet do."""
+    formula = grid.book.formulas.get(cell, "").upper()
+    return "COUNTIF(" in formula and "SUM(" not in formula and "!" in formula
+
+
 class Summaries:
     def __init__(self, survey: Survey, named: set[Cell]) -> None:
         """`named` are the cells that have an error already."""
@@ -54,6 +62,8 @@ class Summaries:
         self._emissions, self._named = Emissions(survey.auditors), named
         self.faults: list[Fault] = []
         self.passed: set[Cell] = set()
+        self.plain_totals: set[Cell] = set()
+        """Those of them whose label does not say what they are the total of."""
         self.examined: set[Cell] = set()
         self.shown: dict[Total, tuple[Cell, float]] = {}
         """For a total that a summary shows wrongly, the cell and the Gg in its unit."""
@@ -77,7 +87,8 @@ class Summaries:
         at, found = self._emissions.at, dict[Cell, frozenset[Piece]]()
         for n, cell in enumerate(downstream(self._grid, at, self._survey.derived)):
             reads = self._grid.formulas.reads(cell) if n < _MOST_FOLLOWED else ()
-            found[cell] = frozenset(p for r in reads for p in at.get(r) or found.get(r, ()))
+            if isinstance(self._grid.values.get(cell), float) and not _counts(self._grid, cell):
+                found[cell] = frozenset(p for r in reads for p in at.get(r) or found.get(r, ()))
         return found
 
     def _check_potentials(self) -> None:
@@ -91,7 +102,9 @@ class Summaries:
                 continue
             (gas,), name = claim.gases, claim.gwp_set or self._set_of_tab(cell.tab)
             self.examined.add(cell)
-            if not any(close(value, one.of(gas)) for one in potentials(name)):
+            if any(close(value, one.of(gas)) for one in potentials(name)):
+                self.passed.add(cell)
+            else:
                 published = potentials(name)[0]
                 text = (
                     f"It holds {shown(value)}, and the warming potential of {gas} in "
@@ -150,7 +163,7 @@ class Summaries:
         inside = [text for row, text in titles if row > label.heading_row - len(label.heading)]
         if inside and not own.category and not own.says_total and claim_of(inside[:1]).category:
             texts.append(inside[0])
-        return texts, [*(text for _, text in titles), cell.tab]
+        return texts, [self._labels.corner(cell), *(text for _, text in titles), cell.tab]
 
     def _results_of(self, frame: Frame) -> frozenset[Piece]:
         cell = frame.cell(frame.sheet.main.id, frame.total_row or frame.top + 1)
@@ -164,7 +177,7 @@ class Summaries:
     def _selected(self, claim: Claim, origins: frozenset[Piece] = frozenset()) -> list[Piece]:
         """The totals that a label names, or else those that its formula reads."""
         categories = [claim.category] if claim.category else {p.total.category for p in origins}
-        is_by_formula = not claim.category and not claim.says_total
+        is_by_formula = not claim.is_co2_eq or not (claim.category or claim.says_total)
         gases = claim.gases or ({p.total.gas for p in origins} if is_by_formula else ())
         years = {piece.total.year for piece in origins} - {None}
         year = claim.year or (years.pop() if len(years) == 1 else None)
@@ -192,12 +205,22 @@ class Summaries:
             return False
         entry.meant = [whole]
         is_dated = claim.year and not self._survey.year and not whole[0].total.year
-        entry.is_firm = claim.is_plain and (has_tied or not is_dated) and self._holds_all(claim)
+        # A total of the whole sector may well include categories that this workbook lacks.
+        is_ours = has_tied or claim.category not in ("", WHOLE_SECTOR)
+        entry.is_firm = claim.is_plain and (has_tied or not is_dated) and is_ours
+        if not claim.category:
+            entry.meant.append(
+                outermost(
+                    p for c in self._column_above(entry.cell) for p in self._origins.get(c, ())
+                )
+            )
         return True
 
-    def _holds_all(self, claim: Claim) -> bool:
-        """A total of the whole sector may well include categories that this workbook lacks."""
-        return claim.category not in ("", WHOLE_SECTOR)
+    def _column_above(self, cell: Cell) -> list[Cell]:
+        """The figures that a typed total stands for."""
+        rows = range(cell.row - 1, self._labels.of(cell).heading_row, -1)
+        cells = (cell._replace(row=row) for row in rows)
+        return list(takewhile(lambda c: not claim_of(self._labels.of(c).row).says_total, cells))
 
     def _has_tied_neighbour(self, cell: Cell) -> bool:
         near = (cell._replace(row=cell.row + step) for step in (-2, -1, 1, 2))
@@ -217,6 +240,8 @@ class Summaries:
             entry.meant = [sheets, whole]
         elif claim.category:
             entry.meant = [whole] if whole else []
+            if not claim.gases and (gases := self._gases_around(entry)):
+                entry.meant.append(self._selected(replace(claim, gases=gases), origins))
             entry.is_firm &= bool(whole)
         else:
             by_gas = self._selected(replace(claim, says_total=False), origins)
@@ -227,6 +252,13 @@ class Summaries:
             piece.slot.cell in self._survey.in_copies for piece in origins
         ):
             entry.meant, entry.is_firm = [read, *entry.meant], False
+
+    def _gases_around(self, entry: _Entry) -> frozenset[str]:
+        """Those that the titles, or the other figures of its row, are limited to."""
+        line = self._grid.lines[entry.cell.tab][entry.cell.row]
+        cells = (entry.cell._replace(column=column) for column in line)
+        labels = (self._labels.of(cell) for cell in cells if cell in self._origins)
+        return entry.title.gases.union(*(claim_of(label.heading).gases for label in labels))
 
     def _kind(self, entry: _Entry) -> object:
         """Rows of one table that say the same give the parts of a total, and not the whole."""
@@ -313,7 +345,9 @@ class Summaries:
 
     def _foreign(self, entry: _Entry) -> float:
         """What a sum takes of categories that this workbook has no sheets for."""
-        others = (c for c in addends(self._grid, entry.cell) if c not in self._origins)
+        is_typed_sum = entry.claim.says_total and not self._grid.is_formula(entry.cell)
+        parts = self._column_above(entry.cell) if is_typed_sum else addends(self._grid, entry.cell)
+        others = (cell for cell in parts if cell not in self._origins)
         found = 0.0
         for cell in (cell for cell in others if cell not in self._survey.on_forms):
             code = claim_of(self._labels.of(cell).texts).category
@@ -329,6 +363,8 @@ class Summaries:
         if figure is not None:
             entry.drift = abs(entry.value - self._foreign(entry) - figure)
             self.passed.add(entry.cell)
+            if entry.claim.says_total and not entry.claim.category:
+                self.plain_totals.add(entry.cell)
         return figure is not None
 
     def _report(self, entry: _Entry) -> None:
@@ -354,16 +390,17 @@ class Summaries:
             self._add(cell, Fault("summary-unclear", text, cure=how), entry.name)
 
     def _is_another_years(self, entry: _Entry) -> bool:
-        """Where no inventory year is given, it is that of the figures which agree."""
+        """Where no inventory year is given, it is that of the linked figures, or else the last."""
         if (
             not entry.claim.year
             or self._survey.year
             or any(p.total.year for m in entry.meant for p in m)
         ):
             return False
-        others = (self._entries[cell] for cell in self.passed if cell.tab == entry.cell.tab)
-        years = {other.claim.year for other in others} - {None}
-        return bool(years) and entry.claim.year not in years
+        dated = [e for e in self._entries.values() if e.claim.year and e.cell.tab == entry.cell.tab]
+        years = {e.claim.year for e in dated if e.cell in self.passed}
+        years = years or {e.claim.year for e in dated if e.origins}
+        return entry.claim.year not in (years or {max(e.claim.year or 0 for e in dated)})
 
     def _left_out(self, entry: _Entry) -> list[Piece]:
         """For a plain total that is right for its own rows, the totals that have no row."""

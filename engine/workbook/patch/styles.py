@@ -26,6 +26,7 @@ class Styles:
         if (style, colour) not in self._filled:
             styles = self._list("cellXfs").findall("{*}xf")
             copy = deepcopy(styles[int(style) if int(style) < len(styles) else 0])
+            self._list("cellXfs").append(deepcopy(copy))  # `unfilled` finds the original here.
             copy.set("fillId", self._fill("solid", _opaque(colour)))
             copy.set("applyFill", "1")
             self._list("cellXfs").append(copy)
@@ -49,6 +50,8 @@ class Styles:
             for n, xf in enumerate(styles)
             if xf.get("fillId") not in ours and _but_for_fill(xf) == look
         ]
+        if str(int(style) - 1) in twins:
+            return str(int(style) - 1)
         if twins:
             return next((other for other in neighbours if other in twins), twins[0])
         self._list("cellXfs").append(copy := deepcopy(styles[int(style)]))

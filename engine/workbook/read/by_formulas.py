@@ -86,8 +86,8 @@ def _is_free(grid: Grid, block: Block, known: list[Named]) -> bool:
         if is_level and block.columns[0] <= run.right and block.columns[-1] >= run.left:
             return False
     for column in (block.columns[0] - 1, block.columns[0]):
-        years = [year_in(grid.text(Cell(block.tab, row, column))) for row in block.rows]
-        if years[2:] and all(years):
+        years = [year_in(grid.text(Cell(block.tab, row, column))) for row in block.rows[:3]]
+        if years[1:] and all(years):
             return False
     return len(block.columns) <= _MOST_COLUMNS
 
@@ -119,7 +119,8 @@ def _is_enough(grid: Grid, fit: _Fit, links: float, settled: dict[object, Named]
     sheet = fit.named.sheet
     if same := [named for named in settled.values() if named.sheet is sheet]:
         own = _column_headings(grid, fit.run)
-        return fit.headings >= _A_COPY or any(own == _column_headings(grid, n.run) for n in same)
+        is_twin = fit.has_shape and any(own == _column_headings(grid, n.run) for n in same)
+        return fit.headings >= _A_COPY or is_twin
     if fit.has_shape:
         return fit.headings >= _SOME_HEADINGS or fit.votes == 2 or links >= 0.5
     return fit.headings >= _MOST_HEADINGS

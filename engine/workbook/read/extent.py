@@ -80,7 +80,7 @@ class _Body:
             return extent
         reads = self.grid.formulas.reads(self._result(extent.total_row))
         late = [row for row in used if row > extent.total_row and self._result(row) in reads]
-        late = [row for row in late if self._reads_its_row(row)]
+        late = [row for row in late if self._reads_its_row(row) and row not in extent.rows]
         return Extent(extent.rows + late, late[-1] + 1, extent.total_row) if late else extent
 
     def foot_row(self, limit: int) -> int | None:

@@ -59,8 +59,10 @@ def _differs(value: Value, edit: Edit) -> bool:
 @cache
 def _published(forms: FormSet) -> dict[str, Lines]:
     """Each tab as it is written, with the result of each formula."""
-    book = as_book(Reference(forms, str).pages)
+    book = as_book(pages := Reference(forms, str).pages)
     values = dict(book.values)
+    blanks = (Cell(p.name, *at) for p in pages for at, (held, _) in p.cells.items() if held is None)
+    values |= dict.fromkeys(blanks, "")
     at = {str(cell): value for cell, value in values.items()}
     values |= {cell: at.get(formula, "") for cell, formula in book.formulas.items()}
     tabs: dict[str, Lines] = {tab: {} for tab in book.tabs}
@@ -95,8 +97,8 @@ def _numbers(line: dict[int, Value]) -> Hashable:
 
 def _matched_rows(published: Lines, found: Lines) -> dict[int, int]:
     """Each row of a tab that stands for a published one. None if it is another tab altogether."""
-    if published == found:
-        return {row: row for row in found}
+    if list(map(_words, published.values())) == list(map(_words, found.values())):
+        return dict(zip(found, published, strict=True))
     rows: dict[int, int] = {}
     for key in (_words, _numbers):
         rows |= _by_key(key, _without(published, set(rows.values())), _without(found, set(rows)))
@@ -143,8 +145,6 @@ def _figures(
 
 def _matched_columns(published: Lines, found: Lines, rows: dict[int, int]) -> dict[int, int]:
     """Where each published column stands now. One that was deleted is left out."""
-    if published == found:
-        return {column: column for line in published.values() for column in line}
     votes = Counter(
         (column, other)
         for row, original in rows.items()

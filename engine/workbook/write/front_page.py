@@ -133,7 +133,7 @@ class FrontPage:
         checks_row = self._band("Checks")
         self.row += len(flags)
         self._legend()
-        self._checks(checks_row, flags, self._sheets(reference, flags))
+        self._checks(checks_row, flags, self._sheets(reference, flags), totals_row)
         parts = self._parts(fields["year"])
         potentials = self._potentials(fields["gwp"])
         page.print_area = page.area(1, 1, self.row - 1, _LAST)
@@ -232,10 +232,15 @@ class FrontPage:
         lines[_WELL_FORMED] = {sheet.table: live_checks.misfits(sheet) for sheet in sheets}
         return lines
 
-    def _checks(self, first: int, lines: Iterable[str], counts: range) -> None:
+    def _checks(self, first: int, lines: Iterable[str], counts: range, totals: int) -> None:
+        last = totals + len(self.forms.totals) - 1
         for n, text in enumerate(lines):
             name = column_name(_COUNTS + n)
-            verdict = f'IF(SUM({name}{counts[0]}:{name}{counts[-1]})>0,"Rows to check","OK")'
+            count = f"SUM({name}{counts[0]}:{name}{counts[-1]})"
+            if text == _COMPLETE and not self.forms.series:
+                # A sheet with no result yet counts, once another's key would speak for it.
+                count += f'+COUNTIFS(D{totals}:D{last},"NE",H{totals}:H{last},"{LOOK}")'
+            verdict = f'IF({count}>0,"Rows to check","OK")'
             self.page.put(first + n, 1, text, BOX, _LAST - 1)
             self.page.put(first + n, _LAST, Formula(verdict), BOX)
 

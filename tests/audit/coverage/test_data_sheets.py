@@ -73,7 +73,8 @@ def test_sound_links_to_sheets_of_data_are_right(with_data, changes):
         ("4D2 CH4-1!B11", "=Output!B3", "link-other-label"),
         ("4D2 CH4-1!B12", "=VLOOKUP(A12,Output!A2:C5,2,FALSE)", "link-other-label"),
         ("4D1 CH4-6!C12", "=C13", "link-other-label"),
-        ("4D2 CH4-1!B12", "=VLOOKUP(A12,Output!A2:C5,3)", "look-up-approximate"),
+        ("4D2 CH4-1!B12", "=VLOOKUP(A12,Output!A2:C5,3)", "not-evaluated"),
+        ("4D2 CH4-1!B12", '=VLOOKUP("Meat",Output!A3:C5,3,TRUE)', "look-up-approximate"),
         ("4D2 CH4-1!B11", "=Output!C3*0.85", "constant-unexplained"),
         ("4D2 CH4-1!B11", "=Output!C3+12000", "constant-unexplained"),
         ("4D1 CH4-1!B11", "=People!B2", "unit-contradicted"),
@@ -82,7 +83,7 @@ def test_sound_links_to_sheets_of_data_are_right(with_data, changes):
 def test_a_doubtful_formula_behind_an_input_is_a_warning_there(with_data, cell, content, rule):
     audit = with_data({cell: content})
     (found,) = (f for f in findings(audit, "warning") if f["rule"] == rule)
-    assert cells(found)[0] == cell and found["impact"]
+    assert cells(found)[0] == cell and (found["impact"] or rule == "not-evaluated")
     assert audit["verdict"] != "right"
 
 
