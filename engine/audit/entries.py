@@ -24,7 +24,9 @@ def entry_faults(reading: Reading) -> dict[Slot, Fault]:
             origin = diagnosis.error_origin(grid, slot.cell)
             faults[slot] = origins.setdefault(origin, diagnosis.error_value(reading, origin))
         elif slot.cell in grid.evaluator.unevaluated:
-            faults[slot] = diagnosis.not_evaluated(reading, slot, slot.cell)
+            fault = diagnosis.not_evaluated(reading, slot, slot.cell)
+            faults[slot] = origins.setdefault((slot.column, fault.text), fault)
+            faults[slot].slots += [slot] if faults[slot] is not fault else []
         elif slot.unreadable:
             faults[slot] = _unreadable(slot, str(value))
         elif isinstance(value, str) and isinstance(slot.actual, float):

@@ -10,7 +10,7 @@ from ..workbook.read.amounts import number_in
 from ..workbook.read.provenance import listed_default
 from ..workbook.read.reading import Reading
 from ..workbook.read.rows import is_ready_name
-from ..workbook.read.slots import Figure, Slot, operands, right
+from ..workbook.read.slots import Figure, Row, Slot, operands, right
 from . import diagnosis
 from .faults import Fault, between, listed
 from .ledger import Ledger
@@ -181,6 +181,10 @@ def _missing(
         )
     if is_amount and (not _has_typed_figure(reading, slot) or _is_printed_row(reading, slot)):
         fault.severity = "warning"
+        if slot.cell and slot.row.is_ours and _has_typed_name(reading, slot.row):
+            fault.guess = (
+                "Its name is typed, and may have been meant for a row of an earlier sheet."
+            )
     fault.impacts = dict.fromkeys(shown_totals)
     if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
         fault.mend, fault.basis = (
@@ -210,6 +214,15 @@ def _is_printed_row(reading: Reading, slot: Slot) -> bool:
 
 def _columns_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
     return {slot.column for slot in blanks if slot in reading.feeds[total]}
+
+
+def _has_typed_name(reading: Reading, row: Row) -> bool:
+    """Whether a name that our template brings from an earlier sheet was typed here."""
+    cells = (row.cell(label.id) for label in row.sheet.keys if label.sources)
+    return any(
+        cell and not reading.grid.is_empty(cell) and not reading.grid.is_formula(cell)
+        for cell in cells
+    )
 
 
 def _has_typed_figure(reading: Reading, slot: Slot) -> bool:

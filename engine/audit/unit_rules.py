@@ -34,6 +34,14 @@ def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
     if unit.doubt == "unknown":
         text = f'Its unit, "{unit.text}", is not understood. The figures are taken as {printed}.'
         return Fault("unit-unknown", text, slots, f"Give the figures in {printed}.")
+    if unit.doubt == "twice":
+        text = (
+            "It is headed per cent, and the formulas divide it by 100, but no figure is above 1. A "
+            "cell that is formatted as per cent already holds the fraction."
+        )
+        return Fault(
+            "unit-contradicted", text, slots, "Check that it is not divided twice.", "warning"
+        )
     if unit.doubt == "stale":
         text = f'It is headed "{unit.text}", but its figures and formulas are those of {printed}.'
     else:

@@ -11,7 +11,7 @@ from ..workbook.read.amounts import close
 _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
     | {rule.id for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
-    | {"year-differs", "error-value"}
+    | {"year-differs", "error-value", "load-omitted", "name-unmatched"}
 )
 """A warning of one of these leaves open whether the totals are right."""
 _MOST_ROUNDING = 0.005
@@ -38,7 +38,8 @@ def agrees(result: Result) -> bool:
 def _is_rounded(result: Result) -> bool:
     shown = (figure for figure in (result.reported, result.recomputed) if figure is not None)
     slack = _MOST_ROUNDING * abs(result.engine or 0.0)
-    return all(close(figure, result.engine, slack) for figure in shown)
+    is_shown = result.recomputed is not None or not result.is_recomputed
+    return is_shown and all(close(figure, result.engine, slack) for figure in shown)
 
 
 def verdict(audit: FileAudit) -> Verdict:
@@ -68,7 +69,10 @@ def verdict(audit: FileAudit) -> Verdict:
     if hidden:
         return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
     if not all(map(_is_rounded, estimated)):
-        text = f"Rounding or a typed figure moves a total by over {_MOST_ROUNDING:.1%}. {counts}."
+        text = (
+            f"A total is missing, or is over {_MOST_ROUNDING:.1%} from the IPCC equations. "
+            f"{counts}."
+        )
         return Verdict("open", "TOTALS DIFFER", text)
     text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
     return Verdict("right", "NO ERRORS", text)

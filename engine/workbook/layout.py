@@ -56,8 +56,9 @@ class ColumnUnit:
     """As the heading has it. Empty if it follows from the formulas alone."""
     scale: float = 1.0
     """What turns the column's figures into the printed unit."""
-    doubt: Literal["", "unknown", "stale", "assumed"] = ""
-    """The unit is not understood; the figures belie it; or only the formulas show it."""
+    doubt: Literal["", "unknown", "stale", "assumed", "twice"] = ""
+    """The unit is not understood; the figures belie it; only the formulas show it; or figures
+    that look like fractions are divided by 100."""
 
 
 @dataclass(frozen=True, eq=False)

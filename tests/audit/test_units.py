@@ -102,3 +102,9 @@ def test_a_population_of_54_is_doubted(tmp_path):
     wastesheets.new(path, country="Kenya", year=2022, population=54, protein=22)
     audit = audited(path)
     assert "population-doubtful" in dict(summary(audit)) and audit["verdict"] == "open"
+
+
+def test_fractions_under_a_per_cent_heading_that_are_divided_again_are_doubted(tmp_path):
+    formulas = {f"E{n}": f"=B{n}*C{n}*(1-D{n}/100)" for n in range(11, 15)}
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", typed("4D1 N2O-3", D9="(%)", **formulas)))
+    assert (audit["verdict"], summary(audit)) == ("open", [("unit-contradicted", "4D1 N2O-3!D11")])

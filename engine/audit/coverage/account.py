@@ -79,6 +79,8 @@ class Account:
                 *(links.doubts(cell) if is_feed else ()),
             ]
             found = [f for f in found if cell not in named or f.rule != "error-value"]
+            if not is_feed and cell not in self._summaries.of_emissions:
+                found = [fault for fault in found if fault.rule != "constant-unexplained"]
             if cell in self._summaries.plain_totals:
                 short = (fault for fault in found if fault.rule == "sum-short")
                 found = [replace(fault, rule="summary-wrong") for fault in short]

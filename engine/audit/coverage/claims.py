@@ -53,7 +53,17 @@ _NO_EMISSION = (
     *("trend", "rank", "lower", "upper", "low", "high", "index", "intensity", "average", "mean"),
     *("population", "tow", "bod", "cod", "nitrogen", "recovered", "flared", "generated", "tier"),
 )
-_OTHER_FIGURES = (*SET_ASIDE, "last", "prior", "bur", "nc", "projection", "projected", "target")
+_OTHER_FIGURES = (
+    *SET_ASIDE,
+    "last",
+    "prior",
+    "memo",
+    "bur",
+    "nc",
+    "projection",
+    "projected",
+    "target",
+)
 
 
 @dataclass(frozen=True)

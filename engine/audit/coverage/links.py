@@ -21,6 +21,13 @@ from .survey import Survey
 _REACH = 300
 
 
+def _other_names(survey: Survey, cell: Cell) -> list[str]:
+    """Those of the other rows of an input's form."""
+    reading, slot = survey.inputs.get(cell, (None, None))
+    rows = reading.tables[slot.sheet.table] if reading and slot and slot.sheet else []
+    return [name for row in rows for name in row.printed.values() if name]
+
+
 class Links:
     def __init__(self, survey: Survey) -> None:
         self._survey, self._grid, self._labels = survey, survey.grid, survey.labels
@@ -77,7 +84,13 @@ class Links:
         for is_down in (True, False) if names and source[:2] != cell[:2] else ():
             likeness = partial(self._likeness, names, is_down)
             best = max(self._line(source, is_down), key=likeness, default=None)
-            if best and best != cell and likeness(best)[0] > likeness(source)[0]:
+            if not best or best == cell or likeness(best)[0] <= likeness(source)[0]:
+                continue
+            # A list of parameters may name this row for another quantity, as in "MCF of latrines".
+            if (
+                likeness(best)[1]
+                or self._likeness(_other_names(self._survey, cell), is_down, source)[0]
+            ):
                 label = self._labels.of(source)
                 theirs = ", ".join(label.row if is_down else label.heading[:1])
                 text = (

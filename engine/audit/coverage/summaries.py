@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
@@ -82,6 +82,11 @@ class Summaries:
         for entry in failing:
             self._report(entry)
 
+    @property
+    def of_emissions(self) -> Collection[Cell]:
+        """The cells outside the forms that are worked out from emissions."""
+        return self._origins.keys()
+
     def _traced(self) -> dict[Cell, frozenset[Piece]]:
         """Each cell outside the forms that reads emissions, with those emissions."""
         at, found = self._emissions.at, dict[Cell, frozenset[Piece]]()
@@ -92,19 +97,25 @@ class Summaries:
         return found
 
     def _check_potentials(self) -> None:
-        for cell in sorted(self._survey.operands):
+        survey = self._survey
+        for cell in sorted(survey.operands.union(survey.loose_figures)):
             label, value = self._labels.of(cell), self._grid.values.get(cell)
+            if not isinstance(value, float) or cell in self._origins:
+                continue
             claim = claim_of(label.texts)
             is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
             if not is_potential or claim.unit or claim.is_co2_eq or len(claim.gases) != 1:
                 continue
-            if not isinstance(value, float):
+            if self._labels.words_at(cell) or claim.is_set_aside:
                 continue
             (gas,), name = claim.gases, claim.gwp_set or self._set_of_tab(cell.tab)
-            self.examined.add(cell)
             if any(close(value, one.of(gas)) for one in potentials(name)):
+                self.examined.add(cell)
                 self.passed.add(cell)
-            else:
+            elif cell in survey.operands or (
+                claim.says_gwp and claim.category and not claim.says_emissions
+            ):
+                self.examined.add(cell)
                 published = potentials(name)[0]
                 text = (
                     f"It holds {shown(value)}, and the warming potential of {gas} in "
@@ -400,6 +411,8 @@ class Summaries:
         dated = [e for e in self._entries.values() if e.claim.year and e.cell.tab == entry.cell.tab]
         years = {e.claim.year for e in dated if e.cell in self.passed}
         years = years or {e.claim.year for e in dated if e.origins}
+        if not years and any(cell.tab == entry.cell.tab for cell in self.passed):
+            return not entry.origins  # The inventory year's figures have no year in their labels.
         return entry.claim.year not in (years or {max(e.claim.year or 0 for e in dated)})
 
     def _left_out(self, entry: _Entry) -> list[Piece]:

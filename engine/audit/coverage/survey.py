@@ -89,9 +89,10 @@ class Survey:
             return False
         if any(cell.tab == reading.front.tab for reading in self.readings):
             return "COUNTIF(" in self.grid.book.formulas[cell] and cell.tab not in self.frames
-        return cell.tab in self.published_tabs or any(
-            (frame.ours or frame.sheet.is_set)
-            and frame.top < cell.row <= max(frame.verdict_row, frame.last_row)
-            and cell.column in frame.columns.values()
-            for frame in self.frames.get(cell.tab, ())
-        )
+        known = (f for f in self.frames.get(cell.tab, ()) if f.ours or f.sheet.is_set)
+        return cell.tab in self.published_tabs or any(_has_cell(frame, cell) for frame in known)
+
+
+def _has_cell(frame: Frame, cell: Cell) -> bool:
+    is_in_rows = frame.top < cell.row <= max(frame.verdict_row, frame.last_row)
+    return cell in frame.places.values() or (is_in_rows and cell.column in frame.columns.values())

@@ -85,9 +85,15 @@ class Unread:
 
     def _is_unread(self, cell: Cell) -> bool:
         survey, grid = self._survey, self._grid
-        if not number_in(grid.amount(cell)) or cell in survey.feeds_inputs or survey.is_ours(cell):
+        if (
+            not isinstance(grid.amount(cell), float)
+            or cell in survey.feeds_inputs
+            or survey.is_ours(cell)
+        ):
             return False
         frame = survey.frame_near(cell)
+        if not grid.amount(cell):
+            return frame is not None and self._is_lone_zero(cell, frame)
         if frame and _is_far(cell, frame):
             return False
         if frame and self._is_typed_sum(cell, frame):
@@ -97,6 +103,17 @@ class Unread:
             return True
         is_known_layout = any(r.layout and frame in r.located_rows for r in survey.readings)
         return not (cell in self._tied or is_known_layout or self._is_no_quantity(cell, frame))
+
+    def _is_lone_zero(self, cell: Cell, frame: Frame) -> bool:
+        """A 0 says nothing, unless it stands where a form that lacks its total would have it."""
+        main = frame.sheet.main
+        if frame.total_row or not main.total or cell != frame.cell(main.id, cell.row):
+            return False
+        line = self._grid.lines[cell.tab][cell.row]
+        is_alone = sum(isinstance(value, float) for value in line.values()) == 1
+        above = (cell._replace(row=row) for row in range(frame.top + 1, cell.row))
+        has_results = any(number_in(self._grid.amount(other)) for other in above)
+        return is_alone and has_results and cell.row >= frame.last_row and cell not in self._tied
 
     def _is_typed_sum(self, cell: Cell, frame: Frame) -> bool:
         """A sum or a mean of the rows above it, in a form that has no formula for that."""
@@ -184,6 +201,7 @@ class Unread:
                 and self._examined.isdisjoint(figures)
             )
         is_untied = self._tied.isdisjoint(figures) and not claim.is_set_aside
+        is_untied &= block.tab not in survey.frames  # There it is named as standing beside a form.
         return bool(is_of_waste and multiplies and is_untied)
 
 

@@ -25,6 +25,7 @@ FEWEST_PEOPLE = 1500
 
 _USUAL_FACTORS = (0.01, 1e3, 1e6, 1e-3, 1e-6, 0.365, 365.0, 1 / 365)
 _FAR = 4.0
+_SMALL_SHARE = 0.1
 
 
 @cache
@@ -118,11 +119,21 @@ class _Form:
             is_usual = unit.scale == 0.01 or (column.misprint or {}).get("unit")
             del self.found[column.id]
             self.found |= {} if is_usual else {column.id: ColumnUnit(unit.text, doubt="stale")}
+        elif unit and unit.scale == 0.01 and self._looks_like_fractions(column):
+            self.found[column.id] = replace(unit, doubt="twice")
         elif not unit and column.input and not self.frame.ours and not self._is_possible(column, 1):
             for scale in _USUAL_FACTORS:
                 if self._is_possible(column, scale) and self._formulas_take(column, scale):
                     self.found[column.id] = ColumnUnit("", scale, "assumed")
                     return
+
+    def _looks_like_fractions(self, column: Column) -> bool:
+        """None is above 1 per cent, in a column whose usual values are far above that."""
+        usual = (
+            [d.value or 0.0 for d in of_parameter(column.cited.parameter)] if column.cited else [1]
+        )
+        figures = self._figures(column) if column.input else []
+        return bool(figures) and max(figures) <= 1 and max(usual, default=1) > _SMALL_SHARE
 
     def _is_stale(self, column: Column, unit: ColumnUnit) -> bool:
         if self._formulas_take(column, unit.scale):

@@ -133,3 +133,9 @@ def test_extract_gives_the_published_default_and_warns(changed, tmp_path):
     with pytest.warns(wastesheets.WastesheetsWarning, match="the IPCC's table has 0.016"):
         text = wastesheets.extract(path, tmp_path / "a.yaml").read_text()
     assert "0.0016" not in text and "0.016" in text
+
+
+def test_a_list_of_parameters_may_name_a_row_for_another_quantity(audit_with):
+    rows = [("Parameter", "Value"), ("Maximum capacity", 0.6), ("MCF of a septic tank", 0.5)]
+    links = typed("4D1 CH4-6", B12="=Assumed!B2", C12="=Assumed!B3")
+    assert audit_with(links, with_tab("Assumed", *rows))["verdict"] == "right"

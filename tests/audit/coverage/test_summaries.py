@@ -164,3 +164,9 @@ def test_a_copy_of_our_front_sheet_is_held_to_the_totals(audit_with, demo, cell)
 
     audit = audit_with(edit=copied, source=demo)
     assert [cells(f)[0] for f in findings(audit)] == ([f"Front Copy!{cell}"] if cell else [])
+
+
+def test_a_pasted_table_with_its_warming_potentials_is_right(audit_with):
+    rows = [TABLE[0][:5], ("4D1", "CH4", 53.3, 28, 1491), ("4D1", "N2O", 2.56, 265, 678)]
+    assert audit_with(edit=summary_with(rows))["verdict"] == "right"
+    assert summary(audit_with(edit=summary_with(rows, D3=298))) == [("summary-wrong", "Summary!D3")]

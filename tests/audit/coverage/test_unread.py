@@ -7,7 +7,7 @@ import pytest
 
 import wastesheets
 from tests.support.edits import both, repaired_cells, repeat_forms, typed, with_tab
-from tests.support.workbooks import CLEAN, CLEAN_TOTALS, audited, findings, summary, totals
+from tests.support.workbooks import CLEAN, CLEAN_TOTALS, ROOT, audited, findings, summary, totals
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 
@@ -143,3 +143,11 @@ def test_a_table_like_a_form_is_named_and_is_never_exported_as_not_estimated(cha
     rows = openpyxl.load_workbook(tables)["Table5"].iter_rows(values_only=True)
     composting = next(row for row in rows if str(row[1]).startswith("5.B."))
     assert "NE" not in composting
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.stem)
+def test_nothing_is_doubted_or_unread_in_the_workbook_of_an_example(path, tmp_path):
+    audit = audited(wastesheets.fill(path, tmp_path / "a.xlsx"))
+    assert summary(audit) == summary(audited(path)) and audit["verdict"] == "right"
+    assert sum(tab["unread"] + tab["unrelated"] for tab in audit["coverage"]) == 0
