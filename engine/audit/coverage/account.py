@@ -61,7 +61,7 @@ class Account:
                 return "input" if slot.term is None else "checked"
             if cell in unread:
                 return "unread"
-            if cell in survey.feeds or cell in survey.published:
+            if cell in survey.feeds or cell.tab in survey.published_tabs:
                 return "feeds"
             return "derives" if cell in derived or survey.is_ours(cell) else "unrelated"
 

@@ -71,7 +71,8 @@ class Summaries:
         self._entries: dict[Cell, _Entry] = {}
         self._origins = self._traced()
         self._check_potentials()
-        for cell in dict.fromkeys([*survey.loose_figures, *self._origins]):
+        derived = (cell for cell in self._origins if cell in survey.derived)
+        for cell in dict.fromkeys([*survey.loose_figures, *derived]):
             if cell not in self.examined and cell not in named and (entry := self._entry(cell)):
                 self._entries[cell] = entry
         order = {cell: n for n, cell in enumerate(self._grid.evaluator.order)}
@@ -90,7 +91,7 @@ class Summaries:
     def _traced(self) -> dict[Cell, frozenset[Piece]]:
         """Each cell outside the forms that reads emissions, with those emissions."""
         at, found = self._emissions.at, dict[Cell, frozenset[Piece]]()
-        for n, cell in enumerate(downstream(self._grid, at, self._survey.derived)):
+        for n, cell in enumerate(downstream(self._grid, at, self._survey.reading_forms)):
             reads = self._grid.formulas.reads(cell) if n < _MOST_FOLLOWED else ()
             if isinstance(self._grid.values.get(cell), float) and not _counts(self._grid, cell):
                 found[cell] = frozenset(p for r in reads for p in at.get(r) or found.get(r, ()))

@@ -43,7 +43,9 @@ class Survey:
         outside = self.figures - self.on_forms.keys()
         self.feeds = upstream(grid, self.on_forms, outside)
         self.feeds_inputs = upstream(grid, self.inputs, self.feeds)
-        self.derived = set(downstream(grid, self.on_forms, outside - self.feeds))
+        self.reading_forms = set(downstream(grid, self.on_forms, outside))
+        """Those outside the forms that read them, whether or not they also feed one."""
+        self.derived = self.reading_forms - self.feeds
         self._outside = outside
 
     @cached_property

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 from ..cells import Cell, Value
 from .amounts import read_amount
@@ -24,9 +26,21 @@ class Block:
     """Those to the right of its labels."""
     rows: tuple[int, ...]
     """Its first rows of figures."""
+    own_reads: dict[int, list[tuple[int, set[int]]]]
+    """By column, each of those rows whose formula reads its own row, with the columns read."""
 
 
-def blocks(grid: Grid) -> Iterator[Block]:
+_KNOWN: WeakKeyDictionary[Grid, list[Block]] = WeakKeyDictionary()
+
+
+def blocks(grid: Grid) -> list[Block]:
+    """None in a workbook that we have just drawn, as it holds only what is known."""
+    if grid not in _KNOWN:
+        _KNOWN[grid] = [] if grid.book.is_draft else list(_blocks(grid))
+    return _KNOWN[grid]
+
+
+def _blocks(grid: Grid) -> Iterator[Block]:
     for tab, lines in grid.lines.items():
         found: list[Block] = []
         for row, line in lines.items():
@@ -39,6 +53,7 @@ def blocks(grid: Grid) -> Iterator[Block]:
         yield from found
 
 
+@lru_cache(maxsize=4096)
 def _is_words(value: Value) -> bool:
     return isinstance(value, str) and (read_amount(value, ".") is None or len(value.strip()) == 1)
 
@@ -77,4 +92,16 @@ def _block(grid: Grid, tab: str, top: int, span: range) -> Block | None:
     while left > span.start and all(grid.is_empty(Cell(tab, row, left - 1)) for row in rows):
         left -= 1
     is_lettered = all(LETTER.fullmatch(grid.text(Cell(tab, top, c))) for c in span[-2:])
-    return Block(tab, top - (not is_lettered), tuple(range(left, span.stop)), tuple(rows))
+    columns = tuple(range(left, span.stop))
+    reads = {column: list(_own_reads(grid, tab, rows, column)) for column in columns}
+    return Block(tab, top - (not is_lettered), columns, tuple(rows), reads)
+
+
+def _own_reads(
+    grid: Grid, tab: str, rows: list[int], column: int
+) -> Iterator[tuple[int, set[int]]]:
+    for row in rows:
+        areas = grid.formulas.areas(Cell(tab, row, column))
+        own = (a for a in areas if (a.tab, a.top, a.bottom) == (tab, row, row) and a.size < 100)
+        if read := {n for area in own for n in range(area.left, area.right + 1)}:
+            yield row, read

@@ -85,7 +85,7 @@ def _is_free(grid: Grid, block: Block, known: list[Named]) -> bool:
         is_level &= block.row < run.row + 5 and block.rows[0] > run.row
         if is_level and block.columns[0] <= run.right and block.columns[-1] >= run.left:
             return False
-    for column in (block.columns[0] - 1, block.columns[0]):
+    for column in {1, block.columns[0] - 1, block.columns[0]}:
         years = [year_in(grid.text(Cell(block.tab, row, column))) for row in block.rows[:3]]
         if years[1:] and all(years):
             return False
@@ -134,7 +134,7 @@ def _column_headings(grid: Grid, run: Run) -> list[list[str]]:
 def _fits(grid: Grid, forms: FormSet, block: Block) -> Iterator[_Fit]:
     whole = Run(block.tab, block.row, {str(column): column for column in block.columns})
     words = " ".join(heading(grid, whole, column) for column in block.columns)
-    has_formulas = any(any(_own_reads(grid, block, column)) for column in block.columns)
+    has_formulas = any(block.own_reads.values())
     above = [*texts_above(grid, replace(whole, row=block.row + 1)), block.tab]
     marks = marks_in(above)
     for sheet in printed_sheets(forms):
@@ -170,20 +170,18 @@ def _arrangements(columns: tuple[int, ...], count: int) -> list[tuple[int, ...]]
     return list(dict.fromkeys([*windows, *islice(others, _MOST_ARRANGEMENTS)]))
 
 
-def _own_reads(grid: Grid, block: Block, column: int) -> Iterator[tuple[int, set[int]]]:
-    """Each row in which a column's formula reads its own row, with the columns that it reads."""
-    for row in block.rows:
-        areas = grid.formulas.areas(Cell(block.tab, row, column))
-        own = (a for a in areas if (a.tab, a.top, a.bottom) == (block.tab, row, row))
-        if read := {n for area in own for n in range(area.left, area.right + 1)}:
-            yield row, read
+@cache
+def _row_formulas(sheet: Sheet) -> list[Column]:
+    return [c for c in sheet.lettered if c.role == "formula" and is_of_one_row(c)]
 
 
 def _shape(grid: Grid, block: Block, sheet: Sheet, letters: dict[str, int]) -> float:
     """Above 0 if each computed column reads the columns that the print has it read."""
-    formulas = [c for c in sheet.lettered if c.role == "formula" and is_of_one_row(c)]
+    formulas = _row_formulas(sheet)
+    if not formulas or not all(block.own_reads[letters[column.id]] for column in formulas):
+        return 0.0
     scores = [_formula_fit(grid, block, sheet, letters, column) for column in formulas]
-    if not scores or not all(scores):
+    if not all(scores):
         return 0.0
     score = sum(scores) / len(scores)
     for column in (column for column in sheet.lettered if isinstance(column.expression, Number)):
@@ -204,7 +202,7 @@ def _formula_fit(
     allowed = {letters[name] for name in own if name in letters}
     needed = {letters[n] for n in own if n in letters and sheet.columns[n].role != "constant"}
     best = 0.0
-    for row, read in _own_reads(grid, block, letters[column.id]):
+    for row, read in block.own_reads[letters[column.id]]:
         if needed <= read & set(block.columns) <= allowed:
             values = {name: grid.amount(Cell(block.tab, row, at)) for name, at in letters.items()}
             expected = number_in(worked_out(column, values))

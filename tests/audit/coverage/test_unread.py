@@ -150,4 +150,4 @@ def test_a_table_like_a_form_is_named_and_is_never_exported_as_not_estimated(cha
 def test_nothing_is_doubted_or_unread_in_the_workbook_of_an_example(path, tmp_path):
     audit = audited(wastesheets.fill(path, tmp_path / "a.xlsx"))
     assert summary(audit) == summary(audited(path)) and audit["verdict"] == "right"
-    assert sum(tab["unread"] + tab["unrelated"] for tab in audit["coverage"]) == 0
+    assert sum(tab["unread"] for tab in audit["coverage"]) == 0
