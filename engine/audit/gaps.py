@@ -233,6 +233,9 @@ def _has_typed_figure(reading: Reading, slot: Slot) -> bool:
 
 def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
+    inputs = [
+        s for s in inputs if s.row and s.row.slots[s.row.sheet.main.id].right == BLANK
+    ] or inputs
     sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
     names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
     names = (
@@ -245,8 +248,12 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     )
     subject = total.name if inputs else "It"
     text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
-    if reading.totals[total].right != BLANK:
-        text += " It is NE: the notation keys of other rows do not speak for a row with no result."
-    return Fault(
+    fault = Fault(
         "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
     )
+    if (slot := reading.totals[total]).right != BLANK:
+        fault.text += " It is NE: the notation keys of other rows do not speak for this one."
+        if isinstance(slot.actual, Key) and set(slot.actual.codes) - {"NE"}:
+            fault.text += f" The workbook shows {slot.actual}, which must not be reported."
+            fault.severity = "error"
+    return fault

@@ -8,7 +8,7 @@ import yaml
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import audited, findings
+from tests.support.workbooks import SHARED, audited, findings, needs_shared, summary
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 
@@ -94,3 +94,11 @@ def test_an_export_with_no_figure_warns(tmp_path):
     path.write_text(yaml.safe_dump({"format": 1, "wastewater-2019": {"industries": [BEER]}}))
     with pytest.warns(wastesheets.WastesheetsWarning, match="No total has a figure"):
         wastesheets.export(path, to="csv", output=tmp_path / "a.csv")
+
+
+@needs_shared
+@pytest.mark.slow
+def test_an_older_workbook_that_shows_the_false_key_has_an_error():
+    audit = audited(SHARED / "faults" / "inventories" / "key-hides-a-source.xlsx")
+    assert summary(audit, "error") == [("not-estimated", "4D2 N2O-1!D12")]
+    assert audit["results"][3]["key"] == "NE"
