@@ -1,5 +1,9 @@
 """LibreOffice, both evaluators and the engine agree on every computed cell."""
 
+from collections import Counter
+from functools import cache
+from itertools import compress
+
 import openpyxl
 import pytest
 
@@ -9,9 +13,10 @@ from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
 from wastesheets.audit.lines import not_taken
 from wastesheets.audit.sources import read_workbooks
 from wastesheets.forms.loading import form_set
+from wastesheets.inventory.model import attribute_of
 from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
 from wastesheets.notation import Key, total
-from wastesheets.workbook.read.extraction import inventory_of
+from wastesheets.workbook.read.extraction import inventory_of, started_rows
 from wastesheets.workbook.write.build import Draft
 
 MAKERS = {
@@ -19,8 +24,7 @@ MAKERS = {
     "waste-2006": inventories_2006.random_inventory,
     "waste-1996": inventories_1996.random_inventory,
 }
-PLANTS_NITROGEN = "plants_kg_n_per_year"
-CASES = ["demo", *(f"{forms} {seed}" for forms in MAKERS for seed in range(8))]
+CASES = ["demo", *(f"{forms} {seed}" for seed in range(8) for forms in MAKERS)]
 
 
 def inventory(case):
@@ -30,15 +34,33 @@ def inventory(case):
     return MAKERS[forms](int(seed), gaps=0.3 if seed in "15" else 0.08)
 
 
+@pytest.fixture(scope="module")
+def workbook_of(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("agreement")
+
+    @cache
+    def write(case):
+        inputs, path = inventory(case), folder / f"{case}.xlsx"
+        path.write_bytes(Draft(form_set(inputs.forms), inputs).to_bytes())
+        return path
+
+    return write
+
+
 @pytest.fixture(scope="module", params=CASES)
-def written(request, tmp_path_factory):
-    path = tmp_path_factory.mktemp("agreement") / f"{request.param}.xlsx"
-    inputs = inventory(request.param)
-    path.write_bytes(Draft(form_set(inputs.forms), inputs).to_bytes())
-    return inputs, path, read_workbooks(path.read_bytes(), path.name)[0]
+def written(request, workbook_of):
+    path = workbook_of(request.param)
+    return inventory(request.param), path, read_workbooks(path.read_bytes(), path.name)[0]
 
 
-@pytest.mark.slow(quick=1)
+@pytest.fixture(scope="module")
+def recalculated(workbook_of, tmp_path_factory):
+    """Every case by its file's name, from one run of LibreOffice."""
+    paths = recalculate(map(workbook_of, CASES), tmp_path_factory.mktemp("recalculated"))
+    return {path.name: path for path in paths}
+
+
+@pytest.mark.slow(quick=4)
 def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     inputs, _, reading = written
     # The workbook also shows the rows that the inventory only implies.
@@ -47,8 +69,6 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
         for row in reading.tables[table][index : index + 1]:
             for slot in (slot for slot in row.slots.values() if slot.column.field == field):
                 value = reading.grid.values.get(slot.cell)
-                # With no nitrogen to take the plants' from, the sheet leaves that cell empty.
-                value = 0.0 if (field, value, expected) == (PLANTS_NITROGEN, "", 0) else value
                 assert same_figure(value, expected), slot
                 compared += 1
     for table, frame in reading.frames.items():
@@ -72,7 +92,7 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
                 reading.grid.values[shown.cell], estimate.details[declared.key][name]
             )
     assert compared > (100 if inputs.forms == "wastewater-2019" else 50)
-    assert compared == len(estimate.steps) or inputs.forms != "wastewater-2019"
+    assert compared == len(estimate.steps)
 
 
 @pytest.mark.slow(quick=1)
@@ -86,20 +106,34 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(written):
 
 @pytest.mark.slow
 @needs_libreoffice
-def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, tmp_path):
+def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, recalculated):
     _, path, reading = written
-    fresh = openpyxl.load_workbook(recalculate([path], tmp_path)[0], data_only=True)
+    fresh = openpyxl.load_workbook(recalculated[path.name], data_only=True)
     book = reading.grid.book
     found = {cell: fresh[cell.tab].cell(cell.row, cell.column).value for cell in book.formulas}
     assert [(c, v, book.values[c]) for c, v in found.items() if not same(v, book.values[c])] == []
     assert not [value for value in found.values() if str(value).startswith("#")]
 
 
+def stated(inventory):
+    """Where the print sets the rows, a workbook holds neither their order nor an empty one."""
+    found = inventory.model_dump(exclude={attribute_of(inventory.forms)})
+    for table, sheet in form_set(inventory.forms).sheets.items():
+        rows = found[table] = inventory.rows(table)
+        if sheet.always or sheet.repeat or sheet.under:
+            is_filled = [
+                row.model_dump(exclude_defaults=True).keys() - sheet.labels for row in rows
+            ]
+            found[table] = Counter(compress(rows, is_filled))
+    return found
+
+
+@pytest.mark.slow(quick=4)
 def test_reading_the_workbook_gives_the_inventory_back(written):
     inputs, _, reading = written
-    again = inventory_of(reading)
+    again = inventory_of(reading, started_rows(reading))
     assert list(not_taken(InventoryFile(inputs, {(): 1}), again, reading.forms)) == []
-    assert again == inputs or inputs.forms != "wastewater-2019"
+    assert stated(again) == stated(inputs)
     expected = {
         key: figure if isinstance(figure, Key) else pytest.approx(figure, rel=1e-12)
         for key, figure in inputs.estimate().totals.items()

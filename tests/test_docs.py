@@ -117,7 +117,7 @@ def run(step, where):
         return subprocess.run([python, "-m", *words], cwd=where, capture_output=True, text=True)
     if "primap2" in step:
         if not (environment := os.environ.get("WASTESHEETS_PRIMAP2")):
-            return subprocess.CompletedProcess(step, 0)
+            pytest.skip("primap2 is not installed: WASTESHEETS_PRIMAP2 names no environment")
         python = python_of(Path(environment))
     return subprocess.run([python, "-c", step], cwd=where, capture_output=True, text=True)
 

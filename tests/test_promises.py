@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 import wastesheets
-from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, summary, totals
+from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, findings, totals
 from wastesheets.forms.loading import form_set_names
 
 STORED = ROOT / "tests" / "stored"
@@ -52,10 +52,13 @@ def test_the_public_names_and_their_parameters():
 @pytest.mark.parametrize("path", sorted(STORED.glob("*format-*")), ids=lambda path: path.name)
 def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)
-    assert summary(audit, "error") == []
-    if path.stem in RECALCULATED:
-        expected = RECALCULATED[path.stem].items()
-        assert totals(audit) == {name: gg and pytest.approx(gg, rel=1e-9) for name, gg in expected}
+    name = path.name.partition(".")[0]
+    # Its plants emit N2O, which the printed sheet subtracts and the chapter adds.
+    warned = ["plants-subtracted"] if name == "waste-2006-format-1" else []
+    assert [finding["rule"] for finding in findings(audit)] == warned
+    if name in RECALCULATED:
+        expected = RECALCULATED[name].items()
+        assert totals(audit) == {key: gg and pytest.approx(gg, rel=1e-9) for key, gg in expected}
     elif path.name.startswith("landfill"):
         # Nine years of 8.82 Gg of DDOCm decay at k = 0.4, and half of the gas is methane.
         worked = 8.82 * (1 - math.exp(-0.4 * 9)) * 16 / 12 * 0.5
@@ -63,7 +66,7 @@ def test_a_stored_file_opens_whole(path, tmp_path):
     else:
         assert totals(audit) == pytest.approx(CLEAN_TOTALS, rel=1e-9)
     again = wastesheets.extract(path, tmp_path / "a.yaml").read_text(encoding="utf-8")
-    stored = path.with_suffix(".yaml").read_text(encoding="utf-8")
+    stored = (STORED / f"{name}.yaml").read_text(encoding="utf-8")
     assert {line for line in stored.splitlines() if "#" not in line} <= set(again.splitlines())
 
 

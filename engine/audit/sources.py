@@ -18,6 +18,7 @@ from ..inventory.yaml_writing import Guide, dump_inventory
 from ..workbook.evaluate.evaluator import EVALUATORS
 from ..workbook.load import load_book
 from ..workbook.read.amounts import close
+from ..workbook.read.extraction import inventory_of, started_rows
 from ..workbook.read.reading import Reading, read_books, read_grid
 from ..workbook.write.build import Draft
 from .auditor import Auditor
@@ -198,15 +199,20 @@ def _refuse(source: Source, findings: list[Finding]) -> None:
 def inventory_text(sources: Sequence[Source]) -> str:
     """An inventory's file, with a line ready for each input that is still to be entered."""
     guides = {source.reading.forms.name: _guide(source.reading) for source in sources}
-    return dump_inventory(combined([source.inventory for source in sources]), guides)
+    parts = [
+        s.inventory if s.reading.years else inventory_of(s.reading, started_rows(s.reading))
+        for s in sources
+    ]
+    return dump_inventory(combined(parts), guides)
 
 
 def _guide(reading: Reading) -> Guide:
     wanted: dict[tuple[str, int], dict[str, str]] = {}
+    rows = started_rows(reading)
     for slot in needed_blanks(reading) if reading.years else empty_inputs(reading):
-        if slot.row and slot.column.input:
+        if slot.row and slot.column.input and slot.row in rows[slot.row.sheet.table]:
             table = slot.row.sheet.table
-            hints = wanted.setdefault((table, reading.tables[table].index(slot.row)), {})
+            hints = wanted.setdefault((table, rows[table].index(slot.row)), {})
             hints[slot.column.field] = slot.column.hint
     sheets = reading.forms.sheets
     titles = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -42,8 +42,9 @@ class Table:
     A row is found by its labels, or by any leading part of them: no labels match every row.
     """
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, name: str, unshown: Collection[str] = ()) -> None:
+        """`unshown` are quantities that later tables need, and that no sheet has a column for."""
+        self.name, self.unshown = name, unshown
         self.rows: list[dict[str, Amount]] = []
         self._matches: dict[tuple[str, ...], list[dict[str, Amount]]] = {}
         self._totals: dict[tuple[str, tuple[str, ...] | None], Amount] = {}
@@ -87,6 +88,7 @@ def steps_of(*tables: Table) -> Steps:
         for table in tables
         for index, row in enumerate(table.rows)
         for quantity, value in row.items()
+        if quantity not in table.unshown
     }
 
 

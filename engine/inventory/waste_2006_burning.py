@@ -107,7 +107,7 @@ def _of_waste(co2: Table, quantity: str, waste: str) -> Amount:
 
 
 def _incineration_co2(inputs: Waste2006) -> Table:
-    table = Table("incineration_co2")
+    table = Table("incineration_co2", unshown=("dry_waste_gg", "for_energy_gg"))
     for row, worked in _carbon(inputs.incineration_co2):
         share = given(row.energy_fraction, table.first("whole_energy_fraction", row.waste))
         worked |= {
@@ -176,7 +176,7 @@ def _open_burning_amount(inputs: Waste2006) -> Table:
 
 
 def _open_burning_co2(inputs: Waste2006, municipal_gg: Amount) -> Table:
-    table = Table("open_burning_co2")
+    table = Table("open_burning_co2", unshown=("dry_waste_gg",))
     for row, worked in _carbon(inputs.open_burning_co2, municipal_gg):
         table.add(row, row.waste, row.component, **worked)
     return table

@@ -124,12 +124,15 @@ def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
 def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
     table = Table("n2o_emissions")
     gross = _by_equation(inputs, nitrogen)
+    has_none = isinstance(gross, Key) or (isinstance(gross, float) and gross == 0)
     for row in inputs.n2o_emissions:
         effluent = given(row.effluent_kg_n_per_year, nitrogen.result("effluent_kg_n_per_year"))
         from_plants = given(row.plants_kg_n2o_per_year, plants.result("emissions_kg_n2o_per_year"))
         taken_out: Amount = BLANK
-        if row.effluent_kg_n_per_year is None and not isinstance(gross, Key):
-            taken_out = equations.plant_kg_n(from_plants) * part(gross, gross)  # None of none.
+        if row.effluent_kg_n_per_year is None and not has_none:
+            taken_out = equations.plant_kg_n(from_plants) * part(
+                gross, gross
+            )  # In a draw, it may be 0.
         table.add(
             row,
             effluent_kg_n_per_year=effluent,

@@ -9,6 +9,7 @@ from typing import NamedTuple, get_args
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from .. import gwp
+from ..audit.faults import shown
 from ..defaults.countries import all_countries
 from ..inventory.landfill import Climate
 from ..report.verdict import counted
@@ -86,10 +87,12 @@ def _render(template: str, **values: object) -> str:
 
 @cache
 def _environment() -> Environment:
-    return Environment(
+    environment = Environment(
         loader=FileSystemLoader(_HERE / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["shown"] = shown
+    return environment

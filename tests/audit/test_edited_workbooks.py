@@ -37,7 +37,7 @@ def test_typing_over_a_computed_cell_never_leaves_the_verdict_right(forms):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["format-1", "marked-sector-format-1"])
+@pytest.mark.parametrize("name", ["format-1", "sector-format-1.marked"])
 def test_nor_does_it_in_a_stored_workbook(name):
     book = load_book((ROOT / "tests" / "stored" / f"{name}.xlsx").read_bytes(), name)
     done = list(trials(book, 8, Random(name)))

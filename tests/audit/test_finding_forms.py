@@ -100,7 +100,7 @@ def is_form(tab):
 
 
 @pytest.mark.slow(quick=1)
-@pytest.mark.parametrize("name", ["marked-format-1", "marked-sector-format-1"])
+@pytest.mark.parametrize("name", ["format-1.marked", "sector-format-1.marked"])
 def test_defined_names_find_our_tables_with_no_wording_at_all(name, tmp_path):
     def blanked(workbook):
         for tab in [tab for tab in workbook if is_form(tab)]:

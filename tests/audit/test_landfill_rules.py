@@ -191,18 +191,19 @@ SLUDGE |= {f"Amnt_Deposited!H{11 + n}": 20 for n in range(10)}
 @pytest.mark.slow
 @needs_libreoffice
 @pytest.mark.parametrize(
-    ("changes", "tab", "rule"),
+    ("changes", "tab", "rules"),
     [
-        ({}, None, None),
-        ({"Amnt_Deposited!H20": None}, "Sludge", "series-gap"),
+        ({}, None, []),
+        ({"Amnt_Deposited!H20": None}, "Sludge", ["series-gap"]),
         (
             {"Activity!F11": None, "Activity!L11": None, "Activity!F15": 0.6, "Activity!L15": 0.4},
             "Amnt_Deposited",
-            "composition-sum",
+            # Four years' waste drops out, and six are too few for its half-life.
+            ["composition-sum", "history-short"],
         ),
     ],
 )
-def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, changes, tab, rule):
+def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, changes, tab, rules):
     path = edited(workbook, tmp_path / "a.xlsx", SLUDGE | changes)
     book = openpyxl.load_workbook(*recalculate([path], tmp_path / "fresh"), data_only=True)
     flagged = {
@@ -212,7 +213,7 @@ def test_the_workbook_itself_shows_waste_that_drops_out(workbook, tmp_path, chan
     }
     # The fixture gives no MCF for the types of site that it does not use.
     assert flagged - {"Site_types"} == ({tab} if tab else set())
-    assert [f["rule"] for f in findings(audited(path))][:1] == ([rule] if rule else [])
+    assert [f["rule"] for f in findings(audited(path))] == rules
 
 
 @pytest.mark.slow

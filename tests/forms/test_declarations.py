@@ -5,7 +5,7 @@ import pytest
 
 from tests.support.workbooks import ROOT
 from wastesheets.forms.expression import Number, Operation, Own, parse, parse_printed
-from wastesheets.forms.loading import form_set, load_form_set
+from wastesheets.forms.loading import form_set, form_set_names, load_form_set
 from wastesheets.inventory.model import empty_inventory
 
 
@@ -19,7 +19,7 @@ def test_an_expression_is_never_executed():
         parse("__import__('os').getcwd()", "t")
 
 
-@pytest.mark.parametrize("forms", ["wastewater-2019", "waste-2006", "waste-1996"])
+@pytest.mark.parametrize("forms", form_set_names())
 def test_each_table_has_just_the_keys_that_its_sheet_takes(forms):
     tables = type(empty_inventory(forms).inputs).model_fields
     sheets = {t: sheet for t, sheet in form_set(forms).sheets.items() if sheet.takes_input}

@@ -54,18 +54,21 @@ columns:
     hint: The default is 0.5.
   F: {heading: Conversion Ratio, unit: 16/12, width: 11, constant: 16/12}
   G:
+    field: potential_gg_ch4_per_gg
     heading: Potential Methane Generation Rate per Unit of Waste
     unit: (Gg CH_{4}/Gg MSW)
     width: 19
     printed: G = (C x D x E x F)
     equation: "1"
   H:
+    field: realised_gg_ch4_per_gg
     heading: Realised (Country-specific) Methane Generation Rate per Unit of Waste
     unit: (Gg CH_{4}/Gg MSW)
     width: 17
     printed: H = (B x G)
     equation: "1"
   J:
+    field: generated_gg_ch4
     heading: Gross Annual Methane Generation
     unit: (Gg CH_{4})
     width: 12

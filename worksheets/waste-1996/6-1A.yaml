@@ -32,6 +32,7 @@ columns:
     slips: [{times: 0.0027397260273972603, unit: kg/capita/year, above: 20}]
     hint: Per day, in kg. See Table 6-1.
   C:
+    field: generated_gg
     heading: Annual Amount of MSW Generated
     unit: (Gg MSW)
     width: 25

@@ -27,6 +27,7 @@ columns:
     cited: {parameter: domestic_mcf_1996, ranged: false, tier: true}
     hint: A fraction. Tables 6-7 to 6-9 are in per cent, so divide them by 100.
   D:
+    field: weighted_mcf_fraction
     heading: Product
     width: 16
     printed: D = (B x C)

@@ -39,6 +39,7 @@ columns:
     plausible: [0, 0.8]
     hint: Type it only if its own sheet is empty.
   C:
+    field: generated_kg_ch4_per_year
     heading: Methane Emissions without Recovery/Flaring
     printed: C = (A x B)
   D:

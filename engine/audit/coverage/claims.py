@@ -14,6 +14,8 @@ from ...workbook.read.wording import folded, has_word, year_in
 
 GASES = ("CH4", "N2O", "CO2")
 WHOLE_SECTOR = "4"
+WITH_FEEDBACK = "AR5 with climate feedback"
+"""It counts only where it is named: under plain AR5, its 298 for N2O is left over from AR4."""
 
 _CODE = re.compile(r"(?<![\w.])([1-6])\.? ?([A-F])(?:\.? ?([1-4]))?\.?(?![\w])")
 _SETS = {
@@ -51,6 +53,7 @@ _NO_EMISSION = (
     *("share", "percent", "percentage", "ratio", "capita", "cap", "person", "inhabitant", "change"),
     *("difference", "diff", "check", "uncertainty", "factor", "ef", "ief", "implied", "growth"),
     *("trend", "rank", "lower", "upper", "low", "high", "index", "intensity", "average", "mean"),
+    *("saving", "savings", "reduction", "avoided", "against", "versus", "vs", "head", "resident"),
     *("population", "tow", "bod", "cod", "nitrogen", "recovered", "flared", "generated", "tier"),
 )
 _OTHER_FIGURES = (
@@ -125,6 +128,8 @@ def within(claim: Claim, title: Claim) -> Claim:
 
 def set_named_in(text: str) -> str:
     found = [name for name, pattern in _SETS.items() if re.search(pattern, folded(text))]
+    if found == ["AR5"] and re.search(r"\b(with|incl\w*)\b.*feedback", folded(text)):
+        return WITH_FEEDBACK
     return found[0] if len(found) == 1 else ""
 
 

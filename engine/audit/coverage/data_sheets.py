@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ... import units
 from ...workbook.cells import Area, Cell, ErrorValue, Value
@@ -30,6 +30,12 @@ def _moved(cell: Cell, step: Step, count: int) -> Cell:
     return Cell(cell.tab, cell.row + step[0] * count, cell.column + step[1] * count)
 
 
+def _is_level(cell: Cell, other: Cell, step: Step) -> bool:
+    """Whether two cells are in one line of a list that runs this way."""
+    is_level = cell.row == other.row if step == _DOWN else cell.column == other.column
+    return is_level and cell.tab == other.tab
+
+
 class DataSheets:
     def __init__(self, survey: Survey) -> None:
         self._survey, self._grid, self._labels = survey, survey.grid, survey.labels
@@ -49,7 +55,7 @@ class DataSheets:
             return
         yield from self._short_sums(cell, tree)
         yield from self._look_ups(tree)
-        if broken := self._broken_pattern(cell):
+        if broken := self._broken_pattern(cell) or self._dropped_factor(cell):
             yield broken
         elif self._grid.formulas.areas(cell):
             yield from self._constants(cell, tree)
@@ -189,6 +195,29 @@ class DataSheets:
                     how = "Copy their formula, or say beside it why it differs."
                     return Fault("pattern-broken", text, cure=how)
         return None
+
+    def _dropped_factor(self, cell: Cell) -> Fault | None:
+        """Where one neighbour is all there is, the figure that only this line leaves unused."""
+        reads = self._grid.formulas.reads
+        for step, count in product((_DOWN, _ACROSS), (-1, 1)):
+            like = _moved(cell, step, count)
+            own, theirs = (
+                {_moved(c, step, by) for c in reads(one) if _is_level(c, one, step)}
+                for one, by in ((cell, 0), (like, -count))
+            )
+            left = sorted(c for c in theirs - own if self._is_figure(c) and c not in self._used)
+            if own and own < theirs and left and cell not in self._survey.on_forms:
+                text = (
+                    f"{self._quote(cell)} leaves out {self._addresses(left, cell)}, which the "
+                    f"formula in {like.address} takes in its own line."
+                )
+                return Fault("pattern-broken", text, cure="Copy that formula, or clear the figure.")
+        return None
+
+    @cached_property
+    def _used(self) -> set[Cell]:
+        """The cells that the forms take, directly or through others."""
+        return {*self._survey.feeds, *self._survey.operands}
 
     def _shared_formula(self, cell: Cell, one: Cell, other: Cell) -> str:
         """The formula that two cells share, as it would read in a third."""

@@ -13,10 +13,11 @@ from ...workbook.read.column_units import printed_unit
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, visible_operands
 from ..auditor import Auditor
+from .claims import WITH_FEEDBACK
 
-# AR6 also gives methane by its origin, and AR5 both gases with climate feedback.
+# AR5 and AR6 also give methane by its origin.
 _OTHER_VALUES = {
-    "AR5": [(34.0, 298.0), (30.0, 265.0)],
+    "AR5": [(30.0, 265.0)],
     "AR6": [(27.0, 273.0), (27.2, 273.0), (29.8, 273.0)],
 }
 
@@ -32,9 +33,13 @@ class Potentials(NamedTuple):
 
 def potentials(name: str = "") -> list[Potentials]:
     """Those of a set, or of all sets. The usual ones come first."""
+    with_feedback = Potentials(WITH_FEEDBACK, 34.0, 298.0)
+    if name == WITH_FEEDBACK:
+        return [with_feedback]
     names = [name] if name else sorted(gwp.SETS, key=lambda one: one != gwp.DEFAULT_SET)
     usual = [Potentials(n, gwp.potential(n, "CH4"), gwp.potential(n, "N2O")) for n in names]
-    return usual + [Potentials(n, *pair) for n in names for pair in _OTHER_VALUES.get(n, ())]
+    others = [Potentials(n, *pair) for n in names for pair in _OTHER_VALUES.get(n, ())]
+    return usual + others + ([] if name else [with_feedback])
 
 
 class Piece(NamedTuple):

@@ -118,7 +118,11 @@ class Labels:
                 is_empty and texts and self._group(left, heading_row)
             ):
                 texts, gap = [*texts, text], 0
-            elif (gap := gap + is_empty) > _WIDEST_GAP or (texts and not is_empty):
+                continue
+            gap += is_empty
+            # A figure that stands alone in its line belongs to the words there, however far off.
+            is_alone = gap == cell.column - left.column
+            if (gap > _WIDEST_GAP and not is_alone) or (texts and not is_empty):
                 break
         beside = self.words_at(cell._replace(column=cell.column + 1))
         is_unit = beside and len(beside.split()) <= 5 and units.parse_unit(beside.strip("()"))

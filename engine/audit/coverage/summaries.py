@@ -16,7 +16,7 @@ from ...workbook.read.amounts import close, number_in, rounding
 from ...workbook.read.grid import Grid
 from ...workbook.read.wording import folded, recall
 from ..faults import Fault, listed, shown, shown_apart
-from .claims import WHOLE_SECTOR, Claim, claim_of, set_named_in, within
+from .claims import GASES, WHOLE_SECTOR, Claim, claim_of, set_named_in, within
 from .emissions import Emissions, Piece, Potentials, outermost, potentials
 from .formula_parts import addends
 from .survey import Survey
@@ -104,6 +104,8 @@ class Summaries:
             if not isinstance(value, float) or cell in self._origins:
                 continue
             claim = claim_of(label.texts)
+            if title := self._title_of_potentials(cell):
+                claim = claim_of([*label.row, title])
             is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
             if not is_potential or claim.unit or claim.is_co2_eq or len(claim.gases) != 1:
                 continue
@@ -124,6 +126,14 @@ class Summaries:
                 )
                 how = "Correct it, or name the set that it comes from."
                 self._add(cell, Fault("summary-wrong", text, cure=how), ", ".join(label.texts))
+
+    def _title_of_potentials(self, cell: Cell) -> str:
+        """A line such as "GWP (AR5)" over a short list, which ends the table above it."""
+        for row, text in self._labels.titles(cell)[:1]:
+            is_near = row > self._labels.of(cell).heading_row and cell.row - row <= len(GASES)
+            if is_near and claim_of([text]).says_gwp and not claim_of([text]).says_emissions:
+                return text
+        return ""
 
     def _set_of_tab(self, tab: str) -> str:
         """The set of warming potentials, if a tab names just one."""

@@ -136,6 +136,13 @@ class _Chooser:
                 f"This copy is for {self._year}, the inventory year, but the formulas take {place}."
             )
             return [Assumption("year-differs", frame, cell, text, "Check which year is meant.")]
+        if has_word(frame.tab, SET_ASIDE) and theirs.is_not_called_a_copy:
+            text = (
+                f'The formulas take this copy, which its name sets aside, and not "{rival.tab}". '
+                "The totals are those of this copy."
+            )
+            taken = frame.cell(frame.sheet.main.id, frame.total_row or first.row)
+            return [Assumption("form-twice", frame, taken, text, "Check which copy is meant.")]
         is_dated = frame.year and rival.year and frame.year != rival.year
         is_aside = its.is_not_called_a_copy and has_word(rival.tab, SET_ASIDE)
         if is_dated or is_aside or (its[:_FIRM] > theirs[:_FIRM] and not theirs.read_by_forms):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from ... import gwp
@@ -16,12 +17,12 @@ _MAX_TEXT = 2000
 _NOT_ESTIMATED = Key(("NE",))
 
 
-def inventory_of(reading: Reading) -> Inventory:
-    """Cells that cannot be read are left out: the audit's rules report them."""
+def inventory_of(reading: Reading, rows_of: Mapping[str, list[Row]] | None = None) -> Inventory:
+    """The inputs of all rows, or of `rows_of`. Cells that cannot be read are left out."""
     tables = {
         table: [_row(reading, row) for row in rows]
         + [_row(reading, row) | _linked(row) for row in reading.resolver.aliases[table]]
-        for table, rows in reading.tables.items()
+        for table, rows in (rows_of or reading.tables).items()
         if reading.forms.sheets[table].takes_input
     }
     if series := reading.forms.series:
@@ -36,6 +37,26 @@ def inventory_of(reading: Reading) -> Inventory:
         gwp=chosen if chosen in gwp.SETS else gwp.DEFAULT_SET,
         key_categories=list(reading.front.key_categories),
         **{name: reading.field(name)[:_MAX_TEXT] for name in ("country", "compiler", "notes")},
+    )
+
+
+def started_rows(reading: Reading) -> dict[str, list[Row]]:
+    """By table, the rows that are the compiler's, without printed ones that only wait for use."""
+    return {
+        table: [row for row in rows if not _is_waiting(reading, row)]
+        for table, rows in reading.tables.items()
+    }
+
+
+def _is_waiting(reading: Reading, row: Row) -> bool:
+    """Whether a sheet's bottom row has nothing typed in it, and no figure reaches it."""
+    if not (row.is_ours and row.sheet.under) or row.source or row.mark:
+        return False
+    formulas = reading.grid.book.formulas
+    return all(
+        slot.actual == BLANK or (slot.cell in formulas and slot.column.default)
+        for slot in row.slots.values()
+        if slot.column.input or slot.column.typed
     )
 
 

@@ -131,7 +131,10 @@ class _Planner:
         """Whether the inventory has no row here, nor any that would put a waiting one to use."""
         if self._given(sheet, name):
             return False
-        columns = [*sheet.starters, *(c for c in sheet.columns.values() if c.beside)]
+        others = (
+            c for c in sheet.columns.values() if c.beside or (sheet.under and c.role == "offer")
+        )
+        columns = [*sheet.starters, *others]
         earlier = {t for c in columns if self.forms.waits(sheet) for t in sheet.sources(c)}
         return all(self._is_unstarted(self.forms.sheets[table], name) for table in earlier)
 

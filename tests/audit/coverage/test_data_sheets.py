@@ -139,3 +139,16 @@ def test_a_list_of_parameters_may_name_a_row_for_another_quantity(audit_with):
     rows = [("Parameter", "Value"), ("Maximum capacity", 0.6), ("MCF of a septic tank", 0.5)]
     links = typed("4D1 CH4-6", B12="=Assumed!B2", C12="=Assumed!B3")
     assert audit_with(links, with_tab("Assumed", *rows))["verdict"] == "right"
+
+
+@pytest.mark.parametrize(("second", "rules"), [("=B3*C3", []), ("=B3", ["pattern-broken"])])
+def test_a_list_of_two_lines_shows_a_factor_that_one_leaves_out(audit_with, second, rules):
+    rows = [
+        ("Product", "Output (t)", "Share treated", "Treated (t)"),
+        ("Beer and malt", 650000, 0.8, "=B2*C2"),
+        ("Meat and poultry", 500000, 0.9, second),
+    ]
+    links = typed("4D2 CH4-1", B11="=Data!D2", B12="=Data!D3")
+    links |= typed("4D2 N2O-1", B11="=Data!D2", B12="=Data!D3")
+    audit = audit_with(links, with_tab("Data", *rows))
+    assert summary(audit) == [(rule, "Data!D3") for rule in rules]

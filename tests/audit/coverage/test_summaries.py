@@ -170,3 +170,16 @@ def test_a_pasted_table_with_its_warming_potentials_is_right(audit_with):
     rows = [TABLE[0][:5], ("4D1", "CH4", 53.3, 28, 1491), ("4D1", "N2O", 2.56, 265, 678)]
     assert audit_with(edit=summary_with(rows))["verdict"] == "right"
     assert summary(audit_with(edit=summary_with(rows, D3=298))) == [("summary-wrong", "Summary!D3")]
+
+
+@pytest.mark.parametrize(("divisor", "rules"), [(1000, []), (100, ["summary-wrong"])])
+def test_a_lone_figure_takes_the_unit_of_its_label_however_far_off(audit_with, divisor, rules):
+    line = ("Total in Mt CO2 eq", None, None, None, None, None, f"=E6/{divisor}")
+    assert summary(audit_with(None, summary_with([*TABLE, line]))) == [
+        (rule, "Summary!G7") for rule in rules
+    ]
+
+
+def test_a_list_of_potentials_under_a_table_is_no_part_of_it(audit_with):
+    rows = [*BY_GAS, (None,), ("GWP (AR4)",), ("CH4", 25), ("N2O", 298)]
+    assert summary(audit_with(None, summary_with(rows))) == []

@@ -151,3 +151,12 @@ def test_nothing_is_doubted_or_unread_in_the_workbook_of_an_example(path, tmp_pa
     audit = audited(wastesheets.fill(path, tmp_path / "a.xlsx"))
     assert summary(audit) == summary(audited(path)) and audit["verdict"] == "right"
     assert sum(tab["unread"] for tab in audit["coverage"]) == 0
+
+
+def test_totals_that_rest_on_a_scenarios_copy_leave_the_verdict_open(audit_with):
+    def edit(workbook):
+        workbook.copy_worksheet(workbook["4D1 CH4-7"]).title = "Scenario 2030"
+        workbook["4D1 CH4-8"]["A11"] = "='Scenario 2030'!G24"
+
+    audit = audit_with(edit=edit)
+    assert (audit["verdict"], summary(audit)) == ("open", [("form-twice", "Scenario 2030!G24")])
