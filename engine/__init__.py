@@ -6,18 +6,26 @@ module and every other name is private, and may change.
 
 # `audit` and `defaults` are also private subpackages. Those are imported by now, so the
 # functions take their names for good.
+from .api.audit import audit
 from .api.audit_outcome import Audit
-from .api.auditing import audit
-from .api.basics import blank, compute, defaults, demo, explain, extract, fill, new, repair
+from .api.blank import blank
+from .api.compute import compute
 from .api.conversion_outcome import Conversion
-from .api.converting import convert
-from .api.diffing import diff
-from .api.exporting import export
-from .api.uncertainties import uncertainty
+from .api.convert import convert
+from .api.defaults import defaults
+from .api.demo import demo
+from .api.diff import diff
+from .api.explain import explain
+from .api.export import export
+from .api.extract import extract
+from .api.fill import fill
+from .api.new import new
+from .api.repair import repair
+from .api.series import series
+from .api.uncertainty import uncertainty
 from .api.uncertainty_outcome import Uncertainty
-from .api.years import series
-from .errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
-from .web.job import serve
+from .core.errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
+from .web.serve import serve
 
 __all__ = [
     "Audit",

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from scripts import growing
 from scripts.oversized import PAST_A_LIMIT
-from wastesheets import limits
+from wastesheets.core import limits
 
 MEMORY_CAP = 2 * 2**30
 REFUSAL_SECONDS = 5

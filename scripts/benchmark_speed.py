@@ -25,7 +25,7 @@ from typing import NamedTuple
 import wastesheets
 from scripts import benchmark_folder
 from tests.support.libreoffice import ALWAYS_RECALCULATE, SOFFICE
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet.load import load_book
 
 ROOT = Path(__file__).parents[1]
 LEAST_FORMULAS = 10_000

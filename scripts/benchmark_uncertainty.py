@@ -16,7 +16,7 @@ from importlib import resources
 from pathlib import Path
 
 from wastesheets.analysis.uncertainty.analysis import analyse
-from wastesheets.audit.sources import open_source
+from wastesheets.sources.opening import open_source
 
 DRAWS = 100_000
 SINGLE_RUNS = 1_000

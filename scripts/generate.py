@@ -13,8 +13,8 @@ from pathlib import Path
 
 from scripts.pages import pages
 from scripts.schema import json_schema
-from wastesheets.files import write_whole
-from wastesheets.forms.loading import form_set, form_set_names
+from wastesheets.core.files import write_whole
+from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.inventory.model import empty_inventory
 from wastesheets.workbook.write.build import Draft
 

@@ -10,12 +10,12 @@ from typing import Any
 import typer
 
 import wastesheets
-from wastesheets.api.one_file import rule_book
+from wastesheets.api.audit_file import rule_book
 from wastesheets.cli.main import app
 from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
 from wastesheets.forms.declaration import Column
-from wastesheets.forms.loading import form_set, form_set_names
 from wastesheets.forms.markup import plain, spoken
+from wastesheets.formsets.registry import form_set, form_set_names
 
 _GENERATED = "<!-- Made by `python -m scripts.generate`. Do not edit. -->"
 

@@ -15,7 +15,7 @@ from itertools import pairwise
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core.core_schema import ModelSchema
 
-from wastesheets.inventory.fields import Model
+from wastesheets.formsets.common.fields import Model
 from wastesheets.inventory.model import Inventory
 
 
@@ -38,6 +38,8 @@ class _Described(GenerateJsonSchema):
 
 def _docstrings(model: type[Model]) -> Iterator[tuple[str, str]]:
     """Of each attribute that the class itself declares."""
+    if model.__name__.startswith("_"):  # It is made at run time, and has no source.
+        return
     body = ast.parse(inspect.getsource(model)).body[0].body
     for line, after in pairwise([*body, None]):
         match line, after:

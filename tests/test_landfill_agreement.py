@@ -7,8 +7,8 @@ from tests.support.landfills import random_landfill
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import same, same_figure
 from wastesheets.audit.auditor import Auditor
-from wastesheets.audit.sources import read_workbooks
-from wastesheets.forms.loading import form_set
+from wastesheets.formsets.registry import form_set
+from wastesheets.sources.opening import read_workbooks
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from wastesheets.notation import BLANK, Key, parse_key, part, total
+from wastesheets.core.notation import BLANK, Key, parse_key, part, total
 
 NO, NE = Key(("NO",)), Key(("NE",))
 

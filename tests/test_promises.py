@@ -9,7 +9,7 @@ import pytest
 
 import wastesheets
 from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, findings, totals
-from wastesheets.forms.loading import form_set_names
+from wastesheets.formsets.registry import form_set_names
 
 STORED = ROOT / "tests" / "stored"
 # As LibreOffice worked them out when each workbook was stored.

@@ -10,7 +10,7 @@ import wastesheets
 from tests.support import worked_1996
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import ROOT, SHARED, audited, edited, needs_shared, summary, totals
-from wastesheets.audit.sources import read_workbooks, write_inventory
+from wastesheets.sources.opening import read_workbooks, write_inventory
 
 BLANK_2006 = ROOT / "templates" / "waste-2006.xlsx"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from wastesheets.units import factor, parse_unit, units_in
+from wastesheets.core.units import factor, parse_unit, units_in
 
 
 @pytest.mark.parametrize(

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..audit.faults import spans
+from ..core.amounts import number_in
+from ..core.formatting import spans
+from ..core.notation import BLANK
 from ..forms.declaration import Column, Sheet
 from ..forms.expression import Expression
 from ..forms.markup import without_footnote
 from ..forms.sets import Flow, Total
-from ..notation import BLANK
-from ..workbook.read.amounts import number_in
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Row, Slot, right
-from .tree import source_of
+from .explain import source_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..audit.findings import ROLES, FileAudit
-from ..report import folder_records, folder_text, records, terminal
-from ..report.verdict import verdict
+from ..render import folder_records, folder_text, records, terminal
+from ..render.verdict import verdict
 
 if TYPE_CHECKING:
     import pandas as pd

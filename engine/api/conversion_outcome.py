@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import fields
 from typing import TYPE_CHECKING
 
-from ..conversion.results import Remark, Results, Step
-from ..report import records, terminal
-from ..report.conversion_text import summary
+from ..analysis.conversion.results import Remark, Results, Step
+from ..render import records, terminal
+from ..render.conversion_text import summary
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -14,8 +14,8 @@ from ..analysis.uncertainty.results import (
     Results,
     Unranged,
 )
-from ..report import records, terminal
-from ..report.uncertainty_text import summary
+from ..render import records, terminal
+from ..render.uncertainty_text import summary
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..forms.checks import Severity
-from ..workbook.patch.unmark import unmarked
+from ..spreadsheet.patch.unmark import unmarked
 from ..workbook.read.reading import Reading
 
 FINDINGS_TAB = "Audit findings"

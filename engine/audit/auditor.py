@@ -5,43 +5,44 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from .. import gwp
+from ..core import gwp
+from ..core.amounts import close, number_in
+from ..core.formatting import rough, shown_apart, spans
+from ..core.notation import Amount, Key
 from ..forms.checks import Rule
 from ..forms.expression import Reach
 from ..forms.sets import Total
-from ..inventory.calculation import Estimate
+from ..formsets.common.calculation import Estimate
 from ..inventory.model import Inventory
-from ..notation import Amount, Key
-from ..workbook.cells import Cell
-from ..workbook.read.amounts import close, number_in
+from ..spreadsheet.cells import Cell
 from ..workbook.read.extraction import inventory_of, year_of
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
-from . import storage
-from .carries import check_carries
-from .causes import Causes
-from .continuity import check_continuity
-from .copies import check_copies
-from .decay import check_decay
-from .diagnosis import HARMLESS
-from .documentation import documentation_faults, tier
-from .entries import entry_faults, front_faults
-from .faults import Fault, addresses, rough, shown_apart, spans
+from .causes.diagnosis import HARMLESS
+from .causes.guesses import mark_guesses
+from .causes.latent import latent_faults
+from .causes.other_options import under_other_options
+from .causes.tracing import Causes
+from .causes.untouched import is_untouched
+from .faults import Fault, addresses
 from .findings import FileAudit, Finding, Impact, Result, leading
-from .gaps import check_gaps, check_keys, check_parts
-from .guesses import mark_guesses
-from .latent import latent_faults
-from .ledger import Ledger
-from .limits import check_limits, check_wholes
-from .names import name_faults
-from .options import under_other_options
-from .repeats import check_repeats
-from .rules import GENERAL
-from .series_gaps import check_series_gaps
-from .unit_rules import check_population, soften_unknown_units, unit_faults
-from .untouched import is_untouched
-from .values import check_values
-from .years import year_faults
+from .rules import stored_results
+from .rules.continuity import check_continuity
+from .rules.copied_inputs import check_copies
+from .rules.decay import check_decay
+from .rules.declared_checks import check_limits, check_wholes
+from .rules.documentation import documentation_faults, tier
+from .rules.gaps import check_gaps, check_keys, check_parts
+from .rules.ledger import Ledger
+from .rules.omitted_loads import check_carries
+from .rules.repeated_amounts import check_repeats
+from .rules.row_names import name_faults
+from .rules.series_gaps import check_series_gaps
+from .rules.table import GENERAL
+from .rules.units import check_population, soften_unknown_units, unit_faults
+from .rules.unreadable_inputs import entry_faults, front_faults
+from .rules.values import check_values
+from .rules.year_rows import year_faults
 
 _TRIFLE_KT = 0.001
 _ORDER = {"error": 0, "warning": 1, "note": 2}
@@ -164,7 +165,11 @@ class Auditor:
         reading = self.reading
         faults = [*self.entries.values(), *self.input_faults, *self.causes.faults, *self.latent]
         faults += [fault for _, fault in self.dormant]
-        faults += [*front_faults(reading), *storage.storage_faults(reading), *self._disagreements()]
+        faults += [
+            *front_faults(reading),
+            *stored_results.storage_faults(reading),
+            *self._disagreements(),
+        ]
         faults += unit_faults(reading)
         findings = self.findings([*faults, *documentation_faults(reading)])
         own = (total for total in reading.forms.totals if total not in self.elsewhere)
@@ -211,8 +216,8 @@ class Auditor:
     def result(self, total: Total) -> Result:
         reading = self.reading
         witnesses = (
-            storage.reported(reading, total) if self._stores_results else None,
-            storage.recomputed(reading, total),
+            stored_results.reported(reading, total) if self._stores_results else None,
+            stored_results.recomputed(reading, total),
             self.engine[total],
         )
         reported, recomputed, engine = (w if isinstance(w, float) else None for w in witnesses)
@@ -235,7 +240,7 @@ class Auditor:
 
     @cached_property
     def _stores_results(self) -> bool:
-        return storage.stores_results(self.reading)
+        return stored_results.stores_results(self.reading)
 
     @cached_property
     def _tiers(self) -> dict[str, int | None]:

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
-from itertools import groupby
 
+from ..core.amounts import number_in
+from ..core.formatting import listed
 from ..forms.checks import Severity
 from ..forms.sets import Total
-from ..notation import Key
-from ..workbook.cells import Cell
-from ..workbook.read.amounts import number_in
+from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Figure, Slot
 
 Impacts = dict[Total, float | None]
 """By how many Gg a fault raises each total that it touches. None where that is unknown."""
-
-_MOST_NAMED = 4
 
 
 @dataclass(eq=False)
@@ -54,49 +50,8 @@ def between(
     return {total: a - b for total, (a, b) in pairs.items() if abs(a - b) > 1e-13 * abs(a)}
 
 
-def shown(figure: object) -> str:
-    """A figure as a compiler would write it."""
-    if isinstance(figure, Key):
-        return str(figure) or "nothing"
-    if not isinstance(figure, float):
-        return str(figure)
-    if 1e-8 <= abs(figure) < 1:
-        return f"{Decimal(f'{figure:.6g}'):f}"
-    return f"{figure:,.0f}" if 1e5 <= abs(figure) < 1e18 else f"{figure:,.6g}"
-
-
-def rough(figure: float, digits: int = 3) -> str:
-    """The same, to so many significant digits."""
-    return shown(float(f"{figure:.{digits}g}"))
-
-
-def shown_apart(first: object, second: object) -> tuple[str, str]:
-    """Two figures, with as many digits as it takes to tell them apart."""
-    if shown(first) == shown(second) and isinstance(first, float) and isinstance(second, float):
-        return f"{first:,.12g}", f"{second:,.12g}"
-    return shown(first), shown(second)
-
-
-def listed(names: Iterable[str]) -> str:
-    unique = list(dict.fromkeys(names))
-    if len(unique) > _MOST_NAMED:
-        return f"{', '.join(unique[: _MOST_NAMED - 1])} and {len(unique) - _MOST_NAMED + 1} more"
-    return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
-
-
 def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:
     """Those on another tab than `seen_from` are given with their tab."""
     tab = seen_from.cell.tab if seen_from and seen_from.cell else None
     cells = (slot.cell for slot in slots if slot.cell)
     return listed(c.address if tab in (None, c.tab) else f"{c.tab}!{c.address}" for c in cells)
-
-
-def spans(years: Iterable[str]) -> str:
-    """Such as `1950 to 1989 and 2001`."""
-    return listed(runs_of(map(int, years)))
-
-
-def runs_of(years: Iterable[int]) -> list[str]:
-    numbered = enumerate(sorted(set(years)))
-    runs = ([year for _, year in run] for _, run in groupby(numbered, lambda n: n[1] - n[0]))
-    return [f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs]

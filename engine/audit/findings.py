@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..forms.checks import Severity
-from ..workbook.cells import Cell
+from ..spreadsheet.cells import Cell
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..errors import InputError
-from ..notation import BLANK, Amount
-from ..workbook.cells import Book, Cell
-from ..workbook.patch.copy import Patched, patched
+from ..core.errors import AUDIT_COMMAND, InputError, Message
+from ..core.notation import BLANK, Amount
+from ..spreadsheet.cells import Book, Cell
+from ..spreadsheet.patch.copy import Patched, patched
 from ..workbook.read.reading import Reading, read_books
 from ..workbook.read.slots import Slot
 from .annotation import copy_source
 from .auditor import Auditor
+from .causes.restore import is_restorable, restored
 from .faults import Fault
-from .restore import is_restorable, restored
-from .storage import recomputed
+from .rules.stored_results import recomputed
 
 # A mended cell may hand a notation key to a formula that cannot take one, and so on downstream.
 _MOST_PASSES = 8
@@ -50,9 +50,12 @@ def repaired(data: bytes, readings: list[Reading]) -> tuple[Patched, list[Change
         readings = read_books(book, name)
     if spoilt := [k for k, figure in _totals(readings).items() if figure is None and k in sound]:
         raise InputError(
-            f"{name} was not repaired, because {spoilt[0][1]} would become an error "
-            "value. Mend the cells that `wastesheets audit` names by hand, or `extract` the "
-            "workbook and `fill` a new one."
+            Message(
+                f"{name} was not repaired, because {spoilt[0][1]} would become an error value. "
+                "Mend the cells that ",
+                AUDIT_COMMAND,
+                " names by hand, or `extract` the workbook and `fill` a new one.",
+            )
         )
     grid = readings[0].grid
     results = {

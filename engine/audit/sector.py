@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
-from .. import gwp
+from ..core import gwp
+from ..core.notation import BLANK
 from ..forms.sets import Total
-from ..notation import BLANK
 from ..workbook.read.reading import Reading
 from .auditor import Auditor, ranked
 from .coverage.account import Account
 from .findings import FileAudit, Finding, Result, Sector, TabCoverage
-from .sector_rules import sector_findings
+from .rules.across_categories import sector_findings
 
 
 def auditors_of(readings: Sequence[Reading], gwp_set: str = gwp.DEFAULT_SET) -> list[Auditor]:

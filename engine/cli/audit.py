@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..api import auditing
-from ..gwp import DEFAULT_SET
+from ..api import audit as api
+from ..core.gwp import DEFAULT_SET
 from .options import Force, Gwp, Style
 from .output import Format, say, show_audit
 from .progress import progress_bar
@@ -44,7 +44,7 @@ def audit(
     """Check totals against the IPCC equations, and trace each fault to its cell."""
     try:
         with progress_bar("Auditing") as progress:
-            found = auditing.audit(
+            found = api.audit(
                 *paths,
                 evaluator=evaluator,
                 gwp=gwp,

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from ..api import converting
-from ..gwp import DEFAULT_SET
+from ..api import convert as api
+from ..core.gwp import DEFAULT_SET
 from .options import Force, Gwp, Output, Source, Style
 from .output import Format, say, show
 
@@ -29,7 +29,7 @@ def convert(
 ) -> None:
     """Move a file to a later edition, and show step by step why its totals change."""
 
-    found = converting.convert(file, output, to=to, gwp=gwp, force=force)
+    found = api.convert(file, output, to=to, gwp=gwp, force=force)
     say(f"Wrote {output}.")
     formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}
     show(formats[style]())

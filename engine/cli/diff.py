@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from ..api import diffing
-from ..gwp import DEFAULT_SET
-from ..report.diff_text import diff_text
+from ..api import diff as api
+from ..core.gwp import DEFAULT_SET
+from ..render.diff_text import diff_text
 from .options import Force, Gwp, Style
 from .output import Format, say, show_frame
 
@@ -23,7 +23,7 @@ def diff(
     force: Force = False,
 ) -> None:
     """List the inputs and formulas that changed, with each one's part in each total."""
-    changes = diffing.diff(old, new, gwp=gwp, output=output, force=force)
+    changes = api.diff(old, new, gwp=gwp, output=output, force=force)
     if output:
         say(f"Wrote {output}.")
     show_frame(changes, style, "changes", diff_text)

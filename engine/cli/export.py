@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..api import exporting
-from ..gwp import DEFAULT_SET
+from ..api import export as api
+from ..core.gwp import DEFAULT_SET
 from .options import Force, Gwp, Output
 from .output import say
 
@@ -25,7 +25,7 @@ def export(
     force: Force = False,
 ) -> None:
     """Write the figures as reporting tables, for primap2, or as a tidy CSV."""
-    target = exporting.export(
+    target = api.export(
         *files, to=to, output=output, year=year, country=country, gwp=gwp, force=force
     )
-    say(f"Wrote {', '.join(map(str, exporting.written(to, target)))}.")
+    say(f"Wrote {', '.join(map(str, api.written(to, target)))}.")

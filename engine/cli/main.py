@@ -5,24 +5,27 @@ import gc
 import io
 import sys
 import warnings
-from functools import partial
-from pathlib import Path
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
-from ..api import basics
-from ..errors import WastesheetsError, WastesheetsWarning, our_fault
-from ..forms.loading import DEFAULT_FORMS
-from ..gwp import DEFAULT_SET
-from ..report import records, tables
-from ..version import version
+from ..core.errors import WastesheetsError, WastesheetsWarning, our_fault
+from ..core.version import version
 from .audit import audit
+from .blank import blank
+from .compute import compute
 from .convert import convert
+from .defaults import defaults
+from .demo import demo
 from .diff import diff
+from .explain import explain
 from .export import export
-from .options import Force, Forms, Gwp, OneSet, Output, Rows, Source, Style, people, room
-from .output import Format, say, show, show_audit, show_frame
+from .extract import extract
+from .fill import fill
+from .new import new
+from .output import say, show
+from .repair import repair
 from .series import series
 from .serve import serve
 from .uncertainty import uncertainty
@@ -32,8 +35,6 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-
-Workbook = Annotated[Path, typer.Argument(help="A workbook.")]
 
 
 def _show_version(asked: bool) -> None:
@@ -54,177 +55,10 @@ def _root(
     """
 
 
-@app.command()
-def demo(
-    directory: Annotated[Path, typer.Argument(help="The folder to write demo.xlsx into.")],
-    gwp: Gwp = DEFAULT_SET,
-    style: Style = Format.text,
-    force: Force = False,
-) -> None:
-    """Write a filled workbook, and audit it."""
-    found = basics.demo(directory, gwp=gwp, force=force)
-    say(
-        f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's "
-        "inventory."
-    )
-    show_audit(found, style)
-
-
-@app.command()
-def blank(
-    output: Output, forms: Forms = DEFAULT_FORMS, rows: Rows = None, force: Force = False
-) -> None:
-    """Write an empty workbook."""
-    say(f"Wrote {basics.blank(output, forms, rows=room(rows), force=force)}.")
-
-
-@app.command()
-def new(
-    output: Output,
-    country: Annotated[str, typer.Option(help="A name or an ISO code.")],
-    year: Annotated[int, typer.Option(help="The inventory year.")],
-    population: Annotated[str, typer.Option(metavar="N", help="The number of people.")],
-    forms: Forms = DEFAULT_FORMS,
-    protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
-    like: Annotated[
-        str | None,
-        typer.Option(metavar="COUNTRY", help="Borrow this country's shares from Table 6.5."),
-    ] = None,
-    climate: Annotated[
-        str | None,
-        typer.Option(metavar="ZONE", help="Landfills: dry or wet, and temperate or tropical."),
-    ] = None,
-    growth: Annotated[
-        float | None,
-        typer.Option(help="Landfills: estimate past population from this growth, in % a year."),
-    ] = None,
-    style: Style = Format.text,
-    force: Force = False,
-) -> None:
-    """Start a workbook, or an inventory (.yaml), from the IPCC's defaults."""
-    remarks = basics.new(
-        output,
-        forms,
-        country=country,
-        year=year,
-        population=people(population),
-        protein=protein,
-        like=like,
-        climate=climate,
-        growth=growth,
-        force=force,
-    )
-    say(f"Wrote {output}.")
-    show_frame(remarks, style, "remarks", tables.remarks_text)
-
-
-@app.command()
-def fill(
-    inventory: Annotated[Path, typer.Argument(help="An inventory (.yaml).")],
-    output: Output,
-    rows: Rows = None,
-    backfill: Annotated[
-        bool,
-        typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
-    ] = False,
-    table: Annotated[
-        Path | None,
-        typer.Option("--series", help="A table of years. The output is then a folder."),
-    ] = None,
-    interpolate: Annotated[
-        bool, typer.Option("--interpolate", help="Fill the table's gaps, and mark them.")
-    ] = False,
-    force: Force = False,
-) -> None:
-    """Write the workbook of an inventory, or one for each year of a table."""
-    written = basics.fill(
-        inventory,
-        output,
-        rows=room(rows),
-        backfill=backfill,
-        force=force,
-        series=table,
-        interpolate=interpolate,
-    )
-    say(f"Wrote {written}.")
-
-
-@app.command()
-def extract(workbook: Workbook, output: Output, force: Force = False) -> None:
-    """Write a workbook's inputs as an inventory."""
-    say(f"Wrote {basics.extract(workbook, output, force=force)}.")
-
-
-@app.command()
-def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) -> None:
-    """Print the totals that the IPCC equations give for a file's inputs."""
-    frame = basics.compute(file, gwp=gwp)
-    sector = frame.attrs["sector"]
-    if style == Format.json:
-        show(records.to_json(results=records.from_frame(frame), sector=sector))
-    else:
-        show_frame(frame, style, "results", lambda rows: tables.totals_text(rows, sector))
-
-
-app.command()(audit)
-
-
-@app.command()
-def repair(
-    workbook: Workbook, output: Output, style: Style = Format.text, force: Force = False
-) -> None:
-    """Write a copy with its formulas restored. No input is changed."""
-    changes = basics.repair(workbook, output, force=force)
-    say(f"Wrote {output}.")
-    totals, left = changes.attrs["totals"], changes.attrs["left"]
-    as_text = partial(tables.changes_text, totals=totals)
-    show_frame(changes, style, "changes", as_text, totals=totals, left=left)
-
-
-@app.command()
-def explain(
-    file: Source,
-    category: Annotated[str | None, typer.Option(help="Such as 4D1.")] = None,
-    gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
-    year: Annotated[int | None, typer.Option(help="One of a landfill's years.")] = None,
-    cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
-    forms: OneSet = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Write a methods annex (.html).")
-    ] = None,
-    gwp: Gwp = DEFAULT_SET,
-    style: Style = Format.text,
-    force: Force = False,
-) -> None:
-    """Trace a total or a cell down to its inputs and their sources."""
-    steps = basics.explain(
-        file,
-        category=category,
-        gas=gas,
-        year=year,
-        cell=cell,
-        forms=forms,
-        output=output,
-        gwp=gwp,
-        force=force,
-    )
-    if output:
-        say(f"Wrote {output}.")
-    if not output or style != Format.text:
-        show_frame(steps, style, "steps", tables.steps_text)
-
-
-for command in (uncertainty, convert, series, diff, export, serve):
+_COMMANDS: list[Callable[..., None]] = [demo, blank, new, fill, extract, compute, audit, repair]
+_COMMANDS += [explain, uncertainty, convert, series, diff, export, serve, defaults]
+for command in _COMMANDS:
     app.command()(command)
-
-
-@app.command()
-def defaults(
-    table: Annotated[str | None, typer.Argument(help='Such as 6.3, or "2006 6.3".')] = None,
-    style: Style = Format.text,
-) -> None:
-    """List the IPCC's default tables, or the values of one."""
-    show_frame(basics.defaults(table), style, "defaults", tables.defaults_text)
 
 
 def main() -> None:

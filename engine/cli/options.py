@@ -6,19 +6,18 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError
-from ..numerals import WHOLE
+from ..core.errors import InputError
+from ..core.numerals import WHOLE
+from ..formsets.registry import FORM_SETS
 from .output import Format
 
 Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Style = Annotated[Format, typer.Option("--format", help="Print the results as text, json or csv.")]
 Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
-Forms = Annotated[
-    str,
-    typer.Argument(help="wastewater-2019, waste-2006, waste-1996, landfill-2006 or landfill-2019."),
-]
+Forms = Annotated[str, typer.Argument(help=f"One of {', '.join(FORM_SETS)}.")]
 OneSet = Annotated[str | None, typer.Option(help="One form set, where the file has several.")]
+Workbook = Annotated[Path, typer.Argument(help="A workbook.")]
 Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]
 Rows = Annotated[
     list[str] | None,

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 import typer
 
 from ..api.audit_outcome import Audit
-from ..report import records, terminal
-from ..report.countries import BLOCKS, PLAIN_BLOCKS
+from ..render import records, terminal
+from ..render.countries import BLOCKS, PLAIN_BLOCKS
 
 if TYPE_CHECKING:
     import pandas as pd

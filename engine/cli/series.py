@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..api import years as job
-from ..report.verdict import counted
+from ..api import series as job
+from ..render.verdict import counted
 from .options import Force
 from .output import say
 

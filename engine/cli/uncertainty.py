@@ -5,17 +5,15 @@ from typing import Annotated
 
 import typer
 
-from ..api import uncertainties
-from ..gwp import DEFAULT_SET
+from ..api import uncertainty as api
+from ..core.gwp import DEFAULT_SET
 from .options import Force, Gwp, OneSet, Source, Style
 from .output import Format, say, show
 
 
 def uncertainty(
     file: Source,
-    draws: Annotated[
-        int, typer.Option(help="How many Monte Carlo draws.")
-    ] = uncertainties.DEFAULT_DRAWS,
+    draws: Annotated[int, typer.Option(help="How many Monte Carlo draws.")] = api.DEFAULT_DRAWS,
     seed: Annotated[int, typer.Option(help="The same seed gives the same draws.")] = 0,
     year: Annotated[
         int | None, typer.Option(help="A year of a series, in place of the inventory year.")
@@ -27,7 +25,7 @@ def uncertainty(
     force: Force = False,
 ) -> None:
     """Give each total's 95% interval, and rank the inputs by their share of the variance."""
-    found = uncertainties.uncertainty(
+    found = api.uncertainty(
         file, gwp=gwp, draws=draws, seed=seed, year=year, forms=forms, report=report, force=force
     )
     if report:

@@ -29,7 +29,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import cache
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .lookup import read_rows
 
 # Names that people use for either of two countries. ISO gives "Congo" to the smaller one.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .lookup import TITLES, all_defaults
 
 DEFAULT_COLUMNS = (

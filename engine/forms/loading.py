@@ -3,38 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
-from importlib import resources
 from pathlib import Path
 from string import Template
 from typing import Any
 
 import yaml
 
-from ..errors import InputError
 from . import checks as c
 from . import declaration as d
 from . import sets
 from .expression import Expression, Own, Reach, parse, parse_printed, walk
 from .places import layout_of
 
-DEFAULT_FORMS = "wastewater-2019"
-
-_FOLDER = Path(str(resources.files("wastesheets.worksheets")))
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ROLES = ("offer", "link", "formula", "constant")
-
-
-def form_set_names() -> list[str]:
-    return sorted(path.parent.name for path in _FOLDER.glob("*/set.yaml"))
-
-
-@cache
-def form_set(name: str) -> sets.FormSet:
-    """One of the form sets that ship with the package."""
-    if name not in form_set_names():
-        raise InputError(f"There is no form set {name!r}. Use {' or '.join(form_set_names())}.")
-    return load_form_set(_FOLDER / name)
 
 
 def load_form_set(folder: Path) -> sets.FormSet:

@@ -1,1 +1,1 @@
-"""Private: a country's inputs, their YAML file, and the equations applied to them."""
+"""A country's inputs for all its form sets, their YAML file, and a landfill's missing years."""

@@ -10,15 +10,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from ..errors import InputError
-from ..notation import BLANK, Amount, Key
-from .landfill import Landfill, YearRow
-from .landfill_deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
-from .landfill_sites import SITES
+from ..core.errors import InputError
+from ..core.notation import BLANK, NOT_ESTIMATED, Amount
+from ..formsets.landfill.deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
+from ..formsets.landfill.inputs import Landfill, YearRow
+from ..formsets.landfill.sites import SITES
 from .model import Inventory, attribute_of
 
 MAX_SOURCE = 2000
-NOT_ESTIMATED = Key(("NE",))
 
 
 @dataclass(frozen=True)

@@ -4,29 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from importlib import import_module
-from typing import Annotated, Any, Final, Literal, get_args
+from typing import TYPE_CHECKING, Annotated, Any, Final, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field, create_model, model_validator
 
-from .calculation import Estimate
-from .fields import Model, Row, Text
-from .landfill import Landfill2006, Landfill2019
-from .waste_1996 import Waste1996
-from .waste_2006 import Waste2006
-from .wastewater_2019 import Wastewater2019
+from ..formsets.common.calculation import Estimate
+from ..formsets.common.fields import Model, Row, Text
+from ..formsets.registry import FORM_SETS, form_set_names
 
 FORMAT: Final = 1
 """The version of the inventory files and workbooks that this release writes."""
-
-METHODS = {
-    "landfill-2006": "landfill_calculation",
-    "landfill-2019": "landfill_calculation",
-    "waste-1996": "waste_1996_calculation",
-    "waste-2006": "waste_2006_calculation",
-    "wastewater-2019": "wastewater_2019_calculation",
-}
-"""For each form set, the module whose `estimate` applies its equations."""
 
 
 def attribute_of(forms: str) -> str:
@@ -51,29 +38,32 @@ class Particulars(Model):
     """Such as `4D1 CH4`."""
 
 
-class Inventory(Particulars):
-    """One country's inputs, for one form set or for several that make up its waste sector."""
+if TYPE_CHECKING:
+    _WithTables = Particulars
+else:  # A field for each form set, such as `waste_2006`, which a file spells `waste-2006`.
+    _FIELDS = {
+        attribute_of(n): (c.inputs | None, Field(None, alias=n)) for n, c in FORM_SETS.items()
+    }
+    _WithTables = create_model("_WithTables", __base__=Particulars, **_FIELDS)
 
-    wastewater_2019: Wastewater2019 | None = Field(None, alias="wastewater-2019")
-    landfill_2006: Landfill2006 | None = Field(None, alias="landfill-2006")
-    landfill_2019: Landfill2019 | None = Field(None, alias="landfill-2019")
-    waste_2006: Waste2006 | None = Field(None, alias="waste-2006")
-    waste_1996: Waste1996 | None = Field(None, alias="waste-1996")
+
+class Inventory(_WithTables):
+    """One country's inputs, for one form set or for several that make up its waste sector."""
 
     @model_validator(mode="after")
     def _has_a_method(self) -> Inventory:
         if not self.form_sets:
-            raise ValueError(f"It holds no inputs. Add them under {' or '.join(METHODS)}")
+            raise ValueError(f"It holds no inputs. Add them under {' or '.join(form_set_names())}")
         return self
 
     @property
     def form_sets(self) -> list[str]:
         """The names of the form sets that it fills."""
-        return [name for name in METHODS if getattr(self, attribute_of(name))]
+        return [name for name in form_set_names() if getattr(self, attribute_of(name))]
 
     def only(self, forms: str) -> Inventory:
         """The same with the tables of one form set. What follows needs such an inventory."""
-        return self.model_copy(update={attribute_of(n): None for n in METHODS if n != forms})
+        return self.model_copy(update={attribute_of(n): None for n in FORM_SETS if n != forms})
 
     @property
     def forms(self) -> str:
@@ -95,8 +85,7 @@ class Inventory(Particulars):
 
     def estimate(self, inputs: Model | None = None) -> Estimate:
         """The IPCC equations, applied to its inputs or to a changed copy of them."""
-        method = import_module(f".{METHODS[self.forms]}", __package__)
-        found: Estimate = method.estimate(inputs or self.inputs)
+        found = FORM_SETS[self.forms].estimate(inputs or self.inputs)
         of_the_year = {
             key: years[self.year if self.year in years else max(years)]
             for key, years in found.series.items()
@@ -107,7 +96,7 @@ class Inventory(Particulars):
 def inventory_with(forms: str, tables: Mapping[str, Any], **particulars: Any) -> Inventory:
     """It builds the validator of one form set, where `Inventory` itself would build them all."""
     name = attribute_of(forms)
-    inputs = get_args(Inventory.model_fields[name].annotation)[0].model_validate(tables)
+    inputs: Any = FORM_SETS[forms].inputs.model_validate(tables)
     checked = Particulars(format=FORMAT, **particulars)
     return Inventory.model_construct(**checked.model_dump(exclude_unset=True), **{name: inputs})
 

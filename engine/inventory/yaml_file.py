@@ -11,9 +11,10 @@ from typing import Any, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from .. import numerals
-from ..errors import InputError
-from .model import FORMAT, METHODS, Inventory, attribute_of
+from ..core import numerals
+from ..core.errors import InputError
+from ..formsets.registry import FORM_SETS
+from .model import FORMAT, Inventory, attribute_of
 from .yaml_values import Document, Place
 
 SUFFIXES = (".yaml", ".yml")
@@ -71,7 +72,7 @@ def _validated(content: dict[str, Any]) -> tuple[Inventory | None, list[ErrorDet
     # The model would also take a form set under its Python name.
     misnamed: list[ErrorDetails] = [
         {"type": "extra_forbidden", "loc": (key,), "msg": "", "input": None}
-        for key in map(attribute_of, METHODS)
+        for key in map(attribute_of, FORM_SETS)
         if key in content
     ]
     try:

@@ -11,8 +11,8 @@ from typing import Any
 
 import yaml
 
-from .. import limits
-from ..errors import InputError
+from ..core import limits
+from ..core.errors import InputError
 
 Place = tuple[str | int, ...]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..notation import Amount
+from ..core.notation import Amount
 
 KG_PER_G = 0.001
 

@@ -5,7 +5,7 @@ Where an equation sums over wastes or components, its function gives one term.
 
 from __future__ import annotations
 
-from ..notation import Amount, Key
+from ..core.notation import Amount, Key
 from .wastewater_2019 import DAYS_PER_YEAR, KG_PER_GG
 
 GG_CO2_PER_GG_C = 44 / 12

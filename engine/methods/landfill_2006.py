@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from ..notation import Amount, Key, part, total
+from ..core.notation import Amount, Key, part, total
 
 GG_CH4_PER_GG_C = 16 / 12
 MONTHS_PER_YEAR = 12

@@ -5,7 +5,7 @@ The module numbers few equations, so a function cites the step of the instructio
 
 from __future__ import annotations
 
-from ..notation import Amount
+from ..core.notation import Amount
 from .wastewater_2019 import DAYS_PER_YEAR, KG_N2O_PER_KG_N2O_N, KG_PER_GG
 
 GG_CH4_PER_GG_C = 16 / 12

@@ -6,7 +6,7 @@ Where an equation sums over pathways, income groups or industries, its function 
 
 from __future__ import annotations
 
-from ..notation import Amount
+from ..core.notation import Amount
 from .wastewater_2019 import KG_N2O_PER_KG_N2O_N, KG_PER_G
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..notation import Amount, total
+from ..core.notation import Amount, total
 
 KG_PER_G = 0.001
 KG_PER_TONNE = 1_000

@@ -8,12 +8,13 @@ from typing import NamedTuple, get_args
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from .. import gwp
-from ..audit.faults import shown
+from ..core import gwp
+from ..core.formatting import shown
+from ..core.version import version
 from ..defaults.countries import all_countries
-from ..inventory.landfill import Climate
-from ..report.verdict import counted
-from ..version import version
+from ..formsets.landfill.inputs import Climate
+from ..formsets.registry import FORM_SETS
+from ..render.verdict import counted
 from . import uploads
 from .runs import Outcome, Run
 from .wording import LABELS
@@ -28,36 +29,11 @@ class Asset(NamedTuple):
 
 
 ASSETS = {
-    "base.css": Asset(_HERE.parent / "report" / "templates" / "base.css", "text/css"),
+    "base.css": Asset(_HERE.parent / "render" / "templates" / "base.css", "text/css"),
     "page.css": Asset(_HERE / "static" / "page.css", "text/css"),
     "page.js": Asset(_HERE / "static" / "page.js", "text/javascript"),
     "files.js": Asset(_HERE / "static" / "files.js", "text/javascript"),
     "work.js": Asset(_HERE / "static" / "work.js", "text/javascript"),
-}
-
-
-class Offer(NamedTuple):
-    title: str
-    covers: str
-    is_landfill: bool = False
-
-
-OFFERS = {
-    "wastewater-2019": Offer(
-        "Wastewater, 2019 Refinement", "Domestic and industrial wastewater (4D)."
-    ),
-    "waste-2006": Offer(
-        "Waste, 2006 Guidelines", "Biological treatment (4B), burning (4C) and wastewater (4D)."
-    ),
-    "landfill-2019": Offer(
-        "Landfills, 2019 Refinement", "Solid waste disposal (4A), year by year.", True
-    ),
-    "landfill-2006": Offer(
-        "Landfills, 2006 Guidelines", "Solid waste disposal (4A), year by year.", True
-    ),
-    "waste-1996": Offer(
-        "Waste, Revised 1996 Guidelines", "Disposal sites, wastewater and human sewage (Module 6)."
-    ),
 }
 
 
@@ -66,7 +42,7 @@ def front() -> str:
     return _render(
         "page.html",
         version=version(),
-        offers=OFFERS,
+        offers=FORM_SETS,
         countries=sorted(country.name for country in all_countries()),
         climates=get_args(Climate),
         gwp=gwp,

@@ -13,8 +13,8 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
-from ..errors import InputError, WastesheetsError
-from ..limits import MB, Limit
+from ..core.errors import InputError, WastesheetsError
+from ..core.limits import MB, Limit
 from . import pages
 from .guard import REPORT_POLICY
 from .runs import Outcome, Run

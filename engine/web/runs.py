@@ -21,7 +21,7 @@ from typing import IO, Any
 
 import psutil  # type: ignore[import-untyped, unused-ignore]
 
-from ..errors import our_fault
+from ..core.errors import our_fault
 
 _PREFIX = "wastesheets-page-"
 _GRACE_SECONDS = 3

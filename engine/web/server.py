@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import uvicorn
 
-from ..errors import InputError, WastesheetsError
+from ..core.errors import InputError, WastesheetsError
 from .guard import LOOPBACK, Guard
 from .routes import application
 from .runs import remove_abandoned

@@ -9,8 +9,8 @@ from collections import OrderedDict
 from collections.abc import Callable
 from typing import Protocol, TypeVar
 
-from ..errors import WastesheetsError
-from ..limits import MB
+from ..core.errors import WastesheetsError
+from ..core.limits import MB
 
 KEPT_SECONDS = 3600
 _MOST_BYTES = 1024 * MB

@@ -10,12 +10,14 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..api import basics
-from ..api.auditing import COPIES, audit
-from ..api.exporting import FORMATS, export, written
-from ..errors import InputError
-from ..forms.loading import form_set
-from ..gwp import DEFAULT_SET
+from ..api.audit import COPIES, audit
+from ..api.blank import blank
+from ..api.export import FORMATS, export, written
+from ..api.new import write_new
+from ..api.repair import repair
+from ..core.errors import InputError
+from ..core.gwp import DEFAULT_SET
+from ..formsets.registry import form_set
 from .wording import LABELS, decimal, for_the_page, text, whole
 
 Made = tuple[Path, dict[str, Any]]
@@ -52,15 +54,15 @@ def _audit(order: Order) -> Made:
     report = order.out / f"{stem}.html"
     found = audit(*order.files, gwp=order.gwp, report=report, progress=order.progress)
     files = sorted(json.loads(found.to_json())["files"], key=lambda file: file["rank"])
-    return report, {"files": [_summary(file) for file in files]}
+    return report, {"files": [_summary(file, found.errors) for file in files]}
 
 
-def _summary(file: dict[str, Any]) -> dict[str, Any]:
+def _summary(file: dict[str, Any], errors: Mapping[str, str]) -> dict[str, Any]:
     counts = Counter(finding["severity"] for finding in file.get("findings", ()))
     return {
         "name": file["file"],
         "verdict": file["verdict"],
-        "why": for_the_page(file.get("error") or ""),
+        "why": for_the_page(errors.get(file["file"], "")),
         "errors": counts["error"],
         "warnings": counts["warning"],
     }
@@ -75,7 +77,7 @@ def _annotate(order: Order) -> Made:
 
 def _repair(order: Order) -> Made:
     file, copy = order.copy("repaired")
-    changes = basics.repair(file, copy)
+    changes = repair(file, copy)
     shown = changes[:_CHANGES_SHOWN].to_dict("records")
     return copy, {"count": len(changes), "changes": shown, "totals": changes.attrs["totals"]}
 
@@ -99,7 +101,7 @@ def _export(order: Order) -> Made:
 
 
 def _blank(order: Order) -> Made:
-    return basics.blank(order.out / f"{order.forms}.xlsx", order.forms), {}
+    return blank(order.out / f"{order.forms}.xlsx", order.forms), {}
 
 
 def _new(order: Order) -> Made:
@@ -113,19 +115,19 @@ def _new(order: Order) -> Made:
         raise InputError("Fill in “{country}”, “{year}” and “{population}”.".format_map(LABELS))
     place = re.sub(r"\W+", "-", country.lower())[:50].strip("-")
     target = order.out / f"{place}-{year}-{order.forms}.xlsx"
-    remarks = basics.new(
+    remarks = write_new(
         target,
         order.forms,
-        country=country,
-        year=year,
-        population=people,
+        country,
+        year,
+        people,
         protein=decimal(fields, "protein"),
         like=text(fields, "like"),
         climate=text(fields, "climate"),
         growth=decimal(fields, "growth"),
     )
-    worded = remarks.assign(text=remarks["text"].map(for_the_page)).to_dict("records")
-    return target, {"subject": f"{country} in {year}, with {people:,} people", "remarks": worded}
+    told = [remark._asdict() | {"text": for_the_page(remark.text)} for remark in remarks]
+    return target, {"subject": f"{country} in {year}, with {people:,} people", "remarks": told}
 
 
 TASKS: dict[str, Callable[[Order], Made]] = {

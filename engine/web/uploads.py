@@ -7,10 +7,10 @@ import unicodedata
 from collections.abc import Collection, Iterable
 from itertools import chain, count
 
-from ..api.auditing import COPIES
-from ..errors import InputError
+from ..api.audit import COPIES
+from ..core.errors import InputError
+from ..core.limits import FILE_SIZE, MB, Limit
 from ..inventory.yaml_file import SUFFIXES as INVENTORIES
-from ..limits import FILE_SIZE, MB, Limit
 
 WORKBOOKS = (*COPIES, ".xls", ".ods")
 ACCEPTED = (*WORKBOOKS, *INVENTORIES)

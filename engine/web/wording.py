@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ..errors import InputError
-from ..numerals import WHOLE
+from ..core.errors import InputError, worded
+from ..core.numerals import WHOLE
 
 LABELS = {
     "country": "Country",
@@ -18,21 +18,18 @@ LABELS = {
     "growth": "Population growth",
 }
 
-_OPTION = re.compile(rf"(?<= )--({'|'.join(LABELS)})\b(?: COUNTRY)?")
-_COMMANDS = {
-    "Run `wastesheets audit`.": "See the audit.",
-    "`wastesheets audit`": "the audit",
-    "Use --to csv.": "Choose the plain table.",
-    "a workbook from `wastesheets blank`": "a blank workbook",
+_MENTIONS = {name: f"“{label}”" for name, label in LABELS.items()} | {
+    "audit": "the audit",
+    "run-audit": "See the audit.",
+    "to-csv": "Choose the plain table.",
+    "blank": "a blank workbook",
 }
 _DECIMAL = re.compile(r"[-+]?(\d{1,12}([.,]\d+)?|[.,]\d+)")
 
 
 def for_the_page(message: str) -> str:
     """With the page's fields in place of the command's options."""
-    for command, words in _COMMANDS.items():
-        message = message.replace(command, words)
-    return _OPTION.sub(lambda found: f"“{LABELS[found[1]]}”", message)
+    return worded(message, _MENTIONS)
 
 
 def text(fields: Mapping[str, str], name: str) -> str | None:

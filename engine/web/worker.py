@@ -17,7 +17,7 @@ from typing import Any
 
 import psutil  # type: ignore[import-untyped, unused-ignore]
 
-from ..errors import WastesheetsError, WastesheetsWarning, our_fault
+from ..core.errors import WastesheetsError, WastesheetsWarning, message_of, our_fault
 from .tasks import TASKS, Order
 from .wording import for_the_page
 
@@ -45,8 +45,9 @@ def main(folder: Path, server: int) -> None:
 
 
 def _outcome(task: str, order: Order) -> dict[str, Any]:
-    def worded(message: object) -> str:
-        return for_the_page(str(message).replace(f"{order.out}{os.sep}", ""))
+    def worded(message: BaseException | str) -> str:
+        text = message if isinstance(message, str) else message_of(message)
+        return for_the_page(text).replace(f"{order.out}{os.sep}", "")
 
     outcome: dict[str, Any]
     with warnings.catch_warnings(record=True) as caught:

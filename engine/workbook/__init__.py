@@ -1,1 +1,1 @@
-"""Private: workbooks, written, loaded, evaluated, read and patched."""
+"""The IPCC's forms as workbooks: their shared layout, and how they are written and read."""

@@ -5,10 +5,10 @@ from dataclasses import replace
 from importlib import resources
 from pathlib import Path
 
-from wastesheets.forms.loading import form_set
+from wastesheets.formsets.registry import form_set
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.workbook.cells import LAST_COLUMN, LAST_ROW, Area, Book, Cell, ErrorValue, Tab
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet.cells import LAST_COLUMN, LAST_ROW, Area, Book, Cell, ErrorValue, Tab
+from wastesheets.spreadsheet.load import load_book
 from wastesheets.workbook.write.build import Draft
 
 CHANGE = struct.Struct("<BHHBbb")

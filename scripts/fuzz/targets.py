@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 from scripts.fuzz.books import seed_books, spoilt
 from wastesheets.analysis.series.table import parse_table
-from wastesheets.errors import InputError
+from wastesheets.core.amounts import decimal_mark, read_amount
+from wastesheets.core.errors import InputError
+from wastesheets.core.notation import CODES, parse_key
+from wastesheets.core.numerals import is_ambiguous, parse_number, unit_beside
 from wastesheets.forms.expression import parse_printed
-from wastesheets.forms.loading import form_set, form_set_names
 from wastesheets.forms.markup import plain
-from wastesheets.notation import CODES, parse_key
-from wastesheets.numerals import is_ambiguous, parse_number, unit_beside
-from wastesheets.workbook.cells import Area, Book, Cell, ListObject, Tab
-from wastesheets.workbook.formula.functions import SIGNATURES
-from wastesheets.workbook.formula.tokens import nesting, shifted
-from wastesheets.workbook.read.amounts import decimal_mark, read_amount
-from wastesheets.workbook.read.grid import Grid
+from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.spreadsheet.cells import Area, Book, Cell, ListObject, Tab
+from wastesheets.spreadsheet.formula.functions import SIGNATURES
+from wastesheets.spreadsheet.formula.tokens import nesting, shifted
+from wastesheets.workbook.grid import Grid
 from wastesheets.workbook.read.reading import read_books
 
 ROOT = Path(__file__).parents[2]

@@ -1,6 +1,6 @@
 """A country as an inventory file, for the product's `fill`."""
 
-from wastesheets.forms.loading import form_set
+from wastesheets.formsets.registry import form_set
 
 from .country import Country
 from .expressions import TOTAL, Key, Number, Operation, Spot

@@ -14,12 +14,12 @@ from random import Random
 from typing import NamedTuple
 
 from wastesheets.audit.sector import audit_of, auditors_of
-from wastesheets.errors import InputError
-from wastesheets.report.verdict import verdict
-from wastesheets.workbook.cells import Book, Cell, Value
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.read.amounts import close, number_in
-from wastesheets.workbook.read.grid import Grid
+from wastesheets.core.amounts import close, number_in
+from wastesheets.core.errors import InputError
+from wastesheets.render.verdict import verdict
+from wastesheets.spreadsheet.cells import Book, Cell, Value
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.workbook.grid import Grid
 from wastesheets.workbook.read.reading import read_books
 from wastesheets.workbook.read.slots import visible_operands
 

@@ -10,11 +10,11 @@ import openpyxl
 import yaml
 
 import wastesheets
-from wastesheets.workbook.cells import Cell
-from wastesheets.workbook.evaluate.evaluator import open_evaluator
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.patch.copy import patched
-from wastesheets.workbook.references import Formulas
+from wastesheets.spreadsheet.cells import Cell
+from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.spreadsheet.patch.copy import patched
+from wastesheets.spreadsheet.references import Formulas
 
 from .expressions import TOTAL, Key, Spot
 from .faults.fault import Fault, stale_inputs

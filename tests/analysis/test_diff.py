@@ -16,7 +16,7 @@ import wastesheets
 from tests.support.inventories import random_inventory
 from tests.support.workbooks import CLEAN, EXPECTED, SAMPLES, edited, values_on_one_tab
 from wastesheets import InputError, OutputError, WastesheetsWarning
-from wastesheets.api.diffing import diff
+from wastesheets.api.diff import diff
 from wastesheets.cli import diff as command
 from wastesheets.workbook.summary import is_summary
 

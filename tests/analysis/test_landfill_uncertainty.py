@@ -18,13 +18,13 @@ from wastesheets.analysis.uncertainty.plan import plan_of
 from wastesheets.analysis.uncertainty.rules import rules_of
 from wastesheets.analysis.uncertainty.runs import run
 from wastesheets.analysis.uncertainty.simulation import sample
-from wastesheets.api.uncertainties import uncertainty
-from wastesheets.audit.sources import sources_of
+from wastesheets.api.uncertainty import uncertainty
 from wastesheets.cli.uncertainty import uncertainty as command
 from wastesheets.defaults.lookup import default
-from wastesheets.forms.loading import form_set
+from wastesheets.formsets.registry import form_set
 from wastesheets.inventory.model import Inventory
 from wastesheets.inventory.yaml_file import InventoryFile
+from wastesheets.sources.opening import sources_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 

@@ -14,9 +14,9 @@ import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import CLEAN, ROOT
 from wastesheets import InputError, OutputError, WastesheetsWarning
-from wastesheets.api.years import fill_series, series
-from wastesheets.audit.sources import open_sources
+from wastesheets.api.series import fill_series, series
 from wastesheets.cli import series as command
+from wastesheets.sources.opening import open_sources
 from wastesheets.workbook.summary import is_summary
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")

@@ -13,8 +13,8 @@ from wastesheets import InputError, WastesheetsWarning
 from wastesheets.analysis.series.cells import frame_cells
 from wastesheets.analysis.series.plan import plan_of
 from wastesheets.analysis.series.table import parse_table, tables_in
+from wastesheets.core.notation import Key
 from wastesheets.inventory.model import Inventory
-from wastesheets.notation import Key
 
 INVENTORY = Inventory.model_validate(
     {

@@ -16,7 +16,7 @@ from typer.testing import CliRunner
 
 import wastesheets
 from wastesheets import InputError, OutputError, WastesheetsWarning
-from wastesheets.api.uncertainties import uncertainty
+from wastesheets.api.uncertainty import uncertainty
 from wastesheets.cli.uncertainty import uncertainty as command
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")

@@ -12,9 +12,9 @@ from wastesheets.analysis.uncertainty.rules import rules_of
 from wastesheets.analysis.uncertainty.runs import run
 from wastesheets.analysis.uncertainty.simulation import sample
 from wastesheets.analysis.uncertainty.spread import Spread
-from wastesheets.audit.sources import open_source
 from wastesheets.defaults.lookup import default, of_parameter
-from wastesheets.forms.loading import form_set, form_set_names
+from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.sources.opening import open_source
 
 EXAMPLES = resources.files("wastesheets.examples")
 SPREADS = [

@@ -6,11 +6,11 @@ import pytest
 import yaml
 
 import wastesheets
+from tests.support.starters import start
 from wastesheets.analysis.uncertainty.rules import rules_of
 from wastesheets.defaults.lookup import default
-from wastesheets.forms.loading import form_set
-from wastesheets.inventory import waste_1996_starter, waste_2006_starter
-from wastesheets.inventory.waste_2006 import MSW
+from wastesheets.formsets.registry import form_set
+from wastesheets.formsets.waste_2006.inputs import MSW
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 
@@ -39,8 +39,8 @@ def own(name, percent):
     return {"input": name, "minus_percent": percent, "plus_percent": percent}
 
 
-def tables_of(starter, country):
-    inputs = starter.start(country, 2020, 1e6, 25, None)[0].inputs
+def tables_of(forms, country):
+    inputs = start(forms, country, 2020, 1e6, 25, None)[0].inputs
     return inputs.model_dump(mode="json", exclude_defaults=True)
 
 
@@ -90,7 +90,7 @@ def test_people_and_their_waste_meet_one_range_in_open_burning(analysed):
 
 
 def test_wastewater_takes_the_ranges_of_2006(analysed):
-    tables, latrine = tables_of(waste_2006_starter, "Kenya"), "Latrine, dry climate, family"
+    tables, latrine = tables_of("waste-2006", "Kenya"), "Latrine, dry climate, family"
     people = {"population": 1e6, "bod_kg_per_person_year": 13.505, "industrial_bod_factor": 1}
     tables["regions"] = [people]
     tables["ch4_emissions"] = [
@@ -109,7 +109,7 @@ def test_wastewater_takes_the_ranges_of_2006(analysed):
 
 
 def test_1996_has_only_the_compilers_ranges(analysed):
-    tables = tables_of(waste_1996_starter, "India")
+    tables = tables_of("waste-1996", "India")
     bare = analysed("waste-1996", **tables)
     assert bare.intervals["value"].notna().any()
     assert bare.intervals[["low", "high", "minus_percent"]].isna().all(axis=None)
@@ -126,7 +126,7 @@ def test_the_shares_of_1996s_sites_keep_their_sum(analysed):
         {"site": "Managed", "waste_fraction": 0.5, "mcf_fraction": 1},
         {"site": "Unmanaged - shallow (< 5m waste)", "waste_fraction": 0.5, "mcf_fraction": 0.4},
     ]
-    tables = tables_of(waste_1996_starter, "India") | {"sites": sites, "all_sites": []}
+    tables = tables_of("waste-1996", "India") | {"sites": sites, "all_sites": []}
     result = analysed("waste-1996", **tables, ranges=[own("sites.waste_fraction", 10)])
     # Each share's 0.05 moves half as much from the other site, whose MCF differs by 0.6.
     each = 100 * 0.025 * 0.6 / 0.7

@@ -9,7 +9,7 @@ import wastesheets
 from scripts.mutation.overtyping import SUITES, clean_books, trials
 from scripts.score_workbooks import outcome
 from tests.support.workbooks import ROOT, SHARED, audited, needs_shared
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet.load import load_book
 
 FOLDER = SHARED / "faults" / "workbooks"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text("utf-8")) if FOLDER.is_dir() else {}

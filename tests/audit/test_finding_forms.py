@@ -6,13 +6,13 @@ import pytest
 
 from tests.support.edits import both, clear_rows, typed
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, ROOT, audited, edited, summary, totals
-from wastesheets.forms.loading import form_set, form_set_names
-from wastesheets.workbook.cells import Cell
-from wastesheets.workbook.defined_names import marks_of, name_of
-from wastesheets.workbook.load import load_book
+from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.spreadsheet.cells import Cell
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.workbook.layout.defined_names import marks_of, name_of
+from wastesheets.workbook.layout.form_header import frame_for
 from wastesheets.workbook.read.locator import RowKey
 from wastesheets.workbook.read.reading import read_books
-from wastesheets.workbook.write.form_header import frame_for
 
 STORED = ROOT / "tests" / "stored"
 

@@ -16,7 +16,7 @@ import wastesheets
 from tests.support.jobs import process_of, square_or_die
 from tests.support.workbooks import CLEAN, ROOT
 from tests.support.years import InPlace, industry
-from wastesheets.audit.parallel import FEW, Lost, run_each
+from wastesheets.sources.workers import FEW, Lost, run_each
 
 on_posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
 

@@ -13,8 +13,8 @@ from tests.support.workbooks import (
     summary,
     totals,
 )
-from wastesheets.workbook.cells import Cell
-from wastesheets.workbook.patch.copy import patched
+from wastesheets.spreadsheet.cells import Cell
+from wastesheets.spreadsheet.patch.copy import patched
 
 
 def cleared(tab, *rows):

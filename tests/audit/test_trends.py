@@ -8,14 +8,14 @@ import yaml
 import wastesheets
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_shared
 from tests.support.years import InPlace, industry, italy, landfill, written
-from wastesheets.api.folder import _Job
-from wastesheets.api.one_file import options
-from wastesheets.audit.sources import read_workbooks
-from wastesheets.audit.trends.checking import with_trends
+from wastesheets.api.audit_file import options
+from wastesheets.api.audit_folder import _Job
+from wastesheets.audit.trends.build_snapshot import snapshot_of
+from wastesheets.audit.trends.checks import with_trends
 from wastesheets.audit.trends.rules import BY_ID
 from wastesheets.audit.trends.snapshot import packed, unpacked
-from wastesheets.audit.trends.taking import snapshot_of
 from wastesheets.inventory.yaml_file import parse_inventory
+from wastesheets.sources.opening import read_workbooks
 
 pytestmark = pytest.mark.filterwarnings("error:The years of")
 

@@ -11,7 +11,7 @@ import pytest
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate, work_in
 from tests.support.workbooks import SHARED, audited, cells, edited, findings, needs_shared, summary
-from wastesheets.workbook import libreoffice
+from wastesheets.spreadsheet import libreoffice
 
 pytestmark = [
     needs_shared,

@@ -9,9 +9,9 @@ from typer.testing import CliRunner
 
 import wastesheets
 from tests.support import inventories_1996, inventories_2006
-from wastesheets.api.converting import convert
-from wastesheets.audit.sources import write_inventory
+from wastesheets.api.convert import convert
 from wastesheets.cli.convert import convert as command
+from wastesheets.sources.opening import write_inventory
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ITALY = EXAMPLES / "italy-2023.yaml"

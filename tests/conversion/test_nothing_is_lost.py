@@ -4,8 +4,8 @@ import pytest
 
 from tests.support import inventories_1996, inventories_2006
 from tests.support.landfills import random_landfill
-from wastesheets.conversion.converted import Converted
-from wastesheets.notation import Key
+from wastesheets.analysis.conversion.converted import Converted
+from wastesheets.core.notation import Key
 
 CASES = [
     (inventories_1996.random_inventory(1, 0.08), "waste-2006"),

@@ -3,7 +3,7 @@
 import pytest
 
 from wastesheets import InputError
-from wastesheets.api.converting import convert
+from wastesheets.api.convert import convert
 from wastesheets.inventory.yaml_file import parse_inventory
 
 N2O = 44 / 28 * 1e-6

@@ -6,9 +6,9 @@ from statistics import mean
 import pycountry
 import pytest
 
+from wastesheets.core.errors import InputError
 from wastesheets.defaults.countries import Region, all_countries, find_country
 from wastesheets.defaults.lookup import default, of_parameter, published
-from wastesheets.errors import InputError
 
 EUROPE_BOD = "Canada, Europe, Russia, Oceania"
 ASIA_BOD = "Asia, Middle East, Latin America"

@@ -6,8 +6,8 @@ import pytest
 from wastesheets.defaults import lookup
 from wastesheets.defaults.listing import listing
 from wastesheets.defaults.lookup import all_defaults, choices, default, of_parameter, title
-from wastesheets.inventory.landfill import Climate, SiteName2006, SiteName2019, WasteName
-from wastesheets.inventory.waste_2006 import MSW, Technology
+from wastesheets.formsets.landfill.inputs import Climate, SiteName2006, SiteName2019, WasteName
+from wastesheets.formsets.waste_2006.inputs import MSW, Technology
 
 FOLDER = Path(lookup.__file__).parent
 LISTS = sorted(path.stem for path in (FOLDER / "choices").glob("*.csv"))

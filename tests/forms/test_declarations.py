@@ -5,7 +5,8 @@ import pytest
 
 from tests.support.workbooks import ROOT
 from wastesheets.forms.expression import Number, Operation, Own, parse, parse_printed
-from wastesheets.forms.loading import form_set, form_set_names, load_form_set
+from wastesheets.forms.loading import load_form_set
+from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.inventory.model import empty_inventory
 
 

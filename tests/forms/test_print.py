@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 from tests.support.workbooks import BLANK, CLEAN, SHARED, needs_shared
-from wastesheets.forms.loading import form_set
 from wastesheets.forms.markup import plain
+from wastesheets.formsets.registry import form_set
 
 SHEETS = [sheet for sheet in form_set("wastewater-2019").sheets.values() if sheet.page]
 CORRECTED = {

@@ -6,8 +6,8 @@ import pytest
 import xlrd
 
 from tests.support.workbooks import SHARED, needs_shared
-from wastesheets.forms.loading import form_set
 from wastesheets.forms.markup import plain
+from wastesheets.formsets.registry import form_set
 
 SHEETS_2006 = [sheet for sheet in form_set("waste-2006").sheets.values() if sheet.page]
 SHEETS_1996 = [sheet for sheet in form_set("waste-1996").sheets.values() if sheet.page]

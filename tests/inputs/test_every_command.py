@@ -11,11 +11,11 @@ from tests.support.industry import industry
 from tests.support.savings import saved_in_every_way
 from tests.support.small import SMALL_INVENTORIES, filled
 from tests.support.workbooks import audited, summary
-from wastesheets.api.diffing import diff
-from wastesheets.api.exporting import export
-from wastesheets.api.years import series
+from wastesheets.api.diff import diff
+from wastesheets.api.export import export
+from wastesheets.api.series import series
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.workbook.load import FORMAT_PROPERTY
+from wastesheets.spreadsheet.load import FORMAT_PROPERTY
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 

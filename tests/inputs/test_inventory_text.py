@@ -2,9 +2,9 @@
 
 import pytest
 
-from wastesheets.errors import InputError
+from wastesheets.core.errors import InputError
+from wastesheets.core.notation import Key
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.notation import Key
 
 HEAD = "format: 1\nwastewater-2019:\n  regions:\n"
 SOUND = f"country: Côte d'Ivoire\n{HEAD}    - population: 5\n      source: Census\n"

@@ -5,7 +5,7 @@ import pytest
 from tests.support.books import edited
 from tests.support.industry import TOTAL, industry, industry_cells
 from tests.support.workbooks import cells, impact, summary, totals
-from wastesheets.workbook.evaluate.evaluator import EVALUATORS
+from wastesheets.spreadsheet.evaluate.evaluator import EVALUATORS
 
 RIGHT = pytest.approx(TOTAL, rel=1e-12)
 GUARDED = {"Net!H8": ("=((C8-N(D8))*E8-F8)*G8", 1.50008)}

@@ -13,8 +13,8 @@ from tests.support.industry import TOTAL, industry, industry_cells
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.savings import SAVINGS, as_a_template, with_formatting_far_down, with_macros
 from tests.support.workbooks import summary, totals
-from wastesheets.workbook.cells import column_name, position
-from wastesheets.workbook.package import COMPOUND_FILE
+from wastesheets.spreadsheet.cells import column_name, position
+from wastesheets.spreadsheet.package import COMPOUND_FILE
 
 SOUND = industry()
 REFERENCE = re.compile(r"(?:(\w+)!)?([A-Z]\d+)(:?)")

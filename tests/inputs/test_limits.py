@@ -10,12 +10,12 @@ from tests.support.books import at, book_of, edited, parts_of, with_rows, writte
 from tests.support.industry import TOTAL, industry
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.workbooks import ROOT, totals
-from wastesheets import limits
 from wastesheets.analysis.series.table import parse_table
-from wastesheets.errors import InputError
-from wastesheets.workbook.evaluate.evaluator import EVALUATORS
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.read.grid import Grid
+from wastesheets.core import limits
+from wastesheets.core.errors import InputError
+from wastesheets.spreadsheet.evaluate.evaluator import EVALUATORS
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.workbook.grid import Grid
 
 # scripts/benchmark_limits.py tries these at their real size.
 LOWERED = {"FILE_SIZE": limits.MB, "UNPACKED_SIZE": limits.MB, "CELLS": 500, "XML_NODES": 50_000}

@@ -10,8 +10,8 @@ from tests.support.books import LINKS, edited, parts_of, zipped
 from tests.support.industry import TOTAL, industry
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.workbooks import totals
-from wastesheets.workbook import libreoffice
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet import libreoffice
+from wastesheets.spreadsheet.load import load_book
 
 RIGHT = pytest.approx(TOTAL)
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from wastesheets.notation import CODES, Key
-from wastesheets.workbook.read.amounts import decimal_mark, read_amount
+from wastesheets.core.amounts import decimal_mark, read_amount
+from wastesheets.core.notation import CODES, Key
 
 # A decimal mark and a separator of thousands.
 CONVENTIONS = [(".", s) for s in ("", ",", " ", "'", "’", "\u2009")]

@@ -16,11 +16,11 @@ from tests.support.books import parts_of
 from tests.support.industry import industry
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.small import SMALL_INVENTORIES, filled
-from wastesheets.api.diffing import diff
-from wastesheets.api.exporting import export
-from wastesheets.api.years import series
+from wastesheets.api.diff import diff
+from wastesheets.api.export import export
+from wastesheets.api.series import series
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet.load import load_book
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 

@@ -16,8 +16,8 @@ from tests.support.landfills import (
     random_landfill,
 )
 from tests.support.workbooks import SHARED, needs_shared
-from wastesheets.inventory.landfill_sites import CLASSES, emitted_by_class
-from wastesheets.notation import BLANK, Key, total
+from wastesheets.core.notation import BLANK, Key, total
+from wastesheets.formsets.landfill.sites import CLASSES, emitted_by_class
 
 NO, NE = Key(("NO",)), Key(("NE",))
 TOTAL = ("4A", "CH4")

@@ -2,10 +2,10 @@ import pytest
 from pytest import approx
 
 from tests.support.landfills import landfill, random_landfill
-from wastesheets.errors import InputError
+from wastesheets.core.errors import InputError
+from wastesheets.core.notation import BLANK, Key
 from wastesheets.inventory.landfill_history import with_history
 from wastesheets.inventory.model import Inventory, empty_inventory
-from wastesheets.notation import BLANK, Key
 
 NO = Key(("NO",))
 POPULATION = {2000: {"population_millions": 1}, 2004: {"population_millions": 5}}

@@ -1,8 +1,8 @@
 import pytest
 
+from tests.support.starters import start
+from wastesheets.core.errors import InputError
 from wastesheets.defaults.countries import all_countries
-from wastesheets.errors import InputError
-from wastesheets.inventory.landfill_starter import start
 
 EDITIONS = ["landfill-2006", "landfill-2019"]
 

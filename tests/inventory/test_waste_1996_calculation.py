@@ -2,9 +2,9 @@ import pytest
 from pytest import approx
 
 from tests.support.worked_1996 import INVENTORY, TABLES, TOTAL, TOTALS, WORKED, rows
-from wastesheets.inventory.waste_1996 import Waste1996
-from wastesheets.inventory.waste_1996_calculation import estimate
-from wastesheets.notation import BLANK, Key
+from wastesheets.core.notation import BLANK, Key
+from wastesheets.formsets.waste_1996.calculation import estimate
+from wastesheets.formsets.waste_1996.inputs import Waste1996
 
 NO, NE = Key(("NO",)), Key(("NE",))
 STEPS = INVENTORY.estimate().steps

@@ -2,9 +2,9 @@ import pytest
 from pytest import approx
 
 from tests.support.worked_1996 import rows
-from wastesheets.inventory.waste_2006 import MSW, Waste2006
-from wastesheets.inventory.waste_2006_calculation import estimate
-from wastesheets.notation import BLANK, Key
+from wastesheets.core.notation import BLANK, Key
+from wastesheets.formsets.waste_2006.calculation import estimate
+from wastesheets.formsets.waste_2006.inputs import MSW, Waste2006
 
 NO, NE = Key(("NO",)), Key(("NE",))
 CARBON = "dry_matter_fraction carbon_fraction fossil_fraction oxidation_fraction"

@@ -5,10 +5,10 @@ import pytest
 from pytest import approx
 
 from tests.support import inventories_1996, inventories_2006
-from wastesheets.inventory.calculation import _quantities
-from wastesheets.inventory.waste_2006 import MSW, Waste2006
-from wastesheets.inventory.waste_2006_calculation import estimate
-from wastesheets.notation import Key
+from wastesheets.core.notation import Key
+from wastesheets.formsets.common.calculation import _quantities
+from wastesheets.formsets.waste_2006.calculation import estimate
+from wastesheets.formsets.waste_2006.inputs import MSW, Waste2006
 
 MAKERS = [inventories_2006.random_inventory, inventories_1996.random_inventory]
 DRAWS = 4

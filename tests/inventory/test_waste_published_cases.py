@@ -3,10 +3,10 @@ from importlib import resources
 import pytest
 from pytest import approx
 
-from wastesheets.inventory.waste_2006 import Waste2006
-from wastesheets.inventory.waste_2006_calculation import estimate
+from wastesheets.core.notation import Key
+from wastesheets.formsets.waste_2006.calculation import estimate
+from wastesheets.formsets.waste_2006.inputs import Waste2006
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.notation import Key
 
 # US EPA, Inventory of U.S. Greenhouse Gas Emissions and Sinks 1990-2017, Tables 7-19 and 7-20:
 # Gg composted, and Gg of CH4 and N2O to the nearest one. Its N2O factor is 0.3 g/kg.

@@ -3,17 +3,17 @@
 import pytest
 
 import wastesheets
+from tests.support.starters import start
 from tests.support.workbooks import audited, near, summary, totals
 from wastesheets import InputError
+from wastesheets.core.notation import BLANK
 from wastesheets.defaults.countries import all_countries
-from wastesheets.inventory import waste_1996_starter, waste_2006_starter
-from wastesheets.notation import BLANK
 
-STARTERS = {"waste-2006": waste_2006_starter.start, "waste-1996": waste_1996_starter.start}
+STARTERS = ["waste-2006", "waste-1996"]
 
 
 def started(forms, country, protein=25, like=None):
-    inventory, remarks = STARTERS[forms](country, 2020, 1e6, protein, like)
+    inventory, remarks = start(forms, country, 2020, 1e6, protein, like)
     return inventory, {(remark.kind, remark.subject): remark.text for remark in remarks}
 
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from wastesheets.inventory.wastewater_2019 import Wastewater2019
-from wastesheets.inventory.wastewater_2019_calculation import estimate
-from wastesheets.notation import BLANK, Key
+from wastesheets.core.notation import BLANK, Key
+from wastesheets.formsets.wastewater_2019.calculation import estimate
+from wastesheets.formsets.wastewater_2019.inputs import Wastewater2019
 
 NO, NE = Key(("NO",)), Key(("NE",))
 

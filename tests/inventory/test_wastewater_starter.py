@@ -2,10 +2,10 @@ import pytest
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, recalculate
+from tests.support.starters import start
 from tests.support.workbooks import audited, cells, edited, findings, near, summary, totals
+from wastesheets.core.notation import BLANK
 from wastesheets.defaults.countries import all_countries
-from wastesheets.inventory.wastewater_starter import start
-from wastesheets.notation import BLANK
 
 LISTED = [country.alpha_3 for country in all_countries() if country.utilisation_name]
 
@@ -17,7 +17,9 @@ def new(path, country="Kenya", **options):
 
 def test_every_country_gets_an_inventory_whose_unknown_totals_are_blank():
     for country in all_countries():
-        estimated = start(country.alpha_3, 2022, 1e6, None, None)[0].estimate().totals
+        estimated = (
+            start("wastewater-2019", country.alpha_3, 2022, 1e6, None, None)[0].estimate().totals
+        )
         methane = estimated.pop(("4D1", "CH4"))
         assert methane > 0 if country.utilisation_name else methane == BLANK
         assert set(estimated.values()) == {BLANK}

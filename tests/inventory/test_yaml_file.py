@@ -7,9 +7,9 @@ import yaml
 import wastesheets
 from tests.support.inventories import random_inventory
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, DEMO_INVENTORY, ROOT, audited, near, totals
-from wastesheets.audit.sources import inventory_text, sources_of
+from wastesheets.core.notation import Key
 from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
-from wastesheets.notation import Key
+from wastesheets.sources.opening import inventory_text, sources_of
 
 HEAD = "format: 1\nwastewater-2019:\n  regions:\n"
 PAKISTAN = ROOT / "examples" / "pakistan-2024.yaml"

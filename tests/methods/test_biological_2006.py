@@ -1,8 +1,8 @@
 import numpy as np
 from pytest import approx
 
+from wastesheets.core.notation import BLANK, Key
 from wastesheets.methods.biological_2006 import ch4_gg
-from wastesheets.notation import BLANK, Key
 
 
 def test_reproduces_united_states_composting():

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from wastesheets.core.notation import BLANK, Key
 from wastesheets.methods import landfill_2006 as equations
-from wastesheets.notation import BLANK, Key
 
 NO, NE = Key(("NO",)), Key(("NE",))
 

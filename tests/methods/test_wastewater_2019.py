@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from wastesheets.core.notation import BLANK, Key
 from wastesheets.methods import wastewater_2019 as equations
-from wastesheets.notation import BLANK, Key
 
 NO, NE = Key(("NO",)), Key(("NE",))
 

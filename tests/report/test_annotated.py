@@ -8,11 +8,11 @@ import openpyxl
 import pytest
 
 import wastesheets
-from wastesheets.api.one_file import audit_file, options
+from wastesheets.api.audit_file import audit_file, options
 from wastesheets.audit.annotation import COLOURS, FINDINGS_TAB
 from wastesheets.audit.findings import Finding
-from wastesheets.report.annotated import annotated
-from wastesheets.workbook.cells import Cell
+from wastesheets.render.annotated import annotated
+from wastesheets.spreadsheet.cells import Cell
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 EXPECTED = json.loads((SAMPLES / "expected.json").read_text())

@@ -9,14 +9,14 @@ import openpyxl
 import pytest
 
 import wastesheets
-from wastesheets.api.one_file import audit_file, options
-from wastesheets.audit.batch import Audited
+from wastesheets.api.audit_file import audit_file, options
 from wastesheets.audit.findings import FileAudit, Finding, Impact, Result
-from wastesheets.report.audit_page import page_of
-from wastesheets.report.pictures import illustrated
-from wastesheets.report.sheet_picture import sheet_picture
-from wastesheets.report.waterfall import LEFT, RIGHT, waterfall
-from wastesheets.workbook.cells import Cell
+from wastesheets.render.audit_page import page_of
+from wastesheets.render.pictures import illustrated
+from wastesheets.render.sheet_picture import sheet_picture
+from wastesheets.render.waterfall import LEFT, RIGHT, waterfall
+from wastesheets.sources.file_lists import Audited
+from wastesheets.spreadsheet.cells import Cell
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 EXPECTED = json.loads((SAMPLES / "expected.json").read_text())

@@ -13,11 +13,11 @@ from tests.support.workbooks import SAMPLES
 from tests.support.years import InPlace, industry
 from wastesheets.audit.findings import FileAudit, Finding, Impact, Result
 from wastesheets.cli.output import _encodable
-from wastesheets.report.audit_page import page_of
-from wastesheets.report.countries import Spark
-from wastesheets.report.folder_text import audit_text
-from wastesheets.report.pictures import FULL_RECORDS, Illustrated, pictures_for_each
-from wastesheets.report.ranking import ranking
+from wastesheets.render.audit_page import page_of
+from wastesheets.render.countries import Spark
+from wastesheets.render.folder_text import audit_text
+from wastesheets.render.pictures import FULL_RECORDS, Illustrated, pictures_for_each
+from wastesheets.render.ranking import ranking
 
 RANKS = ["short-total", "typed-over-formula", "broken", "2012"]
 

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.reporting import opened
-from wastesheets.api import exporting as job
+from wastesheets.api import export as job
 
 
 @pytest.fixture(autouse=True, scope="module")

@@ -10,9 +10,9 @@ from tests.support.reporting import changed, italy, moved, places, raised
 from tests.support.workbooks import CLEAN, SHARED
 from wastesheets import InputError
 from wastesheets.api.audit_outcome import Audit
-from wastesheets.reporting.crt_audit import audit_crt
-from wastesheets.reporting.crt_reading import is_crt
-from wastesheets.workbook.load import load_book
+from wastesheets.crt.audit import audit_crt
+from wastesheets.crt.reading import is_crt
+from wastesheets.spreadsheet.load import load_book
 
 
 def found(book, **options):

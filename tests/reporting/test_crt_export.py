@@ -16,10 +16,10 @@ from tests.support.reporting import (
     row,
 )
 from tests.support.workbooks import CLEAN_TOTALS, DEMO_INVENTORY
-from wastesheets.reporting.crt_audit import audit_crt
-from wastesheets.reporting.crt_reading import read_crt
-from wastesheets.reporting.reconciliation import against
-from wastesheets.workbook.read.wording import folded
+from wastesheets.core.wording import folded
+from wastesheets.crt.audit import audit_crt
+from wastesheets.crt.reading import read_crt
+from wastesheets.crt.reconciliation import against
 
 approx = pytest.approx
 

@@ -16,7 +16,7 @@ from tests.support.books import at
 from tests.support.reporting import crt_of, dump, industry, inventory, quietly
 from tests.support.workbooks import CLEAN_TOTALS, DEMO_INVENTORY, ROOT, SAMPLES
 from wastesheets import InputError, OutputError, WastesheetsWarning
-from wastesheets.api.exporting import export
+from wastesheets.api.export import export
 from wastesheets.cli.export import export as command
 
 PRIMAP2 = os.environ.get("WASTESHEETS_PRIMAP2")

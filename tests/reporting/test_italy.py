@@ -6,7 +6,7 @@ import wastesheets
 from tests.support.books import at
 from tests.support.reporting import auditors, changed, crt_of, italy, places, raised
 from tests.support.workbooks import ROOT, edited
-from wastesheets.reporting.reconciliation import against
+from wastesheets.crt.reconciliation import against
 
 INVENTORY = ROOT / "examples" / "italy-2023.yaml"
 COVERED = [

@@ -17,7 +17,7 @@ from tests.support.reporting import (
     raised,
 )
 from tests.support.workbooks import CLEAN
-from wastesheets.reporting.reconciliation import against
+from wastesheets.crt.reconciliation import against
 
 
 @pytest.fixture(scope="module")

@@ -5,8 +5,8 @@ import zipfile
 
 import xlsxwriter
 
-from wastesheets.workbook.cells import Book, Cell, Tab, position
-from wastesheets.workbook.formula.tokens import area_at
+from wastesheets.spreadsheet.cells import Book, Cell, Tab, position
+from wastesheets.spreadsheet.formula.tokens import area_at
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

@@ -4,7 +4,7 @@ import io
 
 import xlsxwriter
 
-from wastesheets.workbook.cells import position
+from wastesheets.spreadsheet.cells import position
 
 TOTAL = 2.63933
 """Gg: (9,500,400 x 0.2 - 400,000 + (23,985,000 - 1,200,000) x 0.05) / 1,000,000."""

@@ -1,7 +1,7 @@
 """Seeded inventories that take every route through the 2006 tables, with keys and blanks."""
 
 from tests.support.routes import Routes
-from wastesheets.inventory.waste_2006 import MSW
+from wastesheets.formsets.waste_2006.inputs import MSW
 
 SYSTEMS = ["Composting", "Anaerobic digestion at biogas facilities"]
 TREATED = [MSW, "Garden waste", "Déchets verts", "Sludge*", *(f"Stream {n}" for n in range(4))]

@@ -10,9 +10,9 @@ import yaml
 from tests.support.books import at
 from tests.support.workbooks import SHARED
 from wastesheets import WastesheetsWarning
-from wastesheets.api.exporting import export
-from wastesheets.audit.sources import open_sources
-from wastesheets.workbook.load import load_book
+from wastesheets.api.export import export
+from wastesheets.sources.opening import open_sources
+from wastesheets.spreadsheet.load import load_book
 
 
 @cache

@@ -4,7 +4,7 @@ import re
 
 import wastesheets
 from tests.support.workbooks import ROOT
-from wastesheets.forms.loading import form_set, form_set_names
+from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.inventory.yaml_file import parse_inventory
 
 _INDUSTRY = """format: 1

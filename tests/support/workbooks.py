@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import wastesheets
-from wastesheets.notation import Key
+from wastesheets.core.notation import Key
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "tests" / "samples"

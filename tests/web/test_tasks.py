@@ -10,7 +10,7 @@ import pytest
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, edited
 from tests.web.client import FAULTY, FINDING, soon, workers
 from wastesheets import InputError
-from wastesheets.forms.loading import form_set, form_set_names
+from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.web import wording
 from wastesheets.web.pages import OFFERS
 

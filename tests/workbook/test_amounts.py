@@ -1,7 +1,7 @@
 import pytest
 
-from wastesheets.notation import BLANK, Key
-from wastesheets.workbook.read.amounts import decimal_mark, read_amount, rounding
+from wastesheets.core.amounts import decimal_mark, read_amount, rounding
+from wastesheets.core.notation import BLANK, Key
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,12 @@ import pytest
 
 from tests.support.books import area, at, book_of, written
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from wastesheets.errors import InputError
-from wastesheets.workbook.cells import Cell, ErrorValue
-from wastesheets.workbook.evaluate.evaluator import EVALUATORS, open_evaluator
-from wastesheets.workbook.formula.functions import SIGNATURES
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.references import Formulas
+from wastesheets.core.errors import InputError
+from wastesheets.spreadsheet.cells import Cell, ErrorValue
+from wastesheets.spreadsheet.evaluate.evaluator import EVALUATORS, open_evaluator
+from wastesheets.spreadsheet.formula.functions import SIGNATURES
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.spreadsheet.references import Formulas
 
 COLUMNS = {
     "A": ["Label", "Septic", "Ünï ΣΊΣ", "a*b", "what?", "5", 5, None, "NO", "septic"],

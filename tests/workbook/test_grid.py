@@ -1,5 +1,5 @@
-from wastesheets.workbook.cells import Book, Cell, Tab
-from wastesheets.workbook.read.grid import Grid
+from wastesheets.spreadsheet.cells import Book, Cell, Tab
+from wastesheets.workbook.grid import Grid
 
 A1, A2, A3 = (Cell("S", row, 1) for row in (1, 2, 3))
 

@@ -12,13 +12,13 @@ import pytest
 from tests.support.books import area, at, edited, parts_of, written, zipped
 from tests.support.libreoffice import _convert, needs_libreoffice
 from tests.support.workbooks import SHARED, needs_shared
-from wastesheets import limits
-from wastesheets.errors import InputError
-from wastesheets.workbook import libreoffice
-from wastesheets.workbook.cells import ErrorValue
-from wastesheets.workbook.evaluate.evaluator import open_evaluator
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.references import Formulas
+from wastesheets.core import limits
+from wastesheets.core.errors import InputError
+from wastesheets.spreadsheet import libreoffice
+from wastesheets.spreadsheet.cells import ErrorValue
+from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.spreadsheet.references import Formulas
 
 SPREADSHEET = "application/vnd.oasis.opendocument.spreadsheet"
 DATES = {"B3": 43831.5, "B4": 0.6, "B5": -3.5, "B6": 60.0, "B7": 5_000_000.0}
@@ -180,7 +180,7 @@ def test_values_follow_a_renamed_tab_and_a_link_keeps_its_stored_value(tmp_path)
 
 @needs_libreoffice
 def test_a_stray_far_cell_is_left_to_libreoffice(monkeypatch):
-    monkeypatch.setattr("wastesheets.workbook.ods.MAX_SPANNED_CELLS", 0)
+    monkeypatch.setattr("wastesheets.spreadsheet.ods.MAX_SPANNED_CELLS", 0)
     assert load(ONE_CELL).values == {at("A1"): 1}
 
 
@@ -249,7 +249,7 @@ def test_a_rust_panic_is_a_damaged_file(monkeypatch):
     def panic(*_):
         raise type("PanicException", (BaseException,), {})
 
-    monkeypatch.setattr("wastesheets.workbook.ods._read", panic)
+    monkeypatch.setattr("wastesheets.spreadsheet.ods._read", panic)
     with pytest.raises(InputError, match="damaged"):
         load(ONE_CELL)
 

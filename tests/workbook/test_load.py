@@ -5,10 +5,10 @@ import pytest
 
 from tests.support.books import area, as_strict, at, edited, parts_of, with_rows, written, zipped
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from wastesheets.errors import InputError
-from wastesheets.workbook.cells import ErrorValue, ListObject
-from wastesheets.workbook.formula.tokens import shifted
-from wastesheets.workbook.load import load_book
+from wastesheets.core.errors import InputError
+from wastesheets.spreadsheet.cells import ErrorValue, ListObject
+from wastesheets.spreadsheet.formula.tokens import shifted
+from wastesheets.spreadsheet.load import load_book
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
 

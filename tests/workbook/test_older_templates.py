@@ -4,7 +4,7 @@ import pytest
 
 import wastesheets
 from tests.support.workbooks import ROOT, audited, edited, findings, summary, totals
-from wastesheets.audit.sources import read_workbooks
+from wastesheets.sources.opening import read_workbooks
 
 CO2 = 44 / 12
 

@@ -10,11 +10,11 @@ from PIL import Image
 
 from tests.support.books import LINKS, as_strict, at, edited, parts_of, with_rows, written, zipped
 from tests.support.libreoffice import needs_libreoffice, recalculate, to_pdf
-from wastesheets.errors import InputError
-from wastesheets.workbook.cells import ErrorValue
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.package import Package
-from wastesheets.workbook.patch.copy import Link, Mark, NewSheet, patched
+from wastesheets.core.errors import InputError
+from wastesheets.spreadsheet.cells import ErrorValue
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.spreadsheet.package import Package
+from wastesheets.spreadsheet.patch.copy import Link, Mark, NewSheet, patched
 
 SHEET = "xl/worksheets/sheet1.xml"
 ROWS = [[Link("B1", at("B1")), 1.5], ["=1+1", None], ["a\x00<b>\ud800 _x0041_", float("nan")]]

@@ -1,8 +1,8 @@
 import pytest
 
 from tests.support.books import area, at, book_of
-from wastesheets.workbook.cells import ListObject
-from wastesheets.workbook.references import Formulas
+from wastesheets.spreadsheet.cells import ListObject
+from wastesheets.spreadsheet.references import Formulas
 
 CELLS = {"A1": 1, "A2": 2, "A3": 3, "Ünï's!B7": 1, "Last!A1": 1}
 NAMES = {

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import product
 
+from ...core.amounts import close
+from ...core.wording import folded
 from ...forms.declaration import Sheet
-from ...inventory.fields import Row, identity
-from ...workbook.read.amounts import close
-from ...workbook.read.wording import folded
-from .side import Line, Side
+from ...formsets.common.fields import Row, identity
+from .submission import Line, Side
 
 Label = tuple[str, str]
 """A label's id and its identity, such as `("pathway", "septic tank")`."""

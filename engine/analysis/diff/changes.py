@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from math import isclose
 from typing import NamedTuple
 
-from ...audit.faults import shown, spans
+from ...core.formatting import shown, spans
 from ...forms.declaration import Column, Sheet
-from ...inventory.fields import Model, Row, identity
+from ...formsets.common.fields import Model, Row, identity
 from ..series.names import JOINT, Given, columns_of, unit_of
 from ..uncertainty.entries import Place
 from .alignment import Alignment, Pair
-from .side import Entry, Line, shared_by
+from .submission import Entry, Line, shared_by
 
 _DIGITS_LOST = 1e-13
 """A spreadsheet program saves 15 digits of a float's 17."""

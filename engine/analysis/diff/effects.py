@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.notation import Key
 from ...inventory.model import Inventory
-from ...notation import Key
 from ..uncertainty.entries import Place, changed
 from .changes import Change, Changes
 from .sharing import Array, Switched, shares
-from .side import TotalKey
+from .submission import TotalKey
 
 _MOST_COLUMNS = 2000
 """The engine keeps an array for each of its steps."""

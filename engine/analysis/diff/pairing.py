@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...audit.sources import warn
 from ...audit.trends.timeline import country_name
-from ...errors import InputError
-from ...notation import BLANK
-from ...workbook.read.wording import folded
-from .side import Figures, Side, TotalKey
+from ...core.errors import InputError, warn
+from ...core.notation import BLANK
+from ...core.wording import folded
+from .submission import Figures, Side, TotalKey
 
 
 class Subject(NamedTuple):

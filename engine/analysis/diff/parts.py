@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 from math import fsum
 from typing import Literal
 
-from ...notation import BLANK, Amount
-from ...workbook.read.amounts import number_in
+from ...core.amounts import number_in
+from ...core.notation import BLANK, Amount
 from ..series.names import Given
 from .alignment import Alignment
 from .changes import Change, Changes
 from .effects import effects
 from .pairing import Held, Match, Subject
-from .side import Entry, Line, Side, Slip
+from .submission import Entry, Line, Side, Slip
 
 PRINTED = "as printed"
 

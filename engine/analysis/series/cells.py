@@ -11,13 +11,13 @@ from decimal import Decimal
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
-from ... import limits
-from ...errors import InputError
-from ...inventory.fields import FIRST_YEAR
-from ...workbook.cells import Value, column_name
-from ...workbook.load import load_book
-from ...workbook.package import COMPOUND_FILE
-from ...workbook.read.grid import Grid
+from ...core import limits
+from ...core.errors import InputError
+from ...formsets.common.fields import FIRST_YEAR
+from ...spreadsheet.cells import Value, column_name
+from ...spreadsheet.load import load_book
+from ...spreadsheet.package import COMPOUND_FILE
+from ...workbook.grid import Grid
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -8,15 +8,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...audit.faults import listed, runs_of
-from ...audit.sources import sources_of, warn, warn_of_errors
-from ...errors import InputError, WastesheetsWarning
-from ...forms.loading import form_set
+from ...core.errors import InputError, WastesheetsWarning, warn
+from ...core.formatting import listed, runs_of
+from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
+from ...formsets.registry import form_set
 from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile
-from ...notation import BLANK, Amount
+from ...sources.opening import sources_of, warn_of_errors
 from .plan import Plan
 from .years import with_values
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ...audit.batch import is_workbook, visible_files
-from ...audit.sources import Source, is_inventory, open_sources, warn
-from ...errors import InputError
-from ...files import StrPath
+from ...core.errors import InputError, warn
+from ...core.files import StrPath
+from ...sources.file_lists import is_workbook, visible_files
+from ...sources.opening import Source, is_inventory, open_sources
 
 
 def files_of(path: StrPath) -> list[Path]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ... import units
-from ...workbook.read.column_units import printed_unit
-from ...workbook.read.wording import folded
+from ...core import units
+from ...core.wording import folded
+from ...workbook.read.locate.column_units import printed_unit
 from .names import Input
 
 

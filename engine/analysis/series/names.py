@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from ...core.notation import Key
+from ...core.wording import folded, nearest
 from ...forms.declaration import Column, Sheet
-from ...forms.loading import form_set
 from ...forms.markup import spoken
-from ...inventory.fields import Row, identity
+from ...formsets.common.fields import Row, identity
+from ...formsets.registry import form_set
 from ...inventory.model import Inventory
-from ...notation import Key
-from ...workbook.read.wording import folded, nearest
 
 JOINT = " / "
 

@@ -6,14 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ...audit.faults import runs_of
-from ...audit.sources import warn
-from ...errors import InputError
+from ...core.amounts import is_ambiguous
+from ...core.errors import InputError, warn
+from ...core.formatting import runs_of
+from ...core.notation import CODES
+from ...core.units import MASS, VOLUME, Unit, units_in
+from ...core.wording import folded
 from ...inventory.model import Inventory
-from ...notation import CODES
-from ...units import MASS, VOLUME, Unit, units_in
-from ...workbook.read.amounts import is_ambiguous
-from ...workbook.read.wording import folded
 from .line_units import UnitError, scale_of, title_scale
 from .names import Given, Input, Names
 from .table import Entry, Line, Table, looks_like_name

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ...audit.faults import listed, runs_of
-from ...audit.gaps import empty_inputs
-from ...audit.sources import Source, warn
+from ...audit.rules.gaps import empty_inputs
 from ...audit.trends.timeline import country_name
-from ...errors import InputError
-from ...inventory.fields import identity
+from ...core.errors import InputError, warn
+from ...core.formatting import listed, runs_of
+from ...core.wording import folded
+from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
-from ...workbook.read.wording import folded
+from ...sources.opening import Source
 from .names import JOINT, Given, Input, inputs_of, name_among
 from .plan import EMPTY, Course
 from .years import INTERPOLATED

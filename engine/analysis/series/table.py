@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
-from ...errors import InputError
-from ...inventory.fields import FIRST_YEAR, LAST_YEAR
-from ...notation import BLANK, Amount
-from ...workbook.cells import Value
-from ...workbook.read.amounts import decimal_mark, is_ambiguous, read_amount
-from ...workbook.read.wording import folded, has_word, text_of
+from ...core.amounts import decimal_mark, is_ambiguous, read_amount
+from ...core.errors import InputError
+from ...core.notation import BLANK, Amount
+from ...core.wording import folded, has_word, text_of
+from ...formsets.common.fields import FIRST_YEAR, LAST_YEAR
+from ...spreadsheet.cells import Value
 from .cells import Cells, csv_cells, is_workbook, workbook_cells
 
 _CORNERS = {"input", "inputs", "year", "years"}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...inventory.fields import Row
+from ...formsets.common.fields import Row
 from ...inventory.landfill_history import MAX_SOURCE
 from ...inventory.model import Inventory, attribute_of
 from .plan import Between, Course

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...audit.sources import Source
-from ...errors import InputError
-from ...gwp import potential
+from ...core.errors import InputError
+from ...core.gwp import potential
+from ...sources.opening import Source
 from .distribution import Array
 from .entries import Entry, rows_of
 from .plan import Plan, plan_of

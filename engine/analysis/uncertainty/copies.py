@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.amounts import close, rounding
 from ...inventory.model import Inventory
-from ...workbook.read.amounts import close, rounding
 from ...workbook.read.slots import operands, right
 from .entries import Entry, changed
 

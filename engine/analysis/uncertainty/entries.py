@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...audit.sources import Source
 from ...forms.markup import spoken
-from ...inventory.fields import Model
+from ...formsets.common.fields import Model
+from ...sources.opening import Source
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Row, Slot
 from .rules import InputRule, Rules

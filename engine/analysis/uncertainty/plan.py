@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ...audit.faults import listed
-from ...audit.sources import Source
+from ...core.formatting import listed
 from ...forms.sets import FormSet
 from ...inventory.model import Inventory
+from ...sources.opening import Source
 from .copies import original_of, repeats_its_column
 from .entries import Entry, changed, entries_of
-from .own import OwnRange, own_ranges, range_for
+from .own_ranges import OwnRange, own_ranges, range_for
 from .published import default_of, published_spread
 from .rules import Rules, rules_of
 from .spread import Spread

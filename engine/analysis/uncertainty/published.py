@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...core.amounts import close
+from ...core.wording import folded
 from ...defaults.lookup import NOT_APPLICABLE, Default, default, of_parameter
 from ...forms.sets import FormSet
-from ...workbook.read.amounts import close
 from ...workbook.read.provenance import default_in, listed_default
-from ...workbook.read.wording import folded
 from .entries import Entry
 from .spread import Spread, between, exact, in_percent
 

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 from pydantic import Field
 
-from ...inventory.fields import Model
+from ...formsets.common.fields import Model
 
 
 class WholeRule(Model):

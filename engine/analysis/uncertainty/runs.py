@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...inventory.calculation import Estimate
-from ...notation import part
-from ...workbook.read.amounts import close
+from ...core.amounts import close
+from ...core.notation import part
+from ...formsets.common.calculation import Estimate
 from .distribution import Array
 from .entries import Entry, Place, changed
 from .plan import Plan

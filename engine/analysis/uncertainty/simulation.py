@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...inventory.calculation import Estimate
-from ...notation import Key
+from ...core.notation import Key
+from ...formsets.common.calculation import Estimate
 from .distribution import Array, values_at
 from .entries import Entry, Place
 from .plan import Plan

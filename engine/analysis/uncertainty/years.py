@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from numbers import Integral
 
-from ...audit.faults import runs_of
-from ...audit.sources import Source
-from ...errors import InputError
+from ...core.errors import InputError
+from ...core.formatting import runs_of
 from ...forms.declaration import YEAR
+from ...sources.opening import Source
 from ...workbook.read.slots import Row
 
 _RUN = re.compile(r"(\d{4})(?: ?(?:to|-|–) ?(\d{4}))?", re.IGNORECASE)

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from ...workbook.cells import Cell
-from ...workbook.read.amounts import close, number_in, read_amount
+from ...core.amounts import close, number_in, read_amount
+from ...core.formatting import listed, shown_apart
+from ...spreadsheet.cells import Cell
 from ..auditor import Auditor
-from ..faults import Fault, listed, shown_apart
+from ..faults import Fault
 from ..findings import Finding, Result, Role, TabCoverage
 from .data_sheets import DataSheets
 from .links import Links

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ... import units
-from ...workbook.read.choosing import SET_ASIDE
-from ...workbook.read.languages import meanings
-from ...workbook.read.wording import folded, has_word, year_in
+from ...core import units
+from ...core.languages import meanings
+from ...core.wording import folded, has_word, year_in
+from ...workbook.read.locate.choose_copy import SET_ASIDE
 
 GASES = ("CH4", "N2O", "CO2")
 WHOLE_SECTOR = "4"

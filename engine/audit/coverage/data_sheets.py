@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise, product
 
-from ... import units
-from ...workbook.cells import Area, Cell, ErrorValue, Value
-from ...workbook.formula.syntax import Call, Literal, Node
-from ...workbook.formula.tokens import shifted
-from ...workbook.read.amounts import close, number_in
-from ...workbook.read.wording import folded
-from ..faults import Fault, listed, shown
+from ...core import units
+from ...core.amounts import close, number_in
+from ...core.formatting import listed, shown
+from ...core.wording import folded
+from ...spreadsheet.cells import Area, Cell, ErrorValue, Value
+from ...spreadsheet.formula.syntax import Call, Literal, Node
+from ...spreadsheet.formula.tokens import shifted
+from ..faults import Fault
 from .claims import claim_of
 from .emissions import potentials
 from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of

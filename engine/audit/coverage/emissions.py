@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ... import gwp, units
+from ...core import gwp, units
+from ...core.amounts import number_in
 from ...forms.sets import Total
-from ...workbook.cells import Cell
-from ...workbook.read.amounts import number_in
-from ...workbook.read.column_units import printed_unit
+from ...spreadsheet.cells import Cell
+from ...workbook.read.locate.column_units import printed_unit
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, visible_operands
 from ..auditor import Auditor

@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...workbook.cells import Area, Cell
-from ...workbook.formula.syntax import Call, Literal, Node, Slot, transform, walk
-from ...workbook.read.amounts import close, number_in
-from ...workbook.read.grid import Grid
+from ...core.amounts import close, number_in
+from ...spreadsheet.cells import Area, Cell
+from ...spreadsheet.formula.syntax import Call, Literal, Node, Slot, transform, walk
+from ...workbook.grid import Grid
 
 _LOOK_UPS = ("VLOOKUP", "HLOOKUP", "LOOKUP", "INDEX", "SUMIF", "SUMIFS")
 _WRAPPERS = ("N", "u+", "IFERROR", "IFNA", "ROUND", "VALUE", "_NAMED", "SINGLE")

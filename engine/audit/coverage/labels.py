@@ -5,11 +5,11 @@ from __future__ import annotations
 from bisect import bisect_left
 from typing import NamedTuple
 
-from ... import units
-from ...workbook.cells import Cell
-from ...workbook.read.amounts import read_amount
-from ...workbook.read.grid import Grid
-from ...workbook.read.wording import year_in
+from ...core import units
+from ...core.amounts import read_amount
+from ...core.wording import year_in
+from ...spreadsheet.cells import Cell
+from ...workbook.grid import Grid
 
 _HEADING_ROWS = 3
 _WIDEST_GAP = 3

@@ -6,15 +6,16 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property, partial
 
-from ... import units
-from ...workbook.cells import Cell
-from ...workbook.read.amounts import close, number_in
-from ...workbook.read.column_units import printed_unit
+from ...core import units
+from ...core.amounts import close, number_in
+from ...core.formatting import shown
+from ...core.wording import folded, within, year_in
+from ...spreadsheet.cells import Cell
+from ...workbook.read.locate.column_units import printed_unit
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
-from ...workbook.read.wording import folded, within, year_in
-from ..faults import Fault, shown
+from ..faults import Fault
 from .formula_parts import Source, source_of
 from .survey import Survey
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...workbook.read.choosing import first_figure, own_areas
+from ...core.formatting import listed
+from ...workbook.read.locate.choose_copy import first_figure, own_areas
 from ..auditor import Auditor
-from ..faults import Fault, listed
+from ..faults import Fault
 from ..findings import Finding
 
 

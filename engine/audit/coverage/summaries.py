@@ -7,15 +7,16 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
-from ... import units
+from ...core import units
+from ...core.amounts import close, number_in, rounding
+from ...core.formatting import listed, shown, shown_apart
+from ...core.notation import BLANK, Key
+from ...core.wording import folded, recall
 from ...forms.sets import Total
-from ...notation import BLANK, Key
-from ...workbook.cells import Cell
-from ...workbook.layout import Frame
-from ...workbook.read.amounts import close, number_in, rounding
-from ...workbook.read.grid import Grid
-from ...workbook.read.wording import folded, recall
-from ..faults import Fault, listed, shown, shown_apart
+from ...spreadsheet.cells import Cell
+from ...workbook.grid import Grid
+from ...workbook.layout.frames import Frame
+from ..faults import Fault
 from .claims import GASES, WHOLE_SECTOR, Claim, claim_of, set_named_in, within
 from .emissions import Emissions, Piece, Potentials, outermost, potentials
 from .formula_parts import addends

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
-from ...workbook.cells import Cell
-from ...workbook.layout import Frame
+from ...spreadsheet.cells import Cell
+from ...workbook.layout.frames import Frame
 from ...workbook.read.extraction import year_of
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
-from ...workbook.cells import Cell, CellIndex
-from ...workbook.read.grid import Grid
+from ...spreadsheet.cells import Cell, CellIndex
+from ...workbook.grid import Grid
 
 
 def upstream(grid: Grid, starts: Iterable[Cell], among: Iterable[Cell]) -> set[Cell]:

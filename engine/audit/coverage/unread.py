@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...workbook.cells import Cell
-from ...workbook.layout import MARK, SOURCE, Frame
-from ...workbook.read.amounts import is_rounded, number_in
-from ...workbook.read.blocks import Block, blocks
-from ...workbook.read.identify import lettered_runs
-from ...workbook.read.runs import Run, marks_in, texts, texts_above
-from ...workbook.read.wording import has_word
-from ..faults import Fault, listed
+from ...core.amounts import is_rounded, number_in
+from ...core.formatting import listed
+from ...core.wording import has_word
+from ...spreadsheet.cells import Cell
+from ...workbook.layout.frames import MARK, SOURCE, Frame
+from ...workbook.read.locate.blocks import Block, blocks
+from ...workbook.read.locate.column_runs import Run, marks_in, texts, texts_above
+from ...workbook.read.locate.identify import lettered_runs
+from ..faults import Fault
 from .claims import claim_of
 from .formula_parts import calls, tree_of
 from .survey import Survey

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...workbook.cells import Cell
-from ..faults import listed
+from ...core.formatting import listed
+from ...spreadsheet.cells import Cell
 from ..findings import FileAudit, Finding, Impact
 from .rules import BY_ID
 from .snapshot import Basis, Input, Snapshot

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
 
-from ..faults import listed, rough, spans
+from ...core.formatting import listed, rough, spans
 from .country import Country, Raised, changed, totals
 from .methods import numbering
 from .snapshot import Basis, Input

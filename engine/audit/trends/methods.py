@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ...workbook.cells import Cell
-from ..faults import listed
+from ...core.formatting import listed
+from ...spreadsheet.cells import Cell
 from .country import Country, Raised, changed, effect, place, totals
 from .snapshot import Input
 from .timeline import Point

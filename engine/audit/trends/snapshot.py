@@ -6,7 +6,7 @@ import pickle
 import zlib
 from typing import Literal, NamedTuple
 
-from ...workbook.cells import Cell
+from ...spreadsheet.cells import Cell
 
 RUN_UP = 5
 """In so many first years, a series that builds on its own past grows by leaps."""

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...core.errors import InputError
 from ...defaults.countries import find_country
-from ...errors import InputError
 from ..findings import FileAudit, Result
 
 

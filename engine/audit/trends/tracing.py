@@ -6,7 +6,7 @@ import math
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from ..faults import rough
+from ...core.formatting import rough
 from .country import Country, Raised, changed, effect, place, totals
 from .jumps import jumps
 from .snapshot import Input, past_run_up

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from graphlib import TopologicalSorter
 
-from ...workbook.read.amounts import close, number_in
+from ...core.amounts import close, number_in
 from ...workbook.read.slots import Figure, Slot, Term, evaluate, operands, right
 
 _NUDGE = 2.0**-16

@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ... import gwp
+from ...core import gwp
+from ...core.amounts import close
+from ...core.notation import BLANK, NOT_ESTIMATED
 from ...inventory.model import Inventory, inventory_with
-from ...notation import BLANK, Key
-from .amounts import close
-from .front_cells import inventory_year
+from .locate.front_cells import inventory_year
 from .reading import Reading
 from .slots import Figure, Row, Slot, right
 
 _MAX_TEXT = 2000
-_NOT_ESTIMATED = Key(("NE",))
 
 
 def inventory_of(reading: Reading, rows_of: Mapping[str, list[Row]] | None = None) -> Inventory:
@@ -97,7 +96,7 @@ def _set_value(reading: Reading, slot: Slot) -> Figure | None:
     else:
         stand_in = BLANK if slot.offer is None else right(slot.offer)
     if slot.actual == BLANK:
-        return None if stand_in == BLANK else 0.0 if slot.column.optional else _NOT_ESTIMATED
+        return None if stand_in == BLANK else 0.0 if slot.column.optional else NOT_ESTIMATED
     is_typed = slot.row and slot.row.is_ours and slot.cell not in reading.grid.book.formulas
     return slot.actual if is_typed or slot.actual != stand_in else None
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ... import gwp, units
+from ...core import gwp, units
+from ...core.notation import BLANK
 from ...forms.declaration import Column
 from ...forms.expression import reaches
 from ...forms.sets import Total
-from ...notation import BLANK
-from ..cells import Cell, column_name
-from ..write.formulas import Place
-from ..write.front_page import line_formula, sum_or_keys, total_formula, weighted
-from .front_cells import FrontCells, TotalCells, find_front, inventory_year
-from .grid import Grid
+from ...spreadsheet.cells import Cell, column_name
+from ..grid import Grid
+from ..layout.formulas import Place
+from ..layout.front_formulas import line_formula, sum_or_keys, total_formula, weighted
+from .locate.front_cells import FrontCells, TotalCells, find_front, inventory_year
 from .locator import Located
-from .resolve import Resolver
+from .resolve.resolver import Resolver
 from .slots import Add, Apply, Row, Slot, Term
 
 _YES = {"yes", "y", "x", "true", "1", "key", "si", "sí", "oui", "sim"}

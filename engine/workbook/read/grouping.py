@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from .grid import Grid
+from ..grid import Grid
 from .slots import Row
 
 _DITTO = {'"', "''", "”", "“", "„", "〃", "»", "ditto", "idem", "do.", "same"}

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
-from ..cells import Cell
-from ..layout import Frame
+from ...spreadsheet.cells import Cell
+from ..layout.frames import Frame
 
 Placed = dict[Frame, list[int]]
 """Frames, each with the Excel rows that may hold its data."""

@@ -5,12 +5,12 @@ from __future__ import annotations
 from functools import cache
 from itertools import chain
 
+from ...core.amounts import close
+from ...core.wording import folded
 from ...defaults.lookup import Default, choices, of_parameter
 from ...forms.declaration import CONTEXT_JOINT, Citation, Column, Sheet
 from ...forms.sets import FormSet
-from .amounts import close
 from .slots import Row, Slot
-from .wording import folded
 
 
 def listed_default(forms: FormSet, slot: Slot) -> Default | None:

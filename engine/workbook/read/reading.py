@@ -5,23 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
-from ...errors import InputError
+from ...core.errors import InputError, Mention, Message
 from ...forms.declaration import Sheet
-from ...forms.loading import form_set, form_set_names
 from ...forms.sets import FormSet, Total
-from ...inventory.fields import identity
+from ...formsets.common.fields import identity
+from ...formsets.registry import form_set, form_set_names
 from ...inventory.model import FORMAT
-from ..cells import Book, Cell
-from ..evaluate.evaluator import EVALUATORS
-from ..layout import TOTAL_ROW, Frame
-from .copies import Copies
+from ...spreadsheet.cells import Book, Cell
+from ...spreadsheet.evaluate.evaluator import EVALUATORS
+from ..grid import Grid
+from ..layout.frames import TOTAL_ROW, Frame
 from .front import read_front
-from .grid import Grid
-from .identify import identified
-from .locate import locate
+from .locate.fixed_forms import place
+from .locate.free_forms import locate
+from .locate.identify import identified
 from .locator import Located
-from .placing import place
-from .resolve import Resolver
+from .repeated_sheets import Copies
+from .resolve.resolver import Resolver
 from .rows import implied_rows, read_rows, set_rows
 from .slots import Figure, Row, Slot, ancestors, evaluate, operands
 
@@ -60,9 +60,13 @@ def _grid(book: Book, name: str, evaluator: str) -> Grid:
 
 def _unknown(name: str) -> InputError:
     return InputError(
-        f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. "
-        "A sheet is found by its printed headings, or by formulas and links like the printed "
-        "ones. Copy the figures into a workbook from `wastesheets blank`."
+        Message(
+            f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. A "
+            "sheet is found by its printed headings, or by formulas and links like the printed "
+            "ones. Copy the figures into ",
+            Mention("blank", "a workbook from `wastesheets blank`"),
+            ".",
+        )
     )
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
+from ...core.wording import folded
 from ...forms.declaration import Label
-from ..layout import GROUP
-from .grid import Grid
+from ..grid import Grid
+from ..layout.frames import GROUP
 from .slots import Row
-from .wording import folded
 
 NESTED_JOINT = ": "
 

@@ -6,19 +6,19 @@ import re
 from functools import cache
 from itertools import product
 
+from ...core.amounts import number_in
+from ...core.notation import BLANK
+from ...core.wording import folded
 from ...forms.declaration import FIRST, Column, Sheet
 from ...forms.sets import FormSet
-from ...inventory.fields import MAX_LABEL
-from ...notation import BLANK
-from ..cells import Cell, ErrorValue
-from ..layout import MARK, MARKS, SOURCE, Frame
-from .amounts import number_in
-from .grid import Grid
+from ...formsets.common.fields import MAX_LABEL
+from ...spreadsheet.cells import Cell, ErrorValue
+from ..grid import Grid
+from ..layout.frames import MARK, MARKS, SOURCE, Frame
 from .grouping import spread_group_labels
 from .locator import Located
 from .rewording import is_listed, reword, without_marks
 from .slots import Row
-from .wording import folded
 
 _MAX_SOURCE = 2000
 

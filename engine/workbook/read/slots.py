@@ -9,14 +9,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
+from ...core.notation import BLANK, Amount, Key, part, total, total_of_results
+from ...core.wording import folded
 from ...forms.declaration import Column, Sheet
 from ...forms.expression import reaches
-from ...inventory.fields import identity
-from ...notation import BLANK, Amount, Key, part, total, total_of_results
-from ..cells import Cell
-from ..layout import Frame
+from ...formsets.common.fields import identity
+from ...spreadsheet.cells import Cell
+from ..layout.frames import Frame
 from .locator import Locator, Position, RowKey
-from .wording import folded
 
 _MOST_GROWTH = 1.0
 """A negative rate is an error of its own, and must not overflow over many years."""

@@ -7,22 +7,22 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...forms.sets import FormSet
 from ...inventory.model import FORMAT, Inventory
-from ..cells import Book
-from ..defined_names import marks_of, name_of
-from ..layout import FRONT_TAB, Frame
-from ..read.grid import Grid
-from .form_header import frame_for
+from ...spreadsheet.cells import Book
+from ..grid import Grid
+from ..layout.defined_names import marks_of, name_of
+from ..layout.form_header import frame_for
+from ..layout.formulas import WILDCARDS
+from ..layout.frames import FRONT_TAB, Frame
+from ..layout.page import Page, as_book
+from ..layout.reference_pages import CHOICES_TAB, Reference
+from .fixed_rows_page import SetPage
 from .form_page import FormPage, Workshop
-from .formulas import WILDCARDS
 from .front_page import FrontPage
-from .page import Page, as_book
-from .plan import MAX_ROOM, Plan, is_blank, plan_rows
-from .reference_pages import CHOICES_TAB, Reference
+from .row_plan import MAX_ROOM, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
-from .set_page import SetPage
 
 
 class Draft:

@@ -7,20 +7,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby, product
 
+from ...core.notation import Key
 from ...defaults.lookup import choices
 from ...forms.declaration import Column, Label, Sheet
 from ...forms.expression import Expression, Own, Reach, Word, reaches
 from ...forms.sets import FormSet
-from ...inventory.fields import identity
+from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
-from ...notation import Key
-from ..cells import Cell, column_name, quoted
-from ..layout import CHECK, MARK, MARKS, SOURCE, Frame
-from . import validation
-from .form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
-from .formulas import Place, keys_in, keys_or_not_estimated
-from .live_checks import row_check, rows_without_result, sheet_check
-from .page import (
+from ...spreadsheet.cells import Cell, column_name, quoted
+from ..layout.form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
+from ..layout.formulas import Place, keys_in, keys_or_not_estimated
+from ..layout.frames import CHECK, MARK, MARKS, SOURCE, Frame
+from ..layout.live_checks import row_check, rows_without_result, sheet_check
+from ..layout.page import (
     ALARM,
     ASIDE,
     BOLD,
@@ -35,8 +34,9 @@ from .page import (
     Page,
     Style,
 )
-from .plan import Plan, PlannedRow, Token, text_in
-from .reference_pages import INPUTS_LIST, Reference, default_for
+from ..layout.reference_pages import INPUTS_LIST, Reference, default_for
+from . import validation
+from .row_plan import Plan, PlannedRow, Token, text_in
 
 _PRINTED_GROUPS = 3
 _UNFOLDED_SPARES = 1

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ... import gwp
+from ...core import gwp
+from ...core.notation import CODES
 from ...forms.checks import Carry
-from ...forms.expression import Expression, reaches
 from ...forms.sets import FormSet, Total
 from ...inventory.model import Inventory
-from ...notation import CODES
-from ..cells import Cell, column_name
-from ..defined_names import FRONT, name_of
-from ..layout import (
+from ...spreadsheet.cells import Cell, column_name
+from ..layout import live_checks
+from ..layout.defined_names import FRONT, name_of
+from ..layout.formulas import Place
+from ..layout.frames import (
     ALL_TOTALS,
     FRONT_FIELDS,
     GWP_HEADING,
@@ -21,10 +22,9 @@ from ..layout import (
     TOTAL_HEADINGS,
     Frame,
 )
-from . import live_checks, validation
-from .formulas import Place, keys_in, keys_or_not_estimated
-from .live_checks import flagged
-from .page import (
+from ..layout.front_formulas import line_formula, sum_or_keys, total_formula, weighted
+from ..layout.live_checks import flagged
+from ..layout.page import (
     ALARM,
     ASIDE,
     BAND,
@@ -42,6 +42,7 @@ from .page import (
     Printed,
     Style,
 )
+from . import validation
 
 LOOK = "Look at the checks"
 
@@ -54,34 +55,6 @@ _COUNTS = _LAST + 2
 """The first column of the counts behind the checks, which stand outside the print."""
 _COMPLETE = "Every row in use has its inputs and a result"
 _WELL_FORMED = "Numbers are numbers, and names match between sheets"
-
-
-def sum_or_keys(cells: str) -> str:
-    return f"IF(COUNT({cells})>0,SUM({cells}),{keys_in(cells)})"
-
-
-def weighted(emissions: str, potential: str) -> str:
-    return f"IF(ISNUMBER({emissions}),{emissions}*{potential},{emissions})"
-
-
-def total_formula(forms: FormSet, place: Place, total: Total, parts: str) -> str:
-    """The sum of a total's parts. One part's key does not speak for rows that another lacks."""
-    if len(total.parts) == 1:
-        return sum_or_keys(parts)
-    tables = [reach.table for part in total.parts.values() for reach in reaches(part)]
-    for sheet in [forms.sheets[table] for table in tables if not forms.sheets[table].rows]:
-        tables += sheet.sources(sheet.lettered[0])
-    frames = (place.frames[t] for t in dict.fromkeys(tables) if forms.sheets[t].rows)
-    gaps = "+".join(live_checks.rows_without_result(forms, place, frame) for frame in frames)
-    return f"IF(COUNT({parts})>0,SUM({parts}),{keys_or_not_estimated(parts, gaps)})"
-
-
-def line_formula(place: Place, year: Cell | None, expression: Expression) -> str:
-    """A part of a total. That of a series is for the year in this cell, or else for the last."""
-    if place.series is None or year is None:
-        return place.value(expression)
-    meant = f'IF({place.fixed(year)}="",{place.setting("last")},{place.fixed(year)})'
-    return replace(place, year=meant).value(expression, quiet=True)
 
 
 def draw_fields(page: Page, inventory: Inventory, first: int, last: int) -> dict[str, Cell]:

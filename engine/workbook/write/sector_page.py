@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...inventory.model import Inventory
-from ..cells import Cell
-from ..layout import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
-from .formulas import Place
-from .front_page import CO2_EQ, FIELD, GG, LOOK, FrontPage, draw_fields, sum_or_keys
-from .page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
+from ...spreadsheet.cells import Cell
+from ..layout.formulas import Place
+from ..layout.frames import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
+from ..layout.front_formulas import sum_or_keys
+from ..layout.page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
+from .front_page import CO2_EQ, FIELD, GG, LOOK, FrontPage, draw_fields
 
 SECTOR_TITLE = "Waste Sector"
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ...core.notation import CODES
 from ...forms.declaration import Column, Label
 from ...forms.markup import spoken
-from ...inventory.fields import FIRST_YEAR, LAST_YEAR
-from ...notation import CODES
-from .formulas import WILDCARDS
+from ...formsets.common.fields import FIRST_YEAR, LAST_YEAR
+from ..layout.formulas import WILDCARDS
 
 Validation = dict[str, Any]
 

@@ -11,9 +11,9 @@ import xlsxwriter
 
 from ...forms.markup import plain, runs
 from ...inventory.model import FORMAT
-from ..cells import Area, Cell, Value
-from ..patch.copy import patched
-from .page import GREY, ColumnChart, Content, Formula, Page, Printed, Style
+from ...spreadsheet.cells import Area, Cell, Value
+from ...spreadsheet.patch.copy import patched
+from ..layout.page import GREY, ColumnChart, Content, Formula, Page, Printed, Style
 
 _A4 = 9
 _FONT: Style = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}

@@ -7,8 +7,8 @@ formula that reads other years of its own column.
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from wastesheets.workbook.cells import Cell
-from wastesheets.workbook.formula.tokens import shifted
+from wastesheets.spreadsheet.cells import Cell
+from wastesheets.spreadsheet.formula.tokens import shifted
 
 from ..country import significant
 from ..faults.fault import NoRoom

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from wastesheets.workbook.cells import Cell, column_name, position, quoted
-from wastesheets.workbook.formula.tokens import area_at
+from wastesheets.spreadsheet.cells import Cell, column_name, position, quoted
+from wastesheets.spreadsheet.formula.tokens import area_at
 
 from ..suite import Totals
 from .sheets import Sheets, Values

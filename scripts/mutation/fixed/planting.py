@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from wastesheets.workbook.cells import Cell
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet.cells import Cell
+from wastesheets.spreadsheet.load import load_book
 
 from ..faults.fault import NoRoom
 from ..notation import Place

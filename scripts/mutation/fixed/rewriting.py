@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-from wastesheets.workbook.cells import Cell
+from wastesheets.spreadsheet.cells import Cell
 
 from .layout import Layout
 from .sheets import Edits, alike

@@ -8,11 +8,11 @@ from io import BytesIO
 
 import openpyxl
 
-from wastesheets.workbook.cells import Book, Cell, Value
-from wastesheets.workbook.evaluate.evaluator import open_evaluator
-from wastesheets.workbook.load import load_book
-from wastesheets.workbook.patch.copy import patched
-from wastesheets.workbook.references import Formulas
+from wastesheets.spreadsheet.cells import Book, Cell, Value
+from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.spreadsheet.patch.copy import patched
+from wastesheets.spreadsheet.references import Formulas
 
 from ..model import same
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from random import Random
 
-from wastesheets.workbook.cells import Cell
+from wastesheets.spreadsheet.cells import Cell
 
 from ..faults.fault import Dice, NoRoom
 from .layout import Column, Layout

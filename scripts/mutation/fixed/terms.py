@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 
-from wastesheets.workbook.formula import syntax
-from wastesheets.workbook.formula.tokens import TOKEN
+from wastesheets.spreadsheet.formula import syntax
+from wastesheets.spreadsheet.formula.tokens import TOKEN
 
 _NEGATION, _TIGHTEST = 6, 9
 _KEY_HANDLERS = ("T", "MID")

@@ -6,7 +6,7 @@ As for wastewater, a fraction from 0 to 1 is plausible unless it is a share that
 from collections.abc import Sequence
 
 from tests.support.landfills import WASTES
-from wastesheets.workbook.cells import Cell
+from wastesheets.spreadsheet.cells import Cell
 
 from ..country import significant
 from ..faults.fault import NoRoom

@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 import wastesheets
-from wastesheets.workbook.cells import Cell, column_name
+from wastesheets.spreadsheet.cells import Cell, column_name
 
 from ..fixed.layout import Column, Layout, Role, column
 from ..fixed.sheets import Sheets

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tests.support.landfills import COMPONENTS, SITES
-from wastesheets.workbook import libreoffice
-from wastesheets.workbook.cells import Book, Cell, column_name, column_number, position
-from wastesheets.workbook.load import load_book
+from wastesheets.spreadsheet import libreoffice
+from wastesheets.spreadsheet.cells import Book, Cell, column_name, column_number, position
+from wastesheets.spreadsheet.load import load_book
 
 from ..fixed.layout import Column, Layout, Role, column
 from ..fixed.sheets import Content, Sheets

@@ -1,0 +1,160 @@
+"""Disposal sites, from 6A of 1996 to the decay model of 2006.
+
+The 1996 method needs one year's waste, and the decay model all earlier years' too. With no decay
+rate the model gives no total, which keeps one year's deposit from passing for an estimate.
+"""
+
+from __future__ import annotations
+
+from ...core.wording import folded
+from ...defaults.lookup import choices, default
+from ...formsets.landfill.sites import SITES
+from .figures import EMPTY, ONE, Figure, added, assumed, lacking, mean, taken
+from .lines import Line, Tables, first, line
+
+_DAYS, _MILLION = 365, 1e6
+_FIRST_YEAR, _HISTORY = 1950, 50
+_UNCATEGORISED, _MANAGED = "Uncategorised", "Managed, anaerobic"
+_SITES = dict(
+    zip(
+        map(folded, choices("sites_1996")),
+        (_MANAGED, "Unmanaged, deep", "Unmanaged, shallow"),
+        strict=True,
+    )
+)
+
+_NO_HISTORY = (
+    "The decay model needs the waste of earlier years, back about 50. Enter it, or enter their "
+    "population and run `fill --backfill`. Site shares and OX are needed from the first year too."
+)
+_NO_CLIMATE = (
+    "The decay rate depends on the climate zone, which 1996 does not ask for. Choose the zone on "
+    "the sheet Parameters, and take k from Table 3.3, once the earlier years are entered."
+)
+_NO_SPLIT = "The old file has one MCF for all sites, so they count as uncategorised, with that MCF."
+_ANAEROBIC = "1996 knows no semi-aerobic sites, so managed sites are taken to be anaerobic."
+
+
+def landfill(old: Tables, year: int) -> Tables:
+    rows = old["disposal"]
+    activity, deposited = _amounts(old)
+    wastes = [row["waste_gg"].otherwise(deposited) for row in rows]
+    is_by_activity = "to_swds_fraction" in activity and [w is deposited for w in wastes] in (
+        [],
+        [True],
+    )
+    if wastes and not any(waste is deposited for waste in wastes):
+        activity = {}
+    sites = _sites(old, wastes)
+    factors = _factors(rows, wastes)
+    start = min(_FIRST_YEAR, year - _HISTORY)
+    settings = line(
+        first_year=start,
+        last_year=year,
+        option="bulk",
+        delay_months=taken(default("delay")),
+        ch4_fraction_of_gas=factors.pop("ch4_fraction_of_gas"),
+    )
+    recovery = _recovery(rows, factors.pop("unoxidised_fraction"))
+    msw = EMPTY if is_by_activity else added(wastes or [deposited])
+    return {
+        "settings": [settings],
+        "waste_types": [line(waste_type="Bulk MSW", k_per_year=lacking(_NO_CLIMATE), **factors)],
+        "site_types": [line(site=site, mcf_fraction=mcf) for site, (_, mcf) in sites.items()],
+        "site_shares": [line(year=year, **{SITES[s][0]: share for s, (share, _) in sites.items()})],
+        "activity": [line(year=year, **activity)],
+        "deposits": [
+            line(None, year=f"{start} to {year - 1}", msw_gg=lacking(_NO_HISTORY)),
+            line(year=year, msw_gg=msw),
+        ],
+        "recovery": [line(year=year, **recovery)],
+    }
+
+
+def _recovery(rows: list[Line], unoxidised: Figure) -> dict[str, Figure]:
+    recovered = added(row["recovered_gg_ch4"] for row in rows)
+    oxidised = ONE - unoxidised if unoxidised.is_number else unoxidised
+    return {"recovered_gg_ch4": recovered, "oxidation_fraction": oxidised}
+
+
+def _amounts(old: Tables) -> tuple[dict[str, Figure], Figure]:
+    """The year's activity, and the Gg deposited, by Worksheet 6-1A or else 6-1B."""
+    activity, deposited = _generated(old["generation"])
+    rows = old["disposal_rate"]
+    by_rate = added(row["population"] * row["disposed_kg_per_person_day"] for row in rows)
+    if deposited.is_number or not rows or (old["generation"] and not by_rate.is_number):
+        return activity, deposited
+    people = added(row["population"] for row in rows)
+    return {"population_millions": people / _MILLION}, by_rate * _DAYS / _MILLION
+
+
+def _generated(rows: list[Line]) -> tuple[dict[str, Figure], Figure]:
+    people = [row["population"] for row in rows]
+    wastes = [row["population"] * row["waste_kg_per_person_day"] for row in rows]
+    activity = {
+        "population_millions": added(people) / _MILLION,
+        "waste_kg_per_person_year": mean([r["waste_kg_per_person_day"] for r in rows], people)
+        * _DAYS,
+        "to_swds_fraction": mean([row["to_swds_fraction"] for row in rows], wastes),
+    }
+    millions, rate, share = activity.values()
+    return activity, millions * rate * share
+
+
+def _factors(rows: list[Line], wastes: list[Figure]) -> dict[str, Figure]:
+    """One of each for all rows, weighted so that their product gives the same CH4."""
+    newer = {
+        "doc_fraction": None,
+        "docf_fraction": default("docf_2006"),
+        "ch4_fraction_of_gas": default("landfill_ch4_fraction"),
+        "unoxidised_fraction": None,
+    }
+    weights = [w * row["mcf_fraction"].otherwise(1) for row, w in zip(rows, wastes, strict=True)]
+    found = {}
+    for name, new in newer.items():
+        figures = [row[name].renewing(new) for row in rows]
+        found[name] = mean(figures, weights)
+        weights = [weight * figure for weight, figure in zip(weights, figures, strict=True)]
+    return found
+
+
+def _sites(old: Tables, wastes: list[Figure]) -> dict[str, tuple[Figure, Figure]]:
+    """For each type of site in 2006, its share and its MCF."""
+    rows, foot = old["sites"], first(old["all_sites"])
+    by_sites = added(row["waste_fraction"] * row["mcf_fraction"] for row in rows)
+    share = foot["waste_fraction"].otherwise(added(row["waste_fraction"] for row in rows))
+    unsplit = _renewed(foot["mcf_fraction"]) * share
+    whole = foot["weighted_mcf_fraction"].otherwise(by_sites if by_sites.is_number else unsplit)
+    typed = [row["mcf_fraction"] for row in old["disposal"]]
+    if not all(mcf.is_blank for mcf in typed):
+        whole = mean([_renewed(mcf).otherwise(whole) for mcf in typed], wastes)
+    elif (
+        foot["weighted_mcf_fraction"].is_blank
+        and rows
+        and (by_sites.is_number or not unsplit.is_number)
+    ):
+        return _split(rows)
+    return {} if whole.is_blank else {_UNCATEGORISED: (assumed(1, _NO_SPLIT), whole)}
+
+
+def _renewed(mcf: Figure) -> Figure:
+    is_unknown = mcf.default is not None and mcf.default.key == "unknown"
+    return mcf.renewing(default("swds_mcf_2006", "uncategorised")) if is_unknown else mcf
+
+
+def _split(rows: list[Line]) -> dict[str, tuple[Figure, Figure]]:
+    kinds: dict[str, list[Line]] = {}
+    for row in rows:
+        kinds.setdefault(_SITES.get(folded(row.label("site")), _UNCATEGORISED), []).append(row)
+    found = {}
+    for site, own in kinds.items():
+        shares = [row["waste_fraction"] for row in own]
+        share, mcf = added(shares), mean([row["mcf_fraction"] for row in own], shares)
+        if site == _UNCATEGORISED:
+            names = ", ".join(row.label("site") for row in own)
+            share = share.noted("assumption", f"These sites count as uncategorised: {names}.")
+        else:
+            mcf = mcf.renewing(choices("site_types_2006")[site]["swds_mcf_2006"])
+        is_doubtful = site == _MANAGED and share.number
+        found[site] = share.noted("assumption", _ANAEROBIC) if is_doubtful else share, mcf
+    return found

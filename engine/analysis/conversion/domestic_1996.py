@@ -1,0 +1,127 @@
+"""Domestic wastewater and sewage, from 6B2 of 1996 to 4D1 of 2006."""
+
+from __future__ import annotations
+
+from ...core.notation import NOT_ESTIMATED
+from ...defaults.countries import Country
+from ...defaults.lookup import default, published
+from .figures import ONE, Figure, Stage, added, assumed, lacking, mean, taken
+from .handling_1996 import System, shared_out, stream_shares, systems_of
+from .lines import Line, Tables, first, line, unused
+
+_THOUSAND = 1_000
+_KG_PER_YEAR = 0.365
+"""Of 1 g a day."""
+_ROUNDING = 1e-9
+_ORGANICS, _RECOVERED = "organics_kg_bod_per_year", "recovered_kg_ch4_per_year"
+
+_NO_I = (
+    "1996 adds no industrial BOD, so I is 1. The default is 1.25 for wastewater that sewers "
+    "collect, and 1 for the rest."
+)
+_NO_GROUPS = "1996 has no income groups, so everybody is in one."
+_REST = (
+    "What the 1996 systems leave gave no CH4, so it has an MCF of 0. Say where it goes: discharge "
+    "to a sea, river or lake has a default above 0."
+)
+_NO_FOOD = (
+    "1996 counts no protein that is thrown away, so F_NON-CON is 1. The default depends on "
+    "whether homes have garbage disposals (Table 6.11)."
+)
+
+
+def methane(old: Tables, country: Country | None) -> Tables:
+    last = {s: first(old["domestic_emissions"], stream=s) for s in ("Wastewater", "Sludge")}
+    systems = {
+        s: systems_of(s, "bod", row, first(old[f"{s.lower()}_factor"]), old[f"{s.lower()}_systems"])
+        for s, row in last.items()
+    }
+    regions, load, sludge_fraction = _organics(old, last, country)
+    shares = stream_shares(sludge_fraction, systems["Sludge"])
+    new: Tables = {"regions": regions, "ch4_factors": [], "ch4_emissions": []}
+    for stream, share in shares.items():
+        generated = [load * share * system.share * system.ef for system in systems[stream]]
+        recovered = shared_out(last[stream][_RECOVERED], generated)
+        for system, recovery in zip(systems[stream], recovered, strict=True):
+            _add(new, system.name, system.share * share, system.factors, recovery)
+    if rows := new["ch4_emissions"]:
+        _add_the_rest(new, [system for stream in shares for system in systems[stream]])
+        rows[0] = rows[0].having(group_fraction=assumed(1, _NO_GROUPS))
+        if "Sludge" not in shares:
+            rows[0] = rows[0].having(national_sludge_kg_bod_per_year=sludge_fraction * load.bare)
+    return new
+
+
+def _organics(
+    old: Tables, last: dict[str, Line], country: Country | None
+) -> tuple[list[Line], Figure, Figure]:
+    """The new rows, their load, and the part of it that is in sludge."""
+    water, sludge = (row[_ORGANICS] for row in last.values())
+    if not (water + sludge).is_blank:
+        row = line(region="Whole country", organics_kg_bod_per_year=water + sludge)
+        return [row], water + sludge, sludge / (water + sludge).bare
+    regions = [_region(row, country) for row in old["regions"]]
+    loads = [row["population"] * row["bod_kg_per_person_year"] for row in regions]
+    return regions, added(loads), mean([row["sludge_fraction"] for row in old["regions"]], loads)
+
+
+def _region(row: Line, country: Country | None) -> Line:
+    bod = row["bod_kg_per_1000_persons_year"].in_units(1 / _THOUSAND)
+    key = country.bod_key if country else bod.default and bod.default.key
+    return line(
+        region=row.label("region"),
+        population=row["population_thousands"] * _THOUSAND,
+        bod_kg_per_person_year=bod.renewing(published("bod_2006", key or ""), _KG_PER_YEAR),
+        industrial_bod_factor=assumed(1, _NO_I),
+    )
+
+
+def _add(
+    new: Tables, name: str, share: Figure, factors: dict[str, Figure], recovered: Figure
+) -> None:
+    name = unused(name, (row.label("pathway") for row in new["ch4_factors"]))
+    new["ch4_factors"].append(line(pathway=name, **factors))
+    cells = {"utilisation_fraction": share, _RECOVERED: recovered}
+    new["ch4_emissions"].append(line(income_group="Whole population", pathway=name, **cells))
+
+
+def _add_the_rest(new: Tables, systems: list[System]) -> None:
+    """The shares of 2006 sum to 1."""
+    handled = added(row["utilisation_fraction"].bare for row in new["ch4_emissions"])
+    if not handled.is_number or handled.number > 1 - _ROUNDING:
+        return
+    # Where the systems give no figure, a 0 here would pass for the category's total.
+    mcf = added(system.share.bare * system.ef.bare for system in systems) * 0
+    factors = {
+        "bo_kg_ch4_per_kg_bod": taken(default("bo_bod_2006")),
+        "mcf_fraction": mcf.noted("assumption", _REST),
+    }
+    _add(new, "Not handled", ONE - handled, factors, Figure())
+
+
+def nitrous_oxide(old: Tables) -> Tables:
+    if not (rows := old["sewage"]):
+        return {}
+    nitrogen = [
+        line(
+            # An empty population would stand for that of the regions.
+            population=row["population"].otherwise(lacking("Enter it.", NOT_ESTIMATED)),
+            protein_kg_per_person_year=row["protein_kg_per_person_year"],
+            kg_n_per_kg_protein=row["kg_n_per_kg_protein"].renewing(default("f_npr_2006")),
+            non_consumed_factor=assumed(1, _NO_FOOD),
+            industrial_factor=taken(default("f_ind_com_2006"), 1.0, Stage.NEW_SOURCES),
+        )
+        for row in rows
+    ]
+    loads = [
+        r["population"] * r["protein_kg_per_person_year"] * r["kg_n_per_kg_protein"] for r in rows
+    ]
+    factors = [r["ef_kg_n2o_n_per_kg_n"].renewing(default("n2o_effluent_ef_2006")) for r in rows]
+    plants = lacking(
+        "N2O from advanced plants is new in 2006. Enter their share, if there are any."
+    )
+    return {
+        "nitrogen": nitrogen,
+        "n2o_plants": [line(None, plant_fraction=plants)],
+        "n2o_emissions": [line(ef_kg_n2o_n_per_kg_n=mean(factors, loads))],
+    }

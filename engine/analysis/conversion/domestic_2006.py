@@ -1,0 +1,200 @@
+"""CH4 from domestic wastewater, from 2006 to 2019."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...defaults.lookup import Default, choices, default, published
+from ...formsets.common.fields import identity
+from .figures import EMPTY, ONE, Figure, Stage, added, lacking, mean, taken
+from .lines import Line, Tables, first, line, unused, where
+from .systems import DOMESTIC, UNTOLD
+
+_ORGANICS, _NATIONAL = "organics_kg_bod_per_year", "national_organics_kg_bod_per_year"
+_EF, _SLUDGE = "ef_kg_ch4_per_kg_bod", "national_sludge_kg_bod_per_year"
+_RECOVERY = ("recovered_kg_ch4_per_year", "flared_kg_ch4_per_year", "energy_kg_ch4_per_year")
+_EFFLUENT = "Treated effluent"
+_KG_PER_YEAR = 0.365
+"""Of 1 g a day."""
+
+_ONE_I = (
+    "I was by region, and is now by pathway. Each pathway takes the country's average, which gives "
+    "the same load. The default is 1.25 for wastewater that sewers collect, and 1 for the rest."
+)
+_I_WITHIN = "The organics were given whole, and are taken to hold any industrial BOD, so I is 1."
+_ONE_S = (
+    "S was national, and is now by pathway. Each takes its share, as in the 2006 equation. Replace "
+    "these rows with the sludge of each plant, and that of septic tanks on sheet 4."
+)
+_SECONDARY = "The old file does not give the level of treatment. It is taken to be secondary."
+
+
+class Pathway(NamedTuple):
+    name: str
+    share: Figure
+    """Of all people. It is a weight, and carries no input."""
+    groups: list[str]
+    defaults: dict[str, Default]
+
+
+def removal(found: Default, figure: Figure) -> Figure:
+    """A part that treatment removes, with what its default takes for granted."""
+    return figure.noted("assumption", _SECONDARY) if found.key == "secondary" else figure
+
+
+def methane(old: Tables) -> tuple[Tables, list[Pathway]]:
+    uses = _uses(old["ch4_emissions"])
+    regions, factor = _regions(old["regions"])
+    pathways = _pathways(old, uses)
+    new: Tables = {
+        "regions": regions,
+        "pathways": [
+            row for p in pathways for row in _loads(where(uses, pathway=p.name), factor, uses)
+        ],
+        "aerobic_sludge": _sludge(uses, pathways),
+        "ch4_factors": [DOMESTIC.moved(row) for row in old["ch4_factors"]],
+        "ch4_emissions": [
+            line(**use.labels, **use.only(_EF, *_RECOVERY))
+            for p in pathways
+            for use in where(uses, pathway=p.name)
+        ],
+    }
+    # Where the old rows give no figure, a new source would pass for the category's total.
+    if _is_estimated(old, uses):
+        new["septic_sludge"] = [] if _has_sludge(uses) else _septic_sludge(pathways)
+        _add_effluent(new, pathways, first(uses)[_NATIONAL].bare)
+    return new, pathways
+
+
+def _uses(rows: list[Line]) -> list[Line]:
+    """Each row with the U and the S that it takes from an earlier one."""
+    return [
+        row.having(
+            share=row["group_fraction"]
+            .otherwise(first(rows, income_group=group)["group_fraction"])
+            .bare
+            * row["utilisation_fraction"].bare,
+            **{_SLUDGE: row[_SLUDGE].otherwise(rows[0][_SLUDGE])},
+        ).named(income_group=group or "Whole population")
+        for row in rows
+        for group in [row.label("income_group")]
+    ]
+
+
+def _pathways(old: Tables, uses: list[Line]) -> list[Pathway]:
+    names = {identity(use.label("pathway")): use.label("pathway") for use in uses}
+    return [
+        Pathway(
+            name,
+            added(use["share"] for use in own),
+            [use.label("income_group") for use in own],
+            DOMESTIC.defaults(first(old["ch4_factors"], pathway=name).named(pathway=name)),
+        )
+        for name in names.values()
+        for own in [where(uses, pathway=name)]
+    ]
+
+
+def _regions(rows: list[Line]) -> tuple[list[Line], Figure]:
+    """The rows without their I, and the one I that gives the same load."""
+    new, loads, factors = [], [], []
+    for row in rows:
+        bod = row["bod_kg_per_person_year"]
+        bod = bod.renewing(bod.default and published("bod", bod.default.key), _KG_PER_YEAR)
+        cells = row.only("population", _ORGANICS) | {"bod_kg_per_person_year": bod}
+        new.append(replace(row, figures=cells))
+        loads.append(row[_ORGANICS].otherwise(row["population"] * bod))
+        factors.append(row["industrial_bod_factor"] if row[_ORGANICS].is_blank else ONE)
+    if all(factor is ONE for factor in factors):
+        return new, ONE.noted("assumption", _I_WITHIN)
+    factor = mean(factors, loads)
+    if factor.is_number and not any(note.kind == "assumption" for note in factor.notes):
+        factor = factor.noted("assumption", _ONE_I)
+    return new, factor
+
+
+def _loads(own: list[Line], factor: Figure, uses: list[Line]) -> list[Line]:
+    """One pathway's rows. They are now ordered by pathway, so each has to say its U."""
+    rows: list[Line] = []
+    for use in own:
+        group = first(uses, income_group=use.label("income_group"))["group_fraction"]
+        cells = use.only(_NATIONAL, "utilisation_fraction")
+        cells["group_fraction"] = use["group_fraction"].otherwise(group)
+        cells["industrial_bod_factor"] = EMPTY if rows else factor
+        rows.append(replace(use, figures=cells))
+    return rows
+
+
+def _has_sludge(uses: list[Line]) -> bool:
+    """A figure above 0, or a key, is the country's own word on it."""
+    return any(use[_SLUDGE].value != 0 and not use[_SLUDGE].is_blank for use in uses)
+
+
+def _sludge(uses: list[Line], pathways: list[Pathway]) -> list[Line]:
+    if not any(use[_SLUDGE].number for use in uses):
+        none = added(use[_SLUDGE] for use in uses)
+        plants = [p for p in pathways if "k_rem" in p.defaults]
+        if not none.is_blank:
+            return [line(pathway=(plants or pathways)[0].name, sludge_kg_bod_per_year=none)]
+        wanted = lacking("2019 takes the sludge of each plant off its load. Enter its dry mass.")
+        return [line(None, pathway=p.name, sludge_tonnes_per_year=wanted) for p in plants]
+    return [
+        line(pathway=pathway.name, sludge_kg_bod_per_year=sludge.noted("assumption", _ONE_S))
+        for pathway in pathways
+        for own in [where(uses, pathway=pathway.name)]
+        if (sludge := added(use[_SLUDGE] * use["share"] for use in own)).number
+    ]
+
+
+def _septic_sludge(pathways: list[Pathway]) -> list[Line]:
+    """The default of S was 0, and for septic tanks is now that of Equation 6.3c."""
+    return [
+        line(
+            Stage.DEFAULTS,
+            pathway=pathway.name,
+            desludged_fraction=taken(default("septic_desludged")),
+            removed_fraction=taken(default("septic_removed")),
+        )
+        for pathway in pathways
+        if "tow_rem" in pathway.defaults and pathway.defaults["tow_rem"].key == "septic"
+    ]
+
+
+def _is_estimated(old: Tables, uses: list[Line]) -> bool:
+    load = added(
+        row[_ORGANICS].otherwise(
+            row["population"] * row["bod_kg_per_person_year"] * row["industrial_bod_factor"]
+        )
+        for row in old["regions"]
+    )
+    for use in uses:
+        row = first(old["ch4_factors"], pathway=use.label("pathway"))
+        factor = (
+            use[_EF]
+            .otherwise(row[_EF])
+            .otherwise(row["bo_kg_ch4_per_kg_bod"] * row["mcf_fraction"])
+        )
+        if (use[_NATIONAL].otherwise(load) * use["share"] * factor).is_number:
+            return True
+    return False
+
+
+def _add_effluent(new: Tables, pathways: list[Pathway], national: Figure) -> None:
+    rows = new["effluent_organics"] = []
+    for pathway in (pathway for pathway in pathways if pathway.share.number):
+        if found := pathway.defaults.get("tow_rem"):
+            cells = {"removed_fraction": removal(found, taken(found)), _NATIONAL: national}
+            rows.append(line(Stage.NEW_SOURCES, pathway=pathway.name, **cells))
+        elif not pathway.defaults:
+            text = f"{UNTOLD} If it treats wastewater, enter this, or its effluent gives no CH4."
+            rows.append(line(None, pathway=pathway.name, removed_fraction=lacking(text)))
+    if any(row.since for row in rows):
+        used = (row.label("pathway") for row in (*new["ch4_factors"], *new["pathways"]))
+        name = unused(_EFFLUENT, used)
+        factors = {
+            "bo_kg_ch4_per_kg_bod": taken(default("bo_bod")),
+            "mcf_fraction": taken(choices("receiving_waters")[_EFFLUENT]["domestic_mcf"]),
+        }
+        new["ch4_factors"].append(line(Stage.NEW_SOURCES, pathway=name, **factors))
+        new["ch4_emissions"].append(line(Stage.NEW_SOURCES, pathway=name, effluent_fraction=ONE))

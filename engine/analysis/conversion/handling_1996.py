@@ -1,0 +1,90 @@
+"""The handling systems of 1996, as the pathways and treatments of 2006.
+
+In 1996 wastewater and sludge are two streams, each with its systems. From 2006 there is one load,
+so a system's share is its part of its stream, times the stream's part of the load.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.wording import folded
+from ...defaults.lookup import choices, default
+from .figures import EMPTY, ONE, Figure, added
+from .lines import Line
+
+_TYPED = (
+    "The factor was given whole, so it is carried as it is. If it rests on the 1996 Bo of 0.25 "
+    "kg CH4 per kg BOD, work it out again with 0.6."
+)
+_SLUDGE = (
+    "Sludge has no sheet of its own any more. Its systems count as pathways, each with its part "
+    "of all organics. Move sludge that is landfilled, composted or burnt to 4A, 4B or 4C."
+)
+_RECOVERY = (
+    "In 1996 recovery is for a whole stream. It is put on the row that generates most or, if it "
+    "is too much for that, shared out by generation. Move it to where the gas is recovered."
+)
+
+
+class System(NamedTuple):
+    name: str
+    share: Figure
+    factors: dict[str, Figure]
+    """Bo and MCF, or the factor itself, as the new sheet's fields."""
+    ef: Figure
+
+
+def systems_of(stream: str, unit: str, last: Line, factor: Line, rows: list[Line]) -> list[System]:
+    """From a stream's rows on the three sheets. `unit` is `bod` or `cod`."""
+    ef_name, bo_name = f"ef_kg_ch4_per_kg_{unit}", f"bo_kg_ch4_per_kg_{unit}"
+    whole = f"All {stream.lower()}"
+    if not (ef := last[ef_name].otherwise(factor[ef_name])).is_blank:
+        noted = ef.noted("assumption", _TYPED) if unit == "bod" and ef.number else ef
+        return [System(whole, ONE, {ef_name: noted}, ef)]
+    bo = factor[bo_name].renewing(default(f"bo_{unit}_2006"))
+    if rows and factor["mcf_fraction"].is_blank:
+        prefix = "Sludge: " if stream == "Sludge" else ""
+        found = [
+            (prefix + row.label("system"), row["treated_fraction"], _mcf(row, unit)) for row in rows
+        ]
+    else:
+        found = [] if factor["mcf_fraction"].is_blank else [(whole, ONE, factor["mcf_fraction"])]
+    return [
+        System(name, share, {bo_name: bo, "mcf_fraction": mcf}, bo * mcf)
+        for name, share, mcf in found
+    ]
+
+
+def _mcf(row: Line, unit: str) -> Figure:
+    listed = choices("pathways_2006" if unit == "bod" else "industrial_treatments_2006")
+    same = (found for name, found in listed.items() if folded(name) == folded(row.label("system")))
+    return row["mcf_fraction"].renewing(next(iter(next(same, {}).values()), None))
+
+
+def emits(systems: Sequence[System]) -> bool:
+    return added(system.share * system.ef for system in systems).is_number
+
+
+def stream_shares(sludge_fraction: Figure, of_sludge: Sequence[System]) -> dict[str, Figure]:
+    """Each stream's part of the load. Sludge with no systems is not a stream, but S."""
+    if not (sludge_fraction.number and emits(of_sludge)):
+        return {"Wastewater": ONE}
+    return {
+        "Wastewater": ONE - sludge_fraction,
+        "Sludge": sludge_fraction.noted("assumption", _SLUDGE),
+    }
+
+
+def shared_out(recovered: Figure, generated: Sequence[Figure]) -> list[Figure]:
+    """A stream's recovery, for each of its rows."""
+    if not generated:
+        return []
+    if recovered.number and sum(figure.number > 0 for figure in generated) > 1:
+        recovered = recovered.noted("assumption", _RECOVERY)
+    most, whole = max(generated, key=lambda figure: figure.number), added(generated)
+    if recovered.number <= most.number or not whole.number:
+        at = next(n for n, figure in enumerate(generated) if figure is most)
+        return [recovered if n == at else EMPTY for n in range(len(generated))]
+    return [recovered * (f.number / whole.number) if f.number else EMPTY for f in generated]

@@ -1,0 +1,129 @@
+"""Industrial wastewater, from 6B1 of 1996 to 4D2 of 2006."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...core.notation import NOT_ESTIMATED
+from ...formsets.common.calculation import is_all
+from ...formsets.common.fields import identity
+from .figures import EMPTY, ONE, Figure, added, lacking, mean
+from .handling_1996 import System, shared_out, stream_shares, systems_of
+from .lines import Line, Tables, first, line, unused, where
+from .systems import of_sector
+
+_STREAMS = ("Wastewater", "Sludge")
+_ORGANICS, _RECOVERED = "organics_kg_cod_per_year", "recovered_kg_ch4_per_year"
+_ROUNDING = 0.005
+_REST = (
+    "The 1996 systems take only part of this load, and the rest gave no CH4. Add a row for it: "
+    "discharge to a sea, river or lake has a default above 0."
+)
+
+
+class _Sector(NamedTuple):
+    name: str
+    load: Figure
+    sludge_fraction: Figure
+
+
+def methane(old: Tables) -> Tables:
+    new: Tables = {
+        "industries": [_industry(row) for row in old["industries"]],
+        "industrial_ch4_factors": [],
+        "industrial_ch4_emissions": [],
+    }
+    tables = (lines for table, lines in old.items() if table.startswith("industrial_"))
+    names = [row.label("industry") for lines in tables for row in lines]
+    for source in {identity(name): name for name in names}.values():
+        _add_source(old, new, source)
+    return new
+
+
+def _industry(row: Line) -> Line:
+    listed = of_sector(row.label("industry"))
+    volume = row["wastewater_m3_per_tonne"].renewing(listed.get("wastewater_volume"))
+    return line(
+        sector=row.label("industry"),
+        product_tonnes_per_year=row["product_tonnes_per_year"],
+        wastewater_m3_per_tonne=volume,
+        cod_kg_per_m3=row["cod_kg_per_m3"].renewing(listed.get("cod")),
+    )
+
+
+def _add_source(old: Tables, new: Tables, source: str) -> None:
+    last = {s: first(old["industrial_emissions"], industry=source, stream=s) for s in _STREAMS}
+    systems = {s: _treatments(old, new, source, s, last[s]) for s in _STREAMS}
+    sectors = _sectors(old, new, source, last)
+    rows: dict[str, list[tuple[Line, Figure]]] = {stream: [] for stream in _STREAMS}
+    for sector in sectors:
+        shares = stream_shares(sector.sludge_fraction, systems["Sludge"])
+        removed = EMPTY if "Sludge" in shares else sector.sludge_fraction * sector.load.bare
+        for stream, share in shares.items():
+            rows[stream] += [_use(sector, system, share, removed) for system in systems[stream]]
+    for stream, uses in rows.items():
+        recovered = shared_out(last[stream][_RECOVERED], [generated for _, generated in uses])
+        for (use, _), recovery in zip(uses, recovered, strict=True):
+            new["industrial_ch4_emissions"].append(use.having(**{_RECOVERED: recovery}))
+    for sector in sectors:
+        _note_the_rest(new["industrial_ch4_emissions"], sector.name)
+
+
+def _treatments(old: Tables, new: Tables, source: str, stream: str, last: Line) -> list[System]:
+    """Factors are now listed once for all sectors, so a name stands for one set of them."""
+    factor = first(old[f"industrial_{stream.lower()}_factors"], industry=source)
+    rows = where(old[f"industrial_{stream.lower()}_systems"], industry=source)
+    listed, found = new["industrial_ch4_factors"], list[System]()
+    for system in systems_of(stream, "cod", last, factor, rows):
+        same = first(listed, treatment=system.name)
+        is_shared = all(same[name].values == f.values for name, f in system.factors.items())
+        if same.labels and is_shared and same.label("treatment") not in (s.name for s in found):
+            name = same.label("treatment")
+            both = {n: mean([same[n], f], [ONE, ONE]) for n, f in system.factors.items()}
+            listed[listed.index(same)] = same.having(**both)
+        else:
+            name = f"{system.name} ({source})" if same.labels else system.name
+            name = unused(name, (row.label("treatment") for row in listed))
+            listed.append(line(treatment=name, **system.factors))
+        found.append(system._replace(name=name))
+    return found
+
+
+def _sectors(old: Tables, new: Tables, source: str, last: dict[str, Line]) -> list[_Sector]:
+    water, sludge = (row[_ORGANICS] for row in last.values())
+    if not (load := water + sludge).is_blank:
+        names = (row.label("sector") for row in new["industries"])
+        name = unused("All industries" if is_all(source) else source, names)
+        new["industries"].append(line(sector=name, **{_ORGANICS: load}))
+        return [_Sector(name, load, sludge / load.bare)]
+    return [
+        _Sector(row.label("industry"), _load(moved), row["sludge_fraction"])
+        for row, moved in zip(old["industries"], new["industries"], strict=False)
+        if is_all(source) or identity(row.label("industry")) == identity(source)
+    ]
+
+
+def _load(row: Line) -> Figure:
+    volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
+    return volume * row["cod_kg_per_m3"]
+
+
+def _use(sector: _Sector, system: System, stream: Figure, removed: Figure) -> tuple[Line, Figure]:
+    """A row, and the CH4 that it generates."""
+    # An empty share would stand for the whole load.
+    share = (system.share * stream).otherwise(lacking("Enter the share.", NOT_ESTIMATED))
+    sludge = removed * share.bare if share.is_number else EMPTY
+    row = line(
+        sector=sector.name,
+        treatment=system.name,
+        load_fraction=share,
+        sludge_kg_cod_per_year=sludge,
+    )
+    return row, (sector.load * share - sludge) * system.ef
+
+
+def _note_the_rest(rows: list[Line], sector: str) -> None:
+    own = where(rows, sector=sector)
+    if own and added(row["load_fraction"] for row in own).number < 1 - _ROUNDING:
+        noted = own[0]["load_fraction"].noted("assumption", _REST)
+        rows[rows.index(own[0])] = own[0].having(load_fraction=noted)

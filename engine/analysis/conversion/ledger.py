@@ -1,0 +1,101 @@
+"""What became of each input. Whatever did not reach the new inventory is reported."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import get_args
+
+from ...core.notation import BLANK, Amount, Key
+from ...forms.markup import spoken
+from ...formsets.registry import form_set
+from .figures import Input, Kind
+from .lines import figures_in, origins_in
+from .moves import Sets
+from .results import Remark
+
+_NO_PLACE = "The new sheets have no place for it, or nothing for it to apply to."
+_OTHER_ROUTE = "The {} does not rest on it, as another figure is given or is missing."
+_PLANTS = "2019 works out the N2O of plants from their nitrogen, for each pathway."
+_USUAL = {
+    "generation": _OTHER_ROUTE.format("waste deposited"),
+    "disposal_rate": _OTHER_ROUTE.format("waste deposited"),
+    "all_sites": _OTHER_ROUTE.format("weighted MCF"),
+    "n2o_plants": _PLANTS,
+    "plants_kg_n2o_per_year": _PLANTS,
+    "ranges": "Its input has changed, or is gone. Enter a range for the new one.",
+}
+_NO_SUCCESSOR = (
+    "It is a default of {}, and the old file does not tell which newer one would fit, if any. "
+    "It is carried as it is."
+)
+# These defaults of 1996, no sludge and no oxidation, are those of the later editions too.
+_UNCHANGED = ("sludge_fraction_1996", "unoxidised_1996")
+
+
+@dataclass(frozen=True)
+class Ledger:
+    inputs: list[Input]
+    new: Sets
+    reasons: dict[Input, str]
+
+    @property
+    def left(self) -> list[Input]:
+        reached = {found for tables in self.new.values() for found in origins_in(tables)}
+        return [found for found in self.inputs if found not in reached]
+
+    def counts(self) -> dict[str, int]:
+        replaced = {
+            found
+            for tables in self.new.values()
+            for *_, figure in figures_in(tables)
+            if any(note.kind == "replaced" for note in figure.notes)
+            for found in figure.renewed
+        }
+        left = len(self.left)
+        carried = len(self.inputs) - len(replaced) - left
+        return {"carried": carried, "replaced": len(replaced), "not_carried": left}
+
+    def remarks(self) -> list[Remark]:
+        """The most pressing first."""
+        found = dict.fromkeys([*self._not_carried(), *self._noted(), *self._kept()])
+        return sorted(found, key=lambda remark: get_args(Kind).index(remark.kind))
+
+    def _not_carried(self) -> Iterator[Remark]:
+        for found in self.left:
+            usual = _USUAL.get(found.table) or _USUAL.get(found.field)
+            text = self.reasons.get(found) or usual or _NO_PLACE
+            yield _of_input("not carried", found, BLANK, text)
+
+    def _noted(self) -> Iterator[Remark]:
+        for forms, tables in self.new.items():
+            for table, one, name, figure in figures_in(tables):
+                for kind, text in figure.notes:
+                    old = figure.values[0] if kind == "replaced" else BLANK
+                    yield _remark(kind, (forms, table, name, one.name), old, figure.value, text)
+
+    def _kept(self) -> Iterator[Remark]:
+        figures = (f for tables in self.new.values() for *_, f in figures_in(tables))
+        settled = {found for figure in figures for found in figure.renewed}.union(self.left)
+        for found in self.inputs:
+            old = found.default
+            is_stale = old and old.edition == "1996" and old.parameter not in _UNCHANGED
+            if old and is_stale and found not in settled:
+                yield _of_input("kept", found, BLANK, _NO_SUCCESSOR.format(old.citation))
+
+
+def _of_input(kind: Kind, found: Input, new: Amount, text: str) -> Remark:
+    return _remark(kind, (found.forms, found.table, found.field, found.row), found.value, new, text)
+
+
+def _remark(
+    kind: Kind, place: tuple[str, str, str, str], old: Amount, new: Amount, text: str
+) -> Remark:
+    forms, table, name, row = place
+    sheet = form_set(forms).sheets[table]
+    heading = next(column.heading for column in sheet.columns.values() if column.field == name)
+    before, after = (None if isinstance(amount, Key) else amount for amount in (old, new))
+    key = next((str(a) for a in (old, new) if isinstance(a, Key) and a.codes), None)
+    return Remark(
+        kind, forms, f"{table}.{name}", sheet.name, spoken(heading), row, before, after, key, text
+    )

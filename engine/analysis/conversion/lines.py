@@ -1,0 +1,141 @@
+"""An inventory's rows with `Figure`s in them: from an inventory, and back to one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ...core.notation import BLANK, Key
+from ...defaults.lookup import Default
+from ...formsets.common.fields import MAX_LABEL, Row, identity
+from ...inventory.model import Inventory
+from .figures import EMPTY, Figure, Input, Stage, fixed
+
+Defaults = Mapping[tuple[str, int, str], Default]
+"""By table, row and field: the published default that an input equals."""
+
+_MAX_SOURCE = 2000
+_CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", "first_year", "last_year")
+
+
+@dataclass(frozen=True)
+class Line:
+    """One row."""
+
+    labels: dict[str, Any] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    since: Stage | None = Stage.METHOD
+    """The first stage that has it. With None, it is never written, and only says what it lacks."""
+    source: str = ""
+    mark: str | None = None
+
+    def __getitem__(self, name: str) -> Figure:
+        return self.figures.get(name, EMPTY)
+
+    def label(self, name: str) -> str:
+        return str(self.labels.get(name) or "")
+
+    @property
+    def name(self) -> str:
+        return ", ".join(str(v) for name, v in self.labels.items() if v and name not in _CHOICES)
+
+    def having(self, **figures: Figure) -> Line:
+        return replace(self, figures=self.figures | figures)
+
+    def named(self, **labels: Any) -> Line:
+        return replace(self, labels=self.labels | labels)
+
+    def only(self, *names: str) -> dict[str, Figure]:
+        return {name: self[name] for name in names}
+
+
+Tables = dict[str, list[Line]]
+
+
+def line(since: Stage | None = Stage.METHOD, /, **cells: Any) -> Line:
+    """A row from its labels and its figures."""
+    figures = {name: cell for name, cell in cells.items() if isinstance(cell, Figure)}
+    return Line({n: cell for n, cell in cells.items() if n not in figures}, figures, since)
+
+
+def where(lines: Iterable[Line], **labels: str) -> list[Line]:
+    wanted = {name: identity(text) for name, text in labels.items()}
+    return [one for one in lines if all(identity(one.label(n)) == t for n, t in wanted.items())]
+
+
+def first(lines: Iterable[Line], **labels: str) -> Line:
+    """As a look-up finds it. With none, a row of blanks."""
+    return next(iter(where(lines, **labels)), Line())
+
+
+def unused(name: str, taken: Iterable[str]) -> str:
+    """A label that no other row has."""
+    used, found, count = set(map(identity, taken)), name[:MAX_LABEL].strip(), 1
+    while identity(found) in used:
+        count += 1
+        found = f"{name[: MAX_LABEL - 6].strip()} ({count})"
+    return found
+
+
+def figures_in(tables: Tables) -> Iterator[tuple[str, Line, str, Figure]]:
+    for table, lines in tables.items():
+        for one in lines:
+            for name, figure in one.figures.items():
+                yield table, one, name, figure
+
+
+def origins_in(tables: Tables) -> set[Input]:
+    written = (figure for _, one, _, figure in figures_in(tables) if one.since is not None)
+    return {origin for figure in written for origin in figure.origins}
+
+
+def tables_of(inventory: Inventory, defaults: Defaults) -> Tables:
+    """Of an inventory with one form set. A table that it lacks is empty."""
+    tables: Tables = defaultdict(list)
+    for table, rows in inventory.inputs:
+        tables[table] = [
+            _line(inventory.forms, table, at, row, defaults) for at, row in enumerate(rows)
+        ]
+    return tables
+
+
+def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> Line:
+    cells = {name: value for name, value in row if value is not None}
+    amounts = {name: value for name, value in cells.items() if isinstance(value, float | Key)}
+    labels = {n: value for n, value in cells.items() if n not in (*amounts, "source", "mark")}
+    found = Line(labels, source=row.source, mark=row.mark)
+    for name, value in amounts.items():
+        # What was measured is the country's own, even if it comes to the default.
+        default = None if row.mark == "measured" else defaults.get((table, at, name))
+        found.figures[name] = replace(
+            fixed(value),
+            origins=frozenset({Input(forms, table, at, name, found.name, value, default)}),
+            sources=(row.source,) if row.source else (),
+            marks=frozenset(filter(None, [row.mark])),
+            default=default,
+        )
+    return found
+
+
+def rows_at(tables: Tables, stage: Stage) -> dict[str, list[dict[str, Any]]]:
+    """As an inventory takes them."""
+    rows = {
+        table: [_row(one, stage) for one in lines if one.since is not None and one.since <= stage]
+        for table, lines in tables.items()
+    }
+    return {table: found for table, found in rows.items() if found}
+
+
+def _row(one: Line, stage: Stage) -> dict[str, Any]:
+    figures = one.figures.values()
+    sources = dict.fromkeys([one.source, *(text for figure in figures for text in figure.sources)])
+    marks = {one.mark, *(mark for figure in figures for mark in figure.marks)}
+    values = {name: figure.values[stage] for name, figure in one.figures.items()}
+    return {
+        **one.labels,
+        **{name: value for name, value in values.items() if value != BLANK},
+        "source": "; ".join(filter(None, sources))[:_MAX_SOURCE],
+        "mark": next((mark for mark in ("assumption", "measured") if mark in marks), None),
+    }

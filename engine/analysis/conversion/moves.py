@@ -1,0 +1,124 @@
+"""Which moves take a file's form sets to what was asked for."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from ...core.errors import InputError
+from ...defaults.countries import Country, find_country
+from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
+from .figures import Input, lacking
+from .lines import Tables, line, origins_in
+from .nitrogen_2006 import nitrous_oxide
+
+Sets = dict[str, Tables]
+"""By form set."""
+
+TARGETS = ("2006", "2019", "waste-2006", "wastewater-2019", "landfill-2006", "landfill-2019")
+
+_SUCCESSORS = {
+    "waste-1996": TARGETS,
+    "waste-2006": ("2019", "wastewater-2019"),
+    "landfill-2006": ("2019", "landfill-2019"),
+}
+_DISPOSAL = ("disposal", "generation", "disposal_rate", "sites", "all_sites")
+_NEW_CATEGORY = "Module 6 has no worksheet for {}. Enter the amounts, or a notation key."
+
+
+def target(to: object) -> str:
+    if (name := str(to).strip().lower()) in TARGETS:
+        return name
+    why = "1996 is the first edition" if name.endswith("1996") else f"{to!r} is no target"
+    raise InputError(f"{why}, so nothing converts to it. Use {', '.join(TARGETS)}.")
+
+
+def check_direction(file: str, held: Iterable[str], to: str) -> None:
+    held = list(held)
+    if any(to in _SUCCESSORS.get(forms, ()) for forms in held):
+        return
+    if to in held or all(forms.endswith(to) for forms in held):
+        why = f"It is {to} already"
+    elif all(forms[-4:] > to[-4:] for forms in held):
+        why = "A file converts only to a later edition"
+    else:
+        why = f"None of that becomes {to}"
+    open_to = dict.fromkeys(name for forms in held for name in _SUCCESSORS.get(forms, ()))
+    cure = f"Use --to {' or '.join(open_to)}." if open_to else "There is no later edition."
+    raise InputError(f"{file} holds {' and '.join(held)}. {why}. {cure}")
+
+
+@dataclass
+class Move:
+    """The form sets as they stand after each move, and why inputs were left behind."""
+
+    sets: Sets
+    country: Country | None
+    year: int | None
+    reasons: dict[Input, str] = field(default_factory=dict)
+
+    def leave(self, inputs: Iterable[Input], reason: str) -> None:
+        self.reasons = dict.fromkeys(inputs, reason) | self.reasons
+
+    def to(self, name: str) -> None:
+        if "waste-1996" in self.sets:
+            self._from_1996(self.sets.pop("waste-1996"))
+        if name.endswith("2019"):
+            self._from_2006()
+        if not name.isdecimal():
+            for forms in [forms for forms in self.sets if forms != name]:
+                cure = f"It belongs in {forms}. Use --to {name[-4:]} for one file with every set."
+                self.leave(origins_in(self.sets.pop(forms)), cure)
+
+    def _from_1996(self, old: Tables) -> None:
+        homes = domestic_1996.methane(old, self.country) | domestic_1996.nitrous_oxide(old)
+        self._put("waste-2006", homes)
+        self._put("waste-2006", industry_1996.methane(old))
+        if (tables := self.sets.get("waste-2006")) is not None:
+            _ask_for_new_categories(tables)
+        if self.year:
+            self._put("landfill-2006", disposal_1996.landfill(old, self.year))
+        else:
+            cure = "The decay model needs the inventory's year. Enter it, and convert again."
+            self.leave(origins_in({table: old[table] for table in _DISPOSAL}), cure)
+
+    def _from_2006(self) -> None:
+        if old := self.sets.pop("waste-2006", None):
+            homes, pathways = domestic_2006.methane(old)
+            nitrous_oxide(old, homes, pathways, self.country)
+            self._put("wastewater-2019", homes)
+            self._put("wastewater-2019", industry_2006.industry(old))
+            self.sets["waste-2006"] = defaultdict(list, solid_2006.burning(old))
+        if old := self.sets.pop("landfill-2006", None):
+            self._put("landfill-2019", solid_2006.landfill(old))
+
+    def _put(self, forms: str, tables: Tables) -> None:
+        """Rows meet by their labels, so a category is never merged with one that is there."""
+        if not (moved := origins_in(tables)):
+            return
+        held = self.sets.setdefault(forms, defaultdict(list))
+        there = origins_in({table: held[table] for table in tables})
+        if any(not found.default for found in there):
+            self.leave(moved, f"The file has this category in {forms} already, and that is kept.")
+        else:
+            held.update(tables)
+
+
+def _ask_for_new_categories(tables: Tables) -> None:
+    for table, what in (
+        ("biological_ch4", "composting and digestion (4B)"),
+        ("incineration_co2", "incineration (4C1)"),
+        ("open_burning_amount", "open burning (4C2)"),
+    ):
+        if not tables[table]:
+            tables[table] = [line(None, waste_gg=lacking(_NEW_CATEGORY.format(what)))]
+
+
+def country_named(name: str) -> Country | None:
+    """A front sheet may hold any text, and then only the general defaults apply."""
+    with suppress(InputError):
+        return find_country(re.sub(r"\(.*\)\s*$", "", name)) if name else None
+    return None

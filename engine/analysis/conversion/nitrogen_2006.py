@@ -1,0 +1,165 @@
+"""N2O from domestic wastewater, from 2006 to 2019.
+
+In 2006 the nitrogen is national, and in 2019 each pathway has its own.
+"""
+
+from __future__ import annotations
+
+from ...core.notation import NOT_ESTIMATED
+from ...defaults.countries import Country
+from ...defaults.lookup import default
+from .domestic_2006 import Pathway, removal
+from .figures import EMPTY, ONE, Figure, Stage, added, lacking, mean, taken
+from .lines import Line, Tables, line, unused
+from .systems import UNTOLD
+
+_EFFLUENT, _EF = "effluent_kg_n_per_year", "ef_kg_n2o_n_per_kg_n"
+_PROTEIN, _SLUDGE = "protein_kg_per_person_year", "sludge_kg_n_per_year"
+_FACTORS = (_PROTEIN, "kg_n_per_kg_protein", "non_consumed_factor", "industrial_factor")
+_SAME_PEOPLE = 0.011
+
+_CONSUMED = (
+    "The protein is taken to be what is consumed. If it is FAO's supply, enter it as that, with "
+    "the part consumed (Table 6.10a)."
+)
+_ONE_REMOVAL = (
+    "The nitrogen in sludge was national. Each pathway now removes that same part. Table 6.10c "
+    "has defaults, which also count what treatment releases as gas."
+)
+_AS_GIVEN = (
+    "The old file gives the nitrogen in effluent, and that is carried. The N2O of plants needs "
+    "the nitrogen that enters each pathway, and is not estimated."
+)
+_OTHERS = (
+    "N2O counted more people than CH4 did. The others have a row here, but no organics, and no "
+    "pathway. 2019 counts everybody for both gases: enter their BOD, and correct the shares."
+)
+
+
+def nitrous_oxide(
+    old: Tables, new: Tables, pathways: list[Pathway], country: Country | None
+) -> None:
+    """Adds to the tables of CH4."""
+    people = added(row["population"].bare for row in old["regions"])
+    rows = [row.having(population=row["population"].otherwise(people)) for row in old["nitrogen"]]
+    emitting = [row.having(**{_EF: _factor(row)}) for row in old["n2o_emissions"]]
+    if any(not row[_EFFLUENT].is_blank for row in (*rows, *emitting)):
+        new |= _as_given(rows, emitting)
+    elif rows:
+        whole = _as_one([row for row in rows if _gross(row).is_number] or rows)
+        is_own = any(not row["population"].is_blank for row in old["nitrogen"]) or len(rows) > 1
+        served = _served(new, pathways, whole["population"], people, is_own)
+        new |= _by_pathway(whole, served, added(row[_EF] for row in emitting), country)
+
+
+def _factor(row: Line) -> Figure:
+    return row[_EF].renewing(default("n2o_effluent_ef", "discharge_aquatic_tier1"))
+
+
+def _gross(row: Line) -> Figure:
+    nitrogen = row["population"]
+    for name in _FACTORS:
+        nitrogen *= row[name]
+    return nitrogen
+
+
+def _as_given(rows: list[Line], emitting: list[Line]) -> Tables:
+    effluent = added(row[_EFFLUENT].otherwise(_gross(row) - row[_SLUDGE]) for row in rows)
+    found: list[Line] = []
+    for row in emitting or [Line()]:
+        name = unused("All effluent", (other.label("pathway") for other in found))
+        cells = {_EFFLUENT: row[_EFFLUENT].otherwise(effluent), _EF: row[_EF]}
+        found.append(line(pathway=name, **cells))
+    return {"nitrogen": [line(None, population=lacking(_AS_GIVEN))], "n2o_effluent": found}
+
+
+def _as_one(rows: list[Line]) -> Line:
+    """One row with the nitrogen of them all."""
+    weights = [row["population"] for row in rows]
+    cells = {"population": added(weights), _SLUDGE: added(row[_SLUDGE] for row in rows)}
+    for name in _FACTORS:
+        cells[name] = mean([row[name] for row in rows], weights)
+        weights = [weight * row[name] for weight, row in zip(weights, rows, strict=True)]
+    return line(**cells)
+
+
+def _served(
+    new: Tables, pathways: list[Pathway], population: Figure, people: Figure, is_own: bool
+) -> list[tuple[Pathway, Figure]]:
+    """Each pathway with its people, which are left empty where they follow from the regions."""
+    used = [pathway for pathway in pathways if pathway.share.is_number]
+    others = population - people
+    has_others = people.number > 0 and others.number > _SAME_PEOPLE * people.number
+    names = [pathway.name for pathway in pathways]
+    if has_others:
+        name = unused("Other people", [*names, *(row.label("region") for row in new["regions"])])
+        bod = lacking(_OTHERS, NOT_ESTIMATED)
+        new["regions"].append(line(region=name, population=others, bod_kg_per_person_year=bod))
+    if not used:
+        return [(Pathway(unused("All wastewater", names), ONE, [], {}), population)]
+    if has_others:
+        rest = Pathway(name, ONE, [], {}), others
+        return [*((pathway, people * pathway.share) for pathway in used), rest]
+    return [(pathway, population * pathway.share if is_own else EMPTY) for pathway in used]
+
+
+def _by_pathway(
+    whole: Line, served: list[tuple[Pathway, Figure]], factor: Figure, country: Country | None
+) -> Tables:
+    nitrogen = [
+        line(pathway=p.name, population=people, industrial_factor=_industrial(whole, p))
+        for p, people in served
+    ]
+    nitrogen[0] = nitrogen[0].having(**_common(whole, country))
+    effluent = [line(pathway=p.name, removed_fraction=_removed(whole, p)) for p, _ in served]
+    effluent[0] = effluent[0].named(nitrogen_basis="own")
+    protein = whole[_PROTEIN]
+    # Where the effluent gives no figure, the plants' would pass for the category's total.
+    plants = [p for p, _ in served if p.share.number] if (_gross(whole) * factor).is_number else []
+    return {
+        "protein": [line(**{_PROTEIN: protein.noted("assumption", _CONSUMED)})]
+        if not protein.is_blank
+        else [],
+        "nitrogen": nitrogen,
+        "effluent_nitrogen": effluent,
+        "n2o_plants": [row for pathway in plants for row in _plants(pathway)],
+        "n2o_effluent": [line(pathway=pathway.name, **{_EF: factor}) for pathway, _ in served],
+    }
+
+
+def _common(whole: Line, country: Country | None) -> dict[str, Figure]:
+    food = whole["non_consumed_factor"]
+    household = default("n_hh", country.n_hh_key if country else "")
+    return {
+        "kg_n_per_kg_protein": whole["kg_n_per_kg_protein"].renewing(default("f_npr")),
+        "household_factor": taken(household, 1.0, Stage.NEW_SOURCES),
+        "non_consumed_factor": food.renewing(
+            food.default and default("f_non_con", f"consumed_basis_{food.default.key}")
+        ),
+    }
+
+
+def _industrial(whole: Line, pathway: Pathway) -> Figure:
+    factor = whole["industrial_factor"]
+    if factor.default and not pathway.defaults:
+        text = f"{UNTOLD} In 2019 it is 1.25 with sewers, and 1 without."
+        return factor.noted("kept", text)
+    return factor.renewing(pathway.defaults.get("f_ind_com"))
+
+
+def _removed(whole: Line, pathway: Pathway) -> Figure:
+    sludge = whole[_SLUDGE]
+    if sludge.number:
+        return (sludge / _gross(whole).bare).noted("assumption", _ONE_REMOVAL)
+    if found := pathway.defaults.get("n_rem"):
+        return removal(found, sludge.otherwise(0).taking(found, since=Stage.DEFAULTS))
+    text = f"{UNTOLD} As before, no nitrogen is removed. Table 6.10c has the defaults."
+    return sludge.otherwise(0).noted("assumption", text)
+
+
+def _plants(pathway: Pathway) -> list[Line]:
+    if not (found := pathway.defaults.get("n2o_ef")):
+        wanted = lacking(f"{UNTOLD} If it is a plant, its N2O is left out until this is entered.")
+        return [line(None, pathway=pathway.name, **{_EF: wanted})]
+    rows = [line(Stage.NEW_SOURCES, income_group=g, pathway=pathway.name) for g in pathway.groups]
+    return [rows[0].having(**{_EF: taken(found)}), *rows[1:]]

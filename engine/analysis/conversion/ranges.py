@@ -1,0 +1,37 @@
+"""A compiler's own uncertainty ranges, which follow their inputs."""
+
+from __future__ import annotations
+
+from ...formsets.common.fields import identity
+from .lines import Line, figures_in
+from .moves import Sets
+
+# A range in per cent holds in any unit.
+_IN_OTHER_UNITS = {
+    "population_thousands": "population",
+    "bod_kg_per_1000_persons_year": "bod_kg_per_person_year",
+    "waste_kg_per_person_day": "waste_kg_per_person_year",
+}
+
+
+def carry_ranges(old: dict[str, list[Line]], new: Sets) -> None:
+    """`old` has the ranges of each form set. One for a figure that has changed stays behind."""
+    for forms, ranges in old.items():
+        held = new.get(forms, {}).get("ranges", [])
+        for row in (row for row in ranges if row not in held):
+            for target, name in _places(forms, row, new):
+                new[target]["ranges"].append(row.named(input=name))
+
+
+def _places(forms: str, row: Line, new: Sets) -> list[tuple[str, str]]:
+    table, _, field = row.label("input").partition(".")
+    label = identity(row.label("row"))
+    found = {
+        (target, f"{new_table}.{name}"): None
+        for target, tables in new.items()
+        for new_table, one, name, figure in figures_in(tables)
+        if name in (field, _IN_OTHER_UNITS.get(field)) and figure.values[0] == figure.value
+        if {(o.forms, o.table, o.field) for o in figure.origins} == {(forms, table, field)}
+        if not label or label in (identity(str(text)) for text in one.labels.values())
+    }
+    return list(found)

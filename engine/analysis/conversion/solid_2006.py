@@ -1,0 +1,81 @@
+"""Solid waste, from 2006 to 2019. The equations stay, and some defaults change."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...defaults.lookup import choices, published
+from .figures import Figure
+from .lines import Line, Tables
+
+BURNT_AND_TREATED = (
+    *("biological_ch4", "biological_n2o", "incineration_co2", "fossil_liquid_co2"),
+    *("incineration_ch4", "incineration_n2o"),
+    *("open_burning_amount", "open_burning_co2", "open_burning_ch4", "open_burning_n2o"),
+)
+
+_RENAMED = {"Managed, semi-aerobic": "Managed well, semi-aerobic"}
+_WELL_MANAGED = (
+    "2019 tells well from poorly managed semi-aerobic sites. These are taken to be well managed, "
+    "which has the same MCF as before."
+)
+_OF_ITS_YEAR = (
+    "It is a regional figure of 2006. Those of the 2019 Tables 2.1 and 2.3 are for later years, "
+    "so it is carried as activity data. Enter the newer ones from the year that they fit."
+)
+
+
+def burning(old: Tables) -> Tables:
+    """4B and 4C stay on the sheets of 2006."""
+    new = {table: [_burnt(row) for row in old[table]] for table in BURNT_AND_TREATED}
+    for rows in (new["incineration_co2"], new["open_burning_co2"]):
+        rows[:] = [
+            row.named(defaults="2019") if n == 0 or row.label("defaults") else row
+            for n, row in enumerate(rows)
+        ]
+    return new
+
+
+def _burnt(row: Line) -> Line:
+    return replace(row, figures={name: _refined(f) for name, f in row.figures.items()})
+
+
+def _refined(figure: Figure) -> Figure:
+    if not (old := figure.default):
+        return figure
+    return figure.renewing(published(old.parameter, f"{old.key}_2019".lstrip("_")))
+
+
+def landfill(old: Tables) -> Tables:
+    new = {table: list(rows) for table, rows in old.items() if table != "ranges"}
+    new["waste_types"] = [_waste_type(row) for row in old["waste_types"]]
+    new["site_types"] = [_site_type(row) for row in old["site_types"]]
+    new["activity"] = [_activity(row) for row in old["activity"]]
+    for table in ("site_shares", "industrial_site_shares"):
+        new[table] = [_shares(row) for row in old.get(table, [])]
+    return new
+
+
+def _waste_type(row: Line) -> Line:
+    listed = choices("waste_types_2019")[row.label("waste_type")]
+    return row.having(docf_fraction=row["docf_fraction"].renewing(listed["docf"]))
+
+
+def _site_type(row: Line) -> Line:
+    site = _RENAMED.get(row.label("site"), row.label("site"))
+    mcf = choices("site_types_2019")[site]["swds_mcf"]
+    return row.named(site=site).having(**{n: f.renewing(mcf) for n, f in row.figures.items()})
+
+
+def _shares(row: Line) -> Line:
+    share = row["semi_aerobic_fraction"]
+    return (
+        row.having(semi_aerobic_fraction=share.noted("assumption", _WELL_MANAGED))
+        if share.number
+        else row
+    )
+
+
+def _activity(row: Line) -> Line:
+    regional = {n: f for n, f in row.figures.items() if f.default and f.default.edition == "2006"}
+    return row.having(**{name: f.noted("kept", _OF_ITS_YEAR) for name, f in regional.items()})

@@ -1,0 +1,146 @@
+"""The compiler's own ranges: the `ranges` table, checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from typing import Any
+
+from ...core.errors import InputError
+from ...core.formatting import listed, shown
+from ...core.wording import nearest
+from ...formsets.common.fields import identity
+from ...sources.opening import Source
+from ...workbook.read.slots import Row
+from .entries import Entry, rows_of, slot_of
+from .spread import Spread, in_percent
+from .years import row_names, year_of, years_in
+
+_TABLE = "ranges"
+_ENDS = {"minus_percent": "lower end", "plus_percent": "upper end"}
+
+
+@dataclass(frozen=True, eq=False)
+class OwnRange:
+    input: str
+    row: str
+    minus_percent: float
+    plus_percent: float
+    source: str
+    where: str
+    years: range
+    """Those that its `row` names, in a table of years."""
+
+    def covers(self, row: Row) -> bool:
+        if self.years:
+            return year_of(row) in self.years
+        return identity(self.row) in ("", *_names(row))
+
+    def spread(self, entry: Entry) -> Spread:
+        citation = f"Own range: {self.source}" if self.source else "Own range"
+        return in_percent(entry, self.minus_percent, self.plus_percent, citation)
+
+
+def own_ranges(source: Source) -> list[OwnRange]:
+    """Raises InputError with every fault in the table."""
+    rows: Sequence[Any] = source.inventory.rows(_TABLE)
+    faults = [
+        f"{_where(source, index, field)}: {text}"
+        for index, row in enumerate(rows)
+        for field, text in (*_target_faults(source, row, rows[:index]), *_end_faults(row))
+    ]
+    if faults := faults + list(_unnamed(source)):
+        raise InputError("\n".join(faults))
+    return [
+        OwnRange(
+            row.input,
+            row.row,
+            row.minus_percent,
+            row.plus_percent,
+            row.source,
+            _where(source, index),
+            _years(source, row),
+        )
+        for index, row in enumerate(rows)
+    ]
+
+
+def range_for(name: str, row: Row, ranges: Sequence[OwnRange]) -> OwnRange | None:
+    """The row's whole name wins over one label, and that over none; of equals, the last.
+
+    Of runs of years, the one that starts later wins, and then the shorter.
+    """
+
+    def rank(found: OwnRange) -> tuple[int, ...]:
+        is_named = identity(found.row) == identity(row.name)
+        return is_named, bool(found.row), found.years.start, -len(found.years)
+
+    covering = (found for found in reversed(ranges) if found.input == name and found.covers(row))
+    return max(covering, key=rank, default=None)
+
+
+def _years(source: Source, given: Any) -> range:
+    """The range of a single year lasts as long as that year's value holds."""
+    table, _, field = given.input.partition(".")
+    years, series = years_in(given.row), source.reading.years
+    if not source.reading.forms.sheets[table].is_yearly:
+        return range(0)
+    if years and given.row.isdigit():
+        later = rows_of(source.reading, table)[series.index(years[0]) + 1 :]
+        held = list(takewhile(lambda row: slot_of(row, field).is_held, later))
+        return range(years.start, years.stop + len(held))
+    return years
+
+
+def _names(row: Row) -> tuple[str, ...]:
+    return (*row.key(), identity(row.name))
+
+
+def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator[tuple[str, str]]:
+    known = source.reading.forms.inputs
+    if given.input not in known:
+        cure = f"Write a table and one of its keys, such as {nearest(given.input, known)}."
+        yield "input", f"there is no input {given.input!r}. {cure}"
+        return
+    table = given.input.partition(".")[0]
+    rows = rows_of(source.reading, table)
+    if given.row and source.reading.forms.sheets[table].is_yearly:
+        years = years_in(given.row)
+        if not years or not set(years) <= set(source.reading.years):
+            cure = f"Give a year or a run within {row_names(rows)[0]}, or leave this empty for all."
+            yield "row", f"{table} has no row {given.row!r}. {cure}"
+    elif given.row and not any(identity(given.row) in _names(row) for row in rows):
+        labels = listed(repr(label) for row in rows for label in row.keys.values() if label)
+        cure = f"It has {labels}. Use one, or leave" if labels else "Leave"
+        yield "row", f"{table} has no row {given.row!r}. {cure} this empty for every row."
+    if any((r.input, identity(r.row)) == (given.input, identity(given.row)) for r in above):
+        yield "input", f"{given.input} has a range for these rows already. Remove one of the two."
+
+
+def _end_faults(given: Any) -> Iterator[tuple[str, str]]:
+    for field, end in _ENDS.items():
+        value, what = getattr(given, field), f"the {end} ({field}) of {given.input}"
+        if not isinstance(value, float):
+            yield field, f"{what} is missing. Give it in per cent, such as 30, or 0 for none."
+        elif value < 0:
+            yield field, f"{what} is {shown(value)}. Write it without a sign: {shown(-value)}."
+        elif field == "minus_percent" and value >= 100:
+            cure = "Give less than 100: a factor of 10 is 90 below and 900 above."
+            yield field, f"{what} is {shown(value)}% below the value, which leaves nothing. {cure}"
+
+
+def _unnamed(source: Source) -> Iterator[str]:
+    for row in source.reading.unnamed:
+        if row.sheet.table == _TABLE and (cell := row.cell("input")):
+            where = f'{source.reading.name}, tab "{cell.tab}", cell {cell.address}'
+            yield f"{where}: this range names no input. Choose one, or clear the row."
+
+
+def _where(source: Source, index: int, field: str = "input") -> str:
+    reading = source.reading
+    if source.file:
+        return f"{reading.name}, line {source.file.line(reading.forms.name, _TABLE, index, field)}"
+    row = reading.tables[_TABLE][index]
+    cell = slot_of(row, field).cell if field in _ENDS else row.cell(field)
+    return f'{reading.name}, tab "{cell.tab}", cell {cell.address}' if cell else reading.name

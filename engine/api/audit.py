@@ -1,0 +1,102 @@
+"""The public function `audit`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
+from pathlib import Path
+
+from ..core import gwp as potentials
+from ..core.errors import InputError, OutputError, warn
+from ..core.files import StrPath, output_path, write_whole
+from ..render.pictures import illustrated
+from ..sources import file_lists
+from ..sources.opening import is_inventory
+from ..spreadsheet.evaluate.evaluator import EVALUATORS
+from ..spreadsheet.patch.copy import Patched
+from . import audit_file
+from .audit_folder import audit_files
+from .audit_outcome import Audit
+
+COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
+_HTML = (".html", ".htm")
+
+
+def audit(
+    *paths: StrPath,
+    evaluator: str = EVALUATORS[0],
+    gwp: str = potentials.DEFAULT_SET,
+    ignore: Iterable[str] = (),
+    report: StrPath | None = None,
+    annotate: StrPath | None = None,
+    force: bool = False,
+    against: StrPath | None = None,
+    workers: int | None = None,
+    executor: Executor | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Audit:
+    """Audit workbooks, inventories, reporting tables, or the workbooks in folders.
+
+    `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
+    `against` names a country's Common Reporting Tables, with which the worksheets must agree.
+    A file that cannot be read raises nothing: it is listed in the result's `errors`.
+
+    Several files are also compared across each country's years. They are audited on all cores,
+    or by so many `workers`, or on an `executor`, which is left running. `progress` is called
+    with the number of files done and the number in all.
+    """
+    options = audit_file.options(evaluator, gwp, ignore, Path(against) if against else None)
+    files = _each_once(file_lists.files_in(paths))
+    inputs = [*files, *filter(None, [against])]
+    if not files:
+        raise InputError("There is nothing to audit. Name a workbook or a folder.")
+    if annotate and (len(files) > 1 or is_inventory(files[0])):
+        raise InputError("An annotated copy is made of one workbook. Name just that one.")
+    _check_workers(workers, executor)
+    page = output_path(report, _HTML, force=force, inputs=inputs) if report else None
+    copy = output_path(annotate, COPIES, force=force, inputs=inputs) if annotate else None
+    if copy:
+        from ..render.annotated import annotated
+
+        audited = audit_file.audit_file(files[0], options)
+        if audited.readings:
+            write_copy(copy, annotated(audited))
+        elif not audited.audit.error:
+            raise InputError("An annotated copy is made of worksheets. Use --report for this file.")
+        kept = [illustrated(audited, None if page else 0)]
+    else:
+        kept = audit_files(files, options, bool(page), executor, workers, progress)
+    if page:
+        from ..render.audit_page import page_of
+
+        write_whole(page, page_of(kept))
+    return Audit([one.audit for one in kept])
+
+
+def _each_once(files: Iterable[Path]) -> list[Path]:
+    """A file that is named, and is also in a folder that is named, is no repeated year."""
+    first: dict[str, Path] = {}
+    for file in files:
+        first.setdefault(os.path.realpath(file), file)
+    return list(first.values())
+
+
+def _check_workers(workers: int | None, executor: Executor | None) -> None:
+    if workers is not None and (not isinstance(workers, int) or workers < 1):
+        raise InputError(f"There cannot be {workers!r} workers. Ask for 1 or more.")
+    if executor is not None and not isinstance(executor, Executor):
+        raise InputError(
+            f"A {type(executor).__name__} is no concurrent.futures.Executor. "
+            "For Dask, pass client.get_executor(pure=False)."
+        )
+    if executor and workers:
+        raise InputError("An executor has workers of its own. Leave out one of the two.")
+
+
+def write_copy(target: Path, copy: Patched) -> None:
+    if target.suffix.lower() != copy.suffix:
+        raise OutputError(f"{target} must end in {copy.suffix}, or Excel will not open this copy.")
+    write_whole(target, copy.data)
+    for loss in copy.lost:
+        warn(f"{target}: {loss}")

@@ -1,0 +1,116 @@
+"""Audit one file, whatever it holds. One that cannot be read raises nothing."""
+
+from __future__ import annotations
+
+import difflib
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+
+from ..audit.findings import FileAudit
+from ..audit.rules.table import all_families
+from ..audit.sector import audit_of, auditors_of
+from ..audit.trends.rules import RULES as ACROSS_YEARS
+from ..core import gwp
+from ..core.errors import InputError, message_of, our_fault
+from ..core.files import read_bytes
+from ..crt.rules import RULES as REPORTING
+from ..forms.checks import Rule
+from ..inventory.yaml_file import parse_inventory
+from ..sources.file_lists import Audited
+from ..sources.opening import is_inventory, sources_of
+from ..spreadsheet.cells import Book
+from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
+from ..spreadsheet.load import load_book
+from ..workbook.read.reading import Reading, read_books
+
+
+@dataclass(frozen=True)
+class Tables:
+    """The reporting tables that worksheets are held against."""
+
+    name: str
+    path: Path
+    digest: str
+    """Tells a process that has an earlier version of the file open to read it again."""
+
+
+@dataclass(frozen=True)
+class Options:
+    evaluator: str
+    gwp: str
+    ignore: frozenset[str]
+    against: Tables | None = None
+
+
+def rule_book() -> dict[str, tuple[Rule, ...]]:
+    """Every rule, by its family."""
+    return all_families() | {"Across years": ACROSS_YEARS, "Reporting tables": REPORTING}
+
+
+def options(
+    evaluator: str, gwp_set: str, ignore: Iterable[str], against: Path | None = None
+) -> Options:
+    check_evaluator(evaluator)
+    ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
+    known = [rule.id for family in rule_book().values() for rule in family] if ignored else []
+    for rule in sorted(ignored.difference(known)):
+        near = difflib.get_close_matches(rule, known, 1, 0)[0]
+        raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")
+    return Options(evaluator, gwp.gwp_set(gwp_set), ignored, _tables(against) if against else None)
+
+
+def _tables(path: Path) -> Tables:
+    from ..crt.reading import read_crt
+
+    tables = Tables(str(path), path.resolve(), hashlib.sha256(read_bytes(path)).hexdigest())
+    read_crt(_book_of(tables), tables.name)  # If they cannot be read, no file is audited.
+    return tables
+
+
+@lru_cache(maxsize=1)
+def _book_of(tables: Tables) -> Book:
+    return load_book(read_bytes(tables.path), tables.name)
+
+
+def audit_file(path: Path, chosen: Options) -> Audited:
+    name = str(path)
+    try:
+        return _audited(read_bytes(path), path, chosen)
+    except InputError as error:
+        return Audited(FileAudit(name, chosen.gwp, message_of(error)))
+    except Exception as error:
+        return Audited(FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}"))
+
+
+def _audited(data: bytes, path: Path, chosen: Options) -> Audited:
+    name, digest = str(path), hashlib.sha256(data).hexdigest()
+    if is_inventory(path):
+        readings = _inventory_readings(data, name, chosen.evaluator)
+    else:
+        book = load_book(data, name)
+        try:
+            readings = read_books(book, name, chosen.evaluator)
+        except InputError:
+            from ..crt.audit import audit_crt
+            from ..crt.reading import is_crt
+
+            if chosen.against or not is_crt(book):
+                raise
+            return Audited(audit_crt(book, name, chosen.gwp, chosen.ignore, digest), (), data)
+    auditors, more = auditors_of(readings, chosen.gwp), []
+    if tables := chosen.against:
+        from ..crt.reconciliation import against
+
+        more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
+    audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)
+    return Audited(replace(audit, against=tables.name if tables else ""), readings, data)
+
+
+def _inventory_readings(data: bytes, name: str, evaluator: str) -> list[Reading]:
+    readings = [source.reading for source in sources_of(parse_inventory(data, name), name)]
+    if evaluator == EVALUATORS[0]:
+        return readings
+    return read_books(readings[0].grid.book, name, evaluator)

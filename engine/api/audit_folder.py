@@ -1,0 +1,89 @@
+"""Audit each of some files wherever there is a worker, and then compare their years."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..audit.findings import FileAudit
+from ..audit.trends.build_snapshot import snapshot_of
+from ..audit.trends.checks import with_trends
+from ..audit.trends.snapshot import packed
+from ..audit.trends.timeline import inventory_year
+from ..core.errors import our_fault
+from ..render.pictures import Illustrated, illustrated, pictures_for_each
+from ..sources.workers import Lost, run_each
+from . import audit_file
+
+
+class _Kept(NamedTuple):
+    """All that comes back from a worker. It holds nothing of the workbook."""
+
+    file: Illustrated
+    snapshots: bytes = b""
+
+
+@dataclass(frozen=True)
+class _Job:
+    options: audit_file.Options
+    folder: Path
+    """Where the caller is, as a worker may be elsewhere."""
+    pictures: int | None
+    is_compared: bool
+
+    def __call__(self, path: Path) -> _Kept:
+        audited = audit_file.audit_file(self.folder / path, self.options)
+        audit = audited.audit
+        error = audit.error and audit.error.replace(audit.file, str(path))
+        audited = replace(audited, audit=replace(audit, file=str(path), error=error))
+        is_placed = self.is_compared and audit.country and inventory_year(audit)
+        try:
+            snapshots = packed([*map(snapshot_of, audited.readings)]) if is_placed else b""
+            return _Kept(illustrated(audited, self.pictures), snapshots)
+        except Exception as fault:
+            return self.unchecked(path, our_fault(fault))
+
+    def unchecked(self, path: Path, why: str) -> _Kept:
+        audit = FileAudit(str(path), self.options.gwp, f"{path} was not checked. {why}")
+        return _Kept(Illustrated(audit))
+
+
+def audit_files(
+    files: Sequence[Path],
+    options: audit_file.Options,
+    with_pictures: bool,
+    executor: Executor | None,
+    workers: int | None,
+    progress: Callable[[int, int], None] | None,
+) -> list[Illustrated]:
+    """In the order of `files`, whichever is done first."""
+    pictures = pictures_for_each(len(files)) if with_pictures else 0
+    job = _Job(options, Path.cwd(), pictures, len(files) > 1)
+    done: dict[int, _Kept] = {}
+    if progress:
+        progress(0, len(files))
+    with closing(run_each(job, files, executor, workers)) as outcomes:
+        for index, outcome in outcomes:
+            done[index] = (
+                _lost(job, files[index], outcome) if isinstance(outcome, Lost) else outcome
+            )
+            if progress:
+                progress(len(done), len(files))
+    kept = [done[index] for index in range(len(files))]
+    if not job.is_compared:
+        return [one.file for one in kept]
+    snapshots = [one.snapshots for one in kept]
+    audits = with_trends([one.file.audit for one in kept], snapshots, options.ignore)
+    return [one.file._replace(audit=audit) for one, audit in zip(kept, audits, strict=True)]
+
+
+def _lost(job: _Job, path: Path, lost: Lost) -> _Kept:
+    return job.unchecked(
+        path,
+        f"Its worker died or failed, and did so again with this file alone ({lost.reason}). "
+        "It may be too large for the memory. Audit it by itself.",
+    )

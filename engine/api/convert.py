@@ -1,0 +1,79 @@
+"""The public function `convert`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..analysis.conversion.results import Results
+from ..core.errors import InputError, warn
+from ..core.files import StrPath, output_path
+from ..core.gwp import DEFAULT_SET, gwp_set
+from ..inventory.yaml_file import SUFFIXES
+from ..sources.opening import Source, open_sources, warn_of_errors, write_inventory
+from ..workbook.read.provenance import default_in
+from .conversion_outcome import Conversion
+
+if TYPE_CHECKING:
+    from ..analysis.conversion.lines import Defaults
+
+
+def convert(
+    file: StrPath, output: StrPath, *, to: str, gwp: str = DEFAULT_SET, force: bool = False
+) -> Conversion:
+    """Move a workbook or an inventory to a later edition, and explain each change in its totals.
+
+    `to` is an edition, `2006` or `2019`, for one file with every form set that is needed, or a
+    form set, for that one alone. `output` is a workbook, or an inventory if it ends in `.yaml`.
+    Errors in the old file are a `WastesheetsWarning`.
+    """
+    from ..analysis.conversion.converted import Converted
+    from ..analysis.conversion.moves import check_direction, target
+    from ..analysis.conversion.steps import recalculation
+
+    chosen, to = gwp_set(gwp), target(to)
+    path = output_path(output, (".xlsx", *SUFFIXES), force=force, inputs=[file])
+    sources = open_sources(Path(file))
+    held = [source.inventory.forms for source in sources]
+    check_direction(str(file), held, to)
+    converted = Converted([(source.inventory, defaults_of(source)) for source in sources], to)
+    remarks = converted.ledger.remarks()
+    if not converted.form_sets:
+        why = dict.fromkeys(converted.ledger.reasons.values()) or ["Enter its inputs first."]
+        raise InputError(f"{file} has nothing that carries to {to}. {' '.join(why)}")
+    if converted.changes_nothing:
+        raise InputError(f"{file} is {to} already, as 4B and 4C stay on the sheets of 2006.")
+    warn_of_errors(sources)
+    written = write_inventory(path, converted.inventory())
+    _warn_of_new_errors(path, written)
+    chain = converted.chain(source.inventory for source in written)
+    results = Results(
+        file=str(file),
+        output=str(path),
+        old_forms=held,
+        new_forms=[source.inventory.forms for source in written],
+        year=written[0].reading.front.year,
+        gwp=chosen,
+        inputs=converted.ledger.counts(),
+        steps=recalculation(chain, held, chosen),
+        remarks=remarks,
+    )
+    return Conversion(results)
+
+
+def defaults_of(source: Source) -> Defaults:
+    forms = source.reading.forms
+    return {
+        (table, at, slot.column.field): found
+        for table, rows in source.reading.tables.items()
+        for at, row in enumerate(rows)
+        for slot in row.slots.values()
+        if slot.term is None and (found := default_in(forms, slot))
+    }
+
+
+def _warn_of_new_errors(path: Path, written: list[Source]) -> None:
+    auditors = (source.auditor for source in written)
+    findings = (finding for a in auditors for finding in a.findings(a.input_faults))
+    if any(finding.severity == "error" for finding in findings):
+        warn(f"{path} has errors in its inputs. `wastesheets audit` lists them.")

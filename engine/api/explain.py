@@ -1,0 +1,61 @@
+"""The public function `explain`."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..analysis import explain as tree
+from ..core import gwp as potentials
+from ..core.errors import InputError
+from ..core.files import StrPath, output_path, write_whole
+from ..render.records import to_frame
+from ..sources.opening import (
+    only,
+    open_sources,
+)
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def explain(
+    file: StrPath,
+    *,
+    category: str | None = None,
+    gas: str | None = None,
+    year: int | None = None,
+    cell: str | None = None,
+    forms: str | None = None,
+    output: StrPath | None = None,
+    gwp: str = potentials.DEFAULT_SET,
+    force: bool = False,
+) -> pd.DataFrame:
+    """The steps from a total, or from a `cell` such as `4D1 CH4-2!G16`, down to the inputs.
+
+    A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
+    `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
+    cell, every total is explained. `year` picks one of a landfill's years.
+    `output` names a methods annex to write, as HTML. That is of one form set, which `forms` names
+    where the file has several.
+    """
+    if cell and (category or gas or year):
+        raise InputError("Name either a cell, or a category, gas and year.")
+    chosen = potentials.gwp_set(gwp)
+    page = output_path(output, (".html", ".htm"), force=force, inputs=[file]) if output else None
+    sources = open_sources(Path(file), None, chosen)
+    sources = tree.concerned([only(sources, forms)] if forms else sources, category, gas, cell)
+    steps: list[dict[str, object]] = []
+    for source in [only(sources, None)] if page else sources:
+        reading = source.reading
+        totals = tree.chosen_totals(reading, category, gas, year, source.auditor.elsewhere)
+        roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[t] for t in totals]
+        source.warn_of_errors()
+        steps += [vars(step) for root in roots for step in tree.steps(reading, root)]
+        if page:
+            from ..render.annex_page import annex_page
+
+            fed = [total for total in totals if reading.feeds[total].intersection(roots)]
+            write_whole(page, annex_page(source.auditor, fed or totals))
+    return to_frame(steps, [field.name for field in fields(tree.Step)])

@@ -1,0 +1,25 @@
+"""The public function `extract`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..core.files import StrPath, output_path, write_whole
+from ..inventory.yaml_file import SUFFIXES
+from ..sources.opening import (
+    inventory_text,
+    open_sources,
+    warn_of_errors,
+)
+
+if TYPE_CHECKING:
+    pass
+
+
+def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
+    """Write a workbook's inputs as an inventory file."""
+    target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
+    sources = open_sources(Path(workbook))
+    warn_of_errors(sources)
+    return write_whole(target, inventory_text(sources).encode())

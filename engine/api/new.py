@@ -1,0 +1,60 @@
+"""The public function `new`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..core.files import StrPath, output_path
+from ..formsets.common.starter import Remark
+from ..formsets.registry import DEFAULT_FORMS, form_set
+from ..inventory.starting import first_inventory
+from ..inventory.yaml_file import SUFFIXES
+from ..render.records import to_frame
+from ..sources.opening import (
+    write_inventory,
+)
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def new(
+    output: StrPath,
+    forms: str = DEFAULT_FORMS,
+    *,
+    country: str,
+    year: int,
+    population: float,
+    protein: float | None = None,
+    like: str | None = None,
+    climate: str | None = None,
+    growth: float | None = None,
+    force: bool = False,
+) -> pd.DataFrame:
+    """Write a workbook, or an inventory if `output` ends in `.yaml`, from the IPCC's defaults.
+
+    `protein` is the supply in kg/person/year, and `like` a country whose shares to borrow.
+    For a landfill, `climate` is the zone, and `growth` the yearly growth of the population in
+    per cent, from which its earlier years are estimated.
+    A row for each default taken, assumption made and input still missing: `kind`, `subject`
+    and `text`.
+    """
+    options = {"protein": protein, "like": like, "climate": climate, "growth": growth}
+    remarks = write_new(output, forms, country, year, population, force, **options)
+    return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))
+
+
+def write_new(
+    output: StrPath,
+    forms: str,
+    country: str,
+    year: int,
+    population: float,
+    force: bool = False,
+    **options: object,
+) -> list[Remark]:
+    form_set(forms)
+    target = output_path(output, (".xlsx", *SUFFIXES), force=force)
+    inventory, remarks = first_inventory(forms, country, year, population, **options)
+    write_inventory(target, inventory)
+    return remarks

@@ -1,0 +1,118 @@
+"""The public function `series`, and `fill` for a table of years."""
+
+from __future__ import annotations
+
+import glob
+import os
+import re
+from collections.abc import Iterable, Mapping
+from numbers import Integral
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..core.errors import InputError, OutputError, warn
+from ..core.files import StrPath, output_path, read_bytes, write_whole
+from ..core.formatting import listed
+from ..core.gwp import gwp_set
+from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
+from ..inventory.yaml_file import parse_inventory
+from ..sources.opening import is_inventory
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_SPAN = re.compile(r"\s*(\d{4})\s*(?:(?:-|–|to|:|\.\.)\s*(\d{4})\s*)?")
+
+
+def series(
+    *sources: StrPath,
+    output: StrPath | None = None,
+    years: str | Iterable[int] | None = None,
+    everything: bool = False,
+    force: bool = False,
+) -> pd.DataFrame:
+    """The table of years that `fill` takes, from inventories, workbooks or folders of them.
+
+    Of one year it is a skeleton with every input, and `years`, such as `"1990-2023"`, gives its
+    columns. Of several it holds the inputs that vary, or with `everything` all that are given.
+    A row for each input: `input`, `unit`, `description`, and a column for each year.
+    `output` names a file to write, as .csv or .xlsx.
+    """
+    from ..analysis.series.folders import files_of, sources_in
+    from ..analysis.series.skeleton import Gathering
+    from ..render import series_table
+
+    span = None if years is None else _span(years)
+    files = [file for source in sources for file in files_of(source)]
+    if not files:
+        raise InputError("There is nothing to make a table of. Name an inventory or a folder.")
+    target = output_path(output, (".csv", ".xlsx"), force=force, inputs=files) if output else None
+    gathered = Gathering(sources_in(files))
+    if not (span := span or gathered.years):
+        raise InputError(f"{files[0]} has no year. Name the years, as in --years 1990-2023.")
+    if not (courses := gathered.courses(everything)):
+        raise InputError("No input is given that varies by year. Add --all for those that do not.")
+    if target and target.suffix.lower() == ".csv":
+        write_whole(target, series_table.as_csv(courses, span))
+    elif target:
+        write_whole(target, series_table.as_workbook(courses, span, gathered.country))
+    return series_table.as_frame(courses, span)
+
+
+def _span(years: str | Iterable[int]) -> list[int]:
+    if isinstance(years, str | Integral):
+        found = _SPAN.fullmatch(str(years))
+        span = list(range(int(found[1]), int(found[2] or found[1]) + 1)) if found else []
+    else:
+        span = list(years)
+    if not span or not all(year in range(FIRST_YEAR, LAST_YEAR + 1) for year in span):
+        raise InputError(f"{years!r} is no run of years. Write it as in 1990-2023.")
+    return sorted(set(map(int, span)))
+
+
+def fill_series(
+    inventory: StrPath,
+    table: StrPath | pd.DataFrame,
+    directory: StrPath,
+    *,
+    interpolate: bool = False,
+    rows: Mapping[str, int] | None = None,
+    gwp: str | None = None,
+    backfill: bool = False,
+    force: bool = False,
+) -> Path:
+    """Write a workbook for each of the table's years and a summary, and return their folder.
+
+    A landfill gets one workbook for all its years. `gwp` is the inventory's unless it is given.
+    Nothing is written unless all of it can be.
+    """
+    from ..analysis.series.cells import frame_cells
+    from ..analysis.series.filling import Filling
+    from ..analysis.series.plan import plan_of
+    from ..analysis.series.table import parse_table, tables_in
+    from ..render.series_summary import summary_workbook
+
+    path, folder = Path(inventory), Path(directory)
+    if not is_inventory(path):
+        raise InputError(f"{path} is no inventory (.yaml). Make one of a workbook with `extract`.")
+    if folder.is_file() or (folder.suffix.lower() == ".xlsx" and not folder.is_dir()):
+        raise OutputError(f"{folder} is a file's name, and a series needs a folder. Name one.")
+    file = parse_inventory(read_bytes(path), str(path))
+    if isinstance(table, str | os.PathLike):
+        name, given = os.fspath(table), [path, Path(table)]
+        tables = parse_table(read_bytes(Path(table)), name)
+    else:
+        name, given = "The table", [path]
+        tables = tables_in([[frame_cells(table)]], name)
+    plan = plan_of(file.inventory, tables, name, interpolate)
+    filling = Filling(file, path, plan, gwp_set(gwp or file.inventory.gwp))
+    for each in (*filling.names, filling.summary_name):
+        output_path(folder / each, (".xlsx",), force=force, inputs=given)
+    made = filling.workbooks(rows or {}, backfill)
+    made[filling.summary_name] = summary_workbook(filling.trend)
+    for each, data in made.items():
+        write_whole(folder / each, data)
+    earlier = folder.glob(glob.escape(filling.stem) + "-[12][0-9][0-9][0-9].xlsx")
+    if left := sorted(path.name for path in earlier if path.name not in made):
+        warn(f"{folder} also holds {listed(left)}, which this table did not write.")
+    return folder

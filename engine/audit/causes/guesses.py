@@ -1,0 +1,117 @@
+"""Mark the formula faults that rest on a guess about a unit, a copy or a row.
+
+`repair` leaves them alone. Where the workbook may well be right, they are also only warnings.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.amounts import close, number_in
+from ...core.notation import BLANK
+from ...core.units import is_conversion
+from ...core.wording import has_word
+from ...workbook.read.locate.choose_copy import SET_ASIDE
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Slot, actual, visible_operands
+from ..faults import Fault
+from ..rules.units import unit_of
+from .diagnosis import HARMLESS
+
+_UNIT = "This rests on which unit is meant."
+_COPY = "This rests on which copy of a sheet is meant."
+_ROW = "This rests on whether the row belongs to the form."
+
+
+def mark_guesses(reading: Reading, faults: Sequence[Fault]) -> None:
+    faults = [fault for fault in faults if fault.slots and not fault.slots[0].edited_default]
+    for fault in faults:
+        slot = fault.slots[0]
+        if _has_doubtful_unit(reading, slot):
+            fault.guess, fault.severity = _UNIT, "warning"
+        elif _has_doubtful_copy(reading, fault):
+            fault.guess, fault.severity = _COPY, "warning"
+        elif _is_about_a_unit(reading, fault):
+            fault.guess = _UNIT
+        elif fault.rule not in HARMLESS and _is_loose_row(reading, slot):
+            fault.guess = _ROW
+    _excuse_cancelling(reading, faults)
+
+
+def _has_doubtful_unit(reading: Reading, slot: Slot) -> bool:
+    found = (unit_of(reading, one) for one in (slot, *visible_operands(slot.term)))
+    return any(unit and unit.doubt == "unknown" for unit in found)
+
+
+def _is_about_a_unit(reading: Reading, fault: Fault) -> bool:
+    slots = (fault.slots[0], *visible_operands(fault.slots[0].term))
+    if fault.rule == "latent-fault":
+        return any(slot.cell in reading.grid.scales for slot in slots)
+    return fault.rule == "unit-contradicted" or _converts(reading, fault)
+
+
+def _has_doubtful_copy(reading: Reading, fault: Fault) -> bool:
+    """It is on a copy that may not be the one meant, or reads one that may be."""
+    slot, located = fault.slots[0], reading.located
+    frame = (
+        slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
+    )
+    unsure = [doubt for doubt in located.assumptions if doubt.rule == "form-twice"]
+    if any(doubt.frame is frame for doubt in unsure):
+        return True
+    others = (other for copy in located.copies for other in copy)
+    rivals = [
+        o
+        for o in others
+        if not has_word(o.tab, SET_ASIDE) and any(d.frame.sheet is o.sheet for d in unsure)
+    ]
+    reads = reading.grid.formulas.areas(slot.cell) if slot.cell else ()
+    return any(area.overlaps(other.area) for other in rivals for area in reads)
+
+
+def _ratio(slot: Slot) -> float:
+    """By what factor a cell is off, if that is one between two units."""
+    expected = number_in(actual(slot.term)) if slot.term is not None else 0.0
+    ratio = number_in(slot.actual) / expected if expected else 0.0
+    is_per_day = close(ratio, 0.365) or close(1.0, ratio * 0.365)
+    is_unit = ratio > 0 and (is_per_day or not 0.02 < ratio < 50)
+    return ratio if is_unit and is_conversion(ratio) else 0.0
+
+
+def _converts(reading: Reading, fault: Fault) -> bool:
+    """Whether all the formulas of a column differ from the print by just one change of unit."""
+    slot = fault.slots[0]
+    if slot.sheet is None or not slot.cell or not (ratio := _ratio(slot)):
+        return False
+    if slot.column.role == "constant":
+        return False
+    column = [row.slots[slot.column.id] for row in reading.tables[slot.sheet.table]]
+    column = [one for one in column if number_in(one.actual)] if slot.row else [slot]
+    is_formula = all(one.cell and reading.grid.formulas.areas(one.cell) for one in column)
+    return is_formula and all(close(_ratio(one), ratio) for one in column)
+
+
+def _is_loose_row(reading: Reading, slot: Slot) -> bool:
+    """A result that has no inputs in its row, or a total that takes cells which are no rows."""
+    if slot.sheet is None or slot.sheet.is_set or not slot.cell:
+        return False
+    if slot.row:
+        is_typed = not reading.grid.formulas.areas(slot.cell)
+        return is_typed and slot.right == BLANK and bool(number_in(slot.actual))
+    outside = reading.resolver.evidence.outside_cells(slot.cell)
+    return any(number_in(reading.grid.values.get(cell)) for cell in outside)
+
+
+def _excuse_cancelling(reading: Reading, faults: Sequence[Fault]) -> None:
+    """A column in another unit than its heading says is no error, if a later step converts it."""
+    for total, slot in reading.totals.items():
+        own = [fault for fault in faults if total in fault.impacts]
+        is_units = own[1:] and all(_ratio(f.slots[0]) and f.slots[0].sheet for f in own)
+        if is_units and number_in(slot.right) and close(slot.actual, slot.right):
+            for fault in own:
+                fault.rule, fault.severity = "unit-contradicted", "warning"
+                fault.cure = "Put the true unit in the heading."
+                fault.guess = (
+                    "Another step makes up for it, so the total is right, and a heading probably "
+                    "names the wrong unit."
+                )

@@ -1,0 +1,265 @@
+"""Formulas that are right only for today's inputs: change every input, and check them again."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Collection, Iterator
+
+from ...core.amounts import agrees, close, number_in, read_amount
+from ...core.formatting import listed
+from ...core.notation import BLANK
+from ...forms.declaration import Column
+from ...spreadsheet.cells import Cell, Value
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import (
+    Apply,
+    Figure,
+    Slot,
+    actual,
+    ancestors,
+    evaluate,
+    in_force,
+    operands,
+    takes_a_part,
+    visible_operands,
+)
+from ..faults import Fault, addresses
+from .diagnosis import cure, meant, quote, unread
+from .restore import summed_cells
+from .tracing import is_repeat
+
+_SEED = 2019
+# One round lowers every input and one raises it, so that a cap or a floor shows either way.
+# The second also clears an input that replaces another, as a half-life does k.
+_ROUNDS = ((0.35, 0.9, False), (1.1, 1.9, True))
+
+
+def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
+    """A cause that leaves no figure, or a 1, hides faults below it, so the trials do without it."""
+    causes = {slot for slot in causes if not _awaits_an_input(reading, slot)}
+    voids = {s for s in causes if s.term is not None and number_in(s.actual) in (0.0, 1.0)}
+    suspects = [
+        slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
+    ]
+    failed: set[Slot] = set()
+    chance = random.Random(_SEED)
+    for low, high, clears in _ROUNDS if suspects else ():
+        cleared = _replacing(reading) if clears else set()
+        failed.update(_Trial(reading, voids, cleared, chance, low, high).failures(suspects))
+    faults: list[Fault] = []
+    latest: dict[Column, Fault] = {}
+    for slot in suspects:
+        if not (detail := _unread(reading, slot, slot in failed)):
+            continue
+        if (above := latest.get(slot.column)) and is_repeat(reading, above.slots[-1], slot):
+            above.slots.append(slot)
+            continue
+        is_hidden = slot in failed and not voids.isdisjoint(ancestors(slot))
+        today = (
+            "has nothing to work on until an earlier fault is mended, and"
+            if is_hidden
+            else "is right today, but"
+        )
+        what = (
+            quote(reading, slot.cell)
+            if slot.cell in reading.grid.book.formulas
+            else "The empty cell"
+        )
+        faults.append(
+            Fault("latent-fault", f"{what} {today} {detail}.", [slot], cure(reading, slot))
+        )
+        latest[slot.column] = faults[-1]
+    return faults + list(_spare_rows(reading))
+
+
+def _awaits_an_input(reading: Reading, slot: Slot) -> bool:
+    """Its 0 comes of an empty input in its row, and tells nothing of its formula."""
+    is_empty = (
+        o.term is None and o.actual == BLANK and o.row is slot.row for o in operands(slot.term)
+    )
+    is_idle = slot.actual == 0.0 and slot.right == BLANK and not reading.years
+    return is_idle and any(is_empty) and _is_testable(reading, slot)
+
+
+def _replacing(reading: Reading) -> set[Slot]:
+    preferred = (
+        slot.term.left
+        for slot in reading.slots
+        if isinstance(slot.term, Apply) and slot.term.operator == "either"
+    )
+    return {slot for term in preferred for slot in operands(term) if slot.column.optional}
+
+
+def _is_testable(reading: Reading, slot: Slot) -> bool:
+    if slot.term is None or slot.column.joins or not slot.cell or slot.edited_default:
+        return False
+    if slot.sheet and slot.sheet.is_set:
+        return bool(reading.grid.formulas.areas(slot.cell)) or reading.grid.is_empty(slot.cell)
+    # A share that comes from outside the forms, or was inferred, may follow other inputs.
+    is_free = slot.column.input and reading.resolver.evidence.outside_cells(slot.cell)
+    return bool(reading.grid.formulas.areas(slot.cell)) and not is_free and not takes_a_part(slot)
+
+
+def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
+    """Why a formula will go wrong, or nothing if it will not."""
+    assert slot.cell
+    grid = reading.grid
+    if slot.cell in grid.formulas.indirect and not failed:
+        return ""
+    if slot.row is None and slot.sheet:
+        direct = grid.formulas.reads(slot.cell)
+        reads = direct.union(*map(grid.formulas.reads, direct))
+        if (left := [c for c in summed_cells(reading, slot) if c not in reads]) and (
+            failed or direct & set(summed_cells(reading, slot))
+        ):
+            return f"it leaves out {listed(cell.address for cell in left)}"
+    ignored = [
+        operand
+        for operand in visible_operands(in_force(slot.term))
+        if operand.row is slot.row and operand.term is None and isinstance(operand.actual, float)
+        if operand.cell
+        and not grid.is_formula(operand.cell)
+        and operand.cell not in grid.read_cells
+    ]
+    if ignored and slot.column.role == "formula" and not slot.is_yearly:
+        return f"it ignores the input in {addresses(ignored)}"
+    if failed and slot.is_yearly and (missed := unread(reading, slot)):
+        return f"it does not read {addresses(missed, slot)}"
+    return f"with other inputs it departs from {meant(slot)}" if failed else ""
+
+
+def _spare_rows(reading: Reading) -> Iterator[Fault]:
+    """Spare rows of our template that will give nothing once they are used."""
+    grid = reading.grid
+    for frame, rows in reading.located_rows.items():
+        used = {row.at for row in reading.tables[frame.sheet.table] if row.frame is frame}
+        spare = [
+            row
+            for row in rows
+            if frame.ours and row not in used and reading.uses(frame.sheet)
+            if frame.sheet.is_yearly or grid.is_formula(frame.cell("check", row))
+        ]
+        for column in frame.sheet.lettered:
+            cells = (frame.cell(column.id, row) for row in spare if not column.input)
+            if lost := [cell for cell in cells if not grid.is_formula(cell)]:
+                where = f"{frame.sheet.name}, {column.name} ({lost[0].address})"
+                text, how = "This spare row has lost its formula.", "Copy it from the row above."
+                yield Fault("latent-fault", text, [], how, cells=lost, where=where)
+
+
+class _Trial:
+    """The workbook with other inputs. Inputs that repeat one another still do."""
+
+    def __init__(
+        self,
+        reading: Reading,
+        voids: set[Slot],
+        cleared: set[Slot],
+        chance: random.Random,
+        low: float,
+        high: float,
+    ) -> None:
+        self.reading, self.grid = reading, reading.grid
+        self._chance, self._low, self._high = chance, low, high
+        self._changes: dict[Cell, Value] = {}
+        self._right: dict[Slot, Figure] = {}
+        for slot in reading.slots:
+            if slot.term is not None:
+                self._right[slot] = self._expected(slot)
+            elif slot in cleared and slot.cell:
+                self._right[slot], self._changes[slot.cell] = BLANK, None
+            else:
+                self._right[slot] = self._change(slot)
+        for slot in voids:
+            if slot.cell and isinstance(figure := self._right[slot], float):
+                self._changes[slot.cell] = figure / self._scale(slot.cell)
+        self._values = self.grid.evaluate(self._changes, [s.cell for s in reading.slots if s.cell])
+
+    def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
+        for slot in suspects:
+            assert slot.cell and slot.term is not None
+            found = self._found(slot)
+            broken = (
+                any(self._is_broken(part) for part in self.grid.formulas.reads(slot.cell))
+                if self._is_broken(slot.cell)
+                else False
+            )
+            expected = evaluate(slot.term, self._found), self._right[slot]
+            as_zero = evaluate(slot.term, lambda operand: number_in(self._found(operand)))
+            if (
+                not broken
+                and not any(agrees(found, figure) for figure in (*expected, as_zero))
+                and not self._reads_a_woken_row(slot.cell)
+            ):
+                yield slot
+
+    def _reads_a_woken_row(self, cell: Cell) -> bool:
+        """Inputs that were blank may put a waiting row of our template to use."""
+        waiting = {
+            f.tab for f in self.reading.located_rows if f.ours and self.reading.forms.waits(f.sheet)
+        }
+        return any(
+            isinstance(self._values.get(part), float) and self.grid.values.get(part) == ""
+            for part in self.grid.formulas.reads(cell)
+            if part.tab in waiting and part not in self.reading.at
+        )
+
+    def _expected(self, slot: Slot) -> Figure:
+        assert slot.term is not None
+        figure: Figure = evaluate(slot.term, self._right.__getitem__)
+        return figure
+
+    def _is_broken(self, cell: Cell) -> bool:
+        value = self._values.get(cell)
+        return read_amount(value) is None and not isinstance(value, str)
+
+    def _found(self, slot: Slot) -> Figure:
+        if slot.cell and not slot.column.options:
+            amount = self.grid.in_printed_unit(slot.cell, read_amount(self._values.get(slot.cell)))
+            return 0.0 if amount is None else amount
+        figure: Figure = slot.actual if slot.term is None else evaluate(slot.term, self._found)
+        return figure
+
+    def _change(self, slot: Slot) -> Figure:
+        if (
+            slot.cell is None
+            or not slot.column.is_quantity
+            or not (slot.column.input or slot.column.typed)
+        ):
+            return slot.actual
+        cell = self._typed_at(slot, slot.cell)
+        if cell not in self._changes:
+            self._changes[cell] = self._other_value(slot) / self._scale(slot.cell)
+        return number_in(self._changes[cell]) * self._scale(slot.cell)
+
+    def _scale(self, cell: Cell) -> float:
+        return self.grid.scales.get(cell, 1.0)
+
+    def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
+        """An input that is `=Bo` is changed at Bo, which other formulas may read too."""
+        seen, is_set = {cell}, slot.sheet is not None and slot.sheet.is_set
+        while not slot.is_yearly and (source := self.grid.copied(cell)) and source not in seen:
+            other = self.reading.at.get(source)
+            # In a series, a neighbour that an input copies is its default, which nothing may read.
+            if other.term is not None if other else is_set and source.tab == cell.tab:
+                break
+            cell = source
+            seen.add(cell)
+        return cell
+
+    def _other_value(self, slot: Slot) -> float:
+        if slot.offer is not None and close(slot.actual, actual(slot.offer)):
+            offered = evaluate(slot.offer, self._right.__getitem__)
+            if isinstance(offered, float) and not close(offered, slot.actual):
+                return offered
+        factor = self._chance.uniform(self._low, self._high)
+        is_amount = slot.column.input == "amount"
+        value = (number_in(slot.actual) or (50.0 if is_amount else 0.05)) * factor
+        if slot.sheet and slot.sheet.is_set:
+            value = value / 50 if is_amount and slot.column.optional else value
+            if slot.column.plausible and value > slot.column.plausible[1]:
+                value = slot.column.plausible[1] / (1 + factor)
+        elif slot.column.optional or (is_amount and slot.sheet and not slot.sheet.result):
+            # What is subtracted never grows, so that a floor at 0 is not taken for a fault.
+            return min(value, number_in(slot.actual) * factor / 50 or value)
+        return value if slot.column.input != "fraction" or value < 1 else 1 / (1 + factor / 5)

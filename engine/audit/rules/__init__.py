@@ -1,0 +1,1 @@
+"""The table of rules, and the checks of a workbook's inputs and stored results."""

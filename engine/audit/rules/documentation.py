@@ -1,0 +1,129 @@
+"""Sources, assumptions and tiers: what a reviewer will ask about figures that are not wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.amounts import close, number_in
+from ...core.formatting import listed, spans
+from ...forms.declaration import Column
+from ...forms.sets import Total
+from ...workbook.layout.frames import MARK, SOURCE
+from ...workbook.read.provenance import default_in, has_own_source
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Slot, ancestors, operands, right
+from ..faults import Fault, addresses
+
+_MOST = 0.5
+
+
+def is_own_figure(reading: Reading, slot: Slot) -> bool:
+    """Whether an input is country-specific: a number that is no default and no copy."""
+    if not slot.cell or not number_in(slot.actual) or (slot.column.beside and slot.actual == 1.0):
+        return False
+    if slot.is_held or not slot.column.is_quantity:
+        return False
+    if slot.offer is not None and close(slot.actual, right(slot.offer)):
+        return False
+    return default_in(reading.forms, slot) is None
+
+
+def documentation_faults(reading: Reading) -> Iterator[Fault]:
+    yield from _unsourced(reading)
+    for frame in reading.located_rows:
+        rows = [row for row in reading.tables[frame.sheet.table] if row.frame is frame]
+        if rows := [row for row in rows if row.mark == "assumption"]:
+            cells = [frame.cell(MARK, row.at) for row in rows]
+            label = frame.sheet.primary
+            names = listed(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
+            names = spans(row.name for row in rows) if frame.sheet.is_yearly else names
+            how = "Confirm or change each, and clear its mark."
+            yield Fault(
+                "assumption",
+                f"Still to be confirmed: {names}.",
+                cure=how,
+                cells=cells,
+                where=f"{frame.sheet.name} ({cells[0].address})",
+            )
+    for total in reading.main_totals:
+        if (cell := reading.front.key_categories.get(total.name)) and (
+            share := _tier_1_share(reading, total)
+        ) > _MOST:
+            text = (
+                f"It is a key category, and {share:.0%} of it rests on Tier 1 factors, which is "
+                "not good practice."
+            )
+            yield Fault(
+                "key-category-tier", text, cure=f"{total.if_key}.", cells=[cell], where=total.name
+            )
+
+
+def _unsourced(reading: Reading) -> Iterator[Fault]:
+    groups: dict[str, list[Slot]] = {}
+    for slot in reading.inputs:
+        if (
+            slot.sheet
+            and (slot in reading.counted if slot.sheet.is_set else slot.sheet.result)
+            and is_own_figure(reading, slot)
+            and not has_own_source(slot)
+        ):
+            has_place = slot.row is not None and slot.row.cell(SOURCE) is not None
+            if has_place or not reading.layout:
+                groups.setdefault(slot.sheet.table if has_place else "", []).append(slot)
+    for table, slots in groups.items():
+        if table:
+            text = f"Not an IPCC default, and with no source: {addresses(slots)}."
+            yield Fault("source-missing", text, slots, "Give the source beside the frame.")
+        else:
+            text = (
+                f"{len(slots)} inputs are not IPCC defaults, and the sheets give no source for "
+                "them."
+            )
+            yield Fault(
+                "source-missing",
+                text,
+                slots,
+                'Add a column headed "Source" to the right of each form.',
+                where="The whole workbook",
+            )
+
+
+def tier(reading: Reading, total: Total) -> int | None:
+    """The highest tier among the rows that emit."""
+    return max((row_tier for row_tier, _ in _rows(reading, total)), default=None)
+
+
+def _tier_1_share(reading: Reading, total: Total) -> float:
+    whole = abs(number_in(reading.totals[total].right))
+    lowest = {result: 0.0 for row_tier, result in _rows(reading, total) if row_tier == 1}
+    rest = number_in(reading.what_if(lowest)[reading.totals[total]])
+    return 1 - abs(rest) / whole if whole else 0.0
+
+
+def _rows(reading: Reading, total: Total) -> Iterator[tuple[int, Slot]]:
+    """The result of each row that emits, with the tier of the factors behind it."""
+    for result in _emitting(reading.totals[total]):
+        behind = ancestors(result)
+        factors = [s for s in behind if s.term is None and _tells_tier(s.column)]
+        marked = behind if result.is_yearly else (result, *factors)
+        measured = any(s.row and s.row.mark == "measured" for s in marked)
+        yield 3 if measured else max((_tier_of(reading, s) for s in factors), default=1), result
+
+
+def _tells_tier(column: Column) -> bool:
+    return column.tier or (column.cited is not None and column.cited.tier)
+
+
+def _emitting(slot: Slot) -> Iterator[Slot]:
+    if slot.row and slot.sheet and slot.sheet.rows and not slot.sheet.under:
+        yield from [slot] if number_in(slot.right) else []
+    else:
+        for operand in operands(slot.term):
+            yield from _emitting(operand)
+
+
+def _tier_of(reading: Reading, factor: Slot) -> int:
+    if not isinstance(factor.actual, float):
+        return 1
+    found = default_in(reading.forms, factor)
+    return reading.forms.tiers.get(found.key, 1) if found else 2

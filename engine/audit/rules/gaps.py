@@ -1,0 +1,260 @@
+"""Empty inputs, and totals that could not be estimated for want of them."""
+
+from __future__ import annotations
+
+from ...core.amounts import number_in
+from ...core.formatting import listed
+from ...core.notation import BLANK, Key
+from ...forms.checks import Limit
+from ...forms.expression import Expression, Own, factors, reaches
+from ...forms.sets import Total
+from ...workbook.read.provenance import listed_default
+from ...workbook.read.reading import Reading
+from ...workbook.read.rows import is_ready_name
+from ...workbook.read.slots import Figure, Row, Slot, operands, right
+from ..causes import diagnosis
+from ..faults import Fault, between
+from .ledger import Ledger
+
+_ENTER = "Enter the figures, or a notation key to say why there are none."
+
+
+def empty_inputs(reading: Reading) -> list[Slot]:
+    """The blanks that the method has no zero for."""
+    found: list[Slot] = []
+    explained: set[Slot] = set()
+    for slot in (slot for slot in reading.slots if slot.right == BLANK or slot.unreadable):
+        if slot.unreadable or not explained.isdisjoint(operands(slot.term)):
+            explained.add(slot)
+        elif (
+            slot.row and not slot.column.optional and (slot.unmatched or _is_needed(reading, slot))
+        ):
+            found.append(slot)
+            explained.add(slot)
+    return found
+
+
+def _is_needed(reading: Reading, slot: Slot) -> bool:
+    """A cell that may be typed over is an input too, where nothing earlier fills it."""
+    column, row = slot.column, slot.row
+    assert row
+    if row.sheet.result is None or column.options or not column.input:
+        return False
+    if column.beside:
+        return slot.term is None and row.sheet.expression(column, row.variant) is not None
+    excuse = reading.resolver.term(row.sheet.excused, row) if row.sheet.excused else None
+    return row.slots[row.sheet.result.id].term is not None and not (excuse and right(excuse))
+
+
+def _is_share(slot: Slot) -> bool:
+    """An empty share is no share, and the check of their sum tells whether that is right."""
+    assert slot.sheet
+    sums = (c for c in slot.sheet.checks if isinstance(c, Limit) and c.is_whole)
+    return any(c.blame[1] == slot.column.id for c in sums) and _is_source(slot)
+
+
+def _is_source(slot: Slot) -> bool:
+    """Whether this column is where the figure is first given, and not a copy from elsewhere."""
+    return slot.sheet is not None and not slot.sheet.sources(slot.column)
+
+
+def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
+    reading = ledger.reading
+    blanks = [slot for slot in empty_inputs(reading) if slot not in known]
+    open_totals = [t for t, slot in reading.totals.items() if isinstance(slot.right, Key)]
+    groups: dict[object, Fault] = {}
+    candidates = [slot for slot in blanks if not _is_share(slot)]
+    for slot in candidates:
+        if fault := _missing(ledger, slot, candidates, open_totals):
+            key = slot.column, fault.severity, fault.text
+            group = groups.setdefault(key, fault)
+            if group is not fault:
+                group.slots.append(slot)
+                group.mend |= fault.mend
+    for fault in groups.values():
+        ledger.add(fault)
+    reported = {slot for fault in ledger.faults for slot in fault.slots} | known
+    for total in open_totals:
+        feeds = reading.feeds[total]
+        amount = reading.totals[total].right
+        if (
+            isinstance(amount, Key)
+            and (amount == BLANK or amount.is_gap)
+            and feeds.isdisjoint(reported)
+            and _has_all_sheets(reading, total)
+        ):
+            ledger.add(_not_estimated(reading, total, [slot for slot in blanks if slot in feeds]))
+
+
+def _has_all_sheets(reading: Reading, total: Total) -> bool:
+    tables = reading.forms.feeding(total)
+    sheets = (reading.forms.sheets[table] for table in tables)
+    return all(sheet.table in reading.frames for sheet in sheets if sheet.page and not sheet.spare)
+
+
+def check_keys(ledger: Ledger) -> None:
+    """A key in place of a factor drops a load that is there, which is seldom what was meant."""
+    reading, groups = ledger.reading, dict[object, Fault]()
+    for slot in reading.inputs:
+        kind, key = slot.column.input, slot.actual
+        if not isinstance(key, Key) or not slot.row or kind in ("", "amount") or _is_share(slot):
+            continue
+        is_doubtful = "NE" in key.codes or (kind == "multiplier" and key.codes)
+        if is_doubtful and (
+            touched := between(reading, ledger.state(), ledger.supposing({slot: 1.0}))
+        ):
+            how = (
+                "Type 1 where nothing is added."
+                if kind == "multiplier"
+                else "Enter the factor, or a default."
+            )
+            text = f"This row has a load, but {key} here counts as 0."
+            fault = Fault("key-for-factor", text, [], how, impacts=dict.fromkeys(touched))
+            groups.setdefault(slot.column, fault).slots.append(slot)
+            groups[slot.column].mend |= {slot: 1.0} if kind == "multiplier" else {}
+    for fault in groups.values():
+        ledger.add(fault)
+
+
+def check_parts(ledger: Ledger) -> None:
+    """Totals that have a figure, but lack all of one printed sheet."""
+    reading = ledger.reading
+    for total, slot in reading.totals.items():
+        if any(total in f.impacts and f.rule in reading.forms.rules for f in ledger.faults):
+            continue  # A declared check has the better word for it.
+        for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
+            sheet = reading.forms.sheets[reaches(expression)[0].table]
+            is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
+            if (
+                isinstance(slot.right, float)
+                and part.right == BLANK
+                and sheet.page
+                and is_unstarted
+            ):
+                text = f'It leaves out "{name}", as {sheet.name} has no rows.'
+                ledger.add(
+                    Fault(
+                        "not-estimated", text, cure=_ENTER, impacts={total: None}, where=total.name
+                    )
+                )
+
+
+def _missing(
+    ledger: Ledger, slot: Slot, blanks: list[Slot], open_totals: list[Total]
+) -> Fault | None:
+    reading = ledger.reading
+    assert slot.row and slot.sheet and slot.sheet.result and slot.sheet.result.expression
+    is_amount = slot.column.input == "amount"
+    # Suppose the other blanks filled, so that two in one row do not hide each other.
+    others: dict[Slot, Figure] = {
+        b: 0.5 for b in blanks if b is not slot and (is_amount or b.column.input != "amount")
+    }
+    touched = between(reading, ledger.supposing(others), ledger.supposing(others | {slot: 0.5}))
+    shown_totals = [
+        t
+        for t in touched
+        if t not in open_totals
+        or (
+            isinstance(reading.totals[t].actual, float)
+            and len(_columns_in(reading, t, blanks)) == 1
+        )
+    ]
+    if not shown_totals:
+        return None
+    if slot.unmatched and any(
+        reading.tables[t] for t in slot.sheet.sources(slot.column, slot.row.variant)
+    ):
+        fault = diagnosis.unmatched(reading, slot)
+    elif slot.column.beside or _stops_the_row(slot):
+        fault = Fault(
+            "missing-input",
+            "It is empty, so the total leaves this row out.",
+            [slot],
+            "Enter it, or a notation key such as NE.",
+        )
+    else:
+        fault = Fault(
+            "missing-input",
+            "It is empty, and counts as 0.",
+            [slot],
+            "Enter it, even if it is 0.",
+            "warning",
+        )
+    if is_amount and (not _has_typed_figure(reading, slot) or _is_printed_row(reading, slot)):
+        fault.severity = "warning"
+        if slot.cell and slot.row.is_ours and _has_typed_name(reading, slot.row):
+            fault.guess = (
+                "Its name is typed, and may have been meant for a row of an earlier sheet."
+            )
+    fault.impacts = dict.fromkeys(shown_totals)
+    if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
+        fault.mend, fault.basis = (
+            {slot: usual.value},
+            f"Compared with the default of {usual.citation}",
+        )
+    return fault
+
+
+def _stops_the_row(slot: Slot) -> bool:
+    assert slot.sheet and slot.sheet.result
+    needed: list[Expression] = [Own(slot.sheet.result.id)]
+    for part in needed:
+        column = slot.sheet.columns.get(part.column) if isinstance(part, Own) else None
+        if column and column.role == "formula" and column.expression:
+            needed += factors(column.expression)
+    return Own(slot.column.id) in needed
+
+
+def _is_printed_row(reading: Reading, slot: Slot) -> bool:
+    """People type the defaults into every row that the print lists, in use or not."""
+    assert slot.row
+    row, forms = slot.row, reading.forms
+    labels = row.printed.items() if row.sheet.listed and not row.is_ours else ()
+    return bool(labels) and all(is_ready_name(forms, row.sheet, *label) for label in labels)
+
+
+def _columns_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[object]:
+    return {slot.column for slot in blanks if slot in reading.feeds[total]}
+
+
+def _has_typed_name(reading: Reading, row: Row) -> bool:
+    """Whether a name that our template brings from an earlier sheet was typed here."""
+    cells = (row.cell(label.id) for label in row.sheet.keys if label.sources)
+    return any(
+        cell and not reading.grid.is_empty(cell) and not reading.grid.is_formula(cell)
+        for cell in cells
+    )
+
+
+def _has_typed_figure(reading: Reading, slot: Slot) -> bool:
+    assert slot.row
+    cells = (s.cell for s in slot.row.slots.values() if s.term is None and number_in(s.actual))
+    return any(cell and not reading.grid.is_formula(cell) for cell in cells)
+
+
+def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
+    inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
+    inputs = [
+        s for s in inputs if s.row and s.row.slots[s.row.sheet.main.id].right == BLANK
+    ] or inputs
+    sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
+    names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
+    names = (
+        names
+        or [
+            f"figures on {s.name}"
+            for s in sheets
+            if s.page and not s.spare and not reading.tables[s.table]
+        ][:1]
+    )
+    subject = total.name if inputs else "It"
+    text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
+    fault = Fault(
+        "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
+    )
+    if (slot := reading.totals[total]).right != BLANK:
+        fault.text += " It is NE: the notation keys of other rows do not speak for this one."
+        if isinstance(slot.actual, Key) and set(slot.actual.codes) - {"NE"}:
+            fault.text += f" The workbook shows {slot.actual}, which must not be reported."
+            fault.severity = "error"
+    return fault

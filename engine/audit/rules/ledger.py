@@ -1,0 +1,131 @@
+"""The faults found in the inputs so far, and the figures once those are mended.
+
+Each rule looks at the mended figures, so that the consequences of one slip are not reported as
+further faults.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+from ...core.amounts import close, number_in
+from ...forms.checks import Severity
+from ...forms.declaration import Sheet
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, operands
+from ..faults import Fault, Impacts, between
+from .table import GENERAL
+
+_GAPS = ("missing-input", "not-estimated")
+
+
+class Ledger:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.faults: list[Fault] = []
+        self._states: dict[bool, dict[Slot, Figure]] = {}
+        self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
+        """What rests on an input that cannot be read."""
+
+    @cached_property
+    def unmended(self) -> dict[Slot, Figure]:
+        return {slot: slot.right for slot in self.reading.slots}
+
+    @cached_property
+    def incomplete(self) -> set[Slot]:
+        """What rests on a missing input that has no default. Ask after the gaps are checked."""
+        gaps = (f for f in self.faults if f.rule in _GAPS and not f.mend)
+        return self.reading.resting_on(
+            slot
+            for fault in gaps
+            for slot in fault.slots
+            if self.severity(fault) == "error" or slot.column.input != "amount"
+        )
+
+    def severity(self, fault: Fault) -> Severity:
+        return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
+
+    def state(self, sure: bool = False) -> dict[Slot, Figure]:
+        """With `sure`, only errors are mended: a warning's guess must never hide an error."""
+        if sure not in self._states:
+            mends = self._mends(sure)
+            self._states[sure] = self.reading.what_if(mends) if mends else self.unmended
+        return self._states[sure]
+
+    def value(self, term: Term, sure: bool = False) -> Any:
+        return evaluate(term, self.state(sure).__getitem__)
+
+    def supposing(self, changes: dict[Slot, Figure], sure: bool = False) -> dict[Slot, Figure]:
+        return self.reading.what_if(self._mends(sure) | changes)
+
+    def without(self, sheet: Sheet, amount: float) -> Impacts:
+        """The impacts of leaving this amount out of a sheet's total."""
+        assert sheet.result
+        total, state = self.reading.resolver.total(sheet, sheet.result), self.state()
+        return between(
+            self.reading, state, self.supposing({total: number_in(state[total]) + amount})
+        )
+
+    def blamed(self, slot: Slot) -> bool:
+        return any(slot in fault.slots and self.severity(fault) == "error" for fault in self.faults)
+
+    def in_doubt(self, term: Term) -> bool:
+        """Whether a figure rests on an input that is known to be wrong, but not how."""
+        guesses = (
+            f for f in self.faults if f.basis or (not f.mend and self.severity(f) == "error")
+        )
+        unsure = {slot for fault in guesses for slot in fault.slots}
+        unsure |= {slot for slot in self.reading.inputs if slot.unreadable}
+        return bool(unsure) and not unsure.isdisjoint(ancestors(*operands(term)))
+
+    def add(self, fault: Fault) -> None:
+        is_error = self.severity(fault) == "error"
+        if is_error:
+            self._absorb_warnings(fault)
+        self._extend_to_copies(fault)
+        if fault.mend:
+            after = self.supposing(fault.mend, is_error)
+            fault.impacts = between(self.reading, self.state(is_error), after)
+            self._states.clear()
+        self.faults.append(fault)
+
+    def withdraw(self, rule: str, slots: list[Slot]) -> None:
+        """Take back what a general rule said of these cells, as a closer one has the word."""
+        self.faults = [f for f in self.faults if f.rule != rule or f.slots != slots]
+        self._states.clear()
+
+    def _mends(self, sure: bool) -> dict[Slot, Figure]:
+        kept = (f for f in self.faults if not sure or self.severity(f) == "error")
+        return {slot: figure for fault in kept for slot, figure in fault.mend.items()}
+
+    def _absorb_warnings(self, fault: Fault) -> None:
+        """A doubt about one of an error's cells tells which of them to look at first."""
+        for earlier in [f for f in self.faults if f.mend and self.severity(f) == "warning"]:
+            if set(earlier.mend) <= set(fault.slots):
+                self.faults.remove(earlier)
+                self._states.clear()
+                fault.slots = list(dict.fromkeys([*earlier.slots, *fault.slots]))
+
+    def _extend_to_copies(self, fault: Fault) -> None:
+        for slot in self.reading.inputs if fault.mend and not self.reading.years else ():
+            source = _origin(slot.offer)
+            if (
+                source in fault.mend
+                and source
+                and slot not in fault.mend
+                and close(slot.actual, source.actual)
+            ):
+                fault.mend[slot] = fault.mend[source]
+                fault.slots += [] if slot in fault.slots else [slot]
+
+
+def _origin(term: Term | None) -> Slot | None:
+    """The input that a term merely repeats."""
+    while isinstance(term, Slot) and term.term is not None:
+        term = term.term
+    return term if isinstance(term, Slot) else None
+
+
+def copies_of(reading: Reading, slot: Slot) -> list[Slot]:
+    return [other for other in reading.inputs if _origin(other.offer) is slot]

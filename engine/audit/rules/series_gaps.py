@@ -1,0 +1,205 @@
+"""Empty inputs of a series. One that is empty for many years is one finding."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from ...core.amounts import number_in
+from ...core.formatting import listed, spans
+from ...core.notation import BLANK, Key
+from ...forms.checks import Severity
+from ...forms.declaration import Column
+from ...workbook.read.provenance import listed_default
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Add, Apply, Figure, Slot, Term, evaluate
+from ..faults import Fault, between
+from .ledger import Ledger
+
+_ANY = 0.5
+
+
+def effective(reading: Reading, filled: Iterable[Slot]) -> set[Slot]:
+    """The slots that would bear on a total, once these blanks had figures."""
+    state = reading.what_if(dict.fromkeys(filled, _ANY))
+    found = set(reading.totals.values())
+
+    def has_figure(term: Term) -> bool:
+        return isinstance(evaluate(term, state.__getitem__), float)
+
+    def follow(term: Term | None) -> None:
+        match term:
+            case Slot():
+                found.add(term)
+            case Add(terms):
+                for each in terms:
+                    follow(each)
+            case Apply("*" | "lost", left, right):
+                for one, other in ((left, right), (right, left)):
+                    if number_in(evaluate(other, state.__getitem__)):
+                        follow(one)
+            case Apply("either", left, right):
+                follow(left if has_figure(left) else right)
+            case Apply(_, left, right):
+                follow(left)
+                follow(right)
+
+    for slot in reversed(reading.slots):
+        if slot in found and isinstance(state[slot], float):
+            follow(slot.term)
+    return found
+
+
+def _lacking(reading: Reading) -> list[Slot]:
+    return [
+        slot
+        for slot in reading.inputs
+        if slot.column.input and slot.column.is_quantity and not slot.unreadable
+        if slot.actual == BLANK
+    ]
+
+
+def needed_blanks(reading: Reading) -> list[Slot]:
+    """Empty amounts, and the empty factors of amounts that are there."""
+    blanks = [slot for slot in _lacking(reading) if not slot.column.optional]
+    factors = [slot for slot in blanks if slot.column.input != "amount"]
+    with_factors, with_all = effective(reading, factors), effective(reading, blanks)
+    return [
+        slot
+        for slot in blanks
+        if slot in (with_all if slot.column.input == "amount" else with_factors)
+    ]
+
+
+def unshared(reading: Reading) -> set[Slot]:
+    """The empty shares of amounts that are there."""
+    shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
+    return effective(reading, shares).intersection(shares)
+
+
+def check_series_gaps(ledger: Ledger) -> None:
+    reading, blanks = ledger.reading, needed_blanks(ledger.reading)
+    if open_totals := [t for t in reading.main_totals if reading.totals[t].right == BLANK]:
+        names = listed(f"{s.sheet.name}, {s.column.name}" for s in blanks if s.sheet)
+        text = f"{open_totals[0].name} is not estimated for {open_totals[0].year}"
+        text += f", for want of {names}." if names else "."
+        how = "Enter the figures, or a notation key to say why there are none."
+        where = "" if any(slot.cell for slot in blanks) else open_totals[0].name
+        ledger.add(Fault("not-estimated", text, blanks, how, where=where))
+        return
+    for column, slots in by_column(blanks).items():
+        for fault in (
+            _amounts(reading, slots) if column.input == "amount" else _factors(ledger, slots)
+        ):
+            _measure(ledger, fault, blanks)
+    _check_keys(ledger)
+    _check_needs(ledger)
+
+
+def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
+    columns: dict[Column, list[Slot]] = {}
+    for slot in slots:
+        columns.setdefault(slot.column, []).append(slot)
+    return columns
+
+
+def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
+    # Suppose the other blanks filled, so that two in one row do not hide each other.
+    others: dict[Slot, Figure] = dict.fromkeys(set(blanks).difference(fault.slots), _ANY)
+    if not fault.mend:
+        filled = ledger.supposing(others | dict.fromkeys(fault.slots, _ANY))
+        fault.impacts = dict.fromkeys(between(ledger.reading, ledger.supposing(others), filled))
+    ledger.add(fault)
+
+
+def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
+    needed, slots = slots, _with_holders(ledger.reading, slots)
+    text = "It is empty, so the totals leave waste out or take a 0 for it."
+    if len(needed) < len(slots):
+        text += f" It is needed for {spans(s.subject for s in needed)}, unless the amount is typed."
+    fault = Fault("missing-input", text, slots, "Enter it, or a notation key such as NE.")
+    defaults = {slot: listed_default(ledger.reading.forms, slot) for slot in slots}
+    usual = {s: found for s, found in defaults.items() if found and found.value is not None}
+    if len(usual) == len(slots):
+        fault.mend = {slot: found.value or 0.0 for slot, found in usual.items()}
+        fault.basis = f"Compared with the default of {usual[slots[0]].citation}"
+    yield fault
+
+
+def _with_holders(reading: Reading, slots: list[Slot]) -> list[Slot]:
+    """A year that holds last year's figure is empty because that year is."""
+    sheet, column = slots[0].sheet, slots[0].column
+    if not (sheet and column.carried):
+        return slots
+    years = [row.slots[column.id] for row in reading.tables[sheet.table]]
+    found = set(slots)
+    for earlier, later in reversed(list(pairwise(years))):
+        is_held = later.cell is not None and reading.grid.is_formula(later.cell)
+        if later in found and is_held and earlier.actual == BLANK:
+            found.add(earlier)
+    return [slot for slot in years if slot in found]
+
+
+def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
+    """Years before the first figure are a matter for the rule on history."""
+    assert slots[0].sheet
+    column = [row.slots[slots[0].column.id] for row in reading.tables[slots[0].sheet.table]]
+    known = [n for n, s in enumerate(column) if s.right != BLANK or s not in reading.counted]
+    if not known:
+        text = "It is empty in every year, so the totals leave this waste out."
+        how = "Enter it. If there is no such waste, type NO for the first year's rate."
+        yield Fault("not-estimated", text, slots, how)
+        return
+    given = reading.front.year if reading.field("year") else None
+    last = max(known[-1], reading.years.index(given) if given else 0)
+    parts: dict[Severity, list[Slot]] = {
+        "error": [s for s in slots if s.row and known[0] < s.row.index <= last],
+        "warning": [s for s in slots if s.row and s.row.index > last],
+    }
+    text = "It is empty, so nothing is deposited then, and every later total is too low."
+    for severity, gap in parts.items():
+        if gap:
+            yield Fault("missing-input", text, gap, "Enter it, or a notation key.", severity)
+
+
+def _check_needs(ledger: Ledger) -> None:
+    """An amount that gives no result. Where two blanks stop it, neither is needed by itself."""
+    reported = {slot for fault in ledger.faults for slot in fault.slots}
+    blanks = {
+        blank: None
+        for table, rows in ledger.reading.tables.items()
+        for need in ledger.reading.forms.sheets[table].needs
+        for row in rows
+        if need.given and not need.earlier and number_in(row.slots[need.given].right) > 0
+        if all(row.slots[name].right == BLANK for name in need.any)
+        for blank in _blank_factors(row.slots[need.any[0]])
+        if blank not in reported
+    }
+    for slots in by_column(blanks).values():
+        for fault in _factors(ledger, slots):
+            fault.impacts = dict.fromkeys(ledger.reading.main_totals)
+            ledger.add(fault)
+
+
+def _blank_factors(term: Term | None) -> Iterator[Slot]:
+    match term:
+        case Slot(term=None) if term.actual == BLANK:
+            yield from [] if term.unreadable or term.column.optional else [term]
+        case Slot():
+            yield from _blank_factors(term.term)
+        case Apply("*", left, right):
+            yield from _blank_factors(left)
+            yield from _blank_factors(right)
+
+
+def _check_keys(ledger: Ledger) -> None:
+    keyed = [
+        slot
+        for slot in ledger.reading.inputs
+        if isinstance(slot.actual, Key) and slot.actual.codes and not slot.column.optional
+        if slot.column.input != "amount" and ("NE" in slot.actual.codes or not slot.is_yearly)
+    ]
+    found = effective(ledger.reading, keyed) if keyed else set()
+    for slots in by_column(slot for slot in keyed if slot in found).values():
+        text = f"There is waste for it to apply to, but {slots[0].actual} here counts as 0."
+        _measure(ledger, Fault("key-for-factor", text, slots, "Enter the factor."), [])

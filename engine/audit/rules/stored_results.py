@@ -1,0 +1,221 @@
+"""What the file as a whole stores, hides or lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.amounts import close, is_rounded, number_in, read_amount
+from ...core.formatting import listed, shown_apart
+from ...core.notation import BLANK, Amount
+from ...forms.sets import Total
+from ...spreadsheet.cells import Cell
+from ...workbook.grid import Grid
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Slot, evaluate, operands, visible_operands
+from ..faults import Fault, between
+from .series_gaps import by_column
+
+
+def _formula_slots(reading: Reading) -> list[Slot]:
+    return [slot for slot in reading.slots if slot.cell and reading.grid.is_formula(slot.cell)]
+
+
+def stores_results(reading: Reading) -> bool:
+    """Programs that do not calculate store nothing for a formula, or a dummy 0."""
+    stored = reading.grid.book.values
+    slots = [slot for slot in _formula_slots(reading) if number_in(slot.actual)]
+    return not slots or any(
+        stored.get(slot.cell) not in (None, 0.0, "") for slot in slots if slot.cell
+    )
+
+
+def stored_amount(grid: Grid, cell: Cell) -> Amount | None:
+    return grid.in_printed_unit(cell, read_amount(grid.book.values.get(cell)))
+
+
+def reported(reading: Reading, total: Total) -> Amount | None:
+    """The total that the file's author saw. None if it is not stored, or is an error."""
+    book = reading.grid.book
+    if _is_unworked(reading.totals[total]):
+        return None
+    found = {
+        slot: None
+        if slot.cell in book.formulas and slot.cell not in book.values
+        else stored_amount(reading.grid, slot.cell)
+        for slot in visible_operands(reading.totals[total])
+        if slot.cell
+    }
+    return None if None in found.values() else _through(reading.totals[total], found)
+
+
+def recomputed(reading: Reading, total: Total) -> Amount | None:
+    slot = reading.totals[total]
+    if reading.grid.book.formulas_unread or _is_unworked(slot):
+        return None
+    return None if any(part.unreadable for part in visible_operands(slot)) else _through(slot, {})
+
+
+def _is_unworked(slot: Slot) -> bool:
+    """Whether a figure rests on a result that the workbook nowhere shows."""
+    if slot.cell or slot.term is None or slot.left_out:
+        return False
+    row = slot.row
+    is_result = row and slot.column is row.sheet.main and (slot.unfilled or row.frame is None)
+    if row and is_result and row.sheet.rows and not row.sheet.is_set and not row.sheet.under:
+        return bool(number_in(slot.right))
+    return any(map(_is_unworked, operands(slot.term)))
+
+
+def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
+    if slot in found:
+        return found[slot]
+    if slot.cell or slot.term is None or slot.left_out:
+        return BLANK if isinstance(slot.actual, str) else slot.actual
+    amount: Amount = evaluate(slot.term, lambda operand: _through(operand, found))
+    return amount
+
+
+def storage_faults(reading: Reading) -> Iterator[Fault]:
+    if why := reading.grid.book.formulas_unread:
+        text = (
+            f"Only the stored figures were checked, because {why}. Nothing was recomputed, and no "
+            "formula was tried with other inputs."
+        )
+        how = "Save the file as .xlsx, or install LibreOffice, and audit it again."
+        yield Fault("formulas-unread", text, cure=how, where="The whole workbook")
+    if stores_results(reading):
+        yield from _stale(reading)
+    else:
+        text = "The file stores no results, so a preview shows none and `reported` is unknown."
+        yield Fault(
+            "no-stored-results",
+            text,
+            cure="Open it in a spreadsheet program and save it.",
+            where="The whole workbook",
+        )
+    yield from _unfilled(reading)
+    yield from _hidden(reading)
+    yield from _among_totals(reading)
+    yield from _missing_forms(reading)
+    for doubt in reading.located.assumptions:
+        where = f"{doubt.frame.sheet.name} ({doubt.cell.address})"
+        yield Fault(doubt.rule, doubt.text, cure=doubt.cure, cells=[doubt.cell], where=where)
+
+
+def _stale(reading: Reading) -> Iterator[Fault]:
+    book = reading.grid.book
+    stale = [
+        slot
+        for slot in _formula_slots(reading)
+        if slot.cell in book.values and not slot.unreadable and not isinstance(slot.actual, str)
+        if slot.cell and not close(stored_amount(reading.grid, slot.cell), slot.actual)
+    ]
+    if not stale:
+        return
+    assert stale[0].cell
+    stored, fresh = shown_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
+    why = (
+        "Calculation is set to manual"
+        if book.manual_calculation
+        else "The file was changed without being recalculated"
+    )
+    text = (
+        f"It stores {stored}, but its formula gives {fresh}. {why}, so its author saw old results."
+    )
+    fault = Fault(
+        "stale-results",
+        text,
+        stale,
+        "Set calculation to automatic, recalculate and save.",
+        "warning",
+    )
+    for total in reading.totals:
+        before, now = reported(reading, total), recomputed(reading, total)
+        if before is not None and now is not None and not close(before, now):
+            fault.impacts[total], fault.severity = number_in(before) - number_in(now), "error"
+    yield fault
+
+
+def _unfilled(reading: Reading) -> Iterator[Fault]:
+    slots = [s for s in reading.slots if s.column.role == "formula" and number_in(s.right)]
+    if cells := [slot.unfilled for slot in slots if slot.unfilled]:
+        sheets = listed(slot.sheet.name for slot in slots if slot.unfilled and slot.sheet)
+        text = f"No result is filled in on {sheets}. `engine` works them out from the inputs."
+        how = "Let `wastesheets repair` put the formulas in."
+        yield Fault("results-empty", text, cure=how, cells=cells, where="The computed cells")
+
+
+def _hidden(reading: Reading) -> Iterator[Fault]:
+    for frame in reading.located_rows:
+        # A series has all its years whether they are shown or not.
+        hidden = () if frame.sheet.is_set else reading.grid.book.tabs[frame.tab].hidden_rows
+        results = [
+            row.slots[frame.sheet.main.id]
+            for row in reading.tables[frame.sheet.table]
+            if row.frame is frame and row.at in hidden
+        ]
+        if counted := [slot for slot in results if number_in(slot.right)]:
+            without = reading.what_if(dict.fromkeys(counted, 0.0))
+            rows = listed(str(slot.cell.row) for slot in counted if slot.cell)
+            text = (
+                f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, "
+                "though a reader cannot see it."
+            )
+            impacts = between(reading, reading.what_if({}), without)
+            yield Fault(
+                "hidden-row",
+                text,
+                counted,
+                "Unhide it, or clear it.",
+                impacts=impacts,
+                basis="If it should not count",
+            )
+
+
+def _among_totals(reading: Reading) -> Iterator[Fault]:
+    """A figure at the foot of a column of inputs, which is not their sum or their mean."""
+    grid = reading.grid
+    columns = by_column(s for s in reading.inputs if s.row and s.row.frame and not s.is_yearly)
+    for column, slots in columns.items():
+        frames = {slot.row.frame for slot in slots if slot.row}
+        if len(frames) > 1 or not (frame := frames.pop()) or not frame.total_row:
+            continue
+        if column.id not in frame.columns:
+            continue
+        cell = frame.cell(column.id, frame.total_row)
+        typed, whole = number_in(grid.amount(cell)), sum(number_in(s.actual) for s in slots)
+        is_used = cell in reading.at or grid.is_formula(cell) or cell in grid.read_cells
+        if typed and not is_used and not any(is_rounded(typed, whole / n) for n in (1, len(slots))):
+            text = "It stands in the row of totals, where no total takes it."
+            where = f"{frame.sheet.name}, {column.name} ({cell.address})"
+            how = "Type it in the row that it belongs to, or clear it."
+            yield Fault("amount-ignored", text, cure=how, cells=[cell], where=where)
+
+
+def _missing_forms(reading: Reading) -> Iterator[Fault]:
+    for total in reading.forms.totals:
+        feeding = (reading.forms.sheets[table] for table in reading.forms.feeding(total))
+        sheets = [
+            sheet for sheet in feeding if sheet.page and not sheet.spare and reading.uses(sheet)
+        ]
+        absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
+        if len(absent) == len(sheets):
+            yield Fault(
+                "form-missing",
+                "None of its sheets is in this workbook.",
+                severity="note",
+                where=total.name,
+                about=total,
+            )
+        elif absent:
+            text = (
+                f"Not found: {listed(absent)}. Figures typed in place of links to a missing sheet "
+                "count as inputs."
+            )
+            yield Fault(
+                "form-missing",
+                text,
+                cure="Check that nothing is left out of the total.",
+                where=total.name,
+                about=total,
+            )

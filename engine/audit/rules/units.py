@@ -1,0 +1,83 @@
+"""Units that are not understood, or that the figures speak against."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ...core.amounts import number_in
+from ...core.formatting import shown
+from ...workbook.layout.frames import ColumnUnit
+from ...workbook.read.locate.column_units import FEWEST_PEOPLE, counts_people, printed_unit
+from ...workbook.read.reading import Reading
+from ...workbook.read.slots import Slot
+from ..faults import Fault
+from .ledger import Ledger
+
+
+def unit_of(reading: Reading, slot: Slot) -> ColumnUnit | None:
+    """That of a slot's column, unless it is plainly the printed one."""
+    frame = (
+        slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
+    )
+    return frame.units.get(slot.column.id) if frame else None
+
+
+def unit_faults(reading: Reading) -> Iterator[Fault]:
+    for frame in reading.located_rows:
+        rows = [row for row in reading.tables[frame.sheet.table] if row.frame is frame]
+        for name, unit in (pair for pair in frame.units.items() if pair[1].doubt):
+            slots = [row.slots[name] for row in rows if number_in(row.slots[name].actual)]
+            yield from [_doubt(unit, slots)] if slots else []
+
+
+def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
+    printed = slots[0].column.plain_unit or "a fraction"
+    if unit.doubt == "unknown":
+        text = f'Its unit, "{unit.text}", is not understood. The figures are taken as {printed}.'
+        return Fault("unit-unknown", text, slots, f"Give the figures in {printed}.")
+    if unit.doubt == "twice":
+        text = (
+            "It is headed per cent, and the formulas divide it by 100, but no figure is above 1. A "
+            "cell that is formatted as per cent already holds the fraction."
+        )
+        return Fault(
+            "unit-contradicted", text, slots, "Check that it is not divided twice.", "warning"
+        )
+    if unit.doubt == "stale":
+        text = f'It is headed "{unit.text}", but its figures and formulas are those of {printed}.'
+    else:
+        text = (
+            f"Its figures cannot be in {printed}, and the formulas multiply them by "
+            f"{shown(unit.scale)}. They are read as the formulas have them."
+        )
+    return Fault("unit-contradicted", text, slots, "Put the true unit in the heading.", "warning")
+
+
+def soften_unknown_units(reading: Reading, faults: Iterable[Fault]) -> None:
+    """Where a unit is not understood, no figure in it is known to be wrong."""
+    for fault in faults:
+        found = (unit_of(reading, slot) for slot in fault.slots)
+        if any(unit and unit.doubt == "unknown" for unit in found):
+            fault.severity = "warning"
+
+
+def check_population(ledger: Ledger) -> None:
+    """So few people on a whole sheet are most likely millions or thousands."""
+    reading = ledger.reading
+    for sheet, column in reading.forms.columns():
+        if not column.input or not counts_people(column) or not (unit := printed_unit(column)):
+            continue
+        slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
+        slots = [slot for slot in slots if number_in(ledger.state()[slot]) > 0]
+        count = max if sheet.is_yearly else sum
+        people = unit.size * count([0.0, *(number_in(ledger.state()[slot]) for slot in slots)])
+        typed = [slot for slot in slots if slot.term is None and slot.cell]
+        if typed and people < FEWEST_PEOPLE:
+            text = (
+                f"It comes to {shown(people)} people, which is too few for a country or district."
+            )
+            how = f"Check the unit: the column is in {column.plain_unit}."
+            resting = reading.resting_on(typed)
+            fault = Fault("population-doubtful", text, typed, how)
+            fault.impacts = {total: None for total, s in reading.totals.items() if s in resting}
+            ledger.add(fault)

@@ -1,0 +1,60 @@
+"""Run the checks across years, and give each finding to the file that it concerns."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from ...core.errors import our_fault, warn
+from ..findings import FileAudit, Finding
+from .country import Country, Raised
+from .coverage import check_sources, check_years
+from .methods import check_factors, check_methods
+from .snapshot import unpacked
+from .timeline import timelines
+from .tracing import check_jumps
+
+_SEVERITIES = ("error", "warning", "note")
+
+
+def with_trends(
+    audits: Sequence[FileAudit], snapshots: Sequence[bytes], ignore: Collection[str]
+) -> list[FileAudit]:
+    """`snapshots` has those of each file, packed."""
+    added: dict[int, list[Finding]] = {}
+    for timeline in timelines(audits):
+        country = Country(timeline, audits, {n: unpacked(snapshots[n]) for n in timeline.files})
+        try:
+            raised = _checked(country)
+        except Exception as error:
+            # The audits of all files must not be lost over this.
+            warn(f"The years of {timeline.country} were not compared. {our_fault(error)}")
+            continue
+        for index, finding in raised:
+            added.setdefault(index, []).append(finding)
+    return [_with(a, added[n], ignore) if n in added else a for n, a in enumerate(audits)]
+
+
+def _checked(country: Country) -> list[Raised]:
+    raised = list(check_jumps(country))
+    raised += check_factors(country, {(n, f.cells[0]) for n, f in raised if f.cells})
+    named = {(n, cell) for n, finding in raised for cell in finding.cells}
+    return [
+        *raised,
+        *check_methods(country, named),
+        *check_sources(country),
+        *check_years(country),
+    ]
+
+
+def _with(audit: FileAudit, added: list[Finding], ignore: Collection[str]) -> FileAudit:
+    findings = [*audit.findings, *(finding for finding in added if finding.rule not in ignore)]
+    findings.sort(key=lambda finding: (_SEVERITIES.index(finding.severity), -finding.size))
+    counts = Counter(finding.rule for finding in added)
+    return replace(
+        audit,
+        findings=tuple(findings),
+        passed=tuple(rule for rule in audit.passed if rule not in counts),
+        ignored=tuple((rule, count + counts[rule]) for rule, count in audit.ignored),
+    )

@@ -1,0 +1,50 @@
+"""The `new` command."""
+
+from typing import Annotated
+
+import typer
+
+from ..api import new as api
+from ..formsets.registry import DEFAULT_FORMS
+from ..render import tables
+from .options import Force, Forms, Output, Style, people
+from .output import Format, say, show_frame
+
+
+def new(
+    output: Output,
+    country: Annotated[str, typer.Option(help="A name or an ISO code.")],
+    year: Annotated[int, typer.Option(help="The inventory year.")],
+    population: Annotated[str, typer.Option(metavar="N", help="The number of people.")],
+    forms: Forms = DEFAULT_FORMS,
+    protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
+    like: Annotated[
+        str | None,
+        typer.Option(metavar="COUNTRY", help="Borrow this country's shares from Table 6.5."),
+    ] = None,
+    climate: Annotated[
+        str | None,
+        typer.Option(metavar="ZONE", help="Landfills: dry or wet, and temperate or tropical."),
+    ] = None,
+    growth: Annotated[
+        float | None,
+        typer.Option(help="Landfills: estimate past population from this growth, in % a year."),
+    ] = None,
+    style: Style = Format.text,
+    force: Force = False,
+) -> None:
+    """Start a workbook, or an inventory (.yaml), from the IPCC's defaults."""
+    remarks = api.new(
+        output,
+        forms,
+        country=country,
+        year=year,
+        population=people(population),
+        protein=protein,
+        like=like,
+        climate=climate,
+        growth=growth,
+        force=force,
+    )
+    say(f"Wrote {output}.")
+    show_frame(remarks, style, "remarks", tables.remarks_text)

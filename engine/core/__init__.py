@@ -1,0 +1,1 @@
+"""What every layer needs: errors, notation keys, numbers, units, words and files."""

@@ -1,0 +1,73 @@
+"""The errors that a user can cause and cure."""
+
+import traceback
+import warnings
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple, Self
+
+
+class Mention(NamedTuple):
+    """An option or a command that a message names, and how the command line spells it."""
+
+    id: str
+    text: str
+
+
+def option(name: str, value: str = "") -> Mention:
+    return Mention(name, f"--{name} {value}".strip())
+
+
+AUDIT_COMMAND = Mention("audit", "`wastesheets audit`")
+
+
+class Message(str):
+    """Text that keeps its mentions apart, so that the page can name its own fields instead."""
+
+    parts: tuple[str | Mention, ...]
+
+    def __new__(cls, *parts: str | Mention) -> Self:
+        message = super().__new__(cls, "".join(p if isinstance(p, str) else p.text for p in parts))
+        message.parts = parts
+        return message
+
+
+def worded(message: str, names: Mapping[str, str]) -> str:
+    """A message with other words for its mentions, by their ids."""
+    if not isinstance(message, Message):
+        return message
+    return "".join(
+        worded(part, names) if isinstance(part, str) else names.get(*part) for part in message.parts
+    )
+
+
+class WastesheetsError(Exception):
+    """Base of every error that Wastesheets raises on purpose. Its text says what to do."""
+
+
+class InputError(WastesheetsError):
+    """A file cannot be read, or an argument cannot be used."""
+
+
+class WastesheetsWarning(UserWarning):
+    """The job was done, but something about its input or result needs a look."""
+
+
+class OutputError(WastesheetsError):
+    """A file cannot be written. Whatever stood at its path is unchanged."""
+
+
+def message_of(error: BaseException) -> str:
+    """As `str(error)`, but a `Message` keeps its mentions."""
+    return next((arg for arg in error.args if isinstance(arg, Message)), str(error))
+
+
+def our_fault(error: Exception) -> str:
+    """What to tell a user about an error that we did not foresee."""
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    where = f"{Path(place.filename).name}, line {place.lineno}"
+    return f"Wastesheets has a fault of its own ({error!r} in {where}). Please report it."
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, WastesheetsWarning, stacklevel=3)

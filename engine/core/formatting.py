@@ -1,0 +1,52 @@
+"""Numbers, lists and runs of years, as messages spell them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from decimal import Decimal
+from itertools import groupby
+
+from .notation import Key
+
+_MOST_NAMED = 4
+
+
+def shown(figure: object) -> str:
+    """A figure as a compiler would write it."""
+    if isinstance(figure, Key):
+        return str(figure) or "nothing"
+    if not isinstance(figure, float):
+        return str(figure)
+    if 1e-8 <= abs(figure) < 1:
+        return f"{Decimal(f'{figure:.6g}'):f}"
+    return f"{figure:,.0f}" if 1e5 <= abs(figure) < 1e18 else f"{figure:,.6g}"
+
+
+def rough(figure: float, digits: int = 3) -> str:
+    """The same, to so many significant digits."""
+    return shown(float(f"{figure:.{digits}g}"))
+
+
+def shown_apart(first: object, second: object) -> tuple[str, str]:
+    """Two figures, with as many digits as it takes to tell them apart."""
+    if shown(first) == shown(second) and isinstance(first, float) and isinstance(second, float):
+        return f"{first:,.12g}", f"{second:,.12g}"
+    return shown(first), shown(second)
+
+
+def listed(names: Iterable[str]) -> str:
+    unique = list(dict.fromkeys(names))
+    if len(unique) > _MOST_NAMED:
+        return f"{', '.join(unique[: _MOST_NAMED - 1])} and {len(unique) - _MOST_NAMED + 1} more"
+    return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
+
+
+def spans(years: Iterable[str]) -> str:
+    """Such as `1950 to 1989 and 2001`."""
+    return listed(runs_of(map(int, years)))
+
+
+def runs_of(years: Iterable[int]) -> list[str]:
+    numbered = enumerate(sorted(set(years)))
+    runs = ([year for _, year in run] for _, run in groupby(numbered, lambda n: n[1] - n[0]))
+    return [f"{run[0]} to {run[-1]}" if run[1:] else str(run[0]) for run in runs]

@@ -1,0 +1,1 @@
+"""The UNFCCC's Common Reporting Tables (CRT): written, read, checked and reconciled."""

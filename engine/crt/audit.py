@@ -1,0 +1,112 @@
+"""The audit of a workbook of reporting tables on its own."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from itertools import groupby
+
+from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage
+from ..core.formatting import listed
+from ..core.gwp import DEFAULT_SET, potential
+from ..core.notation import Key
+from ..formsets.common.crt_items import GASES, Item
+from ..spreadsheet.cells import Book, Cell
+from .checks import CATEGORIES, Checks, category_of
+from .reading import Crt, read_crt
+from .rules import OWN_RULES, ranked
+from .tables import SUMMARY, Place, tables
+
+FORMS = "CRT"
+
+
+def audit_crt(
+    book: Book, name: str, gwp: str = DEFAULT_SET, ignore: Collection[str] = (), sha256: str = ""
+) -> FileAudit:
+    """Check the waste tables' sums, implied factors, CO2 eq and signs."""
+    crt = read_crt(book, name)
+    checks = Checks(crt, gwp)
+    roles = _roles(book, crt, checks)
+    findings = ranked(
+        [
+            *_unread(roles),
+            *crt.findings,
+            *(found for _, found in checks.signs()),
+            *(slip.finding for slip in checks.slips()),
+            *checks.potentials(),
+        ]
+    )
+    results = tuple(_results(crt, checks, gwp))
+    raised = [finding.rule for finding in findings]
+    return FileAudit(
+        file=name,
+        gwp=gwp,
+        sha256=sha256,
+        forms=FORMS,
+        standard="their own parts and background tables",
+        country=crt.country,
+        year=crt.year,
+        results=results,
+        coverage=TabCoverage.of_all(book.tabs, roles),
+        sector=Sector(results),
+        findings=tuple(finding for finding in findings if finding.rule not in ignore),
+        found=tuple(crt.tabs.items()),
+        not_found=tuple(tab for tab in tables() if tab not in crt.tabs),
+        passed=tuple(r.id for r in OWN_RULES if r.id not in raised and r.id not in ignore),
+        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
+    )
+
+
+def _roles(book: Book, crt: Crt, checks: Checks) -> dict[Cell, Role]:
+    """Only the waste tables are audited, and a row that a country adds to them is not read."""
+    places = {cell: place for place, cell in crt.cells.items()}
+    worked_out, tabs = {relation.target for relation in checks.relations}, set(crt.tabs.values())
+    numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
+
+    def role(cell: Cell) -> Role:
+        if cell in places:
+            return "checked" if places[cell] in worked_out else "input"
+        is_figure = book.values.get(cell) not in (0.0, crt.year) and isinstance(
+            book.values.get(cell), float
+        )
+        return "unread" if cell.tab in tabs and is_figure else "unrelated"
+
+    return {cell: role(cell) for cell in (*numbers, *book.formulas)}
+
+
+def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
+    unread = sorted(cell for cell, role in roles.items() if role == "unread")
+    for tab, group in groupby(unread, lambda cell: cell.tab):
+        cells = tuple(group)
+        text = (
+            f"{listed(cell.address for cell in cells)}: no standard row or column of the table has "
+            "these figures, so they were not checked. Check them by hand."
+        )
+        yield Finding(
+            "cells-unread", "warning", f"{tab} ({cells[0].address})", text, cells, (), "input"
+        )
+
+
+def _results(crt: Crt, checks: Checks, gwp: str) -> Iterator[Result]:
+    """Table5's figure is the reported one. The others are the sum of the lowest rows behind it."""
+    summed = dict(crt.amounts)
+    for relation in checks.relations:
+        summed[relation.target] = relation.result(summed)
+    for item in (Item(code, gas) for code in CATEGORIES for gas in GASES):
+        if (place := Place(SUMMARY, item)) not in crt.cells:
+            continue
+        witnesses = crt.amounts.get(place), summed.get(place)
+        reported, again = (w if isinstance(w, float) else None for w in witnesses)
+        key = str(witnesses[0]) if isinstance(witnesses[0], Key) and again is None else ""
+        yield Result(
+            category_of(item),
+            item.quantity,
+            crt.year,
+            FORMS,
+            reported,
+            again,
+            again,
+            key or None,
+            potential(gwp, item.quantity),
+            None,
+            sector_category="4" + item.code[1:].replace(".", ""),
+        )

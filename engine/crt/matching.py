@@ -1,0 +1,89 @@
+"""Pair each figure of the worksheets with the cells of the tables that report it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..core.amounts import close, number_in
+from ..core.notation import BLANK, Amount, total
+from ..formsets.common.crt_figures import Figure, Figures, summed
+from ..formsets.common.crt_items import N2O_PARTS, Item, is_under
+from .checks import Checks, has_key
+from .reported_totals import Part
+from .tables import RECOVERY, SUMMARY, Place
+
+# Inputs that were copied with six digits move a result by about this part.
+_TRIFLE = 1e-5
+_HALVES = {"recovered": RECOVERY, "N2O": N2O_PARTS}
+
+
+@dataclass(eq=False)
+class Pair:
+    """A figure of the worksheets, and the cells that report it: each of them, or their sum."""
+
+    part: Part
+    item: Item
+    ours: Figure
+    theirs: Amount
+    places: list[Place]
+    slack: float
+    following: list[Place] = field(default_factory=list)
+    """Those of its parts that differ with it."""
+
+    @property
+    def is_comparable(self) -> bool:
+        ours = self.ours.amount
+        is_stated = ours != BLANK and not has_key(ours, "NE", "IE", "C", "FX")
+        return is_stated and not has_key(self.theirs, "C")
+
+    @property
+    def differs(self) -> bool:
+        slack = self.slack + _TRIFLE * abs(number_in(self.theirs))
+        return self.is_comparable and not close(self.ours.amount, self.theirs, slack)
+
+
+def pairs_of(by_part: Mapping[Part, Figures], checks: Checks) -> Iterator[Pair]:
+    amounts, slack = checks.amounts, _inherited_slack(checks)
+    shown_in: dict[Item, list[Place]] = {}
+    for place in sorted(amounts, key=lambda place: place.tab == SUMMARY):
+        shown_in.setdefault(place.item, []).append(place)
+    for part, own in by_part.items():
+        figures = dict(own)
+        for whole, items in _halves(own):
+            places = [shown_in[item][0] for item in items if item in shown_in]
+            ours = [has_key(figures[item].amount, "IE") for item in items]
+            # Where one side has both figures in one cell, only their sums can agree.
+            if places[1:] and ours != [has_key(amounts[place], "IE") for place in places]:
+                both, theirs = summed(map(figures.pop, items)), total(amounts[p] for p in places)
+                yield Pair(part, whole, both, theirs, places, sum(slack[p] for p in places))
+        for item, figure in figures.items():
+            alike: dict[Amount, list[Place]] = {}
+            for place in shown_in.get(item, ()):
+                alike.setdefault(amounts[place], []).append(place)
+            for amount, places in alike.items():
+                yield Pair(part, item, figure, amount, places, slack[places[0]])
+
+
+def _halves(figures: Figures) -> Iterator[tuple[Item, list[Item]]]:
+    for code in dict.fromkeys(item.code for item in figures):
+        for whole, names in _HALVES.items():
+            items = [Item(code, name) for name in names]
+            if all(item in figures for item in items):
+                yield Item(code, whole), items
+
+
+def _inherited_slack(checks: Checks) -> dict[Place, float]:
+    """The reporting tool adds up rounded entries to a sum that looks exact."""
+    slack = dict(checks.crt.slack)
+    for relation in checks.relations:
+        if relation not in checks.broken and not relation.per:
+            inherited = sum(weight * slack[place] for place, weight in relation.terms.items())
+            slack[relation.target] = max(slack[relation.target], inherited)
+    return slack
+
+
+def is_whole_of(whole: Item, item: Item) -> bool:
+    names = (whole.quantity, *_HALVES.get(whole.quantity, ()))
+    is_alike = item.quantity in names and item.is_memo == whole.is_memo
+    return is_alike and is_under(item.code, whole.code)

@@ -1,0 +1,152 @@
+"""Put the totals of several files together, each with the figures that are reported with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from ..audit.auditor import Auditor
+from ..core.amounts import close
+from ..core.errors import InputError
+from ..core.notation import BLANK, NOT_ESTIMATED, Amount
+from ..core.wording import folded
+from ..defaults.countries import Country, find_country
+from ..forms.sets import Total
+from ..formsets.common.crt_figures import ComputedTables, Figure, Figures, TotalKey
+from ..formsets.registry import FORM_SETS
+from ..spreadsheet.cells import Cell
+from ..workbook.read.extraction import year_of
+from ..workbook.read.slots import Slot, visible_operands
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One total of one file, in one year. It keeps nothing of the workbook, which is large."""
+
+    file: str
+    forms: str
+    total: Total
+    country: str
+    year: int | None
+    inventory_year: int | None
+    amount: Amount
+    """In Gg. NE where the worksheets are blank, unless the file has an unread form."""
+    figures: Figures = field(default_factory=dict)
+    has_unread_form: bool = False
+    """Its file has a table like a worksheet that was not understood, and may hold any total."""
+
+    @property
+    def category(self) -> str:
+        """By the codes of 2006."""
+        return self.total.sector_key[0]
+
+    @property
+    def gas(self) -> str:
+        return self.total.gas
+
+
+def parts_of(
+    auditor: Auditor, in_full: Callable[[Part], bool], has_unread_form: bool = False
+) -> Iterator[Part]:
+    """`in_full` chooses the totals that come with their figures for the reporting tables."""
+    computed, reading = _computed(auditor), auditor.reading
+    forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
+    for total, engine in auditor.engine.items():
+        if total in auditor.elsewhere:
+            continue
+        lacking = BLANK if has_unread_form else NOT_ESTIMATED
+        amount = lacking if engine is None or engine == BLANK else engine
+        part = Part(
+            reading.name,
+            forms,
+            total,
+            country,
+            total.year or year,
+            year,
+            amount,
+            {},
+            has_unread_form,
+        )
+        rows_of = FORM_SETS[forms].crt_rows[total.name]
+        is_full = engine is not None and in_full(part)
+        yield replace(part, figures=rows_of(computed, total)) if is_full else part
+
+
+def _computed(auditor: Auditor) -> ComputedTables:
+    reading, inventory = auditor.reading, auditor.inventory
+
+    def cells_of(table: str, index: int, quantity: str) -> tuple[Cell, ...]:
+        rows = reading.tables.get(table, [])[index : index + 1]
+        return _cells(s for row in rows for s in row.slots.values() if s.column.field == quantity)
+
+    emissions: dict[TotalKey, Figure] = {
+        total: Figure(BLANK if gg is None else gg, _cells([reading.totals[total]]))
+        for total, gg in auditor.engine.items()
+    }
+    return ComputedTables(inventory.inputs, inventory.estimate, reading.years, emissions, cells_of)
+
+
+def _cells(slots: Iterable[Slot]) -> tuple[Cell, ...]:
+    """Where a workbook does without a figure, the cells that it is worked out from."""
+    seen = (s for slot in slots for s in ([slot] if slot.cell else visible_operands(slot.term)))
+    return tuple(slot.cell for slot in seen if slot.cell and slot.actual != BLANK)
+
+
+def known_country(name: str) -> Country | None:
+    try:
+        return find_country(name) if name else None
+    except InputError:
+        return None
+
+
+def country_key(name: str) -> str:
+    """What two spellings of one country share."""
+    return country.alpha_3 if (country := known_country(name)) else folded(name)
+
+
+def merged(parts: Iterable[Part]) -> list[Part]:
+    """One part for each country, year, category and gas. One that is not estimated gives way."""
+    kept: dict[tuple[str, int, str, str], Part] = {}
+    for part in parts:
+        key = part.country, part.year or 0, part.category, part.gas
+        other = kept.setdefault(key, part)
+        if (
+            other is part
+            or part.amount == NOT_ESTIMATED
+            or (part.amount == BLANK and other.amount != NOT_ESTIMATED)
+        ):
+            continue
+        if other.amount in (NOT_ESTIMATED, BLANK):
+            kept[key] = part
+        elif not _is_same_series(other, part):
+            raise InputError(_twice(other, part))
+    return [kept[key] for key in sorted(kept)]
+
+
+def _is_same_series(one: Part, other: Part) -> bool:
+    """Each year's workbook repeats a landfill's history."""
+    is_history = one.total.year and other.total.year and one.inventory_year != other.inventory_year
+    return bool(is_history) and close(one.amount, other.amount)
+
+
+def _twice(one: Part, other: Part) -> str:
+    first, second = (f"{part.file} ({part.forms})" for part in (one, other))
+    subject = " ".join(filter(None, [one.category, one.gas, one.country and f"of {one.country}"]))
+    when = f" in {one.year}" if one.year else ""
+    return (
+        f"{subject}{when} is in both {first} and {second}, and would count twice. "
+        "Leave one file out, or clear that category in one."
+    )
+
+
+def figures_of(parts: Iterable[Part]) -> dict[Part, Figures]:
+    """Each figure once. Activity data that several gases share go with the first that has them."""
+    found = {part: part.figures for part in parts}
+    best: dict[object, Figure] = {}
+    for figures in found.values():
+        for item, figure in figures.items():
+            best[item] = best.get(item, figure).otherwise(figure)
+    return {
+        part: {item: best.pop(item) for item, f in figures.items() if best.get(item) is f}
+        for part, figures in found.items()
+    }

@@ -1,0 +1,91 @@
+"""The layout of the five waste tables, as `tables.yaml` declares it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from importlib import resources
+from typing import Any, NamedTuple
+
+import yaml
+
+from ..formsets.common.crt_items import Item
+
+SUMMARY = "Table5"
+RECOVERY = ("flared", "energy")
+
+_CODE = re.compile(r"5(?:\. ?[A-Z](?:\.\d+(?:\.[a-z](?:\.[ivx]+(?:\.\d+)*)?)?)?)?(?=\.? |\.\w\w)")
+
+
+class Place(NamedTuple):
+    tab: str
+    item: Item
+
+
+class Line(NamedTuple):
+    code: str
+    """Empty for a line that only heads others."""
+    label: str
+    quantities: tuple[str, ...]
+
+
+class Factor(NamedTuple):
+    of: tuple[str, ...]
+    by: float
+    per: str
+
+
+@dataclass(frozen=True)
+class Table:
+    tab: str
+    title: tuple[str, ...]
+    colour: str
+    columns: Mapping[str, str]
+    factors: Mapping[str, Factor]
+    headings: Mapping[str, str]
+    heights: Mapping[int, int]
+    lines: tuple[Line, ...]
+    additional: Mapping[str, str]
+    footnotes: tuple[str, ...]
+
+    @property
+    def items(self) -> list[Item]:
+        own = [Item(line.code, quantity) for line in self.lines for quantity in line.quantities]
+        return own + [Item(self.lines[0].code, quantity) for quantity in self.additional]
+
+
+def code_in(label: str) -> str:
+    """The category that a label starts with, such as `5.D.1`."""
+    found = _CODE.match(f"{label} ")
+    return found[0].replace(" ", "") if found else ""
+
+
+@cache
+def tables() -> dict[str, Table]:
+    text = (resources.files(__package__) / "tables.yaml").read_text(encoding="utf-8")
+    return {tab: _table(tab, declared) for tab, declared in yaml.safe_load(text).items()}
+
+
+def _table(tab: str, declared: dict[str, Any]) -> Table:
+    columns = declared["columns"]
+    return Table(
+        tab,
+        tuple(declared["title"]),
+        declared["colour"],
+        columns,
+        {
+            name: Factor(tuple(factor["of"]), float(Fraction(factor["by"])), factor["per"])
+            for name, factor in declared.get("factors", {}).items()
+        },
+        declared["headings"],
+        declared["heights"],
+        tuple(
+            Line(code_in(label), label, tuple(name for name in columns if name not in shaded))
+            for label, shaded in declared["rows"].items()
+        ),
+        declared.get("additional", {}),
+        tuple(declared["footnotes"]),
+    )

@@ -1,0 +1,1 @@
+"""The code of each form set, in a package of its own. `registry.py` finds them."""

@@ -1,0 +1,1 @@
+"""What the form sets share: kinds of input, tables of results, starters and CRT figures."""

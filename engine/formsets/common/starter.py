@@ -1,0 +1,130 @@
+"""What the starters share. Each builds a first inventory for a country from the IPCC's defaults."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, Self, get_args
+
+from ...core.errors import InputError, Message, option
+from ...defaults.countries import Country, Region, find_country
+from ...defaults.lookup import Default
+
+Kind = Literal["default", "assumption", "missing"]
+Row = dict[str, Any]
+
+KG_PER_TONNE = 1_000
+
+_MOST_PEOPLE = 2e9
+_PROTEIN = (8, 55)
+
+
+class Remark(NamedTuple):
+    """A default taken, an assumption made or an input that is still missing."""
+
+    kind: Kind
+    subject: str
+    text: str
+
+
+class Started(NamedTuple):
+    """What a starter gives: the rows of each table, and what a compiler should know about them."""
+
+    country: str
+    tables: dict[str, Any]
+    remarks: list[Remark]
+
+
+@dataclass
+class Starter:
+    """Checks the year and the population, and keeps the remarks made along the way."""
+
+    country: Country
+    year: int
+    population: float
+    remarks: list[Remark] = field(default_factory=list, init=False)
+
+    def __post_init__(self) -> None:
+        if not 1900 <= self.year <= 2200:
+            raise InputError(f"{self.year} is no inventory year. Give one such as 2022.")
+        if not 0 < self.population <= _MOST_PEOPLE:
+            raise InputError(
+                f"No country has {self.population:g} people. Give the number of persons."
+            )
+
+    def _finish(self, tables: dict[str, Any]) -> Started:
+        remarks = sorted(self.remarks, key=lambda remark: get_args(Kind).index(remark.kind))
+        return Started(self.country.name, tables, remarks)
+
+    def _remark(self, kind: Kind, subject: str, text: str) -> None:
+        self.remarks.append(Remark(kind, subject, text))
+
+    def _cite(self, subject: str, found: Default, is_own: bool) -> str:
+        """Remark on a default that depends on the place, and return it as a row's source."""
+        whose = "the country's own value" if is_own else "the region's value"
+        place = f"{found.label}, {whose}" if found.key else "the general value"
+        unit = found.unit.replace("factor", "").replace("fraction", "").split()
+        amount = " ".join([f"{found.value:g}", *unit])
+        self._remark("default", subject, f"{amount}: {place} ({found.citation}).")
+        return f"{found.citation}: {place}"
+
+    def _remark_on_region(self, subject: str, region: Region | None) -> None:
+        if region and region.is_assigned:
+            self._remark(
+                "assumption",
+                subject,
+                f"The annexes of chapter 2 do not place this country. It is taken to lie in "
+                f"{region.key}.",
+            )
+
+
+@dataclass
+class SewageStarter(Starter):
+    """Also checks the protein, and holds the country to borrow from."""
+
+    protein_kg_per_person_year: float | None = None
+    like: Country | None = None
+
+    @classmethod
+    def of(
+        cls, country: str, year: int, population: float, protein: float | None, like: str | None
+    ) -> Self:
+        found, other = find_country(country), None if like is None else find_country(like)
+        return cls(found, year, population, protein, other)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        protein = self.protein_kg_per_person_year
+        if protein is not None and not _PROTEIN[0] <= protein <= _PROTEIN[1]:
+            per_day = f" If that is in g/person/day, give {protein * 0.365:.4g}."
+            raise InputError(
+                f"A protein supply of {protein:g} kg/person/year lies outside {_PROTEIN[0]} to "
+                f"{_PROTEIN[1]}.{per_day if protein > 0 else ''}"
+            )
+
+    def _remark_on_protein(self, sheet: str) -> None:
+        if self.protein_kg_per_person_year is None:
+            self._remark(
+                "missing",
+                "Protein supply",
+                Message(
+                    "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on "
+                    f"{sheet}, or give ",
+                    option("protein"),
+                    ".",
+                ),
+            )
+
+
+def value_of(found: Default) -> float:
+    assert found.value is not None
+    return found.value
+
+
+def tidy(number: float) -> float:
+    """Without the noise of binary arithmetic, which would show in the file."""
+    return float(f"{number:.10g}")
+
+
+def either(names: Sequence[str]) -> str:
+    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))

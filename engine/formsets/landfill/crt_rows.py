@@ -1,0 +1,155 @@
+"""The figures of Table5.A, and the stored carbon, from a decay model."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Mapping
+
+from ...core.amounts import number_in
+from ...core.notation import BLANK, NOT_APPLICABLE, Amount, Key, total
+from ...methods.landfill_2006 import stored_gg_c
+from ..common.crt_figures import (
+    ComputedTables,
+    Figure,
+    Figures,
+    TotalKey,
+    mean,
+    of_row,
+    recovery,
+    shared,
+    summed,
+)
+from ..common.crt_items import Item, is_under
+from ..common.fields import Model
+from .calculation import WASTE_TYPES
+from .deposits import PARTS
+from .inputs import Landfill
+from .sites import SITES
+
+MANAGED, UNMANAGED, UNCATEGORISED = "5.A.1", "5.A.2", "5.A.3"
+CLASSES = {"managed": MANAGED, "unmanaged": UNMANAGED, "uncategorised": UNCATEGORISED}
+
+_KG_CO2_PER_KG_C = 44 / 12
+_KINDS = {"anaerobic": "5.A.1.a", "semi-aerobic": "5.A.1.b", "active aeration": "5.A.1.c"}
+_ROWS = (*_KINDS.values(), UNMANAGED, UNCATEGORISED)
+_WOOD_PRODUCTS = ("garden", "paper", "wood")
+_SHARES = {"site_shares": "mcf_fraction", "industrial_site_shares": "industrial_mcf_fraction"}
+SPLIT = (
+    "Recovery and oxidation are national figures. They come off the managed sites first, and "
+    "are shared by the CH4 that each type of site generates."
+)
+
+
+def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
+    assert of.year
+    index = computed.years.index(of.year)
+    generated = {code: _generated(computed, index, code) for code in _ROWS}
+    managed = {code: generated[code] for code in _KINDS.values()}
+    figures = of_row("5.A", CH4=computed.emitted(of)) | _stored(computed, index)
+    for name, code in CLASSES.items():
+        emitted = computed.at("subcategories", index, f"{name}_gg_ch4")
+        own = total(gg for row, gg in generated.items() if is_under(row, code))
+        # The key of a waste that does not occur says nothing of a site that was left blank.
+        is_unused = isinstance(own, Key) and not number_in(emitted.amount)
+        figures[Item(code, "CH4")] = Figure(own, (), False) if is_unused else emitted.loosely(SPLIT)
+    for code, part in shared(figures[Item(MANAGED, "CH4")], managed).items():
+        figures[Item(code, "CH4")] = part
+    for code in _ROWS:
+        figures |= of_row(code, **_received(computed, index, code))
+    names = ("recovered_gg_ch4", "flared_gg_ch4", "used_gg_ch4")
+    return figures | by_site([computed.at("recovery", index, name) for name in names], generated)
+
+
+def by_site(recovered: list[Figure], generated: Mapping[str, Amount]) -> Figures:
+    """National recovery, which comes off the managed sites first, as it does in the engine."""
+    managed = {code: gg for code, gg in generated.items() if code.startswith(MANAGED)}
+    others = {code: gg for code, gg in generated.items() if code not in managed}
+    whole = number_in(recovered[0].amount)
+    at_managed = min(whole, number_in(total(managed.values())))
+    rest = whole - at_managed if number_in(total(others.values())) else 0.0
+    taken = shared(Figure(whole - rest), managed) | shared(Figure(rest), others)
+    weights = {code: part.amount if whole else generated[code] for code, part in taken.items()}
+    # A row that only took a 0 for want of any other has no sites.
+    weights |= {c: gg for c, gg in generated.items() if isinstance(gg, Key) and not weights[c]}
+    figures: Figures = {}
+    for quantity, figure in recovery(*recovered).items():
+        parts = shared(figure, weights)
+        figures |= {Item(code, quantity): part for code, part in parts.items()}
+        if whole and not rest:
+            figures[Item(MANAGED, quantity)] = figure
+    return figures
+
+
+def _row_of(site: str) -> str:
+    return _KINDS.get(site.partition(", ")[2]) or CLASSES[SITES[site][1]]
+
+
+def _sites(computed: ComputedTables, code: str) -> dict[int, str]:
+    """The site types of a row, by index, each with the name of its share."""
+    rows = enumerate(computed.rows("site_types"))
+    return {index: SITES[row.site][0] for index, row in rows if _row_of(row.site) == code}
+
+
+def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
+    """The model is run again with these sites alone, as each has its own history."""
+    sites, steps = _sites(computed, code), computed.estimate.steps
+    shares = total(
+        steps[table, year, share]
+        for table in _SHARES
+        for year in range(index + 1)
+        for share in sites.values()
+    )
+    if isinstance(shares, Key):
+        return shares
+    if code not in computed.reruns:
+        computed.reruns[code] = computed.calculate(_alone(computed.inputs, sites))
+    return computed.reruns[code].steps["results", index, "generated_gg_ch4"]
+
+
+def _alone(inputs: Model, sites: Container[int]) -> Model:
+    assert isinstance(inputs, Landfill)
+    idle = dict.fromkeys(_SHARES.values(), 0.0)
+    rows = enumerate(inputs.site_types)
+    types = tuple(row if index in sites else row.model_copy(update=idle) for index, row in rows)
+    return inputs.model_copy(update={"site_types": types})
+
+
+def _received(computed: ComputedTables, index: int, code: str) -> dict[str, Figure]:
+    def deposited(name: str) -> Figure:
+        return computed.at("deposits", index, f"{name}_gg")
+
+    msw = deposited("msw").otherwise(summed(map(deposited, PARTS)))
+    wastes = summed([msw, deposited("sludge")]), deposited("industrial")
+    amounts, mcfs = [], []
+    for (table, mcf), waste in zip(_SHARES.items(), wastes, strict=True):
+        for site, name in _sites(computed, code).items():
+            share = computed.at(table, index, name)
+            amount = share.amount * waste.amount if share.amount != BLANK else BLANK
+            amounts.append(Figure(amount, share.cells + waste.cells))
+            mcfs.append(computed.at("site_types", site, mcf))
+    activity = summed(amounts)
+    used = [n for n, amount in enumerate(amounts) if number_in(amount.amount)]
+    if not used:
+        return {"activity": activity, "mcf": _unused(activity)}
+    return {"activity": activity, "mcf": mean([mcfs[n] for n in used], [amounts[n] for n in used])}
+
+
+def _unused(activity: Figure) -> Figure:
+    return Figure(NOT_APPLICABLE if activity.is_number else activity.amount, is_firm=False)
+
+
+def _stored(computed: ComputedTables, index: int) -> Figures:
+    carbon = {
+        "5.F.1": computed.at("stored_carbon", index, "accumulated_gg_c"),
+        "5.F.2": computed.at("stored_carbon", index, "stored_gg_c"),
+    }
+    if computed.rows("settings")[0].option == "composition":
+        carbon["5.F.3"] = summed(_stored_in(computed, index, name) for name in _WOOD_PRODUCTS)
+    return {Item(code, "CO2"): c.times(_KG_CO2_PER_KG_C).loosely() for code, c in carbon.items()}
+
+
+def _stored_in(computed: ComputedTables, index: int, name: str) -> Figure:
+    steps, waste = computed.estimate.steps, computed.at("deposits", index, f"{name}_gg")
+    row = [row.waste_type for row in computed.rows("waste_types")].index(WASTE_TYPES[name])
+    doc, docf = (steps["waste_types", row, part] for part in ("doc_fraction", "docf_fraction"))
+    mcf = steps["site_shares", index, "mcf_fraction"]
+    return Figure(stored_gg_c(waste.amount, doc, docf, mcf), waste.cells)

@@ -1,0 +1,262 @@
+"""The inputs of the first-order decay method for solid waste disposal sites (SWDS, chapter 3).
+
+A file lists only the rows that say something. Once read, every table has all its rows, in order:
+one for each waste type, site type or year. An input that is left out is a blank, unless its
+description says what stands in for it. One that "holds" keeps its value in the following years,
+until a row gives another.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, ClassVar, Literal, get_args
+
+from pydantic import ValidationInfo, field_validator, model_validator
+
+from ..common.fields import Model, Quantity, Range, Row, Year
+
+Option = Literal["composition", "bulk"]
+Climate = Literal["dry temperate", "wet temperate", "dry tropical", "wet tropical"]
+WasteName = Literal[
+    "Food waste",
+    "Garden",
+    "Paper",
+    "Wood and straw",
+    "Textiles",
+    "Disposable nappies",
+    "Sewage sludge",
+    "Bulk MSW",
+    "Industrial waste",
+]
+SiteName2006 = Literal[
+    "Unmanaged, shallow",
+    "Unmanaged, deep",
+    "Managed, anaerobic",
+    "Managed, semi-aerobic",
+    "Uncategorised",
+]
+SiteName2019 = Literal[
+    "Unmanaged, shallow",
+    "Unmanaged, deep",
+    "Managed, anaerobic",
+    "Managed well, semi-aerobic",
+    "Managed poorly, semi-aerobic",
+    "Managed well, active aeration",
+    "Managed poorly, active aeration",
+    "Uncategorised",
+]
+
+
+class Settings(Row):
+    """What holds for the whole model."""
+
+    first_year: Year
+    last_year: Year
+    option: Option
+    """Whether municipal solid waste (MSW) decays by its components, or in bulk."""
+    climate: Climate | None = None
+    """The zone of Table 3.3, which gives k its default and its range."""
+    delay_months: Quantity = None
+    """From deposition to the start of decay: 0 to 6."""
+    ch4_fraction_of_gas: Quantity = None
+    """F."""
+
+    @property
+    def years(self) -> range:
+        return range(self.first_year, self.last_year + 1)
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Settings:
+        if self.last_year < self.first_year:
+            raise ValueError(
+                f"last_year {self.last_year} is before first_year {self.first_year}. Correct one"
+            )
+        return self
+
+
+_UNSET = (Settings.model_construct(first_year=1950, last_year=2030, option="composition"),)
+
+
+class WasteType(Row):
+    """How one type of waste decays."""
+
+    KEY: ClassVar[str] = "waste_type"
+
+    waste_type: WasteName
+    doc_fraction: Quantity = None
+    """Degradable organic carbon, of the wet weight."""
+    docf_fraction: Quantity = None
+    """The part of that carbon which decomposes."""
+    k_per_year: Quantity = None
+    half_life_years: Quantity = None
+    """If it is a number, k is worked out from it and `k_per_year` is not used."""
+
+
+class _SiteType(Row):
+    KEY: ClassVar[str] = "site"
+
+    mcf_fraction: Quantity = None
+    """For MSW and sludge."""
+    industrial_mcf_fraction: Quantity = None
+
+
+class SiteType2006(_SiteType):
+    """The methane correction factor of one type of site."""
+
+    site: SiteName2006
+
+
+class SiteType2019(_SiteType):
+    """The methane correction factor of one type of site."""
+
+    site: SiteName2019
+
+
+class YearRow(Row):
+    """One year of a table."""
+
+    KEY: ClassVar[str] = "year"
+
+    year: Year
+
+
+class SiteShares2006(YearRow):
+    """The part of a year's waste that goes to each type of site. Each share holds."""
+
+    unmanaged_shallow_fraction: Quantity = None
+    unmanaged_deep_fraction: Quantity = None
+    managed_anaerobic_fraction: Quantity = None
+    semi_aerobic_fraction: Quantity = None
+    uncategorised_fraction: Quantity = None
+
+
+class SiteShares2019(SiteShares2006):
+    """The same, where `semi_aerobic_fraction` is for well-managed sites. Each share holds."""
+
+    poor_semi_aerobic_fraction: Quantity = None
+    active_aeration_fraction: Quantity = None
+    poor_active_aeration_fraction: Quantity = None
+
+
+class Activity(YearRow):
+    """MSW. The rate, the part sent to SWDS and its composition hold."""
+
+    population_millions: Quantity = None
+    waste_kg_per_person_year: Quantity = None
+    waste_gg: Quantity = None
+    """Only if known directly. Otherwise population x rate."""
+    to_swds_fraction: Quantity = None
+    food_fraction: Quantity = None
+    garden_fraction: Quantity = None
+    paper_fraction: Quantity = None
+    wood_fraction: Quantity = None
+    textiles_fraction: Quantity = None
+    nappies_fraction: Quantity = None
+    inert_fraction: Quantity = None
+
+
+class IndustrialActivity(YearRow):
+    """Industrial waste. The rate and the part sent to SWDS hold."""
+
+    gdp_million_dollars: Quantity = None
+    waste_gg_per_million_dollars: Quantity = None
+    waste_gg: Quantity = None
+    """Only if known directly. Otherwise GDP x rate."""
+    to_swds_fraction: Quantity = None
+    to_swds_gg: Quantity = None
+    """Only if known directly. Otherwise the waste x the part sent to SWDS."""
+
+
+class Deposit(YearRow):
+    """Wet waste deposited, where it is known directly.
+
+    Otherwise `msw_gg` and `industrial_gg` follow from the activity, and each component is its
+    fraction of `msw_gg`. Sludge has no other source.
+    """
+
+    food_gg: Quantity = None
+    garden_gg: Quantity = None
+    paper_gg: Quantity = None
+    wood_gg: Quantity = None
+    textiles_gg: Quantity = None
+    nappies_gg: Quantity = None
+    sludge_gg: Quantity = None
+    msw_gg: Quantity = None
+    inert_gg: Quantity = None
+    industrial_gg: Quantity = None
+
+
+class Recovery(YearRow):
+    """Methane recovered and oxidised (Equation 3.1)."""
+
+    recovered_gg_ch4: Quantity = None
+    flared_gg_ch4: Quantity = None
+    """A part of what is recovered."""
+    used_gg_ch4: Quantity = None
+    """The other part, which is used for energy."""
+    oxidation_fraction: Quantity = None
+    """OX, for all sites together. It holds."""
+
+
+class Landfill(Model):
+    """What both editions share."""
+
+    model_config = Model.model_config | {"validate_default": True}
+
+    settings: tuple[Settings, ...] = _UNSET
+    waste_types: tuple[WasteType, ...] = ()
+    site_types: tuple[_SiteType, ...] = ()
+    site_shares: tuple[SiteShares2006, ...] = ()
+    """For MSW and sludge."""
+    industrial_site_shares: tuple[SiteShares2006, ...] = ()
+    activity: tuple[Activity, ...] = ()
+    industrial_activity: tuple[IndustrialActivity, ...] = ()
+    deposits: tuple[Deposit, ...] = ()
+    recovery: tuple[Recovery, ...] = ()
+    ranges: tuple[Range, ...] = ()
+
+    @property
+    def years(self) -> range:
+        return self.settings[0].years
+
+    @field_validator("settings")
+    @classmethod
+    def _is_one_row(cls, rows: Sequence[Settings]) -> Sequence[Settings]:
+        if len(rows) != 1:
+            raise ValueError(f"It has {len(rows)} rows. Give it one")
+        return rows
+
+    @field_validator("*")
+    @classmethod
+    def _with_every_row(cls, rows: Sequence[Row], info: ValidationInfo) -> Sequence[Row]:
+        kind = get_args(cls.model_fields[info.field_name or ""].annotation)[0]
+        if not kind.KEY or "settings" not in info.data:
+            return rows
+        keys: Sequence[Any] = get_args(kind.model_fields[kind.KEY].annotation)
+        keys = keys or info.data["settings"][0].years
+        given: dict[Any, Row] = {}
+        for row in rows:
+            key = getattr(row, kind.KEY)
+            if key not in keys:
+                raise ValueError(
+                    f"{key} is outside {keys[0]} to {keys[-1]}. Remove its row, or change "
+                    "first_year or last_year"
+                )
+            if given.setdefault(key, row) is not row:
+                raise ValueError(f"{key} has two rows. Keep one")
+        return tuple(given.get(key) or kind(**{kind.KEY: key}) for key in keys)
+
+
+class Landfill2006(Landfill):
+    """Solid waste disposal (4A) by the 2006 Guidelines."""
+
+    site_types: tuple[SiteType2006, ...] = ()
+
+
+class Landfill2019(Landfill):
+    """Solid waste disposal (4A) by the 2019 Refinement."""
+
+    site_types: tuple[SiteType2019, ...] = ()
+    site_shares: tuple[SiteShares2019, ...] = ()
+    """For MSW and sludge."""
+    industrial_site_shares: tuple[SiteShares2019, ...] = ()

@@ -1,0 +1,197 @@
+"""A first inventory on the 1996 worksheets, from a country's population and the IPCC's defaults.
+
+The tables are thin, and the Workbook advises taking a similar country's figures. So `like` lends
+what the country and its region lack, and never replaces what they have.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ...core.errors import InputError, Message, option
+from ...defaults.countries import Country
+from ...defaults.lookup import Default, default
+from ...defaults.places_1996 import name_of, row_of
+from ..common.fields import ALL
+from ..common.starter import Row, SewageStarter, Started, tidy
+
+_PEOPLE_PER_THOUSAND = 1_000
+
+_Tables = dict[str, list[Row]]
+
+
+@dataclass
+class _Starter(SewageStarter):
+    has_borrowed: bool = field(default=False, init=False)
+
+    def start(self) -> Started:
+        self._remark(
+            "assumption",
+            "Urban population",
+            "All the people given are counted. For disposal sites and wastewater, a developing "
+            "country may count its urban population only.",
+        )
+        self._remark(
+            "assumption",
+            "Sludge and recovery",
+            "No organics are removed as sludge, and no methane is recovered. Enter any.",
+        )
+        tables = self._amount() | self._sites() | self._domestic() | self._industrial()
+        if self.like and not self.has_borrowed:
+            raise InputError(
+                Message(
+                    f"The 1996 tables have nothing for {self.like.name} that {self.country.name} "
+                    "lacks. Leave out ",
+                    option("like"),
+                    ", or choose from what `wastesheets defaults 6-1` lists.",
+                )
+            )
+        return self._finish(tables | {"sewage": [self._sewage()]})
+
+    def _amount(self) -> _Tables:
+        """Worksheet 6-1A where both its figures are published, and else 6-1B."""
+        people = {"population": self.population}
+        for place in filter(None, (self.country, self.like)):
+            if _published("msw_generation_1996", place):
+                row = self._fill(
+                    "Worksheet 6-1A",
+                    waste_kg_per_person_day=("Waste per person", "msw_generation_1996"),
+                    to_swds_fraction=("Part sent to disposal sites", "to_swds_1996"),
+                )
+                return {"generation": [people | row]}
+            if _published("disposal_rate_1996", place):
+                break
+        rate = ("Waste disposed of per person", "disposal_rate_1996")
+        row = self._fill("Worksheet 6-1B", disposed_kg_per_person_day=rate)
+        return {"disposal_rate": [people | row]}
+
+    def _sites(self) -> _Tables:
+        mcf, docf = default("site_mcf_1996", "unknown"), default("docf_1996")
+        self._remark(
+            "assumption",
+            "Types of site",
+            f"Their split is taken as unknown, so MCF is {mcf.value:g} ({mcf.citation}). Enter "
+            "the split on Worksheet 6-1C.",
+        )
+        row = self._fill("Worksheet 6-1", doc_fraction=("DOC", "doc_1996"))
+        row |= {
+            "docf_fraction": docf.value,
+            "ch4_fraction_of_gas": default("ch4_fraction_1996").value,
+            "unoxidised_fraction": default("unoxidised_1996").value,
+            "source": f"{row['source']}; {docf.citation}: DOCf, F and OX",
+        }
+        unknown = {"waste_fraction": 1, "mcf_fraction": mcf.value, "mark": "assumption"}
+        source = f"{mcf.citation}: the split of sites is taken as unknown"
+        return {"disposal": [row], "all_sites": [unknown | {"source": source}]}
+
+    def _domestic(self) -> _Tables:
+        bo, sludge = default("bo_1996"), default("sludge_fraction_1996")
+        region = self._fill("Worksheet 6-2", bod_kg_per_1000_persons_year=("BOD", "bod_1996"))
+        region |= {
+            "region": self.country.name,
+            "population_thousands": tidy(self.population / _PEOPLE_PER_THOUSAND),
+            "sludge_fraction": sludge.value,
+            "source": f"{region['source']}; {sludge.citation}: sludge",
+        }
+        return {
+            "regions": [region],
+            "wastewater_systems": [self._domestic_system()],
+            "wastewater_factor": [{"bo_kg_ch4_per_kg_bod": bo.value, "source": bo.citation}],
+        }
+
+    def _domestic_system(self) -> Row:
+        treated = "domestic_treated_1996"
+        if not row_of(treated, self.country) and _published("treated_1996", self.country):
+            self._remark(
+                "assumption",
+                "Type of wastewater",
+                "Table 6-9 does not say which wastewater it is for. It is taken to be domestic.",
+            )
+            return self._system("Domestic", "6-2", "treated_1996") | {"mark": "assumption"}
+        return self._system("Domestic", "6-2", treated)
+
+    def _industrial(self) -> _Tables:
+        self._remark(
+            "missing",
+            "Industrial output",
+            "The IPCC gives none. Enter it on Worksheet 6-3, with each industry's wastewater and "
+            "COD. `wastesheets defaults 6-6` lists some.",
+        )
+        bo, source = default("bo_1996"), {"industry": ALL}
+        system = self._system("Industrial", "6-3", "industrial_treated_1996")
+        factor = {"bo_kg_ch4_per_kg_cod": bo.value, "source": bo.citation}
+        return {
+            "industrial_wastewater_systems": [source | system],
+            "industrial_wastewater_factors": [source | factor],
+        }
+
+    def _system(self, kind: str, worksheet: str, treated: str) -> Row:
+        row = self._fill(
+            f"Worksheet {worksheet}",
+            treated_fraction=(f"{kind} wastewater treated", treated),
+            mcf_fraction=(f"{kind} MCF", f"{kind.lower()}_mcf_1996"),
+        )
+        if "treated_fraction" in row:
+            self._remark(
+                "assumption",
+                f"{kind} wastewater not treated",
+                "It is taken to give no CH4. Add a row for any other way in which it is handled.",
+            )
+        return {"system": "Treated wastewater"} | row
+
+    def _sewage(self) -> Row:
+        self._remark_on_protein("Worksheet 6-4")
+        factor = default("sewage_ef_1996")
+        return {
+            "protein_kg_per_person_year": self.protein_kg_per_person_year,
+            "population": self.population,
+            "kg_n_per_kg_protein": default("f_npr_1996").value,
+            "ef_kg_n2o_n_per_kg_n": factor.value,
+            "source": factor.citation,
+        }
+
+    def _fill(self, sheet: str, **fields: tuple[str, str]) -> Row:
+        """A row with each field's default, given as a subject and a parameter, and its source."""
+        row: Row = {}
+        sources = []
+        for name, (subject, parameter) in fields.items():
+            if found := _published(parameter, self.country):
+                sources.append(self._cite(subject, found, found.key == name_of(self.country)))
+                row[name] = found.value
+            elif self.like and (found := _published(parameter, self.like)):
+                sources.append(self._borrow(subject, found, self.like))
+                row |= {name: found.value, "mark": "assumption"}
+            else:
+                sources.append(f"To enter: {subject}")
+                self._remark(
+                    "missing",
+                    subject,
+                    Message(
+                        f"The tables have no figure for this country. Enter it on {sheet}, or "
+                        "borrow it with ",
+                        option("like", "COUNTRY"),
+                        ".",
+                    ),
+                )
+        return row | {"source": "; ".join(dict.fromkeys(sources))}
+
+    def _borrow(self, subject: str, found: Default, lender: Country) -> str:
+        self.has_borrowed = True
+        self._remark(
+            "assumption",
+            subject,
+            f"{found.value:g}, borrowed from {lender.name} ({found.citation}: {found.label}).",
+        )
+        return f"{found.citation}: {found.label}, borrowed"
+
+
+def _published(parameter: str, country: Country) -> Default | None:
+    found = row_of(parameter, country)
+    return found if found and found.value is not None else None
+
+
+def start(
+    country: str, year: int, population: float, protein: float | None, like: str | None
+) -> Started:
+    """The inventory, and what a compiler should know about it."""
+    return _Starter.of(country, year, population, protein, like).start()

@@ -1,0 +1,1 @@
+"""Biological treatment, burning and wastewater by the 2006 Guidelines: `waste-2006`."""

@@ -1,0 +1,63 @@
+"""The 2006 methods for biological treatment, burning and wastewater, applied to an inventory.
+
+Every listed row counts, and no other. An input that is given always wins over what would stand in
+for it, and nothing is clamped.
+"""
+
+from __future__ import annotations
+
+from ...methods import biological_2006 as equations
+from ..common.calculation import Estimate, Table, given, steps_of
+from . import burning as burning
+from . import wastewater as wastewater
+from .inputs import Waste2006
+
+
+def estimate(inputs: Waste2006) -> Estimate:
+    """The emissions of 4B, 4C and 4D, with their memo items and every step.
+
+    Any input may be a numpy array, which makes an array of each figure that depends on it.
+    """
+    treated, burnt, water = (
+        _biological(inputs),
+        burning.estimate(inputs),
+        wastewater.estimate(inputs),
+    )
+    return Estimate(
+        treated.totals | burnt.totals | water.totals,
+        treated.steps | burnt.steps | water.steps,
+        details=burnt.details | water.details,
+    )
+
+
+def _biological(inputs: Waste2006) -> Estimate:
+    ch4 = _biological_ch4(inputs)
+    n2o = _biological_n2o(inputs, ch4)
+    totals = {
+        ("4B", "CH4"): ch4.result("emissions_gg_ch4"),
+        ("4B", "N2O"): n2o.result("emissions_gg_n2o"),
+    }
+    return Estimate(totals, steps_of(ch4, n2o))
+
+
+def _biological_ch4(inputs: Waste2006) -> Table:
+    table = Table("biological_ch4")
+    for row in inputs.biological_ch4:
+        waste, factor = given(row.waste_gg), given(row.ef_g_ch4_per_kg)
+        table.add(
+            row,
+            row.system,
+            row.waste,
+            generated_gg_ch4=equations.generated_ch4_gg(waste, factor),
+            emissions_gg_ch4=equations.ch4_gg(waste, factor, given(row.recovered_gg_ch4)),
+        )
+    return table
+
+
+def _biological_n2o(inputs: Waste2006, ch4: Table) -> Table:
+    table = Table("biological_n2o")
+    for row in inputs.biological_n2o:
+        waste = given(row.waste_gg, ch4.first("waste_gg", row.system, row.waste))
+        emissions = equations.n2o_gg(waste, given(row.ef_g_n2o_per_kg))
+        table.add(row, waste_gg=waste, emissions_gg_n2o=emissions)
+    return table

@@ -1,0 +1,155 @@
+"""The figures of Table5.B and Table5.C, from the worksheets of 2006."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ...core.amounts import number_in
+from ...core.formatting import listed, shown
+from ...core.notation import BLANK, ELSEWHERE
+from ...core.wording import folded
+from ..common.crt_figures import ComputedTables, Figure, Figures, TotalKey, of_row, recovery, summed
+from ..common.crt_items import Item
+from ..common.fields import identity
+from .inputs import MSW
+
+_COMPOSTING, _DIGESTION = "5.B.1", "5.B.2"
+_SYSTEMS = {_COMPOSTING: re.compile("[ck]ompost"), _DIGESTION: re.compile("digest|anaerob|biogas")}
+_MUNICIPAL = re.compile(r"(?<!non )\b(municipal|msw)")
+_BURNING = {"4C1": ("5.C.1", "incineration"), "4C2": ("5.C.2", "open_burning")}
+_MIXED = (
+    "A waste that is not known to be wholly biogenic has its amount, CH4 and N2O under "
+    "Non-biogenic. The worksheets split only its CO2."
+)
+
+
+def _is_municipal(waste: str) -> bool:
+    return bool(_MUNICIPAL.search(folded(waste)))
+
+
+def _system_of(row: Any) -> str | None:
+    return next((code for code, word in _SYSTEMS.items() if word.search(folded(row.system))), None)
+
+
+def biological(computed: ComputedTables, of: TotalKey) -> Figures:
+    table = f"biological_{of.gas.lower()}"
+    rows = dict(enumerate(computed.rows(table)))
+    figures: Figures = {}
+    for code in _SYSTEMS:
+        own = {n: row for n, row in rows.items() if (_system_of(row) or _COMPOSTING) == code}
+        figures |= of_row(code, **_treated(computed, of.gas, list(own)))
+        # A sum of dry weights alone would give a false implied factor.
+        is_dry = figures[Item(code, "activity")].amount != BLANK
+        for letter, is_municipal in (("a", True), ("b", False)):
+            some = [n for n, row in own.items() if _is_municipal(row.waste) == is_municipal]
+            parts = _treated(computed, of.gas, some) | ({} if is_dry else {"activity": Figure()})
+            loose = {name: replace(part, is_firm=False, note="") for name, part in parts.items()}
+            figures |= of_row(f"{code}.{letter}", **loose)
+    if unknown := [row.system for row in rows.values() if not _system_of(row)]:
+        note = f"Neither composting nor digestion by name, and put under 5.B.1: {listed(unknown)}."
+        figures = {item: figure.loosely() for item, figure in figures.items()}
+        figures[Item("5.B", of.gas)] = computed.emitted(of)
+        figures[Item(_COMPOSTING, of.gas)] = figures[Item(_COMPOSTING, of.gas)].loosely(note)
+    return figures
+
+
+def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str, Figure]:
+    table = f"biological_{gas.lower()}"
+
+    def of(quantity: str) -> Figure:
+        return summed(computed.at(table, index, quantity) for index in indexes)
+
+    rows, activity = computed.rows(table), of("waste_gg")
+    weighed = [n for n in indexes if number_in(computed.at(table, n, "waste_gg").amount)]
+    if any(rows[n].basis != "dry" for n in weighed):
+        note = (
+            f"{listed(rows[n].system for n in weighed)}: the worksheets have "
+            f"{shown(activity.amount)} kt, which is not all given as dry matter. The amount and "
+            "its implied factors are therefore NE."
+        )
+        activity = Figure(note=note)
+    figures = {"activity": activity, gas: of(f"emissions_gg_{gas.lower()}")}
+    return figures | (recovery(of("recovered_gg_ch4")) if gas == "CH4" else {})
+
+
+def burning(computed: ComputedTables, of: TotalKey) -> Figures:
+    code, prefix = _BURNING[of.category]
+    burnt = _Burnt(computed, prefix)
+    amounts = burnt.amounts()
+    figures = burnt.by_row(code, "activity", amounts)
+    figures[Item(code, "activity")] = summed(amounts.values())
+    if of.gas == "CO2":
+        figures |= _by_kind(f"{code}.a", "CO2", burnt.biogenic)
+        figures |= _by_kind(f"{code}.b", "CO2", burnt.fossil)
+    else:
+        gas = of.gas.lower()
+        figures |= burnt.by_row(code, of.gas, burnt.of(f"emissions_gg_{gas}", f"{prefix}_{gas}"))
+    return figures | of_row(code, **{of.gas: computed.emitted(of)})
+
+
+def _by_kind(code: str, quantity: str, wastes: dict[str, Figure]) -> Figures:
+    return {
+        Item(f"{code}.{kind}", quantity): summed(
+            figure for waste, figure in wastes.items() if _is_municipal(waste) == is_municipal
+        ).loosely()
+        for kind, is_municipal in (("i", True), ("ii", False))
+    }
+
+
+class _Burnt:
+    """One category's figures by waste, less what is burnt with energy recovery."""
+
+    def __init__(self, computed: ComputedTables, prefix: str) -> None:
+        self.computed, self.prefix = computed, prefix
+        self.solids = f"{prefix}_co2"
+        self.liquids = ("fossil_liquid_co2",) if prefix == "incineration" else ()
+        self.fossil = self.of("fossil_gg_co2", self.solids, *self.liquids)
+        self.biogenic = self.of("biogenic_gg_co2", self.solids)
+
+    def _rows(self, quantity: str, table: str) -> Iterator[tuple[Any, Figure]]:
+        steps = self.computed.estimate.steps
+        for index, row in enumerate(self.computed.rows(table)):
+            figure = self.computed.at(table, index, quantity)
+            kept = 1 - steps.get((table, index, "energy_fraction"), BLANK)
+            # The memo item already leaves out what is burnt for energy.
+            yield row, figure if quantity == "biogenic_gg_co2" else figure.times(kept)
+
+    def of(self, quantity: str, *tables: str) -> dict[str, Figure]:
+        found: dict[str, list[Figure]] = {}
+        for row, figure in (pair for table in tables for pair in self._rows(quantity, table)):
+            found.setdefault(identity(row.waste), []).append(figure)
+        return {waste: summed(figures) for waste, figures in found.items()}
+
+    def amounts(self) -> dict[str, Figure]:
+        """Each waste's wet weight once, from the first table that has it."""
+        found = self.of("waste_gg", self.solids, *self.liquids)
+        for waste in found:
+            rows = self._rows("waste_gg", self.solids)
+            whole = summed(f for r, f in rows if identity(r.waste) == waste and not r.component)
+            found[waste] = whole if number_in(whole.amount) else found[waste]
+        if self.liquids:
+            others = [self.of("waste_gg", f"incineration_{gas}") for gas in ("ch4", "n2o")]
+        else:
+            municipal = self.computed.total("open_burning_amount", "waste_gg")
+            found[identity(MSW)] = municipal.otherwise(found.get(identity(MSW), Figure()))
+            others = [self.of("waste_gg", "open_burning_ch4")]
+        for waste, figure in (pair for other in others for pair in other.items()):
+            # It may be a waste that is already counted, under another name.
+            found[waste] = found.get(waste, Figure()).otherwise(figure.loosely())
+        return found
+
+    def by_row(self, code: str, quantity: str, wastes: dict[str, Figure]) -> Figures:
+        living = {waste for waste, co2 in self.biogenic.items() if number_in(co2.amount)}
+        pure = {waste for waste in living if not number_in(self.fossil[waste].amount)}
+        biogenic, others = {}, {}
+        for waste, figure in wastes.items():
+            if waste in pure:
+                biogenic[waste] = figure
+                continue
+            others[waste] = replace(figure, note=_MIXED) if figure.is_number else figure
+            if waste in living and figure.is_number:
+                biogenic[waste] = Figure(ELSEWHERE)
+        return _by_kind(f"{code}.a", quantity, biogenic) | _by_kind(f"{code}.b", quantity, others)

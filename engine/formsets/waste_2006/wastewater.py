@@ -1,0 +1,145 @@
+"""Domestic (4D1) and industrial (4D2) wastewater by the 2006 Guidelines."""
+
+from __future__ import annotations
+
+from ...core.notation import BLANK, Amount, Key, part, total
+from ...methods import wastewater_2006 as equations
+from ...methods import wastewater_2019 as unchanged
+from ..common.calculation import Estimate, Table, given, steps_of
+from ..wastewater_2019 import industrial_ch4
+from .inputs import Waste2006
+
+_CH4 = "emissions_kg_ch4_per_year"
+
+
+def estimate(inputs: Waste2006) -> Estimate:
+    """CH4 of both categories, and domestic N2O from plants and effluent together."""
+    regions, factors = _regions(inputs), _ch4_factors(inputs)
+    domestic = _ch4_emissions(inputs, regions, factors)
+    *loads, industrial = industrial_ch4.tables(inputs, _CH4, equations.industrial_ch4_kg)
+    nitrogen = _nitrogen(inputs, regions)
+    plants = _n2o_plants(inputs, nitrogen)
+    n2o = _n2o_emissions(inputs, nitrogen, plants)
+    parts = {
+        "plants": unchanged.total_gg(n2o.column("plants_kg_n2o_per_year")),
+        "effluent": unchanged.total_gg(n2o.column("effluent_kg_n2o_per_year")),
+    }
+    totals = {
+        ("4D1", "CH4"): unchanged.total_gg(domestic.column(_CH4)),
+        ("4D1", "N2O"): parts["plants"] + parts["effluent"],
+        ("4D2", "CH4"): unchanged.total_gg(industrial.column(_CH4)),
+    }
+    steps = steps_of(regions, factors, domestic, *loads, industrial, nitrogen, plants, n2o)
+    return Estimate(totals, steps, details={("4D1", "N2O"): parts})
+
+
+def _regions(inputs: Waste2006) -> Table:
+    table = Table("regions")
+    for row in inputs.regions:
+        organics = equations.domestic_organics_kg_bod(
+            given(row.population),
+            given(row.bod_kg_per_person_year),
+            given(row.industrial_bod_factor),
+        )
+        table.add(row, organics_kg_bod_per_year=given(row.organics_kg_bod_per_year, organics))
+    return table
+
+
+def _ch4_factors(inputs: Waste2006) -> Table:
+    table = Table("ch4_factors")
+    for row in inputs.ch4_factors:
+        factor = unchanged.domestic_ef_kg_ch4_per_kg_bod(
+            given(row.bo_kg_ch4_per_kg_bod), given(row.mcf_fraction)
+        )
+        table.add(row, row.pathway, ef_kg_ch4_per_kg_bod=given(row.ef_kg_ch4_per_kg_bod, factor))
+    return table
+
+
+def _ch4_emissions(inputs: Waste2006, regions: Table, factors: Table) -> Table:
+    table = Table("ch4_emissions")
+    for row in inputs.ch4_emissions:
+        group = given(row.group_fraction, table.first("group_fraction", row.income_group))
+        factor = given(row.ef_kg_ch4_per_kg_bod, factors.first("ef_kg_ch4_per_kg_bod", row.pathway))
+        organics = regions.result("organics_kg_bod_per_year")
+        organics = given(row.national_organics_kg_bod_per_year, organics)
+        sludge = table.first("national_sludge_kg_bod_per_year")
+        sludge = given(row.national_sludge_kg_bod_per_year, sludge)
+        use, recovered = given(row.utilisation_fraction), given(row.recovered_kg_ch4_per_year)
+        table.add(
+            row,
+            row.income_group,
+            group_fraction=group,
+            ef_kg_ch4_per_kg_bod=factor,
+            national_organics_kg_bod_per_year=organics,
+            national_sludge_kg_bod_per_year=sludge,
+            emissions_kg_ch4_per_year=equations.domestic_ch4_kg(
+                group, use, factor, organics, sludge, recovered
+            ),
+        )
+    return table
+
+
+def _nitrogen(inputs: Waste2006, regions: Table) -> Table:
+    table = Table("nitrogen")
+    for row in inputs.nitrogen:
+        population = given(row.population, regions.total("population"))
+        effluent = equations.effluent_kg_n(
+            population,
+            given(row.protein_kg_per_person_year),
+            given(row.kg_n_per_kg_protein),
+            given(row.non_consumed_factor),
+            given(row.industrial_factor),
+            given(row.sludge_kg_n_per_year),
+        )
+        effluent = given(row.effluent_kg_n_per_year, effluent)
+        table.add(row, population=population, effluent_kg_n_per_year=effluent)
+    return table
+
+
+def _n2o_plants(inputs: Waste2006, nitrogen: Table) -> Table:
+    table = Table("n2o_plants")
+    for row in inputs.n2o_plants:
+        population = given(row.population, nitrogen.total("population"))
+        emissions = equations.plant_n2o_kg(
+            population,
+            given(row.plant_fraction),
+            given(row.industrial_factor),
+            given(row.ef_g_n2o_per_person_year),
+        )
+        table.add(row, population=population, emissions_kg_n2o_per_year=emissions)
+    return table
+
+
+def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
+    """The nitrogen that Equation 6.8 starts from, which holds the plants' nitrogen too."""
+    rows = zip(inputs.nitrogen, nitrogen.column("effluent_kg_n_per_year"), strict=True)
+    gross: Amount = total(
+        effluent + given(row.sludge_kg_n_per_year)
+        for row, effluent in rows
+        if row.effluent_kg_n_per_year is None and not isinstance(effluent, Key)
+    )
+    return gross
+
+
+def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
+    table = Table("n2o_emissions")
+    gross = _by_equation(inputs, nitrogen)
+    has_none = isinstance(gross, Key) or (isinstance(gross, float) and gross == 0)
+    for row in inputs.n2o_emissions:
+        effluent = given(row.effluent_kg_n_per_year, nitrogen.result("effluent_kg_n_per_year"))
+        from_plants = given(row.plants_kg_n2o_per_year, plants.result("emissions_kg_n2o_per_year"))
+        taken_out: Amount = BLANK
+        if row.effluent_kg_n_per_year is None and not has_none:
+            taken_out = equations.plant_kg_n(from_plants) * part(
+                gross, gross
+            )  # In a draw, it may be 0.
+        table.add(
+            row,
+            effluent_kg_n_per_year=effluent,
+            plants_kg_n2o_per_year=from_plants,
+            plants_kg_n_per_year=taken_out,
+            effluent_kg_n2o_per_year=unchanged.domestic_effluent_n2o_kg(
+                effluent - taken_out, given(row.ef_kg_n2o_n_per_kg_n)
+            ),
+        )
+    return table

@@ -1,0 +1,1 @@
+"""Wastewater by the 2019 Refinement: `wastewater-2019`."""

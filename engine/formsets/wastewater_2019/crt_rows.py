@@ -1,0 +1,137 @@
+"""The figures of Table5.D, from the worksheets of 2019 and 2006."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..common.calculation import given
+from ..common.crt_figures import (
+    GG_PER_KG,
+    ComputedTables,
+    Figure,
+    Figures,
+    TotalKey,
+    mean,
+    of_row,
+    recovery,
+    summed,
+)
+from ..common.crt_items import Item
+
+DOMESTIC, INDUSTRIAL = "5.D.1", "5.D.2"
+THOUSANDS = 0.001
+
+_BOD, _COD = "organics_kg_bod_per_year", "organics_kg_cod_per_year"
+_PER_CENT = 100.0
+_SLUDGE = "sludge_kg_bod_per_year"
+_N2O, _EFFLUENT = "emissions_kg_n2o_per_year", "effluent_kg_n_per_year"
+_DIET = {
+    "protein": "protein_kg_per_person_year",
+    "nitrogen_in_protein": "kg_n_per_kg_protein",
+    "non_consumed": "non_consumed_factor",
+    "co_discharged": "industrial_factor",
+}
+
+
+def domestic_ch4_2019(computed: ComputedTables, of: TotalKey) -> Figures:
+    # The effluent's load is what is left of the others, and would count twice.
+    loads = zip(computed.rows("ch4_emissions"), computed.column("ch4_emissions", _BOD), strict=True)
+    direct = summed(load for row, load in loads if row.effluent_fraction is None)
+    digesters = computed.total("digesters", "recovered_gg_ch4_per_year")
+    return of_row(
+        DOMESTIC,
+        organics=computed.total("pathways", _BOD).otherwise(direct).times(GG_PER_KG),
+        sludge=_sludge_2019(computed).times(GG_PER_KG),
+        CH4=computed.emitted(of),
+        **_recovery(computed, "ch4_emissions", digesters),
+    )
+
+
+def _sludge_2019(computed: ComputedTables) -> Figure:
+    """The equations take 0 where no sludge is given, and that is no estimate."""
+    taken = computed.total("ch4_emissions", _SLUDGE)
+    if taken.is_number and taken.amount:
+        return taken
+    typed = (Figure(given(row.sludge_kg_bod_per_year)) for row in computed.rows("ch4_emissions"))
+    tables = (computed.total(table, _SLUDGE) for table in ("aerobic_sludge", "septic_sludge"))
+    stated = summed([*typed, *tables])
+    return taken if stated.is_number else stated
+
+
+def domestic_n2o_2019(computed: ComputedTables, _: TotalKey) -> Figures:
+    people = computed.total("regions", "population").otherwise(
+        computed.total("nitrogen", "population")
+    )
+    return _n2o_2019(computed, DOMESTIC, "") | _additional(computed, people)
+
+
+def industrial_n2o_2019(computed: ComputedTables, _: TotalKey) -> Figures:
+    return _n2o_2019(computed, INDUSTRIAL, "industrial_")
+
+
+def _n2o_2019(computed: ComputedTables, code: str, prefix: str) -> Figures:
+    return of_row(
+        code,
+        nitrogen=computed.in_gg(f"{prefix}n2o_effluent", _EFFLUENT),
+        plants=computed.in_gg(f"{prefix}n2o_plants", _N2O),
+        effluent=computed.in_gg(f"{prefix}n2o_effluent", _N2O),
+    )
+
+
+def domestic_ch4_2006(computed: ComputedTables, of: TotalKey) -> Figures:
+    """Each row repeats the national organics and sludge."""
+
+    def national(quantity: str) -> Figure:
+        column = computed.column("ch4_emissions", f"national_{quantity}")
+        return mean(column, computed.column("ch4_emissions", "utilisation_fraction"))
+
+    return of_row(
+        DOMESTIC,
+        organics=national(_BOD).otherwise(computed.total("regions", _BOD)).times(GG_PER_KG),
+        sludge=national(_SLUDGE).times(GG_PER_KG),
+        CH4=computed.emitted(of),
+        **_recovery(computed, "ch4_emissions"),
+    )
+
+
+def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
+    table, served = "n2o_emissions", computed.column("n2o_plants", "population")
+    # The nitrogen of the plants' N2O never reaches the effluent.
+    taken_out = computed.in_gg(table, "plants_kg_n_per_year")
+    nitrogen = computed.in_gg(table, _EFFLUENT)
+    figures = _additional(
+        computed, computed.total("nitrogen", "population").otherwise(summed(served))
+    )
+    factor = mean(computed.column("n2o_plants", "industrial_factor"), served)
+    return figures | of_row(
+        DOMESTIC,
+        nitrogen=replace(nitrogen, amount=nitrogen.amount - taken_out.amount),
+        plants=computed.in_gg(table, "plants_kg_n2o_per_year"),
+        effluent=computed.in_gg(table, "effluent_kg_n2o_per_year"),
+        co_discharged=figures[Item(DOMESTIC, "co_discharged")].otherwise(factor),
+        plant_use=mean(computed.column("n2o_plants", "plant_fraction"), served).times(_PER_CENT),
+    )
+
+
+def industrial_ch4(computed: ComputedTables, of: TotalKey) -> Figures:
+    """The same in both editions."""
+    table = "industrial_ch4_emissions"
+    return of_row(
+        INDUSTRIAL,
+        organics=computed.in_gg("industries", _COD).otherwise(computed.in_gg(table, _COD)),
+        sludge=computed.in_gg(table, "sludge_kg_cod_per_year"),
+        CH4=computed.emitted(of),
+        **_recovery(computed, table),
+    )
+
+
+def _recovery(computed: ComputedTables, table: str, *further: Figure) -> dict[str, Figure]:
+    names = ("recovered", "flared", "energy")
+    recovered, flared, used = (computed.in_gg(table, f"{name}_kg_ch4_per_year") for name in names)
+    return recovery(summed([recovered, *further]), flared, used)
+
+
+def _additional(computed: ComputedTables, people: Figure) -> Figures:
+    served = computed.column("nitrogen", "population")
+    diet = {name: mean(computed.column("nitrogen", own), served) for name, own in _DIET.items()}
+    return of_row(DOMESTIC, population=people.times(THOUSANDS), **diet)

@@ -1,0 +1,25 @@
+"""How effluent nitrogen is shared out for discharge, in 4D1 and 4D2 alike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...core.notation import Amount, total
+from ..common.calculation import Table, given
+from .inputs import Discharging
+
+
+class Discharge:
+    """Receiving waters each take a part of all effluent, and other rows keep the rest."""
+
+    def __init__(self, rows: Iterable[Discharging], effluent: Table) -> None:
+        self._effluent = effluent
+        self._kept_fraction: Amount = 1 - total(given(row.effluent_fraction) for row in rows)
+
+    def nitrogen_kg(self, row: Discharging, *labels: str) -> Amount:
+        """The nitrogen that a row discharges. `labels` find its own effluent."""
+        if row.effluent_kg_n_per_year is not None:
+            return row.effluent_kg_n_per_year
+        if row.effluent_fraction is not None:
+            return self._effluent.result("effluent_kg_n_per_year") * row.effluent_fraction
+        return self._effluent.first("effluent_kg_n_per_year", *labels) * self._kept_fraction

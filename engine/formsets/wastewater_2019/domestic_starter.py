@@ -1,0 +1,114 @@
+"""The BOD of Table 6.4 and the shares of Table 6.5, for the starters of 2006 and 2019."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import ClassVar, cast
+
+from ...core.errors import InputError, Message, option
+from ...defaults.lookup import Default, default
+from ...methods.wastewater_2019 import yearly_bod_kg_per_person
+from ..common.starter import Row, SewageStarter
+
+_GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
+
+# Table 6.5's columns, each as a pathway of the drop-down list, with what that takes for granted.
+PATHWAYS = {
+    "sewer": ("Centralised aerobic plant", '"sewer" is taken to lead to aerobic plants'),
+    "septic": ("Septic tank", ""),
+    "latrine": (
+        "Latrine, dry climate, family",
+        "latrines are taken to be dry, for one family each",
+    ),
+    "other": ("Other (taken as untreated)", '"other" is taken to be discharged untreated'),
+    "none": ("Untreated discharge", ""),
+}
+
+
+class DomesticStarter(SewageStarter):
+    """The editions differ in the names of their defaults, and in how their sheets are numbered."""
+
+    EDITION: ClassVar[str]
+    SUFFIX: ClassVar[str]
+    SHARES_SHEET: ClassVar[int]
+    CH4_SHEETS: ClassVar[int]
+
+    def _region(self) -> Row:
+        row: Row = {"region": self.country.name[:100], "population": self.population}
+        if self.country.bod_key is None:
+            self._remark(
+                "missing",
+                "BOD",
+                "No region of Table 6.4 holds this country. Take a nearby comparable country's "
+                f"value, on 4D1 CH4 sheet 1 of {self.CH4_SHEETS}.",
+            )
+            return row | {"source": "To enter: BOD. Table 6.4 has no region for this country"}
+        found = default(f"bod{self.SUFFIX}", self.country.bod_key)
+        assert found.value is not None
+        source = self._cite("BOD", found, self.country.bod_is_own)
+        return row | {
+            "bod_kg_per_person_year": round(cast(float, yearly_bod_kg_per_person(found.value)), 9),
+            "source": source,
+        }
+
+    def _shares(self) -> list[Row]:
+        name = (self.like or self.country).utilisation_name
+        if self.like and not name:
+            raise InputError(
+                Message(
+                    f"Table 6.5 has no shares for {self.like.name} either. Choose ",
+                    option("like"),
+                    " from the countries that `wastesheets defaults 6.5` lists.",
+                )
+            )
+        if name:
+            cited = f"{self._share('group_fraction', name, 'rural').citation}: {name}"
+            whose = f"Borrowed from {name}" if self.like else f"Those of {name}"
+            self._remark(
+                "assumption" if self.like else "default",
+                "Shares U and T",
+                f"{whose} (IPCC {self.EDITION} Table 6.5).",
+            )
+        else:
+            cited = "To enter: Table 6.5 has no shares for this country"
+            self._remark(
+                "missing",
+                "Shares U and T",
+                Message(
+                    "Table 6.5 lacks this country. Enter them on 4D1 CH4 sheet "
+                    f"{self.SHARES_SHEET} of {self.CH4_SHEETS}, or borrow them with ",
+                    option("like", "COUNTRY"),
+                    ".",
+                ),
+            )
+        cited += ", borrowed" if self.like else ""
+        return list(self._share_rows(name, cited))
+
+    def _share_rows(self, name: str | None, cited: str) -> Iterator[Row]:
+        groups = [g for g in _GROUPS if not name or self._share("group_fraction", name, g).value]
+        for n, (column, (pathway, assumed)) in enumerate(PATHWAYS.items()):
+            if assumed:
+                self._remark("assumption", pathway, f"Table 6.5 does not say: {assumed}.")
+            for group in groups:
+                leads = group == groups[0]
+                row: Row = {"pathway": pathway, "income_group": _GROUPS[group]}
+                if name:
+                    row["group_fraction"] = (
+                        None if n else self._share("group_fraction", name, group).value
+                    )
+                    row["utilisation_fraction"] = self._share(
+                        "utilisation", name, group, column
+                    ).value
+                if leads:
+                    row |= self._pathway_factors(pathway)
+                yield row | {
+                    "source": f"{cited}; {assumed}" if assumed and leads else cited,
+                    "mark": "assumption" if self.like or (assumed and leads) else None,
+                }
+
+    def _share(self, parameter: str, *key: str) -> Default:
+        return default(parameter + self.SUFFIX, "/".join(key))
+
+    def _pathway_factors(self, pathway: str) -> Row:
+        """What else goes on a pathway's first row of shares."""
+        return {}

@@ -1,0 +1,141 @@
+"""A first wastewater inventory for a country, from its population and the IPCC's defaults."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...defaults.lookup import choices, default
+from ..common.starter import Row, Started
+from .domestic_starter import PATHWAYS, DomesticStarter
+
+_EFFLUENT = "Treated effluent"
+
+
+class _Starter(DomesticStarter):
+    EDITION, SUFFIX = "2019", ""
+    SHARES_SHEET, CH4_SHEETS = 2, 8
+
+    def start(self) -> Started:
+        shares = self._shares()
+        uses = [{key: row[key] for key in ("pathway", "income_group")} for row in shares]
+        groups = list(dict.fromkeys(row["income_group"] for row in uses))
+        tables = self._methane(shares, uses) | self._nitrous_oxide(uses, groups)
+        self._remark(
+            "missing",
+            "Industrial output",
+            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3 of the workbook, and each "
+            "sector's treatment on sheets 2 and 3.",
+        )
+        return self._finish(tables)
+
+    def _pathway_factors(self, pathway: str) -> Row:
+        return {"industrial_bod_factor": _factor(pathway, "industrial_bod_factor")}
+
+    def _methane(self, shares: list[Row], uses: list[dict[str, str]]) -> Row:
+        plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
+        self._remark(
+            "assumption",
+            "Sludge and recovery",
+            "None is taken from aerobic plants, and no methane is recovered. Enter any on 4D1 CH4 "
+            "sheets 3 and 7 of 8.",
+        )
+        bo = default("bo_bod").value
+        effluent = choices("receiving_waters")[_EFFLUENT]["domestic_mcf"].value
+        factors = {pathway: _factor(pathway, "domestic_mcf") for pathway, _ in PATHWAYS.values()}
+        return {
+            "regions": [self._region()],
+            "pathways": shares,
+            "septic_sludge": [
+                {
+                    "pathway": septic,
+                    "desludged_fraction": default("septic_desludged").value,
+                    "removed_fraction": default("septic_removed").value,
+                }
+            ],
+            "effluent_organics": [
+                {"pathway": pathway, "removed_fraction": _factor(pathway, "tow_rem")}
+                for pathway in (plant, septic, PATHWAYS["latrine"][0])
+            ],
+            "ch4_factors": [
+                {"pathway": pathway, "bo_kg_ch4_per_kg_bod": bo, "mcf_fraction": mcf}
+                for pathway, mcf in (factors | {_EFFLUENT: effluent}).items()
+            ],
+            "ch4_emissions": [*uses, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
+        }
+
+    def _protein(self) -> Row:
+        row: Row = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
+        self._remark_on_protein("4D1 N2O sheet 2 of 5")
+        if self.country.protein_region is None:
+            self._remark(
+                "missing",
+                "Protein consumed (FPC)",
+                "No region of Table 6.10a holds this country. Enter it on 4D1 N2O sheet 2 of 5.",
+            )
+            return row | {"source": "To enter: FPC. Table 6.10a has no region for this country"}
+        found = default("fpc", self.country.protein_region)
+        row |= {
+            "consumed_fraction": found.value,
+            "source": self._cite("Protein consumed (FPC)", found, False),
+        }
+        if self.country.protein_region_is_assigned:
+            self._remark(
+                "assumption",
+                "Region",
+                f"Annex 6A.7 does not list this country. It is taken to lie in {found.label}.",
+            )
+            row["mark"] = "assumption"
+        return row
+
+    def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> Row:
+        pathways = [pathway for pathway, _ in PATHWAYS.values()]
+        protein, household = self._protein(), default("n_hh", self.country.n_hh_key)
+        food = default("f_non_con", "food_to_solid_waste")
+        source = self._cite("Household nitrogen (N_HH)", household, self.country.n_hh_is_own)
+        self._remark(
+            "assumption",
+            "Food waste",
+            f"It is taken to go out with solid waste, so F_NON-CON is 1 ({food.citation}).",
+        )
+        nitrogen = [{"pathway": p, "industrial_factor": _factor(p, "f_ind_com")} for p in pathways]
+        nitrogen[0] |= {
+            "kg_n_per_kg_protein": default("f_npr").value,
+            "household_factor": household.value,
+            "non_consumed_factor": food.value,
+            "source": f"{source}; food waste is taken to go out with solid waste",
+            "mark": "assumption",
+        }
+        plants = [
+            use
+            | {
+                "ef_kg_n2o_n_per_kg_n": _factor(use["pathway"], "n2o_ef")
+                if group == groups[0]
+                else None
+            }
+            for group in groups
+            for use in uses
+            if use["income_group"] == group
+        ]
+        return {
+            "protein": [protein],
+            "nitrogen": nitrogen,
+            "effluent_nitrogen": [
+                {"pathway": p, "removed_fraction": _factor(p, "n_rem")} for p in pathways
+            ],
+            "n2o_plants": plants,
+            "n2o_effluent": [
+                {"pathway": p, "ef_kg_n2o_n_per_kg_n": _factor(p, "n2o_effluent_ef")}
+                for p in pathways
+            ],
+        }
+
+
+def _factor(pathway: str, parameter: str) -> Any:
+    return choices("pathways")[pathway][parameter].value
+
+
+def start(
+    country: str, year: int, population: float, protein: float | None, like: str | None
+) -> Started:
+    """The inventory, and what a compiler should know about it."""
+    return _Starter.of(country, year, population, protein, like).start()

@@ -1,0 +1,25 @@
+"""A first inventory for a country, from its form set's starter."""
+
+from __future__ import annotations
+
+from ..core.errors import InputError, Message, option
+from ..formsets.common.starter import Remark
+from ..formsets.registry import FORM_SETS
+from .model import FORMAT, Inventory
+
+_NOTES = "Started from IPCC defaults. Confirm each row that is marked as an assumption."
+
+
+def first_inventory(
+    forms: str, country: str, year: int, population: float, **options: object
+) -> tuple[Inventory, list[Remark]]:
+    """The inventory, and what a compiler should know about it. An option of None is not given."""
+    code = FORM_SETS[forms]
+    if code.start is None:
+        raise InputError(f"{forms} has no defaults to start from. Use its blank workbook.")
+    for name in (n for n in options if options[n] is not None and n not in code.start_options):
+        cure = ". Leave it out, or name another set."
+        raise InputError(Message(f"{forms} has no use for ", option(name), cure))
+    started = code.start(country, year, population, *map(options.get, code.start_options))
+    about = {"format": FORMAT, "country": started.country, "year": year, "notes": _NOTES}
+    return Inventory.model_validate(about | {forms: started.tables}), started.remarks

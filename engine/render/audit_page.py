@@ -1,0 +1,125 @@
+"""The audit of one or more files as a printable page, which serves as a QA/QC record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import PurePath
+from typing import NamedTuple
+
+from ..audit.findings import ROLES, FileAudit, Finding, leading
+from ..audit.rules.table import GENERAL
+from ..audit.trends.rules import BY_ID
+from ..audit.trends.timeline import timelines
+from ..core.formatting import listed
+from ..crt.rules import RULES as REPORTING
+from ..forms.checks import Rule
+from ..formsets.registry import form_set
+from . import series
+from .countries import HEIGHT, WIDTH, Chart, across_years, charts
+from .html import render
+from .pictures import FULL_RECORDS, Illustrated, is_drawn
+from .ranking import Ranked, headline, ranking, unplaced
+from .sheet_picture import Picture
+from .verdict import Verdict, counted, verdict
+from .waterfall import LEFT, RIGHT, Waterfall, waterfall
+from .witnesses import MEANINGS, excess, standing, witnesses
+
+_FIRST_RANKS = 20
+
+
+class _Entry(NamedTuple):
+    number: int
+    finding: Finding
+    picture: Picture | None
+    elsewhere: str
+    """Its cells that are in no picture."""
+
+
+class _Record(NamedTuple):
+    audit: FileAudit
+    name: str
+    verdict: Verdict
+    rules: Mapping[str, Rule]
+    waterfalls: list[Waterfall]
+    entries: list[_Entry]
+
+
+class _Country(NamedTuple):
+    name: str
+    charts: list[Chart]
+    findings: list[tuple[int, int, Finding]]
+
+
+class _Overview(NamedTuple):
+    ranked: list[Ranked]
+    headline: str
+    unplaced: str
+    countries: list[_Country]
+    names: list[str]
+    first: int = _FIRST_RANKS
+    width: int = WIDTH
+    height: int = HEIGHT
+
+
+def page_of(files: Sequence[Illustrated]) -> bytes:
+    is_brief = len(files) > FULL_RECORDS
+    return render(
+        "audit.html",
+        title=counted(len(files), "file") if files[1:] else PurePath(files[0].audit.file).name,
+        view=_overview([file.audit for file in files]) if files[1:] else None,
+        # One at a time, so that only one file's pictures are unpacked.
+        records=(_record(file, is_brief) for file in files),
+        is_brief=is_brief,
+        all_rules=_rules(name for file in files for name in file.form_sets),
+        meanings=MEANINGS,
+        roles=ROLES,
+        axis=(LEFT, RIGHT),
+        counted=counted,
+        excess=excess,
+        standing=standing,
+        witnesses=witnesses,
+        leading=leading,
+        series=series,
+    )
+
+
+def _overview(audits: Sequence[FileAudit]) -> _Overview:
+    ranked = ranking(audits)
+    each = (
+        _Country(one.country, [*charts(audits, one)], across_years(audits, one))
+        for one in timelines(audits)
+    )
+    return _Overview(
+        ranked,
+        headline(ranked),
+        unplaced(ranked),
+        [country for country in each if country.charts or country.findings],
+        [PurePath(audit.file).name for audit in audits],
+    )
+
+
+def _rules(form_sets: Iterable[str]) -> dict[str, Rule]:
+    declared = (form_set(name).rules for name in dict.fromkeys(form_sets))
+    own = {rule.id: rule for rules in declared for rule in rules.values()}
+    return GENERAL | own | BY_ID | {rule.id: rule for rule in REPORTING}
+
+
+def _record(file: Illustrated, is_brief: bool) -> _Record:
+    audit, pictures = file.audit, file.pictures()
+    explained = () if is_brief else series.most_telling(audit)
+    return _Record(
+        audit,
+        PurePath(audit.file).name,
+        verdict(audit),
+        _rules(file.form_sets),
+        [chart for result in explained if (chart := waterfall(audit, result))],
+        [
+            _entry(number, finding, pictures.get(finding.cells) if is_drawn(finding) else None)
+            for number, finding in enumerate(audit.findings, 1)
+        ],
+    )
+
+
+def _entry(number: int, finding: Finding, picture: Picture | None) -> _Entry:
+    drawn = {picture.cell, *picture.related} if picture else set()
+    return _Entry(number, finding, picture, listed(str(c) for c in finding.cells if c not in drawn))

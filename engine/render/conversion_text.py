@@ -1,0 +1,100 @@
+"""A conversion as text: the recalculation table, and then what needs a look."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..analysis.conversion.figures import Kind
+from ..analysis.conversion.results import Remark, Results, Step
+from ..core.formatting import listed, shown
+from .terminal import figure, table, wrapped
+from .verdict import counted
+
+_HEADINGS: dict[Kind, str] = {
+    "not carried": "Not carried",
+    "lacking": "Lacking, and to be entered",
+    "assumption": "Assumptions, to be confirmed",
+    "kept": "Old defaults that were kept",
+    "replaced": "Old defaults that were replaced",
+    "default": "Defaults taken for new inputs",
+}
+_MOST_NAMES = 4
+
+
+def summary(results: Results) -> str:
+    carried, replaced, left = results.inputs.values()
+    opening = (
+        f"Converted {results.file} from {listed(results.old_forms)} to "
+        f"{listed(results.new_forms)}. Of {counted(carried + replaced + left, 'input')}, "
+        f"{carried} carried, {replaced} gave way to new defaults, and {left} did not carry."
+    )
+    lines = [*wrapped(opening), "", _table(results), *_caution(results.steps)]
+    for kind, heading in _HEADINGS.items():
+        if remarks := [remark for remark in results.remarks if remark.kind == kind]:
+            lines += ["", heading, *_remarks(remarks)]
+    return "\n".join(lines)
+
+
+def _table(results: Results) -> str:
+    rows = [
+        [
+            _name(step, results.gwp),
+            figure(step.old, step.old_key or "-"),
+            *map(_change, (step.method, step.defaults, step.new_sources, step.not_carried)),
+            figure(step.new, step.new_key or "-"),
+        ]
+        for step in results.steps
+    ]
+    corner = f"Gg in {results.year}" if results.year else "Gg"
+    headings = [corner, "old", "method", "defaults", "new sources", "not carried", "new"]
+    return table(headings, rows, range(1, len(headings)))
+
+
+def _name(step: Step, gwp: str) -> str:
+    if step.unit != "Gg":
+        return f"Sum, CO2 eq ({gwp})"
+    was = f" (was {step.old_category})" if step.old_category not in (None, step.category) else ""
+    return f"{step.category} {step.gas}{was}"
+
+
+def _change(value: float) -> str:
+    return f"+{shown(value)}" if value > 0 else shown(value)
+
+
+def _caution(steps: Sequence[Step]) -> list[str]:
+    gone = [f"{s.category} {s.gas}" for s in steps[:-1] if s.old and s.new is None]
+    text = f"The new file does not estimate {listed(gone)}, so the two sums do not compare."
+    return ["", *wrapped(text)] if gone else []
+
+
+def _remarks(remarks: Sequence[Remark]) -> Iterator[str]:
+    """One entry for all the figures of which the same is said."""
+    groups: dict[tuple[str, ...], list[Remark]] = {}
+    for remark in remarks:
+        place = () if remark.kind == "not carried" else (remark.sheet, remark.column)
+        groups.setdefault((remark.text, *place), []).append(remark)
+    for group in groups.values():
+        yield from wrapped(_subject(group), "  ", "  ")
+        yield from wrapped(group[0].text, "      ")
+
+
+def _subject(group: list[Remark]) -> str:
+    sheets = list(dict.fromkeys(remark.sheet for remark in group))
+    if len(sheets) > 1:
+        return f"{counted(len(group), 'input')} on {_some(sheets)}"
+    columns = list(dict.fromkeys(remark.column for remark in group))
+    rows = _some(list(dict.fromkeys(remark.row for remark in group if remark.row)))
+    values = set(map(_values, group))
+    value = values.pop() if len(values) == 1 else ""
+    subject = f"{sheets[0]}, {_some(columns)}" + (f" [{rows}]" if rows else "")
+    return f"{subject}: {value}" if value else subject
+
+
+def _values(remark: Remark) -> str:
+    numbers = [shown(value) for value in (remark.old, remark.new) if value is not None]
+    return " to ".join([*filter(None, [remark.key]), *numbers])
+
+
+def _some(names: Sequence[str]) -> str:
+    more = len(names) - _MOST_NAMES
+    return "; ".join(names) if more < 2 else f"{'; '.join(names[:_MOST_NAMES])}; and {more} more"

@@ -1,0 +1,118 @@
+"""Each country's trend, as lines of text and as small charts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from ..audit.findings import FileAudit, Finding
+from ..audit.trends.rules import BY_ID
+from ..audit.trends.timeline import Point, Timeline
+from ..core.formatting import rough
+
+WIDTH, HEIGHT = 340, 96
+"""Of a chart's plot, in the picture's units."""
+BLOCKS, PLAIN_BLOCKS = "▁▂▃▄▅▆▇█·", "_.-:=+*# "
+"""From the least to the most, and then a year with no figure."""
+
+_LONGEST = 36
+
+
+class Spark(NamedTuple):
+    """The sum of some totals, in Gg CO2 eq."""
+
+    totals: list[str]
+    figures: dict[int, float]
+
+    @property
+    def line(self) -> str:
+        """From 0 up. Where years share a block, it shows the highest."""
+        years, top = range(min(self.figures), max(self.figures) + 1), max(self.figures.values())
+        step, blocks = -(-len(years) // _LONGEST), []
+        for start in years[::step]:
+            known = [self.figures[y] for y in range(start, start + step) if y in self.figures]
+            part = max([0.0, *known]) / top if top > 0 else 0.0
+            blocks.append(BLOCKS[round(part * (len(BLOCKS) - 2)) if known else -1])
+        return "".join(blocks)
+
+
+class Dot(NamedTuple):
+    x: float
+    y: float
+    file: int
+    title: str
+    mark: str
+    """`error`, `warning` for a finding across years, or nothing."""
+
+
+class Chart(NamedTuple):
+    name: str
+    runs: list[str]
+    """Its unbroken stretches, as SVG points."""
+    dots: list[Dot]
+    years: list[tuple[float, int]]
+    levels: list[tuple[float, str]]
+
+
+def across_years(audits: Sequence[FileAudit], timeline: Timeline) -> list[tuple[int, int, Finding]]:
+    """Each such finding, after the place of its file and its number there, by year."""
+    files = sorted(timeline.files, key=lambda n: audits[n].shown_year or audits[n].year or 0)
+    numbered = ((n, *pair) for n in files for pair in enumerate(audits[n].findings, 1))
+    return [found for found in numbered if found[2].rule in BY_ID]
+
+
+def sparks(timeline: Timeline) -> list[Spark]:
+    """Only totals with the same years are added up, or a gap in one would look like a fall."""
+    groups: dict[tuple[int, ...], Spark] = {}
+    for name, line in timeline.lines.items():
+        known = _known(line)
+        spark = groups.setdefault(tuple(known), Spark([], dict.fromkeys(known, 0.0)))
+        spark.totals.append(name)
+        for year, figure in known.items():
+            spark.figures[year] += figure
+    return [spark for spark in groups.values() if len(spark.figures) > 1]
+
+
+def _known(line: list[Point]) -> dict[int, float]:
+    return {point.year: point.result.co2_eq for point in line if point.result.co2_eq is not None}
+
+
+def charts(audits: Sequence[FileAudit], timeline: Timeline) -> Iterator[Chart]:
+    for name, line in timeline.lines.items():
+        if len(line) > 1 and any(_known(line).values()):
+            yield _chart(audits, name, line)
+
+
+def _chart(audits: Sequence[FileAudit], name: str, line: list[Point]) -> Chart:
+    known, first, last = _known(line), line[0].year, line[-1].year
+    low, high = min(0.0, *known.values()), max(0.0, *known.values())
+
+    def x(year: int) -> float:
+        return round(WIDTH * (year - first) / (last - first), 1)
+
+    def y(figure: float) -> float:
+        return round(HEIGHT * (high - figure) / (high - low), 1)
+
+    stretches = groupby(range(first, last + 1), known.__contains__)
+    runs = [" ".join(f"{x(n)},{y(known[n])}" for n in run) for has, run in stretches if has]
+    dots = [
+        Dot(x(p.year), y(known[p.year]), p.file, f"{p.year}: {rough(known[p.year], 4)}", mark)
+        for p in line
+        if p.year in known and ((mark := _mark(audits[p.file], p)) or p.is_own_year)
+    ]
+    years = [(x(year), year) for year in dict.fromkeys((first, (first + last) // 2, last))]
+    return Chart(name, runs, dots, years, [(y(level), rough(level)) for level in (low, high)])
+
+
+def _mark(audit: FileAudit, point: Point) -> str:
+    """An error in a series bears on many years, and is marked at its inventory year."""
+    result = point.result
+    for finding in audit.findings:
+        is_error = finding.severity == "error" and point.is_own_year
+        if (is_error or finding.rule in BY_ID) and any(
+            (i.category, i.gas) == (result.category, result.gas) and i.year in (None, point.year)
+            for i in finding.impacts
+        ):
+            return finding.severity
+    return ""

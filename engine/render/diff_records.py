@@ -1,0 +1,127 @@
+"""A comparison as plain records, and the lines of its recalculation table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+from math import fsum
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..core.gwp import potential
+from .records import Record, to_csv, to_frame
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from ..analysis.diff.parts import Comparison, Part, Recalculation, State
+    from ..core.notation import Amount
+
+COLUMNS = (
+    *("country", "year", "category", "gas", "kind", "change", "name"),
+    *("old", "new", "old_text", "new_text", "unit", "gg", "percent", "gwp", "co2_eq"),
+    *("old_place", "new_place", "note"),
+)
+WORKED_OUT = "worked out"
+
+
+class Block(NamedTuple):
+    total: Record
+    parts: list[Record]
+
+
+class Year(NamedTuple):
+    """One country's totals in one year."""
+
+    country: str
+    year: int | None
+    blocks: list[Block]
+
+    @property
+    def whole(self) -> Record | None:
+        """All of them in CO2 eq, if there are several and each is known."""
+        totals = [block.total for block in self.blocks]
+        if len(totals) < 2 or any(total["gg"] is None for total in totals):
+            return None
+        old, new = (fsum(co2_eq(total, side) or 0.0 for total in totals) for side in ("old", "new"))
+        change = fsum(total["co2_eq"] for total in totals)
+        return {"old": old, "new": new, "co2_eq": change, "percent": _percent(change, old)}
+
+
+def co2_eq(total: Record, side: str) -> float | None:
+    return None if total[side] is None else total[side] * potential(total["gwp"], total["gas"])
+
+
+def records(comparison: Comparison, gwp: str) -> list[Record]:
+    rows = []
+    for total in comparison.totals:
+        subject, weight = total.match.subject._asdict(), potential(gwp, total.match.subject.gas)
+        for row in (_total(total), *map(_part, total.parts)):
+            weighted = None if row["gg"] is None else row["gg"] * weight
+            rows.append(
+                subject | row | {"co2_eq": weighted, "percent": _percent(row["gg"], total.old)}
+            )
+    for (country, year, _, _), part in comparison.idle:
+        rows.append({"country": country, "year": year, "co2_eq": 0.0} | _part(part))
+    # Empty text is missing, as it is once a CSV file has been read.
+    rows = [{key: value for key, value in row.items() if value != ""} for row in rows]
+    return [dict.fromkeys(COLUMNS) | row | {"gwp": gwp} for row in rows]
+
+
+def _percent(change: float | None, old: object) -> float | None:
+    return (
+        100 * change / abs(old) if change is not None and isinstance(old, float) and old else None
+    )
+
+
+def _total(total: Recalculation) -> Record:
+    subject, old, new = total.match
+    are_numbers = isinstance(total.old, float) and isinstance(total.new, float)
+    is_same = not total.parts and (are_numbers or total.old == total.new)
+    change = "added" if not old else "removed" if not new else "kept" if is_same else "changed"
+    row = {"kind": "total", "change": change, "name": f"{subject.category} {subject.gas}"}
+    places = {"old_place": old and old.side.name, "new_place": new and new.side.name}
+    figures = _amount("old", total.old) | _amount("new", total.new)
+    return row | places | figures | {"unit": "Gg", "gg": total.gg}
+
+
+def _amount(side: str, amount: Amount | None) -> Record:
+    if isinstance(amount, float):
+        return {side: amount}
+    return {f"{side}_text": "error" if amount is None else str(amount)}
+
+
+def _part(part: Part) -> Record:
+    row = {name: getattr(part, name) for name in ("kind", "change", "name", "unit", "gg", "note")}
+    return row | _state("old", part.old) | _state("new", part.new)
+
+
+def _state(side: str, state: State) -> Record:
+    is_number = isinstance(state.value, float)
+    text = "" if is_number or state.value is None else str(state.value)
+    if state.is_worked_out:
+        text = f"{text} ({WORKED_OUT})" if text else WORKED_OUT
+    return {
+        side: state.value if is_number else None,
+        f"{side}_text": text,
+        f"{side}_place": state.place,
+    }
+
+
+def years(rows: list[Record]) -> Iterator[Year]:
+    counted = (row for row in rows if row["category"])
+    for (country, year), group in groupby(counted, lambda row: (row["country"], row["year"])):
+        blocks: list[Block] = []
+        for row in group:
+            if row["kind"] == "total":
+                blocks.append(Block(row, []))
+            else:
+                blocks[-1].parts.append(row)
+        yield Year(country or "", year, blocks)
+
+
+def as_frame(rows: list[Record]) -> pd.DataFrame:
+    return to_frame(rows, COLUMNS).astype(dict.fromkeys(("old", "new", "percent"), "float64"))
+
+
+def as_csv(rows: list[Record]) -> bytes:
+    return f"{to_csv(rows, COLUMNS)}\n".encode("utf-8-sig", "replace")

@@ -1,0 +1,106 @@
+"""The recalculation table, as text."""
+
+from __future__ import annotations
+
+from textwrap import shorten
+
+from ..core.formatting import rough, shown, shown_apart
+from .diff_records import WORKED_OUT, Block, Year, years
+from .records import Record
+from .terminal import figure, table, wrapped
+
+_LONGEST_NOTE = 300
+_INDENT = "  "
+
+
+def diff_text(rows: list[Record]) -> str:
+    if not rows:
+        return "Neither side has a total to compare."
+    listed = list(years(rows))
+    idle = [row for row in rows if not row["category"]]
+    paragraphs = [_verdict(listed, idle)]
+    for country in dict.fromkeys(year.country for year in listed):
+        own = [year for year in listed if year.country == country]
+        paragraphs.append(_table(own, rows[0]["gwp"]))
+        paragraphs += [_parts(year, b) for year in own for b in year.blocks if b.parts]
+    if idle:
+        lines = (line for row in idle for line in wrapped(_idle(row), _INDENT, _INDENT * 2))
+        paragraphs.append("\n".join(["Changes that move no total:", *lines]))
+    return "\n\n".join(paragraphs)
+
+
+def _verdict(listed: list[Year], idle: list[Record]) -> str:
+    totals = [block.total for year in listed for block in year.blocks]
+    changed = sum(total["change"] != "kept" for total in totals)
+    if unknown := sum(total["gg"] is None for total in totals):
+        return f"Totals that cannot be compared: {unknown} of {len(totals)}."
+    if changed:
+        return f"Totals that changed: {changed} of {len(totals)}."
+    return "No total changed." if idle else "Nothing changed."
+
+
+def _table(listed: list[Year], gwp: str) -> str:
+    lines = []
+    for year in listed:
+        for total in (block.total for block in year.blocks):
+            ends = (figure(total[side], total[f"{side}_text"] or "-") for side in ("old", "new"))
+            changes = _signed(total["gg"]), _percent(total["percent"]), _signed(total["co2_eq"])
+            lines.append([f"{year.year or ''} {total['name']}".strip(), *ends, *changes])
+        if whole := year.whole:
+            changes = "", _percent(whole["percent"]), _signed(whole["co2_eq"])
+            name = f"{year.year or ''} all, CO2 eq".strip()
+            lines.append([name, shown(whole["old"]), shown(whole["new"]), *changes])
+    headings = [listed[0].country, "old, Gg", "new, Gg", "change", "%", f"Gg CO2 eq ({gwp})"]
+    return table(headings, lines, range(1, len(headings)))
+
+
+def _parts(year: Year, block: Block) -> str:
+    total = block.total
+    when = f" in {year.year}" if year.year else ""
+    amounts = [_signed(part["gg"]) for part in block.parts]
+    width = max(map(len, amounts))
+    change = "unknown" if total["gg"] is None else f"{_signed(total['gg'])} Gg"
+    lines = [f"{total['name']}{when}: {change}"]
+    for amount, part in zip(amounts, block.parts, strict=True):
+        lines += wrapped(sentence(part), f"{_INDENT}{amount:>{width}}  ")
+    return "\n".join(lines)
+
+
+def _idle(row: Record) -> str:
+    whose = " ".join(str(row[key]) for key in ("country", "year") if row[key])
+    return f"{whose}: {sentence(row)}" if whose else sentence(row)
+
+
+def sentence(part: Record, longest_note: int = _LONGEST_NOTE) -> str:
+    """What changed, from what to what."""
+    note = shorten(part["note"] or "", longest_note, placeholder=" ...")
+    if part["kind"] in ("coverage", "other"):
+        return f"{part['name'][0].upper()}{part['name'][1:]}. {note}".strip()
+    if not any(part[key] is not None for key in ("old", "new", "old_text", "new_text")):
+        return f"{part['name']}: {part['change']}. {note}".strip()
+    if part["kind"] == "formula" and part["old_text"] != part["new_text"]:
+        old, new = (part[key] or "empty" for key in ("old_text", "new_text"))
+        return f"{part['name']}: was {old}, and is {new}. {note}".strip()
+    numbers = shown_apart(part["old"], part["new"])
+    old, new = (_end(part, side, text) for side, text in zip(("old", "new"), numbers, strict=True))
+    how = f"{new} in both" if old == new else f"from {old} to {new}"
+    unit = f" {part['unit']}" if part["new"] is not None and _has_unit(part) else ""
+    return f"{part['name']}: {how}{unit}. {note}".strip()
+
+
+def _has_unit(part: Record) -> bool:
+    return part["unit"] not in (None, "fraction") and not part["new_text"]
+
+
+def _end(part: Record, side: str, number: str) -> str:
+    if part[side] is None:
+        return str(part[f"{side}_text"] or "empty")
+    return f"{number} ({WORKED_OUT})" if part[f"{side}_text"] else number
+
+
+def _signed(amount: float | None) -> str:
+    return "-" if amount is None else f"{'+' if amount > 0 else ''}{rough(amount, 5)}"
+
+
+def _percent(percent: float | None) -> str:
+    return "-" if percent is None else f"{percent:+,.2f}" if percent else "0"

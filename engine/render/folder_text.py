@@ -1,0 +1,98 @@
+"""The audit of any number of files as text for a terminal."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ..audit.findings import FileAudit
+from ..audit.trends.timeline import Timeline, inventory_year, timelines
+from ..core.formatting import listed, rough
+from .countries import Spark, across_years, sparks
+from .ranking import Ranked, headline, ranking, unplaced
+from .terminal import one_file, table, wrapped
+from .verdict import counted
+
+_MOST_FILES = 15
+_MOST_ACROSS_YEARS = 5
+
+
+def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
+    if len(audits) == 1:
+        return "\n".join(one_file(audits[0], everything))
+    ranked = ranking(audits)
+    parts = [
+        [headline(ranked)],
+        list(_ranks(ranked, everything)),
+        list(_unread(ranked)),
+        *(list(_country(audits, timeline, everything)) for timeline in timelines(audits)),
+        wrapped(unplaced(ranked)) + _ignored(audits),
+    ]
+    if everything:
+        parts += [one_file(audit, everything) for audit in audits]
+    else:
+        parts.append(["For each file's totals and findings, add --all or --report FILE.html."])
+    return "\n\n".join("\n".join(lines) for lines in parts if lines)
+
+
+def _ranks(ranked: Sequence[Ranked], everything: bool) -> Iterator[str]:
+    chosen, gwp = ranked if everything else ranked[:_MOST_FILES], ranked[0].audit.gwp
+    headings = ["", "verdict", "errors", f"Gg CO2 eq ({gwp})", "warnings", "file"]
+    rows = [
+        [
+            str(one.rank),
+            one.verdict.headline,
+            "-" if one.audit.error else str(one.audit.count("error")),
+            one.shown_size,
+            "-" if one.audit.error else str(one.audit.count("warning")),
+            one.audit.file.replace("\n", " ") + (f" ({one.subject})" if one.subject else ""),
+        ]
+        for one in chosen
+    ]
+    heading, *lines = table(headings, rows, (0, 2, 3, 4)).split("\n")
+    yield heading
+    indent = " " * (len(str(chosen[-1].rank)) + 4)
+    for one, line in zip(chosen, lines, strict=True):
+        yield line
+        if finding := one.foremost:
+            yield from wrapped(f"{finding.where} [{finding.rule}]", indent)
+    if rest := ranked[len(chosen) :]:
+        wrong = sum(one.verdict.state == "wrong" for one in rest)
+        yield f"Not shown: {counted(len(rest), 'file')}, {wrong} with errors."
+
+
+def _unread(ranked: Sequence[Ranked]) -> Iterator[str]:
+    for one in ranked:
+        if one.audit.error:
+            yield from wrapped(one.audit.error, f"{one.verdict.headline}  ")
+
+
+def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) -> Iterator[str]:
+    lines, found = sparks(timeline), across_years(audits, timeline)
+    if not lines and not found:
+        return
+    yield f"{timeline.country}: {counted(len(timeline.files), 'file')}"
+    yield from map(_spark, lines)
+    weightiest = sorted(found, key=lambda one: -one[2].size)
+    chosen = weightiest if everything else weightiest[:_MOST_ACROSS_YEARS]
+    for place, _, finding in (one for one in found if one in chosen):
+        audit = audits[place]
+        year = next((i.year for i in finding.impacts if i.year), inventory_year(audit))
+        yield from wrapped(f"{audit.file}: {finding.where} [{finding.rule}]", f"  {year} ")
+    if rest := len(found) - len(chosen):
+        yield f"  Not shown: {counted(rest, 'finding')} across years."
+
+
+def _spark(spark: Spark) -> str:
+    first, last = min(spark.figures), max(spark.figures)
+    figures = " to ".join(rough(spark.figures[year]) for year in (first, last))
+    names = listed(spark.totals) if len(spark.totals) < 3 else f"{len(spark.totals)} totals"
+    return f"  {first} {spark.line} {last}  {figures} Gg CO2 eq, {names}"
+
+
+def _ignored(audits: Sequence[FileAudit]) -> list[str]:
+    hidden: Counter[str] = Counter()
+    for audit in audits:
+        hidden.update(dict(audit.ignored))
+    rules = ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in hidden.items())
+    return wrapped(f"Ignored: {rules}.") if rules else []

@@ -1,0 +1,30 @@
+"""Self-contained pages from the templates. Every value is escaped."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..core.formatting import shown
+from ..core.version import version
+
+
+def render(template: str, **values: object) -> bytes:
+    page = _environment().get_template(template).render(version=version(), **values)
+    # A file's name need not be valid Unicode.
+    return page.encode(errors="replace")
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["shown"] = shown
+    return environment

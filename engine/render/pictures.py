@@ -1,0 +1,57 @@
+"""What the report needs of a workbook, taken while it is open so that it need not be kept."""
+
+from __future__ import annotations
+
+import pickle
+import zlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..audit.findings import FileAudit, Finding
+from ..sources.file_lists import Audited
+from ..spreadsheet.cells import Cell
+from ..workbook.read.reading import Reading
+from .sheet_picture import Picture, sheet_picture
+
+FULL_RECORDS = 20
+"""With more files than this, a report is shorter on each."""
+
+_PICTURES_IN_ALL = 1000
+_WITHOUT_PICTURE = ("values-only", "results-empty")
+
+
+class Illustrated(NamedTuple):
+    audit: FileAudit
+    form_sets: tuple[str, ...] = ()
+    packed: bytes = b""
+
+    def pictures(self) -> dict[tuple[Cell, ...], Picture]:
+        """By the cells of a finding."""
+        return dict(pickle.loads(zlib.decompress(self.packed))) if self.packed else {}
+
+
+def pictures_for_each(files: int) -> int | None:
+    """None is no limit."""
+    return None if files <= FULL_RECORDS else max(_PICTURES_IN_ALL // files, 1)
+
+
+def illustrated(audited: Audited, most: int | None = None) -> Illustrated:
+    """With a picture for each of its `most` weightiest findings."""
+    readings = audited.readings
+    tabs = readings[0].grid.book.tabs if readings else {}
+    drawn = [f for f in audited.audit.findings if is_drawn(f) and f.cells[0].tab in tabs][:most]
+    pictures = {f.cells: sheet_picture(_holding(readings, f.cells[0]), f.cells) for f in drawn}
+    packed = zlib.compress(pickle.dumps(pictures)) if pictures else b""
+    return Illustrated(audited.audit, tuple(reading.forms.name for reading in readings), packed)
+
+
+def is_drawn(finding: Finding) -> bool:
+    is_weighty = finding.severity != "note" and finding.rule not in _WITHOUT_PICTURE
+    return bool(finding.cells) and is_weighty
+
+
+def _holding(readings: Sequence[Reading], cell: Cell) -> Reading:
+    def claim(reading: Reading) -> tuple[bool, bool]:
+        return cell in reading.at, any(frame.tab == cell.tab for frame in reading.located_rows)
+
+    return max(readings, key=claim)

@@ -1,0 +1,100 @@
+"""Files in the order in which a review team should open them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..audit.findings import FileAudit, Finding, leading
+from ..audit.trends.timeline import country_name, inventory_year
+from ..core.formatting import rough
+from .verdict import Verdict, counted, verdict
+
+_STATES = {"wrong": "with errors", "unreadable": "not checked", "open": "open"}
+
+
+class Ranked(NamedTuple):
+    rank: int
+    place: int
+    """Among the audited files, from 0."""
+    audit: FileAudit
+    verdict: Verdict
+    country: str
+    year: int | None
+    size: float | None
+    """Of its errors, in Gg CO2 eq. None if it was not checked, or none of them has a size."""
+    is_partial: bool
+    """It also has errors of unknown size."""
+
+    @property
+    def shown_size(self) -> str:
+        if self.size is None:
+            return "unknown"
+        return ("over " if self.is_partial else "") + rough(self.size)
+
+    @property
+    def subject(self) -> str:
+        return f"{self.country} {self.year or ''}".strip()
+
+    @property
+    def foremost(self) -> Finding | None:
+        weighty = [finding for finding in self.audit.findings if finding.severity != "note"]
+        return max(
+            weighty,
+            key=lambda f: (f.severity == "error", size_of(self.audit, f) or 0.0),
+            default=None,
+        )
+
+
+def size_of(audit: FileAudit, finding: Finding) -> float | None:
+    """In Gg CO2 eq, without sign. A series counts for one year, so that all files compare."""
+    known = [i.co2_eq for i in leading(finding.impacts, audit.shown_year) if i.co2_eq is not None]
+    return sum(map(abs, known)) if known else None
+
+
+def ranking(audits: Sequence[FileAudit]) -> list[Ranked]:
+    """Errors by size, then what was not checked, then warnings by size. Ties keep their order."""
+    ordered = sorted((_unranked(n, audit) for n, audit in enumerate(audits)), key=_urgency)
+    return [one._replace(rank=rank) for rank, one in enumerate(ordered, 1)]
+
+
+def _unranked(place: int, audit: FileAudit) -> Ranked:
+    errors = [finding for finding in audit.findings if finding.severity == "error"]
+    sizes = [size_of(audit, finding) for finding in errors]
+    is_partial = None in sizes or any(i.co2_eq is None for f in errors for i in f.impacts)
+    size = sum(filter(None, sizes), 0.0)
+    return Ranked(
+        0,
+        place,
+        audit,
+        verdict(audit),
+        country_name(audit.country),
+        inventory_year(audit),
+        None if audit.error or (is_partial and not size) else size,
+        is_partial,
+    )
+
+
+def _urgency(one: Ranked) -> tuple[int, float, float, int]:
+    warnings = [finding for finding in one.audit.findings if finding.severity == "warning"]
+    doubt = sum(size_of(one.audit, finding) or 0.0 for finding in warnings)
+    state = [*_STATES, "right"].index(one.verdict.state)
+    return state, -(one.size or 0.0), -doubt, -len(warnings)
+
+
+def headline(ranked: Sequence[Ranked]) -> str:
+    """Such as `8 files: 7 with errors, 0 not checked.`"""
+    states = Counter(one.verdict.state for one in ranked)
+    warned = sum(one.verdict.state == "right" and bool(one.foremost) for one in ranked)
+    parts = [f"{states['wrong']} with errors", f"{states['unreadable']} not checked"]
+    parts += [f"{states['open']} not settled"] if states["open"] else []
+    parts += [f"{warned} with warnings only"] if warned else []
+    return f"{counted(len(ranked), 'file')}: {', '.join(parts)}."
+
+
+def unplaced(ranked: Sequence[Ranked]) -> str:
+    """Nothing must suggest that these were compared."""
+    count = sum(not (one.audit.error or (one.country and one.year)) for one in ranked)
+    text = f"Not compared across years, for want of a country or a year: {counted(count, 'file')}."
+    return text if count else ""

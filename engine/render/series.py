@@ -1,0 +1,98 @@
+"""What a report shows of totals that run over many years."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from ..audit.findings import FileAudit, Result
+from ..core.formatting import rough, spans
+from .verdict import agrees
+
+WIDTH, HEIGHT = 720, 200
+"""Of a trend's plot, in the picture's units."""
+
+_LATEST = 3
+_BASE_YEAR = 1990
+_STEP = 10
+
+
+class Trend(NamedTuple):
+    name: str
+    lines: dict[str, list[str]]
+    """Each witness's unbroken runs, as SVG points."""
+    years: list[tuple[float, int]]
+    levels: list[tuple[float, str]]
+
+
+def titled(audit: FileAudit, result: Result) -> str:
+    return f"{result.name} {result.year}" if audit.shown_year and result.year else result.name
+
+
+def latest(audit: FileAudit) -> list[Result]:
+    """The years that lead up to the inventory year. Without a series, every total."""
+    last = audit.shown_year
+    return [r for r in audit.results if not last or last - _LATEST < (r.year or last) <= last]
+
+
+def most_telling(audit: FileAudit) -> list[Result]:
+    """Of each series, the inventory year or, if its witnesses agree, the year they differ most."""
+    if not audit.shown_year:
+        return list(audit.results)
+
+    def weight(result: Result) -> tuple[bool, float, bool]:
+        is_shown, differs = result.year == audit.shown_year, not agrees(result)
+        gap = abs((result.reported or result.recomputed or 0.0) - (result.engine or 0.0))
+        return is_shown and differs, gap * differs, is_shown
+
+    return [max(results, key=weight) for results in _series(audit)]
+
+
+def _series(audit: FileAudit) -> Iterator[list[Result]]:
+    for _, results in groupby(audit.results if audit.shown_year else (), lambda r: r.name):
+        yield list(results)
+
+
+def trends(audit: FileAudit) -> Iterator[str]:
+    for results in _series(audit):
+        known = {r.year: r.engine for r in results if r.year and r.engine is not None}
+        if len(known) < 2:
+            continue
+        years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
+        years = sorted({*years[:: len(years) // 5 + 1], max(known)})
+        figures = ", ".join(f"{rough(known[year], 4)} in {year}" for year in years)
+        differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
+        state = f"differ in {spans(differing)}" if differing else f"agree in all {len(known)} years"
+        yield f"Trend of {results[0].name}, in Gg: {figures}. The three figures {state}."
+
+
+def charts(audit: FileAudit) -> Iterator[Trend]:
+    for results in _series(audit):
+        figures = {"Reported": [r.reported for r in results], "Engine": [r.engine for r in results]}
+        known = [figure for line in figures.values() for figure in line if figure is not None]
+        if len(results) > 1 and any(known):
+            yield _trend(results, figures, min(0.0, *known), max(0.0, *known))
+
+
+def _trend(
+    results: list[Result], figures: dict[str, list[float | None]], low: float, high: float
+) -> Trend:
+    def x(index: int) -> float:
+        return round(WIDTH * index / (len(results) - 1), 1)
+
+    def y(figure: float) -> float:
+        return round(HEIGHT * (high - figure) / (high - low), 1)
+
+    def runs(line: list[float | None]) -> list[str]:
+        points = [
+            None if figure is None else f"{x(n)},{y(figure)}" for n, figure in enumerate(line)
+        ]
+        return [" ".join(filter(None, run)) for is_known, run in groupby(points, bool) if is_known]
+
+    step = _STEP if len(results) > _STEP else 1
+    years = [(x(n), r.year) for n, r in enumerate(results) if r.year and r.year % step == 0]
+    levels = [(y(v), rough(v)) for v in dict.fromkeys((low, (low + high) / 2, high))]
+    return Trend(
+        results[0].name, {name: runs(line) for name, line in figures.items()}, years, levels
+    )

@@ -1,0 +1,147 @@
+"""Results as text for a terminal. An audit of one file fits one screen."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..audit.findings import ROLES, FileAudit, Finding
+from ..core.formatting import shown
+from ..core.gwp import SETS
+from .series import latest, titled, trends
+from .verdict import counted, verdict
+from .witnesses import standing
+
+WIDTH = 100
+
+_SCREEN_LINES = 24
+_LEAST_ROOM = 16
+_INDENT = " " * 9
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """Text from a stranger's file must not steer the terminal."""
+    return _CONTROL.sub("\ufffd", text)
+
+
+def figure(value: float | None, missing: str = "-") -> str:
+    return missing if value is None else shown(value)
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> str:
+    """`right` lists the columns that hold figures."""
+    lines, flush = [headings, *rows], set(right)
+    widths = [max(len(line[n]) for line in lines) for n in range(len(headings))]
+    return "\n".join(
+        "  ".join(
+            text.rjust(width) if n in flush else text.ljust(width)
+            for n, (text, width) in enumerate(zip(line, widths, strict=True))
+        ).rstrip()
+        for line in lines
+    )
+
+
+def wrapped(text: str, first: str = "", later: str | None = None) -> list[str]:
+    indent = " " * len(first) if later is None else later
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def one_file(audit: FileAudit, everything: bool) -> list[str]:
+    _, headline, detail = verdict(audit)
+    if audit.error:
+        return wrapped(f"{headline}: {detail}")
+    lines = [
+        *wrapped(f"{headline} in {audit.file}. {detail}"),
+        "",
+        *_totals(audit, everything).splitlines(),
+        *(line for sentence in trends(audit) for line in wrapped(sentence)),
+        "",
+    ]
+    footer = list(_footer(audit, everything))
+    # A whole sector's totals would leave the findings no room.
+    room = max(_SCREEN_LINES - len(lines) - len(footer) - 1, _LEAST_ROOM * (len(latest(audit)) > 4))
+    count = 0
+    for finding in audit.findings:
+        text = _finding(finding)
+        if not everything and (finding.severity == "note" or (count and len(text) > room)):
+            break
+        lines, room, count = lines + text, room - len(text), count + 1
+    if rest := audit.findings[count:]:
+        kinds = [finding.severity for finding in rest]
+        more = ", ".join(counted(kinds.count(kind), kind) for kind in dict.fromkeys(kinds))
+        lines.append(f"Not shown: {more}. Add --all, or --report FILE.html.")
+    return lines + footer
+
+
+def _totals(audit: FileAudit, everything: bool) -> str:
+    rows = []
+    for result in audit.results if everything else latest(audit):
+        witnesses = [
+            figure(w, result.key or "-")
+            for w in (result.reported, result.recomputed, result.engine)
+        ]
+        state = standing(audit, result).text.lower().removeprefix("they ")
+        rows.append(
+            [
+                titled(audit, result),
+                *witnesses,
+                figure(result.co2_eq),
+                str(result.tier or "-"),
+                state,
+            ]
+        )
+    if len(audit.sector.known) > 1 and audit.sector.co2_eq is not None:
+        name = "Sum of these" if audit.sector.lacking else "Sum"
+        name += f" in {audit.shown_year}" if audit.shown_year else ""
+        rows.append([name, "", "", "", figure(audit.sector.co2_eq), "", ""])
+    headings = ["Gg", "reported", "recomputed", "engine", f"CO2 eq ({audit.gwp})", "tier", ""]
+    return table(headings, rows, range(1, 6))
+
+
+def _finding(finding: Finding) -> list[str]:
+    tab = (
+        f' [{finding.rule}, tab "{finding.cells[0].tab}"]'
+        if finding.cells
+        else f" [{finding.rule}]"
+    )
+    return wrapped(finding.where, finding.severity.ljust(len(_INDENT))) + wrapped(
+        finding.text + tab, _INDENT
+    )
+
+
+def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
+    absent = (
+        f" Not found: {', '.join(audit.not_found)}." if audit.not_found else " None is missing."
+    )
+    within = f", in {audit.layout}" if audit.layout else ""
+    unread = (
+        f" {counted(count, 'figure')} not read." if (count := audit.cells_with("unread")) else ""
+    )
+    text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{unread}{absent}"
+    yield from wrapped(
+        text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
+    )
+    if everything and any(form != tab for form, tab in audit.found):
+        yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
+    if everything and audit.coverage:
+        rows = ([tab.tab, *map(str, tab.counts.values())] for tab in audit.coverage)
+        yield from ["", *table(["Numbers and formulas", *ROLES], rows, range(1, 7)).splitlines()]
+    if audit.against:
+        outcome = (
+            "Some differ"
+            if any(f.rule == "crt-differs" for f in audit.findings)
+            else "None differs"
+        )
+        yield from wrapped(f"Its figures were held against {audit.against}. {outcome}.")
+    if audit.own_gwp in SETS and audit.own_gwp != audit.gwp:
+        yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of the front sheet."
+    if audit.ignored:
+        yield from wrapped(
+            "Ignored: "
+            + ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
+            + "."
+        )

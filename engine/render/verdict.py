@@ -1,0 +1,78 @@
+"""What an audit comes to, in a sentence."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from ..audit.findings import FileAudit, Result
+from ..audit.rules.table import FAMILIES
+from ..core.amounts import close
+
+_UNSURE = frozenset(
+    {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
+    | {rule.id for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
+    | {"year-differs", "error-value", "load-omitted", "name-unmatched"}
+)
+"""A warning of one of these leaves open whether the totals are right."""
+_MOST_ROUNDING = 0.005
+
+
+class Verdict(NamedTuple):
+    state: Literal["unreadable", "wrong", "open", "right"]
+    headline: str
+    detail: str
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def agrees(result: Result) -> bool:
+    """Whether the workbook's formulas give the engine's figure, and that is what it stores."""
+    if not result.is_recomputed:
+        return result.reported is not None and close(result.reported, result.engine)
+    stored = result.reported is None or close(result.reported, result.recomputed)
+    return result.recomputed is not None and close(result.recomputed, result.engine) and stored
+
+
+def _is_rounded(result: Result) -> bool:
+    shown = (figure for figure in (result.reported, result.recomputed) if figure is not None)
+    slack = _MOST_ROUNDING * abs(result.engine or 0.0)
+    is_shown = result.recomputed is not None or not result.is_recomputed
+    return is_shown and all(close(figure, result.engine, slack) for figure in shown)
+
+
+def verdict(audit: FileAudit) -> Verdict:
+    if audit.error:
+        return Verdict("unreadable", "NOT CHECKED", audit.error)
+    counts = ", ".join(counted(audit.count(kind), kind) for kind in ("error", "warning", "note"))
+    if hidden := sum(count for _, count in audit.ignored):
+        counts += f", {hidden} ignored"
+    if lacking := len(audit.sector.lacking) if audit.sector.known else 0:
+        counts = f"{counted(lacking, 'total')} not estimated. {counts}"
+    estimated = [result for result in audit.results if result.engine is not None]
+    if errors := [finding for finding in audit.findings if finding.severity == "error"]:
+        names = dict.fromkeys(f"{i.category} {i.gas}" for f in errors for i in f.impacts)
+        what = f"They affect {', '.join(names)}" if names else "See the findings"
+        return Verdict("wrong", "ERRORS FOUND", f"{what}. {counts}.")
+    if not estimated:
+        return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
+    warnings = (finding for finding in audit.findings if finding.severity == "warning")
+    if audit.cells_with("unread") or any(f.rule in _UNSURE or f.is_guess for f in warnings):
+        return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
+    if all(map(agrees, estimated)):
+        doubts = (f for f in audit.findings if f.severity == "warning" and f.kind == "input")
+        if names := dict.fromkeys(f"{i.category} {i.gas}" for f in doubts for i in f.impacts):
+            text = f"The totals follow from the inputs, but warnings bear on {', '.join(names)}."
+            return Verdict("right", "NO ERRORS", f"{text} {counts}.")
+        return Verdict("right", "NO ERRORS", f"The totals agree with {audit.standard}. {counts}.")
+    if hidden:
+        return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
+    if not all(map(_is_rounded, estimated)):
+        text = (
+            f"A total is missing, or is over {_MOST_ROUNDING:.1%} from the IPCC equations. "
+            f"{counts}."
+        )
+        return Verdict("open", "TOTALS DIFFER", text)
+    text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
+    return Verdict("right", "NO ERRORS", text)

@@ -1,0 +1,72 @@
+"""The three witnesses of a total, in words for a reviewer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from ..audit.findings import FileAudit, Finding, Impact, Result
+from ..core.formatting import rough, shown
+from .verdict import agrees
+
+MEANINGS = {
+    "Reported": "The result stored in the file, which is what its author saw.",
+    "Recomputed": "What the file's own formulas give when they are worked out afresh.",
+    "Engine": "What the IPCC equations give from the file's inputs alone, without its formulas.",
+}
+
+
+class Standing(NamedTuple):
+    state: Literal["wrong", "open", "right"]
+    text: str
+
+
+class Effect(NamedTuple):
+    """What a finding does to one total. `number` counts the file's findings from 1."""
+
+    number: int
+    finding: Finding
+    impact: Impact
+
+
+def effects(audit: FileAudit, result: Result) -> Iterator[Effect]:
+    for number, finding in enumerate(audit.findings, 1):
+        for impact in finding.impacts:
+            is_its_year = impact.year in (None, result.year)
+            if is_its_year and (impact.category, impact.gas) == (result.category, result.gas):
+                yield Effect(number, finding, impact)
+
+
+def standing(audit: FileAudit, result: Result) -> Standing:
+    """Witnesses that agree can still be wrong together, as they share the inputs."""
+    errors = [e.finding for e in effects(audit, result) if e.finding.severity == "error"]
+    if result.engine is None:
+        if errors:
+            return Standing("wrong", "Cannot be worked out")
+        return Standing("open", "Notation key" if result.key else "Not estimated")
+    if not agrees(result):
+        shown_figure = result.recomputed if result.is_recomputed else result.reported
+        text = "The file gives no figure" if shown_figure is None else "They differ"
+        return Standing("wrong" if errors else "open", text)
+    if errors and all(finding.rule == "crt-differs" for finding in errors):
+        return Standing("wrong", "They agree, but the tables differ")
+    if any(finding.kind == "input" for finding in errors):
+        return Standing("wrong", "They agree, but an input is wrong")
+    if errors:
+        return Standing("wrong", "They agree, but errors cancel out")
+    return Standing("right", "They agree")
+
+
+def witnesses(result: Result, unit: str = "") -> list[str]:
+    """In the order of `MEANINGS`."""
+    figures = (result.reported, result.recomputed, result.engine)
+    lacking = result.key or ("no figure" if figures == (None,) * 3 else "unknown")
+    return [lacking if value is None else shown(value) + unit for value in figures]
+
+
+def excess(amount: float | None, unit: str) -> str:
+    """An impact, such as `1.393 Gg too low`."""
+    if amount is None:
+        return "unknown"
+    size = rough(abs(amount), 4)
+    return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"

@@ -1,1 +1,0 @@
-"""Private: results as text, JSON, CSV, HTML and annotated workbooks."""

@@ -1,1 +1,0 @@
-"""Exports, and the Common Reporting Tables (CRT): written, checked and reconciled."""

@@ -1,0 +1,1 @@
+"""Open the files that a user names, and spread the work on them over processes."""

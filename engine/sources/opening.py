@@ -1,0 +1,224 @@
+"""Open whatever a user names, a workbook or an inventory, as one kind of thing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..audit.auditor import Auditor
+from ..audit.findings import FileAudit, Finding
+from ..audit.rules.across_categories import sector_findings
+from ..audit.rules.gaps import empty_inputs
+from ..audit.rules.series_gaps import needed_blanks
+from ..audit.rules.table import DOUBTS_A_READING, DOUBTS_A_SOURCE
+from ..audit.rules.unreadable_inputs import front_faults
+from ..audit.sector import audit_of, auditors_of
+from ..core.amounts import close
+from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
+from ..core.files import read_bytes, write_whole
+from ..core.gwp import DEFAULT_SET
+from ..formsets.registry import form_set
+from ..inventory.landfill_history import with_history
+from ..inventory.model import Inventory, combined
+from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
+from ..inventory.yaml_writing import Guide, dump_inventory
+from ..spreadsheet.evaluate.evaluator import EVALUATORS
+from ..spreadsheet.load import load_book
+from ..workbook.read.extraction import inventory_of, started_rows
+from ..workbook.read.reading import Reading, read_books, read_grid
+from ..workbook.write.build import Draft
+from .yaml_line_map import line_of, not_taken
+
+# With these, the rows of an inventory do not fit together, and no workbook can be made of it.
+_STRUCTURAL = ("name-unmatched", "row-twice")
+
+
+@dataclass(frozen=True)
+class Source:
+    """Inputs that can be used. An inventory is read through the workbook that it fills."""
+
+    inventory: Inventory
+    auditor: Auditor
+    draft: Draft | None = None
+    file: InventoryFile | None = None
+
+    @property
+    def reading(self) -> Reading:
+        return self.auditor.reading
+
+    def where(self, finding: Finding) -> str:
+        """The file and the tab, or the line, of a finding."""
+        name = self.reading.name
+        if not finding.cells:
+            return name
+        if self.file is None:
+            return f'{name}, tab "{finding.cells[0].tab}"'
+        return f"{name}, line {line_of(self.file, self.reading, self.inventory, finding.cells[0])}"
+
+    def warn_of_errors(self) -> None:
+        """The figures follow from the inputs as they are, so say if those are unsound."""
+        for finding in self.auditor.findings(self.auditor.input_faults):
+            # A total that was not even started needs no warning.
+            is_whole = not finding.cells and not finding.impacts
+            if finding.severity != "note" and not is_whole:
+                warn(f"{self.where(finding)}: {finding.message}")
+        totals = self.reading.totals.items()
+        if differing := {t.name: None for t, slot in totals if not close(slot.actual, slot.right)}:
+            warn(
+                Message(
+                    f"{self.reading.name}: its own formulas give another figure for "
+                    f"{', '.join(differing)}. ",
+                    AUDIT_COMMAND,
+                    " says why.",
+                )
+            )
+
+
+def is_inventory(path: Path) -> bool:
+    return path.suffix.lower() in SUFFIXES
+
+
+def open_sources(
+    path: Path, room: Mapping[str, int] | None = None, gwp_set: str = DEFAULT_SET
+) -> list[Source]:
+    """A source for each form set that a file holds."""
+    data, name = read_bytes(path), str(path)
+    if is_inventory(path):
+        return sources_of(parse_inventory(data, name), name, room, gwp_set)
+    sources = [Source(a.inventory, a) for a in auditors_of(read_workbooks(data, name), gwp_set)]
+    for source in sources:
+        auditor = source.auditor
+        unreadable = [fault for slot, fault in auditor.entries.items() if slot.unreadable]
+        _refuse(source, auditor.findings([*unreadable, *front_faults(auditor.reading)]))
+    return sources
+
+
+def open_source(path: Path, forms: str | None = None) -> Source:
+    """For a job that takes one form set at a time."""
+    return only(open_sources(path), forms)
+
+
+def only(sources: Sequence[Source], forms: str | None) -> Source:
+    chosen = [source for source in sources if forms in (None, source.reading.forms.name)]
+    if len(chosen) != 1:
+        held = " and ".join(source.reading.forms.name for source in sources)
+        raise InputError(f"{sources[0].reading.name} holds {held}. Choose one with --forms.")
+    return chosen[0]
+
+
+def warn_of_errors(sources: Sequence[Source]) -> None:
+    """Those of each form set, and those that show only across categories."""
+    for source in sources:
+        source.warn_of_errors()
+    for finding in sector_findings([source.auditor for source in sources]):
+        warn(f"{sources[0].reading.name}: {finding.message}")
+    if sources[0].file is None:
+        said = {f for s in sources for f in s.auditor.findings(s.auditor.input_faults)}
+        for finding in doubts_of_reading(audit_of([source.auditor for source in sources])):
+            if finding not in said:
+                warn(f"{sources[0].where(finding)}: {finding.message}")
+
+
+def doubts_of_reading(audit: FileAudit) -> list[Finding]:
+    """What was left unread or was assumed, and what puts the inputs' own sources in doubt."""
+    rules = {*DOUBTS_A_READING, *DOUBTS_A_SOURCE, "default-edited"}
+    return [
+        finding
+        for finding in audit.findings
+        if finding.rule in rules or (finding.rule == "form-missing" and finding.severity != "note")
+    ]
+
+
+def read_workbooks(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
+    return read_books(load_book(data, name), name, evaluator)
+
+
+def sources_of(
+    file: InventoryFile,
+    name: str,
+    room: Mapping[str, int] | None = None,
+    gwp_set: str = DEFAULT_SET,
+) -> list[Source]:
+    """An inventory's form sets, read back from the one workbook that they fill."""
+    sets = [form_set(forms) for forms in file.inventory.form_sets]
+    draft = Draft(sets, file.inventory, room)
+    auditors = auditors_of([read_grid(draft.grid, name, forms) for forms in sets], gwp_set)
+    known = {total.name: None for forms in sets for total in forms.totals}
+    for total in (total for total in file.inventory.key_categories if total not in known):
+        line = file.line("key_categories")
+        raise InputError(f"{name}, line {line}: there is no total {total}. Use {', '.join(known)}.")
+    return [_checked(file, draft, auditor) for auditor in auditors]
+
+
+def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
+    forms, name = auditor.reading.forms, auditor.reading.name
+    # A workbook has rows that an inventory only implies.
+    inventory = file.inventory.only(forms.name) if forms.series else auditor.inventory
+    source = Source(inventory, auditor, draft, file)
+    faults = [*auditor.input_faults, *auditor.causes.faults]
+    misfits = auditor.findings(fault for fault in faults if fault.rule in _STRUCTURAL)
+    _refuse(source, [finding for finding in misfits if finding.severity == "error"])
+    for fault in front_faults(auditor.reading):
+        raise InputError(f"{name}, line {file.line('year')}: {fault.text} {fault.cure}")
+    if lost := list(not_taken(file, auditor.inventory, forms)):
+        raise InputError("\n".join(f"{name}, {text}" for text in lost))
+    # Whatever else keeps a cell from its right value, such a workbook is never handed out.
+    _refuse(source, auditor.findings(auditor.causes.faults))
+    return source
+
+
+def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
+    """As an inventory file or as a workbook, by the target's name."""
+    sources = sources_of(InventoryFile(inventory, {(): 1}), str(target))
+    draft = sources[0].draft
+    assert draft
+    write_whole(
+        target, inventory_text(sources).encode() if is_inventory(target) else draft.to_bytes()
+    )
+    return sources
+
+
+def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> list[Source]:
+    """An inventory with its missing history estimated. What was filled in is a warning."""
+    file, name = sources[0].file, sources[0].reading.name
+    assert file
+    series = next((source for source in sources if source.reading.years), sources[0])
+    inventory, filled = with_history(series.inventory)
+    for sentence in filled or ["No history is missing, so nothing was filled in."]:
+        warn(f"{name}: {sentence}")
+    return sources_of(InventoryFile(combined([file.inventory, inventory]), file.lines), name, room)
+
+
+def _refuse(source: Source, findings: list[Finding]) -> None:
+    if findings:
+        raise InputError("\n".join(f"{source.where(f)}: {f.message}" for f in findings))
+
+
+def inventory_text(sources: Sequence[Source]) -> str:
+    """An inventory's file, with a line ready for each input that is still to be entered."""
+    guides = {source.reading.forms.name: _guide(source.reading) for source in sources}
+    parts = [
+        s.inventory if s.reading.years else inventory_of(s.reading, started_rows(s.reading))
+        for s in sources
+    ]
+    return dump_inventory(combined(parts), guides)
+
+
+def _guide(reading: Reading) -> Guide:
+    wanted: dict[tuple[str, int], dict[str, str]] = {}
+    rows = started_rows(reading)
+    for slot in needed_blanks(reading) if reading.years else empty_inputs(reading):
+        if slot.row and slot.column.input and slot.row in rows[slot.row.sheet.table]:
+            table = slot.row.sheet.table
+            hints = wanted.setdefault((table, rows[table].index(slot.row)), {})
+            hints[slot.column.field] = slot.column.hint
+    sheets = reading.forms.sheets
+    titles = {
+        t: sheet.name + (", bottom row" if sheet.under else "") for t, sheet in sheets.items()
+    }
+    order = {
+        table: [*filter(None, [s.repeat]), *s.labels, *(c.field for c in s.columns.values())]
+        for table, s in sheets.items()
+    }
+    return Guide(titles, order, wanted)

@@ -1,0 +1,189 @@
+"""Run one job for each file on all cores, so that a worker that dies costs one file at most."""
+
+from __future__ import annotations
+
+import gc
+import multiprocessing
+import signal
+import tempfile
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from queue import Empty, SimpleQueue
+from typing import Generic, TypeVar
+
+from ..core.errors import warn
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+FEW = 4
+"""So many files are done before a pool would have started."""
+
+_AHEAD_PER_WORKER = 2
+_AHEAD_ELSEWHERE = 10_000
+_MOST_WORKERS = 60
+"""Windows cannot wait for more processes at once."""
+_IDLE_SECONDS = 30
+"""After this, the workers of a parent that was killed leave by themselves."""
+_WAKE_SECONDS = 0.2
+"""On Windows, Ctrl-C does not end a wait."""
+
+
+@dataclass(frozen=True)
+class Lost:
+    """What stands for the outcome of a job that failed, and failed again when it ran alone."""
+
+    reason: str
+
+
+def run_each(
+    job: Callable[[Item], Outcome],
+    items: Sequence[Item],
+    executor: Executor | None = None,
+    workers: int | None = None,
+) -> Generator[tuple[int, Outcome | Lost], None, None]:
+    """Each item's index and outcome, as they are ready. Close it to stop the work."""
+    run = _Run(job, items)
+    if executor:
+        yield from run.on_given(executor)
+    if not run.waiting:
+        return
+    is_small = len(items) <= (1 if workers or executor else FEW)
+    # A worker of somebody else's pool may start no processes.
+    if is_small or multiprocessing.current_process().daemon:
+        yield from run.here()
+    else:
+        yield from run.on_own(workers)
+
+
+class _Run(Generic[Item, Outcome]):
+    def __init__(self, job: Callable[[Item], Outcome], items: Sequence[Item]) -> None:
+        self.job, self.items = job, items
+        self.waiting = deque(range(len(items)))
+        self.suspects: deque[int] = deque()
+        """Those that failed among others. Only a run alone tells whose fault it was."""
+
+    def here(self) -> Iterator[tuple[int, Outcome]]:
+        job = self.job if len(self.items) == 1 else partial(_tidily, self.job)
+        return ((n, job(self.items[n])) for n in (*self.suspects, *self.waiting))
+
+    def on_given(self, executor: Executor) -> Iterator[tuple[int, Outcome | Lost]]:
+        if not (yield from self._drain(executor, self.job, _AHEAD_ELSEWHERE, is_own=False)):
+            self.waiting.extendleft(self.suspects)
+            self.suspects.clear()
+            warn("The executor broke, so the files that were left are audited on this machine.")
+
+    def on_own(self, workers: int | None) -> Iterator[tuple[int, Outcome | Lost]]:
+        # Unlike the standard pool, loky never runs the caller's script again in its workers.
+        import loky  # type: ignore[import-untyped, unused-ignore]
+
+        count = min(workers or loky.cpu_count(), len(self.items), _MOST_WORKERS)
+        job = partial(_in_worker, self.job)
+        while self.waiting or self.suspects:
+            with _pool(count) as pool:
+                if pool is None:
+                    yield from self.here()
+                    return
+                yield from self._drain(pool, job, count * _AHEAD_PER_WORKER, is_own=True)
+
+    def _drain(
+        self, executor: Executor, job: Callable[[Item], Outcome], ahead: int, *, is_own: bool
+    ) -> Generator[tuple[int, Outcome | Lost], None, bool]:
+        """False if the executor broke before all was done."""
+        while self.waiting or self.suspects:
+            is_alone, is_whole = bool(self.suspects), True
+            queue = self.suspects if is_alone else self.waiting
+            for index, future in self._finished(executor, job, queue, 1 if is_alone else ahead):
+                error = CancelledError() if future.cancelled() else future.exception()
+                is_broken = isinstance(error, BrokenExecutor)
+                is_whole &= not is_broken
+                if error is None:
+                    yield index, future.result()
+                elif is_alone and (is_own or not is_broken):
+                    yield index, Lost(type(error).__name__)
+                else:
+                    self.suspects.append(index)
+            if not is_whole:
+                return False
+        return True
+
+    def _finished(
+        self, executor: Executor, job: Callable[[Item], Outcome], queue: deque[int], ahead: int
+    ) -> Iterator[tuple[int, Future[Outcome]]]:
+        """Few are handed over at a time, and none once the executor has broken."""
+        running: dict[Future[Outcome], int] = {}
+        done: SimpleQueue[Future[Outcome]] = SimpleQueue()
+        is_broken = False
+        try:
+            while running or (queue and not is_broken):
+                while queue and not is_broken and len(running) < ahead:
+                    future = _submitted(executor, job, self.items[queue[0]])
+                    running[future] = queue.popleft()
+                    future.add_done_callback(done.put)
+                try:
+                    future = done.get(timeout=_WAKE_SECONDS)
+                except Empty:
+                    continue
+                is_broken |= not future.cancelled() and _is_broken(future)
+                yield running.pop(future), future
+        finally:
+            # Our own pool is killed instead, and would trip over a cancelled job.
+            for future in running if job is self.job else ():
+                future.cancel()
+
+
+def _is_broken(future: Future[Outcome]) -> bool:
+    return isinstance(future.exception(), BrokenExecutor)
+
+
+def _submitted(executor: Executor, job: Callable[[Item], Outcome], item: Item) -> Future[Outcome]:
+    try:
+        return executor.submit(job, item)
+    except BrokenExecutor as error:
+        failed: Future[Outcome] = Future()
+        failed.set_exception(error)
+        return failed
+
+
+@contextmanager
+def _pool(count: int) -> Iterator[Executor | None]:
+    """None where the system has no means for one."""
+    import loky
+
+    # What a killed worker leaves of a conversion by LibreOffice goes with this folder.
+    with tempfile.TemporaryDirectory(prefix="wastesheets-", ignore_cleanup_errors=True) as folder:
+        try:
+            pool = loky.ProcessPoolExecutor(
+                count,
+                timeout=_IDLE_SECONDS,
+                # Ctrl-C reaches the workers too, and each would print a traceback.
+                initializer=signal.signal,
+                initargs=(signal.SIGINT, signal.SIG_IGN),
+                env=dict.fromkeys(("TMPDIR", "TMP", "TEMP"), folder),
+            )
+        except (OSError, NotImplementedError):
+            yield None
+            return
+        try:
+            yield pool
+        except BaseException:
+            pool.shutdown(kill_workers=True)
+            raise
+        pool.shutdown()
+
+
+def _in_worker(job: Callable[[Item], Outcome], item: Item) -> Outcome:
+    # A workbook's objects all live until it is done, so a search for cycles before then is idle.
+    gc.disable()
+    return _tidily(job, item)
+
+
+def _tidily(job: Callable[[Item], Outcome], item: Item) -> Outcome:
+    """A workbook is full of cycles, which must not pile up from one file to the next."""
+    outcome = job(item)
+    gc.collect(1)
+    return outcome

@@ -1,0 +1,60 @@
+"""Match the rows of an inventory file with those of the workbook that it fills."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..forms.declaration import Sheet
+from ..forms.sets import FormSet
+from ..formsets.common.fields import Row, identity
+from ..inventory.model import Inventory
+from ..inventory.yaml_file import InventoryFile
+from ..spreadsheet.cells import Cell
+from ..workbook.read.reading import Reading
+
+
+def _keys(sheet: Sheet, rows: Sequence[Row]) -> list[tuple[object, ...]]:
+    """Each row's labels, and how many rows before it have the same."""
+    counts: dict[tuple[str, ...], int] = {}
+    keys: list[tuple[object, ...]] = []
+    for row in rows:
+        labels = tuple(identity(str(getattr(row, label.id))) for label in sheet.keys)
+        counts[labels] = counts.get(labels, 0) + 1
+        keys.append((*labels, counts[labels]))
+    return keys
+
+
+def not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterator[str]:
+    """What an inventory says and its workbook would not."""
+    for table, sheet in forms.sheets.items():
+        given, taken = file.inventory.only(forms.name).rows(table), reread.rows(table)
+        found = dict(zip(_keys(sheet, taken), taken, strict=True))
+        for index, (key, row) in enumerate(zip(_keys(sheet, given), given, strict=True)):
+            if key not in found:
+                line = file.line(forms.name, table, index)
+                yield f"line {line}: a row of {table} is empty. Give it an amount, or remove it."
+                continue
+            for name, value in row:
+                if name not in sheet.labels and value not in (None, getattr(found[key], name)):
+                    yield (
+                        f"line {file.line(forms.name, table, index, name)}: {name} is given, but "
+                        f"{sheet.name} works it out from other inputs. Remove it, or remove those."
+                    )
+
+
+def line_of(file: InventoryFile, reading: Reading, reread: Inventory, cell: Cell) -> int:
+    forms = reading.forms.name
+    for table, rows in reading.tables.items():
+        for index, row in enumerate(rows):
+            if row.frame and (row.frame.tab, row.at) == cell[:2] and row.sheet.takes_input:
+                slot = reading.at.get(cell)
+                # A held figure stands in the file where it is first given.
+                if slot and slot.is_held and (first := slot.held_from.row):
+                    index = first.index
+                key = _keys(row.sheet, reread.rows(table))[index]
+                given = _keys(row.sheet, file.inventory.only(forms).rows(table))
+                if key in given:
+                    field = slot.column.field if slot else ""
+                    return file.line(forms, table, given.index(key), field)
+    tables = (frame.sheet.table for frame in reading.located_rows if frame.tab == cell.tab)
+    return file.line(forms, next(tables, ""))

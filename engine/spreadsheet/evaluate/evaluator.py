@@ -1,0 +1,125 @@
+"""Recompute a workbook's formulas, with either of two libraries."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from itertools import count
+from types import MappingProxyType
+
+from ...core.errors import InputError
+from ..cells import Book, Cell, ErrorValue, Value
+from ..references import Formulas
+from .backend import CYCLE, LIBRARY_FAILED, Backend, Model
+from .order import affected, dependency_order, needed
+from .regional import regional_results
+
+EVALUATORS = ("formualizer", "formulas")
+NOT_STORED = ErrorValue("#N/A")
+
+_MOST_ROUNDS = 10
+
+
+def check_evaluator(name: str) -> None:
+    if name not in EVALUATORS:
+        raise InputError(f"There is no evaluator {name!r}. Choose {' or '.join(EVALUATORS)}.")
+
+
+def open_evaluator(name: str, book: Book, formulas: Formulas) -> Evaluator:
+    check_evaluator(name)
+    return Evaluator(name, book, formulas)
+
+
+class Evaluator:
+    def __init__(self, name: str, book: Book, formulas: Formulas) -> None:
+        self._name, self._book, self._formulas = name, book, formulas
+        order, cyclic = dependency_order(formulas)
+        self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
+        """Why each formula that keeps its stored value does so: "..., because {reason}"."""
+        typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
+        self._backend = _backend(name, Model(list(book.tabs), order, formulas))
+        self.order = order
+        """The formulas that are evaluated, each after those that it reads."""
+        self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
+        if regional := regional_results(book, formulas, self._unchanged):
+            self.unevaluated |= regional
+            self.order = [cell for cell in order if cell not in regional]
+            self._unchanged = self.values(self._stored(regional))
+
+    def values(
+        self,
+        changes: Mapping[Cell, Value] = MappingProxyType({}),
+        wanted: Collection[Cell] | None = None,
+    ) -> dict[Cell, Value]:
+        """The value of every cell that is not blank, with some overridden for this call only.
+
+        If only some cells are `wanted`, formulas that they do not rest on keep today's results.
+        """
+        if not changes:
+            return dict(self._unchanged)
+        plain = {cell: _as_value(value) for cell, value in changes.items()}
+        if any(self._is_new(cell) and self._formulas.leaves_out(cell) for cell in plain):
+            return self._with_longer_ranges(plain)
+        # Only what the changes reach is worked out again.
+        cells = affected(self.order, self._formulas, plain)
+        if wanted is not None:
+            cells = needed(cells, self._formulas, wanted)
+        values = self._evaluate(self._unchanged | plain, cells)
+        for cell in plain:
+            if values[cell] is None:
+                del values[cell]
+        return values
+
+    def _evaluate(self, values: dict[Cell, Value], cells: list[Cell]) -> dict[Cell, Value]:
+        """Put the results of some formulas into `values`. One that fails takes its stored value."""
+        rounds = count(1)
+        while cells:
+            results, failures = self._backend.run(self._read_by(cells, values), cells)
+            cells = affected(cells, self._formulas, failures) if failures else []
+            if next(rounds) == _MOST_ROUNDS:  # Each failure may bring on just one more.
+                failures, cells = failures | dict.fromkeys(cells, LIBRARY_FAILED), []
+            self.unevaluated |= failures
+            values |= results | self._stored(failures)
+        return values
+
+    def _read_by(self, cells: list[Cell], values: dict[Cell, Value]) -> dict[Cell, Value]:
+        """The other values on the tabs that some formulas read, from the first row that is read.
+
+        There is no last row, because SUMIF reads past the end of a range that is too short.
+        """
+        own = set(cells)
+        tops = dict.fromkeys(self._book.tabs, 0)
+        if own.isdisjoint(self._formulas.indirect):
+            starts = {area[:2] for cell in cells for area in self._formulas.areas(cell)}
+            tops = dict(sorted(starts, reverse=True))
+        return {
+            cell: value
+            for cell, value in values.items()
+            if cell.row >= tops.get(cell.tab, math.inf) and cell not in own
+        }
+
+    def _stored(self, cells: Mapping[Cell, str]) -> dict[Cell, Value]:
+        return {cell: self._book.values.get(cell, NOT_STORED) for cell in cells}
+
+    def _is_new(self, cell: Cell) -> bool:
+        return cell not in self._book.values and cell not in self._book.formulas
+
+    def _with_longer_ranges(self, changes: dict[Cell, Value]) -> dict[Cell, Value]:
+        new: dict[Cell, Value] = {cell: 0.0 for cell in changes if self._is_new(cell)}
+        book = replace(self._book, values=self._book.values | new)
+        return Evaluator(self._name, book, Formulas(book)).values(changes)
+
+
+def _as_value(value: Value) -> Value:
+    return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
+
+
+def _backend(name: str, model: Model) -> Backend:
+    if name == "formulas":
+        from .with_formulas import FormulasBackend
+
+        return FormulasBackend(model)
+    from .with_formualizer import FormualizerBackend
+
+    return FormualizerBackend(model)

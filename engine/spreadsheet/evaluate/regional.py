@@ -1,0 +1,34 @@
+"""Results that depend on the regional settings of the computer that worked them out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ...core.numerals import is_ambiguous, parse_number
+from ..cells import Book, Cell, Value
+from ..references import Formulas
+from .values import VALUE, nearly_equal
+
+
+def regional_results(
+    book: Book, formulas: Formulas, values: Mapping[Cell, Value]
+) -> dict[Cell, str]:
+    """Why some formulas cannot be repeated here: to a French Excel, the text `6,3` is a number.
+
+    The stored result shows whether the author's program took such a text as we do.
+    """
+    found = {}
+    for cell in formulas.plain:
+        stored, ours = book.values.get(cell), values.get(cell)
+        if type(stored) is not float or not stored:
+            continue
+        if isinstance(ours, float) and nearly_equal(ours, stored):
+            continue
+        read = (values.get(Cell(*area[:3])) for area in formulas.areas(cell) if area.size == 1)
+        for text in (value for value in read if isinstance(value, str)):
+            if is_ambiguous(text) or (ours == VALUE and parse_number(text) is not None):
+                found[cell] = (
+                    f'it calculates with the text "{text}", which a spreadsheet program reads by '
+                    "its computer's regional settings"
+                )
+    return found

@@ -1,0 +1,384 @@
+"""Declared expressions as Excel formulas that cope with keys, blanks and unused rows.
+
+Ranges run from the last header row to the closing row, so that a row inserted anywhere is in
+them. Rows find each other by label, so that they may be sorted or renamed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from ...core.notation import CODES
+from ...forms.declaration import YEAR, Column, Label
+from ...forms.expression import (
+    DIRECT,
+    Choice,
+    Expression,
+    Nothing,
+    Number,
+    Operation,
+    Own,
+    Reach,
+    Word,
+    addends,
+    factors,
+    reaches,
+    walk,
+)
+from ...forms.sets import Series
+from ...spreadsheet.cells import Cell, column_name, quoted
+from .frames import Frame
+
+KEY_JOINT = " | "
+WILDCARDS = "~*?"
+
+_PRECEDENCE = {"=": 0, ">": 0, "<": 0, "+": 1, "-": 1, "*": 2, "/": 2}
+
+
+def keys_in(cells: str) -> str:
+    """The notation keys that occur in a range, joined."""
+    found = "&".join(f'IF(COUNTIF({cells},"*{code}*")>0,", {code}","")' for code in CODES)
+    return f"MID({found},3,30)"
+
+
+def keys_or_not_estimated(cells: str, gaps: str) -> str:
+    """The same, but NE if `gaps` counts a row without a result, for which no key may speak."""
+    return f'IF({gaps}>0,IF(COUNTIF({cells},"?*")>0,"NE",""),{keys_in(cells)})'
+
+
+@dataclass(frozen=True)
+class Place:
+    """The row that a formula is written for."""
+
+    frames: Mapping[str, Frame]
+    tab: str
+    table: str = ""
+    row: int = 0
+    escape: bool = False
+    """Some label holds a character that a look-up would take for a wildcard."""
+    series: Series | None = None
+    year: str = ""
+    """Outside the sheets of years: the formula of the year that is meant."""
+    loose: bool = False
+    """A key or a blank counts as 0, as it does within a sum."""
+    every: Sequence[Frame] = field(default=(), repr=False)
+    """All frames, for a total over the copies of a sheet. `frames` has those of one copy."""
+
+    @property
+    def frame(self) -> Frame:
+        return self.frames[self.table]
+
+    def own(self, column: str) -> str:
+        cell = self.frame.cell(column, self.row)
+        return (
+            cell.address
+            if cell.row == self.row and not self._is_above(column)
+            else self.fixed(cell)
+        )
+
+    def _is_above(self, column: str) -> bool:
+        return (column, 0) in self.frame.places
+
+    def setting(self, name: str) -> str:
+        """The cell of a series' `first` year, `last` year or `option`."""
+        assert self.series
+        frame = self.frames[self.series.table]
+        return self.fixed(frame.cell(getattr(self.series, name), frame.rows[0]))
+
+    def fixed(self, cell: Cell) -> str:
+        return f"{self._prefix(cell.tab)}${column_name(cell.column)}${cell.row}"
+
+    def span(self, table: str, column: str) -> str:
+        return self.span_of(self.frames[table], column)
+
+    def span_of(self, frame: Frame, column: str) -> str:
+        if column == frame.sheet.repeat:
+            return self.fixed(frame.cell(column, 0))
+        name = column_name(frame.columns[column])
+        return f"{self._prefix(frame.tab)}${name}${frame.top}:${name}${frame.bottom}"
+
+    def copies(self, table: str) -> list[Frame]:
+        found = [frame for frame in self.every if frame.sheet.table == table]
+        return found or [self.frames[table]]
+
+    def _summed_frames(self, part: Expression) -> list[Frame]:
+        """For a sum of a whole column that has no Total cell, where that column stands."""
+        if not isinstance(part, Reach) or not isinstance(part.of, Own):
+            return []
+        sheet = self.frames[part.table].sheet
+        if part.function == "total" and not sheet.columns[part.column].total:
+            return self.copies(part.table)
+        is_of_this_copy = part.function == "among" and part.by == (sheet.repeat,)
+        return [self.frames[part.table]] if is_of_this_copy else []
+
+    def _ranges(self, part: Expression) -> str:
+        frames = self._summed_frames(part)
+        return ",".join(self.span_of(f, part.column) for f in frames if isinstance(part, Reach))
+
+    def _prefix(self, tab: str) -> str:
+        return "" if tab == self.tab else f"{quoted(tab)}!"
+
+    def sought(self, *labels: str) -> str:
+        text = f'&"{KEY_JOINT}"&'.join(self.own(label) for label in labels)
+        for mark in WILDCARDS if self.escape else "":
+            text = f'SUBSTITUTE({text},"{mark}","~{mark}")'
+        return text
+
+    def in_use(self, formula: str) -> str:
+        """The formula in a row that has its label, and nothing in any other."""
+        return f'IF({self.label}="","",{formula})' if self.label else formula
+
+    @property
+    def label(self) -> str:
+        """The label that puts the row to use or, where none is required, all of them joined."""
+        sheet = self.frame.sheet
+        if sheet.is_set and not (sheet.is_yearly and self.row > self.frame.top):
+            return ""
+        needed = [sheet.primary] if sheet.primary and not sheet.primary.optional else sheet.keys
+        return "&".join(self.own(label.id) for label in needed)
+
+    def column(self, column: Column, variant: str = "") -> str | None:
+        """The formula of one cell, or None if it has none."""
+        if column.joins:
+            return self.in_use(f'&"{KEY_JOINT}"&'.join(map(self.own, column.joins)))
+        expression = self.frame.sheet.expression(column, variant)
+        if expression is None or column.sums:
+            return None
+        looks_up = any(reach.function == "above" for reach in reaches(expression))
+        formula = self.value(expression, quiet=bool(column.input) or looks_up)
+        if column.only:
+            formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
+        if self.frame.sheet.is_set:
+            is_plain = not any(reaches(part) or addends(part)[1:] for part in walk(expression))
+            return formula if is_plain else self.in_use(formula)
+        if column.role == "formula" and not reaches(expression):
+            return formula
+        sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
+        if column.role == "constant" and [label.optional for label in sheet.keys] == [True]:
+            return formula  # A row needs no name here, so nothing shows that it is in use.
+        for label in sheet.keys:
+            if label.optional and (label.id,) in sought:
+                formula = f'IF({self.own(label.id)}="","",{formula})'
+        return self.in_use(formula)
+
+    def joined(self, label: Label) -> str:
+        first, second = map(self.own, label.joins)
+        return f'IF(OR({first}="",{second}=""),{first}&{second},{first}&" ("&{second}&")")'
+
+    def total(self, column: Column) -> str:
+        frame = self.frame
+        name = column_name(frame.columns[column.sums or column.id])
+        cells = f"{name}{frame.top}:{name}{frame.bottom}"
+        keys = frame.columns.get(f"keys {column.id}")
+        otherwise = f"{column_name(keys)}{self.row}" if keys else '""'
+        return f"IF(COUNT({cells})>0,SUM({cells}),{otherwise})"
+
+    def value(self, expression: Expression, quiet: bool = False) -> str:
+        """A number, or else the key that stands in its way. `quiet` hides an unknown label."""
+        if isinstance(expression, Choice):
+            branches = (self.value(branch, quiet) for branch in expression[1:])
+            return f"IF({self.bare(expression.condition)},{','.join(branches)})"
+        formula = self._keyed(expression)
+        return f'IFERROR({formula},"")' if quiet and "MATCH(" in formula else formula
+
+    def _keyed(self, expression: Expression) -> str:
+        if isinstance(expression, Operation) and expression.operator == "either":
+            has_first = self.are_numbers(self._needed(expression.left))
+            return f"IF({has_first},{self.bare(expression.left)},{self._keyed(expression.right)})"
+        if isinstance(expression, Operation) and expression.operator == "first":
+            return self._first(expression.left, expression.right)
+        if isinstance(expression, Operation) and expression.operator == "when":
+            return f'IF({self.bare(expression.right)},{self._keyed(expression.left)},"")'
+        bare = self.bare(expression)
+        if self._ranges(expression):
+            return self._guarded(expression, bare)
+        if isinstance(expression, Operation) and addends(expression)[1:]:
+            return self._summed(expression, bare)
+        if isinstance(expression, Operation):
+            return self._guarded(expression, bare)
+        if isinstance(expression, Reach) and expression.function == "among":
+            count = self.matching(expression, "*", "ISNUMBER({})")
+            if expression.table == self.table:
+                return f"IF({count}>0,{bare},{self._first_key(self._needed(expression.of))})"
+            first = self.bare(expression._replace(function="lookup"))
+            return f'IF({count}>0,{bare},IFERROR(T({first}),""))'
+        if isinstance(expression, Reach) and expression.function == "once":
+            return f'IF(ISNA({self._match_above(expression)}),{self._keyed(expression.of)},"")'
+        return f'IF({bare}="","",{bare})' if self._may_be_empty(expression) else bare
+
+    def _first(self, one: Expression, other: Expression) -> str:
+        keys = self._first_key([self._needed(part)[0] for part in (one, other)])
+        second = f"IF({self.are_numbers(self._needed(other))},{self.bare(other)},{keys})"
+        return f"IF({self.are_numbers(self._needed(one))},{self.bare(one)},{second})"
+
+    def _may_be_empty(self, expression: Expression) -> bool:
+        """A reference to an empty cell gives 0, which is not the same as a blank."""
+        if isinstance(expression, Reach) and expression.function in ("lookup", "above", *DIRECT):
+            return bool(self.frames[expression.table].sheet.columns[expression.column].input)
+        return isinstance(expression, Own)
+
+    def _summed(self, expression: Operation, bare: str) -> str:
+        """A sum has a figure if one of its terms has."""
+        terms = addends(expression)
+        needs = [self._needed(term) for term in terms]
+        if not all(needs):
+            return bare
+        firsts = [first for first, *_ in needs]
+        # A worked-out factor is there whenever the figure that it multiplies is.
+        needs = [[first, *filter(self._may_be_empty_input, rest)] for first, *rest in needs]
+        cells = self._run(firsts)
+        if any(need[1:] for need in needs):
+            has_figure = f"OR({','.join(map(self.are_numbers, needs))})"
+        else:
+            has_figure = f"COUNT({cells or ','.join(map(self.bare, firsts))})>0"
+        keys = keys_in(cells) if cells else '""' if firsts[2:] else self._first_key(firsts)
+        formula = (
+            f"IF({has_figure},{f'SUM({cells})' if cells and firsts == terms else bare},{keys})"
+        )
+        if expression.operator != "onto":
+            return formula
+        is_void = f'AND({self.number(terms[0])}=0,{self.bare(firsts[1])}="")'
+        return f"IF({is_void},T({self.bare(firsts[0])}),{formula})"
+
+    def _may_be_empty_input(self, part: Expression) -> bool:
+        return isinstance(part, Reach) and self._may_be_empty(part)
+
+    def _guarded(self, expression: Expression, bare: str) -> str:
+        needed = self._needed(expression)
+        found = (part for part in needed if isinstance(part, Reach) and not self._ranges(part))
+        if lookups := [part for part in found if part.by]:
+            # A key that is looked up makes the arithmetic fail, and so shows itself.
+            bare = f"IFERROR({bare},{self.bare(lookups[0])})"
+            needed = [part for part in needed if part not in lookups]
+        return (
+            f"IF({self.are_numbers(needed)},{bare},{self._first_key(needed)})" if needed else bare
+        )
+
+    def _needed(self, expression: Expression) -> list[Expression]:
+        parts = [part for part in factors(expression) if not _is_always_number(part)]
+        return [part for part in dict.fromkeys(parts) if not self._is_constant(part)]
+
+    def _is_constant(self, part: Expression) -> bool:
+        if not isinstance(part, Reach) or part.function != "the":
+            return False
+        return self.frames[part.table].sheet.columns[part.column].role == "constant"
+
+    def are_numbers(self, parts: list[Expression]) -> str:
+        if sums := [f"COUNT({cells})>0" for part in parts if (cells := self._ranges(part))]:
+            rest = [part for part in parts if not self._ranges(part)]
+            sums += [self.are_numbers(rest)] if rest else []
+            return f"AND({','.join(sums)})" if sums[1:] else sums[0]
+        if len(parts) == 1:
+            return f"ISNUMBER({self.bare(parts[0])})"
+        return f"COUNT({self._run(parts) or ','.join(map(self.bare, parts))})={len(parts)}"
+
+    def _run(self, parts: list[Expression]) -> str:
+        """The parts as one range, if they are three or more neighbours."""
+        own = (part.column for part in parts if isinstance(part, Own))
+        columns = [self.frame.columns[name] for name in own if not self._is_above(name)]
+        if (
+            len(parts) < 3
+            or not columns
+            or columns != list(range(columns[0], columns[0] + len(parts)))
+        ):
+            return ""
+        return f"{self.bare(parts[0])}:{self.bare(parts[-1])}"
+
+    def _first_key(self, parts: list[Expression]) -> str:
+        # A wildcard look-up would be shorter, but LibreOffice lets it match numbers too.
+        first = self.bare(parts[0])
+        if isinstance(parts[0], Reach) and (frames := self._summed_frames(parts[0])):
+            first = self.fixed(frames[0].cell(parts[0].column, frames[0].top + 1))
+        if len(parts) == 1:
+            return f"T({first})"
+        return f'IF(T({first})="",{self._first_key(parts[1:])},{first})'
+
+    def bare(self, expression: Expression, outer: int = 0) -> str:
+        """The arithmetic alone. What is added or subtracted counts as 0 if it is no number."""
+        match expression:
+            case Number(_, text) | Nothing(text):
+                return text
+            case Word(text):
+                return f'"{text}"'
+            case Own() | Reach():
+                cell = (
+                    self._reach(expression)
+                    if isinstance(expression, Reach)
+                    else self.own(*expression)
+                )
+                return f"N({cell})" if self.loose and not _is_always_number(expression) else cell
+            case Operation("decay", rate, time):
+                span = "" if time == Number(1.0, "1") else f"*{self.bare(time, 3)}"
+                return f"EXP(-{self.bare(rate, 3)}{span})"
+            case Operation("min" | "max" as function, left, right):
+                return f"{function.upper()}({self.bare(left)},{self.number(right)})"
+            case Operation("lost", amount, kept):
+                return f"{self.bare(amount, 2)}*(1-{self.bare(kept, 2)})"
+            case Operation("onto", left, right):
+                return self.bare(Operation("+", left, right), outer)
+            case Operation("and", left, right):
+                return f"AND({self.bare(left)},{self.bare(right)})"
+            case Operation("part", left, right):
+                whole = self.bare(right, 3)
+                return f"IF({whole}=0,0,{self.bare(left, 2)}/{whole})"
+            case Operation(operator, left, right):
+                level = _PRECEDENCE[operator]
+                loose_left = operator in "+><"
+                first = self.number(left, level) if loose_left else self.bare(left, level)
+                second = (self.number if level == 1 else self.bare)(right, level + 1)
+                return (
+                    f"({first}{operator}{second})" if level < outer else first + operator + second
+                )
+        raise ValueError(f"A choice must be a whole expression: {expression}")
+
+    def number(self, expression: Expression, outer: int = 0) -> str:
+        return replace(self, loose=True).bare(expression, outer)
+
+    def _reach(self, reach: Reach) -> str:
+        other = self.frames[reach.table]
+        if cells := self._ranges(reach):
+            return f"SUM({cells})"
+        match reach.function, tuple(label for label in reach.by if label != other.sheet.repeat):
+            case "the", _:
+                at = other.rows[other.sheet.rows[0].fixed.index(reach.row)]
+                return self.fixed(other.cell(reach.column, at))
+            case "same", _ if self.year:
+                years, cells = (self.span(reach.table, name) for name in (YEAR, reach.column))
+                return f"INDEX({cells},MATCH({self.year},{years},0))"
+            case "same" | "last", _:
+                at = other.rows[self.frame.rows.index(self.row) - (reach.function == "last")]
+                return self._prefix(other.tab) + other.cell(reach.column, at).address
+            case "total", _:
+                return self.fixed(other.cell(reach.column, other.verdict_row))
+            case "lookup" | "above", ():
+                return self.fixed(other.cell(reach.column, other.top + 1))
+            case "lookup", by:
+                labels = self.span(reach.table, "key" if len(by) > 1 else by[0])
+                cells = self.span(reach.table, reach.column)
+                return f"INDEX({cells},MATCH({self.sought(*by)},{labels},0))"
+            case "above", _:
+                return f"INDEX({self._above(reach.column)},{self._match_above(reach)})"
+            case "sum", () if isinstance(reach.of, Own):
+                return f"SUM({self.span(reach.table, reach.column)})"
+        return self.matching(reach, ",", "{}")
+
+    def matching(self, reach: Reach, joint: str, pattern: str) -> str:
+        tests = [f"({self.span(reach.table, label)}={self.own(label)})" for label in reach.by]
+        columns = [part.column for part in factors(reach.of) if isinstance(part, Own)]
+        cells = [pattern.format(self.span(reach.table, column)) for column in columns]
+        sign = "--" if joint == "," else ""
+        return f"SUMPRODUCT({joint.join([sign + test for test in tests] + cells)})"
+
+    def _above(self, column: str) -> str:
+        name = column_name(self.frame.columns[column])
+        return f"{name}${self.frame.top}:{name}{self.row - 1}"
+
+    def _match_above(self, reach: Reach) -> str:
+        return f"MATCH({self.sought(*reach.by)},{self._above(reach.by[0])},0)"
+
+
+def _is_always_number(expression: Expression) -> bool:
+    return isinstance(expression, Number) or (
+        isinstance(expression, Reach) and expression.function == "sum"
+    )

@@ -1,0 +1,107 @@
+"""Find the tables of a workbook by their look alone: a row of headings with figures under it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from weakref import WeakKeyDictionary
+
+from ....core.amounts import read_amount
+from ....core.wording import year_in
+from ....spreadsheet.cells import Cell, Value
+from ...grid import Grid
+from .column_runs import HEADING_ROWS, LETTER
+
+_FEWEST_COLUMNS = 3
+_FIRST_ROWS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    tab: str
+    row: int
+    """That of its letters, or the one above its headings if it has none."""
+    columns: tuple[int, ...]
+    """Those to the right of its labels."""
+    rows: tuple[int, ...]
+    """Its first rows of figures."""
+    own_reads: dict[int, list[tuple[int, set[int]]]]
+    """By column, each of those rows whose formula reads its own row, with the columns read."""
+
+
+_KNOWN: WeakKeyDictionary[Grid, list[Block]] = WeakKeyDictionary()
+
+
+def blocks(grid: Grid) -> list[Block]:
+    """None in a workbook that we have just drawn, as it holds only what is known."""
+    if grid not in _KNOWN:
+        _KNOWN[grid] = [] if grid.book.is_draft else list(_blocks(grid))
+    return _KNOWN[grid]
+
+
+def _blocks(grid: Grid) -> Iterator[Block]:
+    for tab, lines in grid.lines.items():
+        found: list[Block] = []
+        for row, line in lines.items():
+            for span in _spans(grid, tab, row, line) if len(line) >= _FEWEST_COLUMNS else ():
+                is_below = any(
+                    row <= b.rows[-1] and not set(span).isdisjoint(b.columns) for b in found[-8:]
+                )
+                if not is_below and (block := _block(grid, tab, row, span)):
+                    found.append(block)
+        yield from found
+
+
+@lru_cache(maxsize=4096)
+def _is_words(value: Value) -> bool:
+    return isinstance(value, str) and (read_amount(value, ".") is None or len(value.strip()) == 1)
+
+
+def _spans(grid: Grid, tab: str, row: int, line: dict[int, Value]) -> Iterator[range]:
+    """Neighbouring cells of words. A merged heading counts for each of its columns."""
+    start = last = count = 0
+    for column in [c for c, value in line.items() if _is_words(value)] + [0]:
+        is_next = count and column and grid.anchor(Cell(tab, row, column - 1)).column == last
+        if not is_next:
+            yield from [range(start, last + 1)] if count >= _FEWEST_COLUMNS else []
+            start, count = column, 0
+        last, count = column, count + 1
+
+
+def _is_figure(grid: Grid, cell: Cell) -> bool:
+    value = grid.values.get(cell)
+    if grid.is_formula(cell):
+        return not _is_words(value)
+    return value is not None and not _is_words(value) and bool(str(value).strip())
+
+
+def _block(grid: Grid, tab: str, top: int, span: range) -> Block | None:
+    def has_figures(row: int) -> bool:
+        cells = [Cell(tab, row, column) for column in span]
+        typed = (cell for cell in cells if grid.is_formula(cell) or not year_in(grid.text(cell)))
+        return sum(_is_figure(grid, cell) for cell in typed) > 1
+
+    first = next(filter(has_figures, range(top + 1, top + HEADING_ROWS + 2)), None)
+    if first is None:
+        return None
+    rows = [first]
+    while len(rows) < _FIRST_ROWS and has_figures(rows[-1] + 1):
+        rows.append(rows[-1] + 1)
+    left = next(c for c in span if any(_is_figure(grid, Cell(tab, row, c)) for row in rows))
+    while left > span.start and all(grid.is_empty(Cell(tab, row, left - 1)) for row in rows):
+        left -= 1
+    is_lettered = all(LETTER.fullmatch(grid.text(Cell(tab, top, c))) for c in span[-2:])
+    columns = tuple(range(left, span.stop))
+    reads = {column: list(_own_reads(grid, tab, rows, column)) for column in columns}
+    return Block(tab, top - (not is_lettered), columns, tuple(rows), reads)
+
+
+def _own_reads(
+    grid: Grid, tab: str, rows: list[int], column: int
+) -> Iterator[tuple[int, set[int]]]:
+    for row in rows:
+        areas = grid.formulas.areas(Cell(tab, row, column))
+        own = (a for a in areas if (a.tab, a.top, a.bottom) == (tab, row, row) and a.size < 100)
+        if read := {n for area in own for n in range(area.left, area.right + 1)}:
+            yield row, read

@@ -1,0 +1,71 @@
+"""What a cell's formula, or its figure, tells of the rows that it draws on."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+
+from ....core.amounts import is_rounded, number_in
+from ....forms.declaration import Column
+from ....forms.expression import reaches
+from ....spreadsheet.cells import Area, Cell
+from ...grid import Grid
+from ...layout.frames import Frame
+from ..slots import Row
+
+
+class Evidence:
+    def __init__(
+        self, grid: Grid, frames: Iterable[Frame], tables: Mapping[str, list[Row]]
+    ) -> None:
+        self.grid, self._tables = grid, tables
+        self._areas = [(frame.sheet.table, frame.area) for frame in frames]
+        self._rows = {
+            (table, row.frame.tab, row.at): row
+            for table, rows in tables.items()
+            for row in rows
+            if row.frame
+        }
+
+    def _areas_of(self, tables: Collection[str] | None) -> list[Area]:
+        return [area for table, area in self._areas if tables is None or table in tables]
+
+    def reads_from(self, cell: Cell | None, tables: Collection[str] | None = None) -> bool:
+        """Whether a formula reads one of these forms, or any form."""
+        reads = self.grid.formulas.areas(cell) if cell else ()
+        areas = self._areas_of(tables) if reads else ()
+        return any(area.overlaps(read) for area in areas for read in reads)
+
+    def reads_column(self, cell: Cell, of: Cell) -> bool:
+        """Whether a formula reads any row of the column that another cell stands in."""
+        reads = self.grid.formulas.reads(cell)
+        return any((read.tab, read.column) == (of.tab, of.column) for read in reads)
+
+    def outside_cells(self, cell: Cell) -> list[Cell]:
+        """What a formula reads that lies in no form."""
+        reads = sorted(self.grid.formulas.reads(cell))
+        return [read for read in reads if not any(a.holds(read) for _, a in self._areas)]
+
+    def rows_read(self, cell: Cell | None, table: str) -> list[Row]:
+        areas = self._areas_of([table])
+        reads = sorted(self.grid.formulas.reads(cell)) if cell else []
+        inside = (read for read in reads if any(area.holds(read) for area in areas))
+        rows = (self._rows.get((table, read.tab, read.row)) for read in inside)
+        return list(dict.fromkeys(filter(None, rows)))
+
+    def drawn_on(self, row: Row, column: Column, table: str) -> list[Row]:
+        """The rows of a table that a cell reads or, if that tells nothing, whose figure it has."""
+        cell = row.cell(column.id)
+        lookups = (reach for reach in reaches(column.expression) if reach.function == "lookup")
+        reach = next((reach for reach in lookups if reach.table == table), None)
+        if cell is None or reach is None:
+            return []
+        rows = self.rows_read(cell, table)
+        if column.role != "link" or len({other.key(*reach.by) for other in rows}) == 1:
+            return rows
+        value = self.grid.amount(cell)
+        figures = {other: other.cell(reach.column) for other in self._tables[table]}
+        return [
+            other
+            for other, theirs in figures.items()
+            if number_in(value) and theirs and is_rounded(value, self.grid.amount(theirs), 0.01)
+        ]

@@ -1,0 +1,86 @@
+"""Tell the special rows of a sheet: those that take a part of a total, or stand for all groups."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ....core.amounts import number_in
+from ....core.notation import BLANK
+from ....forms.declaration import Sheet, Variant
+from ....forms.expression import reaches
+from ....formsets.common.calculation import is_all
+from ....formsets.common.fields import ALL, MAX_LABEL
+from ..slots import Row
+from .evidence import Evidence
+
+
+def sort_into_variants(sheet: Sheet, tables: Mapping[str, list[Row]], evidence: Evidence) -> None:
+    rows = tables[sheet.table]
+    for variant in sheet.variants.values():
+        test = _Membership(sheet, variant, tables, evidence)
+        for row in [row for row in rows if not row.variant and test.holds(row)]:
+            row.variant = variant.name
+            if variant.all and not row.is_ours:
+                row.keys[variant.all] = ALL
+            elif not row.is_ours and sheet.primary and sheet.primary.id in row.matched:
+                # It is named after the row that it comes from, but has factors of its own.
+                name = f"{row.name} ({variant.name})"[-MAX_LABEL:].strip()
+                row.keys[sheet.primary.id] = row.printed[sheet.primary.id] = name
+
+
+class _Membership:
+    def __init__(
+        self, sheet: Sheet, variant: Variant, tables: Mapping[str, list[Row]], evidence: Evidence
+    ) -> None:
+        self.sheet, self.variant, self.tables, self.evidence = sheet, variant, tables, evidence
+        self.rows = tables[sheet.table]
+        self.link = sheet.columns[next(iter(variant.expressions))]
+        self.usual, self.special = sheet.sources(self.link), sheet.sources(self.link, variant.name)
+        self.by = next(r.by for r in reaches(self.link.expression) if r.function == "lookup")
+
+    def holds(self, row: Row) -> bool:
+        if cell := row.cell(self.variant.given):
+            return self.evidence.grid.amount(cell) != BLANK
+        if row.is_ours:
+            return is_all(row.keys[self.variant.all])
+        if not self._is_stray(row) or not all(self.tables[table] for table in self.special):
+            return False
+        return self._stands_for_all(row, self.variant) if self.variant.all else self._is_part(row)
+
+    def _is_stray(self, row: Row) -> bool:
+        """Whether the usual link finds nothing for a row."""
+        return not row.matched.issuperset(self.by)
+
+    def _is_part(self, row: Row) -> bool:
+        cell, reads = row.cell(self.link.id), self.evidence.reads_from
+        if self.usual == self.special and not all(map(self._is_stray, self.rows)):
+            # Beside rows that each take their own, only one that reads the total is a part of it.
+            takes_total = not self.evidence.rows_read(cell, self.special[0])
+            return reads(cell, self.special) and takes_total and not self._takes_too_much()
+        if reads(cell, self.special):
+            return True
+        if reads(cell, self.usual) or not any(self.tables[table] for table in self.usual):
+            return False
+        wholes = (variant for variant in self.sheet.variants.values() if variant.all)
+        return not any(row.matched and self._stands_for_all(row, whole) for whole in wholes)
+
+    def _takes_too_much(self) -> bool:
+        """Whether the other rows leave nothing for such a row, which is then the one at fault."""
+        grid, sources = self.evidence.grid, self.tables[self.special[0]]
+        taken = (row.cell(self.link.id) for row in self.rows)
+        given = (row.cell(row.sheet.lettered[-1].id) for row in sources)
+        took, gave = (
+            sum(number_in(grid.amount(c)) for c in cells if c) for cells in (taken, given)
+        )
+        return took > gave * 1.005
+
+    def _stands_for_all(self, row: Row, variant: Variant) -> bool:
+        """Whether it is the only row with its other labels."""
+        if variant.all in row.matched:
+            return False
+        others = [key.id for key in self.sheet.keys if key.id != variant.all and not key.optional]
+        if not others:
+            read = self.evidence.rows_read(row.cell(self.link.id), self.special[0])
+            return len(read) in (0, len(self.tables[self.special[0]]))
+        same = [r for r in self.rows if not r.variant and r.key(*others) == row.key(*others)]
+        return row.matched.issuperset(others) and same == [row]
