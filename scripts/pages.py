@@ -10,7 +10,7 @@ from typing import Any
 import typer
 
 import wastesheets
-from wastesheets.api.audit_file import rule_book
+from wastesheets.audit.rules.table import all_families
 from wastesheets.cli.main import app
 from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
 from wastesheets.forms.declaration import Column
@@ -95,11 +95,14 @@ def _defaults() -> Iterator[str]:
 def _rules() -> Iterator[str]:
     yield from ("# Rules", "")
     yield "Each finding names its rule. `audit --ignore RULE` silences one, and the output says so."
-    yield "The severity is the usual one: [the audit](audit.md#severity) says when it differs."
-    for family, rules in rule_book().items():
+    yield "Any error is only a warning where it rests on a unit that is not understood, on a copy"
+    yield "that may not count, or on a column that no total takes, such as stored carbon."
+    for family, rules in all_families().items():
         yield from ("", f"## {family}", "", "| Rule | Severity | What must hold | IPCC reference |")
         yield "|---|---|---|---|"
-        yield from (f"| `{r.id}` | {r.severity} | {r.explanation} | {r.reference} |" for r in rules)
+        for r in rules.values():
+            severity = "; ".join([r.severity, *(f"{s} if {when}" for s, when in r.instead.items())])
+            yield f"| `{r.id}` | {severity} | {r.explanation} | {r.reference} |"
 
 
 def _sheets() -> Iterator[str]:

@@ -12,12 +12,9 @@ from pathlib import Path
 from ..audit.findings import FileAudit
 from ..audit.rules.table import all_families
 from ..audit.sector import audit_of, auditors_of
-from ..audit.trends.rules import RULES as ACROSS_YEARS
 from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
 from ..core.files import read_bytes
-from ..crt.rules import RULES as REPORTING
-from ..forms.checks import Rule
 from ..inventory.yaml_file import parse_inventory
 from ..sources.file_lists import Audited
 from ..sources.opening import is_inventory, sources_of
@@ -45,17 +42,12 @@ class Options:
     against: Tables | None = None
 
 
-def rule_book() -> dict[str, tuple[Rule, ...]]:
-    """Every rule, by its family."""
-    return all_families() | {"Across years": ACROSS_YEARS, "Reporting tables": REPORTING}
-
-
 def options(
     evaluator: str, gwp_set: str, ignore: Iterable[str], against: Path | None = None
 ) -> Options:
     check_evaluator(evaluator)
     ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
-    known = [rule.id for family in rule_book().values() for rule in family] if ignored else []
+    known = [rule for family in all_families().values() for rule in family] if ignored else []
     for rule in sorted(ignored.difference(known)):
         near = difflib.get_close_matches(rule, known, 1, 0)[0]
         raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")

@@ -9,10 +9,7 @@ from ..audit.sector import results_of, sector_of
 from ..core import gwp as potentials
 from ..core.files import StrPath
 from ..render.records import result_record, sector_record, to_frame
-from ..sources.opening import (
-    open_sources,
-    warn_of_errors,
-)
+from ..sources.opening import open_sources, warn_of_errors
 
 if TYPE_CHECKING:
     import pandas as pd

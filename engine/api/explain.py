@@ -11,10 +11,7 @@ from ..core import gwp as potentials
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
 from ..render.records import to_frame
-from ..sources.opening import (
-    only,
-    open_sources,
-)
+from ..sources.opening import only, open_sources
 
 if TYPE_CHECKING:
     import pandas as pd

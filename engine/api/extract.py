@@ -7,11 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..core.files import StrPath, output_path, write_whole
 from ..inventory.yaml_file import SUFFIXES
-from ..sources.opening import (
-    inventory_text,
-    open_sources,
-    warn_of_errors,
-)
+from ..sources.opening import inventory_text, open_sources, warn_of_errors
 
 if TYPE_CHECKING:
     pass

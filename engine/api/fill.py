@@ -8,11 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
-from ..sources.opening import (
-    backfilled,
-    open_sources,
-    warn_of_errors,
-)
+from ..sources.opening import backfilled, open_sources, warn_of_errors
 from .series import fill_series
 
 if TYPE_CHECKING:

@@ -10,9 +10,7 @@ from ..formsets.registry import DEFAULT_FORMS, form_set
 from ..inventory.starting import first_inventory
 from ..inventory.yaml_file import SUFFIXES
 from ..render.records import to_frame
-from ..sources.opening import (
-    write_inventory,
-)
+from ..sources.opening import write_inventory
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -11,9 +11,7 @@ from ..audit.sector import audit_of, auditors_of
 from ..core.errors import warn
 from ..core.files import StrPath, output_path, read_bytes
 from ..render.records import finding_record, to_frame, totals_compared
-from ..sources.opening import (
-    read_workbooks,
-)
+from ..sources.opening import read_workbooks
 from .audit import COPIES, write_copy
 
 if TYPE_CHECKING:

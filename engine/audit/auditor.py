@@ -25,27 +25,15 @@ from .causes.other_options import under_other_options
 from .causes.tracing import Causes
 from .causes.untouched import is_untouched
 from .faults import Fault, addresses
-from .findings import FileAudit, Finding, Impact, Result, leading
+from .findings import FileAudit, Finding, Impact, Result, leading, ranked
 from .rules import stored_results
-from .rules.continuity import check_continuity
-from .rules.copied_inputs import check_copies
-from .rules.decay import check_decay
-from .rules.declared_checks import check_limits, check_wholes
 from .rules.documentation import documentation_faults, tier
-from .rules.gaps import check_gaps, check_keys, check_parts
-from .rules.ledger import Ledger
-from .rules.omitted_loads import check_carries
-from .rules.repeated_amounts import check_repeats
-from .rules.row_names import name_faults
-from .rules.series_gaps import check_series_gaps
+from .rules.input_checks import check_inputs
 from .rules.table import GENERAL
-from .rules.units import check_population, soften_unknown_units, unit_faults
+from .rules.units import unit_faults
 from .rules.unreadable_inputs import entry_faults, front_faults
-from .rules.values import check_values
-from .rules.year_rows import year_faults
 
 _TRIFLE_KT = 0.001
-_ORDER = {"error": 0, "warning": 1, "note": 2}
 
 
 class Auditor:
@@ -81,25 +69,7 @@ class Auditor:
 
     @cached_property
     def input_faults(self) -> list[Fault]:
-        ledger = Ledger(self.reading)
-        check_values(ledger)
-        check_population(ledger)
-        check_wholes(ledger)
-        if self.reading.years:
-            check_series_gaps(ledger)
-            check_limits(ledger)
-            check_decay(ledger)
-            check_continuity(ledger)
-            return [*ledger.faults, *year_faults(self.reading)]
-        check_gaps(ledger, set(self.entries))
-        check_copies(ledger)
-        check_repeats(ledger)
-        check_limits(ledger)
-        check_carries(ledger)
-        check_keys(ledger)
-        check_parts(ledger)
-        soften_unknown_units(self.reading, ledger.faults)
-        return [*ledger.faults, *name_faults(self.reading)]
+        return check_inputs(self.reading, set(self.entries))
 
     @cached_property
     def causes(self) -> Causes:
@@ -150,7 +120,7 @@ class Auditor:
         return found
 
     def findings(self, faults: Iterable[Fault]) -> list[Finding]:
-        own = (fault for fault in dict.fromkeys(faults) if fault.about not in self.elsewhere)
+        own = [fault for fault in dict.fromkeys(faults) if fault.about not in self.elsewhere]
         return ranked(map(self._finding, own))
 
     def results(self) -> tuple[Result, ...]:
@@ -256,7 +226,8 @@ class Auditor:
         return figure if isinstance(figure, float) else None
 
     def _finding(self, fault: Fault) -> Finding:
-        rule = self.rules[fault.rule]
+        # Tracing the causes is also what gives a gap in the inputs its impacts.
+        rule, is_formula = self.rules[fault.rule], fault in self.causes.measured
         impacts = tuple(
             Impact(
                 t.category,
@@ -270,7 +241,6 @@ class Auditor:
         slots = [slot for slot in fault.slots if slot.cell]
         cells = tuple(dict.fromkeys([*(slot.cell for slot in slots if slot.cell), *fault.cells]))
         cells += tuple(dict.fromkeys(c for c in _typed_at(self.reading, slots) if c not in cells))
-        is_formula = "causes" in self.__dict__ and fault in self.causes.measured
         severity = fault.severity or rule.severity
         if fault.rule == "number-as-text" and impacts:
             severity = "error"
@@ -298,10 +268,6 @@ class Auditor:
             kind,
             bool(fault.guess),
         )
-
-
-def ranked(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: (_ORDER[finding.severity], -finding.size))
 
 
 def _typed_at(reading: Reading, slots: list[Slot]) -> Iterator[Cell]:

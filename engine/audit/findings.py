@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from ..forms.checks import Severity
 from ..spreadsheet.cells import Cell
@@ -122,6 +122,11 @@ class Finding:
     def size(self) -> float:
         """In Gg CO2 eq, over all totals."""
         return sum(abs(impact.co2_eq or 0.0) for impact in self.impacts)
+
+
+def ranked(findings: Iterable[Finding]) -> list[Finding]:
+    """Errors, then warnings, then notes, each with the largest impact first."""
+    return sorted(findings, key=lambda one: (get_args(Severity).index(one.severity), -one.size))
 
 
 Role = Literal["input", "checked", "feeds", "derives", "unread", "unrelated"]

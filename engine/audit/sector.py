@@ -9,9 +9,9 @@ from ..core import gwp
 from ..core.notation import BLANK
 from ..forms.sets import Total
 from ..workbook.read.reading import Reading
-from .auditor import Auditor, ranked
+from .auditor import Auditor
 from .coverage.account import Account
-from .findings import FileAudit, Finding, Result, Sector, TabCoverage
+from .findings import FileAudit, Finding, Result, Sector, TabCoverage, ranked
 from .rules.across_categories import sector_findings
 
 

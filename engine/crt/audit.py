@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from itertools import groupby
 
-from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage
+from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage, ranked
+from ..audit.rules.table import OF_CRT
 from ..core.formatting import listed
 from ..core.gwp import DEFAULT_SET, potential
 from ..core.notation import Key
@@ -13,7 +14,6 @@ from ..formsets.common.crt_items import GASES, Item
 from ..spreadsheet.cells import Book, Cell
 from .checks import CATEGORIES, Checks, category_of
 from .reading import Crt, read_crt
-from .rules import OWN_RULES, ranked
 from .tables import SUMMARY, Place, tables
 
 FORMS = "CRT"
@@ -51,7 +51,7 @@ def audit_crt(
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(crt.tabs.items()),
         not_found=tuple(tab for tab in tables() if tab not in crt.tabs),
-        passed=tuple(r.id for r in OWN_RULES if r.id not in raised and r.id not in ignore),
+        passed=tuple(rule for rule in OF_CRT if rule not in raised and rule not in ignore),
         ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
     )
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..audit.findings import Finding, Impact
+from ..audit.rules.table import finding
 from ..core import gwp
 from ..core.amounts import close, number_in
 from ..core.formatting import listed, rough, shown, shown_apart
@@ -15,7 +16,6 @@ from ..core.notation import Amount, Key
 from ..formsets.common.crt_items import Item, is_under
 from .arithmetic import Relation, relations
 from .reading import Crt
-from .rules import finding
 from .tables import RECOVERY, Place
 
 CATEGORIES = ("5.A", "5.B", "5.C.1", "5.C.2", "5.D.1", "5.D.2", "5.D.3", "5.E")

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from ..audit.findings import Finding
+from ..audit.rules.table import finding
 from ..core.amounts import read_amount, rounding
 from ..core.errors import InputError
 from ..core.formatting import listed
@@ -16,7 +17,6 @@ from ..core.wording import folded, text_of, within
 from ..formsets.common.crt_items import Item
 from ..spreadsheet.cells import Book, Cell, Value
 from ..workbook.grid import Grid
-from .rules import finding
 from .tables import Place, Table, code_in, tables
 
 Rows = dict[int, dict[int, Value]]

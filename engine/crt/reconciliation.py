@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from ..audit.auditor import Auditor
-from ..audit.findings import Finding, Impact
+from ..audit.findings import Finding, Impact, ranked
+from ..audit.rules.table import finding
 from ..core.amounts import close, number_in
 from ..core.errors import InputError
 from ..core.formatting import listed, rough, shown_apart, spans
@@ -19,7 +20,6 @@ from .checks import Checks, category_of, has_key, size
 from .matching import Pair, is_whole_of, pairs_of
 from .reading import Crt, read_crt
 from .reported_totals import Part, country_key, figures_of, merged, parts_of
-from .rules import finding, ranked
 from .tables import Place
 
 _ADVICE = {

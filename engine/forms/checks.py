@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from .expression import Expression, Number
@@ -18,10 +18,16 @@ class Rule:
     id: str
     severity: Severity
     explanation: str
+    """What must hold."""
     reference: str = ""
     cure: str = ""
+    instead: Mapping[Severity, str] = field(default_factory=dict)
+    """Each other severity that it can have, and when."""
+    doubts: Literal["", "reading", "source"] = ""
+    """It doubts how the workbook was read, or the formulas behind an input."""
     flag: str = ""
     front: str = ""
+    """What the workbook's own check says beside the row, and on the front sheet."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,6 +11,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
+from .operators import OPERATORS
+
 
 class Number(NamedTuple):
     value: float
@@ -35,7 +37,7 @@ class Own(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """Arithmetic, a comparison, `and`, or one of `PAIR_FUNCTIONS`."""
+    """Arithmetic, a comparison, `and`, or another of `operators.OPERATORS`."""
 
     operator: str
     left: Expression
@@ -68,10 +70,9 @@ Expression: TypeAlias = Number | Word | Nothing | Own | Operation | Choice | Rea
 
 DIRECT = ("same", "last", "the")
 """The functions that find their row by its place, in a sheet whose rows are set."""
-PAIR_FUNCTIONS = ("part", "decay", "lost", "min", "max", "either", "first", "onto", "when", "says")
 
 _FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default", *DIRECT}
-_OPERATORS: dict[type[ast.AST], str] = {
+_SYMBOLS: dict[type[ast.AST], str] = {
     ast.Add: "+",
     ast.Sub: "-",
     ast.Mult: "*",
@@ -117,11 +118,9 @@ def factors(expression: Expression) -> list[Expression]:
     """The operands without which there is no result: all but what is added or subtracted."""
     if not isinstance(expression, Operation):
         return [expression]
-    if expression.operator in ("+", "onto", "either", "first"):
-        return []
-    if expression.operator in ("-", "min", "max", "when"):
-        return factors(expression.left)
-    return factors(expression.left) + factors(expression.right)
+    needs = OPERATORS[expression.operator].needs
+    left = [] if needs == "neither" else factors(expression.left)
+    return left + (factors(expression.right) if needs == "both" else [])
 
 
 def addends(expression: Expression) -> list[Expression]:
@@ -152,16 +151,16 @@ def _convert(node: ast.expr, table: str) -> Expression:
         case ast.Name(column) | ast.Attribute(_, column):
             return Own(column)
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]) if (
-            type(operator) in _OPERATORS
+            type(operator) in _SYMBOLS
         ):
-            symbol = _OPERATORS[type(operator)]
+            symbol = _SYMBOLS[type(operator)]
             return Operation(symbol, _convert(left, table), _convert(right, table))
         case ast.BoolOp(ast.And(), [first, *rest]):
             others = ast.BoolOp(ast.And(), rest) if len(rest) > 1 else rest[0]
             return Operation("and", _convert(first, table), _convert(others, table))
         case ast.IfExp(condition, then, otherwise):
             return Choice(*(_convert(part, table) for part in (condition, then, otherwise)))
-        case ast.Call(ast.Name(function), [first, second]) if function in PAIR_FUNCTIONS:
+        case ast.Call(ast.Name(function), [first, second]) if function in OPERATORS:
             return Operation(function, _convert(first, table), _convert(second, table))
         case ast.Call(ast.Name("the"), [ast.Attribute(other, column), ast.Constant(str() as row)]):
             return Reach("the", ast.unparse(other), Own(column), (), row)

@@ -21,11 +21,11 @@ _ROLES = ("offer", "link", "formula", "constant")
 
 def load_form_set(folder: Path) -> sets.FormSet:
     """The form set declared in a folder. A fault in it is ours, and raises ValueError."""
-    data = _read(folder / "set.yaml")
+    data = _read_yaml(folder / "set.yaml")
     folders = [folder]
     if base := data.pop("extends", ""):
         folders.append(folder.parent / base)
-        data = _read(folders[1] / "set.yaml") | data
+        data = _read_yaml(folders[1] / "set.yaml") | data
     words = data.pop("words", {})
     listed = ({"file": entry} if isinstance(entry, str) else entry for entry in data.pop("sheets"))
     sheets = [_sheet(_files(folders, entry["file"])[0], words | entry) for entry in listed]
@@ -34,7 +34,7 @@ def load_form_set(folder: Path) -> sets.FormSet:
         sets.Fact(**fact | {"of": parse(fact["of"], "")}) for fact in data.get("facts", ())
     )
     data["layouts"] = tuple(
-        layout_of(*map(_read, _files(folders, name))) for name in data.get("layouts", ())
+        layout_of(*map(_read_yaml, _files(folders, name))) for name in data.get("layouts", ())
     )
     data["series"] = sets.Series(**data["series"]) if "series" in data else None
     data["rooms"] = {name: sets.Room(**room) for name, room in data["rooms"].items()}
@@ -52,7 +52,7 @@ def _files(folders: list[Path], name: str) -> list[Path]:
     return [path for path in paths if path.exists()] or paths[:1]
 
 
-def _read(path: Path, words: dict[str, str] | None = None) -> dict[str, Any]:
+def _read_yaml(path: Path, words: dict[str, str] | None = None) -> dict[str, Any]:
     text = Template(path.read_text(encoding="utf-8")).safe_substitute(words or {})
     return dict(_frozen(yaml.load(text, _LOADER)))
 
@@ -75,9 +75,9 @@ def _total(parts: dict[str, str], **rest: Any) -> sets.Total:
 
 
 def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
-    data = _read(path, words)
+    data = _read_yaml(path, words)
     if like := data.pop("like", ""):
-        base, letters = _read(path.parent / f"{like}.yaml", words), data.pop("letters", {})
+        base, letters = _read_yaml(path.parent / f"{like}.yaml", words), data.pop("letters", {})
         base["columns"] = {letters.get(name, name): one for name, one in base["columns"].items()}
         data = _merged(base, data)
         data["columns"] = dict(sorted(data["columns"].items()))

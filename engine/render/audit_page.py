@@ -7,11 +7,9 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from ..audit.findings import ROLES, FileAudit, Finding, leading
-from ..audit.rules.table import GENERAL
-from ..audit.trends.rules import BY_ID
+from ..audit.rules.table import GENERAL, RULES
 from ..audit.trends.timeline import timelines
 from ..core.formatting import listed
-from ..crt.rules import RULES as REPORTING
 from ..forms.checks import Rule
 from ..formsets.registry import form_set
 from . import series
@@ -101,7 +99,7 @@ def _overview(audits: Sequence[FileAudit]) -> _Overview:
 def _rules(form_sets: Iterable[str]) -> dict[str, Rule]:
     declared = (form_set(name).rules for name in dict.fromkeys(form_sets))
     own = {rule.id: rule for rules in declared for rule in rules.values()}
-    return GENERAL | own | BY_ID | {rule.id: rule for rule in REPORTING}
+    return GENERAL | own | RULES
 
 
 def _record(file: Illustrated, is_brief: bool) -> _Record:

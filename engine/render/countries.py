@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Finding
-from ..audit.trends.rules import BY_ID
+from ..audit.rules.table import ACROSS_YEARS
 from ..audit.trends.timeline import Point, Timeline
 from ..core.formatting import rough
 
@@ -59,7 +59,7 @@ def across_years(audits: Sequence[FileAudit], timeline: Timeline) -> list[tuple[
     """Each such finding, after the place of its file and its number there, by year."""
     files = sorted(timeline.files, key=lambda n: audits[n].shown_year or audits[n].year or 0)
     numbered = ((n, *pair) for n in files for pair in enumerate(audits[n].findings, 1))
-    return [found for found in numbered if found[2].rule in BY_ID]
+    return [found for found in numbered if found[2].rule in ACROSS_YEARS]
 
 
 def sparks(timeline: Timeline) -> list[Spark]:
@@ -110,7 +110,7 @@ def _mark(audit: FileAudit, point: Point) -> str:
     result = point.result
     for finding in audit.findings:
         is_error = finding.severity == "error" and point.is_own_year
-        if (is_error or finding.rule in BY_ID) and any(
+        if (is_error or finding.rule in ACROSS_YEARS) and any(
             (i.category, i.gas) == (result.category, result.gas) and i.year in (None, point.year)
             for i in finding.impacts
         ):

@@ -10,7 +10,7 @@ from ..core.amounts import close
 
 _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
-    | {rule.id for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
+    | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
     | {"year-differs", "error-value", "load-omitted", "name-unmatched"}
 )
 """A warning of one of these leaves open whether the totals are right."""

@@ -10,9 +10,9 @@ from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_
 from tests.support.years import InPlace, industry, italy, landfill, written
 from wastesheets.api.audit_file import options
 from wastesheets.api.audit_folder import _Job
+from wastesheets.audit.rules.table import ACROSS_YEARS
 from wastesheets.audit.trends.build_snapshot import snapshot_of
 from wastesheets.audit.trends.checks import with_trends
-from wastesheets.audit.trends.rules import BY_ID
 from wastesheets.audit.trends.snapshot import packed, unpacked
 from wastesheets.inventory.yaml_file import parse_inventory
 from wastesheets.sources.opening import read_workbooks
@@ -29,7 +29,7 @@ def across(*paths, **given):
     files = json.loads(wastesheets.audit(*paths, executor=InPlace(), **given).to_json())["files"]
     assert not [file["error"] for file in files if "error" in file]
     found = ((Path(file["file"]).stem, f) for file in files for f in file["findings"])
-    return [finding | {"file": name} for name, finding in found if finding["rule"] in BY_ID]
+    return [finding | {"file": name} for name, finding in found if finding["rule"] in ACROSS_YEARS]
 
 
 def series(folder, changes, years=YEARS):
@@ -126,7 +126,7 @@ def test_countries_match_by_any_name_and_are_kept_apart(tmp_path):
     for year, country in zip(YEARS, ["Kenya", "KEN", " ke ", "Utopia", "UTOPIA", ""], strict=True):
         industry(tmp_path, year, {MEAT: 4_500_000} if year > 2012 else {}, country)
     audit = wastesheets.audit(tmp_path, executor=InPlace())
-    assert not set(audit.findings["rule"]) & set(BY_ID)
+    assert not set(audit.findings["rule"]) & set(ACROSS_YEARS)
     years = audit.trends.groupby("country")["year"].agg(list).to_dict()
     assert years == {"Kenya": [2010, 2011, 2012], "Utopia": [2013, 2014]}
     assert "for want of a country or a year: 1 file." in audit.to_text()
@@ -190,7 +190,7 @@ def checked_with(folder, change):
     audit, snapshot = change(first.file.audit, unpacked(first.snapshots)[0])
     audits = with_trends([audit, second.file.audit], [packed([snapshot]), second.snapshots], ())
     found = (finding for audit in audits for finding in audit.findings)
-    return [f for f in found if f.rule in BY_ID and f.rule != "year-copied"]
+    return [f for f in found if f.rule in ACROSS_YEARS and f.rule != "year-copied"]
 
 
 def test_a_tier_that_changes_is_a_change_of_method(tmp_path):

@@ -1,12 +1,14 @@
 """Our own workbooks and the samples, changed as a user would change them."""
 
 import json
+from functools import cache
 from pathlib import Path
 
 import openpyxl
 import pytest
 
 import wastesheets
+from wastesheets.audit.rules.table import all_families
 from wastesheets.core.notation import Key
 
 ROOT = Path(__file__).parents[2]
@@ -47,7 +49,20 @@ def values_on_one_tab(source, target, across=False):
 
 
 def audited(path, **options):
-    return json.loads(wastesheets.audit(path, **options).to_json())["files"][0]
+    """Its record in the JSON. Each finding has a severity that the table of rules gives it."""
+    audit = json.loads(wastesheets.audit(path, **options).to_json())["files"][0]
+    for found in audit.get("findings", ()):
+        assert found["severity"] in _severities()[found["rule"]], found
+    return audit
+
+
+@cache
+def _severities():
+    found = {}
+    for name, rule in (pair for family in all_families().values() for pair in family.items()):
+        softened = ["warning"] if rule.severity == "error" else []
+        found.setdefault(name, set()).update([rule.severity, *rule.instead, *softened])
+    return found
 
 
 def totals(audit, witness="engine"):

@@ -113,6 +113,7 @@ rules:
     front: No emission is negative
   history-short:
     severity: warning
+    instead: {note: "there are 50 years of deposits or more"}
     explanation: Deposits go back 3 to 5 half-lives. With 50 years or more, a shortfall is a note.
     reference: 2006 Sections 3.1 and 3.2.2
     cure: Enter the earlier years, or estimate them with `wastesheets fill --backfill`.

@@ -190,6 +190,7 @@ rules:
     cure: Type the share on the CO2 sheet, from which the other gases take it.
   wrong-weight:
     severity: error
+    instead: {warning: "it is on 4C2 N2O"}
     explanation: For open burning, CH4 takes the wet weight and N2O the dry weight.
     reference: 2006 Section 5.4.2 and Table 5.6
     cure: Take the weight that the column names.
@@ -219,6 +220,7 @@ rules:
     front: No emission is negative
   recovery-repeated:
     severity: error
+    instead: {warning: "one figure is on just two of several rows"}
     explanation: R is each row's own. A national figure on several rows is subtracted several times.
     reference: 2006 Equation 6.1
     cure: Put it on the row that recovers the gas, or split it over those that do.

@@ -187,6 +187,7 @@ rules:
     front: Recovery and sludge balance
   effluent-omitted:
     severity: warning
+    instead: {note: "a septic tank or latrine has no row on sheet 5 of 8"}
     explanation: All effluent reaches the sheet that gives its emissions.
     reference: 2019 Equations 6.3d, 6.7 and 6.12
     flag: Effluent is not all carried here.
@@ -199,12 +200,14 @@ rules:
     front: Every load is counted once
   load-omitted:
     severity: warning
+    instead: {error: "sheet 7 of 8 lacks a load that has an emission factor"}
     explanation: Every load that a sheet works out has a row on the sheet that takes it further.
     reference: 2019 Equations 6.1a, 6.4, 6.8 and 6.14
     flag: Missing from a later sheet.
     front: Every load is counted once
   population-differs:
     severity: warning
+    instead: {error: "the N2O sheets serve half as many people again as there are"}
     explanation: The N2O sheets serve the same people as the CH4 sheets.
     reference: 2019 Equations 6.3 and 6.10
     cure: Use one population for both gases.

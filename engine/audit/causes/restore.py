@@ -9,14 +9,13 @@ from itertools import groupby
 from ...core.amounts import close
 from ...core.notation import BLANK, Key
 from ...forms.expression import Number
+from ...forms.operators import OPERATORS
 from ...spreadsheet.cells import Area, Cell
 from ...workbook.layout.formulas import WILDCARDS, Place
 from ...workbook.layout.frames import Frame
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Add, Apply, Slot, Term, right, visible_operands
 from .other_options import option_cell
-
-_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
 
 
 def is_restorable(slot: Slot) -> bool:
@@ -169,24 +168,18 @@ class _Plain:
         return "0" if outer else f'"{term}"'
 
     def _operation(self, term: Apply, outer: int) -> str:
-        if term.operator == "part":
-            whole = self._text(term.right, 3)
-            return f"IF({whole}=0,0,{self._text(term.left, 2)}/{whole})"
-        if term.operator == "decay":
-            time = "" if term.right == 1.0 else f"*{self._text(term.right, 3)}"
-            return f"EXP(-{self._text(term.left, 3)}{time})"
-        if term.operator in ("min", "max"):
-            return (
-                f"{term.operator.upper()}({self._text(term.left, 1)},{self._text(term.right, 1)})"
-            )
         if term.operator == "when":
             return self._text(term.left if right(term.right) else BLANK, outer)
         if term.operator in ("either", "first"):
             return self._text(term.right if isinstance(right(term.left), Key) else term.left, outer)
-        if term.operator == "lost":
+        if term.operator == "lost":  # Spelt out, so that a factor of 1 can be dropped.
             term = Apply("*", term.left, Apply("-", 1.0, term.right))
-        term = term._replace(operator="+") if term.operator == "onto" else term
-        level = _PRECEDENCE[term.operator]
+        term = term._replace(operator=OPERATORS[term.operator].same_as or term.operator)
+        found = OPERATORS[term.operator]
+        if found.spell:
+            left, other = term.left, term.right
+            return found.spell(lambda n: self._text(left, n), lambda n, **_: self._text(other, n))
+        level = found.level or 0
         first = self._text(term.left, level)
         second = self._text(term.right, level + (term.operator in "-/"))
         neutral = "0" if level == 1 else "1"
@@ -216,6 +209,6 @@ def _fixed(cell: Cell) -> str:
 def _factors(term: Term) -> list[Slot]:
     if isinstance(term, Slot):
         return [term] if term.cell or term.term is None else _factors(term.term)
-    if isinstance(term, Apply) and term.operator not in ("+", "onto", "either", "first", "when"):
-        return _factors(term.left) + ([] if term.operator == "-" else _factors(term.right))
+    if isinstance(term, Apply) and (needs := OPERATORS[term.operator].needs) != "neither":
+        return _factors(term.left) + (_factors(term.right) if needs == "both" else [])
     return []

@@ -157,7 +157,7 @@ class _Breach:
     def _rests_on_unreadable(self) -> bool:
         """Methane that a missing input leaves out makes a sound recovery seem too high, too."""
         limit = list(operands(self.terms[1]))
-        is_short = not self.check.is_whole and not self.ledger.incomplete.isdisjoint(limit)
+        is_short = not self.check.is_whole and not self.ledger.incomplete().isdisjoint(limit)
         return is_short or not self.ledger.unknown.isdisjoint([*operands(self.terms[0]), *limit])
 
     def _row_is_held_at_a_limit(self) -> bool:

@@ -58,9 +58,9 @@ def _is_source(slot: Slot) -> bool:
     return slot.sheet is not None and not slot.sheet.sources(slot.column)
 
 
-def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
+def check_gaps(ledger: Ledger) -> None:
     reading = ledger.reading
-    blanks = [slot for slot in empty_inputs(reading) if slot not in known]
+    blanks = [slot for slot in empty_inputs(reading) if slot not in ledger.reported]
     open_totals = [t for t, slot in reading.totals.items() if isinstance(slot.right, Key)]
     groups: dict[object, Fault] = {}
     candidates = [slot for slot in blanks if not _is_share(slot)]
@@ -73,7 +73,7 @@ def check_gaps(ledger: Ledger, known: set[Slot]) -> None:
                 group.mend |= fault.mend
     for fault in groups.values():
         ledger.add(fault)
-    reported = {slot for fault in ledger.faults for slot in fault.slots} | known
+    reported = {slot for fault in ledger.faults for slot in fault.slots} | ledger.reported
     for total in open_totals:
         feeds = reading.feeds[total]
         amount = reading.totals[total].right

@@ -6,7 +6,7 @@ further faults.
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from ...core.amounts import close, number_in
@@ -21,10 +21,11 @@ _GAPS = ("missing-input", "not-estimated")
 
 
 class Ledger:
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
+    def __init__(self, reading: Reading, reported: set[Slot]) -> None:
+        self.reading, self.reported = reading, reported
         self.faults: list[Fault] = []
         self._states: dict[bool, dict[Slot, Figure]] = {}
+        self._resting_on = cache(reading.resting_on)
         self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
         """What rests on an input that cannot be read."""
 
@@ -32,16 +33,16 @@ class Ledger:
     def unmended(self) -> dict[Slot, Figure]:
         return {slot: slot.right for slot in self.reading.slots}
 
-    @cached_property
     def incomplete(self) -> set[Slot]:
-        """What rests on a missing input that has no default. Ask after the gaps are checked."""
+        """The slots that rest on an input which has been found missing, and has no default."""
         gaps = (f for f in self.faults if f.rule in _GAPS and not f.mend)
-        return self.reading.resting_on(
+        missing = frozenset(
             slot
             for fault in gaps
             for slot in fault.slots
             if self.severity(fault) == "error" or slot.column.input != "amount"
         )
+        return self._resting_on(missing)
 
     def severity(self, fault: Fault) -> Severity:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity

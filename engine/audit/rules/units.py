@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ...core.amounts import number_in
 from ...core.formatting import shown
@@ -53,10 +53,10 @@ def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
     return Fault("unit-contradicted", text, slots, "Put the true unit in the heading.", "warning")
 
 
-def soften_unknown_units(reading: Reading, faults: Iterable[Fault]) -> None:
+def soften_unknown_units(ledger: Ledger) -> None:
     """Where a unit is not understood, no figure in it is known to be wrong."""
-    for fault in faults:
-        found = (unit_of(reading, slot) for slot in fault.slots)
+    for fault in ledger.faults:
+        found = (unit_of(ledger.reading, slot) for slot in fault.slots)
         if any(unit and unit.doubt == "unknown" for unit in found):
             fault.severity = "warning"
 

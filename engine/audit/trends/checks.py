@@ -7,15 +7,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from ...core.errors import our_fault, warn
-from ..findings import FileAudit, Finding
+from ..findings import FileAudit, Finding, ranked
 from .country import Country, Raised
 from .coverage import check_sources, check_years
 from .methods import check_factors, check_methods
 from .snapshot import unpacked
 from .timeline import timelines
 from .tracing import check_jumps
-
-_SEVERITIES = ("error", "warning", "note")
 
 
 def with_trends(
@@ -50,11 +48,10 @@ def _checked(country: Country) -> list[Raised]:
 
 def _with(audit: FileAudit, added: list[Finding], ignore: Collection[str]) -> FileAudit:
     findings = [*audit.findings, *(finding for finding in added if finding.rule not in ignore)]
-    findings.sort(key=lambda finding: (_SEVERITIES.index(finding.severity), -finding.size))
     counts = Counter(finding.rule for finding in added)
     return replace(
         audit,
-        findings=tuple(findings),
+        findings=tuple(ranked(findings)),
         passed=tuple(rule for rule in audit.passed if rule not in counts),
         ignored=tuple((rule, count + counts[rule]) for rule, count in audit.ignored),
     )

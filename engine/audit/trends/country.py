@@ -9,7 +9,7 @@ from itertools import pairwise
 from ...core.formatting import listed
 from ...spreadsheet.cells import Cell
 from ..findings import FileAudit, Finding, Impact
-from .rules import BY_ID
+from ..rules.table import finding
 from .snapshot import Basis, Input, Snapshot
 from .timeline import Point, Timeline
 
@@ -50,10 +50,7 @@ class Country:
         cells: Iterable[Cell | None],
         impacts: Iterable[Impact] = (),
     ) -> Raised:
-        places = tuple(dict.fromkeys(filter(None, cells)))
-        text = f"{text} {BY_ID[rule].cure}"
-        severity = BY_ID[rule].severity
-        return point.file, Finding(rule, severity, where, text, places, tuple(impacts), "input")
+        return point.file, finding(rule, where, text, filter(None, cells), impacts)
 
     def impact(self, point: Point, gg: float | None) -> Impact:
         result = point.result

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from ...core.notation import CODES
 from ...forms.declaration import YEAR, Column, Label
@@ -26,14 +27,13 @@ from ...forms.expression import (
     reaches,
     walk,
 )
+from ...forms.operators import OPERATORS
 from ...forms.sets import Series
 from ...spreadsheet.cells import Cell, column_name, quoted
 from .frames import Frame
 
 KEY_JOINT = " | "
 WILDCARDS = "~*?"
-
-_PRECEDENCE = {"=": 0, ">": 0, "<": 0, "+": 1, "-": 1, "*": 2, "/": 2}
 
 
 def keys_in(cells: str) -> str:
@@ -308,22 +308,12 @@ class Place:
                     else self.own(*expression)
                 )
                 return f"N({cell})" if self.loose and not _is_always_number(expression) else cell
-            case Operation("decay", rate, time):
-                span = "" if time == Number(1.0, "1") else f"*{self.bare(time, 3)}"
-                return f"EXP(-{self.bare(rate, 3)}{span})"
-            case Operation("min" | "max" as function, left, right):
-                return f"{function.upper()}({self.bare(left)},{self.number(right)})"
-            case Operation("lost", amount, kept):
-                return f"{self.bare(amount, 2)}*(1-{self.bare(kept, 2)})"
-            case Operation("onto", left, right):
-                return self.bare(Operation("+", left, right), outer)
-            case Operation("and", left, right):
-                return f"AND({self.bare(left)},{self.bare(right)})"
-            case Operation("part", left, right):
-                whole = self.bare(right, 3)
-                return f"IF({whole}=0,0,{self.bare(left, 2)}/{whole})"
-            case Operation(operator, left, right):
-                level = _PRECEDENCE[operator]
+            case Operation(name, left, right):
+                found = OPERATORS[operator := OPERATORS[name].same_as or name]
+                if found.spell:
+                    return found.spell(partial(self._operand, left), partial(self._operand, right))
+                if (level := found.level) is None:
+                    raise ValueError(f"{name}() must be a whole expression: {expression}")
                 loose_left = operator in "+><"
                 first = self.number(left, level) if loose_left else self.bare(left, level)
                 second = (self.number if level == 1 else self.bare)(right, level + 1)
@@ -331,6 +321,9 @@ class Place:
                     f"({first}{operator}{second})" if level < outer else first + operator + second
                 )
         raise ValueError(f"A choice must be a whole expression: {expression}")
+
+    def _operand(self, expression: Expression, outer: int, as_number: bool = False) -> str:
+        return self.number(expression, outer) if as_number else self.bare(expression, outer)
 
     def number(self, expression: Expression, outer: int = 0) -> str:
         return replace(self, loose=True).bare(expression, outer)

@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-import math
 import operator
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
-from ...core.notation import BLANK, Amount, Key, part, total, total_of_results
-from ...core.wording import folded
+from ...core.amounts import number_in
+from ...core.notation import BLANK, Amount, Key, total, total_of_results
 from ...forms.declaration import Column, Sheet
 from ...forms.expression import reaches
+from ...forms.operators import OPERATORS
 from ...formsets.common.fields import identity
 from ...spreadsheet.cells import Cell
 from ..layout.frames import Frame
 from .locator import Locator, Position, RowKey
-
-_MOST_GROWTH = 1.0
-"""A negative rate is an error of its own, and must not overflow over many years."""
 
 Figure = Amount | str
 """A quantity, or the word in a cell that takes a choice."""
@@ -164,56 +160,12 @@ class Add(NamedTuple):
 Term: TypeAlias = Slot | Apply | Add | float | Key | str
 
 
-def _number(figure: Any) -> Any:
-    return 0.0 if isinstance(figure, Key) else figure
-
-
-def _decay(rate: Any, years: Any) -> Any:
-    exponent = rate * years
-    return exponent if isinstance(exponent, Key) else math.exp(min(-exponent, _MOST_GROWTH))
-
-
-def _bounded(choose: Callable[[float, float], float]) -> Callable[[Any, Any], Any]:
-    return lambda left, right: left if isinstance(left, Key) else choose(left, _number(right))
-
-
-def _first(left: Any, right: Any) -> Any:
-    return left + right if isinstance(left, Key) else left
-
-
-def _is_same(left: Any, right: Any) -> bool:
-    words = isinstance(left, str) and isinstance(right, str)
-    return bool(identity(left) == identity(right) if words else left == right)
-
-
-_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": part,
-    "part": part,
-    "decay": _decay,
-    "lost": lambda amount, kept: amount * (kept if isinstance(kept, Key) else 1 - kept),
-    "min": _bounded(min),
-    "max": _bounded(max),
-    "either": lambda left, right: right if isinstance(left, Key) else left,
-    "onto": lambda left, right: right if left == 0.0 and right == BLANK else left + right,
-    "first": _first,
-    "when": lambda figure, holds: figure if holds else BLANK,
-    "says": lambda label, pattern: bool(re.search(pattern, folded(label))),
-    "=": _is_same,
-    ">": lambda left, right: _number(left) > _number(right),
-    "<": lambda left, right: _number(left) < _number(right),
-    "and": lambda left, right: left and right,
-}
-
-
 def evaluate(term: Term, value: Callable[[Slot], Any]) -> Any:
     if type(term) is Slot:
         return value(term)
     if type(term) is Apply:
         name, left, right = term
-        return _OPERATORS[name](
+        return OPERATORS[name].apply(
             value(left) if type(left) is Slot else evaluate(left, value),
             value(right) if type(right) is Slot else evaluate(right, value),
         )
@@ -258,7 +210,7 @@ def visible_operands(term: Term | None) -> Iterator[Slot]:
 def takes_a_part(slot: Slot) -> bool:
     """Whether it takes less than all of a load, by a share that no cell holds."""
     shares = (part for part in visible_operands(slot.term) if part.inferred)
-    return any(0 <= _number(s.actual) < 1 for s in shares if not s.column.options)
+    return any(0 <= number_in(s.actual) < 1 for s in shares if not s.column.options)
 
 
 def ancestors(*slots: Slot) -> set[Slot]:
