@@ -156,7 +156,9 @@ def _read(text: str) -> Claim:
         year_in(rest),
         any(not each.isdisjoint(("total", "sum", "all", "subtotal")) for each in known),
         any("emission" in each for each in known),
-        has_word(rest, ("gwp", "gwp100", "warming", "calentamiento", "rechauffement")),
+        has_word(
+            rest, ("gwp", "gwp100", "pcg", "prg", "warming", "calentamiento", "rechauffement")
+        ),
         not unknown,
         has_word(rest, _NO_EMISSION) or "%" in words or _is_a_rate(words),
         has_word(rest, _OTHER_FIGURES),

@@ -104,7 +104,7 @@ class Summaries:
             label, value = self._labels.of(cell), self._grid.values.get(cell)
             if not isinstance(value, float) or cell in self._origins:
                 continue
-            claim = claim_of(label.texts)
+            claim = claim_of(label.row if claim_of(label.row).says_gwp else label.texts)
             if title := self._title_of_potentials(cell):
                 claim = claim_of([*label.row, title])
             is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
@@ -290,6 +290,8 @@ class Summaries:
 
     def _candidates(self, entry: _Entry) -> Iterator[list[Piece]]:
         yield from entry.meant
+        if entry.meant and (rest := self._shown_beside(entry)):
+            yield [piece for piece in entry.meant[0] if piece.total not in rest]
         is_part = not entry.claim.says_total and self._repeats[self._kind(entry)] > 1
         if is_part and not any(piece.total.year for piece in entry.origins):
             yield outermost(entry.origins)
@@ -297,6 +299,15 @@ class Summaries:
             for name, part in self._emissions.parts.get(whole.total, {}).items():
                 if is_part or not entry.claim.is_plain or recall(name, entry.name) == 1:
                     yield [part]
+
+    def _shown_beside(self, entry: _Entry) -> set[Total]:
+        """The totals to which its table gives a CO2 eq of their own, as a category's other gas."""
+        own, cell = {piece.total for piece in entry.origins}, entry.cell
+        if not entry.claim.is_co2_eq or entry.claim.says_total or not own:
+            return set()
+        level = (e for c, e in self._entries.items() if c[:2] == cell[:2] or c[::2] == cell[::2])
+        others = ({piece.total for piece in e.origins} for e in level if e.claim.is_co2_eq)
+        return {total for totals in others if totals.isdisjoint(own) for total in totals}
 
     def _figures(self, entry: _Entry, pieces: list[Piece], sets: list[Potentials]) -> list[float]:
         """What these pieces come to in each unit that the label allows, the likeliest first."""

@@ -183,3 +183,16 @@ def test_a_lone_figure_takes_the_unit_of_its_label_however_far_off(audit_with, d
 def test_a_list_of_potentials_under_a_table_is_no_part_of_it(audit_with):
     rows = [*BY_GAS, (None,), ("GWP (AR4)",), ("CH4", 25), ("N2O", 298)]
     assert summary(audit_with(None, summary_with(rows))) == []
+
+
+@pytest.mark.parametrize(("last", "rules"), [("=C3*C6", []), (None, ["summary-wrong"])])
+def test_a_category_may_give_each_gas_a_column_of_its_own(audit_with, last, rules):
+    rows = [
+        ("Gg", "4D1 Domestic", "Human sewage"),
+        ("CH4", f"={CH4}"),
+        ("N2O", None, f"={N2O}"),
+        ("CO2 equivalent", "=B2*C5", last),
+        ("PCG CH4", None, 28),
+        ("PCG N2O", None, 265),
+    ]
+    assert summary(audit_with(None, summary_with(rows))) == [(rule, "Summary!B4") for rule in rules]
