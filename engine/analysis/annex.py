@@ -6,14 +6,14 @@ import re
 from dataclasses import dataclass
 
 from ..core.amounts import number_in
-from ..core.formatting import spans
+from ..core.formatting import format_years
 from ..core.notation import BLANK
 from ..forms.declaration import Column, Sheet
 from ..forms.expression import Expression
 from ..forms.markup import without_footnote
 from ..forms.sets import Flow, Total
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Row, Slot, right
+from ..workbook.read.slots import FormRow, Slot, expected
 from .explain import source_of
 
 
@@ -28,7 +28,7 @@ class Equation:
 
 
 @dataclass(frozen=True)
-class Input:
+class AnnexInput:
     column: Column
     sheet: str
     values: list[tuple[str, Slot, str]]
@@ -74,7 +74,7 @@ def _in_symbols(sheet: Sheet, column: Column) -> str:
     return re.sub(r" [x*] ", " × ", formula).replace(" - ", " – ")
 
 
-def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
+def inputs(reading: Reading, total: Total, activity: bool) -> list[AnnexInput]:
     """Activity data are the amounts and the shares. The other inputs are factors."""
     found = []
     for sheet, column in reading.forms.columns():
@@ -91,7 +91,7 @@ def inputs(reading: Reading, total: Total, activity: bool) -> list[Input]:
             (_names(group, len(group) == (whole or len(slots))), group[0], source)
             for (_, source), group in groups.items()
         ]
-        found += [Input(column, sheet.name, values)] if values else []
+        found += [AnnexInput(column, sheet.name, values)] if values else []
     return found
 
 
@@ -109,7 +109,7 @@ def _names(group: list[Slot], is_all: bool) -> str:
     if is_all and len(group) > 1:
         return "Every year" if group[0].is_yearly else "Every row"
     if group[0].is_yearly:
-        return spans(slot.subject for slot in group)
+        return format_years(slot.subject for slot in group)
     return "; ".join(slot.subject for slot in group if slot.subject)
 
 
@@ -128,9 +128,9 @@ def flows(reading: Reading, flow: Flow) -> tuple[Flows, Flows]:
     return inward, outward
 
 
-def _figure(reading: Reading, expression: Expression, row: Row) -> float:
+def _figure(reading: Reading, expression: Expression, row: FormRow) -> float:
     term = reading.resolver.term(expression, row)
-    return 0.0 if term is None else number_in(right(term))
+    return 0.0 if term is None else number_in(expected(term))
 
 
 def _add(flows: Flows, link: tuple[str, str], amount: float) -> None:
@@ -138,7 +138,7 @@ def _add(flows: Flows, link: tuple[str, str], amount: float) -> None:
         flows[link] = flows.get(link, 0.0) + amount
 
 
-def _origin(flow: Flow, row: Row) -> str:
+def _origin(flow: Flow, row: FormRow) -> str:
     if isinstance(flow.origins, str):
         return row.keys[flow.origins] or "Not named"
     return flow.origins.get(row.variant, flow.origins[""])

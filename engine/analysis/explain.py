@@ -17,13 +17,13 @@ from ..sources.opening import Source
 from ..spreadsheet.cells import Cell, position
 from ..workbook.read.provenance import default_in, has_own_source, listed_default, source_in
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Add, Apply, Slot, Term, operands, right
+from ..workbook.read.slots import Add, Apply, Slot, Term, expected, operands
 
 _EARLIER = "From the years before: explain this cell to go on"
 
 
 @dataclass(frozen=True)
-class Step:
+class ExplainedStep:
     depth: int
     name: str
     row: str
@@ -99,9 +99,9 @@ def slot_at(reading: Reading, reference: str) -> Slot:
     return reading.at[cell]
 
 
-def steps(reading: Reading, root: Slot) -> list[Step]:
+def steps(reading: Reading, root: Slot) -> list[ExplainedStep]:
     """Depth first, and the largest part of each sum first."""
-    found: list[Step] = []
+    found: list[ExplainedStep] = []
     seen: set[Slot] = set()
     pending = [(0, root)]
     year = None
@@ -122,16 +122,16 @@ def _parts(slot: Slot) -> Iterator[Slot]:
     if slot.column.role == "offer" and slot.column.beside:
         return
     parts = list(dict.fromkeys(operands(slot.term)))
-    if slot.column.shared and slot.right == 0.0:
+    if slot.column.shared and slot.expected == 0.0:
         parts = [part for part in parts if part.column.id != slot.column.shared.share]
     if isinstance(slot.term, Add) or (slot.is_yearly and _is_sum(slot.term)):
-        parts = [part for part in parts if part.right != BLANK or slot.right == BLANK]
-        parts.sort(key=lambda part: -abs(number_in(part.right)))
+        parts = [part for part in parts if part.expected != BLANK or slot.expected == BLANK]
+        parts.sort(key=lambda part: -abs(number_in(part.expected)))
     for part in parts:
         # A sound link adds nothing to the story, so its source stands in its place.
         while isinstance(part.term, Slot) and close(part.actual, part.term.actual):
             part = part.term
-        if part.cell or not part.column.beside or number_in(part.right) not in (0.0, 1.0):
+        if part.cell or not part.column.beside or number_in(part.expected) not in (0.0, 1.0):
             yield part
 
 
@@ -142,12 +142,12 @@ def _is_sum(term: Term | None) -> bool:
     return all(isinstance(side, Slot) or _is_sum(side) for side in (term.left, term.right))
 
 
-def _step(reading: Reading, slot: Slot, depth: int, repeated: bool) -> Step:
-    column, figure = slot.column, slot.right
+def _step(reading: Reading, slot: Slot, depth: int, repeated: bool) -> ExplainedStep:
+    column, figure = slot.column, slot.expected
     name = spoken(column.heading).removeprefix("Front sheet, ")
     if slot.sheet and not slot.row:
         name = f"{name}, total"
-    return Step(
+    return ExplainedStep(
         depth,
         name[0].upper() + name[1:],
         slot.subject,
@@ -179,9 +179,9 @@ def source_of(reading: Reading, slot: Slot) -> str:
         return "Empty, so none" if column.optional else "Not entered"
     if slot.row and has_own_source(slot):
         return source_in(slot)
-    if isinstance(slot.offer, Slot) and close(slot.actual, right(slot.offer)):
+    if isinstance(slot.offer, Slot) and close(slot.actual, expected(slot.offer)):
         return source_of(reading, slot.offer) if slot.offer.term is None else slot.offer.place
-    if slot.offer is not None and close(slot.actual, right(slot.offer)):
+    if slot.offer is not None and close(slot.actual, expected(slot.offer)):
         return "Follows from the earlier sheets"
     is_nothing = not number_in(slot.actual) or (column.beside and slot.actual == 1.0)
     return "As entered" if is_nothing else "Country-specific, no source given"

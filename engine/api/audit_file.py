@@ -16,7 +16,7 @@ from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
 from ..core.files import read_bytes
 from ..inventory.yaml_file import parse_inventory
-from ..sources.file_lists import Audited
+from ..sources.file_lists import AuditedFile
 from ..sources.opening import is_inventory, sources_of
 from ..spreadsheet.cells import Book
 from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
@@ -25,7 +25,7 @@ from ..workbook.read.reading import Reading, read_books
 
 
 @dataclass(frozen=True)
-class Tables:
+class AgainstTables:
     """The reporting tables that worksheets are held against."""
 
     name: str
@@ -35,49 +35,53 @@ class Tables:
 
 
 @dataclass(frozen=True)
-class Options:
+class AuditOptions:
     evaluator: str
     gwp: str
     ignore: frozenset[str]
-    against: Tables | None = None
+    against: AgainstTables | None = None
 
 
 def options(
     evaluator: str, gwp_set: str, ignore: Iterable[str], against: Path | None = None
-) -> Options:
+) -> AuditOptions:
     check_evaluator(evaluator)
     ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
     known = [rule for family in all_families().values() for rule in family] if ignored else []
     for rule in sorted(ignored.difference(known)):
         near = difflib.get_close_matches(rule, known, 1, 0)[0]
         raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")
-    return Options(evaluator, gwp.gwp_set(gwp_set), ignored, _tables(against) if against else None)
+    return AuditOptions(
+        evaluator, gwp.gwp_set(gwp_set), ignored, _tables(against) if against else None
+    )
 
 
-def _tables(path: Path) -> Tables:
+def _tables(path: Path) -> AgainstTables:
     from ..crt.reading import read_crt
 
-    tables = Tables(str(path), path.resolve(), hashlib.sha256(read_bytes(path)).hexdigest())
+    tables = AgainstTables(str(path), path.resolve(), hashlib.sha256(read_bytes(path)).hexdigest())
     read_crt(_book_of(tables), tables.name)  # If they cannot be read, no file is audited.
     return tables
 
 
 @lru_cache(maxsize=1)
-def _book_of(tables: Tables) -> Book:
+def _book_of(tables: AgainstTables) -> Book:
     return load_book(read_bytes(tables.path), tables.name)
 
 
-def audit_file(path: Path, chosen: Options) -> Audited:
+def audit_file(path: Path, chosen: AuditOptions) -> AuditedFile:
     name = str(path)
     try:
         return _audited(read_bytes(path), path, chosen)
     except InputError as error:
-        return Audited(FileAudit(name, chosen.gwp, message_of(error)))
+        return AuditedFile(FileAudit(name, chosen.gwp, message_of(error)))
     except Exception as error:
-        return Audited(FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}"))
+        return AuditedFile(
+            FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}")
+        )
 
 
-def _audited(data: bytes, path: Path, chosen: Options) -> Audited:
+def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
     name, digest = str(path), hashlib.sha256(data).hexdigest()
     if is_inventory(path):
         readings = _inventory_readings(data, name, chosen.evaluator)
@@ -91,14 +95,14 @@ def _audited(data: bytes, path: Path, chosen: Options) -> Audited:
 
             if chosen.against or not is_crt(book):
                 raise
-            return Audited(audit_crt(book, name, chosen.gwp, chosen.ignore, digest), (), data)
+            return AuditedFile(audit_crt(book, name, chosen.gwp, chosen.ignore, digest), (), data)
     auditors, more = auditors_of(readings, chosen.gwp), []
     if tables := chosen.against:
         from ..crt.reconciliation import against
 
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
     audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)
-    return Audited(replace(audit, against=tables.name if tables else ""), readings, data)
+    return AuditedFile(replace(audit, against=tables.name if tables else ""), readings, data)
 
 
 def _inventory_readings(data: bytes, name: str, evaluator: str) -> list[Reading]:

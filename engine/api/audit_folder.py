@@ -15,21 +15,21 @@ from ..audit.trends.checks import with_trends
 from ..audit.trends.snapshot import packed
 from ..audit.trends.timeline import inventory_year
 from ..core.errors import our_fault
-from ..render.pictures import Illustrated, illustrated, pictures_for_each
-from ..sources.workers import Lost, run_each
+from ..render.pictures import IllustratedAudit, illustrated, pictures_for_each
+from ..sources.workers import FailedJob, run_each
 from . import audit_file
 
 
 class _Kept(NamedTuple):
     """All that comes back from a worker. It holds nothing of the workbook."""
 
-    file: Illustrated
+    file: IllustratedAudit
     snapshots: bytes = b""
 
 
 @dataclass(frozen=True)
 class _Job:
-    options: audit_file.Options
+    options: audit_file.AuditOptions
     folder: Path
     """Where the caller is, as a worker may be elsewhere."""
     pictures: int | None
@@ -49,17 +49,17 @@ class _Job:
 
     def unchecked(self, path: Path, why: str) -> _Kept:
         audit = FileAudit(str(path), self.options.gwp, f"{path} was not checked. {why}")
-        return _Kept(Illustrated(audit))
+        return _Kept(IllustratedAudit(audit))
 
 
 def audit_files(
     files: Sequence[Path],
-    options: audit_file.Options,
+    options: audit_file.AuditOptions,
     with_pictures: bool,
     executor: Executor | None,
     workers: int | None,
     progress: Callable[[int, int], None] | None,
-) -> list[Illustrated]:
+) -> list[IllustratedAudit]:
     """In the order of `files`, whichever is done first."""
     pictures = pictures_for_each(len(files)) if with_pictures else 0
     job = _Job(options, Path.cwd(), pictures, len(files) > 1)
@@ -69,7 +69,7 @@ def audit_files(
     with closing(run_each(job, files, executor, workers)) as outcomes:
         for index, outcome in outcomes:
             done[index] = (
-                _lost(job, files[index], outcome) if isinstance(outcome, Lost) else outcome
+                _lost(job, files[index], outcome) if isinstance(outcome, FailedJob) else outcome
             )
             if progress:
                 progress(len(done), len(files))
@@ -81,7 +81,7 @@ def audit_files(
     return [one.file._replace(audit=audit) for one, audit in zip(kept, audits, strict=True)]
 
 
-def _lost(job: _Job, path: Path, lost: Lost) -> _Kept:
+def _lost(job: _Job, path: Path, lost: FailedJob) -> _Kept:
     return job.unchecked(
         path,
         f"Its worker died or failed, and did so again with this file alone ({lost.reason}). "

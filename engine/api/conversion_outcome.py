@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import fields
 from typing import TYPE_CHECKING
 
-from ..analysis.conversion.results import Remark, Results, Step
+from ..analysis.conversion.results import ConversionRemark, ConversionResults, RecalculationRow
 from ..render import records, terminal
 from ..render.conversion_text import summary
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 class Conversion:
     """What `convert` returns. Only it makes one."""
 
-    def __init__(self, results: Results) -> None:
+    def __init__(self, results: ConversionResults) -> None:
         self._results = results
 
     @property
@@ -28,7 +28,7 @@ class Conversion:
         is not estimated is NaN, with its notation key in `old_key` or `new_key` if it has one.
         `old_category` is the code in the old file.
         """
-        return _frame(Step, self._results.steps)
+        return _frame(RecalculationRow, self._results.steps)
 
     @property
     def remarks(self) -> pd.DataFrame:
@@ -38,7 +38,7 @@ class Conversion:
         `input`, `sheet`, `column` and `row` give its place, in the old file or the new. `old` and
         `new` are its values, and `key` its notation key.
         """
-        return _frame(Remark, self._results.remarks)
+        return _frame(ConversionRemark, self._results.remarks)
 
     def to_json(self) -> str:
         """As `convert --format json` prints it."""
@@ -50,7 +50,9 @@ class Conversion:
         """As `convert --format csv` prints it: one table, told apart by `record`."""
         rows = [{"record": "step"} | vars(step) for step in self._results.steps]
         rows += [{"record": "remark"} | vars(remark) for remark in self._results.remarks]
-        columns = dict.fromkeys(field.name for kind in (Step, Remark) for field in fields(kind))
+        columns = dict.fromkeys(
+            field.name for kind in (RecalculationRow, ConversionRemark) for field in fields(kind)
+        )
         return records.to_csv(rows, ["record", *columns])
 
     def to_text(self) -> str:
@@ -61,7 +63,7 @@ class Conversion:
         return self.to_text()
 
 
-def _frame(kind: type, rows: Sequence[Step | Remark]) -> pd.DataFrame:
+def _frame(kind: type, rows: Sequence[RecalculationRow | ConversionRemark]) -> pd.DataFrame:
     figures = [field.name for field in fields(kind) if "float" in str(field.type)]
     frame = records.to_frame(map(vars, rows), [field.name for field in fields(kind)])
     return frame.astype(dict.fromkeys(figures, "float64"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..analysis.conversion.results import Results
+from ..analysis.conversion.results import ConversionResults
 from ..core.errors import InputError, warn
 from ..core.files import StrPath, output_path
 from ..core.gwp import DEFAULT_SET, gwp_set
@@ -47,7 +47,7 @@ def convert(
     written = write_inventory(path, converted.inventory())
     _warn_of_new_errors(path, written)
     chain = converted.chain(source.inventory for source in written)
-    results = Results(
+    results = ConversionResults(
         file=str(file),
         output=str(path),
         old_forms=held,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import warn
 from ..core.files import StrPath, output_path, write_whole
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET, gwp_set
 
 if TYPE_CHECKING:
@@ -43,7 +43,8 @@ def diff(
     for side in (*before, *after):
         if broken := [f"{t.category} {t.gas}" for t, f in side.totals.items() if f.own is None]:
             warn(
-                f"{side.name}: its formulas give no figure for {listed(broken)}, so that change "
+                f"{side.name}: its formulas give no figure for {format_list(broken)}, so that "
+                "change "
                 "is unknown. `wastesheets audit` says why."
             )
     are_files = not Path(old).is_dir() and not Path(new).is_dir()

@@ -55,4 +55,4 @@ def explain(
 
             fed = [total for total in totals if reading.feeds[total].intersection(roots)]
             write_whole(page, annex_page(source.auditor, fed or totals))
-    return to_frame(steps, [field.name for field in fields(tree.Step)])
+    return to_frame(steps, [field.name for field in fields(tree.ExplainedStep)])

@@ -15,7 +15,7 @@ from ..core.files import StrPath, output_path, write_whole
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..core.notation import Key
 from ..crt import selection
-from ..crt.reported_totals import Part, merged, parts_of
+from ..crt.reported_totals import ReportedTotal, merged, parts_of
 from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ..render import flat_files
 from ..sources.opening import doubts_of_reading, open_sources
@@ -78,11 +78,11 @@ def written(to: str, target: Path) -> list[Path]:
 
 def _chosen_parts(
     paths: list[Path], year: int | None, country: str | None, *, for_tables: bool
-) -> list[Part]:
-    def in_full(part: Part) -> bool:
+) -> list[ReportedTotal]:
+    def in_full(part: ReportedTotal) -> bool:
         return for_tables and part.year in (None, year or part.inventory_year or part.year)
 
-    parts, doubts = list[Part](), {}
+    parts, doubts = list[ReportedTotal](), {}
     for path in paths:
         auditors = [source.auditor for source in open_sources(path)]
         audit = audit_of(auditors)

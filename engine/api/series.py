@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import InputError, OutputError, warn
 from ..core.files import StrPath, output_path, read_bytes, write_whole
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..core.gwp import gwp_set
 from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ..inventory.yaml_file import parse_inventory
@@ -39,7 +39,7 @@ def series(
     `output` names a file to write, as .csv or .xlsx.
     """
     from ..analysis.series.folders import files_of, sources_in
-    from ..analysis.series.skeleton import Gathering
+    from ..analysis.series.skeleton import YearTableBuilder
     from ..render import series_table
 
     span = None if years is None else _span(years)
@@ -47,7 +47,7 @@ def series(
     if not files:
         raise InputError("There is nothing to make a table of. Name an inventory or a folder.")
     target = output_path(output, (".csv", ".xlsx"), force=force, inputs=files) if output else None
-    gathered = Gathering(sources_in(files))
+    gathered = YearTableBuilder(sources_in(files))
     if not (span := span or gathered.years):
         raise InputError(f"{files[0]} has no year. Name the years, as in --years 1990-2023.")
     if not (courses := gathered.courses(everything)):
@@ -87,7 +87,7 @@ def fill_series(
     Nothing is written unless all of it can be.
     """
     from ..analysis.series.cells import frame_cells
-    from ..analysis.series.filling import Filling
+    from ..analysis.series.filling import SeriesWorkbooks
     from ..analysis.series.plan import plan_of
     from ..analysis.series.table import parse_table, tables_in
     from ..render.series_summary import summary_workbook
@@ -105,7 +105,7 @@ def fill_series(
         name, given = "The table", [path]
         tables = tables_in([[frame_cells(table)]], name)
     plan = plan_of(file.inventory, tables, name, interpolate)
-    filling = Filling(file, path, plan, gwp_set(gwp or file.inventory.gwp))
+    filling = SeriesWorkbooks(file, path, plan, gwp_set(gwp or file.inventory.gwp))
     for each in (*filling.names, filling.summary_name):
         output_path(folder / each, (".xlsx",), force=force, inputs=given)
     made = filling.workbooks(rows or {}, backfill)
@@ -114,5 +114,5 @@ def fill_series(
         write_whole(folder / each, data)
     earlier = folder.glob(glob.escape(filling.stem) + "-[12][0-9][0-9][0-9].xlsx")
     if left := sorted(path.name for path in earlier if path.name not in made):
-        warn(f"{folder} also holds {listed(left)}, which this table did not write.")
+        warn(f"{folder} also holds {format_list(left)}, which this table did not write.")
     return folder

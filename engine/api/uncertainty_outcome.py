@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 from ..analysis.uncertainty.results import (
     Contribution,
+    InputWithoutRange,
     Interval,
-    Negative,
+    NegativeRow,
     RangeUsed,
-    Results,
-    Unranged,
+    UncertaintyResults,
 )
 from ..render import records, terminal
 from ..render.uncertainty_text import summary
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 class Uncertainty:
     """What `uncertainty` returns. Only it makes one."""
 
-    def __init__(self, results: Results) -> None:
+    def __init__(self, results: UncertaintyResults) -> None:
         self._results = results
 
     @property
@@ -53,7 +53,7 @@ class Uncertainty:
 
         The years of one input share a row, whose `value` is NaN if it differs between them.
         """
-        return _frame(Unranged, self._results.without_range)
+        return _frame(InputWithoutRange, self._results.without_range)
 
     def to_json(self) -> str:
         """As `uncertainty --format json` prints it."""
@@ -69,8 +69,8 @@ class Uncertainty:
             ("interval", Interval, found.intervals),
             ("contribution", Contribution, found.contributions),
             ("range", RangeUsed, found.ranges),
-            ("without_range", Unranged, found.without_range),
-            ("negative", Negative, found.negative),
+            ("without_range", InputWithoutRange, found.without_range),
+            ("negative", NegativeRow, found.negative),
         ]
         rows = [{"record": name} | vars(row) for name, _, table in tables for row in table]
         columns = dict.fromkeys(field.name for _, kind, _ in tables for field in fields(kind))

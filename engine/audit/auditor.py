@@ -7,10 +7,10 @@ from functools import cached_property
 
 from ..core import gwp
 from ..core.amounts import close, number_in
-from ..core.formatting import rough, shown_apart, spans
+from ..core.formatting import format_apart, format_rounded, format_years
 from ..core.notation import Amount, Key
 from ..forms.checks import Rule
-from ..forms.expression import Reach
+from ..forms.expression import ColumnRef
 from ..forms.sets import Total
 from ..formsets.common.calculation import Estimate
 from ..inventory.model import Inventory
@@ -75,7 +75,7 @@ class Auditor:
     def causes(self) -> Causes:
         gaps = (f for f in self.input_faults if f.rule in ("missing-input", "name-unmatched"))
         owners = {slot: fault for fault in gaps for slot in fault.slots}
-        for slot in (s for s in self.reading.slots if s.left_out and number_in(s.right)):
+        for slot in (s for s in self.reading.slots if s.left_out and number_in(s.expected)):
             said = (f for f in self.input_faults if f.rule == slot.column.departs)
             for fault in (f for f in said if any(s.row is slot.row for s in f.slots)):
                 owners[slot] = fault
@@ -171,15 +171,15 @@ class Auditor:
         faults: dict[str, Fault] = {}
         for total, engine in self.engine.items():
             slot = self.reading.totals[total]
-            if engine is not None and not close(slot.right, engine):
-                sheets, equations = shown_apart(slot.right, engine)
+            if engine is not None and not close(slot.expected, engine):
+                sheets, equations = format_apart(slot.expected, engine)
                 text = (
                     f"The printed formulas give {sheets} Gg from these inputs, and the chapter's "
                     f"equations {equations} Gg. No cell explains that."
                 )
                 how = "Work this total out by hand, and report the case."
                 fault = Fault("engine-disagrees", text, cure=how, where=total.name)
-                gap = number_in(slot.right) - number_in(engine)
+                gap = number_in(slot.expected) - number_in(engine)
                 faults.setdefault(total.name, fault).impacts[total] = gap
         return iter(faults.values())
 
@@ -218,7 +218,7 @@ class Auditor:
 
     def _detail(self, total: Total, name: str) -> float | None:
         line = total.details[name].of
-        if total.year and isinstance(line, Reach):
+        if total.year and isinstance(line, ColumnRef):
             field = self.reading.forms.sheets[line.table].columns[line.column].field
             figure = self.estimate.steps[line.table, self.reading.years.index(total.year), field]
         else:
@@ -283,7 +283,7 @@ def _where(fault: Fault, slots: list[Slot]) -> str:
         return fault.where or str(fault.cells[0] if fault.cells else fault.slots[0].place)
     name = slots[0].row.name if slots[0].row and not slots[0].column.above else ""
     if slots[0].is_yearly:
-        name = spans(s.row.name for s in slots if s.row and s.column is slots[0].column)
+        name = format_years(s.row.name for s in slots if s.row and s.column is slots[0].column)
     return f"{slots[0].place}: {name}" if name else slots[0].place
 
 
@@ -300,7 +300,7 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
 def _effect(fault: Fault, impacts: tuple[Impact, ...], year: int | None) -> str:
     years = len({impact.year for impact in impacts})
     parts = [
-        f"{i.name} is {rough(abs(i.gg))} Gg ({rough(abs(i.co2_eq))} kt CO2 eq) "
+        f"{i.name} is {format_rounded(abs(i.gg))} Gg ({format_rounded(abs(i.co2_eq))} kt CO2 eq) "
         + ("too high" if i.gg > 0 else "too low")
         + (f", and {years} years are affected" if years > 1 else "")
         for i in leading(impacts, year)

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..core.amounts import number_in
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..forms.checks import Severity
 from ..forms.sets import Total
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
-from ..workbook.read.slots import Figure, Slot
+from ..workbook.read.slots import Slot, SlotValue
 
 Impacts = dict[Total, float | None]
 """By how many Gg a fault raises each total that it touches. None where that is unknown."""
@@ -30,7 +30,7 @@ class Fault:
     cells: list[Cell] = field(default_factory=list)
     """Further cells, which are no slots."""
     where: str = ""
-    mend: dict[Slot, Figure] = field(default_factory=dict)
+    mend: dict[Slot, SlotValue] = field(default_factory=dict)
     """The inputs as they were probably meant, from which the impacts are worked out."""
     about: Total | None = None
     """The total that it says is not estimated."""
@@ -43,7 +43,7 @@ class Fault:
 
 
 def between(
-    reading: Reading, before: Mapping[Slot, Figure], after: Mapping[Slot, Figure]
+    reading: Reading, before: Mapping[Slot, SlotValue], after: Mapping[Slot, SlotValue]
 ) -> Impacts:
     """The change in each total, leaving out what is only the noise of the arithmetic."""
     pairs = {t: (number_in(before[s]), number_in(after[s])) for t, s in reading.totals.items()}
@@ -54,4 +54,4 @@ def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:
     """Those on another tab than `seen_from` are given with their tab."""
     tab = seen_from.cell.tab if seen_from and seen_from.cell else None
     cells = (slot.cell for slot in slots if slot.cell)
-    return listed(c.address if tab in (None, c.tab) else f"{c.tab}!{c.address}" for c in cells)
+    return format_list(c.address if tab in (None, c.tab) else f"{c.tab}!{c.address}" for c in cells)

@@ -21,7 +21,7 @@ _MOST_PASSES = 8
 
 
 @dataclass(frozen=True)
-class Change:
+class RepairedCell:
     cell: Cell
     where: str
     rule: str
@@ -29,9 +29,11 @@ class Change:
     new: str
 
 
-def repaired(data: bytes, readings: list[Reading]) -> tuple[Patched, list[Change], list[Reading]]:
+def repaired(
+    data: bytes, readings: list[Reading]
+) -> tuple[Patched, list[RepairedCell], list[Reading]]:
     """The copy, what changed in it, and the copy as it now reads."""
-    original, changes = readings[0].grid.book, dict[Cell, Change]()
+    original, changes = readings[0].grid.book, dict[Cell, RepairedCell]()
     data, name = copy_source(readings[0], data), readings[0].name
     sound = {key for key, figure in _totals(readings).items() if isinstance(figure, float)}
     for _ in range(_MOST_PASSES):
@@ -71,7 +73,7 @@ def _totals(readings: list[Reading]) -> dict[tuple[str, str, int | None], Amount
     return {(r.forms.name, t.name, t.year): recomputed(r, t) for r in readings for t in r.totals}
 
 
-def _changes(reading: Reading, original: Book) -> list[Change]:
+def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
     auditor = Auditor(reading)
     faults = {
         slot: fault for fault in (*auditor.causes.faults, *auditor.latent) for slot in fault.slots
@@ -91,12 +93,12 @@ def _changes(reading: Reading, original: Book) -> list[Change]:
         if slot.cell not in reading.at or reading.at[slot.cell].term == BLANK
     ]
     # The new formulas are to read one another, so all of the empty cells are put back first.
-    for slot in (slot for slot in reading.slots if slot.unfilled and slot.right != BLANK):
+    for slot in (slot for slot in reading.slots if slot.unfilled and slot.expected != BLANK):
         slot.cell = slot.unfilled
         meant.append((reading, slot, "results-empty"))
     unsure = _unsure(reading, [*auditor.causes.faults, *auditor.latent])
     return [
-        Change(
+        RepairedCell(
             slot.cell,
             slot.place,
             rule,

@@ -10,7 +10,7 @@ from ..core.notation import BLANK
 from ..forms.sets import Total
 from ..workbook.read.reading import Reading
 from .auditor import Auditor
-from .coverage.account import Account
+from .coverage.account import CoverageAccount
 from .findings import FileAudit, Finding, Result, Sector, TabCoverage, ranked
 from .rules.across_categories import sector_findings
 
@@ -33,7 +33,7 @@ def auditors_of(readings: Sequence[Reading], gwp_set: str = gwp.DEFAULT_SET) -> 
 def _fullness(reading: Reading, total: Total) -> int:
     """2 for a figure, 1 for a notation key, and 0 for nothing."""
     slots = [slot for one, slot in reading.totals.items() if one.key == total.key]
-    figures = [figure for slot in slots for figure in (slot.right, slot.actual)]
+    figures = [figure for slot in slots for figure in (slot.expected, slot.actual)]
     if any(isinstance(figure, float) for figure in figures):
         return 2
     return int(any(figure != BLANK for figure in figures))
@@ -64,7 +64,7 @@ def audit_of(
     found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors), *more]
     results, coverage = results_of(auditors), tuple[TabCoverage, ...]()
     if not auditors[0].reading.grid.book.is_draft:
-        account = Account(auditors, found)
+        account = CoverageAccount(auditors, found)
         found, coverage = found + account.findings, account.coverage()
         results = tuple(map(account.as_shown, results))
     findings = ranked(dict.fromkeys(found))

@@ -20,7 +20,7 @@ def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Name a file in it.")
-        size = limits.Tally(limits.FILE_SIZE, str(path))
+        size = limits.LimitCounter(limits.FILE_SIZE, str(path))
         limits.FILE_SIZE.check(path.stat().st_size, str(path))
         with path.open("rb") as file:
             pieces = []

@@ -11,7 +11,7 @@ from .notation import Key
 _MOST_NAMED = 4
 
 
-def shown(figure: object) -> str:
+def format_number(figure: object) -> str:
     """A figure as a compiler would write it."""
     if isinstance(figure, Key):
         return str(figure) or "nothing"
@@ -22,28 +22,32 @@ def shown(figure: object) -> str:
     return f"{figure:,.0f}" if 1e5 <= abs(figure) < 1e18 else f"{figure:,.6g}"
 
 
-def rough(figure: float, digits: int = 3) -> str:
+def format_rounded(figure: float, digits: int = 3) -> str:
     """The same, to so many significant digits."""
-    return shown(float(f"{figure:.{digits}g}"))
+    return format_number(float(f"{figure:.{digits}g}"))
 
 
-def shown_apart(first: object, second: object) -> tuple[str, str]:
+def format_apart(first: object, second: object) -> tuple[str, str]:
     """Two figures, with as many digits as it takes to tell them apart."""
-    if shown(first) == shown(second) and isinstance(first, float) and isinstance(second, float):
+    if (
+        format_number(first) == format_number(second)
+        and isinstance(first, float)
+        and isinstance(second, float)
+    ):
         return f"{first:,.12g}", f"{second:,.12g}"
-    return shown(first), shown(second)
+    return format_number(first), format_number(second)
 
 
-def listed(names: Iterable[str]) -> str:
+def format_list(names: Iterable[str]) -> str:
     unique = list(dict.fromkeys(names))
     if len(unique) > _MOST_NAMED:
         return f"{', '.join(unique[: _MOST_NAMED - 1])} and {len(unique) - _MOST_NAMED + 1} more"
     return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
 
 
-def spans(years: Iterable[str]) -> str:
+def format_years(years: Iterable[str]) -> str:
     """Such as `1950 to 1989 and 2001`."""
-    return listed(runs_of(map(int, years)))
+    return format_list(runs_of(map(int, years)))
 
 
 def runs_of(years: Iterable[int]) -> list[str]:

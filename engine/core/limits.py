@@ -9,7 +9,7 @@ from .errors import InputError
 MB = 2**20
 
 
-class Limit(NamedTuple):
+class FileLimit(NamedTuple):
     most: int
     name: str
     """With `{}` for the figure."""
@@ -24,10 +24,10 @@ class Limit(NamedTuple):
             raise InputError(f"{where} is past the limit of {self}. {self.cure}")
 
 
-class Tally:
+class LimitCounter:
     """A count towards a limit, over all the parts of one file."""
 
-    def __init__(self, limit: Limit, where: str) -> None:
+    def __init__(self, limit: FileLimit, where: str) -> None:
         self._limit, self._where = limit, where
         self.count = 0
 
@@ -39,19 +39,19 @@ class Tally:
 _SPLIT_FORMULA = "Excel has the same limit. Split the formula over several cells."
 _LEAVE_OUT = "Leave out what is not part of the inventory."
 
-FILE_SIZE = Limit(256 * MB, "{} MB for a file", "Check that it is the right file.", MB)
-UNPACKED_SIZE = Limit(256 * MB, "{} MB unpacked", unit=MB)
-PARTS = Limit(50_000, "{} parts in an archive")
-XML_NODES = Limit(5_000_000, "{} XML tags and attributes held at once")
-SHEETS = Limit(500, "{} sheets")
-CELLS = Limit(2_000_000, "{} filled cells")
-FORMULA_LENGTH = Limit(8_192, "{} characters in a formula", _SPLIT_FORMULA)
-FORMULA_NESTING = Limit(64, "{} nested functions in a formula", _SPLIT_FORMULA)
+FILE_SIZE = FileLimit(256 * MB, "{} MB for a file", "Check that it is the right file.", MB)
+UNPACKED_SIZE = FileLimit(256 * MB, "{} MB unpacked", unit=MB)
+PARTS = FileLimit(50_000, "{} parts in an archive")
+XML_NODES = FileLimit(5_000_000, "{} XML tags and attributes held at once")
+SHEETS = FileLimit(500, "{} sheets")
+CELLS = FileLimit(2_000_000, "{} filled cells")
+FORMULA_LENGTH = FileLimit(8_192, "{} characters in a formula", _SPLIT_FORMULA)
+FORMULA_NESTING = FileLimit(64, "{} nested functions in a formula", _SPLIT_FORMULA)
 
-YAML_SIZE = Limit(4 * MB, "{} MB for an inventory", _LEAVE_OUT, MB)
-YAML_VALUES = Limit(200_000, "{} values in an inventory", _LEAVE_OUT)
-YAML_DEPTH = Limit(10, "{} levels of nesting", "Check its indents, brackets and aliases.")
-YAML_ALIASES = Limit(1_000, "{} aliases", "Write the values out.")
+YAML_SIZE = FileLimit(4 * MB, "{} MB for an inventory", _LEAVE_OUT, MB)
+YAML_VALUES = FileLimit(200_000, "{} values in an inventory", _LEAVE_OUT)
+YAML_DEPTH = FileLimit(10, "{} levels of nesting", "Check its indents, brackets and aliases.")
+YAML_ALIASES = FileLimit(1_000, "{} aliases", "Write the values out.")
 
 LIBREOFFICE_SECONDS = 120
 

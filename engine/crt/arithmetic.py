@@ -8,27 +8,27 @@ from typing import NamedTuple
 
 from ..core.gwp import potential
 from ..core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED, Amount, Key, total
-from ..formsets.common.crt_items import GASES, N2O_PARTS, Item
-from .tables import RECOVERY, SUMMARY, Line, Place, Table, tables
+from ..formsets.common.crt_items import GASES, N2O_PARTS, CrtItem
+from .tables import RECOVERY, SUMMARY, CrtCell, CrtRow, CrtTable, tables
 
 
 class Relation(NamedTuple):
     """A figure that is a weighted sum of others, or that sum divided by one more."""
 
     rule: str
-    target: Place
-    terms: Mapping[Place, float]
-    per: Place | None = None
+    target: CrtCell
+    terms: Mapping[CrtCell, float]
+    per: CrtCell | None = None
 
     @property
-    def operands(self) -> list[Place]:
+    def operands(self) -> list[CrtCell]:
         return [*self.terms, *([self.per] if self.per else [])]
 
     @property
-    def places(self) -> list[Place]:
+    def places(self) -> list[CrtCell]:
         return [self.target, *self.operands]
 
-    def result(self, amounts: Mapping[Place, Amount]) -> Amount:
+    def result(self, amounts: Mapping[CrtCell, Amount]) -> Amount:
         whole: Amount = total(amounts[place] * weight for place, weight in self.terms.items())
         if self.per is None:
             return whole
@@ -50,34 +50,34 @@ def relations(gwp: str) -> tuple[Relation, ...]:
     )
 
 
-def _sums(table: Table, line: Line) -> Iterator[Relation]:
+def _sums(table: CrtTable, line: CrtRow) -> Iterator[Relation]:
     for quantity in line.quantities:
         if quantity in (*table.factors, "mcf", "co2_eq"):
             continue
-        item = Item(line.code, quantity)
+        item = CrtItem(line.code, quantity)
         parts = [
-            Place(table.tab, other)
+            CrtCell(table.tab, other)
             for other in table.items
             if (other.code.rpartition(".")[0], other.quantity) == item
             and other.is_memo == item.is_memo
         ]
         if parts:
-            yield Relation("crt-sum", Place(table.tab, item), dict.fromkeys(parts, 1.0))
+            yield Relation("crt-sum", CrtCell(table.tab, item), dict.fromkeys(parts, 1.0))
         elif table.tab == SUMMARY and (behind := _behind(item)):
-            yield Relation("crt-tables-differ", Place(SUMMARY, item), dict.fromkeys(behind, 1.0))
+            yield Relation("crt-tables-differ", CrtCell(SUMMARY, item), dict.fromkeys(behind, 1.0))
 
 
-def _behind(item: Item) -> list[Place]:
+def _behind(item: CrtItem) -> list[CrtCell]:
     """The cells of a background table that a figure of Table5 repeats."""
     table = tables().get(f"Table{item.code[:3]}")
     names = (item.quantity, *(N2O_PARTS if item.quantity == "N2O" else ()))
-    wanted = [Item(item.code, name) for name in names]
-    return [Place(table.tab, other) for other in wanted if other in table.items] if table else []
+    wanted = [CrtItem(item.code, name) for name in names]
+    return [CrtCell(table.tab, other) for other in wanted if other in table.items] if table else []
 
 
-def _derived(table: Table, line: Line, gwp: str) -> Iterator[Relation]:
-    def at(quantity: str) -> Place:
-        return Place(table.tab, Item(line.code, quantity))
+def _derived(table: CrtTable, line: CrtRow, gwp: str) -> Iterator[Relation]:
+    def at(quantity: str) -> CrtCell:
+        return CrtCell(table.tab, CrtItem(line.code, quantity))
 
     for name, factor in table.factors.items():
         # The factor is of gross emissions, and recovery has a minus sign.
@@ -93,12 +93,12 @@ def _derived(table: Table, line: Line, gwp: str) -> Iterator[Relation]:
 
 
 def completed(
-    given: Mapping[Item, Amount], gwp: str, lacking: Key = NOT_ESTIMATED
-) -> dict[Place, Amount]:
+    given: Mapping[CrtItem, Amount], gwp: str, lacking: Key = NOT_ESTIMATED
+) -> dict[CrtCell, Amount]:
     """Every cell of the tables: as it is given, as it follows from others, or else `lacking`."""
     known = {item: amount for item, amount in given.items() if amount != BLANK}
     amounts = {
-        Place(table.tab, item): known.get(item, lacking)
+        CrtCell(table.tab, item): known.get(item, lacking)
         for table in tables().values()
         for item in table.items
     }

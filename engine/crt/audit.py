@@ -7,14 +7,14 @@ from itertools import groupby
 
 from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage, ranked
 from ..audit.rules.table import OF_CRT
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET, potential
 from ..core.notation import Key
-from ..formsets.common.crt_items import GASES, Item
+from ..formsets.common.crt_items import GASES, CrtItem
 from ..spreadsheet.cells import Book, Cell
-from .checks import CATEGORIES, Checks, category_of
+from .checks import CATEGORIES, CrtChecks, category_of
 from .reading import Crt, read_crt
-from .tables import SUMMARY, Place, tables
+from .tables import SUMMARY, CrtCell, tables
 
 FORMS = "CRT"
 
@@ -24,7 +24,7 @@ def audit_crt(
 ) -> FileAudit:
     """Check the waste tables' sums, implied factors, CO2 eq and signs."""
     crt = read_crt(book, name)
-    checks = Checks(crt, gwp)
+    checks = CrtChecks(crt, gwp)
     roles = _roles(book, crt, checks)
     findings = ranked(
         [
@@ -56,7 +56,7 @@ def audit_crt(
     )
 
 
-def _roles(book: Book, crt: Crt, checks: Checks) -> dict[Cell, Role]:
+def _roles(book: Book, crt: Crt, checks: CrtChecks) -> dict[Cell, Role]:
     """Only the waste tables are audited, and a row that a country adds to them is not read."""
     places = {cell: place for place, cell in crt.cells.items()}
     worked_out, tabs = {relation.target for relation in checks.relations}, set(crt.tabs.values())
@@ -78,7 +78,8 @@ def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
     for tab, group in groupby(unread, lambda cell: cell.tab):
         cells = tuple(group)
         text = (
-            f"{listed(cell.address for cell in cells)}: no standard row or column of the table has "
+            f"{format_list(cell.address for cell in cells)}: no standard row or column of the "
+            "table has "
             "these figures, so they were not checked. Check them by hand."
         )
         yield Finding(
@@ -86,13 +87,13 @@ def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
         )
 
 
-def _results(crt: Crt, checks: Checks, gwp: str) -> Iterator[Result]:
+def _results(crt: Crt, checks: CrtChecks, gwp: str) -> Iterator[Result]:
     """Table5's figure is the reported one. The others are the sum of the lowest rows behind it."""
     summed = dict(crt.amounts)
     for relation in checks.relations:
         summed[relation.target] = relation.result(summed)
-    for item in (Item(code, gas) for code in CATEGORIES for gas in GASES):
-        if (place := Place(SUMMARY, item)) not in crt.cells:
+    for item in (CrtItem(code, gas) for code in CATEGORIES for gas in GASES):
+        if (place := CrtCell(SUMMARY, item)) not in crt.cells:
             continue
         witnesses = crt.amounts.get(place), summed.get(place)
         reported, again = (w if isinstance(w, float) else None for w in witnesses)

@@ -11,18 +11,18 @@ from ..audit.findings import Finding, Impact
 from ..audit.rules.table import finding
 from ..core import gwp
 from ..core.amounts import close, number_in
-from ..core.formatting import listed, rough, shown, shown_apart
+from ..core.formatting import format_apart, format_list, format_number, format_rounded
 from ..core.notation import Amount, Key
-from ..formsets.common.crt_items import Item, is_under
+from ..formsets.common.crt_items import CrtItem, is_under
 from .arithmetic import Relation, relations
 from .reading import Crt
-from .tables import RECOVERY, Place
+from .tables import RECOVERY, CrtCell
 
 CATEGORIES = ("5.A", "5.B", "5.C.1", "5.C.2", "5.D.1", "5.D.2", "5.D.3", "5.E")
 """Those that an audit gives results for."""
 
 
-class Slip(NamedTuple):
+class CrtFault(NamedTuple):
     finding: Finding
     relations: list[Relation]
 
@@ -31,7 +31,7 @@ def has_key(amount: Amount | None, *codes: str) -> bool:
     return isinstance(amount, Key) and any(code in amount.codes for code in codes)
 
 
-class Checks:
+class CrtChecks:
     def __init__(self, crt: Crt, gwp_set: str) -> None:
         self.crt, self.asked = crt, gwp_set
         # A wrong sign is a finding of its own, and the footnotes take the absolute amount.
@@ -65,23 +65,25 @@ class Checks:
             return float("inf") if slack[relation.per] else 0.0
         return (spread + abs(number_in(result)) * slack[relation.per]) / (per - slack[relation.per])
 
-    def _holds(self, relation: Relation, amounts: Mapping[Place, Amount]) -> bool:
+    def _holds(self, relation: Relation, amounts: Mapping[CrtCell, Amount]) -> bool:
         slack = self.slack(relation) + self.crt.slack[relation.target]
         return close(amounts[relation.target], relation.result(amounts), slack)
 
-    def signs(self) -> Iterator[tuple[Place, Finding]]:
+    def signs(self) -> Iterator[tuple[CrtCell, Finding]]:
         for place, amount in self.crt.amounts.items():
             if _is_recovery(place, amount) and number_in(amount) > 0:
-                text = f"Recovery is entered as {shown(amount)}. Give it a minus sign."
+                text = f"Recovery is entered as {format_number(amount)}. Give it a minus sign."
             elif number_in(amount) < 0 and place.item.quantity not in RECOVERY:
                 if place.item.code.startswith("5.F") or self._inherits(place):
                     continue
-                text = f"{shown(amount)} is negative, which only recovery may be. Correct it."
+                text = (
+                    f"{format_number(amount)} is negative, which only recovery may be. Correct it."
+                )
             else:
                 continue
             yield place, finding("crt-sign", self.crt.where(place), text, [self.crt.cells[place]])
 
-    def _inherits(self, place: Place) -> bool:
+    def _inherits(self, place: CrtCell) -> bool:
         return any(r.target == place and r not in self.broken for r in self.relations)
 
     def potentials(self) -> Iterator[Finding]:
@@ -90,7 +92,7 @@ class Checks:
             found = finding("crt-gwp", "Table5", text)
             yield replace(found, severity="note") if self.gwp == gwp.DEFAULT_SET else found
 
-    def slips(self) -> Iterator[Slip]:
+    def slips(self) -> Iterator[CrtFault]:
         """One changed cell breaks several relations, and is one finding."""
         left = list(self.broken)
         while left:
@@ -98,14 +100,14 @@ class Checks:
             explained = {place: [r for r in left if place in r.places] for place in mends}
             most = max(map(len, explained.values()), default=0)
             if most < 2:
-                yield from (Slip(self._plain(relation), [relation]) for relation in left)
+                yield from (CrtFault(self._plain(relation), [relation]) for relation in left)
                 return
             first = next(place for place in mends if len(explained[place]) == most)
             suspects = [place for place in mends if explained[place] == explained[first]]
-            yield Slip(self._traced(suspects, mends[first], explained[first]), explained[first])
+            yield CrtFault(self._traced(suspects, mends[first], explained[first]), explained[first])
             left = [relation for relation in left if relation not in explained[first]]
 
-    def _mends(self, relation: Relation) -> Iterator[tuple[Place, float]]:
+    def _mends(self, relation: Relation) -> Iterator[tuple[CrtCell, float]]:
         """Each cell with a figure that satisfies this relation, and all its others too."""
         stated = number_in(self.amounts[relation.target])
         result = number_in(relation.result(self.amounts))
@@ -117,31 +119,32 @@ class Checks:
         if relation.per and stated:
             mended[relation.per] = per * result / stated
         for place, figure in mended.items():
-            amounts = ChainMap[Place, Amount]({place: figure}, self.amounts)
+            amounts = ChainMap[CrtCell, Amount]({place: figure}, self.amounts)
             if all(self._holds(r, amounts) for r in self.relations if place in r.places):
                 yield place, figure
 
     def _plain(self, relation: Relation) -> Finding:
         stated, result = self.amounts[relation.target], relation.result(self.amounts)
-        operands = listed(map(self.crt.address, relation.operands))
+        operands = format_list(map(self.crt.address, relation.operands))
         verb = "give" if relation.operands[1:] else "gives"
-        has, given = shown_apart(stated, result)
+        has, given = format_apart(stated, result)
         text = f"It has {has}, but {operands} {verb} {given}."
         return self._finding(relation.rule, relation.places, text, result, "Correct one of them.")
 
-    def _traced(self, suspects: list[Place], mended: float, broken: list[Relation]) -> Finding:
+    def _traced(self, suspects: list[CrtCell], mended: float, broken: list[Relation]) -> Finding:
         first, *others = suspects
         witnesses = [r.target if r.target != first else r.operands[0] for r in broken]
-        stated, fitting = shown_apart(self.amounts[first], mended)
+        stated, fitting = format_apart(self.amounts[first], mended)
         text = (
-            f"It has {stated}, but only {fitting} fits {listed(map(self.crt.address, witnesses))}."
+            f"It has {stated}, but only {fitting} fits "
+            f"{format_list(map(self.crt.address, witnesses))}."
         )
         cure = f"Correct it{''.join(f', or {self.crt.address(other)}' for other in others)}."
         rule = next((r.rule for r in broken if r.target == first), broken[-1].rule)
         return self._finding(rule, [*suspects, *witnesses], text, mended, cure)
 
     def _finding(
-        self, rule: str, places: list[Place], text: str, right: Amount, cure: str
+        self, rule: str, places: list[CrtCell], text: str, right: Amount, cure: str
     ) -> Finding:
         item, impacts = places[0].item, []
         excess = number_in(self.amounts[places[0]]) - number_in(right)
@@ -153,14 +156,14 @@ class Checks:
         return finding(rule, self.crt.where(places[0]), f"{text} {cure}", cells, impacts)
 
 
-def category_of(item: Item) -> str:
+def category_of(item: CrtItem) -> str:
     return next((code for code in CATEGORIES if is_under(item.code, code)), item.code)
 
 
 def size(excess: float, co2_eq: float, above: str, below: str) -> str:
     side = above if excess > 0 else below
-    return f"{rough(abs(excess))} kt ({rough(abs(co2_eq))} kt CO2 eq) {side}"
+    return f"{format_rounded(abs(excess))} kt ({format_rounded(abs(co2_eq))} kt CO2 eq) {side}"
 
 
-def _is_recovery(place: Place, amount: Amount) -> bool:
+def _is_recovery(place: CrtCell, amount: Amount) -> bool:
     return place.item.quantity in RECOVERY and isinstance(amount, float)

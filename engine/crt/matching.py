@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from ..core.amounts import close, number_in
 from ..core.notation import BLANK, Amount, total
 from ..formsets.common.crt_figures import Figure, Figures, summed
-from ..formsets.common.crt_items import N2O_PARTS, Item, is_under
-from .checks import Checks, has_key
-from .reported_totals import Part
-from .tables import RECOVERY, SUMMARY, Place
+from ..formsets.common.crt_items import N2O_PARTS, CrtItem, is_under
+from .checks import CrtChecks, has_key
+from .reported_totals import ReportedTotal
+from .tables import RECOVERY, SUMMARY, CrtCell
 
 # Inputs that were copied with six digits move a result by about this part.
 _TRIFLE = 1e-5
@@ -19,16 +19,16 @@ _HALVES = {"recovered": RECOVERY, "N2O": N2O_PARTS}
 
 
 @dataclass(eq=False)
-class Pair:
+class FigurePair:
     """A figure of the worksheets, and the cells that report it: each of them, or their sum."""
 
-    part: Part
-    item: Item
+    part: ReportedTotal
+    item: CrtItem
     ours: Figure
     theirs: Amount
-    places: list[Place]
+    places: list[CrtCell]
     slack: float
-    following: list[Place] = field(default_factory=list)
+    following: list[CrtCell] = field(default_factory=list)
     """Those of its parts that differ with it."""
 
     @property
@@ -43,9 +43,9 @@ class Pair:
         return self.is_comparable and not close(self.ours.amount, self.theirs, slack)
 
 
-def pairs_of(by_part: Mapping[Part, Figures], checks: Checks) -> Iterator[Pair]:
+def pairs_of(by_part: Mapping[ReportedTotal, Figures], checks: CrtChecks) -> Iterator[FigurePair]:
     amounts, slack = checks.amounts, _inherited_slack(checks)
-    shown_in: dict[Item, list[Place]] = {}
+    shown_in: dict[CrtItem, list[CrtCell]] = {}
     for place in sorted(amounts, key=lambda place: place.tab == SUMMARY):
         shown_in.setdefault(place.item, []).append(place)
     for part, own in by_part.items():
@@ -56,24 +56,24 @@ def pairs_of(by_part: Mapping[Part, Figures], checks: Checks) -> Iterator[Pair]:
             # Where one side has both figures in one cell, only their sums can agree.
             if places[1:] and ours != [has_key(amounts[place], "IE") for place in places]:
                 both, theirs = summed(map(figures.pop, items)), total(amounts[p] for p in places)
-                yield Pair(part, whole, both, theirs, places, sum(slack[p] for p in places))
+                yield FigurePair(part, whole, both, theirs, places, sum(slack[p] for p in places))
         for item, figure in figures.items():
-            alike: dict[Amount, list[Place]] = {}
+            alike: dict[Amount, list[CrtCell]] = {}
             for place in shown_in.get(item, ()):
                 alike.setdefault(amounts[place], []).append(place)
             for amount, places in alike.items():
-                yield Pair(part, item, figure, amount, places, slack[places[0]])
+                yield FigurePair(part, item, figure, amount, places, slack[places[0]])
 
 
-def _halves(figures: Figures) -> Iterator[tuple[Item, list[Item]]]:
+def _halves(figures: Figures) -> Iterator[tuple[CrtItem, list[CrtItem]]]:
     for code in dict.fromkeys(item.code for item in figures):
         for whole, names in _HALVES.items():
-            items = [Item(code, name) for name in names]
+            items = [CrtItem(code, name) for name in names]
             if all(item in figures for item in items):
-                yield Item(code, whole), items
+                yield CrtItem(code, whole), items
 
 
-def _inherited_slack(checks: Checks) -> dict[Place, float]:
+def _inherited_slack(checks: CrtChecks) -> dict[CrtCell, float]:
     """The reporting tool adds up rounded entries to a sum that looks exact."""
     slack = dict(checks.crt.slack)
     for relation in checks.relations:
@@ -83,7 +83,7 @@ def _inherited_slack(checks: Checks) -> dict[Place, float]:
     return slack
 
 
-def is_whole_of(whole: Item, item: Item) -> bool:
+def is_whole_of(whole: CrtItem, item: CrtItem) -> bool:
     names = (whole.quantity, *_HALVES.get(whole.quantity, ()))
     is_alike = item.quantity in names and item.is_memo == whole.is_memo
     return is_alike and is_under(item.code, whole.code)

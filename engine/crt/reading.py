@@ -11,13 +11,13 @@ from ..audit.findings import Finding
 from ..audit.rules.table import finding
 from ..core.amounts import read_amount, rounding
 from ..core.errors import InputError
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..core.notation import BLANK, Amount
 from ..core.wording import folded, text_of, within
-from ..formsets.common.crt_items import Item
+from ..formsets.common.crt_items import CrtItem
 from ..spreadsheet.cells import Book, Cell, Value
 from ..workbook.grid import Grid
-from .tables import Place, Table, code_in, tables
+from .tables import CrtCell, CrtTable, code_in, tables
 
 Rows = dict[int, dict[int, Value]]
 
@@ -38,16 +38,16 @@ class Crt:
     year: int | None = None
     particulars: dict[str, Cell] = field(default_factory=dict)
     """Where the `country` and the `year` stand."""
-    amounts: dict[Place, Amount] = field(default_factory=dict)
-    cells: dict[Place, Cell] = field(default_factory=dict)
-    slack: dict[Place, float] = field(default_factory=dict)
+    amounts: dict[CrtCell, Amount] = field(default_factory=dict)
+    cells: dict[CrtCell, Cell] = field(default_factory=dict)
+    slack: dict[CrtCell, float] = field(default_factory=dict)
     """How far each figure may lie from the one that it was rounded from."""
     findings: list[Finding] = field(default_factory=list)
 
-    def where(self, place: Place) -> str:
+    def where(self, place: CrtCell) -> str:
         return f"{place.tab}, {place.item} ({self.cells[place].address})"
 
-    def address(self, place: Place) -> str:
+    def address(self, place: CrtCell) -> str:
         return f"{self.cells[place].tab}!{self.cells[place].address}"
 
 
@@ -61,7 +61,8 @@ def read_crt(book: Book, name: str) -> Crt:
     found = _found(book, values)
     if not found:
         raise InputError(
-            f"{name} holds none of the reporting tables {listed(tables())}. Name a workbook of "
+            f"{name} holds none of the reporting tables {format_list(tables())}. Name a workbook "
+            "of "
             "Common Reporting Tables, with its tabs named as they were."
         )
     tabs = {tab for tab, _ in found.values()}
@@ -96,7 +97,7 @@ def _corners(rows: Rows) -> Iterator[tuple[int, int]]:
 
 
 class _Reader:
-    def __init__(self, crt: Crt, table: Table, tab: str, rows: Rows) -> None:
+    def __init__(self, crt: Crt, table: CrtTable, tab: str, rows: Rows) -> None:
         self.crt, self.table, self.tab, self.rows = crt, table, tab, rows
         self.top, self.left = next(_corners(rows))
 
@@ -106,7 +107,7 @@ class _Reader:
         columns = self._columns(min(rows.values()))
         self._particulars(max(columns.values()))
         cells = {
-            Item(line.code, quantity): Cell(self.tab, rows[line.code], columns[quantity])
+            CrtItem(line.code, quantity): Cell(self.tab, rows[line.code], columns[quantity])
             for line in self.table.lines
             if line.code in rows
             for quantity in line.quantities
@@ -114,11 +115,13 @@ class _Reader:
         self._take(cells | dict(self._additional(max(columns.values()))))
         lines = self.table.lines
         if missing := [line.code for line in lines if line.code and line.code not in rows]:
-            text = f"No row is labelled {listed(missing)}, so sums that need it were not checked."
+            text = (
+                f"No row is labelled {format_list(missing)}, so sums that need it were not checked."
+            )
             self._report("crt-incomplete", text)
-        amounts = ((c, self.crt.amounts.get(Place(self.table.tab, i))) for i, c in cells.items())
+        amounts = ((c, self.crt.amounts.get(CrtCell(self.table.tab, i))) for i, c in cells.items())
         if empty := [cell for cell, amount in amounts if amount == BLANK]:
-            text = f"Nothing is entered in {listed(cell.address for cell in empty)}."
+            text = f"Nothing is entered in {format_list(cell.address for cell in empty)}."
             self._report("crt-incomplete", f"{text} Give a number or a notation key.", *empty)
 
     def _report(self, rule: str, text: str, *cells: Cell) -> None:
@@ -174,24 +177,28 @@ class _Reader:
             matches = (c for c in ahead if any(within(word, self._text(r, c)) for r in header))
             if (column := next(matches, None)) is None:
                 raise InputError(
-                    f'{self.crt.name}, tab "{self.tab}": the column of {Item("", quantity).name} '
+                    f'{self.crt.name}, tab "{self.tab}": the column of '
+                    f"{CrtItem('', quantity).name} "
                     f'is not found, as no heading in its place has "{word}". Restore the '
                     "table's own columns, in their order."
                 )
             found[quantity] = column
         return found
 
-    def _additional(self, right: int) -> Iterator[tuple[Item, Cell]]:
+    def _additional(self, right: int) -> Iterator[tuple[CrtItem, Cell]]:
         labels = {_plain(label): quantity for quantity, label in self.table.additional.items()}
         for row, line in self.rows.items():
             for column in (column for column in line if column > right):
                 if quantity := labels.get(_plain(self._text(row, column))):
-                    yield Item(self.table.lines[0].code, quantity), Cell(self.tab, row, column + 1)
+                    yield (
+                        CrtItem(self.table.lines[0].code, quantity),
+                        Cell(self.tab, row, column + 1),
+                    )
 
-    def _take(self, cells: Mapping[Item, Cell]) -> None:
+    def _take(self, cells: Mapping[CrtItem, Cell]) -> None:
         numbers = {}
         for item, cell in cells.items():
-            place, value = Place(self.table.tab, item), self.rows[cell.row].get(cell.column)
+            place, value = CrtCell(self.table.tab, item), self.rows[cell.row].get(cell.column)
             self.crt.cells[place] = cell
             if (amount := read_amount(value)) is None:
                 text = f'"{value}" is not clearly a number, and is no notation key. Enter one.'

@@ -10,17 +10,17 @@ from ..audit.findings import Finding, Impact, ranked
 from ..audit.rules.table import finding
 from ..core.amounts import close, number_in
 from ..core.errors import InputError
-from ..core.formatting import listed, rough, shown_apart, spans
+from ..core.formatting import format_apart, format_list, format_rounded, format_years
 from ..core.gwp import DEFAULT_SET, potential
 from ..core.notation import Amount, Key
-from ..formsets.common.crt_items import Item
+from ..formsets.common.crt_items import CrtItem
 from ..spreadsheet.cells import Book, Cell
 from .arithmetic import completed
-from .checks import Checks, category_of, has_key, size
-from .matching import Pair, is_whole_of, pairs_of
+from .checks import CrtChecks, category_of, has_key, size
+from .matching import FigurePair, is_whole_of, pairs_of
 from .reading import Crt, read_crt
-from .reported_totals import Part, country_key, figures_of, merged, parts_of
-from .tables import Place
+from .reported_totals import ReportedTotal, country_key, figures_of, merged, parts_of
+from .tables import CrtCell
 
 _ADVICE = {
     "crt-differs": "Find out which is right, and correct the other.",
@@ -39,7 +39,7 @@ def against(
     crt = read_crt(book, name)
     auditors = list(auditors)
 
-    def in_full(part: Part) -> bool:
+    def in_full(part: ReportedTotal) -> bool:
         return part.year in (None, crt.year or part.inventory_year)
 
     parts = [part for auditor in auditors for part in parts_of(auditor, in_full)]
@@ -58,16 +58,18 @@ def against(
     return ranked(_Comparison(crt, parts, gwp).findings(unnamed))
 
 
-def _other_inventory(crt: Crt, parts: list[Part], front: Mapping[str, Cell]) -> Iterator[Finding]:
+def _other_inventory(
+    crt: Crt, parts: list[ReportedTotal], front: Mapping[str, Cell]
+) -> Iterator[Finding]:
     countries = [name for name in dict.fromkeys(part.country for part in parts) if name]
     differing = {}
     if crt.country and any(country_key(name) != country_key(crt.country) for name in countries):
-        differing["country"] = crt.country, listed(countries)
+        differing["country"] = crt.country, format_list(countries)
     reaching = {part.forms for part in parts if part.year in (None, crt.year)}
     if crt.year and (others := [str(p.year) for p in parts if p.forms not in reaching]):
-        differing["year"] = str(crt.year), spans(others)
+        differing["year"] = str(crt.year), format_years(others)
     if not crt.year and all(part.total.year and not part.inventory_year for part in parts):
-        differing["year"] = "no stated year", spans(str(part.year) for part in parts)
+        differing["year"] = "no stated year", format_years(str(part.year) for part in parts)
     for what, (theirs, ours) in differing.items():
         text = (
             f"These tables are for {theirs}, and the worksheets for {ours}, so no figure was "
@@ -78,8 +80,8 @@ def _other_inventory(crt: Crt, parts: list[Part], front: Mapping[str, Cell]) -> 
 
 
 class _Comparison:
-    def __init__(self, crt: Crt, parts: list[Part], gwp: str) -> None:
-        self.crt, self.gwp, self.checks = crt, gwp, Checks(crt, gwp)
+    def __init__(self, crt: Crt, parts: list[ReportedTotal], gwp: str) -> None:
+        self.crt, self.gwp, self.checks = crt, gwp, CrtChecks(crt, gwp)
         by_part = figures_of(parts)
         self.given = {item: figure for own in by_part.values() for item, figure in own.items()}
         self.ours = completed({item: f.amount for item, f in self.given.items()}, self.checks.gwp)
@@ -115,7 +117,7 @@ class _Comparison:
         """A finding on the tables alone, which changes no total of the worksheets."""
         return replace(found, where=f"{self.crt.name}, {found.where}", impacts=())
 
-    def _finding(self, rule: str, pair: Pair) -> Finding:
+    def _finding(self, rule: str, pair: FigurePair) -> Finding:
         item, of, impacts = pair.item, pair.part.total, []
         excess = number_in(pair.ours.amount) - number_in(pair.theirs)
         sentences = [self._both_sides(pair)]
@@ -124,27 +126,29 @@ class _Comparison:
             sentences.append(f"The worksheets are {size(excess, co2_eq, 'higher', 'lower')}.")
             impacts = [Impact(of.category, of.gas, excess, co2_eq, of.year)]
         else:
-            sentences.append(f"They differ by {_with_unit(rough(abs(excess)), excess, item)}.")
+            sentences.append(
+                f"They differ by {_with_unit(format_rounded(abs(excess)), excess, item)}."
+            )
         if following := self._following(pair):
-            sentences.append(f"With it differ {listed(map(self.crt.address, following))}.")
+            sentences.append(f"With it differ {format_list(map(self.crt.address, following))}.")
         cells = [*pair.ours.cells, *(self.crt.cells[place] for place in (*pair.places, *following))]
         text = " ".join([*sentences, _ADVICE[rule]])
         return finding(rule, str(item), text, cells, impacts if rule == "crt-differs" else ())
 
-    def _both_sides(self, pair: Pair) -> str:
+    def _both_sides(self, pair: FigurePair) -> str:
         first = pair.places[0]
         # A figure is quoted with the sign that it has in the file.
         written = self.crt.amounts[first] if first.item == pair.item else pair.theirs
-        ours, theirs = shown_apart(pair.ours.amount, written)
-        at = listed(f"{cell.tab}!{cell.address}" for cell in pair.ours.cells)
-        there = listed(map(self.crt.address, pair.places))
+        ours, theirs = format_apart(pair.ours.amount, written)
+        at = format_list(f"{cell.tab}!{cell.address}" for cell in pair.ours.cells)
+        there = format_list(map(self.crt.address, pair.places))
         return (
             f"The worksheets give {_with_unit(ours, pair.ours.amount, pair.item)}"
             f"{f' ({at})' if at else ''}, but {self.crt.name} reports "
             f"{_with_unit(theirs, written, pair.item)} ({there})."
         )
 
-    def _following(self, pair: Pair) -> list[Place]:
+    def _following(self, pair: FigurePair) -> list[CrtCell]:
         """The parts that differ with a figure, and the cells that the tables work out from it."""
         reached = [*pair.places, *pair.following]
         for relation in self.checks.relations:
@@ -185,16 +189,16 @@ class _Comparison:
         if lacking:
             text += f" The worksheets do not cover {', '.join(lacking)}."
         if unnamed:
-            text += f" Not both sides name their {listed(unnamed)}, so that was not checked."
+            text += f" Not both sides name their {format_list(unnamed)}, so that was not checked."
         found = finding("crt-not-compared", self.crt.name, text)
         return found if compared else replace(found, severity="warning")
 
 
-def _with_unit(text: str, amount: Amount, item: Item) -> str:
+def _with_unit(text: str, amount: Amount, item: CrtItem) -> str:
     return text if isinstance(amount, Key) else f"{text} {item.unit}".strip()
 
 
-def _joins(pair: Pair, others: list[Pair]) -> bool:
+def _joins(pair: FigurePair, others: list[FigurePair]) -> bool:
     """Let the finding on a whole speak for a part that differs with it."""
     wholes = [o for o in others if o.item != pair.item and is_whole_of(o.item, pair.item)]
     if wholes:

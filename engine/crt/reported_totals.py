@@ -20,7 +20,7 @@ from ..workbook.read.slots import Slot, visible_operands
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class ReportedTotal:
     """One total of one file, in one year. It keeps nothing of the workbook, which is large."""
 
     file: str
@@ -46,8 +46,8 @@ class Part:
 
 
 def parts_of(
-    auditor: Auditor, in_full: Callable[[Part], bool], has_unread_form: bool = False
-) -> Iterator[Part]:
+    auditor: Auditor, in_full: Callable[[ReportedTotal], bool], has_unread_form: bool = False
+) -> Iterator[ReportedTotal]:
     """`in_full` chooses the totals that come with their figures for the reporting tables."""
     computed, reading = _computed(auditor), auditor.reading
     forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
@@ -56,7 +56,7 @@ def parts_of(
             continue
         lacking = BLANK if has_unread_form else NOT_ESTIMATED
         amount = lacking if engine is None or engine == BLANK else engine
-        part = Part(
+        part = ReportedTotal(
             reading.name,
             forms,
             total,
@@ -104,9 +104,9 @@ def country_key(name: str) -> str:
     return country.alpha_3 if (country := known_country(name)) else folded(name)
 
 
-def merged(parts: Iterable[Part]) -> list[Part]:
+def merged(parts: Iterable[ReportedTotal]) -> list[ReportedTotal]:
     """One part for each country, year, category and gas. One that is not estimated gives way."""
-    kept: dict[tuple[str, int, str, str], Part] = {}
+    kept: dict[tuple[str, int, str, str], ReportedTotal] = {}
     for part in parts:
         key = part.country, part.year or 0, part.category, part.gas
         other = kept.setdefault(key, part)
@@ -123,13 +123,13 @@ def merged(parts: Iterable[Part]) -> list[Part]:
     return [kept[key] for key in sorted(kept)]
 
 
-def _is_same_series(one: Part, other: Part) -> bool:
+def _is_same_series(one: ReportedTotal, other: ReportedTotal) -> bool:
     """Each year's workbook repeats a landfill's history."""
     is_history = one.total.year and other.total.year and one.inventory_year != other.inventory_year
     return bool(is_history) and close(one.amount, other.amount)
 
 
-def _twice(one: Part, other: Part) -> str:
+def _twice(one: ReportedTotal, other: ReportedTotal) -> str:
     first, second = (f"{part.file} ({part.forms})" for part in (one, other))
     subject = " ".join(filter(None, [one.category, one.gas, one.country and f"of {one.country}"]))
     when = f" in {one.year}" if one.year else ""
@@ -139,7 +139,7 @@ def _twice(one: Part, other: Part) -> str:
     )
 
 
-def figures_of(parts: Iterable[Part]) -> dict[Part, Figures]:
+def figures_of(parts: Iterable[ReportedTotal]) -> dict[ReportedTotal, Figures]:
     """Each figure once. Activity data that several gases share go with the first that has them."""
     found = {part: part.figures for part in parts}
     best: dict[object, Figure] = {}

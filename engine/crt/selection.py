@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..core.errors import InputError, Message, option, warn
-from ..core.formatting import listed, spans
-from .reported_totals import Part, country_key
+from ..core.formatting import format_list, format_years
+from .reported_totals import ReportedTotal, country_key
 
 
-def of_country(parts: Sequence[Part], asked: str | None) -> list[Part]:
+def of_country(parts: Sequence[ReportedTotal], asked: str | None) -> list[ReportedTotal]:
     """Each country under one spelling. A file that names none takes the only one there is."""
     names: dict[str, str] = {}
     keys = {name: country_key(name) for name in dict.fromkeys(part.country for part in parts)}
@@ -21,14 +21,14 @@ def of_country(parts: Sequence[Part], asked: str | None) -> list[Part]:
         name = names.get(wanted, " ".join(asked.split()))
         kept = [replace(p, country=name) for p in parts if keys[p.country] in ("", wanted)]
         if not kept:
-            raise InputError(f"No file is for {asked}. They are for {listed(names.values())}.")
+            raise InputError(f"No file is for {asked}. They are for {format_list(names.values())}.")
         return kept
     nameless = (part.file for part in parts if not part.country)
     stand_in = _stand_in(nameless, "country", list(names.values()))
     return [replace(part, country=names.get(keys[part.country], stand_in)) for part in parts]
 
 
-def of_years(parts: Sequence[Part], asked: int | None) -> list[Part]:
+def of_years(parts: Sequence[ReportedTotal], asked: int | None) -> list[ReportedTotal]:
     """A landfill's years after its inventory year are projections, unless one is asked for."""
     if asked is None:
         undated = (part.file for part in parts if part.year is None)
@@ -37,20 +37,21 @@ def of_years(parts: Sequence[Part], asked: int | None) -> list[Part]:
         return [p for p in dated if (p.year or 0) <= (p.inventory_year or p.year or 0)]
     kept = [replace(part, year=asked) for part in parts if part.year in (None, asked)]
     if not kept:
-        years = spans(str(part.year) for part in parts)
+        years = format_years(str(part.year) for part in parts)
         raise InputError(f"No file has figures for {asked}. They cover {years}.")
     for file in dict.fromkeys(p.file for p in kept if (p.inventory_year or asked) < asked):
         warn(f"{file}: {asked} is after its inventory year, so its figures are a projection.")
     return kept
 
 
-def one_sector(parts: Sequence[Part], asked: int | None) -> list[Part]:
+def one_sector(parts: Sequence[ReportedTotal], asked: int | None) -> list[ReportedTotal]:
     """What one set of tables holds. A landfill's history does not make it several years."""
     countries = list(dict.fromkeys(part.country for part in parts))
     if countries[1:]:
         raise InputError(
             Message(
-                f"Reporting tables are for one country, and the files are for {listed(countries)}. "
+                "Reporting tables are for one country, and the files are for "
+                f"{format_list(countries)}. "
                 "Choose one with ",
                 option("country"),
                 ".",
@@ -60,7 +61,7 @@ def one_sector(parts: Sequence[Part], asked: int | None) -> list[Part]:
         return of_years(parts, asked)
     years = _inventory_years(parts)
     if years[1:] or (not years and any(part.year for part in parts)):
-        have = f"are for {spans(map(str, years))}" if years else "name no inventory year"
+        have = f"are for {format_years(map(str, years))}" if years else "name no inventory year"
         raise InputError(
             Message(
                 f"Reporting tables are for one year, and the files {have}. Choose one with ",
@@ -74,7 +75,7 @@ def one_sector(parts: Sequence[Part], asked: int | None) -> list[Part]:
     return kept
 
 
-def _inventory_years(parts: Iterable[Part]) -> list[int]:
+def _inventory_years(parts: Iterable[ReportedTotal]) -> list[int]:
     return sorted({year for part in parts if (year := part.inventory_year)})
 
 

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..formsets.common.crt_items import Item
+from ..formsets.common.crt_items import CrtItem
 
 SUMMARY = "Table5"
 RECOVERY = ("flared", "energy")
@@ -20,41 +20,41 @@ RECOVERY = ("flared", "energy")
 _CODE = re.compile(r"5(?:\. ?[A-Z](?:\.\d+(?:\.[a-z](?:\.[ivx]+(?:\.\d+)*)?)?)?)?(?=\.? |\.\w\w)")
 
 
-class Place(NamedTuple):
+class CrtCell(NamedTuple):
     tab: str
-    item: Item
+    item: CrtItem
 
 
-class Line(NamedTuple):
+class CrtRow(NamedTuple):
     code: str
     """Empty for a line that only heads others."""
     label: str
     quantities: tuple[str, ...]
 
 
-class Factor(NamedTuple):
+class ImpliedFactor(NamedTuple):
     of: tuple[str, ...]
     by: float
     per: str
 
 
 @dataclass(frozen=True)
-class Table:
+class CrtTable:
     tab: str
     title: tuple[str, ...]
     colour: str
     columns: Mapping[str, str]
-    factors: Mapping[str, Factor]
+    factors: Mapping[str, ImpliedFactor]
     headings: Mapping[str, str]
     heights: Mapping[int, int]
-    lines: tuple[Line, ...]
+    lines: tuple[CrtRow, ...]
     additional: Mapping[str, str]
     footnotes: tuple[str, ...]
 
     @property
-    def items(self) -> list[Item]:
-        own = [Item(line.code, quantity) for line in self.lines for quantity in line.quantities]
-        return own + [Item(self.lines[0].code, quantity) for quantity in self.additional]
+    def items(self) -> list[CrtItem]:
+        own = [CrtItem(line.code, quantity) for line in self.lines for quantity in line.quantities]
+        return own + [CrtItem(self.lines[0].code, quantity) for quantity in self.additional]
 
 
 def code_in(label: str) -> str:
@@ -64,26 +64,26 @@ def code_in(label: str) -> str:
 
 
 @cache
-def tables() -> dict[str, Table]:
+def tables() -> dict[str, CrtTable]:
     text = (resources.files(__package__) / "tables.yaml").read_text(encoding="utf-8")
     return {tab: _table(tab, declared) for tab, declared in yaml.safe_load(text).items()}
 
 
-def _table(tab: str, declared: dict[str, Any]) -> Table:
+def _table(tab: str, declared: dict[str, Any]) -> CrtTable:
     columns = declared["columns"]
-    return Table(
+    return CrtTable(
         tab,
         tuple(declared["title"]),
         declared["colour"],
         columns,
         {
-            name: Factor(tuple(factor["of"]), float(Fraction(factor["by"])), factor["per"])
+            name: ImpliedFactor(tuple(factor["of"]), float(Fraction(factor["by"])), factor["per"])
             for name, factor in declared.get("factors", {}).items()
         },
         declared["headings"],
         declared["heights"],
         tuple(
-            Line(code_in(label), label, tuple(name for name in columns if name not in shaded))
+            CrtRow(code_in(label), label, tuple(name for name in columns if name not in shaded))
             for label, shaded in declared["rows"].items()
         ),
         declared.get("additional", {}),

@@ -12,13 +12,13 @@ import xlsxwriter
 
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount, Key
 from ..formsets.common.crt_figures import Figures
-from ..formsets.common.crt_items import Item
+from ..formsets.common.crt_items import CrtItem
 from ..spreadsheet.xml_text import writable
 from ..workbook.summary import SUMMARY_PROPERTY
-from ..workbook.write.xlsx import CREATED, Exact
+from ..workbook.write.xlsx import CREATED, ExactFloat
 from .arithmetic import completed, relations
-from .reported_totals import Part, figures_of
-from .tables import SUMMARY, Line, Place, Table, tables
+from .reported_totals import ReportedTotal, figures_of
+from .tables import SUMMARY, CrtCell, CrtRow, CrtTable, tables
 
 _A4 = 9
 _FONT = {"font_name": "Times New Roman", "font_size": 9, "valign": "vcenter"}
@@ -30,7 +30,7 @@ _PURPOSE = (
 )
 
 
-def crt_workbook(parts: Sequence[Part], gwp: str) -> bytes:
+def crt_workbook(parts: Sequence[ReportedTotal], gwp: str) -> bytes:
     """The parts are of one country and year."""
     by_part = figures_of(parts)
     figures = {item: figure for own in by_part.values() for item, figure in own.items()}
@@ -51,7 +51,7 @@ def crt_workbook(parts: Sequence[Part], gwp: str) -> bytes:
     return output.getvalue()
 
 
-def _documentation(table: Table, by_part: Mapping[Part, Figures]) -> list[str]:
+def _documentation(table: CrtTable, by_part: Mapping[ReportedTotal, Figures]) -> list[str]:
     items, sources, notes = set(table.items), [], []
     for part, figures in by_part.items():
         own = [figure for item, figure in figures.items() if item in items]
@@ -63,7 +63,9 @@ def _documentation(table: Table, by_part: Mapping[Part, Figures]) -> list[str]:
 
 
 class _Page:
-    def __init__(self, book: Any, table: Table, amounts: Mapping[Place, Amount], gwp: str) -> None:
+    def __init__(
+        self, book: Any, table: CrtTable, amounts: Mapping[CrtCell, Amount], gwp: str
+    ) -> None:
         self.book, self.table, self.amounts, self.gwp = book, table, amounts, gwp
         self.right = _LABELS + len(table.columns)
         self.derived = {relation.target for relation in relations(gwp)}
@@ -102,13 +104,13 @@ class _Page:
             self._label(row, line)
             for column, quantity in enumerate(self.table.columns, _LABELS + 1):
                 if quantity in line.quantities:
-                    self._figure(row, column, Item(line.code, quantity))
+                    self._figure(row, column, CrtItem(line.code, quantity))
                 else:
                     self.sheet.write_blank(row, column, None, self._boxed(bg_color=_SHADED))
         if self.table.additional:
             self._additional(_FIRST_ROW - 3, self.right + 2)
 
-    def _label(self, row: int, line: Line) -> None:
+    def _label(self, row: int, line: CrtRow) -> None:
         depth = line.code.count(".") - (1 if self.table.tab == SUMMARY else 2)
         style = self._boxed(bold=depth <= 0, indent=max(depth, 0))
         self.sheet.write_string(row, _LABELS, line.label, style)
@@ -120,10 +122,10 @@ class _Page:
         self.sheet.write_string(top - 1, left, "Additional information", self._style(bold=True))
         for row, (quantity, label) in enumerate(self.table.additional.items(), top):
             self.sheet.write_string(row, left, label, self._boxed())
-            self._figure(row, left + 1, Item(self.table.lines[0].code, quantity))
+            self._figure(row, left + 1, CrtItem(self.table.lines[0].code, quantity))
 
-    def _figure(self, row: int, column: int, item: Item) -> None:
-        place = Place(self.table.tab, item)
+    def _figure(self, row: int, column: int, item: CrtItem) -> None:
+        place = CrtCell(self.table.tab, item)
         amount = self.amounts[place]
         colour = self.table.colour if place in self.derived else "#FFFFFF"
         if isinstance(amount, Key):
@@ -133,7 +135,7 @@ class _Page:
             # Two decimals, as in the real tables, would show a small emission as 0.00.
             digits = "0.00####" if 0 < abs(amount) < 0.1 else "#,##0.00"
             style = self._boxed(bg_color=colour, num_format=digits)
-            self.sheet.write_number(row, column, Exact(amount + 0.0), style)
+            self.sheet.write_number(row, column, ExactFloat(amount + 0.0), style)
 
     def foot(self, documentation: Sequence[str]) -> None:
         top = _FIRST_ROW + len(self.table.lines)

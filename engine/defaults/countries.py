@@ -47,7 +47,7 @@ _MIN_FRAGMENT_LETTERS = 4
 
 
 @dataclass(frozen=True)
-class Region:
+class WasteRegion:
     """A country's row in a regional table of solid waste."""
 
     key: str
@@ -74,9 +74,9 @@ class Country:
     n_hh_is_own: bool
     utilisation_name: str | None
     """How the keys of `group_fraction` and `utilisation` begin (Table 6.5)."""
-    msw_regions: dict[str, Region] = field(hash=False)
+    msw_regions: dict[str, WasteRegion] = field(hash=False)
     """By edition, for Table 2.1. An edition in which no row applies is absent."""
-    composition_regions: dict[str, Region] = field(hash=False)
+    composition_regions: dict[str, WasteRegion] = field(hash=False)
     """The same for Table 2.3. For 2019 it may be a row of 2006 that was not refined."""
     msw_rate_is_urban: bool
     """Table 2A.1 (2019) has the country in italics: its own rate is per urban resident."""
@@ -126,9 +126,9 @@ def _parse(row: dict[str, str]) -> Country:
     )
 
 
-def _regions(row: dict[str, str], column: str) -> dict[str, Region]:
+def _regions(row: dict[str, str], column: str) -> dict[str, WasteRegion]:
     return {
-        edition: Region(key, row[f"{column}_{edition}_source"] == "assigned")
+        edition: WasteRegion(key, row[f"{column}_{edition}_source"] == "assigned")
         for edition in ("2006", "2019")
         if (key := row[f"{column}_{edition}"])
     }

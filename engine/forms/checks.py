@@ -31,7 +31,7 @@ class Rule:
 
 
 @dataclass(frozen=True, eq=False)
-class Limit:
+class LimitCheck:
     """A check that a value is at most, at least or exactly a limit."""
 
     rule: str
@@ -56,7 +56,7 @@ class Limit:
 
 
 @dataclass(frozen=True, eq=False)
-class Carry:
+class CarryCheck:
     """A check that every row of an earlier sheet reaches this one."""
 
     rule: str
@@ -72,7 +72,7 @@ class Carry:
 
 
 @dataclass(frozen=True)
-class Within:
+class RangeCheck:
     """A check that a figure lies in the range of another column's default."""
 
     rule: str
@@ -81,7 +81,7 @@ class Within:
 
 
 @dataclass(frozen=True)
-class History:
+class HistoryCheck:
     """A check that a column's figures go back so many half-lives."""
 
     rule: str
@@ -93,7 +93,7 @@ class History:
 
 
 @dataclass(frozen=True)
-class Need:
+class NeededFigure:
     """A live check that each row has a figure in one of some columns."""
 
     any: tuple[str, ...]
@@ -106,11 +106,11 @@ class Need:
 
 
 @dataclass(frozen=True)
-class Distinct:
+class DistinctCheck:
     """A check that an amount is each row's own, and not one figure repeated down the rows."""
 
     rule: str
     distinct: str
 
 
-Check = Limit | Carry | Within | History | Distinct
+Check = LimitCheck | CarryCheck | RangeCheck | HistoryCheck | DistinctCheck

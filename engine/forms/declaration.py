@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from .checks import Check, Need
-from .expression import Expression, reaches
+from .checks import Check, NeededFigure
+from .expression import Expression, column_refs
 from .markup import spoken
 
 YEAR = "year"
@@ -82,7 +82,7 @@ class Citation:
 
 
 @dataclass(frozen=True)
-class Slip:
+class UnitSlip:
     """A unit that people mistake for the column's own."""
 
     times: float
@@ -150,7 +150,7 @@ class Column:
     plausible: tuple[float, float] | None = None
     steady: float = 0.0
     """The largest ratio between one year's input and the next that needs no second look."""
-    slips: tuple[Slip, ...] = ()
+    slips: tuple[UnitSlip, ...] = ()
     mistaken_for: str = ""
     differs: Literal["error", "warning", "never"] = "warning"
     shared: Sharing | None = None
@@ -249,7 +249,7 @@ class Sheet:
     checks: tuple[Check, ...] = ()
     only: str = ""
     """The option of the series under which it is in use."""
-    needs: tuple[Need, ...] = ()
+    needs: tuple[NeededFigure, ...] = ()
     chart: Chart | None = None
     excused: Expression | None = None
     """A row for which this holds needs no result."""
@@ -316,7 +316,7 @@ class Sheet:
         return any(section.years for section in self.rows)
 
     @cached_property
-    def is_set(self) -> bool:
+    def has_fixed_rows(self) -> bool:
         """Whether the method sets its rows, so that the compiler names none."""
         return self.is_yearly or any(section.fixed for section in self.rows)
 
@@ -359,5 +359,5 @@ class Sheet:
 
     def sources(self, column: Column, variant: str = "") -> list[str]:
         """The other tables that a column draws on."""
-        found = reaches(self.expression(column, variant))
+        found = column_refs(self.expression(column, variant))
         return list(dict.fromkeys(reach.table for reach in found if reach.table != self.table))

@@ -30,7 +30,7 @@ class Nothing(NamedTuple):
     text: str = '""'
 
 
-class Own(NamedTuple):
+class OwnColumn(NamedTuple):
     """A column of the same row."""
 
     column: str
@@ -50,7 +50,7 @@ class Choice(NamedTuple):
     otherwise: Expression
 
 
-class Reach(NamedTuple):
+class ColumnRef(NamedTuple):
     """A function of other rows: those of `table` whose labels `by` match this row's."""
 
     function: str
@@ -62,11 +62,11 @@ class Reach(NamedTuple):
 
     @property
     def column(self) -> str:
-        assert isinstance(self.of, Own), f"{self.function}() takes one column"
+        assert isinstance(self.of, OwnColumn), f"{self.function}() takes one column"
         return self.of.column
 
 
-Expression: TypeAlias = Number | Word | Nothing | Own | Operation | Choice | Reach
+Expression: TypeAlias = Number | Word | Nothing | OwnColumn | Operation | Choice | ColumnRef
 
 DIRECT = ("same", "last", "the")
 """The functions that find their row by its place, in a sheet whose rows are set."""
@@ -109,9 +109,9 @@ def walk(expression: Expression) -> Iterator[Expression]:
             yield from walk(branch)
 
 
-def reaches(expression: Expression | None) -> list[Reach]:
+def column_refs(expression: Expression | None) -> list[ColumnRef]:
     """The parts of an expression that look at other rows."""
-    return [part for part in walk(expression) if isinstance(part, Reach)] if expression else []
+    return [part for part in walk(expression) if isinstance(part, ColumnRef)] if expression else []
 
 
 def factors(expression: Expression) -> list[Expression]:
@@ -149,7 +149,7 @@ def _convert(node: ast.expr, table: str) -> Expression:
         case ast.Name("nothing"):
             return Nothing()
         case ast.Name(column) | ast.Attribute(_, column):
-            return Own(column)
+            return OwnColumn(column)
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]) if (
             type(operator) in _SYMBOLS
         ):
@@ -163,9 +163,9 @@ def _convert(node: ast.expr, table: str) -> Expression:
         case ast.Call(ast.Name(function), [first, second]) if function in OPERATORS:
             return Operation(function, _convert(first, table), _convert(second, table))
         case ast.Call(ast.Name("the"), [ast.Attribute(other, column), ast.Constant(str() as row)]):
-            return Reach("the", ast.unparse(other), Own(column), (), row)
+            return ColumnRef("the", ast.unparse(other), OwnColumn(column), (), row)
         case ast.Call(ast.Name(function), [of, *by]) if function in _FUNCTIONS:
             named = [ast.unparse(a.value) for a in ast.walk(of) if isinstance(a, ast.Attribute)]
             labels = tuple(ast.unparse(label) for label in by)
-            return Reach(function, named[0] if named else table, _convert(of, table), labels)
+            return ColumnRef(function, named[0] if named else table, _convert(of, table), labels)
     raise ValueError(f"{ast.unparse(node)!r} is not part of the declarations' language")

@@ -12,7 +12,7 @@ import yaml
 from . import checks as c
 from . import declaration as d
 from . import sets
-from .expression import Expression, Own, Reach, parse, parse_printed, walk
+from .expression import ColumnRef, Expression, OwnColumn, parse, parse_printed, walk
 from .places import layout_of
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -37,7 +37,7 @@ def load_form_set(folder: Path) -> sets.FormSet:
         layout_of(*map(_read_yaml, _files(folders, name))) for name in data.get("layouts", ())
     )
     data["series"] = sets.Series(**data["series"]) if "series" in data else None
-    data["rooms"] = {name: sets.Room(**room) for name, room in data["rooms"].items()}
+    data["rooms"] = {name: sets.RowCapacity(**room) for name, room in data["rooms"].items()}
     data["rules"] = {name: c.Rule(name, **rule) for name, rule in data["rules"].items()}
     data["totals"] = tuple(_total(**total) for total in data["totals"])
     forms = sets.FormSet(name=folder.name, sheets={sheet.table: sheet for sheet in sheets}, **data)
@@ -109,7 +109,7 @@ def _made(data: dict[str, Any]) -> d.Sheet:
     data["labels"] = {name: _label(name, one) for name, one in data.get("labels", {}).items()}
     data["variants"] = {n: _variant(table, n, v) for n, v in data.get("variants", {}).items()}
     data["checks"] = tuple(_check(table, check) for check in data.get("checks", ()))
-    data["needs"] = tuple(c.Need(**need) for need in data.get("needs", ()))
+    data["needs"] = tuple(c.NeededFigure(**need) for need in data.get("needs", ()))
     data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
     data["excused"] = parse(data["excused"], table) if "excused" in data else None
     return d.Sheet(**data)
@@ -124,9 +124,9 @@ def _foot(sheet: dict[str, Any]) -> dict[str, Any]:
 
 def _columns(sheet: dict[str, Any]) -> dict[str, dict[str, Any]]:
     """The cells above the table, its columns and those beside it, with what each kind implies."""
-    is_set = any(section.years or section.fixed for section in sheet["rows"])
-    shared = {"information": sheet.pop("information", False), "has_letter": not is_set}
-    shared |= {"typed": False, "differs": "never"} if is_set else {}
+    has_fixed_rows = any(section.years or section.fixed for section in sheet["rows"])
+    shared = {"information": sheet.pop("information", False), "has_letter": not has_fixed_rows}
+    shared |= {"typed": False, "differs": "never"} if has_fixed_rows else {}
     columns = {name: {"above": True, **one} for name, one in sheet.pop("above", {}).items()}
     columns |= sheet["columns"]
     for name, column in sheet.pop("beside", {}).items():
@@ -160,7 +160,7 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
         data["infer"] = d.Inference(**infer | {"whole": parse(infer["whole"], table)})
     if confused := data.get("confused"):
         data["confused"] = (parse(confused["with"], table), confused["rule"])
-    data["slips"] = tuple(d.Slip(**slip) for slip in data.get("slips", ()))
+    data["slips"] = tuple(d.UnitSlip(**slip) for slip in data.get("slips", ()))
     data.setdefault("typed", role == "link")
     return d.Column(name, **data)
 
@@ -178,21 +178,21 @@ def _place(table: str, text: str) -> tuple[str, str]:
 
 def _check(table: str, data: dict[str, Any]) -> c.Check:
     if "distinct" in data:
-        return c.Distinct(**data)
+        return c.DistinctCheck(**data)
     if "range_of" in data:
-        return c.Within(**data)
+        return c.RangeCheck(**data)
     if "history_of" in data:
-        return c.History(**data)
+        return c.HistoryCheck(**data)
     if "carries" in data:
         data["carries"] = _place(table, data["carries"])
         for key in data.keys() & {"when", "unless", "size"}:
             data[key] = parse(data[key], data["carries"][0])
-        return c.Carry(**data)
+        return c.CarryCheck(**data)
     relation = next(key for key in ("at_most", "at_least", "equals") if key in data)
     data |= {"relation": relation, "limit": data.pop(relation)}
     data |= {key: parse(data[key], table) for key in data.keys() & {"value", "limit", "when"}}
     data["blame"] = _place(table, data["blame"])
-    return c.Limit(**data)
+    return c.LimitCheck(**data)
 
 
 def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
@@ -202,7 +202,7 @@ def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
     for check in sheet.checks:
         if check.rule not in forms.rules:
             yield f"no rule {check.rule}"
-        if isinstance(check, c.Limit):
+        if isinstance(check, c.LimitCheck):
             expressions += [check.value, check.limit, check.when]
     for expression in filter(None, expressions):
         yield from _unknown_names(forms, sheet, expression)
@@ -219,9 +219,9 @@ def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
 
 def _unknown_names(forms: sets.FormSet, sheet: d.Sheet, expression: Expression) -> Iterator[str]:
     for part in walk(expression):
-        if isinstance(part, Own) and part.column not in (*sheet.columns, *sheet.labels):
+        if isinstance(part, OwnColumn) and part.column not in (*sheet.columns, *sheet.labels):
             yield f"{sheet.table} has no column {part.column}"
-        elif isinstance(part, Reach):
+        elif isinstance(part, ColumnRef):
             if not (other := forms.sheets.get(part.table)):
                 yield f"no table {part.table}"
                 continue

@@ -11,7 +11,7 @@ Cells = Mapping[str, Mapping[str, str]]
 
 
 @dataclass(frozen=True)
-class Marks:
+class AnchorTexts:
     """Texts by their addresses in the untouched file. The first tells the tab from the others."""
 
     marks: Mapping[str, str]
@@ -19,7 +19,7 @@ class Marks:
 
 
 @dataclass(frozen=True)
-class Places:
+class SheetPlaces:
     """One sheet, in the untouched file."""
 
     tab: str
@@ -36,8 +36,8 @@ class Places:
 @dataclass(frozen=True)
 class Layout:
     name: str
-    tabs: Mapping[str, Marks]
-    tables: Mapping[str, Places]
+    tabs: Mapping[str, AnchorTexts]
+    tables: Mapping[str, SheetPlaces]
     fields: Mapping[str, str] = field(default_factory=dict)
     """The cells of particulars such as the country."""
     samples: Mapping[str, float] = field(default_factory=dict)
@@ -47,13 +47,13 @@ class Layout:
 def layout_of(own: dict[str, Any], base: dict[str, Any] | None = None) -> Layout:
     """A layout as its file declares it, with what it does not say taken from `base`."""
     data = (base or {}) | own
-    for key, kind in (("tabs", Marks), ("tables", Places)):
+    for key, kind in (("tabs", AnchorTexts), ("tables", SheetPlaces)):
         entries = (base or {}).get(key, {}) | own[key]
         data[key] = {name: kind(**_sorted(kind, entry)) for name, entry in entries.items()}
     return Layout(**data)
 
 
-def _sorted(kind: type[Marks | Places], entry: dict[str, Any]) -> dict[str, Any]:
+def _sorted(kind: type[AnchorTexts | SheetPlaces], entry: dict[str, Any]) -> dict[str, Any]:
     """Any key that is no field is the name of an option."""
     known = {each.name for each in fields(kind)}
     options = {key: value for key, value in entry.items() if key not in known}

@@ -10,12 +10,12 @@ from typing import Literal
 
 from .checks import Rule
 from .declaration import Column, Sheet
-from .expression import Expression, reaches
+from .expression import Expression, column_refs
 from .places import Layout
 
 
 @dataclass(frozen=True)
-class Room:
+class RowCapacity:
     count: int
     labels: tuple[str, ...] = ()
     exact: bool = False
@@ -116,7 +116,7 @@ class FormSet:
     more_rows: str
     """What the front sheet says of getting more rows."""
     sheets: Mapping[str, Sheet]
-    rooms: Mapping[str, Room]
+    rooms: Mapping[str, RowCapacity]
     totals: tuple[Total, ...]
     rules: Mapping[str, Rule]
     reference: Mapping[str, tuple[str, ...]]
@@ -133,7 +133,7 @@ class FormSet:
     @cached_property
     def looked_up(self) -> set[str]:
         """The tables whose rows other cells find by their labels."""
-        found = (reach for _, column in self.columns() for reach in reaches(column.expression))
+        found = (reach for _, column in self.columns() for reach in column_refs(column.expression))
         return {reach.table for reach in found if reach.function == "lookup" and reach.by}
 
     def is_keyed(self, sheet: Sheet) -> bool:
@@ -144,11 +144,11 @@ class FormSet:
     def repeated(self) -> list[Sheet]:
         return [sheet for sheet in self.sheets.values() if sheet.repeat]
 
-    def waits(self, sheet: Sheet) -> bool:
+    def has_preprinted_rows(self, sheet: Sheet) -> bool:
         """Whether a blank workbook shows rows here that are not in use until they have a figure."""
         followed = (self.sheets[section.follow] for section in sheet.rows if section.follow)
         has_own = sheet.listed or sheet.under or (sheet.rows and not sheet.labels)
-        return bool(has_own) or any(map(self.waits, followed))
+        return bool(has_own) or any(map(self.has_preprinted_rows, followed))
 
     @cached_property
     def listed_names(self) -> set[str]:
@@ -166,17 +166,17 @@ class FormSet:
         return [
             f"{sheet.table}.{column.field}"
             for sheet, column in self.columns()
-            if sheet.is_set or (sheet.result and sheet.rows)
+            if sheet.has_fixed_rows or (sheet.result and sheet.rows)
             if column.is_quantity and not column.information
             if column.input or column.typed
         ]
 
     def feeding(self, total: Total) -> list[str]:
         """The tables that a total is worked out from, in the order of the print."""
-        found = [reach.table for part in total.parts.values() for reach in reaches(part)]
+        found = [reach.table for part in total.parts.values() for reach in column_refs(part)]
         for sheet in (self.sheets[table] for table in found):
             for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
-                if column.role == "link" or sheet.is_set or sheet.under:
+                if column.role == "link" or sheet.has_fixed_rows or sheet.under:
                     found += [t for t in sheet.sources(column, variant) if t not in found]
         return [table for table in self.sheets if table in found]
 

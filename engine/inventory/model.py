@@ -21,7 +21,7 @@ def attribute_of(forms: str) -> str:
     return forms.replace("-", "_")
 
 
-class Particulars(Model):
+class InventoryHeader(Model):
     """What an inventory says besides its tables."""
 
     format: Literal[1]
@@ -39,12 +39,12 @@ class Particulars(Model):
 
 
 if TYPE_CHECKING:
-    _WithTables = Particulars
+    _WithTables = InventoryHeader
 else:  # A field for each form set, such as `waste_2006`, which a file spells `waste-2006`.
     _FIELDS = {
         attribute_of(n): (c.inputs | None, Field(None, alias=n)) for n, c in FORM_SETS.items()
     }
-    _WithTables = create_model("_WithTables", __base__=Particulars, **_FIELDS)
+    _WithTables = create_model("_WithTables", __base__=InventoryHeader, **_FIELDS)
 
 
 class Inventory(_WithTables):
@@ -97,7 +97,7 @@ def inventory_with(forms: str, tables: Mapping[str, Any], **particulars: Any) ->
     """It builds the validator of one form set, where `Inventory` itself would build them all."""
     name = attribute_of(forms)
     inputs: Any = FORM_SETS[forms].inputs.model_validate(tables)
-    checked = Particulars(format=FORMAT, **particulars)
+    checked = InventoryHeader(format=FORMAT, **particulars)
     return Inventory.model_construct(**checked.model_dump(exclude_unset=True), **{name: inputs})
 
 

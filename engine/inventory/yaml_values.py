@@ -30,9 +30,9 @@ class Document:
         self.lines: dict[Place, int] = {(): 1}
         self.numbers: dict[Place, str] = {}
         """How each number was written."""
-        self._values = limits.Tally(limits.YAML_VALUES, name)
-        self._aliases = limits.Tally(limits.YAML_ALIASES, name)
-        self._characters = limits.Tally(limits.YAML_SIZE, name)
+        self._values = limits.LimitCounter(limits.YAML_VALUES, name)
+        self._aliases = limits.LimitCounter(limits.YAML_ALIASES, name)
+        self._characters = limits.LimitCounter(limits.YAML_SIZE, name)
         try:
             self.content = self._root(self._spelt_out(yaml.parse(self._text, _LOADER)))
         except yaml.YAMLError as error:

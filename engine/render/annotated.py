@@ -7,9 +7,9 @@ from pathlib import PurePath
 
 from ..audit.annotation import ABOUT, AUDITED_WITH, COLOURS, FINDINGS_TAB, copy_source, note_title
 from ..audit.findings import FileAudit, Finding, Result, leading
-from ..core.formatting import listed, shown
+from ..core.formatting import format_list, format_number
 from ..core.version import version
-from ..sources.file_lists import Audited
+from ..sources.file_lists import AuditedFile
 from ..spreadsheet.cells import Cell
 from ..spreadsheet.patch.copy import Link, Mark, NewSheet, Patched, patched
 from .series import latest, titled
@@ -29,14 +29,14 @@ _KEY = (
 _Row = Sequence[str | Link]
 
 
-def annotated(audited: Audited) -> Patched:
+def annotated(audited: AuditedFile) -> Patched:
     audit = audited.audit
     data = copy_source(audited.readings[0], audited.data)
     tabs = audited.readings[0].grid.book.tabs
     return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit, tabs))
 
 
-def _marks(audited: Audited) -> dict[Cell, Mark]:
+def _marks(audited: AuditedFile) -> dict[Cell, Mark]:
     remarks: dict[Cell, list[Mark]] = {}
     grid = audited.readings[0].grid  # A finding may also name cells of the reporting tables.
     for number, finding in enumerate(audited.audit.findings, 1):
@@ -66,7 +66,7 @@ def _unmarked(finding: Finding, tabs: Container[str]) -> str:
     rest = [cell for cell in finding.cells if cell not in marked]
     if marked or not rest:
         return f" Not marked: {counted(len(rest), 'more cell')} of this finding." * bool(rest)
-    return f" Not marked: {listed(str(cell) for cell in rest)}."
+    return f" Not marked: {format_list(str(cell) for cell in rest)}."
 
 
 def _joined(marks: Sequence[Mark]) -> Mark:
@@ -98,7 +98,7 @@ def _findings_sheet(audit: FileAudit, tabs: Container[str]) -> NewSheet:
 
 def _total_row(audit: FileAudit, result: Result) -> _Row:
     tier = f" Tier {result.tier}." if result.tier else ""
-    co2_eq = "" if result.co2_eq is None else f"{shown(result.co2_eq)} Gg"
+    co2_eq = "" if result.co2_eq is None else f"{format_number(result.co2_eq)} Gg"
     state = f"{standing(audit, result).text}.{tier}"
     return [titled(audit, result), state, *witnesses(result, " Gg"), co2_eq]
 

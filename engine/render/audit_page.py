@@ -9,14 +9,14 @@ from typing import NamedTuple
 from ..audit.findings import ROLES, FileAudit, Finding, leading
 from ..audit.rules.table import GENERAL, RULES
 from ..audit.trends.timeline import timelines
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..forms.checks import Rule
 from ..formsets.registry import form_set
 from . import series
-from .countries import HEIGHT, WIDTH, Chart, across_years, charts
+from .countries import HEIGHT, WIDTH, TrendChart, across_years, charts
 from .html import render
-from .pictures import FULL_RECORDS, Illustrated, is_drawn
-from .ranking import Ranked, headline, ranking, unplaced
+from .pictures import FULL_RECORDS, IllustratedAudit, is_drawn
+from .ranking import RankedFile, headline, ranking, unplaced
 from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
 from .waterfall import LEFT, RIGHT, Waterfall, waterfall
@@ -44,12 +44,12 @@ class _Record(NamedTuple):
 
 class _Country(NamedTuple):
     name: str
-    charts: list[Chart]
+    charts: list[TrendChart]
     findings: list[tuple[int, int, Finding]]
 
 
 class _Overview(NamedTuple):
-    ranked: list[Ranked]
+    ranked: list[RankedFile]
     headline: str
     unplaced: str
     countries: list[_Country]
@@ -59,7 +59,7 @@ class _Overview(NamedTuple):
     height: int = HEIGHT
 
 
-def page_of(files: Sequence[Illustrated]) -> bytes:
+def page_of(files: Sequence[IllustratedAudit]) -> bytes:
     is_brief = len(files) > FULL_RECORDS
     return render(
         "audit.html",
@@ -102,7 +102,7 @@ def _rules(form_sets: Iterable[str]) -> dict[str, Rule]:
     return GENERAL | own | RULES
 
 
-def _record(file: Illustrated, is_brief: bool) -> _Record:
+def _record(file: IllustratedAudit, is_brief: bool) -> _Record:
     audit, pictures = file.audit, file.pictures()
     explained = () if is_brief else series.most_telling(audit)
     return _Record(
@@ -120,4 +120,6 @@ def _record(file: Illustrated, is_brief: bool) -> _Record:
 
 def _entry(number: int, finding: Finding, picture: Picture | None) -> _Entry:
     drawn = {picture.cell, *picture.related} if picture else set()
-    return _Entry(number, finding, picture, listed(str(c) for c in finding.cells if c not in drawn))
+    return _Entry(
+        number, finding, picture, format_list(str(c) for c in finding.cells if c not in drawn)
+    )

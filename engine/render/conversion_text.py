@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ..analysis.conversion.figures import Kind
-from ..analysis.conversion.results import Remark, Results, Step
-from ..core.formatting import listed, shown
+from ..analysis.conversion.results import ConversionRemark, ConversionResults, RecalculationRow
+from ..core.formatting import format_list, format_number
 from .terminal import figure, table, wrapped
 from .verdict import counted
 
@@ -21,11 +21,11 @@ _HEADINGS: dict[Kind, str] = {
 _MOST_NAMES = 4
 
 
-def summary(results: Results) -> str:
+def summary(results: ConversionResults) -> str:
     carried, replaced, left = results.inputs.values()
     opening = (
-        f"Converted {results.file} from {listed(results.old_forms)} to "
-        f"{listed(results.new_forms)}. Of {counted(carried + replaced + left, 'input')}, "
+        f"Converted {results.file} from {format_list(results.old_forms)} to "
+        f"{format_list(results.new_forms)}. Of {counted(carried + replaced + left, 'input')}, "
         f"{carried} carried, {replaced} gave way to new defaults, and {left} did not carry."
     )
     lines = [*wrapped(opening), "", _table(results), *_caution(results.steps)]
@@ -35,7 +35,7 @@ def summary(results: Results) -> str:
     return "\n".join(lines)
 
 
-def _table(results: Results) -> str:
+def _table(results: ConversionResults) -> str:
     rows = [
         [
             _name(step, results.gwp),
@@ -50,7 +50,7 @@ def _table(results: Results) -> str:
     return table(headings, rows, range(1, len(headings)))
 
 
-def _name(step: Step, gwp: str) -> str:
+def _name(step: RecalculationRow, gwp: str) -> str:
     if step.unit != "Gg":
         return f"Sum, CO2 eq ({gwp})"
     was = f" (was {step.old_category})" if step.old_category not in (None, step.category) else ""
@@ -58,18 +58,18 @@ def _name(step: Step, gwp: str) -> str:
 
 
 def _change(value: float) -> str:
-    return f"+{shown(value)}" if value > 0 else shown(value)
+    return f"+{format_number(value)}" if value > 0 else format_number(value)
 
 
-def _caution(steps: Sequence[Step]) -> list[str]:
+def _caution(steps: Sequence[RecalculationRow]) -> list[str]:
     gone = [f"{s.category} {s.gas}" for s in steps[:-1] if s.old and s.new is None]
-    text = f"The new file does not estimate {listed(gone)}, so the two sums do not compare."
+    text = f"The new file does not estimate {format_list(gone)}, so the two sums do not compare."
     return ["", *wrapped(text)] if gone else []
 
 
-def _remarks(remarks: Sequence[Remark]) -> Iterator[str]:
+def _remarks(remarks: Sequence[ConversionRemark]) -> Iterator[str]:
     """One entry for all the figures of which the same is said."""
-    groups: dict[tuple[str, ...], list[Remark]] = {}
+    groups: dict[tuple[str, ...], list[ConversionRemark]] = {}
     for remark in remarks:
         place = () if remark.kind == "not carried" else (remark.sheet, remark.column)
         groups.setdefault((remark.text, *place), []).append(remark)
@@ -78,7 +78,7 @@ def _remarks(remarks: Sequence[Remark]) -> Iterator[str]:
         yield from wrapped(group[0].text, "      ")
 
 
-def _subject(group: list[Remark]) -> str:
+def _subject(group: list[ConversionRemark]) -> str:
     sheets = list(dict.fromkeys(remark.sheet for remark in group))
     if len(sheets) > 1:
         return f"{counted(len(group), 'input')} on {_some(sheets)}"
@@ -90,8 +90,8 @@ def _subject(group: list[Remark]) -> str:
     return f"{subject}: {value}" if value else subject
 
 
-def _values(remark: Remark) -> str:
-    numbers = [shown(value) for value in (remark.old, remark.new) if value is not None]
+def _values(remark: ConversionRemark) -> str:
+    numbers = [format_number(value) for value in (remark.old, remark.new) if value is not None]
     return " to ".join([*filter(None, [remark.key]), *numbers])
 
 

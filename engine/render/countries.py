@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..audit.findings import FileAudit, Finding
 from ..audit.rules.table import ACROSS_YEARS
 from ..audit.trends.timeline import Point, Timeline
-from ..core.formatting import rough
+from ..core.formatting import format_rounded
 
 WIDTH, HEIGHT = 340, 96
 """Of a chart's plot, in the picture's units."""
@@ -19,7 +19,7 @@ BLOCKS, PLAIN_BLOCKS = "▁▂▃▄▅▆▇█·", "_.-:=+*# "
 _LONGEST = 36
 
 
-class Spark(NamedTuple):
+class Sparkline(NamedTuple):
     """The sum of some totals, in Gg CO2 eq."""
 
     totals: list[str]
@@ -46,7 +46,7 @@ class Dot(NamedTuple):
     """`error`, `warning` for a finding across years, or nothing."""
 
 
-class Chart(NamedTuple):
+class TrendChart(NamedTuple):
     name: str
     runs: list[str]
     """Its unbroken stretches, as SVG points."""
@@ -62,12 +62,12 @@ def across_years(audits: Sequence[FileAudit], timeline: Timeline) -> list[tuple[
     return [found for found in numbered if found[2].rule in ACROSS_YEARS]
 
 
-def sparks(timeline: Timeline) -> list[Spark]:
+def sparks(timeline: Timeline) -> list[Sparkline]:
     """Only totals with the same years are added up, or a gap in one would look like a fall."""
-    groups: dict[tuple[int, ...], Spark] = {}
+    groups: dict[tuple[int, ...], Sparkline] = {}
     for name, line in timeline.lines.items():
         known = _known(line)
-        spark = groups.setdefault(tuple(known), Spark([], dict.fromkeys(known, 0.0)))
+        spark = groups.setdefault(tuple(known), Sparkline([], dict.fromkeys(known, 0.0)))
         spark.totals.append(name)
         for year, figure in known.items():
             spark.figures[year] += figure
@@ -78,13 +78,13 @@ def _known(line: list[Point]) -> dict[int, float]:
     return {point.year: point.result.co2_eq for point in line if point.result.co2_eq is not None}
 
 
-def charts(audits: Sequence[FileAudit], timeline: Timeline) -> Iterator[Chart]:
+def charts(audits: Sequence[FileAudit], timeline: Timeline) -> Iterator[TrendChart]:
     for name, line in timeline.lines.items():
         if len(line) > 1 and any(_known(line).values()):
             yield _chart(audits, name, line)
 
 
-def _chart(audits: Sequence[FileAudit], name: str, line: list[Point]) -> Chart:
+def _chart(audits: Sequence[FileAudit], name: str, line: list[Point]) -> TrendChart:
     known, first, last = _known(line), line[0].year, line[-1].year
     low, high = min(0.0, *known.values()), max(0.0, *known.values())
 
@@ -97,12 +97,20 @@ def _chart(audits: Sequence[FileAudit], name: str, line: list[Point]) -> Chart:
     stretches = groupby(range(first, last + 1), known.__contains__)
     runs = [" ".join(f"{x(n)},{y(known[n])}" for n in run) for has, run in stretches if has]
     dots = [
-        Dot(x(p.year), y(known[p.year]), p.file, f"{p.year}: {rough(known[p.year], 4)}", mark)
+        Dot(
+            x(p.year),
+            y(known[p.year]),
+            p.file,
+            f"{p.year}: {format_rounded(known[p.year], 4)}",
+            mark,
+        )
         for p in line
         if p.year in known and ((mark := _mark(audits[p.file], p)) or p.is_own_year)
     ]
     years = [(x(year), year) for year in dict.fromkeys((first, (first + last) // 2, last))]
-    return Chart(name, runs, dots, years, [(y(level), rough(level)) for level in (low, high)])
+    return TrendChart(
+        name, runs, dots, years, [(y(level), format_rounded(level)) for level in (low, high)]
+    )
 
 
 def _mark(audit: FileAudit, point: Point) -> str:

@@ -13,7 +13,7 @@ from .records import Record, to_csv, to_frame
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ..analysis.diff.parts import Comparison, Part, Recalculation, State
+    from ..analysis.diff.parts import ChangePart, Comparison, FileState, Recalculation
     from ..core.notation import Amount
 
 COLUMNS = (
@@ -24,17 +24,17 @@ COLUMNS = (
 WORKED_OUT = "worked out"
 
 
-class Block(NamedTuple):
+class TableBlock(NamedTuple):
     total: Record
     parts: list[Record]
 
 
-class Year(NamedTuple):
+class YearTotals(NamedTuple):
     """One country's totals in one year."""
 
     country: str
     year: int | None
-    blocks: list[Block]
+    blocks: list[TableBlock]
 
     @property
     def whole(self) -> Record | None:
@@ -90,12 +90,12 @@ def _amount(side: str, amount: Amount | None) -> Record:
     return {f"{side}_text": "error" if amount is None else str(amount)}
 
 
-def _part(part: Part) -> Record:
+def _part(part: ChangePart) -> Record:
     row = {name: getattr(part, name) for name in ("kind", "change", "name", "unit", "gg", "note")}
     return row | _state("old", part.old) | _state("new", part.new)
 
 
-def _state(side: str, state: State) -> Record:
+def _state(side: str, state: FileState) -> Record:
     is_number = isinstance(state.value, float)
     text = "" if is_number or state.value is None else str(state.value)
     if state.is_worked_out:
@@ -107,16 +107,16 @@ def _state(side: str, state: State) -> Record:
     }
 
 
-def years(rows: list[Record]) -> Iterator[Year]:
+def years(rows: list[Record]) -> Iterator[YearTotals]:
     counted = (row for row in rows if row["category"])
     for (country, year), group in groupby(counted, lambda row: (row["country"], row["year"])):
-        blocks: list[Block] = []
+        blocks: list[TableBlock] = []
         for row in group:
             if row["kind"] == "total":
-                blocks.append(Block(row, []))
+                blocks.append(TableBlock(row, []))
             else:
                 blocks[-1].parts.append(row)
-        yield Year(country or "", year, blocks)
+        yield YearTotals(country or "", year, blocks)
 
 
 def as_frame(rows: list[Record]) -> pd.DataFrame:

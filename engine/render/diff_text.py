@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from textwrap import shorten
 
-from ..core.formatting import rough, shown, shown_apart
-from .diff_records import WORKED_OUT, Block, Year, years
+from ..core.formatting import format_apart, format_number, format_rounded
+from .diff_records import WORKED_OUT, TableBlock, YearTotals, years
 from .records import Record
 from .terminal import figure, table, wrapped
 
@@ -29,7 +29,7 @@ def diff_text(rows: list[Record]) -> str:
     return "\n\n".join(paragraphs)
 
 
-def _verdict(listed: list[Year], idle: list[Record]) -> str:
+def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
     totals = [block.total for year in listed for block in year.blocks]
     changed = sum(total["change"] != "kept" for total in totals)
     if unknown := sum(total["gg"] is None for total in totals):
@@ -39,7 +39,7 @@ def _verdict(listed: list[Year], idle: list[Record]) -> str:
     return "No total changed." if idle else "Nothing changed."
 
 
-def _table(listed: list[Year], gwp: str) -> str:
+def _table(listed: list[YearTotals], gwp: str) -> str:
     lines = []
     for year in listed:
         for total in (block.total for block in year.blocks):
@@ -49,12 +49,12 @@ def _table(listed: list[Year], gwp: str) -> str:
         if whole := year.whole:
             changes = "", _percent(whole["percent"]), _signed(whole["co2_eq"])
             name = f"{year.year or ''} all, CO2 eq".strip()
-            lines.append([name, shown(whole["old"]), shown(whole["new"]), *changes])
+            lines.append([name, format_number(whole["old"]), format_number(whole["new"]), *changes])
     headings = [listed[0].country, "old, Gg", "new, Gg", "change", "%", f"Gg CO2 eq ({gwp})"]
     return table(headings, lines, range(1, len(headings)))
 
 
-def _parts(year: Year, block: Block) -> str:
+def _parts(year: YearTotals, block: TableBlock) -> str:
     total = block.total
     when = f" in {year.year}" if year.year else ""
     amounts = [_signed(part["gg"]) for part in block.parts]
@@ -81,7 +81,7 @@ def sentence(part: Record, longest_note: int = _LONGEST_NOTE) -> str:
     if part["kind"] == "formula" and part["old_text"] != part["new_text"]:
         old, new = (part[key] or "empty" for key in ("old_text", "new_text"))
         return f"{part['name']}: was {old}, and is {new}. {note}".strip()
-    numbers = shown_apart(part["old"], part["new"])
+    numbers = format_apart(part["old"], part["new"])
     old, new = (_end(part, side, text) for side, text in zip(("old", "new"), numbers, strict=True))
     how = f"{new} in both" if old == new else f"from {old} to {new}"
     unit = f" {part['unit']}" if part["new"] is not None and _has_unit(part) else ""
@@ -99,7 +99,7 @@ def _end(part: Record, side: str, number: str) -> str:
 
 
 def _signed(amount: float | None) -> str:
-    return "-" if amount is None else f"{'+' if amount > 0 else ''}{rough(amount, 5)}"
+    return "-" if amount is None else f"{'+' if amount > 0 else ''}{format_rounded(amount, 5)}"
 
 
 def _percent(percent: float | None) -> str:

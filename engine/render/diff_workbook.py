@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .diff_records import Block, Year, co2_eq, years
+from .diff_records import TableBlock, YearTotals, co2_eq, years
 from .diff_text import sentence
 from .plain_workbook import BOLD, FIGURE, Heading, Plain, PlainWorkbook, Styled
 from .records import Record
@@ -37,7 +37,7 @@ def _right(headings: list[str]) -> list[Heading]:
     return [(Styled(heading, _RIGHT), 13) for heading in headings]
 
 
-def _totals(year: Year) -> Iterator[Row]:
+def _totals(year: YearTotals) -> Iterator[Row]:
     start: Row = [year.country, Styled(year.year, _LEFT)]
     for block in year.blocks:
         total, sides = block.total, ("old", "new")
@@ -57,7 +57,7 @@ def _totals(year: Year) -> Iterator[Row]:
         yield [*start, Styled("All", BOLD), None, None, None, *figures]
 
 
-def _reasons(block: Block) -> str:
+def _reasons(block: TableBlock) -> str:
     reasons = [sentence(part | {"note": ""}) for part in block.parts[:_MOST_REASONS]]
     more = len(block.parts) - len(reasons)
     return "\n".join([*reasons, *([f"And {more} more."] if more else [])])

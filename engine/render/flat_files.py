@@ -8,9 +8,9 @@ from typing import NamedTuple
 import yaml
 
 from ..core.errors import InputError, Mention, Message, option, warn
-from ..core.formatting import listed
+from ..core.formatting import format_list
 from ..core.notation import Key
-from ..crt.reported_totals import Part, known_country
+from ..crt.reported_totals import ReportedTotal, known_country
 from .records import Record, to_csv
 
 _TIDY = ("country", "year", "category", "gas", "unit", "value", "key")
@@ -23,7 +23,7 @@ class Interchange(NamedTuple):
     metadata: bytes
 
 
-def tidy_csv(parts: Sequence[Part]) -> bytes:
+def tidy_csv(parts: Sequence[ReportedTotal]) -> bytes:
     """Only totals that do not overlap, so that any selection of rows can be summed."""
     rows = (
         {name: getattr(part, name) for name in _TIDY[:4]}
@@ -33,7 +33,7 @@ def tidy_csv(parts: Sequence[Part]) -> bytes:
     return f"{to_csv(rows, _TIDY)}\n".encode()
 
 
-def interchange(parts: Sequence[Part], data_name: str, keys_name: str) -> Interchange:
+def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) -> Interchange:
     for part in parts:
         for what in (what for what in ("country", "year") if not getattr(part, what)):
             raise InputError(
@@ -51,7 +51,7 @@ def interchange(parts: Sequence[Part], data_name: str, keys_name: str) -> Interc
     area, areas = _areas(parts)
     dimensions = ["source", area, "entity", "unit", _CATEGORY]
 
-    def wide(value: Callable[[Part], object]) -> bytes:
+    def wide(value: Callable[[ReportedTotal], object]) -> bytes:
         rows: dict[tuple[str, ...], Record] = {}
         for part in (part for part in parts if value(part) is not None):
             unit, category = f"Gg {part.gas} / yr", ".".join(part.category)
@@ -71,18 +71,18 @@ def interchange(parts: Sequence[Part], data_name: str, keys_name: str) -> Interc
     return Interchange(wide(_number), wide(_key), yaml.safe_dump(metadata).encode())
 
 
-def _areas(parts: Sequence[Part]) -> tuple[str, dict[str, str]]:
+def _areas(parts: Sequence[ReportedTotal]) -> tuple[str, dict[str, str]]:
     """The column's name, which says its terminology, and what each country is called in it."""
     found = {name: known_country(name) for name in dict.fromkeys(p.country for p in parts)}
     if unknown := [name for name, country in found.items() if not country]:
-        warn(f"No ISO code is known for {listed(unknown)}, so areas are given by name.")
+        warn(f"No ISO code is known for {format_list(unknown)}, so areas are given by name.")
         return "area (name)", {name: name for name in found}
     return "area (ISO3)", {name: country.alpha_3 for name, country in found.items() if country}
 
 
-def _number(part: Part) -> float | None:
+def _number(part: ReportedTotal) -> float | None:
     return None if isinstance(amount := part.amount, Key) else amount
 
 
-def _key(part: Part) -> str | None:
+def _key(part: ReportedTotal) -> str | None:
     return str(amount) or None if isinstance(amount := part.amount, Key) else None

@@ -31,21 +31,21 @@ class Node:
 
 
 @dataclass(frozen=True)
-class Chart:
+class FlowChart:
     nodes: list[Node]
     bands: list[tuple[str, float]]
     """Each band's SVG path and width."""
     height: float
 
 
-def flow_chart(inward: Flows, outward: Flows) -> Chart:
+def flow_chart(inward: Flows, outward: Flows) -> FlowChart:
     scale = _LOAD_HEIGHT / sum(inward.values())
     loads = (_sums(inward, 0), _sums(inward, 1), _sums(outward, 1))
     columns = [_stack(column, load, scale) for column, load in enumerate(loads)]
     bands = _bands(inward, columns[0], columns[1], scale)
     bands += _bands(outward, columns[1], columns[2], scale)
     nodes = [node for column in columns for node in column.values()]
-    return Chart(nodes, bands, max(node.y + node.height for node in nodes) + _LEAST_HEIGHT)
+    return FlowChart(nodes, bands, max(node.y + node.height for node in nodes) + _LEAST_HEIGHT)
 
 
 def _sums(flows: Flows, end: int) -> dict[str, float]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..audit.findings import FileAudit
 from ..audit.trends.timeline import timelines
 from . import records
-from .ranking import Ranked, ranking, size_of
+from .ranking import RankedFile, ranking, size_of
 from .records import FINDING_COLUMNS, RESULT_COLUMNS, Record
 
 FILE_COLUMNS = (
@@ -30,7 +30,7 @@ def file_rows(audits: Sequence[FileAudit]) -> list[Record]:
     ]
 
 
-def _about(one: Ranked) -> Record:
+def _about(one: RankedFile) -> Record:
     return {
         "rank": one.rank,
         "file": one.audit.file,
@@ -72,11 +72,11 @@ def audit_csv(audits: Sequence[FileAudit]) -> str:
     return records.to_csv(rows, list(dict.fromkeys((*columns, *_SORTING_COLUMNS))))
 
 
-def _results(one: Ranked) -> Iterator[Record]:
+def _results(one: RankedFile) -> Iterator[Record]:
     return ({"record": "result"} | row for row in records.result_rows([one.audit]))
 
 
-def _findings(one: Ranked) -> Iterator[Record]:
+def _findings(one: RankedFile) -> Iterator[Record]:
     for finding in one.audit.findings:
         sorting = {
             "record": "finding",
@@ -87,7 +87,7 @@ def _findings(one: Ranked) -> Iterator[Record]:
             yield row | sorting
 
 
-def _file(one: Ranked) -> Iterator[Record]:
+def _file(one: RankedFile) -> Iterator[Record]:
     if one.audit.error:
         yield {"record": "error", "message": one.audit.error}
     else:

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from ..audit.findings import FileAudit
 from ..audit.trends.timeline import Timeline, inventory_year, timelines
-from ..core.formatting import listed, rough
-from .countries import Spark, across_years, sparks
-from .ranking import Ranked, headline, ranking, unplaced
+from ..core.formatting import format_list, format_rounded
+from .countries import Sparkline, across_years, sparks
+from .ranking import RankedFile, headline, ranking, unplaced
 from .terminal import one_file, table, wrapped
 from .verdict import counted
 
@@ -35,7 +35,7 @@ def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
     return "\n\n".join("\n".join(lines) for lines in parts if lines)
 
 
-def _ranks(ranked: Sequence[Ranked], everything: bool) -> Iterator[str]:
+def _ranks(ranked: Sequence[RankedFile], everything: bool) -> Iterator[str]:
     chosen, gwp = ranked if everything else ranked[:_MOST_FILES], ranked[0].audit.gwp
     headings = ["", "verdict", "errors", f"Gg CO2 eq ({gwp})", "warnings", "file"]
     rows = [
@@ -61,7 +61,7 @@ def _ranks(ranked: Sequence[Ranked], everything: bool) -> Iterator[str]:
         yield f"Not shown: {counted(len(rest), 'file')}, {wrong} with errors."
 
 
-def _unread(ranked: Sequence[Ranked]) -> Iterator[str]:
+def _unread(ranked: Sequence[RankedFile]) -> Iterator[str]:
     for one in ranked:
         if one.audit.error:
             yield from wrapped(one.audit.error, f"{one.verdict.headline}  ")
@@ -83,10 +83,10 @@ def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) 
         yield f"  Not shown: {counted(rest, 'finding')} across years."
 
 
-def _spark(spark: Spark) -> str:
+def _spark(spark: Sparkline) -> str:
     first, last = min(spark.figures), max(spark.figures)
-    figures = " to ".join(rough(spark.figures[year]) for year in (first, last))
-    names = listed(spark.totals) if len(spark.totals) < 3 else f"{len(spark.totals)} totals"
+    figures = " to ".join(format_rounded(spark.figures[year]) for year in (first, last))
+    names = format_list(spark.totals) if len(spark.totals) < 3 else f"{len(spark.totals)} totals"
     return f"  {first} {spark.line} {last}  {figures} Gg CO2 eq, {names}"
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Finding
-from ..sources.file_lists import Audited
+from ..sources.file_lists import AuditedFile
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from .sheet_picture import Picture, sheet_picture
@@ -20,7 +20,7 @@ _PICTURES_IN_ALL = 1000
 _WITHOUT_PICTURE = ("values-only", "results-empty")
 
 
-class Illustrated(NamedTuple):
+class IllustratedAudit(NamedTuple):
     audit: FileAudit
     form_sets: tuple[str, ...] = ()
     packed: bytes = b""
@@ -35,14 +35,16 @@ def pictures_for_each(files: int) -> int | None:
     return None if files <= FULL_RECORDS else max(_PICTURES_IN_ALL // files, 1)
 
 
-def illustrated(audited: Audited, most: int | None = None) -> Illustrated:
+def illustrated(audited: AuditedFile, most: int | None = None) -> IllustratedAudit:
     """With a picture for each of its `most` weightiest findings."""
     readings = audited.readings
     tabs = readings[0].grid.book.tabs if readings else {}
     drawn = [f for f in audited.audit.findings if is_drawn(f) and f.cells[0].tab in tabs][:most]
     pictures = {f.cells: sheet_picture(_holding(readings, f.cells[0]), f.cells) for f in drawn}
     packed = zlib.compress(pickle.dumps(pictures)) if pictures else b""
-    return Illustrated(audited.audit, tuple(reading.forms.name for reading in readings), packed)
+    return IllustratedAudit(
+        audited.audit, tuple(reading.forms.name for reading in readings), packed
+    )
 
 
 def is_drawn(finding: Finding) -> bool:

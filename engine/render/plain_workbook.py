@@ -12,7 +12,7 @@ import xlsxwriter
 from ..core.notation import Key
 from ..spreadsheet.xml_text import writable
 from ..workbook.summary import SUMMARY_PROPERTY
-from ..workbook.write.xlsx import CREATED, Exact
+from ..workbook.write.xlsx import CREATED, ExactFloat
 
 HEADING_ROW = 4
 """Counted from 1. A title and a note stand above it."""
@@ -85,7 +85,7 @@ class PlainWorkbook:
         if formula:
             sheet.write_formula(*at, f"={formula}", self._formats[key], value)
         elif isinstance(value, int | float):
-            sheet.write_number(*at, Exact(value), self._formats[key])
+            sheet.write_number(*at, ExactFloat(value), self._formats[key])
         elif text := "" if value is None else str(value):
             sheet.write_string(*at, writable(text), self._formats[key])
 

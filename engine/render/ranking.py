@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Finding, leading
 from ..audit.trends.timeline import country_name, inventory_year
-from ..core.formatting import rough
+from ..core.formatting import format_rounded
 from .verdict import Verdict, counted, verdict
 
 _STATES = {"wrong": "with errors", "unreadable": "not checked", "open": "open"}
 
 
-class Ranked(NamedTuple):
+class RankedFile(NamedTuple):
     rank: int
     place: int
     """Among the audited files, from 0."""
@@ -31,7 +31,7 @@ class Ranked(NamedTuple):
     def shown_size(self) -> str:
         if self.size is None:
             return "unknown"
-        return ("over " if self.is_partial else "") + rough(self.size)
+        return ("over " if self.is_partial else "") + format_rounded(self.size)
 
     @property
     def subject(self) -> str:
@@ -53,18 +53,18 @@ def size_of(audit: FileAudit, finding: Finding) -> float | None:
     return sum(map(abs, known)) if known else None
 
 
-def ranking(audits: Sequence[FileAudit]) -> list[Ranked]:
+def ranking(audits: Sequence[FileAudit]) -> list[RankedFile]:
     """Errors by size, then what was not checked, then warnings by size. Ties keep their order."""
     ordered = sorted((_unranked(n, audit) for n, audit in enumerate(audits)), key=_urgency)
     return [one._replace(rank=rank) for rank, one in enumerate(ordered, 1)]
 
 
-def _unranked(place: int, audit: FileAudit) -> Ranked:
+def _unranked(place: int, audit: FileAudit) -> RankedFile:
     errors = [finding for finding in audit.findings if finding.severity == "error"]
     sizes = [size_of(audit, finding) for finding in errors]
     is_partial = None in sizes or any(i.co2_eq is None for f in errors for i in f.impacts)
     size = sum(filter(None, sizes), 0.0)
-    return Ranked(
+    return RankedFile(
         0,
         place,
         audit,
@@ -76,14 +76,14 @@ def _unranked(place: int, audit: FileAudit) -> Ranked:
     )
 
 
-def _urgency(one: Ranked) -> tuple[int, float, float, int]:
+def _urgency(one: RankedFile) -> tuple[int, float, float, int]:
     warnings = [finding for finding in one.audit.findings if finding.severity == "warning"]
     doubt = sum(size_of(one.audit, finding) or 0.0 for finding in warnings)
     state = [*_STATES, "right"].index(one.verdict.state)
     return state, -(one.size or 0.0), -doubt, -len(warnings)
 
 
-def headline(ranked: Sequence[Ranked]) -> str:
+def headline(ranked: Sequence[RankedFile]) -> str:
     """Such as `8 files: 7 with errors, 0 not checked.`"""
     states = Counter(one.verdict.state for one in ranked)
     warned = sum(one.verdict.state == "right" and bool(one.foremost) for one in ranked)
@@ -93,7 +93,7 @@ def headline(ranked: Sequence[Ranked]) -> str:
     return f"{counted(len(ranked), 'file')}: {', '.join(parts)}."
 
 
-def unplaced(ranked: Sequence[Ranked]) -> str:
+def unplaced(ranked: Sequence[RankedFile]) -> str:
     """Nothing must suggest that these were compared."""
     count = sum(not (one.audit.error or (one.country and one.year)) for one in ranked)
     text = f"Not compared across years, for want of a country or a year: {counted(count, 'file')}."

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Result
-from ..core.formatting import rough, spans
+from ..core.formatting import format_rounded, format_years
 from .verdict import agrees
 
 WIDTH, HEIGHT = 720, 200
@@ -18,7 +18,7 @@ _BASE_YEAR = 1990
 _STEP = 10
 
 
-class Trend(NamedTuple):
+class TrendView(NamedTuple):
     name: str
     lines: dict[str, list[str]]
     """Each witness's unbroken runs, as SVG points."""
@@ -61,13 +61,17 @@ def trends(audit: FileAudit) -> Iterator[str]:
             continue
         years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
         years = sorted({*years[:: len(years) // 5 + 1], max(known)})
-        figures = ", ".join(f"{rough(known[year], 4)} in {year}" for year in years)
+        figures = ", ".join(f"{format_rounded(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
-        state = f"differ in {spans(differing)}" if differing else f"agree in all {len(known)} years"
+        state = (
+            f"differ in {format_years(differing)}"
+            if differing
+            else f"agree in all {len(known)} years"
+        )
         yield f"Trend of {results[0].name}, in Gg: {figures}. The three figures {state}."
 
 
-def charts(audit: FileAudit) -> Iterator[Trend]:
+def charts(audit: FileAudit) -> Iterator[TrendView]:
     for results in _series(audit):
         figures = {"Reported": [r.reported for r in results], "Engine": [r.engine for r in results]}
         known = [figure for line in figures.values() for figure in line if figure is not None]
@@ -77,7 +81,7 @@ def charts(audit: FileAudit) -> Iterator[Trend]:
 
 def _trend(
     results: list[Result], figures: dict[str, list[float | None]], low: float, high: float
-) -> Trend:
+) -> TrendView:
     def x(index: int) -> float:
         return round(WIDTH * index / (len(results) - 1), 1)
 
@@ -92,7 +96,7 @@ def _trend(
 
     step = _STEP if len(results) > _STEP else 1
     years = [(x(n), r.year) for n, r in enumerate(results) if r.year and r.year % step == 0]
-    levels = [(y(v), rough(v)) for v in dict.fromkeys((low, (low + high) / 2, high))]
-    return Trend(
+    levels = [(y(v), format_rounded(v)) for v in dict.fromkeys((low, (low + high) / 2, high))]
+    return TrendView(
         results[0].name, {name: runs(line) for name, line in figures.items()}, years, levels
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..analysis.series.filling import Trend
+from ..analysis.series.filling import SeriesSummary
 from ..core.gwp import potential
 from ..core.notation import Amount, total
 from ..spreadsheet.cells import column_name
@@ -23,12 +23,12 @@ _COLOURS = (
 Row = list[Plain | Styled]
 
 
-def summary_workbook(trend: Trend) -> bytes:
+def summary_workbook(trend: SeriesSummary) -> bytes:
     return _Summary(trend).to_bytes()
 
 
 class _Summary:
-    def __init__(self, trend: Trend) -> None:
+    def __init__(self, trend: SeriesSummary) -> None:
         self.trend, self.years = trend, trend.plan.years
         self.totals = {key: years for key, years in sorted(trend.totals.items()) if years}
         span = f"{self.years[0]} to {self.years[-1]}" if self.years[1:] else str(self.years[0])

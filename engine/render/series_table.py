@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..analysis.series.plan import EMPTY, Course
+from ..analysis.series.plan import EMPTY, InputSeries
 from .plain_workbook import Heading, Plain, PlainWorkbook, Styled
 from .records import to_csv
 
@@ -20,19 +20,19 @@ _RIGHT = {"align": "right"}
 _WRAPPED = {"text_wrap": True}
 
 
-def _figure(course: Course, year: int) -> float | str | None:
+def _figure(course: InputSeries, year: int) -> float | str | None:
     if year not in course.values:
         return None
     value = course.values[year]
     return value if isinstance(value, float) else EMPTY if value is None else str(value)
 
 
-def _row(course: Course, years: Sequence[int]) -> list[float | str | None]:
+def _row(course: InputSeries, years: Sequence[int]) -> list[float | str | None]:
     about = course.name, course.input.unit, course.input.description
     return [*about, *(_figure(course, year) for year in years)]
 
 
-def as_frame(courses: Sequence[Course], years: Sequence[int]) -> pd.DataFrame:
+def as_frame(courses: Sequence[InputSeries], years: Sequence[int]) -> pd.DataFrame:
     import pandas as pd
 
     # As objects, a column of numbers can still take a key.
@@ -40,7 +40,7 @@ def as_frame(courses: Sequence[Course], years: Sequence[int]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[*_HEADINGS, *years], dtype=object)
 
 
-def as_csv(courses: Sequence[Course], years: Sequence[int]) -> bytes:
+def as_csv(courses: Sequence[InputSeries], years: Sequence[int]) -> bytes:
     """With the mark by which Excel knows UTF-8."""
     columns = [*_HEADINGS, *map(str, years)]
     rows = (
@@ -51,7 +51,7 @@ def as_csv(courses: Sequence[Course], years: Sequence[int]) -> bytes:
     return f"{text}\n".encode("utf-8-sig")
 
 
-def as_workbook(courses: Sequence[Course], years: Sequence[int], country: str) -> bytes:
+def as_workbook(courses: Sequence[InputSeries], years: Sequence[int], country: str) -> bytes:
     workbook = PlainWorkbook(": ".join(filter(None, [country, "inputs by year"])))
     note = "Give each input a number or a key in every year. Delete the rows of those that hold."
     add_inputs(workbook, note, courses, years)
@@ -59,7 +59,7 @@ def as_workbook(courses: Sequence[Course], years: Sequence[int], country: str) -
 
 
 def add_inputs(
-    workbook: PlainWorkbook, note: str, courses: Sequence[Course], years: Sequence[int]
+    workbook: PlainWorkbook, note: str, courses: Sequence[InputSeries], years: Sequence[int]
 ) -> None:
     columns: list[Heading] = [*_HEADINGS.items()]
     columns += [(Styled(year, _RIGHT), 12) for year in years]

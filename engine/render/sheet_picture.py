@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..core.formatting import shown
+from ..core.formatting import format_number
 from ..spreadsheet.cells import LAST_COLUMN, LAST_ROW, Cell, Value, column_name
 from ..workbook.grid import Grid
 from ..workbook.layout.frames import Frame
@@ -33,7 +33,7 @@ class Box(NamedTuple):
     columns: int = 1
 
 
-class Line(NamedTuple):
+class PictureRow(NamedTuple):
     number: int
     boxes: list[Box]
     is_heading: bool
@@ -50,7 +50,7 @@ class Picture:
     formula: str
     content: str
     letters: list[str]
-    lines: list[Line]
+    lines: list[PictureRow]
     related: list[Cell]
     """Those of the finding's other cells that are in the picture."""
 
@@ -142,10 +142,10 @@ class _Table:
     columns: list[int]
     marks: dict[Cell, str]
 
-    def line(self, row: int, is_heading: bool) -> Line:
+    def line(self, row: int, is_heading: bool) -> PictureRow:
         boxes = [box for column in self.columns if (box := self._box(row, column))]
         is_hidden = row in self.grid.book.tabs[self.tab].hidden_rows
-        return Line(row, boxes, is_heading, is_hidden, self._gap(row))
+        return PictureRow(row, boxes, is_heading, is_hidden, self._gap(row))
 
     def _box(self, row: int, column: int) -> Box | None:
         """None where an earlier box covers the cell. A gap in the rows splits a merged area."""
@@ -177,7 +177,7 @@ def _text(value: Value) -> str:
     # Four digits take no separator, as they may be a year.
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e4:
         return str(int(value))
-    text = "" if value is None else shown(value).strip()
+    text = "" if value is None else format_number(value).strip()
     return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…"
 
 

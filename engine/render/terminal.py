@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.findings import ROLES, FileAudit, Finding
-from ..core.formatting import shown
+from ..core.formatting import format_number
 from ..core.gwp import SETS
 from .series import latest, titled, trends
 from .verdict import counted, verdict
@@ -27,7 +27,7 @@ def printable(text: str) -> str:
 
 
 def figure(value: float | None, missing: str = "-") -> str:
-    return missing if value is None else shown(value)
+    return missing if value is None else format_number(value)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> str:

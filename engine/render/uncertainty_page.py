@@ -7,7 +7,14 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..analysis.uncertainty.results import SUM, Contribution, Histogram, Interval, Results, Unranged
+from ..analysis.uncertainty.results import (
+    SUM,
+    Contribution,
+    Histogram,
+    InputWithoutRange,
+    Interval,
+    UncertaintyResults,
+)
 from . import uncertainty_text as text
 from .html import render
 
@@ -62,7 +69,7 @@ class Charts:
     bars: list[tuple[str, Contribution]]
 
 
-def uncertainty_page(results: Results) -> bytes:
+def uncertainty_page(results: UncertaintyResults) -> bytes:
     pairs = sorted(results.pairs(), key=lambda pair: pair[0].total != SUM)
     if len(pairs) == 2:
         del pairs[0]  # The sum of a form set's only total would repeat its charts.
@@ -79,7 +86,7 @@ def uncertainty_page(results: Results) -> bytes:
     )
 
 
-def _charts(results: Results, first: Interval, second: Interval) -> Charts:
+def _charts(results: UncertaintyResults, first: Interval, second: Interval) -> Charts:
     histogram = results.histograms[first.total]
     marks = [mark for mark in (first.low, first.high, second.mean) if mark is not None]
     axis = Axis(min(histogram.start, *marks), max(histogram.end, *marks), _HISTOGRAM_SPAN)
@@ -106,9 +113,9 @@ def _tornado(ranked: Sequence[Contribution]) -> Axis | None:
     return Axis(min(0, *changes), max(0, *changes), _TORNADO_SPAN) if changes else None
 
 
-def _by_input(unranged: Sequence[Unranged]) -> list[list[Unranged]]:
+def _by_input(unranged: Sequence[InputWithoutRange]) -> list[list[InputWithoutRange]]:
     """Rows that lack a range for one reason, together. The zeros come last."""
-    groups: dict[tuple[str, str], list[Unranged]] = {}
+    groups: dict[tuple[str, str], list[InputWithoutRange]] = {}
     for found in sorted(unranged, key=lambda found: found.value == 0):
         groups.setdefault((found.input, found.reason), []).append(found)
     return list(groups.values())

@@ -6,8 +6,8 @@ import math
 import textwrap
 from collections.abc import Iterator
 
-from ..analysis.uncertainty.results import SUM, Interval, Negative, Results
-from ..core.formatting import listed
+from ..analysis.uncertainty.results import SUM, Interval, NegativeRow, UncertaintyResults
+from ..core.formatting import format_list
 from .terminal import table, wrapped
 from .verdict import counted
 
@@ -36,14 +36,14 @@ def percents(interval: Interval) -> str:
     return f"{-interval.minus_percent:+.{digits}f}% {interval.plus_percent:+.{digits}f}%"
 
 
-def summary(results: Results) -> str:
+def summary(results: UncertaintyResults) -> str:
     subject = f"{results.file} in {results.year}" if results.is_series else results.file
     head = f"95% intervals for {subject} ({results.draws:,} draws, seed {results.seed})."
     blocks = [wrapped(head), [_intervals(results)], _ranking(results), list(_notes(results))]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def _intervals(results: Results) -> str:
+def _intervals(results: UncertaintyResults) -> str:
     rows = []
     for first, second in results.pairs():
         name = f"Sum, CO2 eq ({results.gwp})" if first.total == SUM else first.total
@@ -55,7 +55,7 @@ def _intervals(results: Results) -> str:
     return table(["Gg", "estimate", "Approach 1", "", "Monte Carlo", "", "mean"], rows, range(1, 7))
 
 
-def _ranking(results: Results) -> list[str]:
+def _ranking(results: UncertaintyResults) -> list[str]:
     rows = [
         [
             textwrap.shorten(found.parameter, _NAME_WIDTH, placeholder="..."),
@@ -69,7 +69,7 @@ def _ranking(results: Results) -> list[str]:
     return [table(headings, rows, (2, 3))] if rows else []
 
 
-def _notes(results: Results) -> Iterator[str]:
+def _notes(results: UncertaintyResults) -> Iterator[str]:
     for note in remarks(results):
         yield from wrapped(note)
     if count := len(results.without_range):
@@ -77,16 +77,21 @@ def _notes(results: Results) -> Iterator[str]:
     yield "Add --report FILE.html, or --format json, for every input with its range and source."
 
 
-def remarks(results: Results) -> Iterator[str]:
+def remarks(results: UncertaintyResults) -> Iterator[str]:
     """What a reader of the intervals must know."""
     firsts = [first for first, _ in results.pairs()]
     missing = [first.total for first in firsts if first.value is None]
     if missing and SUM not in missing:
-        yield f"The sum leaves out {listed(missing)}."
+        yield f"The sum leaves out {format_list(missing)}."
     if unknown := [i.total for i in firsts if i.value and i.low is None and i.total != SUM]:
-        yield f"No input of {listed(unknown)} has a range: the uncertainty is unknown, and not 0."
+        yield (
+            f"No input of {format_list(unknown)} has a range: the uncertainty is unknown, and not "
+            "0."
+        )
     if below := [i.total for i in firsts if i.low is not None and i.low < 0 <= (i.value or 0)]:
-        yield f"Approach 1 is linear, and runs below zero for {listed(below)}: use Monte Carlo."
+        yield (
+            f"Approach 1 is linear, and runs below zero for {format_list(below)}: use Monte Carlo."
+        )
     if results.negative:
         more = len(results.negative) - 1
         others = f" It is rarer on {counted(more, 'other row')}." if more else ""
@@ -94,7 +99,7 @@ def remarks(results: Results) -> Iterator[str]:
     yield from results.caveats
 
 
-def cautions(results: Results) -> Iterator[str]:
+def cautions(results: UncertaintyResults) -> Iterator[str]:
     """What the compiler should act on."""
     for idle in results.idle_ranges:
         yield (
@@ -108,7 +113,7 @@ def cautions(results: Results) -> Iterator[str]:
             yield f"{results.file}: {_negative(found)} Narrow the ranges if that cannot happen."
 
 
-def _too_narrow(results: Results) -> str:
+def _too_narrow(results: UncertaintyResults) -> str:
     names = ", ".join(dict.fromkeys(u.input for u in results.without_range if u.value != 0))
     zeros = sum(found.value == 0 for found in results.without_range)
     parts = [names, f"{counted(zeros, 'input')} of 0" if zeros else ""]
@@ -119,7 +124,7 @@ def _too_narrow(results: Results) -> str:
     )
 
 
-def _negative(found: Negative) -> str:
+def _negative(found: NegativeRow) -> str:
     return (
         f"In {rounded(100 * found.share_of_draws, 2)}% of draws, {found.cause} on {found.sheet} "
         f"({found.row}). Those draws are kept."

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, Result
 from ..core.amounts import close
-from ..core.formatting import shown
+from ..core.formatting import format_number
 from .series import titled
 from .verdict import agrees
 from .witnesses import Effect, effects
@@ -46,7 +46,7 @@ class Bar(NamedTuple):
     def figure(self) -> str:
         if self.gg is None:
             return "unknown"
-        text = ("+" if self.is_step and self.gg > 0 else "") + shown(self.gg)
+        text = ("+" if self.is_step and self.gg > 0 else "") + format_number(self.gg)
         return text.replace("-", "−")
 
 

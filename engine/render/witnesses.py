@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, Impact, Result
-from ..core.formatting import rough, shown
+from ..core.formatting import format_number, format_rounded
 from .verdict import agrees
 
 MEANINGS = {
@@ -16,7 +16,7 @@ MEANINGS = {
 }
 
 
-class Standing(NamedTuple):
+class TotalStatus(NamedTuple):
     state: Literal["wrong", "open", "right"]
     text: str
 
@@ -37,36 +37,36 @@ def effects(audit: FileAudit, result: Result) -> Iterator[Effect]:
                 yield Effect(number, finding, impact)
 
 
-def standing(audit: FileAudit, result: Result) -> Standing:
+def standing(audit: FileAudit, result: Result) -> TotalStatus:
     """Witnesses that agree can still be wrong together, as they share the inputs."""
     errors = [e.finding for e in effects(audit, result) if e.finding.severity == "error"]
     if result.engine is None:
         if errors:
-            return Standing("wrong", "Cannot be worked out")
-        return Standing("open", "Notation key" if result.key else "Not estimated")
+            return TotalStatus("wrong", "Cannot be worked out")
+        return TotalStatus("open", "Notation key" if result.key else "Not estimated")
     if not agrees(result):
         shown_figure = result.recomputed if result.is_recomputed else result.reported
         text = "The file gives no figure" if shown_figure is None else "They differ"
-        return Standing("wrong" if errors else "open", text)
+        return TotalStatus("wrong" if errors else "open", text)
     if errors and all(finding.rule == "crt-differs" for finding in errors):
-        return Standing("wrong", "They agree, but the tables differ")
+        return TotalStatus("wrong", "They agree, but the tables differ")
     if any(finding.kind == "input" for finding in errors):
-        return Standing("wrong", "They agree, but an input is wrong")
+        return TotalStatus("wrong", "They agree, but an input is wrong")
     if errors:
-        return Standing("wrong", "They agree, but errors cancel out")
-    return Standing("right", "They agree")
+        return TotalStatus("wrong", "They agree, but errors cancel out")
+    return TotalStatus("right", "They agree")
 
 
 def witnesses(result: Result, unit: str = "") -> list[str]:
     """In the order of `MEANINGS`."""
     figures = (result.reported, result.recomputed, result.engine)
     lacking = result.key or ("no figure" if figures == (None,) * 3 else "unknown")
-    return [lacking if value is None else shown(value) + unit for value in figures]
+    return [lacking if value is None else format_number(value) + unit for value in figures]
 
 
 def excess(amount: float | None, unit: str) -> str:
     """An impact, such as `1.393 Gg too low`."""
     if amount is None:
         return "unknown"
-    size = rough(abs(amount), 4)
+    size = format_rounded(abs(amount), 4)
     return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"

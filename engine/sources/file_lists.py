@@ -16,7 +16,7 @@ _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
 
 @dataclass(frozen=True)
-class Audited:
+class AuditedFile:
     """An audit, with what the report and the annotated copy need besides."""
 
     audit: FileAudit

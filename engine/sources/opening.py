@@ -64,7 +64,9 @@ class Source:
             if finding.severity != "note" and not is_whole:
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
-        if differing := {t.name: None for t, slot in totals if not close(slot.actual, slot.right)}:
+        if differing := {
+            t.name: None for t, slot in totals if not close(slot.actual, slot.expected)
+        }:
             warn(
                 Message(
                     f"{self.reading.name}: its own formulas give another figure for "

@@ -34,7 +34,7 @@ _WAKE_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
-class Lost:
+class FailedJob:
     """What stands for the outcome of a job that failed, and failed again when it ran alone."""
 
     reason: str
@@ -45,7 +45,7 @@ def run_each(
     items: Sequence[Item],
     executor: Executor | None = None,
     workers: int | None = None,
-) -> Generator[tuple[int, Outcome | Lost], None, None]:
+) -> Generator[tuple[int, Outcome | FailedJob], None, None]:
     """Each item's index and outcome, as they are ready. Close it to stop the work."""
     run = _Run(job, items)
     if executor:
@@ -71,13 +71,13 @@ class _Run(Generic[Item, Outcome]):
         job = self.job if len(self.items) == 1 else partial(_tidily, self.job)
         return ((n, job(self.items[n])) for n in (*self.suspects, *self.waiting))
 
-    def on_given(self, executor: Executor) -> Iterator[tuple[int, Outcome | Lost]]:
+    def on_given(self, executor: Executor) -> Iterator[tuple[int, Outcome | FailedJob]]:
         if not (yield from self._drain(executor, self.job, _AHEAD_ELSEWHERE, is_own=False)):
             self.waiting.extendleft(self.suspects)
             self.suspects.clear()
             warn("The executor broke, so the files that were left are audited on this machine.")
 
-    def on_own(self, workers: int | None) -> Iterator[tuple[int, Outcome | Lost]]:
+    def on_own(self, workers: int | None) -> Iterator[tuple[int, Outcome | FailedJob]]:
         # Unlike the standard pool, loky never runs the caller's script again in its workers.
         import loky  # type: ignore[import-untyped, unused-ignore]
 
@@ -92,7 +92,7 @@ class _Run(Generic[Item, Outcome]):
 
     def _drain(
         self, executor: Executor, job: Callable[[Item], Outcome], ahead: int, *, is_own: bool
-    ) -> Generator[tuple[int, Outcome | Lost], None, bool]:
+    ) -> Generator[tuple[int, Outcome | FailedJob], None, bool]:
         """False if the executor broke before all was done."""
         while self.waiting or self.suspects:
             is_alone, is_whole = bool(self.suspects), True
@@ -104,7 +104,7 @@ class _Run(Generic[Item, Outcome]):
                 if error is None:
                     yield index, future.result()
                 elif is_alone and (is_own or not is_broken):
-                    yield index, Lost(type(error).__name__)
+                    yield index, FailedJob(type(error).__name__)
                 else:
                     self.suspects.append(index)
             if not is_whole:

@@ -125,7 +125,7 @@ def _drop_linked_copies(content: Element) -> None:
 def _check_size(tables: list[Element], archive: Archive) -> None:
     """Count each cell as often as it is repeated, and see that calamine can hold them all."""
     limits.SHEETS.check(len(tables), archive.name)
-    filled, spans = limits.Tally(limits.CELLS, archive.name), {}
+    filled, spans = limits.LimitCounter(limits.CELLS, archive.name), {}
     for table in tables:
         height = width = 0
         for row, column, cell, copies in _positions(table):

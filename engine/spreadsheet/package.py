@@ -50,7 +50,7 @@ class Archive:
 
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
-        self.unpacked = limits.Tally(limits.UNPACKED_SIZE, name)
+        self.unpacked = limits.LimitCounter(limits.UNPACKED_SIZE, name)
         """Bytes so far. What a file says to repeat is added as it is spelt out."""
         if problem := _problem_with_bytes(data, name):
             raise self.refusal(problem)

@@ -18,8 +18,8 @@ from .formula.cost import cost
 from .formula.functions import check_calls
 from .formula.let import without_let
 from .formula.positions import Positions
-from .formula.resolve import Resolved, Resolver
-from .formula.syntax import Call, Node, Slot, Unsupported, parse, transform, walk
+from .formula.resolve import ReferenceResolver, Resolved
+from .formula.syntax import AreaPlaceholder, Call, Node, Unsupported, parse, transform, walk
 
 MAX_BLANKS_LISTED = 100_000
 
@@ -35,7 +35,7 @@ class Shape:
     functions: frozenset[str]
 
 
-class Plain(NamedTuple):
+class PlainFormula(NamedTuple):
     shape: Shape
     areas: tuple[Area, ...]
     """One for each slot."""
@@ -45,7 +45,7 @@ class Formulas:
     """Every formula of a book, without names, tables, oversized ranges or spilling."""
 
     def __init__(self, book: Book) -> None:
-        self.plain: dict[Cell, Plain] = {}
+        self.plain: dict[Cell, PlainFormula] = {}
         self.problems: dict[Cell, str] = {}
         """Why each of the other formulas has no plain form."""
         self.external: set[Cell] = set()
@@ -53,7 +53,7 @@ class Formulas:
         self.indirect: set[Cell] = set()
         """The formulas that find cells as they run, and so may read more than their `areas`."""
         self._book = book
-        self._resolver, self._clipper = Resolver(book), Clipper(book)
+        self._resolver, self._clipper = ReferenceResolver(book), Clipper(book)
         self._positions = Positions(book, self._resolver)
         self._areas: dict[Cell, tuple[Area, ...]] = {}
         self._reads: dict[Cell, frozenset[Cell]] = {}
@@ -137,14 +137,14 @@ class Formulas:
         if visits:
             self._costs[cell] = visits
 
-    def _plain(self, found: Resolved) -> Plain:
+    def _plain(self, found: Resolved) -> PlainFormula:
         if found.problem:
             raise Unsupported(found.problem)
         areas = tuple(found.areas)
         sizes = [(area.bottom - area.top, area.right - area.left) for area in areas]
         key = (found.template, found.cell in self._book.arrays, *sizes)
         if shape := self._already_plain.get(key):
-            return Plain(shape, areas)
+            return PlainFormula(shape, areas)
         written = transform(self._parsed(found.template), lambda n: _filled(n, areas))
         tree = self._rewritten(written, found.cell)
         plain = self._with_slots(tree)
@@ -163,24 +163,24 @@ class Formulas:
         check_calls(tree)
         return self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
 
-    def _with_slots(self, tree: Node) -> Plain:
+    def _with_slots(self, tree: Node) -> PlainFormula:
         areas: list[Area] = []
 
         def slot(node: Node) -> Node:
             if not isinstance(node, Area):
                 return node
             areas.append(node)
-            return Slot(len(areas) - 1)
+            return AreaPlaceholder(len(areas) - 1)
 
         tree = transform(tree, slot)
         if tree not in self._shapes:
             functions = frozenset(node.name for node in walk(tree) if isinstance(node, Call))
             self._shapes[tree] = Shape(tree, functions)
-        return Plain(self._shapes[tree], tuple(areas))
+        return PlainFormula(self._shapes[tree], tuple(areas))
 
 
 def _filled(node: Node, areas: tuple[Area, ...]) -> Node:
-    return areas[node.number] if isinstance(node, Slot) else node
+    return areas[node.number] if isinstance(node, AreaPlaceholder) else node
 
 
 class ReadCells:

@@ -56,7 +56,7 @@ def _book(data: bytes, name: str, styles: bool) -> Book:
         logfile=io.StringIO(),  # Its warnings would otherwise go to standard output.
     )
     limits.SHEETS.check(workbook.nsheets, name)
-    _count_cells(workbook.mem, workbook.base, limits.Tally(limits.CELLS, name))
+    _count_cells(workbook.mem, workbook.base, limits.LimitCounter(limits.CELLS, name))
     book = Book(
         manual_calculation=_MANUAL_CALCULATION in data, dates_from_1904=bool(workbook.datemode)
     )
@@ -69,7 +69,7 @@ def _book(data: bytes, name: str, styles: bool) -> Book:
     return book
 
 
-def _count_cells(stream: bytes, place: int, cells: limits.Tally) -> None:
+def _count_cells(stream: bytes, place: int, cells: limits.LimitCounter) -> None:
     """From the records' heads alone, which is far quicker than reading them."""
     while place + _HEAD.size <= len(stream):
         kind, size = _HEAD.unpack_from(stream, place)

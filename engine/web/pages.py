@@ -9,14 +9,14 @@ from typing import NamedTuple, get_args
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..core import gwp
-from ..core.formatting import shown
+from ..core.formatting import format_number
 from ..core.version import version
 from ..defaults.countries import all_countries
 from ..formsets.landfill.inputs import Climate
 from ..formsets.registry import FORM_SETS
 from ..render.verdict import counted
 from . import uploads
-from .runs import Outcome, Run
+from .runs import TaskOutcome, TaskRun
 from .wording import LABELS
 
 _HERE = Path(__file__).parent
@@ -49,7 +49,7 @@ def front() -> str:
     )
 
 
-def outcome(key: str, run: Run, made: Outcome) -> str:
+def outcome(key: str, run: TaskRun, made: TaskOutcome) -> str:
     template = "audit.html" if run.task == "audit" and not made.error else "outcome.html"
     return _render(template, address=f"/runs/{key}", run=run, outcome=made)
 
@@ -70,5 +70,5 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["shown"] = shown
+    environment.filters["shown"] = format_number
     return environment

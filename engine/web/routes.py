@@ -14,16 +14,16 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 
 from ..core.errors import InputError, WastesheetsError
-from ..core.limits import MB, Limit
+from ..core.limits import MB, FileLimit
 from . import pages
 from .guard import REPORT_POLICY
-from .runs import Outcome, Run
-from .store import Gone, Store
+from .runs import TaskOutcome, TaskRun
+from .store import ItemExpired, Store
 from .tasks import TASKS
 from .uploads import Uploads
 
-RUNS = Limit(8, "{} tasks at once", "Wait for one to finish, and ask again.")
-_FORM_SIZE = Limit(MB, "{} MB for a form", "Shorten what you typed.", MB)
+RUNS = FileLimit(8, "{} tasks at once", "Wait for one to finish, and ask again.")
+_FORM_SIZE = FileLimit(MB, "{} MB for a form", "Shorten what you typed.", MB)
 _TRIM_SECONDS = 30
 
 
@@ -63,7 +63,7 @@ def _store(request: Request) -> Store:
 
 
 async def _refusal(_: Request, error: Exception) -> Response:
-    return PlainTextResponse(str(error), 410 if isinstance(error, Gone) else 400)
+    return PlainTextResponse(str(error), 410 if isinstance(error, ItemExpired) else 400)
 
 
 async def _page(_: Request) -> Response:
@@ -99,10 +99,10 @@ async def _start(request: Request) -> Response:
     store, form = _store(request), await _form(request)
     if (task := form.get("task")) not in TASKS:
         raise InputError("Wastesheets cannot do that. Load the page again.")
-    RUNS.check(sum(run.is_busy for run in store.all(Run)) + 1, "This")
+    RUNS.check(sum(run.is_busy for run in store.all(TaskRun)) + 1, "This")
     named = [name for value in form.getlist("files") for name in value.splitlines()]
     files = store.get(form["uploads"], Uploads).chosen(named) if "uploads" in form else {}
-    run = Run(task, {name: value for name, value in form.items() if name != "files"})
+    run = TaskRun(task, {name: value for name, value in form.items() if name != "files"})
     key = store.add(run)
     run.start(files, store.trim)
     return JSONResponse({"id": key})
@@ -118,17 +118,17 @@ async def _form(request: Request) -> ImmutableMultiDict[str, str]:
 
 async def _state(request: Request) -> Response:
     key = request.path_params["id"]
-    run = _store(request).get(key, Run)
+    run = _store(request).get(key, TaskRun)
     if outcome := run.outcome:
         return JSONResponse({"html": pages.outcome(key, run, outcome)})
     done, count = run.progress
     return JSONResponse({"done": done, "count": count})
 
 
-def _made(request: Request) -> Outcome:
-    outcome = _store(request).get(request.path_params["id"], Run).outcome
+def _made(request: Request) -> TaskOutcome:
+    outcome = _store(request).get(request.path_params["id"], TaskRun).outcome
     if not outcome or not outcome.name:
-        raise Gone
+        raise ItemExpired
     return outcome
 
 
@@ -140,7 +140,7 @@ async def _download(request: Request) -> Response:
 
 async def _report(request: Request) -> Response:
     if not (made := _made(request)).name.endswith(".html"):
-        raise Gone
+        raise ItemExpired
     return HTMLResponse(made.data, 200, {"Content-Security-Policy": REPORT_POLICY})
 
 

@@ -32,7 +32,7 @@ _CRASHED = (
 
 
 @dataclass
-class Outcome:
+class TaskOutcome:
     error: str = ""
     warnings: list[str] = field(default_factory=list)
     facts: dict[str, Any] = field(default_factory=dict)
@@ -42,12 +42,12 @@ class Outcome:
     """The file to download."""
 
 
-class Run:
+class TaskRun:
     def __init__(self, task: str, fields: Mapping[str, str]) -> None:
         self.task, self.fields = task, fields
         self.progress = (0, 0)
         """The files done, and the files in all."""
-        self.outcome: Outcome | None = None
+        self.outcome: TaskOutcome | None = None
         """Set once nothing is left on disk."""
         self.size = 0
         self.is_busy = False
@@ -65,18 +65,18 @@ class Run:
         try:
             outcome = self._in_folder(files)
         except OSError as error:
-            outcome = Outcome(
+            outcome = TaskOutcome(
                 f"The work could not be done: {error.strerror}. "
                 "Check that this computer's disk has room."
             )
         except Exception as error:
-            outcome = Outcome(our_fault(error))
+            outcome = TaskOutcome(our_fault(error))
         self.size = len(outcome.data) + len(json.dumps([outcome.facts, outcome.warnings]))
         self.outcome = None if self._stop.is_set() else outcome
         self.is_busy = False
         when_done()
 
-    def _in_folder(self, files: dict[str, bytearray]) -> Outcome:
+    def _in_folder(self, files: dict[str, bytearray]) -> TaskOutcome:
         prefix = f"{_PREFIX}{os.getpid()}-"
         with tempfile.TemporaryDirectory(prefix=prefix, ignore_cleanup_errors=True) as path:
             folder, names = Path(path), list(files)
@@ -91,8 +91,8 @@ class Run:
             outcome.data = (folder / "out" / outcome.name).read_bytes() if outcome.name else b""
             return outcome
 
-    def _by_worker(self, folder: Path) -> Outcome:
-        outcomes = [Outcome(_CRASHED)]
+    def _by_worker(self, folder: Path) -> TaskOutcome:
+        outcomes = [TaskOutcome(_CRASHED)]
         with _worker(folder) as process:
             reader = threading.Thread(target=self._read, args=(process.stdout, outcomes))
             reader.start()
@@ -102,13 +102,13 @@ class Run:
             reader.join()
         return outcomes[-1]
 
-    def _read(self, lines: IO[bytes], outcomes: list[Outcome]) -> None:
+    def _read(self, lines: IO[bytes], outcomes: list[TaskOutcome]) -> None:
         # A worker that is killed may leave half a line.
         for told in (json.loads(line) for line in lines if line.endswith(b"\n")):
             if "progress" in told:
                 self.progress = tuple(told["progress"])
             else:
-                outcomes.append(Outcome(**told))
+                outcomes.append(TaskOutcome(**told))
 
 
 def _worker(folder: Path) -> subprocess.Popen[bytes]:

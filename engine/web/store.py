@@ -17,7 +17,7 @@ _MOST_BYTES = 1024 * MB
 _MOST_ITEMS = 2000
 
 
-class Gone(WastesheetsError):
+class ItemExpired(WastesheetsError):
     def __init__(self) -> None:
         super().__init__(
             "Wastesheets no longer holds this. It forgets files after an hour without use, or "
@@ -25,7 +25,7 @@ class Gone(WastesheetsError):
         )
 
 
-class Held(Protocol):
+class StoredItem(Protocol):
     @property
     def size(self) -> int: ...
 
@@ -47,17 +47,17 @@ class Store:
         self, most_bytes: int = _MOST_BYTES, clock: Callable[[], float] = time.monotonic
     ) -> None:
         self._most_bytes, self._clock = most_bytes, clock
-        self._items: OrderedDict[str, tuple[Held, float]] = OrderedDict()
+        self._items: OrderedDict[str, tuple[StoredItem, float]] = OrderedDict()
         """With the time of its last use, the earliest first."""
-        self._leaving: list[Held] = []
+        self._leaving: list[StoredItem] = []
         self._lock = threading.RLock()
         self._is_closed = False
 
-    def add(self, item: Held) -> str:
+    def add(self, item: StoredItem) -> str:
         key = secrets.token_urlsafe(24)
         with self._lock:
             if self._is_closed:
-                raise Gone
+                raise ItemExpired
             self._items[key] = item, self._clock()
             self.trim()
         return key
@@ -67,7 +67,7 @@ class Store:
             self.trim()
             item, _ = self._items.get(key, (None, 0))
             if not isinstance(item, kind):
-                raise Gone
+                raise ItemExpired
             self._items[key] = self._items[key][0], self._clock()
             self._items.move_to_end(key)
             return item

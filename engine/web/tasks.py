@@ -26,7 +26,7 @@ Made = tuple[Path, dict[str, Any]]
 _CHANGES_SHOWN = 200
 
 
-class Order(NamedTuple):
+class TaskRequest(NamedTuple):
     files: list[str]
     fields: Mapping[str, str]
     out: Path
@@ -49,7 +49,7 @@ class Order(NamedTuple):
         return file.name, self.out / f"{file.stem}-{word}{suffix}"
 
 
-def _audit(order: Order) -> Made:
+def _audit(order: TaskRequest) -> Made:
     stem = f"{Path(order.files[0]).stem}-audit" if len(order.files) == 1 else "audit"
     report = order.out / f"{stem}.html"
     found = audit(*order.files, gwp=order.gwp, report=report, progress=order.progress)
@@ -68,21 +68,21 @@ def _summary(file: dict[str, Any], errors: Mapping[str, str]) -> dict[str, Any]:
     }
 
 
-def _annotate(order: Order) -> Made:
+def _annotate(order: TaskRequest) -> Made:
     file, copy = order.copy("annotated")
     for why in audit(file, gwp=order.gwp, annotate=copy).errors.values():
         raise InputError(why)
     return copy, {}
 
 
-def _repair(order: Order) -> Made:
+def _repair(order: TaskRequest) -> Made:
     file, copy = order.copy("repaired")
     changes = repair(file, copy)
     shown = changes[:_CHANGES_SHOWN].to_dict("records")
     return copy, {"count": len(changes), "changes": shown, "totals": changes.attrs["totals"]}
 
 
-def _export(order: Order) -> Made:
+def _export(order: TaskRequest) -> Made:
     to = order.fields.get("to", "crt")
     stem = "reporting-tables" if to == "crt" else "emissions"
     target = export(
@@ -100,11 +100,11 @@ def _export(order: Order) -> Made:
     return target, {}
 
 
-def _blank(order: Order) -> Made:
+def _blank(order: TaskRequest) -> Made:
     return blank(order.out / f"{order.forms}.xlsx", order.forms), {}
 
 
-def _new(order: Order) -> Made:
+def _new(order: TaskRequest) -> Made:
     fields = order.fields
     country, year, people = (
         text(fields, "country"),
@@ -130,7 +130,7 @@ def _new(order: Order) -> Made:
     return target, {"subject": f"{country} in {year}, with {people:,} people", "remarks": told}
 
 
-TASKS: dict[str, Callable[[Order], Made]] = {
+TASKS: dict[str, Callable[[TaskRequest], Made]] = {
     "audit": _audit,
     "annotate": _annotate,
     "repair": _repair,

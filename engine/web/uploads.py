@@ -9,7 +9,7 @@ from itertools import chain, count
 
 from ..api.audit import COPIES
 from ..core.errors import InputError
-from ..core.limits import FILE_SIZE, MB, Limit
+from ..core.limits import FILE_SIZE, MB, FileLimit
 from ..inventory.yaml_file import SUFFIXES as INVENTORIES
 
 WORKBOOKS = (*COPIES, ".xls", ".ods")
@@ -17,8 +17,8 @@ ACCEPTED = (*WORKBOOKS, *INVENTORIES)
 """A worker runs in the files' folder, where a program or a module must never lie."""
 
 _FEWER = "Audit fewer at a time."
-FILES = Limit(1_000, "{} files at once", _FEWER)
-TOTAL_SIZE = Limit(512 * MB, "{} MB for all files together", _FEWER, MB)
+FILES = FileLimit(1_000, "{} files at once", _FEWER)
+TOTAL_SIZE = FileLimit(512 * MB, "{} MB for all files together", _FEWER, MB)
 
 _MOST_STEM_BYTES = 150
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"|?*\u202a-\u202e\u2066-\u2069]')

@@ -18,7 +18,7 @@ from typing import Any
 import psutil  # type: ignore[import-untyped, unused-ignore]
 
 from ..core.errors import WastesheetsError, WastesheetsWarning, message_of, our_fault
-from .tasks import TASKS, Order
+from .tasks import TASKS, TaskRequest
 from .wording import for_the_page
 
 
@@ -35,7 +35,9 @@ def main(folder: Path, server: int) -> None:
     try:
         threading.Thread(target=_stop_with, args=(server,), daemon=True).start()
         asked = json.loads((folder / "order.json").read_bytes())
-        order = Order(asked["files"], asked["fields"], folder / "out", lambda *n: tell(progress=n))
+        order = TaskRequest(
+            asked["files"], asked["fields"], folder / "out", lambda *n: tell(progress=n)
+        )
         # Messages and reports name a file as it was given, which here is by its name alone.
         with chdir(folder / "in"):
             tell(**_outcome(asked["task"], order))
@@ -44,7 +46,7 @@ def main(folder: Path, server: int) -> None:
             shutil.rmtree(folder, ignore_errors=True)
 
 
-def _outcome(task: str, order: Order) -> dict[str, Any]:
+def _outcome(task: str, order: TaskRequest) -> dict[str, Any]:
     def worded(message: BaseException | str) -> str:
         text = message if isinstance(message, str) else message_of(message)
         return for_the_page(text).replace(f"{order.out}{os.sep}", "")

@@ -7,7 +7,7 @@ import pycountry
 import pytest
 
 from wastesheets.core.errors import InputError
-from wastesheets.defaults.countries import Region, all_countries, find_country
+from wastesheets.defaults.countries import WasteRegion, all_countries, find_country
 from wastesheets.defaults.lookup import default, of_parameter, published
 
 EUROPE_BOD = "Canada, Europe, Russia, Oceania"
@@ -172,16 +172,21 @@ def test_every_solid_waste_region_resolves_and_every_row_has_a_country() -> None
 @pytest.mark.parametrize(
     ("name", "edition", "msw", "composition"),
     [
-        ("Kenya", "2006", Region("Africa", True), Region("Eastern Africa", True)),
-        ("Mexico", "2006", Region("North America", False), Region("North America", False)),
-        ("Jordan", "2006", None, Region("Western Asia and Middle East", True)),
-        ("Jamaica", "2019", Region("Caribbean", False), Region("Central America", False)),
-        ("Nauru", "2019", None, Region("Rest of Oceania", True)),
+        ("Kenya", "2006", WasteRegion("Africa", True), WasteRegion("Eastern Africa", True)),
+        (
+            "Mexico",
+            "2006",
+            WasteRegion("North America", False),
+            WasteRegion("North America", False),
+        ),
+        ("Jordan", "2006", None, WasteRegion("Western Asia and Middle East", True)),
+        ("Jamaica", "2019", WasteRegion("Caribbean", False), WasteRegion("Central America", False)),
+        ("Nauru", "2019", None, WasteRegion("Rest of Oceania", True)),
         ("Antarctica", "2019", None, None),
     ],
 )
 def test_solid_waste_regions_follow_the_annexes_and_then_geography(
-    name: str, edition: str, msw: Region | None, composition: Region | None
+    name: str, edition: str, msw: WasteRegion | None, composition: WasteRegion | None
 ) -> None:
     country = find_country(name)
     assert country.msw_regions.get(edition) == msw

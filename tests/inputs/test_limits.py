@@ -20,7 +20,7 @@ from wastesheets.workbook.grid import Grid
 # scripts/benchmark_limits.py tries these at their real size.
 LOWERED = {"FILE_SIZE": limits.MB, "UNPACKED_SIZE": limits.MB, "CELLS": 500, "XML_NODES": 50_000}
 LOWERED |= {"PARTS": 1_000, "YAML_VALUES": 5_000}
-NAMES = [name for name, limit in vars(limits).items() if isinstance(limit, limits.Limit)]
+NAMES = [name for name, limit in vars(limits).items() if isinstance(limit, limits.FileLimit)]
 
 
 def lower(monkeypatch, name):

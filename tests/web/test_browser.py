@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, audited, totals
 from tests.web.client import FAULTY, FINDING, soon, workers
 from wastesheets.web import uploads
-from wastesheets.web.runs import Run
+from wastesheets.web.runs import TaskRun
 from wastesheets.web.uploads import Uploads
 
 MILLISECONDS = 60_000
@@ -141,7 +141,7 @@ def test_a_folder_shows_progress_can_be_stopped_and_is_forgotten_on_leaving(
     button(page, "Stop").click()
     expect(page.get_by_role("status")).to_have_text("Stopped.")
     expect(button(page, "Choose workbooks")).to_be_focused()
-    soon(lambda: not store.all(Run) and not workers())
+    soon(lambda: not store.all(TaskRun) and not workers())
     assert store.all(Uploads)
     page.reload()
     soon(lambda: not store.all(Uploads))

@@ -8,7 +8,7 @@ from tests.web.client import soon
 from wastesheets import InputError
 from wastesheets.web import pages, routes, uploads
 from wastesheets.web import store as storing
-from wastesheets.web.store import KEPT_SECONDS, Gone, Store
+from wastesheets.web.store import KEPT_SECONDS, ItemExpired, Store
 from wastesheets.web.uploads import Uploads, safe_name
 
 
@@ -121,7 +121,7 @@ def test_what_is_not_used_expires():
     now[0] += 1
     assert store.get(used, Uploads).size == 1
     assert idle.chosen([]) == {}
-    with pytest.raises(Gone):
+    with pytest.raises(ItemExpired):
         store.get(old, Uploads)
 
 

@@ -10,9 +10,9 @@ from ...core.notation import NOT_ESTIMATED
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of, combined
 from .figures import Stage, lacking
-from .ledger import Ledger
+from .ledger import ConversionLedger
 from .lines import Defaults, figures_in, origins_in, rows_at, tables_of
-from .moves import Move, country_named
+from .moves import EditionMove, country_named
 from .ranges import carry_ranges
 from .steps import Totals, totals_of, without
 
@@ -40,14 +40,14 @@ class Converted:
         figures = (figure for tables in sets.values() for *_, figure in figures_in(tables))
         inputs = [found for figure in figures for found in figure.origins]
         ranges = {forms: list(tables["ranges"]) for forms, tables in sets.items()}
-        self._move = Move(sets, country_named(self._about.country), self._about.year)
+        self._move = EditionMove(sets, country_named(self._about.country), self._about.year)
         self._move.to(to)
         self.form_sets = [forms for forms, tables in sets.items() if origins_in(tables)]
         """Those with something in them. With none, there is no new inventory."""
         carry_ranges(ranges, sets)
         for forms in (name for name in self.form_sets if name.endswith("2019")):
             self._hold_back_recovery(forms)
-        self.ledger = Ledger(inputs, sets, self._move.reasons)
+        self.ledger = ConversionLedger(inputs, sets, self._move.reasons)
 
     @property
     def changes_nothing(self) -> bool:

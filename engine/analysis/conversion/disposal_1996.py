@@ -9,8 +9,8 @@ from __future__ import annotations
 from ...core.wording import folded
 from ...defaults.lookup import choices, default
 from ...formsets.landfill.sites import SITES
-from .figures import EMPTY, ONE, Figure, added, assumed, lacking, mean, taken
-from .lines import Line, Tables, first, line
+from .figures import EMPTY, ONE, TracedFigure, added, assumed, lacking, mean, taken
+from .lines import Tables, TracedRow, first, line
 
 _DAYS, _MILLION = 365, 1e6
 _FIRST_YEAR, _HISTORY = 1950, 50
@@ -71,13 +71,13 @@ def landfill(old: Tables, year: int) -> Tables:
     }
 
 
-def _recovery(rows: list[Line], unoxidised: Figure) -> dict[str, Figure]:
+def _recovery(rows: list[TracedRow], unoxidised: TracedFigure) -> dict[str, TracedFigure]:
     recovered = added(row["recovered_gg_ch4"] for row in rows)
     oxidised = ONE - unoxidised if unoxidised.is_number else unoxidised
     return {"recovered_gg_ch4": recovered, "oxidation_fraction": oxidised}
 
 
-def _amounts(old: Tables) -> tuple[dict[str, Figure], Figure]:
+def _amounts(old: Tables) -> tuple[dict[str, TracedFigure], TracedFigure]:
     """The year's activity, and the Gg deposited, by Worksheet 6-1A or else 6-1B."""
     activity, deposited = _generated(old["generation"])
     rows = old["disposal_rate"]
@@ -88,7 +88,7 @@ def _amounts(old: Tables) -> tuple[dict[str, Figure], Figure]:
     return {"population_millions": people / _MILLION}, by_rate * _DAYS / _MILLION
 
 
-def _generated(rows: list[Line]) -> tuple[dict[str, Figure], Figure]:
+def _generated(rows: list[TracedRow]) -> tuple[dict[str, TracedFigure], TracedFigure]:
     people = [row["population"] for row in rows]
     wastes = [row["population"] * row["waste_kg_per_person_day"] for row in rows]
     activity = {
@@ -101,7 +101,7 @@ def _generated(rows: list[Line]) -> tuple[dict[str, Figure], Figure]:
     return activity, millions * rate * share
 
 
-def _factors(rows: list[Line], wastes: list[Figure]) -> dict[str, Figure]:
+def _factors(rows: list[TracedRow], wastes: list[TracedFigure]) -> dict[str, TracedFigure]:
     """One of each for all rows, weighted so that their product gives the same CH4."""
     newer = {
         "doc_fraction": None,
@@ -118,7 +118,7 @@ def _factors(rows: list[Line], wastes: list[Figure]) -> dict[str, Figure]:
     return found
 
 
-def _sites(old: Tables, wastes: list[Figure]) -> dict[str, tuple[Figure, Figure]]:
+def _sites(old: Tables, wastes: list[TracedFigure]) -> dict[str, tuple[TracedFigure, TracedFigure]]:
     """For each type of site in 2006, its share and its MCF."""
     rows, foot = old["sites"], first(old["all_sites"])
     by_sites = added(row["waste_fraction"] * row["mcf_fraction"] for row in rows)
@@ -137,13 +137,13 @@ def _sites(old: Tables, wastes: list[Figure]) -> dict[str, tuple[Figure, Figure]
     return {} if whole.is_blank else {_UNCATEGORISED: (assumed(1, _NO_SPLIT), whole)}
 
 
-def _renewed(mcf: Figure) -> Figure:
+def _renewed(mcf: TracedFigure) -> TracedFigure:
     is_unknown = mcf.default is not None and mcf.default.key == "unknown"
     return mcf.renewing(default("swds_mcf_2006", "uncategorised")) if is_unknown else mcf
 
 
-def _split(rows: list[Line]) -> dict[str, tuple[Figure, Figure]]:
-    kinds: dict[str, list[Line]] = {}
+def _split(rows: list[TracedRow]) -> dict[str, tuple[TracedFigure, TracedFigure]]:
+    kinds: dict[str, list[TracedRow]] = {}
     for row in rows:
         kinds.setdefault(_SITES.get(folded(row.label("site")), _UNCATEGORISED), []).append(row)
     found = {}

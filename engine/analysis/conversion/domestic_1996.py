@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default, published
-from .figures import ONE, Figure, Stage, added, assumed, lacking, mean, taken
-from .handling_1996 import System, shared_out, stream_shares, systems_of
-from .lines import Line, Tables, first, line, unused
+from .figures import ONE, Stage, TracedFigure, added, assumed, lacking, mean, taken
+from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
+from .lines import Tables, TracedRow, first, line, unused
 
 _THOUSAND = 1_000
 _KG_PER_YEAR = 0.365
@@ -53,8 +53,8 @@ def methane(old: Tables, country: Country | None) -> Tables:
 
 
 def _organics(
-    old: Tables, last: dict[str, Line], country: Country | None
-) -> tuple[list[Line], Figure, Figure]:
+    old: Tables, last: dict[str, TracedRow], country: Country | None
+) -> tuple[list[TracedRow], TracedFigure, TracedFigure]:
     """The new rows, their load, and the part of it that is in sludge."""
     water, sludge = (row[_ORGANICS] for row in last.values())
     if not (water + sludge).is_blank:
@@ -65,7 +65,7 @@ def _organics(
     return regions, added(loads), mean([row["sludge_fraction"] for row in old["regions"]], loads)
 
 
-def _region(row: Line, country: Country | None) -> Line:
+def _region(row: TracedRow, country: Country | None) -> TracedRow:
     bod = row["bod_kg_per_1000_persons_year"].in_units(1 / _THOUSAND)
     key = country.bod_key if country else bod.default and bod.default.key
     return line(
@@ -77,7 +77,11 @@ def _region(row: Line, country: Country | None) -> Line:
 
 
 def _add(
-    new: Tables, name: str, share: Figure, factors: dict[str, Figure], recovered: Figure
+    new: Tables,
+    name: str,
+    share: TracedFigure,
+    factors: dict[str, TracedFigure],
+    recovered: TracedFigure,
 ) -> None:
     name = unused(name, (row.label("pathway") for row in new["ch4_factors"]))
     new["ch4_factors"].append(line(pathway=name, **factors))
@@ -85,7 +89,7 @@ def _add(
     new["ch4_emissions"].append(line(income_group="Whole population", pathway=name, **cells))
 
 
-def _add_the_rest(new: Tables, systems: list[System]) -> None:
+def _add_the_rest(new: Tables, systems: list[HandlingSystem]) -> None:
     """The shares of 2006 sum to 1."""
     handled = added(row["utilisation_fraction"].bare for row in new["ch4_emissions"])
     if not handled.is_number or handled.number > 1 - _ROUNDING:
@@ -96,7 +100,7 @@ def _add_the_rest(new: Tables, systems: list[System]) -> None:
         "bo_kg_ch4_per_kg_bod": taken(default("bo_bod_2006")),
         "mcf_fraction": mcf.noted("assumption", _REST),
     }
-    _add(new, "Not handled", ONE - handled, factors, Figure())
+    _add(new, "Not handled", ONE - handled, factors, TracedFigure())
 
 
 def nitrous_oxide(old: Tables) -> Tables:

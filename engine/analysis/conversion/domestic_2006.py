@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...defaults.lookup import Default, choices, default, published
 from ...formsets.common.fields import identity
-from .figures import EMPTY, ONE, Figure, Stage, added, lacking, mean, taken
-from .lines import Line, Tables, first, line, unused, where
+from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
+from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import DOMESTIC, UNTOLD
 
 _ORGANICS, _NATIONAL = "organics_kg_bod_per_year", "national_organics_kg_bod_per_year"
@@ -32,13 +32,13 @@ _SECONDARY = "The old file does not give the level of treatment. It is taken to 
 
 class Pathway(NamedTuple):
     name: str
-    share: Figure
+    share: TracedFigure
     """Of all people. It is a weight, and carries no input."""
     groups: list[str]
     defaults: dict[str, Default]
 
 
-def removal(found: Default, figure: Figure) -> Figure:
+def removal(found: Default, figure: TracedFigure) -> TracedFigure:
     """A part that treatment removes, with what its default takes for granted."""
     return figure.noted("assumption", _SECONDARY) if found.key == "secondary" else figure
 
@@ -67,7 +67,7 @@ def methane(old: Tables) -> tuple[Tables, list[Pathway]]:
     return new, pathways
 
 
-def _uses(rows: list[Line]) -> list[Line]:
+def _uses(rows: list[TracedRow]) -> list[TracedRow]:
     """Each row with the U and the S that it takes from an earlier one."""
     return [
         row.having(
@@ -82,7 +82,7 @@ def _uses(rows: list[Line]) -> list[Line]:
     ]
 
 
-def _pathways(old: Tables, uses: list[Line]) -> list[Pathway]:
+def _pathways(old: Tables, uses: list[TracedRow]) -> list[Pathway]:
     names = {identity(use.label("pathway")): use.label("pathway") for use in uses}
     return [
         Pathway(
@@ -96,7 +96,7 @@ def _pathways(old: Tables, uses: list[Line]) -> list[Pathway]:
     ]
 
 
-def _regions(rows: list[Line]) -> tuple[list[Line], Figure]:
+def _regions(rows: list[TracedRow]) -> tuple[list[TracedRow], TracedFigure]:
     """The rows without their I, and the one I that gives the same load."""
     new, loads, factors = [], [], []
     for row in rows:
@@ -114,9 +114,9 @@ def _regions(rows: list[Line]) -> tuple[list[Line], Figure]:
     return new, factor
 
 
-def _loads(own: list[Line], factor: Figure, uses: list[Line]) -> list[Line]:
+def _loads(own: list[TracedRow], factor: TracedFigure, uses: list[TracedRow]) -> list[TracedRow]:
     """One pathway's rows. They are now ordered by pathway, so each has to say its U."""
-    rows: list[Line] = []
+    rows: list[TracedRow] = []
     for use in own:
         group = first(uses, income_group=use.label("income_group"))["group_fraction"]
         cells = use.only(_NATIONAL, "utilisation_fraction")
@@ -126,12 +126,12 @@ def _loads(own: list[Line], factor: Figure, uses: list[Line]) -> list[Line]:
     return rows
 
 
-def _has_sludge(uses: list[Line]) -> bool:
+def _has_sludge(uses: list[TracedRow]) -> bool:
     """A figure above 0, or a key, is the country's own word on it."""
     return any(use[_SLUDGE].value != 0 and not use[_SLUDGE].is_blank for use in uses)
 
 
-def _sludge(uses: list[Line], pathways: list[Pathway]) -> list[Line]:
+def _sludge(uses: list[TracedRow], pathways: list[Pathway]) -> list[TracedRow]:
     if not any(use[_SLUDGE].number for use in uses):
         none = added(use[_SLUDGE] for use in uses)
         plants = [p for p in pathways if "k_rem" in p.defaults]
@@ -147,7 +147,7 @@ def _sludge(uses: list[Line], pathways: list[Pathway]) -> list[Line]:
     ]
 
 
-def _septic_sludge(pathways: list[Pathway]) -> list[Line]:
+def _septic_sludge(pathways: list[Pathway]) -> list[TracedRow]:
     """The default of S was 0, and for septic tanks is now that of Equation 6.3c."""
     return [
         line(
@@ -161,7 +161,7 @@ def _septic_sludge(pathways: list[Pathway]) -> list[Line]:
     ]
 
 
-def _is_estimated(old: Tables, uses: list[Line]) -> bool:
+def _is_estimated(old: Tables, uses: list[TracedRow]) -> bool:
     load = added(
         row[_ORGANICS].otherwise(
             row["population"] * row["bod_kg_per_person_year"] * row["industrial_bod_factor"]
@@ -180,7 +180,7 @@ def _is_estimated(old: Tables, uses: list[Line]) -> bool:
     return False
 
 
-def _add_effluent(new: Tables, pathways: list[Pathway], national: Figure) -> None:
+def _add_effluent(new: Tables, pathways: list[Pathway], national: TracedFigure) -> None:
     rows = new["effluent_organics"] = []
     for pathway in (pathway for pathway in pathways if pathway.share.number):
         if found := pathway.defaults.get("tow_rem"):

@@ -28,7 +28,7 @@ class Stage(IntEnum):
     NEW_SOURCES = 2
 
 
-class Input(NamedTuple):
+class OldInput(NamedTuple):
     """One figure of the old inventory."""
 
     forms: str
@@ -48,11 +48,11 @@ class Note(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Figure:
+class TracedFigure:
     values: tuple[Amount, ...] = (BLANK,) * len(Stage)
     """At each stage."""
-    origins: frozenset[Input] = frozenset()
-    renewed: frozenset[Input] = frozenset()
+    origins: frozenset[OldInput] = frozenset()
+    renewed: frozenset[OldInput] = frozenset()
     """Those of its origins for which a newer default stands."""
     sources: tuple[str, ...] = ()
     marks: frozenset[str] = frozenset()
@@ -78,18 +78,18 @@ class Figure:
         return 0.0 if isinstance(self.value, Key) else self.value
 
     @property
-    def bare(self) -> Figure:
+    def bare(self) -> TracedFigure:
         """For use as a weight, which does not carry an input."""
-        return Figure(self.values)
+        return TracedFigure(self.values)
 
-    def otherwise(self, other: Figure | float) -> Figure:
+    def otherwise(self, other: TracedFigure | float) -> TracedFigure:
         return _figure(other) if self.is_blank else self
 
-    def noted(self, kind: Kind, text: str) -> Figure:
+    def noted(self, kind: Kind, text: str) -> TracedFigure:
         marks = self.marks | {"assumption"} if kind == "assumption" else self.marks
         return replace(self, notes=(*self.notes, Note(kind, text)), marks=marks)
 
-    def taking(self, new: Default, times: float = 1.0, since: Stage | None = None) -> Figure:
+    def taking(self, new: Default, times: float = 1.0, since: Stage | None = None) -> TracedFigure:
         """With a default in its place."""
         assert new.value is not None
         value, since = _tidy(new.value * times), self.since if since is None else since
@@ -109,54 +109,54 @@ class Figure:
             since=since,
         )
 
-    def renewing(self, new: Default | None, times: float = 1.0) -> Figure:
+    def renewing(self, new: Default | None, times: float = 1.0) -> TracedFigure:
         """The same, if it is the old edition's default and there is a new one."""
         return self.taking(new, times) if self.default and new and new != self.default else self
 
-    def in_units(self, times: float) -> Figure:
+    def in_units(self, times: float) -> TracedFigure:
         return replace(self * times, default=self.default)
 
-    def __mul__(self, other: Figure | float) -> Figure:
+    def __mul__(self, other: TracedFigure | float) -> TracedFigure:
         return _product(operator.mul, self, _figure(other))
 
-    def __truediv__(self, other: Figure | float) -> Figure:
+    def __truediv__(self, other: TracedFigure | float) -> TracedFigure:
         return _product(part, self, _figure(other))
 
-    def __add__(self, other: Figure | float) -> Figure:
+    def __add__(self, other: TracedFigure | float) -> TracedFigure:
         return _sum(operator.add, self, _figure(other))
 
-    def __sub__(self, other: Figure | float) -> Figure:
+    def __sub__(self, other: TracedFigure | float) -> TracedFigure:
         return _sum(operator.sub, self, _figure(other))
 
 
-EMPTY = Figure()
+EMPTY = TracedFigure()
 
 
-def fixed(value: Amount) -> Figure:
-    return Figure((value,) * len(Stage))
+def fixed(value: Amount) -> TracedFigure:
+    return TracedFigure((value,) * len(Stage))
 
 
 ONE = fixed(1.0)
 
 
-def assumed(value: float, text: str) -> Figure:
+def assumed(value: float, text: str) -> TracedFigure:
     return fixed(value).noted("assumption", text)
 
 
-def lacking(text: str, value: Amount = BLANK) -> Figure:
+def lacking(text: str, value: Amount = BLANK) -> TracedFigure:
     return fixed(value).noted("lacking", text)
 
 
-def taken(new: Default, before: Amount = BLANK, since: Stage = Stage.METHOD) -> Figure:
+def taken(new: Default, before: Amount = BLANK, since: Stage = Stage.METHOD) -> TracedFigure:
     """A default for an input that the old method did not have. Until `since` it is `before`."""
     return fixed(before).taking(new, since=since)
 
 
-def added(figures: Iterable[Figure]) -> Figure:
+def added(figures: Iterable[TracedFigure]) -> TracedFigure:
     return reduce(operator.add, figures, EMPTY)
 
 
-def mean(figures: Sequence[Figure], weights: Sequence[Figure]) -> Figure:
+def mean(figures: Sequence[TracedFigure], weights: Sequence[TracedFigure]) -> TracedFigure:
     """The one figure that gives the same sum of products."""
     if not figures:
         return EMPTY
@@ -168,8 +168,8 @@ def mean(figures: Sequence[Figure], weights: Sequence[Figure]) -> Figure:
     return added(products) / added(weight.bare for weight in weights)
 
 
-def _figure(value: Figure | float) -> Figure:
-    return value if isinstance(value, Figure) else fixed(float(value))
+def _figure(value: TracedFigure | float) -> TracedFigure:
+    return value if isinstance(value, TracedFigure) else fixed(float(value))
 
 
 def _tidy(value: Amount) -> Amount:
@@ -177,25 +177,31 @@ def _tidy(value: Amount) -> Amount:
     return value if isinstance(value, Key) else float(f"{value:.14g}")
 
 
-def _apply(function: Callable[[Any, Any], Any], left: Figure, right: Figure) -> tuple[Amount, ...]:
+def _apply(
+    function: Callable[[Any, Any], Any], left: TracedFigure, right: TracedFigure
+) -> tuple[Amount, ...]:
     return tuple(_tidy(function(*pair)) for pair in zip(left.values, right.values, strict=True))
 
 
-def _product(function: Callable[[Any, Any], Any], left: Figure, right: Figure) -> Figure:
+def _product(
+    function: Callable[[Any, Any], Any], left: TracedFigure, right: TracedFigure
+) -> TracedFigure:
     values = _apply(function, left, right)
     if isinstance(values[-1], Key) or values[-1] == 0:
         return _joined(values, [f for f in (left, right) if f.value == values[-1]][:1])
     return _joined(values, (left, right))
 
 
-def _sum(function: Callable[[Any, Any], Any], left: Figure, right: Figure) -> Figure:
+def _sum(
+    function: Callable[[Any, Any], Any], left: TracedFigure, right: TracedFigure
+) -> TracedFigure:
     values = _apply(function, left, right)
     is_number = not isinstance(values[-1], Key)
     return _joined(values, [f for f in (left, right) if f.is_number == is_number])
 
 
-def _joined(values: tuple[Amount, ...], parts: Sequence[Figure]) -> Figure:
-    return Figure(
+def _joined(values: tuple[Amount, ...], parts: Sequence[TracedFigure]) -> TracedFigure:
+    return TracedFigure(
         values,
         frozenset(origin for figure in parts for origin in figure.origins),
         frozenset(origin for figure in parts for origin in figure.renewed),

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from ...core.wording import folded
 from ...defaults.lookup import choices, default
-from .figures import EMPTY, ONE, Figure, added
-from .lines import Line
+from .figures import EMPTY, ONE, TracedFigure, added
+from .lines import TracedRow
 
 _TYPED = (
     "The factor was given whole, so it is carried as it is. If it rests on the 1996 Bo of 0.25 "
@@ -28,21 +28,23 @@ _RECOVERY = (
 )
 
 
-class System(NamedTuple):
+class HandlingSystem(NamedTuple):
     name: str
-    share: Figure
-    factors: dict[str, Figure]
+    share: TracedFigure
+    factors: dict[str, TracedFigure]
     """Bo and MCF, or the factor itself, as the new sheet's fields."""
-    ef: Figure
+    ef: TracedFigure
 
 
-def systems_of(stream: str, unit: str, last: Line, factor: Line, rows: list[Line]) -> list[System]:
+def systems_of(
+    stream: str, unit: str, last: TracedRow, factor: TracedRow, rows: list[TracedRow]
+) -> list[HandlingSystem]:
     """From a stream's rows on the three sheets. `unit` is `bod` or `cod`."""
     ef_name, bo_name = f"ef_kg_ch4_per_kg_{unit}", f"bo_kg_ch4_per_kg_{unit}"
     whole = f"All {stream.lower()}"
     if not (ef := last[ef_name].otherwise(factor[ef_name])).is_blank:
         noted = ef.noted("assumption", _TYPED) if unit == "bod" and ef.number else ef
-        return [System(whole, ONE, {ef_name: noted}, ef)]
+        return [HandlingSystem(whole, ONE, {ef_name: noted}, ef)]
     bo = factor[bo_name].renewing(default(f"bo_{unit}_2006"))
     if rows and factor["mcf_fraction"].is_blank:
         prefix = "Sludge: " if stream == "Sludge" else ""
@@ -52,22 +54,24 @@ def systems_of(stream: str, unit: str, last: Line, factor: Line, rows: list[Line
     else:
         found = [] if factor["mcf_fraction"].is_blank else [(whole, ONE, factor["mcf_fraction"])]
     return [
-        System(name, share, {bo_name: bo, "mcf_fraction": mcf}, bo * mcf)
+        HandlingSystem(name, share, {bo_name: bo, "mcf_fraction": mcf}, bo * mcf)
         for name, share, mcf in found
     ]
 
 
-def _mcf(row: Line, unit: str) -> Figure:
+def _mcf(row: TracedRow, unit: str) -> TracedFigure:
     listed = choices("pathways_2006" if unit == "bod" else "industrial_treatments_2006")
     same = (found for name, found in listed.items() if folded(name) == folded(row.label("system")))
     return row["mcf_fraction"].renewing(next(iter(next(same, {}).values()), None))
 
 
-def emits(systems: Sequence[System]) -> bool:
+def emits(systems: Sequence[HandlingSystem]) -> bool:
     return added(system.share * system.ef for system in systems).is_number
 
 
-def stream_shares(sludge_fraction: Figure, of_sludge: Sequence[System]) -> dict[str, Figure]:
+def stream_shares(
+    sludge_fraction: TracedFigure, of_sludge: Sequence[HandlingSystem]
+) -> dict[str, TracedFigure]:
     """Each stream's part of the load. Sludge with no systems is not a stream, but S."""
     if not (sludge_fraction.number and emits(of_sludge)):
         return {"Wastewater": ONE}
@@ -77,7 +81,7 @@ def stream_shares(sludge_fraction: Figure, of_sludge: Sequence[System]) -> dict[
     }
 
 
-def shared_out(recovered: Figure, generated: Sequence[Figure]) -> list[Figure]:
+def shared_out(recovered: TracedFigure, generated: Sequence[TracedFigure]) -> list[TracedFigure]:
     """A stream's recovery, for each of its rows."""
     if not generated:
         return []

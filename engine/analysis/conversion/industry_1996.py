@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ...core.notation import NOT_ESTIMATED
 from ...formsets.common.calculation import is_all
 from ...formsets.common.fields import identity
-from .figures import EMPTY, ONE, Figure, added, lacking, mean
-from .handling_1996 import System, shared_out, stream_shares, systems_of
-from .lines import Line, Tables, first, line, unused, where
+from .figures import EMPTY, ONE, TracedFigure, added, lacking, mean
+from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
+from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import of_sector
 
 _STREAMS = ("Wastewater", "Sludge")
@@ -23,8 +23,8 @@ _REST = (
 
 class _Sector(NamedTuple):
     name: str
-    load: Figure
-    sludge_fraction: Figure
+    load: TracedFigure
+    sludge_fraction: TracedFigure
 
 
 def methane(old: Tables) -> Tables:
@@ -40,7 +40,7 @@ def methane(old: Tables) -> Tables:
     return new
 
 
-def _industry(row: Line) -> Line:
+def _industry(row: TracedRow) -> TracedRow:
     listed = of_sector(row.label("industry"))
     volume = row["wastewater_m3_per_tonne"].renewing(listed.get("wastewater_volume"))
     return line(
@@ -55,7 +55,7 @@ def _add_source(old: Tables, new: Tables, source: str) -> None:
     last = {s: first(old["industrial_emissions"], industry=source, stream=s) for s in _STREAMS}
     systems = {s: _treatments(old, new, source, s, last[s]) for s in _STREAMS}
     sectors = _sectors(old, new, source, last)
-    rows: dict[str, list[tuple[Line, Figure]]] = {stream: [] for stream in _STREAMS}
+    rows: dict[str, list[tuple[TracedRow, TracedFigure]]] = {stream: [] for stream in _STREAMS}
     for sector in sectors:
         shares = stream_shares(sector.sludge_fraction, systems["Sludge"])
         removed = EMPTY if "Sludge" in shares else sector.sludge_fraction * sector.load.bare
@@ -69,11 +69,13 @@ def _add_source(old: Tables, new: Tables, source: str) -> None:
         _note_the_rest(new["industrial_ch4_emissions"], sector.name)
 
 
-def _treatments(old: Tables, new: Tables, source: str, stream: str, last: Line) -> list[System]:
+def _treatments(
+    old: Tables, new: Tables, source: str, stream: str, last: TracedRow
+) -> list[HandlingSystem]:
     """Factors are now listed once for all sectors, so a name stands for one set of them."""
     factor = first(old[f"industrial_{stream.lower()}_factors"], industry=source)
     rows = where(old[f"industrial_{stream.lower()}_systems"], industry=source)
-    listed, found = new["industrial_ch4_factors"], list[System]()
+    listed, found = new["industrial_ch4_factors"], list[HandlingSystem]()
     for system in systems_of(stream, "cod", last, factor, rows):
         same = first(listed, treatment=system.name)
         is_shared = all(same[name].values == f.values for name, f in system.factors.items())
@@ -89,7 +91,7 @@ def _treatments(old: Tables, new: Tables, source: str, stream: str, last: Line) 
     return found
 
 
-def _sectors(old: Tables, new: Tables, source: str, last: dict[str, Line]) -> list[_Sector]:
+def _sectors(old: Tables, new: Tables, source: str, last: dict[str, TracedRow]) -> list[_Sector]:
     water, sludge = (row[_ORGANICS] for row in last.values())
     if not (load := water + sludge).is_blank:
         names = (row.label("sector") for row in new["industries"])
@@ -103,12 +105,14 @@ def _sectors(old: Tables, new: Tables, source: str, last: dict[str, Line]) -> li
     ]
 
 
-def _load(row: Line) -> Figure:
+def _load(row: TracedRow) -> TracedFigure:
     volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
     return volume * row["cod_kg_per_m3"]
 
 
-def _use(sector: _Sector, system: System, stream: Figure, removed: Figure) -> tuple[Line, Figure]:
+def _use(
+    sector: _Sector, system: HandlingSystem, stream: TracedFigure, removed: TracedFigure
+) -> tuple[TracedRow, TracedFigure]:
     """A row, and the CH4 that it generates."""
     # An empty share would stand for the whole load.
     share = (system.share * stream).otherwise(lacking("Enter the share.", NOT_ESTIMATED))
@@ -122,7 +126,7 @@ def _use(sector: _Sector, system: System, stream: Figure, removed: Figure) -> tu
     return row, (sector.load * share - sludge) * system.ef
 
 
-def _note_the_rest(rows: list[Line], sector: str) -> None:
+def _note_the_rest(rows: list[TracedRow], sector: str) -> None:
     own = where(rows, sector=sector)
     if own and added(row["load_fraction"] for row in own).number < 1 - _ROUNDING:
         noted = own[0]["load_fraction"].noted("assumption", _REST)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .domestic_2006 import removal
 from .figures import Stage, lacking, taken
-from .lines import Line, Tables, first, line, where
+from .lines import Tables, TracedRow, first, line, where
 from .systems import INDUSTRIAL, UNTOLD, of_sector
 
 _NEW = Stage.NEW_SOURCES
@@ -27,7 +27,7 @@ def industry(old: Tables) -> Tables:
     return new
 
 
-def _add_sector(old: Tables, new: Tables, row: Line) -> None:
+def _add_sector(old: Tables, new: Tables, row: TracedRow) -> None:
     sector = row.label("sector")
     volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
     content = of_sector(sector).get("tn")
@@ -45,7 +45,7 @@ def _add_sector(old: Tables, new: Tables, row: Line) -> None:
         )
 
 
-def _add_treatment(new: Tables, sector: str, factors: Line) -> None:
+def _add_treatment(new: Tables, sector: str, factors: TracedRow) -> None:
     labels = {"sector": sector, "treatment": factors.label("treatment")}
     listed = INDUSTRIAL.defaults(factors)
     if not {"n_rem", "n2o_ef"} <= listed.keys():

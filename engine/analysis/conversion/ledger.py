@@ -9,10 +9,10 @@ from typing import get_args
 from ...core.notation import BLANK, Amount, Key
 from ...forms.markup import spoken
 from ...formsets.registry import form_set
-from .figures import Input, Kind
+from .figures import Kind, OldInput
 from .lines import figures_in, origins_in
 from .moves import Sets
-from .results import Remark
+from .results import ConversionRemark
 
 _NO_PLACE = "The new sheets have no place for it, or nothing for it to apply to."
 _OTHER_ROUTE = "The {} does not rest on it, as another figure is given or is missing."
@@ -34,13 +34,13 @@ _UNCHANGED = ("sludge_fraction_1996", "unoxidised_1996")
 
 
 @dataclass(frozen=True)
-class Ledger:
-    inputs: list[Input]
+class ConversionLedger:
+    inputs: list[OldInput]
     new: Sets
-    reasons: dict[Input, str]
+    reasons: dict[OldInput, str]
 
     @property
-    def left(self) -> list[Input]:
+    def left(self) -> list[OldInput]:
         reached = {found for tables in self.new.values() for found in origins_in(tables)}
         return [found for found in self.inputs if found not in reached]
 
@@ -56,25 +56,25 @@ class Ledger:
         carried = len(self.inputs) - len(replaced) - left
         return {"carried": carried, "replaced": len(replaced), "not_carried": left}
 
-    def remarks(self) -> list[Remark]:
+    def remarks(self) -> list[ConversionRemark]:
         """The most pressing first."""
         found = dict.fromkeys([*self._not_carried(), *self._noted(), *self._kept()])
         return sorted(found, key=lambda remark: get_args(Kind).index(remark.kind))
 
-    def _not_carried(self) -> Iterator[Remark]:
+    def _not_carried(self) -> Iterator[ConversionRemark]:
         for found in self.left:
             usual = _USUAL.get(found.table) or _USUAL.get(found.field)
             text = self.reasons.get(found) or usual or _NO_PLACE
             yield _of_input("not carried", found, BLANK, text)
 
-    def _noted(self) -> Iterator[Remark]:
+    def _noted(self) -> Iterator[ConversionRemark]:
         for forms, tables in self.new.items():
             for table, one, name, figure in figures_in(tables):
                 for kind, text in figure.notes:
                     old = figure.values[0] if kind == "replaced" else BLANK
                     yield _remark(kind, (forms, table, name, one.name), old, figure.value, text)
 
-    def _kept(self) -> Iterator[Remark]:
+    def _kept(self) -> Iterator[ConversionRemark]:
         figures = (f for tables in self.new.values() for *_, f in figures_in(tables))
         settled = {found for figure in figures for found in figure.renewed}.union(self.left)
         for found in self.inputs:
@@ -84,18 +84,18 @@ class Ledger:
                 yield _of_input("kept", found, BLANK, _NO_SUCCESSOR.format(old.citation))
 
 
-def _of_input(kind: Kind, found: Input, new: Amount, text: str) -> Remark:
+def _of_input(kind: Kind, found: OldInput, new: Amount, text: str) -> ConversionRemark:
     return _remark(kind, (found.forms, found.table, found.field, found.row), found.value, new, text)
 
 
 def _remark(
     kind: Kind, place: tuple[str, str, str, str], old: Amount, new: Amount, text: str
-) -> Remark:
+) -> ConversionRemark:
     forms, table, name, row = place
     sheet = form_set(forms).sheets[table]
     heading = next(column.heading for column in sheet.columns.values() if column.field == name)
     before, after = (None if isinstance(amount, Key) else amount for amount in (old, new))
     key = next((str(a) for a in (old, new) if isinstance(a, Key) and a.codes), None)
-    return Remark(
+    return ConversionRemark(
         kind, forms, f"{table}.{name}", sheet.name, spoken(heading), row, before, after, key, text
     )

@@ -11,7 +11,7 @@ from ...core.notation import BLANK, Key
 from ...defaults.lookup import Default
 from ...formsets.common.fields import MAX_LABEL, Row, identity
 from ...inventory.model import Inventory
-from .figures import EMPTY, Figure, Input, Stage, fixed
+from .figures import EMPTY, OldInput, Stage, TracedFigure, fixed
 
 Defaults = Mapping[tuple[str, int, str], Default]
 """By table, row and field: the published default that an input equals."""
@@ -21,17 +21,17 @@ _CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", "first_y
 
 
 @dataclass(frozen=True)
-class Line:
+class TracedRow:
     """One row."""
 
     labels: dict[str, Any] = field(default_factory=dict)
-    figures: dict[str, Figure] = field(default_factory=dict)
+    figures: dict[str, TracedFigure] = field(default_factory=dict)
     since: Stage | None = Stage.METHOD
     """The first stage that has it. With None, it is never written, and only says what it lacks."""
     source: str = ""
     mark: str | None = None
 
-    def __getitem__(self, name: str) -> Figure:
+    def __getitem__(self, name: str) -> TracedFigure:
         return self.figures.get(name, EMPTY)
 
     def label(self, name: str) -> str:
@@ -41,33 +41,33 @@ class Line:
     def name(self) -> str:
         return ", ".join(str(v) for name, v in self.labels.items() if v and name not in _CHOICES)
 
-    def having(self, **figures: Figure) -> Line:
+    def having(self, **figures: TracedFigure) -> TracedRow:
         return replace(self, figures=self.figures | figures)
 
-    def named(self, **labels: Any) -> Line:
+    def named(self, **labels: Any) -> TracedRow:
         return replace(self, labels=self.labels | labels)
 
-    def only(self, *names: str) -> dict[str, Figure]:
+    def only(self, *names: str) -> dict[str, TracedFigure]:
         return {name: self[name] for name in names}
 
 
-Tables = dict[str, list[Line]]
+Tables = dict[str, list[TracedRow]]
 
 
-def line(since: Stage | None = Stage.METHOD, /, **cells: Any) -> Line:
+def line(since: Stage | None = Stage.METHOD, /, **cells: Any) -> TracedRow:
     """A row from its labels and its figures."""
-    figures = {name: cell for name, cell in cells.items() if isinstance(cell, Figure)}
-    return Line({n: cell for n, cell in cells.items() if n not in figures}, figures, since)
+    figures = {name: cell for name, cell in cells.items() if isinstance(cell, TracedFigure)}
+    return TracedRow({n: cell for n, cell in cells.items() if n not in figures}, figures, since)
 
 
-def where(lines: Iterable[Line], **labels: str) -> list[Line]:
+def where(lines: Iterable[TracedRow], **labels: str) -> list[TracedRow]:
     wanted = {name: identity(text) for name, text in labels.items()}
     return [one for one in lines if all(identity(one.label(n)) == t for n, t in wanted.items())]
 
 
-def first(lines: Iterable[Line], **labels: str) -> Line:
+def first(lines: Iterable[TracedRow], **labels: str) -> TracedRow:
     """As a look-up finds it. With none, a row of blanks."""
-    return next(iter(where(lines, **labels)), Line())
+    return next(iter(where(lines, **labels)), TracedRow())
 
 
 def unused(name: str, taken: Iterable[str]) -> str:
@@ -79,14 +79,14 @@ def unused(name: str, taken: Iterable[str]) -> str:
     return found
 
 
-def figures_in(tables: Tables) -> Iterator[tuple[str, Line, str, Figure]]:
+def figures_in(tables: Tables) -> Iterator[tuple[str, TracedRow, str, TracedFigure]]:
     for table, lines in tables.items():
         for one in lines:
             for name, figure in one.figures.items():
                 yield table, one, name, figure
 
 
-def origins_in(tables: Tables) -> set[Input]:
+def origins_in(tables: Tables) -> set[OldInput]:
     written = (figure for _, one, _, figure in figures_in(tables) if one.since is not None)
     return {origin for figure in written for origin in figure.origins}
 
@@ -101,17 +101,17 @@ def tables_of(inventory: Inventory, defaults: Defaults) -> Tables:
     return tables
 
 
-def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> Line:
+def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> TracedRow:
     cells = {name: value for name, value in row if value is not None}
     amounts = {name: value for name, value in cells.items() if isinstance(value, float | Key)}
     labels = {n: value for n, value in cells.items() if n not in (*amounts, "source", "mark")}
-    found = Line(labels, source=row.source, mark=row.mark)
+    found = TracedRow(labels, source=row.source, mark=row.mark)
     for name, value in amounts.items():
         # What was measured is the country's own, even if it comes to the default.
         default = None if row.mark == "measured" else defaults.get((table, at, name))
         found.figures[name] = replace(
             fixed(value),
-            origins=frozenset({Input(forms, table, at, name, found.name, value, default)}),
+            origins=frozenset({OldInput(forms, table, at, name, found.name, value, default)}),
             sources=(row.source,) if row.source else (),
             marks=frozenset(filter(None, [row.mark])),
             default=default,
@@ -128,7 +128,7 @@ def rows_at(tables: Tables, stage: Stage) -> dict[str, list[dict[str, Any]]]:
     return {table: found for table, found in rows.items() if found}
 
 
-def _row(one: Line, stage: Stage) -> dict[str, Any]:
+def _row(one: TracedRow, stage: Stage) -> dict[str, Any]:
     figures = one.figures.values()
     sources = dict.fromkeys([one.source, *(text for figure in figures for text in figure.sources)])
     marks = {one.mark, *(mark for figure in figures for mark in figure.marks)}

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from ...core.errors import InputError
 from ...defaults.countries import Country, find_country
 from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
-from .figures import Input, lacking
+from .figures import OldInput, lacking
 from .lines import Tables, line, origins_in
 from .nitrogen_2006 import nitrous_oxide
 
@@ -52,15 +52,15 @@ def check_direction(file: str, held: Iterable[str], to: str) -> None:
 
 
 @dataclass
-class Move:
+class EditionMove:
     """The form sets as they stand after each move, and why inputs were left behind."""
 
     sets: Sets
     country: Country | None
     year: int | None
-    reasons: dict[Input, str] = field(default_factory=dict)
+    reasons: dict[OldInput, str] = field(default_factory=dict)
 
-    def leave(self, inputs: Iterable[Input], reason: str) -> None:
+    def leave(self, inputs: Iterable[OldInput], reason: str) -> None:
         self.reasons = dict.fromkeys(inputs, reason) | self.reasons
 
     def to(self, name: str) -> None:

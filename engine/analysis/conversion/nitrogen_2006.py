@@ -9,8 +9,8 @@ from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default
 from .domestic_2006 import Pathway, removal
-from .figures import EMPTY, ONE, Figure, Stage, added, lacking, mean, taken
-from .lines import Line, Tables, line, unused
+from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
+from .lines import Tables, TracedRow, line, unused
 from .systems import UNTOLD
 
 _EFFLUENT, _EF = "effluent_kg_n_per_year", "ef_kg_n2o_n_per_kg_n"
@@ -52,28 +52,28 @@ def nitrous_oxide(
         new |= _by_pathway(whole, served, added(row[_EF] for row in emitting), country)
 
 
-def _factor(row: Line) -> Figure:
+def _factor(row: TracedRow) -> TracedFigure:
     return row[_EF].renewing(default("n2o_effluent_ef", "discharge_aquatic_tier1"))
 
 
-def _gross(row: Line) -> Figure:
+def _gross(row: TracedRow) -> TracedFigure:
     nitrogen = row["population"]
     for name in _FACTORS:
         nitrogen *= row[name]
     return nitrogen
 
 
-def _as_given(rows: list[Line], emitting: list[Line]) -> Tables:
+def _as_given(rows: list[TracedRow], emitting: list[TracedRow]) -> Tables:
     effluent = added(row[_EFFLUENT].otherwise(_gross(row) - row[_SLUDGE]) for row in rows)
-    found: list[Line] = []
-    for row in emitting or [Line()]:
+    found: list[TracedRow] = []
+    for row in emitting or [TracedRow()]:
         name = unused("All effluent", (other.label("pathway") for other in found))
         cells = {_EFFLUENT: row[_EFFLUENT].otherwise(effluent), _EF: row[_EF]}
         found.append(line(pathway=name, **cells))
     return {"nitrogen": [line(None, population=lacking(_AS_GIVEN))], "n2o_effluent": found}
 
 
-def _as_one(rows: list[Line]) -> Line:
+def _as_one(rows: list[TracedRow]) -> TracedRow:
     """One row with the nitrogen of them all."""
     weights = [row["population"] for row in rows]
     cells = {"population": added(weights), _SLUDGE: added(row[_SLUDGE] for row in rows)}
@@ -84,8 +84,12 @@ def _as_one(rows: list[Line]) -> Line:
 
 
 def _served(
-    new: Tables, pathways: list[Pathway], population: Figure, people: Figure, is_own: bool
-) -> list[tuple[Pathway, Figure]]:
+    new: Tables,
+    pathways: list[Pathway],
+    population: TracedFigure,
+    people: TracedFigure,
+    is_own: bool,
+) -> list[tuple[Pathway, TracedFigure]]:
     """Each pathway with its people, which are left empty where they follow from the regions."""
     used = [pathway for pathway in pathways if pathway.share.is_number]
     others = population - people
@@ -104,7 +108,10 @@ def _served(
 
 
 def _by_pathway(
-    whole: Line, served: list[tuple[Pathway, Figure]], factor: Figure, country: Country | None
+    whole: TracedRow,
+    served: list[tuple[Pathway, TracedFigure]],
+    factor: TracedFigure,
+    country: Country | None,
 ) -> Tables:
     nitrogen = [
         line(pathway=p.name, population=people, industrial_factor=_industrial(whole, p))
@@ -127,7 +134,7 @@ def _by_pathway(
     }
 
 
-def _common(whole: Line, country: Country | None) -> dict[str, Figure]:
+def _common(whole: TracedRow, country: Country | None) -> dict[str, TracedFigure]:
     food = whole["non_consumed_factor"]
     household = default("n_hh", country.n_hh_key if country else "")
     return {
@@ -139,7 +146,7 @@ def _common(whole: Line, country: Country | None) -> dict[str, Figure]:
     }
 
 
-def _industrial(whole: Line, pathway: Pathway) -> Figure:
+def _industrial(whole: TracedRow, pathway: Pathway) -> TracedFigure:
     factor = whole["industrial_factor"]
     if factor.default and not pathway.defaults:
         text = f"{UNTOLD} In 2019 it is 1.25 with sewers, and 1 without."
@@ -147,7 +154,7 @@ def _industrial(whole: Line, pathway: Pathway) -> Figure:
     return factor.renewing(pathway.defaults.get("f_ind_com"))
 
 
-def _removed(whole: Line, pathway: Pathway) -> Figure:
+def _removed(whole: TracedRow, pathway: Pathway) -> TracedFigure:
     sludge = whole[_SLUDGE]
     if sludge.number:
         return (sludge / _gross(whole).bare).noted("assumption", _ONE_REMOVAL)
@@ -157,7 +164,7 @@ def _removed(whole: Line, pathway: Pathway) -> Figure:
     return sludge.otherwise(0).noted("assumption", text)
 
 
-def _plants(pathway: Pathway) -> list[Line]:
+def _plants(pathway: Pathway) -> list[TracedRow]:
     if not (found := pathway.defaults.get("n2o_ef")):
         wanted = lacking(f"{UNTOLD} If it is a plant, its N2O is left out until this is entered.")
         return [line(None, pathway=pathway.name, **{_EF: wanted})]

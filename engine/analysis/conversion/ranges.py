@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...formsets.common.fields import identity
-from .lines import Line, figures_in
+from .lines import TracedRow, figures_in
 from .moves import Sets
 
 # A range in per cent holds in any unit.
@@ -14,7 +14,7 @@ _IN_OTHER_UNITS = {
 }
 
 
-def carry_ranges(old: dict[str, list[Line]], new: Sets) -> None:
+def carry_ranges(old: dict[str, list[TracedRow]], new: Sets) -> None:
     """`old` has the ranges of each form set. One for a figure that has changed stays behind."""
     for forms, ranges in old.items():
         held = new.get(forms, {}).get("ranges", [])
@@ -23,7 +23,7 @@ def carry_ranges(old: dict[str, list[Line]], new: Sets) -> None:
                 new[target]["ranges"].append(row.named(input=name))
 
 
-def _places(forms: str, row: Line, new: Sets) -> list[tuple[str, str]]:
+def _places(forms: str, row: TracedRow, new: Sets) -> list[tuple[str, str]]:
     table, _, field = row.label("input").partition(".")
     label = identity(row.label("row"))
     found = {

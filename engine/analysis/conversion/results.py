@@ -8,7 +8,7 @@ from .figures import Kind
 
 
 @dataclass(frozen=True)
-class Step:
+class RecalculationRow:
     """One row of the recalculation table. The old total and the four steps sum to the new."""
 
     category: str
@@ -26,7 +26,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Remark:
+class ConversionRemark:
     kind: Kind
     forms: str
     input: str
@@ -41,7 +41,7 @@ class Remark:
 
 
 @dataclass(frozen=True)
-class Results:
+class ConversionResults:
     file: str
     output: str
     old_forms: list[str]
@@ -50,5 +50,5 @@ class Results:
     gwp: str
     inputs: dict[str, int]
     """How many of the old file's were `carried`, `replaced` and `not_carried`."""
-    steps: list[Step]
-    remarks: list[Remark]
+    steps: list[RecalculationRow]
+    remarks: list[ConversionRemark]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...defaults.lookup import choices, published
-from .figures import Figure
-from .lines import Line, Tables
+from .figures import TracedFigure
+from .lines import Tables, TracedRow
 
 BURNT_AND_TREATED = (
     *("biological_ch4", "biological_n2o", "incineration_co2", "fossil_liquid_co2"),
@@ -36,11 +36,11 @@ def burning(old: Tables) -> Tables:
     return new
 
 
-def _burnt(row: Line) -> Line:
+def _burnt(row: TracedRow) -> TracedRow:
     return replace(row, figures={name: _refined(f) for name, f in row.figures.items()})
 
 
-def _refined(figure: Figure) -> Figure:
+def _refined(figure: TracedFigure) -> TracedFigure:
     if not (old := figure.default):
         return figure
     return figure.renewing(published(old.parameter, f"{old.key}_2019".lstrip("_")))
@@ -56,18 +56,18 @@ def landfill(old: Tables) -> Tables:
     return new
 
 
-def _waste_type(row: Line) -> Line:
+def _waste_type(row: TracedRow) -> TracedRow:
     listed = choices("waste_types_2019")[row.label("waste_type")]
     return row.having(docf_fraction=row["docf_fraction"].renewing(listed["docf"]))
 
 
-def _site_type(row: Line) -> Line:
+def _site_type(row: TracedRow) -> TracedRow:
     site = _RENAMED.get(row.label("site"), row.label("site"))
     mcf = choices("site_types_2019")[site]["swds_mcf"]
     return row.named(site=site).having(**{n: f.renewing(mcf) for n, f in row.figures.items()})
 
 
-def _shares(row: Line) -> Line:
+def _shares(row: TracedRow) -> TracedRow:
     share = row["semi_aerobic_fraction"]
     return (
         row.having(semi_aerobic_fraction=share.noted("assumption", _WELL_MANAGED))
@@ -76,6 +76,6 @@ def _shares(row: Line) -> Line:
     )
 
 
-def _activity(row: Line) -> Line:
+def _activity(row: TracedRow) -> TracedRow:
     regional = {n: f for n, f in row.figures.items() if f.default and f.default.edition == "2006"}
     return row.having(**{name: f.noted("kept", _OF_ITS_YEAR) for name, f in regional.items()})

@@ -14,8 +14,8 @@ from ...core.gwp import potential
 from ...core.notation import BLANK, Amount, Key
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of
-from .figures import Input
-from .results import Step
+from .figures import OldInput
+from .results import RecalculationRow
 
 Totals = dict[tuple[str, str], Amount]
 """By category and gas, in the codes of 2006."""
@@ -36,7 +36,7 @@ def totals_of(inventories: Iterable[Inventory]) -> Totals:
     return found
 
 
-def without(inventory: Inventory, left: Collection[Input]) -> Inventory:
+def without(inventory: Inventory, left: Collection[OldInput]) -> Inventory:
     """With blanks in place of the numbers that were not carried."""
     tables = {table: list(rows) for table, rows in inventory.inputs}
     for found in left:
@@ -47,7 +47,9 @@ def without(inventory: Inventory, left: Collection[Input]) -> Inventory:
     return inventory.model_copy(update={attribute_of(inventory.forms): inputs})
 
 
-def recalculation(chain: Sequence[Totals], old_forms: Iterable[str], gwp: str) -> list[Step]:
+def recalculation(
+    chain: Sequence[Totals], old_forms: Iterable[str], gwp: str
+) -> list[RecalculationRow]:
     old_codes = {t.sector_key: t.category for name in old_forms for t in form_set(name).totals}
     keys = {key for totals in (chain[0], chain[-1]) for key in totals if totals[key] != BLANK}
     steps = [
@@ -57,7 +59,9 @@ def recalculation(chain: Sequence[Totals], old_forms: Iterable[str], gwp: str) -
     return [*steps, _sum(steps, gwp)]
 
 
-def _step(key: tuple[str, str], old_category: str | None, amounts: list[Amount]) -> Step:
+def _step(
+    key: tuple[str, str], old_category: str | None, amounts: list[Amount]
+) -> RecalculationRow:
     old, new = amounts[0], amounts[-1]
     levels = [number_in(amount) for amount in amounts]
     if isinstance(new, Key):
@@ -69,10 +73,12 @@ def _step(key: tuple[str, str], old_category: str | None, amounts: list[Amount])
     )
     before, after = (None if isinstance(a, Key) else a for a in (old, new))
     keys = (str(a) or None if isinstance(a, Key) else None for a in (old, new))
-    return Step(*key, old_category, "Gg", before, method, defaults, sources, left, after, *keys)
+    return RecalculationRow(
+        *key, old_category, "Gg", before, method, defaults, sources, left, after, *keys
+    )
 
 
-def _sum(steps: list[Step], gwp: str) -> Step:
+def _sum(steps: list[RecalculationRow], gwp: str) -> RecalculationRow:
     def in_co2(name: str) -> float | None:
         figures = [(getattr(step, name), potential(gwp, step.gas)) for step in steps]
         known = [gg * weight for gg, weight in figures if gg is not None]
@@ -80,4 +86,6 @@ def _sum(steps: list[Step], gwp: str) -> Step:
 
     method, defaults, sources, left = (in_co2(name) or 0.0 for name in _FIGURES)
     old, new = in_co2("old"), in_co2("new")
-    return Step(SUM, "All", None, "Gg CO2 eq", old, method, defaults, sources, left, new)
+    return RecalculationRow(
+        SUM, "All", None, "Gg CO2 eq", old, method, defaults, sources, left, new
+    )

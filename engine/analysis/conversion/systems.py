@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from ...core.amounts import close
 from ...core.wording import folded
 from ...defaults.lookup import Default, choices, default, of_parameter
-from .figures import Figure
-from .lines import Line
+from .figures import TracedFigure
+from .lines import TracedRow
 
 # For each key of the 2006 Tables 6.3 and 6.8: its words, and its names in the lists of 2019.
 _SYSTEMS = {
@@ -47,18 +47,18 @@ class Family:
     old_list: str
     new_list: str
 
-    def defaults(self, row: Line) -> dict[str, Default]:
+    def defaults(self, row: TracedRow) -> dict[str, Default]:
         """For a row of factors. It is empty if the system cannot be told."""
         return choices(self.new_list).get(self._system(row), {})
 
-    def moved(self, row: Line) -> Line:
+    def moved(self, row: TracedRow) -> TracedRow:
         """A row of factors, with the defaults of 2019."""
         bo = f"bo_kg_ch4_per_kg_{self.unit}"
         return row.having(
             **{bo: row[bo].renewing(default(f"bo_{self.unit}"))}, mcf_fraction=self._mcf(row)
         )
 
-    def _mcf(self, row: Line) -> Figure:
+    def _mcf(self, row: TracedRow) -> TracedFigure:
         mcf, system = row["mcf_fraction"], self._system(row)
         if not system:
             return self._untold(row)
@@ -71,7 +71,7 @@ class Family:
             return moved.noted("assumption" if mcf.default else "kept", _OVERLOADED)
         return moved
 
-    def _untold(self, row: Line) -> Figure:
+    def _untold(self, row: TracedRow) -> TracedFigure:
         mcf = row["mcf_fraction"]
         if mcf.default is None or mcf.default.edition != "2006":
             return mcf
@@ -86,10 +86,10 @@ class Family:
         )
         return mcf.noted("kept", text)
 
-    def _fitting(self, mcf: Figure) -> list[Default]:
+    def _fitting(self, mcf: TracedFigure) -> list[Default]:
         return [d for d in of_parameter(f"{self.mcf}_2006") if close(d.value, mcf.value)]
 
-    def _listed(self, row: Line) -> str:
+    def _listed(self, row: TracedRow) -> str:
         """The key of the 2006 system that has this name."""
         names = {found.label: found.key for found in of_parameter(f"{self.mcf}_2006")}
         names |= {
@@ -100,7 +100,7 @@ class Family:
             (name for name in choices(self.new_list) if folded(name) == own), ""
         )
 
-    def _system(self, row: Line) -> str:
+    def _system(self, row: TracedRow) -> str:
         """Its name in the list of 2019."""
         name, listed = folded(row.label(self.label)), choices(self.new_list)
         if same := next((label for label in listed if folded(label) == name), ""):
@@ -109,7 +109,7 @@ class Family:
         names = _SYSTEMS.get(keys[0], ("",))[1:] if len(keys) == 1 else ()
         return next((label for label in names if label in listed), "")
 
-    def _by_words(self, name: str, mcf: Figure) -> list[str]:
+    def _by_words(self, name: str, mcf: TracedFigure) -> list[str]:
         keys = (found.key for found in self._fitting(mcf) if found.key in _SYSTEMS)
         told = [key for key in keys if re.search(rf"\b({_SYSTEMS[key][0]})\b", name)]
         return [] if _OF_SLUDGE.search(name) else told

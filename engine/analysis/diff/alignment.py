@@ -12,7 +12,7 @@ from ...core.amounts import close
 from ...core.wording import folded
 from ...forms.declaration import Sheet
 from ...formsets.common.fields import Row, identity
-from .submission import Line, Side
+from .submission import Submission, SubmittedRow
 
 Label = tuple[str, str]
 """A label's id and its identity, such as `("pathway", "septic tank")`."""
@@ -21,15 +21,15 @@ _ALIKE_IN_WORDS = 0.85
 
 
 @dataclass(frozen=True)
-class Pair:
+class RowPair:
     """A row that only one file has is None on the other side."""
 
-    old: Line | None
-    new: Line | None
+    old: SubmittedRow | None
+    new: SubmittedRow | None
 
 
 class Alignment:
-    def __init__(self, old: Side, new: Side) -> None:
+    def __init__(self, old: Submission, new: Submission) -> None:
         self.old, self.new = old, new
         self._labels = _labels(old), _labels(new)
         self.renamed: dict[Label, str] = {}
@@ -37,16 +37,16 @@ class Alignment:
         self._find_renamed()
         self.tables = {table: self._pairs(sheet) for table, sheet in new.sheets.items()}
 
-    def labels(self, sheet: Sheet, old: Line) -> tuple[str, ...]:
+    def labels(self, sheet: Sheet, old: SubmittedRow) -> tuple[str, ...]:
         """An old row's labels, as the new file would spell them."""
         pairs = zip(sheet.keys, old.labels, strict=True)
         return tuple(self.renamed.get((key.id, identity(text)), text) for key, text in pairs)
 
-    def row(self, sheet: Sheet, old: Line) -> Row:
+    def row(self, sheet: Sheet, old: SubmittedRow) -> Row:
         texts = zip(sheet.keys, old.labels, self.labels(sheet, old), strict=True)
         return old.row.model_copy(update={key.id: now for key, was, now in texts if now != was})
 
-    def own_label(self, sheet: Sheet, pair: Pair) -> tuple[str, str] | None:
+    def own_label(self, sheet: Sheet, pair: RowPair) -> tuple[str, str] | None:
         """The id and text of a label of an added or removed row that the other file lacks."""
         line = pair.new or pair.old
         assert line
@@ -84,52 +84,52 @@ class Alignment:
         before = ((key, f.engine) for key, f in self.old.totals.items() if key.year is None)
         return all(close(totals[key.category, key.gas], engine) for key, engine in before)
 
-    def _pairs(self, sheet: Sheet) -> list[Pair]:
+    def _pairs(self, sheet: Sheet) -> list[RowPair]:
         old, new = self.old.lines[sheet.table], self.new.lines[sheet.table]
         names = {line: tuple(map(identity, self.labels(sheet, line))) for line in old}
         names |= {line: tuple(map(identity, line.labels)) for line in new}
         contents = {line: _content(line) for line in names}
-        ways: list[Callable[[Line, Line], bool]] = [
+        ways: list[Callable[[SubmittedRow, SubmittedRow], bool]] = [
             lambda a, b: names[a] == names[b] and contents[a] == contents[b],
             lambda a, b: names[a] == names[b],
             lambda a, b: contents[a] == contents[b] and self._is_moved(sheet, names[a], names[b]),
         ]
-        matches: dict[Line, Line] = {}
+        matches: dict[SubmittedRow, SubmittedRow] = {}
         free = list(old)
         for is_match, line in product(ways, new):
             found = (other for other in free if is_match(other, line))
             if line not in matches and (other := next(found, None)):
                 matches[line] = other
                 free.remove(other)
-        return _in_order(old, [Pair(matches.get(line), line) for line in new])
+        return _in_order(old, [RowPair(matches.get(line), line) for line in new])
 
     def _is_moved(self, sheet: Sheet, old: tuple[str, ...], new: tuple[str, ...]) -> bool:
         """Whether a row took another label, and did not just go and come with its own."""
         labels = zip((key.id for key in sheet.keys), old, new, strict=True)
         differing = [(label, was, now) for label, was, now in labels if was != now]
-        if sheet.is_set or len(differing) != 1:
+        if sheet.has_fixed_rows or len(differing) != 1:
             return False
         label, was, now = differing[0]
         return (label, was) in self._labels[1] or (label, now) in self._labels[0]
 
 
-def _in_order(old: list[Line], pairs: list[Pair]) -> list[Pair]:
+def _in_order(old: list[SubmittedRow], pairs: list[RowPair]) -> list[RowPair]:
     """Each removed row goes after the one that it followed."""
     at = 0
     for line in old:
         found = next((n for n, pair in enumerate(pairs) if pair.old is line), None)
         if found is None:
-            pairs.insert(found := at, Pair(line, None))
+            pairs.insert(found := at, RowPair(line, None))
         at = found + 1
     return pairs
 
 
-def _content(line: Line) -> tuple[tuple[str, Hashable], ...]:
+def _content(line: SubmittedRow) -> tuple[tuple[str, Hashable], ...]:
     given = ((f, e.value) for f, e in line.entries.items() if e.value is not None and not e.is_copy)
     return tuple((f, float(f"{v:.12g}") if isinstance(v, float) else v) for f, v in given)
 
 
-def _labels(side: Side) -> dict[Label, tuple[str, Counter[Hashable]]]:
+def _labels(side: Submission) -> dict[Label, tuple[str, Counter[Hashable]]]:
     """Each label's text, and the figures of its rows."""
     found: dict[Label, tuple[str, Counter[Hashable]]] = {}
     for table, key, text, line in _labelled(side):
@@ -138,9 +138,9 @@ def _labels(side: Side) -> dict[Label, tuple[str, Counter[Hashable]]]:
     return found
 
 
-def _labelled(side: Side) -> Iterator[tuple[str, str, str, Line]]:
+def _labelled(side: Submission) -> Iterator[tuple[str, str, str, SubmittedRow]]:
     for table, sheet in side.sheets.items():
-        for line in () if sheet.is_set else side.lines[table]:
+        for line in () if sheet.has_fixed_rows else side.lines[table]:
             texts = zip(sheet.keys, line.labels, strict=True)
             yield from ((table, key.id, text, line) for key, text in texts)
 

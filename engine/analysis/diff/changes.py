@@ -7,32 +7,32 @@ from dataclasses import dataclass, field
 from math import isclose
 from typing import NamedTuple
 
-from ...core.formatting import shown, spans
+from ...core.formatting import format_number, format_years
 from ...forms.declaration import Column, Sheet
 from ...formsets.common.fields import Model, Row, identity
 from ..series.names import JOINT, Given, columns_of, unit_of
 from ..uncertainty.entries import Place
-from .alignment import Alignment, Pair
-from .submission import Entry, Line, shared_by
+from .alignment import Alignment, RowPair
+from .submission import SubmittedInput, SubmittedRow, shared_by
 
 _DIGITS_LOST = 1e-13
 """A spreadsheet program saves 15 digits of a float's 17."""
 
 
-class Move(NamedTuple):
-    old: Entry
-    new: Entry
+class ValueChange(NamedTuple):
+    old: SubmittedInput
+    new: SubmittedInput
     year: int | None = None
 
 
 @dataclass(eq=False)
-class Change:
+class InputChange:
     """An input, in all the rows or years that share it, or rows that came or went together."""
 
     name: str
     unit: str = ""
     note: str = ""
-    moves: dict[Place, Move] = field(default_factory=dict)
+    moves: dict[Place, ValueChange] = field(default_factory=dict)
     rows: set[tuple[str, int]] = field(default_factory=set)
     is_added: bool = False
     """Whether its `rows` are the new file's."""
@@ -44,19 +44,19 @@ class Change:
         values = (entry.value for move in self.moves.values() for entry in move[:2])
         return bool(self.moves) and all(isinstance(value, float) for value in values)
 
-    def move_in(self, year: int | None) -> Move | None:
+    def move_in(self, year: int | None) -> ValueChange | None:
         """Of an input that has years, the latest change that can bear on this one."""
         moves = list(self.moves.values())
         earlier = [move for move in moves if move.year and move.year <= (year or move.year)]
         return earlier[-1] if earlier else next(iter(moves), None)
 
 
-class Changes:
+class InputChanges:
     """`inputs` has the rows of both files, which each change's places refer to."""
 
     def __init__(self, alignment: Alignment) -> None:
         self._alignment = alignment
-        self._found: dict[Hashable, Change] = {}
+        self._found: dict[Hashable, InputChange] = {}
         old, new = alignment.old.inventory, alignment.new.inventory
         self._last_year = min(old.years.stop, new.years.stop) - 1
         sheets = alignment.new.sheets
@@ -65,7 +65,7 @@ class Changes:
         self.all = list(self._found.values())
         for change in self.all:
             if years := [str(move.year) for move in change.moves.values() if move.year]:
-                change.name += f", {spans(years)}"
+                change.name += f", {format_years(years)}"
 
     def _rows(self, sheet: Sheet) -> Iterator[Row]:
         pairs = self._alignment.tables[sheet.table]
@@ -78,7 +78,7 @@ class Changes:
             else:
                 yield self._alone(sheet, index, pair)
 
-    def _compared(self, sheet: Sheet, index: int, old: Line, new: Line) -> Row:
+    def _compared(self, sheet: Sheet, index: int, old: SubmittedRow, new: SubmittedRow) -> Row:
         values: dict[str, Given] = {}
         for column in columns_of(sheet, new.row):
             before, after = old.entries[column.field], new.entries[column.field]
@@ -87,24 +87,28 @@ class Changes:
                 continue
             values[column.field] = after.value
             if not _is_same(before.value, after.value):
-                move = Move(before, after, int(new.labels[0]) if sheet.is_yearly else None)
+                move = ValueChange(before, after, int(new.labels[0]) if sheet.is_yearly else None)
                 change = self._change(sheet, column, old, new, move)
                 change.moves[sheet.table, index, column.field] = move
         texts = zip(sheet.keys, self._alignment.labels(sheet, old), new.labels, strict=True)
         for key, was, now in texts:
             if identity(was) != identity(now):
-                change = Change(JOINT.join((sheet.table, *new.name, key.id)), is_label=True)
-                change.moves[sheet.table, index, key.id] = Move(Entry(was), Entry(now))
+                change = InputChange(JOINT.join((sheet.table, *new.name, key.id)), is_label=True)
+                change.moves[sheet.table, index, key.id] = ValueChange(
+                    SubmittedInput(was), SubmittedInput(now)
+                )
                 self._found[sheet.table, index, key.id] = change
         return new.row.model_copy(update=values)
 
-    def _change(self, sheet: Sheet, column: Column, old: Line, new: Line, move: Move) -> Change:
+    def _change(
+        self, sheet: Sheet, column: Column, old: SubmittedRow, new: SubmittedRow, move: ValueChange
+    ) -> InputChange:
         name = () if sheet.is_yearly else new.name
         key: Hashable = name
         if (by := shared_by(column)) is not None:
             labels = dict(zip((label.id for label in sheet.keys), new.labels, strict=True))
             key = (*(identity(labels[label]) for label in by), move.old.value, move.new.value)
-        fresh = Change(JOINT.join((sheet.table, *name, column.field)), unit_of(column))
+        fresh = InputChange(JOINT.join((sheet.table, *name, column.field)), unit_of(column))
         if list(map(identity, old.labels)) != list(map(identity, new.labels)):
             fresh.note = f"The row was called {', '.join(filter(None, old.labels)) or 'nothing'}."
         change = self._found.setdefault((sheet.table, column.field, key), fresh)
@@ -112,22 +116,28 @@ class Changes:
             change.note = f"It serves {len(change.moves) + 1} rows."
         return change
 
-    def _alone(self, sheet: Sheet, index: int, pair: Pair) -> Row:
+    def _alone(self, sheet: Sheet, index: int, pair: RowPair) -> Row:
         line = pair.new or pair.old
         assert line
         row_name = JOINT.join((sheet.table, *line.name))
         if sheet.is_yearly:
             sides = self._alignment.old, self._alignment.new
             first, second = sorted(side.inventory.years[0] for side in sides)
-            name = f"the years {spans(map(str, range(first, second)))}"
+            name = f"the years {format_years(map(str, range(first, second)))}"
         else:
             label = self._alignment.own_label(sheet, pair)
             name = f"{label[0].replace('_', ' ')} {label[1]}" if label else row_name
         is_added = pair.new is not None
-        change = self._found.setdefault((identity(name), is_added), Change(name, is_added=is_added))
+        change = self._found.setdefault(
+            (identity(name), is_added), InputChange(name, is_added=is_added)
+        )
         change.rows.add((sheet.table, index))
         values = {field: entry.value for field, entry in line.entries.items()}
-        given = [f"{field} {shown(value)}" for field, value in values.items() if value is not None]
+        given = [
+            f"{field} {format_number(value)}"
+            for field, value in values.items()
+            if value is not None
+        ]
         if not sheet.is_yearly:
             said = f"{row_name}: {', '.join(given)}." if given else f"{row_name}."
             change.note = f"{change.note} {said}".strip()
@@ -135,13 +145,13 @@ class Changes:
         return row.model_copy(update=values)
 
 
-def _year(pair: Pair) -> int:
+def _year(pair: RowPair) -> int:
     line = pair.new or pair.old
     assert line
     return int(line.labels[0])
 
 
-def _follows(entry: Entry) -> bool:
+def _follows(entry: SubmittedInput) -> bool:
     return entry.value is None or entry.is_copy
 
 

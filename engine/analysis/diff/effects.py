@@ -10,17 +10,17 @@ import numpy as np
 from ...core.notation import Key
 from ...inventory.model import Inventory
 from ..uncertainty.entries import Place, changed
-from .changes import Change, Changes
+from .changes import InputChange, InputChanges
 from .sharing import Array, Switched, shares
-from .submission import TotalKey
+from .submission import SubmittedTotal
 
 _MOST_COLUMNS = 2000
 """The engine keeps an array for each of its steps."""
 
 
 def effects(
-    inventory: Inventory, changes: Changes, totals: Sequence[TotalKey]
-) -> dict[Change, list[float]]:
+    inventory: Inventory, changes: InputChanges, totals: Sequence[SubmittedTotal]
+) -> dict[InputChange, list[float]]:
     """In Gg, in the order of `totals`."""
     mixer = _Mixer(inventory, changes, totals)
     of_numbers, of_switches = shares(mixer.totals, len(mixer.numbers), len(mixer.switches))
@@ -32,7 +32,9 @@ def effects(
 class _Mixer:
     """Inventories between the old and the new."""
 
-    def __init__(self, inventory: Inventory, changes: Changes, totals: Sequence[TotalKey]) -> None:
+    def __init__(
+        self, inventory: Inventory, changes: InputChanges, totals: Sequence[SubmittedTotal]
+    ) -> None:
         self._inventory, self._inputs, self._totals = inventory, changes.inputs, totals
         self.numbers = [change for change in changes.all if change.is_gradual]
         self.switches = [change for change in changes.all if not change.is_gradual]

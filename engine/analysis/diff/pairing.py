@@ -9,7 +9,7 @@ from ...audit.trends.timeline import country_name
 from ...core.errors import InputError, warn
 from ...core.notation import BLANK
 from ...core.wording import folded
-from .submission import Figures, Side, TotalKey
+from .submission import Submission, SubmittedFigures, SubmittedTotal
 
 
 class Subject(NamedTuple):
@@ -21,14 +21,14 @@ class Subject(NamedTuple):
     gas: str
 
 
-class Held(NamedTuple):
+class TotalInFile(NamedTuple):
     """A total in the file that holds it."""
 
-    side: Side
-    key: TotalKey
+    side: Submission
+    key: SubmittedTotal
 
     @property
-    def figures(self) -> Figures:
+    def figures(self) -> SubmittedFigures:
         return self.side.totals[self.key]
 
     @property
@@ -36,13 +36,15 @@ class Held(NamedTuple):
         return self.figures.engine != BLANK or self.figures.own not in (BLANK, 0.0)
 
 
-class Match(NamedTuple):
+class TotalPair(NamedTuple):
     subject: Subject
-    old: Held | None
-    new: Held | None
+    old: TotalInFile | None
+    new: TotalInFile | None
 
 
-def matches(old: Sequence[Side], new: Sequence[Side], are_files: bool) -> list[Match]:
+def matches(
+    old: Sequence[Submission], new: Sequence[Submission], are_files: bool
+) -> list[TotalPair]:
     """Two single files are compared whatever their countries and years."""
     sides = [*new, *old]
     year = _one_year(old, new) if are_files else None
@@ -59,7 +61,7 @@ def matches(old: Sequence[Side], new: Sequence[Side], are_files: bool) -> list[M
     return sorted(filter(None, found), key=lambda m: m.subject._replace(year=m.subject.year or 0))
 
 
-def _one_year(old: Sequence[Side], new: Sequence[Side]) -> int | None:
+def _one_year(old: Sequence[Submission], new: Sequence[Submission]) -> int | None:
     """The year for the totals that are not of a series: the new file's, if it has one."""
     stated = [
         next((s.inventory.year for s in f if not s.inventory.years), None) for f in (new, old)
@@ -71,18 +73,18 @@ def _one_year(old: Sequence[Side], new: Sequence[Side]) -> int | None:
 
 
 def _by_subject(
-    sides: Sequence[Side], countries: dict[Side, str], year: int | None, is_file: bool
-) -> dict[Subject, list[Held]]:
-    found: dict[Subject, list[Held]] = {}
+    sides: Sequence[Submission], countries: dict[Submission, str], year: int | None, is_file: bool
+) -> dict[Subject, list[TotalInFile]]:
+    found: dict[Subject, list[TotalInFile]] = {}
     for side in sides:
         for key, figures in side.totals.items():
             of_year = key.year or (year if is_file else side.inventory.year)
             subject = Subject(countries[side], of_year, figures.code, key.gas)
-            found.setdefault(subject, []).append(Held(side, key))
+            found.setdefault(subject, []).append(TotalInFile(side, key))
     return found
 
 
-def _match(subject: Subject, old: list[Held], new: list[Held]) -> Match | None:
+def _match(subject: Subject, old: list[TotalInFile], new: list[TotalInFile]) -> TotalPair | None:
     """A total that was never started is the other's match only within one form set."""
     before, after = _started(subject, old), _started(subject, new)
     if not before and not after:
@@ -90,15 +92,15 @@ def _match(subject: Subject, old: list[Held], new: list[Held]) -> Match | None:
     before, after = before or _like(after, old), after or _like(before, new)
     if before and after and before.key.category == after.key.category:
         subject = subject._replace(category=after.key.category)
-    return Match(subject, before, after) if before or after else None
+    return TotalPair(subject, before, after) if before or after else None
 
 
-def _like(held: Held | None, others: list[Held]) -> Held | None:
+def _like(held: TotalInFile | None, others: list[TotalInFile]) -> TotalInFile | None:
     forms = held and held.side.inventory.forms
     return next((other for other in others if other.side.inventory.forms == forms), None)
 
 
-def _started(subject: Subject, found: list[Held]) -> Held | None:
+def _started(subject: Subject, found: list[TotalInFile]) -> TotalInFile | None:
     started = [held for held in found if held.is_started]
     # One form set may well say IE or NE of what another estimates.
     numbers = [held for held in started if isinstance(held.figures.engine, float)]

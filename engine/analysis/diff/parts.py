@@ -11,10 +11,10 @@ from ...core.amounts import number_in
 from ...core.notation import BLANK, Amount
 from ..series.names import Given
 from .alignment import Alignment
-from .changes import Change, Changes
+from .changes import InputChange, InputChanges
 from .effects import effects
-from .pairing import Held, Match, Subject
-from .submission import Entry, Line, Side, Slip
+from .pairing import Subject, TotalInFile, TotalPair
+from .submission import FormulaFault, Submission, SubmittedInput, SubmittedRow
 
 PRINTED = "as printed"
 
@@ -22,7 +22,7 @@ _NOISE = 1e-9
 
 
 @dataclass(frozen=True)
-class State:
+class FileState:
     """How something stands in one file."""
 
     value: Given = None
@@ -31,13 +31,13 @@ class State:
 
 
 @dataclass(frozen=True)
-class Part:
+class ChangePart:
     kind: Literal["input", "formula", "method", "coverage", "other"]
     change: Literal["changed", "added", "removed", "kept"]
     name: str
     gg: float = 0.0
-    old: State = field(default_factory=State)
-    new: State = field(default_factory=State)
+    old: FileState = field(default_factory=FileState)
+    new: FileState = field(default_factory=FileState)
     unit: str = ""
     note: str = ""
 
@@ -46,8 +46,8 @@ class Part:
 class Recalculation:
     """One total in both files. One that a file lacks is blank, and an error is None."""
 
-    match: Match
-    parts: list[Part] = field(default_factory=list)
+    match: TotalPair
+    parts: list[ChangePart] = field(default_factory=list)
 
     @property
     def old(self) -> Amount | None:
@@ -67,18 +67,18 @@ class Recalculation:
 @dataclass
 class Comparison:
     totals: list[Recalculation] = field(default_factory=list)
-    idle: list[tuple[Subject, Part]] = field(default_factory=list)
+    idle: list[tuple[Subject, ChangePart]] = field(default_factory=list)
     """The changes that move no total, each with its country and year."""
 
 
-def compare(matches: Sequence[Match]) -> Comparison:
+def compare(matches: Sequence[TotalPair]) -> Comparison:
     found = Comparison([Recalculation(match) for match in matches])
-    files: dict[tuple[Side | None, Side | None], list[Recalculation]] = {}
+    files: dict[tuple[Submission | None, Submission | None], list[Recalculation]] = {}
     for total in found.totals:
         old, new = (held.side if held else None for held in (total.match.old, total.match.new))
         files.setdefault((old, new), []).append(total)
     for (old, new), totals in files.items():
-        idle: list[Part] = []
+        idle: list[ChangePart] = []
         if old and new and old.inventory.forms == new.inventory.forms:
             alignment = Alignment(old, new)
             idle = [*_inputs(alignment, totals), *_formulas(old, new, alignment, totals)]
@@ -97,14 +97,14 @@ def compare(matches: Sequence[Match]) -> Comparison:
     return found
 
 
-def _both(total: Recalculation) -> tuple[Held, Held]:
+def _both(total: Recalculation) -> tuple[TotalInFile, TotalInFile]:
     assert total.match.old and total.match.new
     return total.match.old, total.match.new
 
 
-def _inputs(alignment: Alignment, totals: list[Recalculation]) -> Iterator[Part]:
+def _inputs(alignment: Alignment, totals: list[Recalculation]) -> Iterator[ChangePart]:
     """Give each total its parts, and yield the changes that have none."""
-    changes, keys = Changes(alignment), [_both(total)[1].key for total in totals]
+    changes, keys = InputChanges(alignment), [_both(total)[1].key for total in totals]
     for change, amounts in effects(alignment.new.inventory, changes, keys).items():
         for total, key, gg in zip(totals, keys, amounts, strict=True):
             total.parts += [_input(change, key.year, gg)] if gg else []
@@ -112,8 +112,8 @@ def _inputs(alignment: Alignment, totals: list[Recalculation]) -> Iterator[Part]
             yield _input(change, None, 0.0)
 
 
-def _input(change: Change, year: int | None, gg: float) -> Part:
-    part = Part("input", "changed", change.name, gg, unit=change.unit, note=change.note)
+def _input(change: InputChange, year: int | None, gg: float) -> ChangePart:
+    part = ChangePart("input", "changed", change.name, gg, unit=change.unit, note=change.note)
     if (move := change.move_in(year)) is None:
         return replace(part, change="added" if change.is_added else "removed")
     if move.old.value is None or move.new.value is None:
@@ -123,15 +123,15 @@ def _input(change: Change, year: int | None, gg: float) -> Part:
     return replace(part, old=_state(move.old), new=_state(move.new))
 
 
-def _state(entry: Entry) -> State:
+def _state(entry: SubmittedInput) -> FileState:
     if entry.value is None:
-        return State(entry.stand_in, entry.place, entry.stand_in is not None)
-    return State(entry.value, entry.place)
+        return FileState(entry.stand_in, entry.place, entry.stand_in is not None)
+    return FileState(entry.value, entry.place)
 
 
 def _formulas(
-    old: Side, new: Side, alignment: Alignment | None, totals: list[Recalculation]
-) -> Iterator[Part]:
+    old: Submission, new: Submission, alignment: Alignment | None, totals: list[Recalculation]
+) -> Iterator[ChangePart]:
     """A slip's part is what it costs in the new file, less what it cost in the old."""
     for before, after in _paired(old, new, alignment):
         part, moves_any = _formula(before, after), False
@@ -149,12 +149,14 @@ def _formulas(
 
 
 def _paired(
-    old: Side, new: Side, alignment: Alignment | None
-) -> Iterator[tuple[Slip | None, Slip | None]]:
+    old: Submission, new: Submission, alignment: Alignment | None
+) -> Iterator[tuple[FormulaFault | None, FormulaFault | None]]:
     pairs = (pair for pairs in alignment.tables.values() for pair in pairs) if alignment else ()
-    now: dict[Line | None, Line | None] = {pair.old: pair.new for pair in pairs if pair.old}
+    now: dict[SubmittedRow | None, SubmittedRow | None] = {
+        pair.old: pair.new for pair in pairs if pair.old
+    }
 
-    def key(slip: Slip) -> Hashable:
+    def key(slip: FormulaFault) -> Hashable:
         row = (now.get(slip.line) or slip.line) if slip.line else slip.name
         return (slip.table, slip.column, row) if alignment else slip
 
@@ -166,11 +168,11 @@ def _paired(
     yield from ((slip, None) for slip in left)
 
 
-def _formula(before: Slip | None, after: Slip | None) -> Part:
+def _formula(before: FormulaFault | None, after: FormulaFault | None) -> ChangePart:
     slip = after or before
     assert slip
-    old, new = (State(s.content, s.place) if s else State(PRINTED) for s in (before, after))
-    part = Part("formula", "changed", slip.name, old=old, new=new, note=f"[{slip.rule}]")
+    old, new = (FileState(s.content, s.place) if s else FileState(PRINTED) for s in (before, after))
+    part = ChangePart("formula", "changed", slip.name, old=old, new=new, note=f"[{slip.rule}]")
     if before and after and before.rule == after.rule and before.shape == after.shape:
         note = f"Both files have a fault here, at another cost. {part.note}"
         return replace(part, change="kept", note=note)
@@ -180,12 +182,12 @@ def _formula(before: Slip | None, after: Slip | None) -> Part:
 def _method(totals: list[Recalculation]) -> None:
     for total in totals:
         old, new = _both(total)
-        was, now = (State(h.side.inventory.forms, h.side.name) for h in (old, new))
+        was, now = (FileState(h.side.inventory.forms, h.side.name) for h in (old, new))
         gg = number_in(new.figures.engine) - number_in(old.figures.engine)
         note = "With all that changed in its inputs."
         if old.key.category != new.key.category:
             note += f" It was {old.key.category}, and is {new.key.category}."
-        total.parts.append(Part("method", "changed", "method", gg, was, now, note=note))
+        total.parts.append(ChangePart("method", "changed", "method", gg, was, now, note=note))
 
 
 def _coverage(totals: list[Recalculation]) -> None:
@@ -193,11 +195,11 @@ def _coverage(totals: list[Recalculation]) -> None:
         gg = number_in(total.new) - number_in(total.old)
         if total.match.new:
             total.parts.append(
-                Part("coverage", "added", f"only in {total.match.new.side.name}", gg)
+                ChangePart("coverage", "added", f"only in {total.match.new.side.name}", gg)
             )
         elif total.match.old:
             name = f"only in {total.match.old.side.name}"
-            total.parts.append(Part("coverage", "removed", name, gg))
+            total.parts.append(ChangePart("coverage", "removed", name, gg))
 
 
 def _settle(total: Recalculation) -> None:
@@ -209,6 +211,6 @@ def _settle(total: Recalculation) -> None:
     left = new - old - fsum(part.gg for part in parts)
     if abs(left) > _NOISE * max(abs(old), abs(new), *(abs(part.gg) for part in parts)):
         note = "No one input or formula explains it. Audit both files."
-        parts.append(Part("other", "changed", "not traced", left, note=note))
+        parts.append(ChangePart("other", "changed", "not traced", left, note=note))
     elif parts:
         parts[0] = replace(parts[0], gg=parts[0].gg + left)

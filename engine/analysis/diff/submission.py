@@ -10,22 +10,22 @@ from typing import NamedTuple
 from ...audit.faults import Fault
 from ...audit.rules import stored_results
 from ...core.amounts import agrees
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...core.notation import BLANK, Amount
 from ...forms.declaration import Column, Sheet
-from ...forms.expression import reaches
+from ...forms.expression import column_refs
 from ...forms.sets import Total
 from ...formsets.common.fields import Row
 from ...inventory.model import Inventory
 from ...sources.opening import Source
-from ...workbook.read.slots import Slot, right
+from ...workbook.read.slots import Slot, expected
 from ..series.names import Given, columns_of, labels_of, row_names
 from ..uncertainty.entries import rows_of
 
 _ADDRESS = re.compile(r"(?:'[^']*'!|\w+!)?\$?[A-Z]{1,3}\$?\d+")
 
 
-class TotalKey(NamedTuple):
+class SubmittedTotal(NamedTuple):
     """A total as its own file knows it. Only a series gives the year."""
 
     category: str
@@ -33,7 +33,7 @@ class TotalKey(NamedTuple):
     year: int | None
 
 
-class Figures(NamedTuple):
+class SubmittedFigures(NamedTuple):
     own: Amount | None
     """By the file's own formulas. None if they give an error."""
     engine: Amount
@@ -42,7 +42,7 @@ class Figures(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Entry:
+class SubmittedInput:
     """One input of one row."""
 
     value: Given
@@ -55,27 +55,27 @@ class Entry:
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class SubmittedRow:
     """One row of one table."""
 
     row: Row
     labels: tuple[str, ...]
     name: tuple[str, ...]
-    entries: dict[str, Entry]
+    entries: dict[str, SubmittedInput]
 
 
 @dataclass(frozen=True, eq=False)
-class Slip:
+class FormulaFault:
     """A formula that is not the printed one."""
 
     rule: str
     table: str
     column: str
-    line: Line | None
+    line: SubmittedRow | None
     name: str
     content: str
     place: str
-    impacts: dict[TotalKey, float]
+    impacts: dict[SubmittedTotal, float]
 
     @property
     def shape(self) -> str:
@@ -84,16 +84,16 @@ class Slip:
 
 
 @dataclass(frozen=True, eq=False)
-class Side:
+class Submission:
     name: str
     inventory: Inventory
     sheets: dict[str, Sheet]
-    lines: dict[str, list[Line]]
-    totals: dict[TotalKey, Figures]
-    slips: list[Slip]
+    lines: dict[str, list[SubmittedRow]]
+    totals: dict[SubmittedTotal, SubmittedFigures]
+    slips: list[FormulaFault]
 
 
-def side_of(source: Source) -> Side:
+def side_of(source: Source) -> Submission:
     reading = source.reading
     sheets = {t: sheet for t, sheet in reading.forms.sheets.items() if sheet.takes_input}
     lines = {table: list(_lines(source, sheet)) for table, sheet in sheets.items()}
@@ -105,22 +105,24 @@ def side_of(source: Source) -> Side:
         is_stored = reading.grid.book.formulas_unread and isinstance(slot.actual, float)
         own = slot.actual if is_stored else stored_results.recomputed(reading, total)
         assert not isinstance(own, str)
-        totals[_key(total)] = Figures(own, engine, total.sector_key[0])
-    return Side(reading.name, source.inventory, sheets, lines, totals, list(_slips(source, lines)))
+        totals[_key(total)] = SubmittedFigures(own, engine, total.sector_key[0])
+    return Submission(
+        reading.name, source.inventory, sheets, lines, totals, list(_slips(source, lines))
+    )
 
 
 def shared_by(column: Column) -> tuple[str, ...] | None:
     """If an input is typed once for several rows, the labels that those have in common."""
-    return next((r.by for r in reaches(column.expression) if r.function == "above"), None)
+    return next((r.by for r in column_refs(column.expression) if r.function == "above"), None)
 
 
-def _key(total: Total) -> TotalKey:
-    return TotalKey(total.category, total.gas, total.year)
+def _key(total: Total) -> SubmittedTotal:
+    return SubmittedTotal(total.category, total.gas, total.year)
 
 
-def _lines(source: Source, sheet: Sheet) -> Iterator[Line]:
+def _lines(source: Source, sheet: Sheet) -> Iterator[SubmittedRow]:
     rows = source.inventory.rows(sheet.table)
-    entries: dict[Slot, Entry] = {}
+    entries: dict[Slot, SubmittedInput] = {}
     # A sheet that the chosen option does not use is not read, though the inventory has its rows.
     found = rows_of(source.reading, sheet.table)
     given = (
@@ -132,31 +134,33 @@ def _lines(source: Source, sheet: Sheet) -> Iterator[Line]:
         for column in columns_of(sheet, row):
             value: Given = getattr(row, column.field)
             slot = found[index].slots.get(column.id) if index < len(found) else None
-            own[column.field] = Entry(value)
+            own[column.field] = SubmittedInput(value)
             if slot:
                 place = _place(source, slot, (sheet.table, in_file.get(name, -1), column.field))
                 entries[slot] = own[column.field] = _entry(slot, value, place, entries)
-        yield Line(row, labels_of(sheet, row), name, own)
+        yield SubmittedRow(row, labels_of(sheet, row), name, own)
 
 
-def _entry(slot: Slot, value: Given, place: str, earlier: dict[Slot, Entry]) -> Entry:
+def _entry(
+    slot: Slot, value: Given, place: str, earlier: dict[Slot, SubmittedInput]
+) -> SubmittedInput:
     column = slot.column
     above = slot.before if column.carried else slot.offer if slot.term is None else slot.term
     if value is None and isinstance(above, Slot) and above.column is column and above in earlier:
         return earlier[above]
     usual = column.options[0] if column.options and column.role == "offer" else None
     if column.carried or shared_by(column) is not None:
-        return Entry(usual if value is None else value, place)
+        return SubmittedInput(usual if value is None else value, place)
     if value is None and slot.term is None and slot.cell and slot.actual != BLANK:
         # An inventory leaves a typed copy out, but it stays as it is when its source changes.
-        return Entry(slot.actual, place, is_copy=True)
+        return SubmittedInput(slot.actual, place, is_copy=True)
     if value is None:
-        return Entry(None, place, None if slot.right == BLANK else slot.right)
-    offered = BLANK if slot.offer is None else right(slot.offer)
+        return SubmittedInput(None, place, None if slot.expected == BLANK else slot.expected)
+    offered = BLANK if slot.offer is None else expected(slot.offer)
     if offered == BLANK:
-        return Entry(value, place, is_copy=value == usual)
+        return SubmittedInput(value, place, is_copy=value == usual)
     is_copy = agrees(value, offered) if isinstance(value, float) else value == offered
-    return Entry(value, place, is_copy=is_copy and type(value) is type(offered))
+    return SubmittedInput(value, place, is_copy=is_copy and type(value) is type(offered))
 
 
 def _place(source: Source, slot: Slot, at: tuple[str, int, str]) -> str:
@@ -166,7 +170,7 @@ def _place(source: Source, slot: Slot, at: tuple[str, int, str]) -> str:
     return f"{name}, {slot.cell}" if slot.cell else name
 
 
-def _slips(source: Source, lines: dict[str, list[Line]]) -> Iterator[Slip]:
+def _slips(source: Source, lines: dict[str, list[SubmittedRow]]) -> Iterator[FormulaFault]:
     """The audit's causes, and the formulas that are right only for today's figures."""
     if source.file:
         return
@@ -179,17 +183,22 @@ def _slips(source: Source, lines: dict[str, list[Line]]) -> Iterator[Slip]:
 
 
 def _slip(
-    source: Source, fault: Fault, lines: dict[str, list[Line]], impacts: dict[TotalKey, float]
-) -> Slip:
+    source: Source,
+    fault: Fault,
+    lines: dict[str, list[SubmittedRow]],
+    impacts: dict[SubmittedTotal, float],
+) -> FormulaFault:
     reading, slot = source.reading, next(iter(fault.slots), None)
     cell = (slot and slot.cell) or next(iter(fault.cells), None)
     content = ""
     if cell:
         formula = reading.grid.book.formulas.get(cell)
-        content = f"={formula}" if formula else shown(reading.grid.values.get(cell, BLANK))
+        content = f"={formula}" if formula else format_number(reading.grid.values.get(cell, BLANK))
     place = f"{reading.name}, {cell}" if cell else reading.name
     if slot is None:
-        return Slip(fault.rule, "", "", None, fault.where or str(cell), content, place, impacts)
+        return FormulaFault(
+            fault.rule, "", "", None, fault.where or str(cell), content, place, impacts
+        )
     table = slot.sheet.table if slot.sheet else ""
     found = zip(reading.tables.get(table, []), lines.get(table, []), strict=False)
     line = next((line for row, line in found if row is slot.row), None)
@@ -197,4 +206,4 @@ def _slip(
     name += f": {slot.row.name}" if slot.row and slot.row.name and not slot.column.above else ""
     name += ", total" if slot.sheet and not slot.row else ""
     name += f", and {len(fault.slots) - 1} more" if fault.slots[1:] else ""
-    return Slip(fault.rule, table, slot.column.id, line, name, content, place, impacts)
+    return FormulaFault(fault.rule, table, slot.column.id, line, name, content, place, impacts)

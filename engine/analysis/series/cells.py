@@ -30,7 +30,7 @@ _STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=[\r\n])', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Cells:
+class TableCells:
     """What is not empty on one tab, or in one reading of a CSV file."""
 
     values: dict[Spot, Value]
@@ -48,16 +48,16 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", COMPOUND_FILE))
 
 
-def workbook_cells(data: bytes, name: str) -> list[Cells]:
+def workbook_cells(data: bytes, name: str) -> list[TableCells]:
     """Each tab, with its formulas worked out afresh."""
     book = load_book(data, name)
     tabs: dict[str, dict[Spot, Value]] = {tab: {} for tab in book.tabs}
     for cell, value in (Grid(book).values if book.formulas else book.values).items():
         tabs[cell.tab][cell.row, cell.column] = value
-    return [Cells(_filled(values), tab) for tab, values in tabs.items()]
+    return [TableCells(_filled(values), tab) for tab, values in tabs.items()]
 
 
-def csv_cells(data: bytes, name: str) -> list[Cells]:
+def csv_cells(data: bytes, name: str) -> list[TableCells]:
     """The file as each separator would split it."""
     text = _decoded(data, name)
     limits.CELLS.check(max(map(text.count, _SEPARATORS)) + max(map(text.count, "\r\n")), name)
@@ -67,7 +67,7 @@ def csv_cells(data: bytes, name: str) -> list[Cells]:
     return [_split(text, separator) for separator in separators]
 
 
-def _split(text: str, separator: str) -> Cells:
+def _split(text: str, separator: str) -> TableCells:
     # A quote that is never closed makes one cell of the rest, which is then no number.
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     values: dict[Spot, Value] = {}
@@ -78,10 +78,10 @@ def _split(text: str, separator: str) -> Cells:
             line = reader.line_num + 1
     except csv.Error:
         values.clear()
-    return Cells(_filled(values), separator=separator)
+    return TableCells(_filled(values), separator=separator)
 
 
-def frame_cells(frame: pd.DataFrame) -> Cells:
+def frame_cells(frame: pd.DataFrame) -> TableCells:
     """The frame as it would be saved, with its index unless that only numbers the rows."""
     import pandas as pd
 
@@ -105,7 +105,9 @@ def frame_cells(frame: pd.DataFrame) -> Cells:
         headings.insert(0, frame.index.name)
         rows = [[label, *row] for label, row in zip(frame.index, rows, strict=True)]
     lines = enumerate([headings, *rows], 1)
-    return Cells(_filled({(r, c): value(v) for r, line in lines for c, v in enumerate(line, 1)}))
+    return TableCells(
+        _filled({(r, c): value(v) for r, line in lines for c, v in enumerate(line, 1)})
+    )
 
 
 def _filled(values: dict[Spot, Value]) -> dict[Spot, Value]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...core.errors import InputError, WastesheetsWarning, warn
-from ...core.formatting import listed, runs_of
+from ...core.formatting import format_list, runs_of
 from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
 from ...formsets.registry import form_set
@@ -17,25 +17,25 @@ from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile
 from ...sources.opening import sources_of, warn_of_errors
-from .plan import Plan
+from .plan import SeriesPlan
 from .years import with_values
 
 
 @dataclass
-class Trend:
+class SeriesSummary:
     """What the summary shows."""
 
     country: str
     gwp: str
-    plan: Plan
+    plan: SeriesPlan
     totals: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
     """In Gg, by category and gas. Several form sets go by the codes of 2006."""
 
 
-class Filling:
-    def __init__(self, file: InventoryFile, path: Path, plan: Plan, gwp: str) -> None:
+class SeriesWorkbooks:
+    def __init__(self, file: InventoryFile, path: Path, plan: SeriesPlan, gwp: str) -> None:
         self._file, self._name, self._plan = file, str(path), plan
-        self.trend = Trend(file.inventory.country, gwp, plan)
+        self.trend = SeriesSummary(file.inventory.country, gwp, plan)
         inventory = file.inventory.model_copy(update={"gwp": gwp})
         parts = [inventory.only(forms) for forms in inventory.form_sets]
         # The year in a name such as kenya-2022.yaml would stand beside each workbook's own.
@@ -108,7 +108,7 @@ class Filling:
             if not form_set(forms).series and forms not in varied:
                 cautions.append(f"The table has no input of {forms}, so its years are all alike.")
             elif own and (outside := [year for year in self._plan.years if year not in own]):
-                cautions.append(f"The landfill does not cover {listed(runs_of(outside))}.")
+                cautions.append(f"The landfill does not cover {format_list(runs_of(outside))}.")
         if count := sum(len(course.interpolated) for course in self._plan.courses):
             cautions.append(
                 f"Interpolated figures: {count}. Their rows are marked as assumptions, and the "

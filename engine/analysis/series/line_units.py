@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from ...core import units
 from ...core.wording import folded
 from ...workbook.read.locate.column_units import printed_unit
-from .names import Input
+from .names import NamedInput
 
 
 class UnitError(Exception):
     """A unit cannot be used. The text says why, and what to do."""
 
 
-def scale_of(item: Input, text: str, titles: Sequence[units.Unit]) -> float:
+def scale_of(item: NamedInput, text: str, titles: Sequence[units.Unit]) -> float:
     """What turns a line's figures into the input's own unit."""
     own = _own_scale(item, text)
     titled = {scale: unit for unit in titles if (scale := title_scale(item, unit))}
@@ -26,14 +26,14 @@ def scale_of(item: Input, text: str, titles: Sequence[units.Unit]) -> float:
     return own or next(iter(titled), 1.0)
 
 
-def title_scale(item: Input, unit: units.Unit) -> float | None:
+def title_scale(item: NamedInput, unit: units.Unit) -> float | None:
     """None if a title's unit cannot be meant for this input. "In thousands" is for amounts."""
     printed = printed_unit(item.column)
     is_amount = item.column.input == "amount" or unit.kind != units.MULTIPLE
     return units.factor(unit, printed) if printed and unit.kind and is_amount else None
 
 
-def _own_scale(item: Input, text: str) -> float | None:
+def _own_scale(item: NamedInput, text: str) -> float | None:
     if not text.strip("-–—() "):
         return None
     is_same = folded(text) == folded(item.unit) and ("%" in text) == ("%" in item.unit)

@@ -21,7 +21,7 @@ Given = float | Key | str | None
 
 
 @dataclass(frozen=True)
-class Input:
+class NamedInput:
     """One cell of a row or, in a table of years, one column."""
 
     forms: str
@@ -77,42 +77,46 @@ def columns_of(sheet: Sheet, row: Row) -> list[Column]:
     return [column for column in columns if column.field in type(row).model_fields]
 
 
-def inputs_of(inventory: Inventory) -> Iterator[Input]:
+def inputs_of(inventory: Inventory) -> Iterator[NamedInput]:
     """Every input that the inventory's rows have, given or not, in the order of the sheets."""
     for forms in inventory.form_sets:
         part = inventory.only(forms)
         for table, sheet in form_set(forms).sheets.items():
             rows = part.rows(table)
             if rows and sheet.is_yearly:
-                yield from (Input(forms, sheet, c, (), None) for c in columns_of(sheet, rows[0]))
+                yield from (
+                    NamedInput(forms, sheet, c, (), None) for c in columns_of(sheet, rows[0])
+                )
                 continue
             for index, (row, name) in enumerate(zip(rows, row_names(sheet, rows), strict=True)):
-                yield from (Input(forms, sheet, c, name, index) for c in columns_of(sheet, row))
+                yield from (
+                    NamedInput(forms, sheet, c, name, index) for c in columns_of(sheet, row)
+                )
 
 
-def name_among(item: Input, form_sets: Sequence[str]) -> str:
+def name_among(item: NamedInput, form_sets: Sequence[str]) -> str:
     """Its name, which starts with its form set if another of these has a table of that name."""
     others = (form_set(forms) for forms in form_sets if forms != item.forms)
     is_shared = any(item.sheet.table in other.sheets for other in others)
     return item.full_name if is_shared else item.short_name
 
 
-class Names:
+class InputNames:
     """Finds an inventory's inputs by name, whatever the case, accents and punctuation."""
 
     def __init__(self, inventory: Inventory) -> None:
         self._form_sets, self._inputs = inventory.form_sets, list(inputs_of(inventory))
-        self._exact: dict[str, list[Input]] = {}
-        self._loose: dict[str, list[Input]] = {}
+        self._exact: dict[str, list[NamedInput]] = {}
+        self._loose: dict[str, list[NamedInput]] = {}
         for item in self._inputs:
             for name in (item.short_name, item.full_name):
                 self._exact.setdefault(identity(name), []).append(item)
                 self._loose.setdefault(folded(name), []).append(item)
 
-    def of(self, item: Input) -> str:
+    def of(self, item: NamedInput) -> str:
         return name_among(item, self._form_sets)
 
-    def find(self, name: str) -> list[Input]:
+    def find(self, name: str) -> list[NamedInput]:
         """Every input that the name could mean."""
         return self._exact.get(identity(name)) or self._loose.get(folded(name), [])
 

@@ -14,8 +14,8 @@ from ...core.units import MASS, VOLUME, Unit, units_in
 from ...core.wording import folded
 from ...inventory.model import Inventory
 from .line_units import UnitError, scale_of, title_scale
-from .names import Given, Input, Names
-from .table import Entry, Line, Table, looks_like_name
+from .names import Given, InputNames, NamedInput
+from .table import YearCell, YearLine, YearTable, looks_like_name
 
 EMPTY = "empty"
 """Stands where an input is left out on purpose, since a cell with nothing in it is a gap."""
@@ -26,7 +26,7 @@ _LONGEST_QUOTE = 60
 _MOST_SUGGESTIONS = 30
 
 
-class Between(NamedTuple):
+class InterpolationSpan(NamedTuple):
     """The years from whose figures another's was interpolated."""
 
     before: int
@@ -34,24 +34,26 @@ class Between(NamedTuple):
 
 
 @dataclass
-class Course:
+class InputSeries:
     """One input over the years."""
 
-    input: Input
+    input: NamedInput
     name: str
     place: str
     values: dict[int, Given] = field(default_factory=dict)
-    interpolated: dict[int, Between] = field(default_factory=dict)
+    interpolated: dict[int, InterpolationSpan] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class Plan:
-    courses: list[Course]
+class SeriesPlan:
+    courses: list[InputSeries]
     years: range
     """Those that get a workbook. A landfill's history may start earlier."""
 
 
-def plan_of(inventory: Inventory, tables: Sequence[Table], name: str, interpolate: bool) -> Plan:
+def plan_of(
+    inventory: Inventory, tables: Sequence[YearTable], name: str, interpolate: bool
+) -> SeriesPlan:
     """Or an InputError with every fault of the table."""
     planner = _Planner(inventory, interpolate)
     known = [t for t in tables if any(planner.names.find(line.name) for line in t.lines)]
@@ -69,12 +71,12 @@ def plan_of(inventory: Inventory, tables: Sequence[Table], name: str, interpolat
 class _Planner:
     def __init__(self, inventory: Inventory, interpolate: bool) -> None:
         self.inventory, self.interpolate = inventory, interpolate
-        self.names = Names(inventory)
+        self.names = InputNames(inventory)
         self.faults: list[tuple[str, str]] = []
-        self._unread: set[tuple[Input, int]] = set()
+        self._unread: set[tuple[NamedInput, int]] = set()
 
-    def plan(self, tables: Sequence[Table]) -> Plan:
-        courses: dict[Input, Course] = {}
+    def plan(self, tables: Sequence[YearTable]) -> SeriesPlan:
+        courses: dict[NamedInput, InputSeries] = {}
         for table in tables:
             self.faults += table.faults
             titles = {u: place for place, text in table.titles for u in _units_of_title(text)}
@@ -98,9 +100,9 @@ class _Planner:
             span = whole if course.input.index is None else years
             self._check_span(course, span)
             self._close_gaps(course, span)
-        return Plan(list(courses.values()), years)
+        return SeriesPlan(list(courses.values()), years)
 
-    def _input(self, line: Line) -> Input | None:
+    def _input(self, line: YearLine) -> NamedInput | None:
         found = self.names.find(line.name)
         if len(found) == 1 and not found[0].is_fixed:
             return found[0]
@@ -117,7 +119,7 @@ class _Planner:
         self.faults.append((line.place, f"{_quoted(line.name, 3 * _LONGEST_QUOTE)} {text}"))
         return None
 
-    def _converted(self, item: Input, line: Line, titles: list[Unit]) -> Line:
+    def _converted(self, item: NamedInput, line: YearLine, titles: list[Unit]) -> YearLine:
         try:
             scale = 1.0 if item.column.options else scale_of(item, line.unit, titles)
         except UnitError as error:
@@ -130,8 +132,8 @@ class _Planner:
         }
         return replace(line, entries=line.entries | entries)
 
-    def _course(self, item: Input, line: Line) -> Course:
-        course = Course(item, self.names.of(item), line.place)
+    def _course(self, item: NamedInput, line: YearLine) -> InputSeries:
+        course = InputSeries(item, self.names.of(item), line.place)
         options = {folded(option): option for option in item.column.options}
         for year, entry in line.entries.items():
             if folded(entry.text) == EMPTY:
@@ -146,7 +148,7 @@ class _Planner:
                 self.faults.append((entry.place, text))
         return course
 
-    def _check_span(self, course: Course, span: range) -> None:
+    def _check_span(self, course: InputSeries, span: range) -> None:
         if course.input.index is not None:
             if span[0] < FIRST_INVENTORY_YEAR:
                 text = f"{span[0]} is no inventory year. Start in {FIRST_INVENTORY_YEAR} or later."
@@ -160,14 +162,14 @@ class _Planner:
             )
             self.faults.append((course.place, text))
 
-    def _close_gaps(self, course: Course, span: range) -> None:
+    def _close_gaps(self, course: InputSeries, span: range) -> None:
         known = [y for y in span if y in course.values or (course.input, y) in self._unread]
         if not known:
             cure = "Enter them, or remove it from the table to keep the inventory's figure."
             self.faults.append((course.place, f"{course.name} has no figures. {cure}"))
             return
         for gap in _gaps(span, known):
-            ends = Between(gap[0] - 1, gap[-1] + 1)
+            ends = InterpolationSpan(gap[0] - 1, gap[-1] + 1)
             first, last = (course.values.get(year) for year in ends)
             if not (isinstance(first, float) and isinstance(last, float)):
                 cure = "Enter a figure or a key"
@@ -190,7 +192,7 @@ def _units_of_title(text: str) -> list[Unit]:
     return [u for u in found if u.size != 1 or u.kind in (MASS, VOLUME, "") or u.per]
 
 
-def _after_history(whole: range, courses: list[Course]) -> range:
+def _after_history(whole: range, courses: list[InputSeries]) -> range:
     """The table's years, less those at the start that are there for a landfill alone."""
     given = [year for c in courses if c.input.index is not None for year in c.values]
     has_history = any(course.input.index is None for course in courses)
@@ -203,18 +205,18 @@ def _gaps(span: range, known: list[int]) -> Iterator[range]:
             yield range(before + 1, after)
 
 
-def _why_not(ends: Between, span: range) -> str:
+def _why_not(ends: InterpolationSpan, span: range) -> str:
     if ends.before in span and ends.after in span:
         return f"It is interpolated only between numbers, not from {ends.before} to {ends.after}."
     return "It is at an end of the table, and nothing is extrapolated."
 
 
-def _is_remark(line: Line) -> bool:
+def _is_remark(line: YearLine) -> bool:
     has_figures = any(entry.amount is not None for entry in line.entries.values())
     return not has_figures and not (line.entries and looks_like_name(line.name))
 
 
-def _expected(entry: Entry, item: Input) -> str:
+def _expected(entry: YearCell, item: NamedInput) -> str:
     text = _quoted(entry.text, _LONGEST_QUOTE)
     if item.column.options:
         return f"{text} is no choice here. Write {item.unit}."

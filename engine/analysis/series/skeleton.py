@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from ...audit.rules.gaps import empty_inputs
 from ...audit.trends.timeline import country_name
 from ...core.errors import InputError, warn
-from ...core.formatting import listed, runs_of
+from ...core.formatting import format_list, runs_of
 from ...core.wording import folded
 from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
 from ...sources.opening import Source
-from .names import JOINT, Given, Input, inputs_of, name_among
-from .plan import EMPTY, Course
+from .names import JOINT, Given, NamedInput, inputs_of, name_among
+from .plan import EMPTY, InputSeries
 from .years import INTERPOLATED
 
 
@@ -22,14 +22,14 @@ from .years import INTERPOLATED
 class _Gathered:
     """What the files of one form set say."""
 
-    inputs: dict[str, Input] = field(default_factory=dict)
+    inputs: dict[str, NamedInput] = field(default_factory=dict)
     values: dict[str, dict[int | None, Given]] = field(default_factory=dict)
     wanted: set[str] = field(default_factory=set)
     """The inputs that are still to be entered."""
     files: dict[int | None, str] = field(default_factory=dict)
 
 
-class Gathering:
+class YearTableBuilder:
     def __init__(self, sources: Iterable[Source]) -> None:
         self._sets: dict[str, _Gathered] = {}
         self._countries: dict[str, str] = {}
@@ -38,7 +38,8 @@ class Gathering:
             self._add(source)
         if len(self._countries) > 1:
             raise InputError(
-                f"These files are of {listed(self._countries.values())}. Name those of one country."
+                f"These files are of {format_list(self._countries.values())}. Name those of one "
+                "country."
             )
 
     @property
@@ -52,11 +53,12 @@ class Gathering:
         own = [year for kept in self._sets.values() for year in kept.files if year]
         return sorted({year for year in found if year and year <= max(own, default=year)})
 
-    def courses(self, everything: bool) -> list[Course]:
+    def courses(self, everything: bool) -> list[InputSeries]:
         """Of several years, the inputs that vary. Of one, all that are given or needed."""
         if self._interpolated:
             warn(
-                f"Some figures of {listed(runs_of(self._interpolated))} were interpolated. Clear "
+                f"Some figures of {format_list(runs_of(self._interpolated))} were interpolated. "
+                "Clear "
                 "their cells in the table, or they will pass for data."
             )
         courses = []
@@ -69,7 +71,7 @@ class Gathering:
                 distinct = set(values.values())
                 is_open = everything or item.index is None or len(kept.files) == 1
                 if len(distinct) > 1 or (is_open and (distinct != {None} or key in kept.wanted)):
-                    course = Course(item, name_among(item, list(self._sets)), "")
+                    course = InputSeries(item, name_among(item, list(self._sets)), "")
                     if distinct != {None}:
                         course.values = {year: v for year, v in values.items() if year}
                     courses.append(course)
@@ -92,7 +94,7 @@ class Gathering:
             kept.values.setdefault(key, {}).update(self._values(inventory, item))
         kept.wanted |= wanted
 
-    def _values(self, inventory: Inventory, item: Input) -> dict[int | None, Given]:
+    def _values(self, inventory: Inventory, item: NamedInput) -> dict[int | None, Given]:
         rows = inventory.rows(item.sheet.table)
         by_year = (
             zip(inventory.years, rows, strict=True)
@@ -116,7 +118,8 @@ class Gathering:
         ]
         if partial:
             warn(
-                f"Only some years have the rows {listed(partial)}, and in the others the table "
+                f"Only some years have the rows {format_list(partial)}, and in the others the "
+                "table "
                 f'says "{EMPTY}". A table adds and removes no rows: give them in the inventory, '
                 "with 0 or NO for the years without."
             )

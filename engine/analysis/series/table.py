@@ -15,7 +15,7 @@ from ...core.notation import BLANK, Amount
 from ...core.wording import folded, has_word, text_of
 from ...formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ...spreadsheet.cells import Value
-from .cells import Cells, csv_cells, is_workbook, workbook_cells
+from .cells import TableCells, csv_cells, is_workbook, workbook_cells
 
 _CORNERS = {"input", "inputs", "year", "years"}
 _FOR_PEOPLE = {"description", "source", "note", "comment", "remark", "country"}
@@ -25,7 +25,7 @@ _REACH = 50
 """How many rows of titles, or columns of remarks, may stand before the table."""
 
 
-class Entry(NamedTuple):
+class YearCell(NamedTuple):
     amount: Amount | None
     """None if the cell is neither a number nor a key."""
     text: str
@@ -33,34 +33,34 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Line:
+class YearLine:
     """One name, and what stands against it in each year."""
 
     name: str
     place: str
-    entries: dict[int, Entry]
+    entries: dict[int, YearCell]
     unit: str = ""
 
 
 @dataclass(frozen=True)
-class Table:
+class YearTable:
     tab: str
     years: list[int]
-    lines: list[Line] = field(default_factory=list)
+    lines: list[YearLine] = field(default_factory=list)
     faults: list[tuple[str, str]] = field(default_factory=list)
     """What is wrong with its shape, and where."""
     titles: list[tuple[str, str]] = field(default_factory=list)
     """The texts around it that may give a unit for all its lines, and where they stand."""
 
 
-def parse_table(data: bytes, name: str) -> list[Table]:
+def parse_table(data: bytes, name: str) -> list[YearTable]:
     """The table of a CSV file, or that of each tab that has one. `name` is for messages."""
     if is_workbook(data):
         return tables_in([[cells] for cells in workbook_cells(data, name)], name)
     return tables_in([csv_cells(data, name)], name)
 
 
-def tables_in(tabs: list[list[Cells]], name: str) -> list[Table]:
+def tables_in(tabs: list[list[TableCells]], name: str) -> list[YearTable]:
     """A table from each tab, by the best of the ways in which its cells may be read."""
     found = []
     for ways in tabs:
@@ -101,7 +101,7 @@ def _is_figure(value: Value) -> bool:
 class _View:
     """The cells, turned if need be so that the years would run across."""
 
-    def __init__(self, cells: Cells, down: bool) -> None:
+    def __init__(self, cells: TableCells, down: bool) -> None:
         self.cells, self.down = cells, down
         self.rows: dict[int, dict[int, Value]] = {}
         for (row, column), value in sorted(self._turned(), key=lambda item: item[0]):
@@ -142,21 +142,23 @@ class _Shape:
     def _has_figures(self, row: int) -> bool:
         return any(_is_figure(v) for c, v in self.view.rows[row].items() if c in self.years)
 
-    def table(self) -> Table:
+    def table(self) -> YearTable:
         view = self.view
-        table = Table(view.cells.tab, sorted(set(self.years.values())))
+        table = YearTable(view.cells.tab, sorted(set(self.years.values())))
         names = {n: name for n, name in self.names.items() if not _is_for_people(name)}
         values = (v for n in names for c, v in view.rows[n].items() if c in self.years)
         mark = _mark([value for value in values if isinstance(value, str)], view.cells.separator)
         for row, name in names.items():
             entries = {
-                self.years[column]: Entry(read_amount(v, mark), _spelt(v), view.place(row, column))
+                self.years[column]: YearCell(
+                    read_amount(v, mark), _spelt(v), view.place(row, column)
+                )
                 for column, v in view.rows[row].items()
                 if column in self.years
             }
             entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
             unit = " ".join(text_of(view.rows[row].get(column)) for column in self._unit_columns())
-            table.lines.append(Line(name, view.place(row, self.left), _doubted(entries), unit))
+            table.lines.append(YearLine(name, view.place(row, self.left), _doubted(entries), unit))
         table.titles.extend(self._titles(names))
         table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
         return table
@@ -219,12 +221,12 @@ def _mark(texts: list[str], separator: str) -> str:
     return mark
 
 
-def _doubted(entries: dict[int, Entry]) -> dict[int, Entry]:
+def _doubted(entries: dict[int, YearCell]) -> dict[int, YearCell]:
     """Leave `13,505` unread beside 13.6 and 14.2: its decimal mark may be the odd one out."""
     sure = [e.amount for e in entries.values() if not is_ambiguous(e.text)]
     sizes = [abs(amount) for amount in sure if isinstance(amount, float) and amount]
 
-    def is_odd(entry: Entry) -> bool:
+    def is_odd(entry: YearCell) -> bool:
         if not (sizes and is_ambiguous(entry.text) and isinstance(entry.amount, float)):
             return False
         size = abs(entry.amount)

@@ -8,15 +8,15 @@ from typing import Any
 from ...formsets.common.fields import Row
 from ...inventory.landfill_history import MAX_SOURCE
 from ...inventory.model import Inventory, attribute_of
-from .plan import Between, Course
+from .plan import InputSeries, InterpolationSpan
 
 INTERPOLATED = "Interpolated between"
 """How the remark starts that a row's source gets."""
 
 
-def with_values(inventory: Inventory, courses: Iterable[Course], year: int) -> Inventory:
+def with_values(inventory: Inventory, courses: Iterable[InputSeries], year: int) -> Inventory:
     """The inventory of one year. A landfill's tables take the values of all years."""
-    cells: dict[tuple[str, str], dict[int, list[tuple[Course, int]]]] = {}
+    cells: dict[tuple[str, str], dict[int, list[tuple[InputSeries, int]]]] = {}
     for course in courses:
         if course.input.forms in inventory.form_sets:
             rows = cells.setdefault((course.input.forms, course.input.sheet.table), {})
@@ -30,7 +30,7 @@ def with_values(inventory: Inventory, courses: Iterable[Course], year: int) -> I
     return inventory.model_copy(update={"year": year})
 
 
-def _rows(inventory: Inventory, course: Course, year: int) -> Iterator[tuple[int, int]]:
+def _rows(inventory: Inventory, course: InputSeries, year: int) -> Iterator[tuple[int, int]]:
     if course.input.index is not None:
         yield course.input.index, year
     else:
@@ -38,9 +38,9 @@ def _rows(inventory: Inventory, course: Course, year: int) -> Iterator[tuple[int
         yield from ((years.index(each), each) for each in course.values)
 
 
-def _filled(row: Row, cells: list[tuple[Course, int]]) -> Row:
+def _filled(row: Row, cells: list[tuple[InputSeries, int]]) -> Row:
     update: dict[str, Any] = {}
-    estimated: dict[Between, list[str]] = {}
+    estimated: dict[InterpolationSpan, list[str]] = {}
     for course, year in cells:
         update[course.input.column.field] = course.values[year]
         if year in course.interpolated:

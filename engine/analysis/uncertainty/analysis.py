@@ -11,8 +11,8 @@ from ...core.errors import InputError
 from ...core.gwp import potential
 from ...sources.opening import Source
 from .distribution import Array
-from .entries import Entry, rows_of
-from .plan import Plan, plan_of
+from .entries import UncertainInput, rows_of
+from .plan import DrawPlan, plan_of
 from .propagation import Propagation, propagate
 from .results import (
     MONTE_CARLO,
@@ -20,11 +20,11 @@ from .results import (
     SUM,
     Contribution,
     Histogram,
+    InputWithoutRange,
     Interval,
-    Negative,
+    NegativeRow,
     RangeUsed,
-    Results,
-    Unranged,
+    UncertaintyResults,
 )
 from .runs import Totals, reach
 from .simulation import Simulation, simulate
@@ -35,9 +35,11 @@ _DRAWN_PERCENTILES = (0.2, 99)
 """A histogram leaves off the far tails, which would squeeze the rest into a few bins."""
 
 
-def analyse(source: Source, gwp: str, draws: int, seed: int, year: int | None = None) -> Results:
+def analyse(
+    source: Source, gwp: str, draws: int, seed: int, year: int | None = None
+) -> UncertaintyResults:
     analysis = _Analysis(source, gwp, draws, seed, chosen_year(source, year))
-    return Results(
+    return UncertaintyResults(
         file=source.reading.name,
         country=source.inventory.country,
         year=analysis.year or source.inventory.year,
@@ -59,7 +61,7 @@ def analyse(source: Source, gwp: str, draws: int, seed: int, year: int | None = 
 class _Analysis:
     def __init__(self, source: Source, gwp: str, draws: int, seed: int, year: int | None) -> None:
         self.reading, self.gwp, self.year = source.reading, gwp, year
-        self.plan: Plan = plan_of(source, year)
+        self.plan: DrawPlan = plan_of(source, year)
         self.central = self.plan.inventory.estimate()
         every = (total.key for total in self.reading.forms.totals)
         keys = [key for key in every if isinstance(self.central.totals[key], float)]
@@ -131,7 +133,7 @@ class _Analysis:
                 )
 
     def ranges(self) -> Iterator[RangeUsed]:
-        groups: dict[tuple[str, str, str], list[Entry]] = {}
+        groups: dict[tuple[str, str, str], list[UncertainInput]] = {}
         for entry, spread in self.plan.spreads.items():
             if self.reached[entry]:
                 groups.setdefault((entry.input, spread.wording, spread.citation), []).append(entry)
@@ -139,14 +141,14 @@ class _Analysis:
             rows = _joined(row_names(entry.row for entry in entries))
             yield RangeUsed(self.plan.name_of(entries[0]), name, rows, wording, citation)
 
-    def without_range(self) -> Iterator[Unranged]:
-        groups: dict[Hashable, list[Entry]] = {}
+    def without_range(self) -> Iterator[InputWithoutRange]:
+        groups: dict[Hashable, list[UncertainInput]] = {}
         for entry, reason in self.plan.without_range.items():
             if self.reached[entry]:
                 groups.setdefault((entry.input, reason) if entry.year else entry, []).append(entry)
         for entries in groups.values():
             first = entries[0]
-            yield Unranged(
+            yield InputWithoutRange(
                 parameter=self.plan.name_of(first),
                 input=first.input,
                 row=_joined(row_names(entry.row for entry in entries)),
@@ -155,13 +157,13 @@ class _Analysis:
                 reason=self.plan.without_range[first],
             )
 
-    def negative(self) -> Iterator[Negative]:
+    def negative(self) -> Iterator[NegativeRow]:
         for (table, index, quantity), count in self.second.negative.most_common():
             row = rows_of(self.reading, table)[index]
             if year_of(row) not in (None, self.year):
                 continue  # Another year's result is no part of this interval.
             cause = self.plan.rules.never_negative[f"{table}.{quantity}"]
-            yield Negative(row.sheet.name, row.name, cause, count / self.second.draws.shape[1])
+            yield NegativeRow(row.sheet.name, row.name, cause, count / self.second.draws.shape[1])
 
     def histograms(self) -> Iterator[tuple[str, Histogram]]:
         for name, draws in zip(self.names, self.second.draws, strict=False):

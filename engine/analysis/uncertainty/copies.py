@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from ...core.amounts import close, rounding
 from ...inventory.model import Inventory
-from ...workbook.read.slots import operands, right
-from .entries import Entry, changed
+from ...workbook.read.slots import expected, operands
+from .entries import UncertainInput, changed
 
 # Without this limit, a typed 0.1 would pass for a rounded 0.14.
 _MOST_ROUNDING = 0.005
 
 
-def original_of(entry: Entry, inventory: Inventory) -> float | None:
+def original_of(entry: UncertainInput, inventory: Inventory) -> float | None:
     """The figure that an entry copies, to its own precision or as the IPCC misprints it."""
     if entry.slot.column.carried:
         return None  # All its years are one draw as it is.
@@ -19,11 +19,11 @@ def original_of(entry: Entry, inventory: Inventory) -> float | None:
     if printed and entry.value == printed.typed:
         worked = inventory.estimate(changed(inventory.inputs, {entry.place: None}))
         return printed.computed if close(worked.steps[entry.place], printed.computed) else None
-    offered = None if entry.slot.offer is None else right(entry.slot.offer)
+    offered = None if entry.slot.offer is None else expected(entry.slot.offer)
     slack = min(rounding(entry.value), _MOST_ROUNDING * abs(entry.value))
     return offered if isinstance(offered, float) and close(entry.value, offered, slack) else None
 
 
-def repeats_its_column(entry: Entry) -> bool:
+def repeats_its_column(entry: UncertainInput) -> bool:
     """Whether what it copies is the same input, on a row above."""
     return any(slot.column is entry.slot.column for slot in operands(entry.slot.offer))

@@ -10,8 +10,8 @@ from ...forms.markup import spoken
 from ...formsets.common.fields import Model
 from ...sources.opening import Source
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Row, Slot
-from .rules import InputRule, Rules
+from ...workbook.read.slots import FormRow, Slot
+from .rules import InputRule, UncertaintyRules
 from .years import year_of
 
 Place = tuple[str, int, str]
@@ -19,12 +19,12 @@ Place = tuple[str, int, str]
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class UncertainInput:
     """One number of one row."""
 
     place: Place
     value: float
-    row: Row
+    row: FormRow
     slot: Slot
     rule: InputRule
 
@@ -46,12 +46,12 @@ class Entry:
         return self.slot.column.input == "fraction"
 
 
-def rows_of(reading: Reading, table: str) -> list[Row]:
+def rows_of(reading: Reading, table: str) -> list[FormRow]:
     """A table's rows as they were read, in the order of the inventory's."""
     return reading.tables[table] + reading.resolver.aliases[table]
 
 
-def entries_of(source: Source, rules: Rules) -> Iterator[Entry]:
+def entries_of(source: Source, rules: UncertaintyRules) -> Iterator[UncertainInput]:
     """Keys and blanks are no entries, and so stay as they are.
 
     A value that holds is an entry in each of its years, as the shares beside it may change.
@@ -66,10 +66,10 @@ def entries_of(source: Source, rules: Rules) -> Iterator[Entry]:
             if isinstance(value, float):
                 slot = slot_of(row, field)
                 held = value if slot.column.carried else None
-                yield Entry((table, index, field), value, row, slot, rule)
+                yield UncertainInput((table, index, field), value, row, slot, rule)
 
 
-def slot_of(row: Row, field: str) -> Slot:
+def slot_of(row: FormRow, field: str) -> Slot:
     return next(slot for slot in row.slots.values() if slot.column.field == field)
 
 

@@ -8,12 +8,12 @@ from itertools import takewhile
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.formatting import listed, shown
+from ...core.formatting import format_list, format_number
 from ...core.wording import nearest
 from ...formsets.common.fields import identity
 from ...sources.opening import Source
-from ...workbook.read.slots import Row
-from .entries import Entry, rows_of, slot_of
+from ...workbook.read.slots import FormRow
+from .entries import UncertainInput, rows_of, slot_of
 from .spread import Spread, in_percent
 from .years import row_names, year_of, years_in
 
@@ -32,12 +32,12 @@ class OwnRange:
     years: range
     """Those that its `row` names, in a table of years."""
 
-    def covers(self, row: Row) -> bool:
+    def covers(self, row: FormRow) -> bool:
         if self.years:
             return year_of(row) in self.years
         return identity(self.row) in ("", *_names(row))
 
-    def spread(self, entry: Entry) -> Spread:
+    def spread(self, entry: UncertainInput) -> Spread:
         citation = f"Own range: {self.source}" if self.source else "Own range"
         return in_percent(entry, self.minus_percent, self.plus_percent, citation)
 
@@ -66,7 +66,7 @@ def own_ranges(source: Source) -> list[OwnRange]:
     ]
 
 
-def range_for(name: str, row: Row, ranges: Sequence[OwnRange]) -> OwnRange | None:
+def range_for(name: str, row: FormRow, ranges: Sequence[OwnRange]) -> OwnRange | None:
     """The row's whole name wins over one label, and that over none; of equals, the last.
 
     Of runs of years, the one that starts later wins, and then the shorter.
@@ -93,7 +93,7 @@ def _years(source: Source, given: Any) -> range:
     return years
 
 
-def _names(row: Row) -> tuple[str, ...]:
+def _names(row: FormRow) -> tuple[str, ...]:
     return (*row.key(), identity(row.name))
 
 
@@ -111,7 +111,7 @@ def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator
             cure = f"Give a year or a run within {row_names(rows)[0]}, or leave this empty for all."
             yield "row", f"{table} has no row {given.row!r}. {cure}"
     elif given.row and not any(identity(given.row) in _names(row) for row in rows):
-        labels = listed(repr(label) for row in rows for label in row.keys.values() if label)
+        labels = format_list(repr(label) for row in rows for label in row.keys.values() if label)
         cure = f"It has {labels}. Use one, or leave" if labels else "Leave"
         yield "row", f"{table} has no row {given.row!r}. {cure} this empty for every row."
     if any((r.input, identity(r.row)) == (given.input, identity(given.row)) for r in above):
@@ -124,10 +124,17 @@ def _end_faults(given: Any) -> Iterator[tuple[str, str]]:
         if not isinstance(value, float):
             yield field, f"{what} is missing. Give it in per cent, such as 30, or 0 for none."
         elif value < 0:
-            yield field, f"{what} is {shown(value)}. Write it without a sign: {shown(-value)}."
+            yield (
+                field,
+                f"{what} is {format_number(value)}. Write it without a sign: "
+                f"{format_number(-value)}.",
+            )
         elif field == "minus_percent" and value >= 100:
             cure = "Give less than 100: a factor of 10 is 90 below and 900 above."
-            yield field, f"{what} is {shown(value)}% below the value, which leaves nothing. {cure}"
+            yield (
+                field,
+                f"{what} is {format_number(value)}% below the value, which leaves nothing. {cure}",
+            )
 
 
 def _unnamed(source: Source) -> Iterator[str]:

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...forms.sets import FormSet
 from ...inventory.model import Inventory
 from ...sources.opening import Source
 from .copies import original_of, repeats_its_column
-from .entries import Entry, changed, entries_of
+from .entries import UncertainInput, changed, entries_of
 from .own_ranges import OwnRange, own_ranges, range_for
 from .published import default_of, published_spread
-from .rules import Rules, rules_of
+from .rules import UncertaintyRules, rules_of
 from .spread import Spread
-from .wholes import Whole, share_groups, wholes_of
+from .wholes import ShareGroup, share_groups, wholes_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,33 +23,33 @@ class Parameter:
     """What is drawn once: its entries all stand at the same percentile of their ranges."""
 
     name: str
-    spreads: Mapping[Entry, Spread]
+    spreads: Mapping[UncertainInput, Spread]
 
 
 @dataclass(frozen=True)
-class Plan:
+class DrawPlan:
     inventory: Inventory
     """Its year is the one that is analysed."""
-    rules: Rules
-    entries: list[Entry]
+    rules: UncertaintyRules
+    entries: list[UncertainInput]
     """Every number but the copies."""
-    copies: dict[Entry, float]
+    copies: dict[UncertainInput, float]
     """Each with the figure that it repeats."""
-    wholes: list[Whole]
-    spreads: dict[Entry, Spread]
+    wholes: list[ShareGroup]
+    spreads: dict[UncertainInput, Spread]
     parameters: list[Parameter]
-    without_range: dict[Entry, str]
+    without_range: dict[UncertainInput, str]
     """Each with the reason."""
-    own: dict[OwnRange, list[Entry]]
+    own: dict[OwnRange, list[UncertainInput]]
     """The entries that each of the compiler's ranges was applied to."""
-    apart: set[Entry]
+    apart: set[UncertainInput]
     """The factors of products whose IPCC range gave way to one of the compiler's."""
 
-    def name_of(self, entry: Entry) -> str:
+    def name_of(self, entry: UncertainInput) -> str:
         return _plain_name(entry, self.apart)
 
 
-def plan_of(source: Source, year: int | None = None) -> Plan:
+def plan_of(source: Source, year: int | None = None) -> DrawPlan:
     inventory = source.inventory.model_copy(update={"year": year or source.inventory.year})
     forms, ranges = source.reading.forms, own_ranges(source)
     rules = rules_of(forms.name)
@@ -66,7 +66,7 @@ def plan_of(source: Source, year: int | None = None) -> Plan:
     own = {e: found for e in carriers if (found := range_for(e.rule.product, e.row, ranges))} | own
     spreads = _spreads(free, own, products, forms)
     unranged = [entry for entry in free if entry not in spreads and entry not in products.covered]
-    return Plan(
+    return DrawPlan(
         inventory,
         rules,
         entries,
@@ -81,8 +81,8 @@ def plan_of(source: Source, year: int | None = None) -> Plan:
 
 
 def _copies(
-    entries: Sequence[Entry], own: Mapping[Entry, OwnRange], inventory: Inventory
-) -> dict[Entry, float]:
+    entries: Sequence[UncertainInput], own: Mapping[UncertainInput, OwnRange], inventory: Inventory
+) -> dict[UncertainInput, float]:
     """A range of its own makes a copy of another input an input in its own right."""
     candidates = (entry for entry in entries if entry not in own or repeats_its_column(entry))
     copies = {e: found for e in candidates if (found := original_of(e, inventory)) is not None}
@@ -93,7 +93,9 @@ def _copies(
     return copies | _first_originals([entry for entry in copies if entry.year], inventory)
 
 
-def _first_originals(copies: Sequence[Entry], inventory: Inventory) -> dict[Entry, float]:
+def _first_originals(
+    copies: Sequence[UncertainInput], inventory: Inventory
+) -> dict[UncertainInput, float]:
     """A year's amount may copy one that is itself a rounded copy, and must follow the unrounded."""
     if not copies:
         return {}
@@ -104,9 +106,11 @@ def _first_originals(copies: Sequence[Entry], inventory: Inventory) -> dict[Entr
 class _Products:
     """One factor carries a product's range, unless the compiler gives a range for either."""
 
-    def __init__(self, entries: Sequence[Entry], own: Mapping[Entry, OwnRange]) -> None:
-        self.broken: set[Entry] = set()
-        self.covered: set[Entry] = set()
+    def __init__(
+        self, entries: Sequence[UncertainInput], own: Mapping[UncertainInput, OwnRange]
+    ) -> None:
+        self.broken: set[UncertainInput] = set()
+        self.covered: set[UncertainInput] = set()
         for entry in entries:
             if other := _other_factor(entry, entries):
                 if entry in own or other in own:
@@ -116,7 +120,9 @@ class _Products:
         self.covered -= self.broken
 
 
-def _other_factor(entry: Entry, entries: Sequence[Entry]) -> Entry | None:
+def _other_factor(
+    entry: UncertainInput, entries: Sequence[UncertainInput]
+) -> UncertainInput | None:
     found = (
         other
         for name in entry.rule.times
@@ -129,8 +135,11 @@ def _other_factor(entry: Entry, entries: Sequence[Entry]) -> Entry | None:
 
 
 def _spreads(
-    entries: Sequence[Entry], own: Mapping[Entry, OwnRange], products: _Products, forms: FormSet
-) -> dict[Entry, Spread]:
+    entries: Sequence[UncertainInput],
+    own: Mapping[UncertainInput, OwnRange],
+    products: _Products,
+    forms: FormSet,
+) -> dict[UncertainInput, Spread]:
     spreads = {}
     for entry in entries:
         if entry in own:
@@ -142,7 +151,7 @@ def _spreads(
     return spreads
 
 
-def _reason(entry: Entry, products: _Products) -> str:
+def _reason(entry: UncertainInput, products: _Products) -> str:
     if not entry.value:
         return "It is 0, and no percentage can widen that"
     if entry in products.broken:
@@ -151,9 +160,9 @@ def _reason(entry: Entry, products: _Products) -> str:
 
 
 def _parameters(
-    spreads: Mapping[Entry, Spread], products: _Products, forms: FormSet
+    spreads: Mapping[UncertainInput, Spread], products: _Products, forms: FormSet
 ) -> list[Parameter]:
-    groups: dict[Hashable, dict[Entry, Spread]] = {}
+    groups: dict[Hashable, dict[UncertainInput, Spread]] = {}
     for entry, spread in spreads.items():
         if not spread.is_exact:
             name = _plain_name(entry, products.broken) if entry.year else entry.name
@@ -161,7 +170,7 @@ def _parameters(
     return [Parameter(_name(list(group), products), group) for group in groups.values()]
 
 
-def _draw(entry: Entry, forms: FormSet) -> Hashable:
+def _draw(entry: UncertainInput, forms: FormSet) -> Hashable:
     """What entries of one name have in common when they are one parameter."""
     rule = entry.rule
     if rule.shared or entry.year:
@@ -174,7 +183,7 @@ def _draw(entry: Entry, forms: FormSet) -> Hashable:
     return (found.parameter, found.key) if found else entry.value
 
 
-def _name(entries: Sequence[Entry], products: _Products) -> str:
+def _name(entries: Sequence[UncertainInput], products: _Products) -> str:
     first = entries[0]
     name = _plain_name(first, products.broken)
     rows = list(dict.fromkeys(_rows_name(entry) for entry in entries))
@@ -182,16 +191,16 @@ def _name(entries: Sequence[Entry], products: _Products) -> str:
         return name
     if first.rule.if_equal:
         name += f" of {first.value:g}"
-    if first.row.sheet.is_set:
-        return f"{name}: {listed(rows)}"
+    if first.row.sheet.has_fixed_rows:
+        return f"{name}: {format_list(rows)}"
     return f"{name} of {first.value:g} ({len(entries)} rows)" if rows[1:] else f"{name}: {rows[0]}"
 
 
-def _plain_name(entry: Entry, apart: set[Entry]) -> str:
+def _plain_name(entry: UncertainInput, apart: set[UncertainInput]) -> str:
     return entry.rule.alone if entry in apart and entry.rule.alone else entry.name
 
 
-def _rows_name(entry: Entry) -> str:
+def _rows_name(entry: UncertainInput) -> str:
     """The labels that tell an entry from others of its name."""
     cited = entry.slot.column.cited
     if entry.rule.per or entry.rule.whole or not cited:

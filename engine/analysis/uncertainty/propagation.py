@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .distribution import Array
-from .plan import Plan
+from .plan import DrawPlan
 from .runs import Totals, run
 
 _STEP = 1e-4
@@ -37,7 +37,7 @@ class Propagation:
         return self.at_low**2 + self.at_high**2
 
 
-def propagate(plan: Plan, totals: Totals) -> Propagation:
+def propagate(plan: DrawPlan, totals: Totals) -> Propagation:
     """Central differences towards each end of each range, all in one run of the engine."""
     count, values = len(plan.parameters), {}
     for index, parameter in enumerate(plan.parameters):

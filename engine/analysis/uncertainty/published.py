@@ -7,13 +7,13 @@ from ...core.wording import folded
 from ...defaults.lookup import NOT_APPLICABLE, Default, default, of_parameter
 from ...forms.sets import FormSet
 from ...workbook.read.provenance import default_in, listed_default
-from .entries import Entry
+from .entries import UncertainInput
 from .spread import Spread, between, exact, in_percent
 
 _PERCENTAGES = "uncertainty"
 
 
-def default_of(entry: Entry, forms: FormSet) -> Default | None:
+def default_of(entry: UncertainInput, forms: FormSet) -> Default | None:
     """The default that an entry is.
 
     Several can have one value, as three MCFs are 0.5. Under a label of the compiler's own, its
@@ -22,7 +22,7 @@ def default_of(entry: Entry, forms: FormSet) -> Default | None:
     cited, found = entry.slot.column.cited, default_in(forms, entry.slot)
     if not cited or not found or not cited.by or listed_default(forms, entry.slot):
         return found
-    if entry.row.sheet.is_set and not cited.within:
+    if entry.row.sheet.has_fixed_rows and not cited.within:
         return None  # The method names this row, and gives it no default.
     equal = [
         other
@@ -36,7 +36,7 @@ def default_of(entry: Entry, forms: FormSet) -> Default | None:
     return fitting[0] if len({(other.low, other.high) for other in fitting}) == 1 else None
 
 
-def published_spread(entry: Entry, forms: FormSet) -> Spread | None:
+def published_spread(entry: UncertainInput, forms: FormSet) -> Spread | None:
     """A percentage of the uncertainty tables, or else the range printed beside a default."""
     rule, own = entry.rule, default_of(entry, forms)
     if rule.choice:
@@ -56,19 +56,19 @@ def published_spread(entry: Entry, forms: FormSet) -> Spread | None:
     return _percentage(entry, rule.otherwise) if rule.otherwise and entry.value else None
 
 
-def _percentage(entry: Entry, key: str) -> Spread:
+def _percentage(entry: UncertainInput, key: str) -> Spread:
     found = default(_PERCENTAGES, key)
     assert found.low is not None and found.high is not None
     return in_percent(entry, -found.low, found.high, found.citation)
 
 
-def _percent_key(entry: Entry, kind: Default | None) -> str:
+def _percent_key(entry: UncertainInput, kind: Default | None) -> str:
     keys = entry.rule.percent_by_default.items()
     fitting = (key for start, key in keys if kind and kind.key.startswith(start))
     return next(fitting, entry.rule.percent)
 
 
-def _printed(entry: Entry, found: Default) -> Spread | None:
+def _printed(entry: UncertainInput, found: Default) -> Spread | None:
     if found.low is None or found.high is None:
         return None
     times = entry.slot.column.cited.times if entry.slot.column.cited else 1.0

@@ -54,7 +54,7 @@ class RangeUsed:
 
 
 @dataclass(frozen=True)
-class Unranged:
+class InputWithoutRange:
     """A number that goes into a total and is held fixed, for want of a range.
 
     The years of one input are one record, whose `value` is None if it differs between them.
@@ -69,7 +69,7 @@ class Unranged:
 
 
 @dataclass(frozen=True)
-class Negative:
+class NegativeRow:
     """A row whose emissions are below zero in some of the draws."""
 
     sheet: str
@@ -88,7 +88,7 @@ class Histogram:
 
 
 @dataclass(frozen=True)
-class Results:
+class UncertaintyResults:
     file: str
     country: str
     year: int | None
@@ -99,8 +99,8 @@ class Results:
     intervals: list[Interval]
     contributions: list[Contribution]
     ranges: list[RangeUsed]
-    without_range: list[Unranged]
-    negative: list[Negative]
+    without_range: list[InputWithoutRange]
+    negative: list[NegativeRow]
     histograms: dict[str, Histogram]
     idle_ranges: list[str]
     """Where the compiler gave a range that moves no total."""

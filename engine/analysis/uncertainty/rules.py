@@ -22,7 +22,7 @@ class WholeRule(Model):
     """The rows may list only a part of the whole."""
 
 
-class Exact(Model):
+class ExactRule(Model):
     value: float
     by: str
     """The range whose table says so."""
@@ -43,7 +43,7 @@ class InputRule(Model):
     """What a reader must be told wherever the IPCC's range is used."""
     between: tuple[str, str] | None = None
     """A default, by parameter and key, whose printed range holds for any value inside it."""
-    exact: Exact | None = None
+    exact: ExactRule | None = None
     """A value that has no uncertainty."""
     choice: str = ""
     """Why any value is exact, though a range is printed beside the default."""
@@ -65,14 +65,14 @@ class InputRule(Model):
     """It holds shares of a whole."""
 
 
-class Rules(Model):
+class UncertaintyRules(Model):
     inputs: dict[str, InputRule] = Field(default_factory=dict)
     never_negative: dict[str, str] = Field(default_factory=dict)
     """Steps, as `table.quantity`, and what it means when one is below zero."""
 
 
 @cache
-def rules_of(forms: str) -> Rules:
+def rules_of(forms: str) -> UncertaintyRules:
     """A form set's rules, laid over those of the set that it extends, with its `$words` put in.
 
     A form set with no such file has only the ranges printed beside its defaults.
@@ -84,7 +84,7 @@ def rules_of(forms: str) -> Rules:
     for folder in filter(None, (base, forms)):
         for section, rules in _read(folder, "uncertainty", words).items():
             merged[section] = merged.get(section, {}) | rules
-    return Rules.model_validate(merged)
+    return UncertaintyRules.model_validate(merged)
 
 
 def _read(forms: str, name: str, words: dict[str, str]) -> dict[str, Any]:

@@ -12,9 +12,9 @@ from ...core.amounts import close
 from ...core.notation import part
 from ...formsets.common.calculation import Estimate
 from .distribution import Array
-from .entries import Entry, Place, changed
-from .plan import Plan
-from .wholes import Whole
+from .entries import Place, UncertainInput, changed
+from .plan import DrawPlan
+from .wholes import ShareGroup
 
 # The engine keeps an array for every step, so arrays go through it in batches of about 40 MB.
 _NUMBERS_PER_BATCH = 5_000_000
@@ -36,15 +36,17 @@ class Totals:
         return rows
 
 
-def batch_size(plan: Plan) -> int:
+def batch_size(plan: DrawPlan) -> int:
     return max(_NUMBERS_PER_BATCH // max(len(plan.inventory.estimate().steps), 1), _LEAST_BATCH)
 
 
-def run(plan: Plan, values: Mapping[Entry, Array]) -> Estimate:
+def run(plan: DrawPlan, values: Mapping[UncertainInput, Array]) -> Estimate:
     return _estimate(plan, constrained(plan, values))
 
 
-def constrained(plan: Plan, values: Mapping[Entry, Array]) -> dict[Entry, Array]:
+def constrained(
+    plan: DrawPlan, values: Mapping[UncertainInput, Array]
+) -> dict[UncertainInput, Array]:
     """The values, with the shares of each whole scaled back to their sum."""
     scaled = dict(values)
     for whole in plan.wholes:
@@ -53,15 +55,15 @@ def constrained(plan: Plan, values: Mapping[Entry, Array]) -> dict[Entry, Array]
     return scaled
 
 
-def _rescaled(whole: Whole, drawn: Sequence[Any]) -> dict[Entry, Array]:
+def _rescaled(whole: ShareGroup, drawn: Sequence[Any]) -> dict[UncertainInput, Array]:
     total = sum(drawn)
     scale = 1 / np.maximum(total, 1) if whole.has_rest else part(whole.total, total)
     return {share: value * scale for share, value in zip(whole.shares, drawn, strict=True)}
 
 
-def reach(plan: Plan, totals: Totals) -> dict[Entry, list[int]]:
+def reach(plan: DrawPlan, totals: Totals) -> dict[UncertainInput, list[int]]:
     """The rows of `totals` that each entry goes into, found by following a NaN through them."""
-    batch, reached = batch_size(plan), dict[Entry, list[int]]()
+    batch, reached = batch_size(plan), dict[UncertainInput, list[int]]()
     for start in range(0, len(plan.entries), batch):
         reached |= _reach(plan, totals, plan.entries[start : start + batch])
     # A share that emits nothing, such as an inert part, still moves the others of its row.
@@ -72,7 +74,9 @@ def reach(plan: Plan, totals: Totals) -> dict[Entry, list[int]]:
     return reached
 
 
-def _reach(plan: Plan, totals: Totals, entries: Sequence[Entry]) -> dict[Entry, list[int]]:
+def _reach(
+    plan: DrawPlan, totals: Totals, entries: Sequence[UncertainInput]
+) -> dict[UncertainInput, list[int]]:
     size = len(entries)
     marked = {
         entry: np.where(np.arange(size) == column, np.nan, entry.value)
@@ -82,7 +86,7 @@ def _reach(plan: Plan, totals: Totals, entries: Sequence[Entry]) -> dict[Entry, 
     return {entry: np.flatnonzero(reached[:, n]).tolist() for n, entry in enumerate(entries)}
 
 
-def _estimate(plan: Plan, values: Mapping[Entry, Array]) -> Estimate:
+def _estimate(plan: DrawPlan, values: Mapping[UncertainInput, Array]) -> Estimate:
     """A copy is left out, so that the engine takes the original in its place."""
     inventory = plan.inventory
     # A held value is put in each of its years, or it would take on the draws of the year before.

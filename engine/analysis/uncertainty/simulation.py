@@ -11,8 +11,8 @@ import numpy as np
 from ...core.notation import Key
 from ...formsets.common.calculation import Estimate
 from .distribution import Array, values_at
-from .entries import Entry, Place
-from .plan import Plan
+from .entries import Place, UncertainInput
+from .plan import DrawPlan
 from .runs import Totals, batch_size, run
 
 
@@ -26,7 +26,7 @@ class Simulation:
     """How many draws took a step below zero."""
 
 
-def simulate(plan: Plan, totals: Totals, draws: int, seed: int) -> Simulation:
+def simulate(plan: DrawPlan, totals: Totals, draws: int, seed: int) -> Simulation:
     generator, batch = np.random.default_rng(seed), batch_size(plan)
     moments, negative, results = _Moments(plan, totals), Counter[Place](), []
     for start in range(0, draws, batch):
@@ -41,9 +41,11 @@ def simulate(plan: Plan, totals: Totals, draws: int, seed: int) -> Simulation:
     return Simulation(everything, moments.explained(everything), negative)
 
 
-def sample(plan: Plan, generator: np.random.Generator, size: int) -> dict[Entry, Array]:
+def sample(
+    plan: DrawPlan, generator: np.random.Generator, size: int
+) -> dict[UncertainInput, Array]:
     """Draws of every uncertain entry, before shares are scaled back to their sum."""
-    values: dict[Entry, Array] = {}
+    values: dict[UncertainInput, Array] = {}
     for parameter in plan.parameters:
         normal = generator.standard_normal(size)
         drawn = {spread: values_at(spread, normal) for spread in set(parameter.spreads.values())}
@@ -51,7 +53,7 @@ def sample(plan: Plan, generator: np.random.Generator, size: int) -> dict[Entry,
     return values
 
 
-def _negative(plan: Plan, estimate: Estimate, size: int) -> Iterator[tuple[Place, int]]:
+def _negative(plan: DrawPlan, estimate: Estimate, size: int) -> Iterator[tuple[Place, int]]:
     for place, value in estimate.steps.items():
         is_watched = f"{place[0]}.{place[2]}" in plan.rules.never_negative
         if is_watched and not isinstance(value, Key) and np.any(value < 0):
@@ -61,7 +63,7 @@ def _negative(plan: Plan, estimate: Estimate, size: int) -> Iterator[tuple[Place
 class _Moments:
     """Running sums that give correlations without keeping the draws of the inputs."""
 
-    def __init__(self, plan: Plan, totals: Totals) -> None:
+    def __init__(self, plan: DrawPlan, totals: Totals) -> None:
         # A parameter has a series for each of its ranges, as these may differ in shape.
         series = {
             (index, spread): entry
@@ -73,7 +75,7 @@ class _Moments:
         self._sums, self._squares = np.zeros(len(series)), np.zeros(len(series))
         self._products = np.zeros((len(series), self._shape[0]))
 
-    def add(self, values: dict[Entry, Array], results: Array) -> None:
+    def add(self, values: dict[UncertainInput, Array], results: Array) -> None:
         for index, entry in enumerate(self._entries):
             offsets = values[entry] - entry.value
             self._sums[index] += offsets.sum()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from .entries import Entry
+from .entries import UncertainInput
 
 
 @dataclass(frozen=True)
@@ -33,14 +33,14 @@ class Spread:
         return self.low == self.high
 
 
-def in_percent(entry: Entry, minus: float, plus: float, citation: str) -> Spread:
+def in_percent(entry: UncertainInput, minus: float, plus: float, citation: str) -> Spread:
     size = abs(entry.value) / 100
     wording = f"+/-{plus:g}%" if minus == plus else f"-{minus:g}% to +{plus:g}%"
     ends = entry.value - size * minus, entry.value + size * plus
     return _bounded(entry, *ends, wording if minus or plus else "exact", citation)
 
 
-def between(entry: Entry, low: float, high: float, citation: str) -> Spread:
+def between(entry: UncertainInput, low: float, high: float, citation: str) -> Spread:
     """A printed range. One that misses its own default is stretched to reach it."""
     wording = f"{low:g} to {high:g}" if low < high else "exact"
     if not low <= entry.value <= high:
@@ -48,11 +48,11 @@ def between(entry: Entry, low: float, high: float, citation: str) -> Spread:
     return _bounded(entry, min(low, entry.value), max(high, entry.value), wording, citation)
 
 
-def exact(entry: Entry, citation: str) -> Spread:
+def exact(entry: UncertainInput, citation: str) -> Spread:
     return in_percent(entry, 0, 0, citation)
 
 
-def _bounded(entry: Entry, low: float, high: float, wording: str, citation: str) -> Spread:
+def _bounded(entry: UncertainInput, low: float, high: float, wording: str, citation: str) -> Spread:
     # A value that is itself out of bounds is the audit's to report, and is not moved here.
     floor = 0.0 if entry.value >= 0 else -math.inf
     most = 1.0 if entry.is_fraction else entry.rule.at_most

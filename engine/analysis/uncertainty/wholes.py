@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
-from .entries import Entry
+from .entries import UncertainInput
 
 _ROUNDING = 0.005
 
 
 @dataclass(frozen=True)
-class Whole:
-    shares: tuple[Entry, ...]
+class ShareGroup:
+    shares: tuple[UncertainInput, ...]
     total: float
     has_rest: bool
     """A part that no row lists takes up the difference, so the sum may be anything up to 1."""
@@ -27,12 +27,12 @@ class Whole:
         return not self.has_rest and sum(share.value != 0 for share in self.shares) == 1
 
 
-def wholes_of(entries: Iterable[Entry]) -> list[Whole]:
+def wholes_of(entries: Iterable[UncertainInput]) -> list[ShareGroup]:
     return [whole for shares in share_groups(entries) if (whole := _whole(shares))]
 
 
-def share_groups(entries: Iterable[Entry]) -> list[list[Entry]]:
-    groups: dict[Hashable, list[Entry]] = {}
+def share_groups(entries: Iterable[UncertainInput]) -> list[list[UncertainInput]]:
+    groups: dict[Hashable, list[UncertainInput]] = {}
     for entry in entries:
         if rule := entry.rule.whole:
             labels = entry.row.key(*rule.within) if rule.within else ()
@@ -41,9 +41,9 @@ def share_groups(entries: Iterable[Entry]) -> list[list[Entry]]:
     return list(groups.values())
 
 
-def _whole(shares: list[Entry]) -> Whole | None:
+def _whole(shares: list[UncertainInput]) -> ShareGroup | None:
     total, rule = sum(share.value for share in shares), shares[0].rule.whole
     assert rule
     if rule.rest and total > 1 + _ROUNDING:
         return None  # Each row is then a fraction of a load of its own.
-    return Whole(tuple(shares), total, rule.rest and total < 1 - _ROUNDING)
+    return ShareGroup(tuple(shares), total, rule.rest and total < 1 - _ROUNDING)

@@ -10,7 +10,7 @@ from ...core.errors import InputError
 from ...core.formatting import runs_of
 from ...forms.declaration import YEAR
 from ...sources.opening import Source
-from ...workbook.read.slots import Row
+from ...workbook.read.slots import FormRow
 
 _RUN = re.compile(r"(\d{4})(?: ?(?:to|-|–) ?(\d{4}))?", re.IGNORECASE)
 
@@ -27,7 +27,7 @@ def chosen_year(source: Source, year: object) -> int | None:
     return int(year)
 
 
-def year_of(row: Row) -> int | None:
+def year_of(row: FormRow) -> int | None:
     return int(row.keys[YEAR]) if row.sheet.is_yearly else None
 
 
@@ -37,7 +37,7 @@ def years_in(text: str) -> range:
     return range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
 
 
-def row_names(rows: Iterable[Row]) -> list[str]:
+def row_names(rows: Iterable[FormRow]) -> list[str]:
     """The names of one table's rows, with years that follow one another as `1950 to 1989`."""
     names, years = [], set()
     for row in rows:

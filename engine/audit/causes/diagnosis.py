@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 
 from ...core.amounts import agrees, close, is_rounded, number_in
-from ...core.formatting import listed, shown, shown_apart
+from ...core.formatting import format_apart, format_list, format_number
 from ...core.notation import Key, parse_key
 from ...core.wording import nearest
-from ...forms.expression import reaches
+from ...forms.expression import column_refs
 from ...forms.markup import plain
 from ...spreadsheet.cells import Cell, ErrorValue, Value
 from ...workbook.grid import Grid
 from ...workbook.layout.frames import TOTAL_ROW
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Figure, Slot, actual, evaluate, in_force, visible_operands
+from ...workbook.read.slots import Slot, SlotValue, actual, evaluate, in_force, visible_operands
 from ..faults import Fault, addresses
 from .restore import is_restorable, plain_formula, restored
 
@@ -58,13 +58,13 @@ def meant(slot: Slot) -> str:
     if column.role in ("link", "offer"):
         tables = dict.fromkeys(s.sheet.name for s in visible_operands(slot.term) if s.sheet)
         others = [name for name in tables if name != sheet.name]
-        return f"the link to {listed(others)}" if others else "the figure that belongs here"
+        return f"the link to {format_list(others)}" if others else "the figure that belongs here"
     return plain(column.printed) or (
         "the printed factor" if column.role == "constant" else "its formula"
     )
 
 
-def as_typed(grid: Grid, slot: Slot, figure: Figure) -> Figure:
+def as_typed(grid: Grid, slot: Slot, figure: SlotValue) -> SlotValue:
     """A figure in the unit of a slot's own cell."""
     is_scaled = slot.cell in grid.scales and isinstance(figure, float)
     return number_in(figure) / grid.scales[slot.cell] if slot.cell and is_scaled else figure
@@ -78,10 +78,10 @@ def unconverted(reading: Reading, slot: Slot, found: str, expected: str) -> Faul
     for odd in (s for s in scaled if s.sheet and s.column.role != "constant"):
         ignored = {s for s in scaled if s.column is odd.column}
 
-        def value(one: Slot, ignored: set[Slot] = ignored) -> Figure:
+        def value(one: Slot, ignored: set[Slot] = ignored) -> SlotValue:
             if one.cell or one.term is None:
                 return as_typed(grid, one, one.actual) if one in ignored else one.actual
-            figure: Figure = evaluate(one.term, value)
+            figure: SlotValue = evaluate(one.term, value)
             return figure
 
         as_printed = evaluate(slot.term, lambda operand: as_typed(grid, operand, operand.actual))
@@ -104,7 +104,7 @@ def mismatch(reading: Reading, slot: Slot) -> Fault:
     assert slot.cell and slot.term is not None
     grid, how = reading.grid, cure(reading, slot)
     value = grid.values.get(slot.cell) if slot.unreadable else as_typed(grid, slot, slot.actual)
-    found, expected = shown_apart(value, as_typed(grid, slot, actual(slot.term)))
+    found, expected = format_apart(value, as_typed(grid, slot, actual(slot.term)))
     should = f"{meant(slot)}, which gives {expected}"
     if fault := unconverted(reading, slot, found, expected):
         return fault
@@ -145,15 +145,15 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     reads = reads.union(*map(grid.formulas.reads, _helpers(reading, slot.cell)))
     parts = [part for part in visible_operands(in_force(slot.term)) if part.cell]
     missed = [part for part in parts if part.cell not in reads]
-    is_set = slot.sheet is not None and slot.sheet.is_set
-    missed = unread(reading, slot) if is_set else missed
+    has_fixed_rows = slot.sheet is not None and slot.sheet.has_fixed_rows
+    missed = unread(reading, slot) if has_fixed_rows else missed
     own = _numbers(restored(reading, slot)) | _numbers(plain_formula(reading, slot))
     extra = _numbers(grid.book.formulas[slot.cell]) - own
     is_total = slot.row is None and slot.sheet is not None
     if extra and not missed:
         return (
             "formula-adjusted",
-            f"The printed formula has no {listed(map(shown, sorted(extra)))}.",
+            f"The printed formula has no {format_list(map(format_number, sorted(extra)))}.",
         )
     if is_total:
         surplus = number_in(slot.actual) - number_in(actual(slot.term))
@@ -176,14 +176,14 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
         for read in sorted(reads)
         if read in reading.at and reading.at[read] not in parts
     ]
-    if is_set:
+    if has_fixed_rows:
         strays = [stray for stray in strays if any(stray.column is m.column for m in missed)]
     if missed and len(strays) == 1 and strays[0].row and strays[0].row.name:
         return rule, f'It reads {addresses(strays)}, in the row "{strays[0].row.name}".'
     return (
         rule,
         f"It does not read {addresses(missed, slot)}."
-        if missed and (is_set or rule == "formula-wrong")
+        if missed and (has_fixed_rows or rule == "formula-wrong")
         else "",
     )
 
@@ -226,7 +226,8 @@ def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
         return Fault("values-only", text, [slot], how, where="The whole workbook")
     how = "matches" if agrees(slot.actual, actual(slot.term or 0.0)) else "is that figure rounded"
     text = (
-        f"A typed {shown(as_typed(reading.grid, slot, slot.actual))} stands for {meant(slot)}. "
+        f"A typed {format_number(as_typed(reading.grid, slot, slot.actual))} stands for "
+        f"{meant(slot)}. "
         f"It {how}, but will not follow a change."
     )
     return Fault("typed-copy", text, [slot], cure(reading, slot))
@@ -259,7 +260,7 @@ def not_evaluated(reading: Reading, slot: Slot | None, cell: Cell) -> Fault:
     if slot is None or slot.term is None or not isinstance(slot.actual, float):
         return fault
     if not is_rounded(slot.actual, actual(slot.term), _STORED_ROUNDING):
-        found, expected = shown_apart(slot.actual, actual(slot.term))
+        found, expected = format_apart(slot.actual, actual(slot.term))
         fault.text += f" That is {found}, where the form gives {expected}."
         fault.severity = "error"
     return fault
@@ -268,7 +269,7 @@ def not_evaluated(reading: Reading, slot: Slot | None, cell: Cell) -> Fault:
 def unmatched(reading: Reading, slot: Slot) -> Fault:
     assert slot.row and slot.sheet
     expression = slot.sheet.expression(slot.column, slot.row.variant)
-    reach = next(reach for reach in reaches(expression) if reach.function == "lookup")
+    reach = next(reach for reach in column_refs(expression) if reach.function == "lookup")
     source, rows = reading.forms.sheets[reach.table], reading.tables[reach.table]
     name = ", ".join(filter(None, (slot.row.keys[label] for label in reach.by)))
     near = nearest(name, (", ".join(row.keys[label] for label in reach.by) for row in rows))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.amounts import close
-from ...core.formatting import shown, shown_apart
+from ...core.formatting import format_apart, format_number
 from ...spreadsheet.cells import Cell
 from ...workbook.read.reading import Reading
 from ...workbook.read.resolve.published_tables import Edit
@@ -47,7 +47,7 @@ class EditedDefaults:
         return source if close(self._edits[cell].published, self._edits[source].published) else None
 
     def _edited(self, cell: Cell, edit: Edit) -> Fault:
-        found, published = shown_apart(self._grid.values.get(cell, "nothing"), edit.published)
+        found, published = format_apart(self._grid.values.get(cell, "nothing"), edit.published)
         where = f'The table of defaults on "{cell.tab}" ({cell.address}): {edit.label}'
         text = f"It holds {found}, and the IPCC's table has {published or 'no value'}."
         if source := self._grid.copied(cell):
@@ -59,13 +59,16 @@ class EditedDefaults:
 
 
 def _potential(slot: Slot) -> Fault:
-    text = f"It holds {shown(slot.actual)}, and the published value is {shown(slot.right)}."
+    text = (
+        f"It holds {format_number(slot.actual)}, and the published value is "
+        f"{format_number(slot.expected)}."
+    )
     how = "Put the published value back. To use another set, choose it at the top of the sheet."
     return Fault("default-edited", text, [slot], how)
 
 
 def _look_up(slot: Slot) -> Fault:
-    found, default = shown_apart(slot.actual, slot.right)
+    found, default = format_apart(slot.actual, slot.expected)
     text = f"Its look-up was changed. It brings in {found}, and this row's default is {default}."
     how = f"Copy the formula from a sound row. {_OWN_VALUE}"
     return Fault("default-edited", text, [slot], how)

@@ -93,11 +93,11 @@ def _converts(reading: Reading, fault: Fault) -> bool:
 
 def _is_loose_row(reading: Reading, slot: Slot) -> bool:
     """A result that has no inputs in its row, or a total that takes cells which are no rows."""
-    if slot.sheet is None or slot.sheet.is_set or not slot.cell:
+    if slot.sheet is None or slot.sheet.has_fixed_rows or not slot.cell:
         return False
     if slot.row:
         is_typed = not reading.grid.formulas.areas(slot.cell)
-        return is_typed and slot.right == BLANK and bool(number_in(slot.actual))
+        return is_typed and slot.expected == BLANK and bool(number_in(slot.actual))
     outside = reading.resolver.evidence.outside_cells(slot.cell)
     return any(number_in(reading.grid.values.get(cell)) for cell in outside)
 
@@ -107,7 +107,7 @@ def _excuse_cancelling(reading: Reading, faults: Sequence[Fault]) -> None:
     for total, slot in reading.totals.items():
         own = [fault for fault in faults if total in fault.impacts]
         is_units = own[1:] and all(_ratio(f.slots[0]) and f.slots[0].sheet for f in own)
-        if is_units and number_in(slot.right) and close(slot.actual, slot.right):
+        if is_units and number_in(slot.expected) and close(slot.actual, slot.expected):
             for fault in own:
                 fault.rule, fault.severity = "unit-contradicted", "warning"
                 fault.cure = "Put the true unit in the heading."

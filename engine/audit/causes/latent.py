@@ -6,15 +6,15 @@ import random
 from collections.abc import Collection, Iterator
 
 from ...core.amounts import agrees, close, number_in, read_amount
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...core.notation import BLANK
 from ...forms.declaration import Column
 from ...spreadsheet.cells import Cell, Value
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import (
     Apply,
-    Figure,
     Slot,
+    SlotValue,
     actual,
     ancestors,
     evaluate,
@@ -77,7 +77,7 @@ def _awaits_an_input(reading: Reading, slot: Slot) -> bool:
     is_empty = (
         o.term is None and o.actual == BLANK and o.row is slot.row for o in operands(slot.term)
     )
-    is_idle = slot.actual == 0.0 and slot.right == BLANK and not reading.years
+    is_idle = slot.actual == 0.0 and slot.expected == BLANK and not reading.years
     return is_idle and any(is_empty) and _is_testable(reading, slot)
 
 
@@ -93,7 +93,7 @@ def _replacing(reading: Reading) -> set[Slot]:
 def _is_testable(reading: Reading, slot: Slot) -> bool:
     if slot.term is None or slot.column.joins or not slot.cell or slot.edited_default:
         return False
-    if slot.sheet and slot.sheet.is_set:
+    if slot.sheet and slot.sheet.has_fixed_rows:
         return bool(reading.grid.formulas.areas(slot.cell)) or reading.grid.is_empty(slot.cell)
     # A share that comes from outside the forms, or was inferred, may follow other inputs.
     is_free = slot.column.input and reading.resolver.evidence.outside_cells(slot.cell)
@@ -112,7 +112,7 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
         if (left := [c for c in summed_cells(reading, slot) if c not in reads]) and (
             failed or direct & set(summed_cells(reading, slot))
         ):
-            return f"it leaves out {listed(cell.address for cell in left)}"
+            return f"it leaves out {format_list(cell.address for cell in left)}"
     ignored = [
         operand
         for operand in visible_operands(in_force(slot.term))
@@ -162,7 +162,7 @@ class _Trial:
         self.reading, self.grid = reading, reading.grid
         self._chance, self._low, self._high = chance, low, high
         self._changes: dict[Cell, Value] = {}
-        self._right: dict[Slot, Figure] = {}
+        self._right: dict[Slot, SlotValue] = {}
         for slot in reading.slots:
             if slot.term is not None:
                 self._right[slot] = self._expected(slot)
@@ -196,7 +196,9 @@ class _Trial:
     def _reads_a_woken_row(self, cell: Cell) -> bool:
         """Inputs that were blank may put a waiting row of our template to use."""
         waiting = {
-            f.tab for f in self.reading.located_rows if f.ours and self.reading.forms.waits(f.sheet)
+            f.tab
+            for f in self.reading.located_rows
+            if f.ours and self.reading.forms.has_preprinted_rows(f.sheet)
         }
         return any(
             isinstance(self._values.get(part), float) and self.grid.values.get(part) == ""
@@ -204,23 +206,23 @@ class _Trial:
             if part.tab in waiting and part not in self.reading.at
         )
 
-    def _expected(self, slot: Slot) -> Figure:
+    def _expected(self, slot: Slot) -> SlotValue:
         assert slot.term is not None
-        figure: Figure = evaluate(slot.term, self._right.__getitem__)
+        figure: SlotValue = evaluate(slot.term, self._right.__getitem__)
         return figure
 
     def _is_broken(self, cell: Cell) -> bool:
         value = self._values.get(cell)
         return read_amount(value) is None and not isinstance(value, str)
 
-    def _found(self, slot: Slot) -> Figure:
+    def _found(self, slot: Slot) -> SlotValue:
         if slot.cell and not slot.column.options:
             amount = self.grid.in_printed_unit(slot.cell, read_amount(self._values.get(slot.cell)))
             return 0.0 if amount is None else amount
-        figure: Figure = slot.actual if slot.term is None else evaluate(slot.term, self._found)
+        figure: SlotValue = slot.actual if slot.term is None else evaluate(slot.term, self._found)
         return figure
 
-    def _change(self, slot: Slot) -> Figure:
+    def _change(self, slot: Slot) -> SlotValue:
         if (
             slot.cell is None
             or not slot.column.is_quantity
@@ -237,11 +239,11 @@ class _Trial:
 
     def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
         """An input that is `=Bo` is changed at Bo, which other formulas may read too."""
-        seen, is_set = {cell}, slot.sheet is not None and slot.sheet.is_set
+        seen, has_fixed_rows = {cell}, slot.sheet is not None and slot.sheet.has_fixed_rows
         while not slot.is_yearly and (source := self.grid.copied(cell)) and source not in seen:
             other = self.reading.at.get(source)
             # In a series, a neighbour that an input copies is its default, which nothing may read.
-            if other.term is not None if other else is_set and source.tab == cell.tab:
+            if other.term is not None if other else has_fixed_rows and source.tab == cell.tab:
                 break
             cell = source
             seen.add(cell)
@@ -255,7 +257,7 @@ class _Trial:
         factor = self._chance.uniform(self._low, self._high)
         is_amount = slot.column.input == "amount"
         value = (number_in(slot.actual) or (50.0 if is_amount else 0.05)) * factor
-        if slot.sheet and slot.sheet.is_set:
+        if slot.sheet and slot.sheet.has_fixed_rows:
             value = value / 50 if is_amount and slot.column.optional else value
             if slot.column.plausible and value > slot.column.plausible[1]:
                 value = slot.column.plausible[1] / (1 + factor)

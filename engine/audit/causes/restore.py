@@ -11,10 +11,10 @@ from ...core.notation import BLANK, Key
 from ...forms.expression import Number
 from ...forms.operators import OPERATORS
 from ...spreadsheet.cells import Area, Cell
-from ...workbook.layout.formulas import WILDCARDS, Place
+from ...workbook.layout.formulas import WILDCARDS, FormulaWriter
 from ...workbook.layout.frames import Frame
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Add, Apply, Slot, Term, right, visible_operands
+from ...workbook.read.slots import Add, Apply, Slot, Term, expected, visible_operands
 from .other_options import option_cell
 
 
@@ -29,7 +29,7 @@ def is_restorable(slot: Slot) -> bool:
     parts = list(visible_operands(slot.term))
     if any(part.guessed for part in parts):
         return False
-    return slot.right != BLANK or any(part.cell for part in parts)
+    return slot.expected != BLANK or any(part.cell for part in parts)
 
 
 def restored(reading: Reading, slot: Slot) -> str:
@@ -49,8 +49,8 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
         return None
     if any(frames[table].units for table in needed):
         return None
-    if sheet.is_set:
-        place = Place(
+    if sheet.has_fixed_rows:
+        place = FormulaWriter(
             frames, slot.cell.tab, sheet.table, slot.cell.row, False, reading.forms.series
         )
         is_whole = all(_is_whole(reading, frames[table]) for table in needed)
@@ -59,7 +59,7 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
         text for rows in reading.tables.values() for row in rows for text in row.keys.values()
     )
     escape = any(mark in text for text in labels for mark in WILDCARDS)
-    place = Place(frames, slot.cell.tab, sheet.table, slot.cell.row, escape)
+    place = FormulaWriter(frames, slot.cell.tab, sheet.table, slot.cell.row, escape)
     if slot.row is None:
         return place.total(slot.column)
     # A row that has lost its name, or takes a share that no cell holds, needs plain references.
@@ -113,9 +113,11 @@ class _Plain:
         else:
             body = _times(self._derivation(slot, 0 if self._own == 1 else 2), 1 / self._own)
         needed = [self._cell(part) for part in _factors(slot.term) if part.cell]
-        result = right(slot.term)
+        result = expected(slot.term)
         # In another's series, the formulas of every later year would fail on the text.
-        takes_text = not (slot.sheet and slot.sheet.is_set and slot.row and not slot.row.is_ours)
+        takes_text = not (
+            slot.sheet and slot.sheet.has_fixed_rows and slot.row and not slot.row.is_ours
+        )
         if isinstance(slot.term, Apply) and isinstance(result, Key) and needed and takes_text:
             return f'IF(COUNT({",".join(needed)})={len(needed)},{body},"{result}")'
         return body
@@ -138,7 +140,7 @@ class _Plain:
     def _cell(self, slot: Slot) -> str:
         """A series' formula is copied down, so what serves every year is held in place."""
         assert slot.cell
-        is_fixed = slot.sheet is not None and slot.sheet.is_set and not slot.is_yearly
+        is_fixed = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.is_yearly
         text = _fixed(slot.cell) if is_fixed else str(slot.cell)
         return text.rpartition("!")[2] if slot.cell.tab == self.tab else text
 
@@ -151,7 +153,7 @@ class _Plain:
         if isinstance(term, Slot):
             if term.cell is None:
                 return self._derivation(term, outer)
-            is_key = outer and isinstance(term.right, Key)
+            is_key = outer and isinstance(term.expected, Key)
             text = f"N({self._cell(term)})" if is_key else self._cell(term)
             is_scaled = term.cell in self._scales
             return f"({_times(text, self._scales[term.cell])})" if is_scaled else text
@@ -169,9 +171,11 @@ class _Plain:
 
     def _operation(self, term: Apply, outer: int) -> str:
         if term.operator == "when":
-            return self._text(term.left if right(term.right) else BLANK, outer)
+            return self._text(term.left if expected(term.right) else BLANK, outer)
         if term.operator in ("either", "first"):
-            return self._text(term.right if isinstance(right(term.left), Key) else term.left, outer)
+            return self._text(
+                term.right if isinstance(expected(term.left), Key) else term.left, outer
+            )
         if term.operator == "lost":  # Spelt out, so that a factor of 1 can be dropped.
             term = Apply("*", term.left, Apply("-", 1.0, term.right))
         term = term._replace(operator=OPERATORS[term.operator].same_as or term.operator)
@@ -203,7 +207,7 @@ def _times(text: str, factor: float) -> str:
 
 
 def _fixed(cell: Cell) -> str:
-    return Place({}, "").fixed(cell)
+    return FormulaWriter({}, "").fixed(cell)
 
 
 def _factors(term: Term) -> list[Slot]:

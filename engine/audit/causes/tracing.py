@@ -13,7 +13,15 @@ from ...core.amounts import agrees, is_rounded, number_in, rounding
 from ...core.notation import BLANK
 from ...spreadsheet.cells import Cell, ErrorValue
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Figure, Slot, Term, actual, evaluate, operands, visible_operands
+from ...workbook.read.slots import (
+    Slot,
+    SlotValue,
+    Term,
+    actual,
+    evaluate,
+    operands,
+    visible_operands,
+)
 from ..faults import Fault, between
 from . import diagnosis
 from .edited_defaults import EditedDefaults
@@ -57,7 +65,7 @@ class Causes:
         self.measured: set[Fault] = set()
         """The faults whose impacts add up to the gap between the workbook and its inputs."""
         self._upstream = dict(owners)
-        self._unrounded: dict[Slot, Figure] = {}
+        self._unrounded: dict[Slot, SlotValue] = {}
         self._last: dict[tuple[Hashable, ...], Fault] = {}
         self._origins: dict[Cell, Fault] = {s.cell: f for s, f in owners.items() if s.cell}
         self._values_only = not any(s.cell in self.grid.book.formulas for s in reading.slots)
@@ -134,8 +142,8 @@ class Causes:
         # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
         reads = self.grid.formulas.reads(cell)
-        past = evaluate(slot.term, lambda o: o.actual if o.cell in reads else o.right)
-        return any(agrees(slot.actual, figure) for figure in (as_zero, past, slot.right))
+        past = evaluate(slot.term, lambda o: o.actual if o.cell in reads else o.expected)
+        return any(agrees(slot.actual, figure) for figure in (as_zero, past, slot.expected))
 
     def _broken_helper(self, slot: Slot, cell: Cell) -> Fault | None:
         """The fault in a name that an untouched formula of our template looks rows up by."""
@@ -149,7 +157,7 @@ class Causes:
                     return self.wrong[helper]
         return None
 
-    def _typed(self, slot: Slot, expected: Figure, inherited: Fault | None) -> Fault | None:
+    def _typed(self, slot: Slot, expected: SlotValue, inherited: Fault | None) -> Fault | None:
         assert slot.term is not None
         if slot.unreadable and not number_in(expected):
             return self._add(diagnosis.unreadable_result(slot))
@@ -169,7 +177,9 @@ class Causes:
         if is_rounded(slot.actual, unrounded) or is_rounded(slot.actual, expected, drift=drift):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
-        if inherited and any(is_rounded(slot.actual, figure) for figure in (slot.right, as_zero)):
+        if inherited and any(
+            is_rounded(slot.actual, figure) for figure in (slot.expected, as_zero)
+        ):
             return inherited
         return self._add(diagnosis.mismatch(self.reading, slot))
 
@@ -247,9 +257,9 @@ class Causes:
                 ):
                     fault.impacts[total] = None
 
-    def _state(self, pending: dict[Slot, Fault]) -> dict[Slot, Figure]:
+    def _state(self, pending: dict[Slot, Fault]) -> dict[Slot, SlotValue]:
         """Every value, with the pending cells still off by as much as they are now."""
-        values: dict[Slot, Figure] = {}
+        values: dict[Slot, SlotValue] = {}
         for slot in self.reading.slots:
             if slot.term is None or (slot in pending and not isinstance(slot.actual, float)):
                 values[slot] = slot.actual
@@ -279,5 +289,5 @@ def _can_change(slot: Slot) -> bool:
         return False
     if number_in(slot.actual):
         return True
-    is_set = slot.sheet is not None and slot.sheet.is_set and slot.term != BLANK
-    return slot.actual == 0.0 and (slot.column.role == "formula" or is_set)
+    has_fixed_rows = slot.sheet is not None and slot.sheet.has_fixed_rows and slot.term != BLANK
+    return slot.actual == 0.0 and (slot.column.role == "formula" or has_fixed_rows)

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from ...forms.declaration import FIRST
 from ...spreadsheet.cells import Cell
-from ...workbook.layout.formulas import Place
+from ...workbook.layout.formulas import FormulaWriter
 from ...workbook.read.reading import Reading
-from ...workbook.write.fixed_rows_page import SetFormulas
+from ...workbook.write.fixed_rows_page import FixedRowsFormulas
 
 
 def is_untouched(reading: Reading) -> bool:
     """If so, no other inputs can make it go wrong, and it needs no trials."""
-    sheets = [sheet for sheet in reading.forms.sheets.values() if sheet.is_set]
+    sheets = [sheet for sheet in reading.forms.sheets.values() if sheet.has_fixed_rows]
     frames = [reading.frames.get(sheet.table) for sheet in sheets]
     if not sheets or not all(frame and frame.ours for frame in frames):
         return False
@@ -31,13 +31,17 @@ def is_untouched(reading: Reading) -> bool:
 def _written(reading: Reading) -> Iterator[tuple[Cell, str, bool]]:
     """Each cell's formula, and whether a figure may be typed over it."""
     for table, frame in reading.frames.items():
-        formulas = SetFormulas()
-        columns = [c for c in frame.sheet.columns.values() if c.expression and frame.sheet.is_set]
+        formulas = FixedRowsFormulas()
+        columns = [
+            c for c in frame.sheet.columns.values() if c.expression and frame.sheet.has_fixed_rows
+        ]
         for column in columns:
             if not frame.has(column.id, 0):
                 yield Cell(frame.tab, 0, 0), "", False
                 continue
             for at in [frame.cell(column.id, 0).row] if column.above else frame.rows:
-                place = Place(reading.frames, frame.tab, table, at, series=reading.forms.series)
+                place = FormulaWriter(
+                    reading.frames, frame.tab, table, at, series=reading.forms.series
+                )
                 formula = formulas.of(place, column, FIRST if at == frame.rows[0] else "")
                 yield frame.cell(column.id, at), formula or "", bool(column.input)

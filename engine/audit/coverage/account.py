@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...core.amounts import close, number_in, read_amount
-from ...core.formatting import listed, shown_apart
+from ...core.formatting import format_apart, format_list
 from ...spreadsheet.cells import Cell
 from ..auditor import Auditor
 from ..faults import Fault
@@ -21,7 +21,7 @@ from .ties import downstream
 from .unread import Unread
 
 
-class Account:
+class CoverageAccount:
     def __init__(self, auditors: Sequence[Auditor], known: Sequence[Finding] = ()) -> None:
         """`known` are the findings on the forms, which are not to be repeated."""
         self._survey = survey = Survey(auditors)
@@ -121,7 +121,7 @@ class Account:
             cell for cell in fault.cells if cell.tab == first.tab and cell.column == first.column
         ]
         if own[1:] and fault.rule != "sum-short":
-            fault.text += f" See also {listed(cell.address for cell in own[1:])}."
+            fault.text += f" See also {format_list(cell.address for cell in own[1:])}."
         if first in survey.inputs:
             slot = survey.inputs[first][1]
             fault.where = (
@@ -148,7 +148,7 @@ class Account:
         ]
         on_forms = (c for c in self._survey.on_forms if grid.is_formula(c) and c in stored)
         if stale and all(close(stored[cell], grid.values.get(cell)) for cell in on_forms):
-            was, now = shown_apart(stored[stale[0]], grid.values.get(stale[0]))
+            was, now = format_apart(stored[stale[0]], grid.values.get(stale[0]))
             text = f"It stores {was}, but its formula gives {now}, so its author saw an old result."
             how = "Set calculation to automatic, recalculate and save."
             yield Fault(

@@ -70,7 +70,7 @@ _OTHER_FIGURES = (
 
 
 @dataclass(frozen=True)
-class Claim:
+class LabelMeaning:
     category: str = ""
     """A code of 2006, or its beginning. One of 1996 starts with 6."""
     gases: frozenset[str] = frozenset()
@@ -89,7 +89,7 @@ class Claim:
     """It is of an earlier submission, or a scenario."""
 
 
-def claim_of(texts: Iterable[str]) -> Claim:
+def meaning_of(texts: Iterable[str]) -> LabelMeaning:
     """Where two texts differ, the first has the word."""
     texts = list(texts)
     found = [_read(text) for text in texts]
@@ -99,7 +99,7 @@ def claim_of(texts: Iterable[str]) -> Claim:
     category = named if named.startswith(category) and len(named) > len(category) else category
     gases = frozenset().union(*(claim.gases for claim in found))
     is_co2_eq = any(claim.is_co2_eq for claim in found) or ("CO2" in gases and len(gases) > 1)
-    return Claim(
+    return LabelMeaning(
         category,
         gases - {"CO2"} if is_co2_eq and len(gases) > 1 else gases,
         is_co2_eq,
@@ -115,7 +115,7 @@ def claim_of(texts: Iterable[str]) -> Claim:
     )
 
 
-def within(claim: Claim, title: Claim) -> Claim:
+def within(claim: LabelMeaning, title: LabelMeaning) -> LabelMeaning:
     """A claim with what only the titles above it say."""
     return replace(
         claim,
@@ -134,7 +134,7 @@ def set_named_in(text: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _read(text: str) -> Claim:
+def _read(text: str) -> LabelMeaning:
     codes = {_code(match) for match in _CODE.finditer(text)}
     rest = _CODE.sub(" ", text)
     is_co2_eq = units.is_co2_eq(rest)
@@ -147,7 +147,7 @@ def _read(text: str) -> Claim:
         if each.isdisjoint(_OF_A_TOTAL) and not units.kind_of(word) and not word.isdecimal()
         if word != "/"
     ]
-    return Claim(
+    return LabelMeaning(
         codes.pop() if len(codes) == 1 else _shared_start(codes),
         frozenset(gases - {"CO2"} if is_co2_eq else gases),
         is_co2_eq,

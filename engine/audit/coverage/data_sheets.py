@@ -8,13 +8,13 @@ from itertools import pairwise, product
 
 from ...core import units
 from ...core.amounts import close, number_in
-from ...core.formatting import listed, shown
+from ...core.formatting import format_list, format_number
 from ...core.wording import folded
 from ...spreadsheet.cells import Area, Cell, ErrorValue, Value
 from ...spreadsheet.formula.syntax import Call, Literal, Node
 from ...spreadsheet.formula.tokens import shifted
 from ..faults import Fault
-from .claims import claim_of
+from .claims import meaning_of
 from .emissions import potentials
 from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of
 from .survey import Survey
@@ -64,7 +64,7 @@ class DataSheets:
     def _quote(self, cell: Cell) -> str:
         formula = self._grid.book.formulas.get(cell)
         if formula is None:
-            return f"A typed {shown(self._grid.values.get(cell))}"
+            return f"A typed {format_number(self._grid.values.get(cell))}"
         return f"={formula}" if len(formula) <= _LONGEST_QUOTE else "Its formula"
 
     def _is_figure(self, cell: Cell) -> bool:
@@ -108,7 +108,9 @@ class DataSheets:
                 yield Fault("sum-short", text, cure="Count each figure once.", cells=twice)
 
     def _addresses(self, cells: list[Cell], seen_from: Cell) -> str:
-        return listed(cell.address if cell.tab == seen_from.tab else str(cell) for cell in cells)
+        return format_list(
+            cell.address if cell.tab == seen_from.tab else str(cell) for cell in cells
+        )
 
     def _adds_up(self, cell: Cell, others: list[Cell]) -> bool:
         parts = {c for areas in sums(tree_of(self._grid, cell)) for a in areas for c in a.cells()}
@@ -120,7 +122,7 @@ class DataSheets:
             return False
         label, whole = self._labels.of(other), sum(number_in(grid.amount(c)) for c in summed)
         own = label.row if other.column == summed[0].column else label.heading[:1]
-        is_total = claim_of(own).says_total or close(grid.amount(other), whole)
+        is_total = meaning_of(own).says_total or close(grid.amount(other), whole)
         is_tied = not grid.formulas.reads(other).isdisjoint([*summed, cell]) or any(
             other in grid.formulas.reads(part) for part in summed
         )
@@ -236,8 +238,8 @@ class DataSheets:
             return False
         label, theirs = self._labels.of(cell), self._labels.of(like)
         own, other = (label.row, theirs.row) if step == _DOWN else (label.heading, theirs.heading)
-        is_other_unit = claim_of(own).unit != claim_of(other).unit
-        is_total = claim_of(own).says_total or like in grid.formulas.reads(cell)
+        is_other_unit = meaning_of(own).unit != meaning_of(other).unit
+        is_total = meaning_of(own).says_total or like in grid.formulas.reads(cell)
         is_link = grid.copied(like) and grid.is_formula(cell)
         if is_other_unit or is_total or is_link or self._labels.words_at(cell):
             return False
@@ -272,7 +274,10 @@ class DataSheets:
             if is_added or not (units.is_conversion(number) or _is_among(number, usual))
         ]
         if odd:
-            text = f"{self._quote(cell)} holds {listed(map(shown, odd))}, which converts no unit."
+            text = (
+                f"{self._quote(cell)} holds {format_list(map(format_number, odd))}, which converts "
+                "no unit."
+            )
             how = "Put it in a cell of its own, with its name and its source."
             yield Fault("constant-unexplained", text, cure=how)
 

@@ -42,7 +42,7 @@ def potentials(name: str = "") -> list[Potentials]:
     return usual + others + ([] if name else [with_feedback])
 
 
-class Piece(NamedTuple):
+class EmissionPart(NamedTuple):
     """A total, or a part of one."""
 
     total: Total
@@ -56,10 +56,10 @@ class Piece(NamedTuple):
 
 class Emissions:
     def __init__(self, auditors: Sequence[Auditor]) -> None:
-        self.totals: list[Piece] = []
-        self.at: dict[Cell, tuple[Piece, ...]] = {}
+        self.totals: list[EmissionPart] = []
+        self.at: dict[Cell, tuple[EmissionPart, ...]] = {}
         """What each cell of emissions holds, whether as the gas or as its CO2 eq."""
-        self.parts: dict[Total, dict[str, Piece]] = {}
+        self.parts: dict[Total, dict[str, EmissionPart]] = {}
         self.auditor_of: dict[Total, Auditor] = {}
         for auditor in auditors:
             self._add(auditor.reading, auditor)
@@ -67,22 +67,30 @@ class Emissions:
                 self.at = {s.cell: (p,) for p in _pieces(copy) if (s := p.slot).cell} | self.at
 
     def _add(self, reading: Reading, auditor: Auditor) -> None:
-        own = [Piece(t, slot) for t, slot in reading.totals.items() if t not in auditor.elsewhere]
+        own = [
+            EmissionPart(t, slot)
+            for t, slot in reading.totals.items()
+            if t not in auditor.elsewhere
+        ]
         self.totals += own
         self.auditor_of |= dict.fromkeys(reading.totals, auditor)
         self.at |= {piece.slot.cell: (piece,) for piece in _pieces(reading) if piece.slot.cell}
         shown = {p.total.key: p for p in own if p.total.year == reading.front.year}
         for declared, parts in reading.front.parts.items():
             if whole := shown.get(declared.key):
-                self.parts[whole.total] = {n: Piece(whole.total, s) for n, s in parts.items()}
-                self.at |= {s.cell: (Piece(whole.total, s),) for s in parts.values() if s.cell}
+                self.parts[whole.total] = {
+                    n: EmissionPart(whole.total, s) for n, s in parts.items()
+                }
+                self.at |= {
+                    s.cell: (EmissionPart(whole.total, s),) for s in parts.values() if s.cell
+                }
                 self.at |= dict.fromkeys(reading.front.lines.get(declared, ()), (whole,))
         if reading.front.all_totals:
             self.at[reading.front.all_totals] = tuple(shown.values())
 
     def select(
         self, categories: Iterable[str], gases: Iterable[str], year: int | None
-    ) -> list[Piece]:
+    ) -> list[EmissionPart]:
         """No categories, or no gases, stand for all. Of a series, that year or the one on show."""
         codes, wanted = tuple(categories) or ("",), set(gases)
         return [
@@ -93,7 +101,7 @@ class Emissions:
             if piece.total.year in (None, year or self.auditor_of[piece.total].reading.front.year)
         ]
 
-    def sheet_total(self, piece: Piece) -> Piece:
+    def sheet_total(self, piece: EmissionPart) -> EmissionPart:
         """The total of the column that a row's result stands in."""
         slot, reading = piece.slot, self.auditor_of.get(piece.total)
         if slot.row and slot.sheet and slot.column.total and reading:
@@ -101,7 +109,7 @@ class Emissions:
         return piece
 
 
-def outermost(pieces: Iterable[Piece]) -> list[Piece]:
+def outermost(pieces: Iterable[EmissionPart]) -> list[EmissionPart]:
     """Without those that another of them already holds."""
     unique = list({piece.slot: piece for piece in pieces}.values())
     if not unique[1:] or all(piece.total.year for piece in unique):
@@ -110,13 +118,13 @@ def outermost(pieces: Iterable[Piece]) -> list[Piece]:
     return [piece for piece in unique if piece.slot not in inner]
 
 
-def _pieces(reading: Reading) -> Iterator[Piece]:
+def _pieces(reading: Reading) -> Iterator[EmissionPart]:
     for total, whole in reading.totals.items():
         if total.year:
-            yield from (Piece(total, slot) for slot in visible_operands(whole.term))
+            yield from (EmissionPart(total, slot) for slot in visible_operands(whole.term))
             continue
         for slot in (slot for slot in reading.feeds[total] if slot.sheet and slot.term is not None):
             unit = printed_unit(slot.column)
             is_mass = unit and unit.kind == units.MASS and all(k == units.TIME for k, _ in unit.per)
             if unit and is_mass and total.gas in units.words_of(unit.text):
-                yield Piece(total, slot, unit.size / units.KG_PER_GG)
+                yield EmissionPart(total, slot, unit.size / units.KG_PER_GG)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.amounts import close, number_in
 from ...spreadsheet.cells import Area, Cell
-from ...spreadsheet.formula.syntax import Call, Literal, Node, Slot, transform, walk
+from ...spreadsheet.formula.syntax import AreaPlaceholder, Call, Literal, Node, transform, walk
 from ...workbook.grid import Grid
 
 _LOOK_UPS = ("VLOOKUP", "HLOOKUP", "LOOKUP", "INDEX", "SUMIF", "SUMIFS")
@@ -17,7 +17,7 @@ _PLUS, _MINUS = ("+", "_ADD"), ("-", "_SUBTRACT")
 _LARGEST_LIST = 10_000
 
 
-class Source(NamedTuple):
+class LinkedCell(NamedTuple):
     """The one cell that a formula repeats, or the first of a list that it adds up."""
 
     cell: Cell
@@ -30,7 +30,7 @@ def tree_of(grid: Grid, cell: Cell) -> Node | None:
     if (plain := grid.formulas.plain.get(cell)) is None:
         return None
     return transform(
-        plain.shape.tree, lambda n: plain.areas[n.number] if isinstance(n, Slot) else n
+        plain.shape.tree, lambda n: plain.areas[n.number] if isinstance(n, AreaPlaceholder) else n
     )
 
 
@@ -90,22 +90,22 @@ def addends(grid: Grid, cell: Cell) -> list[Cell]:
     return []
 
 
-def source_of(grid: Grid, cell: Cell) -> Source | None:
+def source_of(grid: Grid, cell: Cell) -> LinkedCell | None:
     """For a link, a look-up or a sum, each perhaps times a number."""
     if (tree := tree_of(grid, cell)) is None:
         return None
     core, times = _without_factor(tree)
     if isinstance(core, Area):
-        return Source(next(core.cells()), times) if core.size == 1 else None
+        return LinkedCell(next(core.cells()), times) if core.size == 1 else None
     if isinstance(core, Call) and core.name in _LOOK_UPS and times:
         value = number_in(grid.values.get(cell)) / times
         areas = [arg for arg in core.args if isinstance(arg, Area) and 1 < arg.size < _LARGEST_LIST]
         same = {c for area in areas for c in area.cells() if close(grid.values.get(c), value)}
-        return Source(same.pop(), times) if value and len(same) == 1 else None
+        return LinkedCell(same.pop(), times) if value and len(same) == 1 else None
     terms = _terms(core)
     areas = [term for term in terms if isinstance(term, Area)]
     is_one_list = len(areas) == len(terms) and len({(a.tab, a.left, a.right) for a in areas}) == 1
-    return Source(next(areas[0].cells()), times, is_sum=True) if is_one_list else None
+    return LinkedCell(next(areas[0].cells()), times, is_sum=True) if is_one_list else None
 
 
 def _without_factor(node: Node) -> tuple[Node, float]:

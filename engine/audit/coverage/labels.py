@@ -18,7 +18,7 @@ _TITLES = 3
 _TITLE_REACH = 40
 
 
-class Label(NamedTuple):
+class CellLabel(NamedTuple):
     row: tuple[str, ...]
     """The texts to its left, the nearest first, and a unit to its right."""
     heading: tuple[str, ...]
@@ -38,11 +38,11 @@ def _is_year(number: float) -> bool:
     return number.is_integer() and 1950 <= number <= 2100
 
 
-class Labels:
+class LabelFinder:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._columns: dict[str, dict[int, list[int]]] = {}
-        self._known: dict[Cell, Label] = {}
+        self._known: dict[Cell, CellLabel] = {}
         self._titles: dict[str, list[tuple[int, str]]] = {}
 
     def words_at(self, cell: Cell) -> str:
@@ -55,7 +55,7 @@ class Labels:
         is_words = isinstance(value, str) and (read_amount(value, ".") is None or year_in(value))
         return self._grid.text(cell) if is_words else ""
 
-    def of(self, cell: Cell) -> Label:
+    def of(self, cell: Cell) -> CellLabel:
         if cell not in self._known:
             top = self._above(cell)
             rows = range(top, max(top - _HEADING_ROWS, 0), -1)
@@ -64,7 +64,7 @@ class Labels:
                 if not text:
                     break
                 heading.append(text)
-            self._known[cell] = Label(self._row_label(cell, top), tuple(heading), top)
+            self._known[cell] = CellLabel(self._row_label(cell, top), tuple(heading), top)
         return self._known[cell]
 
     def corner(self, cell: Cell) -> str:

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 
 from ...core import units
 from ...core.amounts import close, number_in
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...core.wording import folded, within, year_in
 from ...spreadsheet.cells import Cell
 from ...workbook.read.locate.column_units import printed_unit
@@ -16,7 +16,7 @@ from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
 from ..faults import Fault
-from .formula_parts import Source, source_of
+from .formula_parts import LinkedCell, source_of
 from .survey import Survey
 
 _REACH = 300
@@ -46,10 +46,10 @@ class Links:
         yield from self._other_year(cell, slot, source.cell)
         yield from self._other_unit(cell, slot, source)
 
-    def _other_row(self, reading: Reading, slot: Slot, source: Source) -> Iterator[Fault]:
+    def _other_row(self, reading: Reading, slot: Slot, source: LinkedCell) -> Iterator[Fault]:
         """An input that repeats another row's, where each row has a value of its own."""
         other = reading.at.get(source.cell)
-        if not (other and other.row and slot.row) or source.is_sum or slot.row.sheet.is_set:
+        if not (other and other.row and slot.row) or source.is_sum or slot.row.sheet.has_fixed_rows:
             return
         column, cited = slot.column, slot.column.cited
         names, theirs = set(slot.row.key()), set(other.row.key())
@@ -147,7 +147,7 @@ class Links:
                 return None if known[1:] else known[0]
         return None
 
-    def _other_unit(self, cell: Cell, slot: Slot | None, source: Source) -> Iterator[Fault]:
+    def _other_unit(self, cell: Cell, slot: Slot | None, source: LinkedCell) -> Iterator[Fault]:
         theirs = self._unit(source.cell)
         own = printed_unit(slot.column) if slot else self._unit(cell)
         if not theirs or not own or (not slot and own.kind == units.MULTIPLE):
@@ -164,8 +164,8 @@ class Links:
         if not close(source.times, needed, 0.005 * needed):
             text = (
                 f'It takes {source.cell}, which is in "{theirs.text}", times '
-                f"{shown(source.times)}. "
-                f'For "{own.text}" the factor is {shown(needed)}.'
+                f"{format_number(source.times)}. "
+                f'For "{own.text}" the factor is {format_number(needed)}.'
             )
             how = "Convert the unit, or correct its label."
             yield Fault(

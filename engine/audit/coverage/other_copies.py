@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...workbook.read.locate.choose_copy import first_figure, own_areas
 from ..auditor import Auditor
 from ..faults import Fault
@@ -37,7 +37,7 @@ def copy_findings(auditor: Auditor) -> Iterator[Finding]:
                 )
         cells = list(filter(None, (first_figure(reading.grid, {f: copy[f]}) for f in copy)))
         if cells and not any(doubt.cell in cells for doubt in reading.located.assumptions):
-            sheets = listed(frame.sheet.name for frame in copy)
+            sheets = format_list(frame.sheet.name for frame in copy)
             text = (
                 f"This is {which} of {sheets}. It was checked by itself, and the totals do not "
                 "include it."

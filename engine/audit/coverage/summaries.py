@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from ...core import units
 from ...core.amounts import close, number_in, rounding
-from ...core.formatting import listed, shown, shown_apart
+from ...core.formatting import format_apart, format_list, format_number
 from ...core.notation import BLANK, Key
 from ...core.wording import folded, recall
 from ...forms.sets import Total
@@ -17,8 +17,8 @@ from ...spreadsheet.cells import Cell
 from ...workbook.grid import Grid
 from ...workbook.layout.frames import Frame
 from ..faults import Fault
-from .claims import GASES, WHOLE_SECTOR, Claim, claim_of, set_named_in, within
-from .emissions import Emissions, Piece, Potentials, outermost, potentials
+from .claims import GASES, WHOLE_SECTOR, LabelMeaning, meaning_of, set_named_in, within
+from .emissions import EmissionPart, Emissions, Potentials, outermost, potentials
 from .formula_parts import addends
 from .survey import Survey
 from .ties import downstream
@@ -37,12 +37,12 @@ class _Entry:
 
     cell: Cell
     value: float
-    claim: Claim
-    title: Claim
+    claim: LabelMeaning
+    title: LabelMeaning
     name: str
-    origins: frozenset[Piece]
+    origins: frozenset[EmissionPart]
     """The emissions that its formula reads."""
-    meant: list[list[Piece]] = field(default_factory=list)
+    meant: list[list[EmissionPart]] = field(default_factory=list)
     """What it may be the sum of. A message names the first."""
     is_firm: bool = False
     """Its label leaves no doubt, so that a difference is an error."""
@@ -89,9 +89,9 @@ class Summaries:
         """The cells outside the forms that are worked out from emissions."""
         return self._origins.keys()
 
-    def _traced(self) -> dict[Cell, frozenset[Piece]]:
+    def _traced(self) -> dict[Cell, frozenset[EmissionPart]]:
         """Each cell outside the forms that reads emissions, with those emissions."""
-        at, found = self._emissions.at, dict[Cell, frozenset[Piece]]()
+        at, found = self._emissions.at, dict[Cell, frozenset[EmissionPart]]()
         for n, cell in enumerate(downstream(self._grid, at, self._survey.reading_forms)):
             reads = self._grid.formulas.reads(cell) if n < _MOST_FOLLOWED else ()
             if isinstance(self._grid.values.get(cell), float) and not _counts(self._grid, cell):
@@ -104,9 +104,9 @@ class Summaries:
             label, value = self._labels.of(cell), self._grid.values.get(cell)
             if not isinstance(value, float) or cell in self._origins:
                 continue
-            claim = claim_of(label.row if claim_of(label.row).says_gwp else label.texts)
+            claim = meaning_of(label.row if meaning_of(label.row).says_gwp else label.texts)
             if title := self._title_of_potentials(cell):
-                claim = claim_of([*label.row, title])
+                claim = meaning_of([*label.row, title])
             is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
             if not is_potential or claim.unit or claim.is_co2_eq or len(claim.gases) != 1:
                 continue
@@ -122,8 +122,8 @@ class Summaries:
                 self.examined.add(cell)
                 published = potentials(name)[0]
                 text = (
-                    f"It holds {shown(value)}, and the warming potential of {gas} in "
-                    f"{published.name} is {shown(published.of(gas))}."
+                    f"It holds {format_number(value)}, and the warming potential of {gas} in "
+                    f"{published.name} is {format_number(published.of(gas))}."
                 )
                 how = "Correct it, or name the set that it comes from."
                 self._add(cell, Fault("summary-wrong", text, cure=how), ", ".join(label.texts))
@@ -132,13 +132,13 @@ class Summaries:
         """A line such as "GWP (AR5)" over a short list, which ends the table above it."""
         for row, text in self._labels.titles(cell)[:1]:
             is_near = row > self._labels.of(cell).heading_row and cell.row - row <= len(GASES)
-            if is_near and claim_of([text]).says_gwp and not claim_of([text]).says_emissions:
+            if is_near and meaning_of([text]).says_gwp and not meaning_of([text]).says_emissions:
                 return text
         return ""
 
     def _set_of_tab(self, tab: str) -> str:
         """The set of warming potentials, if a tab names just one."""
-        texts = (t for t in self._grid.top_texts(tab) if not claim_of([t]).is_set_aside)
+        texts = (t for t in self._grid.top_texts(tab) if not meaning_of([t]).is_set_aside)
         names = set(filter(None, map(set_named_in, texts)))
         return names.pop() if len(names) == 1 else ""
 
@@ -149,8 +149,8 @@ class Summaries:
             return None
         frame = self._survey.frame_near(cell)
         texts, titles = self._texts(cell, frame)
-        title = claim_of(titles)
-        claim = within(claim_of(texts), title)
+        title = meaning_of(titles)
+        claim = within(meaning_of(texts), title)
         is_typed = cell not in self._survey.derived
         is_aside = claim.is_set_aside or (is_typed and title.is_set_aside)
         if (
@@ -182,22 +182,24 @@ class Summaries:
             return [*row, *(label.heading if has_heading else ())], []
         titles = self._labels.titles(cell)
         texts = list(label.texts)
-        own = claim_of(texts)
+        own = meaning_of(texts)
         inside = [text for row, text in titles if row > label.heading_row - len(label.heading)]
-        if inside and not own.category and not own.says_total and claim_of(inside[:1]).category:
+        if inside and not own.category and not own.says_total and meaning_of(inside[:1]).category:
             texts.append(inside[0])
         return texts, [self._labels.corner(cell), *(text for _, text in titles), cell.tab]
 
-    def _results_of(self, frame: Frame) -> frozenset[Piece]:
+    def _results_of(self, frame: Frame) -> frozenset[EmissionPart]:
         cell = frame.cell(frame.sheet.main.id, frame.total_row or frame.top + 1)
         return frozenset(self._emissions.at.get(cell, ()))
 
-    def _is_other_year(self, claim: Claim, origins: frozenset[Piece]) -> bool:
+    def _is_other_year(self, claim: LabelMeaning, origins: frozenset[EmissionPart]) -> bool:
         year = self._survey.year
         is_series = any(piece.total.year for piece in origins or self._emissions.totals)
         return bool(claim.year and year and claim.year != year and not is_series)
 
-    def _selected(self, claim: Claim, origins: frozenset[Piece] = frozenset()) -> list[Piece]:
+    def _selected(
+        self, claim: LabelMeaning, origins: frozenset[EmissionPart] = frozenset()
+    ) -> list[EmissionPart]:
         """The totals that a label names, or else those that its formula reads."""
         categories = [claim.category] if claim.category else {p.total.category for p in origins}
         is_by_formula = not claim.is_co2_eq or not (claim.category or claim.says_total)
@@ -243,7 +245,7 @@ class Summaries:
         """The figures that a typed total stands for."""
         rows = range(cell.row - 1, self._labels.of(cell).heading_row, -1)
         cells = (cell._replace(row=row) for row in rows)
-        return list(takewhile(lambda c: not claim_of(self._labels.of(c).row).says_total, cells))
+        return list(takewhile(lambda c: not meaning_of(self._labels.of(c).row).says_total, cells))
 
     def _has_tied_neighbour(self, cell: Cell) -> bool:
         near = (cell._replace(row=cell.row + step) for step in (-2, -1, 1, 2))
@@ -281,14 +283,14 @@ class Summaries:
         line = self._grid.lines[entry.cell.tab][entry.cell.row]
         cells = (entry.cell._replace(column=column) for column in line)
         labels = (self._labels.of(cell) for cell in cells if cell in self._origins)
-        return entry.title.gases.union(*(claim_of(label.heading).gases for label in labels))
+        return entry.title.gases.union(*(meaning_of(label.heading).gases for label in labels))
 
     def _kind(self, entry: _Entry) -> object:
         """Rows of one table that say the same give the parts of a total, and not the whole."""
         label, claim = self._labels.of(entry.cell), entry.claim
         return entry.cell.tab, entry.cell.column, label.heading_row, claim.category, claim.gases
 
-    def _candidates(self, entry: _Entry) -> Iterator[list[Piece]]:
+    def _candidates(self, entry: _Entry) -> Iterator[list[EmissionPart]]:
         yield from entry.meant
         if entry.meant and (rest := self._shown_beside(entry)):
             yield [piece for piece in entry.meant[0] if piece.total not in rest]
@@ -309,7 +311,9 @@ class Summaries:
         others = ({piece.total for piece in e.origins} for e in level if e.claim.is_co2_eq)
         return {total for totals in others if totals.isdisjoint(own) for total in totals}
 
-    def _figures(self, entry: _Entry, pieces: list[Piece], sets: list[Potentials]) -> list[float]:
+    def _figures(
+        self, entry: _Entry, pieces: list[EmissionPart], sets: list[Potentials]
+    ) -> list[float]:
         """What these pieces come to in each unit that the label allows, the likeliest first."""
         claim, gases = entry.claim, {piece.total.gas for piece in pieces}
         is_co2_eq = claim.is_co2_eq or len(gases) > 1 or (claim.gases and claim.gases != gases)
@@ -319,7 +323,7 @@ class Summaries:
         sizes = [units.KG_PER_GG / claim.unit.size] if claim.unit else _ANY_UNIT
         shown_gg = [
             [p.gg for p in pieces],
-            [number_in(p.slot.right) * p.gg_per_unit for p in pieces],
+            [number_in(p.slot.expected) * p.gg_per_unit for p in pieces],
         ]
         return [
             size
@@ -384,7 +388,7 @@ class Summaries:
         others = (cell for cell in parts if cell not in self._origins)
         found = 0.0
         for cell in (cell for cell in others if cell not in self._survey.on_forms):
-            code = claim_of(self._labels.of(cell).texts).category
+            code = meaning_of(self._labels.of(cell).texts).category
             is_inside = code.startswith(entry.claim.category.removesuffix(WHOLE_SECTOR))
             held = self._emissions.select([code], (), None)
             if code and is_inside and not any(number_in(piece.slot.actual) for piece in held):
@@ -411,7 +415,7 @@ class Summaries:
         elif self._is_another_years(entry):
             self.examined.discard(cell)
         elif left := self._left_out(entry):
-            names = listed(piece.total.name for piece in left)
+            names = format_list(piece.total.name for piece in left)
             text = f"It adds up the rows of its table, and these leave out {names}."
             self._add(
                 cell, Fault("summary-unclear", text, cure="Add the missing rows."), entry.name
@@ -438,7 +442,7 @@ class Summaries:
             return not entry.origins  # The inventory year's figures have no year in their labels.
         return entry.claim.year not in (years or {max(e.claim.year or 0 for e in dated)})
 
-    def _left_out(self, entry: _Entry) -> list[Piece]:
+    def _left_out(self, entry: _Entry) -> list[EmissionPart]:
         """For a plain total that is right for its own rows, the totals that have no row."""
         parts = addends(self._grid, entry.cell)
         above = entry.cell._replace(row=entry.cell.row - 1)
@@ -457,7 +461,7 @@ class Summaries:
         figures = figures[:1] if claim.unit else figures
         figure = min(figures, key=lambda f: abs(f - entry.value) / (abs(f) or 1))
         figure += self._foreign(entry)
-        found, expected = shown_apart(self._grid.values[entry.cell], figure)
+        found, expected = format_apart(self._grid.values[entry.cell], figure)
         is_whole = all(piece in self._emissions.totals for piece in pieces)
         names = [p.total.name if is_whole else p.slot.place for p in pieces]
         is_weighted = claim.is_co2_eq or len({piece.total.gas for piece in pieces}) > 1
@@ -465,7 +469,7 @@ class Summaries:
             f" CO2 eq by {sets[0].name}" if is_weighted else ""
         )
         text = f"It shows {found}, and the worksheets give {expected} {unit}".strip()
-        text += f" for {listed(names)}."
+        text += f" for {format_list(names)}."
         if not entry.is_firm:
             text += " Its label may mean something else, so this is not certain."
             return Fault("summary-unclear", text, cure="Check it, or say in its label what it is.")

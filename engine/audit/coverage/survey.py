@@ -11,8 +11,8 @@ from ...workbook.read.extraction import year_of
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
 from ..auditor import Auditor
-from .claims import claim_of
-from .labels import Labels
+from .claims import meaning_of
+from .labels import LabelFinder
 from .ties import downstream, upstream
 
 _HEADER_ROWS = 5
@@ -22,7 +22,7 @@ class Survey:
     def __init__(self, auditors: Sequence[Auditor]) -> None:
         self.auditors, self.readings = auditors, [auditor.reading for auditor in auditors]
         self.grid = grid = self.readings[0].grid
-        self.labels = Labels(grid)
+        self.labels = LabelFinder(grid)
         self.year = next(filter(None, map(year_of, self.readings)), None)
         every = [one for reading in self.readings for one in (*reading.copies, reading)]
         self.frames: dict[str, list[Frame]] = {}
@@ -67,7 +67,7 @@ class Survey:
     def _tabs_naming_a_gas(self) -> set[str]:
         def names_a_gas(tab: str) -> bool:
             values = (value for line in self.grid.lines[tab].values() for value in line.values())
-            claims = (claim_of([text]) for text in {tab, *values} if isinstance(text, str))
+            claims = (meaning_of([text]) for text in {tab, *values} if isinstance(text, str))
             return any(claim.gases or claim.is_co2_eq for claim in claims)
 
         tabs = self.grid.lines.keys() - self.published_tabs
@@ -91,7 +91,7 @@ class Survey:
             return False
         if any(cell.tab == reading.front.tab for reading in self.readings):
             return "COUNTIF(" in self.grid.book.formulas[cell] and cell.tab not in self.frames
-        known = (f for f in self.frames.get(cell.tab, ()) if f.ours or f.sheet.is_set)
+        known = (f for f in self.frames.get(cell.tab, ()) if f.ours or f.sheet.has_fixed_rows)
         return cell.tab in self.published_tabs or any(_has_cell(frame, cell) for frame in known)
 
 

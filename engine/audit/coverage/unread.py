@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.amounts import is_rounded, number_in
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...core.wording import has_word
 from ...spreadsheet.cells import Cell
 from ...workbook.layout.frames import MARK, SOURCE, Frame
-from ...workbook.read.locate.blocks import Block, blocks
-from ...workbook.read.locate.column_runs import Run, marks_in, texts, texts_above
+from ...workbook.read.locate.blocks import HeadedBlock, blocks
+from ...workbook.read.locate.column_runs import ColumnRun, marks_in, texts, texts_above
 from ...workbook.read.locate.identify import lettered_runs
 from ..faults import Fault
-from .claims import claim_of
+from .claims import meaning_of
 from .formula_parts import calls, tree_of
 from .survey import Survey
 
@@ -63,7 +63,8 @@ class Unread:
                 )
                 if rows:
                     text = (
-                        f"Row {listed(map(str, rows))} looks like a row of the form, but no total "
+                        f"Row {format_list(map(str, rows))} looks like a row of the form, but no "
+                        "total "
                         "takes it."
                     )
                 where = f"Beside {frame.sheet.name}" if frame else f'"{tab}"'
@@ -124,7 +125,7 @@ class Unread:
         cells = [c for row in rows if (c := cell._replace(row=row)) in self._survey.on_forms]
         above, value = [number_in(self._grid.amount(c)) for c in cells], self._grid.amount(cell)
         figures = [sum(above[:n]) for n in range(1, len(above) + 1)]
-        is_total_row = claim_of(self._survey.labels.of(cell).row).says_total or len(above) > 1
+        is_total_row = meaning_of(self._survey.labels.of(cell).row).says_total or len(above) > 1
         figures += [sum(above) / len(above)] if above else []
         return (
             is_total_row
@@ -147,10 +148,10 @@ class Unread:
         if cell not in cells or cell.row <= frame.top or cell.row == frame.total_row:
             return False
         survey = self._survey
-        if frame.sheet.is_set or any(other in survey.on_forms for other in cells):
+        if frame.sheet.has_fixed_rows or any(other in survey.on_forms for other in cells):
             return False
         figures = [other for other in cells if isinstance(self._grid.amount(other), float)]
-        is_sum = claim_of(survey.labels.of(cell).row).says_total
+        is_sum = meaning_of(survey.labels.of(cell).row).says_total
         return len(figures) >= max(len(cells) - 2, 3) and cells[-1] in figures and not is_sum
 
     def _is_no_quantity(self, cell: Cell, frame: Frame | None) -> bool:
@@ -183,13 +184,13 @@ class Unread:
             if figures and not is_known and self._is_like_a_form(block, figures, is_lettered):
                 self.forms.setdefault(block.tab, []).extend(figures)
 
-    def _is_like_a_form(self, block: Block, figures: list[Cell], is_lettered: bool) -> bool:
+    def _is_like_a_form(self, block: HeadedBlock, figures: list[Cell], is_lettered: bool) -> bool:
         grid, survey = self._grid, self._survey
         if any(reading.layout for reading in survey.readings) and not is_lettered:
             return False  # A known model has tabs of its own, of theory and defaults.
-        run = Run(block.tab, block.rows[0], {str(column): column for column in block.columns})
+        run = ColumnRun(block.tab, block.rows[0], {str(column): column for column in block.columns})
         words = [*texts_above(grid, run), block.tab]
-        claim = claim_of([*words, *texts(grid, block.tab, range(1, 3), 1, run.right)])
+        claim = meaning_of([*words, *texts(grid, block.tab, range(1, 3), 1, run.right)])
         is_of_waste = claim.gases or claim.category[1:] or has_word(" ".join(words), _OF_THE_METHOD)
         multiplies = any(calls(tree_of(grid, cell), "*", "PRODUCT") for cell in figures)
         if all(marks_in(words).values()) and block.tab not in survey.frames:
@@ -211,4 +212,4 @@ def _is_far(cell: Cell, frame: Frame) -> bool:
 
 
 def _addresses(cells: list[Cell]) -> str:
-    return listed(cell.address for cell in cells)
+    return format_list(cell.address for cell in cells)

@@ -7,13 +7,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...core.amounts import close, number_in
-from ...core.formatting import listed, rough, shown, shown_apart
+from ...core.formatting import format_apart, format_list, format_number, format_rounded
 from ...core.gwp import DEFAULT_SET
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell
 from ...workbook.layout.frames import ALL_TOTALS, SECTOR_HEADINGS
 from ...workbook.read.locate.front_cells import table_under
-from ...workbook.read.slots import Slot, ancestors, operands, right, visible_operands
+from ...workbook.read.slots import Slot, ancestors, expected, operands, visible_operands
 from ..auditor import Auditor
 from ..faults import Fault
 from ..findings import Finding
@@ -63,9 +63,9 @@ def _figures(auditor: Auditor) -> Iterator[_Figure]:
         term = reading.resolver.term(fact.of, year)
         if term is None or any(s.unreadable or s in slips for s in ancestors(*operands(term))):
             continue
-        if (value := number_in(right(term))) > 0:
-            slots = [slot for slot in visible_operands(term) if number_in(slot.right)]
-            slots = [s for slot in slots for s in _parts(slot) if number_in(s.right)]
+        if (value := number_in(expected(term))) > 0:
+            slots = [slot for slot in visible_operands(term) if number_in(slot.expected)]
+            slots = [s for slot in slots for s in _parts(slot) if number_in(s.expected)]
             yield _Figure(fact.kind, fact.category, value, slots, auditor)
 
 
@@ -85,7 +85,7 @@ def _cells(figures: Iterable[_Figure]) -> list[Cell]:
 def _estimated(auditors: Sequence[Auditor]) -> Iterator[tuple[Auditor, Total, Slot]]:
     for auditor in auditors:
         for total in auditor.reading.main_totals:
-            if isinstance(auditor.reading.totals[total].right, float):
+            if isinstance(auditor.reading.totals[total].expected, float):
                 yield auditor, total, auditor.reading.totals[total]
 
 
@@ -99,7 +99,7 @@ def _counted_twice(auditors: Sequence[Auditor]) -> _Found:
             cells = [s.cell for one in (theirs, slot) for s in visible_operands(one) if s.cell]
             how = "Keep one estimate, and clear the other's inputs."
             fault = Fault("category-twice", text, cure=how, cells=cells, where=total.name)
-            fault.impacts, fault.basis = {same: number_in(theirs.right)}, "With both added"
+            fault.impacts, fault.basis = {same: number_in(theirs.expected)}, "With both added"
             yield other, fault
 
 
@@ -111,7 +111,7 @@ def _particulars(auditors: Sequence[Auditor]) -> _Found:
         if len(given) > 1:
             texts, cells = zip(*given.values(), strict=True)
             text, how = (
-                f"The front sheets have {listed(texts)}.",
+                f"The front sheets have {format_list(texts)}.",
                 f"Keep one {words} in a workbook.",
             )
             yield auditors[0], Fault("sector-mixed", text, cure=how, cells=list(cells))
@@ -124,7 +124,7 @@ def _populations(figures: list[_Figure]) -> _Found:
         whole = counts[0]
         is_part = figure.kind == "served" and figure.value < whole.value
         if not is_part and not close(figure.value, whole.value, _ROUNDING * whole.value):
-            here, there = shown_apart(figure.value, whole.value)
+            here, there = format_apart(figure.value, whole.value)
             text = f"{figure.category} has {here} people, and {whole.category} has {there}."
             how = "Use one population, or say in the source which people are left out."
             cells = _cells([whole])
@@ -139,15 +139,16 @@ def _sludge(auditors: Sequence[Auditor], figures: list[_Figure]) -> _Found:
         there = [other for other in arrived if other.category == figure.category]
         if (amount := sum(other.value for other in there)) < figure.value * (1 - _ROUNDING):
             text = (
-                f"{shown(figure.value)} Gg of dry sludge leaves 4D for {figure.category}, which "
-                f"has {f'only {shown(amount)} Gg' if amount else 'no sludge'}."
+                f"{format_number(figure.value)} Gg of dry sludge leaves 4D for {figure.category}, "
+                "which "
+                f"has {f'only {format_number(amount)} Gg' if amount else 'no sludge'}."
             )
             how = f"Add it to {figure.category}, or correct its destination."
             yield figure.auditor, Fault("sludge-lost", text, figure.slots, how, cells=_cells(there))
     takers = {total.sector_key[0][:2] for _, total, _ in _estimated(auditors)}.intersection(_SOLID)
     is_lost = "4A" in takers and not sent and not arrived
     for figure in _of(figures, "sludge-removed") if is_lost else ():
-        text = f"Sludge is taken out of 4D, and none arrives in {listed(sorted(takers))}."
+        text = f"Sludge is taken out of 4D, and none arrives in {format_list(sorted(takers))}."
         how = "Count it where it goes, unless all of it goes to agriculture."
         yield figure.auditor, Fault("sludge-lost", text, figure.slots, how)
 
@@ -156,9 +157,12 @@ def _balance(figures: list[_Figure]) -> _Found:
     treated, generated = _of(figures, "treated"), _of(figures, "generated")
     amount = sum(figure.value for figure in treated)
     for whole in (figure for figure in generated[:1] if amount > figure.value * (1 + _ROUNDING)):
-        parts = ", ".join(f"{shown(figure.value)} in {figure.category}" for figure in treated)
+        parts = ", ".join(
+            f"{format_number(figure.value)} in {figure.category}" for figure in treated
+        )
         text = (
-            f"{shown(whole.value)} Gg of municipal waste is generated, but {shown(amount)} Gg is "
+            f"{format_number(whole.value)} Gg of municipal waste is generated, but "
+            f"{format_number(amount)} Gg is "
             f"treated: {parts}."
         )
         how = "Correct the amounts, or the part that is sent to disposal sites."
@@ -176,8 +180,9 @@ def _per_person(figures: list[_Figure]) -> _Found:
     for figure in _of(figures, "treated") if people and not _of(figures, "generated") else ():
         if (daily := figure.value * _KG_PER_GG / people / _DAYS) > _MOST_KG_A_DAY:
             text = (
-                f"{figure.category} treats {shown(figure.value)} Gg of municipal waste, which is "
-                f"{rough(daily)} kg a day for each of {shown(people)} people."
+                f"{figure.category} treats {format_number(figure.value)} Gg of municipal waste, "
+                "which is "
+                f"{format_rounded(daily)} kg a day for each of {format_number(people)} people."
             )
             how = "Check the unit: 1 Gg is 1,000 tonnes."
             fault = Fault("treated-above-generated", text, figure.slots, how, "warning")
@@ -201,7 +206,7 @@ def _sector_sheet(auditors: Sequence[Auditor]) -> _Found:
             shown_rows = (row[5] for key, row in rows.items() if key[1])
             meant[cells[5]] = sum(number_in(grid.amount(cell)) for cell in shown_rows)
         for cell in (cell for cell in meant if not close(grid.amount(cell), meant[cell])):
-            found, expected = shown_apart(grid.values.get(cell, "nothing"), meant[cell])
+            found, expected = format_apart(grid.values.get(cell, "nothing"), meant[cell])
             text = f"It holds {found}, in place of {expected}."
             how = "Link it to the front sheet again, or `extract` the workbook and `fill` it anew."
             yield auditors[0], Fault("sector-sheet-wrong", text, cure=how, cells=[cell])

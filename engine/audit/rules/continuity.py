@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...core.amounts import number_in
-from ...core.formatting import listed, shown, spans
+from ...core.formatting import format_list, format_number, format_years
 from ...core.notation import Key
-from ...forms.checks import History
+from ...forms.checks import HistoryCheck
 from ...forms.declaration import Column
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, operands
@@ -48,10 +48,10 @@ def _stops(reading: Reading, reported: set[Slot]) -> Iterator[Fault]:
     count = reading.years.index(reading.front.year) + 1
     lost: dict[Slot, None] = {}
     for table, rows in reading.tables.items():
-        for check in (c for c in reading.forms.sheets[table].checks if isinstance(c, History)):
+        for check in (c for c in reading.forms.sheets[table].checks if isinstance(c, HistoryCheck)):
             last = None
             for slot in (row.slots[check.history_of] for row in rows[:count]):
-                if number_in(slot.right):
+                if number_in(slot.expected):
                     last = slot
                 elif last and _is_unknown(slot) and reported.isdisjoint(ancestors(slot)):
                     lost |= dict.fromkeys(_lost_since(slot, last))
@@ -64,12 +64,12 @@ def _stops(reading: Reading, reported: set[Slot]) -> Iterator[Fault]:
 
 
 def _is_unknown(slot: Slot) -> bool:
-    return isinstance(slot.right, Key) and _NONE_THERE.isdisjoint(slot.right.codes)
+    return isinstance(slot.expected, Key) and _NONE_THERE.isdisjoint(slot.expected.codes)
 
 
 def _lost_since(slot: Slot, earlier: Slot) -> list[Slot]:
     """The first cells behind a figure that had a number in an earlier year, and have none."""
-    had = {s.column: s for s in operands(earlier.term) if isinstance(s.right, float)}
+    had = {s.column: s for s in operands(earlier.term) if isinstance(s.expected, float)}
     parts = [s for s in operands(slot.term) if s.column in had and _is_unknown(s)]
     return [found for part in parts for found in _lost_since(part, had[part.column])] or [slot]
 
@@ -88,7 +88,10 @@ def _jumps(reading: Reading, bearing: set[Slot], reported: set[Slot]) -> Iterato
         ]
         if steps:
             before, slot = steps[0]
-            text = f"It goes from {shown(before.actual)} to {shown(slot.actual)} in one year."
+            text = (
+                f"It goes from {format_number(before.actual)} to {format_number(slot.actual)} in "
+                "one year."
+            )
             how = "Check the unit and the figures on both sides."
             others = [before.cell for before, _ in steps if before.cell]
             yield Fault("series-jump", text, [slot for _, slot in steps], how, cells=others)
@@ -126,7 +129,7 @@ def _bypassed(reading: Reading) -> Iterator[Fault]:
     for column, slots in by_column(slot for slot in reading.slots if slot.bypassed).items():
         cells = [slot.bypassed for slot in slots if slot.bypassed]
         assert slots[0].sheet
-        years = spans(slot.subject for slot in slots)
+        years = format_years(slot.subject for slot in slots)
         yield Fault(
             "amount-ignored",
             "The formulas beside it do not read what is typed here, so no total takes it.",
@@ -145,8 +148,9 @@ def _samples(reading: Reading, bearing: set[Slot]) -> Iterator[Fault]:
         same = [slot for slot in slots if slot.actual == figure and slot in bearing]
         left += [same] if len(same) >= _SAMPLE_YEARS else []
     if left:
-        named = listed(
-            f"{shown(s[0].actual)} for {s[0].column.name} in {spans(x.subject for x in s)}"
+        named = format_list(
+            f"{format_number(s[0].actual)} for {s[0].column.name} in "
+            f"{format_years(x.subject for x in s)}"
             for s in left
         )
         text = f"The sample figures of {reading.layout} are still in use: {named}."

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...core.amounts import close, number_in, rounding
-from ...core.formatting import listed, shown_apart
+from ...core.formatting import format_apart, format_list
 from ...forms.checks import Severity
-from ...workbook.read.slots import Figure, Slot, ancestors, operands
+from ...workbook.read.slots import Slot, SlotValue, ancestors, operands
 from ..causes.diagnosis import confusion
 from ..faults import Fault
 from .ledger import Ledger
@@ -62,7 +62,7 @@ def _unit_slip(ledger: Ledger, group: list[Slot], sources: list[Slot]) -> Fault 
         if close(small * times, large, _UNIT_ROUNDING * large):
             slipped, sound = (group, sources) if small == first.actual else (sources, group)
             text = f"It seems to be {unit}: {sound[0].place} is {times:,} times as large."
-            mend: dict[Slot, Figure] = {s: number_in(s.actual) * times for s in slipped}
+            mend: dict[Slot, SlotValue] = {s: number_in(s.actual) * times for s in slipped}
             return Fault("unit-slip", text, slipped + sound, "Use the column's unit.", mend=mend)
     return None
 
@@ -70,20 +70,22 @@ def _unit_slip(ledger: Ledger, group: list[Slot], sources: list[Slot]) -> Fault 
 def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     first = group[0]
     assert first.offer is not None
-    found, offered = shown_apart(first.actual, ledger.value(first.offer))
+    found, offered = format_apart(first.actual, ledger.value(first.offer))
     sources = [
         s for s in ledger.reading.inputs if s.cell and s in ancestors(*operands(first.offer))
     ]
     same = [s for s in sources if len(sources) == 1 or s.column.field == first.column.field]
-    named = same[0].place if len(same) == 1 else listed(s.sheet.name for s in sources if s.sheet)
-    mend: dict[Slot, Figure] = {s: ledger.value(s.offer) for s in group if s.offer is not None}
+    named = (
+        same[0].place if len(same) == 1 else format_list(s.sheet.name for s in sources if s.sheet)
+    )
+    mend: dict[Slot, SlotValue] = {s: ledger.value(s.offer) for s in group if s.offer is not None}
     if rule := confusion(ledger.reading, first):
         text = (
             f"It holds {found}, in place of {offered}. "
             f"{ledger.reading.forms.rules[rule].explanation}"
         )
         return Fault(rule, text, group, mend=mend)
-    named = named or listed(s.sheet.name for s in operands(first.offer) if s.sheet)
+    named = named or format_list(s.sheet.name for s in operands(first.offer) if s.sheet)
     text = f"It holds {found}, but {named} gives {offered}."
     if slip := _unit_slip(ledger, group, same):
         return slip

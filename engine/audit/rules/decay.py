@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.amounts import number_in
-from ...core.formatting import listed, shown
+from ...core.formatting import format_list, format_number
 from ...core.notation import Key
-from ...forms.checks import History, Within
+from ...forms.checks import HistoryCheck, RangeCheck
 from ...forms.declaration import Sheet
 from ...workbook.read.provenance import listed_default
-from ...workbook.read.slots import Row, Slot, ancestors
+from ...workbook.read.slots import FormRow, Slot, ancestors
 from ..faults import Fault
 from .ledger import Ledger
 
@@ -19,18 +19,18 @@ def check_decay(ledger: Ledger) -> None:
     histories = []
     for sheet in ledger.reading.forms.sheets.values():
         for check in sheet.checks if ledger.reading.tables[sheet.table] else ():
-            if isinstance(check, Within):
+            if isinstance(check, RangeCheck):
                 for row in ledger.reading.tables[sheet.table]:
                     _within(ledger, check, row)
-            elif isinstance(check, History) and (short := _Shortfall.of(ledger, sheet, check)):
+            elif isinstance(check, HistoryCheck) and (short := _Shortfall.of(ledger, sheet, check)):
                 histories.append(short)
     if histories:
         ledger.add(_history_fault(histories))
 
 
-def _within(ledger: Ledger, check: Within, row: Row) -> None:
+def _within(ledger: Ledger, check: RangeCheck, row: FormRow) -> None:
     slot = row.slots[check.value]
-    value, usual = slot.right, listed_default(ledger.reading.forms, row.slots[check.range_of])
+    value, usual = slot.expected, listed_default(ledger.reading.forms, row.slots[check.range_of])
     if not usual or usual.low is None or usual.high is None or not isinstance(value, float):
         return
     if usual.low <= round(value, 4) <= usual.high or slot not in ledger.reading.counted:
@@ -43,28 +43,29 @@ def _within(ledger: Ledger, check: Within, row: Row) -> None:
     ledger.withdraw("outside-range", given)
     bound = min(max(value, usual.low), usual.high)
     text = (
-        f"A rate of {shown(value)} lies outside {shown(usual.low)} to {shown(usual.high)}, the "
+        f"A rate of {format_number(value)} lies outside {format_number(usual.low)} to "
+        f"{format_number(usual.high)}, the "
         f"range for a {row.slots[check.range_of].context} climate ({usual.citation})."
     )
-    basis = f"Compared with a rate of {shown(bound)}"
+    basis = f"Compared with a rate of {format_number(bound)}"
     ledger.add(Fault(check.rule, text, given, mend={slot: bound}, basis=basis))
 
 
 @dataclass(frozen=True)
 class _Shortfall:
-    check: History
+    check: HistoryCheck
     start: Slot
     years: int
     half_life: float
 
     @classmethod
-    def of(cls, ledger: Ledger, sheet: Sheet, check: History) -> _Shortfall | None:
+    def of(cls, ledger: Ledger, sheet: Sheet, check: HistoryCheck) -> _Shortfall | None:
         reading, state = ledger.reading, ledger.state()
         assert reading.front.year
         rows = reading.tables[sheet.table][: reading.years.index(reading.front.year) + 1]
         slots = [row.slots[check.history_of] for row in rows]
         first = next((n for n, slot in enumerate(slots) if number_in(state[slot]) > 0), None)
-        if first is None or isinstance(reading.totals[reading.main_totals[0]].right, Key):
+        if first is None or isinstance(reading.totals[reading.main_totals[0]].expected, Key):
             return None
         # NO says that there was none before. A 0 is as often a figure that nobody had.
         if first and isinstance(before := state[slots[first - 1]], Key) and "NO" in before.codes:
@@ -88,7 +89,7 @@ def _history_fault(histories: list[_Shortfall]) -> Fault:
         f"{worst.missing:.0%} of this waste's methane would be missing."
     )
     if others:
-        text += f" Also short: {listed(o.start.sheet.tab for o in others if o.start.sheet)}."
+        text += f" Also short: {format_list(o.start.sheet.tab for o in others if o.start.sheet)}."
     is_enough = worst.years >= worst.check.enough
     slots = [short.start for short in histories]
     return Fault(worst.check.rule, text, slots, severity="note" if is_enough else None)

@@ -7,13 +7,21 @@ from itertools import groupby
 from typing import Any
 
 from ...core.amounts import close, number_in
-from ...core.formatting import shown, shown_apart
+from ...core.formatting import format_apart, format_number
 from ...core.notation import BLANK
 from ...defaults.lookup import default
-from ...forms.checks import Limit
+from ...forms.checks import LimitCheck
 from ...forms.declaration import Sheet
 from ...forms.expression import Number, parse
-from ...workbook.read.slots import Figure, Row, Slot, ancestors, evaluate, operands, takes_a_part
+from ...workbook.read.slots import (
+    FormRow,
+    Slot,
+    SlotValue,
+    ancestors,
+    evaluate,
+    operands,
+    takes_a_part,
+)
 from ..faults import Fault
 from .ledger import Ledger, copies_of
 from .series_gaps import unshared
@@ -34,17 +42,19 @@ def check_limits(ledger: Ledger) -> None:
             _check(ledger, sheet, check)
 
 
-def _limits(ledger: Ledger) -> Iterator[tuple[Sheet, Limit]]:
+def _limits(ledger: Ledger) -> Iterator[tuple[Sheet, LimitCheck]]:
     for table, rows in ledger.reading.tables.items():
         sheet = ledger.reading.forms.sheets[table]
-        yield from ((sheet, check) for check in sheet.checks if rows and isinstance(check, Limit))
+        yield from (
+            (sheet, check) for check in sheet.checks if rows and isinstance(check, LimitCheck)
+        )
 
 
-def _check(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
+def _check(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
     if sheet.is_yearly:
         _check_years(ledger, sheet, check)
         return
-    groups: dict[object, list[Row]] = {}
+    groups: dict[object, list[FormRow]] = {}
     for row in ledger.reading.tables[sheet.table]:
         key = row if check.each == "row" else row.key(check.each) if check.each else None
         groups.setdefault(key, []).append(row)
@@ -58,10 +68,10 @@ def _check(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
         ledger.add(fault)
 
 
-def _check_years(ledger: Ledger, sheet: Sheet, check: Limit) -> None:
+def _check_years(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
     """Breaches in years that follow one another are one fault."""
     reading = ledger.reading
-    sums = (row.slots[check.blame[1]].right for row in reading.tables[sheet.table])
+    sums = (row.slots[check.blame[1]].expected for row in reading.tables[sheet.table])
     empty = unshared(reading) if check.is_whole and BLANK in sums else set()
     found = [_YearBreach(ledger, check, row, empty).fault() for row in reading.tables[sheet.table]]
     for _, run in groupby(found, lambda fault: fault is None):
@@ -87,7 +97,7 @@ def _name_the_holder(fault: Fault) -> None:
 
 
 class _Breach:
-    def __init__(self, ledger: Ledger, check: Limit, rows: list[Row]) -> None:
+    def __init__(self, ledger: Ledger, check: LimitCheck, rows: list[FormRow]) -> None:
         self.ledger, self.check, self.rows = ledger, check, rows
         self.reading = ledger.reading
         self.sure = (check.severity or self.reading.forms.rules[check.rule].severity) == "error"
@@ -108,7 +118,7 @@ class _Breach:
         if check.each == "row" and self._row_is_held_at_a_limit():
             return None
         text = check.say.format(
-            **dict(zip(("value", "limit"), shown_apart(value, limit), strict=True))
+            **dict(zip(("value", "limit"), format_apart(value, limit), strict=True))
         )
         fault = Fault(check.rule, text, self._cells(blamed), severity=check.severity)
         if check.each == "row" and value > _GROSS * limit > 0:
@@ -165,10 +175,10 @@ class _Breach:
         declared = (f for f in self.ledger.faults if f.basis and f.rule in self.reading.forms.rules)
         return any(slot.row is self.rows[0] for fault in declared for slot in fault.mend)
 
-    def _figures(self, state: dict[Slot, Figure]) -> list[Any]:
+    def _figures(self, state: dict[Slot, SlotValue]) -> list[Any]:
         return [None if term is None else evaluate(term, state.__getitem__) for term in self.terms]
 
-    def _holds(self, state: dict[Slot, Figure]) -> bool:
+    def _holds(self, state: dict[Slot, SlotValue]) -> bool:
         value, limit = self._figures(state)
         if not isinstance(value, float) or not isinstance(limit, float):
             return True
@@ -183,7 +193,7 @@ class _Breach:
             return [self.reading.resolver.total(sheet, sheet.columns[name])]
         slots = [row.slots[name] for row in self.rows]
         involved = ancestors(*operands(self.terms[0]))
-        if self.check.each == "row" and not self.check.mend and not sheet.is_set:
+        if self.check.each == "row" and not self.check.mend and not sheet.has_fixed_rows:
             # The row is only where the check stands: any row that it adds up may be at fault.
             others = (row for row in self.reading.tables[table] if row not in self.rows)
             slots += [row.slots[name] for row in others if row.slots[name] in involved]
@@ -230,16 +240,20 @@ class _Breach:
                 return
         numbers = {slot: state[slot] for slot in blamed if isinstance(state[slot], float)}
         fault.mend = {s: number_in(f) * limit / value if value else 0.0 for s, f in numbers.items()}
-        fault.basis = f"Compared with a figure of {shown(limit)}"
+        fault.basis = f"Compared with a figure of {format_number(limit)}"
 
-    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, Figure, str]]:
+    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, SlotValue, str]]:
         """Single cells that could be the whole cause, with what they would then hold."""
         for slot in (slot for slot in blamed if slot.term is None and slot.cell):
             others = copies_of(self.reading, slot)
             others += [slot.offer] if isinstance(slot.offer, Slot) else []
             for other in others:
-                if isinstance(other.right, float) and not close(other.right, slot.actual):
-                    yield slot, other.right, f"{other.place} has {shown(other.right)} for this one."
+                if isinstance(other.expected, float) and not close(other.expected, slot.actual):
+                    yield (
+                        slot,
+                        other.expected,
+                        f"{other.place} has {format_number(other.expected)} for this one.",
+                    )
         blanks = [
             s for s in blamed if s.term is None and s.cell and not isinstance(s.actual, float)
         ]
@@ -250,16 +264,16 @@ class _Breach:
 class _YearBreach(_Breach):
     """`empty` has the shares that are blank although there is something to share."""
 
-    def __init__(self, ledger: Ledger, check: Limit, row: Row, empty: set[Slot]) -> None:
+    def __init__(self, ledger: Ledger, check: LimitCheck, row: FormRow, empty: set[Slot]) -> None:
         super().__init__(ledger, check, [row])
         self.empty = empty
 
-    def _figures(self, state: dict[Slot, Figure]) -> list[Any]:
+    def _figures(self, state: dict[Slot, SlotValue]) -> list[Any]:
         value, limit = super()._figures(state)
         is_unshared = value == BLANK and not self.empty.isdisjoint(self._blamed())
         return [0.0 if is_unshared else value, limit]
 
-    def _holds(self, state: dict[Slot, Figure]) -> bool:
+    def _holds(self, state: dict[Slot, SlotValue]) -> bool:
         is_idle = self.check.is_whole and self.reading.counted.isdisjoint(self._blamed())
         # A sum that fits as typed is not broken by the guess that mends one side of it.
         as_typed = not self.check.mend and super()._holds(self.ledger.unmended)
@@ -277,11 +291,11 @@ class _YearBreach(_Breach):
     def _row_is_held_at_a_limit(self) -> bool:
         return False
 
-    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, Figure, str]]:
+    def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, SlotValue, str]]:
         return iter(())
 
 
-def _factor(check: Limit) -> float:
+def _factor(check: LimitCheck) -> float:
     product = 1.0
     for name in check.factor:
         number = parse(name, "")

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.amounts import close, number_in
-from ...core.formatting import listed, spans
+from ...core.formatting import format_list, format_years
 from ...forms.declaration import Column
 from ...forms.sets import Total
 from ...workbook.layout.frames import MARK, SOURCE
 from ...workbook.read.provenance import default_in, has_own_source
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Slot, ancestors, operands, right
+from ...workbook.read.slots import Slot, ancestors, expected, operands
 from ..faults import Fault, addresses
 
 _MOST = 0.5
@@ -23,7 +23,7 @@ def is_own_figure(reading: Reading, slot: Slot) -> bool:
         return False
     if slot.is_held or not slot.column.is_quantity:
         return False
-    if slot.offer is not None and close(slot.actual, right(slot.offer)):
+    if slot.offer is not None and close(slot.actual, expected(slot.offer)):
         return False
     return default_in(reading.forms, slot) is None
 
@@ -35,8 +35,10 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
         if rows := [row for row in rows if row.mark == "assumption"]:
             cells = [frame.cell(MARK, row.at) for row in rows]
             label = frame.sheet.primary
-            names = listed(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
-            names = spans(row.name for row in rows) if frame.sheet.is_yearly else names
+            names = (
+                format_list(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
+            )
+            names = format_years(row.name for row in rows) if frame.sheet.is_yearly else names
             how = "Confirm or change each, and clear its mark."
             yield Fault(
                 "assumption",
@@ -63,7 +65,7 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
     for slot in reading.inputs:
         if (
             slot.sheet
-            and (slot in reading.counted if slot.sheet.is_set else slot.sheet.result)
+            and (slot in reading.counted if slot.sheet.has_fixed_rows else slot.sheet.result)
             and is_own_figure(reading, slot)
             and not has_own_source(slot)
         ):
@@ -94,7 +96,7 @@ def tier(reading: Reading, total: Total) -> int | None:
 
 
 def _tier_1_share(reading: Reading, total: Total) -> float:
-    whole = abs(number_in(reading.totals[total].right))
+    whole = abs(number_in(reading.totals[total].expected))
     lowest = {result: 0.0 for row_tier, result in _rows(reading, total) if row_tier == 1}
     rest = number_in(reading.what_if(lowest)[reading.totals[total]])
     return 1 - abs(rest) / whole if whole else 0.0
@@ -116,7 +118,7 @@ def _tells_tier(column: Column) -> bool:
 
 def _emitting(slot: Slot) -> Iterator[Slot]:
     if slot.row and slot.sheet and slot.sheet.rows and not slot.sheet.under:
-        yield from [slot] if number_in(slot.right) else []
+        yield from [slot] if number_in(slot.expected) else []
     else:
         for operand in operands(slot.term):
             yield from _emitting(operand)

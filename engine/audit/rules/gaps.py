@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from ...core.amounts import number_in
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...core.notation import BLANK, Key
-from ...forms.checks import Limit
-from ...forms.expression import Expression, Own, factors, reaches
+from ...forms.checks import LimitCheck
+from ...forms.expression import Expression, OwnColumn, column_refs, factors
 from ...forms.sets import Total
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
 from ...workbook.read.rows import is_ready_name
-from ...workbook.read.slots import Figure, Row, Slot, operands, right
+from ...workbook.read.slots import FormRow, Slot, SlotValue, expected, operands
 from ..causes import diagnosis
 from ..faults import Fault, between
 from .ledger import Ledger
@@ -23,7 +23,7 @@ def empty_inputs(reading: Reading) -> list[Slot]:
     """The blanks that the method has no zero for."""
     found: list[Slot] = []
     explained: set[Slot] = set()
-    for slot in (slot for slot in reading.slots if slot.right == BLANK or slot.unreadable):
+    for slot in (slot for slot in reading.slots if slot.expected == BLANK or slot.unreadable):
         if slot.unreadable or not explained.isdisjoint(operands(slot.term)):
             explained.add(slot)
         elif (
@@ -43,13 +43,13 @@ def _is_needed(reading: Reading, slot: Slot) -> bool:
     if column.beside:
         return slot.term is None and row.sheet.expression(column, row.variant) is not None
     excuse = reading.resolver.term(row.sheet.excused, row) if row.sheet.excused else None
-    return row.slots[row.sheet.result.id].term is not None and not (excuse and right(excuse))
+    return row.slots[row.sheet.result.id].term is not None and not (excuse and expected(excuse))
 
 
 def _is_share(slot: Slot) -> bool:
     """An empty share is no share, and the check of their sum tells whether that is right."""
     assert slot.sheet
-    sums = (c for c in slot.sheet.checks if isinstance(c, Limit) and c.is_whole)
+    sums = (c for c in slot.sheet.checks if isinstance(c, LimitCheck) and c.is_whole)
     return any(c.blame[1] == slot.column.id for c in sums) and _is_source(slot)
 
 
@@ -61,7 +61,7 @@ def _is_source(slot: Slot) -> bool:
 def check_gaps(ledger: Ledger) -> None:
     reading = ledger.reading
     blanks = [slot for slot in empty_inputs(reading) if slot not in ledger.reported]
-    open_totals = [t for t, slot in reading.totals.items() if isinstance(slot.right, Key)]
+    open_totals = [t for t, slot in reading.totals.items() if isinstance(slot.expected, Key)]
     groups: dict[object, Fault] = {}
     candidates = [slot for slot in blanks if not _is_share(slot)]
     for slot in candidates:
@@ -76,7 +76,7 @@ def check_gaps(ledger: Ledger) -> None:
     reported = {slot for fault in ledger.faults for slot in fault.slots} | ledger.reported
     for total in open_totals:
         feeds = reading.feeds[total]
-        amount = reading.totals[total].right
+        amount = reading.totals[total].expected
         if (
             isinstance(amount, Key)
             and (amount == BLANK or amount.is_gap)
@@ -123,11 +123,11 @@ def check_parts(ledger: Ledger) -> None:
         if any(total in f.impacts and f.rule in reading.forms.rules for f in ledger.faults):
             continue  # A declared check has the better word for it.
         for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
-            sheet = reading.forms.sheets[reaches(expression)[0].table]
+            sheet = reading.forms.sheets[column_refs(expression)[0].table]
             is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
             if (
-                isinstance(slot.right, float)
-                and part.right == BLANK
+                isinstance(slot.expected, float)
+                and part.expected == BLANK
                 and sheet.page
                 and is_unstarted
             ):
@@ -146,7 +146,7 @@ def _missing(
     assert slot.row and slot.sheet and slot.sheet.result and slot.sheet.result.expression
     is_amount = slot.column.input == "amount"
     # Suppose the other blanks filled, so that two in one row do not hide each other.
-    others: dict[Slot, Figure] = {
+    others: dict[Slot, SlotValue] = {
         b: 0.5 for b in blanks if b is not slot and (is_amount or b.column.input != "amount")
     }
     touched = between(reading, ledger.supposing(others), ledger.supposing(others | {slot: 0.5}))
@@ -197,12 +197,12 @@ def _missing(
 
 def _stops_the_row(slot: Slot) -> bool:
     assert slot.sheet and slot.sheet.result
-    needed: list[Expression] = [Own(slot.sheet.result.id)]
+    needed: list[Expression] = [OwnColumn(slot.sheet.result.id)]
     for part in needed:
-        column = slot.sheet.columns.get(part.column) if isinstance(part, Own) else None
+        column = slot.sheet.columns.get(part.column) if isinstance(part, OwnColumn) else None
         if column and column.role == "formula" and column.expression:
             needed += factors(column.expression)
-    return Own(slot.column.id) in needed
+    return OwnColumn(slot.column.id) in needed
 
 
 def _is_printed_row(reading: Reading, slot: Slot) -> bool:
@@ -217,7 +217,7 @@ def _columns_in(reading: Reading, total: Total, blanks: list[Slot]) -> set[objec
     return {slot.column for slot in blanks if slot in reading.feeds[total]}
 
 
-def _has_typed_name(reading: Reading, row: Row) -> bool:
+def _has_typed_name(reading: Reading, row: FormRow) -> bool:
     """Whether a name that our template brings from an earlier sheet was typed here."""
     cells = (row.cell(label.id) for label in row.sheet.keys if label.sources)
     return any(
@@ -235,7 +235,7 @@ def _has_typed_figure(reading: Reading, slot: Slot) -> bool:
 def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
     inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
     inputs = [
-        s for s in inputs if s.row and s.row.slots[s.row.sheet.main.id].right == BLANK
+        s for s in inputs if s.row and s.row.slots[s.row.sheet.main.id].expected == BLANK
     ] or inputs
     sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
     names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
@@ -248,11 +248,13 @@ def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
         ][:1]
     )
     subject = total.name if inputs else "It"
-    text = f"{subject} is not estimated" + (f", for want of {listed(names)}." if names else ".")
+    text = f"{subject} is not estimated" + (
+        f", for want of {format_list(names)}." if names else "."
+    )
     fault = Fault(
         "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
     )
-    if (slot := reading.totals[total]).right != BLANK:
+    if (slot := reading.totals[total]).expected != BLANK:
         fault.text += " It is NE: the notation keys of other rows do not speak for this one."
         if isinstance(slot.actual, Key) and set(slot.actual.codes) - {"NE"}:
             fault.text += f" The workbook shows {slot.actual}, which must not be reported."

@@ -13,7 +13,7 @@ from ...core.amounts import close, number_in
 from ...forms.checks import Severity
 from ...forms.declaration import Sheet
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Figure, Slot, Term, ancestors, evaluate, operands
+from ...workbook.read.slots import Slot, SlotValue, Term, ancestors, evaluate, operands
 from ..faults import Fault, Impacts, between
 from .table import GENERAL
 
@@ -24,14 +24,14 @@ class Ledger:
     def __init__(self, reading: Reading, reported: set[Slot]) -> None:
         self.reading, self.reported = reading, reported
         self.faults: list[Fault] = []
-        self._states: dict[bool, dict[Slot, Figure]] = {}
+        self._states: dict[bool, dict[Slot, SlotValue]] = {}
         self._resting_on = cache(reading.resting_on)
         self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
         """What rests on an input that cannot be read."""
 
     @cached_property
-    def unmended(self) -> dict[Slot, Figure]:
-        return {slot: slot.right for slot in self.reading.slots}
+    def unmended(self) -> dict[Slot, SlotValue]:
+        return {slot: slot.expected for slot in self.reading.slots}
 
     def incomplete(self) -> set[Slot]:
         """The slots that rest on an input which has been found missing, and has no default."""
@@ -47,7 +47,7 @@ class Ledger:
     def severity(self, fault: Fault) -> Severity:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
 
-    def state(self, sure: bool = False) -> dict[Slot, Figure]:
+    def state(self, sure: bool = False) -> dict[Slot, SlotValue]:
         """With `sure`, only errors are mended: a warning's guess must never hide an error."""
         if sure not in self._states:
             mends = self._mends(sure)
@@ -57,7 +57,9 @@ class Ledger:
     def value(self, term: Term, sure: bool = False) -> Any:
         return evaluate(term, self.state(sure).__getitem__)
 
-    def supposing(self, changes: dict[Slot, Figure], sure: bool = False) -> dict[Slot, Figure]:
+    def supposing(
+        self, changes: dict[Slot, SlotValue], sure: bool = False
+    ) -> dict[Slot, SlotValue]:
         return self.reading.what_if(self._mends(sure) | changes)
 
     def without(self, sheet: Sheet, amount: float) -> Impacts:
@@ -96,7 +98,7 @@ class Ledger:
         self.faults = [f for f in self.faults if f.rule != rule or f.slots != slots]
         self._states.clear()
 
-    def _mends(self, sure: bool) -> dict[Slot, Figure]:
+    def _mends(self, sure: bool) -> dict[Slot, SlotValue]:
         kept = (f for f in self.faults if not sure or self.severity(f) == "error")
         return {slot: figure for fault in kept for slot, figure in fault.mend.items()}
 

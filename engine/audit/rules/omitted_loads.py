@@ -6,29 +6,31 @@ from dataclasses import replace
 from itertools import product
 
 from ...core.amounts import number_in
-from ...core.formatting import listed
-from ...forms.checks import Carry
+from ...core.formatting import format_list
+from ...forms.checks import CarryCheck
 from ...forms.declaration import Sheet
 from ...forms.expression import Expression
 from ...formsets.common.calculation import is_all
 from ...workbook.read.provenance import default_of_label, default_of_row
-from ...workbook.read.slots import Row
+from ...workbook.read.slots import FormRow
 from ..faults import Fault
 from .ledger import Ledger
 
 
 def check_carries(ledger: Ledger) -> None:
     reading = ledger.reading
-    estimated = [total for total, slot in reading.totals.items() if isinstance(slot.right, float)]
+    estimated = [
+        total for total, slot in reading.totals.items() if isinstance(slot.expected, float)
+    ]
     for table in {table: None for total in estimated for table in reading.forms.feeding(total)}:
         sheet = reading.forms.sheets[table]
         for carry in sheet.checks:
-            if isinstance(carry, Carry) and table in reading.frames:
+            if isinstance(carry, CarryCheck) and table in reading.frames:
                 _Omission(ledger, sheet, carry).check()
 
 
 class _Omission:
-    def __init__(self, ledger: Ledger, sheet: Sheet, carry: Carry) -> None:
+    def __init__(self, ledger: Ledger, sheet: Sheet, carry: CarryCheck) -> None:
         self.ledger, self.reading, self.sheet, self.carry = ledger, ledger.reading, sheet, carry
         self.rows = self.reading.tables[sheet.table]
         self.sources = self.reading.tables[carry.carries[0]]
@@ -45,7 +47,7 @@ class _Omission:
         if lost := [source for source in self.sources if self._is_lost(source)]:
             self.ledger.add(self._fault(lost))
 
-    def _is_lost(self, source: Row) -> bool:
+    def _is_lost(self, source: FormRow) -> bool:
         carry = self.carry
         if self._load(source) <= 0 or not self._taken.isdisjoint(self._covers[source]):
             return False
@@ -53,14 +55,14 @@ class _Omission:
         is_excused = carry.unless is not None and self._value(carry.unless, source)
         return bool(is_meant and not is_excused and self._factor(source) > 0)
 
-    def _load(self, source: Row) -> float:
+    def _load(self, source: FormRow) -> float:
         return number_in(self.ledger.state(sure=True)[source.slots[self.carry.carries[1]]])
 
-    def _value(self, expression: Expression, source: Row) -> object:
+    def _value(self, expression: Expression, source: FormRow) -> object:
         term = self.reading.resolver.term(expression, source)
         return None if term is None else self.ledger.value(term, sure=True)
 
-    def _factor(self, source: Row) -> float:
+    def _factor(self, source: FormRow) -> float:
         """What the missing row would have: that of its like on the sheet, or else the default."""
         if not self.carry.factor:
             return 1.0
@@ -73,13 +75,13 @@ class _Omission:
             usual = default_of_row(self.reading.forms, made, column, next(choices, ""))
             return 1.0 if usual is None or usual.value is None else usual.value
         if alike := [row for row in self.rows if row.key(by) == source.key(by)]:
-            return number_in(alike[0].slots[column.id].right)
+            return number_in(alike[0].slots[column.id].expected)
         found = default_of_label(self.reading.forms, self.sheet, column.default, source.keys[by])
         return (found.value or 0.0) if found else 0.0
 
-    def _fault(self, lost: list[Row]) -> Fault:
+    def _fault(self, lost: list[FormRow]) -> Fault:
         carry, shared = self.carry, _shared_labels(self.sheet, lost[0].sheet)
-        names = listed(
+        names = format_list(
             '"{}"'.format(", ".join(filter(None, map(r.keys.get, shared)))) for r in lost
         )
         part = sum(map(self._load, lost)) / sum(max(self._load(s), 0) for s in self.sources)
@@ -106,14 +108,14 @@ def _shared_labels(sheet: Sheet, source: Sheet) -> list[str]:
     return [label.id for label in source.keys if label.id in sheet.labels]
 
 
-def _takes_a_load(row: Row) -> bool:
+def _takes_a_load(row: FormRow) -> bool:
     return not (row.variant and row.sheet.variants[row.variant].given)
 
 
-def _name(row: Row, labels: list[str]) -> tuple[object, ...]:
+def _name(row: FormRow, labels: list[str]) -> tuple[object, ...]:
     """With None for a label that stands for all."""
     return tuple(None if is_all(row.keys[label]) else row.key(label) for label in labels)
 
 
-def _names_that_take(source: Row, labels: list[str]) -> list[tuple[object, ...]]:
+def _names_that_take(source: FormRow, labels: list[str]) -> list[tuple[object, ...]]:
     return list(product(*((source.key(label), None) for label in labels)))

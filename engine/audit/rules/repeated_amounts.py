@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core.amounts import number_in
-from ...core.formatting import shown
-from ...forms.checks import Distinct
+from ...core.formatting import format_number
+from ...forms.checks import DistinctCheck
 from ...workbook.read.slots import Slot
 from ..faults import Fault
 from .ledger import Ledger
@@ -13,7 +13,9 @@ from .ledger import Ledger
 def check_repeats(ledger: Ledger) -> None:
     reading = ledger.reading
     for table, rows in reading.tables.items():
-        for check in (c for c in reading.forms.sheets[table].checks if isinstance(c, Distinct)):
+        for check in (
+            c for c in reading.forms.sheets[table].checks if isinstance(c, DistinctCheck)
+        ):
             groups: dict[float, list[Slot]] = {}
             for slot in (row.slots[check.distinct] for row in rows):
                 groups.setdefault(number_in(slot.actual), []).append(slot)
@@ -22,14 +24,16 @@ def check_repeats(ledger: Ledger) -> None:
                     ledger.add(_fault(check, slots, is_sure=len(slots) >= min(len(rows), 3)))
 
 
-def _fault(check: Distinct, slots: list[Slot], is_sure: bool) -> Fault:
+def _fault(check: DistinctCheck, slots: list[Slot], is_sure: bool) -> Fault:
     """Two rows out of more may well have recovered the same round figure."""
 
     def emitted(slot: Slot) -> float:
-        return number_in(slot.row.slots[slot.row.sheet.main.id].right) if slot.row else 0.0
+        return number_in(slot.row.slots[slot.row.sheet.main.id].expected) if slot.row else 0.0
 
     kept = max(slots, key=emitted)
-    text = f"{shown(slots[0].actual)} stands on {len(slots)} rows, and is subtracted on each."
+    text = (
+        f"{format_number(slots[0].actual)} stands on {len(slots)} rows, and is subtracted on each."
+    )
     fault = Fault(check.rule, text, slots, severity=None if is_sure else "warning")
     fault.mend = {slot: 0.0 for slot in slots if slot is not kept}
     fault.basis = "Compared with subtracting it once"

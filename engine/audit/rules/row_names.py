@@ -8,9 +8,9 @@ from itertools import groupby
 from ...core.amounts import number_in
 from ...core.wording import nearest
 from ...forms.declaration import Label, Sheet
-from ...forms.expression import reaches
+from ...forms.expression import column_refs
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Row
+from ...workbook.read.slots import FormRow
 from ..causes.diagnosis import unmatched
 from ..faults import Fault, between
 
@@ -31,7 +31,7 @@ def name_faults(reading: Reading) -> Iterator[Fault]:
                 yield from _unknown(reading, label, rows)
 
 
-def _how_to_name(row: Row) -> str:
+def _how_to_name(row: FormRow) -> str:
     sheet = row.sheet
     ways = [f"Give the sheet its {sheet.labels[sheet.repeat].heading}"] if sheet.repeat else []
     names = " or ".join(labels[0] for labels in sheet.listed if labels) if sheet.always else ""
@@ -55,7 +55,7 @@ def _typed_for_want_of_a_row(reading: Reading) -> Iterator[Fault]:
     yield from faults.values()
 
 
-def _about(row: Row, rule: str, text: str, cure: str) -> Fault:
+def _about(row: FormRow, rule: str, text: str, cure: str) -> Fault:
     label = row.sheet.primary
     cell = (row.cell(label.id) if label else None) or row.cell(row.sheet.lettered[0].id)
     assert cell
@@ -64,16 +64,16 @@ def _about(row: Row, rule: str, text: str, cure: str) -> Fault:
 
 
 def _twice(
-    reading: Reading, sheet: Sheet, rows: list[Row], reported: set[tuple[str, ...]]
+    reading: Reading, sheet: Sheet, rows: list[FormRow], reported: set[tuple[str, ...]]
 ) -> Iterator[Fault]:
     takes_a_load = [
         c
         for c in sheet.lettered
-        if c.role == "link" and not c.shared and any(r.by for r in reaches(c.expression))
+        if c.role == "link" and not c.shared and any(r.by for r in column_refs(c.expression))
     ]
     if not reading.forms.is_keyed(sheet) and not takes_a_load:
         return
-    first: dict[tuple[str, ...], Row] = {}
+    first: dict[tuple[str, ...], FormRow] = {}
     for row in rows:
         earlier = first.setdefault(row.key(), row)
         is_part = row.variant or any(
@@ -100,7 +100,7 @@ def _twice(
         yield fault
 
 
-def _unknown(reading: Reading, label: Label, rows: list[Row]) -> Iterator[Fault]:
+def _unknown(reading: Reading, label: Label, rows: list[FormRow]) -> Iterator[Fault]:
     """Rows whose results no later row takes, as no row of the source has their name."""
     sources = [row for table in label.sources for row in reading.tables[table]]
     known = {row.key(label.id) for row in sources}

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ...core.amounts import number_in
-from ...core.formatting import listed, spans
+from ...core.formatting import format_list, format_years
 from ...core.notation import BLANK, Key
 from ...forms.checks import Severity
 from ...forms.declaration import Column
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Add, Apply, Figure, Slot, Term, evaluate
+from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate
 from ..faults import Fault, between
 from .ledger import Ledger
 
@@ -79,8 +79,8 @@ def unshared(reading: Reading) -> set[Slot]:
 
 def check_series_gaps(ledger: Ledger) -> None:
     reading, blanks = ledger.reading, needed_blanks(ledger.reading)
-    if open_totals := [t for t in reading.main_totals if reading.totals[t].right == BLANK]:
-        names = listed(f"{s.sheet.name}, {s.column.name}" for s in blanks if s.sheet)
+    if open_totals := [t for t in reading.main_totals if reading.totals[t].expected == BLANK]:
+        names = format_list(f"{s.sheet.name}, {s.column.name}" for s in blanks if s.sheet)
         text = f"{open_totals[0].name} is not estimated for {open_totals[0].year}"
         text += f", for want of {names}." if names else "."
         how = "Enter the figures, or a notation key to say why there are none."
@@ -105,7 +105,7 @@ def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
 
 def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
     # Suppose the other blanks filled, so that two in one row do not hide each other.
-    others: dict[Slot, Figure] = dict.fromkeys(set(blanks).difference(fault.slots), _ANY)
+    others: dict[Slot, SlotValue] = dict.fromkeys(set(blanks).difference(fault.slots), _ANY)
     if not fault.mend:
         filled = ledger.supposing(others | dict.fromkeys(fault.slots, _ANY))
         fault.impacts = dict.fromkeys(between(ledger.reading, ledger.supposing(others), filled))
@@ -116,7 +116,10 @@ def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
     needed, slots = slots, _with_holders(ledger.reading, slots)
     text = "It is empty, so the totals leave waste out or take a 0 for it."
     if len(needed) < len(slots):
-        text += f" It is needed for {spans(s.subject for s in needed)}, unless the amount is typed."
+        text += (
+            f"It is needed for {format_years(s.subject for s in needed)}, unless the amount is "
+            "typed."
+        )
     fault = Fault("missing-input", text, slots, "Enter it, or a notation key such as NE.")
     defaults = {slot: listed_default(ledger.reading.forms, slot) for slot in slots}
     usual = {s: found for s, found in defaults.items() if found and found.value is not None}
@@ -144,7 +147,7 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
     """Years before the first figure are a matter for the rule on history."""
     assert slots[0].sheet
     column = [row.slots[slots[0].column.id] for row in reading.tables[slots[0].sheet.table]]
-    known = [n for n, s in enumerate(column) if s.right != BLANK or s not in reading.counted]
+    known = [n for n, s in enumerate(column) if s.expected != BLANK or s not in reading.counted]
     if not known:
         text = "It is empty in every year, so the totals leave this waste out."
         how = "Enter it. If there is no such waste, type NO for the first year's rate."
@@ -170,8 +173,8 @@ def _check_needs(ledger: Ledger) -> None:
         for table, rows in ledger.reading.tables.items()
         for need in ledger.reading.forms.sheets[table].needs
         for row in rows
-        if need.given and not need.earlier and number_in(row.slots[need.given].right) > 0
-        if all(row.slots[name].right == BLANK for name in need.any)
+        if need.given and not need.earlier and number_in(row.slots[need.given].expected) > 0
+        if all(row.slots[name].expected == BLANK for name in need.any)
         for blank in _blank_factors(row.slots[need.any[0]])
         if blank not in reported
     }

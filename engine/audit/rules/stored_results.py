@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.amounts import close, is_rounded, number_in, read_amount
-from ...core.formatting import listed, shown_apart
+from ...core.formatting import format_apart, format_list
 from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell
@@ -61,8 +61,14 @@ def _is_unworked(slot: Slot) -> bool:
         return False
     row = slot.row
     is_result = row and slot.column is row.sheet.main and (slot.unfilled or row.frame is None)
-    if row and is_result and row.sheet.rows and not row.sheet.is_set and not row.sheet.under:
-        return bool(number_in(slot.right))
+    if (
+        row
+        and is_result
+        and row.sheet.rows
+        and not row.sheet.has_fixed_rows
+        and not row.sheet.under
+    ):
+        return bool(number_in(slot.expected))
     return any(map(_is_unworked, operands(slot.term)))
 
 
@@ -113,7 +119,7 @@ def _stale(reading: Reading) -> Iterator[Fault]:
     if not stale:
         return
     assert stale[0].cell
-    stored, fresh = shown_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
+    stored, fresh = format_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
     why = (
         "Calculation is set to manual"
         if book.manual_calculation
@@ -137,9 +143,9 @@ def _stale(reading: Reading) -> Iterator[Fault]:
 
 
 def _unfilled(reading: Reading) -> Iterator[Fault]:
-    slots = [s for s in reading.slots if s.column.role == "formula" and number_in(s.right)]
+    slots = [s for s in reading.slots if s.column.role == "formula" and number_in(s.expected)]
     if cells := [slot.unfilled for slot in slots if slot.unfilled]:
-        sheets = listed(slot.sheet.name for slot in slots if slot.unfilled and slot.sheet)
+        sheets = format_list(slot.sheet.name for slot in slots if slot.unfilled and slot.sheet)
         text = f"No result is filled in on {sheets}. `engine` works them out from the inputs."
         how = "Let `wastesheets repair` put the formulas in."
         yield Fault("results-empty", text, cure=how, cells=cells, where="The computed cells")
@@ -148,15 +154,15 @@ def _unfilled(reading: Reading) -> Iterator[Fault]:
 def _hidden(reading: Reading) -> Iterator[Fault]:
     for frame in reading.located_rows:
         # A series has all its years whether they are shown or not.
-        hidden = () if frame.sheet.is_set else reading.grid.book.tabs[frame.tab].hidden_rows
+        hidden = () if frame.sheet.has_fixed_rows else reading.grid.book.tabs[frame.tab].hidden_rows
         results = [
             row.slots[frame.sheet.main.id]
             for row in reading.tables[frame.sheet.table]
             if row.frame is frame and row.at in hidden
         ]
-        if counted := [slot for slot in results if number_in(slot.right)]:
+        if counted := [slot for slot in results if number_in(slot.expected)]:
             without = reading.what_if(dict.fromkeys(counted, 0.0))
-            rows = listed(str(slot.cell.row) for slot in counted if slot.cell)
+            rows = format_list(str(slot.cell.row) for slot in counted if slot.cell)
             text = (
                 f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, "
                 "though a reader cannot see it."
@@ -209,7 +215,8 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
             )
         elif absent:
             text = (
-                f"Not found: {listed(absent)}. Figures typed in place of links to a missing sheet "
+                f"Not found: {format_list(absent)}. Figures typed in place of links to a missing "
+                "sheet "
                 "count as inputs."
             )
             yield Fault(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.amounts import number_in
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...workbook.layout.frames import ColumnUnit
 from ...workbook.read.locate.column_units import FEWEST_PEOPLE, counts_people, printed_unit
 from ...workbook.read.reading import Reading
@@ -48,7 +48,7 @@ def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
     else:
         text = (
             f"Its figures cannot be in {printed}, and the formulas multiply them by "
-            f"{shown(unit.scale)}. They are read as the formulas have them."
+            f"{format_number(unit.scale)}. They are read as the formulas have them."
         )
     return Fault("unit-contradicted", text, slots, "Put the true unit in the heading.", "warning")
 
@@ -74,7 +74,8 @@ def check_population(ledger: Ledger) -> None:
         typed = [slot for slot in slots if slot.term is None and slot.cell]
         if typed and people < FEWEST_PEOPLE:
             text = (
-                f"It comes to {shown(people)} people, which is too few for a country or district."
+                f"It comes to {format_number(people)} people, which is too few for a country or "
+                "district."
             )
             how = f"Check the unit: the column is in {column.plain_unit}."
             resting = reading.resting_on(typed)

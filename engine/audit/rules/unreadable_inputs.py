@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core import gwp
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...core.notation import CODES
 from ...core.numerals import is_ambiguous, unit_beside
 from ...spreadsheet.cells import ErrorValue
@@ -31,7 +31,10 @@ def entry_faults(reading: Reading) -> dict[Slot, Fault]:
         elif slot.unreadable:
             faults[slot] = _unreadable(slot, str(value))
         elif isinstance(value, str) and isinstance(slot.actual, float):
-            text = f'"{value}" is text, which sums skip. It is read here as {shown(slot.actual)}.'
+            text = (
+                f'"{value}" is text, which sums skip. It is read here as '
+                f"{format_number(slot.actual)}."
+            )
             fault = Fault("number-as-text", text, [], "Type it again, as a number.")
             faults[slot] = origins.setdefault(slot.column, fault)
             faults[slot].slots.append(slot)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...defaults.lookup import Default, default, of_parameter
 from ...workbook.read.provenance import default_in, has_own_source, listed_default
 from ...workbook.read.slots import Slot
@@ -34,7 +34,9 @@ class _Range:
 
     def __str__(self) -> str:
         span = (
-            shown(self.low) if self.low == self.high else f"{shown(self.low)} to {shown(self.high)}"
+            format_number(self.low)
+            if self.low == self.high
+            else f"{format_number(self.low)} to {format_number(self.high)}"
         )
         return f"{span} ({self.source})"
 
@@ -101,7 +103,7 @@ def _judge(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
     if value < 0:
         return Fault(
             "impossible-value",
-            f"{shown(value)} is negative.",
+            f"{format_number(value)} is negative.",
             [slot],
             "Type it without its sign: the formula subtracts what must be subtracted.",
             mend={slot: -value},
@@ -130,12 +132,15 @@ def _wrong_basis(slot: Slot, value: float) -> Fault | None:
     other, own = default(column.mistaken_for), default(column.cited.parameter)
     if value != other.value or own.value is None:
         return None
-    text = f"{shown(value)} is the default in {other.unit}, but this sheet's load needs {own.unit}."
+    text = (
+        f"{format_number(value)} is the default in {other.unit}, but this sheet's load needs "
+        f"{own.unit}."
+    )
     return Fault(
         "wrong-basis",
         text,
         [slot],
-        f"Use {shown(own.value)} ({own.citation}).",
+        f"Use {format_number(own.value)} ({own.citation}).",
         mend={slot: own.value},
     )
 
@@ -157,12 +162,12 @@ def _declared_slip(slot: Slot, value: float) -> Fault | None:
 
 
 def _slip(slot: Slot, value: float, times: float, what: str) -> Fault:
-    text = f"{shown(value)} seems to be {what}."
+    text = f"{format_number(value)} seems to be {what}."
     return Fault(
         "unit-slip",
         text,
         [slot],
-        f"If so, type {shown(value * times)}.",
+        f"If so, type {format_number(value * times)}.",
         mend={slot: value * times},
     )
 
@@ -174,7 +179,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             return _slip(slot, value, 0.01, _SLIPS[0.01])
         return Fault(
             "impossible-value",
-            f"{shown(value)} is no fraction.",
+            f"{format_number(value)} is no fraction.",
             [slot],
             "Type a number from 0 to 1.",
             mend={slot: 1.0},
@@ -195,14 +200,14 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             if usual.holds(value * times, 1.25):
                 return _slip(slot, value, times, _SLIPS[times])
     bound = min(max(value, usual.low), usual.high)
-    text = f"{shown(value)} lies far outside {usual}."
+    text = f"{format_number(value)} lies far outside {usual}."
     return Fault(
         "outside-range",
         text,
         [slot],
         "Check it, and give its source.",
         mend={slot: bound},
-        basis=f"Compared with a figure of {shown(bound)}",
+        basis=f"Compared with a figure of {format_number(bound)}",
     )
 
 

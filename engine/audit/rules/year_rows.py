@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.amounts import number_in
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...core.notation import BLANK
 from ...forms.declaration import YEAR
 from ...workbook.layout.frames import Frame
@@ -27,7 +27,7 @@ def _out_of_step(reading: Reading, frame: Frame) -> Fault | None:
     for year, row in zip(reading.years, frame.rows, strict=False):
         cell = frame.cell(YEAR, row)
         if (value := reading.grid.values.get(cell)) != year:
-            found = f"{value:.15g}" if isinstance(value, float) else shown(value or BLANK)
+            found = f"{value:.15g}" if isinstance(value, float) else format_number(value or BLANK)
             text = f"It shows {found}, but the decay takes this row for {year}."
             how = "Give every year one row, in order, on every sheet."
             where = f"{frame.sheet.name} ({cell.address})"

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import Literal
 
 from ...core.amounts import number_in
-from ...core.formatting import shown
+from ...core.formatting import format_number
 from ...core.wording import folded
 from ...forms.declaration import YEAR, Column
 from ...forms.sets import Total
 from ...workbook.read.provenance import default_in
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Add, Slot, right
+from ...workbook.read.slots import Add, Slot, expected
 from .jumps import jumps
-from .snapshot import Basis, Choice, Input, Snapshot, past_run_up
-from .weights import Weigher, is_copy
+from .snapshot import InputRecord, MethodChoice, Snapshot, TotalBasis, past_run_up
+from .weights import InputWeights, is_copy
 
 _MOST_JUMPS = 5
 _LAG = 1
@@ -22,7 +22,7 @@ _LAG = 1
 
 
 def snapshot_of(reading: Reading) -> Snapshot:
-    weigher = Weigher()
+    weigher = InputWeights()
     choices = (s for s in reading.inputs if s.column.input == "choice" and not s.is_yearly)
     return Snapshot(
         reading.forms.name,
@@ -31,7 +31,7 @@ def snapshot_of(reading: Reading) -> Snapshot:
         reading.front.fields.get("year"),
         {(t.name, t.year): _basis(reading, t, weigher) for t in _telling(reading)},
         {
-            _key(slot, None): Choice(slot.place, slot.cell, slot.actual)
+            _key(slot, None): MethodChoice(slot.place, slot.cell, slot.actual)
             for slot in choices
             if isinstance(slot.actual, str)
         },
@@ -43,7 +43,7 @@ def _telling(reading: Reading) -> list[Total]:
     wanted = {(total.name, total.year) for total in reading.main_totals}
     for name, last in list(wanted) if reading.years else ():
         series = {
-            total.year: number_in(slot.right)
+            total.year: number_in(slot.expected)
             for total, slot in reading.totals.items()
             if total.name == name and total.year and last and total.year <= last
         }
@@ -52,7 +52,7 @@ def _telling(reading: Reading) -> list[Total]:
     return [total for total in reading.totals if (total.name, total.year) in wanted]
 
 
-def _basis(reading: Reading, total: Total, weigher: Weigher) -> Basis:
+def _basis(reading: Reading, total: Total, weigher: InputWeights) -> TotalBasis:
     weights = weigher.weights(reading.totals[total])
     load, unit = _load(reading, total, weights)
     in_load = weigher.weights(load)
@@ -61,7 +61,7 @@ def _basis(reading: Reading, total: Total, weigher: Weigher) -> Basis:
         for slot in weights | in_load
         if slot.column.is_quantity and 0 <= _age(slot, total.year) <= _LAG
     }
-    return Basis(reading.totals[total].cell, number_in(right(load)), unit, inputs)
+    return TotalBasis(reading.totals[total].cell, number_in(expected(load)), unit, inputs)
 
 
 def _load(reading: Reading, total: Total, weights: dict[Slot, float]) -> tuple[Add, str]:
@@ -95,16 +95,16 @@ def _kind(column: Column) -> Literal["amount", "share", "factor"]:
     return "factor" if is_factor else "share"
 
 
-def _input(reading: Reading, slot: Slot, weight: float, load_weight: float) -> Input:
+def _input(reading: Reading, slot: Slot, weight: float, load_weight: float) -> InputRecord:
     kind, subject = _kind(slot.column), slot.subject
     names = slot.row.keys.values() if slot.row and not slot.is_yearly else ()
-    return Input(
+    return InputRecord(
         column=f"{slot.sheet.name}, {slot.column.name}" if slot.sheet else slot.column.heading,
         subject=subject,
         labels=tuple(name for name in names if name and name in subject),
         cell=slot.cell,
-        value=number_in(slot.right),
-        shown=shown(slot.right),
+        value=number_in(slot.expected),
+        shown=format_number(slot.expected),
         kind=kind,
         is_default=kind == "factor" and default_in(reading.forms, slot) is not None,
         is_copy=is_copy(slot),

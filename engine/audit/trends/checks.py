@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ...core.errors import our_fault, warn
 from ..findings import FileAudit, Finding, ranked
-from .country import Country, Raised
+from .country import CountryFiles, Raised
 from .coverage import check_sources, check_years
 from .methods import check_factors, check_methods
 from .snapshot import unpacked
@@ -22,7 +22,9 @@ def with_trends(
     """`snapshots` has those of each file, packed."""
     added: dict[int, list[Finding]] = {}
     for timeline in timelines(audits):
-        country = Country(timeline, audits, {n: unpacked(snapshots[n]) for n in timeline.files})
+        country = CountryFiles(
+            timeline, audits, {n: unpacked(snapshots[n]) for n in timeline.files}
+        )
         try:
             raised = _checked(country)
         except Exception as error:
@@ -34,7 +36,7 @@ def with_trends(
     return [_with(a, added[n], ignore) if n in added else a for n, a in enumerate(audits)]
 
 
-def _checked(country: Country) -> list[Raised]:
+def _checked(country: CountryFiles) -> list[Raised]:
     raised = list(check_jumps(country))
     raised += check_factors(country, {(n, f.cells[0]) for n, f in raised if f.cells})
     named = {(n, cell) for n, finding in raised for cell in finding.cells}

@@ -6,21 +6,21 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
 from ..findings import FileAudit, Finding, Impact
 from ..rules.table import finding
-from .snapshot import Basis, Input, Snapshot
+from .snapshot import InputRecord, Snapshot, TotalBasis
 from .timeline import Point, Timeline
 
 Raised = tuple[int, Finding]
 """A finding, after the place of its file."""
 
-_NO_BASIS = Basis(None, 0.0, "", {})
+_NO_BASIS = TotalBasis(None, 0.0, "", {})
 
 
 @dataclass(frozen=True)
-class Country:
+class CountryFiles:
     timeline: Timeline
     audits: Sequence[FileAudit]
     snapshots: Mapping[int, list[Snapshot]]
@@ -29,7 +29,7 @@ class Country:
         holding = [s for s in self.snapshots[point.file] if point.result.name in s.totals]
         return max(holding, key=lambda snapshot: _has_weight(_basis(snapshot, point)))
 
-    def basis(self, point: Point) -> Basis:
+    def basis(self, point: Point) -> TotalBasis:
         return _basis(self.snapshot(point), point)
 
     def pairs(self, *, known: bool = True) -> Iterator[tuple[Point, Point]]:
@@ -59,33 +59,33 @@ class Country:
         return Impact(result.category, result.gas, gg, co2_eq, year)
 
 
-def _basis(snapshot: Snapshot, point: Point) -> Basis:
+def _basis(snapshot: Snapshot, point: Point) -> TotalBasis:
     year = point.year if snapshot.is_series else None
     return snapshot.bases.get((point.result.name, year), _NO_BASIS)
 
 
-def _has_weight(basis: Basis) -> bool:
+def _has_weight(basis: TotalBasis) -> bool:
     return any(one.weight for one in basis.inputs.values())
 
 
-def place(one: Input) -> str:
+def place(one: InputRecord) -> str:
     """Such as `4D1 CH4 sheet 1 of 8, column A (B11): Nairobi`."""
     where = f"{one.column} ({one.cell.address})" if one.cell else one.column
     return f"{where}: {one.subject}" if one.subject else where
 
 
 def totals(points: Iterable[Point]) -> str:
-    return listed(point.result.name for point in points)
+    return format_list(point.result.name for point in points)
 
 
-def effect(now: Input | None, then: Input | None, weight: str = "weight") -> float:
+def effect(now: InputRecord | None, then: InputRecord | None, weight: str = "weight") -> float:
     """By how much an input's change raises the total, or with `load_weight` the load."""
     if now and now.value:
         return float(getattr(now, weight)) * (1 - (then.value if then else 0.0) / now.value)
     return -float(getattr(then, weight)) if then else 0.0
 
 
-def changed(now: Input | None, then: Input | None) -> bool:
+def changed(now: InputRecord | None, then: InputRecord | None) -> bool:
     """A copy changes only because its original does."""
     if all(one.is_copy for one in (now, then) if one):
         return False

@@ -6,25 +6,25 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
 
-from ...core.formatting import listed, rough, spans
-from .country import Country, Raised, changed, totals
+from ...core.formatting import format_list, format_rounded, format_years
+from .country import CountryFiles, Raised, changed, totals
 from .methods import numbering
-from .snapshot import Basis, Input
+from .snapshot import InputRecord, TotalBasis
 from .timeline import Point
 
 
-def check_years(country: Country) -> Iterator[Raised]:
+def check_years(country: CountryFiles) -> Iterator[Raised]:
     yield from _repeated(country)
     yield from _missing(country)
     yield from _copied(country)
 
 
-def _about_year(country: Country, rule: str, points: list[Point], text: str) -> Raised:
+def _about_year(country: CountryFiles, rule: str, points: list[Point], text: str) -> Raised:
     where = f"{country.timeline.country}, {points[0].year}"
     return country.raised(rule, points[0], where, text, [country.snapshot(points[0]).year_cell])
 
 
-def _repeated(country: Country) -> Iterator[Raised]:
+def _repeated(country: CountryFiles) -> Iterator[Raised]:
     groups: dict[tuple[int, int], list[Point]] = {}
     for first, *others in country.timeline.repeats:
         for point in (point for point in others if point.file != first.file):
@@ -37,7 +37,7 @@ def _repeated(country: Country) -> Iterator[Raised]:
         yield _about_year(country, "year-repeated", points, text)
 
 
-def _missing(country: Country) -> Iterator[Raised]:
+def _missing(country: CountryFiles) -> Iterator[Raised]:
     """A gap is reported on the file after it or, at the end, on the last."""
     lines = country.timeline.lines.values()
     held: dict[int, set[str]] = {}
@@ -54,7 +54,7 @@ def _missing(country: Country) -> Iterator[Raised]:
             wanted += [year] if own in edition and year not in have else []
         shown = [point for point in line if point.is_own_year] or line
         for point, years in groupby(wanted, partial(_next_to, shown)):
-            groups.setdefault((point.file, spans(map(str, years))), []).append(point)
+            groups.setdefault((point.file, format_years(map(str, years))), []).append(point)
     for (_, gap), points in groups.items():
         text = f"No file that could be read gives {totals(points)} for {gap}."
         yield _about_year(country, "year-missing", points, text)
@@ -64,7 +64,7 @@ def _next_to(points: list[Point], year: int) -> Point:
     return next((point for point in points if point.year > year), points[-1])
 
 
-def _copied(country: Country) -> Iterator[Raised]:
+def _copied(country: CountryFiles) -> Iterator[Raised]:
     groups: dict[tuple[int, int], list[Point]] = {}
     for before, point in country.pairs():
         new, old = country.basis(point).inputs, country.basis(before).inputs
@@ -76,9 +76,9 @@ def _copied(country: Country) -> Iterator[Raised]:
         yield _about_year(country, "year-copied", points, text)
 
 
-def check_sources(country: Country) -> Iterator[Raised]:
+def check_sources(country: CountryFiles) -> Iterator[Raised]:
     whole: dict[tuple[int, int, bool], list[tuple[Point, Point]]] = {}
-    parts: dict[tuple[int, int, bool], list[tuple[Point, Point, str, Input]]] = {}
+    parts: dict[tuple[int, int, bool], list[tuple[Point, Point, str, InputRecord]]] = {}
     for before, point in country.pairs(known=False):
         if bool(before.gg) != bool(point.gg):
             if not _is_spoilt(country, before if point.gg else point):
@@ -94,7 +94,7 @@ def check_sources(country: Country) -> Iterator[Raised]:
     yield from (_part(country, found, is_new) for (*_, is_new), found in parts.items())
 
 
-def _is_spoilt(country: Country, point: Point) -> bool:
+def _is_spoilt(country: CountryFiles, point: Point) -> bool:
     """A total that an error keeps from being worked out has not ceased."""
     errors = (f for f in country.audits[point.file].findings if f.severity == "error")
     hit = {(impact.category, impact.gas) for finding in errors for impact in finding.impacts}
@@ -102,10 +102,10 @@ def _is_spoilt(country: Country, point: Point) -> bool:
     return result.engine is None and not result.key and (result.category, result.gas) in hit
 
 
-def _members(basis: Basis) -> dict[str, tuple[str, Input]]:
+def _members(basis: TotalBasis) -> dict[str, tuple[str, InputRecord]]:
     """The labels of the rows that count, each with its first input, or its amount if it has one."""
     counting = [one for one in basis.inputs.values() if one.weight or one.load_weight]
-    members: dict[str, tuple[str, Input]] = {}
+    members: dict[str, tuple[str, InputRecord]] = {}
     for one in sorted(counting, key=lambda one: (one.is_copy, one.kind, one.column)):
         for name in one.labels:
             members.setdefault(" ".join(name.casefold().split()), (name, one))
@@ -116,7 +116,7 @@ def _rule(is_new: bool) -> str:
     return "source-appears" if is_new else "source-vanishes"
 
 
-def _whole(country: Country, pairs: list[tuple[Point, Point]], is_new: bool) -> Raised:
+def _whole(country: CountryFiles, pairs: list[tuple[Point, Point]], is_new: bool) -> Raised:
     points = [point for _, point in pairs]
     text = " ".join(
         f"{point.result.name} is {_figure(point)} in {point.year}, and {_figure(before)} in "
@@ -131,12 +131,14 @@ def _whole(country: Country, pairs: list[tuple[Point, Point]], is_new: bool) -> 
 def _figure(point: Point) -> str:
     if point.result.engine is None:
         return point.result.key or "not estimated"
-    return f"{rough(point.gg)} Gg"
+    return f"{format_rounded(point.gg)} Gg"
 
 
-def _part(country: Country, found: list[tuple[Point, Point, str, Input]], is_new: bool) -> Raised:
+def _part(
+    country: CountryFiles, found: list[tuple[Point, Point, str, InputRecord]], is_new: bool
+) -> Raised:
     before, point, *_ = found[0]
-    names = listed(f'"{name}"' for *_, name, _ in found)
+    names = format_list(f'"{name}"' for *_, name, _ in found)
     years = (point.year, before.year) if is_new else (before.year, point.year)
     text = f"The figure of {years[0]} includes {names}, and that of {years[1]} does not."
     cells = [one.cell for *_, one in found] if is_new else []

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ...core.formatting import listed
+from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
-from .country import Country, Raised, changed, effect, place, totals
-from .snapshot import Input
+from .country import CountryFiles, Raised, changed, effect, place, totals
+from .snapshot import InputRecord
 from .timeline import Point
 
 _STEADY_YEARS = 3
@@ -18,12 +18,12 @@ _STEADY_YEARS = 3
 
 class _Change(NamedTuple):
     point: Point
-    now: Input
+    now: InputRecord
     other: Point
-    then: Input
+    then: InputRecord
 
 
-def check_factors(country: Country, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
+def check_factors(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
     """`named` has the cells that a jump was traced to."""
     groups: dict[tuple[int, str, int], list[_Change]] = {}
     for line in country.timeline.lines.values():
@@ -35,10 +35,10 @@ def check_factors(country: Country, named: set[tuple[int, Cell]]) -> Iterator[Ra
         yield _finding(country, group)
 
 
-def _changes(country: Country, line: list[Point]) -> Iterator[_Change]:
+def _changes(country: CountryFiles, line: list[Point]) -> Iterator[_Change]:
     points = (point for point in line if point.is_own_year and point.gg)
     for _, alike in groupby(points, lambda point: country.snapshot(point).forms):
-        histories: dict[str, list[tuple[Point, Input]]] = {}
+        histories: dict[str, list[tuple[Point, InputRecord]]] = {}
         for point in alike:
             for key, one in country.basis(point).inputs.items():
                 if one.kind == "factor" and not one.is_yearly:
@@ -49,7 +49,7 @@ def _changes(country: Country, line: list[Point]) -> Iterator[_Change]:
                     yield change
 
 
-def _turns(history: Sequence[tuple[Point, Input]], is_constant: bool) -> Iterator[_Change]:
+def _turns(history: Sequence[tuple[Point, InputRecord]], is_constant: bool) -> Iterator[_Change]:
     """A factor that is measured anew each year is no finding, unless it was or is a default.
 
     `is_constant` is for a parameter that its method applies to all years.
@@ -70,11 +70,11 @@ def _turns(history: Sequence[tuple[Point, Input]], is_constant: bool) -> Iterato
     return (turn for turn in turns if is_steady or turn.now.is_default or turn.then.is_default)
 
 
-def _finding(country: Country, group: list[_Change]) -> Raised:
+def _finding(country: CountryFiles, group: list[_Change]) -> Raised:
     point, now, other, then = max(group, key=lambda one: abs(effect(one.now, one.then)))
     text = f"It is {_sourced(now)} in {point.year}, and {_sourced(then)} in {other.year}."
     if others := [one.now.subject for one in group if one.now.subject != now.subject]:
-        text += f" It also changes for {listed(others)}."
+        text += f" It also changes for {format_list(others)}."
     impacts = []
     for _, same in groupby(group, lambda one: one.point.result.name):
         changes = list(same)
@@ -85,11 +85,11 @@ def _finding(country: Country, group: list[_Change]) -> Raised:
     return country.raised("factor-changed", point, place(now), text, cells, impacts)
 
 
-def _sourced(one: Input) -> str:
+def _sourced(one: InputRecord) -> str:
     return f"{one.shown} (an IPCC default)" if one.is_default else one.shown
 
 
-def check_methods(country: Country, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
+def check_methods(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
     """A tier that changes with a factor which is `named` already is not reported again."""
     groups: dict[tuple[int, str], list[Point]] = {}
     options: dict[tuple[int, str], Raised] = {}
@@ -116,7 +116,9 @@ def check_methods(country: Country, named: set[tuple[int, Cell]]) -> Iterator[Ra
         yield country.raised("method-changed", points[0], totals(points), text, cells)
 
 
-def _has_named(country: Country, named: set[tuple[int, Cell]], before: Point, point: Point) -> bool:
+def _has_named(
+    country: CountryFiles, named: set[tuple[int, Cell]], before: Point, point: Point
+) -> bool:
     old, new = country.basis(before).inputs, country.basis(point).inputs
     return any(
         (point.file, one.cell) in named or (before.file, old[key].cell) in named
@@ -130,7 +132,7 @@ def numbering(point: Point) -> str:
     return point.result.category[:1]
 
 
-def renumbered(country: Country) -> Iterator[tuple[Point, Point]]:
+def renumbered(country: CountryFiles) -> Iterator[tuple[Point, Point]]:
     """The totals of each year whose edition numbers them anew, after one of the year before."""
     years: dict[int, list[Point]] = {}
     for line in country.timeline.lines.values():

@@ -12,7 +12,7 @@ RUN_UP = 5
 """In so many first years, a series that builds on its own past grows by leaps."""
 
 
-class Input(NamedTuple):
+class InputRecord(NamedTuple):
     """One input behind a total."""
 
     column: str
@@ -35,18 +35,18 @@ class Input(NamedTuple):
     """The same for the load."""
 
 
-class Basis(NamedTuple):
+class TotalBasis(NamedTuple):
     """What one total rests on in one year."""
 
     cell: Cell | None
     load: float
     """The activity that its implied factor is per. 0 if it has none."""
     unit: str
-    inputs: dict[str, Input]
+    inputs: dict[str, InputRecord]
     """By a key that is the same in every year's file."""
 
 
-class Choice(NamedTuple):
+class MethodChoice(NamedTuple):
     place: str
     cell: Cell | None
     value: str
@@ -59,9 +59,9 @@ class Snapshot(NamedTuple):
     totals: tuple[str, ...]
     is_series: bool
     year_cell: Cell | None
-    bases: dict[tuple[str, int | None], Basis]
+    bases: dict[tuple[str, int | None], TotalBasis]
     """By total and year. A series has those of its inventory year, and around its jumps."""
-    choices: dict[str, Choice]
+    choices: dict[str, MethodChoice]
 
 
 def packed(snapshots: list[Snapshot]) -> bytes:

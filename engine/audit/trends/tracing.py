@@ -6,10 +6,10 @@ import math
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from ...core.formatting import rough
-from .country import Country, Raised, changed, effect, place, totals
+from ...core.formatting import format_rounded
+from .country import CountryFiles, Raised, changed, effect, place, totals
 from .jumps import jumps
-from .snapshot import Input, past_run_up
+from .snapshot import InputRecord, past_run_up
 from .timeline import Point
 
 _KG_PER_GG = 1e6
@@ -19,8 +19,8 @@ _MAINLY = 0.5
 
 class _Cause(NamedTuple):
     key: str
-    now: Input | None
-    then: Input | None
+    now: InputRecord | None
+    then: InputRecord | None
     part: float
 
 
@@ -37,7 +37,7 @@ class _Break(NamedTuple):
         return next((cause for cause in self.causes[:1] if cause.part >= _MAINLY), None)
 
 
-def check_jumps(country: Country) -> Iterator[Raised]:
+def check_jumps(country: CountryFiles) -> Iterator[Raised]:
     """One input is one finding, however many totals it moves."""
     groups: dict[Hashable, list[_Break]] = {}
     for line in country.timeline.lines.values():
@@ -50,7 +50,7 @@ def check_jumps(country: Country) -> Iterator[Raised]:
         yield _finding(country, sorted(group, key=lambda one: one.is_implied))
 
 
-def _breaks(country: Country, line: list[Point]) -> Iterator[_Break]:
+def _breaks(country: CountryFiles, line: list[Point]) -> Iterator[_Break]:
     points = {point.year: point for point in line if point.gg > 0}
     emitted = {year: point.gg for year, point in points.items()}
     if not all(point.is_own_year for point in line):
@@ -69,11 +69,11 @@ def _breaks(country: Country, line: list[Point]) -> Iterator[_Break]:
         yield _Break(point, other, jump.is_lasting, is_implied, causes)
 
 
-def _implied(country: Country, point: Point) -> float:
+def _implied(country: CountryFiles, point: Point) -> float:
     return point.gg * _KG_PER_GG / country.basis(point).load
 
 
-def _causes(country: Country, point: Point, other: Point, is_implied: bool) -> list[_Cause]:
+def _causes(country: CountryFiles, point: Point, other: Point, is_implied: bool) -> list[_Cause]:
     here, there = country.basis(point), country.basis(other)
     if not (here.inputs and there.inputs and country.is_like(point, other)):
         return []
@@ -96,7 +96,7 @@ def _causes(country: Country, point: Point, other: Point, is_implied: bool) -> l
     )
 
 
-def _finding(country: Country, group: list[_Break]) -> Raised:
+def _finding(country: CountryFiles, group: list[_Break]) -> Raised:
     first = group[0]
     point, cause = first.point, first.cause
     sentences = [*(_movement(country, one) for one in group), _reason(country, first)]
@@ -117,7 +117,7 @@ def _finding(country: Country, group: list[_Break]) -> Raised:
     )
 
 
-def _excess(country: Country, one: _Break) -> float:
+def _excess(country: CountryFiles, one: _Break) -> float:
     """Against the other year's input or, with no one cause, its total or implied factor."""
     if one.cause:
         return effect(one.cause.now, one.cause.then)
@@ -126,20 +126,25 @@ def _excess(country: Country, one: _Break) -> float:
     return one.point.gg - one.other.gg
 
 
-def _movement(country: Country, one: _Break) -> str:
+def _movement(country: CountryFiles, one: _Break) -> str:
     point, other, result = one.point, one.other, one.point.result
     what, unit, now, then = result.name, "Gg", point.gg, other.gg
     if one.is_implied:
         per = country.basis(point).unit.removesuffix("/yr") or "unit of activity"
         what, unit = f"The implied factor of {result.name}", f"kg {result.gas} per {per}"
         now, then = _implied(country, point), _implied(country, other)
-    size = f"{rough(now / then)} times" if now >= 2 * then else f"{rough(100 * now / then)}% of"
+    size = (
+        f"{format_rounded(now / then)} times"
+        if now >= 2 * then
+        else f"{format_rounded(100 * now / then)}% of"
+    )
     return (
-        f"{what} is {rough(now)} {unit} in {point.year}, {size} the {rough(then)} of {other.year}."
+        f"{what} is {format_rounded(now)} {unit} in {point.year}, {size} the "
+        f"{format_rounded(then)} of {other.year}."
     )
 
 
-def _reason(country: Country, one: _Break) -> str:
+def _reason(country: CountryFiles, one: _Break) -> str:
     if not country.is_like(one.point, one.other):
         return "The two years differ in their method."
     if cause := one.cause:

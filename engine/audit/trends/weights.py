@@ -5,19 +5,19 @@ from __future__ import annotations
 from graphlib import TopologicalSorter
 
 from ...core.amounts import close, number_in
-from ...workbook.read.slots import Figure, Slot, Term, evaluate, operands, right
+from ...workbook.read.slots import Slot, SlotValue, Term, evaluate, expected, operands
 
 _NUDGE = 2.0**-16
 
 
 def is_copy(slot: Slot) -> bool:
     """Whether an input is just what its sheet offers from other inputs."""
-    if slot.offer is None or not number_in(slot.right):
+    if slot.offer is None or not number_in(slot.expected):
         return False
-    return close(slot.right, right(slot.offer))
+    return close(slot.expected, expected(slot.offer))
 
 
-class Weigher:
+class InputWeights:
     def __init__(self) -> None:
         self._slopes: dict[Slot, dict[Slot, float]] = {}
 
@@ -34,7 +34,7 @@ class Weigher:
         for slot in reversed(list(TopologicalSorter(graph).static_order())):
             for operand, slope in graph[slot].items():
                 slopes[operand] += slopes[slot] * slope
-        return {s: slope * number_in(s.right) for s, slope in slopes.items() if s.term is None}
+        return {s: slope * number_in(s.expected) for s, slope in slopes.items() if s.term is None}
 
     def _below(self, slot: Slot) -> dict[Slot, float]:
         if slot not in self._slopes:
@@ -45,15 +45,15 @@ class Weigher:
 
 
 def _slopes_of(term: Term) -> dict[Slot, float]:
-    base = number_in(right(term))
+    base = number_in(expected(term))
 
     def slope(operand: Slot) -> float:
-        step = number_in(operand.right) * _NUDGE
+        step = number_in(operand.expected) * _NUDGE
         if not step or not operand.column.is_quantity:
             return 0.0
 
-        def nudged(slot: Slot) -> Figure:
-            return number_in(slot.right) + step if slot is operand else slot.right
+        def nudged(slot: Slot) -> SlotValue:
+            return number_in(slot.expected) + step if slot is operand else slot.expected
 
         return (number_in(evaluate(term, nudged)) - base) / step
 

@@ -12,7 +12,7 @@ from ...core.notation import BLANK, ELSEWHERE, Amount, Key, total
 from ...methods.wastewater_2019 import KG_PER_GG
 from ...spreadsheet.cells import Cell
 from .calculation import Estimate
-from .crt_items import Item
+from .crt_items import CrtItem
 from .fields import Model
 
 GG_PER_KG = 1 / KG_PER_GG
@@ -48,7 +48,7 @@ class Figure:
         return other if is_better else self
 
 
-Figures = dict[Item, Figure]
+Figures = dict[CrtItem, Figure]
 
 
 def summed(figures: Iterable[Figure]) -> Figure:
@@ -87,7 +87,7 @@ def shared(figure: Figure, weights: Mapping[str, Amount]) -> dict[str, Figure]:
 
 
 def of_row(code: str, **figures: Figure) -> Figures:
-    return {Item(code, quantity): figure for quantity, figure in figures.items()}
+    return {CrtItem(code, quantity): figure for quantity, figure in figures.items()}
 
 
 def recovery(

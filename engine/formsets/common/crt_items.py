@@ -28,7 +28,7 @@ _NAMES = {
 } | {f"{gas}_factor": (f"implied {gas} factor", "") for gas in GASES}
 
 
-class Item(NamedTuple):
+class CrtItem(NamedTuple):
     """A figure that is reported, such as the CH4 of 5.D.1. Two tables may both show it."""
 
     code: str

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Self, get_args
 
 from ...core.errors import InputError, Message, option
-from ...defaults.countries import Country, Region, find_country
+from ...defaults.countries import Country, WasteRegion, find_country
 from ...defaults.lookup import Default
 
 Kind = Literal["default", "assumption", "missing"]
-Row = dict[str, Any]
+StarterRow = dict[str, Any]
 
 KG_PER_TONNE = 1_000
 
@@ -68,7 +68,7 @@ class Starter:
         self._remark("default", subject, f"{amount}: {place} ({found.citation}).")
         return f"{found.citation}: {place}"
 
-    def _remark_on_region(self, subject: str, region: Region | None) -> None:
+    def _remark_on_region(self, subject: str, region: WasteRegion | None) -> None:
         if region and region.is_assigned:
             self._remark(
                 "assumption",

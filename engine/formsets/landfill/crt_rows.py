@@ -18,7 +18,7 @@ from ..common.crt_figures import (
     shared,
     summed,
 )
-from ..common.crt_items import Item, is_under
+from ..common.crt_items import CrtItem, is_under
 from ..common.fields import Model
 from .calculation import WASTE_TYPES
 from .deposits import PARTS
@@ -50,9 +50,11 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
         own = total(gg for row, gg in generated.items() if is_under(row, code))
         # The key of a waste that does not occur says nothing of a site that was left blank.
         is_unused = isinstance(own, Key) and not number_in(emitted.amount)
-        figures[Item(code, "CH4")] = Figure(own, (), False) if is_unused else emitted.loosely(SPLIT)
-    for code, part in shared(figures[Item(MANAGED, "CH4")], managed).items():
-        figures[Item(code, "CH4")] = part
+        figures[CrtItem(code, "CH4")] = (
+            Figure(own, (), False) if is_unused else emitted.loosely(SPLIT)
+        )
+    for code, part in shared(figures[CrtItem(MANAGED, "CH4")], managed).items():
+        figures[CrtItem(code, "CH4")] = part
     for code in _ROWS:
         figures |= of_row(code, **_received(computed, index, code))
     names = ("recovered_gg_ch4", "flared_gg_ch4", "used_gg_ch4")
@@ -73,9 +75,9 @@ def by_site(recovered: list[Figure], generated: Mapping[str, Amount]) -> Figures
     figures: Figures = {}
     for quantity, figure in recovery(*recovered).items():
         parts = shared(figure, weights)
-        figures |= {Item(code, quantity): part for code, part in parts.items()}
+        figures |= {CrtItem(code, quantity): part for code, part in parts.items()}
         if whole and not rest:
-            figures[Item(MANAGED, quantity)] = figure
+            figures[CrtItem(MANAGED, quantity)] = figure
     return figures
 
 
@@ -144,7 +146,7 @@ def _stored(computed: ComputedTables, index: int) -> Figures:
     }
     if computed.rows("settings")[0].option == "composition":
         carbon["5.F.3"] = summed(_stored_in(computed, index, name) for name in _WOOD_PRODUCTS)
-    return {Item(code, "CO2"): c.times(_KG_CO2_PER_KG_C).loosely() for code, c in carbon.items()}
+    return {CrtItem(code, "CO2"): c.times(_KG_CO2_PER_KG_C).loosely() for code, c in carbon.items()}
 
 
 def _stored_in(computed: ComputedTables, index: int, name: str) -> Figure:

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import cast, get_args
 
 from ...core.errors import InputError, Message, option
-from ...defaults.countries import Region, find_country
+from ...defaults.countries import WasteRegion, find_country
 from ...defaults.lookup import Default, choices, default, published
 from ...methods.landfill_2006 import bulk_doc_fraction
-from ..common.starter import KG_PER_TONNE, Row, Started, Starter, either, tidy, value_of
+from ..common.starter import KG_PER_TONNE, Started, Starter, StarterRow, either, tidy, value_of
 from .inputs import Climate
 
 _EDITIONS = {"landfill-2006": "2006", "landfill-2019": "2019"}
@@ -68,7 +68,7 @@ class _Starter(Starter):
 
     # Parameters
 
-    def _settings(self) -> Row:
+    def _settings(self) -> StarterRow:
         delay, methane = default("delay"), default("landfill_ch4_fraction")
         self._remark("default", "Delay", f"{delay.value:g} months ({delay.citation}).")
         self._remark("default", "CH4 in landfill gas (F)", f"{methane.value} ({methane.citation}).")
@@ -82,7 +82,7 @@ class _Starter(Starter):
             "source": f"{delay.citation}: delay; {methane.citation}: F",
         }
 
-    def _waste_types(self, shares: dict[str, Default]) -> list[Row]:
+    def _waste_types(self, shares: dict[str, Default]) -> list[StarterRow]:
         listed = choices(f"waste_types_{self._edition}")
         rows = {name: self._waste_type(name, defaults) for name, defaults in listed.items()}
         food = listed["Food waste"]
@@ -103,11 +103,11 @@ class _Starter(Starter):
             self._add_bulk_doc(rows["Bulk MSW"], shares)
         return list(rows.values())
 
-    def _waste_type(self, name: str, defaults: dict[str, Default]) -> Row:
+    def _waste_type(self, name: str, defaults: dict[str, Default]) -> StarterRow:
         is_2006 = self._edition == "2006"
         docf = defaults["docf_2006" if is_2006 else "docf"]
         k = choices("decay_rates")[f"{name}, {self.climate}"]["k"] if self.climate else None
-        row: Row = {"waste_type": name}
+        row: StarterRow = {"waste_type": name}
         sources = []
         for key, symbol, found, taken_as in (
             ("doc_fraction", "DOC", defaults.get("doc"), None),
@@ -127,7 +127,7 @@ class _Starter(Starter):
                 )
         return row | {"source": "; ".join(sources)}
 
-    def _add_bulk_doc(self, row: Row, shares: dict[str, Default]) -> None:
+    def _add_bulk_doc(self, row: StarterRow, shares: dict[str, Default]) -> None:
         pairs = [
             (value_of(default("doc", name)), value_of(share)) for name, share in shares.items()
         ]
@@ -139,7 +139,7 @@ class _Starter(Starter):
             f"{cited}: DOC, from the composition of {shares['food'].key}; {row['source']}"
         )
 
-    def _site_types(self) -> list[Row]:
+    def _site_types(self) -> list[StarterRow]:
         listed = choices(f"site_types_{self._edition}")
         mcfs = {site: found for site, defaults in listed.items() for found in defaults.values()}
         self._remark("default", "MCF", f"For each type of site ({mcfs['Uncategorised'].citation}).")
@@ -153,7 +153,7 @@ class _Starter(Starter):
             for site, mcf in mcfs.items()
         ]
 
-    def _site_shares(self) -> Row:
+    def _site_shares(self) -> StarterRow:
         self._remark(
             "assumption",
             "Types of site",
@@ -166,7 +166,7 @@ class _Starter(Starter):
             "mark": "assumption",
         }
 
-    def _recovery(self) -> Row:
+    def _recovery(self) -> StarterRow:
         ox = default("ox", "no_oxidising_cover")
         self._remark("default", "Oxidation (OX)", f"0: no oxidising cover ({ox.citation}).")
         self._remark("assumption", "Recovery", "No methane is recovered. Enter any by year.")
@@ -174,7 +174,7 @@ class _Starter(Starter):
 
     # Activity
 
-    def _activity(self, shares: dict[str, Default]) -> list[Row]:
+    def _activity(self, shares: dict[str, Default]) -> list[StarterRow]:
         rows = self._population()
         first = rows.setdefault(self._first_year, {})
         sources = [*self._add_rate(first), *self._add_disposal(first)]
@@ -197,9 +197,9 @@ class _Starter(Starter):
         first["source"] = "; ".join(filter(None, [*sources, first.get("source")]))
         return [{"year": year} | row for year, row in rows.items()]
 
-    def _population(self) -> dict[int, Row]:
+    def _population(self) -> dict[int, StarterRow]:
         millions = self.population / _PEOPLE_PER_MILLION
-        rows: dict[int, Row] = {self.year: {"population_millions": millions}}
+        rows: dict[int, StarterRow] = {self.year: {"population_millions": millions}}
         span = f"{self._first_year} to {self.year - 1}"
         if self.growth_percent is None:
             self._remark(
@@ -225,7 +225,7 @@ class _Starter(Starter):
         }
 
     @property
-    def _msw_region(self) -> Region | None:
+    def _msw_region(self) -> WasteRegion | None:
         return self.country.msw_regions.get(self._edition)
 
     def _regional(self, *parameters: str) -> list[Default]:
@@ -237,7 +237,7 @@ class _Starter(Starter):
             return []
         return _published(tuple(f"country_{name}" for name in parameters), self.country.alpha_3)
 
-    def _add_rate(self, row: Row) -> list[str]:
+    def _add_rate(self, row: StarterRow) -> list[str]:
         subject = "Waste per person"
         own = self._own("msw_generation")
         regional = self._regional(
@@ -259,7 +259,7 @@ class _Starter(Starter):
             )
         return [self._cite(subject, found, bool(own))]
 
-    def _add_disposal(self, row: Row) -> list[str]:
+    def _add_disposal(self, row: StarterRow) -> list[str]:
         subject = "Part sent to disposal sites"
         parts = ("to_swds_2006",) if self._edition == "2006" else ("open_dumped", "landfilled")
         own, regional = self._own(*parts), self._regional(*parts)

@@ -13,11 +13,11 @@ from ...defaults.countries import Country
 from ...defaults.lookup import Default, default
 from ...defaults.places_1996 import name_of, row_of
 from ..common.fields import ALL
-from ..common.starter import Row, SewageStarter, Started, tidy
+from ..common.starter import SewageStarter, Started, StarterRow, tidy
 
 _PEOPLE_PER_THOUSAND = 1_000
 
-_Tables = dict[str, list[Row]]
+_Tables = dict[str, list[StarterRow]]
 
 
 @dataclass
@@ -99,7 +99,7 @@ class _Starter(SewageStarter):
             "wastewater_factor": [{"bo_kg_ch4_per_kg_bod": bo.value, "source": bo.citation}],
         }
 
-    def _domestic_system(self) -> Row:
+    def _domestic_system(self) -> StarterRow:
         treated = "domestic_treated_1996"
         if not row_of(treated, self.country) and _published("treated_1996", self.country):
             self._remark(
@@ -125,7 +125,7 @@ class _Starter(SewageStarter):
             "industrial_wastewater_factors": [source | factor],
         }
 
-    def _system(self, kind: str, worksheet: str, treated: str) -> Row:
+    def _system(self, kind: str, worksheet: str, treated: str) -> StarterRow:
         row = self._fill(
             f"Worksheet {worksheet}",
             treated_fraction=(f"{kind} wastewater treated", treated),
@@ -139,7 +139,7 @@ class _Starter(SewageStarter):
             )
         return {"system": "Treated wastewater"} | row
 
-    def _sewage(self) -> Row:
+    def _sewage(self) -> StarterRow:
         self._remark_on_protein("Worksheet 6-4")
         factor = default("sewage_ef_1996")
         return {
@@ -150,9 +150,9 @@ class _Starter(SewageStarter):
             "source": factor.citation,
         }
 
-    def _fill(self, sheet: str, **fields: tuple[str, str]) -> Row:
+    def _fill(self, sheet: str, **fields: tuple[str, str]) -> StarterRow:
         """A row with each field's default, given as a subject and a parameter, and its source."""
-        row: Row = {}
+        row: StarterRow = {}
         sources = []
         for name, (subject, parameter) in fields.items():
             if found := _published(parameter, self.country):

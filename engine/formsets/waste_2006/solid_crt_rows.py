@@ -8,11 +8,11 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.amounts import number_in
-from ...core.formatting import listed, shown
+from ...core.formatting import format_list, format_number
 from ...core.notation import BLANK, ELSEWHERE
 from ...core.wording import folded
 from ..common.crt_figures import ComputedTables, Figure, Figures, TotalKey, of_row, recovery, summed
-from ..common.crt_items import Item
+from ..common.crt_items import CrtItem
 from ..common.fields import identity
 from .inputs import MSW
 
@@ -42,17 +42,20 @@ def biological(computed: ComputedTables, of: TotalKey) -> Figures:
         own = {n: row for n, row in rows.items() if (_system_of(row) or _COMPOSTING) == code}
         figures |= of_row(code, **_treated(computed, of.gas, list(own)))
         # A sum of dry weights alone would give a false implied factor.
-        is_dry = figures[Item(code, "activity")].amount != BLANK
+        is_dry = figures[CrtItem(code, "activity")].amount != BLANK
         for letter, is_municipal in (("a", True), ("b", False)):
             some = [n for n, row in own.items() if _is_municipal(row.waste) == is_municipal]
             parts = _treated(computed, of.gas, some) | ({} if is_dry else {"activity": Figure()})
             loose = {name: replace(part, is_firm=False, note="") for name, part in parts.items()}
             figures |= of_row(f"{code}.{letter}", **loose)
     if unknown := [row.system for row in rows.values() if not _system_of(row)]:
-        note = f"Neither composting nor digestion by name, and put under 5.B.1: {listed(unknown)}."
+        note = (
+            "Neither composting nor digestion by name, and put under 5.B.1: "
+            f"{format_list(unknown)}."
+        )
         figures = {item: figure.loosely() for item, figure in figures.items()}
-        figures[Item("5.B", of.gas)] = computed.emitted(of)
-        figures[Item(_COMPOSTING, of.gas)] = figures[Item(_COMPOSTING, of.gas)].loosely(note)
+        figures[CrtItem("5.B", of.gas)] = computed.emitted(of)
+        figures[CrtItem(_COMPOSTING, of.gas)] = figures[CrtItem(_COMPOSTING, of.gas)].loosely(note)
     return figures
 
 
@@ -66,8 +69,9 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
     weighed = [n for n in indexes if number_in(computed.at(table, n, "waste_gg").amount)]
     if any(rows[n].basis != "dry" for n in weighed):
         note = (
-            f"{listed(rows[n].system for n in weighed)}: the worksheets have "
-            f"{shown(activity.amount)} kt, which is not all given as dry matter. The amount and "
+            f"{format_list(rows[n].system for n in weighed)}: the worksheets have "
+            f"{format_number(activity.amount)} kt, which is not all given as dry matter. The "
+            "amount and "
             "its implied factors are therefore NE."
         )
         activity = Figure(note=note)
@@ -80,7 +84,7 @@ def burning(computed: ComputedTables, of: TotalKey) -> Figures:
     burnt = _Burnt(computed, prefix)
     amounts = burnt.amounts()
     figures = burnt.by_row(code, "activity", amounts)
-    figures[Item(code, "activity")] = summed(amounts.values())
+    figures[CrtItem(code, "activity")] = summed(amounts.values())
     if of.gas == "CO2":
         figures |= _by_kind(f"{code}.a", "CO2", burnt.biogenic)
         figures |= _by_kind(f"{code}.b", "CO2", burnt.fossil)
@@ -92,7 +96,7 @@ def burning(computed: ComputedTables, of: TotalKey) -> Figures:
 
 def _by_kind(code: str, quantity: str, wastes: dict[str, Figure]) -> Figures:
     return {
-        Item(f"{code}.{kind}", quantity): summed(
+        CrtItem(f"{code}.{kind}", quantity): summed(
             figure for waste, figure in wastes.items() if _is_municipal(waste) == is_municipal
         ).loosely()
         for kind, is_municipal in (("i", True), ("ii", False))

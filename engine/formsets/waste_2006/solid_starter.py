@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...defaults.lookup import Default, choices, default, published
-from ..common.starter import KG_PER_TONNE, Row, Starter, either, tidy, value_of
+from ..common.starter import KG_PER_TONNE, Starter, StarterRow, either, tidy, value_of
 from .inputs import MSW
 
 # The columns of Table 2.3, each as a component of the drop-down list.
@@ -22,7 +22,7 @@ _TONNES_PER_GG = 1_000
 _DAYS = 365
 _ROUNDING = 0.005
 
-_Tables = dict[str, list[Row]]
+_Tables = dict[str, list[StarterRow]]
 
 
 class SolidStarter(Starter):
@@ -58,7 +58,7 @@ class SolidStarter(Starter):
         )
         return rate
 
-    def _amount(self, rate: Default | None, treated: str, sheet: str) -> Row | None:
+    def _amount(self, rate: Default | None, treated: str, sheet: str) -> StarterRow | None:
         """The MSW that is `composted` or `incinerated`."""
         subject = f"Waste {treated}"
         share = published(f"{treated}_2006", rate.key) if rate else None
@@ -88,7 +88,7 @@ class SolidStarter(Starter):
             "biological_n2o": [row | {"ef_g_n2o_per_kg": n2o.value, "source": n2o.citation}],
         }
 
-    def _incineration(self, rate: Default | None, components: list[Row]) -> _Tables:
+    def _incineration(self, rate: Default | None, components: list[StarterRow]) -> _Tables:
         amount = self._amount(rate, "incinerated", "4C1")
         if not amount:
             return {}
@@ -111,7 +111,7 @@ class SolidStarter(Starter):
             "incineration_n2o": [unknown],
         }
 
-    def _open_burning(self, rate: Default | None, components: list[Row]) -> _Tables:
+    def _open_burning(self, rate: Default | None, components: list[StarterRow]) -> _Tables:
         burned = default("burned_fraction")
         oxidation, ch4, n2o = choices("open_burning")[MSW].values()
         self._remark(
@@ -125,7 +125,7 @@ class SolidStarter(Starter):
             f"{burned.value:g} is the figure of an example, for open dumps ({burned.citation}).",
         )
         sources = [f"{burned.citation}: B_frac, from an example"]
-        amount: Row = {
+        amount: StarterRow = {
             "region": self.country.name,
             "population": self.population,
             "burned_fraction": burned.value,
@@ -145,7 +145,7 @@ class SolidStarter(Starter):
             ],
         }
 
-    def _components(self) -> list[Row]:
+    def _components(self) -> list[StarterRow]:
         shares = self._composition()
         total = sum(map(value_of, shares.values()))
         excess = total if total > 1 + _ROUNDING else 1
@@ -191,7 +191,7 @@ class SolidStarter(Starter):
         )
 
 
-def _component(name: str, share: Default | None, excess: float) -> Row:
+def _component(name: str, share: Default | None, excess: float) -> StarterRow:
     dry, carbon, fossil = choices("burnt_wastes")[_COMPONENTS[name]].values()
     cited = f"{share.citation}: share in {share.key}" if share else "To enter: the share"
     cited += ", scaled down" if excess > 1 else ""
@@ -208,7 +208,7 @@ def _component(name: str, share: Default | None, excess: float) -> Row:
     }
 
 
-def _oxidised(components: list[Row], oxidation: Default) -> list[Row]:
+def _oxidised(components: list[StarterRow], oxidation: Default) -> list[StarterRow]:
     cited = f"{oxidation.citation}: OF"
     return [
         row | {"oxidation_fraction": oxidation.value, "source": f"{row['source']}; {cited}"}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...defaults.lookup import choices, default
-from ..common.starter import Row, Started, tidy, value_of
+from ..common.starter import Started, StarterRow, tidy, value_of
 from ..wastewater_2019.domestic_starter import PATHWAYS, DomesticStarter
 from .solid_starter import SolidStarter
 
@@ -22,7 +22,7 @@ class _Starter(SolidStarter, DomesticStarter):
         )
         return self._finish(tables)
 
-    def _methane(self) -> dict[str, list[Row]]:
+    def _methane(self) -> dict[str, list[StarterRow]]:
         shares, bo = self._shares(), default("bo_bod_2006")
         mcfs = {p: choices("pathways_2006")[p]["domestic_mcf_2006"] for p, _ in PATHWAYS.values()}
         self._remark(
@@ -50,7 +50,7 @@ class _Starter(SolidStarter, DomesticStarter):
             "ch4_emissions": sorted(shares, key=lambda row: groups.index(row["income_group"])),
         }
 
-    def _regions(self, sewered: float | None) -> list[Row]:
+    def _regions(self, sewered: float | None) -> list[StarterRow]:
         """The sheet has one I to a row, so people with and without sewers have a row each."""
         whole, subject = self._region(), "Industrial BOD (I)"
         if sewered is None:
@@ -80,7 +80,7 @@ class _Starter(SolidStarter, DomesticStarter):
             if tidy(share) > 0 and (factor := default("industrial_bod_factor_2006", key))
         ]
 
-    def _nitrous_oxide(self) -> dict[str, list[Row]]:
+    def _nitrous_oxide(self) -> dict[str, list[StarterRow]]:
         food, factor = default("f_non_con_2006", "no_grinders"), default("n2o_effluent_ef_2006")
         self._remark_on_protein("4D1 N2O sheet 1 of 2")
         self._remark(
@@ -110,7 +110,7 @@ class _Starter(SolidStarter, DomesticStarter):
         }
 
 
-def _sewered(shares: list[Row]) -> float | None:
+def _sewered(shares: list[StarterRow]) -> float | None:
     """Sewers are the first pathway, so their rows hold U as well as T."""
     rows = [row for row in shares if row.get("group_fraction")]
     return (

@@ -16,7 +16,7 @@ from ..common.crt_figures import (
     recovery,
     summed,
 )
-from ..common.crt_items import Item
+from ..common.crt_items import CrtItem
 
 DOMESTIC, INDUSTRIAL = "5.D.1", "5.D.2"
 THOUSANDS = 0.001
@@ -108,7 +108,7 @@ def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
         nitrogen=replace(nitrogen, amount=nitrogen.amount - taken_out.amount),
         plants=computed.in_gg(table, "plants_kg_n2o_per_year"),
         effluent=computed.in_gg(table, "effluent_kg_n2o_per_year"),
-        co_discharged=figures[Item(DOMESTIC, "co_discharged")].otherwise(factor),
+        co_discharged=figures[CrtItem(DOMESTIC, "co_discharged")].otherwise(factor),
         plant_use=mean(computed.column("n2o_plants", "plant_fraction"), served).times(_PER_CENT),
     )
 

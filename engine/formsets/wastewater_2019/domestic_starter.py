@@ -8,7 +8,7 @@ from typing import ClassVar, cast
 from ...core.errors import InputError, Message, option
 from ...defaults.lookup import Default, default
 from ...methods.wastewater_2019 import yearly_bod_kg_per_person
-from ..common.starter import Row, SewageStarter
+from ..common.starter import SewageStarter, StarterRow
 
 _GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
 
@@ -33,8 +33,8 @@ class DomesticStarter(SewageStarter):
     SHARES_SHEET: ClassVar[int]
     CH4_SHEETS: ClassVar[int]
 
-    def _region(self) -> Row:
-        row: Row = {"region": self.country.name[:100], "population": self.population}
+    def _region(self) -> StarterRow:
+        row: StarterRow = {"region": self.country.name[:100], "population": self.population}
         if self.country.bod_key is None:
             self._remark(
                 "missing",
@@ -51,7 +51,7 @@ class DomesticStarter(SewageStarter):
             "source": source,
         }
 
-    def _shares(self) -> list[Row]:
+    def _shares(self) -> list[StarterRow]:
         name = (self.like or self.country).utilisation_name
         if self.like and not name:
             raise InputError(
@@ -84,14 +84,14 @@ class DomesticStarter(SewageStarter):
         cited += ", borrowed" if self.like else ""
         return list(self._share_rows(name, cited))
 
-    def _share_rows(self, name: str | None, cited: str) -> Iterator[Row]:
+    def _share_rows(self, name: str | None, cited: str) -> Iterator[StarterRow]:
         groups = [g for g in _GROUPS if not name or self._share("group_fraction", name, g).value]
         for n, (column, (pathway, assumed)) in enumerate(PATHWAYS.items()):
             if assumed:
                 self._remark("assumption", pathway, f"Table 6.5 does not say: {assumed}.")
             for group in groups:
                 leads = group == groups[0]
-                row: Row = {"pathway": pathway, "income_group": _GROUPS[group]}
+                row: StarterRow = {"pathway": pathway, "income_group": _GROUPS[group]}
                 if name:
                     row["group_fraction"] = (
                         None if n else self._share("group_fraction", name, group).value
@@ -109,6 +109,6 @@ class DomesticStarter(SewageStarter):
     def _share(self, parameter: str, *key: str) -> Default:
         return default(parameter + self.SUFFIX, "/".join(key))
 
-    def _pathway_factors(self, pathway: str) -> Row:
+    def _pathway_factors(self, pathway: str) -> StarterRow:
         """What else goes on a pathway's first row of shares."""
         return {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...defaults.lookup import choices, default
-from ..common.starter import Row, Started
+from ..common.starter import Started, StarterRow
 from .domestic_starter import PATHWAYS, DomesticStarter
 
 _EFFLUENT = "Treated effluent"
@@ -28,10 +28,10 @@ class _Starter(DomesticStarter):
         )
         return self._finish(tables)
 
-    def _pathway_factors(self, pathway: str) -> Row:
+    def _pathway_factors(self, pathway: str) -> StarterRow:
         return {"industrial_bod_factor": _factor(pathway, "industrial_bod_factor")}
 
-    def _methane(self, shares: list[Row], uses: list[dict[str, str]]) -> Row:
+    def _methane(self, shares: list[StarterRow], uses: list[dict[str, str]]) -> StarterRow:
         plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
         self._remark(
             "assumption",
@@ -63,8 +63,8 @@ class _Starter(DomesticStarter):
             "ch4_emissions": [*uses, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
         }
 
-    def _protein(self) -> Row:
-        row: Row = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
+    def _protein(self) -> StarterRow:
+        row: StarterRow = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
         self._remark_on_protein("4D1 N2O sheet 2 of 5")
         if self.country.protein_region is None:
             self._remark(
@@ -87,7 +87,7 @@ class _Starter(DomesticStarter):
             row["mark"] = "assumption"
         return row
 
-    def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> Row:
+    def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> StarterRow:
         pathways = [pathway for pathway, _ in PATHWAYS.values()]
         protein, household = self._protein(), default("n_hh", self.country.n_hh_key)
         food = default("f_non_con", "food_to_solid_waste")

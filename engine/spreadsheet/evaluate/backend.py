@@ -12,19 +12,19 @@ CYCLE = "it is part of a circular reference"
 LIBRARY_FAILED = "the evaluator cannot work it out"
 
 
-class Model(NamedTuple):
+class FormulaModel(NamedTuple):
     tabs: list[str]
     order: list[Cell]
     """The formulas to evaluate, each after those that it reads."""
     formulas: Formulas
 
 
-class Outcome(NamedTuple):
+class Evaluation(NamedTuple):
     results: dict[Cell, Value]
     failures: dict[Cell, str]
     """If there are any, the results that depend on them mean nothing."""
 
 
 class Backend(Protocol):
-    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         """Evaluate some of the model's formulas, in its order. `given` has all else they read."""

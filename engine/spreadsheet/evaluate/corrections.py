@@ -8,7 +8,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from functools import cache, partial
 
 from ..cells import ErrorValue, Value
-from ..formula.functions import Takes, arguments
+from ..formula.functions import ArgumentKind, arguments
 from ..formula.syntax import OMITTED, Call, Node, Unsupported
 from . import matching
 from .text_functions import TEXT_FUNCTIONS
@@ -18,8 +18,8 @@ from .values import (
     NUM,
     REF,
     VALUE,
+    ErrorResult,
     Operand,
-    Raised,
     as_table,
     checked,
     compare,
@@ -35,7 +35,7 @@ _NEGLIGIBLE = 2.0**-49
 @cache
 def takes_single_values(name: str, count: int) -> tuple[bool, ...]:
     kinds = arguments(Call(name, (OMITTED,) * count))
-    return tuple(takes in (Takes.VALUE, Takes.RESULT) for _, takes in kinds)
+    return tuple(takes in (ArgumentKind.VALUE, ArgumentKind.RESULT) for _, takes in kinds)
 
 
 def with_last_sum_rounded(tree: Node) -> Node:
@@ -99,9 +99,9 @@ def _chosen(values: Operand, conditions: Sequence[Operand]) -> list[Value]:
     """The values in whose place each range meets the condition after it."""
     ranges = conditions[::2]
     if REF in (values, *ranges):  # A deleted range must not pass for one with no match.
-        raise Raised(REF)
+        raise ErrorResult(REF)
     if any(size_of(tested) != size_of(values) for tested in ranges):
-        raise Raised(VALUE)
+        raise ErrorResult(VALUE)
     every = flat(values)
     places: Sequence[int] = range(len(every))
     for tested, condition in zip(ranges, conditions[1::2], strict=True):

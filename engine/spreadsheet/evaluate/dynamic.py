@@ -7,7 +7,7 @@ from ..formula import positions
 from ..formula.syntax import Unsupported
 from ..references import Formulas
 from .backend import CYCLE
-from .values import REF, Raised, to_number, to_text
+from .values import REF, ErrorResult, to_number, to_text
 
 MAX_CELLS = 100_000
 
@@ -23,7 +23,7 @@ def indirect(cell: Cell, formulas: Formulas, text: Value) -> Area:
 
 def _usable(area: Area | None, cell: Cell, formulas: Formulas) -> Area:
     if not area:
-        raise Raised(REF)
+        raise ErrorResult(REF)
     if area.size > MAX_CELLS:
         raise Unsupported("its OFFSET or INDIRECT finds a very large range")
     if area.holds(cell):

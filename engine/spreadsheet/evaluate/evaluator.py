@@ -11,7 +11,7 @@ from types import MappingProxyType
 from ...core.errors import InputError
 from ..cells import Book, Cell, ErrorValue, Value
 from ..references import Formulas
-from .backend import CYCLE, LIBRARY_FAILED, Backend, Model
+from .backend import CYCLE, LIBRARY_FAILED, Backend, FormulaModel
 from .order import affected, dependency_order, needed
 from .regional import regional_results
 
@@ -38,7 +38,7 @@ class Evaluator:
         self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
         """Why each formula that keeps its stored value does so: "..., because {reason}"."""
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
-        self._backend = _backend(name, Model(list(book.tabs), order, formulas))
+        self._backend = _backend(name, FormulaModel(list(book.tabs), order, formulas))
         self.order = order
         """The formulas that are evaluated, each after those that it reads."""
         self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
@@ -115,7 +115,7 @@ def _as_value(value: Value) -> Value:
     return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
 
 
-def _backend(name: str, model: Model) -> Backend:
+def _backend(name: str, model: FormulaModel) -> Backend:
     if name == "formulas":
         from .with_formulas import FormulasBackend
 

@@ -6,23 +6,23 @@ import re
 
 from ..cells import Area, ErrorValue
 from ..formula.arrays import may_be_array
-from ..formula.functions import AGGREGATES, GIVES_REFERENCE, Takes, arguments
+from ..formula.functions import AGGREGATES, GIVES_REFERENCE, ArgumentKind, arguments
 from ..formula.syntax import (
     COMPARISONS,
     OMITTED,
     PRECEDENCE,
+    AreaPlaceholder,
     Call,
     Literal,
     Matrix,
     Node,
-    Slot,
     Unsupported,
     call,
     number,
     transform,
     walk,
 )
-from ..references import Plain
+from ..references import PlainFormula
 from .corrections import CORRECTIONS, with_last_sum_rounded
 
 CALLBACK = "WASTESHEETS"
@@ -49,7 +49,7 @@ _MAX_NESTED_INDIRECTS = 8
 _PLAIN_PATTERN = re.compile(r"[?*][A-Za-z*]*")
 
 
-def template(plain: Plain) -> str:
+def template(plain: PlainFormula) -> str:
     """For `str.format`, with the formula's number and then each area's address."""
     tree = transform(with_last_sum_rounded(plain.shape.tree), lambda n: _numbered(n, plain))
     return "=" + _text(transform(tree, _guarded))
@@ -65,9 +65,9 @@ def _guarded(node: Node) -> Node:
     return call("IF", call("ISERROR", total), total, node)
 
 
-def _numbered(node: Node, plain: Plain) -> Node:
+def _numbered(node: Node, plain: PlainFormula) -> Node:
     """An area of the slot's size, whose tab is the slot's field."""
-    if not isinstance(node, Slot):
+    if not isinstance(node, AreaPlaceholder):
         return node
     return plain.areas[node.number]._replace(tab=f"{{{node.number + 1}}}")
 
@@ -113,7 +113,7 @@ def _found(address: str) -> str:
 
 
 def _departs(node: Call) -> bool:
-    singles = (arg for arg, takes in arguments(node) if takes is Takes.VALUE)
+    singles = (arg for arg, takes in arguments(node) if takes is ArgumentKind.VALUE)
     if any(map(may_be_array, singles)):  # It would take only the first cell, or none.
         return node.name not in _RIGHT_FOR_ARRAYS
     if node.name in COMPARISONS:

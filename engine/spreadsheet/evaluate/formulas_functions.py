@@ -19,7 +19,7 @@ from ..cells import ErrorValue, Value
 from ..formula.functions import AGGREGATES
 from ..formula.syntax import Unsupported
 from .backend import LIBRARY_FAILED
-from .values import DIV0, NUM, VALUE, Operand, Raised, checked, flat, to_logical, to_number
+from .values import DIV0, NUM, VALUE, ErrorResult, Operand, checked, flat, to_logical, to_number
 
 _NUMERIC = frozenset(
     {"+", "-", "*", "/", "^", "u-", "%", "POWER", "MOD"}
@@ -74,11 +74,11 @@ def _kept(args: Any, convert: Callable[[Value], Value], types: tuple[type, ...])
 
 def _pairs(ys: Operand, xs: Operand) -> list[Operand]:
     if len(flat(ys)) != len(flat(xs)):
-        raise Raised(ErrorValue("#N/A"))
+        raise ErrorResult(ErrorValue("#N/A"))
     pairs = zip(map(checked, flat(ys)), map(checked, flat(xs)), strict=True)
     numbers = [pair for pair in pairs if all(type(value) is float for value in pair)]
     if len({x for _, x in numbers}) < 2:
-        raise Raised(DIV0)
+        raise ErrorResult(DIV0)
     return [[[y for y, _ in numbers]], [[x for _, x in numbers]]]
 
 

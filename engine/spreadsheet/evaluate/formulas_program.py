@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..cells import Area, Cell, Value
 from ..formula import positions
 from ..formula.arrays import intersected
-from ..formula.syntax import OMITTED, Call, Literal, Matrix, Node, Slot, Unsupported
+from ..formula.syntax import OMITTED, AreaPlaceholder, Call, Literal, Matrix, Node, Unsupported
 from ..references import Formulas
 from . import dynamic
 from .backend import LIBRARY_FAILED
@@ -20,9 +20,9 @@ from .formulas_functions import library_function
 from .values import (
     REF,
     VALUE,
+    ErrorResult,
     Grid,
     Operand,
-    Raised,
     apply,
     as_table,
     checked,
@@ -35,7 +35,7 @@ from .values import (
 Result = Operand | Area
 
 
-class Frame(NamedTuple):
+class FormulaContext(NamedTuple):
     """One formula's surroundings."""
 
     cell: Cell
@@ -56,12 +56,12 @@ class Frame(NamedTuple):
         return element(self.value(program(self)), 0, 0)
 
 
-Program = Callable[[Frame], Result]
+Program = Callable[[FormulaContext], Result]
 
 
 def compiled(node: Node) -> Program:
     match node:
-        case Slot(place):
+        case AreaPlaceholder(place):
             return lambda frame: frame.areas[place]
         case Literal(_, value):
             return lambda _: value
@@ -77,16 +77,17 @@ def _call(name: str, programs: list[Program]) -> Program:
     function = _count if name == "COUNT" else CORRECTIONS.get(name) or library_function(name)
     single = takes_single_values(name, len(programs))
     readers = [
-        (Frame.value if one else Frame.range, p) for one, p in zip(single, programs, strict=True)
+        (FormulaContext.value if one else FormulaContext.range, p)
+        for one, p in zip(single, programs, strict=True)
     ]
     return lambda frame: apply(function, [read(frame, p(frame)) for read, p in readers], single)
 
 
 def _guarded(form: Callable[..., Result], programs: list[Program]) -> Program:
-    def run(frame: Frame) -> Result:
+    def run(frame: FormulaContext) -> Result:
         try:
             return form(frame, *programs)
-        except Raised as raised:
+        except ErrorResult as raised:
             return raised.error
 
     return run
@@ -103,7 +104,7 @@ def _branch(choose: Callable[[Value], int]) -> Callable[..., Result]:
     def pick(selector: Value, *options: Value) -> Value:
         return options[place] if 0 <= (place := choose(selector)) < len(options) else VALUE
 
-    def form(frame: Frame, selector: Program, *options: Program) -> Result:
+    def form(frame: FormulaContext, selector: Program, *options: Program) -> Result:
         chosen = frame.value(selector(frame))
         if isinstance(chosen, list):
             args = [chosen, *(frame.value(option(frame)) for option in options)]
@@ -117,11 +118,15 @@ _choose = _branch(lambda number: int(to_number(number)) - 1)
 _either = _branch(lambda condition: 0 if to_logical(condition) else 1)
 
 
-def _if(frame: Frame, test: Program, then: Program, otherwise: Program = lambda _: False) -> Result:
+def _if(
+    frame: FormulaContext, test: Program, then: Program, otherwise: Program = lambda _: False
+) -> Result:
     return _either(frame, test, then, otherwise)
 
 
-def _index(frame: Frame, source: Program, row: Program, column: Program | None = None) -> Result:
+def _index(
+    frame: FormulaContext, source: Program, row: Program, column: Program | None = None
+) -> Result:
     found = source(frame)
     grid = [] if isinstance(found, Area) else as_table(found)
     area = found if isinstance(found, Area) else Area("", 1, 1, *size_of(grid))
@@ -133,21 +138,21 @@ def _index(frame: Frame, source: Program, row: Program, column: Program | None =
     return values if part.size > 1 else values[0][0]
 
 
-def _offset(frame: Frame, base: Program, *moves: Program) -> Result:
+def _offset(frame: FormulaContext, base: Program, *moves: Program) -> Result:
     start = _reference(base(frame))
     return dynamic.offset(frame.cell, frame.formulas, start, *map(frame.single, moves))
 
 
-def _indirect(frame: Frame, text: Program) -> Result:
+def _indirect(frame: FormulaContext, text: Program) -> Result:
     return dynamic.indirect(frame.cell, frame.formulas, frame.single(text))
 
 
-def _span(frame: Frame, start: Program, end: Program) -> Result:
+def _span(frame: FormulaContext, start: Program, end: Program) -> Result:
     first, last = _reference(start(frame)), _reference(end(frame))
     return positions.span(first, last) if first.tab == last.tab else VALUE
 
 
-def _single(frame: Frame, source: Program) -> Result:
+def _single(frame: FormulaContext, source: Program) -> Result:
     found = source(frame)
     if isinstance(found, Area):
         return intersected(found, frame.cell) or VALUE
@@ -158,7 +163,7 @@ def _reference(result: Result) -> Area:
     if isinstance(result, Area):
         return result
     checked(element(result, 0, 0))
-    raise Raised(VALUE)
+    raise ErrorResult(VALUE)
 
 
 _FORMS: dict[str, Callable[..., Result]] = {

@@ -13,8 +13,8 @@ from .values import (
     NA,
     REF,
     VALUE,
+    ErrorResult,
     Operand,
-    Raised,
     as_table,
     checked,
     compare,
@@ -150,7 +150,7 @@ def _place(key: Value, values: list[Value]) -> int:
         for place, value in enumerate(values):
             if is_key(value):
                 return place
-    raise Raised(NA)
+    raise ErrorResult(NA)
 
 
 def _sorted_place(key: Value, values: list[Value], direction: float) -> int:
@@ -162,13 +162,13 @@ def _sorted_place(key: Value, values: list[Value], direction: float) -> int:
         # Each program's binary search would stop somewhere else.
         raise Unsupported("it makes an approximate look-up in a list that is not sorted")
     if not before:
-        raise Raised(NA)
+        raise ErrorResult(NA)
     return before[-1]
 
 
 def _vector(operand: Operand, otherwise: ErrorValue) -> list[Value]:
     if 1 not in size_of(operand):
-        raise Raised(otherwise)
+        raise ErrorResult(otherwise)
     return flat(as_table(operand))
 
 

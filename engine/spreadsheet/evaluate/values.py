@@ -22,7 +22,7 @@ _RANKS: dict[type, int] = {float: 0, str: 1, bool: 2}
 _BLANKS: dict[type, Value] = {str: "", bool: False}
 
 
-class Raised(Exception):
+class ErrorResult(Exception):
     """Ends a function early, with an error value as its result."""
 
     def __init__(self, error: ErrorValue) -> None:
@@ -31,7 +31,7 @@ class Raised(Exception):
 
 def checked(value: Value) -> float | str | bool | None:
     if isinstance(value, ErrorValue):
-        raise Raised(value)
+        raise ErrorResult(value)
     return value
 
 
@@ -47,7 +47,7 @@ def to_number(value: Value) -> float:
     value = checked(value)
     number = parsed_number(value) if isinstance(value, str) else float(value or 0)
     if number is None:
-        raise Raised(VALUE)
+        raise ErrorResult(VALUE)
     return number
 
 
@@ -68,7 +68,7 @@ def to_logical(value: Value) -> bool:
     if not isinstance(value, str):
         return bool(value)
     if value.upper() not in ("TRUE", "FALSE"):
-        raise Raised(VALUE)
+        raise ErrorResult(VALUE)
     return value.upper() == "TRUE"
 
 
@@ -155,7 +155,7 @@ def _spread(
 def _result(function: Callable[..., Value], args: Sequence[Operand]) -> Value:
     try:
         result = function(*args)
-    except Raised as raised:
+    except ErrorResult as raised:
         return raised.error
     except OverflowError:
         return NUM

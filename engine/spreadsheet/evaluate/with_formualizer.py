@@ -12,10 +12,10 @@ import formualizer
 from ..cells import Area, Cell, ErrorValue, Value
 from ..formula.syntax import Unsupported
 from . import dynamic
-from .backend import CYCLE, LIBRARY_FAILED, Model, Outcome
+from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
 from .corrections import CORRECTIONS, takes_single_values
 from .formualizer_text import CALLBACK, ERROR_KINDS, template
-from .values import Operand, Raised, apply, element, folded, to_number
+from .values import ErrorResult, Operand, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
@@ -31,14 +31,14 @@ class _Spelt(NamedTuple):
 
 
 class FormualizerBackend:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: FormulaModel) -> None:
         self._model = model
         # Names of our own, because the library has its own ideas of case and quoting.
         self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
         self._callbacks = _Callbacks(model, self._sheets)
         self._texts = self._formula_texts()
 
-    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         failures = self._callbacks.failures = {}
         workbook = _new_workbook(*self._sheets.values())
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
@@ -53,7 +53,7 @@ class FormualizerBackend:
             cell: _from_library(workbook.get_value(self._sheets[cell.tab], cell.row, cell.column))
             for cell in cells
         }
-        return Outcome(results, failures or self._library_failures(results))
+        return Evaluation(results, failures or self._library_failures(results))
 
     def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
         """Where the errors start that are the library's own, and not Excel's."""
@@ -97,7 +97,7 @@ class FormualizerBackend:
 
 
 class _Callbacks:
-    def __init__(self, model: Model, sheets: dict[str, str]) -> None:
+    def __init__(self, model: FormulaModel, sheets: dict[str, str]) -> None:
         self._model, self._sheets = model, sheets
         self.failures: dict[Cell, str] = {}
 
@@ -127,7 +127,7 @@ class _Callbacks:
                 return _address(self._sheets, dynamic.indirect(cell, formulas, args[0]))
             base = formulas.plain[cell].areas[int(to_number(args[0]))]
             return _address(self._sheets, dynamic.offset(cell, formulas, base, *args[1:]))
-        except Raised as raised:
+        except ErrorResult as raised:
             return raised.error
 
 

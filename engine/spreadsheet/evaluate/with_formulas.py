@@ -8,19 +8,19 @@ from ..cells import Area, Cell, Value
 from ..formula.clipping import MAX_CELLS
 from ..formula.syntax import Unsupported
 from ..references import Shape
-from .backend import CYCLE, LIBRARY_FAILED, Model, Outcome
+from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
 from .corrections import with_last_sum_rounded
-from .formulas_program import Frame, Program, compiled
+from .formulas_program import FormulaContext, Program, compiled
 from .values import Grid
 
 
 class FormulasBackend:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: FormulaModel) -> None:
         self._model = model
         shapes = {model.formulas.plain[cell].shape for cell in model.order}
         self._programs = {shape: compiled(with_last_sum_rounded(shape.tree)) for shape in shapes}
 
-    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Outcome:
+    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         return _Run(self._model, self._programs, given, cells).finish()
 
 
@@ -34,7 +34,7 @@ class _NotYetKnown(Exception):
 class _Run:
     def __init__(
         self,
-        model: Model,
+        model: FormulaModel,
         programs: dict[Shape, Program],
         given: Mapping[Cell, Value],
         cells: list[Cell],
@@ -43,9 +43,9 @@ class _Run:
         self._values = dict(given)
         self._order, self._waiting = cells, set(cells)
         self._grids: dict[Area, Grid] = {}
-        self._outcome = Outcome({}, {})
+        self._outcome = Evaluation({}, {})
 
-    def finish(self) -> Outcome:
+    def finish(self) -> Evaluation:
         stack = self._order[::-1]
         started: dict[Cell, None] = {}
         while stack:
@@ -63,7 +63,7 @@ class _Run:
         if cell not in self._waiting:
             return []
         plain = self._model.formulas.plain[cell]
-        frame = Frame(cell, plain.areas, self._read, self._model.formulas)
+        frame = FormulaContext(cell, plain.areas, self._read, self._model.formulas)
         try:
             result = frame.single(self._programs[plain.shape])
         except _NotYetKnown as unknown:

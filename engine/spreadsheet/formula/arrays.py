@@ -7,7 +7,7 @@ and has a range, it takes the cell in its own row or column. The libraries would
 from __future__ import annotations
 
 from ..cells import Area, Cell
-from .functions import GIVES_REFERENCE, Takes, arguments
+from .functions import GIVES_REFERENCE, ArgumentKind, arguments
 from .positions import height, width
 from .syntax import VALUE_ERROR, Call, Literal, Matrix, Node, Unsupported, call, number
 
@@ -20,7 +20,7 @@ def with_one_result(tree: Node, cell: Cell, array: Area | None) -> Node:
     """`array` is the area that an array formula fills."""
     if array and array.size > _MAX_ARRAY_FORMULA_CELLS:
         raise Unsupported("it is part of a very large array formula")
-    tree = _Context(cell, bool(array)).visit(tree, Takes.VALUE, bool(array))
+    tree = _Context(cell, bool(array)).visit(tree, ArgumentKind.VALUE, bool(array))
     if not may_be_array(tree):
         return tree
     row, column = (cell.row - array.top, cell.column - array.left) if array else (0, 0)
@@ -41,7 +41,8 @@ def may_be_array(node: Node) -> bool:
     if not isinstance(node, Call):
         return isinstance(node, Matrix) or (isinstance(node, Area) and node.size > 1)
     return _may_give_range(node) or any(
-        takes in (Takes.VALUE, Takes.RESULT) and may_be_array(arg) for arg, takes in arguments(node)
+        takes in (ArgumentKind.VALUE, ArgumentKind.RESULT) and may_be_array(arg)
+        for arg, takes in arguments(node)
     )
 
 
@@ -66,24 +67,26 @@ class _Context:
     def __init__(self, cell: Cell, array_formula: bool) -> None:
         self._cell, self._array_formula = cell, array_formula
 
-    def visit(self, node: Node, takes: Takes, as_array: bool) -> Node:
-        as_array |= takes is Takes.ARRAY
-        wants_one = takes is Takes.VALUE and not as_array
+    def visit(self, node: Node, takes: ArgumentKind, as_array: bool) -> Node:
+        as_array |= takes is ArgumentKind.ARRAY
+        wants_one = takes is ArgumentKind.VALUE and not as_array
         match node:
             case Area() if wants_one:
                 return intersected(node, self._cell) or VALUE_ERROR
             case Call("SINGLE", (inner,)):
-                return self.visit(inner, Takes.VALUE, False)
+                return self.visit(inner, ArgumentKind.VALUE, False)
             case Call("_NAMED", (inner,)):  # A name is always worked out as an array formula.
-                node = _Context(self._cell, True).visit(inner, Takes.ARRAY, True)
+                node = _Context(self._cell, True).visit(inner, ArgumentKind.ARRAY, True)
             case Call():
                 node = self._call(node, takes, as_array)
         if wants_one and isinstance(node, Call) and _may_give_range(node):
             return call("SINGLE", node)
         return node
 
-    def _call(self, node: Call, takes: Takes, as_array: bool) -> Node:
-        kinds = [(arg, takes if own is Takes.RESULT else own) for arg, own in arguments(node)]
+    def _call(self, node: Call, takes: ArgumentKind, as_array: bool) -> Node:
+        kinds = [
+            (arg, takes if own is ArgumentKind.RESULT else own) for arg, own in arguments(node)
+        ]
         args = tuple([self.visit(arg, kind, as_array) for arg, kind in kinds])
         if node.name in ("N", "T") and may_be_array(args[0]):
             return call(node.name, _first_cell(args[0]))
@@ -96,7 +99,7 @@ class _Context:
 
 
 def _has_array_for_value(node: Call) -> bool:
-    return any(takes is Takes.VALUE and may_be_array(arg) for arg, takes in arguments(node))
+    return any(takes is ArgumentKind.VALUE and may_be_array(arg) for arg, takes in arguments(node))
 
 
 def _first_cell(node: Node) -> Node:

@@ -11,7 +11,7 @@ from functools import cached_property
 
 from ..cells import Area, Book
 from .arrays import may_be_array
-from .functions import Takes, arguments
+from .functions import ArgumentKind, arguments
 from .positions import height, sized, width
 from .syntax import (
     OMITTED,
@@ -90,7 +90,9 @@ def _limited(area: Area, rows: int, columns: int) -> Area:
 
 def _made_up_for(node: Call, kept: dict[Area, Area]) -> Node:
     """The call, changed to give over the kept ranges what it gave over the whole ones."""
-    ranges = [arg for arg, takes in arguments(node) if takes in (Takes.RANGE, Takes.ARRAY)]
+    ranges = [
+        arg for arg, takes in arguments(node) if takes in (ArgumentKind.RANGE, ArgumentKind.ARRAY)
+    ]
     if not any(area in kept for arg in ranges for area in _cellwise(arg)):
         return node
     computed = any(area in kept for a in ranges if not _is_reference(a) for area in _cellwise(a))
@@ -115,7 +117,7 @@ def _cellwise(node: Node) -> Iterator[Area]:
         yield node
     elif isinstance(node, Call) and may_be_array(node):
         for arg, takes in arguments(node):
-            if takes in (Takes.VALUE, Takes.RESULT) or node.name in ("INDEX", ":"):
+            if takes in (ArgumentKind.VALUE, ArgumentKind.RESULT) or node.name in ("INDEX", ":"):
                 yield from _cellwise(arg)
 
 
@@ -144,7 +146,7 @@ def _replaced(node: Node, edges: dict[Area, Area]) -> Node:
         return edges.get(node, node)
     if not isinstance(node, Call) or not any(area in edges for area in _cellwise(node)):
         return node
-    if any(takes in (Takes.RANGE, Takes.ARRAY) for _, takes in arguments(node)):
+    if any(takes in (ArgumentKind.RANGE, ArgumentKind.ARRAY) for _, takes in arguments(node)):
         raise Unsupported(_TOO_LARGE)
     return Call(node.name, tuple(_replaced(arg, edges) for arg in node.args))
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..cells import LAST_ROW, Area, Cell
-from .resolve import Resolved, Resolver
+from .resolve import ReferenceResolver, Resolved
 
 _DIGITS = re.compile(r"(\d+)")
 _RELATIVE_ROW = re.compile(r"""('[^']*'|"[^"]*")|(?<=[A-Z])(\d+)\b(?![(!])""")
@@ -55,7 +55,7 @@ class _Run:
 class CopyResolver:
     """Gives what its resolver would, and asks that only for the first two copies."""
 
-    def __init__(self, resolver: Resolver) -> None:
+    def __init__(self, resolver: ReferenceResolver) -> None:
         self._resolver = resolver
         self._above: dict[tuple[str, int], tuple[str, Resolved]] = {}
         self._runs: dict[tuple[str, int], _Run | None] = {}

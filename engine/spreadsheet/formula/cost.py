@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..cells import Area
-from .functions import Takes, arguments
+from .functions import ArgumentKind, arguments
 from .positions import height, width
-from .syntax import Call, Matrix, Node, Slot
+from .syntax import AreaPlaceholder, Call, Matrix, Node
 
 
 def cost(tree: Node, areas: Sequence[Area]) -> int:
@@ -17,7 +17,7 @@ def cost(tree: Node, areas: Sequence[Area]) -> int:
 
 def _measure(node: Node, areas: Sequence[Area]) -> tuple[int, int, int]:
     """The rows and columns of the result, and the cells visited to get it."""
-    if isinstance(node, Slot):
+    if isinstance(node, AreaPlaceholder):
         return height(areas[node.number]), width(areas[node.number]), 0
     if isinstance(node, Matrix):
         return len(node.rows), len(node.rows[0]), 0
@@ -28,7 +28,7 @@ def _measure(node: Node, areas: Sequence[Area]) -> tuple[int, int, int]:
     sizes = [_measure(arg, areas) for arg in node.args]
     for (_, takes), (tall, wide, inner) in zip(arguments(node), sizes, strict=True):
         visited += inner
-        if takes in (Takes.VALUE, Takes.RESULT):
+        if takes in (ArgumentKind.VALUE, ArgumentKind.RESULT):
             rows, columns = max(rows, tall), max(columns, wide)
         elif tall * wide > 1:
             scanned += tall * wide

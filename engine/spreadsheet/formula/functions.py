@@ -12,7 +12,7 @@ from typing import NamedTuple
 from .syntax import PRECEDENCE, Call, Node, Unsupported, walk
 
 
-class Takes(Enum):
+class ArgumentKind(Enum):
     VALUE = "v"
     """One value. A range gives the cell in the formula's own row or column."""
     RANGE = "r"
@@ -76,10 +76,10 @@ _BY_SIGNATURE = {
 SIGNATURES = {name: key for key, names in _BY_SIGNATURE.items() for name in names.split()}
 
 
-def arguments(node: Call) -> list[tuple[Node, Takes]]:
+def arguments(node: Call) -> list[tuple[Node, ArgumentKind]]:
     required, optional, repeated = SIGNATURES[node.name]
     kinds = required + optional + repeated * len(node.args)
-    return [(arg, Takes(kind)) for arg, kind in zip(node.args, kinds, strict=False)]
+    return [(arg, ArgumentKind(kind)) for arg, kind in zip(node.args, kinds, strict=False)]
 
 
 def check_calls(tree: Node) -> None:

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ..cells import Area, Book, Cell, ErrorValue
 from .functions import AGGREGATES
-from .resolve import Resolver
+from .resolve import ReferenceResolver
 from .syntax import (
     OMITTED,
     PLACEHOLDER,
@@ -67,7 +67,7 @@ def index(area: Area, row: int, column: int | None) -> Area | None:
 
 
 class Positions:
-    def __init__(self, book: Book, resolver: Resolver) -> None:
+    def __init__(self, book: Book, resolver: ReferenceResolver) -> None:
         self._book, self._resolver = book, resolver
 
     def settle(self, tree: Node, cell: Cell) -> Node:

@@ -37,7 +37,7 @@ class Resolved:
         return PLACEHOLDER
 
 
-class Resolver:
+class ReferenceResolver:
     def __init__(self, book: Book) -> None:
         self._book = book
         self._tabs = {name.lower(): name for name in book.tabs}

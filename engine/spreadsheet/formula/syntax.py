@@ -30,7 +30,7 @@ class Matrix(NamedTuple):
     rows: tuple[tuple[Literal, ...], ...]
 
 
-class Slot(NamedTuple):
+class AreaPlaceholder(NamedTuple):
     """The place of a formula's nth area."""
 
     number: int
@@ -43,7 +43,7 @@ class Call(NamedTuple):
     args: tuple[Node, ...]
 
 
-Node = Literal | Matrix | Slot | Area | Call
+Node = Literal | Matrix | AreaPlaceholder | Area | Call
 
 OMITTED = Literal("", None)
 REF_ERROR = Literal("#REF!", ErrorValue("#REF!"))
@@ -142,7 +142,7 @@ class _Parser:
         token = self._tokens.pop()
         if token == PLACEHOLDER:
             self._slots += 1
-            return Slot(self._slots - 1)
+            return AreaPlaceholder(self._slots - 1)
         if token in ("-", "+"):
             return call(f"u{token}", self.expression(_SIGN))
         if token == "@":

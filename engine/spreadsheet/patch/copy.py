@@ -12,7 +12,7 @@ from ..cells import Cell, Value
 from ..package import Package
 from ..xml_text import decoded
 from .formulas import ask_for_calculation, set_formulas, set_results
-from .grid import Grid
+from .grid import SheetXml
 from .new_sheet import Link, NewSheet, add_sheet
 from .notes import add_notes
 from .parts import Parts
@@ -66,7 +66,7 @@ class _Copy:
         self.parts = parts
         tabs = parts.package.worksheets(parts.workbook)
         self._worksheets = {decoded(tab): part for tab, part in tabs.items()}
-        self._grids: dict[str, Grid] = {}
+        self._grids: dict[str, SheetXml] = {}
         self._lost: list[str] = []
 
     @cached_property
@@ -104,16 +104,16 @@ class _Copy:
         suffix = (".xlt" if "template" in kind else ".xls") + ("m" if "macro" in kind else "x")
         return Patched(self.parts.zipped(), self._lost, suffix)
 
-    def _by_grid(self, changes: Mapping[Cell, T]) -> list[tuple[Grid, dict[Cell, T]]]:
+    def _by_grid(self, changes: Mapping[Cell, T]) -> list[tuple[SheetXml, dict[Cell, T]]]:
         tabs: dict[str, dict[Cell, T]] = {}
         for cell in sorted(changes):
             tabs.setdefault(cell.tab, {})[cell] = changes[cell]
         return [(self._grid(tab), own) for tab, own in tabs.items()]
 
-    def _grid(self, tab: str) -> Grid:
+    def _grid(self, tab: str) -> SheetXml:
         if tab not in self._worksheets:
             raise self.parts.package.refusal(f"has no worksheet named {tab!r}.")
         if tab not in self._grids:
             part = self._worksheets[tab]
-            self._grids[tab] = Grid(tab, part, self.parts.tree(part))
+            self._grids[tab] = SheetXml(tab, part, self.parts.tree(part))
         return self._grids[tab]

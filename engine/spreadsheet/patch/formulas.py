@@ -9,7 +9,7 @@ from ..cells import Area, Cell, ErrorValue, Value
 from ..formula.tokens import area_at, shifted
 from ..package import Element
 from ..xml_text import encoded
-from .grid import Grid
+from .grid import SheetXml
 from .parts import Parts, append, child, discard
 
 _BEFORE_CALCULATION = (
@@ -18,7 +18,7 @@ _BEFORE_CALCULATION = (
 )
 
 
-def set_formulas(grid: Grid, formulas: Mapping[Cell, str]) -> list[str]:
+def set_formulas(grid: SheetXml, formulas: Mapping[Cell, str]) -> list[str]:
     """Returns what had to be given up."""
     _unshare(grid, formulas)
     lost = _break_arrays(grid, formulas)
@@ -31,7 +31,7 @@ def set_formulas(grid: Grid, formulas: Mapping[Cell, str]) -> list[str]:
     return lost
 
 
-def set_results(grid: Grid, results: Mapping[Cell, Value]) -> None:
+def set_results(grid: SheetXml, results: Mapping[Cell, Value]) -> None:
     arrays = [area for area, _ in _arrays(grid) if area.size > 1]
     for cell, value in results.items():
         has_formula = cell in grid.cells and grid.cells[cell].find("{*}f") is not None
@@ -69,12 +69,12 @@ def _spelled(value: float | str | bool | ErrorValue) -> tuple[str, str]:
     return ("", repr(float(value)).removesuffix(".0")) if math.isfinite(value) else ("e", "#NUM!")
 
 
-def _of_kind(grid: Grid, *kinds: str) -> dict[Cell, Element]:
+def _of_kind(grid: SheetXml, *kinds: str) -> dict[Cell, Element]:
     found = ((cell, element.find("{*}f")) for cell, element in grid.cells.items())
     return {cell: f for cell, f in found if f is not None and f.get("t") in kinds}
 
 
-def _unshare(grid: Grid, replaced: Mapping[Cell, str]) -> None:
+def _unshare(grid: SheetXml, replaced: Mapping[Cell, str]) -> None:
     """Copies of a formula hold no text of their own, so they need it before the first one goes."""
     shared = _of_kind(grid, "shared")
     masters = {f.get("si"): (cell, f.text) for cell, f in reversed(shared.items()) if f.text}
@@ -87,12 +87,12 @@ def _unshare(grid: Grid, replaced: Mapping[Cell, str]) -> None:
             discard(formula, "t", "si", "ref")
 
 
-def _arrays(grid: Grid) -> list[tuple[Area, Cell]]:
+def _arrays(grid: SheetXml) -> list[tuple[Area, Cell]]:
     arrays = _of_kind(grid, "array", "dataTable").items()
     return [(area, cell) for cell, f in arrays if (area := area_at(grid.tab, f.get("ref", "")))]
 
 
-def _break_arrays(grid: Grid, replaced: Mapping[Cell, str]) -> list[str]:
+def _break_arrays(grid: SheetXml, replaced: Mapping[Cell, str]) -> list[str]:
     lost = []
     for area, first in _arrays(grid):
         count = sum(map(area.holds, replaced))

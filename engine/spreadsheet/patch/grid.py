@@ -18,7 +18,7 @@ _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _MAX_TEXT = 32_767
 
 
-class Grid:
+class SheetXml:
     def __init__(self, tab: str, part: str, root: Element) -> None:
         self.tab, self.part, self.root = tab, part, root
         self._data = child(root, "sheetData", BEFORE_SHEET_DATA)

@@ -7,7 +7,7 @@ import uuid
 from ..cells import Cell
 from ..package import Element, relationship_id
 from ..xml_text import encoded, flattened
-from .grid import BEFORE_SHEET_DATA, Grid, append_text
+from .grid import BEFORE_SHEET_DATA, SheetXml, append_text
 from .note_boxes import empty_drawing, with_boxes
 from .parts import SPREADSHEET_TYPE, TRANSITIONAL_LINKS, Parts, append, child
 
@@ -25,7 +25,7 @@ _BEFORE_DRAWING = (
 )
 
 
-def add_notes(parts: Parts, grid: Grid, notes: dict[Cell, str]) -> None:
+def add_notes(parts: Parts, grid: SheetXml, notes: dict[Cell, str]) -> None:
     comments = parts.tree(_comments_part(parts, grid))
     listing = child(comments, "commentList", ["authors"])
     existing = {comment.get("ref"): comment for comment in listing}
@@ -41,7 +41,7 @@ def add_notes(parts: Parts, grid: Grid, notes: dict[Cell, str]) -> None:
     _reply_to_threads(parts, grid, notes)
 
 
-def _comments_part(parts: Parts, grid: Grid) -> str:
+def _comments_part(parts: Parts, grid: SheetXml) -> str:
     if existing := parts.package.related(grid.part, "comments"):
         return existing[0]
     empty = f'<comments xmlns="{parts.namespace}"><authors/></comments>'
@@ -71,7 +71,7 @@ def _extend(note: Element, text: str) -> str:
     return flattened(note)
 
 
-def _drawing_part(parts: Parts, grid: Grid, boxes: int) -> str:
+def _drawing_part(parts: Parts, grid: SheetXml, boxes: int) -> str:
     """A worksheet has one drawing for its notes and its form controls together."""
     pointer = child(grid.root, "legacyDrawing", _BEFORE_DRAWING)
     for link in parts.package.relationships(grid.part):
@@ -86,7 +86,7 @@ def _drawing_part(parts: Parts, grid: Grid, boxes: int) -> str:
     return part
 
 
-def _reply_to_threads(parts: Parts, grid: Grid, notes: dict[Cell, str]) -> None:
+def _reply_to_threads(parts: Parts, grid: SheetXml, notes: dict[Cell, str]) -> None:
     """Where a cell has a threaded comment, Excel shows that and hides the note."""
     for part in parts.package.related(grid.part, "threadedComment"):
         for cell, text in notes.items():

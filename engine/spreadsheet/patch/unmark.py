@@ -8,7 +8,7 @@ from collections.abc import Collection
 from ..cells import Cell, position
 from ..package import Element, Package, relationship_id
 from ..xml_text import decoded, flattened
-from .grid import Grid
+from .grid import SheetXml
 from .note_boxes import without_boxes
 from .notes import BYTES_AS_TEXT, person_id
 from .parts import Parts, discard
@@ -26,7 +26,9 @@ def unmarked(
             if decoded(tab) in tabs:
                 _remove_sheet(parts, tab, part)
             elif cells := _remove_notes(parts, decoded(tab), part, note):
-                _restore_fills(Grid(decoded(tab), part, parts.tree(part)), cells, parts, colours)
+                _restore_fills(
+                    SheetXml(decoded(tab), part, parts.tree(part)), cells, parts, colours
+                )
         return parts.zipped() if parts.is_changed() else data
 
 
@@ -86,7 +88,9 @@ def _cut(text: Element, length: int) -> None:
             _drop(run)
 
 
-def _restore_fills(grid: Grid, cells: list[Cell], parts: Parts, colours: Collection[str]) -> None:
+def _restore_fills(
+    grid: SheetXml, cells: list[Cell], parts: Parts, colours: Collection[str]
+) -> None:
     styles = Styles(parts)
     for cell in cells:
         element = grid.cell(cell)

@@ -41,7 +41,7 @@ def frame_for(sheet: Sheet, rows: int, tab: str = "") -> Frame:
     top = letter_row + len(_HEADING_ROWS)
     bottom = top + rows + 1
     total_row = bottom + 1 if sheet.has_total else None
-    numbers = tuple(range(top + 1, bottom)) if sheet.is_set else ()
+    numbers = tuple(range(top + 1, bottom)) if sheet.has_fixed_rows else ()
     return Frame(sheet, tab, columns, top, bottom, total_row, letter_row, {}, numbers, places)
 
 
@@ -145,14 +145,14 @@ def side_heading(sheet: Sheet, name: str) -> str:
 
 def draw_footer(page: Page, frame: Frame) -> None:
     sheet, last = frame.sheet, last_column(frame)
-    if sheet.rows and not sheet.is_set:
+    if sheet.rows and not sheet.has_fixed_rows:
         # With no "Add as needed" in the print, a hairline row still closes the ranges.
         for column in range(1, last + 1):
             text = sheet.closing if column == 1 else None
             page.put(frame.bottom, column, text, BOX | WRAPPED | {"indent": 1})
         if not sheet.closing:
             page.heights[frame.bottom] = 2
-    row = frame.verdict_row if sheet.rows and not sheet.is_set else frame.bottom - 1
+    row = frame.verdict_row if sheet.rows and not sheet.has_fixed_rows else frame.bottom - 1
     for n, footnote in enumerate(sheet.footnotes, 1):
         edge = {"bottom": 1} if n == len(sheet.footnotes) else {}
         page.put(row + n, 1, Printed(footnote), _WALLS | WRAPPED | edge | {"font_size": 8}, last)

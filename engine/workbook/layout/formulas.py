@@ -15,16 +15,16 @@ from ...forms.declaration import YEAR, Column, Label
 from ...forms.expression import (
     DIRECT,
     Choice,
+    ColumnRef,
     Expression,
     Nothing,
     Number,
     Operation,
-    Own,
-    Reach,
+    OwnColumn,
     Word,
     addends,
+    column_refs,
     factors,
-    reaches,
     walk,
 )
 from ...forms.operators import OPERATORS
@@ -48,7 +48,7 @@ def keys_or_not_estimated(cells: str, gaps: str) -> str:
 
 
 @dataclass(frozen=True)
-class Place:
+class FormulaWriter:
     """The row that a formula is written for."""
 
     frames: Mapping[str, Frame]
@@ -104,7 +104,7 @@ class Place:
 
     def _summed_frames(self, part: Expression) -> list[Frame]:
         """For a sum of a whole column that has no Total cell, where that column stands."""
-        if not isinstance(part, Reach) or not isinstance(part.of, Own):
+        if not isinstance(part, ColumnRef) or not isinstance(part.of, OwnColumn):
             return []
         sheet = self.frames[part.table].sheet
         if part.function == "total" and not sheet.columns[part.column].total:
@@ -114,7 +114,7 @@ class Place:
 
     def _ranges(self, part: Expression) -> str:
         frames = self._summed_frames(part)
-        return ",".join(self.span_of(f, part.column) for f in frames if isinstance(part, Reach))
+        return ",".join(self.span_of(f, part.column) for f in frames if isinstance(part, ColumnRef))
 
     def _prefix(self, tab: str) -> str:
         return "" if tab == self.tab else f"{quoted(tab)}!"
@@ -133,7 +133,7 @@ class Place:
     def label(self) -> str:
         """The label that puts the row to use or, where none is required, all of them joined."""
         sheet = self.frame.sheet
-        if sheet.is_set and not (sheet.is_yearly and self.row > self.frame.top):
+        if sheet.has_fixed_rows and not (sheet.is_yearly and self.row > self.frame.top):
             return ""
         needed = [sheet.primary] if sheet.primary and not sheet.primary.optional else sheet.keys
         return "&".join(self.own(label.id) for label in needed)
@@ -145,16 +145,16 @@ class Place:
         expression = self.frame.sheet.expression(column, variant)
         if expression is None or column.sums:
             return None
-        looks_up = any(reach.function == "above" for reach in reaches(expression))
+        looks_up = any(reach.function == "above" for reach in column_refs(expression))
         formula = self.value(expression, quiet=bool(column.input) or looks_up)
         if column.only:
             formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
-        if self.frame.sheet.is_set:
-            is_plain = not any(reaches(part) or addends(part)[1:] for part in walk(expression))
+        if self.frame.sheet.has_fixed_rows:
+            is_plain = not any(column_refs(part) or addends(part)[1:] for part in walk(expression))
             return formula if is_plain else self.in_use(formula)
-        if column.role == "formula" and not reaches(expression):
+        if column.role == "formula" and not column_refs(expression):
             return formula
-        sheet, sought = self.frame.sheet, [reach.by for reach in reaches(expression)]
+        sheet, sought = self.frame.sheet, [reach.by for reach in column_refs(expression)]
         if column.role == "constant" and [label.optional for label in sheet.keys] == [True]:
             return formula  # A row needs no name here, so nothing shows that it is in use.
         for label in sheet.keys:
@@ -197,13 +197,13 @@ class Place:
             return self._summed(expression, bare)
         if isinstance(expression, Operation):
             return self._guarded(expression, bare)
-        if isinstance(expression, Reach) and expression.function == "among":
+        if isinstance(expression, ColumnRef) and expression.function == "among":
             count = self.matching(expression, "*", "ISNUMBER({})")
             if expression.table == self.table:
                 return f"IF({count}>0,{bare},{self._first_key(self._needed(expression.of))})"
             first = self.bare(expression._replace(function="lookup"))
             return f'IF({count}>0,{bare},IFERROR(T({first}),""))'
-        if isinstance(expression, Reach) and expression.function == "once":
+        if isinstance(expression, ColumnRef) and expression.function == "once":
             return f'IF(ISNA({self._match_above(expression)}),{self._keyed(expression.of)},"")'
         return f'IF({bare}="","",{bare})' if self._may_be_empty(expression) else bare
 
@@ -214,9 +214,13 @@ class Place:
 
     def _may_be_empty(self, expression: Expression) -> bool:
         """A reference to an empty cell gives 0, which is not the same as a blank."""
-        if isinstance(expression, Reach) and expression.function in ("lookup", "above", *DIRECT):
+        if isinstance(expression, ColumnRef) and expression.function in (
+            "lookup",
+            "above",
+            *DIRECT,
+        ):
             return bool(self.frames[expression.table].sheet.columns[expression.column].input)
-        return isinstance(expression, Own)
+        return isinstance(expression, OwnColumn)
 
     def _summed(self, expression: Operation, bare: str) -> str:
         """A sum has a figure if one of its terms has."""
@@ -242,11 +246,11 @@ class Place:
         return f"IF({is_void},T({self.bare(firsts[0])}),{formula})"
 
     def _may_be_empty_input(self, part: Expression) -> bool:
-        return isinstance(part, Reach) and self._may_be_empty(part)
+        return isinstance(part, ColumnRef) and self._may_be_empty(part)
 
     def _guarded(self, expression: Expression, bare: str) -> str:
         needed = self._needed(expression)
-        found = (part for part in needed if isinstance(part, Reach) and not self._ranges(part))
+        found = (part for part in needed if isinstance(part, ColumnRef) and not self._ranges(part))
         if lookups := [part for part in found if part.by]:
             # A key that is looked up makes the arithmetic fail, and so shows itself.
             bare = f"IFERROR({bare},{self.bare(lookups[0])})"
@@ -260,7 +264,7 @@ class Place:
         return [part for part in dict.fromkeys(parts) if not self._is_constant(part)]
 
     def _is_constant(self, part: Expression) -> bool:
-        if not isinstance(part, Reach) or part.function != "the":
+        if not isinstance(part, ColumnRef) or part.function != "the":
             return False
         return self.frames[part.table].sheet.columns[part.column].role == "constant"
 
@@ -275,7 +279,7 @@ class Place:
 
     def _run(self, parts: list[Expression]) -> str:
         """The parts as one range, if they are three or more neighbours."""
-        own = (part.column for part in parts if isinstance(part, Own))
+        own = (part.column for part in parts if isinstance(part, OwnColumn))
         columns = [self.frame.columns[name] for name in own if not self._is_above(name)]
         if (
             len(parts) < 3
@@ -288,7 +292,7 @@ class Place:
     def _first_key(self, parts: list[Expression]) -> str:
         # A wildcard look-up would be shorter, but LibreOffice lets it match numbers too.
         first = self.bare(parts[0])
-        if isinstance(parts[0], Reach) and (frames := self._summed_frames(parts[0])):
+        if isinstance(parts[0], ColumnRef) and (frames := self._summed_frames(parts[0])):
             first = self.fixed(frames[0].cell(parts[0].column, frames[0].top + 1))
         if len(parts) == 1:
             return f"T({first})"
@@ -301,10 +305,10 @@ class Place:
                 return text
             case Word(text):
                 return f'"{text}"'
-            case Own() | Reach():
+            case OwnColumn() | ColumnRef():
                 cell = (
                     self._reach(expression)
-                    if isinstance(expression, Reach)
+                    if isinstance(expression, ColumnRef)
                     else self.own(*expression)
                 )
                 return f"N({cell})" if self.loose and not _is_always_number(expression) else cell
@@ -328,7 +332,7 @@ class Place:
     def number(self, expression: Expression, outer: int = 0) -> str:
         return replace(self, loose=True).bare(expression, outer)
 
-    def _reach(self, reach: Reach) -> str:
+    def _reach(self, reach: ColumnRef) -> str:
         other = self.frames[reach.table]
         if cells := self._ranges(reach):
             return f"SUM({cells})"
@@ -352,13 +356,13 @@ class Place:
                 return f"INDEX({cells},MATCH({self.sought(*by)},{labels},0))"
             case "above", _:
                 return f"INDEX({self._above(reach.column)},{self._match_above(reach)})"
-            case "sum", () if isinstance(reach.of, Own):
+            case "sum", () if isinstance(reach.of, OwnColumn):
                 return f"SUM({self.span(reach.table, reach.column)})"
         return self.matching(reach, ",", "{}")
 
-    def matching(self, reach: Reach, joint: str, pattern: str) -> str:
+    def matching(self, reach: ColumnRef, joint: str, pattern: str) -> str:
         tests = [f"({self.span(reach.table, label)}={self.own(label)})" for label in reach.by]
-        columns = [part.column for part in factors(reach.of) if isinstance(part, Own)]
+        columns = [part.column for part in factors(reach.of) if isinstance(part, OwnColumn)]
         cells = [pattern.format(self.span(reach.table, column)) for column in columns]
         sign = "--" if joint == "," else ""
         return f"SUMPRODUCT({joint.join([sign + test for test in tests] + cells)})"
@@ -367,11 +371,11 @@ class Place:
         name = column_name(self.frame.columns[column])
         return f"{name}${self.frame.top}:{name}{self.row - 1}"
 
-    def _match_above(self, reach: Reach) -> str:
+    def _match_above(self, reach: ColumnRef) -> str:
         return f"MATCH({self.sought(*reach.by)},{self._above(reach.by[0])},0)"
 
 
 def _is_always_number(expression: Expression) -> bool:
     return isinstance(expression, Number) or (
-        isinstance(expression, Reach) and expression.function == "sum"
+        isinstance(expression, ColumnRef) and expression.function == "sum"
     )

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...forms.checks import Carry, Limit
+from ...forms.checks import CarryCheck, LimitCheck
 from ...forms.declaration import YEAR, Sheet
-from ...forms.expression import Expression, Number, Operation, Own, Reach, factors
+from ...forms.expression import ColumnRef, Expression, Number, Operation, OwnColumn, factors
 from ...forms.sets import FormSet
 from ...formsets.common.fields import ALL
 from ...spreadsheet.cells import column_name
-from .formulas import Place
+from .formulas import FormulaWriter
 from .frames import Frame
 
 NEEDS_INPUT = "Needs input."
@@ -27,29 +27,29 @@ BROKEN = "Error value."
 
 def gaps(sheet: Sheet) -> list[str]:
     """The flags by which a sheet shows that something is missing."""
-    if sheet.is_set:
+    if sheet.has_fixed_rows:
         return [INCOMPLETE, TOO_FEW_ROWS]
     return [KEY_FOR_ONE, NEEDS_INPUT, INCOMPLETE, NO_LABEL]
 
 
 def misfits(sheet: Sheet) -> list[str]:
     """Those by which it shows that something cannot be used."""
-    if sheet.is_set:
+    if sheet.has_fixed_rows:
         return [NOT_A_NUMBER, BROKEN]
     return [NOT_A_NUMBER, ABOVE_ONE, UNKNOWN_LABEL, NAME_TWICE]
 
 
-def row_check(forms: FormSet, place: Place) -> str:
+def row_check(forms: FormSet, place: FormulaWriter) -> str:
     """The words beside a row that say what is wrong with it."""
     sheet = place.frame.sheet
     flags = [*_entry_flags(forms, place), *_carry_flags(forms, place)]
     flags += [_flag(forms, place, check) for check in _limits(place) if check.each]
-    if sheet.is_set:
+    if sheet.has_fixed_rows:
         return place.in_use(f'IFERROR({"&".join(flags)},"{BROKEN}")')
     formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
     typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
     cells = ",".join(typed or [place.own(sheet.main.id)])
-    if forms.waits(sheet):
+    if forms.has_preprinted_rows(sheet):
         entered = "&".join(dict.fromkeys([*(place.own(c.id) for c in sheet.starters), *typed]))
         formula = f'IF({entered}="","",{formula})' if entered else '""'
         if not sheet.primary:
@@ -60,16 +60,18 @@ def row_check(forms: FormSet, place: Place) -> str:
     return f'IF({place.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
 
 
-def sheet_check(forms: FormSet, place: Place) -> str:
+def sheet_check(forms: FormSet, place: FormulaWriter) -> str:
     """The same for a whole sheet. It also sees inserted rows, which have no formulas."""
     sheet = place.frame.sheet
     flags = [_flag(forms, place, check) for check in _limits(place) if not check.each]
-    if sheet.is_set:
+    if sheet.has_fixed_rows:
         flags += _set_flags(place)
         return f'IFERROR({"&".join(flags)},"{BROKEN}")' if flags else '""'
     if sheet.result and not sheet.excused and (sheet.keys or sheet.lettered[0].role != "offer"):
         first = (
-            sheet.primary.id if sheet.primary and not forms.waits(sheet) else sheet.lettered[0].id
+            sheet.primary.id
+            if sheet.primary and not forms.has_preprinted_rows(sheet)
+            else sheet.lettered[0].id
         )
         named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
         closing = int(bool(sheet.closing) and not (sheet.primary and sheet.primary.beside))
@@ -78,17 +80,17 @@ def sheet_check(forms: FormSet, place: Place) -> str:
     return f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")' if flags else '""'
 
 
-def has_results(place: Place, frame: Frame) -> str:
+def has_results(place: FormulaWriter, frame: Frame) -> str:
     """Whether any row has a figure or a notation key. The range starts at the printed formula."""
     main = frame.sheet.main
     return f'SUMPRODUCT(1*({place.span_of(frame, main.id)}<>""))>{int(bool(main.printed))}'
 
 
-def rows_without_result(forms: FormSet, place: Place, frame: Frame) -> str:
+def rows_without_result(forms: FormSet, place: FormulaWriter, frame: Frame) -> str:
     """How many rows are in use and have no result. It reads no check, as those read totals."""
     sheet = frame.sheet
     typed = [c.id for c in sheet.lettered if c.role == "input" and not c.default]
-    if forms.waits(sheet):
+    if forms.has_preprinted_rows(sheet):
         names = [*(column.id for column in sheet.starters), *typed]
     elif sheet.primary and not sheet.primary.optional:
         names = [sheet.primary.id]
@@ -100,7 +102,7 @@ def rows_without_result(forms: FormSet, place: Place, frame: Frame) -> str:
     return f'SUMPRODUCT(({used}>0)*({results}=""))' + "-1" * is_closed if used else "0"
 
 
-def _set_flags(place: Place) -> Iterator[str]:
+def _set_flags(place: FormulaWriter) -> Iterator[str]:
     frame, sheet = place.frame, place.frame.sheet
 
     def cells(column: str, first: int = 0, last: int = -1) -> str:
@@ -126,27 +128,29 @@ def _when(condition: str, flag: str) -> str:
     return f'IF({condition},"{flag} ","")'
 
 
-def _limits(place: Place) -> list[Limit]:
-    return [check for check in place.frame.sheet.checks if isinstance(check, Limit) and check.live]
+def _limits(place: FormulaWriter) -> list[LimitCheck]:
+    return [
+        check for check in place.frame.sheet.checks if isinstance(check, LimitCheck) and check.live
+    ]
 
 
-def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
+def _entry_flags(forms: FormSet, place: FormulaWriter) -> Iterator[str]:
     sheet = place.frame.sheet
     cells = f"{place.own(sheet.lettered[0].id)}:{place.own(sheet.lettered[-1].id)}"
     # Digits sort before letters, and so before every notation key.
     yield _when(f'SUMPRODUCT(ISTEXT({cells})*({cells}<>"")*({cells}<"A"))>0', NOT_A_NUMBER)
-    if sheet.is_set:
+    if sheet.has_fixed_rows:
         return
     if fractions := [place.own(c.id) for c in sheet.columns.values() if c.input == "fraction"]:
         yield _when(f"MAX({','.join(fractions)})>1.005", ABOVE_ONE)
     if sheet.result and sheet.result.expression:
         result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
         steps = (c.expression for c in sheet.lettered if c.role == "formula" and c.expression)
-        earlier = {p.column for step in steps for p in factors(step) if isinstance(p, Own)}
+        earlier = {p.column for step in steps for p in factors(step) if isinstance(p, OwnColumn)}
         others = [
             c.id
             for c in sheet.lettered
-            if c.input and not c.optional and Own(c.id) not in needed and c.id not in earlier
+            if c.input and not c.optional and OwnColumn(c.id) not in needed and c.id not in earlier
         ]
         gaps = [f'AND(ISNUMBER({result}),{place.own(column)}="")' for column in others]
         lacks = f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""'
@@ -166,10 +170,10 @@ def _entry_flags(forms: FormSet, place: Place) -> Iterator[str]:
         yield _when(f"SUMPRODUCT(1*{same})>1", NAME_TWICE)
 
 
-def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
+def _carry_flags(forms: FormSet, place: FormulaWriter) -> Iterator[str]:
     for later in forms.sheets.values():
         for check in later.checks:
-            if not isinstance(check, Carry) or check.carries[0] != place.table or check.factor:
+            if not isinstance(check, CarryCheck) or check.carries[0] != place.table or check.factor:
                 continue
             if later.repeat:
                 continue
@@ -185,7 +189,7 @@ def _carry_flags(forms: FormSet, place: Place) -> Iterator[str]:
             yield _when(lost, forms.rules[check.rule].flag)
 
 
-def _flag(forms: FormSet, place: Place, check: Limit) -> str:
+def _flag(forms: FormSet, place: FormulaWriter, check: LimitCheck) -> str:
     value, limit = place.bare(check.value), place.bare(check.limit, 2)
     gap = value if limit == "0" else f"{value}-{limit}"
     gap = {"at_most": gap, "at_least": f"-({gap})", "equals": f"ABS({gap})"}[check.relation]
@@ -196,7 +200,7 @@ def _flag(forms: FormSet, place: Place, check: Limit) -> str:
     return formula
 
 
-def _evaluable(place: Place, check: Limit) -> str:
+def _evaluable(place: FormulaWriter, check: LimitCheck) -> str:
     if isinstance(check.value, Operation) and check.value.operator == "+":
         return f"COUNT({place.bare(check.value.left)},{place.bare(check.value.right)})>0"
     needed = [part for part in factors(check.value) + factors(check.limit) if _is_cell(part)]
@@ -205,11 +209,11 @@ def _evaluable(place: Place, check: Limit) -> str:
 
 def _is_cell(part: Expression) -> bool:
     return not isinstance(part, Number) and not (
-        isinstance(part, Reach) and part.function != "total"
+        isinstance(part, ColumnRef) and part.function != "total"
     )
 
 
-def flagged(place: Place, table: str, flag: str) -> str:
+def flagged(place: FormulaWriter, table: str, flag: str) -> str:
     """How many checks of a sheet show a flag."""
     counts = []
     for frame in place.copies(table):

@@ -11,7 +11,7 @@ from ...forms.markup import spoken
 from ...forms.sets import FormSet
 from ...formsets.common.fields import identity
 from ...spreadsheet.cells import Area, Cell
-from .formulas import Place
+from .formulas import FormulaWriter
 from .page import ASIDE, BOLD, BOX, HEADING, NUMBER, WRAPPED, Formula, Page
 
 CHOICES_TAB = "Choices"
@@ -30,7 +30,7 @@ _COLUMNS = {
 _TITLE = BOLD | {"font_size": 12}
 
 
-class Reference:
+class ReferencePages:
     """Lays out the reference sheets, and gives the formulas that read them."""
 
     def __init__(self, forms: FormSet, tab: Callable[[str], str]) -> None:
@@ -41,7 +41,7 @@ class Reference:
         tables = [self._tables(tab, names) for tab, names in forms.reference.items()]
         self.pages = [self._choices(), *tables]
 
-    def formula(self, place: Place, cited: Citation, name: str) -> str:
+    def formula(self, place: FormulaWriter, cited: Citation, name: str) -> str:
         """Brings in a row's default, from the list `name` if its label picks it."""
         fallback = self._cells.get((cited.parameter, cited.otherwise or ""))
         has_fallback = fallback and (cited.otherwise or not cited.by)

@@ -11,12 +11,12 @@ from ...core.notation import BLANK, NOT_ESTIMATED
 from ...inventory.model import Inventory, inventory_with
 from .locate.front_cells import inventory_year
 from .reading import Reading
-from .slots import Figure, Row, Slot, right
+from .slots import FormRow, Slot, SlotValue, expected
 
 _MAX_TEXT = 2000
 
 
-def inventory_of(reading: Reading, rows_of: Mapping[str, list[Row]] | None = None) -> Inventory:
+def inventory_of(reading: Reading, rows_of: Mapping[str, list[FormRow]] | None = None) -> Inventory:
     """The inputs of all rows, or of `rows_of`. Cells that cannot be read are left out."""
     tables = {
         table: [_row(reading, row) for row in rows]
@@ -39,7 +39,7 @@ def inventory_of(reading: Reading, rows_of: Mapping[str, list[Row]] | None = Non
     )
 
 
-def started_rows(reading: Reading) -> dict[str, list[Row]]:
+def started_rows(reading: Reading) -> dict[str, list[FormRow]]:
     """By table, the rows that are the compiler's, without printed ones that only wait for use."""
     return {
         table: [row for row in rows if not _is_waiting(reading, row)]
@@ -47,7 +47,7 @@ def started_rows(reading: Reading) -> dict[str, list[Row]]:
     }
 
 
-def _is_waiting(reading: Reading, row: Row) -> bool:
+def _is_waiting(reading: Reading, row: FormRow) -> bool:
     """Whether a sheet's bottom row has nothing typed in it, and no figure reaches it."""
     if not (row.is_ours and row.sheet.under) or row.source or row.mark:
         return False
@@ -63,38 +63,38 @@ def year_of(reading: Reading) -> int | None:
     return inventory_year(reading.field("year"))
 
 
-def _row(reading: Reading, row: Row) -> dict[str, Any]:
-    if row.sheet.is_set:
+def _row(reading: Reading, row: FormRow) -> dict[str, Any]:
+    if row.sheet.has_fixed_rows:
         given = {slot.column.field: _set_value(reading, slot) for slot in _inputs(row)}
         values = {field: value for field, value in given.items() if value is not None}
         return row.keys | values | {"source": row.source, "mark": row.mark or None}
-    inputs = [slot for slot in _inputs(row) if slot.right != BLANK]
-    values = {slot.column.field: slot.right for slot in inputs if not is_copy(slot)}
+    inputs = [slot for slot in _inputs(row) if slot.expected != BLANK]
+    values = {slot.column.field: slot.expected for slot in inputs if not is_copy(slot)}
     source = row.source
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:
         source = "Weighted by share in the workbook that this came from"
     return row.keys | values | {"source": source, "mark": row.mark or None}
 
 
-def _inputs(row: Row) -> list[Slot]:
+def _inputs(row: FormRow) -> list[Slot]:
     """An edited default counts with its published value."""
     return [slot for slot in row.slots.values() if slot.term is None or slot.edited_default]
 
 
-def _linked(alias: Row) -> dict[str, Figure]:
+def _linked(alias: FormRow) -> dict[str, SlotValue]:
     """Under another name, a row of factors no longer finds the rows that it draws on."""
     links = (slot for slot in alias.slots.values() if slot.column.role == "link")
-    return {slot.column.field: slot.right for slot in links if slot.right != BLANK}
+    return {slot.column.field: slot.expected for slot in links if slot.expected != BLANK}
 
 
-def _set_value(reading: Reading, slot: Slot) -> Figure | None:
+def _set_value(reading: Reading, slot: Slot) -> SlotValue | None:
     """What an inventory must say for its method to take the figure that this cell has."""
     if slot.edited_default:
-        return None if slot.right == BLANK else slot.right
+        return None if slot.expected == BLANK else slot.expected
     if slot.column.carried and slot.before:
-        stand_in = slot.before.right
+        stand_in = slot.before.expected
     else:
-        stand_in = BLANK if slot.offer is None else right(slot.offer)
+        stand_in = BLANK if slot.offer is None else expected(slot.offer)
     if slot.actual == BLANK:
         return None if stand_in == BLANK else 0.0 if slot.column.optional else NOT_ESTIMATED
     is_typed = slot.row and slot.row.is_ours and slot.cell not in reading.grid.book.formulas
@@ -105,7 +105,7 @@ def is_copy(slot: Slot) -> bool:
     """Whether an input only repeats another, as it must on a form that has no links."""
     if not slot.row or slot.row.is_ours:
         return False
-    offered = BLANK if slot.offer is None else right(slot.offer)
+    offered = BLANK if slot.offer is None else expected(slot.offer)
     if slot.column.options:
         return bool(slot.actual == (slot.column.options[0] if offered == BLANK else offered))
     if isinstance(slot.actual, float) and isinstance(offered, float):

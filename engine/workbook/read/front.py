@@ -8,16 +8,16 @@ from dataclasses import dataclass, field, replace
 from ...core import gwp, units
 from ...core.notation import BLANK
 from ...forms.declaration import Column
-from ...forms.expression import reaches
+from ...forms.expression import column_refs
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell, column_name
 from ..grid import Grid
-from ..layout.formulas import Place
+from ..layout.formulas import FormulaWriter
 from ..layout.front_formulas import line_formula, sum_or_keys, total_formula, weighted
 from .locate.front_cells import FrontCells, TotalCells, find_front, inventory_year
 from .locator import Located
 from .resolve.resolver import Resolver
-from .slots import Add, Apply, Row, Slot, Term
+from .slots import Add, Apply, FormRow, Slot, Term
 
 _YES = {"yes", "y", "x", "true", "1", "key", "si", "sí", "oui", "sim"}
 
@@ -88,7 +88,7 @@ def _read_units(grid: Grid, front: FrontCells) -> None:
             grid.scales |= dict.fromkeys(cells, unit.size / units.KG_PER_GG)
 
 
-def _by_year(resolver: Resolver, total: Total, rows: list[Row]) -> Iterator[tuple[Total, Slot]]:
+def _by_year(resolver: Resolver, total: Total, rows: list[FormRow]) -> Iterator[tuple[Total, Slot]]:
     for row in rows:
         terms = (resolver.term(part, row) for part in total.parts.values())
         whole = Add(tuple(term for term in terms if term is not None))
@@ -103,21 +103,23 @@ def _slot(resolver: Resolver, title: str, cell: Cell | None, term: Term) -> Slot
     return resolver.settle(slot)
 
 
-def _place(resolver: Resolver, tab: str) -> Place:
-    return Place(resolver.frames, tab, series=resolver.forms.series, every=resolver.every)
+def _place(resolver: Resolver, tab: str) -> FormulaWriter:
+    return FormulaWriter(resolver.frames, tab, series=resolver.forms.series, every=resolver.every)
 
 
 def _is_ours(resolver: Resolver, total: Total, *names: str) -> bool:
     """Whether the sheets that a total's lines read are as our template has them."""
     lines = (total.lines[name] for name in names or total.parts)
-    needed = [reach.table for line in lines for reach in reaches(line)]
+    needed = [reach.table for line in lines for reach in column_refs(line)]
     needed += resolver.forms.feeding(total) if not names and len(total.parts) > 1 else []
     needed += [series.table] if (series := resolver.forms.series) else []
     frames = [resolver.frames.get(table) for table in needed]
     return all(frame and frame.ours and not frame.units for frame in frames)
 
 
-def _part(resolver: Resolver, total: Total, name: str, front: FrontCells, year: Row | None) -> Slot:
+def _part(
+    resolver: Resolver, total: Total, name: str, front: FrontCells, year: FormRow | None
+) -> Slot:
     cell, term = front.lines.get((total, name)), resolver.term(total.lines[name], year)
     slot = _slot(resolver, f"{total.name}: {name}", cell, BLANK if term is None else term)
     if cell and cell not in resolver.grid.scales and _is_ours(resolver, total, name):

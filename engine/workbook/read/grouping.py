@@ -5,12 +5,12 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ..grid import Grid
-from .slots import Row
+from .slots import FormRow
 
 _DITTO = {'"', "''", "”", "“", "„", "〃", "»", "ditto", "idem", "do.", "same"}
 
 
-def spread_group_labels(grid: Grid, rows: list[Row]) -> None:
+def spread_group_labels(grid: Grid, rows: list[FormRow]) -> None:
     """It may stand on a row above its group, on the first row, or on any one of them."""
     frame = rows[0].frame if rows else None
     if frame is None or frame.ours or len(rows[0].printed) < 2:
@@ -34,9 +34,9 @@ def spread_group_labels(grid: Grid, rows: list[Row]) -> None:
         row.printed[outer] = row.printed[outer] or above.printed[outer]
 
 
-def _blocks(rows: list[Row], inner: str) -> list[list[Row]]:
+def _blocks(rows: list[FormRow], inner: str) -> list[list[FormRow]]:
     """A new group starts wherever the first row's inner label comes round again."""
-    blocks: list[list[Row]] = []
+    blocks: list[list[FormRow]] = []
     for row in rows:
         if row.printed[inner] == rows[0].printed[inner]:
             blocks.append([])
@@ -44,6 +44,6 @@ def _blocks(rows: list[Row], inner: str) -> list[list[Row]]:
     return blocks
 
 
-def _likely_size(rows: list[Row], inner: str) -> int:
+def _likely_size(rows: list[FormRow], inner: str) -> int:
     """Rows of another kind may follow the last group."""
     return len(_blocks(rows, inner)[0])

@@ -10,7 +10,7 @@ from ...core.wording import folded
 from ...defaults.lookup import Default, choices, of_parameter
 from ...forms.declaration import CONTEXT_JOINT, Citation, Column, Sheet
 from ...forms.sets import FormSet
-from .slots import Row, Slot
+from .slots import FormRow, Slot
 
 
 def listed_default(forms: FormSet, slot: Slot) -> Default | None:
@@ -18,7 +18,7 @@ def listed_default(forms: FormSet, slot: Slot) -> Default | None:
     return default_of_row(forms, slot.row, slot.column, slot.context) if slot.row else None
 
 
-def default_of_row(forms: FormSet, row: Row, column: Column, context: str) -> Default | None:
+def default_of_row(forms: FormSet, row: FormRow, column: Column, context: str) -> Default | None:
     """The same, with the choice that picks it together with the label."""
     cited = column.cited
     if not cited or not cited.by:
@@ -75,7 +75,7 @@ def _is_kin(one: Default, other: Default) -> bool:
 def has_own_source(slot: Slot) -> bool:
     """A source that cites the IPCC is for the row's defaults, not for what was typed over them."""
     source = source_in(slot)
-    is_derived = slot.sheet is not None and slot.sheet.is_set and not slot.column.cited
+    is_derived = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.column.cited
     return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
 
 

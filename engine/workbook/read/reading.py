@@ -20,10 +20,10 @@ from .locate.fixed_forms import place
 from .locate.free_forms import locate
 from .locate.identify import identified
 from .locator import Located
-from .repeated_sheets import Copies
+from .repeated_sheets import RepeatedSheets
 from .resolve.resolver import Resolver
 from .rows import implied_rows, read_rows, set_rows
-from .slots import Figure, Row, Slot, ancestors, evaluate, operands
+from .slots import FormRow, Slot, SlotValue, ancestors, evaluate, operands
 
 _MOST_COPIES = 60
 
@@ -97,12 +97,12 @@ class Reading:
         self.located_rows, self.layout = located.rows, located.layout
         self.years, self.option = located.years, located.option
         grid.scales.update(_scales(located))
-        self.tables: dict[str, list[Row]] = {}
-        self.unnamed: list[Row] = []
+        self.tables: dict[str, list[FormRow]] = {}
+        self.unnamed: list[FormRow] = []
         self.copy_names: dict[Frame, str] = {}
         for table, sheet in forms.sheets.items():
             if forms.repeated and sheet is forms.repeated[0]:
-                self.copy_names = Copies(forms, grid, located.rows, self.tables).names()
+                self.copy_names = RepeatedSheets(forms, grid, located.rows, self.tables).names()
                 self._refuse_a_source_twice(sheet)
             self.tables[table] = self._rows(sheet)
         self.resolver = Resolver(forms, grid, located, self.tables)
@@ -128,8 +128,8 @@ class Reading:
                     "choose another name here."
                 )
 
-    def _rows(self, sheet: Sheet) -> list[Row]:
-        if sheet.is_set:
+    def _rows(self, sheet: Sheet) -> list[FormRow]:
+        if sheet.has_fixed_rows:
             rows = set_rows(self.grid, sheet, self.located)
             return rows if self.uses(sheet) else []
         rows = []
@@ -141,7 +141,7 @@ class Reading:
             names = {identity(name): name for name in self.copy_names.values() if name}
             return rows + implied_rows(sheet, rows, list(names.values()))
         # A sheet of one row only converts, so it can be worked out where it is missing.
-        return rows or ([] if sheet.rows else [Row(sheet)])
+        return rows or ([] if sheet.rows else [FormRow(sheet)])
 
     @cached_property
     def copies(self) -> list[Reading]:
@@ -186,9 +186,9 @@ class Reading:
         """One of the front sheet's particulars."""
         return self.grid.text(self.front.fields[name]) if name in self.front.fields else ""
 
-    def what_if(self, changes: Mapping[Slot, Figure]) -> dict[Slot, Figure]:
+    def what_if(self, changes: Mapping[Slot, SlotValue]) -> dict[Slot, SlotValue]:
         """Every slot's value by the declared formulas, with some slots changed."""
-        values: dict[Slot, Figure] = {}
+        values: dict[Slot, SlotValue] = {}
         for slot in self.slots:
             if slot in changes or slot.term is None:
                 values[slot] = changes.get(slot, slot.actual)

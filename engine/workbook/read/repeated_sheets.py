@@ -20,14 +20,14 @@ from ..grid import Grid
 from ..layout.frames import Frame
 from .locator import Placed
 from .rewording import meaning
-from .slots import Row
+from .slots import FormRow
 
 
-class Copies:
+class RepeatedSheets:
     """`tables` has the rows of the sheets before those that repeat."""
 
     def __init__(
-        self, forms: FormSet, grid: Grid, placed: Placed, tables: Mapping[str, list[Row]]
+        self, forms: FormSet, grid: Grid, placed: Placed, tables: Mapping[str, list[FormRow]]
     ) -> None:
         self._grid, self._placed = grid, placed
         first = forms.repeated[0]

@@ -8,7 +8,7 @@ from ...core.wording import folded
 from ...forms.declaration import Label
 from ..grid import Grid
 from ..layout.frames import GROUP
-from .slots import Row
+from .slots import FormRow
 
 NESTED_JOINT = ": "
 
@@ -25,12 +25,12 @@ def meaning(label: Label, text: str) -> str:
     return next(found, text)
 
 
-def is_listed(row: Row) -> bool:
+def is_listed(row: FormRow) -> bool:
     texts = tuple(row.printed.get(label.id, "") for label in row.sheet.row_labels)
     return texts in row.sheet.listed
 
 
-def reword(grid: Grid, rows: list[Row]) -> None:
+def reword(grid: Grid, rows: list[FormRow]) -> None:
     if not rows:
         return
     sheet = rows[0].sheet
@@ -46,7 +46,7 @@ def reword(grid: Grid, rows: list[Row]) -> None:
         _name_by_order(rows)
 
 
-def _part_from_whole(row: Row, label: Label) -> None:
+def _part_from_whole(row: FormRow, label: Label) -> None:
     """Merged cells show a name in both columns, and a form of one column lists parts there."""
     assert label.under
     outer, (whole, parts) = row.sheet.row_labels[0].id, label.under
@@ -57,7 +57,7 @@ def _part_from_whole(row: Row, label: Label) -> None:
         row.printed[label.id] = ""
 
 
-def _with_group(grid: Grid, row: Row, label: Label) -> str:
+def _with_group(grid: Grid, row: FormRow, label: Label) -> str:
     frame, name = row.frame, row.printed[label.id]
     if frame is None or GROUP not in frame.columns:
         return name
@@ -67,7 +67,7 @@ def _with_group(grid: Grid, row: Row, label: Label) -> str:
     return NESTED_JOINT.join(filter(None, dict.fromkeys([group if has_words else "", name])))
 
 
-def _name_by_order(rows: list[Row]) -> None:
+def _name_by_order(rows: list[FormRow]) -> None:
     """Rows that always count are known by their place, in whatever language they are named."""
     sheet = rows[0].sheet
     taken = {tuple(row.printed.get(k.id, "") for k in sheet.row_labels) for row in rows}

@@ -18,22 +18,22 @@ from ..layout.frames import MARK, MARKS, SOURCE, Frame
 from .grouping import spread_group_labels
 from .locator import Located
 from .rewording import is_listed, reword, without_marks
-from .slots import Row
+from .slots import FormRow
 
 _MAX_SOURCE = 2000
 
 
 def read_rows(
     grid: Grid, forms: FormSet, located: Located, frame: Frame, name: str = ""
-) -> tuple[list[Row], list[Row]]:
+) -> tuple[list[FormRow], list[FormRow]]:
     """The rows that count, and those that have figures but lack the name that they need.
 
     `name` is that of the copy, for a sheet that repeats.
     """
     sheet = frame.sheet
-    is_fed = frame.ours and forms.waits(sheet)
-    rows: list[Row] = []
-    unnamed: list[Row] = []
+    is_fed = frame.ours and forms.has_preprinted_rows(sheet)
+    rows: list[FormRow] = []
+    unnamed: list[FormRow] = []
     candidates = [_row(grid, located, frame, at) for at in located.rows[frame]]
     spread_group_labels(grid, candidates)
     reword(grid, candidates)
@@ -55,24 +55,24 @@ def read_rows(
     return rows, unnamed
 
 
-def implied_rows(sheet: Sheet, rows: list[Row], names: list[str]) -> list[Row]:
+def implied_rows(sheet: Sheet, rows: list[FormRow], names: list[str]) -> list[FormRow]:
     """The rows that always count, and that the workbook lacks. `names` are those of the copies."""
     there = {row.key() for row in rows}
     implied = []
     for name, texts in product(names if sheet.repeat else [""], sheet.listed):
         given = dict(zip((label.id for label in sheet.row_labels), texts, strict=True))
         keys = {label.id: given.get(label.id, name) for label in sheet.keys}
-        implied.append(Row(sheet, printed=dict(keys), keys=keys))
+        implied.append(FormRow(sheet, printed=dict(keys), keys=keys))
     return [row for row in implied if row.key() not in there]
 
 
-def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[Row]:
+def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
     """Every row that the method sets. One that the workbook lacks has no cells."""
-    rows: list[Row] = []
+    rows: list[FormRow] = []
     frame, years = located.frames.get(sheet.table), located.years
     for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
         has_row = frame is not None and index < len(frame.rows)
-        row = _row(grid, located, frame, frame.rows[index]) if frame and has_row else Row(sheet)
+        row = _row(grid, located, frame, frame.rows[index]) if frame and has_row else FormRow(sheet)
         row.printed, row.keys = dict.fromkeys(sheet.labels, name), dict.fromkeys(sheet.labels, name)
         row.index = index
         if sheet.is_yearly:
@@ -94,7 +94,7 @@ def _needs_names(frame: Frame) -> bool:
     return frame.ours and bool(frame.sheet.keys) and not all(k.optional for k in frame.sheet.keys)
 
 
-def _row(grid: Grid, located: Located, frame: Frame, at: int) -> Row:
+def _row(grid: Grid, located: Located, frame: Frame, at: int) -> FormRow:
     def text(column: str) -> str:
         return grid.text(frame.cell(column, at)) if frame.has(column, at) else ""
 
@@ -103,36 +103,36 @@ def _row(grid: Grid, located: Located, frame: Frame, at: int) -> Row:
         closing = folded(frame.sheet.closing)
         printed = {name: "" if folded(t) == closing else t for name, t in printed.items()}
     mark = text(MARK).lower()
-    row = Row(frame.sheet, frame, at, printed, origin=(located, located.keys[frame, at]))
+    row = FormRow(frame.sheet, frame, at, printed, origin=(located, located.keys[frame, at]))
     row.source, row.mark = text(SOURCE)[:_MAX_SOURCE], mark if mark in MARKS else ""
     return row
 
 
-def _cells(row: Row, roles: tuple[str, ...]) -> list[Cell]:
+def _cells(row: FormRow, roles: tuple[str, ...]) -> list[Cell]:
     columns = (column for column in row.sheet.lettered if column.role in roles)
     return [cell for column in columns if (cell := row.cell(column.id))]
 
 
-def _result(grid: Grid, row: Row) -> float:
+def _result(grid: Grid, row: FormRow) -> float:
     cell = row.cell(row.sheet.main.id)
     return number_in(grid.amount(cell)) if cell else 0.0
 
 
-def _is_named(row: Row) -> bool:
+def _is_named(row: FormRow) -> bool:
     needed = [key for key in row.sheet.keys if not key.optional and key.id != row.sheet.repeat]
     return all(row.printed.get(label.id) for label in needed)
 
 
-def _has_inputs(grid: Grid, row: Row, typed: bool = False) -> bool:
+def _has_inputs(grid: Grid, row: FormRow, typed: bool = False) -> bool:
     cells = _cells(row, ("input",) if typed else ("input", "offer"))
     cells = [cell for cell in cells if not (typed and grid.is_formula(cell))]
     return any(grid.amount(cell) not in (BLANK, 0.0) for cell in cells)
 
 
-def _is_waiting(grid: Grid, forms: FormSet, row: Row) -> bool:
+def _is_waiting(grid: Grid, forms: FormSet, row: FormRow) -> bool:
     """Whether a row has only what the print, or our blank workbook, has ready in it."""
     sheet = row.sheet
-    if row.source or (row.is_ours and not forms.waits(sheet)):
+    if row.source or (row.is_ours and not forms.has_preprinted_rows(sheet)):
         return False
     if not all(is_ready_name(forms, sheet, label, text) for label, text in row.printed.items()):
         return False
@@ -158,7 +158,7 @@ def _listed_names(forms: FormSet) -> set[str]:
     return set(map(without_marks, forms.listed_names))
 
 
-def _is_in_use(grid: Grid, row: Row, above: list[Row]) -> bool:
+def _is_in_use(grid: Grid, row: FormRow, above: list[FormRow]) -> bool:
     """For a row that adds nothing to its total: is it a row of zeros or keys, or a spare one?"""
     if row.is_ours or len(row.printed) < 2:
         return any(row.printed.values()) or bool(row.source) or _has_inputs(grid, row)
@@ -167,7 +167,7 @@ def _is_in_use(grid: Grid, row: Row, above: list[Row]) -> bool:
     return _has_figures(grid, row) and not is_repeat and any(row.printed.values())
 
 
-def _has_figures(grid: Grid, row: Row) -> bool:
+def _has_figures(grid: Grid, row: FormRow) -> bool:
     cells = _cells(row, ("input", "offer", "link", "formula"))
     return any(
         grid.amount(cell) not in (BLANK, 0.0)

@@ -10,19 +10,19 @@ from typing import Any, NamedTuple, TypeAlias
 from ...core.amounts import number_in
 from ...core.notation import BLANK, Amount, Key, total, total_of_results
 from ...forms.declaration import Column, Sheet
-from ...forms.expression import reaches
+from ...forms.expression import column_refs
 from ...forms.operators import OPERATORS
 from ...formsets.common.fields import identity
 from ...spreadsheet.cells import Cell
 from ..layout.frames import Frame
 from .locator import Locator, Position, RowKey
 
-Figure = Amount | str
+SlotValue = Amount | str
 """A quantity, or the word in a cell that takes a choice."""
 
 
 @dataclass(eq=False)
-class Row:
+class FormRow:
     sheet: Sheet
     frame: Frame | None = None
     at: int = 0
@@ -40,7 +40,7 @@ class Row:
     slots: dict[str, Slot] = field(default_factory=dict)
     index: int = 0
     """Its place among rows that the method sets."""
-    before: Row | None = field(default=None, repr=False)
+    before: FormRow | None = field(default=None, repr=False)
     """The row of the year before."""
     source_above: str = ""
     """The last source that an earlier year gave."""
@@ -71,15 +71,15 @@ class Slot:
 
     column: Column
     sheet: Sheet | None = None
-    row: Row | None = None
+    row: FormRow | None = None
     cell: Cell | None = None
     term: Term | None = None
     """How it follows from other slots. An input has none."""
     offer: Term | None = None
     """What an input that repeats another sheet's should come to."""
-    actual: Figure = BLANK
+    actual: SlotValue = BLANK
     """Its value in the workbook."""
-    right: Figure = BLANK
+    expected: SlotValue = BLANK
     """Its value by the declared formulas, from the inputs alone."""
     unreadable: bool = False
     unmatched: bool = False
@@ -138,7 +138,9 @@ class Slot:
         """What its figure is about: its row or, if other rows share it, just their label."""
         if self.row is None or self.column.above:
             return ""
-        shared = [r.by for r in reaches(self.column.expression) if r.function in ("above", "among")]
+        shared = [
+            r.by for r in column_refs(self.column.expression) if r.function in ("above", "among")
+        ]
         is_for_all = self.term is not None or self.offer is None
         if shared and is_for_all:
             return ", ".join(self.row.keys[label] for label in shared[0])
@@ -179,8 +181,8 @@ def actual(term: Term) -> Any:
     return evaluate(term, operator.attrgetter("actual"))
 
 
-def right(term: Term) -> Any:
-    return evaluate(term, operator.attrgetter("right"))
+def expected(term: Term) -> Any:
+    return evaluate(term, operator.attrgetter("expected"))
 
 
 def operands(term: Term | None) -> Iterator[Slot]:

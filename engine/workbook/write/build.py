@@ -17,9 +17,9 @@ from ..layout.form_header import frame_for
 from ..layout.formulas import WILDCARDS
 from ..layout.frames import FRONT_TAB, Frame
 from ..layout.page import Page, as_book
-from ..layout.reference_pages import CHOICES_TAB, Reference
-from .fixed_rows_page import SetPage
-from .form_page import FormPage, Workshop
+from ..layout.reference_pages import CHOICES_TAB, ReferencePages
+from .fixed_rows_page import FixedRowsPage
+from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
 from .row_plan import MAX_ROOM, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
@@ -96,22 +96,24 @@ def _pages(
     plans = plan_rows(forms, inventory, room)
     real = [row for plan in plans for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
-    reference = Reference(forms, tab)
+    reference = ReferencePages(forms, tab)
     shared = (reference, escape, is_blank(inventory), inventory, tab(FRONT_TAB))
-    shops = [
-        Workshop(forms, _frames(forms, plan, tab, copy), plan, *shared)
+    contexts = [
+        WriteContext(forms, _frames(forms, plan, tab, copy), plan, *shared)
         for copy, plan in enumerate(plans, 1)
     ]
-    order: list[tuple[Workshop, Frame]] = []
+    order: list[tuple[WriteContext, Frame]] = []
     for sheet in forms.sheets.values():
         if not sheet.repeat:
-            order.append((shops[0], shops[0].frames[sheet.table]))
+            order.append((contexts[0], contexts[0].frames[sheet.table]))
         elif sheet is forms.repeated[0]:
-            order += [(shop, shop.frames[s.table]) for shop in shops for s in forms.repeated]
+            order += [
+                (context, context.frames[s.table]) for context in contexts for s in forms.repeated
+            ]
     pages, copies = [], Counter[str]()
-    for shop, frame in (pair for pair in order if not pair[1].sheet.under):
+    for context, frame in (pair for pair in order if not pair[1].sheet.under):
         page, table = (
-            (SetPage if frame.sheet.is_set else FormPage)(shop, frame).draw(),
+            (FixedRowsPage if frame.sheet.has_fixed_rows else FormPage)(context, frame).draw(),
             frame.sheet.table,
         )
         copies[table] += 1

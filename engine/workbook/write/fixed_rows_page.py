@@ -6,11 +6,11 @@ from collections.abc import Callable
 from functools import cached_property, partial
 
 from ...forms.declaration import FIRST, YEAR, Column, Label
-from ...forms.expression import Own, Reach
+from ...forms.expression import ColumnRef, OwnColumn
 from ...forms.markup import spoken
 from ...spreadsheet.cells import Area, Cell
 from ...spreadsheet.formula.copies import copied_down
-from ..layout.formulas import Place
+from ..layout.formulas import FormulaWriter
 from ..layout.frames import CHECK
 from ..layout.page import ASIDE, BOX, OFFER, ColumnChart, Content, Formula, Page, Style
 from .form_page import FormPage
@@ -21,17 +21,17 @@ _ALIGNED: Style = {"num_format": "[=0]0;[<0.001]General;#,##0.000"}
 _TO_FILL, _RESULTS = "#F2C200", "#2E8B57"
 
 
-class SetFormulas:
+class FixedRowsFormulas:
     """The formulas of one such sheet. Those of a year are the year before's, copied down."""
 
     def __init__(self) -> None:
         self._copies: dict[tuple[str, str], Callable[[int], str] | None] = {}
 
-    def of(self, place: Place, column: Column, variant: str) -> str | None:
+    def of(self, place: FormulaWriter, column: Column, variant: str) -> str | None:
         return self.copied(place, column.id, variant, lambda: place.column(column, variant))
 
     def copied(
-        self, place: Place, name: str, variant: str, make: Callable[[], str | None]
+        self, place: FormulaWriter, name: str, variant: str, make: Callable[[], str | None]
     ) -> str | None:
         if not place.frame.sheet.is_yearly:
             return make()
@@ -42,10 +42,10 @@ class SetFormulas:
         return copy(place.row) if copy else None
 
 
-class SetPage(FormPage):
+class FixedRowsPage(FormPage):
     @cached_property
-    def _formulas(self) -> SetFormulas:
-        return SetFormulas()
+    def _formulas(self) -> FixedRowsFormulas:
+        return FixedRowsFormulas()
 
     def draw(self) -> Page:
         page, frame = super().draw(), self.frame
@@ -65,7 +65,7 @@ class SetPage(FormPage):
     def _colour(self) -> str:
         return _TO_FILL if self.sheet.takes_input else _RESULTS if self.sheet.chart else ""
 
-    def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
+    def _draw_label(self, place: FormulaWriter, row: PlannedRow, label: Label) -> None:
         if not self.sheet.is_yearly:
             self._put(place.row, label.id, str(row.labels[label.id]), BOX | {"indent": 1})
             return
@@ -75,23 +75,25 @@ class SetPage(FormPage):
         formula = f'IF({first}="","",{first})' if row.variant == FIRST else formula
         self._put(place.row, YEAR, Formula(formula), BOX | _YEAR)
 
-    def _formula(self, place: Place, row: PlannedRow, column: Column) -> str | None:
+    def _formula(self, place: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
         return self._formulas.of(place, column, row.variant)
 
-    def _check(self, place: Place) -> str:
+    def _check(self, place: FormulaWriter) -> str:
         return self._formulas.copied(place, CHECK, "", partial(super()._check, place)) or ""
 
-    def _content(self, place: Place, row: PlannedRow, column: Column) -> tuple[Content, Style]:
+    def _content(
+        self, place: FormulaWriter, row: PlannedRow, column: Column
+    ) -> tuple[Content, Style]:
         content, look = super()._content(place, row, column)
         if column.carried and content is None and row.variant != FIRST:
-            before = Reach("last", self.sheet.table, Own(column.id), ())
+            before = ColumnRef("last", self.sheet.table, OwnColumn(column.id), ())
             return Formula(place.in_use(place.value(before))), OFFER
         is_worked_out = self.sheet.is_yearly and column.expression and not column.above
         return content, look | (_ALIGNED if is_worked_out else {} if column.is_quantity else _YEAR)
 
     def _fold(self) -> None:
-        spare = self.frame.rows[len(self.shop.inventory.years) :] if self.sheet.is_yearly else ()
-        self.page.folds = dict.fromkeys(spare, not self.shop.is_blank)
-        if spare and not self.shop.is_blank:
+        spare = self.frame.rows[len(self.context.inventory.years) :] if self.sheet.is_yearly else ()
+        self.page.folds = dict.fromkeys(spare, not self.context.is_blank)
+        if spare and not self.context.is_blank:
             note = "Rows for later years are folded away. Press + in the left margin to open them."
             self.page.put(3, self.frame.columns[CHECK], note, ASIDE)

@@ -10,13 +10,13 @@ from itertools import groupby, product
 from ...core.notation import Key
 from ...defaults.lookup import choices
 from ...forms.declaration import Column, Label, Sheet
-from ...forms.expression import Expression, Own, Reach, Word, reaches
+from ...forms.expression import ColumnRef, Expression, OwnColumn, Word, column_refs
 from ...forms.sets import FormSet
 from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
 from ...spreadsheet.cells import Cell, column_name, quoted
 from ..layout.form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
-from ..layout.formulas import Place, keys_in, keys_or_not_estimated
+from ..layout.formulas import FormulaWriter, keys_in, keys_or_not_estimated
 from ..layout.frames import CHECK, MARK, MARKS, SOURCE, Frame
 from ..layout.live_checks import row_check, rows_without_result, sheet_check
 from ..layout.page import (
@@ -34,7 +34,7 @@ from ..layout.page import (
     Page,
     Style,
 )
-from ..layout.reference_pages import INPUTS_LIST, Reference, default_for
+from ..layout.reference_pages import INPUTS_LIST, ReferencePages, default_for
 from . import validation
 from .row_plan import Plan, PlannedRow, Token, text_in
 
@@ -47,13 +47,13 @@ _TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
 
 
 @dataclass
-class Workshop:
+class WriteContext:
     """What the forms of one workbook share while they are drawn."""
 
     forms: FormSet
     frames: Mapping[str, Frame]
     plan: Plan
-    reference: Reference
+    reference: ReferencePages
     escape: bool
     is_blank: bool
     inventory: Inventory
@@ -75,24 +75,26 @@ class Workshop:
 
 
 class FormPage:
-    def __init__(self, shop: Workshop, frame: Frame, page: Page | None = None) -> None:
-        self.shop, self.frame, self.sheet = shop, frame, frame.sheet
-        self.rows = dict(enumerate(shop.plan[self.sheet.table], frame.top + 1))
+    def __init__(self, context: WriteContext, frame: Frame, page: Page | None = None) -> None:
+        self.context, self.frame, self.sheet = context, frame, frame.sheet
+        self.rows = dict(enumerate(context.plan[self.sheet.table], frame.top + 1))
         self.page = page or Page(
-            frame.tab, header=shop.forms.page_header if self.sheet.page else ""
+            frame.tab, header=context.forms.page_header if self.sheet.page else ""
         )
         self._seen: set[tuple[str, tuple[Token, ...]]] = set()
 
     def draw(self) -> Page:
-        page, forms = self.page, self.shop.forms
-        draw_header(page, self.frame, self.shop.frames, self.shop.front)
+        page, forms = self.page, self.context.forms
+        draw_header(page, self.frame, self.context.frames, self.context.front)
         if self.sheet.repeat:
             self._draw_name()
         for at, row in self.rows.items():
             self._draw_row(self._place(at), row)
         draw_footer(page, self.frame)
         if self.sheet.foot:
-            self._draw_foot(FormPage(self.shop, self.shop.frames[self.sheet.foot.table], page))
+            self._draw_foot(
+                FormPage(self.context, self.context.frames[self.sheet.foot.table], page)
+            )
         if self.sheet.rows:
             self._draw_totals(self._place(self.frame.verdict_row))
             self._validate()
@@ -105,13 +107,13 @@ class FormPage:
         return page
 
     def _colour(self) -> str:
-        families = list(dict.fromkeys(map(_family, self.shop.forms.sheets.values())))
+        families = list(dict.fromkeys(map(_family, self.context.forms.sheets.values())))
         return _TAB_COLOURS[families.index(_family(self.sheet)) % len(_TAB_COLOURS)]
 
     def _draw_name(self) -> None:
         """A copy's name is typed on the first of its sheets, and the others show it."""
         label, cell = self.sheet.labels[self.sheet.repeat], self.frame.cell(self.sheet.repeat, 0)
-        first = self.shop.frames[self.shop.forms.repeated[0].table].cell(label.id, 0)
+        first = self.context.frames[self.context.forms.repeated[0].table].cell(label.id, 0)
         if cell == first:
             name = text_in(next(iter(self.rows.values())).labels[label.id])
             self.page.cells[cell[1:]] = name, HEADER_TEXT | INPUT
@@ -132,20 +134,25 @@ class FormPage:
         for above, across in product(self.rows, range(first, last_column(self.frame) + 1)):
             self.page.cells.setdefault((above, across), (None, BOX | {"bg_color": GREY}))
 
-    def _place(self, row: int) -> Place:
-        shop = self.shop
-        return Place(
-            shop.frames, self.frame.tab, self.sheet.table, row, shop.escape, shop.forms.series
+    def _place(self, row: int) -> FormulaWriter:
+        context = self.context
+        return FormulaWriter(
+            context.frames,
+            self.frame.tab,
+            self.sheet.table,
+            row,
+            context.escape,
+            context.forms.series,
         )
 
     def _put(self, row: int, column: str, content: Content, style: Style) -> None:
         self.page.put(*self.frame.cell(column, row)[1:], content, style)
 
-    def _draw_row(self, place: Place, row: PlannedRow) -> None:
+    def _draw_row(self, place: FormulaWriter, row: PlannedRow) -> None:
         for label in self._keys:
             if row.labels[label.id]:
                 cell = self.frame.cell(label.id, place.row)
-                self.shop.origins.setdefault(self._origin_key(row, label.id), cell)
+                self.context.origins.setdefault(self._origin_key(row, label.id), cell)
         for label in self.sheet.labels.values():
             if label.id != self.sheet.repeat:
                 self._draw_label(place, row, label)
@@ -158,16 +165,18 @@ class FormPage:
         return [label for label in self.sheet.keys if label.id != self.sheet.repeat]
 
     def _origin_key(self, row: PlannedRow, label: str) -> tuple[str, str, Token]:
-        origin = self.shop.forms.origin(self.sheet, label)
-        return self.shop.frames[origin.table].tab, label, row.labels[label]
+        origin = self.context.forms.origin(self.sheet, label)
+        return self.context.frames[origin.table].tab, label, row.labels[label]
 
-    def _draw_columns(self, place: Place, row: PlannedRow, columns: Iterable[Column]) -> None:
+    def _draw_columns(
+        self, place: FormulaWriter, row: PlannedRow, columns: Iterable[Column]
+    ) -> None:
         for column in columns:
             content, look = self._content(place, row, column)
             look = (SIDE if column.beside else BOX) | ({} if column.joins else NUMBER) | look
             self._put(place.row, column.id, content, look)
 
-    def _draw_remarks(self, place: Place, row: PlannedRow) -> None:
+    def _draw_remarks(self, place: FormulaWriter, row: PlannedRow) -> None:
         self._put(
             place.row, CHECK, Formula(self._check(place)), ALARM | {"font_size": 9, "shrink": True}
         )
@@ -175,10 +184,10 @@ class FormPage:
         self._put(place.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
         self._put(place.row, MARK, row.data.mark if row.data else None, look)
 
-    def _check(self, place: Place) -> str:
-        return row_check(self.shop.forms, place)
+    def _check(self, place: FormulaWriter) -> str:
+        return row_check(self.context.forms, place)
 
-    def _draw_label(self, place: Place, row: PlannedRow, label: Label) -> None:
+    def _draw_label(self, place: FormulaWriter, row: PlannedRow, label: Label) -> None:
         look = (SIDE if label.beside else BOX) | WRAPPED | {"indent": 1}
         content: Content
         named_here = self._named_in_frame(row)
@@ -195,7 +204,7 @@ class FormPage:
             token, here = row.labels[label.id], self.frame.cell(label.id, place.row)
             content = text = text_in(token)
             is_free = not label.sources and (label.repeats or self.sheet.listed)
-            if is_free or self.shop.origins.get(self._origin_key(row, label.id), here) == here:
+            if is_free or self.context.origins.get(self._origin_key(row, label.id), here) == here:
                 look |= {} if self.sheet.always else INPUT
             else:
                 content = Formula(self._flow(place, row, label))
@@ -221,22 +230,22 @@ class FormPage:
 
     def _is_chosen(self, row: PlannedRow, label: Label) -> bool:
         """Whether the compiler picks this label here, from the names on another sheet."""
-        followed = self.shop.forms.sheets.get(self.sheet.rows[row.section].follow)
+        followed = self.context.forms.sheets.get(self.sheet.rows[row.section].follow)
         return bool(label.sources) and not (followed and label.id in followed.labels)
 
     def _origins(self, row: PlannedRow) -> dict[str, Cell | None]:
         """A row takes its labels from the row that it follows, which may have been renamed."""
         keys = [key.id for key in self.sheet.keys]
-        origins = {key: self.shop.origins.get(self._origin_key(row, key)) for key in keys}
+        origins = {key: self.context.origins.get(self._origin_key(row, key)) for key in keys}
         if table := self.sheet.rows[row.section].follow:
-            frame = self.shop.frames[table]
+            frame = self.context.frames[table]
             shared = [key for key in keys if key in frame.sheet.labels]
             tokens = tuple(row.labels[key] for key in shared)
-            if at := self.shop.rows_by(table, tuple(shared)).get(tokens):
+            if at := self.context.rows_by(table, tuple(shared)).get(tokens):
                 origins |= {key: frame.cell(key, at) for key in shared}
         return origins
 
-    def _flow(self, place: Place, row: PlannedRow, label: Label) -> str:
+    def _flow(self, place: FormulaWriter, row: PlannedRow, label: Label) -> str:
         """A label's reference to its origin, shown once the row has all its labels."""
         origins, section = self._origins(row), self.sheet.rows[row.section]
         crossed = section.new if section.follow else ()
@@ -248,13 +257,19 @@ class FormPage:
             or key.id in crossed
             or origins[key.id] != self.frame.cell(key.id, place.row)
         ]
-        if self.shop.is_blank and text_in(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS:
+        if (
+            self.context.is_blank
+            and text_in(row.labels[label.id])
+            and row.ordinal < _PRINTED_GROUPS
+        ):
             waits = []
         own, *others = (place.fixed(cell) for name in (label.id, *waits) if (cell := origins[name]))
         empty = ",".join(f'{cell}=""' for cell in (own, *others))
         return f'IF({f"OR({empty})" if others else empty},"",{own})'
 
-    def _content(self, place: Place, row: PlannedRow, column: Column) -> tuple[Content, Style]:
+    def _content(
+        self, place: FormulaWriter, row: PlannedRow, column: Column
+    ) -> tuple[Content, Style]:
         given = getattr(row.data, column.field, None) if column.input or column.typed else None
         given = row.start.get(column.id, given)
         typed: Content = str(given) if isinstance(given, Key) else given
@@ -267,12 +282,12 @@ class FormPage:
             return self._default(place, row, column, typed)
         return typed, INPUT
 
-    def _formula(self, place: Place, row: PlannedRow, column: Column) -> str | None:
+    def _formula(self, place: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
         return None if self._leads(row, column) else place.column(column, row.variant)
 
     def _leads(self, row: PlannedRow, column: Column) -> bool:
         """Whether this is the row in which a value that later rows repeat is typed."""
-        for reach in reaches(column.expression):
+        for reach in column_refs(column.expression):
             if reach.function == "above" and column.role == "offer":
                 labels = [self.sheet.labels[label] for label in reach.by]
                 if any(k.repeats and not text_in(row.labels[k.id]) for k in labels):
@@ -292,7 +307,7 @@ class FormPage:
         )
 
     def _default(
-        self, place: Place, row: PlannedRow, column: Column, typed: Content
+        self, place: FormulaWriter, row: PlannedRow, column: Column, typed: Content
     ) -> tuple[Content, Style]:
         assert column.default
         names = (text_in(row.labels.get(k, "")) for k in (column.default.inner, column.default.by))
@@ -302,9 +317,9 @@ class FormPage:
         )
         found = default_for(column.default, name, label, self._choice(row, column.default.within))
         value = found.value if found else None
-        if row.data is not None and typed != value and not self.shop.is_blank:
+        if row.data is not None and typed != value and not self.context.is_blank:
             return typed, INPUT
-        formula = Formula(self.shop.reference.formula(place, column.default, name))
+        formula = Formula(self.context.reference.formula(place, column.default, name))
         return formula, INPUT if row.data is not None and value is None else OFFER
 
     def _choice(self, row: PlannedRow, expression: Expression | None) -> str:
@@ -312,26 +327,29 @@ class FormPage:
         match expression:
             case Word(text):
                 return text
-            case Own(name):
+            case OwnColumn(name):
                 column = self.sheet.columns[name]
                 return getattr(row.data, column.field, None) or self._choice(row, column.expression)
-            case Reach(function, table, of, by):
+            case ColumnRef(function, table, of, by):
                 key = [_identity(row.labels[label]) for label in by]
-                rows = self.shop.plan[table]
+                rows = self.context.plan[table]
                 first = next((r for r in rows if [_identity(r.labels[k]) for k in by] == key), None)
                 if first and not (first is row and function == "above"):
-                    return FormPage(self.shop, self.shop.frames[table])._choice(first, of)
+                    return FormPage(self.context, self.context.frames[table])._choice(first, of)
         return ""
 
     def _list_for(self, row: PlannedRow, label: str) -> str:
-        names = self.shop.forms.lists(self.sheet, label)
+        names = self.context.forms.lists(self.sheet, label)
         holding = [name for name in names if text_in(row.labels[label]) in choices(name)]
         return holding[0] if holding else self.sheet.rows[row.section].choices or names[0]
 
-    def _draw_totals(self, place: Place) -> None:
+    def _draw_totals(self, place: FormulaWriter) -> None:
         frame, totals = self.frame, [c for c in self.sheet.columns.values() if c.total]
         self._put(
-            place.row, CHECK, Formula(sheet_check(self.shop.forms, place)), ALARM | {"font_size": 9}
+            place.row,
+            CHECK,
+            Formula(sheet_check(self.context.forms, place)),
+            ALARM | {"font_size": 9},
         )
         if not frame.total_row:
             return
@@ -346,7 +364,7 @@ class FormPage:
                 keys = keys_in(cells)
                 if column is self.sheet.result:
                     keys = keys_or_not_estimated(
-                        cells, rows_without_result(self.shop.forms, place, frame)
+                        cells, rows_without_result(self.context.forms, place, frame)
                     )
                 self._put(place.row, f"keys {column.id}", Formula(keys), SIDE | ASIDE)
 
@@ -362,7 +380,7 @@ class FormPage:
             rules[MARK] = validation.one_of(MARKS, "Mark", _MARK_HINT)
         for name, rule in rules.items():
             page.validations.append((page.area(first, frame.columns[name], frame.bottom - 1), rule))
-        for label in () if self.sheet.is_set or self.sheet.always else self._keys:
+        for label in () if self.sheet.has_fixed_rows or self.sheet.always else self._keys:
             for section, run in groupby(self.rows, lambda at: self.rows[at].section):
                 rows = list(run)
                 rule = self._label_rule(label, section)
@@ -380,7 +398,7 @@ class FormPage:
                 label = replace(
                     label, hint='The end of the sheet "Choices" says which column each of these is.'
                 )
-            return validation.for_label(label, self.shop.reference.labels(name), True)
+            return validation.for_label(label, self.context.reference.labels(name), True)
         cells = ""
         if label.sources:
             source = self._shortest_listing(label)
@@ -390,17 +408,17 @@ class FormPage:
 
     def _shortest_listing(self, label: Label) -> Frame:
         """A sheet that repeats the source's names once each makes a better drop-down."""
-        source = self.shop.frames[label.sources[0]]
+        source = self.context.frames[label.sources[0]]
         followers = [
             frame
-            for frame in self.shop.frames.values()
+            for frame in self.context.frames.values()
             if [section.follow for section in frame.sheet.rows][:1] == [source.sheet.table]
             if list(frame.sheet.labels) == [label.id] and frame is not self.frame
         ]
         return followers[0] if followers and len(source.sheet.keys) > 1 else source
 
     def _highlights(self, first: int) -> Iterator[tuple[str, str, Style]]:
-        waits = self.shop.forms.waits(self.sheet)
+        waits = self.context.forms.has_preprinted_rows(self.sheet)
         primary = next(iter(self.sheet.starters), None) if waits else self.sheet.primary
         for label in self.sheet.labels.values():
             if label.grouped:

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from ...core import gwp
 from ...core.notation import CODES
-from ...forms.checks import Carry
+from ...forms.checks import CarryCheck
 from ...forms.sets import FormSet, Total
 from ...inventory.model import Inventory
 from ...spreadsheet.cells import Cell, column_name
 from ..layout import live_checks
 from ..layout.defined_names import FRONT, name_of
-from ..layout.formulas import Place
+from ..layout.formulas import FormulaWriter
 from ..layout.frames import (
     ALL_TOTALS,
     FRONT_FIELDS,
@@ -81,7 +81,7 @@ class FrontPage:
         self.every = [frame for frame in every if not frame.sheet.under]
         self.page = Page(tab, landscape=False, one_page=True, colour="#000000")
         frames = {frame.sheet.table: frame for frame in reversed(every)}
-        self.place = Place(frames, tab, series=forms.series, every=every)
+        self.place = FormulaWriter(frames, tab, series=forms.series, every=every)
         self.fields: dict[str, Cell] = {}
         self.totals: dict[Total, int] = {}
         """The row of each, once it is drawn."""
@@ -195,9 +195,9 @@ class FrontPage:
         sheets = [sheet for sheet in self.forms.sheets.values() if sheet.rows]
         for sheet, check in ((s, check) for s in sheets for check in s.checks):
             rule = self.forms.rules[check.rule]
-            table = check.carries[0] if isinstance(check, Carry) else sheet.table
+            table = check.carries[0] if isinstance(check, CarryCheck) else sheet.table
             is_live = (
-                not check.factor if isinstance(check, Carry) else getattr(check, "live", False)
+                not check.factor if isinstance(check, CarryCheck) else getattr(check, "live", False)
             )
             if rule.front and is_live:
                 lines.setdefault(rule.front, {}).setdefault(table, []).append(rule.flag)
@@ -224,7 +224,7 @@ class FrontPage:
             self.page.notes[first - 1, column] = f"Rows that fail: {text}."
         for frame in self.every:
             sheet, table, place = frame.sheet, frame.sheet.table, replace(self.place, every=[frame])
-            columns = sheet.lettered if sheet.is_set and sheet.takes_input else [sheet.main]
+            columns = sheet.lettered if sheet.has_fixed_rows and sheet.takes_input else [sheet.main]
             is_idle = f"COUNT({','.join(place.span_of(frame, c.id) for c in columns)})=0"
             for column, (text, by_table) in enumerate(flags.items(), _COUNTS):
                 counts = [flagged(place, table, f"*{f}*") for f in by_table.get(table, ())]
@@ -232,13 +232,13 @@ class FrontPage:
                     # A sheet that has not been started is not incomplete.
                     count = (
                         f"IF({live_checks.has_results(place, frame)},{count},0)"
-                        if text == _COMPLETE and not sheet.is_set
+                        if text == _COMPLETE and not sheet.has_fixed_rows
                         else count
                     )
                     self.page.put(self.row, column, Formula(count), ASIDE)
             count = flagged(place, table, "?*")
             started = live_checks.has_results(place, frame)
-            is_flagged = f"{count}>0" if sheet.is_set else f"AND({started},{count}>0)"
+            is_flagged = f"{count}>0" if sheet.has_fixed_rows else f"AND({started},{count}>0)"
             state = f'IF({is_flagged},{count}&" to check",IF({is_idle},"No figures","OK"))'
             self._link(frame.tab, Printed(sheet.title), Formula(state))
         rows = range(first, self.row)

@@ -20,7 +20,7 @@ _ALWAYS_SPARE = 2
 _SPARE_YEARS = 10
 
 
-class Spare(NamedTuple):
+class SpareLabel(NamedTuple):
     """A label that the compiler has yet to type, or that a blank workbook proposes."""
 
     owner: tuple[str, int, str]
@@ -28,7 +28,7 @@ class Spare(NamedTuple):
     text: str = ""
 
 
-Token = str | Spare
+Token = str | SpareLabel
 
 
 @dataclass
@@ -45,7 +45,9 @@ class PlannedRow:
     @property
     def ordinal(self) -> int:
         """0 for the next spare row that a compiler would use, 1 for the one after, and so on."""
-        unnamed = [t.ordinal for t in self.labels.values() if isinstance(t, Spare) and not t.text]
+        unnamed = [
+            t.ordinal for t in self.labels.values() if isinstance(t, SpareLabel) and not t.text
+        ]
         return max(unnamed, default=0)
 
 
@@ -90,7 +92,7 @@ class _Planner:
         used = {identity(name): name for name in reversed(named)}
         names: list[Token] = [used[key] for key in dict.fromkeys(map(identity, named))]
         wanted = self.room.get(COPIES, self.forms.rooms[COPIES].count if sheets and not used else 0)
-        return names + [Spare(("", 0, ""), n) for n in range(max(wanted - len(names), 1))]
+        return names + [SpareLabel(("", 0, ""), n) for n in range(max(wanted - len(names), 1))]
 
     def rows(self, sheet: Sheet, name: Token = "") -> list[PlannedRow]:
         if not sheet.rows:
@@ -99,7 +101,7 @@ class _Planner:
             return self._years(sheet)
         rows = [self._real(sheet, row) for row in self._given(sheet, name)]
         is_ready = self._is_unstarted(sheet, name)
-        for index, section in enumerate(() if sheet.is_set else sheet.rows):
+        for index, section in enumerate(() if sheet.has_fixed_rows else sheet.rows):
             real = [row for row in rows if row.section == index]
             made = list(_listed(sheet, index, real, is_ready))
             if section.new:
@@ -135,7 +137,9 @@ class _Planner:
             c for c in sheet.columns.values() if c.beside or (sheet.under and c.role == "offer")
         )
         columns = [*sheet.starters, *others]
-        earlier = {t for c in columns if self.forms.waits(sheet) for t in sheet.sources(c)}
+        earlier = {
+            t for c in columns if self.forms.has_preprinted_rows(sheet) for t in sheet.sources(c)
+        }
         return all(self._is_unstarted(self.forms.sheets[table], name) for table in earlier)
 
     def _years(self, sheet: Sheet) -> list[PlannedRow]:
@@ -178,14 +182,16 @@ class _Planner:
             )
             texts = room.labels if self.is_blank or (room.exact and not used) else ()
             owner = (sheet.table, index, label)
-            members.append([*used, *(Spare(owner, n, *texts[n : n + 1]) for n in range(count))])
+            members.append(
+                [*used, *(SpareLabel(owner, n, *texts[n : n + 1]) for n in range(count))]
+            )
         names = list(section.new)
         if section.follow:
             (followed,) = (key.id for key in sheet.keys if key.id not in names)
             members.append([row.labels[followed] for row in self.plan[section.follow]])
             names.append(followed)
         for tokens in product(*members):
-            if any(isinstance(token, Spare) for token in tokens):
+            if any(isinstance(token, SpareLabel) for token in tokens):
                 yield dict(zip(names, tokens, strict=True))
 
     def _followed(self, sheet: Sheet, section: Section) -> Iterator[dict[str, Token]]:
@@ -197,7 +203,9 @@ class _Planner:
             for row in self.plan[section.follow]
             if section.part in (None, row.section + 1)
         )
-        spare = [tokens for tokens in found if any(isinstance(token, Spare) for token in tokens)]
+        spare = [
+            tokens for tokens in found if any(isinstance(token, SpareLabel) for token in tokens)
+        ]
         rank = {token: n for n, token in enumerate(dict.fromkeys(tokens[0] for tokens in spare))}
         for tokens in sorted(spare, key=lambda tokens: rank[tokens[0]]):
             yield dict(zip(shared, tokens, strict=True))
@@ -212,7 +220,7 @@ def _listed(
     for n, texts in enumerate(sheet.rows[index].listed if is_shown else ()):
         if texts not in there:
             pairs = zip_longest((label.id for label in sheet.row_labels), texts, fillvalue="")
-            yield {name: Spare((sheet.table, -n - 1, name), 0, text) for name, text in pairs}
+            yield {name: SpareLabel((sheet.table, -n - 1, name), 0, text) for name, text in pairs}
 
 
 def _texts(sheet: Sheet, row: PlannedRow) -> tuple[str, ...]:
@@ -220,7 +228,7 @@ def _texts(sheet: Sheet, row: PlannedRow) -> tuple[str, ...]:
 
 
 def text_in(token: Token) -> str:
-    return token.text if isinstance(token, Spare) else token
+    return token.text if isinstance(token, SpareLabel) else token
 
 
 def _completed(
@@ -228,7 +236,7 @@ def _completed(
 ) -> dict[str, Token]:
     keys = [key.id for key in sheet.keys if key.id != sheet.repeat]
     ordinal = max(
-        (token.ordinal for token in labels.values() if isinstance(token, Spare)), default=n
+        (token.ordinal for token in labels.values() if isinstance(token, SpareLabel)), default=n
     )
-    own = {key: Spare((sheet.table, index, f"{key} {n}"), min(n, ordinal)) for key in keys}
+    own = {key: SpareLabel((sheet.table, index, f"{key} {n}"), min(n, ordinal)) for key in keys}
     return own | labels | ({sheet.repeat: text_in(name)} if sheet.repeat else {})

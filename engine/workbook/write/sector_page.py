@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...inventory.model import Inventory
 from ...spreadsheet.cells import Cell
-from ..layout.formulas import Place
+from ..layout.formulas import FormulaWriter
 from ..layout.frames import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
 from ..layout.front_formulas import sum_or_keys
 from ..layout.page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
@@ -28,7 +28,7 @@ def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
     fields = draw_fields(page, inventory, 4, _LAST)
     for front in fronts:
         for name, cell in front.fields.items():
-            typed = Place({}, cell.tab).fixed(fields[name])
+            typed = FormulaWriter({}, cell.tab).fixed(fields[name])
             front.page.cells[cell[1:]] = Formula(f'IF({typed}="","",{typed})'), FIELD
     first = max(cell.row for cell in fields.values()) + 4
     page.put(first - 2, 1, "Totals", BAND, _LAST)

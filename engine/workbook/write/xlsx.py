@@ -29,7 +29,7 @@ _CHART_PLACE = {"object_position": 3, "x_offset": 8, "y_offset": 8}  # It stays 
 CREATED = datetime(2019, 11, 1)
 
 
-class Exact(float):
+class ExactFloat(float):
     """XlsxWriter keeps 16 digits, and a float needs up to 17 to be read back unchanged."""
 
     def __format__(self, _: str) -> str:
@@ -104,7 +104,7 @@ def _write_cell(
         else:
             sheet.write_string(*at, text, look)
     else:
-        sheet.write_number(*at, Exact(content), look)
+        sheet.write_number(*at, ExactFloat(content), look)
 
 
 def _write_aids(sheet: Any, page: Page, formats: _Formats) -> None:

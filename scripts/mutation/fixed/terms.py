@@ -88,7 +88,7 @@ def parsed(formula: str) -> Term:
     def term(node: syntax.Node) -> Term:
         if isinstance(node, syntax.Call):
             return Term(node.name, tuple(map(term, node.args)))
-        if isinstance(node, syntax.Slot):
+        if isinstance(node, syntax.AreaPlaceholder):
             return reference(references[node.number])
         assert isinstance(node, syntax.Literal), formula
         return Term(node.text)

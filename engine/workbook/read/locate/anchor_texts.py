@@ -13,7 +13,7 @@ Spot = tuple[int, int]
 _FARTHEST_MOVE = 30
 
 
-class Moves:
+class CellShifts:
     """A cell has moved as the nearest mark above it, and the nearest to its left, have."""
 
     def __init__(self, grid: Grid, tab: str, marks: Mapping[str, str]) -> None:
@@ -71,12 +71,12 @@ def _moved(index: int, moves: dict[int, int]) -> int:
     return max(index + moves.get(nearest, 0), 1)
 
 
-def find_tab(grid: Grid, name: str, marks: Mapping[str, str]) -> Moves | None:
+def find_tab(grid: Grid, name: str, marks: Mapping[str, str]) -> CellShifts | None:
     """The tab with the first mark and most of the others or, failing that, the one so named."""
     title = folded(next(iter(marks.values())))
     titled = [tab for tab in grid.lines if title in grid.top_texts(tab)]
     for tabs in (titled, [tab for tab in grid.lines if tab.lower() == name.lower()]):
-        likely = [moves for tab in tabs if (moves := Moves(grid, tab, marks)).is_likely]
+        likely = [moves for tab in tabs if (moves := CellShifts(grid, tab, marks)).is_likely]
         if likely:
             return max(likely, key=lambda moves: (len(moves.found), moves.tab == name))
     return None

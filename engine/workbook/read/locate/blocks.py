@@ -18,7 +18,7 @@ _FIRST_ROWS = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
+class HeadedBlock:
     tab: str
     row: int
     """That of its letters, or the one above its headings if it has none."""
@@ -30,19 +30,19 @@ class Block:
     """By column, each of those rows whose formula reads its own row, with the columns read."""
 
 
-_KNOWN: WeakKeyDictionary[Grid, list[Block]] = WeakKeyDictionary()
+_KNOWN: WeakKeyDictionary[Grid, list[HeadedBlock]] = WeakKeyDictionary()
 
 
-def blocks(grid: Grid) -> list[Block]:
+def blocks(grid: Grid) -> list[HeadedBlock]:
     """None in a workbook that we have just drawn, as it holds only what is known."""
     if grid not in _KNOWN:
         _KNOWN[grid] = [] if grid.book.is_draft else list(_blocks(grid))
     return _KNOWN[grid]
 
 
-def _blocks(grid: Grid) -> Iterator[Block]:
+def _blocks(grid: Grid) -> Iterator[HeadedBlock]:
     for tab, lines in grid.lines.items():
-        found: list[Block] = []
+        found: list[HeadedBlock] = []
         for row, line in lines.items():
             for span in _spans(grid, tab, row, line) if len(line) >= _FEWEST_COLUMNS else ():
                 is_below = any(
@@ -76,7 +76,7 @@ def _is_figure(grid: Grid, cell: Cell) -> bool:
     return value is not None and not _is_words(value) and bool(str(value).strip())
 
 
-def _block(grid: Grid, tab: str, top: int, span: range) -> Block | None:
+def _block(grid: Grid, tab: str, top: int, span: range) -> HeadedBlock | None:
     def has_figures(row: int) -> bool:
         cells = [Cell(tab, row, column) for column in span]
         typed = (cell for cell in cells if grid.is_formula(cell) or not year_in(grid.text(cell)))
@@ -94,7 +94,7 @@ def _block(grid: Grid, tab: str, top: int, span: range) -> Block | None:
     is_lettered = all(LETTER.fullmatch(grid.text(Cell(tab, top, c))) for c in span[-2:])
     columns = tuple(range(left, span.stop))
     reads = {column: list(_own_reads(grid, tab, rows, column)) for column in columns}
-    return Block(tab, top - (not is_lettered), columns, tuple(rows), reads)
+    return HeadedBlock(tab, top - (not is_lettered), columns, tuple(rows), reads)
 
 
 def _own_reads(

@@ -15,16 +15,16 @@ from ....core.amounts import close, number_in
 from ....core.units import is_conversion
 from ....core.wording import recall, year_in
 from ....forms.declaration import Column, Sheet
-from ....forms.expression import Number, Own, walk
+from ....forms.expression import Number, OwnColumn, walk
 from ....forms.markup import plain
 from ....forms.sets import FormSet
 from ....spreadsheet.cells import Area, Cell
 from ...grid import Grid
-from .blocks import Block, blocks
+from .blocks import HeadedBlock, blocks
 from .column_runs import (
     HEADING_ROWS,
-    Named,
-    Run,
+    ColumnRun,
+    SheetMatch,
     best_recall,
     header_of,
     heading,
@@ -48,17 +48,17 @@ _SOME_HEADINGS, _MOST_HEADINGS, _A_COPY = 0.4, 0.6, 0.75
 class _Fit:
     """One table, taken for one sheet."""
 
-    named: Named
+    named: SheetMatch
     headings: float
     has_shape: bool
     votes: int
 
     @property
-    def run(self) -> Run:
+    def run(self) -> ColumnRun:
         return self.named.run
 
 
-def by_formulas(grid: Grid, sets: list[FormSet], known: list[Named]) -> list[list[Named]]:
+def by_formulas(grid: Grid, sets: list[FormSet], known: list[SheetMatch]) -> list[list[SheetMatch]]:
     """The further forms of a workbook, each with its sheet in every form set that it fits."""
     free = [block for block in blocks(grid) if _is_free(grid, block, known)]
     present = {named.forms for named in known if named.sheet.page}
@@ -77,7 +77,7 @@ def by_formulas(grid: Grid, sets: list[FormSet], known: list[Named]) -> list[lis
     return fits
 
 
-def _is_free(grid: Grid, block: Block, known: list[Named]) -> bool:
+def _is_free(grid: Grid, block: HeadedBlock, known: list[SheetMatch]) -> bool:
     """Neither a form that is known, nor our columns beside one, nor a table of years."""
     for named in known:
         run = named.run
@@ -93,11 +93,11 @@ def _is_free(grid: Grid, block: Block, known: list[Named]) -> bool:
 
 
 def _assigned(
-    grid: Grid, links: _Links, forms: FormSet, free: list[Block], known: list[Named]
-) -> dict[Block, _Fit]:
+    grid: Grid, links: _Links, forms: FormSet, free: list[HeadedBlock], known: list[SheetMatch]
+) -> dict[HeadedBlock, _Fit]:
     pending = {block: fits for block in free if (fits := list(_fits(grid, forms, block)))}
-    settled: dict[object, Named] = {n.run: n for n in known if n.forms is forms}
-    assigned: dict[Block, _Fit] = {}
+    settled: dict[object, SheetMatch] = {n.run: n for n in known if n.forms is forms}
+    assigned: dict[HeadedBlock, _Fit] = {}
     while pending:
         options = {block: [fit.named for fit in fits] for block, fits in pending.items()}
         scored = [
@@ -115,7 +115,7 @@ def _assigned(
     return assigned
 
 
-def _is_enough(grid: Grid, fit: _Fit, links: float, settled: dict[object, Named]) -> bool:
+def _is_enough(grid: Grid, fit: _Fit, links: float, settled: dict[object, SheetMatch]) -> bool:
     sheet = fit.named.sheet
     if same := [named for named in settled.values() if named.sheet is sheet]:
         own = _column_headings(grid, fit.run)
@@ -126,13 +126,13 @@ def _is_enough(grid: Grid, fit: _Fit, links: float, settled: dict[object, Named]
     return fit.headings >= _MOST_HEADINGS
 
 
-def _column_headings(grid: Grid, run: Run) -> list[list[str]]:
+def _column_headings(grid: Grid, run: ColumnRun) -> list[list[str]]:
     rows = range(run.row + 1, run.row + 2)
     return [texts(grid, run.tab, rows, column, column) for column in run.letters.values()]
 
 
-def _fits(grid: Grid, forms: FormSet, block: Block) -> Iterator[_Fit]:
-    whole = Run(block.tab, block.row, {str(column): column for column in block.columns})
+def _fits(grid: Grid, forms: FormSet, block: HeadedBlock) -> Iterator[_Fit]:
+    whole = ColumnRun(block.tab, block.row, {str(column): column for column in block.columns})
     words = " ".join(heading(grid, whole, column) for column in block.columns)
     has_formulas = any(block.own_reads.values())
     above = [*texts_above(grid, replace(whole, row=block.row + 1)), block.tab]
@@ -154,8 +154,8 @@ def _fits(grid: Grid, forms: FormSet, block: Block) -> Iterator[_Fit]:
             score += votes + best_recall(plain(sheet.title), above)
             score += best_recall(header_of(sheet)[0][1], above) + recall(sheet.tab, block.tab)
             score -= 0.3 * (len(block.columns) - count)
-            run = Run(block.tab, block.row, letters, whole.headings)
-            yield _Fit(Named(run, forms, sheet, 2 + score), headings, has_shape, votes)
+            run = ColumnRun(block.tab, block.row, letters, whole.headings)
+            yield _Fit(SheetMatch(run, forms, sheet, 2 + score), headings, has_shape, votes)
 
 
 @cache
@@ -175,7 +175,7 @@ def _row_formulas(sheet: Sheet) -> list[Column]:
     return [c for c in sheet.lettered if c.role == "formula" and is_of_one_row(c)]
 
 
-def _shape(grid: Grid, block: Block, sheet: Sheet, letters: dict[str, int]) -> float:
+def _shape(grid: Grid, block: HeadedBlock, sheet: Sheet, letters: dict[str, int]) -> float:
     """Above 0 if each computed column reads the columns that the print has it read."""
     formulas = _row_formulas(sheet)
     if not formulas or not all(block.own_reads[letters[column.id]] for column in formulas):
@@ -194,11 +194,11 @@ def _shape(grid: Grid, block: Block, sheet: Sheet, letters: dict[str, int]) -> f
 
 
 def _formula_fit(
-    grid: Grid, block: Block, sheet: Sheet, letters: dict[str, int], column: Column
+    grid: Grid, block: HeadedBlock, sheet: Sheet, letters: dict[str, int], column: Column
 ) -> float:
     """1 if it reads the printed operands in some row, and more if it gives their result too."""
     assert column.expression
-    own = {part.column for part in walk(column.expression) if isinstance(part, Own)}
+    own = {part.column for part in walk(column.expression) if isinstance(part, OwnColumn)}
     allowed = {letters[name] for name in own if name in letters}
     needed = {letters[n] for n in own if n in letters and sheet.columns[n].role != "constant"}
     best = 0.0
@@ -213,7 +213,7 @@ def _formula_fit(
 class _Links:
     """Which tables the columns of each table read."""
 
-    def __init__(self, grid: Grid, free: list[Block], known: list[Named]) -> None:
+    def __init__(self, grid: Grid, free: list[HeadedBlock], known: list[SheetMatch]) -> None:
         self._grid = grid
         self._tables: dict[str, list[tuple[int, range, object]]] = {}
         spans = [(b.tab, b.row, b.columns[0], b.columns[-1], b) for b in free]
@@ -229,14 +229,14 @@ class _Links:
         above = [t for t in tables if t[0] < area.bottom and area.right in t[1]]
         return max(above, key=lambda table: table[0])[2] if above else None
 
-    def _tables_read(self, run: Run, column: int) -> set[object]:
+    def _tables_read(self, run: ColumnRun, column: int) -> set[object]:
         if (key := (run.tab, run.row, column)) not in self._read:
             cells = (Cell(run.tab, run.row + down, column) for down in range(1, _FIRST_ROWS))
             areas = (area for cell in cells for area in self._grid.formulas.areas(cell))
             self._read[key] = {table for area in areas if (table := self._table_at(area))}
         return self._read[key]
 
-    def _wanted(self, named: Named, other: object) -> set[str] | None:
+    def _wanted(self, named: SheetMatch, other: object) -> set[str] | None:
         """The tables that the print has a sheet take from, in the columns that read `other`."""
         sheet, run = named.sheet, named.run
         columns = [c for c in sheet.lettered if c.id in run.letters]
@@ -249,10 +249,10 @@ class _Links:
 
     def weight(
         self,
-        block: Block,
-        named: Named,
-        settled: dict[object, Named],
-        pending: dict[Block, list[Named]],
+        block: HeadedBlock,
+        named: SheetMatch,
+        settled: dict[object, SheetMatch],
+        pending: dict[HeadedBlock, list[SheetMatch]],
     ) -> float:
         """1 for each settled table with which it has a printed link, and half for a likely one."""
         weight = 0.0

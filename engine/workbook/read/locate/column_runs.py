@@ -33,7 +33,7 @@ Marks = dict[re.Pattern[str], str]
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class ColumnRun:
     """Columns by their letters. `row` has the letters, or would have if they were typed."""
 
     tab: str
@@ -50,10 +50,10 @@ class Run:
         return max(self.letters.values())
 
 
-class Named(NamedTuple):
+class SheetMatch(NamedTuple):
     """A run, and the sheet that it is taken for."""
 
-    run: Run
+    run: ColumnRun
     forms: FormSet
     sheet: Sheet
     score: float
@@ -66,7 +66,7 @@ def texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]
     return [text_of(v) for line in lines for c, v in line.items() if left <= c <= right and v]
 
 
-def heading(grid: Grid, run: Run, column: int) -> str:
+def heading(grid: Grid, run: ColumnRun, column: int) -> str:
     """The words around a letter. They usually stand below it."""
     if column not in run.headings:
         rows = range(run.row - HEADING_ROWS // 2, run.row + HEADING_ROWS + 1)
@@ -74,7 +74,7 @@ def heading(grid: Grid, run: Run, column: int) -> str:
     return run.headings[column]
 
 
-def heading_fit(grid: Grid, run: Run, sheet: Sheet, columns: Iterable[int]) -> float:
+def heading_fit(grid: Grid, run: ColumnRun, sheet: Sheet, columns: Iterable[int]) -> float:
     """How much of the printed headings these columns have, from 0 to 1."""
     pairs = zip(printed_headings(sheet), columns, strict=True)
     return sum(recall(text, heading(grid, run, at)) for text, at in pairs) / len(sheet.across)
@@ -89,7 +89,7 @@ def best_recall(printed: str, found: Iterable[str]) -> float:
     return max([recall(printed, text) for text in found], default=0.0)
 
 
-def texts_above(grid: Grid, run: Run) -> list[str]:
+def texts_above(grid: Grid, run: ColumnRun) -> list[str]:
     """Those that may be its header block, the nearest first."""
     upward = range(run.row - 1, run.row - _HEADER_REACH, -1)
     above = texts(grid, run.tab, upward, run.left - 1, run.right)
@@ -128,4 +128,6 @@ def votes_for(sheet: Sheet, marks: Marks) -> int:
 
 @cache
 def printed_sheets(forms: FormSet) -> list[Sheet]:
-    return [sheet for sheet in forms.sheets.values() if not sheet.is_set and not sheet.under]
+    return [
+        sheet for sheet in forms.sheets.values() if not sheet.has_fixed_rows and not sheet.under
+    ]

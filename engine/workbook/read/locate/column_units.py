@@ -13,7 +13,7 @@ from ....core.notation import Amount
 from ....core.units import Unit
 from ....defaults.lookup import of_parameter
 from ....forms.declaration import Column
-from ....forms.expression import Number, Own, factors, walk
+from ....forms.expression import Number, OwnColumn, factors, walk
 from ....forms.markup import plain, spoken
 from ....spreadsheet.cells import Cell
 from ...grid import Grid
@@ -169,7 +169,7 @@ class _Form:
             other
             for other in self.sheet.lettered
             if other.role == "formula" and other.expression and is_of_one_row(other)
-            if other is column or Own(column.id) in walk(other.expression)
+            if other is column or OwnColumn(column.id) in walk(other.expression)
         ]
         outcomes = []
         for row in (row for row in self.rows if number_in(self._typed(column.id, row))):
@@ -185,8 +185,8 @@ class _Form:
         assert isinstance(constant.expression, Number)
         for user in self.sheet.lettered if self.found else ():
             parts = factors(user.expression) if user.role == "formula" and user.expression else []
-            if Own(constant.id) in parts:
-                names = [part.column for part in parts if isinstance(part, Own)]
+            if OwnColumn(constant.id) in parts:
+                names = [part.column for part in parts if isinstance(part, OwnColumn)]
                 scale = self._scale(user.id) / math.prod(map(self._scale, names))
                 printed, figures = constant.expression.value, self._figures(constant)
                 if not close(scale, 1.0) and any(close(n * scale, printed) for n in figures):

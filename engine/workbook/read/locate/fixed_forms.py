@@ -9,9 +9,9 @@ from functools import cache
 from ....core.amounts import number_in
 from ....core.errors import InputError
 from ....forms.declaration import YEAR, Sheet
-from ....forms.expression import reaches
+from ....forms.expression import column_refs
 from ....forms.markup import plain
-from ....forms.places import Layout, Marks, Places
+from ....forms.places import AnchorTexts, Layout, SheetPlaces
 from ....forms.sets import FormSet
 from ....formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ....spreadsheet.cells import Cell, ErrorValue, column_name, column_number
@@ -21,7 +21,7 @@ from ...layout.frames import CHECK, Frame
 from ...layout.live_checks import NOT_A_NUMBER
 from ..locator import Located
 from ..rows import choice_in
-from .anchor_texts import Moves, find_tab
+from .anchor_texts import CellShifts, find_tab
 from .by_defined_names import named_frames
 from .column_units import with_units
 from .free_forms import locate
@@ -41,7 +41,7 @@ def place(candidates: Iterable[FormSet], grid: Grid, name: str) -> tuple[FormSet
 @cache
 def _own_layout(forms: FormSet) -> Layout:
     tabs, tables = {}, {}
-    for sheet in (sheet for sheet in forms.sheets.values() if sheet.is_set):
+    for sheet in (sheet for sheet in forms.sheets.values() if sheet.has_fixed_rows):
         frame = frame_for(sheet, len(sheet.rows[0].fixed))
         header = {f"B{row}": text for row, text in enumerate(sheet.header.values(), 1)}
         marks = dict(reversed(header.items()))
@@ -49,9 +49,11 @@ def _own_layout(forms: FormSet) -> Layout:
         columns = {name: column_name(column) for name, column in frame.columns.items()}
         marks |= {f"{c}{frame.letter_row + 1}": side_heading(sheet, n) for n, c in columns.items()}
         marks |= {f"A{at}": text for at, text in zip(frame.rows, sheet.rows[0].fixed, strict=True)}
-        tabs[sheet.tab] = Marks({address: plain(text) for address, text in marks.items() if text})
+        tabs[sheet.tab] = AnchorTexts(
+            {address: plain(text) for address, text in marks.items() if text}
+        )
         above = {column.id: frame.cell(column.id, 0).address for column in sheet.above}
-        tables[sheet.table] = Places(sheet.tab, (frame.letter_row, frame.top), columns, above)
+        tables[sheet.table] = SheetPlaces(sheet.tab, (frame.letter_row, frame.top), columns, above)
     return Layout("", tabs, tables)
 
 
@@ -71,16 +73,16 @@ class _Placer:
         self.is_recognised = 3 * max(len(self.moves), len(self.named)) >= len(layout.tabs)
         self.option = ""
 
-    def _by_live_checks(self) -> dict[str, Moves]:
+    def _by_live_checks(self) -> dict[str, CellShifts]:
         """Our tabs that have their names and our formulas in place, however they were reworded."""
         found = {}
-        for sheet in (s for s in self.forms.sheets.values() if s.is_set):
+        for sheet in (s for s in self.forms.sheets.values() if s.has_fixed_rows):
             frame = frame_for(sheet, 1)
             first = frame.cell(CHECK if sheet.takes_input else sheet.main.id, frame.top + 1)
             formula = self.grid.book.formulas.get(first, "")
             is_ours = NOT_A_NUMBER in formula if sheet.takes_input else bool(formula)
             if is_ours and self.grid.book.format_version:
-                found[sheet.tab] = Moves(self.grid, sheet.tab, {})
+                found[sheet.tab] = CellShifts(self.grid, sheet.tab, {})
         return found
 
     def located(self, name: str) -> Located:
@@ -90,7 +92,7 @@ class _Placer:
             marks = self.layout.tabs[tab]
             more = marks.by_option.get(self.option, {})
             self.moves[tab] = (
-                Moves(self.grid, moves.tab, {**marks.marks, **more}) if more else moves
+                CellShifts(self.grid, moves.tab, {**marks.marks, **more}) if more else moves
             )
         others = locate(self.forms, self.grid)
         found = {t: self._frame(s) or others.frames.get(t) for t, s in self.forms.sheets.items()}
@@ -132,7 +134,9 @@ class _Placer:
         """Those of the sheet that has the totals."""
         assert self.forms.series
         yearly = [frame for frame in frames.values() if frame.sheet.is_yearly]
-        tables = {r.table for t in self.forms.totals for p in t.parts.values() for r in reaches(p)}
+        tables = {
+            r.table for t in self.forms.totals for p in t.parts.values() for r in column_refs(p)
+        }
         for frame in sorted(yearly, key=lambda frame: frame.sheet.table not in tables):
             values = [self.grid.values.get(frame.cell(YEAR, row)) for row in frame.rows]
             count = max((n + 1 for n, value in enumerate(values) if value != ""), default=0)
@@ -152,7 +156,7 @@ class _Placer:
         return moves.cell(address) if moves else None
 
     def _frame(self, sheet: Sheet) -> Frame | None:
-        if sheet.is_set and (named := self.named.get(sheet.table)):
+        if sheet.has_fixed_rows and (named := self.named.get(sheet.table)):
             return self._with_rows(named)
         places = self.layout.tables.get(sheet.table)
         if places is None or not (moves := self.moves.get(places.tab)):
@@ -181,7 +185,7 @@ class _Placer:
             rows = tuple(cell.row for cell in checks if self.grid.is_formula(cell))[:count]
         return replace(frame, rows=rows, bottom=max(rows) + 1) if rows else None
 
-    def _columns(self, moves: Moves, places: Places) -> dict[str, int]:
+    def _columns(self, moves: CellShifts, places: SheetPlaces) -> dict[str, int]:
         """A column that was deleted would seem to stand where its neighbour does."""
         was = {name: column_number(letter) for name, letter in places.columns.items()}
         headed = {spot[1] for spot in moves.found if places.headings[0] <= spot[0]}

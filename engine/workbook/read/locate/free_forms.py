@@ -19,7 +19,7 @@ from ...layout.frames import CHECK, GROUP, ROW_HEADINGS, SOURCE, Frame
 from ...layout.live_checks import NOT_A_NUMBER
 from ..locator import Located, Placed
 from .choose_copy import choose
-from .column_runs import HEADING_ROWS, LABEL_REACH, LETTER, Named, Run, texts
+from .column_runs import HEADING_ROWS, LABEL_REACH, LETTER, ColumnRun, SheetMatch, texts
 from .column_units import with_units
 from .extent import measure
 from .front_cells import stated_year
@@ -40,7 +40,7 @@ def locate(forms: FormSet, grid: Grid) -> Located:
     return choose(forms, grid, copies, stated_year(grid) if copies else None)
 
 
-def _copies(grid: Grid, named: Named, runs: list[Run]) -> list[Placed]:
+def _copies(grid: Grid, named: SheetMatch, runs: list[ColumnRun]) -> list[Placed]:
     """The form's frame and that of its foot, once for each year that its columns hold."""
     run, sheet = named.run, named.sheet
     others = [other for other in runs if other.tab == run.tab and other is not run]
@@ -63,7 +63,7 @@ def _copies(grid: Grid, named: Named, runs: list[Run]) -> list[Placed]:
     return copies
 
 
-def _headed_frame(grid: Grid, sheet: Sheet, run: Run, limit: int, edge: int) -> Frame:
+def _headed_frame(grid: Grid, sheet: Sheet, run: ColumnRun, limit: int, edge: int) -> Frame:
     """Its columns and the last row of its headings. Where its rows end is not yet known."""
     columns = lettered_columns(grid, run, sheet)
     _ignore_placeholders(grid, sheet, run, columns, limit)
@@ -78,7 +78,7 @@ def _headed_frame(grid: Grid, sheet: Sheet, run: Run, limit: int, edge: int) -> 
     return Frame(sheet, run.tab, columns, top, limit, None, run.row, places=places)
 
 
-def _year_above(grid: Grid, run: Run, others: list[Run]) -> int | None:
+def _year_above(grid: Grid, run: ColumnRun, others: list[ColumnRun]) -> int | None:
     """The nearest year in its header, or else that in its tab's name."""
     left = max((o.right + 1 for o in others if o.right < run.left), default=1)
     for row in range(run.row, run.row - HEADING_ROWS - 1, -1):
@@ -96,7 +96,7 @@ def _year_above(grid: Grid, run: Run, others: list[Run]) -> int | None:
 
 
 def _ignore_placeholders(
-    grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int], limit: int
+    grid: Grid, sheet: Sheet, run: ColumnRun, columns: dict[str, int], limit: int
 ) -> None:
     for column in (column for column in sheet.lettered if column.placeholder):
         rows = (row for row in grid.lines[run.tab] if run.row < row < limit)
@@ -105,7 +105,7 @@ def _ignore_placeholders(
             grid.ignore(found)
 
 
-def _last_heading_row(grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int]) -> int:
+def _last_heading_row(grid: Grid, sheet: Sheet, run: ColumnRun, columns: dict[str, int]) -> int:
     top = run.row
     factors = {c.expression.text for c in sheet.lettered if isinstance(c.expression, Number)}
     for row in range(run.row + 1, run.row + HEADING_ROWS + 1):
@@ -124,7 +124,7 @@ def _last_heading_row(grid: Grid, sheet: Sheet, run: Run, columns: dict[str, int
     return top
 
 
-def _names_years(grid: Grid, run: Run, row: int) -> bool:
+def _names_years(grid: Grid, run: ColumnRun, row: int) -> bool:
     """Whether all the figures of a row are years, as over the columns of several years."""
     line = grid.lines[run.tab].get(row, {})
     cells = [Cell(run.tab, row, column) for column in line if run.left <= column <= run.right]
@@ -140,7 +140,7 @@ def _is_words(value: Value) -> bool:
     return not (unit_beside(value) and len(value.split()) <= 2)
 
 
-def _label_columns(grid: Grid, sheet: Sheet, run: Run, top: int, left: int) -> dict[str, int]:
+def _label_columns(grid: Grid, sheet: Sheet, run: ColumnRun, top: int, left: int) -> dict[str, int]:
     labels = sheet.row_labels
     below = range(top + 1, top + 1 + (_NESTED_ROWS if sheet.listed else _FIRST_ROWS))
     headed: dict[int, str] = {}
@@ -169,7 +169,7 @@ def _label_columns(grid: Grid, sheet: Sheet, run: Run, top: int, left: int) -> d
     return found
 
 
-def _name_cell(grid: Grid, sheet: Sheet, run: Run) -> Cell | None:
+def _name_cell(grid: Grid, sheet: Sheet, run: ColumnRun) -> Cell | None:
     """The cell of the header block that says which source a copy is for."""
     word = folded(sheet.labels[sheet.repeat].heading)
     for row in range(run.row - 1, run.row - 1 - _NAME_REACH, -1):
@@ -196,7 +196,7 @@ def _foot(grid: Grid, frame: Frame, rows: list[int], at: int) -> Frame:
     return replace(foot, columns=columns, places=places)
 
 
-def _side_columns(grid: Grid, sheet: Sheet, run: Run, top: int, edge: int) -> dict[str, int]:
+def _side_columns(grid: Grid, sheet: Sheet, run: ColumnRun, top: int, edge: int) -> dict[str, int]:
     """Our template's columns beside the frame. Of anyone else's, only the sources are read."""
     headings: dict[str, int] = {}
     for row in range(run.row, top + 1):
@@ -221,7 +221,7 @@ def _heads_sources(text: str) -> bool:
     return len(text.split()) <= 3 and has_word(text, ("source", "reference", "referencia"))
 
 
-def _live_check_column(grid: Grid, run: Run, top: int, edge: int) -> int | None:
+def _live_check_column(grid: Grid, run: ColumnRun, top: int, edge: int) -> int | None:
     """Our formulas tell this column, however it is headed."""
     for row in range(top + 1, top + 1 + HEADING_ROWS):
         for column in (c for c in grid.lines[run.tab].get(row, {}) if run.right < c < edge):
@@ -231,7 +231,7 @@ def _live_check_column(grid: Grid, run: Run, top: int, edge: int) -> int | None:
 
 
 def _by_order(
-    found: dict[str, int | None], grid: Grid, run: Run, top: int
+    found: dict[str, int | None], grid: Grid, run: ColumnRun, top: int
 ) -> dict[str, int | None]:
     """A column of ours whose heading was reworded still follows the one before it."""
     previous = 0

@@ -23,9 +23,9 @@ from .by_formulas import by_formulas
 from .column_runs import (
     LABEL_REACH,
     LETTER,
+    ColumnRun,
     Marks,
-    Named,
-    Run,
+    SheetMatch,
     best_recall,
     code_of,
     header_of,
@@ -48,10 +48,10 @@ _TIE = 0.15
 _MARKED = 10.0
 _LEAST_HEADINGS = 0.5
 
-_KNOWN: WeakKeyDictionary[Grid, list[Named]] = WeakKeyDictionary()
+_KNOWN: WeakKeyDictionary[Grid, list[SheetMatch]] = WeakKeyDictionary()
 
 
-def identified(grid: Grid) -> list[Named]:
+def identified(grid: Grid) -> list[SheetMatch]:
     """Every form in the workbook, in reading order."""
     if grid not in _KNOWN:
         names = sorted(form_set_names(), key=lambda name: name != DEFAULT_FORMS)
@@ -66,20 +66,22 @@ def identified(grid: Grid) -> list[Named]:
     return _KNOWN[grid]
 
 
-def _marked(sets: list[FormSet], grid: Grid) -> Iterator[Named]:
+def _marked(sets: list[FormSet], grid: Grid) -> Iterator[SheetMatch]:
     for forms in sets:
-        for frame in (frame for frame in named_frames(grid, forms) if not frame.sheet.is_set):
+        for frame in (
+            frame for frame in named_frames(grid, forms) if not frame.sheet.has_fixed_rows
+        ):
             letters = {column.id: frame.columns[column.id] for column in frame.sheet.across}
-            run = Run(frame.tab, frame.letter_row, letters)
-            yield Named(run, forms, frame.sheet, _MARKED, frame)
+            run = ColumnRun(frame.tab, frame.letter_row, letters)
+            yield SheetMatch(run, forms, frame.sheet, _MARKED, frame)
 
 
-def _is_at(run: Run, other: Run) -> bool:
+def _is_at(run: ColumnRun, other: ColumnRun) -> bool:
     is_level = run.tab == other.tab and abs(run.row - other.row) <= 2
     return is_level and run.left <= other.right and run.right >= other.left
 
 
-def _settled(fits: list[list[Named]]) -> Iterator[Named]:
+def _settled(fits: list[list[SheetMatch]]) -> Iterator[SheetMatch]:
     """A sheet that two editions share belongs to that of the sheets around it."""
     sure = {
         n: best
@@ -94,7 +96,7 @@ def _settled(fits: list[list[Named]]) -> Iterator[Named]:
         yield min(tied, key=lambda c: _distance(c, n, sure))
 
 
-def _likeliest(fits: list[list[Named]]) -> set[FormSet]:
+def _likeliest(fits: list[list[SheetMatch]]) -> set[FormSet]:
     scores: dict[FormSet, float] = {}
     for named in (named for candidates in fits for named in candidates if named.sheet.page):
         scores[named.forms] = scores.get(named.forms, 0.0) + round(named.score, 1)
@@ -102,7 +104,7 @@ def _likeliest(fits: list[list[Named]]) -> set[FormSet]:
     return set(ranked[:1])
 
 
-def _distance(candidate: Named, index: int, sure: dict[int, Named]) -> tuple[bool, float]:
+def _distance(candidate: SheetMatch, index: int, sure: dict[int, SheetMatch]) -> tuple[bool, float]:
     code = code_of(candidate.sheet)
     near = (
         (code_of(other.sheet) != code, float(abs(n - index)))
@@ -112,7 +114,7 @@ def _distance(candidate: Named, index: int, sure: dict[int, Named]) -> tuple[boo
     return min(near, default=(True, float("inf"))) if candidate.sheet.page else (False, 0.0)
 
 
-def lettered_runs(grid: Grid) -> Iterator[Run]:
+def lettered_runs(grid: Grid) -> Iterator[ColumnRun]:
     """Letters in alphabetical order along a row."""
     for tab, lines in grid.lines.items():
         for row, line in lines.items():
@@ -123,13 +125,13 @@ def lettered_runs(grid: Grid) -> Iterator[Run]:
                 text = as_lettering(value)
                 if m := LETTER.fullmatch(text) or _LETTER_AND_HEADING.fullmatch(text):
                     is_next = runs and m[1].upper() > max(runs[-1])
-                    if not is_next or _has_own_header(grid, Run(tab, row, runs[-1]), column):
+                    if not is_next or _has_own_header(grid, ColumnRun(tab, row, runs[-1]), column):
                         runs.append({})
                     runs[-1][m[1].upper()] = column
-            yield from (Run(tab, row, letters) for letters in runs if len(letters) > 1)
+            yield from (ColumnRun(tab, row, letters) for letters in runs if len(letters) > 1)
 
 
-def _has_own_header(grid: Grid, run: Run, column: int) -> bool:
+def _has_own_header(grid: Grid, run: ColumnRun, column: int) -> bool:
     """Whether the header block of a run starts again before a letter that would continue it."""
     if column == run.right + 1:
         return False
@@ -141,7 +143,7 @@ def _has_own_header(grid: Grid, run: Run, column: int) -> bool:
     return repeated > 2
 
 
-def lettered_columns(grid: Grid, run: Run, sheet: Sheet) -> dict[str, int]:
+def lettered_columns(grid: Grid, run: ColumnRun, sheet: Sheet) -> dict[str, int]:
     """By their letters, unless a column was added and the headings show that letters moved."""
     ids = [column.id for column in sheet.across]
     by_letter = tuple(run.letters[letter] for letter in ids)
@@ -152,13 +154,13 @@ def lettered_columns(grid: Grid, run: Run, sheet: Sheet) -> dict[str, int]:
     return dict(zip(ids, best, strict=True))
 
 
-def _candidates(sets: list[FormSet], grid: Grid, run: Run) -> list[Named]:
+def _candidates(sets: list[FormSet], grid: Grid, run: ColumnRun) -> list[SheetMatch]:
     """The sheet of each form set that fits best, the best of all first."""
     above = texts_above(grid, run)
     marks, found = marks_in(above), []
     for forms in sets:
         fitting = _lettered_within(forms, "".join(run.letters))
-        scored = (Named(run, forms, s, _likeness(grid, run, s, above, marks)) for s in fitting)
+        scored = (SheetMatch(run, forms, s, _likeness(grid, run, s, above, marks)) for s in fitting)
         found += sorted(scored, key=lambda named: -named.score)[:1]
     return sorted((named for named in found if named.score), key=lambda named: -named.score)
 
@@ -168,7 +170,7 @@ def _lettered_within(forms: FormSet, letters: str) -> list[Sheet]:
     return [s for s in printed_sheets(forms) if {c.id for c in s.across} <= set(letters)]
 
 
-def _likeness(grid: Grid, run: Run, sheet: Sheet, above: list[str], marks: Marks) -> float:
+def _likeness(grid: Grid, run: ColumnRun, sheet: Sheet, above: list[str], marks: Marks) -> float:
     """0 unless enough of the print is there. Headings may be shortened or translated."""
     if (votes := votes_for(sheet, marks)) < 0:
         return 0.0

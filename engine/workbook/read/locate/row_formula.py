@@ -6,14 +6,14 @@ from collections.abc import Mapping
 
 from ....core.notation import BLANK, Amount
 from ....forms.declaration import Column
-from ....forms.expression import Expression, Number, Operation, Own, walk
+from ....forms.expression import Expression, Number, Operation, OwnColumn, walk
 from ..slots import Apply, Term, actual
 
 
 def is_of_one_row(column: Column) -> bool:
     """Whether its formula is arithmetic on other columns of the same row."""
     parts = walk(column.expression) if isinstance(column.expression, Operation) else ()
-    return bool(parts) and all(isinstance(part, Number | Own | Operation) for part in parts)
+    return bool(parts) and all(isinstance(part, Number | OwnColumn | Operation) for part in parts)
 
 
 def worked_out(column: Column, values: Mapping[str, Amount | None]) -> Amount:
@@ -24,7 +24,7 @@ def worked_out(column: Column, values: Mapping[str, Amount | None]) -> Amount:
             return Apply(expression.operator, term(expression.left), term(expression.right))
         if isinstance(expression, Number):
             return expression.value
-        value = values.get(expression.column) if isinstance(expression, Own) else None
+        value = values.get(expression.column) if isinstance(expression, OwnColumn) else None
         return BLANK if value is None else value
 
     assert column.expression

@@ -17,7 +17,7 @@ from ...grid import Grid
 from ...layout.frames import Frame
 from ...layout.reference_pages import default_for
 from ..provenance import default_in
-from ..slots import Row, Slot
+from ..slots import FormRow, Slot
 from .published_tables import published_tables
 
 
@@ -48,7 +48,7 @@ class DefaultLookUps:
         elif value is not None and value != slot.actual and (edits := self._edits_behind(cell)):
             slot.term, slot.edited_default = value, edits
 
-    def _meant(self, slot: Slot, row: Row, cell: Cell, value: Amount | None) -> Amount | None:
+    def _meant(self, slot: Slot, row: FormRow, cell: Cell, value: Amount | None) -> Amount | None:
         """The default that belongs in a cell whose look-up gives another figure."""
         cited = slot.column.default
         areas = [a for a in self._grid.formulas.areas(cell) if a.tab in self.tables.tabs]
@@ -87,7 +87,7 @@ class DefaultLookUps:
         found = next((c for c in names if identity(self._grid.text(c)) == identity(label)), None)
         return found and found._replace(column=table.left + int(number_in(index.value)) - 1)
 
-    def _sound_formula(self, cell: Cell, row: Row) -> str:
+    def _sound_formula(self, cell: Cell, row: FormRow) -> str:
         """That which two other rows of its column share, as it would read in this one."""
         assert row.frame
         formulas = self._grid.book.formulas

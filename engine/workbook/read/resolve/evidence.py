@@ -6,16 +6,16 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ....core.amounts import is_rounded, number_in
 from ....forms.declaration import Column
-from ....forms.expression import reaches
+from ....forms.expression import column_refs
 from ....spreadsheet.cells import Area, Cell
 from ...grid import Grid
 from ...layout.frames import Frame
-from ..slots import Row
+from ..slots import FormRow
 
 
 class Evidence:
     def __init__(
-        self, grid: Grid, frames: Iterable[Frame], tables: Mapping[str, list[Row]]
+        self, grid: Grid, frames: Iterable[Frame], tables: Mapping[str, list[FormRow]]
     ) -> None:
         self.grid, self._tables = grid, tables
         self._areas = [(frame.sheet.table, frame.area) for frame in frames]
@@ -45,17 +45,17 @@ class Evidence:
         reads = sorted(self.grid.formulas.reads(cell))
         return [read for read in reads if not any(a.holds(read) for _, a in self._areas)]
 
-    def rows_read(self, cell: Cell | None, table: str) -> list[Row]:
+    def rows_read(self, cell: Cell | None, table: str) -> list[FormRow]:
         areas = self._areas_of([table])
         reads = sorted(self.grid.formulas.reads(cell)) if cell else []
         inside = (read for read in reads if any(area.holds(read) for area in areas))
         rows = (self._rows.get((table, read.tab, read.row)) for read in inside)
         return list(dict.fromkeys(filter(None, rows)))
 
-    def drawn_on(self, row: Row, column: Column, table: str) -> list[Row]:
+    def drawn_on(self, row: FormRow, column: Column, table: str) -> list[FormRow]:
         """The rows of a table that a cell reads or, if that tells nothing, whose figure it has."""
         cell = row.cell(column.id)
-        lookups = (reach for reach in reaches(column.expression) if reach.function == "lookup")
+        lookups = (reach for reach in column_refs(column.expression) if reach.function == "lookup")
         reach = next((reach for reach in lookups if reach.table == table), None)
         if cell is None or reach is None:
             return []

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ....core.amounts import is_rounded, number_in
 from ....forms.declaration import Column, Sheet
-from ....forms.expression import Reach
-from ..slots import Row, right
+from ....forms.expression import ColumnRef
+from ..slots import FormRow, expected
 from .terms import Terms
 
 
@@ -16,7 +16,7 @@ def match_by_figure(resolver: Terms, sheet: Sheet) -> None:
     rows = resolver.tables[sheet.table]
     for column in sheet.lettered:
         reach = column.expression
-        if column.role != "offer" or not isinstance(reach, Reach) or len(sheet.keys) != 1:
+        if column.role != "offer" or not isinstance(reach, ColumnRef) or len(sheet.keys) != 1:
             continue
         label = sheet.keys[0].id
         for row in (row for row in rows if not row.is_ours and label not in row.matched):
@@ -27,10 +27,10 @@ def match_by_figure(resolver: Terms, sheet: Sheet) -> None:
                 row.keys[label] = fitting[0]
 
 
-def _fits(resolver: Terms, row: Row, column: Column, keys: dict[str, str]) -> bool:
+def _fits(resolver: Terms, row: FormRow, column: Column, keys: dict[str, str]) -> bool:
     cell = row.cell(column.id)
     value = resolver.grid.amount(cell) if cell else None
     expressions = filter(None, (column.expression, column.confused and column.confused[0]))
     terms = (resolver.term(expression, replace(row, keys=keys)) for expression in expressions)
-    figures = (right(term) for term in terms if term is not None)
+    figures = (expected(term) for term in terms if term is not None)
     return bool(number_in(value)) and any(is_rounded(value, figure, 0.01) for figure in figures)

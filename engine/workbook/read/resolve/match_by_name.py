@@ -14,19 +14,21 @@ from ....core.wording import folded, resembling
 from ....forms.declaration import Label, Sheet
 from ....forms.sets import FormSet
 from ....formsets.common.fields import MAX_LABEL
-from ..slots import Row
+from ..slots import FormRow
 from .evidence import Evidence
 from .variants import sort_into_variants
 
 
-class Namer:
-    def __init__(self, forms: FormSet, evidence: Evidence, tables: dict[str, list[Row]]) -> None:
+class NameMatcher:
+    def __init__(
+        self, forms: FormSet, evidence: Evidence, tables: dict[str, list[FormRow]]
+    ) -> None:
         self.forms, self.evidence, self.tables = forms, evidence, tables
 
     def name_all(self) -> None:
         for table, rows in self.tables.items():
             sheet = self.forms.sheets[table]
-            if sheet.is_set:
+            if sheet.has_fixed_rows:
                 continue
             for label in sheet.keys:
                 if label.id == sheet.repeat:
@@ -44,7 +46,7 @@ class Namer:
                 needed = (label.id for label in sheet.keys if not label.optional)
                 row.keys |= {name: f"Row {row.at}" for name in needed if not row.keys[name]}
 
-    def _sources(self, label: Label) -> list[Row]:
+    def _sources(self, label: Label) -> list[FormRow]:
         return [row for table in label.sources for row in self.tables[table]]
 
     def _spellings(self, label: Label) -> dict[str, str]:
@@ -55,8 +57,8 @@ class Namer:
         written = {text: name for text, name in pairs if meanings[text] == 1 or not label.beside}
         return written | {folded(row.keys[label.id]): row.keys[label.id] for row in sources}
 
-    def _match(self, label: Label, rows: list[Row]) -> None:
-        groups: dict[str, list[Row]] = {}
+    def _match(self, label: Label, rows: list[FormRow]) -> None:
+        groups: dict[str, list[FormRow]] = {}
         spellings = self._spellings(label)
         for row in rows:
             if row.is_ours:
@@ -81,7 +83,7 @@ class Namer:
                 row.keys[label.id] = name
                 row.matched.add(label.id)
 
-    def _traced(self, label: Label, group: list[Row], free: list[str]) -> str | None:
+    def _traced(self, label: Label, group: list[FormRow], free: list[str]) -> str | None:
         """The name that most of the rows' cells point to."""
         votes: Counter[str] = Counter()
         for row in group:
@@ -95,7 +97,7 @@ class Namer:
                 votes.update(readers.intersection(free) if len(readers) == 1 else ())
         return votes.most_common(1)[0][0] if votes else None
 
-    def _readers(self, row: Row, label: Label) -> Iterator[str]:
+    def _readers(self, row: FormRow, label: Label) -> Iterator[str]:
         """The names of the later rows that take this row's result."""
         table, spellings = row.sheet.table, self._spellings(label)
         total = row.frame and row.frame.total_row
@@ -111,7 +113,7 @@ class Namer:
                     known = spellings.get(folded(other.keys[label.id]))
                     yield known or self._traced(sheet.labels[label.id], [other], []) or ""
 
-    def _fill_in(self, row: Row, rows: list[Row]) -> None:
+    def _fill_in(self, row: FormRow, rows: list[FormRow]) -> None:
         """Give a row the label that it leaves out, where only one can be meant."""
         for label in row.sheet.keys:
             if row.keys[label.id]:
@@ -133,7 +135,7 @@ def _is_shareable(label: Label, sheet: Sheet) -> bool:
     return label.beside or label.repeats or sheet.splits_loads
 
 
-def _tell_apart(sheet: Sheet, rows: list[Row]) -> None:
+def _tell_apart(sheet: Sheet, rows: list[FormRow]) -> None:
     """Number the rows that share a name, unless they are meant to share one load."""
     shares_a_load = any(column.parts or column.shared for column in sheet.lettered)
     if not sheet.primary or sheet.primary.repeats or sheet.always or shares_a_load:
@@ -147,7 +149,7 @@ def _tell_apart(sheet: Sheet, rows: list[Row]) -> None:
             row.keys[label.id] = f"{row.keys[label.id][: MAX_LABEL - 6]} ({seen[key]})".strip()
 
 
-def _text(row: Row, label: Label) -> str:
+def _text(row: FormRow, label: Label) -> str:
     """The words that name a row's label: its own cell, or the one that joins it with another."""
     joined = (row.printed.get(o.id, "") for o in row.sheet.labels.values() if label.id in o.joins)
     return row.printed.get(label.id) or next(joined, "")

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from ....core.amounts import agrees, close, number_in, rounding
 from ....core.notation import BLANK
-from ....forms.expression import Expression, reaches
+from ....forms.expression import Expression, column_refs
 from ....spreadsheet.cells import Cell
-from ..slots import Row, Slot, Term, actual, evaluate, operands, right, visible_operands
+from ..slots import FormRow, Slot, Term, actual, evaluate, expected, operands, visible_operands
 from .terms import Terms
 
 
 class Overrides:
     """Judges one cell, whose `term` is None if its source has no row for it."""
 
-    def __init__(self, resolver: Terms, slot: Slot, row: Row, cell: Cell) -> None:
+    def __init__(self, resolver: Terms, slot: Slot, row: FormRow, cell: Cell) -> None:
         self.resolver, self.slot, self.row, self.cell = resolver, slot, row, cell
         self.grid, self.evidence = resolver.grid, resolver.evidence
 
     def replaces_offer(self, term: Term) -> bool:
         """Any typed figure does. A formula that reads the forms is held to the offer."""
         slot, cell = self.slot, self.cell
-        if self.row.sheet.is_set:
+        if self.row.sheet.has_fixed_rows:
             return self._is_entered(term)
         if slot.actual == BLANK and not slot.unreadable:
             return False
@@ -57,7 +57,7 @@ class Overrides:
         """Whether a linked or computed cell holds a figure that counts as an input."""
         slot, column, is_formula = self.slot, self.slot.column, self.grid.is_formula(self.cell)
         if slot.unreadable:
-            return not is_formula and (term is None or right(term) == BLANK)
+            return not is_formula and (term is None or expected(term) == BLANK)
         if slot.actual == BLANK:
             return False
         if term is None:
@@ -65,14 +65,14 @@ class Overrides:
             reads = self.grid.formulas.reads(self.cell)
             is_link = self.evidence.reads_from(self.cell) or any(map(self.grid.is_empty, reads))
             return not (is_link and (self.row.is_ours or slot.actual == 0.0))
-        if right(term) == BLANK or self._has_no_source(expression):
+        if expected(term) == BLANK or self._has_no_source(expression):
             return self._is_own_figure(term)
         if (printed := column.published) and slot.actual == printed.typed:
-            return close(right(term), printed.computed)
+            return close(expected(term), printed.computed)
         return (column.parts and self._is_part(term)) or (column.blend and self._is_blend(term))
 
     def _has_no_source(self, expression: Expression) -> bool:
-        sums = [reach for reach in reaches(expression) if reach.function == "sum"]
+        sums = [reach for reach in column_refs(expression) if reach.function == "sum"]
         found = (self.resolver.matching(reach.table, self.row, reach.by) for reach in sums)
         return bool(sums) and not any(found)
 

@@ -18,7 +18,7 @@ from ....spreadsheet.cells import Cell, Value
 from ...grid import Grid
 from ...layout.frames import Frame
 from ...layout.page import as_book
-from ...layout.reference_pages import Reference
+from ...layout.reference_pages import ReferencePages
 
 Lines = dict[int, dict[int, Value]]
 
@@ -59,7 +59,7 @@ def _differs(value: Value, edit: Edit) -> bool:
 @cache
 def _published(forms: FormSet) -> dict[str, Lines]:
     """Each tab as it is written, with the result of each formula."""
-    book = as_book(pages := Reference(forms, str).pages)
+    book = as_book(pages := ReferencePages(forms, str).pages)
     values = dict(book.values)
     blanks = (Cell(p.name, *at) for p in pages for at, (held, _) in p.cells.items() if held is None)
     values |= dict.fromkeys(blanks, "")

@@ -11,7 +11,7 @@ from ...grid import Grid
 from ...layout.formulas import KEY_JOINT
 from ..locator import Located
 from ..rows import choice_in
-from ..slots import Row, Slot, right
+from ..slots import FormRow, Slot, expected
 from .bypasses import Bypasses
 from .default_lookups import DefaultLookUps
 from .match_by_figure import match_by_figure
@@ -22,7 +22,7 @@ from .terms import Terms
 
 class Resolver(Terms):
     def __init__(
-        self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[Row]]
+        self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[FormRow]]
     ) -> None:
         super().__init__(forms, grid, located, tables)
         self.defaults = DefaultLookUps(forms, grid, self.every)
@@ -30,7 +30,7 @@ class Resolver(Terms):
 
     def resolve_all(self) -> None:
         for sheet, column in self.forms.columns():
-            is_named = sheet.is_set or sheet.table in self.forms.looked_up
+            is_named = sheet.has_fixed_rows or sheet.table in self.forms.looked_up
             if column is sheet.lettered[0] and not is_named:
                 match_by_figure(self, sheet)
             for row in self.tables[sheet.table]:
@@ -38,7 +38,7 @@ class Resolver(Terms):
             if column.total:
                 self.total(sheet, column)
 
-    def _decide(self, row: Row, column: Column) -> Slot:
+    def _decide(self, row: FormRow, column: Column) -> Slot:
         cell = None if column.sums else row.cell(column.id)
         slot = self.found(column, cell and self.grid.anchor(cell), row.sheet)
         slot.row = row
@@ -46,7 +46,7 @@ class Resolver(Terms):
         if column.joins:
             labels = (row.printed.get(label, "") for label in column.joins)
             slot.term = KEY_JOINT.join(labels).lower().strip()
-        elif row.sheet.is_set:
+        elif row.sheet.has_fixed_rows:
             self._decide_set(slot, row, expression)
         elif (inferred := self._shares.inferred(row, column)) is not None:
             offer = self.term(expression, row) if expression and column.infer else None
@@ -58,11 +58,11 @@ class Resolver(Terms):
         slot.left_out = bool(column.departs) and cell is None
         if column.cited and column.cited.within:
             chosen = self.term(column.cited.within, row)
-            slot.context = "" if chosen is None else str(right(chosen))
+            slot.context = "" if chosen is None else str(expected(chosen))
         self.defaults.hold(slot)
         return slot
 
-    def _decide_set(self, slot: Slot, row: Row, expression: e.Expression | None) -> None:
+    def _decide_set(self, slot: Slot, row: FormRow, expression: e.Expression | None) -> None:
         column = slot.column
         if column.only not in ("", self.option):
             slot.term = BLANK
@@ -74,14 +74,14 @@ class Resolver(Terms):
             chosen = choice_in(self.grid, row.frame, column, row.at)
             slot.actual, slot.unreadable = chosen or BLANK, not chosen
 
-    def _derive(self, slot: Slot, row: Row, expression: e.Expression) -> None:
+    def _derive(self, slot: Slot, row: FormRow, expression: e.Expression) -> None:
         """Give a slot its term, unless its cell turns out to hold an input."""
         column, term = slot.column, self.term(expression, row)
-        if slot.cell and not row.sheet.is_set and self._is_skipped(slot.cell, row, column):
+        if slot.cell and not row.sheet.has_fixed_rows and self._is_skipped(slot.cell, row, column):
             slot.cell = None
         elif term is not None and self._is_unfilled(slot.cell, row.frame):
             slot.cell, slot.unfilled = None, slot.cell
-        if row.sheet.is_set:
+        if row.sheet.has_fixed_rows:
             self._bypasses.release(slot, row)
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
         if column.role == "offer":
@@ -91,13 +91,13 @@ class Resolver(Terms):
             slot.term = BLANK if term is None else term
         slot.unmatched = term is None and column.role == "link" and self._seeks(expression, row)
 
-    def _seeks(self, expression: e.Expression, row: Row) -> bool:
+    def _seeks(self, expression: e.Expression, row: FormRow) -> bool:
         """Whether a link looks a row up, and does not just leave the cell to the compiler."""
         while isinstance(expression, e.Choice):
             expression = self._branch(expression, row)
         return not isinstance(expression, e.Nothing)
 
-    def _is_skipped(self, cell: Cell, row: Row, column: Column) -> bool:
+    def _is_skipped(self, cell: Cell, row: FormRow, column: Column) -> bool:
         """Whether the row's result does without this cell, which was therefore left empty."""
         result = row.cell(row.sheet.main.id)
         assert row.frame and result

@@ -5,10 +5,10 @@ from __future__ import annotations
 from ....core.amounts import close, number_in, rounding
 from ....core.notation import BLANK, Key
 from ....forms.declaration import Column, Inference
-from ....forms.expression import Choice, Own
+from ....forms.expression import Choice, OwnColumn
 from ....spreadsheet.cells import Cell
 from ..provenance import default_of_row
-from ..slots import Figure, Row, actual, operands, right, visible_operands
+from ..slots import FormRow, SlotValue, actual, expected, operands, visible_operands
 from .terms import Terms
 
 _SHARE_ROUNDING = 0.011
@@ -18,11 +18,11 @@ _PROBE = 2.0**20
 class Shares:
     def __init__(self, resolver: Terms) -> None:
         self._resolver, self._grid = resolver, resolver.grid
-        self._known: dict[tuple[Row, str], dict[Row, Figure]] = {}
-        self.guessed: set[Row] = set()
+        self._known: dict[tuple[FormRow, str], dict[FormRow, SlotValue]] = {}
+        self.guessed: set[FormRow] = set()
         """Rows whose parts of a load cannot be told apart, as several links are broken."""
 
-    def inferred(self, row: Row, column: Column) -> Figure | None:
+    def inferred(self, row: FormRow, column: Column) -> SlotValue | None:
         """The value that the workbook implies for this column, if it implies one."""
         sheet, has_cell = row.sheet, row.cell(column.id) is not None
         if column.infer:
@@ -50,10 +50,12 @@ class Shares:
                 return self._split(group, link, column).get(row)
         return None
 
-    def _choice_of_default(self, row: Row, choice: Column) -> str | None:
+    def _choice_of_default(self, row: FormRow, choice: Column) -> str | None:
         """The option whose defaults the row has, if they are not those of the option on offer."""
         usual = self._resolver.term(choice.expression, row) if choice.expression else None
-        picked = [c for c in row.sheet.lettered if c.cited and c.cited.within == Own(choice.id)]
+        picked = [
+            c for c in row.sheet.lettered if c.cited and c.cited.within == OwnColumn(choice.id)
+        ]
 
         def fits(option: str) -> int:
             defaults = (default_of_row(self._resolver.forms, row, c, option) for c in picked)
@@ -61,22 +63,22 @@ class Shares:
             return sum(d is not None and d.value == self._value(row, c) for d, c in pairs)
 
         best = max(choice.options, key=fits)
-        return best if fits(best) > fits("" if usual is None else str(right(usual))) else None
+        return best if fits(best) > fits("" if usual is None else str(expected(usual))) else None
 
-    def _source(self, row: Row, link: Column, share: Column) -> float:
+    def _source(self, row: FormRow, link: Column, share: Column) -> float:
         expression = row.sheet.expression(link, row.variant)
         term = self._resolver.term(expression, row, **{share.id: 1.0}) if expression else None
         return 0.0 if term is None else number_in(actual(term))
 
-    def _value(self, row: Row, link: Column) -> Figure | None:
+    def _value(self, row: FormRow, link: Column) -> SlotValue | None:
         cell = row.cell(link.id)
         return self._grid.amount(cell) if cell else BLANK
 
-    def _parts(self, group: list[Row], link: Column, share: Column) -> dict[Row, Figure]:
+    def _parts(self, group: list[FormRow], link: Column, share: Column) -> dict[FormRow, SlotValue]:
         """Rows that each take a part of one load. One row alone takes all of it."""
         if (group[0], share.id) not in self._known:
             source = self._source(group[0], link, share)
-            found: dict[Row, Figure | None] = {}
+            found: dict[FormRow, SlotValue | None] = {}
             if len(group) > 1 or (source and self._shows_its_share(group[0], link, source)):
                 found = {row: self._part(row, link, share, source) for row in group}
             # A broken link is held to what the others leave, and so shows up as wrong.
@@ -88,7 +90,7 @@ class Shares:
             }
         return self._known[group[0], share.id]
 
-    def _part(self, row: Row, link: Column, share: Column, source: float) -> Figure | None:
+    def _part(self, row: FormRow, link: Column, share: Column, source: float) -> SlotValue | None:
         value, cell = self._value(row, link), row.cell(link.id)
         assert cell
         if isinstance(value, Key) and value.codes:
@@ -108,7 +110,7 @@ class Shares:
         result = self._grid.evaluate(dict.fromkeys(reads, _PROBE)).get(cell)
         return result / _PROBE if isinstance(result, float) else None
 
-    def _shows_its_share(self, row: Row, link: Column, source: float) -> bool:
+    def _shows_its_share(self, row: FormRow, link: Column, source: float) -> bool:
         """Whether the link multiplies by a fraction that stands in a cell outside the forms."""
         cell = row.cell(link.id)
         assert cell
@@ -116,7 +118,7 @@ class Shares:
         fractions = [number_in(self._grid.values.get(read)) for read in outside]
         return any(0 < f < 1 and close(self._value(row, link), f * source) for f in fractions)
 
-    def _strays(self, row: Row, link: Column, share: Column) -> bool:
+    def _strays(self, row: FormRow, link: Column, share: Column) -> bool:
         """Whether a link reads the forms, but not the load that it should take a part of."""
         cell, expression = row.cell(link.id), row.sheet.expression(link, row.variant)
         assert cell and expression
@@ -127,7 +129,7 @@ class Shares:
         sources += [part for slot in sources if slot.row is None for part in operands(slot.term)]
         return not any(slot.cell in reads for slot in sources)
 
-    def _split(self, group: list[Row], link: Column, share: Column) -> dict[Row, Figure]:
+    def _split(self, group: list[FormRow], link: Column, share: Column) -> dict[FormRow, SlotValue]:
         """Rows that divide an amount otherwise than on offer, but still take all of it once."""
         if (group[0], share.id) not in self._known:
             source = self._source(group[0], link, share)
@@ -147,7 +149,7 @@ class Shares:
             self._known[group[0], share.id] = dict(shares)
         return self._known[group[0], share.id]
 
-    def _is_usual(self, row: Row, link: Column, share: Column, source: float) -> bool:
+    def _is_usual(self, row: FormRow, link: Column, share: Column, source: float) -> bool:
         cell, value = row.cell(share.id), self._value(row, link)
         term = self._resolver.term(share.expression, row) if share.expression and not cell else None
         parts = (
@@ -155,11 +157,11 @@ class Shares:
             if cell
             else []
             if term is None
-            else [actual(term), right(term)]
+            else [actual(term), expected(term)]
         )
         return any(close(value, source * number_in(part), rounding(value)) for part in parts)
 
-    def _choice(self, row: Row, column: Column, infer: Inference) -> str:
+    def _choice(self, row: FormRow, column: Column, infer: Inference) -> str:
         """The named option, where the rows' shares make a whole and they do not take the usual."""
         whole = 0.0
         for other in self._resolver.matching(row.sheet.table, row, (infer.by,)):

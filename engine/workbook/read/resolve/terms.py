@@ -17,34 +17,34 @@ from ...grid import Grid
 from ...layout.frames import Frame
 from ..locator import Located
 from ..provenance import default_in
-from ..slots import Add, Apply, Figure, Row, Slot, Term, actual, right
+from ..slots import Add, Apply, FormRow, Slot, SlotValue, Term, actual, expected
 from .evidence import Evidence
-from .match_by_name import Namer
+from .match_by_name import NameMatcher
 
 
 class Terms(ABC):
     """The slots made so far. A slot is made when a term first needs it."""
 
     def __init__(
-        self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[Row]]
+        self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[FormRow]]
     ) -> None:
         self.forms, self.grid, self.frames, self.tables = forms, grid, located.frames, tables
         self.option, self.every = located.option, list(located.rows)
         self.evidence = Evidence(grid, self.every, tables)
-        Namer(forms, self.evidence, tables).name_all()
+        NameMatcher(forms, self.evidence, tables).name_all()
         self.slots: list[Slot] = []
         """Each after those that it is worked out from."""
-        self.aliases: dict[str, list[Row]] = {table: [] for table in forms.sheets}
+        self.aliases: dict[str, list[FormRow]] = {table: [] for table in forms.sheets}
         """Rows of factors again, under the names by which other sheets use them."""
         self._totals: dict[tuple[str, str], Slot] = {}
-        self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[Row]]] = {}
+        self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[FormRow]]] = {}
         self._unworked: dict[Frame, bool] = {}
 
     @abstractmethod
-    def _decide(self, row: Row, column: Column) -> Slot:
+    def _decide(self, row: FormRow, column: Column) -> Slot:
         """A new slot, either an input or with its term."""
 
-    def slot(self, row: Row, name: str) -> Slot:
+    def slot(self, row: FormRow, name: str) -> Slot:
         if name not in row.slots:
             column = row.sheet.columns[name]
             if column.above and row.before:
@@ -68,7 +68,7 @@ class Terms(ABC):
 
     def found(self, column: Column, cell: Cell | None, sheet: Sheet | None = None) -> Slot:
         """A slot with the value that its cell has."""
-        value: Figure | None = self.grid.amount(cell) if cell else BLANK
+        value: SlotValue | None = self.grid.amount(cell) if cell else BLANK
         if cell and (column.options or column.joins) and (text := self.grid.text(cell).lower()):
             value = text if column.joins or text in column.options else None
         if cell and column.role == "constant" and value is None:
@@ -83,11 +83,11 @@ class Terms(ABC):
     def settle(self, slot: Slot) -> Slot:
         if slot.term is not None and slot.cell is None and not slot.left_out:
             slot.actual = actual(slot.term)
-        slot.right = slot.actual if slot.term is None else right(slot.term)
+        slot.expected = slot.actual if slot.term is None else expected(slot.term)
         self.slots.append(slot)
         return slot
 
-    def matching(self, table: str, row: Row | None, by: tuple[str, ...]) -> list[Row]:
+    def matching(self, table: str, row: FormRow | None, by: tuple[str, ...]) -> list[FormRow]:
         """The rows of a table that have this row's labels."""
         if not by or row is None:
             return self.tables[table]
@@ -97,14 +97,14 @@ class Terms(ABC):
                 groups.setdefault(other.key(*by), []).append(other)
         return self._groups[table, by].get(row.key(*by), [])
 
-    def term(self, expression: e.Expression, row: Row | None, **assumed: Term) -> Term | None:
+    def term(self, expression: e.Expression, row: FormRow | None, **assumed: Term) -> Term | None:
         """None if it needs a row that is not there."""
         match expression:
             case e.Number(value, _) | e.Word(value):
                 return value
             case e.Nothing():
                 return None
-            case e.Own(name):
+            case e.OwnColumn(name):
                 assert row
                 if name in row.sheet.labels:
                     return row.keys[name]
@@ -114,10 +114,10 @@ class Terms(ABC):
             case e.Operation(operator, first, second):
                 one, other = self.term(first, row, **assumed), self.term(second, row, **assumed)
                 return None if one is None or other is None else Apply(operator, one, other)
-        assert isinstance(expression, e.Reach)
+        assert isinstance(expression, e.ColumnRef)
         return self._reach(expression, row)
 
-    def _reach(self, reach: e.Reach, row: Row | None) -> Term | None:
+    def _reach(self, reach: e.ColumnRef, row: FormRow | None) -> Term | None:
         sheet = self.forms.sheets[reach.table]
         if reach.function == "total":
             return self.total(sheet, sheet.columns[reach.column])
@@ -138,7 +138,7 @@ class Terms(ABC):
         terms = tuple(term for other in rows if (term := self.term(reach.of, other)) is not None)
         return Add((0.0, *terms) if reach.function == "sum" else terms)
 
-    def _direct(self, reach: e.Reach, row: Row | None) -> Term:
+    def _direct(self, reach: e.ColumnRef, row: FormRow | None) -> Term:
         """A sheet that the chosen option does not use has no rows, and gives a blank."""
         rows = self.tables[reach.table]
         if reach.function == "the":
@@ -147,7 +147,7 @@ class Terms(ABC):
             index = row.index - (reach.function == "last") if row else -1
         return self.slot(rows[index], reach.column) if 0 <= index < len(rows) else BLANK
 
-    def _alias(self, reach: e.Reach, row: Row) -> Row | None:
+    def _alias(self, reach: e.ColumnRef, row: FormRow) -> FormRow | None:
         """The row of factors that a row uses although it has another name."""
         if self.forms.sheets[reach.table].has_total or len(reach.by) != 1 or row.is_ours:
             return None
@@ -161,13 +161,13 @@ class Terms(ABC):
             aliases.append(known)
         return known
 
-    def _meant(self, reach: e.Reach, row: Row) -> Row | None:
+    def _meant(self, reach: e.ColumnRef, row: FormRow) -> FormRow | None:
         label = reach.by[0]
         names = {folded(r.printed.get(label, "")): r for r in reversed(self.tables[reach.table])}
         if (text := folded(row.printed.get(label, ""))) and text in names:
             return names[text]
-        columns = [c for c in row.sheet.lettered if reach in e.reaches(c.expression)]
-        votes: list[Row] = []
+        columns = [c for c in row.sheet.lettered if reach in e.column_refs(c.expression)]
+        votes: list[FormRow] = []
         for sibling, column in product(self.matching(row.sheet.table, row, reach.by), columns):
             drawn = self.evidence.drawn_on(sibling, column, reach.table)
             if len({self.slot(other, reach.column).actual for other in drawn}) == 1:
@@ -177,9 +177,9 @@ class Terms(ABC):
         similar = resembling(row.keys[label], names)
         return names[similar] if similar else None
 
-    def _branch(self, choice: e.Choice, row: Row | None) -> e.Expression:
+    def _branch(self, choice: e.Choice, row: FormRow | None) -> e.Expression:
         test = self.term(choice.condition, row)
-        return choice.then if test is not None and right(test) else choice.otherwise
+        return choice.then if test is not None and expected(test) else choice.otherwise
 
     def _is_unfilled(self, cell: Cell | None, frame: Frame | None) -> bool:
         return bool(cell and frame and self._is_unworked(frame) and self._is_idle(cell, frame))
@@ -189,7 +189,7 @@ class Terms(ABC):
         sheet = frame.sheet
         if frame not in self._unworked:
             cells = (r.cell(sheet.main.id) for r in self.tables[sheet.table] if r.frame is frame)
-            is_free = bool(sheet.rows) and not sheet.is_set
+            is_free = bool(sheet.rows) and not sheet.has_fixed_rows
             self._unworked[frame] = is_free and all(c and self._is_idle(c, frame) for c in cells)
         return self._unworked[frame]
 

@@ -7,14 +7,16 @@ from collections.abc import Mapping
 from ....core.amounts import number_in
 from ....core.notation import BLANK
 from ....forms.declaration import Sheet, Variant
-from ....forms.expression import reaches
+from ....forms.expression import column_refs
 from ....formsets.common.calculation import is_all
 from ....formsets.common.fields import ALL, MAX_LABEL
-from ..slots import Row
+from ..slots import FormRow
 from .evidence import Evidence
 
 
-def sort_into_variants(sheet: Sheet, tables: Mapping[str, list[Row]], evidence: Evidence) -> None:
+def sort_into_variants(
+    sheet: Sheet, tables: Mapping[str, list[FormRow]], evidence: Evidence
+) -> None:
     rows = tables[sheet.table]
     for variant in sheet.variants.values():
         test = _Membership(sheet, variant, tables, evidence)
@@ -30,15 +32,19 @@ def sort_into_variants(sheet: Sheet, tables: Mapping[str, list[Row]], evidence: 
 
 class _Membership:
     def __init__(
-        self, sheet: Sheet, variant: Variant, tables: Mapping[str, list[Row]], evidence: Evidence
+        self,
+        sheet: Sheet,
+        variant: Variant,
+        tables: Mapping[str, list[FormRow]],
+        evidence: Evidence,
     ) -> None:
         self.sheet, self.variant, self.tables, self.evidence = sheet, variant, tables, evidence
         self.rows = tables[sheet.table]
         self.link = sheet.columns[next(iter(variant.expressions))]
         self.usual, self.special = sheet.sources(self.link), sheet.sources(self.link, variant.name)
-        self.by = next(r.by for r in reaches(self.link.expression) if r.function == "lookup")
+        self.by = next(r.by for r in column_refs(self.link.expression) if r.function == "lookup")
 
-    def holds(self, row: Row) -> bool:
+    def holds(self, row: FormRow) -> bool:
         if cell := row.cell(self.variant.given):
             return self.evidence.grid.amount(cell) != BLANK
         if row.is_ours:
@@ -47,11 +53,11 @@ class _Membership:
             return False
         return self._stands_for_all(row, self.variant) if self.variant.all else self._is_part(row)
 
-    def _is_stray(self, row: Row) -> bool:
+    def _is_stray(self, row: FormRow) -> bool:
         """Whether the usual link finds nothing for a row."""
         return not row.matched.issuperset(self.by)
 
-    def _is_part(self, row: Row) -> bool:
+    def _is_part(self, row: FormRow) -> bool:
         cell, reads = row.cell(self.link.id), self.evidence.reads_from
         if self.usual == self.special and not all(map(self._is_stray, self.rows)):
             # Beside rows that each take their own, only one that reads the total is a part of it.
@@ -74,7 +80,7 @@ class _Membership:
         )
         return took > gave * 1.005
 
-    def _stands_for_all(self, row: Row, variant: Variant) -> bool:
+    def _stands_for_all(self, row: FormRow, variant: Variant) -> bool:
         """Whether it is the only row with its other labels."""
         if variant.all in row.matched:
             return False

@@ -15,7 +15,7 @@ from wastesheets.render.audit_page import page_of
 from wastesheets.render.pictures import illustrated
 from wastesheets.render.sheet_picture import sheet_picture
 from wastesheets.render.waterfall import LEFT, RIGHT, waterfall
-from wastesheets.sources.file_lists import Audited
+from wastesheets.sources.file_lists import AuditedFile
 from wastesheets.spreadsheet.cells import Cell
 
 SAMPLES = Path(__file__).parents[1] / "samples"
@@ -56,7 +56,7 @@ def chart(witnesses, *findings):
     result = Result("4D1", "CH4", 2022, "2019", *witnesses, None, 28.0, 1)
     audit = FileAudit("made.xlsx", "AR5", results=(result,), findings=findings)
     drawn = waterfall(audit, result)
-    rectangles = page(Audited(audit)).xpath("//svg//rect")
+    rectangles = page(AuditedFile(audit)).xpath("//svg//rect")
     assert all(LEFT <= float(rect.get("x")) <= RIGHT for rect in rectangles)
     assert all(float(rect.get("width")) >= 2 for rect in rectangles)
     return drawn

@@ -13,7 +13,7 @@ from wastesheets.api.convert import convert
 from wastesheets.cli.convert import convert as command
 from wastesheets.sources.opening import write_inventory
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 ITALY = EXAMPLES / "italy-2023.yaml"
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")

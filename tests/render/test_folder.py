@@ -14,9 +14,9 @@ from tests.support.years import InPlace, industry
 from wastesheets.audit.findings import FileAudit, Finding, Impact, Result
 from wastesheets.cli.output import _encodable
 from wastesheets.render.audit_page import page_of
-from wastesheets.render.countries import Spark
+from wastesheets.render.countries import Sparkline
 from wastesheets.render.folder_text import audit_text
-from wastesheets.render.pictures import FULL_RECORDS, Illustrated, pictures_for_each
+from wastesheets.render.pictures import FULL_RECORDS, IllustratedAudit, pictures_for_each
 from wastesheets.render.ranking import ranking
 
 RANKS = ["short-total", "typed-over-formula", "broken", "2012"]
@@ -97,8 +97,8 @@ def test_the_summary_of_a_thousand_files_is_short():
 
 
 def test_a_line_shows_gaps_keeps_peaks_and_has_a_plain_form(monkeypatch):
-    assert Spark([], {2000: 0.0, 2001: 7.0, 2003: 3.0}).line == "▁█·▄"
-    long = Spark([], dict.fromkeys(range(1950, 2022), 0.0) | {1951: 1.0}).line
+    assert Sparkline([], {2000: 0.0, 2001: 7.0, 2003: 3.0}).line == "▁█·▄"
+    long = Sparkline([], dict.fromkeys(range(1950, 2022), 0.0) | {1951: 1.0}).line
     assert long == "█" + "▁" * 35
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp1252"))
     assert _encodable("▁█") == "_#"
@@ -148,7 +148,7 @@ def test_the_report_leads_from_ranks_and_charts_to_the_findings(audit, folder):
 
 def test_a_large_report_is_brief_on_each_file_and_loses_no_finding():
     files = [made(f"<i>{n}.xlsx", 1.0, 2.0, year=1900 + n) for n in range(FULL_RECORDS + 10)]
-    page = page_of([Illustrated(file) for file in files])
+    page = page_of([IllustratedAudit(file) for file in files])
     root = lxml.html.fromstring(page)
     assert len(root.xpath("//section[contains(@class, 'brief')]//article")) == 2 * len(files)
     assert len(root.xpath("//table[@class='index']//tr[td]")) == len(files)

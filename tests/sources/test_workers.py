@@ -16,7 +16,7 @@ import wastesheets
 from tests.support.jobs import process_of, square_or_die
 from tests.support.workbooks import CLEAN, ROOT
 from tests.support.years import InPlace, industry
-from wastesheets.sources.workers import FEW, Lost, run_each
+from wastesheets.sources.workers import FEW, FailedJob, run_each
 
 on_posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
 
@@ -47,7 +47,7 @@ def test_a_killed_worker_costs_only_a_job_that_kills_it_again(tmp_path):
     job = partial(square_or_die, tmp_path / "died", 2, 7)
     outcomes = list(run_each(job, range(10), workers=2))
     assert (tmp_path / "died").exists() and len(outcomes) == 10
-    assert dict(outcomes) == {n: n * n for n in range(10)} | {7: Lost("TerminatedWorkerError")}
+    assert dict(outcomes) == {n: n * n for n in range(10)} | {7: FailedJob("TerminatedWorkerError")}
 
 
 @pytest.mark.slow
@@ -56,7 +56,7 @@ def test_when_the_callers_pool_breaks_the_rest_is_done_here(tmp_path):
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))
     with pool, pytest.warns(wastesheets.WastesheetsWarning, match="The executor broke"):
         outcomes = dict(run_each(job, range(4), pool))
-    assert outcomes == {0: 0, 1: Lost("TerminatedWorkerError"), 2: 4, 3: 9}
+    assert outcomes == {0: 0, 1: FailedJob("TerminatedWorkerError"), 2: 4, 3: 9}
 
 
 def test_a_file_whose_job_fails_is_reported_and_is_a_missing_year(folder):
