@@ -11,7 +11,7 @@ from ..core.amounts import close
 _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
     | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
-    | {"year-differs", "error-value", "load-omitted", "name-unmatched"}
+    | {"year-differs", "error-value", "hidden-row", "load-omitted", "name-unmatched"}
 )
 """A warning of one of these leaves open whether the totals are right."""
 _MOST_ROUNDING = 0.005

@@ -10,9 +10,8 @@ import pytest
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, edited
 from tests.web.client import FAULTY, FINDING, soon, workers
 from wastesheets import InputError
-from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.formsets.registry import FORM_SETS, form_set, form_set_names
 from wastesheets.web import wording
-from wastesheets.web.pages import OFFERS
 
 
 @pytest.mark.slow
@@ -109,7 +108,7 @@ def test_what_a_user_typed_comes_back_escaped(client):
 
 def test_every_form_set_is_offered_with_its_own_fields():
     declared = {name: bool(form_set(name).series) for name in form_set_names()}
-    assert {name: offer.is_landfill for name, offer in OFFERS.items()} == declared
+    assert {name: offer.is_landfill for name, offer in FORM_SETS.items()} == declared
 
 
 @pytest.mark.parametrize("typed", ["54000000", "54,000,000", "54.000.000", " 54\u202f000 000 "])

@@ -84,7 +84,8 @@ class Links:
         names = [name for name in names if any(map(str.isalpha, name)) and not year_in(name)]
         for is_down in (True, False) if names and source[:2] != cell[:2] else ():
             likeness = partial(self._likeness, names, is_down)
-            best = max(self._line(source, is_down), key=likeness, default=None)
+            line = (c for c in self._line(source, is_down) if self._is_one_table(source, c))
+            best = max(line, key=likeness, default=None)
             if not best or best == cell or likeness(best)[0] <= likeness(source)[0]:
                 continue
             # A list of parameters may name this row for another quantity, as in "MCF of latrines".
@@ -99,6 +100,13 @@ class Links:
                     f'The figure for "{", ".join(names)}" is in {best.address}.'
                 )
                 yield Fault("link-other-label", text, cure="Link it to its own.", cells=[source])
+
+    def _is_one_table(self, cell: Cell, other: Cell) -> bool:
+        """Whether no empty column lies between two cells, in their row and in their headings."""
+        rows = (cell.row, self._labels.of(cell).heading_row)
+        between = range(min(cell.column, other.column) + 1, max(cell.column, other.column))
+        places = ([self._grid.anchor(Cell(cell.tab, row, c)) for row in rows] for c in between)
+        return not any(all(map(self._grid.is_empty, cells)) for cells in places)
 
     def _likeness(self, names: list[str], is_down: bool, cell: Cell) -> tuple[int, int]:
         """How many of some names a cell's row, or its heading, has in part and in full."""

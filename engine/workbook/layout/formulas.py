@@ -44,7 +44,7 @@ def keys_in(cells: str) -> str:
 
 def keys_or_not_estimated(cells: str, gaps: str) -> str:
     """The same, but NE if `gaps` counts a row without a result, for which no key may speak."""
-    return f'IF({gaps}>0,IF(COUNTIF({cells},"?*")>0,"NE",""),{keys_in(cells)})'
+    return f'IF({gaps}>0,IF(SUMPRODUCT(ISTEXT({cells})*({cells}<>""))>0,"NE",""),{keys_in(cells)})'
 
 
 @dataclass(frozen=True)

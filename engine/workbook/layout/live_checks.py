@@ -97,9 +97,11 @@ def rows_without_result(forms: FormSet, place: FormulaWriter, frame: Frame) -> s
     else:
         names = [*(label.id for label in sheet.keys), *typed]
     used = "+".join(f'({place.span_of(frame, name)}<>"")' for name in dict.fromkeys(names))
+    # One test alone gives TRUE or FALSE, and Excel takes both for more than 0.
+    used = f"({used}>0)" if len(set(names)) > 1 else used
     results = place.span_of(frame, sheet.main.id)
     is_closed = bool(sheet.closing) and any(frame.columns.get(name) == 1 for name in names)
-    return f'SUMPRODUCT(({used}>0)*({results}=""))' + "-1" * is_closed if used else "0"
+    return f'SUMPRODUCT({used}*({results}=""))' + "-1" * is_closed if used else "0"
 
 
 def _set_flags(place: FormulaWriter) -> Iterator[str]:

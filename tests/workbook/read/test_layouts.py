@@ -109,7 +109,6 @@ WAYS_OF_TYPING = {
     )
     | typed("4D1 CH4-8", A11=f"='{SHEET_7}'!G25"),
     "effluent under its pathway's name": typed(SHEET_7, A23="Septic tank", B23="Effluent"),
-    "a side calculation below": typed("4D1 N2O-2", A13="FAO g/day", B13=61.1, C13="=B13*0.365"),
     "plants by name on the sludge sheet": typed(
         "4D1 CH4-3",
         A11="Dandora",
@@ -155,3 +154,10 @@ def test_untreated_discharge_may_go_through_sheet_5_alone(tmp_path):
     moved |= typed(SHEET_7, C23="='4D1 CH4-5'!E14") | {f"4D1 CH4-6!{c}14": None for c in "ABCD"}
     audit = audited(edited(CLEAN, tmp_path / "a.xlsx", moved))
     assert summary(audit) == [] and totals(audit) == pytest.approx(CLEAN_TOTALS)
+
+
+def test_a_side_calculation_below_a_form_is_named_and_changes_no_total(tmp_path):
+    side = typed("4D1 N2O-2", A13="FAO g/day", B13=61.1, C13="=B13*0.365")
+    audit = audited(edited(CLEAN, tmp_path / "a.xlsx", side))
+    assert summary(audit) == [("cells-unread", "4D1 N2O-2!B13")]
+    assert totals(audit) == pytest.approx(CLEAN_TOTALS)

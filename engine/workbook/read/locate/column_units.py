@@ -122,7 +122,8 @@ class _Form:
         elif unit and unit.scale == 0.01 and self._looks_like_fractions(column):
             self.found[column.id] = replace(unit, doubt="twice")
         elif not unit and column.input and not self.frame.ours and not self._is_possible(column, 1):
-            for scale in _USUAL_FACTORS:
+            # A small figure changes a large result too little to show what its unit is.
+            for scale in () if self._formulas_take(column, 1) else _USUAL_FACTORS:
                 if self._is_possible(column, scale) and self._formulas_take(column, scale):
                     self.found[column.id] = ColumnUnit("", scale, "assumed")
                     return
