@@ -78,7 +78,8 @@ def _member(name: str, member: Any) -> str:
 def _call(function: Callable[..., object]) -> str:
     signature = inspect.signature(function)
     bare = [one.replace(annotation=one.empty) for one in signature.parameters.values()]
-    returned = str(signature.return_annotation).removeprefix("pd.")
+    kind = signature.return_annotation
+    returned = str(getattr(kind, "__name__", kind)).removeprefix("pd.")
     return f"{function.__name__}{inspect.Signature(bare)} -> {returned}"
 
 

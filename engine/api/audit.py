@@ -1,7 +1,5 @@
 """The public function `audit`."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor

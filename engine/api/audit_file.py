@@ -1,7 +1,5 @@
 """Audit one file, whatever it holds. One that cannot be read raises nothing."""
 
-from __future__ import annotations
-
 import difflib
 import hashlib
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Audit each of some files wherever there is a worker, and then compare their years."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from contextlib import closing

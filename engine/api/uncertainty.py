@@ -1,7 +1,5 @@
 """The public function `uncertainty`."""
 
-from __future__ import annotations
-
 from numbers import Integral
 from pathlib import Path
 

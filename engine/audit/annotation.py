@@ -1,7 +1,5 @@
 """What an annotated copy adds to a workbook, so that a later copy can be made without it."""
 
-from __future__ import annotations
-
 import re
 
 from ..core.errors import InputError

@@ -1,7 +1,5 @@
 """Run every rule on a workbook, and rank what they find."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """A cause as a rule reports it, before it is ranked and put into words."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 

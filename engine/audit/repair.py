@@ -1,7 +1,5 @@
 """A copy of a workbook with its formulas restored. No input is touched."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 from ..core.errors import AUDIT_COMMAND, InputError, Message
@@ -99,11 +97,7 @@ def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
     unsure = _unsure(reading, [*auditor.causes.faults, *auditor.latent])
     return [
         RepairedCell(
-            slot.cell,
-            slot.place,
-            rule,
-            _content(original, slot.cell),
-            f"={restored(under, slot)}",
+            slot.cell, slot.place, rule, _content(original, slot.cell), f"={restored(under, slot)}"
         )
         for under, slot, rule in meant
         if slot.cell and is_restorable(slot) and rule != "unreadable-input"

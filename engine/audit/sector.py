@@ -1,7 +1,5 @@
 """The form sets of one file as one waste sector: what they add up to, and one audit of them all."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 

@@ -19,8 +19,7 @@ def fill(
         typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
     ] = False,
     table: Annotated[
-        Path | None,
-        typer.Option("--series", help="A table of years. The output is then a folder."),
+        Path | None, typer.Option("--series", help="A table of years. The output is then a folder.")
     ] = None,
     interpolate: Annotated[
         bool, typer.Option("--interpolate", help="Fill the table's gaps, and mark them.")

@@ -1,7 +1,5 @@
 """What a cell's value is worth as a quantity."""
 
-from __future__ import annotations
-
 from decimal import Decimal
 
 from .notation import BLANK, LARGEST, Amount, parse_key

@@ -1,7 +1,5 @@
 """Read a user's file, and write one whole or not at all."""
 
-from __future__ import annotations
-
 import os
 import secrets
 import shutil

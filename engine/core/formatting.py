@@ -1,7 +1,5 @@
 """Numbers, lists and runs of years, as messages spell them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from decimal import Decimal
 from itertools import groupby

@@ -3,8 +3,6 @@
 All are lower case and without accents. A plural in -s or -es needs no entry.
 """
 
-from __future__ import annotations
-
 from functools import cache
 
 _WORDS = {

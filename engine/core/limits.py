@@ -1,7 +1,5 @@
 """How much a file may hold. Each limit is far above any real inventory: see docs/limits.md."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from .errors import InputError

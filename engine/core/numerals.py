@@ -1,7 +1,5 @@
 """Numbers typed as text, in any script and with either decimal mark."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterable

@@ -4,8 +4,6 @@ A unit is a whole part of a heading: all of a cell, what stands in brackets, or 
 comma or "in". So the word "thousand" in "(rounded to the nearest thousand)" is no unit.
 """
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata

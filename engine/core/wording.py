@@ -1,7 +1,5 @@
 """Compare what people typed with what the forms print."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterable

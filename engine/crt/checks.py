@@ -1,7 +1,5 @@
 """Check the tables' own arithmetic, and trace what fails to the fewest cells."""
 
-from __future__ import annotations
-
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Pair each figure of the worksheets with the cells of the tables that report it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """Read the waste tables of a CRT workbook: rows by their labels, and columns by their headings."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field

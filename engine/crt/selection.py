@@ -1,7 +1,5 @@
 """Which country and which years an export is of."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 

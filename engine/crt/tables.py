@@ -1,7 +1,5 @@
 """The layout of the five waste tables, as `tables.yaml` declares it."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A workbook in the layout of the five waste tables. Like a real one, it holds no formula."""
 
-from __future__ import annotations
-
 import io
 import textwrap
 from collections.abc import Mapping, Sequence

@@ -21,8 +21,6 @@ region and is marked as assigned. There is none for places with no settled popul
 Table 2.1 has no row: Western Asia in 2006, and Micronesia in 2019.
 """
 
-from __future__ import annotations
-
 import difflib
 import re
 import unicodedata
@@ -33,11 +31,7 @@ from ..core.errors import InputError
 from .lookup import read_rows
 
 # Names that people use for either of two countries. ISO gives "Congo" to the smaller one.
-_AMBIGUOUS = {
-    "congo": ("COD", "COG"),
-    "korea": ("PRK", "KOR"),
-    "virginislands": ("VGB", "VIR"),
-}
+_AMBIGUOUS = {"congo": ("COD", "COG"), "korea": ("PRK", "KOR"), "virginislands": ("VGB", "VIR")}
 _ABBREVIATIONS = {"st": "saint", "rep": "republic", "dem": "democratic"}
 _FILLERS = {"the", "of", "and"}
 

@@ -1,7 +1,5 @@
 """The default tables as rows, picked by a table's number."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -12,8 +12,6 @@ changes of the 2019 Table 5.2 have `_2019` after their key. Parameters of 1996 e
 empty cell there means that no default applies, so `*` stands for the empty key.
 """
 
-from __future__ import annotations
-
 import csv
 from dataclasses import dataclass, replace
 from functools import cache

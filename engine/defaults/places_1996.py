@@ -4,8 +4,6 @@ The Workbook names regions without listing their countries, so they are this pro
 by way of the regions of the 2006 Table 2.3. Türkiye is in Europe, as in Table 6-9.
 """
 
-from __future__ import annotations
-
 from .countries import Country
 from .lookup import Default, of_parameter
 

@@ -1,7 +1,5 @@
 """What a declaration can ask of a sheet's figures, and the rules that those checks name."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal

@@ -1,7 +1,5 @@
 """Load the form sets from `worksheets/`, and check that their declarations hold together."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from pathlib import Path
 from string import Template

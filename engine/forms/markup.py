@@ -1,7 +1,5 @@
 """The marks in declared text: `_{subscript}`, `^{superscript}` and `/{italics}`."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """Where a known workbook keeps the figures of a form set's sheets."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any

@@ -1,7 +1,5 @@
 """What a `set.yaml` can say about a form set: its sheets, rooms, totals and facts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The one list of form sets. Each has a package here, and a folder of sheets in `worksheets/`."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache
 from importlib import import_module, resources

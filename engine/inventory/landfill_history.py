@@ -12,6 +12,7 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
+from ..formsets.common import field_names as F
 from ..formsets.landfill.deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
 from ..formsets.landfill.inputs import Landfill, YearRow
 from ..formsets.landfill.sites import SITES
@@ -30,14 +31,14 @@ class _Driver:
     rate: str
 
 
-POPULATION = _Driver("population", "activity", "population_millions", "waste_kg_per_person_year")
-GDP = _Driver("GDP", "industrial_activity", "gdp_million_dollars", "waste_gg_per_million_dollars")
+POPULATION = _Driver("population", "activity", F.POPULATION_MILLIONS, F.WASTE_KG_PER_PERSON_YEAR)
+GDP = _Driver("GDP", "industrial_activity", "gdp_million_dollars", F.WASTE_GG_PER_MILLION_DOLLARS)
 
 # Each comes before those that are worked out from it.
 _AMOUNTS = (
-    ("activity", "waste_gg"),
-    ("industrial_activity", "waste_gg"),
-    ("industrial_activity", "to_swds_gg"),
+    ("activity", F.WASTE_GG),
+    ("industrial_activity", F.WASTE_GG),
+    ("industrial_activity", F.TO_SWDS_GG),
     *(("deposits", f"{name}_gg") for name in ("msw", *PARTS, "sludge", "industrial")),
 )
 
@@ -60,10 +61,10 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     for table, quantity in _AMOUNTS:
         history.interpolate(table, quantity, quantity, is_worked_out=True)
     _extend_msw(history, municipal)
-    history.scale_back("deposits", "sludge_gg", POPULATION)
+    history.scale_back("deposits", F.SLUDGE_GG, POPULATION)
     _extend_industrial(history)
-    _extend_shares(history, "site_shares", [*municipal, "sludge_gg"])
-    _extend_shares(history, "industrial_site_shares", ["industrial_gg"])
+    _extend_shares(history, "site_shares", [*municipal, F.SLUDGE_GG])
+    _extend_shares(history, "industrial_site_shares", [F.INDUSTRIAL_GG])
     if not history.sentences:
         _refuse_if_incomplete(history, municipal)
     filled = inventory.model_copy(update={attribute_of(inventory.forms): history.inputs})
@@ -80,37 +81,37 @@ def _extend_msw(history: _History, streams: Sequence[str]) -> None:
     needs_total = any(map(_is_number, worked_out))
     for quantity in typed:
         history.scale_back("deposits", quantity, POPULATION, before=first)
-    if history.starts_typed("deposits", "msw_gg"):
-        history.scale_back("deposits", "msw_gg", POPULATION, before=first)
+    if history.starts_typed("deposits", F.MSW_GG):
+        history.scale_back("deposits", F.MSW_GG, POPULATION, before=first)
     elif needs_total:
         _extend_generation(history, POPULATION, before=first)
     if needs_total:
         history.take_back(
-            "activity", COMPOSITION, "composition", history.first("deposits", ["msw_gg"])
+            "activity", COMPOSITION, "composition", history.first("deposits", [F.MSW_GG])
         )
 
 
 def _extend_industrial(history: _History) -> None:
-    first = history.first("deposits", ["industrial_gg"])
+    first = history.first("deposits", [F.INDUSTRIAL_GG])
     if not first:
         return
-    if history.starts_typed("deposits", "industrial_gg"):
-        history.scale_back("deposits", "industrial_gg", GDP)
-    elif history.starts_typed(GDP.table, "to_swds_gg"):
-        history.scale_back(GDP.table, "to_swds_gg", GDP)
+    if history.starts_typed("deposits", F.INDUSTRIAL_GG):
+        history.scale_back("deposits", F.INDUSTRIAL_GG, GDP)
+    elif history.starts_typed(GDP.table, F.TO_SWDS_GG):
+        history.scale_back(GDP.table, F.TO_SWDS_GG, GDP)
     else:
         _extend_generation(history, GDP, before=first)
 
 
 def _extend_generation(history: _History, driver: _Driver, before: int) -> None:
     table = driver.table
-    if history.starts_typed(table, "waste_gg"):
-        history.scale_back(table, "waste_gg", driver, before)
+    if history.starts_typed(table, F.WASTE_GG):
+        history.scale_back(table, F.WASTE_GG, driver, before)
     else:
         start = history.first(table, [driver.quantity])
         history.take_back(table, [driver.rate], "rate of generation", start)
-    start = history.first(table, ["waste_gg"])
-    history.take_back(table, ["to_swds_fraction"], "part sent to SWDS", start)
+    start = history.first(table, [F.WASTE_GG])
+    history.take_back(table, [F.TO_SWDS_FRACTION], "part sent to SWDS", start)
 
 
 def _extend_shares(history: _History, table: str, streams: Sequence[str]) -> None:
@@ -121,8 +122,8 @@ def _extend_shares(history: _History, table: str, streams: Sequence[str]) -> Non
 def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
     kinds = [
         ("MSW", municipal, POPULATION),
-        ("sludge", ["sludge_gg"], POPULATION),
-        ("industrial waste", ["industrial_gg"], GDP),
+        ("sludge", [F.SLUDGE_GG], POPULATION),
+        ("industrial waste", [F.INDUSTRIAL_GG], GDP),
     ]
     starts = [history.first("deposits", streams) for _, streams, _ in kinds]
     if all(first is None for first in starts):

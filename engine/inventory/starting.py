@@ -1,7 +1,5 @@
 """A first inventory for a country, from its form set's starter."""
 
-from __future__ import annotations
-
 from ..core.errors import InputError, Message, option
 from ..formsets.common.starter import Remark
 from ..formsets.registry import FORM_SETS

@@ -1,7 +1,5 @@
 """Read the inventory's YAML file, with errors that name the line."""
 
-from __future__ import annotations
-
 import difflib
 import re
 from collections.abc import Mapping, Sequence

@@ -3,8 +3,6 @@
 We build them ourselves: YAML's own rules make NO a boolean, 010 octal and 1e-6 text.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator
 from typing import Any

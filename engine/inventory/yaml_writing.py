@@ -1,7 +1,5 @@
 """Write an inventory as YAML that is meant to be edited."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """Biological treatment of solid waste: 2006 Guidelines, Volume 5, chapter 4."""
 
-from __future__ import annotations
-
 from ..core.notation import Amount
 
 KG_PER_G = 0.001

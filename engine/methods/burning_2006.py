@@ -3,8 +3,6 @@
 Where an equation sums over wastes or components, its function gives one term.
 """
 
-from __future__ import annotations
-
 from ..core.notation import Amount, Key
 from .wastewater_2019 import DAYS_PER_YEAR, KG_PER_GG
 

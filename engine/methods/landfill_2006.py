@@ -5,8 +5,6 @@ carbon. Factors keep the chapter's order, because a product carries its leftmost
 Nothing is clamped: a negative result is for the audit to report.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 

@@ -3,8 +3,6 @@
 The module numbers few equations, so a function cites the step of the instructions that it takes.
 """
 
-from __future__ import annotations
-
 from ..core.notation import Amount
 from .wastewater_2019 import DAYS_PER_YEAR, KG_N2O_PER_KG_N2O_N, KG_PER_GG
 

@@ -4,8 +4,6 @@ Equations 6.2, 6.5, 6.6 and 6.7 are those of `wastewater_2019`, as the Refinemen
 Where an equation sums over pathways, income groups or industries, its function gives one term.
 """
 
-from __future__ import annotations
-
 from ..core.notation import Amount
 from .wastewater_2019 import KG_N2O_PER_KG_N2O_N, KG_PER_G
 

@@ -5,8 +5,6 @@ Factors keep the chapter's order, because a product carries its leftmost notatio
 is clamped: a negative result is for the audit to report.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from ..core.notation import Amount, total

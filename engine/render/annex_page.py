@@ -1,7 +1,5 @@
 """A methods annex for a national report."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The submitter's own workbook, with its faulty cells marked and a sheet of findings in front."""
 
-from __future__ import annotations
-
 from collections.abc import Container, Iterator, Sequence
 from pathlib import PurePath
 

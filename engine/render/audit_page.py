@@ -1,7 +1,5 @@
 """The audit of one or more files as a printable page, which serves as a QA/QC record."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A conversion as text: the recalculation table, and then what needs a look."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from ..analysis.conversion.figures import Kind

@@ -1,7 +1,5 @@
 """The recalculation table, as text."""
 
-from __future__ import annotations
-
 from textwrap import shorten
 
 from ..core.formatting import format_apart, format_number, format_rounded

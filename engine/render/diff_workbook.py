@@ -1,7 +1,5 @@
 """The recalculation table, as a workbook."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from .diff_records import TableBlock, YearTotals, co2_eq, years

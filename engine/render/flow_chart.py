@@ -1,7 +1,5 @@
 """The geometry of a flow chart: three columns of boxes, joined by bands as wide as their loads."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ..analysis.annex import Flows

@@ -1,7 +1,5 @@
 """The audit of any number of files as records: their ranks, their trends, and one table of all."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """The audit of any number of files as text for a terminal."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 

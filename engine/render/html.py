@@ -1,7 +1,5 @@
 """Self-contained pages from the templates. Every value is escaped."""
 
-from __future__ import annotations
-
 from functools import cache
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """A workbook of plain tables, marked so that nothing takes it for worksheets."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Sequence
 from textwrap import wrap

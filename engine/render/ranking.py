@@ -1,7 +1,5 @@
 """Files in the order in which a review team should open them."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple

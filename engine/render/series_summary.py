@@ -1,7 +1,5 @@
 """The summary of a series: its totals by year with a chart, and the inputs behind them."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ..analysis.series.filling import SeriesSummary

@@ -1,7 +1,5 @@
 """The tables of the commands other than `audit`, as text."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from itertools import groupby

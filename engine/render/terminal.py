@@ -1,7 +1,5 @@
 """Results as text for a terminal. An audit of one file fits one screen."""
 
-from __future__ import annotations
-
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """The uncertainty report: where each mark of its charts goes. The template draws them."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """An analysis in words: one screen for a terminal, and the cautions that go with it."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """What an audit comes to, in a sentence."""
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Result

@@ -1,7 +1,5 @@
 """The way from a reported total to the right one, as bars, and where to draw them."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

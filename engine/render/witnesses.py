@@ -1,7 +1,5 @@
 """The three witnesses of a total, in words for a reviewer."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 

@@ -1,7 +1,5 @@
 """The files that a user names for an audit, and what an audit of one hands on."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Open whatever a user names, a workbook or an inventory, as one kind of thing."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Run one job for each file on all cores, so that a worker that dies costs one file at most."""
 
-from __future__ import annotations
-
 import gc
 import multiprocessing
 import signal

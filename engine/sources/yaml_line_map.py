@@ -1,7 +1,5 @@
 """Match the rows of an inventory file with those of the workbook that it fills."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from ..forms.declaration import Sheet

@@ -1,7 +1,5 @@
 """Convert a workbook to .xlsx with LibreOffice, if it is installed."""
 
-from __future__ import annotations
-
 import hashlib
 import os
 import shutil

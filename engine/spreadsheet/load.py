@@ -1,7 +1,5 @@
 """Read a workbook's formulas and stored values in one pass."""
 
-from __future__ import annotations
-
 from ..core import limits
 from ..core.errors import InputError
 from . import libreoffice, ods, xls

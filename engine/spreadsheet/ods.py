@@ -4,8 +4,6 @@ calamine reads them, from a copy in which the cells that it would get wrong are 
 errors, cannot tell an empty text from no value, and gives some dates and durations as text.
 """
 
-from __future__ import annotations
-
 import io
 import math
 import posixpath

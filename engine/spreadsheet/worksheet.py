@@ -1,7 +1,5 @@
 """Read one worksheet's XML into a Book."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Collection, Iterator

@@ -1,7 +1,5 @@
 """The values stored in an .xls file. Unlike calamine, xlrd keeps errors and exact dates."""
 
-from __future__ import annotations
-
 import io
 import math
 import struct

@@ -1,7 +1,5 @@
 """Text as workbook XML spells it, with `_x000D_` for a character that XML cannot hold."""
 
-from __future__ import annotations
-
 import re
 
 from .package import Element

@@ -1,7 +1,5 @@
 """Answer our own page alone, and forbid it to load or send anything elsewhere."""
 
-from __future__ import annotations
-
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send

@@ -1,7 +1,5 @@
 """The page, and the parts that its script puts into it. Every value is escaped."""
 
-from __future__ import annotations
-
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, get_args

@@ -1,7 +1,5 @@
 """The addresses that the page's script calls."""
 
-from __future__ import annotations
-
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager

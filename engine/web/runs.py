@@ -4,8 +4,6 @@ Warnings are caught for a whole process, so only a process can tell whose they a
 keeps one task from holding up another, and a crash from stopping the server.
 """
 
-from __future__ import annotations
-
 import json
 import os
 import shutil

@@ -1,7 +1,5 @@
 """The public function `serve`."""
 
-from __future__ import annotations
-
 import sys
 from contextlib import suppress
 

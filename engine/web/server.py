@@ -1,7 +1,5 @@
 """Listen on this computer's loopback address, and leave nothing behind on stopping."""
 
-from __future__ import annotations
-
 import errno
 import socket
 import threading

@@ -1,7 +1,5 @@
 """What the page has sent and what was made of it: in memory, for a time, and within a bound."""
 
-from __future__ import annotations
-
 import secrets
 import threading
 import time

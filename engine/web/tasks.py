@@ -1,7 +1,5 @@
 """What the page can ask for. Each task is one call of a public function, and makes one file."""
 
-from __future__ import annotations
-
 import json
 import re
 import zipfile

@@ -1,7 +1,5 @@
 """The files that a user dropped together, under names that are safe in a folder of ours."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Collection, Iterable

@@ -1,7 +1,5 @@
 """Between the page's fields and the public functions: their labels, and the numbers in them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 

@@ -1,7 +1,5 @@
 """Tell the workbooks that Wastesheets writes beside the worksheets, and that hold none."""
 
-from __future__ import annotations
-
 import zipfile
 from pathlib import Path
 

@@ -108,7 +108,7 @@ def test_what_a_user_typed_comes_back_escaped(client):
 
 def test_every_form_set_is_offered_with_its_own_fields():
     declared = {name: bool(form_set(name).series) for name in form_set_names()}
-    assert {name: offer.is_landfill for name, offer in FORM_SETS.items()} == declared
+    assert {name: "climate" in code.start_options for name, code in FORM_SETS.items()} == declared
 
 
 @pytest.mark.parametrize("typed", ["54000000", "54,000,000", "54.000.000", " 54\u202f000 000 "])

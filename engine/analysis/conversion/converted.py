@@ -1,12 +1,11 @@
 """An inventory on a later edition, with the inventories on the way to it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...core.amounts import number_in
 from ...core.notation import NOT_ESTIMATED
+from ...formsets.common import field_names as F
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of, combined
 from .figures import Stage, lacking
@@ -20,9 +19,9 @@ _MAX_NOTES = 2000
 _RECOVERY = ("recovered", "flared", "energy", "used")
 # For each table that takes recovery: the engine's table and quantity for what is then emitted.
 _EMITTED = {
-    "ch4_emissions": ("ch4_emissions", "emissions_kg_ch4_per_year"),
-    "industrial_ch4_emissions": ("industrial_ch4_emissions", "emissions_gg_ch4_per_year"),
-    "recovery": ("results", "emitted_gg_ch4"),
+    "ch4_emissions": ("ch4_emissions", F.EMISSIONS_KG_CH4_PER_YEAR),
+    "industrial_ch4_emissions": ("industrial_ch4_emissions", F.EMISSIONS_GG_CH4_PER_YEAR),
+    "recovery": ("results", F.EMITTED_GG_CH4),
 }
 _TOO_MUCH = (
     "With the new defaults, less methane is generated here than this says is recovered. Enter the "

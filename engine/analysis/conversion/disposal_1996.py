@@ -4,10 +4,9 @@ The 1996 method needs one year's waste, and the decay model all earlier years' t
 rate the model gives no total, which keeps one year's deposit from passing for an estimate.
 """
 
-from __future__ import annotations
-
 from ...core.wording import folded
 from ...defaults.lookup import choices, default
+from ...formsets.common import field_names as F
 from ...formsets.landfill.sites import SITES
 from .figures import EMPTY, ONE, TracedFigure, added, assumed, lacking, mean, taken
 from .lines import Tables, TracedRow, first, line
@@ -38,8 +37,8 @@ _ANAEROBIC = "1996 knows no semi-aerobic sites, so managed sites are taken to be
 def landfill(old: Tables, year: int) -> Tables:
     rows = old["disposal"]
     activity, deposited = _amounts(old)
-    wastes = [row["waste_gg"].otherwise(deposited) for row in rows]
-    is_by_activity = "to_swds_fraction" in activity and [w is deposited for w in wastes] in (
+    wastes = [row[F.WASTE_GG].otherwise(deposited) for row in rows]
+    is_by_activity = F.TO_SWDS_FRACTION in activity and [w is deposited for w in wastes] in (
         [],
         [True],
     )
@@ -53,9 +52,9 @@ def landfill(old: Tables, year: int) -> Tables:
         last_year=year,
         option="bulk",
         delay_months=taken(default("delay")),
-        ch4_fraction_of_gas=factors.pop("ch4_fraction_of_gas"),
+        ch4_fraction_of_gas=factors.pop(F.CH4_FRACTION_OF_GAS),
     )
-    recovery = _recovery(rows, factors.pop("unoxidised_fraction"))
+    recovery = _recovery(rows, factors.pop(F.UNOXIDISED_FRACTION))
     msw = EMPTY if is_by_activity else added(wastes or [deposited])
     return {
         "settings": [settings],
@@ -72,9 +71,9 @@ def landfill(old: Tables, year: int) -> Tables:
 
 
 def _recovery(rows: list[TracedRow], unoxidised: TracedFigure) -> dict[str, TracedFigure]:
-    recovered = added(row["recovered_gg_ch4"] for row in rows)
+    recovered = added(row[F.RECOVERED_GG_CH4] for row in rows)
     oxidised = ONE - unoxidised if unoxidised.is_number else unoxidised
-    return {"recovered_gg_ch4": recovered, "oxidation_fraction": oxidised}
+    return {F.RECOVERED_GG_CH4: recovered, F.OXIDATION_FRACTION: oxidised}
 
 
 def _amounts(old: Tables) -> tuple[dict[str, TracedFigure], TracedFigure]:
@@ -85,17 +84,17 @@ def _amounts(old: Tables) -> tuple[dict[str, TracedFigure], TracedFigure]:
     if deposited.is_number or not rows or (old["generation"] and not by_rate.is_number):
         return activity, deposited
     people = added(row["population"] for row in rows)
-    return {"population_millions": people / _MILLION}, by_rate * _DAYS / _MILLION
+    return {F.POPULATION_MILLIONS: people / _MILLION}, by_rate * _DAYS / _MILLION
 
 
 def _generated(rows: list[TracedRow]) -> tuple[dict[str, TracedFigure], TracedFigure]:
     people = [row["population"] for row in rows]
-    wastes = [row["population"] * row["waste_kg_per_person_day"] for row in rows]
+    wastes = [row["population"] * row[F.WASTE_KG_PER_PERSON_DAY] for row in rows]
     activity = {
-        "population_millions": added(people) / _MILLION,
-        "waste_kg_per_person_year": mean([r["waste_kg_per_person_day"] for r in rows], people)
+        F.POPULATION_MILLIONS: added(people) / _MILLION,
+        F.WASTE_KG_PER_PERSON_YEAR: mean([r[F.WASTE_KG_PER_PERSON_DAY] for r in rows], people)
         * _DAYS,
-        "to_swds_fraction": mean([row["to_swds_fraction"] for row in rows], wastes),
+        F.TO_SWDS_FRACTION: mean([row[F.TO_SWDS_FRACTION] for row in rows], wastes),
     }
     millions, rate, share = activity.values()
     return activity, millions * rate * share
@@ -104,12 +103,12 @@ def _generated(rows: list[TracedRow]) -> tuple[dict[str, TracedFigure], TracedFi
 def _factors(rows: list[TracedRow], wastes: list[TracedFigure]) -> dict[str, TracedFigure]:
     """One of each for all rows, weighted so that their product gives the same CH4."""
     newer = {
-        "doc_fraction": None,
-        "docf_fraction": default("docf_2006"),
-        "ch4_fraction_of_gas": default("landfill_ch4_fraction"),
-        "unoxidised_fraction": None,
+        F.DOC_FRACTION: None,
+        F.DOCF_FRACTION: default("docf_2006"),
+        F.CH4_FRACTION_OF_GAS: default("landfill_ch4_fraction"),
+        F.UNOXIDISED_FRACTION: None,
     }
-    weights = [w * row["mcf_fraction"].otherwise(1) for row, w in zip(rows, wastes, strict=True)]
+    weights = [w * row[F.MCF_FRACTION].otherwise(1) for row, w in zip(rows, wastes, strict=True)]
     found = {}
     for name, new in newer.items():
         figures = [row[name].renewing(new) for row in rows]
@@ -121,15 +120,15 @@ def _factors(rows: list[TracedRow], wastes: list[TracedFigure]) -> dict[str, Tra
 def _sites(old: Tables, wastes: list[TracedFigure]) -> dict[str, tuple[TracedFigure, TracedFigure]]:
     """For each type of site in 2006, its share and its MCF."""
     rows, foot = old["sites"], first(old["all_sites"])
-    by_sites = added(row["waste_fraction"] * row["mcf_fraction"] for row in rows)
-    share = foot["waste_fraction"].otherwise(added(row["waste_fraction"] for row in rows))
-    unsplit = _renewed(foot["mcf_fraction"]) * share
-    whole = foot["weighted_mcf_fraction"].otherwise(by_sites if by_sites.is_number else unsplit)
-    typed = [row["mcf_fraction"] for row in old["disposal"]]
+    by_sites = added(row[F.WASTE_FRACTION] * row[F.MCF_FRACTION] for row in rows)
+    share = foot[F.WASTE_FRACTION].otherwise(added(row[F.WASTE_FRACTION] for row in rows))
+    unsplit = _renewed(foot[F.MCF_FRACTION]) * share
+    whole = foot[F.WEIGHTED_MCF_FRACTION].otherwise(by_sites if by_sites.is_number else unsplit)
+    typed = [row[F.MCF_FRACTION] for row in old["disposal"]]
     if not all(mcf.is_blank for mcf in typed):
         whole = mean([_renewed(mcf).otherwise(whole) for mcf in typed], wastes)
     elif (
-        foot["weighted_mcf_fraction"].is_blank
+        foot[F.WEIGHTED_MCF_FRACTION].is_blank
         and rows
         and (by_sites.is_number or not unsplit.is_number)
     ):
@@ -148,8 +147,8 @@ def _split(rows: list[TracedRow]) -> dict[str, tuple[TracedFigure, TracedFigure]
         kinds.setdefault(_SITES.get(folded(row.label("site")), _UNCATEGORISED), []).append(row)
     found = {}
     for site, own in kinds.items():
-        shares = [row["waste_fraction"] for row in own]
-        share, mcf = added(shares), mean([row["mcf_fraction"] for row in own], shares)
+        shares = [row[F.WASTE_FRACTION] for row in own]
+        share, mcf = added(shares), mean([row[F.MCF_FRACTION] for row in own], shares)
         if site == _UNCATEGORISED:
             names = ", ".join(row.label("site") for row in own)
             share = share.noted("assumption", f"These sites count as uncategorised: {names}.")

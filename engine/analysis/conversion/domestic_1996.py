@@ -1,10 +1,9 @@
 """Domestic wastewater and sewage, from 6B2 of 1996 to 4D1 of 2006."""
 
-from __future__ import annotations
-
 from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default, published
+from ...formsets.common import field_names as F
 from .figures import ONE, Stage, TracedFigure, added, assumed, lacking, mean, taken
 from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
 from .lines import Tables, TracedRow, first, line, unused
@@ -13,7 +12,7 @@ _THOUSAND = 1_000
 _KG_PER_YEAR = 0.365
 """Of 1 g a day."""
 _ROUNDING = 1e-9
-_ORGANICS, _RECOVERED = "organics_kg_bod_per_year", "recovered_kg_ch4_per_year"
+_ORGANICS, _RECOVERED = F.ORGANICS_KG_BOD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR
 
 _NO_I = (
     "1996 adds no industrial BOD, so I is 1. The default is 1.25 for wastewater that sewers "
@@ -61,16 +60,16 @@ def _organics(
         row = line(region="Whole country", organics_kg_bod_per_year=water + sludge)
         return [row], water + sludge, sludge / (water + sludge).bare
     regions = [_region(row, country) for row in old["regions"]]
-    loads = [row["population"] * row["bod_kg_per_person_year"] for row in regions]
-    return regions, added(loads), mean([row["sludge_fraction"] for row in old["regions"]], loads)
+    loads = [row["population"] * row[F.BOD_KG_PER_PERSON_YEAR] for row in regions]
+    return regions, added(loads), mean([row[F.SLUDGE_FRACTION] for row in old["regions"]], loads)
 
 
 def _region(row: TracedRow, country: Country | None) -> TracedRow:
-    bod = row["bod_kg_per_1000_persons_year"].in_units(1 / _THOUSAND)
+    bod = row[F.BOD_KG_PER_1000_PERSONS_YEAR].in_units(1 / _THOUSAND)
     key = country.bod_key if country else bod.default and bod.default.key
     return line(
         region=row.label("region"),
-        population=row["population_thousands"] * _THOUSAND,
+        population=row[F.POPULATION_THOUSANDS] * _THOUSAND,
         bod_kg_per_person_year=bod.renewing(published("bod_2006", key or ""), _KG_PER_YEAR),
         industrial_bod_factor=assumed(1, _NO_I),
     )
@@ -85,20 +84,20 @@ def _add(
 ) -> None:
     name = unused(name, (row.label("pathway") for row in new["ch4_factors"]))
     new["ch4_factors"].append(line(pathway=name, **factors))
-    cells = {"utilisation_fraction": share, _RECOVERED: recovered}
+    cells = {F.UTILISATION_FRACTION: share, _RECOVERED: recovered}
     new["ch4_emissions"].append(line(income_group="Whole population", pathway=name, **cells))
 
 
 def _add_the_rest(new: Tables, systems: list[HandlingSystem]) -> None:
     """The shares of 2006 sum to 1."""
-    handled = added(row["utilisation_fraction"].bare for row in new["ch4_emissions"])
+    handled = added(row[F.UTILISATION_FRACTION].bare for row in new["ch4_emissions"])
     if not handled.is_number or handled.number > 1 - _ROUNDING:
         return
     # Where the systems give no figure, a 0 here would pass for the category's total.
     mcf = added(system.share.bare * system.ef.bare for system in systems) * 0
     factors = {
-        "bo_kg_ch4_per_kg_bod": taken(default("bo_bod_2006")),
-        "mcf_fraction": mcf.noted("assumption", _REST),
+        F.BO_KG_CH4_PER_KG_BOD: taken(default("bo_bod_2006")),
+        F.MCF_FRACTION: mcf.noted("assumption", _REST),
     }
     _add(new, "Not handled", ONE - handled, factors, TracedFigure())
 
@@ -110,17 +109,17 @@ def nitrous_oxide(old: Tables) -> Tables:
         line(
             # An empty population would stand for that of the regions.
             population=row["population"].otherwise(lacking("Enter it.", NOT_ESTIMATED)),
-            protein_kg_per_person_year=row["protein_kg_per_person_year"],
-            kg_n_per_kg_protein=row["kg_n_per_kg_protein"].renewing(default("f_npr_2006")),
+            protein_kg_per_person_year=row[F.PROTEIN_KG_PER_PERSON_YEAR],
+            kg_n_per_kg_protein=row[F.KG_N_PER_KG_PROTEIN].renewing(default("f_npr_2006")),
             non_consumed_factor=assumed(1, _NO_FOOD),
             industrial_factor=taken(default("f_ind_com_2006"), 1.0, Stage.NEW_SOURCES),
         )
         for row in rows
     ]
     loads = [
-        r["population"] * r["protein_kg_per_person_year"] * r["kg_n_per_kg_protein"] for r in rows
+        r["population"] * r[F.PROTEIN_KG_PER_PERSON_YEAR] * r[F.KG_N_PER_KG_PROTEIN] for r in rows
     ]
-    factors = [r["ef_kg_n2o_n_per_kg_n"].renewing(default("n2o_effluent_ef_2006")) for r in rows]
+    factors = [r[F.EF_KG_N2O_N_PER_KG_N].renewing(default("n2o_effluent_ef_2006")) for r in rows]
     plants = lacking(
         "N2O from advanced plants is new in 2006. Enter their share, if there are any."
     )

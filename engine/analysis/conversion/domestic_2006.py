@@ -1,19 +1,18 @@
 """CH4 from domestic wastewater, from 2006 to 2019."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...defaults.lookup import Default, choices, default, published
+from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
 from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
 from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import DOMESTIC, UNTOLD
 
-_ORGANICS, _NATIONAL = "organics_kg_bod_per_year", "national_organics_kg_bod_per_year"
-_EF, _SLUDGE = "ef_kg_ch4_per_kg_bod", "national_sludge_kg_bod_per_year"
-_RECOVERY = ("recovered_kg_ch4_per_year", "flared_kg_ch4_per_year", "energy_kg_ch4_per_year")
+_ORGANICS, _NATIONAL = F.ORGANICS_KG_BOD_PER_YEAR, "national_organics_kg_bod_per_year"
+_EF, _SLUDGE = F.EF_KG_CH4_PER_KG_BOD, F.NATIONAL_SLUDGE_KG_BOD_PER_YEAR
+_RECOVERY = (F.RECOVERED_KG_CH4_PER_YEAR, "flared_kg_ch4_per_year", "energy_kg_ch4_per_year")
 _EFFLUENT = "Treated effluent"
 _KG_PER_YEAR = 0.365
 """Of 1 g a day."""
@@ -71,10 +70,10 @@ def _uses(rows: list[TracedRow]) -> list[TracedRow]:
     """Each row with the U and the S that it takes from an earlier one."""
     return [
         row.having(
-            share=row["group_fraction"]
-            .otherwise(first(rows, income_group=group)["group_fraction"])
+            share=row[F.GROUP_FRACTION]
+            .otherwise(first(rows, income_group=group)[F.GROUP_FRACTION])
             .bare
-            * row["utilisation_fraction"].bare,
+            * row[F.UTILISATION_FRACTION].bare,
             **{_SLUDGE: row[_SLUDGE].otherwise(rows[0][_SLUDGE])},
         ).named(income_group=group or "Whole population")
         for row in rows
@@ -100,12 +99,12 @@ def _regions(rows: list[TracedRow]) -> tuple[list[TracedRow], TracedFigure]:
     """The rows without their I, and the one I that gives the same load."""
     new, loads, factors = [], [], []
     for row in rows:
-        bod = row["bod_kg_per_person_year"]
+        bod = row[F.BOD_KG_PER_PERSON_YEAR]
         bod = bod.renewing(bod.default and published("bod", bod.default.key), _KG_PER_YEAR)
-        cells = row.only("population", _ORGANICS) | {"bod_kg_per_person_year": bod}
+        cells = row.only("population", _ORGANICS) | {F.BOD_KG_PER_PERSON_YEAR: bod}
         new.append(replace(row, figures=cells))
         loads.append(row[_ORGANICS].otherwise(row["population"] * bod))
-        factors.append(row["industrial_bod_factor"] if row[_ORGANICS].is_blank else ONE)
+        factors.append(row[F.INDUSTRIAL_BOD_FACTOR] if row[_ORGANICS].is_blank else ONE)
     if all(factor is ONE for factor in factors):
         return new, ONE.noted("assumption", _I_WITHIN)
     factor = mean(factors, loads)
@@ -118,10 +117,10 @@ def _loads(own: list[TracedRow], factor: TracedFigure, uses: list[TracedRow]) ->
     """One pathway's rows. They are now ordered by pathway, so each has to say its U."""
     rows: list[TracedRow] = []
     for use in own:
-        group = first(uses, income_group=use.label("income_group"))["group_fraction"]
-        cells = use.only(_NATIONAL, "utilisation_fraction")
-        cells["group_fraction"] = use["group_fraction"].otherwise(group)
-        cells["industrial_bod_factor"] = EMPTY if rows else factor
+        group = first(uses, income_group=use.label("income_group"))[F.GROUP_FRACTION]
+        cells = use.only(_NATIONAL, F.UTILISATION_FRACTION)
+        cells[F.GROUP_FRACTION] = use[F.GROUP_FRACTION].otherwise(group)
+        cells[F.INDUSTRIAL_BOD_FACTOR] = EMPTY if rows else factor
         rows.append(replace(use, figures=cells))
     return rows
 
@@ -164,7 +163,7 @@ def _septic_sludge(pathways: list[Pathway]) -> list[TracedRow]:
 def _is_estimated(old: Tables, uses: list[TracedRow]) -> bool:
     load = added(
         row[_ORGANICS].otherwise(
-            row["population"] * row["bod_kg_per_person_year"] * row["industrial_bod_factor"]
+            row["population"] * row[F.BOD_KG_PER_PERSON_YEAR] * row[F.INDUSTRIAL_BOD_FACTOR]
         )
         for row in old["regions"]
     )
@@ -173,7 +172,7 @@ def _is_estimated(old: Tables, uses: list[TracedRow]) -> bool:
         factor = (
             use[_EF]
             .otherwise(row[_EF])
-            .otherwise(row["bo_kg_ch4_per_kg_bod"] * row["mcf_fraction"])
+            .otherwise(row[F.BO_KG_CH4_PER_KG_BOD] * row[F.MCF_FRACTION])
         )
         if (use[_NATIONAL].otherwise(load) * use["share"] * factor).is_number:
             return True
@@ -184,7 +183,7 @@ def _add_effluent(new: Tables, pathways: list[Pathway], national: TracedFigure) 
     rows = new["effluent_organics"] = []
     for pathway in (pathway for pathway in pathways if pathway.share.number):
         if found := pathway.defaults.get("tow_rem"):
-            cells = {"removed_fraction": removal(found, taken(found)), _NATIONAL: national}
+            cells = {F.REMOVED_FRACTION: removal(found, taken(found)), _NATIONAL: national}
             rows.append(line(Stage.NEW_SOURCES, pathway=pathway.name, **cells))
         elif not pathway.defaults:
             text = f"{UNTOLD} If it treats wastewater, enter this, or its effluent gives no CH4."
@@ -193,8 +192,8 @@ def _add_effluent(new: Tables, pathways: list[Pathway], national: TracedFigure) 
         used = (row.label("pathway") for row in (*new["ch4_factors"], *new["pathways"]))
         name = unused(_EFFLUENT, used)
         factors = {
-            "bo_kg_ch4_per_kg_bod": taken(default("bo_bod")),
-            "mcf_fraction": taken(choices("receiving_waters")[_EFFLUENT]["domestic_mcf"]),
+            F.BO_KG_CH4_PER_KG_BOD: taken(default("bo_bod")),
+            F.MCF_FRACTION: taken(choices("receiving_waters")[_EFFLUENT]["domestic_mcf"]),
         }
         new["ch4_factors"].append(line(Stage.NEW_SOURCES, pathway=name, **factors))
         new["ch4_emissions"].append(line(Stage.NEW_SOURCES, pathway=name, effluent_fraction=ONE))

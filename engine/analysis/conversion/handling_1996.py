@@ -4,13 +4,12 @@ In 1996 wastewater and sludge are two streams, each with its systems. From 2006 
 so a system's share is its part of its stream, times the stream's part of the load.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.wording import folded
 from ...defaults.lookup import choices, default
+from ...formsets.common import field_names as F
 from .figures import EMPTY, ONE, TracedFigure, added
 from .lines import TracedRow
 
@@ -46,15 +45,15 @@ def systems_of(
         noted = ef.noted("assumption", _TYPED) if unit == "bod" and ef.number else ef
         return [HandlingSystem(whole, ONE, {ef_name: noted}, ef)]
     bo = factor[bo_name].renewing(default(f"bo_{unit}_2006"))
-    if rows and factor["mcf_fraction"].is_blank:
+    if rows and factor[F.MCF_FRACTION].is_blank:
         prefix = "Sludge: " if stream == "Sludge" else ""
         found = [
-            (prefix + row.label("system"), row["treated_fraction"], _mcf(row, unit)) for row in rows
+            (prefix + row.label("system"), row[F.TREATED_FRACTION], _mcf(row, unit)) for row in rows
         ]
     else:
-        found = [] if factor["mcf_fraction"].is_blank else [(whole, ONE, factor["mcf_fraction"])]
+        found = [] if factor[F.MCF_FRACTION].is_blank else [(whole, ONE, factor[F.MCF_FRACTION])]
     return [
-        HandlingSystem(name, share, {bo_name: bo, "mcf_fraction": mcf}, bo * mcf)
+        HandlingSystem(name, share, {bo_name: bo, F.MCF_FRACTION: mcf}, bo * mcf)
         for name, share, mcf in found
     ]
 
@@ -62,7 +61,7 @@ def systems_of(
 def _mcf(row: TracedRow, unit: str) -> TracedFigure:
     listed = choices("pathways_2006" if unit == "bod" else "industrial_treatments_2006")
     same = (found for name, found in listed.items() if folded(name) == folded(row.label("system")))
-    return row["mcf_fraction"].renewing(next(iter(next(same, {}).values()), None))
+    return row[F.MCF_FRACTION].renewing(next(iter(next(same, {}).values()), None))
 
 
 def emits(systems: Sequence[HandlingSystem]) -> bool:

@@ -1,10 +1,9 @@
 """Industrial wastewater, from 6B1 of 1996 to 4D2 of 2006."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ...core.notation import NOT_ESTIMATED
+from ...formsets.common import field_names as F
 from ...formsets.common.calculation import is_all
 from ...formsets.common.fields import identity
 from .figures import EMPTY, ONE, TracedFigure, added, lacking, mean
@@ -13,7 +12,7 @@ from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import of_sector
 
 _STREAMS = ("Wastewater", "Sludge")
-_ORGANICS, _RECOVERED = "organics_kg_cod_per_year", "recovered_kg_ch4_per_year"
+_ORGANICS, _RECOVERED = F.ORGANICS_KG_COD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR
 _ROUNDING = 0.005
 _REST = (
     "The 1996 systems take only part of this load, and the rest gave no CH4. Add a row for it: "
@@ -42,12 +41,12 @@ def methane(old: Tables) -> Tables:
 
 def _industry(row: TracedRow) -> TracedRow:
     listed = of_sector(row.label("industry"))
-    volume = row["wastewater_m3_per_tonne"].renewing(listed.get("wastewater_volume"))
+    volume = row[F.WASTEWATER_M3_PER_TONNE].renewing(listed.get("wastewater_volume"))
     return line(
         sector=row.label("industry"),
-        product_tonnes_per_year=row["product_tonnes_per_year"],
+        product_tonnes_per_year=row[F.PRODUCT_TONNES_PER_YEAR],
         wastewater_m3_per_tonne=volume,
-        cod_kg_per_m3=row["cod_kg_per_m3"].renewing(listed.get("cod")),
+        cod_kg_per_m3=row[F.COD_KG_PER_M3].renewing(listed.get("cod")),
     )
 
 
@@ -99,15 +98,15 @@ def _sectors(old: Tables, new: Tables, source: str, last: dict[str, TracedRow]) 
         new["industries"].append(line(sector=name, **{_ORGANICS: load}))
         return [_Sector(name, load, sludge / load.bare)]
     return [
-        _Sector(row.label("industry"), _load(moved), row["sludge_fraction"])
+        _Sector(row.label("industry"), _load(moved), row[F.SLUDGE_FRACTION])
         for row, moved in zip(old["industries"], new["industries"], strict=False)
         if is_all(source) or identity(row.label("industry")) == identity(source)
     ]
 
 
 def _load(row: TracedRow) -> TracedFigure:
-    volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
-    return volume * row["cod_kg_per_m3"]
+    volume = row[F.PRODUCT_TONNES_PER_YEAR] * row[F.WASTEWATER_M3_PER_TONNE]
+    return volume * row[F.COD_KG_PER_M3]
 
 
 def _use(
@@ -128,6 +127,6 @@ def _use(
 
 def _note_the_rest(rows: list[TracedRow], sector: str) -> None:
     own = where(rows, sector=sector)
-    if own and added(row["load_fraction"] for row in own).number < 1 - _ROUNDING:
-        noted = own[0]["load_fraction"].noted("assumption", _REST)
+    if own and added(row[F.LOAD_FRACTION] for row in own).number < 1 - _ROUNDING:
+        noted = own[0][F.LOAD_FRACTION].noted("assumption", _REST)
         rows[rows.index(own[0])] = own[0].having(load_fraction=noted)

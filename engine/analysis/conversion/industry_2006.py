@@ -1,14 +1,13 @@
 """Industrial wastewater, from 2006 to 2019. CH4 keeps its method, and N2O is new."""
 
-from __future__ import annotations
-
+from ...formsets.common import field_names as F
 from .domestic_2006 import removal
 from .figures import Stage, lacking, taken
 from .lines import Tables, TracedRow, first, line, where
 from .systems import INDUSTRIAL, UNTOLD, of_sector
 
 _NEW = Stage.NEW_SOURCES
-_EF = "ef_kg_n2o_n_per_kg_n"
+_EF = F.EF_KG_N2O_N_PER_KG_N
 _N2O = (
     *("industrial_nitrogen", "industrial_effluent_nitrogen"),
     *("industrial_n2o_plants", "industrial_n2o_effluent"),
@@ -29,7 +28,7 @@ def industry(old: Tables) -> Tables:
 
 def _add_sector(old: Tables, new: Tables, row: TracedRow) -> None:
     sector = row.label("sector")
-    volume = row["product_tonnes_per_year"] * row["wastewater_m3_per_tonne"]
+    volume = row[F.PRODUCT_TONNES_PER_YEAR] * row[F.WASTEWATER_M3_PER_TONNE]
     content = of_sector(sector).get("tn")
     if not (content and volume.is_number):
         why = "Table 6.12 gives no nitrogen for an industry of this name."

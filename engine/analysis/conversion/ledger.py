@@ -1,13 +1,12 @@
 """What became of each input. Whatever did not reach the new inventory is reported."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import get_args
 
 from ...core.notation import BLANK, Amount, Key
 from ...forms.markup import spoken
+from ...formsets.common import field_names as F
 from ...formsets.registry import form_set
 from .figures import Kind, OldInput
 from .lines import figures_in, origins_in
@@ -22,7 +21,7 @@ _USUAL = {
     "disposal_rate": _OTHER_ROUTE.format("waste deposited"),
     "all_sites": _OTHER_ROUTE.format("weighted MCF"),
     "n2o_plants": _PLANTS,
-    "plants_kg_n2o_per_year": _PLANTS,
+    F.PLANTS_KG_N2O_PER_YEAR: _PLANTS,
     "ranges": "Its input has changed, or is gone. Enter a range for the new one.",
 }
 _NO_SUCCESSOR = (

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...core.notation import BLANK, Key
 from ...defaults.lookup import Default
+from ...formsets.common import field_names as F
 from ...formsets.common.fields import MAX_LABEL, Row, identity
 from ...inventory.model import Inventory
 from .figures import EMPTY, OldInput, Stage, TracedFigure, fixed
@@ -17,7 +18,7 @@ Defaults = Mapping[tuple[str, int, str], Default]
 """By table, row and field: the published default that an input equals."""
 
 _MAX_SOURCE = 2000
-_CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", "first_year", "last_year")
+_CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", F.FIRST_YEAR, F.LAST_YEAR)
 
 
 @dataclass(frozen=True)

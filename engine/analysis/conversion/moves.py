@@ -1,7 +1,5 @@
 """Which moves take a file's form sets to what was asked for."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Iterable

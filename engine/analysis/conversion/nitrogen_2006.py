@@ -3,19 +3,18 @@
 In 2006 the nitrogen is national, and in 2019 each pathway has its own.
 """
 
-from __future__ import annotations
-
 from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default
+from ...formsets.common import field_names as F
 from .domestic_2006 import Pathway, removal
 from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
 from .lines import Tables, TracedRow, line, unused
 from .systems import UNTOLD
 
-_EFFLUENT, _EF = "effluent_kg_n_per_year", "ef_kg_n2o_n_per_kg_n"
-_PROTEIN, _SLUDGE = "protein_kg_per_person_year", "sludge_kg_n_per_year"
-_FACTORS = (_PROTEIN, "kg_n_per_kg_protein", "non_consumed_factor", "industrial_factor")
+_EFFLUENT, _EF = F.EFFLUENT_KG_N_PER_YEAR, F.EF_KG_N2O_N_PER_KG_N
+_PROTEIN, _SLUDGE = F.PROTEIN_KG_PER_PERSON_YEAR, "sludge_kg_n_per_year"
+_FACTORS = (_PROTEIN, F.KG_N_PER_KG_PROTEIN, F.NON_CONSUMED_FACTOR, F.INDUSTRIAL_FACTOR)
 _SAME_PEOPLE = 0.011
 
 _CONSUMED = (
@@ -135,19 +134,19 @@ def _by_pathway(
 
 
 def _common(whole: TracedRow, country: Country | None) -> dict[str, TracedFigure]:
-    food = whole["non_consumed_factor"]
+    food = whole[F.NON_CONSUMED_FACTOR]
     household = default("n_hh", country.n_hh_key if country else "")
     return {
-        "kg_n_per_kg_protein": whole["kg_n_per_kg_protein"].renewing(default("f_npr")),
-        "household_factor": taken(household, 1.0, Stage.NEW_SOURCES),
-        "non_consumed_factor": food.renewing(
+        F.KG_N_PER_KG_PROTEIN: whole[F.KG_N_PER_KG_PROTEIN].renewing(default("f_npr")),
+        F.HOUSEHOLD_FACTOR: taken(household, 1.0, Stage.NEW_SOURCES),
+        F.NON_CONSUMED_FACTOR: food.renewing(
             food.default and default("f_non_con", f"consumed_basis_{food.default.key}")
         ),
     }
 
 
 def _industrial(whole: TracedRow, pathway: Pathway) -> TracedFigure:
-    factor = whole["industrial_factor"]
+    factor = whole[F.INDUSTRIAL_FACTOR]
     if factor.default and not pathway.defaults:
         text = f"{UNTOLD} In 2019 it is 1.25 with sewers, and 1 without."
         return factor.noted("kept", text)

@@ -1,16 +1,15 @@
 """A compiler's own uncertainty ranges, which follow their inputs."""
 
-from __future__ import annotations
-
+from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
 from .lines import TracedRow, figures_in
 from .moves import Sets
 
 # A range in per cent holds in any unit.
 _IN_OTHER_UNITS = {
-    "population_thousands": "population",
-    "bod_kg_per_1000_persons_year": "bod_kg_per_person_year",
-    "waste_kg_per_person_day": "waste_kg_per_person_year",
+    F.POPULATION_THOUSANDS: "population",
+    F.BOD_KG_PER_1000_PERSONS_YEAR: F.BOD_KG_PER_PERSON_YEAR,
+    F.WASTE_KG_PER_PERSON_DAY: F.WASTE_KG_PER_PERSON_YEAR,
 }
 
 

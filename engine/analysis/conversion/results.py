@@ -1,7 +1,5 @@
 """What a conversion found, as plain records."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from .figures import Kind

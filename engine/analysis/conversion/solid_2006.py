@@ -1,10 +1,9 @@
 """Solid waste, from 2006 to 2019. The equations stay, and some defaults change."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ...defaults.lookup import choices, published
+from ...formsets.common import field_names as F
 from .figures import TracedFigure
 from .lines import Tables, TracedRow
 
@@ -58,7 +57,7 @@ def landfill(old: Tables) -> Tables:
 
 def _waste_type(row: TracedRow) -> TracedRow:
     listed = choices("waste_types_2019")[row.label("waste_type")]
-    return row.having(docf_fraction=row["docf_fraction"].renewing(listed["docf"]))
+    return row.having(docf_fraction=row[F.DOCF_FRACTION].renewing(listed["docf"]))
 
 
 def _site_type(row: TracedRow) -> TracedRow:
@@ -68,7 +67,7 @@ def _site_type(row: TracedRow) -> TracedRow:
 
 
 def _shares(row: TracedRow) -> TracedRow:
-    share = row["semi_aerobic_fraction"]
+    share = row[F.SEMI_AEROBIC_FRACTION]
     return (
         row.having(semi_aerobic_fraction=share.noted("assumption", _WELL_MANAGED))
         if share.number

@@ -4,14 +4,13 @@ A value tells no system, as several share each MCF. So a row is told by a listed
 word of its name together with that system's 2006 MCF.
 """
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 
 from ...core.amounts import close
 from ...core.wording import folded
 from ...defaults.lookup import Default, choices, default, of_parameter
+from ...formsets.common import field_names as F
 from .figures import TracedFigure
 from .lines import TracedRow
 
@@ -59,7 +58,7 @@ class Family:
         )
 
     def _mcf(self, row: TracedRow) -> TracedFigure:
-        mcf, system = row["mcf_fraction"], self._system(row)
+        mcf, system = row[F.MCF_FRACTION], self._system(row)
         if not system:
             return self._untold(row)
         moved = mcf.renewing(self.defaults(row).get(self.mcf))
@@ -72,7 +71,7 @@ class Family:
         return moved
 
     def _untold(self, row: TracedRow) -> TracedFigure:
-        mcf = row["mcf_fraction"]
+        mcf = row[F.MCF_FRACTION]
         if mcf.default is None or mcf.default.edition != "2006":
             return mcf
         if self._listed(row):
@@ -105,7 +104,7 @@ class Family:
         name, listed = folded(row.label(self.label)), choices(self.new_list)
         if same := next((label for label in listed if folded(label) == name), ""):
             return same
-        keys = [key] if (key := self._listed(row)) else self._by_words(name, row["mcf_fraction"])
+        keys = [key] if (key := self._listed(row)) else self._by_words(name, row[F.MCF_FRACTION])
         names = _SYSTEMS.get(keys[0], ("",))[1:] if len(keys) == 1 else ()
         return next((label for label in names if label in listed), "")
 

@@ -1,7 +1,5 @@
 """Which row of the old file is which of the new, whatever their order and their names."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass

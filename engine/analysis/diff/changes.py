@@ -1,7 +1,5 @@
 """The inputs that differ between two files of one form set."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from math import isclose

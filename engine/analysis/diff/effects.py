@@ -1,7 +1,5 @@
 """Each changed input's part in each total, from the engine."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

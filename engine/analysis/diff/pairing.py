@@ -1,7 +1,5 @@
 """Which total of the old files is which of the new."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

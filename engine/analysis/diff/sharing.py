@@ -5,8 +5,6 @@ own effect (Aumann-Shapley). A switch, such as a key or an added row, has no suc
 share with each other, and with the numbers as one, by their mean effect over all orders (Shapley).
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cache
 from itertools import combinations

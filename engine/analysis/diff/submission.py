@@ -1,7 +1,5 @@
 """What a comparison needs of one form set of one file, without the workbook."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass

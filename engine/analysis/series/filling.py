@@ -1,7 +1,5 @@
 """The workbooks of a series, made and checked in memory."""
 
-from __future__ import annotations
-
 import re
 import warnings
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """The workbooks or inventories that a user means by a path."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 

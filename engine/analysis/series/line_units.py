@@ -1,7 +1,5 @@
 """The unit of a line in a table of years, from its unit cell or from the table's title."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ...core import units

@@ -1,7 +1,5 @@
 """A name for each input of an inventory, such as `regions / Nairobi / population`."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

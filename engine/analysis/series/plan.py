@@ -1,7 +1,5 @@
 """A table's lines as inputs of an inventory, with a value in every year."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The table of years that some inventories or workbooks make."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 

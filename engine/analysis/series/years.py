@@ -1,7 +1,5 @@
 """An inventory with a table's values in it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import Any
 

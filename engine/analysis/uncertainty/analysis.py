@@ -1,7 +1,5 @@
 """Run both approaches on a source, and gather what they give."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """Typed numbers that only repeat other inputs, and so must move with them."""
 
-from __future__ import annotations
-
 from ...core.amounts import close, rounding
 from ...inventory.model import Inventory
 from ...workbook.read.slots import expected, operands

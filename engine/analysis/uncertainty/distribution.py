@@ -1,7 +1,5 @@
 """Turn standard normal draws into draws of one input."""
 
-from __future__ import annotations
-
 import math
 from statistics import NormalDist
 

@@ -1,7 +1,5 @@
 """The numbers that an inventory holds, each with its place and its rule."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any

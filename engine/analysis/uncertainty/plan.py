@@ -1,7 +1,5 @@
 """Decide each entry's range, and which entries are one parameter."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 

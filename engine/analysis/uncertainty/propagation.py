@@ -1,7 +1,5 @@
 """Approach 1: error propagation (2006 Guidelines, Volume 1, chapter 3)."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The range that the IPCC gives for an entry, if any."""
 
-from __future__ import annotations
-
 from ...core.amounts import close
 from ...core.wording import folded
 from ...defaults.lookup import NOT_APPLICABLE, Default, default, of_parameter

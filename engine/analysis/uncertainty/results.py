@@ -1,7 +1,5 @@
 """What an analysis found, as plain values."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 SUM = "Sum"

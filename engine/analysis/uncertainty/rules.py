@@ -1,7 +1,5 @@
 """What a form set's `uncertainty.yaml` says about its inputs."""
 
-from __future__ import annotations
-
 from functools import cache
 from importlib import resources
 from string import Template

@@ -1,7 +1,5 @@
 """Run the engine on arrays. Both approaches come through here, and so meet the same constraints."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any

@@ -1,7 +1,5 @@
 """Approach 2: Monte Carlo (2006 Guidelines, Volume 1, chapter 3)."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A 95% range around one value."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 

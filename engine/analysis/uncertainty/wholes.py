@@ -1,7 +1,5 @@
 """Shares that belong to one whole."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The years of a series: the one to analyse, and runs of them in words."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from numbers import Integral

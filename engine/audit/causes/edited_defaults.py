@@ -1,7 +1,5 @@
 """Changes to the IPCC's tables in one of our workbooks, and to the formulas that look them up."""
 
-from __future__ import annotations
-
 from ...core.amounts import close
 from ...core.formatting import format_apart, format_number
 from ...spreadsheet.cells import Cell

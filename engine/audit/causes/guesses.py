@@ -3,8 +3,6 @@
 `repair` leaves them alone. Where the workbook may well be right, they are also only warnings.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ...core.amounts import close, number_in

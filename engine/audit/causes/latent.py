@@ -1,7 +1,5 @@
 """Formulas that are right only for today's inputs: change every input, and check them again."""
 
-from __future__ import annotations
-
 import random
 from collections.abc import Collection, Iterator
 

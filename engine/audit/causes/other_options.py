@@ -1,7 +1,5 @@
 """Faults that show only under a series' other option, found by choosing it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...spreadsheet.cells import Cell, Value

@@ -1,7 +1,5 @@
 """The formula that a cell should have, in its own workbook's layout."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from itertools import groupby

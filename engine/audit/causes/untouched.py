@@ -1,7 +1,5 @@
 """Whether a series in our own template still has every formula that it was written with."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...forms.declaration import FIRST

@@ -1,7 +1,5 @@
 """What a label says that a figure is: which category and gas, in which unit."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """Doubt the formulas of a user's own sheets, for which no printed formula says what is right."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise, product

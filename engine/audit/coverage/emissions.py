@@ -1,7 +1,5 @@
 """The emissions that a workbook's forms show, as the figures that a summary may repeat."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -16,10 +14,7 @@ from ..auditor import Auditor
 from .claims import WITH_FEEDBACK
 
 # AR5 and AR6 also give methane by its origin.
-_OTHER_VALUES = {
-    "AR5": [(30.0, 265.0)],
-    "AR6": [(27.0, 273.0), (27.2, 273.0), (29.8, 273.0)],
-}
+_OTHER_VALUES = {"AR5": [(30.0, 265.0)], "AR6": [(27.0, 273.0), (27.2, 273.0), (29.8, 273.0)]}
 
 
 class Potentials(NamedTuple):

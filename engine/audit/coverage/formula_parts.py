@@ -1,7 +1,5 @@
 """Take a formula apart: what it adds up, what it repeats, and the numbers that it holds."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from typing import NamedTuple

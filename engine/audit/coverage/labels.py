@@ -1,7 +1,5 @@
 """The words that tell a reader what a figure outside the forms is."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Doubt a link to a row with another name, to another year, or to a figure in another unit."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property, partial

@@ -1,7 +1,5 @@
 """Audit the further copies of a form, such as another year's block, each as a form of its own."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 

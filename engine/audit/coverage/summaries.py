@@ -1,7 +1,5 @@
 """Hold each figure outside the forms that is labelled as emissions to what the forms give."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace

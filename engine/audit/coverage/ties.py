@@ -1,7 +1,5 @@
 """Which cells the forms' formulas rest on, and which cells rest on the forms."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 
 from ...spreadsheet.cells import Cell, CellIndex

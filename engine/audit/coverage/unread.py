@@ -1,7 +1,5 @@
 """Name the figures in and beside the forms that have no role, and the forms that were not known."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.amounts import is_rounded, number_in

@@ -1,7 +1,5 @@
 """The checks across categories, on the facts that each form set declares."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple

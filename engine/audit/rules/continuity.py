@@ -3,8 +3,6 @@
 None of these is sure to be wrong, but each moves a total while every formula stays right.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import pairwise
 

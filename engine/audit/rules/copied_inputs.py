@@ -1,7 +1,5 @@
 """A figure that stands in two places, and differs between them."""
 
-from __future__ import annotations
-
 from ...core.amounts import close, number_in, rounding
 from ...core.formatting import format_apart, format_list
 from ...forms.checks import Severity

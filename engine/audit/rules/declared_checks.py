@@ -1,7 +1,5 @@
 """The checks that the sheets declare: sums of shares, limits on a row, loads that must arrive."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Any

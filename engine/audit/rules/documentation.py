@@ -1,7 +1,5 @@
 """Sources, assumptions and tiers: what a reviewer will ask about figures that are not wrong."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.amounts import close, number_in

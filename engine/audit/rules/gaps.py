@@ -1,7 +1,5 @@
 """Empty inputs, and totals that could not be estimated for want of them."""
 
-from __future__ import annotations
-
 from ...core.amounts import number_in
 from ...core.formatting import format_list
 from ...core.notation import BLANK, Key

@@ -1,7 +1,5 @@
 """The checks of a form set's inputs, in the order in which they run."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from ...workbook.read.reading import Reading

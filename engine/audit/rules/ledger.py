@@ -4,8 +4,6 @@ Each rule looks at the mended figures, so that the consequences of one slip are 
 further faults.
 """
 
-from __future__ import annotations
-
 from functools import cache, cached_property
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Loads that one sheet works out, and that never reach the sheet that takes them further."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from itertools import product
 

@@ -1,7 +1,5 @@
 """Rows that count twice, or not at all, because of their names."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import groupby
 

@@ -1,7 +1,5 @@
 """What the file as a whole stores, hides or lacks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.amounts import close, is_rounded, number_in, read_amount

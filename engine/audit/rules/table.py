@@ -1,7 +1,5 @@
 """The one table of rules: `rules.csv`, and the rules that each form set declares."""
 
-from __future__ import annotations
-
 import csv
 from collections.abc import Iterable
 from importlib import resources

@@ -1,7 +1,5 @@
 """Units that are not understood, or that the figures speak against."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.amounts import number_in

@@ -1,7 +1,5 @@
 """Inputs that cannot be read as they stand."""
 
-from __future__ import annotations
-
 from ...core import gwp
 from ...core.formatting import format_number
 from ...core.notation import CODES

@@ -1,7 +1,5 @@
 """Inputs that are impossible, in the wrong unit, or far from anything that the IPCC lists."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ...core.formatting import format_number

@@ -1,7 +1,5 @@
 """The rows of a series: that they are the same years on every sheet, and that none is left out."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.amounts import number_in

@@ -1,7 +1,5 @@
 """Take a snapshot of a workbook that has been read."""
 
-from __future__ import annotations
-
 from typing import Literal
 
 from ...core.amounts import number_in

@@ -1,7 +1,5 @@
 """Run the checks across years, and give each finding to the file that it concerns."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -40,12 +38,7 @@ def _checked(country: CountryFiles) -> list[Raised]:
     raised = list(check_jumps(country))
     raised += check_factors(country, {(n, f.cells[0]) for n, f in raised if f.cells})
     named = {(n, cell) for n, finding in raised for cell in finding.cells}
-    return [
-        *raised,
-        *check_methods(country, named),
-        *check_sources(country),
-        *check_years(country),
-    ]
+    return [*raised, *check_methods(country, named), *check_sources(country), *check_years(country)]
 
 
 def _with(audit: FileAudit, added: list[Finding], ignore: Collection[str]) -> FileAudit:

@@ -1,7 +1,5 @@
 """One country's files as the checks across years see them, and what those checks report."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Years that are missing, repeated or copied, and sources that come or go."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from itertools import groupby

@@ -1,7 +1,5 @@
 """Find the years in which a series of figures breaks with its neighbours."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Factors, options, tiers and editions that change part-way through a country's years."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """What the checks across years keep of a file: plain records, packed small."""
 
-from __future__ import annotations
-
 import pickle
 import zlib
 from typing import Literal, NamedTuple

@@ -1,7 +1,5 @@
 """Sort audited files into countries, and each country's totals into series of years."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache

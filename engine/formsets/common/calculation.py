@@ -1,7 +1,5 @@
 """What every method's calculation shares: its result, and tables that meet by their labels."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cache

@@ -1,7 +1,5 @@
 """The names of the figures in the reporting tables."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 GASES = ("CO2", "CH4", "N2O")

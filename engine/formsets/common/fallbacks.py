@@ -1,7 +1,5 @@
 """A choice between two routes to one figure, which holds for keys and arrays too."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ...core.notation import Amount, Key

@@ -1,7 +1,5 @@
 """The kinds of value that an inventory holds, and the bases of its tables."""
 
-from __future__ import annotations
-
 import unicodedata
 from typing import Annotated, Any, ClassVar, Literal
 

@@ -1,7 +1,5 @@
 """What the package of a form set tells the rest of Wastesheets, in its `definition.py`."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any

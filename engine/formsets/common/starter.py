@@ -1,7 +1,5 @@
 """What the starters share. Each builds a first inventory for a country from the IPCC's defaults."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Self, get_args

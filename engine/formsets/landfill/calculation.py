@@ -3,13 +3,12 @@
 An input that is given always wins over what would stand in for it.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
 from ...core.notation import BLANK, Amount, Key, total
 from ...methods import landfill_2006 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..common.fields import Row
 from .deposits import holding, municipal_streams, waste_tables
@@ -37,8 +36,8 @@ def estimate(inputs: Landfill) -> Estimate:
     """
     settings, types = _as_given("settings", inputs.settings), _waste_types(inputs)
     activity, industrial_activity, deposits = waste_tables(inputs)
-    municipal = sites(inputs, "site_shares", "mcf_fraction")
-    industrial = sites(inputs, "industrial_site_shares", "industrial_mcf_fraction")
+    municipal = sites(inputs, "site_shares", F.MCF_FRACTION)
+    industrial = sites(inputs, "industrial_site_shares", F.INDUSTRIAL_MCF_FRACTION)
     destinations = dict.fromkeys((*municipal_streams(inputs), "sludge"), municipal)
     streams = [
         _Stream(name, deposits, destination, types, settings)
@@ -63,7 +62,7 @@ def estimate(inputs: Landfill) -> Estimate:
         _stored_carbon(streams),
     )
     years = (row.year for row in inputs.recovery)
-    emitted = dict(zip(years, results.column("emitted_gg_ch4"), strict=True))
+    emitted = dict(zip(years, results.column(F.EMITTED_GG_CH4), strict=True))
     return Estimate({}, steps, {("4A", "CH4"): emitted})
 
 
@@ -75,12 +74,12 @@ class _Stream:
     ) -> None:
         self.name, self.sites = name, destination
         self.waste = deposits.column(f"{name}_gg")
-        self.mcf = destination.shares.column("mcf_fraction")
-        self.doc = types.first("doc_fraction", WASTE_TYPES[name])
-        self.docf = types.first("docf_fraction", WASTE_TYPES[name])
+        self.mcf = destination.shares.column(F.MCF_FRACTION)
+        self.doc = types.first(F.DOC_FRACTION, WASTE_TYPES[name])
+        self.docf = types.first(F.DOCF_FRACTION, WASTE_TYPES[name])
         self.k = types.first("rate_per_year", WASTE_TYPES[name])
-        self.ch4_fraction = settings.first("ch4_fraction_of_gas")
-        self.start_month = equations.start_month(settings.first("delay_months"))
+        self.ch4_fraction = settings.first(F.CH4_FRACTION_OF_GAS)
+        self.start_month = equations.start_month(settings.first(F.DELAY_MONTHS))
 
     def table(self) -> Table:
         return _worked(self.name, self._decay(self.mcf))
@@ -88,7 +87,7 @@ class _Stream:
     def generated_at(self, site_class: str) -> list[Amount]:
         """CH4 from the waste that one class of site received."""
         years = self._decay(self.sites.mcf_by_class[site_class])
-        return [year["generated_gg_ch4"] for year in years]
+        return [year[F.GENERATED_GG_CH4] for year in years]
 
     def stored(self) -> list[Amount]:
         years = zip(self.waste, self.mcf, strict=True)
@@ -115,7 +114,7 @@ class _Stream:
                 "ddocm_deposited_gg": deposited,
                 "ddocm_accumulated_gg": stock,
                 "ddocm_decomposed_gg": decomposed,
-                "generated_gg_ch4": equations.generated_gg_ch4(decomposed, self.ch4_fraction),
+                F.GENERATED_GG_CH4: equations.generated_gg_ch4(decomposed, self.ch4_fraction),
             }
 
 
@@ -137,19 +136,19 @@ def _waste_types(inputs: Landfill) -> Table:
 
 def _recovery(inputs: Landfill) -> Table:
     table = Table("recovery")
-    for row, held in holding(inputs.recovery, ["oxidation_fraction"]):
+    for row, held in holding(inputs.recovery, [F.OXIDATION_FRACTION]):
         table.add(row, **held)
     return table
 
 
 def _results(decay: Sequence[Table], recovery: Table) -> Table:
-    generation = _by_year(table.column("generated_gg_ch4") for table in decay)
+    generation = _by_year(table.column(F.GENERATED_GG_CH4) for table in decay)
     rows = []
     for generated, taken in zip(generation, recovery.rows, strict=True):
         emitted = equations.emitted_gg_ch4(
-            generated, taken["recovered_gg_ch4"], taken["oxidation_fraction"]
+            generated, taken[F.RECOVERED_GG_CH4], taken[F.OXIDATION_FRACTION]
         )
-        rows.append({"generated_gg_ch4": generated, "emitted_gg_ch4": emitted})
+        rows.append({F.GENERATED_GG_CH4: generated, F.EMITTED_GG_CH4: emitted})
     return _worked("results", rows)
 
 
@@ -157,13 +156,13 @@ def _subcategories(streams: Sequence[_Stream], recovery: Table, results: Table) 
     generation = {name: _by_year(s.generated_at(name) for s in streams) for name in CLASSES}
     rows = []
     for index, taken in enumerate(recovery.rows):
-        whole = results.rows[index]["emitted_gg_ch4"]
+        whole = results.rows[index][F.EMITTED_GG_CH4]
         emitted: dict[str, Amount] = dict.fromkeys(CLASSES, whole)
         if not isinstance(whole, Key):
             emitted = emitted_by_class(
                 {name: years[index] for name, years in generation.items()},
-                taken["recovered_gg_ch4"],
-                taken["oxidation_fraction"],
+                taken[F.RECOVERED_GG_CH4],
+                taken[F.OXIDATION_FRACTION],
             )
         rows.append({f"{name}_gg_ch4": amount for name, amount in emitted.items()})
     return _worked("subcategories", rows)
@@ -172,7 +171,7 @@ def _subcategories(streams: Sequence[_Stream], recovery: Table, results: Table) 
 def _stored_carbon(streams: Sequence[_Stream]) -> Table:
     added = _by_year(stream.stored() for stream in streams)
     years = zip(added, accumulate(added), strict=True)
-    rows = ({"stored_gg_c": stored, "accumulated_gg_c": so_far} for stored, so_far in years)
+    rows = ({F.STORED_GG_C: stored, F.ACCUMULATED_GG_C: so_far} for stored, so_far in years)
     return _worked("stored_carbon", rows)
 
 

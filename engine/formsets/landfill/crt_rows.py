@@ -7,6 +7,7 @@ from collections.abc import Container, Mapping
 from ...core.amounts import number_in
 from ...core.notation import BLANK, NOT_APPLICABLE, Amount, Key, total
 from ...methods.landfill_2006 import stored_gg_c
+from ..common import field_names as F
 from ..common.crt_figures import (
     ComputedTables,
     Figure,
@@ -32,7 +33,7 @@ _KG_CO2_PER_KG_C = 44 / 12
 _KINDS = {"anaerobic": "5.A.1.a", "semi-aerobic": "5.A.1.b", "active aeration": "5.A.1.c"}
 _ROWS = (*_KINDS.values(), UNMANAGED, UNCATEGORISED)
 _WOOD_PRODUCTS = ("garden", "paper", "wood")
-_SHARES = {"site_shares": "mcf_fraction", "industrial_site_shares": "industrial_mcf_fraction"}
+_SHARES = {"site_shares": F.MCF_FRACTION, "industrial_site_shares": F.INDUSTRIAL_MCF_FRACTION}
 SPLIT = (
     "Recovery and oxidation are national figures. They come off the managed sites first, and "
     "are shared by the CH4 that each type of site generates."
@@ -57,7 +58,7 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
         figures[CrtItem(code, "CH4")] = part
     for code in _ROWS:
         figures |= of_row(code, **_received(computed, index, code))
-    names = ("recovered_gg_ch4", "flared_gg_ch4", "used_gg_ch4")
+    names = (F.RECOVERED_GG_CH4, "flared_gg_ch4", "used_gg_ch4")
     return figures | by_site([computed.at("recovery", index, name) for name in names], generated)
 
 
@@ -104,7 +105,7 @@ def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
         return shares
     if code not in computed.reruns:
         computed.reruns[code] = computed.calculate(_alone(computed.inputs, sites))
-    return computed.reruns[code].steps["results", index, "generated_gg_ch4"]
+    return computed.reruns[code].steps["results", index, F.GENERATED_GG_CH4]
 
 
 def _alone(inputs: Model, sites: Container[int]) -> Model:
@@ -141,8 +142,8 @@ def _unused(activity: Figure) -> Figure:
 
 def _stored(computed: ComputedTables, index: int) -> Figures:
     carbon = {
-        "5.F.1": computed.at("stored_carbon", index, "accumulated_gg_c"),
-        "5.F.2": computed.at("stored_carbon", index, "stored_gg_c"),
+        "5.F.1": computed.at("stored_carbon", index, F.ACCUMULATED_GG_C),
+        "5.F.2": computed.at("stored_carbon", index, F.STORED_GG_C),
     }
     if computed.rows("settings")[0].option == "composition":
         carbon["5.F.3"] = summed(_stored_in(computed, index, name) for name in _WOOD_PRODUCTS)
@@ -152,6 +153,6 @@ def _stored(computed: ComputedTables, index: int) -> Figures:
 def _stored_in(computed: ComputedTables, index: int, name: str) -> Figure:
     steps, waste = computed.estimate.steps, computed.at("deposits", index, f"{name}_gg")
     row = [row.waste_type for row in computed.rows("waste_types")].index(WASTE_TYPES[name])
-    doc, docf = (steps["waste_types", row, part] for part in ("doc_fraction", "docf_fraction"))
-    mcf = steps["site_shares", index, "mcf_fraction"]
+    doc, docf = (steps["waste_types", row, part] for part in (F.DOC_FRACTION, F.DOCF_FRACTION))
+    mcf = steps["site_shares", index, F.MCF_FRACTION]
     return Figure(stored_gg_c(waste.amount, doc, docf, mcf), waste.cells)

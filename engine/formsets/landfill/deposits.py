@@ -1,11 +1,10 @@
 """How much waste reaches disposal sites in each year: a function for each table."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from ...core.notation import BLANK, Amount
+from ..common import field_names as F
 from ..common.calculation import Table, given
 from ..common.fields import Row
 from .inputs import Landfill
@@ -41,21 +40,21 @@ def waste_tables(inputs: Landfill) -> tuple[Table, Table, Table]:
 
 def _activity(inputs: Landfill) -> Table:
     table = Table("activity")
-    names = ("waste_kg_per_person_year", "to_swds_fraction", *COMPOSITION)
+    names = (F.WASTE_KG_PER_PERSON_YEAR, F.TO_SWDS_FRACTION, *COMPOSITION)
     for row, held in holding(inputs.activity, names):
         # A million people at 1 kg each make 1 Gg.
-        waste = given(row.population_millions) * held["waste_kg_per_person_year"]
+        waste = given(row.population_millions) * held[F.WASTE_KG_PER_PERSON_YEAR]
         table.add(row, **held, waste_gg=given(row.waste_gg, waste))
     return table
 
 
 def _industrial_activity(inputs: Landfill) -> Table:
     table = Table("industrial_activity")
-    names = ("waste_gg_per_million_dollars", "to_swds_fraction")
+    names = (F.WASTE_GG_PER_MILLION_DOLLARS, F.TO_SWDS_FRACTION)
     for row, held in holding(inputs.industrial_activity, names):
-        waste = given(row.gdp_million_dollars) * held["waste_gg_per_million_dollars"]
+        waste = given(row.gdp_million_dollars) * held[F.WASTE_GG_PER_MILLION_DOLLARS]
         waste = given(row.waste_gg, waste)
-        to_swds = given(row.to_swds_gg, waste * held["to_swds_fraction"])
+        to_swds = given(row.to_swds_gg, waste * held[F.TO_SWDS_FRACTION])
         table.add(row, **held, waste_gg=waste, to_swds_gg=to_swds)
     return table
 
@@ -63,11 +62,11 @@ def _industrial_activity(inputs: Landfill) -> Table:
 def _deposits(inputs: Landfill, municipal: Table, industrial: Table) -> Table:
     table = Table("deposits")
     for row, homes, industry in zip(inputs.deposits, municipal.rows, industrial.rows, strict=True):
-        msw = given(row.msw_gg, homes["waste_gg"] * homes["to_swds_fraction"])
+        msw = given(row.msw_gg, homes[F.WASTE_GG] * homes[F.TO_SWDS_FRACTION])
         parts = {
             f"{name}_gg": given(getattr(row, f"{name}_gg"), msw * homes[f"{name}_fraction"])
             for name in PARTS
         }
-        from_industry = given(row.industrial_gg, industry["to_swds_gg"])
+        from_industry = given(row.industrial_gg, industry[F.TO_SWDS_GG])
         table.add(row, **parts, msw_gg=msw, industrial_gg=from_industry)
     return table

@@ -1,12 +1,11 @@
 """Types of disposal site: their weighted MCF, and their part in a year's emissions."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from ...core.notation import Amount, Key, part, total
+from ..common import field_names as F
 from ..common.calculation import Table, given
 from .deposits import holding
 from .inputs import Landfill
@@ -18,12 +17,12 @@ SITES = {
     "Unmanaged, shallow": ("unmanaged_shallow_fraction", "unmanaged"),
     "Unmanaged, deep": ("unmanaged_deep_fraction", "unmanaged"),
     "Managed, anaerobic": ("managed_anaerobic_fraction", "managed"),
-    "Managed, semi-aerobic": ("semi_aerobic_fraction", "managed"),
-    "Managed well, semi-aerobic": ("semi_aerobic_fraction", "managed"),
+    "Managed, semi-aerobic": (F.SEMI_AEROBIC_FRACTION, "managed"),
+    "Managed well, semi-aerobic": (F.SEMI_AEROBIC_FRACTION, "managed"),
     "Managed poorly, semi-aerobic": ("poor_semi_aerobic_fraction", "managed"),
     "Managed well, active aeration": ("active_aeration_fraction", "managed"),
     "Managed poorly, active aeration": ("poor_active_aeration_fraction", "managed"),
-    "Uncategorised": ("uncategorised_fraction", "uncategorised"),
+    "Uncategorised": (F.UNCATEGORISED_FRACTION, "uncategorised"),
 }
 """For each type of site in either edition, its share and its class."""
 

@@ -1,7 +1,5 @@
 """A first landfill inventory for a country, from its population and the IPCC's defaults."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from typing import cast, get_args
@@ -10,6 +8,7 @@ from ...core.errors import InputError, Message, option
 from ...defaults.countries import WasteRegion, find_country
 from ...defaults.lookup import Default, choices, default, published
 from ...methods.landfill_2006 import bulk_doc_fraction
+from ..common import field_names as F
 from ..common.starter import KG_PER_TONNE, Started, Starter, StarterRow, either, tidy, value_of
 from .inputs import Climate
 
@@ -73,12 +72,12 @@ class _Starter(Starter):
         self._remark("default", "Delay", f"{delay.value:g} months ({delay.citation}).")
         self._remark("default", "CH4 in landfill gas (F)", f"{methane.value} ({methane.citation}).")
         return {
-            "first_year": self._first_year,
-            "last_year": self.year,
+            F.FIRST_YEAR: self._first_year,
+            F.LAST_YEAR: self.year,
             "option": "composition",
             "climate": self.climate,
-            "delay_months": delay.value,
-            "ch4_fraction_of_gas": methane.value,
+            F.DELAY_MONTHS: delay.value,
+            F.CH4_FRACTION_OF_GAS: methane.value,
             "source": f"{delay.citation}: delay; {methane.citation}: F",
         }
 
@@ -110,8 +109,8 @@ class _Starter(Starter):
         row: StarterRow = {"waste_type": name}
         sources = []
         for key, symbol, found, taken_as in (
-            ("doc_fraction", "DOC", defaults.get("doc"), None),
-            ("docf_fraction", "DOCf", docf, None if is_2006 else _ASSIGNED_DOCF.get(name)),
+            (F.DOC_FRACTION, "DOC", defaults.get("doc"), None),
+            (F.DOCF_FRACTION, "DOCf", docf, None if is_2006 else _ASSIGNED_DOCF.get(name)),
             ("k_per_year", "k", k, _ASSIGNED_K.get(name)),
         ):
             if found is None:
@@ -134,7 +133,7 @@ class _Starter(Starter):
         doc = tidy(cast(float, bulk_doc_fraction(pairs)))
         cited = f"IPCC {self._edition} Equation 3.7"
         self._remark("default", "DOC of bulk MSW", f"{doc:g}: from the composition ({cited}).")
-        row["doc_fraction"] = doc
+        row[F.DOC_FRACTION] = doc
         row["source"] = (
             f"{cited}: DOC, from the composition of {shares['food'].key}; {row['source']}"
         )
@@ -146,8 +145,8 @@ class _Starter(Starter):
         return [
             {
                 "site": site,
-                "mcf_fraction": mcf.value,
-                "industrial_mcf_fraction": mcf.value,
+                F.MCF_FRACTION: mcf.value,
+                F.INDUSTRIAL_MCF_FRACTION: mcf.value,
                 "source": mcf.citation,
             }
             for site, mcf in mcfs.items()
@@ -161,7 +160,7 @@ class _Starter(Starter):
         )
         return {
             "year": self._first_year,
-            "uncategorised_fraction": 1,
+            F.UNCATEGORISED_FRACTION: 1,
             "source": f"IPCC {self._edition} Table 3.1: sites are uncategorised until classed",
             "mark": "assumption",
         }
@@ -170,7 +169,7 @@ class _Starter(Starter):
         ox = default("ox", "no_oxidising_cover")
         self._remark("default", "Oxidation (OX)", f"0: no oxidising cover ({ox.citation}).")
         self._remark("assumption", "Recovery", "No methane is recovered. Enter any by year.")
-        return {"year": self._first_year, "oxidation_fraction": ox.value, "source": ox.citation}
+        return {"year": self._first_year, F.OXIDATION_FRACTION: ox.value, "source": ox.citation}
 
     # Activity
 
@@ -199,7 +198,7 @@ class _Starter(Starter):
 
     def _population(self) -> dict[int, StarterRow]:
         millions = self.population / _PEOPLE_PER_MILLION
-        rows: dict[int, StarterRow] = {self.year: {"population_millions": millions}}
+        rows: dict[int, StarterRow] = {self.year: {F.POPULATION_MILLIONS: millions}}
         span = f"{self._first_year} to {self.year - 1}"
         if self.growth_percent is None:
             self._remark(
@@ -217,7 +216,7 @@ class _Starter(Starter):
         factor = 1 + self.growth_percent / 100
         return rows | {
             year: {
-                "population_millions": tidy(millions / factor ** (self.year - year)),
+                F.POPULATION_MILLIONS: tidy(millions / factor ** (self.year - year)),
                 "source": f"Population {how}",
                 "mark": "assumption",
             }
@@ -247,7 +246,7 @@ class _Starter(Starter):
             self._remark("missing", subject, "No region of Table 2.1 holds this country. Enter it.")
             return []
         found = (own or regional)[0]
-        row["waste_kg_per_person_year"] = tidy(value_of(found) * KG_PER_TONNE)
+        row[F.WASTE_KG_PER_PERSON_YEAR] = tidy(value_of(found) * KG_PER_TONNE)
         self._remark_on_outlier(subject, own, regional)
         if not own or self.country.msw_rate_is_urban:
             where = "" if own else _URBAN_ONLY[self._edition]
@@ -273,7 +272,7 @@ class _Starter(Starter):
         if not found:
             self._remark("missing", subject, "Table 2.1 has none for this country. Enter it.")
             return []
-        row["to_swds_fraction"] = _sum(found)
+        row[F.TO_SWDS_FRACTION] = _sum(found)
         self._remark_on_outlier(subject, own, regional)
         subjects = ("Part sent to open dumps", "Part sent to landfills") if found[1:] else [subject]
         return [self._cite(s, part, bool(own)) for s, part in zip(subjects, found, strict=True)]

@@ -4,10 +4,9 @@ An input that is given always wins over what would stand in for it, and nothing 
 steps, a row that is implied but not listed comes after the listed ones.
 """
 
-from __future__ import annotations
-
 from ...core.notation import Amount
 from ...methods import waste_1996 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..common.fallbacks import number_or
 from . import wastewater as wastewater
@@ -21,13 +20,13 @@ def estimate(inputs: Waste1996) -> Estimate:
     """
     generation, rate, sites = _generation(inputs), _disposal_rate(inputs), _sites(inputs)
     all_sites = _all_sites(inputs, sites)
-    waste = number_or(generation.result("waste_gg"), rate.result("waste_gg"))
-    disposal = _disposal(inputs, waste, all_sites.first("weighted_mcf_fraction"))
+    waste = number_or(generation.result(F.WASTE_GG), rate.result(F.WASTE_GG))
+    disposal = _disposal(inputs, waste, all_sites.first(F.WEIGHTED_MCF_FRACTION))
     water, sewage = wastewater.estimate(inputs), _sewage(inputs)
     totals = {
-        ("6A", "CH4"): disposal.result("emissions_gg_ch4"),
+        ("6A", "CH4"): disposal.result(F.EMISSIONS_GG_CH4),
         **water.totals,
-        ("6B2", "N2O"): sewage.result("emissions_gg_n2o"),
+        ("6B2", "N2O"): sewage.result(F.EMISSIONS_GG_N2O),
     }
     steps = steps_of(generation, rate, sites, all_sites, disposal, sewage)
     return Estimate(totals, steps | water.steps)
@@ -65,9 +64,9 @@ def _sites(inputs: Waste1996) -> Table:
 def _all_sites(inputs: Waste1996, sites: Table) -> Table:
     table = Table("all_sites")
     for row in inputs.all_sites or (AllSites(),):
-        share = given(row.waste_fraction, sites.total("waste_fraction"))
+        share = given(row.waste_fraction, sites.total(F.WASTE_FRACTION))
         unsplit = equations.weighted_mcf_fraction(share, given(row.mcf_fraction))
-        mcf = number_or(sites.total("weighted_mcf_fraction"), unsplit)
+        mcf = number_or(sites.total(F.WEIGHTED_MCF_FRACTION), unsplit)
         mcf = given(row.weighted_mcf_fraction, mcf)
         table.add(row, waste_fraction=share, weighted_mcf_fraction=mcf)
     return table

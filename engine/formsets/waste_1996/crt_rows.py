@@ -1,10 +1,9 @@
 """The figures of Table5.A and Table5.D, from Module 6 of the 1996 Workbook."""
 
-from __future__ import annotations
-
 from ...core.amounts import close, number_in
 from ...core.notation import BLANK, Amount, Key, total
 from ...core.wording import folded
+from ..common import field_names as F
 from ..common.crt_figures import (
     GG_PER_KG,
     ComputedTables,
@@ -30,11 +29,11 @@ _WATERS = {
 
 
 def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
-    emitted, waste = computed.emitted(of), computed.total("disposal", "waste_gg")
+    emitted, waste = computed.emitted(of), computed.total("disposal", F.WASTE_GG)
     sites = _sites(computed, waste)
     weights = {code: share.amount * mcf.amount for code, (share, mcf) in sites.items()}
-    generated = shared(computed.total("disposal", "generated_gg_ch4"), weights)
-    recovered = computed.total("disposal", "recovered_gg_ch4")
+    generated = shared(computed.total("disposal", F.GENERATED_GG_CH4), weights)
+    recovered = computed.total("disposal", F.RECOVERED_GG_CH4)
     figures = of_row("5.A", CH4=emitted)
     for code, part in _emitted(emitted, generated, recovered).items():
         share, mcf = sites[code]
@@ -54,16 +53,16 @@ def _class_of(site: str) -> str:
 def _sites(computed: ComputedTables, waste: Figure) -> dict[str, tuple[Figure, Figure]]:
     """Each class's share and MCF. Where Worksheet 6-1C does not give the MCF, none is known."""
     used = mean(
-        computed.column("disposal", "mcf_fraction"), computed.column("disposal", "waste_gg")
+        computed.column("disposal", F.MCF_FRACTION), computed.column("disposal", F.WASTE_GG)
     )
-    weighted = computed.total("sites", "weighted_mcf_fraction")
+    weighted = computed.total("sites", F.WEIGHTED_MCF_FRACTION)
     if not (waste.is_number and weighted.is_number and close(weighted.amount, used.amount)):
         return dict.fromkeys(_ROWS, (Figure(), Figure())) | {UNCATEGORISED: (Figure(1.0), used)}
     found = {}
     for code in _ROWS:
         rows = [n for n, row in enumerate(computed.rows("sites")) if _class_of(row.site) == code]
-        shares = [computed.at("sites", n, "waste_fraction") for n in rows]
-        mcfs = [computed.at("sites", n, "mcf_fraction") for n in rows]
+        shares = [computed.at("sites", n, F.WASTE_FRACTION) for n in rows]
+        mcfs = [computed.at("sites", n, F.MCF_FRACTION) for n in rows]
         found[code] = summed(shares), mean(mcfs, shares)
     return found
 
@@ -93,12 +92,12 @@ def wastewater(computed: ComputedTables, of: TotalKey) -> Figures:
         organics=summed([water, sludge]).otherwise(direct).times(GG_PER_KG),
         sludge=sludge.times(GG_PER_KG),
         CH4=computed.emitted(of),
-        **recovery(computed.in_gg(emissions, "recovered_kg_ch4_per_year")),
+        **recovery(computed.in_gg(emissions, F.RECOVERED_KG_CH4_PER_YEAR)),
     )
 
 
 def sewage(computed: ComputedTables, of: TotalKey) -> Figures:
-    names = ("population", "protein_kg_per_person_year", "kg_n_per_kg_protein")
+    names = ("population", F.PROTEIN_KG_PER_PERSON_YEAR, F.KG_N_PER_KG_PROTEIN)
     people, protein, content = (computed.column("sewage", name) for name in names)
     rows = zip(people, protein, content, strict=True)
     nitrogen = summed(count.times(eaten.amount * part.amount) for count, eaten, part in rows)

@@ -4,8 +4,6 @@ Tables meet by their labels. An input that is left out is a blank, unless its de
 what stands in for it. Shares are fractions, though Tables 6-7 to 6-9 print per cent.
 """
 
-from __future__ import annotations
-
 from typing import Annotated, Literal
 
 from pydantic import Field

@@ -4,14 +4,13 @@ The tables are thin, and the Workbook advises taking a similar country's figures
 what the country and its region lack, and never replaces what they have.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 from ...core.errors import InputError, Message, option
 from ...defaults.countries import Country
 from ...defaults.lookup import Default, default
 from ...defaults.places_1996 import name_of, row_of
+from ..common import field_names as F
 from ..common.fields import ALL
 from ..common.starter import SewageStarter, Started, StarterRow, tidy
 
@@ -75,12 +74,12 @@ class _Starter(SewageStarter):
         )
         row = self._fill("Worksheet 6-1", doc_fraction=("DOC", "doc_1996"))
         row |= {
-            "docf_fraction": docf.value,
-            "ch4_fraction_of_gas": default("ch4_fraction_1996").value,
-            "unoxidised_fraction": default("unoxidised_1996").value,
+            F.DOCF_FRACTION: docf.value,
+            F.CH4_FRACTION_OF_GAS: default("ch4_fraction_1996").value,
+            F.UNOXIDISED_FRACTION: default("unoxidised_1996").value,
             "source": f"{row['source']}; {docf.citation}: DOCf, F and OX",
         }
-        unknown = {"waste_fraction": 1, "mcf_fraction": mcf.value, "mark": "assumption"}
+        unknown = {F.WASTE_FRACTION: 1, F.MCF_FRACTION: mcf.value, "mark": "assumption"}
         source = f"{mcf.citation}: the split of sites is taken as unknown"
         return {"disposal": [row], "all_sites": [unknown | {"source": source}]}
 
@@ -89,14 +88,14 @@ class _Starter(SewageStarter):
         region = self._fill("Worksheet 6-2", bod_kg_per_1000_persons_year=("BOD", "bod_1996"))
         region |= {
             "region": self.country.name,
-            "population_thousands": tidy(self.population / _PEOPLE_PER_THOUSAND),
-            "sludge_fraction": sludge.value,
+            F.POPULATION_THOUSANDS: tidy(self.population / _PEOPLE_PER_THOUSAND),
+            F.SLUDGE_FRACTION: sludge.value,
             "source": f"{region['source']}; {sludge.citation}: sludge",
         }
         return {
             "regions": [region],
             "wastewater_systems": [self._domestic_system()],
-            "wastewater_factor": [{"bo_kg_ch4_per_kg_bod": bo.value, "source": bo.citation}],
+            "wastewater_factor": [{F.BO_KG_CH4_PER_KG_BOD: bo.value, "source": bo.citation}],
         }
 
     def _domestic_system(self) -> StarterRow:
@@ -131,7 +130,7 @@ class _Starter(SewageStarter):
             treated_fraction=(f"{kind} wastewater treated", treated),
             mcf_fraction=(f"{kind} MCF", f"{kind.lower()}_mcf_1996"),
         )
-        if "treated_fraction" in row:
+        if F.TREATED_FRACTION in row:
             self._remark(
                 "assumption",
                 f"{kind} wastewater not treated",
@@ -143,10 +142,10 @@ class _Starter(SewageStarter):
         self._remark_on_protein("Worksheet 6-4")
         factor = default("sewage_ef_1996")
         return {
-            "protein_kg_per_person_year": self.protein_kg_per_person_year,
+            F.PROTEIN_KG_PER_PERSON_YEAR: self.protein_kg_per_person_year,
             "population": self.population,
-            "kg_n_per_kg_protein": default("f_npr_1996").value,
-            "ef_kg_n2o_n_per_kg_n": factor.value,
+            F.KG_N_PER_KG_PROTEIN: default("f_npr_1996").value,
+            F.EF_KG_N2O_N_PER_KG_N: factor.value,
             "source": factor.citation,
         }
 

@@ -1,12 +1,11 @@
 """CH4 from industrial (6B1) and domestic (6B2) wastewater and sludge, by the 1996 Workbook."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
 from ...core.notation import Amount
 from ...methods import waste_1996 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
 from ..common.fields import identity
 from .inputs import (
@@ -39,7 +38,7 @@ def _domestic(inputs: Waste1996) -> Estimate:
     }
     emissions = _domestic_emissions(inputs, regions, factors)
     steps = steps_of(regions, of_water, of_sludge, *factors.values(), emissions)
-    return Estimate({("6B2", "CH4"): emissions.result("emissions_gg_ch4")}, steps)
+    return Estimate({("6B2", "CH4"): emissions.result(F.EMISSIONS_GG_CH4)}, steps)
 
 
 def _industrial(inputs: Waste1996) -> Estimate:
@@ -56,7 +55,7 @@ def _industrial(inputs: Waste1996) -> Estimate:
     }
     emissions = _industrial_emissions(inputs, industries, factors, sources)
     steps = steps_of(industries, of_water, of_sludge, *factors.values(), emissions)
-    return Estimate({("6B1", "CH4"): emissions.result("emissions_gg_ch4")}, steps)
+    return Estimate({("6B1", "CH4"): emissions.result(F.EMISSIONS_GG_CH4)}, steps)
 
 
 def _regions(inputs: Waste1996) -> Table:
@@ -116,7 +115,7 @@ def _systems(name: str, rows: Sequence[System]) -> Table:
 def _factor(name: str, rows: Sequence[Factor], systems: Table) -> Table:
     table = Table(name)
     for row in rows or (Factor(),):
-        mcf = given(row.mcf_fraction, systems.total("weighted_mcf_fraction"))
+        mcf = given(row.mcf_fraction, systems.total(F.WEIGHTED_MCF_FRACTION))
         factor = equations.ef_kg_ch4_per_kg(mcf, given(row.bo_kg_ch4_per_kg_bod))
         factor = given(row.ef_kg_ch4_per_kg_bod, factor)
         table.add(row, mcf_fraction=mcf, ef_kg_ch4_per_kg_bod=factor)
@@ -130,7 +129,7 @@ def _industrial_factors(
     listed = {identity(row.industry) for row in rows}
     implied = (IndustrialFactor(industry=s) for s in sources if identity(s) not in listed)
     for row in (*rows, *implied):
-        mcf = given(row.mcf_fraction, systems.total("weighted_mcf_fraction", row.industry))
+        mcf = given(row.mcf_fraction, systems.total(F.WEIGHTED_MCF_FRACTION, row.industry))
         factor = equations.ef_kg_ch4_per_kg(mcf, given(row.bo_kg_ch4_per_kg_cod))
         factor = given(row.ef_kg_ch4_per_kg_cod, factor)
         table.add(row, row.industry, mcf_fraction=mcf, ef_kg_ch4_per_kg_cod=factor)
@@ -142,7 +141,7 @@ def _handled(
 ) -> dict[str, Amount]:
     generated = equations.handling_generated_kg_ch4(organics_kg, factor)
     net = equations.handling_ch4_gg(generated, given(row.recovered_kg_ch4_per_year))
-    return {"generated_kg_ch4_per_year": generated, "emissions_gg_ch4": net}
+    return {"generated_kg_ch4_per_year": generated, F.EMISSIONS_GG_CH4: net}
 
 
 def _domestic_emissions(inputs: Waste1996, regions: Table, factors: dict[Stream, Table]) -> Table:
@@ -152,7 +151,7 @@ def _domestic_emissions(inputs: Waste1996, regions: Table, factors: dict[Stream,
     for row in (*inputs.domestic_emissions, *implied):
         organics = regions.total(f"{row.stream.lower()}_kg_bod_per_year")
         organics = given(row.organics_kg_bod_per_year, organics)
-        factor = given(row.ef_kg_ch4_per_kg_bod, factors[row.stream].first("ef_kg_ch4_per_kg_bod"))
+        factor = given(row.ef_kg_ch4_per_kg_bod, factors[row.stream].first(F.EF_KG_CH4_PER_KG_BOD))
         emitted = _handled(row, organics, factor)
         table.add(row, organics_kg_bod_per_year=organics, ef_kg_ch4_per_kg_bod=factor, **emitted)
     return table
@@ -179,7 +178,7 @@ def _industrial_emissions(
     table = Table("industrial_emissions")
     for row in (*inputs.industrial_emissions, *_implied_emissions(inputs, sources)):
         organics = given(row.organics_kg_cod_per_year, _load(row, industries))
-        factor = factors[row.stream].first("ef_kg_ch4_per_kg_cod", row.industry)
+        factor = factors[row.stream].first(F.EF_KG_CH4_PER_KG_COD, row.industry)
         factor = given(row.ef_kg_ch4_per_kg_cod, factor)
         emitted = _handled(row, organics, factor)
         table.add(row, organics_kg_cod_per_year=organics, ef_kg_ch4_per_kg_cod=factor, **emitted)

@@ -5,13 +5,12 @@ Energy sector, and comes off in the category's total. Its biogenic CO2, a memo i
 that part.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from ...core.notation import BLANK, Amount, Key
 from ...methods import burning_2006 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..common.fallbacks import nonzero_or, number_or
 from ..common.fields import identity
@@ -41,9 +40,9 @@ def _incineration(inputs: Waste2006) -> Estimate:
     solid, liquid = _incineration_co2(inputs), _fossil_liquid_co2(inputs)
     ch4, n2o = _incineration_ch4(inputs, solid), _incineration_n2o(inputs, solid)
     emitted = {
-        "CO2": solid.result("fossil_gg_co2") + liquid.result("fossil_gg_co2"),
-        "CH4": ch4.result("emissions_gg_ch4"),
-        "N2O": n2o.result("emissions_gg_n2o"),
+        "CO2": solid.result(F.FOSSIL_GG_CO2) + liquid.result(F.FOSSIL_GG_CO2),
+        "CH4": ch4.result(F.EMISSIONS_GG_CH4),
+        "N2O": n2o.result(F.EMISSIONS_GG_N2O),
     }
     energy = {
         "CO2": solid.total("energy_gg") + liquid.total("energy_gg"),
@@ -59,13 +58,13 @@ def _incineration(inputs: Waste2006) -> Estimate:
 
 def _open_burning(inputs: Waste2006) -> Estimate:
     amounts = _open_burning_amount(inputs)
-    co2 = _open_burning_co2(inputs, amounts.result("waste_gg"))
-    ch4 = _open_burning_ch4(inputs, amounts.result("waste_gg"), co2)
+    co2 = _open_burning_co2(inputs, amounts.result(F.WASTE_GG))
+    ch4 = _open_burning_ch4(inputs, amounts.result(F.WASTE_GG), co2)
     n2o = _open_burning_n2o(inputs, co2)
     totals = {
-        ("4C2", "CO2"): co2.result("fossil_gg_co2"),
-        ("4C2", "CH4"): ch4.result("emissions_gg_ch4"),
-        ("4C2", "N2O"): n2o.result("emissions_gg_n2o"),
+        ("4C2", "CO2"): co2.result(F.FOSSIL_GG_CO2),
+        ("4C2", "CH4"): ch4.result(F.EMISSIONS_GG_CH4),
+        ("4C2", "N2O"): n2o.result(F.EMISSIONS_GG_N2O),
     }
     details = {("4C2", "CO2"): {"biogenic_co2": co2.total("biogenic_gg_co2")}}
     return Estimate(totals, steps_of(amounts, co2, ch4, n2o), details=details)
@@ -92,9 +91,9 @@ def _carbon(
         dry = equations.dry_gg(wet, given(row.dry_matter_fraction))
         fractions = row.carbon_fraction, row.fossil_fraction, row.oxidation_fraction
         worked = {
-            "waste_gg": wet,
-            "dry_waste_gg": dry,
-            "fossil_gg_co2": equations.fossil_co2_gg(dry, *map(given, fractions)),
+            F.WASTE_GG: wet,
+            F.DRY_WASTE_GG: dry,
+            F.FOSSIL_GG_CO2: equations.fossil_co2_gg(dry, *map(given, fractions)),
             "biogenic_gg_co2": equations.biogenic_co2_gg(dry, *map(given, fractions)),
         }
         yield row, worked
@@ -107,14 +106,14 @@ def _of_waste(co2: Table, quantity: str, waste: str) -> Amount:
 
 
 def _incineration_co2(inputs: Waste2006) -> Table:
-    table = Table("incineration_co2", unshown=("dry_waste_gg", "for_energy_gg"))
+    table = Table("incineration_co2", unshown=(F.DRY_WASTE_GG, "for_energy_gg"))
     for row, worked in _carbon(inputs.incineration_co2):
         share = given(row.energy_fraction, table.first("whole_energy_fraction", row.waste))
         worked |= {
             "energy_fraction": share,
             "whole_energy_fraction": BLANK if row.component else share,
-            "for_energy_gg": worked["waste_gg"] * share,
-            "energy_gg": worked["fossil_gg_co2"] * share,
+            "for_energy_gg": worked[F.WASTE_GG] * share,
+            "energy_gg": worked[F.FOSSIL_GG_CO2] * share,
             "biogenic_gg_co2": worked["biogenic_gg_co2"] * (1 - share),
         }
         table.add(row, row.waste, row.component, **worked)
@@ -133,7 +132,7 @@ def _fossil_liquid_co2(inputs: Waste2006) -> Table:
 
 def _incinerated(row: IncinerationCh4 | IncinerationN2o, co2: Table) -> tuple[Amount, Amount]:
     """A row's amount of waste, and the part of it that is burnt with energy recovery."""
-    burnt, for_energy = (_of_waste(co2, name, row.waste) for name in ("waste_gg", "for_energy_gg"))
+    burnt, for_energy = (_of_waste(co2, name, row.waste) for name in (F.WASTE_GG, "for_energy_gg"))
     share = co2.first("whole_energy_fraction", row.waste)
     if not isinstance(for_energy, Key) and not (isinstance(for_energy, float) and for_energy == 0):
         share = nonzero_or(for_energy / nonzero_or(burnt, 1.0), share)
@@ -176,7 +175,7 @@ def _open_burning_amount(inputs: Waste2006) -> Table:
 
 
 def _open_burning_co2(inputs: Waste2006, municipal_gg: Amount) -> Table:
-    table = Table("open_burning_co2", unshown=("dry_waste_gg",))
+    table = Table("open_burning_co2", unshown=(F.DRY_WASTE_GG,))
     for row, worked in _carbon(inputs.open_burning_co2, municipal_gg):
         table.add(row, row.waste, row.component, **worked)
     return table
@@ -186,7 +185,7 @@ def _open_burning_ch4(inputs: Waste2006, municipal_gg: Amount, co2: Table) -> Ta
     table = Table("open_burning_ch4")
     for row in inputs.open_burning_ch4:
         elsewhere = number_or(
-            _if_municipal(row.waste, municipal_gg), _of_waste(co2, "waste_gg", row.waste)
+            _if_municipal(row.waste, municipal_gg), _of_waste(co2, F.WASTE_GG, row.waste)
         )
         waste = given(row.waste_gg, elsewhere)
         emissions = equations.ch4_gg(waste, given(row.ef_kg_ch4_per_gg))
@@ -197,7 +196,7 @@ def _open_burning_ch4(inputs: Waste2006, municipal_gg: Amount, co2: Table) -> Ta
 def _open_burning_n2o(inputs: Waste2006, co2: Table) -> Table:
     table = Table("open_burning_n2o")
     for row in inputs.open_burning_n2o:
-        dry = given(row.dry_waste_gg, _of_waste(co2, "dry_waste_gg", row.waste))
+        dry = given(row.dry_waste_gg, _of_waste(co2, F.DRY_WASTE_GG, row.waste))
         emissions = equations.n2o_gg(dry, given(row.ef_kg_n2o_per_gg))
         table.add(row, dry_waste_gg=dry, emissions_gg_n2o=emissions)
     return table

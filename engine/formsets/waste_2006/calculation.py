@@ -4,9 +4,8 @@ Every listed row counts, and no other. An input that is given always wins over w
 for it, and nothing is clamped.
 """
 
-from __future__ import annotations
-
 from ...methods import biological_2006 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from . import burning as burning
 from . import wastewater as wastewater
@@ -34,8 +33,8 @@ def _biological(inputs: Waste2006) -> Estimate:
     ch4 = _biological_ch4(inputs)
     n2o = _biological_n2o(inputs, ch4)
     totals = {
-        ("4B", "CH4"): ch4.result("emissions_gg_ch4"),
-        ("4B", "N2O"): n2o.result("emissions_gg_n2o"),
+        ("4B", "CH4"): ch4.result(F.EMISSIONS_GG_CH4),
+        ("4B", "N2O"): n2o.result(F.EMISSIONS_GG_N2O),
     }
     return Estimate(totals, steps_of(ch4, n2o))
 
@@ -57,7 +56,7 @@ def _biological_ch4(inputs: Waste2006) -> Table:
 def _biological_n2o(inputs: Waste2006, ch4: Table) -> Table:
     table = Table("biological_n2o")
     for row in inputs.biological_n2o:
-        waste = given(row.waste_gg, ch4.first("waste_gg", row.system, row.waste))
+        waste = given(row.waste_gg, ch4.first(F.WASTE_GG, row.system, row.waste))
         emissions = equations.n2o_gg(waste, given(row.ef_g_n2o_per_kg))
         table.add(row, waste_gg=waste, emissions_gg_n2o=emissions)
     return table

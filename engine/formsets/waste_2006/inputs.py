@@ -4,8 +4,6 @@ Tables meet by their labels. An input that is left out is a blank, unless its de
 what stands in for it. A choice only picks a workbook's defaults, and changes no result.
 """
 
-from __future__ import annotations
-
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator

@@ -11,6 +11,7 @@ from ...core.amounts import number_in
 from ...core.formatting import format_list, format_number
 from ...core.notation import BLANK, ELSEWHERE
 from ...core.wording import folded
+from ..common import field_names as F
 from ..common.crt_figures import ComputedTables, Figure, Figures, TotalKey, of_row, recovery, summed
 from ..common.crt_items import CrtItem
 from ..common.fields import identity
@@ -65,8 +66,8 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
     def of(quantity: str) -> Figure:
         return summed(computed.at(table, index, quantity) for index in indexes)
 
-    rows, activity = computed.rows(table), of("waste_gg")
-    weighed = [n for n in indexes if number_in(computed.at(table, n, "waste_gg").amount)]
+    rows, activity = computed.rows(table), of(F.WASTE_GG)
+    weighed = [n for n in indexes if number_in(computed.at(table, n, F.WASTE_GG).amount)]
     if any(rows[n].basis != "dry" for n in weighed):
         note = (
             f"{format_list(rows[n].system for n in weighed)}: the worksheets have "
@@ -76,7 +77,7 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
         )
         activity = Figure(note=note)
     figures = {"activity": activity, gas: of(f"emissions_gg_{gas.lower()}")}
-    return figures | (recovery(of("recovered_gg_ch4")) if gas == "CH4" else {})
+    return figures | (recovery(of(F.RECOVERED_GG_CH4)) if gas == "CH4" else {})
 
 
 def burning(computed: ComputedTables, of: TotalKey) -> Figures:
@@ -110,7 +111,7 @@ class _Burnt:
         self.computed, self.prefix = computed, prefix
         self.solids = f"{prefix}_co2"
         self.liquids = ("fossil_liquid_co2",) if prefix == "incineration" else ()
-        self.fossil = self.of("fossil_gg_co2", self.solids, *self.liquids)
+        self.fossil = self.of(F.FOSSIL_GG_CO2, self.solids, *self.liquids)
         self.biogenic = self.of("biogenic_gg_co2", self.solids)
 
     def _rows(self, quantity: str, table: str) -> Iterator[tuple[Any, Figure]]:
@@ -129,17 +130,17 @@ class _Burnt:
 
     def amounts(self) -> dict[str, Figure]:
         """Each waste's wet weight once, from the first table that has it."""
-        found = self.of("waste_gg", self.solids, *self.liquids)
+        found = self.of(F.WASTE_GG, self.solids, *self.liquids)
         for waste in found:
-            rows = self._rows("waste_gg", self.solids)
+            rows = self._rows(F.WASTE_GG, self.solids)
             whole = summed(f for r, f in rows if identity(r.waste) == waste and not r.component)
             found[waste] = whole if number_in(whole.amount) else found[waste]
         if self.liquids:
-            others = [self.of("waste_gg", f"incineration_{gas}") for gas in ("ch4", "n2o")]
+            others = [self.of(F.WASTE_GG, f"incineration_{gas}") for gas in ("ch4", "n2o")]
         else:
-            municipal = self.computed.total("open_burning_amount", "waste_gg")
+            municipal = self.computed.total("open_burning_amount", F.WASTE_GG)
             found[identity(MSW)] = municipal.otherwise(found.get(identity(MSW), Figure()))
-            others = [self.of("waste_gg", "open_burning_ch4")]
+            others = [self.of(F.WASTE_GG, "open_burning_ch4")]
         for waste, figure in (pair for other in others for pair in other.items()):
             # It may be a waste that is already counted, under another name.
             found[waste] = found.get(waste, Figure()).otherwise(figure.loosely())

@@ -1,8 +1,7 @@
 """The composting, incineration and open burning of a first inventory on the 2006 worksheets."""
 
-from __future__ import annotations
-
 from ...defaults.lookup import Default, choices, default, published
+from ..common import field_names as F
 from ..common.starter import KG_PER_TONNE, Starter, StarterRow, either, tidy, value_of
 from .inputs import MSW
 
@@ -71,7 +70,7 @@ class SolidStarter(Starter):
         how = f"population x {rate.value:g} t x {share.value:g}"
         self._remark("assumption", subject, f"It is {how}, as in {rate.key} ({share.citation}).")
         return {
-            "waste_gg": tidy(tonnes / _TONNES_PER_GG),
+            F.WASTE_GG: tidy(tonnes / _TONNES_PER_GG),
             "source": f"{share.citation}: {how}, as in {rate.key}",
             "mark": "assumption",
         }
@@ -112,7 +111,7 @@ class SolidStarter(Starter):
         }
 
     def _open_burning(self, rate: Default | None, components: list[StarterRow]) -> _Tables:
-        burned = default("burned_fraction")
+        burned = default(F.BURNED_FRACTION)
         oxidation, ch4, n2o = choices("open_burning")[MSW].values()
         self._remark(
             "missing",
@@ -128,11 +127,11 @@ class SolidStarter(Starter):
         amount: StarterRow = {
             "region": self.country.name,
             "population": self.population,
-            "burned_fraction": burned.value,
+            F.BURNED_FRACTION: burned.value,
             "mark": "assumption",
         }
         if rate:
-            amount["waste_kg_per_person_day"] = tidy(value_of(rate) * KG_PER_TONNE / _DAYS)
+            amount[F.WASTE_KG_PER_PERSON_DAY] = tidy(value_of(rate) * KG_PER_TONNE / _DAYS)
             sources.append(f"{rate.citation}: waste per person in {rate.key}")
         return {
             "open_burning_amount": [amount | {"source": "; ".join(sources)}],
@@ -211,6 +210,6 @@ def _component(name: str, share: Default | None, excess: float) -> StarterRow:
 def _oxidised(components: list[StarterRow], oxidation: Default) -> list[StarterRow]:
     cited = f"{oxidation.citation}: OF"
     return [
-        row | {"oxidation_fraction": oxidation.value, "source": f"{row['source']}; {cited}"}
+        row | {F.OXIDATION_FRACTION: oxidation.value, "source": f"{row['source']}; {cited}"}
         for row in components
     ]

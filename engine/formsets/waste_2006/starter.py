@@ -1,8 +1,7 @@
 """A first inventory on the 2006 worksheets, from a country's population and the IPCC's defaults."""
 
-from __future__ import annotations
-
 from ...defaults.lookup import choices, default
+from ..common import field_names as F
 from ..common.starter import Started, StarterRow, tidy, value_of
 from ..wastewater_2019.domestic_starter import PATHWAYS, DomesticStarter
 from .solid_starter import SolidStarter
@@ -41,8 +40,8 @@ class _Starter(SolidStarter, DomesticStarter):
             "ch4_factors": [
                 {
                     "pathway": pathway,
-                    "bo_kg_ch4_per_kg_bod": bo.value,
-                    "mcf_fraction": mcf.value,
+                    F.BO_KG_CH4_PER_KG_BOD: bo.value,
+                    F.MCF_FRACTION: mcf.value,
                     "source": f"{bo.citation}: Bo; {mcf.citation}: {mcf.label}",
                 }
                 for pathway, mcf in mcfs.items()
@@ -72,7 +71,7 @@ class _Starter(SolidStarter, DomesticStarter):
             | {
                 "region": f"{whole['region']}, {key}",
                 "population": tidy(self.population * share),
-                "industrial_bod_factor": factor.value,
+                F.INDUSTRIAL_BOD_FACTOR: factor.value,
                 "source": f"{whole['source']}; {factor.citation}: I; people split by Table 6.5",
                 "mark": "assumption",
             }
@@ -95,26 +94,26 @@ class _Starter(SolidStarter, DomesticStarter):
             "None is counted. Where plants that remove nitrogen prevail, enter their share.",
         )
         nitrogen = {
-            "protein_kg_per_person_year": self.protein_kg_per_person_year,
-            "kg_n_per_kg_protein": default("f_npr_2006").value,
-            "non_consumed_factor": food.value,
-            "industrial_factor": default("f_ind_com_2006").value,
+            F.PROTEIN_KG_PER_PERSON_YEAR: self.protein_kg_per_person_year,
+            F.KG_N_PER_KG_PROTEIN: default("f_npr_2006").value,
+            F.NON_CONSUMED_FACTOR: food.value,
+            F.INDUSTRIAL_FACTOR: default("f_ind_com_2006").value,
             "source": f"{food.citation}; homes are taken to have no garbage disposals",
             "mark": "assumption",
         }
         return {
             "nitrogen": [nitrogen],
             "n2o_emissions": [
-                {"ef_kg_n2o_n_per_kg_n": value_of(factor), "source": factor.citation}
+                {F.EF_KG_N2O_N_PER_KG_N: value_of(factor), "source": factor.citation}
             ],
         }
 
 
 def _sewered(shares: list[StarterRow]) -> float | None:
     """Sewers are the first pathway, so their rows hold U as well as T."""
-    rows = [row for row in shares if row.get("group_fraction")]
+    rows = [row for row in shares if row.get(F.GROUP_FRACTION)]
     return (
-        sum(row["group_fraction"] * row["utilisation_fraction"] for row in rows) if rows else None
+        sum(row[F.GROUP_FRACTION] * row[F.UTILISATION_FRACTION] for row in rows) if rows else None
     )
 
 

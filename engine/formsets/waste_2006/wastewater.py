@@ -1,15 +1,14 @@
 """Domestic (4D1) and industrial (4D2) wastewater by the 2006 Guidelines."""
 
-from __future__ import annotations
-
 from ...core.notation import BLANK, Amount, Key, part, total
 from ...methods import wastewater_2006 as equations
 from ...methods import wastewater_2019 as unchanged
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..wastewater_2019 import industrial_ch4
 from .inputs import Waste2006
 
-_CH4 = "emissions_kg_ch4_per_year"
+_CH4 = F.EMISSIONS_KG_CH4_PER_YEAR
 
 
 def estimate(inputs: Waste2006) -> Estimate:
@@ -21,7 +20,7 @@ def estimate(inputs: Waste2006) -> Estimate:
     plants = _n2o_plants(inputs, nitrogen)
     n2o = _n2o_emissions(inputs, nitrogen, plants)
     parts = {
-        "plants": unchanged.total_gg(n2o.column("plants_kg_n2o_per_year")),
+        "plants": unchanged.total_gg(n2o.column(F.PLANTS_KG_N2O_PER_YEAR)),
         "effluent": unchanged.total_gg(n2o.column("effluent_kg_n2o_per_year")),
     }
     totals = {
@@ -58,11 +57,11 @@ def _ch4_factors(inputs: Waste2006) -> Table:
 def _ch4_emissions(inputs: Waste2006, regions: Table, factors: Table) -> Table:
     table = Table("ch4_emissions")
     for row in inputs.ch4_emissions:
-        group = given(row.group_fraction, table.first("group_fraction", row.income_group))
-        factor = given(row.ef_kg_ch4_per_kg_bod, factors.first("ef_kg_ch4_per_kg_bod", row.pathway))
-        organics = regions.result("organics_kg_bod_per_year")
+        group = given(row.group_fraction, table.first(F.GROUP_FRACTION, row.income_group))
+        factor = given(row.ef_kg_ch4_per_kg_bod, factors.first(F.EF_KG_CH4_PER_KG_BOD, row.pathway))
+        organics = regions.result(F.ORGANICS_KG_BOD_PER_YEAR)
         organics = given(row.national_organics_kg_bod_per_year, organics)
-        sludge = table.first("national_sludge_kg_bod_per_year")
+        sludge = table.first(F.NATIONAL_SLUDGE_KG_BOD_PER_YEAR)
         sludge = given(row.national_sludge_kg_bod_per_year, sludge)
         use, recovered = given(row.utilisation_fraction), given(row.recovered_kg_ch4_per_year)
         table.add(
@@ -112,7 +111,7 @@ def _n2o_plants(inputs: Waste2006, nitrogen: Table) -> Table:
 
 def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
     """The nitrogen that Equation 6.8 starts from, which holds the plants' nitrogen too."""
-    rows = zip(inputs.nitrogen, nitrogen.column("effluent_kg_n_per_year"), strict=True)
+    rows = zip(inputs.nitrogen, nitrogen.column(F.EFFLUENT_KG_N_PER_YEAR), strict=True)
     gross: Amount = total(
         effluent + given(row.sludge_kg_n_per_year)
         for row, effluent in rows
@@ -126,8 +125,8 @@ def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
     gross = _by_equation(inputs, nitrogen)
     has_none = isinstance(gross, Key) or (isinstance(gross, float) and gross == 0)
     for row in inputs.n2o_emissions:
-        effluent = given(row.effluent_kg_n_per_year, nitrogen.result("effluent_kg_n_per_year"))
-        from_plants = given(row.plants_kg_n2o_per_year, plants.result("emissions_kg_n2o_per_year"))
+        effluent = given(row.effluent_kg_n_per_year, nitrogen.result(F.EFFLUENT_KG_N_PER_YEAR))
+        from_plants = given(row.plants_kg_n2o_per_year, plants.result(F.EMISSIONS_KG_N2O_PER_YEAR))
         taken_out: Amount = BLANK
         if row.effluent_kg_n_per_year is None and not has_none:
             taken_out = equations.plant_kg_n(from_plants) * part(

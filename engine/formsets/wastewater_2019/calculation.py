@@ -3,8 +3,6 @@
 Only listed rows count. An input that is given always wins over what would stand in for it.
 """
 
-from __future__ import annotations
-
 from ..common.calculation import Estimate
 from . import domestic as domestic
 from . import industrial as industrial

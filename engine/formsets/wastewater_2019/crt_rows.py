@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..common import field_names as F
 from ..common.calculation import given
 from ..common.crt_figures import (
     GG_PER_KG,
@@ -21,15 +22,15 @@ from ..common.crt_items import CrtItem
 DOMESTIC, INDUSTRIAL = "5.D.1", "5.D.2"
 THOUSANDS = 0.001
 
-_BOD, _COD = "organics_kg_bod_per_year", "organics_kg_cod_per_year"
+_BOD, _COD = F.ORGANICS_KG_BOD_PER_YEAR, F.ORGANICS_KG_COD_PER_YEAR
 _PER_CENT = 100.0
-_SLUDGE = "sludge_kg_bod_per_year"
-_N2O, _EFFLUENT = "emissions_kg_n2o_per_year", "effluent_kg_n_per_year"
+_SLUDGE = F.SLUDGE_KG_BOD_PER_YEAR
+_N2O, _EFFLUENT = F.EMISSIONS_KG_N2O_PER_YEAR, F.EFFLUENT_KG_N_PER_YEAR
 _DIET = {
-    "protein": "protein_kg_per_person_year",
-    "nitrogen_in_protein": "kg_n_per_kg_protein",
-    "non_consumed": "non_consumed_factor",
-    "co_discharged": "industrial_factor",
+    "protein": F.PROTEIN_KG_PER_PERSON_YEAR,
+    "nitrogen_in_protein": F.KG_N_PER_KG_PROTEIN,
+    "non_consumed": F.NON_CONSUMED_FACTOR,
+    "co_discharged": F.INDUSTRIAL_FACTOR,
 }
 
 
@@ -83,7 +84,7 @@ def domestic_ch4_2006(computed: ComputedTables, of: TotalKey) -> Figures:
 
     def national(quantity: str) -> Figure:
         column = computed.column("ch4_emissions", f"national_{quantity}")
-        return mean(column, computed.column("ch4_emissions", "utilisation_fraction"))
+        return mean(column, computed.column("ch4_emissions", F.UTILISATION_FRACTION))
 
     return of_row(
         DOMESTIC,
@@ -102,11 +103,11 @@ def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
     figures = _additional(
         computed, computed.total("nitrogen", "population").otherwise(summed(served))
     )
-    factor = mean(computed.column("n2o_plants", "industrial_factor"), served)
+    factor = mean(computed.column("n2o_plants", F.INDUSTRIAL_FACTOR), served)
     return figures | of_row(
         DOMESTIC,
         nitrogen=replace(nitrogen, amount=nitrogen.amount - taken_out.amount),
-        plants=computed.in_gg(table, "plants_kg_n2o_per_year"),
+        plants=computed.in_gg(table, F.PLANTS_KG_N2O_PER_YEAR),
         effluent=computed.in_gg(table, "effluent_kg_n2o_per_year"),
         co_discharged=figures[CrtItem(DOMESTIC, "co_discharged")].otherwise(factor),
         plant_use=mean(computed.column("n2o_plants", "plant_fraction"), served).times(_PER_CENT),

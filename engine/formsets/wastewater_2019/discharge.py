@@ -1,10 +1,9 @@
 """How effluent nitrogen is shared out for discharge, in 4D1 and 4D2 alike."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from ...core.notation import Amount, total
+from ..common import field_names as F
 from ..common.calculation import Table, given
 from .inputs import Discharging
 
@@ -21,5 +20,5 @@ class Discharge:
         if row.effluent_kg_n_per_year is not None:
             return row.effluent_kg_n_per_year
         if row.effluent_fraction is not None:
-            return self._effluent.result("effluent_kg_n_per_year") * row.effluent_fraction
-        return self._effluent.first("effluent_kg_n_per_year", *labels) * self._kept_fraction
+            return self._effluent.result(F.EFFLUENT_KG_N_PER_YEAR) * row.effluent_fraction
+        return self._effluent.first(F.EFFLUENT_KG_N_PER_YEAR, *labels) * self._kept_fraction

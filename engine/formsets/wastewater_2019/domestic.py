@@ -1,10 +1,9 @@
 """Domestic wastewater (4D1) by the 2019 Refinement: a function for each table."""
 
-from __future__ import annotations
-
 from ...core.notation import Amount, part, total
 from ...methods import biological_2006
 from ...methods import wastewater_2019 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
 from ..common.fields import identity
 from .discharge import Discharge
@@ -25,13 +24,13 @@ def _ch4(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     factors = _ch4_factors(inputs)
     emissions = _ch4_emissions(inputs, pathways, sludge, effluent, factors)
     digesters = _digesters(inputs)
-    pathways_gg = equations.total_gg(emissions.column("emissions_kg_ch4_per_year"))
+    pathways_gg = equations.total_gg(emissions.column(F.EMISSIONS_KG_CH4_PER_YEAR))
     steps = steps_of(*sludge, effluent, factors, emissions, digesters)
-    steps["ch4_total", 0, "emissions_kg_ch4_per_year"] = emissions.result(
-        "emissions_kg_ch4_per_year"
+    steps["ch4_total", 0, F.EMISSIONS_KG_CH4_PER_YEAR] = emissions.result(
+        F.EMISSIONS_KG_CH4_PER_YEAR
     )
-    steps["ch4_total", 0, "emissions_gg_ch4_per_year"] = pathways_gg
-    ch4_gg = total([pathways_gg, digesters.result("emissions_gg_ch4_per_year")])
+    steps["ch4_total", 0, F.EMISSIONS_GG_CH4_PER_YEAR] = pathways_gg
+    ch4_gg = total([pathways_gg, digesters.result(F.EMISSIONS_GG_CH4_PER_YEAR)])
     return Estimate({("4D1", "CH4"): ch4_gg}, steps)
 
 
@@ -40,7 +39,7 @@ def _n2o(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     nitrogen = _nitrogen(inputs, regions, pathways, protein)
     effluent = _effluent_nitrogen(inputs, pathways, nitrogen)
     emitters = _n2o_plants(inputs, pathways, nitrogen), _n2o_effluent(inputs, effluent)
-    n2o_gg = equations.total_gg(table.result("emissions_kg_n2o_per_year") for table in emitters)
+    n2o_gg = equations.total_gg(table.result(F.EMISSIONS_KG_N2O_PER_YEAR) for table in emitters)
     return Estimate({("4D1", "N2O"): n2o_gg}, steps_of(protein, nitrogen, effluent, *emitters))
 
 
@@ -56,14 +55,14 @@ def _regions(inputs: Wastewater2019) -> Table:
 
 def _pathways(inputs: Wastewater2019, regions: Table) -> Table:
     table, shares = Table("pathways"), Table("shares")
-    all_regions = regions.result("organics_kg_bod_per_year")
+    all_regions = regions.result(F.ORGANICS_KG_BOD_PER_YEAR)
     first_of_group: dict[str, Amount] = {}
     for row in inputs.pathways:
         national = given(row.national_organics_kg_bod_per_year, all_regions)
         first = first_of_group.setdefault(identity(row.income_group), given(row.group_fraction))
         group = given(row.group_fraction, first)
         utilisation = given(row.utilisation_fraction)
-        factor = given(row.industrial_bod_factor, table.first("industrial_bod_factor", row.pathway))
+        factor = given(row.industrial_bod_factor, table.first(F.INDUSTRIAL_BOD_FACTOR, row.pathway))
         shares.add(row, row.pathway, fraction=group * utilisation)
         table.add(
             row,
@@ -79,7 +78,7 @@ def _pathways(inputs: Wastewater2019, regions: Table) -> Table:
     for row, worked, share in zip(inputs.pathways, table.rows, shares.rows, strict=True):
         fraction = shares.total("fraction", row.pathway)
         worked.update(
-            pathway_organics_kg_bod_per_year=table.total("organics_kg_bod_per_year", row.pathway),
+            pathway_organics_kg_bod_per_year=table.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway),
             pathway_fraction=fraction,
             served_fraction=part(share["fraction"], fraction),
         )
@@ -101,7 +100,7 @@ def _aerobic_sludge(inputs: Wastewater2019) -> Table:
 def _septic_sludge(inputs: Wastewater2019, pathways: Table) -> Table:
     table = Table("septic_sludge")
     for row in inputs.septic_sludge:
-        load = pathways.total("organics_kg_bod_per_year", row.pathway)
+        load = pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway)
         organics = given(row.organics_kg_bod_per_year, load)
         sludge = equations.septic_sludge_kg_bod(
             organics, given(row.desludged_fraction), given(row.removed_fraction)
@@ -114,10 +113,10 @@ def _septic_sludge(inputs: Wastewater2019, pathways: Table) -> Table:
 
 def _effluent_organics(inputs: Wastewater2019, regions: Table, pathways: Table) -> Table:
     table = Table("effluent_organics")
-    all_regions = regions.result("organics_kg_bod_per_year")
+    all_regions = regions.result(F.ORGANICS_KG_BOD_PER_YEAR)
     for row in inputs.effluent_organics:
         national = given(row.national_organics_kg_bod_per_year, all_regions)
-        fraction = given(row.pathway_fraction, pathways.first("pathway_fraction", row.pathway))
+        fraction = given(row.pathway_fraction, pathways.first(F.PATHWAY_FRACTION, row.pathway))
         table.add(
             row,
             national_organics_kg_bod_per_year=national,
@@ -149,10 +148,10 @@ def _ch4_emissions(
     table = Table("ch4_emissions")
     for row in inputs.ch4_emissions:
         organics = given(row.organics_kg_bod_per_year, _load(row, pathways, effluent))
-        pathway_load = pathways.total("organics_kg_bod_per_year", row.pathway)
+        pathway_load = pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway)
         share = given(row.sludge_fraction, part(organics, pathway_load))
         sludge = given(row.sludge_kg_bod_per_year, _sludge(row, sludge_tables, share))
-        factor = given(row.ef_kg_ch4_per_kg_bod, factors.first("ef_kg_ch4_per_kg_bod", row.pathway))
+        factor = given(row.ef_kg_ch4_per_kg_bod, factors.first(F.EF_KG_CH4_PER_KG_BOD, row.pathway))
         table.add(
             row,
             organics_kg_bod_per_year=organics,
@@ -170,14 +169,14 @@ def _load(row: Ch4Emission, pathways: Table, effluent: Table) -> Amount:
     if row.effluent_fraction is not None:
         return effluent.result("effluent_kg_bod_per_year") * row.effluent_fraction
     if is_all(row.income_group):
-        return pathways.total("organics_kg_bod_per_year", row.pathway)
-    return pathways.first("organics_kg_bod_per_year", row.pathway, row.income_group)
+        return pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway)
+    return pathways.first(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway, row.income_group)
 
 
 def _sludge(row: Ch4Emission, sludge_tables: tuple[Table, ...], share: Amount) -> Amount:
     if row.effluent_fraction is not None:
         return 0.0
-    removed = (table.total("sludge_kg_bod_per_year", row.pathway) for table in sludge_tables)
+    removed = (table.total(F.SLUDGE_KG_BOD_PER_YEAR, row.pathway) for table in sludge_tables)
     return sum(removed, 0.0) * share
 
 
@@ -206,12 +205,12 @@ def _protein(inputs: Wastewater2019) -> Table:
 def _nitrogen(inputs: Wastewater2019, regions: Table, pathways: Table, protein: Table) -> Table:
     table = Table("nitrogen")
     for row in inputs.nitrogen:
-        served = regions.total("population") * pathways.first("pathway_fraction", row.pathway)
+        served = regions.total("population") * pathways.first(F.PATHWAY_FRACTION, row.pathway)
         population = given(row.population, served)
-        eaten = given(row.protein_kg_per_person_year, protein.first("protein_kg_per_person_year"))
-        content = given(row.kg_n_per_kg_protein, table.first("kg_n_per_kg_protein"))
-        household = given(row.household_factor, table.first("household_factor"))
-        non_consumed = given(row.non_consumed_factor, table.first("non_consumed_factor"))
+        eaten = given(row.protein_kg_per_person_year, protein.first(F.PROTEIN_KG_PER_PERSON_YEAR))
+        content = given(row.kg_n_per_kg_protein, table.first(F.KG_N_PER_KG_PROTEIN))
+        household = given(row.household_factor, table.first(F.HOUSEHOLD_FACTOR))
+        non_consumed = given(row.non_consumed_factor, table.first(F.NON_CONSUMED_FACTOR))
         table.add(
             row,
             row.pathway,
@@ -236,7 +235,7 @@ def _effluent_bases(inputs: Wastewater2019) -> list[NitrogenBasis]:
 def _effluent_nitrogen(inputs: Wastewater2019, pathways: Table, nitrogen: Table) -> Table:
     table = Table("effluent_nitrogen")
     for row, basis in zip(inputs.effluent_nitrogen, _effluent_bases(inputs), strict=True):
-        share = 1.0 if basis == "own" else pathways.first("pathway_fraction", row.pathway)
+        share = 1.0 if basis == "own" else pathways.first(F.PATHWAY_FRACTION, row.pathway)
         load = given(row.nitrogen_kg_per_year, _nitrogen_on(basis, nitrogen, row.pathway))
         fraction = given(row.pathway_fraction, share)
         table.add(
@@ -253,8 +252,8 @@ def _effluent_nitrogen(inputs: Wastewater2019, pathways: Table, nitrogen: Table)
 
 def _nitrogen_on(basis: NitrogenBasis, nitrogen: Table, pathway: str) -> Amount:
     if basis == "own":
-        return nitrogen.first("nitrogen_kg_per_year", pathway)
-    return nitrogen.result("nitrogen_kg_per_year")
+        return nitrogen.first(F.NITROGEN_KG_PER_YEAR, pathway)
+    return nitrogen.result(F.NITROGEN_KG_PER_YEAR)
 
 
 def _n2o_plants(inputs: Wastewater2019, pathways: Table, nitrogen: Table) -> Table:
@@ -267,7 +266,7 @@ def _n2o_plants(inputs: Wastewater2019, pathways: Table, nitrogen: Table) -> Tab
         group, utilisation = _plant_shares(basis, pathways, row.pathway, row.income_group)
         group = given(row.group_fraction, group)
         utilisation = given(row.utilisation_fraction, utilisation)
-        factor = given(row.ef_kg_n2o_n_per_kg_n, table.first("ef_kg_n2o_n_per_kg_n", row.pathway))
+        factor = given(row.ef_kg_n2o_n_per_kg_n, table.first(F.EF_KG_N2O_N_PER_KG_N, row.pathway))
         load = given(row.nitrogen_kg_per_year, _nitrogen_on(basis, nitrogen, row.pathway))
         table.add(
             row,
@@ -287,8 +286,8 @@ def _plant_shares(basis: NitrogenBasis, pathways: Table, *labels: str) -> tuple[
     """U and T. A pathway's own nitrogen already reflects its use, so only the groups share it."""
     if basis == "own":
         return pathways.first("served_fraction", *labels), 1.0
-    return pathways.first("group_fraction", *labels), pathways.first(
-        "utilisation_fraction", *labels
+    return pathways.first(F.GROUP_FRACTION, *labels), pathways.first(
+        F.UTILISATION_FRACTION, *labels
     )
 
 

@@ -1,13 +1,12 @@
 """The BOD of Table 6.4 and the shares of Table 6.5, for the starters of 2006 and 2019."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import ClassVar, cast
 
 from ...core.errors import InputError, Message, option
 from ...defaults.lookup import Default, default
 from ...methods.wastewater_2019 import yearly_bod_kg_per_person
+from ..common import field_names as F
 from ..common.starter import SewageStarter, StarterRow
 
 _GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
@@ -47,7 +46,7 @@ class DomesticStarter(SewageStarter):
         assert found.value is not None
         source = self._cite("BOD", found, self.country.bod_is_own)
         return row | {
-            "bod_kg_per_person_year": round(cast(float, yearly_bod_kg_per_person(found.value)), 9),
+            F.BOD_KG_PER_PERSON_YEAR: round(cast(float, yearly_bod_kg_per_person(found.value)), 9),
             "source": source,
         }
 
@@ -85,7 +84,7 @@ class DomesticStarter(SewageStarter):
         return list(self._share_rows(name, cited))
 
     def _share_rows(self, name: str | None, cited: str) -> Iterator[StarterRow]:
-        groups = [g for g in _GROUPS if not name or self._share("group_fraction", name, g).value]
+        groups = [g for g in _GROUPS if not name or self._share(F.GROUP_FRACTION, name, g).value]
         for n, (column, (pathway, assumed)) in enumerate(PATHWAYS.items()):
             if assumed:
                 self._remark("assumption", pathway, f"Table 6.5 does not say: {assumed}.")
@@ -93,10 +92,10 @@ class DomesticStarter(SewageStarter):
                 leads = group == groups[0]
                 row: StarterRow = {"pathway": pathway, "income_group": _GROUPS[group]}
                 if name:
-                    row["group_fraction"] = (
-                        None if n else self._share("group_fraction", name, group).value
+                    row[F.GROUP_FRACTION] = (
+                        None if n else self._share(F.GROUP_FRACTION, name, group).value
                     )
-                    row["utilisation_fraction"] = self._share(
+                    row[F.UTILISATION_FRACTION] = self._share(
                         "utilisation", name, group, column
                     ).value
                 if leads:

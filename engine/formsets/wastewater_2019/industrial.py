@@ -1,9 +1,8 @@
 """Industrial wastewater (4D2) by the 2019 Refinement: a function for each table."""
 
-from __future__ import annotations
-
 from ...core.notation import Amount
 from ...methods import wastewater_2019 as equations
+from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
 from . import industrial_ch4
 from .discharge import Discharge
@@ -13,14 +12,14 @@ from .inputs import Wastewater2019
 def estimate(inputs: Wastewater2019) -> Estimate:
     """CH4, and N2O from plants and effluent together."""
     industries, factors, ch4 = industrial_ch4.tables(
-        inputs, "emissions_gg_ch4_per_year", equations.industrial_ch4_gg
+        inputs, F.EMISSIONS_GG_CH4_PER_YEAR, equations.industrial_ch4_gg
     )
     nitrogen = _nitrogen(inputs, industries)
     effluent = _effluent_nitrogen(inputs, nitrogen, ch4)
     n2o = _n2o_plants(inputs, nitrogen, effluent), _n2o_effluent(inputs, effluent)
-    n2o_gg = equations.total_gg(table.result("emissions_kg_n2o_per_year") for table in n2o)
+    n2o_gg = equations.total_gg(table.result(F.EMISSIONS_KG_N2O_PER_YEAR) for table in n2o)
     return Estimate(
-        {("4D2", "CH4"): ch4.result("emissions_gg_ch4_per_year"), ("4D2", "N2O"): n2o_gg},
+        {("4D2", "CH4"): ch4.result(F.EMISSIONS_GG_CH4_PER_YEAR), ("4D2", "N2O"): n2o_gg},
         steps_of(industries, factors, ch4, nitrogen, effluent, *n2o),
     )
 
@@ -29,10 +28,10 @@ def _nitrogen(inputs: Wastewater2019, industries: Table) -> Table:
     table = Table("industrial_nitrogen")
     for row in inputs.industrial_nitrogen:
         product = given(
-            row.product_tonnes_per_year, industries.first("product_tonnes_per_year", row.sector)
+            row.product_tonnes_per_year, industries.first(F.PRODUCT_TONNES_PER_YEAR, row.sector)
         )
         wastewater = given(
-            row.wastewater_m3_per_tonne, industries.first("wastewater_m3_per_tonne", row.sector)
+            row.wastewater_m3_per_tonne, industries.first(F.WASTEWATER_M3_PER_TONNE, row.sector)
         )
         load = equations.industrial_nitrogen_kg(product, wastewater, given(row.nitrogen_kg_per_m3))
         table.add(
@@ -47,15 +46,15 @@ def _nitrogen(inputs: Wastewater2019, industries: Table) -> Table:
 
 def _nitrogen_of(sector: str, nitrogen: Table) -> Amount:
     if is_all(sector):
-        return nitrogen.result("nitrogen_kg_per_year")
-    return nitrogen.first("nitrogen_kg_per_year", sector)
+        return nitrogen.result(F.NITROGEN_KG_PER_YEAR)
+    return nitrogen.first(F.NITROGEN_KG_PER_YEAR, sector)
 
 
 def _effluent_nitrogen(inputs: Wastewater2019, nitrogen: Table, ch4: Table) -> Table:
     table = Table("industrial_effluent_nitrogen")
     for row in inputs.industrial_effluent_nitrogen:
         load = given(row.nitrogen_kg_per_year, _nitrogen_of(row.sector, nitrogen))
-        fraction = given(row.load_fraction, ch4.first("load_fraction", row.sector, row.treatment))
+        fraction = given(row.load_fraction, ch4.first(F.LOAD_FRACTION, row.sector, row.treatment))
         table.add(
             row,
             row.sector,
@@ -73,7 +72,7 @@ def _n2o_plants(inputs: Wastewater2019, nitrogen: Table, effluent: Table) -> Tab
     table = Table("industrial_n2o_plants")
     for row in inputs.industrial_n2o_plants:
         load = given(row.nitrogen_kg_per_year, _nitrogen_of(row.sector, nitrogen))
-        fraction = effluent.first("load_fraction", row.sector, row.treatment)
+        fraction = effluent.first(F.LOAD_FRACTION, row.sector, row.treatment)
         fraction = given(row.load_fraction, fraction)
         table.add(
             row,

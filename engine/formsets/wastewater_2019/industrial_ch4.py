@@ -1,12 +1,11 @@
 """CH4 from industrial wastewater (4D2), which the 2019 Refinement keeps from 2006."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Protocol
 
 from ...core.notation import Amount
 from ...methods import wastewater_2019 as equations
+from ..common import field_names as F
 from ..common.calculation import Table, given
 from .inputs import IndustrialCh4Emission, IndustrialCh4Factor, Industry
 
@@ -63,9 +62,9 @@ def _emissions(
     table = Table("industrial_ch4_emissions")
     for row in inputs.industrial_ch4_emissions:
         fraction = given(row.load_fraction, 1.0)
-        load = industries.first("organics_kg_cod_per_year", row.sector) * fraction
+        load = industries.first(F.ORGANICS_KG_COD_PER_YEAR, row.sector) * fraction
         organics = given(row.organics_kg_cod_per_year, load)
-        factor = factors.first("ef_kg_ch4_per_kg_cod", row.treatment)
+        factor = factors.first(F.EF_KG_CH4_PER_KG_COD, row.treatment)
         factor = given(row.ef_kg_ch4_per_kg_cod, factor)
         emissions = equation(
             organics,

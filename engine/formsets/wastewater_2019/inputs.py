@@ -4,8 +4,6 @@ Tables meet by their labels. An input that is left out is a blank, unless its de
 what stands in for it.
 """
 
-from __future__ import annotations
-
 from typing import Literal
 
 from ..common.fields import Label, Model, Quantity, Range, Row, Text

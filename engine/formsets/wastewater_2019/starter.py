@@ -1,10 +1,9 @@
 """A first wastewater inventory for a country, from its population and the IPCC's defaults."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ...defaults.lookup import choices, default
+from ..common import field_names as F
 from ..common.starter import Started, StarterRow
 from .domestic_starter import PATHWAYS, DomesticStarter
 
@@ -29,7 +28,7 @@ class _Starter(DomesticStarter):
         return self._finish(tables)
 
     def _pathway_factors(self, pathway: str) -> StarterRow:
-        return {"industrial_bod_factor": _factor(pathway, "industrial_bod_factor")}
+        return {F.INDUSTRIAL_BOD_FACTOR: _factor(pathway, F.INDUSTRIAL_BOD_FACTOR)}
 
     def _methane(self, shares: list[StarterRow], uses: list[dict[str, str]]) -> StarterRow:
         plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
@@ -49,15 +48,15 @@ class _Starter(DomesticStarter):
                 {
                     "pathway": septic,
                     "desludged_fraction": default("septic_desludged").value,
-                    "removed_fraction": default("septic_removed").value,
+                    F.REMOVED_FRACTION: default("septic_removed").value,
                 }
             ],
             "effluent_organics": [
-                {"pathway": pathway, "removed_fraction": _factor(pathway, "tow_rem")}
+                {"pathway": pathway, F.REMOVED_FRACTION: _factor(pathway, "tow_rem")}
                 for pathway in (plant, septic, PATHWAYS["latrine"][0])
             ],
             "ch4_factors": [
-                {"pathway": pathway, "bo_kg_ch4_per_kg_bod": bo, "mcf_fraction": mcf}
+                {"pathway": pathway, F.BO_KG_CH4_PER_KG_BOD: bo, F.MCF_FRACTION: mcf}
                 for pathway, mcf in (factors | {_EFFLUENT: effluent}).items()
             ],
             "ch4_emissions": [*uses, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
@@ -97,18 +96,18 @@ class _Starter(DomesticStarter):
             "Food waste",
             f"It is taken to go out with solid waste, so F_NON-CON is 1 ({food.citation}).",
         )
-        nitrogen = [{"pathway": p, "industrial_factor": _factor(p, "f_ind_com")} for p in pathways]
+        nitrogen = [{"pathway": p, F.INDUSTRIAL_FACTOR: _factor(p, "f_ind_com")} for p in pathways]
         nitrogen[0] |= {
-            "kg_n_per_kg_protein": default("f_npr").value,
-            "household_factor": household.value,
-            "non_consumed_factor": food.value,
+            F.KG_N_PER_KG_PROTEIN: default("f_npr").value,
+            F.HOUSEHOLD_FACTOR: household.value,
+            F.NON_CONSUMED_FACTOR: food.value,
             "source": f"{source}; food waste is taken to go out with solid waste",
             "mark": "assumption",
         }
         plants = [
             use
             | {
-                "ef_kg_n2o_n_per_kg_n": _factor(use["pathway"], "n2o_ef")
+                F.EF_KG_N2O_N_PER_KG_N: _factor(use["pathway"], "n2o_ef")
                 if group == groups[0]
                 else None
             }
@@ -120,11 +119,11 @@ class _Starter(DomesticStarter):
             "protein": [protein],
             "nitrogen": nitrogen,
             "effluent_nitrogen": [
-                {"pathway": p, "removed_fraction": _factor(p, "n_rem")} for p in pathways
+                {"pathway": p, F.REMOVED_FRACTION: _factor(p, "n_rem")} for p in pathways
             ],
             "n2o_plants": plants,
             "n2o_effluent": [
-                {"pathway": p, "ef_kg_n2o_n_per_kg_n": _factor(p, "n2o_effluent_ef")}
+                {"pathway": p, F.EF_KG_N2O_N_PER_KG_N: _factor(p, "n2o_effluent_ef")}
                 for p in pathways
             ],
         }

@@ -1,7 +1,5 @@
 """What an evaluation library has to offer."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 

@@ -1,7 +1,5 @@
 """Excel's behaviour for the functions that one library or both get wrong."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal

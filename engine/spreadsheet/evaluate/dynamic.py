@@ -1,7 +1,5 @@
 """The ranges that OFFSET and INDIRECT find while a formula runs."""
 
-from __future__ import annotations
-
 from ..cells import Area, Cell, Value
 from ..formula import positions
 from ..formula.syntax import Unsupported

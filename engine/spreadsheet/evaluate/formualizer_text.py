@@ -1,7 +1,5 @@
 """Spell a formula for formualizer, calling back to Python wherever it departs from Excel."""
 
-from __future__ import annotations
-
 import re
 
 from ..cells import Area, ErrorValue

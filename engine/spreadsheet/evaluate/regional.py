@@ -1,7 +1,5 @@
 """Results that depend on the regional settings of the computer that worked them out."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ...core.numerals import is_ambiguous, parse_number

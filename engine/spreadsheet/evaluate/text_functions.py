@@ -1,7 +1,5 @@
 """Excel's text functions. The libraries differ over case, spaces and how numbers are spelt."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 

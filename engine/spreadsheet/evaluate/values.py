@@ -1,7 +1,5 @@
 """Excel's rules for converting and comparing values."""
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """Evaluate with formualizer, which is fast."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from itertools import chain
 from operator import itemgetter

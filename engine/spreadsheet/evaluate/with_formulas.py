@@ -1,7 +1,5 @@
 """Evaluate with the `formulas` library, as a second opinion."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ..cells import Area, Cell, Value

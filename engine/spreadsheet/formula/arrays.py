@@ -4,8 +4,6 @@ In a file, a formula that is not marked as an array formula never spills: where 
 and has a range, it takes the cell in its own row or column. The libraries would spill instead.
 """
 
-from __future__ import annotations
-
 from ..cells import Area, Cell
 from .functions import GIVES_REFERENCE, ArgumentKind, arguments
 from .positions import height, width

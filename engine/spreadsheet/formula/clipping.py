@@ -4,8 +4,6 @@ All of a formula's oversized ranges are cut to one length, so ranges that matche
 each ends in a blank cell that stands for those cut off.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 

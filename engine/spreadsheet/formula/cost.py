@@ -1,7 +1,5 @@
 """How many cells a formula's ranges make an evaluator visit."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ..cells import Area

@@ -4,8 +4,6 @@ The list is closed on purpose. Both libraries know hundreds more, but each depar
 small ways, so a function joins only with a test that compares it with a spreadsheet program.
 """
 
-from __future__ import annotations
-
 from enum import Enum
 from typing import NamedTuple
 

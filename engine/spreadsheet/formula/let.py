@@ -1,7 +1,5 @@
 """Write LET out in full, with each variable replaced by what it stands for."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from ..cells import ErrorValue

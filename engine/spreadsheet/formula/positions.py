@@ -1,7 +1,5 @@
 """Settle whatever depends on where cells are, and not on what they hold."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from functools import cached_property

@@ -1,7 +1,5 @@
 """Turn a formula's names, tables and addresses into areas."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """Structured references, such as `Plants[[#This Row],[Flow]]`."""
 
-from __future__ import annotations
-
 import re
 
 from ..cells import Area, Cell, ListObject

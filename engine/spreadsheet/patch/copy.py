@@ -1,7 +1,5 @@
 """Copy a workbook with a few changes, keeping every part that they do not touch byte for byte."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property

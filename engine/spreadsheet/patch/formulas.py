@@ -1,7 +1,5 @@
 """Set formulas and their stored results."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 

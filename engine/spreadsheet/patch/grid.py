@@ -1,7 +1,5 @@
 """Find and create cells in a worksheet's XML."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ..cells import Area, Cell

@@ -1,7 +1,5 @@
 """Add a worksheet that lists things, in front of the others."""
 
-from __future__ import annotations
-
 import itertools
 import math
 import re

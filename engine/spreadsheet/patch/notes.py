@@ -1,7 +1,5 @@
 """Add notes to cells, after whatever their authors wrote."""
 
-from __future__ import annotations
-
 import uuid
 
 from ..cells import Cell

@@ -1,7 +1,5 @@
 """A package being edited. A part that is not changed is written back byte for byte."""
 
-from __future__ import annotations
-
 import io
 import itertools
 import posixpath

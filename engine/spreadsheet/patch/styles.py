@@ -1,7 +1,5 @@
 """Add cell styles, leaving those that a workbook has as they are."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 from copy import deepcopy

@@ -1,7 +1,5 @@
 """Take an earlier annotation out of a workbook: its sheet, its notes and its colours."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 

@@ -3,8 +3,6 @@
 A name moves with its cells and follows a renamed tab, so no wording is needed to find a table.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """What a form prints around its rows: header block, headings, closing row and footnotes."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ...forms.declaration import Column, Label, Sheet

@@ -4,8 +4,6 @@ Ranges run from the last header row to the closing row, so that a row inserted a
 them. Rows find each other by label, so that they may be sorted or renamed.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial

@@ -1,7 +1,5 @@
 """The formulas of the front sheet's totals."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ...forms.expression import Expression, column_refs

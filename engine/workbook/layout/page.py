@@ -1,7 +1,5 @@
 """A worksheet as it is to be written: its cells, their look, and how it prints."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from math import ceil
 from textwrap import wrap

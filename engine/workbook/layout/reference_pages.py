@@ -1,7 +1,5 @@
 """The sheets of IPCC defaults, and the drop-down lists that pick from them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from itertools import groupby
 

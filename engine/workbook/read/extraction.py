@@ -1,7 +1,5 @@
 """A workbook's inputs as an inventory."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The front sheet: the workbook's particulars, and its totals as slots like any others."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 

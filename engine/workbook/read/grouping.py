@@ -1,7 +1,5 @@
 """A label that a typed-up form gives once for a whole group of rows."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from ..grid import Grid

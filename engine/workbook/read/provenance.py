@@ -1,7 +1,5 @@
 """Whether an input is an IPCC default or the country's own."""
 
-from __future__ import annotations
-
 from functools import cache
 from itertools import chain
 

@@ -4,8 +4,6 @@ The evidence is, in order: its header block, the loads and factors that its link
 tab's name, the sheet that takes its factor, and its place among the copies.
 """
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """Labels as the print and its typists have them, put into the words that the declarations use."""
 
-from __future__ import annotations
-
 import re
 
 from ...core.wording import folded

@@ -1,7 +1,5 @@
 """A whole workbook from an inventory."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """A sheet whose rows the method sets: one for each year, or for each of a fixed list."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cached_property, partial
 

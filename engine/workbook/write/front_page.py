@@ -1,7 +1,5 @@
 """The front sheet: who and when, the totals, the checks, and the way to every other sheet."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -269,11 +267,7 @@ class FrontPage:
                 "it. Give the source of your own figures beside the frame.",
             ),
             ("White", {}, "Worked out by the sheet. Leave it as it is."),
-            (
-                "More rows",
-                {},
-                self.forms.more_rows,
-            ),
+            ("More rows", {}, self.forms.more_rows),
             (
                 "Printing",
                 {},

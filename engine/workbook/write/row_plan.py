@@ -1,7 +1,5 @@
 """Which rows each sheet gets: the inventory's own, and spare ones that flow from sheet to sheet."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import product, zip_longest

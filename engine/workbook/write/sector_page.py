@@ -1,7 +1,5 @@
 """The first sheet of a workbook that has several form sets: the whole sector's totals."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ...inventory.model import Inventory

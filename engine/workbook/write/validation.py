@@ -1,7 +1,5 @@
 """What a spreadsheet accepts in each input cell, and the hint that it shows."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Find a known tab by its texts, and how far its rows and columns have moved."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ....core.wording import folded

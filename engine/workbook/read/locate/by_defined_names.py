@@ -1,7 +1,5 @@
 """Find the tables of our own workbooks by their defined names."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import count, takewhile
 

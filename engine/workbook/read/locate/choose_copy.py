@@ -4,8 +4,6 @@ The workbook's formulas decide: the copy counts that the other forms read, or el
 that come the inventory year and the tab's name.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A row of columns that may be a form, and the texts around it."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field

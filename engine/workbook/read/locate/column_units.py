@@ -1,7 +1,5 @@
 """The unit of each column of a form, from its heading, its figures and the formulas that use it."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Where a form's rows end, and which of them are totals."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 

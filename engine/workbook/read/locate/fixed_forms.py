@@ -1,7 +1,5 @@
 """Locate the sheets of a series, in our own workbook or in one whose layout is declared."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache

@@ -3,8 +3,6 @@
 Any two of the three may be lost. In another's workbook, find just the country and the year.
 """
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator

@@ -4,8 +4,6 @@ Defined names come first, then a row of letters with the printed header, and for
 the shape of its formulas and its links.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """A form with several years, or versions, side by side under one letter."""
 
-from __future__ import annotations
-
 from collections import Counter
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """Amounts in another's series that its own formulas do without, under the option that is chosen."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from ....core.amounts import number_in

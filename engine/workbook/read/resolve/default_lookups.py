@@ -1,7 +1,5 @@
 """Hold each default that one of our workbooks brings in to its published value."""
 
-from __future__ import annotations
-
 from functools import cached_property, partial
 
 from ....core.amounts import close, number_in

@@ -1,7 +1,5 @@
 """What a cell's formula, or its figure, tells of the rows that it draws on."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Mapping
 
 from ....core.amounts import is_rounded, number_in

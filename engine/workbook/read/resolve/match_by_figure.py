@@ -1,7 +1,5 @@
 """Match rows by a share that they copy, where their labels and formulas tell nothing."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ....core.amounts import is_rounded, number_in

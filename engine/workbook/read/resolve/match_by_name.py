@@ -4,8 +4,6 @@ The evidence is, in order: the label itself, the cells that the row's formulas r
 figures that it copies. Our own template needs none of this, as its formulas go by the label.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 

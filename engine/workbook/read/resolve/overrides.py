@@ -1,7 +1,5 @@
 """When a cell that the sheets could fill holds an input instead, as the rulings allow."""
 
-from __future__ import annotations
-
 from ....core.amounts import agrees, close, number_in, rounding
 from ....core.notation import BLANK
 from ....forms.expression import Expression, column_refs

@@ -4,8 +4,6 @@ Rows are matched by their words, then by their figures, and last by their place,
 be renamed, translated, sorted or added to.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from difflib import SequenceMatcher

@@ -1,7 +1,5 @@
 """Make a slot for every cell of the forms, and decide whether it is an input or is computed."""
 
-from __future__ import annotations
-
 from ....core.notation import BLANK
 from ....forms import expression as e
 from ....forms.declaration import Column

@@ -1,7 +1,5 @@
 """Turn a declared expression into a term over the slots of one workbook."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from dataclasses import replace
 from itertools import product

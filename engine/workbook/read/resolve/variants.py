@@ -1,7 +1,5 @@
 """Tell the special rows of a sheet: those that take a part of a total, or stand for all groups."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ....core.amounts import number_in
