@@ -30,6 +30,8 @@ def text_of(page):
 def steps_of(page):
     for language, block in re.findall(r"(?s)```(sh|python)\n(.*?)```", text_of(page)):
         lines = block.replace("\\\n", "").splitlines()
+        if block.startswith("# engine/"):
+            continue  # A file of the package, which `test_registry.py` puts in its place.
         if language == "python":
             yield block
         else:
