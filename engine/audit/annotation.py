@@ -1,4 +1,4 @@
-"""What an annotated copy adds to a workbook, so that a later copy can be made without it."""
+"""The marks that annotation adds to a workbook, and how a later copy is made without them."""
 
 import re
 
@@ -15,7 +15,7 @@ COLOURS: dict[tuple[Severity, bool], str] = {
     ("warning", True): "#FFB84D",
     ("warning", False): "#FFE0B2",
 }
-"""By severity and whether it is the cell to look at. A cell takes the first that applies."""
+"""Fill colours, by severity and by whether the cell is a finding's first. The first match wins."""
 
 _NOTE = re.compile(r"(^|\s+)Finding \d+, (error|warning) \([a-z0-9-]+\)\s")
 

@@ -35,7 +35,7 @@ _TRIFLE_KT = 0.001
 
 
 class Auditor:
-    """Each family of rules runs when it is first asked for."""
+    """Audits one form set of a workbook. Each family of rules runs when it is first needed."""
 
     def __init__(self, reading: Reading, gwp_set: str = gwp.DEFAULT_SET) -> None:
         self.reading, self.gwp_set = reading, gwp_set
@@ -50,7 +50,7 @@ class Auditor:
 
     @cached_property
     def engine(self) -> dict[Total, Amount | None]:
-        """None for a total that needs an input which cannot be read."""
+        """Each total by the IPCC equations, or None if an input is unreadable or guessed."""
         reading, estimate = self.reading, self.estimate
         unknown = reading.resting_on(s for s in reading.inputs if s.unreadable or s.guessed)
         figures = {
@@ -104,7 +104,7 @@ class Auditor:
 
     @cached_property
     def dormant(self) -> list[tuple[Reading, Fault]]:
-        """Faults that only another option brings out, each with the reading under that option."""
+        """Faults that show only under another option, each with the reading for that option."""
         known = [*self.causes.faults, *self.latent]
         named = {slot.cell for fault in known for slot in fault.slots}
         named |= {cell for fault in known for cell in fault.cells}
@@ -129,7 +129,7 @@ class Auditor:
         return tuple(self.result(t) for t in self.reading.totals if t not in self.elsewhere)
 
     def audit(self, sha256: str = "", evaluator: str = "") -> FileAudit:
-        """That of this form set alone. `sector.audit_of` makes the file's from it."""
+        """Audit this form set alone. `sector.audit_of` combines the audits of one file."""
         reading = self.reading
         faults = [*self.entries.values(), *self.input_faults, *self.causes.faults, *self.latent]
         faults += [fault for _, fault in self.dormant]
@@ -165,7 +165,7 @@ class Auditor:
         )
 
     def _disagreements(self) -> Iterator[Fault]:
-        """The declared sheets and the equations are written apart. They must never differ."""
+        """Report totals for which the printed formulas and the chapter's equations disagree."""
         faults: dict[str, Fault] = {}
         for total, engine in self.engine.items():
             slot = self.reading.totals[total]
@@ -269,7 +269,7 @@ class Auditor:
 
 
 def _typed_at(reading: Reading, slots: list[Slot]) -> Iterator[Cell]:
-    """The one cell above a table of years from which an input's rows take their figure."""
+    """The cells outside the form, such as one above a table of years, that yearly inputs copy."""
     for slot in slots:
         if slot.is_yearly and slot.term is None and slot.cell:
             source = reading.grid.copied(slot.cell)

@@ -1,4 +1,4 @@
-"""A cause as a rule reports it, before it is ranked and put into words."""
+"""A fault as a rule reports it, before it becomes a ranked finding."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -20,36 +20,36 @@ class Fault:
     rule: str
     text: str
     slots: list[Slot] = field(default_factory=list)
-    """Its cells, the first being the one to look at."""
+    """The slots at fault. The first is the one to look at."""
     cure: str = ""
     severity: Severity | None = None
-    """If it is not the rule's own."""
+    """Set only where it differs from the rule's severity."""
     impacts: Impacts = field(default_factory=dict)
     cells: list[Cell] = field(default_factory=list)
-    """Further cells, which are no slots."""
+    """Further cells, which are not slots."""
     where: str = ""
     mend: dict[Slot, SlotValue] = field(default_factory=dict)
     """The inputs as they were probably meant, from which the impacts are worked out."""
     about: Total | None = None
-    """The total that it says is not estimated."""
+    """The total that this fault reports as not estimated."""
     basis: str = ""
     """What the impacts are measured against, where that is a judgement."""
     kind: str = ""
     """As `Finding.kind`, for a fault outside the forms."""
     guess: str = ""
-    """What it takes for granted about a unit, a copy or a row. Such a fault is not repaired."""
+    """What the fault assumes about a unit, a copy or a row. If set, it is not repaired."""
 
 
 def between(
     reading: Reading, before: Mapping[Slot, SlotValue], after: Mapping[Slot, SlotValue]
 ) -> Impacts:
-    """The change in each total, leaving out what is only the noise of the arithmetic."""
+    """Each total's value in `before` minus that in `after`, ignoring floating-point noise."""
     pairs = {t: (number_in(before[s]), number_in(after[s])) for t, s in reading.totals.items()}
     return {total: a - b for total, (a, b) in pairs.items() if abs(a - b) > 1e-13 * abs(a)}
 
 
 def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:
-    """Those on another tab than `seen_from` are given with their tab."""
+    """List the slots' addresses, naming the tab where it is not that of `seen_from`."""
     tab = seen_from.cell.tab if seen_from and seen_from.cell else None
     cells = (slot.cell for slot in slots if slot.cell)
     return format_list(c.address if tab in (None, c.tab) else f"{c.tab}!{c.address}" for c in cells)

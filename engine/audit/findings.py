@@ -1,4 +1,4 @@
-"""What an audit hands back: plain records that hold nothing of the workbook."""
+"""The results of an audit, as plain records that keep no reference to the workbook."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Result:
     potential: float
     tier: int | None
     details: Mapping[str, float | None] = field(default_factory=dict)
-    """The engine's figures that go with it, such as its subcategories."""
+    """The engine's related figures, such as the subcategories."""
     is_recomputed: bool = True
     """False where the file's formulas could not be read."""
     sector_category: str = ""
@@ -54,18 +54,18 @@ class Sector:
 
     @property
     def lacking(self) -> list[str]:
-        """The totals with no figure, unless a key says that they have none to give."""
+        """The totals with no figure, except those whose key says that none is due."""
         open_totals = (result for result in self.results if result.engine is None)
         return [r.name for r in open_totals if not r.key or {"NE", "C"} & set(r.key.split(", "))]
 
     @property
     def co2_eq(self) -> float | None:
-        """None if nothing is estimated, or a category is estimated twice."""
+        """The sector's total, or None if nothing is estimated or a category is there twice."""
         is_once = len({(r.sector_category, r.gas) for r in self.known}) == len(self.known)
         return sum(r.co2_eq or 0.0 for r in self.known) if self.known and is_once else None
 
     def by(self, name: str) -> dict[str, float]:
-        """In Gg CO2 eq, for each `category` or each `gas`."""
+        """The sums in Gg CO2 eq, grouped by the attribute `name`: `category` or `gas`."""
         sums: dict[str, float] = {}
         for result in self.known if self.co2_eq is not None else ():
             key = getattr(result, name)
@@ -82,7 +82,7 @@ class Impact:
     gg: float | None
     co2_eq: float | None
     year: int | None = None
-    """Only in a series."""
+    """Set only for a series."""
 
     @property
     def name(self) -> str:
@@ -90,7 +90,7 @@ class Impact:
 
 
 def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]:
-    """Of each total's impacts over the years, that in this year, or else the largest."""
+    """Keep one impact for each category and gas: the one in `year`, or else the largest."""
     best: dict[tuple[str, str], Impact] = {}
     for impact in sorted(impacts, key=lambda i: (i.year == year, abs(i.gg or 0), i.year or 0)):
         best[impact.category, impact.gas] = impact
@@ -102,7 +102,7 @@ class Finding:
     rule: str
     severity: Severity
     where: str
-    """The sheet, column and row, in the words of the print."""
+    """The sheet, column and row, as the printed form names them."""
     text: str
     """What is wrong, by how much, and how to mend it."""
     cells: tuple[Cell, ...]
@@ -120,7 +120,7 @@ class Finding:
 
     @property
     def size(self) -> float:
-        """In Gg CO2 eq, over all totals."""
+        """The sum of the absolute impacts, in Gg CO2 eq."""
         return sum(abs(impact.co2_eq or 0.0) for impact in self.impacts)
 
 
@@ -149,7 +149,7 @@ class TabCoverage:
 
     @classmethod
     def of_all(cls, tabs: Iterable[str], roles: Mapping[Cell, Role]) -> tuple[TabCoverage, ...]:
-        """For each tab that has a number or a formula."""
+        """The coverage of each tab that has a number or a formula."""
         counts = Counter((cell.tab, role) for cell, role in roles.items())
         every = (cls(tab, {role: counts[tab, role] for role in ROLES}) for tab in tabs)
         return tuple(tab for tab in every if any(tab.counts.values()))
@@ -176,11 +176,11 @@ class FileAudit:
     ignored: tuple[tuple[str, int], ...] = ()
     """Each rule that was silenced, and how many findings that hid."""
     shown_year: int | None = None
-    """Of a series: the inventory year, or else its last."""
+    """For a series: the inventory year, or else the last year."""
     layout: str = ""
-    """The name of the known workbook that it is, if it is one."""
+    """The name of the known workbook layout that the file has, if any."""
     standard: str = "the IPCC equations"
-    """What its totals were held to."""
+    """What the totals were compared with."""
     against: str = ""
     """The reporting tables that it was reconciled with."""
     own_gwp: str = ""

@@ -30,7 +30,7 @@ class RepairedCell:
 def repaired(
     data: bytes, readings: list[Reading]
 ) -> tuple[Patched, list[RepairedCell], list[Reading]]:
-    """The copy, what changed in it, and the copy as it now reads."""
+    """Return the repaired copy, the cells that changed, and the readings of the copy."""
     original, changes = readings[0].grid.book, dict[Cell, RepairedCell]()
     data, name = copy_source(readings[0], data), readings[0].name
     sound = {key for key, figure in _totals(readings).items() if isinstance(figure, float)}
@@ -76,7 +76,7 @@ def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
     faults = {
         slot: fault for fault in (*auditor.causes.faults, *auditor.latent) for slot in fault.slots
     }
-    # A typed figure that is right, below one that is wrong, must follow once that is mended.
+    # A correct typed figure that depends on a wrong cell needs a formula, to follow the repair.
     faults |= {
         s: f
         for s, f in auditor.causes.wrong.items()
@@ -106,7 +106,7 @@ def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
 
 
 def _unsure(reading: Reading, faults: list[Fault]) -> set[Slot]:
-    """The cells that may be right as they are: they rest on a guess, or could not be evaluated."""
+    """The slots to leave alone, because their fault is a guess or they were not evaluated."""
     found = {slot for fault in faults if fault.guess for slot in fault.slots}
     unevaluated = reading.grid.evaluator.unevaluated
     found |= {s for f in faults if f.severity != "error" for s in f.slots if s.cell in unevaluated}

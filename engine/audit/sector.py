@@ -1,4 +1,4 @@
-"""The form sets of one file as one waste sector: what they add up to, and one audit of them all."""
+"""Combine the form sets of one file into one waste sector, with one audit."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -14,7 +14,7 @@ from .rules.across_categories import sector_findings
 
 
 def auditors_of(readings: Sequence[Reading], gwp_set: str = gwp.DEFAULT_SET) -> list[Auditor]:
-    """Of a total that several form sets have, each knows if it is left to another."""
+    """An auditor for each reading. A shared total is left to the form set that has a figure."""
     auditors = [Auditor(reading, gwp_set) for reading in readings]
     rivals: dict[tuple[str, str], list[tuple[int, str, int, Total]]] = {}
     for n, reading in enumerate(readings):
@@ -56,9 +56,9 @@ def audit_of(
     evaluator: str = "",
     more: Iterable[Finding] = (),
 ) -> FileAudit:
-    """`more` are findings from outside the file, such as its reporting tables."""
+    """Audit a whole file. `more` adds outside findings, such as those on its reporting tables."""
     audits = [auditor.audit(sha256, evaluator) for auditor in auditors]
-    # What concerns the whole file is found by each form set.
+    # Every form set repeats the findings on the whole file, so duplicates are dropped below.
     found = [*(f for audit in audits for f in audit.findings), *sector_findings(auditors), *more]
     results, coverage = results_of(auditors), tuple[TabCoverage, ...]()
     if not auditors[0].reading.grid.book.is_draft:

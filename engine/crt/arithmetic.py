@@ -29,7 +29,7 @@ class Relation(NamedTuple):
         return [self.target, *self.operands]
 
     def result(self, amounts: Mapping[CrtCell, Amount]) -> Amount:
-        whole: Amount = total(amounts[place] * weight for place, weight in self.terms.items())
+        whole: Amount = total(amounts[ref] * weight for ref, weight in self.terms.items())
         if self.per is None:
             return whole
         emitted = total(amounts[p] for p in self.terms if p.item.quantity not in RECOVERY)
@@ -40,7 +40,7 @@ class Relation(NamedTuple):
 
 @cache
 def relations(gwp: str) -> tuple[Relation, ...]:
-    """Each comes after those that give its operands."""
+    """All relations between the tables' cells, each after those that give its operands."""
     ordered = sorted(tables().values(), key=lambda table: table.tab == SUMMARY)
     return tuple(
         relation

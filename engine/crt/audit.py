@@ -57,8 +57,8 @@ def audit_crt(
 
 
 def _roles(book: Book, crt: Crt, checks: CrtChecks) -> dict[Cell, Role]:
-    """Only the waste tables are audited, and a row that a country adds to them is not read."""
-    places = {cell: place for place, cell in crt.cells.items()}
+    """Give each cell a role. Other sectors' tables and rows added by a country are not read."""
+    places = {cell: ref for ref, cell in crt.cells.items()}
     worked_out, tabs = {relation.target for relation in checks.relations}, set(crt.tabs.values())
     numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
 
@@ -79,8 +79,7 @@ def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
         cells = tuple(group)
         text = (
             f"{format_list(cell.address for cell in cells)}: no standard row or column of the "
-            "table has "
-            "these figures, so they were not checked. Check them by hand."
+            "table has these figures, so they were not checked. Check them by hand."
         )
         yield Finding(
             "cells-unread", "warning", f"{tab} ({cells[0].address})", text, cells, (), "input"
@@ -88,14 +87,14 @@ def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
 
 
 def _results(crt: Crt, checks: CrtChecks, gwp: str) -> Iterator[Result]:
-    """Table5's figure is the reported one. The others are the sum of the lowest rows behind it."""
+    """Each total: Table5's figure as reported, and the sum of its lowest rows as recomputed."""
     summed = dict(crt.amounts)
     for relation in checks.relations:
         summed[relation.target] = relation.result(summed)
     for item in (CrtItem(code, gas) for code in CATEGORIES for gas in GASES):
-        if (place := CrtCell(SUMMARY, item)) not in crt.cells:
+        if (ref := CrtCell(SUMMARY, item)) not in crt.cells:
             continue
-        witnesses = crt.amounts.get(place), summed.get(place)
+        witnesses = crt.amounts.get(ref), summed.get(ref)
         reported, again = (w if isinstance(w, float) else None for w in witnesses)
         key = str(witnesses[0]) if isinstance(witnesses[0], Key) and again is None else ""
         yield Result(

@@ -17,7 +17,7 @@ from .reading import Crt
 from .tables import RECOVERY, CrtCell
 
 CATEGORIES = ("5.A", "5.B", "5.C.1", "5.C.2", "5.D.1", "5.D.2", "5.D.3", "5.E")
-"""Those that an audit gives results for."""
+"""The categories for which an audit gives results."""
 
 
 class CrtFault(NamedTuple):
@@ -34,8 +34,8 @@ class CrtChecks:
         self.crt, self.asked = crt, gwp_set
         # A wrong sign is a finding of its own, and the footnotes take the absolute amount.
         self.amounts = {
-            place: -abs(number_in(amount)) if _is_recovery(place, amount) else amount
-            for place, amount in crt.amounts.items()
+            ref: -abs(number_in(amount)) if _is_recovery(ref, amount) else amount
+            for ref, amount in crt.amounts.items()
         }
         self.gwp = min(dict.fromkeys((gwp_set, *gwp.SETS)), key=self._misfits)
         self.relations = [r for r in relations(self.gwp) if self._is_checkable(r)]
@@ -46,7 +46,7 @@ class CrtChecks:
         return sum(not self._holds(relation, self.amounts) for relation in own)
 
     def _is_checkable(self, relation: Relation) -> bool:
-        amounts = [self.amounts.get(place) for place in relation.places]
+        amounts = [self.amounts.get(ref) for ref in relation.places]
         if any(amount is None or has_key(amount, "C") for amount in amounts):
             return False
         # A whole may be known where all its parts are "included elsewhere".
@@ -55,7 +55,7 @@ class CrtChecks:
     def slack(self, relation: Relation) -> float:
         """How far the rounding of its operands can move a relation's result."""
         slack = self.crt.slack
-        spread = sum(abs(weight) * slack[place] for place, weight in relation.terms.items())
+        spread = sum(abs(weight) * slack[ref] for ref, weight in relation.terms.items())
         if relation.per is None:
             return spread
         per, result = abs(number_in(self.amounts[relation.per])), relation.result(self.amounts)
@@ -68,21 +68,21 @@ class CrtChecks:
         return close(amounts[relation.target], relation.result(amounts), slack)
 
     def signs(self) -> Iterator[tuple[CrtCell, Finding]]:
-        for place, amount in self.crt.amounts.items():
-            if _is_recovery(place, amount) and number_in(amount) > 0:
+        for ref, amount in self.crt.amounts.items():
+            if _is_recovery(ref, amount) and number_in(amount) > 0:
                 text = f"Recovery is entered as {format_number(amount)}. Give it a minus sign."
-            elif number_in(amount) < 0 and place.item.quantity not in RECOVERY:
-                if place.item.code.startswith("5.F") or self._inherits(place):
+            elif number_in(amount) < 0 and ref.item.quantity not in RECOVERY:
+                if ref.item.code.startswith("5.F") or self._inherits(ref):
                     continue
                 text = (
                     f"{format_number(amount)} is negative, which only recovery may be. Correct it."
                 )
             else:
                 continue
-            yield place, finding("crt-sign", self.crt.where(place), text, [self.crt.cells[place]])
+            yield ref, finding("crt-sign", self.crt.where(ref), text, [self.crt.cells[ref]])
 
-    def _inherits(self, place: CrtCell) -> bool:
-        return any(r.target == place and r not in self.broken for r in self.relations)
+    def _inherits(self, ref: CrtCell) -> bool:
+        return any(r.target == ref and r not in self.broken for r in self.relations)
 
     def potentials(self) -> Iterator[Finding]:
         if self.gwp != self.asked:
@@ -91,35 +91,35 @@ class CrtChecks:
             yield replace(found, severity="note") if self.gwp == gwp.DEFAULT_SET else found
 
     def slips(self) -> Iterator[CrtFault]:
-        """One changed cell breaks several relations, and is one finding."""
+        """Trace the broken relations to cells. One cell that breaks several gives one finding."""
         left = list(self.broken)
         while left:
             mends = {p: figure for r in left for p, figure in self._mends(r)}
-            explained = {place: [r for r in left if place in r.places] for place in mends}
+            explained = {ref: [r for r in left if ref in r.places] for ref in mends}
             most = max(map(len, explained.values()), default=0)
             if most < 2:
                 yield from (CrtFault(self._plain(relation), [relation]) for relation in left)
                 return
-            first = next(place for place in mends if len(explained[place]) == most)
-            suspects = [place for place in mends if explained[place] == explained[first]]
+            first = next(ref for ref in mends if len(explained[ref]) == most)
+            suspects = [ref for ref in mends if explained[ref] == explained[first]]
             yield CrtFault(self._traced(suspects, mends[first], explained[first]), explained[first])
             left = [relation for relation in left if relation not in explained[first]]
 
     def _mends(self, relation: Relation) -> Iterator[tuple[CrtCell, float]]:
-        """Each cell with a figure that satisfies this relation, and all its others too."""
+        """Each cell of a relation, with a figure that satisfies all its relations, if one does."""
         stated = number_in(self.amounts[relation.target])
         result = number_in(relation.result(self.amounts))
         per = number_in(self.amounts[relation.per]) if relation.per else 1.0
         mended = {relation.target: result} | {
-            place: number_in(self.amounts[place]) + (stated - result) * per / weight
-            for place, weight in relation.terms.items()
+            ref: number_in(self.amounts[ref]) + (stated - result) * per / weight
+            for ref, weight in relation.terms.items()
         }
         if relation.per and stated:
             mended[relation.per] = per * result / stated
-        for place, figure in mended.items():
-            amounts = ChainMap[CrtCell, Amount]({place: figure}, self.amounts)
-            if all(self._holds(r, amounts) for r in self.relations if place in r.places):
-                yield place, figure
+        for ref, figure in mended.items():
+            amounts = ChainMap[CrtCell, Amount]({ref: figure}, self.amounts)
+            if all(self._holds(r, amounts) for r in self.relations if ref in r.places):
+                yield ref, figure
 
     def _plain(self, relation: Relation) -> Finding:
         stated, result = self.amounts[relation.target], relation.result(self.amounts)
@@ -142,15 +142,15 @@ class CrtChecks:
         return self._finding(rule, [*suspects, *witnesses], text, mended, cure)
 
     def _finding(
-        self, rule: str, places: list[CrtCell], text: str, right: Amount, cure: str
+        self, rule: str, places: list[CrtCell], text: str, expected: Amount, cure: str
     ) -> Finding:
         item, impacts = places[0].item, []
-        excess = number_in(self.amounts[places[0]]) - number_in(right)
+        excess = number_in(self.amounts[places[0]]) - number_in(expected)
         if item.gas:
             co2_eq = excess * gwp.potential(self.asked, item.gas)
             impacts = [Impact(category_of(item), item.gas, excess, co2_eq)]
             text += f" That is {size(excess, co2_eq, 'too high', 'too low')}."
-        cells = (self.crt.cells[place] for place in places)
+        cells = (self.crt.cells[ref] for ref in places)
         return finding(rule, self.crt.where(places[0]), f"{text} {cure}", cells, impacts)
 
 
@@ -163,5 +163,5 @@ def size(excess: float, co2_eq: float, above: str, below: str) -> str:
     return f"{format_rounded(abs(excess))} kt ({format_rounded(abs(co2_eq))} kt CO2 eq) {side}"
 
 
-def _is_recovery(place: CrtCell, amount: Amount) -> bool:
-    return place.item.quantity in RECOVERY and isinstance(amount, float)
+def _is_recovery(ref: CrtCell, amount: Amount) -> bool:
+    return ref.item.quantity in RECOVERY and isinstance(amount, float)

@@ -11,7 +11,7 @@ from .checks import CrtChecks, has_key
 from .reported_totals import ReportedTotal
 from .tables import RECOVERY, SUMMARY, CrtCell
 
-# Inputs that were copied with six digits move a result by about this part.
+# Inputs that were copied with six digits move a result by about this fraction.
 _TRIFLE = 1e-5
 _HALVES = {"recovered": RECOVERY, "N2O": N2O_PARTS}
 
@@ -27,7 +27,7 @@ class FigurePair:
     places: list[CrtCell]
     slack: float
     following: list[CrtCell] = field(default_factory=list)
-    """Those of its parts that differ with it."""
+    """The cells of this figure's parts that also differ."""
 
     @property
     def is_comparable(self) -> bool:
@@ -44,21 +44,21 @@ class FigurePair:
 def pairs_of(by_part: Mapping[ReportedTotal, Figures], checks: CrtChecks) -> Iterator[FigurePair]:
     amounts, slack = checks.amounts, _inherited_slack(checks)
     shown_in: dict[CrtItem, list[CrtCell]] = {}
-    for place in sorted(amounts, key=lambda place: place.tab == SUMMARY):
-        shown_in.setdefault(place.item, []).append(place)
+    for ref in sorted(amounts, key=lambda ref: ref.tab == SUMMARY):
+        shown_in.setdefault(ref.item, []).append(ref)
     for part, own in by_part.items():
         figures = dict(own)
         for whole, items in _halves(own):
             places = [shown_in[item][0] for item in items if item in shown_in]
             ours = [has_key(figures[item].amount, "IE") for item in items]
             # Where one side has both figures in one cell, only their sums can agree.
-            if places[1:] and ours != [has_key(amounts[place], "IE") for place in places]:
+            if places[1:] and ours != [has_key(amounts[ref], "IE") for ref in places]:
                 both, theirs = summed(map(figures.pop, items)), total(amounts[p] for p in places)
                 yield FigurePair(part, whole, both, theirs, places, sum(slack[p] for p in places))
         for item, figure in figures.items():
             alike: dict[Amount, list[CrtCell]] = {}
-            for place in shown_in.get(item, ()):
-                alike.setdefault(amounts[place], []).append(place)
+            for ref in shown_in.get(item, ()):
+                alike.setdefault(amounts[ref], []).append(ref)
             for amount, places in alike.items():
                 yield FigurePair(part, item, figure, amount, places, slack[places[0]])
 
@@ -72,11 +72,11 @@ def _halves(figures: Figures) -> Iterator[tuple[CrtItem, list[CrtItem]]]:
 
 
 def _inherited_slack(checks: CrtChecks) -> dict[CrtCell, float]:
-    """The reporting tool adds up rounded entries to a sum that looks exact."""
+    """Each cell's rounding slack. A sum of rounded entries looks exact, but inherits theirs."""
     slack = dict(checks.crt.slack)
     for relation in checks.relations:
         if relation not in checks.broken and not relation.per:
-            inherited = sum(weight * slack[place] for place, weight in relation.terms.items())
+            inherited = sum(weight * slack[ref] for ref, weight in relation.terms.items())
             slack[relation.target] = max(slack[relation.target], inherited)
     return slack
 

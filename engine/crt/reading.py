@@ -27,7 +27,7 @@ _TWO_DECIMALS, _THREE_DIGITS = 0.005, 0.005
 
 @dataclass
 class Crt:
-    """A place is missing from `amounts` if its row is missing, or its cell cannot be read."""
+    """The waste tables as read. `amounts` omits a cell that is unreadable or has no row."""
 
     name: str
     tabs: dict[str, str] = field(default_factory=dict)
@@ -42,11 +42,11 @@ class Crt:
     """How far each figure may lie from the one that it was rounded from."""
     findings: list[Finding] = field(default_factory=list)
 
-    def where(self, place: CrtCell) -> str:
-        return f"{place.tab}, {place.item} ({self.cells[place].address})"
+    def where(self, ref: CrtCell) -> str:
+        return f"{ref.tab}, {ref.item} ({self.cells[ref].address})"
 
-    def address(self, place: CrtCell) -> str:
-        return f"{self.cells[place].tab}!{self.cells[place].address}"
+    def address(self, ref: CrtCell) -> str:
+        return f"{self.cells[ref].tab}!{self.cells[ref].address}"
 
 
 def is_crt(book: Book) -> bool:
@@ -59,9 +59,8 @@ def read_crt(book: Book, name: str) -> Crt:
     found = _found(book, values)
     if not found:
         raise InputError(
-            f"{name} holds none of the reporting tables {format_list(tables())}. Name a workbook "
-            "of "
-            "Common Reporting Tables, with its tabs named as they were."
+            f"{name} holds none of the reporting tables {format_list(tables())}. "
+            "Name a workbook of Common Reporting Tables, with its tabs named as they were."
         )
     tabs = {tab for tab, _ in found.values()}
     if any(cell.tab in tabs for cell in book.formulas):
@@ -130,7 +129,7 @@ class _Reader:
         return text_of(self.rows.get(row, {}).get(column))
 
     def _particulars(self, right: int) -> None:
-        """The year is on the title's line, and the country stands two lines below it."""
+        """Read the year from the title's line, and the country from two lines below it."""
         above = (row for row in self.rows if row < self.top)
         title = next((row for row in above if within("table", self._text(row, self.left))), None)
         if title is None:
@@ -167,7 +166,7 @@ class _Reader:
         return found
 
     def _columns(self, first_row: int) -> dict[str, int]:
-        """Each is the next one to the right whose heading has its word."""
+        """Find each quantity's column: the next to the right whose heading has its word."""
         header = range(self.top, first_row)
         ahead = iter(sorted({c for r in header for c in self.rows.get(r, ()) if c > self.left}))
         found = {}
@@ -176,9 +175,8 @@ class _Reader:
             if (column := next(matches, None)) is None:
                 raise InputError(
                     f'{self.crt.name}, tab "{self.tab}": the column of '
-                    f"{CrtItem('', quantity).name} "
-                    f'is not found, as no heading in its place has "{word}". Restore the '
-                    "table's own columns, in their order."
+                    f"{CrtItem('', quantity).name} is not found, as no heading in its place has "
+                    f'"{word}". Restore the table\'s own columns, in their order.'
                 )
             found[quantity] = column
         return found
@@ -196,20 +194,20 @@ class _Reader:
     def _take(self, cells: Mapping[CrtItem, Cell]) -> None:
         numbers = {}
         for item, cell in cells.items():
-            place, value = CrtCell(self.table.tab, item), self.rows[cell.row].get(cell.column)
-            self.crt.cells[place] = cell
+            ref, value = CrtCell(self.table.tab, item), self.rows[cell.row].get(cell.column)
+            self.crt.cells[ref] = cell
             if (amount := read_amount(value)) is None:
                 text = f'"{value}" is not clearly a number, and is no notation key. Enter one.'
-                self.crt.findings.append(finding("crt-entry", self.crt.where(place), text, [cell]))
+                self.crt.findings.append(finding("crt-entry", self.crt.where(ref), text, [cell]))
                 continue
-            self.crt.amounts[place], self.crt.slack[place] = amount, 0.0
+            self.crt.amounts[ref], self.crt.slack[ref] = amount, 0.0
             if isinstance(amount, float):
-                numbers[place] = amount
+                numbers[ref] = amount
         # Only the other figures can tell whether a 0 is a small number, rounded.
         finest = min(map(_half_unit, numbers.values()), default=0.0)
-        for place, number in numbers.items():
+        for ref, number in numbers.items():
             most = max(_TWO_DECIMALS, _THREE_DIGITS * abs(number))
-            self.crt.slack[place] = min(rounding(number) if number else finest, most)
+            self.crt.slack[ref] = min(rounding(number) if number else finest, most)
 
 
 def _half_unit(number: float) -> float:

@@ -101,9 +101,9 @@ class _Comparison:
         loose = [pair for pair in differing if pair not in firm and not _joins(pair, firm)]
         yield from (self._finding("crt-differs", pair) for pair in firm)
         yield from (self._finding("crt-basis-differs", p) for p in loose if not _joins(p, loose))
-        named = {place for pair in firm for place in pair.places}
+        named = {ref for pair in firm for ref in pair.places}
         for slip in slips:
-            places = [place for relation in slip.relations for place in relation.places]
+            places = [ref for relation in slip.relations for ref in relation.places]
             if slip.finding.cells[0] in ours and named.isdisjoint(places):
                 yield self._theirs(slip.finding)
         yield from (self._theirs(f) for p, f in self.checks.signs() if p.item in self.given)
@@ -114,7 +114,7 @@ class _Comparison:
         yield self._coverage(unnamed)
 
     def _theirs(self, found: Finding) -> Finding:
-        """A finding on the tables alone, which changes no total of the worksheets."""
+        """Mark a finding as being on the tables alone, with no impact on the worksheets."""
         return replace(found, where=f"{self.crt.name}, {found.where}", impacts=())
 
     def _finding(self, rule: str, pair: FigurePair) -> Finding:
@@ -131,7 +131,7 @@ class _Comparison:
             )
         if following := self._following(pair):
             sentences.append(f"With it differ {format_list(map(self.crt.address, following))}.")
-        cells = [*pair.ours.cells, *(self.crt.cells[place] for place in (*pair.places, *following))]
+        cells = [*pair.ours.cells, *(self.crt.cells[ref] for ref in (*pair.places, *following))]
         text = " ".join([*sentences, _ADVICE[rule]])
         return finding(rule, str(item), text, cells, impacts if rule == "crt-differs" else ())
 
@@ -153,7 +153,7 @@ class _Comparison:
         reached = [*pair.places, *pair.following]
         for relation in self.checks.relations:
             is_sound = relation not in self.checks.broken and relation.target not in reached
-            if is_sound and any(place in reached for place in relation.operands):
+            if is_sound and any(ref in reached for ref in relation.operands):
                 reached.append(relation.target)
         amounts = self.checks.amounts
         rest = dict.fromkeys(reached[len(pair.places) :])
@@ -175,10 +175,10 @@ class _Comparison:
         derived = {relation.target for relation in self.checks.relations}
         covered = [pair for pair in self.pairs if pair.is_comparable]
         lacking = dict.fromkeys(
-            str(place.item._replace(code=category_of(place.item)))
-            for place, amount in self.crt.amounts.items()
-            if place.item.gas and number_in(amount) and place not in derived
-            if not any(place in p.places or is_whole_of(p.item, place.item) for p in covered)
+            str(ref.item._replace(code=category_of(ref.item)))
+            for ref, amount in self.crt.amounts.items()
+            if ref.item.gas and number_in(amount) and ref not in derived
+            if not any(ref in p.places or is_whole_of(p.item, ref.item) for p in covered)
         )
         rows = {pair.item.code for pair in compared}
         lacking |= dict.fromkeys(
@@ -199,7 +199,7 @@ def _with_unit(text: str, amount: Amount, item: CrtItem) -> str:
 
 
 def _joins(pair: FigurePair, others: list[FigurePair]) -> bool:
-    """Let the finding on a whole speak for a part that differs with it."""
+    """Attach a pair to the pair in `others` that it is part of. Return whether there is one."""
     wholes = [o for o in others if o.item != pair.item and is_whole_of(o.item, pair.item)]
     if wholes:
         min(wholes, key=lambda whole: len(whole.item.code)).following += pair.places

@@ -33,11 +33,11 @@ class ReportedTotal:
     """In Gg. NE where the worksheets are blank, unless the file has an unread form."""
     figures: Figures = field(default_factory=dict)
     has_unread_form: bool = False
-    """Its file has a table like a worksheet that was not understood, and may hold any total."""
+    """The file has an unrecognised table that looks like a worksheet, and may hold any total."""
 
     @property
     def category(self) -> str:
-        """By the codes of 2006."""
+        """The category in the codes of 2006."""
         return self.total.sector_key[0]
 
     @property
@@ -48,7 +48,7 @@ class ReportedTotal:
 def parts_of(
     auditor: Auditor, in_full: Callable[[ReportedTotal], bool], has_unread_form: bool = False
 ) -> Iterator[ReportedTotal]:
-    """`in_full` chooses the totals that come with their figures for the reporting tables."""
+    """Each total of a form set. Those that `in_full` accepts come with their CRT figures."""
     computed, reading = _computed(auditor), auditor.reading
     forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
     for total, engine in auditor.engine.items():
@@ -87,7 +87,7 @@ def _computed(auditor: Auditor) -> ComputedTables:
 
 
 def _cells(slots: Iterable[Slot]) -> tuple[Cell, ...]:
-    """Where a workbook does without a figure, the cells that it is worked out from."""
+    """The slots' filled cells. A slot with no cell gives the cells that it is worked out from."""
     seen = (s for slot in slots for s in ([slot] if slot.cell else visible_operands(slot.term)))
     return tuple(slot.cell for slot in seen if slot.cell and slot.actual != BLANK)
 
@@ -100,12 +100,12 @@ def known_country(name: str) -> Country | None:
 
 
 def country_key(name: str) -> str:
-    """What two spellings of one country share."""
+    """A key that is equal for all spellings of one country."""
     return country.alpha_3 if (country := known_country(name)) else folded(name)
 
 
 def merged(parts: Iterable[ReportedTotal]) -> list[ReportedTotal]:
-    """One part for each country, year, category and gas. One that is not estimated gives way."""
+    """Keep one total for each country, year, category and gas, preferring an estimated one."""
     kept: dict[tuple[str, int, str, str], ReportedTotal] = {}
     for part in parts:
         key = part.country, part.year or 0, part.category, part.gas
@@ -124,7 +124,7 @@ def merged(parts: Iterable[ReportedTotal]) -> list[ReportedTotal]:
 
 
 def _is_same_series(one: ReportedTotal, other: ReportedTotal) -> bool:
-    """Each year's workbook repeats a landfill's history."""
+    """Whether two totals are the same year of a landfill's history, from two years' workbooks."""
     is_history = one.total.year and other.total.year and one.inventory_year != other.inventory_year
     return bool(is_history) and close(one.amount, other.amount)
 

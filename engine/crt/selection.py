@@ -1,4 +1,4 @@
-"""Which country and which years an export is of."""
+"""Select the country and the years to export."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -9,7 +9,7 @@ from .reported_totals import ReportedTotal, country_key
 
 
 def of_country(parts: Sequence[ReportedTotal], asked: str | None) -> list[ReportedTotal]:
-    """Each country under one spelling. A file that names none takes the only one there is."""
+    """Select by country, and unify its spelling. A file that names none takes the only one."""
     names: dict[str, str] = {}
     keys = {name: country_key(name) for name in dict.fromkeys(part.country for part in parts)}
     for name in filter(None, keys):
@@ -27,7 +27,7 @@ def of_country(parts: Sequence[ReportedTotal], asked: str | None) -> list[Report
 
 
 def of_years(parts: Sequence[ReportedTotal], asked: int | None) -> list[ReportedTotal]:
-    """A landfill's years after its inventory year are projections, unless one is asked for."""
+    """Select by year. With none asked for, drop the projections after the inventory year."""
     if asked is None:
         undated = (part.file for part in parts if part.year is None)
         stand_in = _stand_in(undated, "year", [str(year) for year in _inventory_years(parts)])
@@ -43,14 +43,13 @@ def of_years(parts: Sequence[ReportedTotal], asked: int | None) -> list[Reported
 
 
 def one_sector(parts: Sequence[ReportedTotal], asked: int | None) -> list[ReportedTotal]:
-    """What one set of tables holds. A landfill's history does not make it several years."""
+    """Select the one country and year for a set of tables, ignoring a landfill's history."""
     countries = list(dict.fromkeys(part.country for part in parts))
     if countries[1:]:
         raise InputError(
             Message(
                 "Reporting tables are for one country, and the files are for "
-                f"{format_list(countries)}. "
-                "Choose one with ",
+                f"{format_list(countries)}. Choose one with ",
                 option("country"),
                 ".",
             )

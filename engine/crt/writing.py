@@ -29,7 +29,7 @@ _PURPOSE = (
 
 
 def crt_workbook(parts: Sequence[ReportedTotal], gwp: str) -> bytes:
-    """The parts are of one country and year."""
+    """Write the reporting tables for totals that are all of one country and year."""
     by_part = figures_of(parts)
     figures = {item: figure for own in by_part.values() for item, figure in own.items()}
     lacking = BLANK if any(part.has_unread_form for part in parts) else NOT_ESTIMATED
@@ -39,7 +39,7 @@ def crt_workbook(parts: Sequence[ReportedTotal], gwp: str) -> bytes:
         output, {"in_memory": True, "default_format_properties": _FONT}
     ) as book:
         book.set_properties({"title": "Reporting tables for waste", "created": CREATED})
-        # So that a walk over the folder of its worksheets passes it by.
+        # This property makes an audit of the whole folder skip the file.
         book.set_custom_property(SUMMARY_PROPERTY, True)
         for table in tables().values():
             page = _Page(book, table, amounts, gwp)
@@ -89,8 +89,10 @@ class _Page:
         for row, text in enumerate([str(year or ""), "Not for upload", country]):
             self.sheet.write_string(row, self.right, writable(text), self._style(align="right"))
         for area, text in self.table.headings.items():
-            place = {"align": "left", "valign": "top"} if area[0] == "B" else {"align": "center"}
-            style = self._boxed(bold=True, text_wrap=True, **place)
+            alignment = (
+                {"align": "left", "valign": "top"} if area[0] == "B" else {"align": "center"}
+            )
+            style = self._boxed(bold=True, text_wrap=True, **alignment)
             if ":" in area:
                 self.sheet.merge_range(area, "", style)
             self.sheet.write_string(area.partition(":")[0], text, style)
@@ -123,9 +125,9 @@ class _Page:
             self._figure(row, left + 1, CrtItem(self.table.lines[0].code, quantity))
 
     def _figure(self, row: int, column: int, item: CrtItem) -> None:
-        place = CrtCell(self.table.tab, item)
-        amount = self.amounts[place]
-        colour = self.table.colour if place in self.derived else "#FFFFFF"
+        ref = CrtCell(self.table.tab, item)
+        amount = self.amounts[ref]
+        colour = self.table.colour if ref in self.derived else "#FFFFFF"
         if isinstance(amount, Key):
             style = self._boxed(bg_color=colour, align="right")
             self.sheet.write_string(row, column, ",".join(sorted(amount.codes)), style)

@@ -1,4 +1,4 @@
-"""The files that a user names for an audit, and what an audit of one hands on."""
+"""List the files that a user names for an audit, and hold the result for each."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
 @dataclass(frozen=True)
 class AuditedFile:
-    """An audit, with what the report and the annotated copy need besides."""
+    """A file's audit, with the readings and bytes that the report and annotated copy need."""
 
     audit: FileAudit
     readings: Sequence[Reading] = ()
@@ -24,13 +24,13 @@ class AuditedFile:
 
 
 def visible_files(folder: Path) -> list[Path]:
-    """Without those that Excel and macOS leave beside the workbooks."""
+    """All files under a folder, except the hidden and lock files of macOS and Excel."""
     found = (file for file in sorted(folder.rglob("*")) if file.is_file())
     return [file for file in found if not file.name.startswith(("~$", "."))]
 
 
 def is_workbook(file: Path) -> bool:
-    """Whether a file of a folder is taken for one that holds worksheets."""
+    """Whether a file found in a folder is a workbook to audit, and not one of our summaries."""
     return file.suffix.lower() in _WORKBOOKS and not is_summary(file)
 
 

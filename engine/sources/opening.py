@@ -1,4 +1,4 @@
-"""Open whatever a user names, a workbook or an inventory, as one kind of thing."""
+"""Open a workbook or an inventory file as a list of `Source` objects."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -28,13 +28,13 @@ from ..workbook.read.reading import Reading, read_books, read_grid
 from ..workbook.write.build import Draft
 from .yaml_line_map import line_of, not_taken
 
-# With these, the rows of an inventory do not fit together, and no workbook can be made of it.
+# These faults mean that an inventory's rows do not fit together, so it can fill no workbook.
 _STRUCTURAL = ("name-unmatched", "row-twice")
 
 
 @dataclass(frozen=True)
 class Source:
-    """Inputs that can be used. An inventory is read through the workbook that it fills."""
+    """The usable inputs of one form set. An inventory is read through the workbook it fills."""
 
     inventory: Inventory
     auditor: Auditor
@@ -55,7 +55,7 @@ class Source:
         return f"{name}, line {line_of(self.file, self.reading, self.inventory, finding.cells[0])}"
 
     def warn_of_errors(self) -> None:
-        """The figures follow from the inputs as they are, so say if those are unsound."""
+        """Warn of faults in the inputs, and of totals that the file's own formulas get wrong."""
         for finding in self.auditor.findings(self.auditor.input_faults):
             # A total that was not even started needs no warning.
             is_whole = not finding.cells and not finding.impacts
@@ -95,7 +95,7 @@ def open_sources(
 
 
 def open_source(path: Path, forms: str | None = None) -> Source:
-    """For a job that takes one form set at a time."""
+    """Open a file for a job that takes one form set. `forms` chooses among several."""
     return only(open_sources(path), forms)
 
 
@@ -108,7 +108,7 @@ def only(sources: Sequence[Source], forms: str | None) -> Source:
 
 
 def warn_of_errors(sources: Sequence[Source]) -> None:
-    """Those of each form set, and those that show only across categories."""
+    """Warn of each form set's faults, and of those that show only across categories."""
     for source in sources:
         source.warn_of_errors()
     for finding in sector_findings([source.auditor for source in sources]):
@@ -121,7 +121,7 @@ def warn_of_errors(sources: Sequence[Source]) -> None:
 
 
 def doubts_of_reading(audit: FileAudit) -> list[Finding]:
-    """What was left unread or was assumed, and what puts the inputs' own sources in doubt."""
+    """The findings on what was unread or assumed, and on doubtful sources of the inputs."""
     rules = {*DOUBTS_A_READING, *DOUBTS_A_SOURCE, "default-edited"}
     return [
         finding
@@ -163,13 +163,13 @@ def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
         raise InputError(f"{name}, line {file.line('year')}: {fault.text} {fault.cure}")
     if lost := list(not_taken(file, auditor.inventory, forms)):
         raise InputError("\n".join(f"{name}, {text}" for text in lost))
-    # Whatever else keeps a cell from its right value, such a workbook is never handed out.
+    # A workbook with any other wrong cell is never handed out either.
     _refuse(source, auditor.findings(auditor.causes.faults))
     return source
 
 
 def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
-    """As an inventory file or as a workbook, by the target's name."""
+    """Write an inventory file or a workbook, depending on the target's suffix."""
     sources = sources_of(InventoryFile(inventory, {(): 1}), str(target))
     draft = sources[0].draft
     assert draft
@@ -180,7 +180,7 @@ def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
 
 
 def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> list[Source]:
-    """An inventory with its missing history estimated. What was filled in is a warning."""
+    """Estimate an inventory's missing history, and warn of each thing that was filled in."""
     file, name = sources[0].file, sources[0].reading.name
     assert file
     series = next((source for source in sources if source.reading.years), sources[0])

@@ -19,7 +19,7 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 FEW = 4
-"""So many files are done before a pool would have started."""
+"""Up to this many files are done in-process, which is faster than starting a pool."""
 
 _AHEAD_PER_WORKER = 2
 _AHEAD_ELSEWHERE = 10_000
@@ -33,7 +33,7 @@ _WAKE_SECONDS = 0.2
 
 @dataclass(frozen=True)
 class FailedJob:
-    """What stands for the outcome of a job that failed, and failed again when it ran alone."""
+    """The outcome of a job that failed, and failed again when it ran alone."""
 
     reason: str
 
@@ -44,7 +44,7 @@ def run_each(
     executor: Executor | None = None,
     workers: int | None = None,
 ) -> Generator[tuple[int, Outcome | FailedJob], None, None]:
-    """Each item's index and outcome, as they are ready. Close it to stop the work."""
+    """Yield each item's index and outcome when ready. Close the generator to stop the work."""
     run = _Run(job, items)
     if executor:
         yield from run.on_given(executor)
@@ -63,10 +63,10 @@ class _Run(Generic[Item, Outcome]):
         self.job, self.items = job, items
         self.waiting = deque(range(len(items)))
         self.suspects: deque[int] = deque()
-        """Those that failed among others. Only a run alone tells whose fault it was."""
+        """Items that failed while others ran. Each is run again alone, to find the culprit."""
 
     def here(self) -> Iterator[tuple[int, Outcome]]:
-        job = self.job if len(self.items) == 1 else partial(_tidily, self.job)
+        job = self.job if len(self.items) == 1 else partial(_run_and_collect, self.job)
         return ((n, job(self.items[n])) for n in (*self.suspects, *self.waiting))
 
     def on_given(self, executor: Executor) -> Iterator[tuple[int, Outcome | FailedJob]]:
@@ -91,7 +91,7 @@ class _Run(Generic[Item, Outcome]):
     def _drain(
         self, executor: Executor, job: Callable[[Item], Outcome], ahead: int, *, is_own: bool
     ) -> Generator[tuple[int, Outcome | FailedJob], None, bool]:
-        """False if the executor broke before all was done."""
+        """Yield the outcome of each remaining item. Return False if the executor breaks."""
         while self.waiting or self.suspects:
             is_alone, is_whole = bool(self.suspects), True
             queue = self.suspects if is_alone else self.waiting
@@ -112,7 +112,7 @@ class _Run(Generic[Item, Outcome]):
     def _finished(
         self, executor: Executor, job: Callable[[Item], Outcome], queue: deque[int], ahead: int
     ) -> Iterator[tuple[int, Future[Outcome]]]:
-        """Few are handed over at a time, and none once the executor has broken."""
+        """Yield finished jobs, with at most `ahead` running. Submit none to a broken executor."""
         running: dict[Future[Outcome], int] = {}
         done: SimpleQueue[Future[Outcome]] = SimpleQueue()
         is_broken = False
@@ -149,10 +149,10 @@ def _submitted(executor: Executor, job: Callable[[Item], Outcome], item: Item) -
 
 @contextmanager
 def _pool(count: int) -> Iterator[Executor | None]:
-    """None where the system has no means for one."""
+    """A pool of `count` worker processes, or None if the system cannot start one."""
     import loky
 
-    # What a killed worker leaves of a conversion by LibreOffice goes with this folder.
+    # Removing this folder also removes any LibreOffice files that a killed worker leaves.
     with tempfile.TemporaryDirectory(prefix="wastesheets-", ignore_cleanup_errors=True) as folder:
         try:
             pool = loky.ProcessPoolExecutor(
@@ -175,13 +175,13 @@ def _pool(count: int) -> Iterator[Executor | None]:
 
 
 def _in_worker(job: Callable[[Item], Outcome], item: Item) -> Outcome:
-    # A workbook's objects all live until it is done, so a search for cycles before then is idle.
+    # A workbook's objects all live until the job ends, so collecting earlier is wasted time.
     gc.disable()
-    return _tidily(job, item)
+    return _run_and_collect(job, item)
 
 
-def _tidily(job: Callable[[Item], Outcome], item: Item) -> Outcome:
-    """A workbook is full of cycles, which must not pile up from one file to the next."""
+def _run_and_collect(job: Callable[[Item], Outcome], item: Item) -> Outcome:
+    """Run a job, then collect garbage, so that reference cycles do not pile up across files."""
     outcome = job(item)
     gc.collect(1)
     return outcome

@@ -23,7 +23,7 @@ def _keys(sheet: Sheet, rows: Sequence[Row]) -> list[tuple[object, ...]]:
 
 
 def not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterator[str]:
-    """What an inventory says and its workbook would not."""
+    """Describe each row or value of an inventory that its workbook would drop or change."""
     for table, sheet in forms.sheets.items():
         given, taken = file.inventory.only(forms.name).rows(table), reread.rows(table)
         found = dict(zip(_keys(sheet, taken), taken, strict=True))

@@ -28,7 +28,7 @@ _NUMBER = re.compile(r"\d+\.?\d*(?:[eE][-+]?\d+)?")
 
 
 def is_text(value: Value) -> bool:
-    """Text that is no notation key. The empty text of a look-up that found nothing is too."""
+    """Whether a value is text other than a notation key. An empty string counts as text."""
     return isinstance(value, str) and not parse_key(value)
 
 
@@ -49,7 +49,7 @@ def cure(reading: Reading, slot: Slot) -> str:
 
 
 def meant(slot: Slot) -> str:
-    """What belongs in a cell, in the words of the form."""
+    """Describe what a cell should hold, in the words of the form."""
     column, sheet = slot.column, slot.sheet
     if sheet is None:
         return "the sheets' own result"
@@ -65,13 +65,13 @@ def meant(slot: Slot) -> str:
 
 
 def as_typed(grid: Grid, slot: Slot, figure: SlotValue) -> SlotValue:
-    """A figure in the unit of a slot's own cell."""
+    """Convert a figure from the printed unit to the unit that the slot's cell uses."""
     is_scaled = slot.cell in grid.scales and isinstance(figure, float)
     return number_in(figure) / grid.scales[slot.cell] if slot.cell and is_scaled else figure
 
 
 def unconverted(reading: Reading, slot: Slot, found: str, expected: str) -> Fault | None:
-    """A formula that would be right, if only a heading did not name another unit."""
+    """The fault of a formula that is right for the printed unit, but not for the heading's."""
     assert slot.cell and slot.term is not None
     grid = reading.grid
     scaled = [s for s in (*visible_operands(slot.term), slot) if s.cell in grid.scales]
@@ -130,7 +130,7 @@ def mismatch(reading: Reading, slot: Slot) -> Fault:
 
 
 def confusion(reading: Reading, slot: Slot) -> str:
-    """The rule of a well-known mistake, if the cell holds just what that mistake gives."""
+    """The rule id of the well-known mistake that gives exactly this cell's value, or ""."""
     if not slot.column.confused or not slot.row or not number_in(slot.actual):
         return ""
     expression, rule = slot.column.confused
@@ -189,7 +189,7 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
 
 
 def unread(reading: Reading, slot: Slot) -> list[Slot]:
-    """The operands that a formula does not read, nor the cells that they copy or that copy them."""
+    """The operands that a formula fails to read, directly or through a copy or a helper cell."""
     assert slot.cell
     grid = reading.grid
     reads = set(grid.formulas.reads(slot.cell))
@@ -225,11 +225,8 @@ def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
         how = "Ask for the workbook with its formulas, or let `wastesheets repair` put them in."
         return Fault("values-only", text, [slot], how, where="The whole workbook")
     how = "matches" if agrees(slot.actual, actual(slot.term or 0.0)) else "is that figure rounded"
-    text = (
-        f"A typed {format_number(as_typed(reading.grid, slot, slot.actual))} stands for "
-        f"{meant(slot)}. "
-        f"It {how}, but will not follow a change."
-    )
+    typed = format_number(as_typed(reading.grid, slot, slot.actual))
+    text = f"A typed {typed} stands for {meant(slot)}. It {how}, but will not follow a change."
     return Fault("typed-copy", text, [slot], cure(reading, slot))
 
 
@@ -269,10 +266,10 @@ def not_evaluated(reading: Reading, slot: Slot | None, cell: Cell) -> Fault:
 def unmatched(reading: Reading, slot: Slot) -> Fault:
     assert slot.row and slot.sheet
     expression = slot.sheet.expression(slot.column, slot.row.variant)
-    reach = next(reach for reach in column_refs(expression) if reach.function == "lookup")
-    source, rows = reading.forms.sheets[reach.table], reading.tables[reach.table]
-    name = ", ".join(filter(None, (slot.row.keys[label] for label in reach.by)))
-    near = nearest(name, (", ".join(row.keys[label] for label in reach.by) for row in rows))
+    ref = next(ref for ref in column_refs(expression) if ref.function == "lookup")
+    source, rows = reading.forms.sheets[ref.table], reading.tables[ref.table]
+    name = ", ".join(filter(None, (slot.row.keys[label] for label in ref.by)))
+    near = nearest(name, (", ".join(row.keys[label] for label in ref.by) for row in rows))
     if not name:
         return Fault("name-unmatched", f"It names no row of {source.name}.", [slot], "Choose one.")
     how = (
@@ -284,7 +281,7 @@ def unmatched(reading: Reading, slot: Slot) -> Fault:
 
 
 def error_origin(grid: Grid, cell: Cell) -> Cell:
-    """The cell where an error starts."""
+    """Follow an error value back to the cell where it starts."""
     seen = {cell}
     while cell not in grid.evaluator.unevaluated:
         broken = [
@@ -309,13 +306,8 @@ def error_value(reading: Reading, origin: Cell) -> Fault:
     if "#REF!" in reading.grid.book.formulas.get(origin, ""):
         text += " A row or sheet that it read was deleted."
     if slot is None or slot.term is None:
-        return Fault(
-            "error-value",
-            text,
-            [slot] if slot else [],
-            "Type over it, or clear it if its row is not in use.",
-            cells=[origin],
-        )
+        how = "Type over it, or clear it if its row is not in use."
+        return Fault("error-value", text, [slot] if slot else [], how, cells=[origin])
     if keys := [
         s for s in visible_operands(slot.term) if isinstance(s.actual, Key) and s.actual.codes
     ]:

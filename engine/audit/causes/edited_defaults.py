@@ -28,7 +28,7 @@ class EditedDefaults:
         return list(dict.fromkeys(self._at.values()))
 
     def fault_behind(self, slot: Slot) -> Fault:
-        """That which makes a slot differ from its default."""
+        """The fault, in a table of defaults or a look-up, that makes a slot's default wrong."""
         assert slot.cell
         first = slot.edited_default[0]
         if first not in self._at:
@@ -38,7 +38,7 @@ class EditedDefaults:
         return fault
 
     def _source(self, cell: Cell) -> Cell | None:
-        """The edited cell that this one only repeats."""
+        """The edited cell that `cell` only repeats, if there is one."""
         source = self._grid.copied(cell) or next(iter(self._grid.formulas.reads(cell)), None)
         if source is None or source not in self._edits or self._grid.is_formula(source):
             return None
@@ -57,10 +57,8 @@ class EditedDefaults:
 
 
 def _potential(slot: Slot) -> Fault:
-    text = (
-        f"It holds {format_number(slot.actual)}, and the published value is "
-        f"{format_number(slot.expected)}."
-    )
+    found, published = format_number(slot.actual), format_number(slot.expected)
+    text = f"It holds {found}, and the published value is {published}."
     how = "Put the published value back. To use another set, choose it at the top of the sheet."
     return Fault("default-edited", text, [slot], how)
 

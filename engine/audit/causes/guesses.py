@@ -49,7 +49,7 @@ def _is_about_a_unit(reading: Reading, fault: Fault) -> bool:
 
 
 def _has_doubtful_copy(reading: Reading, fault: Fault) -> bool:
-    """It is on a copy that may not be the one meant, or reads one that may be."""
+    """Whether the fault is on a doubtful copy of a sheet, or reads a rival of such a copy."""
     slot, located = fault.slots[0], reading.located
     frame = (
         slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
@@ -67,8 +67,8 @@ def _has_doubtful_copy(reading: Reading, fault: Fault) -> bool:
     return any(area.overlaps(other.area) for other in rivals for area in reads)
 
 
-def _ratio(slot: Slot) -> float:
-    """By what factor a cell is off, if that is one between two units."""
+def _unit_ratio(slot: Slot) -> float:
+    """The factor by which a cell is off, if it looks like a unit conversion. Otherwise 0."""
     expected = number_in(actual(slot.term)) if slot.term is not None else 0.0
     ratio = number_in(slot.actual) / expected if expected else 0.0
     is_per_day = close(ratio, 0.365) or close(1.0, ratio * 0.365)
@@ -77,20 +77,20 @@ def _ratio(slot: Slot) -> float:
 
 
 def _converts(reading: Reading, fault: Fault) -> bool:
-    """Whether all the formulas of a column differ from the print by just one change of unit."""
+    """Whether every formula of the column is off by the same unit conversion."""
     slot = fault.slots[0]
-    if slot.sheet is None or not slot.cell or not (ratio := _ratio(slot)):
+    if slot.sheet is None or not slot.cell or not (ratio := _unit_ratio(slot)):
         return False
     if slot.column.role == "constant":
         return False
     column = [row.slots[slot.column.id] for row in reading.tables[slot.sheet.table]]
     column = [one for one in column if number_in(one.actual)] if slot.row else [slot]
     is_formula = all(one.cell and reading.grid.formulas.areas(one.cell) for one in column)
-    return is_formula and all(close(_ratio(one), ratio) for one in column)
+    return is_formula and all(close(_unit_ratio(one), ratio) for one in column)
 
 
 def _is_loose_row(reading: Reading, slot: Slot) -> bool:
-    """A result that has no inputs in its row, or a total that takes cells which are no rows."""
+    """Whether a slot is a typed result with no inputs, or a total that reads beyond its rows."""
     if slot.sheet is None or slot.sheet.has_fixed_rows or not slot.cell:
         return False
     if slot.row:
@@ -101,10 +101,10 @@ def _is_loose_row(reading: Reading, slot: Slot) -> bool:
 
 
 def _excuse_cancelling(reading: Reading, faults: Sequence[Fault]) -> None:
-    """A column in another unit than its heading says is no error, if a later step converts it."""
+    """Lower to warnings the unit faults that cancel out, so that their total is still right."""
     for total, slot in reading.totals.items():
         own = [fault for fault in faults if total in fault.impacts]
-        is_units = own[1:] and all(_ratio(f.slots[0]) and f.slots[0].sheet for f in own)
+        is_units = own[1:] and all(_unit_ratio(f.slots[0]) and f.slots[0].sheet for f in own)
         if is_units and number_in(slot.expected) and close(slot.actual, slot.expected):
             for fault in own:
                 fault.rule, fault.severity = "unit-contradicted", "warning"

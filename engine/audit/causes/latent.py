@@ -33,21 +33,22 @@ _ROUNDS = ((0.35, 0.9, False), (1.1, 1.9, True))
 
 
 def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
-    """A cause that leaves no figure, or a 1, hides faults below it, so the trials do without it."""
+    """Find formulas that fail with other inputs. `causes` are the slots known to be wrong."""
     causes = {slot for slot in causes if not _awaits_an_input(reading, slot)}
+    # A wrong cell that gives no figure, 0 or 1 hides later faults, so the trials correct it.
     voids = {s for s in causes if s.term is not None and number_in(s.actual) in (0.0, 1.0)}
     suspects = [
         slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
     ]
     failed: set[Slot] = set()
-    chance = random.Random(_SEED)
+    rng = random.Random(_SEED)
     for low, high, clears in _ROUNDS if suspects else ():
         cleared = _replacing(reading) if clears else set()
-        failed.update(_Trial(reading, voids, cleared, chance, low, high).failures(suspects))
+        failed.update(_Trial(reading, voids, cleared, rng, low, high).failures(suspects))
     faults: list[Fault] = []
     latest: dict[Column, Fault] = {}
     for slot in suspects:
-        if not (detail := _unread(reading, slot, slot in failed)):
+        if not (detail := _why_it_will_fail(reading, slot, slot in failed)):
             continue
         if (above := latest.get(slot.column)) and is_repeat(reading, above.slots[-1], slot):
             above.slots.append(slot)
@@ -71,7 +72,7 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
 
 
 def _awaits_an_input(reading: Reading, slot: Slot) -> bool:
-    """Its 0 comes of an empty input in its row, and tells nothing of its formula."""
+    """Whether a slot is 0 only because an input in its row is empty. Its formula is untested."""
     is_empty = (
         o.term is None and o.actual == BLANK and o.row is slot.row for o in operands(slot.term)
     )
@@ -98,8 +99,8 @@ def _is_testable(reading: Reading, slot: Slot) -> bool:
     return bool(reading.grid.formulas.areas(slot.cell)) and not is_free and not takes_a_part(slot)
 
 
-def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
-    """Why a formula will go wrong, or nothing if it will not."""
+def _why_it_will_fail(reading: Reading, slot: Slot, failed: bool) -> str:
+    """Say why a formula will go wrong with other inputs. Return "" if it will not."""
     assert slot.cell
     grid = reading.grid
     if slot.cell in grid.formulas.indirect and not failed:
@@ -127,7 +128,7 @@ def _unread(reading: Reading, slot: Slot, failed: bool) -> str:
 
 
 def _spare_rows(reading: Reading) -> Iterator[Fault]:
-    """Spare rows of our template that will give nothing once they are used."""
+    """Report spare rows of our template that have lost a formula."""
     grid = reading.grid
     for frame, rows in reading.located_rows.items():
         used = {row.at for row in reading.tables[frame.sheet.table] if row.frame is frame}
@@ -146,30 +147,30 @@ def _spare_rows(reading: Reading) -> Iterator[Fault]:
 
 
 class _Trial:
-    """The workbook with other inputs. Inputs that repeat one another still do."""
+    """The workbook recalculated with random inputs. Inputs that copy one another stay equal."""
 
     def __init__(
         self,
         reading: Reading,
         voids: set[Slot],
         cleared: set[Slot],
-        chance: random.Random,
+        rng: random.Random,
         low: float,
         high: float,
     ) -> None:
         self.reading, self.grid = reading, reading.grid
-        self._chance, self._low, self._high = chance, low, high
+        self._rng, self._low, self._high = rng, low, high
         self._changes: dict[Cell, Value] = {}
-        self._right: dict[Slot, SlotValue] = {}
+        self._correct: dict[Slot, SlotValue] = {}
         for slot in reading.slots:
             if slot.term is not None:
-                self._right[slot] = self._expected(slot)
+                self._correct[slot] = self._expected(slot)
             elif slot in cleared and slot.cell:
-                self._right[slot], self._changes[slot.cell] = BLANK, None
+                self._correct[slot], self._changes[slot.cell] = BLANK, None
             else:
-                self._right[slot] = self._change(slot)
+                self._correct[slot] = self._change(slot)
         for slot in voids:
-            if slot.cell and isinstance(figure := self._right[slot], float):
+            if slot.cell and isinstance(figure := self._correct[slot], float):
                 self._changes[slot.cell] = figure / self._scale(slot.cell)
         self._values = self.grid.evaluate(self._changes, [s.cell for s in reading.slots if s.cell])
 
@@ -177,23 +178,21 @@ class _Trial:
         for slot in suspects:
             assert slot.cell and slot.term is not None
             found = self._found(slot)
-            broken = (
-                any(self._is_broken(part) for part in self.grid.formulas.reads(slot.cell))
-                if self._is_broken(slot.cell)
-                else False
+            broken = self._is_broken(slot.cell) and any(
+                map(self._is_broken, self.grid.formulas.reads(slot.cell))
             )
-            expected = evaluate(slot.term, self._found), self._right[slot]
+            expected = evaluate(slot.term, self._found), self._correct[slot]
             as_zero = evaluate(slot.term, lambda operand: number_in(self._found(operand)))
             if (
                 not broken
                 and not any(agrees(found, figure) for figure in (*expected, as_zero))
-                and not self._reads_a_woken_row(slot.cell)
+                and not self._reads_a_newly_used_row(slot.cell)
             ):
                 yield slot
 
-    def _reads_a_woken_row(self, cell: Cell) -> bool:
-        """Inputs that were blank may put a waiting row of our template to use."""
-        waiting = {
+    def _reads_a_newly_used_row(self, cell: Cell) -> bool:
+        """Whether a formula reads a preprinted row that only the trial's inputs put to use."""
+        preprinted = {
             f.tab
             for f in self.reading.located_rows
             if f.ours and self.reading.forms.has_preprinted_rows(f.sheet)
@@ -201,12 +200,12 @@ class _Trial:
         return any(
             isinstance(self._values.get(part), float) and self.grid.values.get(part) == ""
             for part in self.grid.formulas.reads(cell)
-            if part.tab in waiting and part not in self.reading.at
+            if part.tab in preprinted and part not in self.reading.at
         )
 
     def _expected(self, slot: Slot) -> SlotValue:
         assert slot.term is not None
-        figure: SlotValue = evaluate(slot.term, self._right.__getitem__)
+        figure: SlotValue = evaluate(slot.term, self._correct.__getitem__)
         return figure
 
     def _is_broken(self, cell: Cell) -> bool:
@@ -236,11 +235,11 @@ class _Trial:
         return self.grid.scales.get(cell, 1.0)
 
     def _typed_at(self, slot: Slot, cell: Cell) -> Cell:
-        """An input that is `=Bo` is changed at Bo, which other formulas may read too."""
+        """The cell in which to change an input: for `=Bo` that is Bo, which others may read."""
         seen, has_fixed_rows = {cell}, slot.sheet is not None and slot.sheet.has_fixed_rows
         while not slot.is_yearly and (source := self.grid.copied(cell)) and source not in seen:
             other = self.reading.at.get(source)
-            # In a series, a neighbour that an input copies is its default, which nothing may read.
+            # In a series, an input may copy its default from a neighbour, which is not changed.
             if other.term is not None if other else has_fixed_rows and source.tab == cell.tab:
                 break
             cell = source
@@ -249,10 +248,10 @@ class _Trial:
 
     def _other_value(self, slot: Slot) -> float:
         if slot.offer is not None and close(slot.actual, actual(slot.offer)):
-            offered = evaluate(slot.offer, self._right.__getitem__)
+            offered = evaluate(slot.offer, self._correct.__getitem__)
             if isinstance(offered, float) and not close(offered, slot.actual):
                 return offered
-        factor = self._chance.uniform(self._low, self._high)
+        factor = self._rng.uniform(self._low, self._high)
         is_amount = slot.column.input == "amount"
         value = (number_in(slot.actual) or (50.0 if is_amount else 0.05)) * factor
         if slot.sheet and slot.sheet.has_fixed_rows:

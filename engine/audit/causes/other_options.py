@@ -1,4 +1,4 @@
-"""Faults that show only under a series' other option, found by choosing it."""
+"""Read a series with each of its other options chosen, to find faults that show only then."""
 
 from collections.abc import Iterator
 
@@ -16,7 +16,7 @@ def option_cell(reading: Reading, option: str) -> tuple[Cell, Value]:
 
 
 def under_other_options(reading: Reading) -> Iterator[Reading]:
-    """An option whose sheets were deleted is not meant to be chosen."""
+    """Read the workbook under each other option, except those whose sheets were deleted."""
     forms = reading.forms
     for option in sorted({sheet.only for sheet in forms.sheets.values()} - {"", reading.option}):
         if all(t in reading.frames for t, sheet in forms.sheets.items() if sheet.only == option):

@@ -17,7 +17,7 @@ from .other_options import option_cell
 
 
 def is_restorable(slot: Slot) -> bool:
-    """With nothing to draw on, a formula could only be `=0`, and a total is never 0 for that."""
+    """Whether a formula can be written for a slot. With no operands, it would be a false `=0`."""
     if slot.unmatched or slot.term is None:
         return False
     if slot.edited_default:
@@ -31,7 +31,7 @@ def is_restorable(slot: Slot) -> bool:
 
 
 def restored(reading: Reading, slot: Slot) -> str:
-    """In our template, the template's formula. Anywhere else, one with plain references."""
+    """The formula to put in a slot: our template's own, or else one with plain references."""
     formula = template_formula(reading, slot)
     is_broken_anyway = formula == reading.grid.book.formulas.get(slot.cell or Cell("", 0, 0))
     return formula if formula and not is_broken_anyway else plain_formula(reading, slot)
@@ -48,23 +48,23 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
     if any(frames[table].units for table in needed):
         return None
     if sheet.has_fixed_rows:
-        place = FormulaWriter(
+        writer = FormulaWriter(
             frames, slot.cell.tab, sheet.table, slot.cell.row, False, reading.forms.series
         )
         is_whole = all(_is_whole(reading, frames[table]) for table in needed)
-        return place.column(slot.column, variant) if is_whole else None
+        return writer.column(slot.column, variant) if is_whole else None
     labels = (
         text for rows in reading.tables.values() for row in rows for text in row.keys.values()
     )
     escape = any(mark in text for text in labels for mark in WILDCARDS)
-    place = FormulaWriter(frames, slot.cell.tab, sheet.table, slot.cell.row, escape)
+    writer = FormulaWriter(frames, slot.cell.tab, sheet.table, slot.cell.row, escape)
     if slot.row is None:
-        return place.total(slot.column)
+        return writer.total(slot.column)
     # A row that has lost its name, or takes a share that no cell holds, needs plain references.
     is_plain = any(not slot.row.printed.get(key.id) for key in sheet.keys if not key.optional)
     if is_plain or any(operand.inferred for operand in visible_operands(slot.term)):
         return None
-    return place.column(slot.column, variant)
+    return writer.column(slot.column, variant)
 
 
 def _is_whole(reading: Reading, frame: Frame) -> bool:
@@ -86,7 +86,7 @@ def plain_formula(reading: Reading, slot: Slot) -> str:
 
 
 def summed_cells(reading: Reading, total: Slot) -> list[Cell]:
-    """The cells that a total must take: its rows in use, and spare ones with a formula ready."""
+    """The cells that a total must sum: the rows in use, and spare rows that have a formula."""
     assert total.sheet
     frame = reading.frames[total.sheet.table]
     ready = [frame.cell(total.column.id, row) for row in reading.located_rows[frame]]
@@ -112,7 +112,7 @@ class _Plain:
             body = _times(self._derivation(slot, 0 if self._own == 1 else 2), 1 / self._own)
         needed = [self._cell(part) for part in _factors(slot.term) if part.cell]
         result = expected(slot.term)
-        # In another's series, the formulas of every later year would fail on the text.
+        # In a series that is not our template, text would break every later year's formula.
         takes_text = not (
             slot.sheet and slot.sheet.has_fixed_rows and slot.row and not slot.row.is_ours
         )
@@ -136,7 +136,7 @@ class _Plain:
         return f"SUM({','.join(areas + others)})" if areas or others else "0"
 
     def _cell(self, slot: Slot) -> str:
-        """A series' formula is copied down, so what serves every year is held in place."""
+        """A slot's address. In a series it is absolute if every year reads the same cell."""
         assert slot.cell
         is_fixed = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.is_yearly
         text = _fixed(slot.cell) if is_fixed else str(slot.cell)

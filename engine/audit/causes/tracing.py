@@ -31,7 +31,7 @@ _COPY_ROUNDING = 0.005
 
 
 def pattern(reading: Reading, slot: Slot) -> tuple[Hashable, ...]:
-    """What the cells of one column share when one was copied to the others."""
+    """A key that is equal for cells of one column that were copied from one another."""
     plain = reading.grid.formulas.plain.get(slot.cell) if slot.cell else None
     return (slot.sheet, slot.column, slot.row is None, plain and plain.shape)
 
@@ -55,13 +55,13 @@ def is_repeat(reading: Reading, earlier: Slot, slot: Slot) -> bool:
 
 
 class Causes:
-    """`owners` has the inputs that cannot be used, each with the fault that reports it."""
+    """Finds the wrong cells. `owners` maps each unusable input to the fault that reports it."""
 
     def __init__(self, reading: Reading, owners: dict[Slot, Fault]) -> None:
         self.reading, self.grid = reading, reading.grid
         self.faults: list[Fault] = []
         self.wrong: dict[Slot, Fault] = {}
-        """Each cell that is off by itself, however slightly, and the fault that accounts for it."""
+        """Each cell whose own content is wrong, however slightly, with the fault for it."""
         self.measured: set[Fault] = set()
         """The faults whose impacts add up to the gap between the workbook and its inputs."""
         self._upstream = dict(owners)
@@ -76,7 +76,7 @@ class Causes:
         self._measure()
 
     def adopt(self, latent: Fault) -> bool:
-        """A mistake that was copied down a series is one fault, also where it costs nothing."""
+        """Merge a latent fault into a known one that it repeats. Return whether it did."""
         first = latent.slots[0] if latent.slots else None
         for fault in self.faults if first and first.is_yearly else ():
             like = (slot for slot in fault.slots if first and slot.column is first.column)
@@ -139,14 +139,14 @@ class Causes:
             spoilt.difference_update(diagnosis.unread(self.reading, slot))
         if spoilt or self._follows_from_text(slot):
             return True
-        # Spreadsheets take a blank for 0, and a formula may reach past a wrong cell to its source.
+        # Spreadsheets take a blank for 0, and a formula may read a wrong cell's source.
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
         reads = self.grid.formulas.reads(cell)
         past = evaluate(slot.term, lambda o: o.actual if o.cell in reads else o.expected)
         return any(agrees(slot.actual, figure) for figure in (as_zero, past, slot.expected))
 
     def _broken_helper(self, slot: Slot, cell: Cell) -> Fault | None:
-        """The fault in a name that an untouched formula of our template looks rows up by."""
+        """The fault in a look-up name, if the formula that reads it is still our template's."""
         if self.grid.book.formulas.get(cell) != template_formula(self.reading, slot):
             return None
         for read in self.grid.formulas.reads(cell):
@@ -173,7 +173,7 @@ class Causes:
             return None
         # Copies of copies are rounded on the way, and may have been at any step.
         drift = abs(number_in(expected) - number_in(unrounded)) + 1e-6 * abs(number_in(expected))
-        drift += _play(slot.term)
+        drift += _rounding_slack(slot.term)
         if is_rounded(slot.actual, unrounded) or is_rounded(slot.actual, expected, drift=drift):
             return self._add(diagnosis.typed_copy(self.reading, slot, self._values_only))
         as_zero = evaluate(slot.term, lambda operand: number_in(operand.actual))
@@ -194,7 +194,7 @@ class Causes:
         return self._add(diagnosis.error_value(self.reading, origin))
 
     def _error_follows(self, slot: Slot, cell: Cell) -> bool:
-        """Whether the error comes of what a faulty operand holds: text, a key or a zero."""
+        """Whether an error value is caused by text, a key or a zero in a faulty operand."""
         if str(self.grid.values[cell]) not in ("#VALUE!", "#DIV/0!", "#NUM!"):
             return False
         faulty = (s for s in visible_operands(slot.term) if s in self._upstream)
@@ -210,7 +210,7 @@ class Causes:
         return any(diagnosis.is_text(self.grid.values.get(cell)) for cell in cells)
 
     def _add(self, fault: Fault) -> Fault:
-        """Keep a fault, or count its cell to the same mistake further up the column."""
+        """Record a fault, or merge it into the same mistake further up the column."""
         if not fault.slots:
             self.faults.append(fault)
             return fault
@@ -251,14 +251,14 @@ class Causes:
         for fault, slots in broken.items():
             below = self.reading.resting_on(slots)
             for total, slot in self.reading.totals.items():
-                # A total that is itself an error is off by no amount.
+                # A total that is itself an error value has no measurable impact.
                 if slot in below and any(
                     s.unreadable for s in (slot, *visible_operands(slot.term))
                 ):
                     fault.impacts[total] = None
 
     def _state(self, pending: dict[Slot, Fault]) -> dict[Slot, SlotValue]:
-        """Every value, with the pending cells still off by as much as they are now."""
+        """Every slot's value when only the `pending` cells keep their present errors."""
         values: dict[Slot, SlotValue] = {}
         for slot in self.reading.slots:
             if slot.term is None or (slot in pending and not isinstance(slot.actual, float)):
@@ -271,8 +271,8 @@ class Causes:
         return values
 
 
-def _play(term: Term) -> float:
-    """How far a result may be off, as results that count as inputs were rounded when copied."""
+def _rounding_slack(term: Term) -> float:
+    """How far a result may be off because results used as inputs were rounded when copied."""
 
     def moved(copy: Slot) -> float:
         figure = number_in(copy.actual)
@@ -284,7 +284,7 @@ def _play(term: Term) -> float:
 
 
 def _can_change(slot: Slot) -> bool:
-    """Whether a formula would do more than the typed 0 or key does."""
+    """Whether a formula could ever give another value than the one typed in this slot."""
     if isinstance(slot.term, float):
         return False
     if number_in(slot.actual):

@@ -10,7 +10,7 @@ from ...workbook.write.fixed_rows_page import FixedRowsFormulas
 
 
 def is_untouched(reading: Reading) -> bool:
-    """If so, no other inputs can make it go wrong, and it needs no trials."""
+    """Whether a series has all of our template's formulas, and so needs no trial inputs."""
     sheets = [sheet for sheet in reading.forms.sheets.values() if sheet.has_fixed_rows]
     frames = [reading.frames.get(sheet.table) for sheet in sheets]
     if not sheets or not all(frame and frame.ours for frame in frames):
@@ -27,7 +27,7 @@ def is_untouched(reading: Reading) -> bool:
 
 
 def _written(reading: Reading) -> Iterator[tuple[Cell, str, bool]]:
-    """Each cell's formula, and whether a figure may be typed over it."""
+    """Each cell with the formula that our template writes there, and whether it is an input."""
     for table, frame in reading.frames.items():
         formulas = FixedRowsFormulas()
         columns = [
@@ -38,8 +38,8 @@ def _written(reading: Reading) -> Iterator[tuple[Cell, str, bool]]:
                 yield Cell(frame.tab, 0, 0), "", False
                 continue
             for at in [frame.cell(column.id, 0).row] if column.above else frame.rows:
-                place = FormulaWriter(
+                writer = FormulaWriter(
                     reading.frames, frame.tab, table, at, series=reading.forms.series
                 )
-                formula = formulas.of(place, column, FIRST if at == frame.rows[0] else "")
+                formula = formulas.of(writer, column, FIRST if at == frame.rows[0] else "")
                 yield frame.cell(column.id, at), formula or "", bool(column.input)

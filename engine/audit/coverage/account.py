@@ -1,4 +1,4 @@
-"""Account for every number and formula of a workbook, and gather what that brings to light."""
+"""Give every number and formula of a workbook a role, and report what that reveals."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class CoverageAccount:
         return [*auditors[0].findings(faults), *copies]
 
     def as_shown(self, result: Result) -> Result:
-        """A total's figures as a summary shows them, if that differs from the worksheets."""
+        """Give a result the figures that a summary shows, where the summary is wrong."""
         grid = self._survey.grid
         for total, (cell, size) in self._summaries.shown.items():
             if total.key == (result.category, result.gas) and total.year in (None, result.year):
@@ -69,7 +69,7 @@ class CoverageAccount:
         return TabCoverage.of_all(survey.grid.book.tabs, {c: role(c) for c in survey.figures})
 
     def _doubts(self, named: set[Cell]) -> Iterator[Fault]:
-        """Those of one kind in one column are one fault."""
+        """Faults in formulas around the forms, merged by rule and column."""
         survey, groups = self._survey, dict[object, Fault]()
         sheets, links = DataSheets(survey), Links(survey)
         for cell in self._to_examine():
@@ -115,7 +115,7 @@ class CoverageAccount:
         return not all(map(survey.is_ours, read))
 
     def _describe(self, fault: Fault) -> None:
-        """Say where it is, and which inputs and totals rest on it."""
+        """Fill in a fault's location, and the inputs and totals that depend on it."""
         survey, first = self._survey, fault.cells[0]
         own = [
             cell for cell in fault.cells if cell.tab == first.tab and cell.column == first.column
@@ -138,7 +138,7 @@ class CoverageAccount:
             fault.impacts |= {t: None for t in reading.main_totals if reading.totals[t] in resting}
 
     def _stale(self) -> Iterator[Fault]:
-        """A summary that alone was not recalculated. Stale forms have a finding of their own."""
+        """Report an out-of-date summary, unless the forms are stale too and so reported."""
         grid, stored = self._survey.grid, self._survey.grid.book.values
         figures = sorted(c for c in self._summaries.examined if grid.is_formula(c))
         stale = [
@@ -151,10 +151,5 @@ class CoverageAccount:
             was, now = format_apart(stored[stale[0]], grid.values.get(stale[0]))
             text = f"It stores {was}, but its formula gives {now}, so its author saw an old result."
             how = "Set calculation to automatic, recalculate and save."
-            yield Fault(
-                "stale-results",
-                text,
-                cure=how,
-                cells=stale,
-                where=f'"{stale[0].tab}" ({stale[0].address})',
-            )
+            where = f'"{stale[0].tab}" ({stale[0].address})'
+            yield Fault("stale-results", text, cure=how, cells=stale, where=where)

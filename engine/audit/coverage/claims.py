@@ -1,4 +1,4 @@
-"""What a label says that a figure is: which category and gas, in which unit."""
+"""Read from a label which category, gas and unit a figure has."""
 
 import re
 from collections.abc import Iterable
@@ -13,7 +13,7 @@ from ...workbook.read.locate.choose_copy import SET_ASIDE
 GASES = ("CH4", "N2O", "CO2")
 WHOLE_SECTOR = "4"
 WITH_FEEDBACK = "AR5 with climate feedback"
-"""It counts only where it is named: under plain AR5, its 298 for N2O is left over from AR4."""
+"""Accepted only where a label names it. Under plain AR5, 298 for N2O is left over from AR4."""
 
 _CODE = re.compile(r"(?<![\w.])([1-6])\.? ?([A-F])(?:\.? ?([1-4]))?\.?(?![\w])")
 _SETS = {
@@ -22,7 +22,7 @@ _SETS = {
     "AR5": r"\b(ar ?5|5 ?ar|[ir]e ?5|(fifth|5th) assessment|quinto (informe|relatorio))\b",
     "AR6": r"\b(ar ?6|6 ?ar|[ir]e ?6|(sixth|6th) assessment|sexto (informe|relatorio))\b",
 }
-# The first that a label has all the words of. Each word may be any of its alternatives.
+# The first entry whose words are all in the label wins. Spaces separate a word's alternatives.
 _CATEGORIES = (
     ("4C", ("incineration", "burning")),
     ("4C1", ("incineration",)),
@@ -70,7 +70,7 @@ _OTHER_FIGURES = (
 @dataclass(frozen=True)
 class LabelMeaning:
     category: str = ""
-    """A code of 2006, or its beginning. One of 1996 starts with 6."""
+    """A 2006 category code, or the start of one. A 1996 code starts with 6."""
     gases: frozenset[str] = frozenset()
     is_co2_eq: bool = False
     unit: units.Unit | None = None
@@ -80,47 +80,47 @@ class LabelMeaning:
     says_emissions: bool = False
     says_gwp: bool = False
     is_plain: bool = True
-    """It has no word that could make it something else than a total."""
+    """The label has no word that could make the figure anything but a total."""
     is_no_emission: bool = False
-    """It is a share, a factor, a difference or the like."""
+    """The figure is a share, a factor, a difference or the like."""
     is_set_aside: bool = False
-    """It is of an earlier submission, or a scenario."""
+    """The figure belongs to an earlier submission or to a scenario."""
 
 
 def meaning_of(texts: Iterable[str]) -> LabelMeaning:
-    """Where two texts differ, the first has the word."""
+    """Combine the meanings of a label's texts. Where two disagree, the earlier text wins."""
     texts = list(texts)
     found = [_read(text) for text in texts]
-    codes = [claim.category for claim in found if claim.category]
+    codes = [meaning.category for meaning in found if meaning.category]
     named = _category_by_words(" ".join(texts))
     category = max(codes, key=len, default="")
     category = named if named.startswith(category) and len(named) > len(category) else category
-    gases = frozenset().union(*(claim.gases for claim in found))
-    is_co2_eq = any(claim.is_co2_eq for claim in found) or ("CO2" in gases and len(gases) > 1)
+    gases = frozenset().union(*(meaning.gases for meaning in found))
+    is_co2_eq = any(meaning.is_co2_eq for meaning in found) or ("CO2" in gases and len(gases) > 1)
     return LabelMeaning(
         category,
         gases - {"CO2"} if is_co2_eq and len(gases) > 1 else gases,
         is_co2_eq,
-        next(filter(None, (claim.unit for claim in found)), None),
-        next(filter(None, (claim.gwp_set for claim in found)), ""),
-        next(filter(None, (claim.year for claim in found)), None),
-        any(claim.says_total for claim in found),
-        any(claim.says_emissions for claim in found),
-        any(claim.says_gwp for claim in found),
-        all(claim.is_plain for claim in found),
-        any(claim.is_no_emission for claim in found),
-        any(claim.is_set_aside for claim in found),
+        next(filter(None, (meaning.unit for meaning in found)), None),
+        next(filter(None, (meaning.gwp_set for meaning in found)), ""),
+        next(filter(None, (meaning.year for meaning in found)), None),
+        any(meaning.says_total for meaning in found),
+        any(meaning.says_emissions for meaning in found),
+        any(meaning.says_gwp for meaning in found),
+        all(meaning.is_plain for meaning in found),
+        any(meaning.is_no_emission for meaning in found),
+        any(meaning.is_set_aside for meaning in found),
     )
 
 
-def within(claim: LabelMeaning, title: LabelMeaning) -> LabelMeaning:
-    """A claim with what only the titles above it say."""
+def within(meaning: LabelMeaning, title: LabelMeaning) -> LabelMeaning:
+    """Complete a label's meaning with the unit, GWP set and year that its titles give."""
     return replace(
-        claim,
-        unit=claim.unit or title.unit,
-        gwp_set=claim.gwp_set or title.gwp_set,
-        year=claim.year or title.year,
-        says_emissions=claim.says_emissions or title.says_emissions,
+        meaning,
+        unit=meaning.unit or title.unit,
+        gwp_set=meaning.gwp_set or title.gwp_set,
+        year=meaning.year or title.year,
+        says_emissions=meaning.says_emissions or title.says_emissions,
     )
 
 
@@ -173,7 +173,7 @@ def _code(match: re.Match[str]) -> str:
 
 
 def _shared_start(codes: set[str]) -> str:
-    """Several codes, as in "4D1 + 4D2", stand for what they have in common."""
+    """The prefix that several codes share: "4D" for "4D1 + 4D2"."""
     first = min(codes, default="")
     starts = (first[:length] for length in (2, 1))
     return next((start for start in starts if all(code.startswith(start) for code in codes)), "")

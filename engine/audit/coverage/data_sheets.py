@@ -1,4 +1,4 @@
-"""Doubt the formulas of a user's own sheets, for which no printed formula says what is right."""
+"""Check the formulas on a user's own tabs, for which there is no printed formula."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -30,7 +30,7 @@ def _moved(cell: Cell, step: Step, count: int) -> Cell:
 
 
 def _is_level(cell: Cell, other: Cell, step: Step) -> bool:
-    """Whether two cells are in one line of a list that runs this way."""
+    """Whether two cells share a row (in a list that runs down) or a column (across)."""
     is_level = cell.row == other.row if step == _DOWN else cell.column == other.column
     return is_level and cell.tab == other.tab
 
@@ -93,9 +93,8 @@ class DataSheets:
             around += [_moved(a, step, 1) for a, b in pairwise(summed) if _moved(a, step, 1) != b]
             if left := [other for other in around if self._is_left_out(other, cell, summed)]:
                 text = (
-                    f"{self._quote(cell)} leaves out {self._addresses(left, cell)}, which stands "
-                    "in "
-                    "the same list and is counted nowhere else."
+                    f"{self._quote(cell)} leaves out {self._addresses(left, cell)}, "
+                    "which stands in the same list and is counted nowhere else."
                 )
                 yield Fault("sum-short", text, cure="Extend the sum, if it belongs.", cells=left)
             elif twice := [c for c in summed if self._adds_up(c, summed)]:
@@ -137,7 +136,7 @@ class DataSheets:
 
     @cached_property
     def _readers(self) -> dict[str, list[tuple[Area, Cell]]]:
-        """By the tab that is read, each area that feeds a form or is added up."""
+        """For each tab, the areas that a form, a feeding cell or a SUM reads, with the reader."""
         found: dict[str, list[tuple[Area, Cell]]] = {}
         survey = self._survey
         for cell, plain in self._grid.formulas.plain.items():
@@ -147,7 +146,7 @@ class DataSheets:
         return found
 
     def _is_counted(self, other: Cell, summed: list[Cell]) -> bool:
-        """Whether a formula takes a cell apart from these, as a second group's sum does."""
+        """Whether a formula reads `other` and none of `summed`, as a second group's sum does."""
         readers = {cell for area, cell in self._readers.get(other.tab, ()) if area.holds(other)}
         return any(self._grid.formulas.reads(cell).isdisjoint(summed) for cell in readers)
 
@@ -198,7 +197,7 @@ class DataSheets:
         return None
 
     def _dropped_factor(self, cell: Cell) -> Fault | None:
-        """Where one neighbour is all there is, the figure that only this line leaves unused."""
+        """Report a formula that omits a figure whose counterpart the next formula uses."""
         reads = self._grid.formulas.reads
         for step, count in product((_DOWN, _ACROSS), (-1, 1)):
             like = _moved(cell, step, count)
@@ -217,11 +216,11 @@ class DataSheets:
 
     @cached_property
     def _used(self) -> set[Cell]:
-        """The cells that the forms take, directly or through others."""
+        """The cells that the forms or the summaries read, directly or through others."""
         return {*self._survey.feeds, *self._survey.operands}
 
     def _shared_formula(self, cell: Cell, one: Cell, other: Cell) -> str:
-        """The formula that two cells share, as it would read in a third."""
+        """The formula that `one` and `other` share, as it would read in `cell`, or ""."""
         formulas = self._grid.book.formulas
         if one not in formulas or other not in formulas or not self._grid.formulas.areas(one):
             return ""
@@ -244,7 +243,7 @@ class DataSheets:
         if is_between:  # Unless two formulas take turns, as for two gases.
             turns = (_moved(cell, step, count) for count in (-2, 2))
             return not any(self._shared_formula(cell, cell, other) for other in turns)
-        # At the end of a run, only if the others' formula would work here, and so would be meant.
+        # At the end of a run, report it only if the neighbours' formula would work here.
         reads = [
             read for area in grid.formulas.areas(like) if area.size == 1 for read in area.cells()
         ]

@@ -27,7 +27,7 @@ class Potentials(NamedTuple):
 
 
 def potentials(name: str = "") -> list[Potentials]:
-    """Those of a set, or of all sets. The usual ones come first."""
+    """The warming potentials of the named set, or of all sets, with the usual ones first."""
     with_feedback = Potentials(WITH_FEEDBACK, 34.0, 298.0)
     if name == WITH_FEEDBACK:
         return [with_feedback]
@@ -53,13 +53,15 @@ class Emissions:
     def __init__(self, auditors: Sequence[Auditor]) -> None:
         self.totals: list[EmissionPart] = []
         self.at: dict[Cell, tuple[EmissionPart, ...]] = {}
-        """What each cell of emissions holds, whether as the gas or as its CO2 eq."""
+        """The emissions in each cell, whether it shows them as the gas or as CO2 eq."""
         self.parts: dict[Total, dict[str, EmissionPart]] = {}
         self.auditor_of: dict[Total, Auditor] = {}
         for auditor in auditors:
             self._add(auditor.reading, auditor)
             for copy in auditor.reading.copies:
-                self.at = {s.cell: (p,) for p in _pieces(copy) if (s := p.slot).cell} | self.at
+                self.at = {
+                    s.cell: (p,) for p in _emission_parts(copy) if (s := p.slot).cell
+                } | self.at
 
     def _add(self, reading: Reading, auditor: Auditor) -> None:
         own = [
@@ -69,7 +71,7 @@ class Emissions:
         ]
         self.totals += own
         self.auditor_of |= dict.fromkeys(reading.totals, auditor)
-        self.at |= {piece.slot.cell: (piece,) for piece in _pieces(reading) if piece.slot.cell}
+        self.at |= {part.slot.cell: (part,) for part in _emission_parts(reading) if part.slot.cell}
         shown = {p.total.key: p for p in own if p.total.year == reading.front.year}
         for declared, parts in reading.front.parts.items():
             if whole := shown.get(declared.key):
@@ -86,34 +88,34 @@ class Emissions:
     def select(
         self, categories: Iterable[str], gases: Iterable[str], year: int | None
     ) -> list[EmissionPart]:
-        """No categories, or no gases, stand for all. Of a series, that year or the one on show."""
+        """The matching totals. An empty filter matches all, and no year means the year shown."""
         codes, wanted = tuple(categories) or ("",), set(gases)
         return [
-            piece
-            for piece in self.totals
-            if piece.total.sector_key[0].startswith(codes) or piece.total.category.startswith(codes)
-            if not wanted or piece.total.gas in wanted
-            if piece.total.year in (None, year or self.auditor_of[piece.total].reading.front.year)
+            part
+            for part in self.totals
+            if part.total.sector_key[0].startswith(codes) or part.total.category.startswith(codes)
+            if not wanted or part.total.gas in wanted
+            if part.total.year in (None, year or self.auditor_of[part.total].reading.front.year)
         ]
 
-    def sheet_total(self, piece: EmissionPart) -> EmissionPart:
-        """The total of the column that a row's result stands in."""
-        slot, reading = piece.slot, self.auditor_of.get(piece.total)
+    def sheet_total(self, part: EmissionPart) -> EmissionPart:
+        """For a row's result, the total of its column. Any other part is returned as it is."""
+        slot, reading = part.slot, self.auditor_of.get(part.total)
         if slot.row and slot.sheet and slot.column.total and reading:
-            return piece._replace(slot=reading.reading.resolver.total(slot.sheet, slot.column))
-        return piece
+            return part._replace(slot=reading.reading.resolver.total(slot.sheet, slot.column))
+        return part
 
 
-def outermost(pieces: Iterable[EmissionPart]) -> list[EmissionPart]:
-    """Without those that another of them already holds."""
-    unique = list({piece.slot: piece for piece in pieces}.values())
-    if not unique[1:] or all(piece.total.year for piece in unique):
+def outermost(parts: Iterable[EmissionPart]) -> list[EmissionPart]:
+    """Drop each part that is already included in another of the parts."""
+    unique = list({part.slot: part for part in parts}.values())
+    if not unique[1:] or all(part.total.year for part in unique):
         return unique
-    inner = {slot for piece in unique for slot in ancestors(piece.slot) - {piece.slot}}
-    return [piece for piece in unique if piece.slot not in inner]
+    inner = {slot for part in unique for slot in ancestors(part.slot) - {part.slot}}
+    return [part for part in unique if part.slot not in inner]
 
 
-def _pieces(reading: Reading) -> Iterator[EmissionPart]:
+def _emission_parts(reading: Reading) -> Iterator[EmissionPart]:
     for total, whole in reading.totals.items():
         if total.year:
             yield from (EmissionPart(total, slot) for slot in visible_operands(whole.term))

@@ -24,7 +24,7 @@ class LinkedCell(NamedTuple):
 
 
 def tree_of(grid: Grid, cell: Cell) -> Node | None:
-    """A formula with its areas in place. None for a typed cell, or one that is not understood."""
+    """A cell's formula tree with its areas filled in. None if it is typed or not understood."""
     if (plain := grid.formulas.plain.get(cell)) is None:
         return None
     return transform(
@@ -71,16 +71,13 @@ def sums(tree: Node | None) -> Iterator[list[Area]]:
 
 
 def _terms(node: Node) -> list[Node]:
-    is_sum = isinstance(node, Call) and node.name in ("SUM", *_PLUS)
-    return (
-        [t for arg in node.args for t in _terms(arg)]
-        if is_sum and isinstance(node, Call)
-        else [node]
-    )
+    if isinstance(node, Call) and node.name in ("SUM", *_PLUS):
+        return [term for arg in node.args for term in _terms(arg)]
+    return [node]
 
 
 def addends(grid: Grid, cell: Cell) -> list[Cell]:
-    """The cells that a formula only adds up. Nothing for any other formula."""
+    """The cells that a formula adds up, if it does nothing else. Otherwise an empty list."""
     for areas in sums(tree_of(grid, cell)):
         cells = [other for area in areas for other in area.cells()]
         if close(grid.values.get(cell), sum(number_in(grid.values.get(c)) for c in cells)):
@@ -89,7 +86,7 @@ def addends(grid: Grid, cell: Cell) -> list[Cell]:
 
 
 def source_of(grid: Grid, cell: Cell) -> LinkedCell | None:
-    """For a link, a look-up or a sum, each perhaps times a number."""
+    """The source of a formula that is a link, a look-up or a sum, perhaps times a number."""
     if (tree := tree_of(grid, cell)) is None:
         return None
     core, times = _without_factor(tree)
@@ -129,5 +126,5 @@ def numbers_in(tree: Node | None) -> Iterator[tuple[float, bool]]:
 
 
 def subtracts_cells(tree: Node | None) -> bool:
-    """As an interpolation does, which also counts years."""
+    """Whether a formula subtracts one cell from another, as an interpolation over years does."""
     return any(all(constant(arg) is None for arg in call.args) for call in calls(tree, *_MINUS))

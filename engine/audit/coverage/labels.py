@@ -1,4 +1,4 @@
-"""The words that tell a reader what a figure outside the forms is."""
+"""Find the label of a figure outside the forms: its row's texts, headings and titles."""
 
 from bisect import bisect_left
 from typing import NamedTuple
@@ -13,7 +13,7 @@ _HEADING_ROWS = 3
 _WIDEST_GAP = 3
 _EDITIONS = ("1996", "2006", "2019")
 _TITLES = 3
-_TITLE_REACH = 40
+_TITLE_DISTANCE = 40
 
 
 class CellLabel(NamedTuple):
@@ -44,7 +44,7 @@ class LabelFinder:
         self._titles: dict[str, list[tuple[int, str]]] = {}
 
     def words_at(self, cell: Cell) -> str:
-        """A cell's text, unless it is a figure. A year counts as a word."""
+        """A cell's text, or "" if it holds a figure. A year counts as text."""
         value = self._grid.values.get(self._grid.anchor(cell))
         if isinstance(value, float):
             above = self._grid.values.get(cell._replace(row=cell.row - 1))
@@ -73,7 +73,7 @@ class LabelFinder:
         return self.words_at(first) if first and is_over_labels else ""
 
     def titles(self, cell: Cell) -> list[tuple[int, str]]:
-        """The lines of text above a cell that stand alone, the nearest first, with their rows."""
+        """The titles above a cell with their rows: the nearest few, then the tab's first."""
         if cell.tab not in self._titles:
             lines = self._grid.lines[cell.tab].items()
             self._titles[cell.tab] = [
@@ -84,7 +84,7 @@ class LabelFinder:
             ]
         titles = self._titles[cell.tab]
         above = titles[: bisect_left(titles, (cell.row, ""))]
-        near = [title for title in above[-_TITLES:] if cell.row - title[0] < _TITLE_REACH]
+        near = [title for title in above[-_TITLES:] if cell.row - title[0] < _TITLE_DISTANCE]
         return list(dict.fromkeys([*reversed(near), *above[:1]]))
 
     def _above(self, cell: Cell) -> int:
@@ -127,14 +127,14 @@ class LabelFinder:
         return tuple(dict.fromkeys([beside, *texts] if is_unit else texts))
 
     def _is_edition(self, cell: Cell) -> bool:
-        """Whether a year is that of the IPCC's text, as its column has no other years."""
+        """Whether a year names an IPCC edition: its neighbours show no other kind of year."""
         near = (self.words_at(cell._replace(row=cell.row + step)) for step in (0, -1, 1))
         own, *others = near
         return own in _EDITIONS and all(text in _EDITIONS for text in others if year_in(text))
 
     def _group(self, cell: Cell, heading_row: int) -> str:
-        """A name that is given once for several rows."""
+        """The name above an empty cell, where one name is given for several rows."""
         row = self._above(cell)
-        is_near = row > heading_row > 0 and cell.row - row < _TITLE_REACH
+        is_near = row > heading_row > 0 and cell.row - row < _TITLE_DISTANCE
         is_unbroken = is_near and all(r in self._grid.lines[cell.tab] for r in range(row, cell.row))
         return self.words_at(cell._replace(row=row)) if is_unbroken else ""

@@ -1,4 +1,4 @@
-"""Doubt a link to a row with another name, to another year, or to a figure in another unit."""
+"""Report links to a row with another name, to another year, or to a figure in another unit."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -17,11 +17,11 @@ from ..faults import Fault
 from .formula_parts import LinkedCell, source_of
 from .survey import Survey
 
-_REACH = 300
+_ROWS_SEARCHED = 300
 
 
-def _other_names(survey: Survey, cell: Cell) -> list[str]:
-    """Those of the other rows of an input's form."""
+def _row_labels(survey: Survey, cell: Cell) -> list[str]:
+    """The labels of all rows on the form that an input is on."""
     reading, slot = survey.inputs.get(cell, (None, None))
     rows = reading.tables[slot.sheet.table] if reading and slot and slot.sheet else []
     return [name for row in rows for name in row.printed.values() if name]
@@ -45,7 +45,7 @@ class Links:
         yield from self._other_unit(cell, slot, source)
 
     def _other_row(self, reading: Reading, slot: Slot, source: LinkedCell) -> Iterator[Fault]:
-        """An input that repeats another row's, where each row has a value of its own."""
+        """Report an input that copies another row's, where each row needs its own value."""
         other = reading.at.get(source.cell)
         if not (other and other.row and slot.row) or source.is_sum or slot.row.sheet.has_fixed_rows:
             return
@@ -68,7 +68,7 @@ class Links:
     def _line(self, cell: Cell, is_down: bool) -> Iterator[Cell]:
         """The other figures of a cell's column, or of its row."""
         lines = self._grid.lines[cell.tab]
-        near = range(max(cell.row - _REACH, 1), cell.row + _REACH)
+        near = range(max(cell.row - _ROWS_SEARCHED, 1), cell.row + _ROWS_SEARCHED)
         others = (
             (cell._replace(row=r) for r in near if r in lines)
             if is_down
@@ -89,7 +89,7 @@ class Links:
             # A list of parameters may name this row for another quantity, as in "MCF of latrines".
             if (
                 likeness(best)[1]
-                or self._likeness(_other_names(self._survey, cell), is_down, source)[0]
+                or self._likeness(_row_labels(self._survey, cell), is_down, source)[0]
             ):
                 label = self._labels.of(source)
                 theirs = ", ".join(label.row if is_down else label.heading[:1])
@@ -103,11 +103,11 @@ class Links:
         """Whether no empty column lies between two cells, in their row and in their headings."""
         rows = (cell.row, self._labels.of(cell).heading_row)
         between = range(min(cell.column, other.column) + 1, max(cell.column, other.column))
-        places = ([self._grid.anchor(Cell(cell.tab, row, c)) for row in rows] for c in between)
-        return not any(all(map(self._grid.is_empty, cells)) for cells in places)
+        columns = ([self._grid.anchor(Cell(cell.tab, row, c)) for row in rows] for c in between)
+        return not any(all(map(self._grid.is_empty, cells)) for cells in columns)
 
     def _likeness(self, names: list[str], is_down: bool, cell: Cell) -> tuple[int, int]:
-        """How many of some names a cell's row, or its heading, has in part and in full."""
+        """How many of `names` a cell's row label or heading matches: in part, and in full."""
         label = self._labels.of(cell)
         texts = [text for text in (label.row if is_down else label.heading) if not year_in(text)]
         alike = sum(any(within(n, text) or within(text, n) for text in texts) for n in names)
@@ -170,8 +170,8 @@ class Links:
         if not close(source.times, needed, 0.005 * needed):
             text = (
                 f'It takes {source.cell}, which is in "{theirs.text}", times '
-                f"{format_number(source.times)}. "
-                f'For "{own.text}" the factor is {format_number(needed)}.'
+                f'{format_number(source.times)}. For "{own.text}" the factor is '
+                f"{format_number(needed)}."
             )
             how = "Convert the unit, or correct its label."
             yield Fault(

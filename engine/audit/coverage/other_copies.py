@@ -11,7 +11,7 @@ from ..findings import Finding
 
 
 def copy_findings(auditor: Auditor) -> Iterator[Finding]:
-    """Their faults are warnings, as no total of the audit rests on them."""
+    """Yield the faults in the copies as warnings, because no total of the audit uses them."""
     reading = auditor.reading
     for copy, other in zip(reading.located.copies, reading.copies, strict=False):
         areas = [

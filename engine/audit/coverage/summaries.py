@@ -1,4 +1,4 @@
-"""Hold each figure outside the forms that is labelled as emissions to what the forms give."""
+"""Compare each figure outside the forms that is labelled as emissions with the forms."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -22,33 +22,33 @@ from .survey import Survey
 from .ties import downstream
 
 _ANY_UNIT = (1.0, 1e3, 1e6, 1e-3)
-"""How many of a unit make a Gg, where a label names none."""
+"""The units per Gg to try where a label names no unit."""
 _TYPED_ROUNDING = 0.002
-_MIXED = 10
-"""Rounding counts so much more where gases of unlike weight are added."""
+_MIXED_GASES = 10
+"""The allowance for rounding grows by this factor where different gases are added."""
 _MOST_FOLLOWED = 5000
 
 
 @dataclass(eq=False)
 class _Entry:
-    """One figure, what its label says, and what it may therefore be."""
+    """A figure outside the forms, with its label and the emissions that it may stand for."""
 
     cell: Cell
     value: float
-    claim: LabelMeaning
+    meaning: LabelMeaning
     title: LabelMeaning
     name: str
     origins: frozenset[EmissionPart]
     """The emissions that its formula reads."""
     meant: list[list[EmissionPart]] = field(default_factory=list)
-    """What it may be the sum of. A message names the first."""
+    """The lists of parts that it may be the sum of. A message names the first list."""
     is_firm: bool = False
     """Its label leaves no doubt, so that a difference is an error."""
     drift: float = 0.0
     """How far rounding has moved it."""
 
 
-def _counts(grid: Grid, cell: Cell) -> bool:
+def _only_counts(grid: Grid, cell: Cell) -> bool:
     """Whether a formula only counts cells, as the checks of our front sheet do."""
     formula = grid.book.formulas.get(cell, "").upper()
     return "COUNTIF(" in formula and "SUM(" not in formula and "!" in formula
@@ -62,10 +62,10 @@ class Summaries:
         self.faults: list[Fault] = []
         self.passed: set[Cell] = set()
         self.plain_totals: set[Cell] = set()
-        """Those of them whose label does not say what they are the total of."""
+        """The passed cells whose label says "total" but names no category."""
         self.examined: set[Cell] = set()
         self.shown: dict[Total, tuple[Cell, float]] = {}
-        """For a total that a summary shows wrongly, the cell and the Gg in its unit."""
+        """For each total that a summary shows wrongly: the cell, and the Gg in one of its units."""
         self._faulty: dict[Cell, Fault] = {}
         self._entries: dict[Cell, _Entry] = {}
         self._origins = self._traced()
@@ -92,7 +92,9 @@ class Summaries:
         at, found = self._emissions.at, dict[Cell, frozenset[EmissionPart]]()
         for n, cell in enumerate(downstream(self._grid, at, self._survey.reading_forms)):
             reads = self._grid.formulas.reads(cell) if n < _MOST_FOLLOWED else ()
-            if isinstance(self._grid.values.get(cell), float) and not _counts(self._grid, cell):
+            if isinstance(self._grid.values.get(cell), float) and not _only_counts(
+                self._grid, cell
+            ):
                 found[cell] = frozenset(p for r in reads for p in at.get(r) or found.get(r, ()))
         return found
 
@@ -102,20 +104,20 @@ class Summaries:
             label, value = self._labels.of(cell), self._grid.values.get(cell)
             if not isinstance(value, float) or cell in self._origins:
                 continue
-            claim = meaning_of(label.row if meaning_of(label.row).says_gwp else label.texts)
+            meaning = meaning_of(label.row if meaning_of(label.row).says_gwp else label.texts)
             if title := self._title_of_potentials(cell):
-                claim = meaning_of([*label.row, title])
-            is_potential = claim.says_gwp or (claim.gwp_set and not claim.category)
-            if not is_potential or claim.unit or claim.is_co2_eq or len(claim.gases) != 1:
+                meaning = meaning_of([*label.row, title])
+            is_potential = meaning.says_gwp or (meaning.gwp_set and not meaning.category)
+            if not is_potential or meaning.unit or meaning.is_co2_eq or len(meaning.gases) != 1:
                 continue
-            if self._labels.words_at(cell) or claim.is_set_aside:
+            if self._labels.words_at(cell) or meaning.is_set_aside:
                 continue
-            (gas,), name = claim.gases, claim.gwp_set or self._set_of_tab(cell.tab)
+            (gas,), name = meaning.gases, meaning.gwp_set or self._set_of_tab(cell.tab)
             if any(close(value, one.of(gas)) for one in potentials(name)):
                 self.examined.add(cell)
                 self.passed.add(cell)
             elif cell in survey.operands or (
-                claim.says_gwp and claim.category and not claim.says_emissions
+                meaning.says_gwp and meaning.category and not meaning.says_emissions
             ):
                 self.examined.add(cell)
                 published = potentials(name)[0]
@@ -127,7 +129,7 @@ class Summaries:
                 self._add(cell, Fault("summary-wrong", text, cure=how), ", ".join(label.texts))
 
     def _title_of_potentials(self, cell: Cell) -> str:
-        """A line such as "GWP (AR5)" over a short list, which ends the table above it."""
+        """The title, such as "GWP (AR5)", of the short list that a cell is in, or ""."""
         for row, text in self._labels.titles(cell)[:1]:
             is_near = row > self._labels.of(cell).heading_row and cell.row - row <= len(GASES)
             if is_near and meaning_of([text]).says_gwp and not meaning_of([text]).says_emissions:
@@ -141,26 +143,26 @@ class Summaries:
         return names.pop() if len(names) == 1 else ""
 
     def _entry(self, cell: Cell) -> _Entry | None:
-        """None for a cell that is no figure of emissions."""
+        """The entry for a cell, or None if the cell is not a figure of emissions."""
         amount, origins = self._grid.amount(cell), self._origins.get(cell, frozenset())
         if amount is None or amount == BLANK or self._labels.words_at(cell):
             return None
         frame = self._survey.frame_near(cell)
         texts, titles = self._texts(cell, frame)
         title = meaning_of(titles)
-        claim = within(meaning_of(texts), title)
+        meaning = within(meaning_of(texts), title)
         is_typed = cell not in self._survey.derived
-        is_aside = claim.is_set_aside or (is_typed and title.is_set_aside)
+        is_aside = meaning.is_set_aside or (is_typed and title.is_set_aside)
         if (
-            claim.is_no_emission
+            meaning.is_no_emission
             or (is_aside and not origins)
-            or self._is_other_year(claim, origins)
+            or self._is_other_year(meaning, origins)
         ):
             return None
-        if isinstance(amount, Key) and not (claim.is_plain and is_typed):
+        if isinstance(amount, Key) and not (meaning.is_plain and is_typed):
             return None
-        entry = _Entry(cell, number_in(amount), claim, title, ", ".join(texts), origins)
-        if frame and not origins and claim.says_total and (claim.unit or claim.is_co2_eq):
+        entry = _Entry(cell, number_in(amount), meaning, title, ", ".join(texts), origins)
+        if frame and not origins and meaning.says_total and (meaning.unit or meaning.is_co2_eq):
             entry.origins = self._results_of(frame)
         if entry.origins or cell in self._origins:
             self._expect_by_formula(entry, frame)
@@ -169,7 +171,7 @@ class Summaries:
         return entry
 
     def _texts(self, cell: Cell, frame: Frame | None) -> tuple[list[str], list[str]]:
-        """Its own label, and the titles that it stands under. A form's words are neither."""
+        """A cell's label and the titles above it, leaving out a form's own wording."""
         label = self._labels.of(cell)
         if frame:
             is_beside = cell.row <= frame.last_row
@@ -190,48 +192,53 @@ class Summaries:
         cell = frame.cell(frame.sheet.main.id, frame.total_row or frame.top + 1)
         return frozenset(self._emissions.at.get(cell, ()))
 
-    def _is_other_year(self, claim: LabelMeaning, origins: frozenset[EmissionPart]) -> bool:
+    def _is_other_year(self, meaning: LabelMeaning, origins: frozenset[EmissionPart]) -> bool:
         year = self._survey.year
-        is_series = any(piece.total.year for piece in origins or self._emissions.totals)
-        return bool(claim.year and year and claim.year != year and not is_series)
+        is_series = any(part.total.year for part in origins or self._emissions.totals)
+        return bool(meaning.year and year and meaning.year != year and not is_series)
 
     def _selected(
-        self, claim: LabelMeaning, origins: frozenset[EmissionPart] = frozenset()
+        self, meaning: LabelMeaning, origins: frozenset[EmissionPart] = frozenset()
     ) -> list[EmissionPart]:
         """The totals that a label names, or else those that its formula reads."""
-        categories = [claim.category] if claim.category else {p.total.category for p in origins}
-        is_by_formula = not claim.is_co2_eq or not (claim.category or claim.says_total)
-        gases = claim.gases or ({p.total.gas for p in origins} if is_by_formula else ())
-        years = {piece.total.year for piece in origins} - {None}
-        year = claim.year or (years.pop() if len(years) == 1 else None)
+        categories = [meaning.category] if meaning.category else {p.total.category for p in origins}
+        is_by_formula = not meaning.is_co2_eq or not (meaning.category or meaning.says_total)
+        gases = meaning.gases or ({p.total.gas for p in origins} if is_by_formula else ())
+        years = {part.total.year for part in origins} - {None}
+        year = meaning.year or (years.pop() if len(years) == 1 else None)
         found = self._emissions.select(categories, gases, year)
-        is_other_year = claim.year and self._survey.year not in (None, claim.year)
-        return [piece for piece in found if piece.total.year or not is_other_year]
+        is_other_year = meaning.year and self._survey.year not in (None, meaning.year)
+        return [part for part in found if part.total.year or not is_other_year]
 
     def _expect_by_label(self, entry: _Entry) -> bool:
-        """For a figure that reads no emissions. False if its label does not make it a total."""
-        claim = entry.claim
-        if entry.cell in self._survey.derived and not claim.is_plain:
+        """Set `meant` from the label alone. Return False if the label names no total."""
+        meaning = entry.meaning
+        if entry.cell in self._survey.derived and not meaning.is_plain:
             return False
-        if not claim.category and entry.title.category and (claim.gases or claim.says_total):
-            entry.claim = claim = replace(claim, category=entry.title.category, is_plain=False)
-        if not claim.gases and len(entry.title.gases) == 1 and not claim.is_co2_eq:
-            entry.claim = claim = replace(claim, gases=entry.title.gases)
+        if not meaning.category and entry.title.category and (meaning.gases or meaning.says_total):
+            entry.meaning = meaning = replace(
+                meaning, category=entry.title.category, is_plain=False
+            )
+        if not meaning.gases and len(entry.title.gases) == 1 and not meaning.is_co2_eq:
+            entry.meaning = meaning = replace(meaning, gases=entry.title.gases)
         has_tied = self._has_tied_neighbour(entry.cell)
-        is_named = claim.category or (claim.says_total and has_tied)
-        is_gas = claim.gases or claim.is_co2_eq or entry.title.is_co2_eq
+        is_named = meaning.category or (meaning.says_total and has_tied)
+        is_gas = meaning.gases or meaning.is_co2_eq or entry.title.is_co2_eq
         is_mass = (
-            claim.unit or claim.is_co2_eq or has_tied or (claim.is_plain and claim.says_emissions)
+            meaning.unit
+            or meaning.is_co2_eq
+            or has_tied
+            or (meaning.is_plain and meaning.says_emissions)
         )
-        whole = self._selected(claim) if is_named and is_gas and is_mass else []
-        if not any(isinstance(piece.slot.actual, float) for piece in whole):
+        whole = self._selected(meaning) if is_named and is_gas and is_mass else []
+        if not any(isinstance(part.slot.actual, float) for part in whole):
             return False
         entry.meant = [whole]
-        is_dated = claim.year and not self._survey.year and not whole[0].total.year
+        is_dated = meaning.year and not self._survey.year and not whole[0].total.year
         # A total of the whole sector may well include categories that this workbook lacks.
-        is_ours = has_tied or claim.category not in ("", WHOLE_SECTOR)
-        entry.is_firm = claim.is_plain and (has_tied or not is_dated) and is_ours
-        if not claim.category:
+        is_ours = has_tied or meaning.category not in ("", WHOLE_SECTOR)
+        entry.is_firm = meaning.is_plain and (has_tied or not is_dated) and is_ours
+        if not meaning.category:
             entry.meant.append(
                 outermost(
                     p for c in self._column_above(entry.cell) for p in self._origins.get(c, ())
@@ -240,7 +247,7 @@ class Summaries:
         return True
 
     def _column_above(self, cell: Cell) -> list[Cell]:
-        """The figures that a typed total stands for."""
+        """The cells above a typed total, up to the heading or the previous total."""
         rows = range(cell.row - 1, self._labels.of(cell).heading_row, -1)
         cells = (cell._replace(row=row) for row in rows)
         return list(takewhile(lambda c: not meaning_of(self._labels.of(c).row).says_total, cells))
@@ -250,84 +257,86 @@ class Summaries:
         return any(other in self._origins for other in near)
 
     def _expect_by_formula(self, entry: _Entry, frame: Frame | None) -> None:
-        claim, origins = entry.claim, entry.origins
-        whole, read = self._selected(claim, origins), outermost(origins)
+        meaning, origins = entry.meaning, entry.origins
+        whole, read = self._selected(meaning, origins), outermost(origins)
         sheets = outermost(map(self._emissions.sheet_total, read))
         is_in_row = frame is not None and entry.cell.row <= frame.last_row
         is_in_row &= frame is not None and entry.cell.row != frame.total_row
-        is_named = claim.category or claim.gases or claim.says_total or frame
-        entry.is_firm = bool(claim.is_plain and is_named and origins and entry.name)
+        is_named = meaning.category or meaning.gases or meaning.says_total or frame
+        entry.is_firm = bool(meaning.is_plain and is_named and origins and entry.name)
         if is_in_row:
             entry.meant = [read]
         elif frame:
             entry.meant = [sheets, whole]
-        elif claim.category:
+        elif meaning.category:
             entry.meant = [whole] if whole else []
-            if not claim.gases and (gases := self._gases_around(entry)):
-                entry.meant.append(self._selected(replace(claim, gases=gases), origins))
+            if not meaning.gases and (gases := self._gases_around(entry)):
+                entry.meant.append(self._selected(replace(meaning, gases=gases), origins))
             entry.is_firm &= bool(whole)
         else:
-            by_gas = self._selected(replace(claim, says_total=False), origins)
+            by_gas = self._selected(replace(meaning, says_total=False), origins)
             entry.meant = [whole, by_gas]
-        if not entry.is_firm or not (claim.category or claim.says_total):
+        if not entry.is_firm or not (meaning.category or meaning.says_total):
             entry.meant.append(read)
-        if any(piece.total not in self._emissions.auditor_of for piece in origins) or any(
-            piece.slot.cell in self._survey.in_copies for piece in origins
+        if any(part.total not in self._emissions.auditor_of for part in origins) or any(
+            part.slot.cell in self._survey.in_copies for part in origins
         ):
             entry.meant, entry.is_firm = [read, *entry.meant], False
 
     def _gases_around(self, entry: _Entry) -> frozenset[str]:
-        """Those that the titles, or the other figures of its row, are limited to."""
+        """The gases named by an entry's titles, or by the headings of its row's figures."""
         line = self._grid.lines[entry.cell.tab][entry.cell.row]
         cells = (entry.cell._replace(column=column) for column in line)
         labels = (self._labels.of(cell) for cell in cells if cell in self._origins)
         return entry.title.gases.union(*(meaning_of(label.heading).gases for label in labels))
 
     def _kind(self, entry: _Entry) -> object:
-        """Rows of one table that say the same give the parts of a total, and not the whole."""
-        label, claim = self._labels.of(entry.cell), entry.claim
-        return entry.cell.tab, entry.cell.column, label.heading_row, claim.category, claim.gases
+        """A key shared by rows of one table with the same label, which are parts of a total."""
+        label, meaning = self._labels.of(entry.cell), entry.meaning
+        return entry.cell.tab, entry.cell.column, label.heading_row, meaning.category, meaning.gases
 
     def _candidates(self, entry: _Entry) -> Iterator[list[EmissionPart]]:
         yield from entry.meant
         if entry.meant and (rest := self._shown_beside(entry)):
-            yield [piece for piece in entry.meant[0] if piece.total not in rest]
-        is_part = not entry.claim.says_total and self._repeats[self._kind(entry)] > 1
-        if is_part and not any(piece.total.year for piece in entry.origins):
+            yield [part for part in entry.meant[0] if part.total not in rest]
+        is_part = not entry.meaning.says_total and self._repeats[self._kind(entry)] > 1
+        if is_part and not any(part.total.year for part in entry.origins):
             yield outermost(entry.origins)
         for whole in entry.meant[0] if entry.meant else ():
             for name, part in self._emissions.parts.get(whole.total, {}).items():
-                if is_part or not entry.claim.is_plain or recall(name, entry.name) == 1:
+                if is_part or not entry.meaning.is_plain or recall(name, entry.name) == 1:
                     yield [part]
 
     def _shown_beside(self, entry: _Entry) -> set[Total]:
-        """The totals to which its table gives a CO2 eq of their own, as a category's other gas."""
-        own, cell = {piece.total for piece in entry.origins}, entry.cell
-        if not entry.claim.is_co2_eq or entry.claim.says_total or not own:
+        """Other totals that have their own CO2 eq in this entry's row or column."""
+        own, cell = {part.total for part in entry.origins}, entry.cell
+        if not entry.meaning.is_co2_eq or entry.meaning.says_total or not own:
             return set()
         level = (e for c, e in self._entries.items() if c[:2] == cell[:2] or c[::2] == cell[::2])
-        others = ({piece.total for piece in e.origins} for e in level if e.claim.is_co2_eq)
+        others = ({part.total for part in e.origins} for e in level if e.meaning.is_co2_eq)
         return {total for totals in others if totals.isdisjoint(own) for total in totals}
 
     def _figures(
-        self, entry: _Entry, pieces: list[EmissionPart], sets: list[Potentials]
+        self, entry: _Entry, parts: list[EmissionPart], sets: list[Potentials]
     ) -> list[float]:
-        """What these pieces come to in each unit that the label allows, the likeliest first."""
-        claim, gases = entry.claim, {piece.total.gas for piece in pieces}
-        is_co2_eq = claim.is_co2_eq or len(gases) > 1 or (claim.gases and claim.gases != gases)
-        may_be_co2_eq = entry.title.is_co2_eq or claim.says_gwp or not claim.unit
+        """The sum of the parts in each unit that the label allows, the likeliest first."""
+        meaning, gases = entry.meaning, {part.total.gas for part in parts}
+        is_co2_eq = (
+            meaning.is_co2_eq or len(gases) > 1 or (meaning.gases and meaning.gases != gases)
+        )
+        may_be_co2_eq = entry.title.is_co2_eq or meaning.says_gwp or not meaning.unit
         weights: list[Potentials | None] = [] if is_co2_eq else [None]
         weights += sets if is_co2_eq or may_be_co2_eq else []
-        sizes = [units.KG_PER_GG / claim.unit.size] if claim.unit else _ANY_UNIT
+        sizes = [units.KG_PER_GG / meaning.unit.size] if meaning.unit else _ANY_UNIT
         shown_gg = [
-            [p.gg for p in pieces],
-            [number_in(p.slot.expected) * p.gg_per_unit for p in pieces],
+            [p.gg for p in parts],
+            [number_in(p.slot.expected) * p.gg_per_unit for p in parts],
         ]
         return [
             size
             * sum(
                 gg * (weight.of(p.total.gas) if weight else 1)
-                for p, gg in zip(pieces, each, strict=True)
+                for p, gg in zip(parts, each, strict=True)
             )
             for each in shown_gg
             for weight in weights
@@ -335,10 +344,10 @@ class Summaries:
         ]
 
     def _sets_for(self, entry: _Entry) -> list[Potentials]:
-        return potentials(entry.claim.gwp_set or self._set_of_tab(entry.cell.tab))
+        return potentials(entry.meaning.gwp_set or self._set_of_tab(entry.cell.tab))
 
     def _usual_sets(self, entries: list[_Entry]) -> dict[tuple[str, int], Potentials]:
-        """Where no set is named, that which most figures of a column were worked out with."""
+        """For each column that names no GWP set, the set that fits most of its figures."""
         votes: dict[tuple[str, int], Counter[Potentials]] = {}
         for entry in entries:
             sets = self._sets_for(entry)
@@ -359,10 +368,10 @@ class Summaries:
         return [usual] if usual and usual in sets else sets
 
     def _nearest(self, entry: _Entry, sets: list[Potentials]) -> float | None:
-        """The figure that an entry is, to its own precision."""
-        value, slack = entry.value - self._foreign(entry), self._slack(entry)
+        """The first expected figure that equals the entry within rounding, or None."""
+        value, slack = entry.value - self._from_other_categories(entry), self._slack(entry)
         figures = (
-            f for pieces in self._candidates(entry) for f in self._figures(entry, pieces, sets)
+            f for parts in self._candidates(entry) for f in self._figures(entry, parts, sets)
         )
         return next((figure for figure in figures if close(value, figure, slack)), None)
 
@@ -376,20 +385,22 @@ class Summaries:
         if len(read) == 1 and read[0].value:
             carried *= size / abs(read[0].value)
         elif any(e.drift for e in read) and not addends(self._grid, cell):
-            carried = size * sum(e.drift for e in read) / sum(abs(e.value) for e in read) * _MIXED
+            carried = (
+                size * sum(e.drift for e in read) / sum(abs(e.value) for e in read) * _MIXED_GASES
+            )
         return carried * (1 + 1e-6) + (rounding(entry.value) if "ROUND" in formula else 0.0)
 
-    def _foreign(self, entry: _Entry) -> float:
-        """What a sum takes of categories that this workbook has no sheets for."""
-        is_typed_sum = entry.claim.says_total and not self._grid.is_formula(entry.cell)
-        parts = self._column_above(entry.cell) if is_typed_sum else addends(self._grid, entry.cell)
-        others = (cell for cell in parts if cell not in self._origins)
+    def _from_other_categories(self, entry: _Entry) -> float:
+        """How much of a sum comes from categories for which the forms have no figures."""
+        is_typed_sum = entry.meaning.says_total and not self._grid.is_formula(entry.cell)
+        summed = self._column_above(entry.cell) if is_typed_sum else addends(self._grid, entry.cell)
+        others = (cell for cell in summed if cell not in self._origins)
         found = 0.0
         for cell in (cell for cell in others if cell not in self._survey.on_forms):
             code = meaning_of(self._labels.of(cell).texts).category
-            is_inside = code.startswith(entry.claim.category.removesuffix(WHOLE_SECTOR))
+            is_inside = code.startswith(entry.meaning.category.removesuffix(WHOLE_SECTOR))
             held = self._emissions.select([code], (), None)
-            if code and is_inside and not any(number_in(piece.slot.actual) for piece in held):
+            if code and is_inside and not any(number_in(part.slot.actual) for part in held):
                 found += number_in(self._grid.amount(cell))
         return found
 
@@ -397,9 +408,9 @@ class Summaries:
         self.examined.add(entry.cell)
         figure = self._nearest(entry, self._chosen_sets(entry))
         if figure is not None:
-            entry.drift = abs(entry.value - self._foreign(entry) - figure)
+            entry.drift = abs(entry.value - self._from_other_categories(entry) - figure)
             self.passed.add(entry.cell)
-            if entry.claim.says_total and not entry.claim.category:
+            if entry.meaning.says_total and not entry.meaning.category:
                 self.plain_totals.add(entry.cell)
         return figure is not None
 
@@ -413,7 +424,7 @@ class Summaries:
         elif self._is_another_years(entry):
             self.examined.discard(cell)
         elif left := self._left_out(entry):
-            names = format_list(piece.total.name for piece in left)
+            names = format_list(part.total.name for part in left)
             text = f"It adds up the rows of its table, and these leave out {names}."
             self._add(
                 cell, Fault("summary-unclear", text, cure="Add the missing rows."), entry.name
@@ -426,44 +437,51 @@ class Summaries:
             self._add(cell, Fault("summary-unclear", text, cure=how), entry.name)
 
     def _is_another_years(self, entry: _Entry) -> bool:
-        """Where no inventory year is given, it is that of the linked figures, or else the last."""
+        """Whether an entry is for another year, in a workbook that states no inventory year."""
         if (
-            not entry.claim.year
+            not entry.meaning.year
             or self._survey.year
             or any(p.total.year for m in entry.meant for p in m)
         ):
             return False
-        dated = [e for e in self._entries.values() if e.claim.year and e.cell.tab == entry.cell.tab]
-        years = {e.claim.year for e in dated if e.cell in self.passed}
-        years = years or {e.claim.year for e in dated if e.origins}
+        # The inventory year is taken from the figures that pass or are linked, or is the last.
+        dated = [
+            e for e in self._entries.values() if e.meaning.year and e.cell.tab == entry.cell.tab
+        ]
+        years = {e.meaning.year for e in dated if e.cell in self.passed}
+        years = years or {e.meaning.year for e in dated if e.origins}
         if not years and any(cell.tab == entry.cell.tab for cell in self.passed):
             return not entry.origins  # The inventory year's figures have no year in their labels.
-        return entry.claim.year not in (years or {max(e.claim.year or 0 for e in dated)})
+        return entry.meaning.year not in (years or {max(e.meaning.year or 0 for e in dated)})
 
     def _left_out(self, entry: _Entry) -> list[EmissionPart]:
-        """For a plain total that is right for its own rows, the totals that have no row."""
-        parts = addends(self._grid, entry.cell)
+        """The totals missing from a table whose grand total is right for the rows it has."""
+        summed = addends(self._grid, entry.cell)
         above = entry.cell._replace(row=entry.cell.row - 1)
-        if entry.claim.category not in ("", WHOLE_SECTOR) or not entry.meant or above not in parts:
+        if (
+            entry.meaning.category not in ("", WHOLE_SECTOR)
+            or not entry.meant
+            or above not in summed
+        ):
             return []
         column = (e for e in self._entries.values() if self._column(e) == self._column(entry))
-        listed_totals = {piece.total for e in column if e is not entry for piece in e.origins}
-        is_sound = all(part in self.passed or not self._grid.amount(part) for part in parts)
-        is_whole = listed_totals <= {piece.total for piece in entry.origins}
+        listed_totals = {part.total for e in column if e is not entry for part in e.origins}
+        is_sound = all(cell in self.passed or not self._grid.amount(cell) for cell in summed)
+        is_whole = listed_totals <= {part.total for part in entry.origins}
         left = [p for p in entry.meant[0] if p.total not in listed_totals and p.gg]
         return left if is_sound and is_whole else []
 
     def _differs(self, entry: _Entry) -> Fault:
-        claim, pieces, sets = entry.claim, entry.meant[0], self._chosen_sets(entry)
-        figures = self._figures(entry, pieces, sets[:1])
-        figures = figures[:1] if claim.unit else figures
+        meaning, parts, sets = entry.meaning, entry.meant[0], self._chosen_sets(entry)
+        figures = self._figures(entry, parts, sets[:1])
+        figures = figures[:1] if meaning.unit else figures
         figure = min(figures, key=lambda f: abs(f - entry.value) / (abs(f) or 1))
-        figure += self._foreign(entry)
+        figure += self._from_other_categories(entry)
         found, expected = format_apart(self._grid.values[entry.cell], figure)
-        is_whole = all(piece in self._emissions.totals for piece in pieces)
-        names = [p.total.name if is_whole else p.slot.place for p in pieces]
-        is_weighted = claim.is_co2_eq or len({piece.total.gas for piece in pieces}) > 1
-        unit = (claim.unit.text if claim.unit else "") + (
+        is_whole = all(part in self._emissions.totals for part in parts)
+        names = [p.total.name if is_whole else p.slot.place for p in parts]
+        is_weighted = meaning.is_co2_eq or len({part.total.gas for part in parts}) > 1
+        unit = (meaning.unit.text if meaning.unit else "") + (
             f" CO2 eq by {sets[0].name}" if is_weighted else ""
         )
         text = f"It shows {found}, and the worksheets give {expected} {unit}".strip()
@@ -474,16 +492,16 @@ class Summaries:
         fault = Fault(
             "summary-wrong", text, cure="Link it to the worksheets, in the unit of its label."
         )
-        if is_whole and not pieces[1:] and not is_weighted and not entry.title.is_co2_eq:
-            total = pieces[0].total
+        if is_whole and not parts[1:] and not is_weighted and not entry.title.is_co2_eq:
+            total = parts[0].total
             if total not in self.shown and figure:
-                self.shown[total] = entry.cell, pieces[0].gg / figure
-                fault.impacts[total] = entry.value * pieces[0].gg / figure - pieces[0].gg
+                self.shown[total] = entry.cell, parts[0].gg / figure
+                fault.impacts[total] = entry.value * parts[0].gg / figure - parts[0].gg
                 fault.kind = "formula"
         return fault
 
     def _add(self, cell: Cell, fault: Fault, name: str) -> None:
-        """Neighbours that are unclear in the same way are one finding."""
+        """Record a fault. An unclear cell joins the finding on an unclear cell just above it."""
         above = self._faulty.get(cell._replace(row=cell.row - 1))
         if above and above.rule == fault.rule == "summary-unclear":
             above.cells.append(cell)

@@ -26,7 +26,7 @@ class Survey:
         self.year = next(filter(None, map(year_of, self.readings)), None)
         every = [one for reading in self.readings for one in (*reading.copies, reading)]
         self.frames: dict[str, list[Frame]] = {}
-        """By tab, with those of other years and versions."""
+        """The frames on each tab, including copies for other years and versions."""
         for frame in dict.fromkeys(frame for one in every for frame in one.located_rows):
             self.frames.setdefault(frame.tab, []).append(frame)
         self.on_forms: dict[Cell, Slot] = {cell: s for one in every for cell, s in one.at.items()}
@@ -44,19 +44,19 @@ class Survey:
         self.feeds = upstream(grid, self.on_forms, outside)
         self.feeds_inputs = upstream(grid, self.inputs, self.feeds)
         self.reading_forms = set(downstream(grid, self.on_forms, outside))
-        """Those outside the forms that read them, whether or not they also feed one."""
+        """The cells outside the forms that read a form, whether or not they also feed one."""
         self.derived = self.reading_forms - self.feeds
         self._outside = outside
 
     @cached_property
     def operands(self) -> set[Cell]:
-        """What the figures that derive from the forms take besides, such as a warming potential."""
+        """Other cells that the figures derived from the forms read, such as a GWP."""
         figures = (c for c in self.derived if isinstance(self.grid.values.get(c), float))
         return upstream(self.grid, figures, self._outside - self.derived - self.feeds_inputs)
 
     @cached_property
     def loose_figures(self) -> list[Cell]:
-        """Those that could be a summary: in no form, and feeding none."""
+        """The cells that could be a summary: they are in no form, and feed none."""
         grid, others = self.grid, self._outside - self.feeds - self.published
         keys = (c for c, v in grid.values.items() if isinstance(v, str) and v and len(v) < 8)
         cells = others.union(c for c in keys if c.tab not in self.frames and c not in self.on_forms)
@@ -67,8 +67,8 @@ class Survey:
     def _tabs_naming_a_gas(self) -> set[str]:
         def names_a_gas(tab: str) -> bool:
             values = (value for line in self.grid.lines[tab].values() for value in line.values())
-            claims = (meaning_of([text]) for text in {tab, *values} if isinstance(text, str))
-            return any(claim.gases or claim.is_co2_eq for claim in claims)
+            meanings = (meaning_of([text]) for text in {tab, *values} if isinstance(text, str))
+            return any(meaning.gases or meaning.is_co2_eq for meaning in meanings)
 
         tabs = self.grid.lines.keys() - self.published_tabs
         return {tab for tab in tabs if tab in self.frames or names_a_gas(tab)}
@@ -86,7 +86,7 @@ class Survey:
         )
 
     def is_ours(self, cell: Cell) -> bool:
-        """Whether it is a helper formula of a template, such as a live check or a spare row."""
+        """Whether a cell is a template's helper formula, such as a live check or a spare row."""
         if not self.grid.is_formula(cell):
             return False
         if any(cell.tab == reading.front.tab for reading in self.readings):

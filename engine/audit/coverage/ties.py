@@ -7,7 +7,7 @@ from ...workbook.grid import Grid
 
 
 def upstream(grid: Grid, starts: Iterable[Cell], among: Iterable[Cell]) -> set[Cell]:
-    """Those of `among` that the starts read, directly or through others of them."""
+    """The cells in `among` that `starts` read, directly or through other cells in `among`."""
     unseen, found, pending = CellIndex(among), set[Cell](), list(starts)
     seen_areas = set[object]()
     while pending:
@@ -21,7 +21,7 @@ def upstream(grid: Grid, starts: Iterable[Cell], among: Iterable[Cell]) -> set[C
 
 
 def downstream(grid: Grid, starts: Iterable[Cell], among: Collection[Cell]) -> list[Cell]:
-    """Those of `among` that read the starts, each after the others that it reads."""
+    """The cells in `among` that depend on `starts`, each listed after those that it reads."""
     reached, found = CellIndex(starts), dict[Cell, None]()
     odd = [cell for cell in grid.evaluator.unevaluated if cell in among]
     order = [cell for cell in grid.evaluator.order if cell in among]

@@ -1,4 +1,4 @@
-"""Name the figures in and beside the forms that have no role, and the forms that were not known."""
+"""Report figures in and beside the forms that have no role, and unrecognised forms."""
 
 from collections.abc import Iterator
 
@@ -15,7 +15,7 @@ from .claims import meaning_of
 from .formula_parts import calls, tree_of
 from .survey import Survey
 
-_OF_THE_METHOD = ("bod", "cod", "mcf", "tow", "docf", "ddocm")
+_METHOD_WORDS = ("bod", "cod", "mcf", "tow", "docf", "ddocm")
 _NO_QUANTITY = ("date", "updated", "version", "page", "sheet", "step", "tier", "code", "edition")
 _LARGEST_NUMBERING = 100
 _LONGEST_SUBTOTAL = 60
@@ -44,7 +44,7 @@ class Unread:
         return {c for found in (self.beside, self.forms) for cells in found.values() for c in cells}
 
     def faults(self, named: set[Cell]) -> Iterator[Fault]:
-        """`named` are the cells that another finding already speaks of."""
+        """`named` are the cells that another finding already reports."""
         for tab, found in self.beside.items():
             if cells := [cell for cell in found if cell not in named]:
                 frame = self._survey.frame_near(cells[0])
@@ -60,19 +60,11 @@ class Unread:
                     "to a tab of its own."
                 )
                 if rows:
-                    text = (
-                        f"Row {format_list(map(str, rows))} looks like a row of the form, but no "
-                        "total "
-                        "takes it."
-                    )
-                where = f"Beside {frame.sheet.name}" if frame else f'"{tab}"'
-                yield Fault(
-                    "cells-unread",
-                    text,
-                    cure=how,
-                    cells=cells,
-                    where=f"{where} ({cells[0].address})",
-                )
+                    numbers = format_list(map(str, rows))
+                    text = f"Row {numbers} looks like a row of the form, but no total takes it."
+                beside = f"Beside {frame.sheet.name}" if frame else f'"{tab}"'
+                where = f"{beside} ({cells[0].address})"
+                yield Fault("cells-unread", text, cure=how, cells=cells, where=where)
         for tab, cells in self.forms.items():
             text = (
                 "This table looks like a worksheet, but it was not recognised. Nothing in it was "
@@ -105,7 +97,7 @@ class Unread:
         return not (cell in self._tied or is_known_layout or self._is_no_quantity(cell, frame))
 
     def _is_lone_zero(self, cell: Cell, frame: Frame) -> bool:
-        """A 0 says nothing, unless it stands where a form that lacks its total would have it."""
+        """Whether a 0 stands where the total belongs, in a form that has no total row."""
         main = frame.sheet.main
         if frame.total_row or not main.total or cell != frame.cell(main.id, cell.row):
             return False
@@ -116,7 +108,7 @@ class Unread:
         return is_alone and has_results and cell.row >= frame.last_row and cell not in self._tied
 
     def _is_typed_sum(self, cell: Cell, frame: Frame) -> bool:
-        """A sum or a mean of the rows above it, in a form that has no formula for that."""
+        """Whether a typed figure is the sum or the mean of the form's rows above it."""
         if self._grid.is_formula(cell) or not frame.top < cell.row <= frame.last_row + 1:
             return False
         rows = range(cell.row - 1, max(frame.top, cell.row - _LONGEST_SUBTOTAL), -1)
@@ -132,7 +124,7 @@ class Unread:
         )
 
     def _has_typed_inputs(self, row: int, frame: Frame) -> bool:
-        """Whether a row that is not the form's has a factor typed in it, as no sum would."""
+        """Whether a row outside the form has several factors in it, which a sum would not."""
         columns = (c for c in frame.sheet.lettered if c.input not in ("", "amount"))
         cells = (frame.cell(column.id, row) for column in columns if frame.has(column.id, row))
         return (
@@ -140,7 +132,7 @@ class Unread:
         )
 
     def _is_like_a_row(self, cell: Cell, frame: Frame) -> bool:
-        """Whether it is in a row of figures in the form's own columns, which is no row of it."""
+        """Whether a cell is in a row that fills the form's columns but was not read as a row."""
         columns = [c for c in frame.sheet.lettered if c.id in frame.columns]
         cells = [frame.cell(column.id, cell.row) for column in columns]
         if cell not in cells or cell.row <= frame.top or cell.row == frame.total_row:
@@ -153,7 +145,7 @@ class Unread:
         return len(figures) >= max(len(cells) - 2, 3) and cells[-1] in figures and not is_sum
 
     def _is_no_quantity(self, cell: Cell, frame: Frame | None) -> bool:
-        """A year, a date, a heading's number, a row's number, or another year's unused column."""
+        """Whether a cell is a year, a date, a serial number, or in another year's column."""
         survey, value = self._survey, number_in(self._grid.amount(cell))
         label = survey.labels.of(cell)
         if survey.labels.words_at(cell) or has_word(" ".join(label.row[:1]), _NO_QUANTITY):
@@ -188,8 +180,10 @@ class Unread:
             return False  # A known model has tabs of its own, of theory and defaults.
         run = ColumnRun(block.tab, block.rows[0], {str(column): column for column in block.columns})
         words = [*texts_above(grid, run), block.tab]
-        claim = meaning_of([*words, *texts(grid, block.tab, range(1, 3), 1, run.right)])
-        is_of_waste = claim.gases or claim.category[1:] or has_word(" ".join(words), _OF_THE_METHOD)
+        meaning = meaning_of([*words, *texts(grid, block.tab, range(1, 3), 1, run.right)])
+        is_of_waste = (
+            meaning.gases or meaning.category[1:] or has_word(" ".join(words), _METHOD_WORDS)
+        )
         multiplies = any(calls(tree_of(grid, cell), "*", "PRODUCT") for cell in figures)
         if all(marks_in(words).values()) and block.tab not in survey.frames:
             return True
@@ -200,7 +194,7 @@ class Unread:
                 and not is_data
                 and self._examined.isdisjoint(figures)
             )
-        is_untied = self._tied.isdisjoint(figures) and not claim.is_set_aside
+        is_untied = self._tied.isdisjoint(figures) and not meaning.is_set_aside
         is_untied &= block.tab not in survey.frames  # There it is named as standing beside a form.
         return bool(is_of_waste and multiplies and is_untied)
 

@@ -26,7 +26,7 @@ _Found = Iterator[tuple[Auditor, Fault]]
 
 
 class _Figure(NamedTuple):
-    """A fact, as one workbook has it."""
+    """The value that one workbook gives for a declared fact."""
 
     kind: str
     category: str
@@ -68,7 +68,7 @@ def _figures(auditor: Auditor) -> Iterator[_Figure]:
 
 
 def _parts(slot: Slot) -> Iterable[Slot]:
-    """A total's rows are where a compiler can act."""
+    """A row's slot itself, or the rows behind a total, since only rows can be corrected."""
     return [slot] if slot.row else visible_operands(slot.term)
 
 
@@ -108,15 +108,13 @@ def _particulars(auditors: Sequence[Auditor]) -> _Found:
         given = {text.casefold(): (text, at[name]) for text, at in fronts if text and name in at}
         if len(given) > 1:
             texts, cells = zip(*given.values(), strict=True)
-            text, how = (
-                f"The front sheets have {format_list(texts)}.",
-                f"Keep one {words} in a workbook.",
-            )
+            text = f"The front sheets have {format_list(texts)}."
+            how = f"Keep one {words} in a workbook."
             yield auditors[0], Fault("sector-mixed", text, cure=how, cells=list(cells))
 
 
 def _populations(figures: list[_Figure]) -> _Found:
-    """Wastewater comes from everybody, so its population is the one to go by."""
+    """Compare the populations. Wastewater covers everybody, so its figure is the reference."""
     counts = sorted(_of(figures, "population"), key=lambda figure: figure.category, reverse=True)
     for figure in (*counts[1:], *_of(figures, "served")) if counts else ():
         whole = counts[0]
@@ -130,7 +128,7 @@ def _populations(figures: list[_Figure]) -> _Found:
 
 
 def _sludge(auditors: Sequence[Auditor], figures: list[_Figure]) -> _Found:
-    """What leaves is dry, and what arrives is mostly wet, so it can only weigh more."""
+    """Report sludge that leaves 4D and does not arrive. Wet, it should weigh even more."""
     held = {t.sector_key[0][:2] for auditor in auditors for t in auditor.reading.forms.totals}
     sent, arrived = _of(figures, "sludge-sent"), _of(figures, "sludge-in")
     for figure in (figure for figure in sent if figure.category in held):
@@ -138,8 +136,7 @@ def _sludge(auditors: Sequence[Auditor], figures: list[_Figure]) -> _Found:
         if (amount := sum(other.value for other in there)) < figure.value * (1 - _ROUNDING):
             text = (
                 f"{format_number(figure.value)} Gg of dry sludge leaves 4D for {figure.category}, "
-                "which "
-                f"has {f'only {format_number(amount)} Gg' if amount else 'no sludge'}."
+                f"which has {f'only {format_number(amount)} Gg' if amount else 'no sludge'}."
             )
             how = f"Add it to {figure.category}, or correct its destination."
             yield figure.auditor, Fault("sludge-lost", text, figure.slots, how, cells=_cells(there))
@@ -160,8 +157,7 @@ def _balance(figures: list[_Figure]) -> _Found:
         )
         text = (
             f"{format_number(whole.value)} Gg of municipal waste is generated, but "
-            f"{format_number(amount)} Gg is "
-            f"treated: {parts}."
+            f"{format_number(amount)} Gg is treated: {parts}."
         )
         how = "Correct the amounts, or the part that is sent to disposal sites."
         fault = Fault("treated-above-generated", text, whole.slots, how, cells=_cells(treated))
@@ -173,14 +169,14 @@ def _balance(figures: list[_Figure]) -> _Found:
 
 
 def _per_person(figures: list[_Figure]) -> _Found:
-    """With no figure for what is generated, the population still shows tonnes typed for Gg."""
+    """Catch tonnes typed for Gg by the waste per person, where no generated amount is given."""
     people = max((figure.value for figure in _of(figures, "population")), default=0.0)
     for figure in _of(figures, "treated") if people and not _of(figures, "generated") else ():
         if (daily := figure.value * _KG_PER_GG / people / _DAYS) > _MOST_KG_A_DAY:
             text = (
                 f"{figure.category} treats {format_number(figure.value)} Gg of municipal waste, "
-                "which is "
-                f"{format_rounded(daily)} kg a day for each of {format_number(people)} people."
+                f"which is {format_rounded(daily)} kg a day for each of "
+                f"{format_number(people)} people."
             )
             how = "Check the unit: 1 Gg is 1,000 tonnes."
             fault = Fault("treated-above-generated", text, figure.slots, how, "warning")
@@ -191,7 +187,7 @@ def _per_person(figures: list[_Figure]) -> _Found:
 
 
 def _sector_sheet(auditors: Sequence[Auditor]) -> _Found:
-    """Our own sheet of the sector only repeats the front sheets, and adds them up."""
+    """Check that our sector sheet still repeats the front sheets and adds them up."""
     grid = auditors[0].reading.grid
     tables = (table_under(grid, tab, SECTOR_HEADINGS, 4) for tab in grid.lines)
     for rows in islice(filter(None, tables), 1):

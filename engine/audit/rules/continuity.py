@@ -22,7 +22,7 @@ _SAMPLE_YEARS = 3
 
 
 def check_continuity(ledger: Ledger) -> None:
-    """Run it last: what another rule has reported is not reported again."""
+    """Run the checks of this module, skipping the inputs that earlier checks have reported."""
     reading = ledger.reading
     reported = {
         slot for fault in ledger.faults if fault.rule != "not-estimated" for slot in fault.slots
@@ -41,7 +41,7 @@ def check_continuity(ledger: Ledger) -> None:
 
 
 def _stops(reading: Reading, reported: set[Slot]) -> Iterator[Fault]:
-    """Years with no figure for a waste that earlier years deposited."""
+    """Report years with no figure for a waste that was deposited in earlier years."""
     assert reading.front.year
     count = reading.years.index(reading.front.year) + 1
     lost: dict[Slot, None] = {}
@@ -66,7 +66,7 @@ def _is_unknown(slot: Slot) -> bool:
 
 
 def _lost_since(slot: Slot, earlier: Slot) -> list[Slot]:
-    """The first cells behind a figure that had a number in an earlier year, and have none."""
+    """The slots furthest upstream of `slot` that had a number in `earlier` and now have none."""
     had = {s.column: s for s in operands(earlier.term) if isinstance(s.expected, float)}
     parts = [s for s in operands(slot.term) if s.column in had and _is_unknown(s)]
     return [found for part in parts for found in _lost_since(part, had[part.column])] or [slot]

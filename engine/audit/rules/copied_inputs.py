@@ -25,7 +25,7 @@ def check_copies(ledger: Ledger) -> None:
             if rule := confusion(reading, slot):
                 groups.setdefault(rule, []).append(slot)
                 continue
-            # Copies of one cell are one fault, and so is a whole column that is out of step.
+            # Copies of one cell are one fault, and so is a whole column that differs.
             groups.setdefault(slot.offer if isinstance(slot.offer, Slot) else None, []).append(slot)
         for group in groups.values():
             ledger.add(_fault(ledger, group))
@@ -51,7 +51,7 @@ def _differs(ledger: Ledger, slot: Slot) -> bool:
 
 
 def _unit_slip(ledger: Ledger, group: list[Slot], sources: list[Slot]) -> Fault | None:
-    """Amounts that differ by just a unit. People write thousands, so the smaller is the slip."""
+    """Report two amounts that differ by a unit factor. The smaller is taken to be the slip."""
     first = group[0]
     if first.column.input != "amount" or not sources or first.offer is None:
         return None
@@ -78,10 +78,8 @@ def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     )
     mend: dict[Slot, SlotValue] = {s: ledger.value(s.offer) for s in group if s.offer is not None}
     if rule := confusion(ledger.reading, first):
-        text = (
-            f"It holds {found}, in place of {offered}. "
-            f"{ledger.reading.forms.rules[rule].explanation}"
-        )
+        explanation = ledger.reading.forms.rules[rule].explanation
+        text = f"It holds {found}, in place of {offered}. {explanation}"
         return Fault(rule, text, group, mend=mend)
     named = named or format_list(s.sheet.name for s in operands(first.offer) if s.sheet)
     text = f"It holds {found}, but {named} gives {offered}."

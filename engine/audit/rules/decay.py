@@ -44,8 +44,8 @@ def _within(ledger: Ledger, check: RangeCheck, row: FormRow) -> None:
     bound = min(max(value, usual.low), usual.high)
     text = (
         f"A rate of {format_number(value)} lies outside {format_number(usual.low)} to "
-        f"{format_number(usual.high)}, the "
-        f"range for a {row.slots[check.range_of].context} climate ({usual.citation})."
+        f"{format_number(usual.high)}, the range for a "
+        f"{row.slots[check.range_of].context} climate ({usual.citation})."
     )
     basis = f"Compared with a rate of {format_number(bound)}"
     ledger.add(Fault(check.rule, text, given, mend={slot: bound}, basis=basis))

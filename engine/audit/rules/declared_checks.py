@@ -28,7 +28,7 @@ _GROSS = 5
 
 
 def check_wholes(ledger: Ledger) -> None:
-    """Shares that must sum to 1. A slip in one of them upsets much else, so they come first."""
+    """Check the shares that must sum to 1. This runs early, as a slip here upsets other checks."""
     for sheet, check in _limits(ledger):
         if check.is_whole:
             _check(ledger, sheet, check)
@@ -67,7 +67,7 @@ def _check(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
 
 
 def _check_years(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
-    """Breaches in years that follow one another are one fault."""
+    """Check each year of a series. Breaches in consecutive years become one fault."""
     reading = ledger.reading
     sums = (row.slots[check.blame[1]].expected for row in reading.tables[sheet.table])
     empty = unshared(reading) if check.is_whole and BLANK in sums else set()
@@ -80,14 +80,14 @@ def _check_years(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
             fault.mend |= other.mend
         if fault:
             if not check.is_whole:
-                _name_the_holder(fault)
+                _name_the_first_year(fault)
             ledger.add(fault)
             if check.is_whole and fault.mend and not fault.impacts:
                 fault.severity = "warning"
 
 
-def _name_the_holder(fault: Fault) -> None:
-    """The figure may have been typed in a year before it did any harm."""
+def _name_the_first_year(fault: Fault) -> None:
+    """Add to a fault the earlier year in which its carried-forward figure was typed."""
     slot = fault.slots[0].held_from
     if slot is not fault.slots[0] and slot.cell:
         fault.cells = [*fault.cells, slot.cell]
@@ -133,13 +133,13 @@ class _Breach:
         return fault
 
     def _doubt_the_limit(self, fault: Fault) -> None:
-        """So wide a gap is a slip of units, and that may as well lie in the load."""
+        """Name the load too: so wide a gap is a unit slip, which may be on either side."""
         if amounts := self._amounts_in_limit():
             fault.slots += [slot for slot in amounts if slot not in fault.slots]
             fault.text += f" The load may also be in the wrong unit: see {amounts[0].place}."
 
     def _name_the_other_side(self, fault: Fault) -> None:
-        """Where two sheets disagree and the check cannot say which is right, either may be."""
+        """Name the limit's inputs too, as the check cannot tell which sheet is right."""
         if amounts := [slot for slot in self._amounts_in_limit() if slot not in fault.slots]:
             fault.slots += amounts
             fault.text += f" See {max(amounts, key=lambda slot: number_in(slot.actual)).place}."
@@ -150,7 +150,7 @@ class _Breach:
         return [slot for slot in amounts if slot.cell and not slot.column.optional]
 
     def _name_doubted_inputs(self, fault: Fault) -> None:
-        """An unusual factor, or our guess at what it should be, may be the whole cause."""
+        """Name any unusual factor behind the limit, as it or its mend may be the whole cause."""
         if not self.sure or self.check.each != "row":
             return
         behind = ancestors(*operands(self.terms[1]))
@@ -163,13 +163,13 @@ class _Breach:
             fault.text += f" The cause may be the unusual figure in {doubted[0].place}."
 
     def _rests_on_unreadable(self) -> bool:
-        """Methane that a missing input leaves out makes a sound recovery seem too high, too."""
+        """Whether either side needs an unreadable input, or the limit a missing one."""
         limit = list(operands(self.terms[1]))
         is_short = not self.check.is_whole and not self.ledger.incomplete().isdisjoint(limit)
         return is_short or not self.ledger.unknown.isdisjoint([*operands(self.terms[0]), *limit])
 
     def _row_is_held_at_a_limit(self) -> bool:
-        """Once one amount is held to all that there is, any other would seem too much."""
+        """Whether a mend has already capped this row, so any other amount would seem too much."""
         declared = (f for f in self.ledger.faults if f.basis and f.rule in self.reading.forms.rules)
         return any(slot.row is self.rows[0] for fault in declared for slot in fault.mend)
 
@@ -198,7 +198,7 @@ class _Breach:
         return [slot for slot in slots if slot in involved] or slots
 
     def _cells(self, blamed: list[Slot]) -> list[Slot]:
-        """The inputs behind the blamed figures, which is where a compiler can act."""
+        """The slots to report: the inputs behind the blamed figures, which a user can change."""
         if self.check.factor:
             return [slot for slot in blamed if slot.cell] or [
                 s for b in blamed for s in operands(b.term)
@@ -241,17 +241,14 @@ class _Breach:
         fault.basis = f"Compared with a figure of {format_number(limit)}"
 
     def _suspects(self, blamed: list[Slot], lack: float) -> Iterator[tuple[Slot, SlotValue, str]]:
-        """Single cells that could be the whole cause, with what they would then hold."""
+        """Each cell that could be the whole cause, with its likely value and the reason."""
         for slot in (slot for slot in blamed if slot.term is None and slot.cell):
             others = copies_of(self.reading, slot)
             others += [slot.offer] if isinstance(slot.offer, Slot) else []
             for other in others:
                 if isinstance(other.expected, float) and not close(other.expected, slot.actual):
-                    yield (
-                        slot,
-                        other.expected,
-                        f"{other.place} has {format_number(other.expected)} for this one.",
-                    )
+                    reason = f"{other.place} has {format_number(other.expected)} for this one."
+                    yield slot, other.expected, reason
         blanks = [
             s for s in blamed if s.term is None and s.cell and not isinstance(s.actual, float)
         ]
@@ -260,7 +257,7 @@ class _Breach:
 
 
 class _YearBreach(_Breach):
-    """`empty` has the shares that are blank although there is something to share."""
+    """A breach in one year of a series. `empty` has the blank shares of amounts that exist."""
 
     def __init__(self, ledger: Ledger, check: LimitCheck, row: FormRow, empty: set[Slot]) -> None:
         super().__init__(ledger, check, [row])
@@ -273,7 +270,7 @@ class _YearBreach(_Breach):
 
     def _holds(self, state: dict[Slot, SlotValue]) -> bool:
         is_idle = self.check.is_whole and self.reading.counted.isdisjoint(self._blamed())
-        # A sum that fits as typed is not broken by the guess that mends one side of it.
+        # A sum that holds as typed must not fail because one of its sides was mended.
         as_typed = not self.check.mend and super()._holds(self.ledger.unmended)
         return is_idle or as_typed or super()._holds(state)
 
@@ -284,7 +281,7 @@ class _YearBreach(_Breach):
         return parts if self.check.is_whole else [slot]
 
     def _doubt_the_limit(self, fault: Fault) -> None:
-        """The limit rests on every earlier year, so no one cell of it is in doubt."""
+        """Do nothing: the limit depends on every earlier year, so no one cell is in doubt."""
 
     def _row_is_held_at_a_limit(self) -> bool:
         return False

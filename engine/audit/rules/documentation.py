@@ -16,7 +16,7 @@ _MOST = 0.5
 
 
 def is_own_figure(reading: Reading, slot: Slot) -> bool:
-    """Whether an input is country-specific: a number that is no default and no copy."""
+    """Whether an input is country-specific: a number that is neither a default nor a copy."""
     if not slot.cell or not number_in(slot.actual) or (slot.column.beside and slot.actual == 1.0):
         return False
     if slot.is_held or not slot.column.is_quantity:
@@ -38,13 +38,9 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
             )
             names = format_years(row.name for row in rows) if frame.sheet.is_yearly else names
             how = "Confirm or change each, and clear its mark."
-            yield Fault(
-                "assumption",
-                f"Still to be confirmed: {names}.",
-                cure=how,
-                cells=cells,
-                where=f"{frame.sheet.name} ({cells[0].address})",
-            )
+            text = f"Still to be confirmed: {names}."
+            where = f"{frame.sheet.name} ({cells[0].address})"
+            yield Fault("assumption", text, cure=how, cells=cells, where=where)
     for total in reading.main_totals:
         if (cell := reading.front.key_categories.get(total.name)) and (
             share := _tier_1_share(reading, total)
@@ -67,9 +63,9 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
             and is_own_figure(reading, slot)
             and not has_own_source(slot)
         ):
-            has_place = slot.row is not None and slot.row.cell(SOURCE) is not None
-            if has_place or not reading.layout:
-                groups.setdefault(slot.sheet.table if has_place else "", []).append(slot)
+            has_source_cell = slot.row is not None and slot.row.cell(SOURCE) is not None
+            if has_source_cell or not reading.layout:
+                groups.setdefault(slot.sheet.table if has_source_cell else "", []).append(slot)
     for table, slots in groups.items():
         if table:
             text = f"Not an IPCC default, and with no source: {addresses(slots)}."
@@ -79,13 +75,8 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
                 f"{len(slots)} inputs are not IPCC defaults, and the sheets give no source for "
                 "them."
             )
-            yield Fault(
-                "source-missing",
-                text,
-                slots,
-                'Add a column headed "Source" to the right of each form.',
-                where="The whole workbook",
-            )
+            how = 'Add a column headed "Source" to the right of each form.'
+            yield Fault("source-missing", text, slots, how, where="The whole workbook")
 
 
 def tier(reading: Reading, total: Total) -> int | None:

@@ -1,4 +1,4 @@
-"""Empty inputs, and totals that could not be estimated for want of them."""
+"""Empty inputs, and totals that cannot be estimated without them."""
 
 from ...core.amounts import number_in
 from ...core.formatting import format_list
@@ -18,7 +18,7 @@ _ENTER = "Enter the figures, or a notation key to say why there are none."
 
 
 def empty_inputs(reading: Reading) -> list[Slot]:
-    """The blanks that the method has no zero for."""
+    """The blank inputs that the method needs, and that it cannot take as 0."""
     found: list[Slot] = []
     explained: set[Slot] = set()
     for slot in (slot for slot in reading.slots if slot.expected == BLANK or slot.unreadable):
@@ -33,7 +33,7 @@ def empty_inputs(reading: Reading) -> list[Slot]:
 
 
 def _is_needed(reading: Reading, slot: Slot) -> bool:
-    """A cell that may be typed over is an input too, where nothing earlier fills it."""
+    """Whether a row needs this input. An offer that nothing fills counts as an input too."""
     column, row = slot.column, slot.row
     assert row
     if row.sheet.result is None or column.options or not column.input:
@@ -45,7 +45,7 @@ def _is_needed(reading: Reading, slot: Slot) -> bool:
 
 
 def _is_share(slot: Slot) -> bool:
-    """An empty share is no share, and the check of their sum tells whether that is right."""
+    """Whether a slot is one of the shares that sum to 1. That check judges an empty one."""
     assert slot.sheet
     sums = (c for c in slot.sheet.checks if isinstance(c, LimitCheck) and c.is_whole)
     return any(c.blame[1] == slot.column.id for c in sums) and _is_source(slot)
@@ -91,7 +91,7 @@ def _has_all_sheets(reading: Reading, total: Total) -> bool:
 
 
 def check_keys(ledger: Ledger) -> None:
-    """A key in place of a factor drops a load that is there, which is seldom what was meant."""
+    """Report notation keys typed for factors, which drop an existing load from the total."""
     reading, groups = ledger.reading, dict[object, Fault]()
     for slot in reading.inputs:
         kind, key = slot.column.input, slot.actual
@@ -115,11 +115,11 @@ def check_keys(ledger: Ledger) -> None:
 
 
 def check_parts(ledger: Ledger) -> None:
-    """Totals that have a figure, but lack all of one printed sheet."""
+    """Report totals that have a figure, but leave out a printed sheet that has no rows."""
     reading = ledger.reading
     for total, slot in reading.totals.items():
         if any(total in f.impacts and f.rule in reading.forms.rules for f in ledger.faults):
-            continue  # A declared check has the better word for it.
+            continue  # A declared check already reports it more precisely.
         for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
             sheet = reading.forms.sheets[column_refs(expression)[0].table]
             is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
@@ -164,20 +164,11 @@ def _missing(
     ):
         fault = diagnosis.unmatched(reading, slot)
     elif slot.column.beside or _stops_the_row(slot):
-        fault = Fault(
-            "missing-input",
-            "It is empty, so the total leaves this row out.",
-            [slot],
-            "Enter it, or a notation key such as NE.",
-        )
+        text = "It is empty, so the total leaves this row out."
+        fault = Fault("missing-input", text, [slot], "Enter it, or a notation key such as NE.")
     else:
-        fault = Fault(
-            "missing-input",
-            "It is empty, and counts as 0.",
-            [slot],
-            "Enter it, even if it is 0.",
-            "warning",
-        )
+        text = "It is empty, and counts as 0."
+        fault = Fault("missing-input", text, [slot], "Enter it, even if it is 0.", "warning")
     if is_amount and (not _has_typed_figure(reading, slot) or _is_printed_row(reading, slot)):
         fault.severity = "warning"
         if slot.cell and slot.row.is_ours and _has_typed_name(reading, slot.row):
@@ -186,10 +177,8 @@ def _missing(
             )
     fault.impacts = dict.fromkeys(shown_totals)
     if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
-        fault.mend, fault.basis = (
-            {slot: usual.value},
-            f"Compared with the default of {usual.citation}",
-        )
+        fault.mend = {slot: usual.value}
+        fault.basis = f"Compared with the default of {usual.citation}"
     return fault
 
 
@@ -204,7 +193,7 @@ def _stops_the_row(slot: Slot) -> bool:
 
 
 def _is_printed_row(reading: Reading, slot: Slot) -> bool:
-    """People type the defaults into every row that the print lists, in use or not."""
+    """Whether a row is one that the printed form lists. People fill these even when unused."""
     assert slot.row
     row, forms = slot.row, reading.forms
     labels = row.printed.items() if row.sheet.listed and not row.is_ours else ()

@@ -25,7 +25,7 @@ class Ledger:
         self._states: dict[bool, dict[Slot, SlotValue]] = {}
         self._resting_on = cache(reading.resting_on)
         self.unknown = reading.resting_on(slot for slot in reading.inputs if slot.unreadable)
-        """What rests on an input that cannot be read."""
+        """The slots that depend on an unreadable input."""
 
     @cached_property
     def unmended(self) -> dict[Slot, SlotValue]:
@@ -46,7 +46,8 @@ class Ledger:
         return fault.severity or {**GENERAL, **self.reading.forms.rules}[fault.rule].severity
 
     def state(self, sure: bool = False) -> dict[Slot, SlotValue]:
-        """With `sure`, only errors are mended: a warning's guess must never hide an error."""
+        """Every slot's value after the mends. With `sure`, only the mends of errors apply."""
+        # `sure` keeps a warning's guess from hiding an error.
         if sure not in self._states:
             mends = self._mends(sure)
             self._states[sure] = self.reading.what_if(mends) if mends else self.unmended
@@ -72,7 +73,7 @@ class Ledger:
         return any(slot in fault.slots and self.severity(fault) == "error" for fault in self.faults)
 
     def in_doubt(self, term: Term) -> bool:
-        """Whether a figure rests on an input that is known to be wrong, but not how."""
+        """Whether a term depends on an input that is wrong, and whose true value is unknown."""
         guesses = (
             f for f in self.faults if f.basis or (not f.mend and self.severity(f) == "error")
         )
@@ -92,7 +93,7 @@ class Ledger:
         self.faults.append(fault)
 
     def withdraw(self, rule: str, slots: list[Slot]) -> None:
-        """Take back what a general rule said of these cells, as a closer one has the word."""
+        """Remove a general rule's fault on these slots, as a more specific rule reports them."""
         self.faults = [f for f in self.faults if f.rule != rule or f.slots != slots]
         self._states.clear()
 
@@ -101,7 +102,7 @@ class Ledger:
         return {slot: figure for fault in kept for slot, figure in fault.mend.items()}
 
     def _absorb_warnings(self, fault: Fault) -> None:
-        """A doubt about one of an error's cells tells which of them to look at first."""
+        """Merge earlier warnings on an error's slots into it, and list those slots first."""
         for earlier in [f for f in self.faults if f.mend and self.severity(f) == "warning"]:
             if set(earlier.mend) <= set(fault.slots):
                 self.faults.remove(earlier)

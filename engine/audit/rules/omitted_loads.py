@@ -1,4 +1,4 @@
-"""Loads that one sheet works out, and that never reach the sheet that takes them further."""
+"""Loads that one sheet works out, and that are missing from the sheet that should use them."""
 
 from dataclasses import replace
 from itertools import product
@@ -61,7 +61,7 @@ class _Omission:
         return None if term is None else self.ledger.value(term, sure=True)
 
     def _factor(self, source: FormRow) -> float:
-        """What the missing row would have: that of its like on the sheet, or else the default."""
+        """The factor for a missing row: that of a similar row on the sheet, or the default."""
         if not self.carry.factor:
             return 1.0
         column = self.sheet.columns[self.carry.factor]
@@ -111,7 +111,7 @@ def _takes_a_load(row: FormRow) -> bool:
 
 
 def _name(row: FormRow, labels: list[str]) -> tuple[object, ...]:
-    """With None for a label that stands for all."""
+    """A row's labels, with None for a label that means "all"."""
     return tuple(None if is_all(row.keys[label]) else row.key(label) for label in labels)
 
 

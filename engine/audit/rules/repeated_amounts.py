@@ -25,7 +25,7 @@ def check_repeats(ledger: Ledger) -> None:
 
 
 def _fault(check: DistinctCheck, slots: list[Slot], is_sure: bool) -> Fault:
-    """Two rows out of more may well have recovered the same round figure."""
+    """The fault for a repeated amount. It is only a warning if the rows may agree by chance."""
 
     def emitted(slot: Slot) -> float:
         return number_in(slot.row.slots[slot.row.sheet.main.id].expected) if slot.row else 0.0

@@ -19,7 +19,7 @@ def name_faults(reading: Reading) -> Iterator[Fault]:
         first, *others = (_about(row, "row-unnamed", text, _how_to_name(row)) for row in group)
         first.cells += [cell for other in others for cell in other.cells]
         yield first
-    yield from _typed_for_want_of_a_row(reading)
+    yield from _typed_without_source_row(reading)
     reported: set[tuple[str, ...]] = set()
     for table, rows in reading.tables.items():
         sheet = reading.forms.sheets[table]
@@ -37,7 +37,7 @@ def _how_to_name(row: FormRow) -> str:
     return f"{' and '.join([ways[0], *map(str.lower, ways[1:])])}, or clear it."
 
 
-def _typed_for_want_of_a_row(reading: Reading) -> Iterator[Fault]:
+def _typed_without_source_row(reading: Reading) -> Iterator[Fault]:
     faults: dict[str, Fault] = {}
     for slot in reading.inputs:
         if not (slot.unmatched and slot.row and slot.cell and number_in(slot.actual)):
@@ -99,7 +99,7 @@ def _twice(
 
 
 def _unknown(reading: Reading, label: Label, rows: list[FormRow]) -> Iterator[Fault]:
-    """Rows whose results no later row takes, as no row of the source has their name."""
+    """Report rows that no total uses, because the source sheet has no row with their name."""
     sources = [row for table in label.sources for row in reading.tables[table]]
     known = {row.key(label.id) for row in sources}
     for row in rows:

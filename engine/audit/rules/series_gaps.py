@@ -20,7 +20,7 @@ _ANY = 0.5
 
 
 def effective(reading: Reading, filled: Iterable[Slot]) -> set[Slot]:
-    """The slots that would bear on a total, once these blanks had figures."""
+    """The slots that would affect a total if the `filled` blanks had figures."""
     state = reading.what_if(dict.fromkeys(filled, _ANY))
     found = set(reading.totals.values())
 
@@ -60,7 +60,7 @@ def _lacking(reading: Reading) -> list[Slot]:
 
 
 def needed_blanks(reading: Reading) -> list[Slot]:
-    """Empty amounts, and the empty factors of amounts that are there."""
+    """The empty amounts, and the empty factors of amounts that are given."""
     blanks = [slot for slot in _lacking(reading) if not slot.column.optional]
     factors = [slot for slot in blanks if slot.column.input != "amount"]
     with_factors, with_all = effective(reading, factors), effective(reading, blanks)
@@ -72,7 +72,7 @@ def needed_blanks(reading: Reading) -> list[Slot]:
 
 
 def unshared(reading: Reading) -> set[Slot]:
-    """The empty shares of amounts that are there."""
+    """The empty shares of amounts that are given."""
     shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
     return effective(reading, shares).intersection(shares)
 
@@ -113,7 +113,7 @@ def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
 
 
 def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
-    needed, slots = slots, _with_holders(ledger.reading, slots)
+    needed, slots = slots, _with_earlier_blanks(ledger.reading, slots)
     text = "It is empty, so the totals leave waste out or take a 0 for it."
     if len(needed) < len(slots):
         text += (
@@ -129,8 +129,8 @@ def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
     yield fault
 
 
-def _with_holders(reading: Reading, slots: list[Slot]) -> list[Slot]:
-    """A year that holds last year's figure is empty because that year is."""
+def _with_earlier_blanks(reading: Reading, slots: list[Slot]) -> list[Slot]:
+    """Add the earlier empty years from which these slots carry their blank forward."""
     sheet, column = slots[0].sheet, slots[0].column
     if not (sheet and column.carried):
         return slots
@@ -144,7 +144,7 @@ def _with_holders(reading: Reading, slots: list[Slot]) -> list[Slot]:
 
 
 def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
-    """Years before the first figure are a matter for the rule on history."""
+    """Report a column's empty amounts. Years before the first figure are the history rule's."""
     assert slots[0].sheet
     column = [row.slots[slots[0].column.id] for row in reading.tables[slots[0].sheet.table]]
     known = [n for n, s in enumerate(column) if s.expected != BLANK or s not in reading.counted]
@@ -166,7 +166,7 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
 
 
 def _check_needs(ledger: Ledger) -> None:
-    """An amount that gives no result. Where two blanks stop it, neither is needed by itself."""
+    """Report blank factors that stop an amount together, so that neither seems needed alone."""
     reported = {slot for fault in ledger.faults for slot in fault.slots}
     blanks = {
         blank: None

@@ -19,7 +19,7 @@ def _formula_slots(reading: Reading) -> list[Slot]:
 
 
 def stores_results(reading: Reading) -> bool:
-    """Programs that do not calculate store nothing for a formula, or a dummy 0."""
+    """Whether the file stores results. Programs that do not calculate store nothing, or 0."""
     stored = reading.grid.book.values
     slots = [slot for slot in _formula_slots(reading) if number_in(slot.actual)]
     return not slots or any(
@@ -34,7 +34,7 @@ def stored_amount(grid: Grid, cell: Cell) -> Amount | None:
 def reported(reading: Reading, total: Total) -> Amount | None:
     """The total that the file's author saw. None if it is not stored, or is an error."""
     book = reading.grid.book
-    if _is_unworked(reading.totals[total]):
+    if _lacks_a_result(reading.totals[total]):
         return None
     found = {
         slot: None
@@ -48,13 +48,13 @@ def reported(reading: Reading, total: Total) -> Amount | None:
 
 def recomputed(reading: Reading, total: Total) -> Amount | None:
     slot = reading.totals[total]
-    if reading.grid.book.formulas_unread or _is_unworked(slot):
+    if reading.grid.book.formulas_unread or _lacks_a_result(slot):
         return None
     return None if any(part.unreadable for part in visible_operands(slot)) else _through(slot, {})
 
 
-def _is_unworked(slot: Slot) -> bool:
-    """Whether a figure rests on a result that the workbook nowhere shows."""
+def _lacks_a_result(slot: Slot) -> bool:
+    """Whether a slot depends on a row's result that no cell of the workbook shows."""
     if slot.cell or slot.term is None or slot.left_out:
         return False
     row = slot.row
@@ -67,7 +67,7 @@ def _is_unworked(slot: Slot) -> bool:
         and not row.sheet.under
     ):
         return bool(number_in(slot.expected))
-    return any(map(_is_unworked, operands(slot.term)))
+    return any(map(_lacks_a_result, operands(slot.term)))
 
 
 def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
@@ -91,12 +91,8 @@ def storage_faults(reading: Reading) -> Iterator[Fault]:
         yield from _stale(reading)
     else:
         text = "The file stores no results, so a preview shows none and `reported` is unknown."
-        yield Fault(
-            "no-stored-results",
-            text,
-            cure="Open it in a spreadsheet program and save it.",
-            where="The whole workbook",
-        )
+        how = "Open it in a spreadsheet program and save it."
+        yield Fault("no-stored-results", text, cure=how, where="The whole workbook")
     yield from _unfilled(reading)
     yield from _hidden(reading)
     yield from _among_totals(reading)
@@ -126,13 +122,8 @@ def _stale(reading: Reading) -> Iterator[Fault]:
     text = (
         f"It stores {stored}, but its formula gives {fresh}. {why}, so its author saw old results."
     )
-    fault = Fault(
-        "stale-results",
-        text,
-        stale,
-        "Set calculation to automatic, recalculate and save.",
-        "warning",
-    )
+    how = "Set calculation to automatic, recalculate and save."
+    fault = Fault("stale-results", text, stale, how, "warning")
     for total in reading.totals:
         before, now = reported(reading, total), recomputed(reading, total)
         if before is not None and now is not None and not close(before, now):
@@ -166,18 +157,12 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
                 "though a reader cannot see it."
             )
             impacts = between(reading, reading.what_if({}), without)
-            yield Fault(
-                "hidden-row",
-                text,
-                counted,
-                "Unhide it, or clear it.",
-                impacts=impacts,
-                basis="If it should not count",
-            )
+            how, basis = "Unhide it, or clear it.", "If it should not count"
+            yield Fault("hidden-row", text, counted, how, impacts=impacts, basis=basis)
 
 
 def _among_totals(reading: Reading) -> Iterator[Fault]:
-    """A figure at the foot of a column of inputs, which is not their sum or their mean."""
+    """Report a figure in the total row of an input column that is not its sum or its mean."""
     grid = reading.grid
     columns = by_column(s for s in reading.inputs if s.row and s.row.frame and not s.is_yearly)
     for column, slots in columns.items():
@@ -204,23 +189,12 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
         ]
         absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
         if len(absent) == len(sheets):
-            yield Fault(
-                "form-missing",
-                "None of its sheets is in this workbook.",
-                severity="note",
-                where=total.name,
-                about=total,
-            )
+            text = "None of its sheets is in this workbook."
+            yield Fault("form-missing", text, severity="note", where=total.name, about=total)
         elif absent:
             text = (
-                f"Not found: {format_list(absent)}. Figures typed in place of links to a missing "
-                "sheet "
-                "count as inputs."
+                f"Not found: {format_list(absent)}. "
+                "Figures typed in place of links to a missing sheet count as inputs."
             )
-            yield Fault(
-                "form-missing",
-                text,
-                cure="Check that nothing is left out of the total.",
-                where=total.name,
-                about=total,
-            )
+            how = "Check that nothing is left out of the total."
+            yield Fault("form-missing", text, cure=how, where=total.name, about=total)

@@ -27,19 +27,19 @@ RULES = {name: rule for family in FAMILIES.values() for name, rule in family.ite
 ACROSS_YEARS, OF_CRT = FAMILIES["Across years"], FAMILIES["Reporting tables"]
 _OF_OTHER_FILES = {*ACROSS_YEARS, *OF_CRT, *FAMILIES["Against reporting tables"]}
 GENERAL = {name: rule for name, rule in RULES.items() if name not in _OF_OTHER_FILES}
-"""The rules that every workbook of worksheets is held to."""
+"""The rules that apply to every workbook of worksheets."""
 DOUBTS_A_READING = {name for name, rule in RULES.items() if rule.doubts == "reading"}
 DOUBTS_A_SOURCE = {name for name, rule in RULES.items() if rule.doubts == "source"}
 
 
 def all_families() -> dict[str, dict[str, Rule]]:
-    """With a family for each form set."""
+    """The families of rules in `rules.csv`, and one more for each form set."""
     return FAMILIES | {f"Method: {f.title}": dict(f.rules) for f in map(form_set, form_set_names())}
 
 
 def finding(
     rule: str, where: str, text: str, cells: Iterable[Cell] = (), impacts: Iterable[Impact] = ()
 ) -> Finding:
-    """A finding on figures, with its rule's severity and cure."""
-    places, text = tuple(dict.fromkeys(cells)), f"{text} {RULES[rule].cure}".rstrip()
-    return Finding(rule, RULES[rule].severity, where, text, places, tuple(impacts), "input")
+    """Make a finding of kind `input`, with its rule's severity and cure."""
+    unique, text = tuple(dict.fromkeys(cells)), f"{text} {RULES[rule].cure}".rstrip()
+    return Finding(rule, RULES[rule].severity, where, text, unique, tuple(impacts), "input")

@@ -1,4 +1,4 @@
-"""Units that are not understood, or that the figures speak against."""
+"""Units that are not understood, or that contradict the figures."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,7 @@ from .ledger import Ledger
 
 
 def unit_of(reading: Reading, slot: Slot) -> ColumnUnit | None:
-    """That of a slot's column, unless it is plainly the printed one."""
+    """The unit of a slot's column, or None if it is plainly the printed unit."""
     frame = (
         slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
     )
@@ -52,7 +52,7 @@ def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
 
 
 def soften_unknown_units(ledger: Ledger) -> None:
-    """Where a unit is not understood, no figure in it is known to be wrong."""
+    """Lower to warnings the faults in columns whose unit is not understood."""
     for fault in ledger.faults:
         found = (unit_of(ledger.reading, slot) for slot in fault.slots)
         if any(unit and unit.doubt == "unknown" for unit in found):
@@ -60,7 +60,7 @@ def soften_unknown_units(ledger: Ledger) -> None:
 
 
 def check_population(ledger: Ledger) -> None:
-    """So few people on a whole sheet are most likely millions or thousands."""
+    """Report a population so small that it was probably typed in thousands or millions."""
     reading = ledger.reading
     for sheet, column in reading.forms.columns():
         if not column.input or not counts_people(column) or not (unit := printed_unit(column)):

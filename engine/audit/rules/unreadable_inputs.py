@@ -42,12 +42,8 @@ def entry_faults(reading: Reading) -> dict[Slot, Fault]:
 def _unreadable(slot: Slot, text: str) -> Fault:
     quoted = f'"{text[:40]}"'
     if slot.column.options:
-        return Fault(
-            "unreadable-input",
-            f"{quoted} is not an option.",
-            [slot],
-            f"Choose {' or '.join(slot.column.options)}.",
-        )
+        how = f"Choose {' or '.join(slot.column.options)}."
+        return Fault("unreadable-input", f"{quoted} is not an option.", [slot], how)
     if is_ambiguous(text):
         what = f"{quoted} is text, and its mark could be a decimal mark or a thousands separator."
         return Fault("unreadable-input", what, [slot], "Type it again, as a number.")
@@ -74,14 +70,6 @@ def front_faults(reading: Reading) -> list[Fault]:
         if is_wrong and (text := reading.field(name)):
             cell = reading.front.fields[name]
             where = f"Front sheet ({cell.address})"
-            faults.append(
-                Fault(
-                    "unreadable-input",
-                    f'"{text[:40]}" does not fit here.',
-                    [],
-                    how,
-                    cells=[cell],
-                    where=where,
-                )
-            )
+            what = f'"{text[:40]}" does not fit here.'
+            faults.append(Fault("unreadable-input", what, [], how, cells=[cell], where=where))
     return faults

@@ -40,7 +40,7 @@ class _Range:
 
 
 def check_values(ledger: Ledger) -> None:
-    """The cells of a column that share a slip are one fault."""
+    """Check each typed number. The cells of a column that share a slip become one fault."""
     reading = ledger.reading
     for sheet, column in reading.forms.columns():
         groups: dict[tuple[str, float], Fault] = {}
@@ -67,7 +67,7 @@ def check_values(ledger: Ledger) -> None:
 
 
 def _whole_column(ledger: Ledger, fault: Fault) -> None:
-    """Where a column is in per cent, its 1 is 1% and not the whole."""
+    """Extend a per-cent slip to the rest of its column, where a 1 then means 1%."""
     first = fault.slots[0]
     if (
         fault.rule == "unit-slip"
@@ -134,26 +134,17 @@ def _wrong_basis(slot: Slot, value: float) -> Fault | None:
         f"{format_number(value)} is the default in {other.unit}, but this sheet's load needs "
         f"{own.unit}."
     )
-    return Fault(
-        "wrong-basis",
-        text,
-        [slot],
-        f"Use {format_number(own.value)} ({own.citation}).",
-        mend={slot: own.value},
-    )
+    how = f"Use {format_number(own.value)} ({own.citation})."
+    return Fault("wrong-basis", text, [slot], how, mend={slot: own.value})
 
 
 def _declared_slip(slot: Slot, value: float) -> Fault | None:
     usual = _table_range(slot)
     for slip in slot.column.slips:
         if value > slip.above and usual and usual.holds(value * slip.times, 1.25):
-            fault = _slip(
-                slot,
-                value,
-                slip.times,
-                f"in {slip.unit}, where the column is in {slot.column.plain_unit}",
-            )
-            # A figure that is possible in either unit is the compiler's word, once it has a source.
+            what = f"in {slip.unit}, where the column is in {slot.column.plain_unit}"
+            fault = _slip(slot, value, slip.times, what)
+            # If the figure is possible in either unit and has a source, only warn.
             fault.severity = "warning" if usual.holds(value) and has_own_source(slot) else None
             return fault
     return None
@@ -161,13 +152,8 @@ def _declared_slip(slot: Slot, value: float) -> Fault | None:
 
 def _slip(slot: Slot, value: float, times: float, what: str) -> Fault:
     text = f"{format_number(value)} seems to be {what}."
-    return Fault(
-        "unit-slip",
-        text,
-        [slot],
-        f"If so, type {format_number(value * times)}.",
-        mend={slot: value * times},
-    )
+    how = f"If so, type {format_number(value * times)}."
+    return Fault("unit-slip", text, [slot], how, mend={slot: value * times})
 
 
 def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
@@ -231,7 +217,7 @@ def _table_range(slot: Slot) -> _Range | None:
 
 
 def _range_of(defaults: list[Default], slot: Slot) -> _Range:
-    """A published default is never out of range, even where the print puts it outside its own."""
+    """The range that covers these defaults, even one that is printed outside its own range."""
     times = slot.column.cited.times if slot.column.cited else 1.0
     ends = [end * times for d in defaults for end in (d.value, d.low, d.high) if end is not None]
     return _Range(min(ends), max(ends), defaults[0].citation.partition(",")[0])

@@ -1,4 +1,4 @@
-"""The rows of a series: that they are the same years on every sheet, and that none is left out."""
+"""Check that a series has the same years on every sheet, and that no year is left out."""
 
 from collections.abc import Iterator
 
@@ -16,9 +16,9 @@ def year_faults(reading: Reading) -> Iterator[Fault]:
     # The sheets take their years from one another, so the first that is wrong stands for all.
     if wrong := next(filter(None, (_out_of_step(reading, frame) for frame in frames)), None):
         yield wrong
-    yield from _unreached(reading)
+    yield from _too_few_rows(reading)
     for frame in frames:
-        yield from _beyond(reading, frame)
+        yield from _typed_after_last_year(reading, frame)
 
 
 def _out_of_step(reading: Reading, frame: Frame) -> Fault | None:
@@ -33,7 +33,7 @@ def _out_of_step(reading: Reading, frame: Frame) -> Fault | None:
     return None
 
 
-def _unreached(reading: Reading) -> Iterator[Fault]:
+def _too_few_rows(reading: Reading) -> Iterator[Fault]:
     if series := reading.forms.series:
         last, years = reading.tables[series.table][0].slots[series.last], reading.years
         if number_in(last.actual) > years[-1]:
@@ -43,7 +43,7 @@ def _unreached(reading: Reading) -> Iterator[Fault]:
             yield Fault("year-wrong", text, [last], how)
 
 
-def _beyond(reading: Reading, frame: Frame) -> Iterator[Fault]:
+def _typed_after_last_year(reading: Reading, frame: Frame) -> Iterator[Fault]:
     grid, inputs = reading.grid, [c.id for c in frame.sheet.columns.values() if c.input]
     later = frame.rows[len(reading.years) :]
     cells = (frame.cell(name, row) for row in later for name in inputs if frame.has(name, row))

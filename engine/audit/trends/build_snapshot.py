@@ -16,7 +16,7 @@ from .weights import InputWeights, is_copy
 
 _MOST_JUMPS = 5
 _LAG = 1
-"""A jump in a series comes from an input of that year, or of so many years before."""
+"""A jump in a series is traced to inputs of that year, or up to this many years before."""
 
 
 def snapshot_of(reading: Reading) -> Snapshot:
@@ -27,7 +27,7 @@ def snapshot_of(reading: Reading) -> Snapshot:
         tuple(total.name for total in reading.forms.totals),
         bool(reading.years),
         reading.front.fields.get("year"),
-        {(t.name, t.year): _basis(reading, t, weigher) for t in _telling(reading)},
+        {(t.name, t.year): _basis(reading, t, weigher) for t in _totals_to_weigh(reading)},
         {
             _key(slot, None): MethodChoice(slot.place, slot.cell, slot.actual)
             for slot in choices
@@ -36,8 +36,8 @@ def snapshot_of(reading: Reading) -> Snapshot:
     )
 
 
-def _telling(reading: Reading) -> list[Total]:
-    """Weighing every year of a series would take longer than its audit."""
+def _totals_to_weigh(reading: Reading) -> list[Total]:
+    """The totals to weigh: the main ones, and those around jumps. All years would be too slow."""
     wanted = {(total.name, total.year) for total in reading.main_totals}
     for name, last in list(wanted) if reading.years else ():
         series = {
@@ -63,7 +63,7 @@ def _basis(reading: Reading, total: Total, weigher: InputWeights) -> TotalBasis:
 
 
 def _load(reading: Reading, total: Total, weights: dict[Slot, float]) -> tuple[Add, str]:
-    """The declared load or else, of the amounts in one unit, those that weigh most."""
+    """A total's load and unit: the declared load, or the weightiest amounts that share a unit."""
     if flow := total.flow:
         terms = (reading.resolver.term(flow.load, row) for row in reading.tables[flow.table])
         return Add(tuple(term for term in terms if term is not None)), flow.unit
@@ -86,7 +86,7 @@ def _key(slot: Slot, year: int | None) -> str:
 
 
 def _kind(column: Column) -> Literal["amount", "share", "factor"]:
-    """A share, unlike a factor, is expected to move with the years."""
+    """Classify a column. A share, unlike a factor, is expected to change over the years."""
     if column.input == "amount" or not (column.input or column.cited):
         return "amount"
     is_factor = column.cited.ranged if column.cited else column.input != "fraction"

@@ -17,7 +17,7 @@ from .tracing import check_jumps
 def with_trends(
     audits: Sequence[FileAudit], snapshots: Sequence[bytes], ignore: Collection[str]
 ) -> list[FileAudit]:
-    """`snapshots` has those of each file, packed."""
+    """Add the findings across years to the audits. `snapshots` has each file's, packed."""
     added: dict[int, list[Finding]] = {}
     for timeline in timelines(audits):
         country = CountryFiles(
@@ -26,7 +26,7 @@ def with_trends(
         try:
             raised = _checked(country)
         except Exception as error:
-            # The audits of all files must not be lost over this.
+            # A failure here must not lose the audits of the files themselves.
             warn(f"The years of {timeline.country} were not compared. {our_fault(error)}")
             continue
         for index, finding in raised:

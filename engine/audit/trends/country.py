@@ -12,7 +12,7 @@ from .snapshot import InputRecord, Snapshot, TotalBasis
 from .timeline import Point, Timeline
 
 Raised = tuple[int, Finding]
-"""A finding, after the place of its file."""
+"""The index of a file, and a finding on that file."""
 
 _NO_BASIS = TotalBasis(None, 0.0, "", {})
 
@@ -31,12 +31,12 @@ class CountryFiles:
         return _basis(self.snapshot(point), point)
 
     def pairs(self, *, known: bool = True) -> Iterator[tuple[Point, Point]]:
-        """Each total in each inventory year, after the same in the one before."""
+        """Each total's points in successive inventory years, as (earlier, later)."""
         for line in self.timeline.lines.values():
             yield from pairwise(p for p in line if p.is_own_year and (p.gg or not known))
 
     def is_like(self, one: Point, other: Point) -> bool:
-        """Whether their inputs can be compared."""
+        """Whether two points come from the same form set, so that their inputs can be compared."""
         return self.snapshot(one).forms == self.snapshot(other).forms
 
     def raised(
@@ -67,7 +67,7 @@ def _has_weight(basis: TotalBasis) -> bool:
 
 
 def place(one: InputRecord) -> str:
-    """Such as `4D1 CH4 sheet 1 of 8, column A (B11): Nairobi`."""
+    """An input's location, such as `4D1 CH4 sheet 1 of 8, column A (B11): Nairobi`."""
     where = f"{one.column} ({one.cell.address})" if one.cell else one.column
     return f"{where}: {one.subject}" if one.subject else where
 
@@ -84,7 +84,7 @@ def effect(now: InputRecord | None, then: InputRecord | None, weight: str = "wei
 
 
 def changed(now: InputRecord | None, then: InputRecord | None) -> bool:
-    """A copy changes only because its original does."""
+    """Whether an input differs between two years. A mere copy of other inputs does not count."""
     if all(one.is_copy for one in (now, then) if one):
         return False
     new, old = (one.value if one else 0.0 for one in (now, then))

@@ -36,7 +36,7 @@ def _repeated(country: CountryFiles) -> Iterator[Raised]:
 
 
 def _missing(country: CountryFiles) -> Iterator[Raised]:
-    """A gap is reported on the file after it or, at the end, on the last."""
+    """Report each gap in the years on the file after it, or on the last file."""
     lines = country.timeline.lines.values()
     held: dict[int, set[str]] = {}
     for point in (point for line in lines for point in line if point.is_own_year):
@@ -93,7 +93,7 @@ def check_sources(country: CountryFiles) -> Iterator[Raised]:
 
 
 def _is_spoilt(country: CountryFiles, point: Point) -> bool:
-    """A total that an error keeps from being worked out has not ceased."""
+    """Whether a total is missing only because of an error, so that its source has not ceased."""
     errors = (f for f in country.audits[point.file].findings if f.severity == "error")
     hit = {(impact.category, impact.gas) for finding in errors for impact in finding.impacts}
     result = point.result
@@ -101,7 +101,7 @@ def _is_spoilt(country: CountryFiles, point: Point) -> bool:
 
 
 def _members(basis: TotalBasis) -> dict[str, tuple[str, InputRecord]]:
-    """The labels of the rows that count, each with its first input, or its amount if it has one."""
+    """The labels of the rows that count, each with one input: its amount, if it has one."""
     counting = [one for one in basis.inputs.values() if one.weight or one.load_weight]
     members: dict[str, tuple[str, InputRecord]] = {}
     for one in sorted(counting, key=lambda one: (one.is_copy, one.kind, one.column)):

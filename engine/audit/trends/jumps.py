@@ -7,24 +7,24 @@ from statistics import median
 from typing import NamedTuple
 
 LEAST, MOST = 1.25, 2.0
-"""The ratio between two years that is never a jump, and that above which it always is."""
+"""A ratio between two years below LEAST is never a jump, and one above MOST always is."""
 
 _TIMES_USUAL = 6
 _MOST_OVER_GAP = 5.0
 _LEAST_RETURN = 0.5
-"""A year stands out alone if the smaller of its two steps is this part of the larger."""
+"""A year is an outlier if the smaller of its two steps is at least this part of the larger."""
 
 
 class Jump(NamedTuple):
     year: int
     against: int
-    """The nearest earlier year that is in line or, for the first year, the next."""
+    """The year that it is compared with: the nearest normal one before it, or else the next."""
     is_lasting: bool
     """Later years stay at the new level."""
 
 
 def jumps(series: Mapping[int, float]) -> list[Jump]:
-    """Only figures above 0 are compared, by their ratios.
+    """Find the jumps in a series, by the ratios between its figures above 0.
 
     A year that stands out from both its neighbours is one jump, and not one up and one down.
     """
@@ -47,7 +47,7 @@ def jumps(series: Mapping[int, float]) -> list[Jump]:
 
 
 def _limit(logs: Mapping[int, float]) -> float:
-    """A restless series is allowed more than a calm one."""
+    """The largest normal step, as a log ratio. It is larger for a series that varies more."""
     usual = median(abs(logs[b] - logs[a]) / math.sqrt(b - a) for a, b in pairwise(logs))
     return min(max(_TIMES_USUAL * usual, math.log(LEAST)), math.log(MOST))
 
@@ -57,7 +57,7 @@ def _over(years: int, limit: float) -> float:
 
 
 def _most_apart(logs: Mapping[int, float], years: list[int], limit: float) -> int | None:
-    """Of the years that leave the line and come back to it, the one that goes furthest."""
+    """The year that stands out most from both its neighbours, or None if none does."""
     apart = {}
     for before, year, after in zip(years, years[1:], years[2:], strict=False):
         there, back = logs[year] - logs[before], logs[year] - logs[after]

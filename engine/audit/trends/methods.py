@@ -11,7 +11,7 @@ from .snapshot import InputRecord
 from .timeline import Point
 
 _STEADY_YEARS = 3
-"""A factor that changes once in so many years, or less often, counts as a constant."""
+"""A factor that changes at most once in this many years counts as a constant."""
 
 
 class _Change(NamedTuple):
@@ -22,7 +22,7 @@ class _Change(NamedTuple):
 
 
 def check_factors(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
-    """`named` has the cells that a jump was traced to."""
+    """Report factors that change between years, except `named` cells, which caused a jump."""
     groups: dict[tuple[int, str, int], list[_Change]] = {}
     for line in country.timeline.lines.values():
         for change in _changes(country, line):
@@ -42,19 +42,21 @@ def _changes(country: CountryFiles, line: list[Point]) -> Iterator[_Change]:
                 if one.kind == "factor" and not one.is_yearly:
                     histories.setdefault(key, []).append((point, one))
         for history in histories.values():
-            for change in _turns(history, country.snapshot(history[0][0]).is_series):
+            for change in _reportable_changes(history, country.snapshot(history[0][0]).is_series):
                 if changed(change.now, change.then) and effect(change.now, change.then):
                     yield change
 
 
-def _turns(history: Sequence[tuple[Point, InputRecord]], is_constant: bool) -> Iterator[_Change]:
-    """A factor that is measured anew each year is no finding, unless it was or is a default.
+def _reportable_changes(
+    history: Sequence[tuple[Point, InputRecord]], is_constant: bool
+) -> Iterator[_Change]:
+    """The changes to report. Those of a factor measured yearly count only to or from a default.
 
     `is_constant` is for a parameter that its method applies to all years.
     """
     runs = [list(run) for _, run in groupby(history, lambda pair: f"{pair[1].value:.9g}")]
     if len(runs) > 1 and len(runs[0]) == 1 < len(runs[1]) - 1:
-        # One year against the many that follow is the odd one.
+        # If the first year differs from the many that follow, the first year is reported.
         first = [_Change(*runs[0][0], *runs[1][0])]
     else:
         first = [_Change(*after[0], *before[-1]) for before, after in pairwise(runs[:2])]
@@ -88,7 +90,7 @@ def _sourced(one: InputRecord) -> str:
 
 
 def check_methods(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterator[Raised]:
-    """A tier that changes with a factor which is `named` already is not reported again."""
+    """Report changed form sets, options and tiers, unless a `named` factor explains the tier."""
     groups: dict[tuple[int, str], list[Point]] = {}
     options: dict[tuple[int, str], Raised] = {}
     for before, point in [*country.pairs(), *renumbered(country)]:
@@ -126,12 +128,12 @@ def _has_named(
 
 
 def numbering(point: Point) -> str:
-    """Editions that give the sector another number have no category in common."""
+    """The sector's number in a point's category code, which differs between editions."""
     return point.result.category[:1]
 
 
 def renumbered(country: CountryFiles) -> Iterator[tuple[Point, Point]]:
-    """The totals of each year whose edition numbers them anew, after one of the year before."""
+    """Where the sector's number changes, pair a total of the year before with each new one."""
     years: dict[int, list[Point]] = {}
     for line in country.timeline.lines.values():
         for point in (point for point in line if point.is_own_year and point.gg):

@@ -7,14 +7,14 @@ from typing import Literal, NamedTuple
 from ...spreadsheet.cells import Cell
 
 RUN_UP = 5
-"""In so many first years, a series that builds on its own past grows by leaps."""
+"""The number of first years in which a series that builds on its own past grows by leaps."""
 
 
 class InputRecord(NamedTuple):
     """One input behind a total."""
 
     column: str
-    """Its sheet and column, in the words of the print."""
+    """Its sheet and column, as the printed form names them."""
     subject: str
     labels: tuple[str, ...]
     """The pathway, sector or the like that it is for."""
@@ -30,7 +30,7 @@ class InputRecord(NamedTuple):
     weight: float
     """What the total would lose without it, if the total were linear in it."""
     load_weight: float
-    """The same for the load."""
+    """What the load would lose without it."""
 
 
 class TotalBasis(NamedTuple):
@@ -38,10 +38,10 @@ class TotalBasis(NamedTuple):
 
     cell: Cell | None
     load: float
-    """The activity that its implied factor is per. 0 if it has none."""
+    """The activity by which the total is divided to give its implied factor, or 0."""
     unit: str
     inputs: dict[str, InputRecord]
-    """By a key that is the same in every year's file."""
+    """The inputs, by a key that is the same in every year's file."""
 
 
 class MethodChoice(NamedTuple):
@@ -63,7 +63,7 @@ class Snapshot(NamedTuple):
 
 
 def packed(snapshots: list[Snapshot]) -> bytes:
-    """Those of all files are kept until the last is done, and unpacked a country at a time."""
+    """Compress snapshots, because those of all files stay in memory until the last is audited."""
     return zlib.compress(pickle.dumps(snapshots))
 
 

@@ -15,7 +15,7 @@ class Point(NamedTuple):
 
     year: int
     file: int
-    """Its place among the audited files."""
+    """The file's index among the audited files."""
     result: Result
     is_own_year: bool
     """False for the years before the inventory year in a file that holds a series."""
@@ -32,7 +32,7 @@ class Timeline:
     lines: dict[str, list[Point]]
     """For each total that some year has a figure for, one point a year, in order."""
     repeats: list[list[Point]]
-    """Each group gives one total for one inventory year. The first is in `lines`."""
+    """Groups of points that give the same total and inventory year. `lines` has the first."""
 
 
 def inventory_year(audit: FileAudit) -> int | None:
@@ -40,7 +40,7 @@ def inventory_year(audit: FileAudit) -> int | None:
 
 
 def timelines(audits: Sequence[FileAudit]) -> list[Timeline]:
-    """In order of name. A file with no country or no year is in none."""
+    """One timeline for each country, by name. Files with no country or year are left out."""
     groups: dict[str, list[int]] = {}
     for index, audit in enumerate(audits):
         if audit.country.strip() and inventory_year(audit):
@@ -50,7 +50,7 @@ def timelines(audits: Sequence[FileAudit]) -> list[Timeline]:
 
 @lru_cache(maxsize=1024)
 def country_name(text: str) -> str:
-    """One name for `IT`, `ITA` and `Italy`. A name that is not known stands for itself."""
+    """One name for `IT`, `ITA` and `Italy`. An unknown name is kept as it is."""
     try:
         return find_country(text).name if text.strip() else ""
     except InputError:

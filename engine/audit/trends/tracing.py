@@ -30,7 +30,7 @@ class _Break(NamedTuple):
     is_lasting: bool
     is_implied: bool
     causes: list[_Cause]
-    """The inputs that changed towards it, the weightiest first."""
+    """The inputs whose change contributes to the jump, the largest first."""
 
     @property
     def cause(self) -> _Cause | None:
@@ -38,7 +38,7 @@ class _Break(NamedTuple):
 
 
 def check_jumps(country: CountryFiles) -> Iterator[Raised]:
-    """One input is one finding, however many totals it moves."""
+    """Report the jumps. One input gives one finding, however many totals it moves."""
     groups: dict[Hashable, list[_Break]] = {}
     for line in country.timeline.lines.values():
         for one in _breaks(country, line):
@@ -89,7 +89,7 @@ def _causes(country: CountryFiles, point: Point, other: Point, is_implied: bool)
             load = here.load - effect(now, then, "load_weight")
             left = level(point.gg - effect(now, then), load) - goal
             causes.append(_Cause(key, now, then, 1 - abs(left / (start - goal))))
-    # All inputs of a new row weigh the same, and its amount says most.
+    # All inputs of a new row weigh the same, so its amount is put first.
     return sorted(
         (cause for cause in causes if cause.part > 0),
         key=lambda c: (-round(c.part, 3), (one := c.now or c.then) and one.kind != "amount"),
@@ -118,7 +118,7 @@ def _finding(country: CountryFiles, group: list[_Break]) -> Raised:
 
 
 def _excess(country: CountryFiles, one: _Break) -> float:
-    """Against the other year's input or, with no one cause, its total or implied factor."""
+    """A jump's impact in Gg: its cause's effect, or else the change in total or implied factor."""
     if one.cause:
         return effect(one.cause.now, one.cause.then)
     if one.is_implied:

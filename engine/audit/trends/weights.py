@@ -22,7 +22,7 @@ class InputWeights:
         self._slopes: dict[Slot, dict[Slot, float]] = {}
 
     def weights(self, term: Term) -> dict[Slot, float]:
-        """For each input behind a term, its value times the term's slope in it."""
+        """For each input behind a term, its value times the term's derivative by that input."""
         top = _slopes_of(term)
         graph: dict[Slot, dict[Slot, float]] = {}
         pending = list(top)
