@@ -85,7 +85,7 @@ def all_countries() -> tuple[Country, ...]:
 def find_country(text: str) -> Country:
     """The country with this name or ISO code, whatever its case, accents and punctuation.
 
-    Anything less than a match raises InputError, with the nearest names.
+    If none matches exactly, InputError suggests the nearest names.
     """
     plain = _plain(text)
     if plain in _AMBIGUOUS:

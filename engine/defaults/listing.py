@@ -13,7 +13,7 @@ DEFAULT_COLUMNS = (
 
 
 def listing(table: str | None) -> list[dict[str, Any]]:
-    """A number alone means the 2019 table, or the 2006 one if that was not refined.
+    """The rows of one table, or of all. A bare number means 2019, or 2006 if not refined.
 
     The tables of 1996 are told apart by their hyphen, as in `6-3`.
     """

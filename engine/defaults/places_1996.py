@@ -16,14 +16,14 @@ _NORTH = "North America, Europe, Former USSR, Oceania"
 
 
 def name_of(country: Country) -> str:
-    """As the tables' keys spell it."""
+    """The country's name as the keys of the 1996 tables spell it."""
     return _NAMES.get(country.alpha_3, country.name)
 
 
 def row_of(parameter: str, country: Country) -> Default | None:
     """The country's own row, or else its region's. The row may have no value.
 
-    A country that a table lists only for some industries has none, as it is no "other" country.
+    A country that is listed only for some industries gets None, not the "other" row.
     """
     rows = {found.key: found for found in of_parameter(parameter)}
     name = name_of(country)
@@ -33,7 +33,7 @@ def row_of(parameter: str, country: Country) -> Default | None:
 
 
 def _regions(country: Country) -> tuple[str, ...]:
-    """Its keys in Table 6-5, and in Tables 6-7 and 6-8."""
+    """The keys of the country's regions in Table 6-5, and in Tables 6-7 and 6-8."""
     region = country.composition_regions.get("2006")
     if region is None:
         return ()

@@ -34,7 +34,7 @@ class _Driver:
 POPULATION = _Driver("population", "activity", F.POPULATION_MILLIONS, F.WASTE_KG_PER_PERSON_YEAR)
 GDP = _Driver("GDP", "industrial_activity", "gdp_million_dollars", F.WASTE_GG_PER_MILLION_DOLLARS)
 
-# Each comes before those that are worked out from it.
+# Each amount comes before those that are computed from it.
 _AMOUNTS = (
     ("activity", F.WASTE_GG),
     ("industrial_activity", F.WASTE_GG),
@@ -59,7 +59,7 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     for driver in (POPULATION, GDP):
         history.interpolate(driver.table, driver.quantity, driver.name)
     for table, quantity in _AMOUNTS:
-        history.interpolate(table, quantity, quantity, is_worked_out=True)
+        history.interpolate(table, quantity, quantity, is_computed=True)
     _extend_msw(history, municipal)
     history.scale_back("deposits", F.SLUDGE_GG, POPULATION)
     _extend_industrial(history)
@@ -72,13 +72,13 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
 
 
 def _extend_msw(history: _History, streams: Sequence[str]) -> None:
-    """Follow the first deposits to what they were worked out from, and extend that."""
+    """Extend into the past the inputs from which the first MSW deposits were computed."""
     first = history.first("deposits", streams)
     if not first:
         return
     typed = [f"{p}_gg" for p in PARTS if _is_number(history.typed("deposits", f"{p}_gg")[first])]
-    worked_out = (history.effective("deposits", q)[first] for q in streams if q not in typed)
-    needs_total = any(map(_is_number, worked_out))
+    computed = (history.effective("deposits", q)[first] for q in streams if q not in typed)
+    needs_total = any(map(_is_number, computed))
     for quantity in typed:
         history.scale_back("deposits", quantity, POPULATION, before=first)
     if history.starts_typed("deposits", F.MSW_GG):
@@ -86,9 +86,8 @@ def _extend_msw(history: _History, streams: Sequence[str]) -> None:
     elif needs_total:
         _extend_generation(history, POPULATION, before=first)
     if needs_total:
-        history.take_back(
-            "activity", COMPOSITION, "composition", history.first("deposits", [F.MSW_GG])
-        )
+        start = history.first("deposits", [F.MSW_GG])
+        history.take_back("activity", COMPOSITION, "composition", start)
 
 
 def _extend_industrial(history: _History) -> None:
@@ -146,13 +145,13 @@ def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
 
 
 class _History:
-    """The inputs as filled so far. A year is known by its index."""
+    """The inputs as filled so far. Years are given as row indexes."""
 
     def __init__(self, inputs: Landfill) -> None:
         self.inputs = inputs
         self.years = [row.year for row in inputs.deposits]
         self.sentences: list[str] = []
-        self._work_out()
+        self._recompute()
 
     def typed(self, table: str, quantity: str) -> list[Any]:
         return [getattr(row, quantity) for row in getattr(self.inputs, table)]
@@ -169,11 +168,9 @@ class _History:
         first = self.first(table, [quantity])
         return first is not None and _is_number(self.typed(table, quantity)[first])
 
-    def interpolate(
-        self, table: str, quantity: str, name: str, is_worked_out: bool = False
-    ) -> None:
-        """Draw a straight line between each two neighbouring numbers, given or worked out."""
-        values = (self.effective if is_worked_out else self.typed)(table, quantity)
+    def interpolate(self, table: str, quantity: str, name: str, is_computed: bool = False) -> None:
+        """Fill the blank years between two numbers, typed or computed, by a straight line."""
+        values = (self.effective if is_computed else self.typed)(table, quantity)
         known = [(n, value) for n, value in enumerate(values) if value not in (None, BLANK)]
         filled = {
             n: {quantity: low + (high - low) * (n - start) / (end - start)}
@@ -186,7 +183,7 @@ class _History:
     def scale_back(
         self, table: str, quantity: str, driver: _Driver, before: int | None = None
     ) -> None:
-        """Make the blank years before `before`, or the first amount, proportional to a driver."""
+        """Fill blank years before `before`, or the first amount, in proportion to a driver."""
         first = self.first(table, [quantity])
         if first is None:
             return
@@ -203,9 +200,9 @@ class _History:
         self._fill(table, filled, how)
 
     def take_back(self, table: str, group: Sequence[str], name: str, start: int | None) -> None:
-        """Repeat at `start` the first row of quantities that hold.
+        """Copy the first row that gives any of these carried-forward values back to `start`.
 
-        They go together: a share that first appears in a later row would take the sum above 1.
+        They are copied as a group: adding a share from a later row would take the sum above 1.
         """
         for n, row in enumerate(getattr(self.inputs, table)):
             values = {q: getattr(row, q) for q in group if getattr(row, q) is not None}
@@ -228,9 +225,9 @@ class _History:
         first, last = self.years[min(filled)], self.years[max(*filled, holds_until - 1)]
         span = str(first) if first == last else f"{first} to {last}"
         self.sentences.append(f"In {table}, {span}: {how}.")
-        self._work_out()
+        self._recompute()
 
-    def _work_out(self) -> None:
+    def _recompute(self) -> None:
         self._tables = {table.name: table for table in waste_tables(self.inputs)}
 
 

@@ -62,7 +62,7 @@ class Inventory(_WithTables):
         return [name for name in form_set_names() if getattr(self, attribute_of(name))]
 
     def only(self, forms: str) -> Inventory:
-        """The same with the tables of one form set. What follows needs such an inventory."""
+        """A copy with one form set only. The members below need such an inventory."""
         return self.model_copy(update={attribute_of(n): None for n in FORM_SETS if n != forms})
 
     @property
@@ -77,7 +77,7 @@ class Inventory(_WithTables):
 
     @property
     def years(self) -> range:
-        """The years of a method that works year by year."""
+        """The years that a year-by-year method covers. Empty for any other method."""
         return getattr(self.inputs, "years", range(0))
 
     def rows(self, table: str) -> tuple[Row, ...]:
@@ -94,7 +94,7 @@ class Inventory(_WithTables):
 
 
 def inventory_with(forms: str, tables: Mapping[str, Any], **particulars: Any) -> Inventory:
-    """It builds the validator of one form set, where `Inventory` itself would build them all."""
+    """An inventory of one form set. Unlike `Inventory`, it builds only that set's validator."""
     name = attribute_of(forms)
     inputs: Any = FORM_SETS[forms].inputs.model_validate(tables)
     checked = InventoryHeader(format=FORMAT, **particulars)
@@ -106,7 +106,7 @@ def empty_inventory(forms: str) -> Inventory:
 
 
 def combined(parts: Sequence[Inventory]) -> Inventory:
-    """One inventory with the tables of them all, and the particulars of the first."""
+    """One inventory with the tables and key categories of all parts, and the first's header."""
     names = ((part, attribute_of(name)) for part in parts for name in part.form_sets)
     keys = dict.fromkeys(name for part in parts for name in part.key_categories)
     tables = {name: getattr(part, name) for part, name in names}

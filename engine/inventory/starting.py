@@ -11,7 +11,7 @@ _NOTES = "Started from IPCC defaults. Confirm each row that is marked as an assu
 def first_inventory(
     forms: str, country: str, year: int, population: float, **options: object
 ) -> tuple[Inventory, list[Remark]]:
-    """The inventory, and what a compiler should know about it. An option of None is not given."""
+    """A first inventory, with its starter's remarks. An option of None counts as not given."""
     code = FORM_SETS[forms]
     if code.start is None:
         raise InputError(f"{forms} has no defaults to start from. Use its blank workbook.")

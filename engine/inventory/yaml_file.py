@@ -30,7 +30,7 @@ class InventoryFile:
     lines: Mapping[Place, int]
 
     def line(self, *place: str | int) -> int:
-        """The line of a key, or of the nearest thing that holds it."""
+        """The line of a key or, if the file lacks it, of its nearest parent."""
         return _line(self.lines, place)
 
 
@@ -80,7 +80,7 @@ def _validated(content: dict[str, Any]) -> tuple[Inventory | None, list[ErrorDet
 
 
 def _respell(content: dict[str, Any], fault: ErrorDetails) -> bool:
-    """Put a refused text right, if it is a number or a choice that has just one meaning."""
+    """Replace a rejected text by the one number or choice that it means. True if replaced."""
     text, place = fault["input"], fault["loc"]
     holder: Any = content
     try:
@@ -109,7 +109,7 @@ def _respell(content: dict[str, Any], fault: ErrorDetails) -> bool:
 def _renumbered(
     lines: dict[Place, int], tables: dict[str, Any], inventory: Inventory
 ) -> dict[Place, int]:
-    """The lines by each row's place in the inventory, which has rows that the file leaves out."""
+    """Re-index the lines by the inventory's rows, which include rows that the file omits."""
     moved: dict[Place, int] = {}
     for table, listed in tables.items():
         if (rows := inventory.rows(table)) and (key := rows[0].KEY):

@@ -32,7 +32,7 @@ class Document:
         self._aliases = limits.LimitCounter(limits.YAML_ALIASES, name)
         self._characters = limits.LimitCounter(limits.YAML_SIZE, name)
         try:
-            self.content = self._root(self._spelt_out(yaml.parse(self._text, _LOADER)))
+            self.content = self._root(self._expand_aliases(yaml.parse(self._text, _LOADER)))
         except yaml.YAMLError as error:
             raise InputError(self._syntax_message(error)) from None
 
@@ -46,8 +46,8 @@ class Document:
                 raise self._fault(event, "a second document starts here. Keep one in each file")
         return content
 
-    def _spelt_out(self, events: Iterable[Any]) -> Iterator[Any]:
-        """The events, with those of its anchor in place of each alias."""
+    def _expand_aliases(self, events: Iterable[Any]) -> Iterator[Any]:
+        """The parser's events, with each alias replaced by the events of its anchor."""
         seen: list[Any] = []
         opened: list[tuple[str | None, int]] = []
         anchors: dict[str | None, slice] = {}
@@ -90,9 +90,8 @@ class Document:
                 what = f"within braces, the comma before {key} ends a value"
                 raise self._fault(event, f"{what}. Write a plain number, such as 1234.5")
             if key in content:
-                raise self._fault(
-                    event, f"{key} is also on line {self.lines[*place, key]}. Keep one"
-                )
+                line = self.lines[*place, key]
+                raise self._fault(event, f"{key} is also on line {line}. Keep one")
             self.lines[*place, key] = _line_of(event)
             content[key] = self._value(value, events, (*place, key))
         # A table with nothing under it is an empty table.

@@ -13,11 +13,11 @@ _WORDS_OF_YAML = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 
 
 class Guide(NamedTuple):
-    """What makes one form set's tables easy to edit."""
+    """The titles, key order and hints that make a form set's YAML easy to edit."""
 
     titles: Mapping[str, str]
     order: Mapping[str, Sequence[str]]
-    """Each table's keys."""
+    """The keys of each table, in the order in which they are written."""
     wanted: Mapping[tuple[str, int], Mapping[str, str]]
     """The inputs of a row that are still to be entered, with a hint for each."""
 

@@ -37,7 +37,7 @@ def biogenic_co2_gg(
 ) -> Amount:
     """CO2 from the rest of the carbon: 2006, Equation 5.1, with 1 - FCF in place of FCF.
 
-    Carbon whose fossil part is not stated is not thereby biogenic.
+    If the fossil fraction is a key, so is the result: the carbon is not assumed biogenic.
     """
     if isinstance(fossil_fraction, Key):
         return fossil_fraction

@@ -84,7 +84,7 @@ def remaining_fraction(k_per_year: Amount, years: Amount = 1.0) -> Amount:
 def decaying_fraction(k_per_year: Amount, years: Amount = 1.0) -> Amount:
     """1 - e^-kt, the part of the DDOCm that decomposes in a period (Equations 3.5, 3A1.13)."""
     remaining = remaining_fraction(k_per_year, years)
-    # A key takes nothing from 1, which would make waste with no k decompose all at once.
+    # 1 minus a key is 1, which would make waste with no k decompose all at once.
     return remaining if isinstance(remaining, Key) else 1 - remaining
 
 
@@ -98,7 +98,7 @@ def ddocm_accumulated_gg(deposited_gg: Amount, last_year_gg: Amount, remaining: 
 
 
 def ddocm_decomposed_gg(last_year_gg: Amount, decaying: Amount) -> Amount:
-    """What decomposes in a year of the DDOCm accumulated by its start (Equation 3.5)."""
+    """The DDOCm from earlier years that decomposes in this year (Equation 3.5)."""
     return last_year_gg * decaying
 
 
@@ -111,7 +111,7 @@ def new_ddocm_remaining_gg(deposited_gg: Amount, remaining_in_first_period: Amou
 
 
 def new_ddocm_decomposed_gg(deposited_gg: Amount, decaying_in_first_period: Amount) -> Amount:
-    """What decomposes of a year's DDOCm within that year (Equation 3A1.13)."""
+    """The part of a year's new DDOCm that decomposes in that same year (Equation 3A1.13)."""
     return deposited_gg * decaying_in_first_period
 
 

@@ -127,7 +127,7 @@ class CellIndex:
         insort(self._rows.setdefault(cell.tab, {}).setdefault(cell.column, []), cell.row)
 
     def take(self, area: Area) -> list[Cell]:
-        """The cells in an area, which are then no longer in the index."""
+        """Remove the cells in an area from the index, and return them."""
         cells = list(self.within(area))
         for column in {cell.column for cell in cells}:
             rows = self._rows[area.tab][column]
@@ -171,19 +171,19 @@ class Book:
     tabs: dict[str, Tab] = field(default_factory=dict)
     values: dict[Cell, Value] = field(default_factory=dict)
     formulas: dict[Cell, str] = field(default_factory=dict)
-    """Each without its leading `=`."""
+    """The text of each formula, without its leading `=`."""
     names: dict[tuple[str, str], str] = field(default_factory=dict)
     """Defined names by tab (empty for the whole workbook) and lower-case name."""
     lists: dict[str, ListObject] = field(default_factory=dict)
     manual_calculation: bool = False
     format_version: int | None = None
-    """The stamp of a workbook that Wastesheets wrote."""
+    """The format version, if Wastesheets wrote the workbook."""
     arrays: dict[Cell, Area] = field(default_factory=dict)
     """For each cell of an array formula, the area that the formula fills."""
     dates_from_1904: bool = False
     converted: bytes | None = field(default=None, repr=False)
     """For an .xls or .ods file read through LibreOffice, the .xlsx that it was converted to."""
     is_draft: bool = False
-    """It was made in memory from an inventory, so that nobody has edited it."""
+    """Whether it was built in memory from an inventory, so that nobody can have edited it."""
     formulas_unread: str = ""
     """Why only the stored values were read, if so: a clause to follow "because"."""

@@ -36,7 +36,7 @@ _LOCAL_PROVIDERS = {
 
 
 class NotConverted(Exception):
-    """Its text is a clause to follow "because"."""
+    """The conversion failed. The message is a clause to follow "because"."""
 
 
 def to_xlsx(data: bytes, suffix: str) -> bytes:
@@ -59,7 +59,7 @@ def find_program() -> str | None:
 
 
 def _usual_places() -> list[Path]:
-    """The installers for Windows and macOS leave the PATH alone."""
+    """Where LibreOffice is installed on Windows and macOS, which do not add it to PATH."""
     if sys.platform == "win32":
         roots = map(os.environ.get, ("PROGRAMW6432", "PROGRAMFILES", "PROGRAMFILES(X86)"))
         return [Path(root, "LibreOffice/program/soffice.exe") for root in roots if root]
@@ -74,11 +74,10 @@ def _convert(program: str, data: bytes, source: Path) -> bytes:
     source.write_bytes(data)
     # With the user's own profile, a LibreOffice that is already open would take the job.
     profile = _new_profile(folder).as_uri()
+    options = [f"-env:UserInstallation={profile}", "--headless", "--norestore"]
     job = ["--convert-to", "xlsx:Calc MS Excel 2007 XML", "--outdir", str(folder), str(source)]
     try:
-        _run(
-            [program, f"-env:UserInstallation={profile}", "--headless", "--norestore", *job], folder
-        )
+        _run([program, *options, *job], folder)
     finally:
         _remove_socket(profile)
     return source.with_suffix(".xlsx").read_bytes()
@@ -134,7 +133,7 @@ def _run(command: list[str], folder: Path) -> None:
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:
-    """Stop its children too, since soffice is only a launcher."""
+    """Kill the process and its children, since soffice is only a launcher."""
     if sys.platform == "win32":
         subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
         process.kill()
@@ -145,7 +144,7 @@ def _stop(process: subprocess.Popen[bytes]) -> None:
 
 
 def _remove_socket(profile: str) -> None:
-    """A killed LibreOffice leaves a socket named after its profile in /tmp, whatever TMPDIR is."""
+    """Delete the socket that a killed LibreOffice leaves in /tmp, whatever TMPDIR is."""
     digest = hashlib.md5(profile.encode("utf-16-le"), usedforsecurity=False).digest()
     name = "".join(f"{byte:x}" for byte in digest)
     with suppress(OSError):

@@ -36,7 +36,7 @@ def _load_ods(archive: Archive) -> Book:
 
 
 def _with_formulas(stored: Book, data: bytes, suffix: str) -> Book:
-    """LibreOffice's formulas with the original's values, since converting may recalculate."""
+    """Add the formulas from LibreOffice. The stored values stay, as it may recalculate."""
     try:
         book = _converted(data, suffix)
         tabs = _new_tab_names(list(stored.tabs), list(book.tabs))
@@ -67,7 +67,7 @@ def _converted(data: bytes, suffix: str) -> Book:
 
 
 def _new_tab_names(old: list[str], new: list[str]) -> dict[str, str]:
-    """Converting keeps the order, but may change a name, and makes chart sheets into tabs."""
+    """Map old tab names to new. Converting keeps their order, but may rename or add tabs."""
     if len(old) == len(new):
         return dict(zip(old, new, strict=True))
     if set(old) <= set(new):
@@ -113,7 +113,7 @@ def _shared_strings(package: Package) -> list[str]:
     if not parts:
         return []
     xml = package.read_xml(parts[0])
-    # Each text is that of at least one cell.
+    # Each shared string belongs to at least one cell, so the limit on cells applies.
     limits.CELLS.check(max(xml.count(b"<si"), xml.count(b":si>") // 2), package.name)
     return [flattened(item) for item in package.elements(xml, "si")]
 

@@ -80,7 +80,7 @@ def is_calculated_manually(archive: Archive) -> bool:
 
 
 def without_linked_pictures(archive: Archive) -> bytes:
-    """LibreOffice would put the file that such a picture names into the converted copy."""
+    """The file without links to outside pictures, which LibreOffice would embed in a copy."""
     stream = io.BytesIO()
     with archive.reading(), zipfile.ZipFile(stream, "w") as copy:
         for part in sorted(archive.parts, key=lambda part: part != "mimetype"):
@@ -111,12 +111,10 @@ def _day_zero(content: Element) -> str:
 
 
 def _drop_linked_copies(content: Element) -> None:
-    """The cells that formulas take from another file are kept in a table that is no tab."""
+    """Remove the tables that only cache the cells of linked files, as they are not tabs."""
     for table in content.findall(f"{_TABLES}[{_TABLE}table-source]"):
-        if (
-            table.get(f"{_TABLE}name", "").startswith("'")
-            and (body := table.getparent()) is not None
-        ):
+        is_copy = table.get(f"{_TABLE}name", "").startswith("'")
+        if is_copy and (body := table.getparent()) is not None:
             body.remove(table)
 
 
@@ -140,7 +138,7 @@ def _check_size(tables: list[Element], archive: Archive) -> None:
 
 
 def _repeated_text(cell: Element, copies: int) -> int:
-    """How much longer a cell is when its runs of spaces and its copies are spelt out."""
+    """The characters that a cell adds once its repeats and runs of spaces are expanded."""
     spaces = sum(abs(int(count)) for run in cell.iter("{*}s") for count in run.values())
     if copies == 1:
         return spaces
@@ -148,7 +146,7 @@ def _repeated_text(cell: Element, copies: int) -> int:
 
 
 def _prepared(table: Element, day_zero: str) -> Tab:
-    """Respell a table's cells, and note what is merged."""
+    """Rewrite a table's cells for calamine, and return its Tab with the merged areas."""
     tab = Tab(table.get(f"{_TABLE}name", ""))
     for row, column, cell, _ in _positions(table):
         _respell(cell, day_zero)
@@ -203,7 +201,7 @@ def _days(duration: str) -> float:
 
 
 def _positions(table: Element) -> Iterator[tuple[int, int, Element, int]]:
-    """Each cell's row and column; of a repeated cell, the last. Then how many it stands for."""
+    """Yield (row, column, cell, copies). A repeated cell has the position of its last copy."""
     row = 0
     for line in table.iter(f"{_TABLE}table-row"):
         row, column = row + (tall := _count(line, "rows-repeated")), 0

@@ -51,7 +51,7 @@ class Archive:
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
         self.unpacked = limits.LimitCounter(limits.UNPACKED_SIZE, name)
-        """Bytes so far. What a file says to repeat is added as it is spelt out."""
+        """Counts the unpacked bytes, including repeated content as it is expanded."""
         if problem := _problem_with_bytes(data, name):
             raise self.refusal(problem)
         limits.PARTS.check(data.count(_DIRECTORY_ENTRY), name)
@@ -92,7 +92,7 @@ class Archive:
             return stream.read(entry.file_size + 1)
 
     def read_xml(self, part: str) -> bytes:
-        """A part that is safe to parse: without a document type, it can define no entities."""
+        """Read an XML part. A document type is refused, because it could define entities."""
         xml = self.read(part)
         if _has_document_type(xml):
             raise self.refusal(f"holds an XML document type, which no workbook needs. {SAVE_AS}")
@@ -104,7 +104,7 @@ class Archive:
         return parse_xml(xml)
 
     def elements(self, xml: bytes, *names: str) -> Iterator[Element]:
-        """Some elements of a long part, one at a time. Each is dropped when the next is taken."""
+        """Stream the named elements of a long part. Each is freed when the next is read."""
         tags = [f"{{*}}{name}" for name in names]
         parser = etree.XMLPullParser(tag=tags, resolve_entities=False, no_network=True)
         held = 0
@@ -129,7 +129,7 @@ class Archive:
             self._measure(entry)
 
     def _measure(self, entry: zipfile.ZipInfo) -> None:
-        """Put a part's real size in place of the declared one, which may be anything."""
+        """Replace a part's declared size, which cannot be trusted, by its real size."""
         before, entry.file_size = self.unpacked.count, limits.UNPACKED_SIZE.most + limits.MB
         # Damage counts only in a part that is needed, and shows when that is read.
         with suppress(*_DAMAGE), self._zip.open(entry) as stream:
@@ -147,7 +147,7 @@ class Package(Archive):
             self.workbook_part = self._find_workbook()
 
     def relationships(self, part: str) -> list[Relationship]:
-        """What a part, or the package if `part` is empty, points to inside the file."""
+        """The internal relationships of a part, or of the package if `part` is empty."""
         if relationships_part(part) not in self:
             return []
         return [

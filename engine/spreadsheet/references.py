@@ -29,7 +29,7 @@ _FINDS_ITS_CELLS = {"OFFSET", "INDIRECT", ":"}
 
 @dataclass(frozen=True, eq=False)
 class Shape:
-    """A formula with slots for its areas. Copies of one formula share a shape."""
+    """A formula with placeholders for its areas. Copies of one formula share a shape."""
 
     tree: Node
     functions: frozenset[str]
@@ -38,7 +38,7 @@ class Shape:
 class PlainFormula(NamedTuple):
     shape: Shape
     areas: tuple[Area, ...]
-    """One for each slot."""
+    """The area for each placeholder."""
 
 
 class Formulas:
@@ -67,11 +67,11 @@ class Formulas:
         copies = CopyResolver(self._resolver)
         for cell, formula in book.formulas.items():
             self._add(copies.resolve(formula, cell))
-        self._spare = limits.cells_to_visit(len(self.plain), book.format_version is not None)
-        self._set_aside_the_costly()
+        self._budget = limits.cells_to_visit(len(self.plain), book.format_version is not None)
+        self._drop_formulas_over_budget()
 
     def areas(self, cell: Cell) -> tuple[Area, ...]:
-        """What a formula reads directly, in order and each once. Nothing for any other cell."""
+        """The distinct areas that a formula reads directly. Empty for a cell without one."""
         return self._areas.get(cell, ())
 
     def reads(self, cell: Cell) -> frozenset[Cell]:
@@ -86,16 +86,16 @@ class Formulas:
         return self._positions.named_by(text, cell)
 
     def allow(self, cell: Cell, found: Area) -> None:
-        """Count a range that a formula finds as it runs. Raises Unsupported if it is too much."""
-        if (more := found.size - self._found.get(cell, 1)) > self._spare:
+        """Charge a range found at run time to the cell budget, or raise Unsupported."""
+        if (more := found.size - self._found.get(cell, 1)) > self._budget:
             raise Unsupported(_TOO_COSTLY)
         if more > 0:
-            self._spare, self._found[cell] = self._spare - more, found.size
+            self._budget, self._found[cell] = self._budget - more, found.size
 
-    def _set_aside_the_costly(self) -> None:
+    def _drop_formulas_over_budget(self) -> None:
         for cell in sorted(self._costs, key=self._costs.__getitem__):
-            if self._costs[cell] <= self._spare:
-                self._spare -= self._costs[cell]
+            if self._costs[cell] <= self._budget:
+                self._budget -= self._costs[cell]
             else:
                 del self.plain[cell]
                 self.indirect.discard(cell)
@@ -147,7 +147,7 @@ class Formulas:
             return PlainFormula(shape, areas)
         written = transform(self._parsed(found.template), lambda n: _filled(n, areas))
         tree = self._rewritten(written, found.cell)
-        plain = self._with_slots(tree)
+        plain = self._with_placeholders(tree)
         # Most formulas need no rewriting, and then neither do their copies.
         if tree == written and not any(map(is_oversized, areas)):
             self._already_plain[key] = plain.shape
@@ -163,16 +163,16 @@ class Formulas:
         check_calls(tree)
         return self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
 
-    def _with_slots(self, tree: Node) -> PlainFormula:
+    def _with_placeholders(self, tree: Node) -> PlainFormula:
         areas: list[Area] = []
 
-        def slot(node: Node) -> Node:
+        def placeholder(node: Node) -> Node:
             if not isinstance(node, Area):
                 return node
             areas.append(node)
             return AreaPlaceholder(len(areas) - 1)
 
-        tree = transform(tree, slot)
+        tree = transform(tree, placeholder)
         if tree not in self._shapes:
             functions = frozenset(node.name for node in walk(tree) if isinstance(node, Call))
             self._shapes[tree] = Shape(tree, functions)

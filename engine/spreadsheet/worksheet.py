@@ -39,7 +39,7 @@ _CELL_END = re.compile(rb"</(?:\w+:)?(?:v|f|is)>\s*(?:<(?:\w+:)?v ?/>\s*)?</(?:\
 
 
 def check_cell_count(worksheets: Collection[bytes], name: str) -> None:
-    """Count before parsing, which takes a hundred times as long."""
+    """Check the limit on cells in the raw XML, because parsing takes a hundred times as long."""
     if sum(xml.count(b"c>") for xml in worksheets) > limits.CELLS.most:
         ends = chain.from_iterable(map(_CELL_END.finditer, worksheets))
         limits.CELLS.check(sum(1 for _ in islice(ends, limits.CELLS.most + 1)), name)
@@ -75,7 +75,7 @@ class WorksheetReader:
             self._expand_array(area, formula)
 
     def _without_empty_cells(self, xml: bytes) -> bytes:
-        """Formatting can run to a million rows, which a pattern skips far faster than a parser."""
+        """Strip empty cells and rows by regex, as a million of them are slow to parse."""
         if _WITHOUT_ADDRESS.search(xml):
             return xml
         if b'hidden="1"' in xml or b'hidden="true"' in xml or b"hidden='" in xml:
@@ -105,7 +105,7 @@ class WorksheetReader:
     def _read_cell(self, cell: Cell, element: Element) -> None:
         value: Value = None
         for child in element:
-            tag = str(child.tag)  # That of a comment is no text.
+            tag = str(child.tag)  # An XML comment's tag is not a string.
             if tag.endswith("v"):
                 value = self._value(element.get("t", "n"), child.text or "")
             elif tag.endswith("f"):
@@ -171,7 +171,7 @@ class WorksheetReader:
             self._book.formulas[cell] = moved
 
     def _expand_array(self, area: Area, formula: str) -> None:
-        """Some programs store only an array's first cell; its declared size may be anything."""
+        """Give an array's formula to its cells. Of a huge array, only stored cells get it."""
         if area.size <= max(self._spare_array_cells, 1):
             cells = list(area.cells())
             self._spare_array_cells -= sum(cell not in self._book.values for cell in cells)
@@ -192,7 +192,7 @@ def _row_tag(worksheet: Element) -> str:
 
 
 def is_filter_in_force(column: Element) -> bool:
-    """A saved custom view has filters too, and a column may be listed only to hide its button."""
+    """Whether a filter column has criteria, and is not just part of a saved custom view."""
     return len(column) > 0 and next(column.iterancestors("{*}customSheetView"), None) is None
 
 

@@ -39,7 +39,7 @@ def _read(data: bytes, name: str) -> Book:
         return _book(data, name, styles=True)
     except InputError:
         raise
-    except Exception:  # Styles that it rejects cost only the merged cells and hidden rows.
+    except Exception:  # Without styles, only the merged cells and hidden rows are lost.
         return _book(data, name, styles=False)
 
 
@@ -68,7 +68,7 @@ def _book(data: bytes, name: str, styles: bool) -> Book:
 
 
 def _count_cells(stream: bytes, place: int, cells: limits.LimitCounter) -> None:
-    """From the records' heads alone, which is far quicker than reading them."""
+    """Count the cells from the record headers alone, which is far faster than reading them."""
     while place + _HEAD.size <= len(stream):
         kind, size = _HEAD.unpack_from(stream, place)
         if kind in _CELL_RECORDS:
@@ -81,7 +81,7 @@ def _count_cells(stream: bytes, place: int, cells: limits.LimitCounter) -> None:
 
 
 def _check_chains(document: Any) -> None:
-    """xlrd would follow a loop in a short stream's sectors until the memory is full."""
+    """Refuse a loop in a short stream's sectors, which xlrd would follow until memory is full."""
     for entry in document.dirlist:
         if entry.name.lower() in _STREAMS and entry.tot_size < document.min_size_std_stream:
             sector, seen = entry.first_SID, set()

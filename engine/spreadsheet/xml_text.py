@@ -24,8 +24,7 @@ def encoded(text: str) -> str:
 
 
 def writable(text: str) -> str:
-    """For XlsxWriter, which copies `<r>...` into the file as XML, and fails on a file name that
-    is not UTF-8."""
+    """Text made safe for XlsxWriter, which takes `<r>...` as XML and fails on invalid UTF-8."""
     text = text.encode(errors="replace").decode()
     return f" {text}" if text.startswith("<r>") else text
 

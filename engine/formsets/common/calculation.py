@@ -1,4 +1,4 @@
-"""What every method's calculation shares: its result, and tables that meet by their labels."""
+"""What all calculations share: their result, and tables whose rows are found by label."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
@@ -35,9 +35,9 @@ def is_all(label: str) -> bool:
 
 
 class Table:
-    """The worked rows of one table: the inputs that took effect, and their results.
+    """The computed rows of one table: the inputs that took effect, and their results.
 
-    A row is found by its labels, or by any leading part of them: no labels match every row.
+    A row is found by its labels, or by the first few. With no labels, every row matches.
     """
 
     def __init__(self, name: str, unshown: Collection[str] = ()) -> None:
@@ -47,9 +47,9 @@ class Table:
         self._matches: dict[tuple[str, ...], list[dict[str, Amount]]] = {}
         self._totals: dict[tuple[str, tuple[str, ...] | None], Amount] = {}
 
-    def add(self, row: Row, /, *labels: str, **worked: Amount) -> None:
-        """Record a row's own quantities, with `worked` in their place or beside them."""
-        values = {name: given(getattr(row, name)) for name in _quantities(type(row))} | worked
+    def add(self, row: Row, /, *labels: str, **computed: Amount) -> None:
+        """Add a row's quantities. Those in `computed` replace or extend them."""
+        values = {name: given(getattr(row, name)) for name in _quantities(type(row))} | computed
         self.rows.append(values)
         key = _identities(labels)
         for length in range(len(key) + 1):
@@ -57,19 +57,19 @@ class Table:
         self._totals.clear()
 
     def first(self, quantity: str, *labels: str) -> Amount:
-        """A quantity of the first matching row so far; with none, a blank."""
+        """A quantity of the first matching row added so far, or a blank if none matches."""
         matches = self._matches.get(_identities(labels))
         return matches[0][quantity] if matches else BLANK
 
     def total(self, quantity: str, *labels: str) -> Amount:
-        """A quantity summed over the matching rows. Each sum is worked out once."""
+        """A quantity summed over the matching rows. The sum is cached."""
         key = _identities(labels)
         if (quantity, key) not in self._totals:
             self._totals[quantity, key] = total(row[quantity] for row in self._matches.get(key, ()))
         return self._totals[quantity, key]
 
     def result(self, quantity: str) -> Amount:
-        """What the table is there to work out, summed over all rows."""
+        """The sum over all rows of a quantity that the table computes."""
         if (quantity, None) not in self._totals:
             self._totals[quantity, None] = total_of_results(self.column(quantity))
         return self._totals[quantity, None]

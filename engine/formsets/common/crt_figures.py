@@ -1,4 +1,4 @@
-"""The engine's figures, each with the cells that it stands in, for any table to report."""
+"""Computed figures, each with the cells that show it, for the reporting tables (CRT)."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class Figure:
     amount: Amount = BLANK
     cells: tuple[Cell, ...] = ()
     is_firm: bool = True
-    """False if it rests on a convention of ours, which a country need not share."""
+    """False if it depends on a convention of ours, which a country need not follow."""
     note: str = ""
     """What a reader of the table must know about it."""
 
@@ -43,7 +43,7 @@ class Figure:
         return replace(self, is_firm=False, note=note or self.note)
 
     def otherwise(self, other: Figure) -> Figure:
-        """Itself, unless the other says more."""
+        """This figure, unless the other says more: a number beats a key, and a key a blank."""
         is_better = not self.is_number and (other.is_number or self.amount == BLANK != other.amount)
         return other if is_better else self
 
@@ -74,7 +74,7 @@ def mean(figures: Sequence[Figure], weights: Sequence[Figure]) -> Figure:
 
 
 def shared(figure: Figure, weights: Mapping[str, Amount]) -> dict[str, Figure]:
-    """A figure's parts, by weight. One whose weight is a key has that key. Nothing is lost."""
+    """Split a figure by weight into parts that sum to it. A key as a weight gives that key."""
     numbers = {name: w for name, w in weights.items() if not isinstance(w, Key)}
     if not (whole := sum(numbers.values())) and figure.is_number:
         numbers, whole = numbers | {next(iter(numbers or weights)): 1.0}, 1.0
@@ -93,7 +93,7 @@ def of_row(code: str, **figures: Figure) -> Figures:
 def recovery(
     recovered: Figure, flared: Figure | None = None, used: Figure | None = None
 ) -> dict[str, Figure]:
-    """The tables' two columns, which are negative. They always sum to what was recovered."""
+    """Split recovered CH4 into the flared and energy columns, which are reported as negative."""
     flared, used = flared or Figure(), used or Figure()
     whole, parts = number_in(recovered.amount), number_in(flared.amount + used.amount)
     if not whole:
@@ -101,7 +101,7 @@ def recovery(
             recovered if f.amount == BLANK or number_in(f.amount) else f for f in (flared, used)
         )
     elif close(whole, parts, abs(whole) * _SPLIT_WITHIN):
-        # What the one part leaves for the other is 0, and not unknown.
+        # If one part is all that was recovered, a blank other part is 0, not unknown.
         flared, used = (
             replace(recovered, amount=0.0) if f.amount == BLANK else f.times(whole / parts)
             for f in (flared, used)

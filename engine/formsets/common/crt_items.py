@@ -45,17 +45,17 @@ class CrtItem(NamedTuple):
 
     @property
     def is_memo(self) -> bool:
-        """Stored carbon and biogenic CO2 are in no total."""
+        """Whether this is a memo item (stored carbon or biogenic CO2), which is in no total."""
         is_biogenic = self.code.startswith(("5.C.1.a", "5.C.2.a")) and self.quantity == "CO2"
         return is_biogenic or self.code.startswith("5.F")
 
     @property
     def gas(self) -> str | None:
-        """The gas, if this is an emission that counts."""
+        """The gas, if this is an emission that counts towards the totals."""
         gas = "N2O" if self.quantity in N2O_PARTS else self.quantity
         return gas if gas in GASES and not self.is_memo else None
 
 
 def is_under(code: str, ancestor: str) -> bool:
-    """Whether a category is this one, or a part of it."""
+    """Whether `code` is the category `ancestor`, or one of its subcategories."""
     return f"{code}.".startswith(f"{ancestor}.")

@@ -1,4 +1,4 @@
-"""A choice between two routes to one figure, which holds for keys and arrays too."""
+"""Choose between two ways to compute a figure. Either may give a key or an array."""
 
 from typing import Any
 
@@ -6,12 +6,12 @@ from ...core.notation import Amount, Key
 
 
 def number_or(first: Amount, second: Amount) -> Amount:
-    """`first` or, if that is no number, `second`. If neither is, the keys of both survive."""
+    """`first` if it is a number, else `second`. If both are keys, they are combined."""
     return first + second if isinstance(first, Key) else first
 
 
 def nonzero_or(first: Any, second: Any) -> Any:
-    """As `number_or`, but a 0 gives way to a number too."""
+    """Like `number_or`, but a `first` of 0 is also replaced if `second` is a number."""
     if isinstance(first, Key) or isinstance(second, Key):
         return number_or(first, second)
     if isinstance(first, int | float):

@@ -1,4 +1,4 @@
-"""The kinds of value that an inventory holds, and the bases of its tables."""
+"""The field types of an inventory, and the base classes of its tables."""
 
 import unicodedata
 from typing import Annotated, Any, ClassVar, Literal
@@ -27,7 +27,7 @@ _CODE = "|".join(CODES)
 
 
 def identity(label: str) -> str:
-    """What two labels share when a spreadsheet's look-up takes them for the same."""
+    """A label in the form used for matching. Like a spreadsheet's look-up, it ignores case."""
     return label.lower()
 
 

@@ -13,17 +13,17 @@ from .starter import Started
 @dataclass(frozen=True)
 class FormSetCode:
     name: str
-    """That of its folder in `worksheets/`."""
+    """The name of the form set's folder in `worksheets/`."""
     title: str
     covers: str
-    """The page offers it under this title, with this sentence."""
+    """The web page lists the form set under `title`, with this sentence."""
     inputs: type[Model]
     estimate: Callable[[Any], Estimate]
     """Applies the equations to an instance of `inputs`."""
     crt_rows: Mapping[str, Callable[[ComputedTables, TotalKey], Figures]]
     """For each total, such as `4D1 CH4`, the figures that the reporting tables give with it."""
     start: Callable[..., Started] | None = None
-    """For `new`. It takes the country, the year, the population and each of `start_options`."""
+    """The starter for `new`. It takes the country, year, population and `start_options`."""
     start_options: tuple[str, ...] = ()
     rank: int = 100
-    """Its place in lists."""
+    """The form set's position in lists, lowest first."""

@@ -1,4 +1,4 @@
-"""What the starters share. Each builds a first inventory for a country from the IPCC's defaults."""
+"""The base of the starters, which fill a country's first tables from the IPCC's defaults."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -78,7 +78,7 @@ class Starter:
 
 @dataclass
 class SewageStarter(Starter):
-    """Also checks the protein, and holds the country to borrow from."""
+    """A starter that also takes a protein supply, and a country to borrow defaults from."""
 
     protein_kg_per_person_year: float | None = None
     like: Country | None = None
@@ -102,16 +102,9 @@ class SewageStarter(Starter):
 
     def _remark_on_protein(self, sheet: str) -> None:
         if self.protein_kg_per_person_year is None:
-            self._remark(
-                "missing",
-                "Protein supply",
-                Message(
-                    "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on "
-                    f"{sheet}, or give ",
-                    option("protein"),
-                    ".",
-                ),
-            )
+            lead = "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on "
+            text = Message(f"{lead}{sheet}, or give ", option("protein"), ".")
+            self._remark("missing", "Protein supply", text)
 
 
 def value_of(found: Default) -> float:
@@ -120,7 +113,7 @@ def value_of(found: Default) -> float:
 
 
 def tidy(number: float) -> float:
-    """Without the noise of binary arithmetic, which would show in the file."""
+    """Round to 10 significant digits, so that floating-point noise does not show in the file."""
     return float(f"{number:.10g}")
 
 

@@ -26,7 +26,7 @@ WASTE_TYPES = {
     "sludge": "Sewage sludge",
     "industrial": "Industrial waste",
 }
-"""For each stream of waste, the row that says how it decays."""
+"""For each stream of waste, the name of its row in `waste_types`."""
 
 
 def estimate(inputs: Landfill) -> Estimate:
@@ -82,7 +82,7 @@ class _Stream:
         self.start_month = equations.start_month(settings.first(F.DELAY_MONTHS))
 
     def table(self) -> Table:
-        return _worked(self.name, self._decay(self.mcf))
+        return _result_table(self.name, self._decay(self.mcf))
 
     def generated_at(self, site_class: str) -> list[Amount]:
         """CH4 from the waste that one class of site received."""
@@ -149,7 +149,7 @@ def _results(decay: Sequence[Table], recovery: Table) -> Table:
             generated, taken[F.RECOVERED_GG_CH4], taken[F.OXIDATION_FRACTION]
         )
         rows.append({F.GENERATED_GG_CH4: generated, F.EMITTED_GG_CH4: emitted})
-    return _worked("results", rows)
+    return _result_table("results", rows)
 
 
 def _subcategories(streams: Sequence[_Stream], recovery: Table, results: Table) -> Table:
@@ -165,14 +165,14 @@ def _subcategories(streams: Sequence[_Stream], recovery: Table, results: Table) 
                 taken[F.OXIDATION_FRACTION],
             )
         rows.append({f"{name}_gg_ch4": amount for name, amount in emitted.items()})
-    return _worked("subcategories", rows)
+    return _result_table("subcategories", rows)
 
 
 def _stored_carbon(streams: Sequence[_Stream]) -> Table:
     added = _by_year(stream.stored() for stream in streams)
     years = zip(added, accumulate(added), strict=True)
     rows = ({F.STORED_GG_C: stored, F.ACCUMULATED_GG_C: so_far} for stored, so_far in years)
-    return _worked("stored_carbon", rows)
+    return _result_table("stored_carbon", rows)
 
 
 def _by_year(columns: Iterable[Sequence[Amount]]) -> list[Amount]:
@@ -186,7 +186,7 @@ def _as_given(name: str, rows: Iterable[Row]) -> Table:
     return table
 
 
-def _worked(name: str, rows: Iterable[dict[str, Amount]]) -> Table:
+def _result_table(name: str, rows: Iterable[dict[str, Amount]]) -> Table:
     """A table of results, which has no inputs of its own."""
     table, no_inputs = Table(name), Row()
     for values in rows:

@@ -49,7 +49,7 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
     for name, code in CLASSES.items():
         emitted = computed.at("subcategories", index, f"{name}_gg_ch4")
         own = total(gg for row, gg in generated.items() if is_under(row, code))
-        # The key of a waste that does not occur says nothing of a site that was left blank.
+        # A class of site with no shares keeps its own key, not that of some absent waste.
         is_unused = isinstance(own, Key) and not number_in(emitted.amount)
         figures[CrtItem(code, "CH4")] = (
             Figure(own, (), False) if is_unused else emitted.loosely(SPLIT)
@@ -63,7 +63,7 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
 
 
 def by_site(recovered: list[Figure], generated: Mapping[str, Amount]) -> Figures:
-    """National recovery, which comes off the managed sites first, as it does in the engine."""
+    """Split national recovery among the site rows, managed sites first, as the model does."""
     managed = {code: gg for code, gg in generated.items() if code.startswith(MANAGED)}
     others = {code: gg for code, gg in generated.items() if code not in managed}
     whole = number_in(recovered[0].amount)
@@ -71,7 +71,7 @@ def by_site(recovered: list[Figure], generated: Mapping[str, Amount]) -> Figures
     rest = whole - at_managed if number_in(total(others.values())) else 0.0
     taken = shared(Figure(whole - rest), managed) | shared(Figure(rest), others)
     weights = {code: part.amount if whole else generated[code] for code, part in taken.items()}
-    # A row that only took a 0 for want of any other has no sites.
+    # A row that generates a key and was given no recovery has no sites, so it keeps the key.
     weights |= {c: gg for c, gg in generated.items() if isinstance(gg, Key) and not weights[c]}
     figures: Figures = {}
     for quantity, figure in recovery(*recovered).items():
@@ -93,7 +93,7 @@ def _sites(computed: ComputedTables, code: str) -> dict[int, str]:
 
 
 def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
-    """The model is run again with these sites alone, as each has its own history."""
+    """The CH4 generated at one row's sites, from a rerun of the model with only those sites."""
     sites, steps = _sites(computed, code), computed.estimate.steps
     shares = total(
         steps[table, year, share]
@@ -104,11 +104,11 @@ def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
     if isinstance(shares, Key):
         return shares
     if code not in computed.reruns:
-        computed.reruns[code] = computed.calculate(_alone(computed.inputs, sites))
+        computed.reruns[code] = computed.calculate(_with_only_sites(computed.inputs, sites))
     return computed.reruns[code].steps["results", index, F.GENERATED_GG_CH4]
 
 
-def _alone(inputs: Model, sites: Container[int]) -> Model:
+def _with_only_sites(inputs: Model, sites: Container[int]) -> Model:
     assert isinstance(inputs, Landfill)
     idle = dict.fromkeys(_SHARES.values(), 0.0)
     rows = enumerate(inputs.site_types)

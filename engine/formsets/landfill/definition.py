@@ -1,4 +1,4 @@
-"""What `registry.py` needs of this package."""
+"""The definitions of `landfill-2019` and `landfill-2006`, which `registry.py` loads."""
 
 from functools import partial
 

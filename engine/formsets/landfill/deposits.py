@@ -28,7 +28,7 @@ def holding(
 
 
 def municipal_streams(inputs: Landfill) -> tuple[str, ...]:
-    """What MSW decays as, under the chosen option."""
+    """The streams in which MSW decays: its components, or bulk MSW, as the settings choose."""
     return COMPONENTS if inputs.settings[0].option == "composition" else ("msw",)
 
 

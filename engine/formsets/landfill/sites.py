@@ -40,7 +40,7 @@ class Sites:
 
 
 def sites(inputs: Landfill, shares_table: str, mcf_name: str) -> Sites:
-    """A table of site shares, weighted by one of the site types' two MCFs."""
+    """Compute a table of site shares, with each year's weighted mean of the MCF `mcf_name`."""
     types = [
         (*SITES[getattr(row, row.KEY)], given(getattr(row, mcf_name))) for row in inputs.site_types
     ]
@@ -92,7 +92,7 @@ def _number(amount: Amount) -> Any:
 
 
 def _either(condition: Any, if_true: Any, if_false: Any) -> Any:
-    """A choice that an array makes draw by draw."""
+    """`if_true if condition else if_false`, element by element for arrays."""
     return if_true * condition + if_false * (1 - condition)
 
 

@@ -23,7 +23,7 @@ _PEOPLE_PER_MILLION = 1e6
 # A country's own figure draws a remark if it is this many times its region's, or the reverse.
 _FAR_FROM_REGION = 2
 
-# The wastes that a table does not name, each with the row that it is given.
+# For each waste that a default table does not name, the row that is used instead.
 _ASSIGNED_DOCF = {"Sewage sludge": "bulk waste", "Industrial waste": "bulk waste"}
 _ASSIGNED_K = {"Disposable nappies": "garden waste", "Industrial waste": "bulk waste"}
 
@@ -91,13 +91,9 @@ class _Starter(Starter):
             cited = choices("decay_rates")[f"Food waste, {self.climate}"]["k"].citation
             self._remark("default", "Decay rate (k)", f"For a {self.climate} climate ({cited}).")
         else:
-            self._remark(
-                "missing",
-                "Decay rate (k)",
-                Message(
-                    "It depends on the climate. Give ", option("climate"), f" as {either(_ZONES)}."
-                ),
-            )
+            zones = f" as {either(_ZONES)}."
+            text = Message("It depends on the climate. Give ", option("climate"), zones)
+            self._remark("missing", "Decay rate (k)", text)
         if shares:
             self._add_bulk_doc(rows["Bulk MSW"], shares)
         return list(rows.values())
@@ -201,15 +197,9 @@ class _Starter(Starter):
         rows: dict[int, StarterRow] = {self.year: {F.POPULATION_MILLIONS: millions}}
         span = f"{self._first_year} to {self.year - 1}"
         if self.growth_percent is None:
-            self._remark(
-                "missing",
-                "Past population",
-                Message(
-                    f"The IPCC gives none. Enter it for {span}, or give ",
-                    option("growth"),
-                    " to work it back.",
-                ),
-            )
+            lead = f"The IPCC gives none. Enter it for {span}, or give "
+            text = Message(lead, option("growth"), " to work it back.")
+            self._remark("missing", "Past population", text)
             return rows
         how = f"worked back from {self.year} at a growth of {self.growth_percent:g}% a year"
         self._remark("assumption", "Past population", f"For {span}, it is {how}.")
@@ -231,7 +221,7 @@ class _Starter(Starter):
         return _published(parameters, self._msw_region.key) if self._msw_region else []
 
     def _own(self, *parameters: str) -> list[Default]:
-        """From Table 2A.1, which the 2019 chapter puts before the regional values."""
+        """The country's own values in Table 2A.1, which 2019 prefers to regional ones."""
         if self._edition == "2006":
             return []
         return _published(tuple(f"country_{name}" for name in parameters), self.country.alpha_3)
@@ -239,9 +229,8 @@ class _Starter(Starter):
     def _add_rate(self, row: StarterRow) -> list[str]:
         subject = "Waste per person"
         own = self._own("msw_generation")
-        regional = self._regional(
-            "msw_generation_2006" if self._edition == "2006" else "msw_generation"
-        )
+        parameter = "msw_generation_2006" if self._edition == "2006" else "msw_generation"
+        regional = self._regional(parameter)
         if not own and not regional:
             self._remark("missing", subject, "No region of Table 2.1 holds this country. Enter it.")
             return []
@@ -278,7 +267,7 @@ class _Starter(Starter):
         return [self._cite(s, part, bool(own)) for s, part in zip(subjects, found, strict=True)]
 
     def _remark_on_outlier(self, subject: str, own: list[Default], regional: list[Default]) -> None:
-        """Table 2A.1 has rates from 0.03 to 3.05 t, and shares of 0 that would erase the past."""
+        """Flag a value far from its region's. Table 2A.1 has 0.03 to 3.05 t, and shares of 0."""
         if not own or not regional:
             return
         mine, theirs = _sum(own), _sum(regional)
@@ -345,7 +334,7 @@ def start(
     climate: str | None,
     growth: float | None,
 ) -> Started:
-    """The inventory, and what a compiler should know about it.
+    """The tables of a first inventory, with remarks on its defaults, assumptions and gaps.
 
     `population` is in people, for `year`. `growth` is in per cent a year, and fills the past.
     """

@@ -51,7 +51,7 @@ def _class_of(site: str) -> str:
 
 
 def _sites(computed: ComputedTables, waste: Figure) -> dict[str, tuple[Figure, Figure]]:
-    """Each class's share and MCF. Where Worksheet 6-1C does not give the MCF, none is known."""
+    """Each site class's share and MCF. All is uncategorised unless 6-1C gives the MCF used."""
     used = mean(
         computed.column("disposal", F.MCF_FRACTION), computed.column("disposal", F.WASTE_GG)
     )
@@ -80,7 +80,7 @@ def _emitted(emitted: Figure, generated: dict[str, Figure], recovered: Figure) -
 
 
 def wastewater(computed: ComputedTables, of: TotalKey) -> Figures:
-    """Sludge has its own emissions here, and they are in the category's CH4."""
+    """The figures of 5.D.1 or 5.D.2. In the 1996 method, CH4 includes that from sludge."""
     code, sources, emissions, unit = _WATERS[of.category]
     water, sludge = (
         computed.total(sources, f"{stream}_kg_{unit}_per_year")

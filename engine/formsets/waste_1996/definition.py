@@ -1,4 +1,4 @@
-"""What `registry.py` needs of this package."""
+"""The definition of `waste-1996`, which `registry.py` loads."""
 
 from ..common.form_set_code import FormSetCode
 from . import calculation, crt_rows, starter

@@ -1,6 +1,6 @@
 """The inputs of Module 6 of the Revised 1996 Workbook.
 
-Tables meet by their labels. An input that is left out is a blank, unless its description says
+Rows are matched by label. An input that is left out is a blank, unless its description says
 what stands in for it. Shares are fractions, though Tables 6-7 to 6-9 print per cent.
 """
 

@@ -48,7 +48,7 @@ class _Starter(SewageStarter):
         return self._finish(tables | {"sewage": [self._sewage()]})
 
     def _amount(self) -> _Tables:
-        """Worksheet 6-1A where both its figures are published, and else 6-1B."""
+        """The waste disposed of: by Worksheet 6-1A if its figures are published, else 6-1B."""
         people = {"population": self.population}
         for place in filter(None, (self.country, self.like)):
             if _published("msw_generation_1996", place):
@@ -150,7 +150,7 @@ class _Starter(SewageStarter):
         }
 
     def _fill(self, sheet: str, **fields: tuple[str, str]) -> StarterRow:
-        """A row with each field's default, given as a subject and a parameter, and its source."""
+        """A row of defaults with their sources. Each field is given as (subject, parameter)."""
         row: StarterRow = {}
         sources = []
         for name, (subject, parameter) in fields.items():
@@ -162,16 +162,9 @@ class _Starter(SewageStarter):
                 row |= {name: found.value, "mark": "assumption"}
             else:
                 sources.append(f"To enter: {subject}")
-                self._remark(
-                    "missing",
-                    subject,
-                    Message(
-                        f"The tables have no figure for this country. Enter it on {sheet}, or "
-                        "borrow it with ",
-                        option("like", "COUNTRY"),
-                        ".",
-                    ),
-                )
+                lead = f"The tables have no figure for this country. Enter it on {sheet}, "
+                text = Message(f"{lead}or borrow it with ", option("like", "COUNTRY"), ".")
+                self._remark("missing", subject, text)
         return row | {"source": "; ".join(dict.fromkeys(sources))}
 
     def _borrow(self, subject: str, found: Default, lender: Country) -> str:
@@ -192,5 +185,5 @@ def _published(parameter: str, country: Country) -> Default | None:
 def start(
     country: str, year: int, population: float, protein: float | None, like: str | None
 ) -> Started:
-    """The inventory, and what a compiler should know about it."""
+    """The tables of a first inventory, with remarks on its defaults, assumptions and gaps."""
     return _Starter.of(country, year, population, protein, like).start()

@@ -90,33 +90,33 @@ def _carbon(
             wholes.setdefault(identity(row.waste), wet)
         dry = equations.dry_gg(wet, given(row.dry_matter_fraction))
         fractions = row.carbon_fraction, row.fossil_fraction, row.oxidation_fraction
-        worked = {
+        computed = {
             F.WASTE_GG: wet,
             F.DRY_WASTE_GG: dry,
             F.FOSSIL_GG_CO2: equations.fossil_co2_gg(dry, *map(given, fractions)),
             "biogenic_gg_co2": equations.biogenic_co2_gg(dry, *map(given, fractions)),
         }
-        yield row, worked
+        yield row, computed
 
 
 def _of_waste(co2: Table, quantity: str, waste: str) -> Amount:
-    """A waste's weight, from its whole rows or else its components, and so never from both."""
+    """A waste's weight: the sum of its whole-waste rows or, failing that, of its components."""
     amount: Amount = nonzero_or(co2.total(quantity, waste, ""), co2.total(quantity, waste))
     return amount
 
 
 def _incineration_co2(inputs: Waste2006) -> Table:
     table = Table("incineration_co2", unshown=(F.DRY_WASTE_GG, "for_energy_gg"))
-    for row, worked in _carbon(inputs.incineration_co2):
+    for row, computed in _carbon(inputs.incineration_co2):
         share = given(row.energy_fraction, table.first("whole_energy_fraction", row.waste))
-        worked |= {
+        computed |= {
             "energy_fraction": share,
             "whole_energy_fraction": BLANK if row.component else share,
-            "for_energy_gg": worked[F.WASTE_GG] * share,
-            "energy_gg": worked[F.FOSSIL_GG_CO2] * share,
-            "biogenic_gg_co2": worked["biogenic_gg_co2"] * (1 - share),
+            "for_energy_gg": computed[F.WASTE_GG] * share,
+            "energy_gg": computed[F.FOSSIL_GG_CO2] * share,
+            "biogenic_gg_co2": computed["biogenic_gg_co2"] * (1 - share),
         }
-        table.add(row, row.waste, row.component, **worked)
+        table.add(row, row.waste, row.component, **computed)
     return table
 
 
@@ -176,8 +176,8 @@ def _open_burning_amount(inputs: Waste2006) -> Table:
 
 def _open_burning_co2(inputs: Waste2006, municipal_gg: Amount) -> Table:
     table = Table("open_burning_co2", unshown=(F.DRY_WASTE_GG,))
-    for row, worked in _carbon(inputs.open_burning_co2, municipal_gg):
-        table.add(row, row.waste, row.component, **worked)
+    for row, computed in _carbon(inputs.open_burning_co2, municipal_gg):
+        table.add(row, row.waste, row.component, **computed)
     return table
 
 

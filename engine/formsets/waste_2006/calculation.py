@@ -17,11 +17,8 @@ def estimate(inputs: Waste2006) -> Estimate:
 
     Any input may be a numpy array, which makes an array of each figure that depends on it.
     """
-    treated, burnt, water = (
-        _biological(inputs),
-        burning.estimate(inputs),
-        wastewater.estimate(inputs),
-    )
+    treated, burnt = _biological(inputs), burning.estimate(inputs)
+    water = wastewater.estimate(inputs)
     return Estimate(
         treated.totals | burnt.totals | water.totals,
         treated.steps | burnt.steps | water.steps,

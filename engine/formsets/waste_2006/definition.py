@@ -1,4 +1,4 @@
-"""What `registry.py` needs of this package."""
+"""The definition of `waste-2006`, which `registry.py` loads."""
 
 from ..common.crt_items import GASES
 from ..common.form_set_code import FormSetCode

@@ -1,6 +1,6 @@
 """The inputs of the 2006 methods for biological treatment, burning and wastewater.
 
-Tables meet by their labels. An input that is left out is a blank, unless its description says
+Rows are matched by label. An input that is left out is a blank, unless its description says
 what stands in for it. A choice only picks a workbook's defaults, and changes no result.
 """
 
@@ -18,7 +18,7 @@ from ..wastewater_2019.inputs import (
 )
 
 MSW = "Municipal Solid Waste"
-"""The name of the waste that `open_burning_amount` works out."""
+"""The name of the waste whose amount `open_burning_amount` computes."""
 
 Edition = Annotated[Literal["2006", "2019"], BeforeValidator(str)]
 Technology = Literal[

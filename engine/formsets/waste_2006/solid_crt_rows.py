@@ -50,10 +50,8 @@ def biological(computed: ComputedTables, of: TotalKey) -> Figures:
             loose = {name: replace(part, is_firm=False, note="") for name, part in parts.items()}
             figures |= of_row(f"{code}.{letter}", **loose)
     if unknown := [row.system for row in rows.values() if not _system_of(row)]:
-        note = (
-            "Neither composting nor digestion by name, and put under 5.B.1: "
-            f"{format_list(unknown)}."
-        )
+        names = format_list(unknown)
+        note = f"Neither composting nor digestion by name, and put under 5.B.1: {names}."
         figures = {item: figure.loosely() for item, figure in figures.items()}
         figures[CrtItem("5.B", of.gas)] = computed.emitted(of)
         figures[CrtItem(_COMPOSTING, of.gas)] = figures[CrtItem(_COMPOSTING, of.gas)].loosely(note)
@@ -72,8 +70,7 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
         note = (
             f"{format_list(rows[n].system for n in weighed)}: the worksheets have "
             f"{format_number(activity.amount)} kt, which is not all given as dry matter. The "
-            "amount and "
-            "its implied factors are therefore NE."
+            "amount and its implied factors are therefore NE."
         )
         activity = Figure(note=note)
     figures = {"activity": activity, gas: of(f"emissions_gg_{gas.lower()}")}

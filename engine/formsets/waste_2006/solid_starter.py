@@ -151,7 +151,7 @@ class SolidStarter(Starter):
         return [_component(name, shares.get(name), excess) for name in shares or _COMPONENTS]
 
     def _composition(self) -> dict[str, Default]:
-        """Plastics hold most of the fossil carbon, so a composition without them is of no use."""
+        """The region's shares, or none if plastics, with most of the fossil carbon, are absent."""
         region = self.country.composition_regions.get("2006")
         shares = {
             name: found
@@ -183,11 +183,8 @@ class SolidStarter(Starter):
             how = "so the CO2 of burning, and the N2O of open burning, are for that part only"
         else:
             return
-        self._remark(
-            "assumption",
-            "Sum of the composition",
-            f"The published shares sum to {total:.4g}, {how}.",
-        )
+        text = f"The published shares sum to {total:.4g}, {how}."
+        self._remark("assumption", "Sum of the composition", text)
 
 
 def _component(name: str, share: Default | None, excess: float) -> StarterRow:

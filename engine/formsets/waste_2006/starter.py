@@ -50,7 +50,7 @@ class _Starter(SolidStarter, DomesticStarter):
         }
 
     def _regions(self, sewered: float | None) -> list[StarterRow]:
-        """The sheet has one I to a row, so people with and without sewers have a row each."""
+        """One row for people with sewers and one for the rest, as each has its own factor I."""
         whole, subject = self._region(), "Industrial BOD (I)"
         if sewered is None:
             self._remark(
@@ -110,15 +110,14 @@ class _Starter(SolidStarter, DomesticStarter):
 
 
 def _sewered(shares: list[StarterRow]) -> float | None:
-    """Sewers are the first pathway, so their rows hold U as well as T."""
+    """The share of people with sewers. Only the sewer rows, which come first, hold U."""
     rows = [row for row in shares if row.get(F.GROUP_FRACTION)]
-    return (
-        sum(row[F.GROUP_FRACTION] * row[F.UTILISATION_FRACTION] for row in rows) if rows else None
-    )
+    share = sum(row[F.GROUP_FRACTION] * row[F.UTILISATION_FRACTION] for row in rows)
+    return share if rows else None
 
 
 def start(
     country: str, year: int, population: float, protein: float | None, like: str | None
 ) -> Started:
-    """The inventory, and what a compiler should know about it."""
+    """The tables of a first inventory, with remarks on its defaults, assumptions and gaps."""
     return _Starter.of(country, year, population, protein, like).start()

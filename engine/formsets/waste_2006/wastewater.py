@@ -6,6 +6,7 @@ from ...methods import wastewater_2019 as unchanged
 from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..wastewater_2019 import industrial_ch4
+from ..wastewater_2019.domestic import ch4_factors
 from .inputs import Waste2006
 
 _CH4 = F.EMISSIONS_KG_CH4_PER_YEAR
@@ -13,7 +14,7 @@ _CH4 = F.EMISSIONS_KG_CH4_PER_YEAR
 
 def estimate(inputs: Waste2006) -> Estimate:
     """CH4 of both categories, and domestic N2O from plants and effluent together."""
-    regions, factors = _regions(inputs), _ch4_factors(inputs)
+    regions, factors = _regions(inputs), ch4_factors(inputs.ch4_factors)
     domestic = _ch4_emissions(inputs, regions, factors)
     *loads, industrial = industrial_ch4.tables(inputs, _CH4, equations.industrial_ch4_kg)
     nitrogen = _nitrogen(inputs, regions)
@@ -41,16 +42,6 @@ def _regions(inputs: Waste2006) -> Table:
             given(row.industrial_bod_factor),
         )
         table.add(row, organics_kg_bod_per_year=given(row.organics_kg_bod_per_year, organics))
-    return table
-
-
-def _ch4_factors(inputs: Waste2006) -> Table:
-    table = Table("ch4_factors")
-    for row in inputs.ch4_factors:
-        factor = unchanged.domestic_ef_kg_ch4_per_kg_bod(
-            given(row.bo_kg_ch4_per_kg_bod), given(row.mcf_fraction)
-        )
-        table.add(row, row.pathway, ef_kg_ch4_per_kg_bod=given(row.ef_kg_ch4_per_kg_bod, factor))
     return table
 
 
@@ -109,8 +100,8 @@ def _n2o_plants(inputs: Waste2006, nitrogen: Table) -> Table:
     return table
 
 
-def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
-    """The nitrogen that Equation 6.8 starts from, which holds the plants' nitrogen too."""
+def _gross_nitrogen(inputs: Waste2006, nitrogen: Table) -> Amount:
+    """The nitrogen of Equation 6.8 before sludge is removed. It includes that of the plants."""
     rows = zip(inputs.nitrogen, nitrogen.column(F.EFFLUENT_KG_N_PER_YEAR), strict=True)
     gross: Amount = total(
         effluent + given(row.sludge_kg_n_per_year)
@@ -122,16 +113,15 @@ def _by_equation(inputs: Waste2006, nitrogen: Table) -> Amount:
 
 def _n2o_emissions(inputs: Waste2006, nitrogen: Table, plants: Table) -> Table:
     table = Table("n2o_emissions")
-    gross = _by_equation(inputs, nitrogen)
+    gross = _gross_nitrogen(inputs, nitrogen)
     has_none = isinstance(gross, Key) or (isinstance(gross, float) and gross == 0)
     for row in inputs.n2o_emissions:
         effluent = given(row.effluent_kg_n_per_year, nitrogen.result(F.EFFLUENT_KG_N_PER_YEAR))
         from_plants = given(row.plants_kg_n2o_per_year, plants.result(F.EMISSIONS_KG_N2O_PER_YEAR))
         taken_out: Amount = BLANK
         if row.effluent_kg_n_per_year is None and not has_none:
-            taken_out = equations.plant_kg_n(from_plants) * part(
-                gross, gross
-            )  # In a draw, it may be 0.
+            # The second factor is 1, or 0 in a Monte Carlo draw that has no nitrogen.
+            taken_out = equations.plant_kg_n(from_plants) * part(gross, gross)
         table.add(
             row,
             effluent_kg_n_per_year=effluent,

@@ -35,7 +35,7 @@ _DIET = {
 
 
 def domestic_ch4_2019(computed: ComputedTables, of: TotalKey) -> Figures:
-    # The effluent's load is what is left of the others, and would count twice.
+    # Effluent rows are left out: their load is part of the other rows', and would count twice.
     loads = zip(computed.rows("ch4_emissions"), computed.column("ch4_emissions", _BOD), strict=True)
     direct = summed(load for row, load in loads if row.effluent_fraction is None)
     digesters = computed.total("digesters", "recovered_gg_ch4_per_year")
@@ -49,7 +49,7 @@ def domestic_ch4_2019(computed: ComputedTables, of: TotalKey) -> Figures:
 
 
 def _sludge_2019(computed: ComputedTables) -> Figure:
-    """The equations take 0 where no sludge is given, and that is no estimate."""
+    """The sludge removed. If none was entered, a blank or a key in place of the equations' 0."""
     taken = computed.total("ch4_emissions", _SLUDGE)
     if taken.is_number and taken.amount:
         return taken
@@ -60,9 +60,8 @@ def _sludge_2019(computed: ComputedTables) -> Figure:
 
 
 def domestic_n2o_2019(computed: ComputedTables, _: TotalKey) -> Figures:
-    people = computed.total("regions", "population").otherwise(
-        computed.total("nitrogen", "population")
-    )
+    served = computed.total("nitrogen", "population")
+    people = computed.total("regions", "population").otherwise(served)
     return _n2o_2019(computed, DOMESTIC, "") | _additional(computed, people)
 
 
@@ -80,7 +79,7 @@ def _n2o_2019(computed: ComputedTables, code: str, prefix: str) -> Figures:
 
 
 def domestic_ch4_2006(computed: ComputedTables, of: TotalKey) -> Figures:
-    """Each row repeats the national organics and sludge."""
+    """The CH4 figures of 5.D.1. Organics and sludge are averaged, as each row repeats them."""
 
     def national(quantity: str) -> Figure:
         column = computed.column("ch4_emissions", f"national_{quantity}")
@@ -100,9 +99,8 @@ def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
     # The nitrogen of the plants' N2O never reaches the effluent.
     taken_out = computed.in_gg(table, "plants_kg_n_per_year")
     nitrogen = computed.in_gg(table, _EFFLUENT)
-    figures = _additional(
-        computed, computed.total("nitrogen", "population").otherwise(summed(served))
-    )
+    people = computed.total("nitrogen", "population").otherwise(summed(served))
+    figures = _additional(computed, people)
     factor = mean(computed.column("n2o_plants", F.INDUSTRIAL_FACTOR), served)
     return figures | of_row(
         DOMESTIC,
@@ -115,7 +113,7 @@ def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
 
 
 def industrial_ch4(computed: ComputedTables, of: TotalKey) -> Figures:
-    """The same in both editions."""
+    """The CH4 figures of 5.D.2, which are the same in both editions."""
     table = "industrial_ch4_emissions"
     return of_row(
         INDUSTRIAL,

@@ -1,4 +1,4 @@
-"""What `registry.py` needs of this package."""
+"""The definition of `wastewater-2019`, which `registry.py` loads."""
 
 from ..common.form_set_code import FormSetCode
 from . import calculation, crt_rows, starter

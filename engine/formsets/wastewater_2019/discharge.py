@@ -9,14 +9,14 @@ from .inputs import Discharging
 
 
 class Discharge:
-    """Receiving waters each take a part of all effluent, and other rows keep the rest."""
+    """Each receiving water takes a fraction of all effluent. The other rows keep the rest."""
 
     def __init__(self, rows: Iterable[Discharging], effluent: Table) -> None:
         self._effluent = effluent
         self._kept_fraction: Amount = 1 - total(given(row.effluent_fraction) for row in rows)
 
     def nitrogen_kg(self, row: Discharging, *labels: str) -> Amount:
-        """The nitrogen that a row discharges. `labels` find its own effluent."""
+        """The nitrogen that a row discharges. `labels` identify its row of effluent."""
         if row.effluent_kg_n_per_year is not None:
             return row.effluent_kg_n_per_year
         if row.effluent_fraction is not None:

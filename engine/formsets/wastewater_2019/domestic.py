@@ -1,5 +1,7 @@
 """Domestic wastewater (4D1) by the 2019 Refinement: a function for each table."""
 
+from collections.abc import Iterable
+
 from ...core.notation import Amount, part, total
 from ...methods import biological_2006
 from ...methods import wastewater_2019 as equations
@@ -7,11 +9,11 @@ from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
 from ..common.fields import identity
 from .discharge import Discharge
-from .inputs import Ch4Emission, NitrogenBasis, Wastewater2019
+from .inputs import Ch4Emission, Ch4Factor, NitrogenBasis, Wastewater2019
 
 
 def estimate(inputs: Wastewater2019) -> Estimate:
-    """CH4 with that of sludge digesters, and N2O from plants and effluent together."""
+    """Domestic CH4, including sludge digesters, and N2O from plants and effluent together."""
     regions = _regions(inputs)
     pathways = _pathways(inputs, regions)
     ch4, n2o = _ch4(inputs, regions, pathways), _n2o(inputs, regions, pathways)
@@ -21,14 +23,13 @@ def estimate(inputs: Wastewater2019) -> Estimate:
 def _ch4(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     sludge = _aerobic_sludge(inputs), _septic_sludge(inputs, pathways)
     effluent = _effluent_organics(inputs, regions, pathways)
-    factors = _ch4_factors(inputs)
+    factors = ch4_factors(inputs.ch4_factors)
     emissions = _ch4_emissions(inputs, pathways, sludge, effluent, factors)
     digesters = _digesters(inputs)
     pathways_gg = equations.total_gg(emissions.column(F.EMISSIONS_KG_CH4_PER_YEAR))
     steps = steps_of(*sludge, effluent, factors, emissions, digesters)
-    steps["ch4_total", 0, F.EMISSIONS_KG_CH4_PER_YEAR] = emissions.result(
-        F.EMISSIONS_KG_CH4_PER_YEAR
-    )
+    pathways_kg = emissions.result(F.EMISSIONS_KG_CH4_PER_YEAR)
+    steps["ch4_total", 0, F.EMISSIONS_KG_CH4_PER_YEAR] = pathways_kg
     steps["ch4_total", 0, F.EMISSIONS_GG_CH4_PER_YEAR] = pathways_gg
     ch4_gg = total([pathways_gg, digesters.result(F.EMISSIONS_GG_CH4_PER_YEAR)])
     return Estimate({("4D1", "CH4"): ch4_gg}, steps)
@@ -75,9 +76,9 @@ def _pathways(inputs: Wastewater2019, regions: Table) -> Table:
                 national, group, utilisation, factor
             ),
         )
-    for row, worked, share in zip(inputs.pathways, table.rows, shares.rows, strict=True):
+    for row, computed, share in zip(inputs.pathways, table.rows, shares.rows, strict=True):
         fraction = shares.total("fraction", row.pathway)
-        worked.update(
+        computed.update(
             pathway_organics_kg_bod_per_year=table.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway),
             pathway_fraction=fraction,
             served_fraction=part(share["fraction"], fraction),
@@ -91,9 +92,8 @@ def _aerobic_sludge(inputs: Wastewater2019) -> Table:
         sludge = equations.aerobic_sludge_kg_bod(
             given(row.sludge_tonnes_per_year), given(row.kg_bod_per_kg_sludge)
         )
-        table.add(
-            row, row.pathway, sludge_kg_bod_per_year=given(row.sludge_kg_bod_per_year, sludge)
-        )
+        sludge = given(row.sludge_kg_bod_per_year, sludge)
+        table.add(row, row.pathway, sludge_kg_bod_per_year=sludge)
     return table
 
 
@@ -128,9 +128,10 @@ def _effluent_organics(inputs: Wastewater2019, regions: Table, pathways: Table) 
     return table
 
 
-def _ch4_factors(inputs: Wastewater2019) -> Table:
+def ch4_factors(rows: Iterable[Ch4Factor]) -> Table:
+    """The emission factor of each pathway, which the 2006 method computes in the same way."""
     table = Table("ch4_factors")
-    for row in inputs.ch4_factors:
+    for row in rows:
         factor = equations.domestic_ef_kg_ch4_per_kg_bod(
             given(row.bo_kg_ch4_per_kg_bod), given(row.mcf_fraction)
         )
@@ -283,12 +284,11 @@ def _n2o_plants(inputs: Wastewater2019, pathways: Table, nitrogen: Table) -> Tab
 
 
 def _plant_shares(basis: NitrogenBasis, pathways: Table, *labels: str) -> tuple[Amount, Amount]:
-    """U and T. A pathway's own nitrogen already reflects its use, so only the groups share it."""
+    """U and T for a plant. On the `own` basis T is 1, as the nitrogen already reflects use."""
     if basis == "own":
         return pathways.first("served_fraction", *labels), 1.0
-    return pathways.first(F.GROUP_FRACTION, *labels), pathways.first(
-        F.UTILISATION_FRACTION, *labels
-    )
+    group = pathways.first(F.GROUP_FRACTION, *labels)
+    return group, pathways.first(F.UTILISATION_FRACTION, *labels)
 
 
 def _n2o_effluent(inputs: Wastewater2019, effluent: Table) -> Table:

@@ -11,7 +11,7 @@ from ..common.starter import SewageStarter, StarterRow
 
 _GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
 
-# Table 6.5's columns, each as a pathway of the drop-down list, with what that takes for granted.
+# For each column of Table 6.5: its pathway in the drop-down list, and the assumption made.
 PATHWAYS = {
     "sewer": ("Centralised aerobic plant", '"sewer" is taken to lead to aerobic plants'),
     "septic": ("Septic tank", ""),
@@ -25,7 +25,7 @@ PATHWAYS = {
 
 
 class DomesticStarter(SewageStarter):
-    """The editions differ in the names of their defaults, and in how their sheets are numbered."""
+    """The domestic rows of a starter. Subclasses give their edition's names and sheet numbers."""
 
     EDITION: ClassVar[str]
     SUFFIX: ClassVar[str]
@@ -45,10 +45,8 @@ class DomesticStarter(SewageStarter):
         found = default(f"bod{self.SUFFIX}", self.country.bod_key)
         assert found.value is not None
         source = self._cite("BOD", found, self.country.bod_is_own)
-        return row | {
-            F.BOD_KG_PER_PERSON_YEAR: round(cast(float, yearly_bod_kg_per_person(found.value)), 9),
-            "source": source,
-        }
+        bod = round(cast(float, yearly_bod_kg_per_person(found.value)), 9)
+        return row | {F.BOD_KG_PER_PERSON_YEAR: bod, "source": source}
 
     def _shares(self) -> list[StarterRow]:
         name = (self.like or self.country).utilisation_name
@@ -92,12 +90,9 @@ class DomesticStarter(SewageStarter):
                 leads = group == groups[0]
                 row: StarterRow = {"pathway": pathway, "income_group": _GROUPS[group]}
                 if name:
-                    row[F.GROUP_FRACTION] = (
-                        None if n else self._share(F.GROUP_FRACTION, name, group).value
-                    )
-                    row[F.UTILISATION_FRACTION] = self._share(
-                        "utilisation", name, group, column
-                    ).value
+                    share = None if n else self._share(F.GROUP_FRACTION, name, group).value
+                    use = self._share("utilisation", name, group, column).value
+                    row |= {F.GROUP_FRACTION: share, F.UTILISATION_FRACTION: use}
                 if leads:
                     row |= self._pathway_factors(pathway)
                 yield row | {
@@ -109,5 +104,5 @@ class DomesticStarter(SewageStarter):
         return default(parameter + self.SUFFIX, "/".join(key))
 
     def _pathway_factors(self, pathway: str) -> StarterRow:
-        """What else goes on a pathway's first row of shares."""
+        """The extra fields for a pathway's first row of shares."""
         return {}

@@ -24,7 +24,7 @@ class Inputs(Protocol):
 
 
 def tables(inputs: Inputs, result: str, equation: Equation) -> tuple[Table, Table, Table]:
-    """Industries, factors and emissions.
+    """Compute the tables of industries, emission factors and emissions.
 
     The editions state the emissions in different units, so each gives its own Equation 6.4 and
     the name of its result.

@@ -1,6 +1,6 @@
 """The inputs of the 2019 wastewater method: a table for each step of chapter 6.
 
-Tables meet by their labels. An input that is left out is a blank, unless its description says
+Rows are matched by label. An input that is left out is a blank, unless its description says
 what stands in for it.
 """
 

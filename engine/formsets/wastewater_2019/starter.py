@@ -136,5 +136,5 @@ def _factor(pathway: str, parameter: str) -> Any:
 def start(
     country: str, year: int, population: float, protein: float | None, like: str | None
 ) -> Started:
-    """The inventory, and what a compiler should know about it."""
+    """The tables of a first inventory, with remarks on its defaults, assumptions and gaps."""
     return _Starter.of(country, year, population, protein, like).start()

@@ -1,4 +1,4 @@
-"""What an evaluation library has to offer."""
+"""The interface between the evaluator and an evaluation library."""
 
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
@@ -20,9 +20,9 @@ class FormulaModel(NamedTuple):
 class Evaluation(NamedTuple):
     results: dict[Cell, Value]
     failures: dict[Cell, str]
-    """If there are any, the results that depend on them mean nothing."""
+    """Why each formula failed. Results that depend on a failed formula are not valid."""
 
 
 class Backend(Protocol):
     def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
-        """Evaluate some of the model's formulas, in its order. `given` has all else they read."""
+        """Evaluate `cells` in order. `given` holds every other value that they read."""

@@ -37,7 +37,7 @@ def takes_single_values(name: str, count: int) -> tuple[bool, ...]:
 
 
 def with_last_sum_rounded(tree: Node) -> Node:
-    """Excel gives 0 for `=1-0.9-0.1`: a last step that nearly cancels, cancels."""
+    """Make a final + or - give 0 if it nearly cancels, as Excel does for `=1-0.9-0.1`."""
     if isinstance(tree, Call) and tree.name in ("+", "-"):
         return Call("_ADD" if tree.name == "+" else "_SUBTRACT", tree.args)
     if isinstance(tree, Call) and tree.name == "IF":
@@ -64,11 +64,9 @@ def _relation(sign: str) -> Callable[[Value, Value], Value]:
 
 
 def _rounded(rule: str, value: Value, digits: Value = 0.0) -> Value:
-    """In decimal, where 1.005 is a half and not just under one."""
-    number, places = (
-        Decimal(f"{to_number(value):.15g}"),
-        max(-400, min(int(to_number(digits)), 400)),
-    )
+    """Round in decimal arithmetic, because in binary 1.005 is slightly less than 1.005."""
+    number = Decimal(f"{to_number(value):.15g}")
+    places = max(-400, min(int(to_number(digits)), 400))
     return float(number.scaleb(places).to_integral_value(rule).scaleb(-places))
 
 
@@ -94,7 +92,7 @@ def _sumproduct(*arrays: Operand) -> Value:
 
 
 def _chosen(values: Operand, conditions: Sequence[Operand]) -> list[Value]:
-    """The values in whose place each range meets the condition after it."""
+    """The values at the positions where every range meets its condition."""
     ranges = conditions[::2]
     if REF in (values, *ranges):  # A deleted range must not pass for one with no match.
         raise ErrorResult(REF)

@@ -36,7 +36,7 @@ class Evaluator:
         self._name, self._book, self._formulas = name, book, formulas
         order, cyclic = dependency_order(formulas)
         self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
-        """Why each formula that keeps its stored value does so: "..., because {reason}"."""
+        """For each formula that keeps its stored value, a reason to follow "because"."""
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
         self._backend = _backend(name, FormulaModel(list(book.tabs), order, formulas))
         self.order = order
@@ -54,14 +54,14 @@ class Evaluator:
     ) -> dict[Cell, Value]:
         """The value of every cell that is not blank, with some overridden for this call only.
 
-        If only some cells are `wanted`, formulas that they do not rest on keep today's results.
+        If `wanted` is given, only the formulas that those cells depend on are recomputed.
         """
         if not changes:
             return dict(self._unchanged)
         plain = {cell: _as_value(value) for cell, value in changes.items()}
         if any(self._is_new(cell) and self._formulas.leaves_out(cell) for cell in plain):
             return self._with_longer_ranges(plain)
-        # Only what the changes reach is worked out again.
+        # Only the formulas that depend on a changed cell are recomputed.
         cells = affected(self.order, self._formulas, plain)
         if wanted is not None:
             cells = needed(cells, self._formulas, wanted)
@@ -84,7 +84,7 @@ class Evaluator:
         return values
 
     def _read_by(self, cells: list[Cell], values: dict[Cell, Value]) -> dict[Cell, Value]:
-        """The other values on the tabs that some formulas read, from the first row that is read.
+        """The input values on the tabs that these formulas read, from the first row read.
 
         There is no last row, because SUMIF reads past the end of a range that is too short.
         """

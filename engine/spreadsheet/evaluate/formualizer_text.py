@@ -1,4 +1,4 @@
-"""Spell a formula for formualizer, calling back to Python wherever it departs from Excel."""
+"""Write a formula for formualizer, calling back to Python wherever it differs from Excel."""
 
 import re
 
@@ -48,13 +48,13 @@ _PLAIN_PATTERN = re.compile(r"[?*][A-Za-z*]*")
 
 
 def template(plain: PlainFormula) -> str:
-    """For `str.format`, with the formula's number and then each area's address."""
+    """The formula as a `str.format` template that takes its number, then each area's address."""
     tree = transform(with_last_sum_rounded(plain.shape.tree), lambda n: _numbered(n, plain))
     return "=" + _text(transform(tree, _guarded))
 
 
 def _guarded(node: Node) -> Node:
-    """Some functions raise an argument's error past ISERROR and IFNA. SUM returns it."""
+    """Test the arguments with SUM first, where a function would raise their error past ISERROR."""
     if not isinstance(node, Call) or not node.name.startswith(_RAISES):
         return node
     if sum(1 for _ in walk(node)) > _MAX_GUARDED_NODES:
@@ -64,7 +64,7 @@ def _guarded(node: Node) -> Node:
 
 
 def _numbered(node: Node, plain: PlainFormula) -> Node:
-    """An area of the slot's size, whose tab is the slot's field."""
+    """Replace a placeholder by its area, with a format field such as `{1}` as the tab name."""
     if not isinstance(node, AreaPlaceholder):
         return node
     return plain.areas[node.number]._replace(tab=f"{{{node.number + 1}}}")
@@ -88,10 +88,10 @@ def _text(node: Node) -> str:
 def _call(node: Call) -> str:
     match node:
         case Call("INDIRECT", args):
-            return _found(_callback("INDIRECT", *args))
+            return _safe_indirect(_callback("INDIRECT", *args))
         case Call("OFFSET", (Area(tab=field), *moves)):
-            slot = number(int(field.strip("{}")) - 1)
-            return _found(_callback("OFFSET", slot, *moves))
+            area_number = number(int(field.strip("{}")) - 1)
+            return _safe_indirect(_callback("OFFSET", area_number, *moves))
         case Call("COUNT", args) if not all(isinstance(arg, Area) for arg in args):
             return _callback("COUNT", *map(_as_number, args))
         case Call("COUNTA" | "COUNTBLANK", args) if not all(isinstance(a, Area) for a in args):
@@ -100,19 +100,19 @@ def _call(node: Call) -> str:
             node = Call(name, tuple(map(_as_number, args)))
         case Call("CHOOSE", (Call() | Area() as place, *options)):
             node = call("CHOOSE", call("+", place, number(0)), *options)
-    return _callback(node.name, *node.args) if _departs(node) else _native(node)
+    return _callback(node.name, *node.args) if _needs_callback(node) else _native(node)
 
 
-def _found(address: str) -> str:
-    """The library's INDIRECT would turn every error into #VALUE!."""
+def _safe_indirect(address: str) -> str:
+    """Call INDIRECT only on text, because the library's turns every error into #VALUE!."""
     if address.count("INDIRECT(") > _MAX_NESTED_INDIRECTS:
         return f"INDIRECT({address})"
     return f"IF(ISTEXT({address}),INDIRECT({address}),{address})"
 
 
-def _departs(node: Call) -> bool:
+def _needs_callback(node: Call) -> bool:
     singles = (arg for arg, takes in arguments(node) if takes is ArgumentKind.VALUE)
-    if any(map(may_be_array, singles)):  # It would take only the first cell, or none.
+    if any(map(may_be_array, singles)):  # The library would read one cell at most.
         return node.name not in _RIGHT_FOR_ARRAYS
     if node.name in COMPARISONS:
         return not any(map(_compares_exactly, node.args))
@@ -123,7 +123,7 @@ def _departs(node: Call) -> bool:
 
 
 def _is_plain_search(node: Call) -> bool:
-    """Common searches that the library gets right, and faster than a call back."""
+    """Whether this is a common search that the library gets right, and so needs no callback."""
     match node:
         case Call("COUNTIF", (Area(), Literal(value=str(text)))):
             return text == "<0" or bool(_PLAIN_PATTERN.fullmatch(text))
@@ -133,14 +133,14 @@ def _is_plain_search(node: Call) -> bool:
 
 
 def _compares_exactly(node: Node) -> bool:
-    """Neither the sixteenth digit nor the case of a letter can matter."""
+    """Whether comparing with this node cannot depend on a 16th digit or on letter case."""
     if isinstance(node, Literal):
         return node.text in ('""', "0")
     return isinstance(node, Call) and node.name in ("COUNT", "COUNTA", "COUNTIF", "LEN")
 
 
 def _as_number(node: Node) -> Node:
-    """TRUE and "5" count as numbers when they are not in a cell or an array."""
+    """Convert a direct argument to a number, as Excel does with TRUE and "5" outside ranges."""
     match node:
         case Call("IF" | "CHOOSE", (test, *branches)) if not may_be_array(test):
             return call(node.name, test, *map(_as_number, branches))
@@ -169,7 +169,7 @@ def _native(node: Call) -> str:
 
 
 def _continues(node: Call, first_text: str) -> bool:
-    """`a+b+c` needs no inner brackets, of which the library allows only so many."""
+    """Whether inner brackets can be left out, as in `a+b+c`. The library limits their depth."""
     first = node.args[0]
     same_level = isinstance(first, Call) and PRECEDENCE.get(first.name) == PRECEDENCE[node.name]
     return same_level and node.name != "^" and first_text.startswith("(")

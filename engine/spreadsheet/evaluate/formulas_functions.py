@@ -63,7 +63,7 @@ def _preparation(name: str) -> Callable[..., Any]:
 
 
 def _kept(args: Any, convert: Callable[[Value], Value], types: tuple[type, ...]) -> list[Value]:
-    """A value given outright is converted. In a range, one of another type is skipped."""
+    """The arguments' values. Direct ones are converted; in a range, other types are skipped."""
     return [
         convert(value)
         for arg in args

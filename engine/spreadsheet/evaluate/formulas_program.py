@@ -36,7 +36,7 @@ Result = Operand | Area
 
 
 class FormulaContext(NamedTuple):
-    """One formula's surroundings."""
+    """What a running formula needs: its cell, its areas and a way to read them."""
 
     cell: Cell
     areas: tuple[Area, ...]
@@ -49,7 +49,7 @@ class FormulaContext(NamedTuple):
         return self.read(result)[0][0] if result.size == 1 else self.read(result)
 
     def range(self, result: Result) -> Operand:
-        """Even one cell is a grid, by which a function tells it from a value given outright."""
+        """Read even one cell as a grid, so that a function can tell it from a direct value."""
         return self.read(result) if isinstance(result, Area) else result
 
     def single(self, program: Program) -> Value:
@@ -62,14 +62,18 @@ Program = Callable[[FormulaContext], Result]
 def compiled(node: Node) -> Program:
     match node:
         case AreaPlaceholder(place):
-            return lambda frame: frame.areas[place]
+            return lambda context: context.areas[place]
         case Literal(_, value):
             return lambda _: value
         case Matrix(rows):
             return lambda _: [[literal.value for literal in row] for row in rows]
         case Call(name, args):
             programs = [compiled(Literal("0", 0.0) if arg == OMITTED else arg) for arg in args]
-            return _guarded(_FORMS[name], programs) if name in _FORMS else _call(name, programs)
+            return (
+                _guarded(_SPECIAL_FORMS[name], programs)
+                if name in _SPECIAL_FORMS
+                else _call(name, programs)
+            )
     raise Unsupported(LIBRARY_FAILED)
 
 
@@ -80,13 +84,15 @@ def _call(name: str, programs: list[Program]) -> Program:
         (FormulaContext.value if one else FormulaContext.range, p)
         for one, p in zip(single, programs, strict=True)
     ]
-    return lambda frame: apply(function, [read(frame, p(frame)) for read, p in readers], single)
+    return lambda context: apply(
+        function, [read(context, p(context)) for read, p in readers], single
+    )
 
 
 def _guarded(form: Callable[..., Result], programs: list[Program]) -> Program:
-    def run(frame: FormulaContext) -> Result:
+    def run(context: FormulaContext) -> Result:
         try:
-            return form(frame, *programs)
+            return form(context, *programs)
         except ErrorResult as raised:
             return raised.error
 
@@ -99,17 +105,17 @@ def _count(*args: Operand) -> Value:
 
 
 def _branch(choose: Callable[[Value], int]) -> Callable[..., Result]:
-    """Only the chosen branch is worked out, and a reference stays one."""
+    """Build IF or CHOOSE. Only the chosen branch is evaluated, and it may be a reference."""
 
     def pick(selector: Value, *options: Value) -> Value:
         return options[place] if 0 <= (place := choose(selector)) < len(options) else VALUE
 
-    def form(frame: FormulaContext, selector: Program, *options: Program) -> Result:
-        chosen = frame.value(selector(frame))
+    def form(context: FormulaContext, selector: Program, *options: Program) -> Result:
+        chosen = context.value(selector(context))
         if isinstance(chosen, list):
-            args = [chosen, *(frame.value(option(frame)) for option in options)]
+            args = [chosen, *(context.value(option(context)) for option in options)]
             return apply(pick, args, [True] * len(args))
-        return options[place](frame) if 0 <= (place := choose(chosen)) < len(options) else VALUE
+        return options[place](context) if 0 <= (place := choose(chosen)) < len(options) else VALUE
 
     return form
 
@@ -119,18 +125,18 @@ _either = _branch(lambda condition: 0 if to_logical(condition) else 1)
 
 
 def _if(
-    frame: FormulaContext, test: Program, then: Program, otherwise: Program = lambda _: False
+    context: FormulaContext, test: Program, then: Program, otherwise: Program = lambda _: False
 ) -> Result:
-    return _either(frame, test, then, otherwise)
+    return _either(context, test, then, otherwise)
 
 
 def _index(
-    frame: FormulaContext, source: Program, row: Program, column: Program | None = None
+    context: FormulaContext, source: Program, row: Program, column: Program | None = None
 ) -> Result:
-    found = source(frame)
+    found = source(context)
     grid = [] if isinstance(found, Area) else as_table(found)
     area = found if isinstance(found, Area) else Area("", 1, 1, *size_of(grid))
-    numbers = [int(to_number(frame.single(program))) for program in (row, column) if program]
+    numbers = [int(to_number(context.single(program))) for program in (row, column) if program]
     part = positions.index(area, numbers[0], numbers[1] if column else None)
     if not part or not grid:
         return part or REF
@@ -138,24 +144,24 @@ def _index(
     return values if part.size > 1 else values[0][0]
 
 
-def _offset(frame: FormulaContext, base: Program, *moves: Program) -> Result:
-    start = _reference(base(frame))
-    return dynamic.offset(frame.cell, frame.formulas, start, *map(frame.single, moves))
+def _offset(context: FormulaContext, base: Program, *moves: Program) -> Result:
+    start = _reference(base(context))
+    return dynamic.offset(context.cell, context.formulas, start, *map(context.single, moves))
 
 
-def _indirect(frame: FormulaContext, text: Program) -> Result:
-    return dynamic.indirect(frame.cell, frame.formulas, frame.single(text))
+def _indirect(context: FormulaContext, text: Program) -> Result:
+    return dynamic.indirect(context.cell, context.formulas, context.single(text))
 
 
-def _span(frame: FormulaContext, start: Program, end: Program) -> Result:
-    first, last = _reference(start(frame)), _reference(end(frame))
+def _span(context: FormulaContext, start: Program, end: Program) -> Result:
+    first, last = _reference(start(context)), _reference(end(context))
     return positions.span(first, last) if first.tab == last.tab else VALUE
 
 
-def _single(frame: FormulaContext, source: Program) -> Result:
-    found = source(frame)
+def _single(context: FormulaContext, source: Program) -> Result:
+    found = source(context)
     if isinstance(found, Area):
-        return intersected(found, frame.cell) or VALUE
+        return intersected(found, context.cell) or VALUE
     return element(found, 0, 0)
 
 
@@ -166,7 +172,7 @@ def _reference(result: Result) -> Area:
     raise ErrorResult(VALUE)
 
 
-_FORMS: dict[str, Callable[..., Result]] = {
+_SPECIAL_FORMS: dict[str, Callable[..., Result]] = {
     "IF": _if,
     "CHOOSE": _choose,
     "INDEX": _index,

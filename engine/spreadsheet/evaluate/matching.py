@@ -44,7 +44,7 @@ _ERROR_CODES = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE
 
 @lru_cache(maxsize=4096)
 def wildcards(pattern: str) -> re.Pattern[str]:
-    """Matches folded text. Each `*` but the last takes the shortest run, so none backtracks."""
+    """A regex for case-folded text. Every `*` but the last is atomic, to avoid backtracking."""
     runs = [""]
     for piece in _PATTERN_PIECE.findall(folded(pattern)):
         if piece == "*":
@@ -58,7 +58,9 @@ def wildcards(pattern: str) -> re.Pattern[str]:
 def match(key: Value, among: Operand, kind: Value = 1.0) -> Value:
     key, direction = checked(key), to_number(kind)
     values = _vector(among, NA)
-    return float(1 + (_sorted_place(key, values, direction) if direction else _place(key, values)))
+    return float(
+        1 + (_sorted_index(key, values, direction) if direction else _exact_index(key, values))
+    )
 
 
 def xmatch(key: Value, among: Operand, mode: Value = 0.0, search: Value = 1.0) -> Value:
@@ -67,7 +69,7 @@ def xmatch(key: Value, among: Operand, mode: Value = 0.0, search: Value = 1.0) -
         raise Unsupported("it uses a search mode that is not supported")
     places = range(len(values))[:: -1 if to_number(search) < 0 else 1]
     if how == 2:
-        return float(1 + places[_place(key, [values[place] for place in places])])
+        return float(1 + places[_exact_index(key, [values[place] for place in places])])
     best = None
     for place in places:
         fits = type(values[place]) is type(key) and compare(values[place], key) in (0, how)
@@ -81,7 +83,7 @@ def vlookup(key: Value, table: Operand, column: Value, is_sorted: Value = True) 
     if number < 1:
         return VALUE
     keys = [row[0] for row in rows]
-    place = _sorted_place(key, keys, 1) if to_logical(is_sorted) else _place(key, keys)
+    place = _sorted_index(key, keys, 1) if to_logical(is_sorted) else _exact_index(key, keys)
     return rows[place][number - 1] if number <= len(rows[0]) else REF
 
 
@@ -92,7 +94,7 @@ def hlookup(key: Value, table: Operand, row: Value, is_sorted: Value = True) -> 
 def lookup(key: Value, among: Operand, *results: Operand) -> Value:
     rows = as_table(among)
     rows = _transposed(rows) if len(rows[0]) > len(rows) else rows
-    place = _sorted_place(checked(key), [row[0] for row in rows], 1)
+    place = _sorted_index(checked(key), [row[0] for row in rows], 1)
     found = _vector(results[0], NA) if results else [row[-1] for row in rows]
     if len(found) < len(rows):
         raise Unsupported("its LOOKUP has ranges of different lengths")
@@ -100,11 +102,11 @@ def lookup(key: Value, among: Operand, *results: Operand) -> Value:
 
 
 def criterion(condition: Value) -> Test:
-    """The test that COUNTIF and its kin make of a condition such as `">0"` or `"NO*"`."""
+    """Turn a condition of COUNTIF or SUMIF, such as `">0"` or `"NO*"`, into a test."""
     if not isinstance(condition, str):
         return _equal_to(0.0 if condition is None else condition)
     sign = next((sign for sign in RELATIONS if condition.startswith(sign)), "")
-    wanted = _typed(condition.removeprefix(sign))
+    wanted = _parsed_value(condition.removeprefix(sign))
     if wanted == "" and sign in ("=", "<>"):
         return lambda value: (value is None) == (sign == "=")
     if sign in ("", "="):
@@ -115,7 +117,7 @@ def criterion(condition: Value) -> Test:
     return lambda value: type(value) is type(wanted) and RELATIONS[sign](compare(value, wanted), 0)
 
 
-def _typed(text: str) -> Value:
+def _parsed_value(text: str) -> Value:
     if text.upper() in ("TRUE", "FALSE"):
         return text.upper() == "TRUE"
     if text.upper() in _ERROR_CODES:
@@ -144,7 +146,7 @@ def _same_as(key: Value) -> Test:
     return lambda value: isinstance(value, str) and matches(folded(value)) is not None
 
 
-def _place(key: Value, values: list[Value]) -> int:
+def _exact_index(key: Value, values: list[Value]) -> int:
     if key is not None:
         is_key = _same_as(key)
         for place, value in enumerate(values):
@@ -153,8 +155,8 @@ def _place(key: Value, values: list[Value]) -> int:
     raise ErrorResult(NA)
 
 
-def _sorted_place(key: Value, values: list[Value], direction: float) -> int:
-    """The last value that does not pass the key, among those of its type."""
+def _sorted_index(key: Value, values: list[Value], direction: float) -> int:
+    """The index of the last value of the key's type that does not sort after the key."""
     key = 0.0 if key is None else key
     places = [place for place, value in enumerate(values) if type(value) is type(key)]
     before = [place for place in places if compare(values[place], key) * direction <= 0]

@@ -1,4 +1,4 @@
-"""The order in which formulas can be worked out, and the cycles that have none."""
+"""The order in which to evaluate formulas, and the circular references among them."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ Vertex = Cell | Area
 
 
 def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
-    """The plain formulas, each after those it reads; and, apart, those that lie on a cycle."""
+    """The plain formulas in evaluation order, and separately those in a circular reference."""
     order: list[Cell] = []
     cyclic: set[Cell] = set()
     for component in _Components(formulas):
@@ -25,11 +25,11 @@ def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
 
 
 def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -> list[Cell]:
-    """Those of the formulas whose results may follow from some cells, in the same order."""
+    """The formulas of `order` that may depend on a changed cell, in the same order."""
     found: list[Cell] = []
     touched: set[tuple[str, int, int]] = set(changed)
     index = CellIndex(changed)
-    # All the formulas of a range come before the first that reads it, so its answer holds.
+    # A range's formulas all come before any that reads it, so its answer can be cached.
     ranges: dict[Area, bool] = {}
 
     def is_touched(area: Area) -> bool:
@@ -50,7 +50,7 @@ def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -
 
 
 def needed(order: list[Cell], formulas: Formulas, wanted: Collection[Cell]) -> list[Cell]:
-    """Those of the formulas on which some cells rest, or which they are, in the same order."""
+    """The formulas of `order` that are wanted or that a wanted cell depends on, in order."""
     index, found, seen = CellIndex(order), set(wanted), set[Area]()
     waiting = list(found)
     while waiting:

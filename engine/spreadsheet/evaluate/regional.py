@@ -1,4 +1,4 @@
-"""Results that depend on the regional settings of the computer that worked them out."""
+"""Results that depend on the regional settings of the computer that computed them."""
 
 from collections.abc import Mapping
 
@@ -11,9 +11,9 @@ from .values import VALUE, nearly_equal
 def regional_results(
     book: Book, formulas: Formulas, values: Mapping[Cell, Value]
 ) -> dict[Cell, str]:
-    """Why some formulas cannot be repeated here: to a French Excel, the text `6,3` is a number.
+    """The formulas whose results depend on regional settings, each with the reason.
 
-    The stored result shows whether the author's program took such a text as we do.
+    A French Excel reads the text `6,3` as a number. The stored result shows if that happened.
     """
     found = {}
     for cell in formulas.plain:

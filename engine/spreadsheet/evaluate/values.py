@@ -34,7 +34,7 @@ def checked(value: Value) -> float | str | bool | None:
 
 
 def parsed_number(text: str) -> float | None:
-    """Only what reads the same in every locale that has a decimal point: not `1,234` or a date."""
+    """The number in a text, or None if it is none or depends on the locale, as `1,234` does."""
     match = _NUMERIC_TEXT.fullmatch(text)
     if not match or not math.isfinite(number := float(match[1])):
         return None
@@ -75,7 +75,7 @@ def folded(text: str) -> str:
 
 
 def nearly_equal(first: float, second: float) -> bool:
-    """Excel compares the first 15 digits."""
+    """Whether two numbers agree in their first 15 digits, which is how Excel compares them."""
     if first == second or not math.isclose(first, second, rel_tol=1e-13):
         return first == second
     return f"{first:.14e}" == f"{second:.14e}"
@@ -104,7 +104,7 @@ def _collated(text: str) -> tuple[str, str]:
 
 
 def as_table(operand: Operand) -> Grid:
-    """An error in place of a whole range is the result of whatever was to read the range."""
+    """The operand as a grid. An error value in place of a range raises ErrorResult."""
     return operand if isinstance(operand, list) else [[checked(operand)]]
 
 
@@ -117,7 +117,7 @@ def size_of(operand: Operand) -> tuple[int, int]:
 
 
 def element(operand: Operand, row: int, column: int) -> Value:
-    """A single row or column repeats without end. Beyond any other edge lies #N/A."""
+    """One value of an array. A single row or column repeats; past any other edge it is #N/A."""
     if not isinstance(operand, list):
         return operand
     rows, columns = len(operand), len(operand[0])

@@ -19,19 +19,19 @@ _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
 
 
-class _Spelt(NamedTuple):
+class _AreaText(NamedTuple):
     tab: str
     form: tuple[bool, bool]
     """Whether the area is one row, and whether it is one column."""
     near: str
-    """Its address on its own tab, which the library takes in more quickly."""
+    """The address without a tab name, which the library parses faster."""
     far: str
 
 
 class FormualizerBackend:
     def __init__(self, model: FormulaModel) -> None:
         self._model = model
-        # Names of our own, because the library has its own ideas of case and quoting.
+        # Tabs are renamed, because the library treats case and quotes differently from Excel.
         self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
         self._callbacks = _Callbacks(model, self._sheets)
         self._texts = self._formula_texts()
@@ -54,7 +54,7 @@ class FormualizerBackend:
         return Evaluation(results, failures or self._library_failures(results))
 
     def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
-        """Where the errors start that are the library's own, and not Excel's."""
+        """The cells in which an error arises that only the library has, and Excel does not."""
         formulas = self._model.formulas
         odd = {
             cell: CYCLE if value.code == "Circ" else LIBRARY_FAILED
@@ -66,11 +66,11 @@ class FormualizerBackend:
 
     def _formula_texts(self) -> dict[Cell, str]:
         templates: dict[object, str] = {}
-        known: dict[Area, _Spelt] = {}
+        known: dict[Area, _AreaText] = {}
         texts = {}
         for number, cell in enumerate(self._model.order):
             plain = self._model.formulas.plain[cell]
-            spelt = [known.get(a) or known.setdefault(a, self._spelt(a)) for a in plain.areas]
+            spelt = [known.get(a) or known.setdefault(a, self._area_text(a)) for a in plain.areas]
             key = (plain.shape, *[area.form for area in spelt])
             text = templates.get(key) or templates.setdefault(key, template(plain))
             # The two ends of a range that is found as the formula runs must be spelt alike.
@@ -79,10 +79,10 @@ class FormualizerBackend:
             texts[cell] = text.format(number, *addresses)
         return texts
 
-    def _spelt(self, area: Area) -> _Spelt:
+    def _area_text(self, area: Area) -> _AreaText:
         tab, top, left, bottom, right = area
         near = area.address
-        return _Spelt(tab, (top == bottom, left == right), near, f"{self._sheets[tab]}!{near}")
+        return _AreaText(tab, (top == bottom, left == right), near, f"{self._sheets[tab]}!{near}")
 
     def _set_values(
         self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]
@@ -130,7 +130,7 @@ class _Callbacks:
 
 
 def _equal_to(text: str, rows: list[Any]) -> list[list[object]]:
-    """A short cut for what each row of our own workbooks asks of a whole column."""
+    """Compare a range with a text: a fast path for a test that our workbooks make in each row."""
     wanted = folded(text)
     return [
         [folded(v) == wanted if type(v) is str else type(v) is dict and v for v in row]
@@ -139,7 +139,7 @@ def _equal_to(text: str, rows: list[Any]) -> list[list[object]]:
 
 
 class _Scratch:
-    """Has the library work out one cell of an array at a time."""
+    """Calls a library function on single values, in a scratch workbook."""
 
     def __init__(self, name: str) -> None:
         self._name, self._workbook = name, _new_workbook(_SCRATCH)

@@ -57,13 +57,13 @@ class _Run:
         return self._outcome
 
     def _try(self, cell: Cell) -> list[Cell]:
-        """Work a formula out, or return the formulas that it has to wait for."""
+        """Evaluate a formula, or return the formulas that must be evaluated first."""
         if cell not in self._waiting:
             return []
         plain = self._model.formulas.plain[cell]
-        frame = FormulaContext(cell, plain.areas, self._read, self._model.formulas)
+        context = FormulaContext(cell, plain.areas, self._read, self._model.formulas)
         try:
-            result = frame.single(self._programs[plain.shape])
+            result = context.single(self._programs[plain.shape])
         except _NotYetKnown as unknown:
             return unknown.cells
         except Exception as error:  # The library raises many kinds, and the rest must go on.

@@ -1,4 +1,4 @@
-"""Say outright where a formula wants one value, and where a whole array.
+"""Make it explicit where a formula takes one value of a range, and where the whole array.
 
 In a file, a formula that is not marked as an array formula never spills: where it wants one value
 and has a range, it takes the cell in its own row or column. The libraries would spill instead.
@@ -15,7 +15,7 @@ _BRANCHES = ("IF", "CHOOSE", "IFERROR", "IFNA")
 
 
 def with_one_result(tree: Node, cell: Cell, array: Area | None) -> Node:
-    """`array` is the area that an array formula fills."""
+    """Rewrite a formula to give this cell's one value. `array` is an array formula's area."""
     if array and array.size > _MAX_ARRAY_FORMULA_CELLS:
         raise Unsupported("it is part of a very large array formula")
     tree = _Context(cell, bool(array)).visit(tree, ArgumentKind.VALUE, bool(array))
@@ -28,11 +28,8 @@ def with_one_result(tree: Node, cell: Cell, array: Area | None) -> Node:
 def intersected(area: Area, cell: Cell) -> Area | None:
     row = area.top if height(area) == 1 else cell.row
     column = area.left if width(area) == 1 else cell.column
-    return (
-        Area(area.tab, row, column, row, column)
-        if area.holds(Cell(area.tab, row, column))
-        else None
-    )
+    is_inside = area.holds(Cell(area.tab, row, column))
+    return Area(area.tab, row, column, row, column) if is_inside else None
 
 
 def may_be_array(node: Node) -> bool:
@@ -73,7 +70,7 @@ class _Context:
                 return intersected(node, self._cell) or VALUE_ERROR
             case Call("SINGLE", (inner,)):
                 return self.visit(inner, ArgumentKind.VALUE, False)
-            case Call("_NAMED", (inner,)):  # A name is always worked out as an array formula.
+            case Call("_NAMED", (inner,)):  # A name is always evaluated as an array formula.
                 node = _Context(self._cell, True).visit(inner, ArgumentKind.ARRAY, True)
             case Call():
                 node = self._call(node, takes, as_array)

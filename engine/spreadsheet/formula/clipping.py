@@ -52,11 +52,11 @@ class Clipper:
             raise Unsupported("it reads millions of cells")
         if not kept:
             return tree
-        tree = transform(tree, lambda n: _made_up_for(n, kept) if isinstance(n, Call) else n)
+        tree = transform(tree, lambda n: _compensated(n, kept) if isinstance(n, Call) else n)
         return transform(tree, lambda n: kept.get(n, n) if isinstance(n, Area) else n)
 
     def kept(self, areas: Iterable[Area]) -> dict[Area, Area]:
-        """What is left of those of a formula's areas that are cut."""
+        """For each of a formula's areas that is cut, the part that is kept."""
         used = {area: self._used(area) if is_oversized(area) else area for area in areas}
         rows = max((height(part) for part in used.values()), default=0) + 1
         columns = max((width(part) for part in used.values()), default=0) + 1
@@ -73,7 +73,7 @@ class Clipper:
 
     @cached_property
     def _last_rows(self) -> dict[str, dict[int, int]]:
-        """By column, so that a stray far cell lengthens only its own."""
+        """The last used row of each column, so that a stray cell lengthens only its own."""
         last: dict[str, dict[int, int]] = {tab: {} for tab in self._book.tabs}
         for tab, row, column in (*self._book.values, *self._book.formulas):
             last[tab][column] = max(row, last[tab].get(column, 0))
@@ -86,8 +86,8 @@ def _limited(area: Area, rows: int, columns: int) -> Area:
     return sized(area, rows, min(wide, columns) if wide > MAX_COLUMNS else wide)
 
 
-def _made_up_for(node: Call, kept: dict[Area, Area]) -> Node:
-    """The call, changed to give over the kept ranges what it gave over the whole ones."""
+def _compensated(node: Call, kept: dict[Area, Area]) -> Node:
+    """Rewrite a call so that the cut ranges give the same result as the whole ones."""
     ranges = [
         arg for arg, takes in arguments(node) if takes in (ArgumentKind.RANGE, ArgumentKind.ARRAY)
     ]
@@ -110,7 +110,7 @@ def _is_reference(node: Node) -> bool:
 
 
 def _cellwise(node: Node) -> Iterator[Area]:
-    """The ranges from whose cells an array is worked out, one by one."""
+    """The ranges from which an array expression is computed cell by cell."""
     if isinstance(node, Area) and node.size > 1:
         yield node
     elif isinstance(node, Call) and may_be_array(node):
@@ -120,7 +120,7 @@ def _cellwise(node: Node) -> Iterator[Area]:
 
 
 def _with_tail(node: Call, kept: dict[Area, Area]) -> Node:
-    """Each row cut off would have added what the last, blank row adds."""
+    """Add the result of the last, blank row or column once for each one that was cut off."""
     areas = {area for arg in node.args for area in _cellwise(arg)}
     if not areas <= kept.keys() or (node.name == "SUM" and len(node.args) > 1):
         raise Unsupported(_TOO_LARGE)
@@ -165,7 +165,7 @@ def _with_limits(node: Call, kept: dict[Area, Area]) -> Node:
 def _limit(
     position: Node, area: Area, length: Callable[[Area], int], kept: dict[Area, Area]
 ) -> Node:
-    """A position among the cells cut off becomes that of the last, blank one."""
+    """Redirect a position in the part that was cut off to the last, blank cell."""
     whole, last = length(area), length(kept.get(area, area))
     match position:
         case Call("MATCH" | "XMATCH", (_, Area() as among, *_)) if (

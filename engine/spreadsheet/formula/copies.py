@@ -1,4 +1,4 @@
-"""Formulas that were copied down a column, which need to be taken apart only once."""
+"""Recognise formulas that were copied down a column, so that each is parsed only once."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _RELATIVE_ROW = re.compile(r"""('[^']*'|"[^"]*")|(?<=[A-Z])(\d+)\b(?![(!])""")
 
 
 def copied_down(formula: str, row: int) -> Callable[[int], str]:
-    """The text that one of our own formulas has in another row."""
+    """A function that gives the text of one of our own formulas when copied to another row."""
     offsets: list[int] = []
 
     def field(match: re.Match[str]) -> str:
@@ -29,7 +29,7 @@ def copied_down(formula: str, row: int) -> Callable[[int], str]:
 
 @dataclass(frozen=True)
 class _Run:
-    """What changes from row to row, as two neighbours show it."""
+    """How a copied formula changes from row to row, learnt from two adjacent copies."""
 
     first: Resolved
     text: str
@@ -53,7 +53,7 @@ class _Run:
 
 
 class CopyResolver:
-    """Gives what its resolver would, and asks that only for the first two copies."""
+    """Resolves the first two copies of a formula, and derives the later copies from them."""
 
     def __init__(self, resolver: ReferenceResolver) -> None:
         self._resolver = resolver

@@ -9,7 +9,7 @@ from .syntax import AreaPlaceholder, Call, Matrix, Node
 
 
 def cost(tree: Node, areas: Sequence[Area]) -> int:
-    """An upper bound. Single cells are free, as they cost no more than reading the formula."""
+    """An upper bound on the cells that a formula visits. Single cells are not counted."""
     return _measure(tree, areas)[2]
 
 

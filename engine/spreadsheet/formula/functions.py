@@ -1,4 +1,4 @@
-"""The functions that are evaluated, and what each takes.
+"""The functions that can be evaluated, and the kinds of argument that each takes.
 
 The list is closed on purpose. Both libraries know hundreds more, but each departs from Excel in
 small ways, so a function joins only with a test that compares it with a spreadsheet program.
@@ -15,7 +15,7 @@ class ArgumentKind(Enum):
     """One value. A range gives the cell in the formula's own row or column."""
     RANGE = "r"
     ARRAY = "a"
-    """A range, or an expression that is worked out for each cell of its ranges."""
+    """A range, or an expression that is evaluated for each cell of its ranges."""
     RESULT = "p"
     """Anything, which is passed on as the function's result."""
 

@@ -12,7 +12,7 @@ _UNKNOWN = Literal("#NAME?", ErrorValue("#NAME?"))
 
 
 def without_let(tree: Node) -> Node:
-    """Inner calls go first, so that an inner variable hides an outer one of its name."""
+    """Expand every LET, innermost first, so that an inner variable hides an outer one."""
     tree = transform(tree, lambda node: _expanded(node) if _is_call(node, "LET") else node)
     return transform(tree, lambda node: _UNKNOWN if _is_call(node, VARIABLE) else node)
 

@@ -1,4 +1,4 @@
-"""Settle whatever depends on where cells are, and not on what they hold."""
+"""Evaluate in advance the parts of a formula that depend only on where cells are."""
 
 import re
 from collections.abc import Callable
@@ -49,13 +49,13 @@ def span(first: Area, last: Area) -> Area:
 
 
 def offset(area: Area, rows: int, columns: int, tall: int, wide: int) -> Area | None:
-    """A negative size reaches up or left."""
+    """The area that OFFSET gives, or None if off the grid. A negative size extends up or left."""
     top, left = area.top + rows + min(tall + 1, 0), area.left + columns + min(wide + 1, 0)
     return on_grid(sized(area._replace(top=top, left=left), abs(tall), abs(wide)))
 
 
 def index(area: Area, row: int, column: int | None) -> Area | None:
-    """Row or column 0 means all of them. A lone index runs along a single row."""
+    """The area that INDEX gives. 0 means all rows or columns; in one row, `row` is the column."""
     if column is None:
         row, column = (1, row) if height(area) == 1 else (row, 0)
     if not (0 <= row <= height(area) and 0 <= column <= width(area)):
@@ -98,7 +98,7 @@ class Positions:
         return _settled(node)
 
     def _subtotal(self, code: Node, ranges: tuple[Node, ...]) -> Node:
-        """SUBTOTAL is a plain function of its ranges, less other subtotals and hidden rows."""
+        """Rewrite SUBTOTAL as a plain function, without other subtotals and skipped rows."""
         codes, areas = _integers(code) or [0], [a for a in ranges if isinstance(a, Area)]
         name = _SUBTOTALS_BY_CODE.get(codes[0] - 100 if codes[0] > 100 else codes[0])
         if REF_ERROR in ranges:
@@ -164,7 +164,7 @@ def _settled(node: Call) -> Node:
 
 
 def _xlookup(key: Node, among: Node, results: Area, rest: list[Node]) -> Node:
-    """As INDEX and XMATCH, so that the result is a reference, as it is in Excel."""
+    """Rewrite XLOOKUP as INDEX and XMATCH, so that its result is a reference, as in Excel."""
     place = repeatable(call("XMATCH", key, among, *rest[1:]))
     if isinstance(among, Area) and width(among) == 1 and height(among) == height(results):
         found = call("INDEX", results, place, number(width(results) == 1))
@@ -233,7 +233,7 @@ def _overlap(first: Area, last: Area) -> Area | None:
 
 
 def _spliced(args: list[Node]) -> tuple[Node, ...]:
-    """`SUM((A1,B2))` is `SUM(A1,B2)`."""
+    """Flatten unions among the arguments: `SUM((A1,B2))` becomes `SUM(A1,B2)`."""
     groups = (a.args if isinstance(a, Call) and a.name == "," else (a,) for a in args)
     return tuple(member for group in groups for member in group)
 

@@ -68,9 +68,8 @@ class ReferenceResolver:
             return self._address(token, tabs, found)
         if token["columns"]:
             table = self._table(token["table"], found.cell)
-            return found.add(
-                table_area(table, token["columns"], found.cell) if table else REF_ERROR
-            )
+            area = table_area(table, token["columns"], found.cell) if table else REF_ERROR
+            return found.add(area)
         return token["error"] or self._name(token["name"].lower(), tabs[0], found)
 
     def _tabs_of(self, prefix: str | None, found: Resolved) -> list[str]:
@@ -103,7 +102,7 @@ class ReferenceResolver:
         return next((table for table in self._book.lists.values() if table.area.holds(cell)), None)
 
     def _variables(self, cell: Cell) -> list[str]:
-        """What may be the variables of a LET, where a program left out their prefix."""
+        """The names that may be LET variables, for programs that omit the `_xlpm.` prefix."""
         formula = self._book.formulas.get(cell, "").lower()
         return _DECLARED.findall(formula) if "let(" in formula else []
 

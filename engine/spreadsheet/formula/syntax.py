@@ -31,7 +31,7 @@ class Matrix(NamedTuple):
 
 
 class AreaPlaceholder(NamedTuple):
-    """The place of a formula's nth area."""
+    """Stands for a formula's nth area."""
 
     number: int
 
@@ -82,7 +82,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def repeatable(node: Node) -> Node:
-    """For a rewriting that uses a node several times, which nesting would multiply."""
+    """Return a node that is small enough to repeat in a rewrite, or raise Unsupported."""
     if next(islice(walk(node), _MAX_REPEATED_NODES, None), None) is not None:
         raise Unsupported(_TOO_DEEP)
     return node
@@ -114,7 +114,7 @@ def _depth(tree: Node) -> int:
 class _Parser:
     def __init__(self, template: str) -> None:
         self._tokens = ["", *reversed(_TOKEN.findall(template))]
-        self._slots = 0
+        self._placeholders = 0
         self._nesting = 0
 
     def expression(self, floor: int = 0) -> Node:
@@ -141,8 +141,8 @@ class _Parser:
     def _operand(self) -> Node:
         token = self._tokens.pop()
         if token == PLACEHOLDER:
-            self._slots += 1
-            return AreaPlaceholder(self._slots - 1)
+            self._placeholders += 1
+            return AreaPlaceholder(self._placeholders - 1)
         if token in ("-", "+"):
             return call(f"u{token}", self.expression(_SIGN))
         if token == "@":

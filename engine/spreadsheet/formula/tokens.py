@@ -39,7 +39,7 @@ _BRACKET = re.compile(rf"{STRING}|'[^']*+'|(\w?\(|\))")
 
 
 def typed_length(formula: str) -> int:
-    """Without the prefixes that a file gives to newer functions."""
+    """A formula's length without the prefixes, such as `_xlfn.`, that only the file holds."""
     return len(_HIDDEN_PREFIX.sub("", formula))
 
 
@@ -71,7 +71,7 @@ def on_grid(area: Area) -> Area | None:
 
 
 def shifted(formula: str, rows: int, columns: int) -> str:
-    """The formula as it reads that far down and right. References wrap at the grid's edge."""
+    """The formula as if copied that far down and right. References wrap at the grid's edge."""
 
     def move(token: re.Match[str]) -> str:
         address = token["address"]

@@ -33,7 +33,7 @@ class Mark(NamedTuple):
 class Patched:
     data: bytes
     lost: list[str]
-    """What could not be kept."""
+    """A message for each thing that could not be kept."""
     suffix: str = ".xlsx"
     """Excel refuses a workbook with macros, or a template, under any other extension."""
 
@@ -47,7 +47,7 @@ def patched(
     marks: Mapping[Cell, Mark] = MappingProxyType({}),
     sheet: NewSheet | None = None,
 ) -> Patched:
-    """Formulas have no leading `=`. A result for a cell without a formula is ignored."""
+    """A changed copy. Formulas have no leading `=`; a result without a formula is ignored."""
     package = Package(data, name)
     with package.reading():
         copy = _Copy(Parts(package))

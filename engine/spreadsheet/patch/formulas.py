@@ -17,7 +17,7 @@ _BEFORE_CALCULATION = (
 
 
 def set_formulas(grid: SheetXml, formulas: Mapping[Cell, str]) -> list[str]:
-    """Returns what had to be given up."""
+    """Write the formulas, and return a message for each array formula that this breaks up."""
     _unshare(grid, formulas)
     lost = _break_arrays(grid, formulas)
     for cell, formula in formulas.items():
@@ -73,7 +73,7 @@ def _of_kind(grid: SheetXml, *kinds: str) -> dict[Cell, Element]:
 
 
 def _unshare(grid: SheetXml, replaced: Mapping[Cell, str]) -> None:
-    """Copies of a formula hold no text of their own, so they need it before the first one goes."""
+    """Give each copy of a shared formula its own text, before any of them is replaced."""
     shared = _of_kind(grid, "shared")
     masters = {f.get("si"): (cell, f.text) for cell, f in reversed(shared.items()) if f.text}
     touched = {shared[cell].get("si") for cell in replaced if cell in shared} & masters.keys()

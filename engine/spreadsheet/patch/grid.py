@@ -26,19 +26,18 @@ class SheetXml:
         for row in self._data.iterfind("{*}row"):
             number = int(row.get("r") or number + 1)
             for cell, element in cells_of(row, tab, number):
-                # Or inserting a cell would move those that merely follow one another.
+                # Without an address, a cell would move when another is inserted before it.
                 element.set("r", element.get("r") or cell.address)
                 self.cells[cell], number = element, cell.row
             row.set("r", str(number))
             self._rows[number] = row
 
     def cell(self, cell: Cell) -> Element:
-        """A cell's element. A new one looks as the empty place did."""
+        """Find or create a cell's element. A new one takes its row's or column's style."""
         if cell not in self.cells:
             row = self._row(cell.row)
-            place = sum(
-                other.column < cell.column for other, _ in cells_of(row, self.tab, cell.row)
-            )
+            others = cells_of(row, self.tab, cell.row)
+            place = sum(other.column < cell.column for other, _ in others)
             row.insert(place, element := append(row, "c", r=cell.address))
             discard(row, "spans")
             if style := self._inherited_style(row, cell.column):
@@ -48,7 +47,7 @@ class SheetXml:
         return self.cells[cell]
 
     def shown_at(self, cell: Cell) -> Cell:
-        """Of merged cells, only the first can be seen."""
+        """The first cell of the merged area that holds this cell, or else the cell itself."""
         merged = (area for area in self.areas("{*}mergeCells/{*}mergeCell") if area.holds(cell))
         return next((Cell(area.tab, area.top, area.left) for area in merged), cell)
 
@@ -77,7 +76,7 @@ class SheetXml:
 
 
 def append_text(parent: Element, text: str) -> None:
-    """A `<t>`, cut to the length that Excel allows."""
+    """Append a `<t>` element, with the text cut to the length that Excel allows."""
     fitting = text.encode("utf-16-le", "surrogatepass")[: 2 * _MAX_TEXT]
     element = append(parent, "t")
     element.text = encoded(fitting.decode("utf-16-le", "replace"))

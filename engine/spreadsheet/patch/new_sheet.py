@@ -1,4 +1,4 @@
-"""Add a worksheet that lists things, in front of the others."""
+"""Add a worksheet with one table, in front of the other tabs."""
 
 import itertools
 import math
@@ -52,11 +52,8 @@ def add_sheet(parts: Parts, styles: Styles, sheet: NewSheet) -> None:
 
 def _fill(root: Element, styles: Styles, sheet: NewSheet) -> None:
     for number, width in enumerate(sheet.widths, 1):
-        column = append(
-            child(root, "cols", ["sheetViews"]), "col", min=str(number), max=str(number)
-        )
-        column.set("width", f"{width:g}")
-        column.set("customWidth", "1")
+        cols = child(root, "cols", ["sheetViews"])
+        append(cols, "col", min=str(number), max=str(number), width=f"{width:g}", customWidth="1")
     data = append(root, "sheetData")
     heading, plain, linked = styles.wrapped(bold=True), styles.wrapped(), styles.wrapped(link=True)
     links = []
@@ -75,7 +72,7 @@ def _fill(root: Element, styles: Styles, sheet: NewSheet) -> None:
 
 
 def _height(values: Sequence[Value | Link], widths: Sequence[float]) -> int:
-    """In points. LibreOffice fits no rows in a workbook that it saved itself."""
+    """A row's height in points. LibreOffice does not auto-fit rows in a file that it saved."""
     texts = [value.text if isinstance(value, Link) else value for value in values]
     lines = [
         sum(len(textwrap.wrap(line, max(int(width), 1))) or 1 for line in text.split("\n"))
@@ -96,13 +93,12 @@ def _put(cell: Element, value: Value | Link) -> None:
 def _list_first(parts: Parts, part: str, name: str) -> None:
     sheets = child(parts.workbook, "sheets")
     others = sheets.findall("{*}sheet")
-    entry = parts.pointer(
-        sheets, "sheet", parts.link(parts.package.workbook_part, "worksheet", part)
-    )
+    key = parts.link(parts.package.workbook_part, "worksheet", part)
+    entry = parts.pointer(sheets, "sheet", key)
     entry.set("name", encoded(_unique(name, {decoded(s.get("name", "")).lower() for s in others})))
     entry.set("sheetId", str(1 + max((int(s.get("sheetId", "0")) for s in others), default=0)))
     sheets.insert(0, entry)
-    # A name that belongs to one tab, such as a print area, knows it by its position.
+    # A name that belongs to one tab, such as a print area, refers to it by position.
     for defined in parts.workbook.iterfind("{*}definedNames/{*}definedName[@localSheetId]"):
         defined.set("localSheetId", str(int(defined.get("localSheetId", "")) + 1))
 

@@ -31,7 +31,7 @@ _CHARACTERS_PER_LINE = 52
 
 
 def empty_drawing(others: list[str], boxes: int) -> str:
-    """Each drawing in a workbook numbers its shapes in blocks of its own."""
+    """A new drawing, with blocks of shape ids that none of the other drawings uses."""
     first = 1 + max((block for other in others for block in _blocks(other)), default=0)
     blocks = ",".join(map(str, range(first, first + 1 + boxes // _SHAPES_PER_BLOCK)))
     layout = f'<o:shapelayout v:ext="edit"><o:idmap v:ext="edit" data="{blocks}"/></o:shapelayout>'
@@ -48,13 +48,9 @@ def with_boxes(drawing: str, notes: dict[Cell, str]) -> str:
         return shape[0] if text is None else _resized(shape[0], text)
 
     drawing = _SHAPE.sub(resize, drawing)
-    used = [
-        *map(int, _SHAPE_ID.findall(drawing)),
-        min(_blocks(drawing), default=1) * _SHAPES_PER_BLOCK,
-    ]
-    boxes = [
-        _box(n, *place, text) for n, (place, text) in enumerate(waiting.items(), max(used) + 1)
-    ]
+    block_start = min(_blocks(drawing), default=1) * _SHAPES_PER_BLOCK
+    next_id = max([block_start, *map(int, _SHAPE_ID.findall(drawing))]) + 1
+    boxes = [_box(n, *place, text) for n, (place, text) in enumerate(waiting.items(), next_id)]
     has_type = re.search(r"""id=["']_x0000_t202""", drawing)
     end = drawing.rindex("</")
     return drawing[:end] + ("" if has_type else _BOX_TYPE) + "".join(boxes) + drawing[end:]
@@ -81,7 +77,7 @@ def _size(text: str) -> str:
 
 
 def _resized(shape: str, text: str) -> str:
-    """An anchor would overrule the size."""
+    """Size a box to its text, and remove its anchor, which would override the size."""
 
     def restyle(style: re.Match[str]) -> str:
         return style[1] + _size(text) + _SIZE.sub("", style[3]) + style[2]

@@ -70,7 +70,7 @@ def _extend(note: Element, text: str) -> str:
 
 
 def _drawing_part(parts: Parts, grid: SheetXml, boxes: int) -> str:
-    """A worksheet has one drawing for its notes and its form controls together."""
+    """Find or create the one drawing that holds a worksheet's notes and form controls."""
     pointer = child(grid.root, "legacyDrawing", _BEFORE_DRAWING)
     for link in parts.package.relationships(grid.part):
         if link.id == relationship_id(pointer) and link.part in parts.package:
@@ -85,7 +85,7 @@ def _drawing_part(parts: Parts, grid: SheetXml, boxes: int) -> str:
 
 
 def _reply_to_threads(parts: Parts, grid: SheetXml, notes: dict[Cell, str]) -> None:
-    """Where a cell has a threaded comment, Excel shows that and hides the note."""
+    """Add each note as a reply to its cell's threaded comment, which hides notes in Excel."""
     for part in parts.package.related(grid.part, "threadedComment"):
         for cell, text in notes.items():
             thread = parts.tree(part).findall(f"{{*}}threadedComment[@ref='{cell.address}']")
@@ -99,7 +99,7 @@ def _reply_to_threads(parts: Parts, grid: SheetXml, notes: dict[Cell, str]) -> N
 
 
 def person_id() -> str:
-    """Ours, among the authors of threaded comments."""
+    """The id of Wastesheets as an author of threaded comments."""
     return _guid(AUTHOR)
 
 

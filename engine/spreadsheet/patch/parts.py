@@ -55,9 +55,7 @@ class Parts:
         taken = {name.lower() for name in self._contents}
         numbers = itertools.chain([first], map(str, itertools.count(2)))
         names = (posixpath.join(folder, pattern.format(n)) for n in numbers)
-        part = next(
-            name for name in names if name.lower() not in taken and name not in self.package
-        )
+        part = next(n for n in names if n.lower() not in taken and n not in self.package)
         self._create(part, content, content_type)
         return part
 
@@ -74,7 +72,7 @@ class Parts:
         return key
 
     def pointer(self, parent: Element, tag: str, key: str) -> Element:
-        """A new last child that holds a relationship's id."""
+        """Append and return an element that holds a relationship's id."""
         name = etree.QName(self.namespace, tag)
         return etree.SubElement(parent, name, {f"{{{self.links}}}id": key}, {"r": self.links})
 
@@ -85,11 +83,8 @@ class Parts:
             if link.get("Type", "").endswith(f"/{kind}"):
                 links.remove(link)
                 part = target(source, link)
-                for each in (
-                    part,
-                    relationships_part(part),
-                    *self.package.related(part, "signature"),
-                ):
+                signatures = self.package.related(part, "signature")
+                for each in (part, relationships_part(part), *signatures):
                     self._remove(each)
 
     def unlink_one(self, source: str, key: str | None, part: str) -> None:
@@ -145,12 +140,12 @@ class Parts:
 
 
 def append(parent: Element, tag: str, /, **attributes: str) -> Element:
-    """A new last child, in its parent's namespace."""
+    """Append and return an element in its parent's namespace."""
     return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), attributes)
 
 
 def child(parent: Element, tag: str, after: Sequence[str] = ()) -> Element:
-    """The child with this tag. A new one follows those in `after`, as Excel insists."""
+    """Find or create a child. A new one goes after the tags in `after`, as Excel requires."""
     found = parent.find(f"{{*}}{tag}")
     if found is None:
         earlier = [parent.index(e) for name in after for e in parent.iterfind(f"{{*}}{name}")]

@@ -32,7 +32,7 @@ class Styles:
         return self._filled[style, colour]
 
     def unfilled(self, style: str, colours: Collection[str], neighbours: list[str]) -> str:
-        """The style that was given one of these fills. Of several that could be, a neighbour's."""
+        """The style as it was before `filled`. If several match, a neighbour's is preferred."""
         styles, marks = self._list("cellXfs").findall("{*}xf"), set(map(_opaque, colours))
         fills = [fill.find("{*}patternFill/{*}fgColor") for fill in self._list("fills")]
         ours = {
@@ -42,11 +42,11 @@ class Styles:
         }
         if int(style) >= len(styles) or styles[int(style)].get("fillId") not in ours:
             return style
-        look = _but_for_fill(styles[int(style)])
+        look = _without_fill(styles[int(style)])
         twins = [
             str(n)
             for n, xf in enumerate(styles)
-            if xf.get("fillId") not in ours and _but_for_fill(xf) == look
+            if xf.get("fillId") not in ours and _without_fill(xf) == look
         ]
         if str(int(style) - 1) in twins:
             return str(int(style) - 1)
@@ -102,7 +102,7 @@ class Styles:
         return str(count - 1)
 
 
-def _but_for_fill(style: Element) -> list[object]:
+def _without_fill(style: Element) -> list[object]:
     own = {key: value for key, value in style.attrib.items() if key not in ("fillId", "applyFill")}
     return [own, *((part.tag, dict(part.attrib)) for part in style)]
 

@@ -16,7 +16,7 @@ from .styles import Styles
 def unmarked(
     data: bytes, name: str, tabs: Collection[str], note: re.Pattern[str], colours: Collection[str]
 ) -> bytes:
-    """Without these tabs, the part of each note from where `note` matches, and those fills."""
+    """Remove these tabs and fill colours, and cut each note from where `note` matches."""
     package = Package(data, name)
     with package.reading():
         parts = Parts(package)
@@ -24,9 +24,8 @@ def unmarked(
             if decoded(tab) in tabs:
                 _remove_sheet(parts, tab, part)
             elif cells := _remove_notes(parts, decoded(tab), part, note):
-                _restore_fills(
-                    SheetXml(decoded(tab), part, parts.tree(part)), cells, parts, colours
-                )
+                grid = SheetXml(decoded(tab), part, parts.tree(part))
+                _restore_fills(grid, cells, parts, colours)
         return parts.zipped() if parts.is_changed() else data
 
 
@@ -35,7 +34,7 @@ def _remove_sheet(parts: Parts, tab: str, part: str) -> None:
     at = next(n for n, sheet in enumerate(sheets) if sheet.get("name") == tab)
     parts.unlink_one(parts.package.workbook_part, relationship_id(sheets[at]), part)
     _drop(sheets[at])
-    # A name that belongs to one tab, such as a print area, knows it by its position.
+    # A name that belongs to one tab, such as a print area, refers to it by position.
     for defined in parts.workbook.findall("{*}definedNames/{*}definedName[@localSheetId]"):
         if (index := int(defined.get("localSheetId", ""))) == at:
             _drop(defined)
@@ -55,7 +54,7 @@ def _drop(element: Element) -> None:
 
 
 def _remove_notes(parts: Parts, tab: str, part: str, note: re.Pattern[str]) -> list[Cell]:
-    """The cells that had one of ours. What their authors wrote stays."""
+    """Remove our text from a tab's notes, keep the authors' text, and return the cells."""
     marked, emptied = [], []
     for comments in parts.package.related(part, "comments"):
         for comment in parts.tree(comments).findall("{*}commentList/{*}comment"):
@@ -71,9 +70,8 @@ def _remove_notes(parts: Parts, tab: str, part: str, note: re.Pattern[str]) -> l
         before = parts.read(drawing).decode(BYTES_AS_TEXT)
         parts.write(drawing, without_boxes(before, emptied).encode(BYTES_AS_TEXT))
     for threads in parts.package.related(part, "threadedComment") if marked else ():
-        for reply in parts.tree(threads).findall(
-            f"{{*}}threadedComment[@personId='{person_id()}']"
-        ):
+        ours = f"{{*}}threadedComment[@personId='{person_id()}']"
+        for reply in parts.tree(threads).findall(ours):
             _drop(reply)
     return marked
 
@@ -97,6 +95,5 @@ def _restore_fills(
             c for c in grid.root.iter("{*}c") if c.get("r", "").rstrip("0123456789") == letters
         )
         near = sorted(column, key=lambda c: abs(position(c.get("r", ""))[0] - cell.row))
-        element.set(
-            "s", styles.unfilled(element.get("s", "0"), colours, [c.get("s", "0") for c in near])
-        )
+        neighbours = [c.get("s", "0") for c in near]
+        element.set("s", styles.unfilled(element.get("s", "0"), colours, neighbours))
