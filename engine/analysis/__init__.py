@@ -1,1 +1,1 @@
-"""Private: how an estimate came about, and how sure it is."""
+"""Private: explain, compare and convert estimates, build series, and work out uncertainty."""

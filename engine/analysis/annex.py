@@ -1,4 +1,4 @@
-"""What a methods annex says of one total: its equations, its inputs and its flows."""
+"""The contents of a methods annex for one total: its equations, its inputs and its flows."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class Equation:
     number: str
     sheet: str
     formula: str
-    """With the declarations' marks for subscripts."""
+    """The formula in symbols, with subscripts marked up as in the form declarations."""
     terms: list[str]
     """What each symbol stands for."""
 
@@ -32,7 +32,7 @@ class AnnexInput:
     column: Column
     sheet: str
     values: list[tuple[str, Slot, str]]
-    """The rows' names, one of their slots, and its source."""
+    """For each group of rows with one value and source: their names, a slot, and the source."""
 
 
 Flows = dict[tuple[str, str], float]
@@ -75,7 +75,7 @@ def _in_symbols(sheet: Sheet, column: Column) -> str:
 
 
 def inputs(reading: Reading, total: Total, activity: bool) -> list[AnnexInput]:
-    """Activity data are the amounts and the shares. The other inputs are factors."""
+    """List a total's activity data (amounts and shares) or, if not `activity`, its factors."""
     found = []
     for sheet, column in reading.forms.columns():
         if not column.is_quantity or _is_activity(column) != activity:
@@ -114,7 +114,7 @@ def _names(group: list[Slot], is_all: bool) -> str:
 
 
 def flows(reading: Reading, flow: Flow) -> tuple[Flows, Flows]:
-    """The load from its origins to the pathways, and from the pathways to its ends."""
+    """Return the loads from each origin to each pathway, and from each pathway to each end."""
     inward: Flows = {}
     outward: Flows = {}
     for row in reading.tables[flow.table]:

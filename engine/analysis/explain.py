@@ -1,4 +1,4 @@
-"""How a figure comes about: the steps from it down to the inputs."""
+"""Explain a figure as a tree of steps that leads from it down to the inputs."""
 
 from __future__ import annotations
 
@@ -35,9 +35,9 @@ class ExplainedStep:
     equation: str | None
     source: str
     in_workbook: float | None
-    """What the cell holds, where a fault makes that another figure."""
+    """The cell's actual value, if a fault makes it differ from the expected one."""
     repeated: bool
-    """Its own steps stand further up."""
+    """Whether the steps below this one were already listed, and so are left out here."""
 
 
 def _fits(wanted: str | None, code: str) -> bool:
@@ -47,7 +47,7 @@ def _fits(wanted: str | None, code: str) -> bool:
 def concerned(
     sources: Sequence[Source], category: str | None, gas: str | None, cell: str | None
 ) -> list[Source]:
-    """The form sets that have such a total or cell. With none, the first is to say so."""
+    """Return the sources that have this total or cell, or else the first, to report the error."""
 
     def has_it(source: Source) -> bool:
         if cell:
@@ -100,7 +100,7 @@ def slot_at(reading: Reading, reference: str) -> Slot:
 
 
 def steps(reading: Reading, root: Slot) -> list[ExplainedStep]:
-    """Depth first, and the largest part of each sum first."""
+    """List the steps below a slot, depth first and with the largest part of each sum first."""
     found: list[ExplainedStep] = []
     seen: set[Slot] = set()
     pending = [(0, root)]
@@ -128,7 +128,7 @@ def _parts(slot: Slot) -> Iterator[Slot]:
         parts = [part for part in parts if part.expected != BLANK or slot.expected == BLANK]
         parts.sort(key=lambda part: -abs(number_in(part.expected)))
     for part in parts:
-        # A sound link adds nothing to the story, so its source stands in its place.
+        # A correct link to another cell explains nothing, so show that cell instead.
         while isinstance(part.term, Slot) and close(part.actual, part.term.actual):
             part = part.term
         if part.cell or not part.column.beside or number_in(part.expected) not in (0.0, 1.0):
@@ -136,7 +136,7 @@ def _parts(slot: Slot) -> Iterator[Slot]:
 
 
 def _is_sum(term: Term | None) -> bool:
-    """Whether it only adds cells."""
+    """Whether the term does nothing but add cells."""
     if not isinstance(term, Apply) or term.operator != "+":
         return False
     return all(isinstance(side, Slot) or _is_sum(side) for side in (term.left, term.right))

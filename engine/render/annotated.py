@@ -16,7 +16,7 @@ from .witnesses import MEANINGS, excess, standing, witnesses
 
 _MOST_MARKED = 50
 _MARKED_BY_RULE = {"values-only": 0, "stale-results": 1, "results-empty": 1}
-"""These concern the whole file, and painting their cells would bury the other findings."""
+"""Lower limits for rules about the whole file, whose many cells would hide the other findings."""
 _WIDTHS = (20, 76, 19, 26, 28, 28)
 _KEY = (
     "Red cells hold errors, and orange cells warnings. Paler cells belong to the same finding. "
@@ -103,17 +103,11 @@ def _total_row(audit: FileAudit, result: Result) -> _Row:
 
 def _finding_row(number: int, finding: Finding, year: int | None, tabs: Container[str]) -> _Row:
     impacts = leading(finding.impacts, year)
+    links = (Link(f"{c.tab}, {c.address}", c) for c in finding.cells if c.tab in tabs)
     return [
         f"{number}. {finding.severity.capitalize()}",
         f"{finding.where}\n{finding.text}{_unmarked(finding, tabs)}",
-        next(
-            (
-                Link(f"{cell.tab}, {cell.address}", cell)
-                for cell in finding.cells
-                if cell.tab in tabs
-            ),
-            "",
-        ),
+        next(links, ""),
         finding.rule,
         "\n".join(f"{i.name}: {excess(i.gg, 'Gg')}" for i in impacts),
         "\n".join(f"{i.name}: {excess(i.co2_eq, 'Gg')}" for i in impacts),

@@ -28,7 +28,7 @@ class _Entry(NamedTuple):
     finding: Finding
     picture: Picture | None
     elsewhere: str
-    """Its cells that are in no picture."""
+    """The finding's cells that the picture does not show, as text."""
 
 
 class _Record(NamedTuple):

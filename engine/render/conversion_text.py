@@ -66,7 +66,7 @@ def _caution(steps: Sequence[RecalculationRow]) -> list[str]:
 
 
 def _remarks(remarks: Sequence[ConversionRemark]) -> Iterator[str]:
-    """One entry for all the figures of which the same is said."""
+    """Yield the lines for these remarks, with one entry for all figures that share a text."""
     groups: dict[tuple[str, ...], list[ConversionRemark]] = {}
     for remark in remarks:
         place = () if remark.kind == "not carried" else (remark.sheet, remark.column)

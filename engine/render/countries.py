@@ -12,22 +12,22 @@ from ..audit.trends.timeline import Point, Timeline
 from ..core.formatting import format_rounded
 
 WIDTH, HEIGHT = 340, 96
-"""Of a chart's plot, in the picture's units."""
+"""The size of a chart's plot area, in SVG units."""
 BLOCKS, PLAIN_BLOCKS = "▁▂▃▄▅▆▇█·", "_.-:=+*# "
-"""From the least to the most, and then a year with no figure."""
+"""The sparkline characters from lowest to highest. The last marks a year with no figure."""
 
 _LONGEST = 36
 
 
 class Sparkline(NamedTuple):
-    """The sum of some totals, in Gg CO2 eq."""
+    """The sum of some totals in each year, in Gg CO2 eq."""
 
     totals: list[str]
     figures: dict[int, float]
 
     @property
     def line(self) -> str:
-        """From 0 up. Where years share a block, it shows the highest."""
+        """The sparkline, scaled from 0. A block that covers several years shows the highest."""
         years, top = range(min(self.figures), max(self.figures) + 1), max(self.figures.values())
         step, blocks = -(-len(years) // _LONGEST), []
         for start in years[::step]:
@@ -49,21 +49,21 @@ class Dot(NamedTuple):
 class TrendChart(NamedTuple):
     name: str
     runs: list[str]
-    """Its unbroken stretches, as SVG points."""
+    """The unbroken stretches of the line, as SVG points."""
     dots: list[Dot]
     years: list[tuple[float, int]]
     levels: list[tuple[float, str]]
 
 
 def across_years(audits: Sequence[FileAudit], timeline: Timeline) -> list[tuple[int, int, Finding]]:
-    """Each such finding, after the place of its file and its number there, by year."""
+    """List a country's findings across years as (file index, number, finding), sorted by year."""
     files = sorted(timeline.files, key=lambda n: audits[n].shown_year or audits[n].year or 0)
     numbered = ((n, *pair) for n in files for pair in enumerate(audits[n].findings, 1))
     return [found for found in numbered if found[2].rule in ACROSS_YEARS]
 
 
 def sparks(timeline: Timeline) -> list[Sparkline]:
-    """Only totals with the same years are added up, or a gap in one would look like a fall."""
+    """Build a sparkline for each set of totals with the same years, so no gap looks like a fall."""
     groups: dict[tuple[int, ...], Sparkline] = {}
     for name, line in timeline.lines.items():
         known = _known(line)
@@ -114,7 +114,7 @@ def _chart(audits: Sequence[FileAudit], name: str, line: list[Point]) -> TrendCh
 
 
 def _mark(audit: FileAudit, point: Point) -> str:
-    """An error in a series bears on many years, and is marked at its inventory year."""
+    """Return the severity to mark a point with. An error is marked only at the inventory year."""
     result = point.result
     for finding in audit.findings:
         is_error = finding.severity == "error" and point.is_own_year

@@ -38,7 +38,7 @@ class YearTotals(NamedTuple):
 
     @property
     def whole(self) -> Record | None:
-        """All of them in CO2 eq, if there are several and each is known."""
+        """The sum of the totals in CO2 eq, or None unless there are several and all are known."""
         totals = [block.total for block in self.blocks]
         if len(totals) < 2 or any(total["gg"] is None for total in totals):
             return None

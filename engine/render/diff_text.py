@@ -70,7 +70,7 @@ def _idle(row: Record) -> str:
 
 
 def sentence(part: Record, longest_note: int = _LONGEST_NOTE) -> str:
-    """What changed, from what to what."""
+    """Describe one part of a change: what changed, and its old and new values."""
     note = shorten(part["note"] or "", longest_note, placeholder=" ...")
     if part["kind"] in ("coverage", "other"):
         return f"{part['name'][0].upper()}{part['name'][1:]}. {note}".strip()

@@ -24,7 +24,7 @@ class Interchange(NamedTuple):
 
 
 def tidy_csv(parts: Sequence[ReportedTotal]) -> bytes:
-    """Only totals that do not overlap, so that any selection of rows can be summed."""
+    """Return the totals as CSV. They do not overlap, so any selection of rows can be summed."""
     rows = (
         {name: getattr(part, name) for name in _TIDY[:4]}
         | {"unit": "Gg", "value": _number(part), "key": _key(part)}
@@ -36,18 +36,11 @@ def tidy_csv(parts: Sequence[ReportedTotal]) -> bytes:
 def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) -> Interchange:
     for part in parts:
         for what in (what for what in ("country", "year") if not getattr(part, what)):
-            raise InputError(
-                Message(
-                    f"{part.file} names no {what}, and primap2 needs one. Give ", option(what), "."
-                )
-            )
+            text = f"{part.file} names no {what}, and primap2 needs one. Give "
+            raise InputError(Message(text, option(what), "."))
     if all(_number(part) is None for part in parts):
-        raise InputError(
-            Message(
-                "No total has a figure, and primap2 cannot load keys alone. ",
-                Mention("to-csv", "Use --to csv."),
-            )
-        )
+        text = "No total has a figure, and primap2 cannot load keys alone. "
+        raise InputError(Message(text, Mention("to-csv", "Use --to csv.")))
     area, areas = _areas(parts)
     dimensions = ["source", area, "entity", "unit", _CATEGORY]
 
@@ -72,7 +65,7 @@ def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) 
 
 
 def _areas(parts: Sequence[ReportedTotal]) -> tuple[str, dict[str, str]]:
-    """The column's name, which says its terminology, and what each country is called in it."""
+    """Return the area column's heading (ISO3 or name), and each country's entry in it."""
     found = {name: known_country(name) for name in dict.fromkeys(p.country for p in parts)}
     if unknown := [name for name, country in found.items() if not country]:
         warn(f"No ISO code is known for {format_list(unknown)}, so areas are given by name.")

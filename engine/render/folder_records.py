@@ -63,7 +63,7 @@ def audit_json(audits: Sequence[FileAudit]) -> str:
 
 
 def audit_csv(audits: Sequence[FileAudit]) -> str:
-    """Totals, findings and files in one table, told apart by `record`."""
+    """Return totals, findings and files as one CSV table. The `record` column says which."""
     ranked = sorted(ranking(audits), key=lambda one: one.place)
     rows = (_about(one) | row for kind in _KINDS for one in ranked for row in kind(one))
     columns = ("record", *RESULT_COLUMNS, *records.details_of(audits), *FINDING_COLUMNS)

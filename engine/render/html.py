@@ -10,15 +10,16 @@ from ..core.version import version
 
 
 def render(template: str, **values: object) -> bytes:
-    page = _environment().get_template(template).render(version=version(), **values)
+    environment = template_environment(Path(__file__).parent / "templates")
+    page = environment.get_template(template).render(version=version(), **values)
     # A file's name need not be valid Unicode.
     return page.encode(errors="replace")
 
 
 @cache
-def _environment() -> Environment:
+def template_environment(folder: Path) -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=FileSystemLoader(folder),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,4 +1,4 @@
-"""What the report needs of a workbook, taken while it is open so that it need not be kept."""
+"""Draw the report's pictures while a workbook is open, so that the workbook need not be kept."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..workbook.read.reading import Reading
 from .sheet_picture import Picture, sheet_picture
 
 FULL_RECORDS = 20
-"""With more files than this, a report is shorter on each."""
+"""With more files than this, the report gives a shorter record of each."""
 
 _PICTURES_IN_ALL = 1000
 _WITHOUT_PICTURE = ("values-only", "results-empty")
@@ -26,17 +26,17 @@ class IllustratedAudit(NamedTuple):
     packed: bytes = b""
 
     def pictures(self) -> dict[tuple[Cell, ...], Picture]:
-        """By the cells of a finding."""
+        """Unpack the pictures, each keyed by the cells of its finding."""
         return dict(pickle.loads(zlib.decompress(self.packed))) if self.packed else {}
 
 
 def pictures_for_each(files: int) -> int | None:
-    """None is no limit."""
+    """Return how many pictures each of this many files may have, or None for no limit."""
     return None if files <= FULL_RECORDS else max(_PICTURES_IN_ALL // files, 1)
 
 
 def illustrated(audited: AuditedFile, most: int | None = None) -> IllustratedAudit:
-    """With a picture for each of its `most` weightiest findings."""
+    """Return a file's audit with a picture for each of its first `most` drawable findings."""
     readings = audited.readings
     tabs = readings[0].grid.book.tabs if readings else {}
     drawn = [f for f in audited.audit.findings if is_drawn(f) and f.cells[0].tab in tabs][:most]

@@ -1,4 +1,4 @@
-"""A workbook of plain tables, marked so that nothing takes it for worksheets."""
+"""A workbook of plain tables, marked as a summary so that it is never read as IPCC worksheets."""
 
 import io
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ from ..workbook.summary import SUMMARY_PROPERTY
 from ..workbook.write.xlsx import CREATED, ExactFloat
 
 HEADING_ROW = 4
-"""Counted from 1. A title and a note stand above it."""
+"""The row of the column headings, counted from 1. A title and a note are above it."""
 
 FIGURE = {"num_format": "#,##0.000", "align": "right"}
 BOLD = {"bold": True}
@@ -27,7 +27,7 @@ Plain = float | str | Key | None
 
 
 class Styled(NamedTuple):
-    """A cell's value, with its look and the formula that gives it."""
+    """A cell's value, with its format (`look`) and any formula that gives it."""
 
     value: Plain
     look: dict[str, Any]
@@ -93,7 +93,7 @@ class PlainWorkbook:
 
 
 def _lines(cell: Plain | Styled, width: float) -> int:
-    """Not every spreadsheet program fits a row to its wrapped text."""
+    """Count a cell's wrapped lines, since not every spreadsheet program fits the row height."""
     if not isinstance(cell, Styled) or not cell.look.get("text_wrap"):
         return 1
     return sum(len(wrap(line, int(width))) or 1 for line in str(cell.value).split("\n"))

@@ -15,15 +15,15 @@ _STATES = {"wrong": "with errors", "unreadable": "not checked", "open": "open"}
 class RankedFile(NamedTuple):
     rank: int
     place: int
-    """Among the audited files, from 0."""
+    """The file's index among the audited files."""
     audit: FileAudit
     verdict: Verdict
     country: str
     year: int | None
     size: float | None
-    """Of its errors, in Gg CO2 eq. None if it was not checked, or none of them has a size."""
+    """The size of its errors in Gg CO2 eq. None if it was not checked, or the size is unknown."""
     is_partial: bool
-    """It also has errors of unknown size."""
+    """Whether the file has errors of unknown size, which `size` leaves out."""
 
     @property
     def shown_size(self) -> str:
@@ -46,13 +46,13 @@ class RankedFile(NamedTuple):
 
 
 def size_of(audit: FileAudit, finding: Finding) -> float | None:
-    """In Gg CO2 eq, without sign. A series counts for one year, so that all files compare."""
+    """Return a finding's absolute effect in Gg CO2 eq. A series counts for one year only."""
     known = [i.co2_eq for i in leading(finding.impacts, audit.shown_year) if i.co2_eq is not None]
     return sum(map(abs, known)) if known else None
 
 
 def ranking(audits: Sequence[FileAudit]) -> list[RankedFile]:
-    """Errors by size, then what was not checked, then warnings by size. Ties keep their order."""
+    """Rank files: errors by size, then unchecked, then the rest by warnings. Ties keep order."""
     ordered = sorted((_unranked(n, audit) for n, audit in enumerate(audits)), key=_urgency)
     return [one._replace(rank=rank) for rank, one in enumerate(ordered, 1)]
 
@@ -82,7 +82,7 @@ def _urgency(one: RankedFile) -> tuple[int, float, float, int]:
 
 
 def headline(ranked: Sequence[RankedFile]) -> str:
-    """Such as `8 files: 7 with errors, 0 not checked.`"""
+    """Summarise the files' verdicts, as in `8 files: 7 with errors, 0 not checked.`"""
     states = Counter(one.verdict.state for one in ranked)
     warned = sum(one.verdict.state == "right" and bool(one.foremost) for one in ranked)
     parts = [f"{states['wrong']} with errors", f"{states['unreadable']} not checked"]
@@ -92,7 +92,7 @@ def headline(ranked: Sequence[RankedFile]) -> str:
 
 
 def unplaced(ranked: Sequence[RankedFile]) -> str:
-    """Nothing must suggest that these were compared."""
+    """Say how many files lack a country or a year, and so were not compared across years."""
     count = sum(not (one.audit.error or (one.country and one.year)) for one in ranked)
     text = f"Not compared across years, for want of a country or a year: {counted(count, 'file')}."
     return text if count else ""

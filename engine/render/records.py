@@ -28,15 +28,8 @@ FINDING_COLUMNS = (
 Record = dict[str, Any]
 
 _NUMBERS = {
-    "reported",
-    "recomputed",
-    "engine",
-    "value",
-    "gg",
-    "co2_eq",
-    "low",
-    "high",
-    "in_workbook",
+    *("reported", "recomputed", "engine", "value", "gg", "co2_eq"),
+    *("low", "high", "in_workbook"),
 }
 _INTEGERS = {"year", "tier"}
 
@@ -60,7 +53,7 @@ def sector_record(audit_gwp: str, sector: Sector) -> Record:
 
 
 def details_of(audits: Iterable[FileAudit]) -> list[str]:
-    """The columns that results have besides the usual ones."""
+    """Return the names of the extra columns that these audits' results have."""
     results = (result for audit in audits for result in audit.results)
     return list(dict.fromkeys(name for result in results for name in result.details))
 
@@ -137,12 +130,12 @@ def to_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str]) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(columns)
-    writer.writerows([_inert(row.get(column)) for column in columns] for row in rows)
+    writer.writerows([_formula_safe(row.get(column)) for column in columns] for row in rows)
     return text.getvalue().removesuffix("\n")
 
 
-def _inert(value: object) -> object:
-    """A spreadsheet that opens the file must not take a label for a formula."""
+def _formula_safe(value: object) -> object:
+    """Put an apostrophe before text that a spreadsheet program would run as a formula."""
     is_risky = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
     return f"'{value}" if is_risky else value
 
@@ -150,7 +143,7 @@ def _inert(value: object) -> object:
 def to_frame(
     rows: Iterable[Mapping[str, Any]], columns: Sequence[str], details: Sequence[str] = ()
 ) -> pd.DataFrame:
-    """`details` names further columns of figures."""
+    """Build a DataFrame from the rows. `details` names extra columns that hold numbers."""
     import pandas as pd
 
     columns = [*columns, *details]
@@ -160,6 +153,6 @@ def to_frame(
 
 
 def from_frame(frame: pd.DataFrame) -> list[Record]:
-    """A frame's rows, with None for what is missing."""
+    """Return a DataFrame's rows as records, with None for missing values."""
     plain = frame.astype(object).where(frame.notna(), None)
     return [{str(key): value for key, value in row.items()} for row in plain.to_dict("records")]

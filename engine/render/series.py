@@ -11,7 +11,7 @@ from ..core.formatting import format_rounded, format_years
 from .verdict import agrees
 
 WIDTH, HEIGHT = 720, 200
-"""Of a trend's plot, in the picture's units."""
+"""The size of a trend's plot area, in SVG units."""
 
 _LATEST = 3
 _BASE_YEAR = 1990
@@ -31,13 +31,13 @@ def titled(audit: FileAudit, result: Result) -> str:
 
 
 def latest(audit: FileAudit) -> list[Result]:
-    """The years that lead up to the inventory year. Without a series, every total."""
+    """Return the results of a series' last years up to the inventory year, and all other totals."""
     last = audit.shown_year
     return [r for r in audit.results if not last or last - _LATEST < (r.year or last) <= last]
 
 
 def most_telling(audit: FileAudit) -> list[Result]:
-    """Of each series, the inventory year or, if its witnesses agree, the year they differ most."""
+    """Pick each series' inventory year or, if only other years disagree, the worst of those."""
     if not audit.shown_year:
         return list(audit.results)
 
@@ -63,11 +63,8 @@ def trends(audit: FileAudit) -> Iterator[str]:
         years = sorted({*years[:: len(years) // 5 + 1], max(known)})
         figures = ", ".join(f"{format_rounded(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
-        state = (
-            f"differ in {format_years(differing)}"
-            if differing
-            else f"agree in all {len(known)} years"
-        )
+        agreed = f"agree in all {len(known)} years"
+        state = f"differ in {format_years(differing)}" if differing else agreed
         yield f"Trend of {results[0].name}, in Gg: {figures}. The three figures {state}."
 
 

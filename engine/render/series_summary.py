@@ -37,9 +37,9 @@ class _Summary:
     def to_bytes(self) -> bytes:
         self._weighted()
         self._gases()
-        courses = self.trend.plan.courses
-        years = sorted({year for course in courses for year in course.values})
-        add_inputs(self.workbook, "As they were used. Shaded: interpolated.", courses, years)
+        all_series = self.trend.plan.courses
+        years = sorted({year for series in all_series for year in series.values})
+        add_inputs(self.workbook, "As they were used. Shaded: interpolated.", all_series, years)
         self._interpolated()
         return self.workbook.to_bytes()
 
@@ -62,12 +62,8 @@ class _Summary:
         note = f"In Gg CO2 eq ({self.trend.gwp})."
         if absent := [" ".join(key) for key in sorted(self.trend.totals) if key not in self.totals]:
             note += f" Not estimated: {', '.join(absent)}."
-        columns: list[Heading] = [
-            ("Year", 8),
-            *self.headings,
-            (Styled("Total", _RIGHT), 13),
-            ("", 25),
-        ]
+        columns: list[Heading] = [("Year", 8), *self.headings]
+        columns += [(Styled("Total", _RIGHT), 13), ("", 25)]
         rows = [self._weighted_row(year) for year in self.years]
         sheet = self.workbook.table(_WEIGHTED, note, columns, rows)
         sheet.fit_to_pages(1, 1)
@@ -86,7 +82,7 @@ class _Summary:
         whole = total(known) if known else _MISSING
         formula = f"SUM(B{at}:{column_name(len(row))}{at})" * isinstance(whole, float)
         row.append(Styled(whole, _ROUGH | BOLD, formula))
-        if any(year in course.interpolated for course in self.trend.plan.courses):
+        if any(year in series.interpolated for series in self.trend.plan.courses):
             row.append(Styled("has interpolated inputs", ESTIMATED))
         return row
 
@@ -121,9 +117,9 @@ class _Summary:
 
     def _interpolated(self) -> None:
         rows: list[Row] = [
-            [course.name, year, course.values[year], course.input.unit, *ends]
-            for course in self.trend.plan.courses
-            for year, ends in course.interpolated.items()
+            [series.name, year, series.values[year], series.input.unit, *ends]
+            for series in self.trend.plan.courses
+            for year, ends in series.interpolated.items()
         ]
         columns: list[Heading] = [
             ("Input", 70),

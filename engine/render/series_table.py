@@ -13,60 +13,60 @@ if TYPE_CHECKING:
     import pandas as pd
 
 ESTIMATED = {"italic": True, "bg_color": "#FDF0D5"}
-"""The look of what was interpolated."""
+"""The cell format of interpolated figures."""
 
 _HEADINGS = {"input": 70, "unit": 20, "description": 60}
 _RIGHT = {"align": "right"}
 _WRAPPED = {"text_wrap": True}
 
 
-def _figure(course: InputSeries, year: int) -> float | str | None:
-    if year not in course.values:
+def _figure(series: InputSeries, year: int) -> float | str | None:
+    if year not in series.values:
         return None
-    value = course.values[year]
+    value = series.values[year]
     return value if isinstance(value, float) else EMPTY if value is None else str(value)
 
 
-def _row(course: InputSeries, years: Sequence[int]) -> list[float | str | None]:
-    about = course.name, course.input.unit, course.input.description
-    return [*about, *(_figure(course, year) for year in years)]
+def _row(series: InputSeries, years: Sequence[int]) -> list[float | str | None]:
+    about = series.name, series.input.unit, series.input.description
+    return [*about, *(_figure(series, year) for year in years)]
 
 
-def as_frame(courses: Sequence[InputSeries], years: Sequence[int]) -> pd.DataFrame:
+def as_frame(all_series: Sequence[InputSeries], years: Sequence[int]) -> pd.DataFrame:
     import pandas as pd
 
     # As objects, a column of numbers can still take a key.
-    rows = [_row(course, years) for course in courses]
+    rows = [_row(series, years) for series in all_series]
     return pd.DataFrame(rows, columns=[*_HEADINGS, *years], dtype=object)
 
 
-def as_csv(courses: Sequence[InputSeries], years: Sequence[int]) -> bytes:
-    """With the mark by which Excel knows UTF-8."""
+def as_csv(all_series: Sequence[InputSeries], years: Sequence[int]) -> bytes:
+    """Return the table as CSV, with the byte order mark that Excel needs to recognise UTF-8."""
     columns = [*_HEADINGS, *map(str, years)]
     rows = (
         [int(v) if isinstance(v, float) and v.is_integer() and abs(v) < 1e15 else v for v in row]
-        for row in (_row(course, years) for course in courses)
+        for row in (_row(series, years) for series in all_series)
     )
     text = to_csv((dict(zip(columns, row, strict=True)) for row in rows), columns)
     return f"{text}\n".encode("utf-8-sig")
 
 
-def as_workbook(courses: Sequence[InputSeries], years: Sequence[int], country: str) -> bytes:
+def as_workbook(all_series: Sequence[InputSeries], years: Sequence[int], country: str) -> bytes:
     workbook = PlainWorkbook(": ".join(filter(None, [country, "inputs by year"])))
     note = "Give each input a number or a key in every year. Delete the rows of those that hold."
-    add_inputs(workbook, note, courses, years)
+    add_inputs(workbook, note, all_series, years)
     return workbook.to_bytes()
 
 
 def add_inputs(
-    workbook: PlainWorkbook, note: str, courses: Sequence[InputSeries], years: Sequence[int]
+    workbook: PlainWorkbook, note: str, all_series: Sequence[InputSeries], years: Sequence[int]
 ) -> None:
     columns: list[Heading] = [*_HEADINGS.items()]
     columns += [(Styled(year, _RIGHT), 12) for year in years]
     rows: list[list[Plain | Styled]] = []
-    for course in courses:
-        looks = (_RIGHT | (ESTIMATED if year in course.interpolated else {}) for year in years)
-        figures = (Styled(_figure(course, y), look) for y, look in zip(years, looks, strict=True))
-        about = Styled(course.input.description, _WRAPPED)
-        rows.append([course.name, course.input.unit, about, *figures])
+    for series in all_series:
+        looks = (_RIGHT | (ESTIMATED if year in series.interpolated else {}) for year in years)
+        figures = (Styled(_figure(series, y), look) for y, look in zip(years, looks, strict=True))
+        about = Styled(series.input.description, _WRAPPED)
+        rows.append([series.name, series.input.unit, about, *figures])
     workbook.table("Inputs", note, columns, rows)

@@ -39,7 +39,7 @@ class PictureRow(NamedTuple):
     is_heading: bool
     is_hidden: bool
     gap: str
-    """What is left out just above it."""
+    """A note on the rows that are left out just above this one, if any."""
 
 
 @dataclass(frozen=True)
@@ -52,11 +52,11 @@ class Picture:
     letters: list[str]
     lines: list[PictureRow]
     related: list[Cell]
-    """Those of the finding's other cells that are in the picture."""
+    """The finding's other cells that the picture shows."""
 
 
 def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
-    """The first cell is the faulty one, and the others are related to it."""
+    """Lay out the sheet around a finding's cells. The first is faulty, and the rest are related."""
     grid, main = reading.grid, cells[0]
     # Two tables may stand side by side, and share their years.
     holding = [frame for frame in reading.located_rows if _holds(frame, main)]
@@ -96,7 +96,7 @@ def _holds(frame: Frame, cell: Cell) -> bool:
 
 
 def _form_columns(frame: Frame, cells: Sequence[Cell]) -> list[int]:
-    """The printed columns, and those beside them only where they hold one of the cells."""
+    """Return the printed columns, and any columns beside them that hold one of these cells."""
     edge = max(frame.columns.get(column.id, 0) for column in frame.sheet.across)
     printed = [column for column in frame.columns.values() if column <= edge]
     others = list(dict.fromkeys(cell.column for cell in cells if cell.column not in printed))
@@ -122,7 +122,7 @@ def _filled(grid: Grid, tab: str, rows: Iterable[int], columns: Sequence[int]) -
 
 
 def _neighbourhood(grid: Grid, cell: Cell) -> tuple[list[int], list[int]]:
-    """The cells around one, without the empty columns at either side."""
+    """Return the rows and columns around a cell, without the empty columns at either edge."""
     rows = _around(cell.row, _AROUND_ROWS, LAST_ROW)
     near = _around(cell.column, _AROUND_COLUMNS, LAST_COLUMN)
     used = [column for column in near if _filled(grid, cell.tab, rows, [column])]
@@ -130,8 +130,8 @@ def _neighbourhood(grid: Grid, cell: Cell) -> tuple[list[int], list[int]]:
     return rows, list(range(min(used), max(used) + 1))
 
 
-def _around(middle: int, reach: int, last: int) -> list[int]:
-    return list(range(max(middle - reach, 1), min(middle + reach, last) + 1))
+def _around(middle: int, distance: int, last: int) -> list[int]:
+    return list(range(max(middle - distance, 1), min(middle + distance, last) + 1))
 
 
 @dataclass(frozen=True)
@@ -148,7 +148,7 @@ class _Table:
         return PictureRow(row, boxes, is_heading, is_hidden, self._gap(row))
 
     def _box(self, row: int, column: int) -> Box | None:
-        """None where an earlier box covers the cell. A gap in the rows splits a merged area."""
+        """Return a cell's box, or None if an earlier box covers it. Row gaps split merged areas."""
         anchor = self.grid.anchor(Cell(self.tab, row, column))
 
         def is_merged(row: int, column: int) -> bool:
@@ -182,7 +182,7 @@ def _text(value: Value) -> str:
 
 
 def _content(grid: Grid, cell: Cell) -> str:
-    """What a cell without a formula holds."""
+    """Describe what a cell holds, or return "" if it holds a formula."""
     value = grid.values.get(cell)
     if grid.is_formula(cell):
         return ""

@@ -19,7 +19,7 @@ _REMARKS = {
 
 
 def totals_text(rows: list[Record], sector: Record) -> str:
-    """Any series year by year, and then the inventory year's totals with their sum."""
+    """Format any series year by year, and then the inventory year's totals with their sum."""
     counts = Counter((row["category"], row["gas"], row["edition"]) for row in rows)
     yearly = [row for row in rows if counts[row["category"], row["gas"], row["edition"]] > 1]
     blocks = [_years_text(yearly)] if yearly else []
@@ -113,7 +113,7 @@ def remarks_text(rows: list[Record]) -> str:
 
 
 def defaults_text(rows: list[Record]) -> str:
-    """One table in full or, for several, their index."""
+    """Format one table of defaults in full or, if the rows come from several, an index of them."""
     tables = [list(group) for _, group in groupby(rows, lambda row: (row["edition"], row["table"]))]
     if len(tables) > 1:
         index = [[t[0]["edition"], t[0]["table"], t[0]["title"], str(len(t))] for t in tables]
@@ -137,19 +137,12 @@ def defaults_text(rows: list[Record]) -> str:
 def _default_line(row: Record, notes: list[str]) -> list[str]:
     span = "" if row["high"] is None else f"{figure(row['low'])} to {figure(row['high'])}"
     note = str(notes.index(row["note"]) + 1) if row["note"] else ""
-    return [
-        row["parameter"],
-        row["label"],
-        figure(row["value"]),
-        row["unit"],
-        span,
-        row["page"],
-        note,
-    ]
+    value = figure(row["value"])
+    return [row["parameter"], row["label"], value, row["unit"], span, row["page"], note]
 
 
 def steps_text(rows: list[Record]) -> str:
-    """The steps as a tree."""
+    """Format the steps of an explanation as a tree."""
     lines: list[str] = []
     has_sibling_below: list[bool] = []
     for row in reversed(rows):

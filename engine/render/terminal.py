@@ -20,7 +20,7 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]"
 
 
 def printable(text: str) -> str:
-    """Text from a stranger's file must not steer the terminal."""
+    """Replace control characters, so that text from an untrusted file cannot drive the terminal."""
     return _CONTROL.sub("\ufffd", text)
 
 
@@ -29,7 +29,7 @@ def figure(value: float | None, missing: str = "-") -> str:
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> str:
-    """`right` lists the columns that hold figures."""
+    """Format rows as aligned text. `right` lists the indexes of the right-aligned columns."""
     lines, flush = [headings, *rows], set(right)
     widths = [max(len(line[n]) for line in lines) for n in range(len(headings))]
     return "\n".join(
@@ -78,20 +78,11 @@ def one_file(audit: FileAudit, everything: bool) -> list[str]:
 def _totals(audit: FileAudit, everything: bool) -> str:
     rows = []
     for result in audit.results if everything else latest(audit):
-        witnesses = [
-            figure(w, result.key or "-")
-            for w in (result.reported, result.recomputed, result.engine)
-        ]
+        figures = (result.reported, result.recomputed, result.engine)
+        witnesses = [figure(value, result.key or "-") for value in figures]
         state = standing(audit, result).text.lower().removeprefix("they ")
-        rows.append(
-            [
-                titled(audit, result),
-                *witnesses,
-                figure(result.co2_eq),
-                str(result.tier or "-"),
-                state,
-            ]
-        )
+        tier = str(result.tier or "-")
+        rows.append([titled(audit, result), *witnesses, figure(result.co2_eq), tier, state])
     if len(audit.sector.known) > 1 and audit.sector.co2_eq is not None:
         name = "Sum of these" if audit.sector.lacking else "Sum"
         name += f" in {audit.shown_year}" if audit.shown_year else ""
@@ -101,14 +92,9 @@ def _totals(audit: FileAudit, everything: bool) -> str:
 
 
 def _finding(finding: Finding) -> list[str]:
-    tab = (
-        f' [{finding.rule}, tab "{finding.cells[0].tab}"]'
-        if finding.cells
-        else f" [{finding.rule}]"
-    )
-    return wrapped(finding.where, finding.severity.ljust(len(_INDENT))) + wrapped(
-        finding.text + tab, _INDENT
-    )
+    tab = f', tab "{finding.cells[0].tab}"' if finding.cells else ""
+    heading = wrapped(finding.where, finding.severity.ljust(len(_INDENT)))
+    return heading + wrapped(f"{finding.text} [{finding.rule}{tab}]", _INDENT)
 
 
 def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
@@ -116,9 +102,8 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
         f" Not found: {', '.join(audit.not_found)}." if audit.not_found else " None is missing."
     )
     within = f", in {audit.layout}" if audit.layout else ""
-    unread = (
-        f" {counted(count, 'figure')} not read." if (count := audit.cells_with("unread")) else ""
-    )
+    count = audit.cells_with("unread")
+    unread = f" {counted(count, 'figure')} not read." if count else ""
     text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{unread}{absent}"
     yield from wrapped(
         text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
@@ -129,17 +114,11 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
         rows = ([tab.tab, *map(str, tab.counts.values())] for tab in audit.coverage)
         yield from ["", *table(["Numbers and formulas", *ROLES], rows, range(1, 7)).splitlines()]
     if audit.against:
-        outcome = (
-            "Some differ"
-            if any(f.rule == "crt-differs" for f in audit.findings)
-            else "None differs"
-        )
+        differs = any(finding.rule == "crt-differs" for finding in audit.findings)
+        outcome = "Some differ" if differs else "None differs"
         yield from wrapped(f"Its figures were held against {audit.against}. {outcome}.")
     if audit.own_gwp in SETS and audit.own_gwp != audit.gwp:
         yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of the front sheet."
     if audit.ignored:
-        yield from wrapped(
-            "Ignored: "
-            + ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
-            + "."
-        )
+        rules = ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
+        yield from wrapped(f"Ignored: {rules}.")

@@ -26,7 +26,7 @@ _TICKS = 7
 
 @dataclass(frozen=True)
 class Axis:
-    """Values from `start` to `end`, laid over a span of the drawing."""
+    """A scale that maps the values from `start` to `end` onto a span of the drawing."""
 
     start: float
     end: float
@@ -38,7 +38,7 @@ class Axis:
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        """At round values."""
+        """The position and label of each tick, at round values."""
         rough = (self.end - self.start) / _TICKS
         power = 10.0 ** math.floor(math.log10(rough))
         step = next(power * times for times in (1, 2, 5, 10) if power * times >= rough)
@@ -112,7 +112,7 @@ def _tornado(ranked: Sequence[Contribution]) -> Axis | None:
 
 
 def _by_input(unranged: Sequence[InputWithoutRange]) -> list[list[InputWithoutRange]]:
-    """Rows that lack a range for one reason, together. The zeros come last."""
+    """Group the records by input and by the reason for having no range. Zeros come last."""
     groups: dict[tuple[str, str], list[InputWithoutRange]] = {}
     for found in sorted(unranged, key=lambda found: found.value == 0):
         groups.setdefault((found.input, found.reason), []).append(found)

@@ -1,4 +1,4 @@
-"""An analysis in words: one screen for a terminal, and the cautions that go with it."""
+"""An uncertainty analysis as text: one screen for a terminal, and the warnings that go with it."""
 
 import math
 import textwrap
@@ -15,7 +15,7 @@ _NEGATIVE_WORTH_A_WARNING = 0.01
 
 
 def rounded(value: float | None, digits: int = 4) -> str:
-    """A few significant digits, and never an exponent."""
+    """Format a number with at least `digits` significant digits, and never with an exponent."""
     if not value:
         return "-" if value is None else "0"
     return f"{value:,.{max(digits - 1 - math.floor(math.log10(abs(value))), 0)}f}"
@@ -76,20 +76,17 @@ def _notes(results: UncertaintyResults) -> Iterator[str]:
 
 
 def remarks(results: UncertaintyResults) -> Iterator[str]:
-    """What a reader of the intervals must know."""
+    """Yield the remarks that a reader needs to interpret the intervals."""
     firsts = [first for first, _ in results.pairs()]
     missing = [first.total for first in firsts if first.value is None]
     if missing and SUM not in missing:
         yield f"The sum leaves out {format_list(missing)}."
     if unknown := [i.total for i in firsts if i.value and i.low is None and i.total != SUM]:
-        yield (
-            f"No input of {format_list(unknown)} has a range: the uncertainty is unknown, and not "
-            "0."
-        )
+        names = format_list(unknown)
+        yield f"No input of {names} has a range: the uncertainty is unknown, and not 0."
     if below := [i.total for i in firsts if i.low is not None and i.low < 0 <= (i.value or 0)]:
-        yield (
-            f"Approach 1 is linear, and runs below zero for {format_list(below)}: use Monte Carlo."
-        )
+        names = format_list(below)
+        yield f"Approach 1 is linear, and runs below zero for {names}: use Monte Carlo."
     if results.negative:
         more = len(results.negative) - 1
         others = f" It is rarer on {counted(more, 'other row')}." if more else ""
@@ -98,7 +95,7 @@ def remarks(results: UncertaintyResults) -> Iterator[str]:
 
 
 def cautions(results: UncertaintyResults) -> Iterator[str]:
-    """What the compiler should act on."""
+    """Yield the warnings that the compiler should act on."""
     for idle in results.idle_ranges:
         yield (
             f"{idle} changes nothing. That input is empty, 0, a whole share, worked out from "

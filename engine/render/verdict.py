@@ -1,4 +1,4 @@
-"""What an audit comes to, in a sentence."""
+"""The overall verdict of an audit, as a headline and a sentence."""
 
 from typing import Literal, NamedTuple
 
@@ -11,7 +11,7 @@ _UNSURE = frozenset(
     | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
     | {"year-differs", "error-value", "hidden-row", "load-omitted", "name-unmatched"}
 )
-"""A warning of one of these leaves open whether the totals are right."""
+"""The rules whose warnings leave it uncertain whether the totals are right."""
 _MOST_ROUNDING = 0.005
 
 
@@ -67,10 +67,7 @@ def verdict(audit: FileAudit) -> Verdict:
     if hidden:
         return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
     if not all(map(_is_rounded, estimated)):
-        text = (
-            f"A total is missing, or is over {_MOST_ROUNDING:.1%} from the IPCC equations. "
-            f"{counts}."
-        )
-        return Verdict("open", "TOTALS DIFFER", text)
+        text = f"A total is missing, or is over {_MOST_ROUNDING:.1%} from the IPCC equations."
+        return Verdict("open", "TOTALS DIFFER", f"{text} {counts}.")
     text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
     return Verdict("right", "NO ERRORS", text)

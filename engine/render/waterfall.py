@@ -1,4 +1,4 @@
-"""The way from a reported total to the right one, as bars, and where to draw them."""
+"""A waterfall chart that leads from a reported total to the correct one: its bars and layout."""
 
 import math
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from .verdict import agrees
 from .witnesses import Effect, effects
 
 LEFT, RIGHT = 330, 780
-"""The ends of the axis, in the picture's units."""
+"""The x positions of the ends of the axis, in SVG units."""
 
 _MOST_STEPS = 7
 _THINNEST = 2.0
@@ -23,7 +23,7 @@ _CUT_BELOW = 0.2
 
 
 class Bar(NamedTuple):
-    """A level stands on 0. A step starts where the bar before it ends. None is unknown."""
+    """One bar. A step starts where the last bar ends, and any other at 0. None means unknown."""
 
     kind: Literal["level", "right", "estimate", "step", "guess"]
     label: str
@@ -65,7 +65,7 @@ class Waterfall:
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        """Round figures along the axis, each with its place."""
+        """The position and label of each tick, at round values."""
         rough = (self.high - self.low) / 5
         power = 10.0 ** math.floor(math.log10(rough))
         gap = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= rough)
@@ -83,7 +83,7 @@ class Waterfall:
 
 
 def waterfall(audit: FileAudit, result: Result) -> Waterfall | None:
-    """None for a total with nothing to explain, or with no figure to draw."""
+    """Build a total's chart, or return None if there is nothing to explain or no figure to draw."""
     steps = [e for e in effects(audit, result) if _is_step(e)]
     if not steps and (agrees(result) or result.engine is None):
         return None
@@ -119,7 +119,7 @@ def _bars(result: Result, steps: Sequence[Effect], some_ignored: bool) -> list[B
 
 
 def _steps(kind: Literal["step", "guess"], start: float | None, own: Sequence[Effect]) -> list[Bar]:
-    """The largest steps one by one, and the others together."""
+    """Return a bar for each of the largest effects, and one bar for all the others."""
     ranked = sorted(own, key=lambda effect: -abs(effect.impact.gg or math.inf))
     alone = len(ranked) if len(ranked) <= _MOST_STEPS else _MOST_STEPS - 1
     bars: list[Bar] = []
@@ -141,7 +141,7 @@ def _place(finding: Finding) -> str:
 
 
 def _closed(steps: list[Bar], start: float | None, end: float | None, label: str) -> list[Bar]:
-    """The steps, and one more if they fall short of the next witness."""
+    """Return the steps, with one more if they do not end at the next witness."""
     reached = steps[-1].end if steps else start
     if reached is None or end is None or close(reached, end, 1e-12 * abs(start or 0.0)):
         return steps
@@ -149,7 +149,7 @@ def _closed(steps: list[Bar], start: float | None, end: float | None, label: str
 
 
 def _joined(bars: list[Bar]) -> list[Bar]:
-    """Witnesses with the same figure and no step between them share a bar."""
+    """Merge the bars of witnesses that have the same figure and no step between them."""
     joined = bars[:1]
     for before, bar in pairwise(bars):
         is_same = (before.gg is None) == (bar.gg is None) and close(before.gg, bar.gg)

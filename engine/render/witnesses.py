@@ -36,7 +36,7 @@ def effects(audit: FileAudit, result: Result) -> Iterator[Effect]:
 
 
 def standing(audit: FileAudit, result: Result) -> TotalStatus:
-    """Witnesses that agree can still be wrong together, as they share the inputs."""
+    """Return a total's status. Witnesses that agree can all be wrong, as they share the inputs."""
     errors = [e.finding for e in effects(audit, result) if e.finding.severity == "error"]
     if result.engine is None:
         if errors:
@@ -56,14 +56,14 @@ def standing(audit: FileAudit, result: Result) -> TotalStatus:
 
 
 def witnesses(result: Result, unit: str = "") -> list[str]:
-    """In the order of `MEANINGS`."""
+    """Format a total's three witnesses, in the order of `MEANINGS`."""
     figures = (result.reported, result.recomputed, result.engine)
     lacking = result.key or ("no figure" if figures == (None,) * 3 else "unknown")
     return [lacking if value is None else format_number(value) + unit for value in figures]
 
 
 def excess(amount: float | None, unit: str) -> str:
-    """An impact, such as `1.393 Gg too low`."""
+    """Describe an impact in words, such as `1.393 Gg too low`."""
     if amount is None:
         return "unknown"
     size = format_rounded(abs(amount), 4)

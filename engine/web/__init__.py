@@ -1,1 +1,1 @@
-"""The local page: a shell over the public functions, as `cli` is."""
+"""The local web page: like `cli`, a thin layer over the public functions."""

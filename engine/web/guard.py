@@ -1,4 +1,4 @@
-"""Answer our own page alone, and forbid it to load or send anything elsewhere."""
+"""Accept requests only from our own page, and forbid it to load or send anything elsewhere."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
@@ -8,7 +8,7 @@ LOOPBACK = "127.0.0.1"
 
 _NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'"
 REPORT_POLICY = f"{_NOTHING_ELSE}; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'"
-"""A report holds its own styles, and may run no script."""
+"""The Content-Security-Policy of a report, which may use inline styles but no script."""
 _PAGE_POLICY = (
     f"{_NOTHING_ELSE}; script-src 'self'; style-src 'self'; connect-src 'self'; "
     "frame-src 'self'; img-src data:; frame-ancestors 'none'"
@@ -23,7 +23,7 @@ _HEADERS = {
 
 
 class Guard:
-    """A site can point its own name at loopback, or post to it. Host and Origin tell on it."""
+    """Checks Host and Origin, since another site can point its name at loopback or post to it."""
 
     def __init__(self, app: ASGIApp, port: int) -> None:
         self._app = app

@@ -4,14 +4,12 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple, get_args
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from ..core import gwp
-from ..core.formatting import format_number
 from ..core.version import version
 from ..defaults.countries import all_countries
 from ..formsets.landfill.inputs import Climate
 from ..formsets.registry import FORM_SETS
+from ..render.html import template_environment
 from ..render.verdict import counted
 from . import uploads
 from .runs import TaskOutcome, TaskRun
@@ -23,7 +21,7 @@ _HERE = Path(__file__).parent
 class Asset(NamedTuple):
     path: Path
     media_type: str
-    """Stated, since Windows takes it from its registry, where it is often wrong."""
+    """Given explicitly, because on Windows a guess comes from the registry and is often wrong."""
 
 
 ASSETS = {
@@ -53,20 +51,7 @@ def outcome(key: str, run: TaskRun, made: TaskOutcome) -> str:
 
 
 def _render(template: str, **values: object) -> str:
-    page = _environment().get_template(template)
+    page = template_environment(_HERE / "templates").get_template(template)
     text = page.render(labels=LABELS, uploads=uploads, counted=counted, **values)
     # A message may quote text from a workbook that is not valid Unicode.
     return text.encode(errors="replace").decode()
-
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(_HERE / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["shown"] = format_number
-    return environment

@@ -1,4 +1,4 @@
-"""The addresses that the page's script calls."""
+"""The HTTP routes that the page's script calls."""
 
 import asyncio
 from collections.abc import AsyncIterator
@@ -79,7 +79,7 @@ async def _open_uploads(request: Request) -> Response:
 
 
 async def _upload(request: Request) -> Response:
-    """The body is the file itself, so it is counted as it comes and never spooled to disk."""
+    """Receive one file as the raw request body, checking its size as it comes. No disk is used."""
     store, key = _store(request), request.path_params["id"]
     uploads = store.get(key, Uploads)
     declared = int(request.headers.get("content-length", 0))

@@ -1,7 +1,7 @@
-"""Run each task in a process and a folder of its own, and remove both however it ends.
+"""Run each task in its own process and folder, and remove both however the task ends.
 
-Warnings are caught for a whole process, so only a process can tell whose they are. It also
-keeps one task from holding up another, and a crash from stopping the server.
+Python catches warnings for a whole process, so separate processes keep the tasks' warnings apart.
+They also keep one task from holding up another, and a crash from stopping the server.
 """
 
 import json
@@ -34,7 +34,7 @@ class TaskOutcome:
     error: str = ""
     warnings: list[str] = field(default_factory=list)
     facts: dict[str, Any] = field(default_factory=dict)
-    """What the page says of it."""
+    """The values that the page shows about the result."""
     name: str = ""
     data: bytes = b""
     """The file to download."""
@@ -46,7 +46,7 @@ class TaskRun:
         self.progress = (0, 0)
         """The files done, and the files in all."""
         self.outcome: TaskOutcome | None = None
-        """Set once nothing is left on disk."""
+        """The result, which is set only after the task's folder has been removed."""
         self.size = 0
         self.is_busy = False
         self._stop = threading.Event()
@@ -83,8 +83,8 @@ class TaskRun:
             for name in names:
                 with (folder / "in" / name).open("xb") as file:
                     file.write(files.pop(name))
-            order = {"task": self.task, "fields": dict(self.fields), "files": names}
-            (folder / "order.json").write_text(json.dumps(order), encoding="ascii")
+            request = {"task": self.task, "fields": dict(self.fields), "files": names}
+            (folder / "order.json").write_text(json.dumps(request), encoding="ascii")
             outcome = self._by_worker(folder)
             outcome.data = (folder / "out" / outcome.name).read_bytes() if outcome.name else b""
             return outcome
@@ -102,15 +102,15 @@ class TaskRun:
 
     def _read(self, lines: IO[bytes], outcomes: list[TaskOutcome]) -> None:
         # A worker that is killed may leave half a line.
-        for told in (json.loads(line) for line in lines if line.endswith(b"\n")):
-            if "progress" in told:
-                self.progress = tuple(told["progress"])
+        for message in (json.loads(line) for line in lines if line.endswith(b"\n")):
+            if "progress" in message:
+                self.progress = tuple(message["progress"])
             else:
-                outcomes.append(TaskOutcome(**told))
+                outcomes.append(TaskOutcome(**message))
 
 
 def _worker(folder: Path) -> subprocess.Popen[bytes]:
-    """Out of reach of Ctrl-C and of the window's closing, so that it can tidy up."""
+    """Start the worker in its own session, so Ctrl-C or a closed window cannot stop its cleanup."""
     imports = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
     temporary = dict.fromkeys(("TMPDIR", "TMP", "TEMP"), str(folder / "tmp"))
     return subprocess.Popen(
@@ -125,7 +125,7 @@ def _worker(folder: Path) -> subprocess.Popen[bytes]:
 
 
 def _end(process: subprocess.Popen[bytes]) -> None:
-    """Ask first, as a worker best knows how to stop what it has started."""
+    """Stop a worker and its children. Ask it first, since it can best stop what it started."""
     family: list[psutil.Process] = []
     with suppress(psutil.Error):
         family = psutil.Process(process.pid).children(recursive=True)
@@ -141,7 +141,7 @@ def _end(process: subprocess.Popen[bytes]) -> None:
 
 
 def remove_abandoned() -> None:
-    """The folders of a server that died with its workers, as in a power cut."""
+    """Remove the folders left by a server that died with its workers, as in a power cut."""
     for folder in Path(tempfile.gettempdir()).glob(f"{_PREFIX}*"):
         server = folder.name.removeprefix(_PREFIX).partition("-")[0]
         if server.isdecimal() and len(server) < 10 and not psutil.pid_exists(int(server)):

@@ -18,9 +18,9 @@ from .store import Store
 _LAST_PORT = 65_535
 _PORTS_TRIED = 50
 _TAKEN = (errno.EADDRINUSE, errno.EACCES)
-"""Windows answers with the second for a port that is reserved."""
+"""The error codes for a port that is taken. Windows gives EACCES for a reserved port."""
 _WAKE_SECONDS = 0.2
-"""On Windows, Ctrl-C does not end a wait."""
+"""How often the main thread wakes, because on Windows Ctrl-C does not interrupt a wait."""
 
 
 class Running(NamedTuple):
@@ -39,7 +39,7 @@ class Running(NamedTuple):
 
 @contextmanager
 def running(port: int, store: Store | None = None) -> Iterator[Running]:
-    """In a thread of its own, as the caller's may have an event loop already."""
+    """Run the server in a thread of its own, since the caller's may already have an event loop."""
     store = store or Store()
     with _listening(port) as listener:
         remove_abandoned()

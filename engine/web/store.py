@@ -1,4 +1,4 @@
-"""What the page has sent and what was made of it: in memory, for a time, and within a bound."""
+"""Keep uploads and task results in memory, for a limited time and up to a limited size."""
 
 import secrets
 import threading
@@ -29,24 +29,24 @@ class StoredItem(Protocol):
 
     @property
     def is_busy(self) -> bool:
-        """It has a process or files on disk."""
+        """Whether the item still has a running process or files on disk."""
 
     def release(self) -> None:
-        """Give up all that it holds, without waiting."""
+        """Free everything that the item holds, without waiting for that to finish."""
 
 
 Kind = TypeVar("Kind")
 
 
 class Store:
-    """An id is all that protects an item from this computer's other users."""
+    """Holds items under random ids, which alone protect them from this computer's other users."""
 
     def __init__(
         self, most_bytes: int = _MOST_BYTES, clock: Callable[[], float] = time.monotonic
     ) -> None:
         self._most_bytes, self._clock = most_bytes, clock
         self._items: OrderedDict[str, tuple[StoredItem, float]] = OrderedDict()
-        """With the time of its last use, the earliest first."""
+        """Each item with the time of its last use, the least recently used first."""
         self._leaving: list[StoredItem] = []
         self._lock = threading.RLock()
         self._is_closed = False
@@ -82,7 +82,7 @@ class Store:
                 self._leaving = [*(one for one in self._leaving if one.is_busy), item]
 
     def trim(self) -> None:
-        """Forget what has expired, and then the longest unused until the rest fits."""
+        """Forget expired items, and then the least recently used until the rest fit."""
         with self._lock:
             excess = sum(item.size for item, _ in self._items.values()) - self._most_bytes
             for key, (item, used) in list(self._items.items()):

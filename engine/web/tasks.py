@@ -19,7 +19,7 @@ from ..formsets.registry import form_set
 from .wording import LABELS, decimal, for_the_page, text, whole
 
 Made = tuple[Path, dict[str, Any]]
-"""The file, and what the page says of it."""
+"""The file that a task made, and the values that the page shows about it."""
 
 _CHANGES_SHOWN = 200
 
@@ -39,7 +39,7 @@ class TaskRequest(NamedTuple):
         return form_set(self.fields.get("forms", "")).name
 
     def copy(self, word: str) -> tuple[str, Path]:
-        """The one workbook, and where its copy goes."""
+        """Return the name of the single chosen workbook, and the path for its copy."""
         if len(self.files) != 1:
             raise InputError("A copy is made of one workbook. Choose just that one.")
         file = Path(self.files[0])
@@ -47,10 +47,10 @@ class TaskRequest(NamedTuple):
         return file.name, self.out / f"{file.stem}-{word}{suffix}"
 
 
-def _audit(order: TaskRequest) -> Made:
-    stem = f"{Path(order.files[0]).stem}-audit" if len(order.files) == 1 else "audit"
-    report = order.out / f"{stem}.html"
-    found = audit(*order.files, gwp=order.gwp, report=report, progress=order.progress)
+def _audit(request: TaskRequest) -> Made:
+    stem = f"{Path(request.files[0]).stem}-audit" if len(request.files) == 1 else "audit"
+    report = request.out / f"{stem}.html"
+    found = audit(*request.files, gwp=request.gwp, report=report, progress=request.progress)
     files = sorted(json.loads(found.to_json())["files"], key=lambda file: file["rank"])
     return report, {"files": [_summary(file, found.errors) for file in files]}
 
@@ -66,30 +66,30 @@ def _summary(file: dict[str, Any], errors: Mapping[str, str]) -> dict[str, Any]:
     }
 
 
-def _annotate(order: TaskRequest) -> Made:
-    file, copy = order.copy("annotated")
-    for why in audit(file, gwp=order.gwp, annotate=copy).errors.values():
+def _annotate(request: TaskRequest) -> Made:
+    file, copy = request.copy("annotated")
+    for why in audit(file, gwp=request.gwp, annotate=copy).errors.values():
         raise InputError(why)
     return copy, {}
 
 
-def _repair(order: TaskRequest) -> Made:
-    file, copy = order.copy("repaired")
+def _repair(request: TaskRequest) -> Made:
+    file, copy = request.copy("repaired")
     changes = repair(file, copy)
     shown = changes[:_CHANGES_SHOWN].to_dict("records")
     return copy, {"count": len(changes), "changes": shown, "totals": changes.attrs["totals"]}
 
 
-def _export(order: TaskRequest) -> Made:
-    to = order.fields.get("to", "crt")
+def _export(request: TaskRequest) -> Made:
+    to = request.fields.get("to", "crt")
     stem = "reporting-tables" if to == "crt" else "emissions"
     target = export(
-        *order.files,
+        *request.files,
         to=to,
-        output=order.out / f"{stem}{FORMATS.get(to, ('',))[0]}",
-        year=whole(order.fields, "year"),
-        country=text(order.fields, "country"),
-        gwp=order.gwp,
+        output=request.out / f"{stem}{FORMATS.get(to, ('',))[0]}",
+        year=whole(request.fields, "year"),
+        country=text(request.fields, "country"),
+        gwp=request.gwp,
     )
     if len(parts := written(to, target)) > 1:
         with zipfile.ZipFile(target := target.with_suffix(".zip"), "x") as archive:
@@ -98,24 +98,21 @@ def _export(order: TaskRequest) -> Made:
     return target, {}
 
 
-def _blank(order: TaskRequest) -> Made:
-    return blank(order.out / f"{order.forms}.xlsx", order.forms), {}
+def _blank(request: TaskRequest) -> Made:
+    return blank(request.out / f"{request.forms}.xlsx", request.forms), {}
 
 
-def _new(order: TaskRequest) -> Made:
-    fields = order.fields
-    country, year, people = (
-        text(fields, "country"),
-        whole(fields, "year"),
-        whole(fields, "population"),
-    )
+def _new(request: TaskRequest) -> Made:
+    fields = request.fields
+    country = text(fields, "country")
+    year, people = whole(fields, "year"), whole(fields, "population")
     if country is None or year is None or people is None:
         raise InputError("Fill in “{country}”, “{year}” and “{population}”.".format_map(LABELS))
     place = re.sub(r"\W+", "-", country.lower())[:50].strip("-")
-    target = order.out / f"{place}-{year}-{order.forms}.xlsx"
+    target = request.out / f"{place}-{year}-{request.forms}.xlsx"
     remarks = write_new(
         target,
-        order.forms,
+        request.forms,
         country,
         year,
         people,

@@ -12,7 +12,7 @@ from ..inventory.yaml_file import SUFFIXES as INVENTORIES
 
 WORKBOOKS = (*COPIES, ".xls", ".ods")
 ACCEPTED = (*WORKBOOKS, *INVENTORIES)
-"""A worker runs in the files' folder, where a program or a module must never lie."""
+"""The only endings accepted. A worker runs in the files' folder, so no code may be put there."""
 
 _FEWER = "Audit fewer at a time."
 FILES = FileLimit(1_000, "{} files at once", _FEWER)
@@ -32,7 +32,7 @@ class Uploads:
         self.size = 0
 
     def begin(self, given: str, declared_size: int) -> str:
-        """The name that the file goes by from now on."""
+        """Start receiving a file, and return the safe name that identifies it from now on."""
         name = safe_name(given, [*self._whole, *self._arriving])
         FILES.check(len(self._whole) + len(self._arriving) + 1, name)
         self._check(name, 0, declared_size)
@@ -48,7 +48,7 @@ class Uploads:
         self._whole[name] = self._arriving.pop(name)
 
     def abandon(self, name: str) -> None:
-        """Nothing, if the file has arrived whole."""
+        """Discard a partly received file. A file that has arrived in full is kept."""
         self.size -= len(self._arriving.pop(name, b""))
 
     def _check(self, name: str, held: int, more: int) -> None:
@@ -56,7 +56,7 @@ class Uploads:
         TOTAL_SIZE.check(self.size + more, name)
 
     def chosen(self, names: Collection[str]) -> dict[str, bytearray]:
-        """All of them, if none is named."""
+        """Return the named files, or all files if `names` is empty."""
         for name in (name for name in names if name not in self._whole):
             raise InputError(f"{name} is not among the files that were sent. Choose it again.")
         return {name: self._whole[name] for name in names or self._whole}
@@ -67,7 +67,7 @@ class Uploads:
 
 
 def safe_name(given: str, taken: Iterable[str]) -> str:
-    """As near to the given name as every system allows, and never a path or a device."""
+    """Return an unused name like the given one, valid on every system and not a path or device."""
     last = re.split(r"[/\\]", given.encode(errors="replace").decode())[-1]
     last = _UNSAFE.sub("_", unicodedata.normalize("NFC", last))
     stem, dot, ending = last.rpartition(".")

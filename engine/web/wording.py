@@ -1,4 +1,4 @@
-"""Between the page's fields and the public functions: their labels, and the numbers in them."""
+"""The labels of the page's fields, and the parsing of the text and numbers typed into them."""
 
 import re
 from collections.abc import Mapping
@@ -26,7 +26,7 @@ _DECIMAL = re.compile(r"[-+]?(\d{1,12}([.,]\d+)?|[.,]\d+)")
 
 
 def for_the_page(message: str) -> str:
-    """With the page's fields in place of the command's options."""
+    """Reword a message so that it names the page's fields instead of the command's options."""
     return worded(message, _MENTIONS)
 
 
@@ -35,7 +35,7 @@ def text(fields: Mapping[str, str], name: str) -> str | None:
 
 
 def whole(fields: Mapping[str, str], name: str) -> int | None:
-    """Thousands may be set apart in any country's way. 54.5 is refused, and never read as 545."""
+    """Parse a whole number with any thousands separator. 54.5 is refused, never read as 545."""
     if (typed := text(fields, name)) and not WHOLE.fullmatch(typed):
         raise InputError(f"“{LABELS[name]}” needs a whole number in digits, and not “{typed}”.")
     return int(re.sub(r"\D", "", typed)) if typed else None

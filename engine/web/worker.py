@@ -1,4 +1,4 @@
-"""The process that does one task. It tells its progress and its outcome as lines of JSON."""
+"""The process that runs one task. It reports its progress and its outcome as lines of JSON."""
 
 from __future__ import annotations
 
@@ -35,27 +35,27 @@ def main(folder: Path, server: int) -> None:
     try:
         threading.Thread(target=_stop_with, args=(server,), daemon=True).start()
         asked = json.loads((folder / "order.json").read_bytes())
-        order = TaskRequest(
+        request = TaskRequest(
             asked["files"], asked["fields"], folder / "out", lambda *n: tell(progress=n)
         )
         # Messages and reports name a file as it was given, which here is by its name alone.
         with chdir(folder / "in"):
-            tell(**_outcome(asked["task"], order))
+            tell(**_outcome(asked["task"], request))
     finally:
         if not _is_alive(server):
             shutil.rmtree(folder, ignore_errors=True)
 
 
-def _outcome(task: str, order: TaskRequest) -> dict[str, Any]:
+def _outcome(task: str, request: TaskRequest) -> dict[str, Any]:
     def worded(message: BaseException | str) -> str:
         text = message if isinstance(message, str) else message_of(message)
-        return for_the_page(text).replace(f"{order.out}{os.sep}", "")
+        return for_the_page(text).replace(f"{request.out}{os.sep}", "")
 
     outcome: dict[str, Any]
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", WastesheetsWarning)
         try:
-            made, facts = TASKS[task](order)
+            made, facts = TASKS[task](request)
             outcome = {"name": made.name, "facts": facts}
         except WastesheetsError as error:
             outcome = {"error": worded(error)}

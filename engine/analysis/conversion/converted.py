@@ -1,4 +1,4 @@
-"""An inventory on a later edition, with the inventories on the way to it."""
+"""Convert an inventory to a later edition, and build the inventory of each stage on the way."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -17,7 +17,7 @@ from .steps import Totals, totals_of, without
 
 _MAX_NOTES = 2000
 _RECOVERY = ("recovered", "flared", "energy", "used")
-# For each table that takes recovery: the engine's table and quantity for what is then emitted.
+# For each table with recovery: the engine's table and quantity that hold the net emissions.
 _EMITTED = {
     "ch4_emissions": ("ch4_emissions", F.EMISSIONS_KG_CH4_PER_YEAR),
     "industrial_ch4_emissions": ("industrial_ch4_emissions", F.EMISSIONS_GG_CH4_PER_YEAR),
@@ -30,7 +30,7 @@ _TOO_MUCH = (
 
 
 class Converted:
-    """`old` has an inventory for each form set, with the defaults that its inputs equal."""
+    """A conversion. `old` has each form set's inventory, and the defaults that its inputs equal."""
 
     def __init__(self, old: Sequence[tuple[Inventory, Defaults]], to: str) -> None:
         self._old = [inventory for inventory, _ in old]
@@ -42,7 +42,7 @@ class Converted:
         self._move = EditionMove(sets, country_named(self._about.country), self._about.year)
         self._move.to(to)
         self.form_sets = [forms for forms, tables in sets.items() if origins_in(tables)]
-        """Those with something in them. With none, there is no new inventory."""
+        """The form sets that hold an old input. If none does, there is no new inventory."""
         carry_ranges(ranges, sets)
         for forms in (name for name in self.form_sets if name.endswith("2019")):
             self._hold_back_recovery(forms)
@@ -50,7 +50,7 @@ class Converted:
 
     @property
     def changes_nothing(self) -> bool:
-        """Whether the sheets of 2006 hold only 4B and 4C, with the defaults of 2019."""
+        """Whether the 2006 sheets hold only 4B and 4C, and already use the 2019 defaults."""
         old, counts = getattr(self._about, attribute_of("waste-2006")), self.ledger.counts()
         if not old or set(self.form_sets) != set(self._about.form_sets) or counts["replaced"]:
             return False
@@ -68,7 +68,7 @@ class Converted:
         return Inventory.model_validate(about | more | tables)
 
     def chain(self, written: Iterable[Inventory]) -> list[Totals]:
-        """The totals from the old inventory to the one that was written."""
+        """Return the totals of each stage, from the old inventory to the one that was written."""
         left = self.ledger.left
         between = (self.inventory(stage) for stage in (Stage.METHOD, Stage.DEFAULTS))
         return [
@@ -85,7 +85,7 @@ class Converted:
         return list({total.name: None for total in new if total.sector_key in keys})
 
     def _hold_back_recovery(self, forms: str) -> None:
-        """A lower default must not turn a row's emissions negative."""
+        """Drop a row's recovery if the new defaults would make the row's emissions negative."""
         tables = self._move.sets[forms]
         if not any(f.number for *_, name, f in figures_in(tables) if name.startswith(_RECOVERY)):
             return

@@ -38,10 +38,8 @@ def landfill(old: Tables, year: int) -> Tables:
     rows = old["disposal"]
     activity, deposited = _amounts(old)
     wastes = [row[F.WASTE_GG].otherwise(deposited) for row in rows]
-    is_by_activity = F.TO_SWDS_FRACTION in activity and [w is deposited for w in wastes] in (
-        [],
-        [True],
-    )
+    is_one_amount = len(wastes) <= 1 and all(waste is deposited for waste in wastes)
+    is_by_activity = F.TO_SWDS_FRACTION in activity and is_one_amount
     if wastes and not any(waste is deposited for waste in wastes):
         activity = {}
     sites = _sites(old, wastes)
@@ -77,7 +75,7 @@ def _recovery(rows: list[TracedRow], unoxidised: TracedFigure) -> dict[str, Trac
 
 
 def _amounts(old: Tables) -> tuple[dict[str, TracedFigure], TracedFigure]:
-    """The year's activity, and the Gg deposited, by Worksheet 6-1A or else 6-1B."""
+    """Return the year's activity data and the Gg deposited, from Worksheet 6-1A or else 6-1B."""
     activity, deposited = _generated(old["generation"])
     rows = old["disposal_rate"]
     by_rate = added(row["population"] * row["disposed_kg_per_person_day"] for row in rows)
@@ -101,7 +99,7 @@ def _generated(rows: list[TracedRow]) -> tuple[dict[str, TracedFigure], TracedFi
 
 
 def _factors(rows: list[TracedRow], wastes: list[TracedFigure]) -> dict[str, TracedFigure]:
-    """One of each for all rows, weighted so that their product gives the same CH4."""
+    """Average each factor over the rows, weighted so that their product gives the same CH4."""
     newer = {
         F.DOC_FRACTION: None,
         F.DOCF_FRACTION: default("docf_2006"),
@@ -118,7 +116,7 @@ def _factors(rows: list[TracedRow], wastes: list[TracedFigure]) -> dict[str, Tra
 
 
 def _sites(old: Tables, wastes: list[TracedFigure]) -> dict[str, tuple[TracedFigure, TracedFigure]]:
-    """For each type of site in 2006, its share and its MCF."""
+    """Return the share of waste and the MCF for each 2006 type of site."""
     rows, foot = old["sites"], first(old["all_sites"])
     by_sites = added(row[F.WASTE_FRACTION] * row[F.MCF_FRACTION] for row in rows)
     share = foot[F.WASTE_FRACTION].otherwise(added(row[F.WASTE_FRACTION] for row in rows))

@@ -10,7 +10,7 @@ from .lines import Tables, TracedRow, first, line, unused
 
 _THOUSAND = 1_000
 _KG_PER_YEAR = 0.365
-"""Of 1 g a day."""
+"""Converts grams a day to kilograms a year."""
 _ROUNDING = 1e-9
 _ORGANICS, _RECOVERED = F.ORGANICS_KG_BOD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR
 
@@ -54,7 +54,7 @@ def methane(old: Tables, country: Country | None) -> Tables:
 def _organics(
     old: Tables, last: dict[str, TracedRow], country: Country | None
 ) -> tuple[list[TracedRow], TracedFigure, TracedFigure]:
-    """The new rows, their load, and the part of it that is in sludge."""
+    """Return the new region rows, their organic load, and the fraction of it that is in sludge."""
     water, sludge = (row[_ORGANICS] for row in last.values())
     if not (water + sludge).is_blank:
         row = line(region="Whole country", organics_kg_bod_per_year=water + sludge)
@@ -89,11 +89,11 @@ def _add(
 
 
 def _add_the_rest(new: Tables, systems: list[HandlingSystem]) -> None:
-    """The shares of 2006 sum to 1."""
+    """Add a "Not handled" pathway for any remainder, because the 2006 shares must sum to 1."""
     handled = added(row[F.UTILISATION_FRACTION].bare for row in new["ch4_emissions"])
     if not handled.is_number or handled.number > 1 - _ROUNDING:
         return
-    # Where the systems give no figure, a 0 here would pass for the category's total.
+    # The MCF is 0 only if the systems give a figure, or 0 would look like the category's total.
     mcf = added(system.share.bare * system.ef.bare for system in systems) * 0
     factors = {
         F.BO_KG_CH4_PER_KG_BOD: taken(default("bo_bod_2006")),

@@ -15,7 +15,7 @@ _EF, _SLUDGE = F.EF_KG_CH4_PER_KG_BOD, F.NATIONAL_SLUDGE_KG_BOD_PER_YEAR
 _RECOVERY = (F.RECOVERED_KG_CH4_PER_YEAR, "flared_kg_ch4_per_year", "energy_kg_ch4_per_year")
 _EFFLUENT = "Treated effluent"
 _KG_PER_YEAR = 0.365
-"""Of 1 g a day."""
+"""Converts grams a day to kilograms a year."""
 
 _ONE_I = (
     "I was by region, and is now by pathway. Each pathway takes the country's average, which gives "
@@ -32,13 +32,13 @@ _SECONDARY = "The old file does not give the level of treatment. It is taken to 
 class Pathway(NamedTuple):
     name: str
     share: TracedFigure
-    """Of all people. It is a weight, and carries no input."""
+    """The fraction of all people who use it. It is only a weight, and traces to no old input."""
     groups: list[str]
     defaults: dict[str, Default]
 
 
 def removal(found: Default, figure: TracedFigure) -> TracedFigure:
-    """A part that treatment removes, with what its default takes for granted."""
+    """Return a removed fraction, marked as an assumption if its default is secondary treatment."""
     return figure.noted("assumption", _SECONDARY) if found.key == "secondary" else figure
 
 
@@ -59,7 +59,7 @@ def methane(old: Tables) -> tuple[Tables, list[Pathway]]:
             for use in where(uses, pathway=p.name)
         ],
     }
-    # Where the old rows give no figure, a new source would pass for the category's total.
+    # If the old rows give no figure, a new source alone would look like the category's total.
     if _is_estimated(old, uses):
         new["septic_sludge"] = [] if _has_sludge(uses) else _septic_sludge(pathways)
         _add_effluent(new, pathways, first(uses)[_NATIONAL].bare)
@@ -67,7 +67,7 @@ def methane(old: Tables) -> tuple[Tables, list[Pathway]]:
 
 
 def _uses(rows: list[TracedRow]) -> list[TracedRow]:
-    """Each row with the U and the S that it takes from an earlier one."""
+    """Return the rows with their share (U x T) and S, taking a blank U or S from an earlier row."""
     return [
         row.having(
             share=row[F.GROUP_FRACTION]
@@ -96,7 +96,7 @@ def _pathways(old: Tables, uses: list[TracedRow]) -> list[Pathway]:
 
 
 def _regions(rows: list[TracedRow]) -> tuple[list[TracedRow], TracedFigure]:
-    """The rows without their I, and the one I that gives the same load."""
+    """Return the rows without their factor I, and the single I that gives the same total load."""
     new, loads, factors = [], [], []
     for row in rows:
         bod = row[F.BOD_KG_PER_PERSON_YEAR]
@@ -114,7 +114,7 @@ def _regions(rows: list[TracedRow]) -> tuple[list[TracedRow], TracedFigure]:
 
 
 def _loads(own: list[TracedRow], factor: TracedFigure, uses: list[TracedRow]) -> list[TracedRow]:
-    """One pathway's rows. They are now ordered by pathway, so each has to say its U."""
+    """Return one pathway's rows. Each states its own U, because 2019 sorts rows by pathway."""
     rows: list[TracedRow] = []
     for use in own:
         group = first(uses, income_group=use.label("income_group"))[F.GROUP_FRACTION]
@@ -126,7 +126,7 @@ def _loads(own: list[TracedRow], factor: TracedFigure, uses: list[TracedRow]) ->
 
 
 def _has_sludge(uses: list[TracedRow]) -> bool:
-    """A figure above 0, or a key, is the country's own word on it."""
+    """Whether the old file gives its own S: a notation key, or a number other than 0."""
     return any(use[_SLUDGE].value != 0 and not use[_SLUDGE].is_blank for use in uses)
 
 
@@ -147,7 +147,7 @@ def _sludge(uses: list[TracedRow], pathways: list[Pathway]) -> list[TracedRow]:
 
 
 def _septic_sludge(pathways: list[Pathway]) -> list[TracedRow]:
-    """The default of S was 0, and for septic tanks is now that of Equation 6.3c."""
+    """Return sludge rows for septic tanks, whose default S was 0 and now follows Equation 6.3c."""
     return [
         line(
             Stage.DEFAULTS,

@@ -1,7 +1,7 @@
-"""A quantity on its way to a later edition, which remembers the inputs that it came from.
+"""A quantity that is being converted to a later edition, and the old inputs that it came from.
 
-Its arithmetic passes an input on only where that input bears on the result. So an input that is
-multiplied by nothing, or a key that a sum swallows, is found to be not carried.
+Arithmetic passes an input on only if it affects the result. So an input that is multiplied by 0
+or a blank, or a notation key that is added to a number, is reported as not carried.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ Kind = Literal["not carried", "lacking", "assumption", "kept", "replaced", "defa
 
 
 class Stage(IntEnum):
-    """The inventories on the new method between which the steps are measured."""
+    """The stages of a conversion. The recalculation table shows the change at each one."""
 
     METHOD = 0
     DEFAULTS = 1
@@ -41,7 +41,7 @@ class OldInput(NamedTuple):
 
 
 class Note(NamedTuple):
-    """What is to be said of a figure, if it reaches the new inventory."""
+    """A remark on a figure, which is reported only if the figure reaches the new inventory."""
 
     kind: Kind
     text: str
@@ -50,10 +50,10 @@ class Note(NamedTuple):
 @dataclass(frozen=True)
 class TracedFigure:
     values: tuple[Amount, ...] = (BLANK,) * len(Stage)
-    """At each stage."""
+    """The figure's value at each `Stage`."""
     origins: frozenset[OldInput] = frozenset()
     renewed: frozenset[OldInput] = frozenset()
-    """Those of its origins for which a newer default stands."""
+    """The origins that a newer default has replaced."""
     sources: tuple[str, ...] = ()
     marks: frozenset[str] = frozenset()
     notes: tuple[Note, ...] = ()
@@ -79,7 +79,7 @@ class TracedFigure:
 
     @property
     def bare(self) -> TracedFigure:
-        """For use as a weight, which does not carry an input."""
+        """The same values with no origins or notes, for use as a weight."""
         return TracedFigure(self.values)
 
     def otherwise(self, other: TracedFigure | float) -> TracedFigure:
@@ -90,7 +90,7 @@ class TracedFigure:
         return replace(self, notes=(*self.notes, Note(kind, text)), marks=marks)
 
     def taking(self, new: Default, times: float = 1.0, since: Stage | None = None) -> TracedFigure:
-        """With a default in its place."""
+        """Return this figure with a default as its value, from the stage `since` on."""
         assert new.value is not None
         value, since = _tidy(new.value * times), self.since if since is None else since
         is_same = bool(self.origins) and close(self.values[0], value)
@@ -110,7 +110,7 @@ class TracedFigure:
         )
 
     def renewing(self, new: Default | None, times: float = 1.0) -> TracedFigure:
-        """The same, if it is the old edition's default and there is a new one."""
+        """Take the new default, if there is one and this figure is the old edition's default."""
         return self.taking(new, times) if self.default and new and new != self.default else self
 
     def in_units(self, times: float) -> TracedFigure:
@@ -148,7 +148,7 @@ def lacking(text: str, value: Amount = BLANK) -> TracedFigure:
 
 
 def taken(new: Default, before: Amount = BLANK, since: Stage = Stage.METHOD) -> TracedFigure:
-    """A default for an input that the old method did not have. Until `since` it is `before`."""
+    """Return a default for an input that the old method lacked. It is `before` until `since`."""
     return fixed(before).taking(new, since=since)
 
 
@@ -157,7 +157,7 @@ def added(figures: Iterable[TracedFigure]) -> TracedFigure:
 
 
 def mean(figures: Sequence[TracedFigure], weights: Sequence[TracedFigure]) -> TracedFigure:
-    """The one figure that gives the same sum of products."""
+    """Return the weighted mean: the single figure that gives the same sum of products."""
     if not figures:
         return EMPTY
     if all(figure.values == figures[0].values for figure in figures):
@@ -173,7 +173,7 @@ def _figure(value: TracedFigure | float) -> TracedFigure:
 
 
 def _tidy(value: Amount) -> Amount:
-    """Without the noise of binary arithmetic, which would show in the file."""
+    """Round to 14 digits, so that floating-point noise does not show in the file."""
     return value if isinstance(value, Key) else float(f"{value:.14g}")
 
 

@@ -31,14 +31,14 @@ class HandlingSystem(NamedTuple):
     name: str
     share: TracedFigure
     factors: dict[str, TracedFigure]
-    """Bo and MCF, or the factor itself, as the new sheet's fields."""
+    """Bo and MCF, or else the emission factor itself, by the new sheet's field names."""
     ef: TracedFigure
 
 
 def systems_of(
     stream: str, unit: str, last: TracedRow, factor: TracedRow, rows: list[TracedRow]
 ) -> list[HandlingSystem]:
-    """From a stream's rows on the three sheets. `unit` is `bod` or `cod`."""
+    """Build a stream's systems from its rows on the three sheets. `unit` is `bod` or `cod`."""
     ef_name, bo_name = f"ef_kg_ch4_per_kg_{unit}", f"bo_kg_ch4_per_kg_{unit}"
     whole = f"All {stream.lower()}"
     if not (ef := last[ef_name].otherwise(factor[ef_name])).is_blank:
@@ -71,7 +71,7 @@ def emits(systems: Sequence[HandlingSystem]) -> bool:
 def stream_shares(
     sludge_fraction: TracedFigure, of_sludge: Sequence[HandlingSystem]
 ) -> dict[str, TracedFigure]:
-    """Each stream's part of the load. Sludge with no systems is not a stream, but S."""
+    """Return each stream's share of the load. Sludge with no systems counts as removed (S)."""
     if not (sludge_fraction.number and emits(of_sludge)):
         return {"Wastewater": ONE}
     return {
@@ -81,7 +81,7 @@ def stream_shares(
 
 
 def shared_out(recovered: TracedFigure, generated: Sequence[TracedFigure]) -> list[TracedFigure]:
-    """A stream's recovery, for each of its rows."""
+    """Put a stream's recovery on the row that generates most or, if it is too much, share it."""
     if not generated:
         return []
     if recovered.number and sum(figure.number > 0 for figure in generated) > 1:

@@ -71,7 +71,7 @@ def _add_source(old: Tables, new: Tables, source: str) -> None:
 def _treatments(
     old: Tables, new: Tables, source: str, stream: str, last: TracedRow
 ) -> list[HandlingSystem]:
-    """Factors are now listed once for all sectors, so a name stands for one set of them."""
+    """Add a stream's systems to the factor list that all sectors share, under unique names."""
     factor = first(old[f"industrial_{stream.lower()}_factors"], industry=source)
     rows = where(old[f"industrial_{stream.lower()}_systems"], industry=source)
     listed, found = new["industrial_ch4_factors"], list[HandlingSystem]()
@@ -112,7 +112,7 @@ def _load(row: TracedRow) -> TracedFigure:
 def _use(
     sector: _Sector, system: HandlingSystem, stream: TracedFigure, removed: TracedFigure
 ) -> tuple[TracedRow, TracedFigure]:
-    """A row, and the CH4 that it generates."""
+    """Return the emissions row for one sector and system, and the CH4 that it generates."""
     # An empty share would stand for the whole load.
     share = (system.share * stream).otherwise(lacking("Enter the share.", NOT_ESTIMATED))
     sludge = removed * share.bare if share.is_number else EMPTY

@@ -1,4 +1,4 @@
-"""What became of each input. Whatever did not reach the new inventory is reported."""
+"""Track what became of each old input, and report any that did not reach the new inventory."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -56,7 +56,7 @@ class ConversionLedger:
         return {"carried": carried, "replaced": len(replaced), "not_carried": left}
 
     def remarks(self) -> list[ConversionRemark]:
-        """The most pressing first."""
+        """List the remarks on the conversion, the most urgent kind first."""
         found = dict.fromkeys([*self._not_carried(), *self._noted(), *self._kept()])
         return sorted(found, key=lambda remark: get_args(Kind).index(remark.kind))
 

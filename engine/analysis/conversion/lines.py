@@ -1,4 +1,4 @@
-"""An inventory's rows with `Figure`s in them: from an inventory, and back to one."""
+"""Turn an inventory's rows into rows of `TracedFigure`s, and back again."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ...inventory.model import Inventory
 from .figures import EMPTY, OldInput, Stage, TracedFigure, fixed
 
 Defaults = Mapping[tuple[str, int, str], Default]
-"""By table, row and field: the published default that an input equals."""
+"""The published default that each input equals, by table, row index and field."""
 
 _MAX_SOURCE = 2000
 _CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", F.FIRST_YEAR, F.LAST_YEAR)
@@ -23,12 +23,12 @@ _CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", F.FIRST_
 
 @dataclass(frozen=True)
 class TracedRow:
-    """One row."""
+    """An inventory row whose figures remember the old inputs that they came from."""
 
     labels: dict[str, Any] = field(default_factory=dict)
     figures: dict[str, TracedFigure] = field(default_factory=dict)
     since: Stage | None = Stage.METHOD
-    """The first stage that has it. With None, it is never written, and only says what it lacks."""
+    """The first stage that has this row. If None, it is not written and only reports a gap."""
     source: str = ""
     mark: str | None = None
 
@@ -56,7 +56,7 @@ Tables = dict[str, list[TracedRow]]
 
 
 def line(since: Stage | None = Stage.METHOD, /, **cells: Any) -> TracedRow:
-    """A row from its labels and its figures."""
+    """Build a row. Cells that are `TracedFigure`s become its figures, and the others its labels."""
     figures = {name: cell for name, cell in cells.items() if isinstance(cell, TracedFigure)}
     return TracedRow({n: cell for n, cell in cells.items() if n not in figures}, figures, since)
 
@@ -67,12 +67,12 @@ def where(lines: Iterable[TracedRow], **labels: str) -> list[TracedRow]:
 
 
 def first(lines: Iterable[TracedRow], **labels: str) -> TracedRow:
-    """As a look-up finds it. With none, a row of blanks."""
+    """Return the first row with these labels, as a look-up would, or else a row of blanks."""
     return next(iter(where(lines, **labels)), TracedRow())
 
 
 def unused(name: str, taken: Iterable[str]) -> str:
-    """A label that no other row has."""
+    """Return `name` as a label, with a number added if another row has it already."""
     used, found, count = set(map(identity, taken)), name[:MAX_LABEL].strip(), 1
     while identity(found) in used:
         count += 1
@@ -93,7 +93,7 @@ def origins_in(tables: Tables) -> set[OldInput]:
 
 
 def tables_of(inventory: Inventory, defaults: Defaults) -> Tables:
-    """Of an inventory with one form set. A table that it lacks is empty."""
+    """Return the traced tables of an inventory with one form set. A missing table is empty."""
     tables: Tables = defaultdict(list)
     for table, rows in inventory.inputs:
         tables[table] = [
@@ -108,7 +108,7 @@ def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> Trac
     labels = {n: value for n, value in cells.items() if n not in (*amounts, "source", "mark")}
     found = TracedRow(labels, source=row.source, mark=row.mark)
     for name, value in amounts.items():
-        # What was measured is the country's own, even if it comes to the default.
+        # A measured value is the country's own, even if it equals the default.
         default = None if row.mark == "measured" else defaults.get((table, at, name))
         found.figures[name] = replace(
             fixed(value),
@@ -121,7 +121,7 @@ def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> Trac
 
 
 def rows_at(tables: Tables, stage: Stage) -> dict[str, list[dict[str, Any]]]:
-    """As an inventory takes them."""
+    """Return the rows at one stage, as the dictionaries from which an inventory is validated."""
     rows = {
         table: [_row(one, stage) for one in lines if one.since is not None and one.since <= stage]
         for table, lines in tables.items()

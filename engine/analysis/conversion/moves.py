@@ -1,4 +1,4 @@
-"""Which moves take a file's form sets to what was asked for."""
+"""Choose and apply the conversions that take a file's form sets to the requested target."""
 
 import re
 from collections import defaultdict
@@ -14,7 +14,7 @@ from .lines import Tables, line, origins_in
 from .nitrogen_2006 import nitrous_oxide
 
 Sets = dict[str, Tables]
-"""By form set."""
+"""The tables of each form set, by its name."""
 
 TARGETS = ("2006", "2019", "waste-2006", "wastewater-2019", "landfill-2006", "landfill-2019")
 
@@ -94,7 +94,7 @@ class EditionMove:
             self._put("landfill-2019", solid_2006.landfill(old))
 
     def _put(self, forms: str, tables: Tables) -> None:
-        """Rows meet by their labels, so a category is never merged with one that is there."""
+        """Add converted tables unless the file has the category already: rows are never merged."""
         if not (moved := origins_in(tables)):
             return
         held = self.sets.setdefault(forms, defaultdict(list))
@@ -116,7 +116,7 @@ def _ask_for_new_categories(tables: Tables) -> None:
 
 
 def country_named(name: str) -> Country | None:
-    """A front sheet may hold any text, and then only the general defaults apply."""
+    """Return the country that a front sheet names, or None if the text names no known country."""
     with suppress(InputError):
         return find_country(re.sub(r"\(.*\)\s*$", "", name)) if name else None
     return None

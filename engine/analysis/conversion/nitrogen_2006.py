@@ -38,7 +38,7 @@ _OTHERS = (
 def nitrous_oxide(
     old: Tables, new: Tables, pathways: list[Pathway], country: Country | None
 ) -> None:
-    """Adds to the tables of CH4."""
+    """Add the 2019 N2O tables to `new`, which already holds the converted CH4 tables."""
     people = added(row["population"].bare for row in old["regions"])
     rows = [row.having(population=row["population"].otherwise(people)) for row in old["nitrogen"]]
     emitting = [row.having(**{_EF: _factor(row)}) for row in old["n2o_emissions"]]
@@ -73,7 +73,7 @@ def _as_given(rows: list[TracedRow], emitting: list[TracedRow]) -> Tables:
 
 
 def _as_one(rows: list[TracedRow]) -> TracedRow:
-    """One row with the nitrogen of them all."""
+    """Merge the rows into one that gives the same total nitrogen."""
     weights = [row["population"] for row in rows]
     cells = {"population": added(weights), _SLUDGE: added(row[_SLUDGE] for row in rows)}
     for name in _FACTORS:
@@ -89,7 +89,7 @@ def _served(
     people: TracedFigure,
     is_own: bool,
 ) -> list[tuple[Pathway, TracedFigure]]:
-    """Each pathway with its people, which are left empty where they follow from the regions."""
+    """Pair each pathway with its population, which is blank if it follows from the regions."""
     used = [pathway for pathway in pathways if pathway.share.is_number]
     others = population - people
     has_others = people.number > 0 and others.number > _SAME_PEOPLE * people.number
@@ -120,7 +120,7 @@ def _by_pathway(
     effluent = [line(pathway=p.name, removed_fraction=_removed(whole, p)) for p, _ in served]
     effluent[0] = effluent[0].named(nitrogen_basis="own")
     protein = whole[_PROTEIN]
-    # Where the effluent gives no figure, the plants' would pass for the category's total.
+    # If the effluent gives no figure, the plants' N2O alone would look like the category's total.
     plants = [p for p, _ in served if p.share.number] if (_gross(whole) * factor).is_number else []
     return {
         "protein": [line(**{_PROTEIN: protein.noted("assumption", _CONSUMED)})]

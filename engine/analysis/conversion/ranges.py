@@ -1,4 +1,4 @@
-"""A compiler's own uncertainty ranges, which follow their inputs."""
+"""Carry a compiler's own uncertainty ranges over to the converted inputs."""
 
 from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
@@ -14,7 +14,7 @@ _IN_OTHER_UNITS = {
 
 
 def carry_ranges(old: dict[str, list[TracedRow]], new: Sets) -> None:
-    """`old` has the ranges of each form set. One for a figure that has changed stays behind."""
+    """Copy each form set's `old` ranges to the new inputs, except where the figure has changed."""
     for forms, ranges in old.items():
         held = new.get(forms, {}).get("ranges", [])
         for row in (row for row in ranges if row not in held):

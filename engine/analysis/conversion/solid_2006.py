@@ -25,7 +25,7 @@ _OF_ITS_YEAR = (
 
 
 def burning(old: Tables) -> Tables:
-    """4B and 4C stay on the sheets of 2006."""
+    """Return the 4B and 4C tables with the 2019 defaults. They stay on the 2006 sheets."""
     new = {table: [_burnt(row) for row in old[table]] for table in BURNT_AND_TREATED}
     for rows in (new["incineration_co2"], new["open_burning_co2"]):
         rows[:] = [
@@ -68,11 +68,8 @@ def _site_type(row: TracedRow) -> TracedRow:
 
 def _shares(row: TracedRow) -> TracedRow:
     share = row[F.SEMI_AEROBIC_FRACTION]
-    return (
-        row.having(semi_aerobic_fraction=share.noted("assumption", _WELL_MANAGED))
-        if share.number
-        else row
-    )
+    noted = share.noted("assumption", _WELL_MANAGED)
+    return row.having(semi_aerobic_fraction=noted) if share.number else row
 
 
 def _activity(row: TracedRow) -> TracedRow:

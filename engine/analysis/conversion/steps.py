@@ -18,7 +18,7 @@ from .figures import OldInput
 from .results import RecalculationRow
 
 Totals = dict[tuple[str, str], Amount]
-"""By category and gas, in the codes of 2006."""
+"""Emissions by category and gas, with the category codes of 2006."""
 
 SUM = "Sum"
 _NOISE = 1e-12
@@ -27,7 +27,7 @@ _FIGURES = ("method", "defaults", "new_sources", "not_carried")
 
 
 def totals_of(inventories: Iterable[Inventory]) -> Totals:
-    """Each has one form set."""
+    """Add up the totals of these inventories, each of which must have one form set."""
     found: Totals = {}
     for inventory in inventories:
         codes = {total.key: total.sector_key for total in form_set(inventory.forms).totals}
@@ -37,7 +37,7 @@ def totals_of(inventories: Iterable[Inventory]) -> Totals:
 
 
 def without(inventory: Inventory, left: Collection[OldInput]) -> Inventory:
-    """With blanks in place of the numbers that were not carried."""
+    """Return the inventory with blanks in place of the numbers that were not carried."""
     tables = {table: list(rows) for table, rows in inventory.inputs}
     for found in left:
         if found.forms == inventory.forms and not isinstance(found.value, Key):

@@ -1,7 +1,7 @@
-"""Which of the IPCC's systems a pathway or a treatment is, and that system's 2019 defaults.
+"""Identify a pathway or a treatment as one of the IPCC's systems, and find its 2019 defaults.
 
-A value tells no system, as several share each MCF. So a row is told by a listed name, or by a
-word of its name together with that system's 2006 MCF.
+An MCF alone is not enough, because several systems share each value. A row is identified by a
+listed name, or by a word of its name together with that system's 2006 MCF.
 """
 
 import re
@@ -47,11 +47,11 @@ class Family:
     new_list: str
 
     def defaults(self, row: TracedRow) -> dict[str, Default]:
-        """For a row of factors. It is empty if the system cannot be told."""
+        """Return the 2019 defaults for a row of factors, or none if its system is unknown."""
         return choices(self.new_list).get(self._system(row), {})
 
     def moved(self, row: TracedRow) -> TracedRow:
-        """A row of factors, with the defaults of 2019."""
+        """Return a row of factors with its 2006 defaults replaced by those of 2019."""
         bo = f"bo_kg_ch4_per_kg_{self.unit}"
         return row.having(
             **{bo: row[bo].renewing(default(f"bo_{self.unit}"))}, mcf_fraction=self._mcf(row)
@@ -60,7 +60,7 @@ class Family:
     def _mcf(self, row: TracedRow) -> TracedFigure:
         mcf, system = row[F.MCF_FRACTION], self._system(row)
         if not system:
-            return self._untold(row)
+            return self._unidentified_mcf(row)
         moved = mcf.renewing(self.defaults(row).get(self.mcf))
         if not self._listed(row):
             text = f'By its name and its MCF, this is taken to be "{system}".'
@@ -70,14 +70,13 @@ class Family:
             return moved.noted("assumption" if mcf.default else "kept", _OVERLOADED)
         return moved
 
-    def _untold(self, row: TracedRow) -> TracedFigure:
+    def _unidentified_mcf(self, row: TracedRow) -> TracedFigure:
         mcf = row[F.MCF_FRACTION]
         if mcf.default is None or mcf.default.edition != "2006":
             return mcf
         if self._listed(row):
-            return mcf.noted(
-                "kept", "The 2019 table has no such system, so the 2006 default stays."
-            )
+            text = "The 2019 table has no such system, so the 2006 default stays."
+            return mcf.noted("kept", text)
         fitting = "; ".join(found.label for found in self._fitting(mcf))
         text = (
             f"The name does not tell the system, so this MCF stays. In 2006 it is the default of: "
@@ -89,7 +88,7 @@ class Family:
         return [d for d in of_parameter(f"{self.mcf}_2006") if close(d.value, mcf.value)]
 
     def _listed(self, row: TracedRow) -> str:
-        """The key of the 2006 system that has this name."""
+        """Return the 2006 key of the system with the row's name, else its 2019 name, else ""."""
         names = {found.label: found.key for found in of_parameter(f"{self.mcf}_2006")}
         names |= {
             name: found[f"{self.mcf}_2006"].key for name, found in choices(self.old_list).items()
@@ -100,7 +99,7 @@ class Family:
         )
 
     def _system(self, row: TracedRow) -> str:
-        """Its name in the list of 2019."""
+        """Return the name of the row's system in the 2019 list, or "" if it is unknown."""
         name, listed = folded(row.label(self.label)), choices(self.new_list)
         if same := next((label for label in listed if folded(label) == name), ""):
             return same
@@ -123,7 +122,7 @@ UNTOLD = "The old file does not tell which of the IPCC's systems this is, so no 
 
 
 def of_sector(name: str) -> dict[str, Default]:
-    """The defaults of an industry that has a listed name."""
+    """Return the defaults of the listed industry with this name, or none if it is not listed."""
     return next(
         (d for label, d in choices("industries").items() if folded(label) == folded(name)), {}
     )

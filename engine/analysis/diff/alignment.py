@@ -1,4 +1,4 @@
-"""Which row of the old file is which of the new, whatever their order and their names."""
+"""Match the old file's rows to the new file's, even if they were reordered or renamed."""
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
@@ -20,7 +20,7 @@ _ALIKE_IN_WORDS = 0.85
 
 @dataclass(frozen=True)
 class RowPair:
-    """A row that only one file has is None on the other side."""
+    """A row in the old file and in the new. It is None for a file that does not have it."""
 
     old: SubmittedRow | None
     new: SubmittedRow | None
@@ -45,7 +45,7 @@ class Alignment:
         return old.row.model_copy(update={key.id: now for key, was, now in texts if now != was})
 
     def own_label(self, sheet: Sheet, pair: RowPair) -> tuple[str, str] | None:
-        """The id and text of a label of an added or removed row that the other file lacks."""
+        """Return the id and text of a label of this unmatched row that the other file lacks."""
         line = pair.new or pair.old
         assert line
         others = set(self._labels[0 if pair.new else 1]) | set(self.renamed)
@@ -54,11 +54,11 @@ class Alignment:
         return next(((k.id, t) for k, t in texts if t and (k.id, identity(t)) not in others), None)
 
     def _find_renamed(self) -> None:
-        """A label that went is one that came, if their words or most of their figures agree."""
+        """Treat a removed and an added label as a rename if their words or most figures agree."""
         old, new = self._labels
         gone, come = ([a for a in one if a not in other] for one, other in ((old, new), (new, old)))
         scores = {
-            (a, b): (_likeness(old[a][1], new[b][1]), _wording(a[1], b[1]))
+            (a, b): (_figure_likeness(old[a][1], new[b][1]), _text_likeness(a[1], b[1]))
             for a, b in product(gone, come)
             if a[0] == b[0]
         }
@@ -75,7 +75,7 @@ class Alignment:
                     del self.renamed[a]
 
     def _keeps_totals(self) -> bool:
-        """Some names, such as `All`, mean something to the method."""
+        """Whether the renames keep the old totals. Names such as `All` affect the method."""
         inventory, sheets = self.old.inventory, self.old.sheets
         tables = {t: tuple(self.row(sheets[t], n) for n in ns) for t, ns in self.old.lines.items()}
         totals = inventory.estimate(inventory.inputs.model_copy(update=tables)).totals
@@ -99,10 +99,10 @@ class Alignment:
             if line not in matches and (other := next(found, None)):
                 matches[line] = other
                 free.remove(other)
-        return _in_order(old, [RowPair(matches.get(line), line) for line in new])
+        return _with_removed_rows(old, [RowPair(matches.get(line), line) for line in new])
 
     def _is_moved(self, sheet: Sheet, old: tuple[str, ...], new: tuple[str, ...]) -> bool:
-        """Whether a row took another label, and did not just go and come with its own."""
+        """Whether the rows differ in just one label, and either text of it occurs in both files."""
         labels = zip((key.id for key in sheet.keys), old, new, strict=True)
         differing = [(label, was, now) for label, was, now in labels if was != now]
         if sheet.has_fixed_rows or len(differing) != 1:
@@ -111,8 +111,8 @@ class Alignment:
         return (label, was) in self._labels[1] or (label, now) in self._labels[0]
 
 
-def _in_order(old: list[SubmittedRow], pairs: list[RowPair]) -> list[RowPair]:
-    """Each removed row goes after the one that it followed."""
+def _with_removed_rows(old: list[SubmittedRow], pairs: list[RowPair]) -> list[RowPair]:
+    """Insert each removed row into the pairs, after the row that it followed in the old file."""
     at = 0
     for line in old:
         found = next((n for n, pair in enumerate(pairs) if pair.old is line), None)
@@ -127,28 +127,28 @@ def _content(line: SubmittedRow) -> tuple[tuple[str, Hashable], ...]:
     return tuple((f, float(f"{v:.12g}") if isinstance(v, float) else v) for f, v in given)
 
 
-def _labels(side: Submission) -> dict[Label, tuple[str, Counter[Hashable]]]:
+def _labels(submission: Submission) -> dict[Label, tuple[str, Counter[Hashable]]]:
     """Each label's text, and the figures of its rows."""
     found: dict[Label, tuple[str, Counter[Hashable]]] = {}
-    for table, key, text, line in _labelled(side):
+    for table, key, text, line in _labelled(submission):
         figures = found.setdefault((key, identity(text)), (text, Counter()))[1]
         figures.update((table, *given) for given in _content(line))
     return found
 
 
-def _labelled(side: Submission) -> Iterator[tuple[str, str, str, SubmittedRow]]:
-    for table, sheet in side.sheets.items():
-        for line in () if sheet.has_fixed_rows else side.lines[table]:
+def _labelled(submission: Submission) -> Iterator[tuple[str, str, str, SubmittedRow]]:
+    for table, sheet in submission.sheets.items():
+        for line in () if sheet.has_fixed_rows else submission.lines[table]:
             texts = zip(sheet.keys, line.labels, strict=True)
             yield from ((table, key.id, text, line) for key, text in texts)
 
 
-def _likeness(one: Counter[Hashable], other: Counter[Hashable]) -> float:
+def _figure_likeness(one: Counter[Hashable], other: Counter[Hashable]) -> float:
     return 2 * (one & other).total() / max(one.total() + other.total(), 1)
 
 
-def _wording(one: str, other: str) -> float:
-    """`Region 1` and `Region 2` are no two spellings of one name."""
+def _text_likeness(one: str, other: str) -> float:
+    """Score how alike two labels are, from 0 to 1. Labels with different digits score 0."""
     if list(filter(str.isdigit, one)) != list(filter(str.isdigit, other)):
         return 0.0
     return SequenceMatcher(None, folded(one), folded(other)).ratio()

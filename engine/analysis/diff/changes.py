@@ -25,7 +25,7 @@ class ValueChange(NamedTuple):
 
 @dataclass(eq=False)
 class InputChange:
-    """An input, in all the rows or years that share it, or rows that came or went together."""
+    """One changed input, in all rows or years that share it, or a set of added or removed rows."""
 
     name: str
     unit: str = ""
@@ -33,24 +33,24 @@ class InputChange:
     moves: dict[Place, ValueChange] = field(default_factory=dict)
     rows: set[tuple[str, int]] = field(default_factory=set)
     is_added: bool = False
-    """Whether its `rows` are the new file's."""
+    """Whether `rows` were added in the new file, and not removed from the old."""
     is_label: bool = False
 
     @property
     def is_gradual(self) -> bool:
-        """Whether it goes from numbers to numbers, so that there is a way between."""
+        """Whether all its old and new values are numbers, so that values between them exist."""
         values = (entry.value for move in self.moves.values() for entry in move[:2])
         return bool(self.moves) and all(isinstance(value, float) for value in values)
 
     def move_in(self, year: int | None) -> ValueChange | None:
-        """Of an input that has years, the latest change that can bear on this one."""
+        """Return the input's latest change up to this year or, if there is none, its first."""
         moves = list(self.moves.values())
         earlier = [move for move in moves if move.year and move.year <= (year or move.year)]
         return earlier[-1] if earlier else next(iter(moves), None)
 
 
 class InputChanges:
-    """`inputs` has the rows of both files, which each change's places refer to."""
+    """All changes between two files. Their places refer to `inputs`, which has the rows of both."""
 
     def __init__(self, alignment: Alignment) -> None:
         self._alignment = alignment
@@ -74,7 +74,7 @@ class InputChanges:
             if pair.old and pair.new:
                 yield self._compared(sheet, index, pair.old, pair.new)
             else:
-                yield self._alone(sheet, index, pair)
+                yield self._unmatched(sheet, index, pair)
 
     def _compared(self, sheet: Sheet, index: int, old: SubmittedRow, new: SubmittedRow) -> Row:
         values: dict[str, Given] = {}
@@ -114,13 +114,13 @@ class InputChanges:
             change.note = f"It serves {len(change.moves) + 1} rows."
         return change
 
-    def _alone(self, sheet: Sheet, index: int, pair: RowPair) -> Row:
+    def _unmatched(self, sheet: Sheet, index: int, pair: RowPair) -> Row:
         line = pair.new or pair.old
         assert line
         row_name = JOINT.join((sheet.table, *line.name))
         if sheet.is_yearly:
-            sides = self._alignment.old, self._alignment.new
-            first, second = sorted(side.inventory.years[0] for side in sides)
+            files = self._alignment.old, self._alignment.new
+            first, second = sorted(file.inventory.years[0] for file in files)
             name = f"the years {format_years(map(str, range(first, second)))}"
         else:
             label = self._alignment.own_label(sheet, pair)
@@ -131,11 +131,7 @@ class InputChanges:
         )
         change.rows.add((sheet.table, index))
         values = {field: entry.value for field, entry in line.entries.items()}
-        given = [
-            f"{field} {format_number(value)}"
-            for field, value in values.items()
-            if value is not None
-        ]
+        given = [f"{field} {format_number(v)}" for field, v in values.items() if v is not None]
         if not sheet.is_yearly:
             said = f"{row_name}: {', '.join(given)}." if given else f"{row_name}."
             change.note = f"{change.note} {said}".strip()

@@ -1,4 +1,4 @@
-"""Each changed input's part in each total, from the engine."""
+"""Use the engine to measure how much each changed input adds to the change in each total."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,13 +13,13 @@ from .sharing import Array, Switched, shares
 from .submission import SubmittedTotal
 
 _MOST_COLUMNS = 2000
-"""The engine keeps an array for each of its steps."""
+"""The batch size. It limits memory, because the engine keeps an array for each of its steps."""
 
 
 def effects(
     inventory: Inventory, changes: InputChanges, totals: Sequence[SubmittedTotal]
 ) -> dict[InputChange, list[float]]:
-    """In Gg, in the order of `totals`."""
+    """Return each change's effect on each total, in Gg and in the order of `totals`."""
     mixer = _Mixer(inventory, changes, totals)
     of_numbers, of_switches = shares(mixer.totals, len(mixer.numbers), len(mixer.switches))
     parts = [*of_numbers.T.tolist(), *of_switches.T.tolist()]
@@ -28,7 +28,7 @@ def effects(
 
 
 class _Mixer:
-    """Inventories between the old and the new."""
+    """Estimates inventories that mix the old file's inputs with the new file's."""
 
     def __init__(
         self, inventory: Inventory, changes: InputChanges, totals: Sequence[SubmittedTotal]

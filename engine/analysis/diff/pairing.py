@@ -1,4 +1,4 @@
-"""Which total of the old files is which of the new."""
+"""Match the totals of the old files to those of the new files."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class Subject(NamedTuple):
 
 
 class TotalInFile(NamedTuple):
-    """A total in the file that holds it."""
+    """A total, and the submission that holds it."""
 
     side: Submission
     key: SubmittedTotal
@@ -43,24 +43,24 @@ class TotalPair(NamedTuple):
 def matches(
     old: Sequence[Submission], new: Sequence[Submission], are_files: bool
 ) -> list[TotalPair]:
-    """Two single files are compared whatever their countries and years."""
-    sides = [*new, *old]
+    """Pair the old and new totals. Two single files are paired whatever their country and year."""
+    submissions = [*new, *old]
     year = _one_year(old, new) if are_files else None
-    countries = {side: country_name(side.inventory.country) for side in sides}
+    countries = {each: country_name(each.inventory.country) for each in submissions}
     named = list(dict.fromkeys(filter(None, countries.values())))
     if are_files and named[1:]:
         warn(f"{old[0].name} is of {named[-1]}, and {new[0].name} of {named[0]}.")
     if are_files or len(named) == 1:
-        countries = dict.fromkeys(sides, named[0] if named else "")
+        countries = dict.fromkeys(submissions, named[0] if named else "")
     spelt = {folded(name): name for name in reversed(countries.values())}
-    countries = {side: spelt[folded(name)] for side, name in countries.items()}
+    countries = {submission: spelt[folded(name)] for submission, name in countries.items()}
     before, after = (_by_subject(files, countries, year, are_files) for files in (old, new))
     found = (_match(s, before.get(s, []), after.get(s, [])) for s in {**before, **after})
     return sorted(filter(None, found), key=lambda m: m.subject._replace(year=m.subject.year or 0))
 
 
 def _one_year(old: Sequence[Submission], new: Sequence[Submission]) -> int | None:
-    """The year for the totals that are not of a series: the new file's, if it has one."""
+    """Return the year for totals outside a series: the new file's year, if it states one."""
     stated = [
         next((s.inventory.year for s in f if not s.inventory.years), None) for f in (new, old)
     ]
@@ -71,36 +71,36 @@ def _one_year(old: Sequence[Submission], new: Sequence[Submission]) -> int | Non
 
 
 def _by_subject(
-    sides: Sequence[Submission], countries: dict[Submission, str], year: int | None, is_file: bool
+    files: Sequence[Submission], countries: dict[Submission, str], year: int | None, is_file: bool
 ) -> dict[Subject, list[TotalInFile]]:
     found: dict[Subject, list[TotalInFile]] = {}
-    for side in sides:
-        for key, figures in side.totals.items():
-            of_year = key.year or (year if is_file else side.inventory.year)
-            subject = Subject(countries[side], of_year, figures.code, key.gas)
-            found.setdefault(subject, []).append(TotalInFile(side, key))
+    for submission in files:
+        for key, figures in submission.totals.items():
+            of_year = key.year or (year if is_file else submission.inventory.year)
+            subject = Subject(countries[submission], of_year, figures.code, key.gas)
+            found.setdefault(subject, []).append(TotalInFile(submission, key))
     return found
 
 
 def _match(subject: Subject, old: list[TotalInFile], new: list[TotalInFile]) -> TotalPair | None:
-    """A total that was never started is the other's match only within one form set."""
+    """Pair one subject's totals. An empty total is paired only with one of the same form set."""
     before, after = _started(subject, old), _started(subject, new)
     if not before and not after:
-        before = next((held for held in old if _like(held, new)), None)
-    before, after = before or _like(after, old), after or _like(before, new)
+        before = next((held for held in old if _of_same_form_set(held, new)), None)
+    before, after = before or _of_same_form_set(after, old), after or _of_same_form_set(before, new)
     if before and after and before.key.category == after.key.category:
         subject = subject._replace(category=after.key.category)
     return TotalPair(subject, before, after) if before or after else None
 
 
-def _like(held: TotalInFile | None, others: list[TotalInFile]) -> TotalInFile | None:
+def _of_same_form_set(held: TotalInFile | None, others: list[TotalInFile]) -> TotalInFile | None:
     forms = held and held.side.inventory.forms
     return next((other for other in others if other.side.inventory.forms == forms), None)
 
 
 def _started(subject: Subject, found: list[TotalInFile]) -> TotalInFile | None:
     started = [held for held in found if held.is_started]
-    # One form set may well say IE or NE of what another estimates.
+    # It is no conflict if one form set says IE or NE for a total that another estimates.
     numbers = [held for held in started if isinstance(held.figures.engine, float)]
     if numbers[1:] or len({held.side.inventory.forms for held in started}) < len(started):
         started = numbers if numbers[1:] else started

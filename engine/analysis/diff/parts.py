@@ -1,4 +1,4 @@
-"""Each total's change, in parts that add up to it."""
+"""Split the change in each total into parts that add up to it."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _NOISE = 1e-9
 
 @dataclass(frozen=True)
 class FileState:
-    """How something stands in one file."""
+    """The value and the place of an input, a formula or a method in one of the two files."""
 
     value: Given = None
     place: str = ""
@@ -44,7 +44,7 @@ class ChangePart:
 
 @dataclass
 class Recalculation:
-    """One total in both files. One that a file lacks is blank, and an error is None."""
+    """One total in both files. It is blank if a file lacks it, and None if it is an error."""
 
     match: TotalPair
     parts: list[ChangePart] = field(default_factory=list)
@@ -103,7 +103,7 @@ def _both(total: Recalculation) -> tuple[TotalInFile, TotalInFile]:
 
 
 def _inputs(alignment: Alignment, totals: list[Recalculation]) -> Iterator[ChangePart]:
-    """Give each total its parts, and yield the changes that have none."""
+    """Add each changed input's part to the totals, and yield the changes that move no total."""
     changes, keys = InputChanges(alignment), [_both(total)[1].key for total in totals]
     for change, amounts in effects(alignment.new.inventory, changes, keys).items():
         for total, key, gg in zip(totals, keys, amounts, strict=True):
@@ -132,14 +132,14 @@ def _state(entry: SubmittedInput) -> FileState:
 def _formulas(
     old: Submission, new: Submission, alignment: Alignment | None, totals: list[Recalculation]
 ) -> Iterator[ChangePart]:
-    """A slip's part is what it costs in the new file, less what it cost in the old."""
+    """Add each formula fault's part (new effect minus old). Yield changes that move no total."""
     for before, after in _paired(old, new, alignment):
         part, moves_any = _formula(before, after), False
         for total in totals:
             was, now = _both(total)
             costs = [
-                slip.impacts.get(held.key, 0.0) if slip else 0.0
-                for slip, held in ((before, was), (after, now))
+                fault.impacts.get(held.key, 0.0) if fault else 0.0
+                for fault, held in ((before, was), (after, now))
             ]
             if abs(costs[1] - costs[0]) > 1e-12 * abs(number_in(now.figures.own)):
                 total.parts.append(replace(part, gg=costs[1] - costs[0]))
@@ -156,23 +156,23 @@ def _paired(
         pair.old: pair.new for pair in pairs if pair.old
     }
 
-    def key(slip: FormulaFault) -> Hashable:
-        row = (now.get(slip.line) or slip.line) if slip.line else slip.name
-        return (slip.table, slip.column, row) if alignment else slip
+    def key(fault: FormulaFault) -> Hashable:
+        row = (now.get(fault.line) or fault.line) if fault.line else fault.name
+        return (fault.table, fault.column, row) if alignment else fault
 
     left = list(old.slips)
-    for slip in new.slips:
-        earlier = next((other for other in left if key(other) == key(slip)), None)
+    for fault in new.slips:
+        earlier = next((other for other in left if key(other) == key(fault)), None)
         left = [other for other in left if other is not earlier]
-        yield earlier, slip
-    yield from ((slip, None) for slip in left)
+        yield earlier, fault
+    yield from ((fault, None) for fault in left)
 
 
 def _formula(before: FormulaFault | None, after: FormulaFault | None) -> ChangePart:
-    slip = after or before
-    assert slip
+    fault = after or before
+    assert fault
     old, new = (FileState(s.content, s.place) if s else FileState(PRINTED) for s in (before, after))
-    part = ChangePart("formula", "changed", slip.name, old=old, new=new, note=f"[{slip.rule}]")
+    part = ChangePart("formula", "changed", fault.name, old=old, new=new, note=f"[{fault.rule}]")
     if before and after and before.rule == after.rule and before.shape == after.shape:
         note = f"Both files have a fault here, at another cost. {part.note}"
         return replace(part, change="kept", note=note)
@@ -194,16 +194,15 @@ def _coverage(totals: list[Recalculation]) -> None:
     for total in totals:
         gg = number_in(total.new) - number_in(total.old)
         if total.match.new:
-            total.parts.append(
-                ChangePart("coverage", "added", f"only in {total.match.new.side.name}", gg)
-            )
+            name = f"only in {total.match.new.side.name}"
+            total.parts.append(ChangePart("coverage", "added", name, gg))
         elif total.match.old:
             name = f"only in {total.match.old.side.name}"
             total.parts.append(ChangePart("coverage", "removed", name, gg))
 
 
 def _settle(total: Recalculation) -> None:
-    """Put the largest first. What they leave is rounding, or else a part of its own."""
+    """Sort the parts by size. Add a tiny remainder to the first, and a larger one as a new part."""
     parts = total.parts = sorted(total.parts, key=lambda part: (-abs(part.gg), part.name))
     if total.old is None or total.new is None:
         return

@@ -16,11 +16,12 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Switched = frozenset[int]
 Model = Callable[[Switched, Array], Array]
-"""The totals, a row for each, with some switches thrown. It gets a row for each number, which
-says how far that has moved from 0 (old) to 1 (new), and answers each column with a column."""
+"""A function that gives the totals (one row each) with some switches in their new state. Its array
+has a row for each number, from 0 (old) to 1 (new). Each column gives one column of totals.
+"""
 
 MOST_SWITCHES = 6
-"""Every combination of so many is tried. Beyond that, each is tried first and last."""
+"""Up to this many switches, all combinations are tried. With more, each is tried first and last."""
 
 _NODES = 12  # Exact up to degree 24, and no total is a product of half as many inputs.
 _STEP = 2.0**-10
@@ -29,7 +30,7 @@ _QUADRATURE_ERROR = 1e-3
 
 
 def shares(model: Model, numbers: int, switches: int) -> tuple[Array, Array]:
-    """The numbers' parts and the switches', each with a row for each total."""
+    """Return the parts due to the numbers and to the switches, each with a row for each total."""
     walk = cache(lambda switched: _walk(model, switched, numbers))
     if switches > MOST_SWITCHES:
         return _first_and_last(walk, switches)
@@ -47,7 +48,7 @@ def shares(model: Model, numbers: int, switches: int) -> tuple[Array, Array]:
 
 
 def _weight(before: int, players: int) -> float:
-    """The part of all orders in which a player comes just after a given set of others."""
+    """Return the fraction of all orderings in which a player comes just after a given set."""
     return 1 / (players * comb(players - 1, before))
 
 
@@ -58,8 +59,10 @@ def _effect(before: Array, after: Array) -> Array:
 def _first_and_last(
     walk: Callable[[Switched], tuple[Array, Array]], switches: int
 ) -> tuple[Array, Array]:
-    """The same as Shapley's where no more than two changes act together. What three or more do
-    together is shared by how much each one's effect depends on the others."""
+    """Approximate the Shapley values, exactly if no more than two changes interact.
+
+    The joint effect of three or more is shared by how much each one's effect depends on the others.
+    """
     everything = frozenset(range(switches))
     (start, early), (end, late) = walk(frozenset()), walk(everything)
     first = [_effect(start, walk(frozenset({n}))[0])[:, 0] for n in range(switches)]
@@ -71,7 +74,7 @@ def _first_and_last(
 
 
 def _walk(model: Model, switched: Switched, numbers: int) -> tuple[Array, Array]:
-    """The totals at the line's two ends, and each number's part in the difference."""
+    """Return the totals with all numbers old and all new, and each number's part in the change."""
     nodes, weights = np.polynomial.legendre.leggauss(_NODES)
     # For each number and node, a small step back and forth in that number alone.
     steps = np.eye(numbers)[:, :, None, None] * np.array([-_STEP, _STEP])
@@ -81,7 +84,7 @@ def _walk(model: Model, switched: Switched, numbers: int) -> tuple[Array, Array]
     parts = (pairs[..., 1] - pairs[..., 0]) / (2 * _STEP) @ (weights / 2)
     noise = _NOISE * np.abs(totals).max(axis=1)
     parts[np.abs(parts) <= noise[:, None]] = 0.0
-    # Decay and ratios are no polynomials. Anything larger is a jump, which no number explains.
+    # Decay and ratios leave a small quadrature error. Anything larger is a jump: not shared.
     left = ends[:, 1] - ends[:, 0] - parts.sum(axis=1)
     is_small = np.abs(left) <= _QUADRATURE_ERROR * np.abs(parts).sum(axis=1) + noise
     return ends, parts + _spread(np.where(is_small, left, 0.0), np.abs(parts))

@@ -1,4 +1,4 @@
-"""What a comparison needs of one form set of one file, without the workbook."""
+"""The data that a comparison needs from one form set of one file, so the workbook can be freed."""
 
 import re
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ _ADDRESS = re.compile(r"(?:'[^']*'!|\w+!)?\$?[A-Z]{1,3}\$?\d+")
 
 
 class SubmittedTotal(NamedTuple):
-    """A total as its own file knows it. Only a series gives the year."""
+    """Identifies a total by its own file's category code. Only a total in a series has a year."""
 
     category: str
     gas: str
@@ -33,10 +33,10 @@ class SubmittedTotal(NamedTuple):
 
 class SubmittedFigures(NamedTuple):
     own: Amount | None
-    """By the file's own formulas. None if they give an error."""
+    """The total by the file's own formulas, or None if they give an error."""
     engine: Amount
     code: str
-    """Its category since 2006, by which editions are compared."""
+    """The total's category code since 2006, by which totals of different editions are matched."""
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,12 @@ class SubmittedInput:
     """One input of one row."""
 
     value: Given
-    """With what it takes from a row above or a year before, so that order makes no difference."""
+    """The value, even if inherited from an earlier row or year, so that row order is irrelevant."""
     place: str = ""
     stand_in: Given = None
-    """What the sheets work out for it, where it has no value."""
+    """The figure that the sheets work out for this input when it has no value."""
     is_copy: bool = False
-    """Its value only repeats what the sheets would work out."""
+    """Whether the value only repeats what the sheets would work out."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,7 @@ class FormulaFault:
 
     @property
     def shape(self) -> str:
-        """Its content, but for where the cells that it reads happen to stand."""
+        """The content with each cell address replaced by `#`, so that moved cells still match."""
         return _ADDRESS.sub("#", self.content)
 
 
@@ -105,12 +105,12 @@ def side_of(source: Source) -> Submission:
         assert not isinstance(own, str)
         totals[_key(total)] = SubmittedFigures(own, engine, total.sector_key[0])
     return Submission(
-        reading.name, source.inventory, sheets, lines, totals, list(_slips(source, lines))
+        reading.name, source.inventory, sheets, lines, totals, list(_formula_faults(source, lines))
     )
 
 
 def shared_by(column: Column) -> tuple[str, ...] | None:
-    """If an input is typed once for several rows, the labels that those have in common."""
+    """Return the labels common to the rows that share this input, or None if it is not shared."""
     return next((r.by for r in column_refs(column.expression) if r.function == "above"), None)
 
 
@@ -168,8 +168,8 @@ def _place(source: Source, slot: Slot, at: tuple[str, int, str]) -> str:
     return f"{name}, {slot.cell}" if slot.cell else name
 
 
-def _slips(source: Source, lines: dict[str, list[SubmittedRow]]) -> Iterator[FormulaFault]:
-    """The audit's causes, and the formulas that are right only for today's figures."""
+def _formula_faults(source: Source, lines: dict[str, list[SubmittedRow]]) -> Iterator[FormulaFault]:
+    """Yield the audit's formula faults, and the formulas that are right only for these figures."""
     if source.file:
         return
     auditor = source.auditor
@@ -177,10 +177,10 @@ def _slips(source: Source, lines: dict[str, list[SubmittedRow]]) -> Iterator[For
     measured = [fault for fault in dict.fromkeys(causes.wrong.values()) if fault in causes.measured]
     for fault in dict.fromkeys([*measured, *causes.faults, *auditor.latent]):
         impacts = {_key(t): gg for t, gg in fault.impacts.items() if gg and fault in measured}
-        yield _slip(source, fault, lines, impacts)
+        yield _formula_fault(source, fault, lines, impacts)
 
 
-def _slip(
+def _formula_fault(
     source: Source,
     fault: Fault,
     lines: dict[str, list[SubmittedRow]],

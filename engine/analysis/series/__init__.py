@@ -1,1 +1,1 @@
-"""Many years from one table of inputs, and that table from many years."""
+"""Write workbooks for many years from one table of inputs, and build that table from them."""

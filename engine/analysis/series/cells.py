@@ -31,7 +31,7 @@ _STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=[\r\n])', re.IGNORECASE)
 
 @dataclass(frozen=True)
 class TableCells:
-    """What is not empty on one tab, or in one reading of a CSV file."""
+    """The non-empty cells of one tab, or of a CSV file as split by one separator."""
 
     values: dict[Spot, Value]
     tab: str = ""
@@ -49,7 +49,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def workbook_cells(data: bytes, name: str) -> list[TableCells]:
-    """Each tab, with its formulas worked out afresh."""
+    """Return the cells of each tab, with formulas recalculated."""
     book = load_book(data, name)
     tabs: dict[str, dict[Spot, Value]] = {tab: {} for tab in book.tabs}
     for cell, value in (Grid(book).values if book.formulas else book.values).items():
@@ -58,7 +58,7 @@ def workbook_cells(data: bytes, name: str) -> list[TableCells]:
 
 
 def csv_cells(data: bytes, name: str) -> list[TableCells]:
-    """The file as each separator would split it."""
+    """Return the file's cells once for each separator that it might use."""
     text = _decoded(data, name)
     limits.CELLS.check(max(map(text.count, _SEPARATORS)) + max(map(text.count, "\r\n")), name)
     separators = _SEPARATORS
@@ -82,7 +82,7 @@ def _split(text: str, separator: str) -> TableCells:
 
 
 def frame_cells(frame: pd.DataFrame) -> TableCells:
-    """The frame as it would be saved, with its index unless that only numbers the rows."""
+    """Return a DataFrame's cells as if saved, with its index unless that only numbers the rows."""
     import pandas as pd
 
     if not isinstance(frame, pd.DataFrame):

@@ -21,13 +21,13 @@ from .years import with_values
 
 @dataclass
 class SeriesSummary:
-    """What the summary shows."""
+    """The data for the summary workbook of a series."""
 
     country: str
     gwp: str
     plan: SeriesPlan
     totals: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
-    """In Gg, by category and gas. Several form sets go by the codes of 2006."""
+    """Gg by category and gas, and then by year. With several form sets, the 2006 codes are used."""
 
 
 class SeriesWorkbooks:
@@ -36,52 +36,53 @@ class SeriesWorkbooks:
         self.trend = SeriesSummary(file.inventory.country, gwp, plan)
         inventory = file.inventory.model_copy(update={"gwp": gwp})
         parts = [inventory.only(forms) for forms in inventory.form_sets]
-        # The year in a name such as kenya-2022.yaml would stand beside each workbook's own.
+        # Drop the year from a name such as kenya-2022.yaml, since each workbook adds its own.
         self.stem = stem = re.sub(r"[-_ ]\d{4}$", "", path.stem)
         self.summary_name = f"{stem}-summary.xlsx"
         self.names: dict[str, tuple[Inventory, int]] = {}
         """Each workbook's inventory and year, by its file's name."""
         if annual := [part for part in parts if not part.years]:
-            base = _with_own_keys(combined(annual), inventory)
+            base = _with_own_key_categories(combined(annual), inventory)
             self.names = {f"{stem}-{year}.xlsx": (base, year) for year in plan.years}
         for part in (part for part in parts if part.years):
             year = max(min(plan.years[-1], part.years[-1]), part.years[0])
-            self.names[f"{stem}-{part.forms}.xlsx"] = _with_own_keys(part, inventory), year
-        self._said: dict[str, list[int]] = {}
+            base = _with_own_key_categories(part, inventory)
+            self.names[f"{stem}-{part.forms}.xlsx"] = base, year
+        self._warnings: dict[str, list[int]] = {}
 
     def workbooks(self, rows: Mapping[str, int], backfill: bool) -> dict[str, bytes]:
-        """What many years have in common, an error or a warning, is said once."""
+        """Return each workbook by file name. A message that many years share is reported once."""
         made, errors = {}, dict[str, list[int]]()
         if backfill and not _has_landfill(self._file.inventory):
             raise InputError(f"{self._name} holds no landfill, so leave out --backfill.")
         for name, (base, year) in self.names.items():
-            others = _rooms(self._file.inventory) - _rooms(base)
-            room = {kind: count for kind, count in rows.items() if kind not in others}
+            others = _capacity_kinds(self._file.inventory) - _capacity_kinds(base)
+            capacity = {kind: count for kind, count in rows.items() if kind not in others}
             try:
-                made[name] = self._workbook(base, year, room, backfill)
+                made[name] = self._workbook(base, year, capacity, backfill)
             except InputError as error:
                 for line in str(error).splitlines():
                     errors.setdefault(line, []).extend([] if _has_landfill(base) else [year])
         if errors:
             raise InputError("\n".join(_with_years(errors)))
-        for message in (*_with_years(self._said), *self._cautions()):
+        for message in (*_with_years(self._warnings), *self._cautions()):
             warn(message)
         return made
 
     def _workbook(
-        self, base: Inventory, year: int, room: Mapping[str, int], backfill: bool
+        self, base: Inventory, year: int, capacity: Mapping[str, int], backfill: bool
     ) -> bytes:
         inventory, years = with_values(base, self._plan.courses, year), [year]
         if _has_landfill(base):
             inventory, filled = with_history(inventory) if backfill else (inventory, [])
-            self._said |= {f"{self._name}: {sentence}": [] for sentence in filled}
+            self._warnings |= {f"{self._name}: {sentence}": [] for sentence in filled}
             years = []
-        sources = sources_of(InventoryFile(inventory, self._file.lines), self._name, room)
+        sources = sources_of(InventoryFile(inventory, self._file.lines), self._name, capacity)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", WastesheetsWarning)
             warn_of_errors(sources)
         for warning in (w for w in caught if w.category is WastesheetsWarning):
-            self._said.setdefault(str(warning.message), []).extend(years)
+            self._warnings.setdefault(str(warning.message), []).extend(years)
         for source in sources:
             for total, amount in source.auditor.engine.items():
                 if (total.year or year) in self._plan.years:
@@ -90,7 +91,7 @@ class SeriesWorkbooks:
         return sources[0].draft.to_bytes()
 
     def _count(self, total: Total, year: int, amount: Amount) -> None:
-        """Where form sets have one total, a figure counts before a key, and a key before none."""
+        """Add a total to the summary. Among form sets, a number beats a key, and a key a blank."""
         code = total.sector_key if self._file.inventory.form_sets[1:] else total.key
         years = self.trend.totals.setdefault(code, {})
         if isinstance(amount, float) and isinstance(years.get(year), float):
@@ -99,7 +100,7 @@ class SeriesWorkbooks:
             years[year] = years.get(year, BLANK) + amount
 
     def _cautions(self) -> list[str]:
-        varied = {course.input.forms for course in self._plan.courses}
+        varied = {series.input.forms for series in self._plan.courses}
         cautions = []
         for forms in self._file.inventory.form_sets:
             own = self._file.inventory.only(forms).years
@@ -107,7 +108,7 @@ class SeriesWorkbooks:
                 cautions.append(f"The table has no input of {forms}, so its years are all alike.")
             elif own and (outside := [year for year in self._plan.years if year not in own]):
                 cautions.append(f"The landfill does not cover {format_list(runs_of(outside))}.")
-        if count := sum(len(course.interpolated) for course in self._plan.courses):
+        if count := sum(len(series.interpolated) for series in self._plan.courses):
             cautions.append(
                 f"Interpolated figures: {count}. Their rows are marked as assumptions, and the "
                 "summary lists them."
@@ -126,7 +127,7 @@ def _has_landfill(inventory: Inventory) -> bool:
     return any(form_set(forms).series for forms in inventory.form_sets)
 
 
-def _rooms(inventory: Inventory) -> set[str]:
+def _capacity_kinds(inventory: Inventory) -> set[str]:
     return {kind for forms in inventory.form_sets for kind in form_set(forms).rooms}
 
 
@@ -134,8 +135,8 @@ def _totals(inventory: Inventory) -> set[str]:
     return {total.name for forms in inventory.form_sets for total in form_set(forms).totals}
 
 
-def _with_own_keys(part: Inventory, whole: Inventory) -> Inventory:
-    """Without the key categories that are in another workbook."""
+def _with_own_key_categories(part: Inventory, whole: Inventory) -> Inventory:
+    """Return `part` without the key categories that belong to another workbook."""
     others = _totals(whole) - _totals(part)
     own = tuple(name for name in part.key_categories if name not in others)
     return part.model_copy(update={"key_categories": own})

@@ -10,7 +10,7 @@ from ...sources.opening import Source, is_inventory, open_sources
 
 
 def files_of(path: StrPath) -> list[Path]:
-    """The file itself, or a folder's workbooks or, if it has none, its inventories."""
+    """Return the file itself or, for a folder, its workbooks or else its inventories."""
     if not (path := Path(path)).is_dir():
         return [path]
     files = visible_files(path)
@@ -24,7 +24,7 @@ def files_of(path: StrPath) -> list[Path]:
 
 
 def sources_in(files: Iterable[Path]) -> Iterator[Source]:
-    """One at a time, as each is large. At the end, an error names all that could not be read."""
+    """Open the files one by one to save memory, and then raise one error for all that failed."""
     errors = []
     for file in files:
         try:

@@ -13,7 +13,7 @@ class UnitError(Exception):
 
 
 def scale_of(item: NamedInput, text: str, titles: Sequence[units.Unit]) -> float:
-    """What turns a line's figures into the input's own unit."""
+    """Return the factor that converts a line's figures to the input's own unit."""
     own = _own_scale(item, text)
     titled = {scale: unit for unit in titles if (scale := title_scale(item, unit))}
     other = next((unit for scale, unit in titled.items() if scale != (own or scale)), None)
@@ -25,7 +25,7 @@ def scale_of(item: NamedInput, text: str, titles: Sequence[units.Unit]) -> float
 
 
 def title_scale(item: NamedInput, unit: units.Unit) -> float | None:
-    """None if a title's unit cannot be meant for this input. "In thousands" is for amounts."""
+    """Return a title unit's factor for this input, or None. "In thousands" fits only amounts."""
     printed = printed_unit(item.column)
     is_amount = item.column.input == "amount" or unit.kind != units.MULTIPLE
     return units.factor(unit, printed) if printed and unit.kind and is_amount else None

@@ -15,12 +15,12 @@ from ...inventory.model import Inventory
 JOINT = " / "
 
 Given = float | Key | str | None
-"""What an inventory says of an input: a quantity, a choice, or nothing."""
+"""The value that an inventory gives an input: a number, a notation key, a choice or None."""
 
 
 @dataclass(frozen=True)
 class NamedInput:
-    """One cell of a row or, in a table of years, one column."""
+    """One input of an inventory: a cell of a row or, in a table of years, a whole column."""
 
     forms: str
     sheet: Sheet
@@ -28,7 +28,7 @@ class NamedInput:
     row: tuple[str, ...]
     """The row's labels, and `#2` if an earlier row has the same."""
     index: int | None
-    """The row's place. None in a table of years."""
+    """The row's index in its table, or None in a table of years."""
 
     @property
     def short_name(self) -> str:
@@ -48,7 +48,7 @@ class NamedInput:
 
     @property
     def is_fixed(self) -> bool:
-        """Whether it is a parameter of a method that runs over the years, and holds for all."""
+        """Whether this is a parameter of a multi-year method, with one value for all years."""
         return self.index is not None and form_set(self.forms).series is not None
 
 
@@ -70,7 +70,7 @@ def row_names(sheet: Sheet, rows: Sequence[Row]) -> Iterator[tuple[str, ...]]:
 
 
 def columns_of(sheet: Sheet, row: Row) -> list[Column]:
-    """The columns for which a row of the inventory may give something."""
+    """Return the columns for which this inventory row can hold a value."""
     columns = (column for column in sheet.columns.values() if column.input != "year")
     return [column for column in columns if column.field in type(row).model_fields]
 
@@ -82,18 +82,16 @@ def inputs_of(inventory: Inventory) -> Iterator[NamedInput]:
         for table, sheet in form_set(forms).sheets.items():
             rows = part.rows(table)
             if rows and sheet.is_yearly:
-                yield from (
-                    NamedInput(forms, sheet, c, (), None) for c in columns_of(sheet, rows[0])
-                )
+                for column in columns_of(sheet, rows[0]):
+                    yield NamedInput(forms, sheet, column, (), None)
                 continue
             for index, (row, name) in enumerate(zip(rows, row_names(sheet, rows), strict=True)):
-                yield from (
-                    NamedInput(forms, sheet, c, name, index) for c in columns_of(sheet, row)
-                )
+                for column in columns_of(sheet, row):
+                    yield NamedInput(forms, sheet, column, name, index)
 
 
 def name_among(item: NamedInput, form_sets: Sequence[str]) -> str:
-    """Its name, which starts with its form set if another of these has a table of that name."""
+    """Return an input's name, prefixed by its form set if another set has a table of that name."""
     others = (form_set(forms) for forms in form_sets if forms != item.forms)
     is_shared = any(item.sheet.table in other.sheets for other in others)
     return item.full_name if is_shared else item.short_name

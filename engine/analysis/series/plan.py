@@ -1,4 +1,4 @@
-"""A table's lines as inputs of an inventory, with a value in every year."""
+"""Match the lines of a table of years to an inventory's inputs, with a value for every year."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,7 +16,7 @@ from .names import Given, InputNames, NamedInput
 from .table import YearCell, YearLine, YearTable, looks_like_name
 
 EMPTY = "empty"
-"""Stands where an input is left out on purpose, since a cell with nothing in it is a gap."""
+"""The word that marks an input as left out on purpose. A cell with nothing in it is a gap."""
 
 FIRST_INVENTORY_YEAR = 1900
 
@@ -25,7 +25,7 @@ _MOST_SUGGESTIONS = 30
 
 
 class InterpolationSpan(NamedTuple):
-    """The years from whose figures another's was interpolated."""
+    """The two years between which a figure was interpolated."""
 
     before: int
     after: int
@@ -46,13 +46,13 @@ class InputSeries:
 class SeriesPlan:
     courses: list[InputSeries]
     years: range
-    """Those that get a workbook. A landfill's history may start earlier."""
+    """The years that get a workbook. A landfill's history may start earlier."""
 
 
 def plan_of(
     inventory: Inventory, tables: Sequence[YearTable], name: str, interpolate: bool
 ) -> SeriesPlan:
-    """Or an InputError with every fault of the table."""
+    """Build the plan for these tables, or raise an InputError that lists all of their faults."""
     planner = _Planner(inventory, interpolate)
     known = [t for t in tables if any(planner.names.find(line.name) for line in t.lines)]
     for table in tables:
@@ -74,18 +74,18 @@ class _Planner:
         self._unread: set[tuple[NamedInput, int]] = set()
 
     def plan(self, tables: Sequence[YearTable]) -> SeriesPlan:
-        courses: dict[NamedInput, InputSeries] = {}
+        all_series: dict[NamedInput, InputSeries] = {}
         for table in tables:
             self.faults += table.faults
             titles = {u: place for place, text in table.titles for u in _units_of_title(text)}
             for line in table.lines:
-                if (item := self._input(line)) and item in courses:
-                    text = f"{line.name} is also at {courses[item].place}. Keep one."
+                if (item := self._input(line)) and item in all_series:
+                    text = f"{line.name} is also at {all_series[item].place}. Keep one."
                     self.faults.append((line.place, text))
                 elif item:
-                    courses[item] = self._course(item, self._converted(item, line, list(titles)))
+                    all_series[item] = self._series(item, self._converted(item, line, list(titles)))
             for unit, place in titles.items():
-                if not any(title_scale(item, unit) for item in courses):
+                if not any(title_scale(item, unit) for item in all_series):
                     text = (
                         f'"{unit.text}" fits no input of the table. Give each line\'s unit in a '
                         'column headed "unit".'
@@ -93,12 +93,12 @@ class _Planner:
                     self.faults.append((place, text))
         listed = [year for table in tables for year in table.years]
         whole = range(min(listed), max(listed) + 1)
-        years = _after_history(whole, list(courses.values()))
-        for course in courses.values():
-            span = whole if course.input.index is None else years
-            self._check_span(course, span)
-            self._close_gaps(course, span)
-        return SeriesPlan(list(courses.values()), years)
+        years = _after_history(whole, list(all_series.values()))
+        for series in all_series.values():
+            span = whole if series.input.index is None else years
+            self._check_span(series, span)
+            self._close_gaps(series, span)
+        return SeriesPlan(list(all_series.values()), years)
 
     def _input(self, line: YearLine) -> NamedInput | None:
         found = self.names.find(line.name)
@@ -130,70 +130,69 @@ class _Planner:
         }
         return replace(line, entries=line.entries | entries)
 
-    def _course(self, item: NamedInput, line: YearLine) -> InputSeries:
-        course = InputSeries(item, self.names.of(item), line.place)
+    def _series(self, item: NamedInput, line: YearLine) -> InputSeries:
+        series = InputSeries(item, self.names.of(item), line.place)
         options = {folded(option): option for option in item.column.options}
         for year, entry in line.entries.items():
+            value = options.get(folded(entry.text)) if options else entry.amount
             if folded(entry.text) == EMPTY:
-                course.values[year] = None
-            elif (
-                value := options.get(folded(entry.text)) if options else entry.amount
-            ) is not None:
-                course.values[year] = value
+                series.values[year] = None
+            elif value is not None:
+                series.values[year] = value
             else:
                 self._unread.add((item, year))
-                text = f"{course.name} in {year}: {_expected(entry, item)}"
+                text = f"{series.name} in {year}: {_why_unreadable(entry, item)}"
                 self.faults.append((entry.place, text))
-        return course
+        return series
 
-    def _check_span(self, course: InputSeries, span: range) -> None:
-        if course.input.index is not None:
+    def _check_span(self, series: InputSeries, span: range) -> None:
+        if series.input.index is not None:
             if span[0] < FIRST_INVENTORY_YEAR:
                 text = f"{span[0]} is no inventory year. Start in {FIRST_INVENTORY_YEAR} or later."
-                self.faults.append((course.place, text))
+                self.faults.append((series.place, text))
             return
-        own = self.inventory.only(course.input.forms).years
+        own = self.inventory.only(series.input.forms).years
         if outside := [year for year in span if year not in own]:
             text = (
-                f"{course.name} is given for {_years(outside)}, but the landfill runs from "
+                f"{series.name} is given for {_years(outside)}, but the landfill runs from "
                 f"{own[0]} to {own[-1]}. Change first_year or last_year in the inventory."
             )
-            self.faults.append((course.place, text))
+            self.faults.append((series.place, text))
 
-    def _close_gaps(self, course: InputSeries, span: range) -> None:
-        known = [y for y in span if y in course.values or (course.input, y) in self._unread]
+    def _close_gaps(self, series: InputSeries, span: range) -> None:
+        known = [y for y in span if y in series.values or (series.input, y) in self._unread]
         if not known:
             cure = "Enter them, or remove it from the table to keep the inventory's figure."
-            self.faults.append((course.place, f"{course.name} has no figures. {cure}"))
+            self.faults.append((series.place, f"{series.name} has no figures. {cure}"))
             return
         for gap in _gaps(span, known):
             ends = InterpolationSpan(gap[0] - 1, gap[-1] + 1)
-            first, last = (course.values.get(year) for year in ends)
+            first, last = (series.values.get(year) for year in ends)
             if not (isinstance(first, float) and isinstance(last, float)):
                 cure = "Enter a figure or a key"
                 cure += ", or delete the input if it does not change" if len(known) == 1 else ""
-                cure += f". {_why_not(ends, span)}" if self.interpolate else "."
+                cure += f". {_why_not_interpolated(ends, span)}" if self.interpolate else "."
             elif not self.interpolate:
                 cure = "Enter a figure or a key, or add --interpolate."
             else:
                 for year in gap:
                     part = (year - ends.before) / (ends.after - ends.before)
-                    course.values[year] = float(f"{first + (last - first) * part:.15g}")
-                    course.interpolated[year] = ends
+                    series.values[year] = float(f"{first + (last - first) * part:.15g}")
+                    series.interpolated[year] = ends
                 continue
-            self.faults.append((course.place, f"{course.name} has a gap in {_years(gap)}. {cure}"))
+            self.faults.append((series.place, f"{series.name} has a gap in {_years(gap)}. {cure}"))
 
 
 def _units_of_title(text: str) -> list[Unit]:
-    """Words such as "people" or "fraction" say nothing that the inputs do not."""
+    """Return the units in a title, except words such as "people" that change no figure."""
     found = () if looks_like_name(text) and "_" in text else units_in(text)
     return [u for u in found if u.size != 1 or u.kind in (MASS, VOLUME, "") or u.per]
 
 
-def _after_history(whole: range, courses: list[InputSeries]) -> range:
-    """The table's years, less those at the start that are there for a landfill alone."""
-    given = [year for c in courses if c.input.index is not None for year in c.values]
-    has_history = any(course.input.index is None for course in courses)
+def _after_history(whole: range, all_series: list[InputSeries]) -> range:
+    """Return the table's years, without the early ones that only hold a landfill's history."""
+    given = [year for s in all_series if s.input.index is not None for year in s.values]
+    has_history = any(series.input.index is None for series in all_series)
     return range(min(given), whole.stop) if given and has_history else whole
 
 
@@ -203,7 +202,7 @@ def _gaps(span: range, known: list[int]) -> Iterator[range]:
             yield range(before + 1, after)
 
 
-def _why_not(ends: InterpolationSpan, span: range) -> str:
+def _why_not_interpolated(ends: InterpolationSpan, span: range) -> str:
     if ends.before in span and ends.after in span:
         return f"It is interpolated only between numbers, not from {ends.before} to {ends.after}."
     return "It is at an end of the table, and nothing is extrapolated."
@@ -214,7 +213,7 @@ def _is_remark(line: YearLine) -> bool:
     return not has_figures and not (line.entries and looks_like_name(line.name))
 
 
-def _expected(entry: YearCell, item: NamedInput) -> str:
+def _why_unreadable(entry: YearCell, item: NamedInput) -> str:
     text = _quoted(entry.text, _LONGEST_QUOTE)
     if item.column.options:
         return f"{text} is no choice here. Write {item.unit}."

@@ -1,4 +1,4 @@
-"""The table of years that some inventories or workbooks make."""
+"""Build a table of years from the inputs of some inventories or workbooks."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -17,8 +17,8 @@ from .years import INTERPOLATED
 
 
 @dataclass
-class _Gathered:
-    """What the files of one form set say."""
+class _FormSetInputs:
+    """The inputs and values collected from the files of one form set."""
 
     inputs: dict[str, NamedInput] = field(default_factory=dict)
     values: dict[str, dict[int | None, Given]] = field(default_factory=dict)
@@ -29,7 +29,7 @@ class _Gathered:
 
 class YearTableBuilder:
     def __init__(self, sources: Iterable[Source]) -> None:
-        self._sets: dict[str, _Gathered] = {}
+        self._sets: dict[str, _FormSetInputs] = {}
         self._countries: dict[str, str] = {}
         self._interpolated: set[int] = set()
         for source in sources:
@@ -52,14 +52,13 @@ class YearTableBuilder:
         return sorted({year for year in found if year and year <= max(own, default=year)})
 
     def courses(self, everything: bool) -> list[InputSeries]:
-        """Of several years, the inputs that vary. Of one, all that are given or needed."""
+        """List the inputs that vary by year or, for a single file, all that are given or needed."""
         if self._interpolated:
             warn(
                 f"Some figures of {format_list(runs_of(self._interpolated))} were interpolated. "
-                "Clear "
-                "their cells in the table, or they will pass for data."
+                "Clear their cells in the table, or they will pass for data."
             )
-        courses = []
+        all_series = []
         for kept in self._sets.values():
             self._warn_of_rows(kept)
             for key, item in kept.inputs.items():
@@ -69,11 +68,11 @@ class YearTableBuilder:
                 distinct = set(values.values())
                 is_open = everything or item.index is None or len(kept.files) == 1
                 if len(distinct) > 1 or (is_open and (distinct != {None} or key in kept.wanted)):
-                    course = InputSeries(item, name_among(item, list(self._sets)), "")
+                    series = InputSeries(item, name_among(item, list(self._sets)), "")
                     if distinct != {None}:
-                        course.values = {year: v for year, v in values.items() if year}
-                    courses.append(course)
-        return courses
+                        series.values = {year: v for year, v in values.items() if year}
+                    all_series.append(series)
+        return all_series
 
     def _add(self, source: Source) -> None:
         inventory, name = source.inventory, source.reading.name
@@ -82,7 +81,7 @@ class YearTableBuilder:
             inventory = source.file.inventory.only(inventory.forms)
         if inventory.country:
             self._countries.setdefault(folded(country_name(inventory.country)), inventory.country)
-        kept = self._sets.setdefault(inventory.forms, _Gathered())
+        kept = self._sets.setdefault(inventory.forms, _FormSetInputs())
         year = None if inventory.years else inventory.year
         _check_year(kept.files, inventory, year, name)
         kept.files[year] = name
@@ -108,7 +107,7 @@ class YearTableBuilder:
                 self._interpolated.add(year)
         return values
 
-    def _warn_of_rows(self, kept: _Gathered) -> None:
+    def _warn_of_rows(self, kept: _FormSetInputs) -> None:
         partial = [
             JOINT.join((item.sheet.table, *item.row))
             for key, item in kept.inputs.items()
@@ -117,9 +116,8 @@ class YearTableBuilder:
         if partial:
             warn(
                 f"Only some years have the rows {format_list(partial)}, and in the others the "
-                "table "
-                f'says "{EMPTY}". A table adds and removes no rows: give them in the inventory, '
-                "with 0 or NO for the years without."
+                f'table says "{EMPTY}". A table adds and removes no rows: give them in the '
+                "inventory, with 0 or NO for the years without."
             )
 
 

@@ -18,11 +18,11 @@ from ...spreadsheet.cells import Value
 from .cells import TableCells, csv_cells, is_workbook, workbook_cells
 
 _CORNERS = {"input", "inputs", "year", "years"}
-_FOR_PEOPLE = {"description", "source", "note", "comment", "remark", "country"}
+_REMARK_HEADINGS = {"description", "source", "note", "comment", "remark", "country"}
 _YEAR = re.compile(r"'?(\d{4})([.,]0+)?")
-_ODD = 100
-_REACH = 50
-"""How many rows of titles, or columns of remarks, may stand before the table."""
+_ODD_RATIO = 100
+_MAX_OFFSET = 50
+"""How many rows of titles, or columns of remarks, may come before the table."""
 
 
 class YearCell(NamedTuple):
@@ -34,7 +34,7 @@ class YearCell(NamedTuple):
 
 @dataclass(frozen=True)
 class YearLine:
-    """One name, and what stands against it in each year."""
+    """One line of the table: an input's name, and its cell in each year."""
 
     name: str
     place: str
@@ -48,25 +48,25 @@ class YearTable:
     years: list[int]
     lines: list[YearLine] = field(default_factory=list)
     faults: list[tuple[str, str]] = field(default_factory=list)
-    """What is wrong with its shape, and where."""
+    """The place and the description of each fault in the table's layout."""
     titles: list[tuple[str, str]] = field(default_factory=list)
-    """The texts around it that may give a unit for all its lines, and where they stand."""
+    """The place and text of each cell around the table that may give a unit for all its lines."""
 
 
 def parse_table(data: bytes, name: str) -> list[YearTable]:
-    """The table of a CSV file, or that of each tab that has one. `name` is for messages."""
+    """Return the table in a CSV file, or in each tab that has one. `name` is for messages."""
     if is_workbook(data):
         return tables_in([[cells] for cells in workbook_cells(data, name)], name)
     return tables_in([csv_cells(data, name)], name)
 
 
 def tables_in(tabs: list[list[TableCells]], name: str) -> list[YearTable]:
-    """A table from each tab, by the best of the ways in which its cells may be read."""
+    """Return a table from each tab that has one, choosing the most likely reading of its cells."""
     found = []
     for ways in tabs:
         views = (_View(cells, down) for cells in ways for down in (False, True))
-        if shapes := [shape for view in views for shape in view.shapes()]:
-            found.append(max(shapes, key=lambda shape: shape.score).table())
+        if layouts := [layout for view in views for layout in view.layouts()]:
+            found.append(max(layouts, key=lambda layout: layout.score).table())
     if not found:
         raise InputError(
             f"{name} holds no table of years. It needs the years along one side and the inputs' "
@@ -84,8 +84,8 @@ def _year_in(value: Value) -> int | None:
     return int(found[1]) if found and FIRST_YEAR <= int(found[1]) <= LAST_YEAR else None
 
 
-def _is_for_people(value: Value) -> bool:
-    return folded(text_of(value)).removesuffix("s") in _FOR_PEOPLE or _heads_units(value)
+def _heads_remarks(value: Value) -> bool:
+    return folded(text_of(value)).removesuffix("s") in _REMARK_HEADINGS or _heads_units(value)
 
 
 def _heads_units(value: Value) -> bool:
@@ -99,7 +99,7 @@ def _is_figure(value: Value) -> bool:
 
 
 class _View:
-    """The cells, turned if need be so that the years would run across."""
+    """The cells, transposed if the years run down, so that the years always run across."""
 
     def __init__(self, cells: TableCells, down: bool) -> None:
         self.cells, self.down = cells, down
@@ -114,18 +114,18 @@ class _View:
     def place(self, row: int, column: int) -> str:
         return self.cells.place((column, row) if self.down else (row, column))
 
-    def shapes(self) -> Iterator[_Shape]:
-        columns = sorted({column for row in self.rows.values() for column in row})[:_REACH]
-        for top, row in islice(self.rows.items(), _REACH):
+    def layouts(self) -> Iterator[_Layout]:
+        columns = sorted({column for row in self.rows.values() for column in row})[:_MAX_OFFSET]
+        for top, row in islice(self.rows.items(), _MAX_OFFSET):
             years = {column: year for column, v in row.items() if (year := _year_in(v))}
             for left in columns if years else ():
-                if left not in years and not _is_for_people(row.get(left)):
-                    shape = _Shape(self, top, left, years)
-                    yield from [shape] if shape.names else []
+                if left not in years and not _heads_remarks(row.get(left)):
+                    layout = _Layout(self, top, left, years)
+                    yield from [layout] if layout.names else []
 
 
-class _Shape:
-    """One row taken for the years, and one column for the names."""
+class _Layout:
+    """A candidate layout: one row taken to hold the years, and one column the names."""
 
     def __init__(self, view: _View, top: int, left: int, years: dict[int, int]) -> None:
         self.view, self.top, self.left, self.years = view, top, left, years
@@ -145,20 +145,21 @@ class _Shape:
     def table(self) -> YearTable:
         view = self.view
         table = YearTable(view.cells.tab, sorted(set(self.years.values())))
-        names = {n: name for n, name in self.names.items() if not _is_for_people(name)}
+        names = {n: name for n, name in self.names.items() if not _heads_remarks(name)}
         values = (v for n in names for c, v in view.rows[n].items() if c in self.years)
         mark = _mark([value for value in values if isinstance(value, str)], view.cells.separator)
         for row, name in names.items():
             entries = {
                 self.years[column]: YearCell(
-                    read_amount(v, mark), _spelt(v), view.place(row, column)
+                    read_amount(v, mark), _as_text(v), view.place(row, column)
                 )
                 for column, v in view.rows[row].items()
                 if column in self.years
             }
             entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
             unit = " ".join(text_of(view.rows[row].get(column)) for column in self._unit_columns())
-            table.lines.append(YearLine(name, view.place(row, self.left), _doubted(entries), unit))
+            place = view.place(row, self.left)
+            table.lines.append(YearLine(name, place, _outliers_unread(entries), unit))
         table.titles.extend(self._titles(names))
         table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
         return table
@@ -167,12 +168,12 @@ class _Shape:
         return [c for c, heading in self.view.rows[self.top].items() if _heads_units(heading)]
 
     def _titles(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
-        """The corner, and every text outside the table's own lines."""
+        """Yield the place and text of the corner cell, and of all text outside the lines."""
         for row, line in self.view.rows.items():
             is_line = row in names and (self._has_figures(row) or looks_like_name(names[row]))
             for column, value in line.items():
                 is_own = is_line and column in (self.left, *self.view.rows[self.top])
-                is_remark = row in self.names and _is_for_people(self.names[row])
+                is_remark = row in self.names and _heads_remarks(self.names[row])
                 is_before = is_line and column > self.left
                 if isinstance(value, str) and not (is_own or is_remark or is_before):
                     yield self.view.place(row, column), text_of(value)
@@ -194,9 +195,9 @@ class _Shape:
                 yield self.view.place(row, column), f"the figures here have no input's name. {cure}"
 
     def _yearless(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
-        """A figure under a mistyped year must not just be left out."""
+        """Yield a fault for figures under a missing or mistyped year, so that none is lost."""
         headings, strays = self.view.rows[self.top], dict[int, int]()
-        # What stands before the names, such as a number for each line, is for people.
+        # What stands before the names, such as a number for each line, is not data.
         start = self.left + 1 if self.left < min(self.years) else 0
         for row in names:
             for column, value in self.view.rows[row].items():
@@ -205,24 +206,24 @@ class _Shape:
         for column, row in sorted(strays.items()):
             if column not in headings:
                 yield self.view.place(row, column), "this figure has no year. Add it, or remove it."
-            elif not _is_for_people(headings[column]):
+            elif not _heads_remarks(headings[column]):
                 yield (
                     self.view.place(self.top, column),
-                    f"{_spelt(headings[column])!r} is no year, but has figures. Write a year with "
-                    "four digits, or remove them.",
+                    f"{_as_text(headings[column])!r} is no year, but has figures. Write a year "
+                    "with four digits, or remove them.",
                 )
 
 
 def _mark(texts: list[str], separator: str) -> str:
-    """Where commas part the cells and no cell tells otherwise, the decimal mark is the point."""
+    """Return the decimal mark. In a comma-separated file it is a point, unless a cell disagrees."""
     mark = decimal_mark(texts)
     if not mark and separator == "," and not any(re.search(r"\d,\d", text) for text in texts):
         return decimal_mark([*texts, "0.5"])
     return mark
 
 
-def _doubted(entries: dict[int, YearCell]) -> dict[int, YearCell]:
-    """Leave `13,505` unread beside 13.6 and 14.2: its decimal mark may be the odd one out."""
+def _outliers_unread(entries: dict[int, YearCell]) -> dict[int, YearCell]:
+    """Treat an ambiguous number as unread if its size is odd, as `13,505` beside 13.6 and 14.2."""
     sure = [e.amount for e in entries.values() if not is_ambiguous(e.text)]
     sizes = [abs(amount) for amount in sure if isinstance(amount, float) and amount]
 
@@ -230,15 +231,13 @@ def _doubted(entries: dict[int, YearCell]) -> dict[int, YearCell]:
         if not (sizes and is_ambiguous(entry.text) and isinstance(entry.amount, float)):
             return False
         size = abs(entry.amount)
-        return size > _ODD * max(sizes) if size >= 1000 else size * _ODD < min(sizes)
+        return size > _ODD_RATIO * max(sizes) if size >= 1000 else size * _ODD_RATIO < min(sizes)
 
     return {year: e._replace(amount=None) if is_odd(e) else e for year, e in entries.items()}
 
 
-def _spelt(value: Value) -> str:
-    """A number is spelt so that it cannot be taken for text with a doubtful mark."""
-    return (
-        f"{value:.4f}".removesuffix(".0000")
-        if isinstance(value, float)
-        else text_of(value) or str(value)
-    )
+def _as_text(value: Value) -> str:
+    """Return a cell as text. Decimals get four places, so the point is never a thousands mark."""
+    if isinstance(value, float):
+        return f"{value:.4f}".removesuffix(".0000")
+    return text_of(value) or str(value)

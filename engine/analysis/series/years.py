@@ -1,4 +1,4 @@
-"""An inventory with a table's values in it."""
+"""Put the values from a table of years into an inventory."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -9,17 +9,17 @@ from ...inventory.model import Inventory, attribute_of
 from .plan import InputSeries, InterpolationSpan
 
 INTERPOLATED = "Interpolated between"
-"""How the remark starts that a row's source gets."""
+"""The start of the remark that is added to the source of a row with interpolated values."""
 
 
-def with_values(inventory: Inventory, courses: Iterable[InputSeries], year: int) -> Inventory:
-    """The inventory of one year. A landfill's tables take the values of all years."""
+def with_values(inventory: Inventory, all_series: Iterable[InputSeries], year: int) -> Inventory:
+    """Return the inventory for one year. A landfill's tables take the values of all years."""
     cells: dict[tuple[str, str], dict[int, list[tuple[InputSeries, int]]]] = {}
-    for course in courses:
-        if course.input.forms in inventory.form_sets:
-            rows = cells.setdefault((course.input.forms, course.input.sheet.table), {})
-            for index, of_year in _rows(inventory, course, year):
-                rows.setdefault(index, []).append((course, of_year))
+    for series in all_series:
+        if series.input.forms in inventory.form_sets:
+            rows = cells.setdefault((series.input.forms, series.input.sheet.table), {})
+            for index, of_year in _rows(inventory, series, year):
+                rows.setdefault(index, []).append((series, of_year))
     for (forms, table), rows in cells.items():
         part = inventory.only(forms)
         filled = tuple(_filled(row, rows.get(n, [])) for n, row in enumerate(part.rows(table)))
@@ -28,21 +28,21 @@ def with_values(inventory: Inventory, courses: Iterable[InputSeries], year: int)
     return inventory.model_copy(update={"year": year})
 
 
-def _rows(inventory: Inventory, course: InputSeries, year: int) -> Iterator[tuple[int, int]]:
-    if course.input.index is not None:
-        yield course.input.index, year
+def _rows(inventory: Inventory, series: InputSeries, year: int) -> Iterator[tuple[int, int]]:
+    if series.input.index is not None:
+        yield series.input.index, year
     else:
-        years = inventory.only(course.input.forms).years
-        yield from ((years.index(each), each) for each in course.values)
+        years = inventory.only(series.input.forms).years
+        yield from ((years.index(each), each) for each in series.values)
 
 
 def _filled(row: Row, cells: list[tuple[InputSeries, int]]) -> Row:
     update: dict[str, Any] = {}
     estimated: dict[InterpolationSpan, list[str]] = {}
-    for course, year in cells:
-        update[course.input.column.field] = course.values[year]
-        if year in course.interpolated:
-            estimated.setdefault(course.interpolated[year], []).append(course.input.column.field)
+    for series, year in cells:
+        update[series.input.column.field] = series.values[year]
+        if year in series.interpolated:
+            estimated.setdefault(series.interpolated[year], []).append(series.input.column.field)
     if estimated:
         remarks = [
             f"{INTERPOLATED} {ends.before} and {ends.after}: {', '.join(fields)}."

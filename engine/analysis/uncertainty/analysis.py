@@ -1,4 +1,4 @@
-"""Run both approaches on a source, and gather what they give."""
+"""Run error propagation and Monte Carlo on a source, and collect their results."""
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
@@ -98,7 +98,7 @@ class _Analysis:
         yield replace(_between(second, value, low, high), mean=float(draws.mean()), median=median)
 
     def _is_unknown(self, row: int) -> bool:
-        """If no input of a total has a range, an interval would call the total exact."""
+        """Whether a total has inputs without a range and none with one, so it would look exact."""
         if any(row in self.reached[entry] for entry in self.plan.spreads):
             return False
         return any(row in self.reached[entry] for entry in self.plan.without_range)
@@ -114,7 +114,7 @@ class _Analysis:
             for parameter in self.plan.parameters
         ]
         shares = _shares(self.first.variances[row])
-        # Chance correlates a total a little with parameters that never reach it.
+        # Ignore the small chance correlations with parameters that do not affect this total.
         simulated = _shares(self.second.variances[row] * [bool(spreads) for spreads in used])
         for index, spreads in enumerate(used):
             if spreads:

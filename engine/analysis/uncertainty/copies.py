@@ -10,9 +10,9 @@ _MOST_ROUNDING = 0.005
 
 
 def original_of(entry: UncertainInput, inventory: Inventory) -> float | None:
-    """The figure that an entry copies, to its own precision or as the IPCC misprints it."""
+    """Return the figure that an input copies (rounded, or as the IPCC misprints it), or None."""
     if entry.slot.column.carried:
-        return None  # All its years are one draw as it is.
+        return None  # All its years share one draw already.
     printed = entry.slot.column.published
     if printed and entry.value == printed.typed:
         worked = inventory.estimate(changed(inventory.inputs, {entry.place: None}))
@@ -23,5 +23,5 @@ def original_of(entry: UncertainInput, inventory: Inventory) -> float | None:
 
 
 def repeats_its_column(entry: UncertainInput) -> bool:
-    """Whether what it copies is the same input, on a row above."""
+    """Whether the input's offer comes from the same column, on a row above."""
     return any(slot.column is entry.slot.column for slot in operands(entry.slot.offer))

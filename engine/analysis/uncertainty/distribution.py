@@ -17,7 +17,7 @@ _MOST_LOPSIDED = 20
 
 
 def values_at(spread: Spread, normal: Array) -> Array:
-    """A rising function that takes -1.96, 0 and 1.96 to the low end, the value and the high end."""
+    """Map normal draws to an input's values: -1.96, 0 and 1.96 give its low, value and high."""
     values = spread.value + _offsets(spread.below, spread.above, normal)
     _bend(values, values < spread.low, spread.low, spread.floor)
     _bend(values, values > spread.high, spread.high, spread.ceiling)
@@ -25,7 +25,7 @@ def values_at(spread: Spread, normal: Array) -> Array:
 
 
 def _offsets(below: float, above: float, normal: Array) -> Array:
-    """A normal, a shifted lognormal (mirrored if it leans down), or two half normals."""
+    """Return offsets from a normal, a shifted (maybe mirrored) lognormal, or two half normals."""
     if math.isclose(below, above, rel_tol=1e-6):
         return normal * (above / Z_95)
     if max(below, above) > _MOST_LOPSIDED * min(below, above):

@@ -18,7 +18,7 @@ Place = tuple[str, int, str]
 
 @dataclass(frozen=True, eq=False)
 class UncertainInput:
-    """One number of one row."""
+    """One number in one row of the inventory. This package also calls it an entry."""
 
     place: Place
     value: float
@@ -45,14 +45,14 @@ class UncertainInput:
 
 
 def rows_of(reading: Reading, table: str) -> list[FormRow]:
-    """A table's rows as they were read, in the order of the inventory's."""
+    """Return a table's rows as they were read, in the same order as the inventory's rows."""
     return reading.tables[table] + reading.resolver.aliases[table]
 
 
 def entries_of(source: Source, rules: UncertaintyRules) -> Iterator[UncertainInput]:
-    """Keys and blanks are no entries, and so stay as they are.
+    """Yield every number among the inputs. Keys and blanks are left out, and so never vary.
 
-    A value that holds is an entry in each of its years, as the shares beside it may change.
+    A value that carries on to later years is yielded for each, as the shares beside it may change.
     """
     for name in source.reading.forms.inputs:
         table, _, field = name.partition(".")

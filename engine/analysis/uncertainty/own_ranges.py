@@ -1,4 +1,4 @@
-"""The compiler's own ranges: the `ranges` table, checked."""
+"""Read and check the compiler's own uncertainty ranges, from the `ranges` table."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class OwnRange:
     source: str
     where: str
     years: range
-    """Those that its `row` names, in a table of years."""
+    """The years that `row` names, if the input is in a table of years."""
 
     def covers(self, row: FormRow) -> bool:
         if self.years:
@@ -43,7 +43,7 @@ class OwnRange:
 
 
 def own_ranges(source: Source) -> list[OwnRange]:
-    """Raises InputError with every fault in the table."""
+    """Return the compiler's ranges, or raise an InputError that lists every fault in the table."""
     rows: Sequence[Any] = source.inventory.rows(_TABLE)
     faults = [
         f"{_where(source, index, field)}: {text}"
@@ -67,9 +67,10 @@ def own_ranges(source: Source) -> list[OwnRange]:
 
 
 def range_for(name: str, row: FormRow, ranges: Sequence[OwnRange]) -> OwnRange | None:
-    """The row's whole name wins over one label, and that over none; of equals, the last.
+    """Return the most specific of the ranges that cover this input and row, or None.
 
-    Of runs of years, the one that starts later wins, and then the shorter.
+    A whole row name beats one label, which beats none. Then a later start year wins, then a
+    shorter run of years, and then the range that is listed last.
     """
 
     def rank(found: OwnRange) -> tuple[int, ...]:
@@ -81,7 +82,7 @@ def range_for(name: str, row: FormRow, ranges: Sequence[OwnRange]) -> OwnRange |
 
 
 def _years(source: Source, given: Any) -> range:
-    """The range of a single year lasts as long as that year's value holds."""
+    """Return the years that a range covers. A single year extends while its value carries on."""
     table, _, field = given.input.partition(".")
     years, series = years_in(given.row), source.reading.years
     if not source.reading.forms.sheets[table].is_yearly:
@@ -124,17 +125,12 @@ def _end_faults(given: Any) -> Iterator[tuple[str, str]]:
         if not isinstance(value, float):
             yield field, f"{what} is missing. Give it in per cent, such as 30, or 0 for none."
         elif value < 0:
-            yield (
-                field,
-                f"{what} is {format_number(value)}. Write it without a sign: "
-                f"{format_number(-value)}.",
-            )
+            cure = f"Write it without a sign: {format_number(-value)}."
+            yield field, f"{what} is {format_number(value)}. {cure}"
         elif field == "minus_percent" and value >= 100:
             cure = "Give less than 100: a factor of 10 is 90 below and 900 above."
-            yield (
-                field,
-                f"{what} is {format_number(value)}% below the value, which leaves nothing. {cure}",
-            )
+            text = f"{what} is {format_number(value)}% below the value, which leaves nothing."
+            yield field, f"{text} {cure}"
 
 
 def _unnamed(source: Source) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Decide each entry's range, and which entries are one parameter."""
+"""Decide each input's range, and which inputs are drawn together as one parameter."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from .wholes import ShareGroup, share_groups, wholes_of
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
-    """What is drawn once: its entries all stand at the same percentile of their ranges."""
+    """A group of inputs that share one draw: all are at the same percentile of their ranges."""
 
     name: str
     spreads: Mapping[UncertainInput, Spread]
@@ -27,21 +27,21 @@ class Parameter:
 @dataclass(frozen=True)
 class DrawPlan:
     inventory: Inventory
-    """Its year is the one that is analysed."""
+    """The inventory, with its year set to the one that is analysed."""
     rules: UncertaintyRules
     entries: list[UncertainInput]
-    """Every number but the copies."""
+    """Every number among the inputs, except the copies."""
     copies: dict[UncertainInput, float]
-    """Each with the figure that it repeats."""
+    """The inputs that only repeat another figure, each with that figure."""
     wholes: list[ShareGroup]
     spreads: dict[UncertainInput, Spread]
     parameters: list[Parameter]
     without_range: dict[UncertainInput, str]
-    """Each with the reason."""
+    """The inputs that have no range, each with the reason."""
     own: dict[OwnRange, list[UncertainInput]]
     """The entries that each of the compiler's ranges was applied to."""
     apart: set[UncertainInput]
-    """The factors of products whose IPCC range gave way to one of the compiler's."""
+    """The factors of each product whose IPCC range was replaced by a compiler's own range."""
 
     def name_of(self, entry: UncertainInput) -> str:
         return _plain_name(entry, self.apart)
@@ -52,7 +52,7 @@ def plan_of(source: Source, year: int | None = None) -> DrawPlan:
     forms, ranges = source.reading.forms, own_ranges(source)
     rules = rules_of(forms.name)
     everything = list(entries_of(source, rules))
-    # A percentage of zero is nothing, so a zero keeps any range that is printed for it.
+    # An own range is a percentage and cannot widen a zero, so a zero keeps any printed range.
     own = {e: found for e in everything if e.value and (found := range_for(e.input, e.row, ranges))}
     copies = _copies(everything, own, inventory)
     entries = [entry for entry in everything if entry not in copies]
@@ -81,7 +81,7 @@ def plan_of(source: Source, year: int | None = None) -> DrawPlan:
 def _copies(
     entries: Sequence[UncertainInput], own: Mapping[UncertainInput, OwnRange], inventory: Inventory
 ) -> dict[UncertainInput, float]:
-    """A range of its own makes a copy of another input an input in its own right."""
+    """Find the copies. One with an own range does not count, unless it repeats a row above."""
     candidates = (entry for entry in entries if entry not in own or repeats_its_column(entry))
     copies = {e: found for e in candidates if (found := original_of(e, inventory)) is not None}
     # Shares keep their sum only if all of them follow their originals, or none does.
@@ -94,7 +94,7 @@ def _copies(
 def _first_originals(
     copies: Sequence[UncertainInput], inventory: Inventory
 ) -> dict[UncertainInput, float]:
-    """A year's amount may copy one that is itself a rounded copy, and must follow the unrounded."""
+    """Return the unrounded figure behind each yearly copy, which may copy a rounded copy."""
     if not copies:
         return {}
     steps = inventory.estimate(changed(inventory.inputs, {c.place: None for c in copies})).steps
@@ -169,7 +169,7 @@ def _parameters(
 
 
 def _draw(entry: UncertainInput, forms: FormSet) -> Hashable:
-    """What entries of one name have in common when they are one parameter."""
+    """Return a key that is equal for the inputs of one name that share a draw."""
     rule = entry.rule
     if rule.shared or entry.year:
         return ()  # An error drawn anew for each year would average out over the series.
@@ -199,7 +199,7 @@ def _plain_name(entry: UncertainInput, apart: set[UncertainInput]) -> str:
 
 
 def _rows_name(entry: UncertainInput) -> str:
-    """The labels that tell an entry from others of its name."""
+    """Return the row labels that distinguish an input from others of the same name."""
     cited = entry.slot.column.cited
     if entry.rule.per or entry.rule.whole or not cited:
         labels = entry.rule.per or tuple(entry.row.keys)

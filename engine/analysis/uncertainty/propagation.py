@@ -9,20 +9,20 @@ from .plan import DrawPlan
 from .runs import Totals, run
 
 _STEP = 1e-4
-"""As a part of the way to the end of a range."""
+"""The step of the central differences, as a fraction of the distance to the end of a range."""
 _NOISE = 1e-10
 
 
 @dataclass(frozen=True)
 class Propagation:
-    """By total and parameter: the change, to first order, with the parameter at either end."""
+    """The first-order change in each total (row) with each parameter (column) at either end."""
 
     at_low: Array
     at_high: Array
 
     @property
     def below(self) -> Array:
-        """A parameter counts with the end that lowers the total: for recovery, the high one."""
+        """Each total's margin below. A parameter counts with whichever end lowers the total."""
         return _in_quadrature(np.minimum(self.at_low, self.at_high).clip(max=0))
 
     @property
@@ -31,12 +31,12 @@ class Propagation:
 
     @property
     def variances(self) -> Array:
-        """In proportion only: the two sides count alike."""
+        """Numbers proportional to each parameter's variance, with both ends weighted equally."""
         return self.at_low**2 + self.at_high**2
 
 
 def propagate(plan: DrawPlan, totals: Totals) -> Propagation:
-    """Central differences towards each end of each range, all in one run of the engine."""
+    """Take central differences towards each end of each range, all in one run of the engine."""
     count, values = len(plan.parameters), {}
     for index, parameter in enumerate(plan.parameters):
         for entry, spread in parameter.spreads.items():

@@ -12,10 +12,10 @@ _PERCENTAGES = "uncertainty"
 
 
 def default_of(entry: UncertainInput, forms: FormSet) -> Default | None:
-    """The default that an entry is.
+    """Return the published default that an input equals, or None if that cannot be decided.
 
-    Several can have one value, as three MCFs are 0.5. Under a label of the compiler's own, its
-    words must then settle which is meant. They must for a zero too, which may mean "none".
+    Defaults can share a value: three MCFs are 0.5. If the row's label is not a listed one, its
+    words must then show which is meant. A zero always needs such words, as it may mean "none".
     """
     cited, found = entry.slot.column.cited, default_in(forms, entry.slot)
     if not cited or not found or not cited.by or listed_default(forms, entry.slot):
@@ -35,7 +35,7 @@ def default_of(entry: UncertainInput, forms: FormSet) -> Default | None:
 
 
 def published_spread(entry: UncertainInput, forms: FormSet) -> Spread | None:
-    """A percentage of the uncertainty tables, or else the range printed beside a default."""
+    """Return the IPCC's range: from its uncertainty tables, or else as printed beside a default."""
     rule, own = entry.rule, default_of(entry, forms)
     if rule.choice:
         return exact(entry, rule.choice)

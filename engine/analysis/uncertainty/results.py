@@ -22,7 +22,7 @@ class Interval:
     mean: float | None = None
     median: float | None = None
     year: int | None = None
-    """In a series only."""
+    """The year that was analysed, if the file holds a series."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class RangeUsed:
 
 @dataclass(frozen=True)
 class InputWithoutRange:
-    """A number that goes into a total and is held fixed, for want of a range.
+    """A number that goes into a total, and is held fixed because it has no range.
 
     The years of one input are one record, whose `value` is None if it differs between them.
     """
@@ -101,12 +101,12 @@ class UncertaintyResults:
     negative: list[NegativeRow]
     histograms: dict[str, Histogram]
     idle_ranges: list[str]
-    """Where the compiler gave a range that moves no total."""
+    """The place and input of each of the compiler's ranges that affects no total."""
     caveats: list[str]
-    """On the IPCC's ranges that were used."""
+    """Remarks that a reader needs about the IPCC ranges that were used."""
 
     def pairs(self) -> list[tuple[Interval, Interval]]:
-        """Each total by Approach 1 and by Approach 2."""
+        """Pair each total's Approach 1 interval with its Approach 2 interval."""
         return list(zip(self.intervals[::2], self.intervals[1::2], strict=True))
 
     def ranked(self, total: str) -> list[Contribution]:

@@ -17,26 +17,26 @@ class WholeRule(Model):
     across: str = ""
     """A name for the whole, if its shares are columns of one row and not rows of one column."""
     rest: bool = False
-    """The rows may list only a part of the whole."""
+    """Whether the rows may list only a part of the whole."""
 
 
 class ExactRule(Model):
     value: float
     by: str
-    """The range whose table says so."""
+    """The key of the range whose table says that this value is exact."""
 
 
 class InputRule(Model):
-    """How one `table.field` is uncertain."""
+    """The rule that gives one input (`table.field`) its uncertainty."""
 
     name: str = ""
     """Inputs of one name can share a draw. `{heading}` stands for the column's heading."""
     percent: str = ""
     """A range in per cent, by its key among the defaults of the parameter `uncertainty`."""
     percent_by_default: dict[str, str] = Field(default_factory=dict)
-    """The same, by how the key of the row's default starts."""
+    """Like `percent`, but chosen by the start of the key of the row's default."""
     otherwise: str = ""
-    """The same, for a value that has no range printed beside it."""
+    """Like `percent`, but used only for a value that has no range printed beside it."""
     caveat: str = ""
     """What a reader must be told wherever the IPCC's range is used."""
     between: tuple[str, str] | None = None
@@ -44,34 +44,34 @@ class InputRule(Model):
     exact: ExactRule | None = None
     """A value that has no uncertainty."""
     choice: str = ""
-    """Why any value is exact, though a range is printed beside the default."""
+    """If set, the reason why every value is exact, though a range is printed beside the default."""
     at_most: float | None = None
-    """No draw is higher. A fraction needs none."""
+    """The upper limit of the draws. A fraction is limited to 1 without it."""
     times: tuple[str, ...] = ()
-    """The range is that of the product with one of these inputs, on a row of the same name."""
+    """The range applies to this input times one of these inputs, on a row of the same name."""
     product: str = ""
-    """The input that takes that product when it is typed. An own range for it serves here too."""
+    """The input that holds that product when it is typed. An own range for it applies here too."""
     alone: str = ""
-    """Its name where it does not stand for that product."""
+    """The input's name when its range is its own, and not that of the product."""
     shared: bool = False
-    """One draw serves every row. In a table of years, it always does."""
+    """Whether one draw serves every row. In a table of years, it always does."""
     per: tuple[str, ...] = ()
     """One draw serves the rows that have these labels in common."""
     if_equal: bool = False
-    """Of those, it serves only the ones with the same value."""
+    """Whether the rows grouped by `per` must also have the same value to share a draw."""
     whole: WholeRule | None = None
-    """It holds shares of a whole."""
+    """Set if the input's values are shares of a whole."""
 
 
 class UncertaintyRules(Model):
     inputs: dict[str, InputRule] = Field(default_factory=dict)
     never_negative: dict[str, str] = Field(default_factory=dict)
-    """Steps, as `table.quantity`, and what it means when one is below zero."""
+    """For each step (`table.quantity`) that should not be negative, what a negative value means."""
 
 
 @cache
 def rules_of(forms: str) -> UncertaintyRules:
-    """A form set's rules, laid over those of the set that it extends, with its `$words` put in.
+    """Load a form set's rules on top of those of the set that it extends, with `$words` filled in.
 
     A form set with no such file has only the ranges printed beside its defaults.
     """

@@ -1,4 +1,4 @@
-"""Run the engine on arrays. Both approaches come through here, and so meet the same constraints."""
+"""Run the engine on arrays of inputs. Both approaches use this, so the same constraints apply."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -60,10 +60,10 @@ def _rescaled(whole: ShareGroup, drawn: Sequence[Any]) -> dict[UncertainInput, A
 
 
 def reach(plan: DrawPlan, totals: Totals) -> dict[UncertainInput, list[int]]:
-    """The rows of `totals` that each entry goes into, found by following a NaN through them."""
+    """Find the rows of `totals` that each input affects, by following a NaN through the engine."""
     batch, reached = batch_size(plan), dict[UncertainInput, list[int]]()
     for start in range(0, len(plan.entries), batch):
-        reached |= _reach(plan, totals, plan.entries[start : start + batch])
+        reached |= _affected_totals(plan, totals, plan.entries[start : start + batch])
     # A share that emits nothing, such as an inert part, still moves the others of its row.
     for whole in plan.wholes:
         if whole.is_across and not whole.has_rest:
@@ -72,7 +72,7 @@ def reach(plan: DrawPlan, totals: Totals) -> dict[UncertainInput, list[int]]:
     return reached
 
 
-def _reach(
+def _affected_totals(
     plan: DrawPlan, totals: Totals, entries: Sequence[UncertainInput]
 ) -> dict[UncertainInput, list[int]]:
     size = len(entries)
@@ -85,7 +85,7 @@ def _reach(
 
 
 def _estimate(plan: DrawPlan, values: Mapping[UncertainInput, Array]) -> Estimate:
-    """A copy is left out, so that the engine takes the original in its place."""
+    """Run the engine on these values. Copies are cleared, so that they follow their originals."""
     inventory = plan.inventory
     # A held value is put in each of its years, or it would take on the draws of the year before.
     places: dict[Place, Any] = {e.place: e.value for e in plan.entries if e.slot.column.carried}

@@ -17,11 +17,11 @@ from .runs import Totals, batch_size, run
 @dataclass(frozen=True)
 class Simulation:
     draws: Array
-    """By total and draw."""
+    """The simulated totals, with a row for each total and a column for each draw."""
     variances: Array
-    """By total and parameter, in proportion only: the square of their correlation."""
+    """By total and parameter, a number proportional to the square of their correlation."""
     negative: Counter[Place]
-    """How many draws took a step below zero."""
+    """For each step that should not be negative, the number of draws in which it was."""
 
 
 def simulate(plan: DrawPlan, totals: Totals, draws: int, seed: int) -> Simulation:
@@ -81,7 +81,7 @@ class _Moments:
             self._products[index] += np.einsum("ti,i", results, offsets)
 
     def explained(self, results: Array) -> Array:
-        """The variance of each total that a straight line on each parameter accounts for."""
+        """Return the variance of each total that a linear fit on each parameter explains."""
         count, explained = results.shape[1], np.zeros(self._shape)
         means = self._sums / count
         covariances = self._products / count - np.outer(means, results.mean(axis=1))

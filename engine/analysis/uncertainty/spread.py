@@ -39,7 +39,7 @@ def in_percent(entry: UncertainInput, minus: float, plus: float, citation: str) 
 
 
 def between(entry: UncertainInput, low: float, high: float, citation: str) -> Spread:
-    """A printed range. One that misses its own default is stretched to reach it."""
+    """Return a printed range as a spread, stretched if needed to include the input's value."""
     wording = f"{low:g} to {high:g}" if low < high else "exact"
     if not low <= entry.value <= high:
         wording += f", stretched to {entry.value:g}"
@@ -51,7 +51,7 @@ def exact(entry: UncertainInput, citation: str) -> Spread:
 
 
 def _bounded(entry: UncertainInput, low: float, high: float, wording: str, citation: str) -> Spread:
-    # A value that is itself out of bounds is the audit's to report, and is not moved here.
+    # A value that is itself out of bounds is left as it is, for the audit to report.
     floor = 0.0 if entry.value >= 0 else -math.inf
     most = 1.0 if entry.is_fraction else entry.rule.at_most
     ceiling = most if most is not None and entry.value <= most else math.inf

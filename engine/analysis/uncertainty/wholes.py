@@ -13,7 +13,7 @@ class ShareGroup:
     shares: tuple[UncertainInput, ...]
     total: float
     has_rest: bool
-    """A part that no row lists takes up the difference, so the sum may be anything up to 1."""
+    """Whether an unlisted remainder takes up the difference, so the sum may be anything up to 1."""
 
     @property
     def is_across(self) -> bool:
@@ -21,7 +21,7 @@ class ShareGroup:
 
     @property
     def is_undivided(self) -> bool:
-        """One share is all of it, and so cannot vary."""
+        """Whether a single share makes up the whole, and so cannot vary."""
         return not self.has_rest and sum(share.value != 0 for share in self.shares) == 1
 
 

@@ -1,4 +1,4 @@
-"""The years of a series: the one to analyse, and runs of them in words."""
+"""Choose the year of a series to analyse, and read and write runs of years."""
 
 import re
 from collections.abc import Iterable
@@ -14,7 +14,7 @@ _RUN = re.compile(r"(\d{4})(?: ?(?:to|-|–) ?(\d{4}))?", re.IGNORECASE)
 
 
 def chosen_year(source: Source, year: object) -> int | None:
-    """The year of a series whose totals are analysed. A file with no series has none."""
+    """Return the year to analyse in a series, or None if the file has no series."""
     name, years = source.reading.name, source.reading.years
     if year is None:
         return source.reading.front.year if years else None
@@ -30,7 +30,7 @@ def year_of(row: FormRow) -> int | None:
 
 
 def years_in(text: str) -> range:
-    """What `1990` or `1950 to 1989` names. Any other text names none."""
+    """Parse `1990` or `1950 to 1989` as a range of years. Any other text gives an empty range."""
     found = _RUN.fullmatch(text)
     return range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
 
