@@ -1,4 +1,4 @@
-"""What a cell's value is worth as a quantity."""
+"""Read a cell's value as a quantity, and compare quantities."""
 
 from decimal import Decimal
 
@@ -10,13 +10,13 @@ from .numerals import parse_number as parse_number
 
 _LONGEST = 200
 _LEAST_DIGITS = 3
-# 0.02 is 0.0164 to its own precision, but 22% is no rounding in a national report.
+# 0.0164 rounds to 0.02, but a national report cannot pass off 22% as rounding.
 _MOST_ROUNDING = 0.05
 _NOISE = 1e-9
 
 
 def read_amount(value: object, mark: str = "") -> Amount | None:
-    """A number, a key or a blank. None for an error, or for text that is none of these.
+    """A cell's value as a number, a key or a blank. None for an error value or any other text.
 
     `mark` is the file's decimal mark, from `decimal_mark`. Without it `1,234` is not read.
     """
@@ -38,7 +38,7 @@ def close(first: object, second: object, slack: float = 0.0) -> bool:
 
 
 def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
-    """`close`, for figures that may be words."""
+    """Whether two values are the same: texts exactly, and anything else as `close` has it."""
     if isinstance(found, str) or isinstance(expected, str):
         return found == expected
     return close(found, expected, slack)
@@ -47,7 +47,7 @@ def agrees(found: object, expected: object, slack: float = 0.0) -> bool:
 def is_rounded(
     typed: object, figure: object, most: float = _MOST_ROUNDING, drift: float = 0.0
 ) -> bool:
-    """Whether a typed number is a figure to its own precision, and off by at most this part."""
+    """Whether `typed` is `figure` rounded, and differs from it by at most the fraction `most`."""
     return agrees(typed, figure, min(rounding(typed) + drift, most * abs(number_in(figure))))
 
 

@@ -1,4 +1,4 @@
-"""The errors that a user can cause and cure."""
+"""The errors that a user can cause and put right."""
 
 import traceback
 import warnings
@@ -22,7 +22,7 @@ AUDIT_COMMAND = Mention("audit", "`wastesheets audit`")
 
 
 class Message(str):
-    """Text that keeps its mentions apart, so that the page can name its own fields instead."""
+    """Text that records the options it mentions, so that the web page can name its own fields."""
 
     parts: tuple[str | Mention, ...]
 
@@ -33,7 +33,7 @@ class Message(str):
 
 
 def worded(message: str, names: Mapping[str, str]) -> str:
-    """A message with other words for its mentions, by their ids."""
+    """The message with each mention replaced by the text that `names` has for its id."""
     if not isinstance(message, Message):
         return message
     return "".join(
@@ -58,14 +58,14 @@ class OutputError(WastesheetsError):
 
 
 def message_of(error: BaseException) -> str:
-    """As `str(error)`, but a `Message` keeps its mentions."""
+    """The error's text. Unlike `str(error)`, this keeps the mentions of a `Message`."""
     return next((arg for arg in error.args if isinstance(arg, Message)), str(error))
 
 
 def our_fault(error: Exception) -> str:
     """What to tell a user about an error that we did not foresee."""
-    place = traceback.extract_tb(error.__traceback__)[-1]
-    where = f"{Path(place.filename).name}, line {place.lineno}"
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    where = f"{Path(frame.filename).name}, line {frame.lineno}"
     return f"Wastesheets has a fault of its own ({error!r} in {where}). Please report it."
 
 

@@ -1,4 +1,4 @@
-"""Read a user's file, and write one whole or not at all."""
+"""Read a user's file, and write a file either completely or not at all."""
 
 import os
 import secrets
@@ -38,7 +38,7 @@ def read_bytes(path: Path) -> bytes:
 def output_path(
     path: StrPath, suffixes: Sequence[str], *, force: bool, inputs: Iterable[StrPath] = ()
 ) -> Path:
-    """A path that may be written. Ask before the work, so that a refusal costs no time."""
+    """Check that a path may be written, and return it. Call this before any slow work."""
     target = Path(path)
     try:
         _check_output(target, suffixes, force, inputs)
@@ -56,7 +56,7 @@ def _check_output(
         )
     if target.suffix.lower() not in suffixes:
         raise OutputError(f"{target} must end in {' or '.join(suffixes)}. Choose another name.")
-    # Writing makes missing folders, after which `new/../in.xlsx` is the input too.
+    # Writing creates missing folders, after which `new/../in.xlsx` is the input too.
     if (real := Path(os.path.realpath(target))).exists():
         if any(Path(source).exists() and real.samefile(source) for source in inputs):
             raise OutputError(
@@ -64,7 +64,7 @@ def _check_output(
             )
         if not force:
             raise OutputError(f"{target} exists. Choose another name, or replace it with --force.")
-        # Renaming over it would succeed on some systems, against its owner's wish.
+        # Some systems let a rename replace a read-only file, so check for that here.
         if not real.stat().st_mode & stat.S_IWUSR:
             raise OutputError(
                 f"{target} is read-only. Choose another name, or allow changes to it."
@@ -79,7 +79,7 @@ def _unwritable(path: Path, error: OSError) -> OutputError:
 
 
 def write_whole(path: Path, data: bytes) -> Path:
-    """Write beside the target and then rename, so that a failure leaves the old file."""
+    """Write a temporary file and rename it to `path`, so that a failure leaves the old file."""
     draft = path.with_name(f".wastesheets-{secrets.token_hex(6)}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,4 @@
-"""Numbers, lists and runs of years, as messages spell them."""
+"""Format numbers, lists and ranges of years for messages."""
 
 from collections.abc import Iterable
 from decimal import Decimal
@@ -10,7 +10,7 @@ _MOST_NAMED = 4
 
 
 def format_number(figure: object) -> str:
-    """A figure as a compiler would write it."""
+    """A figure as text, with thousands separators and about six significant digits."""
     if isinstance(figure, Key):
         return str(figure) or "nothing"
     if not isinstance(figure, float):
@@ -21,17 +21,14 @@ def format_number(figure: object) -> str:
 
 
 def format_rounded(figure: float, digits: int = 3) -> str:
-    """The same, to so many significant digits."""
+    """A figure as text, rounded to `digits` significant digits."""
     return format_number(float(f"{figure:.{digits}g}"))
 
 
 def format_apart(first: object, second: object) -> tuple[str, str]:
-    """Two figures, with as many digits as it takes to tell them apart."""
-    if (
-        format_number(first) == format_number(second)
-        and isinstance(first, float)
-        and isinstance(second, float)
-    ):
+    """Two figures as text, with 12 digits if the usual format would show them as equal."""
+    is_alike = format_number(first) == format_number(second)
+    if is_alike and isinstance(first, float) and isinstance(second, float):
         return f"{first:,.12g}", f"{second:,.12g}"
     return format_number(first), format_number(second)
 
@@ -44,7 +41,7 @@ def format_list(names: Iterable[str]) -> str:
 
 
 def format_years(years: Iterable[str]) -> str:
-    """Such as `1950 to 1989 and 2001`."""
+    """Years as text, with consecutive ones as a range: `1950 to 1989 and 2001`."""
     return format_list(runs_of(map(int, years)))
 
 

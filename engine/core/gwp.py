@@ -7,7 +7,7 @@ DEFAULT_SET = "AR5"
 
 
 def gwp_set(name: str) -> str:
-    """A set's name as it is printed."""
+    """The name of a GWP set in capitals. Raises InputError if there is no such set."""
     if name.strip().upper() not in SETS:
         raise InputError(f"{name!r} is no set of warming potentials. Use {', '.join(SETS)}.")
     return name.strip().upper()

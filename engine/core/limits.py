@@ -10,7 +10,7 @@ MB = 2**20
 class FileLimit(NamedTuple):
     most: int
     name: str
-    """With `{}` for the figure."""
+    """The limit in words, with `{}` where its number goes."""
     cure: str = "Copy the worksheets that matter to a new workbook."
     unit: int = 1
 
@@ -23,7 +23,7 @@ class FileLimit(NamedTuple):
 
 
 class LimitCounter:
-    """A count towards a limit, over all the parts of one file."""
+    """A running count over all the parts of one file. It raises InputError past the limit."""
 
     def __init__(self, limit: FileLimit, where: str) -> None:
         self._limit, self._where = limit, where
@@ -55,7 +55,7 @@ LIBREOFFICE_SECONDS = 120
 
 
 def cells_to_visit(formulas: int, is_ours: bool) -> int:
-    """By the ranges of all formulas together. Past it, the most costly are not evaluated.
+    """How many cells all formulas together may read. Beyond that, the costliest are skipped.
 
     In our own workbooks each row looks up the rows of other sheets, so long tables need more.
     """

@@ -12,7 +12,7 @@ from typing import Any
 CODES = ("NO", "NE", "NA", "IE", "C", "FX")
 
 LARGEST = 1e25
-"""No quantity comes near this, and no product of smaller ones overflows."""
+"""The bound on numbers that are read. It is above any real one, and keeps products finite."""
 
 _RAISED = re.compile("[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉᶠ]")
 _FOOTNOTE_MARK = re.compile(r"[(\[](?:[\d\s,]+|[a-z])[)\]]|(?<=[A-Za-z.])[0-9]$|[*†‡]")
@@ -32,7 +32,7 @@ class Key:
 
     codes: tuple[str, ...] = ()
     is_gap: bool = field(default=False, compare=False, repr=False)
-    """It stands for rows that have no result. No other key may speak for those."""
+    """Whether it stands for rows without a result. Added to another key, it gives NE."""
 
     # Makes numpy hand `array * key` to the key, in place of building an array of keys.
     __array_ufunc__ = None
@@ -76,28 +76,28 @@ Amount = float | Key
 
 
 def total(amounts: Iterable[Any]) -> Any:
-    """The sum of the numbers; with none, the keys; with none of those either, a blank."""
+    """The sum of the numbers. If there are none, the combined keys, or else a blank."""
     return sum(amounts, BLANK)
 
 
 def total_of_results(amounts: Iterable[Any]) -> Any:
-    """The same for the results of a sheet's rows, where a blank is a row that lacks an input.
+    """The `total` of the results of a sheet's rows, where a blank means that an input is missing.
 
-    Beside such a row, the keys of the others give way to NE.
+    If there is such a row and no number, the keys of the other rows become NE.
     """
     gap = Key(is_gap=True)
     return total(gap if isinstance(one, Key) and not one.codes else one for one in amounts)
 
 
 def part(amount: Any, whole: Any) -> Any:
-    """`amount / whole`, where no part of nothing is 0. Works on arrays too."""
+    """`amount / whole`, or 0 where `whole` is 0. Works on arrays too."""
     if isinstance(amount, Key) or isinstance(whole, Key):
         return amount / whole
     return amount * (whole != 0) / (whole + (whole == 0))
 
 
 def visible(text: str) -> str:
-    """Text without the marks that have no width, which come along when text is pasted."""
+    """The text without zero-width characters, which often come with pasted text."""
     if text.isascii():
         return text
     return "".join(letter for letter in text if unicodedata.category(letter) != "Cf")

@@ -22,13 +22,13 @@ _NUMBER = re.compile(
     (?(group)|(?P<power>e[-+]?\d{1,3})?) \ ? (?P<percent>%?)""",
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
-_EITHER_WAY = re.compile(r"[-+]? ?[1-9]\d{0,2}([.,])\d{3} ?%?")
+_AMBIGUOUS = re.compile(r"[-+]? ?[1-9]\d{0,2}([.,])\d{3} ?%?")
 _WITH_WORDS = re.compile(r"([-+]?[\d .,']*\d) ?([^\W\d_].*)")
 
 
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
-    """Text with Western digits and signs. Raised digits stay, since 10² is not 102."""
+    """The text with ASCII digits and signs. Superscript digits stay, since 10² is not 102."""
     letters = (
         letter if unicodedata.category(letter) == "No" else unicodedata.normalize("NFKC", letter)
         for letter in visible(text)
@@ -38,7 +38,7 @@ def plain(text: str) -> str:
 
 
 WHOLE = re.compile(r"\d{1,12}|[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3}){0,2}")
-"""A number that is known to be whole, so that any mark in it sets thousands apart."""
+"""The pattern of a whole number, in which any mark is a thousands separator."""
 
 
 def _parts(text: str) -> re.Match[str] | None:
@@ -47,7 +47,7 @@ def _parts(text: str) -> re.Match[str] | None:
 
 
 def parse_number(text: str, mark: str = "") -> float | None:
-    """`1,234` could be two different numbers, and is read only if the decimal `mark` is given."""
+    """The number in a text, or None. The ambiguous `1,234` is read only if `mark` is given."""
     if not (found := _parts(text)):
         return None
     whole, part = re.sub(r"\D", "", found["whole"]), found["part"] or ""
@@ -66,12 +66,11 @@ def is_nothing(text: str) -> bool:
 
 
 def is_ambiguous(text: str) -> bool:
-    return len(text) <= _LONGEST and bool(_EITHER_WAY.fullmatch(plain(text)))
+    return len(text) <= _LONGEST and bool(_AMBIGUOUS.fullmatch(plain(text)))
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
-    """The decimal mark that a file's other numbers show: `.`, `,`, or none if they differ or
-    do not tell. Text that is no number is passed over."""
+    """The decimal mark that the numbers among these texts use. Empty if unclear or mixed."""
     marks = set(map(_mark_shown, texts)) - {""}
     return marks.pop() if len(marks) == 1 else ""
 

@@ -17,7 +17,7 @@ DAYS_IN_A_YEAR = 365
 """As in the IPCC's equations."""
 KG_PER_GG = 1e6
 
-# Sizes are in kg, m3, people, years and wholes. A capital letter must be written as one.
+# Sizes are in kg, m3, people, years and fractions. Words with a capital are case-sensitive.
 _WORDS = {
     (MASS, 1e-6): "mg milligram miligramo milligramme miligrama",
     (MASS, 1e-3): "g gr gram gramme gramo grama",
@@ -79,7 +79,7 @@ _MOST_WORDS = 4
 class Unit(NamedTuple):
     text: str
     kind: str = ""
-    """Empty if it looks like a unit, and is not understood."""
+    """What it measures, such as MASS. Empty for text that looks like a unit but is unknown."""
     size: float = 1.0
     per: tuple[tuple[str, float], ...] = ()
     """The kind and size of each thing that it is divided by."""
@@ -89,7 +89,7 @@ WHOLE = Unit("fraction", RATIO)
 
 
 def factor(found: Unit, printed: Unit) -> float | None:
-    """What turns a figure in one unit into the printed one. None if they measure other things.
+    """The factor from the unit `found` to `printed`. None if they measure different things.
 
     What a heading leaves out, such as "per year", is taken to be as printed.
     """
@@ -151,7 +151,7 @@ def units_in(text: str) -> tuple[Unit, ...]:
 
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit | None:
-    """A text that is a unit and nothing else, such as `1000 t product/yr`."""
+    """Parse a text that is only a unit, such as `1000 t product/yr`. Any other text gives None."""
     first, *rest = _terms(words_of(text))
     if not (measure := _measure(first) if first else (MULTIPLE, 1.0) if rest else None):
         return None
@@ -183,13 +183,13 @@ def mass_in(text: str) -> Unit | None:
 
 
 def kind_of(word: str) -> str:
-    """What a word measures, if it is part of a unit."""
+    """The kind of unit that a word names, such as MASS. Empty for any other word."""
     return (_meaning(word) or ("",))[0]
 
 
 @lru_cache(maxsize=8192)
 def words_of(text: str) -> list[str]:
-    """Without accents, and with one spelling for "per", for powers of ten and for per cent."""
+    """A text's words, without accents and with one spelling of "per", "%" and powers of ten."""
     text = _GLUED.sub(r"\1 ", _plain(text))
     for pattern, plain in _SPELLINGS:
         text = pattern.sub(plain, text)
@@ -216,7 +216,7 @@ def _meaning(word: str) -> tuple[str, float] | None:
 
 
 def _measure(words: list[str]) -> tuple[str, float] | None:
-    """Multiples, then a unit, then a few words for what is measured."""
+    """The kind and size of a phrase such as `1000 t product`: multiples, a unit, a substance."""
     times = 1.0
     for at, word in enumerate(words):
         kind, size = _meaning(word) or ("", 1.0)

@@ -10,7 +10,7 @@ from .languages import meanings
 from .notation import visible
 from .numerals import plain
 
-_SAME_BUT_FOR_A_SLIP = 0.85
+_TYPO_SIMILARITY = 0.85
 # Letters whose stroke or missing dot Unicode does not count as an accent.
 _STROKED = str.maketrans("ıøłđ", "iold")
 _LOOK_ALIKES = str.maketrans("АВСЕНІЈКМΑΒΕΗΙΚΜΝ", "ABCEHIJKMABEHIKMN")
@@ -21,7 +21,7 @@ _MARKED_WORD = re.compile(r"\b([^\W\d]{4,})\d\b")
 
 
 def text_of(value: object) -> str:
-    """A cell as a label. A year may be one, but the 0 of a link to an empty cell is not."""
+    """A cell's value as label text. 0 gives no text, as a link to an empty cell shows 0."""
     if isinstance(value, float):
         return f"{value:.15g}" if value else ""
     return " ".join(unicodedata.normalize("NFC", value).split()) if isinstance(value, str) else ""
@@ -37,14 +37,14 @@ def folded(text: str) -> str:
 
 
 def as_lettering(text: str) -> str:
-    """A column's letter without a footnote mark, and in Latin if it only looks so."""
+    """A column's letter without a footnote mark, with Greek or Cyrillic look-alikes made Latin."""
     bare = text.strip().rstrip("*†¹²³⁴⁵⁶⁷⁸⁹")
     return plain(bare).translate(_LOOK_ALIKES) if len(bare) <= len("(A)") else text.strip()
 
 
 @lru_cache(maxsize=16384)
 def recall(printed: str, found: str) -> float:
-    """The part of the printed words that the found text has."""
+    """The fraction of the words in `printed` that also occur in `found`, in any known language."""
     words = _words_printed(printed)
     return len(words & _words_found(found)) / len(words) if words else 0.0
 
@@ -56,7 +56,7 @@ def _words_printed(text: str) -> frozenset[str]:
 
 @lru_cache(maxsize=8192)
 def _words_found(text: str) -> frozenset[str]:
-    """A footnote's digit may be stuck to a word, with only its font to raise it."""
+    """A text's words and their English meanings, also without a footnote digit at the end."""
     words = [*folded(text).split(), *_MARKED_WORD.findall(folded(text))]
     return frozenset(meaning for word in words for meaning in meanings(word))
 
@@ -68,13 +68,13 @@ def has_word(text: str, words: Iterable[str]) -> bool:
 
 @lru_cache(maxsize=8192)
 def year_in(text: str) -> int | None:
-    """The one year that a text gives. Of a financial year, such as 2021/22, the first."""
+    """The only year in a text, or None. A financial year such as 2021/22 gives its first year."""
     years = set(_YEAR.findall(text))
     return int(years.pop()) if len(years) == 1 and not has_word(text, _PUBLICATIONS) else None
 
 
 def within(name: str, text: str) -> bool:
-    """Whether a name stands in a text. Scripts without spaces have no word boundaries."""
+    """Whether a text contains a name: as whole words, except in scripts that have no spaces."""
     name, text = folded(name), folded(text)
     if any(unicodedata.east_asian_width(letter) == "W" for letter in name):
         return name in text
@@ -82,23 +82,23 @@ def within(name: str, text: str) -> bool:
 
 
 def resembling(text: str, names: Iterable[str]) -> str | None:
-    """The one name that a text holds, shortens or misspells."""
+    """The name that a text contains, shortens or misspells. None unless exactly one fits."""
     names = list(names)
     held = [name for name in names if within(name, text)]
     held = [name for name in held if not any(name != o and within(name, o) for o in held)]
-    for found in (held, [name for name in names if within(text, name)], _slips(text, names)):
+    for found in (held, [name for name in names if within(text, name)], _misspelt(text, names)):
         if found:
             return found[0] if len(found) == 1 else None
     return None
 
 
-def _slips(text: str, names: list[str]) -> list[str]:
+def _misspelt(text: str, names: list[str]) -> list[str]:
     digits = re.findall(r"\d+", text)
     return [
         name
         for name in names
         if re.findall(r"\d+", name) == digits
-        if SequenceMatcher(None, folded(text), folded(name)).ratio() >= _SAME_BUT_FOR_A_SLIP
+        if SequenceMatcher(None, folded(text), folded(name)).ratio() >= _TYPO_SIMILARITY
     ]
 
 

@@ -1,4 +1,4 @@
-"""What a declaration can ask of a sheet's figures, and the rules that those checks name."""
+"""The checks that a declaration can make on a sheet's figures, and the rules that they name."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ Severity = Literal["error", "warning", "note"]
 
 @dataclass(frozen=True)
 class Rule:
-    """What a finding's `rule` stands for."""
+    """The definition of a rule. A finding's `rule` holds its id."""
 
     id: str
     severity: Severity
@@ -22,10 +22,10 @@ class Rule:
     instead: Mapping[Severity, str] = field(default_factory=dict)
     """Each other severity that it can have, and when."""
     doubts: Literal["", "reading", "source"] = ""
-    """It doubts how the workbook was read, or the formulas behind an input."""
+    """What its findings put in doubt: how the workbook was read, or an input's own formulas."""
     flag: str = ""
     front: str = ""
-    """What the workbook's own check says beside the row, and on the front sheet."""
+    """The texts of the workbook's own check: `flag` beside the row, `front` on the front sheet."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class LimitCheck:
 
     @property
     def is_whole(self) -> bool:
-        """Whether it holds shares to their sum."""
+        """Whether it requires the value to equal a constant, as when shares must add up to 1."""
         return self.relation == "equals" and isinstance(self.limit, Number)
 
 
@@ -60,11 +60,11 @@ class CarryCheck:
     rule: str
     carries: tuple[str, str]
     severity: Severity | None = None
-    """With a `size`, it holds only where that can be worked out."""
+    """Overrides the rule's severity. With a `size`, only where that size can be computed."""
     when: Expression | None = None
     unless: Expression | None = None
     size: Expression | None = None
-    """What a missing row would add to this sheet, but for its `factor`."""
+    """What a missing row would add to this sheet, before it is multiplied by `factor`."""
     factor: str = ""
     """A column with a default. A row may be left out where that is 0 or unknown."""
 
@@ -80,7 +80,7 @@ class RangeCheck:
 
 @dataclass(frozen=True)
 class HistoryCheck:
-    """A check that a column's figures go back so many half-lives."""
+    """A check that a column's figures go back at least `times` half-lives."""
 
     rule: str
     history_of: str
@@ -92,15 +92,15 @@ class HistoryCheck:
 
 @dataclass(frozen=True)
 class NeededFigure:
-    """A live check that each row has a figure in one of some columns."""
+    """A check, made in the workbook itself, that each row has a figure in a column of `any`."""
 
     any: tuple[str, ...]
     given: str = ""
-    """Only where this column is above 0."""
+    """If set, the check applies only to rows in which this column is above 0."""
     earlier: bool = False
-    """`given` is that of the year before."""
+    """Whether `given` is read from the row of the year before."""
     only: str = ""
-    """Only under this option of the series."""
+    """If set, the check applies only under this option of the series."""
 
 
 @dataclass(frozen=True)

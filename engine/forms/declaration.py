@@ -13,9 +13,9 @@ from .expression import Expression, column_refs
 from .markup import spoken
 
 YEAR = "year"
-"""The label of a sheet of years."""
+"""The id of the label column on a sheet that has a row for each year."""
 CONTEXT_JOINT = ", "
-"""Between a label and the choice that picks its default with it."""
+"""The separator between a label and a choice, where the two together pick a default."""
 FIRST = "first"
 """The variant of the first year's row."""
 
@@ -28,31 +28,31 @@ class Label:
     heading: str
     width: float = 30
     sources: tuple[str, ...] = ()
-    """The tables whose rows it names."""
+    """The earlier tables that its names come from."""
     choices: str = ""
     options: tuple[str, ...] = ()
     joins: tuple[str, ...] = ()
     hint: str = ""
     optional: bool = False
     open: bool = False
-    """It may also hold a name that its sources lack."""
+    """Whether it may also hold a name that its sources lack."""
     repeats: bool = False
     grouped: bool = False
-    """The print shows it once for a group of rows."""
+    """Whether the print shows it only once for a group of rows."""
     beside: bool = False
     plain: bool = False
     letter: str = ""
-    """The print gives it a letter, as it does the columns of figures."""
+    """Its column letter, if the print gives it one like the columns of figures."""
     detail: bool = False
-    """It only tells rows apart, so a later sheet shows a row that lacks it."""
+    """Whether it only tells rows apart, so that later sheets show a row even without it."""
     means: Mapping[str, str] = field(default_factory=dict)
     """For each name that expressions compare it with, a pattern of other ways to write it."""
     sample: str = ""
     """A pattern of the names that the print has only as examples."""
     nested: bool = False
-    """The print spreads it over two columns: a group, and its members."""
+    """Whether the print spreads it over two columns: a group, and its members."""
     under: tuple[str, str] | None = None
-    """A name of the label before it, and a pattern of the names that are parts of that."""
+    """A name in the previous label column, and a pattern of the names that subdivide it."""
 
 
 @dataclass(frozen=True)
@@ -66,13 +66,13 @@ class Citation:
     times: float = 1.0
     ranged: bool = True
     own_range: bool = True
-    """A listed label is held to its own default's range, and not just to the whole table's."""
+    """Whether a listed label must fit its own default's range, and not just the whole table's."""
     tier: bool = False
-    """A country's own value here raises the tier."""
+    """Whether a country's own value here raises the tier."""
     also: tuple[str, ...] = ()
     """Other parameters whose values count as its defaults."""
     by_place: bool = False
-    """The tables list so many places that a figure may equal one of theirs by chance."""
+    """Whether defaults are listed for so many countries that a figure may equal one by chance."""
     inner: str = ""
     """A label that picks the default in place of `by`, where it is filled."""
     within: Expression | None = None
@@ -83,7 +83,7 @@ class Citation:
 
 @dataclass(frozen=True)
 class UnitSlip:
-    """A unit that people mistake for the column's own."""
+    """A unit that people often use by mistake in place of the column's own."""
 
     times: float
     unit: str
@@ -102,7 +102,7 @@ class Sharing:
 
 @dataclass(frozen=True)
 class Inference:
-    """How to tell a choice where a workbook has no column for it."""
+    """How to infer a choice in a workbook that has no column for it."""
 
     option: str
     whole: Expression
@@ -138,9 +138,9 @@ class Column:
     equation: str = ""
     total: bool = False
     sums: str = ""
-    """It has a total only: that of another column, which the print gives none."""
+    """If set, this column has no figures in its rows, and only shows the named column's total."""
     typed: bool = False
-    """A figure counts as an input here when the sheets cannot work it out."""
+    """Whether a figure here counts as an input when the sheets cannot compute it."""
     input: Literal["", "amount", "factor", "fraction", "multiplier", "choice", "year"] = ""
     options: tuple[str, ...] = ()
     hint: str = ""
@@ -149,7 +149,7 @@ class Column:
     cited: Citation | None = None
     plausible: tuple[float, float] | None = None
     steady: float = 0.0
-    """The largest ratio between one year's input and the next that needs no second look."""
+    """The largest ratio between consecutive years' inputs that is not reported."""
     slips: tuple[UnitSlip, ...] = ()
     mistaken_for: str = ""
     differs: Literal["error", "warning", "never"] = "warning"
@@ -160,27 +160,27 @@ class Column:
     published: Published | None = None
     confused: tuple[Expression, str] | None = None
     above: bool = False
-    """It is one cell above the table, which serves every row."""
+    """Whether it is a single cell above the table, which applies to every row."""
     carried: bool = False
-    """An input that keeps last year's value, unless another is typed."""
+    """Whether it is an input that keeps last year's value unless another is typed."""
     only: str = ""
-    """The option of the series under which it has a figure."""
+    """If set, the column has figures only under this option of the series."""
     information: bool = False
-    """No result rests on it."""
+    """Whether it is for information only, so that no result depends on it."""
     tier: bool = False
-    """A figure typed here raises the tier."""
+    """Whether a figure typed here raises the tier."""
     has_letter: bool = True
-    """Every workbook shows its id, so that a message can name it by that."""
+    """Whether every workbook shows its id as a letter, which messages can then use."""
     placeholder: str = ""
     """A remark that the print has where the figure goes."""
     remark: str = ""
-    """A cell note, where the print misleads and is kept all the same."""
+    """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""
-    """It corrects the print, so a workbook without it lacks its figure. This rule says so."""
+    """For a column that corrects the print: the rule that reports a workbook without it."""
 
     @property
     def name(self) -> str:
-        """How a message names it."""
+        """The column's name in messages, such as `column E`."""
         if self.above:
             return f'"{spoken(self.heading)}"'
         return f"column {self.id}" if self.has_letter else f'column "{spoken(self.heading)}"'
@@ -206,7 +206,7 @@ class Variant:
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """A run of rows: new spare ones, those of an earlier sheet, or ones that the method sets."""
+    """A group of rows: new spare ones, those of an earlier sheet, or ones that the method fixes."""
 
     new: Mapping[str, str] = field(default_factory=dict)
     follow: str = ""
@@ -222,7 +222,7 @@ class Section:
 
 @dataclass(frozen=True)
 class Chart:
-    """Columns of a sheet of years, stacked."""
+    """A stacked chart of some columns of a yearly sheet."""
 
     title: str
     columns: tuple[str, ...]
@@ -248,27 +248,27 @@ class Sheet:
     footnotes: tuple[str, ...] = ()
     checks: tuple[Check, ...] = ()
     only: str = ""
-    """The option of the series under which it is in use."""
+    """If set, the sheet is used only under this option of the series."""
     needs: tuple[NeededFigure, ...] = ()
     chart: Chart | None = None
     excused: Expression | None = None
-    """A row for which this holds needs no result."""
+    """A condition under which a row needs no result."""
     always: bool = False
-    """Its listed rows count, whether a workbook shows them or not."""
+    """Whether its listed rows count even if a workbook does not show them."""
     repeat: str = ""
-    """A label that stands in the header block. The sheet is there once for each of its names."""
+    """The id of a label in the header block. The sheet has one copy for each name in it."""
     foot: Sheet | None = None
     """The bottom row, where that has inputs or formulas of its own."""
     under: str = ""
-    """For a foot, what the print calls that row."""
+    """If this sheet is another's `foot`, the printed title of that row."""
     spare: bool = False
-    """A complete workbook may do without it."""
+    """Whether a workbook is complete without this sheet."""
     outcome: str = ""
-    """The column that it is there to work out, if that is not the last."""
+    """The id of its main column, if that is not the last lettered one."""
 
     @cached_property
     def block(self) -> list[tuple[str, str]]:
-        """The lines of the header block. That of the repeating label is left empty."""
+        """The (name, text) lines of the header block. The repeating label's text is empty."""
         lines = list(self.header.items())
         lines[-2:-2] = [(self.labels[self.repeat].heading, "")] if self.repeat else []
         return lines
@@ -280,7 +280,7 @@ class Sheet:
 
     @cached_property
     def starters(self) -> list[Column]:
-        """The columns whose figures put a waiting row to use, without anything being typed."""
+        """The columns in which a figure puts a preprinted row to use, even if nothing is typed."""
         return self.lettered[:1] if self.keys else [c for c in self.lettered if c.role == "link"]
 
     @cached_property
@@ -295,7 +295,7 @@ class Sheet:
 
     @cached_property
     def across(self) -> list[Column]:
-        """The printed columns, with those that only its foot fills."""
+        """The lettered columns, followed by those that only its foot fills."""
         below = self.foot.lettered if self.foot else []
         return self.lettered + [column for column in below if column.id not in self.columns]
 
@@ -317,12 +317,12 @@ class Sheet:
 
     @cached_property
     def has_fixed_rows(self) -> bool:
-        """Whether the method sets its rows, so that the compiler names none."""
+        """Whether the method fixes its rows, so that the compiler names none."""
         return self.is_yearly or any(section.fixed for section in self.rows)
 
     @cached_property
     def takes_input(self) -> bool:
-        """Whether it is a table of the inventory."""
+        """Whether it has rows with inputs, and so is a table of the inventory."""
         return bool(self.rows) and any(c.input or c.typed for c in self.columns.values())
 
     @cached_property
@@ -332,7 +332,7 @@ class Sheet:
 
     @cached_property
     def primary(self) -> Label | None:
-        """The label that puts a row to use."""
+        """The label that marks a row as in use once it is filled in."""
         if self.always and self.repeat:
             return self.labels[self.repeat]
         needed = [label for label in self.keys if not label.optional]
@@ -340,7 +340,7 @@ class Sheet:
 
     @cached_property
     def result(self) -> Column | None:
-        """The column that the sheet is there to work out."""
+        """The main column if it is a formula, and otherwise None."""
         return self.main if self.main.role == "formula" else None
 
     @property
@@ -353,11 +353,11 @@ class Sheet:
         return any(column.shared and column.shared.partly for column in self.lettered)
 
     def expression(self, column: Column, variant: str) -> Expression | None:
-        """What a column holds in a row of this variant."""
+        """The expression of a column in a row of this variant, or None if it has none."""
         special = self.variants[variant].expressions if variant in self.variants else {}
         return special.get(column.id, column.expression)
 
     def sources(self, column: Column, variant: str = "") -> list[str]:
-        """The other tables that a column draws on."""
+        """The other tables that a column's expression reads."""
         found = column_refs(self.expression(column, variant))
-        return list(dict.fromkeys(reach.table for reach in found if reach.table != self.table))
+        return list(dict.fromkeys(ref.table for ref in found if ref.table != self.table))

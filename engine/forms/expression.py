@@ -17,7 +17,7 @@ from .operators import OPERATORS
 class Number(NamedTuple):
     value: float
     text: str
-    """As a spreadsheet spells it, such as `44/28`."""
+    """The number as a formula writes it, such as `44/28`."""
 
 
 class Word(NamedTuple):
@@ -51,7 +51,7 @@ class Choice(NamedTuple):
 
 
 class ColumnRef(NamedTuple):
-    """A function of other rows: those of `table` whose labels `by` match this row's."""
+    """A reference to other rows: those of `table` whose labels `by` match this row's."""
 
     function: str
     table: str
@@ -69,7 +69,7 @@ class ColumnRef(NamedTuple):
 Expression: TypeAlias = Number | Word | Nothing | OwnColumn | Operation | Choice | ColumnRef
 
 DIRECT = ("same", "last", "the")
-"""The functions that find their row by its place, in a sheet whose rows are set."""
+"""The functions that find their row by position, in a sheet with fixed rows."""
 
 _FUNCTIONS = {"total", "lookup", "sum", "among", "above", "once", "is_default", *DIRECT}
 _SYMBOLS: dict[type[ast.AST], str] = {
@@ -99,7 +99,7 @@ def parse_printed(printed: str, table: str) -> Expression:
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
-    """The expression and its parts. What a function reaches for is not entered."""
+    """Yield the expression and all its parts, but not the expression inside a `ColumnRef`."""
     yield expression
     if isinstance(expression, Operation):
         yield from walk(expression.left)
@@ -124,7 +124,7 @@ def factors(expression: Expression) -> list[Expression]:
 
 
 def addends(expression: Expression) -> list[Expression]:
-    """The terms of a sum, or the expression alone if it is none."""
+    """The terms of a sum. Any other expression is returned as the only term."""
     if isinstance(expression, Operation) and expression.operator in ("+", "onto"):
         return addends(expression.left) + addends(expression.right)
     return [expression]

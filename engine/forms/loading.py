@@ -18,7 +18,7 @@ _ROLES = ("offer", "link", "formula", "constant")
 
 
 def load_form_set(folder: Path) -> sets.FormSet:
-    """The form set declared in a folder. A fault in it is ours, and raises ValueError."""
+    """Load the form set that a folder declares. An invalid declaration raises ValueError."""
     data = _read_yaml(folder / "set.yaml")
     folders = [folder]
     if base := data.pop("extends", ""):
@@ -35,7 +35,7 @@ def load_form_set(folder: Path) -> sets.FormSet:
         layout_of(*map(_read_yaml, _files(folders, name))) for name in data.get("layouts", ())
     )
     data["series"] = sets.Series(**data["series"]) if "series" in data else None
-    data["rooms"] = {name: sets.RowCapacity(**room) for name, room in data["rooms"].items()}
+    data["rooms"] = {name: sets.RowCapacity(**one) for name, one in data["rooms"].items()}
     data["rules"] = {name: c.Rule(name, **rule) for name, rule in data["rules"].items()}
     data["totals"] = tuple(_total(**total) for total in data["totals"])
     forms = sets.FormSet(name=folder.name, sheets={sheet.table: sheet for sheet in sheets}, **data)
@@ -45,7 +45,7 @@ def load_form_set(folder: Path) -> sets.FormSet:
 
 
 def _files(folders: list[Path], name: str) -> list[Path]:
-    """A form set's own file, and then that of the set which it extends."""
+    """The paths of a YAML file in the form set's own folder, then in that of the one it extends."""
     paths = [folder / f"{name}.yaml" for folder in folders]
     return [path for path in paths if path.exists()] or paths[:1]
 
@@ -80,13 +80,13 @@ def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
         data = _merged(base, data)
         data["columns"] = dict(sorted(data["columns"].items()))
     try:
-        return _made(data)
+        return _build_sheet(data)
     except (KeyError, TypeError, ValueError) as error:
         raise ValueError(f"{path.name}: {error}") from error
 
 
 def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
-    """A null takes a key out."""
+    """`base` with `changes` merged in at every level. A null in `changes` removes the key."""
     nested = {
         key: _merged(base[key], value)
         for key, value in changes.items()
@@ -95,10 +95,10 @@ def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in (base | changes | nested).items() if value is not None}
 
 
-def _made(data: dict[str, Any]) -> d.Sheet:
+def _build_sheet(data: dict[str, Any]) -> d.Sheet:
     table = data["table"]
     if "foot" in data:
-        data["foot"] = _made(_foot(data))
+        data["foot"] = _build_sheet(_foot(data))
     data["rows"] = tuple(d.Section(**section) for section in data.get("rows", ()))
     if any(section.years for section in data["rows"]):
         data["labels"] = {d.YEAR: {"heading": "Year", "width": 16}}
@@ -114,14 +114,14 @@ def _made(data: dict[str, Any]) -> d.Sheet:
 
 
 def _foot(sheet: dict[str, Any]) -> dict[str, Any]:
-    """A foot is a table of one row, with its sheet's name, header and repeats."""
+    """The declaration of a sheet's foot: a one-row table that shares its name, tab and header."""
     shared = {key: sheet[key] for key in sheet.keys() & {"name", "tab", "header", "step", "repeat"}}
     labels = {name: dict(sheet["labels"][name]) for name in filter(None, [sheet.get("repeat")])}
     return shared | {"labels": labels, "rows": [{"listed": ((),)}]} | dict(sheet["foot"])
 
 
 def _columns(sheet: dict[str, Any]) -> dict[str, dict[str, Any]]:
-    """The cells above the table, its columns and those beside it, with what each kind implies."""
+    """The declarations of the columns, and of those above and beside them, with defaults added."""
     has_fixed_rows = any(section.years or section.fixed for section in sheet["rows"])
     shared = {"information": sheet.pop("information", False), "has_letter": not has_fixed_rows}
     shared |= {"typed": False, "differs": "never"} if has_fixed_rows else {}
@@ -169,7 +169,7 @@ def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
     return d.Variant(name, expressions, given, everything)
 
 
-def _place(table: str, text: str) -> tuple[str, str]:
+def _table_and_column(table: str, text: str) -> tuple[str, str]:
     other, _, column = text.rpartition(".")
     return other or table, column
 
@@ -182,14 +182,14 @@ def _check(table: str, data: dict[str, Any]) -> c.Check:
     if "history_of" in data:
         return c.HistoryCheck(**data)
     if "carries" in data:
-        data["carries"] = _place(table, data["carries"])
+        data["carries"] = _table_and_column(table, data["carries"])
         for key in data.keys() & {"when", "unless", "size"}:
             data[key] = parse(data[key], data["carries"][0])
         return c.CarryCheck(**data)
     relation = next(key for key in ("at_most", "at_least", "equals") if key in data)
     data |= {"relation": relation, "limit": data.pop(relation)}
     data |= {key: parse(data[key], table) for key in data.keys() & {"value", "limit", "when"}}
-    data["blame"] = _place(table, data["blame"])
+    data["blame"] = _table_and_column(table, data["blame"])
     return c.LimitCheck(**data)
 
 
@@ -207,11 +207,8 @@ def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
     for column in sheet.columns.values():
         if column.role == "input" and not column.input:
             yield f"{column.name} is neither an input nor computed"
-        if (
-            column.role == "formula"
-            and "=" in column.printed
-            and not column.printed.startswith(f"{column.id} =")
-        ):
+        prints_formula = column.role == "formula" and "=" in column.printed
+        if prints_formula and not column.printed.startswith(f"{column.id} ="):
             yield f"{column.name} prints the formula of another column"
 
 

@@ -8,7 +8,7 @@ _FOOTNOTE = re.compile(r"(?<!\b10)(?<!\bm)\s*\^\{\d(, ?\d)?\}$")
 
 
 def runs(text: str) -> list[tuple[str, str]]:
-    """The text's pieces, each with its mark, or with an empty one."""
+    """Split a text into (mark, piece) pairs. The mark of an unmarked piece is empty."""
     pieces = _MARK.split(text)
     found = [("", pieces[0])]
     for mark, marked, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
@@ -18,7 +18,7 @@ def runs(text: str) -> list[tuple[str, str]]:
 
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
-    """The text as a cell's value has it."""
+    """The text without its marks, as a cell's value holds it."""
     return _MARK.sub(r"\2", text)
 
 

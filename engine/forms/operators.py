@@ -12,7 +12,7 @@ from ..core.notation import BLANK, Key, part
 from ..core.wording import folded
 
 _MOST_GROWTH = 1.0
-"""A negative rate is an error of its own, and must not overflow over many years."""
+"""The cap on a decay's exponent. A negative rate is reported elsewhere, and must not overflow."""
 
 
 class Operator(NamedTuple):
@@ -22,13 +22,13 @@ class Operator(NamedTuple):
     level: int | None = None
     """Its precedence, if a spreadsheet writes it between its operands."""
     spell: Callable[[Speller, Speller], str] | None = None
-    """Otherwise, its formula from its operands, unless it only picks between them."""
+    """Writes its formula if it has no `level`. None if it only picks one of its operands."""
     same_as: str = ""
-    """The operator that a formula has in its place."""
+    """The operator that is written in its place in a formula."""
 
 
 Speller = Callable[..., str]
-"""Gives an operand's formula, bracketed for a precedence. With `as_number`, a key counts as 0."""
+"""Returns an operand's formula, bracketed for a precedence. With `as_number`, a key counts as 0."""
 
 
 def _number(figure: Any) -> Any:

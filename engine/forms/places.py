@@ -10,7 +10,7 @@ Cells = Mapping[str, Mapping[str, str]]
 
 @dataclass(frozen=True)
 class AnchorTexts:
-    """Texts by their addresses in the untouched file. The first tells the tab from the others."""
+    """A tab's texts by their addresses in the untouched file. The first one identifies the tab."""
 
     marks: Mapping[str, str]
     by_option: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -18,7 +18,7 @@ class AnchorTexts:
 
 @dataclass(frozen=True)
 class SheetPlaces:
-    """One sheet, in the untouched file."""
+    """Where one sheet's headings, columns and cells are in the untouched file."""
 
     tab: str
     headings: tuple[int, int] = (0, 0)
@@ -28,7 +28,7 @@ class SheetPlaces:
     cells: Cells = field(default_factory=dict)
     by_option: Mapping[str, Cells] = field(default_factory=dict)
     numbered: tuple[str, ...] = ()
-    """The choices that are held as an option's number, from 1."""
+    """The choice columns whose cells hold an option's number, from 1, and not its name."""
 
 
 @dataclass(frozen=True)
@@ -37,22 +37,22 @@ class Layout:
     tabs: Mapping[str, AnchorTexts]
     tables: Mapping[str, SheetPlaces]
     fields: Mapping[str, str] = field(default_factory=dict)
-    """The cells of particulars such as the country."""
+    """The addresses of general fields, such as the country."""
     samples: Mapping[str, float] = field(default_factory=dict)
     """The placeholder that the workbook ships with, by `table.column`."""
 
 
 def layout_of(own: dict[str, Any], base: dict[str, Any] | None = None) -> Layout:
-    """A layout as its file declares it, with what it does not say taken from `base`."""
+    """Build a layout from its file's data, taking from `base` whatever the file leaves out."""
     data = (base or {}) | own
     for key, kind in (("tabs", AnchorTexts), ("tables", SheetPlaces)):
         entries = (base or {}).get(key, {}) | own[key]
-        data[key] = {name: kind(**_sorted(kind, entry)) for name, entry in entries.items()}
+        data[key] = {name: kind(**_arguments(kind, entry)) for name, entry in entries.items()}
     return Layout(**data)
 
 
-def _sorted(kind: type[AnchorTexts | SheetPlaces], entry: dict[str, Any]) -> dict[str, Any]:
-    """Any key that is no field is the name of an option."""
+def _arguments(kind: type[AnchorTexts | SheetPlaces], entry: dict[str, Any]) -> dict[str, Any]:
+    """The arguments for `kind`. Keys that are not its fields are options, and go in `by_option`."""
     known = {each.name for each in fields(kind)}
     options = {key: value for key, value in entry.items() if key not in known}
     return {key: entry[key] for key in entry.keys() & known} | {"by_option": options}

@@ -1,4 +1,4 @@
-"""What a `set.yaml` can say about a form set: its sheets, rooms, totals and facts."""
+"""What a `set.yaml` can say about a form set: its sheets, row capacities, totals and facts."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ class RowCapacity:
     count: int
     labels: tuple[str, ...] = ()
     exact: bool = False
-    """It gets no spare members unless they are asked for."""
+    """Whether spare rows are left out unless the user asks for them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class Flow:
     """Where the load comes from: a name for each variant of row, or a label."""
     leaves: Expression
     ends: tuple[str, str]
-    """What becomes of the part that leaves, and of the rest."""
+    """The names of where the load ends up: the part that leaves, and the rest."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Total:
     year: int | None = None
     """A series has a copy of its declared total for each year."""
     counts_as: str = ""
-    """Its category's code since 2006, if that is another."""
+    """Its category's code in the 2006 Guidelines, if that differs."""
 
     @property
     def lines(self) -> dict[str, Expression]:
@@ -82,7 +82,7 @@ class Total:
 
     @property
     def sector_key(self) -> tuple[str, str]:
-        """The same in the codes of 2006, by which editions are compared."""
+        """The category and gas in the codes of 2006, by which editions are compared."""
         return self.counts_as or self.category, self.gas
 
     @property
@@ -110,9 +110,9 @@ class FormSet:
     page_header: str
     edition: str
     short: str
-    """What tells its tabs from those of another set in the same workbook."""
+    """A suffix that tells its tabs from those of another form set in the same workbook."""
     more_rows: str
-    """What the front sheet says of getting more rows."""
+    """The front sheet's advice on how to get more rows."""
     sheets: Mapping[str, Sheet]
     rooms: Mapping[str, RowCapacity]
     totals: tuple[Total, ...]
@@ -122,7 +122,7 @@ class FormSet:
     tiers: Mapping[str, int] = field(default_factory=dict)
     series: Series | None = None
     layouts: tuple[Layout, ...] = ()
-    """Other people's workbooks that hold these sheets in known places."""
+    """The layouts of third-party workbooks that hold these sheets at known addresses."""
     facts: tuple[Fact, ...] = ()
 
     def columns(self) -> Iterator[tuple[Sheet, Column]]:
@@ -131,8 +131,8 @@ class FormSet:
     @cached_property
     def looked_up(self) -> set[str]:
         """The tables whose rows other cells find by their labels."""
-        found = (reach for _, column in self.columns() for reach in column_refs(column.expression))
-        return {reach.table for reach in found if reach.function == "lookup" and reach.by}
+        found = (ref for _, column in self.columns() for ref in column_refs(column.expression))
+        return {ref.table for ref in found if ref.function == "lookup" and ref.by}
 
     def is_keyed(self, sheet: Sheet) -> bool:
         """Whether a look-up would pass over the second of two rows with the same labels."""
@@ -150,7 +150,7 @@ class FormSet:
 
     @cached_property
     def listed_names(self) -> set[str]:
-        """The labels that the print has ready in its rows."""
+        """The names that are preprinted in the rows of its sheets."""
         return {name for sheet in self.sheets.values() for row in sheet.listed for name in row}
 
     def origin(self, sheet: Sheet, label: str) -> Sheet:
@@ -171,7 +171,7 @@ class FormSet:
 
     def feeding(self, total: Total) -> list[str]:
         """The tables that a total is worked out from, in the order of the print."""
-        found = [reach.table for part in total.parts.values() for reach in column_refs(part)]
+        found = [ref.table for part in total.parts.values() for ref in column_refs(part)]
         for sheet in (self.sheets[table] for table in found):
             for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
                 if column.role == "link" or sheet.has_fixed_rows or sheet.under:

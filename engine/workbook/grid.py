@@ -17,7 +17,7 @@ from ..spreadsheet.evaluate.evaluator import EVALUATORS, open_evaluator
 from ..spreadsheet.references import Formulas, ReadCells
 
 _TOP_ROWS = 80
-# 6.3 may be a table and 1,2 two footnotes, so neither shows how numbers are written.
+# 6.3 may be a table number and 1,2 two footnotes, so neither shows the decimal mark.
 _REFERENCE = re.compile(r"[1-9][.,]\d\d?")
 
 
@@ -30,19 +30,19 @@ class Grid:
         self._merged: dict[tuple[str, int], list[Area]] = {}
         self._ignored: frozenset[Cell] = frozenset()
         self.scales: dict[Cell, float] = {}
-        """For each cell of a form that is in another unit, its factor to the printed one."""
-        self._take(self.evaluator.values())
+        """For each form cell that is in another unit, the factor to the printed unit."""
+        self._set_values(self.evaluator.values())
 
     def ignore(self, cells: Iterable[Cell]) -> None:
         """Read these typed cells as empty from now on. Formulas still see them, as in Excel."""
         self._ignored |= {cell for cell in cells if cell not in self.book.formulas}
-        self._take(self._without_ignored(dict(self.values)))
+        self._set_values(self._without_ignored(dict(self.values)))
 
     def supposing(self, changes: dict[Cell, Value]) -> Grid:
-        """The same workbook, as it would be with other figures typed in."""
+        """A copy of the grid, recalculated with these values typed in."""
         other = copy(self)
         other._changes = self._changes | changes
-        other._take(other.evaluate({}))
+        other._set_values(other.evaluate({}))
         return other
 
     def evaluate(
@@ -55,7 +55,7 @@ class Grid:
             values.pop(cell, None)
         return values
 
-    def _take(self, values: dict[Cell, Value]) -> None:
+    def _set_values(self, values: dict[Cell, Value]) -> None:
         self.values = values
         self._top_texts: dict[str, dict[str, list[tuple[int, int]]]] = {}
         self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in self.book.tabs}
@@ -64,7 +64,7 @@ class Grid:
             self.lines[cell.tab].setdefault(cell.row, {})[cell.column] = self.values[cell]
 
     def top_texts(self, tab: str) -> dict[str, list[tuple[int, int]]]:
-        """Where each text stands in a tab's first rows, by its folded form."""
+        """The (row, column) positions of each text in a tab's first rows, by its folded form."""
         if tab not in self._top_texts:
             texts = self._top_texts[tab] = {}
             for row, line in takewhile(lambda item: item[0] <= _TOP_ROWS, self.lines[tab].items()):
@@ -77,7 +77,7 @@ class Grid:
         return text_of(self.values.get(self.anchor(cell)))
 
     def amount(self, cell: Cell) -> Amount | None:
-        """In the printed unit, once the cell is known to be in another."""
+        """A cell's quantity, converted to the printed unit if `scales` has a factor for it."""
         return self.in_printed_unit(cell, self.read(self.values.get(cell)))
 
     def in_printed_unit(self, cell: Cell, amount: Amount | None) -> Amount | None:
@@ -86,7 +86,7 @@ class Grid:
         return amount
 
     def read(self, value: Value) -> Amount | None:
-        """A value as a quantity, with `1,234` taken as the workbook's other texts write it."""
+        """A value as a quantity. The workbook's decimal mark decides what `1,234` means."""
         is_open = isinstance(value, str) and is_ambiguous(value)
         return read_amount(value, self.decimal_mark if is_open else "")
 

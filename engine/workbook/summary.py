@@ -1,4 +1,4 @@
-"""Tell the workbooks that Wastesheets writes beside the worksheets, and that hold none."""
+"""Recognise the summary workbooks that Wastesheets writes, which hold no forms."""
 
 import zipfile
 from pathlib import Path

@@ -17,18 +17,18 @@ _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!([$A-Z0-9:]+)")
 
 
 def name_of(forms: str, table: str, part: str, copy: int = 1) -> str:
-    """Such as `ws_wastewater_2019_regions_a`, for column A of that table."""
+    """The defined name of a part of a table, such as `ws_wastewater_2019_regions_a` (column A)."""
     words = ["ws", forms, table, part, *([str(copy)] if copy > 1 else [])]
     return re.sub(r"[^a-z0-9]+", "_", "_".join(words).lower())
 
 
 def single(part: str) -> str:
-    """Names know no case, and a sheet may have both a column H and a single cell h."""
+    """The part name of a single cell. Names ignore case, so cell h would clash with column H."""
     return f"cell {part}"
 
 
 def marks_of(frame: Frame) -> Iterator[tuple[str, Area]]:
-    """Each column from the last row of its heading to the closing row, and each single cell."""
+    """Yield the parts of a frame that get names, with their areas: headings, columns and cells."""
     yield HEADINGS, Area(frame.tab, frame.letter_row, 1, frame.top, 1)
     for part, column in frame.columns.items():
         yield part, Area(frame.tab, frame.top, column, frame.bottom, column)
@@ -37,7 +37,7 @@ def marks_of(frame: Frame) -> Iterator[tuple[str, Area]]:
 
 
 def marked(book: Book, name: str) -> Area | None:
-    """The cells of a name. None if the workbook lacks it, or its cells were deleted."""
+    """The area of a defined name. None if the workbook lacks it, or its cells were deleted."""
     found = _REFERENCE.fullmatch(book.names.get(("", name), ""))
     tab = (found[2] or found[1].replace("''", "'")) if found else ""
     return area_at(tab, found[3]) if found and tab in book.tabs else None

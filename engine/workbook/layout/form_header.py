@@ -18,7 +18,7 @@ _HEADING_ROWS = ("heading", "symbol", "unit", "printed")
 
 
 def frame_for(sheet: Sheet, rows: int, tab: str = "") -> Frame:
-    """The place of a sheet with this many rows, on a tab of its own."""
+    """The frame that our template gives a sheet with this many rows, on a tab of its own."""
     tab = tab or sheet.tab
     printed = [label.id for label in sheet.row_labels] + [column.id for column in sheet.across]
     aside = [column for column in sheet.columns.values() if column.beside]
@@ -66,7 +66,7 @@ def draw_header(page: Page, frame: Frame, frames: Mapping[str, Frame], front: st
         page.put(row, 1, Printed(single.heading), BOX | {"indent": 1}, last - 3)
         page.put(row, last - 2, Printed(single.printed or single.symbol), BOX | CENTRED, last - 1)
     _draw_beside(page, frame, band, front)
-    # With the cells above it, the headings would leave a small screen no room for the rows.
+    # Frozen headings under such cells would fill a small screen, and hide the rows.
     page.frozen = 0 if sheet.above else frame.top, frame.columns[sheet.lettered[0].id] - 1
     page.repeated = frame.letter_row if sheet.above else 1, frame.top
 
@@ -112,13 +112,10 @@ def _draw_beside(page: Page, frame: Frame, band: int, front: str) -> None:
     sheet, first = frame.sheet, frame.columns[CHECK]
     page.put(1, first, "Back to the front sheet", LINK)
     page.links[1, first] = Cell(front, 1, 1)
-    page.put(
-        2, first, "Yellow: type here. Blue: filled in for you, and you may type over it.", ASIDE
-    )
+    legend = "Yellow: type here. Blue: filled in for you, and you may type over it."
+    page.put(2, first, legend, ASIDE)
     page.put(band, first, "Beside the printed frame", ASIDE | BOLD)
-    look = (
-        ASIDE | CENTRED | {"bg_color": "#F2F2F2", "left": 1, "right": 1, "border_color": "#BFBFBF"}
-    )
+    look = ASIDE | CENTRED | _WALLS | {"bg_color": "#F2F2F2", "border_color": "#BFBFBF"}
     for name, at in frame.columns.items():
         if at < first:
             continue

@@ -32,34 +32,35 @@ from .frames import Frame
 
 KEY_JOINT = " | "
 WILDCARDS = "~*?"
+_SINGLE_CELL_FUNCTIONS = ("lookup", "above", *DIRECT)
 
 
 def keys_in(cells: str) -> str:
-    """The notation keys that occur in a range, joined."""
+    """A formula that lists the notation keys in a range, with commas between them."""
     found = "&".join(f'IF(COUNTIF({cells},"*{code}*")>0,", {code}","")' for code in CODES)
     return f"MID({found},3,30)"
 
 
 def keys_or_not_estimated(cells: str, gaps: str) -> str:
-    """The same, but NE if `gaps` counts a row without a result, for which no key may speak."""
+    """Like `keys_in`, but the keys become NE if the formula `gaps` counts a row with no result."""
     return f'IF({gaps}>0,IF(SUMPRODUCT(ISTEXT({cells})*({cells}<>""))>0,"NE",""),{keys_in(cells)})'
 
 
 @dataclass(frozen=True)
 class FormulaWriter:
-    """The row that a formula is written for."""
+    """Writes the formulas of one row of one tab."""
 
     frames: Mapping[str, Frame]
     tab: str
     table: str = ""
     row: int = 0
     escape: bool = False
-    """Some label holds a character that a look-up would take for a wildcard."""
+    """Whether to escape labels, as one has a character that a look-up takes for a wildcard."""
     series: Series | None = None
     year: str = ""
-    """Outside the sheets of years: the formula of the year that is meant."""
+    """For a formula outside the yearly sheets: the formula of the year to look up."""
     loose: bool = False
-    """A key or a blank counts as 0, as it does within a sum."""
+    """Whether a key or a blank counts as 0, as it does within a sum."""
     every: Sequence[Frame] = field(default=(), repr=False)
     """All frames, for a total over the copies of a sheet. `frames` has those of one copy."""
 
@@ -69,11 +70,8 @@ class FormulaWriter:
 
     def own(self, column: str) -> str:
         cell = self.frame.cell(column, self.row)
-        return (
-            cell.address
-            if cell.row == self.row and not self._is_above(column)
-            else self.fixed(cell)
-        )
+        is_in_row = cell.row == self.row and not self._is_above(column)
+        return cell.address if is_in_row else self.fixed(cell)
 
     def _is_above(self, column: str) -> bool:
         return (column, 0) in self.frame.places
@@ -101,7 +99,7 @@ class FormulaWriter:
         return found or [self.frames[table]]
 
     def _summed_frames(self, part: Expression) -> list[Frame]:
-        """For a sum of a whole column that has no Total cell, where that column stands."""
+        """The frames to add up, if `part` sums a whole column that has no Total cell."""
         if not isinstance(part, ColumnRef) or not isinstance(part.of, OwnColumn):
             return []
         sheet = self.frames[part.table].sheet
@@ -124,12 +122,12 @@ class FormulaWriter:
         return text
 
     def in_use(self, formula: str) -> str:
-        """The formula in a row that has its label, and nothing in any other."""
+        """Wrap a formula so that it gives an empty text in a row without its label."""
         return f'IF({self.label}="","",{formula})' if self.label else formula
 
     @property
     def label(self) -> str:
-        """The label that puts the row to use or, where none is required, all of them joined."""
+        """The address of the row's primary label or, if none is required, of all joined by &."""
         sheet = self.frame.sheet
         if sheet.has_fixed_rows and not (sheet.is_yearly and self.row > self.frame.top):
             return ""
@@ -143,7 +141,7 @@ class FormulaWriter:
         expression = self.frame.sheet.expression(column, variant)
         if expression is None or column.sums:
             return None
-        looks_up = any(reach.function == "above" for reach in column_refs(expression))
+        looks_up = any(ref.function == "above" for ref in column_refs(expression))
         formula = self.value(expression, quiet=bool(column.input) or looks_up)
         if column.only:
             formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
@@ -152,7 +150,7 @@ class FormulaWriter:
             return formula if is_plain else self.in_use(formula)
         if column.role == "formula" and not column_refs(expression):
             return formula
-        sheet, sought = self.frame.sheet, [reach.by for reach in column_refs(expression)]
+        sheet, sought = self.frame.sheet, [ref.by for ref in column_refs(expression)]
         if column.role == "constant" and [label.optional for label in sheet.keys] == [True]:
             return formula  # A row needs no name here, so nothing shows that it is in use.
         for label in sheet.keys:
@@ -173,21 +171,23 @@ class FormulaWriter:
         return f"IF(COUNT({cells})>0,SUM({cells}),{otherwise})"
 
     def value(self, expression: Expression, quiet: bool = False) -> str:
-        """A number, or else the key that stands in its way. `quiet` hides an unknown label."""
+        """A formula for the number, or for the key that blocks it. `quiet` hides look-up errors."""
         if isinstance(expression, Choice):
             branches = (self.value(branch, quiet) for branch in expression[1:])
             return f"IF({self.bare(expression.condition)},{','.join(branches)})"
-        formula = self._keyed(expression)
+        formula = self._with_keys(expression)
         return f'IFERROR({formula},"")' if quiet and "MATCH(" in formula else formula
 
-    def _keyed(self, expression: Expression) -> str:
+    def _with_keys(self, expression: Expression) -> str:
         if isinstance(expression, Operation) and expression.operator == "either":
             has_first = self.are_numbers(self._needed(expression.left))
-            return f"IF({has_first},{self.bare(expression.left)},{self._keyed(expression.right)})"
+            return (
+                f"IF({has_first},{self.bare(expression.left)},{self._with_keys(expression.right)})"
+            )
         if isinstance(expression, Operation) and expression.operator == "first":
             return self._first(expression.left, expression.right)
         if isinstance(expression, Operation) and expression.operator == "when":
-            return f'IF({self.bare(expression.right)},{self._keyed(expression.left)},"")'
+            return f'IF({self.bare(expression.right)},{self._with_keys(expression.left)},"")'
         bare = self.bare(expression)
         if self._ranges(expression):
             return self._guarded(expression, bare)
@@ -202,7 +202,7 @@ class FormulaWriter:
             first = self.bare(expression._replace(function="lookup"))
             return f'IF({count}>0,{bare},IFERROR(T({first}),""))'
         if isinstance(expression, ColumnRef) and expression.function == "once":
-            return f'IF(ISNA({self._match_above(expression)}),{self._keyed(expression.of)},"")'
+            return f'IF(ISNA({self._match_above(expression)}),{self._with_keys(expression.of)},"")'
         return f'IF({bare}="","",{bare})' if self._may_be_empty(expression) else bare
 
     def _first(self, one: Expression, other: Expression) -> str:
@@ -211,33 +211,28 @@ class FormulaWriter:
         return f"IF({self.are_numbers(self._needed(one))},{self.bare(one)},{second})"
 
     def _may_be_empty(self, expression: Expression) -> bool:
-        """A reference to an empty cell gives 0, which is not the same as a blank."""
-        if isinstance(expression, ColumnRef) and expression.function in (
-            "lookup",
-            "above",
-            *DIRECT,
-        ):
+        """Whether it refers to a cell that may be empty, which Excel would read as 0."""
+        if isinstance(expression, ColumnRef) and expression.function in _SINGLE_CELL_FUNCTIONS:
             return bool(self.frames[expression.table].sheet.columns[expression.column].input)
         return isinstance(expression, OwnColumn)
 
     def _summed(self, expression: Operation, bare: str) -> str:
-        """A sum has a figure if one of its terms has."""
+        """The formula of a sum: a number if any term is one, and otherwise the terms' keys."""
         terms = addends(expression)
         needs = [self._needed(term) for term in terms]
         if not all(needs):
             return bare
         firsts = [first for first, *_ in needs]
-        # A worked-out factor is there whenever the figure that it multiplies is.
+        # A computed factor has a value whenever the figure that it multiplies has one.
         needs = [[first, *filter(self._may_be_empty_input, rest)] for first, *rest in needs]
-        cells = self._run(firsts)
+        cells = self._as_range(firsts)
         if any(need[1:] for need in needs):
             has_figure = f"OR({','.join(map(self.are_numbers, needs))})"
         else:
             has_figure = f"COUNT({cells or ','.join(map(self.bare, firsts))})>0"
         keys = keys_in(cells) if cells else '""' if firsts[2:] else self._first_key(firsts)
-        formula = (
-            f"IF({has_figure},{f'SUM({cells})' if cells and firsts == terms else bare},{keys})"
-        )
+        added = f"SUM({cells})" if cells and firsts == terms else bare
+        formula = f"IF({has_figure},{added},{keys})"
         if expression.operator != "onto":
             return formula
         is_void = f'AND({self.number(terms[0])}=0,{self.bare(firsts[1])}="")'
@@ -250,7 +245,7 @@ class FormulaWriter:
         needed = self._needed(expression)
         found = (part for part in needed if isinstance(part, ColumnRef) and not self._ranges(part))
         if lookups := [part for part in found if part.by]:
-            # A key that is looked up makes the arithmetic fail, and so shows itself.
+            # A looked-up key makes the arithmetic fail, and IFERROR then shows that key.
             bare = f"IFERROR({bare},{self.bare(lookups[0])})"
             needed = [part for part in needed if part not in lookups]
         return (
@@ -273,17 +268,14 @@ class FormulaWriter:
             return f"AND({','.join(sums)})" if sums[1:] else sums[0]
         if len(parts) == 1:
             return f"ISNUMBER({self.bare(parts[0])})"
-        return f"COUNT({self._run(parts) or ','.join(map(self.bare, parts))})={len(parts)}"
+        return f"COUNT({self._as_range(parts) or ','.join(map(self.bare, parts))})={len(parts)}"
 
-    def _run(self, parts: list[Expression]) -> str:
-        """The parts as one range, if they are three or more neighbours."""
+    def _as_range(self, parts: list[Expression]) -> str:
+        """The parts as one range if they are three or more adjacent cells, and otherwise empty."""
         own = (part.column for part in parts if isinstance(part, OwnColumn))
         columns = [self.frame.columns[name] for name in own if not self._is_above(name)]
-        if (
-            len(parts) < 3
-            or not columns
-            or columns != list(range(columns[0], columns[0] + len(parts)))
-        ):
+        is_adjacent = columns and columns == list(range(columns[0], columns[0] + len(parts)))
+        if len(parts) < 3 or not is_adjacent:
             return ""
         return f"{self.bare(parts[0])}:{self.bare(parts[-1])}"
 
@@ -297,18 +289,16 @@ class FormulaWriter:
         return f'IF(T({first})="",{self._first_key(parts[1:])},{first})'
 
     def bare(self, expression: Expression, outer: int = 0) -> str:
-        """The arithmetic alone. What is added or subtracted counts as 0 if it is no number."""
+        """A formula without guards for keys, except that they count as 0 in + and -."""
         match expression:
             case Number(_, text) | Nothing(text):
                 return text
             case Word(text):
                 return f'"{text}"'
-            case OwnColumn() | ColumnRef():
-                cell = (
-                    self._reach(expression)
-                    if isinstance(expression, ColumnRef)
-                    else self.own(*expression)
-                )
+            case OwnColumn(name):
+                return f"N({self.own(name)})" if self.loose else self.own(name)
+            case ColumnRef():
+                cell = self._ref_formula(expression)
                 return f"N({cell})" if self.loose and not _is_always_number(expression) else cell
             case Operation(name, left, right):
                 found = OPERATORS[operator := OPERATORS[name].same_as or name]
@@ -319,9 +309,8 @@ class FormulaWriter:
                 loose_left = operator in "+><"
                 first = self.number(left, level) if loose_left else self.bare(left, level)
                 second = (self.number if level == 1 else self.bare)(right, level + 1)
-                return (
-                    f"({first}{operator}{second})" if level < outer else first + operator + second
-                )
+                formula = first + operator + second
+                return f"({formula})" if level < outer else formula
         raise ValueError(f"A choice must be a whole expression: {expression}")
 
     def _operand(self, expression: Expression, outer: int, as_number: bool = False) -> str:
@@ -330,38 +319,38 @@ class FormulaWriter:
     def number(self, expression: Expression, outer: int = 0) -> str:
         return replace(self, loose=True).bare(expression, outer)
 
-    def _reach(self, reach: ColumnRef) -> str:
-        other = self.frames[reach.table]
-        if cells := self._ranges(reach):
+    def _ref_formula(self, ref: ColumnRef) -> str:
+        other = self.frames[ref.table]
+        if cells := self._ranges(ref):
             return f"SUM({cells})"
-        match reach.function, tuple(label for label in reach.by if label != other.sheet.repeat):
+        match ref.function, tuple(label for label in ref.by if label != other.sheet.repeat):
             case "the", _:
-                at = other.rows[other.sheet.rows[0].fixed.index(reach.row)]
-                return self.fixed(other.cell(reach.column, at))
+                at = other.rows[other.sheet.rows[0].fixed.index(ref.row)]
+                return self.fixed(other.cell(ref.column, at))
             case "same", _ if self.year:
-                years, cells = (self.span(reach.table, name) for name in (YEAR, reach.column))
+                years, cells = (self.span(ref.table, name) for name in (YEAR, ref.column))
                 return f"INDEX({cells},MATCH({self.year},{years},0))"
             case "same" | "last", _:
-                at = other.rows[self.frame.rows.index(self.row) - (reach.function == "last")]
-                return self._prefix(other.tab) + other.cell(reach.column, at).address
+                at = other.rows[self.frame.rows.index(self.row) - (ref.function == "last")]
+                return self._prefix(other.tab) + other.cell(ref.column, at).address
             case "total", _:
-                return self.fixed(other.cell(reach.column, other.verdict_row))
+                return self.fixed(other.cell(ref.column, other.verdict_row))
             case "lookup" | "above", ():
-                return self.fixed(other.cell(reach.column, other.top + 1))
+                return self.fixed(other.cell(ref.column, other.top + 1))
             case "lookup", by:
-                labels = self.span(reach.table, "key" if len(by) > 1 else by[0])
-                cells = self.span(reach.table, reach.column)
+                labels = self.span(ref.table, "key" if len(by) > 1 else by[0])
+                cells = self.span(ref.table, ref.column)
                 return f"INDEX({cells},MATCH({self.sought(*by)},{labels},0))"
             case "above", _:
-                return f"INDEX({self._above(reach.column)},{self._match_above(reach)})"
-            case "sum", () if isinstance(reach.of, OwnColumn):
-                return f"SUM({self.span(reach.table, reach.column)})"
-        return self.matching(reach, ",", "{}")
+                return f"INDEX({self._above(ref.column)},{self._match_above(ref)})"
+            case "sum", () if isinstance(ref.of, OwnColumn):
+                return f"SUM({self.span(ref.table, ref.column)})"
+        return self.matching(ref, ",", "{}")
 
-    def matching(self, reach: ColumnRef, joint: str, pattern: str) -> str:
-        tests = [f"({self.span(reach.table, label)}={self.own(label)})" for label in reach.by]
-        columns = [part.column for part in factors(reach.of) if isinstance(part, OwnColumn)]
-        cells = [pattern.format(self.span(reach.table, column)) for column in columns]
+    def matching(self, ref: ColumnRef, joint: str, pattern: str) -> str:
+        tests = [f"({self.span(ref.table, label)}={self.own(label)})" for label in ref.by]
+        columns = [part.column for part in factors(ref.of) if isinstance(part, OwnColumn)]
+        cells = [pattern.format(self.span(ref.table, column)) for column in columns]
         sign = "--" if joint == "," else ""
         return f"SUMPRODUCT({joint.join([sign + test for test in tests] + cells)})"
 
@@ -369,8 +358,8 @@ class FormulaWriter:
         name = column_name(self.frame.columns[column])
         return f"{name}${self.frame.top}:{name}{self.row - 1}"
 
-    def _match_above(self, reach: ColumnRef) -> str:
-        return f"MATCH({self.sought(*reach.by)},{self._above(reach.by[0])},0)"
+    def _match_above(self, ref: ColumnRef) -> str:
+        return f"MATCH({self.sought(*ref.by)},{self._above(ref.by[0])},0)"
 
 
 def _is_always_number(expression: Expression) -> bool:

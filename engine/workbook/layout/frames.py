@@ -47,23 +47,23 @@ ALL_TOTALS = "All categories"
 
 
 TOTAL_ROW = "total row"
-"""Among a frame's units: that which the label of its total names."""
+"""The key in `Frame.units` for the unit that the label of the total row states."""
 
 
 @dataclass(frozen=True)
 class ColumnUnit:
     text: str
-    """As the heading has it. Empty if it follows from the formulas alone."""
+    """The unit as the heading states it. Empty if only the formulas show it."""
     scale: float = 1.0
-    """What turns the column's figures into the printed unit."""
+    """The factor from the column's unit to the printed unit."""
     doubt: Literal["", "unknown", "stale", "assumed", "twice"] = ""
-    """The unit is not understood; the figures belie it; only the formulas show it; or figures
-    that look like fractions are divided by 100."""
+    """Why the unit is in doubt: it is not understood (unknown), the figures contradict it (stale),
+    only the formulas show it (assumed), or fractions seem to be divided by 100 again (twice)."""
 
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """One form's place. Its rows lie between `top` and `bottom`, and include neither."""
+    """Where one form is in a workbook. Its rows lie strictly between `top` and `bottom`."""
 
     sheet: Sheet
     tab: str
@@ -74,13 +74,13 @@ class Frame:
     total_row: int | None
     letter_row: int
     units: dict[str, ColumnUnit] = field(default_factory=dict)
-    """Of each column that is not plainly in the printed unit."""
+    """The unit of each column that differs from the printed one or is in doubt, by its id."""
     rows: tuple[int, ...] = ()
-    """Where the method sets the rows: each one's number, the spare ones included."""
+    """For a sheet with fixed rows: their Excel row numbers, spare rows included."""
     places: dict[tuple[str, int], Cell] = field(default_factory=dict)
     """Cells that stand in no column, by id and row. Row 0 stands for every row."""
     numbered: tuple[str, ...] = ()
-    """The choices that are held as an option's number."""
+    """The choice columns whose cells hold an option's number, and not its name."""
     year: int | None = None
     """The year that its header or its columns name."""
     other_years: tuple[int, ...] = ()
@@ -91,7 +91,7 @@ class Frame:
 
     @property
     def ours(self) -> bool:
-        """It comes from our template, so it has every column beside the frame."""
+        """Whether it comes from our template, and so has every column beside the frame."""
         return CHECK in self.columns
 
     @property
@@ -111,7 +111,7 @@ class Frame:
         return self.total_row or self.bottom + (2 if self.sheet.foot else 0)
 
     def foot(self, row: int) -> Frame:
-        """The frame of its bottom row."""
+        """The frame of the sheet's foot, which is in the given row."""
         sheet = self.sheet.foot
         assert sheet
         columns = {n: c for n, c in self.columns.items() if n in (*sheet.columns, *ROW_HEADINGS)}

@@ -33,61 +33,60 @@ def gaps(sheet: Sheet) -> list[str]:
 
 
 def misfits(sheet: Sheet) -> list[str]:
-    """Those by which it shows that something cannot be used."""
+    """The flags by which a sheet shows that an entry cannot be used."""
     if sheet.has_fixed_rows:
         return [NOT_A_NUMBER, BROKEN]
     return [NOT_A_NUMBER, ABOVE_ONE, UNKNOWN_LABEL, NAME_TWICE]
 
 
-def row_check(forms: FormSet, place: FormulaWriter) -> str:
-    """The words beside a row that say what is wrong with it."""
-    sheet = place.frame.sheet
-    flags = [*_entry_flags(forms, place), *_carry_flags(forms, place)]
-    flags += [_flag(forms, place, check) for check in _limits(place) if check.each]
+def row_check(forms: FormSet, writer: FormulaWriter) -> str:
+    """The formula of a row's Check cell, which says what is wrong with the row."""
+    sheet = writer.frame.sheet
+    flags = [*_entry_flags(forms, writer), *_carry_flags(forms, writer)]
+    flags += [_flag(forms, writer, check) for check in _limits(writer) if check.each]
     if sheet.has_fixed_rows:
-        return place.in_use(f'IFERROR({"&".join(flags)},"{BROKEN}")')
+        return writer.in_use(f'IFERROR({"&".join(flags)},"{BROKEN}")')
     formula = f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")'
-    typed = [place.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
-    cells = ",".join(typed or [place.own(sheet.main.id)])
+    typed = [writer.own(c.id) for c in sheet.lettered if c.role == "input" and not c.default]
+    cells = ",".join(typed or [writer.own(sheet.main.id)])
     if forms.has_preprinted_rows(sheet):
-        entered = "&".join(dict.fromkeys([*(place.own(c.id) for c in sheet.starters), *typed]))
+        entered = "&".join(dict.fromkeys([*(writer.own(c.id) for c in sheet.starters), *typed]))
         formula = f'IF({entered}="","",{formula})' if entered else '""'
         if not sheet.primary:
             return formula
     if not sheet.primary or sheet.primary.optional:
-        entered = "&".join(filter(None, [place.label, *typed]))
+        entered = "&".join(filter(None, [writer.label, *typed]))
         return f'IF({entered}="","",{formula})'
-    return f'IF({place.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
+    return f'IF({writer.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
 
 
-def sheet_check(forms: FormSet, place: FormulaWriter) -> str:
-    """The same for a whole sheet. It also sees inserted rows, which have no formulas."""
-    sheet = place.frame.sheet
-    flags = [_flag(forms, place, check) for check in _limits(place) if not check.each]
+def sheet_check(forms: FormSet, writer: FormulaWriter) -> str:
+    """The formula of the whole sheet's check. It also covers inserted rows without formulas."""
+    sheet = writer.frame.sheet
+    flags = [_flag(forms, writer, check) for check in _limits(writer) if not check.each]
     if sheet.has_fixed_rows:
-        flags += _set_flags(place)
+        flags += _fixed_row_flags(writer)
         return f'IFERROR({"&".join(flags)},"{BROKEN}")' if flags else '""'
     if sheet.result and not sheet.excused and (sheet.keys or sheet.lettered[0].role != "offer"):
-        first = (
-            sheet.primary.id
-            if sheet.primary and not forms.has_preprinted_rows(sheet)
-            else sheet.lettered[0].id
-        )
-        named, results = (place.span(sheet.table, column) for column in (first, sheet.result.id))
+        primary = None if forms.has_preprinted_rows(sheet) else sheet.primary
+        first = (primary or sheet.lettered[0]).id
+        named, results = (writer.span(sheet.table, column) for column in (first, sheet.result.id))
         closing = int(bool(sheet.closing) and not (sheet.primary and sheet.primary.beside))
         count = f'SUMPRODUCT(({named}<>"")*({results}=""))'
-        flags.append(_when(f"AND({has_results(place, place.frame)},{count}>{closing})", INCOMPLETE))
+        flags.append(
+            _when(f"AND({has_results(writer, writer.frame)},{count}>{closing})", INCOMPLETE)
+        )
     return f'IFERROR({"&".join(flags)},"{UNKNOWN_LABEL}")' if flags else '""'
 
 
-def has_results(place: FormulaWriter, frame: Frame) -> str:
-    """Whether any row has a figure or a notation key. The range starts at the printed formula."""
+def has_results(writer: FormulaWriter, frame: Frame) -> str:
+    """A formula for whether any row has a result or a key. It discounts the printed heading."""
     main = frame.sheet.main
-    return f'SUMPRODUCT(1*({place.span_of(frame, main.id)}<>""))>{int(bool(main.printed))}'
+    return f'SUMPRODUCT(1*({writer.span_of(frame, main.id)}<>""))>{int(bool(main.printed))}'
 
 
-def rows_without_result(forms: FormSet, place: FormulaWriter, frame: Frame) -> str:
-    """How many rows are in use and have no result. It reads no check, as those read totals."""
+def rows_without_result(forms: FormSet, writer: FormulaWriter, frame: Frame) -> str:
+    """A formula counting used rows with no result. It avoids Check cells, which read totals."""
     sheet = frame.sheet
     typed = [c.id for c in sheet.lettered if c.role == "input" and not c.default]
     if forms.has_preprinted_rows(sheet):
@@ -96,16 +95,16 @@ def rows_without_result(forms: FormSet, place: FormulaWriter, frame: Frame) -> s
         names = [sheet.primary.id]
     else:
         names = [*(label.id for label in sheet.keys), *typed]
-    used = "+".join(f'({place.span_of(frame, name)}<>"")' for name in dict.fromkeys(names))
+    used = "+".join(f'({writer.span_of(frame, name)}<>"")' for name in dict.fromkeys(names))
     # One test alone gives TRUE or FALSE, and Excel takes both for more than 0.
     used = f"({used}>0)" if len(set(names)) > 1 else used
-    results = place.span_of(frame, sheet.main.id)
+    results = writer.span_of(frame, sheet.main.id)
     is_closed = bool(sheet.closing) and any(frame.columns.get(name) == 1 for name in names)
     return f'SUMPRODUCT({used}*({results}=""))' + "-1" * is_closed if used else "0"
 
 
-def _set_flags(place: FormulaWriter) -> Iterator[str]:
-    frame, sheet = place.frame, place.frame.sheet
+def _fixed_row_flags(writer: FormulaWriter) -> Iterator[str]:
+    frame, sheet = writer.frame, writer.frame.sheet
 
     def cells(column: str, first: int = 0, last: int = -1) -> str:
         return ":".join(frame.cell(column, frame.rows[end]).address for end in (first, last))
@@ -118,35 +117,33 @@ def _set_flags(place: FormulaWriter) -> Iterator[str]:
         if need.given:
             given = cells(need.given, 0, -1 - skip)
             tests.append(f"ISNUMBER({given})*({given}>0)")
-        tests += [f'({place.setting("option")}="{need.only}")'] if need.only else []
+        tests += [f'({writer.setting("option")}="{need.only}")'] if need.only else []
         gaps.append(f"SUMPRODUCT(1*{'*'.join(tests)})")
     if gaps:
         yield _when(f"{'+'.join(gaps)}>0", INCOMPLETE)
     if sheet.is_yearly and sheet.takes_input:
-        yield _when(f"MAX({cells(YEAR)})<{place.setting('last')}", TOO_FEW_ROWS)
+        yield _when(f"MAX({cells(YEAR)})<{writer.setting('last')}", TOO_FEW_ROWS)
 
 
 def _when(condition: str, flag: str) -> str:
     return f'IF({condition},"{flag} ","")'
 
 
-def _limits(place: FormulaWriter) -> list[LimitCheck]:
-    return [
-        check for check in place.frame.sheet.checks if isinstance(check, LimitCheck) and check.live
-    ]
+def _limits(writer: FormulaWriter) -> list[LimitCheck]:
+    return [c for c in writer.frame.sheet.checks if isinstance(c, LimitCheck) and c.live]
 
 
-def _entry_flags(forms: FormSet, place: FormulaWriter) -> Iterator[str]:
-    sheet = place.frame.sheet
-    cells = f"{place.own(sheet.lettered[0].id)}:{place.own(sheet.lettered[-1].id)}"
+def _entry_flags(forms: FormSet, writer: FormulaWriter) -> Iterator[str]:
+    sheet = writer.frame.sheet
+    cells = f"{writer.own(sheet.lettered[0].id)}:{writer.own(sheet.lettered[-1].id)}"
     # Digits sort before letters, and so before every notation key.
     yield _when(f'SUMPRODUCT(ISTEXT({cells})*({cells}<>"")*({cells}<"A"))>0', NOT_A_NUMBER)
     if sheet.has_fixed_rows:
         return
-    if fractions := [place.own(c.id) for c in sheet.columns.values() if c.input == "fraction"]:
+    if fractions := [writer.own(c.id) for c in sheet.columns.values() if c.input == "fraction"]:
         yield _when(f"MAX({','.join(fractions)})>1.005", ABOVE_ONE)
     if sheet.result and sheet.result.expression:
-        result, needed = place.own(sheet.result.id), factors(sheet.result.expression)
+        result, needed = writer.own(sheet.result.id), factors(sheet.result.expression)
         steps = (c.expression for c in sheet.lettered if c.role == "formula" and c.expression)
         earlier = {p.column for step in steps for p in factors(step) if isinstance(p, OwnColumn)}
         others = [
@@ -154,72 +151,74 @@ def _entry_flags(forms: FormSet, place: FormulaWriter) -> Iterator[str]:
             for c in sheet.lettered
             if c.input and not c.optional and OwnColumn(c.id) not in needed and c.id not in earlier
         ]
-        gaps = [f'AND(ISNUMBER({result}),{place.own(column)}="")' for column in others]
+        gaps = [f'AND(ISNUMBER({result}),{writer.own(column)}="")' for column in others]
         lacks = f'OR({result}="",{",".join(gaps)})' if gaps else f'{result}=""'
-        lacks = f"AND({lacks},NOT({place.bare(sheet.excused)}))" if sheet.excused else lacks
+        lacks = f"AND({lacks},NOT({writer.bare(sheet.excused)}))" if sheet.excused else lacks
         yield _when(lacks, NEEDS_INPUT)
-    if multipliers := [place.own(c.id) for c in sheet.lettered if c.input == "multiplier"]:
+    if multipliers := [writer.own(c.id) for c in sheet.lettered if c.input == "multiplier"]:
         keys = "&".join(f"T({cell})" for cell in multipliers)
-        yield _when(f'AND(N({place.own(sheet.lettered[0].id)})>0,{keys}<>"")', KEY_FOR_ONE)
+        yield _when(f'AND(N({writer.own(sheet.lettered[0].id)})>0,{keys}<>"")', KEY_FOR_ONE)
     for label in sheet.keys:
         if label.sources and not label.open:
-            known = (
-                f"SUMPRODUCT(--({place.span(label.sources[0], label.id)}={place.own(label.id)}))"
-            )
-            yield _when(f"{known}=0", UNKNOWN_LABEL)
+            known = writer.span(label.sources[0], label.id)
+            yield _when(f"SUMPRODUCT(--({known}={writer.own(label.id)}))=0", UNKNOWN_LABEL)
     if forms.is_keyed(sheet) and not sheet.under:
-        same = "*".join(f"({place.span(sheet.table, k.id)}={place.own(k.id)})" for k in sheet.keys)
+        same = "*".join(
+            f"({writer.span(sheet.table, k.id)}={writer.own(k.id)})" for k in sheet.keys
+        )
         yield _when(f"SUMPRODUCT(1*{same})>1", NAME_TWICE)
 
 
-def _carry_flags(forms: FormSet, place: FormulaWriter) -> Iterator[str]:
+def _carry_flags(forms: FormSet, writer: FormulaWriter) -> Iterator[str]:
     for later in forms.sheets.values():
         for check in later.checks:
-            if not isinstance(check, CarryCheck) or check.carries[0] != place.table or check.factor:
+            if (
+                not isinstance(check, CarryCheck)
+                or check.carries[0] != writer.table
+                or check.factor
+            ):
                 continue
             if later.repeat:
                 continue
             wide = {variant.all for variant in later.variants.values()}
             tests = []
-            for label in (key for key in place.frame.sheet.keys if key.id in later.labels):
-                cells = place.span(later.table, label.id)
-                test = f"({cells}={place.own(label.id)})"
+            for label in (key for key in writer.frame.sheet.keys if key.id in later.labels):
+                cells = writer.span(later.table, label.id)
+                test = f"({cells}={writer.own(label.id)})"
                 tests.append(f'({test}+({cells}="{ALL}"))' if label.id in wide else test)
-            started = f"COUNT({place.span(later.table, later.main.id)})>0"
-            load, takers = place.own(check.carries[1]), "*".join(tests)
+            started = f"COUNT({writer.span(later.table, later.main.id)})>0"
+            load, takers = writer.own(check.carries[1]), "*".join(tests)
             lost = f"AND({started},N({load})>0,SUMPRODUCT(1*{takers})=0)"
             yield _when(lost, forms.rules[check.rule].flag)
 
 
-def _flag(forms: FormSet, place: FormulaWriter, check: LimitCheck) -> str:
-    value, limit = place.bare(check.value), place.bare(check.limit, 2)
+def _flag(forms: FormSet, writer: FormulaWriter, check: LimitCheck) -> str:
+    value, limit = writer.bare(check.value), writer.bare(check.limit, 2)
     gap = value if limit == "0" else f"{value}-{limit}"
     gap = {"at_most": gap, "at_least": f"-({gap})", "equals": f"ABS({gap})"}[check.relation]
     slack = f"{check.within_part}*{limit}" if check.within_part else f"{check.within:g}"
     formula = _when(f"ROUND({gap},6)>{slack}", forms.rules[check.rule].flag)
-    for condition in (_evaluable(place, check), check.when and place.bare(check.when)):
+    for condition in (_evaluable(writer, check), check.when and writer.bare(check.when)):
         formula = f'IF({condition},{formula},"")' if condition else formula
     return formula
 
 
-def _evaluable(place: FormulaWriter, check: LimitCheck) -> str:
+def _evaluable(writer: FormulaWriter, check: LimitCheck) -> str:
     if isinstance(check.value, Operation) and check.value.operator == "+":
-        return f"COUNT({place.bare(check.value.left)},{place.bare(check.value.right)})>0"
+        return f"COUNT({writer.bare(check.value.left)},{writer.bare(check.value.right)})>0"
     needed = [part for part in factors(check.value) + factors(check.limit) if _is_cell(part)]
-    return place.are_numbers(list(dict.fromkeys(needed))) if needed else ""
+    return writer.are_numbers(list(dict.fromkeys(needed))) if needed else ""
 
 
 def _is_cell(part: Expression) -> bool:
-    return not isinstance(part, Number) and not (
-        isinstance(part, ColumnRef) and part.function != "total"
-    )
+    return part.function == "total" if isinstance(part, ColumnRef) else not isinstance(part, Number)
 
 
-def flagged(place: FormulaWriter, table: str, flag: str) -> str:
-    """How many checks of a sheet show a flag."""
+def flagged(writer: FormulaWriter, table: str, flag: str) -> str:
+    """A formula that counts the Check cells of a sheet that show a flag."""
     counts = []
-    for frame in place.copies(table):
-        cells = place.span_of(frame, "check").rpartition(":")[0]
+    for frame in writer.copies(table):
+        cells = writer.span_of(frame, "check").rpartition(":")[0]
         last = f"${column_name(frame.columns['check'])}${frame.verdict_row}"
         counts.append(f'COUNTIF({cells}:{last},"{flag}")')
     return "+".join(counts)

@@ -41,7 +41,7 @@ Content = float | str | None
 
 @dataclass(frozen=True)
 class ColumnChart:
-    """Stacked columns."""
+    """A stacked column chart, with its top left at the cell `corner`."""
 
     corner: Cell
     title: str
@@ -87,7 +87,7 @@ class Page:
         return Cell(self.name, row, column)
 
     def make_room(self, row: int, text: str, style: Style, columns: range) -> None:
-        """Spreadsheets do not fit a row to merged cells or to a formula's text."""
+        """Fit a row's height to wrapped text, as Excel will not for merged cells or formulas."""
         if style.get("text_wrap"):
             scale = style.get("font_size", 10) / 10
             width = sum(self.widths.get(column, 9) for column in columns) / scale
@@ -99,7 +99,7 @@ class Page:
 
 
 def as_book(pages: list[Page]) -> Book:
-    """The cells that these pages will have once they are written."""
+    """The `Book` that these pages will be once they are written."""
     book = Book()
     for page in pages:
         folded = {row for row, hidden in page.folds.items() if hidden}

@@ -39,27 +39,26 @@ class ReferencePages:
         tables = [self._tables(tab, names) for tab, names in forms.reference.items()]
         self.pages = [self._choices(), *tables]
 
-    def formula(self, place: FormulaWriter, cited: Citation, name: str) -> str:
-        """Brings in a row's default, from the list `name` if its label picks it."""
+    def formula(self, writer: FormulaWriter, cited: Citation, name: str) -> str:
+        """The formula for a row's default, looked up in the list `name` if a label picks it."""
         fallback = self._cells.get((cited.parameter, cited.otherwise or ""))
         has_fallback = fallback and (cited.otherwise or not cited.by)
-        formula = place.fixed(fallback) if fallback and has_fallback else '""'
+        formula = writer.fixed(fallback) if fallback and has_fallback else '""'
         if not cited.by:
-            return place.in_use(formula)
+            return writer.in_use(formula)
         column = self._parameters[name].index(cited.parameter) + 2
-        label = place.sought(cited.by)
+        label = writer.sought(cited.by)
         if cited.inner:
-            label = f'IF({place.own(cited.inner)}="",{label},{place.sought(cited.inner)})'
+            label = f'IF({writer.own(cited.inner)}="",{label},{writer.sought(cited.inner)})'
         sought = [label] if not cited.within or _has_plain_labels(name) else []
-        sought += [f'{label}&"{CONTEXT_JOINT}"&{place.bare(cited.within)}'] if cited.within else []
+        sought += [f'{label}&"{CONTEXT_JOINT}"&{writer.bare(cited.within)}'] if cited.within else []
         for text in sought:
-            formula = (
-                f"IFERROR(VLOOKUP({text},{self.lists[name].absolute},{column},FALSE),{formula})"
-            )
-        return place.in_use(formula)
+            table = self.lists[name].absolute
+            formula = f"IFERROR(VLOOKUP({text},{table},{column},FALSE),{formula})"
+        return writer.in_use(formula)
 
     def labels(self, name: str) -> str:
-        """The cells that a drop-down offers."""
+        """The absolute range of the names that the drop-down list `name` offers."""
         return self.lists[name]._replace(right=1).absolute
 
     def _tables(self, tab: str, names: tuple[str, ...]) -> Page:
@@ -68,8 +67,8 @@ class ReferencePages:
         for (edition, table), group in groupby(all_defaults(), lambda d: (d.edition, d.table)):
             if f"{edition} {table}" in names:
                 values = list(group)
-                place = values[0].citation.partition(",")[0]
-                page.put(row, 1, f"{place}: {title(edition, table)}", BOLD)
+                citation = values[0].citation.partition(",")[0]
+                page.put(row, 1, f"{citation}: {title(edition, table)}", BOLD)
                 write = self._grid if "/" in values[0].key else self._list
                 row = write(page, row + 1, values) + 2
         return page
@@ -79,38 +78,27 @@ class ReferencePages:
         for column, heading in enumerate(_COLUMNS, 1):
             page.put(row, column, heading, HEADING)
         for at, d in enumerate(values, row + 1):
-            cells = (
-                self._named(d.parameter),
-                d.label,
-                d.value,
-                d.unit,
-                d.low,
-                d.high,
-                d.page,
-                d.note,
-            )
+            name = self._display_name(d.parameter)
+            cells = (name, d.label, d.value, d.unit, d.low, d.high, d.page, d.note)
             for column, content in enumerate(cells, 1):
-                page.put(
-                    at, column, content, BOX | (WRAPPED if isinstance(content, str) else NUMBER)
-                )
+                look = WRAPPED if isinstance(content, str) else NUMBER
+                page.put(at, column, content, BOX | look)
             self._cells[d.parameter, d.key] = Cell(page.name, at, 3)
         return row + len(values)
 
-    def _named(self, parameter: str) -> str:
-        """A parameter by the symbol that the sheets print for it."""
+    def _display_name(self, parameter: str) -> str:
+        """A parameter's name for display: the symbol that the sheets print for it, if any."""
         for _, column in self._forms.columns():
             if column.cited and column.cited.parameter == parameter and column.symbol:
-                return (
-                    spoken(column.symbol).strip("()") if "0" not in column.symbol[:2] else "Share"
-                )
+                return "Share" if "0" in column.symbol[:2] else spoken(column.symbol).strip("()")
         return parameter.replace("_", " ")
 
     def _grid(self, page: Page, row: int, values: list[Default]) -> int:
-        """A table whose keys have levels, with the last level across the page as it is printed."""
+        """Draw a table whose keys have levels, the last across the page. Return its last row."""
         lines = [list(g) for _, g in groupby(values, lambda d: d.key.split("/")[:2])]
         across = [d.label.removeprefix(f"{lines[0][0].label}, ") for d in lines[0][1:]]
-        headings = ["For", self._named(lines[0][0].parameter)]
-        headings += [f"{self._named(lines[0][1].parameter)}, {name}" for name in across]
+        headings = ["For", self._display_name(lines[0][0].parameter)]
+        headings += [f"{self._display_name(lines[0][1].parameter)}, {name}" for name in across]
         page.widths = {1: 48} | dict.fromkeys(range(2, len(headings) + 3), 15)
         for column, heading in enumerate([*headings, "Unit", "Page"], 1):
             page.put(row, column, heading, HEADING)
@@ -139,7 +127,7 @@ class ReferencePages:
         return page
 
     def _meanings(self) -> list[str]:
-        """Each of the form set's inputs, as the sheets name it."""
+        """The sheet and column of each of the form set's inputs, as text."""
         named = {f"{s.table}.{c.field}": f"{s.name}, {c.name}" for s, c in self._forms.columns()}
         return [named[key] for key in self._forms.inputs]
 
@@ -150,7 +138,9 @@ class ReferencePages:
         self._parameters[name] = list(examples)
         page.put(row, 1, name.replace("_", " ").capitalize(), HEADING)
         for column, (parameter, d) in enumerate(examples.items(), 2):
-            page.put(row, column, f"{self._named(parameter)}, {d.citation.split(',')[0]}", HEADING)
+            page.put(
+                row, column, f"{self._display_name(parameter)}, {d.citation.split(',')[0]}", HEADING
+            )
         for at, (label, defaults) in enumerate(listed.items(), row + 1):
             page.put(at, 1, label, BOX)
             for column, parameter in enumerate(examples, 2):
@@ -167,12 +157,12 @@ class ReferencePages:
 
 
 def _has_plain_labels(name: str) -> bool:
-    """Whether some defaults of a list hold whatever the choice is."""
+    """Whether a list has defaults that a label picks alone, without a choice."""
     return any(CONTEXT_JOINT not in label for label in choices(name))
 
 
 def default_for(cited: Citation, name: str, label: str, context: str) -> Default | None:
-    """What `Reference.formula` finds for a label, and the choice that goes with it."""
+    """The default that `ReferencePages.formula` finds for a label and the choice `context`."""
     if not cited.by:
         return default(cited.parameter, cited.otherwise or "")
     listed = {identity(text): defaults for text, defaults in choices(name).items()}

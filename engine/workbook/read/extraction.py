@@ -1,4 +1,4 @@
-"""A workbook's inputs as an inventory."""
+"""Build an inventory from a workbook's inputs."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,7 +15,7 @@ _MAX_TEXT = 2000
 
 
 def inventory_of(reading: Reading, rows_of: Mapping[str, list[FormRow]] | None = None) -> Inventory:
-    """The inputs of all rows, or of `rows_of`. Cells that cannot be read are left out."""
+    """The inventory of all rows, or of those in `rows_of`. Unreadable cells are left out."""
     tables = {
         table: [_row(reading, row) for row in rows]
         + [_row(reading, row) | _linked(row) for row in reading.resolver.aliases[table]]
@@ -38,7 +38,7 @@ def inventory_of(reading: Reading, rows_of: Mapping[str, list[FormRow]] | None =
 
 
 def started_rows(reading: Reading) -> dict[str, list[FormRow]]:
-    """By table, the rows that are the compiler's, without printed ones that only wait for use."""
+    """Each table's rows, without the preprinted bottom rows that are not yet in use."""
     return {
         table: [row for row in rows if not _is_waiting(reading, row)]
         for table, rows in reading.tables.items()
@@ -63,7 +63,7 @@ def year_of(reading: Reading) -> int | None:
 
 def _row(reading: Reading, row: FormRow) -> dict[str, Any]:
     if row.sheet.has_fixed_rows:
-        given = {slot.column.field: _set_value(reading, slot) for slot in _inputs(row)}
+        given = {slot.column.field: _fixed_row_value(reading, slot) for slot in _inputs(row)}
         values = {field: value for field, value in given.items() if value is not None}
         return row.keys | values | {"source": row.source, "mark": row.mark or None}
     inputs = [slot for slot in _inputs(row) if slot.expected != BLANK]
@@ -75,18 +75,18 @@ def _row(reading: Reading, row: FormRow) -> dict[str, Any]:
 
 
 def _inputs(row: FormRow) -> list[Slot]:
-    """An edited default counts with its published value."""
+    """A row's input slots. These include edited defaults, which count at their published value."""
     return [slot for slot in row.slots.values() if slot.term is None or slot.edited_default]
 
 
 def _linked(alias: FormRow) -> dict[str, SlotValue]:
-    """Under another name, a row of factors no longer finds the rows that it draws on."""
+    """An alias row's linked values. They become inputs, as its new name finds no source row."""
     links = (slot for slot in alias.slots.values() if slot.column.role == "link")
     return {slot.column.field: slot.expected for slot in links if slot.expected != BLANK}
 
 
-def _set_value(reading: Reading, slot: Slot) -> SlotValue | None:
-    """What an inventory must say for its method to take the figure that this cell has."""
+def _fixed_row_value(reading: Reading, slot: Slot) -> SlotValue | None:
+    """The inventory's value for a cell of a fixed row. None if the method supplies it anyway."""
     if slot.edited_default:
         return None if slot.expected == BLANK else slot.expected
     if slot.column.carried and slot.before:

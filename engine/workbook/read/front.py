@@ -1,4 +1,4 @@
-"""The front sheet: the workbook's particulars, and its totals as slots like any others."""
+"""Read the front sheet: its fields, such as the country, and its totals as slots."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -32,7 +32,7 @@ class Front:
     parts: dict[Total, dict[str, Slot]] = field(default_factory=dict)
     """What each total is made of, and its details, by their titles."""
     year: int | None = None
-    """Of a series: the year that is given if it is one of its own, or else its last."""
+    """For a series: the stated inventory year if the series has it, or else its last year."""
 
 
 def read_front(resolver: Resolver, located: Located) -> Front:
@@ -57,7 +57,7 @@ def read_front(resolver: Resolver, located: Located) -> Front:
         slots = list(parts.values())[: len(total.parts)]
         slot = _slot(resolver, f"total of {total.name}", own and own.gg, Add(tuple(slots)))
         if own and (span := _span(resolver, slots, own.gg)) and _is_ours(resolver, total):
-            slot.restore = total_formula(forms, _place(resolver, cells.tab), total, span)
+            slot.restore = total_formula(forms, _writer(resolver, cells.tab), total, span)
         front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
         if own is None:
             continue
@@ -74,7 +74,7 @@ def read_front(resolver: Resolver, located: Located) -> Front:
 
 
 def _read_units(grid: Grid, front: FrontCells) -> None:
-    """Its headings may have been changed to tonnes, and its formulas with them."""
+    """Record the scale of the front sheet's columns whose headings name a unit other than Gg."""
     columns = [
         [cells.gg for cells in front.totals.values()],
         [*(cells.co2_eq for cells in front.totals.values()), *filter(None, [front.all_totals])],
@@ -101,14 +101,14 @@ def _slot(resolver: Resolver, title: str, cell: Cell | None, term: Term) -> Slot
     return resolver.settle(slot)
 
 
-def _place(resolver: Resolver, tab: str) -> FormulaWriter:
+def _writer(resolver: Resolver, tab: str) -> FormulaWriter:
     return FormulaWriter(resolver.frames, tab, series=resolver.forms.series, every=resolver.every)
 
 
 def _is_ours(resolver: Resolver, total: Total, *names: str) -> bool:
     """Whether the sheets that a total's lines read are as our template has them."""
     lines = (total.lines[name] for name in names or total.parts)
-    needed = [reach.table for line in lines for reach in column_refs(line)]
+    needed = [ref.table for line in lines for ref in column_refs(line)]
     needed += resolver.forms.feeding(total) if not names and len(total.parts) > 1 else []
     needed += [series.table] if (series := resolver.forms.series) else []
     frames = [resolver.frames.get(table) for table in needed]
@@ -121,14 +121,14 @@ def _part(
     cell, term = front.lines.get((total, name)), resolver.term(total.lines[name], year)
     slot = _slot(resolver, f"{total.name}: {name}", cell, BLANK if term is None else term)
     if cell and cell not in resolver.grid.scales and _is_ours(resolver, total, name):
-        place, year_cell = _place(resolver, cell.tab), front.fields.get("year")
-        if not place.series or year_cell:
-            slot.restore = line_formula(place, year_cell, total.lines[name])
+        writer, year_cell = _writer(resolver, cell.tab), front.fields.get("year")
+        if not writer.series or year_cell:
+            slot.restore = line_formula(writer, year_cell, total.lines[name])
     return slot
 
 
 def _potentials(resolver: Resolver, front: FrontCells, chosen: str) -> dict[str, Term]:
-    """Each cell of the table is held to the published value. The chosen set's are returned."""
+    """Make a slot for each cell of the GWP table, and return the chosen set's values by gas."""
     gases = {total.gas for total in front.totals}
     found: dict[str, Term] = {g: gwp.potential(chosen, g) for g in gases if chosen in gwp.SETS}
     for (name, gas), cell in front.potentials.items():
@@ -148,7 +148,7 @@ def _weighted(resolver: Resolver, total: Total, gg: Slot, cells: TotalCells, val
 
 
 def _span(resolver: Resolver, slots: list[Slot], total: Cell) -> str:
-    """The range of neighbouring cells that a sum takes. Nothing if they are not such."""
+    """The range of the slots' cells. Empty unless they are adjacent and in the total's unit."""
     cells = [slot.cell for slot in slots if slot.cell]
     if len(cells) < len(slots) or cells[-1].row - cells[0].row != len(cells) - 1:
         return ""

@@ -1,4 +1,4 @@
-"""A label that a typed-up form gives once for a whole group of rows."""
+"""Fill in a label that a typed-up form gives only once for a group of rows."""
 
 from itertools import pairwise
 
@@ -9,7 +9,7 @@ _DITTO = {'"', "''", "”", "“", "„", "〃", "»", "ditto", "idem", "do.", "
 
 
 def spread_group_labels(grid: Grid, rows: list[FormRow]) -> None:
-    """It may stand on a row above its group, on the first row, or on any one of them."""
+    """Give each row its group's label, which may stand above the group or on any of its rows."""
     frame = rows[0].frame if rows else None
     if frame is None or frame.ours or len(rows[0].printed) < 2:
         return
@@ -25,15 +25,14 @@ def spread_group_labels(grid: Grid, rows: list[FormRow]) -> None:
     if not rows[0].printed[outer]:
         for block in _blocks(rows, inner):
             names = {row.printed[outer] for row in block[: _likely_size(rows, inner)]} - {""}
-            block[0].printed[outer] = block[0].printed[outer] or (
-                names.pop() if len(names) == 1 else ""
-            )
+            if len(names) == 1 and not block[0].printed[outer]:
+                block[0].printed[outer] = names.pop()
     for above, row in pairwise(rows):
         row.printed[outer] = row.printed[outer] or above.printed[outer]
 
 
 def _blocks(rows: list[FormRow], inner: str) -> list[list[FormRow]]:
-    """A new group starts wherever the first row's inner label comes round again."""
+    """Split the rows into groups, starting one wherever the first row's inner label recurs."""
     blocks: list[list[FormRow]] = []
     for row in rows:
         if row.printed[inner] == rows[0].printed[inner]:
@@ -43,5 +42,5 @@ def _blocks(rows: list[FormRow], inner: str) -> list[list[FormRow]]:
 
 
 def _likely_size(rows: list[FormRow], inner: str) -> int:
-    """Rows of another kind may follow the last group."""
+    """The size of the first group. The last may look longer, as other rows can follow it."""
     return len(_blocks(rows, inner)[0])

@@ -16,14 +16,14 @@ Placed = dict[Frame, list[int]]
 class RowKey(NamedTuple):
     table: str
     row: int
-    """Its place in the table, from 0. A table of years has one row in each year."""
+    """The row's index in its table, from 0. A yearly table has only row 0 in each year."""
     year: int | None
 
 
 class Position(NamedTuple):
     cell: Cell
     scale: float = 1.0
-    """What turns the cell's figure into the printed unit."""
+    """The factor from the cell's unit to the printed unit."""
 
 
 class Locator(Protocol):
@@ -32,7 +32,7 @@ class Locator(Protocol):
 
 
 class Assumption(NamedTuple):
-    """What was taken for granted in finding a form, where the workbook does not settle it."""
+    """An assumption made in finding a form, where the workbook leaves the question open."""
 
     rule: str
     frame: Frame
@@ -43,13 +43,13 @@ class Assumption(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Located:
-    """A locator over frames, which defined names, printed text, formulas or a layout gave."""
+    """The frames found in a workbook, by any method. It serves as their `Locator`."""
 
     frames: dict[str, Frame]
-    """By table. Of a sheet that is there for each source, the first."""
+    """The frame of each table. For a repeated sheet, that of its first copy."""
     rows: Placed
     copies: list[Placed] = field(default_factory=list)
-    """Further filled copies of its forms, such as another year's. Each group belongs together."""
+    """Other filled copies of the forms, such as another year's, in groups that go together."""
     assumptions: list[Assumption] = field(default_factory=list)
     years: range = range(0)
     option: str = ""

@@ -17,7 +17,7 @@ def listed_default(forms: FormSet, slot: Slot) -> Default | None:
 
 
 def default_of_row(forms: FormSet, row: FormRow, column: Column, context: str) -> Default | None:
-    """The same, with the choice that picks it together with the label."""
+    """The default that a row's label picks for a column, together with the choice `context`."""
     cited = column.cited
     if not cited or not cited.by:
         return None
@@ -52,7 +52,9 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
         found
         for found in chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
         if found.value is not None and close(slot.actual, found.value * cited.times)
-        if own is None or not cited.own_range or (found.key in forms.tiers and _is_kin(found, own))
+        if own is None
+        or not cited.own_range
+        or (found.key in forms.tiers and _is_same_family(found, own))
         if cited.ranged or folded(f"Table {found.table}") in source
         if not cited.by_place or _is_claimed(found, cited, source)
     ]
@@ -66,19 +68,19 @@ def _is_claimed(found: Default, cited: Citation, source: str) -> bool:
     return "ipcc" in source or folded(f"Table {found.table}") in source
 
 
-def _is_kin(one: Default, other: Default) -> bool:
+def _is_same_family(one: Default, other: Default) -> bool:
     return one.key.partition("_")[0] == other.key.partition("_")[0]
 
 
 def has_own_source(slot: Slot) -> bool:
-    """A source that cites the IPCC is for the row's defaults, not for what was typed over them."""
+    """Whether the row names the country's own source. An IPCC citation covers only defaults."""
     source = source_in(slot)
     is_derived = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.column.cited
     return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
 
 
 def source_in(slot: Slot) -> str:
-    """A source holds for the following years, until one gives another."""
+    """The source that a slot's row names, or else the last one that an earlier year names."""
     return slot.row.source or slot.row.source_above if slot.row else ""
 
 

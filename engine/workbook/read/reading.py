@@ -1,4 +1,4 @@
-"""A workbook, read: its forms, rows and slots."""
+"""Read a workbook into its forms, rows and slots."""
 
 from __future__ import annotations
 
@@ -29,9 +29,9 @@ _MOST_COPIES = 60
 
 
 def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
-    """Find the forms in a workbook, a reading for each form set, or say that it has none."""
+    """A reading for each form set in a workbook. Raises InputError if it has none."""
     grid = _grid(book, name, evaluator)
-    # A supplement tells nothing, as other form sets have its like.
+    # A supplement does not identify a form set, as several have similar ones.
     printed = {named.forms for named in identified(grid) if named.sheet.page}
     found = [(forms, locate(forms, grid)) for forms in printed]
     series = [forms for forms in map(form_set, form_set_names()) if forms.series]
@@ -71,7 +71,7 @@ def _unknown(name: str) -> InputError:
 
 
 def _scales(located: Located) -> Iterator[tuple[Cell, float]]:
-    """The cells that are in another unit than the print's."""
+    """Yield each cell that is not in the printed unit, with its factor to that unit."""
     for frame in (frame for frame in located.rows if frame.units):
         for name in frame.units.keys() & frame.columns.keys():
             found = (located.find(located.keys[frame, at], name) for at in located.rows[frame])
@@ -110,14 +110,14 @@ class Reading:
         self.front = read_front(self.resolver, located)
         self.slots = list(self.resolver.slots)
         self.totals = self.front.totals
-        """For a series, each total in each year."""
+        """The slot of each total. A series has one for each total in each year."""
         self.main_totals = [t for t in self.totals if t.year == self.front.year]
-        """Those of the inventory year, which in a series is the last unless one is given."""
+        """The totals of the inventory year. In a series, that is the last unless one is stated."""
         self.feeds = _Feeds(self.totals)
         """The slots that each total is worked out from."""
 
     def _refuse_a_source_twice(self, sheet: Sheet) -> None:
-        """Sheets of one name would be read as one, and their right formulas taken for wrong."""
+        """Raise InputError if two copies share a name, as good formulas would then look wrong."""
         first: dict[str, Frame] = {}
         for frame in (f for f in self.frames_of(sheet) if f.ours and self.copy_names.get(f)):
             name = self.copy_names[frame]
@@ -145,7 +145,7 @@ class Reading:
 
     @cached_property
     def copies(self) -> list[Reading]:
-        """The workbook as it reads with each further group of copies, such as another year's."""
+        """A reading for each other group of filled copies, such as another year's."""
         others = (self.located.with_copy(copy) for copy in self.located.copies[:_MOST_COPIES])
         return [Reading(self.name, self.forms, self.grid, other) for other in others]
 
@@ -153,7 +153,7 @@ class Reading:
         return [frame for frame in self.located_rows if frame.sheet.table == sheet.table]
 
     def frames_with(self, frame: Frame | None) -> dict[str, Frame]:
-        """By table. Of a sheet that repeats, the copy that goes with this frame."""
+        """Each table's frame. For a repeated sheet, the copy that goes with `frame`."""
         name = self.copy_names.get(frame) if frame else None
         same = {f.sheet.table: f for f, other in self.copy_names.items() if other == name}
         return self.frames | same | ({frame.sheet.table: frame} if frame else {})
@@ -183,7 +183,7 @@ class Reading:
         return found
 
     def field(self, name: str) -> str:
-        """One of the front sheet's particulars."""
+        """The text of a front sheet field, such as the country. Empty if there is no such field."""
         return self.grid.text(self.front.fields[name]) if name in self.front.fields else ""
 
     def what_if(self, changes: Mapping[Slot, SlotValue]) -> dict[Slot, SlotValue]:

@@ -22,7 +22,7 @@ from .slots import FormRow
 
 
 class RepeatedSheets:
-    """`tables` has the rows of the sheets before those that repeat."""
+    """Names the copies of repeated sheets. `tables` has the rows of the sheets before them."""
 
     def __init__(
         self, forms: FormSet, grid: Grid, placed: Placed, tables: Mapping[str, list[FormRow]]
@@ -40,10 +40,10 @@ class RepeatedSheets:
             self._by_table.setdefault(frame.sheet.table, []).append(frame)
 
     def names(self) -> dict[Frame, str]:
-        """For each copy that is in use, and for its foot."""
+        """The source's name for each copy that is in use, and for that copy's foot."""
         frames = [frame for copies in self._by_table.values() for frame in copies]
         names = {frame: self._own(frame) for frame in frames}
-        for guess in (self._by_links, self._by_tab, self._by_reader, self._by_place):
+        for guess in (self._by_links, self._by_tab, self._by_reader, self._by_order):
             for frame in [f for f in frames if not f.ours and not self._is_source(names[f])]:
                 names[frame] = guess(frame, names) or names[frame]
         for copies in self._by_table.values():
@@ -105,7 +105,7 @@ class RepeatedSheets:
         return name in (*self._known, ALL)
 
     def _taken(self, cell: Cell, offered: Mapping[Cell, str]) -> str:
-        """The one name whose cells this one reads, or else copies."""
+        """The only name whose cells `cell` reads, or else whose figure it has. Empty if unclear."""
         grid, value = self._grid, self._grid.amount(cell)
         read = {name for other, name in offered.items() if other in grid.formulas.reads(cell)}
         same = {n for c, n in offered.items() if is_rounded(value, grid.amount(c), 0.01)}
@@ -127,7 +127,7 @@ class RepeatedSheets:
         }
         return readers.pop() if len(readers) == 1 else ""
 
-    def _by_place(self, frame: Frame, names: Mapping[Frame, str]) -> str:
+    def _by_order(self, frame: Frame, names: Mapping[Frame, str]) -> str:
         own = self._by_table[frame.sheet.table]
         if names[frame]:
             return ""

@@ -1,4 +1,4 @@
-"""Labels as the print and its typists have them, put into the words that the declarations use."""
+"""Translate labels, as printed or typed, into the names that the declarations use."""
 
 import re
 
@@ -12,7 +12,7 @@ NESTED_JOINT = ": "
 
 
 def without_marks(text: str) -> str:
-    """Folded, and without the numbers of footnotes."""
+    """The folded text without footnote numbers at its end."""
     return re.sub(r"(?<=[^\W\d]{3})(\d|( \d){2})$", "", folded(text))
 
 
@@ -45,7 +45,7 @@ def reword(grid: Grid, rows: list[FormRow]) -> None:
 
 
 def _part_from_whole(row: FormRow, label: Label) -> None:
-    """Merged cells show a name in both columns, and a form of one column lists parts there."""
+    """Put a part's name in its own label column, and drop a name that merged cells repeat."""
     assert label.under
     outer, (whole, parts) = row.sheet.row_labels[0].id, label.under
     text = row.printed.get(outer, "")
@@ -66,7 +66,7 @@ def _with_group(grid: Grid, row: FormRow, label: Label) -> str:
 
 
 def _name_by_order(rows: list[FormRow]) -> None:
-    """Rows that always count are known by their place, in whatever language they are named."""
+    """Give unrecognised rows the remaining listed names in order, as they may be translated."""
     sheet = rows[0].sheet
     taken = {tuple(row.printed.get(k.id, "") for k in sheet.row_labels) for row in rows}
     free = [texts for texts in sheet.listed if texts not in taken]

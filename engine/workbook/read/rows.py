@@ -67,7 +67,7 @@ def implied_rows(sheet: Sheet, rows: list[FormRow], names: list[str]) -> list[Fo
 
 
 def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
-    """Every row that the method sets. One that the workbook lacks has no cells."""
+    """The rows of a sheet with fixed rows. A row that the workbook lacks has no cells."""
     rows: list[FormRow] = []
     frame, years = located.frames.get(sheet.table), located.years
     for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
@@ -140,9 +140,8 @@ def _is_waiting(grid: Grid, forms: FormSet, row: FormRow) -> bool:
     cells = [cell for column in columns if (cell := row.cell(column.id))]
     typed = [cell for cell in cells if not (grid.is_formula(cell) and grid.formulas.areas(cell))]
     if not row.is_ours:
-        return all(grid.amount(cell) in (BLANK, 0.0) for cell in cells) and all(
-            map(grid.is_empty, typed)
-        )
+        has_no_figure = all(grid.amount(cell) in (BLANK, 0.0) for cell in cells)
+        return has_no_figure and all(map(grid.is_empty, typed))
     fed = (cell for column in sheet.starters if (cell := row.cell(column.id)))
     return all(map(grid.is_empty, typed)) and all(grid.amount(cell) == BLANK for cell in fed)
 
@@ -159,7 +158,7 @@ def _listed_names(forms: FormSet) -> set[str]:
 
 
 def _is_in_use(grid: Grid, row: FormRow, above: list[FormRow]) -> bool:
-    """For a row that adds nothing to its total: is it a row of zeros or keys, or a spare one?"""
+    """Whether a row that adds nothing to the total is in use, with zeros or keys, and not spare."""
     if row.is_ours or len(row.printed) < 2:
         return any(row.printed.values()) or bool(row.source) or _has_inputs(grid, row)
     # An empty block of the print takes its name from the group above, and so repeats its rows.

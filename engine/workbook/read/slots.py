@@ -29,23 +29,23 @@ class FormRow:
     printed: dict[str, str] = field(default_factory=dict)
     """Its labels as they stand in the workbook."""
     keys: dict[str, str] = field(default_factory=dict)
-    """Its labels as the sheet that first has them spells them."""
+    """Its labels, spelt as on the sheet where they first appear."""
     matched: set[str] = field(default_factory=set)
     """The labels that were found on an earlier sheet."""
     exact: set[str] = field(default_factory=set)
-    """Those of them that were found as they are written."""
+    """The matched labels that were spelt the same on the earlier sheet."""
     variant: str = ""
     source: str = ""
     mark: str = ""
     slots: dict[str, Slot] = field(default_factory=dict)
     index: int = 0
-    """Its place among rows that the method sets."""
+    """Its position on a sheet with fixed rows, from 0."""
     before: FormRow | None = field(default=None, repr=False)
     """The row of the year before."""
     source_above: str = ""
     """The last source that an earlier year gave."""
     origin: tuple[Locator, RowKey] | None = field(default=None, repr=False)
-    """What gives its cells. A row that the workbook lacks has none."""
+    """The locator and key that find its cells. None for a row that the workbook lacks."""
 
     def position(self, column: str) -> Position | None:
         return self.origin[0].find(self.origin[1], column) if self.origin else None
@@ -67,7 +67,7 @@ class FormRow:
 
 @dataclass(eq=False)
 class Slot:
-    """One quantity. It has no cell where the workbook does without that column."""
+    """One quantity on a form. It has no cell if the workbook lacks or does not use that column."""
 
     column: Column
     sheet: Sheet | None = None
@@ -76,28 +76,28 @@ class Slot:
     term: Term | None = None
     """How it follows from other slots. An input has none."""
     offer: Term | None = None
-    """What an input that repeats another sheet's should come to."""
+    """For an input that replaces an offer, the offer's term."""
     actual: SlotValue = BLANK
     """Its value in the workbook."""
     expected: SlotValue = BLANK
     """Its value by the declared formulas, from the inputs alone."""
     unreadable: bool = False
     unmatched: bool = False
-    """No row of the sheet that it draws on has its label."""
+    """Whether its source sheet has no row with its label."""
     inferred: bool = False
-    """It was worked out backwards, from the cells that use it."""
+    """Whether it was worked out backwards, from the cells that use it."""
     guessed: bool = False
-    """It is inferred, and the workbook does not settle it."""
+    """Whether it is inferred, and the workbook allows other values too."""
     bypassed: Cell | None = None
-    """A cell with a figure for it that the workbook's own formulas do not take."""
+    """A cell that has a figure for it, but that the workbook's own formulas skip."""
     unfilled: Cell | None = None
     """Its empty cell, on a form whose results nobody has worked out."""
     left_out: bool = False
-    """It corrects the print, and the workbook does without it."""
+    """Whether it is in a column that corrects the print, and that the workbook lacks."""
     context: str = ""
     """The choice that picks its default, together with its row's label."""
     restore: str = ""
-    """The formula of a cell that no declaration covers."""
+    """The formula that mends its cell, where no sheet's declaration gives one."""
     edited_default: tuple[Cell, ...] = ()
     """For a default that is not the published one, the cells that were changed."""
 
@@ -128,14 +128,14 @@ class Slot:
 
     @property
     def place(self) -> str:
-        """Such as `4D1 CH4 sheet 2 of 8, column E (G16)`."""
+        """Its location for messages, such as `4D1 CH4 sheet 2 of 8, column E (G16)`."""
         what = f"{self.sheet.name}, {self.column.name}" if self.sheet else self.column.heading
         what += ", total" if self.sheet and not self.row else ""
         return f"{what} ({self.cell.address})" if self.cell else what
 
     @property
     def subject(self) -> str:
-        """What its figure is about: its row or, if other rows share it, just their label."""
+        """The name of its row or, if several rows share the figure, their common label."""
         if self.row is None or self.column.above:
             return ""
         shared = [
@@ -156,7 +156,7 @@ class Apply(NamedTuple):
 class Add(NamedTuple):
     terms: tuple[Term, ...]
     of_results: bool = False
-    """Its terms are the results of a sheet's rows."""
+    """Whether its terms are the results of a sheet's rows. See `total_of_results`."""
 
 
 Term: TypeAlias = Slot | Apply | Add | float | Key | str
@@ -197,20 +197,20 @@ def operands(term: Term | None) -> Iterator[Slot]:
 
 
 def in_force(term: Term | None) -> Term | None:
-    """Of two ways to a figure, a formula need only take the one that is in use."""
+    """For a `first` term, the branch that is in use. Any other term is returned unchanged."""
     if isinstance(term, Apply) and term.operator == "first":
         return term.right if isinstance(actual(term.left), Key) else term.left
     return term
 
 
 def visible_operands(term: Term | None) -> Iterator[Slot]:
-    """The operands, with those that have no cell of their own replaced by theirs."""
+    """A term's operands, with each computed one that has no cell replaced by its own operands."""
     for slot in operands(term):
         yield from [slot] if slot.cell or slot.term is None else visible_operands(slot.term)
 
 
 def takes_a_part(slot: Slot) -> bool:
-    """Whether it takes less than all of a load, by a share that no cell holds."""
+    """Whether a slot takes less than all of a load, by a share that no cell holds."""
     shares = (part for part in visible_operands(slot.term) if part.inferred)
     return any(0 <= number_in(s.actual) < 1 for s in shares if not s.column.options)
 

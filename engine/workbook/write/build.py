@@ -1,4 +1,4 @@
-"""A whole workbook from an inventory."""
+"""Build a whole workbook from an inventory."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -65,7 +65,7 @@ def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
 
 
 def _without_idle(forms: FormSet, sets: Sequence[FormSet], inventory: Inventory) -> FormSet:
-    """Without the categories that have no rows here, and that a later edition has."""
+    """The form set without the categories that have no rows here and that a later edition has."""
     later = {t.sector_key[0] for s in sets if s.edition > forms.edition for t in s.totals}
     own = inventory.only(forms.name)
     tables: dict[str, set[str]] = {}
@@ -105,15 +105,11 @@ def _pages(
         if not sheet.repeat:
             order.append((contexts[0], contexts[0].frames[sheet.table]))
         elif sheet is forms.repeated[0]:
-            order += [
-                (context, context.frames[s.table]) for context in contexts for s in forms.repeated
-            ]
+            order += [(c, c.frames[s.table]) for c in contexts for s in forms.repeated]
     pages, copies = [], Counter[str]()
     for context, frame in (pair for pair in order if not pair[1].sheet.under):
-        page, table = (
-            (FixedRowsPage if frame.sheet.has_fixed_rows else FormPage)(context, frame).draw(),
-            frame.sheet.table,
-        )
+        page_class = FixedRowsPage if frame.sheet.has_fixed_rows else FormPage
+        page, table = page_class(context, frame).draw(), frame.sheet.table
         copies[table] += 1
         page.names = {name_of(forms.name, table, p, copies[table]): a for p, a in marks_of(frame)}
         pages.append(page)

@@ -1,4 +1,4 @@
-"""A sheet whose rows the method sets: one for each year, or for each of a fixed list."""
+"""Draw a sheet with fixed rows: one for each year, or for each item of a list."""
 
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -20,24 +20,24 @@ _TO_FILL, _RESULTS = "#F2C200", "#2E8B57"
 
 
 class FixedRowsFormulas:
-    """The formulas of one such sheet. Those of a year are the year before's, copied down."""
+    """Writes one sheet's formulas. A yearly formula is made once, and then copied down."""
 
     def __init__(self) -> None:
         self._copies: dict[tuple[str, str], Callable[[int], str] | None] = {}
 
-    def of(self, place: FormulaWriter, column: Column, variant: str) -> str | None:
-        return self.copied(place, column.id, variant, lambda: place.column(column, variant))
+    def of(self, writer: FormulaWriter, column: Column, variant: str) -> str | None:
+        return self.copied(writer, column.id, variant, lambda: writer.column(column, variant))
 
     def copied(
-        self, place: FormulaWriter, name: str, variant: str, make: Callable[[], str | None]
+        self, writer: FormulaWriter, name: str, variant: str, make: Callable[[], str | None]
     ) -> str | None:
-        if not place.frame.sheet.is_yearly:
+        if not writer.frame.sheet.is_yearly:
             return make()
         if (name, variant) not in self._copies:
             formula = make()
-            self._copies[name, variant] = copied_down(formula, place.row) if formula else None
+            self._copies[name, variant] = copied_down(formula, writer.row) if formula else None
         copy = self._copies[name, variant]
-        return copy(place.row) if copy else None
+        return copy(writer.row) if copy else None
 
 
 class FixedRowsPage(FormPage):
@@ -48,8 +48,8 @@ class FixedRowsPage(FormPage):
     def draw(self) -> Page:
         page, frame = super().draw(), self.frame
         for column in self.sheet.above:
-            place = self._place(frame.cell(column.id, 0).row)
-            self._draw_columns(place, self.rows[frame.rows[0]], [column])
+            writer = self._writer(frame.cell(column.id, 0).row)
+            self._draw_columns(writer, self.rows[frame.rows[0]], [column])
         if chart := self.sheet.chart:
             corner = Cell(page.name, frame.rows[0], frame.columns[CHECK])
             series = {spoken(self.sheet.columns[c].heading): self._span(c) for c in chart.columns}
@@ -63,29 +63,29 @@ class FixedRowsPage(FormPage):
     def _colour(self) -> str:
         return _TO_FILL if self.sheet.takes_input else _RESULTS if self.sheet.chart else ""
 
-    def _draw_label(self, place: FormulaWriter, row: PlannedRow, label: Label) -> None:
+    def _draw_label(self, writer: FormulaWriter, row: PlannedRow, label: Label) -> None:
         if not self.sheet.is_yearly:
-            self._put(place.row, label.id, str(row.labels[label.id]), BOX | {"indent": 1})
+            self._put(writer.row, label.id, str(row.labels[label.id]), BOX | {"indent": 1})
             return
-        first, before = place.setting("first"), self.frame.cell(YEAR, place.row - 1).address
+        first, before = writer.setting("first"), self.frame.cell(YEAR, writer.row - 1).address
         # Any text is greater than a number, so one empty year empties all that follow.
-        formula = f'IF({before}<{place.setting("last")},{before}+1,"")'
+        formula = f'IF({before}<{writer.setting("last")},{before}+1,"")'
         formula = f'IF({first}="","",{first})' if row.variant == FIRST else formula
-        self._put(place.row, YEAR, Formula(formula), BOX | _YEAR)
+        self._put(writer.row, YEAR, Formula(formula), BOX | _YEAR)
 
-    def _formula(self, place: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
-        return self._formulas.of(place, column, row.variant)
+    def _formula(self, writer: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
+        return self._formulas.of(writer, column, row.variant)
 
-    def _check(self, place: FormulaWriter) -> str:
-        return self._formulas.copied(place, CHECK, "", partial(super()._check, place)) or ""
+    def _check(self, writer: FormulaWriter) -> str:
+        return self._formulas.copied(writer, CHECK, "", partial(super()._check, writer)) or ""
 
     def _content(
-        self, place: FormulaWriter, row: PlannedRow, column: Column
+        self, writer: FormulaWriter, row: PlannedRow, column: Column
     ) -> tuple[Content, Style]:
-        content, look = super()._content(place, row, column)
+        content, look = super()._content(writer, row, column)
         if column.carried and content is None and row.variant != FIRST:
             before = ColumnRef("last", self.sheet.table, OwnColumn(column.id), ())
-            return Formula(place.in_use(place.value(before))), OFFER
+            return Formula(writer.in_use(writer.value(before))), OFFER
         is_worked_out = self.sheet.is_yearly and column.expression and not column.above
         return content, look | (_ALIGNED if is_worked_out else {} if column.is_quantity else _YEAR)
 

@@ -1,4 +1,4 @@
-"""A form's rows: the inventory's values, and formulas wherever it gives none."""
+"""Draw a form's rows: the inventory's values, and formulas wherever it gives none."""
 
 from __future__ import annotations
 
@@ -59,7 +59,7 @@ class WriteContext:
     inventory: Inventory
     front: str
     origins: dict[tuple[str, str, Token], Cell] = field(default_factory=dict)
-    """Where each label is first typed, by the tab that it belongs to."""
+    """The cell where each label is first typed, by its tab, label id and name."""
     _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
         default_factory=dict
     )
@@ -78,9 +78,8 @@ class FormPage:
     def __init__(self, context: WriteContext, frame: Frame, page: Page | None = None) -> None:
         self.context, self.frame, self.sheet = context, frame, frame.sheet
         self.rows = dict(enumerate(context.plan[self.sheet.table], frame.top + 1))
-        self.page = page or Page(
-            frame.tab, header=context.forms.page_header if self.sheet.page else ""
-        )
+        header = context.forms.page_header if self.sheet.page else ""
+        self.page = page or Page(frame.tab, header=header)
         self._seen: set[tuple[str, tuple[Token, ...]]] = set()
 
     def draw(self) -> Page:
@@ -89,14 +88,13 @@ class FormPage:
         if self.sheet.repeat:
             self._draw_name()
         for at, row in self.rows.items():
-            self._draw_row(self._place(at), row)
+            self._draw_row(self._writer(at), row)
         draw_footer(page, self.frame)
         if self.sheet.foot:
-            self._draw_foot(
-                FormPage(self.context, self.context.frames[self.sheet.foot.table], page)
-            )
+            foot = self.context.frames[self.sheet.foot.table]
+            self._draw_foot(FormPage(self.context, foot, page))
         if self.sheet.rows:
-            self._draw_totals(self._place(self.frame.verdict_row))
+            self._draw_totals(self._writer(self.frame.verdict_row))
             self._validate()
             self._fold()
         page.landscape = self.sheet.orientation == "landscape"
@@ -111,7 +109,7 @@ class FormPage:
         return _TAB_COLOURS[families.index(_family(self.sheet)) % len(_TAB_COLOURS)]
 
     def _draw_name(self) -> None:
-        """A copy's name is typed on the first of its sheets, and the others show it."""
+        """Draw a copy's name: as an input on its first sheet, and as a link on the others."""
         label, cell = self.sheet.labels[self.sheet.repeat], self.frame.cell(self.sheet.repeat, 0)
         first = self.context.frames[self.context.forms.repeated[0].table].cell(label.id, 0)
         if cell == first:
@@ -119,14 +117,14 @@ class FormPage:
             self.page.cells[cell[1:]] = name, HEADER_TEXT | INPUT
             self.page.validations.append((self.page.area(*cell[1:]), self._label_rule(label, 0)))
         else:
-            shown = self._place(cell.row).fixed(first)
+            shown = self._writer(cell.row).fixed(first)
             self.page.cells[cell[1:]] = Formula(f'IF({shown}="","",{shown})'), HEADER_TEXT
 
     def _draw_foot(self, foot: FormPage) -> None:
         ((at, row),) = foot.rows.items()
         first = foot.frame.columns[foot.sheet.lettered[0].id]
         self.page.put(at, 1, foot.sheet.under, _TOTAL_TITLE, first - 1)
-        foot._draw_row(foot._place(at), row)
+        foot._draw_row(foot._writer(at), row)
         foot._validate()
         for column in foot.sheet.lettered:
             if column.remark:
@@ -134,31 +132,24 @@ class FormPage:
         for above, across in product(self.rows, range(first, last_column(self.frame) + 1)):
             self.page.cells.setdefault((above, across), (None, BOX | {"bg_color": GREY}))
 
-    def _place(self, row: int) -> FormulaWriter:
-        context = self.context
-        return FormulaWriter(
-            context.frames,
-            self.frame.tab,
-            self.sheet.table,
-            row,
-            context.escape,
-            context.forms.series,
-        )
+    def _writer(self, row: int) -> FormulaWriter:
+        frames, escape, series = self.context.frames, self.context.escape, self.context.forms.series
+        return FormulaWriter(frames, self.frame.tab, self.sheet.table, row, escape, series)
 
     def _put(self, row: int, column: str, content: Content, style: Style) -> None:
         self.page.put(*self.frame.cell(column, row)[1:], content, style)
 
-    def _draw_row(self, place: FormulaWriter, row: PlannedRow) -> None:
+    def _draw_row(self, writer: FormulaWriter, row: PlannedRow) -> None:
         for label in self._keys:
             if row.labels[label.id]:
-                cell = self.frame.cell(label.id, place.row)
+                cell = self.frame.cell(label.id, writer.row)
                 self.context.origins.setdefault(self._origin_key(row, label.id), cell)
         for label in self.sheet.labels.values():
             if label.id != self.sheet.repeat:
-                self._draw_label(place, row, label)
-        self._draw_columns(place, row, (c for c in self.sheet.columns.values() if not c.above))
+                self._draw_label(writer, row, label)
+        self._draw_columns(writer, row, (c for c in self.sheet.columns.values() if not c.above))
         if self.sheet.takes_input:
-            self._draw_remarks(place, row)
+            self._draw_remarks(writer, row)
 
     @property
     def _keys(self) -> list[Label]:
@@ -169,25 +160,24 @@ class FormPage:
         return self.context.frames[origin.table].tab, label, row.labels[label]
 
     def _draw_columns(
-        self, place: FormulaWriter, row: PlannedRow, columns: Iterable[Column]
+        self, writer: FormulaWriter, row: PlannedRow, columns: Iterable[Column]
     ) -> None:
         for column in columns:
-            content, look = self._content(place, row, column)
+            content, look = self._content(writer, row, column)
             look = (SIDE if column.beside else BOX) | ({} if column.joins else NUMBER) | look
-            self._put(place.row, column.id, content, look)
+            self._put(writer.row, column.id, content, look)
 
-    def _draw_remarks(self, place: FormulaWriter, row: PlannedRow) -> None:
-        self._put(
-            place.row, CHECK, Formula(self._check(place)), ALARM | {"font_size": 9, "shrink": True}
-        )
+    def _draw_remarks(self, writer: FormulaWriter, row: PlannedRow) -> None:
+        check = Formula(self._check(writer))
+        self._put(writer.row, CHECK, check, ALARM | {"font_size": 9, "shrink": True})
         look = SIDE | INPUT | ASIDE
-        self._put(place.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
-        self._put(place.row, MARK, row.data.mark if row.data else None, look)
+        self._put(writer.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
+        self._put(writer.row, MARK, row.data.mark if row.data else None, look)
 
-    def _check(self, place: FormulaWriter) -> str:
-        return row_check(self.context.forms, place)
+    def _check(self, writer: FormulaWriter) -> str:
+        return row_check(self.context.forms, writer)
 
-    def _draw_label(self, place: FormulaWriter, row: PlannedRow, label: Label) -> None:
+    def _draw_label(self, writer: FormulaWriter, row: PlannedRow, label: Label) -> None:
         look = (SIDE if label.beside else BOX) | WRAPPED | {"indent": 1}
         content: Content
         named_here = self._named_in_frame(row)
@@ -195,32 +185,32 @@ class FormPage:
             content = text = text_in(row.labels[named_here[1]])
             look |= INPUT
         elif named_here and label.beside:
-            name, text = place.own(named_here[0]), ""
+            name, text = writer.own(named_here[0]), ""
             content = Formula(f'IF({name}="","",{name})') if label.id == named_here[1] else None
         elif label.joins:
-            content = Formula(place.joined(label))
+            content = Formula(writer.joined(label))
             text = " () ".join(text_in(row.labels[part]) for part in label.joins)
         else:
-            token, here = row.labels[label.id], self.frame.cell(label.id, place.row)
+            token, here = row.labels[label.id], self.frame.cell(label.id, writer.row)
             content = text = text_in(token)
             is_free = not label.sources and (label.repeats or self.sheet.listed)
             if is_free or self.context.origins.get(self._origin_key(row, label.id), here) == here:
                 look |= {} if self.sheet.always else INPUT
             else:
-                content = Formula(self._flow(place, row, label))
+                content = Formula(self._label_link(writer, row, label))
                 look |= OFFER if self._is_chosen(row, label) else {}
         if label.grouped:
-            above = self.rows.get(place.row - 1)
+            above = self.rows.get(writer.row - 1)
             mine = _identity(row.labels[label.id])
             continues = above is not None and _identity(above.labels[label.id]) == mine
             look |= {"top": int(not continues), "bottom": 0}
             text = "" if continues else text
-        self._put(place.row, label.id, content, look)
+        self._put(writer.row, label.id, content, look)
         column = self.frame.columns[label.id]
-        self.page.make_room(place.row, text, look, range(column, column + 1))
+        self.page.make_room(writer.row, text, look, range(column, column + 1))
 
     def _named_in_frame(self, row: PlannedRow) -> tuple[str, str] | None:
-        """For a row with just one of a joined label's parts: that label, and the part."""
+        """The ids of a joined label and its part, if the row has only that part. Else None."""
         joined = next((label for label in self.sheet.labels.values() if label.joins), None)
         new = list(self.sheet.rows[row.section].new) if joined else []
         if not joined or len(new) != 1:
@@ -234,7 +224,7 @@ class FormPage:
         return bool(label.sources) and not (followed and label.id in followed.labels)
 
     def _origins(self, row: PlannedRow) -> dict[str, Cell | None]:
-        """A row takes its labels from the row that it follows, which may have been renamed."""
+        """The cell that each of a row's labels links to, preferably in the row that it follows."""
         keys = [key.id for key in self.sheet.keys]
         origins = {key: self.context.origins.get(self._origin_key(row, key)) for key in keys}
         if table := self.sheet.rows[row.section].follow:
@@ -245,54 +235,53 @@ class FormPage:
                 origins |= {key: frame.cell(key, at) for key in shared}
         return origins
 
-    def _flow(self, place: FormulaWriter, row: PlannedRow, label: Label) -> str:
-        """A label's reference to its origin, shown once the row has all its labels."""
+    def _label_link(self, writer: FormulaWriter, row: PlannedRow, label: Label) -> str:
+        """A formula that copies a label from its origin, once the row has all its labels."""
         origins, section = self._origins(row), self.sheet.rows[row.section]
         crossed = section.new if section.follow else ()
-        waits = [
+        needed = [
             key.id
             for key in self._keys
             if key is not label and row.labels[key.id] and not key.detail
             if not key.optional
             or key.id in crossed
-            or origins[key.id] != self.frame.cell(key.id, place.row)
+            or origins[key.id] != self.frame.cell(key.id, writer.row)
         ]
-        if (
-            self.context.is_blank
-            and text_in(row.labels[label.id])
-            and row.ordinal < _PRINTED_GROUPS
-        ):
-            waits = []
-        own, *others = (place.fixed(cell) for name in (label.id, *waits) if (cell := origins[name]))
+        is_preprinted = text_in(row.labels[label.id]) and row.ordinal < _PRINTED_GROUPS
+        if self.context.is_blank and is_preprinted:
+            needed = []
+        own, *others = (
+            writer.fixed(cell) for name in (label.id, *needed) if (cell := origins[name])
+        )
         empty = ",".join(f'{cell}=""' for cell in (own, *others))
         return f'IF({f"OR({empty})" if others else empty},"",{own})'
 
     def _content(
-        self, place: FormulaWriter, row: PlannedRow, column: Column
+        self, writer: FormulaWriter, row: PlannedRow, column: Column
     ) -> tuple[Content, Style]:
         given = getattr(row.data, column.field, None) if column.input or column.typed else None
         given = row.start.get(column.id, given)
         typed: Content = str(given) if isinstance(given, Key) else given
-        formula = self._formula(place, row, column)
+        formula = self._formula(writer, row, column)
         if formula is not None and typed is None:
             return Formula(formula), OFFER if column.input else ASIDE if column.beside else {}
         if self._is_idle(row, column):
             return typed, {}
         if column.default and formula is None and row.has_defaults:
-            return self._default(place, row, column, typed)
+            return self._default(writer, row, column, typed)
         return typed, INPUT
 
-    def _formula(self, place: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
-        return None if self._leads(row, column) else place.column(column, row.variant)
+    def _formula(self, writer: FormulaWriter, row: PlannedRow, column: Column) -> str | None:
+        return None if self._leads(row, column) else writer.column(column, row.variant)
 
     def _leads(self, row: PlannedRow, column: Column) -> bool:
         """Whether this is the row in which a value that later rows repeat is typed."""
-        for reach in column_refs(column.expression):
-            if reach.function == "above" and column.role == "offer":
-                labels = [self.sheet.labels[label] for label in reach.by]
+        for ref in column_refs(column.expression):
+            if ref.function == "above" and column.role == "offer":
+                labels = [self.sheet.labels[label] for label in ref.by]
                 if any(k.repeats and not text_in(row.labels[k.id]) for k in labels):
                     return False  # It may yet be given the name of a row above.
-                key = column.id, tuple(_identity(row.labels[label]) for label in reach.by)
+                key = column.id, tuple(_identity(row.labels[label]) for label in ref.by)
                 leads = key not in self._seen
                 self._seen.add(key)
                 return leads
@@ -307,7 +296,7 @@ class FormPage:
         )
 
     def _default(
-        self, place: FormulaWriter, row: PlannedRow, column: Column, typed: Content
+        self, writer: FormulaWriter, row: PlannedRow, column: Column, typed: Content
     ) -> tuple[Content, Style]:
         assert column.default
         names = (text_in(row.labels.get(k, "")) for k in (column.default.inner, column.default.by))
@@ -319,11 +308,11 @@ class FormPage:
         value = found.value if found else None
         if row.data is not None and typed != value and not self.context.is_blank:
             return typed, INPUT
-        formula = Formula(self.context.reference.formula(place, column.default, name))
+        formula = Formula(self.context.reference.formula(writer, column.default, name))
         return formula, INPUT if row.data is not None and value is None else OFFER
 
     def _choice(self, row: PlannedRow, expression: Expression | None) -> str:
-        """What a choice comes to in a row of the inventory."""
+        """The option that a choice expression gives in a row of the inventory."""
         match expression:
             case Word(text):
                 return text
@@ -343,30 +332,25 @@ class FormPage:
         holding = [name for name in names if text_in(row.labels[label]) in choices(name)]
         return holding[0] if holding else self.sheet.rows[row.section].choices or names[0]
 
-    def _draw_totals(self, place: FormulaWriter) -> None:
+    def _draw_totals(self, writer: FormulaWriter) -> None:
         frame, totals = self.frame, [c for c in self.sheet.columns.values() if c.total]
-        self._put(
-            place.row,
-            CHECK,
-            Formula(sheet_check(self.context.forms, place)),
-            ALARM | {"font_size": 9},
-        )
+        check = Formula(sheet_check(self.context.forms, writer))
+        self._put(writer.row, CHECK, check, ALARM | {"font_size": 9})
         if not frame.total_row:
             return
         first = min(frame.columns[column.id] for column in totals)
-        self.page.put(place.row, 1, "Total", _TOTAL_TITLE, first - 1)
+        self.page.put(writer.row, 1, "Total", _TOTAL_TITLE, first - 1)
         for column in totals:
             look = SIDE | ASIDE if column.beside else BOX
-            self._put(place.row, column.id, Formula(place.total(column)), look | NUMBER | BOLD)
+            self._put(writer.row, column.id, Formula(writer.total(column)), look | NUMBER | BOLD)
             if f"keys {column.id}" in frame.columns:
                 name = column_name(frame.columns[column.sums or column.id])
                 cells = f"{name}{frame.top + 1}:{name}{frame.bottom}"
                 keys = keys_in(cells)
                 if column is self.sheet.result:
-                    keys = keys_or_not_estimated(
-                        cells, rows_without_result(self.context.forms, place, frame)
-                    )
-                self._put(place.row, f"keys {column.id}", Formula(keys), SIDE | ASIDE)
+                    gaps = rows_without_result(self.context.forms, writer, frame)
+                    keys = keys_or_not_estimated(cells, gaps)
+                self._put(writer.row, f"keys {column.id}", Formula(keys), SIDE | ASIDE)
 
     def _validate(self) -> None:
         frame, page, first = self.frame, self.page, self.frame.top + 1
@@ -395,9 +379,8 @@ class FormPage:
         section = self.sheet.rows[index]
         if name := (section.choices if label.id in section.new else "") or label.choices:
             if name == INPUTS_LIST:
-                label = replace(
-                    label, hint='The end of the sheet "Choices" says which column each of these is.'
-                )
+                hint = 'The end of the sheet "Choices" says which column each of these is.'
+                label = replace(label, hint=hint)
             return validation.for_label(label, self.context.reference.labels(name), True)
         cells = ""
         if label.sources:
@@ -407,7 +390,7 @@ class FormPage:
         return validation.for_label(label, cells, False)
 
     def _shortest_listing(self, label: Label) -> Frame:
-        """A sheet that repeats the source's names once each makes a better drop-down."""
+        """The frame for a label's drop-down: its source, or a sheet that has each name once."""
         source = self.context.frames[label.sources[0]]
         followers = [
             frame
@@ -418,8 +401,8 @@ class FormPage:
         return followers[0] if followers and len(source.sheet.keys) > 1 else source
 
     def _highlights(self, first: int) -> Iterator[tuple[str, str, Style]]:
-        waits = self.context.forms.has_preprinted_rows(self.sheet)
-        primary = next(iter(self.sheet.starters), None) if waits else self.sheet.primary
+        is_preprinted = self.context.forms.has_preprinted_rows(self.sheet)
+        primary = next(iter(self.sheet.starters), None) if is_preprinted else self.sheet.primary
         for label in self.sheet.labels.values():
             if label.grouped:
                 here, above = (self.frame.cell(label.id, row).address for row in (first, first - 1))
@@ -442,7 +425,7 @@ class FormPage:
 
 
 def _family(sheet: Sheet) -> str:
-    """What the tabs of one category, or of one gas within it, start with."""
+    """The prefix that a sheet's tab shares with the others of its category or gas."""
     return re.sub(r"^(\S+ \S+)-\d$|^(\S{2,3}).*", r"\1\2", sheet.tab)
 
 

@@ -1,4 +1,4 @@
-"""The front sheet: who and when, the totals, the checks, and the way to every other sheet."""
+"""Draw the front sheet: its fields, the totals, the checks, and links to every other sheet."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -56,7 +56,7 @@ _WELL_FORMED = "Numbers are numbers, and names match between sheets"
 
 
 def draw_fields(page: Page, inventory: Inventory, first: int, last: int) -> dict[str, Cell]:
-    """Who and when, from the row `first` down and as far across as the column `last`."""
+    """Draw the country, year and other fields from row `first`, merged up to column `last`."""
     hint = "100-year values. Reports under the Paris Agreement use AR5."
     rules = {
         "gwp": validation.one_of(gwp.SETS, "Warming potentials", hint),
@@ -79,10 +79,10 @@ class FrontPage:
         self.every = [frame for frame in every if not frame.sheet.under]
         self.page = Page(tab, landscape=False, one_page=True, colour="#000000")
         frames = {frame.sheet.table: frame for frame in reversed(every)}
-        self.place = FormulaWriter(frames, tab, series=forms.series, every=every)
+        self.writer = FormulaWriter(frames, tab, series=forms.series, every=every)
         self.fields: dict[str, Cell] = {}
         self.totals: dict[Total, int] = {}
-        """The row of each, once it is drawn."""
+        """The Excel row of each total, once it is drawn."""
         self.row = 1
 
     def draw(self, reference: Iterable[Page]) -> Page:
@@ -135,17 +135,15 @@ class FrontPage:
         for total in self.forms.totals:
             row, is_key = self.row, total.name in self.inventory.key_categories
             self.totals[total] = row
-            faults = "+".join(flagged(self.place, t, "?*") for t in self._feeding(total))
+            faults = "+".join(flagged(self.writer, t, "?*") for t in self._feeding(total))
             state = f'IF(D{row}="","Not estimated",IF({faults}>0,"{LOOK}","Checks pass"))'
+            emissions = total_formula(self.forms, self.writer, total, parts[total.name])
             self._line(
                 [
                     (total.category, BOX),
                     (total.gas, BOX),
                     (total.title, BOX),
-                    (
-                        Formula(total_formula(self.forms, self.place, total, parts[total.name])),
-                        GG | BOLD,
-                    ),
+                    (Formula(emissions), GG | BOLD),
                     (Formula(potentials[total.gas]), BOX),
                     (Formula(weighted(f"D{row}", f"E{row}")), CO2_EQ),
                     ("yes" if is_key else None, BOX | INPUT),
@@ -170,7 +168,7 @@ class FrontPage:
             first = self.row
             for name, expression in total.lines.items():
                 texts = [(text, BOX) for text in (total.category, total.gas, name)]
-                self._line([*texts, (Formula(line_formula(self.place, year, expression)), GG)])
+                self._line([*texts, (Formula(line_formula(self.writer, year, expression)), GG)])
             cells[total.name] = f"D{first}:D{first + len(total.parts) - 1}"
         self._mark("parts", top, 4, self.row - 1)
         return cells
@@ -183,7 +181,7 @@ class FrontPage:
             self._line([(name, BOX), *values])
         self._mark("potentials", first, 1, self.row - 1, len(gases) + 1)
         table = f"$A${first}:${column_name(len(gases) + 1)}${self.row - 1}"
-        sought = self.place.fixed(chosen)
+        sought = self.writer.fixed(chosen)
         sought = f'IF({sought}="","{gwp.DEFAULT_SET}",{sought})'
         return {gas: f"VLOOKUP({sought},{table},{n},FALSE)" for n, gas in enumerate(gases, 2)}
 
@@ -209,7 +207,7 @@ class FrontPage:
             name = column_name(_COUNTS + n)
             count = f"SUM({name}{counts[0]}:{name}{counts[-1]})"
             if text == _COMPLETE and not self.forms.series:
-                # A sheet with no result yet counts, once another's key would speak for it.
+                # An unstarted sheet counts too, once its total shows NE and has failing checks.
                 count += f'+COUNTIFS(D{totals}:D{last},"NE",H{totals}:H{last},"{LOOK}")'
             verdict = f'IF({count}>0,"Rows to check","OK")'
             self.page.put(first + n, 1, text, BOX, _LAST - 1)
@@ -221,21 +219,22 @@ class FrontPage:
             self.page.put(first - 1, column, f"Check {column - _COUNTS + 1}", ASIDE)
             self.page.notes[first - 1, column] = f"Rows that fail: {text}."
         for frame in self.every:
-            sheet, table, place = frame.sheet, frame.sheet.table, replace(self.place, every=[frame])
+            sheet, table, writer = (
+                frame.sheet,
+                frame.sheet.table,
+                replace(self.writer, every=[frame]),
+            )
             columns = sheet.lettered if sheet.has_fixed_rows and sheet.takes_input else [sheet.main]
-            is_idle = f"COUNT({','.join(place.span_of(frame, c.id) for c in columns)})=0"
+            is_idle = f"COUNT({','.join(writer.span_of(frame, c.id) for c in columns)})=0"
+            started = live_checks.has_results(writer, frame)
             for column, (text, by_table) in enumerate(flags.items(), _COUNTS):
-                counts = [flagged(place, table, f"*{f}*") for f in by_table.get(table, ())]
+                counts = [flagged(writer, table, f"*{f}*") for f in by_table.get(table, ())]
                 if count := "+".join(dict.fromkeys(counts)):
                     # A sheet that has not been started is not incomplete.
-                    count = (
-                        f"IF({live_checks.has_results(place, frame)},{count},0)"
-                        if text == _COMPLETE and not sheet.has_fixed_rows
-                        else count
-                    )
+                    if text == _COMPLETE and not sheet.has_fixed_rows:
+                        count = f"IF({started},{count},0)"
                     self.page.put(self.row, column, Formula(count), ASIDE)
-            count = flagged(place, table, "?*")
-            started = live_checks.has_results(place, frame)
+            count = flagged(writer, table, "?*")
             is_flagged = f"{count}>0" if sheet.has_fixed_rows else f"AND({started},{count}>0)"
             state = f'IF({is_flagged},{count}&" to check",IF({is_idle},"No figures","OK"))'
             self._link(frame.tab, Printed(sheet.title), Formula(state))

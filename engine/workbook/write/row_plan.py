@@ -13,7 +13,7 @@ from ...inventory.model import Inventory, empty_inventory
 
 MAX_ROOM = 500
 COPIES = "sources"
-"""The room that says how often the sheets that repeat are there."""
+"""The name of the row capacity that gives the number of copies of the repeated sheets."""
 _ALWAYS_SPARE = 2
 _SPARE_YEARS = 10
 
@@ -35,10 +35,10 @@ class PlannedRow:
     section: int = 0
     variant: str = ""
     data: Row | None = None
-    """None in a spare row."""
+    """The inventory's row, or None in a spare row."""
     start: Mapping[str, float] = field(default_factory=dict)
     has_defaults: bool = True
-    """Without them, a spare row that earlier sheets feed adds nothing that the inventory lacks."""
+    """Whether to offer defaults. They could give a linked spare row a result of its own."""
 
     @property
     def ordinal(self) -> int:
@@ -83,7 +83,7 @@ class _Planner:
         self.plan: Plan = {}
 
     def names(self) -> list[Token]:
-        """The name of each copy."""
+        """The name of each copy of the repeated sheets."""
         sheets = self.forms.repeated
         rows = ((sheet, row) for sheet in sheets for row in self.inventory.rows(sheet.table))
         named = [getattr(row, sheet.repeat) for sheet, row in rows]
@@ -128,7 +128,7 @@ class _Planner:
         return [row for row in rows if identity(getattr(row, sheet.repeat)) == meant]
 
     def _is_unstarted(self, sheet: Sheet, name: Token) -> bool:
-        """Whether the inventory has no row here, nor any that would put a waiting one to use."""
+        """Whether the inventory has no row on this sheet, nor on any that feeds its rows."""
         if self._given(sheet, name):
             return False
         others = (
@@ -172,17 +172,15 @@ class _Planner:
         section = sheet.rows[index]
         members: list[list[Token]] = []
         for label, name in section.new.items():
-            room = self.forms.rooms[name]
+            capacity = self.forms.rooms[name]
             used = list(dict.fromkeys(row.labels.get(label, str(n)) for n, row in enumerate(real)))
-            wanted = self.room.get(name, 0 if room.exact and used else room.count)
-            count = max(
-                wanted - len(used) - listed, _ALWAYS_SPARE if used and not room.exact else 0
-            )
-            texts = room.labels if self.is_blank or (room.exact and not used) else ()
+            wanted = self.room.get(name, 0 if capacity.exact and used else capacity.count)
+            least = _ALWAYS_SPARE if used and not capacity.exact else 0
+            count = max(wanted - len(used) - listed, least)
+            texts = capacity.labels if self.is_blank or (capacity.exact and not used) else ()
             owner = (sheet.table, index, label)
-            members.append(
-                [*used, *(SpareLabel(owner, n, *texts[n : n + 1]) for n in range(count))]
-            )
+            spare = (SpareLabel(owner, n, *texts[n : n + 1]) for n in range(count))
+            members.append([*used, *spare])
         names = list(section.new)
         if section.follow:
             (followed,) = (key.id for key in sheet.keys if key.id not in names)
@@ -212,7 +210,7 @@ class _Planner:
 def _listed(
     sheet: Sheet, index: int, real: list[PlannedRow], is_ready: bool
 ) -> Iterator[dict[str, Token]]:
-    """The rows that the print lists. Beside an inventory's own, only those that always count."""
+    """Yield the labels of preprinted rows. A started sheet gets only those that always count."""
     is_shown = is_ready or sheet.always or sheet.under
     there = [_texts(sheet, row) for row in real if sheet.listed]
     for n, texts in enumerate(sheet.rows[index].listed if is_shown else ()):

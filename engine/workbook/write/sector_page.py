@@ -18,7 +18,7 @@ _GG_COLUMN, _CO2_COLUMN, _STATE_COLUMN = 4, 6, 8
 
 
 def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
-    """The particulars are typed here, so each form set's front sheet is made to show these."""
+    """Draw the sector sheet, and link the fields of each front sheet to the ones typed here."""
     page = Page(SECTOR_TAB, landscape=False, one_page=True, colour="#000000")
     page.widths, page.heights[1] = dict(enumerate(_WIDTHS, 1)), 26
     page.put(1, 1, SECTOR_TITLE, BOLD | {"font_size": 16})
@@ -53,7 +53,7 @@ def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
 
 
 def _draw_sum(page: Page, first: int, row: int, rivals: list[list[str]]) -> None:
-    """`rivals` are the totals that several form sets have, of which only one may be filled."""
+    """Draw the grand total. Each list in `rivals` has cells of which only one may be filled."""
     formula = sum_or_keys(f"F{first}:F{row - 1}")
     if twice := ",".join(f"COUNT({','.join(cells)})>1" for cells in rivals):
         formula = f'IF(OR({twice}),"",{formula})'

@@ -19,7 +19,7 @@ _BOUNDS = {
 
 
 def for_column(column: Column, address: str) -> Validation:
-    """`address` is the first cell that it applies to."""
+    """The validation of an input column, whose first cell is at `address`."""
     title = (spoken(column.symbol).strip("()") or spoken(column.heading))[:32]
     if column.options:
         return one_of(column.options, title, column.hint)
@@ -62,7 +62,7 @@ def one_of(options: Sequence[str] | str, title: str, hint: str, strict: bool = T
 
 
 def for_label(label: Label, cells: str, is_catalogue: bool) -> Validation:
-    """`cells` is the range that it offers, if any."""
+    """The validation of a label column. `cells` is the range of its drop-down list, if any."""
     title = spoken(label.heading)
     if is_catalogue:
         hint = (

@@ -30,7 +30,7 @@ CREATED = datetime(2019, 11, 1)
 
 
 class ExactFloat(float):
-    """XlsxWriter keeps 16 digits, and a float needs up to 17 to be read back unchanged."""
+    """A float that is written with all 17 digits. XlsxWriter's 16 can change its value."""
 
     def __format__(self, _: str) -> str:
         return float.__repr__(self).removesuffix(".0")

@@ -12,7 +12,7 @@ _FARTHEST_MOVE = 30
 
 
 class CellShifts:
-    """A cell has moved as the nearest mark above it, and the nearest to its left, have."""
+    """Maps a known tab's addresses to today's, by how the nearest texts above and left moved."""
 
     def __init__(self, grid: Grid, tab: str, marks: Mapping[str, str]) -> None:
         self.tab, self._texts = tab, grid.top_texts(tab)
@@ -31,7 +31,7 @@ class CellShifts:
 
     @property
     def fit(self) -> int:
-        """Marks that are in their place, less those that are missing."""
+        """A score: the number of anchor texts that have not moved, less those that are missing."""
         in_place = sum(spot == now for spot, now in self.found.items())
         return in_place - (len(self._marks) - len(self.found))
 
@@ -70,7 +70,7 @@ def _moved(index: int, moves: dict[int, int]) -> int:
 
 
 def find_tab(grid: Grid, name: str, marks: Mapping[str, str]) -> CellShifts | None:
-    """The tab with the first mark and most of the others or, failing that, the one so named."""
+    """Find the tab that has at least half the `marks`, by the first of them or else by `name`."""
     title = folded(next(iter(marks.values())))
     titled = [tab for tab in grid.lines if title in grid.top_texts(tab)]
     for tabs in (titled, [tab for tab in grid.lines if tab.lower() == name.lower()]):

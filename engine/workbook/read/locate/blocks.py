@@ -21,20 +21,20 @@ _FIRST_ROWS = 8
 class HeadedBlock:
     tab: str
     row: int
-    """That of its letters, or the one above its headings if it has none."""
+    """The row of its column letters, or the row above its headings if it has no letters."""
     columns: tuple[int, ...]
-    """Those to the right of its labels."""
+    """Its columns of figures, which are to the right of its labels."""
     rows: tuple[int, ...]
     """Its first rows of figures."""
     own_reads: dict[int, list[tuple[int, set[int]]]]
-    """By column, each of those rows whose formula reads its own row, with the columns read."""
+    """By column: each of `rows` whose formula reads its own row, and the columns that it reads."""
 
 
 _KNOWN: WeakKeyDictionary[Grid, list[HeadedBlock]] = WeakKeyDictionary()
 
 
 def blocks(grid: Grid) -> list[HeadedBlock]:
-    """None in a workbook that we have just drawn, as it holds only what is known."""
+    """The workbook's tables, cached. A draft of ours is not searched, as its forms are known."""
     if grid not in _KNOWN:
         _KNOWN[grid] = [] if grid.book.is_draft else list(_blocks(grid))
     return _KNOWN[grid]
@@ -59,7 +59,7 @@ def _is_words(value: Value) -> bool:
 
 
 def _spans(grid: Grid, tab: str, row: int, line: dict[int, Value]) -> Iterator[range]:
-    """Neighbouring cells of words. A merged heading counts for each of its columns."""
+    """Yield a row's ranges of adjacent text cells. A merged heading covers all its columns."""
     start = last = count = 0
     for column in [c for c, value in line.items() if _is_words(value)] + [0]:
         is_next = count and column and grid.anchor(Cell(tab, row, column - 1)).column == last

@@ -13,7 +13,7 @@ from ...layout.frames import CHECK, Frame
 
 
 def named_frames(grid: Grid, forms: FormSet) -> Iterator[Frame]:
-    """A table whose names are incomplete, or out of step with its formulas, is left out."""
+    """Yield the frames that defined names mark, unless names are missing or misplaced."""
     for sheet in forms.sheets.values() if grid.book.names else ():
         names = ((n, name_of(forms.name, sheet.table, HEADINGS, n)) for n in count(1))
         for copy, _ in takewhile(lambda pair: ("", pair[1]) in grid.book.names, names):
@@ -37,7 +37,7 @@ def _frame(grid: Grid, forms: FormSet, sheet: Sheet, copy: int) -> Frame | None:
 
 
 def _formulas_agree(grid: Grid, frame: Frame) -> bool:
-    """Some programs move cells without their names. Our formulas start under the headings."""
+    """Whether our formulas start where the names say. Some programs move cells but not names."""
     sheet = frame.sheet
     column = frame.columns[CHECK if sheet.takes_input else sheet.main.id]
     heading, first = (Cell(frame.tab, frame.top + down, column) for down in (0, 1))

@@ -46,7 +46,7 @@ _SOME_HEADINGS, _MOST_HEADINGS, _A_COPY = 0.4, 0.6, 0.75
 
 @dataclass(frozen=True, eq=False)
 class _Fit:
-    """One table, taken for one sheet."""
+    """How well one table matches one sheet."""
 
     named: SheetMatch
     headings: float
@@ -59,7 +59,7 @@ class _Fit:
 
 
 def by_formulas(grid: Grid, sets: list[FormSet], known: list[SheetMatch]) -> list[list[SheetMatch]]:
-    """The further forms of a workbook, each with its sheet in every form set that it fits."""
+    """For each form that is not yet `known`, its matches in the likely form sets, best first."""
     free = [block for block in blocks(grid) if _is_free(grid, block, known)]
     present = {named.forms for named in known if named.sheet.page}
     links = _Links(grid, free, known)
@@ -70,7 +70,7 @@ def by_formulas(grid: Grid, sets: list[FormSet], known: list[SheetMatch]) -> lis
     for block in free:
         options = [of_set[block] for of_set in found.values() if block in of_set]
         own = [fit for fit in options if fit.named.forms in present]
-        # Another edition beside this one must be plain from its headings.
+        # A second edition in the same workbook is accepted only on clear headings.
         least = max([_A_COPY, *(fit.headings + 0.1 for fit in own)])
         if chosen := [fit for fit in options if fit.headings >= least] or own:
             fits.append(sorted((fit.named for fit in chosen), key=lambda named: -named.score))
@@ -78,7 +78,7 @@ def by_formulas(grid: Grid, sets: list[FormSet], known: list[SheetMatch]) -> lis
 
 
 def _is_free(grid: Grid, block: HeadedBlock, known: list[SheetMatch]) -> bool:
-    """Neither a form that is known, nor our columns beside one, nor a table of years."""
+    """Whether a block is still to be identified: no known form, no table of years, not too wide."""
     for named in known:
         run = named.run
         is_level = run.tab == block.tab and abs(block.row - run.row) <= HEADING_ROWS
@@ -164,7 +164,7 @@ def _all_headings(sheet: Sheet) -> str:
 
 
 def _arrangements(columns: tuple[int, ...], count: int) -> list[tuple[int, ...]]:
-    """Neighbours first, and then with a few columns of the author's own between them."""
+    """Ways to pick `count` columns: adjacent ones first, then with a few extra ones between."""
     windows = [columns[start : start + count] for start in range(len(columns) - count + 1)]
     others = combinations(columns, count) if len(columns) <= count + 3 else ()
     return list(dict.fromkeys([*windows, *islice(others, _MOST_ARRANGEMENTS)]))
@@ -176,7 +176,7 @@ def _row_formulas(sheet: Sheet) -> list[Column]:
 
 
 def _shape(grid: Grid, block: HeadedBlock, sheet: Sheet, letters: dict[str, int]) -> float:
-    """Above 0 if each computed column reads the columns that the print has it read."""
+    """A score that is above 0 if each computed column reads the columns that the print says."""
     formulas = _row_formulas(sheet)
     if not formulas or not all(block.own_reads[letters[column.id]] for column in formulas):
         return 0.0
@@ -196,7 +196,7 @@ def _shape(grid: Grid, block: HeadedBlock, sheet: Sheet, letters: dict[str, int]
 def _formula_fit(
     grid: Grid, block: HeadedBlock, sheet: Sheet, letters: dict[str, int], column: Column
 ) -> float:
-    """1 if it reads the printed operands in some row, and more if it gives their result too."""
+    """Score a column: 1 if some row reads the printed operands, 1.5 if the result agrees too."""
     assert column.expression
     own = {part.column for part in walk(column.expression) if isinstance(part, OwnColumn)}
     allowed = {letters[name] for name in own if name in letters}
@@ -211,7 +211,7 @@ def _formula_fit(
 
 
 class _Links:
-    """Which tables the columns of each table read."""
+    """Finds which other tables the formulas in each table's columns read."""
 
     def __init__(self, grid: Grid, free: list[HeadedBlock], known: list[SheetMatch]) -> None:
         self._grid = grid
@@ -237,7 +237,7 @@ class _Links:
         return self._read[key]
 
     def _wanted(self, named: SheetMatch, other: object) -> set[str] | None:
-        """The tables that the print has a sheet take from, in the columns that read `other`."""
+        """The declared sources of the columns that read the table `other`. None if none does."""
         sheet, run = named.sheet, named.run
         columns = [c for c in sheet.lettered if c.id in run.letters]
         reading = [c for c in columns if other in self._tables_read(run, run.letters[c.id])]
@@ -254,7 +254,7 @@ class _Links:
         settled: dict[object, SheetMatch],
         pending: dict[HeadedBlock, list[SheetMatch]],
     ) -> float:
-        """1 for each settled table with which it has a printed link, and half for a likely one."""
+        """Score a match: 1 for each printed link with a settled table, 0.5 with a pending one."""
         weight = 0.0
         others = [(t, [one], 1.0) for t, one in settled.items()]
         for table, options, sure in others + [(t, o, 0.5) for t, o in pending.items()]:

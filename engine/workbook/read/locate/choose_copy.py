@@ -21,7 +21,7 @@ SET_ASIDE = ("previous", "old", "backup", "scenario", "draft", "test", "alternat
 
 _COPY = (*SET_ASIDE, "copy", "copia", "copie")
 _FIRM = 4
-"""So many of a rank's first items are evidence. The rest only break ties."""
+"""How many of a rank's first items are real evidence. The rest only break ties."""
 
 
 class _Rank(NamedTuple):
@@ -35,15 +35,13 @@ class _Rank(NamedTuple):
 
 
 def choose(forms: FormSet, grid: Grid, found: dict[str, list[Placed]], year: int | None) -> Located:
-    """`found` has the copies of each table in reading order."""
+    """Choose the copy of each table that counts. `found` has the copies in reading order."""
     chooser = _Chooser(grid, found, year)
     kept = {t: copies for t, copies in found.items() if forms.sheets[t].repeat or not copies[1:]}
     spare: list[Placed] = []
     assumptions: list[Assumption] = []
-    for table in (
-        table for table in reversed(list(forms.sheets)) if table in found.keys() - kept.keys()
-    ):
-        # Of an empty form and a filled one, the filled one is meant.
+    for table in [t for t in reversed(list(forms.sheets)) if t in found and t not in kept]:
+        # A filled copy is preferred to an empty one.
         filled = [copy for copy in found[table] if first_figure(grid, copy)] or found[table][:1]
         chosen = [copy for copies in kept.values() for copy in copies]
         ranks = {id(copy): chooser.rank(copy, filled, chosen) for copy in filled}
@@ -58,7 +56,7 @@ def choose(forms: FormSet, grid: Grid, found: dict[str, list[Placed]], year: int
 
 
 def first_figure(grid: Grid, copy: Placed) -> Cell | None:
-    """The corner of a form that has a result, or an amount to work one out from."""
+    """A form's top left figure cell, or None if the form has neither a result nor an amount."""
     frame, rows = next(iter(copy.items()))
     columns = [frame.sheet.main, *(c for c in frame.sheet.lettered if c.input == "amount")]
     values = (grid.values.get(frame.cell(column.id, row)) for row in rows for column in columns)
@@ -67,7 +65,7 @@ def first_figure(grid: Grid, copy: Placed) -> Cell | None:
 
 
 def own_areas(frame: Frame, others: list[Frame]) -> list[Area]:
-    """Its columns of figures, without those that it shares with another year on the same rows."""
+    """A frame's columns of figures, without those that it shares with another year's frame."""
     level = [o for o in others if o is not frame and (o.tab, o.top) == (frame.tab, frame.top)]
     shared = {column for other in level for column in other.columns.values()}
     columns = (frame.columns[c.id] for c in frame.sheet.across if c.id in frame.columns)
@@ -107,7 +105,7 @@ class _Chooser:
 
     @cached_property
     def _read_from_other_tabs(self) -> list[Area]:
-        """By the tabs that hold no form, such as a summary."""
+        """The areas on the forms' tabs that are read by tabs without a form, such as a summary."""
         grid, tabs = self._grid, {frame.tab for frame in self._frames}
         cells = (cell for cell in grid.book.formulas if cell.tab not in tabs)
         return list({a for cell in cells for a in grid.formulas.areas(cell) if a.tab in tabs})
@@ -153,7 +151,7 @@ class _Chooser:
         return [Assumption("form-twice", frame, cell, text, cure)]
 
     def grouped(self, spare: list[Placed]) -> list[Placed]:
-        """Copies that read one another are one group, and so are those of one year."""
+        """Group the copies that were not chosen: those that read one another, or share a year."""
         groups: list[Placed] = []
         for copy in spare:
             frame = _frame(copy)

@@ -18,13 +18,13 @@ LABEL_REACH = 4
 LETTER = re.compile(r"\(?([A-Za-z])[).]?")
 
 _CAPTION = re.compile(r"sheet \d+( and \d+)? of \d+", re.IGNORECASE)
-# The print of 2006, and the scan of 1996, have I for 1. A year or a date is no sheet number.
+# The 2006 print and the 1996 scan have I for 1. A year or a date is not a sheet number.
 _SHEET_NUMBER = re.compile(
     r"(?<![\w/.-])([1-9I]) ?(?:of|/|sur|de|di|von|из) ?([1-9I])(?![\w/]|[.-]\d)", re.IGNORECASE
 )
 # The reporting tables have 5 for the waste sector.
 _CODE = re.compile(r"\b\d\.? ?[A-Z]\.? ?\d\b|\b[45]\.?[AB]\b|\b6 ?[-–] ?[1-4I][ABC]?\b")
-_HEADER_REACH = 12
+_HEADER_ROWS = 12
 
 Marks = dict[re.Pattern[str], str]
 """A sheet's number and its category code, each empty if there is none."""
@@ -32,7 +32,7 @@ Marks = dict[re.Pattern[str], str]
 
 @dataclass(frozen=True, eq=False)
 class ColumnRun:
-    """Columns by their letters. `row` has the letters, or would have if they were typed."""
+    """A table's columns by letter. `row` is where the letters are, or would be if typed."""
 
     tab: str
     row: int
@@ -49,14 +49,14 @@ class ColumnRun:
 
 
 class SheetMatch(NamedTuple):
-    """A run, and the sheet that it is taken for."""
+    """A run of columns, and the printed sheet that it is taken to be."""
 
     run: ColumnRun
     forms: FormSet
     sheet: Sheet
     score: float
     marked: Frame | None = None
-    """Its place, where defined names give it."""
+    """Its frame, if defined names mark it."""
 
 
 def texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]:
@@ -65,7 +65,7 @@ def texts(grid: Grid, tab: str, rows: range, left: int, right: int) -> list[str]
 
 
 def heading(grid: Grid, run: ColumnRun, column: int) -> str:
-    """The words around a letter. They usually stand below it."""
+    """The text of a column's heading, from the rows around its letter."""
     if column not in run.headings:
         rows = range(run.row - HEADING_ROWS // 2, run.row + HEADING_ROWS + 1)
         run.headings[column] = " ".join(texts(grid, run.tab, rows, column, column))
@@ -88,8 +88,8 @@ def best_recall(printed: str, found: Iterable[str]) -> float:
 
 
 def texts_above(grid: Grid, run: ColumnRun) -> list[str]:
-    """Those that may be its header block, the nearest first."""
-    upward = range(run.row - 1, run.row - _HEADER_REACH, -1)
+    """The texts above a run that may be its header block, the nearest first."""
+    upward = range(run.row - 1, run.row - _HEADER_ROWS, -1)
     above = texts(grid, run.tab, upward, run.left - 1, run.right)
     above += texts(grid, run.tab, upward, run.left - LABEL_REACH, run.left - 2)
     return sorted(above, key=lambda text: bool(_CAPTION.fullmatch(text)))
@@ -109,7 +109,7 @@ def _first_mark(pattern: re.Pattern[str], found: Iterable[str]) -> str:
 
 @cache
 def header_of(sheet: Sheet) -> tuple[list[str], Marks]:
-    """The lines of its printed header, and the marks in them."""
+    """The lines of a sheet's printed header, and the sheet number and category code in them."""
     lines = [plain(text) for text in sheet.header.values()]
     return lines, marks_in(lines)
 
@@ -119,13 +119,11 @@ def code_of(sheet: Sheet) -> str:
 
 
 def votes_for(sheet: Sheet, marks: Marks) -> int:
-    """One for each mark that is the sheet's, less one for each that is not."""
+    """A score: +1 for each found mark that matches the sheet's, and -1 for each that does not."""
     printed = header_of(sheet)[1]
     return sum(1 if mark == printed[pattern] else -1 for pattern, mark in marks.items() if mark)
 
 
 @cache
 def printed_sheets(forms: FormSet) -> list[Sheet]:
-    return [
-        sheet for sheet in forms.sheets.values() if not sheet.has_fixed_rows and not sheet.under
-    ]
+    return [sheet for sheet in forms.sheets.values() if not (sheet.has_fixed_rows or sheet.under)]

@@ -19,7 +19,7 @@ from ...layout.frames import TOTAL_ROW, ColumnUnit, Frame
 from .row_formula import is_of_one_row, worked_out
 
 FEWEST_PEOPLE = 1500
-"""Hardly a country or district has fewer, and none has as many millions."""
+"""A population below this is probably in thousands or millions: hardly any district is so small."""
 
 _USUAL_FACTORS = (0.01, 1e3, 1e6, 1e-3, 1e-6, 0.365, 365.0, 1 / 365)
 _FAR = 4.0
@@ -28,7 +28,7 @@ _SMALL_SHARE = 0.1
 
 @cache
 def printed_unit(column: Column) -> Unit | None:
-    """None for a column that holds no quantity, or whose unit has no other spelling."""
+    """A column's printed unit. None if it holds no quantity, or its unit cannot be converted."""
     if column.role == "constant" or not column.is_quantity or "$" in column.unit:
         return None
     found = next(iter(units.units_in(spoken(column.unit))), None)
@@ -44,7 +44,7 @@ def counts_people(column: Column) -> bool:
 
 
 def with_units(grid: Grid, frame: Frame, rows: list[int], top: int = 0) -> Frame:
-    """The frame, with each column that is not plainly in its printed unit.
+    """The frame with `units` filled in, for columns whose unit is not the printed one or in doubt.
 
     `top` is the last row of the headings, if that is not just above the frame's rows.
     """
@@ -78,7 +78,7 @@ def _stated(column: Column, texts: list[str]) -> ColumnUnit | None:
 
 
 def _is_meant(unit: Unit, printed: Unit) -> bool:
-    """Words such as "per capita" or "people served" may only begin a heading."""
+    """Whether a unit is meant as one. Words such as "people served" may only begin a heading."""
     return unit.kind not in (units.MULTIPLE, units.PEOPLE, units.RATIO) or (
         unit.kind != units.PEOPLE and unit.size != 1 and printed.kind != units.RATIO
     )
@@ -91,7 +91,7 @@ class _Form:
         self.found: dict[str, ColumnUnit] = {}
 
     def heading_texts(self, column: Column, top: int) -> Iterator[str]:
-        """Those that the print does not have."""
+        """Yield the texts in a column's heading that the printed form does not have."""
         printed = {column.heading, column.symbol, column.unit, column.printed, column.id}
         known = {plain(text).replace(" ", "") for text in printed}
         for row in range(max(self.frame.letter_row, 1), top + 1):
@@ -100,16 +100,15 @@ class _Form:
                 yield text
 
     def _typed(self, column: str, row: int) -> Amount | None:
-        has_cell = self.frame.has(column, row)
-        return (
-            self.grid.read(self.grid.values.get(self.frame.cell(column, row))) if has_cell else None
-        )
+        if not self.frame.has(column, row):
+            return None
+        return self.grid.read(self.grid.values.get(self.frame.cell(column, row)))
 
     def _figures(self, column: Column) -> list[float]:
         return [n for row in self.rows if (n := number_in(self._typed(column.id, row)))]
 
     def weigh(self, column: Column) -> None:
-        """Set a heading aside where the figures and the formulas both speak against it."""
+        """Test a column's unit against its figures and formulas, and drop, doubt or infer it."""
         unit = self.found.get(column.id)
         if unit and unit.doubt:
             return
@@ -127,7 +126,7 @@ class _Form:
                     return
 
     def _looks_like_fractions(self, column: Column) -> bool:
-        """None is above 1 per cent, in a column whose usual values are far above that."""
+        """Whether no figure is above 1, in a per cent column whose usual values are far higher."""
         usual = (
             [d.value or 0.0 for d in of_parameter(column.cited.parameter)] if column.cited else [1]
         )
@@ -142,16 +141,11 @@ class _Form:
             if printed and printed.scale == unit.scale:
                 return True
         if unit.scale == 0.01:  # A cell that is formatted as per cent holds the fraction.
-            return all(
-                figure <= (1.5 if column.input == "multiplier" else 1)
-                for figure in self._figures(column)
-            )
-        is_figures = column.role in ("input", "offer") and bool(self._figures(column))
-        return (
-            is_figures
-            and self._is_possible(column, 1)
-            and not self._is_possible(column, unit.scale)
-        )
+            most = 1.5 if column.input == "multiplier" else 1
+            return all(figure <= most for figure in self._figures(column))
+        if column.role not in ("input", "offer") or not self._figures(column):
+            return False
+        return self._is_possible(column, 1) and not self._is_possible(column, unit.scale)
 
     def _is_possible(self, column: Column, scale: float) -> bool:
         figures = [figure * scale for figure in self._figures(column)]
@@ -162,7 +156,7 @@ class _Form:
         return all(low <= figure <= high for figure in figures)
 
     def _formulas_take(self, column: Column, scale: float) -> bool:
-        """Whether the formulas of its rows are right with this column in such a unit."""
+        """Whether most formulas that use a column are right if it is multiplied by `scale`."""
         scales = {name: unit.scale for name, unit in self.found.items()} | {column.id: scale}
         users = [
             other
@@ -180,7 +174,7 @@ class _Form:
         return 2 * sum(outcomes) > len(outcomes)
 
     def convert_constant(self, constant: Column) -> None:
-        """A factor such as 10^-6 may have been changed to suit the other columns' units."""
+        """Record the scale of a constant such as 10^-6 that was changed to suit other units."""
         assert isinstance(constant.expression, Number)
         for user in self.sheet.lettered if self.found else ():
             parts = factors(user.expression) if user.role == "formula" and user.expression else []
@@ -195,15 +189,14 @@ class _Form:
         return self.found[column].scale if column in self.found else 1.0
 
     def read_total_label(self) -> None:
-        """A total such as "Total (Gg)" may have a unit of its own."""
+        """Record the total's own unit, if a label such as "Total (Gg)" states one."""
         frame, main = self.frame, self.sheet.main
-        if not frame.total_row or not printed_unit(main):
+        if not frame.total_row or not (printed := printed_unit(main)):
             return
         cells = (Cell(frame.tab, frame.total_row, at) for at in frame.columns.values())
         texts = [text for cell in cells if isinstance(text := self.grid.values.get(cell), str)]
         found = [unit for text in texts if (unit := units.mass_in(text))]
-        printed = printed_unit(main)
-        if found and printed and not any(map(units.is_co2_eq, texts)):
+        if found and not any(map(units.is_co2_eq, texts)):
             scale = units.factor(found[0], printed)
             if scale and scale != self._scale(main.id):
                 self.found[TOTAL_ROW] = ColumnUnit(found[0].text, scale)
@@ -211,7 +204,7 @@ class _Form:
 
 @cache
 def _possible_range(column: Column) -> tuple[float, float]:
-    """Wide enough for any country's own value."""
+    """The lowest and highest possible value of a column, wide enough for any country."""
     high = min([math.inf, *(slip.above for slip in column.slips)])
     if column.input == "fraction":
         return 0.0, 1.0

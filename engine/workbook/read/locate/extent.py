@@ -29,15 +29,13 @@ class Extent:
 def measure(
     grid: Grid, sheet: Sheet, tab: str, columns: dict[str, int], top: int, limit: int
 ) -> Extent:
-    """`limit` is the letter row of the next form down."""
+    """Find a form's data rows and total row. `limit` is the letter row of the next form down."""
     body = _Body(grid, sheet, tab, columns, top)
     used = [row for row in grid.lines[tab] if top < row < limit and body.filled(row)]
     if not sheet.rows:
         return Extent(used[:1] or [top + 1], (used[0] if used else top + 1) + 1, None)
     if CHECK in columns:
-        checked = (
-            row for row in grid.lines[tab] if grid.is_formula(Cell(tab, row, columns[CHECK]))
-        )
+        checked = (r for r in grid.lines[tab] if grid.is_formula(Cell(tab, r, columns[CHECK])))
         if last := max((row for row in checked if top < row < limit), default=0):
             if sheet.foot:
                 return Extent(list(range(top + 1, last - 2)), last - 2, None, last - 1)
@@ -73,7 +71,7 @@ class _Body:
         return Extent(rows, max([self.top, *rows]) + 1, sums[-1] if sums else None)
 
     def with_late_rows(self, extent: Extent, used: list[int]) -> Extent:
-        """A whole row under the total is a row of the form, if the total's formula takes it."""
+        """The extent, with any full rows below the total that the total's formula reads."""
         if not extent.total_row:
             return extent
         reads = self.grid.formulas.reads(self._result(extent.total_row))
@@ -82,7 +80,7 @@ class _Body:
         return Extent(extent.rows + late, late[-1] + 1, extent.total_row) if late else extent
 
     def foot_row(self, limit: int) -> int | None:
-        """The row so titled, or else the first without a name or inputs of its own."""
+        """The foot's row: one titled as a total, or else the first without a label or inputs."""
         sheet, grid = self.sheet, self.grid
         assert sheet.foot
         rows = [row for row in grid.lines[self.tab] if self.top < row < limit]
@@ -99,7 +97,7 @@ class _Body:
         return None
 
     def _goes_on(self, row: int, sums: list[int], is_sum: bool) -> bool:
-        """After a total, only more data or the total of several subtotals belongs to the form."""
+        """Whether a row after a total belongs to the form: as data, or as a sum of subtotals."""
         if row - sums[-1] > 2:
             return False
         if not is_sum:
@@ -108,7 +106,7 @@ class _Body:
         return has_subtotals and self._adds(row, sums)
 
     def _is_apart(self, row: int, distance: int) -> bool:
-        """Whether a row is a side calculation under the form, and no row of it."""
+        """Whether a row is a side calculation under the form, and not part of it."""
         first = Cell(self.tab, row, self.columns[self.sheet.lettered[0].id])
         inputs = (c for c in self.sheet.lettered if c.role == "input" and not c.optional)
         needed = {Cell(self.tab, row, self.columns[column.id]) for column in inputs}
@@ -161,7 +159,7 @@ class _Body:
         return any(read[:2] == result[:2] for read in self.grid.formulas.reads(result))
 
     def _is_plain_row(self, row: int, rows: list[int], used: list[int]) -> bool:
-        """Whether a row adds up nothing above it, whatever it is called, and a total follows."""
+        """Whether a row that looks like a total is data: it sums nothing, and the form goes on."""
         filled, amount = self.filled(row), self.grid.amount(self._result(row))
         if any(map(self._reads_upward, filled)) or not number_in(amount):
             return False
@@ -196,7 +194,7 @@ class _Body:
             return False
         above = sum(number_in(self.grid.amount(self._result(other))) for other in rows)
         amount = self.grid.amount(result)
-        # A lone figure is a row's own only where the sheet takes one in place of its inputs.
+        # A lone figure is a data row only if the sheet accepts a typed result without inputs.
         is_last = row == used[-1]
         return not self.sheet.main.typed or (is_last and close(amount, above, rounding(amount)))
 
@@ -210,6 +208,5 @@ class _Body:
         """Whether this is a total of subtotals, and not the total again in another unit."""
         last = number_in(self.grid.amount(self._result(sums[-1])))
         reads = self.grid.formulas.reads(self._result(row))
-        return len(reads) > 1 or (
-            not reads and number_in(self.grid.amount(self._result(row))) >= last
-        )
+        amount = number_in(self.grid.amount(self._result(row)))
+        return len(reads) > 1 or (not reads and amount >= last)

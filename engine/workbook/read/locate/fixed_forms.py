@@ -24,15 +24,15 @@ from .by_defined_names import named_frames
 from .column_units import with_units
 from .free_forms import locate
 
-_NAMED = 1000
-"""Defined names outweigh all the texts of a tab."""
+_DEFINED_NAME_SCORE = 1000
+"""The score of a table that defined names mark. It outweighs all the texts of a tab."""
 
 
 def place(candidates: Iterable[FormSet], grid: Grid, name: str) -> tuple[FormSet, Located] | None:
-    """The series whose texts fit best, if any does. `name` is the file's, for messages."""
+    """Locate the series that best fits a workbook, if any. `name` is the file's, for messages."""
     layouts = ((forms, one) for forms in candidates for one in (_own_layout(forms), *forms.layouts))
-    placers = (_Placer(forms, layout, grid) for forms, layout in layouts)
-    best = max((p for p in placers if p.is_recognised), key=lambda p: p.fit, default=None)
+    finders = (_SeriesFinder(forms, layout, grid) for forms, layout in layouts)
+    best = max((p for p in finders if p.is_recognised), key=lambda p: p.fit, default=None)
     return (best.forms, best.located(name)) if best else None
 
 
@@ -47,32 +47,29 @@ def _own_layout(forms: FormSet) -> Layout:
         columns = {name: column_name(column) for name, column in frame.columns.items()}
         marks |= {f"{c}{frame.letter_row + 1}": side_heading(sheet, n) for n, c in columns.items()}
         marks |= {f"A{at}": text for at, text in zip(frame.rows, sheet.rows[0].fixed, strict=True)}
-        tabs[sheet.tab] = AnchorTexts(
-            {address: plain(text) for address, text in marks.items() if text}
-        )
+        tabs[sheet.tab] = AnchorTexts({at: plain(text) for at, text in marks.items() if text})
         above = {column.id: frame.cell(column.id, 0).address for column in sheet.above}
         tables[sheet.table] = SheetPlaces(sheet.tab, (frame.letter_row, frame.top), columns, above)
     return Layout("", tabs, tables)
 
 
-class _Placer:
+class _SeriesFinder:
     def __init__(self, forms: FormSet, layout: Layout, grid: Grid) -> None:
         self.forms, self.layout, self.grid = forms, layout, grid
         found = {name: find_tab(grid, name, tab.marks) for name, tab in layout.tabs.items()}
         self.moves = {name: moves for name, moves in found.items() if moves}
         self.named: dict[str, Frame] = {}
+        by_checks = {} if layout.name else self._by_live_checks()
         if not layout.name:
             self.named = {frame.sheet.table: frame for frame in named_frames(grid, forms)}
-            self.moves = self._by_live_checks() | self.moves
+            self.moves = by_checks | self.moves
         self.fit = sum(moves.fit for moves in self.moves.values())
-        self.fit += _NAMED * len(self.named) + len(
-            self._by_live_checks() if not layout.name else ()
-        )
+        self.fit += _DEFINED_NAME_SCORE * len(self.named) + len(by_checks)
         self.is_recognised = 3 * max(len(self.moves), len(self.named)) >= len(layout.tabs)
         self.option = ""
 
     def _by_live_checks(self) -> dict[str, CellShifts]:
-        """Our tabs that have their names and our formulas in place, however they were reworded."""
+        """The tabs whose names and formulas are still our template's, whatever their wording."""
         found = {}
         for sheet in (s for s in self.forms.sheets.values() if s.has_fixed_rows):
             frame = frame_for(sheet, 1)
@@ -88,10 +85,8 @@ class _Placer:
         self.option = self._option(name)
         for tab, moves in self.moves.items():
             marks = self.layout.tabs[tab]
-            more = marks.by_option.get(self.option, {})
-            self.moves[tab] = (
-                CellShifts(self.grid, moves.tab, {**marks.marks, **more}) if more else moves
-            )
+            if more := marks.by_option.get(self.option):
+                self.moves[tab] = CellShifts(self.grid, moves.tab, {**marks.marks, **more})
         others = locate(self.forms, self.grid)
         found = {t: self._frame(s) or others.frames.get(t) for t, s in self.forms.sheets.items()}
         frames = {table: frame for table, frame in found.items() if frame}
@@ -129,7 +124,7 @@ class _Placer:
         return option
 
     def _years(self, name: str, frames: dict[str, Frame]) -> range:
-        """Those of the sheet that has the totals."""
+        """The years of the series, read from the sheet that feeds the totals if possible."""
         assert self.forms.series
         yearly = [frame for frame in frames.values() if frame.sheet.is_yearly]
         tables = {
@@ -184,7 +179,7 @@ class _Placer:
         return replace(frame, rows=rows, bottom=max(rows) + 1) if rows else None
 
     def _columns(self, moves: CellShifts, places: SheetPlaces) -> dict[str, int]:
-        """A column that was deleted would seem to stand where its neighbour does."""
+        """Where each column is now, without deleted ones, which would map to a neighbour."""
         was = {name: column_number(letter) for name, letter in places.columns.items()}
         headed = {spot[1] for spot in moves.found if places.headings[0] <= spot[0]}
         taken = {moves.column(column) for column in headed}
@@ -192,7 +187,7 @@ class _Placer:
         return {name: at for name, at in now.items() if was[name] in headed or at not in taken}
 
     def _year_rows(self, tab: str, columns: dict[str, int], top: int) -> tuple[int, ...]:
-        """From the first year to the last, without empty rows that were inserted between."""
+        """The Excel rows from the first year to the last, without inserted empty rows."""
         grid, lines = self.grid, self.grid.lines[tab]
         cells = [Cell(tab, row, columns[YEAR]) for row in lines if row > top]
         dated = [

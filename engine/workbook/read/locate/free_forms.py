@@ -26,7 +26,7 @@ from .front_cells import stated_year
 from .identify import identified, lettered_columns
 from .year_columns import by_year
 
-_NAME_REACH = 6
+_NAME_ROWS = 6
 _FIRST_ROWS, _NESTED_ROWS = 3, 30
 
 
@@ -64,7 +64,7 @@ def _copies(grid: Grid, named: SheetMatch, runs: list[ColumnRun]) -> list[Placed
 
 
 def _headed_frame(grid: Grid, sheet: Sheet, run: ColumnRun, limit: int, edge: int) -> Frame:
-    """Its columns and the last row of its headings. Where its rows end is not yet known."""
+    """A frame with the form's columns and headings. Its `bottom` is only a limit so far."""
     columns = lettered_columns(grid, run, sheet)
     _ignore_placeholders(grid, sheet, run, columns, limit)
     top = _last_heading_row(grid, sheet, run, columns)
@@ -79,15 +79,12 @@ def _headed_frame(grid: Grid, sheet: Sheet, run: ColumnRun, limit: int, edge: in
 
 
 def _year_above(grid: Grid, run: ColumnRun, others: list[ColumnRun]) -> int | None:
-    """The nearest year in its header, or else that in its tab's name."""
+    """The year in a form's header, nearest first, or else the year in its tab's name."""
     left = max((o.right + 1 for o in others if o.right < run.left), default=1)
+    left = max(left, run.left - LABEL_REACH)
     for row in range(run.row, run.row - HEADING_ROWS - 1, -1):
         line = grid.lines[run.tab].get(row, {})
-        cells = [
-            Cell(run.tab, row, c)
-            for c in line
-            if max(left, run.left - LABEL_REACH) <= c <= run.right
-        ]
+        cells = [Cell(run.tab, row, c) for c in line if left <= c <= run.right]
         if any(map(grid.is_formula, cells)) and len(cells) > 1 and run.row > HEADING_ROWS + 2:
             break  # The rows of a form above.
         if year := year_in(" ".join(map(grid.text, cells))):
@@ -134,7 +131,7 @@ def _names_years(grid: Grid, run: ColumnRun, row: int) -> bool:
 
 
 def _is_words(value: Value) -> bool:
-    """`1,234` and `12 kg` cannot be read, but their row is one of figures and no heading."""
+    """Whether a value is heading text. `1,234` and `12 kg` are unreadable figures, not text."""
     if not isinstance(value, str) or read_amount(value, ".") is not None:
         return False
     return not (unit_beside(value) and len(value.split()) <= 2)
@@ -172,7 +169,7 @@ def _label_columns(grid: Grid, sheet: Sheet, run: ColumnRun, top: int, left: int
 def _name_cell(grid: Grid, sheet: Sheet, run: ColumnRun) -> Cell | None:
     """The cell of the header block that says which source a copy is for."""
     word = folded(sheet.labels[sheet.repeat].heading)
-    for row in range(run.row - 1, run.row - 1 - _NAME_REACH, -1):
+    for row in range(run.row - 1, run.row - 1 - _NAME_ROWS, -1):
         line = grid.lines[run.tab].get(row, {})
         near = [c for c in line if run.left - LABEL_REACH <= c <= run.right]
         for column in near:
@@ -184,7 +181,7 @@ def _name_cell(grid: Grid, sheet: Sheet, run: ColumnRun) -> Cell | None:
 
 
 def _foot(grid: Grid, frame: Frame, rows: list[int], at: int) -> Frame:
-    """A figure that belongs at the bottom of a column may stand beside the rows instead."""
+    """The frame of a form's foot. Its figures may be in the rows above it instead."""
     foot, places = frame.foot(at), dict(frame.places)
     for column in (c for c in foot.sheet.lettered if c.id not in frame.sheet.columns):
         cells = (frame.cell(column.id, row) for row in rows)
@@ -197,7 +194,7 @@ def _foot(grid: Grid, frame: Frame, rows: list[int], at: int) -> Frame:
 
 
 def _side_columns(grid: Grid, sheet: Sheet, run: ColumnRun, top: int, edge: int) -> dict[str, int]:
-    """Our template's columns beside the frame. Of anyone else's, only the sources are read."""
+    """Find our template's columns beside the frame. In other workbooks, find only Source."""
     headings: dict[str, int] = {}
     for row in range(run.row, top + 1):
         for column, value in grid.lines[run.tab].get(row, {}).items():
@@ -222,7 +219,7 @@ def _heads_sources(text: str) -> bool:
 
 
 def _live_check_column(grid: Grid, run: ColumnRun, top: int, edge: int) -> int | None:
-    """Our formulas tell this column, however it is headed."""
+    """Find the Check column by our formulas in it, whatever its heading says."""
     for row in range(top + 1, top + 1 + HEADING_ROWS):
         for column in (c for c in grid.lines[run.tab].get(row, {}) if run.right < c < edge):
             if NOT_A_NUMBER in grid.book.formulas.get(Cell(run.tab, row, column), ""):
@@ -233,7 +230,7 @@ def _live_check_column(grid: Grid, run: ColumnRun, top: int, edge: int) -> int |
 def _by_order(
     found: dict[str, int | None], grid: Grid, run: ColumnRun, top: int
 ) -> dict[str, int | None]:
-    """A column of ours whose heading was reworded still follows the one before it."""
+    """Fill in each column whose heading was reworded, as the one after the previous column."""
     previous = 0
     for name, column in found.items():
         guess = previous + 1

@@ -1,6 +1,6 @@
 """Find the cells of our front sheet, by its defined names, its formulas and its wording.
 
-Any two of the three may be lost. In another's workbook, find just the country and the year.
+Any two of the three may be lost. In a third-party workbook, find just the country and the year.
 """
 
 import re
@@ -25,7 +25,7 @@ _FIELD_WORDS = {
 _YEAR = re.compile(r"(?:FY ?)?(\d{4})(?: ?[/–-] ?(?:\d\d){1,2})?")
 _POTENTIAL = re.compile(rf'VLOOKUP\(IF\([^,]+="","{gwp.DEFAULT_SET}",')
 _WEIGHTED = re.compile(r"IF\(ISNUMBER\(([A-Z]+(\d+))\),\1\*[A-Z]+\2,\1\)")
-_REACH = 40
+_SEARCH_ROWS = 40
 
 
 class TotalCells(NamedTuple):
@@ -48,7 +48,7 @@ class FrontCells:
 
 
 def inventory_year(text: str) -> int | None:
-    """Of a financial year, such as 2021/22, the first."""
+    """The year that a text is, or None. A financial year such as 2021/22 gives its first year."""
     found = _YEAR.fullmatch(text)
     return int(found[1]) if found and 1900 <= int(found[1]) <= 2200 else None
 
@@ -88,7 +88,7 @@ def table_under(
         if headings[2] in line.values() and set(headings) <= set(line.values()):
             columns = [next(c for c, v in line.items() if v == heading) for heading in headings]
             rows: dict[tuple[str, ...], list[Cell]] = {}
-            for row in range(top + 1, top + _REACH):
+            for row in range(top + 1, top + _SEARCH_ROWS):
                 cells = [Cell(tab, row, column) for column in columns]
                 rows.setdefault(tuple(text_of(grid.values.get(c)) for c in cells[:width]), cells)
             return rows
@@ -104,7 +104,7 @@ def _total_rows(grid: Grid, forms: FormSet, tab: str) -> dict[int, TotalCells]:
     """The rows of a tab that are like those of our table of totals."""
     rows: dict[int, TotalCells] = {}
     for row, line in grid.lines[tab].items():
-        if row > 2 * _REACH:
+        if row > 2 * _SEARCH_ROWS:
             break
         for cell in (Cell(tab, row, column) for column in line):
             formula = grid.book.formulas.get(cell, "")
@@ -115,7 +115,7 @@ def _total_rows(grid: Grid, forms: FormSet, tab: str) -> dict[int, TotalCells]:
             elif _POTENTIAL.match(formula):
                 rows.setdefault(row, TotalCells(*(_right_of(cell, n) for n in (-1, 0, 1, 2))))
     if rows:
-        # A formula that was changed may point elsewhere, so most rows decide on the columns.
+        # An edited formula may point elsewhere, so take the columns that most rows use.
         usual = Counter(tuple(c.column for c in cells) for cells in rows.values()).most_common()
         rows = {row: TotalCells(*(Cell(tab, row, c) for c in usual[0][0])) for row in rows}
     keys = {total.key for total in forms.totals}
@@ -135,7 +135,7 @@ def _right_of(cell: Cell, columns: int) -> Cell:
 def _rank(
     grid: Grid, forms: FormSet, frames: list[Frame], tab: str, rows: dict[int, TotalCells]
 ) -> tuple[bool, ...]:
-    """Each form set has a front sheet of its own, and a user may have copied it."""
+    """Rank a tab as this form set's front sheet. It may be another form set's, or a copy."""
     tabs, texts = {frame.tab for frame in frames if frame.sheet.page}, grid.top_texts(tab)
     cells = (Cell(tab, row, c) for row, line in grid.lines[tab].items() for c in line)
     read = {area.tab for cell in cells for area in grid.formulas.areas(cell)}
@@ -160,7 +160,7 @@ def _label_of(grid: Grid, forms: FormSet, cell: Cell) -> Total | None:
 
 
 def _totals(grid: Grid, forms: FormSet, rows: dict[int, TotalCells]) -> dict[Total, TotalCells]:
-    """A row whose code or gas was reworded is known by its place among the others."""
+    """Match rows to totals by code and gas or, if those were reworded, by their order."""
     labels = [_label_of(grid, forms, cells.gg) for cells in rows.values()]
     labels = [label if labels.count(label) == 1 else None for label in labels]
     order, found = list(forms.totals), dict[Total, TotalCells]()
@@ -178,7 +178,7 @@ def _totals(grid: Grid, forms: FormSet, rows: dict[int, TotalCells]) -> dict[Tot
 
 
 def _lines(grid: Grid, forms: FormSet, front: FrontCells) -> dict[tuple[Total, str], Cell]:
-    """The table of parts. Its labels, the totals' formulas and its name each tell where it is."""
+    """Find the cell of each part of a total, by labels, the totals' formulas and a defined name."""
     lines = [(total, name) for total in front.totals for name in total.lines]
     last = max(cells.gg for cells in front.totals.values())
     labelled, starts = {}, Counter[Cell]()
@@ -204,7 +204,7 @@ def _lines(grid: Grid, forms: FormSet, front: FrontCells) -> dict[tuple[Total, s
 
 
 def _all_totals(grid: Grid, front: FrontCells) -> Cell | None:
-    """The sum under the totals, unless it takes rows of the user's own and so is a summary."""
+    """The cell that sums the totals. None if the user added rows, which makes it a summary."""
     own = {cells.co2_eq for cells in front.totals.values()}
     last = max(own)
     below = [last._replace(row=last.row + down) for down in range(1, 4)]
@@ -232,7 +232,7 @@ def _potentials(grid: Grid, forms: FormSet, front: FrontCells) -> dict[tuple[str
     if not tables:
         return {}
     table = Counter(tables).most_common()[0][0]
-    rows = range(table.top, min(table.bottom, table.top + _REACH) + 1)
+    rows = range(table.top, min(table.bottom, table.top + _SEARCH_ROWS) + 1)
     names = {grid.text(Cell(table.tab, row, table.left)).upper(): row for row in reversed(rows)}
     return {
         (name, gas): Cell(table.tab, names[name], table.left + n)
@@ -243,7 +243,7 @@ def _potentials(grid: Grid, forms: FormSet, front: FrontCells) -> dict[tuple[str
 
 
 def _fields(grid: Grid, forms: FormSet, front: FrontCells) -> dict[str, Cell]:
-    """A field whose label was reworded is known by its place among the others."""
+    """Find each field's cell by its label, a formula or a defined name, or else by its order."""
     words = {folded(label): name for name, label in FRONT_FIELDS.items()} | _field_words()
     found = dict(reversed(list(_beside(grid, [front.tab], words))))
     chosen = [first_cell(cell) for cell, _ in _look_ups(grid, front) if cell.tab == front.tab]
@@ -268,7 +268,7 @@ def _beside(grid: Grid, tabs: Iterable[str], words: dict[str, str]) -> Iterator[
     """The cells to the right of "Country", "Year" and the like."""
     for tab in tabs:
         for row, line in grid.lines[tab].items():
-            if row >= _REACH:
+            if row >= _SEARCH_ROWS:
                 break
             for column, value in line.items() if len(line) < 5 else ():
                 if isinstance(value, str) and (name := words.get(folded(value))):
@@ -276,7 +276,7 @@ def _beside(grid: Grid, tabs: Iterable[str], words: dict[str, str]) -> Iterator[
 
 
 def _plain_fields(grid: Grid) -> Iterator[tuple[str, Cell]]:
-    """In another's workbook, "Year" may as well head a column or a row as name a field."""
+    """Yield the country and year fields of any workbook, skipping table headings like "Year"."""
     words = _field_words()
     for name, cell in _beside(grid, grid.lines, words):
         text = grid.text(cell)

@@ -41,7 +41,7 @@ _LETTER_AND_HEADING = re.compile(r"\(?([A-Z])(?:[).:]\s| *\n| [-–] ).+", re.DO
 _HEADER_BLOCK = 7
 _MOST_ARRANGEMENTS = 60
 _DECISIVE = 0.9
-"""The lead by which one sheet shows that its edition is there."""
+"""The lead in score over other editions that shows that a sheet's edition is in the workbook."""
 _TIE = 0.15
 _MARKED = 10.0
 _LEAST_HEADINGS = 0.5
@@ -66,9 +66,7 @@ def identified(grid: Grid) -> list[SheetMatch]:
 
 def _marked(sets: list[FormSet], grid: Grid) -> Iterator[SheetMatch]:
     for forms in sets:
-        for frame in (
-            frame for frame in named_frames(grid, forms) if not frame.sheet.has_fixed_rows
-        ):
+        for frame in (f for f in named_frames(grid, forms) if not f.sheet.has_fixed_rows):
             letters = {column.id: frame.columns[column.id] for column in frame.sheet.across}
             run = ColumnRun(frame.tab, frame.letter_row, letters)
             yield SheetMatch(run, forms, frame.sheet, _MARKED, frame)
@@ -80,7 +78,7 @@ def _is_at(run: ColumnRun, other: ColumnRun) -> bool:
 
 
 def _settled(fits: list[list[SheetMatch]]) -> Iterator[SheetMatch]:
-    """A sheet that two editions share belongs to that of the sheets around it."""
+    """Yield each table's best match. A tie between editions goes to that of the nearest sheets."""
     sure = {
         n: best
         for n, (best, *others) in enumerate(fits)
@@ -113,7 +111,7 @@ def _distance(candidate: SheetMatch, index: int, sure: dict[int, SheetMatch]) ->
 
 
 def lettered_runs(grid: Grid) -> Iterator[ColumnRun]:
-    """Letters in alphabetical order along a row."""
+    """Yield each run of two or more letters in alphabetical order along a row."""
     for tab, lines in grid.lines.items():
         for row, line in lines.items():
             runs: list[dict[str, int]] = []
@@ -142,7 +140,7 @@ def _has_own_header(grid: Grid, run: ColumnRun, column: int) -> bool:
 
 
 def lettered_columns(grid: Grid, run: ColumnRun, sheet: Sheet) -> dict[str, int]:
-    """By their letters, unless a column was added and the headings show that letters moved."""
+    """Map a sheet's columns by letter or, if the run has extra letters, by the best headings."""
     ids = [column.id for column in sheet.across]
     by_letter = tuple(run.letters[letter] for letter in ids)
     if len(run.letters) == len(ids):
@@ -169,7 +167,7 @@ def _lettered_within(forms: FormSet, letters: str) -> list[Sheet]:
 
 
 def _likeness(grid: Grid, run: ColumnRun, sheet: Sheet, above: list[str], marks: Marks) -> float:
-    """0 unless enough of the print is there. Headings may be shortened or translated."""
+    """Score a run as a sheet, or 0 if too little matches. Headings may be cut or translated."""
     if (votes := votes_for(sheet, marks)) < 0:
         return 0.0
     title = best_recall(plain(sheet.title), above)
@@ -178,7 +176,7 @@ def _likeness(grid: Grid, run: ColumnRun, sheet: Sheet, above: list[str], marks:
     enough = {2: 0.0 if exact else 0.9, 1: 0.6, 0: 0.85 if not above else 1.4}[votes]
     if title + 1 < enough:
         return 0.0
-    if len(run.letters) > len(letters):  # Trying their arrangements is slow, and seldom can pay.
+    if len(run.letters) > len(letters):  # Trying arrangements is slow, so test a bound first.
         found = [heading(grid, run, column) for column in run.letters.values()]
         most = sum(best_recall(text, found) for text in printed_headings(sheet))
         if title + most / len(sheet.across) < enough:
@@ -187,6 +185,5 @@ def _likeness(grid: Grid, run: ColumnRun, sheet: Sheet, above: list[str], marks:
     if votes < 2 and headings < _LEAST_HEADINGS:
         return 0.0  # A title alone fits several sheets. Its formulas will tell which.
     category = best_recall(header_of(sheet)[0][1], above)
-    return (
-        2 + votes + title + 2 * headings + exact + category if title + headings >= enough else 0.0
-    )
+    score = 2 + votes + title + 2 * headings + exact + category
+    return score if title + headings >= enough else 0.0

@@ -17,7 +17,7 @@ def is_of_one_row(column: Column) -> bool:
 
 
 def worked_out(column: Column, values: Mapping[str, Amount | None]) -> Amount:
-    """`values` are by the columns' ids."""
+    """The result of a column's formula, given one row's `values` by column id."""
 
     def term(expression: Expression) -> Term:
         if isinstance(expression, Operation):

@@ -12,7 +12,7 @@ _FIRST_ROWS = 30
 
 
 def by_year(grid: Grid, frame: Frame) -> list[Frame]:
-    """A frame for each year that has results. Otherwise one, with the columns that are used."""
+    """Split a frame into one for each year with results, each with the columns that it uses."""
     groups = {column.id: _columns_under(grid, frame, column.id) for column in frame.sheet.lettered}
     groups = {name: group for name, group in groups.items() if len(group) > 1}
     if not groups:
@@ -33,7 +33,7 @@ def by_year(grid: Grid, frame: Frame) -> list[Frame]:
 
 
 def years_beside(grid: Grid, frame: Frame) -> dict[int, int]:
-    """The year of each column that the frame does not use, and its first such column."""
+    """For each year whose columns the frame does not use, the first of those columns."""
     years = ((_year_of(grid, frame, column), column) for column in reversed(frame.other_years))
     return {year: column for year, column in years if year}
 

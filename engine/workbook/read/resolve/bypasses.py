@@ -1,4 +1,4 @@
-"""Amounts in another's series that its own formulas do without, under the option that is chosen."""
+"""Find cells that a third-party series' own formulas skip under the chosen option."""
 
 from functools import cached_property
 
@@ -15,14 +15,14 @@ class Bypasses:
         self._resolver, self._grid, self._evidence = resolver, resolver.grid, resolver.evidence
 
     def release(self, slot: Slot, row: FormRow) -> None:
-        """Take such a cell from its slot, which is then worked out from its source."""
+        """Detach a bypassed cell from its slot, so that the slot is computed from its source."""
         if slot.cell and self._is_bypassed(slot.cell, row, slot.column):
             is_figure = number_in(slot.actual) and self._is_typed_in(slot.cell)
             slot.bypassed = slot.cell if is_figure else None
             slot.cell, slot.unreadable = None, False
 
     def _is_bypassed(self, cell: Cell, row: FormRow, column: Column) -> bool:
-        """A part that only another option takes, or a subtotal that the row's formulas go past."""
+        """Whether a cell is a part for another option, or a subtotal that the row does not use."""
         if row.is_ours or column.role != "offer" or (row.sheet.table, column.id) in self._linked:
             return False
         users = [
@@ -35,11 +35,11 @@ class Bypasses:
         readers = [
             c for c in users if c and self._grid.is_formula(c) and self._grid.formulas.reads(c)
         ]
-        # One that reads another year of it has a wrong reference, and goes past nothing.
+        # A formula that reads another year of this column is a wrong reference, not a bypass.
         return bool(readers) and not any(self._evidence.reads_column(c, of=cell) for c in readers)
 
     def _is_typed_in(self, cell: Cell) -> bool:
-        """A figure, or a formula that fills in from outside the forms or from other years."""
+        """Whether a cell is an entry: a figure, or a formula on other years or outside cells."""
         return self._evidence.reads_column(cell, of=cell) or not self._evidence.reads_from(cell)
 
     @cached_property
@@ -47,8 +47,8 @@ class Bypasses:
         """The columns that a sheet in use takes from another."""
         resolver = self._resolver
         return {
-            (reach.table, reach.column)
+            (ref.table, ref.column)
             for sheet, column in resolver.forms.columns()
             if resolver.tables[sheet.table] and column.only in ("", resolver.option)
-            for reach in column_refs(column.expression)
+            for ref in column_refs(column.expression)
         }

@@ -1,4 +1,4 @@
-"""Hold each default that one of our workbooks brings in to its published value."""
+"""Check each default that one of our workbooks looks up against its published value."""
 
 from functools import cached_property, partial
 
@@ -26,12 +26,12 @@ class DefaultLookUps:
 
     @cached_property
     def _unedited(self) -> dict[Cell, Value]:
-        """Every value, as it would be with the published tables."""
+        """Every cell's value as it would be if the tables of defaults were unedited."""
         edits = self.tables.edits
         return self._grid.evaluate({cell: edit.published for cell, edit in edits.items()})
 
     def hold(self, slot: Slot) -> None:
-        """Give the true default as its term to an input whose table or look-up was edited."""
+        """If an input's table or look-up was edited, set its term to the published default."""
         cell = slot.cell
         if not self.tables.tabs or slot.term is not None or not cell or not slot.row:
             return
@@ -42,7 +42,7 @@ class DefaultLookUps:
             value = self._grid.in_printed_unit(cell, self._grid.read(self._unedited.get(cell)))
         if (meant := self._meant(slot, slot.row, cell, value)) is not None:
             slot.term, slot.edited_default = meant, (cell,)
-            slot.restore = self._sound_formula(cell, slot.row)
+            slot.restore = self._shared_formula(cell, slot.row)
         elif value is not None and value != slot.actual and (edits := self._edits_behind(cell)):
             slot.term, slot.edited_default = value, edits
 
@@ -85,8 +85,8 @@ class DefaultLookUps:
         found = next((c for c in names if identity(self._grid.text(c)) == identity(label)), None)
         return found and found._replace(column=table.left + int(number_in(index.value)) - 1)
 
-    def _sound_formula(self, cell: Cell, row: FormRow) -> str:
-        """That which two other rows of its column share, as it would read in this one."""
+    def _shared_formula(self, cell: Cell, row: FormRow) -> str:
+        """A look-up formula that two other rows of the column share, shifted to this row."""
         assert row.frame
         formulas = self._grid.book.formulas
         others = (cell._replace(row=at) for at in range(row.frame.top + 1, row.frame.bottom))
@@ -95,7 +95,7 @@ class DefaultLookUps:
         return next((formula for formula in moved if moved.count(formula) > 1), "")
 
     def _edits_behind(self, cell: Cell) -> tuple[Cell, ...]:
-        """The edited cells whose figure this one has, or else all that it may rest on."""
+        """The edited cells whose figure this cell shows, or else all that it depends on."""
         grid, seen, pending = self._grid, {cell}, [cell]
         while pending:
             new = grid.formulas.reads(pending.pop()) - seen
@@ -108,6 +108,6 @@ class DefaultLookUps:
 
 
 def _is_listed(label: str, name: str) -> bool:
-    """A list may have a label once for each choice that goes with it."""
+    """Whether the list `name` has a label, either alone or joined with a choice."""
     texts = map(identity, choices(name))
     return any(identity(label) in (text, text.rpartition(CONTEXT_JOINT)[0]) for text in texts)

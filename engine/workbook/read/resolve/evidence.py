@@ -39,7 +39,7 @@ class Evidence:
         return any((read.tab, read.column) == (of.tab, of.column) for read in reads)
 
     def outside_cells(self, cell: Cell) -> list[Cell]:
-        """What a formula reads that lies in no form."""
+        """The cells that a formula reads outside all forms."""
         reads = sorted(self.grid.formulas.reads(cell))
         return [read for read in reads if not any(a.holds(read) for _, a in self._areas)]
 
@@ -53,15 +53,15 @@ class Evidence:
     def drawn_on(self, row: FormRow, column: Column, table: str) -> list[FormRow]:
         """The rows of a table that a cell reads or, if that tells nothing, whose figure it has."""
         cell = row.cell(column.id)
-        lookups = (reach for reach in column_refs(column.expression) if reach.function == "lookup")
-        reach = next((reach for reach in lookups if reach.table == table), None)
-        if cell is None or reach is None:
+        lookups = (ref for ref in column_refs(column.expression) if ref.function == "lookup")
+        ref = next((ref for ref in lookups if ref.table == table), None)
+        if cell is None or ref is None:
             return []
         rows = self.rows_read(cell, table)
-        if column.role != "link" or len({other.key(*reach.by) for other in rows}) == 1:
+        if column.role != "link" or len({other.key(*ref.by) for other in rows}) == 1:
             return rows
         value = self.grid.amount(cell)
-        figures = {other: other.cell(reach.column) for other in self._tables[table]}
+        figures = {other: other.cell(ref.column) for other in self._tables[table]}
         return [
             other
             for other, theirs in figures.items()

@@ -10,15 +10,15 @@ from .terms import Terms
 
 
 def match_by_figure(resolver: Terms, sheet: Sheet) -> None:
-    """A row called "Secondary treatment" with just one pathway's share is that pathway."""
+    """Give an unmatched row the name of the only source row whose share it repeats."""
     rows = resolver.tables[sheet.table]
     for column in sheet.lettered:
-        reach = column.expression
-        if column.role != "offer" or not isinstance(reach, ColumnRef) or len(sheet.keys) != 1:
+        ref = column.expression
+        if column.role != "offer" or not isinstance(ref, ColumnRef) or len(sheet.keys) != 1:
             continue
         label = sheet.keys[0].id
         for row in (row for row in rows if not row.is_ours and label not in row.matched):
-            names = {source.keys[label] for source in resolver.tables[reach.table]}
+            names = {source.keys[label] for source in resolver.tables[ref.table]}
             names -= {other.keys[label] for other in rows}
             fitting = [name for name in names if _fits(resolver, row, column, {label: name})]
             if len(fitting) == 1:

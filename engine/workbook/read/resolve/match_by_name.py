@@ -63,7 +63,7 @@ class NameMatcher:
                 row.exact.add(label.id)
             else:
                 text = folded(_text(row, label))
-                # One label for two things may leave out the one that tells such rows apart.
+                # A joined label may omit the part that tells rows apart, so keep those separate.
                 is_shared = text in spellings or (text and not label.beside)
                 groups.setdefault(text if is_shared else f"row {row.at}", []).append(row)
         names = {text: spellings[text] for text in groups if spellings.get(text)}
@@ -148,6 +148,6 @@ def _tell_apart(sheet: Sheet, rows: list[FormRow]) -> None:
 
 
 def _text(row: FormRow, label: Label) -> str:
-    """The words that name a row's label: its own cell, or the one that joins it with another."""
+    """The text of a row's label, from its own cell or from the cell that joins two labels."""
     joined = (row.printed.get(o.id, "") for o in row.sheet.labels.values() if label.id in o.joins)
     return row.printed.get(label.id) or next(joined, "")

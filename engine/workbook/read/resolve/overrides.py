@@ -1,4 +1,4 @@
-"""When a cell that the sheets could fill holds an input instead, as the rulings allow."""
+"""Decide when a cell that the sheets could compute counts as an input instead."""
 
 from ....core.amounts import agrees, close, number_in, rounding
 from ....core.notation import BLANK
@@ -9,14 +9,17 @@ from .terms import Terms
 
 
 class Overrides:
-    """Judges one cell, whose `term` is None if its source has no row for it."""
+    """Decides this for one cell. In its methods, `term` is None if the source has no such row."""
 
     def __init__(self, resolver: Terms, slot: Slot, row: FormRow, cell: Cell) -> None:
         self.resolver, self.slot, self.row, self.cell = resolver, slot, row, cell
         self.grid, self.evidence = resolver.grid, resolver.evidence
 
     def replaces_offer(self, term: Term) -> bool:
-        """Any typed figure does. A formula that reads the forms is held to the offer."""
+        """Whether the entry in the cell replaces the offer. A typed figure normally does.
+
+        A formula that reads the forms must usually agree with the offer instead.
+        """
         slot, cell = self.slot, self.cell
         if self.row.sheet.has_fixed_rows:
             return self._is_entered(term)
@@ -29,13 +32,13 @@ class Overrides:
         if copied := self.grid.copied(cell):
             is_neighbour = (copied.tab, copied.column) == (cell.tab, cell.column)
             return is_neighbour and slot.column.differs == "never"
-        # A stranger may well work a share out from other figures, but not from the same ones.
+        # A third-party workbook may compute a share from other cells, but not from the same ones.
         needed = {operand.cell for operand in visible_operands(term)}
         is_same = isinstance(term, Slot) or needed <= self.grid.formulas.reads(cell)
         return not self.row.is_ours and not is_same
 
     def _is_entered(self, term: Term) -> bool:
-        """In a series, so does a formula that fills in from other years or from outside."""
+        """Whether a fixed row has an entry here: a figure, or a formula on other years or data."""
         grid, cell = self.grid, self.cell
         if grid.is_empty(cell):
             return not self.row.is_ours
@@ -59,7 +62,7 @@ class Overrides:
         if slot.actual == BLANK:
             return False
         if term is None:
-            # A link to an empty cell gives 0, which is nobody's figure.
+            # A link to an empty cell gives 0, which nobody entered.
             reads = self.grid.formulas.reads(self.cell)
             is_link = self.evidence.reads_from(self.cell) or any(map(self.grid.is_empty, reads))
             return not (is_link and (self.row.is_ours or slot.actual == 0.0))
@@ -70,8 +73,8 @@ class Overrides:
         return (column.parts and self._is_part(term)) or (column.blend and self._is_blend(term))
 
     def _has_no_source(self, expression: Expression) -> bool:
-        sums = [reach for reach in column_refs(expression) if reach.function == "sum"]
-        found = (self.resolver.matching(reach.table, self.row, reach.by) for reach in sums)
+        sums = [ref for ref in column_refs(expression) if ref.function == "sum"]
+        found = (self.resolver.matching(ref.table, self.row, ref.by) for ref in sums)
         return bool(sums) and not any(found)
 
     def _is_own_figure(self, term: Term) -> bool:
@@ -83,7 +86,7 @@ class Overrides:
         as_zero = evaluate(term, lambda operand: number_in(operand.actual))
         if is_link or value == actual(term) or (number_in(value) < 0 and close(value, as_zero)):
             return False
-        # On a typed-up form, a 0 is what empty inputs come to.
+        # On a typed-up form, 0 is just the result of empty inputs.
         return value != 0.0 or (self.row.is_ours and not self.grid.is_formula(self.cell))
 
     def _is_part(self, term: Term) -> bool:

@@ -23,7 +23,7 @@ Lines = dict[int, dict[int, Value]]
 
 class Edit(NamedTuple):
     published: float | str
-    """An empty text where the IPCC gives no value."""
+    """The published value, or an empty text where the IPCC gives none."""
     label: str
 
 
@@ -56,7 +56,7 @@ def _differs(value: Value, edit: Edit) -> bool:
 
 @cache
 def _published(forms: FormSet) -> dict[str, Lines]:
-    """Each tab as it is written, with the result of each formula."""
+    """The tabs of defaults as we write them, with each formula replaced by its result."""
     book = as_book(pages := ReferencePages(forms, str).pages)
     values = dict(book.values)
     blanks = (Cell(p.name, *at) for p in pages for at, (held, _) in p.cells.items() if held is None)
@@ -94,7 +94,7 @@ def _numbers(line: dict[int, Value]) -> Hashable:
 
 
 def _matched_rows(published: Lines, found: Lines) -> dict[int, int]:
-    """Each row of a tab that stands for a published one. None if it is another tab altogether."""
+    """Map a tab's rows to the published rows. Empty if it is a different tab altogether."""
     if list(map(_words, published.values())) == list(map(_words, found.values())):
         return dict(zip(found, published, strict=True))
     rows: dict[int, int] = {}
@@ -117,7 +117,7 @@ def _without(lines: Lines, rows: set[int]) -> Lines:
 def _by_key(
     key: Callable[[dict[int, Value]], Hashable], published: Lines, found: Lines
 ) -> dict[int, int]:
-    """In their order, and then those that were moved."""
+    """Map found rows to published rows with the same key: first in order, then moved ones."""
     ours, theirs = (
         [(row, k) for row in rows if (k := key(rows[row]))] for rows in (published, found)
     )

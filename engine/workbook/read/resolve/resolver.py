@@ -45,7 +45,7 @@ class Resolver(Terms):
             labels = (row.printed.get(label, "") for label in column.joins)
             slot.term = KEY_JOINT.join(labels).lower().strip()
         elif row.sheet.has_fixed_rows:
-            self._decide_set(slot, row, expression)
+            self._decide_fixed(slot, row, expression)
         elif (inferred := self._shares.inferred(row, column)) is not None:
             offer = self.term(expression, row) if expression and column.infer else None
             slot = Slot(column, row.sheet, row, offer=offer, actual=inferred, inferred=True)
@@ -60,11 +60,11 @@ class Resolver(Terms):
         self.defaults.hold(slot)
         return slot
 
-    def _decide_set(self, slot: Slot, row: FormRow, expression: e.Expression | None) -> None:
+    def _decide_fixed(self, slot: Slot, row: FormRow, expression: e.Expression | None) -> None:
         column = slot.column
         if column.only not in ("", self.option):
             slot.term = BLANK
-            if not row.is_ours:  # Others may have a use of their own for such a cell.
+            if not row.is_ours:  # A third-party workbook may use the cell for something else.
                 slot.cell, slot.unreadable = None, False
         elif expression is not None:
             self._derive(slot, row, expression)
@@ -96,7 +96,7 @@ class Resolver(Terms):
         return not isinstance(expression, e.Nothing)
 
     def _is_skipped(self, cell: Cell, row: FormRow, column: Column) -> bool:
-        """Whether the row's result does without this cell, which was therefore left empty."""
+        """Whether a cell was left empty because the row's result does not use it."""
         result = row.cell(row.sheet.main.id)
         assert row.frame and result
         if column.role == "constant" and self.grid.is_empty(result):

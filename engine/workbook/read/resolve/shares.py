@@ -32,19 +32,13 @@ class Shares:
         if row.variant and (variant := sheet.variants[row.variant]).given:
             if variant.given != column.id or has_cell:
                 return None
-            group = [
-                other
-                for other in self._resolver.tables[sheet.table]
-                if other.variant == row.variant
-            ]
+            group = [r for r in self._resolver.tables[sheet.table] if r.variant == row.variant]
             link = sheet.columns[next(iter(variant.expressions))]
             return self._parts(group, link, column).get(row, 1 / len(group))
         for link in sheet.lettered:
             if link.shared and link.shared.share == column.id:
                 rows = self._resolver.matching(sheet.table, row, (link.shared.by,))
-                group = [
-                    other for other in rows if not other.variant or other.variant == row.variant
-                ]
+                group = [other for other in rows if other.variant in ("", row.variant)]
                 if link.shared.partly:
                     return None if has_cell else self._parts(group, link, column).get(row)
                 return self._split(group, link, column).get(row)
@@ -75,13 +69,13 @@ class Shares:
         return self._grid.amount(cell) if cell else BLANK
 
     def _parts(self, group: list[FormRow], link: Column, share: Column) -> dict[FormRow, SlotValue]:
-        """Rows that each take a part of one load. One row alone takes all of it."""
+        """Each row's share of the load that a group divides. Empty if a lone row takes it all."""
         if (group[0], share.id) not in self._known:
             source = self._source(group[0], link, share)
             found: dict[FormRow, SlotValue | None] = {}
             if len(group) > 1 or (source and self._shows_its_share(group[0], link, source)):
                 found = {row: self._part(row, link, share, source) for row in group}
-            # A broken link is held to what the others leave, and so shows up as wrong.
+            # A broken link gets the share that the others leave, and so shows up as wrong.
             left = max(1 - sum(map(number_in, found.values())), 0.0)
             unknown = [row for row, part in found.items() if part is None]
             self.guessed.update(unknown if len(unknown) > 1 else ())
@@ -96,13 +90,13 @@ class Shares:
         if isinstance(value, Key) and value.codes:
             return value
         if not source or self._strays(row, link, share):
-            part = self._response(cell)
+            part = self._probed_factor(cell)
         else:
             part = value / source if isinstance(value, float) else None
         return part if part is not None and 0 <= part <= 1 + _SHARE_ROUNDING else None
 
-    def _response(self, cell: Cell) -> float | None:
-        """The part that a formula takes of the one form cell that it reads, whatever is there."""
+    def _probed_factor(self, cell: Cell) -> float | None:
+        """The factor that a formula applies to the one form cell it reads, found by a trial."""
         outside = self._resolver.evidence.outside_cells(cell)
         reads = self._grid.formulas.reads(cell).difference(outside)
         if len(reads) != 1:
@@ -130,39 +124,29 @@ class Shares:
         return not any(slot.cell in reads for slot in sources)
 
     def _split(self, group: list[FormRow], link: Column, share: Column) -> dict[FormRow, SlotValue]:
-        """Rows that divide an amount otherwise than on offer, but still take all of it once."""
+        """Each row's share, if the rows divide a whole amount differently from the offer."""
         if (group[0], share.id) not in self._known:
             source = self._source(group[0], link, share)
             values = [self._value(row, link) for row in group]
             whole, slack = sum(map(number_in, values)), sum(map(rounding, values))
-            adds_up = (
-                None not in values
-                and min(map(number_in, values)) >= 0
-                and close(whole, source, slack)
-            )
+            is_valid = None not in values and min(map(number_in, values)) >= 0
+            adds_up = is_valid and close(whole, source, slack)
             usual = all(self._is_usual(row, link, share, source) for row in group)
-            shares = (
-                {row: number_in(v) / source for row, v in zip(group, values, strict=True)}
-                if source and adds_up and not usual
-                else {}
-            )
-            self._known[group[0], share.id] = dict(shares)
+            shares: dict[FormRow, SlotValue] = {}
+            if source and adds_up and not usual:
+                shares = {row: number_in(v) / source for row, v in zip(group, values, strict=True)}
+            self._known[group[0], share.id] = shares
         return self._known[group[0], share.id]
 
     def _is_usual(self, row: FormRow, link: Column, share: Column, source: float) -> bool:
         cell, value = row.cell(share.id), self._value(row, link)
         term = self._resolver.term(share.expression, row) if share.expression and not cell else None
-        parts = (
-            [self._grid.amount(cell)]
-            if cell
-            else []
-            if term is None
-            else [actual(term), expected(term)]
-        )
+        offered = [] if term is None else [actual(term), expected(term)]
+        parts = [self._grid.amount(cell)] if cell else offered
         return any(close(value, source * number_in(part), rounding(value)) for part in parts)
 
     def _choice(self, row: FormRow, column: Column, infer: Inference) -> str:
-        """The named option, where the rows' shares make a whole and they do not take the usual."""
+        """`infer.option` if the shares add up to 1 and the link is unusual, else the first one."""
         whole = 0.0
         for other in self._resolver.matching(row.sheet.table, row, (infer.by,)):
             values = {c.id: number_in(self._value(other, c)) for c in other.sheet.lettered}

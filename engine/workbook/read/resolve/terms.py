@@ -21,7 +21,7 @@ from .match_by_name import NameMatcher
 
 
 class Terms(ABC):
-    """The slots made so far. A slot is made when a term first needs it."""
+    """Builds terms and holds the slots. Each slot is made when a term first needs it."""
 
     def __init__(
         self, forms: FormSet, grid: Grid, located: Located, tables: dict[str, list[FormRow]]
@@ -31,16 +31,16 @@ class Terms(ABC):
         self.evidence = Evidence(grid, self.every, tables)
         NameMatcher(forms, self.evidence, tables).name_all()
         self.slots: list[Slot] = []
-        """Each after those that it is worked out from."""
+        """All slots, each after the slots that it is computed from."""
         self.aliases: dict[str, list[FormRow]] = {table: [] for table in forms.sheets}
-        """Rows of factors again, under the names by which other sheets use them."""
+        """By table, copies of factor rows under the other names that later sheets use."""
         self._totals: dict[tuple[str, str], Slot] = {}
         self._groups: dict[tuple[str, tuple[str, ...]], dict[tuple[str, ...], list[FormRow]]] = {}
         self._unworked: dict[Frame, bool] = {}
 
     @abstractmethod
     def _decide(self, row: FormRow, column: Column) -> Slot:
-        """A new slot, either an input or with its term."""
+        """Make the slot of a row and column: either an input, or one with its term."""
 
     def slot(self, row: FormRow, name: str) -> Slot:
         if name not in row.slots:
@@ -65,7 +65,7 @@ class Terms(ABC):
         return self._totals[sheet.table, column.id]
 
     def found(self, column: Column, cell: Cell | None, sheet: Sheet | None = None) -> Slot:
-        """A slot with the value that its cell has."""
+        """A new slot that holds a cell's value, or is marked as unreadable."""
         value: SlotValue | None = self.grid.amount(cell) if cell else BLANK
         if cell and (column.options or column.joins) and (text := self.grid.text(cell).lower()):
             value = text if column.joins or text in column.options else None
@@ -96,7 +96,7 @@ class Terms(ABC):
         return self._groups[table, by].get(row.key(*by), [])
 
     def term(self, expression: e.Expression, row: FormRow | None, **assumed: Term) -> Term | None:
-        """None if it needs a row that is not there."""
+        """The term of an expression in a row. None if it needs a row that is missing."""
         match expression:
             case e.Number(value, _) | e.Word(value):
                 return value
@@ -113,62 +113,62 @@ class Terms(ABC):
                 one, other = self.term(first, row, **assumed), self.term(second, row, **assumed)
                 return None if one is None or other is None else Apply(operator, one, other)
         assert isinstance(expression, e.ColumnRef)
-        return self._reach(expression, row)
+        return self._ref_term(expression, row)
 
-    def _reach(self, reach: e.ColumnRef, row: FormRow | None) -> Term | None:
-        sheet = self.forms.sheets[reach.table]
-        if reach.function == "total":
-            return self.total(sheet, sheet.columns[reach.column])
-        if reach.function in e.DIRECT:
-            return self._direct(reach, row)
-        rows = self.matching(reach.table, row, reach.by)
-        match reach.function:
+    def _ref_term(self, ref: e.ColumnRef, row: FormRow | None) -> Term | None:
+        sheet = self.forms.sheets[ref.table]
+        if ref.function == "total":
+            return self.total(sheet, sheet.columns[ref.column])
+        if ref.function in e.DIRECT:
+            return self._direct(ref, row)
+        rows = self.matching(ref.table, row, ref.by)
+        match ref.function:
             case "lookup":
-                first = rows[0] if rows else row and self._alias(reach, row)
-                return self.slot(first, reach.column) if first else None
+                first = rows[0] if rows else row and self._alias(ref, row)
+                return self.slot(first, ref.column) if first else None
             case "above":
-                return None if rows[0] is row else self.slot(rows[0], reach.column)
+                return None if rows[0] is row else self.slot(rows[0], ref.column)
             case "once":
-                return self.slot(rows[0], reach.column) if rows[0] is row else BLANK
+                return self.slot(rows[0], ref.column) if rows[0] is row else BLANK
             case "is_default":
                 assert row
-                return float(default_in(self.forms, self.slot(row, reach.column)) is not None)
-        terms = tuple(term for other in rows if (term := self.term(reach.of, other)) is not None)
-        return Add((0.0, *terms) if reach.function == "sum" else terms)
+                return float(default_in(self.forms, self.slot(row, ref.column)) is not None)
+        terms = tuple(term for other in rows if (term := self.term(ref.of, other)) is not None)
+        return Add((0.0, *terms) if ref.function == "sum" else terms)
 
-    def _direct(self, reach: e.ColumnRef, row: FormRow | None) -> Term:
-        """A sheet that the chosen option does not use has no rows, and gives a blank."""
-        rows = self.tables[reach.table]
-        if reach.function == "the":
-            index = self.forms.sheets[reach.table].rows[0].fixed.index(reach.row)
+    def _direct(self, ref: e.ColumnRef, row: FormRow | None) -> Term:
+        """The slot that `same`, `last` or `the` refers to, or a blank if that row is missing."""
+        rows = self.tables[ref.table]
+        if ref.function == "the":
+            index = self.forms.sheets[ref.table].rows[0].fixed.index(ref.row)
         else:
-            index = row.index - (reach.function == "last") if row else -1
-        return self.slot(rows[index], reach.column) if 0 <= index < len(rows) else BLANK
+            index = row.index - (ref.function == "last") if row else -1
+        return self.slot(rows[index], ref.column) if 0 <= index < len(rows) else BLANK
 
-    def _alias(self, reach: e.ColumnRef, row: FormRow) -> FormRow | None:
+    def _alias(self, ref: e.ColumnRef, row: FormRow) -> FormRow | None:
         """The row of factors that a row uses although it has another name."""
-        if self.forms.sheets[reach.table].has_total or len(reach.by) != 1 or row.is_ours:
+        if self.forms.sheets[ref.table].has_total or len(ref.by) != 1 or row.is_ours:
             return None
-        label, aliases = reach.by[0], self.aliases[reach.table]
+        label, aliases = ref.by[0], self.aliases[ref.table]
         if not row.keys[label]:
             return None
         known = next((alias for alias in aliases if alias.key(label) == row.key(label)), None)
-        if known is None and (meant := self._meant(reach, row)):
-            self.slot(meant, reach.column)
+        if known is None and (meant := self._row_meant(ref, row)):
+            self.slot(meant, ref.column)
             known = replace(meant, keys={label: row.keys[label]})
             aliases.append(known)
         return known
 
-    def _meant(self, reach: e.ColumnRef, row: FormRow) -> FormRow | None:
-        label = reach.by[0]
-        names = {folded(r.printed.get(label, "")): r for r in reversed(self.tables[reach.table])}
+    def _row_meant(self, ref: e.ColumnRef, row: FormRow) -> FormRow | None:
+        label = ref.by[0]
+        names = {folded(r.printed.get(label, "")): r for r in reversed(self.tables[ref.table])}
         if (text := folded(row.printed.get(label, ""))) and text in names:
             return names[text]
-        columns = [c for c in row.sheet.lettered if reach in e.column_refs(c.expression)]
+        columns = [c for c in row.sheet.lettered if ref in e.column_refs(c.expression)]
         votes: list[FormRow] = []
-        for sibling, column in product(self.matching(row.sheet.table, row, reach.by), columns):
-            drawn = self.evidence.drawn_on(sibling, column, reach.table)
-            if len({self.slot(other, reach.column).actual for other in drawn}) == 1:
+        for sibling, column in product(self.matching(row.sheet.table, row, ref.by), columns):
+            drawn = self.evidence.drawn_on(sibling, column, ref.table)
+            if len({self.slot(other, ref.column).actual for other in drawn}) == 1:
                 votes.append(drawn[0])
         if votes:
             return max(votes, key=votes.count)

@@ -1,4 +1,4 @@
-"""Tell the special rows of a sheet: those that take a part of a total, or stand for all groups."""
+"""Find a sheet's special rows: those that take a part of a total, or stand for all groups."""
 
 from collections.abc import Mapping
 
@@ -58,7 +58,7 @@ class _Membership:
     def _is_part(self, row: FormRow) -> bool:
         cell, reads = row.cell(self.link.id), self.evidence.reads_from
         if self.usual == self.special and not all(map(self._is_stray, self.rows)):
-            # Beside rows that each take their own, only one that reads the total is a part of it.
+            # If other rows link to their own source row, this one must read the total.
             takes_total = not self.evidence.rows_read(cell, self.special[0])
             return reads(cell, self.special) and takes_total and not self._takes_too_much()
         if reads(cell, self.special):
@@ -79,7 +79,7 @@ class _Membership:
         return took > gave * 1.005
 
     def _stands_for_all(self, row: FormRow, variant: Variant) -> bool:
-        """Whether it is the only row with its other labels."""
+        """Whether a row stands for all groups, as the only row with its other labels."""
         if variant.all in row.matched:
             return False
         others = [key.id for key in self.sheet.keys if key.id != variant.all and not key.optional]
