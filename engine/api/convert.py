@@ -15,7 +15,7 @@ from ..workbook.read.provenance import default_in
 from .conversion_outcome import Conversion
 
 if TYPE_CHECKING:
-    from ..analysis.conversion.lines import Defaults
+    from ..analysis.conversion.traced_rows import Defaults
 
 
 def convert(

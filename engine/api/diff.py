@@ -32,14 +32,14 @@ def diff(
     """
     from ..analysis.diff.pairing import matches
     from ..analysis.diff.parts import compare
-    from ..analysis.diff.submission import side_of
+    from ..analysis.diff.submission import submission_of
     from ..analysis.series.folders import files_of, sources_in
     from ..render import diff_records
 
     chosen, files = gwp_set(gwp), (files_of(old), files_of(new))
     inputs = [*files[0], *files[1]]
     target = output_path(output, (".xlsx", ".csv"), force=force, inputs=inputs) if output else None
-    before, after = ([side_of(source) for source in sources_in(side)] for side in files)
+    before, after = ([submission_of(source) for source in sources_in(side)] for side in files)
     for side in (*before, *after):
         if broken := [f"{t.category} {t.gas}" for t, f in side.totals.items() if f.own is None]:
             warn(

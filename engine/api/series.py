@@ -50,13 +50,13 @@ def series(
     gathered = YearTableBuilder(sources_in(files))
     if not (span := span or gathered.years):
         raise InputError(f"{files[0]} has no year. Name the years, as in --years 1990-2023.")
-    if not (courses := gathered.courses(everything)):
+    if not (input_series := gathered.input_series(everything)):
         raise InputError("No input is given that varies by year. Add --all for those that do not.")
     if target and target.suffix.lower() == ".csv":
-        write_whole(target, series_table.as_csv(courses, span))
+        write_whole(target, series_table.as_csv(input_series, span))
     elif target:
-        write_whole(target, series_table.as_workbook(courses, span, gathered.country))
-    return series_table.as_frame(courses, span)
+        write_whole(target, series_table.as_workbook(input_series, span, gathered.country))
+    return series_table.as_frame(input_series, span)
 
 
 def _span(years: str | Iterable[int]) -> list[int]:

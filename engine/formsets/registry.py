@@ -57,7 +57,10 @@ def mismatches(forms: FormSet, code: FormSetCode) -> Iterator[str]:
         row, sheet = get_args(tables[table].annotation)[0], sheets[table]
         declared = {c.field for c in sheet.columns.values() if c.input or c.typed}
         declared |= {*(label.id for label in sheet.keys), *Row.model_fields}
-        for field in sorted(declared ^ row.model_fields.keys()):
-            yield f"{field} needs both an input on {sheet.name} and a field in {row.__name__}"
+        like = " (its own, or from the sheet that it is `like`)"
+        for field in sorted(declared - row.model_fields.keys()):
+            yield f"{sheet.name} has the input {field}{like}, and {row.__name__} has no such field"
+        for field in sorted(row.model_fields.keys() - declared):
+            yield f"{row.__name__} has the field {field}, and {sheet.name} has no such input"
     for total in sorted({total.name for total in forms.totals} ^ code.crt_rows.keys()):
         yield f"{total} needs both a total in set.yaml and an entry in crt_rows"

@@ -79,7 +79,7 @@ def _total(total: Recalculation) -> Record:
     is_same = not total.parts and (are_numbers or total.old == total.new)
     change = "added" if not old else "removed" if not new else "kept" if is_same else "changed"
     row = {"kind": "total", "change": change, "name": f"{subject.category} {subject.gas}"}
-    places = {"old_place": old and old.side.name, "new_place": new and new.side.name}
+    places = {"old_place": old and old.submission.name, "new_place": new and new.submission.name}
     figures = _amount("old", total.old) | _amount("new", total.new)
     return row | places | figures | {"unit": "Gg", "gg": total.gg}
 

@@ -37,7 +37,7 @@ class _Summary:
     def to_bytes(self) -> bytes:
         self._weighted()
         self._gases()
-        all_series = self.trend.plan.courses
+        all_series = self.trend.plan.input_series
         years = sorted({year for series in all_series for year in series.values})
         add_inputs(self.workbook, "As they were used. Shaded: interpolated.", all_series, years)
         self._interpolated()
@@ -82,7 +82,7 @@ class _Summary:
         whole = total(known) if known else _MISSING
         formula = f"SUM(B{at}:{column_name(len(row))}{at})" * isinstance(whole, float)
         row.append(Styled(whole, _ROUGH | BOLD, formula))
-        if any(year in series.interpolated for series in self.trend.plan.courses):
+        if any(year in series.interpolated for series in self.trend.plan.input_series):
             row.append(Styled("has interpolated inputs", ESTIMATED))
         return row
 
@@ -118,7 +118,7 @@ class _Summary:
     def _interpolated(self) -> None:
         rows: list[Row] = [
             [series.name, year, series.values[year], series.input.unit, *ends]
-            for series in self.trend.plan.courses
+            for series in self.trend.plan.input_series
             for year, ends in series.interpolated.items()
         ]
         columns: list[Heading] = [

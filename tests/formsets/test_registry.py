@@ -101,7 +101,7 @@ def test_each_sets_sheets_fit_its_code_and_no_others(name):
 def test_a_mismatch_names_the_field_and_the_total():
     code = replace(FORM_SETS["landfill-2006"], crt_rows={})
     found = "\n".join(mismatches(form_set("landfill-2019"), code))
-    assert "active_aeration_fraction needs both an input" in found and "4A CH4 needs both" in found
+    assert "has the input active_aeration_fraction" in found and "4A CH4 needs both" in found
 
 
 def test_each_named_field_is_a_column_of_some_sheet():

@@ -10,10 +10,10 @@ from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of, combined
 from .figures import Stage, lacking
 from .ledger import ConversionLedger
-from .lines import Defaults, figures_in, origins_in, rows_at, tables_of
 from .moves import EditionMove, country_named
 from .ranges import carry_ranges
 from .steps import Totals, totals_of, without
+from .traced_rows import Defaults, figures_in, origins_in, rows_at, tables_of
 
 _MAX_NOTES = 2000
 _RECOVERY = ("recovered", "flared", "energy", "used")

@@ -9,7 +9,7 @@ from ...defaults.lookup import choices, default
 from ...formsets.common import field_names as F
 from ...formsets.landfill.sites import SITES
 from .figures import EMPTY, ONE, TracedFigure, added, assumed, lacking, mean, taken
-from .lines import Tables, TracedRow, first, line
+from .traced_rows import Tables, TracedRow, first, line
 
 _DAYS, _MILLION = 365, 1e6
 _FIRST_YEAR, _HISTORY = 1950, 50

@@ -6,7 +6,7 @@ from ...defaults.lookup import default, published
 from ...formsets.common import field_names as F
 from .figures import ONE, Stage, TracedFigure, added, assumed, lacking, mean, taken
 from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
-from .lines import Tables, TracedRow, first, line, unused
+from .traced_rows import Tables, TracedRow, first, line, unused
 
 _THOUSAND = 1_000
 _KG_PER_YEAR = 0.365

@@ -7,8 +7,8 @@ from ...defaults.lookup import Default, choices, default, published
 from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
 from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
-from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import DOMESTIC, UNTOLD
+from .traced_rows import Tables, TracedRow, first, line, unused, where
 
 _ORGANICS, _NATIONAL = F.ORGANICS_KG_BOD_PER_YEAR, "national_organics_kg_bod_per_year"
 _EF, _SLUDGE = F.EF_KG_CH4_PER_KG_BOD, F.NATIONAL_SLUDGE_KG_BOD_PER_YEAR

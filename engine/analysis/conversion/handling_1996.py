@@ -11,7 +11,7 @@ from ...core.wording import folded
 from ...defaults.lookup import choices, default
 from ...formsets.common import field_names as F
 from .figures import EMPTY, ONE, TracedFigure, added
-from .lines import TracedRow
+from .traced_rows import TracedRow
 
 _TYPED = (
     "The factor was given whole, so it is carried as it is. If it rests on the 1996 Bo of 0.25 "

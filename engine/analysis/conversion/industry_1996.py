@@ -8,8 +8,8 @@ from ...formsets.common.calculation import is_all
 from ...formsets.common.fields import identity
 from .figures import EMPTY, ONE, TracedFigure, added, lacking, mean
 from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
-from .lines import Tables, TracedRow, first, line, unused, where
 from .systems import of_sector
+from .traced_rows import Tables, TracedRow, first, line, unused, where
 
 _STREAMS = ("Wastewater", "Sludge")
 _ORGANICS, _RECOVERED = F.ORGANICS_KG_COD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR

@@ -3,8 +3,8 @@
 from ...formsets.common import field_names as F
 from .domestic_2006 import removal
 from .figures import Stage, lacking, taken
-from .lines import Tables, TracedRow, first, line, where
 from .systems import INDUSTRIAL, UNTOLD, of_sector
+from .traced_rows import Tables, TracedRow, first, line, where
 
 _NEW = Stage.NEW_SOURCES
 _EF = F.EF_KG_N2O_N_PER_KG_N

@@ -9,9 +9,9 @@ from ...forms.markup import spoken
 from ...formsets.common import field_names as F
 from ...formsets.registry import form_set
 from .figures import Kind, OldInput
-from .lines import figures_in, origins_in
 from .moves import Sets
 from .results import ConversionRemark
+from .traced_rows import figures_in, origins_in
 
 _NO_PLACE = "The new sheets have no place for it, or nothing for it to apply to."
 _OTHER_ROUTE = "The {} does not rest on it, as another figure is given or is missing."

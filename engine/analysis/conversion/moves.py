@@ -10,8 +10,8 @@ from ...core.errors import InputError
 from ...defaults.countries import Country, find_country
 from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
 from .figures import OldInput, lacking
-from .lines import Tables, line, origins_in
 from .nitrogen_2006 import nitrous_oxide
+from .traced_rows import Tables, line, origins_in
 
 Sets = dict[str, Tables]
 """The tables of each form set, by its name."""

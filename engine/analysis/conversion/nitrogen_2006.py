@@ -9,8 +9,8 @@ from ...defaults.lookup import default
 from ...formsets.common import field_names as F
 from .domestic_2006 import Pathway, removal
 from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
-from .lines import Tables, TracedRow, line, unused
 from .systems import UNTOLD
+from .traced_rows import Tables, TracedRow, line, unused
 
 _EFFLUENT, _EF = F.EFFLUENT_KG_N_PER_YEAR, F.EF_KG_N2O_N_PER_KG_N
 _PROTEIN, _SLUDGE = F.PROTEIN_KG_PER_PERSON_YEAR, "sludge_kg_n_per_year"

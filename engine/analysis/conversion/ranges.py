@@ -2,8 +2,8 @@
 
 from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
-from .lines import TracedRow, figures_in
 from .moves import Sets
+from .traced_rows import TracedRow, figures_in
 
 # A range in per cent holds in any unit.
 _IN_OTHER_UNITS = {

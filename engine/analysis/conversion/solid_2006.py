@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...defaults.lookup import choices, published
 from ...formsets.common import field_names as F
 from .figures import TracedFigure
-from .lines import Tables, TracedRow
+from .traced_rows import Tables, TracedRow
 
 BURNT_AND_TREATED = (
     *("biological_ch4", "biological_n2o", "incineration_co2", "fossil_liquid_co2"),

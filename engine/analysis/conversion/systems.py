@@ -12,7 +12,7 @@ from ...core.wording import folded
 from ...defaults.lookup import Default, choices, default, of_parameter
 from ...formsets.common import field_names as F
 from .figures import TracedFigure
-from .lines import TracedRow
+from .traced_rows import TracedRow
 
 # For each key of the 2006 Tables 6.3 and 6.8: its words, and its names in the lists of 2019.
 _SYSTEMS = {

@@ -22,12 +22,12 @@ class Subject(NamedTuple):
 class TotalInFile(NamedTuple):
     """A total, and the submission that holds it."""
 
-    side: Submission
+    submission: Submission
     key: SubmittedTotal
 
     @property
     def figures(self) -> SubmittedFigures:
-        return self.side.totals[self.key]
+        return self.submission.totals[self.key]
 
     @property
     def is_started(self) -> bool:
@@ -94,17 +94,17 @@ def _match(subject: Subject, old: list[TotalInFile], new: list[TotalInFile]) -> 
 
 
 def _of_same_form_set(held: TotalInFile | None, others: list[TotalInFile]) -> TotalInFile | None:
-    forms = held and held.side.inventory.forms
-    return next((other for other in others if other.side.inventory.forms == forms), None)
+    forms = held and held.submission.inventory.forms
+    return next((other for other in others if other.submission.inventory.forms == forms), None)
 
 
 def _started(subject: Subject, found: list[TotalInFile]) -> TotalInFile | None:
     started = [held for held in found if held.is_started]
     # It is no conflict if one form set says IE or NE for a total that another estimates.
     numbers = [held for held in started if isinstance(held.figures.engine, float)]
-    if numbers[1:] or len({held.side.inventory.forms for held in started}) < len(started):
+    if numbers[1:] or len({held.submission.inventory.forms for held in started}) < len(started):
         started = numbers if numbers[1:] else started
-        names = list(dict.fromkeys(held.side.name for held in started[:2]))
+        names = list(dict.fromkeys(held.submission.name for held in started[:2]))
         whose = ", ".join(str(part) for part in subject[:2] if part) or "no country or year"
         raise InputError(
             f"{subject.category} {subject.gas} of {whose} is given twice, in "

@@ -75,7 +75,9 @@ def compare(matches: Sequence[TotalPair]) -> Comparison:
     found = Comparison([Recalculation(match) for match in matches])
     files: dict[tuple[Submission | None, Submission | None], list[Recalculation]] = {}
     for total in found.totals:
-        old, new = (held.side if held else None for held in (total.match.old, total.match.new))
+        old, new = (
+            held.submission if held else None for held in (total.match.old, total.match.new)
+        )
         files.setdefault((old, new), []).append(total)
     for (old, new), totals in files.items():
         idle: list[ChangePart] = []
@@ -160,8 +162,8 @@ def _paired(
         row = (now.get(fault.line) or fault.line) if fault.line else fault.name
         return (fault.table, fault.column, row) if alignment else fault
 
-    left = list(old.slips)
-    for fault in new.slips:
+    left = list(old.formula_faults)
+    for fault in new.formula_faults:
         earlier = next((other for other in left if key(other) == key(fault)), None)
         left = [other for other in left if other is not earlier]
         yield earlier, fault
@@ -182,7 +184,7 @@ def _formula(before: FormulaFault | None, after: FormulaFault | None) -> ChangeP
 def _method(totals: list[Recalculation]) -> None:
     for total in totals:
         old, new = _both(total)
-        was, now = (FileState(h.side.inventory.forms, h.side.name) for h in (old, new))
+        was, now = (FileState(h.submission.inventory.forms, h.submission.name) for h in (old, new))
         gg = number_in(new.figures.engine) - number_in(old.figures.engine)
         note = "With all that changed in its inputs."
         if old.key.category != new.key.category:
@@ -194,10 +196,10 @@ def _coverage(totals: list[Recalculation]) -> None:
     for total in totals:
         gg = number_in(total.new) - number_in(total.old)
         if total.match.new:
-            name = f"only in {total.match.new.side.name}"
+            name = f"only in {total.match.new.submission.name}"
             total.parts.append(ChangePart("coverage", "added", name, gg))
         elif total.match.old:
-            name = f"only in {total.match.old.side.name}"
+            name = f"only in {total.match.old.submission.name}"
             total.parts.append(ChangePart("coverage", "removed", name, gg))
 
 

@@ -88,10 +88,10 @@ class Submission:
     sheets: dict[str, Sheet]
     lines: dict[str, list[SubmittedRow]]
     totals: dict[SubmittedTotal, SubmittedFigures]
-    slips: list[FormulaFault]
+    formula_faults: list[FormulaFault]
 
 
-def side_of(source: Source) -> Submission:
+def submission_of(source: Source) -> Submission:
     reading = source.reading
     sheets = {t: sheet for t, sheet in reading.forms.sheets.items() if sheet.takes_input}
     lines = {table: list(_lines(source, sheet)) for table, sheet in sheets.items()}

@@ -72,7 +72,7 @@ class SeriesWorkbooks:
     def _workbook(
         self, base: Inventory, year: int, capacity: Mapping[str, int], backfill: bool
     ) -> bytes:
-        inventory, years = with_values(base, self._plan.courses, year), [year]
+        inventory, years = with_values(base, self._plan.input_series, year), [year]
         if _has_landfill(base):
             inventory, filled = with_history(inventory) if backfill else (inventory, [])
             self._warnings |= {f"{self._name}: {sentence}": [] for sentence in filled}
@@ -100,7 +100,7 @@ class SeriesWorkbooks:
             years[year] = years.get(year, BLANK) + amount
 
     def _cautions(self) -> list[str]:
-        varied = {series.input.forms for series in self._plan.courses}
+        varied = {series.input.forms for series in self._plan.input_series}
         cautions = []
         for forms in self._file.inventory.form_sets:
             own = self._file.inventory.only(forms).years
@@ -108,7 +108,7 @@ class SeriesWorkbooks:
                 cautions.append(f"The table has no input of {forms}, so its years are all alike.")
             elif own and (outside := [year for year in self._plan.years if year not in own]):
                 cautions.append(f"The landfill does not cover {format_list(runs_of(outside))}.")
-        if count := sum(len(series.interpolated) for series in self._plan.courses):
+        if count := sum(len(series.interpolated) for series in self._plan.input_series):
             cautions.append(
                 f"Interpolated figures: {count}. Their rows are marked as assumptions, and the "
                 "summary lists them."

@@ -44,7 +44,7 @@ class InputSeries:
 
 @dataclass(frozen=True)
 class SeriesPlan:
-    courses: list[InputSeries]
+    input_series: list[InputSeries]
     years: range
     """The years that get a workbook. A landfill's history may start earlier."""
 
@@ -61,7 +61,7 @@ def plan_of(
     plan = planner.plan(known or tables[:1])
     if planner.faults:
         raise InputError("\n".join(f"{name}, {place}: {text}" for place, text in planner.faults))
-    if not plan.courses:
+    if not plan.input_series:
         raise InputError(f"{name} names no input. Start from what `wastesheets series` writes.")
     return plan
 

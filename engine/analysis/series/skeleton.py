@@ -51,7 +51,7 @@ class YearTableBuilder:
         own = [year for kept in self._sets.values() for year in kept.files if year]
         return sorted({year for year in found if year and year <= max(own, default=year)})
 
-    def courses(self, everything: bool) -> list[InputSeries]:
+    def input_series(self, everything: bool) -> list[InputSeries]:
         """List the inputs that vary by year or, for a single file, all that are given or needed."""
         if self._interpolated:
             warn(

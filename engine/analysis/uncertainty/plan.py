@@ -12,8 +12,8 @@ from .entries import UncertainInput, changed, entries_of
 from .own_ranges import OwnRange, own_ranges, range_for
 from .published import default_of, published_spread
 from .rules import UncertaintyRules, rules_of
+from .share_groups import ShareGroup, share_groups, wholes_of
 from .spread import Spread
-from .wholes import ShareGroup, share_groups, wholes_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from ...formsets.common.calculation import Estimate
 from .distribution import Array
 from .entries import Place, UncertainInput, changed
 from .plan import DrawPlan
-from .wholes import ShareGroup
+from .share_groups import ShareGroup
 
 # The engine keeps an array for every step, so arrays go through it in batches of about 40 MB.
 _NUMBERS_PER_BATCH = 5_000_000

@@ -12,9 +12,9 @@ from ...spreadsheet.cells import Area, Cell, ErrorValue, Value
 from ...spreadsheet.formula.syntax import Call, Literal, Node
 from ...spreadsheet.formula.tokens import shifted
 from ..faults import Fault
-from .claims import meaning_of
 from .emissions import potentials
 from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of
+from .label_meanings import meaning_of
 from .survey import Survey
 
 # The parts of ratios of molecular weights, halves, and tons, pounds and gallons in metric units.

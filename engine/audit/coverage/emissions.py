@@ -11,7 +11,7 @@ from ...workbook.read.locate.column_units import printed_unit
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, visible_operands
 from ..auditor import Auditor
-from .claims import WITH_FEEDBACK
+from .label_meanings import WITH_FEEDBACK
 
 # AR5 and AR6 also give methane by its origin.
 _OTHER_VALUES = {"AR5": [(30.0, 265.0)], "AR6": [(27.0, 273.0), (27.2, 273.0), (29.8, 273.0)]}

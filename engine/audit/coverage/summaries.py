@@ -15,9 +15,9 @@ from ...spreadsheet.cells import Cell
 from ...workbook.grid import Grid
 from ...workbook.layout.frames import Frame
 from ..faults import Fault
-from .claims import GASES, WHOLE_SECTOR, LabelMeaning, meaning_of, set_named_in, within
 from .emissions import EmissionPart, Emissions, Potentials, outermost, potentials
 from .formula_parts import addends
+from .label_meanings import GASES, WHOLE_SECTOR, LabelMeaning, meaning_of, set_named_in, within
 from .survey import Survey
 from .ties import downstream
 

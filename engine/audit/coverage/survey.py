@@ -11,7 +11,7 @@ from ...workbook.read.extraction import year_of
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
 from ..auditor import Auditor
-from .claims import meaning_of
+from .label_meanings import meaning_of
 from .labels import LabelFinder
 from .ties import downstream, upstream
 

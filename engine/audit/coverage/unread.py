@@ -11,8 +11,8 @@ from ...workbook.read.locate.blocks import HeadedBlock, blocks
 from ...workbook.read.locate.column_runs import ColumnRun, marks_in, texts, texts_above
 from ...workbook.read.locate.identify import lettered_runs
 from ..faults import Fault
-from .claims import meaning_of
 from .formula_parts import calls, tree_of
+from .label_meanings import meaning_of
 from .survey import Survey
 
 _METHOD_WORDS = ("bod", "cod", "mcf", "tow", "docf", "ddocm")

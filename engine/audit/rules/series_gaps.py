@@ -117,7 +117,7 @@ def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
     text = "It is empty, so the totals leave waste out or take a 0 for it."
     if len(needed) < len(slots):
         text += (
-            f"It is needed for {format_years(s.subject for s in needed)}, unless the amount is "
+            f" It is needed for {format_years(s.subject for s in needed)}, unless the amount is "
             "typed."
         )
     fault = Fault("missing-input", text, slots, "Enter it, or a notation key such as NE.")

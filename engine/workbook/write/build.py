@@ -19,7 +19,7 @@ from ..layout.reference_pages import CHOICES_TAB, ReferencePages
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
-from .row_plan import MAX_ROOM, Plan, is_blank, plan_rows
+from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
 
 
@@ -60,8 +60,8 @@ def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
     for name, count in room.items():
         if name not in known:
             raise InputError(f"There are no rows called {name!r}. Use {', '.join(known)}.")
-        if not 1 <= count <= MAX_ROOM:
-            raise InputError(f"{name}={count} is out of reach. Ask for 1 to {MAX_ROOM} rows.")
+        if not 1 <= count <= MAX_ROWS:
+            raise InputError(f"{name}={count} is out of reach. Ask for 1 to {MAX_ROWS} rows.")
 
 
 def _without_idle(forms: FormSet, sets: Sequence[FormSet], inventory: Inventory) -> FormSet:

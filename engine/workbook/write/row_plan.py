@@ -11,7 +11,7 @@ from ...formsets.common.calculation import is_all
 from ...formsets.common.fields import Row, identity
 from ...inventory.model import Inventory, empty_inventory
 
-MAX_ROOM = 500
+MAX_ROWS = 500
 COPIES = "sources"
 """The name of the row capacity that gives the number of copies of the repeated sheets."""
 _ALWAYS_SPARE = 2

@@ -49,7 +49,7 @@ def planned(content, interpolate=False):
 
 
 def values(content, interpolate=False):
-    return {course.name: course.values for course in planned(content, interpolate).courses}
+    return {course.name: course.values for course in planned(content, interpolate).input_series}
 
 
 def refusal(content, interpolate=False):
@@ -168,7 +168,7 @@ def test_a_tab_that_names_no_input_is_said_to_be_unused():
 
 
 def test_a_repeated_label_is_told_apart_by_its_number():
-    (course,) = planned("year,regions / Sud / #2 / population\n1990,5\n").courses
+    (course,) = planned("year,regions / Sud / #2 / population\n1990,5\n").input_series
     assert course.input.index == 2
 
 
@@ -178,7 +178,7 @@ def test_an_empty_cell_and_a_missing_year_are_gaps(nothing):
     (line,) = refusal(table)
     assert f"{PEOPLE} has a gap in 1991 to 1993" in line
     assert "--interpolate" in line
-    (course,) = planned(table, interpolate=True).courses
+    (course,) = planned(table, interpolate=True).input_series
     assert course.values == {1990: 100, 1991: 125, 1992: 150, 1993: 175, 1994: 200}
     assert course.interpolated == dict.fromkeys((1991, 1992, 1993), (1990, 1994))
 
@@ -218,4 +218,4 @@ def test_a_damaged_table_is_read_in_full_or_refused(at, cut, noise):
     except InputError as error:
         assert str(error).startswith("t")
     else:
-        assert all(sorted(course.values) == list(plan.years) for course in plan.courses)
+        assert all(sorted(course.values) == list(plan.years) for course in plan.input_series)

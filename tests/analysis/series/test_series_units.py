@@ -17,7 +17,7 @@ PEOPLE, BOD = "regions / Kenya / population", "regions / Kenya / bod_kg_per_pers
 def values(text):
     tables = parse_table(text.encode(), "years.csv")
     plan = plan_of(parse_inventory(INVENTORY, "a").inventory, tables, "years.csv", False)
-    return [course.values[2020] for course in plan.courses]
+    return [course.values[2020] for course in plan.input_series]
 
 
 @pytest.mark.parametrize(
