@@ -5,10 +5,9 @@ import pytest
 from tests.support.books import at
 from tests.support.reporting import auditors, crt_of, inventory, quietly, raised, row
 from tests.support.workbooks import ROOT
-from wastesheets.crt import reported_totals
 from wastesheets.crt.audit import audit_crt
 from wastesheets.crt.reconciliation import against
-from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.formsets.registry import FORM_SETS, form_set, form_set_names
 
 approx = pytest.approx
 MSW = "Municipal Solid Waste"
@@ -20,7 +19,7 @@ def tables_of(folder, forms, **tables):
 
 def test_every_declared_total_has_its_place_in_the_tables():
     declared = {(name, t.name) for name in form_set_names() for t in form_set(name).totals}
-    assert declared == set(reported_totals._FIGURES)
+    assert declared == {(name, total) for name in FORM_SETS for total in FORM_SETS[name].crt_rows}
 
 
 def test_biological_treatment_is_reported_in_dry_matter_only(tmp_path):

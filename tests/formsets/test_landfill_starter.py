@@ -3,6 +3,7 @@ import pytest
 from tests.support.starters import start
 from wastesheets.core.errors import InputError
 from wastesheets.defaults.countries import all_countries
+from wastesheets.inventory.starting import first_inventory
 
 EDITIONS = ["landfill-2006", "landfill-2019"]
 
@@ -137,9 +138,14 @@ def test_any_other_climate_is_refused_with_the_zones(text):
         ({"people": 0}, "number of persons"),
         ({"year": 22}, "no inventory year"),
         ({"country": "Kenia"}, "Did you mean Kenya"),
-        ({"forms": "wastewater-2019"}, "landfill-2006 or landfill-2019"),
     ],
 )
 def test_bad_arguments_are_refused(options, message):
     with pytest.raises(InputError, match=message):
         new(**options)
+
+
+@pytest.mark.parametrize("option", [{"climate": "dry tropical"}, {"growth": 2}])
+def test_another_form_set_refuses_a_landfill_option(option):
+    with pytest.raises(InputError, match=f"wastewater-2019 has no use for .*{next(iter(option))}"):
+        first_inventory("wastewater-2019", "Kenya", 2022, 5e7, **option)

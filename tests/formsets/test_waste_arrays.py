@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.support import inventories_1996, inventories_2006
-from wastesheets.core.notation import Key
+from wastesheets.core.notation import BLANK, Key
 from wastesheets.formsets.common.calculation import _quantities
 from wastesheets.formsets.waste_2006.calculation import estimate
 from wastesheets.formsets.waste_2006.inputs import MSW, Waste2006
@@ -54,6 +54,8 @@ def test_arrays_give_what_each_draw_gives_by_itself(make, seed):
         if isinstance(figure, Key):
             assert expected == [figure] * DRAWS
         else:
+            # An array cannot hold a blank, so a draw that has nothing to show must be 0.
+            expected = [0 if value == BLANK else value for value in expected]
             assert list(np.broadcast_to(figure, DRAWS)) == approx(expected)
 
 

@@ -57,7 +57,7 @@ def test_ctrl_c_leaves_the_old_file(run, old, monkeypatch):
 
 def test_a_kill_leaves_the_old_file(old):
     script = (
-        "import os, sys, pathlib; from wastesheets import files\n"
+        "import os, sys, pathlib; from wastesheets.core import files\n"
         "os.fsync = lambda _: (print(flush=True), sys.stdin.read())\n"
         "files.write_whole(pathlib.Path(sys.argv[1]), b'new')"
     )

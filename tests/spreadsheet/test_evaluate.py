@@ -188,7 +188,7 @@ def test_the_default_evaluator_works_after_a_fork():
 
 def test_no_library_is_imported_until_it_is_needed():
     code = (
-        "import sys, wastesheets.workbook.load, wastesheets.workbook.evaluate.evaluator;"
+        "import sys, wastesheets.spreadsheet.load, wastesheets.spreadsheet.evaluate.evaluator;"
         "assert not {'formualizer', 'formulas', 'numpy', 'openpyxl'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", code], check=True)

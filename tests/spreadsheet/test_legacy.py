@@ -289,7 +289,8 @@ def test_an_unreadable_xls_is_refused_by_name(saved, change, words):
 
 def test_the_readers_are_imported_only_when_needed():
     check = (
-        "import sys, wastesheets.workbook.load; print({'xlrd', 'python_calamine'} & {*sys.modules})"
+        "import sys, wastesheets.spreadsheet.load;"
+        "print({'xlrd', 'python_calamine'} & {*sys.modules})"
     )
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
 

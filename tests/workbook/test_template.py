@@ -236,8 +236,8 @@ def test_formulas_use_only_plain_functions_and_bounded_ranges(blank):
     formulas = [v for tab in blank for row in tab.values for v in row if str(v).startswith("=")]
     text = re.sub(r'"[^"]*"', "", " ".join(formulas))
     plain = (
-        "ABS AND COUNT COUNTIF IF IFERROR INDEX ISNA ISNUMBER ISTEXT MATCH MAX MID N OR ROUND "
-        "SUM SUMPRODUCT T VLOOKUP"
+        "ABS AND COUNT COUNTIF COUNTIFS IF IFERROR INDEX ISNA ISNUMBER ISTEXT MATCH MAX MID N OR "
+        "ROUND SUM SUMPRODUCT T VLOOKUP"
     )
     assert set(re.findall(r"([A-Z]+)\(", text)) <= set(plain.split())
     assert not re.search(r"[A-Z]:\$?[A-Z]", text)
