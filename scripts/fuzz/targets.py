@@ -85,7 +85,7 @@ def formulas():
 
     sheets = (sheet for name in form_set_names() for sheet in form_set(name).sheets.values())
     printed = {plain(column.printed) for sheet in sheets for column in sheet.columns.values()}
-    table = (ROOT / "tests" / "workbook" / "excel_results.txt").read_text(encoding="utf-8")
+    table = (ROOT / "tests" / "spreadsheet" / "excel_results.txt").read_text(encoding="utf-8")
     tested = re.findall(r"^\{?(.+?)\}? [-=]> ", table, re.MULTILINE)
     tested += ["Bo*loop", "SUM(T[[#Data],[a]:[b]],T[@a])", "SUM('S:T 1'!A1)", "[1]S!A1"]
     seeds = [*sorted(printed), *(f"={formula}" for formula in tested)]
