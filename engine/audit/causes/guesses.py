@@ -9,9 +9,11 @@ from ...core.amounts import close, number_in
 from ...core.notation import BLANK
 from ...core.units import is_conversion
 from ...core.wording import has_word
+from ...spreadsheet.cells import Cell
 from ...workbook.read.locate.choose_copy import SET_ASIDE
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, actual, visible_operands
+from ..coverage.formula_parts import numbers_in, tree_of
 from ..faults import Fault
 from ..rules.units import unit_of
 from .diagnosis import HARMLESS
@@ -81,12 +83,25 @@ def _converts(reading: Reading, fault: Fault) -> bool:
     slot = fault.slots[0]
     if slot.sheet is None or not slot.cell or not (ratio := _unit_ratio(slot)):
         return False
-    if slot.column.role == "constant":
+    if slot.column.role == "constant" or _misuses_printed_factor(reading, slot, slot.cell):
         return False
     column = [row.slots[slot.column.id] for row in reading.tables[slot.sheet.table]]
     column = [one for one in column if number_in(one.actual)] if slot.row else [slot]
     is_formula = all(one.cell and reading.grid.formulas.areas(one.cell) for one in column)
     return is_formula and all(close(_unit_ratio(one), ratio) for one in column)
+
+
+def _misuses_printed_factor(reading: Reading, slot: Slot, cell: Cell) -> bool:
+    """Whether a formula has just its printed operands, the conversion factor among them.
+
+    `=A/B` for `=A*B` is then off by a power of ten, though it brings in no other unit.
+    """
+    operands = list(visible_operands(slot.term))
+    return (
+        any(operand.column.role == "constant" for operand in operands)
+        and reading.grid.formulas.reads(cell) == {operand.cell for operand in operands}
+        and not any(numbers_in(tree_of(reading.grid, cell)))
+    )
 
 
 def _is_loose_row(reading: Reading, slot: Slot) -> bool:

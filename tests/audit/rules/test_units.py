@@ -89,6 +89,16 @@ def test_a_doubt_about_a_unit_is_said_and_nothing_is_repaired(way, tmp_path):
     assert totals(audit) == pytest.approx(CLEAN_TOTALS) and repaired_cells(path) == []
 
 
+@pytest.mark.parametrize(
+    ("formula", "restored"),
+    [("=A11/B11", ["=A11*B11"]), ("=A11+B11", ["=A11*B11"]), ("=A11*B11*1000", []), ("=A11", [])],
+)
+def test_a_wrong_operator_on_the_printed_factor_is_no_other_unit(formula, restored, tmp_path):
+    path = edited(CLEAN, tmp_path / "a.xlsx", typed("4D1 CH4-8", C11=formula))
+    assert audited(path)["verdict"] != "right"
+    assert wastesheets.repair(path, tmp_path / "b.xlsx")["new"].tolist() == restored
+
+
 def test_a_formula_is_restored_in_the_units_of_its_columns(tmp_path):
     path = edited(CLEAN, tmp_path / "a.xlsx", RIGHT["millions"] | typed(REGIONS, D12=5e8))
     repair = wastesheets.repair(path, tmp_path / "b.xlsx")
