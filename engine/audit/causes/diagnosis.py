@@ -147,8 +147,7 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     missed = [part for part in parts if part.cell not in reads]
     has_fixed_rows = slot.sheet is not None and slot.sheet.has_fixed_rows
     missed = unread(reading, slot) if has_fixed_rows else missed
-    own = _numbers(restored(reading, slot)) | _numbers(plain_formula(reading, slot))
-    extra = _numbers(grid.book.formulas[slot.cell]) - own
+    extra = extra_numbers(reading, slot)
     is_total = slot.row is None and slot.sheet is not None
     if extra and not missed:
         return (
@@ -198,6 +197,13 @@ def unread(reading: Reading, slot: Slot) -> list[Slot]:
         reads.update(*map(grid.formulas.reads, detours))
     parts = [part for part in visible_operands(slot.term) if part.cell and part.cell not in reads]
     return [part for part in parts if part.cell and grid.copied(part.cell) not in reads]
+
+
+def extra_numbers(reading: Reading, slot: Slot) -> set[float]:
+    """The numbers in a cell's formula that its declared formula does not have."""
+    assert slot.cell
+    own = _numbers(restored(reading, slot)) | _numbers(plain_formula(reading, slot))
+    return _numbers(reading.grid.book.formulas[slot.cell]) - own
 
 
 def _numbers(formula: str) -> set[float]:

@@ -13,10 +13,9 @@ from ...spreadsheet.cells import Cell
 from ...workbook.read.locate.choose_copy import SET_ASIDE
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, actual, visible_operands
-from ..coverage.formula_parts import numbers_in, tree_of
 from ..faults import Fault
 from ..rules.units import unit_of
-from .diagnosis import HARMLESS
+from .diagnosis import HARMLESS, extra_numbers
 
 _UNIT = "This rests on which unit is meant."
 _COPY = "This rests on which copy of a sheet is meant."
@@ -100,7 +99,7 @@ def _misuses_printed_factor(reading: Reading, slot: Slot, cell: Cell) -> bool:
     return (
         any(operand.column.role == "constant" for operand in operands)
         and reading.grid.formulas.reads(cell) == {operand.cell for operand in operands}
-        and not any(numbers_in(tree_of(reading.grid, cell)))
+        and not extra_numbers(reading, slot)
     )
 
 

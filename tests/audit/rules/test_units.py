@@ -91,7 +91,13 @@ def test_a_doubt_about_a_unit_is_said_and_nothing_is_repaired(way, tmp_path):
 
 @pytest.mark.parametrize(
     ("formula", "restored"),
-    [("=A11/B11", ["=A11*B11"]), ("=A11+B11", ["=A11*B11"]), ("=A11*B11*1000", []), ("=A11", [])],
+    [
+        ("=A11/B11", ["=A11*B11"]),
+        ("=A11+B11", ["=A11*B11"]),
+        ("=A11*B11*1000", []),
+        ("=PRODUCT(A11,B11,1000)", []),
+        ("=A11", []),
+    ],
 )
 def test_a_wrong_operator_on_the_printed_factor_is_no_other_unit(formula, restored, tmp_path):
     path = edited(CLEAN, tmp_path / "a.xlsx", typed("4D1 CH4-8", C11=formula))
