@@ -8,6 +8,12 @@ as DOC, k and OX, are listed once, under 2006. Shares that are printed in per ce
 fractions; only `uncertainty` is in per cent. Burning is listed under 2006, and the repeats and
 changes of the 2019 Table 5.2 have `_2019` after their key. Parameters of 1996 end in `_1996`.
 
+Tables 2.2, 2A.1, 2A.2 and 6.10b name a country by its ISO alpha-3 code, and the keys of Tables 5.4
+and 5.5 begin with one. In the annexes, a country's parameters begin with `country_`. Generation
+and disposal are for 2010 in the 2019 edition and for 2000 in that of 2006, unless `_1990` or
+`_2000` follows: `to_swds_1990_2006` is for 1990, as printed in 2006. The annexes' regional rows
+are left out where they repeat Table 2.1 or 2.3. A cell that an annex leaves blank has no row.
+
 `choices/` holds a CSV file for each drop-down list: a label, then a key for each parameter. An
 empty cell there means that no default applies, so `*` stands for the empty key.
 """
@@ -29,6 +35,7 @@ TITLES = {
     ("2019", "2.3"): "MSW composition, by region",
     ("2019", "2.4a"): "DOC of sludge, by dry weight",
     ("2019", "2A.1"): "MSW generation and disposal, by country",
+    ("2019", "2A.2"): "MSW composition, by country",
     ("2019", "3.0"): "Fraction of DOC that decomposes (DOCf)",
     ("2019", "3.1"): "MCF of solid waste disposal sites",
     ("2019", "3.5"): "Uncertainty ranges for solid waste disposal",
@@ -49,17 +56,20 @@ TITLES = {
     ("2019", "6.8a"): "N2O emission factors for domestic and industrial wastewater",
     ("2019", "Equation 6.10"): "Nitrogen from household products (N_HH)",
     ("2019", "6.10a"): "Protein and household nitrogen factors, by region",
+    ("2019", "6.10b"): "Households that put food waste into the sewer, by country",
     ("2019", "Section 6.3.1.3"): "Nitrogen factors where nothing is added",
     ("2019", "6.10c"): "Nitrogen removed in treatment (N_REM)",
     ("2019", "6.11"): "Factors and uncertainty ranges for domestic N2O",
     ("2019", "6.12"): "Volume and nitrogen of industrial wastewater",
     ("2019", "6.13"): "Uncertainty ranges for industrial N2O",
     ("2006", "2.1"): "MSW generation and disposal, by region",
+    ("2006", "2.2"): "Industrial waste generation, by country",
     ("2006", "2.3"): "MSW composition, by region",
     ("2006", "2.4"): "DOC, dry matter and carbon of MSW components",
     ("2006", "Section 2.3.2"): "DOC of sludge, by wet weight",
-    ("2006", "2.5"): "DOC of industrial waste",
-    ("2006", "2.6"): "DOC and dry matter of clinical and hazardous waste",
+    ("2006", "2.5"): "DOC, carbon and water of industrial waste",
+    ("2006", "2.6"): "DOC, carbon, water and dry matter of clinical and hazardous waste",
+    ("2006", "2A.1"): "MSW generation and disposal, by country",
     ("2006", "Section 3.2.3"): "DOCf, CH4 in landfill gas (F) and delay",
     ("2006", "3.1"): "MCF of solid waste disposal sites",
     ("2006", "3.2"): "Oxidation factor (OX), the same in 2019",
@@ -70,6 +80,8 @@ TITLES = {
     ("2006", "5.2"): "Carbon and oxidation of burnt waste",
     ("2006", "5.3"): "CH4 emission factors for incinerating MSW, the same in 2019",
     ("2006", "Section 5.4.2"): "CH4 emission factor for open burning",
+    ("2006", "5.4"): "National examples of N2O from incinerating MSW, the same in 2019",
+    ("2006", "5.5"): "National examples of N2O from incinerating sludge and industrial waste",
     ("2006", "5.6"): "N2O emission factors for incineration and open burning",
     ("2006", "Section 5.7"): "Uncertainty ranges for incineration and open burning",
     ("2006", "6.2"): "Maximum CH4 producing capacity (Bo)",

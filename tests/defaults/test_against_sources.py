@@ -59,6 +59,7 @@ PLAIN = {
     "to_swds_2006": ("2006_t2_1_msw_generation", "region", ("to_swds",)),
     "incinerated_2006": ("2006_t2_1_msw_generation", "region", ("incinerated",)),
     "composted_2006": ("2006_t2_1_msw_generation", "region", ("composted",)),
+    "other_management_2006": ("2006_t2_1_msw_generation", "region", ("other",)),
     "msw_generation": ("2019_t2_1_msw_generation", "region", ("t_per_person_yr",)),
     "open_dumped": ("2019_t2_1_msw_generation", "region", ("open_dumped",)),
     "landfilled": ("2019_t2_1_msw_generation", "region", ("landfilled",)),
@@ -95,6 +96,9 @@ EDITIONS = {"2006": "_2006", "2019": ""}
 TYPED = {
     ("dry_matter", "clinical"): ("2006 Table 2.6", "2.16", "0.65", "", ""),
     ("dry_matter", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.1", "0.9"),
+    ("industrial_fossil_carbon", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.05", "0.5"),
+    ("industrial_total_carbon", "hazardous"): ("2006 Table 2.6", "2.16", "", "", ""),
+    ("industrial_water", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.1", "0.9"),
     ("burned_fraction", ""): ("2006 Box 5.1", "5.17", "0.6", "", ""),
     ("open_burning_oxidation", "msw"): ("2006 Table 5.2", "5.18", "0.58", "", ""),
     ("open_burning_oxidation", "msw_2019"): ("2019 Table 5.2", "5.12", "0.71", "", ""),
@@ -112,6 +116,10 @@ TYPED = {
     ("industrial_bod_factor_2006", "uncollected"): ("2006 Equation 6.3", "6.14", "1", "", ""),
 }
 N2O_KEYS = {"continuous_or_semi_continuous": "continuous", "sludge_not_sewage": "other_sludge"}
+EXAMPLE_COUNTRIES = {"Japan": "JPN", "Germany": "DEU", "Netherlands": "NLD", "Austria": "AUT"}
+
+# Not among the sources: test_country_tables.py and test_countries.py check them.
+BY_COUNTRY = ("2.2", "2A.1", "2A.2", "6.10b")
 
 CASE_KEYS = {
     "aquatic tier 1": "discharge_aquatic_tier1",
@@ -132,7 +140,7 @@ def test_every_value_equals_its_source_and_none_is_missing() -> None:
     shipped = {
         (found.parameter, found.key): (found.value, found.low, found.high)
         for found in all_defaults()
-        if found.table != "2A.1"  # Not among the sources: test_countries.py checks it.
+        if found.table not in BY_COUNTRY
         if found.edition != "1996"  # See test_against_1996_workbook.py.
     }
     assert shipped == expected
@@ -146,6 +154,13 @@ def test_every_citation_agrees_with_its_source() -> None:
         # The source cites only the 2006 page for rural China, and no page for 2006's MCF ranges.
         if not key.startswith("China/rural") and not fnmatch(key, "swds_mcf_*_2006"):
             assert found.page in row["checked_against"], found
+
+
+def test_an_example_names_its_country_and_has_the_weight_basis_of_its_source() -> None:
+    for parameter, key, row, _ in _examples():
+        found = default(parameter, key)
+        assert found.label.startswith(f"{row['country']}, ")
+        assert found.unit == f"kg N2O/Gg {row.get('weight_basis', 'wet')} waste"
 
 
 @pytest.mark.parametrize("basis", ["BOD", "COD"])
@@ -172,6 +187,8 @@ def _entries() -> Iterator[Entry]:
     for part in (_composition, _carbon, _solid_scalars, _docf, _sites, _decay, _swds_ranges):
         yield from part()
     for part in (_biological, _components, _burnt_carbon, _incinerators, _typed):
+        yield from part()
+    for part in (_management, _industrial_contents, _examples):
         yield from part()
 
 
@@ -360,6 +377,34 @@ def _incinerators() -> Iterator[Entry]:
         if row["weight_basis"] == "wet":
             key = row["practice"] if row["waste"] == "msw" else row["waste"]
             yield "incineration_n2o_ef", N2O_KEYS.get(key, key), row, ("g_n2o_per_t",)
+
+
+def _management() -> Iterator[Entry]:
+    for row in _rows("2019_t2_1_msw_generation"):
+        for column in ("incinerated", "composted", "other"):
+            if row[column]:
+                yield column.replace("other", "other_management"), row["region"], row, (column,)
+
+
+def _industrial_contents() -> Iterator[Entry]:
+    for row in _rows("2006_t2_5_2_6_industrial_other"):
+        prefix = "industrial_" if row["source"].endswith("2.5") else ""
+        if row["waste"] != "hazardous":  # Its ranges are in TYPED.
+            for column in ("fossil_carbon_pct_wet", "total_carbon_pct_wet", "water_pct"):
+                parameter = f"industrial_{column.partition('_pct')[0]}"
+                yield parameter, prefix + row["waste"], *_fractions(row, column)
+
+
+def _examples() -> Iterator[Entry]:
+    def key(row: dict[str, str], *waste: str) -> str:
+        return "_".join(filter(None, (EXAMPLE_COUNTRIES[row["country"]], *waste, row["furnace"])))
+
+    parameter = "incineration_n2o_example"
+    for row in _rows("both_t5_4_n2o_msw_examples"):
+        if row["country"]:
+            yield parameter, key(row, "msw", row["operation"]), row, ("g_n2o_per_t_wet",)
+    for row in _rows("2006_t5_5_n2o_sludge_industrial_examples"):
+        yield parameter, key(row, N2O_KEYS.get(row["waste"], row["waste"])), row, ("g_n2o_per_t",)
 
 
 def _typed() -> Iterator[Entry]:

@@ -8,7 +8,7 @@ import pytest
 
 from wastesheets.core.errors import InputError
 from wastesheets.defaults.countries import WasteRegion, all_countries, find_country
-from wastesheets.defaults.lookup import default, of_parameter, published
+from wastesheets.defaults.lookup import default, of_parameter
 
 EUROPE_BOD = "Canada, Europe, Russia, Oceania"
 ASIA_BOD = "Asia, Middle East, Latin America"
@@ -193,7 +193,10 @@ def test_solid_waste_regions_follow_the_annexes_and_then_geography(
     assert country.composition_regions.get(edition) == composition
 
 
-@pytest.mark.parametrize("parameter", ["msw_generation", "open_dumped", "landfilled"])
+@pytest.mark.parametrize(
+    "parameter",
+    ["msw_generation", "open_dumped", "landfilled", "incinerated", "composted", "other_management"],
+)
 def test_the_countries_of_table_2a_1_average_to_table_2_1(parameter: str) -> None:
     by_region = defaultdict(list)
     for found in of_parameter(f"country_{parameter}"):
@@ -202,14 +205,6 @@ def test_the_countries_of_table_2a_1_average_to_table_2_1(parameter: str) -> Non
     if parameter == "msw_generation":
         printed["Central America"] = 0.55  # As in the annex. Table 2.1 has 0.58.
     assert {key: mean(by_region[key]) for key in printed} == pytest.approx(printed, abs=0.007)
-
-
-def test_the_annex_repeats_the_2006_share_where_2019_has_none() -> None:
-    for found in of_parameter("to_swds_2000"):
-        earlier = {"Southern Africa": "Africa", "South-Eastern Asia": "South-Eastern Asia"}
-        key = earlier.get(found.key, "South-Central Asia")
-        assert found.value == default("to_swds_2006", key).value
-        assert published("landfilled", found.key) is None
 
 
 def test_importing_does_not_load_pycountry() -> None:
