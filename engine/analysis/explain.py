@@ -15,7 +15,8 @@ from ..forms.markup import spoken
 from ..forms.sets import Total
 from ..sources.opening import Source
 from ..spreadsheet.cells import Cell, position
-from ..workbook.read.provenance import default_in, has_own_source, listed_default, source_in
+from ..workbook.read.input_sources import has_own_source, source_in
+from ..workbook.read.provenance import default_in, listed_default
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Slot, Term, expected, operands
 

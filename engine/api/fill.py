@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
-from ..sources.opening import backfilled, open_sources, warn_of_errors
+from ..sources.opening import backfilled, open_sources, warn_of_errors, workbook_bytes
 from .series import fill_series
 
 if TYPE_CHECKING:
@@ -41,6 +41,5 @@ def fill(
     if sources[0].draft is None:
         raise InputError(f"{inventory} is a workbook. Make an inventory of it with `extract`.")
     sources = backfilled(sources, rows) if backfill else sources
-    assert sources[0].draft
     warn_of_errors(sources)
-    return write_whole(target, sources[0].draft.to_bytes())
+    return write_whole(target, workbook_bytes(sources))

@@ -27,17 +27,22 @@ def new(
     like: str | None = None,
     climate: str | None = None,
     growth: float | None = None,
+    urban: float | None = None,
+    edition: str | None = None,
     force: bool = False,
 ) -> pd.DataFrame:
     """Write a workbook, or an inventory if `output` ends in `.yaml`, from the IPCC's defaults.
 
     `protein` is the supply in kg/person/year, and `like` a country whose shares to borrow.
     For a landfill, `climate` is the zone, and `growth` the yearly growth of the population in
-    per cent, from which its earlier years are estimated.
+    per cent, from which its earlier years are estimated. `urban` is the urban share of the people
+    in per cent, for a rate of waste that holds for them alone. With `edition="2006"`, the amount
+    and composition of waste come from the 2006 tables, and not from the latest.
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
     options = {"protein": protein, "like": like, "climate": climate, "growth": growth}
+    options |= {"urban": urban, "edition": edition}
     remarks = write_new(output, forms, country, year, population, force, **options)
     return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))
 

@@ -22,6 +22,7 @@ from .causes.latent import latent_faults
 from .causes.other_options import under_other_options
 from .causes.tracing import Causes
 from .causes.untouched import is_untouched
+from .cross_check import cross_checks
 from .faults import Fault, addresses
 from .findings import FileAudit, Finding, Impact, Result, leading, ranked
 from .rules import stored_results
@@ -162,6 +163,7 @@ class Auditor:
             shown_year=reading.front.year,
             layout=reading.layout,
             own_gwp=reading.field("gwp").upper(),
+            cross_checks=tuple(cross_checks(reading)),
         )
 
     def _disagreements(self) -> Iterator[Fault]:

@@ -125,8 +125,45 @@ class Finding:
 
 
 def ranked(findings: Iterable[Finding]) -> list[Finding]:
-    """Errors, then warnings, then notes, each with the largest impact first."""
-    return sorted(findings, key=lambda one: (get_args(Severity).index(one.severity), -one.size))
+    """Errors, then warnings, then notes: each by falling impact, and with assumptions last."""
+    rank = get_args(Severity).index
+    return sorted(findings, key=lambda f: (rank(f.severity), -f.size, f.rule == "assumption"))
+
+
+@dataclass(frozen=True)
+class OwnParameter:
+    where: str
+    value: float
+    default: float | None
+    source: str
+    """The default's table, or what was done for want of one."""
+    is_replaced: bool
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """A total with the country's own parameters, and with the IPCC's defaults, in Gg."""
+
+    category: str
+    gas: str
+    year: int | None
+    national: float
+    default: float | None
+    """None if no default could be put in."""
+    parameters: tuple[OwnParameter, ...]
+
+    @property
+    def name(self) -> str:
+        return f"{self.category} {self.gas}" + (f" in {self.year}" if self.year else "")
+
+    @property
+    def difference(self) -> float | None:
+        """By what fraction the national figure lies above that of the defaults."""
+        return self.national / self.default - 1 if self.default else None
+
+    @property
+    def replaced(self) -> int:
+        return sum(one.is_replaced for one in self.parameters)
 
 
 Role = Literal["input", "checked", "feeds", "derives", "unread", "unrelated"]
@@ -187,6 +224,7 @@ class FileAudit:
     """The warming potentials that its front sheet names."""
     coverage: tuple[TabCoverage, ...] = ()
     """Empty for an inventory, which has no cells."""
+    cross_checks: tuple[CrossCheck, ...] = ()
 
     def cells_with(self, role: Role) -> int:
         return sum(tab.counts[role] for tab in self.coverage)

@@ -76,6 +76,7 @@ def audit_of(
         shown_year=next(filter(None, (audit.shown_year for audit in audits)), None),
         results=results,
         coverage=coverage,
+        cross_checks=tuple(check for audit in audits for check in audit.cross_checks),
         sector=sector_of(auditors, results),
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(form for audit in audits for form in audit.found),

@@ -30,6 +30,14 @@ def new(
         float | None,
         typer.Option(help="Landfills: estimate past population from this growth, in % a year."),
     ] = None,
+    urban: Annotated[
+        float | None,
+        typer.Option(help="Solid waste: the urban share of the people, in %."),
+    ] = None,
+    edition: Annotated[
+        str | None,
+        typer.Option(metavar="YEAR", help="Solid waste: 2006 takes amounts from the 2006 tables."),
+    ] = None,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
@@ -44,6 +52,8 @@ def new(
         like=like,
         climate=climate,
         growth=growth,
+        urban=urban,
+        edition=edition,
         force=force,
     )
     say(f"Wrote {output}.")

@@ -10,7 +10,7 @@ from ..core.amounts import close
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..core.wording import folded
-from ..defaults.countries import Country, find_country
+from ..defaults.countries import country_named
 from ..forms.sets import Total
 from ..formsets.common.crt_figures import ComputedTables, Figure, Figures, TotalKey
 from ..formsets.registry import FORM_SETS
@@ -92,16 +92,9 @@ def _cells(slots: Iterable[Slot]) -> tuple[Cell, ...]:
     return tuple(slot.cell for slot in seen if slot.cell and slot.actual != BLANK)
 
 
-def known_country(name: str) -> Country | None:
-    try:
-        return find_country(name) if name else None
-    except InputError:
-        return None
-
-
 def country_key(name: str) -> str:
     """A key that is equal for all spellings of one country."""
-    return country.alpha_3 if (country := known_country(name)) else folded(name)
+    return country.alpha_3 if (country := country_named(name)) else folded(name)
 
 
 def merged(parts: Iterable[ReportedTotal]) -> list[ReportedTotal]:

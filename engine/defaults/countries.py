@@ -24,6 +24,7 @@ Table 2.1 has no row: Western Asia in 2006, and Micronesia in 2019.
 import difflib
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -75,6 +76,11 @@ class Country:
     msw_rate_is_urban: bool
     """Table 2A.1 (2019) has the country in italics: its own rate is per urban resident."""
 
+    def key_in(self, parameter: str) -> str:
+        """The key of its default for a parameter that is listed by place, or else ""."""
+        keys = {"bod": self.bod_key, "fpc": self.protein_region, "n_hh": self.n_hh_key}
+        return keys.get(parameter.removesuffix("_2006")) or ""
+
 
 @cache
 def all_countries() -> tuple[Country, ...]:
@@ -101,6 +107,18 @@ def find_country(text: str) -> Country:
         f"'{text}' is not a known country.{question} "
         "Give its English name or its ISO code, such as Kenya, KE or KEN."
     )
+
+
+@cache
+def country_named(text: str) -> Country | None:
+    """As `find_country`, but without a remark in brackets, and None for an unknown name."""
+    # The names that we write are found without the slow import of every other spelling.
+    if found := next((country for country in all_countries() if country.name == text), None):
+        return found
+    for name in filter(str.strip, (text, re.sub(r"\(.*\)\s*$", "", text))):
+        with suppress(InputError):
+            return find_country(name)
+    return None
 
 
 def _parse(row: dict[str, str]) -> Country:

@@ -73,6 +73,8 @@ class Citation:
     """Other parameters whose values count as its defaults."""
     by_place: bool = False
     """Whether defaults are listed for so many countries that a figure may equal one by chance."""
+    by_year: Literal["generation", "disposal"] | None = None
+    """Set if it is this quantity of Table 2A.1, whose defaults differ from year to year."""
     inner: str = ""
     """A label that picks the default in place of `by`, where it is filled."""
     within: Expression | None = None
@@ -151,6 +153,8 @@ class Column:
     steady: float = 0.0
     """The largest ratio between consecutive years' inputs that is not reported."""
     slips: tuple[UnitSlip, ...] = ()
+    group: str = ""
+    """A name for it and its like, by which a source can speak of them all."""
     mistaken_for: str = ""
     differs: Literal["error", "warning", "never"] = "warning"
     shared: Sharing | None = None

@@ -10,7 +10,8 @@ import yaml
 from ..core.errors import InputError, Mention, Message, option, warn
 from ..core.formatting import format_list
 from ..core.notation import Key
-from ..crt.reported_totals import ReportedTotal, known_country
+from ..crt.reported_totals import ReportedTotal
+from ..defaults.countries import country_named
 from .records import Record, to_csv
 
 _TIDY = ("country", "year", "category", "gas", "unit", "value", "key")
@@ -66,7 +67,7 @@ def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) 
 
 def _areas(parts: Sequence[ReportedTotal]) -> tuple[str, dict[str, str]]:
     """Return the area column's heading (ISO3 or name), and each country's entry in it."""
-    found = {name: known_country(name) for name in dict.fromkeys(p.country for p in parts)}
+    found = {name: country_named(name) for name in dict.fromkeys(p.country for p in parts)}
     if unknown := [name for name, country in found.items() if not country]:
         warn(f"No ISO code is known for {format_list(unknown)}, so areas are given by name.")
         return "area (name)", {name: name for name in found}

@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..audit.findings import FileAudit, Finding, Result, Sector
+from ..audit.findings import CrossCheck, FileAudit, Finding, Result, Sector
 from .series import latest
 from .verdict import verdict
 
@@ -91,6 +91,10 @@ def coverage_records(audit: FileAudit) -> list[Record]:
     ]
 
 
+def cross_check_record(check: CrossCheck) -> Record:
+    return vars(check) | {"unit": "Gg", "parameters": [vars(one) for one in check.parameters]}
+
+
 def file_record(audit: FileAudit) -> Record:
     record: Record = {"file": audit.file} | ({"error": audit.error} if audit.error else {})
     return record | {
@@ -101,6 +105,7 @@ def file_record(audit: FileAudit) -> Record:
         "sector": sector_record(audit.gwp, audit.sector),
         "findings": [finding_record(finding) for finding in audit.findings],
         "found": [{"form": form, "sheet": tab} for form, tab in audit.found],
+        "cross_check": [cross_check_record(check) for check in audit.cross_checks],
         "coverage": coverage_records(audit),
         "not_found": list(audit.not_found),
         "ignored": [{"rule": rule, "findings": count} for rule, count in audit.ignored],

@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..audit.findings import ROLES, FileAudit, Finding
+from ..audit.findings import ROLES, CrossCheck, FileAudit, Finding
 from ..core.formatting import format_number
 from ..core.gwp import SETS
 from .series import latest, titled, trends
@@ -91,6 +91,20 @@ def _totals(audit: FileAudit, everything: bool) -> str:
     return table(headings, rows, range(1, 6))
 
 
+def _cross_checks(checks: Sequence[CrossCheck]) -> str:
+    headings = ["Cross-check, Gg", "national", "IPCC defaults", "difference", "own parameters"]
+    rows = (
+        [
+            check.name,
+            *map(figure, (check.national, check.default)),
+            "-" if check.difference is None else f"{check.difference:+.1%}",
+            f"{check.replaced} of {len(check.parameters)} replaced",
+        ]
+        for check in checks
+    )
+    return table(headings, rows, range(1, 4))
+
+
 def _finding(finding: Finding) -> list[str]:
     tab = f', tab "{finding.cells[0].tab}"' if finding.cells else ""
     heading = wrapped(finding.where, finding.severity.ljust(len(_INDENT)))
@@ -110,6 +124,8 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
     )
     if everything and any(form != tab for form, tab in audit.found):
         yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
+    if everything and audit.cross_checks:
+        yield from ["", *_cross_checks(audit.cross_checks).splitlines()]
     if everything and audit.coverage:
         rows = ([tab.tab, *map(str, tab.counts.values())] for tab in audit.coverage)
         yield from ["", *table(["Numbers and formulas", *ROLES], rows, range(1, 7)).splitlines()]

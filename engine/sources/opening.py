@@ -23,8 +23,10 @@ from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
 from ..inventory.yaml_writing import Guide, dump_inventory
 from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.load import load_book
+from ..workbook.read.assumptions import assumptions_of
 from ..workbook.read.extraction import inventory_of, started_rows
 from ..workbook.read.reading import Reading, read_books, read_grid
+from ..workbook.write.assumptions_page import AssumptionLine
 from ..workbook.write.build import Draft
 from .yaml_line_map import line_of, not_taken
 
@@ -171,12 +173,17 @@ def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
 def write_inventory(target: Path, inventory: Inventory) -> list[Source]:
     """Write an inventory file or a workbook, depending on the target's suffix."""
     sources = sources_of(InventoryFile(inventory, {(): 1}), str(target))
-    draft = sources[0].draft
-    assert draft
-    write_whole(
-        target, inventory_text(sources).encode() if is_inventory(target) else draft.to_bytes()
-    )
+    data = inventory_text(sources).encode() if is_inventory(target) else workbook_bytes(sources)
+    write_whole(target, data)
     return sources
+
+
+def workbook_bytes(sources: Sequence[Source]) -> bytes:
+    """The workbook that an inventory's form sets fill, with a list of its assumptions."""
+    assert sources[0].draft
+    found = (one for source in sources for one in assumptions_of(source.reading))
+    lines = [AssumptionLine(one.cells[0], one.rows, one.what, one.size) for one in found]
+    return sources[0].draft.to_bytes(lines)
 
 
 def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> list[Source]:

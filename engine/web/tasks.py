@@ -120,6 +120,7 @@ def _new(request: TaskRequest) -> Made:
         like=text(fields, "like"),
         climate=text(fields, "climate"),
         growth=decimal(fields, "growth"),
+        urban=decimal(fields, "urban"),
     )
     told = [remark._asdict() | {"text": for_the_page(remark.text)} for remark in remarks]
     return target, {"subject": f"{country} in {year}, with {people:,} people", "remarks": told}

@@ -14,6 +14,7 @@ LABELS = {
     "like": "Similar country",
     "climate": "Climate",
     "growth": "Population growth",
+    "urban": "Urban share",
 }
 
 _MENTIONS = {name: f"“{label}”" for name, label in LABELS.items()} | {

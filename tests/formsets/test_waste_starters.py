@@ -3,17 +3,17 @@
 import pytest
 
 import wastesheets
-from tests.support.starters import start
 from tests.support.workbooks import audited, near, summary, totals
 from wastesheets import InputError
 from wastesheets.core.notation import BLANK
 from wastesheets.defaults.countries import all_countries
+from wastesheets.inventory.starting import first_inventory
 
 STARTERS = ["waste-2006", "waste-1996"]
 
 
-def started(forms, country, protein=25, like=None):
-    inventory, remarks = start(forms, country, 2020, 1e6, protein, like)
+def started(forms, country, protein=25, **options):
+    inventory, remarks = first_inventory(forms, country, 2020, 1e6, protein=protein, **options)
     return inventory, {(remark.kind, remark.subject): remark.text for remark in remarks}
 
 
@@ -59,7 +59,7 @@ def test_kenyas_wastewater_of_2006_matches_a_worked_calculation():
 
 
 def test_north_americas_solid_waste_matches_a_worked_calculation():
-    inventory, remarks = started("waste-2006", "Canada")
+    inventory, remarks = started("waste-2006", "Bermuda", edition="2006")
     totals, treated_gg = inventory.estimate().totals, 650 * 0.06
     plastics, textiles = 0.085 * 0.75, 0.039 * 0.8 * 0.5 * 0.2
     rubber, paper, other = 0.014 * 0.84 * 0.67 * 0.2, 0.232 * 0.9 * 0.46 * 0.01, 0.098 * 0.9 * 0.03
@@ -73,16 +73,53 @@ def test_north_americas_solid_waste_matches_a_worked_calculation():
 
 
 def test_open_burning_needs_only_the_people_who_burn():
-    inventory = started("waste-2006", "Kenya")[0]
+    inventory = started("waste-2006", "Kenya", urban=30)[0]
     row = inventory.inputs.open_burning_amount[0].model_copy(update={"burning_fraction": 0.35})
     inputs = inventory.inputs.model_copy(update={"open_burning_amount": (row,)})
     totals = inventory.estimate(inputs).totals
-    assert totals["4C2", "CH4"] == pytest.approx(290 * 0.35 * 0.6 * 0.0065)
+    assert totals["4C2", "CH4"] == pytest.approx(110 * 0.3 * 0.35 * 0.6 * 0.0065)
     assert totals["4C2", "CO2"] > 0 and totals["4C2", "N2O"] > 0
 
 
+def test_a_countrys_starters_share_one_amount_of_waste_and_one_composition():
+    for country in all_countries():
+        burning = started("waste-2006", country.alpha_3, urban=50)[0].inputs
+        (burnt,), treated = burning.open_burning_amount, 0
+        for row in (*burning.biological_ch4, *burning.incineration_co2[:1]):
+            treated += row.waste_gg
+        food = (r.composition_fraction for r in burning.open_burning_co2 if "Food" in r.component)
+        food = next(food, None)
+        for forms in ("landfill-2006", "landfill-2019"):
+            rows = first_inventory(forms, country.alpha_3, 2020, 1e6, urban=50)[0].inputs.activity
+            last = {name: value for row in rows for name, value in row if value is not None}
+            if burnt.waste_kg_per_person_day is None:
+                assert "waste_kg_per_person_year" not in last
+                continue
+            waste_gg = last["population_millions"] * last["waste_kg_per_person_year"]
+            assert burnt.population * burnt.waste_kg_per_person_day * 365e-6 == near(waste_gg)
+            assert treated + waste_gg * last["to_swds_fraction"] <= waste_gg * 1.011, country.name
+            assert food in (None, pytest.approx(last["food_fraction"], rel=0.02)), country.name
+
+
+def test_germanys_composting_and_incineration_follow_table_2a_1():
+    for year, burnt, composted in ((2020, 600 * 0.37, 600 * 0.17), (2005, 605 * 0.305, 605 * 0.17)):
+        inputs = first_inventory("waste-2006", "Germany", year, 1e6)[0].inputs
+        assert inputs.incineration_co2[0].waste_gg == pytest.approx(burnt)
+        assert inputs.biological_ch4[0].waste_gg == pytest.approx(composted)
+
+
+@pytest.mark.parametrize(
+    ("country", "old", "new"), [("USA", 1.4, 1.13), ("New Zealand", 1.1, 1), ("Kenya", 1.1, 1)]
+)
+def test_food_waste_goes_to_the_sewer_where_half_of_the_homes_grind_it(country, old, new):
+    for forms, factor in (("waste-2006", old), ("wastewater-2019", new)):
+        inventory, remarks = started(forms, country)
+        assert inventory.inputs.nitrogen[0].non_consumed_factor == factor
+        assert ("Table 6.10b" in remarks["assumption", "Food waste"]) == (country != "Kenya")
+
+
 def test_a_composition_without_plastics_gives_no_fossil_co2():
-    inventory, remarks = started("waste-2006", "Germany")
+    inventory, remarks = started("waste-2006", "Monaco", edition="2006")
     assert inventory.inputs.incineration_co2[0].waste_gg == pytest.approx(560 * 0.22)
     assert inventory.estimate().totals["4C1", "CO2"] == BLANK
     assert "no share of plastics" in remarks["missing", "Composition"]
@@ -110,7 +147,7 @@ def test_another_country_lends_only_what_is_lacking():
     totals = inventory.estimate().totals
     assert totals["6A", "CH4"] == pytest.approx(0.4 * 365 * 0.6 * 0.21 * 0.77 * 0.5 * 16 / 12)
     assert totals["6B2", "CH4"] == pytest.approx(13.505 * 0.5 * 0.8 * 0.25)
-    assert "borrowed from Egypt" in remarks["assumption", "DOC"]
+    assert "as in Egypt" in remarks["assumption", "DOC"]
     assert inventory.inputs.disposal[0].mark == "assumption"
     own_rate = started("waste-1996", "Poland", like="India")[0].inputs
     assert not own_rate.generation and own_rate.disposal_rate[0].disposed_kg_per_person_day == 0.54

@@ -28,7 +28,7 @@ columns:
     width: 13
     input: factor
     carried: true
-    cited: {parameter: msw_generation$of_edition, times: 1000, tier: true, by_place: true, also: [country_msw_generation]}
+    cited: {parameter: msw_generation$of_edition, times: 1000, tier: true, by_place: true, by_year: generation, also: [country_msw_generation]}
     slips: [{times: 365, unit: kg/cap/day}]
     hint: Per year, in kg. It holds until you type another.
   C:
@@ -51,6 +51,7 @@ columns:
     width: 12
     input: fraction
     carried: true
+    cited: {parameter: to_swds_2006, ranged: false, by_year: disposal}
     hint: To solid waste disposal sites, dumps included. It holds until you type another.
   E: &component
     field: food_fraction
@@ -60,13 +61,14 @@ columns:
     input: fraction
     optional: true
     carried: true
-    cited: {parameter: food_share$of_edition, ranged: false, also: [food_share_2006]}
+    group: Composition
+    cited: {parameter: food_share, ranged: false, also: [food_share_2006, country_food_share]}
     hint: Of the wet waste that goes to SWDS. It holds until you type another.
-  F: {<<: *component, field: garden_fraction, heading: Garden, cited: {parameter: garden_share$of_edition, ranged: false, also: [garden_share_2006]}}
-  G: {<<: *component, field: paper_fraction, heading: Paper, cited: {parameter: paper_share$of_edition, ranged: false, also: [paper_share_2006]}}
-  H: {<<: *component, field: wood_fraction, heading: Wood, cited: {parameter: wood_share$of_edition, ranged: false, also: [wood_share_2006]}}
-  I: {<<: *component, field: textiles_fraction, heading: Textile, cited: {parameter: textiles_share$of_edition, ranged: false, also: [textiles_share_2006]}}
-  J: {<<: *component, field: nappies_fraction, heading: Nappies, cited: {parameter: nappies_share$of_edition, ranged: false, also: [nappies_share_2006]}}
+  F: {<<: *component, field: garden_fraction, heading: Garden, cited: {parameter: garden_share, ranged: false, also: [garden_share_2006, country_garden_share]}}
+  G: {<<: *component, field: paper_fraction, heading: Paper, cited: {parameter: paper_share, ranged: false, also: [paper_share_2006, country_paper_share]}}
+  H: {<<: *component, field: wood_fraction, heading: Wood, cited: {parameter: wood_share, ranged: false, also: [wood_share_2006, country_wood_share]}}
+  I: {<<: *component, field: textiles_fraction, heading: Textile, cited: {parameter: textiles_share, ranged: false, also: [textiles_share_2006, country_textiles_share]}}
+  J: {<<: *component, field: nappies_fraction, heading: Nappies, cited: {parameter: nappies_share, ranged: false, also: [nappies_share_2006, country_nappies_share]}}
   K: {<<: *component, field: inert_fraction, heading: "Plastics, other inert", cited: null}
   L:
     heading: Total of the composition
@@ -76,7 +78,7 @@ columns:
     formula: E + F + G + H + I + J + K
     information: true
 footnotes:
-  - ^{1} Those whose waste is collected, which is often the urban population.
+  - ^{1} Those to whom the rate applies. For most developing countries the IPCC's rates are for the urban population only.
 checks:
   - rule: composition-sum
     each: row

@@ -84,7 +84,7 @@ inputs:
   nitrogen.household_factor: {name: Household nitrogen N_HH}
   nitrogen.non_consumed_factor:
     name: Protein not consumed F_NON-CON
-    between: [f_non_con, consumed_basis_no_grinders]
+    between: [f_non_con, consumed_basis_no_grinders, supply_basis_no_grinders]
   nitrogen.industrial_factor: {name: Co-discharge F_IND-COM}
   effluent_nitrogen.pathway_fraction:
     name: Pathway share T_j

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from ...core.amounts import number_in
 from ...core.notation import NOT_ESTIMATED
+from ...defaults.countries import country_named
 from ...formsets.common import field_names as F
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of, combined
 from .figures import Stage, lacking
 from .ledger import ConversionLedger
-from .moves import EditionMove, country_named
+from .moves import EditionMove
 from .ranges import carry_ranges
 from .steps import Totals, totals_of, without
 from .traced_rows import Defaults, figures_in, origins_in, rows_at, tables_of

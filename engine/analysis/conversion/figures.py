@@ -16,6 +16,7 @@ from typing import Any, Literal, NamedTuple
 from ...core.amounts import close
 from ...core.notation import BLANK, Amount, Key, part
 from ...defaults.lookup import Default
+from ...formsets.common.source_text import clauses
 
 Kind = Literal["not carried", "lacking", "assumption", "kept", "replaced", "default"]
 
@@ -98,7 +99,8 @@ class TracedFigure:
         if not is_same:
             kind: Kind = "replaced" if self.origins else "default"
             notes.append(Note(kind, f"{new.label} ({new.citation})."))
-        own = self.sources[:1] if is_same else ()
+        said = (clause for source in self.sources for clause in clauses(source))
+        own = [clause.whole for clause in said if is_same or clause.is_assumption]
         return replace(
             self,
             values=tuple(value if at >= since else self.values[at] for at in Stage),

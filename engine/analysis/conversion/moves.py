@@ -1,13 +1,11 @@
 """Choose and apply the conversions that take a file's form sets to the requested target."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 from ...core.errors import InputError
-from ...defaults.countries import Country, find_country
+from ...defaults.countries import Country
 from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
 from .figures import OldInput, lacking
 from .nitrogen_2006 import nitrous_oxide
@@ -113,10 +111,3 @@ def _ask_for_new_categories(tables: Tables) -> None:
     ):
         if not tables[table]:
             tables[table] = [line(None, waste_gg=lacking(_NEW_CATEGORY.format(what)))]
-
-
-def country_named(name: str) -> Country | None:
-    """Return the country that a front sheet names, or None if the text names no known country."""
-    with suppress(InputError):
-        return find_country(re.sub(r"\(.*\)\s*$", "", name)) if name else None
-    return None

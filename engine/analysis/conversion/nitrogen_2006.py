@@ -7,8 +7,9 @@ from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default
 from ...formsets.common import field_names as F
+from ...formsets.wastewater_2019.starter import non_consumed
 from .domestic_2006 import Pathway, removal
-from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
+from .figures import EMPTY, ONE, Stage, TracedFigure, added, assumed, lacking, mean, taken
 from .systems import UNTOLD
 from .traced_rows import Tables, TracedRow, line, unused
 
@@ -16,10 +17,13 @@ _EFFLUENT, _EF = F.EFFLUENT_KG_N_PER_YEAR, F.EF_KG_N2O_N_PER_KG_N
 _PROTEIN, _SLUDGE = F.PROTEIN_KG_PER_PERSON_YEAR, "sludge_kg_n_per_year"
 _FACTORS = (_PROTEIN, F.KG_N_PER_KG_PROTEIN, F.NON_CONSUMED_FACTOR, F.INDUSTRIAL_FACTOR)
 _SAME_PEOPLE = 0.011
+_ROUNDING = 0.005
 
-_CONSUMED = (
-    "The protein is taken to be what is consumed. If it is FAO's supply, enter it as that, with "
-    "the part consumed (Table 6.10a)."
+_ALL_CONSUMED = (
+    "All of the protein supply is consumed, as Table 6.10a has no region for this country."
+)
+_OWN_FOOD_FACTOR = (
+    "N_HH is 1, as the country's own F_NON-CON of 2006 covers nitrogen from household products."
 )
 _ONE_REMOVAL = (
     "The nitrogen in sludge was national. Each pathway now removes that same part. Table 6.10c "
@@ -118,14 +122,14 @@ def _by_pathway(
     ]
     nitrogen[0] = nitrogen[0].having(**_common(whole, country))
     effluent = [line(pathway=p.name, removed_fraction=_removed(whole, p)) for p, _ in served]
-    effluent[0] = effluent[0].named(nitrogen_basis="own")
+    shared_out = sum(p.share.number for p, people in served if people.is_blank)
+    if abs(shared_out - 1) > _ROUNDING:
+        effluent[0] = effluent[0].named(nitrogen_basis="own")
     protein = whole[_PROTEIN]
     # If the effluent gives no figure, the plants' N2O alone would look like the category's total.
     plants = [p for p, _ in served if p.share.number] if (_gross(whole) * factor).is_number else []
     return {
-        "protein": [line(**{_PROTEIN: protein.noted("assumption", _CONSUMED)})]
-        if not protein.is_blank
-        else [],
+        "protein": [] if protein.is_blank else [_protein(protein, country)],
         "nitrogen": nitrogen,
         "effluent_nitrogen": effluent,
         "n2o_plants": [row for pathway in plants for row in _plants(pathway)],
@@ -133,15 +137,28 @@ def _by_pathway(
     }
 
 
+def _protein(supply: TracedFigure, country: Country | None) -> TracedRow:
+    """The protein of 2006 is FAO's supply, of which 2019 counts the part that is consumed."""
+    if country and country.protein_region:
+        consumed = taken(default("fpc", country.protein_region), 1.0, Stage.DEFAULTS)
+    else:
+        consumed = assumed(1.0, _ALL_CONSUMED)
+    return line(supply_kg_per_person_year=supply, consumed_fraction=consumed)
+
+
 def _common(whole: TracedRow, country: Country | None) -> dict[str, TracedFigure]:
+    """F_NON-CON of 2006 covers household nitrogen too, so its default gives way to two of 2019."""
     food = whole[F.NON_CONSUMED_FACTOR]
-    household = default("n_hh", country.n_hh_key if country else "")
+    if food.default or food.number <= 1:
+        is_sewered = bool(food.default and food.default.key == "grinders")
+        food = food.renewing(non_consumed(country, is_sewered))
+        household = taken(default("n_hh", country.n_hh_key if country else ""), 1.0, Stage.DEFAULTS)
+    else:
+        household = assumed(1.0, _OWN_FOOD_FACTOR)
     return {
         F.KG_N_PER_KG_PROTEIN: whole[F.KG_N_PER_KG_PROTEIN].renewing(default("f_npr")),
-        F.HOUSEHOLD_FACTOR: taken(household, 1.0, Stage.NEW_SOURCES),
-        F.NON_CONSUMED_FACTOR: food.renewing(
-            food.default and default("f_non_con", f"consumed_basis_{food.default.key}")
-        ),
+        F.HOUSEHOLD_FACTOR: household,
+        F.NON_CONSUMED_FACTOR: food,
     }
 
 

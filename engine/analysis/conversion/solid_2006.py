@@ -19,8 +19,8 @@ _WELL_MANAGED = (
     "which has the same MCF as before."
 )
 _OF_ITS_YEAR = (
-    "It is a regional figure of 2006. Those of the 2019 Tables 2.1 and 2.3 are for later years, "
-    "so it is carried as activity data. Enter the newer ones from the year that they fit."
+    "It is a figure of the 2006 tables. Those of the 2019 chapter 2 are for later years, so it is "
+    "carried as activity data. Enter the newer ones from the year that they fit."
 )
 
 

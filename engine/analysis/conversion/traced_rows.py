@@ -11,13 +11,15 @@ from ...core.notation import BLANK, Key
 from ...defaults.lookup import Default
 from ...formsets.common import field_names as F
 from ...formsets.common.fields import MAX_LABEL, Row, identity
+from ...formsets.common.source_text import assumed, joined
+from ...formsets.registry import form_set
 from ...inventory.model import Inventory
+from ...workbook.read.input_sources import clauses_on
 from .figures import EMPTY, OldInput, Stage, TracedFigure, fixed
 
 Defaults = Mapping[tuple[str, int, str], Default]
 """The published default that each input equals, by table, row index and field."""
 
-_MAX_SOURCE = 2000
 _CHOICES = ("defaults", "basis", "nitrogen_basis", "option", "climate", F.FIRST_YEAR, F.LAST_YEAR)
 
 
@@ -107,14 +109,19 @@ def _line(forms: str, table: str, at: int, row: Row, defaults: Defaults) -> Trac
     amounts = {name: value for name, value in cells.items() if isinstance(value, float | Key)}
     labels = {n: value for n, value in cells.items() if n not in (*amounts, "source", "mark")}
     found = TracedRow(labels, source=row.source, mark=row.mark)
+    sheet = form_set(forms).sheets[table]
+    ids, said = {c.field: c.id for c in sheet.columns.values()}, clauses_on(sheet, row.source)
     for name, value in amounts.items():
+        own = [clause for clause in said if not clause.columns or ids.get(name) in clause.columns]
+        is_elsewhere = any(c.is_assumption for c in said) and not any(c.is_assumption for c in own)
+        mark = None if row.mark == "assumption" and is_elsewhere else row.mark
         # A measured value is the country's own, even if it equals the default.
         default = None if row.mark == "measured" else defaults.get((table, at, name))
         found.figures[name] = replace(
             fixed(value),
             origins=frozenset({OldInput(forms, table, at, name, found.name, value, default)}),
-            sources=(row.source,) if row.source else (),
-            marks=frozenset(filter(None, [row.mark])),
+            sources=tuple(clause.whole for clause in own),
+            marks=frozenset(filter(None, [mark])),
             default=default,
         )
     return found
@@ -131,12 +138,14 @@ def rows_at(tables: Tables, stage: Stage) -> dict[str, list[dict[str, Any]]]:
 
 def _row(one: TracedRow, stage: Stage) -> dict[str, Any]:
     figures = one.figures.values()
-    sources = dict.fromkeys([one.source, *(text for figure in figures for text in figure.sources)])
+    sources = [one.source, *(text for figure in figures for text in figure.sources)]
+    notes = ((name, note) for name, figure in one.figures.items() for note in figure.notes)
+    sources += [assumed(note.text, name) for name, note in notes if note.kind == "assumption"]
     marks = {one.mark, *(mark for figure in figures for mark in figure.marks)}
     values = {name: figure.values[stage] for name, figure in one.figures.items()}
     return {
         **one.labels,
         **{name: value for name, value in values.items() if value != BLANK},
-        "source": "; ".join(filter(None, sources))[:_MAX_SOURCE],
+        "source": joined(sources),
         "mark": next((mark for mark in ("assumption", "measured") if mark in marks), None),
     }

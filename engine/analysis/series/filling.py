@@ -14,7 +14,7 @@ from ...formsets.registry import form_set
 from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile
-from ...sources.opening import sources_of, warn_of_errors
+from ...sources.opening import sources_of, warn_of_errors, workbook_bytes
 from .plan import SeriesPlan
 from .years import with_values
 
@@ -87,8 +87,7 @@ class SeriesWorkbooks:
             for total, amount in source.auditor.engine.items():
                 if (total.year or year) in self._plan.years:
                     self._count(total, total.year or year, BLANK if amount is None else amount)
-        assert sources[0].draft
-        return sources[0].draft.to_bytes()
+        return workbook_bytes(sources)
 
     def _count(self, total: Total, year: int, amount: Amount) -> None:
         """Add a total to the summary. Among form sets, a number beats a key, and a key a blank."""

@@ -38,6 +38,7 @@ class InputSeries:
     input: NamedInput
     name: str
     place: str
+    source: str = ""
     values: dict[int, Given] = field(default_factory=dict)
     interpolated: dict[int, InterpolationSpan] = field(default_factory=dict)
 
@@ -131,7 +132,7 @@ class _Planner:
         return replace(line, entries=line.entries | entries)
 
     def _series(self, item: NamedInput, line: YearLine) -> InputSeries:
-        series = InputSeries(item, self.names.of(item), line.place)
+        series = InputSeries(item, self.names.of(item), line.place, line.source)
         options = {folded(option): option for option in item.column.options}
         for year, entry in line.entries.items():
             value = options.get(folded(entry.text)) if options else entry.amount

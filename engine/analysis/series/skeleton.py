@@ -103,7 +103,7 @@ class YearTableBuilder:
         for year, row in by_year:
             given = getattr(row, item.column.field)
             values[year] = held = held if given is None and item.column.carried else given
-            if year and row.source.startswith(INTERPOLATED):
+            if year and INTERPOLATED in row.source:
                 self._interpolated.add(year)
         return values
 

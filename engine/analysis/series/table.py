@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -40,6 +40,7 @@ class YearLine:
     place: str
     entries: dict[int, YearCell]
     unit: str = ""
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,10 @@ def _year_in(value: Value) -> int | None:
 
 def _heads_remarks(value: Value) -> bool:
     return folded(text_of(value)).removesuffix("s") in _REMARK_HEADINGS or _heads_units(value)
+
+
+def _heads_sources(value: Value) -> bool:
+    return folded(text_of(value)).removesuffix("s") == "source"
 
 
 def _heads_units(value: Value) -> bool:
@@ -157,15 +162,17 @@ class _Layout:
                 if column in self.years
             }
             entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
-            unit = " ".join(text_of(view.rows[row].get(column)) for column in self._unit_columns())
+            unit, source = (self._under(heads, row) for heads in (_heads_units, _heads_sources))
             place = view.place(row, self.left)
-            table.lines.append(YearLine(name, place, _outliers_unread(entries), unit))
+            table.lines.append(YearLine(name, place, _outliers_unread(entries), unit, source))
         table.titles.extend(self._titles(names))
         table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
         return table
 
-    def _unit_columns(self) -> list[int]:
-        return [c for c, heading in self.view.rows[self.top].items() if _heads_units(heading)]
+    def _under(self, is_heading: Callable[[Value], bool], row: int) -> str:
+        """A line's text in the columns with such a heading."""
+        columns = (c for c, heading in self.view.rows[self.top].items() if is_heading(heading))
+        return " ".join(text_of(self.view.rows[row].get(column)) for column in columns).strip()
 
     def _titles(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
         """Yield the place and text of the corner cell, and of all text outside the lines."""

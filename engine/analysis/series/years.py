@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...formsets.common.fields import Row
-from ...inventory.landfill_history import MAX_SOURCE
+from ...formsets.common.source_text import about, assumed, joined
 from ...inventory.model import Inventory, attribute_of
 from .plan import InputSeries, InterpolationSpan
 
 INTERPOLATED = "Interpolated between"
-"""The start of the remark that is added to the source of a row with interpolated values."""
+"""The words by which a source says that values were interpolated."""
 
 
 def with_values(inventory: Inventory, all_series: Iterable[InputSeries], year: int) -> Inventory:
@@ -38,16 +38,16 @@ def _rows(inventory: Inventory, series: InputSeries, year: int) -> Iterator[tupl
 
 def _filled(row: Row, cells: list[tuple[InputSeries, int]]) -> Row:
     update: dict[str, Any] = {}
+    sources: dict[str, list[str]] = {}
     estimated: dict[InterpolationSpan, list[str]] = {}
     for series, year in cells:
-        update[series.input.column.field] = series.values[year]
+        update[name := series.input.column.field] = series.values[year]
+        if series.source:
+            sources.setdefault(series.source, []).append(name)
         if year in series.interpolated:
-            estimated.setdefault(series.interpolated[year], []).append(series.input.column.field)
-    if estimated:
-        remarks = [
-            f"{INTERPOLATED} {ends.before} and {ends.after}: {', '.join(fields)}."
-            for ends, fields in estimated.items()
-        ]
-        update |= {"mark": "assumption", "source": " ".join([*remarks, row.source])[:MAX_SOURCE]}
-        update["source"] = update["source"].strip()
-    return row.model_copy(update=update)
+            estimated.setdefault(series.interpolated[year], []).append(name)
+    added = [about(source, *names) for source, names in sources.items()]
+    for ends, names in estimated.items():
+        added.append(assumed(f"{INTERPOLATED} {ends.before} and {ends.after}", *names))
+        update["mark"] = "assumption"
+    return row.model_copy(update=update | {"source": joined([*added, row.source])})

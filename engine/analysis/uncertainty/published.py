@@ -44,9 +44,10 @@ def published_spread(entry: UncertainInput, forms: FormSet) -> Spread | None:
     if entry.value and (key := _percent_key(entry, own or listed_default(forms, entry.slot))):
         return _percentage(entry, key)
     if rule.between:
-        found = default(*rule.between)
-        assert found.low is not None and found.high is not None
-        return _printed(entry, found) if found.low <= entry.value <= found.high else None
+        listed = [default(rule.between[0], key) for key in rule.between[1:]]
+        holding = [d for d in listed if (d.low or 0.0) <= entry.value <= (d.high or 0.0)]
+        fitting = [d for d in holding if d.value == entry.value] or holding
+        return _printed(entry, fitting[0]) if fitting else None
     if own and own.key == NOT_APPLICABLE:
         return exact(entry, own.label)
     if own and (printed := _printed(entry, own)):

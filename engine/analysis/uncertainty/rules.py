@@ -39,8 +39,9 @@ class InputRule(Model):
     """Like `percent`, but used only for a value that has no range printed beside it."""
     caveat: str = ""
     """What a reader must be told wherever the IPCC's range is used."""
-    between: tuple[str, str] | None = None
-    """A default, by parameter and key, whose printed range holds for any value inside it."""
+    between: tuple[str, ...] = ()
+    """A parameter and some of its keys. A value that is one of those defaults has its printed
+    range, and any other value the first range that holds it."""
     exact: ExactRule | None = None
     """A value that has no uncertainty."""
     choice: str = ""

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from ...core.amounts import close, number_in
-from ...core.formatting import format_list, format_years
 from ...forms.declaration import Column
 from ...forms.sets import Total
-from ...workbook.layout.frames import MARK, SOURCE
-from ...workbook.read.provenance import default_in, has_own_source
+from ...workbook.layout.frames import SOURCE
+from ...workbook.read.assumptions import assumptions_of
+from ...workbook.read.input_sources import has_own_source
+from ...workbook.read.provenance import default_in
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Slot, ancestors, expected, operands
+from ...workbook.read.slots import Slot, ancestors, emitting, expected
 from ..faults import Fault, addresses
 
 _MOST = 0.5
@@ -28,19 +29,11 @@ def is_own_figure(reading: Reading, slot: Slot) -> bool:
 
 def documentation_faults(reading: Reading) -> Iterator[Fault]:
     yield from _unsourced(reading)
-    for frame in reading.located_rows:
-        rows = [row for row in reading.tables[frame.sheet.table] if row.frame is frame]
-        if rows := [row for row in rows if row.mark == "assumption"]:
-            cells = [frame.cell(MARK, row.at) for row in rows]
-            label = frame.sheet.primary
-            names = (
-                format_list(f'"{row.keys[label.id]}"' for row in rows) if label else "its figures"
-            )
-            names = format_years(row.name for row in rows) if frame.sheet.is_yearly else names
-            how = "Confirm or change each, and clear its mark."
-            text = f"Still to be confirmed: {names}."
-            where = f"{frame.sheet.name} ({cells[0].address})"
-            yield Fault("assumption", text, cure=how, cells=cells, where=where)
+    for one in assumptions_of(reading):
+        where = f"{one.sheet} ({one.cells[0].address})" + (f": {one.rows}" if one.rows else "")
+        text = f"Assumed: {one.what}. Resting on it: {one.size}."
+        how = f"Confirm or change it, and clear its mark{'s' if one.cells[1:] else ''}."
+        yield Fault("assumption", text, cure=how, cells=list(one.cells), where=where)
     for total in reading.main_totals:
         if (cell := reading.front.key_categories.get(total.name)) and (
             share := _tier_1_share(reading, total)
@@ -93,7 +86,7 @@ def _tier_1_share(reading: Reading, total: Total) -> float:
 
 def _rows(reading: Reading, total: Total) -> Iterator[tuple[int, Slot]]:
     """The result of each row that emits, with the tier of the factors behind it."""
-    for result in _emitting(reading.totals[total]):
+    for result in emitting(reading.totals[total]):
         behind = ancestors(result)
         factors = [s for s in behind if s.term is None and _tells_tier(s.column)]
         marked = behind if result.is_yearly else (result, *factors)
@@ -103,14 +96,6 @@ def _rows(reading: Reading, total: Total) -> Iterator[tuple[int, Slot]]:
 
 def _tells_tier(column: Column) -> bool:
     return column.tier or (column.cited is not None and column.cited.tier)
-
-
-def _emitting(slot: Slot) -> Iterator[Slot]:
-    if slot.row and slot.sheet and slot.sheet.rows and not slot.sheet.under:
-        yield from [slot] if number_in(slot.expected) else []
-    else:
-        for operand in operands(slot.term):
-            yield from _emitting(operand)
 
 
 def _tier_of(reading: Reading, factor: Slot) -> int:

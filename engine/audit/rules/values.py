@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from ...core.formatting import format_number
 from ...defaults.lookup import Default, default, of_parameter
-from ...workbook.read.provenance import default_in, has_own_source, listed_default
+from ...workbook.read.input_sources import has_own_source
+from ...workbook.read.provenance import default_in, listed_default
 from ...workbook.read.slots import Slot
 from ..faults import Fault
 from .ledger import Ledger

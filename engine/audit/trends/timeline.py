@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...core.errors import InputError
-from ...defaults.countries import find_country
+from ...defaults.countries import country_named
 from ..findings import FileAudit, Result
 
 
@@ -51,10 +50,7 @@ def timelines(audits: Sequence[FileAudit]) -> list[Timeline]:
 @lru_cache(maxsize=1024)
 def country_name(text: str) -> str:
     """One name for `IT`, `ITA` and `Italy`. An unknown name is kept as it is."""
-    try:
-        return find_country(text).name if text.strip() else ""
-    except InputError:
-        return " ".join(text.split())
+    return found.name if (found := country_named(text)) else " ".join(text.split())
 
 
 def _timeline(audits: Sequence[FileAudit], files: list[int]) -> Timeline:

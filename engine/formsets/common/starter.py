@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Self, get_args
 
 from ...core.errors import InputError, Message, option
-from ...defaults.countries import Country, WasteRegion, find_country
-from ...defaults.lookup import Default
+from ...defaults.countries import Country, find_country
+from ...defaults.lookup import Default, published
+from .source_text import assumed, clauses, joined
 
 Kind = Literal["default", "assumption", "missing"]
 StarterRow = dict[str, Any]
@@ -15,6 +16,7 @@ KG_PER_TONNE = 1_000
 
 _MOST_PEOPLE = 2e9
 _PROTEIN = (8, 55)
+_MOST_HOMES = 0.5
 
 
 class Remark(NamedTuple):
@@ -55,7 +57,16 @@ class Starter:
         return Started(self.country.name, tables, remarks)
 
     def _remark(self, kind: Kind, subject: str, text: str) -> None:
-        self.remarks.append(Remark(kind, subject, text))
+        if (remark := Remark(kind, subject, text)) not in self.remarks:
+            self.remarks.append(remark)
+
+    def _assume(self, subject: str, text: str, rows: Sequence[StarterRow], *inputs: str) -> None:
+        """Mark rows, and say there and in a remark what is assumed for them or for some inputs."""
+        if rows:
+            self._remark("assumption", subject, text)
+        for row in rows:
+            row["mark"] = "assumption"
+            add_source(row, assumed(text, *inputs))
 
     def _cite(self, subject: str, found: Default, is_own: bool) -> str:
         """Remark on a default that depends on the place, and return it as a row's source."""
@@ -65,15 +76,6 @@ class Starter:
         amount = " ".join([f"{found.value:g}", *unit])
         self._remark("default", subject, f"{amount}: {place} ({found.citation}).")
         return f"{found.citation}: {place}"
-
-    def _remark_on_region(self, subject: str, region: WasteRegion | None) -> None:
-        if region and region.is_assigned:
-            self._remark(
-                "assumption",
-                subject,
-                f"The annexes of chapter 2 do not place this country. It is taken to lie in "
-                f"{region.key}.",
-            )
 
 
 @dataclass
@@ -85,10 +87,16 @@ class SewageStarter(Starter):
 
     @classmethod
     def of(
-        cls, country: str, year: int, population: float, protein: float | None, like: str | None
+        cls,
+        country: str,
+        year: int,
+        population: float,
+        protein: float | None,
+        like: str | None,
+        **more: Any,
     ) -> Self:
         found, other = find_country(country), None if like is None else find_country(like)
-        return cls(found, year, population, protein, other)
+        return cls(found, year, population, protein, other, **more)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -100,11 +108,27 @@ class SewageStarter(Starter):
                 f"{_PROTEIN[1]}.{per_day if protein > 0 else ''}"
             )
 
+    def _food_waste(self) -> tuple[bool, str]:
+        """Whether food waste counts as going to the sewer, and a sentence that says why."""
+        found = published("food_waste_to_sewer", self.country.alpha_3)
+        if found is None:
+            return False, "Food waste goes out with solid waste."
+        is_sewered = value_of(found) >= _MOST_HOMES
+        where = "to the sewer, as" if is_sewered else "out with solid waste, though"
+        homes = f"{value_of(found):.0%} of homes have garbage disposals"
+        return is_sewered, f"Food waste goes {where} {homes} ({found.citation})."
+
     def _remark_on_protein(self, sheet: str) -> None:
         if self.protein_kg_per_person_year is None:
             lead = "The IPCC gives none. Take it from FAOSTAT's food balances, and enter it on "
             text = Message(f"{lead}{sheet}, or give ", option("protein"), ".")
             self._remark("missing", "Protein supply", text)
+
+
+def add_source(row: StarterRow, source: str) -> None:
+    """Add to a row's source. What is assumed stays at its end."""
+    found = clauses(joined([row.get("source"), source]))
+    row["source"] = joined(c.whole for c in sorted(found, key=lambda c: c.is_assumption))
 
 
 def value_of(found: Default) -> float:

@@ -17,7 +17,7 @@ def _code(name: str, edition: str, inputs: type[Model], rank: int) -> FormSetCod
         estimate=calculation.estimate,
         crt_rows={"4A CH4": crt_rows.disposal},
         start=partial(starter.start, name),
-        start_options=("climate", "growth"),
+        start_options=("climate", "growth", "urban", "edition"),
         rank=rank,
     )
 

@@ -5,34 +5,35 @@ from dataclasses import dataclass
 from typing import cast, get_args
 
 from ...core.errors import InputError, Message, option
-from ...defaults.countries import WasteRegion, find_country
+from ...core.formatting import format_list
+from ...defaults.countries import find_country
 from ...defaults.lookup import Default, choices, default, published
+from ...defaults.municipal_waste import WasteQuantity, in_year, place_of
 from ...methods.landfill_2006 import bulk_doc_fraction
 from ..common import field_names as F
-from ..common.starter import KG_PER_TONNE, Started, Starter, StarterRow, either, tidy, value_of
+from ..common.municipal_starter import MunicipalStarter
+from ..common.source_text import about
+from ..common.starter import KG_PER_TONNE, Started, StarterRow, add_source, either, tidy, value_of
+from .deposits import COMPONENTS
 from .inputs import Climate
 
 _EDITIONS = {"landfill-2006": "2006", "landfill-2019": "2019"}
 _ZONES: tuple[str, ...] = get_args(Climate)
 _ZONE_WORDS = {"moist": "wet", "boreal": "temperate"}
-_COMPONENTS = ("food", "garden", "paper", "wood", "textiles", "nappies")
 _FIRST_YEAR = 1950
 _HISTORY_YEARS = 50
 _GROWTH_PERCENT = (-5, 15)
 _PEOPLE_PER_MILLION = 1e6
-# A country's own figure draws a remark if it is this many times its region's, or the reverse.
-_FAR_FROM_REGION = 2
 
 # For each waste that a default table does not name, the row that is used instead.
 _ASSIGNED_DOCF = {"Sewage sludge": "bulk waste", "Industrial waste": "bulk waste"}
 _ASSIGNED_K = {"Disposable nappies": "garden waste", "Industrial waste": "bulk waste"}
 
-# Where a regional rate leaves out rural people, by footnote 2 of Table 2.1.
-_URBAN_ONLY = {"2006": " in many countries", "2019": " in a developing country"}
+_RATE, _DISPOSAL = "Waste per capita", "Part sent to SWDS"
 
 
 @dataclass
-class _Starter(Starter):
+class _Starter(MunicipalStarter):
     forms: str
     climate: str | None
     growth_percent: float | None
@@ -46,24 +47,28 @@ class _Starter(Starter):
         return min(_FIRST_YEAR, self.year - _HISTORY_YEARS)
 
     def start(self) -> Started:
-        shares = self._composition()
-        site_shares = [self._site_shares()]
+        shares = {n: s for n, s in self._waste.composition().items() if n in COMPONENTS}
         tables = {
             "activity": self._activity(shares),
             "settings": [self._settings()],
             "waste_types": self._waste_types(shares),
             "site_types": self._site_types(),
-            "site_shares": site_shares,
-            "industrial_site_shares": site_shares,
+            "site_shares": [self._site_shares()],
+            "industrial_site_shares": [self._site_shares()],
             "recovery": [self._recovery()],
         }
-        self._remark(
-            "missing",
-            "Industrial waste",
-            "Enter the amounts deposited, and their DOC. IPCC 2006 Table 2.5 has DOC by industry.",
-        )
+        self._remark_on_industry()
         self._remark("missing", "Sludge", "The IPCC gives no amounts. Enter what is deposited.")
         return self._finish(tables)
+
+    def _remark_on_industry(self) -> None:
+        text = "Enter the amounts deposited, and their DOC, which IPCC 2006 Table 2.5 lists."
+        kinds = ("total", "manufacturing", "construction")
+        found = (published(f"industrial_waste_{kind}", self.country.alpha_3) for kind in kinds)
+        if made := list(filter(None, found)):
+            amounts = format_list(f"{d.value:,.0f} Gg ({d.label.split(', ')[-1]})" for d in made)
+            text += f" In about 2000 the country generated {amounts}, by {made[0].citation}."
+        self._remark("missing", "Industrial waste", text)
 
     # Parameters
 
@@ -103,7 +108,6 @@ class _Starter(Starter):
         docf = defaults["docf_2006" if is_2006 else "docf"]
         k = choices("decay_rates")[f"{name}, {self.climate}"]["k"] if self.climate else None
         row: StarterRow = {"waste_type": name}
-        sources = []
         for key, symbol, found, taken_as in (
             (F.DOC_FRACTION, "DOC", defaults.get("doc"), None),
             (F.DOCF_FRACTION, "DOCf", docf, None if is_2006 else _ASSIGNED_DOCF.get(name)),
@@ -112,15 +116,12 @@ class _Starter(Starter):
             if found is None:
                 continue
             row[key] = found.value
-            sources.append(f"{found.citation}: {symbol}" + (f" of {taken_as}" if taken_as else ""))
+            of = f" of {taken_as}" if taken_as else ""
+            add_source(row, f"{found.citation}: {symbol}{of}")
             if taken_as:
-                row["mark"] = "assumption"
-                self._remark(
-                    "assumption",
-                    f"{name} ({symbol})",
-                    f"Table {found.table} does not name it. It takes the {symbol} of {taken_as}.",
-                )
-        return row | {"source": "; ".join(sources)}
+                text = f"{symbol} is that{of}, as Table {found.table} does not name this waste."
+                self._assume(f"{name} ({symbol})", text, [row], symbol)
+        return row
 
     def _add_bulk_doc(self, row: StarterRow, shares: dict[str, Default]) -> None:
         pairs = [
@@ -131,7 +132,7 @@ class _Starter(Starter):
         self._remark("default", "DOC of bulk MSW", f"{doc:g}: from the composition ({cited}).")
         row[F.DOC_FRACTION] = doc
         row["source"] = (
-            f"{cited}: DOC, from the composition of {shares['food'].key}; {row['source']}"
+            f"{cited}: DOC, from the composition of {place_of(shares['food'])}; {row['source']}"
         )
 
     def _site_types(self) -> list[StarterRow]:
@@ -149,172 +150,89 @@ class _Starter(Starter):
         ]
 
     def _site_shares(self) -> StarterRow:
-        self._remark(
-            "assumption",
-            "Types of site",
-            "All waste is taken to go to uncategorised sites. Enter the share of each type.",
-        )
-        return {
+        row: StarterRow = {
             "year": self._first_year,
             F.UNCATEGORISED_FRACTION: 1,
             "source": f"IPCC {self._edition} Table 3.1: sites are uncategorised until classed",
-            "mark": "assumption",
         }
+        self._assume("Types of site", "All waste goes to uncategorised sites.", [row])
+        return row
 
     def _recovery(self) -> StarterRow:
         ox = default("ox", "no_oxidising_cover")
         self._remark("default", "Oxidation (OX)", f"0: no oxidising cover ({ox.citation}).")
-        self._remark("assumption", "Recovery", "No methane is recovered. Enter any by year.")
-        return {"year": self._first_year, F.OXIDATION_FRACTION: ox.value, "source": ox.citation}
+        row = {"year": self._first_year, F.OXIDATION_FRACTION: ox.value, "source": ox.citation}
+        self._assume("Recovery", "No methane is recovered or oxidised, in any year.", [row])
+        return row
 
     # Activity
 
     def _activity(self, shares: dict[str, Default]) -> list[StarterRow]:
-        rows = self._population()
-        first = rows.setdefault(self._first_year, {})
-        sources = [*self._add_rate(first), *self._add_disposal(first)]
-        self._remark_on_region("Region for generation", self._msw_region)
-        if shares:
-            fractions = {f"{name}_fraction": value_of(share) for name, share in shares.items()}
-            first |= fractions | {"inert_fraction": tidy(1 - sum(fractions.values()))}
-            sources.append(f"{shares['food'].citation}: composition of {shares['food'].key}")
-        if sources:
-            self._remark(
-                "assumption",
-                "Past waste",
-                f"One figure each for generation, disposal and composition is held from "
-                f"{self._first_year} to {self.year}. Add a row for each year in which one changed.",
-            )
-            sources.append("each held for all years")
-            first["mark"] = "assumption"
-        else:
-            sources.append("To enter: Tables 2.1 and 2.3 have no region for this country")
-        first["source"] = "; ".join(filter(None, [*sources, first.get("source")]))
-        return [{"year": year} | row for year, row in rows.items()]
+        rows: dict[int, StarterRow] = {y: {} for y in range(self._first_year, self.year + 1)}
+        self._add_years(rows, _RATE, "generation", F.WASTE_KG_PER_PERSON_YEAR, KG_PER_TONNE)
+        self._add_years(rows, _DISPOSAL, "disposal", F.TO_SWDS_FRACTION, 1)
+        self._add_composition(rows[self._first_year], shares)
+        self._add_population(rows)
+        return [{"year": year} | row for year, row in rows.items() if row]
 
-    def _population(self) -> dict[int, StarterRow]:
-        millions = self.population / _PEOPLE_PER_MILLION
-        rows: dict[int, StarterRow] = {self.year: {F.POPULATION_MILLIONS: millions}}
-        span = f"{self._first_year} to {self.year - 1}"
-        if self.growth_percent is None:
+    def _add_population(self, rows: dict[int, StarterRow]) -> None:
+        share, growth = self._counted[0], self.growth_percent
+        past = range(self._first_year, self.year)
+        span = f"{past[0]} to {past[-1]}"
+        if growth is None:
             lead = f"The IPCC gives none. Enter it for {span}, or give "
-            text = Message(lead, option("growth"), " to work it back.")
-            self._remark("missing", "Past population", text)
-            return rows
-        how = f"worked back from {self.year} at a growth of {self.growth_percent:g}% a year"
-        self._remark("assumption", "Past population", f"For {span}, it is {how}.")
-        factor = 1 + self.growth_percent / 100
-        return rows | {
-            year: {
-                F.POPULATION_MILLIONS: tidy(millions / factor ** (self.year - year)),
-                "source": f"Population {how}",
-                "mark": "assumption",
-            }
-            for year in range(self._first_year, self.year)
-        }
-
-    @property
-    def _msw_region(self) -> WasteRegion | None:
-        return self.country.msw_regions.get(self._edition)
-
-    def _regional(self, *parameters: str) -> list[Default]:
-        return _published(parameters, self._msw_region.key) if self._msw_region else []
-
-    def _own(self, *parameters: str) -> list[Default]:
-        """The country's own values in Table 2A.1, which 2019 prefers to regional ones."""
-        if self._edition == "2006":
-            return []
-        return _published(tuple(f"country_{name}" for name in parameters), self.country.alpha_3)
-
-    def _add_rate(self, row: StarterRow) -> list[str]:
-        subject = "Waste per person"
-        own = self._own("msw_generation")
-        parameter = "msw_generation_2006" if self._edition == "2006" else "msw_generation"
-        regional = self._regional(parameter)
-        if not own and not regional:
-            self._remark("missing", subject, "No region of Table 2.1 holds this country. Enter it.")
-            return []
-        found = (own or regional)[0]
-        row[F.WASTE_KG_PER_PERSON_YEAR] = tidy(value_of(found) * KG_PER_TONNE)
-        self._remark_on_outlier(subject, own, regional)
-        if not own or self.country.msw_rate_is_urban:
-            where = "" if own else _URBAN_ONLY[self._edition]
-            self._remark(
-                "assumption",
-                "Urban population",
-                f"Table {found.table} says that the rate is for the urban population only{where}. "
-                "It is applied to all the people given, so give those whose waste is collected.",
-            )
-        return [self._cite(subject, found, bool(own))]
-
-    def _add_disposal(self, row: StarterRow) -> list[str]:
-        subject = "Part sent to disposal sites"
-        parts = ("to_swds_2006",) if self._edition == "2006" else ("open_dumped", "landfilled")
-        own, regional = self._own(*parts), self._regional(*parts)
-        found = own or regional
-        if not found and (found := self._regional("to_swds_2000")):
-            self._remark(
-                "assumption",
-                subject,
-                "The 2019 tables have no figure for 2010, so the region's for 2000 is taken.",
-            )
-        if not found:
-            self._remark("missing", subject, "Table 2.1 has none for this country. Enter it.")
-            return []
-        row[F.TO_SWDS_FRACTION] = _sum(found)
-        self._remark_on_outlier(subject, own, regional)
-        subjects = ("Part sent to open dumps", "Part sent to landfills") if found[1:] else [subject]
-        return [self._cite(s, part, bool(own)) for s, part in zip(subjects, found, strict=True)]
-
-    def _remark_on_outlier(self, subject: str, own: list[Default], regional: list[Default]) -> None:
-        """Flag a value far from its region's. Table 2A.1 has 0.03 to 3.05 t, and shares of 0."""
-        if not own or not regional:
+            cure = Message(lead, option("growth"), " to work it back.")
+            self._remark("missing", "Past population", cure)
+        if share is None:
+            add_source(rows[self.year], about("To enter: the urban population", "Population"))
             return
-        mine, theirs = _sum(own), _sum(regional)
-        if max(mine, theirs) > _FAR_FROM_REGION * min(mine, theirs):
-            self._remark(
-                "assumption",
-                subject,
-                f"The country's {mine:g} for 2010 is far from the {theirs:g} of {regional[0].key}"
-                f" ({regional[0].citation}). Check it before holding it for every year.",
-            )
+        years = [self.year] if growth is None else [*past, self.year]
+        for year in years:
+            people = self.population * share / (1 + (growth or 0) / 100) ** (self.year - year)
+            rows[year][F.POPULATION_MILLIONS] = tidy(people / _PEOPLE_PER_MILLION)
+        if growth is not None:
+            text = f"The population grew by {growth:g}% a year up to {self.year}."
+            self._assume("Past population", text, [rows[year] for year in past], "Population")
+        self._assume_urban([rows[year] for year in years], "Population")
 
-    def _composition(self) -> dict[str, Default]:
-        """The published share of each component that decays."""
-        region = self.country.composition_regions.get(self._edition)
-        if region is None:
-            self._remark(
-                "missing",
-                "Composition",
-                "No region of Table 2.3 holds this country. Enter it, and the DOC of bulk MSW.",
-            )
-            return {}
-        # The 2019 table leaves the Caribbean and the rest of Oceania as they were in 2006.
-        is_refined = self._edition == "2019" and published("food_share", region.key)
-        suffix = "" if is_refined else "_2006"
-        shares = {
-            name: found
-            for name in _COMPONENTS
-            if (found := published(f"{name}_share{suffix}", region.key))
-        }
-        cited = shares["food"].citation
-        self._remark("default", "Composition", f"That of {region.key} ({cited}).")
-        self._remark_on_region("Region for composition", region)
-        if absent := [name for name in _COMPONENTS if name not in shares]:
-            self._remark(
-                "missing",
-                "Composition",
-                f"The table has no share for {either(absent)}, which count as inert until given.",
-            )
-        return shares
+    def _add_years(
+        self, rows: dict[int, StarterRow], name: str, quantity: WasteQuantity, key: str, times: int
+    ) -> None:
+        """Enter a figure in each year in which it changes. The sheet holds it in the others."""
+        first = rows[self._first_year]
+        if not (printed := self._waste.years(quantity)):
+            self._remark("missing", name, "Chapter 2 has none for this country. Enter it.")
+            add_source(first, about("To enter, as chapter 2 has none for this country", name))
+            return
+        typed: list[StarterRow] = []
+        for year, row in rows.items():
+            value = tidy(value_of(in_year(printed, year)) * times)
+            if not typed or value != typed[-1][key]:
+                row[key] = value
+                typed.append(row)
+        add_source(first, about(self._cite_years(name, quantity), name))
+        self._assume_typical(name, quantity, typed, name)
+        if not typed[1:]:
+            self._assume("All years", f"{name} is the same in every year.", typed, name)
+            return
+        self._assume("Early years", f"{name} of {min(printed)} holds before it.", typed[:1], name)
+        if self.year > max(printed):
+            text = f"{name} of {max(printed)} holds after it."
+            self._assume("Late years", text, typed[-1:], name)
 
-
-def _published(parameters: tuple[str, ...], key: str) -> list[Default]:
-    return [found for parameter in parameters if (found := published(parameter, key))]
-
-
-def _sum(defaults: list[Default]) -> float:
-    return tidy(sum(value_of(found) for found in defaults))
+    def _add_composition(self, row: StarterRow, shares: dict[str, Default]) -> None:
+        name = "Composition"
+        if not shares:
+            text = "Chapter 2 has none for this country. Enter it, and the DOC of bulk MSW."
+            self._remark("missing", name, text)
+            return
+        fractions = {f"{part}_fraction": value_of(share) for part, share in shares.items()}
+        row |= fractions | {"inert_fraction": tidy(1 - sum(fractions.values()))}
+        add_source(row, about(self._cite_composition(shares["food"], [row], name), name))
+        self._assume("All years", "The composition is the same in every year.", [row], name)
+        if absent := [part for part in COMPONENTS if part not in shares]:
+            text = f"The table has no share for {either(absent)}, which count as inert until given."
+            self._remark("missing", name, text)
 
 
 def _zone(text: str) -> str:
@@ -333,6 +251,8 @@ def start(
     population: float,
     climate: str | None,
     growth: float | None,
+    urban: float | None,
+    edition: str | None,
 ) -> Started:
     """The tables of a first inventory, with remarks on its defaults, assumptions and gaps.
 
@@ -344,4 +264,8 @@ def start(
             f"{_GROWTH_PERCENT[1]}. Give it in per cent, such as 2.5."
         )
     zone = None if climate is None else _zone(climate)
-    return _Starter(find_country(country), year, population, forms, zone, growth).start()
+    place = find_country(country)
+    starter = _Starter(
+        place, year, population, forms, zone, growth, urban_percent=urban, edition=edition
+    )
+    return starter.start()

@@ -5,6 +5,7 @@ what the country and its region lack, and never replaces what they have.
 """
 
 from dataclasses import dataclass, field
+from itertools import chain
 
 from ...core.errors import InputError, Message, option
 from ...defaults.countries import Country
@@ -12,7 +13,7 @@ from ...defaults.lookup import Default, default
 from ...defaults.places_1996 import name_of, row_of
 from ..common import field_names as F
 from ..common.fields import ALL
-from ..common.starter import SewageStarter, Started, StarterRow, tidy
+from ..common.starter import SewageStarter, Started, StarterRow, add_source, tidy
 
 _PEOPLE_PER_THOUSAND = 1_000
 
@@ -24,18 +25,13 @@ class _Starter(SewageStarter):
     has_borrowed: bool = field(default=False, init=False)
 
     def start(self) -> Started:
-        self._remark(
-            "assumption",
-            "Urban population",
-            "All the people given are counted. For disposal sites and wastewater, a developing "
-            "country may count its urban population only.",
-        )
-        self._remark(
-            "assumption",
-            "Sludge and recovery",
-            "No organics are removed as sludge, and no methane is recovered. Enter any.",
-        )
-        tables = self._amount() | self._sites() | self._domestic() | self._industrial()
+        amount = self._amount()
+        tables = amount | self._sites() | self._domestic() | self._industrial()
+        text = "Everybody is counted, where a developing country may count its urban people only."
+        counted = [*chain.from_iterable(amount.values()), *tables["regions"]]
+        self._assume("Urban population", text, counted)
+        text = "No organics are removed as sludge, and no methane is recovered."
+        self._assume("Sludge and recovery", text, [*tables["regions"], *tables["disposal"]])
         if self.like and not self.has_borrowed:
             raise InputError(
                 Message(
@@ -66,22 +62,17 @@ class _Starter(SewageStarter):
 
     def _sites(self) -> _Tables:
         mcf, docf = default("site_mcf_1996", "unknown"), default("docf_1996")
-        self._remark(
-            "assumption",
-            "Types of site",
-            f"Their split is taken as unknown, so MCF is {mcf.value:g} ({mcf.citation}). Enter "
-            "the split on Worksheet 6-1C.",
-        )
         row = self._fill("Worksheet 6-1", doc_fraction=("DOC", "doc_1996"))
         row |= {
             F.DOCF_FRACTION: docf.value,
             F.CH4_FRACTION_OF_GAS: default("ch4_fraction_1996").value,
             F.UNOXIDISED_FRACTION: default("unoxidised_1996").value,
-            "source": f"{row['source']}; {docf.citation}: DOCf, F and OX",
         }
-        unknown = {F.WASTE_FRACTION: 1, F.MCF_FRACTION: mcf.value, "mark": "assumption"}
-        source = f"{mcf.citation}: the split of sites is taken as unknown"
-        return {"disposal": [row], "all_sites": [unknown | {"source": source}]}
+        add_source(row, f"{docf.citation}: DOCf, F and OX")
+        unknown = {F.WASTE_FRACTION: 1, F.MCF_FRACTION: mcf.value, "source": mcf.citation}
+        text = f"The split of sites on Worksheet 6-1C is unknown, so MCF is {mcf.value:g}."
+        self._assume("Types of site", text, [unknown])
+        return {"disposal": [row], "all_sites": [unknown]}
 
     def _domestic(self) -> _Tables:
         bo, sludge = default("bo_1996"), default("sludge_fraction_1996")
@@ -90,8 +81,8 @@ class _Starter(SewageStarter):
             "region": self.country.name,
             F.POPULATION_THOUSANDS: tidy(self.population / _PEOPLE_PER_THOUSAND),
             F.SLUDGE_FRACTION: sludge.value,
-            "source": f"{region['source']}; {sludge.citation}: sludge",
         }
+        add_source(region, f"{sludge.citation}: sludge")
         return {
             "regions": [region],
             "wastewater_systems": [self._domestic_system()],
@@ -101,12 +92,10 @@ class _Starter(SewageStarter):
     def _domestic_system(self) -> StarterRow:
         treated = "domestic_treated_1996"
         if not row_of(treated, self.country) and _published("treated_1996", self.country):
-            self._remark(
-                "assumption",
-                "Type of wastewater",
-                "Table 6-9 does not say which wastewater it is for. It is taken to be domestic.",
-            )
-            return self._system("Domestic", "6-2", "treated_1996") | {"mark": "assumption"}
+            row = self._system("Domestic", "6-2", "treated_1996")
+            text = "Table 6-9 is for domestic wastewater. It does not say."
+            self._assume("Type of wastewater", text, [row])
+            return row
         return self._system("Domestic", "6-2", treated)
 
     def _industrial(self) -> _Tables:
@@ -131,11 +120,8 @@ class _Starter(SewageStarter):
             mcf_fraction=(f"{kind} MCF", f"{kind.lower()}_mcf_1996"),
         )
         if F.TREATED_FRACTION in row:
-            self._remark(
-                "assumption",
-                f"{kind} wastewater not treated",
-                "It is taken to give no CH4. Add a row for any other way in which it is handled.",
-            )
+            text = f"The rest of the {kind.lower()} wastewater is not treated, and gives no CH4."
+            self._assume(f"{kind} wastewater not treated", text, [row])
         return {"system": "Treated wastewater"} | row
 
     def _sewage(self) -> StarterRow:
@@ -152,29 +138,21 @@ class _Starter(SewageStarter):
     def _fill(self, sheet: str, **fields: tuple[str, str]) -> StarterRow:
         """A row of defaults with their sources. Each field is given as (subject, parameter)."""
         row: StarterRow = {}
-        sources = []
         for name, (subject, parameter) in fields.items():
             if found := _published(parameter, self.country):
-                sources.append(self._cite(subject, found, found.key == name_of(self.country)))
+                add_source(row, self._cite(subject, found, found.key == name_of(self.country)))
                 row[name] = found.value
             elif self.like and (found := _published(parameter, self.like)):
-                sources.append(self._borrow(subject, found, self.like))
-                row |= {name: found.value, "mark": "assumption"}
+                self.has_borrowed, row[name] = True, found.value
+                add_source(row, f"{found.citation}: {found.label}")
+                text = f"{subject} is {found.value:g}, as in {self.like.name} ({found.citation})."
+                self._assume(subject, text, [row])
             else:
-                sources.append(f"To enter: {subject}")
+                add_source(row, f"To enter: {subject}")
                 lead = f"The tables have no figure for this country. Enter it on {sheet}, "
                 text = Message(f"{lead}or borrow it with ", option("like", "COUNTRY"), ".")
                 self._remark("missing", subject, text)
-        return row | {"source": "; ".join(dict.fromkeys(sources))}
-
-    def _borrow(self, subject: str, found: Default, lender: Country) -> str:
-        self.has_borrowed = True
-        self._remark(
-            "assumption",
-            subject,
-            f"{found.value:g}, borrowed from {lender.name} ({found.citation}: {found.label}).",
-        )
-        return f"{found.citation}: {found.label}, borrowed"
+        return row
 
 
 def _published(parameter: str, country: Country) -> Default | None:

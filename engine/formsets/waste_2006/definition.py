@@ -22,7 +22,7 @@ FORM_SETS = [
             "4D2 CH4": crt_rows.industrial_ch4,
         },
         start=starter.start,
-        start_options=("protein", "like"),
+        start_options=("protein", "like", "urban", "edition"),
         rank=2,
     )
 ]

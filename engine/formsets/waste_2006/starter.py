@@ -1,5 +1,7 @@
 """A first inventory on the 2006 worksheets, from a country's population and the IPCC's defaults."""
 
+from dataclasses import dataclass
+
 from ...defaults.lookup import choices, default
 from ..common import field_names as F
 from ..common.starter import Started, StarterRow, tidy, value_of
@@ -7,6 +9,7 @@ from ..wastewater_2019.domestic_starter import PATHWAYS, DomesticStarter
 from .solid_starter import SolidStarter
 
 
+@dataclass
 class _Starter(SolidStarter, DomesticStarter):
     EDITION, SUFFIX = "2006", "_2006"
     SHARES_SHEET, CH4_SHEETS = 3, 3
@@ -24,16 +27,13 @@ class _Starter(SolidStarter, DomesticStarter):
     def _methane(self) -> dict[str, list[StarterRow]]:
         shares, bo = self._shares(), default("bo_bod_2006")
         mcfs = {p: choices("pathways_2006")[p]["domestic_mcf_2006"] for p, _ in PATHWAYS.values()}
-        self._remark(
-            "assumption",
-            "Sludge and recovery",
-            "No sludge is removed, and no methane is recovered. Enter any on 4D1 CH4 sheet 3 of 3.",
-        )
-        self._remark(
-            "assumption",
-            "Aerobic plants",
-            "They are taken to be well managed, so their MCF is 0. For overloaded ones it is 0.3.",
-        )
+        plant = PATHWAYS["sewer"][0]
+        plants = [row for row in shares if row["pathway"] == plant]
+        text = "The plants are well managed, so their MCF is 0. For overloaded ones it is 0.3."
+        self._assume("Aerobic plants", text, plants, "T")
+        treated = [row for row in shares if row["pathway"] in (plant, PATHWAYS["septic"][0])]
+        text = "No sludge is removed, and no methane is recovered."
+        self._assume("Sludge and recovery", text, treated)
         groups = list(dict.fromkeys(row["income_group"] for row in shares))
         return {
             "regions": self._regions(_sewered(shares)),
@@ -60,53 +60,42 @@ class _Starter(SolidStarter, DomesticStarter):
                 "sheet 1 of 3.",
             )
             return [whole]
-        self._remark(
-            "assumption",
-            subject,
-            f"It is 1.25 for the {sewered:.0%} of people who have sewers by Table 6.5, and 1 for "
-            "the rest. The sheets spread the sum of both over all pathways.",
-        )
-        return [
+        rows = [
             whole
             | {
                 "region": f"{whole['region']}, {key}",
                 "population": tidy(self.population * share),
                 F.INDUSTRIAL_BOD_FACTOR: factor.value,
                 "source": f"{whole['source']}; {factor.citation}: I; people split by Table 6.5",
-                "mark": "assumption",
             }
             for key, share in (("collected", sewered), ("uncollected", 1 - sewered))
             if tidy(share) > 0 and (factor := default("industrial_bod_factor_2006", key))
         ]
+        text = (
+            f"I is 1.25 for the {sewered:.0%} of people who have sewers by Table 6.5, and 1 for "
+            "the rest. The sheets spread the sum of both over all pathways."
+        )
+        self._assume(subject, text, rows)
+        return rows
 
     def _nitrous_oxide(self) -> dict[str, list[StarterRow]]:
-        food, factor = default("f_non_con_2006", "no_grinders"), default("n2o_effluent_ef_2006")
+        is_sewered, why = self._food_waste()
+        food = default("f_non_con_2006", "grinders" if is_sewered else "no_grinders")
+        factor = default("n2o_effluent_ef_2006")
         self._remark_on_protein("4D1 N2O sheet 1 of 2")
-        self._remark(
-            "assumption",
-            "Food waste",
-            f"Homes are taken to have no garbage disposals, so F_NON-CON is {food.value:g} "
-            f"({food.citation}). With them it is 1.4.",
-        )
-        self._remark(
-            "assumption",
-            "N2O from plants",
-            "None is counted. Where plants that remove nitrogen prevail, enter their share.",
-        )
-        nitrogen = {
+        nitrogen: StarterRow = {
             F.PROTEIN_KG_PER_PERSON_YEAR: self.protein_kg_per_person_year,
             F.KG_N_PER_KG_PROTEIN: default("f_npr_2006").value,
             F.NON_CONSUMED_FACTOR: food.value,
             F.INDUSTRIAL_FACTOR: default("f_ind_com_2006").value,
-            "source": f"{food.citation}; homes are taken to have no garbage disposals",
-            "mark": "assumption",
+            "source": food.citation,
         }
-        return {
-            "nitrogen": [nitrogen],
-            "n2o_emissions": [
-                {F.EF_KG_N2O_N_PER_KG_N: value_of(factor), "source": factor.citation}
-            ],
-        }
+        self._remark("default", "F_NON-CON", f"{food.value:g} ({food.citation}).")
+        self._assume("Food waste", why, [nitrogen], "F_NON-CON")
+        effluent = {F.EF_KG_N2O_N_PER_KG_N: value_of(factor), "source": factor.citation}
+        text = "Plants that remove nitrogen do not prevail, so their N2O is not counted."
+        self._assume("N2O from plants", text, [effluent])
+        return {"nitrogen": [nitrogen], "n2o_emissions": [effluent]}
 
 
 def _sewered(shares: list[StarterRow]) -> float | None:
@@ -117,7 +106,14 @@ def _sewered(shares: list[StarterRow]) -> float | None:
 
 
 def start(
-    country: str, year: int, population: float, protein: float | None, like: str | None
+    country: str,
+    year: int,
+    population: float,
+    protein: float | None,
+    like: str | None,
+    urban: float | None,
+    edition: str | None,
 ) -> Started:
     """The tables of a first inventory, with remarks on its defaults, assumptions and gaps."""
-    return _Starter.of(country, year, population, protein, like).start()
+    more = {"urban_percent": urban, "edition": edition}
+    return _Starter.of(country, year, population, protein, like, **more).start()

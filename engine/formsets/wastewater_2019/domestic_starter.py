@@ -13,13 +13,10 @@ _GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Ur
 
 # For each column of Table 6.5: its pathway in the drop-down list, and the assumption made.
 PATHWAYS = {
-    "sewer": ("Centralised aerobic plant", '"sewer" is taken to lead to aerobic plants'),
+    "sewer": ("Centralised aerobic plant", "Sewers lead to aerobic plants"),
     "septic": ("Septic tank", ""),
-    "latrine": (
-        "Latrine, dry climate, family",
-        "latrines are taken to be dry, for one family each",
-    ),
-    "other": ("Other (taken as untreated)", '"other" is taken to be discharged untreated'),
+    "latrine": ("Latrine, dry climate, family", "Latrines are dry, and serve one family each"),
+    "other": ("Other (taken as untreated)", 'What is listed as "other" is discharged untreated'),
     "none": ("Untreated discharge", ""),
 }
 
@@ -60,12 +57,9 @@ class DomesticStarter(SewageStarter):
             )
         if name:
             cited = f"{self._share('group_fraction', name, 'rural').citation}: {name}"
-            whose = f"Borrowed from {name}" if self.like else f"Those of {name}"
-            self._remark(
-                "assumption" if self.like else "default",
-                "Shares U and T",
-                f"{whose} (IPCC {self.EDITION} Table 6.5).",
-            )
+            if not self.like:
+                text = f"Those of {name} (IPCC {self.EDITION} Table 6.5)."
+                self._remark("default", "Shares U and T", text)
         else:
             cited = "To enter: Table 6.5 has no shares for this country"
             self._remark(
@@ -78,27 +72,26 @@ class DomesticStarter(SewageStarter):
                     ".",
                 ),
             )
-        cited += ", borrowed" if self.like else ""
-        return list(self._share_rows(name, cited))
+        rows = list(self._share_rows(name, cited))
+        if self.like:
+            text = f"The shares are those of {name} (IPCC {self.EDITION} Table 6.5)."
+            self._assume("Shares U and T", text, rows, "U", "T")
+        for pathway, text in (pair for pair in PATHWAYS.values() if pair[1]):
+            self._assume(pathway, f"{text}. Table 6.5 does not say.", in_use(rows, pathway), "T")
+        return rows
 
     def _share_rows(self, name: str | None, cited: str) -> Iterator[StarterRow]:
         groups = [g for g in _GROUPS if not name or self._share(F.GROUP_FRACTION, name, g).value]
-        for n, (column, (pathway, assumed)) in enumerate(PATHWAYS.items()):
-            if assumed:
-                self._remark("assumption", pathway, f"Table 6.5 does not say: {assumed}.")
+        for n, (column, (pathway, _)) in enumerate(PATHWAYS.items()):
             for group in groups:
-                leads = group == groups[0]
                 row: StarterRow = {"pathway": pathway, "income_group": _GROUPS[group]}
                 if name:
                     share = None if n else self._share(F.GROUP_FRACTION, name, group).value
                     use = self._share("utilisation", name, group, column).value
                     row |= {F.GROUP_FRACTION: share, F.UTILISATION_FRACTION: use}
-                if leads:
+                if group == groups[0]:
                     row |= self._pathway_factors(pathway)
-                yield row | {
-                    "source": f"{cited}; {assumed}" if assumed and leads else cited,
-                    "mark": "assumption" if self.like or (assumed and leads) else None,
-                }
+                yield row | {"source": cited}
 
     def _share(self, parameter: str, *key: str) -> Default:
         return default(parameter + self.SUFFIX, "/".join(key))
@@ -106,3 +99,8 @@ class DomesticStarter(SewageStarter):
     def _pathway_factors(self, pathway: str) -> StarterRow:
         """The extra fields for a pathway's first row of shares."""
         return {}
+
+
+def in_use(shares: list[StarterRow], pathway: str) -> list[StarterRow]:
+    """A pathway's rows of shares, without those that Table 6.5 gives nobody."""
+    return [r for r in shares if r["pathway"] == pathway and r.get(F.UTILISATION_FRACTION) != 0]

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from ...defaults.lookup import choices, default
+from ...defaults.countries import Country
+from ...defaults.lookup import Default, choices, default
 from ..common import field_names as F
 from ..common.starter import Started, StarterRow
-from .domestic_starter import PATHWAYS, DomesticStarter
+from .domestic_starter import PATHWAYS, DomesticStarter, in_use
 
 _EFFLUENT = "Treated effluent"
 
@@ -32,12 +33,18 @@ class _Starter(DomesticStarter):
 
     def _methane(self, shares: list[StarterRow], uses: list[dict[str, str]]) -> StarterRow:
         plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
-        self._remark(
-            "assumption",
-            "Sludge and recovery",
-            "None is taken from aerobic plants, and no methane is recovered. Enter any on 4D1 CH4 "
-            "sheets 3 and 7 of 8.",
-        )
+        latrine = PATHWAYS["latrine"][0]
+        emissions: list[StarterRow] = [dict(use) for use in uses]
+        text = "No sludge is taken from these plants, and no methane is recovered."
+        self._assume("Sludge and recovery", text, [r for r in emissions if r["pathway"] == plant])
+        left = {
+            pathway: {"pathway": pathway, F.REMOVED_FRACTION: _factor(pathway, "tow_rem")}
+            for pathway in (plant, septic, latrine)
+        }
+        for pathway, name in ((septic, "septic tanks"), (latrine, "latrines")):
+            if in_use(shares, pathway):
+                text = f"What {name} do not remove reaches water, as Table 6.6b has it."
+                self._assume(f"Effluent of {name}", text, [left[pathway]])
         bo = default("bo_bod").value
         effluent = choices("receiving_waters")[_EFFLUENT]["domestic_mcf"].value
         factors = {pathway: _factor(pathway, "domestic_mcf") for pathway, _ in PATHWAYS.values()}
@@ -51,15 +58,12 @@ class _Starter(DomesticStarter):
                     F.REMOVED_FRACTION: default("septic_removed").value,
                 }
             ],
-            "effluent_organics": [
-                {"pathway": pathway, F.REMOVED_FRACTION: _factor(pathway, "tow_rem")}
-                for pathway in (plant, septic, PATHWAYS["latrine"][0])
-            ],
+            "effluent_organics": list(left.values()),
             "ch4_factors": [
                 {"pathway": pathway, F.BO_KG_CH4_PER_KG_BOD: bo, F.MCF_FRACTION: mcf}
                 for pathway, mcf in (factors | {_EFFLUENT: effluent}).items()
             ],
-            "ch4_emissions": [*uses, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
+            "ch4_emissions": [*emissions, {"pathway": _EFFLUENT, "effluent_fraction": 1}],
         }
 
     def _protein(self) -> StarterRow:
@@ -78,32 +82,25 @@ class _Starter(DomesticStarter):
             "source": self._cite("Protein consumed (FPC)", found, False),
         }
         if self.country.protein_region_is_assigned:
-            self._remark(
-                "assumption",
-                "Region",
-                f"Annex 6A.7 does not list this country. It is taken to lie in {found.label}.",
-            )
-            row["mark"] = "assumption"
+            text = f"The country lies in {found.label}. Annex 6A.7 does not list it."
+            self._assume("Region", text, [row], "FPC")
         return row
 
     def _nitrous_oxide(self, uses: list[dict[str, str]], groups: list[str]) -> StarterRow:
         pathways = [pathway for pathway, _ in PATHWAYS.values()]
         protein, household = self._protein(), default("n_hh", self.country.n_hh_key)
-        food = default("f_non_con", "food_to_solid_waste")
+        is_sewered, why = self._food_waste()
+        food = non_consumed(self.country, is_sewered)
         source = self._cite("Household nitrogen (N_HH)", household, self.country.n_hh_is_own)
-        self._remark(
-            "assumption",
-            "Food waste",
-            f"It is taken to go out with solid waste, so F_NON-CON is 1 ({food.citation}).",
-        )
         nitrogen = [{"pathway": p, F.INDUSTRIAL_FACTOR: _factor(p, "f_ind_com")} for p in pathways]
         nitrogen[0] |= {
             F.KG_N_PER_KG_PROTEIN: default("f_npr").value,
             F.HOUSEHOLD_FACTOR: household.value,
             F.NON_CONSUMED_FACTOR: food.value,
-            "source": f"{source}; food waste is taken to go out with solid waste",
-            "mark": "assumption",
+            "source": f"{source}; {food.citation}: F_NON-CON",
         }
+        self._remark("default", "F_NON-CON", f"{food.value:g} ({food.citation}).")
+        self._assume("Food waste", why, nitrogen[:1], "F_NON-CON")
         plants = [
             use
             | {
@@ -127,6 +124,13 @@ class _Starter(DomesticStarter):
                 for p in pathways
             ],
         }
+
+
+def non_consumed(country: Country | None, is_sewered: bool) -> Default:
+    """The default F_NON-CON, for food waste that does or does not go to the sewer."""
+    if not is_sewered:
+        return default("f_non_con", "food_to_solid_waste")
+    return default("f_non_con", (country and country.protein_region) or "consumed_basis_grinders")
 
 
 def _factor(pathway: str, parameter: str) -> Any:

@@ -63,9 +63,9 @@ function onFiles(page, types, act) {
 }
 
 function showNeededFields() {
-  const { needs } = find("#new-forms").selectedOptions[0].dataset;
+  const options = find("#new-forms").selectedOptions[0].dataset.options.split(" ");
   for (const group of document.querySelectorAll("#new fieldset")) {
-    group.hidden = group.disabled = group.id !== needs;
+    group.hidden = group.disabled = !options.includes(group.dataset.option);
   }
 }
 

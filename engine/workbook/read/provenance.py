@@ -5,9 +5,12 @@ from itertools import chain
 
 from ...core.amounts import close
 from ...core.wording import folded
+from ...defaults.countries import country_named
 from ...defaults.lookup import Default, choices, of_parameter
+from ...defaults.municipal_waste import everywhere, place_of
 from ...forms.declaration import CONTEXT_JOINT, Citation, Column, Sheet
 from ...forms.sets import FormSet
+from .input_sources import source_in
 from .slots import FormRow, Slot
 
 
@@ -27,7 +30,7 @@ def default_of_row(forms: FormSet, row: FormRow, column: Column, context: str) -
 
 
 def default_of_label(forms: FormSet, sheet: Sheet, cited: Citation, label: str) -> Default | None:
-    lists = map(_by_label, [cited.choices] if cited.choices else forms.lists(sheet, cited.by))
+    lists = map(by_label, [cited.choices] if cited.choices else forms.lists(sheet, cited.by))
     found = (listed.get(folded(label), {}).get(cited.parameter) for listed in lists)
     return next(filter(None, found), None)
 
@@ -37,28 +40,40 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
 
     A listed label has its own default, or a higher tier of it. Any other label may stand for
     any row of the table. The shares of Table 6.5 take every value from 0 to 1, and count only
-    where the row's source names that table and the country. A rate that is listed by place counts
+    where the source names that table and the country. A rate that is listed by place counts
     where the source names the IPCC or the table, and also where there is no source if it is a
-    region's, in a table apart from the countries'.
+    region's, in a table apart from the countries'. The figure of Table 2A.1 for the workbook's
+    own country and that year counts whatever the source says.
     """
-    cited = slot.column.cited
-    if not cited or not isinstance(slot.actual, float):
+    cited, value = slot.column.cited, slot.actual
+    if not cited or not isinstance(value, float):
         return None
+
+    def is_equal(found: Default) -> bool:
+        return found.value is not None and close(value, found.value * cited.times)
+
     own = listed_default(forms, slot)
-    if own and own.value is not None and close(slot.actual, own.value * cited.times):
+    if own and is_equal(own):
         return own
-    source = folded(source_in(slot))
+    row = slot.held_from.row
+    yearly = everywhere(cited.by_year, int(row.name)) if cited.by_year and row else ()
+    printed = chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
+    equal = list(filter(is_equal, chain(yearly, printed)))
+    if yearly and equal and row and (country := country_named(row.country)):
+        places = {country.alpha_3, *(region.key for region in country.msw_regions.values())}
+        if found := next((found for found in equal if found.key in places), None):
+            return found
+    source = folded(source_in(slot)) if equal else ""
     fitting = [
         found
-        for found in chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
-        if found.value is not None and close(slot.actual, found.value * cited.times)
+        for found in equal
         if own is None
         or not cited.own_range
-        or (found.key in forms.tiers and _is_same_family(found, own))
+        or (found.key in forms.tiers and is_same_family(found, own))
         if cited.ranged or folded(f"Table {found.table}") in source
         if not cited.by_place or _is_claimed(found, cited, source)
     ]
-    named = [found for found in fitting if folded(found.label.partition(",")[0]) in source]
+    named = [found for found in fitting if folded(place_of(found)) in source]
     return next(iter(named or fitting if cited.ranged else named), None)
 
 
@@ -68,22 +83,11 @@ def _is_claimed(found: Default, cited: Citation, source: str) -> bool:
     return "ipcc" in source or folded(f"Table {found.table}") in source
 
 
-def _is_same_family(one: Default, other: Default) -> bool:
+def is_same_family(one: Default, other: Default) -> bool:
     return one.key.partition("_")[0] == other.key.partition("_")[0]
 
 
-def has_own_source(slot: Slot) -> bool:
-    """Whether the row names the country's own source. An IPCC citation covers only defaults."""
-    source = source_in(slot)
-    is_derived = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.column.cited
-    return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
-
-
-def source_in(slot: Slot) -> str:
-    """The source that a slot's row names, or else the last one that an earlier year names."""
-    return slot.row.source or slot.row.source_above if slot.row else ""
-
-
 @cache
-def _by_label(name: str) -> dict[str, dict[str, Default]]:
+def by_label(name: str) -> dict[str, dict[str, Default]]:
+    """A drop-down list, by its folded labels."""
     return {folded(label): defaults for label, defaults in choices(name).items()}

@@ -108,6 +108,9 @@ class Reading:
         self.resolver = Resolver(forms, grid, located, self.tables)
         self.resolver.resolve_all()
         self.front = read_front(self.resolver, located)
+        country = self.field("country")
+        for row in (r for rows in self.tables.values() for r in rows if r.sheet.is_yearly):
+            row.country = country
         self.slots = list(self.resolver.slots)
         self.totals = self.front.totals
         """The slot of each total. A series has one for each total in each year."""

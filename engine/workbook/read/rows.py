@@ -12,6 +12,7 @@ from ...core.wording import folded
 from ...forms.declaration import FIRST, Column, Sheet
 from ...forms.sets import FormSet
 from ...formsets.common.fields import MAX_LABEL
+from ...formsets.common.source_text import MAX_SOURCE
 from ...spreadsheet.cells import Cell, ErrorValue
 from ..grid import Grid
 from ..layout.frames import MARK, MARKS, SOURCE, Frame
@@ -19,8 +20,6 @@ from .grouping import spread_group_labels
 from .locator import Located
 from .rewording import is_listed, reword, without_marks
 from .slots import FormRow
-
-_MAX_SOURCE = 2000
 
 
 def read_rows(
@@ -77,7 +76,6 @@ def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
         row.index = index
         if sheet.is_yearly:
             row.before, row.variant = (rows[-1], "") if rows else (None, FIRST)
-            row.source_above = row.before.source or row.before.source_above if row.before else ""
         rows.append(row)
     return rows
 
@@ -104,7 +102,7 @@ def _row(grid: Grid, located: Located, frame: Frame, at: int) -> FormRow:
         printed = {name: "" if folded(t) == closing else t for name, t in printed.items()}
     mark = text(MARK).lower()
     row = FormRow(frame.sheet, frame, at, printed, origin=(located, located.keys[frame, at]))
-    row.source, row.mark = text(SOURCE)[:_MAX_SOURCE], mark if mark in MARKS else ""
+    row.source, row.mark = text(SOURCE)[:MAX_SOURCE], mark if mark in MARKS else ""
     return row
 
 

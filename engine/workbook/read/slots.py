@@ -42,8 +42,8 @@ class FormRow:
     """Its position on a sheet with fixed rows, from 0."""
     before: FormRow | None = field(default=None, repr=False)
     """The row of the year before."""
-    source_above: str = ""
-    """The last source that an earlier year gave."""
+    country: str = ""
+    """In a table of years, the country that the workbook names."""
     origin: tuple[Locator, RowKey] | None = field(default=None, repr=False)
     """The locator and key that find its cells. None for a row that the workbook lacks."""
 
@@ -213,6 +213,15 @@ def takes_a_part(slot: Slot) -> bool:
     """Whether a slot takes less than all of a load, by a share that no cell holds."""
     shares = (part for part in visible_operands(slot.term) if part.inferred)
     return any(0 <= number_in(s.actual) < 1 for s in shares if not s.column.options)
+
+
+def emitting(slot: Slot) -> Iterator[Slot]:
+    """The result of each row that adds a figure to a total."""
+    if slot.row and slot.sheet and slot.sheet.rows and not slot.sheet.under:
+        yield from [slot] if number_in(slot.expected) else []
+    else:
+        for operand in operands(slot.term):
+            yield from emitting(operand)
 
 
 def ancestors(*slots: Slot) -> set[Slot]:

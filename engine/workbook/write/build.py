@@ -16,6 +16,7 @@ from ..layout.formulas import WILDCARDS
 from ..layout.frames import FRONT_TAB, Frame
 from ..layout.page import Page, as_book
 from ..layout.reference_pages import CHOICES_TAB, ReferencePages
+from .assumptions_page import AssumptionLine, assumptions_page
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
@@ -48,11 +49,13 @@ class Draft:
         self.grid = Grid(self.book)
         self.book.values = dict(self.grid.values)
 
-    def to_bytes(self) -> bytes:
+    def to_bytes(self, assumptions: Sequence[AssumptionLine] = ()) -> bytes:
         from .xlsx import to_xlsx
 
         results = {cell: self.book.values.get(cell) for cell in self.book.formulas}
-        return to_xlsx(self._pages, self._title, results)
+        front, *others = self._pages
+        listed = [assumptions_page(assumptions)] if assumptions else []
+        return to_xlsx([front, *listed, *others], self._title, results)
 
 
 def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
