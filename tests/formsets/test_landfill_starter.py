@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import wastesheets
-from tests.support.workbooks import audited, findings
+from tests.support.workbooks import audited, summary
 from wastesheets.core.errors import InputError
 from wastesheets.defaults.countries import all_countries
 from wastesheets.inventory.starting import first_inventory
@@ -127,7 +127,11 @@ def test_every_country_with_its_own_figures_matches_a_decay_worked_apart():
         if "landfilled" in own and country.name != "Canada":
             own["to_swds"] = own["landfilled"] + own["open_dumped"]
         points = [
-            {y: own[n] for y, n in ((1990, f"{q}_1990"), (2000, f"{q}_2000"), (2010, q)) if n in own}
+            {
+                y: own[n]
+                for y, n in ((1990, f"{q}_1990"), (2000, f"{q}_2000"), (2010, q))
+                if n in own
+            }
             for q in ("msw_generation", "to_swds")
         ]
         if not all(points):
@@ -140,7 +144,9 @@ def test_every_country_with_its_own_figures_matches_a_decay_worked_apart():
         for name, (carbon, k) in wastes.items():
             part = getattr(inventory.inputs.activity[0], f"{name}_fraction") or 0
             decaying = np.where(ages > 0, np.exp(-k * (ages - 1.0)) * (1 - exp(-k)), 0)
-            expected += decaying @ (people * rate * share / 1000 * part * carbon * 0.6) * 0.5 * 16 / 12
+            expected += (
+                decaying @ (people * rate * share / 1000 * part * carbon * 0.6) * 0.5 * 16 / 12
+            )
         found = list(inventory.estimate().series["4A", "CH4"].values())
         assert found == pytest.approx(list(expected), rel=1e-8), country.name
         assert found[-1] > 0
@@ -163,10 +169,11 @@ def test_a_landfill_of_defaults_is_tier_1_and_lacks_no_source(tmp_path, forms, c
     path, place = tmp_path / "a.xlsx", {"country": country, "climate": "dry tropical"}
     wastesheets.new(path, forms, year=2022, population=5e7, growth=1, **place, **options)
     audit = audited(path)
-    assert {result.tier for result in audit.results} == {1} and audit.results[-1].engine > 0
-    assert {finding.rule for finding in findings(audit)} == {"assumption", "not-estimated"}
-    unsourced = [cell for f in audit.findings if f.rule == "source-missing" for cell in f.cells]
-    assert len(unsourced) == (country == "Germany")  # The population that was given.
+    assert {result["tier"] for result in audit["results"]} == {1}
+    assert audit["results"][-1]["engine"] > 0
+    assert {rule for rule, _ in summary(audit)} == {"assumption", "not-estimated"}
+    unsourced = [cell for rule, cell in summary(audit, "note") if rule == "source-missing"]
+    assert unsourced == ["Activity!B83"] * (country == "Germany")  # The population, as given.
 
 
 def test_a_figure_far_from_the_region_draws_a_remark():

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...core.amounts import close, number_in
 from ...core.formatting import format_apart, format_list, format_number, format_rounded
 from ...core.gwp import DEFAULT_SET
+from ...core.wording import folded
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell
 from ...workbook.layout.frames import ALL_TOTALS, SECTOR_HEADINGS
@@ -118,11 +119,12 @@ def _populations(figures: list[_Figure]) -> _Found:
     counts = sorted(_of(figures, "population"), key=lambda figure: figure.category, reverse=True)
     for figure in (*counts[1:], *_of(figures, "served")) if counts else ():
         whole = counts[0]
-        is_part = figure.kind == "served" and figure.value < whole.value
+        is_urban = any(slot.row and "urban" in folded(slot.row.source) for slot in figure.slots)
+        is_part = (figure.kind == "served" or is_urban) and figure.value < whole.value
         if not is_part and not close(figure.value, whole.value, _ROUNDING * whole.value):
             here, there = format_apart(figure.value, whole.value)
             text = f"{figure.category} has {here} people, and {whole.category} has {there}."
-            how = "Use one population, or say in the source which people are left out."
+            how = "Use one population, or say in the source that this is the urban one."
             cells = _cells([whole])
             yield figure.auditor, Fault("sector-population", text, figure.slots, how, cells=cells)
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+import wastesheets
 from wastesheets import InputError
 from wastesheets.api.convert import convert
 from wastesheets.inventory.yaml_file import parse_inventory
@@ -114,14 +115,37 @@ def test_plants_gain_a_factor_and_their_effluent_is_a_new_source(from_2006):
 
 
 def test_nitrogen_goes_through_every_step(from_2006):
-    # 4 Gg N in protein. F_NON-CON falls from 1.4 to 1.25, and plants remove 0.4 of their 0.6.
+    # 4 Gg N in protein. F_NON-CON of 1.4 becomes 1.25 x 1.1, and plants remove 0.4 of their 0.6.
     effluent = 4e6 * 1.4 * 1.25 * 0.005 * N2O
     old = effluent + 1000e-6 * (1 - 0.005)
-    nitrogen = 4e6 * 1.25 * 1.25
+    nitrogen = 4e6 * 1.25 * 1.1 * 1.25
     renewed = nitrogen * (1 - 0.6 * 0.4) * 0.005 * N2O
-    new = 1.1 * (renewed + nitrogen * 0.6 * 0.016 * N2O)
+    new = renewed + nitrogen * 0.6 * 0.016 * N2O
     expected = [old, 0, renewed - effluent, new - renewed, effluent - old, new]
     assert steps(from_2006[0], "4D1", "N2O") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("country", ["USA", "Kenya", "Germany"])
+def test_a_converted_starter_has_the_n2o_of_the_2019_starter(tmp_path, country):
+    place = {"country": country, "year": 2020, "population": 3e8, "protein": 41}
+    for forms in ("waste-2006", "wastewater-2019"):
+        wastesheets.new(tmp_path / f"{forms}.yaml", forms, **place)
+    convert(tmp_path / "waste-2006.yaml", tmp_path / "converted.yaml", to="wastewater-2019")
+    mine, fresh = (
+        parse_inventory((tmp_path / f"{name}.yaml").read_bytes(), name).inventory
+        for name in ("converted", "wastewater-2019")
+    )
+    assert mine.inputs.protein[0].supply_kg_per_person_year == 41
+    for factor in ("household_factor", "non_consumed_factor"):
+        assert getattr(mine.inputs.nitrogen[0], factor) == getattr(fresh.inputs.nitrogen[0], factor)
+    totals = [inventory.estimate().totals["4D1", "N2O"] for inventory in (mine, fresh)]
+    assert totals[0] == pytest.approx(totals[1])
+
+
+def test_the_countrys_own_f_non_con_already_holds_household_nitrogen(tmp_path):
+    new = converted(tmp_path, OLD_2006.replace("factor: 1.4", "factor: 1.2"), "2019")[1]
+    row = new.wastewater_2019.nitrogen[0]
+    assert (row.non_consumed_factor, row.household_factor, row.mark) == (1.2, 1, "assumption")
 
 
 def test_an_mcf_that_fits_several_systems_is_kept_and_a_key_survives(from_2006):
