@@ -34,7 +34,10 @@ def test_every_country_gets_an_inventory_that_lists_what_it_lacks(forms):
         first, lacking = inputs.activity[0], missing(remarks)
         assert (first.waste_kg_per_person_year is None) == ("Waste per capita" in lacking)
         assert (first.to_swds_fraction is None) == ("Part sent to SWDS" in lacking)
-        assert (first.nappies_fraction is None) == ("Composition" in lacking)
+        parts = ("food", "garden", "paper", "wood", "textiles", "nappies")
+        assert (None in [getattr(first, f"{p}_fraction") for p in parts]) == (
+            "Composition" in lacking
+        )
         assert (first.food_fraction is None) == (waste(inputs, "Bulk MSW").doc_fraction is None)
         assert 0 <= (first.to_swds_fraction or 0) <= 1 and 0 <= (first.inert_fraction or 0) <= 1
         assert first.source.startswith(("Waste per capita: IPCC", "Waste per capita: To enter"))

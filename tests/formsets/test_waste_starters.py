@@ -96,7 +96,8 @@ def test_a_countrys_starters_share_one_amount_of_waste_and_one_composition():
                 assert "waste_kg_per_person_year" not in last
                 continue
             waste_gg = last["population_millions"] * last["waste_kg_per_person_year"]
-            assert burnt.population * burnt.waste_kg_per_person_day * 365e-6 == near(waste_gg)
+            daily = burnt.population * burnt.waste_kg_per_person_day
+            assert daily * 365e-6 == pytest.approx(waste_gg)
             assert treated + waste_gg * last["to_swds_fraction"] <= waste_gg * 1.011, country.name
             assert food in (None, pytest.approx(last["food_fraction"], rel=0.02)), country.name
 

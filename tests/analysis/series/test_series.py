@@ -92,7 +92,10 @@ def test_only_an_interpolated_figures_row_is_marked(filled):
     )
     (row,) = during.rows("industries")
     assert row.mark == "assumption"
-    assert row.source == "Interpolated between 1991 and 1993: product_tonnes_per_year. Survey."
+    assert (
+        row.source
+        == "Assumed for product_tonnes_per_year: Interpolated between 1991 and 1993; Survey."
+    )
     assert during.rows("industrial_ch4_emissions")[0].mark is None
     assert (before.rows("industries")[0].mark, before.rows("industries")[0].source) == (
         None,

@@ -144,12 +144,11 @@ def test_a_zero_default_takes_its_printed_range(saved):
     assert ends(found, 2) == pytest.approx((0, 2), rel=0.02)
 
 
-@pytest.mark.parametrize(("country", "low", "high"), [("Kenya", 0.9, 1.2), ("USA", 1.0, 1.4)])
-def test_f_non_con_takes_the_range_printed_for_its_value(tmp_path, country, low, high):
+@pytest.mark.parametrize(("country", "span"), [("Kenya", "0.9 to 1.2"), ("USA", "1 to 1.4")])
+def test_f_non_con_takes_the_range_printed_for_its_value(tmp_path, country, span):
     wastesheets.new(tmp_path / "a.yaml", country=country, year=2020, population=1e6, protein=25)
-    inputs = uncertainty(tmp_path / "a.yaml", draws=1000).inputs
-    found = inputs[inputs.input.str.contains("F_NON-CON")].iloc[0]
-    assert (found.low, found.high) == pytest.approx((low, high))
+    found = uncertainty(tmp_path / "a.yaml", draws=1000).contributions
+    assert found[found.parameter.str.contains("F_NON-CON")].iloc[0]["range"] == span
 
 
 def test_the_approaches_agree_for_small_uncertainties(saved):
