@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ...core import units
 from ...core.wording import folded
+from ...inventory.input_names import NamedInput
 from ...workbook.read.locate.column_units import printed_unit
-from .names import NamedInput
 
 
 class UnitError(Exception):

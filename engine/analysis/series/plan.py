@@ -10,9 +10,9 @@ from ...core.formatting import runs_of
 from ...core.notation import CODES
 from ...core.units import MASS, VOLUME, Unit, units_in
 from ...core.wording import folded
+from ...inventory.input_names import Given, InputNames, NamedInput
 from ...inventory.model import Inventory
 from .line_units import UnitError, scale_of, title_scale
-from .names import Given, InputNames, NamedInput
 from .table import YearCell, YearLine, YearTable, looks_like_name
 
 EMPTY = "empty"

@@ -9,9 +9,9 @@ from ...core.errors import InputError, warn
 from ...core.formatting import format_list, runs_of
 from ...core.wording import folded
 from ...formsets.common.fields import identity
+from ...inventory.input_names import JOINT, Given, NamedInput, inputs_of, name_among
 from ...inventory.model import Inventory
 from ...sources.opening import Source
-from .names import JOINT, Given, NamedInput, inputs_of, name_among
 from .plan import EMPTY, InputSeries
 from .years import INTERPOLATED
 

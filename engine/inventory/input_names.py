@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ...core.notation import Key
-from ...core.wording import folded, nearest
-from ...forms.declaration import Column, Sheet
-from ...forms.markup import spoken
-from ...formsets.common.fields import Row, identity
-from ...formsets.registry import form_set
-from ...inventory.model import Inventory
+from ..core.notation import Key
+from ..core.wording import folded, nearest
+from ..forms.declaration import Column, Sheet
+from ..forms.markup import spoken
+from ..formsets.common.fields import Row, identity
+from ..formsets.registry import form_set
+from .model import Inventory
 
 JOINT = " / "
 
