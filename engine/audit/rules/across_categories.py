@@ -36,11 +36,12 @@ class _Figure(NamedTuple):
     auditor: Auditor
 
 
-def sector_findings(auditors: Sequence[Auditor]) -> list[Finding]:
-    figures = [figure for auditor in auditors for figure in _figures(auditor)]
+def sector_findings(auditors: Sequence[Auditor], year: int | None = None) -> list[Finding]:
+    """A landfill's facts are read at `year`, or else at the year on its front sheet."""
+    figures = [figure for auditor in auditors for figure in _figures(auditor, year)]
     found = [
         *_counted_twice(auditors),
-        *_particulars(auditors),
+        *_particulars(auditors, year),
         *_populations(figures),
         *_sludge(auditors, figures),
         *_balance(figures),
@@ -50,16 +51,16 @@ def sector_findings(auditors: Sequence[Auditor]) -> list[Finding]:
     return [finding for auditor, fault in found for finding in auditor.findings([fault])]
 
 
-def _figures(auditor: Auditor) -> Iterator[_Figure]:
+def _figures(auditor: Auditor, year: int | None) -> Iterator[_Figure]:
     reading = auditor.reading
     rows = (row for rows in reading.tables.values() for row in rows if row.sheet.is_yearly)
-    year = next((row for row in rows if row.name == str(reading.front.year)), None)
+    row = next((row for row in rows if row.name == str(year or reading.front.year)), None)
     # A slip that has its own finding would only be reported again.
     slips = {
         slot for fault in auditor.input_faults if fault.rule == "unit-slip" for slot in fault.mend
     }
     for fact in reading.forms.facts:
-        term = reading.resolver.term(fact.of, year)
+        term = reading.resolver.term(fact.of, row)
         if term is None or any(s.unreadable or s in slips for s in ancestors(*operands(term))):
             continue
         if (value := number_in(expected(term))) > 0:
@@ -102,10 +103,12 @@ def _counted_twice(auditors: Sequence[Auditor]) -> _Found:
             yield other, fault
 
 
-def _particulars(auditors: Sequence[Auditor]) -> _Found:
+def _particulars(auditors: Sequence[Auditor], year: int | None) -> _Found:
     for name, words in (("country", "country"), ("year", "year"), ("gwp", "set of potentials")):
         usual = DEFAULT_SET if name == "gwp" else ""
-        fronts = ((a.reading.field(name) or usual, a.reading.front.fields) for a in auditors)
+        # Read at a given year, a landfill may show any other on its front sheet.
+        compared = (a for a in auditors if not (name == "year" and year and a.reading.years))
+        fronts = ((a.reading.field(name) or usual, a.reading.front.fields) for a in compared)
         given = {text.casefold(): (text, at[name]) for text, at in fronts if text and name in at}
         if len(given) > 1:
             texts, cells = zip(*given.values(), strict=True)
