@@ -19,6 +19,7 @@ from ..workbook.read.slots import Slot
 from .causes.diagnosis import HARMLESS
 from .causes.guesses import mark_guesses
 from .causes.latent import latent_faults
+from .causes.moved_rows import moved_row_faults
 from .causes.other_options import under_other_options
 from .causes.tracing import Causes
 from .causes.untouched import is_untouched
@@ -138,7 +139,7 @@ class Auditor:
             *stored_results.storage_faults(reading),
             *self._disagreements(),
         ]
-        faults += unit_faults(reading)
+        faults += [*unit_faults(reading), *moved_row_faults(reading)]
         findings = self.findings([*faults, *documentation_faults(reading)])
         own = (total for total in reading.forms.totals if total not in self.elsewhere)
         needed = {table for total in own for table in reading.forms.feeding(total)}

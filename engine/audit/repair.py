@@ -10,6 +10,7 @@ from ..workbook.read.reading import Reading, read_books
 from ..workbook.read.slots import Slot
 from .annotation import copy_source
 from .auditor import Auditor
+from .causes.moved_rows import names_of_deleted_rows
 from .causes.restore import is_restorable, restored
 from .faults import Fault
 from .rules.stored_results import recomputed
@@ -72,6 +73,12 @@ def _totals(readings: list[Reading]) -> dict[tuple[str, str, int | None], Amount
 
 
 def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
+    # These go first and alone: once their rows are out of use, the rows' other errors are gone.
+    if lost := list(names_of_deleted_rows(reading)):
+        return [
+            RepairedCell(cell, where, "error-value", _content(original, cell), '=""')
+            for cell, where in lost
+        ]
     auditor = Auditor(reading)
     faults = {
         slot: fault for fault in (*auditor.causes.faults, *auditor.latent) for slot in fault.slots

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -173,6 +174,8 @@ class Column:
     """Whether every workbook shows its id as a letter, which messages can then use."""
     placeholder: str = ""
     """A remark that the print has where the figure goes."""
+    greyed: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    """A label and a name. The print greys this column out in the rows of that name."""
     remark: str = ""
     """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""

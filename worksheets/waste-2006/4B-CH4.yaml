@@ -54,6 +54,7 @@ columns:
     unit: (Gg CH_{4})
     input: amount
     optional: true
+    greyed: {system: Composting}
     hint: Leave empty for composting, and with the default for digestion, which is net of recovery.
   E:
     field: emissions_gg_ch4

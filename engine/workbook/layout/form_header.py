@@ -12,6 +12,9 @@ SIDE: Style = {"border": 1, "border_color": "#BFBFBF"}
 
 HEADER_TEXT: Style = BOX | BOLD | WRAPPED | {"indent": 1}
 _WALLS: Style = {"left": 1, "right": 1}
+SIDE_HEADING: Style = (
+    ASIDE | CENTRED | _WALLS | {"bg_color": "#F2F2F2", "border_color": "#BFBFBF", "valign": "top"}
+)
 _DOUBLE = 6
 _SIDE_WIDTHS = {CHECK: 26, SOURCE: 58, MARK: 13}
 _HEADING_ROWS = ("heading", "symbol", "unit", "printed")
@@ -115,14 +118,15 @@ def _draw_beside(page: Page, frame: Frame, band: int, front: str) -> None:
     legend = "Yellow: type here. Blue: filled in for you, and you may type over it."
     page.put(2, first, legend, ASIDE)
     page.put(band, first, "Beside the printed frame", ASIDE | BOLD)
-    look = ASIDE | CENTRED | _WALLS | {"bg_color": "#F2F2F2", "border_color": "#BFBFBF"}
     for name, at in frame.columns.items():
         if at < first:
             continue
         column = sheet.columns.get(name)
         texts = [side_heading(sheet, name), *((column.symbol, column.unit) if column else ("", ""))]
         for row, text in enumerate(["", *texts, ""], frame.letter_row):
-            page.put(row, at, Printed(text), look | {"valign": "top"})
+            page.put(row, at, Printed(text), SIDE_HEADING)
+        if name not in ROW_HEADINGS and name not in sheet.labels and not (column and column.input):
+            page.folded_columns.add(at)
 
 
 def side_heading(sheet: Sheet, name: str) -> str:

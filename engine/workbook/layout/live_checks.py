@@ -12,6 +12,7 @@ from ...formsets.common.fields import ALL
 from ...spreadsheet.cells import column_name
 from .formulas import FormulaWriter
 from .frames import Frame
+from .row_order import alarm_cell, keeps_its_rows
 
 NEEDS_INPUT = "Needs input."
 NOT_A_NUMBER = "Number stored as text."
@@ -23,6 +24,8 @@ INCOMPLETE = "Rows without a result."
 KEY_FOR_ONE = "A multiplier needs 1, not a key."
 TOO_FEW_ROWS = "No rows for the last years."
 BROKEN = "Error value."
+OUT_OF_PLACE = "Rows sorted or deleted: see the top."
+FOLDED = "Rows in use are folded: press 2 at the top left."
 
 
 def gaps(sheet: Sheet) -> list[str]:
@@ -61,7 +64,19 @@ def row_check(forms: FormSet, writer: FormulaWriter) -> str:
 
 
 def sheet_check(forms: FormSet, writer: FormulaWriter) -> str:
-    """The formula of the whole sheet's check. It also covers inserted rows without formulas."""
+    """The formula of the whole sheet's check."""
+    frame, flags = writer.frame, [_figures_check(forms, writer)]
+    if keeps_its_rows(forms, frame.sheet):
+        flags.append(_when(f'{writer.fixed(alarm_cell(frame))}<>""', OUT_OF_PLACE))
+    if not frame.sheet.has_fixed_rows:
+        results = writer.span_of(frame, frame.sheet.main.id)
+        # SUBTOTAL 102 counts the numbers in the rows that are shown.
+        flags.append(_when(f"COUNT({results})>SUBTOTAL(102,{results})", FOLDED))
+    return "&".join(flag for flag in flags if flag != '""') or '""'
+
+
+def _figures_check(forms: FormSet, writer: FormulaWriter) -> str:
+    """The check of a sheet's figures as a whole. It also covers inserted rows without formulas."""
     sheet = writer.frame.sheet
     flags = [_flag(forms, writer, check) for check in _limits(writer) if not check.each]
     if sheet.has_fixed_rows:

@@ -16,7 +16,7 @@ BOX: Style = {"border": 1}
 BOLD: Style = {"bold": True}
 CENTRED: Style = {"align": "center", "text_wrap": True}
 WRAPPED: Style = {"text_wrap": True}
-NUMBER: Style = {"num_format": "[>=1000]#,##0;[<0.001]General;0.0####", "align": "right"}
+NUMBER: Style = {"num_format": "#,##0.000##", "align": "right"}
 BAND: Style = BOX | BOLD | {"align": "center", "bg_color": "#000000", "font_color": "#FFFFFF"}
 HEADING: Style = BOX | BOLD | WRAPPED | {"bg_color": "#F2F2F2"}
 INPUT: Style = {"bg_color": INPUT_FILL, "locked": False}
@@ -60,6 +60,7 @@ class Page:
     heights: dict[int, float] = field(default_factory=dict)
     folds: dict[int, bool] = field(default_factory=dict)
     """Rows that fold away with one click, and whether they start folded."""
+    folded_columns: set[int] = field(default_factory=set)
     validations: list[tuple[Area, dict[str, Any]]] = field(default_factory=list)
     highlights: list[tuple[Area, str, Style]] = field(default_factory=list)
     frozen: tuple[int, int] = (0, 0)

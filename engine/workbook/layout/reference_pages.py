@@ -1,6 +1,7 @@
 """The sheets of IPCC defaults, and the drop-down lists that pick from them."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import groupby
 
 from ...defaults.lookup import PRINTING, Default, all_defaults, choices, default, title
@@ -9,11 +10,11 @@ from ...forms.markup import spoken
 from ...forms.sets import FormSet
 from ...formsets.common.fields import identity
 from ...spreadsheet.cells import Area, Cell
+from .display_names import INPUTS_LIST, in_words, input_names, parameter_name
 from .formulas import FormulaWriter
 from .page import ASIDE, BOLD, BOX, HEADING, NUMBER, WRAPPED, Formula, Page
 
 CHOICES_TAB = "Choices"
-INPUTS_LIST = "inputs"
 
 _COLUMNS = {
     "Parameter": 24,
@@ -33,6 +34,7 @@ class ReferencePages:
 
     def __init__(self, forms: FormSet, tab: Callable[[str], str]) -> None:
         self._forms, self._tab = forms, tab
+        self._name = partial(parameter_name, forms)
         self._cells: dict[tuple[str, str], Cell] = {}
         self.lists: dict[str, Area] = {}
         self._parameters: dict[str, list[str]] = {}
@@ -78,34 +80,27 @@ class ReferencePages:
         for column, heading in enumerate(_COLUMNS, 1):
             page.put(row, column, heading, HEADING)
         for at, d in enumerate(values, row + 1):
-            name = self._display_name(d.parameter)
-            cells = (name, d.label, d.value, d.unit, d.low, d.high, d.page, d.note)
+            name, note = self._name(d.parameter), d.note.replace("_", "")
+            cells = (name, d.label, d.value, d.unit, d.low, d.high, d.page, note)
             for column, content in enumerate(cells, 1):
                 look = WRAPPED if isinstance(content, str) else NUMBER
                 page.put(at, column, content, BOX | look)
             self._cells[d.parameter, d.key] = Cell(page.name, at, 3)
         return row + len(values)
 
-    def _display_name(self, parameter: str) -> str:
-        """A parameter's name for display: the symbol that the sheets print for it, if any."""
-        for _, column in self._forms.columns():
-            if column.cited and column.cited.parameter == parameter and column.symbol:
-                return "Share" if "0" in column.symbol[:2] else spoken(column.symbol).strip("()")
-        return parameter.replace("_", " ")
-
     def _grid(self, page: Page, row: int, values: list[Default]) -> int:
         """Draw a table whose keys have levels, the last across the page. Return its last row."""
         lines = [list(g) for _, g in groupby(values, lambda d: d.key.split("/")[:2])]
         across = [d.label.removeprefix(f"{lines[0][0].label}, ") for d in lines[0][1:]]
-        headings = ["For", self._display_name(lines[0][0].parameter)]
-        headings += [f"{self._display_name(lines[0][1].parameter)}, {name}" for name in across]
+        headings = ["For", self._name(lines[0][0].parameter)]
+        headings += [f"{self._name(lines[0][1].parameter)}, {name}" for name in across]
         page.widths = {1: 48} | dict.fromkeys(range(2, len(headings) + 3), 15)
         for column, heading in enumerate([*headings, "Unit", "Page"], 1):
             page.put(row, column, heading, HEADING)
         for at, line in enumerate(lines, row + 1):
             cells = [line[0].label, *(d.value for d in line), line[0].unit, line[0].page]
             for column, content in enumerate(cells, 1):
-                page.put(at, column, content, BOX)
+                page.put(at, column, content, BOX | (NUMBER if 1 < column <= len(headings) else {}))
             if notes := " ".join(dict.fromkeys(d.note for d in line if d.note)):
                 page.put(at, len(cells) + 1, notes, ASIDE)
         return row + len(lines)
@@ -119,30 +114,32 @@ class ReferencePages:
         names += [c.default.choices for _, c in self._forms.columns() if c.default]
         row = 4
         for name in dict.fromkeys(filter(None, names)):
-            listed = {k: {} for k in self._forms.inputs} if name == INPUTS_LIST else choices(name)
-            last = self._choice_list(page, row, name, listed)
-            for at, text in enumerate(self._meanings() if name == INPUTS_LIST else (), row + 1):
-                page.put(at, 2, text, ASIDE)
-            row = last + 2
+            if name == INPUTS_LIST:
+                row = self._input_list(page, row) + 2
+            else:
+                row = self._choice_list(page, row, name, choices(name)) + 2
         return page
 
-    def _meanings(self) -> list[str]:
-        """The sheet and column of each of the form set's inputs, as text."""
-        named = {f"{s.table}.{c.field}": f"{s.name}, {c.name}" for s, c in self._forms.columns()}
-        return [named[key] for key in self._forms.inputs]
+    def _input_list(self, page: Page, row: int) -> int:
+        """Draw the list of inputs that may be given a range, each with its column's heading."""
+        names = input_names(self._forms)
+        headings = {f"{s.table}.{c.field}": spoken(c.heading) for s, c in self._forms.columns()}
+        for at, (key, name) in enumerate(names.items(), row + 1):
+            page.put(at, 2, None if headings[key] in name else headings[key], ASIDE)
+        return self._choice_list(page, row, INPUTS_LIST, {name: {} for name in names.values()})
 
     def _choice_list(
         self, page: Page, row: int, name: str, listed: dict[str, dict[str, Default]]
     ) -> int:
         examples = {p: d for defaults in listed.values() for p, d in defaults.items()}
         self._parameters[name] = list(examples)
-        page.put(row, 1, name.replace("_", " ").capitalize(), HEADING)
+        page.put(row, 1, in_words(name), HEADING)
         for column, (parameter, d) in enumerate(examples.items(), 2):
             page.put(
-                row, column, f"{self._display_name(parameter)}, {d.citation.split(',')[0]}", HEADING
+                row, column, f"{self._name(parameter)}, {d.citation.split(',')[0]}", HEADING
             )
         for at, (label, defaults) in enumerate(listed.items(), row + 1):
-            page.put(at, 1, label, BOX)
+            page.put(at, 1, label, BOX | WRAPPED)
             for column, parameter in enumerate(examples, 2):
                 page.put(at, column, self._entry(defaults.get(parameter)), BOX | NUMBER)
         self.lists[name] = page.area(row + 1, 1, row + len(listed), len(examples) + 1)

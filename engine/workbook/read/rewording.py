@@ -4,7 +4,9 @@ import re
 
 from ...core.wording import folded
 from ...forms.declaration import Label
+from ...forms.sets import FormSet
 from ..grid import Grid
+from ..layout.display_names import INPUTS_LIST, input_names
 from ..layout.frames import GROUP
 from .slots import FormRow
 
@@ -42,6 +44,15 @@ def reword(grid: Grid, rows: list[FormRow]) -> None:
             row.printed[label.id] = text if is_exact else meaning(label, text)
     if sheet.always and len(rows) == len(sheet.listed):
         _name_by_order(rows)
+
+
+def name_inputs_by_key(forms: FormSet, rows: list[FormRow]) -> None:
+    """Turn an input that was chosen by its sheet and column into its `table.field`."""
+    for row in rows:
+        for label in (label for label in row.sheet.keys if label.choices == INPUTS_LIST):
+            if text := row.printed.get(label.id):
+                keys = (key for key, name in input_names(forms).items() if name == text)
+                row.printed[label.id] = next(keys, text)
 
 
 def _part_from_whole(row: FormRow, label: Label) -> None:

@@ -17,7 +17,7 @@ from ..grid import Grid
 from ..layout.frames import MARK, MARKS, SOURCE, Frame
 from .grouping import spread_group_labels
 from .locator import Located
-from .rewording import is_listed, reword, without_marks
+from .rewording import is_listed, name_inputs_by_key, reword, without_marks
 from .slots import FormRow
 
 _MAX_SOURCE = 2000
@@ -37,6 +37,7 @@ def read_rows(
     candidates = [_row(grid, located, frame, at) for at in located.rows[frame]]
     spread_group_labels(grid, candidates)
     reword(grid, candidates)
+    name_inputs_by_key(forms, candidates)
     for row in candidates:
         if sheet.repeat and not name:
             unnamed += [row] if _has_inputs(grid, row, typed=True) else []

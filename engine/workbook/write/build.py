@@ -16,6 +16,7 @@ from ..layout.formulas import WILDCARDS
 from ..layout.frames import FRONT_TAB, Frame
 from ..layout.page import Page, as_book
 from ..layout.reference_pages import CHOICES_TAB, ReferencePages
+from .decimals import with_aligned_decimals
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
@@ -52,7 +53,8 @@ class Draft:
         from .xlsx import to_xlsx
 
         results = {cell: self.book.values.get(cell) for cell in self.book.formulas}
-        return to_xlsx(self._pages, self._title, results)
+        pages = [with_aligned_decimals(page, self.book.values) for page in self._pages]
+        return to_xlsx(pages, self._title, results)
 
 
 def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:

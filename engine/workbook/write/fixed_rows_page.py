@@ -15,7 +15,7 @@ from .form_page import FormPage
 from .row_plan import PlannedRow
 
 _YEAR: Style = {"num_format": "0", "align": "center"}
-_ALIGNED: Style = {"num_format": "[=0]0;[<0.001]General;#,##0.000"}
+_MOST_ROWS_ON_A_PAGE = 42
 _TO_FILL, _RESULTS = "#F2C200", "#2E8B57"
 
 
@@ -67,9 +67,10 @@ class FixedRowsPage(FormPage):
         if not self.sheet.is_yearly:
             self._put(writer.row, label.id, str(row.labels[label.id]), BOX | {"indent": 1})
             return
-        first, before = writer.setting("first"), self.frame.cell(YEAR, writer.row - 1).address
-        # Any text is greater than a number, so one empty year empties all that follow.
-        formula = f'IF({before}<{writer.setting("last")},{before}+1,"")'
+        # Each row counts from the first year, so that it keeps its year in a sort, and shows it.
+        first, last = writer.setting("first"), writer.setting("last")
+        year = f"{first}+{writer.row - self.frame.rows[0]}"
+        formula = f'IF(ISNUMBER({first}),IF({year}>{last},"",{year}),"")'
         formula = f'IF({first}="","",{first})' if row.variant == FIRST else formula
         self._put(writer.row, YEAR, Formula(formula), BOX | _YEAR)
 
@@ -86,12 +87,12 @@ class FixedRowsPage(FormPage):
         if column.carried and content is None and row.variant != FIRST:
             before = ColumnRef("last", self.sheet.table, OwnColumn(column.id), ())
             return Formula(writer.in_use(writer.value(before))), OFFER
-        is_worked_out = self.sheet.is_yearly and column.expression and not column.above
-        return content, look | (_ALIGNED if is_worked_out else {} if column.is_quantity else _YEAR)
+        return content, look | ({} if column.is_quantity else _YEAR)
 
     def _fold(self) -> None:
         spare = self.frame.rows[len(self.context.inventory.years) :] if self.sheet.is_yearly else ()
         self.page.folds = dict.fromkeys(spare, not self.context.is_blank)
+        self.page.one_page = len(self.rows) <= _MOST_ROWS_ON_A_PAGE
         if spare and not self.context.is_blank:
             note = "Rows for later years are folded away. Press + in the left margin to open them."
             self.page.put(3, self.frame.columns[CHECK], note, ASIDE)

@@ -15,6 +15,7 @@ from ...forms.sets import FormSet
 from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
 from ...spreadsheet.cells import Cell, column_name, quoted
+from ..layout.display_names import INPUTS_LIST, input_names
 from ..layout.form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
 from ..layout.formulas import FormulaWriter, keys_in, keys_or_not_estimated
 from ..layout.frames import CHECK, MARK, MARKS, SOURCE, Frame
@@ -26,7 +27,6 @@ from ..layout.page import (
     BOX,
     GREY,
     INPUT,
-    NUMBER,
     OFFER,
     WRAPPED,
     Content,
@@ -34,15 +34,20 @@ from ..layout.page import (
     Page,
     Style,
 )
-from ..layout.reference_pages import INPUTS_LIST, ReferencePages, default_for
+from ..layout.reference_pages import ReferencePages, default_for
 from . import validation
+from .decimals import number_style
+from .order_guard import OrderGuard
 from .row_plan import Plan, PlannedRow, Token, text_in
 
 _PRINTED_GROUPS = 3
 _UNFOLDED_SPARES = 1
-_MOST_ROWS_ON_A_PAGE = 42
+_MOST_ROWS_ON_A_PAGE = 26
+_OPEN_GROUPS = 5
+"""How many groups of rows a blank shows on a sheet that is too long for one page."""
 _MARK_HINT = "assumption: still to be confirmed. measured: from plant-level measurement (Tier 3)."
 _TOTAL_TITLE: Style = BOX | BOLD | {"align": "right", "bg_color": GREY}
+_GREYED: Style = {"bg_color": GREY}
 _TAB_COLOURS = ("#1F6FB2", "#2E8B57", "#C77700", "#7A4FA3")
 
 
@@ -79,7 +84,7 @@ class FormPage:
         self.context, self.frame, self.sheet = context, frame, frame.sheet
         self.rows = dict(enumerate(context.plan[self.sheet.table], frame.top + 1))
         header = context.forms.page_header if self.sheet.page else ""
-        self.page = page or Page(frame.tab, header=header)
+        self.page = page or Page(frame.tab, header=header, one_page=True)
         self._seen: set[tuple[str, tuple[Token, ...]]] = set()
 
     def draw(self) -> Page:
@@ -97,8 +102,8 @@ class FormPage:
             self._draw_totals(self._writer(self.frame.verdict_row))
             self._validate()
             self._fold()
+            OrderGuard(forms, page, self.frame, self.rows).draw()
         page.landscape = self.sheet.orientation == "landscape"
-        page.one_page = len(self.rows) <= _MOST_ROWS_ON_A_PAGE
         if self.sheet.page:
             page.footer = forms.source, self.sheet.page
             page.colour = self._colour()
@@ -164,12 +169,13 @@ class FormPage:
     ) -> None:
         for column in columns:
             content, look = self._content(writer, row, column)
-            look = (SIDE if column.beside else BOX) | ({} if column.joins else NUMBER) | look
+            digits = {} if column.joins else number_style(column, self.sheet.is_yearly)
+            look = (SIDE if column.beside else BOX) | digits | look
             self._put(writer.row, column.id, content, look)
 
     def _draw_remarks(self, writer: FormulaWriter, row: PlannedRow) -> None:
         check = Formula(self._check(writer))
-        self._put(writer.row, CHECK, check, ALARM | {"font_size": 9, "shrink": True})
+        self._put(writer.row, CHECK, check, ALARM | {"font_size": 9, "shrink": True, "indent": 1})
         look = SIDE | INPUT | ASIDE
         self._put(writer.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
         self._put(writer.row, MARK, row.data.mark if row.data else None, look)
@@ -192,7 +198,8 @@ class FormPage:
             text = " () ".join(text_in(row.labels[part]) for part in label.joins)
         else:
             token, here = row.labels[label.id], self.frame.cell(label.id, writer.row)
-            content = text = text_in(token)
+            names = input_names(self.context.forms) if label.choices == INPUTS_LIST else {}
+            content = text = names.get(text_in(token), text_in(token))
             is_free = not label.sources and (label.repeats or self.sheet.listed)
             if is_free or self.context.origins.get(self._origin_key(row, label.id), here) == here:
                 look |= {} if self.sheet.always else INPUT
@@ -254,7 +261,8 @@ class FormPage:
             writer.fixed(cell) for name in (label.id, *needed) if (cell := origins[name])
         )
         empty = ",".join(f'{cell}=""' for cell in (own, *others))
-        return f'IF({f"OR({empty})" if others else empty},"",{own})'
+        # If the row of origin is deleted, this row falls out of use, and the others still count.
+        return f'IFERROR(IF({f"OR({empty})" if others else empty},"",{own}),"")'
 
     def _content(
         self, writer: FormulaWriter, row: PlannedRow, column: Column
@@ -341,8 +349,8 @@ class FormPage:
         first = min(frame.columns[column.id] for column in totals)
         self.page.put(writer.row, 1, "Total", _TOTAL_TITLE, first - 1)
         for column in totals:
-            look = SIDE | ASIDE if column.beside else BOX
-            self._put(writer.row, column.id, Formula(writer.total(column)), look | NUMBER | BOLD)
+            look = (SIDE | ASIDE if column.beside else BOX) | number_style(column) | BOLD
+            self._put(writer.row, column.id, Formula(writer.total(column)), look)
             if f"keys {column.id}" in frame.columns:
                 name = column_name(frame.columns[column.sums or column.id])
                 cells = f"{name}{frame.top + 1}:{name}{frame.bottom}"
@@ -379,7 +387,7 @@ class FormPage:
         section = self.sheet.rows[index]
         if name := (section.choices if label.id in section.new else "") or label.choices:
             if name == INPUTS_LIST:
-                hint = 'The end of the sheet "Choices" says which column each of these is.'
+                hint = 'The end of the sheet "Choices" gives the heading of each of these columns.'
                 label = replace(label, hint=hint)
             return validation.for_label(label, self.context.reference.labels(name), True)
         cells = ""
@@ -412,14 +420,21 @@ class FormPage:
                 # No default was found, so the cell is the compiler's to fill.
                 named, here = (self.frame.cell(c, first).address for c in (primary.id, column.id))
                 yield column.id, f'AND({named}<>"",{here}="")', {"bg_color": INPUT["bg_color"]}
+            for name, text in column.greyed.items():
+                yield column.id, f'{self.frame.cell(name, first).address}="{text}"', _GREYED
 
     def _fold(self) -> None:
         in_use = any(row.data is not None for row in self.rows.values())
-        least = _UNFOLDED_SPARES if in_use else _PRINTED_GROUPS
+        is_long = len(self.rows) > _MOST_ROWS_ON_A_PAGE
+        # The spare rows of a sheet with printed names go by their place, and not by their use.
+        is_folded = in_use or (is_long and not self.sheet.listed)
+        least = _UNFOLDED_SPARES if in_use else _OPEN_GROUPS if is_folded else _PRINTED_GROUPS
         for at, row in self.rows.items():
             if row.data is None and row.ordinal >= least:
-                self.page.folds[at] = in_use
-        if self.page.folds and in_use:
+                self.page.folds[at] = is_folded
+        shown = len(self.rows) - len(self.page.folds) * in_use
+        self.page.one_page = shown <= _MOST_ROWS_ON_A_PAGE
+        if self.page.folds and is_folded:
             note = "More rows are folded away. Press + in the left margin to open them."
             self.page.put(3, self.frame.columns[CHECK], note, ASIDE)
 

@@ -53,6 +53,8 @@ _COUNTS = _LAST + 2
 """The first column of the counts behind the checks, which stand outside the print."""
 _COMPLETE = "Every row in use has its inputs and a result"
 _WELL_FORMED = "Numbers are numbers, and names match between sheets"
+_IN_PLACE = "No row was sorted or deleted. If one was, undo it: the top of its sheet says more"
+_IN_SIGHT = "No row in use is folded away. If one is, press 2 at the top left of its sheet"
 
 
 def draw_fields(page: Page, inventory: Inventory, first: int, last: int) -> dict[str, Cell]:
@@ -199,6 +201,9 @@ class FrontPage:
                 lines.setdefault(rule.front, {}).setdefault(table, []).append(rule.flag)
         lines[_COMPLETE] = {sheet.table: live_checks.gaps(sheet) for sheet in sheets}
         lines[_WELL_FORMED] = {sheet.table: live_checks.misfits(sheet) for sheet in sheets}
+        lines[_IN_PLACE] = {sheet.table: [live_checks.OUT_OF_PLACE] for sheet in sheets}
+        if not self.forms.series:
+            lines[_IN_SIGHT] = {sheet.table: [live_checks.FOLDED] for sheet in sheets}
         return lines
 
     def _checks(self, first: int, lines: Iterable[str], counts: range, totals: int) -> None:
@@ -235,7 +240,9 @@ class FrontPage:
                         count = f"IF({started},{count},0)"
                     self.page.put(self.row, column, Formula(count), ASIDE)
             count = flagged(writer, table, "?*")
-            is_flagged = f"{count}>0" if sheet.has_fixed_rows else f"AND({started},{count}>0)"
+            moved = flagged(writer, table, f"*{live_checks.OUT_OF_PLACE}*")
+            is_flagged = f"OR(AND({started},{count}>0),{moved}>0)"
+            is_flagged = f"{count}>0" if sheet.has_fixed_rows else is_flagged
             state = f'IF({is_flagged},{count}&" to check",IF({is_idle},"No figures","OK"))'
             self._link(frame.tab, Printed(sheet.title), Formula(state))
         rows = range(first, self.row)
@@ -271,7 +278,7 @@ class FrontPage:
                 "Printing",
                 {},
                 "Press 1 in the top left corner of a sheet to fold its unused rows away, and 2 to "
-                "bring them back.",
+                "bring them back. The + above a column opens the working columns.",
             ),
         ]
         for name, look, text in lines:

@@ -147,7 +147,8 @@ def _chart(workbook: Any, chart: ColumnChart, results: Mapping[Cell, Value]) -> 
 
 def _write_view(sheet: Any, page: Page) -> None:
     for column, width in page.widths.items():
-        sheet.set_column(column - 1, column - 1, width)
+        fold = {"level": 1, "hidden": True} if column in page.folded_columns else {}
+        sheet.set_column(column - 1, column - 1, width, None, fold)
     for row in sorted(page.heights.keys() | page.folds.keys()):
         fold = {"level": 1, "hidden": page.folds[row]} if row in page.folds else {}
         sheet.set_row(row - 1, page.heights.get(row), None, fold)

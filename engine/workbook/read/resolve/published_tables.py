@@ -14,6 +14,7 @@ from ....core.amounts import close
 from ....forms.sets import FormSet
 from ....spreadsheet.cells import Cell, Value
 from ...grid import Grid
+from ...layout.display_names import INPUTS_LIST
 from ...layout.frames import Frame
 from ...layout.page import as_book
 from ...layout.reference_pages import ReferencePages
@@ -57,7 +58,8 @@ def _differs(value: Value, edit: Edit) -> bool:
 @cache
 def _published(forms: FormSet) -> dict[str, Lines]:
     """The tabs of defaults as we write them, with each formula replaced by its result."""
-    book = as_book(pages := ReferencePages(forms, str).pages)
+    reference = ReferencePages(forms, str)
+    book = as_book(pages := reference.pages)
     values = dict(book.values)
     blanks = (Cell(p.name, *at) for p in pages for at, (held, _) in p.cells.items() if held is None)
     values |= dict.fromkeys(blanks, "")
@@ -66,6 +68,9 @@ def _published(forms: FormSet) -> dict[str, Lines]:
     tabs: dict[str, Lines] = {tab: {} for tab in book.tabs}
     for cell in sorted(values):
         tabs[cell.tab].setdefault(cell.row, {})[cell.column] = values[cell]
+    # The list of inputs has no figures, and releases differ in its words.
+    if inputs := reference.lists.get(INPUTS_LIST):
+        tabs[inputs.tab] = _without(tabs[inputs.tab], set(range(inputs.top, inputs.bottom + 1)))
     return tabs
 
 
@@ -89,6 +94,11 @@ def _words(line: dict[int, Value]) -> Hashable:
     return tuple([value for value in line.values() if value and isinstance(value, str)][:2])
 
 
+def _label(line: dict[int, Value]) -> Hashable:
+    """The words that say what a row is for. Releases differ in the parameter's name before them."""
+    return tuple([value for value in line.values() if value and isinstance(value, str)][1:3])
+
+
 def _numbers(line: dict[int, Value]) -> Hashable:
     return tuple(round(value, 9) for value in line.values() if isinstance(value, float))
 
@@ -98,7 +108,7 @@ def _matched_rows(published: Lines, found: Lines) -> dict[int, int]:
     if list(map(_words, published.values())) == list(map(_words, found.values())):
         return dict(zip(found, published, strict=True))
     rows: dict[int, int] = {}
-    for key in (_words, _numbers):
+    for key in (_words, _label, _numbers):
         rows |= _by_key(key, _without(published, set(rows.values())), _without(found, set(rows)))
     if 2 * len(rows) < min(len(found), len(published)) or len(rows) < 5:
         return {}
