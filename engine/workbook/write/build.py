@@ -17,6 +17,7 @@ from ..layout.frames import FRONT_TAB, Frame
 from ..layout.page import Page, as_book
 from ..layout.reference_pages import CHOICES_TAB, ReferencePages
 from .assumptions_page import AssumptionLine, assumptions_page
+from .decimals import with_aligned_decimals
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
@@ -53,7 +54,7 @@ class Draft:
         from .xlsx import to_xlsx
 
         results = {cell: self.book.values.get(cell) for cell in self.book.formulas}
-        front, *others = self._pages
+        front, *others = (with_aligned_decimals(page, self.book.values) for page in self._pages)
         listed = [assumptions_page(assumptions)] if assumptions else []
         return to_xlsx([front, *listed, *others], self._title, results)
 
