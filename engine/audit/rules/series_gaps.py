@@ -12,7 +12,7 @@ from ...forms.checks import Severity
 from ...forms.declaration import Column
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate
+from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate, expected
 from ..faults import Fault, between
 from .ledger import Ledger
 
@@ -74,6 +74,7 @@ def needed_blanks(reading: Reading) -> list[Slot]:
 def unshared(reading: Reading) -> set[Slot]:
     """The empty shares of amounts that are given."""
     shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
+    shares = [slot for slot in shares if not slot.column.replaces]
     return effective(reading, shares).intersection(shares)
 
 
@@ -171,6 +172,7 @@ def _check_needs(ledger: Ledger) -> None:
     blanks = {
         blank: None
         for table, rows in ledger.reading.tables.items()
+        if ledger.reading.forms.sheets[table].counts_under(ledger.reading.option)
         for need in ledger.reading.forms.sheets[table].needs
         for row in rows
         if need.given and not need.earlier and number_in(row.slots[need.given].expected) > 0
@@ -192,6 +194,8 @@ def _blank_factors(term: Term | None) -> Iterator[Slot]:
             yield from _blank_factors(term.term)
         case Apply("*", left, right):
             yield from _blank_factors(left)
+            yield from _blank_factors(right)
+        case Apply("either", left, right) if isinstance(expected(left), Key):
             yield from _blank_factors(right)
 
 

@@ -38,6 +38,11 @@ def waste_tables(inputs: Landfill) -> tuple[Table, Table, Table]:
     return municipal, industrial, _deposits(inputs, municipal, industrial)
 
 
+def stream_deposits(inputs: Landfill, table: str) -> list[Amount]:
+    """The amounts of a further industrial stream."""
+    return [given(row.deposited_gg) for row in getattr(inputs, table)]
+
+
 def _activity(inputs: Landfill) -> Table:
     table = Table("activity")
     names = (F.WASTE_KG_PER_PERSON_YEAR, F.TO_SWDS_FRACTION, *COMPOSITION)
