@@ -177,6 +177,8 @@ class Column:
     """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""
     """For a column that corrects the print: the rule that reports a workbook without it."""
+    added: bool = False
+    """Whether it stands beside the frame, and our template of an earlier release lacks it."""
 
     @property
     def name(self) -> str:
@@ -310,6 +312,11 @@ class Sheet:
     @cached_property
     def above(self) -> list[Column]:
         return [column for column in self.columns.values() if column.above]
+
+    @cached_property
+    def added(self) -> set[str]:
+        """The ids of the columns that our template of an earlier release lacks."""
+        return {column.id for column in self.columns.values() if column.added}
 
     @cached_property
     def is_yearly(self) -> bool:

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ...core.amounts import close
 from ...core.notation import BLANK, Key
-from ...forms.expression import Number
+from ...forms.expression import Expression, Number, OwnColumn, column_refs, walk
 from ...forms.operators import OPERATORS
 from ...spreadsheet.cells import Area, Cell
 from ...workbook.layout.formulas import WILDCARDS, FormulaWriter
@@ -64,7 +64,21 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
     is_plain = any(not slot.row.printed.get(key.id) for key in sheet.keys if not key.optional)
     if is_plain or any(operand.inferred for operand in visible_operands(slot.term)):
         return None
+    expression = sheet.expression(slot.column, variant)
+    if expression and _reads_an_absent_column(frames, sheet.table, expression):
+        return None
     return writer.column(slot.column, variant)
+
+
+def _reads_an_absent_column(frames: Mapping[str, Frame], table: str, of: Expression) -> bool:
+    """Whether an expression needs a column that a workbook of an earlier release lacks."""
+    if table not in frames:
+        return True
+    own = {part.column for part in walk(of) if isinstance(part, OwnColumn)}
+    absent = frames[table].sheet.added - frames[table].columns.keys()
+    return not own.isdisjoint(absent) or any(
+        _reads_an_absent_column(frames, ref.table, ref.of) for ref in column_refs(of)
+    )
 
 
 def _is_whole(reading: Reading, frame: Frame) -> bool:

@@ -27,10 +27,10 @@ def _frame(grid: Grid, forms: FormSet, sheet: Sheet, copy: int) -> Frame | None:
     parts = [HEADINGS, *written.columns, *(single(part) for part, _ in written.places)]
     found = {p: marked(grid.book, name_of(forms.name, sheet.table, p, copy)) for p in parts}
     areas = {part: area for part, area in found.items() if area}
-    if len(areas) < len(found):
+    if not sheet.added.issuperset(found.keys() - areas.keys()):
         return None
     body = areas[sheet.main.id]
-    columns = {part: areas[part].left for part in written.columns}
+    columns = {part: areas[part].left for part in written.columns if part in areas}
     places = {key: first_cell(areas[single(key[0])]) for key in written.places}
     letter_row = areas[HEADINGS].top
     return Frame(sheet, body.tab, columns, body.top, body.bottom, None, letter_row, places=places)

@@ -203,8 +203,10 @@ def _side_columns(grid: Grid, sheet: Sheet, run: ColumnRun, top: int, edge: int)
     template = frame_for(sheet, 0).columns
     names = [name for name, column in template.items() if column >= template[CHECK]]
     found = {name: headings.get(folded(plain(side_heading(sheet, name)))) for name in names}
+    older = {name: at for name, at in found.items() if at or name not in sheet.added}
     if check := _live_check_column(grid, run, top, edge):
-        found = _by_order(found | {CHECK: check}, grid, run, top)
+        found, older = (_by_order(one | {CHECK: check}, grid, run, top) for one in (found, older))
+    found = found if all(found.values()) else older
     ours = {name: column for name, column in found.items() if column}
     if len(ours) < len(found):
         ours.pop(CHECK, None)
