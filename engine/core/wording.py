@@ -36,6 +36,17 @@ def folded(text: str) -> str:
     return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", bare).split())
 
 
+def is_named(label: str, phrases: str) -> bool:
+    """Whether a label fits a list of phrases, in a way that a spreadsheet can repeat.
+
+    `a|=b|-c` fits a label that contains `a` or is `b`, unless it contains `c`. Case is ignored.
+    """
+    text, listed = label.lower(), phrases.split("|")
+    if any(phrase[1:] in text for phrase in listed if phrase[0] == "-"):
+        return False
+    return f"={text}" in listed or any(p in text for p in listed if p[0] not in "=-")
+
+
 def as_lettering(text: str) -> str:
     """A column's letter without a footnote mark, with Greek or Cyrillic look-alikes made Latin."""
     bare = text.strip().rstrip("*†¹²³⁴⁵⁶⁷⁸⁹")

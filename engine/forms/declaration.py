@@ -53,6 +53,8 @@ class Label:
     """Whether the print spreads it over two columns: a group, and its members."""
     under: tuple[str, str] | None = None
     """A name in the previous label column, and a pattern of the names that subdivide it."""
+    apart: str = ""
+    """The phrases, as for `named`, of the rows that are no part of the whole that others share."""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 from ..core.notation import BLANK, Key, part
-from ..core.wording import folded
+from ..core.wording import folded, is_named
 
 _MOST_GROWTH = 1.0
 """The cap on a decay's exponent. A negative rate is reported elsewhere, and must not overflow."""
@@ -57,6 +57,18 @@ def _is_same(left: Any, right: Any) -> bool:
     return bool(left.lower() == right.lower() if are_words else left == right)
 
 
+def _spell_named(label: Speller, phrases: Speller) -> str:
+    def test(phrase: str) -> str:
+        if phrase[0] == "=":
+            return f'LOWER(TRIM({label(0)}))="{phrase[1:]}"'
+        return f'ISNUMBER(SEARCH("{phrase.removeprefix("-")}",{label(0)}))'
+
+    listed = phrases(0).strip('"').split("|")
+    fits = f"OR({','.join(test(phrase) for phrase in listed if phrase[0] != '-')})"
+    bars = ",".join(test(phrase) for phrase in listed if phrase[0] == "-")
+    return f"AND({fits},NOT(OR({bars})))" if bars else fits
+
+
 OPERATORS = {
     "+": Operator(operator.add, "neither", level=1),
     "-": Operator(operator.sub, "left", level=1),
@@ -79,4 +91,5 @@ OPERATORS = {
     "first": Operator(lambda a, b: a + b if isinstance(a, Key) else a, "neither"),
     "when": Operator(lambda figure, holds: figure if holds else BLANK, "left"),
     "says": Operator(lambda label, pattern: bool(re.search(pattern, folded(label)))),
+    "named": Operator(is_named, spell=_spell_named),
 }

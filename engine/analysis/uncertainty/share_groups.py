@@ -32,7 +32,7 @@ def wholes_of(entries: Iterable[UncertainInput]) -> list[ShareGroup]:
 def share_groups(entries: Iterable[UncertainInput]) -> list[list[UncertainInput]]:
     groups: dict[Hashable, list[UncertainInput]] = {}
     for entry in entries:
-        if rule := entry.rule.whole:
+        if (rule := entry.rule.whole) and not entry.row.is_apart:
             labels = entry.row.key(*rule.within) if rule.within else ()
             key = (entry.row, rule.across) if rule.across else (entry.input, *labels)
             groups.setdefault(key, []).append(entry)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ...core.amounts import number_in
 from ...core.notation import BLANK, Amount, Key, total, total_of_results
+from ...core.wording import is_named
 from ...forms.declaration import Column, Sheet
 from ...forms.expression import column_refs
 from ...forms.operators import OPERATORS
@@ -56,6 +57,11 @@ class FormRow:
     @property
     def is_ours(self) -> bool:
         return self.frame is not None and self.frame.ours
+
+    @property
+    def is_apart(self) -> bool:
+        """Whether its name puts it outside the whole that the other rows share."""
+        return any(is_named(self.keys[k.id], k.apart) for k in self.sheet.keys if k.apart)
 
     def key(self, *labels: str) -> tuple[str, ...]:
         return tuple(identity(self.keys[label]) for label in labels or self.keys)

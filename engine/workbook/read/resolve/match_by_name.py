@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ....core.amounts import number_in
-from ....core.wording import folded, resembling
+from ....core.wording import folded, is_named, resembling
 from ....forms.declaration import Label, Sheet
 from ....forms.sets import FormSet
 from ....formsets.common.fields import MAX_LABEL
@@ -75,7 +75,7 @@ class NameMatcher:
                 taken = () if _is_shareable(label, group[0].sheet) else set(names.values())
                 free = [name for name in dict.fromkeys(spellings.values()) if name not in taken]
                 name = resembling(_text(group[0], label), free) or self._traced(label, group, free)
-                names |= {text: name} if name else {}
+                names |= {text: name} if name and _is_same_kind(label, group[0], name) else {}
         for text, name in names.items():
             for row in groups[text]:
                 row.keys[label.id] = name
@@ -131,6 +131,13 @@ class NameMatcher:
 def _is_shareable(label: Label, sheet: Sheet) -> bool:
     """Whether rows that are worded differently may mean the same row of the source."""
     return label.beside or label.repeats or sheet.splits_loads
+
+
+def _is_same_kind(label: Label, row: FormRow, name: str) -> bool:
+    """Whether a row may take this name. It may share a factor with a row of another kind."""
+    if not label.apart or not (own := _text(row, label)):
+        return True
+    return is_named(own, label.apart) == is_named(name, label.apart)
 
 
 def _tell_apart(sheet: Sheet, rows: list[FormRow]) -> None:

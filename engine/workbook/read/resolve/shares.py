@@ -76,11 +76,13 @@ class Shares:
             if len(group) > 1 or (source and self._shows_its_share(group[0], link, source)):
                 found = {row: self._part(row, link, share, source) for row in group}
             # A broken link gets the share that the others leave, and so shows up as wrong.
-            left = max(1 - sum(map(number_in, found.values())), 0.0)
-            unknown = [row for row, part in found.items() if part is None]
-            self.guessed.update(unknown if len(unknown) > 1 else ())
+            left = max(1 - sum(number_in(found[row]) for row in found if not row.is_apart), 0.0)
+            broken = [row for row, part in found.items() if part is None]
+            unknown = [row for row in broken if not row.is_apart]
+            self.guessed.update(row for row in broken if row.is_apart or unknown[1:])
+            guesses = {row: left / len(unknown) if row in unknown else 0.0 for row in broken}
             self._known[group[0], share.id] = {
-                row: left / len(unknown) if part is None else part for row, part in found.items()
+                row: guesses[row] if part is None else part for row, part in found.items()
             }
         return self._known[group[0], share.id]
 
