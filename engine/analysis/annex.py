@@ -122,7 +122,10 @@ def flows(reading: Reading, flow: Flow) -> tuple[Flows, Flows]:
         if load > 0:
             name = row.keys[flow.by] or "Not named"
             leaves = min(max(_figure(reading, flow.leaves, row), 0.0), load)
-            _add(inward, (_origin(flow, row), name), load)
+            passed_on = {k: _figure(reading, part, row) for k, part in flow.passed_on.items()}
+            _add(inward, (_origin(flow, row), name), load - sum(passed_on.values()))
+            for origin, amount in passed_on.items():
+                _add(inward, (origin, name), amount)
             _add(outward, (name, flow.ends[0]), leaves)
             _add(outward, (name, flow.ends[1]), load - leaves)
     return inward, outward

@@ -44,6 +44,8 @@ class LimitCheck:
     within_part: float = 0.0
     mend: Mapping[str, float] | bool = True
     factor: tuple[str, ...] = ()
+    omission: bool = False
+    """Whether a breach is a missing row of unknown size. All its breaches are one finding."""
     live: bool = True
     severity: Severity | None = None
 

@@ -64,7 +64,8 @@ def _frozen(value: Any) -> Any:
 def _total(parts: dict[str, str], **rest: Any) -> sets.Total:
     if flow := rest.get("flow"):
         parsed = {key: parse(flow[key], flow["table"]) for key in ("load", "leaves")}
-        rest["flow"] = sets.Flow(**flow | parsed)
+        passed_on = {k: parse(text, flow["table"]) for k, text in flow.get("passed_on", {}).items()}
+        rest["flow"] = sets.Flow(**flow | parsed | {"passed_on": passed_on})
     rest["details"] = {
         name: sets.Detail(detail["title"], parse(detail["of"], ""))
         for name, detail in rest.get("details", {}).items()

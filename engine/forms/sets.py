@@ -33,6 +33,8 @@ class Flow:
     leaves: Expression
     ends: tuple[str, str]
     """The names of where the load ends up: the part that leaves, and the rest."""
+    passed_on: Mapping[str, Expression] = field(default_factory=dict)
+    """The parts of a row's load that another row held first, by the name of their origin."""
 
 
 @dataclass(frozen=True)

@@ -59,7 +59,8 @@ def _check(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
     faults: dict[object, Fault] = {}
     for rows in groups.values():
         if fault := _Breach(ledger, check, rows).fault():
-            same = faults.setdefault(fault.slots[0] if fault.slots else fault, fault)
+            key = check if check.omission else fault.slots[0] if fault.slots else fault
+            same = faults.setdefault(key, fault)
             same.mend |= fault.mend
             same.slots = list(dict.fromkeys(same.slots + fault.slots))
     for fault in faults.values():
@@ -115,6 +116,8 @@ class _Breach:
             return None
         if check.each == "row" and self._row_is_held_at_a_limit():
             return None
+        if check.omission:
+            return self._omission(blamed)
         text = check.say.format(
             **dict(zip(("value", "limit"), format_apart(value, limit), strict=True))
         )
@@ -130,6 +133,12 @@ class _Breach:
             )
         elif check.mend:
             self._propose(fault, blamed, value, limit)
+        return fault
+
+    def _omission(self, blamed: list[Slot]) -> Fault:
+        resting = self.reading.resting_on(blamed)
+        fault = Fault(self.check.rule, self.check.say, blamed[:1], severity=self.check.severity)
+        fault.impacts = {t: None for t, slot in self.reading.totals.items() if slot in resting}
         return fault
 
     def _doubt_the_limit(self, fault: Fault) -> None:
