@@ -108,6 +108,14 @@ def industrial_organics_kg_cod(
     return product_tonnes * wastewater_m3_per_tonne * cod_kg_per_m3
 
 
+def industrial_pathway_kg_cod(sector_organics_kg_cod: Amount, load_fraction: Amount) -> Amount:
+    """The organics in one of an industry's pathways: its TOW for 2019, Equation 6.4.
+
+    For the discharge from a treated system (Table 6.8), the fraction is what treatment leaves.
+    """
+    return sector_organics_kg_cod * load_fraction
+
+
 # Domestic N2O
 
 

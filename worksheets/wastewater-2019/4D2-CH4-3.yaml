@@ -26,6 +26,10 @@ labels:
     optional: true
     open: true
     plain: true
+    apart: "$effluent"
+    hint: >-
+      Choose from sheet 2. For the discharge after treatment, give the sector a further row with
+      "Treated effluent".
 columns:
   A:
     field: organics_kg_cod_per_year
@@ -86,7 +90,9 @@ beside:
     heading: Share of the sector's wastewater
     unit: (fraction)
     input: fraction
-    hint: 1, unless the sector is split over several rows.
+    hint: >-
+      1, unless the sector is split over several rows. For treated effluent, the share of the
+      sector's COD that treatment leaves. The IPCC has no default.
     offer: 1
     differs: never
   flared_kg_ch4_per_year:
@@ -102,16 +108,49 @@ beside:
     optional: true
     hint: Optional. Flared and used for energy must sum to column D.
   key: {heading: Name that later sheets look up, joins: [sector, treatment]}
+  is_effluent:
+    heading: 1 if the row is treated effluent
+    formula: 1 if named(treatment, "$effluent") else nothing
+    added: true
+  influent_fraction:
+    heading: Share that counts towards the sector's whole
+    unit: (fraction)
+    formula: 0 if is_effluent > 0 else load_fraction
+    added: true
+  treated_kg_cod_per_year:
+    heading: Load in treatment, less sludge
+    unit: (kg COD/yr)
+    formula: nothing if is_effluent > 0 else (nothing if named(treatment, "$untreated") else A - B)
+    added: true
+  effluent_kg_cod_per_year:
+    heading: Load in treated effluent
+    unit: (kg COD/yr)
+    formula: A if is_effluent > 0 else nothing
+    added: true
 checks:
   - rule: load-omitted
     carries: industries.D
   - rule: shares-sum
     each: sector
-    value: among(load_fraction, sector)
+    value: among(influent_fraction, sector)
     at_most: 1
     within: 0.005
     blame: load_fraction
     say: This sector's rows take {value} times its load.
+  - rule: recovery-from-discharge
+    each: row
+    when: is_effluent > 0
+    value: D
+    at_most: 0
+    blame: D
+    say: "{value} kg is recovered from effluent that has already been discharged. R is 0 here."
+  - rule: sludge-from-discharge
+    each: row
+    when: is_effluent > 0
+    value: B
+    at_most: 0
+    blame: B
+    say: "{value} kg is taken as sludge from effluent that has already been discharged. S is 0 here."
   - rule: sludge-above-load
     each: row
     value: B
@@ -134,9 +173,31 @@ checks:
     say: Flared and used for energy sum to {value} kg, but column D has {limit} kg.
   - rule: load-omitted
     each: sector
-    value: among(load_fraction, sector)
+    value: among(influent_fraction, sector)
     at_least: 1
     within: 0.005
     blame: load_fraction
     live: false
     say: This sector's rows take only {value} of its load. Add a row for the rest, if it emits.
+  - rule: effluent-above-treated
+    each: sector
+    when: sum(effluent_kg_cod_per_year, sector) > 0
+    value: sum(effluent_kg_cod_per_year, sector)
+    at_most: sum(treated_kg_cod_per_year, sector)
+    within_part: 0.005
+    blame: load_fraction
+    say: >-
+      This sector's treated effluent has {value} kg COD, but its treatments hold only {limit} kg
+      once sludge is removed.
+  - rule: effluent-omitted
+    each: sector
+    when: sum(treated_kg_cod_per_year, sector) > 0
+    value: sum(is_effluent, sector)
+    at_least: 1
+    blame: A
+    omission: true
+    live: false
+    say: >-
+      This sector's wastewater is treated, but no row has the CH4 from discharging the effluent, so
+      the total leaves it out. Add a row with the treatment "Treated effluent", and the share of the
+      sector's COD that treatment leaves, or a notation key. The IPCC has no default for that share.

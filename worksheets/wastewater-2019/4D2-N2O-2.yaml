@@ -30,7 +30,7 @@ columns:
     unit: (fraction)
     input: fraction
     hint: From CH4 sheet 3 of 3. You may type over it.
-    offer: lookup(industrial_ch4_emissions.load_fraction, sector, treatment)
+    offer: lookup(industrial_ch4_emissions.influent_fraction, sector, treatment)
   C:
     field: removed_fraction
     heading: Fraction of total wastewater nitrogen removed during wastewater treatment per treatment type /{j}

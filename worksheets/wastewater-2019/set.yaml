@@ -7,6 +7,16 @@ more_rows: >-
   Use the spare rows, whose names flow to the later sheets. Do not sort or delete rows: clear them.
   To do without an income group, clear its name.
 
+# What `$name` stands for in every sheet: the phrases by which `named` knows a kind of treatment.
+words:
+  effluent: "treated effluent|treated industrial|treated waste|treated water|treated discharge|\
+    from treated|after treatment|final effluent|plant effluent|effluent discharge|\
+    discharge of effluent|=effluent|efluente tratado|efluentes tratados|residuales tratadas|\
+    effluent traité|effluents traités|usées traitées|\
+    -untreated|-un-treated|-non-treated|-not treated|-pretreated|-pre-treated|-raw |-without|-direct "
+  untreated: "untreated|not treated|no treatment|without treatment|raw |discharge|=none|sin trat|\
+    non trait|sans trait|-plant|-lagoon|-pond|-reactor|-aerobic|-wetland"
+
 sheets: [
   4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D1-CH4-4, 4D1-CH4-5, 4D1-CH4-6, 4D1-CH4-7, 4D1-CH4-8,
   4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3,
@@ -89,6 +99,7 @@ totals:
       load: A
       unit: kg COD/yr
       origins: sector
+      passed_on: {Left in treated effluent: effluent_kg_cod_per_year}
       leaves: B
       ends: [Removed as sludge, Left to decay]
   - category: 4D2
@@ -166,6 +177,20 @@ rules:
     cure: Move it to the pathway that recovers the gas.
     flag: Discharge has no recovery.
     front: Recovery and sludge balance
+  sludge-from-discharge:
+    severity: error
+    explanation: No sludge is removed from effluent that has been discharged.
+    reference: 2019 Equation 6.4
+    cure: Move it to the treatment that removes the sludge.
+    flag: Discharge has no sludge.
+    front: Recovery and sludge balance
+  effluent-above-treated:
+    severity: error
+    explanation: A sector's treated effluent holds no more than its treatments take, less their sludge.
+    reference: 2019 Equation 6.4 and Table 6.8
+    cure: Give the share that treatment leaves. Name a row "Untreated discharge" if it is not treated.
+    flag: Effluent above the treated load.
+    front: Every load is counted once
   recovery-twice:
     severity: error
     explanation: The default factor for digestion is net of recovery, so none is subtracted.
@@ -189,7 +214,7 @@ rules:
     severity: warning
     instead: {note: "a septic tank or latrine has no row on sheet 5 of 8"}
     explanation: All effluent reaches the sheet that gives its emissions.
-    reference: 2019 Equations 6.3d, 6.7 and 6.12
+    reference: 2019 Equations 6.3d, 6.7 and 6.12, and Table 6.8
     flag: Effluent is not all carried here.
     front: Effluent is carried to sheet 7 of 8 and the last N2O sheets
   untreated-twice:

@@ -63,6 +63,7 @@ inputs:
   industrial_ch4_factors.mcf_fraction: {name: Industrial MCF}
   industrial_ch4_emissions.sludge_kg_cod_per_year: {name: Industrial sludge}
   industrial_ch4_emissions.recovered_kg_ch4_per_year: {name: Industrial CH4 recovered}
+  # The share in treated effluent is no part of the whole: its label is `apart`.
   industrial_ch4_emissions.load_fraction: &load_share
     name: Share of the sector's load
     per: [sector, treatment]

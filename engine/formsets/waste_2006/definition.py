@@ -19,7 +19,7 @@ FORM_SETS = [
             **{f"4C{n} {gas}": solid_crt_rows.burning for n in (1, 2) for gas in GASES},
             "4D1 CH4": crt_rows.domestic_ch4_2006,
             "4D1 N2O": crt_rows.domestic_n2o_2006,
-            "4D2 CH4": crt_rows.industrial_ch4,
+            "4D2 CH4": crt_rows.industrial_ch4_2006,
         },
         start=starter.start,
         start_options=("protein", "like"),

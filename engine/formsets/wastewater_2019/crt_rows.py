@@ -18,11 +18,13 @@ from ..common.crt_figures import (
     summed,
 )
 from ..common.crt_items import CrtItem
+from .treated_effluent import is_treated_effluent
 
 DOMESTIC, INDUSTRIAL = "5.D.1", "5.D.2"
 THOUSANDS = 0.001
 
 _BOD, _COD = F.ORGANICS_KG_BOD_PER_YEAR, F.ORGANICS_KG_COD_PER_YEAR
+_INDUSTRY = "industrial_ch4_emissions"
 _PER_CENT = 100.0
 _SLUDGE = F.SLUDGE_KG_BOD_PER_YEAR
 _N2O, _EFFLUENT = F.EMISSIONS_KG_N2O_PER_YEAR, F.EFFLUENT_KG_N_PER_YEAR
@@ -112,15 +114,24 @@ def domestic_n2o_2006(computed: ComputedTables, _: TotalKey) -> Figures:
     )
 
 
-def industrial_ch4(computed: ComputedTables, of: TotalKey) -> Figures:
-    """The CH4 figures of 5.D.2, which are the same in both editions."""
-    table = "industrial_ch4_emissions"
+def industrial_ch4_2019(computed: ComputedTables, of: TotalKey) -> Figures:
+    # Effluent rows are left out: their load is part of the other rows', and would count twice.
+    loads = zip(computed.rows(_INDUSTRY), computed.column(_INDUSTRY, _COD), strict=True)
+    direct = summed(load for row, load in loads if not is_treated_effluent(row.treatment))
+    return _industrial_ch4(computed, of, direct)
+
+
+def industrial_ch4_2006(computed: ComputedTables, of: TotalKey) -> Figures:
+    return _industrial_ch4(computed, of, computed.total(_INDUSTRY, _COD))
+
+
+def _industrial_ch4(computed: ComputedTables, of: TotalKey, direct_kg_cod: Figure) -> Figures:
     return of_row(
         INDUSTRIAL,
-        organics=computed.in_gg("industries", _COD).otherwise(computed.in_gg(table, _COD)),
-        sludge=computed.in_gg(table, "sludge_kg_cod_per_year"),
+        organics=computed.total("industries", _COD).otherwise(direct_kg_cod).times(GG_PER_KG),
+        sludge=computed.in_gg(_INDUSTRY, "sludge_kg_cod_per_year"),
         CH4=computed.emitted(of),
-        **_recovery(computed, table),
+        **_recovery(computed, _INDUSTRY),
     )
 
 

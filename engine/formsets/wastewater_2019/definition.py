@@ -14,7 +14,7 @@ FORM_SETS = [
         crt_rows={
             "4D1 CH4": crt_rows.domestic_ch4_2019,
             "4D1 N2O": crt_rows.domestic_n2o_2019,
-            "4D2 CH4": crt_rows.industrial_ch4,
+            "4D2 CH4": crt_rows.industrial_ch4_2019,
             "4D2 N2O": crt_rows.industrial_n2o_2019,
         },
         start=starter.start,

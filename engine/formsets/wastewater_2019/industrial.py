@@ -4,9 +4,11 @@ from ...core.notation import Amount
 from ...methods import wastewater_2019 as equations
 from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
+from ..common.fields import identity
 from . import industrial_ch4
 from .discharge import Discharge
-from .inputs import Wastewater2019
+from .inputs import IndustrialEffluentNitrogen, Wastewater2019
+from .treated_effluent import is_treated_effluent
 
 
 def estimate(inputs: Wastewater2019) -> Estimate:
@@ -50,11 +52,22 @@ def _nitrogen_of(sector: str, nitrogen: Table) -> Amount:
     return nitrogen.first(F.NITROGEN_KG_PER_YEAR, sector)
 
 
+def _influent_fraction(
+    inputs: Wastewater2019, ch4: Table, row: IndustrialEffluentNitrogen
+) -> Amount:
+    """A row's share on the CH4 sheet. Treated effluent has none: Equation 6.14 gives its N."""
+    labels = identity(row.sector), identity(row.treatment)
+    listed = ((identity(r.sector), identity(r.treatment)) for r in inputs.industrial_ch4_emissions)
+    if is_treated_effluent(row.treatment) and labels in listed:
+        return 0.0
+    return ch4.first(F.LOAD_FRACTION, *labels)
+
+
 def _effluent_nitrogen(inputs: Wastewater2019, nitrogen: Table, ch4: Table) -> Table:
     table = Table("industrial_effluent_nitrogen")
     for row in inputs.industrial_effluent_nitrogen:
         load = given(row.nitrogen_kg_per_year, _nitrogen_of(row.sector, nitrogen))
-        fraction = given(row.load_fraction, ch4.first(F.LOAD_FRACTION, row.sector, row.treatment))
+        fraction = given(row.load_fraction, _influent_fraction(inputs, ch4, row))
         table.add(
             row,
             row.sector,

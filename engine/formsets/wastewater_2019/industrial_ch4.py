@@ -62,7 +62,8 @@ def _emissions(
     table = Table("industrial_ch4_emissions")
     for row in inputs.industrial_ch4_emissions:
         fraction = given(row.load_fraction, 1.0)
-        load = industries.first(F.ORGANICS_KG_COD_PER_YEAR, row.sector) * fraction
+        whole = industries.first(F.ORGANICS_KG_COD_PER_YEAR, row.sector)
+        load = equations.industrial_pathway_kg_cod(whole, fraction)
         organics = given(row.organics_kg_cod_per_year, load)
         factor = factors.first(F.EF_KG_CH4_PER_KG_COD, row.treatment)
         factor = given(row.ef_kg_ch4_per_kg_cod, factor)

@@ -147,8 +147,10 @@ class IndustrialCh4Emission(Recovering):
 
     sector: Label
     treatment: Text = ""
+    """In the 2019 method, `Treated effluent` makes this the discharge of what treatment leaves."""
     load_fraction: Quantity = None
-    """The part of the sector's wastewater that this treatment takes. If left out, 1."""
+    """The part of the sector's wastewater that this treatment takes. If left out, 1. For treated
+    effluent, the part of the sector's COD that treatment leaves, outside the sum of shares."""
     organics_kg_cod_per_year: Quantity = None
     """Only if `industries` does not give it. Otherwise the sector's load x `load_fraction`."""
     sludge_kg_cod_per_year: Quantity = None
@@ -255,7 +257,8 @@ class IndustrialEffluentNitrogen(Row):
     nitrogen_kg_per_year: Quantity = None
     """Only if `industrial_nitrogen` does not give it."""
     load_fraction: Quantity = None
-    """T_j. If left out, that of the same row of `industrial_ch4_emissions`."""
+    """T_j. If left out, that of the same row of `industrial_ch4_emissions`, or 0 if that row is
+    treated effluent."""
     removed_fraction: Quantity = None
     """N_REM."""
 
