@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ..core import gwp as potentials
 from ..core.files import StrPath, output_path, write_whole
-from ..formsets.registry import form_set
 from ..inventory.yaml_file import parse_inventory
 from ..workbook.write.build import Draft
 from .audit import audit
@@ -24,5 +23,5 @@ def demo(directory: StrPath, *, gwp: str = potentials.DEFAULT_SET, force: bool =
     target = output_path(Path(directory) / "demo.xlsx", (".xlsx",), force=force)
     example = resources.files("wastesheets.examples") / "demo.yaml"
     inventory = parse_inventory(example.read_bytes(), example.name).inventory
-    write_whole(target, Draft(form_set(inventory.forms), inventory).to_bytes())
+    write_whole(target, Draft(inventory.sheets(), inventory).to_bytes())
     return audit(target, gwp=gwp)

@@ -140,7 +140,7 @@ class Auditor:
         ]
         faults += unit_faults(reading)
         findings = self.findings([*faults, *documentation_faults(reading)])
-        own = (total for total in reading.forms.totals if total not in self.elsewhere)
+        own = (total for total in reading.declared_totals if total not in self.elsewhere)
         needed = {table for total in own for table in reading.forms.feeding(total)}
         sheets = [
             sheet

@@ -18,7 +18,7 @@ def auditors_of(readings: Sequence[Reading], gwp_set: str = gwp.DEFAULT_SET) -> 
     auditors = [Auditor(reading, gwp_set) for reading in readings]
     rivals: dict[tuple[str, str], list[tuple[int, str, int, Total]]] = {}
     for n, reading in enumerate(readings):
-        for total in reading.forms.totals:
+        for total in reading.declared_totals:
             rival = _fullness(reading, total), reading.forms.edition, n, total
             rivals.setdefault(total.sector_key, []).append(rival)
     for found in rivals.values():

@@ -1,8 +1,10 @@
 """What a `set.yaml` can say about a form set: its sheets, row capacities, totals and facts."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from itertools import product
 from typing import Literal
 
@@ -72,6 +74,8 @@ class Total:
     """A series has a copy of its declared total for each year."""
     counts_as: str = ""
     """Its category's code in the 2006 Guidelines, if that differs."""
+    optional: bool = False
+    """Whether few countries have the category, so that it is no result until it is used."""
 
     @property
     def lines(self) -> dict[str, Expression]:
@@ -180,8 +184,23 @@ class FormSet:
                     found += [t for t in sheet.sources(column, variant) if t not in found]
         return [table for table in self.sheets if table in found]
 
+    def fitted(self, is_wanted: Callable[[Sheet], bool]) -> FormSet:
+        """The form set without the optional categories of which no sheet is wanted."""
+        tables: dict[str, set[str]] = {}
+        for total in (total for total in self.totals if total.optional):
+            tables.setdefault(total.category, set()).update(self.feeding(total))
+        idle = {c for c, own in tables.items() if not any(is_wanted(self.sheets[t]) for t in own)}
+        return _without(self, frozenset(idle), frozenset(t for c in idle for t in tables[c]))
+
     def lists(self, sheet: Sheet, label: str) -> list[str]:
         """The drop-down lists from which a label on this sheet may have come."""
         owners = (other.labels.get(label) for other in self.sheets.values())
         first = [owner.choices for owner in owners if owner and owner.choices]
         return first + [section.choices for section in sheet.rows if section.choices]
+
+
+@cache
+def _without(forms: FormSet, categories: frozenset[str], tables: frozenset[str]) -> FormSet:
+    sheets = {table: sheet for table, sheet in forms.sheets.items() if table not in tables}
+    totals = tuple(total for total in forms.totals if total.category not in categories)
+    return replace(forms, sheets=sheets, totals=totals) if categories else forms

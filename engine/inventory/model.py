@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any, Final, Literal
 
 from pydantic import Field, create_model, model_validator
 
+from ..forms.declaration import Sheet
+from ..forms.sets import FormSet
 from ..formsets.common.calculation import Estimate
 from ..formsets.common.fields import Model, Row, Text
-from ..formsets.registry import FORM_SETS, form_set_names
+from ..formsets.registry import FORM_SETS, form_set, form_set_names
 
 FORMAT: Final = 1
 """The version of the inventory files and workbooks that this release writes."""
@@ -82,6 +84,15 @@ class Inventory(_WithTables):
 
     def rows(self, table: str) -> tuple[Row, ...]:
         return getattr(self.inputs, table, ())
+
+    def sheets(self, room: Collection[str] = ()) -> FormSet:
+        """Its form set, with an optional category only if it has rows, or `room` asks for some."""
+
+        def is_wanted(sheet: Sheet) -> bool:
+            asked = (name in room for section in sheet.rows for name in section.new.values())
+            return bool(self.rows(sheet.table)) or any(asked)
+
+        return form_set(self.forms).fitted(is_wanted)
 
     def estimate(self, inputs: Model | None = None) -> Estimate:
         """The IPCC equations, applied to its inputs or to a changed copy of them."""

@@ -142,9 +142,10 @@ def sources_of(
 ) -> list[Source]:
     """An inventory's form sets, read back from the one workbook that they fill."""
     sets = [form_set(forms) for forms in file.inventory.form_sets]
-    draft = Draft(sets, file.inventory, room)
+    written = [file.inventory.only(forms.name).sheets(room or ()) for forms in sets]
+    draft = Draft(written, file.inventory, room)
     auditors = auditors_of([read_grid(draft.grid, name, forms) for forms in sets], gwp_set)
-    known = {total.name: None for forms in sets for total in forms.totals}
+    known = {total.name: None for forms in written for total in forms.totals}
     for total in (total for total in file.inventory.key_categories if total not in known):
         line = file.line("key_categories")
         raise InputError(f"{name}, line {line}: there is no total {total}. Use {', '.join(known)}.")

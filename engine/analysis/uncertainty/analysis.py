@@ -61,7 +61,7 @@ class _Analysis:
         self.reading, self.gwp, self.year = source.reading, gwp, year
         self.plan: DrawPlan = plan_of(source, year)
         self.central = self.plan.inventory.estimate()
-        every = (total.key for total in self.reading.forms.totals)
+        every = (total.key for total in self.reading.declared_totals)
         keys = [key for key in every if isinstance(self.central.totals[key], float)]
         totals = Totals(keys, [potential(gwp, gas) for _, gas in keys])
         self.names = [*map(" ".join, keys), SUM] if keys else []
@@ -78,7 +78,7 @@ class _Analysis:
             )
 
     def intervals(self) -> Iterator[Interval]:
-        for total in self.reading.forms.totals:
+        for total in self.reading.declared_totals:
             yield from self._intervals(total.name, "Gg", str(self.central.totals[total.key]))
         yield from self._intervals(SUM, f"Gg CO2 eq ({self.gwp})", "")
 

@@ -182,7 +182,7 @@ def _among_totals(reading: Reading) -> Iterator[Fault]:
 
 
 def _missing_forms(reading: Reading) -> Iterator[Fault]:
-    for total in reading.forms.totals:
+    for total in reading.declared_totals:
         feeding = (reading.forms.sheets[table] for table in reading.forms.feeding(total))
         sheets = [
             sheet for sheet in feeding if sheet.page and not sheet.spare and reading.uses(sheet)

@@ -24,7 +24,7 @@ def snapshot_of(reading: Reading) -> Snapshot:
     choices = (s for s in reading.inputs if s.column.input == "choice" and not s.is_yearly)
     return Snapshot(
         reading.forms.name,
-        tuple(total.name for total in reading.forms.totals),
+        tuple(total.name for total in reading.declared_totals),
         bool(reading.years),
         reading.front.fields.get("year"),
         {(t.name, t.year): _basis(reading, t, weigher) for t in _totals_to_weigh(reading)},

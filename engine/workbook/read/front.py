@@ -36,7 +36,7 @@ class Front:
 
 
 def read_front(resolver: Resolver, located: Located) -> Front:
-    grid, forms = resolver.grid, resolver.forms
+    grid, forms = resolver.grid, resolver.forms.fitted(lambda sheet: sheet.table in located.frames)
     cells = FrontCells() if located.layout else find_front(grid, forms, list(located.rows))
     _read_units(grid, cells)
     front = Front(cells.tab, located.fields if located.layout else cells.fields)
@@ -58,7 +58,8 @@ def read_front(resolver: Resolver, located: Located) -> Front:
         slot = _slot(resolver, f"total of {total.name}", own and own.gg, Add(tuple(slots)))
         if own and (span := _span(resolver, slots, own.gg)) and _is_ours(resolver, total):
             slot.restore = total_formula(forms, _writer(resolver, cells.tab), total, span)
-        front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
+        if not total.optional or _is_used(resolver, total, slot):
+            front.totals |= dict(_by_year(resolver, total, rows)) or {total: slot}
         if own is None:
             continue
         front.lines[total] = own.gg, own.co2_eq
@@ -71,6 +72,12 @@ def read_front(resolver: Resolver, located: Located) -> Front:
         span = _span(resolver, weights, cells.all_totals)
         whole.restore = sum_or_keys(span) if span else ""
     return front
+
+
+def _is_used(resolver: Resolver, total: Total, slot: Slot) -> bool:
+    """Whether the sheet of an optional total has a row, or the front sheet shows a figure."""
+    tables = (ref.table for part in total.parts.values() for ref in column_refs(part))
+    return slot.actual != BLANK or any(resolver.tables[table] for table in tables)
 
 
 def _read_units(grid: Grid, front: FrontCells) -> None:

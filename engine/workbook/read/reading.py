@@ -113,6 +113,8 @@ class Reading:
         """The slot of each total. A series has one for each total in each year."""
         self.main_totals = [t for t in self.totals if t.year == self.front.year]
         """The totals of the inventory year. In a series, that is the last unless one is stated."""
+        self.declared_totals = [t for t in forms.totals if not t.optional or t in self.totals]
+        """The form set's totals, without the optional ones that are not in use."""
         self.feeds = _Feeds(self.totals)
         """The slots that each total is worked out from."""
 
