@@ -16,7 +16,7 @@ words:
 sheets: [
   4B-CH4, 4B-N2O, 4C1-CO2, 4C2-amount, 4C2-CO2, 4C1-CO2-liquid, 4C1-CH4, 4C2-CH4, 4C1-N2O, 4C2-N2O,
   4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3, 4D1-N2O-1, plants, 4D1-N2O-2,
-  ranges,
+  ranges, 4D3-CH4, 4D3-N2O, 4E-CH4, 4E-N2O, 4E-CO2,
 ]
 
 rooms:
@@ -31,6 +31,8 @@ rooms:
   second_treatments: {count: 6}
   single: {count: 1, exact: true}
   ranges: {count: 12}
+  other_wastewater: {count: 4}
+  other_waste: {count: 4}
 
 reference:
   IPCC defaults: [
@@ -130,6 +132,31 @@ totals:
       origins: sector
       leaves: B
       ends: [Removed as sludge, Left to decay]
+  - category: 4D3
+    gas: CH4
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_ch4.C)}
+  - category: 4D3
+    gas: N2O
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_n2o.C)}
+  - category: 4E
+    gas: CO2
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_co2.C)}
+  - category: 4E
+    gas: CH4
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_ch4.C)}
+  - category: 4E
+    gas: N2O
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_n2o.C)}
 
 facts:
   - {kind: population, category: 4D, of: "first(total(regions.people), total(nitrogen.A))"}

@@ -144,6 +144,20 @@ inputs:
   n2o_plants.ef_g_n2o_per_person_year: {name: Plant N2O EF}
   n2o_emissions.ef_kg_n2o_n_per_kg_n: {name: Effluent N2O EF}
 
+  # 4D3 and 4E: the IPCC has no ranges, so these vary only by the compiler's own
+  other_wastewater_ch4.amount_per_year: &other_wastewater
+    name: Amount of other wastewater
+    per: [activity, unit]
+  other_wastewater_n2o.amount_per_year: *other_wastewater
+  other_wastewater_ch4.ef_kg_per_unit: {name: Other wastewater CH4 EF}
+  other_wastewater_n2o.ef_kg_per_unit: {name: Other wastewater N2O EF}
+  other_waste_ch4.amount_per_year: &other_waste {name: Amount of other waste, per: [activity, unit]}
+  other_waste_n2o.amount_per_year: *other_waste
+  other_waste_co2.amount_per_year: *other_waste
+  other_waste_ch4.ef_kg_per_unit: {name: Other waste CH4 EF}
+  other_waste_n2o.ef_kg_per_unit: {name: Other waste N2O EF}
+  other_waste_co2.ef_kg_per_unit: {name: Other waste CO2 EF}
+
 # Steps that a draw can push below zero, and what that means.
 never_negative:
   biological_ch4.emissions_gg_ch4: recovery exceeds generation

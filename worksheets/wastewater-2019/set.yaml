@@ -22,7 +22,7 @@ sheets: [
   4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3,
   4D1-N2O-1, 4D1-N2O-2, 4D1-N2O-3, 4D1-N2O-4, 4D1-N2O-5,
   4D2-N2O-1, 4D2-N2O-2, 4D2-N2O-3, 4D2-N2O-4,
-  digesters, sludge-balance, ranges,
+  digesters, sludge-balance, ranges, 4D3-CH4, 4D3-N2O,
 ]
 
 # How many rows of each kind a workbook has ready. `labels` stand in a blank workbook.
@@ -40,6 +40,7 @@ rooms:
   digesters: {count: 4}
   destinations: {count: 6}
   ranges: {count: 12}
+  other_wastewater: {count: 4}
 
 # The IPCC tables that a workbook shows, by tab.
 reference:
@@ -117,6 +118,16 @@ totals:
       origins: sector
       leaves: D
       ends: [Discharged in effluent, Removed in treatment]
+  - category: 4D3
+    gas: CH4
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_ch4.C)}
+  - category: 4D3
+    gas: N2O
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_n2o.C)}
 
 facts:
   - {kind: population, category: 4D, of: "first(total(regions.people), sum(nitrogen.A))"}

@@ -126,6 +126,14 @@ inputs:
     name: Share of industrial effluent nitrogen
     whole: {rest: true}
 
+  # 4D3: the IPCC has no ranges, so these vary only by the compiler's own
+  other_wastewater_ch4.amount_per_year: &other_wastewater
+    name: Amount of other wastewater
+    per: [activity, unit]
+  other_wastewater_n2o.amount_per_year: *other_wastewater
+  other_wastewater_ch4.ef_kg_per_unit: {name: Other wastewater CH4 EF}
+  other_wastewater_n2o.ef_kg_per_unit: {name: Other wastewater N2O EF}
+
 # Steps that a draw can push below zero, and what that means.
 never_negative:
   ch4_emissions.emissions_kg_ch4_per_year: sludge or recovery exceeds the load

@@ -6,6 +6,7 @@ for it, and nothing is clamped.
 
 from ...methods import biological_2006 as equations
 from ..common import field_names as F
+from ..common import other_sources
 from ..common.calculation import Estimate, Table, given, steps_of
 from . import burning as burning
 from . import wastewater as wastewater
@@ -13,17 +14,28 @@ from .inputs import Waste2006
 
 
 def estimate(inputs: Waste2006) -> Estimate:
-    """The emissions of 4B, 4C and 4D, with their memo items and every step.
+    """The emissions of 4B to 4E, with their memo items and every step.
 
     Any input may be a numpy array, which makes an array of each figure that depends on it.
     """
     treated, burnt = _biological(inputs), burning.estimate(inputs)
-    water = wastewater.estimate(inputs)
+    water, other = wastewater.estimate(inputs), _other(inputs)
     return Estimate(
-        treated.totals | burnt.totals | water.totals,
-        treated.steps | burnt.steps | water.steps,
+        treated.totals | burnt.totals | water.totals | other.totals,
+        treated.steps | burnt.steps | water.steps | other.steps,
         details=burnt.details | water.details,
     )
+
+
+def _other(inputs: Waste2006) -> Estimate:
+    water = other_sources.estimate(
+        "4D3", {"CH4": inputs.other_wastewater_ch4, "N2O": inputs.other_wastewater_n2o}
+    )
+    waste = other_sources.estimate(
+        "4E",
+        {"CO2": inputs.other_waste_co2, "CH4": inputs.other_waste_ch4, "N2O": inputs.other_waste_n2o},
+    )
+    return Estimate(water.totals | waste.totals, water.steps | waste.steps)
 
 
 def _biological(inputs: Waste2006) -> Estimate:

@@ -1,5 +1,6 @@
 """The definition of `waste-2006`, which `registry.py` loads."""
 
+from ..common import other_sources
 from ..common.crt_items import GASES
 from ..common.form_set_code import FormSetCode
 from ..wastewater_2019 import crt_rows
@@ -20,6 +21,9 @@ FORM_SETS = [
             "4D1 CH4": crt_rows.domestic_ch4_2006,
             "4D1 N2O": crt_rows.domestic_n2o_2006,
             "4D2 CH4": crt_rows.industrial_ch4_2006,
+            "4D3 CH4": other_sources.other_wastewater,
+            "4D3 N2O": other_sources.other_wastewater,
+            **{f"4E {gas}": other_sources.other_waste for gas in GASES},
         },
         start=starter.start,
         start_options=("protein", "like"),

@@ -9,6 +9,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator
 
 from ..common.fields import ALL, Label, Model, Quantity, Range, Row, Text
+from ..common.other_sources import OtherSource
 from ..wastewater_2019.inputs import (
     Ch4Factor,
     IndustrialCh4Emission,
@@ -267,3 +268,8 @@ class Waste2006(Model):
     n2o_plants: tuple[N2oPlants2006, ...] = ()
     n2o_emissions: tuple[N2oEmission2006, ...] = ()
     ranges: tuple[Range, ...] = ()
+    other_wastewater_ch4: tuple[OtherSource, ...] = ()
+    other_wastewater_n2o: tuple[OtherSource, ...] = ()
+    other_waste_ch4: tuple[OtherSource, ...] = ()
+    other_waste_n2o: tuple[OtherSource, ...] = ()
+    other_waste_co2: tuple[OtherSource, ...] = ()

@@ -7,6 +7,7 @@ what stands in for it.
 from typing import Literal
 
 from ..common.fields import Label, Model, Quantity, Range, Row, Text
+from ..common.other_sources import OtherSource
 
 NitrogenBasis = Literal["national", "own"]
 
@@ -318,3 +319,5 @@ class Wastewater2019(Model):
     digesters: tuple[Digester, ...] = ()
     sludge_destinations: tuple[SludgeDestination, ...] = ()
     ranges: tuple[Range, ...] = ()
+    other_wastewater_ch4: tuple[OtherSource, ...] = ()
+    other_wastewater_n2o: tuple[OtherSource, ...] = ()
