@@ -24,6 +24,8 @@ _SUCCESSORS = {
     "landfill-2006": ("2019", "landfill-2019"),
 }
 _DISPOSAL = ("disposal", "generation", "disposal_rate", "sites", "all_sites")
+_OTHER_WASTEWATER = ("other_wastewater_ch4", "other_wastewater_n2o")
+_OTHER_WASTE = ("other_waste_ch4", "other_waste_n2o", "other_waste_co2")
 _NEW_CATEGORY = "Module 6 has no worksheet for {}. Enter the amounts, or a notation key."
 
 
@@ -89,7 +91,9 @@ class EditionMove:
             nitrous_oxide(old, homes, pathways, self.country)
             self._put("wastewater-2019", homes)
             self._put("wastewater-2019", industry_2006.industry(old))
-            self.sets["waste-2006"] = defaultdict(list, solid_2006.burning(old))
+            self._put("wastewater-2019", {table: old[table] for table in _OTHER_WASTEWATER})
+            kept = solid_2006.burning(old) | {table: old[table] for table in _OTHER_WASTE}
+            self.sets["waste-2006"] = defaultdict(list, kept)
         if old := self.sets.pop("landfill-2006", None):
             self._put("landfill-2019", solid_2006.landfill(old))
 
