@@ -130,6 +130,14 @@ def addends(expression: Expression) -> list[Expression]:
     return [expression]
 
 
+def without_additions(expression: Expression) -> Expression:
+    """The expression with each `plus(a, b)` as `a`, for a workbook that has no place for `b`."""
+    if not isinstance(expression, Operation):
+        return expression
+    left, right = map(without_additions, expression[1:])
+    return left if expression.operator == "plus" else Operation(expression.operator, left, right)
+
+
 def _convert(node: ast.expr, table: str) -> Expression:
     match node:
         case ast.Constant(str() as text):

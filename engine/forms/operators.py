@@ -86,6 +86,11 @@ OPERATORS = {
     ),
     "min": _bound(min),
     "max": _bound(max),
+    "plus": Operator(
+        lambda a, b: a if isinstance(a, Key) else a + b,
+        "left",
+        spell=lambda a, b: f"({a(1)}+{b(2, as_number=True)})",
+    ),
     "onto": Operator(lambda a, b: b if a == 0.0 and b == BLANK else a + b, "neither", same_as="+"),
     "either": Operator(lambda left, right: right if isinstance(left, Key) else left, "neither"),
     "first": Operator(lambda a, b: a + b if isinstance(a, Key) else a, "neither"),

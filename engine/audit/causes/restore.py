@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import groupby
 
 from ...core.amounts import close
 from ...core.notation import BLANK, Key
-from ...forms.expression import Expression, Number, OwnColumn, column_refs, walk
+from ...forms.expression import Expression, Number, OwnColumn, column_refs, walk, without_additions
 from ...forms.operators import OPERATORS
 from ...spreadsheet.cells import Area, Cell
 from ...workbook.layout.formulas import WILDCARDS, FormulaWriter
@@ -66,7 +67,9 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
         return None
     expression = sheet.expression(slot.column, variant)
     if expression and _reads_an_absent_column(frames, sheet.table, expression):
-        return None
+        older = without_additions(expression)
+        is_absent = _reads_an_absent_column(frames, sheet.table, older)
+        return None if is_absent else writer.column(replace(slot.column, expression=older))
     return writer.column(slot.column, variant)
 
 

@@ -109,11 +109,25 @@ class Terms(ABC):
                 return assumed[name] if name in assumed else self.slot(row, name)
             case e.Choice():
                 return self.term(self._branch(expression, row), row, **assumed)
+            case e.Operation("plus", first, second) if self._sums_no_row(second, row):
+                return self.term(first, row, **assumed)
             case e.Operation(operator, first, second):
                 one, other = self.term(first, row, **assumed), self.term(second, row, **assumed)
                 return None if one is None or other is None else Apply(operator, one, other)
         assert isinstance(expression, e.ColumnRef)
         return self._ref_term(expression, row)
+
+    def _sums_no_row(self, expression: e.Expression | None, row: FormRow | None) -> bool:
+        """Whether an expression is, or is a multiple of, a `sum` that finds no row."""
+        match expression:
+            case e.OwnColumn(name) if row:
+                own = row.sheet.expression(row.sheet.columns[name], row.variant)
+                return self._sums_no_row(own, row)
+            case e.Operation("*", first, _):
+                return self._sums_no_row(first, row)
+            case e.ColumnRef("sum", table, _, by):
+                return not self.matching(table, row, by)
+        return False
 
     def _ref_term(self, ref: e.ColumnRef, row: FormRow | None) -> Term | None:
         sheet = self.forms.sheets[ref.table]
