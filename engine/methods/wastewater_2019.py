@@ -7,7 +7,7 @@ is clamped: a negative result is for the audit to report.
 
 from collections.abc import Iterable
 
-from ..core.notation import Amount, total
+from ..core.notation import Amount, Key, total
 
 KG_PER_G = 0.001
 KG_PER_TONNE = 1_000
@@ -80,6 +80,24 @@ def effluent_organics_kg_bod(
 ) -> Amount:
     """Organics left in one pathway's treated effluent (2019, Equation 6.3d)."""
     return national_organics_kg_bod * pathway_fraction * (1 - removed_fraction)
+
+
+def transferred_sludge_kg_bod(septic_sludge_kg_bod: Amount, transferred_fraction: Amount) -> Amount:
+    """Organics in the septic sludge that is brought to a plant (2019, page 6.26)."""
+    return septic_sludge_kg_bod * transferred_fraction
+
+
+def with_transferred_kg_bod(organics_kg_bod: Amount, transferred_kg_bod: Amount) -> Amount:
+    """A plant's influent, or its effluent, with the organics of septic sludge (2019, page 6.26).
+
+    A load that is a key stays that key, so that the sludge alone never passes for the whole.
+    """
+    return organics_kg_bod if isinstance(organics_kg_bod, Key) else organics_kg_bod + transferred_kg_bod
+
+
+def transferred_effluent_kg_bod(transferred_kg_bod: Amount, removed_fraction: Amount) -> Amount:
+    """What a plant leaves of the septic sludge that it receives (2019, Equation 6.3d)."""
+    return transferred_kg_bod * (1 - removed_fraction)
 
 
 # Industrial CH4

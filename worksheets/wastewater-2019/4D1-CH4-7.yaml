@@ -25,7 +25,7 @@ columns:
     symbol: (TOW_{j})
     unit: (kg BOD/yr)
     printed: Sheet 2 of 8
-    link: lookup(pathways.E, pathway, income_group)
+    link: plus(lookup(pathways.E, pathway, income_group), septic_kg_bod_per_year)
     parts: true
   B:
     field: sludge_kg_bod_per_year
@@ -75,7 +75,9 @@ beside:
     unit: (fraction)
     input: fraction
     hint: By the row's load. You may type other shares that sum to 1 for the pathway.
-    offer: part(A, lookup(pathways.pathway_organics_kg_bod_per_year, pathway))
+    offer: >-
+      part(A, plus(lookup(pathways.pathway_organics_kg_bod_per_year, pathway),
+      sum(septic_transfers.C, pathway)))
     differs: never
   flared_kg_ch4_per_year:
     heading: Of D, flared
@@ -89,15 +91,24 @@ beside:
     input: amount
     optional: true
     hint: Optional. Flared and used for energy must sum to column D.
+  septic_kg_bod_per_year:
+    heading: Septic sludge in this load, or in all effluent
+    unit: (kg BOD/yr)
+    formula: >-
+      sum(septic_transfers.C, pathway) * part(lookup(pathways.E, pathway, income_group),
+      lookup(pathways.pathway_organics_kg_bod_per_year, pathway))
+    added: true
 variants:
   discharge:
     given: effluent_fraction
-    A: total(effluent_organics.D) * effluent_fraction
+    A: plus(total(effluent_organics.D), septic_kg_bod_per_year) * effluent_fraction
     B: 0
     sludge_fraction: null
+    septic_kg_bod_per_year: sum(septic_transfers.E)
   whole:
     all: income_group
-    A: lookup(pathways.pathway_organics_kg_bod_per_year, pathway)
+    A: plus(lookup(pathways.pathway_organics_kg_bod_per_year, pathway), septic_kg_bod_per_year)
+    septic_kg_bod_per_year: sum(septic_transfers.C, pathway)
 footnotes:
   - ^{1} Default value is zero for systems other than centralized aerobic treatment systems or septic systems.
 checks:
@@ -108,8 +119,8 @@ checks:
     # Untreated wastewater may be counted through sheet 5.
     unless: sum(effluent_organics.D, pathway) > 0 and sum(effluent_organics.C, pathway) == 0
   - rule: effluent-omitted
-    value: sum(ch4_emissions.effluent_fraction) * total(effluent_organics.D)
-    at_least: total(effluent_organics.D)
+    value: sum(ch4_emissions.effluent_fraction) * plus(total(effluent_organics.D), sum(septic_transfers.E))
+    at_least: plus(total(effluent_organics.D), sum(septic_transfers.E))
     within_part: 0.005
     blame: effluent_organics.D
     factor: [bo_bod, domestic_mcf/discharge_aquatic_tier1]

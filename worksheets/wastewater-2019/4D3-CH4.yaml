@@ -5,7 +5,7 @@ header:
   Sector: Waste
   Category: Other Wastewater
   Category Code: 4D3
-  Sheet: Supplement S4 CH_{4} from Other Wastewater, by the Country's Own Factors
+  Sheet: Supplement S5 CH_{4} from Other Wastewater, by the Country's Own Factors
 step: NOT PART OF THE PRINTED WORKSHEETS
 rows:
   - new: {activity: other_wastewater}

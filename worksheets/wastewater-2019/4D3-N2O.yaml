@@ -3,7 +3,7 @@ name: Supplement on 4D3 N2O
 tab: 4D3 N2O
 table: other_wastewater_n2o
 header:
-  Sheet: Supplement S5 N_{2}O from Other Wastewater, by the Country's Own Factors
+  Sheet: Supplement S6 N_{2}O from Other Wastewater, by the Country's Own Factors
 rows:
   - follow: other_wastewater_ch4
 labels:

@@ -22,7 +22,7 @@ sheets: [
   4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3,
   4D1-N2O-1, 4D1-N2O-2, 4D1-N2O-3, 4D1-N2O-4, 4D1-N2O-5,
   4D2-N2O-1, 4D2-N2O-2, 4D2-N2O-3, 4D2-N2O-4,
-  digesters, sludge-balance, ranges, 4D3-CH4, 4D3-N2O,
+  digesters, sludge-balance, ranges, septic-transfers, 4D3-CH4, 4D3-N2O,
 ]
 
 # How many rows of each kind a workbook has ready. `labels` stand in a blank workbook.
@@ -40,6 +40,7 @@ rooms:
   digesters: {count: 4}
   destinations: {count: 6}
   ranges: {count: 12}
+  receiving_plants: {count: 3}
   other_wastewater: {count: 4}
 
 # The IPCC tables that a workbook shows, by tab.
@@ -71,6 +72,7 @@ totals:
       load: A
       unit: kg BOD/yr
       origins: {"": Organics in wastewater, discharge: Left in treated effluent}
+      passed_on: {Septic sludge brought to plants: 0 if effluent_fraction > 0 else septic_kg_bod_per_year}
       leaves: B
       ends: [Removed as sludge, Left to decay]
   - category: 4D1
@@ -221,6 +223,13 @@ rules:
     cure: Give every destination, so that other categories can count what leaves this one.
     flag: Sludge does not balance.
     front: Recovery and sludge balance
+  septic-sludge-misplaced:
+    severity: error
+    explanation: Septic sludge that is brought to a plant joins that plant's load on sheet 7 of 8.
+    reference: 2019 Section 6.2.2.3
+    cure: Name a plant that has a load on sheet 2 of 8, and all its rows on sheet 7 of 8.
+    flag: Sludge reaches no plant.
+    front: Every load is counted once
   effluent-omitted:
     severity: warning
     instead: {note: "a septic tank or latrine has no row on sheet 5 of 8"}

@@ -27,6 +27,8 @@ inputs:
   aerobic_sludge.kg_bod_per_kg_sludge: {name: Sludge factor K_rem, percent: krem}
   septic_sludge.desludged_fraction: {name: Tanks emptied F, percent: septic_share_judgement}
   septic_sludge.removed_fraction: {name: Organics in septic sludge}
+  septic_transfers.transferred_fraction: {name: Septic sludge brought to plants, whole: {rest: true}}
+  septic_transfers.removed_fraction: {name: Organics removed from septic sludge}
   effluent_organics.pathway_fraction:
     name: Pathway share T_j
     percent: t_single_pathway_worst

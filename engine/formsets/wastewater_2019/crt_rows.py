@@ -25,6 +25,7 @@ THOUSANDS = 0.001
 
 _BOD, _COD = F.ORGANICS_KG_BOD_PER_YEAR, F.ORGANICS_KG_COD_PER_YEAR
 _INDUSTRY = "industrial_ch4_emissions"
+_NET = "The sludge of 5.D.1 is without the septic sludge that is brought to treatment plants."
 _PER_CENT = 100.0
 _SLUDGE = F.SLUDGE_KG_BOD_PER_YEAR
 _N2O, _EFFLUENT = F.EMISSIONS_KG_N2O_PER_YEAR, F.EFFLUENT_KG_N_PER_YEAR
@@ -54,7 +55,9 @@ def _sludge_2019(computed: ComputedTables) -> Figure:
     """The sludge removed. If none was entered, a blank or a key in place of the equations' 0."""
     taken = computed.total("ch4_emissions", _SLUDGE)
     if taken.is_number and taken.amount:
-        return taken
+        # What is brought from septic systems to plants has not left the category.
+        brought = computed.total("septic_transfers", F.TRANSFERRED_KG_BOD_PER_YEAR)
+        return summed([taken, brought.times(-1.0)]).loosely(_NET) if brought.is_number else taken
     typed = (Figure(given(row.sludge_kg_bod_per_year)) for row in computed.rows("ch4_emissions"))
     tables = (computed.total(table, _SLUDGE) for table in ("aerobic_sludge", "septic_sludge"))
     stated = summed([*typed, *tables])

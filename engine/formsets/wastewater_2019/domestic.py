@@ -1,6 +1,7 @@
 """Domestic wastewater (4D1) by the 2019 Refinement: a function for each table."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from ...core.notation import Amount, part, total
 from ...methods import biological_2006
@@ -10,6 +11,8 @@ from ..common.calculation import Estimate, Table, given, is_all, steps_of
 from ..common.fields import identity
 from .discharge import Discharge
 from .inputs import Ch4Emission, Ch4Factor, NitrogenBasis, Wastewater2019
+
+_EFFLUENT = "effluent_kg_bod_per_year"
 
 
 def estimate(inputs: Wastewater2019) -> Estimate:
@@ -24,10 +27,11 @@ def _ch4(inputs: Wastewater2019, regions: Table, pathways: Table) -> Estimate:
     sludge = _aerobic_sludge(inputs), _septic_sludge(inputs, pathways)
     effluent = _effluent_organics(inputs, regions, pathways)
     factors = ch4_factors(inputs.ch4_factors)
-    emissions = _ch4_emissions(inputs, pathways, sludge, effluent, factors)
+    transfers = _septic_transfers(inputs, sludge[1], effluent)
+    emissions = _ch4_emissions(inputs, _Loads(pathways, effluent, transfers), sludge, factors)
     digesters = _digesters(inputs)
     pathways_gg = equations.total_gg(emissions.column(F.EMISSIONS_KG_CH4_PER_YEAR))
-    steps = steps_of(*sludge, effluent, factors, emissions, digesters)
+    steps = steps_of(*sludge, effluent, transfers, factors, emissions, digesters)
     pathways_kg = emissions.result(F.EMISSIONS_KG_CH4_PER_YEAR)
     steps["ch4_total", 0, F.EMISSIONS_KG_CH4_PER_YEAR] = pathways_kg
     steps["ch4_total", 0, F.EMISSIONS_GG_CH4_PER_YEAR] = pathways_gg
@@ -119,11 +123,29 @@ def _effluent_organics(inputs: Wastewater2019, regions: Table, pathways: Table) 
         fraction = given(row.pathway_fraction, pathways.first(F.PATHWAY_FRACTION, row.pathway))
         table.add(
             row,
+            row.pathway,
             national_organics_kg_bod_per_year=national,
             pathway_fraction=fraction,
             effluent_kg_bod_per_year=equations.effluent_organics_kg_bod(
                 national, fraction, given(row.removed_fraction)
             ),
+        )
+    return table
+
+
+def _septic_transfers(inputs: Wastewater2019, septic: Table, effluent: Table) -> Table:
+    table = Table("septic_transfers")
+    for row in inputs.septic_transfers:
+        sludge = given(row.sludge_kg_bod_per_year, septic.result(F.SLUDGE_KG_BOD_PER_YEAR))
+        brought = equations.transferred_sludge_kg_bod(sludge, given(row.transferred_fraction))
+        removed = given(row.removed_fraction, effluent.total(F.REMOVED_FRACTION, row.pathway))
+        table.add(
+            row,
+            row.pathway,
+            sludge_kg_bod_per_year=sludge,
+            transferred_kg_bod_per_year=brought,
+            removed_fraction=removed,
+            effluent_kg_bod_per_year=equations.transferred_effluent_kg_bod(brought, removed),
         )
     return table
 
@@ -139,18 +161,41 @@ def ch4_factors(rows: Iterable[Ch4Factor]) -> Table:
     return table
 
 
+class _Loads(NamedTuple):
+    """The tables that give the rows of `ch4_emissions` their organics."""
+
+    pathways: Table
+    effluent: Table
+    transfers: Table
+
+    def of_pathway(self, pathway: str) -> Amount:
+        return equations.with_transferred_kg_bod(
+            self.pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, pathway), self._brought_to(pathway)
+        )
+
+    def of_row(self, row: Ch4Emission) -> Amount:
+        if row.effluent_fraction is not None:
+            treated = equations.with_transferred_kg_bod(
+                self.effluent.result(_EFFLUENT), self.transfers.total(_EFFLUENT)
+            )
+            return treated * row.effluent_fraction
+        if is_all(row.income_group):
+            return self.of_pathway(row.pathway)
+        own = self.pathways.first(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway, row.income_group)
+        share = part(own, self.pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway))
+        return equations.with_transferred_kg_bod(own, self._brought_to(row.pathway) * share)
+
+    def _brought_to(self, pathway: str) -> Amount:
+        return self.transfers.total(F.TRANSFERRED_KG_BOD_PER_YEAR, pathway)
+
+
 def _ch4_emissions(
-    inputs: Wastewater2019,
-    pathways: Table,
-    sludge_tables: tuple[Table, ...],
-    effluent: Table,
-    factors: Table,
+    inputs: Wastewater2019, loads: _Loads, sludge_tables: tuple[Table, ...], factors: Table
 ) -> Table:
     table = Table("ch4_emissions")
     for row in inputs.ch4_emissions:
-        organics = given(row.organics_kg_bod_per_year, _load(row, pathways, effluent))
-        pathway_load = pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway)
-        share = given(row.sludge_fraction, part(organics, pathway_load))
+        organics = given(row.organics_kg_bod_per_year, loads.of_row(row))
+        share = given(row.sludge_fraction, part(organics, loads.of_pathway(row.pathway)))
         sludge = given(row.sludge_kg_bod_per_year, _sludge(row, sludge_tables, share))
         factor = given(row.ef_kg_ch4_per_kg_bod, factors.first(F.EF_KG_CH4_PER_KG_BOD, row.pathway))
         table.add(
@@ -164,14 +209,6 @@ def _ch4_emissions(
             ),
         )
     return table
-
-
-def _load(row: Ch4Emission, pathways: Table, effluent: Table) -> Amount:
-    if row.effluent_fraction is not None:
-        return effluent.result("effluent_kg_bod_per_year") * row.effluent_fraction
-    if is_all(row.income_group):
-        return pathways.total(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway)
-    return pathways.first(F.ORGANICS_KG_BOD_PER_YEAR, row.pathway, row.income_group)
 
 
 def _sludge(row: Ch4Emission, sludge_tables: tuple[Table, ...], share: Amount) -> Amount:

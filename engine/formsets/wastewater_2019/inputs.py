@@ -61,6 +61,19 @@ class SepticSludge(Row):
     """The equation prints 0.5 here."""
 
 
+class SepticTransfer(Row):
+    """Septic sludge that is brought to a plant, and joins its load (page 6.26). Rows add up."""
+
+    pathway: Label
+    """The plant that receives it."""
+    sludge_kg_bod_per_year: Quantity = None
+    """Only with no `septic_sludge`. Otherwise its total."""
+    transferred_fraction: Quantity = None
+    """The part of all septic sludge that this plant receives."""
+    removed_fraction: Quantity = None
+    """TOW_REM. If left out, the pathway's in `effluent_organics`."""
+
+
 class EffluentOrganics(Row):
     """Organics left in a pathway's treated effluent (Equation 6.3d)."""
 
@@ -319,5 +332,6 @@ class Wastewater2019(Model):
     digesters: tuple[Digester, ...] = ()
     sludge_destinations: tuple[SludgeDestination, ...] = ()
     ranges: tuple[Range, ...] = ()
+    septic_transfers: tuple[SepticTransfer, ...] = ()
     other_wastewater_ch4: tuple[OtherSource, ...] = ()
     other_wastewater_n2o: tuple[OtherSource, ...] = ()
