@@ -206,6 +206,8 @@ class Variant:
     expressions: Mapping[str, Expression | None]
     given: str = ""
     all: str = ""
+    mark: str = ""
+    """The mark that its rows count as having, where they have none."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -165,9 +165,9 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
 
 
 def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
-    given, everything = data.pop("given", ""), data.pop("all", "")
+    given, everything, mark = (data.pop(key, "") for key in ("given", "all", "mark"))
     expressions = {k: None if text is None else parse(text, table) for k, text in data.items()}
-    return d.Variant(name, expressions, given, everything)
+    return d.Variant(name, expressions, given, everything, mark)
 
 
 def _table_and_column(table: str, text: str) -> tuple[str, str]:

@@ -107,7 +107,8 @@ def _shared_labels(sheet: Sheet, source: Sheet) -> list[str]:
 
 
 def _takes_a_load(row: FormRow) -> bool:
-    return not (row.variant and row.sheet.variants[row.variant].given)
+    variant = row.sheet.variants.get(row.variant)
+    return not (variant and variant.given and row.sheet.lettered[0].id in variant.expressions)
 
 
 def _name(row: FormRow, labels: list[str]) -> tuple[object, ...]:

@@ -71,7 +71,8 @@ def _row(reading: Reading, row: FormRow) -> dict[str, Any]:
     source = row.source
     if any(slot.column.blend and not slot.unmatched for slot in inputs) and not source:
         source = "Weighted by share in the workbook that this came from"
-    return row.keys | values | {"source": source, "mark": row.mark or None}
+    mark = "" if row.is_mark_implied else row.mark
+    return row.keys | values | {"source": source, "mark": mark or None}
 
 
 def _inputs(row: FormRow) -> list[Slot]:

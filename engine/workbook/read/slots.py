@@ -38,6 +38,8 @@ class FormRow:
     variant: str = ""
     source: str = ""
     mark: str = ""
+    is_mark_implied: bool = False
+    """Whether the mark is its variant's, and stands in no cell."""
     slots: dict[str, Slot] = field(default_factory=dict)
     index: int = 0
     """Its position on a sheet with fixed rows, from 0."""

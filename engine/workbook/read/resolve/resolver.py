@@ -82,7 +82,7 @@ class Resolver(Terms):
         if row.sheet.has_fixed_rows:
             self._bypasses.release(slot, row)
         judge = Overrides(self, slot, row, slot.cell) if slot.cell else None
-        if column.role == "offer":
+        if column.role in ("offer", "input"):  # A variant may offer a figure for a plain input.
             is_input = term is None or (judge is not None and judge.replaces_offer(term))
             slot.term, slot.offer = (None, term) if is_input else (term, None)
         elif not (column.typed and judge and judge.stands_alone(expression, term)):

@@ -20,6 +20,8 @@ def sort_into_variants(
         test = _Membership(sheet, variant, tables, evidence)
         for row in [row for row in rows if not row.variant and test.holds(row)]:
             row.variant = variant.name
+            if variant.mark and not row.mark:
+                row.mark, row.is_mark_implied = variant.mark, True
             if variant.all and not row.is_ours:
                 row.keys[variant.all] = ALL
             elif not row.is_ours and sheet.primary and sheet.primary.id in row.matched:
@@ -40,11 +42,14 @@ class _Membership:
         self.rows = tables[sheet.table]
         self.link = sheet.columns[next(iter(variant.expressions))]
         self.usual, self.special = sheet.sources(self.link), sheet.sources(self.link, variant.name)
-        self.by = next(r.by for r in column_refs(self.link.expression) if r.function == "lookup")
+        lookups = (r.by for r in column_refs(self.link.expression) if r.function == "lookup")
+        self.by = next(lookups, ())
 
     def holds(self, row: FormRow) -> bool:
         if cell := row.cell(self.variant.given):
             return self.evidence.grid.amount(cell) != BLANK
+        if self.variant.given in self.sheet.added:
+            return False
         if row.is_ours:
             return is_all(row.keys[self.variant.all])
         if not self._is_stray(row) or not all(self.tables[table] for table in self.special):
