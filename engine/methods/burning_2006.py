@@ -7,6 +7,9 @@ from ..core.notation import Amount, Key
 from .wastewater_2019 import DAYS_PER_YEAR, KG_PER_GG
 
 GG_CO2_PER_GG_C = 44 / 12
+TONNES_PER_GG = 1_000
+MG_PER_GG = 1e12
+"""Milligrams. The chapter's Mg, in its m3/Mg, is a tonne."""
 
 
 def component_gg(composition_fraction: Amount, whole_gg: Amount) -> Amount:
@@ -57,6 +60,11 @@ def ch4_gg(waste_gg: Amount, ef_kg_ch4_per_gg: Amount) -> Amount:
 def n2o_gg(waste_gg: Amount, ef_kg_n2o_per_gg: Amount) -> Amount:
     """N2O from burning a waste, wet or dry as its factor is (2006, Equation 5.5)."""
     return waste_gg * ef_kg_n2o_per_gg / KG_PER_GG
+
+
+def flue_gas_n2o_gg(waste_gg: Amount, mg_n2o_per_m3: Amount, m3_per_tonne: Amount) -> Amount:
+    """N2O from incineration by its flue gas, which is Tier 3 (2006, Equation 5.6)."""
+    return waste_gg * TONNES_PER_GG * mg_n2o_per_m3 * m3_per_tonne / MG_PER_GG
 
 
 def open_burned_gg(

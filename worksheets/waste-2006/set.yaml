@@ -23,6 +23,7 @@ rooms:
   biological_rows: {count: 8}
   burnt_rows: {count: 16}
   waste_rows: {count: 8}
+  flue_gas_rows: {count: 2}
   regions: {count: 8}
   pathways: {count: 10}
   income_groups: {count: 3, labels: [Rural, Urban high income, Urban low income], exact: true}
@@ -233,6 +234,20 @@ rules:
     cure: Use one amount, unless this sheet's amount and factor are for dry waste.
     flag: Amount differs from the CO2 sheet.
     front: Every amount is counted once
+  flue-gas-differs:
+    severity: error
+    explanation: A row's N2O factor is its flue gas's concentration times its volume, where both are given.
+    reference: 2006 Equation 5.6
+    cure: Keep the factor or the flue gas, and clear the other.
+    flag: Factor differs from the flue gas.
+    front: Factors agree with the flue gas
+  flue-gas-incomplete:
+    severity: warning
+    explanation: Tier 3 for N2O needs both the concentration and the volume of the flue gas.
+    reference: 2006 Equation 5.6
+    cure: Give both, or clear both.
+    flag: Flue gas needs both figures.
+    front: Factors agree with the flue gas
   sludge-not-national:
     severity: error
     explanation: S is the national figure, and the same on every row.

@@ -44,6 +44,15 @@ inputs:
   incineration_ch4.energy_fraction: *energy
   incineration_n2o.ef_kg_n2o_per_gg: {name: Incineration N2O EF, percent: burning_default_ef}
   incineration_n2o.energy_fraction: *energy
+  incineration_n2o.flue_gas_m3_per_tonne: {name: Flue gas volume}
+  incineration_n2o.flue_gas_mg_n2o_per_m3:
+    name: Measured incineration N2O
+    alone: N2O in flue gas
+    percent: burning_measured_ef
+    times: [incineration_n2o.flue_gas_m3_per_tonne]
+    caveat: >-
+      Section 5.7's 10% for measured N2O is that of the instruments. If you measure only now and
+      then it is much higher: give your own range.
 
   open_burning_amount.waste_kg_per_person_day:
     name: Waste generated where it is burnt

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from ...core.notation import BLANK, Amount, Key
 from ...methods import burning_2006 as equations
+from ...methods.wastewater_2019 import KG_PER_GG
 from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..common.fallbacks import nonzero_or, number_or
@@ -154,9 +155,19 @@ def _incineration_n2o(inputs: Waste2006, co2: Table) -> Table:
     table = Table("incineration_n2o")
     for row in inputs.incineration_n2o:
         waste, share = _incinerated(row, co2)
-        n2o = equations.n2o_gg(waste, given(row.ef_kg_n2o_per_gg))
+        factor = given(row.ef_kg_n2o_per_gg)
+        n2o = equations.n2o_gg(waste, factor)
+        if row.ef_kg_n2o_per_gg is None and row.flue_gas_mg_n2o_per_m3 is not None:
+            flue_gas = row.flue_gas_mg_n2o_per_m3, given(row.flue_gas_m3_per_tonne)
+            n2o = equations.flue_gas_n2o_gg(waste, *flue_gas)
+            factor = equations.flue_gas_n2o_gg(1.0, *flue_gas) * KG_PER_GG
         table.add(
-            row, waste_gg=waste, energy_fraction=share, emissions_gg_n2o=n2o, energy_gg=n2o * share
+            row,
+            waste_gg=waste,
+            ef_kg_n2o_per_gg=factor,
+            energy_fraction=share,
+            emissions_gg_n2o=n2o,
+            energy_gg=n2o * share,
         )
     return table
 

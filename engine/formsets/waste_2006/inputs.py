@@ -153,6 +153,11 @@ class IncinerationN2o(_Incinerated):
     """
 
     ef_kg_n2o_per_gg: Quantity = None
+    """If left out, that which the flue gas gives."""
+    flue_gas_mg_n2o_per_m3: Quantity = None
+    """EC, for Tier 3 (Equation 5.6)."""
+    flue_gas_m3_per_tonne: Quantity = None
+    """FGV, per tonne of waste."""
 
 
 class OpenBurningCh4(Row):
