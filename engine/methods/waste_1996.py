@@ -27,6 +27,11 @@ def weighted_mcf_fraction(handled_fraction: Amount, mcf_fraction: Amount) -> Amo
     return handled_fraction * mcf_fraction
 
 
+def weighted_doc_fraction(composition_fraction: Amount, stream_doc_fraction: Amount) -> Amount:
+    """What one waste stream adds to the DOC of MSW: a term of Equation 2, in fractions."""
+    return composition_fraction * stream_doc_fraction
+
+
 def potential_gg_ch4_per_gg(
     doc_fraction: Amount, docf_fraction: Amount, ch4_fraction_of_gas: Amount
 ) -> Amount:

@@ -92,7 +92,11 @@ def with_transferred_kg_bod(organics_kg_bod: Amount, transferred_kg_bod: Amount)
 
     A load that is a key stays that key, so that the sludge alone never passes for the whole.
     """
-    return organics_kg_bod if isinstance(organics_kg_bod, Key) else organics_kg_bod + transferred_kg_bod
+    return (
+        organics_kg_bod
+        if isinstance(organics_kg_bod, Key)
+        else organics_kg_bod + transferred_kg_bod
+    )
 
 
 def transferred_effluent_kg_bod(transferred_kg_bod: Amount, removed_fraction: Amount) -> Amount:

@@ -37,7 +37,8 @@ columns:
     width: 10
     input: fraction
     cited: {parameter: doc_1996, by_place: true}
-    hint: Of the wet weight. See Table 6-1, or weight Table 6-3 by the composition.
+    offer: total(composition.C)
+    hint: Of the wet weight. Type it (see Table 6-1), or fill the sheet "DOC by composition".
   D:
     field: docf_fraction
     heading: Fraction of DOC which Actually Degrades

@@ -25,6 +25,7 @@ sheets:
   - 6-3-4
   - 6-4
   - ranges
+  - 6-1-composition
 
 rooms:
   sources: {count: 4}
@@ -32,6 +33,7 @@ rooms:
   systems: {count: 6}
   industries: {count: 26}
   sites: {count: 3, exact: true}
+  streams: {count: 4, exact: true}
   single: {count: 1, exact: true}
   ranges: {count: 12}
 
@@ -75,8 +77,8 @@ facts:
 rules:
   shares-sum:
     severity: error
-    explanation: The proportions of sites sum to 1, and handling systems treat at most all there is.
-    reference: 1996 Table 6-2, and steps 2 and 3 of Worksheets 6-2 and 6-3
+    explanation: The proportions of sites sum to 1, and waste streams and handling systems to at most 1.
+    reference: 1996 Table 6-2, Equation 2, and steps 2 and 3 of Worksheets 6-2 and 6-3
     cure: Correct the shares.
     flag: Shares do not add up.
     front: Shares add up

@@ -12,6 +12,8 @@ inputs:
   sites.mcf_fraction: &site_mcf {name: MCF of sites}
   all_sites.waste_fraction: {name: Share of MSW, whole: {}}
   all_sites.mcf_fraction: *site_mcf
+  composition.composition_fraction: {name: Share in MSW, whole: {rest: true}}
+  composition.doc_fraction: {name: DOC of a stream}
   disposal.waste_gg: {name: Waste disposed of}
   disposal.mcf_fraction: *site_mcf
   disposal.doc_fraction: {name: DOC}

@@ -21,14 +21,16 @@ def estimate(inputs: Waste1996) -> Estimate:
     generation, rate, sites = _generation(inputs), _disposal_rate(inputs), _sites(inputs)
     all_sites = _all_sites(inputs, sites)
     waste = number_or(generation.result(F.WASTE_GG), rate.result(F.WASTE_GG))
-    disposal = _disposal(inputs, waste, all_sites.first(F.WEIGHTED_MCF_FRACTION))
+    composition = _composition(inputs)
+    doc = composition.result("weighted_doc_fraction")
+    disposal = _disposal(inputs, waste, all_sites.first(F.WEIGHTED_MCF_FRACTION), doc)
     water, sewage = wastewater.estimate(inputs), _sewage(inputs)
     totals = {
         ("6A", "CH4"): disposal.result(F.EMISSIONS_GG_CH4),
         **water.totals,
         ("6B2", "N2O"): sewage.result(F.EMISSIONS_GG_N2O),
     }
-    steps = steps_of(generation, rate, sites, all_sites, disposal, sewage)
+    steps = steps_of(generation, rate, sites, all_sites, composition, disposal, sewage)
     return Estimate(totals, steps | water.steps)
 
 
@@ -72,12 +74,25 @@ def _all_sites(inputs: Waste1996, sites: Table) -> Table:
     return table
 
 
-def _disposal(inputs: Waste1996, waste_gg: Amount, mcf_fraction: Amount) -> Table:
+def _composition(inputs: Waste1996) -> Table:
+    table = Table("composition")
+    for row in inputs.composition:
+        doc = equations.weighted_doc_fraction(
+            given(row.composition_fraction), given(row.doc_fraction)
+        )
+        table.add(row, weighted_doc_fraction=doc)
+    return table
+
+
+def _disposal(
+    inputs: Waste1996, waste_gg: Amount, mcf_fraction: Amount, doc_fraction: Amount
+) -> Table:
     table = Table("disposal")
     for row in inputs.disposal:
         waste, mcf = given(row.waste_gg, waste_gg), given(row.mcf_fraction, mcf_fraction)
+        doc = given(row.doc_fraction, doc_fraction)
         potential = equations.potential_gg_ch4_per_gg(
-            given(row.doc_fraction), given(row.docf_fraction), given(row.ch4_fraction_of_gas)
+            doc, given(row.docf_fraction), given(row.ch4_fraction_of_gas)
         )
         realised = equations.realised_gg_ch4_per_gg(mcf, potential)
         generated = equations.generated_ch4_gg(waste, realised)
@@ -85,6 +100,7 @@ def _disposal(inputs: Waste1996, waste_gg: Amount, mcf_fraction: Amount) -> Tabl
             row,
             waste_gg=waste,
             mcf_fraction=mcf,
+            doc_fraction=doc,
             potential_gg_ch4_per_gg=potential,
             realised_gg_ch4_per_gg=realised,
             generated_gg_ch4=generated,

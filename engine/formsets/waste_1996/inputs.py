@@ -47,6 +47,15 @@ class AllSites(Row):
     """Only if known directly. Otherwise by `sites`, or else the product of the two above."""
 
 
+class WasteStream(Row):
+    """One stream of the MSW that is disposed of (Equation 2, Table 6-3). Rows add up."""
+
+    stream: Label
+    composition_fraction: Quantity = None
+    """Its part of the MSW's wet weight."""
+    doc_fraction: Quantity = None
+
+
 class Disposal(Row):
     """CH4 from solid waste disposal sites (Worksheet 6-1, Equation 1). Rows add up."""
 
@@ -55,6 +64,7 @@ class Disposal(Row):
     mcf_fraction: Quantity = None
     """Only if known directly. Otherwise the weighted MCF of `all_sites` and `sites`."""
     doc_fraction: Quantity = None
+    """If left out, that which `composition` gives."""
     docf_fraction: Quantity = None
     ch4_fraction_of_gas: Quantity = None
     recovered_gg_ch4: Quantity = None
@@ -174,3 +184,4 @@ class Waste1996(Model):
     industrial_emissions: tuple[IndustrialEmission, ...] = ()
     sewage: tuple[Sewage, ...] = ()
     ranges: tuple[Range, ...] = ()
+    composition: tuple[WasteStream, ...] = ()

@@ -33,7 +33,11 @@ def _other(inputs: Waste2006) -> Estimate:
     )
     waste = other_sources.estimate(
         "4E",
-        {"CO2": inputs.other_waste_co2, "CH4": inputs.other_waste_ch4, "N2O": inputs.other_waste_n2o},
+        {
+            "CO2": inputs.other_waste_co2,
+            "CH4": inputs.other_waste_ch4,
+            "N2O": inputs.other_waste_n2o,
+        },
     )
     return Estimate(water.totals | waste.totals, water.steps | waste.steps)
 
