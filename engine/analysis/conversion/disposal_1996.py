@@ -35,7 +35,8 @@ _ANAEROBIC = "1996 knows no semi-aerobic sites, so managed sites are taken to be
 
 
 def landfill(old: Tables, year: int) -> Tables:
-    rows = old["disposal"]
+    doc = added(row["composition_fraction"] * row[F.DOC_FRACTION] for row in old["composition"])
+    rows = [row.having(doc_fraction=row[F.DOC_FRACTION].otherwise(doc)) for row in old["disposal"]]
     activity, deposited = _amounts(old)
     wastes = [row[F.WASTE_GG].otherwise(deposited) for row in rows]
     is_one_amount = len(wastes) <= 1 and all(waste is deposited for waste in wastes)

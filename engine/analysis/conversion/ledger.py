@@ -20,6 +20,7 @@ _USUAL = {
     "generation": _OTHER_ROUTE.format("waste deposited"),
     "disposal_rate": _OTHER_ROUTE.format("waste deposited"),
     "all_sites": _OTHER_ROUTE.format("weighted MCF"),
+    "composition": _OTHER_ROUTE.format("DOC"),
     "n2o_plants": _PLANTS,
     F.PLANTS_KG_N2O_PER_YEAR: _PLANTS,
     "ranges": "Its input has changed, or is gone. Enter a range for the new one.",

@@ -23,7 +23,7 @@ _SUCCESSORS = {
     "waste-2006": ("2019", "wastewater-2019"),
     "landfill-2006": ("2019", "landfill-2019"),
 }
-_DISPOSAL = ("disposal", "generation", "disposal_rate", "sites", "all_sites")
+_DISPOSAL = ("disposal", "generation", "disposal_rate", "sites", "all_sites", "composition")
 _OTHER_WASTEWATER = ("other_wastewater_ch4", "other_wastewater_n2o")
 _OTHER_WASTE = ("other_waste_ch4", "other_waste_n2o", "other_waste_co2")
 _NEW_CATEGORY = "Module 6 has no worksheet for {}. Enter the amounts, or a notation key."
