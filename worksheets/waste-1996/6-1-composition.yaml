@@ -1,10 +1,11 @@
 name: Supplement on DOC by composition
 tab: DOC by composition
+spare: true
 table: composition
 header:
   Module: Waste
   Submodule: Degradable Organic Carbon from the Composition of MSW (Equation 2)
-  Worksheet: Supplement S2
+  Worksheet: Supplement to 6-1
   Sheet: 1 of 1
 step: NOT PART OF THE PRINTED WORKSHEETS
 rows:

@@ -1,5 +1,6 @@
 name: Supplement on 4D3 CH4
 tab: 4D3 CH4
+spare: true
 table: other_wastewater_ch4
 header:
   Sector: Waste

@@ -1,5 +1,6 @@
 name: Supplement on septic sludge brought to plants
 tab: Septic sludge to plants
+spare: true
 table: septic_transfers
 header:
   Sector: Waste

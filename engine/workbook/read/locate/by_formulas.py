@@ -117,6 +117,8 @@ def _assigned(
 
 def _is_enough(grid: Grid, fit: _Fit, links: float, settled: dict[object, SheetMatch]) -> bool:
     sheet = fit.named.sheet
+    if sheet.spare and not sheet.page:
+        return fit.headings >= _A_COPY  # Many a side calculation has the shape of a supplement.
     if same := [named for named in settled.values() if named.sheet is sheet]:
         own = _column_headings(grid, fit.run)
         is_twin = fit.has_shape and any(own == _column_headings(grid, n.run) for n in same)
