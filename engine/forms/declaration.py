@@ -54,6 +54,8 @@ class Label:
     """Whether the print spreads it over two columns: a group, and its members."""
     under: tuple[str, str] | None = None
     """A name in the previous label column, and a pattern of the names that subdivide it."""
+    apart: str = ""
+    """The phrases, as for `named`, of the rows that are no part of the whole that others share."""
 
 
 @dataclass(frozen=True)
@@ -188,6 +190,8 @@ class Column:
     """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""
     """For a column that corrects the print: the rule that reports a workbook without it."""
+    added: bool = False
+    """Whether it stands beside the frame, and our template of an earlier release lacks it."""
 
     @property
     def name(self) -> str:
@@ -216,6 +220,8 @@ class Variant:
     expressions: Mapping[str, Expression | None]
     given: str = ""
     all: str = ""
+    mark: str = ""
+    """The mark that its rows count as having, where they have none."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -337,6 +343,11 @@ class Sheet:
     @cached_property
     def above(self) -> list[Column]:
         return [column for column in self.columns.values() if column.above]
+
+    @cached_property
+    def added(self) -> set[str]:
+        """The ids of the columns that our template of an earlier release lacks."""
+        return {column.id for column in self.columns.values() if column.added}
 
     @cached_property
     def is_yearly(self) -> bool:

@@ -64,7 +64,8 @@ def _frozen(value: Any) -> Any:
 def _total(parts: dict[str, str], **rest: Any) -> sets.Total:
     if flow := rest.get("flow"):
         parsed = {key: parse(flow[key], flow["table"]) for key in ("load", "leaves")}
-        rest["flow"] = sets.Flow(**flow | parsed)
+        passed_on = {k: parse(text, flow["table"]) for k, text in flow.get("passed_on", {}).items()}
+        rest["flow"] = sets.Flow(**flow | parsed | {"passed_on": passed_on})
     rest["details"] = {
         name: sets.Detail(detail["title"], parse(detail["of"], ""))
         for name, detail in rest.get("details", {}).items()
@@ -167,9 +168,9 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
 
 
 def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
-    given, everything = data.pop("given", ""), data.pop("all", "")
+    given, everything, mark = (data.pop(key, "") for key in ("given", "all", "mark"))
     expressions = {k: None if text is None else parse(text, table) for k, text in data.items()}
-    return d.Variant(name, expressions, given, everything)
+    return d.Variant(name, expressions, given, everything, mark)
 
 
 def _table_and_column(table: str, text: str) -> tuple[str, str]:

@@ -16,13 +16,14 @@ words:
 sheets: [
   4B-CH4, 4B-N2O, 4C1-CO2, 4C2-amount, 4C2-CO2, 4C1-CO2-liquid, 4C1-CH4, 4C2-CH4, 4C1-N2O, 4C2-N2O,
   4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3, 4D1-N2O-1, plants, 4D1-N2O-2,
-  ranges,
+  ranges, 4D3-CH4, 4D3-N2O, 4E-CH4, 4E-N2O, 4E-CO2,
 ]
 
 rooms:
   biological_rows: {count: 8}
   burnt_rows: {count: 16}
   waste_rows: {count: 8}
+  flue_gas_rows: {count: 2}
   regions: {count: 8}
   pathways: {count: 10}
   income_groups: {count: 3, labels: [Rural, Urban high income, Urban low income], exact: true}
@@ -31,6 +32,8 @@ rooms:
   second_treatments: {count: 6}
   single: {count: 1, exact: true}
   ranges: {count: 12}
+  other_wastewater: {count: 4}
+  other_waste: {count: 4}
 
 reference:
   IPCC defaults: [
@@ -130,6 +133,31 @@ totals:
       origins: sector
       leaves: B
       ends: [Removed as sludge, Left to decay]
+  - category: 4D3
+    gas: CH4
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_ch4.C)}
+  - category: 4D3
+    gas: N2O
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_n2o.C)}
+  - category: 4E
+    gas: CO2
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_co2.C)}
+  - category: 4E
+    gas: CH4
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_ch4.C)}
+  - category: 4E
+    gas: N2O
+    title: Other waste
+    optional: true
+    parts: {All activities: total(other_waste_n2o.C)}
 
 facts:
   - {kind: population, category: 4D, of: "first(total(regions.people), total(nitrogen.A))"}
@@ -206,6 +234,20 @@ rules:
     cure: Use one amount, unless this sheet's amount and factor are for dry waste.
     flag: Amount differs from the CO2 sheet.
     front: Every amount is counted once
+  flue-gas-differs:
+    severity: error
+    explanation: A row's N2O factor is its flue gas's concentration times its volume, where both are given.
+    reference: 2006 Equation 5.6
+    cure: Keep the factor or the flue gas, and clear the other.
+    flag: Factor differs from the flue gas.
+    front: Factors agree with the flue gas
+  flue-gas-incomplete:
+    severity: warning
+    explanation: Tier 3 for N2O needs both the concentration and the volume of the flue gas.
+    reference: 2006 Equation 5.6
+    cure: Give both, or clear both.
+    flag: Flue gas needs both figures.
+    front: Factors agree with the flue gas
   sludge-not-national:
     severity: error
     explanation: S is the national figure, and the same on every row.

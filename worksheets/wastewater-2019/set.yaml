@@ -7,12 +7,22 @@ more_rows: >-
   Use the spare rows, whose names flow to the later sheets. Do not sort or delete rows: clear them.
   To do without an income group, clear its name.
 
+# What `$name` stands for in every sheet: the phrases by which `named` knows a kind of treatment.
+words:
+  effluent: "treated effluent|treated industrial|treated waste|treated water|treated discharge|\
+    from treated|after treatment|final effluent|plant effluent|effluent discharge|\
+    discharge of effluent|=effluent|efluente tratado|efluentes tratados|residuales tratadas|\
+    effluent traité|effluents traités|usées traitées|\
+    -untreated|-un-treated|-non-treated|-not treated|-pretreated|-pre-treated|-raw |-without|-direct "
+  untreated: "untreated|not treated|no treatment|without treatment|raw |discharge|=none|sin trat|\
+    non trait|sans trait|-plant|-lagoon|-pond|-reactor|-aerobic|-wetland"
+
 sheets: [
   4D1-CH4-1, 4D1-CH4-2, 4D1-CH4-3, 4D1-CH4-4, 4D1-CH4-5, 4D1-CH4-6, 4D1-CH4-7, 4D1-CH4-8,
   4D2-CH4-1, 4D2-CH4-2, 4D2-CH4-3,
   4D1-N2O-1, 4D1-N2O-2, 4D1-N2O-3, 4D1-N2O-4, 4D1-N2O-5,
   4D2-N2O-1, 4D2-N2O-2, 4D2-N2O-3, 4D2-N2O-4,
-  digesters, sludge-balance, ranges,
+  digesters, sludge-balance, ranges, septic-transfers, 4D3-CH4, 4D3-N2O,
 ]
 
 # How many rows of each kind a workbook has ready. `labels` stand in a blank workbook.
@@ -30,6 +40,8 @@ rooms:
   digesters: {count: 4}
   destinations: {count: 6}
   ranges: {count: 12}
+  receiving_plants: {count: 3}
+  other_wastewater: {count: 4}
 
 # The IPCC tables that a workbook shows, by tab.
 reference:
@@ -60,6 +72,7 @@ totals:
       load: A
       unit: kg BOD/yr
       origins: {"": Organics in wastewater, discharge: Left in treated effluent}
+      passed_on: {Septic sludge brought to plants: 0 if effluent_fraction > 0 else septic_kg_bod_per_year}
       leaves: B
       ends: [Removed as sludge, Left to decay]
   - category: 4D1
@@ -89,6 +102,7 @@ totals:
       load: A
       unit: kg COD/yr
       origins: sector
+      passed_on: {Left in treated effluent: effluent_kg_cod_per_year}
       leaves: B
       ends: [Removed as sludge, Left to decay]
   - category: 4D2
@@ -106,6 +120,16 @@ totals:
       origins: sector
       leaves: D
       ends: [Discharged in effluent, Removed in treatment]
+  - category: 4D3
+    gas: CH4
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_ch4.C)}
+  - category: 4D3
+    gas: N2O
+    title: Other wastewater
+    optional: true
+    parts: {All activities: total(other_wastewater_n2o.C)}
 
 facts:
   - {kind: population, category: 4D, of: "first(total(regions.people), sum(nitrogen.A))"}
@@ -166,6 +190,20 @@ rules:
     cure: Move it to the pathway that recovers the gas.
     flag: Discharge has no recovery.
     front: Recovery and sludge balance
+  sludge-from-discharge:
+    severity: error
+    explanation: No sludge is removed from effluent that has been discharged.
+    reference: 2019 Equation 6.4
+    cure: Move it to the treatment that removes the sludge.
+    flag: Discharge has no sludge.
+    front: Recovery and sludge balance
+  effluent-above-treated:
+    severity: error
+    explanation: A sector's treated effluent holds no more than its treatments take, less their sludge.
+    reference: 2019 Equation 6.4 and Table 6.8
+    cure: Give the share that treatment leaves. Name a row "Untreated discharge" if it is not treated.
+    flag: Effluent above the treated load.
+    front: Every load is counted once
   recovery-twice:
     severity: error
     explanation: The default factor for digestion is net of recovery, so none is subtracted.
@@ -185,11 +223,18 @@ rules:
     cure: Give every destination, so that other categories can count what leaves this one.
     flag: Sludge does not balance.
     front: Recovery and sludge balance
+  septic-sludge-misplaced:
+    severity: error
+    explanation: Septic sludge that is brought to a plant joins that plant's load on sheet 7 of 8.
+    reference: 2019 Section 6.2.2.3
+    cure: Name a plant that has a load on sheet 2 of 8, and all its rows on sheet 7 of 8.
+    flag: Sludge reaches no plant.
+    front: Every load is counted once
   effluent-omitted:
     severity: warning
     instead: {note: "a septic tank or latrine has no row on sheet 5 of 8"}
     explanation: All effluent reaches the sheet that gives its emissions.
-    reference: 2019 Equations 6.3d, 6.7 and 6.12
+    reference: 2019 Equations 6.3d, 6.7 and 6.12, and Table 6.8
     flag: Effluent is not all carried here.
     front: Effluent is carried to sheet 7 of 8 and the last N2O sheets
   untreated-twice:

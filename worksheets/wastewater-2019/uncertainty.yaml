@@ -27,6 +27,8 @@ inputs:
   aerobic_sludge.kg_bod_per_kg_sludge: {name: Sludge factor K_rem, percent: krem}
   septic_sludge.desludged_fraction: {name: Tanks emptied F, percent: septic_share_judgement}
   septic_sludge.removed_fraction: {name: Organics in septic sludge}
+  septic_transfers.transferred_fraction: {name: Septic sludge brought to plants, whole: {rest: true}}
+  septic_transfers.removed_fraction: {name: Organics removed from septic sludge}
   effluent_organics.pathway_fraction:
     name: Pathway share T_j
     percent: t_single_pathway_worst
@@ -63,6 +65,7 @@ inputs:
   industrial_ch4_factors.mcf_fraction: {name: Industrial MCF}
   industrial_ch4_emissions.sludge_kg_cod_per_year: {name: Industrial sludge}
   industrial_ch4_emissions.recovered_kg_ch4_per_year: {name: Industrial CH4 recovered}
+  # The share in treated effluent is no part of the whole: its label is `apart`.
   industrial_ch4_emissions.load_fraction: &load_share
     name: Share of the sector's load
     per: [sector, treatment]
@@ -124,6 +127,14 @@ inputs:
   industrial_n2o_effluent.effluent_fraction:
     name: Share of industrial effluent nitrogen
     whole: {rest: true}
+
+  # 4D3: the IPCC has no ranges, so these vary only by the compiler's own
+  other_wastewater_ch4.amount_per_year: &other_wastewater
+    name: Amount of other wastewater
+    per: [activity, unit]
+  other_wastewater_n2o.amount_per_year: *other_wastewater
+  other_wastewater_ch4.ef_kg_per_unit: {name: Other wastewater CH4 EF}
+  other_wastewater_n2o.ef_kg_per_unit: {name: Other wastewater N2O EF}
 
 # Steps that a draw can push below zero, and what that means.
 never_negative:

@@ -7,6 +7,7 @@ what stands in for it.
 from typing import Literal
 
 from ..common.fields import Label, Model, Quantity, Range, Row, Text
+from ..common.other_sources import OtherSource
 
 NitrogenBasis = Literal["national", "own"]
 
@@ -58,6 +59,19 @@ class SepticSludge(Row):
     """F."""
     removed_fraction: Quantity = None
     """The equation prints 0.5 here."""
+
+
+class SepticTransfer(Row):
+    """Septic sludge that is brought to a plant, and joins its load (page 6.26). Rows add up."""
+
+    pathway: Label
+    """The plant that receives it."""
+    sludge_kg_bod_per_year: Quantity = None
+    """Only with no `septic_sludge`. Otherwise its total."""
+    transferred_fraction: Quantity = None
+    """The part of all septic sludge that this plant receives."""
+    removed_fraction: Quantity = None
+    """TOW_REM. If left out, the pathway's in `effluent_organics`."""
 
 
 class EffluentOrganics(Row):
@@ -147,8 +161,10 @@ class IndustrialCh4Emission(Recovering):
 
     sector: Label
     treatment: Text = ""
+    """In the 2019 method, `Treated effluent` makes this the discharge of what treatment leaves."""
     load_fraction: Quantity = None
-    """The part of the sector's wastewater that this treatment takes. If left out, 1."""
+    """The part of the sector's wastewater that this treatment takes. If left out, 1. For treated
+    effluent, the part of the sector's COD that treatment leaves, outside the sum of shares."""
     organics_kg_cod_per_year: Quantity = None
     """Only if `industries` does not give it. Otherwise the sector's load x `load_fraction`."""
     sludge_kg_cod_per_year: Quantity = None
@@ -255,7 +271,8 @@ class IndustrialEffluentNitrogen(Row):
     nitrogen_kg_per_year: Quantity = None
     """Only if `industrial_nitrogen` does not give it."""
     load_fraction: Quantity = None
-    """T_j. If left out, that of the same row of `industrial_ch4_emissions`."""
+    """T_j. If left out, that of the same row of `industrial_ch4_emissions`, or 0 if that row is
+    treated effluent."""
     removed_fraction: Quantity = None
     """N_REM."""
 
@@ -315,3 +332,6 @@ class Wastewater2019(Model):
     digesters: tuple[Digester, ...] = ()
     sludge_destinations: tuple[SludgeDestination, ...] = ()
     ranges: tuple[Range, ...] = ()
+    septic_transfers: tuple[SepticTransfer, ...] = ()
+    other_wastewater_ch4: tuple[OtherSource, ...] = ()
+    other_wastewater_n2o: tuple[OtherSource, ...] = ()

@@ -135,9 +135,7 @@ class ReferencePages:
         self._parameters[name] = list(examples)
         page.put(row, 1, in_words(name), HEADING)
         for column, (parameter, d) in enumerate(examples.items(), 2):
-            page.put(
-                row, column, f"{self._name(parameter)}, {d.citation.split(',')[0]}", HEADING
-            )
+            page.put(row, column, f"{self._name(parameter)}, {d.citation.split(',')[0]}", HEADING)
         for at, (label, defaults) in enumerate(listed.items(), row + 1):
             page.put(at, 1, label, BOX | WRAPPED)
             for column, parameter in enumerate(examples, 2):
