@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -9,7 +10,7 @@ from functools import cached_property
 from typing import Literal
 
 from .checks import Check, NeededFigure
-from .expression import Expression, column_refs
+from .expression import ColumnRef, Expression, column_refs
 from .markup import spoken
 
 YEAR = "year"
@@ -53,6 +54,8 @@ class Label:
     """Whether the print spreads it over two columns: a group, and its members."""
     under: tuple[str, str] | None = None
     """A name in the previous label column, and a pattern of the names that subdivide it."""
+    apart: str = ""
+    """The phrases, as for `named`, of the rows that are no part of the whole that others share."""
 
 
 @dataclass(frozen=True)
@@ -169,6 +172,10 @@ class Column:
     """Whether it is an input that keeps last year's value unless another is typed."""
     only: str = ""
     """If set, the column has figures only under this option of the series."""
+    unless: str = ""
+    """If set, the column has no figures under this option of the series."""
+    replaces: bool = False
+    """Whether it is an optional input that replaces another, which holds where it has no number."""
     information: bool = False
     """Whether it is for information only, so that no result depends on it."""
     tier: bool = False
@@ -177,10 +184,14 @@ class Column:
     """Whether every workbook shows its id as a letter, which messages can then use."""
     placeholder: str = ""
     """A remark that the print has where the figure goes."""
+    greyed: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    """A label and a name. The print greys this column out in the rows of that name."""
     remark: str = ""
     """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""
     """For a column that corrects the print: the rule that reports a workbook without it."""
+    added: bool = False
+    """Whether it stands beside the frame, and our template of an earlier release lacks it."""
 
     @property
     def name(self) -> str:
@@ -188,6 +199,9 @@ class Column:
         if self.above:
             return f'"{spoken(self.heading)}"'
         return f"column {self.id}" if self.has_letter else f'column "{spoken(self.heading)}"'
+
+    def counts_under(self, option: str) -> bool:
+        return _counts_under(option, self.only, self.unless)
 
     @property
     def is_quantity(self) -> bool:
@@ -206,6 +220,8 @@ class Variant:
     expressions: Mapping[str, Expression | None]
     given: str = ""
     all: str = ""
+    mark: str = ""
+    """The mark that its rows count as having, where they have none."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -253,6 +269,14 @@ class Sheet:
     checks: tuple[Check, ...] = ()
     only: str = ""
     """If set, the sheet is used only under this option of the series."""
+    unless: str = ""
+    """If set, the sheet is not used under this option of the series."""
+    optional: bool = False
+    """Whether a series may lack it. The other sheets' formulas then do without it."""
+    room: tuple[str, int] | None = None
+    """An entry of `rooms`, and the least count at which a workbook gets this optional sheet."""
+    named: ColumnRef | None = None
+    """The label on another sheet that names it, and that its black band shows."""
     needs: tuple[NeededFigure, ...] = ()
     chart: Chart | None = None
     excused: Expression | None = None
@@ -281,6 +305,11 @@ class Sheet:
     def row_labels(self) -> list[Label]:
         """The labels that stand in the rows, inside the printed frame."""
         return [k for k in self.labels.values() if not k.beside and k.id != self.repeat]
+
+    @cached_property
+    def typed_labels(self) -> list[Label]:
+        """On a sheet with fixed rows, the labels that the compiler types: all but the first."""
+        return list(self.labels.values())[1:] if self.has_fixed_rows else []
 
     @cached_property
     def starters(self) -> list[Column]:
@@ -314,6 +343,11 @@ class Sheet:
     @cached_property
     def above(self) -> list[Column]:
         return [column for column in self.columns.values() if column.above]
+
+    @cached_property
+    def added(self) -> set[str]:
+        """The ids of the columns that our template of an earlier release lacks."""
+        return {column.id for column in self.columns.values() if column.added}
 
     @cached_property
     def is_yearly(self) -> bool:
@@ -356,6 +390,9 @@ class Sheet:
         """Whether several of its rows may each take a part of one earlier row."""
         return any(column.shared and column.shared.partly for column in self.lettered)
 
+    def counts_under(self, option: str) -> bool:
+        return _counts_under(option, self.only, self.unless)
+
     def expression(self, column: Column, variant: str) -> Expression | None:
         """The expression of a column in a row of this variant, or None if it has none."""
         special = self.variants[variant].expressions if variant in self.variants else {}
@@ -365,3 +402,7 @@ class Sheet:
         """The other tables that a column's expression reads."""
         found = column_refs(self.expression(column, variant))
         return list(dict.fromkeys(ref.table for ref in found if ref.table != self.table))
+
+
+def _counts_under(option: str, only: str, unless: str) -> bool:
+    return only in ("", option) and not (unless and unless == option)

@@ -64,7 +64,8 @@ def _frozen(value: Any) -> Any:
 def _total(parts: dict[str, str], **rest: Any) -> sets.Total:
     if flow := rest.get("flow"):
         parsed = {key: parse(flow[key], flow["table"]) for key in ("load", "leaves")}
-        rest["flow"] = sets.Flow(**flow | parsed)
+        passed_on = {k: parse(text, flow["table"]) for k, text in flow.get("passed_on", {}).items()}
+        rest["flow"] = sets.Flow(**flow | parsed | {"passed_on": passed_on})
     rest["details"] = {
         name: sets.Detail(detail["title"], parse(detail["of"], ""))
         for name, detail in rest.get("details", {}).items()
@@ -77,8 +78,10 @@ def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
     if like := data.pop("like", ""):
         base, letters = _read_yaml(path.parent / f"{like}.yaml", words), data.pop("letters", {})
         base["columns"] = {letters.get(name, name): one for name, one in base["columns"].items()}
-        data = _merged(base, data)
-        data["columns"] = dict(sorted(data["columns"].items()))
+        listed, data = list(data.get("columns", ())), _merged(base, data)
+        # Letters go by the alphabet, unless the file lists every column in an order of its own.
+        order = listed if data["columns"].keys() == set(listed) else sorted(data["columns"])
+        data["columns"] = {name: data["columns"][name] for name in order}
     try:
         return _build_sheet(data)
     except (KeyError, TypeError, ValueError) as error:
@@ -110,6 +113,7 @@ def _build_sheet(data: dict[str, Any]) -> d.Sheet:
     data["needs"] = tuple(c.NeededFigure(**need) for need in data.get("needs", ()))
     data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
     data["excused"] = parse(data["excused"], table) if "excused" in data else None
+    data["named"] = parse(data["named"], table) if "named" in data else None
     return d.Sheet(**data)
 
 
@@ -164,9 +168,9 @@ def _column(table: str, name: str, data: dict[str, Any]) -> d.Column:
 
 
 def _variant(table: str, name: str, data: dict[str, Any]) -> d.Variant:
-    given, everything = data.pop("given", ""), data.pop("all", "")
+    given, everything, mark = (data.pop(key, "") for key in ("given", "all", "mark"))
     expressions = {k: None if text is None else parse(text, table) for k, text in data.items()}
-    return d.Variant(name, expressions, given, everything)
+    return d.Variant(name, expressions, given, everything, mark)
 
 
 def _table_and_column(table: str, text: str) -> tuple[str, str]:
@@ -177,6 +181,8 @@ def _table_and_column(table: str, text: str) -> tuple[str, str]:
 def _check(table: str, data: dict[str, Any]) -> c.Check:
     if "distinct" in data:
         return c.DistinctCheck(**data)
+    if "modelled" in data:
+        return c.ModelledCheck(**data)
     if "range_of" in data:
         return c.RangeCheck(**data)
     if "history_of" in data:
@@ -194,7 +200,7 @@ def _check(table: str, data: dict[str, Any]) -> c.Check:
 
 
 def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
-    expressions = [sheet.excused, *(column.expression for column in sheet.columns.values())]
+    expressions = [sheet.excused, sheet.named, *(c.expression for c in sheet.columns.values())]
     for variant in sheet.variants.values():
         expressions += variant.expressions.values()
     for check in sheet.checks:

@@ -1,8 +1,10 @@
 """What a `set.yaml` can say about a form set: its sheets, row capacities, totals and facts."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from __future__ import annotations
+
+from collections.abc import Callable, Container, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from itertools import product
 from typing import Literal
 
@@ -33,6 +35,8 @@ class Flow:
     leaves: Expression
     ends: tuple[str, str]
     """The names of where the load ends up: the part that leaves, and the rest."""
+    passed_on: Mapping[str, Expression] = field(default_factory=dict)
+    """The parts of a row's load that another row held first, by the name of their origin."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,8 @@ class Total:
     """A series has a copy of its declared total for each year."""
     counts_as: str = ""
     """Its category's code in the 2006 Guidelines, if that differs."""
+    optional: bool = False
+    """Whether few countries have the category, so that it is no result until it is used."""
 
     @property
     def lines(self) -> dict[str, Expression]:
@@ -175,11 +181,32 @@ class FormSet:
         for sheet in (self.sheets[table] for table in found):
             for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
                 if column.role == "link" or sheet.has_fixed_rows or sheet.under:
-                    found += [t for t in sheet.sources(column, variant) if t not in found]
+                    sources = sheet.sources(column, variant)
+                    found += [t for t in sources if t not in found and t in self.sheets]
         return [table for table in self.sheets if table in found]
+
+    def lacks_sheet_for(self, option: str, tables: Container[str]) -> bool:
+        """Whether an option of the series needs an optional sheet that is not among `tables`."""
+        needed = (s for s in self.sheets.values() if s.optional and s.only == option)
+        return any(sheet.table not in tables for sheet in needed)
+
+    def fitted(self, is_wanted: Callable[[Sheet], bool]) -> FormSet:
+        """The form set without the optional categories of which no sheet is wanted."""
+        tables: dict[str, set[str]] = {}
+        for total in (total for total in self.totals if total.optional):
+            tables.setdefault(total.category, set()).update(self.feeding(total))
+        idle = {c for c, own in tables.items() if not any(is_wanted(self.sheets[t]) for t in own)}
+        return _without(self, frozenset(idle), frozenset(t for c in idle for t in tables[c]))
 
     def lists(self, sheet: Sheet, label: str) -> list[str]:
         """The drop-down lists from which a label on this sheet may have come."""
         owners = (other.labels.get(label) for other in self.sheets.values())
         first = [owner.choices for owner in owners if owner and owner.choices]
         return first + [section.choices for section in sheet.rows if section.choices]
+
+
+@cache
+def _without(forms: FormSet, categories: frozenset[str], tables: frozenset[str]) -> FormSet:
+    sheets = {table: sheet for table, sheet in forms.sheets.items() if table not in tables}
+    totals = tuple(total for total in forms.totals if total.category not in categories)
+    return replace(forms, sheets=sheets, totals=totals) if categories else forms

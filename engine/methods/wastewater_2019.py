@@ -7,7 +7,7 @@ is clamped: a negative result is for the audit to report.
 
 from collections.abc import Iterable
 
-from ..core.notation import Amount, total
+from ..core.notation import Amount, Key, total
 
 KG_PER_G = 0.001
 KG_PER_TONNE = 1_000
@@ -82,6 +82,28 @@ def effluent_organics_kg_bod(
     return national_organics_kg_bod * pathway_fraction * (1 - removed_fraction)
 
 
+def transferred_sludge_kg_bod(septic_sludge_kg_bod: Amount, transferred_fraction: Amount) -> Amount:
+    """Organics in the septic sludge that is brought to a plant (2019, page 6.26)."""
+    return septic_sludge_kg_bod * transferred_fraction
+
+
+def with_transferred_kg_bod(organics_kg_bod: Amount, transferred_kg_bod: Amount) -> Amount:
+    """A plant's influent, or its effluent, with the organics of septic sludge (2019, page 6.26).
+
+    A load that is a key stays that key, so that the sludge alone never passes for the whole.
+    """
+    return (
+        organics_kg_bod
+        if isinstance(organics_kg_bod, Key)
+        else organics_kg_bod + transferred_kg_bod
+    )
+
+
+def transferred_effluent_kg_bod(transferred_kg_bod: Amount, removed_fraction: Amount) -> Amount:
+    """What a plant leaves of the septic sludge that it receives (2019, Equation 6.3d)."""
+    return transferred_kg_bod * (1 - removed_fraction)
+
+
 # Industrial CH4
 
 
@@ -106,6 +128,14 @@ def industrial_organics_kg_cod(
 ) -> Amount:
     """Organics in one industry's wastewater (2006, Equation 6.6, which 2019 keeps)."""
     return product_tonnes * wastewater_m3_per_tonne * cod_kg_per_m3
+
+
+def industrial_pathway_kg_cod(sector_organics_kg_cod: Amount, load_fraction: Amount) -> Amount:
+    """The organics in one of an industry's pathways: its TOW for 2019, Equation 6.4.
+
+    For the discharge from a treated system (Table 6.8), the fraction is what treatment leaves.
+    """
+    return sector_organics_kg_cod * load_fraction
 
 
 # Domestic N2O

@@ -9,6 +9,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator
 
 from ..common.fields import ALL, Label, Model, Quantity, Range, Row, Text
+from ..common.other_sources import OtherSource
 from ..wastewater_2019.inputs import (
     Ch4Factor,
     IndustrialCh4Emission,
@@ -152,6 +153,11 @@ class IncinerationN2o(_Incinerated):
     """
 
     ef_kg_n2o_per_gg: Quantity = None
+    """If left out, that which the flue gas gives."""
+    flue_gas_mg_n2o_per_m3: Quantity = None
+    """EC, for Tier 3 (Equation 5.6)."""
+    flue_gas_m3_per_tonne: Quantity = None
+    """FGV, per tonne of waste."""
 
 
 class OpenBurningCh4(Row):
@@ -267,3 +273,8 @@ class Waste2006(Model):
     n2o_plants: tuple[N2oPlants2006, ...] = ()
     n2o_emissions: tuple[N2oEmission2006, ...] = ()
     ranges: tuple[Range, ...] = ()
+    other_wastewater_ch4: tuple[OtherSource, ...] = ()
+    other_wastewater_n2o: tuple[OtherSource, ...] = ()
+    other_waste_ch4: tuple[OtherSource, ...] = ()
+    other_waste_n2o: tuple[OtherSource, ...] = ()
+    other_waste_co2: tuple[OtherSource, ...] = ()

@@ -116,6 +116,8 @@ class Reading:
         """The slot of each total. A series has one for each total in each year."""
         self.main_totals = [t for t in self.totals if t.year == self.front.year]
         """The totals of the inventory year. In a series, that is the last unless one is stated."""
+        self.declared_totals = [t for t in forms.totals if not t.optional or t in self.totals]
+        """The form set's totals, without the optional ones that are not in use."""
         self.feeds = _Feeds(self.totals)
         """The slots that each total is worked out from."""
 
@@ -162,7 +164,9 @@ class Reading:
         return self.frames | same | ({frame.sheet.table: frame} if frame else {})
 
     def uses(self, sheet: Sheet) -> bool:
-        return sheet.only in ("", self.option)
+        """Whether a sheet is read. Its inputs are kept even if the option does not count them."""
+        is_there = not sheet.optional or sheet.table in self.frames
+        return is_there and (sheet.takes_input or sheet.counts_under(self.option))
 
     @cached_property
     def inputs(self) -> list[Slot]:

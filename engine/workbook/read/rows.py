@@ -18,7 +18,7 @@ from ..grid import Grid
 from ..layout.frames import MARK, MARKS, SOURCE, Frame
 from .grouping import spread_group_labels
 from .locator import Located
-from .rewording import is_listed, reword, without_marks
+from .rewording import is_listed, name_inputs_by_key, reword, without_marks
 from .slots import FormRow
 
 
@@ -36,6 +36,7 @@ def read_rows(
     candidates = [_row(grid, located, frame, at) for at in located.rows[frame]]
     spread_group_labels(grid, candidates)
     reword(grid, candidates)
+    name_inputs_by_key(forms, candidates)
     for row in candidates:
         if sheet.repeat and not name:
             unnamed += [row] if _has_inputs(grid, row, typed=True) else []
@@ -72,8 +73,9 @@ def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
     for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
         has_row = frame is not None and index < len(frame.rows)
         row = _row(grid, located, frame, frame.rows[index]) if frame and has_row else FormRow(sheet)
-        row.printed, row.keys = dict.fromkeys(sheet.labels, name), dict.fromkeys(sheet.labels, name)
-        row.index = index
+        typed = {k.id: row.printed.get(k.id, "")[:MAX_LABEL].strip() for k in sheet.typed_labels}
+        row.keys = dict.fromkeys(sheet.labels, name) | typed
+        row.printed, row.index = dict(row.keys), index
         if sheet.is_yearly:
             row.before, row.variant = (rows[-1], "") if rows else (None, FIRST)
         rows.append(row)

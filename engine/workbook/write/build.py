@@ -17,9 +17,11 @@ from ..layout.frames import FRONT_TAB, Frame
 from ..layout.page import Page, as_book
 from ..layout.reference_pages import CHOICES_TAB, ReferencePages
 from .assumptions_page import AssumptionLine, assumptions_page
+from .decimals import with_aligned_decimals
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
+from .optional_sheets import without_unused_sheets
 from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
 
@@ -36,6 +38,7 @@ class Draft:
         sets = [forms] if isinstance(forms, FormSet) else forms
         _check(room or {}, sets)
         sets = [_without_idle(one, sets, inventory) for one in sets]
+        sets = [without_unused_sheets(one, inventory.only(one.name), room or {}) for one in sets]
         self._title = SECTOR_TITLE if sets[1:] else sets[0].title
         shared = Counter(tab for one in sets for tab in _tabs(one))
         drawn = [
@@ -53,7 +56,7 @@ class Draft:
         from .xlsx import to_xlsx
 
         results = {cell: self.book.values.get(cell) for cell in self.book.formulas}
-        front, *others = self._pages
+        front, *others = (with_aligned_decimals(page, self.book.values) for page in self._pages)
         listed = [assumptions_page(assumptions)] if assumptions else []
         return to_xlsx([front, *listed, *others], self._title, results)
 
