@@ -10,6 +10,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from ..core import numerals
+from ..core.error_lists import ErrorLine, grouped
 from ..core.errors import InputError
 from ..formsets.registry import FORM_SETS
 from .model import FORMAT, Inventory, attribute_of
@@ -17,7 +18,6 @@ from .yaml_values import Document, Place
 
 SUFFIXES = (".yaml", ".yml")
 
-_MOST_FAULTS = 200
 _EITHER_WAY = (
     "could have a decimal mark or a thousands separator. Write it with a decimal point and no "
     "separator, as 1234 or 1.2340."
@@ -52,15 +52,17 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
         inventory, faults = _validated(content)
         if "," in {numerals.decimal_mark([text]) for text in respelt}:
             doubts = [
-                (lines[place], f"{place[-1]}: beside decimal commas, {text} {_EITHER_WAY}")
+                (lines[place], f"{place[-1]}: beside decimal commas, {text} {_EITHER_WAY}", "mark")
                 for place, text in document.numbers.items()
                 if numerals.is_ambiguous(text)
             ]
     if doubts or inventory is None:
-        found = [(_line(lines, fault["loc"]), _explain(fault)) for fault in faults[:_MOST_FAULTS]]
-        listed = [f"{name}, line {n}: {text}" for n, text in sorted(doubts + found)]
-        more = [f"And {len(faults) - len(found):,} more."] if len(faults) > len(found) else []
-        raise InputError("\n".join(listed + more))
+        found = [(_line(lines, fault["loc"]), _explain(fault), _kind(fault)) for fault in faults]
+        listed = (
+            ErrorLine(kind, f"{name}, line {n}: {text}", f"line {n} ({re.split('[ :]', text)[0]})")
+            for n, text, kind in sorted(doubts + found)
+        )
+        raise InputError(grouped(listed))
     for forms in inventory.form_sets:
         lines = _renumbered(lines, content[forms], inventory.only(forms))
     return InventoryFile(inventory, lines)
@@ -124,6 +126,11 @@ def _renumbered(
 
 def _line(lines: Mapping[Place, int], place: Place) -> int:
     return next(lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in lines)
+
+
+def _kind(fault: ErrorDetails) -> str:
+    """The validator's message, without the figures and texts that it quotes."""
+    return re.sub(r"""(['"]).*\1|[\d.,]+""", "", fault["msg"])
 
 
 def _explain(fault: ErrorDetails) -> str:

@@ -13,6 +13,7 @@ from ..audit.rules.table import DOUBTS_A_READING, DOUBTS_A_SOURCE
 from ..audit.rules.unreadable_inputs import front_faults
 from ..audit.sector import audit_of, auditors_of
 from ..core.amounts import close
+from ..core.error_lists import ErrorLine, grouped
 from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
 from ..core.files import read_bytes, write_whole
 from ..core.gwp import DEFAULT_SET
@@ -200,7 +201,8 @@ def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> lis
 
 def _refuse(source: Source, findings: list[Finding]) -> None:
     if findings:
-        raise InputError("\n".join(f"{source.where(f)}: {f.message}" for f in findings))
+        lines = (ErrorLine(f.rule, f"{source.where(f)}: {f.message}", f.where) for f in findings)
+        raise InputError(grouped(lines))
 
 
 def inventory_text(sources: Sequence[Source]) -> str:
