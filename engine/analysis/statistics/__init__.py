@@ -1,0 +1,1 @@
+"""Read population, GDP, protein, production and sanitation from statistics as downloaded."""
