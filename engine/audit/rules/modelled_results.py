@@ -7,7 +7,7 @@ from ...core.formatting import format_years
 from ...core.notation import BLANK, Key
 from ...forms.checks import ModelledCheck
 from ...forms.declaration import Sheet
-from ...workbook.read.provenance import has_own_source
+from ...workbook.read.input_sources import has_own_source
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
 from ..faults import Fault
