@@ -38,9 +38,10 @@ class _Job:
         audit = audited.audit
         error = audit.error and audit.error.replace(audit.file, str(path))
         audited = replace(audited, audit=replace(audit, file=str(path), error=error))
-        is_placed = self.is_compared and audit.country and inventory_year(audit)
+        year = inventory_year(audit) if self.is_compared and audit.country else None
         try:
-            snapshots = packed([*map(snapshot_of, audited.readings)]) if is_placed else b""
+            each = (snapshot_of(reading, year, audit.findings) for reading in audited.readings)
+            snapshots = packed(list(each)) if year else b""
             return _Kept(illustrated(audited, self.pictures), snapshots)
         except Exception as fault:
             return self.unchecked(path, our_fault(fault))

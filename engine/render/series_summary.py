@@ -7,7 +7,7 @@ from ..core.gwp import potential
 from ..core.notation import Amount, total
 from ..spreadsheet.cells import column_name
 from .plain_workbook import BOLD, FIGURE, HEADING_ROW, Heading, Plain, PlainWorkbook, Styled
-from .series_table import ESTIMATED, add_inputs
+from .series_table import ESTIMATED, add_inputs, figure_of
 
 _WEIGHTED, _GASES = "CO2 eq", "Gg"
 _MISSING = "not estimated"
@@ -39,8 +39,8 @@ class _Summary:
         self._gases()
         all_series = self.trend.plan.input_series
         years = sorted({year for series in all_series for year in series.values})
-        add_inputs(self.workbook, "As they were used. Shaded: interpolated.", all_series, years)
-        self._interpolated()
+        add_inputs(self.workbook, "As they were used. Shaded: filled.", all_series, years)
+        self._filled()
         return self.workbook.to_bytes()
 
     def _gases(self) -> None:
@@ -82,8 +82,8 @@ class _Summary:
         whole = total(known) if known else _MISSING
         formula = f"SUM(B{at}:{column_name(len(row))}{at})" * isinstance(whole, float)
         row.append(Styled(whole, _ROUGH | BOLD, formula))
-        if any(year in series.interpolated for series in self.trend.plan.input_series):
-            row.append(Styled("has interpolated inputs", ESTIMATED))
+        if any(year in series.filled for series in self.trend.plan.input_series):
+            row.append(Styled("has filled inputs", ESTIMATED))
         return row
 
     def _co2_eq(self, key: tuple[str, str], year: int) -> Amount | None:
@@ -115,18 +115,18 @@ class _Summary:
         chart.set_size({"width": 720, "height": 400})
         return chart if chart.series else None
 
-    def _interpolated(self) -> None:
+    def _filled(self) -> None:
         rows: list[Row] = [
-            [series.name, year, series.values[year], series.input.unit, *ends]
+            [series.name, year, Styled(figure_of(series, year), _RIGHT), series.input.unit, how]
             for series in self.trend.plan.input_series
-            for year, ends in series.interpolated.items()
+            for year, how in series.filled.items()
         ]
         columns: list[Heading] = [
             ("Input", 70),
             *((Styled(heading, _RIGHT), 14) for heading in ("In", "Figure")),
             ("Unit", 20),
-            *((Styled(heading, _RIGHT), 10) for heading in ("From", "To")),
+            ("How", 80),
         ]
         if rows:
-            note = "Each figure lies on the straight line between those of two other years."
-            self.workbook.table("Interpolated", note, columns, rows)
+            note = "Each figure fills a gap in the table, and is an assumption."
+            self.workbook.table("Filled", note, columns, rows)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..analysis.series.plan import EMPTY, InputSeries
+from ..analysis.series.input_series import InputSeries
+from ..analysis.series.plan import EMPTY
 from .plain_workbook import Heading, Plain, PlainWorkbook, Styled
 from .records import to_csv
 
@@ -13,14 +14,14 @@ if TYPE_CHECKING:
     import pandas as pd
 
 ESTIMATED = {"italic": True, "bg_color": "#FDF0D5"}
-"""The cell format of interpolated figures."""
+"""The cell format of filled figures."""
 
 _HEADINGS = {"input": 70, "unit": 20, "description": 60}
 _RIGHT = {"align": "right"}
 _WRAPPED = {"text_wrap": True}
 
 
-def _figure(series: InputSeries, year: int) -> float | str | None:
+def figure_of(series: InputSeries, year: int) -> float | str | None:
     if year not in series.values:
         return None
     value = series.values[year]
@@ -29,7 +30,7 @@ def _figure(series: InputSeries, year: int) -> float | str | None:
 
 def _row(series: InputSeries, years: Sequence[int]) -> list[float | str | None]:
     about = series.name, series.input.unit, series.input.description
-    return [*about, *(_figure(series, year) for year in years)]
+    return [*about, *(figure_of(series, year) for year in years)]
 
 
 def as_frame(all_series: Sequence[InputSeries], years: Sequence[int]) -> pd.DataFrame:
@@ -53,7 +54,10 @@ def as_csv(all_series: Sequence[InputSeries], years: Sequence[int]) -> bytes:
 
 def as_workbook(all_series: Sequence[InputSeries], years: Sequence[int], country: str) -> bytes:
     workbook = PlainWorkbook(": ".join(filter(None, [country, "inputs by year"])))
-    note = "Give each input a number or a key in every year. Delete the rows of those that hold."
+    note = (
+        'Give each input a number or a key in every year, or add a column headed "gaps" to have '
+        "them filled. Delete the rows of those that hold."
+    )
     add_inputs(workbook, note, all_series, years)
     return workbook.to_bytes()
 
@@ -65,8 +69,8 @@ def add_inputs(
     columns += [(Styled(year, _RIGHT), 12) for year in years]
     rows: list[list[Plain | Styled]] = []
     for series in all_series:
-        looks = (_RIGHT | (ESTIMATED if year in series.interpolated else {}) for year in years)
-        figures = (Styled(_figure(series, y), look) for y, look in zip(years, looks, strict=True))
+        looks = (_RIGHT | (ESTIMATED if year in series.filled else {}) for year in years)
+        figures = (Styled(figure_of(series, y), look) for y, look in zip(years, looks, strict=True))
         about = Styled(series.input.description, _WRAPPED)
         rows.append([series.name, series.input.unit, about, *figures])
     workbook.table("Inputs", note, columns, rows)

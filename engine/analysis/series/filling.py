@@ -2,10 +2,13 @@
 
 import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ...audit.rules.across_categories import unit_slips
+from ...audit.rules.across_files import FileFacts, findings_across, year_facts
+from ...core.error_lists import capped
 from ...core.errors import InputError, WastesheetsWarning, warn
 from ...core.formatting import format_list, runs_of
 from ...core.notation import BLANK, Amount
@@ -17,6 +20,8 @@ from ...inventory.yaml_file import InventoryFile
 from ...sources.opening import sources_of, warn_of_errors, workbook_bytes
 from .plan import SeriesPlan
 from .years import with_values
+
+_NUMBER = re.compile(r"(?<![\w.])-?\d[\d,.]*(?<![,.])\b")
 
 
 @dataclass
@@ -48,41 +53,52 @@ class SeriesWorkbooks:
             year = max(min(plan.years[-1], part.years[-1]), part.years[0])
             base = _with_own_key_categories(part, inventory)
             self.names[f"{stem}-{part.forms}.xlsx"] = base, year
-        self._warnings: dict[str, list[int]] = {}
+        self._warnings = _YearlyMessages()
+        self._facts: list[FileFacts] = []
 
     def workbooks(self, rows: Mapping[str, int], backfill: bool) -> dict[str, bytes]:
         """Return each workbook by file name. A message that many years share is reported once."""
-        made, errors = {}, dict[str, list[int]]()
+        made, errors = {}, _YearlyMessages()
         if backfill and not _has_landfill(self._file.inventory):
             raise InputError(f"{self._name} holds no landfill, so leave out --backfill.")
         for name, (base, year) in self.names.items():
             others = _capacity_kinds(self._file.inventory) - _capacity_kinds(base)
             capacity = {kind: count for kind, count in rows.items() if kind not in others}
             try:
-                made[name] = self._workbook(base, year, capacity, backfill)
+                made[name] = self._workbook(name, capacity, backfill)
             except InputError as error:
                 for line in str(error).splitlines():
-                    errors.setdefault(line, []).extend([] if _has_landfill(base) else [year])
-        if errors:
-            raise InputError("\n".join(_with_years(errors)))
-        for message in (*_with_years(self._warnings), *self._cautions()):
+                    errors.add(line, [] if _has_landfill(base) else [year])
+        if lines := list(errors.lines()):
+            raise InputError(capped(lines))
+        self._check_across_workbooks()
+        for message in (*self._warnings.lines(), *self._cautions()):
             warn(message)
         return made
 
-    def _workbook(
-        self, base: Inventory, year: int, capacity: Mapping[str, int], backfill: bool
-    ) -> bytes:
+    def _check_across_workbooks(self) -> None:
+        for shared in findings_across(self._facts):
+            finding = shared.finding
+            # The years stand before the message, and so are left out of its place.
+            where = finding.where.rpartition(": ")[0]
+            self._warnings.add(f"{self._name}: {where}. {finding.text}", shared.years)
+
+    def _workbook(self, name: str, capacity: Mapping[str, int], backfill: bool) -> bytes:
+        base, year = self.names[name]
         inventory, years = with_values(base, self._plan.input_series, year), [year]
         if _has_landfill(base):
             inventory, filled = with_history(inventory) if backfill else (inventory, [])
-            self._warnings |= {f"{self._name}: {sentence}": [] for sentence in filled}
+            for sentence in filled:
+                self._warnings.add(f"{self._name}: {sentence}", [])
             years = []
         sources = sources_of(InventoryFile(inventory, self._file.lines), self._name, capacity)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", WastesheetsWarning)
             warn_of_errors(sources)
         for warning in (w for w in caught if w.category is WastesheetsWarning):
-            self._warnings.setdefault(str(warning.message), []).extend(years)
+            self._warnings.add(str(warning.message), years)
+        facts = [year_facts(one.reading, year, unit_slips(one.auditor)) for one in sources]
+        self._facts.append(FileFacts(name, facts))
         for source in sources:
             for total, amount in source.auditor.engine.items():
                 if (total.year or year) in self._plan.years:
@@ -107,19 +123,31 @@ class SeriesWorkbooks:
                 cautions.append(f"The table has no input of {forms}, so its years are all alike.")
             elif own and (outside := [year for year in self._plan.years if year not in own]):
                 cautions.append(f"The landfill does not cover {format_list(runs_of(outside))}.")
-        if count := sum(len(series.interpolated) for series in self._plan.input_series):
+        if count := sum(len(series.filled) for series in self._plan.input_series):
             cautions.append(
-                f"Interpolated figures: {count}. Their rows are marked as assumptions, and the "
+                f"Filled figures: {count}. Their rows are marked as assumptions, and the "
                 "summary lists them."
             )
         return cautions
 
 
-def _with_years(messages: dict[str, list[int]]) -> list[str]:
-    return [
-        f"In {', '.join(runs_of(years))}: {message}" if years else message
-        for message, years in messages.items()
-    ]
+class _YearlyMessages:
+    """Messages with their years. Those that differ only in their figures are given once."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[str, str], dict[str, list[int]]] = {}
+
+    def add(self, message: str, years: Sequence[int]) -> None:
+        place, _, text = message.partition(". ")
+        key = place, _NUMBER.sub("", text) if years else text
+        self._found.setdefault(key, {}).setdefault(message, []).extend(years)
+
+    def lines(self) -> Iterator[str]:
+        for messages in self._found.values():
+            *others, last = messages
+            years = ", ".join(runs_of(year for each in messages.values() for year in each))
+            shown = f", with the figures of {messages[last][-1]}" if others else ""
+            yield f"In {years}{shown}: {last}" if years else last
 
 
 def _has_landfill(inventory: Inventory) -> bool:

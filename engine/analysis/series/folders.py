@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from ...core.error_lists import capped
 from ...core.errors import InputError, warn
 from ...core.files import StrPath
 from ...sources.file_lists import is_workbook, visible_files
@@ -32,4 +33,4 @@ def sources_in(files: Iterable[Path]) -> Iterator[Source]:
         except InputError as error:
             errors.append(str(error))
     if errors:
-        raise InputError("\n".join(errors))
+        raise InputError(capped(errors))

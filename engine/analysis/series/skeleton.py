@@ -12,8 +12,9 @@ from ...formsets.common.fields import identity
 from ...inventory.input_names import JOINT, Given, NamedInput, inputs_of, name_among
 from ...inventory.model import Inventory
 from ...sources.opening import Source
-from .plan import EMPTY, InputSeries
-from .years import INTERPOLATED
+from .gaps import says_filled
+from .input_series import InputSeries
+from .plan import EMPTY
 
 
 @dataclass
@@ -31,7 +32,7 @@ class YearTableBuilder:
     def __init__(self, sources: Iterable[Source]) -> None:
         self._sets: dict[str, _FormSetInputs] = {}
         self._countries: dict[str, str] = {}
-        self._interpolated: set[int] = set()
+        self._filled: set[int] = set()
         for source in sources:
             self._add(source)
         if len(self._countries) > 1:
@@ -53,10 +54,10 @@ class YearTableBuilder:
 
     def input_series(self, everything: bool) -> list[InputSeries]:
         """List the inputs that vary by year or, for a single file, all that are given or needed."""
-        if self._interpolated:
+        if self._filled:
             warn(
-                f"Some figures of {format_list(runs_of(self._interpolated))} were interpolated. "
-                "Clear their cells in the table, or they will pass for data."
+                f"Some figures of {format_list(runs_of(self._filled))} were interpolated or "
+                "otherwise filled. Clear their cells in the table, or they will pass for data."
             )
         all_series = []
         for kept in self._sets.values():
@@ -103,8 +104,8 @@ class YearTableBuilder:
         for year, row in by_year:
             given = getattr(row, item.column.field)
             values[year] = held = held if given is None and item.column.carried else given
-            if year and INTERPOLATED in row.source:
-                self._interpolated.add(year)
+            if year and says_filled(row.source):
+                self._filled.add(year)
         return values
 
     def _warn_of_rows(self, kept: _FormSetInputs) -> None:

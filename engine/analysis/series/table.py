@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,7 +19,16 @@ from ...spreadsheet.cells import Value
 from .cells import TableCells, csv_cells, is_workbook, workbook_cells
 
 _CORNERS = {"input", "inputs", "year", "years"}
-_REMARK_HEADINGS = {"description", "source", "note", "comment", "remark", "country"}
+_REMARK_HEADINGS = {
+    "description",
+    "source",
+    "note",
+    "comment",
+    "remark",
+    "country",
+    "gap",
+    "follow",
+}
 _YEAR = re.compile(r"'?(\d{4})([.,]0+)?")
 _ODD_RATIO = 100
 _MAX_OFFSET = 50
@@ -41,6 +51,18 @@ class YearLine:
     entries: dict[int, YearCell]
     unit: str = ""
     source: str = ""
+    technique: str = ""
+    """How its gaps are to be filled, as it is written."""
+    follows: str = ""
+    """The name of the line that the technique follows."""
+
+
+class TableFault(NamedTuple):
+    kind: str
+    place: str
+    text: str
+    subject: str = ""
+    """The name or text at fault."""
 
 
 @dataclass(frozen=True)
@@ -48,8 +70,8 @@ class YearTable:
     tab: str
     years: list[int]
     lines: list[YearLine] = field(default_factory=list)
-    faults: list[tuple[str, str]] = field(default_factory=list)
-    """The place and the description of each fault in the table's layout."""
+    faults: list[TableFault] = field(default_factory=list)
+    """The faults in the table's layout."""
     titles: list[tuple[str, str]] = field(default_factory=list)
     """The place and text of each cell around the table that may give a unit for all its lines."""
 
@@ -89,8 +111,8 @@ def _heads_remarks(value: Value) -> bool:
     return folded(text_of(value)).removesuffix("s") in _REMARK_HEADINGS or _heads_units(value)
 
 
-def _heads_sources(value: Value) -> bool:
-    return folded(text_of(value)).removesuffix("s") == "source"
+def _heads(word: str, value: Value) -> bool:
+    return folded(text_of(value)).removesuffix("s") == word
 
 
 def _heads_units(value: Value) -> bool:
@@ -162,9 +184,12 @@ class _Layout:
                 if column in self.years
             }
             entries = {year: entry for year, entry in entries.items() if entry.amount != BLANK}
-            unit, source = (self._under(heads, row) for heads in (_heads_units, _heads_sources))
+            unit = self._under(_heads_units, row)
+            about = (
+                self._under(partial(_heads, word), row) for word in ("source", "gap", "follow")
+            )
             place = view.place(row, self.left)
-            table.lines.append(YearLine(name, place, _outliers_unread(entries), unit, source))
+            table.lines.append(YearLine(name, place, _outliers_unread(entries), unit, *about))
         table.titles.extend(self._titles(names))
         table.faults.extend([*self._repeats(), *self._nameless(), *self._yearless(names)])
         return table
@@ -185,23 +210,25 @@ class _Layout:
                 if isinstance(value, str) and not (is_own or is_remark or is_before):
                     yield self.view.place(row, column), text_of(value)
 
-    def _repeats(self) -> Iterator[tuple[str, str]]:
+    def _repeats(self) -> Iterator[TableFault]:
         first: dict[int, int] = {}
         for column, year in self.years.items():
             if first.setdefault(year, column) != column:
                 other = self.view.place(self.top, first[year])
-                yield self.view.place(self.top, column), f"{year} is also at {other}. Keep one."
+                text = f"{year} is also at {other}. Keep one."
+                yield TableFault("year twice", self.view.place(self.top, column), text, str(year))
 
-    def _nameless(self) -> Iterator[tuple[str, str]]:
+    def _nameless(self) -> Iterator[TableFault]:
         for row in self.view.rows:
             if row > self.top and row not in self.names and self._has_figures(row):
                 column = next(c for c in self.view.rows[row] if c in self.years)
                 cure = "Name them, or remove them."
                 if self.view.cells.separator == ",":
                     cure += " A number with a comma in it must stand in quotes."
-                yield self.view.place(row, column), f"the figures here have no input's name. {cure}"
+                text = f"the figures here have no input's name. {cure}"
+                yield TableFault("no name", self.view.place(row, column), text)
 
-    def _yearless(self, names: dict[int, str]) -> Iterator[tuple[str, str]]:
+    def _yearless(self, names: dict[int, str]) -> Iterator[TableFault]:
         """Yield a fault for figures under a missing or mistyped year, so that none is lost."""
         headings, strays = self.view.rows[self.top], dict[int, int]()
         # What stands before the names, such as a number for each line, is not data.
@@ -212,13 +239,15 @@ class _Layout:
                     strays.setdefault(column, row)
         for column, row in sorted(strays.items()):
             if column not in headings:
-                yield self.view.place(row, column), "this figure has no year. Add it, or remove it."
+                text = "this figure has no year. Add it, or remove it."
+                yield TableFault("no year", self.view.place(row, column), text)
             elif not _heads_remarks(headings[column]):
-                yield (
-                    self.view.place(self.top, column),
-                    f"{_as_text(headings[column])!r} is no year, but has figures. Write a year "
-                    "with four digits, or remove them.",
+                heading = _as_text(headings[column])
+                text = (
+                    f"{heading!r} is no year, but has figures. Write a year with four digits, or "
+                    "remove them."
                 )
+                yield TableFault("odd year", self.view.place(self.top, column), text, heading)
 
 
 def _mark(texts: list[str], separator: str) -> str:

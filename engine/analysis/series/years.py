@@ -6,10 +6,7 @@ from typing import Any
 from ...formsets.common.fields import Row
 from ...formsets.common.source_text import about, assumed, joined
 from ...inventory.model import Inventory, attribute_of
-from .plan import InputSeries, InterpolationSpan
-
-INTERPOLATED = "Interpolated between"
-"""The words by which a source says that values were interpolated."""
+from .input_series import InputSeries
 
 
 def with_values(inventory: Inventory, all_series: Iterable[InputSeries], year: int) -> Inventory:
@@ -39,15 +36,15 @@ def _rows(inventory: Inventory, series: InputSeries, year: int) -> Iterator[tupl
 def _filled(row: Row, cells: list[tuple[InputSeries, int]]) -> Row:
     update: dict[str, Any] = {}
     sources: dict[str, list[str]] = {}
-    estimated: dict[InterpolationSpan, list[str]] = {}
+    estimated: dict[str, list[str]] = {}
     for series, year in cells:
         update[name := series.input.column.field] = series.values[year]
         if series.source:
             sources.setdefault(series.source, []).append(name)
-        if year in series.interpolated:
-            estimated.setdefault(series.interpolated[year], []).append(name)
+        if year in series.filled:
+            estimated.setdefault(series.filled[year], []).append(name)
     added = [about(source, *names) for source, names in sources.items()]
-    for ends, names in estimated.items():
-        added.append(assumed(f"{INTERPOLATED} {ends.before} and {ends.after}", *names))
+    for how, names in estimated.items():
+        added.append(assumed(how, *names))
         update["mark"] = "assumption"
     return row.model_copy(update=update | {"source": joined([*added, row.source])})

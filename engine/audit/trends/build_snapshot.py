@@ -1,5 +1,6 @@
 """Take a snapshot of a workbook that has been read."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 from ...core.amounts import number_in
@@ -10,6 +11,8 @@ from ...forms.sets import Total
 from ...workbook.read.provenance import default_in
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Add, Slot, expected
+from ..findings import Finding
+from ..rules.across_files import year_facts
 from .jumps import jumps
 from .snapshot import InputRecord, MethodChoice, Snapshot, TotalBasis, past_run_up
 from .weights import InputWeights, is_copy
@@ -19,7 +22,12 @@ _LAG = 1
 """A jump in a series is traced to inputs of that year, or up to this many years before."""
 
 
-def snapshot_of(reading: Reading) -> Snapshot:
+def snapshot_of(
+    reading: Reading, year: int | None = None, findings: Sequence[Finding] = ()
+) -> Snapshot:
+    """`year` and `findings` are those of the whole file. Without a year it has no facts."""
+    cells = (cell for one in findings if one.rule == "unit-slip" for cell in one.cells)
+    slips = {reading.at[cell] for cell in cells if cell in reading.at}
     weigher = InputWeights()
     choices = (s for s in reading.inputs if s.column.input == "choice" and not s.is_yearly)
     return Snapshot(
@@ -33,6 +41,7 @@ def snapshot_of(reading: Reading) -> Snapshot:
             for slot in choices
             if isinstance(slot.actual, str)
         },
+        year_facts(reading, year, slips) if year else {},
     )
 
 

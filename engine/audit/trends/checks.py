@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...core.errors import our_fault, warn
 from ..findings import FileAudit, Finding, ranked
+from ..rules.across_files import FileFacts, findings_across
 from .country import CountryFiles, Raised
 from .coverage import check_sources, check_years
 from .methods import check_factors, check_methods
@@ -38,7 +39,17 @@ def _checked(country: CountryFiles) -> list[Raised]:
     raised = list(check_jumps(country))
     raised += check_factors(country, {(n, f.cells[0]) for n, f in raised if f.cells})
     named = {(n, cell) for n, finding in raised for cell in finding.cells}
-    return [*raised, *check_methods(country, named), *check_sources(country), *check_years(country)]
+    raised += [*check_methods(country, named), *check_sources(country), *check_years(country)]
+    return [*raised, *_across_categories(country)]
+
+
+def _across_categories(country: CountryFiles) -> list[Raised]:
+    indexes = country.timeline.files
+    files = [
+        FileFacts(country.audits[n].file, [snapshot.facts for snapshot in country.snapshots[n]])
+        for n in indexes
+    ]
+    return [(indexes[shared.file], shared.finding) for shared in findings_across(files)]
 
 
 def _with(audit: FileAudit, added: list[Finding], ignore: Collection[str]) -> FileAudit:

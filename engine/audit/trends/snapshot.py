@@ -5,6 +5,7 @@ import zlib
 from typing import Literal, NamedTuple
 
 from ...spreadsheet.cells import Cell
+from ..rules.across_files import YearFacts
 
 RUN_UP = 5
 """The number of first years in which a series that builds on its own past grows by leaps."""
@@ -60,6 +61,7 @@ class Snapshot(NamedTuple):
     bases: dict[tuple[str, int | None], TotalBasis]
     """By total and year. A series has those of its inventory year, and around its jumps."""
     choices: dict[str, MethodChoice]
+    facts: YearFacts
 
 
 def packed(snapshots: list[Snapshot]) -> bytes:

@@ -71,7 +71,7 @@ def tab_of(path, name):
 @pytest.fixture(scope="module")
 def filled(tmp_path_factory):
     folder = tmp_path_factory.mktemp("series")
-    with pytest.warns(WastesheetsWarning, match="Interpolated figures: 1"):
+    with pytest.warns(WastesheetsWarning, match="Filled figures: 1"):
         return fill_series(*written(folder, TABLE), folder / "out", interpolate=True, gwp="ar4")
 
 
@@ -109,7 +109,7 @@ def test_the_summary_has_the_totals_a_chart_and_what_was_interpolated(filled):
     assert {year: gases[year]["4D2 CH4"] for year in EMITTED} == pytest.approx(EMITTED)
     assert [row["Total"] for row in weighted.values()] == pytest.approx(["NO", 100, 200, 287.5])
     assert [year for year, row in weighted.items() if row[None]] == [1992]
-    assert tab_of(path, "Interpolated")[BEER]["Figure"] == 2e6
+    assert tab_of(path, "Filled")[BEER]["Figure"] == 2e6
     assert b"'CO2 eq'!$B$5:$B$8" in zipfile.ZipFile(path).read("xl/charts/chart1.xml")
 
 

@@ -180,7 +180,7 @@ def test_an_empty_cell_and_a_missing_year_are_gaps(nothing):
     assert "--interpolate" in line
     (course,) = planned(table, interpolate=True).input_series
     assert course.values == {1990: 100, 1991: 125, 1992: 150, 1993: 175, 1994: 200}
-    assert course.interpolated == dict.fromkeys((1991, 1992, 1993), (1990, 1994))
+    assert course.filled == dict.fromkeys((1991, 1992, 1993), "Interpolated between 1990 and 1994")
 
 
 @pytest.mark.parametrize(
@@ -188,12 +188,12 @@ def test_an_empty_cell_and_a_missing_year_are_gaps(nothing):
     [
         ("1,2,", "nothing is extrapolated"),
         (",1,2", "nothing is extrapolated"),
-        ("NO,,2", "only between numbers"),
+        ("2,,NO", "only between numbers"),
         ("1,,empty", "only between numbers"),
         (",,", "has no figures"),
     ],
 )
-def test_nothing_is_interpolated_past_an_end_or_from_a_key(cells, why):
+def test_nothing_is_interpolated_past_an_end_or_towards_a_key(cells, why):
     (line,) = refusal(f"input,1990,1991,1992\n{PEOPLE},{cells}\n", interpolate=True)
     assert why in line
 
