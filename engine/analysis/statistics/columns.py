@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
+from ...core.units import parse_unit
 from ...core.wording import folded, text_of
 from .places import country_of
 from .tables import Table, is_number
@@ -20,15 +21,17 @@ _ROLES = {
     "units": r"(units?|unidad|unite|unidade)( of measure(ment)?| measure| name)?|scale|magnitude",
     "labels": r"(indicator|series|element|variable|measure|parameter|quantity|statistic|subject)"
     r"( name| descriptor)?|sex|gender|age( group)?|variant|scenario|residence( type)?|category"
-    r"|(service|facility) (type|level)|type|prices?|currency|setting",
+    r"|(service|facility) (type|level)|type|prices?|currency|setting|(unit )?mult(iplier)?",
+    "label_codes": r"(indicator|series) code",
     "flags": "flag",
-    "sources": r"(data )?sources?|fuente|fonte",
-    "ignored": r"(.* )?(code|id|notes?|footnotes?|comments?|remarks?|status)|flag description"
-    r"|domain|continent|income ?group|no|index|unnamed \d+",
+    "ignored": r"(.* )?(code( .*)?|id|notes?|footnotes?|comments?|remarks?|status)"
+    r"|(data )?sources?|flag description|domain|continent|income ?group|no|index|unnamed \d+",
 }
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 _PLAIN_FIGURES = re.compile(r"(obs )?(values?|valor|valeur)|amount|figure|data|quantity|")
-_RESIDENCES = {"urban", "rural", "total", "national"}
+_GROUPS = {"urban", "rural", "total", "national", "male", "female", "both sexes"}
+# A gap or a mistyped figure, such as ".." or "about 53".
+_NEARLY_A_FIGURE = re.compile(r"\W+|.{0,8}\d.{0,12}")
 _SAMPLE = 12
 
 
@@ -43,8 +46,8 @@ class Columns:
     items: list[int] = field(default_factory=list)
     units: list[int] = field(default_factory=list)
     labels: list[int] = field(default_factory=list)
+    label_codes: list[int] = field(default_factory=list)
     flags: list[int] = field(default_factory=list)
-    sources: list[int] = field(default_factory=list)
     ignored: list[int] = field(default_factory=list)
     figures: list[int] = field(default_factory=list)
 
@@ -76,13 +79,17 @@ def _is_local(table: Table, column: int) -> bool:
     return not words.isdisjoint(folded(table.headings.get(column, "")).split())
 
 
+def _is_unit(text: str) -> bool:
+    return not is_number(text) and parse_unit(text) is not None
+
+
 def _role(table: Table, column: int) -> str:
     heading = folded(table.headings.get(column, ""))
     filled = dict.fromkeys(row[column] for row in table.rows.values() if column in row)
     sample = list(islice(filled, _SAMPLE))
     has_numbers = any(map(is_number, filled))
     role = next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(heading)), "")
-    if role == "places" and sample and all(folded(text_of(v)) in _RESIDENCES for v in sample):
+    if role in ("places", "") and sample and all(folded(text_of(v)) in _GROUPS for v in sample):
         return "labels"
     if (heading, has_numbers) in (("area", True), ("quantity", True)):
         role = ""
@@ -90,6 +97,10 @@ def _role(table: Table, column: int) -> str:
         texts = [text for text in map(text_of, sample) if len(text) > 2 or heading == "code"]
         if 2 * sum(country_of(text) is not None for text in texts) > len(sample):
             return "codes" if heading == "code" else "places"
+    if not role and sample and all(_is_unit(text_of(value)) for value in sample):
+        return "units"
+    if not role and table.year_column and heading and sample:
+        has_numbers |= all(_NEARLY_A_FIGURE.fullmatch(text_of(value)) for value in sample)
     if not role and has_numbers:
         return "figures" if table.year_column else "ignored"
     return role

@@ -19,6 +19,8 @@ from .tables import Row, Table, is_number, year_of
 
 _GAP = re.compile(r"[.…:]+|#?n[/.]? ?[ad]\.?|nan|null|none|no data|not available", re.IGNORECASE)
 _CITATION = re.compile(r"\W*(data )?(sources?|notes?|fuente|fonte)\b", re.IGNORECASE)
+_EARLY_YEAR = re.compile(r"(-\d+|1?\d{3}|0)(\.0)?")  # Some series begin in 10,000 BC.
+_PERIOD = re.compile(r"\d{4}(?![FN]$)")  # FAOSTAT's Y2019F and Y2019N hold flags and notes.
 _MISSING_FLAGS = ("M", "O", "L")  # FAOSTAT may print 0 beside them.
 _PUBLISHERS = {
     "World Bank": (r"\bindicator code\b", r"\bseries code\b", r"\[yr\d{4}\]", r"\btime code\b"),
@@ -110,6 +112,7 @@ class CountryTable:
         }
         for line, row in self._rows():
             labels = [text for text in _texts(row, columns.labels) if folded(text) != "value"]
+            labels = labels or list(_texts(row, columns.label_codes))
             item, unit = (", ".join(_texts(row, c)) for c in (columns.items, columns.units))
             is_missing = any(flag in _MISSING_FLAGS for flag in _texts(row, columns.flags))
             for column, heading in headings.items():
@@ -123,7 +126,7 @@ class CountryTable:
         self.undated += [
             heading
             for column, heading in table.headings.items()
-            if table.years and column not in table.years and re.search(r"\d{4}", heading)
+            if table.years and column not in table.years and _PERIOD.search(heading)
         ]
         return list(found.values())
 
@@ -173,7 +176,7 @@ class CountryTable:
 
     def _year_in(self, row: Row) -> int | None:
         value = row.get(self._table.year_column or 0)
-        if not (year := year_of(value)) and not re.fullmatch(r"-\d+|1?\d{3}|0", str(value)):
+        if not (year := year_of(value)) and not _EARLY_YEAR.fullmatch(str(value)):
             self.undated.append(text_of(value) or "an empty cell")
         return year
 
@@ -220,7 +223,7 @@ def quoted(text: str) -> str:
 
 
 def shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE - 3]}..."
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE - 23]}...{text[-20:]}"
 
 
 def listed(texts: Iterable[str]) -> str:

@@ -12,6 +12,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from ...core.units import MASS, MULTIPLE, PEOPLE, TIME, kind_of, parse_unit, units_in, words_of
+from ...core.wording import folded
 from .indicators import Indicator
 from .industries import industry_of
 
@@ -21,15 +22,15 @@ URBAN_PEOPLE = "urban_population"
 """Read only to work out the urban share."""
 
 _CODES = {
-    "sp.pop.totl": "population",
-    "sp.urb.totl": "urban population people",
-    "sp.urb.totl.in.zs": "urban %",
-    "ny.gdp.mktp.kd": "gdp constant dollars",
-    "ny.gdp.mktp.cd": "gdp current dollars",
-    "pop_n": "population thousands",
-    "prop_u": "urban %",
+    "sp pop totl": "population",
+    "sp urb totl": "urban population people",
+    "sp urb totl in zs": "urban %",
+    "ny gdp mktp kd": "gdp constant dollars",
+    "ny gdp mktp cd": "gdp current dollars",
+    "pop n": "population thousands",
+    "prop u": "urban %",
 } | {
-    f"san_{short}_{area[0]}": f"sanitation {area} {system} %"
+    f"san {short} {area[0]}": f"sanitation {area} {system} %"
     for area in ("urban", "rural")
     for short, system in zip(
         ("sew", "sep", "lat", "unimp", "od"),
@@ -53,10 +54,11 @@ _PHRASES = [
         (r"\bproduc(ci[oó]n|[cç][aã]o)\b", "production"),
         (r"\b(food )?available for consumption", "supply"),
         (r"\bopen defa?ecation|\bno (facility|toilet)", "sanitation none"),
-        (r"\b(and|or) other improved", ""),
+        (r"(?<=latrine)s? (and|or) other( improved)?", ""),
         (r"\bunimproved\b", "other"),
         (r"\bsewer(s|ed|age)\b", "sewer"),
         (r"\blatrines\b", "latrine"),
+        (r"\b(as of )?(1(st)? (july|january)|(july|january) 1)\b", ""),
         (r"\bpct\b", "%"),
         (r"\bbn\b", "billion"),
     )
@@ -69,7 +71,7 @@ def _vocabulary(words: str) -> frozenset[str]:
 
 _ANY = _vocabulary("the of in de en total totale all national country value annual and at")
 _HEADS = _vocabulary(
-    "population both sex sexes age ages mid midyear year as 1 july january est proj estimate "
+    "population both sex sexes age ages mid midyear year est proj estimate "
     "estimates estimated historical census variant medium no size / m k"
 )
 SHARE_WORDS = _vocabulary("% share fraction proportion rate coverage")
@@ -87,6 +89,9 @@ _NO_PRODUCT = _vocabulary(
     "index value yield growth share change capita % / emissions area price losses per cost"
 )
 _PRODUCTION = re.compile(r"\b(production( quantity| volume)?|produced|output)( of)?\b", re.I)
+_PART_OF_POPULATION = re.compile(
+    r"\b(urban|rural|male|female|adult|child|slum) population|population (served|connected|aged)"
+)
 _PUBLISHERS = re.compile(r"(?i)world.?bank|gapminder|owid|fao(stat)?|wpp|\d+|\bdata\b|\btable\b")
 
 
@@ -102,17 +107,16 @@ class Quantity(NamedTuple):
 @lru_cache(maxsize=4096)
 def words_in(text: str) -> tuple[str, ...]:
     """A text's words. Only units of mass keep their capitals, since Mg is not mg."""
-    text = _SERIES_CODE.sub(" ", _CODES.get(text.lower(), text))
+    text = _SERIES_CODE.sub(" ", _CODES.get(folded(text), text))
     for pattern, words in _PHRASES:
         text = pattern.sub(words, text)
     return tuple(w if w in ("Mg", "Mt", "MT") else w.lower() for w in words_of(text))
 
 
 def quantity_of(indicator: Indicator) -> Quantity | None:
-    if indicator.name and (found := _named(indicator.name, indicator)):
-        return found
-    if indicator.item and not indicator.name and (found := _named("", indicator)):
-        return found
+    if found := _named(indicator.name, indicator):
+        is_of_part = found.key == POPULATION and _is_titled_as_part(indicator)
+        return None if is_of_part else found
     table = indicator.table
     if indicator.name and not parse_unit(indicator.name.strip("()[]")):
         return _product_under_title(indicator)
@@ -123,6 +127,14 @@ def quantity_of(indicator: Indicator) -> Quantity | None:
         if found := _named(text, indicator):
             return found._replace(title=title)
     return None
+
+
+def _is_titled_as_part(indicator: Indicator) -> bool:
+    """Whether a bare "Population" stands under a title such as "Urban population"."""
+    title = " ".join(words_in(" ".join([*indicator.table.titles[:1], indicator.table.cells.tab])))
+    rest, parts = _PART_OF_POPULATION.subn("", title)
+    is_whole = "total" in words_in(str(indicator)) or re.search(r"total|population|\band\b", rest)
+    return bool(parts) and not is_whole
 
 
 def _unless_a_multiple(found: re.Match[str]) -> str:
@@ -139,9 +151,15 @@ def _named(name: str, indicator: Indicator) -> Quantity | None:
     key = _key({word for word in said if not re.fullmatch(r"(19|20)\d\d", word)})
     if key == URBAN_PEOPLE and indicator.has_percent_signs:
         key = URBAN_FRACTION
-    if key == URBAN_FRACTION and {"annual", "%"} <= set(words):  # A rate of growth.
-        return None
-    return Quantity(key, words) if key else None
+    return Quantity(key, words) if key and not _is_look_alike(key, " ".join(words)) else None
+
+
+def _is_look_alike(key: str, name: str) -> bool:
+    """Whether harmless words together name something else: growth, land, a share of everyone."""
+    if key in (URBAN_FRACTION, URBAN_PEOPLE):
+        is_land = "area" in name and not re.search("population|people|living", name)
+        return is_land or ("annual" in name and "%" in name)
+    return key.endswith("_fraction") and bool(re.search(r"of (the )?(total|national|all)", name))
 
 
 def _key(words: set[str]) -> str:
@@ -169,7 +187,7 @@ def _key(words: set[str]) -> str:
 
 
 def _production(name: str, indicator: Indicator) -> Quantity | None:
-    bare = _SERIES_CODE.sub("", name).replace("_", " ")
+    bare = _SERIES_CODE.sub("", name).replace("_", " ").replace("(T)", "(t)")
     stated = [unit.text for unit in units_in(re.sub(r"\|+", ";", bare))]
     if not stated and (last := re.search(r"(?i)production (.+)", bare)) and parse_unit(last[1]):
         stated = [last[1]]

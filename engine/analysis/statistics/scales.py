@@ -20,6 +20,7 @@ from ...core.units import (
     units_in,
 )
 from .indicators import Indicator
+from .industries import industry_of
 from .quantities import (
     GDP,
     POPULATION,
@@ -242,7 +243,9 @@ def _production(indicator: Indicator, quantity: Quantity) -> Converted | None:
         raise unit_in_doubt(indicator, *examples)
     units = [parse_unit(" ".join(p)) for p in phrases or _noted_units(indicator, "production")]
     if not units or all(unit and unit.kind == MULTIPLE for unit in units):
-        raise unit_in_doubt(indicator, *examples)
+        if industry_of(quantity.item):
+            raise unit_in_doubt(indicator, *examples)
+        return None
     if any(not u or u.kind != MASS or u.per not in ((), ((TIME, 1.0),)) for u in units):
         return None
     sizes = {unit.size for unit in units if unit}

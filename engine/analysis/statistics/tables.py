@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ...core.amounts import parse_number
-from ...core.numerals import plain
+from ...core.numerals import is_nothing, plain
 from ...core.wording import folded, text_of
 from ...formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ...spreadsheet.cells import Value
@@ -93,9 +93,7 @@ def _split(cells: TableCells, rows: dict[int, Row], is_strict: bool) -> list[Tab
             table.notes, notes = notes, []
             tables.append(table)
         elif tables and _is_subheading(tables[-1], row):
-            for column, value in row.items():
-                heading = tables[-1].headings.get(column, "")
-                tables[-1].headings[column] = f"{heading}, {text_of(value)}".lstrip(", ")
+            _extend_headings(tables[-1].headings, row)
         elif tables and not _is_note(tables[-1], row):
             tables[-1].rows[line] = row
         else:
@@ -119,8 +117,7 @@ def _may_start_another(table: Table, row: Row) -> bool:
     return (
         is_unnamed
         or is_repeated
-        or (all(year_of(row.get(c)) for c in table.years)
-        and _counts_up(row))
+        or (all(year_of(row.get(c)) for c in table.years) and _counts_up(row))
     )
 
 
@@ -178,6 +175,15 @@ def _is_subheading(table: Table, row: Row) -> bool:
         not is_number(value) or text_of(value).strip("'") in ("000", "1000")
         for value in row.values()
     )
+
+
+def _extend_headings(headings: dict[int, str], row: Row) -> None:
+    """Add a lower row of headings. An upper heading also covers the empty cells to its right."""
+    upper = ""
+    for column in sorted({*headings, *row}):
+        upper = headings.get(column, upper)
+        if not is_nothing(lower := text_of(row.get(column))):
+            headings[column] = f"{upper}, {lower}".lstrip(", ")
 
 
 def _is_note(table: Table, row: Row) -> bool:
