@@ -17,6 +17,8 @@ from .columns import columns_of, own_heading
 from .places import Place, countries_mentioned, country_at, country_of, places_of
 from .tables import Row, Table, is_number, year_of
 
+JMP = "WHO/UNICEF JMP"
+
 _GAP = re.compile(r"[.…:]+|#?n[/.]? ?[ad]\.?|nan|null|none|no data|not available", re.IGNORECASE)
 _CITATION = re.compile(r"\W*(data )?(sources?|notes?|fuente|fonte)\b", re.IGNORECASE)
 _EARLY_YEAR = re.compile(r"(-\d+|1?\d{3}|0)(\.0)?")  # Some series begin in 10,000 BC.
@@ -27,7 +29,7 @@ _PUBLISHERS = {
     "FAOSTAT": (r"\bdomain code\b", r"\belement code\b", r"\barea\|.*\belement\|"),
     "Our World in Data": (r"^entity\|code\|year\b",),
     "Gapminder": (r"^geo\|(name\|)?time\b",),
-    "WHO/UNICEF JMP": (r"\bsan_(sew|sep|lat|od)_[nur]\b",),
+    JMP: (r"\bsan_(sew|sep|lat|od)_[nur]\b",),
 }
 _LONGEST_QUOTE = 70
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ...core.formatting import format_years
-from .indicators import Indicator
+from .indicators import JMP, Indicator
 from .quantities import Quantity
 from .scales import Converted, check_range, scaled, stated_words
 
@@ -32,6 +32,8 @@ def converted_share(
         is_percent = indicator.has_percent_signs
     elif exceeds_one or add_to_one or not any(indicator.figures.values()):
         is_percent = exceeds_one
+    elif indicator.table.publisher == JMP:
+        is_percent = True
     else:
         # A cell that Excel shows as 50% holds 0.5, so a heading in per cent does not settle it.
         raise indicator.refusal(

@@ -181,6 +181,7 @@ def test_faostat():
         ("Meat, total | 00001765 || Production | 005510 || tonnes", "7", "Meat, total", 7, ""),
         ("Urban sewer (%)", "20", "urban_sewer_fraction", 0.2, ""),
         ("Rural septic tank", "0.5%", "rural_septic_fraction", 0.005, ""),
+        ("san_unimp_u", "0.5", "urban_other_fraction", 0.005, "JMP"),
         ("rural_latrine_fraction", "0.4", "rural_latrine_fraction", 0.4, ""),
         (
             "People practicing open defecation, rural (% of rural population)",
