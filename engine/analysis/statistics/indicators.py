@@ -29,7 +29,7 @@ _PUBLISHERS = {
     "FAOSTAT": (r"\bdomain code\b", r"\belement code\b", r"\barea\|.*\belement\|"),
     "Our World in Data": (r"^entity\|code\|year\b",),
     "Gapminder": (r"^geo\|(name\|)?time\b",),
-    JMP: (r"\bsan_(sew|sep|lat|od)_[nur]\b",),
+    JMP: (r"\bsan_(sew|sep|lat|unimp|od)_[nur]\b",),
 }
 _LONGEST_QUOTE = 70
 
