@@ -13,12 +13,14 @@ from ..audit.sector import audit_of, auditors_of
 from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
 from ..core.files import read_bytes
-from ..inventory.yaml_file import parse_inventory
+from ..inventory.yaml_file import InventoryFile, parse_inventory
 from ..sources.file_lists import AuditedFile
 from ..sources.opening import is_inventory, sources_of
+from ..sources.sector import SectorSource
 from ..spreadsheet.cells import Book
 from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..spreadsheet.load import load_book
+from ..workbook.layout.sector.positions import is_sector
 from ..workbook.read.reading import Reading, read_books
 
 
@@ -82,9 +84,15 @@ def audit_file(path: Path, chosen: AuditOptions) -> AuditedFile:
 def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
     name, digest = str(path), hashlib.sha256(data).hexdigest()
     if is_inventory(path):
-        readings = _inventory_readings(data, name, chosen.evaluator)
+        file = parse_inventory(data, name)
+        if file.inventory.span:
+            source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
+            return _audited_sector(source, data, digest, chosen)
+        readings = _inventory_readings(file, name, chosen.evaluator)
     else:
-        book = load_book(data, name)
+        if is_sector(book := load_book(data, name)):
+            source = SectorSource.of_book(book, name, chosen.gwp, chosen.evaluator)
+            return _audited_sector(source, data, digest, chosen)
         try:
             readings = read_books(book, name, chosen.evaluator)
         except InputError:
@@ -103,8 +111,23 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
     return AuditedFile(replace(audit, against=tables.name if tables else ""), readings, data)
 
 
-def _inventory_readings(data: bytes, name: str, evaluator: str) -> list[Reading]:
-    readings = [source.reading for source in sources_of(parse_inventory(data, name), name)]
+def _audited_sector(
+    source: SectorSource, data: bytes, digest: str, chosen: AuditOptions
+) -> AuditedFile:
+    """Reporting tables are held against the year on show."""
+    more = []
+    if tables := chosen.against:
+        from ..crt.reconciliation import against
+
+        auditors = [one.auditor for one in source.in_year()]
+        more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
+    audit = source.auditor.audit(chosen.ignore, digest, chosen.evaluator, more)
+    audit = replace(audit, against=tables.name if tables else "")
+    return AuditedFile(audit, source.whole_readings(), data)
+
+
+def _inventory_readings(file: InventoryFile, name: str, evaluator: str) -> list[Reading]:
+    readings = [source.reading for source in sources_of(file, name)]
     if evaluator == EVALUATORS[0]:
         return readings
     return read_books(readings[0].grid.book, name, evaluator)

@@ -9,7 +9,8 @@ from ..audit.sector import results_of, sector_of
 from ..core import gwp as potentials
 from ..core.files import StrPath
 from ..render.records import result_record, sector_record, to_frame
-from ..sources.opening import open_sources, warn_of_errors
+from ..sources.opening import warn_of_errors
+from ..sources.sector import SectorSource, open_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -20,17 +21,22 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
     `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0. A landfill
-    has a row for each year. Further columns hold what is reported with a total: `4A1`, `4A2`,
+    or a sector has a row for each year. Further columns hold what is reported with a total: `4A1`, `4A2`,
     `4A3` and `stored_carbon`; the memo items `biogenic_co2` and `energy`; `plants` and `effluent`.
     The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
     chosen = potentials.gwp_set(gwp)
-    sources = open_sources(Path(file), None, chosen)
-    warn_of_errors(sources)
-    auditors = [source.auditor for source in sources]
-    results = results_of(auditors)
+    opened = open_file(Path(file), None, chosen)
+    if isinstance(opened, SectorSource):
+        opened.warn_of_errors()
+        results, sector = tuple(opened.auditor.results.values()), opened.auditor.sector
+    else:
+        warn_of_errors(opened)
+        auditors = [source.auditor for source in opened]
+        results = results_of(auditors)
+        sector = sector_of(auditors, results)
     rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
     names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
     frame = to_frame(rows, names, list(dict.fromkeys(d for r in results for d in r.details)))
-    frame.attrs["sector"] = sector_record(chosen, sector_of(auditors, results))
+    frame.attrs["sector"] = sector_record(chosen, sector)
     return frame

@@ -10,11 +10,13 @@ from ..core.errors import InputError, warn
 from ..core.files import StrPath, output_path
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..inventory.yaml_file import SUFFIXES
-from ..sources.opening import Source, open_sources, warn_of_errors, write_inventory
+from ..sources.opening import Source, warn_of_errors, write_inventory
+from ..sources.sector import SectorSource, open_file, write_sector
 from ..workbook.read.provenance import default_in
 from .conversion_outcome import Conversion
 
 if TYPE_CHECKING:
+    from ..analysis.conversion.converted import Converted
     from ..analysis.conversion.traced_rows import Defaults
 
 
@@ -33,7 +35,10 @@ def convert(
 
     chosen, to = gwp_set(gwp), target(to)
     path = output_path(output, (".xlsx", *SUFFIXES), force=force, inputs=[file])
-    sources = open_sources(Path(file))
+    opened = open_file(Path(file))
+    sources = (
+        opened.in_year(opened.reading.years[-1]) if isinstance(opened, SectorSource) else opened
+    )
     held = [source.inventory.forms for source in sources]
     check_direction(str(file), held, to)
     converted = Converted([(source.inventory, defaults_of(source)) for source in sources], to)
@@ -43,8 +48,11 @@ def convert(
         raise InputError(f"{file} has nothing that carries to {to}. {' '.join(why)}")
     if converted.changes_nothing:
         raise InputError(f"{file} is {to} already, as 4B and 4C stay on the sheets of 2006.")
-    warn_of_errors(sources)
-    written = write_inventory(path, converted.inventory())
+    if isinstance(opened, SectorSource):
+        written = _write_every_year(path, opened, converted, to)
+    else:
+        warn_of_errors(sources)
+        written = write_inventory(path, converted.inventory())
     _warn_of_new_errors(path, written)
     chain = converted.chain(source.inventory for source in written)
     results = ConversionResults(
@@ -59,6 +67,25 @@ def convert(
         remarks=remarks,
     )
     return Conversion(results)
+
+
+def _write_every_year(path: Path, old: SectorSource, last: Converted, to: str) -> list[Source]:
+    """Convert each year of a sector, and return the last year as it was written."""
+    from ..analysis.conversion.converted import Converted
+    from ..analysis.series.gathering import gathered, relinked, warn_of_changes
+
+    old.warn_of_errors()
+    inventories = [last.inventory()]
+    for year in old.reading.years[:-1]:
+        sources = (source for source in old.in_year(year) if not source.reading.years)
+        inventories.append(
+            Converted([(s.inventory, defaults_of(s)) for s in sources], to).inventory()
+        )
+    parts = [whole.only(forms) for whole in inventories for forms in whole.form_sets]
+    whole = relinked(gathered(parts), old.extraction.inventory)
+    new = write_sector(path, whole) or SectorSource.of_inventory(whole, str(path))
+    warn_of_changes(parts, new)
+    return new.in_year(new.reading.years[-1])
 
 
 def defaults_of(source: Source) -> Defaults:

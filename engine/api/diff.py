@@ -47,7 +47,8 @@ def diff(
                 "change "
                 "is unknown. `wastesheets audit` says why."
             )
-    are_files = not Path(old).is_dir() and not Path(new).is_dir()
+    years = ({s.inventory.year for s in side if not s.inventory.years} for side in (before, after))
+    are_files = not any(Path(path).is_dir() for path in (old, new)) and max(map(len, years)) < 2
     rows = diff_records.records(compare(matches(before, after, are_files)), chosen)
     if target and target.suffix.lower() == ".csv":
         write_whole(target, diff_records.as_csv(rows))

@@ -11,7 +11,8 @@ from ..core import gwp as potentials
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
 from ..render.records import to_frame
-from ..sources.opening import only, open_sources
+from ..sources.opening import only
+from ..sources.sector import SectorSource, open_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,7 +34,7 @@ def explain(
 
     A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
     `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
-    cell, every total is explained. `year` picks one of a landfill's years.
+    cell, every total is explained. `year` picks one of a landfill's or a sector's years.
     `output` names a methods annex to write, as HTML. That is of one form set, which `forms` names
     where the file has several.
     """
@@ -41,12 +42,16 @@ def explain(
         raise InputError("Name either a cell, or a category, gas and year.")
     chosen = potentials.gwp_set(gwp)
     page = output_path(output, (".html", ".htm"), force=force, inputs=[file]) if output else None
-    sources = open_sources(Path(file), None, chosen)
+    opened = open_file(Path(file), None, chosen)
+    is_sector = isinstance(opened, SectorSource)
+    sources = opened.in_year(year) if isinstance(opened, SectorSource) else opened
+    year = (year or opened.reading.shown_year) if isinstance(opened, SectorSource) else year
     sources = tree.concerned([only(sources, forms)] if forms else sources, category, gas, cell)
     steps: list[dict[str, object]] = []
     for source in [only(sources, None)] if page else sources:
         reading = source.reading
-        totals = tree.chosen_totals(reading, category, gas, year, source.auditor.elsewhere)
+        of_series = None if is_sector and not reading.years else year
+        totals = tree.chosen_totals(reading, category, gas, of_series, source.auditor.elsewhere)
         roots = [tree.slot_at(reading, cell)] if cell else [reading.totals[t] for t in totals]
         source.warn_of_errors()
         steps += [vars(step) for root in roots for step in tree.steps(reading, root)]

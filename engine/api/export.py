@@ -18,7 +18,8 @@ from ..crt import selection
 from ..crt.reported_totals import ReportedTotal, merged, parts_of
 from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ..render import flat_files
-from ..sources.opening import doubts_of_reading, open_sources
+from ..sources.opening import doubts_of_reading
+from ..sources.sector import SectorSource, open_file
 
 FORMATS = {"crt": (".xlsx",), "primap2": (".csv", ".yaml"), "csv": (".csv",)}
 
@@ -84,8 +85,12 @@ def _chosen_parts(
 
     parts, doubts = list[ReportedTotal](), {}
     for path in paths:
-        auditors = [source.auditor for source in open_sources(path)]
-        audit = audit_of(auditors)
+        opened = open_file(path)
+        if isinstance(opened, SectorSource):
+            auditors, audit = opened.auditor.every_auditor, opened.auditor.audit()
+        else:
+            auditors = [source.auditor for source in opened]
+            audit = audit_of(auditors)
         doubts[audit.file] = list(_doubts(audit, auditors))
         is_unread = any(finding.rule == "form-unread" for finding in audit.findings)
         parts += (part for auditor in auditors for part in parts_of(auditor, in_full, is_unread))

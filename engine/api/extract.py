@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 
 from ..core.files import StrPath, output_path, write_whole
 from ..inventory.yaml_file import SUFFIXES
-from ..sources.opening import inventory_text, open_sources, warn_of_errors
+from ..sources.opening import inventory_text, warn_of_errors
+from ..sources.own_sheets import warn_of_links
+from ..sources.sector import SectorSource, open_file, sector_text
 
 if TYPE_CHECKING:
     pass
@@ -16,6 +18,10 @@ if TYPE_CHECKING:
 def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
     """Write a workbook's inputs as an inventory file."""
     target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
-    sources = open_sources(Path(workbook))
+    sources = open_file(Path(workbook))
+    if isinstance(sources, SectorSource):
+        sources.warn_of_errors()
+        warn_of_links(sources)
+        return write_whole(target, sector_text(sources.extraction.inventory).encode())
     warn_of_errors(sources)
     return write_whole(target, inventory_text(sources).encode())

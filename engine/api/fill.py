@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..analysis.series.folders import files_of
 from ..core.errors import InputError
-from ..core.files import StrPath, output_path, write_whole
-from ..sources.opening import backfilled, open_sources, warn_of_errors, workbook_bytes
-from .series import fill_series
+from ..core.files import StrPath, output_path, read_bytes, write_whole
+from ..inventory.model import Inventory
+from ..inventory.yaml_file import parse_inventory
+from ..sources.opening import backfilled, is_inventory, sources_of, warn_of_errors, workbook_bytes
+from .sector import Years, gathered_from, refreshed
+from .series import fill_series, with_table_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -24,22 +28,81 @@ def fill(
     force: bool = False,
     series: StrPath | pd.DataFrame | None = None,
     interpolate: bool = False,
+    data: Sequence[StrPath] = (),
+    years: Years | None = None,
 ) -> Path:
-    """Write the workbook of an inventory file.
+    """Write the workbook of an inventory file, or a sector workbook of every year.
 
     `backfill` estimates a landfill's missing early years from population, and marks them.
-    With `series`, a table of the inputs that vary by year, `output` is a folder. It gets a workbook
-    for each year, and a summary. `interpolate` fills the table's gaps, and marks them.
+    With `series`, a table of the inputs that vary by year, an `output` that ends in `.xlsx` is a
+    sector workbook. Any other is a folder, which gets a workbook for each year and a summary.
+    `interpolate` fills the table's gaps, and marks them.
+
+    In place of an inventory, a sector workbook gives a copy, and a folder of one country's years
+    is gathered into one. `data` names files of statistics for it, and `years` its new years.
     """
-    if series is not None:
+    path, target = Path(inventory), Path(output)
+    if series is not None and (target.suffix.lower() != ".xlsx" or target.is_dir()):
+        _refuse_for_one_year(data, years)
         options = {"interpolate": interpolate, "backfill": backfill, "force": force}
         return fill_series(inventory, series, output, rows=rows, gwp=None, **options)
-    if interpolate:
+    if interpolate and series is None:
         raise InputError("Only a table of years has gaps to interpolate. Name one with --series.")
-    target = output_path(output, (".xlsx",), force=force, inputs=[inventory])
-    sources = open_sources(Path(inventory), rows)
-    if sources[0].draft is None:
-        raise InputError(f"{inventory} is a workbook. Make an inventory of it with `extract`.")
-    sources = backfilled(sources, rows) if backfill else sources
-    warn_of_errors(sources)
-    return write_whole(target, workbook_bytes(sources))
+    files = files_of(path)
+    target = output_path(output, (".xlsx",), force=force, inputs=[*files, *data])
+    file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
+    if series is not None:
+        whole = with_table_of(path, file, series, interpolate, backfill)
+        return _fill_sector(target, refreshed(whole, data, years), rows)
+    if file and not file.inventory.span:
+        _refuse_for_one_year(data, years)
+        sources = sources_of(file, str(path), rows)
+        sources = backfilled(sources, rows) if backfill else sources
+        warn_of_errors(sources)
+        return write_whole(target, workbook_bytes(sources))
+    if backfill:
+        raise InputError("A sector workbook fills its own gaps, row by row. Leave out --backfill.")
+    if file:
+        return _fill_sector(target, refreshed(file.inventory, data, years), rows)
+    if path.is_dir():
+        whole, parts = gathered_from(files)
+        return _fill_sector(target, refreshed(whole, data, years), rows, parts if not data else [])
+    return _copy(path, target, data, years, rows)
+
+
+def _refuse_for_one_year(data: Sequence[StrPath], years: Years | None) -> None:
+    if data or years is not None:
+        raise InputError("--data and --years are for a sector workbook, which `new sector` starts.")
+
+
+def _fill_sector(
+    target: Path, whole: Inventory, rows: Mapping[str, int] | None, parts: Sequence[Inventory] = ()
+) -> Path:
+    from ..analysis.series.gathering import warn_of_changes
+    from ..sources.sector import SectorSource
+
+    source = SectorSource.of_inventory(whole, str(target), rows)
+    source.warn_of_errors()
+    warn_of_changes(parts, source)
+    return write_whole(target, source.workbook_bytes(whole))
+
+
+def _copy(
+    path: Path,
+    target: Path,
+    data: Sequence[StrPath],
+    years: Years | None,
+    rows: Mapping[str, int] | None,
+) -> Path:
+    from ..sources.own_sheets import own_sheets
+    from ..sources.sector import SectorSource, open_file, write_sector
+
+    source = open_file(path)
+    if not isinstance(source, SectorSource):
+        raise InputError(f"{path} is a workbook. Make an inventory of it with `extract`.")
+    source.warn_of_errors()
+    whole, own = source.extraction.inventory, own_sheets(source)
+    fresh = refreshed(whole, data, years)
+    own.drop_links(whole, fresh)
+    write_sector(target, fresh, rows, own)
+    return target

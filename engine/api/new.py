@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
+from ..core.errors import InputError
 from ..core.files import StrPath, output_path
 from ..formsets.common.starter import Remark
 from ..formsets.registry import DEFAULT_FORMS, form_set
@@ -11,6 +13,8 @@ from ..inventory.starting import first_inventory
 from ..inventory.yaml_file import SUFFIXES
 from ..render.records import to_frame
 from ..sources.opening import write_inventory
+from ..workbook.layout.sector.positions import SECTOR
+from .sector import Years, new_sector
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -21,8 +25,10 @@ def new(
     forms: str = DEFAULT_FORMS,
     *,
     country: str,
-    year: int,
-    population: float,
+    year: int | None = None,
+    population: float | None = None,
+    years: Years | None = None,
+    data: Sequence[StrPath] = (),
     protein: float | None = None,
     like: str | None = None,
     climate: str | None = None,
@@ -38,12 +44,27 @@ def new(
     per cent, from which its earlier years are estimated. `urban` is the urban share of the people
     in per cent, for a rate of waste that holds for them alone. With `edition="2006"`, the amount
     and composition of waste come from the 2006 tables, and not from the latest.
+    With `forms="sector"` it is the workbook of every category in all of `years`, such as
+    `"2000-2022"`. `data` then names files of statistics, and `year` and `population` are optional.
     A row for each default taken, assumption made and input still missing: `kind`, `subject`
     and `text`.
     """
-    options = {"protein": protein, "like": like, "climate": climate, "growth": growth}
+    options: dict[str, Any] = {
+        "protein": protein,
+        "like": like,
+        "climate": climate,
+        "growth": growth,
+    }
     options |= {"urban": urban, "edition": edition}
-    remarks = write_new(output, forms, country, year, population, force, **options)
+    if forms == SECTOR:
+        options |= {"year": year, "population": population}
+        remarks = new_sector(output, country, years, data, force=force, **options)
+    elif years is not None or data:
+        raise InputError("--years and --data are for `new sector`. Leave them out, or name it.")
+    elif year is None or population is None:
+        raise InputError(f"`new {forms}` needs --year and --population. Give both.")
+    else:
+        remarks = write_new(output, forms, country, year, population, force, **options)
     return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))
 
 

@@ -5,13 +5,17 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..audit.all_years.repair import repaired_sector
 from ..audit.repair import repaired
 from ..audit.rules.table import DOUBTS_A_READING
 from ..audit.sector import audit_of, auditors_of
 from ..core.errors import warn
 from ..core.files import StrPath, output_path, read_bytes
 from ..render.records import finding_record, to_frame, totals_compared
-from ..sources.opening import read_workbooks
+from ..sources.sector import SectorSource
+from ..spreadsheet.load import load_book
+from ..workbook.layout.sector.positions import is_sector
+from ..workbook.read.reading import read_books
 from .audit import COPIES, write_copy
 
 if TYPE_CHECKING:
@@ -28,11 +32,17 @@ def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.Dat
     """
     target = output_path(output, COPIES, force=force, inputs=[workbook])
     data = read_bytes(Path(workbook))
-    original = read_workbooks(data, str(workbook))
-    before = audit_of(auditors_of(original))
-    copy, changes, readings = repaired(data, original)
+    if is_sector(book := load_book(data, str(workbook))):
+        auditor = SectorSource.of_book(book, str(workbook)).auditor
+        before = auditor.audit()
+        copy, changes, auditor = repaired_sector(data, auditor)
+        after = auditor.audit({"stale-results"}) if changes else before
+    else:
+        original = read_books(book, str(workbook))
+        before = audit_of(auditors_of(original))
+        copy, changes, readings = repaired(data, original)
+        after = audit_of(auditors_of(readings), {"stale-results"}) if changes else before
     write_copy(target, copy)
-    after = audit_of(auditors_of(readings), {"stale-results"}) if changes else before
     left = [found for found in after.findings if found.is_guess or found.rule in DOUBTS_A_READING]
     left = [found for found in left if found.severity != "note"]
     for finding in (found for found in after.findings if found.rule != "stale-results"):

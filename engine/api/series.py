@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import glob
 import os
-import re
 from collections.abc import Iterable, Mapping
-from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,14 +12,15 @@ from ..core.errors import InputError, OutputError, warn
 from ..core.files import StrPath, output_path, read_bytes, write_whole
 from ..core.formatting import format_list
 from ..core.gwp import gwp_set
-from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
-from ..inventory.yaml_file import parse_inventory
+from ..inventory.model import Inventory, combined
+from ..inventory.yaml_file import InventoryFile, parse_inventory
 from ..sources.opening import is_inventory
+from .sector import listed_years
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_SPAN = re.compile(r"\s*(\d{4})\s*(?:(?:-|–|to|:|\.\.)\s*(\d{4})\s*)?")
+    from ..analysis.series.plan import SeriesPlan
 
 
 def series(
@@ -42,7 +41,7 @@ def series(
     from ..analysis.series.skeleton import YearTableBuilder
     from ..render import series_table
 
-    span = None if years is None else _span(years)
+    span = None if years is None else listed_years(years)
     files = [file for source in sources for file in files_of(source)]
     if not files:
         raise InputError("There is nothing to make a table of. Name an inventory or a folder.")
@@ -59,15 +58,41 @@ def series(
     return series_table.as_frame(input_series, span)
 
 
-def _span(years: str | Iterable[int]) -> list[int]:
-    if isinstance(years, str | Integral):
-        found = _SPAN.fullmatch(str(years))
-        span = list(range(int(found[1]), int(found[2] or found[1]) + 1)) if found else []
+def with_table_of(
+    path: Path,
+    file: InventoryFile | None,
+    table: StrPath | pd.DataFrame,
+    interpolate: bool,
+    backfill: bool,
+) -> Inventory:
+    """The inventory of all years that an inventory and a table of years make."""
+    from ..analysis.series.gathering import with_table
+    from ..inventory.landfill_history import with_history
+
+    plan = _plan(path, file, table, interpolate)
+    assert file
+    inventory = file.inventory
+    for forms in (name for name in inventory.form_sets if backfill and inventory.only(name).years):
+        inventory = combined([inventory, with_history(inventory.only(forms))[0]])
+    return with_table(inventory, plan.years, plan.input_series)
+
+
+def _plan(
+    path: Path, file: InventoryFile | None, table: StrPath | pd.DataFrame, interpolate: bool
+) -> SeriesPlan:
+    from ..analysis.series.cells import frame_cells
+    from ..analysis.series.plan import plan_of
+    from ..analysis.series.table import parse_table, tables_in
+
+    if file is None:
+        raise InputError(f"{path} is no inventory (.yaml). Make one of a workbook with `extract`.")
+    if isinstance(table, str | os.PathLike):
+        name = os.fspath(table)
+        tables = parse_table(read_bytes(Path(table)), name)
     else:
-        span = list(years)
-    if not span or not all(year in range(FIRST_YEAR, LAST_YEAR + 1) for year in span):
-        raise InputError(f"{years!r} is no run of years. Write it as in 1990-2023.")
-    return sorted(set(map(int, span)))
+        name = "The table"
+        tables = tables_in([[frame_cells(table)]], name)
+    return plan_of(file.inventory, tables, name, interpolate)
 
 
 def fill_series(
@@ -86,25 +111,16 @@ def fill_series(
     A landfill gets one workbook for all its years. `gwp` is the inventory's unless it is given.
     Nothing is written unless all of it can be.
     """
-    from ..analysis.series.cells import frame_cells
     from ..analysis.series.filling import SeriesWorkbooks
-    from ..analysis.series.plan import plan_of
-    from ..analysis.series.table import parse_table, tables_in
     from ..render.series_summary import summary_workbook
 
     path, folder = Path(inventory), Path(directory)
-    if not is_inventory(path):
-        raise InputError(f"{path} is no inventory (.yaml). Make one of a workbook with `extract`.")
+    file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
     if folder.is_file() or (folder.suffix.lower() == ".xlsx" and not folder.is_dir()):
         raise OutputError(f"{folder} is a file's name, and a series needs a folder. Name one.")
-    file = parse_inventory(read_bytes(path), str(path))
-    if isinstance(table, str | os.PathLike):
-        name, given = os.fspath(table), [path, Path(table)]
-        tables = parse_table(read_bytes(Path(table)), name)
-    else:
-        name, given = "The table", [path]
-        tables = tables_in([[frame_cells(table)]], name)
-    plan = plan_of(file.inventory, tables, name, interpolate)
+    plan = _plan(path, file, table, interpolate)
+    assert file
+    given = [path, *([Path(table)] if isinstance(table, str | os.PathLike) else [])]
     filling = SeriesWorkbooks(file, path, plan, gwp_set(gwp or file.inventory.gwp))
     for each in (*filling.names, filling.summary_name):
         output_path(folder / each, (".xlsx",), force=force, inputs=given)

@@ -7,7 +7,8 @@ from ..core.errors import InputError, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..render.uncertainty_text import cautions
-from ..sources.opening import open_source
+from ..sources.opening import only
+from ..sources.sector import SectorSource, open_file
 from .uncertainty_outcome import Uncertainty
 
 DEFAULT_DRAWS = 10_000
@@ -38,7 +39,10 @@ def uncertainty(
     chosen = gwp_set(gwp)
     _check(draws, seed)
     page = output_path(report, (".html", ".htm"), force=force, inputs=[file]) if report else None
-    source = open_source(Path(file), forms)
+    opened = open_file(Path(file))
+    source = only(opened.in_year(year) if isinstance(opened, SectorSource) else opened, forms)
+    if isinstance(opened, SectorSource):
+        year = (year or opened.reading.shown_year) if source.reading.years else None
     results = analyse(source, chosen, int(draws), int(seed), year)
     source.warn_of_errors()
     for caution in cautions(results):

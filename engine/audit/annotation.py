@@ -5,7 +5,7 @@ import re
 from ..core.errors import InputError
 from ..forms.checks import Severity
 from ..spreadsheet.patch.unmark import unmarked
-from ..workbook.read.reading import Reading
+from ..workbook.grid import Grid
 
 FINDINGS_TAB = "Audit findings"
 ABOUT, AUDITED_WITH = "ABOUT THIS COPY", "Audited with"
@@ -24,12 +24,11 @@ def note_title(number: int, severity: Severity, rule: str) -> str:
     return f"Finding {number}, {severity} ({rule})"
 
 
-def copy_source(reading: Reading, data: bytes) -> bytes:
+def copy_source(grid: Grid, name: str, data: bytes) -> bytes:
     """The .xlsx that a changed copy is made from, without the marks of an earlier audit."""
-    grid = reading.grid
     if why := grid.book.formulas_unread:
         raise InputError(
-            f"{reading.name} cannot be copied with its formulas, because {why}. Save it as .xlsx."
+            f"{name} cannot be copied with its formulas, because {why}. Save it as .xlsx."
         )
     ours = {
         tab
@@ -39,4 +38,4 @@ def copy_source(reading: Reading, data: bytes) -> bytes:
     # A sheet of findings that the user has tied into the workbook is now the user's.
     for cell in grid.book.formulas if ours else ():
         ours -= {cell.tab, *(area.tab for area in grid.formulas.areas(cell))}
-    return unmarked(grid.book.converted or data, reading.name, ours, _NOTE, COLOURS.values())
+    return unmarked(grid.book.converted or data, name, ours, _NOTE, COLOURS.values())

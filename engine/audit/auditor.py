@@ -27,7 +27,7 @@ from .cross_check import cross_checks
 from .faults import Fault, addresses
 from .findings import FileAudit, Finding, Impact, Result, leading, ranked
 from .rules import stored_results
-from .rules.documentation import documentation_faults, tier
+from .rules.documentation import assumption_faults, documentation_faults, tier
 from .rules.input_checks import check_inputs
 from .rules.table import GENERAL
 from .rules.units import unit_faults
@@ -101,6 +101,10 @@ class Auditor:
         return faults
 
     @cached_property
+    def assumptions(self) -> list[Fault]:
+        return list(assumption_faults(self.reading))
+
+    @cached_property
     def _needs_no_trials(self) -> bool:
         return not self.reading.grid.book.formulas or is_untouched(self.reading)
 
@@ -141,7 +145,7 @@ class Auditor:
             *self._disagreements(),
         ]
         faults += [*unit_faults(reading), *moved_row_faults(reading)]
-        findings = self.findings([*faults, *documentation_faults(reading)])
+        findings = self.findings([*faults, *documentation_faults(reading), *self.assumptions])
         own = (total for total in reading.declared_totals if total not in self.elsewhere)
         needed = {table for total in own for table in reading.forms.feeding(total)}
         sheets = [

@@ -33,11 +33,12 @@ def repaired(
 ) -> tuple[Patched, list[RepairedCell], list[Reading]]:
     """Return the repaired copy, the cells that changed, and the readings of the copy."""
     original, changes = readings[0].grid.book, dict[Cell, RepairedCell]()
-    data, name = copy_source(readings[0], data), readings[0].name
+    name = readings[0].name
+    data = copy_source(readings[0].grid, name, data)
     sound = {key for key, figure in _totals(readings).items() if isinstance(figure, float)}
     for _ in range(_MOST_PASSES):
         current = readings[0].grid.book.formulas
-        found = (change for reading in readings for change in _changes(reading, original))
+        found = (change for reading in readings for change in formula_changes(reading, original))
         new = {c.cell: c for c in found if c.new != f"={current.get(c.cell)}"}
         if not new:
             break
@@ -72,11 +73,11 @@ def _totals(readings: list[Reading]) -> dict[tuple[str, str, int | None], Amount
     return {(r.forms.name, t.name, t.year): recomputed(r, t) for r in readings for t in r.totals}
 
 
-def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
+def formula_changes(reading: Reading, original: Book) -> list[RepairedCell]:
     # These go first and alone: once their rows are out of use, the rows' other errors are gone.
     if lost := list(names_of_deleted_rows(reading)):
         return [
-            RepairedCell(cell, where, "error-value", _content(original, cell), '=""')
+            RepairedCell(cell, where, "error-value", content_of(original, cell), '=""')
             for cell, where in lost
         ]
     auditor = Auditor(reading)
@@ -104,7 +105,11 @@ def _changes(reading: Reading, original: Book) -> list[RepairedCell]:
     unsure = _unsure(reading, [*auditor.causes.faults, *auditor.latent])
     return [
         RepairedCell(
-            slot.cell, slot.place, rule, _content(original, slot.cell), f"={restored(under, slot)}"
+            slot.cell,
+            slot.place,
+            rule,
+            content_of(original, slot.cell),
+            f"={restored(under, slot)}",
         )
         for under, slot, rule in meant
         if slot.cell and is_restorable(slot) and rule != "unreadable-input"
@@ -122,7 +127,7 @@ def _unsure(reading: Reading, faults: list[Fault]) -> set[Slot]:
     return found | {slot for slot in reading.slots if slot.column in columns}
 
 
-def _content(book: Book, cell: Cell) -> str:
+def content_of(book: Book, cell: Cell) -> str:
     if cell in book.formulas:
         return f"={book.formulas[cell]}"
     value = book.values.get(cell, "")

@@ -2,12 +2,16 @@
 
 from ..api import blank as api
 from ..formsets.registry import DEFAULT_FORMS
-from .options import Force, Forms, Output, Rows, room
+from .options import Force, Forms, Output, Rows, Years, room
 from .output import say
 
 
 def blank(
-    output: Output, forms: Forms = DEFAULT_FORMS, rows: Rows = None, force: Force = False
+    output: Output,
+    forms: Forms = DEFAULT_FORMS,
+    rows: Rows = None,
+    years: Years = None,
+    force: Force = False,
 ) -> None:
     """Write an empty workbook."""
-    say(f"Wrote {api.blank(output, forms, rows=room(rows), force=force)}.")
+    say(f"Wrote {api.blank(output, forms, rows=room(rows), years=years, force=force)}.")

@@ -16,7 +16,9 @@ def explain(
     file: Source,
     category: Annotated[str | None, typer.Option(help="Such as 4D1.")] = None,
     gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
-    year: Annotated[int | None, typer.Option(help="One of a landfill's years.")] = None,
+    year: Annotated[
+        int | None, typer.Option(help="One of a landfill's or a sector's years.")
+    ] = None,
     cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
     forms: OneSet = None,
     output: Annotated[

@@ -6,12 +6,14 @@ from typing import Annotated
 import typer
 
 from ..api import fill as api
-from .options import Force, Output, Rows, room
+from .options import Data, Force, Output, Rows, Years, room
 from .output import say
 
 
 def fill(
-    inventory: Annotated[Path, typer.Argument(help="An inventory (.yaml).")],
+    inventory: Annotated[
+        Path, typer.Argument(help="An inventory (.yaml), a sector workbook, or a folder of years.")
+    ],
     output: Output,
     rows: Rows = None,
     backfill: Annotated[
@@ -19,14 +21,19 @@ def fill(
         typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
     ] = False,
     table: Annotated[
-        Path | None, typer.Option("--series", help="A table of years. The output is then a folder.")
+        Path | None,
+        typer.Option(
+            "--series", help="A table of years. The output is a sector workbook, or a folder."
+        ),
     ] = None,
     interpolate: Annotated[
         bool, typer.Option("--interpolate", help="Fill the table's gaps, and mark them.")
     ] = False,
+    data: Data = None,
+    years: Years = None,
     force: Force = False,
 ) -> None:
-    """Write the workbook of an inventory, or one for each year of a table."""
+    """Write the workbook of an inventory, or a sector workbook of every year."""
     written = api.fill(
         inventory,
         output,
@@ -35,5 +42,7 @@ def fill(
         force=force,
         series=table,
         interpolate=interpolate,
+        data=data or (),
+        years=years,
     )
     say(f"Wrote {written}.")

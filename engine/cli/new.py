@@ -7,16 +7,20 @@ import typer
 from ..api import new as api
 from ..formsets.registry import DEFAULT_FORMS
 from ..render import tables
-from .options import Force, Forms, Output, Style, people
+from .options import Data, Force, Forms, Output, Style, Years, people
 from .output import Format, say, show_frame
 
 
 def new(
     output: Output,
     country: Annotated[str, typer.Option(help="A name or an ISO code.")],
-    year: Annotated[int, typer.Option(help="The inventory year.")],
-    population: Annotated[str, typer.Option(metavar="N", help="The number of people.")],
     forms: Forms = DEFAULT_FORMS,
+    year: Annotated[int | None, typer.Option(help="The inventory year.")] = None,
+    population: Annotated[
+        str | None, typer.Option(metavar="N", help="The number of people.")
+    ] = None,
+    years: Years = None,
+    data: Data = None,
     protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
     like: Annotated[
         str | None,
@@ -47,7 +51,9 @@ def new(
         forms,
         country=country,
         year=year,
-        population=people(population),
+        population=None if population is None else people(population),
+        years=years,
+        data=data or (),
         protein=protein,
         like=like,
         climate=climate,

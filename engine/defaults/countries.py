@@ -88,11 +88,13 @@ def all_countries() -> tuple[Country, ...]:
     return tuple(_parse(row) for row in read_rows("countries.csv"))
 
 
-def find_country(text: str) -> Country:
+def find_country(text: str | Country) -> Country:
     """The country with this name or ISO code, whatever its case, accents and punctuation.
 
     If none matches exactly, InputError suggests the nearest names.
     """
+    if isinstance(text, Country):
+        return text
     plain = _plain(text)
     if plain in _AMBIGUOUS:
         meant = " or ".join(_by_code()[code].name for code in _AMBIGUOUS[plain])

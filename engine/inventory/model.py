@@ -13,9 +13,12 @@ from ..forms.sets import FormSet
 from ..formsets.common.calculation import Estimate
 from ..formsets.common.fields import Model, Row, Text
 from ..formsets.registry import FORM_SETS, form_set, form_set_names
+from .by_year import ByYear, Confirmation
 
 FORMAT: Final = 1
-"""The version of the inventory files and workbooks that this release writes."""
+"""The version of the inventory files and workbooks of one year, or of a landfill."""
+SECTOR_FORMAT: Final = 2
+"""The version of those that hold every year, which an earlier release would misread."""
 
 
 def attribute_of(forms: str) -> str:
@@ -26,7 +29,7 @@ def attribute_of(forms: str) -> str:
 class InventoryHeader(Model):
     """What an inventory says besides its tables."""
 
-    format: Literal[1]
+    format: Literal[1, 2]
     """The version of this file's format."""
     country: Text = ""
     year: Annotated[int, Field(ge=1900, le=2200)] | None = None
@@ -38,6 +41,19 @@ class InventoryHeader(Model):
     """The warming potentials of the front sheet."""
     key_categories: tuple[Annotated[str, Field(pattern=r"^\d[A-Z]\d? (CO2|CH4|N2O)$")], ...] = ()
     """Such as `4D1 CH4`."""
+    span: Annotated[str, Field(pattern=r"^(\d{4}-\d{4})?$", alias="years")] = ""
+    """Such as `2000-2022`, for an inventory of all those years. Its `format` is then 2."""
+    country_data: dict[Text, ByYear] = Field(default_factory=dict)
+    """With `years`: what the categories share, such as `population`, and series of your own."""
+    by_year: dict[Text, ByYear] = Field(default_factory=dict)
+    """With `years`: the inputs that vary, by names such as `regions / North / population`."""
+    confirmed: tuple[Confirmation, ...] = ()
+    """With `years`: the assumptions that someone has confirmed."""
+
+    @property
+    def inventory_years(self) -> range:
+        """The years of an inventory that holds them all. Empty for any other."""
+        return range(int(self.span[:4]), int(self.span[5:]) + 1) if self.span else range(0)
 
 
 if TYPE_CHECKING:
@@ -56,6 +72,10 @@ class Inventory(_WithTables):
     def _has_a_method(self) -> Inventory:
         if not self.form_sets:
             raise ValueError(f"It holds no inputs. Add them under {' or '.join(form_set_names())}")
+        if (self.country_data or self.by_year or self.confirmed) and not self.span:
+            raise ValueError("It has inputs by year. Add its years, as in `years: 2000-2022`")
+        if self.span and not (self.inventory_years and self.format == SECTOR_FORMAT):
+            raise ValueError("Give `years` from first to last, and `format: 2`")
         return self
 
     @property

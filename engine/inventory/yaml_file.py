@@ -13,7 +13,8 @@ from ..core import numerals
 from ..core.error_lists import ErrorLine, grouped
 from ..core.errors import InputError
 from ..formsets.registry import FORM_SETS
-from .model import FORMAT, Inventory, attribute_of
+from .by_year import ByYear
+from .model import FORMAT, SECTOR_FORMAT, Inventory, attribute_of
 from .yaml_values import Document, Place
 
 SUFFIXES = (".yaml", ".yml")
@@ -39,13 +40,13 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
     document = Document(data, name)
     content, lines = document.content, document.lines
     version = numerals.parse_number(str(content.get("format")))
-    if version and version > FORMAT:
+    if version and version > SECTOR_FORMAT:
         raise InputError(
-            f"{name} has format {version:g}, and this release reads up to format {FORMAT}. "
-            "Install a newer Wastesheets."
+            f"{name} has format {version:g}, and this release reads up to format "
+            f"{SECTOR_FORMAT}. Install a newer Wastesheets."
         )
-    if version == FORMAT:
-        content["format"] = FORMAT
+    if version in (FORMAT, SECTOR_FORMAT):
+        content["format"] = int(version or 0)
     inventory, faults = _validated(content)
     doubts = []
     if respelt := [fault["input"] for fault in faults if _respell(content, fault)]:
@@ -159,6 +160,8 @@ def _explain(fault: ErrorDetails) -> str:
 
 
 def _keys(names: Sequence[str]) -> list[str]:
+    if names[:1] in (["country_data"], ["by_year"]):
+        return list(ByYear.model_fields)
     model: Any = Inventory
     for name in names:
         annotation = model.model_fields[name.replace("-", "_")].annotation

@@ -25,11 +25,18 @@ class Guide(NamedTuple):
 def dump_inventory(inventory: Inventory, guides: Mapping[str, Guide]) -> str:
     content = inventory.model_dump(by_alias=True, exclude_defaults=True)
     sets = {name: content.pop(name) for name in inventory.form_sets}
+    nested = {key: content.pop(key, None) for key in ("country_data", "by_year", "confirmed")}
     lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
     lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
+    for key in filter(nested.get, ("country_data", "by_year")):
+        lines += ["", f"{key}:"]
+        for name, series in nested[key].items():
+            lines += [f"  {_spell(name)}:", *(f"    {k}: {_spell(v)}" for k, v in series.items())]
+    if nested["confirmed"]:
+        lines += ["", "confirmed:", *(f"  - {_spell(one)}" for one in nested["confirmed"])]
     for n, (name, tables) in enumerate(sets.items()):
         body = list(_table_lines(inventory.only(name), tables, guides[name]))
-        lines += [*[""] * bool(n), f"{name}:" + ("" if body else " {}"), *body]
+        lines += [*[""] * bool(n or inventory.span), f"{name}:" + ("" if body else " {}"), *body]
     return "\n".join(lines) + "\n"
 
 
@@ -61,12 +68,15 @@ def _entries(row: dict[str, Any], order: Sequence[str], hints: Mapping[str, str]
             yield f"{key}:  # To enter. {hints[key]}"
 
 
-def _spell(value: Any) -> str:
+def _spell(value: Any, in_braces: bool = False) -> str:
     """Spell a value so that any YAML reader takes it as we do."""
     if isinstance(value, tuple | list):
         return f"[{', '.join(map(_spell, value))}]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_spell(v, True)}" for key, v in value.items()) + "}"
     if isinstance(value, str):
-        if _PLAIN.fullmatch(value) and value.lower() not in _WORDS_OF_YAML:
+        is_plain = _PLAIN.fullmatch(value) and not (in_braces and "," in value)
+        if is_plain and value.lower() not in _WORDS_OF_YAML:
             return value
         return yaml.dump(value, default_style='"', allow_unicode=True, width=10**6).strip()
     return re.sub(r"^(-?\d+)e", r"\1.0e", repr(value))

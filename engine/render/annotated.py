@@ -29,7 +29,7 @@ _Row = Sequence[str | Link]
 
 def annotated(audited: AuditedFile) -> Patched:
     audit = audited.audit
-    data = copy_source(audited.readings[0], audited.data)
+    data = copy_source(audited.readings[0].grid, audited.readings[0].name, audited.data)
     tabs = audited.readings[0].grid.book.tabs
     return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit, tabs))
 

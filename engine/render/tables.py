@@ -12,6 +12,7 @@ from .verdict import counted
 
 _MEMOS = {"biogenic_co2": "biogenic", "energy": "burnt for energy"}
 _REMARKS = {
+    "statistics": "Statistics read",
     "default": "Defaults taken",
     "assumption": "Assumptions to confirm",
     "missing": "Still to enter. Totals that need these are not estimated",

@@ -13,15 +13,17 @@ from ..audit.rules.table import DOUBTS_A_READING, DOUBTS_A_SOURCE
 from ..audit.rules.unreadable_inputs import front_faults
 from ..audit.sector import audit_of, auditors_of
 from ..core.amounts import close
-from ..core.error_lists import ErrorLine, grouped
+from ..core.error_lists import ErrorLine, capped, grouped
 from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
 from ..core.files import read_bytes, write_whole
 from ..core.gwp import DEFAULT_SET
+from ..forms.sets import FormSet
 from ..formsets.registry import form_set
 from ..inventory.landfill_history import with_history
 from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
 from ..inventory.yaml_writing import Guide, dump_inventory
+from ..spreadsheet.cells import Book
 from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.load import load_book
 from ..workbook.read.assumptions import assumptions_of
@@ -47,6 +49,12 @@ class Source:
     @property
     def reading(self) -> Reading:
         return self.auditor.reading
+
+    @property
+    def rows_in_use(self) -> Inventory:
+        """The inventory without the preprinted rows that nobody has started."""
+        reading = self.reading
+        return self.inventory if reading.years else inventory_of(reading, started_rows(reading))
 
     def where(self, finding: Finding) -> str:
         """The file and the tab, or the line, of a finding."""
@@ -89,7 +97,11 @@ def open_sources(
     data, name = read_bytes(path), str(path)
     if is_inventory(path):
         return sources_of(parse_inventory(data, name), name, room, gwp_set)
-    sources = [Source(a.inventory, a) for a in auditors_of(read_workbooks(data, name), gwp_set)]
+    return sources_in_book(load_book(data, name), name, gwp_set)
+
+
+def sources_in_book(book: Book, name: str, gwp_set: str = DEFAULT_SET) -> list[Source]:
+    sources = [Source(a.inventory, a) for a in auditors_of(read_books(book, name), gwp_set)]
     for source in sources:
         auditor = source.auditor
         unreadable = [fault for slot, fault in auditor.entries.items() if slot.unreadable]
@@ -144,6 +156,8 @@ def sources_of(
     gwp_set: str = DEFAULT_SET,
 ) -> list[Source]:
     """An inventory's form sets, read back from the one workbook that they fill."""
+    if file.inventory.span:
+        raise InputError(f"{name} holds every year, and this command takes an inventory of one.")
     sets = [form_set(forms) for forms in file.inventory.form_sets]
     written = [file.inventory.only(forms.name).sheets(room or ()) for forms in sets]
     draft = Draft(written, file.inventory, room)
@@ -166,7 +180,7 @@ def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
     for fault in front_faults(auditor.reading):
         raise InputError(f"{name}, line {file.line('year')}: {fault.text} {fault.cure}")
     if lost := list(not_taken(file, auditor.inventory, forms)):
-        raise InputError("\n".join(f"{name}, {text}" for text in lost))
+        raise InputError(capped(f"{name}, {text}" for text in lost))
     # A workbook with any other wrong cell is never handed out either.
     _refuse(source, auditor.findings(auditor.causes.faults))
     return source
@@ -208,11 +222,7 @@ def _refuse(source: Source, findings: list[Finding]) -> None:
 def inventory_text(sources: Sequence[Source]) -> str:
     """An inventory's file, with a line ready for each input that is still to be entered."""
     guides = {source.reading.forms.name: _guide(source.reading) for source in sources}
-    parts = [
-        s.inventory if s.reading.years else inventory_of(s.reading, started_rows(s.reading))
-        for s in sources
-    ]
-    return dump_inventory(combined(parts), guides)
+    return dump_inventory(combined([source.rows_in_use for source in sources]), guides)
 
 
 def _guide(reading: Reading) -> Guide:
@@ -223,7 +233,12 @@ def _guide(reading: Reading) -> Guide:
             table = slot.row.sheet.table
             hints = wanted.setdefault((table, rows[table].index(slot.row)), {})
             hints[slot.column.field] = slot.column.hint
-    sheets = reading.forms.sheets
+    return guide_of(reading.forms)._replace(wanted=wanted)
+
+
+def guide_of(forms: FormSet) -> Guide:
+    """The titles and the order of a form set's keys, with no hints."""
+    sheets = forms.sheets
     titles = {
         t: sheet.name + (", bottom row" if sheet.under else "") for t, sheet in sheets.items()
     }
@@ -231,4 +246,4 @@ def _guide(reading: Reading) -> Guide:
         table: [*filter(None, [s.repeat]), *s.labels, *(c.field for c in s.columns.values())]
         for table, s in sheets.items()
     }
-    return Guide(titles, order, wanted)
+    return Guide(titles, order, {})

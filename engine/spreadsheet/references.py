@@ -25,6 +25,7 @@ MAX_BLANKS_LISTED = 100_000
 
 _TOO_COSTLY = "it and formulas like it would read too many cells"
 _FINDS_ITS_CELLS = {"OFFSET", "INDIRECT", ":"}
+_READS_A_PLACE = {"ROW", "COLUMN", "LET", *_FINDS_ITS_CELLS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,8 +149,11 @@ class Formulas:
         written = transform(self._parsed(found.template), lambda n: _filled(n, areas))
         tree = self._rewritten(written, found.cell)
         plain = self._with_placeholders(tree)
-        # Most formulas need no rewriting, and then neither do their copies.
-        if tree == written and not any(map(is_oversized, areas)):
+        # A copy has the same shape, unless the rewriting depended on where the cells are.
+        calls = {node.name for node in walk(written) if isinstance(node, Call)}
+        is_placed = found.cell in self._book.arrays or not calls.isdisjoint(_READS_A_PLACE)
+        is_alike = tree == written or (plain.areas == areas and not is_placed)
+        if is_alike and not any(map(is_oversized, areas)):
             self._already_plain[key] = plain.shape
         return plain
 

@@ -12,6 +12,7 @@ rows:
   - years: true
 columns:
   A: &share
+    group: Site shares
     field: unmanaged_shallow_fraction
     heading: "Unmanaged, shallow"
     unit: fraction

@@ -14,7 +14,7 @@ from ...formsets.common.fields import MAX_LABEL, Row, identity
 from ...formsets.common.source_text import assumed, joined
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory
-from ...workbook.read.input_sources import clauses_on
+from ...workbook.input_clauses import clauses_on
 from .figures import EMPTY, OldInput, Stage, TracedFigure, fixed
 
 Defaults = Mapping[tuple[str, int, str], Default]

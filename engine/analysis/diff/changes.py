@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...core.formatting import format_number, format_years
 from ...forms.declaration import Column, Sheet
 from ...formsets.common.fields import Model, Row, identity
-from ..series.names import JOINT, Given, columns_of, unit_of
+from ...inventory.input_names import JOINT, Given, columns_of, unit_of
 from ..uncertainty.entries import Place
 from .alignment import Alignment, RowPair
 from .submission import SubmittedInput, SubmittedRow, shared_by

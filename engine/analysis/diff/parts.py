@@ -9,7 +9,7 @@ from typing import Literal
 
 from ...core.amounts import number_in
 from ...core.notation import BLANK, Amount
-from ..series.names import Given
+from ...inventory.input_names import Given
 from .alignment import Alignment
 from .changes import InputChange, InputChanges
 from .effects import effects

@@ -14,10 +14,10 @@ from ...forms.declaration import Column, Sheet
 from ...forms.expression import column_refs
 from ...forms.sets import Total
 from ...formsets.common.fields import Row
+from ...inventory.input_names import Given, columns_of, labels_of, row_names
 from ...inventory.model import Inventory
 from ...sources.opening import Source
 from ...workbook.read.slots import Slot, expected
-from ..series.names import Given, columns_of, labels_of, row_names
 from ..uncertainty.entries import rows_of
 
 _ADDRESS = re.compile(r"(?:'[^']*'!|\w+!)?\$?[A-Z]{1,3}\$?\d+")

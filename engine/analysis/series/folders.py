@@ -7,7 +7,8 @@ from ...core.error_lists import capped
 from ...core.errors import InputError, warn
 from ...core.files import StrPath
 from ...sources.file_lists import is_workbook, visible_files
-from ...sources.opening import Source, is_inventory, open_sources
+from ...sources.opening import Source, is_inventory
+from ...sources.sector import SectorSource, open_file
 
 
 def files_of(path: StrPath) -> list[Path]:
@@ -29,7 +30,8 @@ def sources_in(files: Iterable[Path]) -> Iterator[Source]:
     errors = []
     for file in files:
         try:
-            yield from open_sources(file)
+            opened = open_file(file)
+            yield from opened.in_all_years() if isinstance(opened, SectorSource) else opened
         except InputError as error:
             errors.append(str(error))
     if errors:

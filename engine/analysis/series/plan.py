@@ -90,6 +90,8 @@ class _Planner:
                 self._add(line, None)
         for line, gaps in self._lines.values():
             self._link(line, gaps)
+        for item, series in self._series.items():
+            series.technique = self._lines[item][1].technique
         listed = [year for table in tables for year in table.years]
         whole = range(min(listed), max(listed) + 1)
         years = self._after_history(whole)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any
 
+from ...core.error_lists import capped
 from ...core.errors import InputError
 from ...core.formatting import format_list, format_number
 from ...core.wording import nearest
@@ -51,7 +52,7 @@ def own_ranges(source: Source) -> list[OwnRange]:
         for field, text in (*_target_faults(source, row, rows[:index]), *_end_faults(row))
     ]
     if faults := faults + list(_unnamed(source)):
-        raise InputError("\n".join(faults))
+        raise InputError(capped(faults))
     return [
         OwnRange(
             row.input,

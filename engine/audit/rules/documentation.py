@@ -27,13 +27,14 @@ def is_own_figure(reading: Reading, slot: Slot) -> bool:
     return default_in(reading.forms, slot) is None
 
 
+def assumption_faults(reading: Reading) -> Iterator[Fault]:
+    for one in assumptions_of(reading):
+        how = f"Confirm or change it, and clear its mark{'s' if one.cells[1:] else ''}."
+        yield Fault("assumption", one.text, cure=how, cells=list(one.cells), where=one.where)
+
+
 def documentation_faults(reading: Reading) -> Iterator[Fault]:
     yield from _unsourced(reading)
-    for one in assumptions_of(reading):
-        where = f"{one.sheet} ({one.cells[0].address})" + (f": {one.rows}" if one.rows else "")
-        text = f"Assumed: {one.what}. Resting on it: {one.size}."
-        how = f"Confirm or change it, and clear its mark{'s' if one.cells[1:] else ''}."
-        yield Fault("assumption", text, cure=how, cells=list(one.cells), where=where)
     for total in reading.main_totals:
         if (cell := reading.front.key_categories.get(total.name)) and (
             share := _tier_1_share(reading, total)

@@ -9,7 +9,7 @@ from ...defaults.countries import Country, find_country
 from ...defaults.lookup import Default, published
 from .source_text import assumed, clauses, joined
 
-Kind = Literal["default", "assumption", "missing"]
+Kind = Literal["statistics", "default", "assumption", "missing"]
 StarterRow = dict[str, Any]
 
 KG_PER_TONNE = 1_000

@@ -9,7 +9,7 @@ from ..common.starter import KG_PER_TONNE, StarterRow, add_source, either, tidy,
 from .inputs import MSW
 
 # The columns of the tables of composition, each as a component of the drop-down list.
-_COMPONENTS = {
+COMPONENTS = {
     "plastic": "Plastics",
     "textiles": "Textiles",
     "rubber_leather": "Rubber",
@@ -152,17 +152,17 @@ class SolidStarter(MunicipalStarter):
                 "Chapter 2 has no share of plastics for this country, and they hold most of the "
                 "fossil carbon. Enter the composition of the waste that is burnt.",
             )
-            return [_component(name, None, 1, oxidation) for name in _COMPONENTS]
+            return [component(name, None, 1, oxidation) for name in COMPONENTS]
         total = sum(map(value_of, shares.values()))
         excess = total if total > 1 + _ROUNDING else 1
-        used = (name for name in _COMPONENTS if name in shares and shares[name].value)
-        rows = {name: _component(name, shares[name], excess, oxidation) for name in used}
+        used = (name for name in COMPONENTS if name in shares and shares[name].value)
+        rows = {name: component(name, shares[name], excess, oxidation) for name in used}
         every = list(rows.values())
         self._cite_composition(shares["plastic"], every)
         if "other" in rows:
             self._assume("Other waste", 'What is listed as "other" is inert.', [rows["other"]])
-        absent = (name for name in _COMPONENTS if name not in (*shares, *_SINCE_2019))
-        if labels := [_COMPONENTS[name].lower() for name in absent]:
+        absent = (name for name in COMPONENTS if name not in (*shares, *_SINCE_2019))
+        if labels := [COMPONENTS[name].lower() for name in absent]:
             self._remark("missing", "Components", f"The table has no share for {either(labels)}.")
         if abs(total - 1) > _ROUNDING:
             how = "are scaled down to 1" if excess > 1 else "the rest gives no CO2 or N2O"
@@ -171,12 +171,12 @@ class SolidStarter(MunicipalStarter):
         return every
 
 
-def _component(name: str, share: Default | None, excess: float, oxidation: Default) -> StarterRow:
-    dry, carbon, fossil = choices("burnt_wastes")[_COMPONENTS[name]].values()
+def component(name: str, share: Default | None, excess: float, oxidation: Default) -> StarterRow:
+    dry, carbon, fossil = choices("burnt_wastes")[COMPONENTS[name]].values()
     cited = f"{share.citation}: share in {place_of(share)}" if share else "To enter: the share"
     return {
         "waste": MSW,
-        "component": _COMPONENTS[name],
+        "component": COMPONENTS[name],
         "composition_fraction": tidy(value_of(share) / excess) if share else None,
         "dry_matter_fraction": dry.value,
         "carbon_fraction": carbon.value,

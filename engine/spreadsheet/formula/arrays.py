@@ -55,6 +55,8 @@ def _may_give_range(node: Call) -> bool:
 def _is_never_zero(node: Node) -> bool:
     if isinstance(node, Literal):
         return isinstance(node.value, float) and node.value >= 1
+    if isinstance(node, Call) and node.name == "MAX":
+        return any(map(_is_never_zero, node.args))
     return isinstance(node, Call) and node.name in ("MATCH", "XMATCH")
 
 

@@ -9,8 +9,8 @@ from ...core.notation import BLANK
 from ...forms.markup import spoken
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell
+from ..input_clauses import clauses_on
 from ..layout.frames import MARK, Frame
-from .input_sources import clauses_on
 from .reading import Reading
 from .slots import FormRow, Slot, ancestors, emitting
 
@@ -29,19 +29,31 @@ class Assumption:
     """For each total that rests on it: the part that does, in Gg and as a fraction."""
 
     @property
+    def largest_share(self) -> float:
+        return max((share for _, share in self.shares.values()), default=0.0)
+
+    @property
+    def where(self) -> str:
+        return f"{self.sheet} ({self.cells[0].address})" + (f": {self.rows}" if self.rows else "")
+
+    @property
+    def text(self) -> str:
+        return f"Assumed: {self.what}. Resting on it: {self.size}."
+
+    @property
     def size(self) -> str:
         parts = [
             f"{_percent(share)} of {total.name}{f' in {total.year}' if total.year else ''} "
             f"({format_rounded(gg)} Gg)"
             for total, (gg, share) in self.shares.items()
         ]
-        return format_list(parts) or "none of the totals yet"
+        return ", ".join(parts) or "none of the totals yet"
 
 
 def assumptions_of(reading: Reading) -> list[Assumption]:
     """Rows that assume the same are one assumption. That with the largest share comes first."""
     found = [one for frame in reading.located_rows for one in _in_frame(reading, frame)]
-    return sorted(found, key=lambda one: -max((s for _, s in one.shares.values()), default=0))
+    return sorted(found, key=lambda one: -one.largest_share)
 
 
 def _in_frame(reading: Reading, frame: Frame) -> Iterator[Assumption]:

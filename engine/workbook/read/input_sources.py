@@ -1,25 +1,9 @@
-"""Which clauses of a row's source belong to which of its inputs."""
-
-import re
-from functools import cache, lru_cache
-from typing import NamedTuple
+"""The source of one input, from the clauses of its row or of an earlier year's."""
 
 from ...core.notation import BLANK
-from ...core.wording import folded
-from ...forms.declaration import Column, Sheet
-from ...forms.markup import runs, spoken, without_footnote
-from ...formsets.common.source_text import assumed, clauses, joined
+from ...formsets.common.source_text import assumed, joined
+from ..input_clauses import clauses_on
 from .slots import Slot
-
-_BETWEEN_NAMES = re.compile(r",| and ")
-
-
-class RowClause(NamedTuple):
-    columns: tuple[str, ...]
-    """The ids of the columns that it names. Empty if it is for the whole row."""
-    text: str
-    whole: str
-    is_assumption: bool
 
 
 def source_in(slot: Slot) -> str:
@@ -40,16 +24,6 @@ def has_own_source(slot: Slot) -> bool:
     return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
 
 
-@lru_cache(maxsize=4096)
-def clauses_on(sheet: Sheet, source: str) -> list[RowClause]:
-    found = []
-    for clause in clauses(source):
-        columns = _named(sheet, clause.subject)
-        text = clause.text if columns or (not clause.subject and clause.is_assumption) else ""
-        found.append(RowClause(columns, text or clause.whole, clause.whole, clause.is_assumption))
-    return found
-
-
 def _given(slot: Slot, with_assumed: bool) -> str:
     """What a slot's own row says of it. An assumption about it tells its origin too."""
     if not slot.row or not slot.row.source:
@@ -62,28 +36,3 @@ def _given(slot: Slot, with_assumed: bool) -> str:
     general = [] if slot.is_held else [c for c in found if not c.columns and not c.is_assumption]
     assumptions = (assumed(clause.text) for clause in named if with_assumed)
     return joined(clause.text for clause in general) or joined(assumptions)
-
-
-def _named(sheet: Sheet, subject: str) -> tuple[str, ...]:
-    """The inputs that a clause's subject names. Empty unless all of its words are understood."""
-    known = _inputs_by_name(sheet)
-    names = [subject] if folded(subject) in known else _BETWEEN_NAMES.split(subject)
-    if not all(folded(name) in known for name in names):
-        return ()
-    return tuple(column for name in names for column in known[folded(name)])
-
-
-@cache
-def _inputs_by_name(sheet: Sheet) -> dict[str, list[str]]:
-    known: dict[str, list[str]] = {}
-    for column in (c for c in sheet.columns.values() if c.input or c.typed):
-        for name in filter(None, set(map(folded, _names(column)))):
-            known.setdefault(name, []).append(column.id)
-    return known
-
-
-def _names(column: Column) -> list[str]:
-    """A column's heading, key and group, and its symbol with and without the subscript."""
-    parts = [text for _, text in runs(without_footnote(column.symbol))]
-    symbols = ["".join(parts), " ".join(parts), *parts[:1]]
-    return [spoken(column.heading), column.field, column.group, *symbols]

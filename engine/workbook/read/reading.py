@@ -10,11 +10,12 @@ from ...forms.declaration import Sheet
 from ...forms.sets import FormSet, Total
 from ...formsets.common.fields import identity
 from ...formsets.registry import form_set, form_set_names
-from ...inventory.model import FORMAT
+from ...inventory.model import SECTOR_FORMAT
 from ...spreadsheet.cells import Book, Cell
 from ...spreadsheet.evaluate.evaluator import EVALUATORS
 from ..grid import Grid
 from ..layout.frames import TOTAL_ROW, Frame
+from ..layout.sector.positions import is_sector
 from .front import read_front
 from .locate.fixed_forms import place
 from .locate.free_forms import locate
@@ -30,7 +31,9 @@ _MOST_COPIES = 60
 
 def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
     """A reading for each form set in a workbook. Raises InputError if it has none."""
-    grid = _grid(book, name, evaluator)
+    if is_sector(book):
+        raise InputError(f"{name} is a sector workbook, which this command does not take.")
+    grid = grid_of(book, name, evaluator)
     # A supplement does not identify a form set, as several have similar ones.
     printed = {named.forms for named in identified(grid) if named.sheet.page}
     found = [(forms, locate(forms, grid)) for forms in printed]
@@ -49,11 +52,11 @@ def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:
     return Reading(name, forms, grid, found[1])
 
 
-def _grid(book: Book, name: str, evaluator: str) -> Grid:
-    if book.format_version and book.format_version > FORMAT:
+def grid_of(book: Book, name: str, evaluator: str) -> Grid:
+    if book.format_version and book.format_version > SECTOR_FORMAT:
         raise InputError(
             f"{name} has format {book.format_version}, and this release reads up to format "
-            f"{FORMAT}. Install a newer Wastesheets."
+            f"{SECTOR_FORMAT}. Install a newer Wastesheets."
         )
     return Grid(book, evaluator)
 

@@ -3,16 +3,22 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...inventory.by_year import Confirmation
 from ...spreadsheet.cells import Cell
-from ..layout.page import ASIDE, BOLD, BOX, HEADING, LINK, WRAPPED, Page
+from ..layout.defined_names import name_of
+from ..layout.page import ASIDE, BOLD, BOX, HEADING, INPUT, LINK, WRAPPED, Page
+from ..layout.sector.positions import SECTOR
 
 _TAB = "Assumptions"
 _COLUMNS = {"Where": 24, "Rows": 30, "What is assumed": 62, "What rests on it": 34}
 _LEAD = (
     "As they stood when this workbook was written: this list does not follow later changes, and "
-    "the audit gives today's. Confirm or change each, and then clear its mark beside the frame. "
+    "the audit gives today's. {} "
     "The parts overlap, so they do not add up."
 )
+_UNMARK = "Confirm or change each, and then clear its mark beside the frame."
+_SIGN = "Change the input, or confirm the line with your name, the date and your reason."
+_SIGNED = {"by": ("Confirmed by", 18), "date": ("Date", 12), "reason": ("Reason", 40)}
 
 
 class AssumptionLine(NamedTuple):
@@ -20,13 +26,15 @@ class AssumptionLine(NamedTuple):
     rows: str
     what: str
     size: str
+    confirmed: Confirmation | None = None
 
 
-def assumptions_page(assumptions: Sequence[AssumptionLine]) -> Page:
+def assumptions_page(assumptions: Sequence[AssumptionLine], is_signed: bool = False) -> Page:
+    """With `is_signed`, each line has cells in which it is confirmed."""
     page = Page(_TAB, widths=dict(enumerate(_COLUMNS.values(), 1)), colour="#000000")
     page.put(1, 1, "Assumptions to confirm", BOLD | {"font_size": 16})
     page.heights[1] = 26
-    page.put(2, 1, _LEAD, ASIDE | WRAPPED, len(_COLUMNS))
+    page.put(2, 1, _LEAD.format(_SIGN if is_signed else _UNMARK), ASIDE | WRAPPED, len(_COLUMNS))
     for column, heading in enumerate(_COLUMNS, 1):
         page.put(4, column, heading, HEADING)
     for row, one in enumerate(assumptions, 5):
@@ -36,4 +44,22 @@ def assumptions_page(assumptions: Sequence[AssumptionLine]) -> Page:
             page.put(row, column, text[:1].upper() + text[1:], BOX | WRAPPED)
     page.frozen, page.repeated = (4, 0), (4, 4)
     page.print_area = page.area(1, 1, 4 + len(assumptions), len(_COLUMNS))
+    if is_signed:
+        _add_confirmations(page, assumptions)
     return page
+
+
+def _add_confirmations(page: Page, assumptions: Sequence[AssumptionLine]) -> None:
+    left, last = len(_COLUMNS) + 1, 4 + len(assumptions)
+    for column, (name, (heading, width)) in enumerate(_SIGNED.items(), left):
+        page.widths[column] = width
+        page.put(4, column, heading, HEADING)
+        look = BOX | WRAPPED | INPUT | ({"num_format": "yyyy-mm-dd"} if name == "date" else {})
+        for row, one in enumerate(assumptions, 5):
+            page.put(row, column, getattr(one.confirmed, name, None) or None, look)
+        page.names[name_of(SECTOR, "confirmed", name)] = page.area(4, column, last + 1)
+    page.names[name_of(SECTOR, "confirmed", "assumption")] = page.area(4, 3, last + 1)
+    page.highlights.append(
+        (page.area(5, 1, last, left - 1), "COUNTA($E5:$G5)=3", {"bg_color": "#E3F1E6"})
+    )
+    page.print_area = page.area(1, 1, last, left + len(_SIGNED) - 1)

@@ -1,9 +1,10 @@
 """Build a whole workbook from an inventory."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from ...core.errors import InputError
 from ...forms.sets import FormSet
@@ -26,6 +27,14 @@ from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
 
 
+class DrawnForms(NamedTuple):
+    """The pages of one form set."""
+
+    front: FrontPage
+    pages: list[Page]
+    context: WriteContext
+
+
 class Draft:
     """A workbook in memory, with its results worked out."""
 
@@ -35,20 +44,15 @@ class Draft:
         inventory: Inventory,
         room: Mapping[str, int] | None = None,
     ) -> None:
-        sets = [forms] if isinstance(forms, FormSet) else forms
-        _check(room or {}, sets)
-        sets = [_without_idle(one, sets, inventory) for one in sets]
-        sets = [without_unused_sheets(one, inventory.only(one.name), room or {}) for one in sets]
-        self._title = SECTOR_TITLE if sets[1:] else sets[0].title
-        shared = Counter(tab for one in sets for tab in _tabs(one))
-        drawn = [
-            _pages(one, inventory.only(one.name), room or {}, partial(_tab, shared, one))
-            for one in sets
-        ]
-        self._pages = [sector_page([front for front, _ in drawn], inventory)] if sets[1:] else []
-        self._pages += [page for _, pages in drawn for page in pages]
-        self.book: Book = as_book(self._pages)
-        self.book.format_version, self.book.is_draft = FORMAT, True
+        drawn = draw_forms([forms] if isinstance(forms, FormSet) else forms, inventory, room or {})
+        pages = [sector_page([one.front for one in drawn], inventory)] if drawn[1:] else []
+        pages += [page for one in drawn for page in one.pages]
+        self._work_out(pages, SECTOR_TITLE if drawn[1:] else drawn[0].front.forms.title, FORMAT)
+
+    def _work_out(self, pages: list[Page], title: str, version: int) -> None:
+        self._pages, self._title, self._version = pages, title, version
+        self.book: Book = as_book(pages)
+        self.book.format_version, self.book.is_draft = version, True
         self.grid = Grid(self.book)
         self.book.values = dict(self.grid.values)
 
@@ -57,8 +61,22 @@ class Draft:
 
         results = {cell: self.book.values.get(cell) for cell in self.book.formulas}
         front, *others = (with_aligned_decimals(page, self.book.values) for page in self._pages)
-        listed = [assumptions_page(assumptions)] if assumptions else []
-        return to_xlsx([front, *listed, *others], self._title, results)
+        listed = [assumptions_page(assumptions, self._version > FORMAT)] if assumptions else []
+        return to_xlsx([front, *listed, *others], self._title, results, self._version)
+
+
+def draw_forms(
+    sets: Sequence[FormSet],
+    inventory: Inventory,
+    room: Mapping[str, int],
+    taken: Iterable[str] = (),
+) -> list[DrawnForms]:
+    """Draw each form set. A tab whose name is shared, or `taken`, gets its set's short name."""
+    _check(room, sets)
+    sets = [_without_idle(one, sets, inventory) for one in sets]
+    sets = [without_unused_sheets(one, inventory.only(one.name), room) for one in sets]
+    shared = Counter([*taken, *(tab for one in sets for tab in _tabs(one))])
+    return [_pages(one, inventory.only(one.name), room, partial(_tab, shared, one)) for one in sets]
 
 
 def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
@@ -96,7 +114,7 @@ def _tab(shared: Counter[str], forms: FormSet, name: str) -> str:
 
 def _pages(
     forms: FormSet, inventory: Inventory, room: Mapping[str, int], tab: Callable[[str], str]
-) -> tuple[FrontPage, list[Page]]:
+) -> DrawnForms:
     plans = plan_rows(forms, inventory, room)
     real = [row for plan in plans for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
@@ -120,7 +138,7 @@ def _pages(
         page.names = {name_of(forms.name, table, p, copies[table]): a for p, a in marks_of(frame)}
         pages.append(page)
     front = FrontPage(forms, [frame for _, frame in order], inventory, tab(FRONT_TAB))
-    return front, [front.draw(reference.pages), *pages, *reference.pages]
+    return DrawnForms(front, [front.draw(reference.pages), *pages, *reference.pages], contexts[0])
 
 
 def _frames(forms: FormSet, plan: Plan, tab: Callable[[str], str], copy: int) -> dict[str, Frame]:

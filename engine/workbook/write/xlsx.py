@@ -23,7 +23,7 @@ _MARKS: dict[str, Style] = {
     "^": {"font_script": 1},
     "/": {"italic": True},
 }
-_CHART_COLOURS = ("#1F6FB2", "#E09B3D", "#8C8C8C")
+_CHART_COLOURS = ("#1F6FB2", "#E09B3D", "#8C8C8C", "#2E8B57", "#7A4FA3")
 _CHART_PLACE = {"object_position": 3, "x_offset": 8, "y_offset": 8}  # It stays as rows fold.
 # A fixed date, so that the same input gives the same bytes.
 CREATED = datetime(2019, 11, 1)
@@ -36,11 +36,13 @@ class ExactFloat(float):
         return float.__repr__(self).removesuffix(".0")
 
 
-def to_xlsx(pages: list[Page], title: str, results: Mapping[Cell, Value]) -> bytes:
+def to_xlsx(
+    pages: list[Page], title: str, results: Mapping[Cell, Value], version: int = FORMAT
+) -> bytes:
     output = io.BytesIO()
     workbook = xlsxwriter.Workbook(output, {"in_memory": True, "default_format_properties": _FONT})
     workbook.set_properties({"title": title, "created": CREATED})
-    workbook.set_custom_property("Wastesheets format", FORMAT)
+    workbook.set_custom_property("Wastesheets format", version)
     formats = _Formats(workbook)
     for page in pages:
         sheet = workbook.add_worksheet(page.name)
@@ -120,7 +122,7 @@ def _write_aids(sheet: Any, page: Page, formats: _Formats) -> None:
 
 def _chart(workbook: Any, chart: ColumnChart, results: Mapping[Cell, Value]) -> Any:
     def stored(area: Area) -> list[float | str]:
-        return [v if isinstance(v := results[cell], float) else "" for cell in area.cells()]
+        return [v if isinstance(v := results.get(cell), float) else "" for cell in area.cells()]
 
     drawn = workbook.add_chart({"type": "column", "subtype": "stacked"})
     for (name, area), colour in zip(chart.series.items(), _CHART_COLOURS, strict=False):
@@ -136,7 +138,7 @@ def _chart(workbook: Any, chart: ColumnChart, results: Mapping[Cell, Value]) -> 
             }
         )
     drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
-    drawn.set_x_axis({"interval_unit": 10, "num_format": "0"})
+    drawn.set_x_axis({"interval_unit": 10 if chart.across.size > 45 else 5, "num_format": "0"})
     drawn.set_y_axis(
         {"num_format": "General", "major_gridlines": {"visible": True, "line": {"color": GREY}}}
     )

@@ -1,0 +1,127 @@
+"""Put downloaded statistics into an inventory of all years."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from ...core.files import StrPath, read_bytes
+from ...core.formatting import format_list, format_years, runs_of
+from ...defaults.countries import Country
+from ...defaults.lookup import choices
+from ...formsets.common import field_names as F
+from ...formsets.common.fields import identity
+from ...formsets.common.source_text import clauses, joined
+from ...formsets.common.starter import Remark
+from ...inventory.by_year import ByYear
+from ...inventory.country_data import name_of
+from ...inventory.input_names import JOINT, inputs_of, name_among
+from ...inventory.model import Inventory, attribute_of
+from ...inventory.sector import SPARE_YEARS, SectorInputs
+from .industries import industry_of
+from .reading import Statistic, read_statistics
+
+_PRODUCTION, _OUTPUT = "production", "product_tonnes_per_year"
+
+
+class Downloads:
+    """The statistics of some files. Where two give one year of a series, the later file counts."""
+
+    def __init__(self, files: Iterable[StrPath], country: Country | None) -> None:
+        self.remarks: list[Remark] = []
+        self.country_data: dict[str, ByYear] = {}
+        self.industries: dict[str, ByYear] = {}
+        for file in files:
+            found = read_statistics(read_bytes(Path(file)), str(file), country)
+            taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
+            if others := [
+                s.item for s in found.taken if s.key == _PRODUCTION and not industry_of(s.item)
+            ]:
+                passed_over.append(f"No industry of Table 6.9 makes {format_list(others)}.")
+            took = f"Took {format_list(taken)}." if taken else "Took nothing."
+            self.remarks.append(
+                Remark("statistics", Path(file).name, " ".join([took, *passed_over]))
+            )
+
+    def into(self, inventory: Inventory) -> Inventory:
+        """An inventory whose series have these figures in their years, and keep their others."""
+        history = SectorInputs(inventory).history
+        room = range(history.start, history.stop + SPARE_YEARS)
+        country = dict(inventory.country_data)
+        for key, series in self.country_data.items():
+            country[key] = _updated(country.get(key), series, room)
+        return self.with_industries(inventory.model_copy(update={"country_data": country}))
+
+    def with_industries(self, inventory: Inventory) -> Inventory:
+        sets = [n for n in inventory.form_sets if hasattr(inventory.only(n).inputs, "industries")]
+        if not self.industries or not sets:
+            return inventory
+        forms, years = sets[-1], inventory.inventory_years
+        inventory, by_year = (
+            _with_rows_for(inventory, forms, self.industries),
+            dict(inventory.by_year),
+        )
+        outputs = (i for i in inputs_of(inventory) if (i.forms, i.column.field) == (forms, _OUTPUT))
+        known = {identity(name): series for name, series in self.industries.items()}
+        for item in (
+            i
+            for i in outputs
+            if i.sheet.table == "industries" and identity(JOINT.join(i.row)) in known
+        ):
+            name = (
+                item.full_name
+                if item.full_name in by_year
+                else name_among(item, inventory.form_sets)
+            )
+            room = range(years.start, years.stop + SPARE_YEARS)
+            by_year[name] = _updated(by_year.get(name), known[identity(JOINT.join(item.row))], room)
+        return inventory.model_copy(update={"by_year": by_year})
+
+    def _take(self, statistics: Sequence[Statistic]) -> Iterator[str]:
+        products: dict[str, list[Statistic]] = {}
+        for one in statistics:
+            if one.key != _PRODUCTION:
+                series = ByYear(years=dict(one.figures), source=one.source)
+                self.country_data[one.key] = _updated(self.country_data.get(one.key), series, None)
+                yield f"{name_of(one.key)} ({format_years(map(str, one.figures))})"
+            elif industry := industry_of(one.item):
+                products.setdefault(industry, []).append(one)
+        for industry, made in products.items():
+            # A file may list a total beside its parts, so products are never added up.
+            most = max(made, key=lambda one: sum(one.figures.values()))
+            self.industries[industry] = ByYear(years=dict(most.figures), source=most.source)
+            left = (
+                f", and not {format_list(s.item for s in made if s is not most)}"
+                if made[1:]
+                else ""
+            )
+            yield f"{industry} ({most.item}{left})"
+
+
+def _updated(old: ByYear | None, new: ByYear, room: range | None) -> ByYear:
+    years = {year: figure for year, figure in new.years.items() if room is None or year in room}
+    if old is None or not years:
+        return old or ByYear(years=years, gaps="hold" if years else None, source=new.source)
+    said = clauses(old.source)
+    general = [c.whole for c in said if not c.is_assumption and not c.subject[:4].isdecimal()]
+    earlier = runs_of(year for year in old.years if year not in years) if general else []
+    # The first clause for a year counts, so each kept year still has the source that it had.
+    dated = [c.whole for c in said if c.subject[:4].isdecimal() and int(c.subject[:4]) not in years]
+    kept = [f"{run}: {', '.join(general)}" for run in earlier]
+    source = joined([new.source, *dated, *kept, *(c.whole for c in said if c.is_assumption)])
+    return ByYear.model_validate(
+        dict(old) | {"years": old.years | years, "gaps": old.gaps or "hold", "source": source}
+    )
+
+
+def _with_rows_for(inventory: Inventory, forms: str, industries: Iterable[str]) -> Inventory:
+    """Add each industry that is new, with its defaults. Its treatment is left to the compiler."""
+    tables: dict[str, Any] = inventory.only(forms).inputs.model_dump(exclude_defaults=True)
+    there = {identity(row["sector"]) for row in tables.get("industries", ())}
+    for name in (name for name in industries if identity(name) not in there):
+        listed = choices("industries")[name]
+        found = {F.WASTEWATER_M3_PER_TONNE: "wastewater_volume", F.COD_KG_PER_M3: "cod"}
+        factors = {field: listed[key].value for field, key in found.items() if key in listed}
+        for table, row in (("industries", factors), ("industrial_ch4_emissions", {})):
+            tables[table] = [*tables.get(table, ()), {"sector": name} | row]
+    inputs = inventory.only(forms).inputs.model_validate(tables)
+    return inventory.model_copy(update={attribute_of(forms): inputs})

@@ -1,0 +1,49 @@
+"""Make one finding of a fault that several years share, and point it at the data sheets."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from ...core.formatting import format_years
+from ...spreadsheet.cells import Cell
+from ...workbook.read.sector.reading import SectorReading
+from ..findings import Finding
+
+_FIGURES = re.compile(r"[-\d.,]*\d")
+_SAME_WORDS = 60
+
+OfYear = tuple[int | None, Finding]
+"""A finding with its year, or with None if it is on a landfill's whole series."""
+
+
+def merged(reading: SectorReading, found: Iterable[OfYear]) -> Iterator[Finding]:
+    groups: dict[object, list[OfYear]] = {}
+    for year, finding in found:
+        words = _FIGURES.sub("", finding.text)[:_SAME_WORDS]
+        place = finding.cells[0] if finding.cells else finding.where
+        key = finding.rule, finding.severity, place, words
+        groups.setdefault(key, []).append((year, finding))
+    for group in groups.values():
+        year, worst = max(group, key=lambda pair: (pair[1].size, pair[0] or 0))
+        years = {str(each) for each, _ in group if each}
+        where = worst.where + (
+            f", in {format_years(years)}" if 0 < len(years) < len(reading.years) else ""
+        )
+        impacts = (replace(i, year=i.year or each) for each, one in group for i in one.impacts)
+        lead = f"In {year}: " if len({finding.text for _, finding in group}) > 1 else ""
+        origins = (
+            _origin(reading, cell, each)
+            for each, one in [(year, worst), *group]
+            for cell in one.cells
+        )
+        cells = tuple(dict.fromkeys([*origins, *worst.cells[:1]]))
+        place = f" On the data sheets it is {cells[0]}." if cells[:1] != worst.cells[:1] else ""
+        text = lead + worst.text + place
+        yield replace(worst, where=where, text=text, cells=cells, impacts=tuple(impacts))
+
+
+def _origin(reading: SectorReading, cell: Cell, year: int | None) -> Cell:
+    if cell not in reading.fed:
+        return cell
+    row, of_year = reading.fed[cell]
+    return reading.entries.origin(row, of_year or year or reading.years[-1])

@@ -1,0 +1,1 @@
+"""Where things stand in a sector workbook, and the formulas that follow from that."""
