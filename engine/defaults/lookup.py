@@ -132,10 +132,14 @@ class Default:
     note: str
 
     @property
+    def printed_in(self) -> str:
+        """Such as `Table 6.3` or `Box 5.1`."""
+        return f"Table {self.table}" if self.table[0].isdigit() else self.table
+
+    @property
     def citation(self) -> str:
         """Such as `IPCC 2019 Table 6.3, p. 6.20`. Those of 1996 have no page."""
-        place = f"Table {self.table}" if self.table[0].isdigit() else self.table
-        return f"IPCC {self.edition} {place}" + (f", p. {self.page}" if self.page else "")
+        return f"IPCC {self.edition} {self.printed_in}" + (f", p. {self.page}" if self.page else "")
 
 
 @cache

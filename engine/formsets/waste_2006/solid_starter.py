@@ -77,7 +77,7 @@ class SolidStarter(MunicipalStarter):
             add_source(row, f"To enter: urban population x {rate:g} t x {share:g}")
             return row
         self._assume_urban([row])
-        add_source(row, f"{self._people:,.0f} people x {rate:g} t x {share:g}")
+        add_source(row, about(f"{self._people:,.0f} people x {rate:g} t x {share:g}", F.WASTE_GG))
         return row | {F.WASTE_GG: tidy(self._people * rate * share / _TONNES_PER_GG)}
 
     def _composting(self) -> _Tables:
@@ -173,7 +173,9 @@ class SolidStarter(MunicipalStarter):
 
 def _component(name: str, share: Default | None, excess: float, oxidation: Default) -> StarterRow:
     dry, carbon, fossil = choices("burnt_wastes")[_COMPONENTS[name]].values()
-    cited = f"{share.citation}: share in {place_of(share)}" if share else "To enter: the share"
+    cited = "To enter: the share"
+    if share:
+        cited = about(f"{share.citation}: {place_of(share)}", "composition_fraction")
     return {
         "waste": MSW,
         "component": _COMPONENTS[name],

@@ -34,10 +34,17 @@ def source_in(slot: Slot) -> str:
 
 
 def has_own_source(slot: Slot) -> bool:
-    """Whether an input has the country's own source. An IPCC citation covers only defaults."""
-    source = source_in(slot)
-    is_derived = slot.sheet is not None and slot.sheet.has_fixed_rows and not slot.column.cited
-    return bool(source) and (is_derived or not source.startswith(("IPCC", "To enter")))
+    """Whether an input that is no default has a source.
+
+    An IPCC citation is one only for a figure that is worked out from the IPCC's: where it names
+    an input that has no default of its own, or where the input is said to be assumed.
+    """
+    source, row = source_in(slot), slot.row
+    if not source.startswith("IPCC") or not row:
+        return bool(source) and not source.startswith("To enter")
+    named = [c for c in clauses_on(row.sheet, row.source) if slot.column.id in c.columns]
+    is_derived = (row.sheet.has_fixed_rows or bool(named)) and not slot.column.cited
+    return is_derived or any(clause.is_assumption for clause in named)
 
 
 @lru_cache(maxsize=4096)

@@ -70,17 +70,17 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
         if own is None
         or not cited.own_range
         or (found.key in forms.tiers and is_same_family(found, own))
-        if cited.ranged or folded(f"Table {found.table}") in source
+        if cited.ranged or folded(found.printed_in) in source
         if not cited.by_place or _is_claimed(found, cited, source)
     ]
-    named = [found for found in fitting if folded(place_of(found)) in source]
+    named = [found for found in fitting if not found.key or folded(place_of(found)) in source]
     return next(iter(named or fitting if cited.ranged else named), None)
 
 
 def _is_claimed(found: Default, cited: Citation, source: str) -> bool:
     if not source:
         return bool(cited.also) and found.parameter == cited.parameter
-    return "ipcc" in source or folded(f"Table {found.table}") in source
+    return "ipcc" in source or folded(found.printed_in) in source
 
 
 def is_same_family(one: Default, other: Default) -> bool:

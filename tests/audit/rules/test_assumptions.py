@@ -110,3 +110,13 @@ def test_the_source_in_a_table_of_years_stands_beside_its_figure(tmp_path):
     (workbook,) = (tmp_path / "out").glob("*2020*.xlsx")
     steps = wastesheets.explain(workbook, category="4D1", gas="CH4").to_string(max_colwidth=None)
     assert "Census, volume I" in steps and "Default: IPCC 2019 Table 6.4" in steps
+
+
+@pytest.mark.slow
+def test_nothing_that_a_starter_cites_is_said_to_lack_a_source(tmp_path):
+    wastesheets.new(tmp_path / "a.yaml", "waste-2006", country="Germany", year=2020, population=8e7)
+    notes = (
+        f for f in findings(audited(tmp_path / "a.yaml"), "note") if f["rule"] == "source-missing"
+    )
+    # Only the population, which the compiler gave.
+    assert {(f["sheet"], f["cell"][0]) for f in notes} == {("4C2 amount", "B"), ("4D1 CH4-1", "B")}
