@@ -1,5 +1,7 @@
 """LibreOffice as an independent spreadsheet program for tests."""
 
+import csv
+import io
 import os
 import shutil
 import signal
@@ -44,6 +46,7 @@ Done:
 d.close(True)
 StarDesktop.terminate()
 End Sub
+{routines}
 </script:module>
 """
 
@@ -57,16 +60,30 @@ def to_xls(paths: Iterable[Path], out_dir: Path) -> list[Path]:
     return _convert(list(paths), out_dir, "xls")
 
 
+def displayed(path: Path, out_dir: Path) -> dict[str, list[list[str]]]:
+    """The text that LibreOffice displays in each cell, by tab and row."""
+    as_shown = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,true,false,false,-1"
+    _run(["--convert-to", as_shown, "--outdir", str(out_dir), str(path)])
+    return {
+        file.stem.removeprefix(f"{path.stem}-"): list(
+            csv.reader(io.StringIO(file.read_text("utf-8")))
+        )
+        for file in out_dir.glob(f"{path.stem}-*.csv")
+    }
+
+
 def to_pdf(path: Path, out_dir: Path) -> Path:
     return _convert([Path(path)], Path(out_dir), "pdf")[0]
 
 
-def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object] | str]) -> Path:
+def work_in(
+    path: Path, output: Path, steps: Iterable[tuple[str, object] | str], routines: str = ""
+) -> Path:
     """Edit a workbook in LibreOffice itself, and save it.
 
     `("Tab!B2", 5)` types into a cell. `("Tab!12", None)` inserts a row above row 12, and
     `("Tab!12", 11)` also copies row 11 into it. A plain text is a line of Basic, where `d` is the
-    document.
+    document, and may call the Basic `routines`.
     """
     lines = []
     for step in steps:
@@ -87,6 +104,7 @@ def work_in(path: Path, output: Path, steps: Iterable[tuple[str, object] | str])
         source=path.as_uri(),
         target=output.as_uri(),
         steps=escape("\n".join(lines)),
+        routines=escape(routines),
         kind="MS Excel 97" if output.suffix == ".xls" else "Calc MS Excel 2007 XML",
     )
     _run(["macro:///Standard.Module1.Main"], body)

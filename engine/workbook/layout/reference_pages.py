@@ -70,7 +70,7 @@ class ReferencePages:
             if f"{edition} {table}" in names:
                 values = list(group)
                 citation = values[0].citation.partition(",")[0]
-                page.put(row, 1, f"{citation}: {title(edition, table)}", BOLD)
+                page.put(row, 1, f"{citation}: {_joined(title(edition, table))}", BOLD)
                 write = self._grid if "/" in values[0].key else self._list
                 row = write(page, row + 1, values) + 2
         return page
@@ -80,8 +80,8 @@ class ReferencePages:
         for column, heading in enumerate(_COLUMNS, 1):
             page.put(row, column, heading, HEADING)
         for at, d in enumerate(values, row + 1):
-            name, note = self._name(d.parameter), d.note.replace("_", "")
-            cells = (name, d.label, d.value, d.unit, d.low, d.high, d.page, note)
+            name, label, note = self._name(d.parameter), _joined(d.label), _joined(d.note)
+            cells = (name, label, d.value, d.unit, d.low, d.high, d.page, note)
             for column, content in enumerate(cells, 1):
                 look = WRAPPED if isinstance(content, str) else NUMBER
                 page.put(at, column, content, BOX | look)
@@ -135,9 +135,7 @@ class ReferencePages:
         self._parameters[name] = list(examples)
         page.put(row, 1, in_words(name), HEADING)
         for column, (parameter, d) in enumerate(examples.items(), 2):
-            page.put(
-                row, column, f"{self._name(parameter)}, {d.citation.split(',')[0]}", HEADING
-            )
+            page.put(row, column, f"{self._name(parameter)}, {d.citation.split(',')[0]}", HEADING)
         for at, (label, defaults) in enumerate(listed.items(), row + 1):
             page.put(at, 1, label, BOX | WRAPPED)
             for column, parameter in enumerate(examples, 2):
@@ -151,6 +149,11 @@ class ReferencePages:
             return Formula('""')
         cell = self._cells.get((found.parameter, found.key))
         return Formula(cell) if cell else found.value
+
+
+def _joined(text: str) -> str:
+    """A text with its symbols spelt as in the column of parameters: K_rem is Krem."""
+    return text.replace("_", "")
 
 
 def _has_plain_labels(name: str) -> bool:

@@ -35,7 +35,8 @@ def keeps_its_order(forms: FormSet, sheet: Sheet) -> bool:
 def keeps_its_rows(forms: FormSet, sheet: Sheet) -> bool:
     """Whether deleting a row could do more than take that row's own figures out."""
     is_follower = any(section.follow for section in sheet.rows)
-    return keeps_its_order(forms, sheet) or is_follower or (sheet.always and not sheet.under)
+    needs_every_row = bool(sheet.rows) and (sheet.always or not sheet.labels) and not sheet.under
+    return keeps_its_order(forms, sheet) or is_follower or needs_every_row
 
 
 def _gives_names(forms: FormSet, sheet: Sheet) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...forms.declaration import Column
+from ...forms.expression import Number
 from ...spreadsheet.cells import Area, Cell, Value
 from ..layout.page import NUMBER, Page, Style
 
@@ -26,7 +27,8 @@ _LARGE, _NARROW = 1000, 12
 
 def number_style(column: Column, is_yearly: bool = False) -> Style:
     """The look of a column's figures, before `with_aligned_decimals` has seen them."""
-    if column.role == "constant":
+    is_round = isinstance(column.expression, Number) and "/" not in column.expression.text
+    if column.role == "constant" and is_round:
         return NUMBER | _CONSTANT
     if _COUNTED_UNIT.fullmatch(column.plain_unit):
         return NUMBER | _WHOLE
