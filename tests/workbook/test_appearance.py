@@ -20,7 +20,8 @@ MORE_RECOVERED_THAN_MADE = """
 format: 1
 wastewater-2019:
   industries:
-    - {sector: Starch, product_tonnes_per_year: 30000, wastewater_m3_per_tonne: 9, cod_kg_per_m3: 10}
+    - {sector: Starch, product_tonnes_per_year: 30000, wastewater_m3_per_tonne: 9,
+       cod_kg_per_m3: 10}
   industrial_ch4_factors:
     - {treatment: Anaerobic reactor, bo_kg_ch4_per_kg_cod: 0.25, mcf_fraction: 0.8}
   industrial_ch4_emissions:

@@ -23,7 +23,8 @@ TWO_INDUSTRIES = """
 format: 1
 wastewater-2019:
   industries:
-    - {sector: Starch, product_tonnes_per_year: 30000, wastewater_m3_per_tonne: 9, cod_kg_per_m3: 10}
+    - {sector: Starch, product_tonnes_per_year: 30000, wastewater_m3_per_tonne: 9,
+       cod_kg_per_m3: 10}
     - {sector: Coffee, product_tonnes_per_year: 10000, wastewater_m3_per_tonne: 5, cod_kg_per_m3: 9}
   industrial_ch4_factors:
     - {treatment: Anaerobic reactor, bo_kg_ch4_per_kg_cod: 0.25, mcf_fraction: 0.8}
@@ -32,7 +33,7 @@ wastewater-2019:
     - {sector: Starch, treatment: Anaerobic reactor}
     - {sector: Coffee, treatment: Pond}
 """
-STARCH_GG, COFFEE_GG = 30000 * 9 * 10 * 0.25 * 0.8 / 1e6, 10000 * 5 * 9 * 0.25 * 0.2 / 1e6
+COFFEE_GG = 10000 * 5 * 9 * 0.25 * 0.2 / 1e6
 
 
 @pytest.fixture(scope="module")
@@ -105,18 +106,15 @@ def unseen_changes(path, folder):
     reading, unseen = reading_of(path), []
     cells = [check_cell(path), *(f"Front!{gg.address}" for gg, _ in reading.front.lines.values())]
     edits = list(edits_of(reading))
-    before, changed = None, 0
     for start in range(0, len(edits), 60):
         batch = edits[start : start + 60]
         steps = [[], *(step for _, *pair in batch for step in pair), []]
         before, *shown, after = shown_after(path, folder, steps, cells)
         assert before == after and before[0] == "OK"
+        assert any(isinstance(total, float) for total in before[1:])
         for (name, *_), found, right in zip(batch, shown[::2], shown[1::2], strict=True):
             is_right = all(map(same_total, found[1:], right[1:]))
-            changed += not is_right
             unseen += [name] if not is_right and found[0] != "Rows to check" else []
-    print(path.name, len(edits), changed, before)
-    assert any(isinstance(total, float) for total in before[1:])
     return unseen
 
 

@@ -1,7 +1,7 @@
 """Declared expressions as Excel formulas that cope with keys, blanks and unused rows.
 
 Ranges run from the last header row to the closing row, so that a row inserted anywhere is in
-them. Rows find each other by label, so that they may be sorted or renamed.
+them. Rows find each other by label, so that they may be renamed.
 """
 
 from collections.abc import Mapping, Sequence
@@ -283,7 +283,8 @@ class FormulaWriter:
         # A wildcard look-up would be shorter, but LibreOffice lets it match numbers too.
         first = self.bare(parts[0])
         if isinstance(parts[0], ColumnRef) and (frames := self._summed_frames(parts[0])):
-            first = self.fixed(frames[0].cell(parts[0].column, frames[0].top + 1))
+            # The first row by its place in the range, as that row's own cell may be deleted.
+            first = f"INDEX({self.span_of(frames[0], parts[0].column)},2)"
         if len(parts) == 1:
             return f"T({first})"
         return f'IF(T({first})="",{self._first_key(parts[1:])},{first})'
