@@ -77,8 +77,8 @@ class OrderGuard:
     def _draw_tags(self) -> None:
         page, frame = self.page, self.frame
         for column, heading in ((self.tags, "Row as written"), (self.moves, "Has it moved?")):
-            for row in range(frame.letter_row, frame.top + 1):
-                page.put(row, column, None, SIDE_HEADING)
+            for at in range(frame.letter_row, frame.top + 1):
+                page.put(at, column, None, SIDE_HEADING)
             page.cells[frame.letter_row + 1, column] = heading, SIDE_HEADING
             page.widths[column] = 16
             page.folded_columns.add(column)
