@@ -151,7 +151,7 @@ def test_recovery_is_greyed_out_for_composting():
     greyed = [
         rule.formula for rule in rules if rule.dxf.fill and rule.dxf.fill.bgColor.rgb == "FFBFBFBF"
     ]
-    assert greyed == [['A11="Composting"']]
+    assert greyed == [['LOOKUP("zzzz",A$10:A11)="Composting"']]
 
 
 @pytest.mark.parametrize("path", TEMPLATES, ids=lambda path: path.stem)

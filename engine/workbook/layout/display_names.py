@@ -10,7 +10,7 @@ INPUTS_LIST = "inputs"
 
 _EDITION = re.compile(r"_(1996|2006|2019)$")
 _WORDS = {word.lower(): word for word in ("BOD", "CH4", "COD", "DOC", "DOCf", "MCF", "MSW", "N2O")}
-_WORDS |= {"bo": "Bo", "ef": "emission factor", "swds": "disposal sites"}
+_WORDS |= {"bo": "Bo", "tn": "TN", "ef": "emission factor", "swds": "disposal sites"}
 _PHRASES = {
     "carbon": "Total carbon",
     "ch4_fraction": "Fraction of CH4 in the gas",

@@ -421,7 +421,10 @@ class FormPage:
                 named, here = (self.frame.cell(c, first).address for c in (primary.id, column.id))
                 yield column.id, f'AND({named}<>"",{here}="")', {"bg_color": INPUT["bg_color"]}
             for name, text in column.greyed.items():
-                yield column.id, f'{self.frame.cell(name, first).address}="{text}"', _GREYED
+                # The last name down to this row, as the print names only a group's first row.
+                letter = column_name(self.frame.columns[name])
+                last = f'LOOKUP("zzzz",{letter}${first - 1}:{letter}{first})'
+                yield column.id, f'{last}="{text}"', _GREYED
 
     def _fold(self) -> None:
         in_use = any(row.data is not None for row in self.rows.values())
