@@ -314,6 +314,8 @@ def test_without_a_history_new_estimates_nothing_and_never_zero(tmp_path):
     assert "Past population" in set(remarks[remarks["kind"] == "missing"]["subject"])
     assert {r[w] for r in audit["results"] for w in ("reported", "engine")} == {None}
     assert summary(audit, "error") == [] and audit["verdict"] == "open"
+    # It starts in 1905, and its decay sheets must not pass for those of 1996.
+    assert {result["category"] for result in audit["results"]} == {"4A"}
     with pytest.raises(wastesheets.InputError, match="no use for --climate"):
         wastesheets.new(tmp_path / "b.xlsx", **about)
 

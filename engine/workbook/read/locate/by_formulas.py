@@ -18,6 +18,7 @@ from ....forms.declaration import Column, Sheet
 from ....forms.expression import Number, OwnColumn, walk
 from ....forms.markup import plain
 from ....forms.sets import FormSet
+from ....formsets.common.fields import FIRST_YEAR
 from ....spreadsheet.cells import Area, Cell
 from ...grid import Grid
 from .blocks import HeadedBlock, blocks
@@ -86,10 +87,16 @@ def _is_free(grid: Grid, block: HeadedBlock, known: list[SheetMatch]) -> bool:
         if is_level and block.columns[0] <= run.right and block.columns[-1] >= run.left:
             return False
     for column in {1, block.columns[0] - 1, block.columns[0]}:
-        years = [year_in(grid.text(Cell(block.tab, row, column))) for row in block.rows[:3]]
-        if years[1:] and all(years):
+        labels = [grid.text(Cell(block.tab, row, column)) for row in block.rows[:3]]
+        if labels[1:] and (all(map(year_in, labels)) or _count_early_years(labels)):
             return False
     return len(block.columns) <= _MOST_COLUMNS
+
+
+def _count_early_years(labels: list[str]) -> bool:
+    """Whether the labels count up by one from a year too early for an inventory, as a decay may."""
+    first = int(labels[0]) if len(labels[0]) == 4 and labels[0].isdecimal() else 0
+    return FIRST_YEAR <= first < 1950 and labels == [str(first + n) for n in range(len(labels))]
 
 
 def _assigned(
