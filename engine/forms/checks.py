@@ -46,6 +46,8 @@ class LimitCheck:
     factor: tuple[str, ...] = ()
     live: bool = True
     severity: Severity | None = None
+    also_under: str = ""
+    """An option of the series under which shares are checked although no total rests on them."""
 
     @property
     def is_whole(self) -> bool:
@@ -101,6 +103,8 @@ class NeededFigure:
     """Whether `given` is read from the row of the year before."""
     only: str = ""
     """If set, the check applies only under this option of the series."""
+    unless: str = ""
+    """If set, the check does not apply under this option of the series."""
 
 
 @dataclass(frozen=True)
@@ -111,4 +115,12 @@ class DistinctCheck:
     distinct: str
 
 
-Check = LimitCheck | CarryCheck | RangeCheck | HistoryCheck | DistinctCheck
+@dataclass(frozen=True)
+class ModelledCheck:
+    """A check on columns that hold another model's results: every year has them, and a source."""
+
+    rule: str
+    modelled: tuple[str, ...]
+
+
+Check = LimitCheck | CarryCheck | RangeCheck | HistoryCheck | DistinctCheck | ModelledCheck

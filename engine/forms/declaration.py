@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal
 
 from .checks import Check, NeededFigure
-from .expression import Expression, column_refs
+from .expression import ColumnRef, Expression, column_refs
 from .markup import spoken
 
 YEAR = "year"
@@ -165,6 +165,10 @@ class Column:
     """Whether it is an input that keeps last year's value unless another is typed."""
     only: str = ""
     """If set, the column has figures only under this option of the series."""
+    unless: str = ""
+    """If set, the column has no figures under this option of the series."""
+    replaces: bool = False
+    """Whether it is an optional input that replaces another, which holds where it has no number."""
     information: bool = False
     """Whether it is for information only, so that no result depends on it."""
     tier: bool = False
@@ -184,6 +188,9 @@ class Column:
         if self.above:
             return f'"{spoken(self.heading)}"'
         return f"column {self.id}" if self.has_letter else f'column "{spoken(self.heading)}"'
+
+    def counts_under(self, option: str) -> bool:
+        return _counts_under(option, self.only, self.unless)
 
     @property
     def is_quantity(self) -> bool:
@@ -249,6 +256,14 @@ class Sheet:
     checks: tuple[Check, ...] = ()
     only: str = ""
     """If set, the sheet is used only under this option of the series."""
+    unless: str = ""
+    """If set, the sheet is not used under this option of the series."""
+    optional: bool = False
+    """Whether a series may lack it. The other sheets' formulas then do without it."""
+    room: tuple[str, int] | None = None
+    """An entry of `rooms`, and the least count at which a workbook gets this optional sheet."""
+    named: ColumnRef | None = None
+    """The label on another sheet that names it, and that its black band shows."""
     needs: tuple[NeededFigure, ...] = ()
     chart: Chart | None = None
     excused: Expression | None = None
@@ -277,6 +292,11 @@ class Sheet:
     def row_labels(self) -> list[Label]:
         """The labels that stand in the rows, inside the printed frame."""
         return [k for k in self.labels.values() if not k.beside and k.id != self.repeat]
+
+    @cached_property
+    def typed_labels(self) -> list[Label]:
+        """On a sheet with fixed rows, the labels that the compiler types: all but the first."""
+        return list(self.labels.values())[1:] if self.has_fixed_rows else []
 
     @cached_property
     def starters(self) -> list[Column]:
@@ -352,6 +372,9 @@ class Sheet:
         """Whether several of its rows may each take a part of one earlier row."""
         return any(column.shared and column.shared.partly for column in self.lettered)
 
+    def counts_under(self, option: str) -> bool:
+        return _counts_under(option, self.only, self.unless)
+
     def expression(self, column: Column, variant: str) -> Expression | None:
         """The expression of a column in a row of this variant, or None if it has none."""
         special = self.variants[variant].expressions if variant in self.variants else {}
@@ -361,3 +384,7 @@ class Sheet:
         """The other tables that a column's expression reads."""
         found = column_refs(self.expression(column, variant))
         return list(dict.fromkeys(ref.table for ref in found if ref.table != self.table))
+
+
+def _counts_under(option: str, only: str, unless: str) -> bool:
+    return only in ("", option) and not (unless and unless == option)

@@ -8,7 +8,7 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple, TypeAlias
 
 from .operators import OPERATORS
@@ -128,6 +128,25 @@ def addends(expression: Expression) -> list[Expression]:
     if isinstance(expression, Operation) and expression.operator in ("+", "onto"):
         return addends(expression.left) + addends(expression.right)
     return [expression]
+
+
+def pruned(expression: Expression | None, tables: Container[str]) -> Expression | None:
+    """An expression for a workbook that has only these tables. None if nothing is left of it.
+
+    A sum loses the terms that read other tables. A choice and `if_present` take their other branch.
+    """
+    match expression:
+        case ColumnRef(table=table) if table not in tables:
+            return None
+        case Choice(condition, then, otherwise):
+            one, other = pruned(then, tables), pruned(otherwise, tables)
+            return Choice(condition, one, other) if one and other else one or other
+        case Operation(operator, left, right):
+            one, other = pruned(left, tables), pruned(right, tables)
+            if operator == "if_present" or (operator == "+" and not (one and other)):
+                return one or other
+            return Operation(operator, one, other) if one and other else None
+    return expression
 
 
 def _convert(node: ast.expr, table: str) -> Expression:

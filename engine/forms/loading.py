@@ -77,8 +77,10 @@ def _sheet(path: Path, words: dict[str, str]) -> d.Sheet:
     if like := data.pop("like", ""):
         base, letters = _read_yaml(path.parent / f"{like}.yaml", words), data.pop("letters", {})
         base["columns"] = {letters.get(name, name): one for name, one in base["columns"].items()}
-        data = _merged(base, data)
-        data["columns"] = dict(sorted(data["columns"].items()))
+        listed, data = list(data.get("columns", ())), _merged(base, data)
+        # Letters go by the alphabet, unless the file lists every column in an order of its own.
+        order = listed if data["columns"].keys() == set(listed) else sorted(data["columns"])
+        data["columns"] = {name: data["columns"][name] for name in order}
     try:
         return _build_sheet(data)
     except (KeyError, TypeError, ValueError) as error:
@@ -110,6 +112,7 @@ def _build_sheet(data: dict[str, Any]) -> d.Sheet:
     data["needs"] = tuple(c.NeededFigure(**need) for need in data.get("needs", ()))
     data["chart"] = d.Chart(**data["chart"]) if "chart" in data else None
     data["excused"] = parse(data["excused"], table) if "excused" in data else None
+    data["named"] = parse(data["named"], table) if "named" in data else None
     return d.Sheet(**data)
 
 
@@ -177,6 +180,8 @@ def _table_and_column(table: str, text: str) -> tuple[str, str]:
 def _check(table: str, data: dict[str, Any]) -> c.Check:
     if "distinct" in data:
         return c.DistinctCheck(**data)
+    if "modelled" in data:
+        return c.ModelledCheck(**data)
     if "range_of" in data:
         return c.RangeCheck(**data)
     if "history_of" in data:
@@ -194,7 +199,7 @@ def _check(table: str, data: dict[str, Any]) -> c.Check:
 
 
 def _faults(forms: sets.FormSet, sheet: d.Sheet) -> Iterator[str]:
-    expressions = [sheet.excused, *(column.expression for column in sheet.columns.values())]
+    expressions = [sheet.excused, sheet.named, *(c.expression for c in sheet.columns.values())]
     for variant in sheet.variants.values():
         expressions += variant.expressions.values()
     for check in sheet.checks:

@@ -76,6 +76,7 @@ OPERATORS = {
     "max": _bound(max),
     "onto": Operator(lambda a, b: b if a == 0.0 and b == BLANK else a + b, "neither", same_as="+"),
     "either": Operator(lambda left, right: right if isinstance(left, Key) else left, "neither"),
+    "if_present": Operator(lambda a, _: a, "left"),  # `pruned` picks the operand beforehand.
     "first": Operator(lambda a, b: a + b if isinstance(a, Key) else a, "neither"),
     "when": Operator(lambda figure, holds: figure if holds else BLANK, "left"),
     "says": Operator(lambda label, pattern: bool(re.search(pattern, folded(label)))),

@@ -1,6 +1,6 @@
 """What a `set.yaml` can say about a form set: its sheets, row capacities, totals and facts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
@@ -175,8 +175,14 @@ class FormSet:
         for sheet in (self.sheets[table] for table in found):
             for column, variant in product((*sheet.lettered, *sheet.above), ("", *sheet.variants)):
                 if column.role == "link" or sheet.has_fixed_rows or sheet.under:
-                    found += [t for t in sheet.sources(column, variant) if t not in found]
+                    sources = sheet.sources(column, variant)
+                    found += [t for t in sources if t not in found and t in self.sheets]
         return [table for table in self.sheets if table in found]
+
+    def lacks_sheet_for(self, option: str, tables: Container[str]) -> bool:
+        """Whether an option of the series needs an optional sheet that is not among `tables`."""
+        needed = (s for s in self.sheets.values() if s.optional and s.only == option)
+        return any(sheet.table not in tables for sheet in needed)
 
     def lists(self, sheet: Sheet, label: str) -> list[str]:
         """The drop-down lists from which a label on this sheet may have come."""

@@ -90,6 +90,7 @@ class Alignment:
         ways: list[Callable[[SubmittedRow, SubmittedRow], bool]] = [
             lambda a, b: names[a] == names[b] and contents[a] == contents[b],
             lambda a, b: names[a] == names[b],
+            lambda a, b: bool(sheet.typed_labels) and names[a][0] == names[b][0],
             lambda a, b: contents[a] == contents[b] and self._is_moved(sheet, names[a], names[b]),
         ]
         matches: dict[SubmittedRow, SubmittedRow] = {}

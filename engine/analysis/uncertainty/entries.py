@@ -56,6 +56,8 @@ def entries_of(source: Source, rules: UncertaintyRules) -> Iterator[UncertainInp
     """
     for name in source.reading.forms.inputs:
         table, _, field = name.partition(".")
+        if table not in source.reading.resolver.present:
+            continue
         rows = zip(source.inventory.rows(table), rows_of(source.reading, table), strict=True)
         rule, held = rules.inputs.get(name, InputRule()), None
         for index, (given, row) in enumerate(rows):

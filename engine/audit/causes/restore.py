@@ -22,7 +22,7 @@ def is_restorable(slot: Slot) -> bool:
         return False
     if slot.edited_default:
         return bool(slot.restore)
-    if slot.column.only and slot.row and slot.row.is_ours:
+    if (slot.column.only or slot.column.unless) and slot.row and slot.row.is_ours:
         return True
     parts = list(visible_operands(slot.term))
     if any(part.guessed for part in parts):
@@ -43,6 +43,7 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
         return slot.restore or None
     variant = slot.row.variant if slot.row else ""
     needed = [sheet.table, *sheet.sources(slot.column, variant)]
+    needed = [table for table in needed if table in reading.resolver.present]
     if not all(table in frames and frames[table].ours for table in needed):
         return None
     if any(frames[table].units for table in needed):

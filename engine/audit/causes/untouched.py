@@ -11,7 +11,8 @@ from ...workbook.write.fixed_rows_page import FixedRowsFormulas
 
 def is_untouched(reading: Reading) -> bool:
     """Whether a series has all of our template's formulas, and so needs no trial inputs."""
-    sheets = [sheet for sheet in reading.forms.sheets.values() if sheet.has_fixed_rows]
+    there = (reading.forms.sheets[table] for table in reading.resolver.present)
+    sheets = [sheet for sheet in there if sheet.has_fixed_rows]
     frames = [reading.frames.get(sheet.table) for sheet in sheets]
     if not sheets or not all(frame and frame.ours for frame in frames):
         return False

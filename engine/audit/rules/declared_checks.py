@@ -270,6 +270,7 @@ class _YearBreach(_Breach):
 
     def _holds(self, state: dict[Slot, SlotValue]) -> bool:
         is_idle = self.check.is_whole and self.reading.counted.isdisjoint(self._blamed())
+        is_idle &= self.check.also_under != self.reading.option
         # A sum that holds as typed must not fail because one of its sides was mended.
         as_typed = not self.check.mend and super()._holds(self.ledger.unmended)
         return is_idle or as_typed or super()._holds(state)

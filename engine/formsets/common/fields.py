@@ -76,6 +76,7 @@ Quantity = Annotated[
 ]
 Text = Annotated[str, BeforeValidator(_text), Field(max_length=2000)]
 Label = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=MAX_LABEL)]
+OptionalLabel = Annotated[str, BeforeValidator(_text), Field(max_length=MAX_LABEL)]
 Year = Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR)]
 
 
@@ -101,6 +102,11 @@ class Row(Model):
     """Where this row's figures come from."""
     mark: Literal["assumption", "measured"] | None = None
     """`assumption`: still to be confirmed. `measured`: from plant-level measurement (Tier 3)."""
+
+    @property
+    def has_entries(self) -> bool:
+        """Whether it says anything besides which row it is."""
+        return any(value not in (None, "") for name, value in self if name != self.KEY)
 
 
 class Range(Row):

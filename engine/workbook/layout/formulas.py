@@ -23,6 +23,7 @@ from ...forms.expression import (
     addends,
     column_refs,
     factors,
+    pruned,
     walk,
 )
 from ...forms.operators import OPERATORS
@@ -82,6 +83,10 @@ class FormulaWriter:
         frame = self.frames[self.series.table]
         return self.fixed(frame.cell(getattr(self.series, name), frame.rows[0]))
 
+    def offers(self, option: str) -> bool:
+        """Whether the workbook has a sheet for this option of the series."""
+        return bool(option) and any(frame.sheet.only == option for frame in self.frames.values())
+
     def fixed(self, cell: Cell) -> str:
         return f"{self._prefix(cell.tab)}${column_name(cell.column)}${cell.row}"
 
@@ -138,13 +143,15 @@ class FormulaWriter:
         """The formula of one cell, or None if it has none."""
         if column.joins:
             return self.in_use(f'&"{KEY_JOINT}"&'.join(map(self.own, column.joins)))
-        expression = self.frame.sheet.expression(column, variant)
+        expression = pruned(self.frame.sheet.expression(column, variant), self.frames)
         if expression is None or column.sums:
             return None
         looks_up = any(ref.function == "above" for ref in column_refs(expression))
         formula = self.value(expression, quiet=bool(column.input) or looks_up)
         if column.only:
             formula = f'IF({self.setting("option")}="{column.only}",{formula},"")'
+        elif self.offers(column.unless):
+            formula = f'IF({self.setting("option")}="{column.unless}","",{formula})'
         if self.frame.sheet.has_fixed_rows:
             is_plain = not any(column_refs(part) or addends(part)[1:] for part in walk(expression))
             return formula if is_plain else self.in_use(formula)
@@ -213,7 +220,8 @@ class FormulaWriter:
     def _may_be_empty(self, expression: Expression) -> bool:
         """Whether it refers to a cell that may be empty, which Excel would read as 0."""
         if isinstance(expression, ColumnRef) and expression.function in _SINGLE_CELL_FUNCTIONS:
-            return bool(self.frames[expression.table].sheet.columns[expression.column].input)
+            column = self.frames[expression.table].sheet.columns.get(expression.column)
+            return column is None or bool(column.input)
         return isinstance(expression, OwnColumn)
 
     def _summed(self, expression: Operation, bare: str) -> str:
@@ -223,20 +231,25 @@ class FormulaWriter:
         if not all(needs):
             return bare
         firsts = [first for first, *_ in needs]
-        # A computed factor has a value whenever the figure that it multiplies has one.
-        needs = [[first, *filter(self._may_be_empty_input, rest)] for first, *rest in needs]
+        usual = [first for first in firsts if not self._is_on_optional_sheet(first)]
+        if usual == firsts:
+            # A computed factor has a value whenever the figure that it multiplies has one.
+            needs = [[first, *filter(self._may_be_empty_input, rest)] for first, *rest in needs]
         cells = self._as_range(firsts)
         if any(need[1:] for need in needs):
             has_figure = f"OR({','.join(map(self.are_numbers, needs))})"
         else:
             has_figure = f"COUNT({cells or ','.join(map(self.bare, firsts))})>0"
-        keys = keys_in(cells) if cells else '""' if firsts[2:] else self._first_key(firsts)
+        keys = keys_in(cells) if cells else '""' if usual[2:] else self._first_key(firsts)
         added = f"SUM({cells})" if cells and firsts == terms else bare
         formula = f"IF({has_figure},{added},{keys})"
         if expression.operator != "onto":
             return formula
         is_void = f'AND({self.number(terms[0])}=0,{self.bare(firsts[1])}="")'
         return f"IF({is_void},T({self.bare(firsts[0])}),{formula})"
+
+    def _is_on_optional_sheet(self, part: Expression) -> bool:
+        return isinstance(part, ColumnRef) and self.frames[part.table].sheet.optional
 
     def _may_be_empty_input(self, part: Expression) -> bool:
         return isinstance(part, ColumnRef) and self._may_be_empty(part)

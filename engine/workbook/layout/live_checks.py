@@ -117,7 +117,10 @@ def _fixed_row_flags(writer: FormulaWriter) -> Iterator[str]:
         if need.given:
             given = cells(need.given, 0, -1 - skip)
             tests.append(f"ISNUMBER({given})*({given}>0)")
-        tests += [f'({writer.setting("option")}="{need.only}")'] if need.only else []
+        if only := need.only or (sheet.only if sheet.takes_input else ""):
+            tests.append(f'({writer.setting("option")}="{only}")')
+        if writer.offers(unless := need.unless or sheet.unless):
+            tests.append(f'({writer.setting("option")}<>"{unless}")')
         gaps.append(f"SUMPRODUCT(1*{'*'.join(tests)})")
     if gaps:
         yield _when(f"{'+'.join(gaps)}>0", INCOMPLETE)

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...core import gwp
 from ...core.amounts import close
-from ...core.notation import BLANK, NOT_ESTIMATED
+from ...core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED
 from ...inventory.model import Inventory, inventory_with
 from .locate.front_cells import inventory_year
 from .reading import Reading
@@ -94,7 +94,8 @@ def _fixed_row_value(reading: Reading, slot: Slot) -> SlotValue | None:
     else:
         stand_in = BLANK if slot.offer is None else expected(slot.offer)
     if slot.actual == BLANK:
-        return None if stand_in == BLANK else 0.0 if slot.column.optional else NOT_ESTIMATED
+        none = NOT_APPLICABLE if slot.column.replaces else 0.0
+        return None if stand_in == BLANK else none if slot.column.optional else NOT_ESTIMATED
     is_typed = slot.row and slot.row.is_ours and slot.cell not in reading.grid.book.formulas
     return slot.actual if is_typed or slot.actual != stand_in else None
 

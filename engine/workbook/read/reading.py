@@ -159,7 +159,9 @@ class Reading:
         return self.frames | same | ({frame.sheet.table: frame} if frame else {})
 
     def uses(self, sheet: Sheet) -> bool:
-        return sheet.only in ("", self.option)
+        """Whether a sheet is read. Its inputs are kept even if the option does not count them."""
+        is_there = not sheet.optional or sheet.table in self.frames
+        return is_there and (sheet.takes_input or sheet.counts_under(self.option))
 
     @cached_property
     def inputs(self) -> list[Slot]:

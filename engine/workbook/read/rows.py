@@ -73,8 +73,9 @@ def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
     for index, name in enumerate(map(str, years) if sheet.is_yearly else sheet.rows[0].fixed):
         has_row = frame is not None and index < len(frame.rows)
         row = _row(grid, located, frame, frame.rows[index]) if frame and has_row else FormRow(sheet)
-        row.printed, row.keys = dict.fromkeys(sheet.labels, name), dict.fromkeys(sheet.labels, name)
-        row.index = index
+        typed = {k.id: row.printed.get(k.id, "")[:MAX_LABEL].strip() for k in sheet.typed_labels}
+        row.keys = dict.fromkeys(sheet.labels, name) | typed
+        row.printed, row.index = dict(row.keys), index
         if sheet.is_yearly:
             row.before, row.variant = (rows[-1], "") if rows else (None, FIRST)
             row.source_above = row.before.source or row.before.source_above if row.before else ""

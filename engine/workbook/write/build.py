@@ -19,6 +19,7 @@ from ..layout.reference_pages import CHOICES_TAB, ReferencePages
 from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
+from .optional_sheets import without_unused_sheets
 from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows
 from .sector_page import SECTOR_TITLE, sector_page
 
@@ -35,6 +36,7 @@ class Draft:
         sets = [forms] if isinstance(forms, FormSet) else forms
         _check(room or {}, sets)
         sets = [_without_idle(one, sets, inventory) for one in sets]
+        sets = [without_unused_sheets(one, inventory.only(one.name), room or {}) for one in sets]
         self._title = SECTOR_TITLE if sets[1:] else sets[0].title
         shared = Counter(tab for one in sets for tab in _tabs(one))
         drawn = [

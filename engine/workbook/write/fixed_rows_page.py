@@ -10,7 +10,7 @@ from ...spreadsheet.cells import Area, Cell
 from ...spreadsheet.formula.copies import copied_down
 from ..layout.formulas import FormulaWriter
 from ..layout.frames import CHECK
-from ..layout.page import ASIDE, BOX, OFFER, ColumnChart, Content, Formula, Page, Style
+from ..layout.page import ASIDE, BOX, INPUT, OFFER, ColumnChart, Content, Formula, Page, Style
 from .form_page import FormPage
 from .row_plan import PlannedRow
 
@@ -50,12 +50,20 @@ class FixedRowsPage(FormPage):
         for column in self.sheet.above:
             writer = self._writer(frame.cell(column.id, 0).row)
             self._draw_columns(writer, self.rows[frame.rows[0]], [column])
+        if named := self.sheet.named:
+            self._draw_title(named)
         if chart := self.sheet.chart:
             corner = Cell(page.name, frame.rows[0], frame.columns[CHECK])
             series = {spoken(self.sheet.columns[c].heading): self._span(c) for c in chart.columns}
             page.charts.append(ColumnChart(corner, chart.title, self._span(YEAR), series))
         page.colour = self._colour()
         return page
+
+    def _draw_title(self, named: ColumnRef) -> None:
+        """Put the sheet's name in the black band, once the compiler has typed one."""
+        band = len(self.sheet.block) + 1
+        (text, look), name = self.page.cells[band, 1], self._writer(band).bare(named)
+        self.page.cells[band, 1] = Formula(f'IF({name}="","{text}",{name})'), look
 
     def _span(self, column: str) -> Area:
         return self.page.area(self.frame.rows[0], self.frame.columns[column], self.frame.rows[-1])
@@ -65,7 +73,8 @@ class FixedRowsPage(FormPage):
 
     def _draw_label(self, writer: FormulaWriter, row: PlannedRow, label: Label) -> None:
         if not self.sheet.is_yearly:
-            self._put(writer.row, label.id, str(row.labels[label.id]), BOX | {"indent": 1})
+            look = BOX | {"indent": 1} | (INPUT if label in self.sheet.typed_labels else {})
+            self._put(writer.row, label.id, str(row.labels[label.id]) or None, look)
             return
         first, before = writer.setting("first"), self.frame.cell(YEAR, writer.row - 1).address
         # Any text is greater than a number, so one empty year empties all that follow.
@@ -88,6 +97,11 @@ class FixedRowsPage(FormPage):
             return Formula(writer.in_use(writer.value(before))), OFFER
         is_worked_out = self.sheet.is_yearly and column.expression and not column.above
         return content, look | (_ALIGNED if is_worked_out else {} if column.is_quantity else _YEAR)
+
+    def _validate(self) -> None:
+        super()._validate()
+        for label in self.sheet.typed_labels:
+            self.page.validations.append((self._span(label.id), self._label_rule(label, 0)))
 
     def _fold(self) -> None:
         spare = self.frame.rows[len(self.context.inventory.years) :] if self.sheet.is_yearly else ()

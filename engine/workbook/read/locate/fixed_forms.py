@@ -65,7 +65,9 @@ class _SeriesFinder:
             self.moves = by_checks | self.moves
         self.fit = sum(moves.fit for moves in self.moves.values())
         self.fit += _DEFINED_NAME_SCORE * len(self.named) + len(by_checks)
-        self.is_recognised = 3 * max(len(self.moves), len(self.named)) >= len(layout.tabs)
+        optional = {sheet.tab for sheet in forms.sheets.values() if sheet.optional}
+        self.needed = [tab for tab in layout.tabs if tab not in optional or tab in self.moves]
+        self.is_recognised = 3 * max(len(self.moves), len(self.named)) >= len(self.needed)
         self.option = ""
 
     def _by_live_checks(self) -> dict[str, CellShifts]:
@@ -110,16 +112,21 @@ class _SeriesFinder:
         sheet = self.forms.sheets[self.forms.series.table]
         frame, column = self._frame(sheet), sheet.columns[self.forms.series.option]
         if frame is None or not frame.has(column.id, frame.rows[0]):
-            lost = ", ".join(f'"{tab}"' for tab in self.layout.tabs if tab not in self.moves)
+            lost = ", ".join(f'"{tab}"' for tab in self.needed if tab not in self.moves)
             raise InputError(
                 f"{name} lacks the sheet that holds its options, so nothing was checked. "
                 f"Put back what is missing: {lost or column.name}."
             )
-        if not (option := choice_in(self.grid, frame, column, frame.rows[0])):
+        there = [t for t, s in self.forms.sheets.items() if s.only and self._frame(s)]
+        offered = [one for one in column.options if not self.forms.lacks_sheet_for(one, there)]
+        option = choice_in(self.grid, frame, column, frame.rows[0]) or ""
+        if option not in offered:
             cell = frame.cell(column.id, frame.rows[0])
+            is_named = option and column.id not in frame.numbered
+            why = f'the sheet for "{option}" is missing' if is_named else "no option is chosen"
             raise InputError(
-                f'{name}, tab "{cell.tab}", cell {cell.address}: no option is chosen. '
-                f"Choose {' or '.join(column.options)}."
+                f'{name}, tab "{cell.tab}", cell {cell.address}: {why}. '
+                f"Choose {' or '.join(offered)}."
             )
         return option
 

@@ -49,6 +49,6 @@ class Bypasses:
         return {
             (ref.table, ref.column)
             for sheet, column in resolver.forms.columns()
-            if resolver.tables[sheet.table] and column.only in ("", resolver.option)
+            if resolver.tables[sheet.table] and column.counts_under(resolver.option)
             for ref in column_refs(column.expression)
         }

@@ -1,5 +1,7 @@
 """Make a slot for every cell of the forms, and decide whether it is an input or is computed."""
 
+from functools import cache, partial
+
 from ....core.notation import BLANK
 from ....forms import expression as e
 from ....forms.declaration import Column
@@ -25,6 +27,7 @@ class Resolver(Terms):
         super().__init__(forms, grid, located, tables)
         self.defaults = DefaultLookUps(forms, grid, self.every)
         self._shares, self._bypasses = Shares(self), Bypasses(self)
+        self._pruned = cache(partial(e.pruned, tables=self.present))
 
     def resolve_all(self) -> None:
         for sheet, column in self.forms.columns():
@@ -40,7 +43,7 @@ class Resolver(Terms):
         cell = None if column.sums else row.cell(column.id)
         slot = self.found(column, cell and self.grid.anchor(cell), row.sheet)
         slot.row = row
-        expression = row.sheet.expression(column, row.variant)
+        expression = self._pruned(row.sheet.expression(column, row.variant))
         if column.joins:
             labels = (row.printed.get(label, "") for label in column.joins)
             slot.term = KEY_JOINT.join(labels).lower().strip()
@@ -62,7 +65,7 @@ class Resolver(Terms):
 
     def _decide_fixed(self, slot: Slot, row: FormRow, expression: e.Expression | None) -> None:
         column = slot.column
-        if column.only not in ("", self.option):
+        if not column.counts_under(self.option):
             slot.term = BLANK
             if not row.is_ours:  # A third-party workbook may use the cell for something else.
                 slot.cell, slot.unreadable = None, False

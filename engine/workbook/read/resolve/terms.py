@@ -28,6 +28,8 @@ class Terms(ABC):
     ) -> None:
         self.forms, self.grid, self.frames, self.tables = forms, grid, located.frames, tables
         self.option, self.every = located.option, list(located.rows)
+        self.present = {t for t, s in forms.sheets.items() if not s.optional or t in self.frames}
+        """All tables but the optional ones that the workbook lacks."""
         self.evidence = Evidence(grid, self.every, tables)
         NameMatcher(forms, self.evidence, tables).name_all()
         self.slots: list[Slot] = []
