@@ -27,6 +27,7 @@ from .findings import FileAudit, Finding, Impact, Result, leading, ranked
 from .rules import stored_results
 from .rules.documentation import documentation_faults, tier
 from .rules.input_checks import check_inputs
+from .rules.modelled_results import modelled_sheets
 from .rules.table import GENERAL
 from .rules.units import unit_faults
 from .rules.unreadable_inputs import entry_faults, front_faults
@@ -111,6 +112,8 @@ class Auditor:
         found = []
         for other in () if self._needs_no_trials else under_other_options(self.reading):
             auditor = Auditor(other, self.gwp_set)
+            if any(modelled_sheets(other)):
+                auditor.input_faults = []  # Its empty inputs would excuse every formula after them.
             for fault in (*auditor.causes.faults, *auditor.latent):
                 if fault.slots and named.isdisjoint(slot.cell for slot in fault.slots):
                     text = f'This matters only with the option "{other.option}". {fault.text}'

@@ -15,6 +15,7 @@ from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, operands
 from ..faults import Fault
 from .ledger import Ledger
+from .modelled_results import modelled_sheets
 from .series_gaps import by_column, effective
 
 _NONE_THERE = {"NO", "NA"}
@@ -46,7 +47,9 @@ def _stops(reading: Reading, reported: set[Slot]) -> Iterator[Fault]:
     count = reading.years.index(reading.front.year) + 1
     lost: dict[Slot, None] = {}
     for table, rows in reading.tables.items():
-        for check in (c for c in reading.forms.sheets[table].checks if isinstance(c, HistoryCheck)):
+        sheet = reading.forms.sheets[table]
+        checks = sheet.checks if sheet.counts_under(reading.option) else ()
+        for check in (check for check in checks if isinstance(check, HistoryCheck)):
             last = None
             for slot in (row.slots[check.history_of] for row in rows[:count]):
                 if number_in(slot.expected):
@@ -106,10 +109,12 @@ def _unused(reading: Reading) -> Iterator[Fault]:
     typed = [
         slot
         for slot in reading.inputs
-        if slot.offer is not None and slot.column.tier and slot.column not in counted
+        if (slot.offer is not None and slot.column.tier) or slot.column.replaces
+        if slot.column not in counted
         if number_in(slot.actual) and not slot.column.information and slot.cell
     ]
-    if not typed:
+    # Beside another model's results, the amounts are there for the reporting tables.
+    if not typed or any(modelled_sheets(reading)):
         return
     # The total of typed parts may stand beside them, for information.
     parts = {

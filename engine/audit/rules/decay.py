@@ -18,7 +18,8 @@ from .ledger import Ledger
 def check_decay(ledger: Ledger) -> None:
     histories = []
     for sheet in ledger.reading.forms.sheets.values():
-        for check in sheet.checks if ledger.reading.tables[sheet.table] else ():
+        is_used = ledger.reading.tables[sheet.table] and sheet.counts_under(ledger.reading.option)
+        for check in sheet.checks if is_used else ():
             if isinstance(check, RangeCheck):
                 for row in ledger.reading.tables[sheet.table]:
                     _within(ledger, check, row)

@@ -11,6 +11,7 @@ from .decay import check_decay
 from .declared_checks import check_limits, check_wholes
 from .gaps import check_gaps, check_keys, check_parts
 from .ledger import Ledger
+from .modelled_results import check_modelled_results
 from .omitted_loads import check_carries
 from .repeated_amounts import check_repeats
 from .row_names import name_faults
@@ -27,6 +28,7 @@ CHECKS: list[tuple[Callable[[Ledger], None], set[str]]] = [
     (check_population, {ONE_YEAR, YEARLY}),
     (check_wholes, {ONE_YEAR, YEARLY}),
     (check_series_gaps, {YEARLY}),
+    (check_modelled_results, {YEARLY}),
     (check_gaps, {ONE_YEAR}),
     (check_copies, {ONE_YEAR}),
     (check_repeats, {ONE_YEAR}),

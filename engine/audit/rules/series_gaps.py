@@ -12,7 +12,7 @@ from ...forms.checks import Severity
 from ...forms.declaration import Column
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
-from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate
+from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate, expected
 from ..faults import Fault, between
 from .ledger import Ledger
 
@@ -74,6 +74,7 @@ def needed_blanks(reading: Reading) -> list[Slot]:
 def unshared(reading: Reading) -> set[Slot]:
     """The empty shares of amounts that are given."""
     shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
+    shares = [slot for slot in shares if not slot.column.replaces]
     return effective(reading, shares).intersection(shares)
 
 
@@ -94,6 +95,7 @@ def check_series_gaps(ledger: Ledger) -> None:
             _measure(ledger, fault, blanks)
     _check_keys(ledger)
     _check_needs(ledger)
+    _check_named_sheets(ledger)
 
 
 def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
@@ -171,6 +173,7 @@ def _check_needs(ledger: Ledger) -> None:
     blanks = {
         blank: None
         for table, rows in ledger.reading.tables.items()
+        if ledger.reading.forms.sheets[table].counts_under(ledger.reading.option)
         for need in ledger.reading.forms.sheets[table].needs
         for row in rows
         if need.given and not need.earlier and number_in(row.slots[need.given].expected) > 0
@@ -184,6 +187,29 @@ def _check_needs(ledger: Ledger) -> None:
             ledger.add(fault)
 
 
+def _check_named_sheets(ledger: Ledger) -> None:
+    """Report a row that names or describes an optional sheet on which there are no amounts."""
+    reading = ledger.reading
+    for sheet in reading.forms.sheets.values():
+        named = sheet.named
+        if not (named and reading.tables[named.table] and sheet.counts_under(reading.option)):
+            continue
+        index = reading.forms.sheets[named.table].rows[0].fixed.index(named.row)
+        row = reading.tables[named.table][index]
+        is_named = any(row.keys[label.id] for label in row.sheet.typed_labels)
+        described = [slot for slot in row.slots.values() if slot.term is None and slot.cell]
+        amounts = [year.slots[sheet.lettered[0].id] for year in reading.tables[sheet.table]]
+        if not is_named and all(slot.actual == BLANK for slot in described):
+            continue
+        if not amounts and sheet.room:
+            text = f"The workbook has no tab {sheet.tab} for its amounts, so the totals lack it."
+            how = "`extract` the workbook, and `fill` it again with `--rows {}={}`."
+            ledger.add(Fault("not-estimated", text, described[:1], how.format(*sheet.room)))
+        elif all(slot.actual == BLANK and not slot.unreadable for slot in amounts):
+            text = f"It is empty in every year, so the totals leave out {row.name}."
+            ledger.add(Fault("not-estimated", text, amounts, "Enter it, or a notation key."))
+
+
 def _blank_factors(term: Term | None) -> Iterator[Slot]:
     match term:
         case Slot(term=None) if term.actual == BLANK:
@@ -192,6 +218,8 @@ def _blank_factors(term: Term | None) -> Iterator[Slot]:
             yield from _blank_factors(term.term)
         case Apply("*", left, right):
             yield from _blank_factors(left)
+            yield from _blank_factors(right)
+        case Apply("either", left, right) if isinstance(expected(left), Key):
             yield from _blank_factors(right)
 
 
