@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from tests.support.landfills import random_landfill
+from tests.support.landfills import random_landfill, with_optional_inputs
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import same, same_figure
 from wastesheets.audit.auditor import Auditor
@@ -15,14 +15,21 @@ from wastesheets.workbook.write.build import Draft
 OPTIONS = ("composition", "bulk")
 SOUND = [(delay, option, 0.0) for delay in range(7) for option in OPTIONS]
 WITH_GAPS = [(6, "composition", 0.15), (3, "bulk", 0.15), (2, "composition", 0.3)]
-CASES = SOUND + WITH_GAPS
+# These have DOC by year and further streams too, and the last three have modelled methane.
+OPTIONAL = [(6, "composition", 0.0, False), (4, "bulk", 0.2, False), (1, "composition", 0.4, False)]
+OPTIONAL += [(6, "bulk", gaps, True) for gaps in (0.0, 0.3, 0.7)]
+CASES = SOUND + WITH_GAPS + OPTIONAL
 YEARS = 8
 
 
 def inventory(case):
-    seed, (delay, option, gaps) = CASES.index(case), case
+    seed, (delay, option, gaps, *modelled) = CASES.index(case), case
     edition = "2006" if seed % 4 in (0, 3) else "2019"
-    return random_landfill(seed, edition, option=option, delay=delay, years=YEARS, gaps=gaps)
+    usual_gaps = gaps / 4 if modelled else gaps
+    made = random_landfill(seed, edition, option=option, delay=delay, years=YEARS, gaps=usual_gaps)
+    return (
+        with_optional_inputs(made, seed, is_modelled=modelled[0], gaps=gaps) if modelled else made
+    )
 
 
 def write(case, folder):
@@ -55,12 +62,13 @@ def test_the_workbook_gives_the_engines_steps_and_its_inventory_back(case, tmp_p
     assert inventory_of(reading) == inputs
     findings = Auditor(reading).audit().findings
     assert [f.message for f in findings if f.kind != "input"] == []
-    assert case in WITH_GAPS or [f.message for f in findings if f.severity == "error"] == []
+    assert case[2] or [f.message for f in findings if f.severity == "error"] == []
 
 
 @pytest.mark.slow
-def test_the_second_evaluator_gives_every_cell_as_the_first(tmp_path):
-    _, path, reading = write(WITH_GAPS[0], tmp_path)
+@pytest.mark.parametrize("case", [WITH_GAPS[0], OPTIONAL[1], OPTIONAL[4]], ids=str)
+def test_the_second_evaluator_gives_every_cell_as_the_first(case, tmp_path):
+    _, path, reading = write(case, tmp_path)
     second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
     assert not second.evaluator.unevaluated
     values = reading.grid.values
@@ -69,8 +77,9 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(tmp_path):
 
 @pytest.mark.slow
 @needs_libreoffice
-def test_libreoffice_agrees_with_the_engine_at_every_delay_and_with_both_options(tmp_path):
-    written = [write(case, tmp_path) for case in CASES]
+@pytest.mark.parametrize("cases", [SOUND + WITH_GAPS, OPTIONAL], ids=["usual", "optional"])
+def test_libreoffice_agrees_with_the_engine_at_every_delay_and_with_every_option(cases, tmp_path):
+    written = [write(case, tmp_path) for case in cases]
     fresh = recalculate([path for _, path, _ in written], tmp_path / "fresh")
     for (inputs, _, reading), path in zip(written, fresh, strict=True):
         tabs, book = openpyxl.load_workbook(path, data_only=True), reading.grid.book

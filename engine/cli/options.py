@@ -24,7 +24,7 @@ Rows = Annotated[
     typer.Option(
         metavar="KIND=N",
         help="Room for more rows, such as pathways=20, regions=50, income_groups=4 or "
-        "industries=30; for a landfill, years=151. May be repeated.",
+        "industries=30; for a landfill, years=151 or streams=8. May be repeated.",
     ),
 ]
 

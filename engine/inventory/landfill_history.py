@@ -13,12 +13,15 @@ from typing import Any
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..formsets.common import field_names as F
+from ..formsets.common.calculation import given
+from ..formsets.landfill.calculation import WASTE_TYPES
 from ..formsets.landfill.deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
 from ..formsets.landfill.inputs import Landfill, YearRow
 from ..formsets.landfill.sites import SITES
 from .model import Inventory, attribute_of
 
 MAX_SOURCE = 2000
+_DEPOSITED = "deposited_gg"
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,8 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
             f"{inventory.forms} needs no history. Give an inventory of landfill-2006 or "
             "landfill-2019"
         )
+    if inventory.inputs.is_modelled_elsewhere:
+        return inventory, []
     history = _History(inventory.inputs)
     municipal = [f"{name}_gg" for name in municipal_streams(inventory.inputs)]
     for driver in (POPULATION, GDP):
@@ -63,8 +68,16 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     _extend_msw(history, municipal)
     history.scale_back("deposits", F.SLUDGE_GG, POPULATION)
     _extend_industrial(history)
-    _extend_shares(history, "site_shares", [*municipal, F.SLUDGE_GG])
-    _extend_shares(history, "industrial_site_shares", [F.INDUSTRIAL_GG])
+    further = [stream.table for stream in inventory.inputs.streams_in_use]
+    for table in further:
+        history.interpolate(table, _DEPOSITED, _DEPOSITED)
+        history.scale_back(table, _DEPOSITED, GDP)
+    starts = [history.first("deposits", [F.INDUSTRIAL_GG])]
+    starts += [history.first(table, [_DEPOSITED]) for table in further]
+    first_industrial = min((start for start in starts if start is not None), default=None)
+    _extend_shares(history, "site_shares", history.first("deposits", [*municipal, F.SLUDGE_GG]))
+    _extend_shares(history, "industrial_site_shares", first_industrial)
+    _extend_doc(history)
     if not history.sentences:
         _refuse_if_incomplete(history, municipal)
     filled = inventory.model_copy(update={attribute_of(inventory.forms): history.inputs})
@@ -113,28 +126,40 @@ def _extend_generation(history: _History, driver: _Driver, before: int) -> None:
     history.take_back(table, [F.TO_SWDS_FRACTION], "part sent to SWDS", start)
 
 
-def _extend_shares(history: _History, table: str, streams: Sequence[str]) -> None:
+def _extend_shares(history: _History, table: str, start: int | None) -> None:
     shares = [SITES[getattr(row, row.KEY)][0] for row in history.inputs.site_types]
-    history.take_back(table, shares, "shares", history.first("deposits", streams))
+    history.take_back(table, shares, "shares", start)
+
+
+def _extend_doc(history: _History) -> None:
+    """Take the earliest DOC by year back to the first deposits, if no other DOC serves them."""
+    usual: dict[str, Any] = {row.waste_type: row.doc_fraction for row in history.inputs.waste_types}
+    for name in (name for name, row in WASTE_TYPES.items() if usual[row] is None):
+        quantity, start = f"{name}_doc_fraction", history.first("deposits", [f"{name}_gg"])
+        history.take_back("yearly_doc", [quantity], quantity, start)
+    for stream in (s for s in history.inputs.streams_in_use if s.doc_fraction is None):
+        start = history.first(stream.table, [_DEPOSITED])
+        history.take_back(stream.table, [F.DOC_FRACTION], F.DOC_FRACTION, start)
 
 
 def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
     kinds = [
-        ("MSW", municipal, POPULATION),
-        ("sludge", [F.SLUDGE_GG], POPULATION),
-        ("industrial waste", [F.INDUSTRIAL_GG], GDP),
+        ("MSW", "deposits", municipal, POPULATION),
+        ("sludge", "deposits", [F.SLUDGE_GG], POPULATION),
+        ("industrial waste", "deposits", [F.INDUSTRIAL_GG], GDP),
+        *((s.name or s.stream, s.table, [_DEPOSITED], GDP) for s in history.inputs.streams_in_use),
     ]
-    starts = [history.first("deposits", streams) for _, streams, _ in kinds]
+    starts = [history.first(table, streams) for _, table, streams, _ in kinds]
     if all(first is None for first in starts):
         raise InputError(
             "No year has any deposits to estimate a history from. For at least one year, give "
             "population_millions, waste_kg_per_person_year, to_swds_fraction and the composition "
             "under activity, or amounts under deposits"
         )
-    for (name, streams, driver), first in zip(kinds, starts, strict=True):
+    for (name, table, streams, driver), first in zip(kinds, starts, strict=True):
         if not first:
             continue
-        early = (history.effective("deposits", stream)[:first] for stream in streams)
+        early = (history.effective(table, stream)[:first] for stream in streams)
         if any(set(year) <= {BLANK, NOT_ESTIMATED} for year in zip(*early, strict=True)):
             start, known = history.years[0], history.years[first]
             raise InputError(
@@ -157,7 +182,9 @@ class _History:
         return [getattr(row, quantity) for row in getattr(self.inputs, table)]
 
     def effective(self, table: str, quantity: str) -> list[Amount]:
-        return self._tables[table].column(quantity)
+        if table in self._tables:
+            return self._tables[table].column(quantity)
+        return [given(value) for value in self.typed(table, quantity)]
 
     def first(self, table: str, quantities: Iterable[str]) -> int | None:
         """The first year in which any of these comes to a number."""

@@ -147,6 +147,18 @@ def random_landfill(seed, edition, *, option, delay, years=12, gaps=0.0):
     return landfill(edition, **{name: maker.with_gaps(rows, gaps) for name, rows in tables.items()})
 
 
+def with_optional_inputs(inventory, seed, *, is_modelled=False, gaps=0.0):
+    """A seeded landfill with DOC by year, two further streams and, if asked, another model."""
+    edition, tables = inventory.forms[-4:], inventory.inputs.model_dump(exclude_none=True)
+    maker = _Maker(seed, SITES[int(edition)], inventory.years)
+    added = {"yearly_doc": maker.yearly_doc(tables["settings"][0]["option"]), **maker.streams()}
+    if is_modelled:
+        added["generation"] = maker.generation()
+        tables["settings"][0]["option"] = "modelled elsewhere"
+    added = {name: maker.with_gaps(rows, gaps) for name, rows in added.items()}
+    return landfill(edition, **tables | added)
+
+
 class _Maker:
     def __init__(self, seed, sites, years):
         self.random, self.sites, self.years = random.Random(seed), sites, years
@@ -246,6 +258,36 @@ class _Maker:
                 }
             rows.append(row)
         return rows
+
+    def yearly_doc(self, option):
+        docs = dict(zip([*COMPONENTS, "sludge", "msw", "industrial"], WASTES.values(), strict=True))
+        used = [*(COMPONENTS if option == "composition" else ["msw"]), "sludge", "industrial"]
+        return [
+            {"year": year}
+            | {f"{n}_doc_fraction": self.between(*docs[n][0]) for n in used if self.sometimes()}
+            for year in self.years
+        ]
+
+    def streams(self):
+        own = {"docf_fraction": self.between(0.45, 0.55), "k_per_year": self.between(0.05, 0.07)}
+        tables = {
+            "industrial_streams": [
+                {"stream": "Stream 1", "industry": "Pulp and paper", "doc_fraction": 0.4} | own,
+                {"stream": "Stream 2", "name": "Tanneries", "doc_fraction": self.between(0.2, 0.3)},
+            ]
+        }
+        for table in ("stream_1", "stream_2"):
+            tables[table] = [
+                {"year": year, "deposited_gg": amount}
+                | ({"doc_fraction": self.between(0.2, 0.4)} if self.sometimes() else {})
+                for year, amount in self.growing(50, 300)
+            ]
+        return tables
+
+    def generation(self):
+        names = ["managed_gg_ch4", "unmanaged_gg_ch4", "uncategorised_gg_ch4"]
+        names += ["stored_gg_c", "accumulated_gg_c"]
+        return [{"year": y} | {name: self.between(200, 300) for name in names} for y in self.years]
 
     def with_gaps(self, rows, gaps):
         def spoilt(value):

@@ -11,6 +11,7 @@ step: FIRST-ORDER DECAY
 rows:
   - years: true
 only: "$only"
+unless: modelled elsewhere
 above:
   DOC: {heading: DOC, symbol: DOC, unit: fraction, link: 'the(waste_types.A, "$waste")'}
   DOCf: {heading: DOCf, symbol: "DOC_{f}", unit: fraction, link: 'the(waste_types.B, "$waste")'}
@@ -29,6 +30,7 @@ columns:
     width: 12
     link: same(deposits.$amount)
     only: "$only"
+    unless: modelled elsewhere
   MCF:
     heading: Methane correction factor
     symbol: MCF
@@ -41,6 +43,7 @@ columns:
     symbol: DDOCm_{d}
     unit: Gg
     printed: D = W * DOC * DOCf * MCF
+    formula: W * if_present(same(yearly_doc.$doc), DOC) * DOCf * MCF
     equation: "3.2"
     width: 26
   B:
@@ -101,6 +104,8 @@ variants:
     E1: C * same($sites.managed)
     E2: C * same($sites.unmanaged)
     E3: C * same($sites.uncategorised)
+footnotes:
+  - A figure on the sheet DOC_by_year replaces the DOC above, for the waste of its years.
 needs: [{given: W, any: [B]}, {given: W, earlier: true, any: [W]}]
 checks:
   - {rule: history-short, history_of: W, half_life: h, times: 3, enough: 50}

@@ -41,4 +41,4 @@ columns:
   J: {<<: *amount, field: industrial_gg, heading: Industrial, offer: same(industrial_activity.E), tier: false}
 footnotes:
   - By composition the components decay, and in bulk the deposited MSW does. Sludge and industrial waste count in both.
-needs: [{any: [A, C, H]}, {given: H, any: [A, B, C, D, E, F, I], only: composition}]
+needs: [{any: [A, C, H], unless: modelled elsewhere}, {given: H, any: [A, B, C, D, E, F, I], only: composition}]

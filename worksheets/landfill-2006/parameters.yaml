@@ -27,8 +27,8 @@ columns:
     field: option
     heading: MSW by composition or in bulk
     input: choice
-    options: [composition, bulk]
-    hint: By composition each component decays at its own rate.
+    options: [composition, bulk, modelled elsewhere]
+    hint: By composition each component decays at its own rate. With "modelled elsewhere" you type the methane on the sheet CH4_generated.
   D:
     field: climate
     heading: Climate zone^{1}
@@ -59,7 +59,8 @@ columns:
     constant: 16/12
 footnotes:
   - ^{1} Temperate, with boreal, has a mean temperature up to 20 °C, and is wet where rain exceeds potential evapotranspiration. Tropical is wet from 1000 mm of rain a year.
-needs: [{any: [B]}, {any: [E]}, {any: [F]}]
+  - With the option "modelled elsewhere" nothing decays here. Type the methane from your own model on the sheet CH4_generated.
+needs: [{any: [B]}, {any: [E], unless: modelled elsewhere}, {any: [F], unless: modelled elsewhere}]
 checks:
   - rule: delay-too-long
     each: row

@@ -13,25 +13,36 @@ words: {edition: "2006", guidelines: 2006 Guidelines, of_edition: _2006}
 sheets:
   - parameters
   - waste-types
+  - yearly-doc
   - site-types
   - {file: site-shares, table: site_shares, tab: MCF, waste: MSW, mcf: A}
   - {file: site-shares, table: industrial_site_shares, tab: MCF_industrial, waste: industrial waste, mcf: B}
   - activity
   - industrial-activity
   - deposits
+  - industrial-streams
+  - {file: stream, number: 1, sites: industrial_site_shares}
+  - {file: stream, number: 2, sites: industrial_site_shares}
+  - {file: stream, number: 3, sites: industrial_site_shares}
+  - {file: stream, number: 4, sites: industrial_site_shares}
+  - {file: stream, number: 5, sites: industrial_site_shares}
+  - {file: stream, number: 6, sites: industrial_site_shares}
+  - {file: stream, number: 7, sites: industrial_site_shares}
+  - {file: stream, number: 8, sites: industrial_site_shares}
+  - generation
   - recovery
   - results
   - subcategories
   - stored-carbon
-  - {file: decay, table: food, tab: Food, waste: Food waste, amount: A, sites: site_shares, only: composition}
-  - {file: decay, table: garden, tab: Garden, waste: Garden, amount: B, sites: site_shares, only: composition}
-  - {file: decay, table: paper, tab: Paper, waste: Paper, amount: C, sites: site_shares, only: composition}
-  - {file: decay, table: wood, tab: Wood, waste: Wood and straw, amount: D, sites: site_shares, only: composition}
-  - {file: decay, table: textiles, tab: Textiles, waste: Textiles, amount: E, sites: site_shares, only: composition}
-  - {file: decay, table: nappies, tab: Nappies, waste: Disposable nappies, amount: F, sites: site_shares, only: composition}
-  - {file: decay, table: sludge, tab: Sludge, waste: Sewage sludge, amount: G, sites: site_shares, only: ""}
-  - {file: decay, table: msw, tab: MSW, waste: Bulk MSW, amount: H, sites: site_shares, only: bulk}
-  - {file: decay, table: industrial, tab: Industry, waste: Industrial waste, amount: J, sites: industrial_site_shares, only: ""}
+  - {file: decay, table: food, tab: Food, waste: Food waste, amount: A, doc: K, sites: site_shares, only: composition}
+  - {file: decay, table: garden, tab: Garden, waste: Garden, amount: B, doc: L, sites: site_shares, only: composition}
+  - {file: decay, table: paper, tab: Paper, waste: Paper, amount: C, doc: M, sites: site_shares, only: composition}
+  - {file: decay, table: wood, tab: Wood, waste: Wood and straw, amount: D, doc: N, sites: site_shares, only: composition}
+  - {file: decay, table: textiles, tab: Textiles, waste: Textiles, amount: E, doc: O, sites: site_shares, only: composition}
+  - {file: decay, table: nappies, tab: Nappies, waste: Disposable nappies, amount: F, doc: P, sites: site_shares, only: composition}
+  - {file: decay, table: sludge, tab: Sludge, waste: Sewage sludge, amount: G, doc: Q, sites: site_shares, only: ""}
+  - {file: decay, table: msw, tab: MSW, waste: Bulk MSW, amount: H, doc: R, sites: site_shares, only: bulk}
+  - {file: decay, table: industrial, tab: Industry, waste: Industrial waste, amount: J, doc: S, sites: industrial_site_shares, only: ""}
   - ranges
 
 series: {table: settings, first: A, last: B, option: C}
@@ -40,6 +51,7 @@ layouts: [waste-model]
 rooms:
   years: {count: 151}
   ranges: {count: 12}
+  streams: {count: 3}
 
 reference:
   IPCC defaults: [2006 2.4, 2006 Section 2.3.2, 2006 2.5, 2006 2.6, 2006 Section 3.2.3, 2006 3.1, 2006 3.2, 2006 3.3, 2006 3.5]
@@ -122,6 +134,19 @@ rules:
     explanation: The decay rate lies within the range for its waste type and climate zone.
     reference: 2006 Table 3.3
     cure: Check the zone and the rate, and give its source.
+  generation-not-checked:
+    severity: warning
+    instead: {note: every year names its source}
+    explanation: Methane that is modelled elsewhere names its model, as the audit cannot check it.
+    reference: 2006 Sections 3.2.1 and 3.8
+    cure: Name the model and its documentation under Source. A source holds for the later years.
+  generation-unused:
+    severity: warning
+    explanation: Methane generated is typed only with the option "modelled elsewhere".
+    reference: 2006 Equation 3.1
+    cure: Choose that option on the sheet Parameters, or clear the figures.
+    flag: Not used with this option.
+    front: Methane generated is typed only if it is used
   industrial-docf:
     severity: note
     explanation: Industrial waste has the DOCf of bulk waste, unless its make-up is known.

@@ -31,4 +31,4 @@ columns:
     input: fraction
     default: {parameter: swds_mcf$of_edition, by: site}
     hint: The part of the waste that decays without air.
-needs: [{any: [A]}]
+needs: [{any: [A], unless: modelled elsewhere}]

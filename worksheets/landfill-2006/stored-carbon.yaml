@@ -18,7 +18,7 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.A) * the(waste_types.A, "Food waste") *
+      same(deposits.A) * if_present(same(yearly_doc.K), the(waste_types.A, "Food waste")) *
       (1 - the(waste_types.B, "Food waste")) * same(site_shares.MCF)
   B:
     heading: Garden
@@ -26,7 +26,7 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.B) * the(waste_types.A, "Garden") *
+      same(deposits.B) * if_present(same(yearly_doc.L), the(waste_types.A, "Garden")) *
       (1 - the(waste_types.B, "Garden")) * same(site_shares.MCF)
   C:
     heading: Paper
@@ -34,7 +34,7 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.C) * the(waste_types.A, "Paper") *
+      same(deposits.C) * if_present(same(yearly_doc.M), the(waste_types.A, "Paper")) *
       (1 - the(waste_types.B, "Paper")) * same(site_shares.MCF)
   D:
     heading: Wood
@@ -42,7 +42,7 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.D) * the(waste_types.A, "Wood and straw") *
+      same(deposits.D) * if_present(same(yearly_doc.N), the(waste_types.A, "Wood and straw")) *
       (1 - the(waste_types.B, "Wood and straw")) * same(site_shares.MCF)
   E:
     heading: Textile
@@ -50,7 +50,7 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.E) * the(waste_types.A, "Textiles") *
+      same(deposits.E) * if_present(same(yearly_doc.O), the(waste_types.A, "Textiles")) *
       (1 - the(waste_types.B, "Textiles")) * same(site_shares.MCF)
   F:
     heading: Nappies
@@ -58,14 +58,15 @@ columns:
     width: 11
     only: composition
     formula: >-
-      same(deposits.F) * the(waste_types.A, "Disposable nappies") *
+      same(deposits.F) * if_present(same(yearly_doc.P), the(waste_types.A, "Disposable nappies")) *
       (1 - the(waste_types.B, "Disposable nappies")) * same(site_shares.MCF)
   G:
     heading: Sludge
     unit: Gg C
     width: 11
+    unless: modelled elsewhere
     formula: >-
-      same(deposits.G) * the(waste_types.A, "Sewage sludge") *
+      same(deposits.G) * if_present(same(yearly_doc.Q), the(waste_types.A, "Sewage sludge")) *
       (1 - the(waste_types.B, "Sewage sludge")) * same(site_shares.MCF)
   H:
     heading: MSW
@@ -73,29 +74,35 @@ columns:
     width: 11
     only: bulk
     formula: >-
-      same(deposits.H) * the(waste_types.A, "Bulk MSW") *
+      same(deposits.H) * if_present(same(yearly_doc.R), the(waste_types.A, "Bulk MSW")) *
       (1 - the(waste_types.B, "Bulk MSW")) * same(site_shares.MCF)
   J:
     heading: Industrial
     unit: Gg C
     width: 11
+    unless: modelled elsewhere
     formula: >-
-      same(deposits.J) * the(waste_types.A, "Industrial waste") *
-      (1 - the(waste_types.B, "Industrial waste")) * same(industrial_site_shares.MCF)
+      same(deposits.J) * if_present(same(yearly_doc.S), the(waste_types.A, "Industrial waste")) *
+      (1 - the(waste_types.B, "Industrial waste")) * same(industrial_site_shares.MCF) +
+      same(stream_1.S) + same(stream_2.S) + same(stream_3.S) + same(stream_4.S) +
+      same(stream_5.S) + same(stream_6.S) + same(stream_7.S) + same(stream_8.S)
   K:
     field: stored_gg_c
     heading: Long-term stored C^{1}
     unit: Gg C
     width: 16
     printed: K = A + ... + J
-    formula: A + B + C + D + E + F + G + H + J
+    formula: >-
+      same(generation.D) if the(settings.C, "") == "modelled elsewhere" else
+      A + B + C + D + E + F + G + H + J
   L:
     field: accumulated_gg_c
     heading: Long-term stored C accumulated
     unit: Gg C
     printed: L = K + L_{last year}
-    formula: K + last(L)
+    formula: same(generation.E) if the(settings.C, "") == "modelled elsewhere" else K + last(L)
 variants:
-  first: {L: K}
+  first:
+    L: same(generation.E) if the(settings.C, "") == "modelled elsewhere" else K
 footnotes:
-  - ^{1} W x DOC x (1 - DOC_{f}) x MCF for each type of waste (Equation 3A1.19). It is no part of the total.
+  - ^{1} W x DOC x (1 - DOC_{f}) x MCF for each type of waste (Equation 3A1.19). It is no part of the total. With the option "modelled elsewhere", K and L come from the sheet CH4_generated.

@@ -16,39 +16,51 @@ columns:
     width: 14
     formula: >-
       same(food.E1) + same(garden.E1) + same(paper.E1) + same(wood.E1) + same(textiles.E1) +
-      same(nappies.E1) + same(sludge.E1) + same(msw.E1) + same(industrial.E1)
+      same(nappies.E1) + same(sludge.E1) + same(msw.E1) + same(industrial.E1) +
+      same(stream_1.E1) + same(stream_2.E1) + same(stream_3.E1) + same(stream_4.E1) +
+      same(stream_5.E1) + same(stream_6.E1) + same(stream_7.E1) + same(stream_8.E1)
   B:
     heading: DDOCm decomposed at unmanaged sites
     unit: Gg
     width: 14
     formula: >-
       same(food.E2) + same(garden.E2) + same(paper.E2) + same(wood.E2) + same(textiles.E2) +
-      same(nappies.E2) + same(sludge.E2) + same(msw.E2) + same(industrial.E2)
+      same(nappies.E2) + same(sludge.E2) + same(msw.E2) + same(industrial.E2) +
+      same(stream_1.E2) + same(stream_2.E2) + same(stream_3.E2) + same(stream_4.E2) +
+      same(stream_5.E2) + same(stream_6.E2) + same(stream_7.E2) + same(stream_8.E2)
   C:
     heading: DDOCm decomposed at uncategorised sites
     unit: Gg
     width: 14
     formula: >-
       same(food.E3) + same(garden.E3) + same(paper.E3) + same(wood.E3) + same(textiles.E3) +
-      same(nappies.E3) + same(sludge.E3) + same(msw.E3) + same(industrial.E3)
+      same(nappies.E3) + same(sludge.E3) + same(msw.E3) + same(industrial.E3) +
+      same(stream_1.E3) + same(stream_2.E3) + same(stream_3.E3) + same(stream_4.E3) +
+      same(stream_5.E3) + same(stream_6.E3) + same(stream_7.E3) + same(stream_8.E3)
   D:
     heading: CH_{4} generated at managed sites
     unit: Gg
     width: 14
     printed: D = A x 16/12 x CH_{4} fraction
-    formula: A * the(settings.G) * the(settings.F)
+    formula: >-
+      same(generation.A) if the(settings.C, "") == "modelled elsewhere" else
+      A * the(settings.G) * the(settings.F)
   E:
     heading: CH_{4} generated at unmanaged sites
     unit: Gg
     width: 14
     printed: E = B x 16/12 x CH_{4} fraction
-    formula: B * the(settings.G) * the(settings.F)
+    formula: >-
+      same(generation.B) if the(settings.C, "") == "modelled elsewhere" else
+      B * the(settings.G) * the(settings.F)
   F:
     heading: CH_{4} generated at uncategorised sites
     unit: Gg
     width: 14
     printed: F = C x 16/12 x CH_{4} fraction
-    formula: C * the(settings.G) * the(settings.F)
+    formula: >-
+      same(generation.C) if the(settings.C, "") == "modelled elsewhere" else
+      C * the(settings.G) * the(settings.F)
   G:
     heading: Recovered at managed sites^{1}
     unit: Gg
@@ -90,4 +102,5 @@ columns:
 footnotes:
   - ^{1} Recovery comes off the managed sites first.
   - ^{2} So does oxidation, up to an OX of 0.1 there. A higher OX holds for all sites alike.
+  - With the option "modelled elsewhere", D, E and F come from the sheet CH4_generated.
 chart: {title: Methane emitted by type of site (Gg), columns: [J, K, L]}

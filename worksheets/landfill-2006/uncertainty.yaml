@@ -19,6 +19,29 @@ inputs:
   waste_types.k_per_year: {name: k}
   waste_types.half_life_years: {name: Half-life, per: [waste_type]}
 
+  # A DOC by year is the country's own, and Table 3.5's range for a default is the widest.
+  yearly_doc.food_doc_fraction: &doc {name: "DOC by year: {heading}", percent: swds_doc_default$of_edition}
+  yearly_doc.garden_doc_fraction: *doc
+  yearly_doc.paper_doc_fraction: *doc
+  yearly_doc.wood_doc_fraction: *doc
+  yearly_doc.textiles_doc_fraction: *doc
+  yearly_doc.nappies_doc_fraction: *doc
+  yearly_doc.sludge_doc_fraction: *doc
+  yearly_doc.msw_doc_fraction: *doc
+  yearly_doc.industrial_doc_fraction: *doc
+  stream_1.doc_fraction: {<<: *doc, name: "DOC by year: stream 1"}
+  stream_2.doc_fraction: {<<: *doc, name: "DOC by year: stream 2"}
+  stream_3.doc_fraction: {<<: *doc, name: "DOC by year: stream 3"}
+  stream_4.doc_fraction: {<<: *doc, name: "DOC by year: stream 4"}
+  stream_5.doc_fraction: {<<: *doc, name: "DOC by year: stream 5"}
+  stream_6.doc_fraction: {<<: *doc, name: "DOC by year: stream 6"}
+  stream_7.doc_fraction: {<<: *doc, name: "DOC by year: stream 7"}
+  stream_8.doc_fraction: {<<: *doc, name: "DOC by year: stream 8"}
+
+  industrial_streams.doc_fraction: {name: DOC, otherwise: swds_doc_default$of_edition, per: [stream]}
+  industrial_streams.docf_fraction: {name: DOCf, percent: swds_docf_default_bulk_2006, shared: true}
+  industrial_streams.k_per_year: {name: k, per: [stream]}
+
   site_types.mcf_fraction: &mcf {name: MCF, per: [site], if_equal: true}
   site_types.industrial_mcf_fraction: *mcf
 
@@ -82,6 +105,18 @@ inputs:
   industrial_activity.to_swds_fraction: {name: Part of industrial waste sent to SWDS}
   industrial_activity.to_swds_gg: *industrial
   deposits.industrial_gg: *industrial
+  stream_1.deposited_gg: {name: Amount of industrial stream 1}
+  stream_2.deposited_gg: {name: Amount of industrial stream 2}
+  stream_3.deposited_gg: {name: Amount of industrial stream 3}
+  stream_4.deposited_gg: {name: Amount of industrial stream 4}
+  stream_5.deposited_gg: {name: Amount of industrial stream 5}
+  stream_6.deposited_gg: {name: Amount of industrial stream 6}
+  stream_7.deposited_gg: {name: Amount of industrial stream 7}
+  stream_8.deposited_gg: {name: Amount of industrial stream 8}
+  # Only the country's model can tell these. They share its errors, and so one draw.
+  generation.managed_gg_ch4: &generated {name: CH4 generated}
+  generation.unmanaged_gg_ch4: *generated
+  generation.uncategorised_gg_ch4: *generated
 
   recovery.oxidation_fraction:
     name: Oxidation OX

@@ -76,4 +76,5 @@ checks:
     equals: 1
     within: 0.005
     blame: T
+    also_under: modelled elsewhere  # The shares still divide the amounts in the reporting tables.
     say: The shares of the site types sum to {value}, not 1.

@@ -8,6 +8,7 @@ inputs:
       moderately: swds_docf_moderately
       highly: swds_docf_highly
       bulk: swds_docf_default_bulk
+  industrial_streams.docf_fraction: {name: DOCf, otherwise: swds_docf_default_bulk, per: [stream]}
 
   site_shares.poor_semi_aerobic_fraction: &share
     name: "Share of MSW: {heading}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Mapping
 
 from ...core.amounts import number_in
-from ...core.notation import BLANK, NOT_APPLICABLE, Amount, Key, total
+from ...core.notation import BLANK, ELSEWHERE, NOT_APPLICABLE, Amount, Key, total
 from ...methods.landfill_2006 import stored_gg_c
 from ..common import field_names as F
 from ..common.crt_figures import (
@@ -20,7 +20,6 @@ from ..common.crt_figures import (
     summed,
 )
 from ..common.crt_items import CrtItem, is_under
-from ..common.fields import Model
 from .calculation import WASTE_TYPES
 from .deposits import PARTS
 from .inputs import Landfill
@@ -38,12 +37,24 @@ SPLIT = (
     "Recovery and oxidation are national figures. They come off the managed sites first, and "
     "are shared by the CH4 that each type of site generates."
 )
+_KINDS_UNKNOWN = (
+    "The country's model gives one figure for all managed sites. It stands in one row, and IE in "
+    "those of any other managed sites that receive waste."
+)
+_SITES_UNKNOWN = (
+    "No shares of the types of site are given, so the waste stands in the row that generates the "
+    "most CH4."
+)
 
 
 def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
     assert of.year
     index = computed.years.index(of.year)
-    generated = {code: _generated(computed, index, code) for code in _ROWS}
+    is_modelled = _inputs(computed).is_modelled_elsewhere
+    if is_modelled:
+        generated = _modelled(computed, index)
+    else:
+        generated = {code: _generated(computed, index, code) for code in _ROWS}
     managed = {code: generated[code] for code in _KINDS.values()}
     figures = of_row("5.A", CH4=computed.emitted(of)) | _stored(computed, index)
     for name, code in CLASSES.items():
@@ -55,9 +66,12 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
             Figure(own, (), False) if is_unused else emitted.loosely(SPLIT)
         )
     for code, part in shared(figures[CrtItem(MANAGED, "CH4")], managed).items():
-        figures[CrtItem(code, "CH4")] = part
+        is_lumped = is_modelled and part.is_number
+        figures[CrtItem(code, "CH4")] = part.loosely(_KINDS_UNKNOWN) if is_lumped else part
     for code in _ROWS:
         figures |= of_row(code, **_received(computed, index, code))
+    if is_modelled:
+        figures |= _unshared_waste(computed, index, generated, figures)
     names = (F.RECOVERED_GG_CH4, "flared_gg_ch4", "used_gg_ch4")
     return figures | by_site([computed.at("recovery", index, name) for name in names], generated)
 
@@ -92,38 +106,84 @@ def _sites(computed: ComputedTables, code: str) -> dict[int, str]:
     return {index: SITES[row.site][0] for index, row in rows if _row_of(row.site) == code}
 
 
+def _inputs(computed: ComputedTables) -> Landfill:
+    assert isinstance(computed.inputs, Landfill)
+    return computed.inputs
+
+
+def _shares_so_far(computed: ComputedTables, index: int, code: str) -> Amount:
+    """The shares of one row's sites, summed up to a year. A key if they never had one."""
+    steps, names = computed.estimate.steps, _sites(computed, code).values()
+    shares: Amount = total(
+        steps[table, year, name] for table in _SHARES for year in range(index + 1) for name in names
+    )
+    return shares
+
+
 def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
     """The CH4 generated at one row's sites, from a rerun of the model with only those sites."""
-    sites, steps = _sites(computed, code), computed.estimate.steps
-    shares = total(
-        steps[table, year, share]
-        for table in _SHARES
-        for year in range(index + 1)
-        for share in sites.values()
-    )
-    if isinstance(shares, Key):
+    if isinstance(shares := _shares_so_far(computed, index, code), Key):
         return shares
     if code not in computed.reruns:
-        computed.reruns[code] = computed.calculate(_with_only_sites(computed.inputs, sites))
+        sites = _sites(computed, code)
+        computed.reruns[code] = computed.calculate(_with_only_sites(_inputs(computed), sites))
     return computed.reruns[code].steps["results", index, F.GENERATED_GG_CH4]
 
 
-def _with_only_sites(inputs: Model, sites: Container[int]) -> Model:
-    assert isinstance(inputs, Landfill)
+def _modelled(computed: ComputedTables, index: int) -> dict[str, Amount]:
+    """The CH4 generated at each row's sites by the country's model, which knows only classes."""
+    steps = computed.estimate.steps
+    generated = {code: steps["generation", index, f"{n}_gg_ch4"] for n, code in CLASSES.items()}
+    managed = generated.pop(MANAGED)
+    shares = {code: _shares_so_far(computed, index, code) for code in _KINDS.values()}
+    if isinstance(managed, Key):
+        return dict.fromkeys(shares, managed) | generated
+    kinds = {code: ELSEWHERE if number_in(share) else share for code, share in shares.items()}
+    return kinds | {max(shares, key=lambda code: number_in(shares[code])): managed} | generated
+
+
+def _with_only_sites(inputs: Landfill, sites: Container[int]) -> Landfill:
     idle = dict.fromkeys(_SHARES.values(), 0.0)
     rows = enumerate(inputs.site_types)
     types = tuple(row if index in sites else row.model_copy(update=idle) for index, row in rows)
     return inputs.model_copy(update={"site_types": types})
 
 
-def _received(computed: ComputedTables, index: int, code: str) -> dict[str, Figure]:
+def _deposited(computed: ComputedTables, index: int) -> tuple[Figure, Figure]:
+    """A year's municipal waste with its sludge, and its industrial waste."""
+
     def deposited(name: str) -> Figure:
         return computed.at("deposits", index, f"{name}_gg")
 
     msw = deposited("msw").otherwise(summed(map(deposited, PARTS)))
-    wastes = summed([msw, deposited("sludge")]), deposited("industrial")
+    streams = _inputs(computed).streams_in_use
+    further = (computed.at(stream.table, index, "deposited_gg") for stream in streams)
+    return summed([msw, deposited("sludge")]), summed([deposited("industrial"), *further])
+
+
+def _unshared_waste(
+    computed: ComputedTables, index: int, generated: Mapping[str, Amount], figures: Figures
+) -> Figures:
+    """The activity data with the waste that has no shares, which only a decay would need."""
+    wastes = zip(_SHARES, _deposited(computed, index), strict=True)
+    steps = computed.estimate.steps
+    names = [SITES[row.site][0] for row in computed.rows("site_types")]
+    unshared = summed(
+        waste
+        for table, waste in wastes
+        if not any(number_in(steps[table, index, name]) for name in names)
+    )
+    if not number_in(unshared.amount):
+        return {}
+    items = {CrtItem(code, "activity"): number_in(gg) for code, gg in generated.items()}
+    largest = max(items, key=items.__getitem__)
+    others = {item: figures[item].otherwise(Figure(ELSEWHERE)) for item, gg in items.items() if gg}
+    return others | {largest: summed([figures[largest], unshared]).loosely(_SITES_UNKNOWN)}
+
+
+def _received(computed: ComputedTables, index: int, code: str) -> dict[str, Figure]:
     amounts, mcfs = [], []
-    for (table, mcf), waste in zip(_SHARES.items(), wastes, strict=True):
+    for (table, mcf), waste in zip(_SHARES.items(), _deposited(computed, index), strict=True):
         for site, name in _sites(computed, code).items():
             share = computed.at(table, index, name)
             amount = share.amount * waste.amount if share.amount != BLANK else BLANK
@@ -153,6 +213,7 @@ def _stored(computed: ComputedTables, index: int) -> Figures:
 def _stored_in(computed: ComputedTables, index: int, name: str) -> Figure:
     steps, waste = computed.estimate.steps, computed.at("deposits", index, f"{name}_gg")
     row = [row.waste_type for row in computed.rows("waste_types")].index(WASTE_TYPES[name])
-    doc, docf = (steps["waste_types", row, part] for part in (F.DOC_FRACTION, F.DOCF_FRACTION))
+    doc = steps["yearly_doc", index, f"{name}_doc_used_fraction"]
+    docf = steps["waste_types", row, F.DOCF_FRACTION]
     mcf = steps["site_shares", index, F.MCF_FRACTION]
     return Figure(stored_gg_c(waste.amount, doc, docf, mcf), waste.cells)

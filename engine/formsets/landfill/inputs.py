@@ -13,9 +13,11 @@ from typing import Any, ClassVar, Literal, get_args
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from ..common.fields import Model, Quantity, Range, Row, Year
+from ..common.fields import Model, OptionalLabel, Quantity, Range, Row, Year
 
-Option = Literal["composition", "bulk"]
+MODELLED_ELSEWHERE = "modelled elsewhere"
+
+Option = Literal["composition", "bulk", "modelled elsewhere"]
 Climate = Literal["dry temperate", "wet temperate", "dry tropical", "wet tropical"]
 WasteName = Literal[
     "Food waste",
@@ -27,6 +29,9 @@ WasteName = Literal[
     "Sewage sludge",
     "Bulk MSW",
     "Industrial waste",
+]
+StreamName = Literal[
+    "Stream 1", "Stream 2", "Stream 3", "Stream 4", "Stream 5", "Stream 6", "Stream 7", "Stream 8"
 ]
 SiteName2006 = Literal[
     "Unmanaged, shallow",
@@ -53,7 +58,10 @@ class Settings(Row):
     first_year: Year
     last_year: Year
     option: Option
-    """Whether municipal solid waste (MSW) decays by its components, or in bulk."""
+    """Whether municipal solid waste (MSW) decays by its components, or in bulk.
+
+    With `modelled elsewhere` nothing decays, and `generation` gives the CH4.
+    """
     climate: Climate | None = None
     """The zone of Table 3.3, which gives k its default and its range."""
     delay_months: Quantity = None
@@ -90,6 +98,26 @@ class WasteType(Row):
     k_per_year: Quantity = None
     half_life_years: Quantity = None
     """If it is a number, k is worked out from it and `k_per_year` is not used."""
+
+
+class IndustrialStream(Row):
+    """A further stream of industrial waste. The amounts of Stream 1 are in the table `stream_1`."""
+
+    KEY: ClassVar[str] = "stream"
+
+    stream: StreamName
+    name: OptionalLabel = ""
+    industry: OptionalLabel = ""
+    """An industry of Table 2.5, which tells whether the DOC is its default."""
+    doc_fraction: Quantity = None
+    docf_fraction: Quantity = None
+    """Otherwise that of the waste type Industrial waste."""
+    k_per_year: Quantity = None
+    """Otherwise that of the waste type Industrial waste."""
+
+    @property
+    def table(self) -> str:
+        return self.stream.lower().replace(" ", "_")
 
 
 class _SiteType(Row):
@@ -186,6 +214,45 @@ class Deposit(YearRow):
     industrial_gg: Quantity = None
 
 
+class YearlyDoc(YearRow):
+    """The DOC of the waste that is deposited in a year. Each holds.
+
+    Before the first number, and from a notation key on, that of `waste_types` is used.
+    """
+
+    food_doc_fraction: Quantity = None
+    garden_doc_fraction: Quantity = None
+    paper_doc_fraction: Quantity = None
+    wood_doc_fraction: Quantity = None
+    textiles_doc_fraction: Quantity = None
+    nappies_doc_fraction: Quantity = None
+    sludge_doc_fraction: Quantity = None
+    msw_doc_fraction: Quantity = None
+    industrial_doc_fraction: Quantity = None
+
+
+class StreamDeposit(YearRow):
+    """One year of a further industrial stream."""
+
+    deposited_gg: Quantity = None
+    """Wet weight."""
+    doc_fraction: Quantity = None
+    """It holds. Where it is no number, that of `industrial_streams` is used."""
+
+
+class Generation(YearRow):
+    """The results of the country's own model, for the option `modelled elsewhere`."""
+
+    managed_gg_ch4: Quantity = None
+    """CH4 generated at managed sites, before recovery and oxidation."""
+    unmanaged_gg_ch4: Quantity = None
+    uncategorised_gg_ch4: Quantity = None
+    stored_gg_c: Quantity = None
+    """The carbon in this year's waste that is stored for good."""
+    accumulated_gg_c: Quantity = None
+    """The same, for all years so far."""
+
+
 class Recovery(YearRow):
     """Methane recovered and oxidised (Equation 3.1)."""
 
@@ -205,6 +272,7 @@ class Landfill(Model):
 
     settings: tuple[Settings, ...] = _UNSET
     waste_types: tuple[WasteType, ...] = ()
+    yearly_doc: tuple[YearlyDoc, ...] = ()
     site_types: tuple[_SiteType, ...] = ()
     site_shares: tuple[SiteShares2006, ...] = ()
     """For MSW and sludge."""
@@ -212,12 +280,35 @@ class Landfill(Model):
     activity: tuple[Activity, ...] = ()
     industrial_activity: tuple[IndustrialActivity, ...] = ()
     deposits: tuple[Deposit, ...] = ()
+    industrial_streams: tuple[IndustrialStream, ...] = ()
+    stream_1: tuple[StreamDeposit, ...] = ()
+    stream_2: tuple[StreamDeposit, ...] = ()
+    stream_3: tuple[StreamDeposit, ...] = ()
+    stream_4: tuple[StreamDeposit, ...] = ()
+    stream_5: tuple[StreamDeposit, ...] = ()
+    stream_6: tuple[StreamDeposit, ...] = ()
+    stream_7: tuple[StreamDeposit, ...] = ()
+    stream_8: tuple[StreamDeposit, ...] = ()
+    generation: tuple[Generation, ...] = ()
     recovery: tuple[Recovery, ...] = ()
     ranges: tuple[Range, ...] = ()
 
     @property
     def years(self) -> range:
         return self.settings[0].years
+
+    @property
+    def is_modelled_elsewhere(self) -> bool:
+        return self.settings[0].option == MODELLED_ELSEWHERE
+
+    @property
+    def streams_in_use(self) -> list[IndustrialStream]:
+        """The further industrial streams that have an amount, or a key, in any year."""
+        return [
+            stream
+            for stream in self.industrial_streams
+            if any(row.deposited_gg is not None for row in getattr(self, stream.table))
+        ]
 
     @field_validator("settings")
     @classmethod
