@@ -81,8 +81,12 @@ class Landfill:
 
 @lru_cache(maxsize=1)
 def _filled(seed: int, layout: str, number: int, model: bytes | None) -> Layout:
-    """The options take turns, and the two editions start with different ones."""
+    """The options take turns, and the two editions start with different ones.
+
+    Two in three of our own workbooks use the optional sheets.
+    """
     edition = LAYOUTS[layout].edition
     rng = Random(f"{layout} {seed} {number}")
-    country = random_country(rng, edition, is_bulk=bool((number + edition) % 2))
+    is_bulk, has_more = bool((number + edition) % 2), not model and number % 3 > 0
+    country = random_country(rng, edition, is_bulk=is_bulk, has_more=has_more)
     return waste_model.filled(country, model) if model else own.filled(country)

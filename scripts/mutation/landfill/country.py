@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any, NamedTuple
 
-from tests.support.landfills import random_landfill
+from tests.support.landfills import random_landfill, with_optional_inputs
 from wastesheets.inventory.model import Inventory
 
 WRONG_CONSTANTS = {
@@ -57,12 +57,21 @@ class Country:
         idle = STREAMS[:6] if self.is_bulk else STREAMS[7:8]
         return [(index, stream) for index, stream in enumerate(STREAMS) if stream not in idle]
 
+    @property
+    def further_streams(self) -> list[int]:
+        """The numbers of its further industrial streams."""
+        rows = enumerate(self.tables["industrial_streams"], 1)
+        return [number for number, row in rows if "doc_fraction" in row]
+
     def steps(self) -> dict[tuple[str, int, str], Any]:
         return dict(Inventory.model_validate(self.document).estimate().steps)
 
 
-def random_country(rng: Random, edition: int, *, is_bulk: bool) -> Country:
-    """No input may draw a warning, which would pass for the tracing of a fault in its cell."""
+def random_country(rng: Random, edition: int, *, is_bulk: bool, has_more: bool = False) -> Country:
+    """No input may draw a warning, which would pass for the tracing of a fault in its cell.
+
+    With `has_more`, it has DOC by year and further industrial streams.
+    """
     inventory = random_landfill(
         rng.randrange(2**32),
         edition,
@@ -70,6 +79,8 @@ def random_country(rng: Random, edition: int, *, is_bulk: bool) -> Country:
         delay=rng.choice([6, rng.randint(0, 5)]),
         years=rng.randint(12, 16),
     )
+    if has_more:
+        inventory = with_optional_inputs(inventory, rng.randrange(2**32))
     document = inventory.model_dump(mode="json", by_alias=True, exclude_none=True)
     country = Country(edition, is_bulk, document)
     managed = _least_managed_part(country)

@@ -28,7 +28,7 @@ def filled(country: Country) -> Layout:
         source.write_text(yaml.safe_dump(country.document), encoding="utf-8")
         rows = {"years": len(country.years) + 1}
         data = wastesheets.fill(source, Path(folder, "country.xlsx"), rows=rows).read_bytes()
-    columns = [*_parameters(country), *_series(country), *_streams(country)]
+    columns = [*_parameters(country), *_series(country), *_streams(country), *_further(country)]
     emitted = next(one for one in columns if one.name == "emitted")
     return Layout(Sheets(data), columns, totals(country, emitted), WRONG_CONSTANTS)
 
@@ -74,6 +74,10 @@ def _series(country: Country) -> Iterator[Column]:
     yield from series("fraction recovered", "formula", "Recovery_OX", "C")
     yield from series("OX", "input", "Recovery_OX", "D")
     used = "".join(column_name(2 + index) for index, _ in country.streams)
+    docs = "".join(column_name(11 + index) for index, _ in country.streams)
+    yield from series("DOC used", "formula", "DOC_by_year", docs)
+    own_docs = "".join(column_name(2 + index) for index, _ in country.streams)
+    yield from series("DOC by year", "relay", "DOC_by_year", own_docs)
     yield from series("CH4 by type", "formula", "Results", used)
     for name, letter in (("generated", "K"), ("recovered", "L"), ("emitted", "M")):
         yield from series(name, "formula", "Results", letter)
@@ -88,6 +92,23 @@ def _streams(country: Country) -> Iterator[Column]:
             yield parameter(name, "input", address=f"{letter}{_FIRST_ROW + index}")
         yield parameter("k in use", "formula", address=f"F{_FIRST_ROW + index}")
         yield from decay_sheet(stream.tab, "I", "BCDEFGHI", len(country.years))
+
+
+def _further(country: Country) -> Iterator[Column]:
+    years = len(country.years)
+    for number in country.further_streams:
+        tab, row = f"Stream_{number}", _FIRST_ROW + number - 1
+        for name, letter in (("stream DOC", "D"), ("stream DOCf", "E"), ("stream k", "F")):
+            yield column(name, "relay", "Industrial_streams", f"{letter}{row}")
+        yield column("amount of a stream", "input", tab, f"B{_FIRST_DECAY_ROW}", years)
+        yield column("DOC by year", "relay", tab, f"C{_FIRST_DECAY_ROW}", years)
+        yield column("DOC used", "formula", tab, f"D{_FIRST_DECAY_ROW}", years)
+        for at, name in enumerate(DECAY_PARAMETERS, 6):
+            if name != "k":  # The faults in a typed k find their sheet by this name.
+                yield column(name, "formula", tab, f"L{at}")
+        yield column("k of a stream", "formula", tab, "L8")
+        for name, letter in zip((*DECAY_COLUMNS[1:], "stored by type"), "EFGHIJKL", strict=True):
+            yield column(name, "formula", tab, f"{letter}{_FIRST_DECAY_ROW}", years)
 
 
 def decay_sheet(tab: str, parameters: str, letters: str, years: int) -> Iterator[Column]:
