@@ -95,6 +95,7 @@ def check_series_gaps(ledger: Ledger) -> None:
             _measure(ledger, fault, blanks)
     _check_keys(ledger)
     _check_needs(ledger)
+    _check_named_sheets(ledger)
 
 
 def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
@@ -184,6 +185,29 @@ def _check_needs(ledger: Ledger) -> None:
         for fault in _factors(ledger, slots):
             fault.impacts = dict.fromkeys(ledger.reading.main_totals)
             ledger.add(fault)
+
+
+def _check_named_sheets(ledger: Ledger) -> None:
+    """Report a row that names or describes an optional sheet on which there are no amounts."""
+    reading = ledger.reading
+    for sheet in reading.forms.sheets.values():
+        named = sheet.named
+        if not (named and reading.tables[named.table] and sheet.counts_under(reading.option)):
+            continue
+        index = reading.forms.sheets[named.table].rows[0].fixed.index(named.row)
+        row = reading.tables[named.table][index]
+        is_named = any(row.keys[label.id] for label in row.sheet.typed_labels)
+        described = [slot for slot in row.slots.values() if slot.term is None and slot.cell]
+        amounts = [year.slots[sheet.lettered[0].id] for year in reading.tables[sheet.table]]
+        if not is_named and all(slot.actual == BLANK for slot in described):
+            continue
+        if not amounts and sheet.room:
+            text = f"The workbook has no tab {sheet.tab} for its amounts, so the totals lack it."
+            how = "`extract` the workbook, and `fill` it again with `--rows {}={}`."
+            ledger.add(Fault("not-estimated", text, described[:1], how.format(*sheet.room)))
+        elif all(slot.actual == BLANK and not slot.unreadable for slot in amounts):
+            text = f"It is empty in every year, so the totals leave out {row.name}."
+            ledger.add(Fault("not-estimated", text, amounts, "Enter it, or a notation key."))
 
 
 def _blank_factors(term: Term | None) -> Iterator[Slot]:

@@ -13,7 +13,7 @@ from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, steps_of
 from ..common.fields import Row
 from .decay import Stream, Waste, result_table
-from .deposits import holding, municipal_streams, stream_deposits, waste_tables
+from .deposits import holding, municipal_streams, waste_tables
 from .inputs import IndustrialStream, Landfill
 from .sites import CLASSES, emitted_by_class, sites
 
@@ -45,7 +45,7 @@ def estimate(inputs: Landfill) -> Estimate:
     docs, further = _yearly_doc(inputs, types), _industrial_streams(inputs, types)
     modelled = _as_given("generation", inputs.generation)
     if inputs.is_modelled_elsewhere:
-        decay = [_as_given(s.table, getattr(inputs, s.table)) for s in inputs.streams_in_use]
+        decay = [_stream_inputs(inputs, stream) for stream in inputs.streams_in_use]
         generation = _modelled_generation(modelled)
     else:
         destinations = dict.fromkeys((*municipal_streams(inputs), "sludge"), municipal)
@@ -122,14 +122,21 @@ def _listed_waste(name: str, deposits: Table, docs: Table, types: Table) -> Wast
 
 def _further_waste(inputs: Landfill, stream: IndustrialStream, further: Table) -> Waste:
     usual = further.first(F.DOC_FRACTION, stream.stream)
-    years = holding(getattr(inputs, stream.table), [F.DOC_FRACTION])
+    years = _stream_inputs(inputs, stream)
     return Waste(
         stream.table,
-        stream_deposits(inputs, stream.table),
-        [_number_or(held[F.DOC_FRACTION], usual) for _, held in years],
+        years.column("deposited_gg"),
+        [_number_or(own, usual) for own in years.column(F.DOC_FRACTION)],
         further.first(F.DOCF_FRACTION, stream.stream),
         further.first("k_per_year", stream.stream),
     )
+
+
+def _stream_inputs(inputs: Landfill, stream: IndustrialStream) -> Table:
+    table = Table(stream.table)
+    for row, held in holding(getattr(inputs, stream.table), [F.DOC_FRACTION]):
+        table.add(row, **held)
+    return table
 
 
 def _yearly_doc(inputs: Landfill, types: Table) -> Table:
