@@ -53,12 +53,7 @@ class Auditor:
         """Each total by the IPCC equations, or None if an input is unreadable or guessed."""
         reading, estimate = self.reading, self.estimate
         unknown = reading.resting_on(s for s in reading.inputs if s.unreadable or s.guessed)
-        figures = {
-            total: estimate.series[total.key][total.year]
-            if total.year
-            else estimate.totals[total.key]
-            for total in reading.totals
-        }
+        figures = {total: estimate.total(total.key, total.year) for total in reading.totals}
         return {t: None if slot in unknown else figures[t] for t, slot in reading.totals.items()}
 
     @cached_property

@@ -207,7 +207,7 @@ class Variant:
     given: str = ""
     all: str = ""
     mark: str = ""
-    """The mark that its rows count as having, where they have none."""
+    """The mark that its rows count as having, where they have none and have its inputs."""
 
 
 @dataclass(frozen=True, eq=False)

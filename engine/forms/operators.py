@@ -58,15 +58,14 @@ def _is_same(left: Any, right: Any) -> bool:
 
 
 def _spell_named(label: Speller, phrases: Speller) -> str:
-    def test(phrase: str) -> str:
-        if phrase[0] == "=":
-            return f'LOWER(TRIM({label(0)}))="{phrase[1:]}"'
-        return f'ISNUMBER(SEARCH("{phrase.removeprefix("-")}",{label(0)}))'
+    def count(phrase: str) -> str:
+        pattern = phrase[1:] if phrase[0] == "=" else f"*{phrase.removeprefix('-')}*"
+        return f'COUNTIF({label(0)},"{pattern}")'
 
     listed = phrases(0).strip('"').split("|")
-    fits = f"OR({','.join(test(phrase) for phrase in listed if phrase[0] != '-')})"
-    bars = ",".join(test(phrase) for phrase in listed if phrase[0] == "-")
-    return f"AND({fits},NOT(OR({bars})))" if bars else fits
+    fits = "+".join(count(phrase) for phrase in listed if phrase[0] != "-")
+    bars = "+".join(count(phrase) for phrase in listed if phrase[0] == "-")
+    return f"AND({fits}>0,{bars}=0)" if bars else f"{fits}>0"
 
 
 OPERATORS = {

@@ -90,7 +90,9 @@ def test_reproduces_italys_wastewater_ch4():
 @pytest.mark.parametrize("name", ["waste-2006.yaml", "waste-1996.yaml"])
 def test_an_illustrative_example_fills_every_table_and_estimates_every_total(name):
     inventory = example(name)
-    assert {table for table, rows in inventory.inputs if not rows} <= {"ranges"}
+    empty = {table for table, rows in inventory.inputs if not rows}
+    # The examples type their DOC, and have no 4D3 or 4E.
+    assert {table for table in empty if not table.startswith("other_")} <= {"ranges", "composition"}
     assert all(row.source for _, rows in inventory.inputs for row in rows)
     totals = inventory.estimate().totals.values()
     assert all(not isinstance(total, Key) and total > 0 for total in totals)

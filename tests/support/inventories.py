@@ -209,10 +209,32 @@ class _Maker:
             + self.waters("treatment"),
         }
 
+    def other(self, table, *gases):
+        """The tables of 4D3 or 4E. Most inventories have none."""
+        names = self.some(["Fish ponds", "Fires"], 2) if self.random.random() < 0.4 else []
+        rows = [{"activity": name, "unit": self.random.choice(["", "m3"])} for name in names]
+        return {
+            f"{table}_{gas}": [
+                row
+                | {"amount_per_year": (self.value if gas == "ch4" else self.sometimes)(1e3, 1e6)}
+                | {"ef_kg_per_unit": self.value(0.1, 9)}
+                for row in rows
+            ]
+            for gas in ("ch4", *gases)
+        }
+
+    def septic_transfers(self, tables):
+        plant = {"pathway": tables["pathways"][0]["pathway"]}
+        shares = {"transferred_fraction": self.value(0.1, 0.9)}
+        shares |= {"removed_fraction": self.sometimes(0.4, 0.9)}
+        return [plant | shares] if tables["septic_sludge"] and self.random.random() < 0.7 else []
+
 
 def random_inventory(seed, gaps=0.1):
     """`gaps` is the chance that an input is a key, a blank or 0. Every fourth seed is large."""
     maker = _Maker(seed, gaps)
     tables = maker.domestic() | maker.industrial()
+    tables |= {"septic_transfers": maker.septic_transfers(tables)}
+    tables |= maker.other("other_wastewater", "n2o")
     about = {"format": 1, "country": "Atlantis", "year": 2000 + seed, "key_categories": ["4D1 CH4"]}
     return Inventory.model_validate(about | {"gwp": "AR4", "wastewater-2019": tables})

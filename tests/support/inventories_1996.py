@@ -143,4 +143,11 @@ def random_inventory(seed, gaps=0.08):
     """`gaps` is the chance that an input is a key, a blank or 0. Every fourth seed is large."""
     maker = _Maker(seed, gaps)
     tables = maker.disposal() | maker.domestic() | maker.industrial() | {"sewage": maker.sewage()}
+    if maker.chance(0.4):
+        tables["disposal"][0]["doc_fraction"] = None
+        tables["composition"] = [
+            {"stream": name, "composition_fraction": maker.value(0.1, 0.4)}
+            | {"doc_fraction": maker.value(0.1, 0.4)}
+            for name in ("Food waste", "Nappies")
+        ]
     return maker.inventory("waste-1996", tables, "6A CH4")

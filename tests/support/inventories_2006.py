@@ -249,4 +249,9 @@ def random_inventory(seed, gaps=0.08):
     regions = maker.either(maker.regions(), [])
     solid = maker.biological() | maker.incineration() | maker.open_burning()
     water = maker.domestic_ch4(regions) | maker.industrial_ch4() | maker.domestic_n2o(bool(regions))
-    return maker.inventory("waste-2006", solid | water, "4D1 CH4")
+    for row in solid["incineration_n2o"][-1:] if maker.chance(0.4) else ():
+        row["flue_gas_mg_n2o_per_m3"] = maker.value(1, 20)
+        row["flue_gas_m3_per_tonne"] = maker.value(4000, 7000)
+        row["ef_kg_n2o_per_gg"] = maker.sometimes(5, 90)
+    other = maker.other("other_wastewater", "n2o") | maker.other("other_waste", "n2o", "co2")
+    return maker.inventory("waste-2006", solid | water | other, "4D1 CH4")

@@ -75,10 +75,15 @@ def near(expected, rel=1e-9):
 
 
 def findings(audit, *severities):
-    """Those of these severities, but for the one that every edited copy has."""
+    """Those of these severities, but for the two that nearly every test's workbook has."""
     wanted = severities or ("error", "warning")
     found = (f for f in audit["findings"] if f["severity"] in wanted)
-    return [f for f in found if f["rule"] != "no-stored-results"]
+    return [f for f in found if f["rule"] != "no-stored-results" and not omits_effluent(f)]
+
+
+def omits_effluent(finding):
+    """Whether it says that industry has no row of treated effluent, which the samples all lack."""
+    return finding["rule"] == "effluent-omitted" and finding["message"].startswith("4D2 CH4")
 
 
 def cells(finding):

@@ -23,7 +23,7 @@ columns:
     heading: Organics emptied from all septic systems
     symbol: (S_{septic})
     unit: (kg BOD/yr)
-    printed: Sheet 4 of 8
+    printed: 4D1 CH4 sheet 4
     link: total(septic_sludge.D)
   B:
     field: transferred_fraction

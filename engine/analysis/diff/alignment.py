@@ -78,9 +78,9 @@ class Alignment:
         """Whether the renames keep the old totals. Names such as `All` affect the method."""
         inventory, sheets = self.old.inventory, self.old.sheets
         tables = {t: tuple(self.row(sheets[t], n) for n in ns) for t, ns in self.old.lines.items()}
-        totals = inventory.estimate(inventory.inputs.model_copy(update=tables)).totals
+        estimate = inventory.estimate(inventory.inputs.model_copy(update=tables))
         before = ((key, f.engine) for key, f in self.old.totals.items() if key.year is None)
-        return all(close(totals[key.category, key.gas], engine) for key, engine in before)
+        return all(close(estimate.total((key.category, key.gas)), gg) for key, gg in before)
 
     def _pairs(self, sheet: Sheet) -> list[RowPair]:
         old, new = self.old.lines[sheet.table], self.new.lines[sheet.table]

@@ -61,6 +61,6 @@ class _Mixer:
         estimate = self._inventory.estimate(inputs.model_copy(update=kept))
         found = np.zeros((len(self._totals), moved.shape[1]))
         for row, (category, gas, year) in zip(found, self._totals, strict=True):
-            total = estimate.series[category, gas][year] if year else estimate.totals[category, gas]
+            total = estimate.total((category, gas), year)
             row[:] = 0.0 if isinstance(total, Key) else total
         return found

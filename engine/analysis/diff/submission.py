@@ -97,9 +97,7 @@ def submission_of(source: Source) -> Submission:
     lines = {table: list(_lines(source, sheet)) for table, sheet in sheets.items()}
     estimate, totals = source.auditor.estimate, {}
     for total, slot in reading.totals.items():
-        engine = (
-            estimate.series[total.key][total.year] if total.year else estimate.totals[total.key]
-        )
+        engine = estimate.total(total.key, total.year)
         is_stored = reading.grid.book.formulas_unread and isinstance(slot.actual, float)
         own = slot.actual if is_stored else stored_results.recomputed(reading, total)
         assert not isinstance(own, str)

@@ -62,7 +62,7 @@ class _Analysis:
         self.plan: DrawPlan = plan_of(source, year)
         self.central = self.plan.inventory.estimate()
         every = (total.key for total in self.reading.declared_totals)
-        keys = [key for key in every if isinstance(self.central.totals[key], float)]
+        keys = [key for key in every if isinstance(self.central.total(key), float)]
         totals = Totals(keys, [potential(gwp, gas) for _, gas in keys])
         self.names = [*map(" ".join, keys), SUM] if keys else []
         with np.errstate(all="ignore"):
@@ -79,7 +79,7 @@ class _Analysis:
 
     def intervals(self) -> Iterator[Interval]:
         for total in self.reading.declared_totals:
-            yield from self._intervals(total.name, "Gg", str(self.central.totals[total.key]))
+            yield from self._intervals(total.name, "Gg", str(self.central.total(total.key)))
         yield from self._intervals(SUM, f"Gg CO2 eq ({self.gwp})", "")
 
     def _intervals(self, name: str, unit: str, key: str) -> Iterator[Interval]:

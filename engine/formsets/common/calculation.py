@@ -15,13 +15,17 @@ class Estimate:
     """A method's emissions, and every figure on the way to them."""
 
     totals: dict[tuple[str, str], Amount]
-    """In Gg, by category and gas."""
+    """In Gg, by category and gas. An optional total is here only if it has rows."""
     steps: Steps
     """By table name, row index and quantity name."""
     series: dict[tuple[str, str], dict[int, Amount]] = field(default_factory=dict)
     """For a method that works year by year: each total in every year."""
     details: dict[tuple[str, str], dict[str, Amount]] = field(default_factory=dict)
     """In Gg: the figures that are reported with a total, such as its memo items."""
+
+    def total(self, key: tuple[str, str], year: int | None = None) -> Amount:
+        """A total, or one year's of a series. An optional total with no rows is a blank."""
+        return self.series[key][year] if year else self.totals.get(key, BLANK)
 
 
 def given(value: Amount | None, stand_in: Amount = BLANK) -> Amount:

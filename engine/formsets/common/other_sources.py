@@ -34,7 +34,7 @@ def estimate(category: str, by_gas: Mapping[str, Sequence[OtherSource]]) -> Esti
                 amount = tables["CH4"].first("amount_per_year", row.activity, row.unit)
             emissions = equations.emissions_gg(amount, given(row.ef_kg_per_unit))
             table.add(row, row.activity, row.unit, amount_per_year=amount, emissions_gg=emissions)
-    totals = {(category, gas): tables[gas].result("emissions_gg") for gas in by_gas}
+    totals = {(category, gas): tables[gas].result("emissions_gg") for gas in by_gas if by_gas[gas]}
     return Estimate(totals, steps_of(*tables.values()))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ....core.amounts import number_in
 from ....core.notation import BLANK
 from ....forms.declaration import Sheet, Variant
-from ....forms.expression import column_refs
+from ....forms.expression import OwnColumn, column_refs, walk
 from ....formsets.common.calculation import is_all
 from ....formsets.common.fields import ALL, MAX_LABEL
 from ..slots import FormRow
@@ -20,7 +20,7 @@ def sort_into_variants(
         test = _Membership(sheet, variant, tables, evidence)
         for row in [row for row in rows if not row.variant and test.holds(row)]:
             row.variant = variant.name
-            if variant.mark and not row.mark:
+            if variant.mark and not row.mark and test.has_its_inputs(row):
                 row.mark, row.is_mark_implied = variant.mark, True
             if variant.all and not row.is_ours:
                 row.keys[variant.all] = ALL
@@ -55,6 +55,14 @@ class _Membership:
         if not self._is_stray(row) or not all(self.tables[table] for table in self.special):
             return False
         return self._stands_for_all(row, self.variant) if self.variant.all else self._is_part(row)
+
+    def has_its_inputs(self, row: FormRow) -> bool:
+        """Whether the row has a number in each column that the variant's expressions read."""
+        parts = (
+            part for one in filter(None, self.variant.expressions.values()) for part in walk(one)
+        )
+        cells = (row.cell(part.column) for part in parts if isinstance(part, OwnColumn))
+        return all(cell and isinstance(self.evidence.grid.amount(cell), float) for cell in cells)
 
     def _is_stray(self, row: FormRow) -> bool:
         """Whether the usual link finds nothing for a row."""
