@@ -37,6 +37,7 @@ PARTS = {
     "composition": (composition(), composition(0.3), "6A CH4", 12.32, 0.2),
 }
 CASES = {name: sets for name, (sets, *_) in PARTS.items()} | {
+    "effluent with no share": effluent(None),
     "effluent NE": effluent("NE"),
     "effluent reworded": effluent(name="REJET DES EFFLUENTS TRAITÉS"),
     "effluent untreated": effluent(name="Untreated effluent"),

@@ -79,6 +79,17 @@ def test_effluent_above_the_treated_load_is_an_error(tmp_path):
 
 
 @pytest.mark.slow
+def test_its_share_has_no_default(tmp_path):
+    audit = audit_of(tmp_path, effluent(None))
+    assert (totals(audit)["4D2 CH4"], rules(audit, "error")) == (0, ["missing-input"])
+
+
+@pytest.mark.slow
+def test_a_share_of_1_is_doubted(tmp_path):
+    assert rules(audit_of(tmp_path, effluent(1)), "warning") == ["effluent-above-treated"]
+
+
+@pytest.mark.slow
 def test_effluent_does_not_make_up_for_a_missing_share(tmp_path):
     sets = effluent()
     sets["wastewater-2019"][SHEET][0]["load_fraction"] = 0.85

@@ -16,7 +16,7 @@ columns:
     misprint: null
     printed: E = [(A – B) x C] – D
 beside:
-  load_fraction: {hint: "1, unless the sector is split over several rows."}
+  load_fraction: {offer: 1, hint: "1, unless the sector is split over several rows."}
   key: null
   is_effluent: null
   influent_fraction: null

@@ -93,7 +93,7 @@ beside:
     hint: >-
       1, unless the sector is split over several rows. For treated effluent, the share of the
       sector's COD that treatment leaves. The IPCC has no default.
-    offer: 1
+    offer: nothing if is_effluent > 0 else 1
     differs: never
   flared_kg_ch4_per_year:
     heading: Of D, flared
@@ -189,6 +189,16 @@ checks:
     say: >-
       This sector's treated effluent has {value} kg COD, but its treatments hold only {limit} kg
       once sludge is removed.
+  - rule: effluent-above-treated
+    each: row
+    when: is_effluent > 0 and load_fraction == 1 and A == lookup(industries.D, sector)
+    value: load_fraction
+    at_most: 0
+    blame: load_fraction
+    severity: warning
+    mend: false
+    live: false
+    say: The treated effluent takes all of the sector's load, as if treatment removed nothing.
   - rule: effluent-omitted
     each: sector
     when: sum(treated_kg_cod_per_year, sector) > 0

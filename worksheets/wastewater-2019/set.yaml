@@ -199,6 +199,7 @@ rules:
     front: Recovery and sludge balance
   effluent-above-treated:
     severity: error
+    instead: {warning: "it holds exactly the sector's whole load"}
     explanation: A sector's treated effluent holds no more than its treatments take, less their sludge.
     reference: 2019 Equation 6.4 and Table 6.8
     cure: Give the share that treatment leaves. Name a row "Untreated discharge" if it is not treated.

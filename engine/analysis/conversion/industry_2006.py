@@ -1,6 +1,7 @@
 """Industrial wastewater, from 2006 to 2019. CH4 keeps its method, and N2O is new."""
 
 from ...formsets.common import field_names as F
+from ...formsets.wastewater_2019.treated_effluent import is_treated_effluent
 from .domestic_2006 import removal
 from .figures import Stage, lacking, taken
 from .systems import INDUSTRIAL, UNTOLD, of_sector
@@ -19,11 +20,18 @@ def industry(old: Tables) -> Tables:
     new: Tables = {
         "industries": old["industries"],
         "industrial_ch4_factors": [INDUSTRIAL.moved(row) for row in old["industrial_ch4_factors"]],
-        "industrial_ch4_emissions": old["industrial_ch4_emissions"],
+        "industrial_ch4_emissions": list(map(_with_its_share, old["industrial_ch4_emissions"])),
     } | {table: [] for table in _N2O}
     for row in old["industries"]:
         _add_sector(old, new, row)
     return new
+
+
+def _with_its_share(row: TracedRow) -> TracedRow:
+    """In 2006 any row takes all of a load unless it says otherwise. Effluent in 2019 does not."""
+    if not is_treated_effluent(row.label("treatment")):
+        return row
+    return row.having(load_fraction=row[F.LOAD_FRACTION].otherwise(1))
 
 
 def _add_sector(old: Tables, new: Tables, row: TracedRow) -> None:

@@ -1,6 +1,6 @@
 """Industrial wastewater (4D2) by the 2019 Refinement: a function for each table."""
 
-from ...core.notation import Amount
+from ...core.notation import BLANK, Amount
 from ...methods import wastewater_2019 as equations
 from ..common import field_names as F
 from ..common.calculation import Estimate, Table, given, is_all, steps_of
@@ -14,7 +14,7 @@ from .treated_effluent import is_treated_effluent
 def estimate(inputs: Wastewater2019) -> Estimate:
     """CH4, and N2O from plants and effluent together."""
     industries, factors, ch4 = industrial_ch4.tables(
-        inputs, F.EMISSIONS_GG_CH4_PER_YEAR, equations.industrial_ch4_gg
+        inputs, F.EMISSIONS_GG_CH4_PER_YEAR, equations.industrial_ch4_gg, _usual_share
     )
     nitrogen = _nitrogen(inputs, industries)
     effluent = _effluent_nitrogen(inputs, nitrogen, ch4)
@@ -24,6 +24,11 @@ def estimate(inputs: Wastewater2019) -> Estimate:
         {("4D2", "CH4"): ch4.result(F.EMISSIONS_GG_CH4_PER_YEAR), ("4D2", "N2O"): n2o_gg},
         steps_of(industries, factors, ch4, nitrogen, effluent, *n2o),
     )
+
+
+def _usual_share(treatment: str) -> Amount:
+    """A treatment takes all of a sector's load. What it leaves has no default."""
+    return BLANK if is_treated_effluent(treatment) else 1.0
 
 
 def _nitrogen(inputs: Wastewater2019, industries: Table) -> Table:

@@ -10,6 +10,8 @@ from ..common.calculation import Table, given
 from .inputs import IndustrialCh4Emission, IndustrialCh4Factor, Industry
 
 Equation = Callable[[Amount, Amount, Amount, Amount], Amount]
+UsualShare = Callable[[str], Amount]
+"""The share of a row that gives none, by its treatment."""
 
 
 class Inputs(Protocol):
@@ -23,14 +25,20 @@ class Inputs(Protocol):
     def industrial_ch4_emissions(self) -> tuple[IndustrialCh4Emission, ...]: ...
 
 
-def tables(inputs: Inputs, result: str, equation: Equation) -> tuple[Table, Table, Table]:
+def tables(
+    inputs: Inputs, result: str, equation: Equation, usual_share: UsualShare = lambda _: 1.0
+) -> tuple[Table, Table, Table]:
     """Compute the tables of industries, emission factors and emissions.
 
     The editions state the emissions in different units, so each gives its own Equation 6.4 and
     the name of its result.
     """
     industries, factors = _industries(inputs), _factors(inputs)
-    return industries, factors, _emissions(inputs, industries, factors, result, equation)
+    return (
+        industries,
+        factors,
+        _emissions(inputs, industries, factors, result, equation, usual_share),
+    )
 
 
 def _industries(inputs: Inputs) -> Table:
@@ -57,11 +65,16 @@ def _factors(inputs: Inputs) -> Table:
 
 
 def _emissions(
-    inputs: Inputs, industries: Table, factors: Table, result: str, equation: Equation
+    inputs: Inputs,
+    industries: Table,
+    factors: Table,
+    result: str,
+    equation: Equation,
+    usual_share: UsualShare,
 ) -> Table:
     table = Table("industrial_ch4_emissions")
     for row in inputs.industrial_ch4_emissions:
-        fraction = given(row.load_fraction, 1.0)
+        fraction = given(row.load_fraction, usual_share(row.treatment))
         whole = industries.first(F.ORGANICS_KG_COD_PER_YEAR, row.sector)
         load = equations.industrial_pathway_kg_cod(whole, fraction)
         organics = given(row.organics_kg_cod_per_year, load)

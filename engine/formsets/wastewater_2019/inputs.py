@@ -164,7 +164,8 @@ class IndustrialCh4Emission(Recovering):
     """In the 2019 method, `Treated effluent` makes this the discharge of what treatment leaves."""
     load_fraction: Quantity = None
     """The part of the sector's wastewater that this treatment takes. If left out, 1. For treated
-    effluent, the part of the sector's COD that treatment leaves, outside the sum of shares."""
+    effluent, the part of the sector's COD that treatment leaves: it has no default, and stands
+    outside the sum of shares."""
     organics_kg_cod_per_year: Quantity = None
     """Only if `industries` does not give it. Otherwise the sector's load x `load_fraction`."""
     sludge_kg_cod_per_year: Quantity = None
