@@ -36,7 +36,6 @@ columns:
     heading: Organics that join the plant's influent^{1}
     unit: (kg BOD/yr)
     printed: C = A x B
-    total: true
   D:
     field: removed_fraction
     heading: Share of them that the plant removes

@@ -59,8 +59,8 @@ def _check(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
     faults: dict[object, Fault] = {}
     for rows in groups.values():
         if fault := _Breach(ledger, check, rows).fault():
-            key = check if check.omission else fault.slots[0] if fault.slots else fault
-            same = faults.setdefault(key, fault)
+            cause = check if check.omission else fault.slots[0] if fault.slots else fault
+            same = faults.setdefault(cause, fault)
             same.mend |= fault.mend
             same.slots = list(dict.fromkeys(same.slots + fault.slots))
     for fault in faults.values():

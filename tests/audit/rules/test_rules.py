@@ -269,7 +269,8 @@ def test_without_stored_results_nothing_is_reported(tmp_path):
     audit = audited(edited(CLEAN, tmp_path / "a.xlsx"))
     assert set(totals(audit, "reported").values()) == {None}
     assert [f["rule"] for f in audit["findings"] if f["severity"] != "note"] == [
-        "no-stored-results"
+        "effluent-omitted",
+        "no-stored-results",
     ]
 
 
