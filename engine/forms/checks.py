@@ -45,7 +45,7 @@ class LimitCheck:
     mend: Mapping[str, float] | bool = True
     factor: tuple[str, ...] = ()
     omission: bool = False
-    """Whether a breach is a missing row of unknown size. All its breaches are one finding."""
+    """Whether a breach is a missing row of unknown size. One finding lists their `{names}`."""
     live: bool = True
     severity: Severity | None = None
 

@@ -99,11 +99,7 @@ def differences(found: Totals, right: Totals) -> list[str]:
 
 def _counts(finding: Json, key: AnswerKey) -> bool:
     if finding["severity"] == "warning":
-        # No country here has industrial effluent, and the warning of that traces no fault.
-        is_usual = finding["rule"] == "effluent-omitted" and finding["message"].startswith(
-            "4D2 CH4"
-        )
-        return not is_usual and finding["rule"] not in key.normal_warnings
+        return finding["rule"] not in key.normal_warnings
     return bool(finding["severity"] == "error")
 
 

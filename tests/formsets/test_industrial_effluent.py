@@ -113,7 +113,8 @@ def test_treatment_with_no_effluent_warns_once_and_adds_nothing(tmp_path):
     (path := tmp_path / "a.xlsx").write_bytes(industry())
     audit = audited(path)
     (finding,) = omissions(audit)
-    assert (finding["severity"], len(finding["related"])) == ("warning", 2)
+    assert finding["severity"] == "warning"
+    assert all(sector in finding["message"] for sector in ("Beer", "Meat", "Starch"))
     assert [i["gg"] for i in finding["impact"]] == [None]
     assert (totals(audit)["4D2 CH4"], audit["verdict"]) == (pytest.approx(TOTAL), "right")
 
@@ -160,7 +161,7 @@ def test_a_typed_up_form_has_it_whatever_its_factor_is_called(factor, tmp_path):
     audit = audited(path)
     assert set(rules(audit, "error")) <= {"stale-results"}
     assert totals(audit)["4D2 CH4"] == pytest.approx(TOTAL + 2.7 * 0.1 * 0.0275)
-    assert len(omissions(audit)[0]["related"]) == 1
+    assert "Starch" not in omissions(audit)[0]["message"]
 
 
 @pytest.mark.slow

@@ -208,6 +208,6 @@ checks:
     omission: true
     live: false
     say: >-
-      This sector's wastewater is treated, but no row has the CH4 from discharging the effluent, so
-      the total leaves it out. Add a row with the treatment "Treated effluent", and the share of the
-      sector's COD that treatment leaves, or a notation key. The IPCC has no default for that share.
+      The wastewater of {names} is treated, but no row has the CH4 from discharging the effluent, so
+      the total leaves it out. Give each sector a row with the treatment "Treated effluent", and the
+      share of its COD that treatment leaves, or a notation key. The IPCC has no default for that share.

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from ...core.amounts import close, number_in
-from ...core.formatting import format_apart, format_number
+from ...core.formatting import format_apart, format_list, format_number
 from ...core.notation import BLANK
 from ...defaults.lookup import default
 from ...forms.checks import LimitCheck
@@ -56,14 +56,27 @@ def _check(ledger: Ledger, sheet: Sheet, check: LimitCheck) -> None:
     for row in ledger.reading.tables[sheet.table]:
         key = row if check.each == "row" else row.key(check.each) if check.each else None
         groups.setdefault(key, []).append(row)
+    if check.omission:
+        _check_omission(ledger, check, list(groups.values()))
+        return
     faults: dict[object, Fault] = {}
     for rows in groups.values():
         if fault := _Breach(ledger, check, rows).fault():
-            cause = check if check.omission else fault.slots[0] if fault.slots else fault
-            same = faults.setdefault(cause, fault)
+            same = faults.setdefault(fault.slots[0] if fault.slots else fault, fault)
             same.mend |= fault.mend
             same.slots = list(dict.fromkeys(same.slots + fault.slots))
     for fault in faults.values():
+        ledger.add(fault)
+
+
+def _check_omission(ledger: Ledger, check: LimitCheck, groups: list[list[FormRow]]) -> None:
+    """Name all groups that lack a row in one fault. It has no cell, as none of theirs is wrong."""
+    if lacking := [rows[0] for rows in groups if _Breach(ledger, check, rows).is_breached()]:
+        names = format_list(f'"{row.keys[check.each]}"' for row in lacking)
+        fault = Fault(check.rule, check.say.format(names=names), where=lacking[0].sheet.name)
+        resting = ledger.reading.resting_on(row.slots[check.blame[1]] for row in lacking)
+        fault.impacts = {t: None for t, slot in ledger.reading.totals.items() if slot in resting}
+        fault.severity = check.severity
         ledger.add(fault)
 
 
@@ -102,22 +115,24 @@ class _Breach:
         self.sure = (check.severity or self.reading.forms.rules[check.rule].severity) == "error"
         self.terms = [self.reading.resolver.term(e, rows[0]) for e in (check.value, check.limit)]
 
-    def fault(self) -> Fault | None:
+    def is_breached(self) -> bool:
         check, state = self.check, self.ledger.state(self.sure)
         if check.when:
             when = self.reading.resolver.term(check.when, self.rows[0])
             if when is None or not evaluate(when, state.__getitem__):
-                return None
-        if self._holds(state) or self._rests_on_unreadable():
+                return False
+        return not (self._holds(state) or self._rests_on_unreadable())
+
+    def fault(self) -> Fault | None:
+        if not self.is_breached():
             return None
+        check, state = self.check, self.ledger.state(self.sure)
         value, limit = self._figures(state)
         blamed = self._blamed()
         if check.is_whole and any(map(self.ledger.blamed, blamed)):
             return None
         if check.each == "row" and self._row_is_held_at_a_limit():
             return None
-        if check.omission:
-            return self._omission(blamed)
         text = check.say.format(
             **dict(zip(("value", "limit"), format_apart(value, limit), strict=True))
         )
@@ -133,12 +148,6 @@ class _Breach:
             )
         elif check.mend:
             self._propose(fault, blamed, value, limit)
-        return fault
-
-    def _omission(self, blamed: list[Slot]) -> Fault:
-        resting = self.reading.resting_on(blamed)
-        fault = Fault(self.check.rule, self.check.say, blamed[:1], severity=self.check.severity)
-        fault.impacts = {t: None for t, slot in self.reading.totals.items() if slot in resting}
         return fault
 
     def _doubt_the_limit(self, fault: Fault) -> None:
