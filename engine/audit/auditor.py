@@ -29,6 +29,7 @@ from .findings import FileAudit, Finding, Impact, Result, leading, ranked
 from .rules import stored_results
 from .rules.documentation import assumption_faults, documentation_faults, tier
 from .rules.input_checks import check_inputs
+from .rules.modelled_results import modelled_sheets
 from .rules.table import GENERAL
 from .rules.units import unit_faults
 from .rules.unreadable_inputs import entry_faults, front_faults
@@ -55,12 +56,7 @@ class Auditor:
         """Each total by the IPCC equations, or None if an input is unreadable or guessed."""
         reading, estimate = self.reading, self.estimate
         unknown = reading.resting_on(s for s in reading.inputs if s.unreadable or s.guessed)
-        figures = {
-            total: estimate.series[total.key][total.year]
-            if total.year
-            else estimate.totals[total.key]
-            for total in reading.totals
-        }
+        figures = {total: estimate.total(total.key, total.year) for total in reading.totals}
         return {t: None if slot in unknown else figures[t] for t, slot in reading.totals.items()}
 
     @cached_property
@@ -117,6 +113,8 @@ class Auditor:
         found = []
         for other in () if self._needs_no_trials else under_other_options(self.reading):
             auditor = Auditor(other, self.gwp_set)
+            if any(modelled_sheets(other)):
+                auditor.input_faults = []  # Its empty inputs would excuse every formula after them.
             for fault in (*auditor.causes.faults, *auditor.latent):
                 if fault.slots and named.isdisjoint(slot.cell for slot in fault.slots):
                     text = f'This matters only with the option "{other.option}". {fault.text}'

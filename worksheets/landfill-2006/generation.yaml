@@ -20,9 +20,9 @@ columns:
     input: amount
     optional: true
     tier: true
-    plausible: [0, 50000]
+    plausible: [0, 20000]
     steady: 5
-    slips: [{times: 0.001, unit: tonnes, above: 50000}]
+    slips: [{times: 0.001, unit: tonnes, above: 20000}]
     hint: Before recovery and oxidation. Give it for every year, with NO while there are no such sites.
   B: {<<: *generated, field: unmanaged_gg_ch4, heading: "CH_{4} generated at unmanaged sites"}
   C: {<<: *generated, field: uncategorised_gg_ch4, heading: "CH_{4} generated at uncategorised sites"}

@@ -93,7 +93,7 @@ beside:
     hint: >-
       1, unless the sector is split over several rows. For treated effluent, the share of the
       sector's COD that treatment leaves. The IPCC has no default.
-    offer: 1
+    offer: nothing if is_effluent > 0 else 1
     differs: never
   flared_kg_ch4_per_year:
     heading: Of D, flared
@@ -189,6 +189,16 @@ checks:
     say: >-
       This sector's treated effluent has {value} kg COD, but its treatments hold only {limit} kg
       once sludge is removed.
+  - rule: effluent-above-treated
+    each: row
+    when: is_effluent > 0 and load_fraction == 1 and A == lookup(industries.D, sector)
+    value: load_fraction
+    at_most: 0
+    blame: load_fraction
+    severity: warning
+    mend: false
+    live: false
+    say: The treated effluent takes all of the sector's load, as if treatment removed nothing.
   - rule: effluent-omitted
     each: sector
     when: sum(treated_kg_cod_per_year, sector) > 0
@@ -198,6 +208,6 @@ checks:
     omission: true
     live: false
     say: >-
-      This sector's wastewater is treated, but no row has the CH4 from discharging the effluent, so
-      the total leaves it out. Add a row with the treatment "Treated effluent", and the share of the
-      sector's COD that treatment leaves, or a notation key. The IPCC has no default for that share.
+      The wastewater of {names} is treated, but no row has the CH4 from discharging the effluent, so
+      the total leaves it out. Give each sector a row with the treatment "Treated effluent", and the
+      share of its COD that treatment leaves, or a notation key. The IPCC has no default for that share.

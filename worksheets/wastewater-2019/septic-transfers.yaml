@@ -23,7 +23,7 @@ columns:
     heading: Organics emptied from all septic systems
     symbol: (S_{septic})
     unit: (kg BOD/yr)
-    printed: Sheet 4 of 8
+    printed: 4D1 CH4 sheet 4
     link: total(septic_sludge.D)
   B:
     field: transferred_fraction
@@ -36,7 +36,6 @@ columns:
     heading: Organics that join the plant's influent^{1}
     unit: (kg BOD/yr)
     printed: C = A x B
-    total: true
   D:
     field: removed_fraction
     heading: Share of them that the plant removes
