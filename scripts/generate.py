@@ -13,9 +13,11 @@ from pathlib import Path
 
 from scripts.pages import pages
 from scripts.schema import json_schema
+from wastesheets.api.sector import BLANK_YEARS, first_sector
 from wastesheets.core.files import write_whole
 from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.inventory.model import empty_inventory
+from wastesheets.sources.sector import SectorSource
 from wastesheets.workbook.write.build import Draft
 
 ROOT = Path(__file__).parents[1]
@@ -25,6 +27,9 @@ def generated() -> Iterator[tuple[Path, bytes]]:
     for name in form_set_names():
         blank = Draft(form_set(name), empty_inventory(name)).to_bytes()
         yield ROOT / "templates" / f"{name}.xlsx", blank
+    sector, _ = first_sector(None, BLANK_YEARS)
+    blank = SectorSource.of_inventory(sector, "sector").workbook_bytes(sector)
+    yield ROOT / "templates" / "sector.xlsx", blank
     yield ROOT / "docs" / "inventory.schema.json", json_schema().encode()
     for name, text in pages():
         yield ROOT / "docs" / name, text.encode()

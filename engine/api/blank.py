@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
@@ -13,9 +12,6 @@ from ..inventory.model import empty_inventory
 from ..workbook.layout.sector.positions import SECTOR
 from ..workbook.write.build import Draft
 from .sector import BLANK_YEARS, Years, new_sector
-
-if TYPE_CHECKING:
-    pass
 
 
 def blank(

@@ -13,7 +13,7 @@ from ..inventory.model import Inventory
 from ..inventory.yaml_file import parse_inventory
 from ..sources.opening import backfilled, is_inventory, sources_of, warn_of_errors, workbook_bytes
 from .sector import Years, gathered_from, refreshed
-from .series import fill_series, with_table_of
+from .series import Tables, fill_series, with_table_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -42,20 +42,25 @@ def fill(
     is gathered into one. `data` names files of statistics for it, and `years` its new years.
     """
     path, target = Path(inventory), Path(output)
-    if series is not None and (target.suffix.lower() != ".xlsx" or target.is_dir()):
-        _refuse_for_one_year(data, years)
+    is_folder = target.suffix.lower() != ".xlsx" or target.is_dir()
+    if is_folder and (series is not None or (data and is_inventory(path))):
         options = {"interpolate": interpolate, "backfill": backfill, "force": force}
-        return fill_series(inventory, series, output, rows=rows, gwp=None, **options)
+        return fill_series(
+            inventory, series, output, rows=rows, gwp=None, data=data, years=years, **options
+        )
     if interpolate and series is None:
         raise InputError("Only a table of years has gaps to interpolate. Name one with --series.")
     files = files_of(path)
     target = output_path(output, (".xlsx",), force=force, inputs=[*files, *data])
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
-    if series is not None:
-        whole = with_table_of(path, file, series, interpolate, backfill)
-        return _fill_sector(target, refreshed(whole, data, years), rows)
-    if file and not file.inventory.span:
-        _refuse_for_one_year(data, years)
+    is_one_year = file is not None and not file.inventory.span
+    if series is not None or (data and is_one_year):
+        tables = Tables(series, data if is_one_year else (), years)
+        whole = with_table_of(path, file, tables, interpolate, backfill)
+        return _fill_sector(target, refreshed(whole, () if is_one_year else data, years), rows)
+    if file and is_one_year:
+        if years is not None:
+            raise InputError(f"{path} holds one year. Give its others with --series or --data.")
         sources = sources_of(file, str(path), rows)
         sources = backfilled(sources, rows) if backfill else sources
         warn_of_errors(sources)
@@ -68,11 +73,6 @@ def fill(
         whole, parts = gathered_from(files)
         return _fill_sector(target, refreshed(whole, data, years), rows, parts if not data else [])
     return _copy(path, target, data, years, rows)
-
-
-def _refuse_for_one_year(data: Sequence[StrPath], years: Years | None) -> None:
-    if data or years is not None:
-        raise InputError("--data and --years are for a sector workbook, which `new sector` starts.")
 
 
 def _fill_sector(

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import glob
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,12 +16,26 @@ from ..core.gwp import gwp_set
 from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import InventoryFile, parse_inventory
 from ..sources.opening import is_inventory
-from .sector import listed_years
+from .sector import Years, listed_years
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from ..analysis.series.plan import SeriesPlan
+    from ..analysis.series.table import YearTable
+
+
+@dataclass(frozen=True)
+class Tables:
+    """What gives an inventory its years: a table of inputs, and files of statistics."""
+
+    series: StrPath | pd.DataFrame | None
+    data: Sequence[StrPath] = ()
+    years: Years | None = None
+
+    @property
+    def files(self) -> list[StrPath]:
+        return [*([self.series] if isinstance(self.series, str | os.PathLike) else []), *self.data]
 
 
 def series(
@@ -59,17 +74,13 @@ def series(
 
 
 def with_table_of(
-    path: Path,
-    file: InventoryFile | None,
-    table: StrPath | pd.DataFrame,
-    interpolate: bool,
-    backfill: bool,
+    path: Path, file: InventoryFile | None, tables: Tables, interpolate: bool, backfill: bool
 ) -> Inventory:
-    """The inventory of all years that an inventory and a table of years make."""
+    """The inventory of all years that an inventory and its tables of years make."""
     from ..analysis.series.gathering import with_table
     from ..inventory.landfill_history import with_history
 
-    plan = _plan(path, file, table, interpolate)
+    plan = _plan(path, file, tables, interpolate)
     assert file
     inventory = file.inventory
     for forms in (name for name in inventory.form_sets if backfill and inventory.only(name).years):
@@ -77,27 +88,41 @@ def with_table_of(
     return with_table(inventory, plan.years, plan.input_series)
 
 
-def _plan(
-    path: Path, file: InventoryFile | None, table: StrPath | pd.DataFrame, interpolate: bool
-) -> SeriesPlan:
+def _plan(path: Path, file: InventoryFile | None, given: Tables, interpolate: bool) -> SeriesPlan:
     from ..analysis.series.cells import frame_cells
     from ..analysis.series.plan import plan_of
-    from ..analysis.series.table import parse_table, tables_in
+    from ..analysis.series.table import tables_in
+    from ..analysis.statistics.as_table import statistics_table
 
     if file is None:
         raise InputError(f"{path} is no inventory (.yaml). Make one of a workbook with `extract`.")
-    if isinstance(table, str | os.PathLike):
-        name = os.fspath(table)
-        tables = parse_table(read_bytes(Path(table)), name)
-    else:
-        name = "The table"
-        tables = tables_in([[frame_cells(table)]], name)
-    return plan_of(file.inventory, tables, name, interpolate)
+    years = None if given.years is None else listed_years(given.years)
+    tables, names = [], [os.fspath(each) for each in given.files]
+    if isinstance(given.series, str | os.PathLike):
+        tables += _table_in(Path(given.series), file.inventory, years)
+    elif given.series is not None:
+        names.insert(0, "The table")
+        tables += tables_in([[frame_cells(given.series)]], names[0])
+    years = years or sorted({year for table in tables for year in table.years}) or None
+    for each in given.data:
+        tables.append(statistics_table(read_bytes(Path(each)), str(each), file.inventory, years))
+    return plan_of(file.inventory, tables, format_list(names), interpolate)
+
+
+def _table_in(path: Path, inventory: Inventory, years: list[int] | None) -> list[YearTable]:
+    """A file's tables of inputs or, if it names none and holds statistics, those."""
+    from ..analysis.series.table import parse_table
+    from ..analysis.statistics.as_table import is_download, statistics_table
+
+    data = read_bytes(path)
+    if is_download(data, str(path)):
+        return [statistics_table(data, str(path), inventory, years)]
+    return parse_table(data, str(path))
 
 
 def fill_series(
     inventory: StrPath,
-    table: StrPath | pd.DataFrame,
+    table: StrPath | pd.DataFrame | None,
     directory: StrPath,
     *,
     interpolate: bool = False,
@@ -105,6 +130,8 @@ def fill_series(
     gwp: str | None = None,
     backfill: bool = False,
     force: bool = False,
+    data: Sequence[StrPath] = (),
+    years: Years | None = None,
 ) -> Path:
     """Write a workbook for each of the table's years and a summary, and return their folder.
 
@@ -118,9 +145,10 @@ def fill_series(
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
     if folder.is_file() or (folder.suffix.lower() == ".xlsx" and not folder.is_dir()):
         raise OutputError(f"{folder} is a file's name, and a series needs a folder. Name one.")
-    plan = _plan(path, file, table, interpolate)
+    tables = Tables(table, data, years)
+    plan = _plan(path, file, tables, interpolate)
     assert file
-    given = [path, *([Path(table)] if isinstance(table, str | os.PathLike) else [])]
+    given = [path, *tables.files]
     filling = SeriesWorkbooks(file, path, plan, gwp_set(gwp or file.inventory.gwp))
     for each in (*filling.names, filling.summary_name):
         output_path(folder / each, (".xlsx",), force=force, inputs=given)

@@ -226,7 +226,9 @@ class SectorAuditor:
         known = [(cell, result) for cell, result in results if result.recomputed is not None]
         if known and all(result.reported is None for _, result in known):
             text = "The file stores no results. Open it in a spreadsheet program and save it."
-            yield Finding("no-stored-results", "note", "The whole workbook", text, (), (), "input")
+            yield Finding(
+                "no-stored-results", "warning", "The whole workbook", text, (), (), "input"
+            )
         elif stale := [(c, r) for c, r in known if not close(r.reported, r.recomputed)]:
             cell, result = stale[0]
             stored, fresh = format_apart(result.reported, result.recomputed)

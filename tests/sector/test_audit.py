@@ -1,0 +1,96 @@
+"""Faults in a sector workbook: how they are told, and how they are repaired."""
+
+import pytest
+
+import wastesheets
+from tests.support.sectors import PER_TONNE, address, by_year
+from tests.support.workbooks import audited, cells, edited, findings
+
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning"),
+]
+
+OUTPUT = ("4D2 data", "Total industry product")
+
+
+def errors(audit):
+    return findings(audit, "error")
+
+
+def load_cells(places, *years):
+    printed = next(c for c in places.layout.calculated if c[:] == ("4D2 CH4-1", 11, 5))
+    row = places.layout.calculated[printed]
+    return [address(places.layout.calculation.cell(row, year)) for year in years]
+
+
+def test_a_clean_sector_is_right_and_has_a_result_for_each_year(beer):
+    audit = audited(beer)
+    expected = dict(zip(range(2001, 2006), (1e5, 1e5, 1.1e5, 1.2e5, 1.2e5), strict=True))
+    assert audit["verdict"] == "right" and not any(tab["unread"] for tab in audit["coverage"])
+    for witness in ("reported", "recomputed", "engine"):
+        assert by_year(audit, "4D2 CH4", witness) == pytest.approx(
+            {y: t * PER_TONNE for y, t in expected.items()}
+        )
+    assert (
+        "2001, 2003 and 2005"
+        in next(f for f in audit["findings"] if f["rule"] == "gaps-filled")["message"]
+    )
+
+
+def test_a_fault_copied_along_the_years_is_one_finding_and_is_repaired(beer, places, tmp_path):
+    typed = load_cells(places, 2002, 2003, 2004)
+    path = edited(beer, tmp_path / "a.xlsx", dict.fromkeys(typed, 1e6))
+    (found,) = errors(audited(path))
+    assert (found["rule"], cells(found)) == ("year-formula", typed)
+    excess = {i["year"]: i["gg"] for i in found["impact"] if i["gas"] == "CH4"}
+    assert excess == pytest.approx(
+        {y: 0.2 - t * PER_TONNE for y, t in ((2002, 1e5), (2003, 1.1e5), (2004, 1.2e5))}
+    )
+    changes = wastesheets.repair(path, tmp_path / "b.xlsx")
+    assert len(changes) == 3 and audited(tmp_path / "b.xlsx")["verdict"] == "right"
+
+
+def test_a_figure_typed_on_a_worksheet_and_a_wrong_printed_formula_are_found(beer, tmp_path):
+    path = edited(beer, tmp_path / "a.xlsx", {"4D2 CH4-1!B11": 5e5, "4D2 CH4-2!D11": "=B11+C11"})
+    assert {cells(found)[0] for found in errors(audited(path))} == {
+        "4D2 CH4-1!B11",
+        "4D2 CH4-2!D11",
+    }
+    wastesheets.repair(path, tmp_path / "b.xlsx")
+    assert audited(tmp_path / "b.xlsx")["verdict"] == "right"
+
+
+@pytest.mark.parametrize(
+    ("column", "typed", "rule"),
+    [
+        (2003, -5, "impossible-value"),
+        (2003, "110000", "number-as-text"),
+        (2003, " ", "unreadable-input"),
+        ("gaps", "guess", "unreadable-input"),
+    ],
+)
+def test_a_bad_entry_is_named_on_its_data_sheet(beer, places, tmp_path, column, typed, rule):
+    cell = places.at(*OUTPUT, column)
+    found = errors(audited(edited(beer, tmp_path / "a.xlsx", {cell: typed})))
+    assert (rule, cell) in [(one["rule"], cells(one)[0]) for one in found]
+
+
+def test_a_slip_in_one_year_is_a_jump(beer, places, tmp_path):
+    cell = places.at(*OUTPUT, 2003)
+    found = findings(audited(edited(beer, tmp_path / "a.xlsx", {cell: 1.1e8})))
+    assert any(cell in cells(one) for one in found)
+
+
+def test_a_figure_in_a_grey_cell_leaves_the_verdict_open(beer, places, tmp_path):
+    cell = places.at("4D2 data", "Chemical Oxygen", 2003)
+    audit = audited(edited(beer, tmp_path / "a.xlsx", {cell: 4}))
+    assert audit["verdict"] == "open"
+    assert [cells(f) for f in findings(audit) if f["rule"] == "cells-unread"] == [[cell]]
+
+
+def test_the_report_and_the_marked_copy_show_a_fault(beer, places, tmp_path):
+    path = edited(beer, tmp_path / "a.xlsx", dict.fromkeys(load_cells(places, 2002), 1e6))
+    wastesheets.audit(path, report=tmp_path / "a.html", annotate=tmp_path / "b.xlsx")
+    assert "in place of its own formula" in (tmp_path / "a.html").read_text("utf-8")
+    assert [found["rule"] for found in errors(audited(tmp_path / "b.xlsx"))] == ["year-formula"]
