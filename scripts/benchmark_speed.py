@@ -29,9 +29,12 @@ from wastesheets.spreadsheet.load import load_book
 
 ROOT = Path(__file__).parents[1]
 LEAST_FORMULAS = 10_000
-MOST_MB = 150
+MOST_MB = {"demo": 150, "sector": 600}
+MOST_SECTOR_FILE_MB = 5
+MOST_FOR_TWICE_THE_YEARS = 2.3
 BYTES_PER_KIB = 1024
 
+_HISTORY = range(1950, 2024)
 _FORMULAS = "import sys, formulas; formulas.ExcelModel().loads(sys.argv[1]).finish().calculate()"
 # A child starts with its parent's peak of memory, so a small parent does the measuring.
 _PEAK = (
@@ -62,6 +65,17 @@ def landfill(scratch: Path, _: int) -> Path:
     return path
 
 
+def sector(scratch: Path, _: int, years: str = "1990-2023") -> Path:
+    """A first estimate for Kenya, from a table of its population, urban share and protein."""
+    rows = (f"{y},{6e6 * 1.031 ** (y - 1950):.0f},{5 + (y - 1950) / 3:.1f},60" for y in _HISTORY)
+    heading = "Year,Population,Urban (%),Protein supply (g/person/day)"
+    (table := scratch / "kenya.csv").write_text("\n".join([heading, *rows]), "utf-8")
+    place = {"country": "Kenya", "climate": "dry tropical", "data": [table]}
+    wastesheets.new(path := scratch / f"{years}.xlsx", "sector", years=years, **place)
+    print(f"  {years}: {path.stat().st_size / benchmark_folder.BYTES_PER_MB:.1f} MB")
+    return path
+
+
 def folder(make: Callable[[int, Path], bytes]) -> Callable[[Path, int], Path]:
     def made(scratch: Path, size: int) -> Path:
         years = {year: make(year, scratch) for year in benchmark_folder.YEARS[:size]}
@@ -77,6 +91,7 @@ def folder(make: Callable[[int, Path], bytes]) -> Callable[[Path, int], Path]:
 JOBS = {
     "demo": Job(demo, {"formulas": 10, "LibreOffice": 3}, 5),
     "landfill": Job(landfill, {"formulas": 40, "LibreOffice": 1}, 5),
+    "sector": Job(sector, {"LibreOffice": 1}, 1),
     "folder": Job(folder(benchmark_folder.typed_up), {"LibreOffice": 8}, 1),
     "templates": Job(folder(benchmark_folder.template), {"LibreOffice": 8}, 1),
 }
@@ -150,10 +165,15 @@ def measured(job: Job, scratch: Path, size: int, limit: float) -> Iterator[bool]
         times = f"{seconds / own:.2f} times (target: {target})"
         print(f"  audit {own:.2f} s, {peer} {seconds:.2f} s: {times}", flush=True)
         yield seconds / own >= target
-    if job.make is demo:
+    if job.make is sector:
+        yield path.stat().st_size < MOST_SECTOR_FILE_MB * benchmark_folder.BYTES_PER_MB
+        growth = own / ours(sector(scratch, size, "2007-2023"))
+        print(f"  twice the years: {growth:.2f} times (target: {MOST_FOR_TWICE_THE_YEARS})")
+        yield growth <= MOST_FOR_TWICE_THE_YEARS
+    if most := MOST_MB.get(job.make.__name__):
         peak = int(timed([sys.executable, "-c", _PEAK, *audit_command(path)])[1]) * BYTES_PER_KIB
-        print(f"  peak memory {peak / benchmark_folder.BYTES_PER_MB:.0f} MB (target: {MOST_MB})")
-        yield peak < MOST_MB * benchmark_folder.BYTES_PER_MB
+        print(f"  peak memory {peak / benchmark_folder.BYTES_PER_MB:.0f} MB (target: {most})")
+        yield peak < most * benchmark_folder.BYTES_PER_MB
 
 
 def main() -> int:

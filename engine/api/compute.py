@@ -21,8 +21,9 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
     `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0. A landfill
-    or a sector has a row for each year. Further columns hold what is reported with a total: `4A1`, `4A2`,
-    `4A3` and `stored_carbon`; the memo items `biogenic_co2` and `energy`; `plants` and `effluent`.
+    or a sector has a row for each year. Further columns hold what is reported with a total: `4A1`,
+    `4A2`, `4A3` and `stored_carbon`; the memo items `biogenic_co2` and `energy`; `plants` and
+    `effluent`.
     The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
     chosen = potentials.gwp_set(gwp)

@@ -154,8 +154,8 @@ def fill_series(
         output_path(folder / each, (".xlsx",), force=force, inputs=given)
     made = filling.workbooks(rows or {}, backfill)
     made[filling.summary_name] = summary_workbook(filling.trend)
-    for each, data in made.items():
-        write_whole(folder / each, data)
+    for each, workbook in made.items():
+        write_whole(folder / each, workbook)
     earlier = folder.glob(glob.escape(filling.stem) + "-[12][0-9][0-9][0-9].xlsx")
     if left := sorted(path.name for path in earlier if path.name not in made):
         warn(f"{folder} also holds {format_list(left)}, which this table did not write.")

@@ -1,7 +1,7 @@
 """An input that varies by year: the figures that are known, and how the gaps are filled."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Final, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
@@ -10,7 +10,7 @@ from ..core.notation import BLANK, Amount
 from ..formsets.common.fields import Model, Quantity, Text, Year
 from ..methods import gap_filling
 
-SAME_AS = "same as"
+SAME_AS: Final = "same as"
 Way = Literal["interpolate", "hold", "trend", "surrogate", "overlap", "same as"]
 WAYS: dict[Way, str] = {
     "interpolate": "A straight line between your figures. Years before and after stay empty.",

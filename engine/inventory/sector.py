@@ -77,7 +77,7 @@ class SectorInputs:
 
     @property
     def one_year(self) -> Inventory:
-        """The rows, with a figure in each input that varies, so that the worksheets have it typed."""
+        """The rows, with a figure in each input that varies, so that the worksheets type it."""
         changes = {key: None if key[2] is None else _STAND_IN for key in self.series}
         rows = with_last_year(with_rows(self.inventory, changes), self.years[-1])
         return rows.model_copy(update={"year": None})
@@ -143,7 +143,7 @@ def takes_series(item: NamedInput) -> bool:
 
 
 def _by_year(item: NamedInput, years: range, rows: tuple[Row, ...]) -> dict[int, Any]:
-    given, held = {}, None
+    given, held = dict[int, Any](), None
     for year, row in zip(years, rows, strict=True):
         value = getattr(row, item.column.field)
         held = held if value is None and item.column.carried else value

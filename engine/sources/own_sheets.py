@@ -34,13 +34,13 @@ def own_sheets(source: SectorSource) -> OwnSheets:
             frozen.append(cell)
     if tabs:
         warn(
-            f"{reading.name}: the cells and formulas of {format_list(tabs)} are kept, but not their "
-            "formats, charts or notes."
+            f"{reading.name}: the cells and formulas of {format_list(tabs)} are kept, but not "
+            "their formats, charts or notes."
         )
     if frozen:
         warn(
-            f"{reading.name}: the formulas of {format_list(map(str, frozen))} become figures, as they "
-            "read cells that may move, a name or another file. Link them again."
+            f"{reading.name}: the formulas of {format_list(map(str, frozen))} become figures, as "
+            "they read cells that may move, a name or another file. Link them again."
         )
     return kept
 

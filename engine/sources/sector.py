@@ -77,7 +77,7 @@ class SectorSource:
         return [Source(auditor.inventory, auditor) for auditor in self.auditor.every_auditor]
 
     def whole_readings(self) -> list[Reading]:
-        """The last year's readings over the whole workbook, for its pictures and its marked copy."""
+        """The last year's readings over the whole workbook, for its pictures and marked copy."""
         readings = [copy(a.reading) for a in self.auditor.auditors(self.reading.years[-1])]
         for reading in readings:
             reading.grid = self.reading.grid

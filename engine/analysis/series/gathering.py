@@ -15,7 +15,14 @@ from ...inventory.by_year import SAME_AS, ByYear, figures_of
 from ...inventory.country_data import country_figures
 from ...inventory.input_names import JOINT, NamedInput, inputs_of, name_among, row_names
 from ...inventory.model import SECTOR_FORMAT, Inventory, attribute_of, combined
-from ...inventory.sector import SectorInputs, key_of, takes_series, with_last_year, with_rows
+from ...inventory.sector import (
+    SectorInputs,
+    SeriesKey,
+    key_of,
+    takes_series,
+    with_last_year,
+    with_rows,
+)
 from ...sources.sector import SectorSource
 from ...workbook.input_clauses import clauses_on
 from .input_series import InputSeries
@@ -40,7 +47,7 @@ def gathered(parts: Sequence[Inventory]) -> Inventory:
     whole = with_last_year(combined([*latest, *landfills]), years[-1])
     if landfills and landfills[0].years[-1] > years[-1]:
         warn(f"The landfill's years after {years[-1]} are left out, as no other file has them.")
-    by_year, cleared = {}, {}
+    by_year, cleared = {}, dict[SeriesKey, None]()
     for item in (item for item in inputs_of(whole) if item.forms in by_set):
         rows = {year: _row_in(one, item) for year, one in sorted(by_set[item.forms].items())}
         values = {year: getattr(row, item.column.field, None) for year, row in rows.items()}
@@ -59,7 +66,7 @@ def with_table(inventory: Inventory, years: range, table: Sequence[InputSeries])
     ]:
         raise InputError(f"{fixed[0]} is a choice, and a sector workbook has one for all years.")
     whole = with_values(inventory, [s for s in table if not takes_series(s.input)], years[-1])
-    by_year, cleared = dict(inventory.by_year), {}
+    by_year, cleared = dict(inventory.by_year), dict[SeriesKey, None]()
     for series in (series for series in table if takes_series(series.input)):
         is_live = series.technique in ("interpolate", "hold", "trend")
         typed = {y: v for y, v in series.values.items() if not (is_live and y in series.filled)}
@@ -77,7 +84,7 @@ def relinked(whole: Inventory, old: Inventory) -> Inventory:
     inputs = SectorInputs(whole)
     shared = country_figures(old.country_data, inputs.history)
     own = {name: series for name, series in whole.by_year.items() if series.gaps != SAME_AS}
-    by_year, cleared = dict(whole.by_year), {}
+    by_year, cleared = dict(whole.by_year), dict[SeriesKey, None]()
     wanted = {
         (name.split(JOINT)[-1], series.follows)
         for name, series in old.by_year.items()

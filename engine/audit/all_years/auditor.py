@@ -199,7 +199,7 @@ class SectorAuditor:
                 text = f"{one.text} Confirmed by {signed.by} on {signed.date}: {signed.reason}"
                 yield Finding("assumption", "note", one.where, text, one.cells, (), "input")
             else:
-                cure = "Change it, or confirm it on the sheet Assumptions with a name, date and reason."
+                cure = "Change it, or confirm it on the sheet Assumptions: name, date and reason."
                 yield Finding(
                     "assumption", "warning", one.where, f"{one.text} {cure}", one.cells, (), "input"
                 )
@@ -216,7 +216,8 @@ class SectorAuditor:
                 str(y) for y, v in made if y <= self.last and y not in series.years and v != BLANK
             ]
             if years:
-                text = f'{format_years(years)}: filled by "{series.gaps}", from the figures of {format_years(map(str, series.years))}.'
+                known = format_years(map(str, series.years))
+                text = f'{format_years(years)}: filled by "{series.gaps}", from those of {known}.'
                 yield Finding(
                     "gaps-filled", "note", entries.name(row), text, (row.cell("gaps"),), (), "input"
                 )
@@ -233,8 +234,8 @@ class SectorAuditor:
             cell, result = stale[0]
             stored, fresh = format_apart(result.reported, result.recomputed)
             text = (
-                f"It stores {stored}, but its formula gives {fresh}, so its author saw old results. "
-                "Set calculation to automatic, recalculate and save."
+                f"It stores {stored}, but its formula gives {fresh}, so its author saw old "
+                "results. Set calculation to automatic, recalculate and save."
             )
             where, cells = f"{result.name} in {result.year} ({cell.address})", (c for c, _ in stale)
             yield Finding("stale-results", "error", where, text, tuple(cells), (), "stale")
@@ -253,8 +254,8 @@ class SectorAuditor:
         for cell, result in [(c, r) for c, r in pairs if not close(r.engine, r.recomputed)][:1]:
             sheet, equations = format_apart(result.recomputed or BLANK, result.engine or BLANK)
             text = (
-                f"The workbook gives {sheet} Gg, and the equations {equations} Gg. No cell explains "
-                "that. Work this total out by hand, and report the case."
+                f"The workbook gives {sheet} Gg, and the equations {equations} Gg. No cell "
+                "explains that. Work this total out by hand, and report the case."
             )
             where = f"{result.name} in {result.year} ({cell.address})"
             yield Finding("engine-disagrees", "error", where, text, (cell,), (), "formula")

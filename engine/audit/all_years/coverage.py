@@ -30,7 +30,7 @@ class SectorCoverage:
             ]:
                 text = (
                     f"No total takes {format_list(cell.address for cell in unread)}. Type figures "
-                    "in the yellow cells of a row that the workbook came with. A grey cell takes none."
+                    "in the yellow cells of the rows that the workbook came with, and in no grey one."
                 )
                 yield _warning("cells-unread", unread, text)
         formulas = self.grid.book.formulas

@@ -41,7 +41,7 @@ def due_formulas(reading: SectorReading, mended: Mapping[Cell, str]) -> list[For
     links = list(link_formulas(layout))
     printed = {c: "" for c in layout.calculated if _is_figure(book.values.get(c), c, reading)}
     printed |= {cell: book.formulas[cell] for cell in layout.calculated if cell in book.formulas}
-    printed |= mended | {link.first: link.formula for link in links}
+    printed |= dict(mended) | {link.first: link.formula for link in links}
     made = (*gap_formulas(layout), *links, *calculation_formulas(layout, printed))
     return [*made, *result_formulas(layout)]
 

@@ -103,11 +103,6 @@ class FixedRowsPage(FormPage):
         for label in self.sheet.typed_labels:
             self.page.validations.append((self._span(label.id), self._label_rule(label, 0)))
 
-    def _validate(self) -> None:
-        super()._validate()
-        for label in self.sheet.typed_labels:
-            self.page.validations.append((self._span(label.id), self._label_rule(label, 0)))
-
     def _fold(self) -> None:
         spare = self.frame.rows[len(self.context.inventory.years) :] if self.sheet.is_yearly else ()
         self.page.folds = dict.fromkeys(spare, not self.context.is_blank)

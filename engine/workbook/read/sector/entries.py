@@ -134,7 +134,7 @@ class DataEntries:
     def _amount(self, row: DataRow, cell: Cell) -> Amount | None:
         value = self.grid.values.get(cell)
         if value is None or value == "" or isinstance(value, float):
-            return None if value == "" else value
+            return value if isinstance(value, float) else None
         if isinstance(value, str) and folded(value) and (key := parse_key(value)):
             return key
         amount = self.grid.read(value)

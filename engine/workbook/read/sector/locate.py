@@ -37,7 +37,9 @@ class LayoutFinder:
         layout = SectorLayout(
             {name: first_cell(self._area("field", name)) for name in FIELDS},
             self._area("front", "ways"),
-            *map(self._years, ("filled", "calculation", "results")),
+            self._years("filled"),
+            self._years("calculation"),
+            self._years("results"),
             areas={name: self._area("table", name) for name in (*RESULT_AREAS, "front")},
         )
         self._join(layout, {row.cell("key"): row for row in self._data_rows()})

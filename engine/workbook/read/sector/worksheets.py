@@ -43,7 +43,7 @@ class YearWorksheets:
         return self._supposing(self._values(year) | self._sources(year))
 
     def rows_in_use(self) -> Reading:
-        """The worksheets with every row that any year uses, and sources as an inventory has them."""
+        """The worksheets with every row that any year uses, and an inventory's sources."""
         values = self._values(self.years[-1])
         for row, cell, _ in self.inputs(self.years[-1]):
             if row.filled and not row.is_yearly and values[cell] is None:

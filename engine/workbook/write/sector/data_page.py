@@ -131,8 +131,8 @@ class DataPage:
         if line.is_folded:
             page.folds[row.row] = True
         figure = row.cell("figure")
-        rule = line.rule or (line.column and validation.for_column(line.column, figure.address))
-        self._validate(figure, rule)
+        rule = validation.for_column(line.column, figure.address) if line.column else None
+        self._validate(figure, line.rule or rule)
         if line.column:
             self._put(row.cell("source"), line.series.source or None, _CLIPPED)
             self._validate(row.cell("source"), validation.hint_only("Source", _SOURCE_HINT))

@@ -29,16 +29,14 @@ class OwnSheets:
             fresh = [y for y, figure in series.years.items() if figure != before.get(y)]
             if dropped := [str(year) for year in fresh if self.links.pop((key, year), "")]:
                 years = format_years(dropped)
-                warn(
-                    f"{name_of(key)} in {years} was a link, and now has the new statistics' figures."
-                )
+                warn(f"{name_of(key)} in {years} was a link, and now has the new statistics.")
 
     def put_back(self, lines: Mapping[DataRow, DataLine], pages: Mapping[str, Page]) -> list[Page]:
         """Restore the links on the data sheets, and return the compiler's sheets."""
         for row, line in lines.items():
             name = line.heading if line.key == OWN_KEY else line.key or line.input
-            places = {None: row.cell("figure"), **{year: row.in_year(year) for year in row.years}}
-            for year, cell in places.items():
+            for year in (None, *row.years):
+                cell = row.in_year(year) if year else row.cell("figure")
                 if name and (formula := self.links.get((name, year))):
                     cells = pages[cell.tab].cells
                     cells[cell[1:]] = Formula(formula), cells[cell[1:]][1]
