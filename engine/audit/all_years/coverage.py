@@ -30,7 +30,7 @@ class SectorCoverage:
             ]:
                 text = (
                     f"No total takes {format_list(cell.address for cell in unread)}. Type figures "
-                    "in the yellow cells of the rows that the workbook came with, and in no grey one."
+                    "in the yellow cells of the rows that the workbook came with, not in grey ones."
                 )
                 yield _warning("cells-unread", unread, text)
         formulas = self.grid.book.formulas
