@@ -20,6 +20,7 @@ from wastesheets.analysis.uncertainty.runs import run
 from wastesheets.analysis.uncertainty.simulation import sample
 from wastesheets.api.uncertainty import uncertainty
 from wastesheets.cli.uncertainty import uncertainty as command
+from wastesheets.core.notation import BLANK
 from wastesheets.defaults.lookup import default
 from wastesheets.formsets.registry import form_set
 from wastesheets.inventory.model import Inventory
@@ -284,7 +285,8 @@ def test_shares_sum_to_one_in_every_year_and_fractions_stay_in_bounds(edition):
         shares = np.array([[steps[table, index, name] for name in names] for index in range(10)])
         assert shares.std(axis=2).min() > 0.005
         assert np.allclose(shares.sum(axis=1), 1)
-    fractions = np.array([v for (*_, name), v in steps.items() if name.endswith("_fraction")])
+    empty = {step for step, v in steps.items() if step[0] == "yearly_doc" and v is BLANK}
+    fractions = np.array([steps[s] for s in steps.keys() - empty if s[2].endswith("_fraction")])
     assert fractions.min() >= 0 and fractions.max() <= 1 + 1e-12
 
 
