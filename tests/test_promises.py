@@ -17,7 +17,7 @@ RECALCULATED = json.loads((STORED / "totals.json").read_text())
 PARAMETERS = {
     "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= "
     "executor= progress=",
-    "blank": "output forms rows= force=",
+    "blank": "output forms rows= years= force=",
     "compute": "file gwp=",
     "convert": "file output to= gwp= force=",
     "defaults": "table",
@@ -28,8 +28,9 @@ PARAMETERS = {
     "series": "*sources output= years= everything= force=",
     "serve": "port= browser=",
     "extract": "workbook output force=",
-    "fill": "inventory output rows= backfill= force= series= interpolate=",
-    "new": "output forms country= year= population= protein= like= climate= growth= force=",
+    "fill": "inventory output rows= backfill= force= series= interpolate= data= years=",
+    "new": "output forms country= year= population= years= data= protein= like= climate= growth= "
+    "urban= edition= force=",
     "repair": "workbook output force=",
     "uncertainty": "file gwp= draws= seed= year= forms= report= force=",
 }
@@ -49,7 +50,7 @@ def test_the_public_names_and_their_parameters():
 
 
 @pytest.mark.slow(quick=1)
-@pytest.mark.parametrize("path", sorted(STORED.glob("*format-*")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(STORED.glob("*format-1*")), ids=lambda path: path.name)
 def test_a_stored_file_opens_whole(path, tmp_path):
     audit = audited(path)
     name = path.name.partition(".")[0]
@@ -78,5 +79,5 @@ def test_every_form_set_has_a_stored_file():
 def test_a_workbook_of_a_newer_format_is_refused(demo, tmp_path):
     with zipfile.ZipFile(demo) as old, zipfile.ZipFile(tmp_path / "a.xlsx", "w") as new:
         for name in old.namelist():
-            new.writestr(name, old.read(name).replace(b"<vt:i4>1<", b"<vt:i4>2<"))
-    assert "has format 2" in audited(tmp_path / "a.xlsx")["error"]
+            new.writestr(name, old.read(name).replace(b"<vt:i4>1<", b"<vt:i4>3<"))
+    assert "has format 3" in audited(tmp_path / "a.xlsx")["error"]

@@ -102,7 +102,7 @@ def _names(row: FormRow) -> tuple[str, ...]:
 def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator[tuple[str, str]]:
     known = source.reading.forms.inputs
     if given.input not in known:
-        cure = f"Write a table and one of its keys, such as {nearest(given.input, known)}."
+        cure = f"Choose one from the list, or write its key, such as {nearest(given.input, known)}."
         yield "input", f"there is no input {given.input!r}. {cure}"
         return
     table = given.input.partition(".")[0]

@@ -138,7 +138,8 @@ class FrontPage:
             row, is_key = self.row, total.name in self.inventory.key_categories
             self.totals[total] = row
             faults = "+".join(flagged(self.writer, t, "?*") for t in self._feeding(total))
-            state = f'IF(D{row}="","Not estimated",IF({faults}>0,"{LOOK}","Checks pass"))'
+            empty = "Not used" if total.optional else "Not estimated"
+            state = f'IF(D{row}="","{empty}",IF({faults}>0,"{LOOK}","Checks pass"))'
             emissions = total_formula(self.forms, self.writer, total, parts[total.name])
             self._line(
                 [
