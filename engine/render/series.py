@@ -31,9 +31,10 @@ def titled(audit: FileAudit, result: Result) -> str:
 
 
 def latest(audit: FileAudit) -> list[Result]:
-    """Return the results of a series' last years up to the inventory year, and all other totals."""
+    """The results of the inventory year and, where there are few, of the years just before."""
     last = audit.shown_year
-    return [r for r in audit.results if not last or last - _LATEST < (r.year or last) <= last]
+    count = _LATEST if sum(r.year == last for r in audit.results) <= _LATEST else 1
+    return [r for r in audit.results if not last or last - count < (r.year or last) <= last]
 
 
 def most_telling(audit: FileAudit) -> list[Result]:

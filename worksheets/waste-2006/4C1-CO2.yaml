@@ -34,7 +34,9 @@ labels:
     plain: true
     sample: etc|add as needed
     under: [$msw, '(of which )?(plastics?|textiles?|rubber( and leather)?|nappies|diapers|paper( (and )?cardboard)?|food( waste)?|wood|garden( and park)?( waste)?|metals?|glass|other inert( waste)?)']
-excused: component == "" and sum(incineration_co2.A, waste) > A + 0
+excused: >-
+  component == "" and sum(incineration_co2.A, waste)
+  + sum(incineration_co2.composition_fraction, waste) * (A + 0 == 0) > A + 0
 columns:
   A:
     field: waste_gg

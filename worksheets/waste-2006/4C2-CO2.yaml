@@ -17,7 +17,9 @@ rows:
 labels:
   waste: {options: [$msw]}
   component: {heading: "Composition^{5,6}"}
-excused: component == "" and sum(open_burning_co2.F, waste) > F + 0
+excused: >-
+  component == "" and sum(open_burning_co2.F, waste)
+  + sum(open_burning_co2.composition_fraction, waste) * (F + 0 == 0) > F + 0
 # The same columns as for incineration, under later letters.
 letters: {A: F, B: G, C: H, D: I, E: J, F: K, G: L}
 columns:

@@ -178,11 +178,12 @@ class SectorAuditor:
     def _trends(self, audits: dict[Auditor, FileAudit]) -> Iterator[tuple[int, Finding]]:
         """The checks across years, as if each year were a file of its own."""
         files, snapshots = [], []
+        country = audits[self.auditors(self.last)[0]].country or "The sector"
         for year in self.reading.years:
             own = [a for a in self.auditors(year) if year == self.last or not a.reading.years]
             results = tuple(result for auditor in own for result in audits[auditor].results)
             name = f"the year {year}"
-            files.append(FileAudit(name, self.gwp_set, country="-", year=year, results=results))
+            files.append(FileAudit(name, self.gwp_set, country=country, year=year, results=results))
             snapshots.append(packed([snapshot_of(auditor.reading) for auditor in own]))
         for file in with_trends(files, snapshots, ()):
             yield from ((file.year or 0, finding) for finding in file.findings)
@@ -190,7 +191,7 @@ class SectorAuditor:
     @cached_property
     def assumptions(self) -> list[Assumption]:
         readings = (auditor.reading for auditor in self.auditors(self.last))
-        return sector_assumptions(self.reading.entries, readings)
+        return sector_assumptions(self.reading, readings)
 
     def _assumed(self) -> Iterator[Finding]:
         confirmed = {folded(one.assumption): one for one in self.reading.entries.confirmations()}

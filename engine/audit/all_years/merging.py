@@ -26,9 +26,8 @@ def merged(reading: SectorReading, found: Iterable[OfYear]) -> Iterator[Finding]
     for group in groups.values():
         year, worst = max(group, key=lambda pair: (pair[1].size, pair[0] or 0))
         years = {str(each) for each, _ in group if each}
-        where = worst.where + (
-            f", in {format_years(years)}" if 0 < len(years) < len(reading.years) else ""
-        )
+        where = worst.where.removesuffix(f", {year}")
+        where += f", in {format_years(years)}" if 0 < len(years) < len(reading.years) else ""
         impacts = (replace(i, year=i.year or each) for each, one in group for i in one.impacts)
         lead = f"In {year}: " if len({finding.text for _, finding in group}) > 1 else ""
         origins = (

@@ -191,6 +191,9 @@ class Causes:
                 return helper
             if slot.unmatched:
                 return self._add(diagnosis.unmatched(self.reading, slot))
+        elif (first := self.reading.at.get(origin)) and first.term is not None:
+            if helper := self._broken_helper(first, origin):
+                return helper
         return self._add(diagnosis.error_value(self.reading, origin))
 
     def _error_follows(self, slot: Slot, cell: Cell) -> bool:

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from difflib import SequenceMatcher
 from functools import cache
+from itertools import count, takewhile
 from typing import NamedTuple
 
 from ....core.amounts import close
@@ -41,7 +42,7 @@ def published_tables(grid: Grid, forms: FormSet, frames: list[Frame]) -> Publish
     for name, published in _published(forms).items() if candidates else ():
         named = [tab for tab in (f"{name} ({forms.short})", name) if tab in grid.lines]
         for tab in (tab for tab in dict.fromkeys([*named[:1], *candidates]) if tab not in tabs):
-            if rows := _matched_rows(published, grid.lines[tab]):
+            if rows := _matched_rows(published, _without_inputs(grid.lines[tab])):
                 tabs.add(tab)
                 compared |= _figures(tab, published, grid.lines[tab], rows)
                 break
@@ -58,8 +59,7 @@ def _differs(value: Value, edit: Edit) -> bool:
 @cache
 def _published(forms: FormSet) -> dict[str, Lines]:
     """The tabs of defaults as we write them, with each formula replaced by its result."""
-    reference = ReferencePages(forms, str)
-    book = as_book(pages := reference.pages)
+    book = as_book(pages := ReferencePages(forms, str).pages)
     values = dict(book.values)
     blanks = (Cell(p.name, *at) for p in pages for at, (held, _) in p.cells.items() if held is None)
     values |= dict.fromkeys(blanks, "")
@@ -68,10 +68,14 @@ def _published(forms: FormSet) -> dict[str, Lines]:
     tabs: dict[str, Lines] = {tab: {} for tab in book.tabs}
     for cell in sorted(values):
         tabs[cell.tab].setdefault(cell.row, {})[cell.column] = values[cell]
-    # The list of inputs has no figures, and releases differ in its words.
-    if inputs := reference.lists.get(INPUTS_LIST):
-        tabs[inputs.tab] = _without(tabs[inputs.tab], set(range(inputs.top, inputs.bottom + 1)))
-    return tabs
+    return {tab: _without_inputs(lines) for tab, lines in tabs.items()}
+
+
+def _without_inputs(lines: Lines) -> Lines:
+    """Drop the list of inputs. It has no figures, and workbooks differ in its words and length."""
+    heading = {1: INPUTS_LIST.capitalize()}
+    top = next((row for row, line in lines.items() if line == heading), None)
+    return lines if top is None else _without(lines, set(takewhile(lines.get, count(top + 1))))
 
 
 def _candidates(grid: Grid, frames: list[Frame]) -> list[str]:

@@ -65,12 +65,14 @@ def place(tab: str, lines: Sequence[DataLine], years: range) -> list[DataRow]:
 
 
 def figures_style(line: DataLine) -> Style:
-    """Large amounts get separators. Every other figure shows as it was typed."""
+    """Large amounts get separators, and long decimals four places. Others show as typed."""
     figures = (line.figure, *line.series.years.values())
     is_large = line.unit in ("people", "cap", "Capita") or any(
         isinstance(figure, float) and figure >= 1e4 for figure in figures
     )
-    return {"num_format": "#,##0" if is_large else "General", "align": "right"}
+    is_long = any(isinstance(f, float) and f > 0.01 and f != round(f, 6) for f in figures)
+    digits = "#,##0" if is_large else "0.0000" if is_long else "General"
+    return {"num_format": digits, "align": "right"}
 
 
 class DataPage:

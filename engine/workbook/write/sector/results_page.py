@@ -43,7 +43,7 @@ def result_areas(tab: str, totals: int) -> dict[str, Area]:
 
 def results_page(layout: SectorLayout, totals: Sequence[Total]) -> Page:
     grid, areas = layout.results, layout.areas
-    lead = "An empty cell is not estimated, and the sums leave it out. They are never 0 for that."
+    lead = "An empty cell is not estimated, and the sums leave it out."
     headings = [("Code", 6), ("Gas", 6), ("Source", 30), ("Cell", 9), ("GWP", 9)]
     page = titled(grid, "Results", lead, [*headings, (f"Since {grid.years[0]}", 12)])
     page.colour, page.frozen = "#2E8B57", (HEADER_ROW, Results.TITLE)
@@ -73,10 +73,11 @@ def results_page(layout: SectorLayout, totals: Sequence[Total]) -> Page:
         page.put(total.row, Results.KEY, Formula(f"{cells}+ROWS({fixed(total.shown)})"), ASIDE)
         page.put(total.row, Results.POTENTIAL, Formula(fixed(total.potential)), ASIDE)
     top = areas["all"].bottom + 2
-    for left, name, names in ((1, "by_category", _CATEGORIES), (grid.left + 4, "by_gas", _GASES)):
+    for name, names in (("by_category", _CATEGORIES), ("by_gas", _GASES)):
         rows = enumerate(names.values(), areas[name].top)
         series = {title: grid.span(row, grid.years) for row, title in rows}
         years = grid.span(HEADER_ROW, grid.years)
-        page.charts.append(ColumnChart(Cell(page.name, top, left), _TITLES[name], years, series))
-    page.print_area, page.one_page = page.area(1, 1, top + _CHART_ROWS, last), True
+        page.charts.append(ColumnChart(Cell(page.name, top, 1), _TITLES[name], years, series))
+        top += _CHART_ROWS
+    page.print_area, page.one_page = page.area(1, 1, top, last), True
     return page
