@@ -191,9 +191,10 @@ class Causes:
                 return helper
             if slot.unmatched:
                 return self._add(diagnosis.unmatched(self.reading, slot))
-        elif (first := self.reading.at.get(origin)) and first.term is not None:
-            if helper := self._broken_helper(first, origin):
-                return helper
+        elif (first := self.reading.at.get(origin)) and (
+            helper := first.term is not None and self._broken_helper(first, origin)
+        ):
+            return helper
         return self._add(diagnosis.error_value(self.reading, origin))
 
     def _error_follows(self, slot: Slot, cell: Cell) -> bool:
