@@ -10,6 +10,7 @@ import pytest
 import wastesheets
 from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, findings, totals
 from wastesheets.formsets.registry import form_set_names
+from wastesheets.inventory.yaml_file import parse_inventory
 
 STORED = ROOT / "tests" / "stored"
 # As LibreOffice worked them out when each workbook was stored.
@@ -69,6 +70,20 @@ def test_a_stored_file_opens_whole(path, tmp_path):
     again = wastesheets.extract(path, tmp_path / "a.yaml").read_text(encoding="utf-8")
     stored = (STORED / f"{name}.yaml").read_text(encoding="utf-8")
     assert {line for line in stored.splitlines() if "#" not in line} <= set(again.splitlines())
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
+def test_a_stored_sector_of_all_years_opens_whole(tmp_path):
+    path = STORED / "all-years-format-2.xlsx"
+    audit, expected = audited(path), RECALCULATED[path.stem]
+    assert audit["verdict"] == "right"
+    for witness in ("recomputed", "engine"):
+        found = {f"{r['category']} {r['gas']} {r['year']}": r[witness] for r in audit["results"]}
+        assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-9)
+    stored = parse_inventory(path.with_suffix(".yaml").read_bytes(), "stored").inventory
+    again = wastesheets.extract(path, tmp_path / "a.yaml")
+    assert parse_inventory(again.read_bytes(), "again").inventory == stored
 
 
 def test_every_form_set_has_a_stored_file():

@@ -14,13 +14,13 @@ from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..formsets.common import field_names as F
 from ..formsets.common.calculation import given
+from ..formsets.common.source_text import joined
 from ..formsets.landfill.calculation import WASTE_TYPES
 from ..formsets.landfill.deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
 from ..formsets.landfill.inputs import Landfill, YearRow
 from ..formsets.landfill.sites import SITES
 from .model import Inventory, attribute_of
 
-MAX_SOURCE = 2000
 _DEPOSITED = "deposited_gg"
 
 
@@ -259,8 +259,8 @@ class _History:
 
 
 def _assumed(row: YearRow, values: dict[str, Any], how: str) -> YearRow:
-    source = f"{row.source}; {how}" if row.source else how
-    return row.model_copy(update=values | {"mark": "assumption", "source": source[:MAX_SOURCE]})
+    source = joined([row.source, how])
+    return row.model_copy(update=values | {"mark": "assumption", "source": source})
 
 
 def _is_number(value: Amount | None) -> bool:

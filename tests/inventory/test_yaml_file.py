@@ -42,7 +42,7 @@ def test_no_stays_text_or_a_key_and_an_exponent_is_a_number():
             "format: 1\nwastewater-2019:\n  pathways:\n  - pathway: A",
             "line 4: income_group is missing",
         ),
-        ("format: 2\nwastewater-2019: {}", "has format 2.* newer Wastesheets"),
+        ("format: 3\nwastewater-2019: {}", "has format 3.* newer Wastesheets"),
         ("wastewater-2019: {}", "format is missing"),
         ("format: 1", "holds no inputs"),
         ("", "is no inventory"),
