@@ -88,6 +88,7 @@ def _chosen_parts(
         opened = open_file(path)
         if isinstance(opened, SectorSource):
             auditors, audit = opened.auditor.every_auditor, opened.auditor.audit()
+            year = year or (opened.reading.shown_year if for_tables else None)
         else:
             auditors = [source.auditor for source in opened]
             audit = audit_of(auditors)

@@ -28,7 +28,7 @@ from ..formsets.waste_2006.inputs import MSW
 from ..formsets.waste_2006.solid_starter import COMPONENTS, component
 from ..formsets.wastewater_2019.domestic_starter import PATHWAYS
 from .by_year import SAME_AS, ByYear
-from .country_data import DECAYING, INPUTS, SANITATION, name_of
+from .country_data import DECAYING, FIRST, INPUTS, SANITATION, name_of
 from .input_names import JOINT
 from .model import SECTOR_FORMAT, Inventory
 from .sector import SPARE_YEARS
@@ -81,6 +81,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         tables["waste-2006"] = (self._domestic_2006(older) if older else {}) | self._solid_waste()
         if not older:
             tables["wastewater-2019"] = self._domestic_2019(self._started("wastewater-2019"))
+        self._choose_ways()
         data = {key: _without_mark(row) for key, row in self._data.items() if row}
         about = {"format": SECTOR_FORMAT, "country": self.country.name, "by_year": self._by_year}
         about |= {"years": f"{self.years[0]}-{self.years[-1]}", "country_data": data}
@@ -175,6 +176,13 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             self._lacks("Urban share")
         elif "years" not in row:
             self._assume("Urban share", "The urban share is the same in every year.", [row])
+
+    def _choose_ways(self) -> None:
+        """Let a few censuses serve for every year as soon as they are typed."""
+        self._row("population").setdefault("gaps", "interpolate")
+        for key, one in INPUTS.items():
+            if one.group or one.section == FIRST:
+                self._row(key).setdefault("gaps", "hold")
 
     def _sanitation(self) -> None:
         rows = {(a, k): self._row(f"{a}_{k}_fraction") for a in _AREAS.values() for k in SANITATION}

@@ -61,7 +61,8 @@ def trends(audit: FileAudit) -> Iterator[str]:
         if len(known) < 2:
             continue
         years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
-        years = sorted({*years[:: len(years) // 5 + 1], max(known)})
+        first = [min(known)] if min(known) > _BASE_YEAR else []
+        years = sorted({*first, *years[:: len(years) // 5 + 1], max(known)})
         figures = ", ".join(f"{format_rounded(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
         agreed = f"agree in all {len(known)} years"

@@ -85,7 +85,7 @@ def test_an_alias_repeats_a_value():
         (f"{SOUND}---\n{SOUND}", "line 8: a second document"),
         ("format: 1\nwastewater_2019: {}", "line 2: .*Did you mean wastewater-2019"),
         ('format: "3.0"\nsomething new: 1', "has format 3, .* newer Wastesheets"),
-        (HEAD + "  - a: 1\n" * 250, "line 4: (?s:.*)And 50 more"),
+        (HEAD + "  - a: 1\n" * 250, "line 4: (?s:.*)249 more of this kind"),
     ],
     ids=lambda value: value[-30:],
 )

@@ -1,9 +1,13 @@
 """Faults in a sector workbook: how they are told, and how they are repaired."""
 
+import re
+
+import openpyxl
 import pytest
 
 import wastesheets
-from tests.support.sectors import PER_TONNE, address, by_year
+from tests.support.libreoffice import needs_libreoffice, work_in
+from tests.support.sectors import PER_TONNE, Places, address, brewery, by_year, filled
 from tests.support.workbooks import audited, cells, edited, findings
 
 pytestmark = [
@@ -76,10 +80,46 @@ def test_a_bad_entry_is_named_on_its_data_sheet(beer, places, tmp_path, column, 
     assert (rule, cell) in [(one["rule"], cells(one)[0]) for one in found]
 
 
+def test_a_bad_figure_of_the_country_is_one_error_in_its_own_cell(tmp_path):
+    linked = {"gaps": "same as", "follows": "waste_gg"}
+    data = {"population": {"years": {2001: -4e6, 2002: 4e6}}}
+    data |= {"waste_kg_per_person_year": {"figure": 200}}
+    data |= {"counted_fraction": {"figure": 1}, "urban_fraction": {"years": {2002: 28}}}
+    path = filled(tmp_path, brewery(linked, "2001-2002", country_data=data))
+    at = Places(path).at
+    assert sorted((found["rule"], cells(found)) for found in errors(audited(path))) == sorted(
+        ("impossible-value", [at("Country", name, year)])
+        for name, year in (("Population", 2001), ("Urban share", 2002))
+    )
+
+
 def test_a_slip_in_one_year_is_a_jump(beer, places, tmp_path):
     cell = places.at(*OUTPUT, 2003)
     found = findings(audited(edited(beer, tmp_path / "a.xlsx", {cell: 1.1e8})))
     assert any(cell in cells(one) for one in found)
+
+
+def test_a_figure_for_all_years_that_no_year_takes_is_reported(beer, places, tmp_path):
+    cell = places.at(*OUTPUT, "figure")
+    found = findings(audited(edited(beer, tmp_path / "a.xlsx", {cell: 7e5})))
+    assert [cells(one) for one in found if one["rule"] == "amount-ignored"] == [[cell]]
+
+
+@needs_libreoffice
+@pytest.mark.parametrize(
+    ("edit", "message"),
+    [
+        ("Columns.insertByIndex(9, 1)", "'4D2 data'!J4 should hold 2002"),
+        ("Rows.removeByIndex({row} - 1, 1)", "a row of a data sheet was deleted, the next one"),
+    ],
+)
+def test_a_lost_row_or_year_fails_a_live_check(beer, places, tmp_path, edit, message):
+    step = 'd.Sheets.getByName("4D2 data").' + edit.format(row=places.rows(*OUTPUT)[0].row)
+    path = work_in(beer, tmp_path / "a.xlsx", [step])
+    for file, state in ((beer, "OK"), (path, "To undo")):
+        front = openpyxl.load_workbook(file, data_only=True, read_only=True)["Front"]
+        assert state in next(row for row in front.values if str(row[0]).startswith("No row of"))
+    assert re.search(message, audited(path)["error"])
 
 
 def test_a_figure_in_a_grey_cell_leaves_the_verdict_open(beer, places, tmp_path):

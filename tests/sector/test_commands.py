@@ -98,6 +98,8 @@ def test_compute_explain_export_and_diff_take_every_year(beer, places, tmp_path)
     assert set(table.year) == set(found)
     wastesheets.export(beer, to="crt", year=2003, output=tmp_path / "crt.xlsx")
     assert audited(tmp_path / "crt.xlsx")["sector"]["co2_eq"] == pytest.approx(found[2003] * 28)
+    wastesheets.export(beer, to="crt", output=tmp_path / "shown.xlsx")
+    assert audited(tmp_path / "shown.xlsx")["sector"]["co2_eq"] == pytest.approx(found[2005] * 28)
     revised = edited(beer, tmp_path / "b.xlsx", {places.at(*OUTPUT, 2004): 1.4e5})
     totals = wastesheets.diff(beer, revised).query("kind == 'total' and gas == 'CH4' and gg > 0")
     rises = {2003: 1e4, 2004: 2e4, 2005: 2e4}

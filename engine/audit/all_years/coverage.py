@@ -33,6 +33,15 @@ class SectorCoverage:
                     "in the yellow cells of the rows that the workbook came with, not in grey ones."
                 )
                 yield _warning("cells-unread", unread, text)
+        if cells := [
+            row.cell("figure") for row in self.reading.entries.overruled(self.reading.years)
+        ]:
+            text = (
+                f'The figure under "All years" in {format_list(map(str, cells))} counts in no '
+                "year: its row has figures by year, perhaps in folded columns, or follows a "
+                'series. Clear it, or clear those and "Fill gaps".'
+            )
+            yield _warning("amount-ignored", cells, text)
         formulas = self.grid.book.formulas
         for role, does in (("feeds", "give inputs"), ("derives", "read the sector's figures")):
             cells = [c for c, r in self._roles.items() if r == role and c.tab in self._own]

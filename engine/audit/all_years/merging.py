@@ -21,28 +21,34 @@ def merged(reading: SectorReading, found: Iterable[OfYear]) -> Iterator[Finding]
     for year, finding in found:
         words = _FIGURES.sub("", finding.text)[:_SAME_WORDS]
         place = finding.cells[0] if finding.cells else finding.where
+        if isinstance(place, Cell) and year and str(year) in finding.where:
+            place = place._replace(row=0)  # A landfill's tables have a row for each year.
         key = finding.rule, finding.severity, place, words
         groups.setdefault(key, []).append((year, finding))
+    impossible = {bad.cell for bad in reading.entries.bad if bad.rule == "impossible-value"}
     for group in groups.values():
         year, worst = max(group, key=lambda pair: (pair[1].size, pair[0] or 0))
         years = {str(each) for each, _ in group if each}
-        where = worst.where.removesuffix(f", {year}")
+        where = worst.where.removesuffix(f", {year}").removesuffix(f": {year}")
         where += f", in {format_years(years)}" if 0 < len(years) < len(reading.years) else ""
         impacts = (replace(i, year=i.year or each) for each, one in group for i in one.impacts)
         lead = f"In {year}: " if len({finding.text for _, finding in group}) > 1 else ""
         origins = (
-            _origin(reading, cell, each)
+            origin
             for each, one in [(year, worst), *group]
             for cell in one.cells
+            for origin in _origins(reading, cell, each)
         )
         cells = tuple(dict.fromkeys([*origins, *worst.cells[:1]]))
+        if worst.kind == "input" and not impossible.isdisjoint(cells):
+            continue  # It follows from a figure that has its own finding.
         place = f" On the data sheets it is {cells[0]}." if cells[:1] != worst.cells[:1] else ""
         text = lead + worst.text + place
         yield replace(worst, where=where, text=text, cells=cells, impacts=tuple(impacts))
 
 
-def _origin(reading: SectorReading, cell: Cell, year: int | None) -> Cell:
+def _origins(reading: SectorReading, cell: Cell, year: int | None) -> Iterable[Cell]:
     if cell not in reading.fed:
-        return cell
+        return [cell]
     row, of_year = reading.fed[cell]
-    return reading.entries.origin(row, of_year or year or reading.years[-1])
+    return reading.entries.origins(row, of_year or year or reading.years[-1])

@@ -325,8 +325,8 @@ def test_a_bad_range_names_its_line(saved, bad, line_holds, message):
     [
         (17, 120, "less than 100"),
         (23, None, "missing"),
-        (P, "P", "no input"),
-        (P, None, "no input"),
+        ("4D2 CH4 sheet 1 of 3, column A", "P", "no input"),
+        ("4D2 CH4 sheet 1 of 3, column A", None, "no input"),
     ],
 )
 def test_a_bad_range_names_its_cell(saved, tmp_path, old, new, message):

@@ -148,4 +148,5 @@ def test_the_rules_name_inputs_labels_and_ranges_that_exist(name):
         assert {rule.percent, *rule.percent_by_default.values()} - {""} <= keys
         labels = {*rule.per, *(rule.whole.within if rule.whole else ())}
         assert labels <= set(forms.sheets[key.partition(".")[0]].labels)
-        assert not rule.between or math.isfinite(default(*rule.between).high)
+        for name in rule.between[1:] if rule.between else ():
+            assert math.isfinite(default(rule.between[0], name).high)

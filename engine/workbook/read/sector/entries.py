@@ -7,11 +7,12 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from ....core.formatting import format_number
 from ....core.notation import BLANK, CODES, Amount, parse_key
 from ....core.wording import folded
 from ....formsets.common.source_text import MAX_SOURCE, clauses, joined
 from ....inventory.by_year import FOLLOWING, WAYS, ByYear, Confirmation, Figures, figures_of
-from ....inventory.country_data import DERIVED, INPUTS, country_figures, inputs_behind
+from ....inventory.country_data import DERIVED, FRACTION, INPUTS, country_figures, inputs_behind
 from ....spreadsheet.cells import Cell
 from ...grid import Grid
 from ...layout.defined_names import marked, name_of
@@ -38,6 +39,7 @@ class DataEntries:
         """The key in `country_data` of each row of the country."""
         self.series = {row: self._series(row) for row in layout.data if row.filled}
         self.country = {key: self.series[row] for row, key in self.keys.items()}
+        self._shared = country_figures(self.country, layout.filled.years)
         self.figures = self._figures()
         """Each varying input in each year, by the engine's own filling of the gaps."""
         self._rows = {key: row for row, key in self.keys.items()}
@@ -55,14 +57,30 @@ class DataEntries:
         rows = (self._rows.get(key) for key in inputs_behind(series.follows, self.country))
         return [other for other in rows if other and self.figures[other].get(year) != BLANK]
 
-    def origin(self, row: DataRow, year: int) -> Cell:
-        """The cell in which a year's figure is typed, or would be."""
-        series = self.series.get(row)
-        if series and series.gaps == "same as" and year not in series.years:
-            other = self._rows.get(series.follows)
-            return self.origin(other, year) if other else row.cell("follows")
-        is_by_year = series and series.years and year in row.years
-        return row.in_year(year) if is_by_year else row.cell("figure")
+    def origins(self, row: DataRow, year: int) -> Iterator[Cell]:
+        """The cells in which a year's figure is typed or would be, or that it is filled from."""
+        series = self.series.get(row) or ByYear()
+        if year in series.years or not series.gaps:
+            yield row.in_year(year) if series.years and year in row.years else row.cell("figure")
+            return
+        if series.gaps == "same as":
+            yield from [] if series.follows in self._rows else [row.cell("follows")]
+        else:
+            is_filled = self.figures[row].get(year, BLANK) != BLANK
+            yield from map(row.in_year, _filled_from(series, year) if is_filled else ())
+            yield row.in_year(year) if series.years and year in row.years else row.cell("figure")
+        for key in inputs_behind(series.follows, self.country) if series.follows else ():
+            other = self._rows.get(key)
+            if other and (key == series.follows or self.figures[other].get(year) != BLANK):
+                yield from self.origins(other, year)
+
+    def overruled(self, years: range) -> Iterator[DataRow]:
+        """The rows whose typed figure for all years counts in none of these."""
+        for row, series in self.series.items():
+            if series.figure is not None and not self.grid.is_formula(row.cell("figure")):
+                without = series.model_copy(update={"figure": None})
+                (figures,) = figures_of([without], years, self._shared)
+                yield from [] if BLANK in figures.values() else [row]
 
     def source(self, row: DataRow, year: int | None) -> str:
         """A row's source in one year, or its whole text. Without one, that of what it follows."""
@@ -74,7 +92,11 @@ class DataEntries:
         own = [clause.text for clause in said if year in _years_in(clause.subject)]
         general = [clause.whole for clause in said if not _years_in(clause.subject)]
         followed = (self.source(other, year) for other in self.behind(row, year))
-        return joined(own[:1] or general or followed)
+        series = self.series.get(row)
+        is_filled = series and series.gaps not in (None, "same as") and year not in series.years
+        known = _filled_from(series, year) if series and is_filled else []
+        around = [c.text for c in said if not _years_in(c.subject).isdisjoint(known)]
+        return joined(own[:1] or general or around or followed)
 
     def assumed(self, row: DataRow, year: int) -> list[str]:
         """What the sources say is assumed in a year, for this input and for those behind it."""
@@ -134,7 +156,7 @@ class DataEntries:
     def _amount(self, row: DataRow, cell: Cell) -> Amount | None:
         value = self.grid.values.get(cell)
         if value is None or value == "" or isinstance(value, float):
-            return value if isinstance(value, float) else None
+            return self._number(row, cell, value) if isinstance(value, float) else None
         if isinstance(value, str) and folded(value) and (key := parse_key(value)):
             return key
         amount = self.grid.read(value)
@@ -149,8 +171,17 @@ class DataEntries:
         self.bad.append(BadEntry(row, cell, "unreadable-input", text))
         return None
 
+    def _number(self, row: DataRow, cell: Cell, value: float) -> float:
+        """The country's figures are checked here, as they reach the worksheets in other forms."""
+        unit = INPUTS[row.key].unit if row.key in INPUTS else None
+        if unit and (value < 0 or (unit == FRACTION and value > 1)):
+            cure = "It cannot be negative" if value < 0 else "Type a fraction, as 0.25 for 25%"
+            text = f"It holds {format_number(value)}. {cure}."
+            self.bad.append(BadEntry(row, cell, "impossible-value", text))
+        return value
+
     def _figures(self) -> dict[DataRow, Figures]:
-        shared = country_figures(self.country, self.layout.filled.years)
+        shared = self._shared
         found = {row: shared[key] for row, key in self.keys.items()}
         rows = sorted((row for row in self.series if not row.key), key=lambda row: row.filled)
         for _, run in groupby(rows, lambda row: row.group or row.filled):
@@ -158,6 +189,14 @@ class DataEntries:
             filled = figures_of([self.series[row] for row in shares], shares[0].years, shared)
             found |= dict(zip(shares, filled, strict=True))
         return found
+
+
+def _filled_from(series: ByYear, year: int) -> list[int]:
+    """The typed years on which a filled one depends, the nearest first."""
+    before = [known for known in series.years if known < year]
+    after = [known for known in series.years if known > year]
+    is_all = series.gaps == "overlap" or (series.gaps == "trend" and not (before and after))
+    return sorted(series.years if is_all else before[-1:] + after[:1], key=lambda y: abs(y - year))
 
 
 @lru_cache(maxsize=1024)

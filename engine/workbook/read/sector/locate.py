@@ -24,7 +24,7 @@ from ...layout.sector.positions import (
     YearColumns,
 )
 
-_CURE = "Undo that, or go back to an earlier copy. Clear cells, and never delete rows or columns."
+_CURE = "Undo that, or go back to an earlier copy. Clear cells in place of deleting them."
 
 
 class LayoutFinder:
@@ -76,7 +76,8 @@ class LayoutFinder:
         first = int(found[0]) if isinstance(found[0], float) else 0
         for cell, year in zip(area.cells(), range(first, first + area.size), strict=True):
             if self.grid.values.get(cell) != year:
-                raise self._broken(f"{cell} no longer holds the year that follows the one before")
+                text = f"{cell} should hold {year}. It was changed, or a column inserted or deleted"
+                raise self._broken(text)
         return YearColumns(area.tab, area.top, area.left, range(first, first + area.size))
 
     def _column(self, grid: YearColumns, column: int) -> Iterator[Cell]:
@@ -99,14 +100,16 @@ class LayoutFinder:
 
     def _join(self, layout: SectorLayout, rows: dict[Cell, DataRow]) -> None:
         """Give each row of data its row of the sheet Filled. A copy of a row is left unread."""
+        after = ""
         for cell in self._column(layout.filled, Filled.KEY):
             links = self._links(cell)
             if links and (row := rows.get(first_cell(links[0]))):
+                after = f", the next one with years after {row.cell('input')}"
                 row.filled, row.group = cell.row, self.grid.text(cell._replace(column=Filled.GROUP))
             elif self.grid.text(cell) in DERIVED and not links:
                 layout.derived[self.grid.text(cell)] = cell.row
             elif not self.grid.is_empty(cell):
-                raise self._broken(f"{cell} has lost its row on the data sheets")
+                raise self._broken(f"a row of a data sheet was deleted{after}")
         if lost := [key for key in DERIVED if key not in layout.derived]:
             raise self._broken(f'the sheet {layout.filled.tab} lacks "{DERIVED[lost[0]].name}"')
         first: dict[Area | int, DataRow] = {}

@@ -48,6 +48,7 @@ _LEAD = "Type one figure for all years, or figures by year, and say how the gaps
 _SMALL: Style = BOX | {"font_size": 9}
 _CLIPPED: Style = _SMALL | INPUT
 _UNUSED: Style = {"bg_color": "#F2F2F2"}
+_STRUCK: Style = {"font_strikeout": True, "font_color": "#C00000"}
 _SOURCE_HINT = 'Where the figures come from. For one year, add a clause such as "; 2009: census".'
 _GAPS_HINT = "The front sheet explains each way. With none, a gap takes the figure for all years."
 
@@ -151,6 +152,11 @@ class DataPage:
         series, filled = line.series, self.layout.filled
         for year in row.years:
             self._put(row.in_year(year), typed(series.years.get(year)), look)
+        way, years = row.cell("gaps").address, self.across.span(row.row, row.years).address
+        is_overruled = f'OR({way}="same as",AND({way}<>"",{way}<>"interpolate",COUNTA({years})>0))'
+        self.page.highlights.append(
+            (self.page.area(*row.cell("figure")[1:]), is_overruled, _STRUCK)
+        )
         self._put(row.cell("gaps"), series.gaps, _SMALL | INPUT)
         ways = validation.one_of(fixed(self.layout.ways), "Fill gaps", _GAPS_HINT)
         self._validate(row.cell("gaps"), ways)

@@ -54,7 +54,7 @@ _NEEDED = {
     "food_fraction": "Composition of the waste",
 }
 _TEXT: Style = BOX | WRAPPED | {"font_size": 9}
-_CHECKS = 4
+_CHECKS = 5
 
 
 def front_places(totals: int) -> tuple[dict[str, Cell], Area, Area]:
@@ -178,6 +178,12 @@ class SectorFront:
         )
         lost = f'COUNTIF({way},">3")-COUNTIFS({way},">3",{followed},">0")'
         self._state("Each row that follows a series names one", f'IF({lost}>0,"To check","OK")')
+        grids = dict.fromkeys(row.sheet.across for row in layout.data)
+        whole = (f"COLUMNS({fixed(g.span(g.row, g.years))})={len(g.years)}" for g in grids)
+        keys = fixed(Area(layout.filled.tab, min(rows), Filled.KEY, max(rows), Filled.KEY))
+        is_whole = f"AND({','.join(whole)},SUMPRODUCT(--ISERROR({keys}))=0)"
+        text = "No row of a data sheet was deleted, and no year inserted or deleted"
+        self._state(text, f'IFERROR(IF({is_whole},"OK","To undo"),"To undo")')
         shown, last = fixed(layout.shown_year), fixed(layout.fields["last_year"], FRONT_TAB)
         room = layout.results.years
         fits = f"AND(ISNUMBER({last}),{shown}>={room[0]},{shown}<={last},{last}<={room[-1]})"
