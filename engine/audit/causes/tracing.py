@@ -191,10 +191,9 @@ class Causes:
                 return helper
             if slot.unmatched:
                 return self._add(diagnosis.unmatched(self.reading, slot))
-        elif (first := self.reading.at.get(origin)) and (
-            helper := first.term is not None and self._broken_helper(first, origin)
-        ):
-            return helper
+        elif first := self.reading.at.get(origin):
+            helper = None if first.term is None else self._broken_helper(first, origin)
+            return helper or self._add(diagnosis.error_value(self.reading, origin))
         return self._add(diagnosis.error_value(self.reading, origin))
 
     def _error_follows(self, slot: Slot, cell: Cell) -> bool:
