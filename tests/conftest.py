@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from collections import Counter
@@ -10,6 +11,7 @@ from wastesheets.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+gc.set_threshold(1_000_000, 4, 100)  # As the command does, for the reason that `cli.main` gives.
 
 
 def pytest_addoption(parser):
