@@ -19,9 +19,11 @@ from .api.explain import explain
 from .api.export import export
 from .api.extract import extract
 from .api.fill import fill
+from .api.key_categories import key_categories
 from .api.new import new
 from .api.repair import repair
 from .api.series import series
+from .api.submission import SubmissionFolder, submission
 from .api.uncertainty import uncertainty
 from .api.uncertainty_outcome import Uncertainty
 from .core.errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
@@ -32,6 +34,7 @@ __all__ = [
     "Conversion",
     "InputError",
     "OutputError",
+    "SubmissionFolder",
     "Uncertainty",
     "WastesheetsError",
     "WastesheetsWarning",
@@ -46,9 +49,11 @@ __all__ = [
     "export",
     "extract",
     "fill",
+    "key_categories",
     "new",
     "repair",
     "series",
     "serve",
+    "submission",
     "uncertainty",
 ]

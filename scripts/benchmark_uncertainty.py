@@ -16,6 +16,7 @@ from importlib import resources
 from pathlib import Path
 
 from wastesheets.analysis.uncertainty.analysis import analyse
+from wastesheets.analysis.uncertainty.scope import scope_of_file
 from wastesheets.sources.opening import open_source
 
 DRAWS = 100_000
@@ -50,7 +51,7 @@ def main() -> int:
     source = open_source(Path(str(resources.files("wastesheets.examples") / "demo.yaml")))
 
     def analysis() -> object:
-        return analyse(source, "AR5", DRAWS, seed=0)
+        return analyse(scope_of_file([source]), "AR5", DRAWS, seed=0)
 
     # The two take turns, so that a busy moment slows both.
     rounds = [

@@ -78,7 +78,7 @@ def inputs(reading: Reading, total: Total, activity: bool) -> list[AnnexInput]:
     """List a total's activity data (amounts and shares) or, if not `activity`, its factors."""
     found = []
     for sheet, column in reading.forms.columns():
-        if not column.is_quantity or _is_activity(column) != activity:
+        if not column.is_quantity or column.is_activity != activity:
             continue
         slots = [row.slots[column.id] for row in reading.tables[sheet.table]]
         slots = [s for s in slots if s.term is None and s in reading.feeds[total]]
@@ -93,11 +93,6 @@ def inputs(reading: Reading, total: Total, activity: bool) -> list[AnnexInput]:
         ]
         found += [AnnexInput(column, sheet.name, values)] if values else []
     return found
-
-
-def _is_activity(column: Column) -> bool:
-    is_share = column.input == "fraction" and not (column.cited and column.cited.ranged)
-    return column.input == "amount" or is_share or bool(column.plausible and not column.cited)
 
 
 def _says_nothing(slot: Slot) -> bool:

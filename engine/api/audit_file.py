@@ -114,12 +114,16 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
 def _audited_sector(
     source: SectorSource, data: bytes, digest: str, chosen: AuditOptions
 ) -> AuditedFile:
-    """Reporting tables are held against the year on show."""
+    """Reporting tables are held against their own year, if the sector has it."""
     more = []
     if tables := chosen.against:
+        from ..crt.reading import read_crt
         from ..crt.reconciliation import against
 
-        auditors = [one.auditor for one in source.in_year()]
+        year = read_crt(_book_of(tables), tables.name).year
+        auditors = [
+            s.auditor for s in source.in_year(year if year in source.reading.years else None)
+        ]
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
     audit = source.auditor.audit(chosen.ignore, digest, chosen.evaluator, more)
     audit = replace(audit, against=tables.name if tables else "")

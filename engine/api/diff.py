@@ -27,7 +27,8 @@ def diff(
     A row of `kind` `total` for each country, year and total, and then its parts, whose `gg` add up
     to its own. Columns: `country`, `year`, `category`, `gas`, `kind`, `change`, `name`, `old`,
     `new`, `old_text`, `new_text`, `unit`, `gg`, `percent`, `gwp`, `co2_eq`, `old_place`,
-    `new_place` and `note`. A change that moves no total has no category.
+    `new_place` and `note`. A change that moves no total has no category. A total of a year that
+    only one side covers has no `gg` and no parts.
     `output` names a file to write it to, as .xlsx or .csv.
     """
     from ..analysis.diff.pairing import matches

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from numbers import Integral
 from pathlib import Path
 
@@ -12,12 +12,15 @@ from ..audit.findings import FileAudit
 from ..audit.sector import audit_of
 from ..core.errors import InputError, Mention, Message, option, warn
 from ..core.files import StrPath, output_path, write_whole
+from ..core.folders import output_folder, write_folder
+from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..core.notation import Key
 from ..crt import selection
 from ..crt.reported_totals import ReportedTotal, merged, parts_of
 from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ..render import flat_files
+from ..sources.all_years import open_years
 from ..sources.opening import doubts_of_reading
 from ..sources.sector import SectorSource, open_file
 
@@ -36,7 +39,8 @@ def export(
     """Write the figures of workbooks, inventories or folders as `crt`, `primap2` or `csv`.
 
     `year` and `country` choose among those of the files, and stand in where a file names none.
-    `crt` holds one of each. `primap2` writes NAME.csv, NAME.yaml and NAME-keys.csv.
+    `crt` holds one of each or, if `output` is a folder, has a file for each of a country's years.
+    `primap2` writes NAME.csv, NAME.yaml and NAME-keys.csv.
     A file whose audit has errors is exported with a `WastesheetsWarning`.
     """
     chosen, kind = gwp_set(gwp), str(to).strip().lower()
@@ -47,6 +51,8 @@ def export(
     paths = list({path.resolve(): path for one in files for path in files_of(one)}.values())
     if not paths:
         raise InputError("There is nothing to export. Name a workbook, an inventory or a folder.")
+    if kind == "crt" and not Path(output).suffix and year is country is None:
+        return _every_year(files, paths, output, chosen, force)
     target = output_path(output, FORMATS[kind], force=force, inputs=paths)
     targets = written(kind, target)
     for path in targets:
@@ -54,9 +60,10 @@ def export(
 
     parts = _chosen_parts(paths, year, country, for_tables=kind == "crt")
     if kind == "crt":
+        from ..crt.one_year import year_tables
         from ..crt.writing import crt_workbook
 
-        contents = [crt_workbook(parts, chosen)]
+        contents = [crt_workbook(year_tables(parts, chosen))]
     elif kind == "primap2":
         contents = list(flat_files.interchange(parts, targets[0].name, targets[1].name))
     else:
@@ -64,6 +71,22 @@ def export(
     for path, content in zip(targets, contents, strict=True):
         write_whole(path, content)
     return target
+
+
+def _every_year(
+    files: Sequence[StrPath], paths: list[Path], output: StrPath, gwp: str, force: bool
+) -> Path:
+    from ..crt.one_year import tables_of_years
+    from ..crt.writing import crt_workbooks
+
+    folder = output_folder(output, force=force, inputs=files)
+    years = open_years(format_list(map(str, files)), paths, gwp)
+    auditors = [source.auditor for source in years.every_source]
+    for doubt in dict.fromkeys(d for audit in years.audits for d in _doubts(audit, auditors)):
+        warn(doubt)
+    is_draft = any(audit.count("error") for audit in years.audits)
+    write_folder(folder, dict(crt_workbooks(tables_of_years(years), {}, is_draft)), paths)
+    return folder
 
 
 def written(to: str, target: Path) -> list[Path]:

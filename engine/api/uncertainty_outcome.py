@@ -12,6 +12,7 @@ from ..analysis.uncertainty.results import (
     Interval,
     NegativeRow,
     RangeUsed,
+    Trend,
     UncertaintyResults,
 )
 from ..render import records, terminal
@@ -39,11 +40,22 @@ class Uncertainty:
         return _frame(Interval, self._results.intervals)
 
     @property
+    def trends(self) -> pd.DataFrame:
+        """A row for each `total`, and for `Sum`, by each `approach`. Empty without a base year.
+
+        `trend_percent` is the change from `base_value` in `base_year` to `value` in `year`. Its 95%
+        interval runs from `low_percent` to `high_percent`, which `minus_points` and `plus_points`
+        repeat. A total that is 0 or not estimated in the base year has NaN.
+        """
+        return _frame(Trend, self._results.trends)
+
+    @property
     def contributions(self) -> pd.DataFrame:
         """For each `total`, each `parameter` by its `share` of the variance, largest first.
 
         `share`, `change_at_low` and `change_at_high` are by Approach 1, and `share_monte_carlo`
-        by Approach 2. `input`, `range` and `citation` say what was varied, how far and why.
+        by Approach 2. `input`, `range` and `citation` say what was varied, how far and why, and
+        `is_correlated` whether one draw serves every year.
         """
         return _frame(Contribution, self._results.contributions)
 
@@ -59,7 +71,7 @@ class Uncertainty:
         """As `uncertainty --format json` prints it."""
         found = self._results
         head = {name: getattr(found, name) for name in ("file", "gwp", "draws", "seed")}
-        names = ("intervals", "contributions", "ranges", "without_range", "negative")
+        names = ("intervals", "contributions", "ranges", "without_range", "negative", "trends")
         return records.to_json(**head, **{n: list(map(vars, getattr(found, n))) for n in names})
 
     def to_csv(self) -> str:
@@ -71,6 +83,7 @@ class Uncertainty:
             ("range", RangeUsed, found.ranges),
             ("without_range", InputWithoutRange, found.without_range),
             ("negative", NegativeRow, found.negative),
+            ("trend", Trend, found.trends),
         ]
         rows = [{"record": name} | vars(row) for name, _, table in tables for row in table]
         columns = dict.fromkeys(field.name for _, kind, _ in tables for field in fields(kind))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from ..forms.checks import Severity
+from ..inventory.by_year import Acceptance
 from ..spreadsheet.cells import Cell
 
 
@@ -113,6 +114,8 @@ class Finding:
     `reported - recomputed`, and `input` if they lie within `engine`."""
     is_guess: bool = False
     """It rests on a guess about a unit, a copy or a row."""
+    accepted: Acceptance | None = None
+    """For a warning that the compiler accepted: who did, when and why."""
 
     @property
     def message(self) -> str:

@@ -24,7 +24,10 @@ def export(
     gwp: Gwp = DEFAULT_SET,
     force: Force = False,
 ) -> None:
-    """Write the figures as reporting tables, for primap2, or as a tidy CSV."""
+    """Write the figures as reporting tables, for primap2, or as a tidy CSV.
+
+    With `--to crt`, a folder as the output gets the tables of every year.
+    """
     target = api.export(
         *files, to=to, output=output, year=year, country=country, gwp=gwp, force=force
     )

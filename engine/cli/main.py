@@ -23,11 +23,13 @@ from .explain import explain
 from .export import export
 from .extract import extract
 from .fill import fill
+from .key_categories import key_categories
 from .new import new
 from .output import say, show
 from .repair import repair
 from .series import series
 from .serve import serve
+from .submission import submission
 from .uncertainty import uncertainty
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -52,7 +54,8 @@ def _root(
 
 
 _COMMANDS: list[Callable[..., None]] = [demo, blank, new, fill, extract, compute, audit, repair]
-_COMMANDS += [explain, uncertainty, convert, series, diff, export, serve, defaults]
+_COMMANDS += [submission, explain, uncertainty, key_categories, convert, series, diff, export]
+_COMMANDS += [serve, defaults]
 for command in _COMMANDS:
     app.command()(command)
 

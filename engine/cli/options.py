@@ -24,6 +24,23 @@ Data = Annotated[
 OneSet = Annotated[str | None, typer.Option(help="One form set, where the file has several.")]
 Workbook = Annotated[Path, typer.Argument(help="A workbook.")]
 Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]
+AllYears = Annotated[
+    Path,
+    typer.Argument(help="A workbook, an inventory (.yaml), or a folder of one country's years."),
+]
+BaseYear = Annotated[
+    int | None, typer.Option(help="Where the trend starts, if not at the first year.")
+]
+Draws = Annotated[int, typer.Option(help="How many Monte Carlo draws.")]
+Seed = Annotated[int, typer.Option(help="The same seed gives the same draws.")]
+National = Annotated[
+    Path | None,
+    typer.Option(help="The rest of the country's inventory: a plain table, or reporting tables."),
+]
+KeyEdition = Annotated[
+    str | None,
+    typer.Option(help="2006 or 2019, for key categories. Otherwise that of the methods in use."),
+]
 Rows = Annotated[
     list[str] | None,
     typer.Option(

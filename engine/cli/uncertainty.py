@@ -7,26 +7,37 @@ import typer
 
 from ..api import uncertainty as api
 from ..core.gwp import DEFAULT_SET
-from .options import Force, Gwp, OneSet, Source, Style
+from .options import AllYears, BaseYear, Draws, Force, Gwp, OneSet, Seed, Style
 from .output import Format, say, show
 
 
 def uncertainty(
-    file: Source,
-    draws: Annotated[int, typer.Option(help="How many Monte Carlo draws.")] = api.DEFAULT_DRAWS,
-    seed: Annotated[int, typer.Option(help="The same seed gives the same draws.")] = 0,
+    file: AllYears,
+    draws: Draws = api.DEFAULT_DRAWS,
+    seed: Seed = 0,
     year: Annotated[
         int | None, typer.Option(help="A year of a series, in place of the inventory year.")
     ] = None,
+    base_year: BaseYear = None,
     forms: OneSet = None,
-    report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
+    report: Annotated[
+        Path | None, typer.Option(help="Write a report (.html), or Table 3.2 (.xlsx).")
+    ] = None,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """Give each total's 95% interval, and rank the inputs by their share of the variance."""
+    """Give the 95% interval of each total and of its trend, and rank the inputs behind it."""
     found = api.uncertainty(
-        file, gwp=gwp, draws=draws, seed=seed, year=year, forms=forms, report=report, force=force
+        file,
+        gwp=gwp,
+        draws=draws,
+        seed=seed,
+        year=year,
+        forms=forms,
+        report=report,
+        force=force,
+        base_year=base_year,
     )
     if report:
         say(f"Wrote {report}.")

@@ -1,6 +1,7 @@
 """Read a user's file, and write a file either completely or not at all."""
 
 import os
+import re
 import secrets
 import shutil
 import stat
@@ -35,6 +36,12 @@ def read_bytes(path: Path) -> bytes:
         ) from None
 
 
+def file_name(*parts: object) -> str:
+    """A name that every system allows, such as `Kenya-CRT-2022`. Empty parts are left out."""
+    words = (re.findall(r"\w+", str(part or "")[:60]) for part in parts)
+    return "-".join(word for some in words for word in some)
+
+
 def output_path(
     path: StrPath, suffixes: Sequence[str], *, force: bool, inputs: Iterable[StrPath] = ()
 ) -> Path:
@@ -43,7 +50,7 @@ def output_path(
     try:
         _check_output(target, suffixes, force, inputs)
     except OSError as error:
-        raise _unwritable(target, error) from None
+        raise unwritable(target, error) from None
     return target
 
 
@@ -71,7 +78,7 @@ def _check_output(
             )
 
 
-def _unwritable(path: Path, error: OSError) -> OutputError:
+def unwritable(path: Path, error: OSError) -> OutputError:
     return OutputError(
         f"{path} cannot be written: {error.strerror}. Close it in other programs, "
         "or choose a folder that you may write to and that has room."
@@ -91,7 +98,7 @@ def write_whole(path: Path, data: bytes) -> Path:
             shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise unwritable(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -40,6 +40,11 @@ class Key:
     def __str__(self) -> str:
         return ", ".join(self.codes)
 
+    @property
+    def is_nothing(self) -> bool:
+        """Whether it says that there is nothing to estimate, as NO and NA do."""
+        return bool(self.codes) and set(self.codes) <= {"NO", "NA"}
+
     def __mul__(self, other: Any) -> Key:
         return other if isinstance(other, Key) and not self.codes else self
 
@@ -69,6 +74,7 @@ class Key:
 
 BLANK = Key()
 NOT_ESTIMATED = Key(("NE",))
+NOT_OCCURRING = Key(("NO",))
 NOT_APPLICABLE = Key(("NA",))
 ELSEWHERE = Key(("IE",))
 

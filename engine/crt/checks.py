@@ -25,7 +25,7 @@ class CrtFault(NamedTuple):
     relations: list[Relation]
 
 
-def has_key(amount: Amount | None, *codes: str) -> bool:
+def has_key(amount: object, *codes: str) -> bool:
     return isinstance(amount, Key) and any(code in amount.codes for code in codes)
 
 

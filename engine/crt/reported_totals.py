@@ -16,7 +16,10 @@ from ..formsets.common.crt_figures import ComputedTables, Figure, Figures, Total
 from ..formsets.registry import FORM_SETS
 from ..spreadsheet.cells import Cell
 from ..workbook.read.extraction import year_of
+from ..workbook.read.input_sources import has_own_source, source_in
+from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, visible_operands
+from .checks import has_key
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +37,8 @@ class ReportedTotal:
     figures: Figures = field(default_factory=dict)
     has_unread_form: bool = False
     """The file has an unrecognised table that looks like a worksheet, and may hold any total."""
+    reason: str = ""
+    """Why it is NE or IE, in the compiler's words."""
 
     @property
     def category(self) -> str:
@@ -66,10 +71,17 @@ def parts_of(
             amount,
             {},
             has_unread_form,
+            _reason(reading, total) if has_key(engine, "NE", "IE") else "",
         )
         rows_of = FORM_SETS[forms].crt_rows[total.name]
         is_full = engine is not None and in_full(part)
         yield replace(part, figures=rows_of(computed, total)) if is_full else part
+
+
+def _reason(reading: Reading, total: Total) -> str:
+    """The sources of the inputs that are typed as NE or IE."""
+    typed = (s for s in reading.feeds[total] if s.term is None and has_key(s.actual, "NE", "IE"))
+    return "; ".join(sorted({source_in(slot) for slot in typed if has_own_source(slot)}))
 
 
 def _computed(auditor: Auditor) -> ComputedTables:

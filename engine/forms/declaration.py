@@ -194,6 +194,12 @@ class Column:
     """Whether it stands beside the frame, and our template of an earlier release lacks it."""
 
     @property
+    def is_activity(self) -> bool:
+        """Whether it is activity data, which are amounts and shares, and not a factor."""
+        is_share = self.input == "fraction" and not (self.cited and self.cited.ranged)
+        return self.input == "amount" or is_share or bool(self.plausible and not self.cited)
+
+    @property
     def name(self) -> str:
         """The column's name in messages, such as `column E`."""
         if self.above:

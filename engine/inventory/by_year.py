@@ -57,11 +57,7 @@ class ByYear(Model):
         return bool(self.years or self.gaps)
 
 
-class Confirmation(Model):
-    """Who confirmed an assumption, when and why."""
-
-    assumption: Text
-    """What is assumed, in the words of the audit."""
+class _Signed(Model):
     by: Text = ""
     date: Annotated[Text, BeforeValidator(lambda given: str(given or ""))] = ""
     reason: Text = ""
@@ -69,6 +65,25 @@ class Confirmation(Model):
     @property
     def is_complete(self) -> bool:
         return bool(self.by and self.date and self.reason)
+
+    @property
+    def signature(self) -> str:
+        return f"by {self.by} on {self.date}: {self.reason}"
+
+
+class Confirmation(_Signed):
+    """Who confirmed an assumption, when and why."""
+
+    assumption: Text
+    """What is assumed, in the words of the audit."""
+
+
+class Acceptance(_Signed):
+    """Who accepted a warning of the audit, when and why."""
+
+    rule: Text = ""
+    where: Text = ""
+    """Words that the warning has, such as `4D2 CH4`. Without any, it is every one of its rule."""
 
 
 def figures_of(

@@ -13,7 +13,7 @@ from ..forms.sets import FormSet
 from ..formsets.common.calculation import Estimate
 from ..formsets.common.fields import Model, Row, Text
 from ..formsets.registry import FORM_SETS, form_set, form_set_names
-from .by_year import ByYear, Confirmation
+from .by_year import Acceptance, ByYear, Confirmation
 
 FORMAT: Final = 1
 """The version of the inventory files and workbooks of one year, or of a landfill."""
@@ -49,6 +49,8 @@ class InventoryHeader(Model):
     """With `years`: the inputs that vary, by names such as `regions / North / population`."""
     confirmed: tuple[Confirmation, ...] = ()
     """With `years`: the assumptions that someone has confirmed."""
+    accepted: tuple[Acceptance, ...] = ()
+    """With `years`: the audit's warnings that someone has accepted."""
 
     @property
     def inventory_years(self) -> range:
@@ -72,7 +74,7 @@ class Inventory(_WithTables):
     def _has_a_method(self) -> Inventory:
         if not self.form_sets:
             raise ValueError(f"It holds no inputs. Add them under {' or '.join(form_set_names())}")
-        if (self.country_data or self.by_year or self.confirmed) and not self.span:
+        if (self.country_data or self.by_year or self.confirmed or self.accepted) and not self.span:
             raise ValueError("It has inputs by year. Add its years, as in `years: 2000-2022`")
         if self.span and not (self.inventory_years and self.format == SECTOR_FORMAT):
             raise ValueError("Give `years` from first to last, and `format: 2`")

@@ -163,7 +163,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
     def _outside(self, known: Collection[int]) -> list[str]:
         """The runs of years before and after those that are known, as a source names them."""
         runs = (self._history[0], min(known) - 1), (max(known) + 1, self.years[-1] + SPARE_YEARS)
-        return [f"{first}-{last}" for first, last in runs if first <= last]
+        return [f"{a}-{b}" if a < b else str(a) for a, b in runs if a <= b]
 
     def _urban_share(self) -> None:
         row = self._row("urban_fraction")

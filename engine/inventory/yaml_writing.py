@@ -9,6 +9,7 @@ import yaml
 from .model import Inventory
 
 _PLAIN = re.compile(r"[^\W\d_][\w ,.()/'%+-]*(?<! )")
+_SIGNED = ("confirmed", "accepted")
 _WORDS_OF_YAML = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 
 
@@ -25,15 +26,15 @@ class Guide(NamedTuple):
 def dump_inventory(inventory: Inventory, guides: Mapping[str, Guide]) -> str:
     content = inventory.model_dump(by_alias=True, exclude_defaults=True)
     sets = {name: content.pop(name) for name in inventory.form_sets}
-    nested = {key: content.pop(key, None) for key in ("country_data", "by_year", "confirmed")}
+    nested = {key: content.pop(key, None) for key in ("country_data", "by_year", *_SIGNED)}
     lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
     lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
     for key in filter(nested.get, ("country_data", "by_year")):
         lines += ["", f"{key}:"]
         for name, series in nested[key].items():
             lines += [f"  {_spell(name)}:", *(f"    {k}: {_spell(v)}" for k, v in series.items())]
-    if nested["confirmed"]:
-        lines += ["", "confirmed:", *(f"  - {_spell(one)}" for one in nested["confirmed"])]
+    for key in filter(nested.get, _SIGNED):
+        lines += ["", f"{key}:", *(f"  - {_spell(one)}" for one in nested[key])]
     for n, (name, tables) in enumerate(sets.items()):
         body = list(_table_lines(inventory.only(name), tables, guides[name]))
         lines += [*[""] * bool(n or inventory.span), f"{name}:" + ("" if body else " {}"), *body]

@@ -7,6 +7,7 @@ from itertools import groupby
 from math import fsum
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..core.formatting import format_years
 from ..core.gwp import potential
 from .records import Record, to_csv, to_frame
 
@@ -22,6 +23,7 @@ COLUMNS = (
     *("old_place", "new_place", "note"),
 )
 WORKED_OUT = "worked out"
+ONE_SIDE = "Only one side covers this year, so it is no recalculation."
 
 
 class TableBlock(NamedTuple):
@@ -35,6 +37,15 @@ class YearTotals(NamedTuple):
     country: str
     year: int | None
     blocks: list[TableBlock]
+
+    @property
+    def compared(self) -> YearTotals:
+        """Without the totals of a year that only one side covers."""
+        return self._replace(blocks=[b for b in self.blocks if b.total["note"] != ONE_SIDE])
+
+    @property
+    def is_changed(self) -> bool:
+        return any(block.total["change"] != "kept" for block in self.compared.blocks)
 
     @property
     def whole(self) -> Record | None:
@@ -74,14 +85,15 @@ def _percent(change: float | None, old: object) -> float | None:
 
 
 def _total(total: Recalculation) -> Record:
-    subject, old, new = total.match
+    subject, old, new, is_year_shared = total.match
     are_numbers = isinstance(total.old, float) and isinstance(total.new, float)
     is_same = not total.parts and (are_numbers or total.old == total.new)
     change = "added" if not old else "removed" if not new else "kept" if is_same else "changed"
     row = {"kind": "total", "change": change, "name": f"{subject.category} {subject.gas}"}
     places = {"old_place": old and old.submission.name, "new_place": new and new.submission.name}
+    note = "" if is_year_shared else ONE_SIDE
     figures = _amount("old", total.old) | _amount("new", total.new)
-    return row | places | figures | {"unit": "Gg", "gg": total.gg}
+    return row | places | figures | {"unit": "Gg", "gg": total.gg, "note": note}
 
 
 def _amount(side: str, amount: Amount | None) -> Record:
@@ -117,6 +129,30 @@ def years(rows: list[Record]) -> Iterator[YearTotals]:
             else:
                 blocks[-1].parts.append(row)
         yield YearTotals(country or "", year, blocks)
+
+
+def recalculated(listed: list[YearTotals]) -> list[YearTotals]:
+    """One country's years to tabulate: its only year, or else those in which a total changed."""
+    compared = [year.compared for year in listed if year.compared.blocks]
+    return [year for year in compared if year.is_changed or len(compared) == 1]
+
+
+def years_passed_over(listed: list[YearTotals]) -> Iterator[str]:
+    """Say which of one country's years are not `recalculated`, and why."""
+    shown, whose = {year.year for year in recalculated(listed)}, listed[0].country
+    if same := [str(y.year) for y in listed if y.compared.blocks and y.year not in shown]:
+        yield f"{whose}{': ' * bool(whose)}No total changed in {format_years(same)}."
+    for change, side in (("added", "new"), ("removed", "old")):
+        totals = (block.total for year in listed for block in year.blocks)
+        if own := [t["year"] for t in totals if t["note"] == ONE_SIDE and t["change"] == change]:
+            when = format_years(str(year) for year in own if year) or "a file with no year"
+            yield (
+                f"{whose}{': ' * bool(whose)}Not compared: {when}, which only the {side} side has."
+            )
+
+
+def by_country(rows: list[Record]) -> Iterator[list[YearTotals]]:
+    yield from (list(own) for _, own in groupby(years(rows), lambda year: year.country))
 
 
 def as_frame(rows: list[Record]) -> pd.DataFrame:

@@ -3,7 +3,15 @@
 from textwrap import shorten
 
 from ..core.formatting import format_apart, format_number, format_rounded
-from .diff_records import WORKED_OUT, TableBlock, YearTotals, years
+from .diff_records import (
+    WORKED_OUT,
+    TableBlock,
+    YearTotals,
+    by_country,
+    recalculated,
+    years,
+    years_passed_over,
+)
 from .records import Record
 from .terminal import figure, table, wrapped
 
@@ -14,12 +22,13 @@ _INDENT = "  "
 def diff_text(rows: list[Record]) -> str:
     if not rows:
         return "Neither side has a total to compare."
-    listed = list(years(rows))
+    listed = [year.compared for year in years(rows)]
     idle = [row for row in rows if not row["category"]]
     paragraphs = [_verdict(listed, idle)]
-    for country in dict.fromkeys(year.country for year in listed):
-        own = [year for year in listed if year.country == country]
-        paragraphs.append(_table(own, rows[0]["gwp"]))
+    for country in by_country(rows):
+        own = recalculated(country)
+        paragraphs += [_table(own, rows[0]["gwp"])] if own else []
+        paragraphs += years_passed_over(country)
         paragraphs += [_parts(year, b) for year in own for b in year.blocks if b.parts]
     if idle:
         lines = (line for row in idle for line in wrapped(_idle(row), _INDENT, _INDENT * 2))
@@ -32,6 +41,8 @@ def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
     changed = sum(total["change"] != "kept" for total in totals)
     if unknown := sum(total["gg"] is None for total in totals):
         return f"Totals that cannot be compared: {unknown} of {len(totals)}."
+    if not totals:
+        return "The two sides have no year in common."
     if changed:
         return f"Totals that changed: {changed} of {len(totals)}."
     return "No total changed." if idle else "Nothing changed."

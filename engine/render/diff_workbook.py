@@ -2,37 +2,44 @@
 
 from collections.abc import Iterator
 
-from .diff_records import TableBlock, YearTotals, co2_eq, years
+from .diff_records import (
+    TableBlock,
+    YearTotals,
+    by_country,
+    co2_eq,
+    recalculated,
+    years_passed_over,
+)
 from .diff_text import sentence
-from .plain_workbook import BOLD, FIGURE, Heading, Plain, PlainWorkbook, Styled
+from .plain_workbook import BOLD, FIGURE, WRAPPED, Heading, Plain, PlainWorkbook, Styled, right
 from .records import Record
 
 _CHANGE = {"num_format": "+#,##0.000;-#,##0.000;0", "align": "right"}
 _PERCENT = {"num_format": "+0.00;-0.00;0", "align": "right"}
-_RIGHT, _LEFT, _WRAPPED = {"align": "right"}, {"align": "left"}, {"text_wrap": True}
+_RIGHT, _LEFT = {"align": "right"}, {"align": "left"}
 _MOST_REASONS = 3
 
 Row = list[Plain | Styled]
 
 
-def diff_workbook(rows: list[Record], origin: str) -> bytes:
-    workbook = PlainWorkbook("Recalculations")
+def diff_workbook(rows: list[Record], origin: str, warning: str = "") -> bytes:
+    workbook = PlainWorkbook("Recalculations", warning)
     weighted = f"Gg CO2 eq ({rows[0]['gwp']})" if rows else "Gg CO2 eq"
     subject: list[Heading] = [("Country", 14), ("Year", 7), ("Total", 11)]
     figures = ["Old, Gg", "New, Gg", "Change, Gg", "Change, %"]
     figures += [f"{what}, {weighted}" for what in ("Old", "New", "Change")]
-    columns = [*subject, *_right(figures), ("Largest parts", 70)]
-    workbook.table("Totals", origin, columns, [r for year in years(rows) for r in _totals(year)])
-    columns = [*subject, ("Kind", 11), ("Change", 11), ("What", 50), *_right(["Old", "New"])]
-    columns += [("Unit", 20), *_right(["Part, Gg", "Part, % of old", f"Part, {weighted}"])]
+    columns = [*subject, *right(figures), ("Largest parts", 70)]
+    lines = [
+        line for own in by_country(rows) for year in recalculated(own) for line in _totals(year)
+    ]
+    passed_over = [text for own in by_country(rows) for text in years_passed_over(own)]
+    workbook.table("Totals", origin, columns, lines, passed_over)
+    columns = [*subject, ("Kind", 11), ("Change", 11), ("What", 50), *right(["Old", "New"])]
+    columns += [("Unit", 20), *right(["Part, Gg", "Part, % of old", f"Part, {weighted}"])]
     columns += [("Note", 50), ("Old place", 40), ("New place", 40)]
     note = "The parts of each total add up to its change. A line with no total moves none."
     workbook.table("Parts", note, columns, [_part(row) for row in rows if row["kind"] != "total"])
     return workbook.to_bytes()
-
-
-def _right(headings: list[str]) -> list[Heading]:
-    return [(Styled(heading, _RIGHT), 13) for heading in headings]
 
 
 def _totals(year: YearTotals) -> Iterator[Row]:
@@ -47,7 +54,7 @@ def _totals(year: YearTotals) -> Iterator[Row]:
             Styled(total["percent"], _PERCENT),
             *(Styled(co2_eq(total, side), FIGURE) for side in sides),
             Styled(total["co2_eq"], _CHANGE),
-            Styled(_reasons(block), _WRAPPED),
+            Styled(_reasons(block), WRAPPED),
         ]
     if whole := year.whole:
         looks = {"percent": _PERCENT, "old": FIGURE, "new": FIGURE, "co2_eq": _CHANGE}
@@ -73,11 +80,11 @@ def _part(row: Record) -> Row:
         row["category"] and f"{row['category']} {row['gas']}",
         row["kind"],
         row["change"],
-        Styled(row["name"], _WRAPPED),
-        *(Styled(_end(row, side), _RIGHT | _WRAPPED) for side in ("old", "new")),
+        Styled(row["name"], WRAPPED),
+        *(Styled(_end(row, side), _RIGHT | WRAPPED) for side in ("old", "new")),
         row["unit"],
         Styled(row["gg"], _CHANGE),
         Styled(row["percent"], _PERCENT),
         Styled(row["co2_eq"], _CHANGE),
-        *(Styled(row[key], _WRAPPED) for key in ("note", "old_place", "new_place")),
+        *(Styled(row[key], WRAPPED) for key in ("note", "old_place", "new_place")),
     ]

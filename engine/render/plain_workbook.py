@@ -1,7 +1,7 @@
 """A workbook of plain tables, marked as a summary so that it is never read as IPCC worksheets."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from textwrap import wrap
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ HEADING_ROW = 4
 
 FIGURE = {"num_format": "#,##0.000", "align": "right"}
 BOLD = {"bold": True}
+WRAPPED = {"text_wrap": True}
 
 _A4 = 9
 _LINE_POINTS = 13
@@ -38,9 +39,15 @@ Heading = tuple[Plain | Styled, float]
 """A column's heading and its width."""
 
 
+def right(headings: Iterable[str]) -> list[Heading]:
+    """The headings of columns of figures."""
+    return [(Styled(heading, {"align": "right"}), 13) for heading in headings]
+
+
 class PlainWorkbook:
-    def __init__(self, title: str) -> None:
-        self._title, self._output = title, io.BytesIO()
+    def __init__(self, title: str, warning: str = "") -> None:
+        """A `warning` stands above each table."""
+        self._title, self._warning, self._output = title, warning, io.BytesIO()
         options = {"in_memory": True, "default_format_properties": _FONT}
         self.book: Any = xlsxwriter.Workbook(self._output, options)
         self.book.set_properties({"title": title, "created": CREATED})
@@ -53,10 +60,12 @@ class PlainWorkbook:
         note: str,
         columns: Sequence[Heading],
         rows: Sequence[Sequence[Plain | Styled]],
+        footnotes: Sequence[str] = (),
     ) -> Any:
         sheet = self.book.add_worksheet(tab)
         self.put(sheet, 1, 1, Styled(self._title, BOLD | {"font_size": 12}))
         self.put(sheet, 2, 1, note)
+        self.put(sheet, 3, 1, Styled(self._warning, BOLD | {"font_color": "#B00020"}))
         styled = (h if isinstance(h, Styled) else Styled(h, {}) for h, _ in columns)
         headings = [Styled(text, _HEADING | look) for text, look, _ in styled]
         widths = [width for _, width in columns]
@@ -66,6 +75,9 @@ class PlainWorkbook:
             for column, cell in enumerate(cells, 1):
                 self.put(sheet, row, column, cell)
             sheet.set_row(row - 1, _LINE_POINTS * max(map(_lines, cells, widths), default=1) + 2)
+        lines = (line for text in footnotes for line in wrap(text, int(sum(widths))))
+        for row, line in enumerate(lines, HEADING_ROW + len(rows) + 2):
+            self.put(sheet, row, 1, line)
         sheet.freeze_panes(HEADING_ROW, 1)
         sheet.repeat_rows(HEADING_ROW - 1)
         sheet.set_landscape()

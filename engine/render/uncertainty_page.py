@@ -80,6 +80,7 @@ def uncertainty_page(results: UncertaintyResults) -> bytes:
         rounded=text.rounded,
         ends=text.ends,
         percents=text.percents,
+        trend_ends=text.trend_ends,
         SUM=SUM,
     )
 

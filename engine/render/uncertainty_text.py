@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Iterator
 
-from ..analysis.uncertainty.results import SUM, Interval, NegativeRow, UncertaintyResults
+from ..analysis.uncertainty.results import SUM, Interval, NegativeRow, Trend, UncertaintyResults
 from ..core.formatting import format_list
 from .terminal import table, wrapped
 from .verdict import counted
@@ -34,10 +34,17 @@ def percents(interval: Interval) -> str:
     return f"{-interval.minus_percent:+.{digits}f}% {interval.plus_percent:+.{digits}f}%"
 
 
+def trend_ends(trend: Trend) -> str:
+    if trend.low_percent is None or trend.high_percent is None:
+        return "unknown"
+    return f"{trend.low_percent:+,.1f}% to {trend.high_percent:+,.1f}%"
+
+
 def summary(results: UncertaintyResults) -> str:
     subject = f"{results.file} in {results.year}" if results.is_series else results.file
     head = f"95% intervals for {subject} ({results.draws:,} draws, seed {results.seed})."
-    blocks = [wrapped(head), [_intervals(results)], _ranking(results), list(_notes(results))]
+    blocks = [wrapped(head), [_intervals(results)], _trends(results), _ranking(results)]
+    blocks.append(list(_notes(results)))
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
@@ -51,6 +58,16 @@ def _intervals(results: UncertaintyResults) -> str:
             both = [ends(first), percents(first), ends(second), percents(second)]
             rows.append([name, rounded(first.value), *both, rounded(second.mean)])
     return table(["Gg", "estimate", "Approach 1", "", "Monte Carlo", "", "mean"], rows, range(1, 7))
+
+
+def _trends(results: UncertaintyResults) -> list[str]:
+    rows = [
+        [first.total, f"{first.trend_percent:+,.1f}%", trend_ends(first), trend_ends(second)]
+        for first, second in results.trend_pairs()
+        if first.trend_percent is not None
+    ]
+    headings = [f"Trend from {results.base_year}", "estimate", "Approach 1", "Monte Carlo"]
+    return [table(headings, rows, (1, 2, 3))] if rows else []
 
 
 def _ranking(results: UncertaintyResults) -> list[str]:

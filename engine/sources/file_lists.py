@@ -8,7 +8,7 @@ from ..audit.findings import FileAudit
 from ..core.errors import InputError
 from ..core.files import StrPath
 from ..workbook.read.reading import Reading
-from ..workbook.summary import is_summary
+from ..workbook.summary import TABLES_PROPERTY, is_summary
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
@@ -36,7 +36,9 @@ def is_workbook(file: Path) -> bool:
 
 def files_in(paths: Iterable[StrPath]) -> Iterator[Path]:
     for path in map(Path, paths):
-        found = list(filter(is_workbook, visible_files(path))) if path.is_dir() else [path]
+        files = visible_files(path) if path.is_dir() else []
+        found = list(filter(is_workbook, files)) if path.is_dir() else [path]
+        found = found or [file for file in files if is_summary(file, TABLES_PROPERTY)]
         if not found:
             raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
         yield from found

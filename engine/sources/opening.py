@@ -100,9 +100,11 @@ def open_sources(
     return sources_in_book(load_book(data, name), name, gwp_set)
 
 
-def sources_in_book(book: Book, name: str, gwp_set: str = DEFAULT_SET) -> list[Source]:
+def sources_in_book(
+    book: Book, name: str, gwp_set: str = DEFAULT_SET, lenient: bool = False
+) -> list[Source]:
     sources = [Source(a.inventory, a) for a in auditors_of(read_books(book, name), gwp_set)]
-    for source in sources:
+    for source in () if lenient else sources:
         auditor = source.auditor
         unreadable = [fault for slot, fault in auditor.entries.items() if slot.unreadable]
         _refuse(source, auditor.findings([*unreadable, *front_faults(auditor.reading)]))

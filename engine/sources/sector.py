@@ -60,7 +60,9 @@ class SectorSource:
             draft = SectorDraft(list(map(form_set, inventory.form_sets)), inventory, room, own)
         except InputError as error:
             raise InputError("\n".join(f"{name}: {n}" for n in str(error).splitlines())) from None
-        return cls(SectorReading(draft.grid, name), gwp_set, draft)
+        reading = SectorReading(draft.grid, name)
+        reading.confirmed = inventory.confirmed  # Their sheet is drawn only for writing.
+        return cls(reading, gwp_set, draft)
 
     def in_year(self, year: int | None = None) -> list[Source]:
         """A source for each form set in one year, which is that on show unless it is given."""
@@ -149,9 +151,15 @@ def write_sector(
 
 
 def open_file(
-    path: Path, room: Mapping[str, int] | None = None, gwp_set: str = DEFAULT_SET
+    path: Path,
+    room: Mapping[str, int] | None = None,
+    gwp_set: str = DEFAULT_SET,
+    lenient: bool = False,
 ) -> list[Source] | SectorSource:
-    """A file's whole sector if it holds every year, and otherwise a source for each form set."""
+    """A file's whole sector if it holds every year, and otherwise a source for each form set.
+
+    A workbook with an input that cannot be read is refused, unless `lenient` is set.
+    """
     data, name = read_bytes(path), str(path)
     if is_inventory(path):
         file = parse_inventory(data, name)
@@ -159,7 +167,8 @@ def open_file(
             return SectorSource.of_inventory(file.inventory, name, room, gwp_set)
         return sources_of(file, name, room, gwp_set)
     if not is_sector(book := load_book(data, name)):
-        return sources_in_book(book, name, gwp_set)
+        return sources_in_book(book, name, gwp_set, lenient)
     source = SectorSource.of_book(book, name, gwp_set)
-    source.refuse_unreadable()
+    if not lenient:
+        source.refuse_unreadable()
     return source

@@ -4,18 +4,20 @@ import zipfile
 from pathlib import Path
 
 SUMMARY_PROPERTY = "Wastesheets summary"
+TABLES_PROPERTY = "Wastesheets reporting tables"
+"""Reporting tables have both, so that they are audited only in a folder of their own."""
 
 _PART = "docProps/custom.xml"
 _MOST_BYTES = 2**16
 
 
-def is_summary(path: Path) -> bool:
+def is_summary(path: Path, kind: str = SUMMARY_PROPERTY) -> bool:
     """Whether a file is a summary, a table of years or a recalculation table of ours.
 
     It reads one small part. Whatever is wrong with a file is left for its reader to say.
     """
     try:
         with zipfile.ZipFile(path) as archive, archive.open(_PART) as part:
-            return f'name="{SUMMARY_PROPERTY}"'.encode() in part.read(_MOST_BYTES)
+            return f'name="{kind}"'.encode() in part.read(_MOST_BYTES)
     except Exception:
         return False

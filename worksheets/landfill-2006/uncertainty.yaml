@@ -63,6 +63,7 @@ inputs:
   # A typed amount replaces all that it is worked out from, so each tonne meets this range once.
   activity.waste_gg: &amount
     name: Amount of MSW
+    common: waste generated
     percent: swds_msw_total_regular_statistics$of_edition
     caveat: &poor_data >-
       Table 3.5's 30% for waste data assumes regular statistics and studies. For poor data it says

@@ -71,6 +71,13 @@ beside:
     hint: It picks the default.
     offer: '"wet"'
     differs: never
+  moisture_fraction:
+    heading: Moisture of a wet amount
+    unit: (fraction)
+    input: fraction
+    optional: true
+    added: true
+    hint: The reporting tables ask for dry matter. It changes no total.
   key: {heading: Name that later sheets look up, joins: [system, waste]}
 footnotes:
   - >-

@@ -32,6 +32,7 @@ columns:
   E: null
 beside:
   key: null
+  moisture_fraction: null
   basis:
     offer: lookup(biological_ch4.basis, system, waste)
 checks:

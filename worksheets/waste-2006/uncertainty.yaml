@@ -57,6 +57,7 @@ inputs:
   open_burning_amount.waste_kg_per_person_day:
     name: Waste generated where it is burnt
     alone: Waste per person
+    common: waste generated
     percent: swds_msw_total_regular_statistics_2006
     caveat: *poor_data
     times: [open_burning_amount.population]

@@ -29,5 +29,13 @@ columns:
     unit: (% above the value)
     input: factor
     hint: 100 for twice the value.
+beside:
+  between_years:
+    heading: Error in one year and in the next
+    input: choice
+    options: [correlated, independent]
+    optional: true
+    added: true
+    hint: For the trend. To say only this and keep the IPCC's range, leave both ends empty.
 footnotes:
   - ^{1} A range given here replaces the IPCC's in the uncertainty analysis. It changes no total.

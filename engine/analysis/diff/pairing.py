@@ -38,6 +38,8 @@ class TotalPair(NamedTuple):
     subject: Subject
     old: TotalInFile | None
     new: TotalInFile | None
+    is_year_shared: bool = True
+    """False for a year that one side does not cover, in which nothing is recalculated."""
 
 
 def matches(
@@ -56,7 +58,42 @@ def matches(
     countries = {submission: spelt[folded(name)] for submission, name in countries.items()}
     before, after = (_by_subject(files, countries, year, are_files) for files in (old, new))
     found = (_match(s, before.get(s, []), after.get(s, [])) for s in {**before, **after})
-    return sorted(filter(None, found), key=lambda m: m.subject._replace(year=m.subject.year or 0))
+    sides = _years(before), _years(after)
+    pairs = (
+        pair._replace(is_year_shared=all(_covers(side, pair) for side in sides))
+        for pair in found
+        if pair and not _is_history(pair, sides)
+    )
+    return sorted(pairs, key=lambda m: m.subject._replace(year=m.subject.year or 0))
+
+
+_Years = dict[tuple[str, bool], set[int | None]]
+"""The years of one side, by country and by whether they are a landfill's."""
+
+
+def _years(side: dict[Subject, list[TotalInFile]]) -> _Years:
+    found: _Years = {}
+    for subject, totals in side.items():
+        for total in totals:
+            found.setdefault((subject.country, bool(total.key.year)), set()).add(subject.year)
+    return found
+
+
+def _is_landfill(pair: TotalPair) -> bool:
+    return any(held.key.year for held in (pair.old, pair.new) if held)
+
+
+def _covers(side: _Years, pair: TotalPair) -> bool:
+    """Whether a side has a total's year: for its kind of total or, with none, for the other."""
+    (country, year, *_), kind = pair.subject, _is_landfill(pair)
+    own = side.get((country, kind)) or side.get((country, not kind), set())
+    return bool(pair.old and pair.new) or year in own
+
+
+def _is_history(pair: TotalPair, sides: Sequence[_Years]) -> bool:
+    """Whether it is a landfill's year from before the first of an inventory's several years."""
+    years = {year or 0 for side in sides for year in side.get((pair.subject.country, False), ())}
+    return _is_landfill(pair) and len(years) > 1 and (pair.subject.year or 0) < min(years)
 
 
 def _one_year(old: Sequence[Submission], new: Sequence[Submission]) -> int | None:

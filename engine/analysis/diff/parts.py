@@ -59,7 +59,7 @@ class Recalculation:
 
     @property
     def gg(self) -> float | None:
-        if self.old is None or self.new is None:
+        if self.old is None or self.new is None or not self.match.is_year_shared:
             return None
         return number_in(self.new) - number_in(self.old) if self.parts else 0.0
 
@@ -74,7 +74,8 @@ class Comparison:
 def compare(matches: Sequence[TotalPair]) -> Comparison:
     found = Comparison([Recalculation(match) for match in matches])
     files: dict[tuple[Submission | None, Submission | None], list[Recalculation]] = {}
-    for total in found.totals:
+    shared = [total for total in found.totals if total.match.is_year_shared]
+    for total in shared:
         old, new = (
             held.submission if held else None for held in (total.match.old, total.match.new)
         )
@@ -93,9 +94,9 @@ def compare(matches: Sequence[TotalPair]) -> Comparison:
         if new and new.inventory.years:
             subject = subject._replace(year=None)
         found.idle += [(subject, part) for part in idle]
-    for total in found.totals:
+    for total in shared:
         _settle(total)
-    found.totals = [t for t in found.totals if any(h and h.is_started for h in t.match[1:])]
+    found.totals = [t for t in found.totals if any(h and h.is_started for h in t.match[1:3])]
     return found
 
 

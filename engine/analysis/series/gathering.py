@@ -103,9 +103,8 @@ def relinked(whole: Inventory, old: Inventory) -> Inventory:
             by_year[name], cleared[key_of(item)] = ByYear(gaps=SAME_AS, follows=key), None
     country = whole.country_data | old.country_data
     linked = with_rows(whole, cleared)
-    return linked.model_copy(
-        update={"by_year": by_year, "country_data": country, "confirmed": old.confirmed}
-    )
+    signed = {"confirmed": old.confirmed, "accepted": old.accepted}
+    return linked.model_copy(update={"by_year": by_year, "country_data": country} | signed)
 
 
 def warn_of_changes(parts: Sequence[Inventory], written: SectorSource) -> None:

@@ -26,8 +26,9 @@ _ENDS = {"minus_percent": "lower end", "plus_percent": "upper end"}
 class OwnRange:
     input: str
     row: str
-    minus_percent: float
-    plus_percent: float
+    ends: tuple[float, float] | None
+    """In per cent below and above. None if it only says how the years are correlated."""
+    is_correlated: bool | None
     source: str
     where: str
     years: range
@@ -40,7 +41,8 @@ class OwnRange:
 
     def spread(self, entry: UncertainInput) -> Spread:
         citation = f"Own range: {self.source}" if self.source else "Own range"
-        return in_percent(entry, self.minus_percent, self.plus_percent, citation)
+        assert self.ends
+        return in_percent(entry, *self.ends, citation)
 
 
 def own_ranges(source: Source) -> list[OwnRange]:
@@ -57,8 +59,8 @@ def own_ranges(source: Source) -> list[OwnRange]:
         OwnRange(
             row.input,
             row.row,
-            row.minus_percent,
-            row.plus_percent,
+            None if row.minus_percent is None else (row.minus_percent, row.plus_percent),
+            None if row.between_years is None else row.between_years == "correlated",
             row.source,
             _where(source, index),
             _years(source, row),
@@ -121,6 +123,8 @@ def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator
 
 
 def _end_faults(given: Any) -> Iterator[tuple[str, str]]:
+    if given.between_years and given.minus_percent is given.plus_percent is None:
+        return
     for field, end in _ENDS.items():
         value, what = getattr(given, field), f"the {end} ({field}) of {given.input}"
         if not isinstance(value, float):

@@ -22,6 +22,12 @@ class Parameter:
 
     name: str
     spreads: Mapping[UncertainInput, Spread]
+    is_correlated: bool = True
+    """Whether the draw is that of every year."""
+
+    @property
+    def is_activity(self) -> bool:
+        return next(iter(self.spreads)).slot.column.is_activity
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,8 @@ class DrawPlan:
     """The entries that each of the compiler's ranges was applied to."""
     apart: set[UncertainInput]
     """The factors of each product whose IPCC range was replaced by a compiler's own range."""
+    correlations: dict[UncertainInput, OwnRange]
+    """The entries of which the compiler says whether they are correlated between years."""
 
     def name_of(self, entry: UncertainInput) -> str:
         return _plain_name(entry, self.apart)
@@ -49,7 +57,8 @@ class DrawPlan:
 
 def plan_of(source: Source, year: int | None = None) -> DrawPlan:
     inventory = source.inventory.model_copy(update={"year": year or source.inventory.year})
-    forms, ranges = source.reading.forms, own_ranges(source)
+    forms, given = source.reading.forms, own_ranges(source)
+    ranges = [found for found in given if found.ends]
     rules = rules_of(forms.name)
     everything = list(entries_of(source, rules))
     # An own range is a percentage and cannot widen a zero, so a zero keeps any printed range.
@@ -64,6 +73,8 @@ def plan_of(source: Source, year: int | None = None) -> DrawPlan:
     own = {e: found for e in carriers if (found := range_for(e.rule.product, e.row, ranges))} | own
     spreads = _spreads(free, own, products, forms)
     unranged = [entry for entry in free if entry not in spreads and entry not in products.covered]
+    stated = [found for found in given if found.is_correlated is not None]
+    correlations = {e: found for e in spreads if (found := _correlation(e, stated, products))}
     return DrawPlan(
         inventory,
         rules,
@@ -73,9 +84,19 @@ def plan_of(source: Source, year: int | None = None) -> DrawPlan:
         spreads,
         _parameters(spreads, products, forms),
         {entry: _reason(entry, products) for entry in unranged},
-        {found: [entry for entry in free if own.get(entry) is found] for found in ranges},
+        {one: [e for e in free if one in (own.get(e), correlations.get(e))] for one in given},
         products.broken,
+        correlations,
     )
+
+
+def _correlation(
+    entry: UncertainInput, stated: Sequence[OwnRange], products: "_Products"
+) -> OwnRange | None:
+    """What is said of an input. The carrier of a product's range answers for the product."""
+    others = () if entry in products.broken else (entry.rule.product, *entry.rule.times)
+    found = (range_for(name, entry.row, stated) for name in (entry.input, *others))
+    return next(filter(None, found), None)
 
 
 def _copies(

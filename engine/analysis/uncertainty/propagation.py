@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .distribution import Array
-from .plan import DrawPlan
-from .runs import Totals, run
+from .joint import JointPlan
 
 _STEP = 1e-4
 """The step of the central differences, as a fraction of the distance to the end of a range."""
@@ -23,11 +22,19 @@ class Propagation:
     @property
     def below(self) -> Array:
         """Each total's margin below. A parameter counts with whichever end lowers the total."""
-        return _in_quadrature(np.minimum(self.at_low, self.at_high).clip(max=0))
+        return in_quadrature(self.falls)
 
     @property
     def above(self) -> Array:
-        return _in_quadrature(np.maximum(self.at_low, self.at_high).clip(min=0))
+        return in_quadrature(self.rises)
+
+    @property
+    def falls(self) -> Array:
+        return np.minimum(self.at_low, self.at_high).clip(max=0)
+
+    @property
+    def rises(self) -> Array:
+        return np.maximum(self.at_low, self.at_high).clip(min=0)
 
     @property
     def variances(self) -> Array:
@@ -35,7 +42,7 @@ class Propagation:
         return self.at_low**2 + self.at_high**2
 
 
-def propagate(plan: DrawPlan, totals: Totals) -> Propagation:
+def propagate(plan: JointPlan) -> Propagation:
     """Take central differences towards each end of each range, all in one run of the engine."""
     count, values = len(plan.parameters), {}
     for index, parameter in enumerate(plan.parameters):
@@ -43,12 +50,12 @@ def propagate(plan: DrawPlan, totals: Totals) -> Propagation:
             offsets = np.zeros((count, 4))
             offsets[index] = -spread.below, spread.below, spread.above, -spread.above
             values[entry] = entry.value + _STEP * offsets.ravel()
-    results = totals.of(run(plan, values), 4 * count).reshape(len(totals.keys) + 1, count, 2, 2)
+    results = plan.totals(values, 4 * count)[0].reshape(plan.count, count, 2, 2)
     changes = (results[..., 0] - results[..., 1]) / (2 * _STEP)
     changes[np.abs(changes) < _NOISE * np.abs(results[..., 0])] = 0
     return Propagation(changes[..., 0], changes[..., 1])
 
 
-def _in_quadrature(changes: Array) -> Array:
-    combined: Array = np.sqrt((changes**2).sum(axis=1))
+def in_quadrature(changes: Array) -> Array:
+    combined: Array = np.sqrt((changes**2).sum(axis=-1))
     return combined

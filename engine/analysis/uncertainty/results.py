@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ...methods.uncertainty_table import CategoryInputs
+
 SUM = "Sum"
 PROPAGATION, MONTE_CARLO = 1, 2
 
@@ -26,6 +28,39 @@ class Interval:
 
 
 @dataclass(frozen=True)
+class Trend:
+    """A total's change since the base year in per cent, and its 95% interval by one approach.
+
+    There is no trend from 0 or from a notation key, and no interval where no input has a range.
+    """
+
+    total: str
+    approach: int
+    base_year: int
+    year: int
+    base_value: float | None
+    value: float | None
+    trend_percent: float | None = None
+    low_percent: float | None = None
+    high_percent: float | None = None
+    minus_points: float | None = None
+    plus_points: float | None = None
+
+
+@dataclass(frozen=True)
+class WorksheetRow:
+    """The inputs of one row of Volume 1's Table 3.2, in Gg CO2 eq and per cent."""
+
+    sector: str
+    code: str
+    title: str
+    gas: str
+    inputs: CategoryInputs
+    is_known: bool = True
+    """False if none of its inputs has a range."""
+
+
+@dataclass(frozen=True)
 class Contribution:
     """One parameter's part in the uncertainty of one total."""
 
@@ -38,6 +73,8 @@ class Contribution:
     change_at_high: float
     range: str
     citation: str
+    is_correlated: bool = True
+    """Whether one draw serves every year."""
 
 
 @dataclass(frozen=True)
@@ -104,6 +141,16 @@ class UncertaintyResults:
     """The place and input of each of the compiler's ranges that affects no total."""
     caveats: list[str]
     """Remarks that a reader needs about the IPCC ranges that were used."""
+    trends: list[Trend]
+    """Empty without a base year."""
+    worksheet: list[WorksheetRow]
+
+    @property
+    def base_year(self) -> int | None:
+        return self.trends[0].base_year if self.trends else None
+
+    def trend_pairs(self) -> list[tuple[Trend, Trend]]:
+        return list(zip(self.trends[::2], self.trends[1::2], strict=True))
 
     def pairs(self) -> list[tuple[Interval, Interval]]:
         """Pair each total's Approach 1 interval with its Approach 2 interval."""

@@ -56,6 +56,8 @@ class InputRule(Model):
     """The input's name when its range is its own, and not that of the product."""
     shared: bool = False
     """Whether one draw serves every row. In a table of years, it always does."""
+    common: str = ""
+    """A name for a quantity that other form sets have too. One draw serves them all."""
     per: tuple[str, ...] = ()
     """One draw serves the rows that have these labels in common."""
     if_equal: bool = False

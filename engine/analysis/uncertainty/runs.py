@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,18 +19,29 @@ _NUMBERS_PER_BATCH = 5_000_000
 _LEAST_BATCH = 500
 
 
+class TotalRow(NamedTuple):
+    """A total of one form set, its row in the results, and the row of the sum that takes it."""
+
+    key: tuple[str, str]
+    year: int | None
+    """Set only for a series."""
+    potential: float
+    row: int
+    sum_row: int
+
+
 @dataclass(frozen=True)
 class Totals:
-    """The totals that are estimated. Every result has a row for each, and one for their sum."""
+    """One form set's part of the results, which have `count` rows for all form sets together."""
 
-    keys: Sequence[tuple[str, str]]
-    potentials: Sequence[float]
+    count: int
+    own: Sequence[TotalRow]
 
     def of(self, estimate: Estimate, size: int) -> Array:
-        rows = np.zeros((len(self.keys) + 1, size))
-        for row, key, potential in zip(rows, self.keys, self.potentials, strict=False):
-            row[:] = np.asarray(estimate.totals[key])
-            rows[-1] += row * potential
+        rows = np.zeros((self.count, size))
+        for total in self.own:
+            rows[total.row] = np.asarray(estimate.total(total.key, total.year))
+            rows[total.sum_row] += rows[total.row] * total.potential
         return rows
 
 

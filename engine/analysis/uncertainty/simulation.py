@@ -1,7 +1,7 @@
 """Approach 2: Monte Carlo (2006 Guidelines, Volume 1, chapter 3)."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +10,8 @@ from ...core.notation import Key
 from ...formsets.common.calculation import Estimate
 from .distribution import Array, values_at
 from .entries import Place, UncertainInput
-from .plan import DrawPlan
-from .runs import Totals, batch_size, run
+from .joint import JointPlan, PlanPart
+from .plan import DrawPlan, Parameter
 
 
 @dataclass(frozen=True)
@@ -20,31 +20,34 @@ class Simulation:
     """The simulated totals, with a row for each total and a column for each draw."""
     variances: Array
     """By total and parameter, a number proportional to the square of their correlation."""
-    negative: Counter[Place]
+    negative: Counter[tuple[PlanPart, Place]]
     """For each step that should not be negative, the number of draws in which it was."""
 
 
-def simulate(plan: DrawPlan, totals: Totals, draws: int, seed: int) -> Simulation:
-    generator, batch = np.random.default_rng(seed), batch_size(plan)
-    moments, negative, results = _Moments(plan, totals), Counter[Place](), []
+def simulate(plan: JointPlan, draws: int, seed: int) -> Simulation:
+    generator, batch = np.random.default_rng(seed), plan.batch_size
+    moments, negative, results = _Moments(plan), Counter[tuple[PlanPart, Place]](), []
     for start in range(0, draws, batch):
         size = min(batch, draws - start)
-        values = sample(plan, generator, size)
-        estimate = run(plan, values)
-        results.append(totals.of(estimate, size))
-        moments.add(values, results[-1])
-        negative.update(dict(_negative(plan, estimate, size)))
-        del values, estimate  # Or two batches would be in memory at once.
+        values = sample(plan.parameters, generator, size)
+        totals, estimates = plan.totals(values, size)
+        results.append(totals)
+        moments.add(values, totals)
+        for part in estimates:
+            negative.update(
+                {(part, at): n for at, n in _negative(part.plan, estimates[part], size)}
+            )
+        del values, estimates  # Or two batches would be in memory at once.
     everything = np.concatenate(results, axis=1)
     return Simulation(everything, moments.explained(everything), negative)
 
 
 def sample(
-    plan: DrawPlan, generator: np.random.Generator, size: int
+    parameters: Sequence[Parameter], generator: np.random.Generator, size: int
 ) -> dict[UncertainInput, Array]:
     """Draws of every uncertain entry, before shares are scaled back to their sum."""
     values: dict[UncertainInput, Array] = {}
-    for parameter in plan.parameters:
+    for parameter in parameters:
         normal = generator.standard_normal(size)
         drawn = {spread: values_at(spread, normal) for spread in set(parameter.spreads.values())}
         values |= {entry: drawn[spread] for entry, spread in parameter.spreads.items()}
@@ -61,7 +64,7 @@ def _negative(plan: DrawPlan, estimate: Estimate, size: int) -> Iterator[tuple[P
 class _Moments:
     """Running sums that give correlations without keeping the draws of the inputs."""
 
-    def __init__(self, plan: DrawPlan, totals: Totals) -> None:
+    def __init__(self, plan: JointPlan) -> None:
         # A parameter has a series for each of its ranges, as these may differ in shape.
         series = {
             (index, spread): entry
@@ -69,7 +72,7 @@ class _Moments:
             for entry, spread in parameter.spreads.items()
         }
         self._entries, self._owners = list(series.values()), [index for index, _ in series]
-        self._shape = len(totals.keys) + 1, len(plan.parameters)
+        self._shape = plan.count, len(plan.parameters)
         self._sums, self._squares = np.zeros(len(series)), np.zeros(len(series))
         self._products = np.zeros((len(series), self._shape[0]))
 

@@ -23,6 +23,7 @@ from ..sector import auditors_of
 from ..trends.build_snapshot import snapshot_of
 from ..trends.checks import with_trends
 from ..trends.snapshot import packed
+from .accepting import with_reasons
 from .coverage import SectorCoverage
 from .formulas import WrongFormulas, due_formulas, formula_findings, wrong_formulas
 from .merging import merged
@@ -147,7 +148,8 @@ class SectorAuditor:
             findings += formula_findings(reading, self.wrong_formulas, cells, self.gwp_set)
             findings += [*own.findings(), *self._stale()]
             coverage = [*own.tabs(), *coverage]
-        findings = ranked(dict.fromkeys([*findings, *self._disagreements(findings)]))
+        findings = list(dict.fromkeys([*findings, *self._disagreements(findings)]))
+        findings = ranked(with_reasons(findings, reading.accepted))
         raised, results = [finding.rule for finding in findings], tuple(self.results.values())
         rules = dict.fromkeys(rule for auditor in last for rule in auditor.rules)
         parts = [audits[auditor] for auditor in last]
@@ -194,10 +196,10 @@ class SectorAuditor:
         return sector_assumptions(self.reading, readings)
 
     def _assumed(self) -> Iterator[Finding]:
-        confirmed = {folded(one.assumption): one for one in self.reading.entries.confirmations()}
+        confirmed = {folded(one.assumption): one for one in self.reading.confirmed}
         for one in self.assumptions:
             if (signed := confirmed.get(folded(one.what))) and signed.is_complete:
-                text = f"{one.text} Confirmed by {signed.by} on {signed.date}: {signed.reason}"
+                text = f"{one.text} Confirmed {signed.signature}"
                 yield Finding("assumption", "note", one.where, text, one.cells, (), "input")
             else:
                 cure = "Change it, or confirm it on the sheet Assumptions: name, date and reason."

@@ -13,7 +13,8 @@ from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, emitting, expected
 from ..faults import Fault, addresses
 
-_MOST = 0.5
+MOSTLY = 0.5
+"""Above this part at Tier 1, a category is estimated at Tier 1."""
 
 
 def is_own_figure(reading: Reading, slot: Slot) -> bool:
@@ -37,8 +38,8 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
     yield from _unsourced(reading)
     for total in reading.main_totals:
         if (cell := reading.front.key_categories.get(total.name)) and (
-            share := _tier_1_share(reading, total)
-        ) > _MOST:
+            share := tier_1_share(reading, total)
+        ) > MOSTLY:
             text = (
                 f"It is a key category, and {share:.0%} of it rests on Tier 1 factors, which is "
                 "not good practice."
@@ -78,7 +79,7 @@ def tier(reading: Reading, total: Total) -> int | None:
     return max((row_tier for row_tier, _ in _rows(reading, total)), default=None)
 
 
-def _tier_1_share(reading: Reading, total: Total) -> float:
+def tier_1_share(reading: Reading, total: Total) -> float:
     whole = abs(number_in(reading.totals[total].expected))
     lowest = {result: 0.0 for row_tier, result in _rows(reading, total) if row_tier == 1}
     rest = number_in(reading.what_if(lowest)[reading.totals[total]])

@@ -15,6 +15,8 @@ Raised = tuple[int, Finding]
 """The index of a file, and a finding on that file."""
 
 _NO_BASIS = TotalBasis(None, 0.0, "", {})
+_NO_INPUTS = Snapshot("", (), False, None, {}, {}, {})
+"""That of reporting tables, which have totals alone."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class CountryFiles:
 
     def snapshot(self, point: Point) -> Snapshot:
         holding = [s for s in self.snapshots[point.file] if point.result.name in s.totals]
-        return max(holding, key=lambda snapshot: _has_weight(_basis(snapshot, point)))
+        return max(holding, key=lambda one: _has_weight(_basis(one, point)), default=_NO_INPUTS)
 
     def basis(self, point: Point) -> TotalBasis:
         return _basis(self.snapshot(point), point)

@@ -31,6 +31,8 @@ class Figure:
     """False if it depends on a convention of ours, which a country need not follow."""
     note: str = ""
     """What a reader of the table must know about it."""
+    if_blank: Key = BLANK
+    """The key that a blank is written as, where the other inputs show that NE is not due."""
 
     @property
     def is_number(self) -> bool:

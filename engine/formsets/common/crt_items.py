@@ -56,6 +56,11 @@ class CrtItem(NamedTuple):
         return gas if gas in GASES and not self.is_memo else None
 
 
+def crt_code(category: str) -> str:
+    """The tables' code of a category of 2006: `5.D.1` for `4D1`."""
+    return ".".join(f"5{category[1:]}")
+
+
 def is_under(code: str, ancestor: str) -> bool:
     """Whether `code` is the category `ancestor`, or one of its subcategories."""
     return f"{code}.".startswith(f"{ancestor}.")

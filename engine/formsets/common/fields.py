@@ -118,3 +118,5 @@ class Range(Row):
     """A label, to set the range of those rows only."""
     minus_percent: Quantity = None
     plus_percent: Quantity = None
+    between_years: Literal["correlated", "independent"] | None = None
+    """Whether its error is the same in every year. With this, both ends may be left out."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Container, Mapping
+from dataclasses import replace
 
 from ...core.amounts import number_in
-from ...core.notation import BLANK, ELSEWHERE, NOT_APPLICABLE, Amount, Key, total
+from ...core.notation import BLANK, ELSEWHERE, NOT_APPLICABLE, NOT_OCCURRING, Amount, Key, total
 from ...methods.landfill_2006 import stored_gg_c
 from ..common import field_names as F
 from ..common.crt_figures import (
@@ -73,7 +74,12 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
     if is_modelled:
         figures |= _unshared_waste(computed, index, generated, figures)
     names = (F.RECOVERED_GG_CH4, "flared_gg_ch4", "used_gg_ch4")
-    return figures | by_site([computed.at("recovery", index, name) for name in names], generated)
+    figures |= by_site([computed.at("recovery", index, name) for name in names], generated)
+    if is_modelled or not computed.emitted(of).is_number:
+        return figures
+    # The shares of the sites sum to 1, so a type that has none receives no waste.
+    unused = (item for item in figures if item.code in _ROWS)
+    return figures | {item: replace(figures[item], if_blank=NOT_OCCURRING) for item in unused}
 
 
 def by_site(recovered: list[Figure], generated: Mapping[str, Amount]) -> Figures:

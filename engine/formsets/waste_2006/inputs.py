@@ -50,6 +50,8 @@ class BiologicalCh4(_Treated):
     ef_g_ch4_per_kg: Quantity = None
     recovered_gg_ch4: Quantity = None
     """Only with a factor that is not already net of recovery."""
+    moisture_fraction: Quantity = None
+    """Of a wet amount, which the reporting tables then give as dry matter."""
 
 
 class BiologicalN2o(_Treated):

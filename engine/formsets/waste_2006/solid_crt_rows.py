@@ -11,6 +11,7 @@ from ...core.amounts import number_in
 from ...core.formatting import format_list, format_number
 from ...core.notation import BLANK, ELSEWHERE
 from ...core.wording import folded
+from ...defaults.lookup import default, of_parameter
 from ..common import field_names as F
 from ..common.crt_figures import ComputedTables, Figure, Figures, TotalKey, of_row, recovery, summed
 from ..common.crt_items import CrtItem
@@ -64,17 +65,39 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
     def of(quantity: str) -> Figure:
         return summed(computed.at(table, index, quantity) for index in indexes)
 
-    rows, activity = computed.rows(table), of(F.WASTE_GG)
-    weighed = [n for n in indexes if number_in(computed.at(table, n, F.WASTE_GG).amount)]
-    if any(rows[n].basis != "dry" for n in weighed):
+    rows, dry = computed.rows(table), [_dry_matter(computed, table, n) for n in indexes]
+    activity = summed(figure for figure in dry if figure)
+    if wet := [rows[n].system for n, figure in zip(indexes, dry, strict=True) if figure is None]:
         note = (
-            f"{format_list(rows[n].system for n in weighed)}: the worksheets have "
-            f"{format_number(activity.amount)} kt, which is not all given as dry matter. The "
-            "amount and its implied factors are therefore NE."
+            f"{format_list(wet)}: the worksheets have {format_number(of(F.WASTE_GG).amount)} kt, "
+            "which is not all given as dry matter or with its moisture. The amount and its implied "
+            "factors are therefore NE."
         )
         activity = Figure(note=note)
     figures = {"activity": activity, gas: of(f"emissions_gg_{gas.lower()}")}
     return figures | (recovery(of(F.RECOVERED_GG_CH4)) if gas == "CH4" else {})
+
+
+def _dry_matter(computed: ComputedTables, table: str, index: int) -> Figure | None:
+    """A row's amount as dry matter. None for a wet amount whose moisture is not known."""
+    row, amount = computed.rows(table)[index], computed.at(table, index, F.WASTE_GG)
+    if row.basis == "dry" or not number_in(amount.amount):
+        return amount
+    names = identity(row.system), identity(row.waste)
+    rows = enumerate(computed.rows("biological_ch4"))
+    alike = [n for n, other in rows if (identity(other.system), identity(other.waste)) == names]
+    if (at := index if table == "biological_ch4" else next(iter(alike), None)) is None:
+        return None
+    if (own := computed.at("biological_ch4", at, "moisture_fraction")).is_number:
+        return amount.times(1 - own.amount)
+    factor = computed.at("biological_ch4", at, "ef_g_ch4_per_kg").amount
+    wet = [one.value for one in of_parameter("biological_ch4_ef") if one.key.endswith("_wet")]
+    moisture = default("biological_moisture")
+    note = (
+        f"A wet amount with the default factor is given as dry matter by the {moisture.value:.0%} "
+        f"of moisture that the factor assumes ({moisture.citation})."
+    )
+    return amount.times(1 - (moisture.value or 0.0)).loosely(note) if factor in wet else None
 
 
 def burning(computed: ComputedTables, of: TotalKey) -> Figures:
@@ -153,5 +176,5 @@ class _Burnt:
                 continue
             others[waste] = replace(figure, note=_MIXED) if figure.is_number else figure
             if waste in living and figure.is_number:
-                biogenic[waste] = Figure(ELSEWHERE)
+                biogenic[waste] = Figure(ELSEWHERE, note=_MIXED)
         return _by_kind(f"{code}.a", quantity, biogenic) | _by_kind(f"{code}.b", quantity, others)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.notation import NOT_APPLICABLE
 from ..common import field_names as F
 from ..common.calculation import given
 from ..common.crt_figures import (
@@ -67,7 +68,8 @@ def _sludge_2019(computed: ComputedTables) -> Figure:
 def domestic_n2o_2019(computed: ComputedTables, _: TotalKey) -> Figures:
     served = computed.total("nitrogen", "population")
     people = computed.total("regions", "population").otherwise(served)
-    return _n2o_2019(computed, DOMESTIC, "") | _additional(computed, people)
+    unused = of_row(DOMESTIC, plant_use=Figure(if_blank=NOT_APPLICABLE))  # It is a 2006 parameter.
+    return _n2o_2019(computed, DOMESTIC, "") | _additional(computed, people) | unused
 
 
 def industrial_n2o_2019(computed: ComputedTables, _: TotalKey) -> Figures:

@@ -17,6 +17,7 @@ from wastesheets.analysis.uncertainty.analysis import analyse
 from wastesheets.analysis.uncertainty.plan import plan_of
 from wastesheets.analysis.uncertainty.rules import rules_of
 from wastesheets.analysis.uncertainty.runs import run
+from wastesheets.analysis.uncertainty.scope import scope_of_file
 from wastesheets.analysis.uncertainty.simulation import sample
 from wastesheets.api.uncertainty import uncertainty
 from wastesheets.cli.uncertainty import uncertainty as command
@@ -78,7 +79,7 @@ def opened(inventory):
 
 
 def analysed(tables, draws=10_000):
-    return analyse(opened(document(tables)), "AR5", draws, 0)
+    return analyse(scope_of_file([opened(document(tables))]), "AR5", draws, 0)
 
 
 def assert_ends(results, low, high):
@@ -247,7 +248,7 @@ def test_a_year_is_refused_without_a_series():
 
 
 def drawn(plan):
-    return run(plan, sample(plan, np.random.default_rng(0), 2_000)).steps
+    return run(plan, sample(plan.parameters, np.random.default_rng(0), 2_000)).steps
 
 
 def test_a_held_share_is_scaled_with_the_shares_of_each_year():
@@ -291,7 +292,7 @@ def test_shares_sum_to_one_in_every_year_and_fractions_stay_in_bounds(edition):
 
 
 def test_both_approaches_agree_for_small_ranges():
-    first, second = analyse(varied(2019, 2), "AR5", 20_000, 0).pairs()[0]
+    first, second = analyse(scope_of_file([varied(2019, 2)]), "AR5", 20_000, 0).pairs()[0]
     assert first.minus_percent > 2
     assert second.minus_percent == pytest.approx(first.minus_percent, rel=0.05)
     assert second.plus_percent == pytest.approx(first.plus_percent, rel=0.05)

@@ -32,7 +32,7 @@ SPREADS = [
 
 def drawn(path):
     plan = plan_of(open_source(path))
-    return plan, run(plan, sample(plan, np.random.default_rng(0), 5_000)).steps
+    return plan, run(plan, sample(plan.parameters, np.random.default_rng(0), 5_000)).steps
 
 
 def column(steps, table, field):

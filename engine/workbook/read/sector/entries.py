@@ -1,6 +1,5 @@
 """Read what is typed on the data sheets, and work every input out for every year."""
 
-import datetime
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -11,16 +10,14 @@ from ....core.formatting import format_number
 from ....core.notation import BLANK, CODES, Amount, parse_key
 from ....core.wording import folded
 from ....formsets.common.source_text import MAX_SOURCE, clauses, joined
-from ....inventory.by_year import FOLLOWING, WAYS, ByYear, Confirmation, Figures, figures_of
+from ....inventory.by_year import FOLLOWING, WAYS, ByYear, Figures, figures_of
 from ....inventory.country_data import DERIVED, FRACTION, INPUTS, country_figures, inputs_behind
 from ....spreadsheet.cells import Cell
 from ...grid import Grid
-from ...layout.defined_names import marked, name_of
 from ...layout.sector.gap_formulas import followable
-from ...layout.sector.positions import OWN_KEY, SECTOR, DataRow, Filled, SectorLayout
+from ...layout.sector.positions import OWN_KEY, DataRow, Filled, SectorLayout
 
 _YEARS = re.compile(r"(\d{4})(?:\s*(?:-|–|to)\s*(\d{4}))?")
-_DAY_ZERO = {False: datetime.date(1899, 12, 30), True: datetime.date(1904, 1, 1)}
 
 
 class BadEntry(NamedTuple):
@@ -103,18 +100,6 @@ class DataEntries:
         texts = (self.source(one, None) for one in (row, *self.behind(row, year)))
         said = (clause for text in texts for clause in clauses(text) if clause.is_assumption)
         return [c.text for c in said if year in (_years_in(c.subject) or [year])]
-
-    def confirmations(self) -> Iterator[Confirmation]:
-        book, fields = self.grid.book, tuple(Confirmation.model_fields)
-        areas = [marked(book, name_of(SECTOR, "confirmed", name)) for name in fields]
-        columns = [list(area.cells())[1:] for area in areas if area]
-        for cells in zip(*columns, strict=False) if all(areas) else ():
-            texts = dict(zip(fields, (self.grid.text(c)[:MAX_SOURCE] for c in cells), strict=True))
-            day = self.grid.values.get(cells[fields.index("date")])
-            if isinstance(day, float) and 1e4 < day < 1e5:
-                texts["date"] = str(_DAY_ZERO[book.dates_from_1904] + datetime.timedelta(day))
-            if texts["assumption"] and any(texts[name] for name in fields[1:]):
-                yield Confirmation.model_validate(texts)
 
     def _country_keys(self) -> dict[DataRow, str]:
         keys: dict[DataRow, str] = {}

@@ -37,7 +37,8 @@ class SectorExtraction:
                 "year": reading.shown_year if reading.field("year") else None,
                 "country_data": {key: one for key, one in country.items() if one != ByYear()},
                 "by_year": by_year,
-                "confirmed": tuple(entries.confirmations()),
+                "confirmed": reading.confirmed,
+                "accepted": reading.accepted,
             }
         )
 

@@ -13,6 +13,7 @@ from ...layout.sector.positions import DataRow
 from ..reading import Reading
 from .entries import DataEntries
 from .locate import LayoutFinder
+from .signed import acceptances, confirmations
 from .worksheets import YearWorksheets
 
 
@@ -23,6 +24,7 @@ class SectorReading:
         self.grid, self.name = grid, name
         self.layout = LayoutFinder(grid, name).layout()
         self.entries = DataEntries(grid, self.layout)
+        self.confirmed, self.accepted = confirmations(grid), acceptances(grid)
         last = self._year("last_year", self.layout.results.years)
         self.years = range(self.layout.results.years[0], last + 1)
         self.shown_year = self._year("year", self.years) if self.field("year") else last

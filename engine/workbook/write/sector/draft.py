@@ -27,6 +27,7 @@ from ...layout.sector.positions import (
 from ...layout.sector.year_formulas import calculation_formulas, link_formulas, result_formulas
 from ..build import Draft, DrawnForms, draw_forms
 from ..front_page import FIELD
+from .accepted_page import ACCEPTED_TAB, accepted_page
 from .data_lines import COUNTRY_TAB, DataLine, FormLines, country_lines
 from .data_page import HEADER_ROW, DataPage, place
 from .front_page import SectorFront, front_places
@@ -150,6 +151,7 @@ class SectorDraft(Draft):
             for sheet, rows in groupby(layout.data, lambda row: row.sheet)
         ]
         listed = {page.page.name: f"Inputs: {page.title.lower()}" for page in data}
+        listed[ACCEPTED_TAB] = "Your reasons for the warnings that need no change"
         listed[_RESULTS] = "Every category, gas and year, with charts"
         for one in drawn:
             forms = one.front.forms
@@ -165,6 +167,7 @@ class SectorDraft(Draft):
         pages = [
             SectorFront(layout, inventory, totals).draw(lead, listed),
             *(page.draw(first) for page in data),
+            accepted_page(inventory.accepted),
             results_page(layout, totals),
             filled_page(layout, self._lines, first),
             calculation_page(layout, frames),

@@ -1,0 +1,1 @@
+"""Key categories of the waste sector, alone or within the national inventory."""

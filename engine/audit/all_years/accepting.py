@@ -1,0 +1,30 @@
+"""Add the compiler's reason to each warning that they accepted. It stays a warning."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...core.wording import folded, within
+from ...inventory.by_year import Acceptance
+from ..findings import Finding
+from ..rules.table import finding
+
+
+def with_reasons(findings: Sequence[Finding], accepted: Sequence[Acceptance]) -> Iterator[Finding]:
+    signed = sorted((one for one in accepted if one.is_complete), key=lambda one: not one.where)
+    for found in findings:
+        if one := next((one for one in signed if _covers(one, found)), None):
+            found = replace(found, text=f"{found.text} Accepted {one.signature}", accepted=one)
+        yield found
+    for one in accepted:
+        where = f"Accepted warnings: {' '.join(filter(None, (one.rule, one.where)))}"
+        if not one.is_complete:
+            yield finding("acceptance-unused", where, "It lacks a name, a date or a reason.")
+        elif not any(_covers(one, found) for found in findings):
+            yield finding("acceptance-unused", where, "No warning has this rule and these words.")
+
+
+def _covers(one: Acceptance, found: Finding) -> bool:
+    is_alike = found.severity == "warning" and folded(one.rule) == folded(found.rule)
+    return is_alike and all(
+        within(word, found.message) for word in one.where.split() if folded(word)
+    )

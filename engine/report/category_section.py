@@ -1,0 +1,340 @@
+"""One category's section of the waste chapter."""
+
+from collections.abc import Callable, Iterator
+
+from ..analysis import annex
+from ..audit.findings import Finding
+from ..core.amounts import number_in
+from ..core.formatting import format_years, runs_of
+from ..core.notation import BLANK, Amount
+from ..core.wording import folded
+from ..crt.tables import CrtCell
+from ..forms.markup import without_footnote
+from ..formsets.common.crt_items import GASES, CrtItem, crt_code
+from ..render.verdict import agrees, counted
+from ..render.word import Marked, TableColumn, WordDocument
+from ..render.year_chart import year_chart
+from . import category_inputs
+from .contents import Contents
+from .input_tables import add_inputs
+from .recalculations import add_recalculations
+from .uncertainty_table import add_uncertainties
+from .wording import change, co2_eq, crt_name, figure, figures, listed, share
+
+_LOADS = {
+    "activity": "Waste (Gg)",
+    "organics": "Organics in wastewater (Gg {})",
+    "nitrogen": "Nitrogen in effluent (Gg N)",
+}
+_CIRCUMSTANCES = {
+    "4A": "the country's landfills and dumps, how waste is collected, and any recovery of gas",
+    "4B": "the country's composting and biogas plants, and what they take",
+    "4C1": "the country's incinerators, what they burn, and any use of their energy",
+    "4C2": "where and by whom waste is burnt in the open",
+    "4D1": "the country's sewers, treatment plants, septic tanks and latrines",
+    "4D2": "the industries that have organic wastewater, and how they treat it",
+}
+
+
+class CategorySection:
+    def __init__(self, document: WordDocument, contents: Contents, code: str) -> None:
+        self.document, self.contents, self.code, self.gwp = (
+            document,
+            contents,
+            code,
+            contents.years.gwp,
+        )
+        self.by_year = {
+            year: {t.total.gas: t for t in totals.values() if t.total.sector_key[0] == code}
+            for year, totals in contents.years.totals.items()
+        }
+        every = [one for totals in self.by_year.values() for one in totals.values()]
+        self.title, self.crt = every[-1].total.title, crt_code(code)
+        self.subject = f"{self.title[0].lower()}{self.title[1:]}"
+        self.gases = [gas for gas in GASES if any(one.total.gas == gas for one in every)]
+        found = list(category_inputs.estimated(contents.years, code))
+        self.latest = [t for g in self.gases for t in [t for t in found if t.total.gas == g][:1]]
+        """Each gas in the last year that has a figure for it."""
+        self.emits = any(one.amount for one in found)
+
+    def co2_eq(self, year: int | None) -> Amount:
+        return co2_eq(self.by_year.get(year or 0, {}).values(), self.gwp)
+
+    def write(self, number: str) -> None:
+        self.document.heading(f"{number} {self.title} (CRT {self.crt})", 2)
+        if not self.emits:
+            self._without_emissions()
+            return
+        self.inputs = category_inputs.histories(self.contents.years, self.code)
+        parts: dict[str, Callable[[], None]] = {
+            "Description": self._description,
+            "Method and tier": self._method,
+            "Equations": self._equations,
+            "Activity data": lambda: self._inputs(True),
+            "Emission factors and parameters": lambda: self._inputs(False),
+            "Gaps and assumptions": self._gaps,
+            "Uncertainty": self._uncertainty,
+            "QA/QC and verification": self._checks,
+            "Recalculations": self._recalculations,
+            "Planned improvements": self._improvements,
+        }
+        for n, (heading, write) in enumerate(parts.items(), 1):
+            self.document.heading(f"{number}.{n} {heading}", 3)
+            write()
+
+    def _amounts(self, gas: str) -> list[Amount]:
+        return [own[gas].amount if gas in own else BLANK for own in self.by_year.values()]
+
+    def _without_emissions(self) -> None:
+        states: dict[str, list[str]] = {}
+        for gas in self.gases:
+            states.setdefault(" or ".join(dict.fromkeys(figures(self._amounts(gas)))), []).append(
+                gas
+            )
+        said = (
+            f"{listed(gases)}: {'not estimated (NE)' if state == 'NE' else state}"
+            for state, gases in states.items()
+        )
+        self.document.paragraph(
+            f"No emissions are reported for {self.contents.span}. {'. '.join(said)}."
+        )
+        explained = self.contents.tables[self.contents.last].explanations
+        own = (one for one in explained if one.code == self.crt and not one.text.startswith("["))
+        reasons = list(dict.fromkeys(one.text for one in own))
+        self.document.bullets(reasons)
+        if not reasons:
+            self.document.prompt("say why, and whether this source exists in the country.")
+        if any(r["category"] == self.code and r["co2_eq"] for r in self.contents.recalculations):
+            self._recalculations()
+
+    def _description(self) -> None:
+        document, last, base = self.document, self.contents.last, self.contents.scope.base_year
+        latest, whole = (
+            self.co2_eq(last),
+            co2_eq(self.contents.years.totals[last].values(), self.gwp),
+        )
+        said = f"In {last}, {self.subject} is reported as {figure(latest)}."
+        if isinstance(latest, float):
+            said = (
+                f"In {last}, {self.subject} emitted {figure(latest)} Gg CO2 eq, which is "
+                f"{share(latest, number_in(whole))} of the waste sector."
+            )
+        said += change(self.co2_eq(base), latest, base)
+        for gas in self.gases:
+            totals = self.by_year.items()
+            if lacking := [str(y) for y, own in totals if gas not in own or own[gas].is_lacking]:
+                said += f" Its {gas} is not estimated for {format_years(lacking)}."
+        document.paragraph(said, " ", document.next("Table"), " has every year.")
+        document.prompt(
+            f"describe {_CIRCUMSTANCES.get(self.code, 'this source')}. Explain the trend."
+        )
+        years = list(self.by_year)
+        columns = dict(self._loads()) | {f"{gas} (Gg)": self._amounts(gas) for gas in self.gases}
+        columns["Total (Gg CO2 eq)"] = [self.co2_eq(year) for year in years]
+        document.table(
+            f"Emissions from {self.subject} ({self.crt})",
+            [TableColumn("Year", 0.5), *(TableColumn(heading, 1, True) for heading in columns)],
+            [
+                [str(y), *texts]
+                for y, *texts in zip(years, *map(figures, columns.values()), strict=True)
+            ],
+        )
+        if years[1:]:
+            series = {
+                gas: [
+                    own[gas].co2_eq(self.gwp) if gas in own else 0.0
+                    for own in self.by_year.values()
+                ]
+                for gas in self.gases
+            }
+            chart = year_chart(years, {g: s for g, s in series.items() if any(s)}, "Gg CO₂ eq")
+            document.figure(f"Emissions from {self.subject} by gas, {self.contents.span}", chart)
+
+    def _loads(self) -> Iterator[tuple[str, list[Amount]]]:
+        """The activity data of the reporting tables, summed over the category's rows."""
+        tab, tables = f"Table{self.crt[:3]}", self.contents.tables.values()
+        rows = [self.crt] if self.crt.count(".") > 1 else [f"{self.crt}.{n}" for n in (1, 2, 3)]
+        for quantity, heading in _LOADS.items():
+            cells = [CrtCell(tab, CrtItem(code, quantity)) for code in rows]
+            amounts = [
+                sum((one.amounts.get(cell, BLANK) for cell in cells), BLANK) for one in tables
+            ]
+            heading = "Waste (Gg dry matter)" if self.code == "4B" else heading
+            if any(map(number_in, amounts)):
+                yield heading.format("COD" if self.code == "4D2" else "BOD"), amounts
+
+    def _method(self) -> None:
+        readings = (
+            one.source.reading for one in category_inputs.estimated(self.contents.years, self.code)
+        )
+        forms = list(dict.fromkeys(reading.forms.source for reading in readings))
+        how = (
+            "the first order decay method of" if self.latest[0].total.year else "the worksheets of"
+        )
+        said = f"The estimates follow {how} the {', and in other years the '.join(forms)}."
+        for one in self.latest:
+            tier = one.source.auditor.result(one.total).tier
+            said += f" {one.total.gas} is estimated at Tier {tier}." if tier else ""
+        if history := self.latest[0].source.reading.years:
+            said += f" Waste is counted from {history[0]} on."
+        self.document.paragraph(said, " The tier follows from the factors and parameters in use.")
+        found = self.contents.key_categories
+        keys = [w for w in found.waste if w.category.code == self.code and w.criteria]
+        among = "in the national inventory" if found.national else "within the waste sector"
+        named = listed(f"{one.category.gas} ({', '.join(one.criteria)})" for one in keys)
+        self.document.paragraph(f"Key {among}: {named}." if keys else f"It is not key {among}.")
+        if any(one.needs_higher_tier for one in keys):
+            self.document.prompt("say why Tier 1 is used, though the decision tree asks for more.")
+
+    def _equations(self) -> None:
+        found = (annex.equations(one.source.reading, one.total) for one in self.latest)
+        unique = {
+            (equation.number, equation.formula): equation for own in found for equation in own
+        }
+        rows = [
+            [one.number, Marked(one.formula), Marked("; ".join(map(without_footnote, one.terms)))]
+            for one in unique.values()
+        ]
+        self.document.paragraph(
+            self.document.next("Table"), " has them as the worksheets apply them."
+        )
+        columns = [
+            TableColumn("IPCC equation", 1.1),
+            TableColumn("Formula", 4),
+            TableColumn("Symbols", 4),
+        ]
+        self.document.table(f"Equations for {self.subject}", columns, rows)
+
+    def _inputs(self, is_activity: bool) -> None:
+        what = "Activity data" if is_activity else "Factors"
+        if own := [one for one in self.inputs if one.column.is_activity == is_activity]:
+            note = (
+                " Amounts and shares that are 0 in every year are left out." if is_activity else ""
+            )
+            self.document.paragraph(self.document.next("Table"), " lists them.", note)
+            add_inputs(self.document, own, f"{what} for {self.subject}", self.contents.years.years)
+        if any("no source given" in source for one in own for source in one.sources.values()):
+            self.document.prompt("give the source of each figure that has none.")
+        elif is_activity:
+            self.document.prompt("say who collects these data, how, and how often.")
+
+    def _gaps(self) -> None:
+        document, sector = self.document, self.contents.years.sector
+        gaps = list(category_inputs.filled_gaps(sector.reading, self.inputs)) if sector else []
+        if gaps:
+            document.paragraph(
+                document.next("Table"),
+                " shows the years that have no data, and how each was filled (Volume 1, chapter "
+                "5).",
+            )
+            headings = ("Series", "Years with data", "Years filled", "Technique")
+            rows = [
+                [g.series, *(", ".join(runs_of(y)) for y in (g.known, g.filled)), g.technique]
+                for g in gaps
+            ]
+            document.table(
+                f"Gaps in the data for {self.subject}", list(map(TableColumn, headings)), rows
+            )
+        elif sector:
+            document.paragraph("The workbook fills no gap in these data.")
+        else:
+            document.prompt("say which years had no data, and how they were filled.")
+        if assumed := category_inputs.assumptions(self.contents.years, self.code):
+            signed = {folded(c.assumption): c for c in (sector.reading.confirmed if sector else ())}
+            rows = []
+            for one in assumed:
+                parts = (
+                    f"{min(p, 1):.0%} of {t.gas}"
+                    for t, (_, p) in one.shares.items()
+                    if t.sector_key[0] == self.code
+                )
+                found = signed.get(folded(one.what))
+                state = f"Yes, {found.signature}" if found and found.is_complete else "No"
+                rows.append([f"{one.what[0].upper()}{one.what[1:]}.", ", ".join(parts), state])
+            columns = [
+                TableColumn("Assumption", 4),
+                TableColumn("Emissions that rest on it", 1.8),
+                TableColumn("Confirmed", 2),
+            ]
+            document.paragraph(
+                "The estimates rest on the assumptions in ", document.next("Table"), "."
+            )
+            document.table(f"Assumptions for {self.subject}", columns, rows)
+
+    def _uncertainty(self) -> None:
+        results, document = self.contents.uncertainty, self.document
+        names = {
+            t.total.name: crt_name(t.name)
+            for t in self.by_year[self.contents.last].values()
+            if number_in(t.amount)
+        }
+        if not names:
+            document.paragraph(
+                f"There are no emissions in {self.contents.last}, and so no interval."
+            )
+            return
+        document.paragraph(document.next("Table"), " has the intervals by both approaches.")
+        add_uncertainties(document, results, names, self.subject)
+        for name, ours in names.items():
+            largest = (c for c in results.ranked(name)[:3] if c.share >= 0.05)
+            if inputs := "; ".join(f"{c.parameter}, {c.share:.0%}" for c in largest):
+                document.paragraph(f"Largest shares of the variance of {ours}: {inputs}.")
+        held = (
+            u for u in results.without_range if u.value != 0 and any(n in u.totals for n in names)
+        )
+        if unranged := listed(one.parameter for one in held):
+            document.paragraph(f"The intervals are too narrow, as these have no range: {unranged}.")
+
+    def _findings(self) -> Iterator[Finding]:
+        cells = {cell for one in self.inputs for cell in one.cells.values()}
+        code = self.latest[0].total.category
+        for one in (f for f in self.contents.findings if f.rule != "assumption"):
+            has_impact = any(impact.category == code for impact in one.impacts)
+            if has_impact or f"{code} " in one.where or not cells.isdisjoint(one.cells):
+                yield one
+
+    def _checks(self) -> None:
+        document, audits, found = self.document, self.contents.years.audits, list(self._findings())
+        results = [r for a in audits for r in a.results if r.sector_category == self.code]
+        is_agreed = all(agrees(result) for result in results if result.engine is not None)
+        errors, warnings = (sum(f.severity == kind for f in found) for kind in ("error", "warning"))
+        document.paragraph(
+            "Each total was worked out twice: by the worksheets' formulas, and by a separate "
+            "program "
+            "of the IPCC's equations. "
+            f"{'The two agree.' if is_agreed else 'They differ, and this chapter has the second.'} "
+            f"The automatic checks give {counted(errors, 'error')} and "
+            f"{counted(warnings, 'warning')} "
+            "on this category, besides the assumptions. The QA/QC record lists them."
+        )
+        document.bullets(
+            [
+                f"A warning ({f.rule}) was accepted {f.accepted.signature}"
+                for f in found
+                if f.accepted
+            ]
+        )
+        for check in (
+            c for a in audits for c in a.cross_checks if c.category == self.latest[0].total.category
+        ):
+            if (
+                check.difference is not None
+                and check.default
+                and (check.year or self.contents.last) == self.contents.last
+            ):
+                document.paragraph(
+                    "With the IPCC's defaults in place of the country's own parameters, "
+                    f"{check.gas} "
+                    f"would be {figure(check.default)} Gg, against {figure(check.national)} Gg."
+                )
+        document.prompt("describe the checks that people made, and any outside review.")
+
+    def _recalculations(self) -> None:
+        add_recalculations(self.document, self.contents, self.code, self.subject)
+
+    def _improvements(self) -> None:
+        own = (w for w in self.contents.key_categories.waste if w.category.code == self.code)
+        if advice := [f"{one.category.gas}: {one.advice}" for one in own if one.advice]:
+            self.document.paragraph("The key category analysis points to these:")
+            self.document.bullets(advice)
+        self.document.prompt("say what is planned, by whom and by when.")
