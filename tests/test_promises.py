@@ -26,6 +26,9 @@ PARAMETERS = {
     "explain": "file category= gas= year= cell= forms= output= gwp= force=",
     "diff": "old new gwp= output= force=",
     "export": "*files to= output= year= country= gwp= force=",
+    "key_categories": "file national= base_year= edition= gwp= draws= seed= output= force=",
+    "submission": "file output previous= national= base_year= edition= only= gwp= draws= seed= "
+    "force=",
     "series": "*sources output= years= everything= force=",
     "serve": "port= browser=",
     "extract": "workbook output force=",
@@ -33,7 +36,7 @@ PARAMETERS = {
     "new": "output forms country= year= population= years= data= protein= like= climate= growth= "
     "urban= edition= force=",
     "repair": "workbook output force=",
-    "uncertainty": "file gwp= draws= seed= year= forms= report= force=",
+    "uncertainty": "file gwp= draws= seed= year= forms= report= force= base_year=",
 }
 
 

@@ -1,5 +1,6 @@
 """Choose the key of each cell that the worksheets leave blank, and explain each NE and IE."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from .arithmetic import completed
 from .checks import has_key
 from .tables import RECOVERY, SUMMARY, CrtCell, CrtRow, CrtTable, tables
 
+_REMARKS = re.compile(r" ?\((\d|please specify)\)")
 _PRECURSORS = ("NOx", "CO", "NMVOC", "SOx")
 _EMISSIONS = (*GASES, *N2O_PARTS)
 _NONE_TAKEN = "NO for recovery or sludge means that the estimate takes none off."
@@ -92,7 +94,7 @@ def explanations(
             text = _reason(item, key, figures, reasons) or prompt
             lines.setdefault((item.code, text), []).append(item.quantity)
         for (code, text), names in sorted(lines.items()):
-            yield KeyExplanation(key, code, labels[code], tuple(names), text)
+            yield KeyExplanation(key, code, _REMARKS.sub("", labels[code]), tuple(names), text)
 
 
 def _highest(amounts: Mapping[CrtCell, Amount], key: str) -> list[CrtItem]:

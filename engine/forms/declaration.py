@@ -197,7 +197,8 @@ class Column:
     def is_activity(self) -> bool:
         """Whether it is activity data, which are amounts and shares, and not a factor."""
         is_share = self.input == "fraction" and not (self.cited and self.cited.ranged)
-        return self.input == "amount" or is_share or bool(self.plausible and not self.cited)
+        is_rate = self.cited.by_year if self.cited else self.plausible
+        return self.input == "amount" or is_share or bool(is_rate)
 
     @property
     def name(self) -> str:

@@ -62,12 +62,13 @@ def uncertainty_workbook(
         add_worksheet(
             workbook, "Table 3.2, all sectors", [*other_sectors, *results.worksheet], years
         )
-    ends = [
-        f"{what}, Approach {n}, {end}" for what in ("Level", "Trend") for n in "12" for end in "-+"
-    ]
-    headings = ["Estimate, Gg", *(f"{end}%" for end in ends[:4])]
+    ends = [f"Approach {n}, {side}" for n in "12" for side in ("below", "above")]
+    headings = ["Estimate, Gg", *(f"Level, {end}, %" for end in ends)]
     if results.trends:
-        headings += [f"Trend from {results.base_year}, %", *(f"{end} points" for end in ends[4:])]
+        headings += [
+            f"Trend from {results.base_year}, %",
+            *(f"Trend, {end}, points" for end in ends),
+        ]
     note = (
         f"95% intervals. Approach 2 is Monte Carlo, with {results.draws:,} draws and seed "
         f"{results.seed}."
@@ -172,7 +173,7 @@ def _totals(results: UncertaintyResults) -> Iterator[Row]:
 
 
 def _parameters(results: UncertaintyResults) -> Iterator[Row]:
-    for one in results.ranked(SUM):
+    for one in (one for one in results.ranked(SUM) if one.share):
         yield [
             *(Styled(text, WRAPPED) for text in (one.parameter, one.range, one.citation)),
             "correlated" if one.is_correlated else "independent",

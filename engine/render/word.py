@@ -20,7 +20,7 @@ TEXT_WIDTH_CM = 16.0
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _GAS_DIGIT = re.compile(r"(?<=\bCO)(2)\b|(?<=\bCH)(4)\b|(?<=\bN)(2)(?=O\b)")
 _INK, _RED = RGBColor(0x1F, 0x3A, 0x5F), RGBColor(0xB0, 0x00, 0x20)
-_SHORT_TABLE = 30
+_SHORT_TABLE, _FIGURE_CM = 36, 3.6
 
 
 class Marked(str):
@@ -48,7 +48,7 @@ class TableColumn(NamedTuple):
 class WordDocument:
     def __init__(self, title: str, header: str) -> None:
         self._document: Any = docx.Document()
-        self._counts = {"Table": 0, "Figure": 0}
+        self._counts, self._is_after_table = {"Table": 0, "Figure": 0}, False
         about = self._document.core_properties
         about.title, about.author, about.comments = _NOT_XML.sub("", title)[:255], "", ""
         about.last_modified_by, about.created, about.modified = "", CREATED, CREATED
@@ -85,6 +85,8 @@ class WordDocument:
             spacing = styles[name].paragraph_format
             spacing.space_before = spacing.space_after = Pt(1)
         styles["Table Figure"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        for border in styles["Table Grid"].element.iterfind(f".//{qn('w:tblBorders')}/*"):
+            border.set(qn("w:color"), "B8C0C8")
         styles["Prompt"].font.italic = True
         styles["Prompt"].element.get_or_add_pPr().append(_shading("FFF2A8"))
         styles["Warning"].font.bold, styles["Warning"].font.color.rgb = True, _RED
@@ -97,14 +99,13 @@ class WordDocument:
         self.paragraph(text, style=f"Heading {level}")
 
     def paragraph(self, *parts: str | Reference, style: str = "Normal") -> Any:
-        is_after_table = self._document.element.body[-2:-1] and self._document.element.body[
-            -2
-        ].tag == qn("w:tbl")
+        is_after_table, self._is_after_table = self._is_after_table, False
         paragraph = self._document.add_paragraph(style=style)
         if is_after_table and not style.startswith(("Heading", "Caption")):
             paragraph.paragraph_format.space_before = Pt(9)
         for part in parts:
             if isinstance(part, Reference):
+                paragraph.paragraph_format.keep_with_next = True
                 _field(paragraph, f"REF {part.bookmark} \\h", f"{part.kind} {part.number}")
             else:
                 _write(paragraph, part)
@@ -123,7 +124,10 @@ class WordDocument:
     ) -> None:
         self._caption("Table", caption).paragraph_format.keep_with_next = True
         table = self._document.add_table(0, len(columns), "Table Grid")
-        table.autofit, scale = False, TEXT_WIDTH_CM / sum(column.width for column in columns)
+        table.autofit, self._is_after_table = False, True
+        is_narrow = all(column.is_figure for column in columns[1:])
+        width = min(TEXT_WIDTH_CM, _FIGURE_CM * len(columns)) if is_narrow else TEXT_WIDTH_CM
+        scale = width / sum(column.width for column in columns)
         for column, declared in zip(table.columns, columns, strict=True):
             column.width = Cm(declared.width * scale)
         ids = {

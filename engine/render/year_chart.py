@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+_GASES = {"CO2": "CO₂", "CH4": "CH₄", "N2O": "N₂O"}
 _COLOURS = ("#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7", "#F0E442", "#777777")
 """Okabe and Ito's, which readers with colour blindness can tell apart."""
 
@@ -18,7 +19,11 @@ def year_chart(years: Sequence[int], series: Mapping[str, Sequence[float]], unit
     for (name, figures), colour in zip(series.items(), _COLOURS, strict=False):
         heights = np.array(figures)
         axes.bar(
-            years, heights, bottom=np.where(heights < 0, below, above), label=name, color=colour
+            years,
+            heights,
+            bottom=np.where(heights < 0, below, above),
+            label=_GASES.get(name, name),
+            color=colour,
         )
         above, below = above + heights.clip(min=0), below + heights.clip(max=0)
     axes.set_ylabel(unit, fontsize=8)

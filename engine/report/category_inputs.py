@@ -5,18 +5,20 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..analysis.explain import source_of
-from ..core.amounts import number_in
+from ..core.amounts import close, number_in
 from ..core.notation import BLANK
 from ..core.wording import folded
 from ..forms.declaration import Column
 from ..inventory.by_year import SAME_AS
-from ..inventory.country_data import name_of
+from ..inventory.country_data import DERIVED, input_of, name_of
 from ..sources.all_years import InventoryYears, YearTotal
 from ..spreadsheet.cells import Cell
 from ..workbook.layout.sector.positions import DataRow
 from ..workbook.read.assumptions import Assumption, assumptions_of
+from ..workbook.read.reading import Reading
 from ..workbook.read.sector.reading import SectorReading
 from ..workbook.read.slots import Slot, SlotValue
+from .wording import listed
 
 _TECHNIQUES = {
     "hold": "The nearest figure",
@@ -35,7 +37,14 @@ class InputHistory:
     values: dict[int, SlotValue] = field(default_factory=dict)
     sources: dict[int, str] = field(default_factory=dict)
     cells: dict[int, Cell] = field(default_factory=dict)
-    varies: bool = False
+    is_partial: bool = False
+    """Whether some years lack its row."""
+
+    @property
+    def varies(self) -> bool:
+        first, *others = self.values.values()
+        is_alike = (close(first, v) if number_in(first) else first == v for v in others)
+        return self.is_partial or not all(is_alike)
 
 
 def estimated(years: InventoryYears, code: str) -> Iterator[YearTotal]:
@@ -45,36 +54,86 @@ def estimated(years: InventoryYears, code: str) -> Iterator[YearTotal]:
 
 
 def histories(years: InventoryYears, code: str) -> list[InputHistory]:
-    """In the order of the sheets. An input that is 0 or empty in every year is left out."""
-    found: dict[tuple[str, str, str], InputHistory] = {}
-    fed: dict[tuple[object, int], set[Slot]] = {}
-    totals: dict[object, YearTotal] = {}
+    """In the order of the sheets. An input that plays no part in any year is left out."""
+    by_reading: dict[Reading, list[YearTotal]] = {}
     for one in estimated(years, code):
-        # A landfill's latest total rests on all of its years.
-        if (first := totals.setdefault(one.source.auditor, one)).year == one.year:
-            slots = fed.setdefault((first.source.auditor, one.year or 0), set())
-            slots.update(one.source.reading.feeds[one.total])
-    for (auditor, year), slots in fed.items():
-        reading = totals[auditor].source.reading
-        for sheet, column in reading.forms.columns():
-            own = (
-                row.slots[column.id] for row in reading.tables[sheet.table] if column.is_quantity
-            )
-            for slot in (s for s in own if s.term is None and s in slots):
-                row, at = ("", int(slot.subject)) if slot.is_yearly else (slot.subject, year)
-                history = found.setdefault((sheet.table, column.id, row), InputHistory(column, row))
-                history.values[at], history.sources[at] = slot.actual, source_of(reading, slot)
-                history.cells |= {at: slot.cell} if slot.cell else {}
-    count = len({year for _, year in fed})
+        by_reading.setdefault(one.source.reading, []).append(one)
+    found: dict[tuple[str, str, str], InputHistory] = {}
+    for reading, totals in by_reading.items():
+        for key, slots in _inputs(reading, totals).items():
+            history = found.setdefault(key, InputHistory(slots[0].column, key[2]))
+            for slot in slots:
+                year = int(slot.subject) if slot.is_yearly else totals[0].year or 0
+                history.values[year], history.sources[year] = slot.actual, source_of(reading, slot)
+                history.cells |= {year: slot.cell} if slot.cell else {}
+    count = len({totals[0].year for totals in by_reading.values()})
     for history in found.values():
-        history.varies = len(set(history.values.values())) > 1 or len(history.values) < count
-    return [one for one in found.values() if _says_something(one)]
+        history.is_partial = len(history.values) < count
+    kept = [one for one in found.values() if _says_something(one)]
+    return _with_country_data(years.sector.reading, kept) if years.sector else kept
+
+
+def _inputs(reading: Reading, totals: list[YearTotal]) -> dict[tuple[str, str, str], list[Slot]]:
+    """The inputs behind some totals, by table, column and row. A column of years is one input."""
+    latest = [one.total for one in totals if one.year == totals[0].year]
+    feeds = {slot for total in latest for slot in reading.feeds[total] if slot.term is None}
+    found: dict[tuple[str, str, str], list[Slot]] = {}
+    for sheet, column in (pair for pair in reading.forms.columns() if pair[1].is_quantity):
+        for slot in (row.slots[column.id] for row in reading.tables[sheet.table]):
+            if slot in feeds:
+                group = sheet.name if column.group and column.group in sheet.name else column.group
+                name = group if slot.is_yearly else slot.subject
+                found.setdefault((sheet.table, column.id, name), []).append(slot)
+    if not reading.years:
+        return found
+    # A landfill's sheets list every type of site and of waste, whether the country has it or not.
+    result = reading.totals[latest[0]]
+    return {key: slots for key, slots in found.items() if _moves(reading, slots, result)}
+
+
+def _moves(reading: Reading, slots: list[Slot], result: Slot) -> bool:
+    halved = {slot: number_in(slot.actual) / 2 for slot in slots if number_in(slot.actual)}
+    return not halved or not close(reading.what_if(halved)[result], result.expected)
 
 
 def _says_something(history: InputHistory) -> bool:
-    values = history.values.values()
-    is_factor = not history.column.is_activity and not history.column.optional
-    return any(map(number_in, values)) or (is_factor and 0.0 in values)
+    values, column = set(history.values.values()), history.column
+    if column.beside and values <= {1.0, BLANK}:
+        return False  # A share that only says that a load is not split.
+    return any(map(number_in, values)) or (
+        0.0 in values and not (column.is_activity or column.optional)
+    )
+
+
+def _with_country_data(sector: SectorReading, inputs: list[InputHistory]) -> list[InputHistory]:
+    """Put first the series of the sheet Country that inputs are worked out from."""
+    entries, behind, shown = sector.entries, dict[DataRow, set[int]](), set[str]()
+    for history in inputs:
+        for year, row in _data_rows(sector, history):
+            follows = entries.series[row].follows if entries.behind(row, year) else ""
+            if follows in DERIVED and not history.sources[year].startswith("Default"):
+                typed = [one for one in entries.behind(row, year) if not entries.behind(one, year)]
+                names = (name_of(entries.keys[one]).lower() for one in typed)
+                history.sources[year] = f"Worked out from {listed(names)}"
+                history.row = history.row or name_of(follows)
+                for one in typed:
+                    behind.setdefault(one, set()).add(year)
+            else:
+                shown.add(follows)
+    added = []
+    for row, years in (pair for pair in behind.items() if entries.keys[pair[0]] not in shown):
+        about = input_of(entries.keys[row])
+        history = InputHistory(Column("", about.name, unit=about.unit, input="amount"), "")
+        for year in sorted(years):
+            history.values[year] = entries.figures[row][year]
+            history.sources[year] = entries.source(row, year) or "Country-specific, no source given"
+        added.append(history)
+    return [*added, *inputs]
+
+
+def _data_rows(sector: SectorReading, history: InputHistory) -> Iterator[tuple[int, DataRow]]:
+    cells = history.cells.items()
+    return ((year, sector.fed[cell][0]) for year, cell in cells if cell in sector.fed)
 
 
 class FilledGap(NamedTuple):
@@ -87,8 +146,7 @@ class FilledGap(NamedTuple):
 def filled_gaps(sector: SectorReading, inputs: list[InputHistory]) -> Iterator[FilledGap]:
     entries, used = sector.entries, dict[DataRow, set[int]]()
     for history in inputs:
-        for year, cell in (pair for pair in history.cells.items() if pair[1] in sector.fed):
-            row = sector.fed[cell][0]
+        for year, row in _data_rows(sector, history):
             for one in (row, *entries.behind(row, year)):
                 used.setdefault(one, set()).add(year)
     for row, years in used.items():

@@ -14,6 +14,7 @@ from ..formsets.common.crt_items import GASES, CrtItem, crt_code
 from ..render.verdict import agrees, counted
 from ..render.word import Marked, TableColumn, WordDocument
 from ..render.year_chart import year_chart
+from ..workbook.read.assumptions import percent_of
 from . import category_inputs
 from .contents import Contents
 from .input_tables import add_inputs
@@ -26,6 +27,7 @@ _LOADS = {
     "organics": "Organics in wastewater (Gg {})",
     "nitrogen": "Nitrogen in effluent (Gg N)",
 }
+_OMISSIONS = ("not-estimated", "effluent-omitted", "load-omitted")
 _CIRCUMSTANCES = {
     "4A": "the country's landfills and dumps, how waste is collected, and any recovery of gas",
     "4B": "the country's composting and biogas plants, and what they take",
@@ -128,6 +130,11 @@ class CategorySection:
         document.prompt(
             f"describe {_CIRCUMSTANCES.get(self.code, 'this source')}. Explain the trend."
         )
+        for one in (f for f in self._findings() if f.rule in _OMISSIONS):
+            if one.accepted:
+                document.paragraph(f"A part is not estimated: {one.accepted.reason}")
+            else:
+                document.prompt(f"say what is left out, and why. The audit says: {one.message}")
         years = list(self.by_year)
         columns = dict(self._loads()) | {f"{gas} (Gg)": self._amounts(gas) for gas in self.gases}
         columns["Total (Gg CO2 eq)"] = [self.co2_eq(year) for year in years]
@@ -191,27 +198,26 @@ class CategorySection:
         unique = {
             (equation.number, equation.formula): equation for own in found for equation in own
         }
-        rows = [
-            [one.number, Marked(one.formula), Marked("; ".join(map(without_footnote, one.terms)))]
-            for one in unique.values()
-        ]
         self.document.paragraph(
-            self.document.next("Table"), " has them as the worksheets apply them."
+            self.document.next("Table"),
+            " has the IPCC's equations, in the form in which its worksheets apply them.",
         )
-        columns = [
-            TableColumn("IPCC equation", 1.1),
-            TableColumn("Formula", 4),
-            TableColumn("Symbols", 4),
-        ]
-        self.document.table(f"Equations for {self.subject}", columns, rows)
+        rows, defined = [], set[str]()
+        for one in unique.values():
+            terms = [without_footnote(term) for term in one.terms if term not in defined]
+            defined.update(one.terms)
+            rows.append([one.number, Marked(one.formula), Marked("\n".join(terms))])
+        columns = [TableColumn("IPCC equation", 1.1), TableColumn("Formula", 4)]
+        columns += [TableColumn("New symbols", 5)] if defined else []
+        caption = f"Equations for {self.subject}"
+        self.document.table(caption, columns, [row[: len(columns)] for row in rows])
 
     def _inputs(self, is_activity: bool) -> None:
         what = "Activity data" if is_activity else "Factors"
         if own := [one for one in self.inputs if one.column.is_activity == is_activity]:
-            note = (
-                " Amounts and shares that are 0 in every year are left out." if is_activity else ""
-            )
-            self.document.paragraph(self.document.next("Table"), " lists them.", note)
+            said = f" lists the {what.lower()} that bear on the estimate, with their sources."
+            said += " Those that vary follow it, by year." if any(o.varies for o in own) else ""
+            self.document.paragraph(self.document.next("Table"), said)
             add_inputs(self.document, own, f"{what} for {self.subject}", self.contents.years.years)
         if any("no source given" in source for one in own for source in one.sources.values()):
             self.document.prompt("give the source of each figure that has none.")
@@ -236,7 +242,7 @@ class CategorySection:
                 f"Gaps in the data for {self.subject}", list(map(TableColumn, headings)), rows
             )
         elif sector:
-            document.paragraph("The workbook fills no gap in these data.")
+            document.paragraph("No series has a gap. An input with one value has it in every year.")
         else:
             document.prompt("say which years had no data, and how they were filled.")
         if assumed := category_inputs.assumptions(self.contents.years, self.code):
@@ -244,7 +250,7 @@ class CategorySection:
             rows = []
             for one in assumed:
                 parts = (
-                    f"{min(p, 1):.0%} of {t.gas}"
+                    f"{percent_of(min(p, 1))} of {t.gas}"
                     for t, (_, p) in one.shares.items()
                     if t.sector_key[0] == self.code
                 )
@@ -277,7 +283,7 @@ class CategorySection:
         add_uncertainties(document, results, names, self.subject)
         for name, ours in names.items():
             largest = (c for c in results.ranked(name)[:3] if c.share >= 0.05)
-            if inputs := "; ".join(f"{c.parameter}, {c.share:.0%}" for c in largest):
+            if inputs := "; ".join(f"{c.parameter} ({c.share:.0%})" for c in largest):
                 document.paragraph(f"Largest shares of the variance of {ours}: {inputs}.")
         held = (
             u for u in results.without_range if u.value != 0 and any(n in u.totals for n in names)
@@ -286,11 +292,12 @@ class CategorySection:
             document.paragraph(f"The intervals are too narrow, as these have no range: {unranged}.")
 
     def _findings(self) -> Iterator[Finding]:
-        cells = {cell for one in self.inputs for cell in one.cells.values()}
+        slots = (slot for one in self.latest for slot in one.source.reading.feeds[one.total])
+        tabs = {slot.cell.tab for slot in slots if slot.cell}
         code = self.latest[0].total.category
         for one in (f for f in self.contents.findings if f.rule != "assumption"):
             has_impact = any(impact.category == code for impact in one.impacts)
-            if has_impact or f"{code} " in one.where or not cells.isdisjoint(one.cells):
+            if has_impact or f"{code} " in one.where or any(cell.tab in tabs for cell in one.cells):
                 yield one
 
     def _checks(self) -> None:
@@ -334,7 +341,6 @@ class CategorySection:
 
     def _improvements(self) -> None:
         own = (w for w in self.contents.key_categories.waste if w.category.code == self.code)
-        if advice := [f"{one.category.gas}: {one.advice}" for one in own if one.advice]:
-            self.document.paragraph("The key category analysis points to these:")
+        if advice := [f"{one.category.gas} is key. {one.advice}" for one in own if one.advice]:
             self.document.bullets(advice)
         self.document.prompt("say what is planned, by whom and by when.")

@@ -189,7 +189,7 @@ class _Overview:
             document.paragraph(
                 "For the trend, each input has the same error in both years"
                 + (f", except these, whose years are independent: {apart}." if apart else ".")
-                + " A trend has no uncertainty where all of its inputs have the same error in both."
+                + " A trend of ±0 rests wholly on that: the errors of its two years then cancel."
             )
         if results.without_range:
             document.paragraph(
@@ -209,7 +209,7 @@ class _Overview:
                 f"Not estimated for {when}, and so in no total: {listed(names)}."
             )
         self.document.paragraph(
-            "Table 9 of the reporting tables lists every source that is not estimated (NE) or is "
+            "CRT table 9 lists every source that is not estimated (NE) or is "
             "included elsewhere (IE), with the subcategories and the precursors. NO means that a "
             "source "
             "does not occur, and NA that a figure does not apply."

@@ -7,5 +7,5 @@ from wastesheets.api import export as job
 @pytest.fixture(autouse=True, scope="module")
 def _open_each_file_once():
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(job, "open_sources", opened)
+        patch.setattr(job, "open_file", opened)
         yield

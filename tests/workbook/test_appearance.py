@@ -140,6 +140,10 @@ def test_only_the_working_columns_are_folded():
     assert folded == {
         "Row as written",
         "Name that later sheets look up",
+        "1 if the row is treated effluent",
+        "Share that counts towards the sector's whole",
+        "Load in treatment, less sludge",
+        "Load in treated effluent",
         "Notation keys in the total of F",
         "Has it moved?",
     }

@@ -19,6 +19,9 @@ from .national import CODE, Category, National
 Years = tuple[int | None, int]
 """The base year, if there is one, and the latest."""
 
+_Spots = dict[int | str, tuple[int, int]]
+"""The row and column of a category's figure in each year."""
+
 _UNCERTAIN = r"(?=.*\bunc)"
 _ACTIVITY, _FACTOR = r"(?=.*\b(ad|activity)\b)", r"(?=.*\b(ef|factor)\b)"
 _ROLES = {
@@ -29,7 +32,8 @@ _ROLES = {
     "factor": _FACTOR + _UNCERTAIN,
     "percent": _UNCERTAIN + r"|^combined",
     "code": r"\b(codes?|codigo)\b",
-    "title": r"\b(categor\w+|name|label|source|nom|nombre)\b",
+    "title": r"\b(name|label|nom|nombre)\b",
+    "category": r"\b(categor\w+|source)\b",
     "gas": r"^(greenhouse )?(gas|gases|ghg|gaz)$",
     "unit": r"^(units?|unite|unidad)$",
     "year": r"^(year|annee|ano)$",
@@ -39,7 +43,11 @@ _ROLES = {
     "value": r"^(value|emissions?|estimate|amount|valeur|valor)\b|^(gg|kt|mt|t) co2",
 }
 """What a column holds, by the first pattern that its heading fits. A year may head one too."""
-_GAS = re.compile(r"\b(CO ?2|CH ?4|N ?2 ?O|SF ?6|NF ?3|[HP]FCs?)\W*$".replace("2", "[2₂]"))
+_GAS = re.compile(
+    r"\b(CO ?2|CH ?4|N ?2 ?O|SF ?6|NF ?3|[HP]FCs?)\W*$".replace("2", "[2₂]"), re.IGNORECASE
+)
+_YEAR_T = re.compile(r"year.?t\b", re.IGNORECASE)
+"""The IPCC's name for the latest year, whose t is no tonne."""
 _GG = mass_in("Gg")
 _LAYOUT = "Give it the columns Code, Name and Gas, and one headed by each year, in kt CO2 eq."
 
@@ -77,25 +85,42 @@ class _Reader:
             known = format_years(str(key) for key in have if isinstance(key, int)) or "no year"
             raise InputError(f"{self.name} has figures for {known}, and none for {year}. Add them.")
         rows = [self._category(by_year, base, latest) for by_year in lines]
+        self._check_repeats(rows, lines, (base, latest))
         if self.faults:
             raise InputError(capped(self.faults))
-        remarks = [
-            f'Its column "{self._text(self.top, key)}" is taken to be of {of}.'
+        doubts = [
+            f'{self.name}: the column "{self._text(self.top, key)}" is taken to be of {of}.'
             for key, of in (("base", base_year), ("latest", year))
             if key in (base, latest) and key in have
         ]
-        doubts = [f"{self.name} does not say in what unit it is, so kt CO2 eq is taken."]
-        return National(self.name, rows, base in have, remarks, doubts[: self.is_unit_assumed])
+        if self.is_unit_assumed:
+            doubts.append(
+                f"{self.name} does not state its unit in full. Its figures are taken as CO2 eq, "
+                "and in kt unless it names another mass."
+            )
+        return National(self.name, rows, base in have, [], doubts)
 
-    def _lines(self) -> list[dict[int | str, tuple[int, int]]]:
-        """For each category, the row and column of its figure in each year."""
+    def _check_repeats(
+        self, rows: list[Category], lines: list[_Spots], years: tuple[int | str | None, ...]
+    ) -> None:
+        heads = [(c, key) for c, v in self.rows[self.top].items() for key in _keys(text_of(v))]
+        for column, key in heads:
+            if key in years and column != self.columns[key]:
+                text = f"{key} heads two columns. Keep the one that is in CO2 eq."
+                self._fault((self.top, column), text)
+        for n, row in enumerate(rows):
+            if row.latest and row in rows[:n]:
+                text = "this row repeats an earlier one, and would count twice. Remove it."
+                self._fault(next(iter(lines[n].values())), text)
+
+    def _lines(self) -> list[_Spots]:
         below = [row for row in self.rows if row > self.top and self._has_figures(row)]
         if "year" not in self.columns:
             keys = [
                 key for key in self.columns if key in ("base", "latest") or isinstance(key, int)
             ]
             return [{key: (row, self.columns[key]) for key in keys} for row in below]
-        found: dict[object, dict[int | str, tuple[int, int]]] = {}
+        found: dict[object, _Spots] = {}
         for row in below:
             own = found.setdefault((self._text(row, "sector"), *self._labels(row)), {})
             year = year_in(self._text(row, "year"))
@@ -115,9 +140,7 @@ class _Reader:
         is_units = any(isinstance(cell, str) and is_co2_eq(cell) for cell in cells)
         return any(cell is not None for cell in cells) and not (is_units and row == self.top + 1)
 
-    def _category(
-        self, by_year: dict[int | str, tuple[int, int]], base: int | str | None, latest: int | str
-    ) -> Category:
+    def _category(self, by_year: _Spots, base: int | str | None, latest: int | str) -> Category:
         spot = by_year.get(latest) or next(iter(by_year.values()))
         code, title, gas = self._labels(row := spot[0])
         if not (code or title or self._text(row, "sector")):
@@ -127,7 +150,7 @@ class _Reader:
             self._percent(row, r) for r in ("activity", "factor", "percent")
         )
         split = None
-        if "activity" in self.columns and "factor" in self.columns and (activity or factors):
+        if {"activity", "factor"} <= self.columns.keys() and (activity, factors) != (None, None):
             split = CategoryInputs(
                 first,
                 last,
@@ -143,11 +166,14 @@ class _Reader:
         )
 
     def _labels(self, row: int) -> tuple[str, str, str]:
-        code, title, gas = (self._text(row, role) for role in ("code", "title", "gas"))
-        if not code or not title:
-            label = code or title
-            code = found[0] if (found := CODE.match(label)) else ""
-            title = label.removeprefix(code)
+        code, category, name, gas = (
+            self._text(row, r) for r in ("code", "category", "title", "gas")
+        )
+        title = " ".join(filter(None, (category, name)))
+        if not (title and code[:1].isdigit()):
+            title = f"{code} {title}".strip()
+            code = found[0] if (found := CODE.match(title)) else ""
+        title = title.removeprefix(code)
         if not gas and (named := _GAS.search(title)):
             gas, title = named[1], title[: named.start()]
         gas = folded(gas).replace(" ", "").upper() if _GAS.fullmatch(gas) else gas
@@ -179,7 +205,7 @@ class _Reader:
         )
         heads = (self.rows.get(row, {}).get(spot[1]) for row in (self.top, self.top + 1))
         texts = [self._text(spot[0], "unit"), *(h for h in heads if isinstance(h, str)), *above]
-        stated = next((text for text in texts if mass_in(text)), "")
+        stated = next(filter(mass_in, (_YEAR_T.sub("", text) for text in texts)), "")
         unit, weight = mass_in(stated), 1.0
         if stated and not is_co2_eq(stated) and gas and gas.lower() in folded(stated).split():
             if gas not in ("CO2", "CH4", "N2O"):
@@ -210,7 +236,7 @@ def _keys(heading: str) -> Iterator[int | str]:
 
 def _is_header(columns: dict[int | str, int]) -> bool:
     has_years = "latest" in columns or any(isinstance(key, int) for key in columns)
-    is_named = not columns.keys().isdisjoint(("code", "title", "sector"))
+    is_named = not columns.keys().isdisjoint(("code", "title", "category", "sector"))
     return is_named and (
         {"year", "value"} <= columns.keys() or (has_years and "year" not in columns)
     )

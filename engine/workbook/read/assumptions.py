@@ -43,7 +43,7 @@ class Assumption:
     @property
     def size(self) -> str:
         parts = [
-            f"{_percent(share)} of {total.name}{f' in {total.year}' if total.year else ''} "
+            f"{percent_of(share)} of {total.name}{f' in {total.year}' if total.year else ''} "
             f"({format_rounded(gg)} Gg)"
             for total, (gg, share) in self.shares.items()
         ]
@@ -133,5 +133,5 @@ def _shares(reading: Reading, slots: set[Slot]) -> dict[Total, tuple[float, floa
     return shares
 
 
-def _percent(share: float) -> str:
+def percent_of(share: float) -> str:
     return "under 1%" if share < 0.01 else "over 99%" if 0.99 < share < 1 else f"{share:.0%}"

@@ -223,7 +223,8 @@ def test_unrelated_inventories_are_traced_in_full_and_alike_both_ways(tmp_path):
     paths = [wastesheets.fill(path, path.with_suffix(".xlsx")) for path in paths]
     there, back = diff(*paths), diff(*reversed(paths))
     assert len(parts(there)) > 10
-    assert set(there.kind) == {"total", "input"}
+    assert set(there.query("category != '4D3'").kind) == {"total", "input"}
+    assert set(there.query("category == '4D3'").kind) == {"total", "coverage"}  # Only one has it.
     assert sorted(there.gg) == pytest.approx(sorted(-back.gg), abs=1e-9)
 
 

@@ -116,12 +116,21 @@ def _matched_rows(published: Lines, found: Lines) -> dict[int, int]:
         rows |= _by_key(key, _without(published, set(rows.values())), _without(found, set(rows)))
     if 2 * len(rows) < min(len(found), len(published)) or len(rows) < 5:
         return {}
+    return rows | dict(_by_place(published, found, rows))
+
+
+def _by_place(published: Lines, found: Lines, rows: dict[int, int]) -> Iterator[tuple[int, int]]:
+    """Match the other rows by the row above. Where rows were added, a figure must be alike too."""
     taken, shift = set(rows.values()), 0
     for row in found:
-        if row not in rows and row + shift in published and row + shift not in taken:
-            rows[row] = row + shift
-        shift = rows.get(row, row + shift) - row
-    return rows
+        if row in rows:
+            shift = rows[row] - row
+        elif (original := row + shift) in published and original not in taken:
+            below = min((other for other in rows if other > row), default=None)
+            is_in_step = below is None or rows[below] - below == shift
+            figures = (value for value in found[row].values() if isinstance(value, float))
+            if is_in_step or any(value in published[original].values() for value in figures):
+                yield row, original
 
 
 def _without(lines: Lines, rows: set[int]) -> Lines:
