@@ -31,6 +31,7 @@ _COMMANDS = (
     "uncertainty out/demo.xlsx --report out/a.html",
     "export out/demo.xlsx --to crt -o out/a.xlsx",
     "new waste-2006 --country Kenya --year 2022 --population 1000 -o out/a.yaml",
+    "submission out/a.yaml -o out/submission",
     "blank landfill-2019 --rows years=5 -o out/b.xlsx",
 )
 _IS_TYPED = (

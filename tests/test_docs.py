@@ -32,6 +32,8 @@ def steps_of(page):
         lines = block.replace("\\\n", "").splitlines()
         if block.startswith("# engine/"):
             continue  # A file of the package, which `test_registry.py` puts in its place.
+        if block.startswith("wastesheets new sector"):
+            continue  # It takes minutes, and `report/test_kenya.py` runs it.
         if language == "python":
             yield block
         else:
@@ -77,10 +79,6 @@ def dated(workbook):
     return make
 
 
-def statistics(heading, figure):
-    return lambda path: path.write_text(f"Year,{heading}\n2019,{figure}\n", "utf-8")
-
-
 # What a page takes for granted that its reader has, unless an earlier step wrote it.
 GIVEN = {
     "submitted.xlsx": lambda path: shutil.copy(FAULTY, path),
@@ -94,9 +92,6 @@ GIVEN = {
     "landfill.xlsx": filled("landfill.yaml"),
     "kenya.yaml": lambda path: shutil.copy(DEMO_INVENTORY, path),
     "kenya-years": lambda path: folder(path.parent / "kenya.xlsx")(path),
-    "population.csv": statistics("Population", 47_564_296),
-    "urban.csv": statistics("Urban (%)", 27.5),
-    "protein.csv": statistics("Protein supply (g/person/day)", 61),
     "waste-model.xls": shared("IPCC_Waste_Model_2006.xls"),
     "ITA-CRT-2025-V0.2-2023.xlsx": shared("ITA-CRT-2025-V0.2-2023.xlsx"),
 }

@@ -19,7 +19,7 @@ from .uncertainty_table import add_uncertainties
 from .wording import change, co2_eq, crt_name, figure, figures, listed, share
 
 _CHAPTER = 7
-"""That of waste in the outline of a national inventory document (decision 5/CMA.3, annex V)."""
+"""The number that waste has in the UNFCCC's outline of a national inventory document."""
 _MOST_ERRORS = 3
 
 

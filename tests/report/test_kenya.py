@@ -2,34 +2,54 @@
 
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 
 import openpyxl
 import pytest
 
 from tests.support.documents import Document, shows
-from tests.support.workbooks import ROOT, SHARED, audited, needs_shared
+from tests.support.libreoffice import needs_libreoffice, work_in
+from tests.support.sectors import PER_TONNE, Places, by_year
+from tests.support.workbooks import ROOT, SHARED, audited, needs_shared, summary
 from wastesheets.crt.reconciliation import against
 from wastesheets.sources.sector import open_file
 from wastesheets.spreadsheet.load import load_book
 
+pytestmark = [needs_shared, pytest.mark.slow]
+
+OUTPUT = ("4D2 data", "Total industry product")
 STATISTICS = {"population.csv": "API_SP*", "urban.csv": "urban_*", "protein.csv": "protein_*"}
 COLUMNS = {"CO2 (Gg)": 2, "CH4 (Gg)": 3, "N2O (Gg)": 4, "Total (Gg CO2 eq)": 9}
 
 
-@needs_shared
-@pytest.mark.slow
-def test_each_years_tables_reconcile_and_the_chapter_has_their_figures(run, tmp_path):
-    readme = (ROOT / "README.md").read_text("utf-8").replace("\\\n", "")
-    start, _, finish = re.search(r"(?s)```sh\n(wastesheets new sector.*?)\n```", readme)[
-        1
-    ].splitlines()
+def commands(page):
+    text = (ROOT / page).read_text("utf-8").replace("\\\n", "")
+    lines = re.search(r"(?s)```sh\n(wastesheets new sector.*?)\n```", text)[1].splitlines()
+    return [shlex.split(line) for line in lines]
+
+
+def run(command, folder):
+    done = subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True)
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.fixture(scope="module")
+def kenya(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("kenya")
     for name, pattern in STATISTICS.items():
-        (tmp_path / name).write_bytes(
-            next((SHARED / "real" / "statistics").glob(pattern)).read_bytes()
-        )
-    # The second command is the audit, which the third repeats for its exit code.
-    assert [run(*shlex.split(line)[1:])[0] for line in (start, finish)] == [0, 0]
-    folder, sector = tmp_path / "submission", open_file(tmp_path / "kenya.xlsx")
+        shutil.copy(next((SHARED / "real" / "statistics").glob(pattern)), folder / name)
+    assert commands("README.md")[0] == commands("docs/sector.md")[0]
+    run(commands("README.md")[0], folder)
+    return folder / "kenya.xlsx"
+
+
+def test_each_years_tables_reconcile_and_the_chapter_has_their_figures(kenya):
+    _, check, finish = commands("README.md")
+    assert check[1:3] == ["audit", kenya.name]  # The last command runs that audit too.
+    run(finish, kenya.parent)
+    folder, sector = kenya.parent / "submission", open_file(kenya)
     chapter = Document(folder / "Kenya-waste-chapter-2000-2022.docx")
     overview = chapter.table("Emissions of the waste sector")
     assert [int(row["Year"]) for row in overview] == list(range(2000, 2023))
@@ -50,3 +70,44 @@ def test_each_years_tables_reconcile_and_the_chapter_has_their_figures(run, tmp_
             assert all(shows(own[h], rows[code][at]) for h, at in COLUMNS.items() if h in own)
     said = re.search(r"the waste sector of Kenya emitted ([\d,.]+) Gg", chapter.text)
     assert shows(said[1], rows["5"][9])
+
+
+@needs_libreoffice
+def test_it_is_worked_on_in_a_spreadsheet_alone(kenya, tmp_path):
+    places = Places(kenya)
+    at = places.at
+    steps = [
+        (places.field("last_year"), 2023),
+        (places.field("year"), 2009),
+        (at("Country", "Population", 2009), 38_610_097),
+        (at("Country", "Population", 2023), 55_000_000),
+        (at("4D2 data", "Industry Sectors", "figure"), "Beer and malt"),
+        (at(*OUTPUT, 2010), 400_000),
+        (at(*OUTPUT, "gaps"), "surrogate"),
+        (at(*OUTPUT, "follows"), "Population"),
+        (at("4D2 data", "Type of treatment or discharge", "figure"), "Anaerobic reactor"),
+        (at("4D2 data", "Type of treatment or discharge pathway", "figure"), "Anaerobic reactor"),
+        *zip(
+            ("Assumptions!E5", "Assumptions!F5", "Assumptions!G5"),
+            ("The compiler", "2025-03-01", "Checked"),
+            strict=True,
+        ),
+    ]
+    saved = work_in(kenya, tmp_path / "b.xlsx", steps)
+    audit = audited(saved)
+    assert summary(audit, "error") == [] and audit["verdict"] == "right"
+    for name in ("4A CH4", "4D1 CH4", "4D1 N2O", "4D2 CH4"):
+        found = by_year(audit, name, "reported")
+        assert list(found) == list(range(2000, 2024)) and all(found.values())
+        assert found == pytest.approx(by_year(audit, name), rel=1e-9)
+    beer = by_year(audit, "4D2 CH4", "reported")
+    assert beer[2010] == pytest.approx(4e5 * PER_TONNE)
+    assert beer[2023] / beer[2009] == pytest.approx(55e6 / 38_610_097)
+    book = openpyxl.load_workbook(saved, data_only=True, read_only=True)
+    assert book["4D1 CH4-1"]["B11"].value == 38_610_097
+    same = next(row for row in book["Front"].values if str(row[0]).startswith("The printed"))
+    assert "OK" in same
+    assert (
+        sum("Confirmed by The compiler on 2025-03-01" in f["message"] for f in audit["findings"])
+        == 1
+    )

@@ -2,7 +2,6 @@
 
 import warnings
 
-import openpyxl
 import pandas as pd
 import pytest
 import yaml
@@ -10,9 +9,8 @@ import yaml
 import wastesheets
 from scripts.mutation.sector_cases import random_sector
 from tests.support.edits import with_tab
-from tests.support.libreoffice import needs_libreoffice, work_in
 from tests.support.sectors import BEER, PER_TONNE, Places, brewery, by_year, filled
-from tests.support.workbooks import ROOT, audited, edited, summary
+from tests.support.workbooks import ROOT, audited, edited
 from wastesheets import InputError, WastesheetsWarning
 from wastesheets.api.sector import first_sector
 from wastesheets.defaults.countries import all_countries
@@ -21,7 +19,6 @@ from wastesheets.sources.sector import write_sector
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 
-STATISTICS = ROOT.parent / "shared" / "real" / "statistics"
 OUTPUT = ("4D2 data", "Total industry product")
 
 
@@ -39,52 +36,6 @@ def test_every_country_gets_a_sector_and_a_list_of_what_is_left(edition):
         left = {remark.subject for remark in remarks if remark.kind == "missing"}
         assert {"Population", "Protein supply", "Decay rate (k)"} <= left
         assert ("Sanitation" in left) == (country.utilisation_name is None)
-
-
-@pytest.mark.slow
-@needs_libreoffice
-@pytest.mark.skipif(not STATISTICS.is_dir(), reason="the statistics in ../shared are absent")
-def test_kenya_from_its_statistics_is_worked_on_in_a_spreadsheet_alone(tmp_path):
-    data = [next(STATISTICS.glob(pattern)) for pattern in ("API_SP*", "urban_*", "protein_*")]
-    options = {"country": "Kenya", "years": "2000-2022", "climate": "dry tropical", "data": data}
-    wastesheets.new(tmp_path / "a.xlsx", "sector", **options)
-    places = Places(tmp_path / "a.xlsx")
-    at = places.at
-    steps = [
-        (places.field("last_year"), 2023),
-        (places.field("year"), 2009),
-        (at("Country", "Population", 2009), 38_610_097),
-        (at("Country", "Population", 2023), 55_000_000),
-        (at("4D2 data", "Industry Sectors", "figure"), "Beer & Malt"),
-        (at(*OUTPUT, 2010), 400_000),
-        (at(*OUTPUT, "gaps"), "surrogate"),
-        (at(*OUTPUT, "follows"), "Population"),
-        (at("4D2 data", "Type of treatment or discharge", "figure"), "Anaerobic reactor"),
-        (at("4D2 data", "Type of treatment or discharge pathway", "figure"), "Anaerobic reactor"),
-        *zip(
-            ("Assumptions!E5", "Assumptions!F5", "Assumptions!G5"),
-            ("The compiler", "2025-03-01", "Checked"),
-            strict=True,
-        ),
-    ]
-    saved = work_in(tmp_path / "a.xlsx", tmp_path / "b.xlsx", steps)
-    audit = audited(saved)
-    assert summary(audit, "error") == [] and audit["verdict"] == "right"
-    for name in ("4A CH4", "4D1 CH4", "4D1 N2O", "4D2 CH4"):
-        found = by_year(audit, name, "reported")
-        assert list(found) == list(range(2000, 2024)) and all(found.values())
-        assert found == pytest.approx(by_year(audit, name), rel=1e-9)
-    beer = by_year(audit, "4D2 CH4", "reported")
-    assert beer[2010] == pytest.approx(4e5 * PER_TONNE)
-    assert beer[2023] / beer[2009] == pytest.approx(55e6 / 38_610_097)
-    book = openpyxl.load_workbook(saved, data_only=True, read_only=True)
-    assert book["4D1 CH4-1"]["B11"].value == 38_610_097
-    same = next(row for row in book["Front"].values if str(row[0]).startswith("The printed"))
-    assert "OK" in same
-    assert (
-        sum("Confirmed by The compiler on 2025-03-01" in f["message"] for f in audit["findings"])
-        == 1
-    )
 
 
 @pytest.mark.slow
