@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from math import hypot
 
 from ...core.amounts import decimal_mark, number_in, read_amount
 from ...core.error_lists import capped
 from ...core.errors import InputError
-from ...core.formatting import format_years
+from ...core.formatting import format_list, format_years
 from ...core.gwp import potential
+from ...core.notation import BLANK, NOT_ESTIMATED
 from ...core.units import factor, is_co2_eq, mass_in
 from ...core.wording import folded, text_of, year_in
 from ...methods.uncertainty_table import CategoryInputs
@@ -48,6 +50,7 @@ _GAS = re.compile(
 )
 _YEAR_T = re.compile(r"year.?t\b", re.IGNORECASE)
 """The IPCC's name for the latest year, whose t is no tonne."""
+_LARGEST_FRACTION = 3
 _GG = mass_in("Gg")
 _LAYOUT = "Give it the columns Code, Name and Gas, and one headed by each year, in kt CO2 eq."
 
@@ -98,7 +101,27 @@ class _Reader:
                 f"{self.name} does not state its unit in full. Its figures are taken as CO2 eq, "
                 "and in kt unless it names another mass."
             )
+        if lacking := [
+            row.label
+            for row, spots in zip(rows, lines, strict=True)
+            if any(self._is_lacking(spots.get(year)) for year in have & {base, latest})
+        ]:
+            doubts.append(f"{self.name}: {format_list(lacking)} lacks a figure, which counts as 0.")
+        if self.percent_scale != 1:
+            doubts.append(f"{self.name}: its uncertainties are taken as fractions, 0.05 for 5%.")
         return National(self.name, rows, base in have, [], doubts)
+
+    def _is_lacking(self, spot: tuple[int, int] | None) -> bool:
+        amount = read_amount(self.cells.values.get(spot), self.mark) if spot else BLANK
+        return amount in (BLANK, NOT_ESTIMATED)
+
+    @cached_property
+    def percent_scale(self) -> int:
+        """100 where a spreadsheet shows fractions as per cent. No inventory is known within 3%."""
+        columns = {self.columns.get(role) for role in ("activity", "factor", "percent")}
+        own = (v for (row, at), v in self.cells.values.items() if at in columns and row > self.top)
+        largest = max((abs(value) for value in own if isinstance(value, float)), default=0.0)
+        return 100 if 0 < largest <= _LARGEST_FRACTION else 1
 
     def _check_repeats(
         self, rows: list[Category], lines: list[_Spots], years: tuple[int | str | None, ...]
@@ -137,8 +160,9 @@ class _Reader:
             key for key in self.columns if key in ("base", "latest", "value") or type(key) is int
         )
         cells = [self.rows[row].get(self.columns[key]) for key in keys]
-        is_units = any(isinstance(cell, str) and is_co2_eq(cell) for cell in cells)
-        return any(cell is not None for cell in cells) and not (is_units and row == self.top + 1)
+        amounts = [read_amount(cell, self.mark) for cell in cells]
+        is_units = any(isinstance(cell, str) and mass_in(cell) for cell in cells)
+        return set(amounts) != {BLANK} and not (is_units and row == self.top + 1)
 
     def _category(self, by_year: _Spots, base: int | str | None, latest: int | str) -> Category:
         spot = by_year.get(latest) or next(iter(by_year.values()))
@@ -193,7 +217,7 @@ class _Reader:
     def _percent(self, row: int, role: str) -> float | None:
         if role not in self.columns or (number := self._number((row, self.columns[role]))) is None:
             return None
-        return abs(number) * (100 if "%" in self._text(row, role) else 1)
+        return abs(number) * (100 if "%" in self._text(row, role) else self.percent_scale)
 
     def _gg(self, spot: tuple[int, int], gas: str) -> float:
         """A figure in Gg CO2 eq, by the nearest text that states a unit."""

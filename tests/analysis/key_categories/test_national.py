@@ -20,10 +20,12 @@ SPELLINGS = {
     "units below": PLAIN.replace(" (kt CO2 eq)", "").replace("\n", "\n,,,Gg CO2e,Gg CO2e\n", 1),
     "megatonnes": "Category,Gas,2001 (Mt CO2e),2005 (Mt CO2e)\n"
     "1.A.1 Energy industries,CO₂,1,1.5005\n"
-    "3.A. Enteric fermentation,ch4,0.28,0.56\n4.A Forest land,CO2,-0.3,\n",
+    "3.A. Enteric fermentation,ch4,0.28,0.56\n4.A Forest land,CO2,-0.3,NO\n",
     "long, in gas": "category,name,gas,year,unit,value\n1.A.1,Power,CO2,2001,Gg CO2,1000\n"
     "1.A.1,Power,CO2,2005,Gg CO2,1500.5\n3.A,Cattle,CH4,2001,Gg CH4,10\n"
-    "3.A,Cattle,CH4,2005,t CH4,20000\n4.A,Forests,CO2,2001,kt CO2 eq,-300\n",
+    "3.A,Cattle,CH4,2005,t CH4,20000\n4.A,Forests,CO2,2001,kt CO2 eq,-300\n"
+    "4.A,Forests,CO2,2005,kt CO2 eq,0\n",
+    "dashes below": PLAIN.replace("\n", "\n,,,-,-\n", 1),
     "with waste": PLAIN + "5.A,Solid waste disposal,CH4,50,60\n5.E,Other,CH4,1,1\n",
     "with totals": PLAIN + "1,Energy,CO2,1000,1500.5\n3,Agriculture,,280,560\n,Total,,980,2060.5\n",
     "with memo items": PLAIN
@@ -46,10 +48,11 @@ def test_a_plain_table_gives_the_same_however_it_is_kept(tmp_path, name):
     assert figures(national) == EXPECTED and national.has_base and national.doubts == []
 
 
-def test_a_workbook_and_its_per_cent_cells(tmp_path):
+@pytest.mark.parametrize("five", [5, 0.05])
+def test_a_workbook_and_its_per_cent_cells(tmp_path, five):
     book = openpyxl.Workbook()
     book.active.append(["Code", "Name", "Gas", 2001, 2005, "Uncertainty"])
-    for code, name, percent in (("1A1", "Power", 5), ("3A", "Cattle", "40%")):
+    for code, name, percent in (("1A1", "Power", five), ("3A", "Cattle", "40%")):
         book.active.append([code, name, "CO2", 10, "=2*10", percent])
     book.save(tmp_path / "a.xlsx")
     national = read_national(tmp_path / "a.xlsx", (2001, 2005), "AR5")
@@ -75,6 +78,11 @@ def test_year_t_is_no_tonne_and_what_is_assumed_is_said(tmp_path):
     assert figures(national) == EXPECTED
     said = " ".join(national.doubts)
     assert '"Base year" is taken to be of 2001' in said and "does not state its unit" in said
+
+
+def test_an_empty_cell_counts_as_0_and_is_named(tmp_path):
+    (doubt,) = read(tmp_path, PLAIN.replace("280", "")).doubts
+    assert "3.A Enteric fermentation lacks a figure" in doubt
 
 
 def test_a_row_that_may_include_others_is_doubted(tmp_path):
