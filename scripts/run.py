@@ -55,7 +55,8 @@ def main(arguments: list[str]) -> int:
     command = arguments[0] if arguments else ""
     install("[dev]" if command in ("test", "lint") else "")
     if command == "test":
-        return run(["pytest", "-n", "auto", "--dist", "loadfile", *arguments[1:]])
+        by_file = ["--dist", "loadfile", "--no-loadscope-reorder"]
+        return run(["pytest", "-n", "auto", *by_file, *arguments[1:]])
     if command == "lint":
         return max(run(tool) for tool in _LINT)
     return run(["wastesheets", *arguments], None)

@@ -14,19 +14,26 @@ settings.load_profile("seeded")
 gc.set_threshold(1_000_000, 4, 100)  # As the command does, for the reason that `cli.main` gives.
 
 
+_LONGEST = ("tests/report/", "tests/sector/", "tests/workbook/test_sorting", "tests/test_")
+
+
 def pytest_addoption(parser):
     parser.addoption("--all", action="store_true", help="Also run the tests that are marked slow.")
+    parser.addoption("--most", action="store_true", help="As --all, with fewer of the long cases.")
 
 
 def pytest_collection_modifyitems(config, items):
-    """Without --all, a slow test runs only for its first `quick` cases, or if it is named."""
+    """A slow test runs for its first `quick` cases, or with --most for its first `most`."""
+    # Long files go first, so that no core stands idle at the end.
+    items.sort(key=lambda item: not item.nodeid.startswith(_LONGEST))
     if config.getoption("--all") or config.option.keyword or any("::" in a for a in config.args):
         return
+    tier, otherwise = ("most", len(items)) if config.getoption("--most") else ("quick", 0)
     seen, left_out = Counter(), []
     for item in items:
         if slow := item.get_closest_marker("slow"):
             seen[item.function] += 1
-            left_out += [item] if seen[item.function] > slow.kwargs.get("quick", 0) else []
+            left_out += [item] if seen[item.function] > slow.kwargs.get(tier, otherwise) else []
     dropped = set(left_out)
     items[:] = [item for item in items if item not in dropped]
     config.hook.pytest_deselected(items=left_out)

@@ -75,9 +75,9 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(case, tmp_path):
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=1)
 @needs_libreoffice
-@pytest.mark.parametrize("cases", [SOUND + WITH_GAPS, OPTIONAL], ids=["usual", "optional"])
+@pytest.mark.parametrize("cases", [OPTIONAL, SOUND + WITH_GAPS], ids=["optional", "usual"])
 def test_libreoffice_agrees_with_the_engine_at_every_delay_and_with_every_option(cases, tmp_path):
     written = [write(case, tmp_path) for case in cases]
     fresh = recalculate([path for _, path, _ in written], tmp_path / "fresh")

@@ -101,7 +101,7 @@ def test_the_workbooks_own_check_says_the_same(case, table, row, flag, recalcula
     assert (shown or "").strip() == flag
 
 
-@pytest.mark.slow(quick=1)
+@pytest.mark.slow(quick=1, most=3)
 @pytest.mark.parametrize("part", PARTS)
 def test_fill_extract_diff_and_explain_keep_it(part, tmp_path):
     sets, changed, total, rise, typed = PARTS[part]

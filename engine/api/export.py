@@ -116,8 +116,9 @@ def _chosen_parts(
             auditors = [source.auditor for source in opened]
             audit = audit_of(auditors)
         doubts[audit.file] = list(_doubts(audit, auditors))
-        is_unread = any(finding.rule == "form-unread" for finding in audit.findings)
-        parts += (part for auditor in auditors for part in parts_of(auditor, in_full, is_unread))
+        parts += (
+            part for auditor in auditors for part in parts_of(auditor, in_full, audit.findings)
+        )
     of_years = selection.one_sector if for_tables else selection.of_years
     if not (parts := merged(of_years(selection.of_country(parts, country), year))):
         raise InputError(

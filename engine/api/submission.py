@@ -94,7 +94,7 @@ def submission(
     written = write_folder(folder, dict(submission_files(contents, parts)), inputs)
     if not only:
         _warn_of_leftovers(folder, written, years.country)
-    for doubt in contents.key_categories.doubts if others and "key-categories" in parts else ():
+    for doubt in contents.key_categories.doubts if others else ():
         warn(doubt)
     text = "\n".join(_summary(contents, folder, written, parts))
     return SubmissionFolder(written, bool(contents.errors), text)
@@ -166,5 +166,7 @@ def _outcome(contents: Contents, parts: list[str]) -> Iterator[str]:
             "The key categories are ranked within waste. For the national assessment, add "
             "--national."
         )
+    if contents.national and {"chapter", "key-categories"} & set(parts):
+        yield " ".join(contents.key_categories.remarks)
     if "chapter" in parts:
         yield 'In the chapter, fill in the yellow passages that start with "To complete".'

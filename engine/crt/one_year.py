@@ -6,10 +6,11 @@ from pathlib import PurePath
 
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..formsets.common.crt_figures import Figures
-from ..formsets.common.crt_items import CrtItem, crt_code
+from ..formsets.common.crt_items import CrtItem
 from ..sources.all_years import InventoryYears
 from .arithmetic import completed
-from .notation_keys import KeyExplanation, explanations, with_keys
+from .explanations import KeyExplanation, explanations
+from .notation_keys import with_keys
 from .reported_totals import ReportedTotal, figures_of, merged, parts_of
 from .tables import SUMMARY, CrtCell, CrtTable, tables
 
@@ -37,31 +38,24 @@ def year_tables(parts: Sequence[ReportedTotal], gwp: str) -> YearTables:
     figures = figures if is_unread else with_keys(figures, gwp)
     given = {item: figure.amount for item, figure in figures.items()}
     amounts = completed(given, gwp, BLANK if is_unread else NOT_ESTIMATED)
-    reasons = {CrtItem(crt_code(p.category), p.gas): p.reason for p in parts if p.reason}
     return YearTables(
         parts[0].country,
         parts[0].year,
         gwp,
         amounts,
         {tab: _documentation(table, by_part, figures) for tab, table in tables().items()},
-        list(explanations(amounts, figures, reasons)),
+        list(explanations(amounts, figures, parts)),
     )
 
 
 def tables_of_years(years: InventoryYears) -> dict[int, YearTables]:
-    findings = [finding for audit in years.audits for finding in audit.findings]
-    is_unread = any(finding.rule == "form-unread" for finding in findings)
-    accepted = [f for f in findings if f.accepted and f.rule == "not-estimated"]
-
-    def with_reason(part: ReportedTotal) -> ReportedTotal:
-        own = (f.accepted for f in accepted if part.total.name in f.message)
-        said = next((one.reason for one in own if one), "")
-        return replace(part, country=years.country, reason=part.reason or said)
-
+    findings = {audit.file: audit.findings for audit in years.audits}
     parts = merged(
-        with_reason(part)
+        replace(part, country=years.country)
         for source in years.every_source
-        for part in parts_of(source.auditor, lambda part: part.year in years.sources, is_unread)
+        for part in parts_of(
+            source.auditor, lambda part: part.year in years.sources, findings[source.reading.name]
+        )
     )
     return {y: year_tables([p for p in parts if p.year == y], years.gwp) for y in years.years}
 

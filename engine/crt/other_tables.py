@@ -9,7 +9,7 @@ from ..core.gwp import potential
 from ..core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED, Amount, total
 from ..formsets.common.crt_items import GASES, CrtItem, is_under
 from ..spreadsheet.xml_text import writable
-from .notation_keys import KeyExplanation
+from .explanations import PROMPT, KeyExplanation
 from .one_year import YearTables
 from .page import LABELS, LINE_HEIGHT, WHITE, CrtPage
 from .tables import SUMMARY, tables
@@ -138,7 +138,7 @@ def add_keys(book: Any, explained: Sequence[KeyExplanation], particulars: Sequen
             row += 1
             for column, text in enumerate(texts, LABELS):
                 look = (
-                    {"bg_color": "#FFF2A8" if text.startswith("[") else WHITE}
+                    {"bg_color": "#FFF2A8" if text.startswith(PROMPT) else WHITE}
                     if n
                     else {"bold": True}
                 )

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..audit.auditor import Auditor
+from ..audit.findings import Finding
 from ..core.amounts import close
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
@@ -16,10 +17,8 @@ from ..formsets.common.crt_figures import ComputedTables, Figure, Figures, Total
 from ..formsets.registry import FORM_SETS
 from ..spreadsheet.cells import Cell
 from ..workbook.read.extraction import year_of
-from ..workbook.read.input_sources import has_own_source, source_in
-from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, visible_operands
-from .checks import has_key
+from .omissions import Omission, omissions
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +36,7 @@ class ReportedTotal:
     figures: Figures = field(default_factory=dict)
     has_unread_form: bool = False
     """The file has an unrecognised table that looks like a worksheet, and may hold any total."""
-    reason: str = ""
-    """Why it is NE or IE, in the compiler's words."""
+    omissions: tuple[Omission, ...] = ()
 
     @property
     def category(self) -> str:
@@ -51,9 +49,13 @@ class ReportedTotal:
 
 
 def parts_of(
-    auditor: Auditor, in_full: Callable[[ReportedTotal], bool], has_unread_form: bool = False
+    auditor: Auditor, in_full: Callable[[ReportedTotal], bool], findings: Sequence[Finding] = ()
 ) -> Iterator[ReportedTotal]:
-    """Each total of a form set. Those that `in_full` accepts come with their CRT figures."""
+    """Each total of a form set. Those that `in_full` accepts come with their CRT figures.
+
+    `findings` are those of its file's audit.
+    """
+    has_unread_form = any(finding.rule == "form-unread" for finding in findings)
     computed, reading = _computed(auditor), auditor.reading
     forms, country, year = reading.forms.name, reading.field("country"), year_of(reading)
     for total, engine in auditor.engine.items():
@@ -71,17 +73,11 @@ def parts_of(
             amount,
             {},
             has_unread_form,
-            _reason(reading, total) if has_key(engine, "NE", "IE") else "",
         )
-        rows_of = FORM_SETS[forms].crt_rows[total.name]
-        is_full = engine is not None and in_full(part)
-        yield replace(part, figures=rows_of(computed, total)) if is_full else part
-
-
-def _reason(reading: Reading, total: Total) -> str:
-    """The sources of the inputs that are typed as NE or IE."""
-    typed = (s for s in reading.feeds[total] if s.term is None and has_key(s.actual, "NE", "IE"))
-    return "; ".join(sorted({source_in(slot) for slot in typed if has_own_source(slot)}))
+        if engine is not None and in_full(part):
+            figures = FORM_SETS[forms].crt_rows[total.name](computed, total)
+            part = replace(part, figures=figures, omissions=(*omissions(reading, total, findings),))
+        yield part
 
 
 def _computed(auditor: Auditor) -> ComputedTables:

@@ -190,13 +190,17 @@ class Column:
     """A cell note that warns of misleading printed text, which we keep unchanged."""
     departs: str = ""
     """For a column that corrects the print: the rule that reports a workbook without it."""
+    shared_again: bool = False
+    """Whether it is a row's share of a whole, and later sheets share its total out once more."""
     added: bool = False
     """Whether it stands beside the frame, and our template of an earlier release lacks it."""
 
     @property
     def is_activity(self) -> bool:
         """Whether it is activity data, which are amounts and shares, and not a factor."""
-        is_share = self.input == "fraction" and not (self.cited and self.cited.ranged)
+        is_share = self.input == "fraction" and not (
+            self.default or (self.cited and self.cited.ranged)
+        )
         is_rate = self.cited.by_year if self.cited else self.plausible
         return self.input == "amount" or is_share or bool(is_rate)
 

@@ -222,7 +222,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             )
             row["source"] = self._cite_years(name, quantity)
             self._assume_typical(name, quantity, [row])
-            text = f"{name} holds outside the years of Table 2A.1."
+            text = f"{name} stays the same before and after the years of Table 2A.1."
             self._assume(name, text, [row], *self._outside(printed))
         counted = self._row("counted_fraction")
         if self._waste.is_urban and self.country.name:
@@ -249,7 +249,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
                 row["source"] = joined([source, row.get("source")])
         if "plastic" not in shares:
             self._remark("missing", "Composition", "Enter its plastics and other inert parts.")
-        text = "The composition is the same in every year, and has nothing that the table omits."
+        text = "The composition is the same in every year, and a share that is not printed is 0."
         self._assume("Composition", text, [row for row in rows.values() if "figure" in row])
 
     # The categories

@@ -62,7 +62,7 @@ def _ranking(
                 *([Styled(one.percent, _WHOLE)] if ranking.approach == 2 else []),
                 *(Styled(ratio, _RATIO) for ratio in ratios),
                 Styled(rank, _WHOLE),
-                "Key" if is_key else None,
+                ("Key" if is_national else "Key within waste") if is_key else None,
             ]
 
     number = {"L1": "4.1", "T1": "4.2", "L2": "4.4", "T2": "4.5"}[ranking.criterion]
@@ -72,5 +72,5 @@ def _ranking(
         f"{THRESHOLDS[ranking.approach]:.0%}."
     )
     tab = f"{ranking.kind.capitalize()}, Approach {ranking.approach}"
-    columns = [*_NAMES, *right(headings), ("Key", 7)]
+    columns = [*_NAMES, *right(headings), ("Key", 18)]
     workbook.table(tab, note, columns, list(lines()), [] if is_national else [NOT_NATIONAL])

@@ -54,7 +54,7 @@ _NOTES = [
 def uncertainty_workbook(
     results: UncertaintyResults, other_sectors: Sequence[WorksheetRow] = (), warning: str = ""
 ) -> bytes:
-    names = ("Uncertainty of the waste sector", results.country, results.year)
+    names = ("Uncertainty", results.country, results.year)
     workbook = PlainWorkbook(", ".join(map(str, filter(None, names))), warning)
     years = results.base_year, results.year
     add_worksheet(workbook, "Table 3.2", results.worksheet, years)
@@ -129,7 +129,8 @@ def add_worksheet(
         for row in rows
         if not row.is_known
     ]
-    note = "Approach 1 uncertainty calculation (2019 Volume 1, Table 3.2)."
+    which = "waste" if all(row.sector == "Waste" for row in rows) else "all sectors"
+    note = f"Approach 1 uncertainty calculation for {which} (2019 Volume 1, Table 3.2)."
     sheet = workbook.table(tab, note, columns, lines, [*_NOTES, *unknown])
     for letter in "HJ" if rows else "":
         sheet.data_validation(

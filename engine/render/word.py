@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_COLOR_INDEX
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Cm, Pt, RGBColor
 
+from ..crt.explanations import PROMPT
 from ..forms.markup import runs, without_footnote
 from ..workbook.write.xlsx import CREATED
 
@@ -117,7 +118,7 @@ class WordDocument:
 
     def prompt(self, text: str) -> None:
         """Mark a place for what only the country can say."""
-        self.paragraph(f"[To complete: {text}]", style="Prompt")
+        self.paragraph(f"{PROMPT}{text}]", style="Prompt")
 
     def table(
         self, caption: str, columns: Sequence[TableColumn], rows: Sequence[Sequence[str]]
@@ -194,6 +195,8 @@ def _pieces(text: str) -> Iterator[tuple[str, str]]:
 def _write(paragraph: Any, text: str) -> None:
     for mark, piece in _pieces(text):
         run = paragraph.add_run(_NOT_XML.sub("\ufffd", piece))
+        if PROMPT in text and paragraph._p.style != "Prompt":
+            run.font.italic, run.font.highlight_color = True, WD_COLOR_INDEX.YELLOW
         if mark:
             setattr(run.font, {"_": "subscript", "^": "superscript", "/": "italic"}[mark], True)
 

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-_GASES = {"CO2": "CO₂", "CH4": "CH₄", "N2O": "N₂O"}
+_GASES = {"CH4": "CH₄", "N2O": "N₂O", "CO2": "CO₂"}
 _COLOURS = ("#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7", "#F0E442", "#777777")
 """Okabe and Ito's, which readers with colour blindness can tell apart."""
 
@@ -16,7 +16,8 @@ def year_chart(years: Sequence[int], series: Mapping[str, Sequence[float]], unit
     figure = Figure(figsize=(6.3, 2.7), dpi=160, layout="constrained")
     axes = figure.subplots()
     above, below = np.zeros(len(years)), np.zeros(len(years))
-    for (name, figures), colour in zip(series.items(), _COLOURS, strict=False):
+    for n, (name, figures) in enumerate(series.items()):
+        colour = _COLOURS[list(_GASES).index(name) if name in _GASES else n]
         heights = np.array(figures)
         axes.bar(
             years,

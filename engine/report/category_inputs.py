@@ -112,10 +112,11 @@ def _with_country_data(sector: SectorReading, inputs: list[InputHistory]) -> lis
         for year, row in _data_rows(sector, history):
             follows = entries.series[row].follows if entries.behind(row, year) else ""
             if follows in DERIVED and not history.sources[year].startswith("Default"):
-                typed = [one for one in entries.behind(row, year) if not entries.behind(one, year)]
+                own = (one for one in entries.behind(row, year) if not entries.behind(one, year))
+                typed = [one for one in own if set(entries.figures[one].values()) != {1.0}]
                 names = (name_of(entries.keys[one]).lower() for one in typed)
                 history.sources[year] = f"Worked out from {listed(names)}"
-                history.row = history.row or name_of(follows)
+                history.row = history.row or name_of(follows).partition(", ")[0]
                 for one in typed:
                     behind.setdefault(one, set()).add(year)
             else:

@@ -16,18 +16,18 @@ from ..render.word import Marked, TableColumn, WordDocument
 from ..render.year_chart import year_chart
 from ..workbook.read.assumptions import percent_of
 from . import category_inputs
+from .completeness import add_omissions
 from .contents import Contents
 from .input_tables import add_inputs
 from .recalculations import add_recalculations
 from .uncertainty_table import add_uncertainties
-from .wording import change, co2_eq, crt_name, figure, figures, listed, share
+from .wording import change, cited, co2_eq, crt_name, figure, figures, listed, share
 
 _LOADS = {
     "activity": "Waste (Gg)",
     "organics": "Organics in wastewater (Gg {})",
     "nitrogen": "Nitrogen in effluent (Gg N)",
 }
-_OMISSIONS = ("not-estimated", "effluent-omitted", "load-omitted")
 _CIRCUMSTANCES = {
     "4A": "the country's landfills and dumps, how waste is collected, and any recovery of gas",
     "4B": "the country's composting and biogas plants, and what they take",
@@ -90,22 +90,15 @@ class CategorySection:
     def _without_emissions(self) -> None:
         states: dict[str, list[str]] = {}
         for gas in self.gases:
-            states.setdefault(" or ".join(dict.fromkeys(figures(self._amounts(gas)))), []).append(
-                gas
-            )
-        said = (
-            f"{listed(gases)}: {'not estimated (NE)' if state == 'NE' else state}"
-            for state, gases in states.items()
-        )
+            amounts = [one.summary(self.crt, gas) for one in self.contents.tables.values()]
+            texts = dict.fromkeys(figures([amount for amount in amounts if amount is not None]))
+            states.setdefault(" or ".join(texts), []).append(gas)
+        said = "; ".join(f"{state} for {listed(gases)}" for state, gases in states.items())
         self.document.paragraph(
-            f"No emissions are reported for {self.contents.span}. {'. '.join(said)}."
+            f"No emissions are reported for {self.contents.span}. The reporting tables have {said}."
         )
-        explained = self.contents.tables[self.contents.last].explanations
-        own = (one for one in explained if one.code == self.crt and not one.text.startswith("["))
-        reasons = list(dict.fromkeys(one.text for one in own))
-        self.document.bullets(reasons)
-        if not reasons:
-            self.document.prompt("say why, and whether this source exists in the country.")
+        self.document.prompt("say whether this source exists in the country.")
+        add_omissions(self.document, self.contents, self.crt, self.subject)
         if any(r["category"] == self.code and r["co2_eq"] for r in self.contents.recalculations):
             self._recalculations()
 
@@ -130,11 +123,6 @@ class CategorySection:
         document.prompt(
             f"describe {_CIRCUMSTANCES.get(self.code, 'this source')}. Explain the trend."
         )
-        for one in (f for f in self._findings() if f.rule in _OMISSIONS):
-            if one.accepted:
-                document.paragraph(f"A part is not estimated: {one.accepted.reason}")
-            else:
-                document.prompt(f"say what is left out, and why. The audit says: {one.message}")
         years = list(self.by_year)
         columns = dict(self._loads()) | {f"{gas} (Gg)": self._amounts(gas) for gas in self.gases}
         columns["Total (Gg CO2 eq)"] = [self.co2_eq(year) for year in years]
@@ -156,6 +144,7 @@ class CategorySection:
             }
             chart = year_chart(years, {g: s for g, s in series.items() if any(s)}, "Gg CO₂ eq")
             document.figure(f"Emissions from {self.subject} by gas, {self.contents.span}", chart)
+        add_omissions(document, self.contents, self.crt, self.subject)
 
     def _loads(self) -> Iterator[tuple[str, list[Amount]]]:
         """The activity data of the reporting tables, summed over the category's rows."""
@@ -216,9 +205,17 @@ class CategorySection:
         what = "Activity data" if is_activity else "Factors"
         if own := [one for one in self.inputs if one.column.is_activity == is_activity]:
             said = f" lists the {what.lower()} that bear on the estimate, with their sources."
-            said += " Those that vary follow it, by year." if any(o.varies for o in own) else ""
+            said += (
+                " The next table gives those that change from year to year."
+                if any(o.varies for o in own)
+                else ""
+            )
             self.document.paragraph(self.document.next("Table"), said)
             add_inputs(self.document, own, f"{what} for {self.subject}", self.contents.years.years)
+        if is_activity and self.code == "4B":
+            notes = self.contents.tables[self.contents.last].documentation["Table5.B"][1:]
+            said = "These amounts are by the weight, wet or dry, that their factors are for."
+            self.document.paragraph(" ".join([said, *(n for n in notes if "moisture" in n)]))
         if any("no source given" in source for one in own for source in one.sources.values()):
             self.document.prompt("give the source of each figure that has none.")
         elif is_activity:
@@ -256,7 +253,9 @@ class CategorySection:
                 )
                 found = signed.get(folded(one.what))
                 state = f"Yes, {found.signature}" if found and found.is_complete else "No"
-                rows.append([f"{one.what[0].upper()}{one.what[1:]}.", ", ".join(parts), state])
+                rows.append(
+                    [cited(f"{one.what[0].upper()}{one.what[1:]}."), ", ".join(parts), state]
+                )
             columns = [
                 TableColumn("Assumption", 4),
                 TableColumn("Emissions that rest on it", 1.8),
@@ -341,6 +340,8 @@ class CategorySection:
 
     def _improvements(self) -> None:
         own = (w for w in self.contents.key_categories.waste if w.category.code == self.code)
-        if advice := [f"{one.category.gas} is key. {one.advice}" for one in own if one.advice]:
+        if advice := [
+            f"{one.category.gas} is key. {cited(one.advice)}" for one in own if one.advice
+        ]:
             self.document.bullets(advice)
         self.document.prompt("say what is planned, by whom and by when.")

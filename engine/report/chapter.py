@@ -9,7 +9,7 @@ from ..core.formatting import format_years
 from ..core.gwp import potential
 from ..core.notation import Amount
 from ..defaults.lookup import PRINTING
-from ..formsets.common.crt_items import GASES
+from ..formsets.common.crt_items import GASES, is_under
 from ..render.word import TableColumn, WordDocument
 from ..render.year_chart import year_chart
 from .category_section import CategorySection
@@ -185,11 +185,15 @@ class _Overview:
         names = {one.total.name: crt_name(name) for name, one in self.contents.scope.latest.items()}
         add_uncertainties(document, results, names | {SUM: "Waste sector"}, "the waste sector")
         if results.trends:
-            apart = listed(c.parameter for c in results.ranked(SUM) if not c.is_correlated)
+            apart = "; ".join(c.parameter for c in results.ranked(SUM) if not c.is_correlated)
             document.paragraph(
-                "For the trend, each input has the same error in both years"
-                + (f", except these, whose years are independent: {apart}." if apart else ".")
-                + " A trend of ±0 rests wholly on that: the errors of its two years then cancel."
+                "For the trend, most inputs are taken to have the same error in both years. Such "
+                "errors largely cancel, so that a trend can show ±0."
+                + (
+                    f" The errors of these inputs are independent between years: {apart}."
+                    if apart
+                    else ""
+                )
             )
         if results.without_range:
             document.paragraph(
@@ -206,15 +210,16 @@ class _Overview:
                 lacking.setdefault(when, []).append(crt_name(name))
         for when, names in lacking.items():
             self.document.paragraph(
-                f"Not estimated for {when}, and so in no total: {listed(names)}."
+                f"These have no figure for {when}, and are in no total: {listed(names)}."
             )
         self.document.paragraph(
-            "CRT table 9 lists every source that is not estimated (NE) or is "
-            "included elsewhere (IE), with the subcategories and the precursors. NO means that a "
-            "source "
-            "does not occur, and NA that a figure does not apply."
+            "Each category's section says what it leaves out, and why. Table 9 of the reporting "
+            "tables has the same. NO means that a source does not occur, and NA that a figure does "
+            "not apply."
         )
-        if lacking:
-            self.document.prompt(
-                "say how large these sources may be, and when they will be estimated."
-            )
+        shown = [section.crt for section in self.sections]
+        explained = self.contents.tables[self.last].explanations
+        others = (one for one in explained if not any(is_under(one.code, c) for c in shown))
+        self.document.bullets(
+            [f"{one.category}, {one.what}: {one.key}. {one.text}" for one in others]
+        )

@@ -45,10 +45,10 @@
   rules: [not-estimated, missing-input, form-missing, year-missing, source-appears, source-vanishes]
   by_hand: Look for sources that the workbook lacks, and explain each NE and IE.
 
-- check: Trends are plausible
+- check: Trends have no sudden jumps
   families: [Across years]
   rules: [series-jump]
-  by_hand: Explain each large change, and compare with countries that are alike.
+  by_hand: Explain each large change, a steady one too, and compare with countries that are alike.
 
 - check: Records are kept and archived
   by_hand: Archive the workbook, its sources and this record, and have someone who is not the compiler review them.

@@ -138,9 +138,5 @@ def _open(findings: Sequence[Finding]) -> dict[str, list[Finding]]:
         "Errors": [found for found in findings if found.severity == "error"],
         "Warnings that nobody has accepted": [f for f in warnings if f.rule != "assumption"],
         "Assumptions that nobody has confirmed": [f for f in warnings if f.rule == "assumption"],
-        "Notes": [
-            f
-            for f in findings
-            if f.severity == "note" and f.rule not in ("assumption", "gaps-filled")
-        ],
+        "Notes": [f for f in findings if f.severity == "note" and f.rule != "assumption"],
     }

@@ -1,8 +1,14 @@
 """The chapter's account of what changed since the previous submission, by year and by cause."""
 
+from collections.abc import Iterator
 from math import fsum
 
+from ..core.amounts import number_in
 from ..core.formatting import format_years, runs_of
+from ..core.notation import NOT_ESTIMATED, Amount, parse_key, total
+from ..forms.markup import spoken
+from ..forms.sets import FormSet
+from ..inventory.input_names import JOINT
 from ..render import diff_records
 from ..render.diff_text import sentence
 from ..render.records import Record
@@ -20,21 +26,19 @@ def add_recalculations(document: WordDocument, contents: Contents, code: str, su
         return
     rows = [r for r in contents.recalculations if r["category"] and code in ("", r["category"])]
     shared = format_years(map(str, contents.shared_years))
-    said = f"The previous submission also has {shared}."
+    said = f"This compares {shared} with the previous submission."
     if new := [str(year) for year in contents.years.years if year not in contents.shared_years]:
-        said += f" It lacks {format_years(new)}, which is therefore no recalculation."
+        said += f" That did not include {format_years(new)}."
     if not (changed := [year for year in diff_records.years(rows) if year.is_changed]):
         document.paragraph(f"{said} No estimate of {subject} has changed in those years.")
         return
     document.paragraph(said, " ", document.next("Table"), " has each year that changed.")
     totals = [[block.total for block in year.blocks] for year in changed]
-    old, new_figures = (
-        [fsum(diff_records.co2_eq(total, side) or 0.0 for total in own) for own in totals]
-        for side in ("old", "new")
-    )
-    differences = [after - before for before, after in zip(old, new_figures, strict=True)]
+    old, new_figures = ([_co2_eq(own, side) for own in totals] for side in ("old", "new"))
+    differences = [number_in(b) - number_in(a) for a, b in zip(old, new_figures, strict=True)]
     percents = [
-        f"{100 * d / abs(o):+,.2f}" if o else "NA" for d, o in zip(differences, old, strict=True)
+        f"{100 * d / abs(o):+,.2f}" if o else "NA"
+        for d, o in zip(differences, map(number_in, old), strict=True)
     ]
     headings = ("Previous", "This submission", "Difference", "Difference, %")
     cells = figures(old), figures(new_figures), figures(differences, "+"), percents
@@ -44,15 +48,34 @@ def add_recalculations(document: WordDocument, contents: Contents, code: str, su
         [[str(year.year), *texts] for year, *texts in zip(changed, *cells, strict=True)],
     )
     if code:
-        _add_causes(document, [row for row in rows if row["kind"] != "total"], subject)
+        forms = [source.reading.forms for source in contents.years.sources[contents.last]]
+        _add_causes(document, list(_causes(changed)), subject, forms)
         document.prompt("say why each of these changed.")
 
 
-def _add_causes(document: WordDocument, parts: list[Record], subject: str) -> None:
-    causes: dict[tuple[str, str], dict[int, list[Record]]] = {}
+def _co2_eq(totals: list[Record], side: str) -> Amount:
+    known = (diff_records.co2_eq(one, side) for one in totals)
+    keys = (parse_key(one[f"{side}_text"] or "") or NOT_ESTIMATED for one in totals)
+    whole: Amount = total(key if gg is None else gg for gg, key in zip(known, keys, strict=True))
+    return whole
+
+
+def _causes(years: list[diff_records.YearTotals]) -> Iterator[Record]:
+    """The parts of each change. A total that only one side estimates has that one cause."""
+    for whole, parts in (block for year in years for block in year.blocks):
+        if whole["co2_eq"] and None in (whole["old"], whole["new"]):
+            how = "estimated for the first time" if whole["old"] is None else "no longer estimated"
+            yield whole | {"name": f"{whole['gas']} is {how}."}
+        else:
+            yield from parts
+
+
+def _add_causes(
+    document: WordDocument, parts: list[Record], subject: str, forms: list[FormSet]
+) -> None:
+    causes: dict[str, dict[int, list[Record]]] = {}
     for part in parts:
-        name = "" if part["kind"] == "coverage" else part["name"]
-        causes.setdefault((part["kind"], name), {}).setdefault(part["year"], []).append(part)
+        causes.setdefault(part["name"], {}).setdefault(part["year"], []).append(part)
 
     def effect(own: list[Record]) -> float:
         return fsum(part["co2_eq"] for part in own)
@@ -71,7 +94,7 @@ def _add_causes(document: WordDocument, parts: list[Record], subject: str) -> No
         f"Causes of the recalculations of {subject}",
         [*columns, TableColumn("Largest effect, Gg CO2 eq", 1.4, True), TableColumn("In", 0.7)],
         [
-            [_cause(peak[0]), ", ".join(runs_of(years)), size, str(peak[0]["year"])]
+            [_cause(peak[0], forms), ", ".join(runs_of(years)), size, str(peak[0]["year"])]
             for (peak, years), size in zip(shown, sizes, strict=True)
         ],
     )
@@ -79,9 +102,20 @@ def _add_causes(document: WordDocument, parts: list[Record], subject: str) -> No
         document.paragraph(f"The workbook of recalculations has {more} smaller causes too.")
 
 
-def _cause(part: Record) -> str:
-    if part["kind"] == "coverage":
-        return (
-            "Estimated for the first time." if part["change"] == "added" else "No longer estimated."
-        )
-    return sentence(part | {"note": ""} if part["kind"] == "formula" else part)
+def _cause(part: Record, forms: list[FormSet]) -> str:
+    if part["kind"] == "total":
+        return str(part["name"])
+    is_of_keys = part["kind"] == "formula" or part["change"] != "changed"
+    return sentence(
+        part | {"name": _in_words(part["name"], forms)} | ({"note": ""} if is_of_keys else {})
+    )
+
+
+def _in_words(name: str, forms: list[FormSet]) -> str:
+    """`Population (Nairobi)` for `regions / Nairobi / population`."""
+    table, *labels = name.split(JOINT)
+    sheets = (one.sheets.get(table) for one in reversed(forms))
+    columns = [column for sheet in sheets if sheet for column in sheet.columns.values()]
+    if heading := next((spoken(c.heading) for c in columns if [c.field] == labels[-1:]), ""):
+        return f"{heading} ({', '.join(labels[:-1])})" if labels[1:] else heading
+    return ", ".join(labels) if columns and labels else name

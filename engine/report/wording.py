@@ -1,6 +1,7 @@
 """How the chapter writes figures, changes and the names of categories."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 from ..core.amounts import number_in
@@ -8,6 +9,7 @@ from ..core.notation import BLANK, NOT_ESTIMATED, Amount, Key, total
 from ..formsets.common.crt_items import crt_code
 from ..sources.all_years import YearTotal
 
+_IPCC_NUMBER = re.compile(r"(?<!IPCC )(?<!\d )\b(Table|Figure|Section) \dA?\.\d")
 _DIGITS, _MOST_DECIMALS = 4, 8
 
 
@@ -56,6 +58,11 @@ def crt_name(name: str) -> str:
     """`5.D.1 CH4` for `4D1 CH4`."""
     code, _, gas = name.partition(" ")
     return f"{crt_code(code)} {gas}".strip()
+
+
+def cited(text: str) -> str:
+    """Mark the IPCC's tables and figures as such, to tell them from the chapter's own."""
+    return _IPCC_NUMBER.sub(r"IPCC \g<0>", text)
 
 
 def listed(names: Iterable[str]) -> str:

@@ -28,7 +28,7 @@ def test_each_example_gives_its_expected_result(name, tmp_path):
         assert found in ("faulty, traced, called wrong", "faulty, traced, called open")
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=2)
 @pytest.mark.parametrize("forms", SUITES)
 def test_typing_over_a_computed_cell_never_leaves_the_verdict_right(forms):
     books = clean_books(SUITES[forms], 1 if forms == "landfill" else 8, seed=3)
@@ -36,7 +36,7 @@ def test_typing_over_a_computed_cell_never_leaves_the_verdict_right(forms):
     assert len(done) >= 5 and [pair for pair in done if pair[1].verdict == "right"] == []
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=1)
 @pytest.mark.parametrize("name", ["format-1", "sector-format-1.marked"])
 def test_nor_does_it_in_a_stored_workbook(name):
     book = load_book((ROOT / "tests" / "stored" / f"{name}.xlsx").read_bytes(), name)

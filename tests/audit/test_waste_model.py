@@ -99,7 +99,7 @@ def test_without_libreoffice_it_gives_two_witnesses_and_says_so(edition, monkeyp
         wastesheets.repair(path, tmp_path / "a.xlsx")
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=1)
 @needs_libreoffice
 @pytest.mark.parametrize("edition", FILES)
 def test_a_growing_country_agrees_in_every_year_and_moves_to_our_workbook(edition, tmp_path):

@@ -36,7 +36,7 @@ def of_demo(folder):
 
 def test_every_label_and_figure_stands_where_the_real_tables_have_it(of_demo):
     real, ours = read_crt(italy(), "real"), read_crt(of_demo, "ours")
-    assert list(of_demo.tabs) == ["Table5", "Table5.A", "Table5.B", "Table5.C", "Table5.D"]
+    assert list(of_demo.tabs) == ["Table5", *(f"Table5.{letter}" for letter in "ABCD"), "Table9"]
     assert (ours.cells, ours.particulars) == (real.cells, real.particulars)
     body = {(cell.tab, cell.row) for cell in real.cells.values() if cell.row >= 10}
 
@@ -52,7 +52,8 @@ def test_each_column_has_the_real_headings(of_demo):
     def words(book):
         found = {}
         for cell, text in book.values.items():
-            if 6 <= cell.row <= 9 and cell.column < 15 and text and text != "Back to Index":
+            is_heading = 6 <= cell.row <= 9 and cell.column < 15 and cell.tab.startswith("Table5")
+            if is_heading and text and text != "Back to Index":
                 found.setdefault((cell.tab, cell.column), set()).update(folded(text).split())
         return found
 
@@ -102,7 +103,7 @@ def test_a_landfill_is_split_by_type_of_site(folder):
     assert row(book, "Table5.A!C10:H10") == approx([750, None, 0.03125, 18.4375, -1, -4])
     assert row(book, "Table5.A!C11:H11") == approx([500, 1, 0.0375, 14.75, -0.8, -3.2])
     assert row(book, "Table5.A!C12:H12") == approx([250, 0.5, 0.01875, 3.6875, -0.2, -0.8])
-    assert row(book, "Table5.A!C13:H13") == ["NE"] * 6
+    assert row(book, "Table5.A!C13:H13") == ["NO"] * 6
     assert row(book, "Table5.A!C14:H14") == approx([250, 0.8, 0.03, 7.5, 0, 0])
     assert row(book, "Table5.A!C15:H15") == ["NO"] * 6
     assert book.values[at("Table5!D10")] == approx(25.9375)
@@ -111,11 +112,13 @@ def test_a_landfill_is_split_by_type_of_site(folder):
     assert book.values[at("Table5!J10")] == approx(25.9375 * 28)
 
 
-def test_a_site_that_is_left_blank_does_not_take_the_key_of_a_waste(folder):
-    tables = dump(industrial_activity=[{"year": 2020, "waste_gg_per_million_dollars": "NO"}])
+@pytest.mark.parametrize(("deep", "key"), [(0.25, "NO"), (0.1, "NE")])
+def test_a_site_that_is_left_blank_has_no_waste_if_the_others_have_all(folder, deep, key):
+    tables = dump(industrial_activity=[{"year": 2020, "waste_gg_per_million_dollars": "IE"}])
     del tables["site_shares"][0]["uncategorised_fraction"]
+    tables["site_shares"][0]["unmanaged_deep_fraction"] = deep
     book = crt_of(folder, inventory(folder / "a.yaml", "landfill-2006", tables))
-    assert row(book, "Table5.A!C15:H15") == ["NE"] * 6
+    assert row(book, "Table5.A!C15:H15") == [key] * 6
 
 
 def test_a_closed_site_still_emits_and_has_no_implied_factor(folder):

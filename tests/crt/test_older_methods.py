@@ -22,6 +22,21 @@ def test_every_declared_total_has_its_place_in_the_tables():
     assert declared == {(name, total) for name in FORM_SETS for total in FORM_SETS[name].crt_rows}
 
 
+@pytest.mark.parametrize(
+    ("given", "dry_kt"),
+    [
+        ({"ef_g_ch4_per_kg": 4}, 40),
+        ({"ef_g_ch4_per_kg": 4, "moisture_fraction": 0.45}, 55),
+        ({"ef_g_ch4_per_kg": 3, "moisture_fraction": 0.7}, 30),
+        ({"ef_g_ch4_per_kg": 3}, "NE"),
+    ],
+)
+def test_a_wet_amount_becomes_dry_matter_where_its_moisture_is_known(tmp_path, given, dry_kt):
+    tables = {"biological_ch4": [{"system": "Composting", "waste_gg": 100} | given]}
+    book = crt_of(tmp_path, inventory(tmp_path / "a.yaml", "waste-2006", tables))
+    assert row(book, "Table5.B!C10:C10") == approx([dry_kt])
+
+
 def test_biological_treatment_is_reported_in_dry_matter_only(tmp_path):
     compost = {"system": "Composting", "basis": "dry", "ef_g_ch4_per_kg": 10}
     digestion = {"system": "Anaerobic digestion at biogas facilities", "waste": MSW, "basis": "wet"}
@@ -88,7 +103,7 @@ def test_the_1996_categories_take_todays_numbers(tmp_path):
     # At an MCF of 1, a kt of waste gives 0.15 x 0.5 x 0.5 x 16 / 12 = 0.05 kt of CH4.
     assert row(book, "Table5.A!C11:H11") == approx([500, 1, 0.05, 20, -5, "IE"])
     assert row(book, "Table5.A!C14:F14") == approx([500, 0.8, 0.04, 20])
-    assert row(book, "Table5.D!C10:H10") == approx([10, "NE", "NE", 0.2, "NE", 2])
+    assert row(book, "Table5.D!C10:H10") == approx([10, "NO", "NE", 0.2, "NE", 2])
     lines = quietly(tmp_path / "a.yaml", to="csv", output=tmp_path / "a.csv").read_text()
     assert "4D1,CH4,Gg,2.0," in lines and "4D2,CH4,Gg,,NE" in lines
 

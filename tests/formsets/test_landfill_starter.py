@@ -157,7 +157,7 @@ def test_every_country_with_its_own_figures_matches_a_decay_worked_apart():
     assert checked > 90
 
 
-@pytest.mark.slow(quick=1)
+@pytest.mark.slow(quick=1, most=2)
 @pytest.mark.parametrize(
     ("forms", "country", "options"),
     [

@@ -105,7 +105,7 @@ def test_an_inventory_holds_eight_streams(tmp_path):
     assert (in_2020(audit)["engine"], named(audit)) == (approx(MSW + INDUSTRY * 4.6), [])
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=3)
 @pytest.mark.parametrize(
     ("changes", "finding", "tab"),
     [

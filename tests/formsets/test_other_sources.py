@@ -43,7 +43,7 @@ def test_their_empty_sheets_change_no_result_or_finding(tmp_path):
     ]
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=2)
 @pytest.mark.parametrize("forms", ["wastewater-2019", "waste-2006"])
 @pytest.mark.parametrize("has_names", [True, False])
 def test_a_blank_takes_them_and_asks_for_each_gas(forms, has_names, tmp_path):

@@ -75,7 +75,7 @@ def test_what_the_ipcc_lacks_is_left_empty_and_listed(tmp_path, country):
 @pytest.mark.slow
 def test_borrowed_shares_and_the_sewer_are_marked_as_assumptions(tmp_path):
     remarks = new(tmp_path / "a.xlsx", "Uganda", like="Kenya")
-    assert "Borrowed from Kenya" in remarks["assumption", "Shares U and T"]
+    assert "are those of Kenya" in remarks["assumption", "Shares U and T"]
     assert ("assumption", "4D1 CH4-2!K11") in summary(audited(tmp_path / "a.xlsx"))
 
 

@@ -98,7 +98,7 @@ def test_only_the_years_that_both_cover_are_recalculated(out, chapter):
     (year,) = chapter.table("Recalculations of industrial")
     assert year["Year"] == "2002" and year["Difference, %"] == "+25.00"
     (cause,) = chapter.table("Causes of the recalculations")
-    assert "from 100,000 to 125,000" in next(iter(cause.values()))
+    assert "Total industry product (Beer & Malt): from 100,000 to 125,000 t/yr." in cause.values()
     assert shows(cause["Largest effect, Gg CO2 eq"], 25e3 * CO2_EQ)
     totals = rows_of(out / "Kenya-recalculations-2001-2003.xlsx", "Totals")
     assert {row[1] for row in totals[4:] if row[1]} == {2002}
@@ -113,7 +113,10 @@ def test_the_tables_have_the_trend_and_explain_each_key(out):
     assert labelled(path, "Table10s3", "5.D.") == pytest.approx((*trend, 50))
     assert labelled(path, "Table5.D", "5.D.2")[8:10] == ("NO", "NO")
     explained = {(row[2], row[1]): row[3] for row in rows_of(path, "Table9")}
-    assert explained["5.D.2. Industrial wastewater", "N2O"] == "Nobody measures nitrogen."
+    assert (
+        explained["5.D.2. Industrial wastewater", "N2O, N in effluent"]
+        == "Nobody measures nitrogen."
+    )
     assert explained["5.A. Solid waste disposal", "CH4"].startswith("[To complete")
 
 
@@ -181,7 +184,7 @@ def test_a_users_text_stays_text(tmp_path):
     assert name in Document(written.files[0]).text
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=2)
 @pytest.mark.parametrize("example", ["sector", "waste-1996", "landfill"])
 def test_any_inventory_gets_its_submission(tmp_path, example):
     path = Path(shutil.copy(ROOT / "examples" / f"{example}.yaml", tmp_path))
@@ -241,3 +244,23 @@ def test_a_folder_is_written_whole_or_not_at_all(tmp_path, monkeypatch, is_new):
     write_folder(folder, files, [])
     after = {p.name: p.read_bytes() for p in tmp_path.rglob("*") if p.is_file()}
     assert after == {"a.docx": b"new", "b.xlsx": b"new"} | ({} if is_new else {"mine.txt": b"mine"})
+
+
+def test_a_part_that_is_typed_as_a_key_is_explained_by_its_source(tmp_path):
+    path = one_year(tmp_path / "new", 2001, 1e5)
+    content = yaml.safe_load(path.read_text("utf-8"))
+    tables, reason = content["wastewater-2019"], "Dairies drain to the sewers of 5.D.1"
+    tables["industries"].append(
+        {"sector": "Dairy", "product_tonnes_per_year": "IE", "source": reason}
+    )
+    tables["industrial_ch4_emissions"].append({"sector": "Dairy", "treatment": "Anaerobic reactor"})
+    path.write_text(yaml.safe_dump(content), "utf-8")
+    previous = one_year(tmp_path / "old", 2001, "NE")
+    files = wastesheets.submission(path, tmp_path / "out", previous=previous).files
+    (line,) = (row for row in rows_of(files[-1], "Table9") if row[3] == reason)
+    assert line[1:3] == ("CH4", "5.D.2. Industrial wastewater (Dairy: Total industry product)")
+    chapter = Document(files[0])
+    assert reason in {row["Explanation"] for row in chapter.table("What the estimates of ind")}
+    assert chapter.table("Recalculations of ind")[0]["Previous"] == "NE"
+    (cause,) = chapter.table("Causes of")
+    assert "CH4 is estimated for the first time." in cause.values()

@@ -79,7 +79,7 @@ def one_year(inventory, year):
     return combined(parts).model_copy(update=plain)
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=1)
 @needs_libreoffice
 @pytest.mark.parametrize(("seed", "edition"), [(1, "2019"), (2, "2006")])
 def test_a_random_sector_agrees_with_libreoffice_and_with_single_years(tmp_path, seed, edition):

@@ -57,7 +57,7 @@ def test_compute_explain_export_and_diff_take_every_year(beer, places, tmp_path)
     assert dict(zip(totals.year, totals.gg / PER_TONNE, strict=True)) == pytest.approx(rises)
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=0)
 def test_a_sector_comes_back_whole_from_its_inventory(tmp_path):
     write_sector(tmp_path / "a.xlsx", random_sector(3))
     first = wastesheets.extract(tmp_path / "a.xlsx", tmp_path / "a.yaml")

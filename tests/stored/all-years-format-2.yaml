@@ -69,7 +69,7 @@ country_data:
   to_swds_fraction:
     years: {2000: 0.4}
     gaps: hold
-    source: "IPCC 2019 Table 2A.1, p. 2.21: Nigeria in 2000; Assumed for 1950-1999, 2001-2011: Part sent to landfills and dumps holds outside the years of Table 2A.1"
+    source: "IPCC 2019 Table 2A.1, p. 2.21: Nigeria in 2000; Assumed for 1950-1999, 2001-2011: Part sent to landfills and dumps stays the same before and after the years of Table 2A.1"
   composted_fraction:
     years: {2002: 0.050138147071811995, 2005: 0.05131850497565746}
     gaps: trend
@@ -79,47 +79,47 @@ country_data:
   food_fraction:
     figure: 0.636
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   garden_fraction:
     figure: 0
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   paper_fraction:
     figure: 0.097
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   wood_fraction:
     figure: 0
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   textiles_fraction:
     figure: 0.016
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   nappies_fraction:
     figure: 0
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   rubber_leather_fraction:
     figure: 0
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   plastic_fraction:
     figure: 0.087
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   metal_fraction:
     figure: 0.032
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   glass_fraction:
     figure: 0.026
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   other_fraction:
     figure: 0.106
     gaps: hold
-    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and has nothing that the table omits"
+    source: "IPCC 2019 Table 2A.2, p. 2.30: Nigeria; Assumed: The composition is the same in every year, and a share that is not printed is 0"
   gdp_million_dollars:
     years: {2003: 87806.84176858087, 2005: 87453.07637321884, 2007: 91813.1315611673}
     gaps: trend
@@ -644,11 +644,11 @@ wastewater-2019:
     - pathway: Centralised aerobic plant
       income_group: Rural
       industrial_bod_factor: 1.25
-      source: "Assumed for T: Sewers lead to aerobic plants. Table 6.5 does not say"
+      source: "Assumed for T: Sewers lead to aerobic plants. The sanitation data do not say"
       mark: assumption
     - pathway: Centralised aerobic plant
       income_group: Urban
-      source: "Assumed for T: Sewers lead to aerobic plants. Table 6.5 does not say"
+      source: "Assumed for T: Sewers lead to aerobic plants. The sanitation data do not say"
       mark: assumption
     - pathway: Septic tank
       income_group: Rural
@@ -658,20 +658,20 @@ wastewater-2019:
     - pathway: Latrine, dry climate, family
       income_group: Rural
       industrial_bod_factor: 1
-      source: "Assumed for T: Latrines are dry, and serve one family each. Table 6.5 does not say"
+      source: "Assumed for T: Latrines are dry, and serve one family each. The sanitation data do not say"
       mark: assumption
     - pathway: Latrine, dry climate, family
       income_group: Urban
-      source: "Assumed for T: Latrines are dry, and serve one family each. Table 6.5 does not say"
+      source: "Assumed for T: Latrines are dry, and serve one family each. The sanitation data do not say"
       mark: assumption
     - pathway: Other (taken as untreated)
       income_group: Rural
       industrial_bod_factor: 1
-      source: "Assumed for T: What is listed as \"other\" is discharged untreated. Table 6.5 does not say"
+      source: "Assumed for T: What is listed as \"other\" is discharged untreated. The sanitation data do not say"
       mark: assumption
     - pathway: Other (taken as untreated)
       income_group: Urban
-      source: "Assumed for T: What is listed as \"other\" is discharged untreated. Table 6.5 does not say"
+      source: "Assumed for T: What is listed as \"other\" is discharged untreated. The sanitation data do not say"
       mark: assumption
     - pathway: Untreated discharge
       income_group: Rural

@@ -118,12 +118,14 @@ def unseen_changes(path, folder):
     return unseen
 
 
+@pytest.mark.slow(most=1)
 @pytest.mark.parametrize("name", ["demo", "waste-2006", "waste-1996", "landfill"])
 def test_no_sort_or_deletion_changes_a_filled_workbook_unseen(name, tmp_path):
     path = wastesheets.fill(ROOT / "examples" / f"{name}.yaml", tmp_path / "filled.xlsx")
     assert unseen_changes(path, tmp_path) == []
 
 
+@pytest.mark.slow(most=0)
 @pytest.mark.parametrize("forms", ["wastewater-2019", "waste-2006", "waste-1996"])
 def test_nor_a_blank_that_was_filled_by_hand(forms, tmp_path):
     blank = wastesheets.blank(tmp_path / "blank.xlsx", forms)

@@ -23,6 +23,7 @@ columns:
     input: amount
     hint: The population times the pathway's share, from the CH4 sheets. You may type over it.
     offer: total(regions.people) * lookup(pathways.pathway_fraction, pathway)
+    shared_again: true
     plausible: [0, 2_000_000_000]
   B:
     field: protein_kg_per_person_year

@@ -1,8 +1,9 @@
 """The rest of a country's inventory, with its waste rows, subtotals and memo items left out."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from ...core.amounts import close
 from ...core.errors import InputError
@@ -22,6 +23,7 @@ _NOT_COUNTED = re.compile(
     r"mari|"
     r"water)|multilateral|(co2|emissions) from biomass|long term storage"
 )
+_ONE_GAS = re.compile(r"CO2|CH4|N2O|SF6|NF3|.*[HP]FC.*")
 _SUM_WITHIN = 0.005
 
 
@@ -62,11 +64,14 @@ def without_waste(national: National) -> National:
     rows, remarks, doubts = national.categories, list(national.remarks), list(national.doubts)
     sums = [row for row in rows if _is_not_counted(row)]
     rows = [row for row in rows if not _is_not_counted(row)]
-    for row in [row for row in rows if _parts(row, rows)]:
-        parts = _lowest(_parts(row, rows))
-        if close(row.latest, whole := sum(p.latest for p in parts), _SUM_WITHIN * abs(whole)):
+    for row in rows:
+        under = _under(row, rows)
+        of_its_gas = [part for part in under if part.gas == row.gas]
+        parts = _lowest(of_its_gas if _is_one_gas(row) else under)
+        is_large = abs(row.latest) > abs(sum(part.latest for part in parts)) / 2
+        if any(_is_sum(row, run) for run in (of_its_gas, under, *_beside(row, rows))):
             sums.append(row)
-        elif abs(row.latest) > abs(whole) and not _is_waste(row, ""):
+        elif parts and is_large and not _is_waste(row, ""):
             doubts.append(
                 f"{row.place}: {row.label} was counted as well as {parts[0].code}, as it is not "
                 "the sum of the rows under it. If it includes them, remove it."
@@ -95,16 +100,39 @@ def _path(code: str) -> tuple[str, ...]:
     return tuple(re.findall(r"\d+|[A-Za-z]+", code))
 
 
-def _parts(whole: Category, rows: Sequence[Category]) -> list[Category]:
-    """The rows of its gas that stand under a row by their codes."""
+def _is_one_gas(row: Category) -> bool:
+    return bool(_ONE_GAS.fullmatch(row.gas))
+
+
+def _under(whole: Category, rows: Sequence[Category]) -> list[Category]:
+    """The rows that its code includes: longer codes, and for all gases together its own."""
     path = _path(whole.code)
-    alike = (row for row in rows if path and (row.gas == whole.gas or not whole.gas))
-    under = (row for row in alike if _path(row.code)[: len(path)] == path)
-    return [row for row in under if _path(row.code) != path or row.gas != whole.gas]
+    within = (row for row in rows if path and _path(row.code)[: len(path)] == path)
+    return [r for r in within if _path(r.code) != path or _is_one_gas(r) > _is_one_gas(whole)]
 
 
-def _lowest(rows: list[Category]) -> list[Category]:
-    return [row for row in rows if not _parts(row, rows)]
+def _beside(whole: Category, rows: Sequence[Category]) -> Iterator[Sequence[Category]]:
+    """For a row with no code and no one gas: the rows of single gases below it, and above it."""
+    at = next(n for n, row in enumerate(rows) if row is whole)
+    if not whole.code and not _is_one_gas(whole):
+        yield from (
+            list(takewhile(_is_one_gas, side)) for side in (rows[at + 1 :], rows[:at][::-1])
+        )
+
+
+def _lowest(rows: Sequence[Category]) -> list[Category]:
+    def has_parts(row: Category) -> bool:
+        return any(part.gas == row.gas or not _is_one_gas(row) for part in _under(row, rows))
+
+    return [row for row in rows if not has_parts(row)]
+
+
+def _is_sum(whole: Category, parts: Sequence[Category]) -> bool:
+    lowest = _lowest(parts)
+    pairs = (whole.base, [p.base for p in lowest]), (whole.latest, [p.latest for p in lowest])
+    return bool(parts) and all(
+        close(x, sum(xs), _SUM_WITHIN * sum(map(abs, xs))) for x, xs in pairs
+    )
 
 
 def _is_waste(row: Category, digit: str) -> bool:

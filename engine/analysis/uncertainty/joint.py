@@ -22,6 +22,7 @@ from .spread import Spread
 
 _COMMON = {"waste_kg_per_person_year": "waste generated", "population": "population"}
 """A series of the country that is worked out from one of these takes the first one's error."""
+_SHARED_OUT = ("composted_gg", "incinerated_gg")
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +137,10 @@ def _followed(entry: UncertainInput, year: int | None, sector: SectorReading) ->
     series = sector.entries.series.get(row) if row else None
     if series and series.gaps == SAME_AS and year not in series.years:
         behind = inputs_behind(series.follows, sector.entries.country)
-        yield next((name for key, name in _COMMON.items() if key in behind), series.follows)
+        common = next((key for key in _COMMON if key in behind), "")
+        # With yearly figures for its share, as for composting, an amount has errors of its own.
+        share = sector.entries.country.get(behind[0]) if series.follows in _SHARED_OUT else None
+        yield _COMMON[common] if common and not (share and len(share.years) > 1) else series.follows
 
 
 def _draws(family: Family, has_base: bool) -> Iterator[Parameter]:

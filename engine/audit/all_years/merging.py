@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...core.formatting import format_years
 from ...spreadsheet.cells import Cell
+from ...workbook.read.sector.entries import BadEntry
 from ...workbook.read.sector.reading import SectorReading
 from ..findings import Finding
 
@@ -26,6 +27,9 @@ def merged(reading: SectorReading, found: Iterable[OfYear]) -> Iterator[Finding]
         key = finding.rule, finding.severity, place, words
         groups.setdefault(key, []).append((year, finding))
     impossible = {bad.cell for bad in reading.entries.bad if bad.rule == "impossible-value"}
+    spoilt = {
+        year for bad in reading.entries.bad if bad.cell in impossible for year in _years_of(bad)
+    }
     for group in groups.values():
         year, worst = max(group, key=lambda pair: (pair[1].size, pair[0] or 0))
         years = {str(each) for each, _ in group if each}
@@ -40,11 +44,16 @@ def merged(reading: SectorReading, found: Iterable[OfYear]) -> Iterator[Finding]
             for origin in _origins(reading, cell, each)
         )
         cells = tuple(dict.fromkeys([*origins, *worst.cells[:1]]))
-        if worst.kind == "input" and not impossible.isdisjoint(cells):
+        is_spoilt = worst.severity == "error" and all(each in spoilt for each, _ in group)
+        if worst.kind == "input" and (is_spoilt or not impossible.isdisjoint(cells)):
             continue  # It follows from a figure that has its own finding.
         place = f" On the data sheets it is {cells[0]}." if cells[:1] != worst.cells[:1] else ""
         text = lead + worst.text + place
         yield replace(worst, where=where, text=text, cells=cells, impacts=tuple(impacts))
+
+
+def _years_of(bad: BadEntry) -> Iterable[int]:
+    return (year for year in bad.row.years if bad.row.in_year(year) == bad.cell)
 
 
 def _origins(reading: SectorReading, cell: Cell, year: int | None) -> Iterable[Cell]:

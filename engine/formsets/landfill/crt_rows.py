@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Mapping
 from dataclasses import replace
 
-from ...core.amounts import number_in
+from ...core.amounts import close, number_in
 from ...core.notation import BLANK, ELSEWHERE, NOT_APPLICABLE, NOT_OCCURRING, Amount, Key, total
 from ...methods.landfill_2006 import stored_gg_c
 from ..common import field_names as F
@@ -30,6 +30,7 @@ MANAGED, UNMANAGED, UNCATEGORISED = "5.A.1", "5.A.2", "5.A.3"
 CLASSES = {"managed": MANAGED, "unmanaged": UNMANAGED, "uncategorised": UNCATEGORISED}
 
 _KG_CO2_PER_KG_C = 44 / 12
+_ROUNDING = 0.005
 _KINDS = {"anaerobic": "5.A.1.a", "semi-aerobic": "5.A.1.b", "active aeration": "5.A.1.c"}
 _ROWS = (*_KINDS.values(), UNMANAGED, UNCATEGORISED)
 _WOOD_PRODUCTS = ("garden", "paper", "wood")
@@ -75,7 +76,9 @@ def disposal(computed: ComputedTables, of: TotalKey) -> Figures:
         figures |= _unshared_waste(computed, index, generated, figures)
     names = (F.RECOVERED_GG_CH4, "flared_gg_ch4", "used_gg_ch4")
     figures |= by_site([computed.at("recovery", index, name) for name in names], generated)
-    if is_modelled or not computed.emitted(of).is_number:
+    sites = (SITES[row.site][0] for row in computed.rows("site_types"))
+    shares = total(computed.estimate.steps["site_shares", index, name] for name in sites)
+    if is_modelled or not computed.emitted(of).is_number or not close(shares, 1.0, _ROUNDING):
         return figures
     # The shares of the sites sum to 1, so a type that has none receives no waste.
     unused = (item for item in figures if item.code in _ROWS)

@@ -89,7 +89,11 @@ def _dry_matter(computed: ComputedTables, table: str, index: int) -> Figure | No
     if (at := index if table == "biological_ch4" else next(iter(alike), None)) is None:
         return None
     if (own := computed.at("biological_ch4", at, "moisture_fraction")).is_number:
-        return amount.times(1 - own.amount)
+        note = (
+            f"{row.system}: the wet amount is given as dry matter by a moisture of "
+            f"{own.amount:.0%}."
+        )
+        return replace(amount.times(1 - own.amount), note=note)
     factor = computed.at("biological_ch4", at, "ef_g_ch4_per_kg").amount
     wet = [one.value for one in of_parameter("biological_ch4_ef") if one.key.endswith("_wet")]
     moisture = default("biological_moisture")

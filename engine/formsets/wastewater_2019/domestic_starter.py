@@ -77,7 +77,9 @@ class DomesticStarter(SewageStarter):
             text = f"The shares are those of {name} (IPCC {self.EDITION} Table 6.5)."
             self._assume("Shares U and T", text, rows, "U", "T")
         for pathway, text in (pair for pair in PATHWAYS.values() if pair[1]):
-            self._assume(pathway, f"{text}. Table 6.5 does not say.", in_use(rows, pathway), "T")
+            self._assume(
+                pathway, f"{text}. The sanitation data do not say.", in_use(rows, pathway), "T"
+            )
         return rows
 
     def _share_rows(self, name: str | None, cited: str) -> Iterator[StarterRow]:

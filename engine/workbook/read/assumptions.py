@@ -119,7 +119,10 @@ def _shares(reading: Reading, slots: set[Slot]) -> dict[Total, tuple[float, floa
     """
     slots |= {s for s in reading.inputs if s.is_held and s.held_from in slots}
     figures = {slot: 0.0 for slot in slots if number_in(slot.expected)}
-    values = reading.what_if(figures) if figures else {}
+    # Otherwise a share that is applied twice over would be taken away twice.
+    is_of_shares = all(slot.column.input == "fraction" for slot in figures)
+    held = {s: s.expected for s in reading.slots if s.column.shared_again and is_of_shares}
+    values = reading.what_if(held | figures) if figures else {}
     shares = {}
     for total in reading.main_totals:
         slot = reading.totals[total]

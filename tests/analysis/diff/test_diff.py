@@ -18,6 +18,9 @@ from tests.support.workbooks import CLEAN, EXPECTED, SAMPLES, edited, values_on_
 from wastesheets import InputError, OutputError, WastesheetsWarning
 from wastesheets.api.diff import diff
 from wastesheets.cli import diff as command
+from wastesheets.render.diff_records import ONE_SIDE
+from wastesheets.render.diff_text import diff_text
+from wastesheets.render.records import from_frame
 from wastesheets.workbook.summary import is_summary
 
 # A tonne of beer gives 5 x 4 x 0.25 x 0.8 = 4 kg of CH4, so this gives 4 Gg.
@@ -57,7 +60,7 @@ def saved(path, content):
 
 def parts(table, **where):
     """Each part in Gg by its name, once it is seen that those of every total add up."""
-    counted = table[table.category.notna()]
+    counted = table[table.category.notna() & (table.note != ONE_SIDE)]
     for _, rows in counted.groupby(["country", "year", "category", "gas"], dropna=False):
         (old, new, gg), rest = rows.iloc[0][["old", "new", "gg"]], rows.gg.iloc[1:]
         old, new = (0 if pd.isna(figure) else figure for figure in (old, new))
@@ -242,7 +245,11 @@ def test_a_landfills_change_is_traced_in_each_year(tmp_path):
     assert parts(table, year=2002) == pytest.approx(
         {half_life: 1.5 - 2, "recovery / recovered_gg_ch4, 2002": -1}
     )
-    assert parts(table, year=2003) == pytest.approx({f"only in {new}": 0.375})
+    (new_year,) = table[table.year == 2003].itertuples()
+    assert (new_year.change, new_year.new) == ("added", pytest.approx(0.375))
+    assert math.isnan(new_year.gg)
+    text = " ".join(diff_text(from_frame(table)).split())
+    assert "No total changed in 2000." in text and "Not compared: 2003, which only the new" in text
 
 
 @pytest.mark.slow
@@ -269,9 +276,10 @@ def test_folders_are_paired_by_country_and_year(tmp_path):
         swap = ("1000000", tonnes)
         inventory(tmp_path / f"{path}.yaml", BREWERY, swap, country=country, year=year)
     table = diff(tmp_path / "old", tmp_path / "new")
-    assert table[table.kind == "total"][["country", "year", "change", "gg"]].values.tolist() == [
-        ["Chad", 2001, "added", 4],
-        ["Kenya", 2000, "removed", -4],
+    totals = table[table.kind == "total"][["country", "year", "change", "gg"]].astype(object)
+    assert totals.where(totals.notna(), None).values.tolist() == [
+        ["Chad", 2001, "added", None],
+        ["Kenya", 2000, "removed", None],
         ["Kenya", 2001, "changed", 4],
     ]
     assert parts(table, kind="input") == pytest.approx({BEER: 4})

@@ -28,6 +28,8 @@ SPELLINGS = {
     "dashes below": PLAIN.replace("\n", "\n,,,-,-\n", 1),
     "with waste": PLAIN + "5.A,Solid waste disposal,CH4,50,60\n5.E,Other,CH4,1,1\n",
     "with totals": PLAIN + "1,Energy,CO2,1000,1500.5\n3,Agriculture,,280,560\n,Total,,980,2060.5\n",
+    "with totals of all gases": PLAIN + "1,ENERGY,All,1000,1500.5\n3.A,Enteric,GHG,280,560\n",
+    "with a sum that has no code": PLAIN + ",All sectors,,980,2060.5\n",
     "with memo items": PLAIN
     + "1.D.1,International bunkers,CO2,9,9\n1.D.3,CO2 emissions from biomass,CO2,9,9\n",
 }

@@ -225,7 +225,7 @@ COMPOSTING = {
 }
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=0)
 def test_composting_in_the_united_states_matches_in_every_year(tmp_path):
     example = ROOT / "examples" / "composting"
     fill_series(example.with_suffix(".yaml"), example.with_suffix(".csv"), tmp_path)

@@ -48,6 +48,17 @@ def test_the_effluent_of_latrines_is_listed_with_its_size(tmp_path):
     assert f"{gg / 64.6251:.0%} of 4D1 CH4 ({gg:.1f} Gg)" in message
 
 
+def test_the_n2o_that_rests_on_a_pathways_share_is_that_pathways_own(tmp_path):
+    wastesheets.new(tmp_path / "a.yaml", **KENYA, protein=22)
+    audit = audited(tmp_path / "a.yaml")
+    # All nitrogen x latrines' share x what they leave x the factor of effluent. Sewers serve
+    # 0.1936 of the people (Table 6.5), whose nitrogen is 1.25 times as much.
+    nitrogen = 53 * 22 * 0.98 * 0.16 * 1.1 * (1 + 0.25 * 0.1936)
+    gg = nitrogen * 0.2704 * 0.88 * 0.005 * 44 / 28
+    (message,) = (m for m in said(audit) if "Latrines are dry" in m)
+    assert f"of 4D1 N2O ({gg:.3f} Gg)" in message
+
+
 def test_a_marked_row_without_words_is_told_by_its_figures(tmp_path):
     wastesheets.new(tmp_path / "a.yaml", **KENYA, protein=22)
 
