@@ -45,8 +45,7 @@ def diff(
         if broken := [f"{t.category} {t.gas}" for t, f in side.totals.items() if f.own is None]:
             warn(
                 f"{side.name}: its formulas give no figure for {format_list(broken)}, so that "
-                "change "
-                "is unknown. `wastesheets audit` says why."
+                "change is unknown. `wastesheets audit` says why."
             )
     years = ({s.inventory.year for s in side if not s.inventory.years} for side in (before, after))
     are_files = not any(Path(path).is_dir() for path in (old, new)) and max(map(len, years)) < 2

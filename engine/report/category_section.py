@@ -3,21 +3,19 @@
 from collections.abc import Callable, Iterator
 
 from ..analysis import annex
-from ..audit.findings import Finding
 from ..core.amounts import number_in
-from ..core.formatting import format_years, runs_of
+from ..core.formatting import format_years
 from ..core.notation import BLANK, Amount
-from ..core.wording import folded
 from ..crt.tables import CrtCell
 from ..forms.markup import without_footnote
 from ..formsets.common.crt_items import GASES, CrtItem, crt_code
-from ..render.verdict import agrees, counted
 from ..render.word import Marked, TableColumn, WordDocument
 from ..render.year_chart import year_chart
-from ..workbook.read.assumptions import percent_of
 from . import category_inputs
+from .category_checks import add_checks
 from .completeness import add_omissions
 from .contents import Contents
+from .gaps_and_assumptions import add_assumptions, add_gaps
 from .input_tables import add_inputs
 from .recalculations import add_recalculations
 from .uncertainty_table import add_uncertainties
@@ -40,12 +38,8 @@ _CIRCUMSTANCES = {
 
 class CategorySection:
     def __init__(self, document: WordDocument, contents: Contents, code: str) -> None:
-        self.document, self.contents, self.code, self.gwp = (
-            document,
-            contents,
-            code,
-            contents.years.gwp,
-        )
+        self.document, self.contents, self.code = document, contents, code
+        self.gwp = contents.years.gwp
         self.by_year = {
             year: {t.total.gas: t for t in totals.values() if t.total.sector_key[0] == code}
             for year, totals in contents.years.totals.items()
@@ -76,7 +70,7 @@ class CategorySection:
             "Emission factors and parameters": lambda: self._inputs(False),
             "Gaps and assumptions": self._gaps,
             "Uncertainty": self._uncertainty,
-            "QA/QC and verification": self._checks,
+            "QA/QC and verification": lambda: add_checks(self.document, self.contents, self.latest),
             "Recalculations": self._recalculations,
             "Planned improvements": self._improvements,
         }
@@ -104,10 +98,8 @@ class CategorySection:
 
     def _description(self) -> None:
         document, last, base = self.document, self.contents.last, self.contents.scope.base_year
-        latest, whole = (
-            self.co2_eq(last),
-            co2_eq(self.contents.years.totals[last].values(), self.gwp),
-        )
+        latest = self.co2_eq(last)
+        whole = co2_eq(self.contents.years.totals[last].values(), self.gwp)
         said = f"In {last}, {self.subject} is reported as {figure(latest)}."
         if isinstance(latest, float):
             said = (
@@ -168,9 +160,12 @@ class CategorySection:
             "the first order decay method of" if self.latest[0].total.year else "the worksheets of"
         )
         said = f"The estimates follow {how} the {', and in other years the '.join(forms)}."
+        by_tier: dict[int | None, list[str]] = {}
         for one in self.latest:
-            tier = one.source.auditor.result(one.total).tier
-            said += f" {one.total.gas} is estimated at Tier {tier}." if tier else ""
+            by_tier.setdefault(one.source.auditor.result(one.total).tier, []).append(one.total.gas)
+        said += "".join(
+            f" Tier {n} is used for {listed(gases)}." for n, gases in by_tier.items() if n
+        )
         if history := self.latest[0].source.reading.years:
             said += f" Waste is counted from {history[0]} on."
         self.document.paragraph(said, " The tier follows from the factors and parameters in use.")
@@ -193,7 +188,9 @@ class CategorySection:
         )
         rows, defined = [], set[str]()
         for one in unique.values():
-            terms = [without_footnote(term) for term in one.terms if term not in defined]
+            terms = [
+                without_footnote(term) for term in dict.fromkeys(one.terms) if term not in defined
+            ]
             defined.update(one.terms)
             rows.append([one.number, Marked(one.formula), Marked("\n".join(terms))])
         columns = [TableColumn("IPCC equation", 1.1), TableColumn("Formula", 4)]
@@ -222,49 +219,8 @@ class CategorySection:
             self.document.prompt("say who collects these data, how, and how often.")
 
     def _gaps(self) -> None:
-        document, sector = self.document, self.contents.years.sector
-        gaps = list(category_inputs.filled_gaps(sector.reading, self.inputs)) if sector else []
-        if gaps:
-            document.paragraph(
-                document.next("Table"),
-                " shows the years that have no data, and how each was filled (Volume 1, chapter "
-                "5).",
-            )
-            headings = ("Series", "Years with data", "Years filled", "Technique")
-            rows = [
-                [g.series, *(", ".join(runs_of(y)) for y in (g.known, g.filled)), g.technique]
-                for g in gaps
-            ]
-            document.table(
-                f"Gaps in the data for {self.subject}", list(map(TableColumn, headings)), rows
-            )
-        elif sector:
-            document.paragraph("No series has a gap. An input with one value has it in every year.")
-        else:
-            document.prompt("say which years had no data, and how they were filled.")
-        if assumed := category_inputs.assumptions(self.contents.years, self.code):
-            signed = {folded(c.assumption): c for c in (sector.reading.confirmed if sector else ())}
-            rows = []
-            for one in assumed:
-                parts = (
-                    f"{percent_of(min(p, 1))} of {t.gas}"
-                    for t, (_, p) in one.shares.items()
-                    if t.sector_key[0] == self.code
-                )
-                found = signed.get(folded(one.what))
-                state = f"Yes, {found.signature}" if found and found.is_complete else "No"
-                rows.append(
-                    [cited(f"{one.what[0].upper()}{one.what[1:]}."), ", ".join(parts), state]
-                )
-            columns = [
-                TableColumn("Assumption", 4),
-                TableColumn("Emissions that rest on it", 1.8),
-                TableColumn("Confirmed", 2),
-            ]
-            document.paragraph(
-                "The estimates rest on the assumptions in ", document.next("Table"), "."
-            )
-            document.table(f"Assumptions for {self.subject}", columns, rows)
+        add_gaps(self.document, self.contents, self.inputs, self.subject)
+        add_assumptions(self.document, self.contents, self.code, self.subject)
 
     def _uncertainty(self) -> None:
         results, document = self.contents.uncertainty, self.document
@@ -289,51 +245,6 @@ class CategorySection:
         )
         if unranged := listed(one.parameter for one in held):
             document.paragraph(f"The intervals are too narrow, as these have no range: {unranged}.")
-
-    def _findings(self) -> Iterator[Finding]:
-        slots = (slot for one in self.latest for slot in one.source.reading.feeds[one.total])
-        tabs = {slot.cell.tab for slot in slots if slot.cell}
-        code = self.latest[0].total.category
-        for one in (f for f in self.contents.findings if f.rule != "assumption"):
-            has_impact = any(impact.category == code for impact in one.impacts)
-            if has_impact or f"{code} " in one.where or any(cell.tab in tabs for cell in one.cells):
-                yield one
-
-    def _checks(self) -> None:
-        document, audits, found = self.document, self.contents.years.audits, list(self._findings())
-        results = [r for a in audits for r in a.results if r.sector_category == self.code]
-        is_agreed = all(agrees(result) for result in results if result.engine is not None)
-        errors, warnings = (sum(f.severity == kind for f in found) for kind in ("error", "warning"))
-        document.paragraph(
-            "Each total was worked out twice: by the worksheets' formulas, and by a separate "
-            "program "
-            "of the IPCC's equations. "
-            f"{'The two agree.' if is_agreed else 'They differ, and this chapter has the second.'} "
-            f"The automatic checks give {counted(errors, 'error')} and "
-            f"{counted(warnings, 'warning')} "
-            "on this category, besides the assumptions. The QA/QC record lists them."
-        )
-        document.bullets(
-            [
-                f"A warning ({f.rule}) was accepted {f.accepted.signature}"
-                for f in found
-                if f.accepted
-            ]
-        )
-        for check in (
-            c for a in audits for c in a.cross_checks if c.category == self.latest[0].total.category
-        ):
-            if (
-                check.difference is not None
-                and check.default
-                and (check.year or self.contents.last) == self.contents.last
-            ):
-                document.paragraph(
-                    "With the IPCC's defaults in place of the country's own parameters, "
-                    f"{check.gas} "
-                    f"would be {figure(check.default)} Gg, against {figure(check.national)} Gg."
-                )
-        document.prompt("describe the checks that people made, and any outside review.")
 
     def _recalculations(self) -> None:
         add_recalculations(self.document, self.contents, self.code, self.subject)

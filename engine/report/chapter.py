@@ -109,8 +109,7 @@ class _Overview:
         document.paragraph(
             document.next("Table"),
             f" has every year. CO2 eq is by the 100-year warming potentials of {self.gwp}: "
-            f"{weights}. "
-            "A Gg is a kt. Sums may differ from their parts by rounding.",
+            f"{weights}. A Gg is a kt. Sums may differ from their parts by rounding.",
         )
         document.prompt("describe how the country manages its waste, and what drives the trend.")
         columns = {f"{s.crt} {s.title}": [s.co2_eq(year) for year in years] for s in self.sections}
@@ -137,10 +136,8 @@ class _Overview:
         document.paragraph(
             document.next("Table"),
             " gives the tier of each estimate, and whether it is key. The analysis assesses "
-            f"{what}, by "
-            f"Volume 1, chapter 4 of the {found.edition} edition. L stands for level and T for "
-            "trend, each "
-            "by Approach 1 or 2, and Q for a qualitative criterion. ",
+            f"{what}, by Volume 1, chapter 4 of the {found.edition} edition. L stands for level "
+            "and T for trend, each by Approach 1 or 2, and Q for a qualitative criterion. ",
             f"It ranks waste among the {len(found.national.categories)} other categories of the "
             "national inventory."
             if found.national
@@ -175,12 +172,9 @@ class _Overview:
         document.paragraph(
             document.next("Table"),
             " gives the uncertainty by error propagation (Approach 1) and by a Monte Carlo "
-            "simulation of "
-            f"{results.draws:,} draws (Approach 2). The ranges are the IPCC's, unless the country "
-            "gave its "
-            "own. A parameter that several categories share is drawn once. Approach 1 is linear, "
-            "so "
-            "Approach 2 is the better guide where ranges are wide.",
+            f"simulation of {results.draws:,} draws (Approach 2). The ranges are the IPCC's, "
+            "unless the country gave its own. A parameter that several categories share is drawn "
+            "once. Approach 1 is linear, so Approach 2 is the better guide where ranges are wide.",
         )
         names = {one.total.name: crt_name(name) for name, one in self.contents.scope.latest.items()}
         add_uncertainties(document, results, names | {SUM: "Waste sector"}, "the waste sector")

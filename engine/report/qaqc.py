@@ -83,10 +83,8 @@ def _add_checks(document: WordDocument, contents: Contents, findings: Sequence[F
     document.heading("2 Checked automatically", 2)
     document.paragraph(
         "The worksheets' formulas were recomputed, and each total was compared with a separate "
-        "program "
-        f"of the IPCC's equations. The {counted(len(contents.crt_files), 'file')} of reporting "
-        "tables "
-        "were read back, and their sums, implied factors and totals were checked."
+        f"program of the IPCC's equations. The {counted(len(contents.crt_files), 'file')} of "
+        "reporting tables were read back, and their sums, implied factors and totals were checked."
     )
     columns = [
         TableColumn("General check", 3),

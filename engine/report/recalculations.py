@@ -114,8 +114,10 @@ def _cause(part: Record, forms: list[FormSet]) -> str:
 def _in_words(name: str, forms: list[FormSet]) -> str:
     """`Population (Nairobi)` for `regions / Nairobi / population`."""
     table, *labels = name.split(JOINT)
+    field, _, years = labels[-1].partition(", ") if labels else ("", "", "")
     sheets = (one.sheets.get(table) for one in reversed(forms))
     columns = [column for sheet in sheets if sheet for column in sheet.columns.values()]
-    if heading := next((spoken(c.heading) for c in columns if [c.field] == labels[-1:]), ""):
-        return f"{heading} ({', '.join(labels[:-1])})" if labels[1:] else heading
+    if heading := next((spoken(c.heading) for c in columns if field and c.field == field), ""):
+        which = ", ".join(filter(None, (*labels[:-1], years)))
+        return f"{heading} ({which})" if which else heading
     return ", ".join(labels) if columns and labels else name

@@ -20,8 +20,8 @@ _COLUMNS = {
 _LEAD = (
     "If a warning of the audit needs no change, say why here. Type its rule as the audit shows it "
     "in square brackets, such as not-estimated, and some of its words, such as 4D2 CH4. The "
-    "warning "
-    "stays, with your reason, which also goes into the submission. An error cannot be accepted."
+    "warning stays, with your reason, which also goes into the submission. An error cannot be "
+    "accepted."
 )
 
 
