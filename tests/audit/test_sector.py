@@ -179,9 +179,20 @@ def test_sludge_that_arrives_nowhere_needs_no_table_of_destinations_to_be_missed
 
 
 @pytest.mark.slow
-def test_a_job_on_one_form_set_is_told_which(workbook):
+def test_uncertainty_takes_all_form_sets_or_the_one_that_is_named(workbook):
+    def totals(**options):
+        with pytest.warns(wastesheets.WastesheetsWarning, match="there is no range"):
+            found = wastesheets.uncertainty(workbook, draws=1000, **options)
+        return dict(zip(found.intervals["total"], found.intervals["value"], strict=True))
+
+    assert {name: gg for name, gg in totals().items() if name in WORKED} == pytest.approx(WORKED)
+    assert set(totals(forms="landfill-2019")) & set(WORKED) == {"4A CH4"}
+
+
+@pytest.mark.slow
+def test_a_job_on_one_form_set_is_told_which(workbook, tmp_path):
     with pytest.raises(wastesheets.InputError, match="Choose one with --forms"):
-        wastesheets.uncertainty(workbook)
+        wastesheets.explain(workbook, output=tmp_path / "annex.html")
     steps = wastesheets.explain(workbook, category="4D1", gas="N2O")
     assert steps["value"][0] == pytest.approx(WORKED["4D1 N2O"])
 

@@ -99,6 +99,7 @@ TYPED = {
     ("industrial_fossil_carbon", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.05", "0.5"),
     ("industrial_total_carbon", "hazardous"): ("2006 Table 2.6", "2.16", "", "", ""),
     ("industrial_water", "hazardous"): ("2006 Table 2.6", "2.16", "", "0.1", "0.9"),
+    ("biological_moisture", ""): ("2006 Table 4.1", "4.6", "0.6", "", ""),
     ("burned_fraction", ""): ("2006 Box 5.1", "5.17", "0.6", "", ""),
     ("open_burning_oxidation", "msw"): ("2006 Table 5.2", "5.18", "0.58", "", ""),
     ("open_burning_oxidation", "msw_2019"): ("2019 Table 5.2", "5.12", "0.71", "", ""),

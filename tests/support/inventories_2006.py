@@ -26,6 +26,7 @@ class _Maker(Routes):
                     "waste_gg": v(20, 500),
                     "ef_g_ch4_per_kg": v(0.8, 8),
                     "recovered_gg_ch4": self.sometimes(0, 0.01),
+                    "moisture_fraction": 0.55 if row is rows[0] else None,
                 }
                 for row in rows
             ],
