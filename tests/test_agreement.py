@@ -25,6 +25,7 @@ MAKERS = {
     "waste-1996": inventories_1996.random_inventory,
 }
 CASES = ["demo", *(f"{forms} {seed}" for seed in range(8) for forms in MAKERS)]
+MOST = 1 + 4 * len(MAKERS)
 
 
 def inventory(case):
@@ -54,13 +55,15 @@ def written(request, workbook_of):
 
 
 @pytest.fixture(scope="module")
-def recalculated(workbook_of, tmp_path_factory):
-    """Every case by its file's name, from one run of LibreOffice."""
-    paths = recalculate(map(workbook_of, CASES), tmp_path_factory.mktemp("recalculated"))
+def recalculated(request, workbook_of, tmp_path_factory):
+    """Every selected case by its file's name, from one run of LibreOffice."""
+    tests = (item for item in request.session.items if item.path == request.path)
+    cases = [t.callspec.params["written"] for t in tests if "recalculated" in t.fixturenames]
+    paths = recalculate(map(workbook_of, cases), tmp_path_factory.mktemp("recalculated"))
     return {path.name: path for path in paths}
 
 
-@pytest.mark.slow(quick=4)
+@pytest.mark.slow(quick=4, most=MOST)
 def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     inputs, _, reading = written
     # The workbook also shows the rows that the inventory only implies.
@@ -95,7 +98,7 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     assert compared == len(estimate.steps)
 
 
-@pytest.mark.slow(quick=1)
+@pytest.mark.slow(quick=1, most=4)
 def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     _, path, reading = written
     second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
@@ -104,7 +107,7 @@ def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=MOST)
 @needs_libreoffice
 def test_libreoffice_gives_every_cell_as_the_file_stores_it(written, recalculated):
     _, path, reading = written
@@ -128,7 +131,7 @@ def stated(inventory):
     return found
 
 
-@pytest.mark.slow(quick=4)
+@pytest.mark.slow(quick=4, most=MOST)
 def test_reading_the_workbook_gives_the_inventory_back(written):
     inputs, _, reading = written
     again = inventory_of(reading, started_rows(reading))

@@ -25,11 +25,11 @@ def test_every_country_gets_an_inventory_whose_unknown_totals_are_blank():
         assert set(estimated.values()) == {BLANK}
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=1)
 @needs_libreoffice
-@pytest.mark.parametrize("half", [0, 1])
-def test_each_country_of_table_6_5_audits_clean_and_libreoffice_agrees(tmp_path, half):
-    paths = [tmp_path / f"{code}.xlsx" for code in LISTED[half::2]]
+@pytest.mark.parametrize("quarter", range(4))
+def test_each_country_of_table_6_5_audits_clean_and_libreoffice_agrees(tmp_path, quarter):
+    paths = [tmp_path / f"{code}.xlsx" for code in LISTED[quarter::4]]
     for path in paths:
         new(path, path.stem, protein=25)
     for path in recalculate(paths, tmp_path / "fresh"):
