@@ -164,6 +164,16 @@ def test_long_chains_and_long_sums(name):
     assert results(name, chain | {"B1": "=" + "+".join(["A1"] * 100)}, "B1") == [300_000]
 
 
+def test_results_keep_their_kind_from_one_batch_to_the_next(name, monkeypatch):
+    monkeypatch.setattr("wastesheets.spreadsheet.evaluate.evaluator._BATCH_SIZE", 1)
+    first = {"A1": '=""', "A2": '="5"', "A3": "=Z9", "A4": "=1>0", "A5": "=NA()", "A6": "=2*3"}
+    readers = ["=ISBLANK(A1)", "=SUM(A1:A4)", "=COUNTA(A1:A4)", "=A4", "=ISNA(A5)", "=A6+A2"]
+    second = {f"B{row}": formula for row, formula in enumerate(readers, 1)}
+    assert results(name, second | first, *second) == [False, 0, 4, True, True, 11]
+    found_late = {"A1": "=INDIRECT(B1)+1", "B1": "C1", "C1": "=C2*2", "C2": "=1+2"}
+    assert results(name, found_late, "A1") == [7]
+
+
 def test_a_formula_that_the_library_rejects_costs_only_its_cell():
     evaluator = evaluator_of(EVALUATORS[0], book_of({"A1": f"={'-' * 100}1", "A2": "=1+1"}))
     assert (list(evaluator.unevaluated), evaluator.values()[at("A2")]) == ([at("A1")], 2)

@@ -19,6 +19,8 @@ EVALUATORS = ("formualizer", "formulas")
 NOT_STORED = ErrorValue("#N/A")
 
 _MOST_ROUNDS = 10
+_BATCH_SIZE = 20_000
+"""The most formulas that a library holds at once. Each takes about 7 kB in formualizer."""
 
 
 def check_evaluator(name: str) -> None:
@@ -73,6 +75,14 @@ class Evaluator:
 
     def _evaluate(self, values: dict[Cell, Value], cells: list[Cell]) -> dict[Cell, Value]:
         """Put the results of some formulas into `values`. One that fails takes its stored value."""
+        if self._formulas.indirect.isdisjoint(cells):
+            for start in range(0, len(cells), _BATCH_SIZE):
+                self._evaluate_batch(values, cells[start : start + _BATCH_SIZE])
+        else:  # OFFSET and INDIRECT may read a formula that comes later in the order.
+            self._evaluate_batch(values, cells)
+        return values
+
+    def _evaluate_batch(self, values: dict[Cell, Value], cells: list[Cell]) -> None:
         rounds = count(1)
         while cells:
             results, failures = self._backend.run(self._read_by(cells, values), cells)
@@ -81,7 +91,6 @@ class Evaluator:
                 failures, cells = failures | dict.fromkeys(cells, LIBRARY_FAILED), []
             self.unevaluated |= failures
             values |= results | self._stored(failures)
-        return values
 
     def _read_by(self, cells: list[Cell], values: dict[Cell, Value]) -> dict[Cell, Value]:
         """The input values on the tabs that these formulas read, from the first row read.
