@@ -15,6 +15,7 @@ from .api.convert import convert
 from .api.defaults import defaults
 from .api.demo import demo
 from .api.diff import diff
+from .api.draft_map import draft_map
 from .api.explain import explain
 from .api.export import export
 from .api.extract import extract
@@ -45,6 +46,7 @@ __all__ = [
     "defaults",
     "demo",
     "diff",
+    "draft_map",
     "explain",
     "export",
     "extract",

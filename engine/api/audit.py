@@ -19,6 +19,7 @@ from .audit_outcome import Audit
 
 COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
 _HTML = (".html", ".htm")
+_TABLES = (".xlsx", ".csv")
 
 
 def audit(
@@ -30,23 +31,27 @@ def audit(
     annotate: StrPath | None = None,
     force: bool = False,
     against: StrPath | None = None,
+    map: StrPath | None = None,
+    questions: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Audit:
-    """Audit workbooks, inventories, reporting tables, or the workbooks in folders.
+    """Audit workbooks, inventories, reporting tables, or the workbooks in folders and zips.
 
     `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
-    `against` names a country's Common Reporting Tables, with which the worksheets must agree.
+    `against` names a country's reporting tables, or a folder of them, with which the worksheets
+    must agree. `map` names the map of a workbook in a layout of its own. `questions` names a table
+    to write, as .xlsx or .csv, of the questions to put to the country.
     A file that cannot be read raises nothing: it is listed in the result's `errors`.
 
     Several files are also compared across each country's years. They are audited on all cores,
     or by so many `workers`, or on an `executor`, which is left running. `progress` is called
     with the number of files done and the number in all.
     """
-    options = audit_file.options(evaluator, gwp, ignore, Path(against) if against else None)
+    options = audit_file.options(evaluator, gwp, ignore, against, map)
     files = _each_once(file_lists.files_in(paths))
-    inputs = [*files, *filter(None, [against])]
+    inputs = [*files, *filter(None, [against, map])]
     if not files:
         raise InputError("There is nothing to audit. Name a workbook or a folder.")
     if annotate and (len(files) > 1 or is_inventory(files[0])):
@@ -54,6 +59,7 @@ def audit(
     _check_workers(workers, executor)
     page = output_path(report, _HTML, force=force, inputs=inputs) if report else None
     copy = output_path(annotate, COPIES, force=force, inputs=inputs) if annotate else None
+    asked = output_path(questions, _TABLES, force=force, inputs=inputs) if questions else None
     if copy:
         from ..render.annotated import annotated
 
@@ -69,7 +75,13 @@ def audit(
         from ..render.audit_page import page_of
 
         write_whole(page, page_of(kept))
-    return Audit([one.audit for one in kept])
+    audits = [one.audit for one in kept]
+    if asked:
+        from ..render.questions_workbook import questions_csv, questions_workbook
+
+        write = questions_csv if file_lists.is_csv(asked) else questions_workbook
+        write_whole(asked, write(audits))
+    return Audit(audits)
 
 
 def _each_once(files: Iterable[Path]) -> list[Path]:

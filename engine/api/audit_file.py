@@ -1,37 +1,34 @@
 """Audit one file, whatever it holds. One that cannot be read raises nothing."""
 
+from __future__ import annotations
+
 import difflib
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ..audit.findings import FileAudit
+from ..audit.findings import FileAudit, Finding
 from ..audit.rules.table import all_families
 from ..audit.sector import audit_of, auditors_of
 from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
-from ..core.files import read_bytes
+from ..core.files import StrPath
 from ..inventory.yaml_file import InventoryFile, parse_inventory
-from ..sources.file_lists import AuditedFile
+from ..sources.archives import read_file
+from ..sources.file_lists import AuditedFile, is_csv
 from ..sources.opening import is_inventory, sources_of
 from ..sources.sector import SectorSource
-from ..spreadsheet.cells import Book
 from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..spreadsheet.load import load_book
+from ..workbook.grid import Grid
 from ..workbook.layout.sector.positions import is_sector
-from ..workbook.read.reading import Reading, read_books
+from ..workbook.read.reading import NoKnownFormError, Reading, grid_of, read_books
 
-
-@dataclass(frozen=True)
-class AgainstTables:
-    """The reporting tables that worksheets are held against."""
-
-    name: str
-    path: Path
-    digest: str
-    """Tells a process that has an earlier version of the file open to read it again."""
+if TYPE_CHECKING:
+    from ..crt.figures import ReportedTables
+    from ..own_layout.map_file import WorkbookMap
 
 
 @dataclass(frozen=True)
@@ -39,42 +36,57 @@ class AuditOptions:
     evaluator: str
     gwp: str
     ignore: frozenset[str]
-    against: AgainstTables | None = None
+    against: str = ""
+    """The name of the reporting tables that worksheets are held against."""
+    tables: tuple[ReportedTables, ...] = ()
+    map: WorkbookMap | None = None
+
+
+@dataclass(frozen=True)
+class AuditedTables(AuditedFile):
+    tables: ReportedTables | None = None
+    """For the comparison across years."""
 
 
 def options(
-    evaluator: str, gwp_set: str, ignore: Iterable[str], against: Path | None = None
+    evaluator: str,
+    gwp_set: str,
+    ignore: Iterable[str],
+    against: StrPath | None = None,
+    map_file: StrPath | None = None,
 ) -> AuditOptions:
+    """If the tables or the map cannot be read, no file is audited."""
     check_evaluator(evaluator)
     ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
     known = [rule for family in all_families().values() for rule in family] if ignored else []
     for rule in sorted(ignored.difference(known)):
         near = difflib.get_close_matches(rule, known, 1, 0)[0]
         raise InputError(f"There is no rule {rule!r} to ignore. Did you mean {near}?")
-    return AuditOptions(
-        evaluator, gwp.gwp_set(gwp_set), ignored, _tables(against) if against else None
-    )
+    chosen = AuditOptions(evaluator, gwp.gwp_set(gwp_set), ignored)
+    if against:
+        from .reported import tables_at
+
+        chosen = replace(chosen, against=str(against), tables=(*tables_at(against, chosen.gwp),))
+    if map_file:
+        from ..own_layout.map_file import read_map
+
+        chosen = replace(chosen, map=read_map(Path(map_file)))
+    return chosen
 
 
-def _tables(path: Path) -> AgainstTables:
-    from ..crt.reading import read_crt
-
-    tables = AgainstTables(str(path), path.resolve(), hashlib.sha256(read_bytes(path)).hexdigest())
-    read_crt(_book_of(tables), tables.name)  # If they cannot be read, no file is audited.
-    return tables
-
-
-@lru_cache(maxsize=1)
-def _book_of(tables: AgainstTables) -> Book:
-    return load_book(read_bytes(tables.path), tables.name)
-
-
-def audit_file(path: Path, chosen: AuditOptions) -> AuditedFile:
-    name = str(path)
+def audit_file(path: Path, chosen: AuditOptions, name: str = "") -> AuditedFile:
+    """`name` is how the user spelt the path, if not in the same way."""
+    name = name or str(path)
     try:
-        return _audited(read_bytes(path), path, chosen)
+        data = read_file(path)
+        audited = _audited(data, Path(name), chosen)
+        digest = hashlib.sha256(data).hexdigest()
+        audit = replace(audited.audit, sha256=digest, against=chosen.against)
+        return replace(audited, audit=audit, data=data)
     except InputError as error:
-        return AuditedFile(FileAudit(name, chosen.gwp, message_of(error)))
+        message = message_of(error)
+        why = message.replace(str(path), name) if name != str(path) in message else message
+        return AuditedFile(FileAudit(name, chosen.gwp, why))
     except Exception as error:
         return AuditedFile(
             FileAudit(name, chosen.gwp, f"{name} was not checked. {our_fault(error)}")
@@ -82,52 +94,98 @@ def audit_file(path: Path, chosen: AuditOptions) -> AuditedFile:
 
 
 def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
-    name, digest = str(path), hashlib.sha256(data).hexdigest()
+    name = str(path)
+    if is_csv(path):
+        return _audited_csv(data, path, chosen)
     if is_inventory(path):
         file = parse_inventory(data, name)
         if file.inventory.span:
             source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
-            return _audited_sector(source, data, digest, chosen)
+            return _audited_sector(source, chosen)
         readings = _inventory_readings(file, name, chosen.evaluator)
     else:
-        if is_sector(book := load_book(data, name)):
+        book = load_book(data, name)
+        if chosen.map:
+            return _audited_by_map(grid_of(book, name, chosen.evaluator), name, chosen.map, chosen)
+        if is_sector(book):
             source = SectorSource.of_book(book, name, chosen.gwp, chosen.evaluator)
-            return _audited_sector(source, data, digest, chosen)
+            return _audited_sector(source, chosen)
         try:
             readings = read_books(book, name, chosen.evaluator)
-        except InputError:
-            from ..crt.audit import audit_crt
-            from ..crt.reading import is_crt
-
-            if chosen.against or not is_crt(book):
-                raise
-            return AuditedFile(audit_crt(book, name, chosen.gwp, chosen.ignore, digest), (), data)
+        except NoKnownFormError as error:
+            return _audited_without_forms(error, name, chosen)
     auditors, more = auditors_of(readings, chosen.gwp), []
-    if tables := chosen.against:
+    if chosen.tables:
         from ..crt.reconciliation import against
 
-        more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
-    audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)
-    return AuditedFile(replace(audit, against=tables.name if tables else ""), readings, data)
+        more = against(auditors, chosen.tables, chosen.gwp)
+    return AuditedFile(audit_of(auditors, chosen.ignore, "", chosen.evaluator, more), readings)
 
 
-def _audited_sector(
-    source: SectorSource, data: bytes, digest: str, chosen: AuditOptions
+def _audited_sector(source: SectorSource, chosen: AuditOptions) -> AuditedFile:
+    more: list[Finding] = []
+    if chosen.tables:
+        from ..crt.reconciliation import against_years
+
+        reading, auditors = source.reading, source.auditor.auditors
+        more = against_years(
+            reading.years,
+            lambda year: auditors(year if year and year in reading.years else reading.shown_year),
+            chosen.tables,
+            chosen.gwp,
+        )
+    audit = source.auditor.audit(chosen.ignore, "", chosen.evaluator, more)
+    return AuditedFile(audit, source.whole_readings())
+
+
+def _audited_by_map(
+    grid: Grid, name: str, mapping: WorkbookMap, chosen: AuditOptions
 ) -> AuditedFile:
-    """Reporting tables are held against their own year, if the sector has it."""
-    more = []
-    if tables := chosen.against:
-        from ..crt.reading import read_crt
-        from ..crt.reconciliation import against
+    from ..own_layout.mapped_audit import MappedAuditor
 
-        year = read_crt(_book_of(tables), tables.name).year
-        auditors = [
-            s.auditor for s in source.in_year(year if year in source.reading.years else None)
-        ]
-        more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
-    audit = source.auditor.audit(chosen.ignore, digest, chosen.evaluator, more)
-    audit = replace(audit, against=tables.name if tables else "")
-    return AuditedFile(audit, source.whole_readings(), data)
+    auditor, more = MappedAuditor(grid, name, mapping, chosen.gwp), list[Finding]()
+    if chosen.tables:
+        from ..crt.reconciliation import against_years
+
+        found = against_years(auditor.years, auditor.auditors, chosen.tables, chosen.gwp)
+        more = list(map(auditor.on_workbook, found))
+    return AuditedFile(auditor.audit(chosen.ignore, chosen.evaluator, more), grid=grid)
+
+
+def _audited_without_forms(error: NoKnownFormError, name: str, chosen: AuditOptions) -> AuditedFile:
+    """Audit reporting tables, or else the formulas of a workbook in a layout of its own."""
+    from ..crt.reading import tables_in
+    from ..own_layout.unmapped_audit import audit_unmapped, is_calculated
+
+    grid = error.grid
+    tables = tables_in(grid.book, name, chosen.gwp)
+    if tables and not is_calculated(grid, [c for crt in tables.years for c in crt.cells.values()]):
+        return _audited_tables(tables, grid, chosen)
+    if not grid.book.formulas or chosen.tables:
+        raise error
+    return AuditedFile(
+        audit_unmapped(grid, name, chosen.gwp, chosen.ignore, chosen.evaluator), grid=grid
+    )
+
+
+def _audited_csv(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
+    from ..crt.reading import read_tables
+    from .reported import book_of
+
+    book = book_of(data, path)
+    return _audited_tables(read_tables(book, str(path), chosen.gwp), Grid(book), chosen)
+
+
+def _audited_tables(tables: ReportedTables, grid: Grid, chosen: AuditOptions) -> AuditedFile:
+    from ..crt.audit import audit_tables
+
+    if chosen.tables:
+        raise InputError(
+            f"{tables.located.name} holds reporting tables, and no calculation to hold against "
+            "others. Use `wastesheets diff` to compare two submissions."
+        )
+    audit = audit_tables(tables, grid.book, chosen.gwp, chosen.ignore)
+    return AuditedTables(audit, grid=grid, tables=tables)
 
 
 def _inventory_readings(file: InventoryFile, name: str, evaluator: str) -> list[Reading]:

@@ -1,11 +1,13 @@
 """Audit each of some files wherever there is a worker, and then compare their years."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..audit.findings import FileAudit
 from ..audit.trends.build_snapshot import snapshot_of
@@ -17,12 +19,16 @@ from ..render.pictures import IllustratedAudit, illustrated, pictures_for_each
 from ..sources.workers import FailedJob, run_each
 from . import audit_file
 
+if TYPE_CHECKING:
+    from ..crt.figures import ReportedTables
+
 
 class _Kept(NamedTuple):
     """All that comes back from a worker. It holds nothing of the workbook."""
 
     file: IllustratedAudit
     snapshots: bytes = b""
+    tables: ReportedTables | None = None
 
 
 @dataclass(frozen=True)
@@ -34,15 +40,14 @@ class _Job:
     is_compared: bool
 
     def __call__(self, path: Path) -> _Kept:
-        audited = audit_file.audit_file(self.folder / path, self.options)
+        audited = audit_file.audit_file(self.folder / path, self.options, str(path))
         audit = audited.audit
-        error = audit.error and audit.error.replace(audit.file, str(path))
-        audited = replace(audited, audit=replace(audit, file=str(path), error=error))
+        tables = audited.tables if isinstance(audited, audit_file.AuditedTables) else None
         year = inventory_year(audit) if self.is_compared and audit.country else None
         try:
             each = (snapshot_of(reading, year, audit.findings) for reading in audited.readings)
             snapshots = packed(list(each)) if year else b""
-            return _Kept(illustrated(audited, self.pictures), snapshots)
+            return _Kept(illustrated(audited, self.pictures), snapshots, tables)
         except Exception as fault:
             return self.unchecked(path, our_fault(fault))
 
@@ -73,10 +78,13 @@ def audit_files(
             if progress:
                 progress(len(done), len(files))
     kept = [done[index] for index in range(len(files))]
-    if not job.is_compared:
-        return [one.file for one in kept]
-    snapshots = [one.snapshots for one in kept]
-    audits = with_trends([one.file.audit for one in kept], snapshots, options.ignore)
+    audits = [one.file.audit for one in kept]
+    if job.is_compared:
+        audits = with_trends(audits, [one.snapshots for one in kept], options.ignore)
+    if tables := {index: one.tables for index, one in enumerate(kept) if one.tables}:
+        from ..crt.review.years import with_years_compared
+
+        audits = with_years_compared(audits, tables, options.ignore)
     return [one.file._replace(audit=audit) for one, audit in zip(kept, audits, strict=True)]
 
 

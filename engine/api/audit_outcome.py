@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..audit.findings import ROLES, FileAudit
-from ..render import folder_records, folder_text, records, terminal
+from ..render import folder_records, folder_text, peers, questions, records, terminal
 from ..render.verdict import verdict
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ class Audit:
     @property
     def ok(self) -> bool:
         """Every file was read, and no finding is an error."""
-        return not any(file.error or file.count("error") for file in self._files)
+        return not self.errors and not any(file.count("error") for file in self._files)
 
     @property
     def all_right(self) -> bool:
@@ -31,8 +31,8 @@ class Audit:
 
     @property
     def errors(self) -> dict[str, str]:
-        """Why each file that could not be read could not."""
-        return {file.file: file.error for file in self._files if file.error}
+        """Why each file could not be read, or could not be held to the IPCC equations."""
+        return {f.file: why for f in self._files if (why := f.error or f.unfinished)}
 
     @property
     def results(self) -> pd.DataFrame:
@@ -62,6 +62,16 @@ class Audit:
         """A row for each country, total and year: the engine's `gg` and `co2_eq`, and its file."""
         rows = folder_records.trend_rows(self._files)
         return records.to_frame(rows, folder_records.TREND_COLUMNS)
+
+    @property
+    def peers(self) -> pd.DataFrame:
+        """Of several countries' reporting tables: each one's `place` by each `indicator`."""
+        return records.to_frame(peers.peer_rows(self._files), peers.COLUMNS)
+
+    @property
+    def questions(self) -> pd.DataFrame:
+        """A row for each `question` to put to a country, by falling size in `co2_eq`."""
+        return records.to_frame(questions.questions(self._files), questions.COLUMNS)
 
     def to_json(self) -> str:
         """As `audit --format json` prints it."""

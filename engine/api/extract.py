@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..core.files import StrPath, output_path, write_whole
 from ..inventory.yaml_file import SUFFIXES
@@ -11,12 +10,19 @@ from ..sources.opening import inventory_text, warn_of_errors
 from ..sources.own_sheets import warn_of_links
 from ..sources.sector import SectorSource, open_file, sector_text
 
-if TYPE_CHECKING:
-    pass
 
+def extract(
+    workbook: StrPath, output: StrPath, *, map: StrPath | None = None, force: bool = False
+) -> Path:
+    """Write a workbook's inputs as an inventory file.
 
-def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
-    """Write a workbook's inputs as an inventory file."""
+    `map` names the map of a workbook in a layout of its own. `output` may then be a workbook too.
+    """
+    if map:
+        from .extract_mapped import extract_mapped
+
+        target = output_path(output, (*SUFFIXES, ".xlsx"), force=force, inputs=[workbook, map])
+        return extract_mapped(Path(workbook), Path(map), target)
     target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
     sources = open_file(Path(workbook))
     if isinstance(sources, SectorSource):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from ..forms.checks import Severity
 from ..inventory.by_year import Acceptance
@@ -48,6 +48,8 @@ class Sector:
     """The totals of one year, by the engine. Memo items are no part of them."""
 
     results: tuple[Result, ...] = ()
+    stated: float | None = None
+    """The total that reporting tables give, where their rounded parts bear it out."""
 
     @property
     def known(self) -> list[Result]:
@@ -63,7 +65,9 @@ class Sector:
     def co2_eq(self) -> float | None:
         """The sector's total, or None if nothing is estimated or a category is there twice."""
         is_once = len({(r.sector_category, r.gas) for r in self.known}) == len(self.known)
-        return sum(r.co2_eq or 0.0 for r in self.known) if self.known and is_once else None
+        if not (self.known and is_once):
+            return None
+        return self.stated or sum(r.co2_eq or 0.0 for r in self.known)
 
     def by(self, name: str) -> dict[str, float]:
         """The sums in Gg CO2 eq, grouped by the attribute `name`: `category` or `gas`."""
@@ -116,6 +120,10 @@ class Finding:
     """It rests on a guess about a unit, a copy or a row."""
     accepted: Acceptance | None = None
     """For a warning that the compiler accepted: who did, when and why."""
+    reference: str = ""
+    """Where the IPCC says so, if that is more exact than the rule's reference."""
+    year: int | None = None
+    """The year that it is about, in a file of many years, if no impact says so."""
 
     @property
     def message(self) -> str:
@@ -169,6 +177,14 @@ class CrossCheck:
         return sum(one.is_replaced for one in self.parameters)
 
 
+class Indicator(NamedTuple):
+    """An implied factor or an emission per person, by which countries are compared."""
+
+    name: str
+    unit: str
+    figure: float
+
+
 Role = Literal["input", "checked", "feeds", "derives", "unread", "unrelated"]
 ROLES: dict[Role, str] = {
     "input": "A figure that a form's result rests on.",
@@ -201,6 +217,8 @@ class FileAudit:
     gwp: str
     error: str | None = None
     """Why the file could not be read."""
+    unfinished: str = ""
+    """Why a main check could not be made, although the file was read. It exits as `error` does."""
     sha256: str = ""
     forms: str = ""
     country: str = ""
@@ -224,10 +242,15 @@ class FileAudit:
     against: str = ""
     """The reporting tables that it was reconciled with."""
     own_gwp: str = ""
-    """The warming potentials that its front sheet names."""
+    """The warming potentials that the file itself uses."""
     coverage: tuple[TabCoverage, ...] = ()
     """Empty for an inventory, which has no cells."""
     cross_checks: tuple[CrossCheck, ...] = ()
+    kind: Literal["worksheets", "tables", "mapped", "unmapped"] = "worksheets"
+    """What it holds. The last two are workbooks in a layout of their own."""
+    folder: str = ""
+    """For tables that name no country: the folder with whose other files they are compared."""
+    indicators: tuple[Indicator, ...] = ()
 
     def cells_with(self, role: Role) -> int:
         return sum(tab.counts[role] for tab in self.coverage)

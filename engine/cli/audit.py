@@ -7,7 +7,7 @@ import typer
 
 from ..api import audit as api
 from ..core.gwp import DEFAULT_SET
-from .options import Force, Gwp, Style
+from .options import Force, Gwp, Map, Style
 from .output import Format, say, show_audit
 from .progress import progress_bar
 
@@ -15,7 +15,9 @@ _INTERRUPTED = 130
 
 
 def audit(
-    paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories, tables or folders.")],
+    paths: Annotated[
+        list[Path], typer.Argument(help="Workbooks, inventories, tables, folders or zips.")
+    ],
     evaluator: Annotated[
         str,
         typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
@@ -25,7 +27,14 @@ def audit(
         Path | None, typer.Option(help="Write a copy with the findings marked (.xlsx).")
     ] = None,
     against: Annotated[
-        Path | None, typer.Option(metavar="CRT.xlsx", help="Reconcile with these reporting tables.")
+        Path | None,
+        typer.Option(
+            metavar="TABLES", help="Reconcile with reporting tables, or a folder of them."
+        ),
+    ] = None,
+    map_file: Map = None,
+    questions: Annotated[
+        Path | None, typer.Option(help="Write the questions to the country (.xlsx or .csv).")
     ] = None,
     ignore: Annotated[
         list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
@@ -53,12 +62,14 @@ def audit(
                 annotate=annotate,
                 force=force,
                 against=against,
+                map=map_file,
+                questions=questions,
                 workers=workers,
                 progress=progress,
             )
     except KeyboardInterrupt:
         say("Stopped before the audit was done.")
         raise typer.Exit(_INTERRUPTED) from None
-    for written in filter(None, (report, None if found.errors else annotate)):
+    for written in filter(None, (report, questions, None if found.errors else annotate)):
         say(f"Wrote {written}.")
     show_audit(found, style, everything, strict)

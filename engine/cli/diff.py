@@ -13,7 +13,7 @@ from .output import Format, say, show_frame
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(help="A workbook, an inventory, or a folder of either.")],
+    old: Annotated[Path, typer.Argument(help="A workbook, an inventory, tables, or a folder.")],
     new: Annotated[Path, typer.Argument(help="The same, as it is now.")],
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Write the table (.xlsx or .csv).")

@@ -1,10 +1,10 @@
 """The `extract` command."""
 
 from ..api import extract as api
-from .options import Force, Output, Workbook
+from .options import Force, Map, Output, Workbook
 from .output import say
 
 
-def extract(workbook: Workbook, output: Output, force: Force = False) -> None:
-    """Write a workbook's inputs as an inventory."""
-    say(f"Wrote {api.extract(workbook, output, force=force)}.")
+def extract(workbook: Workbook, output: Output, map_file: Map = None, force: Force = False) -> None:
+    """Write a workbook's inputs as an inventory or, with a map, as one of our workbooks."""
+    say(f"Wrote {api.extract(workbook, output, map=map_file, force=force)}.")

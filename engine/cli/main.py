@@ -24,6 +24,7 @@ from .export import export
 from .extract import extract
 from .fill import fill
 from .key_categories import key_categories
+from .map import map
 from .new import new
 from .output import say, show
 from .repair import repair
@@ -55,7 +56,7 @@ def _root(
 
 _COMMANDS: list[Callable[..., None]] = [demo, blank, new, fill, extract, compute, audit, repair]
 _COMMANDS += [submission, explain, uncertainty, key_categories, convert, series, diff, export]
-_COMMANDS += [serve, defaults]
+_COMMANDS += [map, serve, defaults]
 for command in _COMMANDS:
     app.command()(command)
 

@@ -21,6 +21,10 @@ Data = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE", help="A sector's statistics, as downloaded. May be repeated."),
 ]
+Map = Annotated[
+    Path | None,
+    typer.Option("--map", metavar="MAP.yaml", help="The map of a workbook in its own layout."),
+]
 OneSet = Annotated[str | None, typer.Option(help="One form set, where the file has several.")]
 Workbook = Annotated[Path, typer.Argument(help="A workbook.")]
 Source = Annotated[Path, typer.Argument(help="A workbook, or an inventory (.yaml).")]

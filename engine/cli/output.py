@@ -57,6 +57,8 @@ def _encodable(text: str) -> str:
 def show_audit(audit: Audit, style: Format, everything: bool = False, strict: bool = False) -> None:
     """Print an audit, and exit with its status."""
     if style == Format.text and audit.errors and audit.results.empty:
+        if not audit.findings.empty:
+            show(_encodable(audit.to_text(everything=everything)))
         say("\n".join(f"Error: {error}" for error in audit.errors.values()))
     elif style == Format.text:
         show(_encodable(audit.to_text(everything=everything)))

@@ -17,4 +17,5 @@ def potential(name: str, gas: str) -> float:
     """Tonnes of CO2 that equal a tonne of the gas."""
     import globalwarmingpotentials
 
-    return 1.0 if gas == "CO2" else float(globalwarmingpotentials.data[f"{name}GWP100"][gas])
+    is_co2 = gas in ("CO2", "CO2 eq")
+    return 1.0 if is_co2 else float(globalwarmingpotentials.data[f"{name}GWP100"][gas])

@@ -1,112 +1,151 @@
-"""The audit of a workbook of reporting tables on its own."""
+"""Audit one file of reporting tables: its arithmetic in every year, and its method."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby
+from pathlib import PurePath
 
-from ..audit.findings import FileAudit, Finding, Result, Role, Sector, TabCoverage, ranked
-from ..audit.rules.table import OF_CRT
-from ..core.formatting import format_list
-from ..core.gwp import DEFAULT_SET, potential
-from ..core.notation import Key
-from ..formsets.common.crt_items import GASES, CrtItem
+from ..audit.findings import FileAudit, Finding, Role, TabCoverage, ranked
+from ..audit.rules.table import OF_CRT, OF_METHOD, finding
+from ..core.amounts import close, number_in
+from ..core.formatting import format_apart, format_list, format_years
+from ..core.gwp import DEFAULT_SET
 from ..spreadsheet.cells import Book, Cell
-from .checks import CATEGORIES, CrtChecks, category_of
-from .reading import Crt, read_crt
-from .tables import SUMMARY, CrtCell, tables
+from .checks import CrtChecks
+from .figures import Crt, ReportedTables
+from .locate.located import Change
+from .review.completeness import check_keys
+from .review.method import check_method
+from .review.peers import indicators_of
+from .totals import YearTotals
 
-FORMS = "CRT"
+_HALF_A_TENTH = 0.05
 
 
-def audit_crt(
-    book: Book, name: str, gwp: str = DEFAULT_SET, ignore: Collection[str] = (), sha256: str = ""
+def audit_tables(
+    tables: ReportedTables,
+    book: Book,
+    gwp: str = DEFAULT_SET,
+    ignore: Collection[str] = (),
+    *,
+    with_method: bool = True,
 ) -> FileAudit:
-    """Check the waste tables' sums, implied factors, CO2 eq and signs."""
-    crt = read_crt(book, name)
-    checks = CrtChecks(crt, gwp)
-    roles = _roles(book, crt, checks)
-    findings = ranked(
-        [
-            *_unread(roles),
-            *crt.findings,
-            *(found for _, found in checks.signs()),
-            *(slip.finding for slip in checks.slips()),
-            *checks.potentials(),
-        ]
-    )
-    results = tuple(_results(crt, checks, gwp))
-    raised = [finding.rule for finding in findings]
+    """Check sums, repeats, implied factors, CO2 eq and signs and, `with_method`, the method."""
+    located, own = tables.located, tables.own
+    years = {crt.year: YearTotals(CrtChecks(crt, gwp)) for crt in tables.years}
+    found = [*_unread(located.unread), *tables.findings]
+    for one in years.values():
+        found += _arithmetic(one.checks)
+    found += _changes(tables, {cell for finding in found for cell in finding.cells[:1]})
+    found += _unchecked([years[crt.year] for crt in tables.dated])
+    if with_method:
+        faulty = {cell for f in found if f.severity == "error" for cell in f.cells[:1]}
+        found += [f for f in check_method(own, gwp) if faulty.isdisjoint(f.cells[:1])]
+        found += check_keys(tables)
+    findings, raised = ranked(found), [finding.rule for finding in found]
+    results = [result for crt in tables.dated for result in years[crt.year].results()]
+    rules = [*OF_CRT, *(OF_METHOD if with_method and located.dialect.forms else ())]
+    if tables.explained is None and located.dialect.explanations:
+        rules = [rule for rule in rules if rule != "key-unexplained"]
     return FileAudit(
-        file=name,
+        file=located.name,
         gwp=gwp,
-        sha256=sha256,
-        forms=FORMS,
-        standard="their own parts and background tables",
-        country=crt.country,
-        year=crt.year,
-        results=results,
-        coverage=TabCoverage.of_all(book.tabs, roles),
-        sector=Sector(results),
+        forms=located.dialect.name,
+        kind="tables",
+        standard="their own parts" + " and background tables" * bool(located.dialect.forms),
+        country=located.country,
+        folder=str(PurePath(located.name).parent),
+        year=own.year,
+        shown_year=own.year if tables.dated[1:] else None,
+        own_gwp=tables.gwp,
+        results=tuple(sorted(results, key=lambda r: (r.sector_category, _GAS_ORDER(r.gas)))),
+        coverage=TabCoverage.of_all(book.tabs, _roles(book, tables, years.values())),
+        sector=years[own.year].sector(),
+        indicators=tuple(indicators_of(years[own.year])),
         findings=tuple(finding for finding in findings if finding.rule not in ignore),
-        found=tuple(crt.tabs.items()),
-        not_found=tuple(tab for tab in tables() if tab not in crt.tabs),
-        passed=tuple(rule for rule in OF_CRT if rule not in raised and rule not in ignore),
+        found=tuple(located.tabs.items()),
+        not_found=tuple(tab for tab in located.dialect.forms if tab not in located.tabs),
+        passed=tuple(rule for rule in rules if rule not in raised and rule not in ignore),
         ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
     )
 
 
-def _roles(book: Book, crt: Crt, checks: CrtChecks) -> dict[Cell, Role]:
-    """Give each cell a role. Other sectors' tables and rows added by a country are not read."""
-    places = {cell: ref for ref, cell in crt.cells.items()}
-    worked_out, tabs = {relation.target for relation in checks.relations}, set(crt.tabs.values())
-    numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
+_GAS_ORDER = ("CO2", "CH4", "N2O", "CO2 eq").index
 
-    def role(cell: Cell) -> Role:
-        if cell in places:
-            return "checked" if places[cell] in worked_out else "input"
-        is_figure = book.values.get(cell) not in (0.0, crt.year) and isinstance(
-            book.values.get(cell), float
+
+def _arithmetic(checks: CrtChecks) -> Iterator[Finding]:
+    yield from checks.crt.findings
+    yield from (found for _, found in checks.signs())
+    yield from (slip.finding for slip in checks.slips())
+    yield from checks.net_factors()
+
+
+def _changes(tables: ReportedTables, blamed: Collection[Cell]) -> Iterator[Finding]:
+    """Check the trend tables' change in per cent, which runs from the base or the first year."""
+    for change in tables.located.changes:
+        years = [crt for crt in tables.years if isinstance(crt.amounts.get(change.ref), float)]
+        starts = [crt for crt in years if crt in (tables.years[0], tables.dated[0])]
+        stated = tables.changes.get(change.cell)
+        if not (isinstance(stated, float) and starts and years[-1] is tables.dated[-1]):
+            continue
+        ends = [crt.cells[change.ref] for crt in (*starts, years[-1])]
+        worked = [_percent(change, start, years[-1]) for start in starts]
+        if not any(close(stated, *one) for one in worked) and not set(ends) & set(blamed):
+            has, given = format_apart(stated, worked[0][0])
+            text = (
+                f"It has {has}%, but {ends[0].address} and {ends[-1].address} give {given}%. "
+                "Correct one of them."
+            )
+            where = (
+                f"{change.cell.tab}, {years[-1].name_of(change.ref.item)} ({change.cell.address})"
+            )
+            yield finding("crt-change", where, text, [change.cell, ends[0], ends[-1]])
+
+
+def _percent(change: Change, start: Crt, end: Crt) -> tuple[float, float]:
+    """A change in per cent, and how far rounding can move it."""
+    old, new = (number_in(crt.amounts[change.ref]) for crt in (start, end))
+    if not old:
+        return 0.0, float("inf")
+    slack = (end.slack[change.ref] + abs(new / old) * start.slack[change.ref]) / abs(old)
+    return 100 * (new / old - 1), 100 * slack + _HALF_A_TENTH
+
+
+def _unchecked(years: Sequence[YearTotals]) -> Iterator[Finding]:
+    lacking = [(one.crt, item) for one in years for item in one.unchecked()]
+    if lacking:
+        names = format_list(crt.name_of(item) for crt, item in lacking)
+        dated = [str(crt.year) for crt, _ in lacking if crt.year and crt.is_one_of_many]
+        text = (
+            f"No sum or other table bears out {names}{f' in {format_years(dated)}' * bool(dated)}, "
+            "so a slip in these figures would not show. Ask for the sector's full tables."
         )
-        return "unread" if cell.tab in tabs and is_figure else "unrelated"
+        cells = [crt.cells[crt.shown[item]] for crt, item in lacking if item in crt.shown]
+        yield finding("crt-unchecked", cells[0].tab if cells else "Totals", text, cells[:1])
 
-    return {cell: role(cell) for cell in (*numbers, *book.formulas)}
+
+def _roles(book: Book, tables: ReportedTables, years: Iterable[YearTotals]) -> dict[Cell, Role]:
+    """Give each number and formula a role. Other sectors' rows are unrelated."""
+    numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
+    roles: dict[Cell, Role] = dict.fromkeys((*numbers, *book.formulas), "unrelated")
+    for one in years:
+        worked_out = {relation.target for relation in one.checks.relations}
+        for ref, cell in one.crt.cells.items():
+            if isinstance(one.crt.amounts.get(ref), float) or cell in roles:
+                roles[cell] = "checked" if ref in worked_out else "input"
+    roles |= {cell: "checked" for cell in tables.changes if cell in roles}
+    return roles | dict.fromkeys(tables.located.unread, "unread")
 
 
-def _unread(roles: dict[Cell, Role]) -> Iterator[Finding]:
-    unread = sorted(cell for cell, role in roles.items() if role == "unread")
-    for tab, group in groupby(unread, lambda cell: cell.tab):
+def _unread(unread: Collection[Cell]) -> Iterator[Finding]:
+    for tab, group in groupby(sorted(unread), lambda cell: cell.tab):
         cells = tuple(group)
         text = (
-            f"{format_list(cell.address for cell in cells)}: no standard row or column of the "
-            "table has these figures, so they were not checked. Check them by hand."
+            f"{format_list(cell.address for cell in cells)}: the labels and headings do not say "
+            "which category and gas these figures are of, so they were not checked. Check them "
+            "by hand."
         )
         yield Finding(
             "cells-unread", "warning", f"{tab} ({cells[0].address})", text, cells, (), "input"
-        )
-
-
-def _results(crt: Crt, checks: CrtChecks, gwp: str) -> Iterator[Result]:
-    """Each total: Table5's figure as reported, and the sum of its lowest rows as recomputed."""
-    summed = dict(crt.amounts)
-    for relation in checks.relations:
-        summed[relation.target] = relation.result(summed)
-    for item in (CrtItem(code, gas) for code in CATEGORIES for gas in GASES):
-        if (ref := CrtCell(SUMMARY, item)) not in crt.cells:
-            continue
-        witnesses = crt.amounts.get(ref), summed.get(ref)
-        reported, again = (w if isinstance(w, float) else None for w in witnesses)
-        key = str(witnesses[0]) if isinstance(witnesses[0], Key) and again is None else ""
-        yield Result(
-            category_of(item),
-            item.quantity,
-            crt.year,
-            FORMS,
-            reported,
-            again,
-            again,
-            key or None,
-            potential(gwp, item.quantity),
-            None,
-            sector_category="4" + item.code[1:].replace(".", ""),
         )

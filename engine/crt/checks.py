@@ -5,19 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..audit.findings import Finding, Impact
+from ..audit.findings import Finding
 from ..audit.rules.table import finding
-from ..core import gwp
 from ..core.amounts import close, number_in
 from ..core.formatting import format_apart, format_list, format_number, format_rounded
-from ..core.notation import Amount, Key
-from ..formsets.common.crt_items import CrtItem, is_under
-from .arithmetic import Relation, relations
-from .reading import Crt
+from ..core.notation import BLANK, Amount, Key
+from .arithmetic import Arithmetic, Relation, potentials_of
+from .figures import ALL_GASES, Crt
 from .tables import RECOVERY, CrtCell
-
-CATEGORIES = ("5.A", "5.B", "5.C.1", "5.C.2", "5.D.1", "5.D.2", "5.D.3", "5.E")
-"""The categories for which an audit gives results."""
 
 
 class CrtFault(NamedTuple):
@@ -31,26 +26,45 @@ def has_key(amount: object, *codes: str) -> bool:
 
 class CrtChecks:
     def __init__(self, crt: Crt, gwp_set: str) -> None:
-        self.crt, self.asked = crt, gwp_set
+        """Impacts are in CO2 eq by `gwp_set`, whichever the file itself uses."""
+        self.crt, self.asked, located = crt, potentials_of(gwp_set), crt.located
         # A wrong sign is a finding of its own, and the footnotes take the absolute amount.
         self.amounts = {
             ref: -abs(number_in(amount)) if _is_recovery(ref, amount) else amount
             for ref, amount in crt.amounts.items()
         }
-        self.gwp = min(dict.fromkeys((gwp_set, *gwp.SETS)), key=self._misfits)
-        self.relations = [r for r in relations(self.gwp) if self._is_checkable(r)]
+        self.forms = located.dialect.forms if crt.year == located.year else {}
+        arithmetic = Arithmetic(
+            self.forms, crt.potentials, crt.cells, located.loose, located.copies
+        )
+        self.net: list[CrtCell] = []
+        """The implied factors that leave recovery out, where the dialect lets them."""
+        checkable = filter(self._is_checkable, arithmetic.relations())
+        self.relations = [self._as_worked(relation) for relation in checkable]
         self.broken = [r for r in self.relations if not self._holds(r, self.amounts)]
-
-    def _misfits(self, gwp_set: str) -> int:
-        own = (r for r in relations(gwp_set) if r.rule == "crt-co2-eq" and self._is_checkable(r))
-        return sum(not self._holds(relation, self.amounts) for relation in own)
 
     def _is_checkable(self, relation: Relation) -> bool:
         amounts = [self.amounts.get(ref) for ref in relation.places]
         if any(amount is None or has_key(amount, "C") for amount in amounts):
             return False
+        result = relation.result(self.amounts)
+        # Only a form must have every cell filled.
+        if relation.target.tab not in self.forms and BLANK in (amounts[0], result):
+            return False
         # A whole may be known where all its parts are "included elsewhere".
-        return not has_key(relation.result(self.amounts), "IE")
+        return not has_key(result, "IE")
+
+    def _as_worked(self, relation: Relation) -> Relation:
+        """An implied factor without recovery, if it may be and that is nearer to its figure."""
+        target = relation.target
+        if not (relation.per and self.forms[target.tab].factors[target.item.quantity].may_be_net):
+            return relation
+        terms = {ref: by for ref, by in relation.terms.items() if ref.item.quantity not in RECOVERY}
+        stated = number_in(self.amounts[target])
+        both = relation, relation._replace(terms=terms)
+        nearer = min(both, key=lambda one: abs(number_in(one.result(self.amounts)) - stated))
+        self.net += [target] * (nearer is not relation)
+        return nearer
 
     def slack(self, relation: Relation) -> float:
         """How far the rounding of its operands can move a relation's result."""
@@ -68,27 +82,32 @@ class CrtChecks:
         return close(amounts[relation.target], relation.result(amounts), slack)
 
     def signs(self) -> Iterator[tuple[CrtCell, Finding]]:
-        for ref, amount in self.crt.amounts.items():
+        crt = self.crt
+        for ref, amount in crt.amounts.items():
+            written = format_number(crt.written(ref, amount))
             if _is_recovery(ref, amount) and number_in(amount) > 0:
-                text = f"Recovery is entered as {format_number(amount)}. Give it a minus sign."
+                cure = "Give it a minus sign" if crt.scales[ref] > 0 else "Leave the minus sign out"
+                text = f"Recovery is entered as {written}. {cure}."
             elif number_in(amount) < 0 and ref.item.quantity not in RECOVERY:
                 if ref.item.code.startswith("5.F") or self._inherits(ref):
                     continue
-                text = (
-                    f"{format_number(amount)} is negative, which only recovery may be. Correct it."
-                )
+                text = f"{written} is negative, which only recovery may be. Correct it."
             else:
                 continue
-            yield ref, finding("crt-sign", self.crt.where(ref), text, [self.crt.cells[ref]])
+            yield ref, finding("crt-sign", crt.where(ref), text, [crt.cells[ref]])
 
     def _inherits(self, ref: CrtCell) -> bool:
         return any(r.target == ref and r not in self.broken for r in self.relations)
 
-    def potentials(self) -> Iterator[Finding]:
-        if self.gwp != self.asked:
-            text = f"Its CO2 eq follows {self.gwp}, and not {self.asked}, and was checked by that."
-            found = finding("crt-gwp", "Table5", text)
-            yield replace(found, severity="note") if self.gwp == gwp.DEFAULT_SET else found
+    def net_factors(self) -> Iterator[Finding]:
+        if self.net:
+            text = (
+                "This implied factor is of the CH4 emitted. The table's footnote asks for the CH4 "
+                "emitted and recovered, which would give a higher one."
+            )
+            cells = map(self.crt.cells.__getitem__, self.net)
+            found = finding("crt-implied-factor", self.crt.where(self.net[0]), text, cells)
+            yield replace(found, severity="note")
 
     def slips(self) -> Iterator[CrtFault]:
         """Trace the broken relations to cells. One cell that breaks several gives one finding."""
@@ -121,41 +140,54 @@ class CrtChecks:
             if all(self._holds(r, amounts) for r in self.relations if ref in r.places):
                 yield ref, figure
 
+    def _apart(self, ref: CrtCell, other: Amount) -> tuple[str, str]:
+        """A cell's figure and another, both in the cell's own unit."""
+        return format_apart(*(self.crt.written(ref, one) for one in (self.amounts[ref], other)))
+
     def _plain(self, relation: Relation) -> Finding:
-        stated, result = self.amounts[relation.target], relation.result(self.amounts)
+        result = relation.result(self.amounts)
         operands = format_list(map(self.crt.address, relation.operands))
         verb = "give" if relation.operands[1:] else "gives"
-        has, given = format_apart(stated, result)
+        has, given = self._apart(relation.target, result)
         text = f"It has {has}, but {operands} {verb} {given}."
-        return self._finding(relation.rule, relation.places, text, result, "Correct one of them.")
+        cure = "Correct one of them."
+        return self._finding(relation.rule, relation.places, text, result, cure, [relation])
 
     def _traced(self, suspects: list[CrtCell], mended: float, broken: list[Relation]) -> Finding:
         first, *others = suspects
         witnesses = [r.target if r.target != first else r.operands[0] for r in broken]
-        stated, fitting = format_apart(self.amounts[first], mended)
+        stated, fitting = self._apart(first, mended)
         text = (
             f"It has {stated}, but only {fitting} fits "
             f"{format_list(map(self.crt.address, witnesses))}."
         )
         cure = f"Correct it{''.join(f', or {self.crt.address(other)}' for other in others)}."
         rule = next((r.rule for r in broken if r.target == first), broken[-1].rule)
-        return self._finding(rule, [*suspects, *witnesses], text, mended, cure)
+        return self._finding(rule, [*suspects, *witnesses], text, mended, cure, broken)
 
     def _finding(
-        self, rule: str, places: list[CrtCell], text: str, expected: Amount, cure: str
+        self,
+        rule: str,
+        places: list[CrtCell],
+        text: str,
+        expected: Amount,
+        cure: str,
+        broken: list[Relation],
     ) -> Finding:
-        item, impacts = places[0].item, []
         excess = number_in(self.amounts[places[0]]) - number_in(expected)
-        if item.gas:
-            co2_eq = excess * gwp.potential(self.asked, item.gas)
-            impacts = [Impact(category_of(item), item.gas, excess, co2_eq)]
-            text += f" That is {size(excess, co2_eq, 'too high', 'too low')}."
-        cells = (self.crt.cells[ref] for ref in places)
-        return finding(rule, self.crt.where(places[0]), f"{text} {cure}", cells, impacts)
+        impacts = self.crt.impacts(places[0].item, excess, self.asked)
+        for impact in (one for one in impacts if one.gas != ALL_GASES):
+            text += f" That is {size(excess, impact.co2_eq or 0.0, 'too high', 'too low')}."
+        cells, where = (self.crt.cells[ref] for ref in places), self.crt.where(places[0])
+        if all(relation.doubt and self._may_hold(relation) for relation in broken):
+            found = finding(rule, where, f"{text} {broken[0].doubt}", cells, impacts)
+            return replace(found, severity="warning", is_guess=True)
+        return finding(rule, where, f"{text} {cure}", cells, impacts)
 
-
-def category_of(item: CrtItem) -> str:
-    return next((code for code in CATEGORIES if is_under(item.code, code)), item.code)
+    def _may_hold(self, relation: Relation) -> bool:
+        """Parts may be missing from a sum, but cannot be more than their whole."""
+        whole, parts = self.amounts[relation.target], relation.result(self.amounts)
+        return relation.rule != "crt-sum" or number_in(parts) < number_in(whole)
 
 
 def size(excess: float, co2_eq: float, above: str, below: str) -> str:

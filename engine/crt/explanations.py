@@ -8,11 +8,10 @@ from ..core.notation import BLANK, Amount, Key
 from ..formsets.common.crt_figures import Figures
 from ..formsets.common.crt_items import CrtItem, crt_code, is_under
 from .checks import has_key
-from .notation_keys import EMISSIONS, PRECURSORS
+from .locate.explained_keys import PROMPT
+from .notation_keys import EMISSIONS
 from .reported_totals import ReportedTotal
-from .tables import CrtCell, tables
-
-PROMPT = "[To complete: "
+from .tables import PRECURSORS, CrtCell, tables
 
 _REMARKS = re.compile(r" ?\((\d|please specify)\)")
 _QUESTIONS = {

@@ -7,9 +7,8 @@ from ..formsets.common.crt_figures import Figure, Figures
 from ..formsets.common.crt_items import GASES, N2O_PARTS, CrtItem
 from .arithmetic import completed
 from .checks import has_key
-from .tables import RECOVERY, SUMMARY, CrtCell, CrtRow, CrtTable, tables
+from .tables import PRECURSORS, RECOVERY, SUMMARY, CrtCell, CrtRow, CrtTable, tables
 
-PRECURSORS = ("NOx", "CO", "NMVOC", "SOx")
 EMISSIONS = (*GASES, *N2O_PARTS)
 _NONE_TAKEN = "NO for recovery or sludge means that the estimate takes none off."
 

@@ -9,7 +9,8 @@ from ..core.gwp import potential
 from ..core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED, Amount, total
 from ..formsets.common.crt_items import GASES, CrtItem, is_under
 from ..spreadsheet.xml_text import writable
-from .explanations import PROMPT, KeyExplanation
+from .explanations import KeyExplanation
+from .locate.explained_keys import PROMPT
 from .one_year import YearTables
 from .page import LABELS, LINE_HEIGHT, WHITE, CrtPage
 from .tables import SUMMARY, tables

@@ -1,213 +1,146 @@
-"""Read the waste tables of a CRT workbook: rows by their labels, and columns by their headings."""
+"""Read the figures of reporting tables, in kt of each gas, for each year that a file has."""
 
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import replace
 from decimal import Decimal
 
 from ..audit.findings import Finding
 from ..audit.rules.table import finding
-from ..core.amounts import read_amount, rounding
+from ..core import gwp
+from ..core.amounts import decimal_mark, read_amount, rounding
 from ..core.errors import InputError
 from ..core.formatting import format_list
-from ..core.notation import BLANK, Amount
-from ..core.wording import folded, text_of, within
-from ..formsets.common.crt_items import CrtItem
+from ..core.notation import BLANK
 from ..spreadsheet.cells import Book, Cell, Value
 from ..workbook.grid import Grid
-from .tables import CrtCell, CrtTable, code_in, tables
+from .arithmetic import potentials_of
+from .checks import CrtChecks
+from .figures import Crt, ReportedTables
+from .locate.explained_keys import explained_keys
+from .locate.located import Located, Place
+from .locate.locator import locate_tables
+from .tables import CrtCell
 
-Rows = dict[int, dict[int, Value]]
-
-_CORNER = "greenhouse gas source"
-_YEAR = re.compile(r"(?:Inventory )?((?:19|20|21)\d\d)")
 # A short figure may well be exact: an MCF of 1 does not stand for 0.6.
 _TWO_DECIMALS, _THREE_DIGITS = 0.005, 0.005
+_YEARS_TO_FIT = 3
 
 
-@dataclass
-class Crt:
-    """The waste tables as read. `amounts` omits a cell that is unreadable or has no row."""
-
-    name: str
-    tabs: dict[str, str] = field(default_factory=dict)
-    """Each table that was found, and its tab."""
-    country: str = ""
-    year: int | None = None
-    particulars: dict[str, Cell] = field(default_factory=dict)
-    """Where the `country` and the `year` stand."""
-    amounts: dict[CrtCell, Amount] = field(default_factory=dict)
-    cells: dict[CrtCell, Cell] = field(default_factory=dict)
-    slack: dict[CrtCell, float] = field(default_factory=dict)
-    """How far each figure may lie from the one that it was rounded from."""
-    findings: list[Finding] = field(default_factory=list)
-
-    def where(self, ref: CrtCell) -> str:
-        return f"{ref.tab}, {ref.item} ({self.cells[ref].address})"
-
-    def address(self, ref: CrtCell) -> str:
-        return f"{self.cells[ref].tab}!{self.cells[ref].address}"
-
-
-def is_crt(book: Book) -> bool:
-    """Whether a workbook has any of the waste tables."""
-    return bool(_found(book, book.values))
-
-
-def read_crt(book: Book, name: str) -> Crt:
-    values: Mapping[Cell, Value] = book.values
-    found = _found(book, values)
-    if not found:
+def read_tables(book: Book, name: str, gwp_set: str = gwp.DEFAULT_SET) -> ReportedTables:
+    if (found := tables_in(book, name, gwp_set)) is None:
         raise InputError(
-            f"{name} holds none of the reporting tables {format_list(tables())}. "
-            "Name a workbook of Common Reporting Tables, with its tabs named as they were."
+            f"{name} holds none of the reporting tables that Wastesheets reads. It needs rows that "
+            "start with a waste category's code, such as 4.A or 5.A, and headings that give the "
+            "gas and the unit."
         )
-    tabs = {tab for tab, _ in found.values()}
-    if any(cell.tab in tabs for cell in book.formulas):
+    return found
+
+
+def tables_in(book: Book, name: str, gwp_set: str = gwp.DEFAULT_SET) -> ReportedTables | None:
+    """None if the workbook has none. `gwp_set` serves where a file does not show its own."""
+    values: Mapping[Cell, Value] = book.values
+    if any(cell not in values for cell in book.formulas):
         # What is stored is what was reported, so evaluating only fills the gaps.
-        found = _found(book, {**Grid(book).values, **values})
-    crt = Crt(name)
-    for table in tables().values():
-        if table.tab in found:
-            _Reader(crt, table, *found[table.tab]).read()
-        else:
-            text = "This table is missing, so nothing that rests on it was checked."
-            crt.findings.append(finding("crt-incomplete", table.tab, text))
-    return crt
-
-
-def _found(book: Book, values: Mapping[Cell, Value]) -> dict[str, tuple[str, Rows]]:
-    known = {_plain(tab): tab for tab in tables()}
-    rows: dict[str, Rows] = {tab: {} for tab in book.tabs if _plain(tab) in known}
-    for cell in sorted(cell for cell in values if cell.tab in rows) if rows else ():
-        rows[cell.tab].setdefault(cell.row, {})[cell.column] = values[cell]
-    return {known[_plain(tab)]: (tab, own) for tab, own in rows.items() if any(_corners(own))}
-
-
-def _plain(tab: str) -> str:
-    return folded(tab).replace(" ", "")
-
-
-def _corners(rows: Rows) -> Iterator[tuple[int, int]]:
-    for row, line in rows.items():
-        yield from ((row, c) for c, value in line.items() if within(_CORNER, text_of(value)))
+        values = {**Grid(book).values, **values}
+    if (located := locate_tables(book, values, name)) is None:
+        return None
+    reader = _Reader(located, values)
+    chosen, findings = reader.potentials(gwp_set)
+    potentials = potentials_of(chosen or gwp_set) | located.potentials
+    years = [reader.year(year, potentials) for year in reader.years]
+    amounts = (
+        (one.cell, read_amount(values.get(one.cell), reader.mark)) for one in located.changes
+    )
+    changes = {cell: amount for cell, amount in amounts if amount is not None}
+    explained = explained_keys(book, values, located.dialect.explanations)
+    findings = [*located.findings, *findings]
+    return ReportedTables(located, years, chosen, findings, changes, explained)
 
 
 class _Reader:
-    def __init__(self, crt: Crt, table: CrtTable, tab: str, rows: Rows) -> None:
-        self.crt, self.table, self.tab, self.rows = crt, table, tab, rows
-        self.top, self.left = next(_corners(rows))
+    def __init__(self, located: Located, values: Mapping[Cell, Value]) -> None:
+        self.located, self.values = located, values
+        self.years = sorted(located.places, key=lambda year: year or 0)
+        every = [pair for places in located.places.values() for pair in places.items()]
+        texts = (values.get(place.cell) for _, place in every)
+        self.mark = decimal_mark(text for text in texts if isinstance(text, str))
+        self.finest: dict[object, float] = {}
+        for ref, place in every:
+            if isinstance(amount := read_amount(values.get(place.cell), self.mark), float):
+                kind = self._kind(ref, place)
+                self.finest[kind] = min(self.finest.get(kind, 0.5), _half_unit(amount))
 
-    def read(self) -> None:
-        self.crt.tabs[self.table.tab] = self.tab
-        rows = self._labelled()
-        columns = self._columns(min(rows.values()))
-        self._particulars(max(columns.values()))
-        cells = {
-            CrtItem(line.code, quantity): Cell(self.tab, rows[line.code], columns[quantity])
-            for line in self.table.lines
-            if line.code in rows
-            for quantity in line.quantities
-        }
-        self._take(cells | dict(self._additional(max(columns.values()))))
-        lines = self.table.lines
-        if missing := [line.code for line in lines if line.code and line.code not in rows]:
+    def _kind(self, ref: CrtCell, place: Place) -> object:
+        """Figures of one kind are taken to be rounded alike."""
+        is_form = ref.tab in self.located.dialect.forms
+        return ref.tab if is_form else (ref.tab, ref.item.quantity, place.scale, place.in_co2_eq)
+
+    def potentials(self, asked: str) -> tuple[str, list[Finding]]:
+        """The set that the file states, or else the one that its CO2 eq fits best."""
+        stated, dialect = self.located.potentials, self.located.dialect
+        names = list(dict.fromkeys(filter(None, (dialect.gwp, asked, *gwp.SETS))))
+        if stated:
+            fitting = (name for name in names if stated.items() <= potentials_of(name).items())
+            chosen = next(fitting, "")
+        else:
+            misfits = {name: self._misfits(name) for name in names}
+            chosen = min(names, key=misfits.__getitem__)
+            if len(set(misfits.values())) == 1:
+                return asked, list(self._assumed(asked))
+        if chosen == asked:
+            return chosen, []
+        own = chosen or format_list(f"{number:g} for {gas}" for gas, number in stated.items())
+        text = f"Its CO2 eq follows {own}, and not {asked}, and was checked by that."
+        found = finding("crt-gwp", next(iter(self.located.tabs.values())), text)
+        is_due = chosen in (gwp.DEFAULT_SET, dialect.gwp) or not dialect.gwp
+        return chosen, [replace(found, severity="note") if is_due else found]
+
+    def _misfits(self, name: str) -> int:
+        latest = (self.year(year, potentials_of(name)) for year in self.years[-_YEARS_TO_FIT:])
+        return sum(len(CrtChecks(crt, name).broken) for crt in latest)
+
+    def _assumed(self, asked: str) -> Iterator[Finding]:
+        every = (place for places in self.located.places.values() for place in places.values())
+        if place := next((place for place in every if place.in_co2_eq), None):
             text = (
-                f"No row is labelled {format_list(missing)}, so sums that need it were not checked."
+                f"Its gases are in CO2 eq, and it gives no warming potentials. {asked} was taken, "
+                "to turn them into kt of each gas. Audit it with the set that the country used."
             )
-            self._report("crt-incomplete", text)
-        amounts = ((c, self.crt.amounts.get(CrtCell(self.table.tab, i))) for i, c in cells.items())
-        if empty := [cell for cell, amount in amounts if amount == BLANK]:
-            text = f"Nothing is entered in {format_list(cell.address for cell in empty)}."
-            self._report("crt-incomplete", f"{text} Give a number or a notation key.", *empty)
+            where = f"{place.cell.tab} ({place.cell.address})"
+            yield finding("crt-assumed", where, text, [place.cell])
 
-    def _report(self, rule: str, text: str, *cells: Cell) -> None:
-        where = f"{self.table.tab} ({cells[0].address})" if cells else self.table.tab
-        self.crt.findings.append(finding(rule, where, text, cells))
-
-    def _text(self, row: int, column: int) -> str:
-        return text_of(self.rows.get(row, {}).get(column))
-
-    def _particulars(self, right: int) -> None:
-        """Read the year from the title's line, and the country from two lines below it."""
-        above = (row for row in self.rows if row < self.top)
-        title = next((row for row in above if within("table", self._text(row, self.left))), None)
-        if title is None:
-            return
-        column = next((c for c in self.rows[title] if _YEAR.fullmatch(self._text(title, c))), right)
-        self._particular("year", Cell(self.tab, title, column))
-        if title + 2 < self.top:
-            self._particular("country", Cell(self.tab, title + 2, column))
-
-    def _particular(self, name: str, cell: Cell) -> None:
-        text = self._text(cell.row, cell.column)
-        year = _YEAR.fullmatch(text)
-        value = text if name == "country" else year and int(year[1])
-        if value and self.crt.particulars.setdefault(name, cell) == cell:
-            setattr(self.crt, name, value)
-        elif value and value != (other := getattr(self.crt, name)):
-            first = self.crt.particulars[name]
-            text = f"This table is for {value}, but {first.tab} is for {other}. Replace one."
-            self._report("crt-mixed", text, cell, first)
-
-    def _labelled(self) -> dict[str, int]:
-        known = {line.code for line in self.table.lines if line.code}
-        found: dict[str, int] = {}
-        for row in (row for row in self.rows if row > self.top):
-            code = code_in(self._text(row, self.left))
-            if code in known and found.setdefault(code, row) != row:
-                text = f"{code} has a second row. Only row {found[code]} was read. Remove one."
-                self._report("crt-incomplete", text, Cell(self.tab, row, self.left))
-        if not found:
-            raise InputError(
-                f'{self.crt.name}, tab "{self.tab}": no row starts with a category such as '
-                f"{self.table.lines[0].code}. Use the tables as the reporting tool exports them."
-            )
-        return found
-
-    def _columns(self, first_row: int) -> dict[str, int]:
-        """Find each quantity's column: the next to the right whose heading has its word."""
-        header = range(self.top, first_row)
-        ahead = iter(sorted({c for r in header for c in self.rows.get(r, ()) if c > self.left}))
-        found = {}
-        for quantity, word in self.table.columns.items():
-            matches = (c for c in ahead if any(within(word, self._text(r, c)) for r in header))
-            if (column := next(matches, None)) is None:
-                raise InputError(
-                    f'{self.crt.name}, tab "{self.tab}": the column of '
-                    f"{CrtItem('', quantity).name} is not found, as no heading in its place has "
-                    f'"{word}". Restore the table\'s own columns, in their order.'
+    def year(self, year: int | None, potentials: Mapping[str, float]) -> Crt:
+        crt = Crt(self.located, year, potentials)
+        for ref, place in self.located.places[year].items():
+            weight = potentials.get(ref.item.quantity, 1.0) if place.in_co2_eq else 1.0
+            crt.cells[ref], crt.scales[ref] = place.cell, place.scale / weight
+            self._take(crt, ref, place)
+        for table in self.located.dialect.forms.values():
+            refs = (CrtCell(table.tab, item) for item in table.items)
+            if empty := [crt.cells[ref] for ref in refs if crt.amounts.get(ref) == BLANK]:
+                text = (
+                    f"Nothing is entered in {format_list(cell.address for cell in empty)}. "
+                    "Give a number or a notation key."
                 )
-            found[quantity] = column
-        return found
+                where = f"{table.tab} ({empty[0].address})"
+                crt.findings.append(finding("crt-incomplete", where, text, empty))
+        return crt
 
-    def _additional(self, right: int) -> Iterator[tuple[CrtItem, Cell]]:
-        labels = {_plain(label): quantity for quantity, label in self.table.additional.items()}
-        for row, line in self.rows.items():
-            for column in (column for column in line if column > right):
-                if quantity := labels.get(_plain(self._text(row, column))):
-                    yield (
-                        CrtItem(self.table.lines[0].code, quantity),
-                        Cell(self.tab, row, column + 1),
-                    )
-
-    def _take(self, cells: Mapping[CrtItem, Cell]) -> None:
-        numbers = {}
-        for item, cell in cells.items():
-            ref, value = CrtCell(self.table.tab, item), self.rows[cell.row].get(cell.column)
-            self.crt.cells[ref] = cell
-            if (amount := read_amount(value)) is None:
-                text = f'"{value}" is not clearly a number, and is no notation key. Enter one.'
-                self.crt.findings.append(finding("crt-entry", self.crt.where(ref), text, [cell]))
-                continue
-            self.crt.amounts[ref], self.crt.slack[ref] = amount, 0.0
-            if isinstance(amount, float):
-                numbers[ref] = amount
-        # Only the other figures can tell whether a 0 is a small number, rounded.
-        finest = min(map(_half_unit, numbers.values()), default=0.0)
-        for ref, number in numbers.items():
-            most = max(_TWO_DECIMALS, _THREE_DIGITS * abs(number))
-            self.crt.slack[ref] = min(rounding(number) if number else finest, most)
+    def _take(self, crt: Crt, ref: CrtCell, place: Place) -> None:
+        value, size = self.values.get(place.cell), abs(crt.scales[ref])
+        if (amount := read_amount(value, self.mark)) is None:
+            text = f'"{value}" is not clearly a number, and is no notation key. Enter one.'
+            crt.findings.append(finding("crt-entry", crt.where(ref), text, [place.cell]))
+            return
+        crt.amounts[ref], crt.slack[ref] = amount * crt.scales[ref], 0.0
+        if isinstance(amount, float):
+            # Only the other figures can tell whether a 0 is a small number, rounded.
+            finest = self.finest[self._kind(ref, place)]
+            most = max(_TWO_DECIMALS, _THREE_DIGITS * abs(amount))
+            slack = min(rounding(amount) if amount else finest, most)
+            is_form = ref.tab in self.located.dialect.forms
+            crt.slack[ref] = size * (slack if is_form else max(slack, finest))
+            crt.precision[ref] = size * finest
 
 
 def _half_unit(number: float) -> float:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..audit.auditor import Auditor
 from ..audit.findings import Finding, Impact, ranked
@@ -12,13 +13,14 @@ from ..core.amounts import close, number_in
 from ..core.errors import InputError
 from ..core.formatting import format_apart, format_list, format_rounded, format_years
 from ..core.gwp import DEFAULT_SET, potential
-from ..core.notation import Amount, Key
+from ..core.notation import BLANK, Amount, Key
 from ..formsets.common.crt_items import CrtItem
-from ..spreadsheet.cells import Book, Cell
+from ..spreadsheet.cells import Cell
+from ..workbook.read.extraction import year_of
 from .arithmetic import completed
-from .checks import CrtChecks, category_of, has_key, size
-from .matching import FigurePair, is_whole_of, pairs_of
-from .reading import Crt, read_crt
+from .checks import CrtChecks, has_key, size
+from .figures import Crt, ReportedTables, category_of
+from .matching import FigurePair, is_whole_of, pairs_of, pairs_of_totals
 from .reported_totals import ReportedTotal, country_key, figures_of, merged, parts_of
 from .tables import CrtCell
 
@@ -28,22 +30,68 @@ _ADVICE = {
 }
 
 
+class _Year(NamedTuple):
+    tables: ReportedTables
+    crt: Crt
+
+
 def against(
-    auditors: Iterable[Auditor], book: Book, name: str, gwp: str = DEFAULT_SET
+    auditors: Sequence[Auditor], files: Sequence[ReportedTables], gwp: str = DEFAULT_SET
 ) -> list[Finding]:
-    """Reconcile the form sets of one file with the reporting tables in `book`.
+    """Reconcile the form sets of one file with reporting tables, in each year that both have.
 
     A finding's cells are those of the worksheets, and then those of the tables. Its impact is
     by how much the worksheets exceed the tables.
     """
-    crt = read_crt(book, name)
-    auditors = list(auditors)
+    stated = next(filter(None, (year_of(auditor.reading) for auditor in auditors)), None)
+    series = [auditor for auditor in auditors if auditor.reading.years]
+    years = {stated, *(year for auditor in series for year in auditor.reading.years)}
+    is_one_year = sum(len(tables.dated) for tables in files) == 1
+
+    def in_year(year: int | None) -> Sequence[Auditor]:
+        return series if year in years - {stated} and not is_one_year else auditors
+
+    return against_years(years, in_year, files, gwp)
+
+
+def against_years(
+    years: Iterable[int | None],
+    in_year: Callable[[int | None], Sequence[Auditor]],
+    files: Sequence[ReportedTables],
+    gwp: str,
+) -> list[Finding]:
+    """The same, for worksheets that have `years`, and whose form sets `in_year` gives."""
+    reported = _years_of(files, in_year(None)[0].reading.field("country"))
+    shared = [reported[year] for year in sorted(reported.keys() & set(years), key=str)]
+    found, comparisons = list[Finding](), []
+    for year in shared or [reported[max(reported, key=lambda year: year or 0)]]:
+        outcome = _compared(in_year(year.crt.year), year, list(reported), gwp)
+        if isinstance(outcome, _Comparison):
+            comparisons.append(outcome)
+            found += outcome.findings(is_dated=bool(shared[1:]))
+        else:
+            found += outcome
+    return ranked(dict.fromkeys([*found, *([_coverage(comparisons)] if comparisons else [])]))
+
+
+def _years_of(files: Sequence[ReportedTables], country: str) -> dict[int | None, _Year]:
+    """Each year of a country's tables, from that year's own file if there is one."""
+    own = [one for one in files if country_key(one.located.country) == country_key(country)]
+    years = [_Year(tables, crt) for tables in own or files for crt in tables.dated]
+    return {one.crt.year: one for one in sorted(years, key=lambda y: y.crt is y.tables.own)}
+
+
+def _compared(
+    auditors: Sequence[Auditor], year: _Year, every: Sequence[int | None], gwp: str
+) -> _Comparison | list[Finding]:
+    """The comparison of one year, or the findings that say why there is none."""
+    crt = year.crt
 
     def in_full(part: ReportedTotal) -> bool:
         return part.year in (None, crt.year or part.inventory_year)
 
     parts = [part for auditor in auditors for part in parts_of(auditor, in_full)]
-    if mismatches := list(_other_inventory(crt, parts, auditors[0].reading.front.fields)):
+    if mismatches := list(_other_inventory(crt, every, parts, auditors[0].reading.front.fields)):
         return mismatches
     unnamed = [
         what
@@ -53,13 +101,28 @@ def against(
     try:
         parts = merged(replace(part, country="", year=None) for part in parts if in_full(part))
     except InputError as twice:
-        found = finding("crt-not-compared", name, f"No figure was compared. {twice}")
+        found = finding("crt-not-compared", crt.name, f"No figure was compared. {twice}")
         return [replace(found, severity="warning")]
-    return ranked(_Comparison(crt, parts, gwp).findings(unnamed))
+    return _Comparison(year, parts, gwp, unnamed)
+
+
+def _coverage(comparisons: Sequence[_Comparison]) -> Finding:
+    compared = [pair for one in comparisons for pair in one.compared]
+    years = [str(one.crt.year) for one in comparisons]
+    when, last = f" in {format_years(years)}" if years[1:] else "", comparisons[-1]
+    text = (
+        f"Of {len(compared)} figures compared{when}, {sum(not p.differs for p in compared)} agree."
+    )
+    if lacking := last.not_covered():
+        text += f" The worksheets do not cover {', '.join(lacking)}."
+    if last.unnamed:
+        text += f" Not both sides name their {format_list(last.unnamed)}, so that was not checked."
+    found = finding("crt-not-compared", last.crt.name, text)
+    return found if compared else replace(found, severity="warning")
 
 
 def _other_inventory(
-    crt: Crt, parts: list[ReportedTotal], front: Mapping[str, Cell]
+    crt: Crt, years: Sequence[int | None], parts: list[ReportedTotal], front: Mapping[str, Cell]
 ) -> Iterator[Finding]:
     countries = [name for name in dict.fromkeys(part.country for part in parts) if name]
     differing = {}
@@ -67,7 +130,7 @@ def _other_inventory(
         differing["country"] = crt.country, format_list(countries)
     reaching = {part.forms for part in parts if part.year in (None, crt.year)}
     if crt.year and (others := [str(p.year) for p in parts if p.forms not in reaching]):
-        differing["year"] = str(crt.year), format_years(others)
+        differing["year"] = format_years(str(year) for year in years if year), format_years(others)
     if not crt.year and all(part.total.year and not part.inventory_year for part in parts):
         differing["year"] = "no stated year", format_years(str(part.year) for part in parts)
     for what, (theirs, ours) in differing.items():
@@ -75,22 +138,30 @@ def _other_inventory(
             f"These tables are for {theirs}, and the worksheets for {ours}, so no figure was "
             f"compared. Name the right tables, or correct the {what}."
         )
-        cells = [front.get(what), crt.particulars.get(what)]
+        cells = [front.get(what), crt.located.particulars.get(what)]
         yield finding("crt-other-inventory", crt.name, text, filter(None, cells))
 
 
 class _Comparison:
-    def __init__(self, crt: Crt, parts: list[ReportedTotal], gwp: str) -> None:
-        self.crt, self.gwp, self.checks = crt, gwp, CrtChecks(crt, gwp)
-        by_part = figures_of(parts)
+    def __init__(
+        self, year: _Year, parts: list[ReportedTotal], gwp: str, unnamed: list[str]
+    ) -> None:
+        (self.tables, self.crt), self.gwp, self.unnamed = year, gwp, unnamed
+        self.checks, by_part = CrtChecks(self.crt, gwp), figures_of(parts)
         self.given = {item: figure for own in by_part.values() for item, figure in own.items()}
-        self.ours = completed({item: f.amount for item, f in self.given.items()}, self.checks.gwp)
-        self.pairs = list(pairs_of(by_part, self.checks))
+        ours = completed({item: f.amount for item, f in self.given.items()}, self.tables.gwp or gwp)
+        self.ours = {ref.item: amount for ref, amount in ours.items()}
+        self.pairs = list(
+            (pairs_of if self.checks.forms else pairs_of_totals)(by_part, self.checks)
+        )
+        self.compared = [pair for pair in self.pairs if pair.is_comparable and pair.ours.is_number]
 
-    def findings(self, unnamed: list[str]) -> Iterator[Finding]:
+    def findings(self, is_dated: bool) -> Iterator[Finding]:
+        """With `is_dated`, those on the worksheets name their year."""
+        self.year = self.crt.year if is_dated else None
         differing = [pair for pair in self.pairs if pair.differs]
         slips = list(self.checks.slips())
-        ours = {c for p, c in self.crt.cells.items() if isinstance(self.ours[p], float)}
+        ours = {c for p, c in self.crt.cells.items() if isinstance(self.ours.get(p.item), float)}
         blamed = {cell for slip in slips for cell in slip.finding.cells[:1]}
         firm = [
             pair
@@ -107,11 +178,10 @@ class _Comparison:
             if slip.finding.cells[0] in ours and named.isdisjoint(places):
                 yield self._theirs(slip.finding)
         yield from (self._theirs(f) for p, f in self.checks.signs() if p.item in self.given)
-        for found in (*self.crt.findings, *self.checks.potentials()):
+        for found in (*self.crt.findings, *self.tables.findings):
             if found.rule != "crt-entry" or found.cells[0] in ours:
                 yield self._theirs(found)
         yield from self._keys()
-        yield self._coverage(unnamed)
 
     def _theirs(self, found: Finding) -> Finding:
         """Mark a finding as being on the tables alone, with no impact on the worksheets."""
@@ -121,10 +191,10 @@ class _Comparison:
         item, of, impacts = pair.item, pair.part.total, []
         excess = number_in(pair.ours.amount) - number_in(pair.theirs)
         sentences = [self._both_sides(pair)]
-        if item.gas:
-            co2_eq = excess * potential(self.gwp, item.gas)
+        if item.gas or item.quantity == "co2_eq":
+            co2_eq = excess * potential(self.gwp, item.gas or "CO2")
             sentences.append(f"The worksheets are {size(excess, co2_eq, 'higher', 'lower')}.")
-            impacts = [Impact(of.category, of.gas, excess, co2_eq, of.year)]
+            impacts = [Impact(of.category, of.gas, excess, co2_eq, of.year or self.year)]
         else:
             sentences.append(
                 f"They differ by {_with_unit(format_rounded(abs(excess)), excess, item)}."
@@ -133,12 +203,18 @@ class _Comparison:
             sentences.append(f"With it differ {format_list(map(self.crt.address, following))}.")
         cells = [*pair.ours.cells, *(self.crt.cells[ref] for ref in (*pair.places, *following))]
         text = " ".join([*sentences, _ADVICE[rule]])
-        return finding(rule, str(item), text, cells, impacts if rule == "crt-differs" else ())
+        return finding(
+            rule, self._where(item), text, cells, impacts if rule == "crt-differs" else ()
+        )
+
+    def _where(self, item: CrtItem) -> str:
+        return self.crt.name_of(item) + (f" in {self.year}" if self.year else "")
 
     def _both_sides(self, pair: FigurePair) -> str:
         first = pair.places[0]
         # A figure is quoted with the sign that it has in the file.
         written = self.crt.amounts[first] if first.item == pair.item else pair.theirs
+        written *= -1.0 if self.crt.scales[first] < 0 and first.item == pair.item else 1.0
         ours, theirs = format_apart(pair.ours.amount, written)
         at = format_list(f"{cell.tab}!{cell.address}" for cell in pair.ours.cells)
         there = format_list(map(self.crt.address, pair.places))
@@ -155,9 +231,9 @@ class _Comparison:
             is_sound = relation not in self.checks.broken and relation.target not in reached
             if is_sound and any(ref in reached for ref in relation.operands):
                 reached.append(relation.target)
-        amounts = self.checks.amounts
+        amounts, slack = self.checks.amounts, self.crt.slack
         rest = dict.fromkeys(reached[len(pair.places) :])
-        return [p for p in rest if not close(self.ours[p], amounts[p], self.crt.slack[p])]
+        return [p for p in rest if not close(self.ours.get(p.item, BLANK), amounts[p], slack[p])]
 
     def _keys(self) -> Iterator[Finding]:
         for pair in self.pairs:
@@ -166,32 +242,25 @@ class _Comparison:
                 continue
             if pair.is_comparable and theirs.codes and not has_key(theirs, *ours.codes):
                 cells = [*pair.ours.cells, self.crt.cells[pair.places[0]]]
-                yield finding("crt-key-differs", str(pair.item), self._both_sides(pair), cells)
+                text = self._both_sides(pair)
+                yield finding("crt-key-differs", self._where(pair.item), text, cells)
 
-    def _coverage(self, unnamed: list[str]) -> Finding:
-        compared = [p for p in self.pairs if p.is_comparable and p.ours.is_number]
-        agreeing = sum(not pair.differs for pair in compared)
-        text = f"Of {len(compared)} figures compared, {agreeing} agree."
+    def not_covered(self) -> list[str]:
         derived = {relation.target for relation in self.checks.relations}
         covered = [pair for pair in self.pairs if pair.is_comparable]
         lacking = dict.fromkeys(
-            str(ref.item._replace(code=category_of(ref.item)))
+            self.crt.name_of(ref.item._replace(code=category_of(ref.item)))
             for ref, amount in self.crt.amounts.items()
             if ref.item.gas and number_in(amount) and ref not in derived
             if not any(ref in p.places or is_whole_of(p.item, ref.item) for p in covered)
         )
-        rows = {pair.item.code for pair in compared}
+        rows = {pair.item.code for pair in self.compared}
         lacking |= dict.fromkeys(
             str(p.item)
             for p in self.pairs
             if p.item.code in rows and not (p.item.gas or p.is_comparable) and number_in(p.theirs)
         )
-        if lacking:
-            text += f" The worksheets do not cover {', '.join(lacking)}."
-        if unnamed:
-            text += f" Not both sides name their {format_list(unnamed)}, so that was not checked."
-        found = finding("crt-not-compared", self.crt.name, text)
-        return found if compared else replace(found, severity="warning")
+        return list(lacking)
 
 
 def _with_unit(text: str, amount: Amount, item: CrtItem) -> str:

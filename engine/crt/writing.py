@@ -12,7 +12,7 @@ from ..formsets.common.crt_items import CrtItem
 from ..spreadsheet.xml_text import writable
 from ..workbook.summary import SUMMARY_PROPERTY, TABLES_PROPERTY
 from ..workbook.write.xlsx import CREATED
-from .arithmetic import relations
+from .arithmetic import standard_relations
 from .one_year import YearTables
 from .other_tables import Previous, add_keys, add_recalculation, add_trends
 from .page import FIGURE_WIDTH, LABEL_WIDTH, LABELS, LINE_HEIGHT, WHITE, CrtPage
@@ -68,7 +68,7 @@ class _WastePage(CrtPage):
     def __init__(self, book: Any, table: CrtTable, own: YearTables) -> None:
         super().__init__(book, table.tab, table.colour, len(table.columns))
         self.table, self.amounts, self.gwp = table, own.amounts, own.gwp
-        self.derived = {relation.target for relation in relations(own.gwp)}
+        self.derived = {relation.target for relation in standard_relations(own.gwp)}
 
     def head(self) -> None:
         for area, text in self.table.headings.items():

@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -18,6 +18,8 @@ from .model import FORMAT, SECTOR_FORMAT, Inventory, attribute_of
 from .yaml_values import Document, Place
 
 SUFFIXES = (".yaml", ".yml")
+
+T = TypeVar("T")
 
 _EITHER_WAY = (
     "could have a decimal mark or a thousands separator. Write it with a decimal point and no "
@@ -38,7 +40,16 @@ class InventoryFile:
 def parse_inventory(data: bytes, name: str) -> InventoryFile:
     """Read an inventory, or raise InputError with every fault in it."""
     document = Document(data, name)
-    content, lines = document.content, document.lines
+    return inventory_file(document.content, document.lines, name, document.numbers)
+
+
+def inventory_file(
+    content: dict[str, Any],
+    lines: dict[Place, int],
+    name: str,
+    numbers: Mapping[Place, str] | None = None,
+) -> InventoryFile:
+    """The same, from a file's plain values. `numbers` says how each number was written."""
     version = numerals.parse_number(str(content.get("format")))
     if version and version > SECTOR_FORMAT:
         raise InputError(
@@ -54,7 +65,7 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
         if "," in {numerals.decimal_mark([text]) for text in respelt}:
             doubts = [
                 (lines[place], f"{place[-1]}: beside decimal commas, {text} {_EITHER_WAY}", "mark")
-                for place, text in document.numbers.items()
+                for place, text in (numbers or {}).items()
                 if numerals.is_ambiguous(text)
             ]
     if doubts or inventory is None:
@@ -65,7 +76,7 @@ def parse_inventory(data: bytes, name: str) -> InventoryFile:
         )
         raise InputError(grouped(listed))
     for forms in inventory.form_sets:
-        lines = _renumbered(lines, content[forms], inventory.only(forms))
+        lines = renumbered(lines, content[forms], inventory.only(forms))
     return InventoryFile(inventory, lines)
 
 
@@ -109,9 +120,9 @@ def _respell(content: dict[str, Any], fault: ErrorDetails) -> bool:
     return bool(meant)
 
 
-def _renumbered(
-    lines: dict[Place, int], tables: dict[str, Any], inventory: Inventory
-) -> dict[Place, int]:
+def renumbered(
+    lines: dict[Place, T], tables: dict[str, Any], inventory: Inventory
+) -> dict[Place, T]:
     """Re-index the lines by the inventory's rows, which include rows that the file omits."""
     moved: dict[Place, int] = {}
     for table, listed in tables.items():

@@ -1,5 +1,6 @@
 """The audit of one or more files as a printable page, which serves as a QA/QC record."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
@@ -7,20 +8,31 @@ from typing import NamedTuple
 from ..audit.findings import ROLES, FileAudit, Finding, leading
 from ..audit.rules.table import GENERAL, RULES
 from ..audit.trends.timeline import timelines
-from ..core.formatting import format_list
+from ..core.formatting import format_list, format_rounded
 from ..forms.checks import Rule
 from ..formsets.registry import form_set
 from . import series
 from .countries import HEIGHT, WIDTH, TrendChart, across_years, charts
 from .html import render
+from .peers import by_indicator, left_out, peer_rows
 from .pictures import FULL_RECORDS, IllustratedAudit, is_drawn
+from .questions import is_review, questions
+from .questions_workbook import questions_workbook
 from .ranking import RankedFile, headline, ranking, unplaced
+from .records import Record
 from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
 from .waterfall import LEFT, RIGHT, Waterfall, waterfall
-from .witnesses import MEANINGS, excess, standing, witnesses
+from .witnesses import MEANINGS, MEANINGS_IN_TABLES, excess, standing, witnesses
 
+_KINDS = {
+    "worksheets": "IPCC worksheets: ",
+    "tables": "Reporting tables: ",
+    "mapped": "Own layout, mapped to ",
+    "unmapped": "",
+}
 _FIRST_RANKS = 20
+_FIRST_QUESTIONS = 100
 
 
 class _Entry(NamedTuple):
@@ -57,6 +69,15 @@ class _Overview(NamedTuple):
     height: int = HEIGHT
 
 
+class _Review(NamedTuple):
+    peers: list[list[Record]]
+    left_out: str
+    questions: list[Record]
+    download: str
+    """The questions' workbook, as an address that holds it."""
+    first: int = _FIRST_QUESTIONS
+
+
 def page_of(files: Sequence[IllustratedAudit]) -> bytes:
     is_brief = len(files) > FULL_RECORDS
     return render(
@@ -68,6 +89,8 @@ def page_of(files: Sequence[IllustratedAudit]) -> bytes:
         is_brief=is_brief,
         all_rules=_rules(name for file in files for name in file.form_sets),
         meanings=MEANINGS,
+        meanings_in_tables=MEANINGS_IN_TABLES,
+        kinds=_KINDS,
         roles=ROLES,
         axis=(LEFT, RIGHT),
         counted=counted,
@@ -76,6 +99,20 @@ def page_of(files: Sequence[IllustratedAudit]) -> bytes:
         witnesses=witnesses,
         leading=leading,
         series=series,
+        rounded=format_rounded,
+        review=_review([file.audit for file in files]),
+    )
+
+
+def _review(audits: Sequence[FileAudit]) -> _Review | None:
+    if not is_review(audits):
+        return None
+    workbook = b64encode(questions_workbook(audits)).decode()
+    return _Review(
+        by_indicator(peer_rows(audits)),
+        left_out(audits),
+        questions(audits),
+        f"data:application/vnd.openxmlformats-officedocument.spreadsheetml.sheet;base64,{workbook}",
     )
 
 

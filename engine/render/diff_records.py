@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from math import fsum
 from typing import TYPE_CHECKING, NamedTuple
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from ..analysis.diff.parts import ChangePart, Comparison, FileState, Recalculation
     from ..core.notation import Amount
+    from ..crt.review.differences import Figure, Part, YearChange
 
 COLUMNS = (
     *("country", "year", "category", "gas", "kind", "change", "name"),
@@ -73,6 +74,42 @@ def records(comparison: Comparison, gwp: str) -> list[Record]:
             )
     for (country, year, _, _), part in comparison.idle:
         rows.append({"country": country, "year": year, "co2_eq": 0.0} | _part(part))
+    return _filled(rows, gwp)
+
+
+def table_records(changes: Iterable[YearChange], gwp: str) -> list[Record]:
+    """The same records, for two submissions' reporting tables."""
+    rows, idle = [], []
+    for year in changes:
+        when = {"country": year.country, "year": year.year}
+        for total in year.totals:
+            weight = potential(gwp, total.gas)
+            subject = when | {"category": total.category, "gas": total.gas}
+            gg = fsum(part.kt for part in total.parts) if year.is_shared else None
+            name, note = f"{total.category} {total.gas}", "" if year.is_shared else ONE_SIDE
+            whole = _figures(total.old, total.new, bool(total.parts))
+            whole |= {"kind": "total", "name": name, "unit": "Gg", "gg": gg, "note": note}
+            for row in (whole, *map(_table_part, total.parts)):
+                weighted = None if row["gg"] is None else row["gg"] * weight
+                percent = _percent(row["gg"], total.old.amount)
+                rows.append(subject | row | {"co2_eq": weighted, "percent": percent})
+        idle += [when | {"co2_eq": 0.0} | _table_part(part) for part in year.idle]
+    return _filled([*rows, *idle], gwp)
+
+
+def _table_part(part: Part) -> Record:
+    named = {"kind": "input", "name": part.name, "unit": part.unit, "gg": part.kt}
+    return named | _figures(part.old, part.new, True)
+
+
+def _figures(old: Figure, new: Figure, is_changed: bool) -> Record:
+    change = "changed" if is_changed else "kept"
+    change = "added" if not old.place else "removed" if not new.place else change
+    places = {"change": change, "old_place": old.place, "new_place": new.place}
+    return places | _amount("old", old.amount) | _amount("new", new.amount)
+
+
+def _filled(rows: list[Record], gwp: str) -> list[Record]:
     # Empty text is missing, as it is once a CSV file has been read.
     rows = [{key: value for key, value in row.items() if value != ""} for row in rows]
     return [dict.fromkeys(COLUMNS) | row | {"gwp": gwp} for row in rows]

@@ -6,6 +6,8 @@ from dataclasses import replace
 from ..audit.findings import FileAudit
 from ..audit.trends.timeline import timelines
 from . import records
+from .peers import peer_rows
+from .questions import questions
 from .ranking import RankedFile, ranking, size_of
 from .records import FINDING_COLUMNS, RESULT_COLUMNS, Record
 
@@ -59,7 +61,10 @@ def audit_json(audits: Sequence[FileAudit]) -> str:
     files = [records.file_record(audit) for audit in audits]
     for one in ranking(audits):
         files[one.place] |= {"year": one.year, "rank": one.rank, "errors_co2_eq": one.size}
-    return records.to_json(files=files, trends=trend_rows(audits) if audits[1:] else [])
+    trends = trend_rows(audits) if audits[1:] else []
+    return records.to_json(
+        files=files, trends=trends, peers=peer_rows(audits), questions=questions(audits)
+    )
 
 
 def audit_csv(audits: Sequence[FileAudit]) -> str:
@@ -86,9 +91,9 @@ def _findings(one: RankedFile) -> Iterator[Record]:
 
 
 def _file(one: RankedFile) -> Iterator[Record]:
-    if one.audit.error:
-        yield {"record": "error", "message": one.audit.error}
-    else:
+    if why := one.audit.error or one.audit.unfinished:
+        yield {"record": "error", "message": why}
+    if not one.audit.error:
         yield {"record": "file", "message": one.verdict.detail, "size_co2_eq": one.size}
 
 

@@ -7,6 +7,8 @@ from ..audit.findings import FileAudit
 from ..audit.trends.timeline import Timeline, inventory_year, timelines
 from ..core.formatting import format_list, format_rounded
 from .countries import Sparkline, across_years, sparks
+from .peers import peer_lines
+from .questions import is_review, questions
 from .ranking import RankedFile, headline, ranking, unplaced
 from .terminal import one_file, table, wrapped
 from .verdict import counted
@@ -17,20 +19,27 @@ _MOST_ACROSS_YEARS = 5
 
 def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
     if len(audits) == 1:
-        return "\n".join(one_file(audits[0], everything))
+        return "\n".join([*one_file(audits[0], everything), *_questions(audits)])
     ranked = ranking(audits)
     parts = [
         [headline(ranked)],
         list(_ranks(ranked, everything)),
         list(_unread(ranked)),
         *(list(_country(audits, timeline, everything)) for timeline in timelines(audits)),
+        list(peer_lines(audits)),
         wrapped(unplaced(ranked)) + _ignored(audits),
     ]
     if everything:
         parts += [one_file(audit, everything) for audit in audits]
     else:
         parts.append(["For each file's totals and findings, add --all or --report FILE.html."])
-    return "\n\n".join("\n".join(lines) for lines in parts if lines)
+    return "\n\n".join("\n".join(lines) for lines in (*parts, _questions(audits)) if lines)
+
+
+def _questions(audits: Sequence[FileAudit]) -> list[str]:
+    count = len(questions(audits)) if is_review(audits) else 0
+    text = f"{counted(count, 'question')} for the country. To get them, add --questions FILE.xlsx."
+    return [text] if count else []
 
 
 def _ranks(ranked: Sequence[RankedFile], everything: bool) -> Iterator[str]:
@@ -61,8 +70,8 @@ def _ranks(ranked: Sequence[RankedFile], everything: bool) -> Iterator[str]:
 
 def _unread(ranked: Sequence[RankedFile]) -> Iterator[str]:
     for one in ranked:
-        if one.audit.error:
-            yield from wrapped(one.audit.error, f"{one.verdict.headline}  ")
+        if why := one.audit.error or one.audit.unfinished:
+            yield from wrapped(why, f"{one.verdict.headline}  ")
 
 
 def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) -> Iterator[str]:
@@ -75,7 +84,8 @@ def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) 
     chosen = weightiest if everything else weightiest[:_MOST_ACROSS_YEARS]
     for place, _, finding in (one for one in found if one in chosen):
         audit = audits[place]
-        year = next((i.year for i in finding.impacts if i.year), inventory_year(audit))
+        year = next((i.year for i in finding.impacts if i.year), finding.year)
+        year = year or inventory_year(audit)
         yield from wrapped(f"{audit.file}: {finding.where} [{finding.rule}]", f"  {year} ")
     if rest := len(found) - len(chosen):
         yield f"  Not shown: {counted(rest, 'finding')} across years."

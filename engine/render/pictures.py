@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import pickle
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Finding
 from ..sources.file_lists import AuditedFile
 from ..spreadsheet.cells import Cell
+from ..workbook.layout.frames import Frame
 from ..workbook.read.reading import Reading
 from .sheet_picture import Picture, sheet_picture
 
@@ -38,9 +39,10 @@ def pictures_for_each(files: int) -> int | None:
 def illustrated(audited: AuditedFile, most: int | None = None) -> IllustratedAudit:
     """Return a file's audit with a picture for each of its first `most` drawable findings."""
     readings = audited.readings
-    tabs = readings[0].grid.book.tabs if readings else {}
+    grid = readings[0].grid if readings else audited.grid
+    tabs = grid.book.tabs if grid else {}
     drawn = [f for f in audited.audit.findings if is_drawn(f) and f.cells[0].tab in tabs][:most]
-    pictures = {f.cells: sheet_picture(_holding(readings, f.cells[0]), f.cells) for f in drawn}
+    pictures = {f.cells: sheet_picture(grid, f.cells, _frames(readings, f)) for f in drawn if grid}
     packed = zlib.compress(pickle.dumps(pictures)) if pictures else b""
     return IllustratedAudit(
         audited.audit, tuple(reading.forms.name for reading in readings), packed
@@ -52,8 +54,11 @@ def is_drawn(finding: Finding) -> bool:
     return bool(finding.cells) and is_weighty
 
 
-def _holding(readings: Sequence[Reading], cell: Cell) -> Reading:
+def _frames(readings: Sequence[Reading], finding: Finding) -> Iterable[Frame]:
+    """The forms of the reading that holds a finding's first cell."""
+    cell = finding.cells[0]
+
     def claim(reading: Reading) -> tuple[bool, bool]:
         return cell in reading.at, any(frame.tab == cell.tab for frame in reading.located_rows)
 
-    return max(readings, key=claim)
+    return max(readings, key=claim).located_rows if readings else ()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Finding, leading
-from ..audit.trends.timeline import country_name, inventory_year
+from ..audit.trends.timeline import country_name, inventory_year, whose
 from ..core.formatting import format_rounded
 from .verdict import Verdict, counted, verdict
 
@@ -93,6 +93,6 @@ def headline(ranked: Sequence[RankedFile]) -> str:
 
 def unplaced(ranked: Sequence[RankedFile]) -> str:
     """Say how many files lack a country or a year, and so were not compared across years."""
-    count = sum(not (one.audit.error or (one.country and one.year)) for one in ranked)
+    count = sum(not (one.audit.error or (whose(one.audit) and one.year)) for one in ranked)
     text = f"Not compared across years, for want of a country or a year: {counted(count, 'file')}."
     return text if count else ""

@@ -96,7 +96,8 @@ def cross_check_record(check: CrossCheck) -> Record:
 
 
 def file_record(audit: FileAudit) -> Record:
-    record: Record = {"file": audit.file} | ({"error": audit.error} if audit.error else {})
+    why = audit.error or audit.unfinished
+    record: Record = {"file": audit.file} | ({"error": why} if why else {})
     return record | {
         "verdict": verdict(audit).state,
         "sha256": audit.sha256 or None,

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import NamedTuple
 
+from ..audit.coverage.labels import LabelFinder
 from ..core.formatting import format_number
 from ..spreadsheet.cells import LAST_COLUMN, LAST_ROW, Cell, Value, column_name
 from ..workbook.grid import Grid
 from ..workbook.layout.frames import Frame
-from ..workbook.read.reading import Reading
 
 _SHORT_FORM = 8
 _SHORT_SUM = 20
@@ -55,11 +55,11 @@ class Picture:
     """The finding's other cells that the picture shows."""
 
 
-def sheet_picture(reading: Reading, cells: Sequence[Cell]) -> Picture:
+def sheet_picture(grid: Grid, cells: Sequence[Cell], frames: Iterable[Frame] = ()) -> Picture:
     """Lay out the sheet around a finding's cells. The first is faulty, and the rest are related."""
-    grid, main = reading.grid, cells[0]
+    main = cells[0]
     # Two tables may stand side by side, and share their years.
-    holding = [frame for frame in reading.located_rows if _holds(frame, main)]
+    holding = [frame for frame in frames if _holds(frame, main)]
     holding = [frame for frame in holding if not frame.sheet.under]
     frame = max(holding, key=lambda frame: main.column in frame.columns.values(), default=None)
     if frame:
@@ -122,12 +122,15 @@ def _filled(grid: Grid, tab: str, rows: Iterable[int], columns: Sequence[int]) -
 
 
 def _neighbourhood(grid: Grid, cell: Cell) -> tuple[list[int], list[int]]:
-    """Return the rows and columns around a cell, without the empty columns at either edge."""
+    """Return the rows and columns around a cell, with its heading and its label."""
     rows = _around(cell.row, _AROUND_ROWS, LAST_ROW)
     near = _around(cell.column, _AROUND_COLUMNS, LAST_COLUMN)
     used = [column for column in near if _filled(grid, cell.tab, rows, [column])]
     used += _around(cell.column, 1, LAST_COLUMN)
-    return rows, list(range(min(used), max(used) + 1))
+    columns = list(range(min(used), max(used) + 1))
+    labels = (c for c, v in grid.lines[cell.tab].get(cell.row, {}).items() if isinstance(v, str))
+    heading = LabelFinder(grid).of(cell).heading_row
+    return sorted({*rows, *filter(None, [heading])}), sorted({*columns, *islice(labels, 1)})
 
 
 def _around(middle: int, distance: int, last: int) -> list[int]:

@@ -134,7 +134,8 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
         outcome = "Some differ" if differs else "None differs"
         yield from wrapped(f"Its figures were held against {audit.against}. {outcome}.")
     if audit.own_gwp in SETS and audit.own_gwp != audit.gwp:
-        yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of the front sheet."
+        own = "the front sheet" if audit.kind == "worksheets" else "the file"
+        yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of {own}."
     if audit.ignored:
         rules = ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
         yield from wrapped(f"Ignored: {rules}.")

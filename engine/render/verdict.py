@@ -10,9 +10,11 @@ _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
     | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
     | {"year-differs", "error-value", "hidden-row", "load-omitted", "name-unmatched"}
+    | {"crt-assumed", "crt-unchecked", "years-not-compared", *FAMILIES["Own layouts"]}
 )
 """The rules whose warnings leave it uncertain whether the totals are right."""
 _MOST_ROUNDING = 0.005
+_UNMAPPED = "It has a layout of its own and no map, so the IPCC equations were not checked."
 
 
 class Verdict(NamedTuple):
@@ -52,16 +54,21 @@ def verdict(audit: FileAudit) -> Verdict:
     if errors := [finding for finding in audit.findings if finding.severity == "error"]:
         names = dict.fromkeys(f"{i.category} {i.gas}" for f in errors for i in f.impacts)
         what = f"They affect {', '.join(names)}" if names else "See the findings"
-        return Verdict("wrong", "ERRORS FOUND", f"{what}. {counts}.")
+        unchecked = f" {_UNMAPPED}" if audit.kind == "unmapped" else ""
+        return Verdict("wrong", "ERRORS FOUND", f"{what}.{unchecked} {counts}.")
+    if audit.kind == "unmapped":
+        return Verdict("open", "METHOD NOT CHECKED", f"{_UNMAPPED} {counts}.")
     if not estimated:
         return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
     warnings = (finding for finding in audit.findings if finding.severity == "warning")
-    if audit.cells_with("unread") or any(f.rule in _UNSURE or f.is_guess for f in warnings):
+    is_unsure = any(f.rule in _UNSURE or f.is_guess for f in warnings)
+    if audit.cells_with("unread") or audit.unfinished or is_unsure:
         return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
     if all(map(agrees, estimated)):
         doubts = (f for f in audit.findings if f.severity == "warning" and f.kind == "input")
         if names := dict.fromkeys(f"{i.category} {i.gas}" for f in doubts for i in f.impacts):
-            text = f"The totals follow from the inputs, but warnings bear on {', '.join(names)}."
+            basis = audit.standard if audit.kind == "tables" else "the inputs"
+            text = f"The totals follow from {basis}, but warnings bear on {', '.join(names)}."
             return Verdict("right", "NO ERRORS", f"{text} {counts}.")
         return Verdict("right", "NO ERRORS", f"The totals agree with {audit.standard}. {counts}.")
     if hidden:

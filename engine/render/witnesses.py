@@ -12,6 +12,11 @@ MEANINGS = {
     "Recomputed": "What the file's own formulas give when they are worked out afresh.",
     "Engine": "What the IPCC equations give from the file's inputs alone, without its formulas.",
 }
+MEANINGS_IN_TABLES = {
+    "Reported": "The figure that the table gives for the category.",
+    "Recomputed": "What its lowest rows add up to.",
+    "Engine": "The same. Reporting tables hold too few inputs for the IPCC equations.",
+}
 
 
 class TotalStatus(NamedTuple):

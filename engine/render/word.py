@@ -12,7 +12,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Cm, Pt, RGBColor
 
-from ..crt.explanations import PROMPT
+from ..crt.locate.explained_keys import PROMPT
 from ..forms.markup import runs, without_footnote
 from ..workbook.write.xlsx import CREATED
 

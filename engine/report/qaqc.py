@@ -7,7 +7,8 @@ from ..audit.findings import Finding
 from ..audit.rules.table import ACROSS_YEARS, OF_CRT
 from ..core.amounts import close
 from ..core.version import version
-from ..crt.audit import audit_crt
+from ..crt.audit import audit_tables
+from ..crt.reading import read_tables
 from ..render.verdict import counted, verdict
 from ..render.word import TableColumn, WordDocument
 from ..spreadsheet.load import load_book
@@ -65,12 +66,13 @@ def _of_tables(contents: Contents) -> Iterator[Finding]:
     for totals, (name, data) in zip(
         contents.years.totals.values(), contents.crt_files.items(), strict=True
     ):
-        audit = audit_crt(load_book(data, name), name, contents.years.gwp)
+        book, gwp = load_book(data, name), contents.years.gwp
+        audit = audit_tables(read_tables(book, name, gwp), book, gwp, with_method=False)
         yield from (
             Finding(f.rule, f.severity, f"{name}, {f.where}", f.text, (), (), f.kind)
             for f in audit.findings
         )
-        reported = {f"{r.sector_category} {r.gas}": r.reported for r in audit.results}
+        reported = {f"{r.sector_category} {r.gas}": r.reported for r in audit.sector.results}
         for total in (t for t in totals.values() if not close(reported.get(t.name), t.amount)):
             text = f"It does not have the estimate of {total.name}. Please report this case."
             yield Finding("crt-differs", "error", name, text, (), (), "input")

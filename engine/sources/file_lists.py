@@ -7,8 +7,10 @@ from pathlib import Path
 from ..audit.findings import FileAudit
 from ..core.errors import InputError
 from ..core.files import StrPath
+from ..workbook.grid import Grid
 from ..workbook.read.reading import Reading
 from ..workbook.summary import TABLES_PROPERTY, is_summary
+from .archives import files_in_archive, is_archive
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
@@ -21,12 +23,19 @@ class AuditedFile:
     readings: Sequence[Reading] = ()
     """One for each form set. They share their grid."""
     data: bytes = b""
+    grid: Grid | None = None
+    """The cells of a workbook that has no form."""
 
 
 def visible_files(folder: Path) -> list[Path]:
-    """All files under a folder, except the hidden and lock files of macOS and Excel."""
-    found = (file for file in sorted(folder.rglob("*")) if file.is_file())
+    """All files in a folder or a zip, except the hidden and lock files of macOS and Excel."""
+    inside = files_in_archive(folder) if is_archive(folder) else []
+    found = inside or (file for file in sorted(folder.rglob("*")) if file.is_file())
     return [file for file in found if not file.name.startswith(("~$", "."))]
+
+
+def is_csv(file: Path) -> bool:
+    return file.suffix.lower() == ".csv"
 
 
 def is_workbook(file: Path) -> bool:
@@ -34,11 +43,18 @@ def is_workbook(file: Path) -> bool:
     return file.suffix.lower() in _WORKBOOKS and not is_summary(file)
 
 
-def files_in(paths: Iterable[StrPath]) -> Iterator[Path]:
+def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[Path]:
+    """The files, and the workbooks in the folders and zips.
+
+    Our own reporting tables, and then CSV files, are taken from a folder that has nothing else.
+    """
     for path in map(Path, paths):
-        files = visible_files(path) if path.is_dir() else []
-        found = list(filter(is_workbook, files)) if path.is_dir() else [path]
-        found = found or [file for file in files if is_summary(file, TABLES_PROPERTY)]
-        if not found:
+        if not (path.is_dir() or is_archive(path)):
+            yield path
+            continue
+        files = visible_files(path)
+        ours = (file for file in files if is_summary(file, TABLES_PROPERTY))
+        kinds = [filter(is_workbook, files), ours][:: -1 if tables_first else 1]
+        if not (found := next(filter(None, map(list, (*kinds, filter(is_csv, files)))), None)):
             raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
         yield from found

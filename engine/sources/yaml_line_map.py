@@ -7,8 +7,10 @@ from ..forms.sets import FormSet
 from ..formsets.common.fields import Row, identity
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import InventoryFile
+from ..inventory.yaml_values import Place
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
+from ..workbook.read.slots import Slot
 
 
 def _keys(sheet: Sheet, rows: Sequence[Row]) -> list[tuple[object, ...]]:
@@ -38,6 +40,18 @@ def not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterato
                         f"line {file.line(forms.name, table, index, name)}: {name} is given, but "
                         f"{sheet.name} works it out from other inputs. Remove it, or remove those."
                     )
+
+
+def places_of(file: InventoryFile, reading: Reading, reread: Inventory) -> dict[Slot, Place]:
+    """For each slot in a row that the file lists: its form set, table, row index and key."""
+    forms, found = reading.forms.name, dict[Slot, Place]()
+    for table, rows in reading.tables.items():
+        sheet = reading.forms.sheets[table]
+        given = {k: n for n, k in enumerate(_keys(sheet, file.inventory.only(forms).rows(table)))}
+        for row, key in zip(rows, _keys(sheet, reread.rows(table)), strict=False):
+            if key in given:
+                found |= {s: (forms, table, given[key], s.column.field) for s in row.slots.values()}
+    return found
 
 
 def line_of(file: InventoryFile, reading: Reading, reread: Inventory, cell: Cell) -> int:

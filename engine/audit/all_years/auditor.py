@@ -20,9 +20,7 @@ from ..findings import FileAudit, Finding, Result, Sector, ranked
 from ..repair import RepairedCell, formula_changes
 from ..rules.across_categories import sector_findings
 from ..sector import auditors_of
-from ..trends.build_snapshot import snapshot_of
-from ..trends.checks import with_trends
-from ..trends.snapshot import packed
+from ..trends.checks import across_own_years
 from .accepting import with_reasons
 from .coverage import SectorCoverage
 from .formulas import WrongFormulas, due_formulas, formula_findings, wrong_formulas
@@ -136,7 +134,7 @@ class SectorAuditor:
             if finding.rule not in _OF_STORED_RESULTS
         ]
         findings = [*self.bad_entries(), *self._filled_gaps(), *self._assumed(), *more]
-        findings += merged(reading, [*found, *self._across(), *self._trends(audits)])
+        findings += merged(reading, [*found, *self._across(), *self._trends()])
         coverage = []
         if not reading.grid.book.is_draft:
             for auditor in last:
@@ -177,18 +175,12 @@ class SectorAuditor:
             found = sector_findings(self.auditors(year), year)
             yield from ((year, finding) for finding in found if finding.rule != "sector-mixed")
 
-    def _trends(self, audits: dict[Auditor, FileAudit]) -> Iterator[tuple[int, Finding]]:
-        """The checks across years, as if each year were a file of its own."""
-        files, snapshots = [], []
-        country = audits[self.auditors(self.last)[0]].country or "The sector"
-        for year in self.reading.years:
-            own = [a for a in self.auditors(year) if year == self.last or not a.reading.years]
-            results = tuple(result for auditor in own for result in audits[auditor].results)
-            name = f"the year {year}"
-            files.append(FileAudit(name, self.gwp_set, country=country, year=year, results=results))
-            snapshots.append(packed([snapshot_of(auditor.reading) for auditor in own]))
-        for file in with_trends(files, snapshots, ()):
-            yield from ((file.year or 0, finding) for finding in file.findings)
+    def _trends(self) -> Iterator[tuple[int, Finding]]:
+        by_year = {
+            year: [a for a in self.auditors(year) if year == self.last or not a.reading.years]
+            for year in self.reading.years
+        }
+        return across_own_years(by_year, self.gwp_set)
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

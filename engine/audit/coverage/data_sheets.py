@@ -15,7 +15,7 @@ from ..faults import Fault
 from .emissions import potentials
 from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of
 from .label_meanings import meaning_of
-from .survey import Survey
+from .survey import FormlessSurvey
 
 # The parts of ratios of molecular weights, halves, and tons, pounds and gallons in metric units.
 _USUAL_NUMBERS = (2, 16, 28, 44, 44 / 28, 44 / 12, 16 / 12, 0.90718, 0.45359, 2.20462, 3.78541)
@@ -36,28 +36,40 @@ def _is_level(cell: Cell, other: Cell, step: Step) -> bool:
 
 
 class DataSheets:
-    def __init__(self, survey: Survey) -> None:
+    def __init__(self, survey: FormlessSurvey) -> None:
         self._survey, self._grid, self._labels = survey, survey.grid, survey.labels
 
     def doubts(self, cell: Cell) -> Iterator[Fault]:
-        tree = tree_of(self._grid, cell)
+        yield from self.faults_of_sums(cell)
+        yield from self.faults_of_value(cell)
+        if not self._has_result(cell):
+            return
+        if broken := self._broken_pattern(cell) or self._dropped_factor(cell):
+            yield broken
+        elif self._grid.formulas.areas(cell):
+            yield from self._constants(cell, tree_of(self._grid, cell))
+
+    def _has_result(self, cell: Cell) -> bool:
+        is_error = isinstance(self._grid.values.get(cell), ErrorValue)
+        return not is_error and cell not in self._grid.evaluator.unevaluated
+
+    def faults_of_sums(self, cell: Cell) -> Iterator[Fault]:
+        if self._has_result(cell):
+            yield from self._short_sums(cell, tree_of(self._grid, cell))
+
+    def faults_of_value(self, cell: Cell) -> Iterator[Fault]:
+        """Report a formula that is not evaluated, starts an error, or may find the wrong row."""
         if reason := self._grid.evaluator.unevaluated.get(cell):
             if cell not in self._survey.on_forms:
                 text = f"This formula could not be evaluated, because {reason}."
                 yield Fault("not-evaluated", text, cure="Check its stored value by hand.")
-            return
-        if isinstance(error := self._grid.values.get(cell), ErrorValue):
+        elif isinstance(error := self._grid.values.get(cell), ErrorValue):
             reads = self._grid.formulas.reads(cell)
             if not any(isinstance(self._grid.values.get(read), ErrorValue) for read in reads):
                 text, how = f"{error} starts here.", "Mend the formula, or clear it."
                 yield Fault("error-value", text, cure=how, severity="warning")
-            return
-        yield from self._short_sums(cell, tree)
-        yield from self._look_ups(tree)
-        if broken := self._broken_pattern(cell) or self._dropped_factor(cell):
-            yield broken
-        elif self._grid.formulas.areas(cell):
-            yield from self._constants(cell, tree)
+        else:
+            yield from self._look_ups(tree_of(self._grid, cell))
 
     def _quote(self, cell: Cell) -> str:
         formula = self._grid.book.formulas.get(cell)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ...spreadsheet.cells import Cell
+from ...workbook.grid import Grid
 from ...workbook.layout.frames import Frame
 from ...workbook.read.extraction import year_of
 from ...workbook.read.reading import Reading
@@ -18,18 +19,30 @@ from .ties import downstream, upstream
 _HEADER_ROWS = 5
 
 
-class Survey:
+class FormlessSurvey:
+    """A workbook's cells and labels. With no form, any formula may feed a result."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid, self.labels = grid, LabelFinder(grid)
+        self.on_forms: dict[Cell, Slot] = {}
+        self.feeds, self.derived = set(grid.book.formulas), set[Cell]()
+
+    @cached_property
+    def operands(self) -> set[Cell]:
+        return set()
+
+
+class Survey(FormlessSurvey):
     def __init__(self, auditors: Sequence[Auditor]) -> None:
         self.auditors, self.readings = auditors, [auditor.reading for auditor in auditors]
-        self.grid = grid = self.readings[0].grid
-        self.labels = LabelFinder(grid)
+        super().__init__(grid := self.readings[0].grid)
         self.year = next(filter(None, map(year_of, self.readings)), None)
         every = [one for reading in self.readings for one in (*reading.copies, reading)]
         self.frames: dict[str, list[Frame]] = {}
         """The frames on each tab, including copies for other years and versions."""
         for frame in dict.fromkeys(frame for one in every for frame in one.located_rows):
             self.frames.setdefault(frame.tab, []).append(frame)
-        self.on_forms: dict[Cell, Slot] = {cell: s for one in every for cell, s in one.at.items()}
+        self.on_forms = {cell: s for one in every for cell, s in one.at.items()}
         self.in_copies = self.on_forms.keys() - {c for one in self.readings for c in one.at}
         self.inputs: dict[Cell, tuple[Reading, Slot]] = {
             slot.cell: (one, slot) for one in self.readings for slot in one.inputs if slot.cell

@@ -25,7 +25,11 @@ def _read() -> dict[str, dict[str, Rule]]:
 FAMILIES = _read()
 RULES = {name: rule for family in FAMILIES.values() for name, rule in family.items()}
 ACROSS_YEARS, OF_CRT = FAMILIES["Across years"], FAMILIES["Reporting tables"]
-_OF_OTHER_FILES = {*ACROSS_YEARS, *OF_CRT, *FAMILIES["Against reporting tables"]}
+OF_METHOD, OF_MAPS = FAMILIES["The method in reporting tables"], FAMILIES["Own layouts"]
+_OF_OTHER_FILES = {
+    *(*ACROSS_YEARS, *OF_CRT, *OF_METHOD, *OF_MAPS),
+    *FAMILIES["Against reporting tables"],
+}
 GENERAL = {name: rule for name, rule in RULES.items() if name not in _OF_OTHER_FILES}
 """The rules that apply to every workbook of worksheets."""
 DOUBTS_A_READING = {name for name, rule in RULES.items() if rule.doubts == "reading"}

@@ -1,17 +1,21 @@
 """Run the checks across years, and give each finding to the file that it concerns."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
-from ...core.errors import our_fault, warn
+from ...core.errors import our_fault
+from ..auditor import Auditor
 from ..findings import FileAudit, Finding, ranked
 from ..rules.across_files import FileFacts, findings_across
+from ..rules.table import finding
+from .build_snapshot import snapshot_of
 from .country import CountryFiles, Raised
 from .coverage import check_sources, check_years
 from .methods import check_factors, check_methods
-from .snapshot import unpacked
-from .timeline import timelines
+from .snapshot import packed, unpacked
+from .timeline import Timeline, timelines
 from .tracing import check_jumps
 
 
@@ -19,19 +23,54 @@ def with_trends(
     audits: Sequence[FileAudit], snapshots: Sequence[bytes], ignore: Collection[str]
 ) -> list[FileAudit]:
     """Add the findings across years to the audits. `snapshots` has each file's, packed."""
-    added: dict[int, list[Finding]] = {}
-    for timeline in timelines(audits):
-        country = CountryFiles(
-            timeline, audits, {n: unpacked(snapshots[n]) for n in timeline.files}
+    # Reporting tables have no inputs, and are compared by checks of their own.
+    worksheets = [FileAudit(a.file, a.gwp) if a.kind == "tables" else a for a in audits]
+
+    def checked(timeline: Timeline) -> list[Raised]:
+        own = {n: unpacked(snapshots[n]) for n in timeline.files}
+        return _checked(CountryFiles(timeline, audits, own))
+
+    checks = {(t.country, t.files[-1]): partial(checked, t) for t in timelines(worksheets)}
+    return with_comparisons(audits, checks, ignore)
+
+
+def across_own_years(
+    by_year: Mapping[int, Sequence[Auditor]], gwp: str
+) -> Iterator[tuple[int, Finding]]:
+    """The findings across the years of one file. A landfill's auditor is that of the last year."""
+    files, snapshots = list[FileAudit](), []
+    for year, auditors in by_year.items():
+        results = tuple(result for auditor in auditors for result in auditor.results())
+        country = next((auditor.reading.field("country") for auditor in auditors), "")
+        country = files[0].country if files else country or "The sector"
+        files.append(
+            FileAudit(f"the year {year}", gwp, country=country, year=year, results=results)
         )
+        snapshots.append(packed([snapshot_of(auditor.reading) for auditor in auditors]))
+    for file in with_trends(files, snapshots, ()):
+        if file.unfinished:
+            raise RuntimeError(file.unfinished)
+        yield from ((file.year or 0, finding) for finding in file.findings)
+
+
+def with_comparisons(
+    audits: Sequence[FileAudit],
+    checks: Mapping[tuple[str, int], Callable[[], Iterable[Raised]]],
+    ignore: Collection[str],
+) -> list[FileAudit]:
+    """Add the findings of each country's check. Its key is its name and its last file's index."""
+    added: dict[int, list[Finding]] = {}
+    audits = list(audits)
+    for (country, last), check in checks.items():
         try:
-            raised = _checked(country)
+            raised = list(check())
         except Exception as error:
             # A failure here must not lose the audits of the files themselves.
-            warn(f"The years of {timeline.country} were not compared. {our_fault(error)}")
-            continue
-        for index, finding in raised:
-            added.setdefault(index, []).append(finding)
+            why = f"The years of {country} were not compared. {our_fault(error)}"
+            audits[last] = replace(audits[last], unfinished=why)
+            raised = [(last, finding("years-not-compared", country, why))]
+        for index, found in raised:
+            added.setdefault(index, []).append(found)
     return [_with(a, added[n], ignore) if n in added else a for n, a in enumerate(audits)]
 
 

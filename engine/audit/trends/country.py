@@ -16,7 +16,7 @@ Raised = tuple[int, Finding]
 
 _NO_BASIS = TotalBasis(None, 0.0, "", {})
 _NO_INPUTS = Snapshot("", (), False, None, {}, {}, {})
-"""That of reporting tables, which have totals alone."""
+"""That of a file whose inputs were not kept."""
 
 
 @dataclass(frozen=True)

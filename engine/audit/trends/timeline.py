@@ -38,12 +38,17 @@ def inventory_year(audit: FileAudit) -> int | None:
     return audit.shown_year or audit.year
 
 
+def whose(audit: FileAudit) -> str:
+    """The country with whose other years a file is compared, or else its folder of tables."""
+    return country_name(audit.country) or (audit.folder and f"the folder {audit.folder}")
+
+
 def timelines(audits: Sequence[FileAudit]) -> list[Timeline]:
     """One timeline for each country, by name. Files with no country or year are left out."""
     groups: dict[str, list[int]] = {}
     for index, audit in enumerate(audits):
-        if audit.country.strip() and inventory_year(audit):
-            groups.setdefault(country_name(audit.country).casefold(), []).append(index)
+        if whose(audit) and inventory_year(audit):
+            groups.setdefault(whose(audit).casefold(), []).append(index)
     return [_timeline(audits, files) for _, files in sorted(groups.items())]
 
 
@@ -70,4 +75,4 @@ def _timeline(audits: Sequence[FileAudit], files: list[int]) -> Timeline:
         if len(own := [point for point in estimated if point.is_own_year]) > 1:
             repeats.append(own)
     lines = {n: ps for n, ps in lines.items() if any(p.result.engine is not None for p in ps)}
-    return Timeline(country_name(audits[files[0]].country), files, lines, repeats)
+    return Timeline(whose(audits[files[0]]), files, lines, repeats)

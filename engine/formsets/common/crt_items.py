@@ -11,6 +11,7 @@ _NAMES = {
     "sludge": ("sludge removed", "kt"),
     "nitrogen": ("N in effluent", "kt"),
     "mcf": ("MCF", ""),
+    "docf": ("DOCf", "per cent"),
     "plants": ("N2O from plants", "kt"),
     "effluent": ("N2O from effluent", "kt"),
     "flared": ("CH4 flared", "kt"),

@@ -29,6 +29,15 @@ from .slots import FormRow, Slot, SlotValue, ancestors, evaluate, operands
 _MOST_COPIES = 60
 
 
+class NoKnownFormError(InputError):
+    """A workbook that could be opened, and holds no IPCC worksheet."""
+
+    grid: Grid
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[object, ...]]:
+        return InputError, self.args  # A worker sends its error without the workbook.
+
+
 def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
     """A reading for each form set in a workbook. Raises InputError if it has none."""
     if is_sector(book):
@@ -40,7 +49,7 @@ def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Re
     series = [forms for forms in map(form_set, form_set_names()) if forms.series]
     found += filter(None, [place(series, grid, name)])
     if not found:
-        raise _unknown(name)
+        raise _unknown(name, grid)
     found.sort(key=lambda pair: pair[0].name)
     return [Reading(name, forms, grid, located) for forms, located in found]
 
@@ -48,7 +57,7 @@ def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Re
 def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:
     found = place([forms], grid, name) if forms.series else (forms, locate(forms, grid))
     if found is None:
-        raise _unknown(name)
+        raise _unknown(name, grid)
     return Reading(name, forms, grid, found[1])
 
 
@@ -61,8 +70,8 @@ def grid_of(book: Book, name: str, evaluator: str) -> Grid:
     return Grid(book, evaluator)
 
 
-def _unknown(name: str) -> InputError:
-    return InputError(
+def _unknown(name: str, grid: Grid) -> NoKnownFormError:
+    error = NoKnownFormError(
         Message(
             f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. A "
             "sheet is found by its printed headings, or by formulas and links like the printed "
@@ -71,6 +80,8 @@ def _unknown(name: str) -> InputError:
             ".",
         )
     )
+    error.grid = grid
+    return error
 
 
 def _scales(located: Located) -> Iterator[tuple[Cell, float]]:

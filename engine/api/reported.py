@@ -1,0 +1,44 @@
+"""Open the reporting tables that a user names: a workbook, a CSV file, a folder or a zip."""
+
+from pathlib import Path
+
+from ..core.error_lists import capped
+from ..core.errors import InputError, warn
+from ..core.files import StrPath
+from ..crt.figures import ReportedTables
+from ..crt.reading import read_tables, tables_in
+from ..sources.archives import is_archive, read_file
+from ..sources.file_lists import files_in, is_csv
+from ..spreadsheet.cells import Book, Cell, Tab
+from ..spreadsheet.load import load_book
+
+
+def book_of(data: bytes, path: Path) -> Book:
+    """A workbook, or a CSV file as a workbook of one tab."""
+    if not is_csv(path):
+        return load_book(data, str(path))
+    from ..analysis.series.cells import csv_cells
+
+    split = max(csv_cells(data, str(path)), key=lambda cells: len(cells.values))
+    values = {Cell(path.stem, *spot): value for spot, value in split.values.items()}
+    return Book({path.stem: Tab(path.stem)}, values)
+
+
+def tables_at(path: StrPath, gwp: str) -> list[ReportedTables]:
+    """Of a folder or a zip, the files that hold no tables are left out, with a warning."""
+    if not ((path := Path(path)).is_dir() or is_archive(path)):
+        return [read_tables(book_of(read_file(path), path), str(path), gwp)]
+    found, others, errors = [], [], []
+    for file in files_in([path], tables_first=True):
+        try:
+            tables = tables_in(book_of(read_file(file), file), str(file), gwp)
+        except InputError as error:
+            errors.append(str(error))
+            continue
+        found += [tables] if tables else []
+        others += [] if tables else [f"{file} holds no reporting tables, and was left out."]
+    if errors or not found:
+        raise InputError(capped(errors or [f"{path} holds no reporting tables. Name some."]))
+    for other in others:
+        warn(other)
+    return found

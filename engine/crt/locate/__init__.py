@@ -1,0 +1,1 @@
+"""Find the figures of reporting tables, in any dialect."""

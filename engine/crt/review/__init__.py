@@ -1,0 +1,1 @@
+"""What a review team asks of reporting tables, beyond their arithmetic."""

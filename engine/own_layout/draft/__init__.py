@@ -1,0 +1,1 @@
+"""Draft a map from a workbook's labels, units, years and formulas."""

@@ -1,0 +1,204 @@
+"""Draft a workbook's map, as text in which each guess and each gap is marked."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import PurePath
+from typing import NamedTuple
+
+from ...audit.coverage.label_meanings import set_named_in
+from ...core.errors import InputError
+from ...core.formatting import format_list
+from ...core.gwp import DEFAULT_SET, SETS
+from ...forms.declaration import Column
+from ...forms.markup import spoken
+from ...formsets.registry import form_set
+from ...inventory.input_names import unit_of
+from ...spreadsheet.cells import Area, Cell
+from ...workbook.grid import Grid
+from ..formula_text import spelt
+from ..map_file import parse_map
+from ..mapped_audit import trial_of
+from ..mapped_cells import MappedCells, scale_to
+from ..structure import Structure
+from ..year_runs import Run, area_of
+from .inputs import Figure, has_words
+from .landfill import YEARS, landfill_tables
+from .tables import Entry, Tables, methods_of, shown_by
+from .terms import Terms
+from .totals import FoundTotal, totals_in
+
+_HEADER = """\
+# A draft of the map of {name}. It says where the inputs and totals are.
+# 1. Check each line that has a `guess`: it quotes the label by which the cells were chosen.
+# 2. Fill in each GAP, with cells or with a plain figure, and remove the # before it.
+# 3. Put your name after `checked_by`. Until then, an audit takes the guesses for guesses."""
+_REFINEMENT = (
+    r"2019 refinement|refinement|refinamiento|refinamento|(ipcc|giec) 2019|2019 (ipcc|giec)"
+)
+_MOST_UNPLACED = 20
+
+
+class DraftedMap(NamedTuple):
+    text: str
+    remarks: list[str]
+    """What the draft found and lacks, in sentences."""
+
+
+def draft_map(grid: Grid, name: str) -> DraftedMap:
+    terms = Terms(Structure(grid))
+    if not terms.structure.runs:
+        raise InputError(
+            f"{name} has no row or column of years with figures along it, so no map can be "
+            "drafted. Write one by hand: it is an inventory file with cells in place of figures."
+        )
+    draft = _Draft(terms, name)
+    body = "\n".join(draft.lines()) + "\n"
+    remarks = [*draft.summary(), *_tried(grid, name, body)]
+    comments = [
+        _HEADER.format(name=_one_line(PurePath(name).name)),
+        "#",
+        *(f"# {r}" for r in remarks),
+    ]
+    return DraftedMap("\n".join([*comments, body]), remarks)
+
+
+def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
+    """Say which totals the equations reproduce from the draft, which speaks for its guesses."""
+    with suppress(InputError):
+        trial = trial_of(MappedCells(grid, name, parse_map(text.encode(), "draft")), DEFAULT_SET)
+        wrong = dict.fromkeys(key.name for key in trial.wrong)
+        if right := [
+            key.name for key, due in trial.expected.items() if due and key.name not in wrong
+        ]:
+            names = ", ".join(dict.fromkeys(right))
+            yield f"From these cells, the IPCC equations give {names} as the workbook does."
+        if wrong:
+            yield f"The equations give another {', '.join(wrong)}, so check its lines first."
+
+
+class _Draft:
+    def __init__(self, terms: Terms, name: str) -> None:
+        self.terms, self.name, self.totals = terms, name, totals_in(terms)
+        self.texts = [v for v in terms.grid.values.values() if isinstance(v, str) and len(v) > 2]
+        first = next((own[0].figure.run for own in self.totals.values()), None)
+        self.main = first or max(terms.structure.runs, key=lambda run: len(run.years))
+        self.tables: dict[str, Tables] = {}
+        self.guesses = self.gaps = 0
+        inputs = {name: [f for one in own for f in one.inputs] for name, own in self.totals.items()}
+        is_2019 = any(has_words(_REFINEMENT, text) for text in self.texts)
+        wastewater = (name for name in inputs if name.startswith("4D"))
+        is_2019_water = is_2019 or any(
+            name == "4D2 N2O" or shown_by(methods_of(name)["wastewater-2019"], inputs[name])
+            for name in wastewater
+        )
+        for total, own in self.totals.items():
+            if total == "4A CH4":
+                forms = "landfill-2019" if is_2019 else "landfill-2006"
+                self.tables[forms] = landfill_tables(
+                    sorted(inputs[total], key=lambda f: f.cell), forms
+                )
+                continue
+            methods = methods_of(total)
+            forms = next(iter(methods)) if is_2019_water else list(methods)[-1]
+            found = (term for one in own for term in terms.of(one.figure.cell))
+            self.tables.setdefault(forms, Tables()).add(methods[forms], found)
+        placed = {figure for tables in self.tables.values() for figure in tables.placed}
+        unplaced = {
+            f for own in inputs.values() for f in own if f not in placed and not f.is_constant
+        }
+        self.unplaced = sorted(unplaced, key=lambda figure: figure.cell)
+
+    def summary(self) -> Iterator[str]:
+        names = ", ".join(self.totals) or "none"
+        yield f"Totals found: {names}. Guesses: {self.guesses}. Gaps: {self.gaps}."
+        if self.unplaced:
+            cells = format_list(_spelt(figure.area) for figure in self.unplaced)
+            yield f"The totals also read {cells}, which the draft could not place."
+
+    def lines(self) -> Iterator[str]:
+        yield from ("format: 1", "checked_by:", "country:")
+        stated = (name for text in self.texts if (name := set_named_in(text)) in SETS)
+        if any(one.is_co2_eq for own in self.totals.values() for one in own):
+            yield f"gwp: {next(stated, DEFAULT_SET)}  # Check this: the totals are in CO2 eq."
+        yield f"years: {_quoted(_spelt(area_of(self.main.heading)))}"
+        for forms, tables in self.tables.items():
+            yield from ("", f"{forms}:")
+            for table, sheet in form_set(forms).sheets.items():
+                columns = {column.field: column for column in sheet.columns.values()}
+                rows = tables.rows.get(table, {}).values()
+                yield from [f"  {table}:"] * bool(rows)
+                for row in rows:
+                    yield from self._row(row, columns)
+        yield from ("", "totals:")
+        for name, own in self.totals.items():
+            cells = [self._total(one) for one in own]
+            yield f"  {name}: {cells[0] if len(own) == 1 else '[' + ', '.join(cells) + ']'}"
+        if not self.totals:
+            self.gaps += 1
+            yield '  # 4B CH4: {cells: "", unit: t}  # GAP: no label names a gas and its unit.'
+        yield from self._unplaced()
+
+    def _row(self, row: dict[str, Entry], columns: dict[str, Column]) -> Iterator[str]:
+        own = row.get(YEARS)
+        years = own.run if isinstance(own, Figure) and own.run else self.main
+        yield "    -"
+        for key, entry in row.items():
+            if entry is None:
+                self.gaps += 1
+                unit = unit_of(columns[key]) or "a factor"
+                yield f'      # {key}: {{cells: ""}}  # GAP: {spoken(columns[key].heading)} ({unit})'
+            elif key == YEARS:
+                yield f"      {key}: {{cells: {_quoted(_spelt(area_of(years.heading)))}}}"
+            elif isinstance(entry, Figure):
+                yield f"      {key}: {self._cells(entry, _unit(entry, columns[key]), years)}"
+            else:
+                remark = "" if isinstance(entry, str) or "year" in key else "  # No cell has it."
+                yield f"      {key}: {_quoted(entry)}{remark}"
+
+    def _total(self, total: FoundTotal) -> str:
+        return self._cells(total.figure, total.unit, self.main)
+
+    def _cells(self, figure: Figure, unit: str, along: Run) -> str:
+        self.guesses += 1
+        run, parts = figure.run, {"cells": _spelt(figure.area), "unit": unit}
+        is_alike = run and run.years == along.years
+        if run and not (
+            is_alike and figure.area.size in (len(run.years), area_of(along.heading).size)
+        ):
+            parts["years"] = _spelt(area_of(run.heading))
+        parts["guess"] = ", ".join(reversed(figure.labels))[:80] or "no label"
+        return "{" + ", ".join(f"{key}: {_quoted(v)}" for key, v in parts.items() if v) + "}"
+
+    def _unplaced(self) -> Iterator[str]:
+        if self.unplaced:
+            yield from (
+                "",
+                "# GAP: the totals also read these cells. Give each a key, if it is an input.",
+            )
+        for figure in self.unplaced[:_MOST_UNPLACED]:
+            self.gaps += 1
+            yield _one_line(f"#   {_spelt(figure.area)}: {', '.join(reversed(figure.labels))[:80]}")
+
+
+def _unit(figure: Figure, column: Column) -> str:
+    """The unit to state: the label's, if it converts. A share that is at most 1 needs none."""
+    if column.input == "fraction":
+        return "%" if figure.largest > 1 else ""
+    unit = figure.unit.text if figure.unit else ""
+    return unit if unit and scale_to(unit, column) not in (None, 1.0) else ""
+
+
+def _spelt(area: Area) -> str:
+    first = spelt(Cell(area.tab, area.top, area.left), "")
+    return first if area.size == 1 else f"{first}:{Cell(area.tab, area.bottom, area.right).address}"
+
+
+def _quoted(value: object) -> str:
+    return json.dumps(_one_line(value) if isinstance(value, str) else value, ensure_ascii=False)
+
+
+def _one_line(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)

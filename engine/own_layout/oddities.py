@@ -1,0 +1,120 @@
+"""What is odd in a run along the years, whatever its figures mean."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ..core.amounts import number_in
+from ..core.formatting import format_list, format_number
+from ..spreadsheet.cells import Cell
+from ..spreadsheet.formula.tokens import shifted
+from ..workbook.grid import Grid
+from .formula_text import references, spelt
+from .year_runs import Run, stretches
+
+Mend = Mapping[Cell, str | float]
+"""What to put into some cells: a formula without its `=`, or a number."""
+
+_FEWEST_COPIES = 3
+_USUAL_PART = 0.6
+_LONGEST_STRETCH = 2
+_LONGEST_QUOTE = 70
+
+
+class Oddity(NamedTuple):
+    rule: str
+    """Its rule, where it is known to change a total."""
+    cells: list[Cell]
+    text: str
+    cure: str
+    mend: Mend
+    is_doubtful: bool = False
+    """Sound workbooks often have the like, so it is reported only if it changes a total."""
+
+
+def quote(formula: str) -> str:
+    return f"={formula}" if len(formula) <= _LONGEST_QUOTE else f"={formula[:_LONGEST_QUOTE]}…"
+
+
+def copied(formula: str, source: Cell, to: Cell) -> str:
+    return shifted(formula, to.row - source.row, to.column - source.column)
+
+
+def copies_in(grid: Grid, run: Run | None, cell: Cell) -> list[Cell]:
+    """The cells of a run that have a copy of this cell's formula, itself included."""
+    formulas = grid.book.formulas
+    if run is None or cell not in formulas:
+        return [cell]
+    return [c for c in run.cells if formulas.get(c) == copied(formulas[cell], cell, c)]
+
+
+def oddities(grid: Grid, run: Run) -> Iterator[Oddity]:
+    formulas, first = grid.book.formulas, run.cells[0]
+    shapes = {c: copied(formulas[c], c, first) for c in run.cells if grid.formulas.areas(c)}
+    filled = [cell for cell in run.cells if not grid.is_empty(cell)]
+    if not shapes:
+        return
+    usual, count = Counter(shapes.values()).most_common(1)[0]
+    like = [cell for cell, shape in shapes.items() if shape == usual]
+    if count >= min(_FEWEST_COPIES, len(filled) - 1) > 1:
+        is_doubtful = count < _USUAL_PART * len(filled)
+        inner = run.cells[run.cells.index(filled[0]) : run.cells.index(filled[-1]) + 1]
+        for odd in stretches([cell for cell in inner if cell not in like], run.cells):
+            yield _odd(grid, run, odd, like, is_doubtful or _may_differ(grid, run, odd, like))
+    yield from _lost_anchor(grid, like)
+
+
+def _may_differ(grid: Grid, run: Run, odd: list[Cell], like: list[Cell]) -> bool:
+    """Whether these are a first year with none before it, data between estimates, or a period."""
+    along, last = run.along, like[-1]
+    reads = [c for c in grid.formulas.reads(last) if c not in grid.formulas.reads(like[0])]
+    looks_back = any(c.tab == last.tab and along(c) < along(last) for c in reads)
+    is_filled_in = any(c in run.cells and along(c) > along(last) for c in reads)
+    is_text = all(isinstance(grid.values.get(cell), str) for cell in odd)
+    is_start = along(odd[0]) < along(like[0]) and (looks_back or grid.values.get(odd[0]) == 0)
+    return len(odd) > _LONGEST_STRETCH or is_start or is_filled_in or is_text
+
+
+def _odd(grid: Grid, run: Run, odd: list[Cell], like: list[Cell], is_doubtful: bool) -> Oddity:
+    formulas, cell = grid.book.formulas, odd[0]
+    mend = {one: copied(formulas[like[0]], like[0], one) for one in odd}
+    years = format_list(str(run.year_of(one)) for one in odd)
+    if cell in formulas:
+        rule, has = "formula-wrong", quote(formulas[cell])
+    elif grid.is_empty(cell):
+        rule, has = "formula-missing", "nothing"
+    else:
+        rule, has = "formula-overwritten", f"a typed {format_number(grid.values.get(cell))}"
+    text = (
+        f"It has {has} for {years}. The other years share one formula, which would be "
+        f"{quote(mend[cell])} here."
+    )
+    return Oddity(rule, odd, text, "Copy that formula into it.", mend, is_doubtful)
+
+
+def _lost_anchor(grid: Grid, like: list[Cell]) -> Iterator[Oddity]:
+    """Find a reference that has a figure in the first year, and was copied on to empty cells."""
+    first, formula = like[0], grid.book.formulas[like[0]]
+    for reference in references(formula, first.tab) if len(like) >= _FEWEST_COPIES else ():
+        moved = (copied(reference.text, first, cell) for cell in like)
+        read = [next(references(text, first.tab)).area for text in moved]
+        start, *others = (next(area.cells()) for area in read)
+        is_lost = not any(isinstance(grid.amount(c), float) or _has_key(grid, c) for c in others)
+        if reference.area.size == 1 and number_in(grid.amount(start)) and is_lost:
+            fixed = reference.replaced(formula, spelt(start, first.tab, is_fixed=True))
+            text = (
+                f"{quote(grid.book.formulas[like[1]])} reads {others[0].address}, which has no "
+                f"figure. The first year reads {start.address}, and no $ keeps the copies there."
+            )
+            cure = f"Write {quote(fixed)} in {first.address}, and copy it along."
+            mend = {cell: copied(fixed, first, cell) for cell in like}
+            is_factor = (
+                formula[: reference.start][-1:] in "*/" or "*" in formula[reference.end :][:1]
+            )
+            yield Oddity("formula-wrong", [*like[1:], first], text, cure, mend, not is_factor)
+
+
+def _has_key(grid: Grid, cell: Cell) -> bool:
+    return bool(str(grid.amount(cell) or ""))

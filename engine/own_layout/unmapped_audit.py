@@ -1,0 +1,53 @@
+"""Audit a workbook that has formulas, no known form and no map."""
+
+from collections.abc import Collection, Iterable
+
+from ..audit.findings import FileAudit, Role, TabCoverage, ranked
+from ..audit.rules.table import finding
+from ..core.errors import Mention, Message
+from ..spreadsheet.cells import Cell
+from ..workbook.grid import Grid
+from .structure import RULES, Structure
+
+
+def is_calculated(grid: Grid, cells: Iterable[Cell]) -> bool:
+    """Whether a list of categories is the result of a calculation, and not only of its own sums."""
+    listed = set(cells)
+    rows = {cell[:2] for cell in listed}
+    read = (other for cell in listed for other in grid.formulas.reads(cell))
+    outside = {other[:2] for other in read if isinstance(grid.values.get(other), float)} - rows
+    return len(outside) > len(_POTENTIALS) * len({cell.tab for cell in listed})
+
+
+_POTENTIALS = ("CH4", "N2O")
+"""A list may read these from elsewhere, and still be no more than a list."""
+
+
+def audit_unmapped(
+    grid: Grid, name: str, gwp: str, ignore: Collection[str], evaluator: str
+) -> FileAudit:
+    why = Message(
+        f"{name} holds no IPCC worksheet that Wastesheets knows, so the IPCC equations were not "
+        "checked. Only its formulas were. To check its method too, say where its inputs and totals "
+        "are with ",
+        Mention("map", "`wastesheets map`, and audit it with --map"),
+        ".",
+    )
+    text = "The IPCC equations were not checked, as nothing says what its figures mean."
+    found = [finding("method-unchecked", "The whole workbook", text), *Structure(grid).findings()]
+    raised = [one.rule for one in found]
+    numbers = (cell for cell, value in grid.values.items() if isinstance(value, float))
+    roles: dict[Cell, Role] = dict.fromkeys((*numbers, *grid.book.formulas), "unrelated")
+    return FileAudit(
+        name,
+        gwp,
+        unfinished=why,
+        kind="unmapped",
+        forms="a layout of its own",
+        evaluator=evaluator,
+        findings=tuple(ranked(one for one in found if one.rule not in ignore)),
+        found=tuple((tab, tab) for tab in grid.book.tabs),
+        passed=tuple(rule for rule in RULES if rule not in raised and rule not in ignore),
+        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
+        coverage=TabCoverage.of_all(grid.book.tabs, roles),
+    )
