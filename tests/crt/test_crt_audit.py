@@ -6,12 +6,11 @@ from dataclasses import replace
 import pytest
 
 from tests.support.books import at
-from tests.support.reporting import changed, italy, moved, places, raised
+from tests.support.reporting import audit_crt, changed, italy, moved, places, raised
 from tests.support.workbooks import CLEAN, SHARED
 from wastesheets import InputError
 from wastesheets.api.audit_outcome import Audit
-from wastesheets.crt.audit import audit_crt
-from wastesheets.crt.reading import is_crt
+from wastesheets.crt.reading import tables_in
 from wastesheets.spreadsheet.load import load_book
 
 
@@ -170,7 +169,7 @@ def test_an_ignored_rule_is_counted():
 
 def test_worksheets_are_no_reporting_tables():
     book = load_book(CLEAN.read_bytes(), "a.xlsx")
-    assert not is_crt(book)
+    assert not tables_in(book, "a.xlsx")
     with pytest.raises(InputError, match="holds none of the reporting tables"):
         audit_crt(book, "a.xlsx")
-    assert is_crt(italy())
+    assert tables_in(italy(), "a.xlsx")

@@ -6,6 +6,8 @@ import pytest
 from tests.support import landfills
 from tests.support.books import at
 from tests.support.reporting import (
+    against,
+    audit_crt,
     auditors,
     crt_of,
     dump,
@@ -17,9 +19,7 @@ from tests.support.reporting import (
 )
 from tests.support.workbooks import CLEAN_TOTALS, DEMO_INVENTORY
 from wastesheets.core.wording import folded
-from wastesheets.crt.audit import audit_crt
-from wastesheets.crt.reading import read_crt
-from wastesheets.crt.reconciliation import against
+from wastesheets.crt.reading import read_tables
 
 approx = pytest.approx
 
@@ -35,9 +35,9 @@ def of_demo(folder):
 
 
 def test_every_label_and_figure_stands_where_the_real_tables_have_it(of_demo):
-    real, ours = read_crt(italy(), "real"), read_crt(of_demo, "ours")
+    real, ours = read_tables(italy(), "real").own, read_tables(of_demo, "ours").own
     assert list(of_demo.tabs) == ["Table5", *(f"Table5.{letter}" for letter in "ABCD"), "Table9"]
-    assert (ours.cells, ours.particulars) == (real.cells, real.particulars)
+    assert (ours.cells, ours.located.particulars) == (real.cells, real.located.particulars)
     body = {(cell.tab, cell.row) for cell in real.cells.values() if cell.row >= 10}
 
     def filled(book):

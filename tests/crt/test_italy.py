@@ -4,9 +4,8 @@ import pytest
 
 import wastesheets
 from tests.support.books import at
-from tests.support.reporting import auditors, changed, crt_of, italy, places, raised
+from tests.support.reporting import against, auditors, changed, crt_of, italy, places, raised
 from tests.support.workbooks import ROOT, edited
-from wastesheets.crt.reconciliation import against
 
 INVENTORY = ROOT / "examples" / "italy-2023.yaml"
 COVERED = [

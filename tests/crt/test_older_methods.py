@@ -3,10 +3,17 @@
 import pytest
 
 from tests.support.books import at
-from tests.support.reporting import auditors, crt_of, inventory, quietly, raised, row
+from tests.support.reporting import (
+    against,
+    audit_crt,
+    auditors,
+    crt_of,
+    inventory,
+    quietly,
+    raised,
+    row,
+)
 from tests.support.workbooks import ROOT
-from wastesheets.crt.audit import audit_crt
-from wastesheets.crt.reconciliation import against
 from wastesheets.formsets.registry import FORM_SETS, form_set, form_set_names
 
 approx = pytest.approx

@@ -6,6 +6,7 @@ import pytest
 
 from tests.support.books import at
 from tests.support.reporting import (
+    against,
     auditors,
     changed,
     crt_of,
@@ -17,7 +18,6 @@ from tests.support.reporting import (
     raised,
 )
 from tests.support.workbooks import CLEAN
-from wastesheets.crt.reconciliation import against
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import wastesheets
-from tests.support.reporting import auditors, crt_of, raised, row
+from tests.support.reporting import against, audit_crt, auditors, crt_of, raised, row
 from tests.support.small_landfill import (
     BULK,
     ELSEWHERE,
@@ -23,8 +23,6 @@ from tests.support.small_landfill import (
     written,
 )
 from tests.support.workbooks import ROOT, audited, edited, findings
-from wastesheets.crt.audit import audit_crt
-from wastesheets.crt.reconciliation import against
 
 pytestmark = pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
 approx = pytest.approx

@@ -28,6 +28,10 @@ def audited(path, *ignore):
     return audit_file(SAMPLES / path, options("formualizer", "AR5", ignore))
 
 
+def drawn(reading, cells):
+    return sheet_picture(reading.grid, cells, reading.located_rows)
+
+
 def audit_page(audits):
     return page_of([illustrated(one) for one in audits])
 
@@ -121,7 +125,7 @@ def test_a_picture_keeps_merged_cells_and_tells_of_hidden_and_omitted_rows(tmp_p
         sheet.merge_cells("A14:A16")
         sheet.row_dimensions[12].hidden = sheet.row_dimensions[16].hidden = True
 
-    picture = sheet_picture(changed(tmp_path, change).readings[0], [Cell(TAB, 15, 7)])
+    picture = drawn(changed(tmp_path, change).readings[0], [Cell(TAB, 15, 7)])
     lines = {line.number: line for line in picture.lines}
     assert list(lines) == [6, 7, 8, 9, 10, 13, 14, 15, 16, 17, 23]
     assert lines[13].gap == "Rows 11 to 12 are not shown (1 hidden in the workbook)"
@@ -135,7 +139,7 @@ def test_a_picture_keeps_merged_cells_and_tells_of_hidden_and_omitted_rows(tmp_p
 
 
 def test_a_cell_outside_the_forms_gets_its_neighbourhood():
-    picture = sheet_picture(audited("clean.xlsx").readings[0], [Cell(TAB, 40, 12)])
+    picture = drawn(audited("clean.xlsx").readings[0], [Cell(TAB, 40, 12)])
     assert (picture.form, picture.content, picture.letters) == ("", "Empty", ["K", "L", "M"])
     assert [line.number for line in picture.lines] == list(range(36, 45))
 
@@ -146,7 +150,7 @@ def test_every_cell_of_our_template_can_be_pictured(tmp_path):
     reading = audited(tmp_path / "demo.xlsx").readings[0]
     columns = {(cell.tab, cell.column): cell for cell in reading.at}
     for cell in columns.values():
-        lines = sheet_picture(reading, [cell]).lines
+        lines = drawn(reading, [cell]).lines
         assert [box.mark for line in lines for box in line.boxes if box.mark] == ["main"]
 
 

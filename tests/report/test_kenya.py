@@ -11,9 +11,9 @@ import pytest
 
 from tests.support.documents import Document, shows
 from tests.support.libreoffice import needs_libreoffice, work_in
+from tests.support.reporting import against
 from tests.support.sectors import PER_TONNE, Places, by_year
 from tests.support.workbooks import ROOT, SHARED, audited, needs_shared, summary
-from wastesheets.crt.reconciliation import against
 from wastesheets.sources.sector import open_file
 from wastesheets.spreadsheet.load import load_book
 

@@ -11,6 +11,9 @@ from tests.support.books import at
 from tests.support.workbooks import SHARED
 from wastesheets import WastesheetsWarning
 from wastesheets.api.export import export
+from wastesheets.crt import reconciliation
+from wastesheets.crt.audit import audit_tables
+from wastesheets.crt.reading import read_tables
 from wastesheets.sources.opening import open_sources
 from wastesheets.spreadsheet.load import load_book
 
@@ -22,6 +25,15 @@ def italy():
         pytest.skip("../shared is absent")
     book = load_book((SHARED / "real" / "ITA-CRT-2025-V0.2-2023.xlsx").read_bytes(), "italy")
     return replace(book, values={c: v for c, v in book.values.items() if "Table5" in c.tab})
+
+
+def audit_crt(book, name, gwp="AR5", ignore=()):
+    """The audit of a file's arithmetic alone."""
+    return audit_tables(read_tables(book, name, gwp), book, gwp, ignore, with_method=False)
+
+
+def against(auditors, book, name, gwp="AR5"):
+    return reconciliation.against(auditors, [read_tables(book, name, gwp)], gwp)
 
 
 def changed(book, changes):
