@@ -181,6 +181,10 @@ class Book:
     arrays: dict[Cell, Area] = field(default_factory=dict)
     """For each cell of an array formula, the area that the formula fills."""
     dates_from_1904: bool = False
+    precision_as_displayed: bool = False
+    """Whether the program rounds each result to the digits that its cell shows."""
+    drop_downs: dict[str, int] = field(default_factory=dict)
+    """For an .xls or .ods file, how many drop-down boxes float over each tab that has any."""
     converted: bytes | None = field(default=None, repr=False)
     """For an .xls or .ods file read through LibreOffice, the .xlsx that it was converted to."""
     is_draft: bool = False

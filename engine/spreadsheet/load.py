@@ -46,7 +46,10 @@ def _with_formulas(stored: Book, data: bytes, suffix: str) -> Book:
     book.values = {
         cell._replace(tab=tabs[cell.tab]): value for cell, value in stored.values.items()
     }
-    book.manual_calculation = stored.manual_calculation  # The conversion drops it.
+    # The conversion drops these.
+    book.manual_calculation = stored.manual_calculation
+    book.precision_as_displayed = stored.precision_as_displayed
+    book.drop_downs = {tabs[tab]: count for tab, count in stored.drop_downs.items()}
     return book
 
 
@@ -84,6 +87,7 @@ def _load_xlsx(data: bytes, name: str) -> Book:
             manual_calculation=_setting(workbook, "calcPr", "calcMode") == "manual",
             format_version=_format_version(package),
             dates_from_1904=_setting(workbook, "workbookPr", "date1904") in TRUE,
+            precision_as_displayed=_setting(workbook, "calcPr", "fullPrecision") in ("0", "false"),
         )
         _read_worksheets(package, workbook, book)
     return book

@@ -16,7 +16,7 @@ from lxml import etree
 from ..core import limits
 from ..core.errors import InputError
 from .cells import Area, Book, Cell, ErrorValue, Tab, Value
-from .package import DAMAGED, PROTECTED, SAVE_AS, Archive, Element
+from .package import DAMAGED, PROTECTED, SAVE_AS, Archive, Element, reading_with_calamine
 
 MAX_SPANNED_CELLS = 5_000_000
 """calamine holds every tab as a full rectangle, and aborts the process if memory runs out."""
@@ -26,6 +26,7 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _TYPE = f"{_OFFICE}value-type"
 _TABLES = f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"
+_PRECISION_AS_SHOWN = f"{_OFFICE}body/*/{_TABLE}*[@{_TABLE}precision-as-shown='true']"
 _CELLS = (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell")
 _SPREADSHEET = b"application/vnd.oasis.opendocument.spreadsheet"
 _LINK = "{http://www.w3.org/1999/xlink}href"
@@ -49,18 +50,13 @@ def stored_values(archive: Archive) -> Book:
         _check_kind(archive)
         content = archive.tree("content.xml")
         day_zero = _day_zero(content)
+        drop_downs = _drop_downs(content)
         _drop_linked_copies(content)
         tables = content.findall(_TABLES)
         _check_size(tables, archive)
         tabs = [_prepared(table, day_zero) for table in tables]
-    try:
+    with reading_with_calamine(archive.name):
         values = _read(_repacked(content), tabs)
-    except BaseException as error:
-        # A Rust panic is no Exception, and its class cannot be imported.
-        is_panic = type(error).__name__ == "PanicException"
-        if isinstance(error, ImportError) or not (is_panic or isinstance(error, Exception)):
-            raise
-        raise archive.refusal(DAMAGED) from error
     if not tabs:
         raise archive.refusal(DAMAGED)
     return Book(
@@ -68,6 +64,8 @@ def stored_values(archive: Archive) -> Book:
         values,
         manual_calculation=is_calculated_manually(archive),
         dates_from_1904=day_zero.startswith("1904"),
+        precision_as_displayed=content.find(_PRECISION_AS_SHOWN) is not None,
+        drop_downs=drop_downs,
     )
 
 
@@ -108,6 +106,14 @@ def _check_kind(archive: Archive) -> None:
 def _day_zero(content: Element) -> str:
     setting = content.find(f"{_OFFICE}body/*/{_TABLE}calculation-settings/{_TABLE}null-date")
     return (None if setting is None else setting.get(f"{_TABLE}date-value")) or "1899-12-30"
+
+
+def _drop_downs(content: Element) -> dict[str, int]:
+    counts = {
+        table.get(f"{_TABLE}name", ""): sum(1 for _ in table.iter("{*}listbox", "{*}combobox"))
+        for table in content.iterfind(_TABLES)
+    }
+    return {tab: count for tab, count in counts.items() if count}
 
 
 def _drop_linked_copies(content: Element) -> None:
@@ -232,7 +238,8 @@ def _read(stream: io.BytesIO, tabs: list[Tab]) -> dict[Cell, Value]:
     workbook = CalamineWorkbook.from_filelike(stream)
     values: dict[Cell, Value] = {}
     for tab in tabs:
-        rows = workbook.get_sheet_by_name(tab.name).to_python(skip_empty_area=False)
+        sheet = workbook.get_sheet_by_name(tab.name, load_merged_cells=False)
+        rows = sheet.to_python(skip_empty_area=False)
         for row, cells in enumerate(rows, 1):
             for column, value in enumerate(cells, 1):
                 if value != "":

@@ -75,6 +75,9 @@ class Archive:
     def spelling(self, part: str) -> str:
         return self._entries[_key(part)].filename.replace("\\", "/").lstrip("/")
 
+    def size(self, part: str) -> int:
+        return self._entries[_key(part)].file_size
+
     def refusal(self, problem: str) -> InputError:
         return InputError(f"{self.name} {problem}")
 
@@ -217,6 +220,20 @@ def target(source: str, link: Element) -> str:
 
 def relationship_id(element: Element) -> str:
     return next((str(value) for key, value in element.items() if str(key).endswith("}id")), "")
+
+
+@contextmanager
+def reading_with_calamine(name: str) -> Iterator[None]:
+    """Report whatever calamine raises, or the preparation for it, as a damaged file."""
+    try:
+        yield
+    except (ImportError, InputError):
+        raise
+    except BaseException as error:
+        # A Rust panic is no Exception, and its class cannot be imported.
+        if isinstance(error, Exception) or type(error).__name__ == "PanicException":
+            raise InputError(f"{name} {DAMAGED}") from error
+        raise
 
 
 def is_encrypted_package(data: bytes) -> bool:

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-import xlrd
+from python_calamine import CalamineWorkbook
 
 from tests.support.workbooks import SHARED, needs_shared
 from wastesheets.forms.markup import plain
@@ -38,20 +38,21 @@ def test_there_are_eighteen_and_thirteen_sheets():
 @needs_shared
 @pytest.mark.parametrize("index", range(18), ids=[sheet.tab for sheet in SHEETS_2006])
 def test_2006_header_letters_headings_formulas_and_footnotes_are_the_ipccs(index):
-    book = xlrd.open_workbook(SHARED / "real" / "IPCC2006_worksheets_4_Waste.xls")
-    theirs, ours = book.sheet_by_index(index), SHEETS_2006[index]
-    header = ["".join(map(as_printed, theirs.row_values(row))) for row in range(1, 5)]
+    book = CalamineWorkbook.from_path(SHARED / "real" / "IPCC2006_worksheets_4_Waste.xls")
+    theirs = book.get_sheet_by_index(index, load_merged_cells=False).to_python(False)
+    ours = SHEETS_2006[index]
+    header = ["".join(map(as_printed, theirs[row])) for row in range(1, 5)]
     assert header == [bare(name + text) for name, text in ours.header.items()]
-    assert "".join(map(bare, theirs.row_values(5))) == bare("".join(ours.step.values()))
-    letters = {text.strip(): at for at, text in enumerate(theirs.row_values(6)) if text}
+    assert "".join(map(bare, theirs[5])) == bare("".join(ours.step.values()))
+    letters = {text.strip(): at for at, text in enumerate(theirs[6]) if text}
     assert list(letters) == [column.id for column in ours.lettered]
     for column in ours.lettered:
-        found = "".join(map(as_printed, theirs.col_values(letters[column.id], 7, 13)))
+        found = "".join(as_printed(row[letters[column.id]]) for row in theirs[7:13])
         parts = (column.heading, column.symbol, column.unit, column.printed, column.placeholder)
         assert found == bare("".join(parts)), column.id
-    notes = [text for text in theirs.col_values(0, 11) if re.match(r"\d ", text)]
+    notes = [text for text, *_ in theirs[11:] if re.match(r"\d ", text)]
     assert list(map(as_printed, notes)) == list(map(bare, ours.footnotes))
-    assert any(text.strip() == "Total" for text in theirs.col_values(0)) == ours.has_total
+    assert any(text.strip() == "Total" for text, *_ in theirs) == ours.has_total
 
 
 @needs_shared

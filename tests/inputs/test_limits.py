@@ -77,7 +77,7 @@ def test_the_cells_of_an_xls_are_counted_before_they_are_read(saved, tmp_path, m
 
     (path,) = _convert([saved(written(fill))], tmp_path / "out", "xls")
     lower(monkeypatch, "CELLS")
-    monkeypatch.delattr("xlrd.book.Book.sheet_by_index")
+    monkeypatch.delattr("python_calamine.CalamineWorkbook")
     with pytest.raises(InputError, match="500 filled cells"):
         load_book(path.read_bytes(), "a")
 

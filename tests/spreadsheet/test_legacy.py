@@ -184,6 +184,12 @@ def test_a_stray_far_cell_is_left_to_libreoffice(monkeypatch):
     assert load(ONE_CELL).values == {at("A1"): 1}
 
 
+def test_an_ods_with_precision_as_shown_is_known_by_it(stub):
+    settings = '<table:calculation-settings table:precision-as-shown="true"/>'
+    assert load(ods_of(settings + table("S", row(number(1))))).precision_as_displayed
+    assert not load(ONE_CELL).precision_as_displayed
+
+
 def test_repeats_dates_from_1904_and_the_errors_of_other_programs(stub):
     settings = '<table:null-date table:date-value="1904-01-01"/>'
     cells = (
@@ -290,7 +296,7 @@ def test_an_unreadable_xls_is_refused_by_name(saved, change, words):
 def test_the_readers_are_imported_only_when_needed():
     check = (
         "import sys, wastesheets.spreadsheet.load;"
-        "print({'xlrd', 'python_calamine'} & {*sys.modules})"
+        "print({'olefile', 'python_calamine'} & {*sys.modules})"
     )
     assert subprocess.check_output([sys.executable, "-c", check], text=True).strip() == "set()"
 
