@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import csv
 import io
+import json
+import logging
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
@@ -25,8 +26,12 @@ if TYPE_CHECKING:
 Spot = tuple[int, int]
 """A row and a column, counted from 1."""
 
+_ENCODINGS = ("utf", "cp1252")
 _SEPARATORS = ",;\t|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=[\r\n])', re.IGNORECASE)
+
+# It would print a line of its own before our message on a file that is no text.
+logging.getLogger("bs4.dammit").addHandler(logging.NullHandler())
 
 
 @dataclass(frozen=True)
@@ -115,22 +120,14 @@ def _filled(values: dict[Spot, Value]) -> dict[Spot, Value]:
 
 
 def _decoded(data: bytes, name: str) -> str:
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a")
-    raise InputError(
-        f"{name} is neither a workbook nor text. Save the table as .xlsx, or as CSV in UTF-8."
-    )
+    """Decode UTF-8, UTF-16 or Windows-1252. A guess by statistics would garble some UTF-8."""
+    from bs4 import UnicodeDammit
 
-
-def _encodings(data: bytes) -> Iterator[str]:
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        yield "utf-16"
-    elif b"\0" in data[:2]:
-        yield "utf-16-be" if data[0] == 0 else "utf-16-le"
-    else:
-        yield from ("utf-8", "cp1252")
+    decoded = UnicodeDammit(data, user_encodings=[json.detect_encoding(data), "cp1252"])
+    text, encoding = decoded.unicode_markup or "", decoded.original_encoding or "utf-8"
+    is_garbled = decoded.contains_replacement_characters or not encoding.startswith(_ENCODINGS)
+    if is_garbled or "\0" in text:
+        raise InputError(
+            f"{name} is neither a workbook nor text. Save the table as .xlsx, or as CSV in UTF-8."
+        )
+    return text.lstrip("\ufeff").rstrip("\x1a")

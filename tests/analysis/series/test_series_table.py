@@ -74,6 +74,8 @@ SAVED = {
     "a BOM": DOWN.encode("utf-8-sig"),
     "Windows-1252": ACROSS.replace("\n", "\r\n").encode("cp1252"),
     "UTF-16 with tabs": ACROSS.replace(";", "\t").encode("utf-16"),
+    "UTF-16 with its high bytes first": f"\ufeff{DOWN}".encode("utf-16-be"),
+    "UTF-8 with signs that Windows-1252 would garble": f"CH₄ – 肉类 m³\n{DOWN}".encode(),
     "UTF-16 with no BOM": DOWN.encode("utf-16-be"),
     "old Mac line ends": DOWN.replace("\n", "\r"),
     "a stated separator": f"sep=;\n{ACROSS}",
