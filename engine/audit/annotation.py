@@ -4,6 +4,8 @@ import re
 
 from ..core.errors import InputError
 from ..forms.checks import Severity
+from ..spreadsheet.patch.converted import mended_conversion
+from ..spreadsheet.patch.copy import Patched
 from ..spreadsheet.patch.unmark import unmarked
 from ..workbook.grid import Grid
 
@@ -24,7 +26,7 @@ def note_title(number: int, severity: Severity, rule: str) -> str:
     return f"Finding {number}, {severity} ({rule})"
 
 
-def copy_source(grid: Grid, name: str, data: bytes) -> bytes:
+def copy_source(grid: Grid, name: str, data: bytes) -> Patched:
     """The .xlsx that a changed copy is made from, without the marks of an earlier audit."""
     if why := grid.book.formulas_unread:
         raise InputError(
@@ -38,4 +40,7 @@ def copy_source(grid: Grid, name: str, data: bytes) -> bytes:
     # A sheet of findings that the user has tied into the workbook is now the user's.
     for cell in grid.book.formulas if ours else ():
         ours -= {cell.tab, *(area.tab for area in grid.formulas.areas(cell))}
-    return unmarked(grid.book.converted or data, name, ours, _NOTE, COLOURS.values())
+    source = Patched(data, [])
+    if grid.book.converted:
+        source = mended_conversion(grid.book.converted, name, grid.book.drop_downs)
+    return Patched(unmarked(source.data, name, ours, _NOTE, COLOURS.values()), source.lost)

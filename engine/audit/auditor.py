@@ -256,7 +256,7 @@ class Auditor:
         ]
         kind = fault.kind or (
             "stale"
-            if fault.rule == "stale-results"
+            if fault.rule in ("stale-results", "precision-as-displayed")
             else "formula"
             if is_formula or fault.rule == "engine-disagrees"
             else "input"

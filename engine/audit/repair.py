@@ -34,7 +34,7 @@ def repaired(
     """Return the repaired copy, the cells that changed, and the readings of the copy."""
     original, changes = readings[0].grid.book, dict[Cell, RepairedCell]()
     name = readings[0].name
-    data = copy_source(readings[0].grid, name, data)
+    source = copy_source(readings[0].grid, name, data)
     sound = {key for key, figure in _totals(readings).items() if isinstance(figure, float)}
     for _ in range(_MOST_PASSES):
         current = readings[0].grid.book.formulas
@@ -63,9 +63,8 @@ def repaired(
     results = {
         c: grid.values.get(c) for c in grid.book.formulas if c not in grid.evaluator.unevaluated
     }
-    copy = patched(
-        data, name, formulas={c: grid.book.formulas[c] for c in changes}, results=results
-    )
+    formulas = {cell: grid.book.formulas[cell] for cell in changes}
+    copy = patched(source.data, name, formulas=formulas, results=results, lost=source.lost)
     return copy, list(changes.values()), readings
 
 

@@ -5,6 +5,7 @@ from pathlib import PurePath
 
 from ..audit.annotation import ABOUT, AUDITED_WITH, COLOURS, FINDINGS_TAB, copy_source, note_title
 from ..audit.findings import FileAudit, Finding, Result, leading
+from ..audit.rules.stored_difference import ROUNDED, STALE
 from ..core.formatting import format_list, format_number
 from ..core.version import version
 from ..sources.file_lists import AuditedFile
@@ -15,7 +16,7 @@ from .verdict import counted, verdict
 from .witnesses import MEANINGS, excess, standing, witnesses
 
 _MOST_MARKED = 50
-_MARKED_BY_RULE = {"values-only": 0, "stale-results": 1, "results-empty": 1}
+_MARKED_BY_RULE = {"values-only": 0, "results-empty": 1, STALE: 1, ROUNDED: 1}
 """Lower limits for rules about the whole file, whose many cells would hide the other findings."""
 _WIDTHS = (20, 76, 19, 26, 28, 28)
 _KEY = (
@@ -29,9 +30,10 @@ _Row = Sequence[str | Link]
 
 def annotated(audited: AuditedFile) -> Patched:
     audit = audited.audit
-    data = copy_source(audited.readings[0].grid, audited.readings[0].name, audited.data)
+    source = copy_source(audited.readings[0].grid, audited.readings[0].name, audited.data)
     tabs = audited.readings[0].grid.book.tabs
-    return patched(data, audit.file, marks=_marks(audited), sheet=_findings_sheet(audit, tabs))
+    sheet = _findings_sheet(audit, tabs, source.lost)
+    return patched(source.data, audit.file, marks=_marks(audited), sheet=sheet, lost=source.lost)
 
 
 def _marks(audited: AuditedFile) -> dict[Cell, Mark]:
@@ -72,7 +74,7 @@ def _joined(marks: Sequence[Mark]) -> Mark:
     return Mark(colour, "\n\n".join(dict.fromkeys(mark.comment for mark in marks)))
 
 
-def _findings_sheet(audit: FileAudit, tabs: Container[str]) -> NewSheet:
+def _findings_sheet(audit: FileAudit, tabs: Container[str], lost: Sequence[str]) -> NewSheet:
     _, headline, detail = verdict(audit)
     rows: list[_Row] = [
         [],
@@ -88,6 +90,7 @@ def _findings_sheet(audit: FileAudit, tabs: Container[str]) -> NewSheet:
         ),
         [],
         [ABOUT, _KEY],
+        *(["Not kept", loss] for loss in lost),
         *MEANINGS.items(),
         *_particulars(audit),
     ]

@@ -19,6 +19,7 @@ from ..coverage.account import CoverageAccount
 from ..findings import FileAudit, Finding, Result, Sector, ranked
 from ..repair import RepairedCell, formula_changes
 from ..rules.across_categories import sector_findings
+from ..rules.stored_difference import ROUNDED, STALE, explain_stored_results, is_serious
 from ..sector import auditors_of
 from ..trends.build_snapshot import snapshot_of
 from ..trends.checks import with_trends
@@ -28,7 +29,7 @@ from .coverage import SectorCoverage
 from .formulas import WrongFormulas, due_formulas, formula_findings, wrong_formulas
 from .merging import merged
 
-_OF_STORED_RESULTS = ("stale-results", "no-stored-results")
+_OF_STORED_RESULTS = (STALE, ROUNDED, "no-stored-results")
 
 
 class SectorAuditor:
@@ -236,12 +237,13 @@ class SectorAuditor:
         elif stale := [(c, r) for c, r in known if not close(r.reported, r.recomputed)]:
             cell, result = stale[0]
             stored, fresh = format_apart(result.reported, result.recomputed)
-            text = (
-                f"It stores {stored}, but its formula gives {fresh}, so its author saw old "
-                "results. Set calculation to automatic, recalculate and save."
-            )
+            rule, cause, cure = explain_stored_results(self.reading.grid)
+            text = f"It stores {stored}, but its formula gives {fresh}. {cause} {cure}"
+            is_error = any(is_serious(rule, r.reported, r.recomputed) for _, r in stale)
             where, cells = f"{result.name} in {result.year} ({cell.address})", (c for c, _ in stale)
-            yield Finding("stale-results", "error", where, text, tuple(cells), (), "stale")
+            yield Finding(
+                rule, "error" if is_error else "warning", where, text, tuple(cells), (), "stale"
+            )
 
     def _disagreements(self, known: Iterable[Finding]) -> Iterator[Finding]:
         """Report a total that differs from the equations, where no error accounts for it."""

@@ -25,5 +25,5 @@ def repaired_sector(
     known = (cell for cell in grid.book.formulas if cell not in grid.evaluator.unevaluated)
     results = {cell: grid.values.get(cell) for cell in known}
     source = copy_source(reading.grid, reading.name, data)
-    copy = patched(source, reading.name, formulas=formulas, results=results)
+    copy = patched(source.data, reading.name, formulas=formulas, results=results, lost=source.lost)
     return copy, changes, SectorAuditor(SectorReading(grid, reading.name)) if changes else auditor

@@ -12,6 +12,7 @@ from ...spreadsheet.cells import Cell
 from ..auditor import Auditor
 from ..faults import Fault
 from ..findings import Finding, Result, Role, TabCoverage
+from ..rules.stored_difference import explain_stored_results
 from .data_sheets import DataSheets
 from .links import Links
 from .other_copies import copy_findings
@@ -149,7 +150,7 @@ class CoverageAccount:
         on_forms = (c for c in self._survey.on_forms if grid.is_formula(c) and c in stored)
         if stale and all(close(stored[cell], grid.values.get(cell)) for cell in on_forms):
             was, now = format_apart(stored[stale[0]], grid.values.get(stale[0]))
-            text = f"It stores {was}, but its formula gives {now}, so its author saw an old result."
-            how = "Set calculation to automatic, recalculate and save."
+            rule, cause, how = explain_stored_results(grid)
+            text = f"It stores {was}, but its formula gives {now}. {cause}"
             where = f'"{stale[0].tab}" ({stale[0].address})'
-            yield Fault("stale-results", text, cure=how, cells=stale, where=where)
+            yield Fault(rule, text, cure=how, cells=stale, where=where)

@@ -12,6 +12,7 @@ from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, evaluate, operands, visible_operands
 from ..faults import Fault, between
 from .series_gaps import by_column
+from .stored_difference import explain_stored_results, is_serious
 
 
 def _formula_slots(reading: Reading) -> list[Slot]:
@@ -114,20 +115,15 @@ def _stale(reading: Reading) -> Iterator[Fault]:
         return
     assert stale[0].cell
     stored, fresh = format_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
-    why = (
-        "Calculation is set to manual"
-        if book.manual_calculation
-        else "The file was changed without being recalculated"
-    )
-    text = (
-        f"It stores {stored}, but its formula gives {fresh}. {why}, so its author saw old results."
-    )
-    how = "Set calculation to automatic, recalculate and save."
-    fault = Fault("stale-results", text, stale, how, "warning")
+    rule, cause, cure = explain_stored_results(reading.grid)
+    text = f"It stores {stored}, but its formula gives {fresh}. {cause}"
+    fault = Fault(rule, text, stale, cure, "warning")
     for total in reading.totals:
         before, now = reported(reading, total), recomputed(reading, total)
         if before is not None and now is not None and not close(before, now):
-            fault.impacts[total], fault.severity = number_in(before) - number_in(now), "error"
+            fault.impacts[total] = number_in(before) - number_in(now)
+            if is_serious(rule, before, now):
+                fault.severity = "error"
     yield fault
 
 

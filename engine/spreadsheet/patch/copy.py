@@ -1,6 +1,6 @@
 """Copy a workbook with a few changes, keeping every part that they do not touch byte for byte."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
@@ -46,11 +46,15 @@ def patched(
     results: Mapping[Cell, Value] = MappingProxyType({}),
     marks: Mapping[Cell, Mark] = MappingProxyType({}),
     sheet: NewSheet | None = None,
+    lost: Sequence[str] = (),
 ) -> Patched:
-    """A changed copy. Formulas have no leading `=`; a result without a formula is ignored."""
+    """A changed copy. Formulas have no leading `=`; a result without a formula is ignored.
+
+    `lost` is what `data` has already lost of the user's file.
+    """
     package = Package(data, name)
     with package.reading():
-        copy = _Copy(Parts(package))
+        copy = _Copy(Parts(package), lost)
         copy.set_formulas(formulas)
         copy.set_results(results)
         copy.mark(marks)
@@ -60,12 +64,12 @@ def patched(
 
 
 class _Copy:
-    def __init__(self, parts: Parts) -> None:
+    def __init__(self, parts: Parts, lost: Sequence[str]) -> None:
         self.parts = parts
         tabs = parts.package.worksheets(parts.workbook)
         self._worksheets = {decoded(tab): part for tab, part in tabs.items()}
         self._grids: dict[str, SheetXml] = {}
-        self._lost: list[str] = []
+        self._lost = list(lost)
 
     @cached_property
     def styles(self) -> Styles:

@@ -153,6 +153,12 @@ def child(parent: Element, tag: str, after: Sequence[str] = ()) -> Element:
     return found
 
 
+def drop(element: Element) -> None:
+    parent = element.getparent()
+    assert parent is not None
+    parent.remove(element)
+
+
 def discard(element: Element, *attributes: str) -> None:
     for attribute in attributes:
         if attribute in element.attrib:

@@ -9,7 +9,7 @@ from ..xml_text import decoded, flattened
 from .grid import SheetXml
 from .note_boxes import without_boxes
 from .notes import BYTES_AS_TEXT, person_id
-from .parts import Parts, discard
+from .parts import Parts, discard, drop
 from .styles import Styles
 
 
@@ -33,24 +33,18 @@ def _remove_sheet(parts: Parts, tab: str, part: str) -> None:
     sheets = parts.workbook.findall("{*}sheets/{*}sheet")
     at = next(n for n, sheet in enumerate(sheets) if sheet.get("name") == tab)
     parts.unlink_one(parts.package.workbook_part, relationship_id(sheets[at]), part)
-    _drop(sheets[at])
+    drop(sheets[at])
     # A name that belongs to one tab, such as a print area, refers to it by position.
     for defined in parts.workbook.findall("{*}definedNames/{*}definedName[@localSheetId]"):
         if (index := int(defined.get("localSheetId", ""))) == at:
-            _drop(defined)
+            drop(defined)
         elif index > at:
             defined.set("localSheetId", str(index - 1))
     for names in parts.workbook.findall("{*}definedNames"):
         if not len(names):
-            _drop(names)
+            drop(names)
     for view in parts.workbook.iterfind("{*}bookViews/{*}workbookView"):
         discard(view, "activeTab", "firstSheet")
-
-
-def _drop(element: Element) -> None:
-    parent = element.getparent()
-    assert parent is not None
-    parent.remove(element)
 
 
 def _remove_notes(parts: Parts, tab: str, part: str, note: re.Pattern[str]) -> list[Cell]:
@@ -65,14 +59,14 @@ def _remove_notes(parts: Parts, tab: str, part: str, note: re.Pattern[str]) -> l
                     _cut(text, found.start())
                 else:
                     emptied.append(cell)
-                    _drop(comment)
+                    drop(comment)
     for drawing in parts.package.related(part, "vmlDrawing") if emptied else ():
         before = parts.read(drawing).decode(BYTES_AS_TEXT)
         parts.write(drawing, without_boxes(before, emptied).encode(BYTES_AS_TEXT))
     for threads in parts.package.related(part, "threadedComment") if marked else ():
         ours = f"{{*}}threadedComment[@personId='{person_id()}']"
         for reply in parts.tree(threads).findall(ours):
-            _drop(reply)
+            drop(reply)
     return marked
 
 
@@ -81,7 +75,7 @@ def _cut(text: Element, length: int) -> None:
         whole = piece.text or ""
         piece.text, length = whole[: max(length, 0)], length - len(whole)
         if not piece.text and (run := piece.getparent()) is not None and run is not text:
-            _drop(run)
+            drop(run)
 
 
 def _restore_fills(
