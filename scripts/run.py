@@ -11,15 +11,19 @@ from __future__ import annotations
 
 import hashlib
 import os
+import shutil
+import signal
 import subprocess
 import sys
 import venv
 from pathlib import Path
+from typing import TextIO
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST = (3, 11)
+INTERRUPTED = 130
 
 _LINT = (
     ["ruff", "check", "."],
@@ -30,6 +34,27 @@ _LINT = (
 )
 
 
+def call(command: list[str], folder: Path | None, output: TextIO | None = None) -> int:
+    """Run a command to its end. Ctrl-C reaches it too, and it is given time to clean up."""
+    interrupts: list[int] = []
+    before = signal.signal(signal.SIGINT, lambda number, _: interrupts.append(number))
+    try:
+        status = subprocess.call(command, cwd=folder, stdout=output)
+    finally:
+        signal.signal(signal.SIGINT, before)
+    if interrupts and status:
+        raise KeyboardInterrupt
+    return status
+
+
+def create_environment() -> None:
+    try:
+        venv.create(ENVIRONMENT, with_pip=True)
+    except KeyboardInterrupt:  # Half an environment would pass for a whole one next time.
+        shutil.rmtree(ENVIRONMENT, ignore_errors=True)
+        raise
+
+
 def install(extras: str) -> None:
     """Install once, and again whenever the dependencies change."""
     stamp = ENVIRONMENT / f"installed{extras}"
@@ -38,15 +63,15 @@ def install(extras: str) -> None:
         return
     print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr)
     if not PYTHON.exists():
-        venv.create(ENVIRONMENT, with_pip=True)
+        create_environment()
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
+    if call([*pip, "--editable", f".{extras}"], ROOT, sys.stderr):
         sys.exit("The installation failed. The lines above say why.")
     stamp.write_text(wanted)
 
 
 def run(module: list[str], folder: Path | None = ROOT) -> int:
-    return subprocess.call([str(PYTHON), "-m", *module], cwd=folder)
+    return call([str(PYTHON), "-m", *module], folder)
 
 
 def main(arguments: list[str]) -> int:
@@ -63,4 +88,7 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)

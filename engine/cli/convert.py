@@ -7,7 +7,7 @@ import typer
 from ..api import convert as api
 from ..core.gwp import DEFAULT_SET
 from .options import Force, Gwp, Output, Source, Style
-from .output import Format, say, show
+from .output import Format, say, show_as
 
 To = Annotated[
     str,
@@ -32,4 +32,4 @@ def convert(
     found = api.convert(file, output, to=to, gwp=gwp, force=force)
     say(f"Wrote {output}.")
     formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}
-    show(formats[style]())
+    show_as(style, formats[style]())

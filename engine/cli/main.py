@@ -31,6 +31,7 @@ from .series import series
 from .serve import serve
 from .submission import submission
 from .uncertainty import uncertainty
+from .wildcards import command_line
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -72,7 +73,7 @@ def main() -> None:
         warnings.simplefilter("always", WastesheetsWarning)
         warnings.showwarning = lambda message, *_, **__: say(f"Warning: {message}")
         try:
-            app(prog_name="wastesheets")
+            app(command_line(), prog_name="wastesheets")
         except WastesheetsError as error:
             say(f"Error: {error}")
             sys.exit(2)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import stat
 import sys
 from collections.abc import Callable
 from enum import StrEnum
@@ -10,6 +12,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from ..api.audit_outcome import Audit
+from ..core.files import csv_for_excel
 from ..render import records, terminal
 from ..render.countries import BLOCKS, PLAIN_BLOCKS
 
@@ -31,6 +34,25 @@ def show(text: str) -> None:
     typer.echo(terminal.printable(text))
 
 
+def show_as(style: Format, text: str) -> None:
+    """Print a result. CSV is UTF-8 whatever the console, and in a file it is ready for Excel."""
+    if style == Format.csv:
+        text = f"{terminal.printable(text)}\n"
+        data = csv_for_excel(text) if _starts_a_file() else text.encode(errors="backslashreplace")
+        typer.echo(data, nl=False)
+    else:
+        show(text)
+
+
+def _starts_a_file() -> bool:
+    """Whether standard output is an empty file, and not a console or a pipe to a program."""
+    try:
+        status = os.fstat(sys.stdout.fileno())
+    except OSError:
+        return False
+    return stat.S_ISREG(status.st_mode) and not status.st_size
+
+
 def show_frame(
     frame: pd.DataFrame,
     style: Format,
@@ -42,7 +64,8 @@ def show_frame(
     if style == Format.json:
         show(records.to_json(**{name: rows}, **more))
     else:
-        show(records.to_csv(rows, list(frame.columns)) if style == Format.csv else as_text(rows))
+        is_csv = style == Format.csv
+        show_as(style, records.to_csv(rows, list(frame.columns)) if is_csv else as_text(rows))
 
 
 def _encodable(text: str) -> str:
@@ -61,5 +84,5 @@ def show_audit(audit: Audit, style: Format, everything: bool = False, strict: bo
     elif style == Format.text:
         show(_encodable(audit.to_text(everything=everything)))
     else:
-        show(audit.to_json() if style == Format.json else audit.to_csv())
+        show_as(style, audit.to_json() if style == Format.json else audit.to_csv())
     raise typer.Exit(2 if audit.errors else 0 if (audit.all_right if strict else audit.ok) else 1)

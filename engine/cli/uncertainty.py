@@ -8,7 +8,7 @@ import typer
 from ..api import uncertainty as api
 from ..core.gwp import DEFAULT_SET
 from .options import AllYears, BaseYear, Draws, Force, Gwp, OneSet, Seed, Style
-from .output import Format, say, show
+from .output import Format, say, show_as
 
 
 def uncertainty(
@@ -42,4 +42,4 @@ def uncertainty(
     if report:
         say(f"Wrote {report}.")
     formats = {Format.text: found.to_text, Format.json: found.to_json, Format.csv: found.to_csv}
-    show(formats[style]())
+    show_as(style, formats[style]())

@@ -36,6 +36,11 @@ def read_bytes(path: Path) -> bytes:
         ) from None
 
 
+def csv_for_excel(text: str) -> bytes:
+    """UTF-8. Excel garbles accents unless a byte order mark comes first, so they bring one."""
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig", "backslashreplace")
+
+
 def file_name(*parts: object) -> str:
     """A name that every system allows, such as `Kenya-CRT-2022`. Empty parts are left out."""
     words = (re.findall(r"\w+", str(part or "")[:60]) for part in parts)

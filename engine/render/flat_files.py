@@ -8,6 +8,7 @@ from typing import NamedTuple
 import yaml
 
 from ..core.errors import InputError, Mention, Message, option, warn
+from ..core.files import csv_for_excel
 from ..core.formatting import format_list
 from ..core.notation import Key
 from ..crt.reported_totals import ReportedTotal
@@ -31,7 +32,7 @@ def tidy_csv(parts: Sequence[ReportedTotal]) -> bytes:
         | {"unit": "Gg", "value": _number(part), "key": _key(part)}
         for part in parts
     )
-    return f"{to_csv(rows, _TIDY)}\n".encode()
+    return csv_for_excel(f"{to_csv(rows, _TIDY)}\n")
 
 
 def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) -> Interchange:

@@ -54,8 +54,12 @@ def to_xlsx(data: bytes, suffix: str) -> bytes:
 
 
 def find_program() -> str | None:
-    candidates = ("soffice", "libreoffice", *map(str, _usual_places()))
-    return next(filter(None, map(shutil.which, candidates)), None)
+    """LibreOffice's full path. The current folder is not searched: it may hold anyone's files."""
+    names = ("soffice.exe",) if sys.platform == "win32" else ("soffice", "libreoffice")
+    on_path = [Path(folder, name) for name in names for folder in os.get_exec_path()]
+    # Given a bare name, `which` would try the current folder first on Windows.
+    places = (str(place) for place in (*on_path, *_usual_places()) if place.is_absolute())
+    return next(filter(None, map(shutil.which, places)), None)
 
 
 def _usual_places() -> list[Path]:
@@ -135,7 +139,12 @@ def _run(command: list[str], folder: Path) -> None:
 def _stop(process: subprocess.Popen[bytes]) -> None:
     """Kill the process and its children, since soffice is only a launcher."""
     if sys.platform == "win32":
-        subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
+        import psutil
+
+        with suppress(psutil.Error):
+            for child in psutil.Process(process.pid).children(recursive=True):
+                with suppress(psutil.Error):
+                    child.kill()
         process.kill()
     else:
         with suppress(OSError):
