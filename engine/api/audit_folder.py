@@ -14,7 +14,7 @@ from ..audit.trends.snapshot import packed
 from ..audit.trends.timeline import inventory_year
 from ..core.errors import our_fault
 from ..render.pictures import IllustratedAudit, illustrated, pictures_for_each
-from ..sources.workers import FailedJob, run_each
+from ..sources.workers import FailedJob, LateJob, run_each
 from . import audit_file
 
 
@@ -81,6 +81,8 @@ def audit_files(
 
 
 def _lost(job: _Job, path: Path, lost: FailedJob) -> _Kept:
+    if isinstance(lost, LateJob):
+        return job.unchecked(path, lost.reason)
     return job.unchecked(
         path,
         f"Its worker died or failed, and did so again with this file alone ({lost.reason}). "

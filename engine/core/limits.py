@@ -52,6 +52,8 @@ YAML_DEPTH = FileLimit(10, "{} levels of nesting", "Check its indents, brackets 
 YAML_ALIASES = FileLimit(1_000, "{} aliases", "Write the values out.")
 
 LIBREOFFICE_SECONDS = 120
+SECONDS_PER_FILE = 900
+"""For the audit of one file among several. A sector workbook of 34 years takes about 30."""
 
 
 def cells_to_visit(formulas: int, is_ours: bool) -> int:

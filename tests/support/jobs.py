@@ -1,6 +1,7 @@
 """Jobs for worker processes, which must be able to import them."""
 
 import os
+import time
 
 import psutil
 
@@ -15,4 +16,13 @@ def square_or_die(marker, once, always, number):
         if number == once:
             marker.touch()
         psutil.Process().kill()
+    return number * number
+
+
+def square_or_stick(tries, stuck, number):
+    """At one number it makes a call that Python cannot interrupt."""
+    if number == stuck:
+        with tries.open("a") as file:
+            file.write(".")
+        time.sleep(600)
     return number * number
