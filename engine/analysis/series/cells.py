@@ -126,7 +126,7 @@ def _decoded(data: bytes, name: str) -> str:
     decoded = UnicodeDammit(data, user_encodings=[json.detect_encoding(data), "cp1252"])
     text, encoding = decoded.unicode_markup or "", decoded.original_encoding or "utf-8"
     is_garbled = decoded.contains_replacement_characters or not encoding.startswith(_ENCODINGS)
-    if is_garbled or "\0" in text:
+    if (text and is_garbled) or "\0" in text:
         raise InputError(
             f"{name} is neither a workbook nor text. Save the table as .xlsx, or as CSV in UTF-8."
         )

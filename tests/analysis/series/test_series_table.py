@@ -114,6 +114,14 @@ def test_an_open_document_table_is_read(tmp_path):
     assert values(_convert([path], tmp_path / "out", "ods")[0].read_bytes()) == EXPECTED
 
 
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [(b"", "holds no table"), (b"\x81\x8d;1990", "nor text"), (b"year\0\0\0;1990", "nor text")],
+)
+def test_bytes_that_are_no_text_are_told_from_an_empty_file(data, words):
+    assert words in refusal(data)[0]
+
+
 def test_figures_that_look_like_years_stay_figures():
     assert values(f"x,1990,1991\n{PEOPLE},2001,2002\n") == {PEOPLE: {1990: 2001, 1991: 2002}}
     assert values(f"x,{PEOPLE}\n1990,2001\n1991,2002\n") == {PEOPLE: {1990: 2001, 1991: 2002}}
