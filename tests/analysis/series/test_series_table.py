@@ -74,6 +74,8 @@ SAVED = {
     "a BOM": DOWN.encode("utf-8-sig"),
     "Windows-1252": ACROSS.replace("\n", "\r\n").encode("cp1252"),
     "UTF-16 with tabs": ACROSS.replace(";", "\t").encode("utf-16"),
+    "UTF-16 with its high bytes first": f"\ufeff{DOWN}".encode("utf-16-be"),
+    "UTF-8 with signs that Windows-1252 would garble": f"CH₄ – 肉类 m³\n{DOWN}".encode(),
     "UTF-16 with no BOM": DOWN.encode("utf-16-be"),
     "old Mac line ends": DOWN.replace("\n", "\r"),
     "a stated separator": f"sep=;\n{ACROSS}",
@@ -110,6 +112,14 @@ def test_an_open_document_table_is_read(tmp_path):
     (path := tmp_path / "table.xlsx").write_bytes(workbook(Data=ROWS))
     (tmp_path / "out").mkdir()
     assert values(_convert([path], tmp_path / "out", "ods")[0].read_bytes()) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [(b"", "holds no table"), (b"\x81\x8d;1990", "nor text"), (b"year\0\0\0;1990", "nor text")],
+)
+def test_bytes_that_are_no_text_are_told_from_an_empty_file(data, words):
+    assert words in refusal(data)[0]
 
 
 def test_figures_that_look_like_years_stay_figures():
