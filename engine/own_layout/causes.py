@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..audit.findings import Finding, Impact, leading
 from ..audit.rules.table import finding
+from ..core.amounts import number_in
 from ..core.formatting import format_apart, format_list, format_number, format_rounded
 from ..core.gwp import potential
 from ..spreadsheet.cells import Cell
@@ -146,6 +147,10 @@ class _Causes:
             return replace(found, severity="warning")
         theirs, ours = format_apart(trial.figure(key, trial.grid.values), trial.expected[key])
         inputs = mistreated_inputs(trial, key, with_weights=True)
+        if typed := self._typed_steps(trial, keys, inputs.cells):
+            text = f"It is typed, where {key.name} should follow from the inputs. {inputs.text}"
+            cure = "Put its formula back, or map it as an input."
+            return self._finding("formula-overwritten", [*typed, *inputs.cells], text, cure, gaps)
         text = (
             f"It gives {theirs} Gg, and the equations {ours} Gg. " * (not self.is_latent)
             + inputs.text
@@ -160,6 +165,13 @@ class _Causes:
         return self._finding(
             "method-differs", [*totals, *inputs.cells, *readers], text.strip(), cure, gaps
         )
+
+    def _typed_steps(self, trial: Trial, keys: list[TotalYear], inputs: list[Cell]) -> list[Cell]:
+        """Typed figures along the years that are no inputs, where a total ignores some that are."""
+        grid, behind = trial.grid, trial.behind(keys)
+        typed = (c for c in behind if not grid.is_formula(c) and c not in trial.method.inputs)
+        own = [c for c in typed if c in self.structure.run_of and number_in(grid.values.get(c))]
+        return own if set(inputs) - set(behind) else []
 
     def _finding(self, rule: str, cells: list[Cell], text: str, cure: str, gaps: Gaps) -> Finding:
         impacts = tuple(

@@ -61,18 +61,20 @@ class EditSearch:
     def best(self) -> Proven | None:
         due = {cell: value for cell in self.suspects if (value := self._due(cell)) is not None}
         found = self._tried(self._giving(due))
-        if self.method.totals[self.key][1].year:
+        if is_series := bool(self.method.totals[self.key][1].year):
             # A landfill's year rests on those before it, so no one cell can put it right.
-            found += self._tried([*self._giving_a_step(), *self._scaling()])
+            found += self._tried(self._scaling()) or self._tried(self._giving_a_step())
         if not found:
             return None
         least = min(len(after.wrong) for _, after in found)
         ranks = {n: self._rank(*one) for n, one in enumerate(found) if len(one[1].wrong) == least}
-        first = min(ranks, key=ranks.__getitem__)
+        # Of equal edits in a landfill's chain, the earliest mends the most steps.
+        depth = {cell: n * is_series for n, cell in enumerate(self._runs_behind)}
+        first = min(
+            ranks, key=lambda n: (ranks[n], -max(depth.get(c, 0) for c in found[n][0].mend))
+        )
         rivals = (
-            found[n][0].cell
-            for n, rank in ranks.items()
-            if rank[:2] == ranks[first][:2] and rank[2] <= ranks[first][2]
+            found[n][0].cell for n, rank in ranks.items() if _is_as_likely(rank, ranks[first])
         )
         own = found[first][0].mend
         return Proven(
@@ -243,6 +245,11 @@ class EditSearch:
         own = [key for key in self.trial.wrong if key[:2] == self.key[:2]]
         mended = [key for key in own if key not in after.wrong]
         return after.is_better_than(self.trial) and 2 * len(mended) > len(own)
+
+
+def _is_as_likely(rank: tuple[int, int, int], best: tuple[int, int, int]) -> bool:
+    """Whether an edit is as sound as the best, and undoes a slip that is at least as usual."""
+    return rank == best or (rank[0] == best[0] and rank[2] < best[2])
 
 
 def _digits(number: float) -> str:

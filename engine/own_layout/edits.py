@@ -1,7 +1,7 @@
 """The small edits to a formula that would undo a compiler's usual slips."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from ..spreadsheet.cells import Cell
@@ -58,6 +58,14 @@ def _of_operators(formula: str) -> Iterator[Edit]:
         if f"(1-{piece.text})" in formula:
             plain = formula.replace(f"(1-{piece.text})", piece.text)
             yield Edit(plain, f"1 - {piece.text} stands for {piece.text}", 2)
+    for first, last in pairwise(list(_outer(formula))):
+        if first.text in "*/" and last.text in "+-":
+            whole, by, term = (
+                formula[: first.start],
+                formula[first.start : last.start],
+                formula[last.start :],
+            )
+            yield Edit(f"({whole}{term}){by}", "its steps are in the wrong order", 2)
     for first, last in product(operators(formula), repeat=2):
         if first.text in "+-" and last.text in "*/" and first.start < last.start:
             yield Edit(
@@ -65,6 +73,12 @@ def _of_operators(formula: str) -> Iterator[Edit]:
             )
         elif first.text == "*" and last.text in "+-" and first.start < last.start:
             yield Edit(f"{formula[: first.end]}({formula[first.end :]})", "brackets are missing", 2)
+
+
+def _outer(formula: str) -> Iterator[Piece]:
+    """The operators that stand in no brackets."""
+    before = ((piece, formula[: piece.start]) for piece in operators(formula))
+    return (piece for piece, text in before if text.count("(") == text.count(")"))
 
 
 def _of_numbers(formula: str, tab: str, candidates: Sequence[Candidate]) -> Iterator[Edit]:

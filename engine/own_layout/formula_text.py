@@ -1,7 +1,7 @@
 """The references, numbers and operators in a formula's text, so that one can be replaced."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ..spreadsheet.cells import Area, Cell, column_name, quoted
@@ -55,3 +55,14 @@ def spelt(cell: Cell, tab: str, is_fixed: bool = False) -> str:
     address = f"${column_name(cell.column)}${cell.row}" if is_fixed else cell.address
     name = cell.tab if _PLAIN_TAB.fullmatch(cell.tab) else quoted(cell.tab)
     return address if cell.tab == tab else f"{name}!{address}"
+
+
+def with_terms(formula: str, tab: str, summed: Collection[Cell], terms: str) -> str:
+    """A formula whose sum of some cells has further terms, such as `+C9-C7`."""
+    for piece in references(formula, tab):
+        if next(piece.area.cells()) in summed:
+            is_range = ":" in piece.text
+            return piece.replaced(
+                formula, f"{piece.text},{terms}" if is_range else f"({piece.text}{terms})"
+            )
+    return formula

@@ -21,8 +21,8 @@ from .structure import Structure
 
 _ADDRESS = re.compile(r"(?<![\w!'])(?!CH4|CO2|AR\d)[A-Z]{1,2}\d{1,4}\b")
 _SEE_ALSO = re.compile(r" ?See also [^.]*\.")
-# A map may cover a part of the sector, and has no front sheet.
-_LEFT_OUT = ("sector-mixed", "not-estimated", "sludge-lost")
+# A map may cover a part of the sector, and has no front sheet and no printed formula.
+_LEFT_OUT = ("sector-mixed", "not-estimated", "sludge-lost", "plants-subtracted")
 _OF_THE_MAP = ("missing-input", "name-unmatched", "series-gap")
 
 
@@ -129,7 +129,8 @@ class InputFindings:
     def _outliers(self) -> Iterator[Finding]:
         """Report an input that stands far from its neighbours, even if no total shows it."""
         grid, structure = self.method.cells.grid, self.structure
-        runs = (structure.run_of.get(cell) for cell in self.method.inputs)
+        inputs = self.method.inputs.items()
+        runs = (structure.run_of.get(cell) for cell, one in inputs if one.source.area.size > 1)
         for run in dict.fromkeys(filter(None, runs)):
             cells = dict(zip(run.years, run.cells, strict=True))
             series = {year: number_in(grid.amount(cell)) for year, cell in cells.items()}

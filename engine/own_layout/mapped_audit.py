@@ -8,6 +8,7 @@ from dataclasses import replace
 from ..audit.auditor import Auditor
 from ..audit.coverage.ties import downstream, upstream
 from ..audit.findings import FileAudit, Finding, Impact, Result, Role, Sector, TabCoverage, ranked
+from ..audit.rules.stored_difference import is_serious
 from ..audit.rules.table import FAMILIES, OF_MAPS, finding
 from ..core.amounts import close
 from ..core.formatting import format_list, format_years
@@ -105,11 +106,14 @@ class MappedAuditor:
         """Stale results are an error where they reach a total."""
         impacts = tuple(
             Impact(r.category, r.gas, gap, gap * potential(self.gwp, r.gas), r.year)
-            for r in (results if found.rule == "stale-results" else ())
+            for r in (results if found.kind == "stale" else ())
             if r.reported is not None and r.recomputed is not None
             if abs(gap := r.reported - r.recomputed) > _STALE_FROM * abs(r.recomputed)
         )
-        return replace(found, severity="error", impacts=impacts) if impacts else found
+        pairs = ((r.reported, r.recomputed) for r in results if r.reported and r.recomputed)
+        is_error = impacts and any(is_serious(found.rule, *pair) for pair in pairs)
+        found = replace(found, impacts=impacts) if impacts else found
+        return replace(found, severity="error") if is_error else found
 
     def _as_guesses(self, findings: list[Finding]) -> Iterator[Finding]:
         """While the map has guesses, what it seems to show is no error."""

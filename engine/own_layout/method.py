@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..audit.auditor import Auditor
+from ..audit.sector import auditors_of
 from ..core.amounts import number_in
 from ..core.errors import InputError
+from ..core.notation import Key
 from ..core.units import MASS
 from ..core.wording import nearest
 from ..forms.sets import Total
+from ..inventory.input_names import Given
+from ..inventory.sector import SeriesKey, with_rows
 from ..inventory.yaml_values import Place
 from ..sources.opening import sources_of
 from ..sources.yaml_line_map import places_of
 from ..spreadsheet.cells import Cell, Value
 from ..workbook.read.locate.column_units import printed_unit
+from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
 from .mapped_cells import MappedCell, MappedCells, YearInputs
 
@@ -55,21 +60,51 @@ class Method:
     def __init__(self, cells: MappedCells, gwp: str) -> None:
         self.cells, self.gwp, years = cells, gwp, cells.years
         yearly = [forms for forms in cells.map.form_sets if forms not in cells.series]
-        self.series = self._filled(cells.series, years[-1]) if cells.series else []
-        self.by_year = {year: self._filled(yearly, year) if yearly else [] for year in years}
+        self.series = self._filled(cells.inputs(cells.series, years[-1])) if cells.series else []
+        self.by_year = self._each_year(yearly) if yearly else {year: [] for year in years}
         self.every = [*self.series, *(one for own in self.by_year.values() for one in own)]
         self.totals: dict[TotalYear, tuple[MappedForms, Total]] = {}
         """Each total that the map names, or that its inputs give in some year."""
         self._find_totals()
 
-    def _filled(self, form_sets: list[str], year: int | None) -> list[MappedForms]:
-        inputs = self.cells.inputs(form_sets, year)
-        sources = sources_of(inputs.file, self.cells.map.name, gwp_set=self.gwp)
+    def _filled(self, inputs: YearInputs) -> list[MappedForms]:
+        file, found = inputs.file, []
+        for source in sources_of(file, self.cells.map.name, gwp_set=self.gwp):
+            places = places_of(file, source.reading, source.auditor.inventory)
+            found.append(MappedForms(source.auditor, file.inventory.year, inputs, places))
+        return found
+
+    def _each_year(self, form_sets: list[str]) -> dict[int | None, list[MappedForms]]:
+        """Fill our worksheets once, with every input that any year has, and retype each year's."""
+        each = {year: self.cells.inputs(form_sets, year) for year in self.cells.years}
+        given = {year: _given(inputs) for year, inputs in each.items()}
+        fullest = {key: v for own in given.values() for key, v in own.items() if v is not None}
+        last = each[self.cells.years[-1]]
+        file = replace(last.file, inventory=with_rows(last.file.inventory, fullest))
+        forms = self._filled(last._replace(file=file))
+        return {year: self._retyped(forms, inputs, given[year]) for year, inputs in each.items()}
+
+    def _retyped(
+        self, filled: list[MappedForms], inputs: YearInputs, given: Mapping[SeriesKey, Given]
+    ) -> list[MappedForms]:
+        readings, year = [forms.auditor.reading for forms in filled], inputs.file.inventory.year
+        places = {s.cell: place for f in filled for s, place in f.places.items() if s.cell}
+        typed = {
+            cell: given[key]
+            for cell, place in places.items()
+            if (key := cast(SeriesKey, place)) in given
+        }
+        values = {cell: str(one) if isinstance(one, Key) else one for cell, one in typed.items()}
+        values |= {r.front.fields["year"]: float(year) for r in readings if year}
+        grid = readings[0].grid
+        changes = {cell: value for cell, value in values.items() if grid.values.get(cell) != value}
+        other = grid.supposing(changes)
+        own = [Reading(one.name, one.forms, other, one.located) for one in readings]
         return [
             MappedForms(
-                s.auditor, year, inputs, places_of(inputs.file, s.reading, s.auditor.inventory)
+                a, year, inputs, {s: places[c] for c, s in a.reading.at.items() if c in places}
             )
-            for s in sources
+            for a in auditors_of(own, self.gwp)
         ]
 
     def _find_totals(self) -> None:
@@ -150,3 +185,10 @@ class Method:
         pairs = ((number_in(slot.expected), printed_unit(slot.column)) for slot in slots)
         masses = [number * unit.size for number, unit in pairs if unit and unit.kind == MASS]
         return [mass for mass in (*masses, *(gg * 1e6 for gg in self.engine.values())) if mass]
+
+
+def _given(inputs: YearInputs) -> dict[SeriesKey, Given]:
+    """The value of each input that has a cell."""
+    inventory = inputs.file.inventory
+    keys = (cast(SeriesKey, place) for place in inputs.cells)
+    return {key: getattr(inventory.only(key[0]).rows(key[1])[key[2] or 0], key[3]) for key in keys}

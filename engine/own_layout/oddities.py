@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from typing import NamedTuple
 
+from ..audit.coverage.formula_parts import calls, tree_of
 from ..core.amounts import number_in
 from ..core.formatting import format_list, format_number
-from ..spreadsheet.cells import Cell
+from ..spreadsheet.cells import Area, Cell
 from ..spreadsheet.formula.tokens import shifted
 from ..workbook.grid import Grid
 from .formula_text import references, spelt
@@ -21,6 +23,9 @@ _FEWEST_COPIES = 3
 _USUAL_PART = 0.6
 _LONGEST_STRETCH = 2
 _LONGEST_QUOTE = 70
+_BY_LABEL = frozenset({"SUMIF", "SUMIFS"})
+_MOST_LABELS = 5000
+_NEARLY = 0.88
 
 
 class Oddity(NamedTuple):
@@ -118,3 +123,30 @@ def _lost_anchor(grid: Grid, like: list[Cell]) -> Iterator[Oddity]:
 
 def _has_key(grid: Grid, cell: Cell) -> bool:
     return bool(str(grid.amount(cell) or ""))
+
+
+def missed_labels(grid: Grid) -> Iterator[Oddity]:
+    """Find a row that no SUMIF takes, although its label is nearly one that they look for."""
+    sought: dict[Area, set[str]] = {}
+    for cell, plain in grid.formulas.plain.items():
+        found = calls(tree_of(grid, cell), *_BY_LABEL) if _BY_LABEL & plain.shape.functions else []
+        for call in found:
+            args = call.args[:2] if call.name == "SUMIF" else call.args[1:]
+            for labels, wanted in zip(args[::2], args[1::2], strict=False):
+                text = (
+                    grid.values.get(next(wanted.cells())) if isinstance(wanted, Area) else wanted[1]
+                )
+                if (
+                    isinstance(labels, Area)
+                    and isinstance(text, str)
+                    and not set(text) & set("*?<>=")
+                ):
+                    sought.setdefault(labels, set()).add(text)
+    for labels, texts in sought.items():
+        for cell in labels.cells() if labels.size <= _MOST_LABELS else ():
+            label = grid.values.get(cell)
+            if isinstance(label, str) and label.casefold() not in map(str.casefold, texts):
+                for meant in get_close_matches(label, texts, 1, _NEARLY):
+                    text = f'No sum takes this row: its label is "{label}", and they look for "{meant}".'
+                    mend = {cell: '"' + meant.replace('"', '""') + '"'}
+                    yield Oddity("sum-short", [cell], text, "Correct the label.", mend)

@@ -1,6 +1,7 @@
 """Change each input a little, to see which ones a workbook treats otherwise than the equations."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from ..core.amounts import close, number_in
@@ -11,6 +12,7 @@ from .trials import Trial
 
 _STEP = 0.999
 _MOST_INPUTS = 40
+_MOST_WEIGHTS = 2
 _SAME_WITHIN = 0.01
 
 
@@ -37,6 +39,8 @@ def mistreated_inputs(trial: Trial, key: TotalYear, with_weights: bool) -> Mistr
         else:
             continue
         kinds.setdefault(kind, []).append(cell)
+    plain = {kind: cells for kind, cells in kinds.items() if "times as much" not in kind}
+    kinds = plain or dict(islice(kinds.items(), _MOST_WEIGHTS))
     clauses = [kind.format(format_list(map(str, cells))) for kind, cells in kinds.items()]
     subject = f"{key.name} in {key.year}" if key.year else key.name
     text = f"{subject} {', and '.join(clauses)}." if clauses else ""

@@ -11,14 +11,15 @@ from ..audit.coverage.formula_parts import sums, tree_of
 from ..audit.coverage.survey import FormlessSurvey
 from ..audit.faults import Fault
 from ..audit.findings import Finding
+from ..audit.rules.stored_difference import STALE, explain_stored_results
 from ..audit.rules.table import finding
 from ..core.amounts import close, number_in
 from ..core.formatting import format_apart, format_list
 from ..core.wording import year_in
 from ..spreadsheet.cells import Cell, ErrorValue
 from ..workbook.grid import Grid
-from .formula_text import spelt
-from .oddities import Oddity, copied, oddities
+from .formula_text import spelt, with_terms
+from .oddities import Oddity, copied, copies_in, missed_labels, oddities
 from .year_runs import Run, year_runs
 
 RULES = (
@@ -29,6 +30,7 @@ RULES = (
 Check = Callable[[Cell], Iterable[Fault]]
 
 _LONGEST_LABEL = 80
+_MOST_READ = 6
 _STALE_FROM = 1e-6
 """Programs differ in their last digits, and that is no stale result."""
 
@@ -57,7 +59,7 @@ class Structure:
         found = [oddity for run in self.runs for oddity in oddities(self.grid, run)]
         odd = {cell for oddity in found if not oddity.is_doubtful for cell in oddity.cells}
         short = (one for one in self._short_sums() if not odd.issuperset(one.cells))
-        return [*found, *self._numbers_as_text(), *short]
+        return [*found, *self._numbers_as_text(), *short, *missed_labels(self.grid)]
 
     def findings(self, explained: Collection[Cell] = ()) -> Iterator[Finding]:
         """`explained` are the cells that another finding has."""
@@ -67,8 +69,9 @@ class Structure:
                 rule = "pattern-broken" if one.rule.startswith("formula-") else one.rule
                 cure = "If it is meant, say why beside it." if rule == "pattern-broken" else ""
                 yield self._warning(rule, f"{one.text} {one.cure} {cure}".strip(), one.cells)
+        odd = {cell for one in self.oddities if not one.is_doubtful for cell in one.cells}
         for fault, cells in self._grouped(self._sheets.faults_of_value):
-            if cells[0] not in explained:
+            if cells[0] not in explained and not (fault.rule == "error-value" and cells[0] in odd):
                 yield self._warning(fault.rule, f"{fault.text} {fault.cure}", cells)
         yield from self._outside_links()
 
@@ -96,13 +99,14 @@ class Structure:
         for fault, cells in self._grouped(self._sheets.faults_of_sums):
             if any(isinstance(grid.values.get(cell), str) for cell in fault.cells):
                 continue  # A number as text has a finding of its own.
-            if self._headings.issuperset(fault.cells):
-                continue
+            copies = copies_in(grid, self.run_of.get(cells[0]), cells[0])
+            if self._headings.issuperset(fault.cells) or 2 * len(cells) < len(copies):
+                continue  # The years, or a figure that only the next year would read.
             summed = {
                 c for areas in sums(tree_of(grid, cells[0])) for a in areas for c in a.cells()
             }
-            terms = (("-" if c in summed else "+") + spelt(c, cells[0].tab) for c in fault.cells)
-            mended = f"{grid.book.formulas[cells[0]]}{''.join(terms)}"
+            terms = "".join("+-"[c in summed] + spelt(c, cells[0].tab) for c in fault.cells)
+            mended = with_terms(grid.book.formulas[cells[0]], cells[0].tab, summed, terms)
             mend = {cell: copied(mended, cells[0], cell) for cell in cells}
             yield Oddity("sum-short", cells, fault.text, fault.cure, mend)
 
@@ -148,12 +152,13 @@ class Structure:
             yield finding("no-stored-results", "The whole workbook", text)
         elif stale := [cell for cell in grid.evaluator.order if self._is_stale(cell)]:
             stored, fresh = format_apart(book.values[stale[0]], grid.values.get(stale[0]))
-            text = (
-                f"It stores {stored}, but its formula gives {fresh}, so its author saw old "
-                "results. Set calculation to automatic, recalculate and save."
-            )
-            found = replace(self._warning("stale-results", text, stale), kind="stale")
-            yield replace(found, severity="error") if book.manual_calculation else found
+            rule, cause, cure = explain_stored_results(grid)
+            text = f"It stores {stored}, but its formula gives {fresh}. {cause} {cure}"
+            read = sorted(c for c in grid.formulas.reads(stale[0]) if not grid.is_empty(c))
+            found = self._warning(rule, text, stale)
+            found = replace(found, kind="stale", cells=(*found.cells, *read[:_MOST_READ]))
+            is_sure = book.manual_calculation and rule == STALE
+            yield replace(found, severity="error") if is_sure else found
 
     @cached_property
     def stores_results(self) -> bool:

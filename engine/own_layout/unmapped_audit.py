@@ -4,7 +4,10 @@ from collections.abc import Collection, Iterable
 
 from ..audit.findings import FileAudit, Role, TabCoverage, ranked
 from ..audit.rules.table import finding
+from ..core import gwp
+from ..core.amounts import number_in
 from ..core.errors import Mention, Message
+from ..core.units import is_conversion
 from ..spreadsheet.cells import Cell
 from ..workbook.grid import Grid
 from .structure import RULES, Structure
@@ -15,16 +18,13 @@ def is_calculated(grid: Grid, cells: Iterable[Cell]) -> bool:
     listed = set(cells)
     rows = {cell[:2] for cell in listed}
     read = (other for cell in listed for other in grid.formulas.reads(cell))
-    outside = {other[:2] for other in read if isinstance(grid.values.get(other), float)} - rows
-    return len(outside) > len(_POTENTIALS) * len({cell.tab for cell in listed})
-
-
-_POTENTIALS = ("CH4", "N2O")
-"""A list may read these from elsewhere, and still be no more than a list."""
+    outside = {number_in(grid.values.get(other)) for other in read if other[:2] not in rows}
+    potentials = {gwp.potential(name, gas) for name in gwp.SETS for gas in ("CH4", "N2O")}
+    return any(number and not is_conversion(number) for number in outside - potentials)
 
 
 def audit_unmapped(
-    grid: Grid, name: str, gwp: str, ignore: Collection[str], evaluator: str
+    grid: Grid, name: str, gwp_set: str, ignore: Collection[str], evaluator: str
 ) -> FileAudit:
     why = Message(
         f"{name} holds no IPCC worksheet that Wastesheets knows, so the IPCC equations were not "
@@ -40,7 +40,7 @@ def audit_unmapped(
     roles: dict[Cell, Role] = dict.fromkeys((*numbers, *grid.book.formulas), "unrelated")
     return FileAudit(
         name,
-        gwp,
+        gwp_set,
         unfinished=why,
         kind="unmapped",
         forms="a layout of its own",

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from ..core.amounts import read_amount
 from ..core.wording import text_of, year_in
 from ..spreadsheet.cells import Area, Cell, Value
 from ..workbook.grid import Grid
@@ -84,10 +85,18 @@ def _runs(tab: str, lines: dict[int, dict[int, Value]], is_across: bool) -> Iter
     for number, line in lines.items():
         new = list(_headings(line))
         heading = [h for h in heading if all(h[1].keys().isdisjoint(years) for years in new)]
+        heading = [h for h in heading if not _heads_a_table(line, h[1])]
         for at, years in heading:
-            if any(not isinstance(line.get(position, ""), str) for position in years):
+            if sum(not isinstance(line.get(position, ""), str) for position in years) > 1:
                 yield Run(cells(number, years), cells(at, years), tuple(years.values()))
         heading += [(number, years) for years in new]
+
+
+def _heads_a_table(line: dict[int, Value], years: dict[int, int]) -> bool:
+    """Whether a line has words under the years and no number, and so starts another table."""
+    values = [line[position] for position in years if position in line]
+    words = {v for v in values if isinstance(v, str) and len(v) > 1 and read_amount(v, ".") is None}
+    return len(words) > 1 and not any(isinstance(value, float) for value in values)
 
 
 def stretches(cells: Sequence[Cell], among: Sequence[Cell]) -> list[list[Cell]]:

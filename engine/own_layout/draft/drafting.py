@@ -28,7 +28,7 @@ from .inputs import Figure, has_words
 from .landfill import YEARS, landfill_tables
 from .tables import Entry, Tables, methods_of, shown_by
 from .terms import Terms
-from .totals import FoundTotal, totals_in
+from .totals import FoundTotal, emissions_in, totals_among
 
 _HEADER = """\
 # A draft of the map of {name}. It says where the inputs and totals are.
@@ -81,7 +81,8 @@ def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
 
 class _Draft:
     def __init__(self, terms: Terms, name: str) -> None:
-        self.terms, self.name, self.totals = terms, name, totals_in(terms)
+        self.terms, self.name, self.emissions = terms, name, list(emissions_in(terms))
+        self.totals = totals_among(self.emissions, terms)
         self.texts = [v for v in terms.grid.values.values() if isinstance(v, str) and len(v) > 2]
         first = next((own[0].figure.run for own in self.totals.values()), None)
         self.main = first or max(terms.structure.runs, key=lambda run: len(run.years))
@@ -136,7 +137,13 @@ class _Draft:
         for name, own in self.totals.items():
             cells = [self._total(one) for one in own]
             yield f"  {name}: {cells[0] if len(own) == 1 else '[' + ', '.join(cells) + ']'}"
-        if not self.totals:
+        counted = {figure for own in self.totals.values() for one in own for figure in one.inputs}
+        others = [one for one in self.emissions if " " not in one.name and one.inputs - counted]
+        for one in others[-_MOST_UNPLACED:]:
+            self.gaps += 1
+            cells = f"{{cells: {_quoted(_spelt(one.figure.area))}, unit: {_quoted(one.unit)}}}"
+            yield f"  # ? {one.name}: {cells}  # GAP: if it is a total, give its category."
+        if not (self.totals or others):
             self.gaps += 1
             yield '  # 4B CH4: {cells: "", unit: t}  # GAP: no label names a gas and its unit.'
         yield from self._unplaced()

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import resources
+from itertools import takewhile
 from typing import Any
 
 import yaml
@@ -52,11 +53,15 @@ class Figure:
     @cached_property
     def labels(self) -> list[str]:
         texts = self.structure.label(self.cell)
-        if self.run and self.run.is_across:  # Its unit may stand after its last year.
-            last = self.run.cells[-1]
-            after = self.structure.survey.labels.words_at(last._replace(column=last.column + 1))
-            texts += [after] if after and units.parse_unit(after.strip("()")) else []
-        return texts
+        if self.run is None or self.run.is_across:  # A unit or a description may stand after it.
+            last, finder = (
+                self.run.cells[-1] if self.run else self.cell,
+                self.structure.survey.labels,
+            )
+            after = (finder.words_at(last._replace(column=last.column + n)) for n in (1, 2))
+            is_bare = self.run is None and not any(" " in text for text in texts[:1])
+            texts += [t for t in takewhile(bool, after) if is_bare or _is_a_unit(t.strip("()"))]
+        return list(dict.fromkeys(texts))
 
     @cached_property
     def titles(self) -> list[str]:
@@ -96,12 +101,12 @@ class Figure:
         known = declared("quantities")[quantity]
         if known.get("strict") and self.unit_kind not in ("", known["unit"]):
             return False
-        symbols = set(known.get("symbols", "").split())
-        return any(
-            has_words(known["words"], text)
-            or symbols & set(re.findall(r"\w+", text.replace("_", "")))
-            for text in texts
-        )
+        return any(has_words(known["words"], text) for text in texts) or self.has_symbol(quantity)
+
+    def has_symbol(self, quantity: str) -> bool:
+        symbols = declared("quantities")[quantity].get("symbols", "").split()
+        texts = (t for text in self.words for t in (text.replace("_", ""), text.replace("_", " ")))
+        return any(word in symbols for text in texts for word in re.findall(r"\w+", text))
 
     def quantity(self, among: Iterable[str]) -> str:
         """By its own label, else by its unit, else by the title above it. Empty if none fits."""
@@ -109,6 +114,7 @@ class Figure:
         by_unit = [name for name in among if known[name].get("unit") == self.unit_kind != "ratio"]
         fitting = [name for name in among if known[name].get("unit") in (None, self.unit_kind)]
         for found in (
+            (name for name in fitting if self.has_symbol(name)),
             (name for name in fitting if self.says(name, self.words)),
             (name for name in among if self.says(name, self.words) and name not in _VAGUE),
             by_unit[-1:],

@@ -2,7 +2,7 @@
 # for text without case, accents or punctuation; `symbols` as the IPCC prints them; and the kind of
 # `unit`, which decides where no word does. A `strict` quantity cannot have another kind of unit.
 
-recovered: {words: 'recover\w*|recuper\w*|flared|capt\w+|torche\w*', symbols: R}
+recovered: {words: 'recover\w*|recuper\w*|flared|capt\w+|torche\w*|(metano|ch4) (quem|queim)\w*', symbols: R}
 sludge: {words: 'sludge|lodos?|boues?|lamas?|fangos?', symbols: S Nsludge Smass}
 sludge_factor: {words: 'k ?rem', symbols: Krem, unit: mass/mass}
 desludged: {words: 'desludg\w*|compl\w+|vaciad\w*|vidang\w*'}
@@ -13,15 +13,15 @@ plant_factor: {words: 'plants?|plantas?|stations?|etar?|ptar|direct', unit: mass
 amount: {words: 'amount|waste|cantidad|residu\w*|quantit\w*|dechets?|tonnage', unit: mass, strict: true}
 population: {words: 'population|poblacion|populacao|habitant\w*|inhabitants', symbols: P, unit: people, strict: true}
 per_person: {words: 'per capita|por habitante|par habitant|generation rate', symbols: MSWp, unit: mass/people}
-dry_matter: {words: 'dry matter|materia seca|matiere seche', symbols: dm}
+dry_matter: {words: 'dry matter|materia seca|matiere seche', symbols: dm DM}
 fossil: {words: 'fos+il\w*', symbols: FCF}
-carbon: {words: 'carbon[eo]?', symbols: CF CL}
+carbon: {words: 'carbon[eo]?|(teneur en|contenido de|teor de) c', symbols: CF CL}
 oxidation: {words: 'ox[iy]da\w*', symbols: OF OX}
 composition: {words: 'composi\w*|share|part|participa\w*|propor\w*', symbols: WF}
 burning_share: {words: 'p ?frac|(popula|pobla)\w*.* (burn|quem|brul|queim)\w*|(who|que|qui) (burn|quem|brul|queim)\w*', symbols: Pfrac}
 burnt_share: {words: 'b ?frac|burn(t|ed)|quemad\w*|brule\w*|queimad\w*', symbols: Bfrac}
 capacity: {words: 'b[o0]|maxim\w+', symbols: Bo B0}
-mcf: {words: 'mcf|fcm|(methane|metano) correc\w*|correc\w* (de|du|do|para) ?(el )?(methane|metano)|anaerobically'}
+mcf: {words: 'mcf|fcm|(methane|metano) correc\w*|correc\w* (de|du|do|para) ?(el )?(methane|metano)|anaerobically', symbols: MCF FCM}
 industrial_factor: {words: 'ind ?com|industri\w*|co discharg\w*', symbols: I}
 bod: {words: 'bod5?|dbo5?|cbo5?|oxygen demand', unit: mass/people}
 organics: {words: 'tow|organi\w*', unit: mass, strict: true}

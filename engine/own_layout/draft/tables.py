@@ -15,6 +15,7 @@ Row = dict[str, Entry]
 Quantities = dict[str, Figure]
 
 _DIGESTION = r"digest\w*|anaerob\w*|biogas|biogaz|methanisation"
+_DEDUCTED = ("recovered", "sludge")
 _BY_PATHWAY = ("pathway", "treatment")
 
 
@@ -90,7 +91,7 @@ class Tables:
     ) -> None:
         """Give recovery or sludge to the row that shares most figures with it, or most words."""
         for key, name in template.get("may", {}).items():
-            if name in ("recovered", "sludge") and name in found and found[name] not in self.placed:
+            if name in _DEDUCTED and name in found and found[name] not in self.placed:
                 row, _ = max(rows, key=lambda pair: _likeness(found, name, pair[1]))
                 if row.setdefault(key, found[name]) is found[name]:
                     self.placed[found[name]] = {template["table"]}
@@ -100,7 +101,8 @@ def _quantities(term: Term, among: list[str]) -> Quantities:
     """Each quantity once. A second figure that fits it takes the next that it fits."""
     found: Quantities = {}
     for figure in sorted(term.figures, key=lambda one: (not one.unit_kind, one.cell)):
-        left = (name for name in among if name not in found)
+        is_taken_off = term.is_deducted or figure.unit_kind == "mass"
+        left = (n for n in among if n not in found and (n not in _DEDUCTED or is_taken_off))
         if not figure.is_constant and (name := figure.quantity(left)):
             found[name] = figure
     if {"mcf", "factor"} <= found.keys():  # Beside an MCF, an "emission factor" is Bo.

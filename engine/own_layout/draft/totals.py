@@ -23,18 +23,18 @@ _SIGNS = {
 
 class FoundTotal(NamedTuple):
     name: str
+    """Its category and gas, or its gas alone if no label tells the category."""
     figure: Figure
     unit: str
     inputs: frozenset[Figure]
     is_co2_eq: bool
 
 
-def totals_in(terms: Terms) -> dict[str, list[FoundTotal]]:
+def totals_among(every: list[FoundTotal], terms: Terms) -> dict[str, list[FoundTotal]]:
     """For each total, the run that gives it, or the runs that add up to it."""
-    every = list(_candidates(terms))
     found: dict[str, list[FoundTotal]] = {}
     for name in declared("methods")["totals"].keys() | {"4A CH4"}:
-        others = [one for one in every if one.name[:3] != name[:3]]
+        others = [one for one in every if one.name[:3] != name[:3] and one.name[0] == "4"]
         own = [t for t in every if t.name == name and not any(o.inputs < t.inputs for o in others)]
         for one in sorted(
             own, key=lambda t: (1.5 * t.is_co2_eq - len(t.inputs), -_steps(terms, t))
@@ -55,7 +55,8 @@ def _steps(terms: Terms, total: FoundTotal) -> int:
     return len(seen)
 
 
-def _candidates(terms: Terms) -> Iterator[FoundTotal]:
+def emissions_in(terms: Terms) -> Iterator[FoundTotal]:
+    """Each run of formulas that is labelled as a mass of one gas."""
     grid = terms.grid
     for run in terms.structure.runs:
         cells = [cell for cell in run.cells if not terms.is_input(cell)]
@@ -74,42 +75,37 @@ def _candidates(terms: Terms) -> Iterator[FoundTotal]:
             category = _category(figure, own, inputs)
             is_co2_eq = own.is_co2_eq or (unit.is_co2_eq and not own.unit)
             text = unit.unit.text + " CO2 eq" * is_co2_eq
-            yield FoundTotal(f"{category} {min(gases)}", figure, text, inputs, is_co2_eq)
+            yield FoundTotal(f"{category} {min(gases)}".strip(), figure, text, inputs, is_co2_eq)
 
 
 def _category(figure: Figure, own: LabelMeaning, inputs: frozenset[Figure]) -> str:
-    patterns = declared("methods")["categories"]
-
-    def named_in(texts: list[str]) -> str:
-        each = ([code for code, words in patterns.items() if has_words(words, t)] for t in texts)
-        return next(
-            (
-                codes[0]
-                for codes in each
-                if len({c[:2] for c in codes}) == 1 and codes != ["4C1", "4C2"]
-            ),
-            "",
-        )
-
-    by_inputs = [
+    """By its own code, its inputs' quantities, its words, its amounts' words, or its titles."""
+    signs = [
         code
-        for code, signs in _SIGNS.items()
-        if any(one.quantity(signs) and any(one.says(s, one.words) for s in signs) for one in inputs)
+        for code, quantities in _SIGNS.items()
+        if any(one.says(name, one.words) for one in inputs for name in quantities)
     ]
-    code = own.category[:2] if own.category[:2] in ("4A", "4B") else own.category
-    of_inputs = named_in(
-        [" ".join(one.words) for one in inputs if one.run and one.unit_kind == "mass"]
+    amounts = [" ".join(one.words) for one in inputs if one.run and one.unit_kind == "mass"]
+    titles = [*figure.titles, *(title for one in inputs for title in one.titles)]
+    clues = (
+        _coded(own),
+        *signs[: len(signs) == 1],
+        *map(_named_in, (figure.words, sorted(amounts))),
+        *(_coded(meaning_of([title])) or _named_in([title]) for title in titles),
     )
-    return next(
-        filter(
-            None,
-            (
-                code * (code in patterns),
-                *by_inputs[: len(by_inputs) == 1],
-                named_in(figure.words),
-                of_inputs,
-                named_in(figure.titles),
-            ),
-        ),
-        "",
-    )
+    return next(filter(None, clues), "")
+
+
+def _coded(meaning: LabelMeaning) -> str:
+    code = meaning.category[:2] if meaning.category[:2] in ("4A", "4B") else meaning.category
+    return code if code in declared("methods")["categories"] else ""
+
+
+def _named_in(texts: list[str]) -> str:
+    """The category of the first text that names just one."""
+    patterns = declared("methods")["categories"].items()
+    for text in texts:
+        codes = [code for code, words in patterns if has_words(words, text)]
+        if len({code[:2] for code in codes}) == 1 and codes != ["4C1", "4C2"]:
+            return str(codes[0])
+    return ""
