@@ -252,6 +252,10 @@ class FileAudit:
     """For tables that name no country: the folder with whose other files they are compared."""
     indicators: tuple[Indicator, ...] = ()
 
+    @property
+    def has_own_layout(self) -> bool:
+        return self.kind in ("mapped", "unmapped")
+
     def cells_with(self, role: Role) -> int:
         return sum(tab.counts[role] for tab in self.coverage)
 

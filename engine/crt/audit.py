@@ -11,6 +11,7 @@ from ..audit.rules.table import OF_CRT, OF_METHOD, finding
 from ..core.amounts import close, number_in
 from ..core.formatting import format_apart, format_list, format_years
 from ..core.gwp import DEFAULT_SET
+from ..core.notation import BLANK
 from ..spreadsheet.cells import Book, Cell
 from .checks import CrtChecks
 from .figures import Crt, ReportedTables
@@ -87,14 +88,14 @@ def _changes(tables: ReportedTables, blamed: Collection[Cell]) -> Iterator[Findi
         years = [crt for crt in tables.years if isinstance(crt.amounts.get(change.ref), float)]
         starts = [crt for crt in years if crt in (tables.years[0], tables.dated[0])]
         stated = tables.changes.get(change.cell)
-        if not (isinstance(stated, float) and starts and years[-1] is tables.dated[-1]):
+        if not (stated not in (None, BLANK) and starts and years[-1] is tables.dated[-1]):
             continue
         ends = [crt.cells[change.ref] for crt in (*starts, years[-1])]
         worked = [_percent(change, start, years[-1]) for start in starts]
         if not any(close(stated, *one) for one in worked) and not set(ends) & set(blamed):
             has, given = format_apart(stated, worked[0][0])
             text = (
-                f"It has {has}%, but {ends[0].address} and {ends[-1].address} give {given}%. "
+                f"It has {has}, but {ends[0].address} and {ends[-1].address} give {given}%. "
                 "Correct one of them."
             )
             where = (

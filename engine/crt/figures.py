@@ -118,7 +118,8 @@ class Crt:
 
     def where(self, ref: CrtCell) -> str:
         cell = self.cells[ref]
-        return f"{cell.tab}, {self.name_of(ref.item)}{self.when} ({cell.address})"
+        tab = "" if cell.tab == str(self.year) else f"{cell.tab}, "
+        return f"{tab}{self.name_of(ref.item)}{self.when} ({cell.address})"
 
     def address(self, ref: CrtCell) -> str:
         return f"{self.cells[ref].tab}!{self.cells[ref].address}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from ..audit.findings import FileAudit, Role, TabCoverage, ranked
+from ..audit.findings import FileAudit, ranked
 from ..audit.rules.table import finding
 from ..core import gwp
 from ..core.amounts import number_in
@@ -36,18 +36,14 @@ def audit_unmapped(
     text = "The IPCC equations were not checked, as nothing says what its figures mean."
     found = [finding("method-unchecked", "The whole workbook", text), *Structure(grid).findings()]
     raised = [one.rule for one in found]
-    numbers = (cell for cell, value in grid.values.items() if isinstance(value, float))
-    roles: dict[Cell, Role] = dict.fromkeys((*numbers, *grid.book.formulas), "unrelated")
     return FileAudit(
         name,
         gwp_set,
         unfinished=why,
         kind="unmapped",
-        forms="a layout of its own",
+        forms="A layout of its own",
         evaluator=evaluator,
         findings=tuple(ranked(one for one in found if one.rule not in ignore)),
-        found=tuple((tab, tab) for tab in grid.book.tabs),
         passed=tuple(rule for rule in RULES if rule not in raised and rule not in ignore),
         ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
-        coverage=TabCoverage.of_all(grid.book.tabs, roles),
     )

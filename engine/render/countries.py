@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -65,13 +65,29 @@ def across_years(audits: Sequence[FileAudit], timeline: Timeline) -> list[tuple[
 def sparks(timeline: Timeline) -> list[Sparkline]:
     """Build a sparkline for each set of totals with the same years, so no gap looks like a fall."""
     groups: dict[tuple[int, ...], Sparkline] = {}
-    for name, line in timeline.lines.items():
-        known = _known(line)
-        spark = groups.setdefault(tuple(known), Sparkline([], dict.fromkeys(known, 0.0)))
-        spark.totals.append(name)
+    for names, known in _joined(timeline):
+        spark = groups.setdefault(tuple(sorted(known)), Sparkline([], dict.fromkeys(known, 0.0)))
+        spark.totals.extend(names)
         for year, figure in known.items():
             spark.figures[year] += figure
-    return [spark for spark in groups.values() if len(spark.figures) > 1]
+    return [
+        spark for spark in groups.values() if len(spark.figures) > 1 and any(spark.figures.values())
+    ]
+
+
+def _joined(timeline: Timeline) -> Iterable[Sparkline]:
+    """Each total's figures. Where some years have only a category's sum, its parts join that."""
+    lumps = {
+        line[0].lumped[:2]: name
+        for name, line in timeline.lines.items()
+        if not line[0].result.sector_category[2:]
+    }
+    found: dict[str, Sparkline] = {}
+    for name, line in timeline.lines.items():
+        whole = lumps.get(line[0].lumped[:2], name)
+        figures = found.setdefault(whole, Sparkline([whole], {})).figures
+        figures |= {year: figures.get(year, 0.0) + figure for year, figure in _known(line).items()}
+    return found.values()
 
 
 def _known(line: list[Point]) -> dict[int, float]:

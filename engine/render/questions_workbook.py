@@ -17,7 +17,7 @@ _SHOWN = {
     "question": ("Question", 34),
     "co2_eq": ("Size, Gg CO2 eq", 10),
     "severity": ("Severity", 10),
-    "file": ("File", 22),
+    "file": ("File", 30),
     "cells": ("Cells", 26),
     "reference": ("Reference", 20),
 }

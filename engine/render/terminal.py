@@ -55,10 +55,10 @@ def one_file(audit: FileAudit, everything: bool) -> list[str]:
     lines = [
         *wrapped(f"{headline} in {audit.file}. {detail}"),
         "",
-        *_totals(audit, everything).splitlines(),
-        *(line for sentence in trends(audit) for line in wrapped(sentence)),
-        "",
     ]
+    if audit.kind != "unmapped":
+        lines += _totals(audit, everything).splitlines()
+        lines += [*(line for sentence in trends(audit) for line in wrapped(sentence)), ""]
     footer = list(_footer(audit, everything))
     # A whole sector's totals would leave the findings no room.
     room = max(_SCREEN_LINES - len(lines) - len(footer) - 1, _LEAST_ROOM * (len(latest(audit)) > 4))
@@ -119,9 +119,9 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
     count = audit.cells_with("unread")
     unread = f" {counted(count, 'figure')} not read." if count else ""
     text = f"Found {counted(len(audit.found), 'sheet')} of {audit.forms}{within}.{unread}{absent}"
-    yield from wrapped(
-        text if everything else textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
-    )
+    if not everything:
+        text = textwrap.shorten(text, 2 * WIDTH - 10, placeholder=" ...")
+    yield from () if audit.has_own_layout else wrapped(text)
     if everything and any(form != tab for form, tab in audit.found):
         yield from (f'  {form}: tab "{tab}"' for form, tab in audit.found)
     if everything and audit.cross_checks:

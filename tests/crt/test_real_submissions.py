@@ -135,6 +135,8 @@ def test_italys_three_years_agree_and_it_is_placed_beside_germany(tmp_path):
     audit = wastesheets.audit(tmp_path, workers=1)
     assert audit.ok
     assert not {"files-differ", "year-missing", "year-repeated"} & set(audit.findings.rule)
+    italy = audit.trends.query("country == 'Italy'").groupby("year").co2_eq.sum()
+    assert list(italy[[1990, 1992, 2023]]) == pytest.approx([18995.82204, 20171.82231, 20236.1018])
     peers = audit.peers.set_index(["indicator", "country"])
     composting = peers.loc["5.B.1 implied N2O factor"]
     assert dict(composting.value) == pytest.approx({"Italy": 0.6, "Germany": 0.074})

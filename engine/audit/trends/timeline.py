@@ -23,6 +23,11 @@ class Point(NamedTuple):
     def gg(self) -> float:
         return self.result.engine or 0.0
 
+    @property
+    def lumped(self) -> tuple[str, str, int]:
+        """Its gas and year, and its category without a subcategory: `4D` for `4D1`."""
+        return self.result.sector_category[:2], self.result.gas, self.year
+
 
 @dataclass(frozen=True)
 class Timeline:
@@ -69,7 +74,11 @@ def _timeline(audits: Sequence[FileAudit], files: list[int]) -> Timeline:
                 given.setdefault((result.name, result.year), []).append(point)
     lines: dict[str, list[Point]] = {}
     repeats = []
+    # A trend table has the sum of 4D, which must not count beside its parts in a year's own file.
+    split = {p.lumped for ps in given.values() for p in ps if p.result.sector_category[2:]}
     for (name, _), points in sorted(given.items()):
+        if not points[0].result.sector_category[2:] and points[0].lumped in split:
+            continue
         estimated = [point for point in points if point.result.engine is not None]
         lines.setdefault(name, []).append((estimated or points)[0])
         if len(own := [point for point in estimated if point.is_own_year]) > 1:
