@@ -112,6 +112,7 @@ KINDS = {
     ),
     "summary of years": _summary_of_years,
     "submission": _submission,
+    "questions": lambda given, out: ws.audit(given.faulty, questions=out / XLSX),
 }
 VARIANTS = {
     "repaired .ods": lambda given, out: ws.repair(given.converted("ods"), out / XLSX),

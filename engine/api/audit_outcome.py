@@ -65,12 +65,19 @@ class Audit:
 
     @property
     def peers(self) -> pd.DataFrame:
-        """Of several countries' reporting tables: each one's `place` by each `indicator`."""
+        """Where several countries' reporting tables are audited, a row for each and `indicator`.
+
+        Columns: `indicator`, `unit`, `country`, `year`, `value`, `place`, `countries`, `median`.
+        """
         return records.to_frame(peers.peer_rows(self._files), peers.COLUMNS)
 
     @property
     def questions(self) -> pd.DataFrame:
-        """A row for each `question` to put to a country, by falling size in `co2_eq`."""
+        """A row for each question to put to a country, by falling size in Gg CO2 eq.
+
+        Columns: `number`, `country`, `years`, `category`, `finding`, `question`, `co2_eq`,
+        `severity`, `file`, `cells`, `reference` and `rule`.
+        """
         return records.to_frame(questions.questions(self._files), questions.COLUMNS)
 
     def to_json(self) -> str:
