@@ -154,13 +154,16 @@ def _audited_by_map(
 
 def _audited_without_forms(error: NoKnownFormError, name: str, chosen: AuditOptions) -> AuditedFile:
     """Audit reporting tables, or else the formulas of a workbook in a layout of its own."""
-    from ..crt.reading import tables_in
+    from ..crt.locate.locator import lists_categories
+    from ..crt.reading import read_tables, tables_in
     from ..own_layout.unmapped_audit import audit_unmapped, is_calculated
 
     grid = error.grid
     tables = tables_in(grid.book, name, chosen.gwp)
     if tables and not is_calculated(grid, [c for crt in tables.years for c in crt.cells.values()]):
         return _audited_tables(tables, grid, chosen)
+    if not grid.book.formulas and lists_categories(grid.book):
+        read_tables(grid.book, name)  # Says what its headings lack.
     if not grid.book.formulas or chosen.tables:
         raise error
     return AuditedFile(

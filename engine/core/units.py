@@ -26,7 +26,7 @@ _WORDS = {
     (MASS, 1e3): "t Mg ton tonne tonelada tn megagram",
     (MASS, 1e6): "gg kt kton ktonne kiloton kilotonne kilotonelada quilotonelada gigagram "
     "gigagramme gigagramo gigagrama",
-    (MASS, 1e9): "tg Mt mton mtonne megaton megatonne megatonelada teragram",
+    (MASS, 1e9): "tg Mt mmt mton mtonne megaton megatonne megatonelada teragram",
     (VOLUME, 1e-3): "l litre liter litro",
     (VOLUME, 0.1): "hl hectolitre hectoliter hectolitro",
     (VOLUME, 1.0): "m3 kl",

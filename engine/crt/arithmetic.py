@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from ..core.gwp import potential
 from ..core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED, Amount, Key, total
-from ..formsets.common.crt_items import GASES, N2O_PARTS, CrtItem
+from ..formsets.common.crt_items import GASES, N2O_PARTS, CrtItem, is_under
 from .tables import RECOVERY, SUMMARY, CrtCell, CrtTable, parent_of, standard_quantities, tables
 
+_LACKS_ROWS = "The table lacks some of its usual rows, which may hold the rest."
 _NOT_SUMMED = ("mcf", "docf")
 # A list need not have these rows: they are "Other", or the IPCC's own codes lack them.
 _OPTIONAL = ("5.E", "5.D.3")
@@ -72,7 +73,7 @@ class Arithmetic:
             parts: dict[CrtItem, list[CrtItem]] = {}
             rows: dict[str, list[CrtItem]] = {}
             for item in items:
-                whole = CrtItem(parent_of(item.code), item.quantity)
+                whole = _whole_of(item, () if tab in self.forms else items)
                 parts.setdefault(whole, []).extend([item] * (whole.is_memo == item.is_memo))
                 rows.setdefault(item.code, []).append(item)
             for code in sorted(rows, reverse=True):
@@ -89,8 +90,8 @@ class Arithmetic:
         doubt = ""
         if (ref.tab, ref.item.code) in self.loose:
             doubt = "The rows under it have no code, and may be only a part of it."
-        elif not form and _standard_parts(ref.item) - set(parts):
-            doubt = "The table lacks some of its usual rows, which may hold the rest."
+        elif not form and _lacks_parts(ref.item, parts):
+            doubt = _LACKS_ROWS
         terms = {CrtCell(ref.tab, part): 1.0 for part in parts}
         yield Relation("crt-sum", ref, terms, doubt=doubt)
 
@@ -132,8 +133,36 @@ class Arithmetic:
         has_own = any(item in own for item in items)
         is_repeat = self.first.get(CrtItem(code, "co2_eq"), (tab,))[0] != tab
         terms = {ref: self.potentials[gas] for gas, ref in refs.items() if ref}
+        if not terms and not any(i.quantity == "co2_eq" and parent_of(i.code) == code for i in own):
+            yield from self._co2_eq_of_parts(CrtCell(tab, CrtItem(code, "co2_eq")))
         if terms and (is_whole or tab in self.forms) and (has_own or not is_repeat):
             yield Relation("crt-co2-eq", CrtCell(tab, CrtItem(code, "co2_eq")), terms)
+
+    def _co2_eq_of_parts(self, ref: CrtCell) -> Iterator[Relation]:
+        """A total that stands under a row for each category and gas."""
+        own, code = self.items[ref.tab], ref.item.code
+        under = [
+            i for i in own if i.gas and is_under(i.code, code) and _whole_of(i, own) not in own
+        ]
+        lacking = any(_lacks_parts(CrtItem(code, gas), under) for gas in ("CH4", "CO2"))
+        terms = {CrtCell(ref.tab, item): self.potentials[item.quantity] for item in under}
+        if terms:
+            yield Relation("crt-sum", ref, terms, doubt=_LACKS_ROWS * lacking)
+
+
+def _whole_of(item: CrtItem, present: Collection[CrtItem]) -> CrtItem:
+    """The nearest figure above one that is present, as a list may leave subtotals out."""
+    whole = above = CrtItem(parent_of(item.code), item.quantity)
+    while above.code and above not in present:
+        above = CrtItem(parent_of(above.code), item.quantity)
+    return above if above.code else whole
+
+
+def _lacks_parts(whole: CrtItem, parts: Collection[CrtItem]) -> bool:
+    def is_lacking(part: CrtItem) -> bool:
+        return part not in parts and (not _standard_parts(part) or _lacks_parts(part, parts))
+
+    return any(map(is_lacking, _standard_parts(whole)))
 
 
 @cache

@@ -7,7 +7,7 @@ from decimal import Decimal
 from ..audit.findings import Finding
 from ..audit.rules.table import finding
 from ..core import gwp
-from ..core.amounts import decimal_mark, read_amount, rounding
+from ..core.amounts import decimal_mark, is_ambiguous, read_amount, rounding
 from ..core.errors import InputError
 from ..core.formatting import format_list
 from ..core.notation import BLANK
@@ -64,6 +64,17 @@ class _Reader:
         every = [pair for places in located.places.values() for pair in places.items()]
         texts = (values.get(place.cell) for _, place in every)
         self.mark = decimal_mark(text for text in texts if isinstance(text, str))
+        texts = (
+            (p.cell, values.get(p.cell))
+            for _, p in every
+            if not (self.mark or located.dialect.forms)
+        )
+        for cell, text in ((c, t) for c, t in texts if isinstance(t, str) and is_ambiguous(t)):
+            raise InputError(
+                f'{located.name}, tab "{cell.tab}", cell {cell.address}: "{text}" could have a '
+                "decimal mark or a thousands separator, and no other figure tells which. Save the "
+                "table as .xlsx with its figures as numbers, or without thousands separators."
+            )
         self.finest: dict[object, float] = {}
         for ref, place in every:
             if isinstance(amount := read_amount(values.get(place.cell), self.mark), float):

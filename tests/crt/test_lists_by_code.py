@@ -80,6 +80,20 @@ LAYOUTS = {
         ["CH4 (Gg)", 2020],
         *IPCC,
     ],
+    "a title with other years": [
+        ["Table 2.14: Emissions in 2020 (2006 IPCC Guidelines, base year 2014)"],
+        ["Category", "CH4 (Gg)"],
+        *IPCC,
+    ],
+    "a heading over the years": [["CH4 (kt)"], ["Sector", "Año"], [None, 2020], *IPCC],
+    "the country and the year first": [
+        ["Country", "Year", "Code", "Name", "Gas", "Unit", "Value"],
+        *(["Kenya", "2020.0", *name.split(" "), "CH4", "Gg", x] for name, x in IPCC),
+    ],
+    "a set of potentials in the title": [
+        ["2020, GWP of AR4", "CH4 (MMT CO2 Eq.)"],
+        *listing(["5", "5.A", "5.D", "5.D.1", "5.D.2"], 0.025),
+    ],
     "decimal commas as text": [
         ["2020", "CH4 (kt)"],
         *([name, f"{x:g}".replace(".", ",")] for name, x in IPCC),
@@ -116,6 +130,30 @@ def test_a_code_is_read_however_it_is_written(label, code):
     assert (found and found.code) == code
 
 
+def test_the_categories_may_run_along_the_top():
+    names, figures = zip(*IPCC, strict=True)
+    audit = audited([["CH4 emissions (kt)"], ["Year", *names], [2020, *figures]])
+    assert (methane(audit), audit.findings) == (CH4, ())
+
+
+def test_a_block_in_co2_eq_takes_no_gas_from_the_block_above_it():
+    blocks = [["CH4 (Gg)"], ["", 2020], *IPCC, ["All together (Gg CO2-eq)"], ["", 2020]]
+    audit = audited([*blocks, *([name, 28 * x] for name, x in IPCC)])
+    assert (methane(audit), audit.findings) == (CH4, ())
+
+
+def test_a_total_under_a_row_for_each_category_and_gas_is_checked():
+    rows = [["2020, AR5", "Gas", "kt CO2 eq"], ["4.A Landfills", "CH4", 280.5]]
+    rows += [["4.D.1 Sewage", "CH4", 56.5], [None, "N2O", 26.5], ["4 Waste", "Total", 363.5]]
+    assert raised(audited(rows).findings) == []
+    assert [f.rule for f in raised(audited(rows, **{"S!C4": 46.5}).findings)] == ["crt-sum"]
+
+
+def test_figures_that_could_be_thousands_or_decimals_are_refused_once():
+    with pytest.raises(InputError, match='cell B2: "15.250" could have a decimal mark'):
+        audited([["2020", "CH4 (t)"], *([name, f"{x:.3f}"] for name, x in IPCC)])
+
+
 def test_land_use_alone_is_no_waste():
     rows = [["2020", "CH4 (kt)"], ["4.A Forest land", 2.0], ["4.D Wetlands", 1.0]]
     assert tables_in(book_of(cells(rows)), "a.xlsx") is None
@@ -126,6 +164,7 @@ def test_land_use_alone_is_no_waste():
     [
         ([["2020", "CH4 (Gg)"], *([name.split()[0], x] for name, x in IPCC[1:])], "taken to be 4"),
         ([["2020", "CH4"], *IPCC], "taken to be in kt"),
+        ([["", "CH4 (Gg)"], *IPCC], "No title or heading gives the year"),
         ([["2020", "CH4 (kt CO2 eq)"], *IPCC], "AR5 was taken"),
         ([["2020", "CH4 (Gg)"], IPCC[1], IPCC[3]], "No sum or other table bears out"),
         ([["2020", "CH4 (Gg)", "Dust"], *([*row, 1.0] for row in IPCC)], "were not checked"),
@@ -162,7 +201,7 @@ def write_years(folder, scales, name="{}.xlsx"):
 def test_a_folder_that_names_no_country_is_compared_across_its_years(tmp_path):
     folder = write_years(tmp_path / "a", {2017: 1, 2018: 1.0123, 2019: 0.1, 2021: 1.0456})
     found = wastesheets.audit(folder, workers=1).findings
-    assert set(found.rule) == {"emission-jump", "year-missing"}
+    assert set(found.query("severity != 'note'").rule) == {"emission-jump", "year-missing"}
     assert {name[-9:] for name in found.query("rule == 'emission-jump'").file} == {"2019.xlsx"}
 
 

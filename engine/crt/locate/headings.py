@@ -63,10 +63,13 @@ class Headings:
     def of_column(self, line: Line, column: int) -> list[str]:
         return self.over(self.header(self.above(line), line.column), line.column, column)[0]
 
-    def titles(self, line: Line) -> list[str]:
-        """The texts that stand for a whole block: alone in their row, or over the labels."""
-        found = []
-        for row in self.above(line):
+    def titles(self, line: Line, is_own: bool = False) -> list[str]:
+        """The texts alone in their row or over the labels. `is_own` leaves out earlier blocks'."""
+        above, found = self.above(line), []
+        header = self.header(above, line.column)
+        data = (row for row in self.page.lines if header and row < header[-1])
+        start = max((row for row in data if row not in self.rows), default=0) if is_own else 0
+        for row in (row for row in above if row > start):
             columns = list(self.page.rows[row])
             own = columns if len(columns) == 1 else [c for c in columns if c <= line.column]
             found += [self.page.text(row, column) for column in own]
@@ -75,12 +78,19 @@ class Headings:
     def meanings(self, line: Line, columns: Sequence[int]) -> dict[int, Meaning]:
         """What each of some cells of a row holds."""
         header = self.header(self.above(line), line.column)
-        over = {column: self.over(header, line.column, column) for column in columns}
+        over = {
+            column: self.over(header, line.column, column)
+            for column in columns
+            if column > line.column
+        }
         texts = self.page.words(line.row)
         beside = [text for c, text in texts.items() if c != line.column and c not in over]
+        block = self.titles(line, is_own=True)
+        # A block whose own title has a unit takes nothing from the blocks above it.
+        titles = block if any(map(mass_in, block)) else self.titles(line)
         context = _Context(
             beside=[*beside, *_gas_after_name(line.label)],
-            titles=[*self.titles(line), *self.names],
+            titles=titles if _is_total(block) else [*titles, *self.names],
             year=self._year_beside(line),
             has_co2_eq_column=any(says_co2_eq(text) for own, _ in over.values() for text in own),
             quantity=self.quantity,
@@ -97,6 +107,11 @@ class Headings:
 
 def _is_heading(line: Line) -> bool:
     return not (line.has_figures or code_in(line.label) or mark_in(line.label))
+
+
+def _is_total(titles: list[str]) -> bool:
+    """Whether a block's titles say that it is the sum of all gases."""
+    return any(says_co2_eq(text) and words.TOTAL.are_in(text) for text in titles)
 
 
 def _gas_after_name(label: str) -> list[str]:
@@ -117,6 +132,8 @@ class _Context(NamedTuple):
 
     def meaning(self, own: list[str], spanning: list[str]) -> Meaning:
         named = first_found(_named_by, own)
+        if any(map(words.YEAR.are_all_of, own[:1])):
+            return Meaning(IGNORED)
         if named in (CHANGE, IGNORED):
             return Meaning(named)
         near = [*own, *self.beside, *spanning]
@@ -140,6 +157,6 @@ class _Context(NamedTuple):
 def _named_by(heading: str) -> str:
     if words.CHANGE.are_in(heading) and len(heading.split()) < 10:
         return CHANGE
-    if words.NO_EMISSION.are_in(heading) or words.YEAR.are_all_of(heading):
+    if words.NO_EMISSION.are_in(heading):
         return IGNORED
     return gas_in(heading) or (CO2_EQ if words.TOTAL.start(heading) else "")

@@ -1,14 +1,18 @@
 """Locate a list of categories by code, whose headings say what each column holds."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count
 from pathlib import PurePath
 
+from ...audit.coverage.label_meanings import set_named_in
 from ...audit.rules.table import finding
+from ...core import gwp
 from ...core.amounts import number_in, read_amount
 from ...core.errors import InputError
 from ...core.formatting import format_list
-from ...core.wording import folded, year_in
+from ...core.wording import folded
 from ...formsets.common.crt_items import CrtItem
 from ...spreadsheet.cells import Cell
 from ..tables import SUMMARY, CrtCell, parent_of, standard_quantities, tables
@@ -18,7 +22,18 @@ from .headings import CHANGE, IGNORED, Headings, Meaning, first_found
 from .located import Change, Located, Place
 from .page import Line, Page, as_year, is_figure
 from .rows import ADDED, CategoryRow, category_rows
-from .vocabulary import CO2_EQ, gas_in
+from .vocabulary import CO2_EQ, gas_in, inventory_year_in
+
+_POTENTIAL = re.compile(r"\b(ch4|n2o) (?:is |es |de )?(\d{2,3})\b(?! \d)")
+
+
+def _potentials_in(text: str) -> dict[str, float]:
+    if (name := set_named_in(text)) in gwp.SETS:
+        return {gas: gwp.potential(name, gas) for gas in ("CH4", "N2O")}
+    stated = (
+        _POTENTIAL.findall(folded(text.replace("=", " "))) if words.POTENTIAL.are_in(text) else ()
+    )
+    return {gas.upper(): float(number) for gas, number in stated}
 
 
 class ListLocator:
@@ -49,7 +64,8 @@ class ListLocator:
         without_unit: list[Cell] = []
         for row in self.rows:
             without_unit += self._locate_row(row)
-        self._read_potentials()
+        if not self.located.dialect.forms:
+            self._read_potentials()
         if without_unit:
             text = "No heading gives the unit of these figures, so they were taken to be in kt."
             text += ' Add the unit to the heading, such as "kt" or "t CO2 eq".'
@@ -64,7 +80,7 @@ class ListLocator:
         line, values = row.line, self.page.rows[row.line.row]
         last: CrtCell | None = None
         for column, meaning in self.headings.meanings(line, self.columns).items():
-            cell, value = Cell(self.page.tab, line.row, column), values.get(column)
+            cell, value = self.page.cell(line.row, column), values.get(column)
             if meaning.quantity == CHANGE and last:
                 self.located.changes.append(Change(last, cell))
             elif not meaning.quantity and number_in(read_amount(value, ".")):
@@ -99,9 +115,23 @@ class ListLocator:
         """The year of a whole block: in its title, or else in the tab's name or the file's."""
         if self.located.dialect.forms:
             return self.located.year
-        titles = [text for text in self.headings.titles(line) if not words.PUBLICATION.are_in(text)]
-        titled = first_found(year_in, titles) or self._labelled_year(line)
-        return year_in(self.page.tab) or titled or year_in(self.names[1])
+        titled = first_found(inventory_year_in, self.headings.titles(line))
+        titled = titled or self._labelled_year(line)
+        of_tab, of_file = map(inventory_year_in, self.names)
+        if (
+            titled
+            and of_tab
+            and titled != of_tab
+            and self.page.tab != PurePath(self.located.name).stem
+        ):
+            text = f"Its title says {titled}, and its tab {of_tab}. The tab's year was taken."
+            self._report("crt-assumed", text, self.page.cell(self.rows[0].line.row, line.column))
+            return of_tab
+        if of_file and not (titled or of_tab):
+            text = f"The tables name no year. {of_file} was taken from the file's name."
+            note = replace(finding("crt-assumed", "Year", text), severity="note")
+            self.located.findings += [] if note in self.located.findings else [note]
+        return titled or of_tab or of_file
 
     def _labelled_year(self, line: Line) -> int | None:
         """The year in the cell after a label such as "Year:"."""
@@ -120,11 +150,11 @@ class ListLocator:
                 label, _, name = text.partition(":")
                 if not words.COUNTRY.are_all_of(label):
                     continue
-                below = (Cell(page.tab, one.line.row, column) for one in self.rows)
+                below = (self.page.cell(one.line.row, column) for one in self.rows)
                 if column != first.column and page.text(first.row, column):
                     names |= {page.text(cell.row, cell.column): cell for cell in below}
                 else:
-                    names[name.strip() or page.text(row, column + 1)] = Cell(page.tab, row, column)
+                    names[name.strip() or page.text(row, column + 1)] = self.page.cell(row, column)
         if len({folded(name) for name in names if name}) > 1:
             raise InputError(
                 f'{self.located.name}, tab "{page.tab}" lists several countries: '
@@ -134,14 +164,18 @@ class ListLocator:
             self.located.country, self.located.particulars["country"] = name, names[name]
 
     def _read_potentials(self) -> None:
+        """Read a row of potentials under the gases, or a remark that gives them or their set."""
         for line in self.page.lines.values():
+            for column, text in self.page.words(line.row).items():
+                for gas, number in _potentials_in(text).items():
+                    self._state_potential(gas, number, self.page.cell(line.row, column))
             if line.has_figures and words.POTENTIAL.are_in(line.label):
                 for column, value in self.page.rows[line.row].items():
                     gas = first_found(gas_in, self.headings.of_column(line, column))
                     if gas in ("CH4", "N2O") and (number := number_in(read_amount(value, "."))):
-                        self._state_potential(gas, number, Cell(self.page.tab, line.row, column))
+                        self._state_potential(gas, number, self.page.cell(line.row, column))
 
     def _state_potential(self, gas: str, number: float, cell: Cell) -> None:
         if (first := self.located.potentials.setdefault(gas, number)) != number:
-            text = f"The warming potential of {gas} is {number:g} here, and {first:g} on an "
-            self._report("crt-mixed", f"{text}earlier tab. Use one for all years.", cell)
+            text = f"The warming potential of {gas} is {number:g} here, and {first:g} earlier in "
+            self._report("crt-assumed", f"{text}the file, which was taken. Use one set.", cell)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from ...audit.rules.table import finding
-from ...core.wording import within
+from ...core.wording import folded
 from ...defaults.countries import country_named
 from ...spreadsheet.cells import Book, Cell, Value
 from ..dialects import Dialect, dialects, tab_key
@@ -26,7 +26,7 @@ _NO_COUNTRIES = {"CRT", "CRF", "GHG", "NIR", "NID", "BTR", "BUR", "AND", "ARE", 
 def locate_tables(book: Book, values: Mapping[Cell, Value], name: str) -> Located | None:
     """None if the workbook has no figure of a waste category."""
     forms = _forms(book, values)
-    pages = [] if forms else pages_of(book, values, list(book.tabs))
+    pages = [] if forms else _lists(book, values)
     dialect = next(one for one in dialects().values() if _fits(one, forms, pages))
     if forms:
         listed = [tab for tab in book.tabs if dialect.quantity_of_list(tab) is not None]
@@ -46,11 +46,25 @@ def locate_tables(book: Book, values: Mapping[Cell, Value], name: str) -> Locate
             "It is 4 in the IPCC's codes and 5 in the UNFCCC's. Add the categories' names."
         )
         located.findings.append(finding("crt-assumed", "Category codes", text))
+    if None in located.places and not forms:
+        text = "No title or heading gives the year of these figures. Add it to the title."
+        cell = min(place.cell for place in located.places[None].values())
+        located.findings.append(finding("crt-assumed", cell.tab, text, [cell]))
     if not (forms or located.country) and (country := _country_in(name)):
         text = f"The tables name no country. {country} was taken from the file's or folder's name."
         located.country = country
         located.findings.append(replace(finding("crt-assumed", "Country", text), severity="note"))
     return located if located.places else None
+
+
+def lists_categories(book: Book) -> bool:
+    """Whether some rows have the codes of waste, even if no figure can be read from them."""
+    lines = (line for page in _lists(book, book.values) for line in page.lines.values())
+    return numbering_of(line.label for line in lines if line.has_figures) is not None
+
+
+def _lists(book: Book, values: Mapping[Cell, Value]) -> list[Page]:
+    return [page.upright() for page in pages_of(book, values, list(book.tabs))]
 
 
 def _forms(book: Book, values: Mapping[Cell, Value]) -> dict[str, Page]:
@@ -71,7 +85,10 @@ def _fits(dialect: Dialect, forms: Mapping[str, Page], pages: Sequence[Page]) ->
     return (
         bool(forms) == bool(wanted.get("forms"))
         and (not wanted.get("codes") or any(code and "." in code.code for code in codes))
-        and (not wanted.get("text") or any(within(wanted["text"], title) for title in titles))
+        and (
+            not wanted.get("text")
+            or any(folded(title).startswith(wanted["text"]) for title in titles)
+        )
     )
 
 

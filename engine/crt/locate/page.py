@@ -34,22 +34,43 @@ def is_figure(value: Value) -> bool:
 
 
 def as_year(value: Value) -> int | None:
-    text = text_of(value)
+    text = text_of(value).removesuffix(".0")
     return int(text) if text.isascii() and text.isdigit() and int(text) in _YEARS else None
 
 
 class Page:
-    def __init__(self, book: Book, tab: str, rows: Rows) -> None:
-        self.tab, self.rows, self._merged = tab, rows, book.tabs[tab].merged
+    def __init__(self, book: Book, tab: str, rows: Rows, is_turned: bool = False) -> None:
+        """`is_turned` says that `rows` are the tab's columns."""
+        self.tab, self.rows, self._is_turned = tab, rows, is_turned
+        self._book, self._merged = book, book.tabs[tab].merged
+
+    def cell(self, row: int, column: int) -> Cell:
+        return Cell(self.tab, *((column, row) if self._is_turned else (row, column)))
+
+    def upright(self) -> Page:
+        """The page with its categories down the side, even if the tab has them along the top."""
+        coded = [
+            (row, column)
+            for row in self.rows
+            for column, text in self.words(row).items()
+            if (code := code_in(text)) and "." in code.code
+        ]
+        if len({row for row, _ in coded}) >= len({column for _, column in coded}):
+            return self
+        columns: Rows = {}
+        for row, line in self.rows.items():
+            for column, value in line.items():
+                columns.setdefault(column, {})[row] = value
+        return Page(self._book, self.tab, dict(sorted(columns.items())), is_turned=True)
 
     def text(self, row: int, column: int) -> str:
         return text_of(self.rows.get(row, {}).get(column))
 
     def merged_text(self, row: int, column: int) -> str:
         """The text that a cell shows, which for merged cells is that of the first."""
-        cell = Cell(self.tab, row, column)
+        cell = self.cell(row, column)
         area = next((area for area in self._merged if area.holds(cell)), None)
-        return self.text(area.top, area.left) if area else self.text(row, column)
+        return self.text(*self.cell(area.top, area.left)[1:]) if area else self.text(row, column)
 
     def words(self, row: int) -> dict[int, str]:
         """A row's texts that are no figures, by column."""
@@ -63,9 +84,10 @@ class Page:
 
     def _line(self, row: int) -> Line:
         values, words = self.rows[row], self.words(row)
-        first = min(values)
-        if self.text(row, first) in ("4", "5", "6") and WASTE.are_in(words.get(first + 1, "")):
-            words = {first: self.text(row, first)} | words
+        is_coded = any(map(code_in, words.values()))
+        for at in () if is_coded else values:  # A sector's code may be a bare number.
+            if self.text(row, at) in ("4", "5", "6") and WASTE.are_in(words.get(at + 1, "")):
+                words = dict(sorted((words | {at: self.text(row, at)}).items()))
         names = [c for c, text in words.items() if not _is_gas_or_unit(text)]
         column = next((c for c in names if code_in(words[c])), names[0] if names else 0)
         label = words.get(column, "")

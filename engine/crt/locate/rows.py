@@ -8,7 +8,7 @@ from ...formsets.common.crt_items import is_under
 from ..tables import CrtRow, parent_of
 from .codes import Numbering, code_in, mark_in, name_in
 from .page import Line
-from .vocabulary import MEMO_ITEMS, OTHER, ROW_NAMES, TOTAL, WASTE
+from .vocabulary import MEMO_ITEMS, OF_WHICH, OTHER, ROW_NAMES, TOTAL, WASTE
 
 ADDED = "~"
 """Starts the last part of the code that we give to a row which a country added with none."""
@@ -51,6 +51,8 @@ class _RowReader:
         if not line.label:
             if self.current and line.has_figures:  # A further gas of the category above.
                 self.found.append(CategoryRow(line, self.current))
+        elif OF_WHICH.start(line.label) and not self.root:
+            return  # It is a part of the row above, and enters no sum.
         elif code := self._memo_item(line):
             self.leave()
             self.found.append(CategoryRow(line, code))

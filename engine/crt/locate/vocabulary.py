@@ -40,8 +40,8 @@ TOTAL = Words(r"tota(l|le|les|is|ux)|all gases|ghgs?|gei|ges|gee|всего|ит
 YEAR = Words(r"(inventory )?year|ano|annee|год")
 COUNTRY = Words(r"country|party|pais|pays")
 BASE_YEAR = Words(r"base year|ano base|annee de base")
-PUBLICATION = Words(r"submission|submitted|published|version|ni[rd]|b[tu]r\d?|communication")
-POTENTIAL = Words(r"gwps?|pcg|prg|pag|warming potentials?|potencial de (calent|aquec)\w*")
+OF_WHICH = Words(r"of which|dont|d[eo]s? (l[oa]s? )?(cual|cuales|quais|qual)|incl\w*")
+POTENTIAL = Words(r"gwps?|pcg|prg|pag|warming potentials?|potencia(l|les|is) de (calent|aquec)\w*")
 FIGURE = Words(r"value|valor|valeur|emissions?|emision(es)?|emissao|emissoes|estimate|выбросы")
 CHANGE = Words(r"change|cambio|variacion|variation|evolution|variacao")
 NO_EMISSION = Words(
@@ -72,6 +72,22 @@ _GASES = {
 _EQUIVALENT = re.compile(
     r"co ?2 ?e(q\w*|\b)|\beq\w* (de |en |em )?co ?2|carbon dioxide equiv\w*|\bco ?2 ?экв\w*"
 )
+_YEAR = r"(?:19[5-9]\d|20\d\d)"
+_PUBLICATION = (
+    r"(?:ipcc|giec|revised|guidelines|directrices|diretrizes|refinement|base year|ano base"
+    r"|submission|submitted( in)?|published( in)?|version|ni[rd]|b[tu]r ?\d?|nc ?\d?|cr[tf])"
+)
+_OTHER_YEAR = re.compile(
+    rf"\b{_PUBLICATION} ?{_YEAR}(?!\d)|\b{_YEAR} (ipcc|guidelines|refinement|submission)\b"
+)
+
+
+@lru_cache(maxsize=4096)
+def inventory_year_in(title: str) -> int | None:
+    """The one year of a title that is not that of a guideline, a base year or a submission."""
+    text = re.sub(r"(?<=\d{4})/\d\d\b", "", title)
+    years = set(re.findall(rf"(?<!\d){_YEAR}(?!\d)", _OTHER_YEAR.sub(" ", folded(text))))
+    return int(years.pop()) if len(years) == 1 else None
 
 
 @lru_cache(maxsize=4096)

@@ -157,7 +157,9 @@ class CountryYears:
         if gaps := [y for a, b in pairwise(self.years) for y in range(a + 1, b)]:
             index, tables = max(self.files.items(), key=lambda pair: pair[1].own.year or 0)
             text = f"No table that could be read gives {format_years(map(str, gaps))}."
-            yield index, finding("year-missing", tables.located.country or "Years", text)
+            found = finding("year-missing", tables.located.country or "Years", text)
+            # One table may well show only some years.
+            yield index, found if len(self.files) > 1 else replace(found, severity="note")
 
     def _jumps(self) -> Iterator[Raised]:
         found: dict[tuple[str, str, int, int], list[tuple[Series, Jump]]] = {}
