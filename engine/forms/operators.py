@@ -58,14 +58,17 @@ def _is_same(left: Any, right: Any) -> bool:
 
 
 def _spell_named(label: Speller, phrases: Speller) -> str:
-    def count(phrase: str) -> str:
-        pattern = phrase[1:] if phrase[0] == "=" else f"*{phrase.removeprefix('-')}*"
-        return f'COUNTIF({label(0)},"{pattern}")'
+    def count(parts: list[str]) -> str:
+        # COUNTIF with wildcards would do, but the library `formulas` then minds the case.
+        array = ",".join(f'"{part}"' for part in parts)
+        return f"SUMPRODUCT(1*ISNUMBER(SEARCH({{{array}}},{label(0)})))"
 
     listed = phrases(0).strip('"').split("|")
-    fits = "+".join(count(phrase) for phrase in listed if phrase[0] != "-")
-    bars = "+".join(count(phrase) for phrase in listed if phrase[0] == "-")
-    return f"AND({fits}>0,{bars}=0)" if bars else f"{fits}>0"
+    inside = [phrase for phrase in listed if phrase[0] not in "=-"]
+    whole = [f'COUNTIF({label(0)},"{phrase[1:]}")' for phrase in listed if phrase[0] == "="]
+    bars = [phrase[1:] for phrase in listed if phrase[0] == "-"]
+    fits = "+".join([count(inside), *whole] if inside else whole)
+    return f"AND({fits}>0,{count(bars)}=0)" if bars else f"{fits}>0"
 
 
 OPERATORS = {

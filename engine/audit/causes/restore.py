@@ -10,7 +10,7 @@ from ...core.notation import BLANK, Key
 from ...forms.expression import Expression, Number, OwnColumn, column_refs, walk, without_additions
 from ...forms.operators import OPERATORS
 from ...spreadsheet.cells import Area, Cell
-from ...workbook.layout.formulas import WILDCARDS, FormulaWriter
+from ...workbook.layout.formulas import WILDCARDS, FormulaWriter, is_same_formula
 from ...workbook.layout.frames import Frame
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Add, Apply, Slot, Term, expected, visible_operands
@@ -34,7 +34,9 @@ def is_restorable(slot: Slot) -> bool:
 def restored(reading: Reading, slot: Slot) -> str:
     """The formula to put in a slot: our template's own, or else one with plain references."""
     formula = template_formula(reading, slot)
-    is_broken_anyway = formula == reading.grid.book.formulas.get(slot.cell or Cell("", 0, 0))
+    is_broken_anyway = is_same_formula(
+        reading.grid.book.formulas.get(slot.cell or Cell("", 0, 0)), formula
+    )
     return formula if formula and not is_broken_anyway else plain_formula(reading, slot)
 
 

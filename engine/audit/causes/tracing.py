@@ -12,6 +12,7 @@ from collections.abc import Hashable
 from ...core.amounts import agrees, is_rounded, number_in, rounding
 from ...core.notation import BLANK
 from ...spreadsheet.cells import Cell, ErrorValue
+from ...workbook.layout.formulas import is_same_formula
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import (
     Slot,
@@ -147,7 +148,9 @@ class Causes:
 
     def _broken_helper(self, slot: Slot, cell: Cell) -> Fault | None:
         """The fault in a look-up name, if the formula that reads it is still our template's."""
-        if self.grid.book.formulas.get(cell) != template_formula(self.reading, slot):
+        if not is_same_formula(
+            self.grid.book.formulas.get(cell), template_formula(self.reading, slot)
+        ):
             return None
         for read in self.grid.formulas.reads(cell):
             if (helper := self.reading.at.get(read)) and helper.column.joins:

@@ -1,7 +1,8 @@
 """Declared expressions as Excel formulas that cope with keys, blanks and unused rows.
 
 Ranges run from the last header row to the closing row, so that a row inserted anywhere is in
-them. Rows find each other by label, so that they may be renamed.
+them. Rows find each other by label, so that they may be renamed. A test becomes a number by
+`1*(...)`, because the library `formulas` reads `--(...)` as the test itself.
 """
 
 from collections.abc import Mapping, Sequence
@@ -34,6 +35,12 @@ from .frames import Frame
 KEY_JOINT = " | "
 WILDCARDS = "~*?"
 _SINGLE_CELL_FUNCTIONS = ("lookup", "above", *DIRECT)
+
+
+def is_same_formula(found: str | None, written: str | None) -> bool:
+    """Whether a cell has the formula that we write, even if an earlier release spelt it with --."""
+    as_today = found and found.replace("),--(", ")*(").replace("(--(", "(1*(")
+    return written in (found, as_today)
 
 
 def keys_in(cells: str) -> str:
@@ -365,8 +372,8 @@ class FormulaWriter:
         tests = [f"({self.span(ref.table, label)}={self.own(label)})" for label in ref.by]
         columns = [part.column for part in factors(ref.of) if isinstance(part, OwnColumn)]
         cells = [pattern.format(self.span(ref.table, column)) for column in columns]
-        sign = "--" if joint == "," else ""
-        return f"SUMPRODUCT({joint.join([sign + test for test in tests] + cells)})"
+        chosen = [("1*" if joint == "," else "") + "*".join(tests)] if tests else []
+        return f"SUMPRODUCT({joint.join(chosen + cells)})"
 
     def _above(self, column: str) -> str:
         name = column_name(self.frame.columns[column])

@@ -26,6 +26,8 @@ TOO_FEW_ROWS = "No rows for the last years."
 BROKEN = "Error value."
 OUT_OF_PLACE = "Rows sorted or deleted: see the top."
 FOLDED = "Rows in use are folded: press 2 at the top left."
+ANY_FLAG = "*.*"
+"""A pattern for COUNTIF. Every flag ends in a full stop, and `formulas` lets "?*" match nothing."""
 
 
 def gaps(sheet: Sheet) -> list[str]:
@@ -63,15 +65,23 @@ def row_check(forms: FormSet, writer: FormulaWriter) -> str:
     return f'IF({writer.own(sheet.primary.id)}="",IF(COUNT({cells})>0,"{NO_LABEL}",""),{formula})'
 
 
-def sheet_check(forms: FormSet, writer: FormulaWriter) -> str:
-    """The formula of the whole sheet's check."""
+def folded_results(frame: Frame) -> str:
+    """A formula that counts the results in hidden rows. SUBTOTAL 102 counts those on show.
+
+    It stands in a defined name, where IFERROR can catch the failure of a program that lacks
+    SUBTOTAL. In a cell it would spoil that cell's other checks in the library `formulas`.
+    """
+    results = FormulaWriter({}, "").span_of(frame, frame.sheet.main.id)
+    return f"COUNT({results})-SUBTOTAL(102,{results})"
+
+
+def sheet_check(forms: FormSet, writer: FormulaWriter, folded: str) -> str:
+    """The formula of the whole sheet's check. `folded` is the name that has `folded_results`."""
     frame, flags = writer.frame, [_figures_check(forms, writer)]
     if keeps_its_rows(forms, frame.sheet):
         flags.append(_when(f'{writer.fixed(alarm_cell(frame))}<>""', OUT_OF_PLACE))
     if not frame.sheet.has_fixed_rows:
-        results = writer.span_of(frame, frame.sheet.main.id)
-        # SUBTOTAL 102 counts the numbers in the rows that are shown.
-        flags.append(_when(f"COUNT({results})>SUBTOTAL(102,{results})", FOLDED))
+        flags.append(_when(f"IFERROR({folded},0)>0", FOLDED))
     return "&".join(flag for flag in flags if flag != '""') or '""'
 
 
@@ -179,7 +189,7 @@ def _entry_flags(forms: FormSet, writer: FormulaWriter) -> Iterator[str]:
     for label in sheet.keys:
         if label.sources and not label.open:
             known = writer.span(label.sources[0], label.id)
-            yield _when(f"SUMPRODUCT(--({known}={writer.own(label.id)}))=0", UNKNOWN_LABEL)
+            yield _when(f"SUMPRODUCT(1*({known}={writer.own(label.id)}))=0", UNKNOWN_LABEL)
     if forms.is_keyed(sheet) and not sheet.under:
         same = "*".join(
             f"({writer.span(sheet.table, k.id)}={writer.own(k.id)})" for k in sheet.keys

@@ -69,12 +69,19 @@ class Page:
     charts: list[ColumnChart] = field(default_factory=list)
     names: dict[str, Area] = field(default_factory=dict)
     """The defined names that mark its tables."""
+    named_formulas: dict[str, str] = field(default_factory=dict)
+    """The defined names that hold a formula, and not a place."""
     print_area: Area | None = None
     landscape: bool = True
     one_page: bool = False
     header: str = ""
     footer: tuple[str, str] = ("", "")
     colour: str = ""
+
+    @property
+    def defined_names(self) -> dict[str, str]:
+        """The text of each defined name, without its `=`."""
+        return {name: area.absolute for name, area in self.names.items()} | self.named_formulas
 
     def put(self, row: int, column: int, content: Content, style: Style, last: int = 0) -> Cell:
         """Fill a cell, merged with those up to the column `last`."""
@@ -105,7 +112,7 @@ def as_book(pages: list[Page]) -> Book:
     for page in pages:
         folded = {row for row, hidden in page.folds.items() if hidden}
         book.tabs[page.name] = Tab(page.name, page.merged, folded)
-        book.names |= {("", name): area.absolute for name, area in page.names.items()}
+        book.names |= {("", name): text for name, text in page.defined_names.items()}
         for (row, column), (content, _) in page.cells.items():
             cell = Cell(page.name, row, column)
             if isinstance(content, Formula):

@@ -121,7 +121,7 @@ def _pages(
     reference = ReferencePages(forms, tab)
     shared = (reference, escape, is_blank(inventory), inventory, tab(FRONT_TAB))
     contexts = [
-        WriteContext(forms, _frames(forms, plan, tab, copy), plan, *shared)
+        WriteContext(forms, _frames(forms, plan, tab, copy), plan, *shared, copy)
         for copy, plan in enumerate(plans, 1)
     ]
     order: list[tuple[WriteContext, Frame]] = []

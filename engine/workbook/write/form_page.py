@@ -15,11 +15,12 @@ from ...forms.sets import FormSet
 from ...formsets.common.fields import identity
 from ...inventory.model import Inventory
 from ...spreadsheet.cells import Cell, column_name, quoted
+from ..layout.defined_names import name_of
 from ..layout.display_names import INPUTS_LIST, input_names
 from ..layout.form_header import HEADER_TEXT, SIDE, draw_footer, draw_header, last_column
 from ..layout.formulas import FormulaWriter, keys_in, keys_or_not_estimated
 from ..layout.frames import CHECK, MARK, MARKS, SOURCE, Frame
-from ..layout.live_checks import row_check, rows_without_result, sheet_check
+from ..layout.live_checks import folded_results, row_check, rows_without_result, sheet_check
 from ..layout.page import (
     ALARM,
     ASIDE,
@@ -63,6 +64,8 @@ class WriteContext:
     is_blank: bool
     inventory: Inventory
     front: str
+    copy: int
+    """Which copy of the repeated sheets is drawn, counting from 1."""
     origins: dict[tuple[str, str, Token], Cell] = field(default_factory=dict)
     """The cell where each label is first typed, by its tab, label id and name."""
     _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
@@ -342,7 +345,10 @@ class FormPage:
 
     def _draw_totals(self, writer: FormulaWriter) -> None:
         frame, totals = self.frame, [c for c in self.sheet.columns.values() if c.total]
-        check = Formula(sheet_check(self.context.forms, writer))
+        folded = name_of(self.context.forms.name, self.sheet.table, "folded", self.context.copy)
+        if not self.sheet.has_fixed_rows:
+            self.page.named_formulas[folded] = folded_results(frame)
+        check = Formula(sheet_check(self.context.forms, writer, folded))
         self._put(writer.row, CHECK, check, ALARM | {"font_size": 9})
         if not frame.total_row:
             return

@@ -21,7 +21,7 @@ from ..layout.frames import (
     Frame,
 )
 from ..layout.front_formulas import line_formula, sum_or_keys, total_formula, weighted
-from ..layout.live_checks import flagged
+from ..layout.live_checks import ANY_FLAG, flagged
 from ..layout.page import (
     ALARM,
     ASIDE,
@@ -137,7 +137,7 @@ class FrontPage:
         for total in self.forms.totals:
             row, is_key = self.row, total.name in self.inventory.key_categories
             self.totals[total] = row
-            faults = "+".join(flagged(self.writer, t, "?*") for t in self._feeding(total))
+            faults = "+".join(flagged(self.writer, t, ANY_FLAG) for t in self._feeding(total))
             empty = "Not used" if total.optional else "Not estimated"
             state = f'IF(D{row}="","{empty}",IF({faults}>0,"{LOOK}","Checks pass"))'
             emissions = total_formula(self.forms, self.writer, total, parts[total.name])
@@ -240,7 +240,7 @@ class FrontPage:
                     if text == _COMPLETE and not sheet.has_fixed_rows:
                         count = f"IF({started},{count},0)"
                     self.page.put(self.row, column, Formula(count), ASIDE)
-            count = flagged(writer, table, "?*")
+            count = flagged(writer, table, ANY_FLAG)
             moved = flagged(writer, table, f"*{live_checks.OUT_OF_PLACE}*")
             is_flagged = f"OR(AND({started},{count}>0),{moved}>0)"
             is_flagged = f"{count}>0" if sheet.has_fixed_rows else is_flagged

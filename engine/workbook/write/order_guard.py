@@ -22,6 +22,7 @@ from .row_plan import PlannedRow, Token
 _TAG = "No. {:04} "
 _NAME_START = len(_TAG.format(0)) + 1
 _LONGEST_NAMES, _LONGEST_TEXT = 999, 255
+_MOVED = "Moved"
 _UNDO = "Undo that."
 _CHECK_BY_EYE = (
     "If it is too late, check that each figure stands beside its own name, here and on the later "
@@ -59,7 +60,7 @@ class OrderGuard:
         elif keeps_its_order(self.forms, self.sheet) and len(self.rows) > 1:
             self._draw_tags()
             cure = _START_AFRESH if is_fixed else _CHECK_BY_EYE
-            is_sorted = f'COUNTIF({self._span(self.moves)},"?*")>0'
+            is_sorted = f'COUNTIF({self._span(self.moves)},"{_MOVED}")>0'
             alarm = f'IF({is_sorted},"{SORTED} {_UNDO} {cure}",{alarm})'
         self.page.put(*alarm_cell(frame)[1:], Formula(alarm), ALARM)
 
@@ -122,7 +123,7 @@ class OrderGuard:
             is_elsewhere = f"SUMPRODUCT(({every}={was})*({were}<>{was}))>0"
             tests.append(f'IF(OR({own}={was},{was}=""),FALSE,{is_elsewhere})')
         is_original = f'AND({tag}<>"",SUMPRODUCT(1*({tags}={tag}))=1)'
-        return f'IFERROR(IF(AND({is_original},OR({",".join(tests)})),"Moved",""),"Moved")'
+        return f'IFERROR(IF(AND({is_original},OR({",".join(tests)})),"{_MOVED}",""),"{_MOVED}")'
 
 
 def _fits(name: str) -> bool:

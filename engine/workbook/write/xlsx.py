@@ -52,8 +52,8 @@ def to_xlsx(
         for chart in page.charts:
             drawn = _chart(workbook, chart, results)
             sheet.insert_chart(chart.corner.row - 1, chart.corner.column - 1, drawn, _CHART_PLACE)
-        for name, area in page.names.items():
-            workbook.define_name(name, f"={area.absolute}")
+        for name, text in page.defined_names.items():
+            workbook.define_name(name, f"={text}")
             workbook.defined_names[-1][-1] = True  # Hidden, so that the user's own stand out.
     workbook.close()
     return patched(output.getvalue(), title, results=results).data

@@ -181,7 +181,7 @@ class SectorFront:
         grids = dict.fromkeys(row.sheet.across for row in layout.data)
         whole = (f"COLUMNS({fixed(g.span(g.row, g.years))})={len(g.years)}" for g in grids)
         keys = fixed(Area(layout.filled.tab, min(rows), Filled.KEY, max(rows), Filled.KEY))
-        is_whole = f"AND({','.join(whole)},SUMPRODUCT(--ISERROR({keys}))=0)"
+        is_whole = f"AND({','.join(whole)},SUMPRODUCT(1*ISERROR({keys}))=0)"
         text = "No row of a data sheet was deleted, and no year inserted or deleted"
         self._state(text, f'IFERROR(IF({is_whole},"OK","To undo"),"To undo")')
         shown, last = fixed(layout.shown_year), fixed(layout.fields["last_year"], FRONT_TAB)
