@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from tests.support import inventories, inventories_1996, inventories_2006
+from tests.support.formulas_library import unlike_in_formulas
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
 from wastesheets.core.notation import Key, total
@@ -98,13 +99,11 @@ def test_every_cell_of_a_row_and_every_total_equals_the_engine(written):
     assert compared == len(estimate.steps)
 
 
-@pytest.mark.slow(quick=1, most=4)
+@pytest.mark.slow(most=0)
 def test_the_second_evaluator_gives_every_cell_as_the_first(written):
     _, path, reading = written
-    second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
-    assert not second.evaluator.unevaluated and not reading.grid.evaluator.unevaluated
-    values = reading.grid.values
-    assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
+    assert not reading.grid.evaluator.unevaluated
+    assert unlike_in_formulas(path) == []
 
 
 @pytest.mark.slow(most=MOST)

@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from tests.support.formulas_library import unlike_in_formulas
 from tests.support.landfills import random_landfill, with_optional_inputs
 from tests.support.libreoffice import needs_libreoffice, recalculate
 from tests.support.workbooks import same, same_figure
@@ -65,14 +66,12 @@ def test_the_workbook_gives_the_engines_steps_and_its_inventory_back(case, tmp_p
     assert case[2] or [f.message for f in findings if f.severity == "error"] == []
 
 
-@pytest.mark.slow
+@pytest.mark.slow(most=0)
 @pytest.mark.parametrize("case", [WITH_GAPS[0], OPTIONAL[1], OPTIONAL[4]], ids=str)
 def test_the_second_evaluator_gives_every_cell_as_the_first(case, tmp_path):
     _, path, reading = write(case, tmp_path)
-    second = read_workbooks(path.read_bytes(), path.name, "formulas")[0].grid
-    assert not second.evaluator.unevaluated
-    values = reading.grid.values
-    assert [c for c in second.book.formulas if not same(second.values[c], values[c])] == []
+    assert not reading.grid.evaluator.unevaluated
+    assert unlike_in_formulas(path) == []
 
 
 @pytest.mark.slow(most=1)

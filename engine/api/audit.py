@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from pathlib import Path
 
+from ..audit.second_opinion import EVALUATORS
 from ..core import gwp as potentials
 from ..core.errors import InputError, OutputError, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..render.pictures import illustrated
 from ..sources import file_lists
 from ..sources.opening import is_inventory
-from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.patch.copy import Patched
 from . import audit_file
 from .audit_folder import audit_files

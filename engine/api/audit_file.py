@@ -9,19 +9,19 @@ from pathlib import Path
 
 from ..audit.findings import FileAudit
 from ..audit.rules.table import all_families
+from ..audit.second_opinion import check_evaluator, second_opinion
 from ..audit.sector import audit_of, auditors_of
 from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
 from ..core.files import read_bytes
-from ..inventory.yaml_file import InventoryFile, parse_inventory
+from ..inventory.yaml_file import parse_inventory
 from ..sources.file_lists import AuditedFile
 from ..sources.opening import is_inventory, sources_of
 from ..sources.sector import SectorSource
 from ..spreadsheet.cells import Book
-from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..spreadsheet.load import load_book
 from ..workbook.layout.sector.positions import is_sector
-from ..workbook.read.reading import Reading, read_books
+from ..workbook.read.reading import read_books
 
 
 @dataclass(frozen=True)
@@ -82,19 +82,20 @@ def audit_file(path: Path, chosen: AuditOptions) -> AuditedFile:
 
 
 def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
-    name, digest = str(path), hashlib.sha256(data).hexdigest()
+    name, digest, draft = str(path), hashlib.sha256(data).hexdigest(), None
     if is_inventory(path):
         file = parse_inventory(data, name)
         if file.inventory.span:
             source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
             return _audited_sector(source, data, digest, chosen)
-        readings = _inventory_readings(file, name, chosen.evaluator)
+        sources = sources_of(file, name)
+        draft, readings = sources[0].draft, [source.reading for source in sources]
     else:
         if is_sector(book := load_book(data, name)):
-            source = SectorSource.of_book(book, name, chosen.gwp, chosen.evaluator)
+            source = SectorSource.of_book(book, name, chosen.gwp)
             return _audited_sector(source, data, digest, chosen)
         try:
-            readings = read_books(book, name, chosen.evaluator)
+            readings = read_books(book, name)
         except InputError:
             from ..crt.audit import audit_crt
             from ..crt.reading import is_crt
@@ -107,6 +108,7 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
         from ..crt.reconciliation import against
 
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
+    more += second_opinion(chosen.evaluator, readings[0].grid, draft or data)
     audit = audit_of(auditors, chosen.ignore, digest, chosen.evaluator, more)
     return AuditedFile(replace(audit, against=tables.name if tables else ""), readings, data)
 
@@ -125,13 +127,7 @@ def _audited_sector(
             s.auditor for s in source.in_year(year if year in source.reading.years else None)
         ]
         more = against(auditors, _book_of(tables), tables.name, chosen.gwp)
+    more += second_opinion(chosen.evaluator, source.reading.grid, source.draft or data)
     audit = source.auditor.audit(chosen.ignore, digest, chosen.evaluator, more)
     audit = replace(audit, against=tables.name if tables else "")
     return AuditedFile(audit, source.whole_readings(), data)
-
-
-def _inventory_readings(file: InventoryFile, name: str, evaluator: str) -> list[Reading]:
-    readings = [source.reading for source in sources_of(file, name)]
-    if evaluator == EVALUATORS[0]:
-        return readings
-    return read_books(readings[0].grid.book, name, evaluator)

@@ -18,7 +18,9 @@ def audit(
     paths: Annotated[list[Path], typer.Argument(help="Workbooks, inventories, tables or folders.")],
     evaluator: Annotated[
         str,
-        typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
+        typer.Option(
+            metavar="NAME", help="formualizer, or formulas for a slow second opinion too."
+        ),
     ] = "formualizer",
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
     annotate: Annotated[

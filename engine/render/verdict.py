@@ -10,6 +10,7 @@ _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
     | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
     | {"year-differs", "error-value", "hidden-row", "load-omitted", "name-unmatched"}
+    | {"evaluators-unexplained"}
 )
 """The rules whose warnings leave it uncertain whether the totals are right."""
 _MOST_ROUNDING = 0.005

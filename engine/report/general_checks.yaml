@@ -11,7 +11,7 @@
   by_hand: Compare a sample of the inputs with the original publications. No program can tell that a plausible figure is untrue.
 
 - check: Emissions are calculated correctly
-  families: [Formulas]
+  families: [Formulas, Second opinion]
   methods: true
   by_hand: Check the formulas of any sheets of your own, and that the method suits the country.
 

@@ -24,7 +24,6 @@ from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
 from ..inventory.yaml_writing import Guide, dump_inventory
 from ..spreadsheet.cells import Book
-from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.load import load_book
 from ..workbook.read.assumptions import assumptions_of
 from ..workbook.read.extraction import inventory_of, started_rows
@@ -147,8 +146,8 @@ def doubts_of_reading(audit: FileAudit) -> list[Finding]:
     ]
 
 
-def read_workbooks(data: bytes, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
-    return read_books(load_book(data, name), name, evaluator)
+def read_workbooks(data: bytes, name: str) -> list[Reading]:
+    return read_books(load_book(data, name), name)
 
 
 def sources_of(

@@ -19,7 +19,6 @@ from ..inventory.model import Inventory
 from ..inventory.yaml_file import parse_inventory
 from ..inventory.yaml_writing import dump_inventory
 from ..spreadsheet.cells import Book
-from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.load import load_book
 from ..workbook.layout.sector.positions import is_sector
 from ..workbook.read.reading import Reading, grid_of
@@ -42,10 +41,8 @@ class SectorSource:
         self.reading, self.auditor, self.draft = reading, SectorAuditor(reading, gwp_set), draft
 
     @classmethod
-    def of_book(
-        cls, book: Book, name: str, gwp_set: str = DEFAULT_SET, evaluator: str = EVALUATORS[0]
-    ) -> "SectorSource":
-        return cls(SectorReading(grid_of(book, name, evaluator), name, evaluator), gwp_set)
+    def of_book(cls, book: Book, name: str, gwp_set: str = DEFAULT_SET) -> "SectorSource":
+        return cls(SectorReading(grid_of(book, name), name), gwp_set)
 
     @classmethod
     def of_inventory(

@@ -13,7 +13,7 @@ from ..core.amounts import decimal_mark, is_ambiguous, read_amount
 from ..core.notation import Amount
 from ..core.wording import folded, text_of
 from ..spreadsheet.cells import Area, Book, Cell, Value
-from ..spreadsheet.evaluate.evaluator import EVALUATORS, open_evaluator
+from ..spreadsheet.evaluate.evaluator import Evaluator
 from ..spreadsheet.references import Formulas, ReadCells
 
 _TOP_ROWS = 80
@@ -22,10 +22,10 @@ _REFERENCE = re.compile(r"[1-9][.,]\d\d?")
 
 
 class Grid:
-    def __init__(self, book: Book, evaluator: str = EVALUATORS[0]) -> None:
+    def __init__(self, book: Book) -> None:
         self.book = book
         self.formulas = Formulas(book)
-        self.evaluator = open_evaluator(evaluator, book, self.formulas)
+        self.evaluator = Evaluator(book, self.formulas)
         self._changes: dict[Cell, Value] = {}
         self._merged: dict[tuple[str, int], list[Area]] = {}
         self._ignored: frozenset[Cell] = frozenset()

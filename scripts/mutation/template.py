@@ -11,7 +11,7 @@ import yaml
 
 import wastesheets
 from wastesheets.spreadsheet.cells import Cell
-from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.evaluate.evaluator import Evaluator
 from wastesheets.spreadsheet.load import load_book
 from wastesheets.spreadsheet.patch.copy import patched
 from wastesheets.spreadsheet.references import Formulas
@@ -102,7 +102,7 @@ def with_results(book: Any, places: dict[Spot, Place], faults: Sequence[Fault]) 
     book.save(file := BytesIO())
     loaded = load_book(file.getvalue(), "mutant")
     earlier = {Cell(*places[spot]): old for spot, old in stale_inputs(faults).items()}
-    results = open_evaluator("formualizer", loaded, Formulas(loaded)).values(earlier)
+    results = Evaluator(loaded, Formulas(loaded)).values(earlier)
     return patched(file.getvalue(), "mutant", results=results).data
 
 

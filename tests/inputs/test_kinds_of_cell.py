@@ -5,7 +5,7 @@ import pytest
 from tests.support.books import edited
 from tests.support.industry import TOTAL, industry, industry_cells
 from tests.support.workbooks import cells, impact, summary, totals
-from wastesheets.spreadsheet.evaluate.evaluator import EVALUATORS
+from wastesheets.audit.second_opinion import EVALUATORS
 
 RIGHT = pytest.approx(TOTAL, rel=1e-12)
 GUARDED = {"Net!H8": ("=((C8-N(D8))*E8-F8)*G8", 1.50008)}
@@ -199,7 +199,6 @@ def test_a_row_that_no_total_takes_is_pointed_out(audit_of):
     assert 'no row for "Sugar"' in of_rule(audit_of(industry(unused)), "load-omitted")[0]["message"]
 
 
-@pytest.mark.parametrize("evaluator", EVALUATORS)
 @pytest.mark.parametrize(
     "formula",
     [
@@ -208,8 +207,8 @@ def test_a_row_that_no_total_takes_is_pointed_out(audit_of):
         "=LET(both,B8:C8,PRODUCT(both))",
     ],
 )
-def test_let_is_evaluated(audit_of, evaluator, formula):
-    audit = audit_of(industry({"EF!D8": (formula, 0.2)}), evaluator=evaluator)
+def test_let_is_evaluated(audit_of, formula):
+    audit = audit_of(industry({"EF!D8": (formula, 0.2)}))
     assert (audit["verdict"], summary(audit), total(audit)) == ("right", [], RIGHT)
 
 

@@ -13,7 +13,6 @@ from tests.support.workbooks import ROOT, totals
 from wastesheets.analysis.series.table import parse_table
 from wastesheets.core import limits
 from wastesheets.core.errors import InputError
-from wastesheets.spreadsheet.evaluate.evaluator import EVALUATORS
 from wastesheets.spreadsheet.load import load_book
 from wastesheets.workbook.grid import Grid
 
@@ -96,12 +95,11 @@ def test_a_packing_that_could_not_be_counted_is_refused(tmp_path):
         load_book((tmp_path / "a").read_bytes(), "a")
 
 
-@pytest.fixture(params=EVALUATORS)
-def grid_of(request):
-    return lambda cells: Grid(book_of(cells), request.param)
+def grid_of(cells):
+    return Grid(book_of(cells))
 
 
-def test_the_most_costly_formulas_are_set_aside_first(grid_of, monkeypatch):
+def test_the_most_costly_formulas_are_set_aside_first(monkeypatch):
     monkeypatch.setattr(limits, "cells_to_visit", lambda *_: 2 + 3 + 4 + 5)
     cells = {f"A{row}": 1 for row in range(1, 9)}
     grid = grid_of(cells | {f"B{row}": f"=SUM(A$1:A{row})" for row in range(8, 0, -1)})
@@ -109,7 +107,7 @@ def test_the_most_costly_formulas_are_set_aside_first(grid_of, monkeypatch):
     assert grid.values[at("B5")] == 5
 
 
-def test_ranges_that_are_found_while_running_count_too(grid_of, monkeypatch):
+def test_ranges_that_are_found_while_running_count_too(monkeypatch):
     monkeypatch.setattr(limits, "cells_to_visit", lambda *_: 250)
     grid = grid_of({"C1": 100} | {f"A{n}": "=SUM(OFFSET(D1,0,0,C1,1))" for n in (1, 2, 3)})
     assert ["too many cells" in why for why in grid.evaluator.unevaluated.values()] == [True]
@@ -132,7 +130,7 @@ def test_a_huge_range_is_set_aside(formula):
     assert "circular" not in reason
 
 
-def test_a_long_chain_is_evaluated_and_a_long_cycle_is_named(grid_of):
+def test_a_long_chain_is_evaluated_and_a_long_cycle_is_named():
     chain = {f"A{row}": f"=A{row + 1}+1" for row in range(1, 2001)}
     assert grid_of(chain).values[at("A1")] == 2000
     assert len(grid_of(chain | {"A2001": "=A1"}).evaluator.unevaluated) == 2001

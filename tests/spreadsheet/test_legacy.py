@@ -16,7 +16,7 @@ from wastesheets.core import limits
 from wastesheets.core.errors import InputError
 from wastesheets.spreadsheet import libreoffice
 from wastesheets.spreadsheet.cells import ErrorValue
-from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.evaluate.evaluator import Evaluator
 from wastesheets.spreadsheet.load import load_book
 from wastesheets.spreadsheet.references import Formulas
 
@@ -301,7 +301,7 @@ def test_the_readers_are_imported_only_when_needed():
 @pytest.mark.parametrize("name", ["IPCC_Waste_Model_2006.xls", "19R_V5_Waste_Model.xls"])
 def test_the_evaluator_reproduces_the_ipcc_waste_model(name):
     book = load_book((SHARED / "real" / name).read_bytes(), name)
-    evaluator = open_evaluator("formualizer", book, Formulas(book))
+    evaluator = Evaluator(book, Formulas(book))
     values = evaluator.values()
     assert len(book.formulas) > 13_000
     assert not evaluator.unevaluated

@@ -26,7 +26,8 @@ FAMILIES = _read()
 RULES = {name: rule for family in FAMILIES.values() for name, rule in family.items()}
 ACROSS_YEARS, OF_CRT = FAMILIES["Across years"], FAMILIES["Reporting tables"]
 _OF_OTHER_FILES = {*ACROSS_YEARS, *OF_CRT, *FAMILIES["Against reporting tables"]}
-GENERAL = {name: rule for name, rule in RULES.items() if name not in _OF_OTHER_FILES}
+_NOT_GENERAL = {*_OF_OTHER_FILES, *FAMILIES["Second opinion"]}
+GENERAL = {name: rule for name, rule in RULES.items() if name not in _NOT_GENERAL}
 """The rules that apply to every workbook of worksheets."""
 DOUBTS_A_READING = {name for name, rule in RULES.items() if rule.doubts == "reading"}
 DOUBTS_A_SOURCE = {name for name, rule in RULES.items() if rule.doubts == "source"}

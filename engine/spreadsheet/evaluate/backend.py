@@ -1,7 +1,6 @@
-"""The interface between the evaluator and an evaluation library."""
+"""What the evaluator hands to formualizer, and what it gets back."""
 
-from collections.abc import Mapping
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from ..cells import Cell, Value
 from ..references import Formulas
@@ -21,8 +20,3 @@ class Evaluation(NamedTuple):
     results: dict[Cell, Value]
     failures: dict[Cell, str]
     """Why each formula failed. Results that depend on a failed formula are not valid."""
-
-
-class Backend(Protocol):
-    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
-        """Evaluate `cells` in order. `given` holds every other value that they read."""

@@ -1,4 +1,4 @@
-"""Excel's behaviour for the functions that one library or both get wrong."""
+"""Excel's behaviour for the functions that formualizer gets wrong."""
 
 import math
 from collections.abc import Callable, Sequence

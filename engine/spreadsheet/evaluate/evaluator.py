@@ -1,4 +1,4 @@
-"""Recompute a workbook's formulas, with either of two libraries."""
+"""Recompute a workbook's formulas, with the library formualizer."""
 
 from __future__ import annotations
 
@@ -8,39 +8,29 @@ from dataclasses import replace
 from itertools import count
 from types import MappingProxyType
 
-from ...core.errors import InputError
 from ..cells import Book, Cell, ErrorValue, Value
 from ..references import Formulas
-from .backend import CYCLE, LIBRARY_FAILED, Backend, FormulaModel
+from .backend import CYCLE, LIBRARY_FAILED, FormulaModel
 from .order import affected, dependency_order, needed
 from .regional import regional_results
 
-EVALUATORS = ("formualizer", "formulas")
 NOT_STORED = ErrorValue("#N/A")
 
 _MOST_ROUNDS = 10
 _BATCH_SIZE = 20_000
-"""The most formulas that a library holds at once. Each takes about 7 kB in formualizer."""
-
-
-def check_evaluator(name: str) -> None:
-    if name not in EVALUATORS:
-        raise InputError(f"There is no evaluator {name!r}. Choose {' or '.join(EVALUATORS)}.")
-
-
-def open_evaluator(name: str, book: Book, formulas: Formulas) -> Evaluator:
-    check_evaluator(name)
-    return Evaluator(name, book, formulas)
+"""The most formulas that the library holds at once. Each takes about 7 kB."""
 
 
 class Evaluator:
-    def __init__(self, name: str, book: Book, formulas: Formulas) -> None:
-        self._name, self._book, self._formulas = name, book, formulas
+    def __init__(self, book: Book, formulas: Formulas) -> None:
+        from .with_formualizer import FormualizerBackend
+
+        self._book, self._formulas = book, formulas
         order, cyclic = dependency_order(formulas)
         self.unevaluated: dict[Cell, str] = formulas.problems | dict.fromkeys(sorted(cyclic), CYCLE)
         """For each formula that keeps its stored value, a reason to follow "because"."""
         typed = {cell: value for cell, value in book.values.items() if cell not in book.formulas}
-        self._backend = _backend(name, FormulaModel(list(book.tabs), order, formulas))
+        self._backend = FormualizerBackend(FormulaModel(list(book.tabs), order, formulas))
         self.order = order
         """The formulas that are evaluated, each after those that it reads."""
         self._unchanged = self._evaluate(typed | self._stored(self.unevaluated), order)
@@ -117,18 +107,8 @@ class Evaluator:
     def _with_longer_ranges(self, changes: dict[Cell, Value]) -> dict[Cell, Value]:
         new: dict[Cell, Value] = {cell: 0.0 for cell in changes if self._is_new(cell)}
         book = replace(self._book, values=self._book.values | new)
-        return Evaluator(self._name, book, Formulas(book)).values(changes)
+        return Evaluator(book, Formulas(book)).values(changes)
 
 
 def _as_value(value: Value) -> Value:
     return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
-
-
-def _backend(name: str, model: FormulaModel) -> Backend:
-    if name == "formulas":
-        from .with_formulas import FormulasBackend
-
-        return FormulasBackend(model)
-    from .with_formualizer import FormualizerBackend
-
-    return FormualizerBackend(model)

@@ -1,94 +1,79 @@
-"""Evaluate with the `formulas` library, as a second opinion."""
+"""Have the library `formulas` read and calculate a file by itself, as a second opinion.
 
-from collections.abc import Mapping
+Nothing of ours stands between the file and the results: not our loader, parser or corrections.
+"""
 
-from ..cells import Area, Cell, Value
-from ..formula.clipping import MAX_CELLS
-from ..formula.syntax import Unsupported
-from ..references import Shape
-from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
-from .corrections import with_last_sum_rounded
-from .formulas_program import FormulaContext, Program, compiled
-from .values import Grid
+import logging
+import warnings
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import formulas
+import numpy as np
+
+from ..cells import Area, Book, Cell, ErrorValue, Value
+from ..formula.resolve import ReferenceResolver
+
+MOST_FORMULAS = 40_000
+"""The library takes about 130 kB of memory and a hundredth of a second for each."""
+MOST_CELLS = 1_000_000
+"""It visits every cell of a range, and of a sheet up to its last. `A:A` alone takes 700 MB."""
+
+_FILE = "book.xlsx"
+_TOO_LARGE = f"its sheets or ranges span more than {MOST_CELLS:,} cells, as a whole column does"
+
+# A failure shows in the results. Without a handler, its traceback would be printed as well.
+for _logger in ("formulas", "schedula"):
+    logging.getLogger(_logger).addHandler(logging.NullHandler())
 
 
-class FormulasBackend:
-    def __init__(self, model: FormulaModel) -> None:
-        self._model = model
-        shapes = {model.formulas.plain[cell].shape for cell in model.order}
-        self._programs = {shape: compiled(with_last_sum_rounded(shape.tree)) for shape in shapes}
-
-    def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
-        return _Run(self._model, self._programs, given, cells).finish()
+class NotCalculated(Exception):
+    """The library gives no results for a file. The text follows "because"."""
 
 
-class _NotYetKnown(Exception):
-    """OFFSET or INDIRECT has found formulas that come later in the order."""
-
-    def __init__(self, cells: list[Cell]) -> None:
-        self.cells = cells
-
-
-class _Run:
-    def __init__(
-        self,
-        model: FormulaModel,
-        programs: dict[Shape, Program],
-        given: Mapping[Cell, Value],
-        cells: list[Cell],
-    ) -> None:
-        self._model, self._programs = model, programs
-        self._values = dict(given)
-        self._order, self._waiting = cells, set(cells)
-        self._grids: dict[Area, Grid] = {}
-        self._outcome = Evaluation({}, {})
-
-    def finish(self) -> Evaluation:
-        stack = self._order[::-1]
-        started: dict[Cell, None] = {}
-        while stack:
-            cell = stack[-1]
-            if needed := self._try(cell):
-                started[cell] = None
-                self._break_cycle(list(started), needed)
-                stack += needed
-            else:
-                started.pop(stack.pop(), None)
-        return self._outcome
-
-    def _try(self, cell: Cell) -> list[Cell]:
-        """Evaluate a formula, or return the formulas that must be evaluated first."""
-        if cell not in self._waiting:
-            return []
-        plain = self._model.formulas.plain[cell]
-        context = FormulaContext(cell, plain.areas, self._read, self._model.formulas)
+def calculate(data: bytes, book: Book) -> dict[Cell, Value]:
+    """The result of each of `book`'s formulas in the .xlsx file `data`. None where it has none."""
+    if len(book.formulas) > MOST_FORMULAS:
+        raise NotCalculated(f"it has more than {MOST_FORMULAS:,} formulas")
+    if _cells_in_ranges(book) > MOST_CELLS:
+        raise NotCalculated(_TOO_LARGE)
+    with TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        (path := Path(folder, _FILE)).write_bytes(data)
         try:
-            result = context.single(self._programs[plain.shape])
-        except _NotYetKnown as unknown:
-            return unknown.cells
-        except Exception as error:  # The library raises many kinds, and the rest must go on.
-            self._fail(cell, str(error) if isinstance(error, Unsupported) else LIBRARY_FAILED)
-            return []
-        self._values[cell] = self._outcome.results[cell] = 0.0 if result is None else result
-        self._waiting.remove(cell)
-        return []
+            solution = _solution(path)
+        except NotCalculated:
+            raise
+        except Exception as error:  # The library and openpyxl raise many kinds.
+            raise NotCalculated(f"the library fails on it ({type(error).__name__})") from error
+    return {cell: _result(solution, book, cell) for cell in book.formulas}
 
-    def _break_cycle(self, started: list[Cell], needed: list[Cell]) -> None:
-        first = next((place for place, cell in enumerate(started) if cell in needed), len(started))
-        for cell in started[first:]:
-            self._fail(cell, CYCLE)
 
-    def _fail(self, cell: Cell, reason: str) -> None:
-        self._outcome.failures[cell] = reason
-        self._waiting.discard(cell)
+def _cells_in_ranges(book: Book) -> int:
+    resolver = ReferenceResolver(book)
+    read = {a for cell, text in book.formulas.items() for a in resolver.resolve(text, cell).areas}
+    return sum(area.size for area in read.union(*(tab.merged for tab in book.tabs.values())))
 
-    def _read(self, area: Area) -> Grid:
-        if area not in self._grids:
-            if area.size > MAX_CELLS:
-                raise Unsupported(LIBRARY_FAILED)
-            cells, width = list(area.cells()), area.right - area.left + 1
-            if not self._waiting.isdisjoint(cells):
-                raise _NotYetKnown([cell for cell in cells if cell in self._waiting])
-            values = list(map(self._values.get, cells))
-            self._grids[area] = [values[n : n + width] for n in range(0, len(values), width)]
-        return self._grids[area]
+
+def _solution(path: Path) -> Any:
+    model = formulas.ExcelModel()
+    workbook, _ = model.add_book(str(path))
+    if sum(sheet.max_row * sheet.max_column for sheet in workbook.worksheets) > MOST_CELLS:
+        raise NotCalculated(_TOO_LARGE)
+    # To complete the model would be to open the other files that its formulas name.
+    return model.loads(str(path)).finish(complete=False).calculate()
+
+
+def _result(solution: Any, book: Book, cell: Cell) -> Value:
+    area = book.arrays.get(cell) or Area(*cell, *cell[1:])
+    found = solution.get(f"'[{_FILE}]{cell.tab.upper()}'!{area.address}")
+    if found is None:
+        return None
+    value = found.value[cell.row - area.top, cell.column - area.left]
+    if isinstance(value, formulas.XlError):
+        return ErrorValue(str(value))
+    if isinstance(value, bool | np.bool_):
+        return bool(value)
+    if isinstance(value, int | float | np.number):
+        return float(value)
+    return str(value)

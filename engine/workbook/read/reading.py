@@ -12,7 +12,6 @@ from ...formsets.common.fields import identity
 from ...formsets.registry import form_set, form_set_names
 from ...inventory.model import SECTOR_FORMAT
 from ...spreadsheet.cells import Book, Cell
-from ...spreadsheet.evaluate.evaluator import EVALUATORS
 from ..grid import Grid
 from ..layout.frames import TOTAL_ROW, Frame
 from ..layout.sector.positions import is_sector
@@ -29,11 +28,11 @@ from .slots import FormRow, Slot, SlotValue, ancestors, evaluate, operands
 _MOST_COPIES = 60
 
 
-def read_books(book: Book, name: str, evaluator: str = EVALUATORS[0]) -> list[Reading]:
+def read_books(book: Book, name: str) -> list[Reading]:
     """A reading for each form set in a workbook. Raises InputError if it has none."""
     if is_sector(book):
         raise InputError(f"{name} is a sector workbook, which this command does not take.")
-    grid = grid_of(book, name, evaluator)
+    grid = grid_of(book, name)
     # A supplement does not identify a form set, as several have similar ones.
     printed = {named.forms for named in identified(grid) if named.sheet.page}
     found = [(forms, locate(forms, grid)) for forms in printed]
@@ -52,13 +51,13 @@ def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:
     return Reading(name, forms, grid, found[1])
 
 
-def grid_of(book: Book, name: str, evaluator: str) -> Grid:
+def grid_of(book: Book, name: str) -> Grid:
     if book.format_version and book.format_version > SECTOR_FORMAT:
         raise InputError(
             f"{name} has format {book.format_version}, and this release reads up to format "
             f"{SECTOR_FORMAT}. Install a newer Wastesheets."
         )
-    return Grid(book, evaluator)
+    return Grid(book)
 
 
 def _unknown(name: str) -> InputError:

@@ -9,7 +9,7 @@ from io import BytesIO
 import openpyxl
 
 from wastesheets.spreadsheet.cells import Book, Cell, Value
-from wastesheets.spreadsheet.evaluate.evaluator import open_evaluator
+from wastesheets.spreadsheet.evaluate.evaluator import Evaluator
 from wastesheets.spreadsheet.load import load_book
 from wastesheets.spreadsheet.patch.copy import patched
 from wastesheets.spreadsheet.references import Formulas
@@ -35,7 +35,7 @@ class Sheets:
         self._enter(typed or {})
         self.book = _edited(load_book(data, "clean"), typed or {})
         formulas = Formulas(self.book)
-        self.values = open_evaluator("formualizer", self.book, formulas).values()
+        self.values = Evaluator(self.book, formulas).values()
         self._reads = {cell: formulas.reads(cell) for cell in self.book.formulas}
         self.readers: dict[Cell, list[Cell]] = defaultdict(list)
         for cell, read in self._reads.items():
@@ -56,7 +56,7 @@ class Sheets:
         # Loading the whole workbook for each trial would take most of a run's time.
         read = {source for cell in book.formulas for source in formulas.reads(cell)}
         needed = {cell: value for cell, value in book.values.items() if cell in read}
-        evaluator = open_evaluator("formualizer", replace(book, values=needed), formulas)
+        evaluator = Evaluator(replace(book, values=needed), formulas)
         if evaluator.unevaluated.keys() & edits.keys():
             raise Circular
         return book.values | evaluator.values()

@@ -5,7 +5,6 @@ from functools import cached_property
 from ....core.errors import InputError
 from ....formsets.registry import form_set, form_set_names
 from ....spreadsheet.cells import Cell
-from ....spreadsheet.evaluate.evaluator import EVALUATORS
 from ...grid import Grid
 from ...layout.defined_names import FRONT, marked, name_of
 from ...layout.reference_pages import CHOICES_TAB
@@ -18,7 +17,7 @@ from .worksheets import YearWorksheets
 
 
 class SectorReading:
-    def __init__(self, grid: Grid, name: str, evaluator: str = EVALUATORS[0]) -> None:
+    def __init__(self, grid: Grid, name: str) -> None:
         if why := grid.book.formulas_unread:
             raise InputError(f"{name} is a sector workbook, and {why}. Save it as .xlsx.")
         self.grid, self.name = grid, name
@@ -30,8 +29,7 @@ class SectorReading:
         self.shown_year = self._year("year", self.years) if self.field("year") else last
         held = (n for n in form_set_names() if marked(grid.book, name_of(n, FRONT, "totals")))
         self.sets = [
-            YearWorksheets(form_set(forms), self.entries, self.years, name, evaluator)
-            for forms in held
+            YearWorksheets(form_set(forms), self.entries, self.years, name) for forms in held
         ]
         if not self.sets:
             raise InputError(f"{name} has lost its printed worksheets. Go back to an earlier copy.")

@@ -24,11 +24,9 @@ from .entries import DataEntries
 
 
 class YearWorksheets:
-    def __init__(
-        self, forms: FormSet, entries: DataEntries, years: range, name: str, evaluator: str
-    ) -> None:
+    def __init__(self, forms: FormSet, entries: DataEntries, years: range, name: str) -> None:
         self.forms, self.entries, self.years = forms, entries, years
-        self._name, self._evaluator = name, evaluator
+        self._name = name
         self._book, self._layout = entries.grid.book, entries.layout
         self._columns: dict[tuple[str, int], Column] = {}
         self._remarks: dict[str, dict[str, int]] = {}
@@ -98,7 +96,7 @@ class YearWorksheets:
         return read_grid(self._evaluated(book), self._name, self.forms)
 
     def _evaluated(self, book: Book) -> Grid:
-        grid = Grid(book, self._evaluator)
+        grid = Grid(book)
         book.values = dict(grid.values)  # What the file stores is for the year on show.
         return grid
 
