@@ -58,6 +58,10 @@ def _api() -> Iterator[str]:
     yield from ("# API", "")
     yield "These are the names in `wastesheets.__all__`. A path is a text or a `Path`, and a table"
     yield "is a pandas DataFrame. Bad input raises `InputError`, whose text gives the cure."
+    yield ""
+    yield "Wherever a workbook is read, an openpyxl `Workbook` or an open binary file will do too."
+    yield "It is left as it was. A `Workbook` stores no results of formulas, so `reported` is then"
+    yield "unknown. Messages use the file's `name`, or `<open file>` or `<openpyxl Workbook>`."
     for name in wastesheets.__all__:
         thing = getattr(wastesheets, name)
         title = name if inspect.isclass(thing) else _call(thing)

@@ -11,6 +11,7 @@ from ..core.errors import InputError, OutputError, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..render.pictures import illustrated
 from ..sources import file_lists
+from ..sources.in_memory import FileSource, as_path, as_paths
 from ..sources.opening import is_inventory
 from ..spreadsheet.patch.copy import Patched
 from . import audit_file
@@ -22,14 +23,14 @@ _HTML = (".html", ".htm")
 
 
 def audit(
-    *paths: StrPath,
+    *paths: FileSource,
     evaluator: str = EVALUATORS[0],
     gwp: str = potentials.DEFAULT_SET,
     ignore: Iterable[str] = (),
     report: StrPath | None = None,
     annotate: StrPath | None = None,
     force: bool = False,
-    against: StrPath | None = None,
+    against: FileSource | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
     progress: Callable[[int, int], None] | None = None,
@@ -44,8 +45,9 @@ def audit(
     or by so many `workers`, or on an `executor`, which is left running. `progress` is called
     with the number of files done and the number in all.
     """
-    options = audit_file.options(evaluator, gwp, ignore, Path(against) if against else None)
-    files = _each_once(file_lists.files_in(paths))
+    against = as_path(against) if against else None
+    options = audit_file.options(evaluator, gwp, ignore, against)
+    files = _each_once(file_lists.files_in(as_paths(paths)))
     inputs = [*files, *filter(None, [against])]
     if not files:
         raise InputError("There is nothing to audit. Name a workbook or a folder.")

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..audit.sector import results_of, sector_of
 from ..core import gwp as potentials
-from ..core.files import StrPath
 from ..render.records import result_record, sector_record, to_frame
+from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import warn_of_errors
 from ..sources.sector import SectorSource, open_file
 
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
+def compute(file: FileSource, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
     """The totals that the IPCC equations give for a workbook's or an inventory's inputs.
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
@@ -27,7 +26,7 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
     The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
     chosen = potentials.gwp_set(gwp)
-    opened = open_file(Path(file), None, chosen)
+    opened = open_file(as_path(file), None, chosen)
     if isinstance(opened, SectorSource):
         opened.warn_of_errors()
         results, sector = tuple(opened.auditor.results.values()), opened.auditor.sector

@@ -10,6 +10,7 @@ from ..core.errors import InputError, warn
 from ..core.files import StrPath, output_path
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..inventory.yaml_file import SUFFIXES
+from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import Source, warn_of_errors, write_inventory
 from ..sources.sector import SectorSource, open_file, write_sector
 from ..workbook.read.provenance import default_in
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def convert(
-    file: StrPath, output: StrPath, *, to: str, gwp: str = DEFAULT_SET, force: bool = False
+    file: FileSource, output: StrPath, *, to: str, gwp: str = DEFAULT_SET, force: bool = False
 ) -> Conversion:
     """Move a workbook or an inventory to a later edition, and explain each change in its totals.
 
@@ -33,9 +34,9 @@ def convert(
     from ..analysis.conversion.moves import check_direction, target
     from ..analysis.conversion.steps import recalculation
 
-    chosen, to = gwp_set(gwp), target(to)
+    file, chosen, to = as_path(file), gwp_set(gwp), target(to)
     path = output_path(output, (".xlsx", *SUFFIXES), force=force, inputs=[file])
-    opened = open_file(Path(file))
+    opened = open_file(file)
     sources = (
         opened.in_year(opened.reading.years[-1]) if isinstance(opened, SectorSource) else opened
     )

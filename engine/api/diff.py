@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.errors import warn
 from ..core.files import StrPath, output_path, write_whole
 from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET, gwp_set
+from ..sources.in_memory import FileSource, as_paths
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
 def diff(
-    old: StrPath,
-    new: StrPath,
+    old: FileSource,
+    new: FileSource,
     *,
     gwp: str = DEFAULT_SET,
     output: StrPath | None = None,
@@ -37,6 +37,7 @@ def diff(
     from ..analysis.series.folders import files_of, sources_in
     from ..render import diff_records
 
+    old, new = as_paths([old, new])
     chosen, files = gwp_set(gwp), (files_of(old), files_of(new))
     inputs = [*files[0], *files[1]]
     target = output_path(output, (".xlsx", ".csv"), force=force, inputs=inputs) if output else None
@@ -48,7 +49,7 @@ def diff(
                 "change is unknown. `wastesheets audit` says why."
             )
     years = ({s.inventory.year for s in side if not s.inventory.years} for side in (before, after))
-    are_files = not any(Path(path).is_dir() for path in (old, new)) and max(map(len, years)) < 2
+    are_files = not any(path.is_dir() for path in (old, new)) and max(map(len, years)) < 2
     rows = diff_records.records(compare(matches(before, after, are_files)), chosen)
     if target and target.suffix.lower() == ".csv":
         write_whole(target, diff_records.as_csv(rows))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import fields
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..analysis import explain as tree
@@ -11,6 +10,7 @@ from ..core import gwp as potentials
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, write_whole
 from ..render.records import to_frame
+from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import only
 from ..sources.sector import SectorSource, open_file
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 def explain(
-    file: StrPath,
+    file: FileSource,
     *,
     category: str | None = None,
     gas: str | None = None,
@@ -40,9 +40,9 @@ def explain(
     """
     if cell and (category or gas or year):
         raise InputError("Name either a cell, or a category, gas and year.")
-    chosen = potentials.gwp_set(gwp)
+    file, chosen = as_path(file), potentials.gwp_set(gwp)
     page = output_path(output, (".html", ".htm"), force=force, inputs=[file]) if output else None
-    opened = open_file(Path(file), None, chosen)
+    opened = open_file(file, None, chosen)
     is_sector = isinstance(opened, SectorSource)
     sources = opened.in_year(year) if isinstance(opened, SectorSource) else opened
     year = (year or opened.reading.shown_year) if isinstance(opened, SectorSource) else year

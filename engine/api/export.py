@@ -21,6 +21,7 @@ from ..crt.reported_totals import ReportedTotal, merged, parts_of
 from ..formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ..render import flat_files
 from ..sources.all_years import open_years
+from ..sources.in_memory import FileSource, as_paths
 from ..sources.opening import doubts_of_reading
 from ..sources.sector import SectorSource, open_file
 
@@ -28,7 +29,7 @@ FORMATS = {"crt": (".xlsx",), "primap2": (".csv", ".yaml"), "csv": (".csv",)}
 
 
 def export(
-    *files: StrPath,
+    *files: FileSource,
     to: str,
     output: StrPath,
     year: int | None = None,
@@ -48,11 +49,12 @@ def export(
         raise InputError(f"{to!r} is no format to export to. Use {', '.join(FORMATS)}.")
     if year is not None and not (isinstance(year, Integral) and FIRST_YEAR <= year <= LAST_YEAR):
         raise InputError(f"{year!r} is no year. Give one from {FIRST_YEAR} to {LAST_YEAR}.")
-    paths = list({path.resolve(): path for one in files for path in files_of(one)}.values())
+    given = as_paths(files)
+    paths = list({path.resolve(): path for one in given for path in files_of(one)}.values())
     if not paths:
         raise InputError("There is nothing to export. Name a workbook, an inventory or a folder.")
     if kind == "crt" and not Path(output).suffix and year is country is None:
-        return _every_year(files, paths, output, chosen, force)
+        return _every_year(given, paths, output, chosen, force)
     target = output_path(output, FORMATS[kind], force=force, inputs=paths)
     targets = written(kind, target)
     for path in targets:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..core.files import StrPath, output_path, write_whole
 from ..inventory.yaml_file import SUFFIXES
+from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import inventory_text, warn_of_errors
 from ..sources.own_sheets import warn_of_links
 from ..sources.sector import SectorSource, open_file, sector_text
@@ -15,10 +16,11 @@ if TYPE_CHECKING:
     pass
 
 
-def extract(workbook: StrPath, output: StrPath, *, force: bool = False) -> Path:
+def extract(workbook: FileSource, output: StrPath, *, force: bool = False) -> Path:
     """Write a workbook's inputs as an inventory file."""
+    workbook = as_path(workbook)
     target = output_path(output, SUFFIXES, force=force, inputs=[workbook])
-    sources = open_file(Path(workbook))
+    sources = open_file(workbook)
     if isinstance(sources, SectorSource):
         sources.warn_of_errors()
         warn_of_links(sources)

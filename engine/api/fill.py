@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..analysis.series.folders import files_of
 from ..core.errors import InputError
 from ..core.files import StrPath, output_path, read_bytes, write_whole
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import parse_inventory
+from ..sources.in_memory import FileSource, as_path, as_paths, is_in_memory
 from ..sources.opening import backfilled, is_inventory, sources_of, warn_of_errors, workbook_bytes
 from .sector import Years, gathered_from, refreshed
 from .series import Tables, fill_series, with_table_of
@@ -20,15 +21,15 @@ if TYPE_CHECKING:
 
 
 def fill(
-    inventory: StrPath,
+    inventory: FileSource,
     output: StrPath,
     *,
     rows: Mapping[str, int] | None = None,
     backfill: bool = False,
     force: bool = False,
-    series: StrPath | pd.DataFrame | None = None,
+    series: FileSource | pd.DataFrame | None = None,
     interpolate: bool = False,
-    data: Sequence[StrPath] = (),
+    data: Sequence[FileSource] = (),
     years: Years | None = None,
 ) -> Path:
     """Write the workbook of an inventory file, or a sector workbook of every year.
@@ -41,12 +42,13 @@ def fill(
     In place of an inventory, a sector workbook gives a copy, and a folder of one country's years
     is gathered into one. `data` names files of statistics for it, and `years` its new years.
     """
-    path, target = Path(inventory), Path(output)
+    path, data, target = as_path(inventory), as_paths(data), Path(output)
+    series = _as_table(series)
     is_folder = target.suffix.lower() != ".xlsx" or target.is_dir()
     if is_folder and (series is not None or (data and is_inventory(path))):
         options = {"interpolate": interpolate, "backfill": backfill, "force": force}
         return fill_series(
-            inventory, series, output, rows=rows, gwp=None, data=data, years=years, **options
+            path, series, output, rows=rows, gwp=None, data=data, years=years, **options
         )
     if interpolate and series is None:
         raise InputError("Only a table of years has gaps to interpolate. Name one with --series.")
@@ -73,6 +75,10 @@ def fill(
         whole, parts = gathered_from(files)
         return _fill_sector(target, refreshed(whole, data, years), rows, parts if not data else [])
     return _copy(path, target, data, years, rows)
+
+
+def _as_table(series: Any) -> StrPath | pd.DataFrame | None:
+    return as_path(series) if is_in_memory(series) else series
 
 
 def _fill_sector(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..analysis.series.folders import files_of
@@ -11,6 +10,7 @@ from ..core.files import StrPath, output_path, write_whole
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..render.records import to_frame
 from ..sources.all_years import open_years
+from ..sources.in_memory import FileSource, as_path
 from .uncertainty import DEFAULT_DRAWS, check_draws
 
 if TYPE_CHECKING:
@@ -18,9 +18,9 @@ if TYPE_CHECKING:
 
 
 def key_categories(
-    file: StrPath,
+    file: FileSource,
     *,
-    national: StrPath | None = None,
+    national: FileSource | None = None,
     base_year: int | None = None,
     edition: str | int | None = None,
     gwp: str = DEFAULT_SET,
@@ -45,6 +45,7 @@ def key_categories(
     from ..render.key_categories_text import COLUMNS, FIGURES, records
     from ..render.key_categories_workbook import key_categories_workbook
 
+    file, national = as_path(file), as_path(national) if national else None
     chosen, paths, asked = gwp_set(gwp), files_of(file), edition_of(edition)
     check_draws(draws, seed)
     inputs = [*paths, *filter(None, [national])]
@@ -52,7 +53,7 @@ def key_categories(
     years = open_years(str(file), paths, chosen)
     scope, others = scope_of_years(years, None, base_year), None
     if national:
-        others = read_national(Path(national), (scope.base_year, years.years[-1]), chosen)
+        others = read_national(national, (scope.base_year, years.years[-1]), chosen)
     found = assess(scope, analyse(scope, chosen, draws, seed), asked or years.edition, others)
     years.warn_of_errors()
     for said in (*found.doubts, *found.remarks):

@@ -12,6 +12,7 @@ from ..formsets.registry import DEFAULT_FORMS, form_set
 from ..inventory.starting import first_inventory
 from ..inventory.yaml_file import SUFFIXES
 from ..render.records import to_frame
+from ..sources.in_memory import FileSource, as_paths
 from ..sources.opening import write_inventory
 from ..workbook.layout.sector.positions import SECTOR
 from .sector import Years, new_sector
@@ -28,7 +29,7 @@ def new(
     year: int | None = None,
     population: float | None = None,
     years: Years | None = None,
-    data: Sequence[StrPath] = (),
+    data: Sequence[FileSource] = (),
     protein: float | None = None,
     like: str | None = None,
     climate: str | None = None,
@@ -58,7 +59,7 @@ def new(
     options |= {"urban": urban, "edition": edition}
     if forms == SECTOR:
         options |= {"year": year, "population": population}
-        remarks = new_sector(output, country, years, data, force=force, **options)
+        remarks = new_sector(output, country, years, as_paths(data), force=force, **options)
     elif years is not None or data:
         raise InputError("--years and --data are for `new sector`. Leave them out, or name it.")
     elif year is None or population is None:

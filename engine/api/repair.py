@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..audit.all_years.repair import repaired_sector
@@ -12,6 +11,7 @@ from ..audit.sector import audit_of, auditors_of
 from ..core.errors import warn
 from ..core.files import StrPath, output_path, read_bytes
 from ..render.records import finding_record, to_frame, totals_compared
+from ..sources.in_memory import FileSource, as_path
 from ..sources.sector import SectorSource
 from ..spreadsheet.load import load_book
 from ..workbook.layout.sector.positions import is_sector
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.DataFrame:
+def repair(workbook: FileSource, output: StrPath, *, force: bool = False) -> pd.DataFrame:
     """Write a copy with its formulas restored. No input is changed.
 
     A row for each change: `sheet`, `cell`, `where`, `rule`, `old` and `new`. The frame's
@@ -30,8 +30,9 @@ def repair(workbook: StrPath, output: StrPath, *, force: bool = False) -> pd.Dat
     that were left alone because they rest on a guess about a unit, a copy or a row. Those, each
     other error that is left, and what the copy could not keep, are each a `WastesheetsWarning`.
     """
+    workbook = as_path(workbook)
     target = output_path(output, COPIES, force=force, inputs=[workbook])
-    data = read_bytes(Path(workbook))
+    data = read_bytes(workbook)
     if is_sector(book := load_book(data, str(workbook))):
         auditor = SectorSource.of_book(book, str(workbook)).auditor
         before = auditor.audit()

@@ -15,6 +15,7 @@ from ..core.formatting import format_list
 from ..core.gwp import gwp_set
 from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import InventoryFile, parse_inventory
+from ..sources.in_memory import FileSource, as_path, as_paths
 from ..sources.opening import is_inventory
 from .sector import Years, listed_years
 
@@ -39,7 +40,7 @@ class Tables:
 
 
 def series(
-    *sources: StrPath,
+    *sources: FileSource,
     output: StrPath | None = None,
     years: str | Iterable[int] | None = None,
     everything: bool = False,
@@ -57,7 +58,7 @@ def series(
     from ..render import series_table
 
     span = None if years is None else listed_years(years)
-    files = [file for source in sources for file in files_of(source)]
+    files = [file for source in as_paths(sources) for file in files_of(source)]
     if not files:
         raise InputError("There is nothing to make a table of. Name an inventory or a folder.")
     target = output_path(output, (".csv", ".xlsx"), force=force, inputs=files) if output else None
@@ -99,13 +100,13 @@ def _plan(path: Path, file: InventoryFile | None, given: Tables, interpolate: bo
     years = None if given.years is None else listed_years(given.years)
     tables, names = [], [os.fspath(each) for each in given.files]
     if isinstance(given.series, str | os.PathLike):
-        tables += _table_in(Path(given.series), file.inventory, years)
+        tables += _table_in(as_path(given.series), file.inventory, years)
     elif given.series is not None:
         names.insert(0, "The table")
         tables += tables_in([[frame_cells(given.series)]], names[0])
     years = years or sorted({year for table in tables for year in table.years}) or None
     for each in given.data:
-        tables.append(statistics_table(read_bytes(Path(each)), str(each), file.inventory, years))
+        tables.append(statistics_table(read_bytes(as_path(each)), str(each), file.inventory, years))
     return plan_of(file.inventory, tables, format_list(names), interpolate)
 
 
@@ -141,7 +142,7 @@ def fill_series(
     from ..analysis.series.filling import SeriesWorkbooks
     from ..render.series_summary import summary_workbook
 
-    path, folder = Path(inventory), Path(directory)
+    path, folder = as_path(inventory), Path(directory)
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
     if folder.is_file() or (folder.suffix.lower() == ".xlsx" and not folder.is_dir()):
         raise OutputError(f"{folder} is a file's name, and a series needs a folder. Name one.")

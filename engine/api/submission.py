@@ -15,6 +15,7 @@ from ..core.gwp import DEFAULT_SET, gwp_set
 from ..render import terminal
 from ..render.verdict import counted, verdict
 from ..sources.all_years import InventoryYears, open_years
+from ..sources.in_memory import FileSource, as_path, as_paths
 from .key_categories import edition_of
 from .uncertainty import DEFAULT_DRAWS, check_draws
 
@@ -51,11 +52,11 @@ class SubmissionFolder:
 
 
 def submission(
-    file: StrPath,
+    file: FileSource,
     output: StrPath,
     *,
-    previous: StrPath | None = None,
-    national: StrPath | None = None,
+    previous: FileSource | None = None,
+    national: FileSource | None = None,
     base_year: int | None = None,
     edition: str | int | None = None,
     only: Iterable[str] = (),
@@ -79,15 +80,15 @@ def submission(
 
     chosen, asked, parts = gwp_set(gwp), edition_of(edition), _parts(only, bool(previous))
     check_draws(draws, seed)
+    file, previous = as_paths([file, previous]) if previous else (as_path(file), None)
+    national = as_path(national) if national else None
     paths, earlier = files_of(file), files_of(previous) if previous else []
     inputs = [*filter(None, (file, previous, national)), *paths, *earlier]
     folder = output_folder(output, force=force, inputs=inputs)
     years = open_years(str(file), paths, chosen, lenient=True)
     scope = scope_of_years(years, None, base_year)
     others = (
-        read_national(Path(national), (scope.base_year, years.years[-1]), chosen)
-        if national
-        else None
+        read_national(national, (scope.base_year, years.years[-1]), chosen) if national else None
     )
     before = _previous(str(previous), earlier, years) if previous else None
     contents = Contents(years, scope, asked or years.edition, others, before, int(draws), int(seed))

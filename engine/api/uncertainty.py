@@ -1,7 +1,6 @@
 """The public function `uncertainty`."""
 
 from numbers import Integral
-from pathlib import Path
 
 from ..analysis.series.folders import files_of
 from ..core.errors import InputError, warn
@@ -9,6 +8,7 @@ from ..core.files import StrPath, output_path, write_whole
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..render.uncertainty_text import cautions
 from ..sources.all_years import years_of
+from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import only
 from ..sources.sector import SectorSource, open_file
 from .uncertainty_outcome import Uncertainty
@@ -19,7 +19,7 @@ _LEAST_DRAWS, _MOST_DRAWS = 100, 2_000_000
 
 
 def uncertainty(
-    file: StrPath,
+    file: FileSource,
     *,
     gwp: str = DEFAULT_SET,
     draws: int = DEFAULT_DRAWS,
@@ -41,12 +41,13 @@ def uncertainty(
     from ..analysis.uncertainty.analysis import analyse
     from ..analysis.uncertainty.scope import scope_of_file, scope_of_years
 
+    file = as_path(file)
     chosen, paths = gwp_set(gwp), files_of(file)
     check_draws(draws, seed)
     kinds = (".html", ".htm", ".xlsx")
     target = output_path(report, kinds, force=force, inputs=paths) if report else None
     opened = [open_file(path) for path in paths]
-    if isinstance(opened[0], SectorSource) or Path(file).is_dir():
+    if isinstance(opened[0], SectorSource) or file.is_dir():
         years = years_of(str(file), opened, chosen)
         years = years.only(forms) if forms else years
         shown = years.sector.reading.shown_year if years.sector else None

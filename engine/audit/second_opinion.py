@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from ..core.errors import InputError
 from ..core.formatting import format_apart
+from ..forms.checks import Severity
 from ..spreadsheet.cells import Cell, Value
 from ..spreadsheet.evaluate.differences import UNEVALUATED, Difference, differences
 from ..workbook.grid import Grid
 from ..workbook.write.build import Draft
-from .findings import Finding, Severity
+from .findings import Finding
 
 EVALUATORS = ("formualizer", "formulas")
 """The first always recomputes a workbook. The second then calculates it again, if it is chosen."""

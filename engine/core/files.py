@@ -65,7 +65,7 @@ def _check_output(
         raise OutputError(f"{target} must end in {' or '.join(suffixes)}. Choose another name.")
     # Writing creates missing folders, after which `new/../in.xlsx` is the input too.
     if (real := Path(os.path.realpath(target))).exists():
-        if any(Path(source).exists() and real.samefile(source) for source in inputs):
+        if any(Path(source).exists() and real.samefile(Path(source)) for source in inputs):
             raise OutputError(
                 f"{target} is the input, which is never changed. Choose another name."
             )

@@ -9,6 +9,7 @@ from ..core.errors import InputError
 from ..core.files import StrPath
 from ..workbook.read.reading import Reading
 from ..workbook.summary import TABLES_PROPERTY, is_summary
+from .in_memory import as_path
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
@@ -35,7 +36,7 @@ def is_workbook(file: Path) -> bool:
 
 
 def files_in(paths: Iterable[StrPath]) -> Iterator[Path]:
-    for path in map(Path, paths):
+    for path in map(as_path, paths):
         files = visible_files(path) if path.is_dir() else []
         found = list(filter(is_workbook, files)) if path.is_dir() else [path]
         found = found or [file for file in files if is_summary(file, TABLES_PROPERTY)]

@@ -7,13 +7,14 @@ from ...core.error_lists import capped
 from ...core.errors import InputError, warn
 from ...core.files import StrPath
 from ...sources.file_lists import is_workbook, visible_files
+from ...sources.in_memory import as_path
 from ...sources.opening import Source, is_inventory
 from ...sources.sector import SectorSource, open_file
 
 
 def files_of(path: StrPath) -> list[Path]:
     """Return the file itself or, for a folder, its workbooks or else its inventories."""
-    if not (path := Path(path)).is_dir():
+    if not (path := as_path(path)).is_dir():
         return [path]
     files = visible_files(path)
     workbooks = list(filter(is_workbook, files))

@@ -17,6 +17,7 @@ from ...inventory.country_data import name_of
 from ...inventory.input_names import JOINT, inputs_of, name_among
 from ...inventory.model import Inventory, attribute_of
 from ...inventory.sector import SPARE_YEARS, SectorInputs
+from ...sources.in_memory import as_path
 from .industries import industry_of
 from .reading import Statistic, read_statistics
 
@@ -31,7 +32,7 @@ class Downloads:
         self.country_data: dict[str, ByYear] = {}
         self.industries: dict[str, ByYear] = {}
         for file in files:
-            found = read_statistics(read_bytes(Path(file)), str(file), country)
+            found = read_statistics(read_bytes(as_path(file)), str(file), country)
             taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
             if others := [
                 s.item for s in found.taken if s.key == _PRODUCTION and not industry_of(s.item)
