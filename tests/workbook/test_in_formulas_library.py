@@ -12,7 +12,7 @@ from wastesheets.workbook.layout.formulas import is_same_formula
 
 # The quickest first, and then the one with the most kinds of formula.
 ONE_YEAR = ["waste-1996", "demo", "waste-2006", "composting", "italy-2023", "pakistan-2024"]
-ONE_YEAR += ["landfill"]
+ONE_YEAR += ["landfill", "sector"]
 
 
 def test_every_example_of_one_year_is_listed():

@@ -237,7 +237,7 @@ def test_formulas_use_only_plain_functions_and_bounded_ranges(blank):
     text = re.sub(r'"[^"]*"', "", " ".join(formulas))
     plain = (
         "ABS AND COUNT COUNTIF COUNTIFS IF IFERROR INDEX ISNA ISNUMBER ISTEXT MATCH MAX MID N OR "
-        "ROUND ROWS SEARCH SUM SUMPRODUCT T VLOOKUP"
+        "ROUND ROWS SEARCH SUBTOTAL SUM SUMPRODUCT T VLOOKUP"
     )
     assert set(re.findall(r"([A-Z]+)\(", text)) <= set(plain.split())
     assert not re.search(r"[A-Z]:\$?[A-Z]", text)
