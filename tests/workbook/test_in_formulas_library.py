@@ -3,10 +3,16 @@
 import pytest
 
 import wastesheets
+from tests.support.books import at, written
 from tests.support.formulas_library import unlike_in_formulas
+from tests.support.libreoffice import needs_libreoffice, recalculate
+from tests.support.sectors import brewery, filled
 from tests.support.workbooks import ROOT
+from wastesheets.forms.operators import OPERATORS
 from wastesheets.formsets.registry import form_set, form_set_names
 from wastesheets.inventory.yaml_file import parse_inventory
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.workbook.grid import Grid
 from wastesheets.workbook.layout import live_checks
 from wastesheets.workbook.layout.formulas import is_same_formula
 
@@ -43,3 +49,39 @@ def test_the_spelling_of_an_earlier_release_is_still_our_formula():
     today = "SUMPRODUCT(1*(A1:A9=A1)*(B1:B9=B1),C1:C9)"
     assert is_same_formula("SUMPRODUCT(--(A1:A9=A1),--(B1:B9=B1),C1:C9)", today)
     assert not is_same_formula("SUMPRODUCT(--(A1:A9=A1),--(B1:B9=B2),C1:C9)", today)
+
+
+NAMES = {
+    "Treated Effluent": True,
+    "EFFLUENT": True,
+    "Effluent TRAITÉ": True,
+    "Effluent pond": False,
+    "UNTREATED effluent": False,
+    "": False,
+}
+
+
+@needs_libreoffice
+def test_all_three_programs_know_a_name_in_any_case(tmp_path):
+    phrases = '"treated effluent|effluent traité|=effluent|-untreated"'
+
+    def fill(_, sheet):
+        for row, name in enumerate(NAMES, 1):
+            fits = OPERATORS["named"].spell(lambda _, row=row: f"A{row}", lambda _: phrases)
+            sheet.write_row(f"A{row}", [name, f"=IF({fits},0.5,0)"])
+
+    (path := tmp_path / "names.xlsx").write_bytes(written(fill))
+    (fresh,) = recalculate([path], tmp_path / "fresh")
+    for values in (
+        load_book(fresh.read_bytes(), "a").values,
+        Grid(load_book(path.read_bytes(), "a")).values,
+    ):
+        assert [bool(values[at(f"B{n}")]) for n in range(1, 7)] == list(NAMES.values())
+    assert unlike_in_formulas(fresh) == []
+
+
+@pytest.mark.slow(most=0)
+@pytest.mark.filterwarnings("ignore::wastesheets.WastesheetsWarning")
+def test_it_gives_every_stored_result_of_a_workbook_of_several_years(tmp_path):
+    content = brewery({"years": {2001: 1000, 2003: 3000}, "gaps": "interpolate"}, "2001-2004")
+    assert unlike_in_formulas(filled(tmp_path, content)) == []
