@@ -8,9 +8,12 @@ import openpyxl
 import pytest
 
 import wastesheets
+from tests.support.books import at, book_of
 from tests.support.industry import TOTAL, industry
 from tests.support.workbooks import ROOT, audited, findings, summary, totals
 from wastesheets.spreadsheet.evaluate import with_formulas
+from wastesheets.spreadsheet.evaluate.differences import differences
+from wastesheets.workbook.grid import Grid
 
 STORED = ROOT / "tests" / "stored"
 
@@ -63,6 +66,13 @@ def test_a_difference_that_nothing_explains_leaves_the_verdict_open(second, monk
     assert (audit["verdict"], summary(audit)) == ("open", [("evaluators-unexplained", "EF!D8")])
     assert "formualizer gives 0.2, and formulas 0.3" in findings(audit)[0]["message"]
     assert_right(second(changes, ignore=["evaluators-unexplained"]))
+
+
+def test_a_typed_empty_text_is_a_known_departure():
+    book = book_of({"A1": "", "B1": "=A1", "A2": '=""', "B2": "=A2"})
+    grid, theirs = Grid(book), {at("B1"): 0.0, at("A2"): "", at("B2"): 0.0}
+    found = differences(book, grid.formulas, grid.evaluator, theirs)
+    assert {d.cell.address: "empty text" in d.reason for d in found} == {"B1": True, "B2": False}
 
 
 def test_stale_results_are_still_found(second):

@@ -45,6 +45,9 @@ def differences(
         elif not any(any(index.within(area)) for area in formulas.areas(cell)):
             read = [ours.get(other) for other in formulas.reads(cell)]
             reason = _known_departure(book.formulas[cell], theirs[cell], read)
+            typed = (book.values.get(c) for c in formulas.reads(cell) if c not in book.formulas)
+            if not reason and "" in typed:
+                reason = "formulas takes a cell that holds an empty text for an empty cell"
             found.append(Difference(cell, ours.get(cell), theirs[cell], reason))
     return found
 
