@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from pathlib import Path
 
+from ..audit.second_opinion import EVALUATORS
 from ..core import gwp as potentials
 from ..core.errors import InputError, OutputError, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..render.pictures import illustrated
 from ..sources import file_lists
+from ..sources.in_memory import FileSource, as_path, as_paths
 from ..sources.opening import is_inventory
-from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.patch.copy import Patched
 from . import audit_file
 from .audit_folder import audit_files
@@ -23,14 +24,14 @@ _TABLES = (".xlsx", ".csv")
 
 
 def audit(
-    *paths: StrPath,
+    *paths: FileSource,
     evaluator: str = EVALUATORS[0],
     gwp: str = potentials.DEFAULT_SET,
     ignore: Iterable[str] = (),
     report: StrPath | None = None,
     annotate: StrPath | None = None,
     force: bool = False,
-    against: StrPath | None = None,
+    against: FileSource | None = None,
     map: StrPath | None = None,
     questions: StrPath | None = None,
     workers: int | None = None,
@@ -49,8 +50,9 @@ def audit(
     or by so many `workers`, or on an `executor`, which is left running. `progress` is called
     with the number of files done and the number in all.
     """
+    against = as_path(against) if against else None
     options = audit_file.options(evaluator, gwp, ignore, against, map)
-    files = _each_once(file_lists.files_in(paths))
+    files = _each_once(file_lists.files_in(as_paths(paths)))
     inputs = [*files, *filter(None, [against, map])]
     if not files:
         raise InputError("There is nothing to audit. Name a workbook or a folder.")

@@ -11,20 +11,20 @@ from typing import TYPE_CHECKING
 
 from ..audit.findings import FileAudit, Finding
 from ..audit.rules.table import all_families
+from ..audit.second_opinion import check_evaluator, second_opinion
 from ..audit.sector import audit_of, auditors_of
 from ..core import gwp
 from ..core.errors import InputError, message_of, our_fault
 from ..core.files import StrPath
-from ..inventory.yaml_file import InventoryFile, parse_inventory
+from ..inventory.yaml_file import parse_inventory
 from ..sources.archives import read_file
 from ..sources.file_lists import AuditedFile, is_csv
 from ..sources.opening import is_inventory, sources_of
 from ..sources.sector import SectorSource
-from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..spreadsheet.load import load_book
 from ..workbook.grid import Grid
 from ..workbook.layout.sector.positions import is_sector
-from ..workbook.read.reading import NoKnownFormError, Reading, grid_of, read_books
+from ..workbook.read.reading import NoKnownFormError, grid_of, read_books
 
 if TYPE_CHECKING:
     from ..crt.figures import ReportedTables
@@ -52,7 +52,7 @@ def options(
     evaluator: str,
     gwp_set: str,
     ignore: Iterable[str],
-    against: StrPath | None = None,
+    against: Path | None = None,
     map_file: StrPath | None = None,
 ) -> AuditOptions:
     """If the tables or the map cannot be read, no file is audited."""
@@ -94,35 +94,37 @@ def audit_file(path: Path, chosen: AuditOptions, name: str = "") -> AuditedFile:
 
 
 def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
-    name = str(path)
+    name, draft = str(path), None
     if is_csv(path):
         return _audited_csv(data, path, chosen)
     if is_inventory(path):
         file = parse_inventory(data, name)
         if file.inventory.span:
             source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
-            return _audited_sector(source, chosen)
-        readings = _inventory_readings(file, name, chosen.evaluator)
+            return _audited_sector(source, data, chosen)
+        sources = sources_of(file, name)
+        draft, readings = sources[0].draft, [source.reading for source in sources]
     else:
         book = load_book(data, name)
         if chosen.map:
-            return _audited_by_map(grid_of(book, name, chosen.evaluator), name, chosen.map, chosen)
+            return _audited_by_map(grid_of(book, name), name, data, chosen)
         if is_sector(book):
-            source = SectorSource.of_book(book, name, chosen.gwp, chosen.evaluator)
-            return _audited_sector(source, chosen)
+            source = SectorSource.of_book(book, name, chosen.gwp)
+            return _audited_sector(source, data, chosen)
         try:
-            readings = read_books(book, name, chosen.evaluator)
+            readings = read_books(book, name)
         except NoKnownFormError as error:
-            return _audited_without_forms(error, name, chosen)
+            return _audited_without_forms(error, name, data, chosen)
     auditors, more = auditors_of(readings, chosen.gwp), []
     if chosen.tables:
         from ..crt.reconciliation import against
 
         more = against(auditors, chosen.tables, chosen.gwp)
+    more += second_opinion(chosen.evaluator, readings[0].grid, draft or data)
     return AuditedFile(audit_of(auditors, chosen.ignore, "", chosen.evaluator, more), readings)
 
 
-def _audited_sector(source: SectorSource, chosen: AuditOptions) -> AuditedFile:
+def _audited_sector(source: SectorSource, data: bytes, chosen: AuditOptions) -> AuditedFile:
     more: list[Finding] = []
     if chosen.tables:
         from ..crt.reconciliation import against_years
@@ -134,25 +136,28 @@ def _audited_sector(source: SectorSource, chosen: AuditOptions) -> AuditedFile:
             chosen.tables,
             chosen.gwp,
         )
+    more += second_opinion(chosen.evaluator, source.reading.grid, source.draft or data)
     audit = source.auditor.audit(chosen.ignore, "", chosen.evaluator, more)
     return AuditedFile(audit, source.whole_readings())
 
 
-def _audited_by_map(
-    grid: Grid, name: str, mapping: WorkbookMap, chosen: AuditOptions
-) -> AuditedFile:
+def _audited_by_map(grid: Grid, name: str, data: bytes, chosen: AuditOptions) -> AuditedFile:
     from ..own_layout.mapped_audit import MappedAuditor
 
-    auditor, more = MappedAuditor(grid, name, mapping, chosen.gwp), list[Finding]()
+    assert chosen.map
+    auditor = MappedAuditor(grid, name, chosen.map, chosen.gwp)
+    more = list(second_opinion(chosen.evaluator, grid, data))
     if chosen.tables:
         from ..crt.reconciliation import against_years
 
         found = against_years(auditor.years, auditor.auditors, chosen.tables, chosen.gwp)
-        more = list(map(auditor.on_workbook, found))
+        more += map(auditor.on_workbook, found)
     return AuditedFile(auditor.audit(chosen.ignore, chosen.evaluator, more), grid=grid)
 
 
-def _audited_without_forms(error: NoKnownFormError, name: str, chosen: AuditOptions) -> AuditedFile:
+def _audited_without_forms(
+    error: NoKnownFormError, name: str, data: bytes, chosen: AuditOptions
+) -> AuditedFile:
     """Audit reporting tables, or else the formulas of a workbook in a layout of its own."""
     from ..crt.locate.locator import lists_categories
     from ..crt.reading import read_tables, tables_in
@@ -166,9 +171,9 @@ def _audited_without_forms(error: NoKnownFormError, name: str, chosen: AuditOpti
         read_tables(grid.book, name)  # Says what its headings lack.
     if not grid.book.formulas or chosen.tables:
         raise error
-    return AuditedFile(
-        audit_unmapped(grid, name, chosen.gwp, chosen.ignore, chosen.evaluator), grid=grid
-    )
+    more = second_opinion(chosen.evaluator, grid, data)
+    audit = audit_unmapped(grid, name, chosen.gwp, chosen.ignore, chosen.evaluator, more)
+    return AuditedFile(audit, grid=grid)
 
 
 def _audited_csv(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
@@ -189,10 +194,3 @@ def _audited_tables(tables: ReportedTables, grid: Grid, chosen: AuditOptions) ->
         )
     audit = audit_tables(tables, grid.book, chosen.gwp, chosen.ignore)
     return AuditedTables(audit, grid=grid, tables=tables)
-
-
-def _inventory_readings(file: InventoryFile, name: str, evaluator: str) -> list[Reading]:
-    readings = [source.reading for source in sources_of(file, name)]
-    if evaluator == EVALUATORS[0]:
-        return readings
-    return read_books(readings[0].grid.book, name, evaluator)

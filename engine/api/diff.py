@@ -18,6 +18,7 @@ from ..crt.reading import tables_in
 from ..crt.review.differences import differences
 from ..sources.archives import read_file
 from ..sources.file_lists import files_in
+from ..sources.in_memory import FileSource, as_paths
 from ..sources.opening import is_inventory
 from ..workbook.read.reading import NoKnownFormError, read_books
 from .reported import book_of, tables_at
@@ -27,8 +28,8 @@ if TYPE_CHECKING:
 
 
 def diff(
-    old: StrPath,
-    new: StrPath,
+    old: FileSource,
+    new: FileSource,
     *,
     gwp: str = DEFAULT_SET,
     output: StrPath | None = None,
@@ -45,7 +46,8 @@ def diff(
     """
     from ..render import diff_records
 
-    chosen, is_tables = gwp_set(gwp), [_holds_tables(Path(side)) for side in (old, new)]
+    old, new = as_paths([old, new])
+    chosen, is_tables = gwp_set(gwp), [_holds_tables(side) for side in (old, new)]
     if any(is_tables) and not all(is_tables):
         tables, other = (old, new) if is_tables[0] else (new, old)
         raise InputError(
@@ -59,7 +61,7 @@ def diff(
         changes = differences(tables_at(old, chosen), tables_at(new, chosen), chosen)
         rows = diff_records.table_records(changes, chosen)
     else:
-        are_folders = any(Path(path).is_dir() for path in (old, new))
+        are_folders = any(path.is_dir() for path in (old, new))
         rows = diff_records.records(_compared(files, are_folders), chosen)
     if target and target.suffix.lower() == ".csv":
         write_whole(target, diff_records.as_csv(rows))

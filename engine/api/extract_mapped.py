@@ -13,7 +13,6 @@ from ..own_layout.mapped_audit import trial_of
 from ..own_layout.mapped_cells import MappedCells
 from ..sources.opening import write_inventory
 from ..sources.sector import write_sector
-from ..spreadsheet.evaluate.evaluator import EVALUATORS
 from ..spreadsheet.load import load_book
 from ..workbook.read.reading import grid_of
 
@@ -25,7 +24,7 @@ def extract_mapped(workbook: Path, map_file: Path, target: Path) -> Path:
             f"{mapping.name} has guesses, at line {format_list(str(g.line) for g in guesses)}. "
             "Check them, and put your name after `checked_by`."
         )
-    grid = grid_of(load_book(read_bytes(workbook), name), name, EVALUATORS[0])
+    grid = grid_of(load_book(read_bytes(workbook), name), name)
     trial = trial_of(MappedCells(grid, name, mapping), DEFAULT_SET)
     if bad := [cell for cell in trial.method.inputs if grid.amount(cell) is None]:
         cure = "is no number and no notation key. Enter one, or correct the map."

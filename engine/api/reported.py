@@ -4,7 +4,6 @@ from pathlib import Path
 
 from ..core.error_lists import capped
 from ..core.errors import InputError, warn
-from ..core.files import StrPath
 from ..crt.figures import ReportedTables
 from ..crt.reading import read_tables, tables_in
 from ..sources.archives import is_archive, read_file
@@ -24,9 +23,9 @@ def book_of(data: bytes, path: Path) -> Book:
     return Book({path.stem: Tab(path.stem)}, values)
 
 
-def tables_at(path: StrPath, gwp: str) -> list[ReportedTables]:
+def tables_at(path: Path, gwp: str) -> list[ReportedTables]:
     """Of a folder or a zip, the files that hold no tables are left out, with a warning."""
-    if not ((path := Path(path)).is_dir() or is_archive(path)):
+    if not (path.is_dir() or is_archive(path)):
         return [read_tables(book_of(read_file(path), path), str(path), gwp)]
     found, others, errors = [], [], []
     for file in files_in([path], tables_first=True):

@@ -20,7 +20,9 @@ def audit(
     ],
     evaluator: Annotated[
         str,
-        typer.Option(metavar="NAME", help="What recomputes the formulas: formualizer or formulas."),
+        typer.Option(
+            metavar="NAME", help="formualizer, or formulas for a slow second opinion too."
+        ),
     ] = "formualizer",
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
     annotate: Annotated[

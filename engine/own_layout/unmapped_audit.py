@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from ..audit.findings import FileAudit, ranked
+from ..audit.findings import FileAudit, Finding, ranked
 from ..audit.rules.table import finding
 from ..core import gwp
 from ..core.amounts import number_in
@@ -24,7 +24,12 @@ def is_calculated(grid: Grid, cells: Iterable[Cell]) -> bool:
 
 
 def audit_unmapped(
-    grid: Grid, name: str, gwp_set: str, ignore: Collection[str], evaluator: str
+    grid: Grid,
+    name: str,
+    gwp_set: str,
+    ignore: Collection[str],
+    evaluator: str,
+    more: Iterable[Finding] = (),
 ) -> FileAudit:
     why = Message(
         f"{name} holds no IPCC worksheet that Wastesheets knows, so the IPCC equations were not "
@@ -35,6 +40,7 @@ def audit_unmapped(
     )
     text = "The IPCC equations were not checked, as nothing says what its figures mean."
     found = [finding("method-unchecked", "The whole workbook", text), *Structure(grid).findings()]
+    found += more
     raised = [one.rule for one in found]
     return FileAudit(
         name,

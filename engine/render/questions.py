@@ -7,7 +7,7 @@ from importlib import resources
 from pathlib import PurePath
 
 from ..audit.findings import FileAudit, Finding, leading
-from ..audit.rules.table import RULES, all_families
+from ..audit.rules.table import FAMILIES, RULES, all_families
 from ..audit.trends.timeline import country_name, inventory_year
 from ..core.formatting import format_list, format_years
 from .ranking import size_of
@@ -21,7 +21,10 @@ COLUMNS = (
 _ANY_QUESTION = "Can you correct this, or explain it?"
 # These are notes only because the answer may be in the country's report.
 _NOTES_TO_ASK = ("key-unexplained", "figure-not-reproduced")
-_OURS_TO_ANSWER = ("years-not-compared", "cells-unread", "not-evaluated", "map-unconfirmed")
+_OURS_TO_ANSWER = (
+    *("years-not-compared", "cells-unread", "not-evaluated", "map-unconfirmed", "map-incomplete"),
+    *FAMILIES["Second opinion"],
+)
 _MOST_CELLS = 8
 
 

@@ -11,6 +11,7 @@ _UNSURE = frozenset(
     | {rule for family in ("Units", "Around the forms") for rule in FAMILIES[family]}
     | {"year-differs", "error-value", "hidden-row", "load-omitted", "name-unmatched"}
     | {"crt-assumed", "crt-unchecked", "years-not-compared", *FAMILIES["Own layouts"]}
+    | {"evaluators-unexplained"}
 )
 """The rules whose warnings leave it uncertain whether the totals are right."""
 _MOST_ROUNDING = 0.005

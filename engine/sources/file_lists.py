@@ -11,6 +11,7 @@ from ..workbook.grid import Grid
 from ..workbook.read.reading import Reading
 from ..workbook.summary import TABLES_PROPERTY, is_summary
 from .archives import files_in_archive, is_archive
+from .in_memory import as_path
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
 
@@ -48,7 +49,7 @@ def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[P
 
     Our own reporting tables, and then CSV files, are taken from a folder that has nothing else.
     """
-    for path in map(Path, paths):
+    for path in map(as_path, paths):
         if not (path.is_dir() or is_archive(path)):
             yield path
             continue

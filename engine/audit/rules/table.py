@@ -26,11 +26,12 @@ FAMILIES = _read()
 RULES = {name: rule for family in FAMILIES.values() for name, rule in family.items()}
 ACROSS_YEARS, OF_CRT = FAMILIES["Across years"], FAMILIES["Reporting tables"]
 OF_METHOD, OF_MAPS = FAMILIES["The method in reporting tables"], FAMILIES["Own layouts"]
-_OF_OTHER_FILES = {
+_NOT_GENERAL = {
     *(*ACROSS_YEARS, *OF_CRT, *OF_METHOD, *OF_MAPS),
     *FAMILIES["Against reporting tables"],
+    *FAMILIES["Second opinion"],
 }
-GENERAL = {name: rule for name, rule in RULES.items() if name not in _OF_OTHER_FILES}
+GENERAL = {name: rule for name, rule in RULES.items() if name not in _NOT_GENERAL}
 """The rules that apply to every workbook of worksheets."""
 DOUBTS_A_READING = {name for name, rule in RULES.items() if rule.doubts == "reading"}
 DOUBTS_A_SOURCE = {name for name, rule in RULES.items() if rule.doubts == "source"}
