@@ -1,6 +1,6 @@
 """Read the figures of reporting tables, in kt of each gas, for each year that a file has."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
@@ -64,22 +64,22 @@ class _Reader:
         every = [pair for places in located.places.values() for pair in places.items()]
         texts = (values.get(place.cell) for _, place in every)
         self.mark = decimal_mark(text for text in texts if isinstance(text, str))
-        texts = (
-            (p.cell, values.get(p.cell))
-            for _, p in every
-            if not (self.mark or located.dialect.forms)
-        )
-        for cell, text in ((c, t) for c, t in texts if isinstance(t, str) and is_ambiguous(t)):
-            raise InputError(
-                f'{located.name}, tab "{cell.tab}", cell {cell.address}: "{text}" could have a '
-                "decimal mark or a thousands separator, and no other figure tells which. Save the "
-                "table as .xlsx with its figures as numbers, or without thousands separators."
-            )
+        if not (self.mark or located.dialect.forms):
+            self._refuse_ambiguous(place.cell for _, place in every)
         self.finest: dict[object, float] = {}
         for ref, place in every:
             if isinstance(amount := read_amount(values.get(place.cell), self.mark), float):
                 kind = self._kind(ref, place)
                 self.finest[kind] = min(self.finest.get(kind, 0.5), _half_unit(amount))
+
+    def _refuse_ambiguous(self, cells: Iterable[Cell]) -> None:
+        for cell in cells:
+            if isinstance(text := self.values.get(cell), str) and is_ambiguous(text):
+                raise InputError(
+                    f'{self.located.name}, tab "{cell.tab}", cell {cell.address}: "{text}" could '
+                    "have a decimal mark or a thousands separator, and no other figure tells "
+                    "which. Save the table as .xlsx with its figures as numbers."
+                )
 
     def _kind(self, ref: CrtCell, place: Place) -> object:
         """Figures of one kind are taken to be rounded alike."""

@@ -97,7 +97,9 @@ class Method:
         values = {cell: str(one) if isinstance(one, Key) else one for cell, one in typed.items()}
         values |= {r.front.fields["year"]: float(year) for r in readings if year}
         grid = readings[0].grid
-        changes = {cell: value for cell, value in values.items() if grid.values.get(cell) != value}
+        changes: dict[Cell, Value] = {
+            cell: value for cell, value in values.items() if grid.values.get(cell) != value
+        }
         other = grid.supposing(changes)
         own = [Reading(one.name, one.forms, other, one.located) for one in readings]
         return [

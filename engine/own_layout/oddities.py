@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from ..audit.coverage.formula_parts import calls, tree_of
+from ..audit.coverage.formula_parts import calls, tree_of, value_of
 from ..core.amounts import number_in
 from ..core.formatting import format_list, format_number
 from ..spreadsheet.cells import Area, Cell
@@ -133,9 +133,7 @@ def missed_labels(grid: Grid) -> Iterator[Oddity]:
         for call in found:
             args = call.args[:2] if call.name == "SUMIF" else call.args[1:]
             for labels, wanted in zip(args[::2], args[1::2], strict=False):
-                text = (
-                    grid.values.get(next(wanted.cells())) if isinstance(wanted, Area) else wanted[1]
-                )
+                text = value_of(grid, wanted)
                 if (
                     isinstance(labels, Area)
                     and isinstance(text, str)
@@ -147,6 +145,6 @@ def missed_labels(grid: Grid) -> Iterator[Oddity]:
             label = grid.values.get(cell)
             if isinstance(label, str) and label.casefold() not in map(str.casefold, texts):
                 for meant in get_close_matches(label, texts, 1, _NEARLY):
-                    text = f'No sum takes this row: its label is "{label}", and they look for "{meant}".'
+                    text = f'No sum takes this row: they look for "{meant}", not "{label}".'
                     mend = {cell: '"' + meant.replace('"', '""') + '"'}
                     yield Oddity("sum-short", [cell], text, "Correct the label.", mend)

@@ -150,7 +150,7 @@ def test_a_total_under_a_row_for_each_category_and_gas_is_checked():
 
 
 def test_figures_that_could_be_thousands_or_decimals_are_refused_once():
-    with pytest.raises(InputError, match='cell B2: "15.250" could have a decimal mark'):
+    with pytest.raises(InputError, match=r'cell B2: "15\.250" could have a decimal mark'):
         audited([["2020", "CH4 (t)"], *([name, f"{x:.3f}"] for name, x in IPCC)])
 
 
@@ -260,5 +260,5 @@ def test_diff_compares_two_submissions_year_by_year(tmp_path):
 
 
 def test_diff_does_not_mix_tables_and_worksheets(sugar, tmp_path):
-    with pytest.raises(InputError, match="holds reporting tables, and .* does not"):
+    with pytest.raises(InputError, match=r"holds reporting tables, and .* does not"):
         wastesheets.diff(write_years(tmp_path / "a", {2022: 1}), sugar)

@@ -78,11 +78,11 @@ waste-2006:
       bod_kg_per_person_year: {cells: "Factors!B3", unit: g/person/day}
       industrial_bod_factor: 1
   ch4_factors:
-    - {pathway: Septic, bo_kg_ch4_per_kg_bod: {cells: Factors!B4}, mcf_fraction: {cells: Factors!B5}}
+    - {pathway: Tank, bo_kg_ch4_per_kg_bod: {cells: Factors!B4}, mcf_fraction: {cells: Factors!B5}}
     - {pathway: Pits, bo_kg_ch4_per_kg_bod: {cells: Factors!B4}, mcf_fraction: {cells: Factors!B6}}
   ch4_emissions:
     - income_group: Everybody
-      pathway: Septic
+      pathway: Tank
       group_fraction: 1
       utilisation_fraction: {cells: "Data!C5:F5", unit: "%"}
       recovered_kg_ch4_per_year: {cells: "Data!C7:F7", unit: t}

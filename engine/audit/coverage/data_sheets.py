@@ -13,7 +13,7 @@ from ...spreadsheet.formula.syntax import Call, Literal, Node
 from ...spreadsheet.formula.tokens import shifted
 from ..faults import Fault
 from .emissions import potentials
-from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of
+from .formula_parts import calls, numbers_in, subtracts_cells, sums, tree_of, value_of
 from .label_meanings import meaning_of
 from .survey import FormlessSurvey
 
@@ -171,7 +171,7 @@ class DataSheets:
             names = (
                 table._replace(bottom=table.top) if is_across else table._replace(right=table.left)
             )
-            sought = self._value_of(call.args[0])
+            sought = value_of(self._grid, call.args[0])
             values = (self._grid.values.get(cell) for cell in names.cells())
             keys = [
                 _sort_key(value) for value in values if type(value) is type(sought) and value != ""
@@ -187,11 +187,6 @@ class DataSheets:
                 continue
             how = "Ask for an exact match: end VLOOKUP with FALSE, and MATCH with 0."
             yield Fault("look-up-approximate", text, cure=how)
-
-    def _value_of(self, node: Node) -> Value:
-        if isinstance(node, Area):
-            return self._grid.values.get(next(node.cells()))
-        return node.value if isinstance(node, Literal) else ""
 
     def _broken_pattern(self, cell: Cell) -> Fault | None:
         is_input = cell in self._survey.on_forms

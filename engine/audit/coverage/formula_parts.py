@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...core.amounts import close, number_in
-from ...spreadsheet.cells import Area, Cell
+from ...spreadsheet.cells import Area, Cell, Value
 from ...spreadsheet.formula.syntax import AreaPlaceholder, Call, Literal, Node, transform, walk
 from ...workbook.grid import Grid
 
@@ -35,6 +35,13 @@ def tree_of(grid: Grid, cell: Cell) -> Node | None:
 def calls(tree: Node | None, *names: str) -> list[Call]:
     nodes = walk(tree) if tree is not None else ()
     return [node for node in nodes if isinstance(node, Call) and node.name in names]
+
+
+def value_of(grid: Grid, node: Node) -> Value:
+    """The value of a literal or of a range's first cell. "" for anything that is worked out."""
+    if isinstance(node, Area):
+        return grid.values.get(next(node.cells()))
+    return node.value if isinstance(node, Literal) else ""
 
 
 def constant(node: Node) -> float | None:

@@ -171,7 +171,7 @@ class ListLocator:
                     self._state_potential(gas, number, self.page.cell(line.row, column))
             if line.has_figures and words.POTENTIAL.are_in(line.label):
                 for column, value in self.page.rows[line.row].items():
-                    gas = first_found(gas_in, self.headings.of_column(line, column))
+                    gas = first_found(gas_in, self.headings.of_column(line, column)) or ""
                     if gas in ("CH4", "N2O") and (number := number_in(read_amount(value, "."))):
                         self._state_potential(gas, number, self.page.cell(line.row, column))
 

@@ -141,8 +141,8 @@ class _Draft:
         others = [one for one in self.emissions if " " not in one.name and one.inputs - counted]
         for one in others[-_MOST_UNPLACED:]:
             self.gaps += 1
-            cells = f"{{cells: {_quoted(_spelt(one.figure.area))}, unit: {_quoted(one.unit)}}}"
-            yield f"  # ? {one.name}: {cells}  # GAP: if it is a total, give its category."
+            given = f"{{cells: {_quoted(_spelt(one.figure.area))}, unit: {_quoted(one.unit)}}}"
+            yield f"  # ? {one.name}: {given}  # GAP: if it is a total, give its category."
         if not (self.totals or others):
             self.gaps += 1
             yield '  # 4B CH4: {cells: "", unit: t}  # GAP: no label names a gas and its unit.'
@@ -151,12 +151,12 @@ class _Draft:
     def _row(self, row: dict[str, Entry], columns: dict[str, Column]) -> Iterator[str]:
         own = row.get(YEARS)
         years = own.run if isinstance(own, Figure) and own.run else self.main
-        yield "    -"
+        yield "    -" if any(entry is not None for entry in row.values()) else "    - source:"
         for key, entry in row.items():
             if entry is None:
                 self.gaps += 1
-                unit = unit_of(columns[key]) or "a factor"
-                yield f'      # {key}: {{cells: ""}}  # GAP: {spoken(columns[key].heading)} ({unit})'
+                what = f"{spoken(columns[key].heading)} ({unit_of(columns[key]) or 'a factor'})"
+                yield f'      # {key}: {{cells: ""}}  # GAP: {what}'
             elif key == YEARS:
                 yield f"      {key}: {{cells: {_quoted(_spelt(area_of(years.heading)))}}}"
             elif isinstance(entry, Figure):
