@@ -50,7 +50,8 @@ class _RowReader:
     def read(self, line: Line) -> None:
         if not line.label:
             if self.current and line.has_figures:  # A further gas of the category above.
-                self.found.append(CategoryRow(line, self.current))
+                above = self.found[-1].line
+                self.found.append(CategoryRow(line._replace(column=above.column), self.current))
         elif OF_WHICH.start(line.label) and not self.root:
             return  # It is a part of the row above, and enters no sum.
         elif code := self._memo_item(line):
