@@ -4,56 +4,12 @@ The names in `__all__` are the whole public API, and keep working in later relea
 module and every other name is private, and may change.
 """
 
-# `audit` and `defaults` are also private subpackages. Those are imported by now, so the
-# functions take their names for good.
-from .api.audit import audit
-from .api.audit_outcome import Audit
-from .api.blank import blank
-from .api.compute import compute
-from .api.conversion_outcome import Conversion
-from .api.convert import convert
-from .api.defaults import defaults
-from .api.demo import demo
-from .api.diff import diff
-from .api.explain import explain
-from .api.export import export
-from .api.extract import extract
-from .api.fill import fill
-from .api.key_categories import key_categories
-from .api.new import new
-from .api.repair import repair
-from .api.series import series
-from .api.submission import SubmissionFolder, submission
-from .api.uncertainty import uncertainty
-from .api.uncertainty_outcome import Uncertainty
-from .core.errors import InputError, OutputError, WastesheetsError, WastesheetsWarning
-from .web.serve import serve
+import lazy_loader
 
-__all__ = [
-    "Audit",
-    "Conversion",
-    "InputError",
-    "OutputError",
-    "SubmissionFolder",
-    "Uncertainty",
-    "WastesheetsError",
-    "WastesheetsWarning",
-    "audit",
-    "blank",
-    "compute",
-    "convert",
-    "defaults",
-    "demo",
-    "diff",
-    "explain",
-    "export",
-    "extract",
-    "fill",
-    "key_categories",
-    "new",
-    "repair",
-    "series",
-    "serve",
-    "submission",
-    "uncertainty",
-]
+# Two private subpackages have the names of public functions. Python binds a subpackage's name
+# only when it first imports it, so after this the names are free for the functions.
+from . import audit, defaults
+
+del audit, defaults
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

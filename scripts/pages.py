@@ -11,7 +11,7 @@ import typer
 
 import wastesheets
 from wastesheets.audit.rules.table import all_families
-from wastesheets.cli.main import app
+from wastesheets.cli.commands import app
 from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
 from wastesheets.forms.declaration import Column
 from wastesheets.forms.markup import plain, spoken

@@ -1,1 +1,1 @@
-"""The public functions and their results. `wastesheets/__init__.py` lists them."""
+"""The public functions and their results. `wastesheets/__init__.pyi` lists them."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..audit.findings import FileAudit
 from ..audit.rules.table import all_families
@@ -16,12 +17,14 @@ from ..core.files import read_bytes
 from ..inventory.yaml_file import InventoryFile, parse_inventory
 from ..sources.file_lists import AuditedFile
 from ..sources.opening import is_inventory, sources_of
-from ..sources.sector import SectorSource
 from ..spreadsheet.cells import Book
 from ..spreadsheet.evaluate.evaluator import EVALUATORS, check_evaluator
 from ..spreadsheet.load import load_book
 from ..workbook.layout.sector.positions import is_sector
 from ..workbook.read.reading import Reading, read_books
+
+if TYPE_CHECKING:
+    from ..sources.sector import SectorSource
 
 
 @dataclass(frozen=True)
@@ -86,11 +89,15 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
     if is_inventory(path):
         file = parse_inventory(data, name)
         if file.inventory.span:
+            from ..sources.sector import SectorSource
+
             source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
             return _audited_sector(source, data, digest, chosen)
         readings = _inventory_readings(file, name, chosen.evaluator)
     else:
         if is_sector(book := load_book(data, name)):
+            from ..sources.sector import SectorSource
+
             source = SectorSource.of_book(book, name, chosen.gwp, chosen.evaluator)
             return _audited_sector(source, data, digest, chosen)
         try:
@@ -112,7 +119,7 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
 
 
 def _audited_sector(
-    source: SectorSource, data: bytes, digest: str, chosen: AuditOptions
+    source: "SectorSource", data: bytes, digest: str, chosen: AuditOptions
 ) -> AuditedFile:
     """Reporting tables are held against their own year, if the sector has it."""
     more = []

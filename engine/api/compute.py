@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 from ..audit.sector import results_of, sector_of
 from ..core import gwp as potentials
 from ..core.files import StrPath
-from ..render.records import result_record, sector_record, to_frame
+from ..render.records import Record, result_record, sector_record, to_frame
 from ..sources.opening import warn_of_errors
 from ..sources.sector import SectorSource, open_file
 
 if TYPE_CHECKING:
     import pandas as pd
+
+COLUMNS = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
 
 
 def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
@@ -26,6 +28,14 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
     `effluent`.
     The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
+    rows, details, sector = computed(file, gwp)
+    frame = to_frame(rows, COLUMNS, details)
+    frame.attrs["sector"] = sector
+    return frame
+
+
+def computed(file: StrPath, gwp: str) -> tuple[list[Record], list[str], Record]:
+    """What `compute` gives, without pandas: its rows, its further columns, and the sector."""
     chosen = potentials.gwp_set(gwp)
     opened = open_file(Path(file), None, chosen)
     if isinstance(opened, SectorSource):
@@ -37,7 +47,6 @@ def compute(file: StrPath, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame
         results = results_of(auditors)
         sector = sector_of(auditors, results)
     rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
-    names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
-    frame = to_frame(rows, names, list(dict.fromkeys(d for r in results for d in r.details)))
-    frame.attrs["sector"] = sector_record(chosen, sector)
-    return frame
+    details = list(dict.fromkeys(name for result in results for name in result.details))
+    rows = [{name: row.get(name) for name in (*COLUMNS, *details)} for row in rows]
+    return rows, details, sector_record(chosen, sector)

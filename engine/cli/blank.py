@@ -2,7 +2,8 @@
 
 from ..api import blank as api
 from ..formsets.registry import DEFAULT_FORMS
-from .options import Force, Forms, Output, Rows, Years, room
+from .forms_argument import Forms
+from .options import Force, Output, Rows, Years, room
 from .output import say
 
 

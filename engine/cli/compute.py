@@ -9,9 +9,10 @@ from .output import Format, show, show_frame
 
 def compute(file: Source, gwp: Gwp = DEFAULT_SET, style: Style = Format.text) -> None:
     """Print the totals that the IPCC equations give for a file's inputs."""
-    frame = api.compute(file, gwp=gwp)
-    sector = frame.attrs["sector"]
+    rows, details, sector = api.computed(file, gwp)
     if style == Format.json:
-        show(records.to_json(results=records.from_frame(frame), sector=sector))
+        show(records.to_json(results=rows, sector=sector))
+    elif style == Format.text:
+        show(tables.totals_text(rows, sector))
     else:
-        show_frame(frame, style, "results", lambda rows: tables.totals_text(rows, sector))
+        show_frame(records.to_frame(rows, api.COLUMNS, details), style, "results", str)

@@ -7,7 +7,8 @@ import typer
 from ..api import new as api
 from ..formsets.registry import DEFAULT_FORMS
 from ..render import tables
-from .options import Data, Force, Forms, Output, Style, Years, people
+from .forms_argument import Forms
+from .options import Data, Force, Output, Style, Years, people
 from .output import Format, say, show_frame
 
 

@@ -8,14 +8,12 @@ import typer
 
 from ..core.errors import InputError
 from ..core.numerals import WHOLE
-from ..formsets.registry import FORM_SETS
 from .output import Format
 
 Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Style = Annotated[Format, typer.Option("--format", help="Print the results as text, json or csv.")]
 Gwp = Annotated[str, typer.Option(metavar="SET", help="Warming potentials: SAR, AR4, AR5 or AR6.")]
-Forms = Annotated[str, typer.Argument(help=f"One of {', '.join(FORM_SETS)}, or sector.")]
 Years = Annotated[str | None, typer.Option(metavar="A-B", help="A sector's years, as 2000-2022.")]
 Data = Annotated[
     list[Path] | None,

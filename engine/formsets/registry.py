@@ -1,50 +1,79 @@
 """The one list of form sets. Each has a package here, and a folder of sheets in `worksheets/`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
-from importlib import import_module, resources
+from importlib import import_module
 from pathlib import Path
 from typing import get_args
 
 from ..core.errors import InputError
-from ..forms.loading import load_form_set
+from ..forms.compiled import read_form_set
 from ..forms.sets import FormSet
 from .common.fields import Row
 from .common.form_set_code import FormSetCode
 
 DEFAULT_FORMS = "wastewater-2019"
 
-_WORKSHEETS = Path(str(resources.files("wastesheets.worksheets")))
+_WORKSHEETS = Path(import_module("wastesheets.worksheets").__path__[0])
+_DECLARED = sorted(path.parent.name for path in _WORKSHEETS.glob("*/set.yaml"))
+
+# A package is named as its form set, or as the words that its form sets' names begin with.
+_PACKAGES = {
+    name: package
+    for package in sorted(p.parent.name for p in Path(__file__).parent.glob("*/definition.py"))
+    for name in _DECLARED
+    if f"{name}-".startswith(f"{package.replace('_', '-')}-")
+}
 
 
-def _registered() -> dict[str, FormSetCode]:
-    packages = (path.parent.name for path in Path(__file__).parent.glob("*/definition.py"))
-    modules = (import_module(f".{name}.definition", __package__) for name in packages)
-    codes = (code for module in modules for code in module.FORM_SETS)
-    return {code.name: code for code in sorted(codes, key=lambda code: (code.rank, code.name))}
+@cache
+def _code(name: str) -> FormSetCode:
+    """Import a form set's code. If it does not fit the sheets, the fault is ours: a ValueError."""
+    module = import_module(f".{_PACKAGES[name]}.definition", __package__)
+    codes: dict[str, FormSetCode] = {code.name: code for code in module.FORM_SETS}
+    if name not in codes:
+        raise ValueError(f"{name} has sheets, and is not among the FORM_SETS of {module.__name__}")
+    if faults := list(mismatches(form_set(name), codes[name])):
+        raise ValueError("\n".join(f"{name}: {fault}" for fault in faults))
+    return codes[name]
 
 
-FORM_SETS = _registered()
-"""The code of each form set by its name, in the order in which they are offered."""
+class _Registry(Mapping[str, FormSetCode]):
+    def __getitem__(self, name: str) -> FormSetCode:
+        return _code(name)
+
+    def __contains__(self, name: object) -> bool:
+        return name in _PACKAGES
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(sorted(_PACKAGES, key=lambda name: (_code(name).rank, name)))
+
+    def __len__(self) -> int:
+        return len(_PACKAGES)
+
+
+FORM_SETS = _Registry()
+"""The code of each form set by its name, in the order in which they are offered.
+
+Looking one up imports only that one. Going through them imports all: see `form_set_names`.
+"""
 
 
 def form_set_names() -> list[str]:
-    return sorted(FORM_SETS)
+    """The names, in the order of the alphabet. This imports no form set's code."""
+    return sorted(_PACKAGES)
 
 
 @cache
 def form_set(name: str) -> FormSet:
-    """A form set's sheets. If they do not fit its code, the fault is ours: a ValueError."""
+    """A form set's sheets."""
     if name not in FORM_SETS:
-        has_sheets = name in (path.parent.name for path in _WORKSHEETS.glob("*/set.yaml"))
+        has_sheets = name in _DECLARED
         why = ": its sheets are declared, but no package in formsets/ defines it" * has_sheets
         raise InputError(
             f"There is no form set {name!r}{why}. Use {' or '.join(form_set_names())}."
         )
-    forms = load_form_set(_WORKSHEETS / name)
-    if faults := list(mismatches(forms, FORM_SETS[name])):
-        raise ValueError("\n".join(f"{name}: {fault}" for fault in faults))
-    return forms
+    return read_form_set(_WORKSHEETS / name)
 
 
 def mismatches(forms: FormSet, code: FormSetCode) -> Iterator[str]:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any, Final, Literal
 
-from pydantic import Field, create_model, model_validator
+from pydantic import Field, GetPydanticSchema, create_model, model_validator
 
 from ..forms.declaration import Sheet
 from ..forms.sets import FormSet
@@ -58,11 +58,17 @@ class InventoryHeader(Model):
         return range(int(self.span[:4]), int(self.span[5:]) + 1) if self.span else range(0)
 
 
+def _tables_of(forms: str) -> GetPydanticSchema:
+    """A form set's model, which is imported only when a whole inventory is validated or dumped."""
+    return GetPydanticSchema(lambda _, build: build.generate_schema(FORM_SETS[forms].inputs | None))
+
+
 if TYPE_CHECKING:
     _WithTables = InventoryHeader
 else:  # A field for each form set, such as `waste_2006`, which a file spells `waste-2006`.
     _FIELDS = {
-        attribute_of(n): (c.inputs | None, Field(None, alias=n)) for n, c in FORM_SETS.items()
+        attribute_of(name): (Annotated[Any, _tables_of(name)], Field(None, alias=name))
+        for name in form_set_names()
     }
     _WithTables = create_model("_WithTables", __base__=InventoryHeader, **_FIELDS)
 
@@ -87,7 +93,8 @@ class Inventory(_WithTables):
 
     def only(self, forms: str) -> Inventory:
         """A copy with one form set only. The members below need such an inventory."""
-        return self.model_copy(update={attribute_of(n): None for n in FORM_SETS if n != forms})
+        others = (name for name in form_set_names() if name != forms)
+        return self.model_copy(update=dict.fromkeys(map(attribute_of, others)))
 
     @property
     def forms(self) -> str:

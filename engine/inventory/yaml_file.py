@@ -1,10 +1,12 @@
 """Read the inventory's YAML file, with errors that name the line."""
 
+from __future__ import annotations
+
 import difflib
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -12,10 +14,12 @@ from pydantic_core import ErrorDetails
 from ..core import numerals
 from ..core.error_lists import ErrorLine, grouped
 from ..core.errors import InputError
-from ..formsets.registry import FORM_SETS
+from ..formsets.registry import FORM_SETS, form_set_names
 from .by_year import ByYear
 from .model import FORMAT, SECTOR_FORMAT, Inventory, attribute_of
-from .yaml_values import Document, Place
+
+if TYPE_CHECKING:
+    from .yaml_values import Place
 
 SUFFIXES = (".yaml", ".yml")
 
@@ -37,6 +41,8 @@ class InventoryFile:
 
 def parse_inventory(data: bytes, name: str) -> InventoryFile:
     """Read an inventory, or raise InputError with every fault in it."""
+    from .yaml_values import Document  # Whoever reads only workbooks needs no YAML parser.
+
     document = Document(data, name)
     content, lines = document.content, document.lines
     version = numerals.parse_number(str(content.get("format")))
@@ -73,7 +79,7 @@ def _validated(content: dict[str, Any]) -> tuple[Inventory | None, list[ErrorDet
     # The model would also take a form set under its Python name.
     misnamed: list[ErrorDetails] = [
         {"type": "extra_forbidden", "loc": (key,), "msg": "", "input": None}
-        for key in map(attribute_of, FORM_SETS)
+        for key in map(attribute_of, form_set_names())
         if key in content
     ]
     try:
@@ -163,7 +169,9 @@ def _keys(names: Sequence[str]) -> list[str]:
     if names[:1] in (["country_data"], ["by_year"]):
         return list(ByYear.model_fields)
     model: Any = Inventory
+    if names and names[0] in FORM_SETS:
+        model, names = FORM_SETS[names[0]].inputs, names[1:]
     for name in names:
-        annotation = model.model_fields[name.replace("-", "_")].annotation
+        annotation = model.model_fields[name].annotation
         model = next(kind for kind in get_args(annotation) if issubclass(kind, BaseModel))
     return [field.alias or name for name, field in model.model_fields.items()]

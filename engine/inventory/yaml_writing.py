@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-import yaml
-
 from .model import Inventory
 
 _PLAIN = re.compile(r"[^\W\d_][\w ,.()/'%+-]*(?<! )")
@@ -79,5 +77,7 @@ def _spell(value: Any, in_braces: bool = False) -> str:
         is_plain = _PLAIN.fullmatch(value) and not (in_braces and "," in value)
         if is_plain and value.lower() not in _WORDS_OF_YAML:
             return value
+        import yaml
+
         return yaml.dump(value, default_style='"', allow_unicode=True, width=10**6).strip()
     return re.sub(r"^(-?\d+)e", r"\1.0e", repr(value))

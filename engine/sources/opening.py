@@ -19,7 +19,6 @@ from ..core.files import read_bytes, write_whole
 from ..core.gwp import DEFAULT_SET
 from ..forms.sets import FormSet
 from ..formsets.registry import form_set
-from ..inventory.landfill_history import with_history
 from ..inventory.model import Inventory, combined
 from ..inventory.yaml_file import SUFFIXES, InventoryFile, parse_inventory
 from ..inventory.yaml_writing import Guide, dump_inventory
@@ -206,6 +205,8 @@ def workbook_bytes(sources: Sequence[Source]) -> bytes:
 
 def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> list[Source]:
     """Estimate an inventory's missing history, and warn of each thing that was filled in."""
+    from ..inventory.landfill_history import with_history
+
     file, name = sources[0].file, sources[0].reading.name
     assert file
     series = next((source for source in sources if source.reading.years), sources[0])
