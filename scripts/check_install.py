@@ -37,6 +37,10 @@ _COMMANDS = (
 _IS_TYPED = (
     "import importlib.resources as r; assert (r.files('wastesheets') / 'py.typed').is_file()"
 )
+_IS_COMPILED = (
+    "import sys; from wastesheets.formsets.registry import form_set, form_set_names; "
+    "assert all(map(form_set, form_set_names())) and 'yaml' not in sys.modules"
+)
 
 
 def run(*command: str | Path, folder: Path = ROOT) -> None:
@@ -70,6 +74,7 @@ def check_install(way: str, python: str, tests: list[str], scratch: Path) -> Non
         source = str(next(scratch.glob("*.whl")))
     run(*pip, "install", "--no-compile", source)
     run(programs / "python", "-c", _IS_TYPED, folder=scratch)
+    run(programs / "python", "-c", _IS_COMPILED, folder=scratch)
     for command in _COMMANDS:
         run(programs / "wastesheets", *command.split(), folder=scratch)
     check_page.main(str(programs / "python"))
