@@ -14,9 +14,9 @@ from .cells import Area, Book, Cell, CellIndex
 from .formula.arrays import with_one_result
 from .formula.clipping import Clipper, is_oversized
 from .formula.copies import CopyResolver
-from .formula.cost import cost
+from .formula.cost import cost, costly_part
 from .formula.functions import check_calls
-from .formula.let import without_let
+from .formula.let import VARIABLE, without_let
 from .formula.positions import Positions
 from .formula.resolve import ReferenceResolver, Resolved
 from .formula.syntax import AreaPlaceholder, Call, Node, Unsupported, parse, transform, walk
@@ -25,7 +25,12 @@ MAX_BLANKS_LISTED = 100_000
 
 _TOO_COSTLY = "it and formulas like it would read too many cells"
 _FINDS_ITS_CELLS = {"OFFSET", "INDIRECT", ":"}
-_READS_A_PLACE = {"ROW", "COLUMN", "LET", *_FINDS_ITS_CELLS}
+_READS_A_PLACE = {"ROW", "COLUMN", "LET", "SUBTOTAL", "XLOOKUP", "ANCHORARRAY", " "}
+_READS_A_PLACE |= _FINDS_ITS_CELLS
+_READS_A_SIZE = {"ROWS", "COLUMNS", "SUMIF", "AVERAGEIF"}
+
+_Kind = tuple[str, bool, tuple[tuple[int, int], ...]]
+"""A formula's template, whether it is an array formula, and the sizes of its areas."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,15 +64,17 @@ class Formulas:
         self._areas: dict[Cell, tuple[Area, ...]] = {}
         self._reads: dict[Cell, frozenset[Cell]] = {}
         self._cells: dict[Area, frozenset[Cell]] = {}
-        self._trees: dict[str, Node] = {}
+        self._written: dict[str, Shape] = {}
         self._shapes: dict[Node, Shape] = {}
-        self._already_plain: dict[tuple[object, ...], Shape] = {}
-        self._known_costs: dict[tuple[object, ...], int] = {}
+        self._sizes = _AreaSizes()
+        self._by_size: dict[_Kind, tuple[Shape, int]] = {}
+        self._by_form: dict[_Kind, tuple[Shape, Node]] = {}
         self._costs: dict[Cell, int] = {}
         self._found: dict[Cell, int] = {}
         copies = CopyResolver(self._resolver)
         for cell, formula in book.formulas.items():
             self._add(copies.resolve(formula, cell))
+        self._sizes.clear()
         self._budget = limits.cells_to_visit(len(self.plain), book.format_version is not None)
         self._drop_formulas_over_budget()
 
@@ -123,49 +130,62 @@ class Formulas:
         if found.external:
             self.external.add(cell)
         try:
-            plain = self.plain[cell] = self._plain(found)
+            plain, visits = self._plain(found)
         except Unsupported as problem:
             self.problems[cell] = str(problem)
             kept = self._clipper.kept(found.areas)
             self._areas[cell] = tuple(dict.fromkeys(kept.get(a, a) for a in found.areas))
             return
-        self._areas[cell] = tuple(dict.fromkeys(plain.areas))
-        if plain.shape.functions & _FINDS_ITS_CELLS:
+        self.plain[cell], self._areas[cell] = plain, tuple(dict.fromkeys(plain.areas))
+        if not _FINDS_ITS_CELLS.isdisjoint(plain.shape.functions):
             self.indirect.add(cell)
-        key = (plain.shape, *[(a.bottom - a.top, a.right - a.left) for a in plain.areas])
-        if (visits := self._known_costs.get(key)) is None:
-            visits = self._known_costs[key] = cost(plain.shape.tree, plain.areas)
         if visits:
             self._costs[cell] = visits
 
-    def _plain(self, found: Resolved) -> PlainFormula:
+    def _plain(self, found: Resolved) -> tuple[PlainFormula, int]:
+        """A formula's plain form and its cost. A copy takes both from the first of its sizes."""
         if found.problem:
             raise Unsupported(found.problem)
-        areas = tuple(found.areas)
-        sizes = [(area.bottom - area.top, area.right - area.left) for area in areas]
-        key = (found.template, found.cell in self._book.arrays, *sizes)
-        if shape := self._already_plain.get(key):
-            return PlainFormula(shape, areas)
-        written = transform(self._parsed(found.template), lambda n: _filled(n, areas))
-        tree = self._rewritten(written, found.cell)
-        plain = self._with_placeholders(tree)
-        # A copy has the same shape, unless the rewriting depended on where the cells are.
-        calls = {node.name for node in walk(written) if isinstance(node, Call)}
-        is_placed = found.cell in self._book.arrays or not calls.isdisjoint(_READS_A_PLACE)
-        is_alike = tree == written or (plain.areas == areas and not is_placed)
-        if is_alike and not any(map(is_oversized, areas)):
-            self._already_plain[key] = plain.shape
-        return plain
+        areas, is_array = tuple(found.areas), found.cell in self._book.arrays
+        sizes = tuple(map(self._sizes.__getitem__, areas))
+        if known := self._by_size.get((found.template, is_array, sizes)):
+            return PlainFormula(known[0], areas), known[1]
+        written = self._parsed(found.template)
+        is_placed = is_array or not written.functions.isdisjoint(_READS_A_PLACE)
+        is_cut = any(map(is_oversized, areas))
+        # A range that grows down a column has a new size in each row, and mostly the same shape.
+        is_sized = is_placed or is_cut or not written.functions.isdisjoint(_READS_A_SIZE)
+        forms = sizes if is_sized else tuple([(min(a, 1), min(b, 1)) for a, b in sizes])
+        if (key := (found.template, is_array, forms)) not in self._by_form:
+            plain = self._rewritten(found)
+            # A copy has the same shape, unless the rewriting depended on where the cells are.
+            if is_cut or plain.areas != areas or (is_placed and plain.shape is not written):
+                return plain, cost(plain.shape.tree, plain.areas)
+            self._by_form[key] = plain.shape, costly_part(plain.shape.tree, areas)
+        shape, costly = self._by_form[key]
+        _, visits = self._by_size[found.template, is_array, sizes] = shape, cost(costly, areas)
+        return PlainFormula(shape, areas), visits
 
-    def _parsed(self, template: str) -> Node:
-        if template not in self._trees:
-            self._trees[template] = parse(template)
-        return self._trees[template]
+    def _parsed(self, template: str) -> Shape:
+        if template not in self._written:
+            self._written[template] = self._shape_of(parse(template))
+        return self._written[template]
 
-    def _rewritten(self, tree: Node, cell: Cell) -> Node:
-        tree = self._positions.settle(without_let(tree), cell)
+    def _shape_of(self, tree: Node) -> Shape:
+        if (shape := self._shapes.get(tree)) is None:
+            functions = frozenset(node.name for node in walk(tree) if isinstance(node, Call))
+            shape = self._shapes[tree] = Shape(tree, functions)
+        return shape
+
+    def _rewritten(self, found: Resolved) -> PlainFormula:
+        written, areas, cell = self._parsed(found.template), tuple(found.areas), found.cell
+        tree = filled = transform(written.tree, lambda node: _filled(node, areas))
+        if not written.functions.isdisjoint(("LET", VARIABLE)):
+            tree = without_let(tree)
+        tree = self._positions.settle(tree, cell)
         check_calls(tree)
-        return self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
+        tree = self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
+        return PlainFormula(written, areas) if tree == filled else self._with_placeholders(tree)
 
     def _with_placeholders(self, tree: Node) -> PlainFormula:
         areas: list[Area] = []
@@ -176,11 +196,15 @@ class Formulas:
             areas.append(node)
             return AreaPlaceholder(len(areas) - 1)
 
-        tree = transform(tree, placeholder)
-        if tree not in self._shapes:
-            functions = frozenset(node.name for node in walk(tree) if isinstance(node, Call))
-            self._shapes[tree] = Shape(tree, functions)
-        return PlainFormula(self._shapes[tree], tuple(areas))
+        shape = self._shape_of(transform(tree, placeholder))
+        return PlainFormula(shape, tuple(areas))
+
+
+class _AreaSizes(dict[Area, tuple[int, int]]):
+    """The rows and columns that each area has besides its first."""
+
+    def __missing__(self, area: Area) -> tuple[int, int]:
+        return self.setdefault(area, (area.bottom - area.top, area.right - area.left))
 
 
 def _filled(node: Node, areas: tuple[Area, ...]) -> Node:

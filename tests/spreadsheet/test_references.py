@@ -2,6 +2,7 @@ import pytest
 
 from tests.support.books import area, at, book_of
 from wastesheets.spreadsheet.cells import ListObject
+from wastesheets.spreadsheet.formula.resolve import ReferenceResolver
 from wastesheets.spreadsheet.references import Formulas
 
 CELLS = {"A1": 1, "A2": 2, "A3": 3, "Ünï's!B7": 1, "Last!A1": 1}
@@ -102,3 +103,52 @@ def test_a_formula_that_would_grow_without_end_is_set_aside(formula):
 def test_copies_share_a_shape():
     plain = Formulas(book_of({"B1": "=A1*2", "B2": "=A2*2"})).plain
     assert plain[at("B1")].shape is plain[at("B2")].shape
+
+
+def test_copies_along_a_row_and_down_a_column_share_one_parse(monkeypatch):
+    resolved, resolve = [], ReferenceResolver.resolve
+    monkeypatch.setattr(
+        ReferenceResolver, "resolve", lambda *given: resolved.append(given[2]) or resolve(*given)
+    )
+    copies = {
+        f"{column}{row}": f'=IF({column}1="A1",Bo,SUM(Last!$A$1:{column}{row}))'
+        for column in "DEF"
+        for row in (4, 5, 6)
+    }
+    formulas = Formulas(book_of(CELLS | copies, names=NAMES))
+    assert resolved == [at("D4")]
+    assert len({plain.shape for plain in formulas.plain.values()}) == 1
+    assert formulas.areas(at("F6")) == (area("F1"), area("A1"), area("Last!A1:F6"))
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ('=A1&"B2"', '=A2&"B3"'),
+        ("=A1*12", "=A1*13"),
+        ("=MIN(A1)", "=MAX(A1)"),
+        ("=AAA1", "=ZZZ1"),
+        ("=ZZZ1", "=AAA1"),
+        ("=A1", "=A0"),
+        ("=leftward", "=leftward"),
+        ("=flows*2", "=flows*2"),
+        ("=Plants[@CH4]", "=Plants[@CH4]"),
+        ("=SUM(S:Last!A1)", "=SUM(S:Last!A2)"),
+        ("=ROW()+A1", "=ROW()+A1"),
+        ("=INDEX(A1:A3,0)", "=INDEX(A1:B3,0)"),
+        ("=SUMIF(A1:A3,1,B1:B3)", "=SUMIF(A1:A3,1,B1:B2)"),
+        ("=XLOOKUP(1,A1:A3,A1:A3)", "=XLOOKUP(1,A1:A3,B1:B3)"),
+        ("=SUBTOTAL(9,A1:A3)", "=SUBTOTAL(9,B1:B3)"),
+        ("=SUM(A1:A3)", "=SUM(A1:A9)"),
+        ("=SUM(A1:A0003)", "=SUM(A1:A9999)"),
+    ],
+)
+def test_a_formula_means_the_same_after_one_that_looks_like_it(first, second):
+    cells = CELLS | {"B2": "=SUBTOTAL(9,Last!A1:A3)"}
+    alone, after = (
+        Formulas(book_of(cells | {"D4": above, "D5": second}, names=NAMES, lists=LISTS))
+        for above in (1, first)
+    )
+    found = [f.plain.get(at("D5")) for f in (alone, after)]
+    assert len({plain and (plain.shape.tree, plain.areas) for plain in found}) == 1
+    assert alone.problems.get(at("D5")) == after.problems.get(at("D5"))

@@ -47,6 +47,8 @@ class Clipper:
 
     def clip(self, tree: Node) -> Node:
         areas = [node for node in walk(tree) if isinstance(node, Area)]
+        if not any(map(is_oversized, areas)):
+            return tree
         kept = self.kept(areas)
         if any(kept.get(area, area).size > MAX_CELLS for area in areas):
             raise Unsupported("it reads millions of cells")

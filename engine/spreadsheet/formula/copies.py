@@ -1,15 +1,16 @@
-"""Recognise formulas that were copied down a column, so that each is parsed only once."""
+"""Recognise the copies of a formula along a row or down a column, so that it is parsed once."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from operator import getitem, itemgetter
+from typing import NamedTuple
 
-from ..cells import LAST_ROW, Area, Cell
-from .resolve import ReferenceResolver, Resolved
+from ..cells import Area, Cell
+from .resolve import NO_SPAN, ReferenceResolver, Resolved, Span
+from .tokens import area_at, outline
 
-_DIGITS = re.compile(r"(\d+)")
 _RELATIVE_ROW = re.compile(r"""('[^']*'|"[^"]*")|(?<=[A-Z])(\d+)\b(?![(!])""")
 
 
@@ -27,67 +28,66 @@ def copied_down(formula: str, row: int) -> Callable[[int], str]:
     return lambda other: text.format(*[other + offset for offset in offsets])
 
 
-@dataclass(frozen=True)
-class _Run:
-    """How a copied formula changes from row to row, learnt from two adjacent copies."""
+class _TabAreas(dict[str, Area]):
+    """The areas of one tab by their addresses. One that is off the grid raises KeyError."""
 
-    first: Resolved
-    text: str
-    numbers: list[int]
-    steps: list[tuple[int, int]]
+    def __init__(self, tab: str) -> None:
+        self._tab = tab
 
-    def at(self, formula: str, cell: Cell) -> Resolved | None:
-        down = cell.row - self.first.cell.row
-        if formula != self.text.format(*[number + down for number in self.numbers]):
-            return None
-        areas = [
-            Area(a.tab, a.top + top * down, a.left, a.bottom + bottom * down, a.right)
-            if top or bottom
-            else a
-            for a, (top, bottom) in zip(self.first.areas, self.steps, strict=True)
-        ]
-        if not all(0 < area.top <= area.bottom <= LAST_ROW for area in areas):
-            return None
-        first = self.first
-        return Resolved(cell, first.template, areas, first.external, first.problem, first.names)
+    def __missing__(self, address: str) -> Area:
+        if area := area_at(self._tab, address):
+            return self.setdefault(address, area)
+        raise KeyError(address)
+
+
+class _Original(NamedTuple):
+    found: Resolved
+    lookups: list[dict[str, Area]]
+    """For each of its areas, where a copy's address is looked up."""
+
+
+class _Family:
+    """Formulas of one outline, which have their addresses at the same offsets."""
+
+    def __init__(self, spans: list[Span]) -> None:
+        self.spans = spans
+        edges = [edge for span in sorted({*spans} - {NO_SPAN}) for edge in span]
+        # With two empty slices more, each getter gives a tuple however few the others are.
+        empty = slice(0), slice(0)
+        self.addresses = itemgetter(*(slice(*span) for span in spans), *empty)
+        self.rest = itemgetter(*map(slice, [0, *edges[1::2]], [*edges[::2], None]), *empty)
+        self.originals: dict[tuple[str, ...], _Original] = {}
+        """The first formula of each kind, by the text around its addresses."""
 
 
 class CopyResolver:
-    """Resolves the first two copies of a formula, and derives the later copies from them."""
+    """Resolves a formula in full only if no earlier one differs from it in addresses alone."""
 
     def __init__(self, resolver: ReferenceResolver) -> None:
         self._resolver = resolver
-        self._above: dict[tuple[str, int], tuple[str, Resolved]] = {}
-        self._runs: dict[tuple[str, int], _Run | None] = {}
+        self._families: dict[tuple[str, str], _Family] = {}
+        self._areas: dict[str, _TabAreas] = {}
 
     def resolve(self, formula: str, cell: Cell) -> Resolved:
-        column = cell.tab, cell.column
-        if (run := self._runs.get(column)) and (found := run.at(formula, cell)):
-            return found
+        key = cell.tab, outline(formula)
+        family = self._families.get(key)
+        if family and (original := family.originals.get(family.rest(formula))):
+            try:
+                areas = list(map(getitem, original.lookups, family.addresses(formula)))
+            except KeyError:  # Such as ZZZ1, which is a name.
+                return self._resolver.resolve(formula, cell)
+            return Resolved(cell, original.found.template, areas)
         found = self._resolver.resolve(formula, cell)
-        if above := self._above.get(column):
-            self._runs[column] = _run(*above, formula, found) or run
-        self._above[column] = formula, found
+        if not (found.problem or found.is_placed):
+            family = family or self._families.setdefault(key, _Family(found.spans))
+            if family.spans == found.spans:
+                family.originals[family.rest(formula)] = _Original(found, self._lookups(found))
         return found
 
-
-def _run(first: str, above: Resolved, second: str, below: Resolved) -> _Run | None:
-    is_alike = (above.template, above.names) == (below.template, below.names)
-    if not is_alike or below.cell.row != above.cell.row + 1 or above.problem or below.problem:
-        return None
-    pieces, others = _DIGITS.split(first), _DIGITS.split(second)
-    if pieces[::2] != others[::2] or "[" in first or len(above.areas) != len(below.areas):
-        return None
-    pairs = list(zip(above.areas, below.areas, strict=True))
-    steps = [(b.top - a.top, b.bottom - a.bottom) for a, b in pairs]
-    if any(a.tab != b.tab or a.left != b.left or a.right != b.right for a, b in pairs):
-        return None
-    text, numbers = "", list[int]()
-    for piece, other in zip(pieces, others, strict=True):
-        if piece == other:
-            text += piece.replace("{", "{{").replace("}", "}}")
-        elif other == str(int(piece) + 1):
-            text, numbers = text + "{}", [*numbers, int(piece)]
-        else:
-            return None
-    return _Run(above, text, numbers, steps)
+    def _lookups(self, found: Resolved) -> list[dict[str, Area]]:
+        for tab in {area.tab for area in found.areas} - self._areas.keys():
+            self._areas[tab] = _TabAreas(tab)
+        return [
+            {"": area} if span == NO_SPAN else self._areas[area.tab]
+            for area, span in zip(found.areas, found.spans, strict=True)
+        ]

@@ -5,12 +5,21 @@ from collections.abc import Sequence
 from ..cells import Area
 from .functions import ArgumentKind, arguments
 from .positions import height, width
-from .syntax import AreaPlaceholder, Call, Matrix, Node
+from .syntax import OMITTED, AreaPlaceholder, Call, Matrix, Node
 
 
 def cost(tree: Node, areas: Sequence[Area]) -> int:
     """An upper bound on the cells that a formula visits. Single cells are not counted."""
     return _measure(tree, areas)[2]
+
+
+def costly_part(node: Node, areas: Sequence[Area]) -> Node:
+    """A tree of the same `cost`, without the parts that read only single cells."""
+    if isinstance(node, Call):
+        args = tuple([costly_part(arg, areas) for arg in node.args])
+        return OMITTED if all(arg is OMITTED for arg in args) else Call(node.name, args)
+    is_range = isinstance(node, AreaPlaceholder) and areas[node.number].size > 1
+    return node if is_range or isinstance(node, Matrix) else OMITTED
 
 
 def _measure(node: Node, areas: Sequence[Area]) -> tuple[int, int, int]:

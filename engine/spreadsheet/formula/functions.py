@@ -5,6 +5,7 @@ small ways, so a function joins only with a test that compares it with a spreads
 """
 
 from enum import Enum
+from functools import cache
 from typing import NamedTuple
 
 from .syntax import PRECEDENCE, Call, Node, Unsupported, walk
@@ -75,9 +76,13 @@ SIGNATURES = {name: key for key, names in _BY_SIGNATURE.items() for name in name
 
 
 def arguments(node: Call) -> list[tuple[Node, ArgumentKind]]:
-    required, optional, repeated = SIGNATURES[node.name]
-    kinds = required + optional + repeated * len(node.args)
-    return [(arg, ArgumentKind(kind)) for arg, kind in zip(node.args, kinds, strict=False)]
+    return list(zip(node.args, _kinds(node.name, len(node.args)), strict=False))
+
+
+@cache
+def _kinds(name: str, count: int) -> tuple[ArgumentKind, ...]:
+    required, optional, repeated = SIGNATURES[name]
+    return tuple(map(ArgumentKind, (required + optional + repeated * count)[:count]))
 
 
 def check_calls(tree: Node) -> None:

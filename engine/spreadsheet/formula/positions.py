@@ -124,7 +124,12 @@ class Positions:
 
     @cached_property
     def _subtotals(self) -> list[Cell]:
-        return [cell for cell, text in self._book.formulas.items() if _IS_SUBTOTAL.search(text)]
+        return [
+            cell
+            for cell, text in self._book.formulas.items()
+            if "SUBTOTAL(" in (upper := text.upper()) or "AGGREGATE(" in upper
+            if _IS_SUBTOTAL.search(text)
+        ]
 
 
 def _settled(node: Call) -> Node:

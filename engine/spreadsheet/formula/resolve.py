@@ -15,6 +15,9 @@ _VARIABLE = "_xlpm."
 _DECLARED = re.compile(r"[(,]\s*([^\W\d][\w.]*)\s*(?=,)")
 _OTHER_WORKBOOK = re.compile(r"[\[\\/]|\.(?:xl\w{1,2}|ods|csv)$", re.IGNORECASE)
 
+Span = tuple[int, int]
+NO_SPAN = (0, 0)
+
 
 @dataclass
 class Resolved:
@@ -27,11 +30,16 @@ class Resolved:
     problem: str | None = None
     names: list[str] = field(default_factory=list)
     """The names that it uses, known or not."""
+    spans: list[Span] = field(default_factory=list)
+    """Where each area's address stands in the text. One from a name or a table has `NO_SPAN`."""
+    is_placed: bool = False
+    """Whether the same text may mean something else in another cell of the tab."""
 
-    def add(self, area: Area | Literal) -> str:
+    def add(self, area: Area | Literal, span: Span = NO_SPAN) -> str:
         if isinstance(area, Literal):
             return area.text
         self.areas.append(area)
+        self.spans.append(span)
         return PLACEHOLDER
 
 
@@ -58,7 +66,7 @@ class ReferenceResolver:
 
     def _token(self, token: re.Match[str], found: Resolved) -> str:
         if known := self._known.get((found.cell.tab, token[0])):
-            return found.add(known)
+            return found.add(known, token.span("address"))
         if token.lastgroup is None or token[0].upper() in ("TRUE", "FALSE"):
             return token[0]
         tabs = self._tabs_of(token["prefix"], found)
@@ -67,6 +75,7 @@ class ReferenceResolver:
         if token["address"]:
             return self._address(token, tabs, found)
         if token["columns"]:
+            found.is_placed = True
             table = self._table(token["table"], found.cell)
             area = table_area(table, token["columns"], found.cell) if table else REF_ERROR
             return found.add(area)
@@ -91,10 +100,11 @@ class ReferenceResolver:
         area = area_at(tabs[0], token["address"])
         if not area:  # Such as YR2000000 or ZZZ1, which are free to be names.
             return self._name(token["address"].lower(), tabs[0], found)
+        span = token.span("address")
         if len(tabs) > 1:
-            return "(" + ",".join(found.add(area._replace(tab=tab)) for tab in tabs) + ")"
+            return "(" + ",".join(found.add(area._replace(tab=tab), span) for tab in tabs) + ")"
         self._known[found.cell.tab, token[0]] = area
-        return found.add(area)
+        return found.add(area, span)
 
     def _table(self, name: str | None, cell: Cell) -> ListObject | None:
         if name:
@@ -109,6 +119,7 @@ class ReferenceResolver:
     def _name(self, name: str, tab: str, found: Resolved) -> str:
         found.names.append(f"{tab}!{name}")
         meaning = self._book.names.get((tab, name)) or self._book.names.get(("", name))
+        found.is_placed |= not meaning or shifted(meaning, 1, 1) != meaning
         if name.startswith(_VARIABLE) or (not meaning and name in self._variables(found.cell)):
             return f'{VARIABLE}("{name.removeprefix(_VARIABLE)}")'
         if not meaning:
@@ -119,4 +130,7 @@ class ReferenceResolver:
             return _BROKEN_NAME
         # A name's relative references are stored as they would read in A1.
         meaning = shifted(meaning, found.cell.row - 1, found.cell.column - 1)
-        return f"_NAMED(({self._replace(meaning, found)}))"
+        before = len(found.spans)
+        template = self._replace(meaning, found)
+        found.spans[before:] = [NO_SPAN for _ in found.spans[before:]]
+        return f"_NAMED(({template}))"

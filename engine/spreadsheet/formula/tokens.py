@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
+from string import ascii_uppercase, digits
 
 from ..cells import LAST_COLUMN, LAST_ROW, Area, column_name, column_number
 
@@ -36,6 +38,12 @@ TOKEN = re.compile(
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
 _HIDDEN_PREFIX = re.compile(r"_xl[a-z]{2}\.")
 _BRACKET = re.compile(rf"{STRING}|'[^']*+'|(\w?\(|\))")
+_OUTLINE = bytes.maketrans((ascii_uppercase + digits).encode(), b"A" * 26 + b"0" * 10)
+
+
+def outline(formula: str) -> str:
+    """The text with A for each capital and 0 for each digit, which most copies of it share."""
+    return formula.encode(errors="surrogatepass").translate(_OUTLINE).decode(errors="surrogatepass")
 
 
 def typed_length(formula: str) -> int:
@@ -45,6 +53,11 @@ def typed_length(formula: str) -> int:
 
 def nesting(formula: str) -> int:
     """How many functions lie inside each other, below the outermost."""
+    return _nesting(outline(formula))
+
+
+@lru_cache(maxsize=256)
+def _nesting(formula: str) -> int:
     levels, deepest = [0], 0
     for bracket in filter(None, _BRACKET.findall(formula)):
         if bracket != ")":
