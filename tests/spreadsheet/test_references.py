@@ -144,7 +144,7 @@ def test_copies_along_a_row_and_down_a_column_share_one_parse(monkeypatch):
     ],
 )
 def test_a_formula_means_the_same_after_one_that_looks_like_it(first, second):
-    cells = CELLS | {"B2": "=SUBTOTAL(9,Last!A1:A3)"}
+    cells = CELLS | {"B2": "=SUBTOTAL(9,Last!A1)"}
     alone, after = (
         Formulas(book_of(cells | {"D4": above, "D5": second}, names=NAMES, lists=LISTS))
         for above in (1, first)

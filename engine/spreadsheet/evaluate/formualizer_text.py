@@ -1,6 +1,8 @@
 """Write a formula for formualizer, calling back to Python wherever it differs from Excel."""
 
 import re
+from collections.abc import Sequence
+from itertools import count
 
 from ..cells import Area, ErrorValue
 from ..formula.arrays import may_be_array
@@ -20,7 +22,6 @@ from ..formula.syntax import (
     transform,
     walk,
 )
-from ..references import PlainFormula
 from .corrections import CORRECTIONS, with_last_sum_rounded
 
 CALLBACK = "WASTESHEETS"
@@ -47,10 +48,16 @@ _MAX_NESTED_INDIRECTS = 8
 _PLAIN_PATTERN = re.compile(r"[?*][A-Za-z*]*")
 
 
-def template(plain: PlainFormula) -> str:
-    """The formula as a `str.format` template that takes its number, then each area's address."""
-    tree = transform(with_last_sum_rounded(plain.shape.tree), lambda n: _numbered(n, plain))
-    return "=" + _text(transform(tree, _guarded))
+def template(tree: Node, areas: Sequence[Area]) -> str:
+    """A `str.format` template that takes the formula's number, then each address in the tree."""
+    fields = count(1)
+
+    def prepared(node: Node) -> Node:
+        if isinstance(node, AreaPlaceholder):  # Its tab's name becomes a field, such as `{1}`.
+            return Area(f"{{{next(fields)}}}", *areas[node.number][1:])
+        return _guarded(node)
+
+    return "=" + _text(transform(with_last_sum_rounded(tree), prepared))
 
 
 def _guarded(node: Node) -> Node:
@@ -61,13 +68,6 @@ def _guarded(node: Node) -> Node:
         return node
     total = Call("SUM", node.args)
     return call("IF", call("ISERROR", total), total, node)
-
-
-def _numbered(node: Node, plain: PlainFormula) -> Node:
-    """Replace a placeholder by its area, with a format field such as `{1}` as the tab name."""
-    if not isinstance(node, AreaPlaceholder):
-        return node
-    return plain.areas[node.number]._replace(tab=f"{{{node.number + 1}}}")
 
 
 def _text(node: Node) -> str:
@@ -92,6 +92,8 @@ def _call(node: Call) -> str:
         case Call("OFFSET", (Area(tab=field), *moves)):
             area_number = number(int(field.strip("{}")) - 1)
             return _safe_indirect(_callback("OFFSET", area_number, *moves))
+        case Call("&", (Call("&"), _)):
+            return _callback("CONCATENATE", *_joined(node))
         case Call("COUNT", args) if not all(isinstance(arg, Area) for arg in args):
             return _callback("COUNT", *map(_as_number, args))
         case Call("COUNTA" | "COUNTBLANK", args) if not all(isinstance(a, Area) for a in args):
@@ -101,6 +103,13 @@ def _call(node: Call) -> str:
         case Call("CHOOSE", (Call() | Area() as place, *options)):
             node = call("CHOOSE", call("+", place, number(0)), *options)
     return _callback(node.name, *node.args) if _needs_callback(node) else _native(node)
+
+
+def _joined(node: Node) -> list[Node]:
+    """The parts of `a&b&c`, which one callback can join."""
+    if isinstance(node, Call) and node.name == "&":
+        return [*_joined(node.args[0]), node.args[1]]
+    return [node]
 
 
 def _safe_indirect(address: str) -> str:

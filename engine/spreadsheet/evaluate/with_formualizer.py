@@ -11,8 +11,10 @@ from ..cells import Area, Cell, ErrorValue, Value
 from ..formula.syntax import Unsupported
 from . import dynamic
 from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
+from .branches import Branch
 from .corrections import CORRECTIONS, takes_single_values
 from .formualizer_text import CALLBACK, ERROR_KINDS, template
+from .stages import Stages
 from .values import ErrorResult, Operand, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
@@ -28,29 +30,46 @@ class _AreaText(NamedTuple):
     far: str
 
 
+class _AreaTexts(dict[Area, _AreaText]):
+    def __init__(self, sheets: dict[str, str]) -> None:
+        self._sheets = sheets
+
+    def __missing__(self, area: Area) -> _AreaText:
+        tab, top, left, bottom, right = area
+        form, near = (top == bottom, left == right), area.address
+        return self.setdefault(area, _AreaText(tab, form, near, f"{self._sheets[tab]}!{near}"))
+
+
 class FormualizerBackend:
     def __init__(self, model: FormulaModel) -> None:
         self._model = model
         # Tabs are renamed, because the library treats case and quotes differently from Excel.
         self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
         self._callbacks = _Callbacks(model, self._sheets)
-        self._texts = self._formula_texts()
+        self._numbers = {cell: number for number, cell in enumerate(model.order)}
+        self._area_texts = _AreaTexts(self._sheets)
+        self._templates: dict[object, str] = {}
+        self._stages = Stages(model.formulas)
 
     def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         failures = self._callbacks.failures = {}
-        workbook = _new_workbook(*self._sheets.values())
+        sheets, results = self._sheets, dict[Cell, Value]()
+        workbook = _new_workbook(*sheets.values())
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
         self._set_values(workbook, given, cells)
-        for cell in cells:
-            try:
-                workbook.set_formula(self._sheets[cell.tab], *cell[1:], self._texts[cell])
-            except RuntimeError:  # It has limits of its own, as on nesting.
-                failures[cell] = LIBRARY_FAILED
-        workbook.evaluate_all()
-        results = {
-            cell: _from_library(workbook.get_value(self._sheets[cell.tab], cell.row, cell.column))
-            for cell in cells
-        }
+        for settled, branches in self._stages.of(cells, given, results):
+            for (tab, row, column), value in settled.items():
+                workbook.set_value(sheets[tab], row, column, value)
+            for cell, branch in branches.items():
+                try:
+                    workbook.set_formula(sheets[cell.tab], *cell[1:], self._text(cell, branch))
+                except RuntimeError:  # It has limits of its own, as on nesting.
+                    failures[cell] = LIBRARY_FAILED
+            workbook.evaluate_all()
+            results |= settled
+            for cell in branches:
+                results[cell] = _from_library(workbook.get_value(sheets[cell.tab], *cell[1:]))
+        results = {cell: results[cell] for cell in cells}
         return Evaluation(results, failures or self._library_failures(results))
 
     def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
@@ -64,25 +83,16 @@ class FormualizerBackend:
         first = (c for c in odd if c in formulas.indirect or formulas.reads(c).isdisjoint(odd))
         return {cell: odd[cell] for cell in first}
 
-    def _formula_texts(self) -> dict[Cell, str]:
-        templates: dict[object, str] = {}
-        known: dict[Area, _AreaText] = {}
-        texts = {}
-        for number, cell in enumerate(self._model.order):
-            plain = self._model.formulas.plain[cell]
-            spelt = [known.get(a) or known.setdefault(a, self._area_text(a)) for a in plain.areas]
-            key = (plain.shape, *[area.form for area in spelt])
-            text = templates.get(key) or templates.setdefault(key, template(plain))
-            # The two ends of a range that is found as the formula runs must be spelt alike.
-            own = None if cell in self._model.formulas.indirect else cell.tab
-            addresses = [area.near if area.tab == own else area.far for area in spelt]
-            texts[cell] = text.format(number, *addresses)
-        return texts
-
-    def _area_text(self, area: Area) -> _AreaText:
-        tab, top, left, bottom, right = area
-        near = area.address
-        return _AreaText(tab, (top == bottom, left == right), near, f"{self._sheets[tab]}!{near}")
+    def _text(self, cell: Cell, branch: Branch) -> str:
+        formulas = self._model.formulas
+        areas = formulas.plain[cell].areas
+        spelt = [self._area_texts[areas[number]] for number in branch.areas]
+        key = (branch, *[area.form for area in spelt])
+        if (text := self._templates.get(key)) is None:
+            text = self._templates[key] = template(branch.tree, areas)
+        # The two ends of a range that is found as the formula runs must be spelt alike.
+        own = None if cell in formulas.indirect else cell.tab
+        return text.format(self._numbers[cell], *[a.near if a.tab == own else a.far for a in spelt])
 
     def _set_values(
         self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]
