@@ -28,14 +28,14 @@ class Grid:
         self.evaluator = open_evaluator(evaluator, book, self.formulas)
         self._changes: dict[Cell, Value] = {}
         self._merged: dict[tuple[str, int], list[Area]] = {}
-        self._ignored: frozenset[Cell] = frozenset()
+        self.ignored: frozenset[Cell] = frozenset()
         self.scales: dict[Cell, float] = {}
         """For each form cell that is in another unit, the factor to the printed unit."""
         self._set_values(self.evaluator.values())
 
     def ignore(self, cells: Iterable[Cell]) -> None:
         """Read these typed cells as empty from now on. Formulas still see them, as in Excel."""
-        self._ignored |= {cell for cell in cells if cell not in self.book.formulas}
+        self.ignored |= {cell for cell in cells if cell not in self.book.formulas}
         self._set_values(self._without_ignored(dict(self.values)))
 
     def supposing(self, changes: dict[Cell, Value]) -> Grid:
@@ -51,7 +51,7 @@ class Grid:
         return self._without_ignored(self.evaluator.values({**self._changes, **changes}, wanted))
 
     def _without_ignored(self, values: dict[Cell, Value]) -> dict[Cell, Value]:
-        for cell in self._ignored:
+        for cell in self.ignored:
             values.pop(cell, None)
         return values
 

@@ -1,4 +1,7 @@
-"""Formulas that are right only for today's inputs: change every input, and check them again."""
+"""Formulas that are right only for today's inputs: change every input, and check them again.
+
+A formula that is proved to be the declared one needs no such trial.
+"""
 
 import random
 from collections.abc import Collection, Iterator
@@ -23,6 +26,9 @@ from ...workbook.read.slots import (
 )
 from ..faults import Fault, addresses
 from .diagnosis import cure, meant, quote, unread
+from .proofs.by_algebra import Algebra
+from .proofs.by_template import Template
+from .proofs.varying import varying_cells
 from .restore import summed_cells
 from .tracing import is_repeat
 
@@ -40,11 +46,13 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
     suspects = [
         slot for slot in reading.slots if slot not in causes and _is_testable(reading, slot)
     ]
-    failed: set[Slot] = set()
     rng = random.Random(_SEED)
-    for low, high, clears in _ROUNDS if suspects else ():
-        cleared = _replacing(reading) if clears else set()
-        failed.update(_Trial(reading, voids, cleared, rng, low, high).failures(suspects))
+    trials = [
+        _Trial(reading, voids, _replacing(reading) if clears else set(), rng, low, high)
+        for low, high, clears in (_ROUNDS if suspects else ())
+    ]
+    unproven = _unproven(reading, suspects, trials) if suspects else []
+    failed = {slot for trial in trials if unproven for slot in trial.failures(unproven)}
     faults: list[Fault] = []
     latest: dict[Column, Fault] = {}
     for slot in suspects:
@@ -69,6 +77,24 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
         )
         latest[slot.column] = faults[-1]
     return faults + list(_spare_rows(reading))
+
+
+def _unproven(reading: Reading, suspects: list[Slot], trials: "list[_Trial]") -> list[Slot]:
+    """The suspects that are not proved to be the declared formula, and so need the trials."""
+    grid, changed = reading.grid, {cell for trial in trials for cell in trial.changes}
+    if grid.ignored:  # Formulas see these cells, and the grid's values lack them.
+        return suspects
+    varying = varying_cells(grid, changed)
+    numbers = [c for c in changed if all(isinstance(t.changes.get(c), float) for t in trials)]
+    algebra = Algebra(grid, varying, numbers)
+    algebra.multiply_out(cell for cell in grid.evaluator.order if cell not in changed)
+    with_figures = {s for s in suspects if all(isinstance(t.correct[s], float) for t in trials)}
+    template = Template(reading, varying, with_figures)
+    return [
+        slot
+        for slot in suspects
+        if slot.cell in changed or not (algebra.proves(slot) or template.proves(slot))
+    ]
 
 
 def _awaits_an_input(reading: Reading, slot: Slot) -> bool:
@@ -160,28 +186,30 @@ class _Trial:
     ) -> None:
         self.reading, self.grid = reading, reading.grid
         self._rng, self._low, self._high = rng, low, high
-        self._changes: dict[Cell, Value] = {}
-        self._correct: dict[Slot, SlotValue] = {}
+        self.changes: dict[Cell, Value] = {}
+        self.correct: dict[Slot, SlotValue] = {}
         for slot in reading.slots:
             if slot.term is not None:
-                self._correct[slot] = self._expected(slot)
+                self.correct[slot] = self._expected(slot)
             elif slot in cleared and slot.cell:
-                self._correct[slot], self._changes[slot.cell] = BLANK, None
+                self.correct[slot], self.changes[slot.cell] = BLANK, None
             else:
-                self._correct[slot] = self._change(slot)
+                self.correct[slot] = self._change(slot)
         for slot in voids:
-            if slot.cell and isinstance(figure := self._correct[slot], float):
-                self._changes[slot.cell] = figure / self._scale(slot.cell)
-        self._values = self.grid.evaluate(self._changes, [s.cell for s in reading.slots if s.cell])
+            if slot.cell and isinstance(figure := self.correct[slot], float):
+                self.changes[slot.cell] = figure / self._scale(slot.cell)
+        self._values: dict[Cell, Value] = {}
 
     def failures(self, suspects: list[Slot]) -> Iterator[Slot]:
+        wanted = {slot.cell for slot in ancestors(*suspects) if slot.cell}
+        self._values = self.grid.evaluate(self.changes, wanted)
         for slot in suspects:
             assert slot.cell and slot.term is not None
             found = self._found(slot)
             broken = self._is_broken(slot.cell) and any(
                 map(self._is_broken, self.grid.formulas.reads(slot.cell))
             )
-            expected = evaluate(slot.term, self._found), self._correct[slot]
+            expected = evaluate(slot.term, self._found), self.correct[slot]
             as_zero = evaluate(slot.term, lambda operand: number_in(self._found(operand)))
             if (
                 not broken
@@ -205,7 +233,7 @@ class _Trial:
 
     def _expected(self, slot: Slot) -> SlotValue:
         assert slot.term is not None
-        figure: SlotValue = evaluate(slot.term, self._correct.__getitem__)
+        figure: SlotValue = evaluate(slot.term, self.correct.__getitem__)
         return figure
 
     def _is_broken(self, cell: Cell) -> bool:
@@ -227,9 +255,9 @@ class _Trial:
         ):
             return slot.actual
         cell = self._typed_at(slot, slot.cell)
-        if cell not in self._changes:
-            self._changes[cell] = self._other_value(slot) / self._scale(slot.cell)
-        return number_in(self._changes[cell]) * self._scale(slot.cell)
+        if cell not in self.changes:
+            self.changes[cell] = self._other_value(slot) / self._scale(slot.cell)
+        return number_in(self.changes[cell]) * self._scale(slot.cell)
 
     def _scale(self, cell: Cell) -> float:
         return self.grid.scales.get(cell, 1.0)
@@ -248,7 +276,7 @@ class _Trial:
 
     def _other_value(self, slot: Slot) -> float:
         if slot.offer is not None and close(slot.actual, actual(slot.offer)):
-            offered = evaluate(slot.offer, self._correct.__getitem__)
+            offered = evaluate(slot.offer, self.correct.__getitem__)
             if isinstance(offered, float) and not close(offered, slot.actual):
                 return offered
         factor = self._rng.uniform(self._low, self._high)

@@ -55,10 +55,7 @@ def template_formula(reading: Reading, slot: Slot) -> str | None:
         )
         is_whole = all(_is_whole(reading, frames[table]) for table in needed)
         return writer.column(slot.column, variant) if is_whole else None
-    labels = (
-        text for rows in reading.tables.values() for row in rows for text in row.keys.values()
-    )
-    escape = any(mark in text for text in labels for mark in WILDCARDS)
+    escape = any(mark in reading.names_in_use for mark in WILDCARDS)
     writer = FormulaWriter(frames, slot.cell.tab, sheet.table, slot.cell.row, escape)
     if slot.row is None:
         return writer.total(slot.column)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from ..cells import Area, Cell, CellIndex
 from ..references import Formulas
@@ -24,8 +24,16 @@ def dependency_order(formulas: Formulas) -> tuple[list[Cell], set[Cell]]:
     return order, cyclic
 
 
-def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -> list[Cell]:
-    """The formulas of `order` that may depend on a changed cell, in the same order."""
+def affected(
+    order: list[Cell],
+    formulas: Formulas,
+    changed: Collection[Cell],
+    in_force: Callable[[Cell, set[tuple[str, int, int]]], Iterable[Area]] | None = None,
+) -> list[Cell]:
+    """The formulas of `order` that may depend on a changed cell, in the same order.
+
+    `in_force` narrows a formula's areas, given the cells that are affected so far.
+    """
     found: list[Cell] = []
     touched: set[tuple[str, int, int]] = set(changed)
     index = CellIndex(changed)
@@ -40,9 +48,8 @@ def affected(order: list[Cell], formulas: Formulas, changed: Collection[Cell]) -
         return ranges[area]
 
     for cell in order:
-        if cell not in changed and (
-            cell in formulas.indirect or any(map(is_touched, formulas.areas(cell)))
-        ):
+        areas = in_force(cell, touched) if in_force else formulas.areas(cell)
+        if cell not in changed and (cell in formulas.indirect or any(map(is_touched, areas))):
             found.append(cell)
             touched.add(cell)
             index.add(cell)

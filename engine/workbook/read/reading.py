@@ -176,6 +176,12 @@ class Reading:
         return [slot for slot in self.slots if slot.term is None]
 
     @cached_property
+    def names_in_use(self) -> str:
+        """The labels of all rows, run together."""
+        rows = (row for rows in self.tables.values() for row in rows)
+        return " ".join(text for row in rows for text in row.keys.values())
+
+    @cached_property
     def at(self) -> dict[Cell, Slot]:
         return {slot.cell: slot for slot in reversed(self.slots) if slot.cell}
 

@@ -1,0 +1,1 @@
+"""Proofs that a formula equals the declared one for any inputs, so that it needs no trial."""
