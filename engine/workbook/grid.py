@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Collection, Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from itertools import takewhile
+from operator import itemgetter
 
 from ..core.amounts import decimal_mark, is_ambiguous, read_amount
 from ..core.notation import Amount
@@ -60,8 +61,8 @@ class Grid:
         self._top_texts: dict[str, dict[str, list[tuple[int, int]]]] = {}
         self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in self.book.tabs}
         """Values by tab, row and column, in reading order."""
-        for cell in sorted(self.values):
-            self.lines[cell.tab].setdefault(cell.row, {})[cell.column] = self.values[cell]
+        for (tab, row, column), value in sorted(values.items(), key=itemgetter(0)):
+            self.lines[tab].setdefault(row, {})[column] = value
 
     def top_texts(self, tab: str) -> dict[str, list[tuple[int, int]]]:
         """The (row, column) positions of each text in a tab's first rows, by its folded form."""
@@ -108,8 +109,8 @@ class Grid:
             merged = self.book.tabs[cell.tab].merged if cell.tab in self.book.tabs else []
             areas = sorted(area for area in merged if area.left <= cell.column <= area.right)
             self._merged[cell.tab, cell.column] = areas
-        above = bisect_right(areas, cell.row, key=lambda area: area.top)
-        if above and (area := areas[above - 1]).holds(cell):
+        above = bisect_left(areas, (cell.tab, cell.row + 1))
+        if above and (area := areas[above - 1]).bottom >= cell.row:
             return Cell(cell.tab, area.top, area.left)
         return cell
 

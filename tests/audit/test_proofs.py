@@ -50,6 +50,7 @@ def test_nearly_all_of_our_own_formulas_are_proved(demo, tried):
         (PATHWAYS, {"G47": "=(D11-0.62)*C11"}, "G48"),
     ],
 )
+@pytest.mark.slow(quick=1)
 def test_no_formula_that_fails_a_trial_is_proved(demo, tried, tmp_path, tab, edits, spoilt):
     workbook = openpyxl.load_workbook(demo)
     for address, content in edits.items():

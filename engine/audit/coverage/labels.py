@@ -40,11 +40,17 @@ class LabelFinder:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._columns: dict[str, dict[int, list[int]]] = {}
+        self._words: dict[Cell, str] = {}
         self._known: dict[Cell, CellLabel] = {}
         self._titles: dict[str, list[tuple[int, str]]] = {}
 
     def words_at(self, cell: Cell) -> str:
         """A cell's text, or "" if it holds a figure. A year counts as text."""
+        if (words := self._words.get(cell)) is None:
+            words = self._words[cell] = self._read_words(cell)
+        return words
+
+    def _read_words(self, cell: Cell) -> str:
         value = self._grid.values.get(self._grid.anchor(cell))
         if isinstance(value, float):
             above = self._grid.values.get(cell._replace(row=cell.row - 1))

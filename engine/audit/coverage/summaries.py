@@ -101,9 +101,9 @@ class Summaries:
     def _check_potentials(self) -> None:
         survey = self._survey
         for cell in sorted(survey.operands.union(survey.loose_figures)):
-            label, value = self._labels.of(cell), self._grid.values.get(cell)
-            if not isinstance(value, float) or cell in self._origins:
+            if not isinstance(value := self._grid.values.get(cell), float) or cell in self._origins:
                 continue
+            label = self._labels.of(cell)
             meaning = meaning_of(label.row if meaning_of(label.row).says_gwp else label.texts)
             if title := self._title_of_potentials(cell):
                 meaning = meaning_of([*label.row, title])

@@ -78,6 +78,7 @@ class _Components:
     def __init__(self, formulas: Formulas) -> None:
         self._formulas = formulas
         self._index = CellIndex(formulas.plain)
+        self._cells: dict[tuple[str, int, int], Cell] = {cell: cell for cell in formulas.plain}
         self._seen: set[Vertex] = set()
         self._open: list[Vertex] = []
         self._lowest: dict[Vertex, int] = {}
@@ -93,14 +94,21 @@ class _Components:
 
     def _enter(self, vertex: Vertex) -> None:
         edges: Iterator[Vertex] = (
-            self._index.within(vertex)
-            if isinstance(vertex, Area)
-            else iter(self._formulas.areas(vertex))
+            self._index.within(vertex) if isinstance(vertex, Area) else self._read_by(vertex)
         )
         self._seen.add(vertex)
         self._lowest[vertex] = len(self._open)
         self._path.append((vertex, len(self._open), edges))
         self._open.append(vertex)
+
+    def _read_by(self, cell: Cell) -> Iterator[Vertex]:
+        """What a formula reads. A single cell is no node of its own, unless it is the formula."""
+        for area in self._formulas.areas(cell):
+            tab, top, left, bottom, right = area
+            if top != bottom or left != right or (place := (tab, top, left)) == cell:
+                yield area
+            elif place in self._lowest or (place in self._cells and place not in self._seen):
+                yield self._cells[place]
 
     def _step(self) -> list[Vertex]:
         vertex, place, edges = self._path[-1]

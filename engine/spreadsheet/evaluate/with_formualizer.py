@@ -9,6 +9,7 @@ import formualizer
 
 from ..cells import Area, Cell, ErrorValue, Value
 from ..formula.syntax import Unsupported
+from ..references import ReadCells
 from . import dynamic
 from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
 from .branches import Branch
@@ -56,6 +57,7 @@ class FormualizerBackend:
         sheets, results = self._sheets, dict[Cell, Value]()
         workbook = _new_workbook(*sheets.values())
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
+        given = self._read_by(cells, given)
         self._set_values(workbook, given, cells)
         for settled, branches in self._stages.of(cells, given, results):
             for (tab, row, column), value in settled.items():
@@ -71,6 +73,14 @@ class FormualizerBackend:
                 results[cell] = _from_library(workbook.get_value(sheets[cell.tab], *cell[1:]))
         results = {cell: results[cell] for cell in cells}
         return Evaluation(results, failures or self._library_failures(results))
+
+    def _read_by(self, cells: list[Cell], given: Mapping[Cell, Value]) -> Mapping[Cell, Value]:
+        """The values that some formulas need, where that is likely to be few of them."""
+        formulas = self._model.formulas
+        if len(given) < len(cells) or not formulas.indirect.isdisjoint(cells):
+            return given
+        read = ReadCells(chain.from_iterable(map(formulas.areas, cells)))
+        return {cell: value for cell, value in given.items() if cell in read}
 
     def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
         """The cells in which an error arises that only the library has, and Excel does not."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 from weakref import WeakKeyDictionary
 
 from ....core.amounts import read_amount
@@ -78,9 +79,9 @@ def _is_figure(grid: Grid, cell: Cell) -> bool:
 
 def _block(grid: Grid, tab: str, top: int, span: range) -> HeadedBlock | None:
     def has_figures(row: int) -> bool:
-        cells = [Cell(tab, row, column) for column in span]
-        typed = (cell for cell in cells if grid.is_formula(cell) or not year_in(grid.text(cell)))
-        return sum(_is_figure(grid, cell) for cell in typed) > 1
+        cells = (cell for column in span if _is_figure(grid, cell := Cell(tab, row, column)))
+        figures = (cell for cell in cells if grid.is_formula(cell) or not year_in(grid.text(cell)))
+        return any(islice(figures, 1, None))
 
     first = next(filter(has_figures, range(top + 1, top + HEADING_ROWS + 2)), None)
     if first is None:
