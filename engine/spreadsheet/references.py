@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -20,9 +20,11 @@ from .formula.let import VARIABLE, without_let
 from .formula.positions import Positions
 from .formula.resolve import ReferenceResolver, Resolved
 from .formula.syntax import AreaPlaceholder, Call, Node, Unsupported, parse, transform, walk
+from .formula.tokens import Anchors
 
 MAX_BLANKS_LISTED = 100_000
 
+_MOST_SHAPES_SHARED = 5_000
 _TOO_COSTLY = "it and formulas like it would read too many cells"
 _FINDS_ITS_CELLS = {"OFFSET", "INDIRECT", ":"}
 _READS_A_PLACE = {"ROW", "COLUMN", "LET", "SUBTOTAL", "XLOOKUP", "ANCHORARRAY", " "}
@@ -47,6 +49,24 @@ class PlainFormula(NamedTuple):
     """The area for each placeholder."""
 
 
+class _Shapes:
+    """What has been worked out from formulas' texts alone. It holds no cell's value."""
+
+    def __init__(self) -> None:
+        self.by_tree: dict[Node, Shape] = {}
+        self.by_template: dict[str, Shape] = {}
+        self.by_size: dict[_Kind, tuple[Shape, int]] = {}
+        """With its cost."""
+        self.by_form: dict[_Kind, tuple[Shape, Node]] = {}
+        """With its `costly_part`, for all areas that are alike in being one row or column."""
+
+
+@cache
+def _shared_shapes() -> _Shapes:
+    """The workbooks of a folder have mostly the same formulas, so a process parses them once."""
+    return _Shapes()
+
+
 class Formulas:
     """Every formula of a book, without names, tables, oversized ranges or spilling."""
 
@@ -58,23 +78,24 @@ class Formulas:
         """The formulas that read another workbook."""
         self.indirect: set[Cell] = set()
         """The formulas that find cells as they run, and so may read more than their `areas`."""
+        self.anchors: dict[Cell, tuple[Anchors, ...]] = {}
+        """The `$` signs of each area of a plain formula, if it has as many as were typed."""
         self._book = book
         self._resolver, self._clipper = ReferenceResolver(book), Clipper(book)
         self._positions = Positions(book, self._resolver)
         self._areas: dict[Cell, tuple[Area, ...]] = {}
         self._reads: dict[Cell, frozenset[Cell]] = {}
         self._cells: dict[Area, frozenset[Cell]] = {}
-        self._written: dict[str, Shape] = {}
-        self._shapes: dict[Node, Shape] = {}
+        self._shapes = _shared_shapes()
         self._sizes = _AreaSizes()
-        self._by_size: dict[_Kind, tuple[Shape, int]] = {}
-        self._by_form: dict[_Kind, tuple[Shape, Node]] = {}
         self._costs: dict[Cell, int] = {}
         self._found: dict[Cell, int] = {}
         copies = CopyResolver(self._resolver)
         for cell, formula in book.formulas.items():
             self._add(copies.resolve(formula, cell))
         self._sizes.clear()
+        if max(len(self._shapes.by_tree), len(self._shapes.by_size)) > _MOST_SHAPES_SHARED:
+            _shared_shapes.cache_clear()
         self._budget = limits.cells_to_visit(len(self.plain), book.format_version is not None)
         self._drop_formulas_over_budget()
 
@@ -139,6 +160,8 @@ class Formulas:
         self.plain[cell], self._areas[cell] = plain, tuple(dict.fromkeys(plain.areas))
         if not _FINDS_ITS_CELLS.isdisjoint(plain.shape.functions):
             self.indirect.add(cell)
+        if len(plain.areas) == len(found.anchors):
+            self.anchors[cell] = found.anchors
         if visits:
             self._costs[cell] = visits
 
@@ -148,7 +171,7 @@ class Formulas:
             raise Unsupported(found.problem)
         areas, is_array = tuple(found.areas), found.cell in self._book.arrays
         sizes = tuple(map(self._sizes.__getitem__, areas))
-        if known := self._by_size.get((found.template, is_array, sizes)):
+        if known := self._shapes.by_size.get((found.template, is_array, sizes)):
             return PlainFormula(known[0], areas), known[1]
         written = self._parsed(found.template)
         is_placed = is_array or not written.functions.isdisjoint(_READS_A_PLACE)
@@ -156,25 +179,28 @@ class Formulas:
         # A range that grows down a column has a new size in each row, and mostly the same shape.
         is_sized = is_placed or is_cut or not written.functions.isdisjoint(_READS_A_SIZE)
         forms = sizes if is_sized else tuple([(min(a, 1), min(b, 1)) for a, b in sizes])
-        if (key := (found.template, is_array, forms)) not in self._by_form:
+        if (key := (found.template, is_array, forms)) not in self._shapes.by_form:
             plain = self._rewritten(found)
             # A copy has the same shape, unless the rewriting depended on where the cells are.
             if is_cut or plain.areas != areas or (is_placed and plain.shape is not written):
                 return plain, cost(plain.shape.tree, plain.areas)
-            self._by_form[key] = plain.shape, costly_part(plain.shape.tree, areas)
-        shape, costly = self._by_form[key]
-        _, visits = self._by_size[found.template, is_array, sizes] = shape, cost(costly, areas)
+            self._shapes.by_form[key] = plain.shape, costly_part(plain.shape.tree, areas)
+        shape, costly = self._shapes.by_form[key]
+        _, visits = self._shapes.by_size[found.template, is_array, sizes] = (
+            shape,
+            cost(costly, areas),
+        )
         return PlainFormula(shape, areas), visits
 
     def _parsed(self, template: str) -> Shape:
-        if template not in self._written:
-            self._written[template] = self._shape_of(parse(template))
-        return self._written[template]
+        if template not in self._shapes.by_template:
+            self._shapes.by_template[template] = self._shape_of(parse(template))
+        return self._shapes.by_template[template]
 
     def _shape_of(self, tree: Node) -> Shape:
-        if (shape := self._shapes.get(tree)) is None:
+        if (shape := self._shapes.by_tree.get(tree)) is None:
             functions = frozenset(node.name for node in walk(tree) if isinstance(node, Call))
-            shape = self._shapes[tree] = Shape(tree, functions)
+            shape = self._shapes.by_tree.setdefault(tree, Shape(tree, functions))
         return shape
 
     def _rewritten(self, found: Resolved) -> PlainFormula:

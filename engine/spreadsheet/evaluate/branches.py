@@ -7,11 +7,12 @@ text lies behind a test such as `IF(A12="","",...)`, in spare rows and unused ye
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ..cells import Area, Value
 from ..formula.syntax import OMITTED, AreaPlaceholder, Call, Literal, Node, walk
+from ..references import Shape
 
 Place = tuple[str, int, int]
 """A cell, or the first three members of an area."""
@@ -32,6 +33,8 @@ class Branch:
     def __init__(self, tree: Node) -> None:
         self.tree = tree
         self.fork = _fork(tree)
+        self.templates: dict[object, str] = {}
+        """Its text for the library, by the forms of its areas."""
 
     @cached_property
     def areas(self) -> list[int]:
@@ -59,6 +62,11 @@ class Branch:
         elif isinstance(tree, AreaPlaceholder):
             value = known.get(areas[tree.number][:3])
         return value if isinstance(value, float | str) else None
+
+
+@lru_cache(maxsize=4096)
+def whole_of(shape: Shape) -> Branch:
+    return Branch(shape.tree)
 
 
 def _fork(tree: Node) -> _Fork | None:

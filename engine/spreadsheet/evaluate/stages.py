@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..cells import Cell, Value
-from ..references import Formulas, Shape
-from .branches import Branch, Place
+from ..references import Formulas
+from .branches import Branch, Place, whole_of
 from .order import affected
 
 _MOST_STAGES = 4
@@ -22,21 +22,16 @@ class Stage(NamedTuple):
     """What the library is to work out for each of the others."""
 
 
-class _Roots(dict[Shape, Branch]):
-    def __missing__(self, shape: Shape) -> Branch:
-        return self.setdefault(shape, Branch(shape.tree))
-
-
 class Stages:
     def __init__(self, formulas: Formulas) -> None:
-        self._formulas, self._roots = formulas, _Roots()
+        self._formulas = formulas
 
     def of(
         self, cells: list[Cell], given: Mapping[Cell, Value], results: Mapping[Cell, Value]
     ) -> Iterator[Stage]:
         """The stages of some formulas. Add each one's results to `results` before the next."""
         plain = self._formulas.plain
-        left = {cell: self._roots[plain[cell].shape] for cell in cells}
+        left = {cell: whole_of(plain[cell].shape) for cell in cells}
         if not self._formulas.indirect.isdisjoint(cells):  # They may read any cell, in any order.
             yield Stage({}, left)
             return

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import formualizer
 
-from ..cells import Area, Cell, ErrorValue, Value
+from ..cells import Area, Cell, ErrorValue, Value, column_name
 from ..formula.syntax import Unsupported
+from ..formula.tokens import Anchors
 from ..references import ReadCells
 from . import dynamic
 from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
@@ -20,6 +21,9 @@ from .values import ErrorResult, Operand, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
+_LOOSE: Anchors = ("", "", "", "")
+_NOBODY = 0
+"""In place of a formula's number, which counts from 1, in a callback that need not know it."""
 
 
 class _AreaText(NamedTuple):
@@ -31,14 +35,17 @@ class _AreaText(NamedTuple):
     far: str
 
 
-class _AreaTexts(dict[Area, _AreaText]):
+class _AreaTexts(dict[tuple[Area, Anchors], _AreaText]):
     def __init__(self, sheets: dict[str, str]) -> None:
         self._sheets = sheets
 
-    def __missing__(self, area: Area) -> _AreaText:
-        tab, top, left, bottom, right = area
-        form, near = (top == bottom, left == right), area.address
-        return self.setdefault(area, _AreaText(tab, form, near, f"{self._sheets[tab]}!{near}"))
+    def __missing__(self, key: tuple[Area, Anchors]) -> _AreaText:
+        (tab, top, left, bottom, right), signs = key
+        form = top == bottom, left == right
+        near = f"{signs[0]}{column_name(left)}{signs[1]}{top}"
+        if not all(form):
+            near += f":{signs[2]}{column_name(right)}{signs[3]}{bottom}"
+        return self.setdefault(key, _AreaText(tab, form, near, f"{self._sheets[tab]}!{near}"))
 
 
 class FormualizerBackend:
@@ -47,12 +54,20 @@ class FormualizerBackend:
         # Tabs are renamed, because the library treats case and quotes differently from Excel.
         self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
         self._callbacks = _Callbacks(model, self._sheets)
-        self._numbers = {cell: number for number, cell in enumerate(model.order)}
+        self._numbers = {cell: number for number, cell in enumerate(model.order, 1)}
         self._area_texts = _AreaTexts(self._sheets)
-        self._templates: dict[object, str] = {}
+        self._names_callers = False
         self._stages = Stages(model.formulas)
 
     def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
+        found = self._run(given, cells)
+        if self._callbacks.has_unnamed_failure and not self._names_callers:
+            # Only now is it worth making each formula differ from its copies, by its number.
+            self._names_callers = True
+            return self._run(given, cells)
+        return found
+
+    def _run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         failures = self._callbacks.failures = {}
         sheets, results = self._sheets, dict[Cell, Value]()
         workbook = _new_workbook(*sheets.values())
@@ -94,15 +109,18 @@ class FormualizerBackend:
         return {cell: odd[cell] for cell in first}
 
     def _text(self, cell: Cell, branch: Branch) -> str:
-        formulas = self._model.formulas
+        """The library reads the copies of a formula at half the cost, if they look like copies."""
+        formulas, texts = self._model.formulas, self._area_texts
         areas = formulas.plain[cell].areas
-        spelt = [self._area_texts[areas[number]] for number in branch.areas]
-        key = (branch, *[area.form for area in spelt])
-        if (text := self._templates.get(key)) is None:
-            text = self._templates[key] = template(branch.tree, areas)
-        # The two ends of a range that is found as the formula runs must be spelt alike.
-        own = None if cell in formulas.indirect else cell.tab
-        return text.format(self._numbers[cell], *[a.near if a.tab == own else a.far for a in spelt])
+        anchors = formulas.anchors.get(cell) or [_LOOSE] * len(areas)
+        spelt = [texts[areas[number], anchors[number]] for number in branch.areas]
+        key = tuple([area.form for area in spelt])
+        if (text := branch.templates.get(key)) is None:
+            text = branch.templates[key] = template(branch.tree, areas)
+        if cell in formulas.indirect:  # The two ends of a range that it finds must be spelt alike.
+            return text.format(self._numbers[cell], *[area.far for area in spelt])
+        number, tab = self._numbers[cell] if self._names_callers else _NOBODY, cell.tab
+        return text.format(number, *[area.near if area.tab == tab else area.far for area in spelt])
 
     def _set_values(
         self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]
@@ -118,22 +136,27 @@ class _Callbacks:
     def __init__(self, model: FormulaModel, sheets: dict[str, str]) -> None:
         self._model, self._sheets = model, sheets
         self.failures: dict[Cell, str] = {}
+        self.has_unnamed_failure = False
 
     def call(self, number: float, name: str, *args: object) -> object:
-        cell = self._model.order[int(number)]
         match args:
             case ([*rows], str(text)) | (str(text), [*rows]) if name == "=" and text:
                 return _equal_to(text, rows)
         try:
-            return _to_library(self._apply(cell, name, [_operand(arg) for arg in args]))
+            return _to_library(self._apply(int(number), name, [_operand(arg) for arg in args]))
         except Unsupported as problem:
-            self.failures[cell] = str(problem)
+            why = str(problem)
         except Exception:  # The library would turn it into #VALUE!, which IFERROR hides.
-            self.failures[cell] = LIBRARY_FAILED
+            why = LIBRARY_FAILED
+        if number == _NOBODY:
+            self.has_unnamed_failure = True
+        else:
+            self.failures[self._model.order[int(number) - 1]] = why
         return None
 
-    def _apply(self, cell: Cell, name: str, args: list[Operand]) -> Operand:
+    def _apply(self, number: int, name: str, args: list[Operand]) -> Operand:
         if name in ("OFFSET", "INDIRECT"):
+            cell = self._model.order[number - 1]
             return self._found_address(cell, name, [element(arg, 0, 0) for arg in args])
         function: Callable[..., Value] = CORRECTIONS.get(name) or _Scratch(name)
         return apply(function, args, takes_single_values(name, len(args)))

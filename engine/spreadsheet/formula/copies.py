@@ -76,7 +76,7 @@ class CopyResolver:
                 areas = list(map(getitem, original.lookups, family.addresses(formula)))
             except KeyError:  # Such as ZZZ1, which is a name.
                 return self._resolver.resolve(formula, cell)
-            return Resolved(cell, original.found.template, areas)
+            return Resolved(cell, original.found.template, areas, anchors=original.found.anchors)
         found = self._resolver.resolve(formula, cell)
         if not (found.problem or found.is_placed):
             family = family or self._families.setdefault(key, _Family(found.spans))

@@ -7,7 +7,7 @@ from ..cells import Area, Book, Cell, ListObject
 from .let import VARIABLE
 from .syntax import PLACEHOLDER, REF_ERROR, Literal
 from .tables import table_area
-from .tokens import MAX_LENGTH, TOKEN, area_at, shifted
+from .tokens import MAX_LENGTH, TOKEN, Anchors, anchors_of, area_at, outline, shifted
 
 _MAX_NAMES = 100
 _BROKEN_NAME = "#NAME?"
@@ -32,6 +32,8 @@ class Resolved:
     """The names that it uses, known or not."""
     spans: list[Span] = field(default_factory=list)
     """Where each area's address stands in the text. One from a name or a table has `NO_SPAN`."""
+    anchors: tuple[Anchors, ...] = ()
+    """Which edges of each area stay as they are in a copy."""
     is_placed: bool = False
     """Whether the same text may mean something else in another cell of the tab."""
 
@@ -52,6 +54,8 @@ class ReferenceResolver:
     def resolve(self, formula: str, cell: Cell) -> Resolved:
         found = Resolved(cell)
         found.template = self._replace(formula, found)
+        form = outline(formula)
+        found.anchors = tuple([anchors_of(form[start:end]) for start, end in found.spans])
         if found.external:
             found.problem = "it reads another workbook"
         return found

@@ -11,6 +11,9 @@ from ..cells import LAST_COLUMN, LAST_ROW, Area, column_name, column_number
 MAX_LENGTH = 16_384
 """Twice what Excel allows. Anything longer is not searched for references."""
 
+Anchors = tuple[str, str, str, str]
+"""A `$` or nothing for an area's first column and row, and its last column and row."""
+
 STRING = r'"(?:[^"]|"")*+"'
 ERROR = r"\#(?:N/A|GETTING_DATA|[A-Z]++(?:/0)?[!?])"
 
@@ -76,6 +79,13 @@ def area_at(tab: str, address: str) -> Area | None:
     if not all(c and c[0] for c in corners):
         return None
     return on_grid(Area(tab, min(rows), min(columns), max(rows), max(columns)))
+
+
+@lru_cache(maxsize=256)
+def anchors_of(address: str) -> Anchors:
+    """The `$` signs of an address. Without one, as for a name, every edge is fixed."""
+    first, last = (_CORNER.findall(address.split(":")[end])[0] for end in (0, -1))
+    return (first[0], first[2], last[0], last[2]) if address else ("$", "$", "$", "$")
 
 
 def on_grid(area: Area) -> Area | None:
