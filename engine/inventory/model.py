@@ -6,7 +6,15 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any, Final, Literal
 
-from pydantic import Field, GetPydanticSchema, create_model, model_validator
+from pydantic import (
+    AfterValidator,
+    Field,
+    GetJsonSchemaHandler,
+    GetPydanticSchema,
+    TypeAdapter,
+    create_model,
+    model_validator,
+)
 
 from ..forms.declaration import Sheet
 from ..forms.sets import FormSet
@@ -58,17 +66,23 @@ class InventoryHeader(Model):
         return range(int(self.span[:4]), int(self.span[5:]) + 1) if self.span else range(0)
 
 
-def _tables_of(forms: str) -> GetPydanticSchema:
-    """A form set's model, which is imported only when a whole inventory is validated or dumped."""
-    return GetPydanticSchema(lambda _, build: build.generate_schema(FORM_SETS[forms].inputs | None))
+def _tables_of(forms: str) -> Any:
+    """The type of a form set's field. Its model is imported only for an inventory that fills it."""
+
+    def validated(tables: Any) -> Model | None:
+        return None if tables is None else FORM_SETS[forms].inputs.model_validate(tables)
+
+    def described(_: object, describe: GetJsonSchemaHandler) -> dict[str, Any]:
+        return describe(TypeAdapter(FORM_SETS[forms].inputs | None).core_schema)
+
+    return Annotated[Any, AfterValidator(validated), GetPydanticSchema(None, described)]
 
 
 if TYPE_CHECKING:
     _WithTables = InventoryHeader
 else:  # A field for each form set, such as `waste_2006`, which a file spells `waste-2006`.
     _FIELDS = {
-        attribute_of(name): (Annotated[Any, _tables_of(name)], Field(None, alias=name))
-        for name in form_set_names()
+        attribute_of(name): (_tables_of(name), Field(None, alias=name)) for name in form_set_names()
     }
     _WithTables = create_model("_WithTables", __base__=InventoryHeader, **_FIELDS)
 
@@ -134,11 +148,8 @@ class Inventory(_WithTables):
 
 
 def inventory_with(forms: str, tables: Mapping[str, Any], **particulars: Any) -> Inventory:
-    """An inventory of one form set. Unlike `Inventory`, it builds only that set's validator."""
-    name = attribute_of(forms)
-    inputs: Any = FORM_SETS[forms].inputs.model_validate(tables)
-    checked = InventoryHeader(format=FORMAT, **particulars)
-    return Inventory.model_construct(**checked.model_dump(exclude_unset=True), **{name: inputs})
+    """An inventory of one form set."""
+    return Inventory.model_validate({"format": FORMAT, **particulars, forms: tables})
 
 
 def empty_inventory(forms: str) -> Inventory:

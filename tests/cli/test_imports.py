@@ -44,8 +44,10 @@ def test_an_audit_imports_one_command_and_one_form_set():
     assert not under("analysis", modules) and "all_years" not in under("audit", modules)
 
 
-def test_compute_prints_without_pandas():
-    assert not imported(RUN, "compute", STORED / "waste-1996-format-1.yaml") & HEAVY
+def test_compute_needs_no_pandas_and_only_the_inventorys_form_set():
+    modules = imported(RUN, "compute", STORED / "format-1.yaml")
+    assert not modules & HEAVY
+    assert under("formsets", modules) == {"registry", "common", "wastewater_2019"}
 
 
 def test_a_subpackage_does_not_hide_the_function_of_its_name():

@@ -21,6 +21,7 @@ from .values import ErrorResult, Operand, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
+_AS_THEY_ARE = frozenset({float, str, bool, type(None)})
 _LOOSE: Anchors = ("", "", "", "")
 _NOBODY = 0
 """In place of a formula's number, which counts from 1, in a callback that need not know it."""
@@ -138,12 +139,13 @@ class _Callbacks:
         self.failures: dict[Cell, str] = {}
         self.has_unnamed_failure = False
 
-    def call(self, number: float, name: str, *args: object) -> object:
-        match args:
-            case ([*rows], str(text)) | (str(text), [*rows]) if name == "=" and text:
+    def call(self, number: float, name: str, *args: Any) -> object:
+        match name == "=" and args:
+            case ([*rows], str(text)) | (str(text), [*rows]) if text:
                 return _equal_to(text, rows)
         try:
-            return _to_library(self._apply(int(number), name, [_operand(arg) for arg in args]))
+            operands = [arg if type(arg) in _AS_THEY_ARE else _operand(arg) for arg in args]
+            return _to_library(self._apply(int(number), name, operands))
         except Unsupported as problem:
             why = str(problem)
         except Exception:  # The library would turn it into #VALUE!, which IFERROR hides.
@@ -216,6 +218,8 @@ def _address(sheets: dict[str, str], area: Area) -> str:
 
 def _to_library(value: Operand) -> Any:
     if isinstance(value, list):
+        if ErrorValue not in map(type, chain.from_iterable(value)):
+            return value
         return [[_to_library(each) for each in row] for row in value]
     if isinstance(value, ErrorValue):
         return {"type": "Error", "kind": ERROR_KINDS.get(value.code, "Value")}

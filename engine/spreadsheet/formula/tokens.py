@@ -39,6 +39,7 @@ TOKEN = re.compile(
 )
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
+_CELL = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
 _HIDDEN_PREFIX = re.compile(r"_xl[a-z]{2}\.")
 _BRACKET = re.compile(rf"{STRING}|'[^']*+'|(\w?\(|\))")
 _OUTLINE = bytes.maketrans((ascii_uppercase + digits).encode(), b"A" * 26 + b"0" * 10)
@@ -73,6 +74,9 @@ def _nesting(formula: str) -> int:
 
 def area_at(tab: str, address: str) -> Area | None:
     """The area of `B2`, `$B$2:C3`, `B:C` or `2:3`. None if it is not on the grid."""
+    if one := _CELL.fullmatch(address):  # By far the commonest.
+        row, column = int(one[2]), column_number(one[1])
+        return on_grid(Area(tab, row, column, row, column))
     corners = [_CORNER.fullmatch(corner) for corner in address.split(":")]
     rows = [int(c[4]) for c in corners if c and c[4]] or [1, LAST_ROW]
     columns = [column_number(c[2][:4]) for c in corners if c and c[2]] or [1, LAST_COLUMN]

@@ -117,7 +117,8 @@ def _shares(reading: Reading, slots: set[Slot]) -> dict[Total, tuple[float, floa
     Where they are 0 or empty already, as for "nothing is recovered", it is the part that they
     would come off.
     """
-    slots |= {s for s in reading.inputs if s.is_held and s.held_from in slots}
+    columns = {slot.column for slot in slots}
+    slots |= {s for s in reading.inputs if s.column in columns and s.held_from in slots}
     figures = {slot: 0.0 for slot in slots if number_in(slot.expected)}
     # Otherwise a share that is applied twice over would be taken away twice.
     is_of_shares = all(slot.column.input == "fraction" for slot in figures)

@@ -32,6 +32,7 @@ class YearWorksheets:
         self._book, self._layout = entries.grid.book, entries.layout
         self._columns: dict[tuple[str, int], Column] = {}
         self._remarks: dict[str, dict[str, int]] = {}
+        self._defaults: dict[Cell, bool] = {}
         self._find_columns()
         self.tabs = self._tabs()
         self.rows = [r for r in self._layout.data if r.printed and r.printed.tab in self.tabs]
@@ -65,9 +66,10 @@ class YearWorksheets:
 
     def is_default(self, row: DataRow) -> bool:
         """Whether its figure for all years is still a formula on the worksheets' own cells."""
-        cell = row.cell("figure")
-        areas = areas_in(self._book.formulas.get(cell, ""), cell.tab)
-        return bool(areas) and all(area.tab in self.tabs for area in areas)
+        if (cell := row.cell("figure")) not in self._defaults:
+            areas = areas_in(self._book.formulas.get(cell, ""), cell.tab)
+            self._defaults[cell] = bool(areas) and all(area.tab in self.tabs for area in areas)
+        return self._defaults[cell]
 
     def _supposing(self, changes: dict[Cell, Value]) -> Reading:
         last = self._last
