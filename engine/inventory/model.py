@@ -73,7 +73,8 @@ def _tables_of(forms: str) -> Any:
         return None if tables is None else FORM_SETS[forms].inputs.model_validate(tables)
 
     def described(_: object, describe: GetJsonSchemaHandler) -> dict[str, Any]:
-        return describe(TypeAdapter(FORM_SETS[forms].inputs | None).core_schema)
+        kind: Any = FORM_SETS[forms].inputs | None
+        return describe(TypeAdapter(kind).core_schema)
 
     return Annotated[Any, AfterValidator(validated), GetPydanticSchema(None, described)]
 

@@ -94,7 +94,7 @@ class Formulas:
         for cell, formula in book.formulas.items():
             self._add(copies.resolve(formula, cell))
         self._sizes.clear()
-        if max(len(self._shapes.by_tree), len(self._shapes.by_size)) > _MOST_SHAPES_SHARED:
+        if max(map(len, vars(self._shapes).values())) > _MOST_SHAPES_SHARED:
             _shared_shapes.cache_clear()
         self._budget = limits.cells_to_visit(len(self.plain), book.format_version is not None)
         self._drop_formulas_over_budget()

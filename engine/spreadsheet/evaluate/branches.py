@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..cells import Area, Value
 from ..formula.syntax import OMITTED, AreaPlaceholder, Call, Literal, Node, walk
@@ -42,7 +42,7 @@ class Branch:
         return [node.number for node in walk(self.tree) if isinstance(node, AreaPlaceholder)]
 
     def taken(
-        self, areas: Sequence[Area], known: Mapping[Place, Value], unknown: set[Place]
+        self, areas: Sequence[Area], known: Mapping[Any, Value], unknown: set[Place]
     ) -> Branch:
         """The innermost branch that is sure to be taken. A cell in neither is blank."""
         branch = self
@@ -54,7 +54,7 @@ class Branch:
             branch = fork.if_equal if value in (None, fork.against) else fork.otherwise
         return branch
 
-    def value(self, areas: Sequence[Area], known: Mapping[Place, Value]) -> float | str | None:
+    def value(self, areas: Sequence[Area], known: Mapping[Any, Value]) -> float | str | None:
         """Its result if it is just a number or a text, or a cell that is known to hold one."""
         tree, value = self.tree, None
         if isinstance(tree, Literal):

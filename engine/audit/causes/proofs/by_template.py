@@ -31,7 +31,7 @@ class Template:
         grid, cell, sheet = self._grid, slot.cell, slot.sheet
         if not cell or slot.unmatched or grid.scales or cell in grid.evaluator.unevaluated:
             return False
-        if any(part.cell is None for part in operands(slot.term)):
+        if not grid.formulas.reads(cell).issuperset(part.cell for part in operands(slot.term)):
             return False
         if sheet and (sheet.has_fixed_rows or (slot.row and not self._finds_rows(slot, slot.row))):
             return False
@@ -51,6 +51,8 @@ class Template:
             if not cell or values.get(cell, "") != name or KEY_JOINT.strip() in name:
                 return False
         for slot in row.slots.values():
+            if slot.cell not in (None, row.cell(slot.column.id)):  # It is merged with another.
+                return False
             held = str(values.get(slot.cell, "")).lower() if slot.cell else ""
             if slot.column.options and held != str(slot.actual):
                 return False
