@@ -16,8 +16,8 @@ STORED = ROOT / "tests" / "stored"
 # As LibreOffice worked them out when each workbook was stored.
 RECALCULATED = json.loads((STORED / "totals.json").read_text())
 PARAMETERS = {
-    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= workers= "
-    "executor= progress=",
+    "audit": "*paths evaluator= gwp= ignore= report= annotate= force= against= map= "
+    "questions= workers= executor= progress=",
     "blank": "output forms rows= years= force=",
     "compute": "file gwp=",
     "convert": "file output to= gwp= force=",
@@ -31,7 +31,8 @@ PARAMETERS = {
     "force=",
     "series": "*sources output= years= everything= force=",
     "serve": "port= browser=",
-    "extract": "workbook output force=",
+    "extract": "workbook output map= force=",
+    "draft_map": "workbook output force=",
     "fill": "inventory output rows= backfill= force= series= interpolate= data= years=",
     "new": "output forms country= year= population= years= data= protein= like= climate= growth= "
     "urban= edition= force=",

@@ -20,7 +20,6 @@ from ..inventory.yaml_file import parse_inventory
 from ..sources.archives import read_file
 from ..sources.file_lists import AuditedFile, is_csv
 from ..sources.opening import is_inventory, sources_of
-from ..sources.sector import SectorSource
 from ..spreadsheet.load import load_book
 from ..workbook.grid import Grid
 from ..workbook.layout.sector.positions import is_sector
@@ -29,6 +28,7 @@ from ..workbook.read.reading import NoKnownFormError, grid_of, read_books
 if TYPE_CHECKING:
     from ..crt.figures import ReportedTables
     from ..own_layout.map_file import WorkbookMap
+    from ..sources.sector import SectorSource
 
 
 @dataclass(frozen=True)
@@ -100,6 +100,8 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
     if is_inventory(path):
         file = parse_inventory(data, name)
         if file.inventory.span:
+            from ..sources.sector import SectorSource
+
             source = SectorSource.of_inventory(file.inventory, name, None, chosen.gwp)
             return _audited_sector(source, data, chosen)
         sources = sources_of(file, name)
@@ -109,6 +111,8 @@ def _audited(data: bytes, path: Path, chosen: AuditOptions) -> AuditedFile:
         if chosen.map:
             return _audited_by_map(grid_of(book, name), name, data, chosen)
         if is_sector(book):
+            from ..sources.sector import SectorSource
+
             source = SectorSource.of_book(book, name, chosen.gwp)
             return _audited_sector(source, data, chosen)
         try:

@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING
 
 from ..audit.sector import results_of, sector_of
 from ..core import gwp as potentials
-from ..render.records import result_record, sector_record, to_frame
+from ..render.records import Record, result_record, sector_record, to_frame
 from ..sources.in_memory import FileSource, as_path
 from ..sources.opening import warn_of_errors
 from ..sources.sector import SectorSource, open_file
 
 if TYPE_CHECKING:
     import pandas as pd
+
+COLUMNS = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
 
 
 def compute(file: FileSource, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
@@ -25,6 +27,14 @@ def compute(file: FileSource, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFr
     `effluent`.
     The frame's `attrs["sector"]` has the inventory year's sum, in CO2 eq.
     """
+    rows, details, sector = computed(file, gwp)
+    frame = to_frame(rows, COLUMNS, details)
+    frame.attrs["sector"] = sector
+    return frame
+
+
+def computed(file: FileSource, gwp: str) -> tuple[list[Record], list[str], Record]:
+    """What `compute` gives, without pandas: its rows, its further columns, and the sector."""
     chosen = potentials.gwp_set(gwp)
     opened = open_file(as_path(file), None, chosen)
     if isinstance(opened, SectorSource):
@@ -36,7 +46,6 @@ def compute(file: FileSource, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFr
         results = results_of(auditors)
         sector = sector_of(auditors, results)
     rows = [result_record(chosen, result) | {"value": result.engine} for result in results]
-    names = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", "co2_eq", "tier")
-    frame = to_frame(rows, names, list(dict.fromkeys(d for r in results for d in r.details)))
-    frame.attrs["sector"] = sector_record(chosen, sector)
-    return frame
+    details = list(dict.fromkeys(name for result in results for name in result.details))
+    rows = [{name: row.get(name) for name in (*COLUMNS, *details)} for row in rows]
+    return rows, details, sector_record(chosen, sector)

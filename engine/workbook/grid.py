@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Collection, Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from itertools import takewhile
+from operator import itemgetter
 
 from ..core.amounts import decimal_mark, is_ambiguous, read_amount
 from ..core.notation import Amount
@@ -28,14 +29,14 @@ class Grid:
         self.evaluator = Evaluator(book, self.formulas)
         self._changes: dict[Cell, Value] = {}
         self._merged: dict[tuple[str, int], list[Area]] = {}
-        self._ignored: frozenset[Cell] = frozenset()
+        self.ignored: frozenset[Cell] = frozenset()
         self.scales: dict[Cell, float] = {}
         """For each form cell that is in another unit, the factor to the printed unit."""
         self._set_values(self.evaluator.values())
 
     def ignore(self, cells: Iterable[Cell]) -> None:
         """Read these typed cells as empty from now on. Formulas still see them, as in Excel."""
-        self._ignored |= {cell for cell in cells if cell not in self.book.formulas}
+        self.ignored |= {cell for cell in cells if cell not in self.book.formulas}
         self._set_values(self._without_ignored(dict(self.values)))
 
     def supposing(self, changes: dict[Cell, Value]) -> Grid:
@@ -51,7 +52,7 @@ class Grid:
         return self._without_ignored(self.evaluator.values({**self._changes, **changes}, wanted))
 
     def _without_ignored(self, values: dict[Cell, Value]) -> dict[Cell, Value]:
-        for cell in self._ignored:
+        for cell in self.ignored:
             values.pop(cell, None)
         return values
 
@@ -60,8 +61,8 @@ class Grid:
         self._top_texts: dict[str, dict[str, list[tuple[int, int]]]] = {}
         self.lines: dict[str, dict[int, dict[int, Value]]] = {tab: {} for tab in self.book.tabs}
         """Values by tab, row and column, in reading order."""
-        for cell in sorted(self.values):
-            self.lines[cell.tab].setdefault(cell.row, {})[cell.column] = self.values[cell]
+        for (tab, row, column), value in sorted(values.items(), key=itemgetter(0)):
+            self.lines[tab].setdefault(row, {})[column] = value
 
     def top_texts(self, tab: str) -> dict[str, list[tuple[int, int]]]:
         """The (row, column) positions of each text in a tab's first rows, by its folded form."""
@@ -108,8 +109,8 @@ class Grid:
             merged = self.book.tabs[cell.tab].merged if cell.tab in self.book.tabs else []
             areas = sorted(area for area in merged if area.left <= cell.column <= area.right)
             self._merged[cell.tab, cell.column] = areas
-        above = bisect_right(areas, cell.row, key=lambda area: area.top)
-        if above and (area := areas[above - 1]).holds(cell):
+        above = bisect_left(areas, (cell.tab, cell.row + 1))
+        if above and (area := areas[above - 1]).bottom >= cell.row:
             return Cell(cell.tab, area.top, area.left)
         return cell
 

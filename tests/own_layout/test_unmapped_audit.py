@@ -9,7 +9,7 @@ import wastesheets
 from tests.support.books import at
 from tests.support.own_layouts import LANDFILL, NATIONAL, across, epa_for_minnesota, grid_of, saved
 from tests.support.reporting import places
-from wastesheets.cli.main import app
+from wastesheets.cli.commands import app
 from wastesheets.own_layout.unmapped_audit import audit_unmapped
 
 

@@ -7,16 +7,24 @@ from typing import Any, NamedTuple
 
 import formualizer
 
-from ..cells import Area, Cell, ErrorValue, Value
+from ..cells import Area, Cell, ErrorValue, Value, column_name
 from ..formula.syntax import Unsupported
+from ..formula.tokens import Anchors
+from ..references import ReadCells
 from . import dynamic
 from .backend import CYCLE, LIBRARY_FAILED, Evaluation, FormulaModel
+from .branches import Branch
 from .corrections import CORRECTIONS, takes_single_values
 from .formualizer_text import CALLBACK, ERROR_KINDS, template
+from .stages import Stages
 from .values import ErrorResult, Operand, apply, element, folded, to_number
 
 _ERRORS = {kind: ErrorValue(code) for code, kind in ERROR_KINDS.items()}
 _SCRATCH = "S"
+_AS_THEY_ARE = frozenset({float, str, bool, type(None)})
+_LOOSE: Anchors = ("", "", "", "")
+_NOBODY = 0
+"""In place of a formula's number, which counts from 1, in a callback that need not know it."""
 
 
 class _AreaText(NamedTuple):
@@ -28,30 +36,67 @@ class _AreaText(NamedTuple):
     far: str
 
 
+class _AreaTexts(dict[tuple[Area, Anchors], _AreaText]):
+    def __init__(self, sheets: dict[str, str]) -> None:
+        self._sheets = sheets
+
+    def __missing__(self, key: tuple[Area, Anchors]) -> _AreaText:
+        (tab, top, left, bottom, right), signs = key
+        form = top == bottom, left == right
+        near = f"{signs[0]}{column_name(left)}{signs[1]}{top}"
+        if not all(form):
+            near += f":{signs[2]}{column_name(right)}{signs[3]}{bottom}"
+        return self.setdefault(key, _AreaText(tab, form, near, f"{self._sheets[tab]}!{near}"))
+
+
 class FormualizerBackend:
     def __init__(self, model: FormulaModel) -> None:
         self._model = model
         # Tabs are renamed, because the library treats case and quotes differently from Excel.
         self._sheets = {tab: f"Tab_{number}" for number, tab in enumerate(model.tabs)}
         self._callbacks = _Callbacks(model, self._sheets)
-        self._texts = self._formula_texts()
+        self._numbers = {cell: number for number, cell in enumerate(model.order, 1)}
+        self._area_texts = _AreaTexts(self._sheets)
+        self._names_callers = False
+        self._stages = Stages(model.formulas)
 
     def run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
+        found = self._run(given, cells)
+        if self._callbacks.has_unnamed_failure and not self._names_callers:
+            # Only now is it worth making each formula differ from its copies, by its number.
+            self._names_callers = True
+            return self._run(given, cells)
+        return found
+
+    def _run(self, given: Mapping[Cell, Value], cells: list[Cell]) -> Evaluation:
         failures = self._callbacks.failures = {}
-        workbook = _new_workbook(*self._sheets.values())
+        sheets, results = self._sheets, dict[Cell, Value]()
+        workbook = _new_workbook(*sheets.values())
         workbook.register_function(CALLBACK, self._callbacks.call, min_args=2)
+        given = self._read_by(cells, given)
         self._set_values(workbook, given, cells)
-        for cell in cells:
-            try:
-                workbook.set_formula(self._sheets[cell.tab], *cell[1:], self._texts[cell])
-            except RuntimeError:  # It has limits of its own, as on nesting.
-                failures[cell] = LIBRARY_FAILED
-        workbook.evaluate_all()
-        results = {
-            cell: _from_library(workbook.get_value(self._sheets[cell.tab], cell.row, cell.column))
-            for cell in cells
-        }
+        for settled, branches in self._stages.of(cells, given, results):
+            for (tab, row, column), value in settled.items():
+                workbook.set_value(sheets[tab], row, column, value)
+            for cell, branch in branches.items():
+                try:
+                    workbook.set_formula(sheets[cell.tab], *cell[1:], self._text(cell, branch))
+                except RuntimeError:  # It has limits of its own, as on nesting.
+                    failures[cell] = LIBRARY_FAILED
+            workbook.evaluate_all()
+            results |= settled
+            for cell in branches:
+                results[cell] = _from_library(workbook.get_value(sheets[cell.tab], *cell[1:]))
+        results = {cell: results[cell] for cell in cells}
         return Evaluation(results, failures or self._library_failures(results))
+
+    def _read_by(self, cells: list[Cell], given: Mapping[Cell, Value]) -> Mapping[Cell, Value]:
+        """The values that some formulas need, where that is likely to be few of them."""
+        formulas = self._model.formulas
+        if len(given) < len(cells) or not formulas.indirect.isdisjoint(cells):
+            return given
+        read = ReadCells(chain.from_iterable(map(formulas.areas, cells)))
+        return {cell: value for cell, value in given.items() if cell in read}
 
     def _library_failures(self, results: dict[Cell, Value]) -> dict[Cell, str]:
         """The cells in which an error arises that only the library has, and Excel does not."""
@@ -64,25 +109,19 @@ class FormualizerBackend:
         first = (c for c in odd if c in formulas.indirect or formulas.reads(c).isdisjoint(odd))
         return {cell: odd[cell] for cell in first}
 
-    def _formula_texts(self) -> dict[Cell, str]:
-        templates: dict[object, str] = {}
-        known: dict[Area, _AreaText] = {}
-        texts = {}
-        for number, cell in enumerate(self._model.order):
-            plain = self._model.formulas.plain[cell]
-            spelt = [known.get(a) or known.setdefault(a, self._area_text(a)) for a in plain.areas]
-            key = (plain.shape, *[area.form for area in spelt])
-            text = templates.get(key) or templates.setdefault(key, template(plain))
-            # The two ends of a range that is found as the formula runs must be spelt alike.
-            own = None if cell in self._model.formulas.indirect else cell.tab
-            addresses = [area.near if area.tab == own else area.far for area in spelt]
-            texts[cell] = text.format(number, *addresses)
-        return texts
-
-    def _area_text(self, area: Area) -> _AreaText:
-        tab, top, left, bottom, right = area
-        near = area.address
-        return _AreaText(tab, (top == bottom, left == right), near, f"{self._sheets[tab]}!{near}")
+    def _text(self, cell: Cell, branch: Branch) -> str:
+        """The library reads the copies of a formula at half the cost, if they look like copies."""
+        formulas, texts = self._model.formulas, self._area_texts
+        areas = formulas.plain[cell].areas
+        anchors = formulas.anchors.get(cell) or [_LOOSE] * len(areas)
+        spelt = [texts[areas[number], anchors[number]] for number in branch.areas]
+        key = tuple([area.form for area in spelt])
+        if (text := branch.templates.get(key)) is None:
+            text = branch.templates[key] = template(branch.tree, areas)
+        if cell in formulas.indirect:  # The two ends of a range that it finds must be spelt alike.
+            return text.format(self._numbers[cell], *[area.far for area in spelt])
+        number, tab = self._numbers[cell] if self._names_callers else _NOBODY, cell.tab
+        return text.format(number, *[area.near if area.tab == tab else area.far for area in spelt])
 
     def _set_values(
         self, workbook: formualizer.Workbook, given: Mapping[Cell, Value], cells: list[Cell]
@@ -98,22 +137,28 @@ class _Callbacks:
     def __init__(self, model: FormulaModel, sheets: dict[str, str]) -> None:
         self._model, self._sheets = model, sheets
         self.failures: dict[Cell, str] = {}
+        self.has_unnamed_failure = False
 
-    def call(self, number: float, name: str, *args: object) -> object:
-        cell = self._model.order[int(number)]
-        match args:
-            case ([*rows], str(text)) | (str(text), [*rows]) if name == "=" and text:
+    def call(self, number: float, name: str, *args: Any) -> object:
+        match name == "=" and args:
+            case ([*rows], str(text)) | (str(text), [*rows]) if text:
                 return _equal_to(text, rows)
         try:
-            return _to_library(self._apply(cell, name, [_operand(arg) for arg in args]))
+            operands = [arg if type(arg) in _AS_THEY_ARE else _operand(arg) for arg in args]
+            return _to_library(self._apply(int(number), name, operands))
         except Unsupported as problem:
-            self.failures[cell] = str(problem)
+            why = str(problem)
         except Exception:  # The library would turn it into #VALUE!, which IFERROR hides.
-            self.failures[cell] = LIBRARY_FAILED
+            why = LIBRARY_FAILED
+        if number == _NOBODY:
+            self.has_unnamed_failure = True
+        else:
+            self.failures[self._model.order[int(number) - 1]] = why
         return None
 
-    def _apply(self, cell: Cell, name: str, args: list[Operand]) -> Operand:
+    def _apply(self, number: int, name: str, args: list[Operand]) -> Operand:
         if name in ("OFFSET", "INDIRECT"):
+            cell = self._model.order[number - 1]
             return self._found_address(cell, name, [element(arg, 0, 0) for arg in args])
         function: Callable[..., Value] = CORRECTIONS.get(name) or _Scratch(name)
         return apply(function, args, takes_single_values(name, len(args)))
@@ -173,6 +218,8 @@ def _address(sheets: dict[str, str], area: Area) -> str:
 
 def _to_library(value: Operand) -> Any:
     if isinstance(value, list):
+        if ErrorValue not in map(type, chain.from_iterable(value)):
+            return value
         return [[_to_library(each) for each in row] for row in value]
     if isinstance(value, ErrorValue):
         return {"type": "Error", "kind": ERROR_KINDS.get(value.code, "Value")}

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
+from string import ascii_uppercase, digits
 
 from ..cells import LAST_COLUMN, LAST_ROW, Area, column_name, column_number
 
 MAX_LENGTH = 16_384
 """Twice what Excel allows. Anything longer is not searched for references."""
+
+Anchors = tuple[str, str, str, str]
+"""A `$` or nothing for an area's first column and row, and its last column and row."""
 
 STRING = r'"(?:[^"]|"")*+"'
 ERROR = r"\#(?:N/A|GETTING_DATA|[A-Z]++(?:/0)?[!?])"
@@ -34,8 +39,15 @@ TOKEN = re.compile(
 )
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
+_CELL = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
 _HIDDEN_PREFIX = re.compile(r"_xl[a-z]{2}\.")
 _BRACKET = re.compile(rf"{STRING}|'[^']*+'|(\w?\(|\))")
+_OUTLINE = bytes.maketrans((ascii_uppercase + digits).encode(), b"A" * 26 + b"0" * 10)
+
+
+def outline(formula: str) -> str:
+    """The text with A for each capital and 0 for each digit, which most copies of it share."""
+    return formula.encode(errors="surrogatepass").translate(_OUTLINE).decode(errors="surrogatepass")
 
 
 def typed_length(formula: str) -> int:
@@ -45,6 +57,11 @@ def typed_length(formula: str) -> int:
 
 def nesting(formula: str) -> int:
     """How many functions lie inside each other, below the outermost."""
+    return _nesting(outline(formula))
+
+
+@lru_cache(maxsize=256)
+def _nesting(formula: str) -> int:
     levels, deepest = [0], 0
     for bracket in filter(None, _BRACKET.findall(formula)):
         if bracket != ")":
@@ -57,12 +74,22 @@ def nesting(formula: str) -> int:
 
 def area_at(tab: str, address: str) -> Area | None:
     """The area of `B2`, `$B$2:C3`, `B:C` or `2:3`. None if it is not on the grid."""
+    if one := _CELL.fullmatch(address):  # By far the commonest.
+        row, column = int(one[2]), column_number(one[1])
+        return on_grid(Area(tab, row, column, row, column))
     corners = [_CORNER.fullmatch(corner) for corner in address.split(":")]
     rows = [int(c[4]) for c in corners if c and c[4]] or [1, LAST_ROW]
     columns = [column_number(c[2][:4]) for c in corners if c and c[2]] or [1, LAST_COLUMN]
     if not all(c and c[0] for c in corners):
         return None
     return on_grid(Area(tab, min(rows), min(columns), max(rows), max(columns)))
+
+
+@lru_cache(maxsize=256)
+def anchors_of(address: str) -> Anchors:
+    """The `$` signs of an address. Without one, as for a name, every edge is fixed."""
+    first, last = (_CORNER.findall(address.split(":")[end])[0] for end in (0, -1))
+    return (first[0], first[2], last[0], last[2]) if address else ("$", "$", "$", "$")
 
 
 def on_grid(area: Area) -> Area | None:
