@@ -85,7 +85,8 @@ def audit_file(path: Path, chosen: AuditOptions, name: str = "") -> AuditedFile:
         return replace(audited, audit=audit, data=data)
     except InputError as error:
         message = message_of(error)
-        why = message.replace(str(path), name) if name != str(path) in message else message
+        is_respelt = name != str(path) and str(path) in message
+        why = message.replace(str(path), name) if is_respelt else message
         return AuditedFile(FileAudit(name, chosen.gwp, why))
     except Exception as error:
         return AuditedFile(

@@ -22,6 +22,7 @@ _MENTIONS = {name: f"“{label}”" for name, label in LABELS.items()} | {
     "run-audit": "See the audit.",
     "to-csv": "Choose the plain table.",
     "blank": "a blank workbook",
+    "map": "a map, which this page does not take",
 }
 _DECIMAL = re.compile(r"[-+]?(\d{1,12}([.,]\d+)?|[.,]\d+)")
 

@@ -231,3 +231,13 @@ def test_a_mapped_workbook_is_held_against_reporting_tables(files, tmp_path):
     assert list(zip(errors.rule, errors.year, errors.gg, strict=True)) == [
         ("crt-differs", 2021, pytest.approx(-0.1))
     ]
+
+
+def test_one_map_serves_a_folder_with_a_file_for_each_year(tmp_path):
+    text = re.sub(r"!C(\d+):F\d+", r"!C\1", NATIONAL_MAP)
+    (tmp_path / "map.yaml").write_text(text, encoding="utf-8")
+    for year, people in {2018: 2000, 2019: 2041, 2020: 20_800}.items():
+        saved(tmp_path / f"{year}.xlsx", NATIONAL | {"Data!C1": year, "Data!C4": people})
+    audit = wastesheets.audit(tmp_path, map=tmp_path / "map.yaml", workers=1)
+    jumps = audit.findings.query("rule == 'emission-jump'")
+    assert (audit.errors, [name[-9:] for name in jumps.file]) == ({}, ["2020.xlsx"])

@@ -23,8 +23,9 @@ def with_trends(
     audits: Sequence[FileAudit], snapshots: Sequence[bytes], ignore: Collection[str]
 ) -> list[FileAudit]:
     """Add the findings across years to the audits. `snapshots` has each file's, packed."""
-    # Reporting tables have no inputs, and are compared by checks of their own.
-    worksheets = [FileAudit(a.file, a.gwp) if a.kind == "tables" else a for a in audits]
+    # Reporting tables have checks of their own, and a map's years were compared in its audit.
+    is_apart = [a.kind == "tables" or (a.kind == "mapped" and a.shown_year) for a in audits]
+    worksheets = [FileAudit(a.file, a.gwp) if is_apart[n] else a for n, a in enumerate(audits)]
 
     def checked(timeline: Timeline) -> list[Raised]:
         own = {n: unpacked(snapshots[n]) for n in timeline.files}
