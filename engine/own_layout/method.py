@@ -69,7 +69,7 @@ class Method:
 
     def _filled(self, inputs: YearInputs) -> list[MappedForms]:
         file, found = inputs.file, []
-        for source in sources_of(file, self.cells.map.name, gwp_set=self.gwp):
+        for source in sources_of(file, self.cells.map.name, gwp_set=self.gwp, is_written=False):
             places = places_of(file, source.reading, source.auditor.inventory)
             found.append(MappedForms(source.auditor, file.inventory.year, inputs, places))
         return found

@@ -154,22 +154,26 @@ def sources_of(
     name: str,
     room: Mapping[str, int] | None = None,
     gwp_set: str = DEFAULT_SET,
+    is_written: bool = True,
 ) -> list[Source]:
-    """An inventory's form sets, read back from the one workbook that they fill."""
+    """An inventory's form sets, read back from the one workbook that they fill.
+
+    Unless that `is_written` afterwards, it needs no live checks and is not kept.
+    """
     if file.inventory.span:
         raise InputError(f"{name} holds every year, and this command takes an inventory of one.")
     sets = [form_set(forms) for forms in file.inventory.form_sets]
     written = [file.inventory.only(forms.name).sheets(room or ()) for forms in sets]
-    draft = Draft(written, file.inventory, room)
+    draft = Draft(written, file.inventory, room, has_checks=is_written)
     auditors = auditors_of([read_grid(draft.grid, name, forms) for forms in sets], gwp_set)
     known = {total.name: None for forms in written for total in forms.totals}
     for total in (total for total in file.inventory.key_categories if total not in known):
         line = file.line("key_categories")
         raise InputError(f"{name}, line {line}: there is no total {total}. Use {', '.join(known)}.")
-    return [_checked(file, draft, auditor) for auditor in auditors]
+    return [_checked(file, draft if is_written else None, auditor) for auditor in auditors]
 
 
-def _checked(file: InventoryFile, draft: Draft, auditor: Auditor) -> Source:
+def _checked(file: InventoryFile, draft: Draft | None, auditor: Auditor) -> Source:
     forms, name = auditor.reading.forms, auditor.reading.name
     # A workbook has rows that an inventory only implies.
     inventory = file.inventory.only(forms.name) if forms.series else auditor.inventory

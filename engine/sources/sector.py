@@ -162,7 +162,7 @@ def open_file(
         file = parse_inventory(data, name)
         if file.inventory.span:
             return SectorSource.of_inventory(file.inventory, name, room, gwp_set)
-        return sources_of(file, name, room, gwp_set)
+        return sources_of(file, name, room, gwp_set, is_written=False)
     if not is_sector(book := load_book(data, name)):
         return sources_in_book(book, name, gwp_set, lenient)
     source = SectorSource.of_book(book, name, gwp_set)

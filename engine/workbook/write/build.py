@@ -43,8 +43,11 @@ class Draft:
         forms: FormSet | Sequence[FormSet],
         inventory: Inventory,
         room: Mapping[str, int] | None = None,
+        has_checks: bool = True,
     ) -> None:
-        drawn = draw_forms([forms] if isinstance(forms, FormSet) else forms, inventory, room or {})
+        """Without its live checks, which are most of its formulas' text, it is only to be read."""
+        sets = [forms] if isinstance(forms, FormSet) else forms
+        drawn = draw_forms(sets, inventory, room or {}, has_checks=has_checks)
         pages = [sector_page([one.front for one in drawn], inventory)] if drawn[1:] else []
         pages += [page for one in drawn for page in one.pages]
         self._work_out(pages, SECTOR_TITLE if drawn[1:] else drawn[0].front.forms.title, FORMAT)
@@ -70,13 +73,17 @@ def draw_forms(
     inventory: Inventory,
     room: Mapping[str, int],
     taken: Iterable[str] = (),
+    has_checks: bool = True,
 ) -> list[DrawnForms]:
     """Draw each form set. A tab whose name is shared, or `taken`, gets its set's short name."""
     _check(room, sets)
     sets = [_without_idle(one, sets, inventory) for one in sets]
     sets = [without_unused_sheets(one, inventory.only(one.name), room) for one in sets]
     shared = Counter([*taken, *(tab for one in sets for tab in _tabs(one))])
-    return [_pages(one, inventory.only(one.name), room, partial(_tab, shared, one)) for one in sets]
+    return [
+        _pages(one, inventory.only(one.name), room, partial(_tab, shared, one), has_checks)
+        for one in sets
+    ]
 
 
 def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
@@ -113,7 +120,11 @@ def _tab(shared: Counter[str], forms: FormSet, name: str) -> str:
 
 
 def _pages(
-    forms: FormSet, inventory: Inventory, room: Mapping[str, int], tab: Callable[[str], str]
+    forms: FormSet,
+    inventory: Inventory,
+    room: Mapping[str, int],
+    tab: Callable[[str], str],
+    has_checks: bool,
 ) -> DrawnForms:
     plans = plan_rows(forms, inventory, room)
     real = [row for plan in plans for rows in plan.values() for row in rows if row.data is not None]
@@ -121,7 +132,7 @@ def _pages(
     reference = ReferencePages(forms, tab)
     shared = (reference, escape, is_blank(inventory), inventory, tab(FRONT_TAB))
     contexts = [
-        WriteContext(forms, _frames(forms, plan, tab, copy), plan, *shared, copy)
+        WriteContext(forms, _frames(forms, plan, tab, copy), plan, *shared, copy, has_checks)
         for copy, plan in enumerate(plans, 1)
     ]
     order: list[tuple[WriteContext, Frame]] = []

@@ -66,6 +66,8 @@ class WriteContext:
     front: str
     copy: int
     """Which copy of the repeated sheets is drawn, counting from 1."""
+    has_checks: bool = True
+    """Whether the rows get their live checks, which only someone who sees the workbook needs."""
     origins: dict[tuple[str, str, Token], Cell] = field(default_factory=dict)
     """The cell where each label is first typed, by its tab, label id and name."""
     _rows: dict[tuple[str, tuple[str, ...]], dict[tuple[Token, ...], int]] = field(
@@ -105,6 +107,7 @@ class FormPage:
             self._draw_totals(self._writer(self.frame.verdict_row))
             self._validate()
             self._fold()
+        if self.sheet.rows and self.context.has_checks:
             OrderGuard(forms, page, self.frame, self.rows).draw()
         page.landscape = self.sheet.orientation == "landscape"
         if self.sheet.page:
@@ -177,7 +180,7 @@ class FormPage:
             self._put(writer.row, column.id, content, look)
 
     def _draw_remarks(self, writer: FormulaWriter, row: PlannedRow) -> None:
-        check = Formula(self._check(writer))
+        check = Formula(self._check(writer)) if self.context.has_checks else None
         self._put(writer.row, CHECK, check, ALARM | {"font_size": 9, "shrink": True, "indent": 1})
         look = SIDE | INPUT | ASIDE
         self._put(writer.row, SOURCE, row.data.source if row.data else None, look | WRAPPED)
