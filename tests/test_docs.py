@@ -19,6 +19,7 @@ from tests.support.workbooks import CLEAN, DEMO_INVENTORY, ROOT, SAMPLES, SHARED
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = ROOT / "examples"
 FAULTY = SAMPLES / "typed-over-formula.xlsx"
+NATIONAL = ROOT / "tests" / "own_layout" / "national" / "veridia" / "clean.xlsx"
 # Those that wait for Ctrl-C are started by the tests of the page.
 WAITS = "wastesheets serve"
 
@@ -79,6 +80,17 @@ def dated(workbook):
     return make
 
 
+def tables(year, inside):
+    def make(path):
+        folder = path.with_suffix("") / inside
+        folder.mkdir(parents=True)
+        shared(f"submissions/ITA-CRT-2025-{year}.xlsx")(folder / "tables.xlsx")
+        if path.suffix == ".zip":
+            shutil.make_archive(path.with_suffix(""), "zip", path.with_suffix(""))
+
+    return make
+
+
 # What a page takes for granted that its reader has, unless an earlier step wrote it.
 GIVEN = {
     "submitted.xlsx": lambda path: shutil.copy(FAULTY, path),
@@ -94,6 +106,11 @@ GIVEN = {
     "kenya-years": lambda path: folder(path.parent / "kenya.xlsx")(path),
     "waste-model.xls": shared("IPCC_Waste_Model_2006.xls"),
     "ITA-CRT-2025-V0.2-2023.xlsx": shared("ITA-CRT-2025-V0.2-2023.xlsx"),
+    "tables.zip": tables(1990, "CRT"),
+    "countries/": tables(1990, "Italy"),
+    "last-year/": tables(1990, "."),
+    "this-year/": tables(1991, "."),
+    "national.xlsx": lambda path: shutil.copy(NATIONAL, path),
 }
 
 
@@ -110,6 +127,10 @@ def fill_in(path):
     table.save(path)
 
 
+def sign(path):
+    path.write_text(re.sub("checked_by:.*", "checked_by: A reviewer", text_of(path)), "utf-8")
+
+
 def run(step, where):
     python = sys.executable
     if step.startswith("wastesheets "):
@@ -119,6 +140,8 @@ def run(step, where):
                 GIVEN[word](where / word)
             if before == "--series":
                 fill_in(where / word)
+            if before == "--map":
+                sign(where / word)
         return subprocess.run([python, "-m", *words], cwd=where, capture_output=True, text=True)
     if "primap2" in step:
         if not (environment := os.environ.get("WASTESHEETS_PRIMAP2")):
@@ -136,7 +159,8 @@ def test_a_pages_commands_and_code_run_in_their_order(page, tmp_path):
     for step in steps_of(page):
         done = run(step, tmp_path)
         has_faults = step.startswith("wastesheets audit") and re.search("submi|samples", step)
-        assert done.returncode == int(bool(has_faults)), f"{step}\n{done.stdout}{done.stderr}"
+        expected = 2 if step == "wastesheets audit national.xlsx" else int(bool(has_faults))
+        assert done.returncode == expected, f"{step}\n{done.stdout}{done.stderr}"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

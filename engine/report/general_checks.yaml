@@ -11,7 +11,7 @@
   by_hand: Compare a sample of the inputs with the original publications. No program can tell that a plausible figure is untrue.
 
 - check: Emissions are calculated correctly
-  families: [Formulas, Second opinion]
+  families: [Formulas, Second opinion, Own layouts, The method in reporting tables]
   methods: true
   by_hand: Check the formulas of any sheets of your own, and that the method suits the country.
 
@@ -42,7 +42,7 @@
   by_hand: See that each technique for gaps suits its series, and that recalculations cover all years.
 
 - check: The inventory is complete
-  rules: [not-estimated, missing-input, form-missing, year-missing, source-appears, source-vanishes]
+  rules: [not-estimated, missing-input, form-missing, year-missing, source-appears, source-vanishes, source-denied, key-unexplained]
   by_hand: Look for sources that the workbook lacks, and explain each NE and IE.
 
 - check: Trends have no sudden jumps

@@ -120,8 +120,22 @@ def test_the_tables_have_the_trend_and_explain_each_key(out):
     assert explained["5.A. Solid waste disposal", "CH4"].startswith("[To complete")
 
 
-def test_the_folder_of_tables_audits_clean_and_a_year_reconciles(out, beer):
+def explain_each_key(workbook):
+    for cell in (cell for row in workbook["Table9"].iter_rows() for cell in row):
+        if str(cell.value).startswith("[To complete"):
+            cell.value = "No data are collected."
+
+
+def test_the_folder_of_tables_audits_clean_once_completed_and_a_year_reconciles(
+    out, beer, tmp_path
+):
     audit = wastesheets.audit(out / "crt", workers=1)
+    assert audit.all_right and list(audit.findings.rule) == ["key-unexplained"] * len(OUTPUTS)
+    for path in (out / "crt").iterdir():
+        completed = openpyxl.load_workbook(path, data_only=True)
+        explain_each_key(completed)
+        completed.save(tmp_path / path.name)
+    audit = wastesheets.audit(tmp_path, workers=1)
     assert audit.all_right and audit.findings.empty and set(audit.results.year) == set(OUTPUTS)
     found = audited(beer, against=out / "crt" / "Kenya-CRT-2001.xlsx")["findings"]
     assert [f["rule"] for f in found if f["rule"].startswith("crt")] == ["crt-not-compared"]
@@ -185,14 +199,23 @@ def test_a_users_text_stays_text(tmp_path):
 
 
 @pytest.mark.slow(most=2)
-@pytest.mark.parametrize("example", ["sector", "waste-1996", "landfill"])
-def test_any_inventory_gets_its_submission(tmp_path, example):
+@pytest.mark.parametrize(
+    ("example", "questions"),
+    [
+        ("sector", ["key-unexplained"]),
+        # Its BOD is that of the towns, and its population in Table 5.D that of the country.
+        ("waste-1996", ["figure-not-reproduced", "key-unexplained"]),
+        # Its first waste is laid in 2020.
+        ("landfill", ["source-appears", "key-unexplained"]),
+    ],
+    ids=["sector", "waste-1996", "landfill"],
+)
+def test_any_inventory_gets_its_submission(tmp_path, example, questions):
     path = Path(shutil.copy(ROOT / "examples" / f"{example}.yaml", tmp_path))
     written = wastesheets.submission(path, tmp_path / "out", previous=path)
     last = audited(written.files[-1])
-    assert (
-        last["findings"] == [] and "has changed in those years" in Document(written.files[0]).text
-    )
+    assert [found["rule"] for found in last["findings"]] == questions
+    assert "has changed in those years" in Document(written.files[0]).text
     assert last["sector"]["co2_eq"] == pytest.approx(audited(path)["sector"]["co2_eq"])
 
 
