@@ -29,7 +29,7 @@ def test_a_file_past_the_limit_is_named_and_the_others_are_audited(run, monkeypa
     as_usual = audit_file.audit_file
     options = audit_file.options("formualizer", "AR5", (), None)
     done = {name: as_usual(Path.cwd() / f"{name}.xlsx", options) for name in "ac"}
-    monkeypatch.setattr(audit_file, "audit_file", lambda p, _: done.get(p.stem) or never_end())
+    monkeypatch.setattr(audit_file, "audit_file", lambda p, *_: done.get(p.stem) or never_end())
     monkeypatch.setenv(VARIABLE, "2")
     code, printed, _ = run("audit", ".", "--format", "json")
     first, late, last = json.loads(printed)["files"]
