@@ -13,11 +13,12 @@ from ..audit.rules.table import finding
 from ..audit.trends.checks import across_own_years
 from ..audit.trends.jumps import MOST, jumps
 from ..core.amounts import number_in
-from ..core.formatting import format_number
+from ..core.formatting import format_list, format_number
 from ..spreadsheet.cells import Cell
 from ..workbook.read.slots import Slot
 from .method import MappedForms, Method
 from .structure import Structure
+from .year_runs import Run
 
 _ADDRESS = re.compile(r"(?<![\w!'])(?!CH4|CO2|AR\d)[A-Z]{1,2}\d{1,4}\b")
 _SEE_ALSO = re.compile(r" ?See also [^.]*\.")
@@ -49,7 +50,7 @@ class InputFindings:
         return [
             *self._unreadable(),
             *moved,
-            *(f for f in self._outliers() if f.cells[0] not in named),
+            *(f for f in (*self._blanks(), *self._outliers()) if f.cells[0] not in named),
         ]
 
     def _trends(self) -> Iterator[OfYear]:
@@ -126,12 +127,27 @@ class InputFindings:
             )
             yield finding("unreadable-input", self.structure.where(cells[0]), text, cells)
 
+    def _input_runs(self) -> list[Run]:
+        along_years = (c for c, one in self.method.inputs.items() if one.source.area.size > 1)
+        return list(dict.fromkeys(filter(None, map(self.structure.run_of.get, along_years))))
+
+    def _blanks(self) -> Iterator[Finding]:
+        """Report an input that is blank between years that have a figure."""
+        grid = self.method.cells.grid
+        for run in self._input_runs():
+            filled = [n for n, cell in enumerate(run.cells) if not grid.is_empty(cell)]
+            between = run.cells[filled[0] : filled[-1]] if filled else ()
+            if cells := list(filter(grid.is_empty, between)):
+                text = (
+                    f"It is blank in {format_list(str(run.year_of(cell)) for cell in cells)}, "
+                    "though earlier and later years are filled. Enter a figure, or a notation key."
+                )
+                yield finding("series-gap", self.structure.where(cells[0]), text, cells)
+
     def _outliers(self) -> Iterator[Finding]:
         """Report an input that stands far from its neighbours, even if no total shows it."""
         grid, structure = self.method.cells.grid, self.structure
-        inputs = self.method.inputs.items()
-        runs = (structure.run_of.get(cell) for cell, one in inputs if one.source.area.size > 1)
-        for run in dict.fromkeys(filter(None, runs)):
+        for run in self._input_runs():
             cells = dict(zip(run.years, run.cells, strict=True))
             series = {year: number_in(grid.amount(cell)) for year, cell in cells.items()}
             for jump in jumps(series):

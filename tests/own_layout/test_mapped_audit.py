@@ -114,6 +114,7 @@ def test_rounding_is_a_warning():
         ({"Factors!B5": 50}, "unit-slip"),
         ({"Data!E2": 54_500_000}, "emission-jump"),
         ({"Data!E4": "about 2 million"}, "unreadable-input"),
+        ({"Data!E7": ""}, "series-gap"),
     ],
 )
 def test_the_rules_on_inputs_and_trends_point_at_the_workbooks_own_cells(changes, rule):

@@ -53,6 +53,14 @@ def test_each_kind_of_fault_is_one_finding_at_its_cell(changes, rule, cell):
     assert found(grid_of(NATIONAL | changes)) == [(rule, cell)]
 
 
+def test_a_figure_that_another_term_of_the_formula_takes_is_not_left_out():
+    gases = {f"Calc!H{row}": row for row in range(11, 17)}
+    weighted = {"Calc!H17": "=28*(H11+H13+H15)+265*(H12+H14+H16)"}
+    assert found(grid_of(NATIONAL | gases | weighted)) == []
+    short = {"Calc!H17": "=28*(H11+H13+H15)+265*(H12+H16)"}
+    assert found(grid_of(NATIONAL | gases | short)) == [("sum-short", "Calc!H17")]
+
+
 def test_a_stale_result_is_named():
     grid = grid_of(NATIONAL)
     grid.book.values[at("Calc!D7")] = 1.0

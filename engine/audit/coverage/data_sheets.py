@@ -127,7 +127,8 @@ class DataSheets:
 
     def _is_left_out(self, other: Cell, cell: Cell, summed: list[Cell]) -> bool:
         grid = self._grid
-        if other == cell or min(other[1:]) < 1 or not self._is_figure(other):
+        is_read = other == cell or other in grid.formulas.reads(cell)
+        if is_read or min(other[1:]) < 1 or not self._is_figure(other):
             return False
         label, whole = self._labels.of(other), sum(number_in(grid.amount(c)) for c in summed)
         own = label.row if other.column == summed[0].column else label.heading[:1]
