@@ -27,9 +27,10 @@ ONES = {f"D{row}": 1 for row in range(1, 21)}
         ({"A1": "=NA()"}, NA, NA),
     ],
 )
-def test_a_test_comes_out_as_in_a_spreadsheet(held, is_empty, is_zero):
+@pytest.mark.parametrize("twenty", [LONG, "20"], ids=["long", "short"])
+def test_a_test_comes_out_as_in_a_spreadsheet(held, is_empty, is_zero, twenty):
     tests = {"B1": 'A1=""', "B2": "A1=0", "B3": 'A1<>""'}
-    cells = {cell: f'=IF({test},{LONG},"no")' for cell, test in tests.items()}
+    cells = {cell: f'=IF({test},{twenty},"no")' for cell, test in tests.items()}
     values = Grid(book_of(held | ONES | cells)).values
     outcomes = (is_empty, is_zero, NA if is_empty == NA else not is_empty)
     assert [values[at(cell)] for cell in tests] == [

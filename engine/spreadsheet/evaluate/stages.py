@@ -1,4 +1,4 @@
-"""Hand formulas to the library in a few stages, so that a long one's test is known by its turn."""
+"""Hand formulas to the library in a few stages, so that an IF's test is known by its turn."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -9,9 +9,7 @@ from .branches import Branch, Place, whole_of
 from .order import affected
 
 _MOST_STAGES = 4
-_LONG = 6
-"""With this many references, a formula is worth holding back."""
-_LEAST_SAVING = 1.0
+_LEAST_SAVING = 0.1
 """A further stage needs this many references held back for each formula that is left."""
 
 
@@ -51,7 +49,7 @@ class Stages:
     def _narrowed(
         self, formulas: dict[Cell, Branch], known: dict[Place, Value]
     ) -> tuple[dict[Cell, Value], dict[Cell, Branch], set[Cell]]:
-        """The results that are now plain, the other branches, and the long ones that must wait."""
+        """The results that are now plain, the other branches, and those that wait for a test."""
         plain, unknown = self._formulas.plain, set[Place](formulas)
         settled, left, waiting = dict[Cell, Value](), dict[Cell, Branch](), set[Cell]()
         for cell, branch in formulas.items():
@@ -62,10 +60,6 @@ class Stages:
                 unknown.remove(cell)
                 continue
             left[cell] = branch
-            if (
-                branch.fork
-                and len(branch.areas) >= _LONG
-                and areas[branch.fork.area][:3] in unknown
-            ):
+            if branch.fork and areas[branch.fork.area][:3] in unknown:
                 waiting.add(cell)
         return settled, left, waiting
