@@ -17,7 +17,7 @@ from .formula.copies import CopyResolver
 from .formula.cost import cost, costly_part
 from .formula.functions import check_calls
 from .formula.let import VARIABLE, without_let
-from .formula.positions import Positions
+from .formula.positions import SETTLED, Positions
 from .formula.resolve import ReferenceResolver, Resolved
 from .formula.syntax import AreaPlaceholder, Call, Node, Unsupported, parse, transform, walk
 from .formula.tokens import Anchors
@@ -208,7 +208,8 @@ class Formulas:
         tree = filled = transform(written.tree, lambda node: _filled(node, areas))
         if not written.functions.isdisjoint(("LET", VARIABLE)):
             tree = without_let(tree)
-        tree = self._positions.settle(tree, cell)
+        if not written.functions.isdisjoint(SETTLED):
+            tree = self._positions.settle(tree, cell)
         check_calls(tree)
         tree = self._clipper.clip(with_one_result(tree, cell, self._book.arrays.get(cell)))
         return PlainFormula(written, areas) if tree == filled else self._with_placeholders(tree)

@@ -6,7 +6,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from functools import cache, partial
 
 from ..cells import ErrorValue, Value
-from ..formula.functions import ArgumentKind, arguments
+from ..formula.functions import CELL_BY_CELL, arguments
 from ..formula.syntax import OMITTED, Call, Node, Unsupported
 from . import matching
 from .text_functions import TEXT_FUNCTIONS
@@ -33,7 +33,7 @@ _NEGLIGIBLE = 2.0**-49
 @cache
 def takes_single_values(name: str, count: int) -> tuple[bool, ...]:
     kinds = arguments(Call(name, (OMITTED,) * count))
-    return tuple(takes in (ArgumentKind.VALUE, ArgumentKind.RESULT) for _, takes in kinds)
+    return tuple(takes in CELL_BY_CELL for _, takes in kinds)
 
 
 def with_last_sum_rounded(tree: Node) -> Node:

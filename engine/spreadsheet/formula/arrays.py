@@ -5,7 +5,7 @@ and has a range, it takes the cell in its own row or column. The libraries would
 """
 
 from ..cells import Area, Cell
-from .functions import GIVES_REFERENCE, ArgumentKind, arguments
+from .functions import CELL_BY_CELL, GIVES_REFERENCE, ArgumentKind, arguments
 from .positions import height, width
 from .syntax import VALUE_ERROR, Call, Literal, Matrix, Node, Unsupported, call, number
 
@@ -34,14 +34,19 @@ def intersected(area: Area, cell: Cell) -> Area | None:
 
 def may_be_array(node: Node) -> bool:
     if not isinstance(node, Call):
-        return isinstance(node, Matrix) or (isinstance(node, Area) and node.size > 1)
+        return isinstance(node, Matrix) or _is_range(node)
     return _may_give_range(node) or any(
-        takes in (ArgumentKind.VALUE, ArgumentKind.RESULT) and may_be_array(arg)
-        for arg, takes in arguments(node)
+        takes in CELL_BY_CELL and may_be_array(arg) for arg, takes in arguments(node)
     )
 
 
+def _is_range(node: Node) -> bool:
+    return isinstance(node, Area) and (node.top != node.bottom or node.left != node.right)
+
+
 def _may_give_range(node: Call) -> bool:
+    if node.name not in GIVES_REFERENCE:
+        return False
     match node:
         case Call("INDEX", (Area() as area, position)) if 1 in (height(area), width(area)):
             return not _is_never_zero(position)
@@ -49,7 +54,7 @@ def _may_give_range(node: Call) -> bool:
             return not (_is_never_zero(row) and _is_never_zero(column))
         case Call("OFFSET", (*_, Literal(value=1.0), Literal(value=1.0))):
             return False
-    return node.name in GIVES_REFERENCE
+    return True
 
 
 def _is_never_zero(node: Node) -> bool:
@@ -65,17 +70,19 @@ class _Context:
         self._cell, self._array_formula = cell, array_formula
 
     def visit(self, node: Node, takes: ArgumentKind, as_array: bool) -> Node:
+        if not isinstance(node, Call) and not _is_range(node):
+            return node
         as_array |= takes is ArgumentKind.ARRAY
         wants_one = takes is ArgumentKind.VALUE and not as_array
-        match node:
-            case Area() if wants_one:
-                return intersected(node, self._cell) or VALUE_ERROR
-            case Call("SINGLE", (inner,)):
-                return self.visit(inner, ArgumentKind.VALUE, False)
-            case Call("_NAMED", (inner,)):  # A name is always evaluated as an array formula.
-                node = _Context(self._cell, True).visit(inner, ArgumentKind.ARRAY, True)
-            case Call():
-                node = self._call(node, takes, as_array)
+        if isinstance(node, Area):
+            return (intersected(node, self._cell) or VALUE_ERROR) if wants_one else node
+        assert isinstance(node, Call)
+        if node.name == "SINGLE":
+            return self.visit(node.args[0], ArgumentKind.VALUE, False)
+        if node.name == "_NAMED":  # A name is always evaluated as an array formula.
+            node = _Context(self._cell, True).visit(node.args[0], ArgumentKind.ARRAY, True)
+        else:
+            node = self._call(node, takes, as_array)
         if wants_one and isinstance(node, Call) and _may_give_range(node):
             return call("SINGLE", node)
         return node

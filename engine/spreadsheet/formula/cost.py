@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..cells import Area
-from .functions import ArgumentKind, arguments
+from .functions import CELL_BY_CELL, arguments
 from .positions import height, width
 from .syntax import OMITTED, AreaPlaceholder, Call, Matrix, Node
 
@@ -35,7 +35,7 @@ def _measure(node: Node, areas: Sequence[Area]) -> tuple[int, int, int]:
     sizes = [_measure(arg, areas) for arg in node.args]
     for (_, takes), (tall, wide, inner) in zip(arguments(node), sizes, strict=True):
         visited += inner
-        if takes in (ArgumentKind.VALUE, ArgumentKind.RESULT):
+        if takes in CELL_BY_CELL:
             rows, columns = max(rows, tall), max(columns, wide)
         elif tall * wide > 1:
             scanned += tall * wide

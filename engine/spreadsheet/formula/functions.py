@@ -4,6 +4,7 @@ The list is closed on purpose. Both libraries know hundreds more, but each depar
 small ways, so a function joins only with a test that compares it with a spreadsheet program.
 """
 
+from collections.abc import Iterator
 from enum import Enum
 from functools import cache
 from typing import NamedTuple
@@ -19,6 +20,10 @@ class ArgumentKind(Enum):
     """A range, or an expression that is evaluated for each cell of its ranges."""
     RESULT = "p"
     """Anything, which is passed on as the function's result."""
+
+
+CELL_BY_CELL = (ArgumentKind.VALUE, ArgumentKind.RESULT)
+"""Given an array for such an argument, a function runs once for each of its cells."""
 
 
 class Signature(NamedTuple):
@@ -75,8 +80,8 @@ _BY_SIGNATURE = {
 SIGNATURES = {name: key for key, names in _BY_SIGNATURE.items() for name in names.split()}
 
 
-def arguments(node: Call) -> list[tuple[Node, ArgumentKind]]:
-    return list(zip(node.args, _kinds(node.name, len(node.args)), strict=False))
+def arguments(node: Call) -> Iterator[tuple[Node, ArgumentKind]]:
+    return zip(node.args, _kinds(node.name, len(node.args)), strict=False)
 
 
 @cache

@@ -30,6 +30,12 @@ _SUBTOTALS_BY_CODE = dict(enumerate((*_SUBTOTALS, "STDEV", "STDEVP", "SUM", "VAR
 _IS_SUBTOTAL = re.compile(r"\b(?:SUBTOTAL|AGGREGATE)\(", re.IGNORECASE)
 _MAX_LISTED_POSITIONS = 2_000
 
+SETTLED = frozenset(
+    {"ROW", "COLUMN", "ROWS", "COLUMNS", "INDEX", "OFFSET", "INDIRECT", "XLOOKUP", "ANCHORARRAY"}
+    | {"SUBTOTAL", "SUMIF", "AVERAGEIF", "_NAMED", ":", " ", ","}
+)
+"""The functions and signs that `Positions` acts on. A formula without any stays as it is."""
+
 
 def height(area: Area) -> int:
     return area.bottom - area.top + 1
@@ -69,7 +75,12 @@ class Positions:
         self._book, self._resolver = book, resolver
 
     def settle(self, tree: Node, cell: Cell) -> Node:
-        return transform(tree, lambda n: self._settle(n, cell) if isinstance(n, Call) else n)
+        def settled(node: Node) -> Node:
+            if isinstance(node, Call) and (node.name in SETTLED or node.name in AGGREGATES):
+                return self._settle(node, cell)
+            return node
+
+        return transform(tree, settled)
 
     def named_by(self, text: str, cell: Cell) -> Area | None:
         """The area that INDIRECT finds for a text."""
