@@ -40,6 +40,7 @@ def in_words(key: str) -> str:
     return text[0].upper() + text[1:]
 
 
+@cache
 def parameter_name(forms: FormSet, parameter: str) -> str:
     """The symbol that the sheets print for a parameter, or else its name in words."""
     for _, column in forms.columns():

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from math import ceil
 from textwrap import wrap
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...forms.markup import plain
 from ...spreadsheet.cells import Area, Book, Cell, Tab
@@ -49,6 +49,14 @@ class ColumnChart:
     series: dict[str, Area]
 
 
+class _WrappedText(NamedTuple):
+    row: int
+    text: str
+    letters: int
+    """How many fit on a line."""
+    scale: float
+
+
 @dataclass
 class Page:
     name: str
@@ -58,6 +66,8 @@ class Page:
     notes: dict[tuple[int, int], str] = field(default_factory=dict)
     widths: dict[int, float] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
+    """The rows whose height is set, and not fitted to their text."""
+    wrapped: list[_WrappedText] = field(default_factory=list)
     folds: dict[int, bool] = field(default_factory=dict)
     """Rows that fold away with one click, and whether they start folded."""
     folded_columns: set[int] = field(default_factory=set)
@@ -99,8 +109,16 @@ class Page:
         if style.get("text_wrap"):
             scale = style.get("font_size", 10) / 10
             width = sum(self.widths.get(column, 9) for column in columns) / scale
-            lines = len(wrap(plain(text), ceil(width * (0.98 if style.get("bold") else 1.04))))
-            self.heights[row] = max(self.heights.get(row, 15), lines * LINE_POINTS * scale + 3)
+            letters = ceil(width * (0.98 if style.get("bold") else 1.04))
+            self.wrapped.append(_WrappedText(row, text, letters, scale))
+
+    def row_heights(self) -> dict[int, float]:
+        """The heights to write. A page that is only read never needs its texts wrapped."""
+        fitted: dict[int, float] = {}
+        for row, text, letters, scale in self.wrapped:
+            lines = len(wrap(plain(text), letters))
+            fitted[row] = max(fitted.get(row, 15), lines * LINE_POINTS * scale + 3)
+        return fitted | self.heights
 
     def area(self, top: int, left: int, bottom: int = 0, right: int = 0) -> Area:
         return Area(self.name, top, left, bottom or top, right or left)

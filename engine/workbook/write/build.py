@@ -23,7 +23,7 @@ from .fixed_rows_page import FixedRowsPage
 from .form_page import FormPage, WriteContext
 from .front_page import FrontPage
 from .optional_sheets import without_unused_sheets
-from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows
+from .row_plan import MAX_ROWS, Plan, is_blank, plan_rows, with_few_spare_years
 from .sector_page import SECTOR_TITLE, sector_page
 
 
@@ -126,7 +126,9 @@ def _pages(
     tab: Callable[[str], str],
     has_checks: bool,
 ) -> DrawnForms:
-    plans = plan_rows(forms, inventory, room)
+    plans = plan_rows(
+        forms, inventory, room if has_checks else with_few_spare_years(inventory, room)
+    )
     real = [row for plan in plans for rows in plan.values() for row in rows if row.data is not None]
     escape = any(set(WILDCARDS) & set(str(label)) for row in real for label in row.labels.values())
     reference = ReferencePages(forms, tab)

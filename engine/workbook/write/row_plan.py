@@ -63,6 +63,11 @@ def plan_rows(forms: FormSet, inventory: Inventory, room: Mapping[str, int]) -> 
     ]
 
 
+def with_few_spare_years(inventory: Inventory, room: Mapping[str, int]) -> Mapping[str, int]:
+    """The room for a workbook that nobody will add a year to. No year's cells move."""
+    return {"years": len(inventory.years) + _ALWAYS_SPARE, **room}
+
+
 def is_blank(inventory: Inventory) -> bool:
     return inventory.inputs == empty_inventory(inventory.forms).inputs
 

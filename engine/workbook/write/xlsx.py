@@ -151,9 +151,10 @@ def _write_view(sheet: Any, page: Page) -> None:
     for column, width in page.widths.items():
         fold = {"level": 1, "hidden": True} if column in page.folded_columns else {}
         sheet.set_column(column - 1, column - 1, width, None, fold)
-    for row in sorted(page.heights.keys() | page.folds.keys()):
+    heights = page.row_heights()
+    for row in sorted(heights.keys() | page.folds.keys()):
         fold = {"level": 1, "hidden": page.folds[row]} if row in page.folds else {}
-        sheet.set_row(row - 1, page.heights.get(row), None, fold)
+        sheet.set_row(row - 1, heights.get(row), None, fold)
     sheet.hide_gridlines(2)
     if any(page.frozen):
         sheet.freeze_panes(*page.frozen)
