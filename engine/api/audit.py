@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..audit.second_opinion import EVALUATORS
 from ..core import gwp as potentials
@@ -13,10 +14,12 @@ from ..render.pictures import illustrated
 from ..sources import file_lists
 from ..sources.in_memory import FileSource, as_path, as_paths
 from ..sources.opening import is_inventory
-from ..spreadsheet.patch.copy import Patched
 from . import audit_file
 from .audit_folder import audit_files
 from .audit_outcome import Audit
+
+if TYPE_CHECKING:
+    from ..spreadsheet.patch.copy import Patched
 
 COPIES = (".xlsx", ".xlsm", ".xltx", ".xltm")
 _HTML = (".html", ".htm")
@@ -106,7 +109,7 @@ def _check_workers(workers: int | None, executor: Executor | None) -> None:
         raise InputError("An executor has workers of its own. Leave out one of the two.")
 
 
-def write_copy(target: Path, copy: Patched) -> None:
+def write_copy(target: Path, copy: "Patched") -> None:
     if target.suffix.lower() != copy.suffix:
         raise OutputError(f"{target} must end in {copy.suffix}, or Excel will not open this copy.")
     write_whole(target, copy.data)

@@ -29,6 +29,8 @@ _WITH_WORDS = re.compile(r"([-+]?[\d .,']*\d) ?([^\W\d_].*)")
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """The text with ASCII digits and signs. Superscript digits stay, since 10² is not 102."""
+    if text.isascii():
+        return text.strip()
     letters = (
         letter if unicodedata.category(letter) == "No" else unicodedata.normalize("NFKC", letter)
         for letter in visible(text)

@@ -15,6 +15,7 @@ _TYPO_SIMILARITY = 0.85
 _STROKED = str.maketrans("ıøłđ", "iold")
 _LOOK_ALIKES = str.maketrans("АВСЕНІЈКМΑΒΕΗΙΚΜΝ", "ABCEHIJKMABEHIKMN")
 _RAISED_MARK = re.compile(r"(?<=[^\W\d_⁰¹²³⁴-⁹]{3})(?=[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ])")
+_PUNCTUATION = re.compile(r"[\s!-/:;?@\[-`{-~‐-‧]+")
 _YEAR = re.compile(r"(?<![\d,.])(19[5-9]\d|20\d\d)(?: ?[/–-] ?(?:20)?\d\d)?(?![\d]|[,.]\d)")
 _PUBLICATIONS = ("ipcc", "giec", "guidelines", "refinement", "edition", "table", "date", "updated")
 _MARKED_WORD = re.compile(r"\b([^\W\d]{4,})\d\b")
@@ -30,10 +31,14 @@ def text_of(value: object) -> str:
 @lru_cache(maxsize=8192)
 def folded(text: str) -> str:
     """Text without its case, accents, punctuation or stray spaces."""
+    bare = text.lower() if text.isascii() else _plain_letters(text)
+    return " ".join(_PUNCTUATION.sub(" ", bare).split())
+
+
+def _plain_letters(text: str) -> str:
     letters = unicodedata.normalize("NFKD", _RAISED_MARK.sub(" ", visible(text))).casefold()
     kept = (letter for letter in letters if not unicodedata.combining(letter))
-    bare = "".join(str(unicodedata.decimal(letter, letter)) for letter in kept).translate(_STROKED)
-    return " ".join(re.sub(r"[\s!-/:;?@\[-`{-~‐-‧]+", " ", bare).split())
+    return "".join(str(unicodedata.decimal(letter, letter)) for letter in kept).translate(_STROKED)
 
 
 def is_named(label: str, phrases: str) -> bool:

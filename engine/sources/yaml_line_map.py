@@ -1,16 +1,21 @@
 """Match the rows of an inventory file with those of the workbook that it fills."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ..forms.declaration import Sheet
 from ..forms.sets import FormSet
 from ..formsets.common.fields import Row, identity
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import InventoryFile
-from ..inventory.yaml_values import Place
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot
+
+if TYPE_CHECKING:
+    from ..inventory.yaml_values import Place
 
 
 def _keys(sheet: Sheet, rows: Sequence[Row]) -> list[tuple[object, ...]]:
@@ -44,7 +49,8 @@ def not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterato
 
 def places_of(file: InventoryFile, reading: Reading, reread: Inventory) -> dict[Slot, Place]:
     """For each slot in a row that the file lists: its form set, table, row index and key."""
-    forms, found = reading.forms.name, dict[Slot, Place]()
+    forms = reading.forms.name
+    found: dict[Slot, Place] = {}
     for table, rows in reading.tables.items():
         sheet = reading.forms.sheets[table]
         given = {k: n for n, k in enumerate(_keys(sheet, file.inventory.only(forms).rows(table)))}

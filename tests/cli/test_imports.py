@@ -38,7 +38,7 @@ def test_the_package_and_its_version_need_no_library(case):
 
 def test_an_audit_imports_one_command_and_one_form_set():
     modules = imported(RUN, "audit", STORED / "format-1.xlsx", "--format", "json")
-    assert not modules & HEAVY
+    assert not modules & {*HEAVY, "yaml"}
     assert under("formsets", modules) == {"registry", "common", "wastewater_2019"}
     assert not under("cli", modules) & {"new", "compute", "serve", "submission"}
     assert not under("analysis", modules) and "all_years" not in under("audit", modules)

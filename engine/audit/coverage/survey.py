@@ -50,8 +50,9 @@ class Survey(FormlessSurvey):
         tables = [reading.resolver.defaults.tables for reading in self.readings]
         self.published = {cell for table in tables for cell in table.compared}
         self.published_tabs = {tab for table in tables for tab in table.tabs}
-        typed = (cell for cell in grid.values if isinstance(grid.amount(cell), float))
-        self.figures = {*typed, *grid.book.formulas}
+        typed = grid.values.keys() - grid.book.formulas.keys()
+        numbers = (cell for cell in typed if isinstance(grid.amount(cell), float))
+        self.figures = {*numbers, *grid.book.formulas}
         """Every number and formula."""
         outside = self.figures - self.on_forms.keys()
         self.feeds = upstream(grid, self.on_forms, outside)

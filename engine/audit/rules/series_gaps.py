@@ -63,7 +63,8 @@ def needed_blanks(reading: Reading) -> list[Slot]:
     """The empty amounts, and the empty factors of amounts that are given."""
     blanks = [slot for slot in _lacking(reading) if not slot.column.optional]
     factors = [slot for slot in blanks if slot.column.input != "amount"]
-    with_factors, with_all = effective(reading, factors), effective(reading, blanks)
+    with_factors = effective(reading, factors) if factors else set()
+    with_all = effective(reading, blanks) if len(blanks) > len(factors) else set()
     return [
         slot
         for slot in blanks
@@ -75,7 +76,7 @@ def unshared(reading: Reading) -> set[Slot]:
     """The empty shares of amounts that are given."""
     shares = [s for s in _lacking(reading) if s.column.optional and s.column.input == "fraction"]
     shares = [slot for slot in shares if not slot.column.replaces]
-    return effective(reading, shares).intersection(shares)
+    return effective(reading, shares).intersection(shares) if shares else set()
 
 
 def check_series_gaps(ledger: Ledger) -> None:

@@ -1,6 +1,6 @@
 """Whether an input is an IPCC default or the country's own."""
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 
 from ...core.amounts import close
@@ -48,18 +48,12 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     cited, value = slot.column.cited, slot.actual
     if not cited or not isinstance(value, float):
         return None
-
-    def is_equal(found: Default) -> bool:
-        return found.value is not None and close(value, found.value * cited.times)
-
     own = listed_default(forms, slot)
-    if own and is_equal(own):
+    if own and _is_equal(own, cited, value):
         return own
-    row = slot.held_from.row
-    yearly = everywhere(cited.by_year, int(row.name)) if cited.by_year and row else ()
-    printed = chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
-    equal = list(filter(is_equal, chain(yearly, printed)))
-    if yearly and equal and row and (country := country_named(row.country)):
+    row = slot.held_from.row if cited.by_year else None
+    equal = _all_equal(cited, value, int(row.name) if row else None)
+    if equal and row and (country := country_named(row.country)):
         places = {country.alpha_3, *(region.key for region in country.msw_regions.values())}
         if found := next((found for found in equal if found.key in places), None):
             return found
@@ -75,6 +69,18 @@ def default_in(forms: FormSet, slot: Slot) -> Default | None:
     ]
     named = [found for found in fitting if not found.key or folded(place_of(found)) in source]
     return next(iter(named or fitting if cited.ranged else named), None)
+
+
+def _is_equal(found: Default, cited: Citation, value: float) -> bool:
+    return found.value is not None and close(value, found.value * cited.times)
+
+
+@lru_cache(maxsize=1024)
+def _all_equal(cited: Citation, value: float, year: int | None) -> tuple[Default, ...]:
+    """The defaults that a figure equals. A series asks for the same one in year after year."""
+    yearly = everywhere(cited.by_year, year) if cited.by_year and year is not None else ()
+    printed = chain.from_iterable(map(of_parameter, (cited.parameter, *cited.also)))
+    return tuple(found for found in chain(yearly, printed) if _is_equal(found, cited, value))
 
 
 def _is_claimed(found: Default, cited: Citation, source: str) -> bool:

@@ -126,8 +126,8 @@ class Slot:
     def held_from(self) -> Slot:
         """The same input in the year that first has its value."""
         slot = self
-        while slot.is_held and slot.before:
-            slot = slot.before
+        while self.column.carried and (before := slot.before) and before.actual == slot.actual:
+            slot = before
         return slot
 
     @property

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations, islice
+from typing import NamedTuple
 
 from ....core.amounts import close, number_in
 from ....core.units import is_conversion
@@ -25,6 +26,7 @@ from .blocks import HeadedBlock, blocks
 from .column_runs import (
     HEADING_ROWS,
     ColumnRun,
+    Marks,
     SheetMatch,
     best_recall,
     header_of,
@@ -59,12 +61,22 @@ class _Fit:
         return self.named.run
 
 
+class _Wording(NamedTuple):
+    """The texts around a table, which are read once for all the form sets."""
+
+    whole: ColumnRun
+    headings: str
+    above: list[str]
+    marks: Marks
+
+
 def by_formulas(grid: Grid, sets: list[FormSet], known: list[SheetMatch]) -> list[list[SheetMatch]]:
     """For each form that is not yet `known`, its matches in the likely form sets, best first."""
     free = [block for block in blocks(grid) if _is_free(grid, block, known)]
     present = {named.forms for named in known if named.sheet.page}
     links = _Links(grid, free, known)
-    found = {forms: _assigned(grid, links, forms, free, known) for forms in sets if free}
+    worded = {block: _wording(grid, block) for block in free}
+    found = {forms: _assigned(grid, links, forms, worded, known) for forms in sets if free}
     if not present and found:
         present = {max(found, key=lambda f: sum(fit.named.score for fit in found[f].values()))}
     fits = []
@@ -99,10 +111,21 @@ def _count_early_years(labels: list[str]) -> bool:
     return FIRST_YEAR <= first < 1950 and labels == [str(first + n) for n in range(len(labels))]
 
 
+def _wording(grid: Grid, block: HeadedBlock) -> _Wording:
+    whole = ColumnRun(block.tab, block.row, {str(column): column for column in block.columns})
+    headings = " ".join(heading(grid, whole, column) for column in block.columns)
+    above = [*texts_above(grid, replace(whole, row=block.row + 1)), block.tab]
+    return _Wording(whole, headings, above, marks_in(above))
+
+
 def _assigned(
-    grid: Grid, links: _Links, forms: FormSet, free: list[HeadedBlock], known: list[SheetMatch]
+    grid: Grid,
+    links: _Links,
+    forms: FormSet,
+    free: dict[HeadedBlock, _Wording],
+    known: list[SheetMatch],
 ) -> dict[HeadedBlock, _Fit]:
-    pending = {block: fits for block in free if (fits := list(_fits(grid, forms, block)))}
+    pending = {b: fits for b in free if (fits := list(_fits(grid, forms, b, free[b])))}
     settled: dict[object, SheetMatch] = {n.run: n for n in known if n.forms is forms}
     assigned: dict[HeadedBlock, _Fit] = {}
     while pending:
@@ -140,12 +163,9 @@ def _column_headings(grid: Grid, run: ColumnRun) -> list[list[str]]:
     return [texts(grid, run.tab, rows, column, column) for column in run.letters.values()]
 
 
-def _fits(grid: Grid, forms: FormSet, block: HeadedBlock) -> Iterator[_Fit]:
-    whole = ColumnRun(block.tab, block.row, {str(column): column for column in block.columns})
-    words = " ".join(heading(grid, whole, column) for column in block.columns)
+def _fits(grid: Grid, forms: FormSet, block: HeadedBlock, wording: _Wording) -> Iterator[_Fit]:
+    whole, words, above, marks = wording
     has_formulas = any(block.own_reads.values())
-    above = [*texts_above(grid, replace(whole, row=block.row + 1)), block.tab]
-    marks = marks_in(above)
     for sheet in printed_sheets(forms):
         count = len(sheet.across)
         is_worded = count <= len(block.columns) and recall(_all_headings(sheet), words) >= 0.5
