@@ -11,9 +11,10 @@ import pytest
 
 from tests.support.documents import Document, shows
 from tests.support.libreoffice import needs_libreoffice, work_in
-from tests.support.reporting import against
 from tests.support.sectors import PER_TONNE, Places, by_year
 from tests.support.workbooks import ROOT, SHARED, audited, needs_shared, summary
+from wastesheets.crt.reading import read_tables
+from wastesheets.crt.reconciliation import against_years
 from wastesheets.sources.sector import open_file
 from wastesheets.spreadsheet.load import load_book
 
@@ -59,8 +60,9 @@ def test_each_years_tables_reconcile_and_the_chapter_has_their_figures(kenya):
         rules = [found["rule"] for found in audit["findings"]]  # Table9 is left to complete.
         assert (audit["verdict"], rules) == ("right", ["key-unexplained"])
         auditors = [source.auditor for source in sector.in_year(int(line["Year"]))]
-        (found,) = against(auditors, load_book(path.read_bytes(), path.name), path.name)
-        assert re.search(r"Of (\d\d) figures compared, \1 agree", found.text)
+        tables = read_tables(load_book(path.read_bytes(), path.name), path.name, "AR5")
+        (found,) = against_years([int(line["Year"])], lambda _, a=auditors: a, [tables], "AR5")
+        assert re.fullmatch(r"Of (\d\d) figures compared, \1 agree\.", found.text)
         table5 = openpyxl.load_workbook(path, read_only=True)["Table5"].values
         rows = {str(row[1]).split()[0].rstrip("."): row for row in table5}
         assert shows(line.pop("Total"), rows["5"][9])
