@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
 from ..forms.checks import Severity
@@ -196,6 +196,12 @@ ROLES: dict[Role, str] = {
 }
 
 
+def all_unrelated(values: Mapping[Cell, object], formulas: Iterable[Cell]) -> dict[Cell, Role]:
+    """Each number and formula, with the role that it has until another is found."""
+    numbers = (cell for cell, value in values.items() if isinstance(value, float))
+    return dict.fromkeys((*numbers, *formulas), "unrelated")
+
+
 @dataclass(frozen=True)
 class TabCoverage:
     """How many numbers and formulas of one tab have each role."""
@@ -255,6 +261,19 @@ class FileAudit:
     @property
     def has_own_layout(self) -> bool:
         return self.kind in ("mapped", "unmapped")
+
+    def with_findings(
+        self, findings: Iterable[Finding], rules: Iterable[str], ignore: Collection[str]
+    ) -> FileAudit:
+        """With the findings that are not ignored, ranked. Of `rules`, those with none passed."""
+        every = ranked(findings)
+        raised = Counter(finding.rule for finding in every)
+        return replace(
+            self,
+            findings=tuple(finding for finding in every if finding.rule not in ignore),
+            passed=tuple(r for r in dict.fromkeys(rules) if r not in raised and r not in ignore),
+            ignored=tuple((rule, raised[rule]) for rule in sorted(ignore)),
+        )
 
     def cells_with(self, role: Role) -> int:
         return sum(tab.counts[role] for tab in self.coverage)

@@ -9,7 +9,7 @@ from ..forms.sets import Total
 from ..workbook.read.reading import Reading
 from .auditor import Auditor
 from .coverage.account import CoverageAccount
-from .findings import FileAudit, Finding, Result, Sector, TabCoverage, ranked
+from .findings import FileAudit, Finding, Result, Sector, TabCoverage
 from .rules.across_categories import sector_findings
 
 
@@ -65,9 +65,7 @@ def audit_of(
         account = CoverageAccount(auditors, found)
         found, coverage = found + account.findings, account.coverage()
         results = tuple(map(account.as_shown, results))
-    findings = ranked(dict.fromkeys(found))
-    raised = [finding.rule for finding in findings]
-    rules = dict.fromkeys(rule for auditor in auditors for rule in auditor.rules)
+    rules = (rule for auditor in auditors for rule in auditor.rules)
     return replace(
         audits[0],
         forms=" and ".join(audit.forms for audit in audits),
@@ -78,9 +76,6 @@ def audit_of(
         coverage=coverage,
         cross_checks=tuple(check for audit in audits for check in audit.cross_checks),
         sector=sector_of(auditors, results),
-        findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(form for audit in audits for form in audit.found),
         not_found=tuple(form for audit in audits for form in audit.not_found),
-        passed=tuple(rule for rule in rules if rule not in raised and rule not in ignore),
-        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
-    )
+    ).with_findings(dict.fromkeys(found), rules, ignore)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import PurePath
 
-from ..audit.findings import FileAudit, Finding, Role, TabCoverage, ranked
+from ..audit.findings import FileAudit, Finding, Role, TabCoverage, all_unrelated
 from ..audit.rules.table import OF_CRT, OF_METHOD, finding
 from ..core.amounts import close, number_in
 from ..core.formatting import format_apart, format_list, format_years
@@ -44,7 +44,6 @@ def audit_tables(
         faulty = {cell for f in found if f.severity == "error" for cell in f.cells[:1]}
         found += [f for f in check_method(own, gwp) if faulty.isdisjoint(f.cells[:1])]
         found += check_keys(tables)
-    findings, raised = ranked(found), [finding.rule for finding in found]
     results = [result for crt in tables.dated for result in years[crt.year].results()]
     rules = [*OF_CRT, *(OF_METHOD if with_method and located.dialect.forms else ())]
     if tables.explained is None and located.dialect.explanations:
@@ -64,12 +63,9 @@ def audit_tables(
         coverage=TabCoverage.of_all(book.tabs, _roles(book, tables, years.values())),
         sector=years[own.year].sector(),
         indicators=tuple(indicators_of(years[own.year])),
-        findings=tuple(finding for finding in findings if finding.rule not in ignore),
         found=tuple(located.tabs.items()),
         not_found=tuple(tab for tab in located.dialect.forms if tab not in located.tabs),
-        passed=tuple(rule for rule in rules if rule not in raised and rule not in ignore),
-        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
-    )
+    ).with_findings(found, rules, ignore)
 
 
 _GAS_ORDER = ("CO2", "CH4", "N2O", "CO2 eq").index
@@ -128,8 +124,7 @@ def _unchecked(years: Sequence[YearTotals]) -> Iterator[Finding]:
 
 def _roles(book: Book, tables: ReportedTables, years: Iterable[YearTotals]) -> dict[Cell, Role]:
     """Give each number and formula a role. Other sectors' rows are unrelated."""
-    numbers = (cell for cell, value in book.values.items() if isinstance(value, float))
-    roles: dict[Cell, Role] = dict.fromkeys((*numbers, *book.formulas), "unrelated")
+    roles = all_unrelated(book.values, book.formulas)
     for one in years:
         worked_out = {relation.target for relation in one.checks.relations}
         for ref, cell in one.crt.cells.items():

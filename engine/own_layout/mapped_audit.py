@@ -7,7 +7,16 @@ from dataclasses import replace
 
 from ..audit.auditor import Auditor
 from ..audit.coverage.ties import downstream, upstream
-from ..audit.findings import FileAudit, Finding, Impact, Result, Role, Sector, TabCoverage, ranked
+from ..audit.findings import (
+    FileAudit,
+    Finding,
+    Impact,
+    Result,
+    Role,
+    Sector,
+    TabCoverage,
+    all_unrelated,
+)
 from ..audit.rules.stored_difference import is_serious
 from ..audit.rules.table import FAMILIES, OF_MAPS, finding
 from ..core.amounts import close
@@ -21,10 +30,9 @@ from .input_findings import InputFindings
 from .map_file import WorkbookMap
 from .mapped_cells import MappedCells
 from .method import Method, TotalYear
-from .structure import RULES, Structure
+from .structure import RULES, STALE_FROM, Structure
 from .trials import Trial
 
-_STALE_FROM = 1e-6
 _OF_FORMULAS = ("formula-overwritten", "formula-missing", "formula-wrong", "latent-fault")
 
 
@@ -49,8 +57,8 @@ class MappedAuditor:
         found += self._causes(found)
         explained = {cell for one in found if one.kind == "formula" for cell in one.cells}
         own = [self._with_cost(one, results) for one in self.structure.findings(explained)]
-        found = ranked([*self._as_guesses(found), *own, *self._of_the_map()])
-        raised, last = [one.rule for one in found], self._last_year(results)
+        found = [*self._as_guesses(found), *own, *self._of_the_map()]
+        last = self._last_year(results)
         rules = (*_OF_FORMULAS, *RULES, *FAMILIES["Inputs"], *OF_MAPS.keys() - {"method-unchecked"})
         return FileAudit(
             self.name,
@@ -63,17 +71,12 @@ class MappedAuditor:
             evaluator=evaluator,
             results=tuple(results),
             sector=Sector(tuple(result for result in results if result.year == last)),
-            findings=tuple(one for one in found if one.rule not in ignore),
             found=tuple(
                 (tab, tab)
                 for tab in dict.fromkeys(c.tab for c in self.trial.behind(self.trial.cells))
             ),
-            passed=tuple(
-                rule for rule in dict.fromkeys(rules) if rule not in raised and rule not in ignore
-            ),
-            ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
             coverage=TabCoverage.of_all(self.grid.book.tabs, self._roles()),
-        )
+        ).with_findings(found, rules, ignore)
 
     def _causes(self, known: list[Finding]) -> list[Finding]:
         """The formulas are not held to a total for which the map lacks an input."""
@@ -108,7 +111,7 @@ class MappedAuditor:
             Impact(r.category, r.gas, gap, gap * potential(self.gwp, r.gas), r.year)
             for r in (results if found.kind == "stale" else ())
             if r.reported is not None and r.recomputed is not None
-            if abs(gap := r.reported - r.recomputed) > _STALE_FROM * abs(r.recomputed)
+            if abs(gap := r.reported - r.recomputed) > STALE_FROM * abs(r.recomputed)
         )
         pairs = ((r.reported, r.recomputed) for r in results if r.reported and r.recomputed)
         is_error = impacts and any(is_serious(found.rule, *pair) for pair in pairs)
@@ -151,8 +154,7 @@ class MappedAuditor:
 
     def _roles(self) -> dict[Cell, Role]:
         grid, inputs = self.grid, self.method.inputs
-        numbers = (cell for cell, value in grid.values.items() if isinstance(value, float))
-        roles: dict[Cell, Role] = dict.fromkeys((*numbers, *grid.book.formulas), "unrelated")
+        roles = all_unrelated(grid.values, grid.book.formulas)
         checked = self.trial.behind(self.trial.cells)
         groups: dict[Role, Iterable[Cell]] = {
             "derives": downstream(grid, checked, grid.book.formulas),

@@ -31,7 +31,7 @@ Check = Callable[[Cell], Iterable[Fault]]
 
 _LONGEST_LABEL = 80
 _MOST_READ = 6
-_STALE_FROM = 1e-6
+STALE_FROM = 1e-6
 """Programs differ in their last digits, and that is no stale result."""
 
 
@@ -171,5 +171,5 @@ class Structure:
         stored, fresh = self.grid.book.values.get(cell), self.grid.values.get(cell)
         if not isinstance(stored, float) or not isinstance(fresh, float | ErrorValue):
             return False
-        slack = _STALE_FROM * abs(stored) + 1e-12
+        slack = STALE_FROM * abs(stored) + 1e-12
         return isinstance(fresh, ErrorValue) or not close(stored, fresh, slack)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from ..audit.findings import FileAudit, Finding, ranked
+from ..audit.findings import FileAudit, Finding
 from ..audit.rules.table import finding
 from ..core import gwp
 from ..core.amounts import number_in
@@ -40,8 +40,6 @@ def audit_unmapped(
     )
     text = "The IPCC equations were not checked, as nothing says what its figures mean."
     found = [finding("method-unchecked", "The whole workbook", text), *Structure(grid).findings()]
-    found += more
-    raised = [one.rule for one in found]
     return FileAudit(
         name,
         gwp_set,
@@ -49,7 +47,4 @@ def audit_unmapped(
         kind="unmapped",
         forms="A layout of its own",
         evaluator=evaluator,
-        findings=tuple(ranked(one for one in found if one.rule not in ignore)),
-        passed=tuple(rule for rule in RULES if rule not in raised and rule not in ignore),
-        ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
-    )
+    ).with_findings([*found, *more], RULES, ignore)

@@ -148,25 +148,20 @@ class SectorAuditor:
             findings += [*own.findings(), *self._stale()]
             coverage = [*own.tabs(), *coverage]
         findings = list(dict.fromkeys([*findings, *self._disagreements(findings)]))
-        findings = ranked(with_reasons(findings, reading.accepted))
-        raised, results = [finding.rule for finding in findings], tuple(self.results.values())
-        rules = dict.fromkeys(rule for auditor in last for rule in auditor.rules)
+        rules = (rule for auditor in last for rule in auditor.rules)
         parts = [audits[auditor] for auditor in last]
         return replace(
             parts[0],
             forms=" and ".join(part.forms for part in parts),
             year=reading.shown_year,
             shown_year=reading.shown_year,
-            results=results,
+            results=tuple(self.results.values()),
             sector=self.sector,
-            findings=tuple(finding for finding in findings if finding.rule not in ignore),
             found=tuple(form for part in parts for form in part.found),
             not_found=tuple(form for part in parts for form in part.not_found),
-            passed=tuple(rule for rule in rules if rule not in raised and rule not in ignore),
-            ignored=tuple((rule, raised.count(rule)) for rule in sorted(ignore)),
             coverage=tuple(coverage),
             cross_checks=tuple(check for part in parts for check in part.cross_checks),
-        )
+        ).with_findings(with_reasons(findings, reading.accepted), rules, ignore)
 
     def _year_of(self, auditor: Auditor) -> int | None:
         return None if auditor.reading.years else int(auditor.reading.field("year"))
