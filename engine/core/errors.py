@@ -18,7 +18,11 @@ def option(name: str, value: str = "") -> Mention:
     return Mention(name, f"--{name} {value}".strip())
 
 
-AUDIT_COMMAND = Mention("audit", "`wastesheets audit`")
+def command(name: str) -> Mention:
+    return Mention(f"wastesheets {name}", f"`wastesheets {name}`")
+
+
+AUDIT_COMMAND = command("audit")
 
 
 class Message(str):

@@ -18,7 +18,7 @@ LABELS = {
 }
 
 _MENTIONS = {name: f"“{label}”" for name, label in LABELS.items()} | {
-    "audit": "the audit",
+    "wastesheets audit": "the audit",
     "run-audit": "See the audit.",
     "to-csv": "Choose the plain table.",
     "blank": "a blank workbook",
