@@ -14,10 +14,9 @@ from ..audit.rules.table import all_families
 from ..audit.second_opinion import check_evaluator, second_opinion
 from ..audit.sector import audit_of, auditors_of
 from ..core import gwp
-from ..core.errors import InputError, message_of, our_fault
-from ..core.files import StrPath
+from ..core.errors import InputError, Message, command, message_of, our_fault, respelt
+from ..core.files import StrPath, read_bytes
 from ..inventory.yaml_file import parse_inventory
-from ..sources.archives import read_file
 from ..sources.file_lists import AuditedFile, is_csv
 from ..sources.opening import is_inventory, sources_of
 from ..spreadsheet.load import load_book
@@ -78,15 +77,13 @@ def audit_file(path: Path, chosen: AuditOptions, name: str = "") -> AuditedFile:
     """`name` is how the user spelt the path, if not in the same way."""
     name = name or str(path)
     try:
-        data = read_file(path)
+        data = read_bytes(path)
         audited = _audited(data, Path(name), chosen)
         digest = hashlib.sha256(data).hexdigest()
         audit = replace(audited.audit, sha256=digest, against=chosen.against)
         return replace(audited, audit=audit, data=data)
     except InputError as error:
-        message = message_of(error)
-        is_respelt = name != str(path) and str(path) in message
-        why = message.replace(str(path), name) if is_respelt else message
+        why = respelt(message_of(error), str(path), name)
         return AuditedFile(FileAudit(name, chosen.gwp, why))
     except Exception as error:
         return AuditedFile(
@@ -193,9 +190,7 @@ def _audited_tables(tables: ReportedTables, grid: Grid, chosen: AuditOptions) ->
     from ..crt.audit import audit_tables
 
     if chosen.tables:
-        raise InputError(
-            f"{tables.located.name} holds reporting tables, and no calculation to hold against "
-            "others. Use `wastesheets diff` to compare two submissions."
-        )
+        text = f"{tables.located.name} has reporting tables, and no calculation to compare. "
+        raise InputError(Message(text, "To compare two submissions, use ", command("diff"), "."))
     audit = audit_tables(tables, grid.book, chosen.gwp, chosen.ignore)
     return AuditedTables(audit, grid=grid, tables=tables)

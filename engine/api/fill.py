@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..analysis.series.folders import files_of
-from ..core.errors import InputError
+from ..core.errors import InputError, Message, command, option
 from ..core.files import StrPath, output_path, read_bytes, write_whole
 from ..inventory.model import Inventory
 from ..inventory.yaml_file import parse_inventory
+from ..sources import file_lists
 from ..sources.in_memory import FileSource, as_path, as_paths, is_in_memory
 from ..sources.opening import backfilled, is_inventory, sources_of, warn_of_errors, workbook_bytes
 from .sector import Years, gathered_from, refreshed
@@ -32,14 +33,14 @@ def fill(
     data: Sequence[FileSource] = (),
     years: Years | None = None,
 ) -> Path:
-    """Write the workbook of an inventory file, or a sector workbook of every year.
+    """Write the workbook of an input file, or a sector workbook of every year.
 
     `backfill` estimates a landfill's missing early years from population, and marks them.
     With `series`, a table of the inputs that vary by year, an `output` that ends in `.xlsx` is a
     sector workbook. Any other is a folder, which gets a workbook for each year and a summary.
     `interpolate` fills the table's gaps, and marks them.
 
-    In place of an inventory, a sector workbook gives a copy, and a folder of one country's years
+    In place of an input file, a sector workbook gives a copy, and a folder of one country's years
     is gathered into one. `data` names files of statistics for it, and `years` its new years.
     """
     path, data, target = as_path(inventory), as_paths(data), Path(output)
@@ -51,7 +52,7 @@ def fill(
             path, series, output, rows=rows, gwp=None, data=data, years=years, **options
         )
     if interpolate and series is None:
-        raise InputError("Only a table of years has gaps to interpolate. Name one with --series.")
+        raise InputError(Message("To interpolate, give a table of years with ", option("series"), "."))
     files = files_of(path)
     target = output_path(output, (".xlsx",), force=force, inputs=[*files, *data])
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
@@ -62,16 +63,18 @@ def fill(
         return _fill_sector(target, refreshed(whole, () if is_one_year else data, years), rows)
     if file and is_one_year:
         if years is not None:
-            raise InputError(f"{path} holds one year. Give its others with --series or --data.")
+            text = f"{path} has one year. Give the other years with "
+            raise InputError(Message(text, option("series"), " or ", option("data"), "."))
         sources = sources_of(file, str(path), rows)
         sources = backfilled(sources, rows) if backfill else sources
         warn_of_errors(sources)
         return write_whole(target, workbook_bytes(sources))
     if backfill:
-        raise InputError("A sector workbook fills its own gaps, row by row. Leave out --backfill.")
+        text = "A sector workbook fills its own gaps, row by row. Leave out "
+        raise InputError(Message(text, option("backfill"), "."))
     if file:
         return _fill_sector(target, refreshed(file.inventory, data, years), rows)
-    if path.is_dir():
+    if file_lists.is_folder(path):
         whole, parts = gathered_from(files)
         return _fill_sector(target, refreshed(whole, data, years), rows, parts if not data else [])
     return _copy(path, target, data, years, rows)
@@ -105,7 +108,8 @@ def _copy(
 
     source = open_file(path)
     if not isinstance(source, SectorSource):
-        raise InputError(f"{path} is a workbook. Make an inventory of it with `extract`.")
+        text = f"{path} is a workbook of one year. First make its input file with "
+        raise InputError(Message(text, command("extract"), "."))
     source.warn_of_errors()
     whole, own = source.extraction.inventory, own_sheets(source)
     fresh = refreshed(whole, data, years)

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from ..core.error_lists import capped
 from ..core.errors import InputError, warn
+from ..core.files import read_bytes
 from ..crt.figures import ReportedTables
 from ..crt.reading import read_tables, tables_in
-from ..sources.archives import is_archive, read_file
-from ..sources.file_lists import files_in, is_csv
+from ..sources.file_lists import files_in, is_csv, is_folder
 from ..spreadsheet.cells import Book, Cell, Tab
 from ..spreadsheet.load import load_book
 
@@ -25,19 +25,19 @@ def book_of(data: bytes, path: Path) -> Book:
 
 def tables_at(path: Path, gwp: str) -> list[ReportedTables]:
     """Of a folder or a zip, the files that hold no tables are left out, with a warning."""
-    if not (path.is_dir() or is_archive(path)):
-        return [read_tables(book_of(read_file(path), path), str(path), gwp)]
+    if not is_folder(path):
+        return [read_tables(book_of(read_bytes(path), path), str(path), gwp)]
     found, others, errors = [], [], []
     for file in files_in([path], tables_first=True):
         try:
-            tables = tables_in(book_of(read_file(file), file), str(file), gwp)
+            tables = tables_in(book_of(read_bytes(file), file), str(file), gwp)
         except InputError as error:
             errors.append(str(error))
             continue
         found += [tables] if tables else []
-        others += [] if tables else [f"{file} holds no reporting tables, and was left out."]
+        others += [] if tables else [f"{file} has no reporting tables, and was left out."]
     if errors or not found:
-        raise InputError(capped(errors or [f"{path} holds no reporting tables. Name some."]))
+        raise InputError(capped(errors or [f"{path} has no reporting tables."]))
     for other in others:
         warn(other)
     return found

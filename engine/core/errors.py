@@ -45,6 +45,19 @@ def worded(message: str, names: Mapping[str, str]) -> str:
     )
 
 
+def respelt(message: str, old: str, new: str) -> str:
+    """As `str.replace`, but a `Message` keeps its mentions."""
+    if not isinstance(message, Message):
+        return message.replace(old, new)
+    return Message(*(respelt(p, old, new) if isinstance(p, str) else p for p in message.parts))
+
+
+def mentions_in(message: str) -> set[str]:
+    """The ids of the options and commands that a message names."""
+    parts = message.parts if isinstance(message, Message) else ()
+    return {id for p in parts for id in (mentions_in(p) if isinstance(p, str) else [p.id])}
+
+
 class WastesheetsError(Exception):
     """Base of every error that Wastesheets raises on purpose. Its text says what to do."""
 

@@ -10,13 +10,17 @@ from contextlib import suppress
 from pathlib import Path
 
 from . import limits
+from .archives import archive_holding, read_from_archive
 from .errors import InputError, OutputError
 
 StrPath = str | os.PathLike[str]
 
 
 def read_bytes(path: Path) -> bytes:
+    """The bytes of a file, which may be inside a zip file."""
     try:
+        if archive := archive_holding(path):
+            return read_from_archive(archive, path)
         if path.is_dir():
             raise InputError(f"{path} is a folder. Name a file in it.")
         size = limits.LimitCounter(limits.FILE_SIZE, str(path))

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..audit.findings import FileAudit
+from ..core.archives import files_in_archive, is_archive
 from ..core.errors import InputError
 from ..core.files import StrPath
 from ..workbook.grid import Grid
 from ..workbook.read.reading import Reading
 from ..workbook.summary import TABLES_PROPERTY, is_summary
-from .archives import files_in_archive, is_archive
 from .in_memory import as_path
 
 _WORKBOOKS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".ods"}
@@ -35,6 +35,11 @@ def visible_files(folder: Path) -> list[Path]:
     return [file for file in found if not file.name.startswith(("~$", "."))]
 
 
+def is_folder(path: Path) -> bool:
+    """Whether a path is a folder, or a zip file, which counts as one."""
+    return path.is_dir() or is_archive(path)
+
+
 def is_csv(file: Path) -> bool:
     return file.suffix.lower() == ".csv"
 
@@ -47,15 +52,16 @@ def is_workbook(file: Path) -> bool:
 def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[Path]:
     """The files, and the workbooks in the folders and zips.
 
-    Our own reporting tables, and then CSV files, are taken from a folder that has nothing else.
+    Our own reporting tables, then CSV files and then zips are taken from a folder that has nothing else.
     """
     for path in map(as_path, paths):
-        if not (path.is_dir() or is_archive(path)):
+        if not is_folder(path):
             yield path
             continue
         files = visible_files(path)
         ours = (file for file in files if is_summary(file, TABLES_PROPERTY))
         kinds = [filter(is_workbook, files), ours][:: -1 if tables_first else 1]
-        if not (found := next(filter(None, map(list, (*kinds, filter(is_csv, files)))), None)):
+        kinds += [filter(is_csv, files), files_in(filter(is_archive, files), tables_first)]
+        if not (found := next(filter(None, map(list, kinds)), None)):
             raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
         yield from found

@@ -6,7 +6,7 @@ from pathlib import Path
 from ...core.error_lists import capped
 from ...core.errors import InputError, warn
 from ...core.files import StrPath
-from ...sources.file_lists import is_workbook, visible_files
+from ...sources.file_lists import is_folder, is_workbook, visible_files
 from ...sources.in_memory import as_path
 from ...sources.opening import Source, is_inventory
 from ...sources.sector import SectorSource, open_file
@@ -14,7 +14,7 @@ from ...sources.sector import SectorSource, open_file
 
 def files_of(path: StrPath) -> list[Path]:
     """Return the file itself or, for a folder, its workbooks or else its inventories."""
-    if not (path := as_path(path)).is_dir():
+    if not is_folder(path := as_path(path)):
         return [path]
     files = visible_files(path)
     workbooks = list(filter(is_workbook, files))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...core.archives import files_in_archive, is_archive
 from ...core.files import StrPath, read_bytes
 from ...core.formatting import format_list, format_years, runs_of
 from ...defaults.countries import Country
@@ -24,6 +25,13 @@ from .reading import Statistic, read_statistics
 _PRODUCTION, _OUTPUT = "production", "product_tonnes_per_year"
 
 
+def _tables_in(path: Path) -> list[Path]:
+    """The file itself, or the tables in a zip. The World Bank's also has files of metadata."""
+    inside = files_in_archive(path) if is_archive(path) else []
+    tables = (file for file in inside if file.suffix.lower() in (".csv", ".xlsx", ".xls"))
+    return [file for file in tables if not file.name.startswith(("Metadata_", "."))] or [path]
+
+
 class Downloads:
     """The statistics of some files. Where two give one year of a series, the later file counts."""
 
@@ -31,8 +39,8 @@ class Downloads:
         self.remarks: list[Remark] = []
         self.country_data: dict[str, ByYear] = {}
         self.industries: dict[str, ByYear] = {}
-        for file in files:
-            found = read_statistics(read_bytes(as_path(file)), str(file), country)
+        for file in (table for given in files for table in _tables_in(as_path(given))):
+            found = read_statistics(read_bytes(file), str(file), country)
             taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
             if others := [
                 s.item for s in found.taken if s.key == _PRODUCTION and not industry_of(s.item)

@@ -4,9 +4,8 @@ import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
 
-from ..core import limits
-from ..core.errors import InputError
-from ..core.files import read_bytes
+from . import limits
+from .errors import InputError
 
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError)
 
@@ -35,10 +34,11 @@ def files_in_archive(archive: Path) -> list[Path]:
     return [archive / name for name in sorted(names) if name.parts]
 
 
-def read_file(path: Path) -> bytes:
-    """The bytes of a file, which may be inside a zip file."""
-    if (archive := next(filter(is_archive, path.parents), None)) is None:
-        return read_bytes(path)
+def archive_holding(path: Path) -> Path | None:
+    return next(filter(is_archive, path.parents), None)
+
+
+def read_from_archive(archive: Path, path: Path) -> bytes:
     with _opened(archive) as opened:
         found = [entry for entry in opened.infolist() if archive / _inner_name(entry) == path]
         if len(found) != 1:
