@@ -57,6 +57,12 @@ def spelt(cell: Cell, tab: str, is_fixed: bool = False) -> str:
     return address if cell.tab == tab else f"{name}!{address}"
 
 
+def spelt_area(area: Area) -> str:
+    """A range with its tab, as a map gives it."""
+    first = spelt(Cell(area.tab, area.top, area.left), "")
+    return first if area.size == 1 else f"{first}:{Cell(area.tab, area.bottom, area.right).address}"
+
+
 def with_terms(formula: str, tab: str, summed: Collection[Cell], terms: str) -> str:
     """A formula whose sum of some cells has further terms, such as `+C9-C7`."""
     for piece in references(formula, tab):

@@ -19,7 +19,7 @@ from ..spreadsheet.formula.tokens import area_at
 MAP_FORMAT = 1
 
 _KEYS = ("cells", "unit", "times", "years", "guess")
-_CELLS = re.compile(r"=?(?:'(?P<quoted>(?:[^']|'')+)'|(?P<tab>.+))!(?P<address>[$\w:]+)")
+CELLS = re.compile(r"=?(?:'(?P<quoted>(?:[^']|'')+)'|(?P<tab>.+))!(?P<address>[$\w:]+)")
 _TOTAL = re.compile(
     r"(?P<sector>[456])\.?(?P<letter>[A-E])\.?(?P<number>\d?) +(?P<gas>CO2|CH4|N2O)"
 )
@@ -76,14 +76,14 @@ def read_map(path: Path) -> WorkbookMap:
     return parse_map(read_bytes(path), str(path))
 
 
-def parse_map(data: bytes, name: str) -> WorkbookMap:
+def parse_map(data: bytes, name: str, may_be_empty: bool = False) -> WorkbookMap:
     document = Document(data, name)
     content, parser = document.content, _Parser(document, name)
     if content.get("format") != MAP_FORMAT:
-        raise InputError(f"{name} is no map of a format that this release reads. Add `format: 1`.")
+        raise InputError(f"{name} is not a map of a known format. Add `format: 1`.")
     years, totals = content.pop("years", None), content.pop("totals", None) or {}
     if not isinstance(totals, dict):
-        raise parser.fault(("totals",), "totals must hold lines such as `4B CH4: {cells: ...}`.")
+        raise parser.fault(("totals",), "totals must have lines such as `4B CH4: {cells: ...}`.")
     found = WorkbookMap(
         name,
         parser.value(content, ()),
@@ -91,10 +91,10 @@ def parse_map(data: bytes, name: str) -> WorkbookMap:
         parser.years(years),
         dict(parser.total(total, given) for total, given in totals.items()),
     )
-    if not found.form_sets:
+    if not (found.form_sets or may_be_empty):
         raise InputError(
-            f"{name} maps no input. Add tables under {' or '.join(form_set_names())}, as in an "
-            "inventory file."
+            f"{name} has no inputs. Add tables under {' or '.join(form_set_names())}, as in an "
+            "input file."
         )
     return found
 
@@ -133,11 +133,11 @@ class _Parser:
         )
 
     def area(self, text: object, place: Place) -> Area:
-        found = _CELLS.fullmatch(str(text).strip())
+        found = CELLS.fullmatch(str(text).strip())
         tab = found and (found["tab"] or found["quoted"].replace("''", "'"))
         area = area_at(tab, found["address"]) if found and tab else None
         if area is None:
-            raise self.fault(place, f'"{text}" names no cells. Write them as "Data!C2:J2".')
+            raise self.fault(place, f'"{text}" is not a range. Write one as Data!C2:J2.')
         if (area.top != area.bottom and area.left != area.right) or area.size > _MOST_CELLS:
             raise self.fault(
                 place, f"{text} must be one cell, or a part of one row or column along the years."
@@ -152,7 +152,7 @@ class _Parser:
     def total(self, name: str, given: Any) -> tuple[tuple[str, str], list[CellRange]]:
         place = "totals", name
         if not (found := _TOTAL.fullmatch(name.upper())):
-            raise self.fault(place, f"{name} is no total. Name a category and a gas, as `4B CH4`.")
+            raise self.fault(place, f"{name} is not a total. Give a category and a gas, as 4B CH4.")
         sector = "4" if found["sector"] == "5" else found["sector"]
         key = f"{sector}{found['letter']}{found['number']}", found["gas"]
         if isinstance(given, list):

@@ -27,6 +27,7 @@ from ..spreadsheet.cells import Cell
 from ..workbook.grid import Grid
 from .causes import cause_findings
 from .input_findings import InputFindings
+from .later_years import later_years
 from .map_file import WorkbookMap
 from .mapped_cells import MappedCells
 from .method import Method, TotalYear
@@ -140,6 +141,9 @@ class MappedAuditor:
             yield finding("map-incomplete", f"{name}, line {source.line}", text)
         if lacking := [key.name for key in engine if key not in self.trial.cells and engine[key]]:
             text = f"Its inputs give {format_list(lacking)}, but `totals` has no cells to compare."
+            yield finding("map-incomplete", name, text)
+        if later := format_years(map(str, later_years(self.map, self.structure))):
+            text = f"The workbook also has totals for {later}, which the map does not cover."
             yield finding("map-incomplete", name, text)
         unknown: dict[str, list[TotalYear]] = {}
         for key in (key for key in self.method.totals if key not in engine):

@@ -16,9 +16,9 @@ from ...forms.declaration import Column
 from ...forms.markup import spoken
 from ...formsets.registry import form_set
 from ...inventory.input_names import unit_of
-from ...spreadsheet.cells import Area, Cell
+from ...inventory.yaml_values import Place
 from ...workbook.grid import Grid
-from ..formula_text import spelt
+from ..formula_text import spelt_area
 from ..map_file import parse_map
 from ..mapped_audit import trial_of
 from ..mapped_cells import MappedCells, scale_to
@@ -32,9 +32,9 @@ from .totals import FoundTotal, emissions_in, totals_among
 
 _HEADER = """\
 # A draft of the map of {name}. It says where the inputs and totals are.
-# 1. Check each line that has a `guess`: it quotes the label by which the cells were chosen.
+# 1. Check each line that has a `guess`: it shows the label by which the cells were chosen.
 # 2. Fill in each GAP, with cells or with a plain figure, and remove the # before it.
-# 3. Put your name after `checked_by`. Until then, an audit takes the guesses for guesses."""
+# 3. Put your name after `checked_by`. Until then, an audit gives only warnings."""
 _REFINEMENT = (
     r"2019 refinement|refinement|refinamiento|refinamento|(ipcc|giec) 2019|2019 (ipcc|giec)"
 )
@@ -45,6 +45,10 @@ class DraftedMap(NamedTuple):
     text: str
     remarks: list[str]
     """What the draft found and lacks, in sentences."""
+    gaps: list[Place]
+    """The inputs that a row needs, and for which no cells were found."""
+    possible_totals: list[dict[str, str]]
+    """The `cells` and `unit` of emissions whose category is unknown."""
 
 
 def draft_map(grid: Grid, name: str) -> DraftedMap:
@@ -52,7 +56,7 @@ def draft_map(grid: Grid, name: str) -> DraftedMap:
     if not terms.structure.runs:
         raise InputError(
             f"{name} has no row or column of years with figures along it, so no map can be "
-            "drafted. Write one by hand: it is an inventory file with cells in place of figures."
+            "drafted. Make the map yourself: give the cells of each input and of each total."
         )
     draft = _Draft(terms, name)
     body = "\n".join(draft.lines()) + "\n"
@@ -62,11 +66,11 @@ def draft_map(grid: Grid, name: str) -> DraftedMap:
         "#",
         *(f"# {r}" for r in remarks),
     ]
-    return DraftedMap("\n".join([*comments, body]), remarks)
+    return DraftedMap("\n".join([*comments, body]), remarks, draft.empty_inputs, draft.possible_totals)
 
 
 def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
-    """Say which totals the equations reproduce from the draft, which speaks for its guesses."""
+    """Say which totals the equations reproduce from the draft, which supports its guesses."""
     with suppress(InputError):
         trial = trial_of(MappedCells(grid, name, parse_map(text.encode(), "draft")), DEFAULT_SET)
         wrong = dict.fromkeys(key.name for key in trial.wrong)
@@ -74,9 +78,9 @@ def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
             key.name for key, due in trial.expected.items() if due and key.name not in wrong
         ]:
             names = ", ".join(dict.fromkeys(right))
-            yield f"From these cells, the IPCC equations give {names} as the workbook does."
+            yield f"With these cells, the IPCC equations give the same {names} as the workbook."
         if wrong:
-            yield f"The equations give another {', '.join(wrong)}, so check its lines first."
+            yield f"The IPCC equations give a different {', '.join(wrong)}. Check those inputs first."
 
 
 class _Draft:
@@ -88,6 +92,8 @@ class _Draft:
         self.main = first or max(terms.structure.runs, key=lambda run: len(run.years))
         self.tables: dict[str, Tables] = {}
         self.guesses = self.gaps = 0
+        self.empty_inputs: list[Place] = []
+        self.possible_totals: list[dict[str, str]] = []
         inputs = {name: [f for one in own for f in one.inputs] for name, own in self.totals.items()}
         is_2019 = any(has_words(_REFINEMENT, text) for text in self.texts)
         wastewater = (name for name in inputs if name.startswith("4D"))
@@ -116,23 +122,24 @@ class _Draft:
         names = ", ".join(self.totals) or "none"
         yield f"Totals found: {names}. Guesses: {self.guesses}. Gaps: {self.gaps}."
         if self.unplaced:
-            cells = format_list(_spelt(figure.area) for figure in self.unplaced)
-            yield f"The totals also read {cells}, which the draft could not place."
+            cells = format_list(spelt_area(figure.area) for figure in self.unplaced)
+            yield f"The totals also use {cells}. Wastesheets could not tell which inputs these are."
 
     def lines(self) -> Iterator[str]:
         yield from ("format: 1", "checked_by:", "country:")
         stated = (name for text in self.texts if (name := set_named_in(text)) in SETS)
         if any(one.is_co2_eq for own in self.totals.values() for one in own):
             yield f"gwp: {next(stated, DEFAULT_SET)}  # Check this: the totals are in CO2 eq."
-        yield f"years: {_quoted(_spelt(area_of(self.main.heading)))}"
+        yield f"years: {_quoted(spelt_area(area_of(self.main.heading)))}"
         for forms, tables in self.tables.items():
             yield from ("", f"{forms}:")
             for table, sheet in form_set(forms).sheets.items():
                 columns = {column.field: column for column in sheet.columns.values()}
                 rows = tables.rows.get(table, {}).values()
                 yield from [f"  {table}:"] * bool(rows)
-                for row in rows:
+                for index, row in enumerate(rows):
                     yield from self._row(row, columns)
+                    self.empty_inputs += [(forms, table, index, k) for k in row if row[k] is None]
         yield from ("", "totals:")
         for name, own in self.totals.items():
             cells = [self._total(one) for one in own]
@@ -141,7 +148,8 @@ class _Draft:
         others = [one for one in self.emissions if " " not in one.name and one.inputs - counted]
         for one in others[-_MOST_UNPLACED:]:
             self.gaps += 1
-            given = f"{{cells: {_quoted(_spelt(one.figure.area))}, unit: {_quoted(one.unit)}}}"
+            self.possible_totals.append({"cells": spelt_area(one.figure.area), "unit": one.unit})
+            given = f"{{cells: {_quoted(spelt_area(one.figure.area))}, unit: {_quoted(one.unit)}}}"
             yield f"  # ? {one.name}: {given}  # GAP: if it is a total, give its category."
         if not (self.totals or others):
             self.gaps += 1
@@ -158,7 +166,7 @@ class _Draft:
                 what = f"{spoken(columns[key].heading)} ({unit_of(columns[key]) or 'a factor'})"
                 yield f'      # {key}: {{cells: ""}}  # GAP: {what}'
             elif key == YEARS:
-                yield f"      {key}: {{cells: {_quoted(_spelt(area_of(years.heading)))}}}"
+                yield f"      {key}: {{cells: {_quoted(spelt_area(area_of(years.heading)))}}}"
             elif isinstance(entry, Figure):
                 yield f"      {key}: {self._cells(entry, _unit(entry, columns[key]), years)}"
             else:
@@ -170,12 +178,12 @@ class _Draft:
 
     def _cells(self, figure: Figure, unit: str, along: Run) -> str:
         self.guesses += 1
-        run, parts = figure.run, {"cells": _spelt(figure.area), "unit": unit}
+        run, parts = figure.run, {"cells": spelt_area(figure.area), "unit": unit}
         is_alike = run and run.years == along.years
         if run and not (
             is_alike and figure.area.size in (len(run.years), area_of(along.heading).size)
         ):
-            parts["years"] = _spelt(area_of(run.heading))
+            parts["years"] = spelt_area(area_of(run.heading))
         parts["guess"] = ", ".join(reversed(figure.labels))[:80] or "no label"
         return "{" + ", ".join(f"{key}: {_quoted(v)}" for key, v in parts.items() if v) + "}"
 
@@ -183,11 +191,11 @@ class _Draft:
         if self.unplaced:
             yield from (
                 "",
-                "# GAP: the totals also read these cells. Give each a key, if it is an input.",
+                "# GAP: the totals also use these cells. If one is an input, add it to a row above.",
             )
         for figure in self.unplaced[:_MOST_UNPLACED]:
             self.gaps += 1
-            yield _one_line(f"#   {_spelt(figure.area)}: {', '.join(reversed(figure.labels))[:80]}")
+            yield _one_line(f"#   {spelt_area(figure.area)}: {', '.join(reversed(figure.labels))[:80]}")
 
 
 def _unit(figure: Figure, column: Column) -> str:
@@ -196,11 +204,6 @@ def _unit(figure: Figure, column: Column) -> str:
         return "%" if figure.largest > 1 else ""
     unit = figure.unit.text if figure.unit else ""
     return unit if unit and scale_to(unit, column) not in (None, 1.0) else ""
-
-
-def _spelt(area: Area) -> str:
-    first = spelt(Cell(area.tab, area.top, area.left), "")
-    return first if area.size == 1 else f"{first}:{Cell(area.tab, area.bottom, area.right).address}"
 
 
 def _quoted(value: object) -> str:
