@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..audit.second_opinion import EVALUATORS
 from ..core import gwp as potentials
-from ..core.errors import InputError, OutputError, warn
+from ..core.errors import InputError, Message, OutputError, option, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..render.pictures import illustrated
 from ..sources import file_lists
@@ -41,7 +41,7 @@ def audit(
     executor: Executor | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Audit:
-    """Audit workbooks, inventories, reporting tables, or the workbooks in folders and zips.
+    """Audit workbooks, input files, reporting tables, or the workbooks in folders and zips.
 
     `report` names an HTML page to write, and `annotate` a marked copy of the one workbook.
     `against` names a country's reporting tables, or a folder of them, with which the worksheets
@@ -58,9 +58,9 @@ def audit(
     files = _each_once(file_lists.files_in(as_paths(paths)))
     inputs = [*files, *filter(None, [against, map])]
     if not files:
-        raise InputError("There is nothing to audit. Name a workbook or a folder.")
+        raise InputError("There is nothing to audit. Choose a workbook or a folder.")
     if annotate and (len(files) > 1 or is_inventory(files[0])):
-        raise InputError("An annotated copy is made of one workbook. Name just that one.")
+        raise InputError("An annotated copy is made of one workbook. Choose only that one.")
     _check_workers(workers, executor)
     page = output_path(report, _HTML, force=force, inputs=inputs) if report else None
     copy = output_path(annotate, COPIES, force=force, inputs=inputs) if annotate else None
@@ -72,7 +72,8 @@ def audit(
         if audited.readings:
             write_copy(copy, annotated(audited))
         elif not audited.audit.error:
-            raise InputError("An annotated copy is made of worksheets. Use --report for this file.")
+            text = "Only a workbook with IPCC worksheets can be annotated. For this file, use "
+            raise InputError(Message(text, option("report"), "."))
         kept = [illustrated(audited, None if page else 0)]
     else:
         kept = audit_files(files, options, bool(page), executor, workers, progress)
@@ -102,11 +103,11 @@ def _check_workers(workers: int | None, executor: Executor | None) -> None:
         raise InputError(f"There cannot be {workers!r} workers. Ask for 1 or more.")
     if executor is not None and not isinstance(executor, Executor):
         raise InputError(
-            f"A {type(executor).__name__} is no concurrent.futures.Executor. "
+            f"A {type(executor).__name__} is not a concurrent.futures.Executor. "
             "For Dask, pass client.get_executor(pure=False)."
         )
     if executor and workers:
-        raise InputError("An executor has workers of its own. Leave out one of the two.")
+        raise InputError("An executor has its own workers. Give `executor` or `workers`, and not both.")
 
 
 def write_copy(target: Path, copy: "Patched") -> None:

@@ -93,6 +93,6 @@ def _lost(job: _Job, path: Path, lost: FailedJob) -> _Kept:
         return job.unchecked(path, lost.reason)
     return job.unchecked(
         path,
-        f"Its worker died or failed, and did so again with this file alone ({lost.reason}). "
-        "It may be too large for the memory. Audit it by itself.",
+        f"The check stopped twice before it was done ({lost.reason}). "
+        "The file may be too large for this computer's memory. Audit it by itself.",
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..core.errors import InputError
+from ..core.errors import InputError, Message, option
 from ..core.files import StrPath, output_path, write_whole
 from ..formsets.registry import DEFAULT_FORMS, form_set
 from ..inventory.model import empty_inventory
@@ -31,7 +31,7 @@ def blank(
         new_sector(output, None, years or BLANK_YEARS, rows=rows, force=force)
         return Path(output)
     if years is not None:
-        raise InputError("--years is for `blank sector`. Leave it out, or name that.")
+        raise InputError(Message("Only a sector workbook takes ", option("years"), "."))
     declared = form_set(forms)
     target = output_path(output, (".xlsx",), force=force)
     return write_whole(target, Draft(declared, empty_inventory(forms), rows).to_bytes())

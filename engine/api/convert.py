@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..analysis.conversion.results import ConversionResults
-from ..core.errors import InputError, warn
+from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
 from ..core.files import StrPath, output_path
 from ..core.gwp import DEFAULT_SET, gwp_set
 from ..inventory.yaml_file import SUFFIXES
@@ -21,13 +21,16 @@ if TYPE_CHECKING:
     from ..analysis.conversion.traced_rows import Defaults
 
 
+_UNCHANGED = "Biological treatment (4B) and burning (4C) stay on the sheets of 2006."
+
+
 def convert(
     file: FileSource, output: StrPath, *, to: str, gwp: str = DEFAULT_SET, force: bool = False
 ) -> Conversion:
-    """Move a workbook or an inventory to a later edition, and explain each change in its totals.
+    """Move a workbook or an input file to a later edition, and explain each change in its totals.
 
-    `to` is an edition, `2006` or `2019`, for one file with every form set that is needed, or a
-    form set, for that one alone. `output` is a workbook, or an inventory if it ends in `.yaml`.
+    `to` is an edition, `2006` or `2019`, for one file with all the worksheets that are needed,
+    or one set of worksheets, such as `wastewater-2019`. `output` ends in `.xlsx` or `.yaml`.
     Errors in the old file are a `WastesheetsWarning`.
     """
     from ..analysis.conversion.converted import Converted
@@ -46,9 +49,9 @@ def convert(
     remarks = converted.ledger.remarks()
     if not converted.form_sets:
         why = dict.fromkeys(converted.ledger.reasons.values()) or ["Enter its inputs first."]
-        raise InputError(f"{file} has nothing that carries to {to}. {' '.join(why)}")
+        raise InputError(f"{file} has nothing that can be converted to {to}. {' '.join(why)}")
     if converted.changes_nothing:
-        raise InputError(f"{file} is {to} already, as 4B and 4C stay on the sheets of 2006.")
+        raise InputError(f"{file} is {to} already. {_UNCHANGED}")
     if isinstance(opened, SectorSource):
         written = _write_every_year(path, opened, converted, to)
     else:
@@ -104,4 +107,4 @@ def _warn_of_new_errors(path: Path, written: list[Source]) -> None:
     auditors = (source.auditor for source in written)
     findings = (finding for a in auditors for finding in a.findings(a.input_faults))
     if any(finding.severity == "error" for finding in findings):
-        warn(f"{path} has errors in its inputs. `wastesheets audit` lists them.")
+        warn(Message(f"{path} has errors in its inputs. For the list, see ", AUDIT_COMMAND, "."))

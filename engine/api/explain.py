@@ -39,7 +39,7 @@ def explain(
     where the file has several.
     """
     if cell and (category or gas or year):
-        raise InputError("Name either a cell, or a category, gas and year.")
+        raise InputError("Give either a cell, or a category, gas and year.")
     file, chosen = as_path(file), potentials.gwp_set(gwp)
     page = output_path(output, (".html", ".htm"), force=force, inputs=[file]) if output else None
     opened = open_file(file, None, chosen)

@@ -37,7 +37,7 @@ def export(
     gwp: str = DEFAULT_SET,
     force: bool = False,
 ) -> Path:
-    """Write the figures of workbooks, inventories or folders as `crt`, `primap2` or `csv`.
+    """Write the figures of workbooks, input files or folders as `crt`, `primap2` or `csv`.
 
     `year` and `country` choose among those of the files, and stand in where a file names none.
     `crt` holds one of each or, if `output` is a folder, has a file for each of a country's years.
@@ -46,13 +46,13 @@ def export(
     """
     chosen, kind = gwp_set(gwp), str(to).strip().lower()
     if kind not in FORMATS:
-        raise InputError(f"{to!r} is no format to export to. Use {', '.join(FORMATS)}.")
+        raise InputError(f"{to!r} is not an export format. Use {', '.join(FORMATS)}.")
     if year is not None and not (isinstance(year, Integral) and FIRST_YEAR <= year <= LAST_YEAR):
-        raise InputError(f"{year!r} is no year. Give one from {FIRST_YEAR} to {LAST_YEAR}.")
+        raise InputError(f"{year!r} is not a year. Give one from {FIRST_YEAR} to {LAST_YEAR}.")
     given = as_paths(files)
     paths = list({path.resolve(): path for one in given for path in files_of(one)}.values())
     if not paths:
-        raise InputError("There is nothing to export. Name a workbook, an inventory or a folder.")
+        raise InputError("There is nothing to export. Choose a workbook or a folder.")
     if kind == "crt" and not Path(output).suffix and year is country is None:
         return _every_year(given, paths, output, chosen, force)
     target = output_path(output, FORMATS[kind], force=force, inputs=paths)
@@ -132,7 +132,7 @@ def _chosen_parts(
         for doubt in doubts[used]:
             warn(doubt)
     if all(isinstance(part.amount, Key) for part in parts):
-        warn("No total has a figure, so this export holds only notation keys. Enter the inputs.")
+        warn("No total has a figure, so this export has only notation keys. Enter the inputs.")
     return parts
 
 
@@ -142,8 +142,8 @@ def _doubts(audit: FileAudit, auditors: list[Auditor]) -> Iterator[str]:
         yield f"{file}: {finding.message}"
     if any(finding.rule == "form-unread" for finding in audit.findings):
         yield (
-            f"{file}: a total with no figure is left empty, and is not NE, as that table may hold "
-            "it."
+            f"{file}: a total with no figure is left empty, and is not NE, because the unread "
+            "table may have it."
         )
     if errors := [found for found in audit.findings if found.severity == "error"]:
         count = "an error" if len(errors) == 1 else f"{len(errors)} errors"

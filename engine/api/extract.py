@@ -15,7 +15,7 @@ from ..sources.sector import SectorSource, open_file, sector_text
 def extract(
     workbook: FileSource, output: StrPath, *, map: StrPath | None = None, force: bool = False
 ) -> Path:
-    """Write a workbook's inputs as an inventory file.
+    """Write a workbook's inputs as an input file (.yaml).
 
     `map` names the map of a workbook in a layout of its own. `output` may then be a workbook too.
     """

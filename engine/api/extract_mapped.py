@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ..core.error_lists import capped
-from ..core.errors import InputError, warn
+from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
 from ..core.files import read_bytes
 from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET
@@ -27,13 +27,11 @@ def extract_mapped(workbook: Path, map_file: Path, target: Path) -> Path:
     grid = grid_of(load_book(read_bytes(workbook), name), name)
     trial = trial_of(MappedCells(grid, name, mapping), DEFAULT_SET)
     if bad := [cell for cell in trial.method.inputs if grid.amount(cell) is None]:
-        cure = "is no number and no notation key. Enter one, or correct the map."
+        cure = "is not a number or a notation key. Enter one, or correct the map."
         raise InputError(capped(f'{name}, {cell}: "{grid.values[cell]}" {cure}' for cell in bad))
     inventory = inventory_of(trial.method)
     (write_sector if inventory.span else write_inventory)(target, inventory)
     if differing := [key.name for key in trial.wrong]:
-        warn(
-            f"{name}: its own formulas give another figure for {format_list(differing)}. "
-            "`wastesheets audit` with the same map says why."
-        )
+        text = f"{name}: its own formulas give a different figure for {format_list(differing)}. "
+        warn(Message(text, "For the reason, use the same map with ", AUDIT_COMMAND, "."))
     return target

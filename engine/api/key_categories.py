@@ -65,5 +65,5 @@ def key_categories(
 
 def edition_of(asked: str | int | None) -> str:
     if asked is not None and str(asked) not in ("2006", "2019"):
-        raise InputError(f"{asked!r} is no edition with key categories. Use 2006 or 2019.")
+        raise InputError(f"{asked!r} is not an edition with key categories. Use 2006 or 2019.")
     return str(asked or "")

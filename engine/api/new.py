@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..core.errors import InputError
+from ..core.errors import InputError, Message, option
 from ..core.files import StrPath, output_path
 from ..formsets.common.starter import Remark
 from ..formsets.registry import DEFAULT_FORMS, form_set
@@ -38,12 +38,12 @@ def new(
     edition: str | None = None,
     force: bool = False,
 ) -> pd.DataFrame:
-    """Write a workbook, or an inventory if `output` ends in `.yaml`, from the IPCC's defaults.
+    """Write a workbook, or an input file if `output` ends in `.yaml`, from the IPCC's defaults.
 
     `protein` is the supply in kg/person/year, and `like` a country whose shares to borrow.
     For a landfill, `climate` is the zone, and `growth` the yearly growth of the population in
     per cent, from which its earlier years are estimated. `urban` is the urban share of the people
-    in per cent, for a rate of waste that holds for them alone. With `edition="2006"`, the amount
+    in per cent, for a rate of waste that applies only to them. With `edition="2006"`, the amount
     and composition of waste come from the 2006 tables, and not from the latest.
     With `forms="sector"` it is the workbook of every category in all of `years`, such as
     `"2000-2022"`. `data` then names files of statistics, and `year` and `population` are optional.
@@ -61,9 +61,11 @@ def new(
         options |= {"year": year, "population": population}
         remarks = new_sector(output, country, years, as_paths(data), force=force, **options)
     elif years is not None or data:
-        raise InputError("--years and --data are for `new sector`. Leave them out, or name it.")
+        text = "Only a sector workbook takes "
+        raise InputError(Message(text, option("years"), " and ", option("data"), "."))
     elif year is None or population is None:
-        raise InputError(f"`new {forms}` needs --year and --population. Give both.")
+        text = "A workbook of one year needs "
+        raise InputError(Message(text, option("year"), " and ", option("population"), "."))
     else:
         remarks = write_new(output, forms, country, year, population, force, **options)
     return to_frame((remark._asdict() for remark in remarks), ("kind", "subject", "text"))

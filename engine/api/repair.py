@@ -48,9 +48,9 @@ def repair(workbook: FileSource, output: StrPath, *, force: bool = False) -> pd.
     left = [found for found in left if found.severity != "note"]
     for finding in (found for found in after.findings if found.rule != "stale-results"):
         if finding in left:
-            warn(f"Left alone in {target}, as it needs your decision: {finding.message}")
+            warn(f"Not changed in {target}, because it needs your decision: {finding.message}")
         elif finding.severity == "error":
-            warn(f"Left for you to mend in {target}: {finding.message}")
+            warn(f"Left for you to correct in {target}: {finding.message}")
     rows = [vars(c) | {"sheet": c.cell.tab, "cell": c.cell.address} for c in changes]
     frame = to_frame(rows, ("sheet", "cell", "where", "rule", "old", "new"))
     frame.attrs |= {

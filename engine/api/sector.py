@@ -31,14 +31,14 @@ def listed_years(years: Years) -> list[int]:
     else:
         span = list(years)
     if not span or not all(year in range(FIRST_YEAR, LAST_YEAR + 1) for year in span):
-        raise InputError(f"{years!r} is no run of years. Write it as in 1990-2023.")
+        raise InputError(f"{years!r} is not a range of years. Write it as in 1990-2023.")
     return sorted(set(map(int, span)))
 
 
 def _run_of(years: Years) -> range:
     first, *_, last = listed_years(years) * 2
     if first < _EARLIEST or last - first >= _MOST_YEARS:
-        raise InputError(f"A sector workbook holds up to {_MOST_YEARS} years, from {_EARLIEST} on.")
+        raise InputError(f"A sector workbook can have up to {_MOST_YEARS} years, from {_EARLIEST} on.")
     return range(first, last + 1)
 
 
@@ -101,8 +101,8 @@ def refreshed(inventory: Inventory, data: Sequence[StrPath], years: Years | None
         inventory = with_last_year(inventory, max(span[-1], inventory.inventory_years[-1]))
         if span[-1] < inventory.inventory_years[-1]:
             raise InputError(
-                f"The sector runs to {inventory.inventory_years[-1]}, and its last years would be "
-                "lost. To show fewer, lower Last year on its front sheet."
+                f"The workbook goes up to {inventory.inventory_years[-1]}, and its last years "
+                'would be lost. To show fewer years, change "Last year" on its front sheet.'
             )
         inventory = inventory.model_copy(update={"span": f"{span[0]}-{span[-1]}"})
     if not data:

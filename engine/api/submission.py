@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..analysis.series.folders import files_of
-from ..core.errors import InputError, Message, option, warn
+from ..core.categories import with_name
+from ..core.errors import AUDIT_COMMAND, InputError, Message, option, warn
 from ..core.files import StrPath, file_name
 from ..core.folders import output_folder, write_folder
 from ..core.formatting import format_list, format_years
@@ -30,8 +31,9 @@ _MOST_ERRORS = 5
 class SubmissionFolder:
     """What `submission` returns. Only it makes one."""
 
-    def __init__(self, files: Sequence[Path], is_draft: bool, text: str) -> None:
-        self._files, self._is_draft, self._text = list(files), is_draft, text
+    def __init__(self, files: Sequence[Path], is_draft: bool, listing: str, remarks: list[str]) -> None:
+        self._files, self._is_draft = list(files), is_draft
+        self._listing, self._remarks = listing, remarks
 
     @property
     def files(self) -> list[Path]:
@@ -45,7 +47,8 @@ class SubmissionFolder:
 
     def to_text(self) -> str:
         """The summary that `submission` prints."""
-        return terminal.printable(self._text)
+        lines = (line for remark in self._remarks for line in terminal.wrapped(remark, "", "  "))
+        return terminal.printable("\n".join([self._listing, "", *lines]))
 
     def __repr__(self) -> str:
         return self.to_text()
@@ -65,11 +68,11 @@ def submission(
     seed: int = 0,
     force: bool = False,
 ) -> SubmissionFolder:
-    """Write all that is handed in, from a sector workbook, an inventory or a folder of years.
+    """Write all that is handed in, from a sector workbook, an input file or a folder of years.
 
     The folder `output` gets the waste chapter, each year's reporting tables, the uncertainty, the
     key categories and the QA/QC record, all or none. `previous` names the last submission's
-    workbook, inventory or folder, for the recalculations. `national`, `base_year` and `edition` are
+    workbook, input file or folder, for the recalculations. `national`, `base_year` and `edition` are
     as for `key_categories`. `only` names the parts to write: `chapter`, `crt`, `uncertainty`,
     `key-categories`, `recalculations` or `qaqc`. A file with errors gives a draft.
     """
@@ -97,16 +100,16 @@ def submission(
         _warn_of_leftovers(folder, written, years.country)
     for doubt in contents.key_categories.doubts if others else ():
         warn(doubt)
-    text = "\n".join(_summary(contents, folder, written, parts))
-    return SubmissionFolder(written, bool(contents.errors), text)
+    listing = "\n".join(_listing(contents, folder, written, parts))
+    return SubmissionFolder(written, bool(contents.errors), listing, [*_remarks(contents, parts)])
 
 
 def _parts(only: Iterable[str], has_previous: bool) -> list[str]:
     asked = [str(part).strip().lower() for part in ([only] if isinstance(only, str) else only)]
     for part in (part for part in asked if part not in PARTS):
-        raise InputError(f"{part!r} is no part of a submission. Use {', '.join(PARTS)}.")
+        raise InputError(f"{part!r} is not a part of a submission. Use {', '.join(PARTS)}.")
     if "recalculations" in asked and not has_previous:
-        raise InputError(Message("Name the last submission's file with ", option("previous"), "."))
+        raise InputError(Message("Give the last submission's file with ", option("previous"), "."))
     return asked or [part for part in PARTS if has_previous or part != "recalculations"]
 
 
@@ -116,13 +119,13 @@ def _previous(name: str, paths: list[Path], years: InventoryYears) -> InventoryY
     before = open_years(name, paths, years.gwp, lenient=True)
     if len({country_key(side.country) for side in (before, years) if side.country}) > 1:
         raise InputError(
-            f"{name} is of {before.country}, and {years.name} of {years.country}. "
-            "Name the same country's last submission."
+            f"{name} is for {before.country}, and {years.name} is for {years.country}. "
+            "Choose the same country's last submission."
         )
     if before.sources.keys().isdisjoint(years.years):
         raise InputError(
             f"{name} has {format_years(map(str, before.years))}, and no year in common with "
-            f"{years.name}, so nothing is recalculated. Leave it out, or name another."
+            f"{years.name}, so nothing is recalculated. Leave it out, or choose another file."
         )
     return before
 
@@ -131,42 +134,35 @@ def _warn_of_leftovers(folder: Path, written: list[Path], country: str) -> None:
     start = file_name(country)
     alike = (*folder.glob(f"{start}*-[12]???.[dx][ol][cs]x"), *folder.glob("crt/*CRT-*.xlsx"))
     if left := [str(path) for path in sorted(alike) if path not in written]:
-        warn(f"Left as they were, and no part of this submission: {format_list(left)}.")
+        warn(f"These older files were not changed, and are not part of this submission: {format_list(left)}.")
 
 
-def _summary(
+def _listing(
     contents: Contents, folder: Path, written: list[Path], parts: list[str]
 ) -> Iterator[str]:
     yield f"Wrote {folder}:"
     yield from (f"  {path.name}" for path in written if path.parent == folder)
     if "crt" in parts:
         yield f"  crt/: the reporting tables of {contents.span}, a file for each year"
-    yield ""
-    for sentence in _outcome(contents, parts):
-        yield from terminal.wrapped(sentence, "", "  ")
 
 
-def _outcome(contents: Contents, parts: list[str]) -> Iterator[str]:
+def _remarks(contents: Contents, parts: list[str]) -> Iterator[str]:
     name, findings = contents.years.name, contents.findings
     if contents.errors:
-        yield f"{contents.draft_mark} `wastesheets audit` shows each in full."
+        yield Message(f"{contents.draft_mark} For the details, see ", AUDIT_COMMAND, ".")
         yield from (f"- {found.message} [{found.rule}]" for found in contents.errors[:_MOST_ERRORS])
     elif any(verdict(audit).state != "right" for audit in contents.years.audits):
-        yield (
-            f"The audit found no error, but could not check all of {name}. `wastesheets audit` "
-            "says why."
-        )
+        text = f"The audit found no error, but could not check all of {name}. For the reason, see "
+        yield Message(text, AUDIT_COMMAND, ".")
     else:
         yield f"The audit found no error in {name}."
     if waiting := sum(found.severity == "warning" and not found.accepted for found in findings):
-        yield f"Still to mend, confirm or accept: {counted(waiting, 'warning')}."
-    if lacking := ", ".join(n for n, total in contents.scope.latest.items() if total.is_lacking):
-        yield f"Not estimated in {contents.last}: {lacking}."
+        yield f"Still to correct, confirm or accept: {counted(waiting, 'warning')}."
+    if lacking := [n for n, total in contents.scope.latest.items() if total.is_lacking]:
+        yield f"Not estimated in {contents.last}: {', '.join(map(with_name, lacking))}."
     if not contents.national and {"chapter", "key-categories"} & set(parts):
-        yield (
-            "The key categories are ranked within waste. For the national assessment, add "
-            "--national."
-        )
+        text = "The key categories are ranked within waste only. To rank them among all sectors, use "
+        yield Message(text, option("national"), ".")
     if contents.national and {"chapter", "key-categories"} & set(parts):
         yield " ".join(contents.key_categories.remarks)
     if "chapter" in parts:

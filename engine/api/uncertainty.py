@@ -77,4 +77,4 @@ def check_draws(draws: object, seed: object) -> None:
             f"Give a whole number from {_LEAST_DRAWS} to {_MOST_DRAWS:,}."
         )
     if not isinstance(seed, Integral) or int(seed) < 0:
-        raise InputError(f"{seed!r} is no seed. Give a whole number, 0 or more.")
+        raise InputError(f"{seed!r} is not a seed. Give a whole number, 0 or more.")
