@@ -257,6 +257,8 @@ class FileAudit:
     folder: str = ""
     """For tables that name no country: the folder with whose other files they are compared."""
     indicators: tuple[Indicator, ...] = ()
+    is_sector: bool = False
+    """Whether it is a sector workbook, or the input file of one."""
 
     @property
     def has_own_layout(self) -> bool:

@@ -1,13 +1,12 @@
 """The options that several commands share."""
 
-import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..core.errors import InputError
-from ..core.numerals import WHOLE
+from ..core.numerals import parse_count
 from .output import Format
 
 Output = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
@@ -65,6 +64,6 @@ def room(rows: list[str] | None) -> dict[str, int]:
 
 def people(typed: str) -> float:
     try:
-        return float(re.sub(r"\D", "", typed) if WHOLE.fullmatch(typed) else typed)
+        return parse_count(typed) or float(typed)
     except ValueError:
         raise InputError(f"--population needs a number, such as 54000000, not {typed!r}.") from None

@@ -39,10 +39,6 @@ def plain(text: str) -> str:
     return "".join(digits).translate(_SIGNS).strip()
 
 
-WHOLE = re.compile(r"\d{1,12}|[1-9]\d{0,2}([,.' ])\d{3}(\1\d{3}){0,2}")
-"""The pattern of a whole number, in which any mark is a thousands separator."""
-
-
 def _parts(text: str) -> re.Match[str] | None:
     found = _NUMBER.fullmatch(plain(text)) if len(text) <= _LONGEST else None
     return found if found and (found["whole"] or found["part"]) else None
@@ -60,6 +56,11 @@ def parse_number(text: str, mark: str = "") -> float | None:
     power = int((found["power"] or "e0")[1:]) - 2 * len(found["percent"])
     number = float(Decimal(f"{found['sign']}0{whole}.{part}e{power}"))
     return number + 0.0 if abs(number) < LARGEST else None
+
+
+def parse_count(text: str) -> float | None:
+    """As `parse_number`, for a count of people or things: `54,000` and `54.000` are thousands."""
+    return parse_number(text, "." if "," in plain(text) else ",")
 
 
 def is_nothing(text: str) -> bool:

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ..core.categories import category_name, with_name
 from ..core.formatting import format_number
 from ..core.version import version
+from .page_words import for_the_page
 
 
 def render(template: str, **values: object) -> bytes:
@@ -25,5 +27,10 @@ def template_environment(folder: Path) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["shown"] = format_number
+    environment.filters |= {
+        "shown": format_number,
+        "with_name": with_name,
+        "category_name": category_name,
+        "for_the_page": for_the_page,
+    }
     return environment

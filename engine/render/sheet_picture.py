@@ -31,6 +31,8 @@ class Box(NamedTuple):
     """`main`, `related` or nothing."""
     rows: int = 1
     columns: int = 1
+    is_frozen: bool = False
+    """Whether it is in the faulty cell's column, which stays in view on a narrow screen."""
 
 
 class PictureRow(NamedTuple):
@@ -50,6 +52,7 @@ class Picture:
     formula: str
     content: str
     letters: list[str]
+    frozen_letter: str
     lines: list[PictureRow]
     related: list[Cell]
     """The finding's other cells that the picture shows."""
@@ -70,7 +73,7 @@ def sheet_picture(grid: Grid, cells: Sequence[Cell], frames: Iterable[Frame] = (
         rows, columns = _neighbourhood(grid, main)
     related = [c for c in cells[1:] if c.tab == main.tab and c.row in rows and c.column in columns]
     marks = dict.fromkeys(map(grid.anchor, related), "related") | {grid.anchor(main): "main"}
-    table = _Table(grid, main.tab, rows, columns, marks)
+    table = _Table(grid, main.tab, rows, columns, marks, main.column)
     formula = grid.book.formulas.get(main)
     return Picture(
         main,
@@ -78,6 +81,7 @@ def sheet_picture(grid: Grid, cells: Sequence[Cell], frames: Iterable[Frame] = (
         "" if formula is None else f"={formula}",
         _content(grid, main),
         [column_name(column) for column in columns],
+        column_name(main.column),
         [table.line(row, is_heading=bool(frame and row <= frame.top)) for row in rows],
         related,
     )
@@ -118,7 +122,7 @@ def _form_rows(grid: Grid, frame: Frame, cells: Sequence[Cell], columns: list[in
 
 def _filled(grid: Grid, tab: str, rows: Iterable[int], columns: Sequence[int]) -> list[int]:
     lines = grid.lines[tab]
-    return [r for r in rows if any(_text(lines.get(r, {}).get(column)) for column in columns)]
+    return [r for r in rows if any(cell_text(lines.get(r, {}).get(column)) for column in columns)]
 
 
 def _neighbourhood(grid: Grid, cell: Cell) -> tuple[list[int], list[int]]:
@@ -144,6 +148,7 @@ class _Table:
     rows: list[int]
     columns: list[int]
     marks: dict[Cell, str]
+    main_column: int
 
     def line(self, row: int, is_heading: bool) -> PictureRow:
         boxes = [box for column in self.columns if (box := self._box(row, column))]
@@ -163,7 +168,9 @@ class _Table:
         down = list(takewhile(lambda other: is_merged(other, column), range(row, LAST_ROW + 1)))
         value = self.grid.values.get(anchor)
         mark = self.marks.get(anchor, "")
-        return Box(_text(value), isinstance(value, float), mark, len(down), len(across))
+        is_frozen = mark == "main" or across == [self.main_column]
+        is_number = isinstance(value, float)
+        return Box(cell_text(value), is_number, mark, len(down), len(across), is_frozen)
 
     def _gap(self, row: int) -> str:
         first = max((other for other in self.rows if other < row), default=row) + 1
@@ -174,7 +181,7 @@ class _Table:
         return f"{text} not shown" + (f" ({hidden} hidden in the workbook)" if hidden else "")
 
 
-def _text(value: Value) -> str:
+def cell_text(value: Value) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     # Four digits take no separator, as they may be a year.
@@ -193,4 +200,4 @@ def _content(grid: Grid, cell: Cell) -> str:
         return "Empty"
     if isinstance(value, float):
         return f"A typed number: {value:,.15g}"
-    return f"Typed {'text' if isinstance(value, str) else 'value'}: {_text(value)}"
+    return f"Typed {'text' if isinstance(value, str) else 'value'}: {cell_text(value)}"

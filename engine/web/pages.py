@@ -8,12 +8,12 @@ from ..core import gwp
 from ..core.version import version
 from ..defaults.countries import all_countries
 from ..formsets.landfill.inputs import Climate
-from ..formsets.registry import FORM_SETS
+from ..formsets.registry import FORM_SETS, form_set
 from ..render.html import template_environment
+from ..render.page_words import LABELS
 from ..render.verdict import counted
 from . import uploads
 from .runs import TaskOutcome, TaskRun
-from .wording import LABELS
 
 _HERE = Path(__file__).parent
 
@@ -27,9 +27,7 @@ class Asset(NamedTuple):
 ASSETS = {
     "base.css": Asset(_HERE.parent / "render" / "templates" / "base.css", "text/css"),
     "page.css": Asset(_HERE / "static" / "page.css", "text/css"),
-    "page.js": Asset(_HERE / "static" / "page.js", "text/javascript"),
-    "files.js": Asset(_HERE / "static" / "files.js", "text/javascript"),
-    "work.js": Asset(_HERE / "static" / "work.js", "text/javascript"),
+    **{path.name: Asset(path, "text/javascript") for path in (_HERE / "static").glob("*.js")},
 }
 
 
@@ -42,11 +40,23 @@ def front() -> str:
         countries=sorted(country.name for country in all_countries()),
         climates=get_args(Climate),
         gwp=gwp,
+        row_kinds=_row_kinds(),
     )
 
 
+def _row_kinds() -> dict[str, list[str]]:
+    """The kinds of row that a copy can have more of, each with the form sets that have it."""
+    kinds: dict[str, list[str]] = {}
+    for name in FORM_SETS:
+        for kind, capacity in form_set(name).rooms.items():
+            if not capacity.exact or capacity.labels:
+                kinds.setdefault(kind, []).append(name)
+    return dict(sorted(kinds.items()))
+
+
 def outcome(key: str, run: TaskRun, made: TaskOutcome) -> str:
-    template = "audit.html" if run.task == "audit" and not made.error else "outcome.html"
+    has_own = run.task in ("audit", "map") and not made.error
+    template = f"{run.task}.html" if has_own else "outcome.html"
     return _render(template, address=f"/runs/{key}", run=run, outcome=made)
 
 

@@ -15,10 +15,11 @@ from ..core.errors import InputError, WastesheetsError
 from ..core.limits import MB, FileLimit
 from . import pages
 from .guard import REPORT_POLICY
-from .runs import TaskOutcome, TaskRun
+from .runs import TaskRun
+from .similar import similar_countries
 from .store import ItemExpired, Store
 from .tasks import TASKS
-from .uploads import Uploads
+from .uploads import FOLDERS, Uploads
 
 RUNS = FileLimit(8, "{} tasks at once", "Wait for one to finish, and ask again.")
 _FORM_SIZE = FileLimit(MB, "{} MB for a form", "Shorten what you typed.", MB)
@@ -29,12 +30,13 @@ def application(store: Store) -> Starlette:
     routes = [
         Route("/", _page),
         Route("/static/{name}", _asset),
+        Route("/similar", _similar),
         Route("/uploads", _open_uploads, methods=["POST"]),
         Route("/uploads/{id}", _upload, methods=["POST"]),
         Route("/runs", _start, methods=["POST"]),
         Route("/runs/{id}", _state),
-        Route("/runs/{id}/file", _download),
         Route("/runs/{id}/report", _report),
+        Route("/runs/{id}/{kind}", _download),
         Route("/held/{id}", _forget, methods=["DELETE"]),
     ]
     handlers = {WastesheetsError: _refusal, ClientDisconnect: _refusal}
@@ -74,6 +76,11 @@ async def _asset(request: Request) -> Response:
     return PlainTextResponse("Not Found", 404)
 
 
+def _similar(request: Request) -> Response:
+    country, forms = (request.query_params.get(name, "")[:100] for name in ("country", "forms"))
+    return JSONResponse(similar_countries(country, forms))
+
+
 async def _open_uploads(request: Request) -> Response:
     return JSONResponse({"id": _store(request).add(Uploads())})
 
@@ -83,7 +90,8 @@ async def _upload(request: Request) -> Response:
     store, key = _store(request), request.path_params["id"]
     uploads = store.get(key, Uploads)
     declared = int(request.headers.get("content-length", 0))
-    name = uploads.begin(request.query_params.get("name", ""), declared)
+    given, folder = (request.query_params.get(name, "") for name in ("name", "folder"))
+    name = uploads.begin(given, declared, folder)
     try:
         async for piece in request.stream():
             store.get(key, Uploads).extend(name, piece)
@@ -100,7 +108,11 @@ async def _start(request: Request) -> Response:
     RUNS.check(sum(run.is_busy for run in store.all(TaskRun)) + 1, "This")
     named = [name for value in form.getlist("files") for name in value.splitlines()]
     files = store.get(form["uploads"], Uploads).chosen(named) if "uploads" in form else {}
-    run = TaskRun(task, {name: value for name, value in form.items() if name != "files"})
+    chosen = named or list(dict.fromkeys(name.partition("/")[0] for name in files))
+    for field in FOLDERS.keys() & form.keys():
+        attached = store.get(form[field], Uploads).chosen([])
+        files |= {f"{FOLDERS[field]}/{name}": data for name, data in attached.items()}
+    run = TaskRun(task, {name: value for name, value in form.items() if name != "files"}, chosen)
     key = store.add(run)
     run.start(files, store.trim)
     return JSONResponse({"id": key})
@@ -123,23 +135,24 @@ async def _state(request: Request) -> Response:
     return JSONResponse({"done": done, "count": count})
 
 
-def _made(request: Request) -> TaskOutcome:
+def _made(request: Request, kind: str) -> tuple[str, bytes]:
     outcome = _store(request).get(request.path_params["id"], TaskRun).outcome
-    if not outcome or not outcome.name:
+    if not outcome or kind not in outcome.data:
         raise ItemExpired
-    return outcome
+    return outcome.names[kind], outcome.data[kind]
 
 
 async def _download(request: Request) -> Response:
-    made = _made(request)
-    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(made.name)}"}
-    return Response(made.data, headers=headers, media_type="application/octet-stream")
+    name, data = _made(request, request.path_params["kind"])
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
+    return Response(data, headers=headers, media_type="application/octet-stream")
 
 
 async def _report(request: Request) -> Response:
-    if not (made := _made(request)).name.endswith(".html"):
+    name, data = _made(request, "file")
+    if not name.endswith(".html"):
         raise ItemExpired
-    return HTMLResponse(made.data, 200, {"Content-Security-Policy": REPORT_POLICY})
+    return HTMLResponse(data, 200, {"Content-Security-Policy": REPORT_POLICY})
 
 
 async def _forget(request: Request) -> Response:

@@ -35,14 +35,14 @@ class TaskOutcome:
     warnings: list[str] = field(default_factory=list)
     facts: dict[str, Any] = field(default_factory=dict)
     """The values that the page shows about the result."""
-    name: str = ""
-    data: bytes = b""
-    """The file to download."""
+    names: dict[str, str] = field(default_factory=dict)
+    """The name of each file to download, by its kind. The main one is `file`."""
+    data: dict[str, bytes] = field(default_factory=dict)
 
 
 class TaskRun:
-    def __init__(self, task: str, fields: Mapping[str, str]) -> None:
-        self.task, self.fields = task, fields
+    def __init__(self, task: str, fields: Mapping[str, str], chosen: list[str]) -> None:
+        self.task, self.fields, self.chosen = task, fields, chosen
         self.progress = (0, 0)
         """The files done, and the files in all."""
         self.outcome: TaskOutcome | None = None
@@ -69,7 +69,8 @@ class TaskRun:
             )
         except Exception as error:
             outcome = TaskOutcome(our_fault(error))
-        self.size = len(outcome.data) + len(json.dumps([outcome.facts, outcome.warnings]))
+        texts = json.dumps([outcome.facts, outcome.warnings])
+        self.size = sum(map(len, outcome.data.values())) + len(texts)
         self.outcome = None if self._stop.is_set() else outcome
         self.is_busy = False
         when_done()
@@ -77,16 +78,18 @@ class TaskRun:
     def _in_folder(self, files: dict[str, bytearray]) -> TaskOutcome:
         prefix = f"{_PREFIX}{os.getpid()}-"
         with tempfile.TemporaryDirectory(prefix=prefix, ignore_cleanup_errors=True) as path:
-            folder, names = Path(path), list(files)
+            folder = Path(path)
             for part in ("in", "out", "tmp"):
                 (folder / part).mkdir()
-            for name in names:
+            for name in list(files):
+                (folder / "in" / name).parent.mkdir(parents=True, exist_ok=True)
                 with (folder / "in" / name).open("xb") as file:
                     file.write(files.pop(name))
-            request = {"task": self.task, "fields": dict(self.fields), "files": names}
+            request = {"task": self.task, "fields": dict(self.fields), "files": self.chosen}
             (folder / "order.json").write_text(json.dumps(request), encoding="ascii")
             outcome = self._by_worker(folder)
-            outcome.data = (folder / "out" / outcome.name).read_bytes() if outcome.name else b""
+            for kind, name in outcome.names.items():
+                outcome.data[kind] = (folder / "out" / name).read_bytes()
             return outcome
 
     def _by_worker(self, folder: Path) -> TaskOutcome:

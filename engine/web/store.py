@@ -18,8 +18,8 @@ _MOST_ITEMS = 2000
 class ItemExpired(WastesheetsError):
     def __init__(self) -> None:
         super().__init__(
-            "Wastesheets no longer holds this. It forgets files after an hour without use, or "
-            "sooner to make room. Choose the files again, or ask again."
+            "Wastesheets no longer has this. It forgets files after an hour without use, or "
+            "sooner if its memory is full. Drop your files again, or press the button again."
         )
 
 

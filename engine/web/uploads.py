@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable
 from itertools import chain, count
+from pathlib import PurePath
 
 from ..api.audit import COPIES
 from ..core.errors import InputError
@@ -11,10 +12,20 @@ from ..core.limits import FILE_SIZE, MB, FileLimit
 from ..inventory.yaml_file import SUFFIXES as INVENTORIES
 
 WORKBOOKS = (*COPIES, ".xls", ".ods")
-ACCEPTED = (*WORKBOOKS, *INVENTORIES)
+ACCEPTED = (*WORKBOOKS, *INVENTORIES, ".csv", ".zip")
 """The only endings accepted. A worker runs in the files' folder, so no code may be put there."""
 
-_FEWER = "Audit fewer at a time."
+FOLDERS = {
+    "data": "statistics files",
+    "previous": "last year's file",
+    "national": "national totals",
+    "kept": "earlier map",
+    "old": "earlier",
+    "new": "later",
+}
+"""The folder that a task gets for each file field of a form. Messages show these names."""
+
+_FEWER = "Choose fewer files at a time."
 FILES = FileLimit(1_000, "{} files at once", _FEWER)
 TOTAL_SIZE = FileLimit(512 * MB, "{} MB for all files together", _FEWER, MB)
 
@@ -31,9 +42,9 @@ class Uploads:
         self._arriving: dict[str, bytearray] = {}
         self.size = 0
 
-    def begin(self, given: str, declared_size: int) -> str:
+    def begin(self, given: str, declared_size: int, folder: str = "") -> str:
         """Start receiving a file, and return the safe name that identifies it from now on."""
-        name = safe_name(given, [*self._whole, *self._arriving])
+        name = safe_name(given, [*self._whole, *self._arriving], folder)
         FILES.check(len(self._whole) + len(self._arriving) + 1, name)
         self._check(name, 0, declared_size)
         self._arriving[name] = bytearray()
@@ -56,31 +67,48 @@ class Uploads:
         TOTAL_SIZE.check(self.size + more, name)
 
     def chosen(self, names: Collection[str]) -> dict[str, bytearray]:
-        """Return the named files, or all files if `names` is empty."""
-        for name in (name for name in names if name not in self._whole):
-            raise InputError(f"{name} is not among the files that were sent. Choose it again.")
-        return {name: self._whole[name] for name in names or self._whole}
+        """Return the files that are named or hold a named file, or all if `names` is empty."""
+        return {name: self._whole[name] for name in map(self._holder, names or self._whole)}
+
+    def _holder(self, name: str) -> str:
+        path = PurePath(name)
+        for holder in (one.as_posix() for one in (path, *path.parents) if ".." not in path.parts):
+            if holder in self._whole:
+                return holder
+        raise InputError(f"{name} is not among the files that were sent. Choose it again.")
 
     def release(self) -> None:
         self._whole.clear()
         self._arriving.clear()
 
 
-def safe_name(given: str, taken: Iterable[str]) -> str:
-    """Return an unused name like the given one, valid on every system and not a path or device."""
-    last = re.split(r"[/\\]", given.encode(errors="replace").decode())[-1]
-    last = _UNSAFE.sub("_", unicodedata.normalize("NFC", last))
-    stem, dot, ending = last.rpartition(".")
+def safe_name(given: str, taken: Iterable[str], folder: str = "") -> str:
+    """Return an unused name like the given one, valid on every system and not a path or device.
+
+    The file's `folder` is kept too. Its subfolders become one, so that the path stays short.
+    """
+    stem, dot, ending = (last := _parts(given)[-1]).rpartition(".")
     if (dot + ending).lower() not in ACCEPTED:
         raise InputError(
-            f"{_shortened(last) or 'A file with no name'} is no workbook. "
-            "Choose a file that ends in .xlsx, .xlsm, .xls or .ods."
+            f"{_shortened(last) or 'A file with no name'} is not a kind of file that Wastesheets "
+            "reads. Choose a file that ends in .xlsx, .xlsm, .xls, .ods, .csv or .zip."
         )
-    stem = _shortened(stem).strip(" .") or "workbook"
-    stem = f"_{stem}" if _DEVICE.match(stem) else stem
-    used = {name.casefold() for name in taken}
+    top, *inner = _parts(folder)
+    # A folder has no ending, so it cannot take the name of a file.
+    folders = [_plain_stem(one.replace(".", " ")) for one in (top, " - ".join(inner)) if one]
+    stem, used = "/".join([*folders, _plain_stem(stem)]), {name.casefold() for name in taken}
     names = chain([f"{stem}.{ending}"], (f"{stem} ({n}).{ending}" for n in count(2)))
     return next(name for name in names if name.casefold() not in used)
+
+
+def _parts(path: str) -> list[str]:
+    text = unicodedata.normalize("NFC", path.encode(errors="replace").decode())
+    return [_UNSAFE.sub("_", part) for part in re.split(r"[/\\]", text)]
+
+
+def _plain_stem(stem: str) -> str:
+    stem = _shortened(stem).strip(" .") or "workbook"
+    return f"_{stem}" if _DEVICE.match(stem) else stem
 
 
 def _shortened(text: str) -> str:

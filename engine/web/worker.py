@@ -18,8 +18,9 @@ from typing import Any
 import psutil  # type: ignore[import-untyped, unused-ignore]
 
 from ..core.errors import WastesheetsError, WastesheetsWarning, message_of, our_fault
-from .tasks import TASKS, TaskRequest
-from .wording import for_the_page
+from ..render.page_words import for_the_page
+from .tasks import TASKS
+from .tasks.request import TaskRequest
 
 
 def main(folder: Path, server: int) -> None:
@@ -56,7 +57,8 @@ def _outcome(task: str, request: TaskRequest) -> dict[str, Any]:
         warnings.simplefilter("always", WastesheetsWarning)
         try:
             made, facts = TASKS[task](request)
-            outcome = {"name": made.name, "facts": facts}
+            names = {kind: path.replace(request.out / path.name).name for kind, path in made.items()}
+            outcome = {"names": names, "facts": facts}
         except WastesheetsError as error:
             outcome = {"error": worded(error)}
         except Exception as error:

@@ -157,6 +157,7 @@ class SectorAuditor:
             shown_year=reading.shown_year,
             results=tuple(self.results.values()),
             sector=self.sector,
+            is_sector=True,
             found=tuple(form for part in parts for form in part.found),
             not_found=tuple(form for part in parts for form in part.not_found),
             coverage=tuple(coverage),

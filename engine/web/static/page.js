@@ -1,96 +1,111 @@
 // What each control of the page does.
 
-import { dropped, named, send } from "./files.js";
-import { Refusal, Work, forget, forgetAll, message, say } from "./work.js";
+import { dropped, listen, pick, send } from "./files.js";
+import { attach, fieldAt, sendAttached, togglePanel, watchStartForm } from "./forms.js";
+import { openMap } from "./map.js";
+import { showReport } from "./report.js";
+import { Refusal, Work, announce, endWorksIn, followHeld, forget, forgetAll, message, say } from "./work.js";
 
-const DRAGGING = ["dragenter", "dragover"];
-
-const showDragging = (is) => document.body.classList.toggle("dragging", is);
 const find = (selector) => document.querySelector(selector);
-const [picker, choose, gwp] = ["#files", "#choose", "#gwp"].map(find);
-const [audited, leftOut] = ["#audited", "#left-out"].map(find);
+const [zone, choose, gwp] = ["#drop", "#choose", "#gwp"].map(find);
+const [auditing, audited, leftOut] = ["#auditing", "#audited", "#left-out"].map(find);
 
-let uploads = null;
-let areSent = false;
+// The audit on screen: the fields that asked for it, and the ids under which the server holds it.
+let current = null;
 
 function auditFiles(coming) {
-  forget(uploads);
-  areSent = false;
   leftOut.replaceChildren();
-  new Work(audited, choose).do(async (work) => {
-    audited.scrollIntoView({ block: "nearest" });
-    const files = await coming.catch(() => {
-      throw new Refusal("That folder cannot be read. Choose its workbooks with the button.");
-    });
-    uploads = await work.hold("/uploads");
-    const leaveOut = (why) => leftOut.append(message("warning", "Left out.", why));
-    areSent = (await send(work, uploads, files, leaveOut)) > 0;
-    if (areSent) await audit(work);
-    else work.show(message("error", "Not done.", "No file could be audited."));
-    if (leftOut.firstChild) say(`${find("#spoken").textContent} ${leftOut.innerText}`);
+  audit(auditing, choose, async (work) => {
+    auditing.scrollIntoView({ block: "nearest" });
+    const leaveOut = (error) => leftOut.append(message("warning", "Left out.", error.message));
+    const uploads = await send(work, await coming, leaveOut);
+    if (!uploads) throw new Refusal("No file could be audited.");
+    return new URLSearchParams({ task: "audit", uploads });
   });
 }
 
-async function audit(work) {
-  await work.run("Auditing", { task: "audit", uploads, gwp: gwp.value });
-  const frame = audited.querySelector("iframe");
-  frame?.addEventListener("load", () => {
-    if (!frame.contentDocument) return;
-    fit(frame);
-    // A file dropped in the frame would go with the frame, so the page covers it to take the drop.
-    onFiles(frame.contentDocument, DRAGGING, () => showDragging(true));
-    onFiles(frame.contentDocument, ["drop"], () => showDragging(false));
+// The audit on screen stays until another is done, so a stray file or a failure costs nothing.
+async function audit(place, origin, ask) {
+  const work = new Work(place, origin);
+  await work.do(async () => {
+    const fields = await ask(work);
+    fields.set("gwp", gwp.value);
+    const content = await work.run("Auditing", fields);
+    if (content.querySelector("[data-audit]")) replaceAudit(work, fields, content);
+    else work.show(content);
   });
+  if (place !== auditing || work.isReplaced) return;
+  if (current && auditing.firstChild) {
+    gwp.value = current.fields.get("gwp");
+    auditing.append(message("note", "The audit below is the earlier one.", "It has not changed."));
+  }
+  if (leftOut.firstChild) say(`${find("#spoken").textContent} ${leftOut.textContent}`);
 }
 
-// The report then scrolls with the page. That of very many files sizes itself by its frame.
-function fit(frame) {
-  const report = frame.contentDocument;
-  if (report.querySelector(".brief")) return;
-  const resize = () => (frame.style.height = `${report.documentElement.offsetHeight + 4}px`);
-  new ResizeObserver(resize).observe(report.documentElement);
-  resize();
+function replaceAudit(work, fields, content) {
+  const ids = [fields.get("uploads"), ...work.held.splice(0)];
+  const isWaiting = work.hasFocus;
+  current?.ids.filter((id) => !ids.includes(id)).forEach(forget);
+  current = { fields, ids };
+  endWorksIn(audited);
+  if (work.place === auditing) auditing.replaceChildren();
+  audited.replaceChildren(content);
+  showReport(audited, takeDrops);
+  announce(audited, isWaiting);
 }
 
-function onFiles(page, types, act) {
-  for (const type of types) {
+function markDropPlace(place) {
+  document.querySelectorAll(".over").forEach((other) => other === place || other.classList.remove("over"));
+  place?.classList.add("over");
+  document.body.classList.toggle("dragging", Boolean(place));
+}
+
+// The whole page takes a drop, as a browser would leave the page to open a file that missed.
+function takeDrops(page) {
+  const acts = {
+    dragenter: (field) => markDropPlace(field ?? zone),
+    dragover: (field) => markDropPlace(field ?? zone),
+    dragleave: (_, event) => event.relatedTarget || page !== document || markDropPlace(null),
+    drop(field, event) {
+      markDropPlace(null);
+      take(field)(dropped(event.dataTransfer));
+    },
+  };
+  for (const [type, act] of Object.entries(acts)) {
     page.addEventListener(type, (event) => {
       if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
-      act(event);
+      act(fieldAt(event.target), event);
     });
   }
 }
 
-function showNeededFields() {
-  const options = find("#new-forms").selectedOptions[0].dataset.options.split(" ");
-  for (const group of document.querySelectorAll("#new fieldset")) {
-    group.hidden = group.disabled = !options.includes(group.dataset.option);
-  }
-}
+const take = (field) => (field ? (coming) => attach(field, coming) : auditFiles);
 
-choose.addEventListener("click", () => picker.click());
-picker.addEventListener("change", () => {
-  if (picker.files.length) auditFiles(Promise.resolve([...picker.files].map(named)));
-  picker.value = ""; // So that the same file, once mended, can be chosen again.
-});
-gwp.addEventListener("change", () => areSent && new Work(audited, choose).do(audit));
-
-// The whole page takes a drop, as a browser would leave the page to open a file that missed.
-onFiles(document, DRAGGING, () => showDragging(true));
-onFiles(document, ["dragleave"], (event) => event.relatedTarget || showDragging(false));
-onFiles(document, ["drop"], (event) => {
-  showDragging(false);
-  auditFiles(dropped(event.dataTransfer));
+document.addEventListener("click", (event) => {
+  const control = event.target.closest("[data-pick], [data-opens], [data-held]");
+  if (!control) return;
+  if (control.dataset.pick) pick(control, take(control.closest(".file-field")));
+  else if (control.dataset.opens) togglePanel(control);
+  else followHeld(control, event);
 });
 
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
-  const fields = new FormData(form, submitter);
+  const fields = new URLSearchParams(new FormData(form, submitter));
+  const place = form.nextElementSibling;
   event.preventDefault();
-  new Work(form.nextElementSibling, submitter).do((work) => work.run(form.dataset.doing, fields));
+  if (fields.get("task") === "audit") return audit(place, submitter, () => fields);
+  new Work(place, submitter).do(async (work) => {
+    fields.set("gwp", gwp.value);
+    await sendAttached(work, form, fields);
+    work.show(await work.run(form.dataset.doing, fields));
+    place.querySelectorAll("form.map").forEach(openMap);
+  });
 });
 
-find("#new-forms").addEventListener("change", showNeededFields);
-window.addEventListener("pageshow", showNeededFields);
+gwp.addEventListener("change", () => current && audit(auditing, gwp, () => new URLSearchParams(current.fields)));
+for (const input of document.querySelectorAll("input[type=file]")) listen(input, take(input.closest(".file-field")));
+takeDrops(document);
+watchStartForm(find("#new"));
 window.addEventListener("pagehide", (event) => event.persisted || forgetAll());

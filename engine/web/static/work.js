@@ -19,14 +19,52 @@ export function say(text) {
   document.querySelector("#spoken").textContent = text;
 }
 
+export function element(name, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
+
 export function message(tone, lead, text) {
-  const box = document.createElement("p");
-  const strong = document.createElement("strong");
-  box.className = `message ${tone}`;
+  const box = element("p", { className: `message ${tone}` }, element("strong", {}, lead), ` ${text}`);
   box.dataset.say = "";
-  strong.textContent = lead;
-  box.append(strong, ` ${text}`);
   return box;
+}
+
+// Speaks an outcome, moves the focus to it if the user is waiting, and starts its download.
+export function announce(place, isWaiting) {
+  if (isWaiting) place.querySelector("[data-focus]")?.focus();
+  const parts = [...place.querySelectorAll("[data-say]")].map((part) => part.textContent);
+  say(parts.join(" ").replace(/\s+/g, " ").trim());
+  place.querySelector("[data-save]")?.click();
+}
+
+// A browser says nothing useful when a download fails, so the server is asked for the file first.
+export async function followHeld(link, event) {
+  if (link.isChecked) return;
+  event.preventDefault();
+  const holder = link.closest(".message, .actions");
+  if (holder.nextElementSibling?.matches(".failed")) holder.nextElementSibling.remove();
+  try {
+    await ask(link.href.replace(/\/[^/]*$/, ""));
+    link.isChecked = true;
+    link.click();
+    link.isChecked = false;
+  } catch (error) {
+    holder.after(message("error failed", "Not downloaded.", reasonOf(error)));
+    say(holder.nextElementSibling.textContent);
+  }
+}
+
+const reasonOf = (error) => (error instanceof Refusal ? error.message : UNREACHABLE);
+
+export function endWorksIn(place) {
+  for (const [other, work] of works) {
+    if (!place.contains(other)) continue;
+    work.isReplaced = true;
+    work.end();
+    works.delete(other);
+  }
 }
 
 export function forget(id) {
@@ -46,9 +84,9 @@ async function ask(address, options) {
 export class Work {
   // `origin` is the control that takes the focus back when the Stop button goes.
   constructor(place, origin) {
-    for (const [other, work] of works) if (place.contains(other)) work.end();
+    endWorksIn(place);
     works.set(place, this);
-    Object.assign(this, { place, origin, runs: [], spokenAt: -Infinity });
+    Object.assign(this, { place, origin, held: [], spokenAt: -Infinity });
     this.stopping = new AbortController();
     place.replaceChildren(document.querySelector("#working").content.cloneNode(true));
     place.querySelector("button").addEventListener("click", () => {
@@ -63,16 +101,14 @@ export class Work {
 
   end() {
     this.stopping.abort();
-    this.runs.forEach(forget);
-    works.delete(this.place);
+    this.held.forEach(forget);
   }
 
   async do(steps) {
     try {
       await steps(this);
     } catch (error) {
-      const why = error instanceof Refusal ? error.message : UNREACHABLE;
-      if (!this.isEnded) this.show(message("error", "Not done.", why));
+      if (!this.isEnded) this.show(message("error", "Not done.", reasonOf(error)));
     }
   }
 
@@ -84,6 +120,7 @@ export class Work {
   async hold(address, body) {
     const { id } = await ask(address, { method: "POST", body });
     held.add(id);
+    this.held.push(id);
     if (this.isEnded) forget(id);
     this.stopping.signal.throwIfAborted();
     return id;
@@ -101,29 +138,28 @@ export class Work {
     }
   }
 
+  // Gives the outcome, as a piece of the page.
   async run(doing, fields) {
     this.tell(doing);
-    const id = await this.hold("/runs", new URLSearchParams(fields));
-    this.runs.push(id);
+    const id = await this.hold("/runs", fields);
     for (;;) {
       const { html, done, count } = await this.ask(`/runs/${id}`);
-      if (html) return this.show(document.createRange().createContextualFragment(html));
+      if (html) return document.createRange().createContextualFragment(html);
       this.tell(doing, done, count);
       await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
     }
   }
 
+  // Someone who has gone on to type elsewhere is not pulled away.
+  get hasFocus() {
+    const { activeElement, body } = document;
+    return [this.origin, body].includes(activeElement) || this.place.contains(activeElement);
+  }
+
   show(content) {
-    const { place, origin } = this;
-    const hadFocus = place.contains(document.activeElement);
+    const { place, origin, hasFocus } = this;
+    if (place.contains(document.activeElement)) origin.focus();
     place.replaceChildren(content);
-    if (hadFocus) origin.focus();
-    // Someone who has gone on to type elsewhere is not pulled away.
-    if ([origin, document.body].includes(document.activeElement)) {
-      place.querySelector("[data-focus]")?.focus();
-    }
-    const parts = [...place.querySelectorAll("[data-say]")].map((part) => part.textContent);
-    say(parts.join(" ").replace(/\s+/g, " ").trim());
-    place.querySelector("[data-save]")?.click();
+    announce(place, hasFocus);
   }
 }

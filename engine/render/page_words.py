@@ -1,0 +1,39 @@
+"""What the page and the reports say where a message names a command or a flag."""
+
+from ..core.errors import worded
+
+LABELS = {
+    "country": "Country",
+    "year": "Year",
+    "first": "First year",
+    "last": "Last year",
+    "population": "Population",
+    "protein": "Protein supply",
+    "like": "Similar country",
+    "climate": "Climate",
+    "growth": "Population growth",
+    "urban": "Urban share",
+    "edition": "Guidelines",
+    "data": "Statistics files",
+    "previous": "Last year's file",
+    "national": "National totals",
+    "count": "Number of rows",
+    "old": "Earlier submission",
+    "new": "Later submission",
+}
+"""The labels of the page's fields."""
+
+PAGE_WORDS = {name: f"“{label}”" for name, label in LABELS.items()} | {
+    "years": "“First year” and “Last year”",
+    "wastesheets audit": "the audit",
+    "run-audit": "See the audit.",
+    "to-csv": "Choose the plain table.",
+    "blank": "a blank workbook",
+    "map": "a map",
+}
+"""By the id of each `Mention`."""
+
+
+def for_the_page(message: str) -> str:
+    """Reword a message so that it names the page's fields and buttons."""
+    return worded(message, PAGE_WORDS)
