@@ -1,5 +1,9 @@
 """The names of the waste categories, for showing beside their codes."""
 
+from collections.abc import Iterable
+
+from .formatting import format_all
+
 _NAMES = {
     "4": "Waste",
     "4A": "Solid waste disposal",
@@ -38,3 +42,11 @@ def with_name(total: str) -> str:
     """Add the category's name to a code, or to a code and gas: `4D1 CH4 (Domestic wastewater)`."""
     name = category_name(total.partition(" ")[0])
     return f"{total} ({name})" if name else total
+
+
+def with_names(totals: Iterable[str]) -> str:
+    """List totals with each category named once: `4D1 CH4 and N2O (Domestic wastewater)`."""
+    gases: dict[str, list[str]] = {}
+    for code, _, gas in (total.partition(" ") for total in totals):
+        gases.setdefault(code, []).append(gas)
+    return ", ".join(with_name(f"{code} {format_all(own)}".strip()) for code, own in gases.items())

@@ -1,7 +1,9 @@
 """Turn many faults into one short message: a line for each kind, and few lines in all."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
+
+from .errors import Mention, Message
 
 MOST_LINES = 20
 _FEW = 3
@@ -27,11 +29,35 @@ def grouped(errors: Iterable[ErrorLine]) -> str:
 
 def capped(lines: Iterable[str]) -> str:
     """The first lines as one message, and how many more there are."""
-    listed = [line for text in lines for line in text.splitlines()]
+    listed = [line for text in lines for line in lines_of(text)]
     if len(listed) > MOST_LINES:
         more = len(listed) - MOST_LINES + 1
-        listed[MOST_LINES - 1 :] = [f"And {more:,} more. Correct these first."]
-    return "\n".join(listed)
+        listed[MOST_LINES - 1 :] = [f"And {more:,} more. Correct those above first."]
+    return _joined("\n", listed)
+
+
+def lines_of(text: str) -> list[str]:
+    """Like `splitlines`, but each line of a `Message` keeps its mentions."""
+    if not isinstance(text, Message):
+        return text.splitlines()
+    lines: list[list[str | Mention]] = [[]]
+    for part in _flattened(text):
+        if isinstance(part, Mention):
+            lines[-1].append(part)
+            continue
+        for piece in part.splitlines(keepends=True):
+            lines[-1].append(bare := piece.splitlines()[0])
+            lines += [[]] if bare != piece else []
+    return [Message(*parts) for parts in lines if parts]
+
+
+def _flattened(message: Message) -> Iterator[str | Mention]:
+    for part in message.parts:
+        yield from _flattened(part) if isinstance(part, Message) else [part]
+
+
+def _joined(joint: str, texts: Iterable[str]) -> Message:
+    return Message(*[part for text in texts for part in (joint, text)][1:])
 
 
 def _lines(errors: list[ErrorLine], kinds: dict[Hashable, list[ErrorLine]], most: int) -> list[str]:
@@ -40,7 +66,7 @@ def _lines(errors: list[ErrorLine], kinds: dict[Hashable, list[ErrorLine]], most
         if len(alike := kinds[error.kind]) <= most:
             lines.append(_one_line(error.message))
         elif error is alike[0]:
-            lines.append(_one_line(f"{error.message} {_others(alike[1:])}"))
+            lines.append(_one_line(Message(error.message, " ", _others(alike[1:]))))
     return lines
 
 
@@ -55,4 +81,4 @@ def _cut(text: str) -> str:
 
 
 def _one_line(text: str) -> str:
-    return " ".join(text.splitlines())
+    return _joined(" ", lines_of(text))

@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from . import limits
-from .errors import InputError, OutputError
+from .errors import InputError, Mention, Message, OutputError
 
 StrPath = str | os.PathLike[str]
 
@@ -18,7 +18,7 @@ StrPath = str | os.PathLike[str]
 def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise InputError(f"{path} is a folder. Name a file in it.")
+            raise InputError(f"{path} is a folder. Choose a file in it.")
         size = limits.LimitCounter(limits.FILE_SIZE, str(path))
         limits.FILE_SIZE.check(path.stat().st_size, str(path))
         with path.open("rb") as file:
@@ -31,8 +31,8 @@ def read_bytes(path: Path) -> bytes:
         raise InputError(f"{path} does not exist. Check its name and folder.") from None
     except OSError as error:
         raise InputError(
-            f"{path} cannot be read: {error.strerror}. Close it in other programs, "
-            "and check that you may open it."
+            f"{path} cannot be read: {error.strerror}. Close it in other programs, and check that "
+            "you have permission to open it."
         ) from None
 
 
@@ -64,7 +64,7 @@ def _check_output(
 ) -> None:
     if target.is_dir():
         raise OutputError(
-            f"{target} is a folder. Name a file, such as {target / 'out'}{suffixes[0]}."
+            f"{target} is a folder. Give a file name, such as {target / 'out'}{suffixes[0]}."
         )
     if target.suffix.lower() not in suffixes:
         raise OutputError(f"{target} must end in {' or '.join(suffixes)}. Choose another name.")
@@ -72,10 +72,11 @@ def _check_output(
     if (real := Path(os.path.realpath(target))).exists():
         if any(Path(source).exists() and real.samefile(Path(source)) for source in inputs):
             raise OutputError(
-                f"{target} is the input, which is never changed. Choose another name."
+                f"{target} is the original file, which is never changed. Choose another name."
             )
         if not force:
-            raise OutputError(f"{target} exists. Choose another name, or replace it with --force.")
+            cure = Mention("replace-file", "Choose another name, or replace it with --force.")
+            raise OutputError(Message(f"{target} exists. ", cure))
         # Some systems let a rename replace a read-only file, so check for that here.
         if not real.stat().st_mode & stat.S_IWUSR:
             raise OutputError(
@@ -85,9 +86,17 @@ def _check_output(
 
 def unwritable(path: Path, error: OSError) -> OutputError:
     return OutputError(
-        f"{path} cannot be written: {error.strerror}. Close it in other programs, "
-        "or choose a folder that you may write to and that has room."
+        f"{path} cannot be written: {error.strerror}. Close it in other programs, or choose a "
+        "folder that has free space and that you have permission to write to."
     )
+
+
+def write_new(path: Path, data: bytes) -> None:
+    """Create a file that does not exist yet, and wait until its data is on the disk."""
+    with path.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
 
 
 def write_whole(path: Path, data: bytes) -> Path:
@@ -95,10 +104,7 @@ def write_whole(path: Path, data: bytes) -> Path:
     draft = path.with_name(f".wastesheets-{secrets.token_hex(6)}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+        write_new(draft, data)
         with suppress(OSError):  # A private file stays private.
             shutil.copymode(path, draft)
         draft.replace(path)

@@ -1,14 +1,13 @@
 """Write a set of files into a folder: all of them, or none."""
 
-import os
 import secrets
 import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from .errors import OutputError
-from .files import StrPath, output_path, unwritable
+from .errors import Mention, Message, OutputError
+from .files import StrPath, output_path, unwritable, write_new
 
 
 def output_folder(path: StrPath, *, force: bool, inputs: Iterable[StrPath] = ()) -> Path:
@@ -16,15 +15,14 @@ def output_folder(path: StrPath, *, force: bool, inputs: Iterable[StrPath] = ())
     folder = Path(path)
     try:
         if folder.exists() and not folder.is_dir():
-            raise OutputError(f"{folder} is a file. Name a folder.")
+            raise OutputError(f"{folder} is a file. Choose a folder.")
         if folder.exists() and any(Path(one).is_dir() and folder.samefile(one) for one in inputs):
             raise OutputError(
-                f"{folder} is the input, which is never changed. Name another folder."
+                f"{folder} is the original folder, which is never changed. Choose another folder."
             )
         if not force and folder.exists() and any(folder.iterdir()):
-            raise OutputError(
-                f"{folder} is not empty. Name another folder, or write into it with --force."
-            )
+            cure = Mention("use-folder", "Choose another folder, or write into it with --force.")
+            raise OutputError(Message(f"{folder} is not empty. ", cure))
     except OSError as error:
         raise unwritable(folder, error) from None
     return folder
@@ -40,10 +38,7 @@ def write_folder(folder: Path, files: Mapping[str, bytes], inputs: Iterable[StrP
     try:
         for name, data in files.items():
             (stage / "new" / name).parent.mkdir(parents=True, exist_ok=True)
-            with (stage / "new" / name).open("xb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
+            write_new(stage / "new" / name, data)
         if is_new:
             (stage / "new").rename(folder)
         else:

@@ -34,13 +34,20 @@ def format_apart(first: object, second: object) -> tuple[str, str]:
 
 
 def format_list(names: Iterable[str]) -> str:
+    """Like `format_all`, but a long list ends with a count: `a, b, c and 5 more`."""
     unique = list(dict.fromkeys(names))
     if len(unique) > _MOST_NAMED:
         return f"{', '.join(unique[: _MOST_NAMED - 1])} and {len(unique) - _MOST_NAMED + 1} more"
+    return format_all(unique)
+
+
+def format_all(names: Iterable[str]) -> str:
+    """Every name once, as a sentence lists them: `a, b and c`."""
+    unique = list(dict.fromkeys(names))
     return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
 
 
-def format_years(years: Iterable[str]) -> str:
+def format_years(years: Iterable[str | int]) -> str:
     """Years as text, with consecutive ones as a range: `1950 to 1989 and 2001`."""
     return format_list(runs_of(map(int, years)))
 

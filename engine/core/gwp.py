@@ -9,7 +9,9 @@ DEFAULT_SET = "AR5"
 def gwp_set(name: str) -> str:
     """The name of a GWP set in capitals. Raises InputError if there is no such set."""
     if name.strip().upper() not in SETS:
-        raise InputError(f"{name!r} is no set of warming potentials. Use {', '.join(SETS)}.")
+        raise InputError(
+            f"{name!r} is not a set of global warming potentials. Use {', '.join(SETS)}."
+        )
     return name.strip().upper()
 
 

@@ -11,7 +11,7 @@ class FileLimit(NamedTuple):
     most: int
     name: str
     """The limit in words, with `{}` where its number goes."""
-    cure: str = "Copy the worksheets that matter to a new workbook."
+    cure: str = "Copy only the worksheets that you need to a new workbook."
     unit: int = 1
 
     def __str__(self) -> str:
@@ -19,7 +19,7 @@ class FileLimit(NamedTuple):
 
     def check(self, count: int, where: str) -> None:
         if count > self.most:
-            raise InputError(f"{where} is past the limit of {self}. {self.cure}")
+            raise InputError(f"{where} is over the limit of {self}. {self.cure}")
 
 
 class LimitCounter:
@@ -40,16 +40,16 @@ _LEAVE_OUT = "Leave out what is not part of the inventory."
 FILE_SIZE = FileLimit(256 * MB, "{} MB for a file", "Check that it is the right file.", MB)
 UNPACKED_SIZE = FileLimit(256 * MB, "{} MB unpacked", unit=MB)
 PARTS = FileLimit(50_000, "{} parts in an archive")
-XML_NODES = FileLimit(5_000_000, "{} XML tags and attributes held at once")
+XML_NODES = FileLimit(5_000_000, "{} XML tags and attributes at one time")
 SHEETS = FileLimit(500, "{} sheets")
 CELLS = FileLimit(2_000_000, "{} filled cells")
 FORMULA_LENGTH = FileLimit(8_192, "{} characters in a formula", _SPLIT_FORMULA)
 FORMULA_NESTING = FileLimit(64, "{} nested functions in a formula", _SPLIT_FORMULA)
 
-YAML_SIZE = FileLimit(4 * MB, "{} MB for an inventory", _LEAVE_OUT, MB)
-YAML_VALUES = FileLimit(200_000, "{} values in an inventory", _LEAVE_OUT)
+YAML_SIZE = FileLimit(4 * MB, "{} MB for an input file", _LEAVE_OUT, MB)
+YAML_VALUES = FileLimit(200_000, "{} values in an input file", _LEAVE_OUT)
 YAML_DEPTH = FileLimit(10, "{} levels of nesting", "Check its indents, brackets and aliases.")
-YAML_ALIASES = FileLimit(1_000, "{} aliases", "Write the values out.")
+YAML_ALIASES = FileLimit(1_000, "{} aliases", "Write the values in full, without aliases.")
 
 LIBREOFFICE_SECONDS = 120
 SECONDS_PER_FILE = 900

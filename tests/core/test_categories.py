@@ -1,6 +1,6 @@
 import pytest
 
-from wastesheets.core.categories import category_name, with_name
+from wastesheets.core.categories import category_name, with_name, with_names
 from wastesheets.formsets.registry import form_set, form_set_names
 
 
@@ -17,6 +17,11 @@ from wastesheets.formsets.registry import form_set, form_set_names
 )
 def test_a_code_of_any_edition_gets_its_name(total, expected):
     assert with_name(total) == expected
+
+
+def test_a_list_names_each_category_once():
+    listed = with_names(["4B CH4", "4C1 CO2", "4B N2O"])
+    assert listed == "4B CH4 and N2O (Biological treatment), 4C1 CO2 (Incineration)"
 
 
 @pytest.mark.parametrize("name", form_set_names())

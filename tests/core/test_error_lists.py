@@ -2,6 +2,7 @@ import pytest
 
 from wastesheets import InputError
 from wastesheets.core.error_lists import ErrorLine, capped, grouped
+from wastesheets.core.errors import Message, option, worded
 from wastesheets.inventory.yaml_file import parse_inventory
 
 
@@ -28,7 +29,17 @@ def test_small_groups_are_joined_before_a_kind_is_cut_off():
 
 def test_no_message_has_over_twenty_lines():
     assert len(capped(["x"] * 20).splitlines()) == 20
-    assert capped(["x\ny"] * 50).splitlines()[19:] == ["And 81 more. Correct these first."]
+    assert capped(["x\ny"] * 50).splitlines()[19:] == ["And 81 more. Correct those above first."]
+
+
+def test_mentions_survive_grouping_and_capping():
+    fault = Message("Two\nlines. Give ", option("year"), ".")
+    text = capped([grouped(ErrorLine("a", Message(f"{n}: ", fault), "x") for n in range(5)), fault])
+    assert worded(text, {"year": "Year"}).splitlines() == [
+        "0: Two lines. Give Year. There are 4 more of this kind, such as x; x; x.",
+        "Two",
+        "lines. Give Year.",
+    ]
 
 
 def test_an_inventory_with_a_fault_in_every_row_gives_a_line_for_each_kind():
