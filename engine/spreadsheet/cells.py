@@ -45,7 +45,7 @@ def position(address: str) -> tuple[int, int]:
     """The row and column of an address such as `G16`."""
     match = _ADDRESS.fullmatch(address)
     if not match:
-        raise ValueError(f"{address!r} is not a cell's address")
+        raise ValueError(f"{address!r} is not a cell address")
     return int(match[2]), column_number(match[1])
 
 

@@ -97,7 +97,8 @@ def without_linked_pictures(archive: Archive) -> bytes:
 def _check_kind(archive: Archive) -> None:
     if not archive.read("mimetype").startswith(_SPREADSHEET):
         raise archive.refusal(
-            "is another kind of document, such as an .odt, not a workbook. Give the workbook."
+            "is another kind of document, such as an .odt, not a workbook. Choose the workbook "
+            "instead."
         )
     if _MANIFEST in archive and b"encryption-data" in archive.read(_MANIFEST):
         raise archive.refusal(PROTECTED)

@@ -20,7 +20,7 @@ from ..core.errors import InputError
 Element = etree._Element
 
 SAVE_AS = "Open it in Excel or LibreOffice and save it as .xlsx."
-DAMAGED = "is damaged or cut short. Get a new copy, or open it in Excel and save it again."
+DAMAGED = "is damaged or incomplete. Get a new copy, or open it in Excel and save it again."
 PROTECTED = "is protected by a password. Remove the password and save it again."
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -98,7 +98,7 @@ class Archive:
         """Read an XML part. A document type is refused, because it could define entities."""
         xml = self.read(part)
         if _has_document_type(xml):
-            raise self.refusal(f"holds an XML document type, which no workbook needs. {SAVE_AS}")
+            raise self.refusal(f"contains an XML document type, which no workbook needs. {SAVE_AS}")
         return xml
 
     def tree(self, part: str) -> Element:
@@ -127,7 +127,7 @@ class Archive:
         if any(entry.flag_bits & 1 for entry in entries):
             raise self.refusal(PROTECTED)
         if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in entries):
-            raise self.refusal(f"is packed in a way that workbooks are not. {SAVE_AS}")
+            raise self.refusal(f"is compressed in a way that is not used for workbooks. {SAVE_AS}")
         for entry in entries:
             self._measure(entry)
 
@@ -183,8 +183,8 @@ class Package(Archive):
             raise self.refusal(f"is a binary workbook (.xlsb). {SAVE_AS}")
         if not parts or etree.QName(self.tree(parts[0])).localname != "workbook":
             raise self.refusal(
-                "is a zip archive or another kind of document, not a workbook. "
-                "Give the .xlsx file itself."
+                "is a zip archive or another kind of document, not a workbook. Choose the .xlsx "
+                "file itself."
             )
         return parts[0]
 
@@ -250,7 +250,7 @@ def _problem_with_bytes(data: bytes, name: str) -> str | None:
         return None
     if posixpath.basename(name.replace("\\", "/")).startswith("~$"):
         return (
-            "is the lock file that Excel keeps beside an open workbook. Give the workbook itself."
+            "is the lock file that Excel keeps beside an open workbook. Choose the workbook itself."
         )
     if not data:
         return "is empty. Get a new copy, or save it again."
@@ -261,7 +261,7 @@ def _problem_with_bytes(data: bytes, name: str) -> str | None:
             "is a PDF, which has no cells to read. Ask for the workbook that it was printed from."
         )
     if data[:200].lstrip(b"\xef\xbb\xbf\r\n\t ").startswith(b"<"):
-        return f"is a web page or XML text, whatever its name says. {SAVE_AS}"
+        return f"is a web page or XML text, even if its name suggests a workbook. {SAVE_AS}"
     if not data.startswith(COMPOUND_FILE):
         return f"is not an Excel workbook, but CSV or some other kind of file. {SAVE_AS}"
     if is_encrypted_package(data):

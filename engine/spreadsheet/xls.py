@@ -70,8 +70,8 @@ def stored_values(data: bytes, name: str) -> Book:
     with reading_with_calamine(name):
         if (stream := compound_file.workbook_stream(data)) is None:
             raise InputError(
-                f"{name} is another kind of document, such as a .doc, not a workbook. "
-                "Give the workbook."
+                f"{name} is another kind of document, such as a .doc, not a workbook. Choose the "
+                "workbook instead."
             )
         return _read(_Records(stream, name))
 
@@ -108,7 +108,8 @@ class _Records:
             if kind == _Record.FILE_PASS:
                 # Excel also encrypts an .xls whose structure is protected, and opens it unasked.
                 raise InputError(
-                    f"{self._name} {PROTECTED} If Excel asks for none, save it as .xlsx."
+                    f"{self._name} {PROTECTED} If Excel does not ask for a password, save it as "
+                    ".xlsx."
                 )
             if kind == _Record.DATE_1904:
                 self.book.dates_from_1904 = any(body)

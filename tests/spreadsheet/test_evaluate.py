@@ -99,8 +99,8 @@ def test_a_change_below_the_used_area_reaches_a_whole_column():
 @pytest.mark.parametrize(
     ("formula", "reason"),
     [
-        ("=SUM(1,", "well-formed"),
-        ("=1 2", "well-formed"),
+        ("=SUM(1,", "not a valid formula"),
+        ("=1 2", "not a valid formula"),
         ("=IFERROR(MYSTERY(1),0)", "MYSTERY is unknown"),
         ("=RAND()", "RAND"),
         ("=ROUND(1)", "number of arguments"),

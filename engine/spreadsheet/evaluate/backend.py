@@ -6,7 +6,7 @@ from ..cells import Cell, Value
 from ..references import Formulas
 
 CYCLE = "it is part of a circular reference"
-LIBRARY_FAILED = "the evaluator cannot work it out"
+LIBRARY_FAILED = "Wastesheets cannot calculate it"
 
 
 class FormulaModel(NamedTuple):

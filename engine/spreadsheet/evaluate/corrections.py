@@ -118,7 +118,7 @@ def _if(
     total: Callable[[list[float]], Value], tested: Operand, test: Value, *rest: Operand
 ) -> Value:
     if rest and size_of(rest[0]) != size_of(tested) and REF not in (tested, *rest):
-        raise Unsupported("the range that it tests and the one that it adds differ in size")
+        raise Unsupported("the range that it tests and the range that it adds have different sizes")
     return _ifs(total, rest[0] if rest else tested, tested, test)
 
 

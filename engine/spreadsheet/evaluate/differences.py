@@ -9,7 +9,9 @@ from ..cells import Book, Cell, CellIndex, ErrorValue, Value
 from ..references import Formulas
 from .evaluator import Evaluator
 
-UNEVALUATED = "formualizer cannot evaluate it, and so the audit uses the stored result"
+UNEVALUATED = (
+    "the main evaluator (formualizer) cannot calculate it, so the audit uses the stored result"
+)
 
 _TEXT = re.compile(r'"[^"]*"|\'[^\']*\'')
 _DOUBLE_MINUS = re.compile(r"-\s*-")
@@ -47,7 +49,7 @@ def differences(
             reason = _known_departure(book.formulas[cell], theirs[cell], read)
             typed = (book.values.get(c) for c in formulas.reads(cell) if c not in book.formulas)
             if not reason and "" in typed:
-                reason = "formulas takes a cell that holds an empty text for an empty cell"
+                reason = "the second evaluator treats a cell with empty text as an empty cell"
             found.append(Difference(cell, ours.get(cell), theirs[cell], reason))
     return found
 
@@ -63,15 +65,21 @@ def _is_same(ours: Value, theirs: Value) -> bool:
 def _known_departure(formula: str, theirs: Value, read: list[Value]) -> str:
     """How the library is known to depart from Excel in a formula that reads these values."""
     if theirs in _NO_RESULT:
-        return "formulas lacks a function, a name or a kind of reference that the cell uses"
+        return (
+            "the second evaluator does not know a function, a name or a kind of reference that the "
+            "cell uses"
+        )
     if _DOUBLE_MINUS.search(_TEXT.sub("", formula)):
-        return "formulas reads --x as x, where Excel turns TRUE into 1"
+        return "the second evaluator reads --x as x, where Excel turns TRUE into 1"
     if _SEARCHES.search(formula) and _WILDCARD.search("".join(_TEXT.findall(formula))):
-        return "formulas matches the wildcards * and ? in another way than Excel"
+        return "the second evaluator matches the wildcards * and ? differently from Excel"
     if _ROUNDS.search(formula) and isinstance(theirs, float):
-        return "formulas rounds in binary, so that 1.005 becomes 1.00, where Excel gives 1.01"
+        return (
+            "the second evaluator rounds in binary, so that 1.005 becomes 1.00, where Excel gives "
+            "1.01"
+        )
     if any(isinstance(value, str) and _is_number(value) for value in read):
-        return "formulas takes digits in a text for a number, where Excel skips them"
+        return "the second evaluator counts a number stored as text, where Excel skips it"
     return ""
 
 

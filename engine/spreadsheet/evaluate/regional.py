@@ -26,7 +26,7 @@ def regional_results(
         for text in (value for value in read if isinstance(value, str)):
             if is_ambiguous(text) or (ours == VALUE and parse_number(text) is not None):
                 found[cell] = (
-                    f'it calculates with the text "{text}", which a spreadsheet program reads by '
-                    "its computer's regional settings"
+                    f'it calculates with the text "{text}", whose value depends on the computer\'s '
+                    "regional settings"
                 )
     return found

@@ -104,4 +104,4 @@ def _check_call(name: str, count: int) -> None:
     required, optional, repeated = SIGNATURES[name]
     extra = count - len(required)
     if extra < 0 or (extra % len(repeated) if repeated else extra > len(optional)):
-        raise Unsupported(f"it gives {name} a number of arguments that is wrong or not supported")
+        raise Unsupported(f"its {name} has a wrong or unsupported number of arguments")

@@ -65,7 +65,7 @@ class ReferenceResolver:
             found.problem = "it is longer than a formula can be"
             return ""
         if PLACEHOLDER in formula:
-            found.problem = "it holds a control character"
+            found.problem = "it contains a hidden control character"
         return TOKEN.sub(lambda token: self._token(token, found), formula)
 
     def _token(self, token: re.Match[str], found: Resolved) -> str:
@@ -130,7 +130,7 @@ class ReferenceResolver:
             table = self._table(name, found.cell)
             return found.add(table_area(table, "[]", found.cell)) if table else _BROKEN_NAME
         if len(found.names) > _MAX_NAMES:
-            found.problem = "its names are defined by each other without end"
+            found.problem = "it uses names that refer to each other in a circle"
             return _BROKEN_NAME
         # A name's relative references are stored as they would read in A1.
         meaning = shifted(meaning, found.cell.row - 1, found.cell.column - 1)

@@ -11,9 +11,10 @@ from .copy import Patched
 from .parts import Parts, drop
 
 _CONVERTED = (
-    "This copy was converted by LibreOffice, because the original is no .xlsx. It has no macros or "
-    "embedded documents, and may lack buttons and boxes. Charts, pictures and formats may differ. "
-    "To keep them all, save the original as .xlsx in Excel first (.xlsm for macros), and use that."
+    "This copy was converted by LibreOffice, because the original is not an .xlsx file. The copy "
+    "has no macros or embedded documents, and buttons and boxes may be missing. Charts, pictures "
+    "and formats may differ. To keep them all, save the original as .xlsx in Excel first (.xlsm "
+    "for macros), and use that file."
 )
 _LONGEST_LIST = 255
 """Excel calls a file damaged if a list that is typed into a validation has more characters."""
@@ -37,7 +38,7 @@ def mended_conversion(data: bytes, name: str, drop_downs: Mapping[str, int]) -> 
 
 def _drop_downs_lost(tab: str, count: int) -> str:
     boxes = "its drop-down box" if count == 1 else f"its {count} drop-down boxes"
-    return f'The tab "{tab}" has lost {boxes}. What was chosen there still holds.'
+    return f'The tab "{tab}" has lost {boxes}. The choices that were made there are kept.'
 
 
 def _mend_lists(worksheet: Element, tab: str) -> Iterator[str]:
@@ -53,7 +54,10 @@ def _mend_lists(worksheet: Element, tab: str) -> Iterator[str]:
             drop(formula)
             validation.set("type", "none")
             cells = validation.get("sqref")
-            yield f'The list of choices for {cells} on "{tab}" is gone: it is too long for Excel.'
+            yield (
+                f'The list of choices for {cells} on "{tab}" was removed, because it is too long '
+                "for Excel."
+            )
 
 
 def _drop_huge_metafiles(parts: Parts, drawing: str, tab: str) -> Iterator[str]:
@@ -67,7 +71,10 @@ def _drop_huge_metafiles(parts: Parts, drawing: str, tab: str) -> Iterator[str]:
                         _drop_picture(picture)
                 if not any(link.id in b.values() for b in parts.tree(drawing).iter("{*}blip")):
                     parts.unlink_one(drawing, link.id, link.part)
-                yield f'A picture of {size / 1e6:.0f} MB on "{tab}" was left out for its size.'
+                yield (
+                    f'A picture of {size / 1e6:.0f} MB on "{tab}" was left out, because it is too '
+                    "large."
+                )
 
 
 def _drop_picture(picture: Element) -> None:

@@ -20,7 +20,9 @@ __all__ = ["Link", "Mark", "NewSheet", "Patched", "patched"]
 
 T = TypeVar("T")
 
-_SIGNATURE_LOST = "The digital signature is gone: it holds only for the unchanged file."
+_SIGNATURE_LOST = (
+    "The digital signature was removed, because it is valid only for the unchanged file."
+)
 
 
 class Mark(NamedTuple):

@@ -99,8 +99,8 @@ def _break_arrays(grid: SheetXml, replaced: Mapping[Cell, str]) -> list[str]:
             discard(grid.cells[first], "cm")
         if 0 < count < area.size:
             lost.append(
-                f"The array formula in {area} is gone, as part of it was replaced. "
-                "Its other cells now hold their last results as typed values."
+                f"The array formula in {area} was removed, because part of it was replaced. Its "
+                "other cells now have their last results as typed values."
             )
     return lost
 
