@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..core.amounts import close, number_in
-from ..core.errors import InputError
+from ..core.errors import InputError, Message, option
 from ..core.notation import BLANK, Key
 from ..defaults.lookup import of_parameter
 from ..forms.markup import spoken
@@ -20,7 +20,7 @@ from ..workbook.read.provenance import default_in, listed_default
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Add, Apply, Slot, Term, expected, operands
 
-_EARLIER = "From the years before: explain this cell to go on"
+_EARLIER = "From earlier years: explain this cell for more"
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def chosen_totals(
     of_the_year = [total for total in of_the_year if total not in without]
     if not of_the_year:
         years = reading.years
-        has = f"Its years are {years[0]} to {years[-1]}." if years else "It holds no series."
+        has = f"Its years are {years[0]} to {years[-1]}." if years else "It has only one year."
         raise InputError(f"{reading.name} has no totals by year for {year}. {has}")
     totals = [t for t in of_the_year if _fits(category, t.category) and _fits(gas, t.gas)]
     if not totals:
@@ -84,18 +84,16 @@ def slot_at(reading: Reading, reference: str) -> Slot:
     tabs = {tab.lower(): tab for tab in reading.grid.book.tabs}
     if name.lower() not in tabs:
         example = next(slot.cell for slot in reversed(reading.slots) if slot.cell and slot.row)
-        raise InputError(
-            f"{reading.name} has no tab {name!r}. Name a cell with its tab, as in "
-            f"--cell '{example.tab}!{example.address}'."
-        )
+        text = f"{reading.name} has no tab {name!r}. Give the cell with its tab, as in "
+        raise InputError(Message(text, option("cell", f"'{example.tab}!{example.address}'"), "."))
     try:
         cell = reading.grid.anchor(Cell(tabs[name.lower()], *position(address)))
     except ValueError as error:
-        raise InputError(f"{error}. Write it as in G16.") from None
+        raise InputError(f"{error}. Write it like G16.") from None
     if cell not in reading.at or reading.at[cell].column.joins:
         raise InputError(
-            f"{reading.name}: {cell} holds no figure of a form. Name a cell in a row that is in "
-            "use, or a total."
+            f"{reading.name}: {cell} is not a figure of an IPCC worksheet. Choose a cell in a row "
+            "that is in use, or a total."
         )
     return reading.at[cell]
 

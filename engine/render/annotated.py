@@ -6,13 +6,14 @@ from pathlib import PurePath
 from ..audit.annotation import ABOUT, AUDITED_WITH, COLOURS, FINDINGS_TAB, copy_source, note_title
 from ..audit.findings import FileAudit, Finding, Result, leading
 from ..audit.rules.stored_difference import ROUNDED, STALE
+from ..core.categories import with_name
 from ..core.formatting import format_list, format_number
 from ..core.version import version
 from ..sources.file_lists import AuditedFile
 from ..spreadsheet.cells import Cell
 from ..spreadsheet.patch.copy import Link, Mark, NewSheet, Patched, patched
 from .series import latest, titled
-from .verdict import counted, verdict
+from .verdict import counted, ignored_rules, verdict
 from .witnesses import MEANINGS, excess, standing, witnesses
 
 _MOST_MARKED = 50
@@ -20,9 +21,9 @@ _MARKED_BY_RULE = {"values-only": 0, "results-empty": 1, STALE: 1, ROUNDED: 1}
 """Lower limits for rules about the whole file, whose many cells would hide the other findings."""
 _WIDTHS = (20, 76, 19, 26, 28, 28)
 _KEY = (
-    "Red cells hold errors, and orange cells warnings. Paler cells belong to the same finding. "
-    "Point at a marked cell to read its comment. A finding says which of its cells are not marked. "
-    "No figure or formula was changed."
+    "Red cells have errors, and orange cells have warnings. Paler cells belong to the same "
+    "finding. Point at a marked cell to read its comment. If some cells of a finding are not "
+    "marked, the finding says so. No figure or formula was changed."
 )
 
 _Row = Sequence[str | Link]
@@ -101,7 +102,7 @@ def _total_row(audit: FileAudit, result: Result) -> _Row:
     tier = f" Tier {result.tier}." if result.tier else ""
     co2_eq = "" if result.co2_eq is None else f"{format_number(result.co2_eq)} Gg"
     state = f"{standing(audit, result).text}.{tier}"
-    return [titled(audit, result), state, *witnesses(result, " Gg"), co2_eq]
+    return [with_name(titled(audit, result)), state, *witnesses(result, " Gg"), co2_eq]
 
 
 def _finding_row(number: int, finding: Finding, year: int | None, tabs: Container[str]) -> _Row:
@@ -121,8 +122,10 @@ def _particulars(audit: FileAudit) -> Iterator[_Row]:
     if audit.not_found:
         yield ["Sheets not found", ", ".join(audit.not_found)]
     if audit.ignored:
-        ignored = (f"{rule} ({counted(count, 'finding')})" for rule, count in audit.ignored)
-        yield ["Rules ignored", ", ".join(ignored)]
+        yield ["Rules ignored", ignored_rules(audit.ignored)]
     yield ["Original file", PurePath(audit.file).name]
-    yield ["Its SHA-256", audit.sha256]
-    yield [AUDITED_WITH, f"Wastesheets {version()}, and the evaluator {audit.evaluator}"]
+    yield ["SHA-256 checksum of the original", audit.sha256]
+    yield [
+        AUDITED_WITH,
+        f"Wastesheets {version()}. Formulas were recomputed with {audit.evaluator}.",
+    ]

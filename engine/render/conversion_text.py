@@ -4,14 +4,16 @@ from collections.abc import Iterator, Sequence
 
 from ..analysis.conversion.figures import Kind
 from ..analysis.conversion.results import ConversionRemark, ConversionResults, RecalculationRow
-from ..core.formatting import format_list, format_number
-from .terminal import figure, table, wrapped
+from ..analysis.set_titles import titles_of
+from ..core.categories import with_names
+from ..core.formatting import format_number
+from .terminal import figure, table_of_totals, wrapped
 from .verdict import counted
 
 _HEADINGS: dict[Kind, str] = {
-    "not carried": "Not carried",
-    "lacking": "Lacking, and to be entered",
-    "assumption": "Assumptions, to be confirmed",
+    "not carried": "Inputs that were not carried over",
+    "lacking": "Missing inputs to enter",
+    "assumption": "Assumptions to confirm",
     "kept": "Old defaults that were kept",
     "replaced": "Old defaults that were replaced",
     "default": "Defaults taken for new inputs",
@@ -22,9 +24,10 @@ _MOST_NAMES = 4
 def summary(results: ConversionResults) -> str:
     carried, replaced, left = results.inputs.values()
     opening = (
-        f"Converted {results.file} from {format_list(results.old_forms)} to "
-        f"{format_list(results.new_forms)}. Of {counted(carried + replaced + left, 'input')}, "
-        f"{carried} carried, {replaced} gave way to new defaults, and {left} did not carry."
+        f"Converted {results.file} from {titles_of(*results.old_forms)} to "
+        f"{titles_of(*results.new_forms)}. The old file has "
+        f"{counted(carried + replaced + left, 'input')}: {carried} carried over, {replaced} "
+        f"replaced by new defaults, {left} not carried over."
     )
     lines = [*wrapped(opening), "", _table(results), *_caution(results.steps)]
     for kind, heading in _HEADINGS.items():
@@ -45,7 +48,7 @@ def _table(results: ConversionResults) -> str:
     ]
     corner = f"Gg in {results.year}" if results.year else "Gg"
     headings = [corner, "old", "method", "defaults", "new sources", "not carried", "new"]
-    return table(headings, rows, range(1, len(headings)))
+    return table_of_totals(headings, rows, range(1, len(headings)))
 
 
 def _name(step: RecalculationRow, gwp: str) -> str:
@@ -61,7 +64,7 @@ def _change(value: float) -> str:
 
 def _caution(steps: Sequence[RecalculationRow]) -> list[str]:
     gone = [f"{s.category} {s.gas}" for s in steps[:-1] if s.old and s.new is None]
-    text = f"The new file does not estimate {format_list(gone)}, so the two sums do not compare."
+    text = f"The new file does not estimate {with_names(gone)}, so the two sums cannot be compared."
     return ["", *wrapped(text)] if gone else []
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from math import fsum
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..analysis.set_titles import titles_of
 from ..core.formatting import format_years
 from ..core.gwp import potential
 from .records import Record, to_csv, to_frame
@@ -24,7 +25,8 @@ COLUMNS = (
     *("old_place", "new_place", "note"),
 )
 WORKED_OUT = "worked out"
-ONE_SIDE = "Only one side covers this year, so it is no recalculation."
+"""In `old_text` or `new_text`, it marks a figure that the sheets calculate."""
+ONE_SIDE = "Only one submission has this year, so it is not a recalculation."
 
 
 class TableBlock(NamedTuple):
@@ -57,6 +59,14 @@ class YearTotals(NamedTuple):
         old, new = (fsum(co2_eq(total, side) or 0.0 for total in totals) for side in ("old", "new"))
         change = fsum(total["co2_eq"] for total in totals)
         return {"old": old, "new": new, "co2_eq": change, "percent": _percent(change, old)}
+
+
+def text_for_reader(row: Record, side: str) -> str:
+    """The `old_text` or `new_text` of a record, in a user's words."""
+    text: str = row[f"{side}_text"] or ""
+    if row["kind"] == "method":
+        return titles_of(text)
+    return text.replace(WORKED_OUT, "calculated") if row["kind"] == "input" else text
 
 
 def co2_eq(total: Record, side: str) -> float | None:
@@ -184,7 +194,8 @@ def years_passed_over(listed: list[YearTotals]) -> Iterator[str]:
         if own := [t["year"] for t in totals if t["note"] == ONE_SIDE and t["change"] == change]:
             when = format_years(str(year) for year in own if year) or "a file with no year"
             yield (
-                f"{whose}{': ' * bool(whose)}Not compared: {when}, which only the {side} side has."
+                f"{whose}{': ' * bool(whose)}Not compared: {when}, which only the {side} "
+                "submission has."
             )
 
 

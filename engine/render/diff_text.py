@@ -2,18 +2,19 @@
 
 from textwrap import shorten
 
+from ..core.categories import with_name
 from ..core.formatting import format_apart, format_number, format_rounded
 from .diff_records import (
-    WORKED_OUT,
     TableBlock,
     YearTotals,
     by_country,
     recalculated,
+    text_for_reader,
     years,
     years_passed_over,
 )
 from .records import Record
-from .terminal import figure, table, wrapped
+from .terminal import figure, table_of_totals, wrapped
 
 _LONGEST_NOTE = 300
 _INDENT = "  "
@@ -21,7 +22,7 @@ _INDENT = "  "
 
 def diff_text(rows: list[Record]) -> str:
     if not rows:
-        return "Neither side has a total to compare."
+        return "Neither submission has a total to compare."
     listed = [year.compared for year in years(rows)]
     idle = [row for row in rows if not row["category"]]
     paragraphs = [_verdict(listed, idle)]
@@ -32,7 +33,7 @@ def diff_text(rows: list[Record]) -> str:
         paragraphs += [_parts(year, b) for year in own for b in year.blocks if b.parts]
     if idle:
         lines = (line for row in idle for line in wrapped(_idle(row), _INDENT, _INDENT * 2))
-        paragraphs.append("\n".join(["Changes that move no total:", *lines]))
+        paragraphs.append("\n".join(["Changes that affect no total:", *lines]))
     return "\n\n".join(paragraphs)
 
 
@@ -42,7 +43,7 @@ def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
     if unknown := sum(total["gg"] is None for total in totals):
         return f"Totals that cannot be compared: {unknown} of {len(totals)}."
     if not totals:
-        return "The two sides have no year in common."
+        return "The two submissions have no year in common."
     if changed:
         return f"Totals that changed: {changed} of {len(totals)}."
     return "No total changed." if idle else "Nothing changed."
@@ -60,7 +61,7 @@ def _table(listed: list[YearTotals], gwp: str) -> str:
             name = f"{year.year or ''} all, CO2 eq".strip()
             lines.append([name, format_number(whole["old"]), format_number(whole["new"]), *changes])
     headings = [listed[0].country, "old, Gg", "new, Gg", "change", "%", f"Gg CO2 eq ({gwp})"]
-    return table(headings, lines, range(1, len(headings)))
+    return table_of_totals(headings, lines, range(1, len(headings)))
 
 
 def _parts(year: YearTotals, block: TableBlock) -> str:
@@ -69,7 +70,7 @@ def _parts(year: YearTotals, block: TableBlock) -> str:
     amounts = [_signed(part["gg"]) for part in block.parts]
     width = max(map(len, amounts))
     change = "unknown" if total["gg"] is None else f"{_signed(total['gg'])} Gg"
-    lines = [f"{total['name']}{when}: {change}"]
+    lines = [f"{with_name(total['name'])}{when}: {change}"]
     for amount, part in zip(amounts, block.parts, strict=True):
         lines += wrapped(sentence(part), f"{_INDENT}{amount:>{width}}  ")
     return "\n".join(lines)
@@ -89,7 +90,7 @@ def sentence(part: Record, longest_note: int = _LONGEST_NOTE) -> str:
         return f"{part['name']}: {part['change']}. {note}".strip()
     if part["kind"] == "formula" and part["old_text"] != part["new_text"]:
         old, new = (part[key] or "empty" for key in ("old_text", "new_text"))
-        return f"{part['name']}: was {old}, and is {new}. {note}".strip()
+        return f"{part['name']}: was {old}, and is now {new}. {note}".strip()
     numbers = format_apart(part["old"], part["new"])
     old, new = (_end(part, side, text) for side, text in zip(("old", "new"), numbers, strict=True))
     how = f"{new} in both" if old == new else f"from {old} to {new}"
@@ -102,9 +103,10 @@ def _has_unit(part: Record) -> bool:
 
 
 def _end(part: Record, side: str, number: str) -> str:
+    text = text_for_reader(part, side)
     if part[side] is None:
-        return str(part[f"{side}_text"] or "empty")
-    return f"{number} ({WORKED_OUT})" if part[f"{side}_text"] else number
+        return text or "empty"
+    return f"{number} ({text})" if text else number
 
 
 def _signed(amount: float | None) -> str:

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from ..core.categories import with_name
 from .diff_records import (
     TableBlock,
     YearTotals,
     by_country,
     co2_eq,
     recalculated,
+    text_for_reader,
     years_passed_over,
 )
 from .diff_text import sentence
@@ -25,10 +27,10 @@ Row = list[Plain | Styled]
 def diff_workbook(rows: list[Record], origin: str, warning: str = "") -> bytes:
     workbook = PlainWorkbook("Recalculations", warning)
     weighted = f"Gg CO2 eq ({rows[0]['gwp']})" if rows else "Gg CO2 eq"
-    subject: list[Heading] = [("Country", 14), ("Year", 7), ("Total", 11)]
+    subject: list[Heading] = [("Country", 14), ("Year", 7), ("Total", 34)]
     figures = ["Old, Gg", "New, Gg", "Change, Gg", "Change, %"]
     figures += [f"{what}, {weighted}" for what in ("Old", "New", "Change")]
-    columns = [*subject, *right(figures), ("Largest parts", 70)]
+    columns = [*subject, *right(figures), ("Largest causes", 70)]
     lines = [
         line for own in by_country(rows) for year in recalculated(own) for line in _totals(year)
     ]
@@ -37,7 +39,7 @@ def diff_workbook(rows: list[Record], origin: str, warning: str = "") -> bytes:
     columns = [*subject, ("Kind", 11), ("Change", 11), ("What", 50), *right(["Old", "New"])]
     columns += [("Unit", 20), *right(["Part, Gg", "Part, % of old", f"Part, {weighted}"])]
     columns += [("Note", 50), ("Old place", 40), ("New place", 40)]
-    note = "The parts of each total add up to its change. A line with no total moves none."
+    note = "The parts of each total add up to its change. A row that names no total affects none."
     workbook.table("Parts", note, columns, [_part(row) for row in rows if row["kind"] != "total"])
     return workbook.to_bytes()
 
@@ -48,7 +50,7 @@ def _totals(year: YearTotals) -> Iterator[Row]:
         total, sides = block.total, ("old", "new")
         yield [
             *start,
-            total["name"],
+            with_name(total["name"]),
             *(Styled(_end(total, side), FIGURE) for side in sides),
             Styled(total["gg"], _CHANGE),
             Styled(total["percent"], _PERCENT),
@@ -69,7 +71,7 @@ def _reasons(block: TableBlock) -> str:
 
 
 def _end(row: Record, side: str) -> Plain:
-    value: Plain = row[f"{side}_text"] if row[side] is None else row[side]
+    value: Plain = text_for_reader(row, side) if row[side] is None else row[side]
     return value
 
 
@@ -77,7 +79,7 @@ def _part(row: Record) -> Row:
     return [
         row["country"],
         Styled(row["year"], _LEFT),
-        row["category"] and f"{row['category']} {row['gas']}",
+        row["category"] and with_name(f"{row['category']} {row['gas']}"),
         row["kind"],
         row["change"],
         Styled(row["name"], WRAPPED),

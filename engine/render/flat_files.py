@@ -38,10 +38,10 @@ def tidy_csv(parts: Sequence[ReportedTotal]) -> bytes:
 def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) -> Interchange:
     for part in parts:
         for what in (what for what in ("country", "year") if not getattr(part, what)):
-            text = f"{part.file} names no {what}, and primap2 needs one. Give "
+            text = f"{part.file} has no {what}, and primap2 needs one. Give "
             raise InputError(Message(text, option(what), "."))
     if all(_number(part) is None for part in parts):
-        text = "No total has a figure, and primap2 cannot load keys alone. "
+        text = "No total has a figure, and primap2 cannot load a file that has only notation keys. "
         raise InputError(Message(text, Mention("to-csv", "Use --to csv.")))
     area, areas = _areas(parts)
     dimensions = ["source", area, "entity", "unit", _CATEGORY]
@@ -56,7 +56,7 @@ def interchange(parts: Sequence[ReportedTotal], data_name: str, keys_name: str) 
         years = sorted({str(part.year) for part in parts})
         return f"{to_csv((rows[key] for key in sorted(rows)), dimensions + years)}\n".encode()
 
-    comment = f"An empty cell is no zero. Its notation key is in {keys_name}."
+    comment = f"An empty cell does not mean zero. Its notation key is in {keys_name}."
     metadata = {
         "attrs": {"area": area, "cat": _CATEGORY, "comment": comment},
         "data_file": data_name,
@@ -70,7 +70,7 @@ def _areas(parts: Sequence[ReportedTotal]) -> tuple[str, dict[str, str]]:
     """Return the area column's heading (ISO3 or name), and each country's entry in it."""
     found = {name: country_named(name) for name in dict.fromkeys(p.country for p in parts)}
     if unknown := [name for name, country in found.items() if not country]:
-        warn(f"No ISO code is known for {format_list(unknown)}, so areas are given by name.")
+        warn(f"No ISO code is known for {format_list(unknown)}, so countries are given by name.")
         return "area (name)", {name: name for name in found}
     return "area (ISO3)", {name: country.alpha_3 for name, country in found.items() if country}
 

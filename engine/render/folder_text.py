@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 
 from ..audit.findings import FileAudit
 from ..audit.trends.timeline import Timeline, inventory_year, timelines
-from ..core.formatting import format_list, format_rounded
+from ..core.categories import with_names
+from ..core.formatting import format_rounded
 from .countries import Sparkline, across_years, sparks
 from .peers import peer_lines
 from .questions import is_review, questions
 from .ranking import RankedFile, headline, ranking, unplaced
-from .terminal import one_file, table, wrapped
-from .verdict import counted
+from .terminal import REPAIR_HINT, has_formula_to_restore, one_file, table, wrapped
+from .verdict import counted, ignored_rules
 
 _MOST_FILES = 15
 _MOST_ACROSS_YEARS = 5
@@ -33,12 +34,15 @@ def audit_text(audits: Sequence[FileAudit], everything: bool = False) -> str:
         parts += [one_file(audit, everything) for audit in audits]
     else:
         parts.append(["For each file's totals and findings, add --all or --report FILE.html."])
+        parts[-1] += [REPAIR_HINT] if any(map(has_formula_to_restore, audits)) else []
     return "\n\n".join("\n".join(lines) for lines in (*parts, _questions(audits)) if lines)
 
 
 def _questions(audits: Sequence[FileAudit]) -> list[str]:
     count = len(questions(audits)) if is_review(audits) else 0
-    text = f"{counted(count, 'question')} for the country. To get them, add --questions FILE.xlsx."
+    text = (
+        f"{counted(count, 'question')} for the country. To get the list, add --questions FILE.xlsx."
+    )
     return [text] if count else []
 
 
@@ -79,7 +83,7 @@ def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) 
     if not lines and not found:
         return
     yield f"{timeline.country}: {counted(len(timeline.files), 'file')}"
-    yield from map(_spark, lines)
+    yield from (line for spark in lines for line in _spark(spark))
     weightiest = sorted(found, key=lambda one: -one[2].size)
     chosen = weightiest if everything else weightiest[:_MOST_ACROSS_YEARS]
     for place, _, finding in (one for one in found if one in chosen):
@@ -91,16 +95,15 @@ def _country(audits: Sequence[FileAudit], timeline: Timeline, everything: bool) 
         yield f"  Not shown: {counted(rest, 'finding')} across years."
 
 
-def _spark(spark: Sparkline) -> str:
+def _spark(spark: Sparkline) -> list[str]:
     first, last = min(spark.figures), max(spark.figures)
     figures = " to ".join(format_rounded(spark.figures[year]) for year in (first, last))
-    names = format_list(spark.totals) if len(spark.totals) < 3 else f"{len(spark.totals)} totals"
-    return f"  {first} {spark.line} {last}  {figures} Gg CO2 eq, {names}"
+    names = with_names(spark.totals) if len(spark.totals) < 3 else f"{len(spark.totals)} totals"
+    return wrapped(f"{figures} Gg CO2 eq, {names}", f"  {first} {spark.line} {last}  ")
 
 
 def _ignored(audits: Sequence[FileAudit]) -> list[str]:
     hidden: Counter[str] = Counter()
     for audit in audits:
         hidden.update(dict(audit.ignored))
-    rules = ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in hidden.items())
-    return wrapped(f"Ignored: {rules}.") if rules else []
+    return wrapped(f"Ignored: {ignored_rules(hidden.items())}.") if hidden else []

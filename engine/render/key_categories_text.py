@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from ..analysis.key_categories.assessment import NOT_NATIONAL, KeyCategories, criteria_of
+from ..core.categories import with_name
 from .records import Record
-from .terminal import figure, table, wrapped
+from .terminal import figure, table_of_totals, wrapped
 
 _SHARES = {
     ("level", 1): "level",
@@ -66,7 +67,7 @@ def key_categories_text(rows: list[Record]) -> str:
     head += (
         NOT_NATIONAL
         if first["scope"] == "sector"
-        else f"{keys} of the country's {len(rows)} are key."
+        else f"{keys} of the country's {len(rows)} categories are key."
     )
     shown = [name for name in _SHARES.values() if first[name] is not None and name != "base_level"]
     lines = [
@@ -82,9 +83,13 @@ def key_categories_text(rows: list[Record]) -> str:
     names = (name.replace("_2", ", Appr. 2") for name in shown)
     headings = ["", f"Gg CO2 eq ({first['gwp']})", *names, "tier", "key"]
     advice = (
-        wrapped(f"{r['category']} {r['gas']}: {r['advice']}", "", "  ")
+        wrapped(with_name(f"{r['category']} {r['gas']}") + f": {r['advice']}", "", "  ")
         for r in waste
         if r["advice"]
     )
-    blocks = [wrapped(head), [table(headings, lines, range(1, len(headings) - 1))], *advice]
+    blocks = [
+        wrapped(head),
+        [table_of_totals(headings, lines, range(1, len(headings) - 1))],
+        *advice,
+    ]
     return "\n\n".join("\n".join(block) for block in blocks)

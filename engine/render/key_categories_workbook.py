@@ -34,9 +34,12 @@ def key_categories_workbook(found: KeyCategories, warning: str = "") -> bytes:
         for row in sorted(records(found), key=lambda row: row["sector"] != "waste")
         if row["is_key"] or row["sector"] == "waste"
     ]
-    note = "L is level and T is trend, by Approach 1 or 2. Q is the compiler's own mark."
+    note = (
+        "L is level and T is trend, by Approach 1 or 2. Q means that the compiler marked it as key "
+        "(a qualitative criterion)."
+    )
     notes = [*found.remarks, *found.doubts]
-    workbook.table("Summary", note, [*columns, ("What follows", 70)], rows, notes)
+    workbook.table("Summary", note, [*columns, ("What to do", 70)], rows, notes)
     for ranking in found.rankings:
         _ranking(workbook, found, ranking, unit, is_national=bool(found.national))
     for ranking in found.within_sector:

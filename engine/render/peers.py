@@ -51,7 +51,7 @@ def left_out(audits: Sequence[FileAudit]) -> str:
     """Say which countries cannot be compared, if there are several."""
     latest = _latest(audits)
     lacking = format_list(name for name, audit in latest.items() if not audit.indicators)
-    text = f"Not compared, as their tables give no activity data or population: {lacking}."
+    text = f"Not compared, because their tables give no activity data or population: {lacking}."
     return text if lacking and len(latest) > 1 else ""
 
 
@@ -62,7 +62,7 @@ def peer_lines(audits: Sequence[FileAudit]) -> Iterator[str]:
     )
     for start in range(0, len(countries), _MOST_COLUMNS):
         some = countries[start : start + _MOST_COLUMNS]
-        headings = ["Value and place, the highest first", *(f"{c} {y or ''}" for c, y in some)]
+        headings = ["Value and rank (1 is the highest)", *(f"{c} {y or ''}" for c, y in some)]
         lines = ([f"{g[0]['indicator']}, {g[0]['unit']}", *_places(g, some)] for g in groups)
         yield from table(headings, lines, range(1, len(headings))).splitlines()
     yield from wrapped(left_out(audits))

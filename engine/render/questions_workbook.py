@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 
 from ..audit.findings import FileAudit
+from ..core.categories import with_names
 from .peers import left_out, peer_rows
 from .plain_workbook import HEADING_ROW, WRAPPED, Heading, PlainWorkbook, Styled, right
 from .questions import COLUMNS, questions
-from .records import to_csv
+from .records import Record, to_csv
 
 _SHOWN = {
     "number": ("No.", 5),
     "country": ("Country", 12),
     "years": ("Years", 11),
-    "category": ("Category and gas", 13),
+    "category": ("Category and gas", 20),
     "finding": ("What was found", 58),
     "question": ("Question", 34),
     "co2_eq": ("Size, Gg CO2 eq", 10),
@@ -32,19 +33,25 @@ def questions_csv(audits: Sequence[FileAudit]) -> bytes:
     return f"{text}\n".encode("utf-8-sig", "replace")
 
 
+def _with_category_names(row: Record) -> Record:
+    return row | {"category": row["category"] and with_names(row["category"].split(", "))}
+
+
 def questions_workbook(audits: Sequence[FileAudit]) -> bytes:
     book, asked = PlainWorkbook("Questions on the waste sector"), questions(audits)
     note = (
-        f"The largest come first. A size is the effect on one year, by {audits[0].gwp}, and is "
-        "empty where it is unknown. Change, add and delete rows as you like."
+        "The largest come first. The size is the effect on one year's emissions "
+        f"({audits[0].gwp}), and is empty if unknown. You can change, add and delete rows."
     )
     columns: list[Heading] = [*_SHOWN.values(), *_TO_FILL.items()]
     rows = [
         [Styled(row[name], _SIZE if name == "co2_eq" else WRAPPED) for name in _SHOWN]
         + [Styled(None, WRAPPED), Styled(_STATUSES[0], {})]
-        for row in asked
+        for row in map(_with_category_names, asked)
     ]
-    sheet = book.table("Questions", note, columns, rows, [] if rows else ["There is no question."])
+    sheet = book.table(
+        "Questions", note, columns, rows, [] if rows else ["There are no questions."]
+    )
     last, status = HEADING_ROW - 1 + len(rows), len(columns) - 1
     if rows:
         sheet.set_column(status - 1, status - 1, columns[-2][1], book.book.add_format(WRAPPED))
@@ -53,11 +60,11 @@ def questions_workbook(audits: Sequence[FileAudit]) -> bytes:
         sheet.data_validation(HEADING_ROW, status, last, status, choice)
     if peers := peer_rows(audits):
         headings = [("Indicator", 34), ("Unit", 15), ("Country", 20)]
-        figures = right(["Year", "Value", "Place", "Of countries", "Median"])
+        figures = right(["Year", "Value", "Rank", "Countries compared", "Median"])
         lines = [
             [Styled(value, _FIGURE if name in ("value", "median") else {}) for name, value in row]
             for row in (peer.items() for peer in peers)
         ]
-        note = "Implied factors are before recovery. The highest value has place 1."
+        note = "Implied factors are before recovery. The highest value has rank 1."
         book.table("Countries", note, [*headings, *figures], lines, [left_out(audits)])
     return book.to_bytes()

@@ -86,7 +86,7 @@ def headline(ranked: Sequence[RankedFile]) -> str:
     states = Counter(one.verdict.state for one in ranked)
     warned = sum(one.verdict.state == "right" and bool(one.foremost) for one in ranked)
     parts = [f"{states['wrong']} with errors", f"{states['unreadable']} not checked"]
-    parts += [f"{states['open']} not settled"] if states["open"] else []
+    parts += [f"{states['open']} with no clear result"] if states["open"] else []
     parts += [f"{warned} with warnings only"] if warned else []
     return f"{counted(len(ranked), 'file')}: {', '.join(parts)}."
 
@@ -94,5 +94,8 @@ def headline(ranked: Sequence[RankedFile]) -> str:
 def unplaced(ranked: Sequence[RankedFile]) -> str:
     """Say how many files lack a country or a year, and so were not compared across years."""
     count = sum(not (one.audit.error or (whose(one.audit) and one.year)) for one in ranked)
-    text = f"Not compared across years, for want of a country or a year: {counted(count, 'file')}."
+    text = (
+        "Not compared across years, because the country or the year is missing: "
+        f"{counted(count, 'file')}."
+    )
     return text if count else ""

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..audit.findings import FileAudit, Result
+from ..core.categories import with_name
 from ..core.formatting import format_rounded, format_years
 from .verdict import agrees
 
@@ -67,7 +68,7 @@ def trends(audit: FileAudit) -> Iterator[str]:
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
         agreed = f"agree in all {len(known)} years"
         state = f"differ in {format_years(differing)}" if differing else agreed
-        yield f"Trend of {results[0].name}, in Gg: {figures}. The three figures {state}."
+        yield f"Trend of {with_name(results[0].name)}, in Gg: {figures}. The three figures {state}."
 
 
 def charts(audit: FileAudit) -> Iterator[TrendView]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..analysis.series.filling import SeriesSummary
+from ..core.categories import with_name, with_names
 from ..core.gwp import potential
 from ..core.notation import Amount, total
 from ..spreadsheet.cells import column_name
@@ -32,14 +33,19 @@ class _Summary:
         span = f"{self.years[0]} to {self.years[-1]}" if self.years[1:] else str(self.years[0])
         title = ": ".join(filter(None, [trend.country, f"emissions from waste, {span}"]))
         self.workbook = PlainWorkbook(title[0].upper() + title[1:])
-        self.headings = [(Styled(" ".join(key), _RIGHT), 13.0) for key in self.totals]
+        self.headings = [(Styled(with_name(" ".join(key)), _RIGHT), 13.0) for key in self.totals]
 
     def to_bytes(self) -> bytes:
         self._weighted()
         self._gases()
         all_series = self.trend.plan.input_series
         years = sorted({year for series in all_series for year in series.values})
-        add_inputs(self.workbook, "As they were used. Shaded: filled.", all_series, years)
+        add_inputs(
+            self.workbook,
+            "The inputs as they were used. Shaded figures fill gaps.",
+            all_series,
+            years,
+        )
         self._filled()
         return self.workbook.to_bytes()
 
@@ -54,14 +60,15 @@ class _Summary:
         weights = (Styled(potential(self.trend.gwp, gas), _RIGHT) for _, gas in self.totals)
         rows += [[], [f"GWP ({self.trend.gwp})", *weights]]
         note = (
-            "In Gg of each gas, by the IPCC's equations. Changing a workbook changes nothing here."
+            "In Gg of each gas, by the IPCC equations. This summary is not updated when you change "
+            "a workbook."
         )
         self.workbook.table(_GASES, note, [("Year", 13), *self.headings], rows)
 
     def _weighted(self) -> None:
         note = f"In Gg CO2 eq ({self.trend.gwp})."
         if absent := [" ".join(key) for key in sorted(self.trend.totals) if key not in self.totals]:
-            note += f" Not estimated: {', '.join(absent)}."
+            note += f" Not estimated: {with_names(absent)}."
         columns: list[Heading] = [("Year", 8), *self.headings]
         columns += [(Styled("Total", _RIGHT), 13), ("", 25)]
         rows = [self._weighted_row(year) for year in self.years]
@@ -83,7 +90,7 @@ class _Summary:
         formula = f"SUM(B{at}:{column_name(len(row))}{at})" * isinstance(whole, float)
         row.append(Styled(whole, _ROUGH | BOLD, formula))
         if any(year in series.filled for series in self.trend.plan.input_series):
-            row.append(Styled("has filled inputs", ESTIMATED))
+            row.append(Styled("has inputs that fill gaps", ESTIMATED))
         return row
 
     def _co2_eq(self, key: tuple[str, str], year: int) -> Amount | None:
@@ -98,7 +105,7 @@ class _Summary:
             if any(isinstance(amount, float) for amount in amounts):
                 chart.add_series(
                     {
-                        "name": " ".join(key),
+                        "name": with_name(" ".join(key)),
                         "categories": [_WEIGHTED, top, 0, bottom, 0],
                         "categories_data": list(self.years),
                         "values": [_WEIGHTED, top, column, bottom, column],
@@ -123,7 +130,7 @@ class _Summary:
         ]
         columns: list[Heading] = [
             ("Input", 70),
-            *((Styled(heading, _RIGHT), 14) for heading in ("In", "Figure")),
+            *((Styled(heading, _RIGHT), 14) for heading in ("Year", "Figure")),
             ("Unit", 20),
             ("How", 80),
         ]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..analysis.series.input_series import InputSeries
 from ..analysis.series.plan import EMPTY
-from .plain_workbook import Heading, Plain, PlainWorkbook, Styled
+from .plain_workbook import WRAPPED, Heading, Plain, PlainWorkbook, Styled
 from .records import to_csv
 
 if TYPE_CHECKING:
@@ -18,7 +18,6 @@ ESTIMATED = {"italic": True, "bg_color": "#FDF0D5"}
 
 _HEADINGS = {"input": 70, "unit": 20, "description": 60}
 _RIGHT = {"align": "right"}
-_WRAPPED = {"text_wrap": True}
 
 
 def figure_of(series: InputSeries, year: int) -> float | str | None:
@@ -55,8 +54,8 @@ def as_csv(all_series: Sequence[InputSeries], years: Sequence[int]) -> bytes:
 def as_workbook(all_series: Sequence[InputSeries], years: Sequence[int], country: str) -> bytes:
     workbook = PlainWorkbook(": ".join(filter(None, [country, "inputs by year"])))
     note = (
-        'Give each input a number or a key in every year, or add a column headed "gaps" to have '
-        "them filled. Delete the rows of those that hold."
+        'Enter a number or a notation key in every year, or add a column headed "gaps" to say how '
+        "to fill empty years. Delete the rows of inputs that do not change."
     )
     add_inputs(workbook, note, all_series, years)
     return workbook.to_bytes()
@@ -71,6 +70,6 @@ def add_inputs(
     for series in all_series:
         looks = (_RIGHT | (ESTIMATED if year in series.filled else {}) for year in years)
         figures = (Styled(figure_of(series, y), look) for y, look in zip(years, looks, strict=True))
-        about = Styled(series.input.description, _WRAPPED)
+        about = Styled(series.input.description, WRAPPED)
         rows.append([series.name, series.input.unit, about, *figures])
     workbook.table("Inputs", note, columns, rows)

@@ -7,7 +7,7 @@ from textwrap import shorten
 
 from ..defaults.lookup import PRINTING
 from .records import Record
-from .terminal import figure, table, wrapped
+from .terminal import figure, table, table_of_totals, wrapped
 from .verdict import counted
 
 _MEMOS = {"biogenic_co2": "biogenic", "energy": "burnt for energy"}
@@ -15,7 +15,7 @@ _REMARKS = {
     "statistics": "Statistics read",
     "default": "Defaults taken",
     "assumption": "Assumptions to confirm",
-    "missing": "Still to enter. Totals that need these are not estimated",
+    "missing": "Still to enter. A total that needs one of these is not estimated",
 }
 
 
@@ -46,7 +46,7 @@ def _year_text(rows: list[Record], sector: Record) -> str:
         name = "Total of these" if sector["not_estimated"] else "Total"
         lines.append([name, "", figure(sector["co2_eq"]), ""])
     headings = [str(sector["year"] or ""), "Gg", f"Gg CO2 eq ({sector['gwp']})", "tier"]
-    return table(headings, lines, (1, 2, 3))
+    return table_of_totals(headings, lines, (1, 2, 3))
 
 
 def _memo_text(rows: list[Record]) -> str:
@@ -56,7 +56,7 @@ def _memo_text(rows: list[Record]) -> str:
         for name, words in _MEMOS.items()
         if row.get(name)
     ]
-    return table(["Memo items, outside the total", "Gg"], lines, [1]) if lines else ""
+    return table(["Memo items, not in the total", "Gg"], lines, [1]) if lines else ""
 
 
 def _details(rows: list[Record]) -> list[str]:
@@ -75,7 +75,7 @@ def _years_text(rows: list[Record]) -> str:
         ]
         for row in rows
     ]
-    return table(headings, lines, range(1, len(headings)))
+    return table_of_totals(headings, lines, range(1, len(headings)))
 
 
 def changes_text(rows: list[Record], totals: list[Record]) -> str:
@@ -87,7 +87,10 @@ def changes_text(rows: list[Record], totals: list[Record]) -> str:
         for t in totals
     )
     lines = [f"{counted(len(rows), 'formula')} restored.", ""]
-    lines += [table(["Gg", "before", "after", "engine"], compared, range(1, 4)), *[""] * bool(rows)]
+    lines += [
+        table_of_totals(["Gg", "before", "after", "engine"], compared, range(1, 4)),
+        *[""] * bool(rows),
+    ]
     for _, run in groupby(rows, _column_and_shape):
         row, *more = run
         below = f", and {len(more)} like it down to {more[-1]['cell']}" if more else ""
@@ -119,9 +122,9 @@ def defaults_text(rows: list[Record]) -> str:
     if len(tables) > 1:
         index = [[t[0]["edition"], t[0]["table"], t[0]["title"], str(len(t))] for t in tables]
         body = [
-            table(["edition", "table", "holds", "values"], index, [3]),
+            table(["edition", "table", "title", "values"], index, [3]),
             "",
-            "Name one to see its values: wastesheets defaults 6.3",
+            "To see the values of one table, give its number: wastesheets defaults 6.3",
         ]
     else:
         notes = list(dict.fromkeys(row["note"] for row in rows if row["note"]))

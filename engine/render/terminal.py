@@ -5,14 +5,23 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.findings import ROLES, CrossCheck, FileAudit, Finding
+from ..audit.rules.table import FAMILIES, RULES
+from ..core.categories import category_name
 from ..core.formatting import format_number
 from ..core.gwp import SETS
 from .series import latest, titled, trends
-from .verdict import counted, verdict
+from .verdict import counted, ignored_rules, verdict
 from .witnesses import standing
 
 WIDTH = 100
 
+REPAIR_HINT = "For a copy with the formulas restored, run: wastesheets repair FILE -o COPY.xlsx"
+_RESTORED = {*FAMILIES["Formulas"], "year-formula", "results-empty"} - {
+    "not-evaluated",
+    "default-edited",
+    "engine-disagrees",
+}
+"""The general rules that `repair` acts on. It also acts on a method's own rules on formulas."""
 _SCREEN_LINES = 24
 _LEAST_ROOM = 16
 _INDENT = " " * 9
@@ -39,6 +48,29 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterabl
         ).rstrip()
         for line in lines
     )
+
+
+def table_of_totals(
+    headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()
+) -> str:
+    """A `table` whose first column has category codes, with each category named in words.
+
+    The name follows the code if the table then fits the width. Otherwise it is a line above.
+    """
+    rows, right = list(rows), list(right)
+    codes = [next(filter(category_name, row[0].split()), "") for row in rows]
+    named = (
+        [f"{row[0]} {category_name(code)}".strip(), *row[1:]]
+        for row, code in zip(rows, codes, strict=True)
+    )
+    beside = table(headings, named, right)
+    if max(map(len, beside.split("\n"))) <= WIDTH:
+        return beside
+    lines = table(headings, rows, right).rsplit("\n", len(rows))
+    for at in reversed(range(len(rows))):
+        if codes[at] and (not at or codes[at] != codes[at - 1]):
+            lines.insert(at + 1, f"{codes[at]} {category_name(codes[at])}:")
+    return "\n".join(lines)
 
 
 def wrapped(text: str, first: str = "", later: str | None = None) -> list[str]:
@@ -88,7 +120,7 @@ def _totals(audit: FileAudit, everything: bool) -> str:
         name += f" in {audit.shown_year}" if audit.shown_year else ""
         rows.append([name, "", "", "", figure(audit.sector.co2_eq), "", ""])
     headings = ["Gg", "reported", "recomputed", "engine", f"CO2 eq ({audit.gwp})", "tier", ""]
-    return table(headings, rows, range(1, 6))
+    return table_of_totals(headings, rows, range(1, 6))
 
 
 def _cross_checks(checks: Sequence[CrossCheck]) -> str:
@@ -102,7 +134,7 @@ def _cross_checks(checks: Sequence[CrossCheck]) -> str:
         ]
         for check in checks
     )
-    return table(headings, rows, range(1, 4))
+    return table_of_totals(headings, rows, range(1, 4))
 
 
 def _finding(finding: Finding) -> list[str]:
@@ -132,10 +164,25 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
     if audit.against:
         differs = any(finding.rule == "crt-differs" for finding in audit.findings)
         outcome = "Some differ" if differs else "None differs"
-        yield from wrapped(f"Its figures were held against {audit.against}. {outcome}.")
+        yield from wrapped(f"The figures were compared with {audit.against}. {outcome}.")
     if audit.own_gwp in SETS and audit.own_gwp != audit.gwp:
         own = "the front sheet" if audit.kind == "worksheets" else "the file"
-        yield f"CO2 eq is by {audit.gwp}. Add --gwp {audit.own_gwp} for that of {own}."
+        yield (
+            f"CO2 eq uses {audit.gwp}, but {own} uses {audit.own_gwp}. To match it, add --gwp "
+            f"{audit.own_gwp}."
+        )
     if audit.ignored:
-        rules = ", ".join(f"{rule} ({counted(n, 'finding')})" for rule, n in audit.ignored)
-        yield from wrapped(f"Ignored: {rules}.")
+        yield from wrapped(f"Ignored: {ignored_rules(audit.ignored)}.")
+    if has_formula_to_restore(audit):
+        yield REPAIR_HINT
+
+
+def has_formula_to_restore(audit: FileAudit) -> bool:
+    """Whether a repaired copy would correct some error or warning of a workbook."""
+    if audit.kind != "worksheets" or not all(result.is_recomputed for result in audit.results):
+        return False
+    return any(
+        finding.rule in _RESTORED or (finding.kind == "formula" and finding.rule not in RULES)
+        for finding in audit.findings
+        if finding.severity != "note" and not finding.is_guess and finding.cells
+    )

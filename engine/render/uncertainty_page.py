@@ -13,6 +13,7 @@ from ..analysis.uncertainty.results import (
     Interval,
     UncertaintyResults,
 )
+from ..core.categories import with_name
 from . import uncertainty_text as text
 from .html import render
 
@@ -81,6 +82,7 @@ def uncertainty_page(results: UncertaintyResults) -> bytes:
         ends=text.ends,
         percents=text.percents,
         trend_ends=text.trend_ends,
+        with_name=with_name,
         SUM=SUM,
     )
 

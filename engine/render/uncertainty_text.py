@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Iterator
 
 from ..analysis.uncertainty.results import SUM, Interval, NegativeRow, Trend, UncertaintyResults
-from ..core.formatting import format_list
-from .terminal import table, wrapped
+from ..core.categories import with_names
+from .terminal import table, table_of_totals, wrapped
 from .verdict import counted
 
 _RANKED = 6
@@ -57,7 +57,9 @@ def _intervals(results: UncertaintyResults) -> str:
         else:
             both = [ends(first), percents(first), ends(second), percents(second)]
             rows.append([name, rounded(first.value), *both, rounded(second.mean)])
-    return table(["Gg", "estimate", "Approach 1", "", "Monte Carlo", "", "mean"], rows, range(1, 7))
+    return table_of_totals(
+        ["Gg", "estimate", "Approach 1", "", "Monte Carlo", "", "mean"], rows, range(1, 7)
+    )
 
 
 def _trends(results: UncertaintyResults) -> list[str]:
@@ -67,7 +69,7 @@ def _trends(results: UncertaintyResults) -> list[str]:
         if first.trend_percent is not None
     ]
     headings = [f"Trend from {results.base_year}", "estimate", "Approach 1", "Monte Carlo"]
-    return [table(headings, rows, (1, 2, 3))] if rows else []
+    return [table_of_totals(headings, rows, (1, 2, 3))] if rows else []
 
 
 def _ranking(results: UncertaintyResults) -> list[str]:
@@ -88,7 +90,7 @@ def _notes(results: UncertaintyResults) -> Iterator[str]:
     for note in remarks(results):
         yield from wrapped(note)
     if count := len(results.without_range):
-        yield f"Held fixed for want of a range: {counted(count, 'input')}."
+        yield f"Treated as exact, because no range is given: {counted(count, 'input')}."
     yield "Add --report FILE.html, or --format json, for every input with its range and source."
 
 
@@ -97,16 +99,16 @@ def remarks(results: UncertaintyResults) -> Iterator[str]:
     firsts = [first for first, _ in results.pairs()]
     missing = [first.total for first in firsts if first.value is None]
     if missing and SUM not in missing:
-        yield f"The sum leaves out {format_list(missing)}."
+        yield f"The sum leaves out {with_names(missing)}."
     if unknown := [i.total for i in firsts if i.value and i.low is None and i.total != SUM]:
-        names = format_list(unknown)
-        yield f"No input of {names} has a range: the uncertainty is unknown, and not 0."
+        names = with_names(unknown)
+        yield f"No input of {names} has a range, so the uncertainty is unknown. It is not 0."
     if below := [i.total for i in firsts if i.low is not None and i.low < 0 <= (i.value or 0)]:
-        names = format_list(below)
-        yield f"Approach 1 is linear, and runs below zero for {names}: use Monte Carlo."
+        names = with_names(below)
+        yield f"Approach 1 is linear, and goes below zero for {names}. Use the Monte Carlo result."
     if results.negative:
         more = len(results.negative) - 1
-        others = f" It is rarer on {counted(more, 'other row')}." if more else ""
+        others = f" This happens less often on {counted(more, 'other row')}." if more else ""
         yield _negative(results.negative[0]) + others
     yield from results.caveats
 
@@ -115,8 +117,8 @@ def cautions(results: UncertaintyResults) -> Iterator[str]:
     """Yield the warnings that the compiler should act on."""
     for idle in results.idle_ranges:
         yield (
-            f"{idle} changes nothing. That input is empty, 0, a whole share, worked out from "
-            "others or part of no total. Give the range to an input that holds a number."
+            f"{idle} changes nothing. That input is empty, 0, a share of 100%, calculated from "
+            "other inputs, or not used in any total. Give the range to an input that has a number."
         )
     if results.without_range:
         yield f"{results.file}: {_too_narrow(results)}"
@@ -129,10 +131,14 @@ def _too_narrow(results: UncertaintyResults) -> str:
     names = ", ".join(dict.fromkeys(u.input for u in results.without_range if u.value != 0))
     zeros = sum(found.value == 0 for found in results.without_range)
     parts = [names, f"{counted(zeros, 'input')} of 0" if zeros else ""]
-    cure = " Give ranges on the Uncertainty sheet, or under `ranges`." if names else ""
+    cure = (
+        " Give ranges on the Uncertainty sheet, or under `ranges` in the input file (.yaml)."
+        if names
+        else ""
+    )
     return (
-        f"there is no range for {' and '.join(filter(None, parts))}. "
-        f"The intervals are too narrow by their uncertainty.{cure}"
+        f"there is no range for {' and '.join(filter(None, parts))}. The intervals leave out their "
+        f"uncertainty, and so are too narrow.{cure}"
     )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..analysis.uncertainty.results import SUM, UncertaintyResults, WorksheetRow
+from ..core.categories import with_name
 from ..methods import uncertainty_table as equations
 from .plain_workbook import BOLD, HEADING_ROW, WRAPPED, Heading, Plain, PlainWorkbook, Styled, right
 from .uncertainty_text import remarks
@@ -43,11 +44,12 @@ _FORMULAS = (
 )
 """Columns K to Q of row r, where row t has the totals."""
 _NOTES = [
-    "The yellow cells are inputs, and the others follow them. Columns G and I of waste split the "
-    "larger margin of each total by Approach 1. Columns H and J say whether most of that variance "
-    "is the same in both years.",
-    "This table takes its rows as independent, and its ranges as even. The sheet Both approaches "
-    "draws once what categories share, and so gives other totals.",
+    "The yellow cells are inputs, and the other cells are calculated from them. For waste, "
+    "columns G and I split the larger side of each total's Approach 1 interval. Columns H and J "
+    "say whether most of that uncertainty is correlated between the two years.",
+    "This table treats its rows as independent, and its ranges as symmetric. The sheet Both "
+    "approaches allows for parameters that several categories share, and so gives different "
+    "totals.",
 ]
 
 
@@ -73,7 +75,7 @@ def uncertainty_workbook(
         f"95% intervals. Approach 2 is Monte Carlo, with {results.draws:,} draws and seed "
         f"{results.seed}."
     )
-    columns: list[Heading] = [("Total", 20), *right(headings)]
+    columns: list[Heading] = [("Total", 36), *right(headings)]
     workbook.table("Both approaches", note, columns, list(_totals(results)), list(remarks(results)))
     columns = [
         ("Parameter", 52),
@@ -81,7 +83,7 @@ def uncertainty_workbook(
         ("Source of the range", 40),
         ("Between years", 15),
     ]
-    note = "Each is drawn once, for all categories that have it."
+    note = "Each parameter has one draw for all the categories that use it."
     columns += right(["Share of the sum's variance"])
     workbook.table("Parameters", note, columns, list(_parameters(results)))
     return workbook.to_bytes()
@@ -125,7 +127,7 @@ def add_worksheet(
         for letter, (heading, width) in zip(letters, _HEADINGS.items(), strict=True)
     ]
     unknown = [
-        f"{row.code} {row.gas} has no range, and counts as exact."
+        f"{row.code} {row.gas} has no range, and is treated as exact."
         for row in rows
         if not row.is_known
     ]
@@ -167,7 +169,7 @@ def _totals(results: UncertaintyResults) -> Iterator[Row]:
             figures += [x for one in trends[name] for x in (one.minus_points, one.plus_points)]
         value = pair[0].key or "NE" if pair[0].value is None else pair[0].value
         yield [
-            Styled(f"Sum, CO2 eq ({results.gwp})", BOLD) if name == SUM else name,
+            Styled(f"Sum, CO2 eq ({results.gwp})", BOLD) if name == SUM else with_name(name),
             Styled(value, _SMALL),
             *(Styled(figure, _PERCENT) for figure in figures),
         ]

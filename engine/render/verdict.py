@@ -1,10 +1,12 @@
 """The overall verdict of an audit, as a headline and a sentence."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Result
 from ..audit.rules.table import FAMILIES
 from ..core.amounts import close
+from ..core.categories import with_names
 
 _UNSURE = frozenset(
     {"not-evaluated", "form-twice", "form-missing", "formulas-unread", "results-empty"}
@@ -15,7 +17,9 @@ _UNSURE = frozenset(
 )
 """The rules whose warnings leave it uncertain whether the totals are right."""
 _MOST_ROUNDING = 0.005
-_UNMAPPED = "It has a layout of its own and no map, so the IPCC equations were not checked."
+_UNMAPPED = (
+    "The workbook has its own layout and no map, so it was not compared with the IPCC equations."
+)
 
 
 class Verdict(NamedTuple):
@@ -26,6 +30,11 @@ class Verdict(NamedTuple):
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def ignored_rules(counts: Iterable[tuple[str, int]]) -> str:
+    """Each rule that was ignored, with its number of findings."""
+    return ", ".join(f"{rule} ({counted(count, 'finding')})" for rule, count in counts)
 
 
 def agrees(result: Result) -> bool:
@@ -54,28 +63,38 @@ def verdict(audit: FileAudit) -> Verdict:
     estimated = [result for result in audit.results if result.engine is not None]
     if errors := [finding for finding in audit.findings if finding.severity == "error"]:
         names = dict.fromkeys(f"{i.category} {i.gas}" for f in errors for i in f.impacts)
-        what = f"They affect {', '.join(names)}" if names else "See the findings"
+        what = f"The errors affect {with_names(names)}" if names else "See the findings"
         unchecked = f" {_UNMAPPED}" if audit.kind == "unmapped" else ""
         return Verdict("wrong", "ERRORS FOUND", f"{what}.{unchecked} {counts}.")
     if audit.kind == "unmapped":
         return Verdict("open", "METHOD NOT CHECKED", f"{_UNMAPPED} {counts}.")
     if not estimated:
-        return Verdict("open", "NO TOTALS", f"No total can be worked out yet. {counts}.")
+        return Verdict("open", "NO TOTALS", f"No total can be calculated yet. {counts}.")
     warnings = (finding for finding in audit.findings if finding.severity == "warning")
     is_unsure = any(f.rule in _UNSURE or f.is_guess for f in warnings)
     if audit.cells_with("unread") or audit.unfinished or is_unsure:
-        return Verdict("open", "NOT FULLY CHECKED", f"No error in what could be checked. {counts}.")
+        return Verdict(
+            "open",
+            "NOT FULLY CHECKED",
+            f"No error was found in the parts that could be checked. {counts}.",
+        )
     if all(map(agrees, estimated)):
         doubts = (f for f in audit.findings if f.severity == "warning" and f.kind == "input")
         if names := dict.fromkeys(f"{i.category} {i.gas}" for f in doubts for i in f.impacts):
             basis = audit.standard if audit.kind == "tables" else "the inputs"
-            text = f"The totals follow from {basis}, but warnings bear on {', '.join(names)}."
+            text = (
+                f"The totals are calculated correctly from {basis}, but there are warnings about "
+                f"{with_names(names)}."
+            )
             return Verdict("right", "NO ERRORS", f"{text} {counts}.")
         return Verdict("right", "NO ERRORS", f"The totals agree with {audit.standard}. {counts}.")
     if hidden:
-        return Verdict("open", "TOTALS DIFFER", f"Ignored findings may tell why. {counts}.")
+        return Verdict("open", "TOTALS DIFFER", f"The ignored findings may explain why. {counts}.")
     if not all(map(_is_rounded, estimated)):
-        text = f"A total is missing, or is over {_MOST_ROUNDING:.1%} from the IPCC equations."
+        text = (
+            "A total is missing, or differs from the IPCC equations by more than "
+            f"{_MOST_ROUNDING:.1%}."
+        )
         return Verdict("open", "TOTALS DIFFER", f"{text} {counts}.")
-    text = f"The totals agree with {audit.standard}, but for rounding. {counts}."
+    text = f"The totals agree with {audit.standard}, apart from rounding. {counts}."
     return Verdict("right", "NO ERRORS", text)

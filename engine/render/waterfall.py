@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, Result
 from ..core.amounts import close
+from ..core.categories import with_name
 from ..core.formatting import format_number
 from .series import titled
 from .verdict import agrees
@@ -91,7 +92,7 @@ def waterfall(audit: FileAudit, result: Result) -> Waterfall | None:
     ends = [bar.end for bar in bars if bar.end is not None]
     if not ends or not math.isfinite(4 * sum(map(abs, ends))):
         return None
-    return Waterfall(titled(audit, result), bars, *_axis(ends))
+    return Waterfall(with_name(titled(audit, result)), bars, *_axis(ends))
 
 
 def _is_step(effect: Effect) -> bool:
@@ -103,7 +104,7 @@ def _bars(result: Result, steps: Sequence[Effect], some_ignored: bool) -> list[B
         [step for step in steps if step.finding.kind == kind]
         for kind in ("stale", "formula", "input")
     )
-    rest = "Ignored findings, or rounding" if some_ignored else "Not traced to a finding"
+    rest = "Ignored findings, or rounding" if some_ignored else "Not explained by a finding"
     reported, recomputed, engine = result.reported, result.recomputed, result.engine
     bars = [Bar("level", "Reported", "stored in the file", reported, reported)]
     bars += _closed(_steps("step", reported, stale), reported, recomputed, rest)

@@ -9,13 +9,13 @@ from .verdict import agrees
 
 MEANINGS = {
     "Reported": "The result stored in the file, which is what its author saw.",
-    "Recomputed": "What the file's own formulas give when they are worked out afresh.",
+    "Recomputed": "What the file's own formulas give when they are calculated again.",
     "Engine": "What the IPCC equations give from the file's inputs alone, without its formulas.",
 }
 MEANINGS_IN_TABLES = {
     "Reported": "The figure that the table gives for the category.",
-    "Recomputed": "What its lowest rows add up to.",
-    "Engine": "The same. Reporting tables hold too few inputs for the IPCC equations.",
+    "Recomputed": "The sum of the category's most detailed rows.",
+    "Engine": "The same sum. Reporting tables have too few inputs for the IPCC equations.",
 }
 
 
@@ -45,7 +45,7 @@ def standing(audit: FileAudit, result: Result) -> TotalStatus:
     errors = [e.finding for e in effects(audit, result) if e.finding.severity == "error"]
     if result.engine is None:
         if errors:
-            return TotalStatus("wrong", "Cannot be worked out")
+            return TotalStatus("wrong", "Cannot be calculated")
         return TotalStatus("open", "Notation key" if result.key else "Not estimated")
     if not agrees(result):
         shown_figure = result.recomputed if result.is_recomputed else result.reported

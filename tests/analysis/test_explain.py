@@ -29,8 +29,8 @@ def test_a_cell_is_explained_with_what_the_workbook_has_instead():
     ("options", "message"),
     [
         ({"cell": "Nowhere!A1"}, "no tab 'Nowhere'"),
-        ({"cell": "4D1 CH4-2!A1"}, "holds no figure"),
-        ({"cell": "4D1 CH4-2!1A"}, "not a cell's address"),
+        ({"cell": "4D1 CH4-2!A1"}, "is not a figure"),
+        ({"cell": "4D1 CH4-2!1A"}, "not a cell address"),
         ({"category": "4A"}, "no total for 4A. It has 4D1 CH4"),
     ],
 )

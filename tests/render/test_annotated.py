@@ -79,9 +79,10 @@ def test_the_findings_sheet_opens_first_and_links_to_the_cell():
     assert sheet.title == workbook.sheetnames[0] == FINDINGS_TAB
     rows = {row[0].value: row for row in sheet.iter_rows()}
     assert sheet["A1"].value == "ERRORS FOUND"
-    assert [cell.value for cell in rows["4D1 CH4"][2:5]] == ["51.8737 Gg"] * 2 + ["53.2671 Gg"]
+    total = rows["4D1 CH4 (Domestic wastewater)"]
+    assert [cell.value for cell in total[2:5]] == ["51.8737 Gg"] * 2 + ["53.2671 Gg"]
     assert rows["1. Error"][2].hyperlink.location == "'4D1 CH4-2'!G16"
-    assert rows["Its SHA-256"][1].value == one.audit.sha256
+    assert rows["SHA-256 checksum of the original"][1].value == one.audit.sha256
     assert annotated(one).data == annotated(one).data
 
 

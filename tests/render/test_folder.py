@@ -85,7 +85,7 @@ def test_the_summary_ranks_the_files_and_draws_the_trend(audit):
     assert sorted(RANKS, key=lambda name: text.index(f"{name}.xlsx")) == RANKS
     assert "(G16): Septic tank, Urban low income [formula-overwritten]" in text
     # 2.63933 Gg x 28 in 2010, and 2.69633 x 28 in 2013.
-    assert "2010 ▂▂█▂ 2013  73.9 to 75.5 Gg CO2 eq, 4D2 CH4" in text
+    assert "2010 ▂▂█▂ 2013  73.9 to 75.5 Gg CO2 eq, 4D2 CH4 (Industrial wastewater)" in text
     assert max(map(len, text.splitlines())) <= 100
     assert "4,500,000" in audit.to_text(everything=True)
 

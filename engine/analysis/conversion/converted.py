@@ -9,6 +9,7 @@ from ...defaults.countries import country_named
 from ...formsets.common import field_names as F
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of, combined
+from ..set_titles import titles_of
 from .figures import Stage, lacking
 from .ledger import ConversionLedger
 from .moves import EditionMove
@@ -25,8 +26,8 @@ _EMITTED = {
     "recovery": ("results", F.EMITTED_GG_CH4),
 }
 _TOO_MUCH = (
-    "With the new defaults, less methane is generated here than this says is recovered. Enter the "
-    "country's own factors, and then the recovery."
+    "With the new defaults, less methane is generated here than the old file gives as recovered. "
+    "Enter the country's own factors, and then the recovery."
 )
 
 
@@ -63,7 +64,7 @@ class Converted:
     def inventory(self, stage: Stage = Stage.NEW_SOURCES) -> Inventory:
         about = self._about.model_dump(include={"format", "country", "year", "compiler", "gwp"})
         tables = {forms: rows_at(self._move.sets[forms], stage) for forms in self.form_sets}
-        origin = f"Converted from {' and '.join(self._about.form_sets)}."
+        origin = f"Converted from {titles_of(*self._about.form_sets)}."
         notes = f"{origin} Confirm each row that is marked as an assumption. {self._about.notes}"
         more = {"notes": notes[:_MAX_NOTES], "key_categories": self._key_categories()}
         return Inventory.model_validate(about | more | tables)

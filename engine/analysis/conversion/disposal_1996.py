@@ -23,15 +23,19 @@ _SITES = dict(
 )
 
 _NO_HISTORY = (
-    "The decay model needs the waste of earlier years, back about 50. Enter it, or enter their "
-    "population and run `fill --backfill`. Site shares and OX are needed from the first year too."
+    "The decay model needs the waste of about 50 earlier years. Enter it, or enter the population "
+    "of those years and have the waste estimated from that. Site shares and OX are needed from the "
+    "first year too."
 )
 _NO_CLIMATE = (
-    "The decay rate depends on the climate zone, which 1996 does not ask for. Choose the zone on "
-    "the sheet Parameters, and take k from Table 3.3, once the earlier years are entered."
+    "The decay rate depends on the climate zone, which the 1996 worksheets do not ask for. After "
+    "you enter the earlier years, choose the zone on the sheet Parameters, and take k from Table "
+    "3.3."
 )
 _NO_SPLIT = "The old file has one MCF for all sites, so they count as uncategorised, with that MCF."
-_ANAEROBIC = "1996 knows no semi-aerobic sites, so managed sites are taken to be anaerobic."
+_ANAEROBIC = (
+    "The 1996 method has no semi-aerobic sites, so managed sites are assumed to be anaerobic."
+)
 
 
 def landfill(old: Tables, year: int) -> Tables:

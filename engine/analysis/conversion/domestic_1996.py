@@ -4,28 +4,36 @@ from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import Country
 from ...defaults.lookup import default, published
 from ...formsets.common import field_names as F
-from .figures import ONE, Stage, TracedFigure, added, assumed, lacking, mean, taken
+from .figures import (
+    GRAMS_A_DAY_AS_KG_A_YEAR,
+    ONE,
+    Stage,
+    TracedFigure,
+    added,
+    assumed,
+    lacking,
+    mean,
+    taken,
+)
 from .handling_1996 import HandlingSystem, shared_out, stream_shares, systems_of
 from .traced_rows import Tables, TracedRow, first, line, unused
 
 _THOUSAND = 1_000
-_KG_PER_YEAR = 0.365
-"""Converts grams a day to kilograms a year."""
 _ROUNDING = 1e-9
 _ORGANICS, _RECOVERED = F.ORGANICS_KG_BOD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR
 
 _NO_I = (
-    "1996 adds no industrial BOD, so I is 1. The default is 1.25 for wastewater that sewers "
-    "collect, and 1 for the rest."
+    "The 1996 method adds no industrial BOD, so I is 1. The default is 1.25 for wastewater that "
+    "sewers collect, and 1 for the rest."
 )
-_NO_GROUPS = "1996 has no income groups, so everybody is in one."
+_NO_GROUPS = "The 1996 method has no income groups, so everybody is in one group."
 _REST = (
-    "What the 1996 systems leave gave no CH4, so it has an MCF of 0. Say where it goes: discharge "
-    "to a sea, river or lake has a default above 0."
+    "Wastewater that no 1996 system handles gave no CH4, so it has an MCF of 0. Enter where it "
+    "goes: discharge to a sea, river or lake has a default above 0."
 )
 _NO_FOOD = (
-    "1996 counts no protein that is thrown away, so F_NON-CON is 1. The default depends on "
-    "whether homes have garbage disposals (Table 6.11)."
+    "The 1996 method does not count protein that is thrown away, so F_NON-CON is 1. The default "
+    "depends on whether homes have garbage disposals (Table 6.11)."
 )
 
 
@@ -70,7 +78,9 @@ def _region(row: TracedRow, country: Country | None) -> TracedRow:
     return line(
         region=row.label("region"),
         population=row[F.POPULATION_THOUSANDS] * _THOUSAND,
-        bod_kg_per_person_year=bod.renewing(published("bod_2006", key or ""), _KG_PER_YEAR),
+        bod_kg_per_person_year=bod.renewing(
+            published("bod_2006", key or ""), GRAMS_A_DAY_AS_KG_A_YEAR
+        ),
         industrial_bod_factor=assumed(1, _NO_I),
     )
 
@@ -108,7 +118,7 @@ def nitrous_oxide(old: Tables) -> Tables:
     nitrogen = [
         line(
             # An empty population would stand for that of the regions.
-            population=row["population"].otherwise(lacking("Enter it.", NOT_ESTIMATED)),
+            population=row["population"].otherwise(lacking("Enter the population.", NOT_ESTIMATED)),
             protein_kg_per_person_year=row[F.PROTEIN_KG_PER_PERSON_YEAR],
             kg_n_per_kg_protein=row[F.KG_N_PER_KG_PROTEIN].renewing(default("f_npr_2006")),
             non_consumed_factor=assumed(1, _NO_FOOD),
@@ -121,7 +131,8 @@ def nitrous_oxide(old: Tables) -> Tables:
     ]
     factors = [r[F.EF_KG_N2O_N_PER_KG_N].renewing(default("n2o_effluent_ef_2006")) for r in rows]
     plants = lacking(
-        "N2O from advanced plants is new in 2006. Enter their share, if there are any."
+        "N2O from advanced plants is new in 2006. If the country has such plants, enter their "
+        "share."
     )
     return {
         "nitrogen": nitrogen,

@@ -6,7 +6,17 @@ from typing import NamedTuple
 from ...defaults.lookup import Default, choices, default, published
 from ...formsets.common import field_names as F
 from ...formsets.common.fields import identity
-from .figures import EMPTY, ONE, Stage, TracedFigure, added, lacking, mean, taken
+from .figures import (
+    EMPTY,
+    GRAMS_A_DAY_AS_KG_A_YEAR,
+    ONE,
+    Stage,
+    TracedFigure,
+    added,
+    lacking,
+    mean,
+    taken,
+)
 from .systems import DOMESTIC, UNTOLD
 from .traced_rows import Tables, TracedRow, first, line, unused, where
 
@@ -14,19 +24,22 @@ _ORGANICS, _NATIONAL = F.ORGANICS_KG_BOD_PER_YEAR, "national_organics_kg_bod_per
 _EF, _SLUDGE = F.EF_KG_CH4_PER_KG_BOD, F.NATIONAL_SLUDGE_KG_BOD_PER_YEAR
 _RECOVERY = (F.RECOVERED_KG_CH4_PER_YEAR, "flared_kg_ch4_per_year", "energy_kg_ch4_per_year")
 _EFFLUENT = "Treated effluent"
-_KG_PER_YEAR = 0.365
-"""Converts grams a day to kilograms a year."""
 
 _ONE_I = (
-    "I was by region, and is now by pathway. Each pathway takes the country's average, which gives "
-    "the same load. The default is 1.25 for wastewater that sewers collect, and 1 for the rest."
+    "The factor I was given by region, and is now given by pathway. Each pathway takes the "
+    "country's average, which gives the same load. The default is 1.25 for wastewater that sewers "
+    "collect, and 1 for the rest."
 )
-_I_WITHIN = "The organics were given whole, and are taken to hold any industrial BOD, so I is 1."
+_I_WITHIN = (
+    "The organics were entered as a total, which is assumed to include any industrial BOD, so I is "
+    "1."
+)
 _ONE_S = (
-    "S was national, and is now by pathway. Each takes its share, as in the 2006 equation. Replace "
-    "these rows with the sludge of each plant, and that of septic tanks on sheet 4."
+    "Sludge (S) was one national figure, and is now given by pathway. Each pathway takes its "
+    "share, as in the 2006 equation. Replace these rows with the sludge of each plant, and enter "
+    "the sludge of septic tanks on sheet 4."
 )
-_SECONDARY = "The old file does not give the level of treatment. It is taken to be secondary."
+_SECONDARY = "The old file does not give the level of treatment. Secondary treatment is assumed."
 
 
 class Pathway(NamedTuple):
@@ -100,7 +113,9 @@ def _regions(rows: list[TracedRow]) -> tuple[list[TracedRow], TracedFigure]:
     new, loads, factors = [], [], []
     for row in rows:
         bod = row[F.BOD_KG_PER_PERSON_YEAR]
-        bod = bod.renewing(bod.default and published("bod", bod.default.key), _KG_PER_YEAR)
+        bod = bod.renewing(
+            bod.default and published("bod", bod.default.key), GRAMS_A_DAY_AS_KG_A_YEAR
+        )
         cells = row.only("population", _ORGANICS) | {F.BOD_KG_PER_PERSON_YEAR: bod}
         new.append(replace(row, figures=cells))
         loads.append(row[_ORGANICS].otherwise(row["population"] * bod))
@@ -136,7 +151,10 @@ def _sludge(uses: list[TracedRow], pathways: list[Pathway]) -> list[TracedRow]:
         plants = [p for p in pathways if "k_rem" in p.defaults]
         if not none.is_blank:
             return [line(pathway=(plants or pathways)[0].name, sludge_kg_bod_per_year=none)]
-        wanted = lacking("2019 takes the sludge of each plant off its load. Enter its dry mass.")
+        wanted = lacking(
+            "The 2019 method subtracts each plant's sludge from its load. Enter the dry mass of "
+            "the sludge."
+        )
         return [line(None, pathway=p.name, sludge_tonnes_per_year=wanted) for p in plants]
     return [
         line(pathway=pathway.name, sludge_kg_bod_per_year=sludge.noted("assumption", _ONE_S))
@@ -186,7 +204,10 @@ def _add_effluent(new: Tables, pathways: list[Pathway], national: TracedFigure) 
             cells = {F.REMOVED_FRACTION: removal(found, taken(found)), _NATIONAL: national}
             rows.append(line(Stage.NEW_SOURCES, pathway=pathway.name, **cells))
         elif not pathway.defaults:
-            text = f"{UNTOLD} If it treats wastewater, enter this, or its effluent gives no CH4."
+            text = (
+                f"{UNTOLD} If it treats wastewater, enter this fraction. Otherwise the CH4 from "
+                "its effluent is left out."
+            )
             rows.append(line(None, pathway=pathway.name, removed_fraction=lacking(text)))
     if any(row.since for row in rows):
         used = (row.label("pathway") for row in (*new["ch4_factors"], *new["pathways"]))

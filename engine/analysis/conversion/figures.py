@@ -18,6 +18,8 @@ from ...core.notation import BLANK, Amount, Key, part
 from ...defaults.lookup import Default
 from ...formsets.common.source_text import clauses
 
+GRAMS_A_DAY_AS_KG_A_YEAR = 0.365
+
 Kind = Literal["not carried", "lacking", "assumption", "kept", "replaced", "default"]
 
 

@@ -14,16 +14,17 @@ from .figures import EMPTY, ONE, TracedFigure, added
 from .traced_rows import TracedRow
 
 _TYPED = (
-    "The factor was given whole, so it is carried as it is. If it rests on the 1996 Bo of 0.25 "
-    "kg CH4 per kg BOD, work it out again with 0.6."
+    "The emission factor was entered directly, so it is not changed. If it is based on the 1996 Bo "
+    "of 0.25 kg CH4 per kg BOD, calculate it again with 0.6."
 )
 _SLUDGE = (
-    "Sludge has no sheet of its own any more. Its systems count as pathways, each with its part "
-    "of all organics. Move sludge that is landfilled, composted or burnt to 4A, 4B or 4C."
+    "Sludge has no sheet of its own any more. Its systems count as pathways, each with its share "
+    "of all organics. Move sludge that is landfilled to 4A, composted to 4B, or burnt to 4C."
 )
 _RECOVERY = (
-    "In 1996 recovery is for a whole stream. It is put on the row that generates most or, if it "
-    "is too much for that, shared out by generation. Move it to where the gas is recovered."
+    "The 1996 method has one recovery figure for all wastewater, and one for all sludge. It is put "
+    "on the row that generates most CH4 or, if it is too large for that row, divided in proportion "
+    "to the CH4 generated. Move it to where the gas is recovered."
 )
 
 

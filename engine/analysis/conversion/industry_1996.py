@@ -15,8 +15,8 @@ _STREAMS = ("Wastewater", "Sludge")
 _ORGANICS, _RECOVERED = F.ORGANICS_KG_COD_PER_YEAR, F.RECOVERED_KG_CH4_PER_YEAR
 _ROUNDING = 0.005
 _REST = (
-    "The 1996 systems take only part of this load, and the rest gave no CH4. Add a row for it: "
-    "discharge to a sea, river or lake has a default above 0."
+    "The 1996 systems handle only part of this load, and the rest gave no CH4. Add a row for the "
+    "rest: discharge to a sea, river or lake has a default above 0."
 )
 
 

@@ -13,7 +13,7 @@ _N2O = (
     *("industrial_nitrogen", "industrial_effluent_nitrogen"),
     *("industrial_n2o_plants", "industrial_n2o_effluent"),
 )
-_LEFT_OUT = "Until it is entered, 4D2 N2O leaves this out."
+_LEFT_OUT = "Until you enter a value, this row is left out of 4D2 N2O (Industrial wastewater)."
 
 
 def industry(old: Tables) -> Tables:

@@ -14,8 +14,11 @@ from .results import ConversionRemark
 from .traced_rows import figures_in, origins_in
 
 _NO_PLACE = "The new sheets have no place for it, or nothing for it to apply to."
-_OTHER_ROUTE = "The {} does not rest on it, as another figure is given or is missing."
-_PLANTS = "2019 works out the N2O of plants from their nitrogen, for each pathway."
+_OTHER_ROUTE = (
+    "It is not used for the {}, because another figure replaces it or a figure that it needs is "
+    "missing."
+)
+_PLANTS = "The 2019 method calculates the N2O of plants from their nitrogen, for each pathway."
 _USUAL = {
     "generation": _OTHER_ROUTE.format("waste deposited"),
     "disposal_rate": _OTHER_ROUTE.format("waste deposited"),
@@ -23,11 +26,13 @@ _USUAL = {
     "composition": _OTHER_ROUTE.format("DOC"),
     "n2o_plants": _PLANTS,
     F.PLANTS_KG_N2O_PER_YEAR: _PLANTS,
-    "ranges": "Its input has changed, or is gone. Enter a range for the new one.",
+    "ranges": (
+        "The input of this range has changed or no longer exists. Enter a range for the new input."
+    ),
 }
 _NO_SUCCESSOR = (
-    "It is a default of {}, and the old file does not tell which newer one would fit, if any. "
-    "It is carried as it is."
+    "It is a default of {}, and the old file does not show whether a newer default fits. It is not "
+    "changed."
 )
 # These defaults of 1996, no sludge and no oxidation, are those of the later editions too.
 _UNCHANGED = ("sludge_fraction_1996", "unoxidised_1996")

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ...core.errors import InputError
+from ...core.errors import InputError, Mention, Message
 from ...defaults.countries import Country
+from ..set_titles import titles_of
 from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
 from .figures import OldInput, lacking
 from .nitrogen_2006 import nitrous_oxide
@@ -24,14 +25,20 @@ _SUCCESSORS = {
 _DISPOSAL = ("disposal", "generation", "disposal_rate", "sites", "all_sites", "composition")
 _OTHER_WASTEWATER = ("other_wastewater_ch4", "other_wastewater_n2o")
 _OTHER_WASTE = ("other_waste_ch4", "other_waste_n2o", "other_waste_co2")
-_NEW_CATEGORY = "Module 6 has no worksheet for {}. Enter the amounts, or a notation key."
+_NEW_CATEGORY = (
+    "The 1996 Guidelines have no worksheet for {}. Enter the amounts, or a notation key."
+)
 
 
 def target(to: object) -> str:
     if (name := str(to).strip().lower()) in TARGETS:
         return name
-    why = "1996 is the first edition" if name.endswith("1996") else f"{to!r} is no target"
-    raise InputError(f"{why}, so nothing converts to it. Use {', '.join(TARGETS)}.")
+    why = (
+        "1996 is the first edition"
+        if name.endswith("1996")
+        else f"{to!r} is not a known edition or set of worksheets"
+    )
+    raise InputError(f"{why}, so a file cannot be converted to it. Use {', '.join(TARGETS)}.")
 
 
 def check_direction(file: str, held: Iterable[str], to: str) -> None:
@@ -39,14 +46,15 @@ def check_direction(file: str, held: Iterable[str], to: str) -> None:
     if any(to in _SUCCESSORS.get(forms, ()) for forms in held):
         return
     if to in held or all(forms.endswith(to) for forms in held):
-        why = f"It is {to} already"
+        why = "It already has the worksheets that you asked for"
     elif all(forms[-4:] > to[-4:] for forms in held):
-        why = "A file converts only to a later edition"
+        why = "A file can be converted only to a later edition"
     else:
-        why = f"None of that becomes {to}"
+        why = "They cannot be converted to the worksheets that you asked for"
     open_to = dict.fromkeys(name for forms in held for name in _SUCCESSORS.get(forms, ()))
-    cure = f"Use --to {' or '.join(open_to)}." if open_to else "There is no later edition."
-    raise InputError(f"{file} holds {' and '.join(held)}. {why}. {cure}")
+    choices = Mention("convert-to", f"Use --to {' or '.join(open_to)}.")
+    cure = choices if open_to else "There is no later edition."
+    raise InputError(Message(f"{file} has the worksheets for {titles_of(*held)}. {why}. ", cure))
 
 
 @dataclass
@@ -68,7 +76,10 @@ class EditionMove:
             self._from_2006()
         if not name.isdecimal():
             for forms in [forms for forms in self.sets if forms != name]:
-                cure = f"It belongs in {forms}. Use --to {name[-4:]} for one file with every set."
+                cure = (
+                    f"It belongs in the worksheets for {titles_of(forms)}. Convert to {name[-4:]} "
+                    "to get one file with all the worksheets."
+                )
                 self.leave(origins_in(self.sets.pop(forms)), cure)
 
     def _from_1996(self, old: Tables) -> None:
@@ -80,7 +91,7 @@ class EditionMove:
         if self.year:
             self._put("landfill-2006", disposal_1996.landfill(old, self.year))
         else:
-            cure = "The decay model needs the inventory's year. Enter it, and convert again."
+            cure = "The decay model needs the inventory year. Enter it, and convert again."
             self.leave(origins_in({table: old[table] for table in _DISPOSAL}), cure)
 
     def _from_2006(self) -> None:
@@ -102,7 +113,11 @@ class EditionMove:
         held = self.sets.setdefault(forms, defaultdict(list))
         there = origins_in({table: held[table] for table in tables})
         if any(not found.default for found in there):
-            self.leave(moved, f"The file has this category in {forms} already, and that is kept.")
+            self.leave(
+                moved,
+                f"The file already has this category in the worksheets for {titles_of(forms)}, "
+                "and those figures are kept.",
+            )
         else:
             held.update(tables)
 

@@ -20,22 +20,24 @@ _SAME_PEOPLE = 0.011
 _ROUNDING = 0.005
 
 _ALL_CONSUMED = (
-    "All of the protein supply is consumed, as Table 6.10a has no region for this country."
+    "All of the protein supply is consumed, because Table 6.10a has no region for this country."
 )
 _OWN_FOOD_FACTOR = (
-    "N_HH is 1, as the country's own F_NON-CON of 2006 covers nitrogen from household products."
+    "N_HH is 1, because the country's own F_NON-CON of 2006 covers nitrogen from household "
+    "products."
 )
 _ONE_REMOVAL = (
-    "The nitrogen in sludge was national. Each pathway now removes that same part. Table 6.10c "
-    "has defaults, which also count what treatment releases as gas."
+    "The nitrogen in sludge was one national figure. Each pathway now removes the same fraction. "
+    "Table 6.10c has defaults, which also count what treatment releases as gas."
 )
 _AS_GIVEN = (
-    "The old file gives the nitrogen in effluent, and that is carried. The N2O of plants needs "
+    "The old file gives the nitrogen in effluent, and that figure is kept. The N2O of plants needs "
     "the nitrogen that enters each pathway, and is not estimated."
 )
 _OTHERS = (
-    "N2O counted more people than CH4 did. The others have a row here, but no organics, and no "
-    "pathway. 2019 counts everybody for both gases: enter their BOD, and correct the shares."
+    "The old file counted more people for N2O than for CH4. The extra people have a row here, but "
+    "no organics and no pathway. The 2019 method counts everybody for both gases. Enter their BOD, "
+    "and correct the shares."
 )
 
 
@@ -165,7 +167,7 @@ def _common(whole: TracedRow, country: Country | None) -> dict[str, TracedFigure
 def _industrial(whole: TracedRow, pathway: Pathway) -> TracedFigure:
     factor = whole[F.INDUSTRIAL_FACTOR]
     if factor.default and not pathway.defaults:
-        text = f"{UNTOLD} In 2019 it is 1.25 with sewers, and 1 without."
+        text = f"{UNTOLD} In the 2019 method, this factor is 1.25 with sewers, and 1 without."
         return factor.noted("kept", text)
     return factor.renewing(pathway.defaults.get("f_ind_com"))
 

@@ -15,12 +15,13 @@ BURNT_AND_TREATED = (
 
 _RENAMED = {"Managed, semi-aerobic": "Managed well, semi-aerobic"}
 _WELL_MANAGED = (
-    "2019 tells well from poorly managed semi-aerobic sites. These are taken to be well managed, "
-    "which has the same MCF as before."
+    "The 2019 method separates well managed from poorly managed semi-aerobic sites. These sites "
+    "are assumed to be well managed, which has the same MCF as before."
 )
 _OF_ITS_YEAR = (
-    "It is a figure of the 2006 tables. Those of the 2019 chapter 2 are for later years, so it is "
-    "carried as activity data. Enter the newer ones from the year that they fit."
+    "This figure is from the 2006 tables. The figures in chapter 2 of the 2019 Refinement are for "
+    "later years, so it is kept as activity data. Enter the newer figures for the years to which "
+    "they apply."
 )
 
 

@@ -12,6 +12,7 @@ from itertools import pairwise
 from ...core.amounts import number_in
 from ...core.gwp import potential
 from ...core.notation import BLANK, Amount, Key
+from ...formsets.common.crt_items import GASES
 from ...formsets.registry import form_set
 from ...inventory.model import Inventory, attribute_of
 from .figures import OldInput
@@ -22,7 +23,6 @@ Totals = dict[tuple[str, str], Amount]
 
 SUM = "Sum"
 _NOISE = 1e-12
-_GASES = ("CO2", "CH4", "N2O")
 _FIGURES = ("method", "defaults", "new_sources", "not_carried")
 
 
@@ -54,7 +54,7 @@ def recalculation(
     keys = {key for totals in (chain[0], chain[-1]) for key in totals if totals[key] != BLANK}
     steps = [
         _step(key, old_codes.get(key), [totals.get(key, BLANK) for totals in chain])
-        for key in sorted(keys, key=lambda key: (key[0], _GASES.index(key[1])))
+        for key in sorted(keys, key=lambda key: (key[0], GASES.index(key[1])))
     ]
     return [*steps, _sum(steps, gwp)]
 

@@ -31,8 +31,8 @@ _SYSTEMS = {
 }
 _OF_SLUDGE = re.compile(r"(?<!activated )\bsludge\b")
 _OVERLOADED = (
-    "2019 has one MCF for all aerobic plants, and none for overloaded ones. Use the 0.3 of 2006 "
-    "only with a source of your own."
+    "The 2019 method has one MCF for all aerobic plants, and none for overloaded ones. Use the 0.3 "
+    "of 2006 only with a source of your own."
 )
 
 
@@ -63,7 +63,7 @@ class Family:
             return self._unidentified_mcf(row)
         moved = mcf.renewing(self.defaults(row).get(self.mcf))
         if not self._listed(row):
-            text = f'By its name and its MCF, this is taken to be "{system}".'
+            text = f'From its name and its MCF, this is assumed to be "{system}".'
             moved = moved.noted("assumption", text)
         is_overloaded = any(found.key == "aerobic_overloaded" for found in self._fitting(mcf))
         if is_overloaded and system in _SYSTEMS["aerobic_overloaded"]:
@@ -79,8 +79,9 @@ class Family:
             return mcf.noted("kept", text)
         fitting = "; ".join(found.label for found in self._fitting(mcf))
         text = (
-            f"The name does not tell the system, so this MCF stays. In 2006 it is the default of: "
-            f"{fitting}. If it is one of them, choose its name from the list, and take its MCF."
+            "The name does not show which system this is, so this MCF stays. In 2006 it is the "
+            f"default of: {fitting}. If it is one of them, choose its name from the list, and take "
+            "its MCF."
         )
         return mcf.noted("kept", text)
 
@@ -118,7 +119,7 @@ INDUSTRIAL = Family(
     "treatment", "cod", "industrial_mcf", "industrial_treatments_2006", "industrial_treatments"
 )
 
-UNTOLD = "The old file does not tell which of the IPCC's systems this is, so no default applies."
+UNTOLD = "The old file does not show which of the IPCC's systems this is, so no default applies."
 
 
 def of_sector(name: str) -> dict[str, Default]:

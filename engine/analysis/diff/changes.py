@@ -111,7 +111,7 @@ class InputChanges:
             fresh.note = f"The row was called {', '.join(filter(None, old.labels)) or 'nothing'}."
         change = self._found.setdefault((sheet.table, column.field, key), fresh)
         if change is not fresh and not sheet.is_yearly:
-            change.note = f"It serves {len(change.moves) + 1} rows."
+            change.note = f"It applies to {len(change.moves) + 1} rows."
         return change
 
     def _unmatched(self, sheet: Sheet, index: int, pair: RowPair) -> Row:

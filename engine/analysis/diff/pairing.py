@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...audit.trends.timeline import country_name
+from ...core.categories import with_name
 from ...core.errors import InputError, warn
 from ...core.notation import BLANK
 from ...core.wording import folded
@@ -51,7 +52,7 @@ def matches(
     countries = {each: country_name(each.inventory.country) for each in submissions}
     named = list(dict.fromkeys(filter(None, countries.values())))
     if are_files and named[1:]:
-        warn(f"{old[0].name} is of {named[-1]}, and {new[0].name} of {named[0]}.")
+        warn(f"{old[0].name} is for {named[-1]}, but {new[0].name} is for {named[0]}.")
     if are_files or len(named) == 1:
         countries = dict.fromkeys(submissions, named[0] if named else "")
     spelt = {folded(name): name for name in reversed(countries.values())}
@@ -102,7 +103,7 @@ def _one_year(old: Sequence[Submission], new: Sequence[Submission]) -> int | Non
         next((s.inventory.year for s in f if not s.inventory.years), None) for f in (new, old)
     ]
     if None not in stated and stated[0] != stated[1]:
-        warn(f"{old[0].name} is of {stated[1]}, and {new[0].name} of {stated[0]}.")
+        warn(f"{old[0].name} is for {stated[1]}, but {new[0].name} is for {stated[0]}.")
     series = [s.inventory.year or s.inventory.years[-1] for s in (*new, *old) if s.inventory.years]
     return next(filter(None, [*stated, *series]), None)
 
@@ -142,9 +143,10 @@ def _started(subject: Subject, found: list[TotalInFile]) -> TotalInFile | None:
     if numbers[1:] or len({held.submission.inventory.forms for held in started}) < len(started):
         started = numbers if numbers[1:] else started
         names = list(dict.fromkeys(held.submission.name for held in started[:2]))
+        total = f"{subject.category} {subject.gas}"
         whose = ", ".join(str(part) for part in subject[:2] if part) or "no country or year"
         raise InputError(
-            f"{subject.category} {subject.gas} of {whose} is given twice, in "
-            f"{' and '.join(names)}. Leave one out, or give each file its own country and year."
+            f"{with_name(total)} for {whose} is given twice, in {' and '.join(names)}. Leave one "
+            "out, or give each file its own country and year."
         )
     return next(iter(numbers or started), None)

@@ -177,7 +177,7 @@ def _formula(before: FormulaFault | None, after: FormulaFault | None) -> ChangeP
     old, new = (FileState(s.content, s.place) if s else FileState(PRINTED) for s in (before, after))
     part = ChangePart("formula", "changed", fault.name, old=old, new=new, note=f"[{fault.rule}]")
     if before and after and before.rule == after.rule and before.shape == after.shape:
-        note = f"Both files have a fault here, at another cost. {part.note}"
+        note = f"Both files have a fault here, with a different effect. {part.note}"
         return replace(part, change="kept", note=note)
     return part
 
@@ -187,9 +187,9 @@ def _method(totals: list[Recalculation]) -> None:
         old, new = _both(total)
         was, now = (FileState(h.submission.inventory.forms, h.submission.name) for h in (old, new))
         gg = number_in(new.figures.engine) - number_in(old.figures.engine)
-        note = "With all that changed in its inputs."
+        note = "This includes all changes in its inputs."
         if old.key.category != new.key.category:
-            note += f" It was {old.key.category}, and is {new.key.category}."
+            note += f" It was {old.key.category}, and is now {new.key.category}."
         total.parts.append(ChangePart("method", "changed", "method", gg, was, now, note=note))
 
 
@@ -212,7 +212,7 @@ def _settle(total: Recalculation) -> None:
     old, new = number_in(total.old), number_in(total.new)
     left = new - old - fsum(part.gg for part in parts)
     if abs(left) > _NOISE * max(abs(old), abs(new), *(abs(part.gg) for part in parts)):
-        note = "No one input or formula explains it. Audit both files."
+        note = "No single input or formula explains this change. Audit both files."
         parts.append(ChangePart("other", "changed", "not traced", left, note=note))
     elif parts:
         parts[0] = replace(parts[0], gg=parts[0].gg + left)

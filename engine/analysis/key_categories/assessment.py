@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...audit.rules.documentation import MOSTLY, tier_1_share
-from ...core.formatting import format_list, format_rounded
+from ...core.categories import with_names
+from ...core.formatting import format_rounded
 from ...sources.all_years import YearTotal
 from ..uncertainty.results import UncertaintyResults
 from ..uncertainty.scope import Scope
@@ -14,7 +15,7 @@ from .ranking import Ranking, rankings
 
 NOT_NATIONAL = (
     "These ranks are within the waste sector. This is not the national key category assessment, "
-    "which needs the rest of the country's inventory."
+    "which needs the other sectors of the national inventory."
 )
 
 _WORTH_MEASURING, _LEAST_SHARE = 3, 0.05
@@ -45,10 +46,13 @@ class WasteCategory(NamedTuple):
         said = []
         if self.needs_higher_tier:
             part = "It is" if self.tier == 1 else f"{self.tier_1_share:.0%} of it is"
-            said.append(f"{part} estimated at Tier 1. {self.if_key or 'A higher tier is due'}.")
+            said.append(f"{part} estimated at Tier 1. {self.if_key or 'A higher tier is needed'}.")
         if self.criteria and self.worth_measuring:
             inputs = (f"{name} ({share:.0%})" for name, share in self.worth_measuring)
-            said.append(f"Most worth measuring, by share of its variance: {'; '.join(inputs)}.")
+            said.append(
+                "Better data would help most for these inputs, shown with their shares of the "
+                f"variance: {'; '.join(inputs)}."
+            )
         return " ".join(said)
 
 
@@ -142,16 +146,16 @@ def _remarks(
         yield from national.remarks
     if national and not has_percents:
         yield (
-            "Not every one has an uncertainty, so Approach 2 ranks waste alone, and decides "
-            "nothing."
+            "Some of those rows have no uncertainty, so Approach 2 ranks only waste, and does not "
+            "decide which categories are key."
         )
     if not scope.base_year:
         yield "The inventory has one year, so there is no trend assessment."
     if unknown := [f"{c.code} {c.gas}" for c in waste if c.percent is None and c.latest]:
-        yield f"Approach 2 leaves out {format_list(unknown)}, whose uncertainty is unknown."
+        yield f"Approach 2 leaves out {with_names(unknown)}, whose uncertainty is unknown."
     lacking = (n for n, t in scope.latest.items() if t.is_lacking)
-    if names := ", ".join(lacking):
-        yield f"Not estimated, and so not ranked, though they may be key: {names}."
+    if names := with_names(lacking):
+        yield f"Not estimated, and so not ranked, although they may be key: {names}."
 
 
 def _doubts(scope: Scope, national: National | None, ours: float) -> Iterator[str]:
@@ -166,6 +170,6 @@ def _doubts(scope: Scope, national: National | None, ours: float) -> Iterator[st
     theirs = national.own_waste
     if ours and theirs and not 1 / _LIKELY_RATIO < theirs / ours < _LIKELY_RATIO:
         yield (
-            f"{national.name} has {format_rounded(theirs)} kt CO2 eq for waste, and this inventory "
-            f"{format_rounded(ours)}. Check the table's unit and its country."
+            f"{national.name} has {format_rounded(theirs)} kt CO2 eq for waste, but your estimate "
+            f"is {format_rounded(ours)}. Check the table's unit and its country."
         )

@@ -73,18 +73,20 @@ def without_waste(national: National) -> National:
             sums.append(row)
         elif parts and is_large and not _is_waste(row, ""):
             doubts.append(
-                f"{row.place}: {row.label} was counted as well as {parts[0].code}, as it is not "
-                "the sum of the rows under it. If it includes them, remove it."
+                f"{row.place}: {row.label} was counted as well as {parts[0].code}, because it is "
+                "not the sum of the rows under it. If it includes those rows, remove it."
             )
     rows = [row for row in rows if not any(row is other for other in sums)]
     digit = _waste_digit(national.categories, national.name)
     waste = [row for row in rows if _is_waste(row, digit)]
     kept = [row for row in rows if not _is_waste(row, digit) and (row.base or row.latest)]
     if not kept:
-        raise InputError(f"{national.name} has no figures outside waste. Give the other sectors.")
+        raise InputError(f"{national.name} has no figures outside waste. Add the other sectors.")
     if waste:
         names = format_list(row.code or row.title for row in waste)
-        remarks.append(f"Its waste rows ({names}) give way to this inventory's estimates.")
+        remarks.append(
+            f"Its waste rows ({names}) are replaced by the estimates of this submission."
+        )
     if sums:
         names = format_list(row.label for row in sums)
         remarks.append(f"Left out as totals or memo items: {names}.")
@@ -153,7 +155,8 @@ def _waste_digit(rows: Sequence[Category], name: str) -> str:
     unnamed = [r for r in rows if r.code[:1] in ("4", "5") and not (r.title or r.sector)]
     if unnamed and len(digits) != 1:
         raise InputError(
-            f"{unnamed[0].place}: {unnamed[0].code} may be waste or another sector, as the IPCC "
-            f"and the UNFCCC number them differently. Add a column with each row's name to {name}."
+            f"{unnamed[0].place}: {unnamed[0].code} may be waste or another sector, because the "
+            "IPCC and the UNFCCC number the sectors differently. Add a column with each row's name "
+            f"to {name}."
         )
     return digits.pop() if len(digits) == 1 else ""

@@ -52,7 +52,7 @@ _YEAR_T = re.compile(r"year.?t\b", re.IGNORECASE)
 """The IPCC's name for the latest year, whose t is no tonne."""
 _LARGEST_FRACTION = 3
 _GG = mass_in("Gg")
-_LAYOUT = "Give it the columns Code, Name and Gas, and one headed by each year, in kt CO2 eq."
+_LAYOUT = "Give it the columns Code, Name and Gas, and one column for each year, in kt CO2 eq."
 
 
 def read_plain_table(tables: Sequence[TableCells], name: str, years: Years, gwp: str) -> National:
@@ -62,7 +62,7 @@ def read_plain_table(tables: Sequence[TableCells], name: str, years: Years, gwp:
     if len({reader.cells.tab for reader in found}) > 1:
         raise InputError(
             f'{name} has an inventory on both "{found[0].cells.tab}" and "{found[1].cells.tab}". '
-            "Save the one that counts as a file of its own."
+            "Save the correct tab as a separate file."
         )
     return max(found, key=lambda reader: len(reader.columns)).national(*years)
 
@@ -92,23 +92,27 @@ class _Reader:
         if self.faults:
             raise InputError(capped(self.faults))
         doubts = [
-            f'{self.name}: the column "{self._text(self.top, key)}" is taken to be of {of}.'
+            f'{self.name}: the column "{self._text(self.top, key)}" is assumed to be for {of}.'
             for key, of in (("base", base_year), ("latest", year))
             if key in (base, latest) and key in have
         ]
         if self.is_unit_assumed:
             doubts.append(
-                f"{self.name} does not state its unit in full. Its figures are taken as CO2 eq, "
-                "and in kt unless it names another mass."
+                f"{self.name} does not state its unit in full. Its figures are read as CO2 eq, and "
+                "in kt unless it names another unit of mass."
             )
         if lacking := [
             row.label
             for row, spots in zip(rows, lines, strict=True)
             if any(self._is_lacking(spots.get(year)) for year in have & {base, latest})
         ]:
-            doubts.append(f"{self.name}: {format_list(lacking)} lacks a figure, which counts as 0.")
+            doubts.append(
+                f"{self.name}: a figure is missing for {format_list(lacking)}, and counts as 0."
+            )
         if self.percent_scale != 1:
-            doubts.append(f"{self.name}: its uncertainties are taken as fractions, 0.05 for 5%.")
+            doubts.append(
+                f"{self.name}: its uncertainties are read as fractions, so 0.05 means 5%."
+            )
         return National(self.name, rows, base in have, [], doubts)
 
     def _is_lacking(self, spot: tuple[int, int] | None) -> bool:
@@ -129,7 +133,7 @@ class _Reader:
         heads = [(c, key) for c, v in self.rows[self.top].items() for key in _keys(text_of(v))]
         for column, key in heads:
             if key in years and column != self.columns[key]:
-                text = f"{key} heads two columns. Keep the one that is in CO2 eq."
+                text = f"two columns have the heading {key}. Keep the one that is in CO2 eq."
                 self._fault((self.top, column), text)
         for n, row in enumerate(rows):
             if row.latest and row in rows[:n]:
@@ -148,7 +152,7 @@ class _Reader:
             own = found.setdefault((self._text(row, "sector"), *self._labels(row)), {})
             year = year_in(self._text(row, "year"))
             if year is None or year in own:
-                what = "is no year" if year is None else "repeats the year of an earlier row"
+                what = "is not a year" if year is None else "repeats the year of an earlier row"
                 self._fault((row, self.columns["year"]), f"this {what}. Correct or remove the row.")
             else:
                 own[year] = row, self.columns["value"]

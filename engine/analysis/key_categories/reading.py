@@ -17,7 +17,10 @@ def read_national(path: Path, years: Years, gwp: str) -> National:
         found = ((trend_tabs(_cells(file)), str(file)) for file in files_in([path]))
         tabs, name = max(found, key=lambda pair: last_year(pair[0]))
         if not tabs:
-            raise InputError(f"The folder {path} holds no reporting tables. Name one table.")
+            raise InputError(
+                f"The folder {path} has no reporting tables. Choose the file that has the national "
+                "totals."
+            )
     elif not (tabs := trend_tabs(tables := _cells(path))):
         return without_waste(read_plain_table(tables, str(path), years, gwp))
     else:

@@ -38,14 +38,16 @@ def last_year(tabs: dict[str, TableCells]) -> int:
 
 def read_trend_tables(tabs: dict[str, TableCells], name: str, years: Years, gwp: str) -> National:
     if lacking := [tab for tab in _GASES if tab not in tabs]:
-        raise InputError(f"{name} lacks {lacking[0].capitalize()}. Give the tables whole.")
+        raise InputError(
+            f"{name} has no tab {lacking[0].capitalize()}. Use the complete reporting tables."
+        )
     rows, doubts, has_base = list[Category](), list[str](), True
     for key, cells in tabs.items():
         tab = _Tab(cells, name)
         if years[1] not in tab.years:
             have = format_years(map(str, tab.years)) or "no year"
             raise InputError(
-                f'{name}, tab "{cells.tab}" has {have}, and not {years[1]}. Give the tables of '
+                f'{name}, tab "{cells.tab}" has {have}, but not {years[1]}. Use the tables of '
                 f"{years[1]} or of a later year."
             )
         has_base &= years[0] in tab.years
@@ -55,7 +57,9 @@ def read_trend_tables(tabs: dict[str, TableCells], name: str, years: Years, gwp:
             found = list(tab.categories(_GASES[key], potential(gwp, _GASES[key]), years))
             rows += [row for row in found if not _has_parts(row, found)]
             doubts += _unequal_sums(found)
-    remarks = ["Its categories are the lowest rows of its trend tables, and F-gases by group."]
+    remarks = [
+        "Its categories are the most detailed rows of its trend tables, and F-gases by group."
+    ]
     return National(name, rows, has_base, remarks, doubts)
 
 
@@ -69,8 +73,9 @@ def _unequal_sums(rows: Sequence[Category]) -> Iterator[str]:
         parts = sum(row.latest for row in lowest if row.code[0] == sector.code)
         if not close(parts, sector.latest, _SUM_WITHIN * abs(sector.latest)):
             yield (
-                f"{sector.place}: the rows under {sector.label} come to {format_number(parts)} kt "
-                f"CO2 eq, and not to {format_number(sector.latest)}. The rows were taken."
+                f"{sector.place}: the rows under {sector.label} add up to {format_number(parts)} "
+                f"kt CO2 eq, not {format_number(sector.latest)}. The figures of those rows were "
+                "used."
             )
 
 
@@ -122,7 +127,9 @@ class _Tab:
         value: Value = self.cells.values.get((row, column))
         if (amount := read_amount(value, ".")) is None:
             place = self._place(row, column)
-            raise InputError(f'{place}: "{value}" is no figure. Type a number or a notation key.')
+            raise InputError(
+                f'{place}: "{value}" is not a number. Type a number or a notation key.'
+            )
         return number_in(amount)
 
     def _place(self, row: int, column: int) -> str:

@@ -91,7 +91,7 @@ def frame_cells(frame: pd.DataFrame) -> TableCells:
     import pandas as pd
 
     if not isinstance(frame, pd.DataFrame):
-        raise InputError(f"A {type(frame).__name__} is no table. Give a path or a DataFrame.")
+        raise InputError(f"A {type(frame).__name__} is not a table. Give a path or a DataFrame.")
 
     def value(item: Any) -> Value:
         if isinstance(item, tuple):

@@ -8,9 +8,17 @@ from pathlib import Path
 
 from ...audit.rules.across_categories import unit_slips
 from ...audit.rules.across_files import FileFacts, findings_across, year_facts
-from ...core.error_lists import capped
-from ...core.errors import InputError, WastesheetsWarning, warn
-from ...core.formatting import format_list, runs_of
+from ...core.categories import with_name
+from ...core.error_lists import capped, lines_of
+from ...core.errors import (
+    InputError,
+    Message,
+    WastesheetsWarning,
+    message_of,
+    option,
+    warn,
+)
+from ...core.formatting import format_years, runs_of
 from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
 from ...formsets.registry import form_set
@@ -18,6 +26,7 @@ from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile
 from ...sources.opening import sources_of, warn_of_errors, workbook_bytes
+from ..set_titles import titles_of
 from .plan import SeriesPlan
 from .years import with_values
 
@@ -60,14 +69,15 @@ class SeriesWorkbooks:
         """Return each workbook by file name. A message that many years share is reported once."""
         made, errors = {}, _YearlyMessages()
         if backfill and not _has_landfill(self._file.inventory):
-            raise InputError(f"{self._name} holds no landfill, so leave out --backfill.")
+            text = f"{self._name} has no landfill, so leave out "
+            raise InputError(Message(text, option("backfill"), "."))
         for name, (base, year) in self.names.items():
             others = _capacity_kinds(self._file.inventory) - _capacity_kinds(base)
             capacity = {kind: count for kind, count in rows.items() if kind not in others}
             try:
                 made[name] = self._workbook(name, capacity, backfill)
             except InputError as error:
-                for line in str(error).splitlines():
+                for line in lines_of(message_of(error)):
                     errors.add(line, [] if _has_landfill(base) else [year])
         if lines := list(errors.lines()):
             raise InputError(capped(lines))
@@ -89,14 +99,14 @@ class SeriesWorkbooks:
         if _has_landfill(base):
             inventory, filled = with_history(inventory) if backfill else (inventory, [])
             for sentence in filled:
-                self._warnings.add(f"{self._name}: {sentence}", [])
+                self._warnings.add(Message(f"{self._name}: ", sentence), [])
             years = []
         sources = sources_of(InventoryFile(inventory, self._file.lines), self._name, capacity)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", WastesheetsWarning)
             warn_of_errors(sources)
         for warning in (w for w in caught if w.category is WastesheetsWarning):
-            self._warnings.add(str(warning.message), years)
+            self._warnings.add(_text_of(warning.message), years)
         facts = [year_facts(one.reading, year, unit_slips(one.auditor)) for one in sources]
         self._facts.append(FileFacts(name, facts))
         for source in sources:
@@ -110,7 +120,10 @@ class SeriesWorkbooks:
         code = total.sector_key if self._file.inventory.form_sets[1:] else total.key
         years = self.trend.totals.setdefault(code, {})
         if isinstance(amount, float) and isinstance(years.get(year), float):
-            raise InputError(f"{self._name}: two form sets give {total.name}. Keep it in one.")
+            raise InputError(
+                f"{self._name}: two sets of worksheets give {with_name(total.name)}. Keep it in "
+                "only one."
+            )
         if amount != BLANK:
             years[year] = years.get(year, BLANK) + amount
 
@@ -120,12 +133,15 @@ class SeriesWorkbooks:
         for forms in self._file.inventory.form_sets:
             own = self._file.inventory.only(forms).years
             if not form_set(forms).series and forms not in varied:
-                cautions.append(f"The table has no input of {forms}, so its years are all alike.")
+                cautions.append(
+                    f"The table has no input for {titles_of(forms)}, so those worksheets are the "
+                    "same in every year."
+                )
             elif own and (outside := [year for year in self._plan.years if year not in own]):
-                cautions.append(f"The landfill does not cover {format_list(runs_of(outside))}.")
+                cautions.append(f"The landfill does not cover {format_years(outside)}.")
         if count := sum(len(series.filled) for series in self._plan.input_series):
             cautions.append(
-                f"Filled figures: {count}. Their rows are marked as assumptions, and the "
+                f"Figures that fill gaps: {count}. Their rows are marked as assumptions, and the "
                 "summary lists them."
             )
         return cautions
@@ -147,7 +163,11 @@ class _YearlyMessages:
             *others, last = messages
             years = ", ".join(runs_of(year for each in messages.values() for year in each))
             shown = f", with the figures of {messages[last][-1]}" if others else ""
-            yield f"In {years}{shown}: {last}" if years else last
+            yield Message(f"In {years}{shown}: ", last) if years else last
+
+
+def _text_of(warning: Warning | str) -> str:
+    return warning if isinstance(warning, str) else message_of(warning)
 
 
 def _has_landfill(inventory: Inventory) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ...core.error_lists import capped
-from ...core.errors import InputError, warn
+from ...core.errors import InputError, message_of, warn
 from ...core.files import StrPath
 from ...sources.file_lists import is_workbook, visible_files
 from ...sources.in_memory import as_path
@@ -20,9 +20,11 @@ def files_of(path: StrPath) -> list[Path]:
     workbooks = list(filter(is_workbook, files))
     inventories = list(filter(is_inventory, files))
     if workbooks and inventories:
-        warn(f"{path} holds workbooks, so its inventories were not read.")
+        warn(f"{path} has workbooks, so its input files (.yaml) were not read.")
     if not workbooks and not inventories:
-        raise InputError(f"The folder {path} holds no workbook or inventory. Name another.")
+        raise InputError(
+            f"The folder {path} has no workbook or input file (.yaml). Choose another folder."
+        )
     return workbooks or inventories
 
 
@@ -34,6 +36,6 @@ def sources_in(files: Iterable[Path]) -> Iterator[Source]:
             opened = open_file(file)
             yield from opened.in_all_years() if isinstance(opened, SectorSource) else opened
         except InputError as error:
-            errors.append(str(error))
+            errors.append(message_of(error))
     if errors:
         raise InputError(capped(errors))

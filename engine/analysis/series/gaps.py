@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import get_args
 
-from ...core.formatting import format_list, runs_of
+from ...core.errors import Message, option
+from ...core.formatting import format_years
 from ...core.notation import Amount, Key
 from ...inventory.input_names import Given
 from ...methods.gap_filling import Technique, filled
@@ -61,18 +62,22 @@ class LineWithGaps:
 
     def cure(self, gaps: Sequence[int]) -> str:
         """What to do about gaps that were not filled."""
-        enter = "Enter a figure or a key"
+        enter = "Enter a number or a notation key"
         enter += ", or delete the input if it does not change" if len(self.entries) == 1 else ""
         if self.followed:
             return f"{enter}. {self._why_not_followed(self.followed.name, gaps)}"
         if self.technique is None and any(self._sides(year)[1:] for year in gaps):
-            return f'{enter}, or add --interpolate, or name a technique under the heading "gaps".'
-        ends = 'Write hold, trend, surrogate or overlap under the heading "gaps" for that.'
+            technique = ', or name a technique under the heading "gaps".'
+            return Message(f"{enter}, or add ", option("interpolate"), technique)
+        ends = 'To fill the gap, write hold, trend, surrogate or overlap under the heading "gaps".'
         if self.technique is None:
-            return f"{enter}, or have it filled. {ends}"
+            return f"{enter}. {ends}"
         if self._known[0] < gaps[0] < self._known[-1]:
-            return f"{enter}. It is interpolated only between numbers. {ends}"
-        return f"{enter}. It is at an end of the table, and nothing is extrapolated. {ends}"
+            return f"{enter}. A gap is interpolated only between two numbers. {ends}"
+        return (
+            f"{enter}. The gap is at the start or end of the table, so it cannot be interpolated. "
+            f"{ends}"
+        )
 
     def followed_lines(self) -> Iterator[LineWithGaps]:
         line = self.followed
@@ -99,9 +104,12 @@ class LineWithGaps:
     def _why_not_followed(self, name: str, gaps: Sequence[int]) -> str:
         followed = self._followed(gaps)
         if lacking := [year for year in gaps if year not in followed]:
-            return f"It follows {name}, which has no number in {format_list(runs_of(lacking))}."
+            return f"It follows {name}, which has no number in {format_years(lacking)}."
         if self.technique == "overlap":
-            return f"It follows {name}, but in no year do both have a number to give a ratio."
+            return (
+                f"It follows {name}, but there is no year in which both have a number to give a "
+                "ratio."
+            )
         divisors = {side for year in gaps for side in self._sides(year) if not followed.get(side)}
-        years = format_list(runs_of(divisors))
+        years = format_years(divisors)
         return f"It follows {name}, which needs a number other than 0 in {years}."

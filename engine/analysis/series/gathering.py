@@ -5,7 +5,8 @@ from itertools import groupby
 
 from ...audit.trends.timeline import country_name
 from ...core.amounts import close
-from ...core.errors import InputError, warn
+from ...core.categories import with_name
+from ...core.errors import InputError, Mention, Message, warn
 from ...core.formatting import format_list, format_years, runs_of
 from ...core.notation import BLANK, Amount
 from ...formsets.common.fields import Row, identity
@@ -25,6 +26,7 @@ from ...inventory.sector import (
 )
 from ...sources.sector import SectorSource
 from ...workbook.input_clauses import clauses_on
+from ..set_titles import titles_of
 from .input_series import InputSeries
 from .years import with_values
 
@@ -35,10 +37,15 @@ def gathered(parts: Sequence[Inventory]) -> Inventory:
     """`parts` have one form set each. Rows are matched by their names."""
     names = dict.fromkeys(country_name(part.country) for part in parts if part.country)
     if len(names) > 1:
-        raise InputError(f"These files are of {format_list(names)}. Name those of one country.")
+        raise InputError(
+            f"These files are for {format_list(names)}. Choose the files of one country."
+        )
     landfills = [part for part in parts if part.years]
     if landfills[1:]:
-        raise InputError("These files hold several landfills. Keep the latest: it has all years.")
+        raise InputError(
+            "Several of these files have landfill worksheets. Keep only the latest, which has all "
+            "years."
+        )
     by_set = _by_set_and_year(part for part in parts if not part.years)
     known = [year for years in by_set.values() for year in years]
     known = known or [landfills[0].year or landfills[0].years[-1], max(1990, landfills[0].years[0])]
@@ -46,7 +53,9 @@ def gathered(parts: Sequence[Inventory]) -> Inventory:
     latest = [_with_all_rows(inventories) for inventories in by_set.values()]
     whole = with_last_year(combined([*latest, *landfills]), years[-1])
     if landfills and landfills[0].years[-1] > years[-1]:
-        warn(f"The landfill's years after {years[-1]} are left out, as no other file has them.")
+        warn(
+            f"The landfill's years after {years[-1]} are left out, because no other file has them."
+        )
     by_year, cleared = {}, dict[SeriesKey, None]()
     for item in (item for item in inputs_of(whole) if item.forms in by_set):
         rows = {year: _row_in(one, item) for year, one in sorted(by_set[item.forms].items())}
@@ -64,7 +73,9 @@ def with_table(inventory: Inventory, years: range, table: Sequence[InputSeries])
     if fixed := [
         s.name for s in table if not s.input.column.is_quantity and len(set(s.values.values())) > 1
     ]:
-        raise InputError(f"{fixed[0]} is a choice, and a sector workbook has one for all years.")
+        raise InputError(
+            f"{fixed[0]} is a choice, and in a sector workbook it must be the same in all years."
+        )
     whole = with_values(inventory, [s for s in table if not takes_series(s.input)], years[-1])
     by_year, cleared = dict(inventory.by_year), dict[SeriesKey, None]()
     for series in (series for series in table if takes_series(series.input)):
@@ -123,10 +134,11 @@ def warn_of_changes(parts: Sequence[Inventory], written: SectorSource) -> None:
             if is_due and not close(amount, new.get((category, gas, year), BLANK)):
                 changed.setdefault(f"{category} {gas}", []).append(str(year))
     for name, years in changed.items():
-        warn(
-            f"{name} in {format_years(years)} is not what that year's own file gives. A row or a "
-            "choice may differ between the years. `wastesheets diff` shows which."
+        text = (
+            f"{with_name(name)} in {format_years(years)} differs from the total in that year's own "
+            "file. A row or a choice may differ between the years. "
         )
+        warn(Message(text, Mention("run-diff", "`wastesheets diff` shows which.")))
 
 
 def _by_set_and_year(parts: Iterable[Inventory]) -> dict[str, dict[int, Inventory]]:
@@ -134,10 +146,13 @@ def _by_set_and_year(parts: Iterable[Inventory]) -> dict[str, dict[int, Inventor
     for part in parts:
         if part.year is None:
             raise InputError(
-                f"A file of {part.forms} has no year. Enter it, or leave the file out."
+                f"A file for {titles_of(part.forms)} has no year. Enter the year, or leave the "
+                "file out."
             )
         if found.setdefault(part.forms, {}).setdefault(part.year, part) is not part:
-            raise InputError(f"Two files of {part.forms} are both of {part.year}. Leave one out.")
+            raise InputError(
+                f"Two files for {titles_of(part.forms)} are both for {part.year}. Leave one out."
+            )
     return found
 
 

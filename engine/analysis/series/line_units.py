@@ -42,5 +42,8 @@ def _own_scale(item: NamedInput, text: str) -> float | None:
     scales = scales - {1.0} or scales
     if len(scales) != 1 or not (scale := scales.pop()):
         wanted = item.unit or "a plain number"
-        raise UnitError(f'is in "{text[:60]}", which cannot be turned into {wanted}. Give it so.')
+        raise UnitError(
+            f'is in "{text[:60]}", which cannot be converted to {wanted}. Convert the figures, and '
+            "correct the unit."
+        )
     return scale

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from ...core.amounts import is_ambiguous, number_in
 from ...core.error_lists import ErrorLine, grouped
-from ...core.errors import InputError, warn
-from ...core.formatting import format_list, format_number, runs_of
+from ...core.errors import InputError, Message, warn
+from ...core.formatting import format_number, format_years
 from ...core.notation import CODES
 from ...core.units import MASS, VOLUME, Unit, units_in
 from ...core.wording import folded
@@ -16,7 +16,7 @@ from .gaps import FOLLOWING, TECHNIQUES, LineWithGaps
 from .input_series import InputSeries
 from .line_units import UnitError, scale_of, title_scale
 from .shares import scale_filled_shares
-from .table import TableFault, YearCell, YearLine, YearTable, looks_like_name
+from .table import START_A_TABLE, TableFault, YearCell, YearLine, YearTable, looks_like_name
 
 EMPTY = "empty"
 """The word that marks an input as left out on purpose. A cell with nothing in it is a gap."""
@@ -46,21 +46,24 @@ def plan_of(
     followed = [t for t in tables if t not in known and any(map(planner.is_followed, t.lines))]
     for table in tables:
         if known and table not in known + followed:
-            warn(f'{name}, tab "{table.tab}" names no input of the inventory, and was not used.')
+            warn(f'{name}, tab "{table.tab}" has no input of the input file, and was not used.')
     plan = planner.plan(known, followed) if known else planner.plan(tables[:1], [])
     if planner.faults:
         raise InputError(grouped(_error_line(name, fault) for fault in planner.faults))
     if not plan.input_series:
-        raise InputError(f"{name} names no input. Start from what `wastesheets series` writes.")
+        raise InputError(Message(f"{name} names no input. ", START_A_TABLE))
     for line in planner.only_followed:
         if "/" in line.name:  # It may be an input's name, misspelt.
-            warn(f"{name}, {line.place}: {_quoted(line.name)} is no input, and is only followed.")
+            warn(
+                f"{name}, {line.place}: {_quoted(line.name)} is not an input. It is used only to "
+                "fill the gaps of other lines."
+            )
     return plan
 
 
 def _error_line(name: str, fault: TableFault) -> ErrorLine:
     example = f"{fault.place} ({fault.subject})" if fault.subject else fault.place
-    return ErrorLine(fault.kind, f"{name}, {fault.place}: {fault.text}", example)
+    return ErrorLine(fault.kind, Message(f"{name}, {fault.place}: ", fault.text), example)
 
 
 class _Planner:
@@ -111,7 +114,7 @@ class _Planner:
 
     def _fault(self, kind: str, line: YearLine | InputSeries, text: str) -> None:
         name = _quoted(line.name) if isinstance(line, YearLine) else line.name
-        self.faults.append(TableFault(kind, line.place, f"{name} {text}", line.name))
+        self.faults.append(TableFault(kind, line.place, Message(f"{name} ", text), line.name))
 
     def _read(self, table: YearTable) -> None:
         self.faults += table.faults
@@ -124,8 +127,8 @@ class _Planner:
         for unit, place in titles.items():
             if self._series and not any(title_scale(item, unit) for item in self._series):
                 text = (
-                    f'"{unit.text}" fits no input of the table. Give each line\'s unit in a '
-                    'column headed "unit".'
+                    f'"{unit.text}" does not fit any input of the table. Give each line\'s unit in '
+                    'a column headed "unit".'
                 )
                 self.faults.append(TableFault("title", place, text, unit.text))
 
@@ -134,7 +137,9 @@ class _Planner:
         if len(found) == 1 and not found[0].is_fixed:
             return found[0]
         if len(found) == 1:
-            text = "holds for all of a landfill's years. Give it in the inventory instead."
+            text = (
+                "has one value for all of a landfill's years. Enter it in the input file instead."
+            )
             self._fault("fixed", line, text)
         elif found:
             text = f"could be {' or '.join(item.full_name for item in found)}. Write one of those."
@@ -142,7 +147,10 @@ class _Planner:
         elif not _is_remark(line):
             near = len(self.faults) < _MOST_SUGGESTIONS and self.names.nearest(line.name[:300])
             guess = f"Did you mean {near}? " if near else ""
-            text = f"is no input of the inventory. {guess}A row must be in the inventory first."
+            text = (
+                f"is not an input of the input file. {guess}A new row must be added to the input "
+                "file first."
+            )
             self._fault("no input", line, text)
         return None
 
@@ -194,7 +202,10 @@ class _Planner:
             kind, text = "technique", f'has {_quoted(line.technique)} under "gaps". Write {known}.'
         elif technique in FOLLOWING and not follows:
             kind = "follows nothing"
-            text = f'needs a line to follow, for {technique}. Name it under the heading "follows".'
+            text = (
+                f"needs a line to follow, for {technique}. Write that line's name under the "
+                'heading "follows".'
+            )
         elif follows and technique not in FOLLOWING:
             kind = "follows needlessly"
             text = (
@@ -204,7 +215,7 @@ class _Planner:
             kind = "follows no line"
             text = f"follows {_quoted(follows)}, but no line of the table has that name. Add it."
         elif followed and gaps in (followed, *followed.followed_lines()):
-            kind, text = "circle", "follows itself, or a line that follows it. Name another."
+            kind, text = "circle", "follows itself, or a line that follows it. Choose another line."
         else:
             gaps.technique, gaps.followed = technique, followed
             return
@@ -222,28 +233,30 @@ class _Planner:
     def _check_span(self, series: InputSeries, span: range) -> None:
         if series.input.index is not None:
             if span[0] < FIRST_INVENTORY_YEAR:
-                text = f"{span[0]} is no inventory year. Start in {FIRST_INVENTORY_YEAR} or later."
+                text = (
+                    f"{span[0]} is not an inventory year. Start in {FIRST_INVENTORY_YEAR} or later."
+                )
                 self.faults.append(TableFault("too early", series.place, text))
             return
         own = self.inventory.only(series.input.forms).years
         if outside := [year for year in span if year not in own]:
             text = (
-                f"is given for {_years(outside)}, but the landfill runs from {own[0]} to "
-                f"{own[-1]}. Change first_year or last_year in the inventory."
+                f"is given for {format_years(outside)}, but the landfill runs from {own[0]} to "
+                f"{own[-1]}. Change first_year or last_year in the input file."
             )
             self._fault("outside the landfill", series, text)
 
     def _close_gaps(self, series: InputSeries, span: range) -> None:
         _, line = self._lines[series.input]
         if not line.entries:
-            cure = "Enter them, or remove it from the table to keep the inventory's figure."
+            cure = "Enter them, or remove the line to keep the figure of the input file."
             self._fault("no figures", series, f"has no figures. {cure}")
             return
         series.values = line.values(span)
         series.filled = {year: line.how(year) for year in series.values if year not in line.entries}
         gaps = [year for year in span if year not in series.values]
         if gaps and self._faulty.isdisjoint([line, *line.followed_lines()]):
-            text = f"has a gap in {_years(gaps)}. {line.cure(gaps)}"
+            text = Message(f"has a gap in {format_years(gaps)}. ", line.cure(gaps))
             self._fault(f"gap under {line.technique}", series, text)
 
     def _check_fractions(self, series: InputSeries) -> None:
@@ -253,8 +266,8 @@ class _Planner:
         if above and series.input.column.input == "fraction" and max(map(number_in, entered)) <= 1:
             most = format_number(max(number_in(series.values[year]) for year in above))
             text = (
-                f"is a fraction, but would be filled with up to {most} in {_years(above)}. Enter a "
-                'figure there, or write hold under the heading "gaps".'
+                f"is a fraction, but would be filled with up to {most} in {format_years(above)}. "
+                'Enter a figure there, or write hold under the heading "gaps".'
             )
             self._fault("above 1", series, text)
 
@@ -274,18 +287,14 @@ def _why_unreadable(entry: YearCell, item: NamedInput | None) -> tuple[str, str]
     """The kind of a cell's fault, and its description."""
     text = _quoted(entry.text, _LONGEST_QUOTE)
     if item and item.column.options:
-        return "no choice", f"{text} is no choice here. Write {item.unit}."
+        return "no choice", f"{text} is not one of the choices. Write {item.unit}."
     if is_ambiguous(entry.text):
         return "two numbers", (
-            f"{text} could be two different numbers, and the other cells do not settle which. "
-            "Write it with no mark between the thousands, or with a fourth decimal."
+            f"{text} could be two different numbers, and the other cells do not show which. Write "
+            "it without a thousands separator, or with a fourth decimal."
         )
     return "no number", f"{text} is neither a number nor a notation key ({', '.join(CODES)})."
 
 
 def _quoted(text: str, longest: int = 3 * _LONGEST_QUOTE) -> str:
     return f'"{text}"' if len(text) <= longest else f'"{text[:longest]}..."'
-
-
-def _years(years: Sequence[int]) -> str:
-    return format_list(runs_of(years))

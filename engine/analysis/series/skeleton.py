@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ...audit.rules.gaps import empty_inputs
 from ...audit.trends.timeline import country_name
 from ...core.errors import InputError, warn
-from ...core.formatting import format_list, runs_of
+from ...core.formatting import format_list, format_years
 from ...core.wording import folded
 from ...formsets.common.fields import identity
 from ...inventory.input_names import JOINT, Given, NamedInput, inputs_of, name_among
@@ -37,8 +37,8 @@ class YearTableBuilder:
             self._add(source)
         if len(self._countries) > 1:
             raise InputError(
-                f"These files are of {format_list(self._countries.values())}. Name those of one "
-                "country."
+                f"These files are for {format_list(self._countries.values())}. Choose the files of "
+                "one country."
             )
 
     @property
@@ -56,8 +56,9 @@ class YearTableBuilder:
         """List the inputs that vary by year or, for a single file, all that are given or needed."""
         if self._filled:
             warn(
-                f"Some figures of {format_list(runs_of(self._filled))} were interpolated or "
-                "otherwise filled. Clear their cells in the table, or they will pass for data."
+                f"Some figures of {format_years(self._filled)} were interpolated or "
+                "otherwise filled. Clear their cells in the table, or they will be treated as real "
+                "data."
             )
         all_series = []
         for kept in self._sets.values():
@@ -116,9 +117,9 @@ class YearTableBuilder:
         ]
         if partial:
             warn(
-                f"Only some years have the rows {format_list(partial)}, and in the others the "
-                f'table says "{EMPTY}". A table adds and removes no rows: give them in the '
-                "inventory, with 0 or NO for the years without."
+                f"Only some years have the rows {format_list(partial)}, and in the other years the "
+                f'table says "{EMPTY}". A table cannot add or remove rows. Put those rows in the '
+                "input file, and enter 0 or NO for the other years."
             )
 
 
@@ -137,7 +138,9 @@ def _check_year(
     files: dict[int | None, str], inventory: Inventory, year: int | None, name: str
 ) -> None:
     if year in files and (year or inventory.years):
-        what = f"of {year}" if year else "a landfill's series"
+        what = f"for {year}" if year else "a landfill's series"
         raise InputError(f"{files[year]} and {name} are both {what}. Leave one out.")
     if files and None in (year, *files):
-        raise InputError(f"{files.get(None, name)} has no year. Enter it, or leave the file out.")
+        raise InputError(
+            f"{files.get(None, name)} has no year. Enter the year, or leave the file out."
+        )

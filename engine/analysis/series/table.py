@@ -11,13 +11,14 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...core.amounts import decimal_mark, is_ambiguous, read_amount
-from ...core.errors import InputError
+from ...core.errors import InputError, Mention, Message
 from ...core.notation import BLANK, Amount
 from ...core.wording import folded, has_word, text_of
 from ...formsets.common.fields import FIRST_YEAR, LAST_YEAR
 from ...spreadsheet.cells import Value
 from .cells import TableCells, csv_cells, is_workbook, workbook_cells
 
+START_A_TABLE = Mention("start-table", "Start from the table that `wastesheets series` writes.")
 _CORNERS = {"input", "inputs", "year", "years"}
 _REMARK_HEADINGS = {
     "description",
@@ -91,10 +92,11 @@ def tables_in(tabs: list[list[TableCells]], name: str) -> list[YearTable]:
         if layouts := [layout for view in views for layout in view.layouts()]:
             found.append(max(layouts, key=lambda layout: layout.score).table())
     if not found:
-        raise InputError(
-            f"{name} holds no table of years. It needs the years along one side and the inputs' "
-            "names along the other, as in the skeleton that `wastesheets series` writes."
+        text = (
+            f"{name} has no table of years. It needs the years along one side and the inputs' "
+            "names along the other. "
         )
+        raise InputError(Message(text, START_A_TABLE))
     return found
 
 
@@ -222,10 +224,10 @@ class _Layout:
         for row in self.view.rows:
             if row > self.top and row not in self.names and self._has_figures(row):
                 column = next(c for c in self.view.rows[row] if c in self.years)
-                cure = "Name them, or remove them."
+                cure = "Add the name, or remove the figures."
                 if self.view.cells.separator == ",":
-                    cure += " A number with a comma in it must stand in quotes."
-                text = f"the figures here have no input's name. {cure}"
+                    cure += " A number with a comma in it must be in quotation marks."
+                text = f"the figures here have no input name. {cure}"
                 yield TableFault("no name", self.view.place(row, column), text)
 
     def _yearless(self, names: dict[int, str]) -> Iterator[TableFault]:
@@ -239,13 +241,13 @@ class _Layout:
                     strays.setdefault(column, row)
         for column, row in sorted(strays.items()):
             if column not in headings:
-                text = "this figure has no year. Add it, or remove it."
+                text = "this figure has no year. Add the year, or remove the figure."
                 yield TableFault("no year", self.view.place(row, column), text)
             elif not _heads_remarks(headings[column]):
                 heading = _as_text(headings[column])
                 text = (
-                    f"{heading!r} is no year, but has figures. Write a year with four digits, or "
-                    "remove them."
+                    f"{heading!r} is not a year, but has figures. Write a year with four digits, "
+                    "or remove the figures."
                 )
                 yield TableFault("odd year", self.view.place(self.top, column), text, heading)
 

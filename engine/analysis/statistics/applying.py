@@ -19,9 +19,8 @@ from ...inventory.model import Inventory, attribute_of
 from ...inventory.sector import SPARE_YEARS, SectorInputs
 from ...sources.in_memory import as_path
 from .industries import industry_of
+from .quantities import PRODUCTION
 from .reading import Statistic, read_statistics
-
-_PRODUCTION, _OUTPUT = "production", "product_tonnes_per_year"
 
 
 class Downloads:
@@ -35,10 +34,10 @@ class Downloads:
             found = read_statistics(read_bytes(as_path(file)), str(file), country)
             taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
             if others := [
-                s.item for s in found.taken if s.key == _PRODUCTION and not industry_of(s.item)
+                s.item for s in found.taken if s.key == PRODUCTION and not industry_of(s.item)
             ]:
                 passed_over.append(f"No industry of Table 6.9 makes {format_list(others)}.")
-            took = f"Took {format_list(taken)}." if taken else "Took nothing."
+            took = f"Used {format_list(taken)}." if taken else "Nothing was used."
             self.remarks.append(
                 Remark("statistics", Path(file).name, " ".join([took, *passed_over]))
             )
@@ -61,7 +60,11 @@ class Downloads:
             _with_rows_for(inventory, forms, self.industries),
             dict(inventory.by_year),
         )
-        outputs = (i for i in inputs_of(inventory) if (i.forms, i.column.field) == (forms, _OUTPUT))
+        outputs = (
+            i
+            for i in inputs_of(inventory)
+            if (i.forms, i.column.field) == (forms, F.PRODUCT_TONNES_PER_YEAR)
+        )
         known = {identity(name): series for name, series in self.industries.items()}
         for item in (
             i
@@ -80,7 +83,7 @@ class Downloads:
     def _take(self, statistics: Sequence[Statistic]) -> Iterator[str]:
         products: dict[str, list[Statistic]] = {}
         for one in statistics:
-            if one.key != _PRODUCTION:
+            if one.key != PRODUCTION:
                 series = ByYear(years=dict(one.figures), source=one.source)
                 self.country_data[one.key] = _updated(self.country_data.get(one.key), series, None)
                 yield f"{name_of(one.key)} ({format_years(map(str, one.figures))})"

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.errors import InputError, warn
+from ...core.errors import InputError, Mention, Message, warn
 from ...core.formatting import format_list
 from ...core.wording import folded
 from ...defaults.countries import country_named
@@ -51,10 +51,14 @@ def statistics_table(
             YearLine(item.full_name, name_of(one.key), cells, source=one.source, technique="hold")
             for item in inputs
         ]
-    cure = "A sector workbook, which `new sector` starts, takes every kind of statistics."
-    left = f"{name}: no input takes the whole country's {format_list(unused)} in these years."
+    cure = Mention("new-sector", "Start a sector workbook with `wastesheets new sector`.")
+    left = (
+        f"{name}: there is no input for the whole country's {format_list(unused)} in these years."
+    )
     if not lines:
-        raise InputError(f"{left} {cure}")
+        raise InputError(
+            Message(f"{left} A sector workbook takes every kind of statistics. ", cure)
+        )
     for remark in (*found.passed_over, *([left] if unused else [])):
         warn(remark if remark is left else f"{name}: {remark}")
     return YearTable("", sorted(years or {y for line in lines for y in line.entries}), lines)

@@ -69,7 +69,9 @@ class Indicator:
         values = [self.table.cells.values[spot] for _, spot in self.spots]
         signs = {"%" in text_of(value) for value in values if is_number(value) and _nonzero(value)}
         if len(signs) > 1:
-            raise self.refusal("has a % sign on only some figures. Write them all alike.")
+            raise self.refusal(
+                "has a % sign on only some figures. Write all of them in the same way."
+            )
         return True in signs
 
     def refusal(self, problem: str) -> InputError:
@@ -212,7 +214,8 @@ class CountryTable:
         if len({country_at(place) or place for place in self.places}) > 1:
             raise InputError(
                 Message(
-                    f"{self.file} has figures for {listed(map(str, self.places))}. Choose with ",
+                    f"{self.file} has figures for {listed(map(str, self.places))}. Choose one "
+                    "with ",
                     option("country"),
                     ".",
                 )

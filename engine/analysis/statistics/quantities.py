@@ -21,6 +21,7 @@ PROTEIN, PRODUCTION = "protein_kg_per_person_year", "production"
 URBAN_PEOPLE = "urban_population"
 """Read only to work out the urban share."""
 
+SANITATION_SYSTEMS = ("sewer", "septic", "latrine", "other", "none")
 _CODES = {
     "sp pop totl": "population",
     "sp urb totl": "urban population people",
@@ -34,7 +35,7 @@ _CODES = {
     for area in ("urban", "rural")
     for short, system in zip(
         ("sew", "sep", "lat", "unimp", "od"),
-        ("sewer", "septic", "latrine", "other", "none"),
+        SANITATION_SYSTEMS,
         strict=True,
     )
 }
@@ -80,7 +81,6 @@ _GDP = _vocabulary("gdp dollars constant current price prices market ppp trillio
 _PROTEIN = _vocabulary(
     "protein supply quantity available availability daily yearly average dietary food grand /"
 )
-_SYSTEMS = ("sewer", "septic", "latrine", "other", "none")
 _SANITATION = SHARE_WORDS | _vocabulary(
     "sanitation population people using practicing practising with connected connection "
     "connections to tank tanks pit improved facility facilities system systems area areas"
@@ -171,7 +171,7 @@ def _key(words: set[str]) -> str:
         return PROTEIN if only(_PROTEIN, MASS, PEOPLE, TIME) and not is_whole_country else ""
     if "gdp" in words:
         return GDP if only(_GDP, MULTIPLE) else ""
-    areas, systems = words & {"urban", "rural"}, words.intersection(_SYSTEMS)
+    areas, systems = words & {"urban", "rural"}, words.intersection(SANITATION_SYSTEMS)
     if len(areas) == len(systems) == 1 and only(_SANITATION | areas | systems):
         is_a_count = words.isdisjoint(SHARE_WORDS) and not words.isdisjoint(
             {"population", "people"}

@@ -58,15 +58,19 @@ def read_statistics(data: bytes, name: str, country: Country | None) -> Statisti
     unknown = [str(i) for i in indicators if i not in recognised]
     empty = [str(i) for i in indicators if quantity_of(i) and not i.figures]
     sentences = {
-        "Not a quantity that is read: {}.": [n or "Value" for n in unknown if n not in empty],
-        "Another series was preferred to {}.": [str(n[0]) for n in known if n not in chosen],
-        "Production that is not in a known unit of mass, such as t: {}.": unweighed,
-        "Left out for want of a single year: {}.": [t for table in tables for t in table.undated],
+        "Not used, because Wastesheets does not read this quantity: {}.": [
+            n or "Value" for n in unknown if n not in empty
+        ],
+        "Another series was used instead of {}.": [str(n[0]) for n in known if n not in chosen],
+        "Not used, because the unit is not a known mass, such as t: {}.": unweighed,
+        "Not used, because it is not a single year: {}.": [
+            t for table in tables for t in table.undated
+        ],
     }
     passed_over = [text.format(listed(names)) for text, names in sentences.items() if names]
     remarks = [
         f"There are no figures for {listed(empty)}." if empty else "",
-        "The urban population gives no share without the total population of the same years."
+        "The urban share cannot be calculated without the total population of the same years."
         if lacks_total
         else "",
         sanitation.incomplete_shares((s.key, s.figures) for s in taken if s.key in sanitation.KEYS),
@@ -74,8 +78,10 @@ def read_statistics(data: bytes, name: str, country: Country | None) -> Statisti
     passed_over += filter(None, [" ".join(filter(None, remarks))])
     if not taken:
         whose = f" for {country.name}" if country else ""
-        cure = "Give a file that has figures." if empty and len(passed_over) == 1 else _WHAT_IS_READ
-        raise InputError(" ".join([f"{name} has nothing to use{whose}.", *passed_over, cure]))
+        cure = (
+            "Choose a file that has figures." if empty and len(passed_over) == 1 else _WHAT_IS_READ
+        )
+        raise InputError(" ".join([f"{name} has no usable figures{whose}.", *passed_over, cure]))
     return Statistics(taken, passed_over)
 
 

@@ -7,15 +7,11 @@ from collections.abc import Iterable
 
 from ...core.formatting import format_years
 from .indicators import JMP, Indicator
-from .quantities import Quantity
-from .scales import Converted, check_range, scaled, stated_words
+from .quantities import SANITATION_SYSTEMS, Quantity
+from .scales import Converted, check_range, guessed_share_unit, scaled, stated_words
 
 AREAS = ("urban", "rural")
-KEYS = [
-    f"{area}_{system}_fraction"
-    for area in AREAS
-    for system in ("sewer", "septic", "latrine", "other", "none")
-]
+KEYS = [f"{area}_{system}_fraction" for area in AREAS for system in SANITATION_SYSTEMS]
 _ROUNDING = 0.025
 
 
@@ -42,9 +38,8 @@ def converted_share(
         )
     figures = scaled(indicator, 0.01 if is_percent else 1.0)
     check_range(indicator, figures, 0, 1, "Urban sewer (%)")
-    unit = "per cent" if is_percent else "a fraction"
     is_said = _unit_of(indicator, quantity) == ("%" if is_percent else "fraction")
-    return Converted(figures, "" if is_said else f"read as {unit} from its size")
+    return Converted(figures, "" if is_said else guessed_share_unit(is_percent))
 
 
 def incomplete_shares(shares: Iterable[tuple[str, dict[int, float]]]) -> str:

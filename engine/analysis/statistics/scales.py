@@ -95,8 +95,8 @@ def unit_in_doubt(indicator: Indicator, *examples: str) -> InputError:
     year, figure = max(indicator.figures.items())
     choices = " or ".join(f'"{example}"' for example in examples)
     return indicator.refusal(
-        f"is {format_number(figure)} in {year}, and its unit is in doubt. "
-        f"Put the unit in the heading, as in {choices}."
+        f"is {format_number(figure)} in {year}, and its unit is not clear. Put the unit in the "
+        f"heading, as in {choices}."
     )
 
 
@@ -183,8 +183,12 @@ def _urban_fraction(indicator: Indicator, quantity: Quantity) -> Converted:
     figures = scaled(indicator, 0.01 if is_percent else 1.0)
     check_range(indicator, figures, 0, 1, examples[0])
     is_said = indicator.has_percent_signs or ("%" if is_percent else "fraction") in words
-    unit = "per cent" if is_percent else "a fraction"
-    return Converted(figures, "" if is_said else f"read as {unit} from its size")
+    return Converted(figures, "" if is_said else guessed_share_unit(is_percent))
+
+
+def guessed_share_unit(is_percent: bool) -> str:
+    """What a share's source says if the file does not state its unit."""
+    return f"read as {'per cent' if is_percent else 'a fraction'} from its size"
 
 
 def _gdp(indicator: Indicator, quantity: Quantity) -> Converted:
@@ -198,7 +202,7 @@ def _gdp(indicator: Indicator, quantity: Quantity) -> Converted:
     check_range(indicator, figures, 1e-6, _MOST_GDP, examples[0])
     _check_steps(indicator)
     prices = price_basis(indicator, quantity)
-    remark = f"at {prices} prices" if prices else "not said to be at constant or current prices"
+    remark = f"at {prices} prices" if prices else "not stated whether at constant or current prices"
     return Converted(figures, remark + (", at purchasing power parity" if "ppp" in words else ""))
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.categories import with_names
 from ...core.errors import InputError
-from ...core.formatting import format_list
 from ...core.notation import BLANK, Amount, Key
 from ...methods.uncertainty_table import CategoryInputs
 from ...sources.all_years import YearTotal
@@ -85,8 +85,8 @@ class _Analysis:
             figures = self.first.variances, self.second.variances, self.second.draws
         if not all(np.isfinite(array).all() for array in figures):
             raise InputError(
-                f"{scope.file} gives figures too large to work with. "
-                "Check the units of its inputs, and its ranges."
+                f"{scope.file} gives figures that are too large to calculate with. Check the units "
+                "of its inputs, and its ranges."
             )
 
     def intervals(self) -> Iterator[Interval]:
@@ -140,10 +140,10 @@ class _Analysis:
 
     def uneven_sum(self) -> Iterator[str]:
         trends = (t for t in self.trends() if t.total != SUM and None in (t.base_value, t.value))
-        if names := format_list(trend.total for trend in trends):
+        if names := with_names(trend.total for trend in trends):
             yield (
-                f"{names} is estimated in only one of the two years, which distorts the trend of "
-                "the sum."
+                f"{names}: estimated in only one of the two years, which distorts the trend of the "
+                "sum."
             )
 
     def worksheet(self) -> Iterator[WorksheetRow]:

@@ -167,7 +167,7 @@ def _is_correlated(family: Family, has_base: bool) -> bool:
         one, other = stated[True], stated[False]
         raise InputError(
             f"{one.where} calls {one.input} correlated, and {other.where} calls {other.input} "
-            "independent. They are one quantity, and are drawn together. Give both the same."
+            "independent. They are the same quantity, so make the same choice for both."
         )
     if stated:
         return True in stated

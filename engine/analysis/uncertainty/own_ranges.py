@@ -112,7 +112,10 @@ def _target_faults(source: Source, given: Any, above: Sequence[Any]) -> Iterator
     if given.row and source.reading.forms.sheets[table].is_yearly:
         years = years_in(given.row)
         if not years or not set(years) <= set(source.reading.years):
-            cure = f"Give a year or a run within {row_names(rows)[0]}, or leave this empty for all."
+            cure = (
+                f"Give a year or a range of years within {row_names(rows)[0]}, or leave this empty "
+                "for all."
+            )
             yield "row", f"{table} has no row {given.row!r}. {cure}"
     elif given.row and not any(identity(given.row) in _names(row) for row in rows):
         labels = format_list(repr(label) for row in rows for label in row.keys.values() if label)

@@ -172,9 +172,11 @@ def _spreads(
 
 def _reason(entry: UncertainInput, products: _Products) -> str:
     if not entry.value:
-        return "It is 0, and no percentage can widen that"
+        return "It is 0, and a percentage of 0 is also 0"
     if entry in products.broken:
-        return "An own range for the other factor replaces that of their product"
+        return (
+            "Your range for the other factor replaces the IPCC's range for the product of the two"
+        )
     return "The IPCC gives no range for this value"
 
 

@@ -61,4 +61,4 @@ def scope_of_file(
 
 def _check_order(first: int | None, last: int | None) -> None:
     if first and last and first >= last:
-        raise InputError(f"The base year must come before {last}. Give an earlier one.")
+        raise InputError(f"The base year must come before {last}. Choose an earlier base year.")

@@ -102,7 +102,7 @@ def test_units_and_sources_carry_and_the_rest_is_an_assumption(from_1996):
     new = from_1996[1].waste_2006
     (region,) = new.regions
     assert (region.population, region.bod_kg_per_person_year) == (1e6, 20)
-    assert region.source.startswith("Census; Assumed for industrial_bod_factor: 1996 adds no")
+    assert region.source.startswith("Census; Assumed for industrial_bod_factor: The 1996 method")
     rest = new.ch4_factors[-1]
     assert (rest.pathway, rest.mcf_fraction, rest.mark) == ("Not handled", 0, "assumption")
     assert "IPCC 2006 Table 6.2" in new.ch4_factors[0].source

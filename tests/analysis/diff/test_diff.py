@@ -294,15 +294,19 @@ def test_the_table_is_printed_and_written(tmp_path):
     files = [str(CLEAN), str(SAMPLES / "typed-over-formula.xlsx")]
     text = CliRunner().invoke(app, [*files, "-o", f"{tmp_path}/r.xlsx"]).stdout
     assert text.startswith("Totals that changed: 1 of 4.")
-    assert "4D1 CH4 53.2671 51.8737 -1.3934 -2.62 -39.014" in " ".join(text.split())
+    assert "4D1 CH4 Domestic wastewater 53.2671 51.8737 -1.3934 -2.62 -39.014" in " ".join(
+        text.split()
+    )
     assert "column E: Septic tank, Urban low income" in text
     first = list(openpyxl.load_workbook(tmp_path / "r.xlsx")["Totals"].values)[4]
-    assert first[2:6] == pytest.approx(("4D1 CH4", 53.2670794353, 51.8737061853, -1.39337325))
+    assert first[2:6] == pytest.approx(
+        ("4D1 CH4 (Domestic wastewater)", 53.2670794353, 51.8737061853, -1.39337325)
+    )
     assert is_summary(tmp_path / "r.xlsx")
     printed = CliRunner().invoke(app, [*files, "-o", f"{tmp_path}/r.csv", "--format", "json"])
     changes = [row["gg"] for row in json.loads(printed.stdout)["changes"]]
     assert list(pd.read_csv(tmp_path / "r.csv").gg) == pytest.approx(changes)
-    with pytest.raises(OutputError, match="is the input"):
+    with pytest.raises(OutputError, match="is the original file"):
         diff(*files, output=files[0], force=True)
 
 

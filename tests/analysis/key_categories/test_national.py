@@ -79,12 +79,12 @@ def test_year_t_is_no_tonne_and_what_is_assumed_is_said(tmp_path):
     )
     assert figures(national) == EXPECTED
     said = " ".join(national.doubts)
-    assert '"Base year" is taken to be of 2001' in said and "does not state its unit" in said
+    assert '"Base year" is assumed to be for 2001' in said and "does not state its unit" in said
 
 
 def test_an_empty_cell_counts_as_0_and_is_named(tmp_path):
     (doubt,) = read(tmp_path, PLAIN.replace("280", "")).doubts
-    assert "3.A Enteric fermentation lacks a figure" in doubt
+    assert "a figure is missing for 3.A Enteric fermentation" in doubt
 
 
 def test_a_row_that_may_include_others_is_doubted(tmp_path):
@@ -103,7 +103,7 @@ def test_a_row_that_may_include_others_is_doubted(tmp_path):
         ("Population,Year\n5,2005\n", "no table of categories and years"),
         (PLAIN + ",,CO2,4,5\n", "line 5, column E: this figure's row has no code or name"),
         (PLAIN + PLAIN.splitlines()[1], "line 5.*repeats"),
-        ("Code,Name,Gas,2005,2005\n1.A,Fuel,CO2,1,2\n", "2005 heads two columns"),
+        ("Code,Name,Gas,2005,2005\n1.A,Fuel,CO2,1,2\n", "two columns have the heading 2005"),
         ("Code,Name,Gas,Unit,2005\n2.G,Switches,SF6,t SF6,1\n", "a mass of SF6"),
         ("Code,Name,Gas,2005\n5.A,Solid waste disposal,CH4,1\n", "no figures outside waste"),
     ],

@@ -71,7 +71,7 @@ def tab_of(path, name):
 @pytest.fixture(scope="module")
 def filled(tmp_path_factory):
     folder = tmp_path_factory.mktemp("series")
-    with pytest.warns(WastesheetsWarning, match="Filled figures: 1"):
+    with pytest.warns(WastesheetsWarning, match="Figures that fill gaps: 1"):
         return fill_series(*written(folder, TABLE), folder / "out", interpolate=True, gwp="ar4")
 
 
@@ -106,7 +106,9 @@ def test_only_an_interpolated_figures_row_is_marked(filled):
 def test_the_summary_has_the_totals_a_chart_and_what_was_interpolated(filled):
     path = filled / "atlantis-summary.xlsx"
     gases, weighted = tab_of(path, "Gg"), tab_of(path, "CO2 eq")
-    assert {year: gases[year]["4D2 CH4"] for year in EMITTED} == pytest.approx(EMITTED)
+    assert {
+        year: gases[year]["4D2 CH4 (Industrial wastewater)"] for year in EMITTED
+    } == pytest.approx(EMITTED)
     assert [row["Total"] for row in weighted.values()] == pytest.approx(["NO", 100, 200, 287.5])
     assert [year for year, row in weighted.items() if row[None]] == [1992]
     assert tab_of(path, "Filled")[BEER]["Figure"] == 2e6
@@ -152,7 +154,9 @@ def test_a_skeleton_has_the_inventorys_figures_in_its_year_and_can_be_filled(tmp
     assert RECOVERED not in table.index
     table.loc[BEER, 1992] = 5e5
     folder = fill_series(inventory, table.loc[[BEER]], tmp_path / "out")
-    assert tab_of(folder / "atlantis-summary.xlsx", "Gg")[1992]["4D2 CH4"] == pytest.approx(2)
+    assert tab_of(folder / "atlantis-summary.xlsx", "Gg")[1992][
+        "4D2 CH4 (Industrial wastewater)"
+    ] == pytest.approx(2)
 
 
 @pytest.mark.slow
@@ -190,7 +194,9 @@ def test_a_landfill_gets_one_workbook_for_all_its_years(tmp_path):
     assert {p.stem for p in folder.iterdir()} == {"atlantis-landfill-2006", "atlantis-summary"}
     # 120 Gg hold 12 Gg of carbon that decays, which make 8 Gg of CH4, half of it each year.
     gases = tab_of(folder / "atlantis-summary.xlsx", "Gg")
-    assert [gases[year]["4A CH4"] for year in range(1989, 1994)] == pytest.approx([0, 4, 4, 2, 1])
+    assert [
+        gases[year]["4A CH4 (Solid waste disposal)"] for year in range(1989, 1994)
+    ] == pytest.approx([0, 4, 4, 2, 1])
     back = series(folder).set_index("input").drop(columns=["unit", "description"])
     assert list(back.loc["deposits / msw_gg"]) == [120, 60, 0, 0, 0]
     assert list(back.loc["site_shares / managed_anaerobic_fraction"]) == [1] * 5
@@ -198,7 +204,7 @@ def test_a_landfill_gets_one_workbook_for_all_its_years(tmp_path):
 
 @pytest.mark.slow
 def test_files_of_one_year_or_of_none_make_no_table(filled):
-    with pytest.raises(InputError, match="are both of 1993"):
+    with pytest.raises(InputError, match="are both for 1993"):
         series(filled / "atlantis-1993.xlsx", filled.parent / "atlantis-1993.yaml")
     with pytest.raises(InputError, match=r"clean\.xlsx has no year"):
         series(filled / "atlantis-1993.xlsx", CLEAN)
@@ -261,7 +267,14 @@ def test_a_whole_sector_gets_its_years_and_its_landfill_in_one_summary(tmp_path)
     folder = fill_series(*files, tmp_path / "out", rows={"years": 6, "regions": 3})
     assert len(list(folder.iterdir())) == 3
     gases = tab_of(folder / "atlantis-summary.xlsx", "Gg")[1990]
-    assert gases == pytest.approx({"Year": 1990, "4A CH4": 4, "4B CH4": 2, "4D2 CH4": 8})
+    assert gases == pytest.approx(
+        {
+            "Year": 1990,
+            "4A CH4 (Solid waste disposal)": 4,
+            "4B CH4 (Biological treatment)": 2,
+            "4D2 CH4 (Industrial wastewater)": 8,
+        }
+    )
     table = series(folder).set_index("input")
     assert list(table.columns[2:]) == [1989, 1990]
     back = table[1990]

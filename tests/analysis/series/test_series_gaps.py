@@ -77,7 +77,7 @@ def test_a_tab_of_followed_lines_adds_no_years():
 
 def test_a_followed_line_that_may_be_a_misspelt_input_is_named():
     table = f"{HEAD}{PROTEIN},overlap,regions / peple,1,,,,\nregions / peple,,,1,1,1,1,1\n"
-    with pytest.warns(WastesheetsWarning, match="is no input, and is only followed"):
+    with pytest.warns(WastesheetsWarning, match="is not an input. It is used only to fill"):
         planned(table)
 
 
@@ -96,9 +96,9 @@ def test_an_input_that_is_filled_backwards_starts_with_the_landfills_lines():
         (f"{PEOPLE},overlap,GDP,1,,,,\nGDP,overlap,{PEOPLE},1,,,,", "a line that follows it"),
         (f"{PEOPLE},surrogate,GDP,1,,,,\nGDP,,,1,1,NE,,1", "no number in 1992 to 1993"),
         (f"{PEOPLE},surrogate,GDP,1,,,,\nGDP,,,0,1,1,1,1", "a number other than 0 in 1990"),
-        (f"{PEOPLE},overlap,GDP,1,,,,\nGDP,,,,1,1,1,1", "in no year do both have a number"),
+        (f"{PEOPLE},overlap,GDP,1,,,,\nGDP,,,,1,1,1,1", "no year in which both have a number"),
         (f"{PEOPLE},overlap,GDP,1,,,,\n{GDP}{GDP}", "GDP is also at line 3"),
-        (f"{PEOPLE},hold,,1,,,,\n{GDP}", '"GDP" is no input'),
+        (f"{PEOPLE},hold,,1,,,,\n{GDP}", '"GDP" is not an input'),
         (f"{PEOPLE},hold,,1,lots,,,", "neither a number nor a notation key"),
         ("activity / to_swds_fraction,trend,,0.7,0.8,,,", "up to 1.1 in 1994"),
     ],

@@ -116,7 +116,7 @@ def test_an_open_document_table_is_read(tmp_path):
 
 @pytest.mark.parametrize(
     ("data", "words"),
-    [(b"", "holds no table"), (b"\x81\x8d;1990", "nor text"), (b"year\0\0\0;1990", "nor text")],
+    [(b"", "has no table"), (b"\x81\x8d;1990", "nor text"), (b"year\0\0\0;1990", "nor text")],
 )
 def test_bytes_that_are_no_text_are_told_from_an_empty_file(data, words):
     assert words in refusal(data)[0]
@@ -154,14 +154,14 @@ def test_every_fault_is_listed_at_once():
     )
     expected = [
         "line 1, column D: 1991 is also at line 1, column C",
-        "line 6, column B: the figures here have no input's name",
-        "line 1, column E: '199Z' is no year",
+        "line 6, column B: the figures here have no input name",
+        "line 1, column E: '199Z' is not a year",
         f'line 2, column B: {PEOPLE} in 1990: "many" is neither a number nor a notation key',
         f'line 2, column C: {PEOPLE} in 1991: "#REF!" is neither',
         "Did you mean regions / Sud / population?",
         f"line 5, column A: {PROTEIN} is also at line 4",
-        "holds for all of a landfill's years",
-        '"0.5" is no choice here. Write national or own.',
+        "has one value for all of a landfill's years",
+        '"0.5" is not one of the choices. Write national or own.',
         f"line 4, column A: {PROTEIN} has a gap in 1991.",
     ]
     assert len(lines) == len(expected)
@@ -169,7 +169,7 @@ def test_every_fault_is_listed_at_once():
 
 
 def test_a_decimal_comma_outside_quotes_is_not_read_as_two_cells():
-    assert "have no input's name" in refusal(f"year,{PROTEIN}\n1990,22,5\n")[0]
+    assert "have no input name" in refusal(f"year,{PROTEIN}\n1990,22,5\n")[0]
 
 
 def test_a_tab_that_names_no_input_is_said_to_be_unused():
@@ -196,10 +196,10 @@ def test_an_empty_cell_and_a_missing_year_are_gaps(nothing):
 @pytest.mark.parametrize(
     ("cells", "why"),
     [
-        ("1,2,", "nothing is extrapolated"),
-        (",1,2", "nothing is extrapolated"),
-        ("2,,NO", "only between numbers"),
-        ("1,,empty", "only between numbers"),
+        ("1,2,", "start or end of the table"),
+        (",1,2", "start or end of the table"),
+        ("2,,NO", "only between two numbers"),
+        ("1,,empty", "only between two numbers"),
         (",,", "has no figures"),
     ],
 )

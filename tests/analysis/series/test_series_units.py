@@ -45,9 +45,9 @@ def test_figures_are_converted(text, expected):
             f"input,unit,2019,2020\n{PEOPLE},households,1,2",
             'line 2, column A: .* is in "households"',
         ),
-        (f"input,unit,2019,2020\n{PEOPLE},tonnes,1,2", "cannot be turned into cap"),
+        (f"input,unit,2019,2020\n{PEOPLE},tonnes,1,2", "cannot be converted to cap"),
         (f"In thousands\ninput,unit,2019,2020\n{PEOPLE},cap,1,2", "but the title says"),
-        (f"All figures in Gg\ninput,2019,2020\n{PEOPLE},1,2", '"Gg" fits no input'),
+        (f"All figures in Gg\ninput,2019,2020\n{PEOPLE},1,2", '"Gg" does not fit any input'),
     ],
 )
 def test_a_unit_that_cannot_be_used_is_refused(text, said):

@@ -110,7 +110,7 @@ def test_a_file_name_names_figures_that_nothing_else_does():
     text = "country,2019,2020\nKenya,52000000,53000000"
     assert figures(text, name="pop.csv") == PEOPLE
     for name, title in (("female_population.csv", ""), ("population.csv", "Children\n")):
-        with pytest.raises(InputError, match="nothing to use"):
+        with pytest.raises(InputError, match="no usable figures"):
             read(title + text, name=name)
 
 
@@ -136,7 +136,7 @@ def test_constant_prices_and_a_stated_urban_share_are_preferred():
     assert figures(DATABANK) == {GDP: {2020: 84_000}, URBAN: {2019: 0.27507, 2020: 0.27995}}
     found = read(DATABANK)
     assert "at constant prices" in found.taken[0].source
-    assert 'preferred to "GDP (current US$)"' in " ".join(found.passed_over)
+    assert 'used instead of "GDP (current US$)"' in " ".join(found.passed_over)
 
 
 def test_faostat():
@@ -159,7 +159,7 @@ def test_faostat():
         ("Urbanisation rate", "27.5", URBAN, 0.275, "per cent from its size"),
         ("GDP (current US$)", "1e11", GDP, 100_000, "at current prices"),
         ("Real GDP (US$ bn)", "84", GDP, 84_000, "at constant prices"),
-        ("GDP ($m)", "84000", GDP, 84_000, "not said to be"),
+        ("GDP ($m)", "84000", GDP, 84_000, "not stated whether"),
         ("gdp_million_dollars", "84000", GDP, 84_000, ""),
         ("GDP (constant 2021 international $)", "2e11", GDP, 200_000, "purchasing power"),
         ("Daily protein supply", "40", PROTEIN, 14.6, "read as g a day"),
@@ -231,7 +231,7 @@ def test_units_are_converted(heading, cell, key, expected, said):
     ],
 )
 def test_a_look_alike_is_not_taken(heading):
-    with pytest.raises(InputError, match=r"data\.csv has nothing to use for Kenya"):
+    with pytest.raises(InputError, match=r"data\.csv has no usable figures for Kenya"):
         read(f'Year,"{heading}"\n2020,60')
 
 
@@ -308,7 +308,7 @@ def test_the_country_is_told_from_its_namesakes(country, headings, own, other):
 
 def test_without_a_country_the_file_must_have_only_one():
     assert figures("Country,Year,Population\nKenya,2019,52e6\nKEN,2020,53e6", None) == PEOPLE
-    with pytest.raises(InputError, match="Choose with --country"):
+    with pytest.raises(InputError, match="Choose one with --country"):
         read(WORLD_BANK, None)
 
 
@@ -320,7 +320,7 @@ def test_a_small_country_may_have_few_people():
 def test_a_period_of_several_years_is_left_out_and_named():
     found = read("Year,Population\n2019,52e6\n2020-2022,54e6")
     assert found.taken[0].figures == {2019: 52e6}
-    assert found.passed_over == ['Left out for want of a single year: "2020-2022".']
+    assert found.passed_over == ['Not used, because it is not a single year: "2020-2022".']
 
 
 @pytest.mark.parametrize(
@@ -331,33 +331,33 @@ def test_a_period_of_several_years_is_left_out_and_named():
         ("Country,Year,Population\nUganda,2020,44e6", 'no figures for Kenya, only for "Uganda"'),
         ("Area Code,Year,Population\n404,2020,44e6", "no figures for Kenya"),
         ("Population of Uganda\nYear,Population\n2020,44e6", "no figures for Kenya"),
-        ("County,Year,Population\nNairobi,2020,4400000", "nothing to use"),
-        ("Year,Urban or rural,Population\n2020,Urban,15e6", "nothing to use"),
-        ("Urban population\nYear,Population\n2020,15e6", "nothing to use"),
+        ("County,Year,Population\nNairobi,2020,4400000", "no usable figures"),
+        ("Year,Urban or rural,Population\n2020,Urban,15e6", "no usable figures"),
+        ("Urban population\nYear,Population\n2020,15e6", "no usable figures"),
         ("Year,Population\n2020,..", 'no figures for "Population"'),
         ("Year,Population\n2020,53e6\n2020,54e6", "two figures for 2020.*line 2.*line 3"),
         ("Year,Population,Total population\n2020,53e6,54e6", "Keep only one"),
-        ("Year,Population\n2020,53771", "unit is in doubt"),
-        ("Year,Population (mil)\n2020,53", "unit is in doubt"),
-        ("Year,Population (millions),Unit\n2020,53,thousands", "unit is in doubt"),
+        ("Year,Population\n2020,53771", "unit is not clear"),
+        ("Year,Population (mil)\n2020,53", "unit is not clear"),
+        ("Year,Population (millions),Unit\n2020,53,thousands", "unit is not clear"),
         ("Year,Population (thousands)\n2020,53000000", "cannot be 53,000,000"),
         ("Year,Population\n2019,52000\n2020,53000000", "same unit"),
         ("Year,Population\n2019,52e6\n2020,0", "cannot be 0"),
         ("Year,Population\n2020,about 53e6", "line 2, column B.*not a number"),
         ("Year,Population (millions)\n2020,53,771", "more cells than"),
         ("Year;Beer production (t)\n2020;450,000", "decimal mark"),
-        ("Year,Protein supply\n2020,45", "unit is in doubt"),
+        ("Year,Protein supply\n2020,45", "unit is not clear"),
         ("Year,Protein (g/person/day)\n2020,600", "cannot be 600"),
-        ("Year,GDP\n2020,1e13", "unit is in doubt"),
-        ("Year,GDP (US$)\n2020,100000", "unit is in doubt"),
-        ("Year,Urban (%)\n2019,0.27\n2020,28", "unit is in doubt"),
+        ("Year,GDP\n2020,1e13", "unit is not clear"),
+        ("Year,GDP (US$)\n2020,100000", "unit is not clear"),
+        ("Year,Urban (%)\n2019,0.27\n2020,28", "unit is not clear"),
         ("Year,Urban (%)\n2020,128", "cannot be 128"),
         ("Year,Population,Urban population\n2020,53e6,28", "unit in both headings"),
         ("Year,Rural sewer (%)\n2020,0.5", "per cent or a fraction"),
         ("Year,Rural sewer\n2019,5%\n2020,0.06", "only some"),
-        ("Year,Beer production\n2020,450", "unit is in doubt"),
+        ("Year,Beer production\n2020,450", "unit is not clear"),
         ("Year,Beer production (t)\n2020,-450", "cannot be -450"),
-        ("In thousands\nYear,Beer production (t)\n2020,450", "unit is in doubt"),
+        ("In thousands\nYear,Beer production (t)\n2020,450", "unit is not clear"),
     ],
 )
 def test_a_doubt_is_refused_with_the_files_name(text, message):

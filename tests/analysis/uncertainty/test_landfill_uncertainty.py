@@ -166,7 +166,7 @@ def test_a_range_for_some_years_moves_only_their_waste(name, row, change):
 @pytest.mark.slow(quick=1)
 @pytest.mark.parametrize("row", ["2009", "2015 to 2021", "2015 to 2012", "Paper"])
 def test_a_range_for_other_years_is_refused(row):
-    with pytest.raises(InputError, match="a year or a run within 2010 to 2020"):
+    with pytest.raises(InputError, match="a year or a range of years within 2010 to 2020"):
         analysed(town([own(AMOUNT, 10, 10, row)]))
 
 

@@ -118,7 +118,9 @@ def test_1996_has_only_the_compilers_ranges(analysed):
     ranges = [own("disposal.doc_fraction", 30), own("generation.population", 40)]
     result = analysed("waste-1996", **tables, ranges=ranges)
     assert percents(result, "6A CH4") == near(50, 50)
-    assert "No input of 6B2 CH4 and 6B2 N2O has a range" in str(result)
+    assert "No input of 6B2 CH4 and N2O (Domestic and commercial wastewater) has a range" in str(
+        result
+    )
 
 
 def test_the_shares_of_1996s_sites_keep_their_sum(analysed):
