@@ -16,12 +16,18 @@ _INTERRUPTED = 130
 
 def audit(
     paths: Annotated[
-        list[Path], typer.Argument(help="Workbooks, inventories, tables, folders or zips.")
+        list[Path],
+        typer.Argument(
+            help="Workbooks, input files (.yaml), reporting tables, folders or zip files."
+        ),
     ],
     evaluator: Annotated[
         str,
         typer.Option(
-            metavar="NAME", help="formualizer, or formulas for a slow second opinion too."
+            metavar="NAME",
+            help=(
+                "What calculates the formulas: formualizer, or formulas to add a slow second check."
+            ),
         ),
     ] = "formualizer",
     report: Annotated[Path | None, typer.Option(help="Write a report (.html).")] = None,
@@ -31,7 +37,7 @@ def audit(
     against: Annotated[
         Path | None,
         typer.Option(
-            metavar="TABLES", help="Reconcile with reporting tables, or a folder of them."
+            metavar="TABLES", help="Compare with these reporting tables, or a folder of them."
         ),
     ] = None,
     map_file: Map = None,
@@ -39,14 +45,19 @@ def audit(
         Path | None, typer.Option(help="Write the questions to the country (.xlsx or .csv).")
     ] = None,
     ignore: Annotated[
-        list[str] | None, typer.Option(metavar="RULE", help="Silence a rule. May be repeated.")
+        list[str] | None,
+        typer.Option(metavar="RULE", help="Leave out the findings of a rule. May be repeated."),
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Print every finding.")] = False,
     strict: Annotated[
-        bool, typer.Option("--strict", help="Exit 1 also if a file could not be fully checked.")
+        bool,
+        typer.Option("--strict", help="Exit with 1 also if a file could not be fully checked."),
     ] = False,
     workers: Annotated[
-        int | None, typer.Option(metavar="N", help="How many files at once. One for each core.")
+        int | None,
+        typer.Option(
+            metavar="N", help="How many files to audit at once. By default, one for each core."
+        ),
     ] = None,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
@@ -70,7 +81,7 @@ def audit(
                 progress=progress,
             )
     except KeyboardInterrupt:
-        say("Stopped before the audit was done.")
+        say("Stopped before the audit was finished.")
         raise typer.Exit(_INTERRUPTED) from None
     for written in filter(None, (report, questions, None if found.errors else annotate)):
         say(f"Wrote {written}.")

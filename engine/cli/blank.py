@@ -3,7 +3,7 @@
 from ..api import blank as api
 from ..formsets.registry import DEFAULT_FORMS
 from .forms_argument import Forms
-from .options import Force, Output, Rows, Years, room
+from .options import Force, Output, Rows, Years, row_counts
 from .output import say
 
 
@@ -15,4 +15,4 @@ def blank(
     force: Force = False,
 ) -> None:
     """Write an empty workbook."""
-    say(f"Wrote {api.blank(output, forms, rows=room(rows), years=years, force=force)}.")
+    say(f"Wrote {api.blank(output, forms, rows=row_counts(rows), years=years, force=force)}.")

@@ -67,10 +67,10 @@ def _show_version(asked: bool) -> None:
 @app.callback()
 def _root(
     _: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Print the release.")
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
     ] = False,
 ) -> None:
     """Write, read, recompute and audit the IPCC waste-sector worksheets.
 
-    Exit 0: done. Exit 1: an audit found an error. Exit 2: wrong usage, or an unusable file.
+    Exit codes: 0 if done, 1 if an audit found an error, 2 for wrong usage or an unusable file.
     """

@@ -13,8 +13,10 @@ To = Annotated[
     str,
     typer.Option(
         metavar="FORMS",
-        help="2006 or 2019, for every form set that is needed. For one alone: waste-2006, "
-        "wastewater-2019, landfill-2006 or landfill-2019.",
+        help=(
+            "2006 or 2019, for all the worksheets that are needed. For one set of worksheets only: "
+            "waste-2006, wastewater-2019, landfill-2006 or landfill-2019."
+        ),
     ),
 ]
 
@@ -27,7 +29,7 @@ def convert(
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """Move a file to a later edition, and show step by step why its totals change."""
+    """Convert a file to a later edition, and show step by step why its totals change."""
 
     found = api.convert(file, output, to=to, gwp=gwp, force=force)
     say(f"Wrote {output}.")

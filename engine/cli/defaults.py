@@ -11,7 +11,9 @@ from .output import Format, show_frame
 
 
 def defaults(
-    table: Annotated[str | None, typer.Argument(help='Such as 6.3, or "2006 6.3".')] = None,
+    table: Annotated[
+        str | None, typer.Argument(help='A table number, such as 6.3 or "2006 6.3".')
+    ] = None,
     style: Style = Format.text,
 ) -> None:
     """List the IPCC's default tables, or the values of one."""

@@ -20,7 +20,7 @@ def demo(
     """Write a filled workbook, and audit it."""
     found = api.demo(directory, gwp=gwp, force=force)
     say(
-        f"Wrote {directory / 'demo.xlsx'}. Its figures are illustrative, and no country's "
-        "inventory."
+        f"Wrote {directory / 'demo.xlsx'}. Its figures are examples, and not those of a real "
+        "country."
     )
     show_audit(found, style)

@@ -13,8 +13,11 @@ from .output import Format, say, show_frame
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(help="A workbook, an inventory, tables, or a folder.")],
-    new: Annotated[Path, typer.Argument(help="The same, as it is now.")],
+    old: Annotated[
+        Path,
+        typer.Argument(help="The old workbook, input file (.yaml), reporting tables or folder."),
+    ],
+    new: Annotated[Path, typer.Argument(help="The new file or folder.")],
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Write the table (.xlsx or .csv).")
     ] = None,
@@ -22,7 +25,7 @@ def diff(
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """List the inputs and formulas that changed, with each one's part in each total."""
+    """List the inputs and formulas that changed, and the effect of each on the totals."""
     changes = api.diff(old, new, gwp=gwp, output=output, force=force)
     if output:
         say(f"Wrote {output}.")

@@ -14,12 +14,14 @@ from .output import Format, say, show_frame
 
 def explain(
     file: Source,
-    category: Annotated[str | None, typer.Option(help="Such as 4D1.")] = None,
-    gas: Annotated[str | None, typer.Option(help="Such as CH4.")] = None,
+    category: Annotated[str | None, typer.Option(help="A category code, such as 4D1.")] = None,
+    gas: Annotated[str | None, typer.Option(help="A gas, such as CH4.")] = None,
     year: Annotated[
-        int | None, typer.Option(help="One of a landfill's or a sector's years.")
+        int | None, typer.Option(help="The year, for a landfill or a sector workbook.")
     ] = None,
-    cell: Annotated[str | None, typer.Option(help="Such as '4D1 CH4-2!G16'.")] = None,
+    cell: Annotated[
+        str | None, typer.Option(help="A cell with its tab, such as '4D1 CH4-2!G16'.")
+    ] = None,
     forms: OneSet = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Write a methods annex (.html).")

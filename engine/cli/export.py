@@ -12,21 +12,25 @@ from .output import say
 
 
 def export(
-    files: Annotated[list[Path], typer.Argument(help="Workbooks, inventories or folders.")],
+    files: Annotated[list[Path], typer.Argument(help="Workbooks, input files (.yaml) or folders.")],
     to: Annotated[str, typer.Option(metavar="FORMAT", help="crt, primap2 or csv.")],
     output: Output,
     year: Annotated[
-        int | None, typer.Option(help="Only this year. It stands in where a file names none.")
+        int | None,
+        typer.Option(help="Export only this year. It is also used for a file that has no year."),
     ] = None,
     country: Annotated[
-        str | None, typer.Option(help="Only this country. It stands in where a file names none.")
+        str | None,
+        typer.Option(
+            help="Export only this country. It is also used for a file that has no country."
+        ),
     ] = None,
     gwp: Gwp = DEFAULT_SET,
     force: Force = False,
 ) -> None:
     """Write the figures as reporting tables, for primap2, or as a tidy CSV.
 
-    With `--to crt`, a folder as the output gets the tables of every year.
+    With `--to crt`, give a folder as the output to get the tables of every year.
     """
     target = api.export(
         *files, to=to, output=output, year=year, country=country, gwp=gwp, force=force

@@ -6,5 +6,5 @@ from .output import say
 
 
 def extract(workbook: Workbook, output: Output, map_file: Map = None, force: Force = False) -> None:
-    """Write a workbook's inputs as an inventory or, with a map, as one of our workbooks."""
+    """Write a workbook's inputs as an input file (.yaml) or, with a map, as IPCC worksheets."""
     say(f"Wrote {api.extract(workbook, output, map=map_file, force=force)}.")

@@ -6,19 +6,24 @@ from typing import Annotated
 import typer
 
 from ..api import fill as api
-from .options import Data, Force, Output, Rows, Years, room
+from .options import Data, Force, Output, Rows, Years, row_counts
 from .output import say
 
 
 def fill(
     inventory: Annotated[
-        Path, typer.Argument(help="An inventory (.yaml), a sector workbook, or a folder of years.")
+        Path,
+        typer.Argument(
+            help="An input file (.yaml), a sector workbook, or a folder with a file for each year."
+        ),
     ],
     output: Output,
     rows: Rows = None,
     backfill: Annotated[
         bool,
-        typer.Option("--backfill", help="Estimate a landfill's missing history from population."),
+        typer.Option(
+            "--backfill", help="Estimate a landfill's missing early years from population."
+        ),
     ] = False,
     table: Annotated[
         Path | None,
@@ -27,17 +32,18 @@ def fill(
         ),
     ] = None,
     interpolate: Annotated[
-        bool, typer.Option("--interpolate", help="Fill the table's gaps, and mark them.")
+        bool,
+        typer.Option("--interpolate", help="Fill the gaps in the table of years, and mark them."),
     ] = False,
     data: Data = None,
     years: Years = None,
     force: Force = False,
 ) -> None:
-    """Write the workbook of an inventory, or a sector workbook of every year."""
+    """Write a workbook from an input file (.yaml), or a sector workbook with every year."""
     written = api.fill(
         inventory,
         output,
-        rows=room(rows),
+        rows=row_counts(rows),
         backfill=backfill,
         force=force,
         series=table,

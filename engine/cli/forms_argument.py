@@ -6,4 +6,6 @@ import typer
 
 from ..formsets.registry import FORM_SETS
 
-Forms = Annotated[str, typer.Argument(help=f"One of {', '.join(FORM_SETS)}, or sector.")]
+Forms = Annotated[
+    str, typer.Argument(help=f"The set of worksheets: {', '.join(FORM_SETS)}, or sector.")
+]

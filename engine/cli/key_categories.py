@@ -17,14 +17,16 @@ def key_categories(
     national: National = None,
     base_year: BaseYear = None,
     edition: KeyEdition = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it (.xlsx).")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Write the analysis (.xlsx).")
+    ] = None,
     draws: Draws = DEFAULT_DRAWS,
     seed: Seed = 0,
     gwp: Gwp = DEFAULT_SET,
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """Rank the categories by level and trend, and say which key ones are at Tier 1."""
+    """Rank the categories by level and trend, and say which key categories use Tier 1."""
     from ..render.key_categories_text import key_categories_text
 
     frame = api.key_categories(

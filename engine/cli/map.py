@@ -8,4 +8,4 @@ from .output import say
 def map(workbook: Workbook, output: Output, force: Force = False) -> None:
     """Draft the map of a workbook in its own layout, for `audit --map`."""
     written = draft_map(workbook, output, force=force)
-    say(f"Wrote {written}. Check it as its first lines say, and then audit with --map.")
+    say(f"Wrote {written}. Its first lines say what to check. Then audit the workbook with --map.")

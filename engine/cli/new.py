@@ -14,7 +14,7 @@ from .output import Format, say, show_frame
 
 def new(
     output: Output,
-    country: Annotated[str, typer.Option(help="A name or an ISO code.")],
+    country: Annotated[str, typer.Option(help="The country's name or ISO code.")],
     forms: Forms = DEFAULT_FORMS,
     year: Annotated[int | None, typer.Option(help="The inventory year.")] = None,
     population: Annotated[
@@ -25,7 +25,10 @@ def new(
     protein: Annotated[float | None, typer.Option(help="Protein supply in kg/person/year.")] = None,
     like: Annotated[
         str | None,
-        typer.Option(metavar="COUNTRY", help="Borrow this country's shares from Table 6.5."),
+        typer.Option(
+            metavar="COUNTRY",
+            help="Use the shares that IPCC Table 6.5 gives for this similar country.",
+        ),
     ] = None,
     climate: Annotated[
         str | None,
@@ -37,7 +40,7 @@ def new(
     ] = None,
     urban: Annotated[
         float | None,
-        typer.Option(help="Solid waste: the urban share of the people, in %."),
+        typer.Option(help="Solid waste: the urban share of the population, in %."),
     ] = None,
     edition: Annotated[
         str | None,
@@ -46,7 +49,7 @@ def new(
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """Start a workbook, or an inventory (.yaml), from the IPCC's defaults."""
+    """Start a workbook, or an input file (.yaml), from the IPCC's defaults."""
     remarks = api.new(
         output,
         forms,

@@ -11,10 +11,14 @@ from .output import say
 
 def serve(
     port: Annotated[
-        int, typer.Option(metavar="N", help="If it is taken, the next free one. 0 for any.")
+        int,
+        typer.Option(
+            metavar="N",
+            help="The port. If it is in use, the next free port is taken. 0 means any port.",
+        ),
     ] = api.DEFAULT_PORT,
     no_browser: Annotated[
-        bool, typer.Option("--no-browser", help="Print the address, and open nothing.")
+        bool, typer.Option("--no-browser", help="Print the address, and do not open a browser.")
     ] = False,
 ) -> None:
     """Open a page on this computer, to audit, repair and start workbooks."""

@@ -12,11 +12,14 @@ from .options import AllYears, BaseYear, Draws, Gwp, KeyEdition, National, Seed
 from .output import show
 
 _Previous = Annotated[
-    Path | None, typer.Option(help="The last submission's workbook, inventory or folder.")
+    Path | None,
+    typer.Option(help="The workbook, input file (.yaml) or folder of the previous submission."),
 ]
 _Only = Annotated[
     list[str] | None,
-    typer.Option(metavar="PART", help=f"Write only this: {', '.join(api.PARTS)}. May be repeated."),
+    typer.Option(
+        metavar="PART", help=f"Write only this part: {', '.join(api.PARTS)}. May be repeated."
+    ),
 ]
 _Force = Annotated[bool, typer.Option("--force", help="Write into a folder that is not empty.")]
 
@@ -34,7 +37,7 @@ def submission(
     gwp: Gwp = DEFAULT_SET,
     force: _Force = False,
 ) -> None:
-    """Write the waste chapter, every year's reporting tables and all else that is handed in.
+    """Write the waste chapter, every year's reporting tables and the other files to submit.
 
     If the audit finds an error, each file is marked as a draft, and the exit code is 1.
     """

@@ -16,7 +16,10 @@ def uncertainty(
     draws: Draws = api.DEFAULT_DRAWS,
     seed: Seed = 0,
     year: Annotated[
-        int | None, typer.Option(help="A year of a series, in place of the inventory year.")
+        int | None,
+        typer.Option(
+            help="The year to analyse, if the file has several. By default, the inventory year."
+        ),
     ] = None,
     base_year: BaseYear = None,
     forms: OneSet = None,
@@ -27,7 +30,7 @@ def uncertainty(
     style: Style = Format.text,
     force: Force = False,
 ) -> None:
-    """Give the 95% interval of each total and of its trend, and rank the inputs behind it."""
+    """Give the 95% interval of each total and of its trend, and rank the inputs that cause it."""
     found = api.uncertainty(
         file,
         gwp=gwp,

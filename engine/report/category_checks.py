@@ -15,16 +15,16 @@ def add_checks(document: WordDocument, contents: Contents, latest: Sequence[Year
     total, audits = latest[0].total, contents.years.audits
     results = [r for a in audits for r in a.results if r.sector_category == total.sector_key[0]]
     is_agreed = all(agrees(result) for result in results if result.engine is not None)
+    outcome = "agree" if is_agreed else "differ, and this chapter gives the second"
     found = list(_findings(contents, latest))
     errors, warnings = (
         counted(sum(f.severity == kind for f in found), kind) for kind in ("error", "warning")
     )
     document.paragraph(
-        "Each total was worked out twice: by the worksheets' formulas, and by a separate "
-        "program of the IPCC's equations. "
-        f"{'The two agree.' if is_agreed else 'They differ, and this chapter has the second.'} "
-        f"The automatic checks give {errors} and {warnings} on this category, besides the "
-        "assumptions. The QA/QC record lists them."
+        "Each total was calculated twice: by the worksheets' formulas, and by a separate program "
+        f"that applies the IPCC equations. The two results {outcome}. The automatic checks found "
+        f"{errors} and {warnings} in this category, not counting the assumptions. The QA/QC record "
+        "lists them."
     )
     document.bullets(
         [f"A warning ({f.rule}) was accepted {f.accepted.signature}" for f in found if f.accepted]
@@ -34,7 +34,7 @@ def add_checks(document: WordDocument, contents: Contents, latest: Sequence[Year
         if is_latest and check.default and check.difference is not None:
             document.paragraph(
                 f"With the IPCC's defaults in place of the country's own parameters, {check.gas} "
-                f"would be {figure(check.default)} Gg, against {figure(check.national)} Gg."
+                f"would be {figure(check.default)} Gg instead of {figure(check.national)} Gg."
             )
     document.prompt("describe the checks that people made, and any outside review.")
 

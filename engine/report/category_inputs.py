@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..analysis.explain import source_of
 from ..core.amounts import close, number_in
+from ..core.formatting import format_all
 from ..core.notation import BLANK
 from ..core.wording import folded
 from ..forms.declaration import Column
@@ -18,10 +19,9 @@ from ..workbook.read.assumptions import Assumption, assumptions_of
 from ..workbook.read.reading import Reading
 from ..workbook.read.sector.reading import SectorReading
 from ..workbook.read.slots import Slot, SlotValue
-from .wording import listed
 
 _TECHNIQUES = {
-    "hold": "The nearest figure",
+    "hold": "The figure of the nearest year",
     "trend": "Linear trend extrapolation",
     "surrogate": "Surrogate data: {}",
     "overlap": "Overlap with {}",
@@ -115,7 +115,7 @@ def _with_country_data(sector: SectorReading, inputs: list[InputHistory]) -> lis
                 own = (one for one in entries.behind(row, year) if not entries.behind(one, year))
                 typed = [one for one in own if set(entries.figures[one].values()) != {1.0}]
                 names = (name_of(entries.keys[one]).lower() for one in typed)
-                history.sources[year] = f"Worked out from {listed(names)}"
+                history.sources[year] = f"Calculated from {format_all(names)}"
                 history.row = history.row or name_of(follows).partition(", ")[0]
                 for one in typed:
                     behind.setdefault(one, set()).add(year)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from ..analysis import annex
 from ..core.amounts import number_in
-from ..core.formatting import format_years
+from ..core.formatting import format_all, format_years
 from ..core.notation import BLANK, Amount
 from ..crt.tables import CrtCell
 from ..forms.markup import without_footnote
@@ -19,7 +19,7 @@ from .gaps_and_assumptions import add_assumptions, add_gaps
 from .input_tables import add_inputs
 from .recalculations import add_recalculations
 from .uncertainty_table import add_uncertainties
-from .wording import change, cited, co2_eq, crt_name, figure, figures, listed, share
+from .wording import change, cited, co2_eq, crt_name, figure, figures, share
 
 _LOADS = {
     "activity": "Waste (Gg)",
@@ -28,7 +28,7 @@ _LOADS = {
 }
 _CIRCUMSTANCES = {
     "4A": "the country's landfills and dumps, how waste is collected, and any recovery of gas",
-    "4B": "the country's composting and biogas plants, and what they take",
+    "4B": "the country's composting and biogas plants, and the waste that they treat",
     "4C1": "the country's incinerators, what they burn, and any use of their energy",
     "4C2": "where and by whom waste is burnt in the open",
     "4D1": "the country's sewers, treatment plants, septic tanks and latrines",
@@ -87,9 +87,9 @@ class CategorySection:
             amounts = [one.summary(self.crt, gas) for one in self.contents.tables.values()]
             texts = dict.fromkeys(figures([amount for amount in amounts if amount is not None]))
             states.setdefault(" or ".join(texts), []).append(gas)
-        said = "; ".join(f"{state} for {listed(gases)}" for state, gases in states.items())
+        said = "; ".join(f"{state} for {format_all(gases)}" for state, gases in states.items())
         self.document.paragraph(
-            f"No emissions are reported for {self.contents.span}. The reporting tables have {said}."
+            f"No emissions are reported for {self.contents.span}. The reporting tables show {said}."
         )
         self.document.prompt("say whether this source exists in the country.")
         add_omissions(self.document, self.contents, self.crt, self.subject)
@@ -104,14 +104,14 @@ class CategorySection:
         if isinstance(latest, float):
             said = (
                 f"In {last}, {self.subject} emitted {figure(latest)} Gg CO2 eq, which is "
-                f"{share(latest, number_in(whole))} of the waste sector."
+                f"{share(latest, number_in(whole))} of the waste sector's emissions."
             )
         said += change(self.co2_eq(base), latest, base)
         for gas in self.gases:
             totals = self.by_year.items()
             if lacking := [str(y) for y, own in totals if gas not in own or own[gas].is_lacking]:
-                said += f" Its {gas} is not estimated for {format_years(lacking)}."
-        document.paragraph(said, " ", document.next("Table"), " has every year.")
+                said += f" {gas} from this category is not estimated for {format_years(lacking)}."
+        document.paragraph(said, " ", document.next("Table"), " gives the emissions of every year.")
         document.prompt(
             f"describe {_CIRCUMSTANCES.get(self.code, 'this source')}. Explain the trend."
         )
@@ -164,18 +164,26 @@ class CategorySection:
         for one in self.latest:
             by_tier.setdefault(one.source.auditor.result(one.total).tier, []).append(one.total.gas)
         said += "".join(
-            f" Tier {n} is used for {listed(gases)}." for n, gases in by_tier.items() if n
+            f" Tier {n} is used for {format_all(gases)}." for n, gases in by_tier.items() if n
         )
         if history := self.latest[0].source.reading.years:
-            said += f" Waste is counted from {history[0]} on."
-        self.document.paragraph(said, " The tier follows from the factors and parameters in use.")
+            said += f" The method includes waste deposited from {history[0]} on."
+        self.document.paragraph(
+            said, " The tier depends on the factors and parameters that are used."
+        )
         found = self.contents.key_categories
         keys = [w for w in found.waste if w.category.code == self.code and w.criteria]
         among = "in the national inventory" if found.national else "within the waste sector"
-        named = listed(f"{one.category.gas} ({', '.join(one.criteria)})" for one in keys)
-        self.document.paragraph(f"Key {among}: {named}." if keys else f"It is not key {among}.")
+        named = format_all(f"{one.category.gas} ({', '.join(one.criteria)})" for one in keys)
+        self.document.paragraph(
+            f"It is a key category {among} for {named}."
+            if keys
+            else f"It is not a key category {among}."
+        )
         if any(one.needs_higher_tier for one in keys):
-            self.document.prompt("say why Tier 1 is used, though the decision tree asks for more.")
+            self.document.prompt(
+                "say why Tier 1 is used, although the IPCC decision tree asks for a higher tier."
+            )
 
     def _equations(self) -> None:
         found = (annex.equations(one.source.reading, one.total) for one in self.latest)
@@ -184,7 +192,7 @@ class CategorySection:
         }
         self.document.paragraph(
             self.document.next("Table"),
-            " has the IPCC's equations, in the form in which its worksheets apply them.",
+            " gives the IPCC equations as the worksheets apply them.",
         )
         rows, defined = [], set[str]()
         for one in unique.values():
@@ -194,14 +202,14 @@ class CategorySection:
             defined.update(one.terms)
             rows.append([one.number, Marked(one.formula), Marked("\n".join(terms))])
         columns = [TableColumn("IPCC equation", 1.1), TableColumn("Formula", 4)]
-        columns += [TableColumn("New symbols", 5)] if defined else []
+        columns += [TableColumn("Meaning of the symbols", 5)] if defined else []
         caption = f"Equations for {self.subject}"
         self.document.table(caption, columns, [row[: len(columns)] for row in rows])
 
     def _inputs(self, is_activity: bool) -> None:
         what = "Activity data" if is_activity else "Factors"
         if own := [one for one in self.inputs if one.column.is_activity == is_activity]:
-            said = f" lists the {what.lower()} that bear on the estimate, with their sources."
+            said = f" lists the {what.lower()} used in the estimate, with their sources."
             said += (
                 " The next table gives those that change from year to year."
                 if any(o.varies for o in own)
@@ -211,7 +219,7 @@ class CategorySection:
             add_inputs(self.document, own, f"{what} for {self.subject}", self.contents.years.years)
         if is_activity and self.code == "4B":
             notes = self.contents.tables[self.contents.last].documentation["Table5.B"][1:]
-            said = "These amounts are by the weight, wet or dry, that their factors are for."
+            said = "Each amount is in wet or dry weight, to match its emission factor."
             self.document.paragraph(" ".join([said, *(n for n in notes if "moisture" in n)]))
         if any("no source given" in source for one in own for source in one.sources.values()):
             self.document.prompt("give the source of each figure that has none.")
@@ -231,20 +239,29 @@ class CategorySection:
         }
         if not names:
             document.paragraph(
-                f"There are no emissions in {self.contents.last}, and so no interval."
+                f"There are no emissions in {self.contents.last}, so there is no uncertainty "
+                "interval."
             )
             return
-        document.paragraph(document.next("Table"), " has the intervals by both approaches.")
+        document.paragraph(
+            document.next("Table"), " gives the uncertainty intervals by Approaches 1 and 2."
+        )
         add_uncertainties(document, results, names, self.subject)
         for name, ours in names.items():
             largest = (c for c in results.ranked(name)[:3] if c.share >= 0.05)
             if inputs := "; ".join(f"{c.parameter} ({c.share:.0%})" for c in largest):
-                document.paragraph(f"Largest shares of the variance of {ours}: {inputs}.")
+                document.paragraph(
+                    f"These inputs add most to the uncertainty of {ours}, with their shares of the "
+                    f"variance: {inputs}."
+                )
         held = (
             u for u in results.without_range if u.value != 0 and any(n in u.totals for n in names)
         )
-        if unranged := listed(one.parameter for one in held):
-            document.paragraph(f"The intervals are too narrow, as these have no range: {unranged}.")
+        if unranged := format_all(one.parameter for one in held):
+            document.paragraph(
+                "The intervals are too narrow, because these inputs have no uncertainty range: "
+                f"{unranged}."
+            )
 
     def _recalculations(self) -> None:
         add_recalculations(self.document, self.contents, self.code, self.subject)
@@ -252,7 +269,9 @@ class CategorySection:
     def _improvements(self) -> None:
         own = (w for w in self.contents.key_categories.waste if w.category.code == self.code)
         if advice := [
-            f"{one.category.gas} is key. {cited(one.advice)}" for one in own if one.advice
+            f"{one.category.gas} is a key category. {cited(one.advice)}"
+            for one in own
+            if one.advice
         ]:
             self.document.bullets(advice)
         self.document.prompt("say what is planned, by whom and by when.")

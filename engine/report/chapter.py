@@ -5,7 +5,8 @@ from collections.abc import Callable
 from ..analysis.key_categories.assessment import NOT_NATIONAL
 from ..analysis.uncertainty.results import SUM
 from ..core.amounts import number_in
-from ..core.formatting import format_years
+from ..core.categories import with_name, with_names
+from ..core.formatting import format_all, format_years
 from ..core.gwp import potential
 from ..core.notation import Amount
 from ..defaults.lookup import PRINTING
@@ -16,7 +17,7 @@ from .category_section import CategorySection
 from .contents import Contents
 from .recalculations import add_recalculations
 from .uncertainty_table import add_uncertainties
-from .wording import change, co2_eq, crt_name, figure, figures, listed, share
+from .wording import change, co2_eq, crt_name, figure, figures, share
 
 _CHAPTER = 7
 """The number that waste has in the UNFCCC's outline of a national inventory document."""
@@ -26,7 +27,8 @@ _MOST_ERRORS = 3
 def chapter(contents: Contents) -> bytes:
     document = started(contents, "Waste sector", f"{_CHAPTER} Waste (CRT sector 5)")
     document.prompt(
-        "passages like this one ask for what only the country can say. Replace or delete each."
+        "passages like this one ask for information that only the country has. Replace or delete "
+        "each of them."
     )
     totals = (one for own in contents.years.totals.values() for one in own.values())
     codes = sorted({one.total.sector_key[0] for one in totals})
@@ -43,7 +45,7 @@ def started(contents: Contents, name: str, heading: str) -> WordDocument:
     document = WordDocument(title, f"DRAFT. {title}" if contents.errors else title)
     document.heading(heading, 1)
     if contents.errors:
-        said = "Its figures are what the IPCC's equations give for the inputs as they stand."
+        said = "Its figures are what the IPCC equations give for the current inputs."
         document.paragraph(f"{contents.draft_mark} {said}", style="Warning")
         document.bullets([finding.message for finding in contents.errors[:_MOST_ERRORS]])
     return document
@@ -101,15 +103,16 @@ class _Overview:
             said = (
                 f"In {last}, the waste sector{where} emitted {figure(latest)} Gg CO2 eq."
                 f"{change(self._total(base), latest, base)} Of the total for {last}, "
-                f"{listed(categories).replace(' from ', ' came from ', 1)}. By gas it was "
-                f"{listed(gases)}."
+                f"{format_all(categories).replace(' from ', ' came from ', 1)}. By gas it was "
+                f"{format_all(gases)}."
             )
         document.paragraph(said)
-        weights = listed(f"{potential(self.gwp, gas):g} for {gas}" for gas in GASES[1:])
+        weights = format_all(f"{potential(self.gwp, gas):g} for {gas}" for gas in GASES[1:])
         document.paragraph(
             document.next("Table"),
-            f" has every year. CO2 eq is by the 100-year warming potentials of {self.gwp}: "
-            f"{weights}. A Gg is a kt. Sums may differ from their parts by rounding.",
+            " gives the emissions of every year. CO2 eq uses the 100-year global warming "
+            f"potentials of {self.gwp}: {weights}. 1 Gg is 1 kt. Because of rounding, a total may "
+            "differ from the sum of its parts.",
         )
         document.prompt("describe how the country manages its waste, and what drives the trend.")
         columns = {f"{s.crt} {s.title}": [s.co2_eq(year) for year in years] for s in self.sections}
@@ -131,13 +134,14 @@ class _Overview:
 
     def _key_categories(self) -> None:
         document, found = self.document, self.contents.key_categories
-        years = listed(str(year) for year in (found.base_year, found.year) if year)
+        years = format_all(str(year) for year in (found.base_year, found.year) if year)
         what = f"the level in {years}" + (" and the trend between them" if found.base_year else "")
         document.paragraph(
             document.next("Table"),
-            " gives the tier of each estimate, and whether it is key. The analysis assesses "
-            f"{what}, by Volume 1, chapter 4 of the {found.edition} edition. L stands for level "
-            "and T for trend, each by Approach 1 or 2, and Q for a qualitative criterion. ",
+            " gives the tier of each estimate, and says whether it is a key category. The "
+            f"analysis assesses {what}, by Volume 1, chapter 4 of the {found.edition} edition. L "
+            "means level and T means trend, each by Approach 1 or 2. Q means a qualitative "
+            "criterion. ",
             f"It ranks waste among the {len(found.national.categories)} other categories of the "
             "national inventory."
             if found.national
@@ -163,8 +167,8 @@ class _Overview:
                 for w, size in zip(found.waste, sizes, strict=True)
             ],
         )
-        if low := listed(crt_name(one.name) for one in found.waste if one.needs_higher_tier):
-            document.paragraph(f"These are key, and are estimated mainly at Tier 1: {low}.")
+        if low := with_names(crt_name(one.name) for one in found.waste if one.needs_higher_tier):
+            document.paragraph(f"These key categories are estimated mainly at Tier 1: {low}.")
         document.paragraph(PRINTING.partition(" Those of 1996")[0])
 
     def _uncertainty(self) -> None:
@@ -173,16 +177,20 @@ class _Overview:
             document.next("Table"),
             " gives the uncertainty by error propagation (Approach 1) and by a Monte Carlo "
             f"simulation of {results.draws:,} draws (Approach 2). The ranges are the IPCC's, "
-            "unless the country gave its own. A parameter that several categories share is drawn "
-            "once. Approach 1 is linear, so Approach 2 is the better guide where ranges are wide.",
+            "unless the country gave its own. A parameter that several categories share has the "
+            "same value for all of them in each draw. Approach 1 is linear, so Approach 2 is the "
+            "better guide where ranges are wide.",
         )
-        names = {one.total.name: crt_name(name) for name, one in self.contents.scope.latest.items()}
+        names = {
+            one.total.name: with_name(crt_name(name))
+            for name, one in self.contents.scope.latest.items()
+        }
         add_uncertainties(document, results, names | {SUM: "Waste sector"}, "the waste sector")
         if results.trends:
             apart = "; ".join(c.parameter for c in results.ranked(SUM) if not c.is_correlated)
             document.paragraph(
-                "For the trend, most inputs are taken to have the same error in both years. Such "
-                "errors largely cancel, so that a trend can show ±0."
+                "For the trend, most inputs are assumed to have the same error in both years. Such "
+                "errors mostly cancel out, so the uncertainty of a trend can be ±0."
                 + (
                     f" The errors of these inputs are independent between years: {apart}."
                     if apart
@@ -191,7 +199,8 @@ class _Overview:
             )
         if results.without_range:
             document.paragraph(
-                "Inputs that have no range are held fixed, which makes the intervals too narrow."
+                "Inputs that have no uncertainty range are treated as exact, which makes the "
+                "intervals too narrow."
             )
 
     def _completeness(self) -> None:
@@ -204,12 +213,13 @@ class _Overview:
                 lacking.setdefault(when, []).append(crt_name(name))
         for when, names in lacking.items():
             self.document.paragraph(
-                f"These have no figure for {when}, and are in no total: {listed(names)}."
+                f"These have no figure for {when}, and are not included in any total: "
+                f"{with_names(names)}."
             )
         self.document.paragraph(
             "Each category's section says what it leaves out, and why. Table 9 of the reporting "
-            "tables has the same. NO means that a source does not occur, and NA that a figure does "
-            "not apply."
+            "tables gives the same information. NO means that a source does not occur, and NA that "
+            "a figure does not apply."
         )
         shown = [section.crt for section in self.sections]
         explained = self.contents.tables[self.last].explanations

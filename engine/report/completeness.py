@@ -5,8 +5,8 @@ from ..render.word import TableColumn, WordDocument
 from .contents import Contents
 
 
-def add_omissions(document: WordDocument, contents: Contents, code: str, subject: str) -> bool:
-    """Those under one code of the reporting tables, in the last year. False if there are none."""
+def add_omissions(document: WordDocument, contents: Contents, code: str, subject: str) -> None:
+    """Those under one code of the reporting tables, in the last year."""
     lines = [one for one in contents.tables[contents.last].explanations if is_under(one.code, code)]
     if lines:
         document.paragraph(
@@ -21,4 +21,3 @@ def add_omissions(document: WordDocument, contents: Contents, code: str, subject
         rows = [[one.category, one.what, one.key, one.text] for one in lines]
         caption = f"What the estimates of {subject} leave out"
         document.table(caption, [*columns, TableColumn("Explanation", 4.5)], rows)
-    return bool(lines)

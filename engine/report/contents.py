@@ -58,7 +58,7 @@ class Contents:
     @property
     def draft_mark(self) -> str:
         count = counted(len(self.errors), "error")
-        return f"DRAFT: the audit found {count}. Do not hand this in." if self.errors else ""
+        return f"DRAFT: the audit found {count}. Do not submit this file." if self.errors else ""
 
     @cached_property
     def uncertainty(self) -> UncertaintyResults:

@@ -21,7 +21,9 @@ def add_gaps(
         for gap in filled_gaps(sector.reading, inputs)
     ]
     if not rows:
-        document.paragraph("No series has a gap. An input with one value has it in every year.")
+        document.paragraph(
+            "No series has a gap. An input with only one value has that value in every year."
+        )
         return
     document.paragraph(
         document.next("Table"),
@@ -48,8 +50,8 @@ def add_assumptions(document: WordDocument, contents: Contents, code: str, subje
         return
     columns = [
         TableColumn("Assumption", 4),
-        TableColumn("Emissions that rest on it", 1.8),
+        TableColumn("Emissions that depend on it", 1.8),
         TableColumn("Confirmed", 2),
     ]
-    document.paragraph("The estimates rest on the assumptions in ", document.next("Table"), ".")
+    document.paragraph("The estimates depend on the assumptions in ", document.next("Table"), ".")
     document.table(f"Assumptions for {subject}", columns, rows)

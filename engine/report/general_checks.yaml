@@ -4,11 +4,11 @@
 
 - check: Assumptions and sources are documented
   families: [Documentation]
-  by_hand: Read each source, and see that it supports its figure and is kept in the archive.
+  by_hand: Read each source, and check that it supports its figure and is kept in the archive.
 
 - check: Inputs are copied without mistakes
   families: [Inputs]
-  by_hand: Compare a sample of the inputs with the original publications. No program can tell that a plausible figure is untrue.
+  by_hand: Compare a sample of the inputs with the original publications. No program can tell that a reasonable-looking figure is wrong.
 
 - check: Emissions are calculated correctly
   families: [Formulas, Second opinion, Own layouts, The method in reporting tables]
@@ -18,11 +18,11 @@
 - check: Units and conversion factors are right
   families: [Units]
   rules: [unit-slip, wrong-basis, constant-wrong]
-  by_hand: See that each source gives its figure in the unit that the worksheet asks for.
+  by_hand: Check that each source gives its figure in the unit that the worksheet asks for.
 
-- check: The files are sound
+- check: The files are in good order
   families: [The file]
-  by_hand: See that these are the final versions of the files.
+  by_hand: Check that these are the final versions of the files.
 
 - check: Categories use the same data
   families: [The sector]
@@ -35,20 +35,20 @@
   by_hand: Check the figures again after they are copied into the UNFCCC's tool.
 
 - check: Uncertainties are estimated correctly
-  by_hand: See that the ranges suit the country's data, and record who gave any expert judgement.
+  by_hand: Check that the ranges suit the country's data, and record who gave any expert judgement.
 
 - check: The time series is consistent
   rules: [factor-changed, method-changed, year-copied, year-repeated, series-gap, gaps-filled]
-  by_hand: See that each technique for gaps suits its series, and that recalculations cover all years.
+  by_hand: Check that each technique for gaps suits its series, and that recalculations cover all years.
 
 - check: The inventory is complete
   rules: [not-estimated, missing-input, form-missing, year-missing, source-appears, source-vanishes, source-denied, key-unexplained]
-  by_hand: Look for sources that the workbook lacks, and explain each NE and IE.
+  by_hand: Look for sources that are missing from the workbook, and explain each NE and IE.
 
 - check: Trends have no sudden jumps
   families: [Across years]
   rules: [series-jump]
-  by_hand: Explain each large change, a steady one too, and compare with countries that are alike.
+  by_hand: Explain each large change, even a gradual one, and compare with similar countries.
 
 - check: Records are kept and archived
   by_hand: Archive the workbook, its sources and this record, and have someone who is not the compiler review them.

@@ -6,6 +6,7 @@ from pathlib import PurePath
 from ..audit.findings import Finding
 from ..audit.rules.table import ACROSS_YEARS, OF_CRT
 from ..core.amounts import close
+from ..core.categories import with_name
 from ..core.version import version
 from ..crt.audit import audit_tables
 from ..crt.reading import read_tables
@@ -27,7 +28,11 @@ def qaqc_record(contents: Contents) -> bytes:
         f"Wastesheets {version()} made the automatic checks."
     )
     document.heading("1 Files", 2)
-    columns = [TableColumn("File", 2), TableColumn("SHA-256", 2.4), TableColumn("Outcome", 4)]
+    columns = [
+        TableColumn("File", 2),
+        TableColumn("SHA-256 checksum", 2.4),
+        TableColumn("Outcome", 4),
+    ]
     rows = [
         [
             PurePath(a.file).name,
@@ -40,13 +45,13 @@ def qaqc_record(contents: Contents) -> bytes:
     _add_checks(document, contents, findings)
     document.heading("3 Accepted by the compiler", 2)
     _add_accepted(document, contents, findings)
-    document.heading("4 Still open", 2)
+    document.heading("4 Still to resolve", 2)
     for title, own in _open(findings).items():
         if own:
             document.table(title, _FINDING, [[f.rule, f.where, f.text] for f in own])
     if not any(_open(findings).values()):
-        document.paragraph("No error or warning is open.")
-    document.heading("5 Left for a person", 2)
+        document.paragraph("No errors or warnings remain.")
+    document.heading("5 Checks to make by hand", 2)
     columns = [
         TableColumn("General check", 2.4),
         TableColumn("To do", 4.6),
@@ -74,7 +79,10 @@ def _of_tables(contents: Contents) -> Iterator[Finding]:
         )
         reported = {f"{r.sector_category} {r.gas}": r.reported for r in audit.sector.results}
         for total in (t for t in totals.values() if not close(reported.get(t.name), t.amount)):
-            text = f"It does not have the estimate of {total.name}. Please report this case."
+            text = (
+                f"This file does not have the estimate of {with_name(total.name)}. Please report "
+                "this case."
+            )
             yield Finding("crt-differs", "error", name, text, (), (), "input")
 
 
@@ -84,13 +92,14 @@ def _add_checks(document: WordDocument, contents: Contents, findings: Sequence[F
     run |= {*OF_CRT, "crt-differs", *(ACROSS_YEARS if years.years[1:] else ())}
     document.heading("2 Checked automatically", 2)
     document.paragraph(
-        "The worksheets' formulas were recomputed, and each total was compared with a separate "
-        f"program of the IPCC's equations. The {counted(len(contents.crt_files), 'file')} of "
-        "reporting tables were read back, and their sums, implied factors and totals were checked."
+        "The worksheets' formulas were recomputed, and each total was compared with the result of "
+        "a separate program that applies the IPCC equations. The reporting tables "
+        f"({counted(len(contents.crt_files), 'file')}) were read again after they were written, "
+        "and their sums, implied factors and totals were checked."
     )
     columns = [
         TableColumn("General check", 3),
-        TableColumn("Rules run", 0.9, True),
+        TableColumn("Rules checked", 0.9, True),
         TableColumn("Result", 4),
     ]
     rows = [[c.title, str(len(c.rules & run)), _result(c, run, findings)] for c in general_checks()]
@@ -127,8 +136,8 @@ def _add_accepted(document: WordDocument, contents: Contents, findings: Sequence
         document.table("Accepted warnings and confirmed assumptions", columns, lines)
     else:
         document.paragraph(
-            "No warning has been accepted. In a sector workbook, that is done on the sheets "
-            "Accepted warnings and Assumptions."
+            "No warning has been accepted. In a sector workbook, accept warnings on the sheet "
+            "Accepted warnings, and confirm assumptions on the sheet Assumptions."
         )
 
 

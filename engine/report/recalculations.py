@@ -26,13 +26,13 @@ def add_recalculations(document: WordDocument, contents: Contents, code: str, su
         return
     rows = [r for r in contents.recalculations if r["category"] and code in ("", r["category"])]
     shared = format_years(map(str, contents.shared_years))
-    said = f"This compares {shared} with the previous submission."
+    said = f"This section compares {shared} with the previous submission."
     if new := [str(year) for year in contents.years.years if year not in contents.shared_years]:
-        said += f" That did not include {format_years(new)}."
+        said += f" That submission did not include {format_years(new)}."
     if not (changed := [year for year in diff_records.years(rows) if year.is_changed]):
         document.paragraph(f"{said} No estimate of {subject} has changed in those years.")
         return
-    document.paragraph(said, " ", document.next("Table"), " has each year that changed.")
+    document.paragraph(said, " ", document.next("Table"), " shows each year that changed.")
     totals = [[block.total for block in year.blocks] for year in changed]
     old, new_figures = ([_co2_eq(own, side) for own in totals] for side in ("old", "new"))
     differences = [number_in(b) - number_in(a) for a, b in zip(old, new_figures, strict=True)]
@@ -92,14 +92,16 @@ def _add_causes(
     ]
     document.table(
         f"Causes of the recalculations of {subject}",
-        [*columns, TableColumn("Largest effect, Gg CO2 eq", 1.4, True), TableColumn("In", 0.7)],
+        [*columns, TableColumn("Largest effect, Gg CO2 eq", 1.4, True), TableColumn("Year", 0.7)],
         [
             [_cause(peak[0], forms), ", ".join(runs_of(years)), size, str(peak[0]["year"])]
             for (peak, years), size in zip(shown, sizes, strict=True)
         ],
     )
     if more := len(peaks) - len(shown):
-        document.paragraph(f"The workbook of recalculations has {more} smaller causes too.")
+        document.paragraph(
+            f"The workbook of recalculations lists {more} more, with smaller effects."
+        )
 
 
 def _cause(part: Record, forms: list[FormSet]) -> str:

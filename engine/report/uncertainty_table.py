@@ -22,7 +22,10 @@ def add_uncertainties(
             percent = own[0].trend_percent
             row += ["NA"] * 3 if percent is None else [f"{percent:+,.1f}", *map(_trend, own)]
         rows.append(row)
-    columns = [TableColumn("Total"), *(TableColumn(heading, 1.1, True) for heading in headings)]
+    columns = [
+        TableColumn("Total", 1.8),
+        *(TableColumn(heading, 1.1, True) for heading in headings),
+    ]
     document.table(f"Uncertainty of {subject}, as 95% intervals around the estimate", columns, rows)
 
 

@@ -25,8 +25,8 @@ def figures(amounts: Sequence[Amount], sign: str = "") -> list[str]:
     ]
 
 
-def figure(amount: Amount, sign: str = "") -> str:
-    return figures([amount], sign)[0]
+def figure(amount: Amount) -> str:
+    return figures([amount])[0]
 
 
 def co2_eq(totals: Iterable[YearTotal], gwp: str) -> Amount:
@@ -63,9 +63,3 @@ def crt_name(name: str) -> str:
 def cited(text: str) -> str:
     """Mark the IPCC's tables and figures as such, to tell them from the chapter's own."""
     return _IPCC_NUMBER.sub(r"IPCC \g<0>", text)
-
-
-def listed(names: Iterable[str]) -> str:
-    """Every name, as a sentence lists them."""
-    *first, last = list(dict.fromkeys(names)) or [""]
-    return " and ".join(filter(None, (", ".join(first), last)))

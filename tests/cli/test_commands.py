@@ -15,7 +15,7 @@ def test_the_demo_runs_as_a_process_and_says_that_it_is_illustrative(tmp_path):
     command = [sys.executable, "-m", "wastesheets", "demo", "out"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     assert done.stdout.startswith("NO ERRORS") and "53.2671" in done.stdout
-    assert "illustrative" in done.stderr and (tmp_path / "out" / "demo.xlsx").exists()
+    assert "are examples" in done.stderr and (tmp_path / "out" / "demo.xlsx").exists()
 
 
 def test_exit_codes_tell_clean_from_faulty_from_unreadable(run, tmp_path):
@@ -55,6 +55,14 @@ def test_the_summary_leads_with_the_verdict_and_fits_a_screen(run, tmp_path):
     lines = run("audit", edited(CLEAN, tmp_path / "a.xlsx", changes).name)[1].splitlines()
     assert lines[0].startswith("ERRORS FOUND") and any("Not shown" in line for line in lines)
     assert len(lines) <= 24 and max(map(len, lines)) <= 100
+
+
+@pytest.mark.parametrize(
+    ("name", "is_offered"),
+    [("typed-over-formula", True), ("share-applied-twice", True), ("bod-in-grams-per-day", False)],
+)
+def test_the_repair_command_is_named_if_a_formula_is_to_be_restored(run, name, is_offered):
+    assert ("wastesheets repair" in run("audit", CLEAN.with_stem(name))[1]) == is_offered
 
 
 def test_a_folder_is_audited_without_its_lock_files(run, tmp_path):
@@ -109,7 +117,7 @@ def test_bad_cells_are_all_named_with_file_sheet_cell_and_cure(run, tmp_path):
         (["blank", "-o", "a.xlsx", "--rows", "rivers=3"], "no rows called"),
         (["blank", "-o", "a.xlsx", "--rows", "30"], "as in pathways=20"),
         (["fill", CLEAN, "-o", "a.xlsx"], "is a workbook"),
-        (["compute", CLEAN, "--gwp", "AR9"], "no set of warming potentials"),
+        (["compute", CLEAN, "--gwp", "AR9"], "not a set of global warming potentials"),
         (["audit", CLEAN, "--evaluator", "excel"], "no evaluator"),
         (["audit", CLEAN, "--ignore", "typed-kopy"], "Did you mean typed-copy"),
         (["audit", "."], "holds no workbook"),
