@@ -107,7 +107,7 @@ def _check_workers(workers: int | None, executor: Executor | None) -> None:
             "For Dask, pass client.get_executor(pure=False)."
         )
     if executor and workers:
-        raise InputError("An executor has its own workers. Give `executor` or `workers`, and not both.")
+        raise InputError("An executor has its own workers. Give only one of the two.")
 
 
 def write_copy(target: Path, copy: "Patched") -> None:

@@ -52,7 +52,9 @@ def fill(
             path, series, output, rows=rows, gwp=None, data=data, years=years, **options
         )
     if interpolate and series is None:
-        raise InputError(Message("To interpolate, give a table of years with ", option("series"), "."))
+        raise InputError(
+            Message("To interpolate, give a table of years with ", option("series"), ".")
+        )
     files = files_of(path)
     target = output_path(output, (".xlsx",), force=force, inputs=[*files, *data])
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None

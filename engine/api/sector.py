@@ -38,7 +38,7 @@ def listed_years(years: Years) -> list[int]:
 def _run_of(years: Years) -> range:
     first, *_, last = listed_years(years) * 2
     if first < _EARLIEST or last - first >= _MOST_YEARS:
-        raise InputError(f"A sector workbook can have up to {_MOST_YEARS} years, from {_EARLIEST} on.")
+        raise InputError(f"A sector workbook has up to {_MOST_YEARS} years, from {_EARLIEST} on.")
     return range(first, last + 1)
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError, OutputError, warn
+from ..core.errors import InputError, Message, OutputError, command, option, warn
 from ..core.files import StrPath, output_path, read_bytes, write_whole
 from ..core.formatting import format_list
 from ..core.gwp import gwp_set
@@ -46,7 +46,7 @@ def series(
     everything: bool = False,
     force: bool = False,
 ) -> pd.DataFrame:
-    """The table of years that `fill` takes, from inventories, workbooks or folders of them.
+    """The table of years that `fill` takes, from input files, workbooks or folders of them.
 
     Of one year it is a skeleton with every input, and `years`, such as `"1990-2023"`, gives its
     columns. Of several it holds the inputs that vary, or with `everything` all that are given.
@@ -60,13 +60,15 @@ def series(
     span = None if years is None else listed_years(years)
     files = [file for source in as_paths(sources) for file in files_of(source)]
     if not files:
-        raise InputError("There is nothing to make a table of. Name an inventory or a folder.")
+        raise InputError("There is nothing to make a table of. Choose an input file or a folder.")
     target = output_path(output, (".csv", ".xlsx"), force=force, inputs=files) if output else None
     gathered = YearTableBuilder(sources_in(files))
     if not (span := span or gathered.years):
-        raise InputError(f"{files[0]} has no year. Name the years, as in --years 1990-2023.")
+        text = f"{files[0]} has no year. Give the years, as in "
+        raise InputError(Message(text, option("years", "1990-2023"), "."))
     if not (input_series := gathered.input_series(everything)):
-        raise InputError("No input is given that varies by year. Add --all for those that do not.")
+        text = "No input changes from year to year. To list the constant inputs too, add "
+        raise InputError(Message(text, option("all"), "."))
     if target and target.suffix.lower() == ".csv":
         write_whole(target, series_table.as_csv(input_series, span))
     elif target:
@@ -96,7 +98,8 @@ def _plan(path: Path, file: InventoryFile | None, given: Tables, interpolate: bo
     from ..analysis.statistics.as_table import statistics_table
 
     if file is None:
-        raise InputError(f"{path} is no inventory (.yaml). Make one of a workbook with `extract`.")
+        text = f"{path} is not an input file (.yaml). Make one from a workbook with "
+        raise InputError(Message(text, command("extract"), "."))
     years = None if given.years is None else listed_years(given.years)
     tables, names = [], [os.fspath(each) for each in given.files]
     if isinstance(given.series, str | os.PathLike):
@@ -145,7 +148,7 @@ def fill_series(
     path, folder = as_path(inventory), Path(directory)
     file = parse_inventory(read_bytes(path), str(path)) if is_inventory(path) else None
     if folder.is_file() or (folder.suffix.lower() == ".xlsx" and not folder.is_dir()):
-        raise OutputError(f"{folder} is a file's name, and a series needs a folder. Name one.")
+        raise OutputError(f"{folder} is a file's name. Give a folder for the workbooks.")
     tables = Tables(table, data, years)
     plan = _plan(path, file, tables, interpolate)
     assert file
@@ -159,5 +162,5 @@ def fill_series(
         write_whole(folder / each, workbook)
     earlier = folder.glob(glob.escape(filling.stem) + "-[12][0-9][0-9][0-9].xlsx")
     if left := sorted(path.name for path in earlier if path.name not in made):
-        warn(f"{folder} also holds {format_list(left)}, which this table did not write.")
+        warn(f"{folder} also has {format_list(left)}, which this table did not write.")
     return folder

@@ -31,7 +31,9 @@ _MOST_ERRORS = 5
 class SubmissionFolder:
     """What `submission` returns. Only it makes one."""
 
-    def __init__(self, files: Sequence[Path], is_draft: bool, listing: str, remarks: list[str]) -> None:
+    def __init__(
+        self, files: Sequence[Path], is_draft: bool, listing: str, remarks: list[str]
+    ) -> None:
         self._files, self._is_draft = list(files), is_draft
         self._listing, self._remarks = listing, remarks
 
@@ -72,8 +74,8 @@ def submission(
 
     The folder `output` gets the waste chapter, each year's reporting tables, the uncertainty, the
     key categories and the QA/QC record, all or none. `previous` names the last submission's
-    workbook, input file or folder, for the recalculations. `national`, `base_year` and `edition` are
-    as for `key_categories`. `only` names the parts to write: `chapter`, `crt`, `uncertainty`,
+    workbook, input file or folder, for the recalculations. `national`, `base_year` and `edition`
+    are as for `key_categories`. `only` names the parts to write: `chapter`, `crt`, `uncertainty`,
     `key-categories`, `recalculations` or `qaqc`. A file with errors gives a draft.
     """
     from ..analysis.key_categories.reading import read_national
@@ -134,7 +136,7 @@ def _warn_of_leftovers(folder: Path, written: list[Path], country: str) -> None:
     start = file_name(country)
     alike = (*folder.glob(f"{start}*-[12]???.[dx][ol][cs]x"), *folder.glob("crt/*CRT-*.xlsx"))
     if left := [str(path) for path in sorted(alike) if path not in written]:
-        warn(f"These older files were not changed, and are not part of this submission: {format_list(left)}.")
+        warn(f"These older files are not part of this submission: {format_list(left)}.")
 
 
 def _listing(
@@ -161,7 +163,7 @@ def _remarks(contents: Contents, parts: list[str]) -> Iterator[str]:
     if lacking := [n for n, total in contents.scope.latest.items() if total.is_lacking]:
         yield f"Not estimated in {contents.last}: {', '.join(map(with_name, lacking))}."
     if not contents.national and {"chapter", "key-categories"} & set(parts):
-        text = "The key categories are ranked within waste only. To rank them among all sectors, use "
+        text = "The key categories are ranked within waste only. To rank among all sectors, use "
         yield Message(text, option("national"), ".")
     if contents.national and {"chapter", "key-categories"} & set(parts):
         yield " ".join(contents.key_categories.remarks)

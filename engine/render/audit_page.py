@@ -8,17 +8,20 @@ from typing import NamedTuple
 from ..audit.findings import ROLES, FileAudit, Finding, leading
 from ..audit.rules.table import GENERAL, RULES
 from ..audit.trends.timeline import timelines
+from ..core.categories import with_names
+from ..core.files import file_name
 from ..core.formatting import format_list, format_rounded
 from ..forms.checks import Rule
-from ..formsets.registry import form_set
+from ..formsets.registry import FORM_SETS, form_set
 from . import series
+from .category_trend import category_trend
 from .countries import HEIGHT, WIDTH, TrendChart, across_years, charts
 from .html import render
 from .peers import by_indicator, left_out, peer_rows
-from .pictures import FULL_RECORDS, IllustratedAudit, is_drawn
+from .pictures import FULL_RECORDS, LISTED, IllustratedAudit, is_drawn
 from .questions import is_review, questions
 from .questions_workbook import questions_workbook
-from .ranking import RankedFile, headline, ranking, unplaced
+from .ranking import RankedFile, headline, ranking, subject_of, unplaced
 from .records import Record
 from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
@@ -75,6 +78,7 @@ class _Review(NamedTuple):
     questions: list[Record]
     download: str
     """The questions' workbook, as an address that holds it."""
+    name: str
     first: int = _FIRST_QUESTIONS
 
 
@@ -99,20 +103,31 @@ def page_of(files: Sequence[IllustratedAudit]) -> bytes:
         witnesses=witnesses,
         leading=leading,
         series=series,
+        category_trend=category_trend,
+        listed=LISTED,
+        with_names=with_names,
+        titles=_titles,
         rounded=format_rounded,
         review=_review([file.audit for file in files]),
     )
 
 
+def _titles(audit: FileAudit) -> str:
+    """What a file has, with the titles of its form sets in place of their names."""
+    names = audit.forms.split(" and ")
+    return "; ".join(FORM_SETS[name].title if name in FORM_SETS else name for name in names)
+
+
 def _review(audits: Sequence[FileAudit]) -> _Review | None:
     if not is_review(audits):
         return None
-    workbook = b64encode(questions_workbook(audits)).decode()
+    workbook, subject = b64encode(questions_workbook(audits)).decode(), subject_of(audits)
     return _Review(
         by_indicator(peer_rows(audits)),
         left_out(audits),
         questions(audits),
         f"data:application/vnd.openxmlformats-officedocument.spreadsheetml.sheet;base64,{workbook}",
+        f"{file_name(subject['country'], 'questions', subject['years'])}.xlsx",
     )
 
 

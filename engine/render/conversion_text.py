@@ -7,6 +7,7 @@ from ..analysis.conversion.results import ConversionRemark, ConversionResults, R
 from ..analysis.set_titles import titles_of
 from ..core.categories import with_names
 from ..core.formatting import format_number
+from .change_summary import ChangeSummary, TotalsTable
 from .terminal import figure, table_of_totals, wrapped
 from .verdict import counted
 
@@ -21,7 +22,7 @@ _HEADINGS: dict[Kind, str] = {
 _MOST_NAMES = 4
 
 
-def summary(results: ConversionResults) -> str:
+def view_of(results: ConversionResults) -> ChangeSummary:
     carried, replaced, left = results.inputs.values()
     opening = (
         f"Converted {results.file} from {titles_of(*results.old_forms)} to "
@@ -29,14 +30,26 @@ def summary(results: ConversionResults) -> str:
         f"{counted(carried + replaced + left, 'input')}: {carried} carried over, {replaced} "
         f"replaced by new defaults, {left} not carried over."
     )
-    lines = [*wrapped(opening), "", _table(results), *_caution(results.steps)]
-    for kind, heading in _HEADINGS.items():
-        if remarks := [remark for remark in results.remarks if remark.kind == kind]:
-            lines += ["", heading, *_remarks(remarks)]
+    sections = [
+        (heading, list(_remarks(remarks)))
+        for kind, heading in _HEADINGS.items()
+        if (remarks := [remark for remark in results.remarks if remark.kind == kind])
+    ]
+    return ChangeSummary(opening, [_table(results)], _caution(results.steps), sections)
+
+
+def summary(results: ConversionResults) -> str:
+    opening, [(headings, rows)], notes, sections = view_of(results)
+    lines = [*wrapped(opening), "", table_of_totals(headings, rows, range(1, len(headings)))]
+    lines += (line for note in notes for line in ("", *wrapped(note)))
+    for heading, entries in sections:
+        lines += ["", heading]
+        for subject, text in entries:
+            lines += [*wrapped(subject, "  ", "  "), *wrapped(text, "      ")]
     return "\n".join(lines)
 
 
-def _table(results: ConversionResults) -> str:
+def _table(results: ConversionResults) -> TotalsTable:
     rows = [
         [
             _name(step, results.gwp),
@@ -48,7 +61,7 @@ def _table(results: ConversionResults) -> str:
     ]
     corner = f"Gg in {results.year}" if results.year else "Gg"
     headings = [corner, "old", "method", "defaults", "new sources", "not carried", "new"]
-    return table_of_totals(headings, rows, range(1, len(headings)))
+    return headings, rows
 
 
 def _name(step: RecalculationRow, gwp: str) -> str:
@@ -65,18 +78,17 @@ def _change(value: float) -> str:
 def _caution(steps: Sequence[RecalculationRow]) -> list[str]:
     gone = [f"{s.category} {s.gas}" for s in steps[:-1] if s.old and s.new is None]
     text = f"The new file does not estimate {with_names(gone)}, so the two sums cannot be compared."
-    return ["", *wrapped(text)] if gone else []
+    return [text] if gone else []
 
 
-def _remarks(remarks: Sequence[ConversionRemark]) -> Iterator[str]:
-    """Yield the lines for these remarks, with one entry for all figures that share a text."""
+def _remarks(remarks: Sequence[ConversionRemark]) -> Iterator[tuple[str, str]]:
+    """Yield each subject and text, with one entry for all figures that share a text."""
     groups: dict[tuple[str, ...], list[ConversionRemark]] = {}
     for remark in remarks:
         place = () if remark.kind == "not carried" else (remark.sheet, remark.column)
         groups.setdefault((remark.text, *place), []).append(remark)
     for group in groups.values():
-        yield from wrapped(_subject(group), "  ", "  ")
-        yield from wrapped(group[0].text, "      ")
+        yield _subject(group), group[0].text
 
 
 def _subject(group: list[ConversionRemark]) -> str:

@@ -4,6 +4,7 @@ from textwrap import shorten
 
 from ..core.categories import with_name
 from ..core.formatting import format_apart, format_number, format_rounded
+from .change_summary import ChangeSummary, Section, TotalsTable
 from .diff_records import (
     TableBlock,
     YearTotals,
@@ -20,21 +21,36 @@ _LONGEST_NOTE = 300
 _INDENT = "  "
 
 
-def diff_text(rows: list[Record]) -> str:
+def view_of(rows: list[Record]) -> ChangeSummary:
     if not rows:
-        return "Neither submission has a total to compare."
-    listed = [year.compared for year in years(rows)]
+        return ChangeSummary("Neither submission has a total to compare.", [], [], [])
     idle = [row for row in rows if not row["category"]]
-    paragraphs = [_verdict(listed, idle)]
-    for country in by_country(rows):
+    view = ChangeSummary(_verdict([year.compared for year in years(rows)], idle), [], [], [])
+    countries = list(by_country(rows))
+    for country in countries:
         own = recalculated(country)
-        paragraphs += [_table(own, rows[0]["gwp"])] if own else []
-        paragraphs += years_passed_over(country)
-        paragraphs += [_parts(year, b) for year in own for b in year.blocks if b.parts]
+        view.tables_of_totals.extend([_table(own, rows[0]["gwp"])] if own else [])
+        view.notes.extend(years_passed_over(country))
+        whose = f"{country[0].country}, " if countries[1:] else ""
+        view.sections.extend(_parts(whose, y, b) for y in own for b in y.blocks if b.parts)
     if idle:
-        lines = (line for row in idle for line in wrapped(_idle(row), _INDENT, _INDENT * 2))
-        paragraphs.append("\n".join(["Changes that affect no total:", *lines]))
-    return "\n\n".join(paragraphs)
+        view.sections.append(("Changes that affect no total:", [("", _idle(row)) for row in idle]))
+    return view
+
+
+def diff_text(rows: list[Record]) -> str:
+    view = view_of(rows)
+    tables = (table_of_totals(*one, range(1, len(one[0]))) for one in view.tables_of_totals)
+    return "\n\n".join([view.headline, *tables, *view.notes, *map(_section, view.sections)])
+
+
+def _section(section: Section) -> str:
+    title, entries = section
+    width, lines = max(len(amount) for amount, _ in entries), [title]
+    for amount, text in entries:
+        indents = (f"{_INDENT}{amount:>{width}}  ", None) if width else (_INDENT, _INDENT * 2)
+        lines += wrapped(text, *indents)
+    return "\n".join(lines)
 
 
 def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
@@ -49,7 +65,7 @@ def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
     return "No total changed." if idle else "Nothing changed."
 
 
-def _table(listed: list[YearTotals], gwp: str) -> str:
+def _table(listed: list[YearTotals], gwp: str) -> TotalsTable:
     lines = []
     for year in listed:
         for total in (block.total for block in year.blocks):
@@ -61,19 +77,15 @@ def _table(listed: list[YearTotals], gwp: str) -> str:
             name = f"{year.year or ''} all, CO2 eq".strip()
             lines.append([name, format_number(whole["old"]), format_number(whole["new"]), *changes])
     headings = [listed[0].country, "old, Gg", "new, Gg", "change", "%", f"Gg CO2 eq ({gwp})"]
-    return table_of_totals(headings, lines, range(1, len(headings)))
+    return headings, lines
 
 
-def _parts(year: YearTotals, block: TableBlock) -> str:
+def _parts(whose: str, year: YearTotals, block: TableBlock) -> Section:
     total = block.total
     when = f" in {year.year}" if year.year else ""
-    amounts = [_signed(part["gg"]) for part in block.parts]
-    width = max(map(len, amounts))
     change = "unknown" if total["gg"] is None else f"{_signed(total['gg'])} Gg"
-    lines = [f"{with_name(total['name'])}{when}: {change}"]
-    for amount, part in zip(amounts, block.parts, strict=True):
-        lines += wrapped(sentence(part), f"{_INDENT}{amount:>{width}}  ")
-    return "\n".join(lines)
+    entries = [(_signed(part["gg"]), sentence(part)) for part in block.parts]
+    return f"{whose}{with_name(total['name'])}{when}: {change}", entries
 
 
 def _idle(row: Record) -> str:

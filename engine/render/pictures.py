@@ -14,11 +14,14 @@ from ..workbook.layout.frames import Frame
 from ..workbook.read.reading import Reading
 from .sheet_picture import Picture, sheet_picture
 
+_PICTURES_IN_ALL = 1000
+
 FULL_RECORDS = 20
 """With more files than this, the report gives a shorter record of each."""
 
-_PICTURES_IN_ALL = 1000
-_WITHOUT_PICTURE = ("values-only", "results-empty")
+LISTED = {"not-estimated": "Still to enter", "assumption": "Assumptions to confirm"}
+"""The rules whose findings the report gives as a short list, with each list's heading."""
+_WITHOUT_PICTURE = ("values-only", "results-empty", *LISTED)
 
 
 class IllustratedAudit(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, leading
 from ..audit.trends.timeline import country_name, inventory_year, whose
@@ -99,3 +99,15 @@ def unplaced(ranked: Sequence[RankedFile]) -> str:
         f"{counted(count, 'file')}."
     )
     return text if count else ""
+
+
+def subject_of(audits: Sequence[FileAudit]) -> dict[str, Any]:
+    """The files, and the country and years by which a download from them is named."""
+    countries = {country_name(audit.country) for audit in audits}
+    years = {year for audit in audits if (year := inventory_year(audit))}
+    years |= {r.year for audit in audits if audit.is_sector for r in audit.results if r.year}
+    return {
+        "files": [audit.file for audit in audits],
+        "country": countries.pop() if len(countries) == 1 else "",
+        "years": "-".join(map(str, sorted({min(years), max(years)}))) if years else "",
+    }

@@ -25,6 +25,7 @@ class TrendView(NamedTuple):
     """Each witness's unbroken runs, as SVG points."""
     years: list[tuple[float, int]]
     levels: list[tuple[float, str]]
+    differs: bool
 
 
 def titled(audit: FileAudit, result: Result) -> str:
@@ -56,14 +57,19 @@ def _series(audit: FileAudit) -> Iterator[list[Result]]:
         yield list(results)
 
 
+def named_years(known: list[int]) -> list[int]:
+    """The few years by which a trend is told: the first since 1990, some decades, and the last."""
+    years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
+    first = [min(known)] if min(known) > _BASE_YEAR else []
+    return sorted({*first, *years[:: len(years) // 5 + 1], max(known)})
+
+
 def trends(audit: FileAudit) -> Iterator[str]:
     for results in _series(audit):
         known = {r.year: r.engine for r in results if r.year and r.engine is not None}
         if len(known) < 2:
             continue
-        years = [year for year in known if year % _STEP == 0 and year >= _BASE_YEAR] or [min(known)]
-        first = [min(known)] if min(known) > _BASE_YEAR else []
-        years = sorted({*first, *years[:: len(years) // 5 + 1], max(known)})
+        years = named_years(list(known))
         figures = ", ".join(f"{format_rounded(known[year], 4)} in {year}" for year in years)
         differing = [str(r.year) for r in results if r.engine is not None and not agrees(r)]
         agreed = f"agree in all {len(known)} years"
@@ -97,6 +103,6 @@ def _trend(
     step = _STEP if len(results) > _STEP else 1
     years = [(x(n), r.year) for n, r in enumerate(results) if r.year and r.year % step == 0]
     levels = [(y(v), format_rounded(v)) for v in dict.fromkeys((low, (low + high) / 2, high))]
-    return TrendView(
-        results[0].name, {name: runs(line) for name, line in figures.items()}, years, levels
-    )
+    lines = {name: runs(line) for name, line in figures.items()}
+    differs = any(r.engine is not None and not agrees(r) for r in results)
+    return TrendView(results[0].name, lines, years, levels, differs)

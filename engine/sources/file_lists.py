@@ -52,7 +52,7 @@ def is_workbook(file: Path) -> bool:
 def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[Path]:
     """The files, and the workbooks in the folders and zips.
 
-    Our own reporting tables, then CSV files and then zips are taken from a folder that has nothing else.
+    A folder with no workbook gives our own reporting tables, or else its CSV files or its zips.
     """
     for path in map(as_path, paths):
         if not is_folder(path):
@@ -61,7 +61,8 @@ def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[P
         files = visible_files(path)
         ours = (file for file in files if is_summary(file, TABLES_PROPERTY))
         kinds = [filter(is_workbook, files), ours][:: -1 if tables_first else 1]
-        kinds += [filter(is_csv, files), files_in(filter(is_archive, files), tables_first)]
+        zips = [file for file in files if is_archive(file)]
+        kinds += [filter(is_csv, files), files_in(zips, tables_first)]
         if not (found := next(filter(None, map(list, kinds)), None)):
             raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
         yield from found

@@ -61,7 +61,9 @@ def _keys(sheet: Sheet) -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def _inputs(sheet: Sheet) -> dict[str, Column]:
-    return {column.field: column for column in sheet.columns.values() if column.input or column.typed}
+    return {
+        column.field: column for column in sheet.columns.values() if column.input or column.typed
+    }
 
 
 def _is_usual(column: Column) -> bool:
@@ -142,8 +144,9 @@ class MapText:
             own.append(self._value(("totals", name, len(own)), with_name(name), entry))
         if not totals or FORM_SETS.keys().isdisjoint(content):
             raise InputError("The map needs at least one total, and a row with its inputs.")
-        options = {"sort_keys": False, "default_flow_style": None, "allow_unicode": True}
-        self.data: bytes = yaml.safe_dump(content, width=1000, **options).encode()  # type: ignore[call-overload]
+        self.data = yaml.safe_dump(
+            content, sort_keys=False, default_flow_style=None, allow_unicode=True, width=1000
+        ).encode()
 
     def _add_row(self, content: dict[str, Any], row: Mapping[str, Any]) -> None:
         forms, table = row["forms"], row["table"]
@@ -165,7 +168,11 @@ class MapText:
             times = {"times": number_typed(more["times"], label)} if "times" in more else {}
             return {"cells": text} | more | times
         if not unit or parse_key(text):
-            return int(text) if text.isascii() and text.isdecimal() and "year" in entry["key"] else text
+            return (
+                int(text)
+                if text.isascii() and text.isdecimal() and "year" in entry["key"]
+                else text
+            )
         if text[0].isalpha():
             raise InputError(f"{label}: type the cells with their tab, such as Data!C2:J2.")
         if more.keys() - {"guess"}:

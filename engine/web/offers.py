@@ -8,7 +8,7 @@ from ..audit.findings import FileAudit
 from ..audit.trends.timeline import country_name, inventory_year
 from ..formsets.registry import form_set_names
 from ..render.page_words import for_the_page
-from ..render.ranking import ranking
+from ..render.ranking import ranking, subject_of
 from .uploads import WORKBOOKS
 
 _RESTORED = frozenset(
@@ -54,18 +54,6 @@ def group_rows(audits: Sequence[FileAudit]) -> list[dict[str, Any]]:
     if clean[1:] and clean == list(groups.values()):
         rows.append(subject_of([audit for own in clean for audit in own]) | {"offers": ["export"]})
     return rows
-
-
-def subject_of(audits: Sequence[FileAudit]) -> dict[str, Any]:
-    """The files, and the country and years by which a download from them is named."""
-    countries = {country_name(audit.country) for audit in audits}
-    years = {year for audit in audits if (year := inventory_year(audit))}
-    years |= {r.year for audit in audits if audit.is_sector for r in audit.results if r.year}
-    return {
-        "files": [audit.file for audit in audits],
-        "country": countries.pop() if len(countries) == 1 else "",
-        "years": "-".join(map(str, sorted({min(years), max(years)}))) if years else "",
-    }
 
 
 def _offers(audit: FileAudit) -> Iterator[str]:

@@ -66,7 +66,9 @@ def running(port: int, store: Store | None = None) -> Iterator[Running]:
 
 def _listening(port: int) -> socket.socket:
     if not isinstance(port, int) or not 0 <= port <= _LAST_PORT:
-        raise InputError(f"{port!r} is not a port. Use one from 1024 to {_LAST_PORT}, or 0 for any.")
+        raise InputError(
+            f"{port!r} is not a port. Use one from 1024 to {_LAST_PORT}, or 0 for any."
+        )
     for tried in range(port, min(port + _PORTS_TRIED, _LAST_PORT + 1)):
         try:
             return socket.create_server((LOOPBACK, tried))

@@ -57,7 +57,9 @@ def _outcome(task: str, request: TaskRequest) -> dict[str, Any]:
         warnings.simplefilter("always", WastesheetsWarning)
         try:
             made, facts = TASKS[task](request)
-            names = {kind: path.replace(request.out / path.name).name for kind, path in made.items()}
+            names = {
+                kind: path.replace(request.out / path.name).name for kind, path in made.items()
+            }
             outcome = {"names": names, "facts": facts}
         except WastesheetsError as error:
             outcome = {"error": worded(error)}

@@ -66,7 +66,9 @@ def draft_map(grid: Grid, name: str) -> DraftedMap:
         "#",
         *(f"# {r}" for r in remarks),
     ]
-    return DraftedMap("\n".join([*comments, body]), remarks, draft.empty_inputs, draft.possible_totals)
+    return DraftedMap(
+        "\n".join([*comments, body]), remarks, draft.empty_inputs, draft.possible_totals
+    )
 
 
 def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
@@ -80,7 +82,7 @@ def _tried(grid: Grid, name: str, text: str) -> Iterator[str]:
             names = ", ".join(dict.fromkeys(right))
             yield f"With these cells, the IPCC equations give the same {names} as the workbook."
         if wrong:
-            yield f"The IPCC equations give a different {', '.join(wrong)}. Check those inputs first."
+            yield f"The IPCC equations give a different {', '.join(wrong)}. Check that first."
 
 
 class _Draft:
@@ -191,11 +193,13 @@ class _Draft:
         if self.unplaced:
             yield from (
                 "",
-                "# GAP: the totals also use these cells. If one is an input, add it to a row above.",
+                "# GAP: the totals also use these cells. If one is an input, add it to a row.",
             )
         for figure in self.unplaced[:_MOST_UNPLACED]:
             self.gaps += 1
-            yield _one_line(f"#   {spelt_area(figure.area)}: {', '.join(reversed(figure.labels))[:80]}")
+            yield _one_line(
+                f"#   {spelt_area(figure.area)}: {', '.join(reversed(figure.labels))[:80]}"
+            )
 
 
 def _unit(figure: Figure, column: Column) -> str:

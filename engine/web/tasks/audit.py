@@ -7,8 +7,9 @@ from ...core.errors import InputError, message_of, warn
 from ...core.files import write_whole
 from ...render.questions import questions
 from ...render.questions_workbook import questions_workbook
+from ...render.ranking import subject_of
 from ...sources.file_lists import files_in
-from ..offers import file_rows, group_rows, subject_of
+from ..offers import file_rows, group_rows
 from .maps import MAP_NAME, is_map, write_map
 from .request import Made, TaskRequest
 

@@ -57,4 +57,6 @@ def export(request: TaskRequest) -> Made:
             *request.files, to=to, output=target, year=year, country=country, gwp=request.gwp
         )
     first, *others = folder.iterdir()
-    return {"file": zipped(folder, request.download(what, ".zip", subject)) if others else first}, {}
+    return {
+        "file": zipped(folder, request.download(what, ".zip", subject)) if others else first
+    }, {}
