@@ -154,9 +154,8 @@ def test_a_skeleton_has_the_inventorys_figures_in_its_year_and_can_be_filled(tmp
     assert RECOVERED not in table.index
     table.loc[BEER, 1992] = 5e5
     folder = fill_series(inventory, table.loc[[BEER]], tmp_path / "out")
-    assert tab_of(folder / "atlantis-summary.xlsx", "Gg")[1992][
-        "4D2 CH4 (Industrial wastewater)"
-    ] == pytest.approx(2)
+    gases = tab_of(folder / "atlantis-summary.xlsx", "Gg")
+    assert gases[1992]["4D2 CH4 (Industrial wastewater)"] == pytest.approx(2)
 
 
 @pytest.mark.slow
@@ -244,7 +243,7 @@ def test_composting_in_the_united_states_matches_in_every_year(tmp_path):
                 result.reported,
                 result.recomputed,
                 result.engine,
-                summary[year][f"4B {gas}"],
+                summary[year][f"4B {gas} (Biological treatment)"],
             ]
             assert figures == pytest.approx([int(COMPOSTING[gas].split()[n])] * 4, abs=0.5)
         assert [(gas, r.year) for gas, r in results.items()] == [("CH4", year), ("N2O", year)]
