@@ -41,11 +41,11 @@ def test_where_both_agree_the_audit_is_the_same(second, tmp_path):
     ("formula", "why"),
     [
         ("=SUMPRODUCT(--(B8:B8>0),B8:B8,C8:C8)", "reads --x as x"),
-        ("=SUBTOTAL(6,B8:C8)", "lacks a function"),
-        ("=_xlfn.LET(_xlpm.bo,B8,_xlpm.ef,_xlpm.bo*C8,_xlpm.ef)", "lacks a function"),
+        ("=SUBTOTAL(6,B8:C8)", "does not know a function"),
+        ("=_xlfn.LET(_xlpm.bo,B8,_xlpm.ef,_xlpm.bo*C8,_xlpm.ef)", "does not know a function"),
         ('=B8*C8*COUNTIF(A8,"*REACTOR*")', "wildcards"),
         ("=B8*C8*ROUND(1.005,2)/1.01", "rounds in binary"),
-        ("=B8*C8*(1+COUNT(J1:J2))", "digits in a text"),
+        ("=B8*C8*(1+COUNT(J1:J2))", "a number stored as text"),
     ],
 )
 def test_a_known_departure_is_said_once_at_its_cell_and_is_no_error(second, formula, why, capfd):
@@ -96,7 +96,7 @@ def test_a_file_that_would_fill_the_memory_is_not_given_to_the_library(second, a
 def test_too_many_formulas_and_a_failure_of_the_library_are_said(second, monkeypatch):
     monkeypatch.setattr(formulas.ExcelModel, "calculate", lambda _: 1 / 0)
     audit = second()
-    assert "fails on it (ZeroDivisionError)" in findings(audit)[0]["message"]
+    assert "the second evaluator cannot read it" in findings(audit)[0]["message"]
     assert_right(audit)
     monkeypatch.setattr(with_formulas, "MOST_FORMULAS", 5)
     assert "more than 5 formulas" in findings(second())[0]["message"]

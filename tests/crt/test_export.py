@@ -116,7 +116,7 @@ def test_a_file_with_no_country_or_year_is_given_them(files, tmp_path):
     assert figures(tmp_path, files["nameless"], country="Peru", year=2001) == {
         "Peru 2001 4D2 CH4": 8
     }
-    with pytest.raises(InputError, match="names no country, and primap2 needs one"):
+    with pytest.raises(InputError, match="has no country, and primap2 needs one"):
         quietly(files["nameless"], to="primap2", output=tmp_path / "b.csv")
     with pytest.raises(InputError, match="names no year, and the other files name several"):
         figures(tmp_path, files["nameless"], files["dump"], files["earlier"])
@@ -147,7 +147,7 @@ def test_primap2_gets_numbers_only_and_the_keys_stand_beside_them(files, tmp_pat
 
 
 def test_no_file_of_an_export_replaces_an_input_or_another_file(files, tmp_path):
-    with pytest.raises(OutputError, match=r"kenya\.yaml is the input"):
+    with pytest.raises(OutputError, match=r"kenya\.yaml is the original file"):
         quietly(files["kenya"], to="primap2", output=files["kenya"].with_suffix(".csv"))
     (tmp_path / "a-keys.csv").write_text("mine")
     with pytest.raises(OutputError, match=r"a-keys\.csv exists"):

@@ -47,7 +47,7 @@ def test_quotation_marks_in_a_list_are_doubled(converted, mended):
 
 def test_a_list_too_long_for_excel_is_taken_out_and_named():
     copy = mended_conversion(with_list(f'"{"a" * 256}"'), "a", {})
-    assert lists(io.BytesIO(copy.data), "S") == [] and 'B2 on "S" is gone' in copy.lost[1]
+    assert lists(io.BytesIO(copy.data), "S") == [] and 'B2 on "S" was removed' in copy.lost[1]
 
 
 def test_only_an_enormous_metafile_is_left_out():

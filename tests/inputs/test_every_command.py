@@ -130,7 +130,7 @@ COMMANDS = {
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_names_a_damaged_file_and_a_newer_one(command, saved, tmp_path):
     newer = industry(finish=lambda workbook, _: workbook.set_custom_property(FORMAT_PROPERTY, 3))
-    for data, words in ((newer[:-99], "is damaged or cut short"), (newer, "has format 3")):
+    for data, words in ((newer[:-99], "is damaged or incomplete"), (newer, "has format 3")):
         with pytest.raises(wastesheets.InputError, match=rf"book\.xlsx {words}"):
             COMMANDS[command](saved(data), tmp_path)
     assert [path.name for path in tmp_path.iterdir()] == ["book.xlsx"]

@@ -145,7 +145,7 @@ def test_a_broken_name_is_reported_at_its_cell(audit_of):
     ("formula", "why"),
     [
         ("=MYSTERY(B8,C8)", "MYSTERY is unknown"),
-        ("=B8*(C8", "well-formed"),
+        ("=B8*(C8", "not a valid formula"),
         ("=B8*C8+0*D8", "circular"),
         ("=[1]Factors!A1", "another workbook"),
         ("=B8*C8+0*SUMPRODUCT(--(Load!K1:K900000=Load!K1:IV1))", "too many cells"),

@@ -33,7 +33,7 @@ def test_a_file_past_a_limit_gets_exit_2_and_the_limits_name(run, saved, monkeyp
     limit = lower(monkeypatch, case.limit)
     code, _, message = run("audit", saved(case.build(limit.most), f"big{case.suffix}"))
     assert code == 2 and f"big{case.suffix}" in message
-    assert f"past the limit of {limit}. {limit.cure}" in message
+    assert f"over the limit of {limit}. {limit.cure}" in message
 
 
 def test_every_limit_is_tried_and_stated_in_the_docs():
@@ -52,7 +52,7 @@ def test_a_declared_size_counts_for_nothing(audit_of):
 
 def test_a_series_table_has_the_same_limit_on_cells(monkeypatch):
     lower(monkeypatch, "CELLS")
-    with pytest.raises(InputError, match=r"a\.csv is past the limit of 500 filled cells"):
+    with pytest.raises(InputError, match=r"a\.csv is over the limit of 500 filled cells"):
         parse_table(b"1;2\n" * 251, "a.csv")
 
 
@@ -91,7 +91,7 @@ def test_a_formula_at_excels_limits_is_read():
 def test_a_packing_that_could_not_be_counted_is_refused(tmp_path):
     with zipfile.ZipFile(tmp_path / "a", "w", zipfile.ZIP_BZIP2) as archive:
         archive.writestr("xl/workbook.xml", "")
-    with pytest.raises(InputError, match="packed in a way"):
+    with pytest.raises(InputError, match="compressed in a way"):
         load_book((tmp_path / "a").read_bytes(), "a")
 
 

@@ -100,7 +100,7 @@ def test_the_input_is_never_the_output(run, saved, command, name):
     book = saved(data := industry({"Net!H9": 7}))
     os.link(book, "link.xlsx")
     code, _, message = run(command[0], "book.xlsx", command[1], name, "--force")
-    assert (code, book.read_bytes()) == (2, data) and "is the input" in message
+    assert (code, book.read_bytes()) == (2, data) and "is the original file" in message
 
 
 def test_paths_may_have_spaces_and_accents_on_a_console_that_is_not_utf_8(saved, tmp_path):

@@ -108,7 +108,7 @@ def test_a_sector_of_2006_is_converted_in_every_year_and_keeps_its_links(tmp_pat
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         conversion = wastesheets.convert(tmp_path / "a.yaml", tmp_path / "b.yaml", to="2019")
-    assert not [w for w in caught if "own file gives" in str(w.message)]
+    assert not [w for w in caught if "year's own file" in str(w.message)]
     new = yaml.safe_load((tmp_path / "b.yaml").read_text("utf-8"))
     assert new["years"] == "2001-2008" and {"wastewater-2019", "landfill-2019"} <= new.keys()
     assert {"gaps": "same as", "follows": "composted_gg"} in new["by_year"].values()

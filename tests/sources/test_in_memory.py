@@ -134,7 +134,7 @@ def test_it_is_taken_as_a_table_of_years(held):
 
 def test_the_file_behind_an_open_one_is_not_written_over(tmp_path):
     (path := tmp_path / "a.xlsx").write_bytes(industry())
-    with path.open("rb") as file, pytest.raises(OutputError, match="is the input"):
+    with path.open("rb") as file, pytest.raises(OutputError, match="is the original file"):
         wastesheets.repair(file, path, force=True)
 
 
@@ -185,5 +185,5 @@ def test_what_cannot_be_read_is_named_with_its_cure(source, said):
 
 def test_the_limit_on_a_files_size_holds(monkeypatch):
     monkeypatch.setattr(limits, "FILE_SIZE", limits.FILE_SIZE._replace(most=100))
-    with pytest.raises(InputError, match="<open file> is past the limit"):
+    with pytest.raises(InputError, match="<open file> is over the limit"):
         wastesheets.compute(as_file(industry()))

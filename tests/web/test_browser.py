@@ -135,7 +135,7 @@ def test_a_folder_shows_progress_can_be_stopped_and_is_forgotten_on_leaving(
         shutil.copy(CLEAN, year / name)
     (year / "huge.xlsx").write_bytes(bytes(30 * 2**20))
     drop(page, year.parent)
-    expect(page.locator("#left-out")).to_contain_text("2022 - huge.xlsx is past the limit of 1 MB")
+    expect(page.locator("#left-out")).to_contain_text("2022 - huge.xlsx is over the limit of 1 MB")
     expect(page.locator(".working")).to_contain_text("Auditing:")
     expect(page.locator("progress[value]")).to_have_attribute("max", "60")
     button(page, "Stop").click()

@@ -70,7 +70,7 @@ def test_an_upload_is_refused_before_its_end(client, store, monkeypatch, limit):
             connection.putrequest("POST", f"/uploads/{held}?name=big.xlsx")
             connection.putheader(header, value)
             connection.endheaders(piece * 2)
-            assert b"big.xlsx is past the limit" in connection.getresponse().read()
+            assert b"big.xlsx is over the limit" in connection.getresponse().read()
     assert store.get(held, Uploads).size == 400
     assert client.send(held, "b.xlsx", b"b" * 600).status == 200
 

@@ -129,7 +129,7 @@ def test_countries_match_by_any_name_and_are_kept_apart(tmp_path):
     assert not set(audit.findings["rule"]) & set(ACROSS_YEARS)
     years = audit.trends.groupby("country")["year"].agg(list).to_dict()
     assert years == {"Kenya": [2010, 2011, 2012], "Utopia": [2013, 2014]}
-    assert "for want of a country or a year: 1 file." in audit.to_text()
+    assert "the country or the year is missing: 1 file." in audit.to_text()
 
 
 def test_a_file_that_is_named_twice_is_audited_once(tmp_path):
