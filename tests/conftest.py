@@ -9,12 +9,19 @@ from hypothesis import settings
 import wastesheets
 from wastesheets.cli.main import main
 
+pytest.register_assert_rewrite("tests.web.browser")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 gc.set_threshold(1_000_000, 4, 100)  # As the command does, for the reason that `cli.main` gives.
 
 
-_LONGEST = ("tests/report/", "tests/sector/", "tests/workbook/test_sorting", "tests/test_")
+_LONGEST = (
+    "tests/report/",
+    "tests/sector/",
+    "tests/web/",
+    "tests/workbook/test_sorting",
+    "tests/test_",
+)
 
 
 def pytest_addoption(parser):

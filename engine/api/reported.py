@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ..core.error_lists import capped
-from ..core.errors import InputError, warn
+from ..core.errors import InputError, message_of, warn
 from ..core.files import read_bytes
 from ..crt.figures import ReportedTables
 from ..crt.reading import read_tables, tables_in
@@ -32,7 +32,7 @@ def tables_at(path: Path, gwp: str) -> list[ReportedTables]:
         try:
             tables = tables_in(book_of(read_bytes(file), file), str(file), gwp)
         except InputError as error:
-            errors.append(str(error))
+            errors.append(message_of(error))
             continue
         found += [tables] if tables else []
         others += [] if tables else [f"{file} has no reporting tables, and was left out."]

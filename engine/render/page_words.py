@@ -30,6 +30,15 @@ PAGE_WORDS = {name: f"“{label}”" for name, label in LABELS.items()} | {
     "to-csv": "Choose the plain table.",
     "blank": "a blank workbook",
     "map": "a map",
+    "against": "",
+    "report": "the report",
+    "wastesheets diff": "“Compare two submissions”",
+    "replace-file": "Choose another name.",
+    "use-folder": "Choose another folder.",
+    "convert-to": "Choose a later edition.",
+    "run-diff": "Compare the two files to see which.",
+    "new-sector": "Start a sector workbook.",
+    "start-table": "",
 }
 """By the id of each `Mention`."""
 

@@ -25,7 +25,7 @@ from .fields import number_typed
 
 Entry = dict[str, Any]
 
-_ABOUT = {"country": "Country", "years": "Years", "gwp": "Global warming potentials"}
+_ABOUT = {"country": "Country", "years": "Years", "gwp": "Warming potentials of its totals"}
 _UNCONFIRMED = "not confirmed"
 _NOT_MAPPED = ("ranges",)
 
@@ -33,8 +33,8 @@ _NOT_MAPPED = ("ranges",)
 @cache
 def form_schema() -> dict[str, Any]:
     """The label, unit and choices of every key that a form can have."""
-    about = {key: {"label": label} for key, label in _ABOUT.items()}
-    about["gwp"] |= {"options": list(gwp.SETS)}  # type: ignore[dict-item]
+    about: dict[str, Entry] = {key: {"label": label} for key, label in _ABOUT.items()}
+    about["gwp"]["options"] = list(gwp.SETS)
     totals = {total.name for forms in FORM_SETS for total in form_set(forms).totals}
     sets = {
         forms: {
@@ -168,11 +168,7 @@ class MapText:
             times = {"times": number_typed(more["times"], label)} if "times" in more else {}
             return {"cells": text} | more | times
         if not unit or parse_key(text):
-            return (
-                int(text)
-                if text.isascii() and text.isdecimal() and "year" in entry["key"]
-                else text
-            )
+            return int(text) if text.isdecimal() and "year" in entry["key"] else text
         if text[0].isalpha():
             raise InputError(f"{label}: type the cells with their tab, such as Data!C2:J2.")
         if more.keys() - {"guess"}:

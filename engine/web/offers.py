@@ -33,6 +33,7 @@ def file_rows(audits: Sequence[FileAudit]) -> list[dict[str, Any]]:
             "why": for_the_page(one.audit.error or one.audit.unfinished),
             "errors": one.audit.count("error"),
             "warnings": one.audit.count("warning"),
+            "lacking": len(one.audit.sector.lacking) if one.audit.kind == "worksheets" else 0,
             "offers": list(_offers(one.audit)),
         }
         for one in ranking(audits)

@@ -3,7 +3,7 @@
 import pickle
 
 from wastesheets.core.errors import InputError, Message, message_of, option
-from wastesheets.web.wording import for_the_page
+from wastesheets.render.page_words import for_the_page
 
 
 def test_the_page_names_its_field_where_the_command_line_names_its_option():

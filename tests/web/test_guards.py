@@ -54,9 +54,23 @@ def test_a_name_is_kept_as_far_as_it_is_safe(given, name):
     assert safe_name(given, ["taken.xlsx", "taken (2).xlsx"]) == name
 
 
+@pytest.mark.parametrize(
+    ("folder", "name"),
+    [
+        ("sent/2022/tables", "sent/2022 - tables/a.xlsx"),
+        ("../../up", "workbook/- up/a.xlsx"),
+        ("/etc", "etc/a.xlsx"),
+        ("C:\\NUL", "C_/_NUL/a.xlsx"),
+        ("sent.zip", "sent zip/a.xlsx"),
+    ],
+)
+def test_a_folder_is_kept_inside_ours(folder, name):
+    assert safe_name("a.xlsx", [], folder) == name
+
+
 @pytest.mark.parametrize("given", ["numpy.py", "soffice.exe", "a.xlsx/", "..", "", "xlsx"])
 def test_no_other_kind_of_file_is_taken(given):
-    with pytest.raises(InputError, match="is no workbook"):
+    with pytest.raises(InputError, match="is not a kind of file"):
         safe_name(given, [])
 
 
@@ -91,6 +105,7 @@ def test_files_tasks_and_forms_are_limited(client, monkeypatch):
     assert "limit of 2 files at once" in client.send(held, "c.xlsx", b"").text
     assert "cannot do that" in client.ask("/runs", "task=demo").text
     assert "not among" in client.ask("/runs", f"task=repair&uploads={held}&files=../a.xlsx").text
+    assert "not among" in client.ask("/runs", f"task=repair&uploads={held}&files=a.xlsx/../..").text
     assert "MB for a form" in client.ask("/runs", "a" * (2**20 + 1)).text
     client.start("blank", forms="landfill-2019")
     assert "tasks at once" in client.ask("/runs", "task=blank").text
@@ -102,7 +117,7 @@ def test_an_id_opens_only_its_own_item_until_that_is_forgotten(client):
     for path in (f"/runs/{held}", f"/runs/{held}/file", "/runs/1/report"):
         assert client.ask(path).status == 410
     assert client.ask(f"/held/{held}", method="DELETE").status == 204
-    assert "no longer holds" in client.send(held, "a.xlsx", b"").text
+    assert "no longer has" in client.send(held, "a.xlsx", b"").text
 
 
 def holding(size):

@@ -73,7 +73,7 @@ def test_a_taken_port_gives_way_to_the_next_and_the_browser_is_sent_there(monkey
 
 @pytest.mark.parametrize("port", [-1, 65536, "80"])
 def test_what_is_no_port_is_refused(port):
-    with pytest.raises(InputError, match="is no port"):
+    with pytest.raises(InputError, match="is not a port"):
         serve(port=port)
 
 

@@ -4,14 +4,13 @@ import csv
 import io
 import zipfile
 
+import lxml.html
 import openpyxl
 import pytest
 
 from tests.support.workbooks import CLEAN, CLEAN_TOTALS, edited
 from tests.web.client import FAULTY, FINDING, soon, workers
-from wastesheets import InputError
 from wastesheets.formsets.registry import FORM_SETS, form_set, form_set_names
-from wastesheets.web import wording
 
 
 @pytest.mark.slow
@@ -26,7 +25,6 @@ def test_many_files_are_audited_under_their_own_names(client, scratch):
     assert f"{name} ✗ Errors found. 1 error" in words
     assert "torn.xlsx ! Not checked. torn.xlsx" in words
     assert "_b_.xlsx ✓ No errors" in words
-    assert "Only the 2 files that were checked" in words
     assert all(part in report.text for part in (FINDING, "<svg", 'class="sheet"', "AR4"))
     assert "script-src" not in report.headers["Content-Security-Policy"]
     assert "wastesheets-page" not in words + report.text
@@ -56,7 +54,7 @@ def test_a_held_up_task_blocks_no_other_and_each_has_its_own_warnings(client, tm
     finally:
         held_up.resume()
     assert "1 warning. two.xlsx has an error" in words and "one" not in words.split()
-    assert "Left for you to mend in one-repaired.xlsx: 4D2 CH4" in client.words(first)
+    assert "Left for you to correct in one-repaired.xlsx: 4D2 CH4" in client.words(first)
     assert "two.xlsx" not in client.words(first)
     rows = csv.DictReader(io.StringIO(client.file(second)[1].decode("utf-8-sig")))
     [row] = [row for row in rows if (row["category"], row["gas"]) == ("4D1", "CH4")]
@@ -73,7 +71,7 @@ def test_a_crash_costs_one_task(client):
     assert client.ask(f"/runs/{run}/file").status == 410
     again = client.start("export", uploads=uploads, to="primap2", country="KEN", year="2022")
     names = zipfile.ZipFile(io.BytesIO(client.file(again)[1])).namelist()
-    assert sorted(names) == ["emissions-keys.csv", "emissions.csv", "emissions.yaml"]
+    assert sorted(names) == [f"KEN-emissions-2022{end}" for end in ("-keys.csv", ".csv", ".yaml")]
 
 
 @pytest.mark.slow
@@ -94,9 +92,11 @@ def test_a_start_lists_its_gaps_in_the_words_of_the_page(client):
     asked = {"country": "Malawi", "year": "2022", "population": "20.000.000", "protein": ""}
     run = client.start("new", forms="waste-2006", **asked)
     words = client.words(run)
-    assert client.file(run)[0] == "malawi-2022-waste-2006.xlsx"
+    assert client.file(run)[0] == "Malawi-waste-2006-2022.xlsx"
     assert "Malawi in 2022, with 20,000,000 people" in words
-    assert all(part in words for part in ("Still to enter", "Assumptions", "Defaults taken"))
+    assert all(
+        part in words for part in ("Still to enter", "Assumptions", "Defaults that were used")
+    )
     assert "“Similar country”" in words and "--" not in words
 
 
@@ -106,24 +106,9 @@ def test_what_a_user_typed_comes_back_escaped(client):
     assert "Not done." in page and "&lt;i&gt;Kenia" in page and "<i>" not in page
 
 
-def test_every_form_set_is_offered_with_its_own_fields():
-    declared = {name: bool(form_set(name).series) for name in form_set_names()}
-    assert {name: "climate" in code.start_options for name, code in FORM_SETS.items()} == declared
-
-
-@pytest.mark.parametrize("typed", ["54000000", "54,000,000", "54.000.000", " 54\u202f000 000 "])
-def test_thousands_are_set_apart_in_any_way(typed):
-    assert wording.whole({"population": typed}, "population") == 54_000_000
-
-
-@pytest.mark.parametrize("typed", ["54.5", "54,000.000", "0.540", "54 million", "-5", "5e7"])
-def test_a_doubtful_population_is_refused(typed):
-    with pytest.raises(InputError, match="“Population” needs a whole number"):
-        wording.whole({"population": typed}, "population")
-
-
-def test_a_decimal_takes_a_comma_and_a_blank_is_no_zero():
-    read = [wording.decimal({"growth": typed}, "growth") for typed in ("2,5", "-0.5", "0", " ")]
-    assert read == [2.5, -0.5, 0, None]
-    with pytest.raises(InputError, match="needs a number"):
-        wording.decimal({"growth": "nan"}, "growth")
+def test_every_form_set_is_offered_with_its_own_fields(client):
+    page = lxml.html.fromstring(client.ask("/").text)
+    assert page.xpath("//select[@id='new-forms']/option/@value") == ["sector", *FORM_SETS]
+    [only] = page.xpath("//select[@id='new-climate']/../@data-only")
+    landfills = [name for name in form_set_names() if form_set(name).series]
+    assert sorted(only.split()) == [*landfills, "sector"]

@@ -84,6 +84,7 @@ export function watchStartForm(form) {
   }
 
   forms.addEventListener("change", update);
+  forms.addEventListener("change", () => (form.querySelector("details").open ||= forms.value !== "sector"));
   country.addEventListener("input", update);
   window.addEventListener("pageshow", update);
   update();

@@ -35,9 +35,10 @@ export function openMap(form) {
     entries.forEach((entry) => views.get(entry).update());
     const left = entries.filter(isOpen).length;
     const text = current?.text ?? "";
+    const unit = current && (current.unit || views.get(current).unit);
     const label = current?.guess && current.guess !== UNCONFIRMED ? ` Its label is “${current.guess}”.` : "";
     const asked = current
-      ? [element("strong", {}, views.get(current).title()), text ? `: ${text}${current.unit ? `, in ${current.unit}` : ""}.${label}` : ": nothing is chosen."]
+      ? [element("strong", {}, views.get(current).title()), text ? `: ${text}${unit ? `, in ${unit}` : ""}.${label}` : ": nothing is chosen."]
       : ["Every entry is confirmed. Fill in any that is empty, and then audit."];
     part("asked").replaceChildren(...asked, left ? ` ${left} to confirm.` : "");
     part("right").hidden = !left;
@@ -102,7 +103,7 @@ export function openMap(form) {
       [confirmed.hidden, tick.checked] = [!hasCells, !entry.guess];
       box.classList.toggle("current", entry === current);
     }
-    views.set(entry, { takesCells, title, update });
+    views.set(entry, { takesCells, title, update, unit: about.isTotal ? "Gg" : about.unit?.replace("a factor", "") });
     return box;
   }
 

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import InputError, Message, message_of
+from ...core.errors import InputError, message_of
 from ...core.files import read_bytes, write_whole
 from ...core.formatting import format_years
 from ...core.gwp import DEFAULT_SET
@@ -13,9 +13,10 @@ from ...inventory.yaml_values import Document
 from ...own_layout.draft.drafting import draft_map
 from ...own_layout.later_years import extended, later_years
 from ...own_layout.map_file import parse_map, read_map
+from ...own_layout.mapped_audit import trial_of
 from ...own_layout.mapped_cells import MappedCells
-from ...own_layout.method import Method
 from ...own_layout.structure import Structure
+from ...render.page_words import for_the_page
 from ...sources.opening import is_inventory
 from ...spreadsheet.load import load_book
 from ...workbook.grid import Grid
@@ -61,7 +62,7 @@ def _drafted(grid: Grid, name: str) -> tuple[dict[str, Any], list[str]]:
     try:
         drafted = draft_map(grid, name)
     except InputError as error:
-        return empty_form(), [str(error)]
+        return empty_form(), [for_the_page(message_of(error))]
     mapping = parse_map(drafted.text.encode(), name, may_be_empty=True)
     return form_of(mapping, drafted.gaps, drafted.possible_totals), drafted.remarks
 
@@ -71,10 +72,12 @@ def write_map(form: str, workbook: Path, target: Path) -> Path:
     written = MapText(json.loads(form))
     try:
         mapping = parse_map(written.data, MAP_NAME)
-        Method(MappedCells(_grid(workbook), str(workbook), mapping), DEFAULT_SET).engine  # noqa: B018
+        trial_of(MappedCells(_grid(workbook), str(workbook), mapping), DEFAULT_SET)
     except InputError as error:
-        text = _AT_LINE.sub(lambda found: written.label_at(int(found[1])), message_of(error))
-        raise InputError(Message(text)) from None
+        text = _AT_LINE.sub(
+            lambda found: written.label_at(int(found[1])), for_the_page(message_of(error))
+        )
+        raise InputError(text) from None
     return write_whole(target, written.data)
 
 
