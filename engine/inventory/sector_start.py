@@ -8,7 +8,6 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..core.errors import InputError, Message, option
 from ..defaults.countries import Country
 from ..defaults.lookup import choices, default
 from ..defaults.municipal_waste import WasteQuantity
@@ -17,9 +16,11 @@ from ..formsets.common.municipal_starter import MunicipalStarter
 from ..formsets.common.source_text import clauses, joined
 from ..formsets.common.starter import (
     KG_PER_TONNE,
+    NO_DEFAULT_HERE,
     Remark,
     SewageStarter,
     StarterRow,
+    or_give,
     tidy,
     value_of,
 )
@@ -35,7 +36,7 @@ from .sector import SPARE_YEARS
 
 NO_COUNTRY = Country("", "", None, False, None, False, "", False, None, {}, {}, False)
 
-_NOTES = "Started from IPCC defaults. Confirm each line of the sheet Assumptions."
+_NOTES = "Started from IPCC defaults. Confirm each line on the sheet Assumptions."
 _ROUNDING, _DECADE = 0.005, 10
 _AREAS = {"Rural": "rural", "Urban high income": "urban"}
 _WASTE: dict[str, tuple[WasteQuantity, int]] = {
@@ -50,8 +51,16 @@ _REPLACED = (
     *("Past population", "Protein supply", "Shares U and T", "Industrial BOD (I)", "Components"),
     *("All years", "Early years", "Late years", "Year", "Part composted", "Part incinerated"),
     *("Sum of the composition", "Other waste", "Energy recovery", "Type of incinerator"),
+    "People who burn waste (P_frac)",
 )
-_WHERE = {"Industrial output": "Enter each industry, and its treatment, on the sheet 4D2 data."}
+_COUNTRY_SHEET, _BURNING_SHEET = "the sheet Country", "the sheet 4C data"
+# Where a sector workbook takes the other inputs that the starters report as missing.
+_PLACES = {
+    **dict.fromkeys(("Decay rate (k)", "Industrial waste", "Sludge"), "the sheet 4A data"),
+    **dict.fromkeys(("BOD", "Protein consumed (FPC)"), "the sheet 4D1 data"),
+    "Other wastes": "the sheets 4B data and 4C data",
+    "Industrial output": "the sheet 4D2 data",
+}
 
 _Tables = dict[str, list[StarterRow]]
 
@@ -95,9 +104,11 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         options["edition"] = self.edition
         country = replace(self.country, utilisation_name=None)
         started = code.start(country, self.years[-1], 1e6, *map(options.get, code.start_options))
-        for kind, subject, text in started.remarks:
+        for remark in started.remarks:
+            kind, subject, text = remark
             if subject not in _REPLACED and (subject != "Region" or "Annex 6A" in text):
-                self._remark(kind, subject, _WHERE.get(subject, text))
+                moved = remark.with_place(_PLACES[subject]) if kind == "missing" else remark
+                self._remark(*moved)
         return started.tables
 
     def _follow(self, forms: str, table: str, labels: list[str], **followed: str) -> None:
@@ -108,9 +119,8 @@ class SectorStarter(MunicipalStarter, SewageStarter):
     def _row(self, key: str) -> StarterRow:
         return self._data.setdefault(key, {})
 
-    def _lacks(self, subject: str, how: str = "") -> None:
-        text = Message(f"Enter it on the sheet Country{how}, or give it with ", option("data"), ".")
-        self._remark("missing", subject, text)
+    def _lacks_statistic(self, subject: str, when: str = "") -> None:
+        self._lacks(subject, f"Enter it{when}", _COUNTRY_SHEET, *or_give("data"))
 
     # The country
 
@@ -123,21 +133,21 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         if self.has_population:
             people["years"] = people.get("years", {}) | {self.year: self.population}
         if people:
-            self._work_back(people)
+            self._estimate_early_population(people)
         if len(people.get("years", ())) > 1:
             people["gaps"] = "trend"
         else:
-            self._lacks("Population", f" for {self._history[0]} to {self.years[-1]}")
+            self._lacks_statistic("Population", f" for {self._history[0]} to {self.years[-1]}")
         self._urban_share()
         protein = self._row(F.PROTEIN_KG_PER_PERSON_YEAR)
         if self.protein_kg_per_person_year is not None:
             protein["figure"] = self.protein_kg_per_person_year
         if not protein:
-            self._lacks("Protein supply")
+            self._lacks_statistic("Protein supply")
         for key in ("population", "urban_fraction", F.PROTEIN_KG_PER_PERSON_YEAR):
             self._assume_ends(key, self.years if "protein" in key else self._history)
 
-    def _work_back(self, people: StarterRow) -> None:
+    def _estimate_early_population(self, people: StarterRow) -> None:
         """Fill the early years at the given growth, or else at that of the first ten known."""
         known, growth = people["years"], self.growth_percent
         first = min(known)
@@ -148,7 +158,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         known |= {
             year: round(known[first] * (1 + growth / 100) ** (year - first)) for year in early
         }
-        people["source"] = joined([people.get("source"), f"{early[0]}-{early[-1]}: worked back"])
+        people["source"] = joined([people.get("source"), f"{early[0]}-{early[-1]}: estimated"])
         text = f"Before {first} the population grew by {growth:g}% a year."
         self._assume("Past population", text, [people], f"{early[0]}-{early[-1]}")
 
@@ -156,8 +166,8 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         row, name = self._row(key), name_of(key)
         known = row.get("years") if row.get("gaps") else None
         if known and not min(known) <= needed[0] <= needed[-1] <= max(known):
-            how = "follows their trend" if row["gaps"] == "trend" else "is that of the nearest"
-            text = f"Outside the years with figures, {name.lower()} {how}."
+            how = "follows the trend" if row["gaps"] == "trend" else "stays the same"
+            text = f"It {how} before and after the years that have figures."
             self._assume(name, text, [row], *self._outside(known))
 
     def _outside(self, known: Collection[int]) -> list[str]:
@@ -173,9 +183,9 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             rural = default("group_fraction", f"{name}/rural")
             row |= {"figure": tidy(1 - value_of(rural)), "source": f"{rural.citation}: {name}"}
         if not row:
-            self._lacks("Urban share")
+            self._lacks_statistic("Urban share")
         elif "years" not in row:
-            self._assume("Urban share", "The urban share is the same in every year.", [row])
+            self._assume("Urban share", "It is the same in every year.", [row])
 
     def _choose_ways(self) -> None:
         """Let a few censuses serve for every year as soon as they are typed."""
@@ -186,14 +196,11 @@ class SectorStarter(MunicipalStarter, SewageStarter):
 
     def _sanitation(self) -> None:
         rows = {(a, k): self._row(f"{a}_{k}_fraction") for a in _AREAS.values() for k in SANITATION}
-        name = (self.like or self.country).utilisation_name
-        if self.like and not name:
-            raise InputError(f"Table 6.5 has no shares for {self.like.name} either.")
+        name = self._table_6_5_name()
         if any(rows.values()):
             return
         if not name:
-            cure = Message("Enter it on the sheet Country, or borrow it with ", option("like"), ".")
-            self._remark("missing", "Sanitation", Message("Table 6.5 lacks this country. ", cure))
+            self._lacks_shares("Sanitation", _COUNTRY_SHEET)
             return
         for (area, kind), row in rows.items():
             groups = ["rural"] if area == "rural" else ["urban_high", "urban_low"]
@@ -203,14 +210,14 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             uses = [default("utilisation", f"{name}/{group}/{kind}") for group in groups]
             share = sum(w * (use.value or 0.0) for w, use in zip(weights, uses, strict=True))
             row |= {"figure": tidy(share / sum(weights)), "source": f"{uses[0].citation}: {name}"}
-        text = f"Sanitation in every year is that of {name} in Table 6.5."
+        text = f"It has the shares of {name} in Table 6.5, in every year."
         self._assume("Sanitation", text, list(rows.values()))
 
     def _municipal_waste(self) -> None:
         for key, (quantity, times) in _WASTE.items():
             row, name = self._row(key), INPUTS[key].name
             if not (printed := self._waste.years(quantity)):
-                self._remark("missing", name, "Chapter 2 has none. Enter it on the sheet Country.")
+                self._lacks(name, f"{NO_DEFAULT_HERE} Enter it", _COUNTRY_SHEET)
                 continue
             room = range(self.years.stop + SPARE_YEARS)
             first = min(printed)
@@ -222,7 +229,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             )
             row["source"] = self._cite_years(name, quantity)
             self._assume_typical(name, quantity, [row])
-            text = f"{name} stays the same before and after the years of Table 2A.1."
+            text = "It stays the same before and after the years of Table 2A.1."
             self._assume(name, text, [row], *self._outside(printed))
         counted = self._row("counted_fraction")
         if self._waste.is_urban and self.country.name:
@@ -234,9 +241,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
 
     def _composition(self) -> None:
         if not (shares := self._waste.composition()):
-            self._remark(
-                "missing", "Composition", "Chapter 2 has none. Enter it on the sheet Country."
-            )
+            self._lacks("Composition", f"{NO_DEFAULT_HERE} Enter it", _COUNTRY_SHEET)
             return
         rows = {name: self._row(f"{name}_fraction") for name in COMPONENTS}
         whole = sum(map(value_of, shares.values()))
@@ -248,8 +253,9 @@ class SectorStarter(MunicipalStarter, SewageStarter):
                 row["figure"] = tidy(value_of(shares[name]) / excess) if name in shares else 0
                 row["source"] = joined([source, row.get("source")])
         if "plastic" not in shares:
-            self._remark("missing", "Composition", "Enter its plastics and other inert parts.")
-        text = "The composition is the same in every year, and a share that is not printed is 0."
+            lead = "Enter the shares of plastics and of other inert waste"
+            self._lacks("Composition", lead, _COUNTRY_SHEET)
+        text = "It is the same in every year. A share that the IPCC does not give is 0."
         self._assume("Composition", text, [row for row in rows.values() if "figure" in row])
 
     # The categories
@@ -274,14 +280,11 @@ class SectorStarter(MunicipalStarter, SewageStarter):
             {"system": "Composting", "waste": MSW, "basis": "wet"},
         )
         incinerated: StarterRow = {"waste": MSW}
-        text = "No waste is burnt for energy, which would belong to the Energy sector."
-        self._assume("Energy recovery", text, [incinerated])
+        self._assume_no_energy_recovery(incinerated)
         amount = {"region": place, F.BURNED_FRACTION: burned.value, "source": burned.citation}
-        text = f"{burned.value:g} of the waste burns, as in an example for open dumps."
-        self._assume("Part that burns (B_frac)", text, [amount], "B_frac")
-        text = "The IPCC gives none. Enter it, or NO, on the sheet 4C data."
-        self._remark("missing", "People who burn waste (P_frac)", text)
-        self._remark("missing", "Type of incinerator", "Choose it on the sheet 4C data.")
+        self._assume_burned_part(burned, amount)
+        self._lacks_people_who_burn(_BURNING_SHEET)
+        self._lacks_incinerator(_BURNING_SHEET)
         self._follow(forms, "biological_ch4", ["Composting", MSW], waste_gg="composted_gg")
         self._follow(forms, "incineration_co2", [MSW], waste_gg="incinerated_gg")
         per_day = {

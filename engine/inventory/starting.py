@@ -14,10 +14,10 @@ def first_inventory(
     """A first inventory, with its starter's remarks. An option of None counts as not given."""
     code = FORM_SETS[forms]
     if code.start is None:
-        raise InputError(f"{forms} has no defaults to start from. Use its blank workbook.")
+        raise InputError(f'The worksheets "{code.title}" have no defaults. Use a blank workbook.')
     for name in (n for n in options if options[n] is not None and n not in code.start_options):
-        cure = ". Leave it out, or name another set."
-        raise InputError(Message(f"{forms} has no use for ", option(name), cure))
+        lead = f'The worksheets "{code.title}" do not use '
+        raise InputError(Message(lead, option(name), ". Leave it out, or choose other worksheets."))
     started = code.start(country, year, population, *map(options.get, code.start_options))
     about = {"format": FORMAT, "country": started.country, "year": year, "notes": _NOTES}
     return Inventory.model_validate(about | {forms: started.tables}), started.remarks

@@ -180,8 +180,8 @@ def test_a_landfill_of_defaults_is_tier_1_and_lacks_no_source(tmp_path, forms, c
 
 
 def test_a_figure_far_from_the_region_draws_a_remark():
-    assert "0 for 2010 is right, though far" in new("Germany")[1]["assumption", "Part sent to SWDS"]
-    assert "3.05 for 2010" in new("Kuwait")[1]["assumption", "Waste per capita"]
+    assert "2010 (0) is correct, although" in new("Germany")[1]["assumption", "Part sent to SWDS"]
+    assert "for 2010 (3.05)" in new("Kuwait")[1]["assumption", "Waste per capita"]
     assert ("assumption", "Waste per capita") not in new("France")[1]
 
 
@@ -251,7 +251,7 @@ def test_any_other_climate_is_refused_with_the_zones(text):
         ({"urban": 101}, "outside 1 to 100"),
         ({"edition": "1996"}, "Choose 2019 or 2006"),
         ({"people": 0}, "number of persons"),
-        ({"year": 22}, "no inventory year"),
+        ({"year": 22}, "not an inventory year"),
         ({"country": "Kenia"}, "Did you mean Kenya"),
     ],
 )
@@ -262,5 +262,5 @@ def test_bad_arguments_are_refused(options, message):
 
 @pytest.mark.parametrize("option", [{"climate": "dry tropical"}, {"growth": 2}])
 def test_another_form_set_refuses_a_landfill_option(option):
-    with pytest.raises(InputError, match=f"wastewater-2019 has no use for .*{next(iter(option))}"):
+    with pytest.raises(InputError, match=f"2019 Refinement. do not use .*{next(iter(option))}"):
         first_inventory("wastewater-2019", "Kenya", 2022, 5e7, **option)

@@ -47,13 +47,13 @@ def test_kenya_matches_a_worked_calculation(tmp_path):
     with pytest.warns(wastesheets.WastesheetsWarning, match="4D1 N2O is not estimated"):
         values = wastesheets.compute(tmp_path / "a.yaml")["value"]
     assert values[0] == pytest.approx(13.505 * 0.6 * mcf) and values[1:].isna().all()
-    assert "Africa, the region's value" in remarks["default", "BOD"]
+    assert "the regional value for Africa" in remarks["default", "BOD"]
     assert "supply_kg_per_person_year:  # To enter." in (tmp_path / "a.yaml").read_text()
 
 
 def test_a_countrys_own_default_comes_before_its_regions(tmp_path):
     assert (
-        "34 g/person/day: Egypt, the country's own"
+        "34 g/person/day, the value for Egypt"
         in new(tmp_path / "a.yaml", "egypt")["default", "BOD"]
     )
 
@@ -75,7 +75,7 @@ def test_what_the_ipcc_lacks_is_left_empty_and_listed(tmp_path, country):
 @pytest.mark.slow
 def test_borrowed_shares_and_the_sewer_are_marked_as_assumptions(tmp_path):
     remarks = new(tmp_path / "a.xlsx", "Uganda", like="Kenya")
-    assert "are those of Kenya" in remarks["assumption", "Shares U and T"]
+    assert "same pathways as in Kenya" in remarks["assumption", "Shares U and T"]
     assert ("assumption", "4D1 CH4-2!K11") in summary(audited(tmp_path / "a.xlsx"))
 
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import ClassVar
 
-from ...core.errors import InputError, Message, option
+from ...core.errors import InputError
 from ...core.formatting import format_list
 from ...defaults.countries import WasteRegion
 from ...defaults.lookup import Default, default
@@ -14,7 +15,7 @@ from ...defaults.municipal_waste import (
     WasteQuantity,
     place_of,
 )
-from .starter import Starter, StarterRow, either, tidy, value_of
+from .starter import NO_DEFAULT, Starter, StarterRow, either, or_give, tidy, value_of
 
 # A country's own figure draws a remark if it is this many times its region's, or the reverse.
 _FAR_FROM_REGION = 2
@@ -24,6 +25,9 @@ _FAR_FROM_REGION = 2
 class MunicipalStarter(Starter):
     """Takes the latest tables of chapter 2, so that all of a country's starters agree."""
 
+    PEOPLE_SHEET: ClassVar[str]
+    """Where to enter the number of people to whom the waste per person applies."""
+
     urban_percent: float | None = field(default=None, kw_only=True)
     edition: str | None = field(default=None, kw_only=True)
     """`2006` keeps to the tables of the 2006 Guidelines."""
@@ -32,11 +36,12 @@ class MunicipalStarter(Starter):
         super().__post_init__()
         if self.urban_percent is not None and not 1 < self.urban_percent <= 100:
             raise InputError(
-                f"An urban share of {self.urban_percent:g}% lies outside 1 to 100. Give it in per "
+                f"An urban share of {self.urban_percent:g}% is outside 1 to 100. Give it in per "
                 "cent, such as 28.5."
             )
         if self.edition not in (None, *EDITIONS):
-            raise InputError(f"'{self.edition}' has no such tables. Choose {either(EDITIONS)}.")
+            text = f"There are no waste tables of '{self.edition}'. Choose {either(EDITIONS)}."
+            raise InputError(text)
 
     @cached_property
     def _waste(self) -> MunicipalWaste:
@@ -47,23 +52,23 @@ class MunicipalStarter(Starter):
         """The part of the people to whom the rate applies, and its origin if it is not all."""
         if not self._waste.is_urban:
             if self.urban_percent is not None:
-                self._remark("default", "Urban share", "Not used: the rate is for everybody.")
+                text = "It is not used, because the waste per person applies to all people."
+                self._remark("default", "Urban share", text)
             return 1.0, ""
         if self.urban_percent is not None:
             return self.urban_percent / 100, "as given"
         if name := self.country.utilisation_name:
             rural = default("group_fraction", f"{name}/rural")
-            return tidy(1 - value_of(rural)), f"by {rural.citation}"
+            return tidy(1 - value_of(rural)), f"from {rural.citation}"
         if self._waste.years("generation"):
-            lead = "The rate of waste is for the urban population only, and the IPCC gives none. "
-            text = Message(f"{lead}Enter that population, or give ", option("urban"), ".")
-            self._remark("missing", "Urban population", text)
+            lead = "The waste per person applies to urban people only. Enter their number"
+            self._lacks("Urban population", lead, self.PEOPLE_SHEET, *or_give("urban"))
         return None, ""
 
     def _assume_urban(self, rows: list[StarterRow], *inputs: str) -> None:
         share, origin = self._counted
         if share and origin:
-            text = f"The rate is for the urban population only: {share:.1%} of all, {origin}."
+            text = f"Only the waste of urban people counts. They are {share:.1%} of all, {origin}."
             self._assume("Urban population", text, rows, *inputs)
 
     def _cite_years(self, subject: str, quantity: WasteQuantity) -> str:
@@ -88,8 +93,8 @@ class MunicipalStarter(Starter):
             mine, theirs = value_of(own[year]), value_of(regional[year])
             if max(mine, theirs) > _FAR_FROM_REGION * min(mine, theirs):
                 text = (
-                    f"The country's {mine:g} for {year} is right, though far from the {theirs:g} "
-                    f"of {regional[year].key}."
+                    f"The country's value for {year} ({mine:g}) is correct, although it is far "
+                    f"from the value for {regional[year].key} ({theirs:g})."
                 )
                 self._assume(subject, text, rows, *inputs)
 
@@ -97,12 +102,29 @@ class MunicipalStarter(Starter):
         self, region: WasteRegion | None, rows: list[StarterRow], *inputs: str
     ) -> None:
         if region and region.is_assigned:
-            text = f"The country lies in {region.key}. The annexes of chapter 2 do not place it."
+            text = f"The country is in {region.key}. The annexes of chapter 2 do not list it."
             self._assume("Region", text, rows, *inputs)
+
+    def _lacks_incinerator(self, place: str) -> None:
+        lead = "The CH4 and N2O factors depend on it. Choose it"
+        self._lacks("Type of incinerator", lead, place)
+
+    def _lacks_people_who_burn(self, place: str) -> None:
+        lead = f"{NO_DEFAULT} Enter their share of the population, or NO,"
+        self._lacks("People who burn waste (P_frac)", lead, place)
+
+    def _assume_no_energy_recovery(self, row: StarterRow) -> None:
+        text = "No waste is burnt for energy. Such burning would belong to the Energy sector."
+        self._assume("Energy recovery", text, [row])
+
+    def _assume_burned_part(self, burned: Default, row: StarterRow) -> None:
+        text = f"It is {burned.value:g}, as in the IPCC's example for open dumps."
+        self._assume("Part that burns (B_frac)", text, [row], "B_frac")
 
     def _cite_composition(self, share: Default, rows: list[StarterRow], *inputs: str) -> str:
         """Remark on the composition that one share belongs to, and return its source."""
-        self._remark("default", "Composition", f"That of {place_of(share)} ({share.citation}).")
+        text = f"The shares for {place_of(share)} ({share.citation})."
+        self._remark("default", "Composition", text)
         if share.key != self.country.alpha_3:
             self._assume_region(self._waste.composition_region, rows, *inputs)
         return f"{share.citation}: {place_of(share)}"

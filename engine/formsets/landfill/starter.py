@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import cast, get_args
 
-from ...core.errors import InputError, Message, option
+from ...core.errors import InputError
 from ...core.formatting import format_list
 from ...defaults.countries import find_country
 from ...defaults.lookup import Default, choices, default, published
@@ -13,7 +13,18 @@ from ...methods.landfill_2006 import bulk_doc_fraction
 from ..common import field_names as F
 from ..common.municipal_starter import MunicipalStarter
 from ..common.source_text import about
-from ..common.starter import KG_PER_TONNE, Started, StarterRow, add_source, either, tidy, value_of
+from ..common.starter import (
+    KG_PER_TONNE,
+    NO_DEFAULT,
+    NO_DEFAULT_HERE,
+    Started,
+    StarterRow,
+    add_source,
+    either,
+    or_give,
+    tidy,
+    value_of,
+)
 from .deposits import COMPONENTS
 from .inputs import Climate
 
@@ -29,11 +40,14 @@ _PEOPLE_PER_MILLION = 1e6
 _ASSIGNED_DOCF = {"Sewage sludge": "bulk waste", "Industrial waste": "bulk waste"}
 _ASSIGNED_K = {"Disposable nappies": "garden waste", "Industrial waste": "bulk waste"}
 
+_ACTIVITY = "the sheet Activity"
 _RATE, _DISPOSAL = "Waste per capita", "Part sent to SWDS"
 
 
 @dataclass
 class _Starter(MunicipalStarter):
+    PEOPLE_SHEET = _ACTIVITY
+
     forms: str
     climate: str | None
     growth_percent: float | None
@@ -58,17 +72,20 @@ class _Starter(MunicipalStarter):
             "recovery": [self._recovery()],
         }
         self._remark_on_industry()
-        self._remark("missing", "Sludge", "The IPCC gives no amounts. Enter what is deposited.")
+        lead = f"{NO_DEFAULT} Enter the amounts deposited"
+        self._lacks("Sludge", lead, "the sheet Amnt_Deposited")
         return self._finish(tables)
 
     def _remark_on_industry(self) -> None:
-        text = "Enter the amounts deposited, and their DOC, which IPCC 2006 Table 2.5 lists."
+        ending = "."
         kinds = ("total", "manufacturing", "construction")
         found = (published(f"industrial_waste_{kind}", self.country.alpha_3) for kind in kinds)
         if made := list(filter(None, found)):
             amounts = format_list(f"{d.value:,.0f} Gg ({d.label.split(', ')[-1]})" for d in made)
-            text += f" In about 2000 the country generated {amounts}, by {made[0].citation}."
-        self._remark("missing", "Industrial waste", text)
+            ending += f" Around 2000 the country generated {amounts} ({made[0].citation})."
+        lead = "Enter its activity data and its DOC (see IPCC 2006 Table 2.5)"
+        place = "the sheets Activity_industrial and Waste_types"
+        self._lacks("Industrial waste", lead, place, ending)
 
     # Parameters
 
@@ -96,9 +113,8 @@ class _Starter(MunicipalStarter):
             cited = choices("decay_rates")[f"Food waste, {self.climate}"]["k"].citation
             self._remark("default", "Decay rate (k)", f"For a {self.climate} climate ({cited}).")
         else:
-            zones = f" as {either(_ZONES)}."
-            text = Message("It depends on the climate. Give ", option("climate"), zones)
-            self._remark("missing", "Decay rate (k)", text)
+            lead = f"It depends on the climate zone: {either(_ZONES)}. Choose the zone"
+            self._lacks("Decay rate (k)", lead, "the sheet Parameters", *or_give("climate"))
         if shares:
             self._add_bulk_doc(rows["Bulk MSW"], shares)
         return list(rows.values())
@@ -119,8 +135,8 @@ class _Starter(MunicipalStarter):
             of = f" of {taken_as}" if taken_as else ""
             add_source(row, f"{found.citation}: {symbol}{of}")
             if taken_as:
-                text = f"{symbol} is that{of}, as Table {found.table} does not name this waste."
-                self._assume(f"{name} ({symbol})", text, [row], symbol)
+                why = f"because Table {found.table} does not list this waste"
+                self._assume(name, f"The {symbol}{of} is used, {why}.", [row], symbol)
         return row
 
     def _add_bulk_doc(self, row: StarterRow, shares: dict[str, Default]) -> None:
@@ -129,7 +145,7 @@ class _Starter(MunicipalStarter):
         ]
         doc = tidy(cast(float, bulk_doc_fraction(pairs)))
         cited = f"IPCC {self._edition} Equation 3.7"
-        self._remark("default", "DOC of bulk MSW", f"{doc:g}: from the composition ({cited}).")
+        self._remark("default", "DOC of bulk MSW", f"{doc:g}, from the composition ({cited}).")
         row[F.DOC_FRACTION] = doc
         row["source"] = (
             f"{cited}: DOC, from the composition of {place_of(shares['food'])}; {row['source']}"
@@ -153,14 +169,15 @@ class _Starter(MunicipalStarter):
         row: StarterRow = {
             "year": self._first_year,
             F.UNCATEGORISED_FRACTION: 1,
-            "source": f"IPCC {self._edition} Table 3.1: sites are uncategorised until classed",
+            "source": f"IPCC {self._edition} Table 3.1: for sites of unknown type",
         }
         self._assume("Types of site", "All waste goes to uncategorised sites.", [row])
         return row
 
     def _recovery(self) -> StarterRow:
         ox = default("ox", "no_oxidising_cover")
-        self._remark("default", "Oxidation (OX)", f"0: no oxidising cover ({ox.citation}).")
+        text = f"0, for sites without an oxidising cover ({ox.citation})."
+        self._remark("default", "Oxidation (OX)", text)
         row = {"year": self._first_year, F.OXIDATION_FRACTION: ox.value, "source": ox.citation}
         self._assume("Recovery", "No methane is recovered or oxidised, in any year.", [row])
         return row
@@ -180,9 +197,8 @@ class _Starter(MunicipalStarter):
         past = range(self._first_year, self.year)
         span = f"{past[0]} to {past[-1]}"
         if growth is None:
-            lead = f"The IPCC gives none. Enter it for {span}, or give "
-            cure = Message(lead, option("growth"), " to work it back.")
-            self._remark("missing", "Past population", cure)
+            other_way = or_give("growth", "to estimate it")
+            self._lacks("Past population", f"Enter it for {span}", _ACTIVITY, *other_way)
         if share is None:
             add_source(rows[self.year], about("To enter: the urban population", "Population"))
             return
@@ -201,8 +217,8 @@ class _Starter(MunicipalStarter):
         """Enter a figure in each year in which it changes. The sheet holds it in the others."""
         first = rows[self._first_year]
         if not (printed := self._waste.years(quantity)):
-            self._remark("missing", name, "Chapter 2 has none for this country. Enter it.")
-            add_source(first, about("To enter, as chapter 2 has none for this country", name))
+            self._lacks(name, f"{NO_DEFAULT_HERE} Enter it", _ACTIVITY)
+            add_source(first, about("To enter, as this country has no default", name))
             return
         typed: list[StarterRow] = []
         for year, row in rows.items():
@@ -215,24 +231,25 @@ class _Starter(MunicipalStarter):
         if not typed[1:]:
             self._assume("All years", f"{name} is the same in every year.", typed, name)
             return
-        self._assume("Early years", f"{name} of {min(printed)} holds before it.", typed[:1], name)
+        text = f"{name} before {min(printed)} is the same as in {min(printed)}."
+        self._assume("Early years", text, typed[:1], name)
         if self.year > max(printed):
-            text = f"{name} of {max(printed)} holds after it."
+            text = f"{name} after {max(printed)} is the same as in {max(printed)}."
             self._assume("Late years", text, typed[-1:], name)
 
     def _add_composition(self, row: StarterRow, shares: dict[str, Default]) -> None:
         name = "Composition"
         if not shares:
-            text = "Chapter 2 has none for this country. Enter it, and the DOC of bulk MSW."
-            self._remark("missing", name, text)
+            lead = f"{NO_DEFAULT_HERE} Enter the DOC of bulk MSW on the sheet Waste_types, and"
+            self._lacks(name, f"{lead} the shares", _ACTIVITY)
             return
         fractions = {f"{part}_fraction": value_of(share) for part, share in shares.items()}
         row |= fractions | {"inert_fraction": tidy(1 - sum(fractions.values()))}
         add_source(row, about(self._cite_composition(shares["food"], [row], name), name))
         self._assume("All years", "The composition is the same in every year.", [row], name)
         if absent := [part for part in COMPONENTS if part not in shares]:
-            text = f"The table has no share for {either(absent)}, which count as inert until given."
-            self._remark("missing", name, text)
+            lead = f"The IPCC gives no share for {either(absent)}. That waste counts as inert"
+            self._lacks(name, f"{lead} until you enter its share", _ACTIVITY)
 
 
 def _zone(text: str) -> str:
@@ -260,7 +277,7 @@ def start(
     """
     if growth is not None and not _GROWTH_PERCENT[0] <= growth <= _GROWTH_PERCENT[1]:
         raise InputError(
-            f"A population growth of {growth:g}% a year lies outside {_GROWTH_PERCENT[0]} to "
+            f"A population growth of {growth:g}% a year is outside {_GROWTH_PERCENT[0]} to "
             f"{_GROWTH_PERCENT[1]}. Give it in per cent, such as 2.5."
         )
     zone = None if climate is None else _zone(climate)

@@ -13,7 +13,16 @@ from ...defaults.lookup import Default, default
 from ...defaults.places_1996 import name_of, row_of
 from ..common import field_names as F
 from ..common.fields import ALL
-from ..common.starter import SewageStarter, Started, StarterRow, add_source, tidy
+from ..common.starter import (
+    NO_DEFAULT_HERE,
+    SewageStarter,
+    Started,
+    StarterRow,
+    add_source,
+    how_to_list,
+    or_give,
+    tidy,
+)
 
 _PEOPLE_PER_THOUSAND = 1_000
 
@@ -27,7 +36,7 @@ class _Starter(SewageStarter):
     def start(self) -> Started:
         amount = self._amount()
         tables = amount | self._sites() | self._domestic() | self._industrial()
-        text = "Everybody is counted, where a developing country may count its urban people only."
+        text = "All people are counted. A developing country may count only its urban people."
         counted = [*chain.from_iterable(amount.values()), *tables["regions"]]
         self._assume("Urban population", text, counted)
         text = "No organics are removed as sludge, and no methane is recovered."
@@ -38,7 +47,8 @@ class _Starter(SewageStarter):
                     f"The 1996 tables have nothing for {self.like.name} that {self.country.name} "
                     "lacks. Leave out ",
                     option("like"),
-                    ", or choose from what `wastesheets defaults 6-1` lists.",
+                    ", or choose another country. ",
+                    how_to_list("6-1"),
                 )
             )
         return self._finish(tables | {"sewage": [self._sewage()]})
@@ -70,13 +80,14 @@ class _Starter(SewageStarter):
         }
         add_source(row, f"{docf.citation}: DOCf, F and OX")
         unknown = {F.WASTE_FRACTION: 1, F.MCF_FRACTION: mcf.value, "source": mcf.citation}
-        text = f"The split of sites on Worksheet 6-1C is unknown, so MCF is {mcf.value:g}."
+        text = f"The shares of the sites on Worksheet 6-1C are unknown, so MCF is {mcf.value:g}."
         self._assume("Types of site", text, [unknown])
         return {"disposal": [row], "all_sites": [unknown]}
 
     def _domestic(self) -> _Tables:
         bo, sludge = default("bo_1996"), default("sludge_fraction_1996")
-        region = self._fill("Worksheet 6-2", bod_kg_per_1000_persons_year=("BOD", "bod_1996"))
+        sheet = "Worksheet 6-2, sheet 1 of 4"
+        region = self._fill(sheet, bod_kg_per_1000_persons_year=("BOD", "bod_1996"))
         region |= {
             "region": self.country.name,
             F.POPULATION_THOUSANDS: tidy(self.population / _PEOPLE_PER_THOUSAND),
@@ -93,18 +104,15 @@ class _Starter(SewageStarter):
         treated = "domestic_treated_1996"
         if not row_of(treated, self.country) and _published("treated_1996", self.country):
             row = self._system("Domestic", "6-2", "treated_1996")
-            text = "Table 6-9 is for domestic wastewater. It does not say."
+            text = "Table 6-9 applies to domestic wastewater. The table does not state the type."
             self._assume("Type of wastewater", text, [row])
             return row
         return self._system("Domestic", "6-2", treated)
 
     def _industrial(self) -> _Tables:
-        self._remark(
-            "missing",
-            "Industrial output",
-            "The IPCC gives none. Enter it on Worksheet 6-3, with each industry's wastewater and "
-            "COD. `wastesheets defaults 6-6` lists some.",
-        )
+        lead = "Enter each industry's production, wastewater and COD"
+        table = ". Table 6-6 on the sheet IPCC defaults has wastewater and COD for some industries."
+        self._lacks("Industrial output", lead, "Worksheet 6-3, sheet 1 of 4", table)
         bo, source = default("bo_1996"), {"industry": ALL}
         system = self._system("Industrial", "6-3", "industrial_treated_1996")
         factor = {"bo_kg_ch4_per_kg_cod": bo.value, "source": bo.citation}
@@ -115,13 +123,13 @@ class _Starter(SewageStarter):
 
     def _system(self, kind: str, worksheet: str, treated: str) -> StarterRow:
         row = self._fill(
-            f"Worksheet {worksheet}",
+            f"Worksheet {worksheet}, sheet 2 of 4",
             treated_fraction=(f"{kind} wastewater treated", treated),
             mcf_fraction=(f"{kind} MCF", f"{kind.lower()}_mcf_1996"),
         )
         if F.TREATED_FRACTION in row:
-            text = f"The rest of the {kind.lower()} wastewater is not treated, and gives no CH4."
-            self._assume(f"{kind} wastewater not treated", text, [row])
+            text = "It is not treated, and gives no CH4."
+            self._assume(f"The rest of the {kind.lower()} wastewater", text, [row])
         return {"system": "Treated wastewater"} | row
 
     def _sewage(self) -> StarterRow:
@@ -145,13 +153,12 @@ class _Starter(SewageStarter):
             elif self.like and (found := _published(parameter, self.like)):
                 self.has_borrowed, row[name] = True, found.value
                 add_source(row, f"{found.citation}: {found.label}")
-                text = f"{subject} is {found.value:g}, as in {self.like.name} ({found.citation})."
+                text = f"It is {found.value:g}, as in {self.like.name} ({found.citation})."
                 self._assume(subject, text, [row])
             else:
                 add_source(row, f"To enter: {subject}")
-                lead = f"The tables have no figure for this country. Enter it on {sheet}, "
-                text = Message(f"{lead}or borrow it with ", option("like", "COUNTRY"), ".")
-                self._remark("missing", subject, text)
+                other_way = or_give("like", "to borrow it", "COUNTRY")
+                self._lacks(subject, f"{NO_DEFAULT_HERE} Enter it", sheet, *other_way)
         return row
 
 

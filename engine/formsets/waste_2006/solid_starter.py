@@ -1,11 +1,21 @@
 """The composting, incineration and open burning of a first inventory on the 2006 worksheets."""
 
+from ...core.units import DAYS_IN_A_YEAR
 from ...defaults.lookup import Default, choices, default
 from ...defaults.municipal_waste import WasteQuantity, in_year, place_of
+from ...methods.burning_2006 import TONNES_PER_GG
 from ..common import field_names as F
 from ..common.municipal_starter import MunicipalStarter
 from ..common.source_text import about
-from ..common.starter import KG_PER_TONNE, StarterRow, add_source, either, tidy, value_of
+from ..common.starter import (
+    KG_PER_TONNE,
+    NO_DEFAULT_HERE,
+    StarterRow,
+    add_source,
+    either,
+    tidy,
+    value_of,
+)
 from .inputs import MSW
 
 # The columns of the tables of composition, each as a component of the drop-down list.
@@ -23,8 +33,7 @@ COMPONENTS = {
     "other": "Other inert",
 }
 _SINCE_2019 = ("nappies", "garden")
-_TONNES_PER_GG = 1_000
-_DAYS = 365
+_AMOUNTS, _CO2_SHEETS = "the sheet 4C2 amount", "the sheets 4C1 CO2 and 4C2 CO2"
 _ROUNDING = 0.005
 
 _Tables = dict[str, list[StarterRow]]
@@ -33,16 +42,16 @@ _Tables = dict[str, list[StarterRow]]
 class SolidStarter(MunicipalStarter):
     """Each treatment takes a share of the amount that the landfill starters begin from."""
 
+    PEOPLE_SHEET = _AMOUNTS
+
     def _solid_waste(self) -> _Tables:
-        self._remark(
-            "missing",
-            "Other wastes",
-            "The IPCC gives no amounts for digestion, nor for burning industrial, hazardous, "
-            "clinical or liquid waste or sludge. Enter any on the sheets of 4B and 4C1.",
+        lead = (
+            "The IPCC gives no amounts for digestion, or for burning sludge and industrial, "
+            "hazardous, clinical or liquid waste. If there are any, enter them"
         )
+        self._lacks("Other wastes", lead, "the sheets 4B CH4, 4C1 CO2 and 4C1 CO2 liquid")
         if not self._waste.years("generation"):
-            text = "Chapter 2 has none for this country. Enter it."
-            self._remark("missing", "Waste per capita", text)
+            self._lacks("Waste per capita", f"{NO_DEFAULT_HERE} Enter it", _AMOUNTS)
         return self._composting() | self._incineration() | self._open_burning()
 
     @property
@@ -60,15 +69,15 @@ class SolidStarter(MunicipalStarter):
         self._assume_typical(subject, quantity, [row], *inputs)
         if not min(printed) <= self.year <= max(printed):
             nearest = min(printed, key=lambda year: abs(year - self.year))
-            self._assume("Year", f"{subject} is as in {nearest}.", [row], *inputs)
+            self._assume("Year", f"{subject} is the same as in {nearest}.", [row], *inputs)
         return value_of(in_year(printed, self.year))
 
     def _amount(self, treated: WasteQuantity, sheet: str) -> StarterRow | None:
         """The MSW that is `composted` or `incinerated`."""
         subject, shares = f"Part {treated}", self._waste.years(treated)
         if not (self._waste.years("generation") and shares and in_year(shares, self.year).value):
-            text = f"Chapter 2 has none for this country. Enter the amount, or NO, on {sheet}."
-            self._remark("missing", subject, text)
+            lead = "The IPCC shows none for this country. Enter the amount, or NO,"
+            self._lacks(subject, lead, f"the sheet {sheet}")
             return None
         row: StarterRow = {}
         rate = self._figure("Waste per capita", "generation", row)
@@ -78,10 +87,10 @@ class SolidStarter(MunicipalStarter):
             return row
         self._assume_urban([row])
         add_source(row, about(f"{self._people:,.0f} people x {rate:g} t x {share:g}", F.WASTE_GG))
-        return row | {F.WASTE_GG: tidy(self._people * rate * share / _TONNES_PER_GG)}
+        return row | {F.WASTE_GG: tidy(self._people * rate * share / TONNES_PER_GG)}
 
     def _composting(self) -> _Tables:
-        amount = self._amount("composted", "4B")
+        amount = self._amount("composted", "4B CH4")
         if amount is None:
             return {}
         ch4, n2o = choices("biological_factors")["Composting, wet"].values()
@@ -93,16 +102,11 @@ class SolidStarter(MunicipalStarter):
         }
 
     def _incineration(self) -> _Tables:
-        amount = self._amount("incinerated", "4C1")
+        amount = self._amount("incinerated", "4C1 CO2")
         if amount is None:
             return {}
-        self._remark(
-            "missing",
-            "Type of incinerator",
-            "The CH4 and N2O factors depend on it. Choose it on the 4C1 sheets of those gases.",
-        )
-        text = "No waste is burnt for energy, which would belong to the Energy sector."
-        self._assume("Energy recovery", text, [amount])
+        self._lacks_incinerator("the sheets 4C1 CH4 and 4C1 N2O")
+        self._assume_no_energy_recovery(amount)
         unknown = {"waste": MSW, "source": "To enter: the type of incinerator, and its factor"}
         burnt = self._components(default("incineration_oxidation"))
         return {
@@ -114,23 +118,18 @@ class SolidStarter(MunicipalStarter):
     def _open_burning(self) -> _Tables:
         burned = default(F.BURNED_FRACTION)
         oxidation, ch4, n2o = choices("open_burning")[MSW].values()
-        self._remark(
-            "missing",
-            "People who burn waste (P_frac)",
-            "The IPCC gives none. Enter it on the 4C2 sheet of amounts.",
-        )
+        self._lacks_people_who_burn(_AMOUNTS)
         amount: StarterRow = {
             "region": self.country.name,
             "population": self._people,
             F.BURNED_FRACTION: burned.value,
             "source": f"{burned.citation}: B_frac",
         }
-        text = f"{burned.value:g} of the waste burns, as in an example for open dumps."
-        self._assume("Part that burns (B_frac)", text, [amount], "B_frac")
+        self._assume_burned_part(burned, amount)
         self._assume_urban([amount], "Population")
         if self._waste.years("generation"):
             rate = self._figure("Waste per capita", "generation", amount, "MSW_P")
-            amount[F.WASTE_KG_PER_PERSON_DAY] = tidy(rate * KG_PER_TONNE / _DAYS)
+            amount[F.WASTE_KG_PER_PERSON_DAY] = tidy(rate * KG_PER_TONNE / DAYS_IN_A_YEAR)
         return {
             "open_burning_amount": [amount],
             "open_burning_co2": self._components(oxidation),
@@ -146,12 +145,11 @@ class SolidStarter(MunicipalStarter):
         """A row for each component. Without plastics, with most of the fossil carbon, no shares."""
         shares = self._waste.composition()
         if "plastic" not in shares:
-            self._remark(
-                "missing",
-                "Composition",
-                "Chapter 2 has no share of plastics for this country, and they hold most of the "
-                "fossil carbon. Enter the composition of the waste that is burnt.",
+            lead = (
+                "The IPCC gives no share of plastics for this country, and they have most of the "
+                "fossil carbon. Enter the shares of the burnt waste"
             )
+            self._lacks("Composition", lead, _CO2_SHEETS)
             return [component(name, None, 1, oxidation) for name in COMPONENTS]
         total = sum(map(value_of, shares.values()))
         excess = total if total > 1 + _ROUNDING else 1
@@ -160,10 +158,11 @@ class SolidStarter(MunicipalStarter):
         every = list(rows.values())
         self._cite_composition(shares["plastic"], every)
         if "other" in rows:
-            self._assume("Other waste", 'What is listed as "other" is inert.', [rows["other"]])
+            self._assume("Other waste", "It counts as inert.", [rows["other"]])
         absent = (name for name in COMPONENTS if name not in (*shares, *_SINCE_2019))
         if labels := [COMPONENTS[name].lower() for name in absent]:
-            self._remark("missing", "Components", f"The table has no share for {either(labels)}.")
+            lead = f"The IPCC gives no share for {either(labels)}. Enter any that you know"
+            self._lacks("Components", lead, _CO2_SHEETS)
         if abs(total - 1) > _ROUNDING:
             how = "are scaled down to 1" if excess > 1 else "the rest gives no CO2 or N2O"
             text = f"The published shares sum to {total:.4g}, and {how}."

@@ -16,12 +16,7 @@ class _Starter(SolidStarter, DomesticStarter):
 
     def start(self) -> Started:
         tables = self._solid_waste() | self._methane() | self._nitrous_oxide()
-        self._remark(
-            "missing",
-            "Industrial output",
-            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3, and each sector's treatment "
-            "on sheets 2 and 3.",
-        )
+        self._remark_on_industry()
         return self._finish(tables)
 
     def _methane(self) -> dict[str, list[StarterRow]]:
@@ -29,7 +24,7 @@ class _Starter(SolidStarter, DomesticStarter):
         mcfs = {p: choices("pathways_2006")[p]["domestic_mcf_2006"] for p, _ in PATHWAYS.values()}
         plant = PATHWAYS["sewer"][0]
         plants = [row for row in shares if row["pathway"] == plant]
-        text = "The plants are well managed, so their MCF is 0. For overloaded ones it is 0.3."
+        text = "All plants are well managed, so their MCF is 0. An overloaded plant has 0.3."
         self._assume("Aerobic plants", text, plants, "T")
         treated = [row for row in shares if row["pathway"] in (plant, PATHWAYS["septic"][0])]
         text = "No sludge is removed, and no methane is recovered."
@@ -53,12 +48,8 @@ class _Starter(SolidStarter, DomesticStarter):
         """One row for people with sewers and one for the rest, as each has its own factor I."""
         whole, subject = self._region(), "Industrial BOD (I)"
         if sewered is None:
-            self._remark(
-                "missing",
-                subject,
-                "It is 1.25 for people with sewers, and 1 for others. Give each a row of 4D1 CH4 "
-                "sheet 1 of 3.",
-            )
+            lead = "It is 1.25 for people with sewers, and 1 for others. Enter a row for each group"
+            self._lacks(subject, lead, "4D1 CH4 sheet 1 of 3")
             return [whole]
         rows = [
             whole
@@ -72,8 +63,8 @@ class _Starter(SolidStarter, DomesticStarter):
             if tidy(share) > 0 and (factor := default("industrial_bod_factor_2006", key))
         ]
         text = (
-            f"I is 1.25 for the {sewered:.0%} of people who have sewers by Table 6.5, and 1 for "
-            "the rest. The sheets spread the sum of both over all pathways."
+            f"It is 1.25 for the {sewered:.0%} of people who have sewers in Table 6.5, and 1 for "
+            "the rest. The sheets divide the total BOD among all pathways."
         )
         self._assume(subject, text, rows)
         return rows
@@ -90,10 +81,9 @@ class _Starter(SolidStarter, DomesticStarter):
             F.INDUSTRIAL_FACTOR: default("f_ind_com_2006").value,
             "source": food.citation,
         }
-        self._remark("default", "F_NON-CON", f"{food.value:g} ({food.citation}).")
-        self._assume("Food waste", why, [nitrogen], "F_NON-CON")
+        self._assume_food_waste(food, why, nitrogen)
         effluent = {F.EF_KG_N2O_N_PER_KG_N: value_of(factor), "source": factor.citation}
-        text = "Plants that remove nitrogen do not prevail, so their N2O is not counted."
+        text = "It is not counted, because most treatment plants do not remove nitrogen."
         self._assume("N2O from plants", text, [effluent])
         return {"nitrogen": [nitrogen], "n2o_emissions": [effluent]}
 

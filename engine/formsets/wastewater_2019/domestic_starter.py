@@ -3,20 +3,19 @@
 from collections.abc import Iterator
 from typing import ClassVar, cast
 
-from ...core.errors import InputError, Message, option
 from ...defaults.lookup import Default, default
 from ...methods.wastewater_2019 import yearly_bod_kg_per_person
 from ..common import field_names as F
-from ..common.starter import SewageStarter, StarterRow
+from ..common.starter import NO_DEFAULT_HERE, SewageStarter, StarterRow
 
 _GROUPS = {"rural": "Rural", "urban_high": "Urban high income", "urban_low": "Urban low income"}
 
 # For each column of Table 6.5: its pathway in the drop-down list, and the assumption made.
 PATHWAYS = {
-    "sewer": ("Centralised aerobic plant", "Sewers lead to aerobic plants"),
+    "sewer": ("Centralised aerobic plant", "All sewers lead to aerobic plants"),
     "septic": ("Septic tank", ""),
-    "latrine": ("Latrine, dry climate, family", "Latrines are dry, and serve one family each"),
-    "other": ("Other (taken as untreated)", 'What is listed as "other" is discharged untreated'),
+    "latrine": ("Latrine, dry climate, family", "Each latrine is dry, and serves one family"),
+    "other": ("Other (taken as untreated)", 'Wastewater listed as "other" is not treated'),
     "none": ("Untreated discharge", ""),
 }
 
@@ -32,12 +31,8 @@ class DomesticStarter(SewageStarter):
     def _region(self) -> StarterRow:
         row: StarterRow = {"region": self.country.name[:100], "population": self.population}
         if self.country.bod_key is None:
-            self._remark(
-                "missing",
-                "BOD",
-                "No region of Table 6.4 holds this country. Take a nearby comparable country's "
-                f"value, on 4D1 CH4 sheet 1 of {self.CH4_SHEETS}.",
-            )
+            lead = f"{NO_DEFAULT_HERE} Enter the value of a similar country nearby"
+            self._lacks("BOD", lead, f"4D1 CH4 sheet 1 of {self.CH4_SHEETS}")
             return row | {"source": "To enter: BOD. Table 6.4 has no region for this country"}
         found = default(f"bod{self.SUFFIX}", self.country.bod_key)
         assert found.value is not None
@@ -46,41 +41,28 @@ class DomesticStarter(SewageStarter):
         return row | {F.BOD_KG_PER_PERSON_YEAR: bod, "source": source}
 
     def _shares(self) -> list[StarterRow]:
-        name = (self.like or self.country).utilisation_name
-        if self.like and not name:
-            raise InputError(
-                Message(
-                    f"Table 6.5 has no shares for {self.like.name} either. Choose ",
-                    option("like"),
-                    " from the countries that `wastesheets defaults 6.5` lists.",
-                )
-            )
+        name = self._table_6_5_name()
         if name:
             cited = f"{self._share('group_fraction', name, 'rural').citation}: {name}"
             if not self.like:
-                text = f"Those of {name} (IPCC {self.EDITION} Table 6.5)."
+                text = f"The values for {name} (IPCC {self.EDITION} Table 6.5)."
                 self._remark("default", "Shares U and T", text)
         else:
             cited = "To enter: Table 6.5 has no shares for this country"
-            self._remark(
-                "missing",
-                "Shares U and T",
-                Message(
-                    "Table 6.5 lacks this country. Enter them on 4D1 CH4 sheet "
-                    f"{self.SHARES_SHEET} of {self.CH4_SHEETS}, or borrow them with ",
-                    option("like", "COUNTRY"),
-                    ".",
-                ),
-            )
+            sheet = f"4D1 CH4 sheet {self.SHARES_SHEET} of {self.CH4_SHEETS}"
+            self._lacks_shares("Shares U and T", sheet)
         rows = list(self._share_rows(name, cited))
         if self.like:
-            text = f"The shares are those of {name} (IPCC {self.EDITION} Table 6.5)."
+            text = f"People use the same pathways as in {name} (IPCC {self.EDITION} Table 6.5)."
             self._assume("Shares U and T", text, rows, "U", "T")
         for pathway, text in (pair for pair in PATHWAYS.values() if pair[1]):
-            self._assume(
-                pathway, f"{text}. The sanitation data do not say.", in_use(rows, pathway), "T"
-            )
+            why = "The sanitation data do not give this detail."
+            self._assume(pathway, f"{text}. {why}", in_use(rows, pathway), "T")
         return rows
+
+    def _remark_on_industry(self) -> None:
+        lead = "Enter each industry's production and its treatment"
+        self._lacks("Industrial output", lead, "the three 4D2 CH4 sheets")
 
     def _share_rows(self, name: str | None, cited: str) -> Iterator[StarterRow]:
         groups = [g for g in _GROUPS if not name or self._share(F.GROUP_FRACTION, name, g).value]

@@ -5,7 +5,7 @@ from typing import Any
 from ...defaults.countries import Country
 from ...defaults.lookup import Default, choices, default
 from ..common import field_names as F
-from ..common.starter import Started, StarterRow
+from ..common.starter import NO_DEFAULT_HERE, Started, StarterRow
 from .domestic_starter import PATHWAYS, DomesticStarter, in_use
 
 _EFFLUENT = "Treated effluent"
@@ -20,12 +20,7 @@ class _Starter(DomesticStarter):
         uses = [{key: row[key] for key in ("pathway", "income_group")} for row in shares]
         groups = list(dict.fromkeys(row["income_group"] for row in uses))
         tables = self._methane(shares, uses) | self._nitrous_oxide(uses, groups)
-        self._remark(
-            "missing",
-            "Industrial output",
-            "The IPCC gives none. Enter it on 4D2 CH4 sheet 1 of 3 of the workbook, and each "
-            "sector's treatment on sheets 2 and 3.",
-        )
+        self._remark_on_industry()
         return self._finish(tables)
 
     def _pathway_factors(self, pathway: str) -> StarterRow:
@@ -35,7 +30,7 @@ class _Starter(DomesticStarter):
         plant, septic = PATHWAYS["sewer"][0], PATHWAYS["septic"][0]
         latrine = PATHWAYS["latrine"][0]
         emissions: list[StarterRow] = [dict(use) for use in uses]
-        text = "No sludge is taken from these plants, and no methane is recovered."
+        text = "No sludge is removed from aerobic plants, and no methane is recovered."
         self._assume("Sludge and recovery", text, [r for r in emissions if r["pathway"] == plant])
         left = {
             pathway: {"pathway": pathway, F.REMOVED_FRACTION: _factor(pathway, "tow_rem")}
@@ -43,7 +38,7 @@ class _Starter(DomesticStarter):
         }
         for pathway, name in ((septic, "septic tanks"), (latrine, "latrines")):
             if in_use(shares, pathway):
-                text = f"What {name} do not remove reaches water, as Table 6.6b has it."
+                text = "It reaches a water body, with the organics that remain (Table 6.6b)."
                 self._assume(f"Effluent of {name}", text, [left[pathway]])
         bo = default("bo_bod").value
         effluent = choices("receiving_waters")[_EFFLUENT]["domestic_mcf"].value
@@ -70,11 +65,8 @@ class _Starter(DomesticStarter):
         row: StarterRow = {"supply_kg_per_person_year": self.protein_kg_per_person_year}
         self._remark_on_protein("4D1 N2O sheet 2 of 5")
         if self.country.protein_region is None:
-            self._remark(
-                "missing",
-                "Protein consumed (FPC)",
-                "No region of Table 6.10a holds this country. Enter it on 4D1 N2O sheet 2 of 5.",
-            )
+            lead = f"{NO_DEFAULT_HERE} Enter it"
+            self._lacks("Protein consumed (FPC)", lead, "4D1 N2O sheet 2 of 5")
             return row | {"source": "To enter: FPC. Table 6.10a has no region for this country"}
         found = default("fpc", self.country.protein_region)
         row |= {
@@ -82,7 +74,7 @@ class _Starter(DomesticStarter):
             "source": self._cite("Protein consumed (FPC)", found, False),
         }
         if self.country.protein_region_is_assigned:
-            text = f"The country lies in {found.label}. Annex 6A.7 does not list it."
+            text = f"The country is in {found.label}. Annex 6A.7 does not list it."
             self._assume("Region", text, [row], "FPC")
         return row
 
@@ -99,8 +91,7 @@ class _Starter(DomesticStarter):
             F.NON_CONSUMED_FACTOR: food.value,
             "source": f"{source}; {food.citation}: F_NON-CON",
         }
-        self._remark("default", "F_NON-CON", f"{food.value:g} ({food.citation}).")
-        self._assume("Food waste", why, nitrogen[:1], "F_NON-CON")
+        self._assume_food_waste(food, why, nitrogen[0])
         plants = [
             use
             | {
