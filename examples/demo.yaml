@@ -1,5 +1,5 @@
-# Illustrative inputs that fill all 20 sheets. They are no country's inventory.
-# A Wastesheets inventory. A quantity is a number or a notation key, such as NE.
+# Illustrative inputs that fill all 20 sheets. They are not a real country's.
+# A Wastesheets input file. A quantity is a number or a notation key, such as NE.
 format: 1
 country: Kenya (illustrative)
 year: 2022

@@ -11,7 +11,7 @@
 # - The table's N2O for all wastewater is 4.64492 Gg. The rest is from outside domestic wastewater,
 #   for which the 2006 worksheets have no method.
 #
-# A Wastesheets inventory. A quantity is a number or a notation key, such as NE.
+# A Wastesheets input file. A quantity is a number or a notation key, such as NE.
 format: 1
 country: Italy
 year: 2023

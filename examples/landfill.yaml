@@ -1,4 +1,4 @@
-# An illustrative landfill inventory. Its figures are no country's.
+# Illustrative inputs for a landfill. They are not a real country's.
 format: 1
 country: Atlantis
 year: 2022
@@ -30,7 +30,7 @@ landfill-2019:
     - {site: "Managed poorly, active aeration", mcf_fraction: 0.7}
     - {site: Uncategorised, mcf_fraction: 0.6}
 
-  # A share holds until a later row gives another.
+  # Later years keep a share until a row gives another.
   site_shares:
     - {year: 1970, unmanaged_shallow_fraction: 0.6, unmanaged_deep_fraction: 0.4, source: Illustrative}
     - {year: 2005, unmanaged_shallow_fraction: 0.1, managed_anaerobic_fraction: 0.5}

@@ -6,7 +6,7 @@
 # at 3a93b497.
 #
 # Caveats:
-# - It is an NGO's inventory, and no official submission.
+# - It is an NGO's inventory, and not an official submission.
 # - Two inputs are back-solved: the population from its 2006-method N2O, and the urban share from
 #   its CH4. So only the N2O figure here is an independent confirmation.
 # - CH4 takes the 2006 MCFs in the per-pathway form of 2019, with no sludge, no recovery and no
@@ -14,7 +14,7 @@
 # - The shares T sum to 0.999 (urban) and 1.001 (rural), as published.
 # - 1% of sewage is treated. The source's one sewer pathway is split 1 to 99 here.
 #
-# A Wastesheets inventory. A quantity is a number or a notation key, such as NE.
+# A Wastesheets input file. A quantity is a number or a notation key, such as NE.
 format: 1
 country: Pakistan
 year: 2024

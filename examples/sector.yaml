@@ -1,4 +1,4 @@
-# One waste sector from three form sets. Its figures are illustrative, and no country's.
+# One waste sector from three sets of worksheets. Its figures are not a real country's.
 format: 1
 country: Atlantis
 year: 2022

@@ -1,12 +1,12 @@
-# Illustrative inputs that fill every table of the 2006 worksheets. They are no country's inventory.
-# A Wastesheets inventory. A quantity is a number or a notation key, such as NE.
+# Illustrative inputs that fill every table of the 2006 worksheets. They are not a real country's.
+# A Wastesheets input file. A quantity is a number or a notation key, such as NE.
 format: 1
 country: Kenya (illustrative)
 year: 2022
 notes: "Illustrative only: IPCC default factors with made-up activity data. It is no country's inventory."
 waste-2006:
 
-  # 4B Biological treatment. The default factor for digestion is already net of recovery.
+  # 4B Biological treatment. The default factor for digestion already allows for recovery.
   biological_ch4:
     - system: Composting
       waste: Municipal Solid Waste

@@ -30,7 +30,7 @@ columns:
     carried: true
     cited: {parameter: msw_generation$of_edition, times: 1000, tier: true, by_place: true, by_year: generation, also: [country_msw_generation]}
     slips: [{times: 365, unit: kg/cap/day}]
-    hint: Per year, in kg. It holds until you type another.
+    hint: Per year, in kg. Later years keep this value until you type another.
   C:
     field: waste_gg
     heading: Total MSW
@@ -52,7 +52,7 @@ columns:
     input: fraction
     carried: true
     cited: {parameter: to_swds_2006, ranged: false, by_year: disposal}
-    hint: To solid waste disposal sites, dumps included. It holds until you type another.
+    hint: The share that goes to solid waste disposal sites, including dumps. Later years keep this value until you type another.
   E: &component
     field: food_fraction
     heading: Food
@@ -63,7 +63,7 @@ columns:
     carried: true
     group: Composition
     cited: {parameter: food_share, ranged: false, also: [food_share_2006, country_food_share]}
-    hint: Of the wet waste that goes to SWDS. It holds until you type another.
+    hint: The share of the wet waste that goes to disposal sites (SWDS). Later years keep this value until you type another.
   F: {<<: *component, field: garden_fraction, heading: Garden, cited: {parameter: garden_share, ranged: false, also: [garden_share_2006, country_garden_share]}}
   G: {<<: *component, field: paper_fraction, heading: Paper, cited: {parameter: paper_share, ranged: false, also: [paper_share_2006, country_paper_share]}}
   H: {<<: *component, field: wood_fraction, heading: Wood, cited: {parameter: wood_share, ranged: false, also: [wood_share_2006, country_wood_share]}}
@@ -78,7 +78,7 @@ columns:
     formula: E + F + G + H + I + J + K
     information: true
 footnotes:
-  - ^{1} Those to whom the rate applies. For most developing countries the IPCC's rates are for the urban population only.
+  - ^{1} The people to whom the waste per capita applies. For most developing countries the IPCC's rates are for the urban population only.
 checks:
   - rule: composition-sum
     each: row

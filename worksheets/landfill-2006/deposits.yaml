@@ -35,10 +35,10 @@ columns:
     width: 12
     input: amount
     optional: true
-    hint: Wet weight, to match its DOC. Give it for every year from the first, or leave the column empty.
+    hint: Wet weight, as its DOC is for wet weight. Give it for every year from the first, or leave the column empty.
   H: {<<: *amount, field: msw_gg, heading: Deposited MSW, offer: same(activity.C) * same(activity.D)}
   I: {<<: *amount, field: inert_gg, heading: Inert, offer: H * same(activity.K), information: true}
   J: {<<: *amount, field: industrial_gg, heading: Industrial, offer: same(industrial_activity.E), tier: false}
 footnotes:
-  - By composition the components decay, and in bulk the deposited MSW does. Sludge and industrial waste count in both.
+  - The option "composition" uses the components, and "bulk" uses the deposited MSW. Both count sludge and industrial waste.
 needs: [{any: [A, C, H], unless: modelled elsewhere}, {given: H, any: [A, B, C, D, E, F, I], only: composition}]

@@ -23,7 +23,7 @@ columns:
     plausible: [0, 20000]
     steady: 5
     slips: [{times: 0.001, unit: tonnes, above: 20000}]
-    hint: Before recovery and oxidation. Give it for every year, with NO while there are no such sites.
+    hint: Before recovery and oxidation. Give it for every year, and type NO for years without such sites.
   B: {<<: *generated, field: unmanaged_gg_ch4, heading: "CH_{4} generated at unmanaged sites"}
   C: {<<: *generated, field: uncategorised_gg_ch4, heading: "CH_{4} generated at uncategorised sites"}
   D: &carbon
@@ -34,7 +34,7 @@ columns:
     input: amount
     optional: true
     information: true
-    hint: Optional. The carbon in this year's waste that stays in the sites for good.
+    hint: Optional. The carbon in this year's waste that stays in the sites permanently.
   E:
     <<: *carbon
     field: accumulated_gg_c
@@ -48,8 +48,8 @@ beside:
     unless: modelled elsewhere
     information: true
 footnotes:
-  - ^{1} Before recovery and oxidation, which stay on the sheet Recovery_OX. Name the model under Source.
-  - ^{2} An information item for the reporting tables. It is no part of the total.
+  - ^{1} Before recovery and oxidation, which you enter on the sheet Recovery_OX. Give the model's name in the column Source.
+  - ^{2} An information item for the reporting tables. It is not part of the total.
 needs:
   - {any: [A, B, C]}
   - {given: A, earlier: true, any: [A]}
@@ -63,4 +63,4 @@ checks:
     at_most: 0
     blame: unused
     mend: false
-    say: Methane generated is typed here, but the option is not "modelled elsewhere", so no total takes it.
+    say: Methane generated is typed here, but the option is not "modelled elsewhere", so no total uses it.

@@ -17,14 +17,14 @@ columns:
     unit: $ millions
     input: amount
     steady: 5
-    hint: Or another driver, in the unit that the rate has. Give it for every year.
+    hint: GDP or another driver, in the same unit as the generation rate. Give it for every year.
   B:
     field: waste_gg_per_million_dollars
     heading: Waste generation rate
     unit: Gg/$m GDP/yr
     input: factor
     carried: true
-    hint: It holds until you type another. Type NO in the first year if there is no such waste.
+    hint: Later years keep this value until you type another. Type NO in the first year if there is no such waste.
   C:
     field: waste_gg
     heading: Total industrial waste
@@ -39,7 +39,7 @@ columns:
     unit: fraction
     input: fraction
     carried: true
-    hint: To solid waste disposal sites. It holds until you type another.
+    hint: The share that goes to solid waste disposal sites. Later years keep this value until you type another.
   E:
     field: to_swds_gg
     heading: Total to SWDS

@@ -28,7 +28,7 @@ columns:
     unit: fraction of wet weight
     input: fraction
     default: {parameter: doc, by: industry}
-    hint: Of the wet weight. A DOC that changes over the years goes on the stream's own tab.
+    hint: A fraction of the wet weight. A DOC that changes over the years goes on the stream's own tab.
   B:
     field: docf_fraction
     heading: Fraction of DOC dissimilated^{3}
@@ -37,7 +37,7 @@ columns:
     input: fraction
     offer: the(waste_types.B, "Industrial waste")
     cited: {parameter: docf$of_edition}
-    hint: It starts as that of industrial waste on the sheet Waste_types.
+    hint: The value for industrial waste on the sheet Waste_types is suggested.
   C:
     field: k_per_year
     heading: Methane generation rate constant^{3}
@@ -46,8 +46,8 @@ columns:
     input: factor
     offer: the(waste_types.E, "Industrial waste")
     cited: {parameter: k}
-    hint: It starts as that of industrial waste on the sheet Waste_types. Wood and paper decay more slowly (Table 3.3).
+    hint: The value for industrial waste on the sheet Waste_types is suggested. Wood and paper decay more slowly (Table 3.3).
 footnotes:
-  - ^{1} Type each stream's amounts on its own tab, such as Stream_1. They are added to those of the sheet Activity_industrial, so leave them out there. For more tabs, extract this workbook and fill it again with --rows streams=8.
-  - ^{2} Table 2.5 has no DOC for petroleum products, solvents and plastics. It prints that of rubber in brackets, as natural rubber is unlikely to decay.
-  - ^{3} The chapter has none by industry. They start as those of industrial waste on the sheet Waste_types.
+  - ^{1} Type each stream's amounts on its own tab, such as Stream_1. They are added to the amounts on the sheet Activity_industrial, so do not include them there. For more tabs, make a copy of the workbook with more streams (up to 8).
+  - ^{2} Table 2.5 has no DOC for petroleum products, solvents and plastics. It prints the DOC of rubber in brackets, as natural rubber is unlikely to decay.
+  - ^{3} The IPCC gives no values by industry. The values for industrial waste on the sheet Waste_types are suggested.

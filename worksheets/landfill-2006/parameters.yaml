@@ -16,7 +16,7 @@ columns:
     heading: Starting year
     width: 20
     input: year
-    hint: Set it first. The rows keep their figures if it changes later, and so move to other years.
+    hint: Set it first. If you change it later, the figures stay in their rows, and so move to other years.
   B:
     field: last_year
     heading: Last year
@@ -28,13 +28,13 @@ columns:
     heading: MSW by composition or in bulk
     input: choice
     options: [composition, bulk, modelled elsewhere]
-    hint: By composition each component decays at its own rate. With "modelled elsewhere" you type the methane on the sheet CH4_generated.
+    hint: With "composition" each component decays at its own rate. With "modelled elsewhere" you type the methane on the sheet CH4_generated.
   D:
     field: climate
     heading: Climate zone^{1}
     input: choice
     options: [dry temperate, wet temperate, dry tropical, wet tropical]
-    hint: It brings in the default decay rates.
+    hint: It selects the default decay rates.
   E:
     field: delay_months
     heading: Delay time
@@ -58,7 +58,7 @@ columns:
     width: 16
     constant: 16/12
 footnotes:
-  - ^{1} Temperate, with boreal, has a mean temperature up to 20 °C, and is wet where rain exceeds potential evapotranspiration. Tropical is wet from 1000 mm of rain a year.
+  - ^{1} A temperate or boreal zone has a mean temperature up to 20 °C, and is wet if rain exceeds potential evapotranspiration. A tropical zone is wet if it has 1000 mm of rain a year or more.
   - With the option "modelled elsewhere" nothing decays here. Type the methane from your own model on the sheet CH4_generated.
 needs: [{any: [B]}, {any: [E], unless: modelled elsewhere}, {any: [F], unless: modelled elsewhere}]
 checks:

@@ -22,13 +22,13 @@ columns:
     heading: Lower end of the 95% interval^{1}
     unit: (% below the value)
     input: factor
-    hint: 30 for 30% below the value.
+    hint: Type 30 for 30% below the value.
   B:
     field: plus_percent
     heading: Upper end of the 95% interval^{1}
     unit: (% above the value)
     input: factor
-    hint: 100 for twice the value.
+    hint: Type 100 for twice the value.
 beside:
   between_years:
     heading: Error in one year and in the next
@@ -36,6 +36,6 @@ beside:
     options: [correlated, independent]
     optional: true
     added: true
-    hint: For the trend. To say only this and keep the IPCC's range, leave both ends empty.
+    hint: Used for the uncertainty of the trend. To keep the IPCC's range, leave the lower and upper ends empty.
 footnotes:
   - ^{1} A range given here replaces the IPCC's in the uncertainty analysis. It changes no total.

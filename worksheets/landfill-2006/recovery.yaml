@@ -19,7 +19,7 @@ columns:
     width: 26
     input: amount
     optional: true
-    hint: Methane alone, whether flared or used. Leave it empty if there is none.
+    hint: Only the methane in the gas, whether it is flared or used. Leave it empty if there is none.
   B:
     heading: Fraction recovered methane
     unit: fraction
@@ -35,20 +35,20 @@ columns:
     optional: true
     carried: true
     cited: {parameter: ox}
-    hint: 0 by default, and 0.1 at managed sites with a cover. It holds until you type another.
+    hint: 0 by default, and 0.1 at managed sites with a cover. Later years keep this value until you type another.
 beside:
   flared_gg_ch4:
     heading: Of A, flared
     unit: Gg
     input: amount
     optional: true
-    hint: Optional. With the part used for energy, it sums to A.
+    hint: Optional. Flared and used for energy must sum to column A.
   used_gg_ch4:
     heading: Of A, used for energy
     unit: Gg
     input: amount
     optional: true
-    hint: Optional. With the part flared, it sums to A.
+    hint: Optional. Flared and used for energy must sum to column A.
   covered:
     heading: OX if every managed site has a cover
     unit: fraction

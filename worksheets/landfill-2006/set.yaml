@@ -5,7 +5,7 @@ edition: "2006"
 short: 4A 2006
 more_rows: >-
   Set the starting and the last year on the sheet Parameters, and every sheet follows. Do not sort,
-  insert or delete rows. A share or a rate holds for the later years, until you type another.
+  insert or delete rows. Later years keep a share or a rate until you type another.
 
 # What `$name` stands for in every sheet.
 words: {edition: "2006", guidelines: 2006 Guidelines, of_edition: _2006}
@@ -92,7 +92,7 @@ rules:
     severity: error
     explanation: Each year's composition, with its inert part, sums to 1, within 0.005 for rounding.
     reference: 2006 Table 2.3
-    cure: Correct the components, or the inert rest.
+    cure: Correct the shares of the components, or of the inert waste.
     flag: Shares do not add up.
     front: Shares sum to 1
   recovery-above-generation:
@@ -113,33 +113,33 @@ rules:
     severity: warning
     explanation: Methane is oxidised only at managed sites, under a cover of soil or compost.
     reference: 2006 Table 3.2
-    cure: Weight OX by the managed sites' part of the methane, or document the measurements.
+    cure: Multiply OX by the share of the methane that comes from managed sites, or document the measurements.
     flag: Oxidation on unmanaged sites.
     front: Recovery and oxidation fit the sites
   delay-too-long:
     severity: error
-    explanation: The delay is 0 to 6 months. The equations hold for no longer one.
+    explanation: The delay is 0 to 6 months. The equations are not valid for a longer delay.
     reference: 2006 Section 3.2.3 and Annex 3A.1
-    cure: Use 0 to 6.
+    cure: Use a delay of 0 to 6 months.
     flag: The delay is above 6 months.
     front: No emission is negative
   history-short:
     severity: warning
     instead: {note: "there are 50 years of deposits or more"}
-    explanation: Deposits go back 3 to 5 half-lives. With 50 years or more, a shortfall is a note.
+    explanation: Deposits go back 3 to 5 half-lives. If they go back less, but at least 50 years, this is only a note.
     reference: 2006 Sections 3.1 and 3.2.2
-    cure: Enter the earlier years, or estimate them with `wastesheets fill --backfill`.
+    cure: Enter the earlier years. If there are no data, estimate them from population or GDP.
   k-outside-zone:
     severity: warning
-    explanation: The decay rate lies within the range for its waste type and climate zone.
+    explanation: The decay rate is within the range for its waste type and climate zone.
     reference: 2006 Table 3.3
     cure: Check the zone and the rate, and give its source.
   generation-not-checked:
     severity: warning
     instead: {note: every year names its source}
-    explanation: Methane that is modelled elsewhere names its model, as the audit cannot check it.
+    explanation: Methane from another model has that model as its source, because the audit cannot check it.
     reference: 2006 Sections 3.2.1 and 3.8
-    cure: Name the model and its documentation under Source. A source holds for the later years.
+    cure: Give the model and its documentation in the column Source. A source also applies to the later years.
   generation-unused:
     severity: warning
     explanation: Methane generated is typed only with the option "modelled elsewhere".
@@ -149,6 +149,6 @@ rules:
     front: Methane generated is typed only if it is used
   industrial-docf:
     severity: note
-    explanation: Industrial waste has the DOCf of bulk waste, unless its make-up is known.
+    explanation: Industrial waste has the DOCf of bulk waste, unless its composition is known.
     reference: 2019 Table 3.0
-    cure: It is used as found. Confirm it, or use 0.5.
+    cure: The totals use this value. Confirm it, or use 0.5.

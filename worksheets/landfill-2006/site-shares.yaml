@@ -20,7 +20,7 @@ columns:
     input: fraction
     optional: true
     carried: true
-    hint: The part of the year's waste that goes to such sites. It holds until you type another.
+    hint: The part of the year's waste that goes to such sites. Later years keep this value until you type another.
   B: {<<: *share, field: unmanaged_deep_fraction, heading: "Unmanaged, deep"}
   C: {<<: *share, field: managed_anaerobic_fraction, heading: "Managed, anaerobic"}
   D: {<<: *share, field: semi_aerobic_fraction, heading: "Managed, semi-aerobic"}

@@ -105,4 +105,4 @@ variants:
   first:
     L: same(generation.E) if the(settings.C, "") == "modelled elsewhere" else K
 footnotes:
-  - ^{1} W x DOC x (1 - DOC_{f}) x MCF for each type of waste (Equation 3A1.19). It is no part of the total. With the option "modelled elsewhere", K and L come from the sheet CH4_generated.
+  - ^{1} W x DOC x (1 - DOC_{f}) x MCF for each type of waste (Equation 3A1.19). It is not part of the total. With the option "modelled elsewhere", K and L come from the sheet CH4_generated.

@@ -24,7 +24,7 @@ columns:
     plausible: [0, 1000000]
     steady: 5
     slips: [{times: 0.001, unit: tonnes, above: 1000000}]
-    hint: Wet weight. Give it for every year from the first, with NO once there is no more.
+    hint: Wet weight. Give it for every year from the first, and type NO for the years after the last deposit.
   Y:
     field: doc_fraction
     heading: DOC by year^{1}
@@ -35,7 +35,7 @@ columns:
     carried: true
     replaces: true
     cited: {parameter: doc}
-    hint: Optional. It holds until you type another. Type NA to go back to the DOC above.
+    hint: Optional. Later years keep this value until you type another. Type NA to go back to the DOC above.
   U:
     field: doc_used_fraction
     heading: DOC used
@@ -64,4 +64,4 @@ columns:
     unless: modelled elsewhere
 outcome: Q
 footnotes:
-  - ^{1} Optional. It holds for the waste of its own and later years, until you type another.
+  - ^{1} Optional. It applies to the waste of that year and of later years, until you type another.

@@ -100,7 +100,7 @@ columns:
     printed: L = the rest x F / (E + F)
     formula: (same(results.M) - J) * part(F, E + F)
 footnotes:
-  - ^{1} Recovery comes off the managed sites first.
-  - ^{2} So does oxidation, up to an OX of 0.1 there. A higher OX holds for all sites alike.
+  - ^{1} Recovery is subtracted from the managed sites first.
+  - ^{2} Oxidation also applies to the managed sites first, up to an OX of 0.1. A higher OX applies to all sites equally.
   - With the option "modelled elsewhere", D, E and F come from the sheet CH4_generated.
 chart: {title: Methane emitted by type of site (Gg), columns: [J, K, L]}

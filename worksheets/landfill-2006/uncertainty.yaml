@@ -67,7 +67,7 @@ inputs:
     percent: swds_msw_total_regular_statistics$of_edition
     caveat: &poor_data >-
       Table 3.5's 30% for waste data assumes regular statistics and studies. For poor data it says
-      "more than a factor of two": if yours are, give your own ranges.
+      "more than a factor of two". If your data are poor, give your own ranges.
   activity.population_millions:
     <<: *amount
     alone: Population

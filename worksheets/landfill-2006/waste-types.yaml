@@ -20,7 +20,7 @@ columns:
     unit: fraction of wet weight
     input: fraction
     default: {parameter: doc, by: waste_type}
-    hint: Of the wet weight.
+    hint: A fraction of the wet weight.
   B:
     field: docf_fraction
     heading: Fraction of DOC dissimilated
@@ -53,7 +53,7 @@ columns:
     printed: E = ln(2) / D, or else C
     formula: either(part(ln2, D), C)
 footnotes:
-  - ^{1} The chapter gives no single DOC for bulk MSW or for industrial waste. Work it out from the composition (Equation 3.7), or from Table 2.5. The rows that the chosen option does not use may stay empty.
+  - ^{1} The chapter gives no single DOC for bulk MSW or for industrial waste. Calculate it from the composition (Equation 3.7), or from Table 2.5. The rows that the chosen option does not use may stay empty.
 checks:
   - {rule: k-outside-zone, value: E, range_of: C}
   - rule: industrial-docf

@@ -21,7 +21,7 @@ columns:
     carried: true
     replaces: true
     cited: {parameter: doc}
-    hint: Of the wet waste deposited in this year. It holds until you type another. Type NA to go back to the DOC of the sheet Waste_types.
+    hint: A fraction of the wet waste deposited in this year. Later years keep this value until you type another. Type NA to go back to the DOC of the sheet Waste_types.
   B: {<<: *own, field: garden_doc_fraction, heading: Garden}
   C: {<<: *own, field: paper_doc_fraction, heading: Paper}
   D: {<<: *own, field: wood_doc_fraction, heading: Wood}
@@ -45,4 +45,4 @@ columns:
   R: {<<: *used, field: msw_doc_used_fraction, heading: "Bulk MSW, DOC used", formula: 'either(H, the(waste_types.A, "Bulk MSW"))'}
   S: {<<: *used, field: industrial_doc_used_fraction, heading: "Industrial, DOC used", formula: 'either(J, the(waste_types.A, "Industrial waste"))'}
 footnotes:
-  - ^{1} A DOC holds for the waste of its own and later years, until you type another. Where there is no number, the DOC of the sheet Waste_types is used.
+  - ^{1} A DOC applies to the waste of that year and of later years, until you type another. Where there is no number, the DOC of the sheet Waste_types is used.

@@ -38,7 +38,7 @@ columns:
     equation: "2"
     total: true
 footnotes:
-  - ^{1} Of the MSW that is disposed of in SWDSs.
+  - ^{1} The share in the MSW that is disposed of in SWDSs.
   - ^{2} Column C of Worksheet 6-1 takes this total.
 checks:
   - rule: shares-sum

@@ -30,7 +30,7 @@ columns:
     input: fraction
     link: total(all_sites.Y)
     cited: {parameter: site_mcf_1996}
-    hint: From Worksheet 6-1C. Type it only if that is empty.
+    hint: From Worksheet 6-1C. Type it only if that sheet is empty.
   C:
     field: doc_fraction
     heading: Fraction of DOC in MSW
@@ -38,7 +38,7 @@ columns:
     input: fraction
     cited: {parameter: doc_1996, by_place: true}
     offer: total(composition.C)
-    hint: Of the wet weight. Type it (see Table 6-1), or fill the sheet "DOC by composition".
+    hint: A fraction of the wet weight. Type it (see Table 6-1), or fill the sheet "DOC by composition".
   D:
     field: docf_fraction
     heading: Fraction of DOC which Actually Degrades
@@ -116,4 +116,4 @@ checks:
     at_least: 0.5
     blame: M
     mend: {M: 1}
-    say: It holds {value}, so most of the methane would be oxidised. The size given is against 1.
+    say: It is {value}, so most of the methane would be oxidised. The effect is compared with a value of 1.

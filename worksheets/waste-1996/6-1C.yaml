@@ -27,7 +27,7 @@ columns:
     heading: Proportion of Waste (by weight) for Each Type of SWDSs
     width: 28
     input: fraction
-    hint: They must sum to 1. If they are unknown, leave them empty and type 1 in the Total row.
+    hint: The proportions must sum to 1. If they are unknown, leave them empty and type 1 in the Total row.
   X:
     field: mcf_fraction
     heading: Methane Correction Factor (MCF)
@@ -57,14 +57,14 @@ foot:
       input: fraction
       optional: true
       offer: total(sites.W)
-      hint: Type 1 here if the split of sites is unknown.
+      hint: Type 1 here if the shares of the sites are unknown.
     X:
       field: mcf_fraction
       heading: MCF where the split of sites is unknown
       input: fraction
       optional: true
       default: {parameter: site_mcf_1996, otherwise: unknown}
-      remark: This is no sum. It is the default where the split of sites is unknown.
+      remark: This is not a sum. It is the default that applies if the shares of the sites are unknown.
       hint: It counts only where the rows above are empty.
     Y:
       field: weighted_mcf_fraction

@@ -37,7 +37,7 @@ checks:
     at_most: 1
     within: 0.005
     blame: B
-    say: The systems treat {value} times all there is.
+    say: The shares of the handling systems sum to {value}, above 1.
 foot:
   under: "Aggregate MCF:"
   table: ${stream}_factor
@@ -47,7 +47,7 @@ foot:
       heading: Aggregate MCF
       input: fraction
       link: total(${stream}_systems.D)
-      hint: The sum of the rows. Type it only if there are none.
+      hint: The sum of the rows above. Type it only if they are empty.
     E:
       field: bo_kg_ch4_per_kg_bod
       heading: Maximum Methane Producing Capacity

@@ -37,7 +37,7 @@ columns:
     input: factor
     link: total(wastewater_factor.F) if stream == "Wastewater" else total(sludge_factor.F)
     plausible: [0, 0.8]
-    hint: Type it only if its own sheet is empty.
+    hint: Type it only if sheet 2 (wastewater) or sheet 3 (sludge) is empty.
   C:
     field: generated_kg_ch4_per_year
     heading: Methane Emissions without Recovery/Flaring

@@ -21,7 +21,7 @@ rows:
       [Rubber], [Other],
     ]
 labels:
-  industry: {heading: "", width: 36, plain: true, nested: true, hint: Type a name. Sheet 2 of each source chooses from these.}
+  industry: {heading: "", width: 36, plain: true, nested: true, hint: Type a name. You then choose it as the source on sheet 2.}
 columns:
   A:
     field: product_tonnes_per_year

@@ -27,7 +27,7 @@ checks:
     at_most: 1
     within: 0.005
     blame: B
-    say: The systems treat {value} times all there is.
+    say: The shares of the handling systems sum to {value}, above 1.
 foot:
   table: industrial_${stream}_factors
   columns:

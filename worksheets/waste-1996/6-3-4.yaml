@@ -21,7 +21,7 @@ columns:
     misprint: {unit: (kg BOD/yr)}
     printed: Worksheet 6-3, Sheet 1
     input: amount
-    hint: From sheet 1. Type it only if that has no row for this source.
+    hint: From sheet 1. Type it only if that sheet has no row for this source.
     link: >-
       (total(industries.E) if stream == "Wastewater" else total(industries.F)) if industry == "All"
       else (lookup(industries.E, industry) if stream == "Wastewater" else lookup(industries.F, industry))

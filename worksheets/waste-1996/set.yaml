@@ -4,8 +4,8 @@ page_header: Module 6, Waste
 edition: "1996"
 short: "1996"
 more_rows: >-
-  Use the spare rows. A printed row counts once it has an amount. Sheets 2 to 4 of Worksheet 6-3 are
-  there for each source: name it on sheet 2. Do not sort or delete rows: clear them.
+  Use the spare rows. A printed row counts once it has an amount. Each industrial source has its own
+  sheets 2 to 4 of Worksheet 6-3: choose the source on sheet 2. Do not sort or delete rows: clear them.
 
 words:
   all: (all|total)( (industr\w+|sources?|sectors?))*|industr(y|ies|ial( waste ?water| sludge)?)
@@ -91,16 +91,16 @@ rules:
     front: No emission is negative
   oxidation-for-its-rest:
     severity: error
-    explanation: Column M of Worksheet 6-1 holds 1 - OX, and not OX itself.
+    explanation: Column M of Worksheet 6-1 has 1 - OX, and not OX itself.
     reference: 1996 Equation 1
-    cure: Type 1 less the oxidation factor.
+    cure: Type 1 minus the oxidation factor.
     flag: Type 1 - OX.
     front: Shares add up
   two-estimates:
     severity: warning
     explanation: Worksheets 6-1A and 6-1B are alternatives. Where both are filled, 6-1A counts.
     reference: 1996 Worksheet 6-1, step 1
-    cure: Clear the one that is not meant.
+    cure: Clear the sheet that should not count.
   load-twice:
     severity: error
     explanation: Each industry's load belongs to one source.

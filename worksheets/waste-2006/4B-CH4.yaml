@@ -16,7 +16,7 @@ labels:
     heading: Biological Treatment System
     width: 26
     options: [Composting, Anaerobic digestion at biogas facilities]
-    hint: Choose the system again for each further waste, and name that waste.
+    hint: For each further waste, choose the system again and type the name of the waste.
     means:
       Composting: compost\w*|kompost\w*|компост\w*|堆肥|(ال)?تسميد
       Anaerobic digestion at biogas facilities: (digestion )?(anaerobi\w+|biogas)( digestion)?( at biogas facilities)?|digestion|(анаэробное )?сбраживание|厌氧(消化|分解)|(ال)?هضم (ال)?لاهوا\w+
@@ -55,7 +55,7 @@ columns:
     input: amount
     optional: true
     greyed: {system: Composting}
-    hint: Leave empty for composting, and with the default for digestion, which is net of recovery.
+    hint: Leave empty for composting, and with the default for digestion, which already allows for recovery.
   E:
     field: emissions_gg_ch4
     heading: Net Annual Methane Emissions
@@ -68,7 +68,7 @@ beside:
     heading: Weight of the amount and the factor
     input: choice
     options: [wet, dry]
-    hint: It picks the default.
+    hint: It selects the default factor.
     offer: '"wet"'
     differs: never
   moisture_fraction:
@@ -95,7 +95,7 @@ checks:
     at_most: 0
     blame: D
     live: false
-    say: "{value} Gg is subtracted, but a default factor leaves no recovery to subtract."
+    say: "{value} Gg is subtracted, but no recovery may be subtracted when the factor is a default."
   - rule: recovery-above-generation
     each: row
     value: D

@@ -44,5 +44,5 @@ checks:
     blame: B
     mend: false
     live: false
-    say: "{value} is the default for one weight, and the CH4 sheet has this amount as the other."
+    say: "{value} is the default for one kind of weight (wet or dry), but the CH4 sheet gives this amount as the other kind."
   - {rule: load-omitted, carries: biological_ch4.A, factor: B, size: A * 10**-3}

@@ -18,7 +18,7 @@ labels:
     open: true
     repeats: true
     plain: true
-    hint: As on the CO2 sheet. To split a waste over technologies, name it again and type each amount.
+    hint: As on the CO2 sheet. To split a waste over technologies, give it a row for each, and type each amount.
     means: {$msw: '$msw_words'}
 columns:
   A:
@@ -58,7 +58,7 @@ beside:
       semi-continuous fluidised bed, batch stoker, batch fluidised bed, melting shaft,
       melting fluidised bed, melting rotary kiln,
     ]
-    hint: It picks the default for MSW. The melting plants are those of the 2019 Refinement.
+    hint: It selects the default for MSW. The melting plants come from the 2019 Refinement.
   energy_fraction:
     heading: Share burnt with energy recovery
     unit: (fraction)
@@ -88,7 +88,7 @@ checks:
     equals: sum(incineration_co2.whole_gg, waste)
     within_part: 0.005
     blame: A
-    say: This sheet burns {value} Gg of this waste, and the CO2 sheet {limit} Gg.
+    say: This sheet has {value} Gg of this waste, but the CO2 sheet has {limit} Gg.
   - rule: energy-in-total
     each: row
     when: says(waste, "$for_energy")
@@ -97,7 +97,7 @@ checks:
     blame: A
     mend: {energy_fraction: 1}
     live: false
-    say: By its name this waste is burnt for energy, but {value} Gg from it counts as waste.
+    say: The name says that this waste is burnt for energy, but {value} Gg of its emissions count in the Waste sector.
   - rule: energy-one-gas
     each: row
     when: sum(incineration_co2.G, waste) > 0 and sum(incineration_co2.energy_gg, waste) + 0 == 0
@@ -105,5 +105,5 @@ checks:
     at_most: 0
     blame: energy_fraction
     live: false
-    say: "{value} Gg is set aside as burnt for energy, but none of this waste's CO2 is."
+    say: "{value} Gg is left out as burnt for energy, but none of this waste's CO2 is left out."
   - {rule: load-omitted, carries: incineration_co2.counted_gg}

@@ -30,7 +30,7 @@ columns:
     unit: (fraction)
     width: 24
     input: fraction
-    hint: Of the wet weight. See Table 5.2.
+    hint: A fraction of the wet weight. See Table 5.2.
     default: {parameter: liquid_carbon, tier: true}
   C:
     field: oxidation_fraction
@@ -55,7 +55,7 @@ beside:
     unit: (fraction)
     input: fraction
     optional: true
-    hint: Its emissions belong to the Energy sector, and the front sheet takes them off.
+    hint: Its emissions belong to the Energy sector, and the front sheet subtracts them.
   energy_gg:
     heading: "Memo: fossil CO_{2} from burning for energy"
     unit: (Gg CO_{2})
@@ -70,4 +70,4 @@ checks:
     blame: A
     mend: {energy_fraction: 1}
     live: false
-    say: By its name this waste is burnt for energy, but {value} Gg from it counts as waste.
+    say: The name says that this waste is burnt for energy, but {value} Gg of its emissions count in the Waste sector.

@@ -99,7 +99,7 @@ beside:
     unit: (fraction)
     input: fraction
     optional: true
-    hint: Of the wet weight on this waste's first row. Not needed if you type the amount.
+    hint: A fraction of the wet weight on this waste's first row. Not needed if you type the amount.
   energy_fraction:
     heading: Share burnt with energy recovery
     unit: (fraction)
@@ -107,7 +107,7 @@ beside:
     optional: true
     offer: above(whole_energy_fraction, waste)
     differs: never
-    hint: Its emissions belong to the Energy sector. A whole waste's share holds for its components.
+    hint: Its emissions belong to the Energy sector. The share of a whole waste also applies to its components.
   defaults:
     heading: Edition of the defaults (2006, if empty)
     input: choice
@@ -169,7 +169,7 @@ checks:
     within_part: 0.005
     blame: A
     mend: false
-    say: The components come to {value} Gg, out of a whole of {limit} Gg.
+    say: The components sum to {value} Gg, but the whole waste is only {limit} Gg.
   - rule: energy-in-total
     each: row
     when: says(waste, "$for_energy")
@@ -178,4 +178,4 @@ checks:
     blame: A
     mend: {energy_fraction: 1}
     live: false
-    say: By its name this waste is burnt for energy, but {value} Gg from it counts as waste.
+    say: The name says that this waste is burnt for energy, but {value} Gg of its emissions count in the Waste sector.

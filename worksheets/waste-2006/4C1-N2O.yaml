@@ -63,7 +63,7 @@ checks:
     equals: sum(incineration_co2.whole_gg, waste)
     within_part: 0.005
     blame: A
-    say: This sheet burns {value} Gg of this waste, and the CO2 sheet {limit} Gg.
+    say: This sheet has {value} Gg of this waste, but the CO2 sheet has {limit} Gg.
   - rule: energy-in-total
     each: row
     when: says(waste, "$for_energy")
@@ -72,7 +72,7 @@ checks:
     blame: A
     mend: {energy_fraction: 1}
     live: false
-    say: By its name this waste is burnt for energy, but {value} Gg from it counts as waste.
+    say: The name says that this waste is burnt for energy, but {value} Gg of its emissions count in the Waste sector.
   - rule: energy-one-gas
     each: row
     when: sum(incineration_co2.G, waste) > 0 and sum(incineration_co2.energy_gg, waste) + 0 == 0
@@ -80,7 +80,7 @@ checks:
     at_most: 0
     blame: energy_fraction
     live: false
-    say: "{value} Gg is set aside as burnt for energy, but none of this waste's CO2 is."
+    say: "{value} Gg is left out as burnt for energy, but none of this waste's CO2 is left out."
   - {rule: load-omitted, carries: incineration_co2.counted_gg}
   - rule: flue-gas-differs
     each: row
@@ -88,7 +88,7 @@ checks:
     equals: flue_gas_mg_n2o_per_m3 * flue_gas_m3_per_tonne * 10**-3
     within_part: 0.005
     blame: B
-    say: It holds {value} kg/Gg, but the flue gas beside the frame gives {limit} kg/Gg.
+    say: It is {value} kg/Gg, but the flue gas beside the frame gives {limit} kg/Gg.
   - rule: flue-gas-incomplete
     each: row
     when: flue_gas_m3_per_tonne + 0 == 0

@@ -34,7 +34,7 @@ columns:
       (total(open_burning_amount.F) if waste == "$msw" else nothing) if component == ""
       else (whole_above_gg * composition_fraction)
   J:
-    hint: 0.58 by the 2006 Table 5.2, and 0.71 by the 2019 one.
+    hint: Table 5.2 gives 0.58 in the 2006 Guidelines, and 0.71 in the 2019 Refinement.
     default: {parameter: open_burning_oxidation, by: waste, within: defaults, choices: open_burning}
   L:
     printed: L = F x G x H x I x J x K
@@ -94,4 +94,4 @@ checks:
     within_part: 0.005
     blame: F
     mend: false
-    say: The components come to {value} Gg, out of a whole of {limit} Gg.
+    say: The components sum to {value} Gg, but the whole waste is only {limit} Gg.

@@ -46,7 +46,7 @@ checks:
     blame: F
     mend: false
     live: false
-    say: "{value} Gg is no less than the wet weight on the CH4 sheet."
+    say: "{value} Gg should be a dry weight, but it is not below the wet weight on the CH4 sheet."
   - rule: composition-partial
     each: row
     when: F > 0 and F == sum(open_burning_co2.dry_gg, waste)
@@ -56,5 +56,5 @@ checks:
     blame: F
     mend: false
     live: false
-    say: 4C2 N2O rests on the dry weight of only {value} Gg, out of the {limit} Gg that burn.
+    say: The N2O from open burning (4C2) uses the dry weight of only {value} Gg, out of the {limit} Gg that burn.
   - {rule: load-omitted, carries: open_burning_co2.counted_gg}

@@ -31,7 +31,7 @@ columns:
     unit: (fraction)
     width: 18
     input: fraction
-    hint: Those whose waste is not collected, or goes to dumps that burn.
+    hint: The share of people whose waste is not collected, or goes to dumps that burn.
   C:
     field: waste_kg_per_person_day
     heading: Per Capita Waste Generation

@@ -120,13 +120,13 @@ checks:
     within_part: 0.005
     blame: E
     live: false
-    say: It holds {value}, and the first row {limit}.
+    say: It is {value}, but the first row has {limit}.
   - rule: sludge-above-load
     each: row
     value: E
     at_most: D
     blame: E
-    say: Sludge takes {value} kg, out of a load of only {limit} kg, so emissions are negative.
+    say: Sludge removes {value} kg from a load of only {limit} kg, so emissions are negative.
   - rule: recovery-above-generation
     each: row
     value: F

@@ -91,7 +91,7 @@ checks:
     value: F
     at_most: gross_kg_n_per_year
     blame: F
-    say: Sludge takes {value} kg N, out of only {limit} kg, so emissions are negative.
+    say: Sludge removes {value} kg N from only {limit} kg, so emissions are negative.
   - rule: population-differs
     when: total(regions.people) > 0 and sum(nitrogen.A) > 0
     value: sum(nitrogen.A)

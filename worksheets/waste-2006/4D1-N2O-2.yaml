@@ -19,7 +19,7 @@ columns:
     input: amount
     link: total(nitrogen.H)
     parts: true
-    hint: From sheet 1 of 2. Type it only if that is empty.
+    hint: From sheet 1 of 2. Type it only if that sheet is empty.
   B:
     field: ef_kg_n2o_n_per_kg_n
     heading: Emission factor
@@ -41,14 +41,14 @@ columns:
     input: amount
     optional: true
     link: total(n2o_plants.E)
-    hint: From the sheet Plant N2O. Type it only if that is empty.
+    hint: From the sheet Plant N2O. Type it only if that sheet is empty.
   E:
     heading: Total N_{2}O emissions
     unit: (kg N_{2}O/year)
     width: 24
     printed: E = (A x B x C) – D
     remark: >-
-      The print subtracts the plants' emissions, and is kept here. Box 6.1 adds them, and takes only
+      The printed formula subtracts the plants' emissions, and is kept here. Box 6.1 adds them, and takes only
       their nitrogen out of the effluent. The front sheet follows Box 6.1.
     equation: "6.7"
 beside:

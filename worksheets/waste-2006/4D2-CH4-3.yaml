@@ -31,13 +31,13 @@ checks:
     at_most: 1
     within: 0.005
     blame: load_fraction
-    say: This sector's rows take {value} times its load.
+    say: This sector's rows have {value} times its load.
   - rule: sludge-above-load
     each: row
     value: B
     at_most: A
     blame: B
-    say: Sludge takes {value} kg, out of a load of only {limit} kg, so emissions are negative.
+    say: Sludge removes {value} kg from a load of only {limit} kg, so emissions are negative.
   - rule: recovery-above-generation
     each: row
     value: D
@@ -59,4 +59,4 @@ checks:
     within: 0.005
     blame: load_fraction
     live: false
-    say: This sector's rows take only {value} of its load. Add a row for the rest, if it emits.
+    say: This sector's rows have only {value} of its load. Add a row for the rest, if it emits.

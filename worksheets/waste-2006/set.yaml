@@ -5,7 +5,7 @@ edition: "2006"
 short: "2006"
 more_rows: >-
   Use the spare rows. A printed row counts once it has an amount. Do not sort or delete rows: clear
-  them. To do without an income group, clear its name.
+  them. To leave out an income group, clear its name.
 
 # What `$name` stands for in every sheet. The patterns are matched against folded labels.
 words:
@@ -189,9 +189,9 @@ rules:
     front: Shares sum to 1
   whole-and-parts:
     severity: error
-    explanation: A waste's CO2 counts whole or by its components, and never both.
+    explanation: A waste's CO2 is counted for the whole waste or for its components, and never for both.
     reference: 2006 Equations 5.1 and 5.2
-    cure: Keep the amount on the whole row, and clear its carbon fractions.
+    cure: Keep the amount on the row of the whole waste, and clear its carbon fractions.
     flag: Counted whole and by parts.
     front: Every amount is counted once
   parts-above-whole:
@@ -210,26 +210,26 @@ rules:
     severity: error
     explanation: Burning with energy recovery belongs to the Energy sector.
     reference: 2006 Section 5.1
-    cure: Report it under Energy. In our workbook, type its share beside the frame.
+    cure: Report it under Energy. In a Wastesheets workbook, type its share beside the frame.
   energy-one-gas:
     severity: warning
-    explanation: Waste that is burnt for energy leaves the sector with all three gases.
+    explanation: If waste is burnt for energy, all three gases belong to the Energy sector.
     reference: 2006 Section 5.1
-    cure: Type the share on the CO2 sheet, from which the other gases take it.
+    cure: Type the share on the CO2 sheet, and the sheets of the other gases will use it.
   wrong-weight:
     severity: error
     instead: {warning: "it is on 4C2 N2O"}
     explanation: For open burning, CH4 takes the wet weight and N2O the dry weight.
     reference: 2006 Section 5.4.2 and Table 5.6
-    cure: Take the weight that the column names.
+    cure: Use the weight that the column's heading asks for.
   basis-mixed:
     severity: warning
-    explanation: One amount takes the factors for wet weight, or those for dry weight, for both gases.
+    explanation: The factors of both gases are for the same kind of weight as the amount, wet or dry.
     reference: 2006 Table 4.1
-    cure: Take both factors for the weight that the amount is in.
+    cure: Use the wet-weight factors with a wet amount, and the dry-weight factors with a dry amount.
   amount-differs:
     severity: warning
-    explanation: The sheets of all three gases burn the same amount of a waste.
+    explanation: The sheets of all three gases have the same amount of a waste.
     reference: 2006 Section 5.3
     cure: Use one amount, unless this sheet's amount and factor are for dry waste.
     flag: Amount differs from the CO2 sheet.
@@ -252,10 +252,10 @@ rules:
     severity: error
     explanation: S is the national figure, and the same on every row.
     reference: 2006 Equation 6.1
-    cure: Put all the country's sludge on every row, as U x T shares it out.
+    cure: Put all the country's sludge on every row, because U x T divides it among the rows.
   sludge-above-load:
     severity: error
-    explanation: Sludge cannot remove more than the wastewater holds.
+    explanation: Sludge cannot remove more than the wastewater contains.
     reference: 2006 Equations 6.1, 6.4 and 6.8
     cure: Check the sludge's amount and unit.
     flag: Sludge above the load.
@@ -263,9 +263,9 @@ rules:
   recovery-repeated:
     severity: error
     instead: {warning: "one figure is on just two of several rows"}
-    explanation: R is each row's own. A national figure on several rows is subtracted several times.
+    explanation: R is the methane that is recovered in one row. A national figure on several rows is subtracted several times.
     reference: 2006 Equation 6.1
-    cure: Put it on the row that recovers the gas, or split it over those that do.
+    cure: Put it on the row that recovers the gas, or divide it among the rows that do.
   recovery-above-generation:
     severity: error
     explanation: No more methane is recovered than is generated, as emissions are never negative.
@@ -275,14 +275,14 @@ rules:
     front: No emission is negative
   recovery-twice:
     severity: error
-    explanation: The default factor for digestion is net of recovery, and composting has none.
+    explanation: The default factor for digestion already allows for recovery, and composting has no recovery.
     reference: 2006 Table 4.1
     cure: Clear the cell.
   recovery-split:
     severity: error
     explanation: Methane flared and methane used for energy sum to the methane recovered.
     reference: 2006 Equations 6.1 and 6.4
-    cure: Make the two parts sum to the whole.
+    cure: Make the two parts sum to the methane recovered.
     flag: Flared and used differ from R.
     front: Every amount is counted once
   plants-subtracted:
@@ -292,13 +292,13 @@ rules:
     cure: Report the chapter's figure.
   load-omitted:
     severity: warning
-    explanation: Every amount or load has a row on the sheet that takes it further.
+    explanation: Every amount or load has a row on the next sheet of the calculation.
     reference: 2006 Equations 4.2, 5.4, 5.5 and 6.4
     flag: Missing from a later sheet.
     front: Every amount is counted once
   population-differs:
     severity: warning
-    explanation: The N2O sheets serve the same people as the CH4 sheets.
+    explanation: The N2O sheets have the same population as the CH4 sheets.
     reference: 2006 Equations 6.3 and 6.8
     cure: Use one population for both gases.
     flag: Population differs from the CH4 sheets.

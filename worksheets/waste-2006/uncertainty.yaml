@@ -11,7 +11,7 @@ inputs:
     percent: swds_msw_total_regular_statistics_2006
     caveat: &poor_data >-
       Table 3.5's 30% for waste data assumes regular statistics and studies. For poor data it says
-      "more than a factor of two": if yours are, give your own ranges.
+      "more than a factor of two". If your data are poor, give your own ranges.
     per: [system, waste]
   biological_n2o.waste_gg: *treated
   biological_ch4.ef_g_ch4_per_kg: {name: Biological CH4 EF}
@@ -51,8 +51,8 @@ inputs:
     percent: burning_measured_ef
     times: [incineration_n2o.flue_gas_m3_per_tonne]
     caveat: >-
-      Section 5.7's 10% for measured N2O is that of the instruments. If you measure only now and
-      then it is much higher: give your own range.
+      Section 5.7's 10% for measured N2O is the uncertainty of the instruments. If you do not
+      measure continuously, it is much higher: give your own range.
 
   open_burning_amount.waste_kg_per_person_day:
     name: Waste generated where it is burnt

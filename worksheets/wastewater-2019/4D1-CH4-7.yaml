@@ -69,12 +69,12 @@ beside:
     heading: Share of the treated effluent of sheet 5
     unit: (fraction)
     input: fraction
-    hint: 1 at Tier 1. At Tier 2, each kind of receiving water's share; they must sum to 1.
+    hint: 1 at Tier 1. At Tier 2, the share of each kind of receiving water. The shares must sum to 1.
   sludge_fraction:
     heading: Share of the pathway's sludge
     unit: (fraction)
     input: fraction
-    hint: By the row's load. You may type other shares that sum to 1 for the pathway.
+    hint: In proportion to the row's load. You may type other shares that sum to 1 for the pathway.
     offer: >-
       part(A, plus(lookup(pathways.pathway_organics_kg_bod_per_year, pathway),
       sum(septic_transfers.C, pathway)))
@@ -126,13 +126,13 @@ checks:
     factor: [bo_bod, domestic_mcf/discharge_aquatic_tier1]
     say: >-
       Sheet 7 takes {value} kg of the {limit} kg BOD in treated effluent. Add a discharge row there
-      for the rest. The size given is at the Tier 1 factor.
+      for the rest. The effect is estimated with the Tier 1 factor.
   - rule: shares-sum
     value: sum(ch4_emissions.effluent_fraction)
     at_most: 1
     within: 0.005
     blame: effluent_fraction
-    say: The discharge rows take {value} times the treated effluent, not all of it once.
+    say: The discharge rows' shares of the treated effluent sum to {value}, above 1.
   - rule: shares-sum
     each: pathway
     when: among(B, pathway) > 0 and among(A, pathway) > 0
@@ -147,13 +147,13 @@ checks:
     value: D
     at_most: 0
     blame: D
-    say: "{value} kg is recovered from effluent that has already been discharged. R is 0 here."
+    say: "{value} kg is recovered from effluent that has already been discharged. R must be 0 here."
   - rule: sludge-above-load
     each: row
     value: B
     at_most: A
     blame: B
-    say: Sludge takes {value} kg, out of a load of only {limit} kg, so emissions are negative.
+    say: Sludge removes {value} kg from a load of only {limit} kg, so emissions are negative.
   - rule: recovery-above-generation
     each: row
     value: D

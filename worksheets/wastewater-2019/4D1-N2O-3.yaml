@@ -68,7 +68,7 @@ checks:
     equals: 1
     within: 0.005
     blame: B
-    say: The pathway's own nitrogen is multiplied by a share of {value}. Its share is 1.
+    say: The pathway's own nitrogen is multiplied by a share of {value}. The share must be 1.
   - rule: shares-sum
     when: total(nitrogen.G) > 0
     value: sum(effluent_nitrogen.A * effluent_nitrogen.B) / total(nitrogen.G)

@@ -49,7 +49,7 @@ beside:
     heading: Share of all effluent that goes to these waters
     unit: (fraction)
     input: fraction
-    hint: Only for waters with a factor of their own. The rows above keep the rest.
+    hint: Only for waters that have their own emission factor. The rest of the effluent stays in the rows above.
     total: true
 variants:
   waters:
@@ -64,17 +64,17 @@ checks:
     factor: [n2o_effluent_ef/discharge_aquatic_tier1, 44/28]
     say: >-
       Sheet 5 of 5 takes {value} kg of the {limit} kg N in effluent. Add rows there for the rest.
-      The size given is at the Tier 1 factor.
+      The effect is estimated with the Tier 1 factor.
   - rule: shares-sum
     value: total(n2o_effluent.effluent_fraction)
     at_most: 1
     within: 0.005
     blame: effluent_fraction
-    say: The receiving waters take {value} times the effluent.
+    say: The receiving waters' shares of the effluent sum to {value}, above 1.
   - rule: shares-sum
     value: sum(n2o_effluent.A)
     at_most: total(effluent_nitrogen.D)
     within_part: 0.005
     blame: A
     live: false
-    say: The rows take {value} kg N, but the effluent holds only {limit} kg.
+    say: The rows take {value} kg N, but the effluent contains only {limit} kg.

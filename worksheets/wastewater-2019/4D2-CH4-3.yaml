@@ -92,7 +92,7 @@ beside:
     input: fraction
     hint: >-
       1, unless the sector is split over several rows. For treated effluent, the share of the
-      sector's COD that treatment leaves. The IPCC has no default.
+      sector's COD that remains after treatment. The IPCC has no default.
     offer: nothing if is_effluent > 0 else 1
     differs: never
   flared_kg_ch4_per_year:
@@ -136,27 +136,27 @@ checks:
     at_most: 1
     within: 0.005
     blame: load_fraction
-    say: This sector's rows take {value} times its load.
+    say: This sector's rows have {value} times its load.
   - rule: recovery-from-discharge
     each: row
     when: is_effluent > 0
     value: D
     at_most: 0
     blame: D
-    say: "{value} kg is recovered from effluent that has already been discharged. R is 0 here."
+    say: "{value} kg is recovered from effluent that has already been discharged. R must be 0 here."
   - rule: sludge-from-discharge
     each: row
     when: is_effluent > 0
     value: B
     at_most: 0
     blame: B
-    say: "{value} kg is taken as sludge from effluent that has already been discharged. S is 0 here."
+    say: "{value} kg is taken as sludge from effluent that has already been discharged. S must be 0 here."
   - rule: sludge-above-load
     each: row
     value: B
     at_most: A
     blame: B
-    say: Sludge takes {value} kg, out of a load of only {limit} kg, so emissions are negative.
+    say: Sludge removes {value} kg from a load of only {limit} kg, so emissions are negative.
   - rule: recovery-above-generation
     each: row
     value: D
@@ -178,7 +178,7 @@ checks:
     within: 0.005
     blame: load_fraction
     live: false
-    say: This sector's rows take only {value} of its load. Add a row for the rest, if it emits.
+    say: This sector's rows have only {value} of its load. Add a row for the rest, if it emits.
   - rule: effluent-above-treated
     each: sector
     when: sum(effluent_kg_cod_per_year, sector) > 0
@@ -187,8 +187,8 @@ checks:
     within_part: 0.005
     blame: load_fraction
     say: >-
-      This sector's treated effluent has {value} kg COD, but its treatments hold only {limit} kg
-      once sludge is removed.
+      This sector's treated effluent has {value} kg COD, but its treatments have only {limit} kg
+      after sludge is removed.
   - rule: effluent-above-treated
     each: row
     when: is_effluent > 0 and load_fraction == 1 and A == lookup(industries.D, sector)
@@ -210,4 +210,4 @@ checks:
     say: >-
       The wastewater of {names} is treated, but no row has the CH4 from discharging the effluent, so
       the total leaves it out. Give each sector a row with the treatment "Treated effluent", and the
-      share of its COD that treatment leaves, or a notation key. The IPCC has no default for that share.
+      share of its COD that remains after treatment, or a notation key. The IPCC has no default for that share.

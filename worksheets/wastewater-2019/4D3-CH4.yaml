@@ -15,13 +15,13 @@ labels:
   activity:
     heading: Activity
     width: 36
-    hint: Name what emits. It must not be counted in another category.
+    hint: Type the name of the activity. It must not be counted in another category.
   unit:
     heading: Unit of the activity
     width: 20
     optional: true
     detail: true
-    hint: Any unit, such as m3 or tonnes. The factors are per one of it.
+    hint: Any unit, such as m3 or tonnes. The factors are per unit.
 columns:
   A:
     field: amount_per_year
@@ -37,7 +37,7 @@ columns:
     width: 26
     input: factor
     tier: true
-    hint: In kg of the gas, net of any recovery. Type NA if the activity emits none of this gas.
+    hint: In kg of the gas, after any recovery. Type NA if the activity emits none of this gas.
   C:
     field: emissions_gg
     heading: Methane from this activity

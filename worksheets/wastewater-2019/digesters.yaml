@@ -19,7 +19,7 @@ columns:
     symbol: (M)
     unit: (Gg/yr)
     input: amount
-    hint: Thousands of tonnes, dry or wet as the factor is.
+    hint: Thousands of tonnes, dry or wet to match the factor.
   B:
     field: ef_g_ch4_per_kg
     heading: Emission factor^{1}
@@ -39,7 +39,7 @@ columns:
     unit: (Gg CH_{4}/yr)
     input: amount
     optional: true
-    hint: Leave empty with the default factor, which is already net of recovery.
+    hint: Leave empty with the default factor, which already allows for recovery.
   E:
     field: emissions_gg_ch4_per_year
     heading: Net methane emissions^{2}
@@ -49,7 +49,7 @@ columns:
     equation: 4.1 (2006)
     total: true
 footnotes:
-  - ^{1} The factors of Table 4.1 are net of recovery. Subtract recovery only from a factor of your own that is not.
+  - ^{1} The factors of Table 4.1 already allow for recovery. Subtract recovery only if you use your own factor, and it does not.
   - ^{2} The front sheet adds this total to 4D1.
 checks:
   - rule: recovery-above-generation
@@ -65,4 +65,4 @@ checks:
     at_most: 0
     blame: D
     live: false
-    say: "{value} Gg is subtracted, but the default factor is already net of recovery."
+    say: "{value} Gg is subtracted, but the default factor already allows for recovery."

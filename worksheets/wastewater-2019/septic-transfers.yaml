@@ -82,5 +82,5 @@ checks:
     blame: B
     mend: false
     say: >-
-      This plant receives {limit} kg BOD, but its rows on sheet 7 of 8 take only {value} kg. They
-      share it by their loads on sheet 2 of 8.
+      This plant receives {limit} kg BOD, but its rows on sheet 7 of 8 take only {value} kg. It is
+      divided in proportion to their loads on sheet 2 of 8.

@@ -4,8 +4,8 @@ page_header: "Volume 5: Waste, Annex 2: Worksheets"
 edition: "2019"
 short: "2019"
 more_rows: >-
-  Use the spare rows, whose names flow to the later sheets. Do not sort or delete rows: clear them.
-  To do without an income group, clear its name.
+  Use the spare rows. The later sheets copy their names. Do not sort or delete rows: clear them.
+  To leave out an income group, clear its name.
 
 # What `$name` stands for in every sheet: the phrases by which `named` knows a kind of treatment.
 words:
@@ -154,24 +154,24 @@ rules:
     front: Shares sum to 1
   share-applied-twice:
     severity: error
-    explanation: A pathway's own nitrogen already holds its share, and is not multiplied by it again.
+    explanation: A pathway's own nitrogen already includes its share, and is not multiplied by that share again.
     reference: 2019 Equations 6.8 to 6.10
-    cure: Take the total of sheet 1 of 5 with the share, or the pathway's own nitrogen with 1.
+    cure: Use the total of sheet 1 of 5 with the share, or the pathway's own nitrogen with a share of 1.
     flag: Share applied twice.
     front: Shares sum to 1
   plain-share-sum:
     severity: error
     explanation: T_j is the sum of U x T over the income groups. The plain sum of T can reach 3.
     reference: 2019 Equations 6.3d and 6.8
-    cure: Weight each group's T by its U.
+    cure: Multiply each group's T by its U, and add the results.
   sludge-repeated:
     severity: error
-    explanation: A pathway's sludge is shared among its income groups, and not subtracted whole from each.
+    explanation: A pathway's sludge is shared among its income groups, and is not subtracted in full from each.
     reference: 2019 Equation 6.1
-    cure: Share it by each row's load.
+    cure: Divide the sludge in proportion to each row's load.
   sludge-above-load:
     severity: error
-    explanation: Sludge cannot remove more organics than the wastewater holds.
+    explanation: Sludge cannot remove more organics than the wastewater contains.
     reference: 2019 Equations 6.1 and 6.4
     cure: Check the sludge's amount and unit.
     flag: Sludge above the load.
@@ -185,7 +185,7 @@ rules:
     front: No emission is negative
   recovery-from-discharge:
     severity: error
-    explanation: Discharge has no recovery.
+    explanation: No methane is recovered from effluent that has been discharged.
     reference: 2019 Equation 6.1
     cure: Move it to the pathway that recovers the gas.
     flag: Discharge has no recovery.
@@ -199,15 +199,15 @@ rules:
     front: Recovery and sludge balance
   effluent-above-treated:
     severity: error
-    instead: {warning: "it holds exactly the sector's whole load"}
-    explanation: A sector's treated effluent holds no more than its treatments take, less their sludge.
+    instead: {warning: "it is exactly the sector's whole load"}
+    explanation: A sector's treated effluent contains no more than enters its treatments, minus their sludge.
     reference: 2019 Equation 6.4 and Table 6.8
-    cure: Give the share that treatment leaves. Name a row "Untreated discharge" if it is not treated.
+    cure: Give the share that remains after treatment. Name a row "Untreated discharge" if it is not treated.
     flag: Effluent above the treated load.
     front: Every load is counted once
   recovery-twice:
     severity: error
-    explanation: The default factor for digestion is net of recovery, so none is subtracted.
+    explanation: The default factor for digestion already allows for recovery, so no recovery is subtracted.
     reference: 2019 Section 6.2.2.1; 2006 Table 4.1
     cure: Clear the cell.
   recovery-split:
@@ -228,7 +228,7 @@ rules:
     severity: error
     explanation: Septic sludge that is brought to a plant joins that plant's load on sheet 7 of 8.
     reference: 2019 Section 6.2.2.3
-    cure: Name a plant that has a load on sheet 2 of 8, and all its rows on sheet 7 of 8.
+    cure: Choose a plant that has a load on sheet 2 of 8, and give it all its rows on sheet 7 of 8.
     flag: Sludge reaches no plant.
     front: Every load is counted once
   effluent-omitted:
@@ -246,15 +246,15 @@ rules:
     front: Every load is counted once
   load-omitted:
     severity: warning
-    instead: {error: "sheet 7 of 8 lacks a load that has an emission factor"}
-    explanation: Every load that a sheet works out has a row on the sheet that takes it further.
+    instead: {error: "sheet 7 of 8 leaves out a load that has an emission factor"}
+    explanation: Every load that a sheet calculates has a row on the next sheet of the calculation.
     reference: 2019 Equations 6.1a, 6.4, 6.8 and 6.14
     flag: Missing from a later sheet.
     front: Every load is counted once
   population-differs:
     severity: warning
-    instead: {error: "the N2O sheets serve half as many people again as there are"}
-    explanation: The N2O sheets serve the same people as the CH4 sheets.
+    instead: {error: "the N2O sheets have over 1.5 times the population"}
+    explanation: The N2O sheets have the same population as the CH4 sheets.
     reference: 2019 Equations 6.3 and 6.10
     cure: Use one population for both gases.
     flag: Population differs from the CH4 sheets.

@@ -31,7 +31,7 @@ columns:
     width: 28
     input: amount
     optional: true
-    hint: It must sum to the total of 4D1 CH4 sheet 4, less what is brought to plants.
+    hint: It must sum to the total of 4D1 CH4 sheet 4, minus what is brought to plants.
     total: true
   C:
     field: industrial_kg_cod_per_year
@@ -44,7 +44,7 @@ columns:
     total: true
 footnotes:
   - ^{1} Must match column A of 4D1 CH_{4} sheet 3 of 8.
-  - ^{2} Must match the total of 4D1 CH_{4} sheet 4 of 8, less what is brought to plants.
+  - ^{2} Must match the total of 4D1 CH_{4} sheet 4 of 8, minus what is brought to plants.
   - ^{3} Must match column B of 4D2 CH_{4} sheet 3 of 3.
 checks:
   - rule: sludge-balance
