@@ -71,7 +71,7 @@ def form_set(name: str) -> FormSet:
         has_sheets = name in _DECLARED
         why = ": its sheets are declared, but no package in formsets/ defines it" * has_sheets
         raise InputError(
-            f"There is no form set {name!r}{why}. Use {' or '.join(form_set_names())}."
+            f"There are no worksheets called {name!r}{why}. Use {' or '.join(form_set_names())}."
         )
     return read_form_set(_WORKSHEETS / name)
 

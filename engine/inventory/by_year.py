@@ -13,12 +13,12 @@ from ..methods import gap_filling
 SAME_AS: Final = "same as"
 Way = Literal["interpolate", "hold", "trend", "surrogate", "overlap", "same as"]
 WAYS: dict[Way, str] = {
-    "interpolate": "A straight line between your figures. Years before and after stay empty.",
-    "hold": "The same, and the nearest figure holds before and after.",
-    "trend": "The same, and the slope of all your figures goes on before and after.",
-    "surrogate": "In step with the series that it follows, from your nearest figures.",
-    "overlap": "The series that it follows, times the mean ratio in the years that have both.",
-    "same as": "The series that it follows, wherever you type no figure.",
+    "interpolate": "A straight line between your figures. Earlier and later years stay empty.",
+    "hold": "A straight line between your figures. Earlier and later years take the nearest one.",
+    "trend": "A straight line between your figures. Earlier and later years follow their trend.",
+    "surrogate": "Your nearest figures, scaled in proportion to the series chosen under Follows.",
+    "overlap": "The series chosen under Follows, times the mean ratio of your figures to it.",
+    "same as": "The series chosen under Follows, in every year for which you type no figure.",
 }
 """The ways to fill gaps, with what each does. Their order is part of the workbook's format."""
 FOLLOWING: tuple[Way, ...] = ("surrogate", "overlap", "same as")
@@ -83,7 +83,7 @@ class Acceptance(_Signed):
 
     rule: Text = ""
     where: Text = ""
-    """Words that the warning has, such as `4D2 CH4`. Without any, it is every one of its rule."""
+    """Words that the warning has, such as `4D2 CH4`. If empty, all of the rule's warnings."""
 
 
 def figures_of(

@@ -21,7 +21,7 @@ class CountryInput(NamedTuple):
 
 
 class Derived(NamedTuple):
-    """A series that is worked out from others. It has a figure where all of `needs` have."""
+    """A series that is calculated from others. It has a figure where all of `needs` do."""
 
     name: str
     unit: str
@@ -29,12 +29,12 @@ class Derived(NamedTuple):
     equation: Callable[..., float]
     """It takes `needs`, and then `optional`."""
     optional: tuple[str, ...] = ()
-    """These count as 0 where they are no number."""
+    """These count as 0 where they are not numbers."""
     unless: str = ""
     """An input that takes its place wherever that is a number."""
 
 
-FIRST, OWN = "Enter these first", "Series of your own, to follow"
+FIRST, OWN = "Enter these first", "Your own series, which other inputs can follow"
 FRACTION = "fraction"
 DECAYING = ("food", "garden", "paper", "wood", "textiles", "nappies")
 COMPONENTS = {name: name.capitalize() for name in DECAYING} | {
@@ -53,20 +53,20 @@ SANITATION = {
 }
 
 _WASTE = "Municipal waste"
-_OF_ALL = "Of all municipal waste, as a fraction from 0 to 1."
+_OF_ALL = "The share of all municipal waste, as a fraction from 0 to 1."
 
 INPUTS = {
     "population": CountryInput("Population", "people", FIRST, "People, not thousands.", True),
-    "urban_fraction": CountryInput("Urban share", FRACTION, FIRST, "Of all people.", True),
+    "urban_fraction": CountryInput("Urban share", FRACTION, FIRST, "A fraction from 0 to 1.", True),
     "protein_kg_per_person_year": CountryInput(
-        "Protein supply", "kg/person/yr", FIRST, "FAOSTAT gives g a day: multiply by 0.365.", True
+        "Protein supply", "kg/person/yr", FIRST, "Multiply FAOSTAT's g/day by 0.365.", True
     ),
     **{
         f"{area}_{kind}_fraction": CountryInput(
             f"{area.capitalize()}: {name}",
             FRACTION,
             f"Sanitation, {area}",
-            f"Of the {area} people, from a census or survey. The five shares sum to 1.",
+            f"The share of {area} people, from a census or survey. The five shares must sum to 1.",
             group=f"Sanitation, {area}",
         )
         for area in ("urban", "rural")
@@ -74,13 +74,14 @@ INPUTS = {
     },
     "waste_kg_per_person_year": CountryInput("Waste per person", "kg/person/yr", _WASTE),
     "counted_fraction": CountryInput(
-        "Part of the people to whom that applies",
+        "Share of people whose waste counts",
         FRACTION,
         _WASTE,
-        "1 for everybody. For a rate of urban people, let it be the same as Urban share.",
+        "Type 1 if the waste per person applies to all people. If it applies only to urban people, "
+        'choose "same as" and Urban share.',
     ),
     "known_waste_gg": CountryInput(
-        "Waste generated, if known", "Gg", _WASTE, "It takes the place of the rate in that year."
+        "Waste generated, if known", "Gg", _WASTE, "It replaces the waste per person."
     ),
     "to_swds_fraction": CountryInput("Part sent to landfills and dumps", FRACTION, _WASTE, _OF_ALL),
     "composted_fraction": CountryInput("Part composted", FRACTION, _WASTE, _OF_ALL),
@@ -115,13 +116,13 @@ DERIVED = {
         unless="known_waste_gg",
     ),
     "counted_kg_per_year": Derived(
-        "Waste for each who counts, a year",
+        "Yearly waste per counted person",
         "kg/person/yr",
         ("waste_gg", "counted_millions"),
         lambda gg, millions: gg / millions if millions else 0.0,
     ),
     "counted_kg_per_day": Derived(
-        "Waste for each who counts, a day",
+        "Daily waste per counted person",
         "kg/person/day",
         ("counted_kg_per_year",),
         lambda kg: kg / 365,

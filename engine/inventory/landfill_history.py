@@ -12,6 +12,8 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
+from ..forms.markup import spoken
+from ..forms.sets import FormSet
 from ..formsets.common import field_names as F
 from ..formsets.common.calculation import given
 from ..formsets.common.source_text import joined
@@ -19,6 +21,7 @@ from ..formsets.landfill.calculation import WASTE_TYPES
 from ..formsets.landfill.deposits import COMPOSITION, PARTS, municipal_streams, waste_tables
 from ..formsets.landfill.inputs import Landfill, YearRow
 from ..formsets.landfill.sites import SITES
+from ..formsets.registry import form_set
 from .model import Inventory, attribute_of
 
 _DEPOSITED = "deposited_gg"
@@ -54,23 +57,23 @@ def with_history(inventory: Inventory) -> tuple[Inventory, list[str]]:
     """
     if not isinstance(inventory.inputs, Landfill):
         raise InputError(
-            f"{inventory.forms} needs no history. Give an inventory of landfill-2006 or "
-            "landfill-2019"
+            "Only a landfill needs earlier years. Give an input file for landfill-2006 or "
+            "landfill-2019."
         )
     if inventory.inputs.is_modelled_elsewhere:
         return inventory, []
-    history = _History(inventory.inputs)
+    history = _History(inventory.inputs, form_set(inventory.forms))
     municipal = [f"{name}_gg" for name in municipal_streams(inventory.inputs)]
     for driver in (POPULATION, GDP):
-        history.interpolate(driver.table, driver.quantity, driver.name)
+        history.interpolate(driver.table, driver.quantity)
     for table, quantity in _AMOUNTS:
-        history.interpolate(table, quantity, quantity, is_computed=True)
+        history.interpolate(table, quantity, is_computed=True)
     _extend_msw(history, municipal)
     history.scale_back("deposits", F.SLUDGE_GG, POPULATION)
     _extend_industrial(history)
     further = [stream.table for stream in inventory.inputs.streams_in_use]
     for table in further:
-        history.interpolate(table, _DEPOSITED, _DEPOSITED)
+        history.interpolate(table, _DEPOSITED)
         history.scale_back(table, _DEPOSITED, GDP)
     starts = [history.first("deposits", [F.INDUSTRIAL_GG])]
     starts += [history.first(table, [_DEPOSITED]) for table in further]
@@ -100,7 +103,7 @@ def _extend_msw(history: _History, streams: Sequence[str]) -> None:
         _extend_generation(history, POPULATION, before=first)
     if needs_total:
         start = history.first("deposits", [F.MSW_GG])
-        history.take_back("activity", COMPOSITION, "composition", start)
+        history.copy_back("activity", COMPOSITION, start, "Composition")
 
 
 def _extend_industrial(history: _History) -> None:
@@ -121,14 +124,14 @@ def _extend_generation(history: _History, driver: _Driver, before: int) -> None:
         history.scale_back(table, F.WASTE_GG, driver, before)
     else:
         start = history.first(table, [driver.quantity])
-        history.take_back(table, [driver.rate], "rate of generation", start)
+        history.copy_back(table, [driver.rate], start)
     start = history.first(table, [F.WASTE_GG])
-    history.take_back(table, [F.TO_SWDS_FRACTION], "part sent to SWDS", start)
+    history.copy_back(table, [F.TO_SWDS_FRACTION], start)
 
 
 def _extend_shares(history: _History, table: str, start: int | None) -> None:
     shares = [SITES[getattr(row, row.KEY)][0] for row in history.inputs.site_types]
-    history.take_back(table, shares, "shares", start)
+    history.copy_back(table, shares, start, "Site shares")
 
 
 def _extend_doc(history: _History) -> None:
@@ -136,10 +139,10 @@ def _extend_doc(history: _History) -> None:
     usual: dict[str, Any] = {row.waste_type: row.doc_fraction for row in history.inputs.waste_types}
     for name in (name for name, row in WASTE_TYPES.items() if usual[row] is None):
         quantity, start = f"{name}_doc_fraction", history.first("deposits", [f"{name}_gg"])
-        history.take_back("yearly_doc", [quantity], quantity, start)
+        history.copy_back("yearly_doc", [quantity], start)
     for stream in (s for s in history.inputs.streams_in_use if s.doc_fraction is None):
         start = history.first(stream.table, [_DEPOSITED])
-        history.take_back(stream.table, [F.DOC_FRACTION], F.DOC_FRACTION, start)
+        history.copy_back(stream.table, [F.DOC_FRACTION], start)
 
 
 def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
@@ -152,9 +155,9 @@ def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
     starts = [history.first(table, streams) for _, table, streams, _ in kinds]
     if all(first is None for first in starts):
         raise InputError(
-            "No year has any deposits to estimate a history from. For at least one year, give "
+            "No year has deposits from which to estimate the others. For at least one year, give "
             "population_millions, waste_kg_per_person_year, to_swds_fraction and the composition "
-            "under activity, or amounts under deposits"
+            "under activity, or amounts under deposits."
         )
     for (name, table, streams, driver), first in zip(kinds, starts, strict=True):
         if not first:
@@ -165,15 +168,15 @@ def _refuse_if_incomplete(history: _History, municipal: Sequence[str]) -> None:
             raise InputError(
                 f"The deposits of {name} before {known} cannot be estimated. Under {driver.table}, "
                 f"give {driver.quantity} for {start} and {known} at least, and remove any NE from "
-                "the years to be filled"
+                "the years to be filled."
             )
 
 
 class _History:
     """The inputs as filled so far. Years are given as row indexes."""
 
-    def __init__(self, inputs: Landfill) -> None:
-        self.inputs = inputs
+    def __init__(self, inputs: Landfill, forms: FormSet) -> None:
+        self.inputs, self._sheets = inputs, forms.sheets
         self.years = [row.year for row in inputs.deposits]
         self.sentences: list[str] = []
         self._recompute()
@@ -195,7 +198,7 @@ class _History:
         first = self.first(table, [quantity])
         return first is not None and _is_number(self.typed(table, quantity)[first])
 
-    def interpolate(self, table: str, quantity: str, name: str, is_computed: bool = False) -> None:
+    def interpolate(self, table: str, quantity: str, is_computed: bool = False) -> None:
         """Fill the blank years between two numbers, typed or computed, by a straight line."""
         values = (self.effective if is_computed else self.typed)(table, quantity)
         known = [(n, value) for n, value in enumerate(values) if value not in (None, BLANK)]
@@ -205,7 +208,8 @@ class _History:
             if _is_number(low) and _is_number(high)
             for n in range(start + 1, end)
         }
-        self._fill(table, filled, f"{name} interpolated linearly between the given years")
+        how = f"{self._heading(table, quantity)} interpolated between the given years"
+        self._fill(table, filled, how)
 
     def scale_back(
         self, table: str, quantity: str, driver: _Driver, before: int | None = None
@@ -223,10 +227,13 @@ class _History:
             for n in range(first if before is None else before)
             if amounts[n] == BLANK and _is_number(drivers[n])
         }
-        how = f"{quantity} scaled from {self.years[first]} in proportion to {driver.name}"
+        name = self._heading(table, quantity)
+        how = f"{name} scaled from {self.years[first]} in proportion to {driver.name}"
         self._fill(table, filled, how)
 
-    def take_back(self, table: str, group: Sequence[str], name: str, start: int | None) -> None:
+    def copy_back(
+        self, table: str, group: Sequence[str], start: int | None, name: str = ""
+    ) -> None:
         """Copy the first row that gives any of these carried-forward values back to `start`.
 
         They are copied as a group: adding a share from a later row would take the sum above 1.
@@ -236,7 +243,7 @@ class _History:
             if not values:
                 continue
             if start is not None and start < n and any(map(_is_number, values.values())):
-                how = f"{name} taken back from {row.year}"
+                how = f"{name or self._heading(table, group[0])} copied from {row.year}"
                 self._fill(table, {start: values}, how, holds_until=n)
             return
 
@@ -251,8 +258,12 @@ class _History:
         self.inputs = self.inputs.model_copy(update={table: tuple(rows)})
         first, last = self.years[min(filled)], self.years[max(*filled, holds_until - 1)]
         span = str(first) if first == last else f"{first} to {last}"
-        self.sentences.append(f"In {table}, {span}: {how}.")
+        self.sentences.append(f"Sheet {self._sheets[table].tab}, {span}: {how}.")
         self._recompute()
+
+    def _heading(self, table: str, quantity: str) -> str:
+        columns = self._sheets[table].columns.values()
+        return next(f'"{spoken(c.heading)}"' for c in columns if c.field == quantity)
 
     def _recompute(self) -> None:
         self._tables = {table.name: table for table in waste_tables(self.inputs)}

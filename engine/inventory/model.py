@@ -16,6 +16,7 @@ from pydantic import (
     model_validator,
 )
 
+from ..core.errors import InputError
 from ..forms.declaration import Sheet
 from ..forms.sets import FormSet
 from ..formsets.common.calculation import Estimate
@@ -27,6 +28,15 @@ FORMAT: Final = 1
 """The version of the inventory files and workbooks of one year, or of a landfill."""
 SECTOR_FORMAT: Final = 2
 """The version of those that hold every year, which an earlier release would misread."""
+
+
+def refuse_newer_format(name: str, version: float | None) -> None:
+    """Raise InputError for a file that a later release wrote in a format that we do not know."""
+    if version and version > SECTOR_FORMAT:
+        raise InputError(
+            f"{name} has format {version:g}, and this release reads up to format "
+            f"{SECTOR_FORMAT}. Install a newer Wastesheets."
+        )
 
 
 def attribute_of(forms: str) -> str:
@@ -41,7 +51,7 @@ class InventoryHeader(Model):
     """The version of this file's format."""
     country: Text = ""
     year: Annotated[int, Field(ge=1900, le=2200)] | None = None
-    """The inventory year. Of a series of years, the last is taken if this is left out."""
+    """The inventory year. If it is left out, the last year of a series is taken."""
     compiler: Text = ""
     notes: Text = ""
     """Shown on the front sheet."""
@@ -50,7 +60,7 @@ class InventoryHeader(Model):
     key_categories: tuple[Annotated[str, Field(pattern=r"^\d[A-Z]\d? (CO2|CH4|N2O)$")], ...] = ()
     """Such as `4D1 CH4`."""
     span: Annotated[str, Field(pattern=r"^(\d{4}-\d{4})?$", alias="years")] = ""
-    """Such as `2000-2022`, for an inventory of all those years. Its `format` is then 2."""
+    """Such as `2000-2022`, for a file with all those years. Its `format` is then 2."""
     country_data: dict[Text, ByYear] = Field(default_factory=dict)
     """With `years`: what the categories share, such as `population`, and series of your own."""
     by_year: dict[Text, ByYear] = Field(default_factory=dict)
@@ -94,7 +104,7 @@ class Inventory(_WithTables):
     @model_validator(mode="after")
     def _has_a_method(self) -> Inventory:
         if not self.form_sets:
-            raise ValueError(f"It holds no inputs. Add them under {' or '.join(form_set_names())}")
+            raise ValueError(f"It has no inputs. Add them under {' or '.join(form_set_names())}")
         if (self.country_data or self.by_year or self.confirmed or self.accepted) and not self.span:
             raise ValueError("It has inputs by year. Add its years, as in `years: 2000-2022`")
         if self.span and not (self.inventory_years and self.format == SECTOR_FORMAT):

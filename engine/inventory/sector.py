@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.error_lists import capped
-from ..core.errors import InputError
+from ..core.errors import InputError, Message, command
 from ..core.formatting import format_list, runs_of
 from ..formsets.common.fields import Row
-from ..formsets.registry import form_set
+from ..formsets.registry import FORM_SETS, form_set
 from .by_year import ByYear
 from .country_data import DERIVED, INPUTS, may_follow
 from .input_names import InputNames, NamedInput, inputs_of
@@ -27,7 +27,7 @@ def key_of(item: NamedInput) -> SeriesKey:
 
 
 def with_rows(inventory: Inventory, changes: dict[SeriesKey, Any]) -> Inventory:
-    """An inventory with some fields changed. An index of None stands for every row."""
+    """An inventory with some fields changed. An index of None means every row."""
     for forms, table in dict.fromkeys(key[:2] for key in changes):
         part, own = inventory.only(forms), [key for key in changes if key[:2] == (forms, table)]
         rows = tuple(
@@ -52,9 +52,10 @@ def with_last_year(inventory: Inventory, last: int) -> Inventory:
 
 
 class SectorInputs:
-    """Raises InputError for an inventory that can fill no sector workbook."""
+    """Raises InputError for an inventory that cannot fill a sector workbook."""
 
     def __init__(self, inventory: Inventory) -> None:
+        _refuse_repeated_sheets(inventory)
         self.inventory, self.years = inventory, inventory.inventory_years
         landfills = [inventory.only(forms).years for forms in inventory.form_sets]
         self.history = range(min([self.years[0], *(y[0] for y in landfills if y)]), self.years.stop)
@@ -108,14 +109,12 @@ class SectorInputs:
                 yield key_of(item), ByYear(years=given, gaps="hold" if holds else None)
 
     def _unfit(self, landfills: list[range]) -> Iterator[str]:
-        if old := [forms for forms in self.inventory.form_sets if form_set(forms).repeated]:
-            yield f"A sector workbook cannot hold {old[0]}. Use `convert` on it first."
         if len([years for years in landfills if years]) > 1:
-            yield "A sector workbook holds one landfill. Keep that of one edition."
+            yield "A sector workbook takes the landfill of one edition only. Remove the other."
         if any(years and years[0] > self.years[0] for years in landfills):
             yield f"The landfill starts after {self.years[0]}. Give it an earlier first_year."
         if clashing := [key for key in self.inventory.country_data if key in DERIVED]:
-            yield f"country_data: {format_list(clashing)} is worked out, and cannot be given."
+            yield f"country_data: {format_list(clashing)} is calculated, so you cannot give it."
 
     def _faults_of(self, name: str, series: ByYear) -> Iterator[str]:
         data, room = (
@@ -125,16 +124,22 @@ class SectorInputs:
         if outside := [year for year in series.years if year not in room]:
             yield (
                 f"{name} has figures for {format_list(runs_of(outside))}, outside {room[0]} to "
-                f"{room[-1]}. Remove them, or widen the years."
+                f"{room[-1]}. Remove them, or add those years."
             )
         is_known = series.follows in (*INPUTS, *DERIVED, *data)
         if series.follows and not (
             may_follow(name, series.follows, data) if name in data else is_known
         ):
             yield (
-                f"{name} cannot follow {series.follows}. Name a key of country_data, such as "
-                "population. Population, GDP and series of your own follow no other."
+                f"{name} cannot follow {series.follows}. Choose a key of country_data, such as "
+                "population. Population, GDP and your own series cannot follow another series."
             )
+
+
+def _refuse_repeated_sheets(inventory: Inventory) -> None:
+    if old := [forms for forms in inventory.form_sets if form_set(forms).repeated]:
+        lead = f'A sector workbook cannot have the worksheets "{FORM_SETS[old[0]].title}". '
+        raise InputError(Message(lead, "Change the edition first, with ", command("convert"), "."))
 
 
 def takes_series(item: NamedInput) -> bool:

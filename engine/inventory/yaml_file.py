@@ -16,7 +16,7 @@ from ..core.error_lists import ErrorLine, grouped
 from ..core.errors import InputError
 from ..formsets.registry import FORM_SETS, form_set_names
 from .by_year import ByYear
-from .model import FORMAT, SECTOR_FORMAT, Inventory, attribute_of
+from .model import FORMAT, SECTOR_FORMAT, Inventory, attribute_of, refuse_newer_format
 
 if TYPE_CHECKING:
     from .yaml_values import Place
@@ -25,6 +25,7 @@ SUFFIXES = (".yaml", ".yml")
 
 T = TypeVar("T")
 
+_HAS_COMMAS = "the file has decimal commas, so"
 _EITHER_WAY = (
     "could have a decimal mark or a thousands separator. Write it with a decimal point and no "
     "separator, as 1234 or 1.2340."
@@ -57,11 +58,7 @@ def inventory_file(
 ) -> InventoryFile:
     """The same, from a file's plain values. `numbers` says how each number was written."""
     version = numerals.parse_number(str(content.get("format")))
-    if version and version > SECTOR_FORMAT:
-        raise InputError(
-            f"{name} has format {version:g}, and this release reads up to format "
-            f"{SECTOR_FORMAT}. Install a newer Wastesheets."
-        )
+    refuse_newer_format(name, version)
     if version in (FORMAT, SECTOR_FORMAT):
         content["format"] = int(version or 0)
     inventory, faults = _validated(content)
@@ -70,7 +67,7 @@ def inventory_file(
         inventory, faults = _validated(content)
         if "," in {numerals.decimal_mark([text]) for text in respelt}:
             doubts = [
-                (lines[place], f"{place[-1]}: beside decimal commas, {text} {_EITHER_WAY}", "mark")
+                (lines[place], f"{place[-1]}: {_HAS_COMMAS} {text} {_EITHER_WAY}", "mark")
                 for place, text in (numbers or {}).items()
                 if numerals.is_ambiguous(text)
             ]
@@ -164,7 +161,7 @@ def _explain(fault: ErrorDetails) -> str:
     if fault["type"] == "tuple_type":
         return f"{key} must be a list. Start each of its rows with a dash."
     if fault["type"] == "model_type":
-        return f"{key} must hold `key: value` lines."
+        return f"{key} must contain `key: value` lines."
     if fault["type"] == "too_short" or fault["type"] == "string_too_short":
         return f"{key} is empty. Give it a name."
     if isinstance(text := fault["input"], str) and fault["type"] == "value_error":
@@ -172,7 +169,7 @@ def _explain(fault: ErrorDetails) -> str:
             return f"{key}: {text} {_EITHER_WAY}"
         if unit := numerals.unit_beside(text):
             cure = "Write the number alone, in the unit that the key names."
-            return f'{key}: "{unit}" stands beside its number. {cure}'
+            return f'{key}: "{unit}" is written with the number. {cure}'
     return f"{key}: {fault['msg'].removeprefix('Value error, ')}."
 
 

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from ..core import limits
-from ..core.errors import InputError
+from ..core.errors import InputError, Mention, Message
 
 Place = tuple[str | int, ...]
 
@@ -18,7 +18,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(\d+(_\d{3})*(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TEXT_KEYS = {"country", "compiler", "notes", "source"}
 _CODE_FENCE = re.compile(r"^```\w*", re.MULTILINE)
-_MAKE_ONE = "Make an inventory with `wastesheets new` or `extract`."
+_MAKE_ONE = Mention("make-input-file", "Make one with `wastesheets new` or `wastesheets extract`.")
 
 
 class Document:
@@ -39,7 +39,7 @@ class Document:
     def _root(self, events: Iterator[Any]) -> dict[str, Any]:
         first = next((event for event in events if isinstance(event, yaml.NodeEvent)), None)
         if not isinstance(first, yaml.MappingStartEvent):
-            raise InputError(f"{self._name} is no inventory. {_MAKE_ONE}")
+            raise InputError(Message(f"{self._name} is not a Wastesheets input file. ", _MAKE_ONE))
         content = self._mapping(events, ())
         for event in events:
             if isinstance(event, yaml.NodeEvent) and getattr(event, "value", True):
@@ -56,7 +56,7 @@ class Document:
             if isinstance(event, yaml.AliasEvent):
                 self._aliases.add(1)
                 if event.anchor not in anchors:
-                    what = f"*{event.anchor} repeats nothing that stands above it"
+                    what = f"*{event.anchor} refers to nothing above it"
                     raise self._fault(event, f"{what}. If it is text, put it in quotes")
                 seen += seen[anchors[event.anchor]]
             else:
@@ -114,7 +114,7 @@ class Document:
 
     def _syntax_message(self, error: Exception) -> str:
         if not isinstance(error, yaml.MarkedYAMLError) or not error.problem_mark:
-            return f"{self._name} is not YAML text. {_MAKE_ONE}"
+            return Message(f"{self._name} is not an input file: it is not YAML text. ", _MAKE_ONE)
         number = error.problem_mark.line
         if "nesting depth" in str(error.problem):  # The parser looks ahead, and has its own limit.
             limits.YAML_DEPTH.check(limits.YAML_DEPTH.most + 1, f"{self._name}, line {number + 1}")
@@ -123,7 +123,7 @@ class Document:
         if re.match(r"[ -]*\t", line) or "\\t" in str(error.problem):
             cure = "Indent with spaces, not tabs."
         elif line.endswith(": -"):
-            cure = "For nothing, leave the value out or write a notation key, such as NO."
+            cure = "If there is no value, leave it out or write a notation key, such as NO."
         return f"{self._name}, line {number + 1}: {error.problem}. {cure}"
 
 
@@ -138,7 +138,7 @@ def _inside(events: Iterator[Any]) -> Iterator[Any]:
 
 def _decode(data: bytes, name: str) -> str:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{name} is no YAML text, but may be a workbook. End its name in .xlsx.")
+        raise InputError(f"{name} is not YAML text. If it is a workbook, end its name in .xlsx.")
     try:
         text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:

@@ -25,7 +25,7 @@ def dump_inventory(inventory: Inventory, guides: Mapping[str, Guide]) -> str:
     content = inventory.model_dump(by_alias=True, exclude_defaults=True)
     sets = {name: content.pop(name) for name in inventory.form_sets}
     nested = {key: content.pop(key, None) for key in ("country_data", "by_year", *_SIGNED)}
-    lines = ["# A Wastesheets inventory. A quantity is a number or a notation key, such as NE."]
+    lines = ["# A Wastesheets input file. A quantity is a number or a notation key, such as NE."]
     lines += [f"{key}: {_spell(value)}" for key, value in content.items()]
     for key in filter(nested.get, ("country_data", "by_year")):
         lines += ["", f"{key}:"]

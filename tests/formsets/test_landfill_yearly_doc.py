@@ -82,7 +82,7 @@ def test_a_doc_for_every_year_needs_no_usual_one(tmp_path):
 
 def test_backfill_takes_the_first_doc_back_only_if_there_is_no_usual_one():
     whole, sentences = with_history(inventory(BULK | YEARLY_DOC | NO_USUAL_DOC))
-    assert sentences == ["In yearly_doc, 2016: msw_doc_fraction taken back from 2017."]
+    assert sentences == ['Sheet DOC_by_year, 2016: "Bulk MSW" copied from 2017.']
     expected = generated_in_2020([16, 16, 16, 12], 0.5, 0.17) + INDUSTRY
     assert whole.estimate().totals["4A", "CH4"] == approx(expected)
     assert with_history(inventory(BULK | YEARLY_DOC))[1] == []

@@ -35,14 +35,14 @@ def test_rates_go_back_to_the_first_population_and_the_rows_say_so():
     steps = found.estimate().steps
     assert [steps["deposits", n, "food_gg"] for n in range(5)] == approx([20, 40, 60, 80, 100])
     assert sentences == [
-        "In activity, 2001 to 2003: population interpolated linearly between the given years.",
-        "In activity, 2000 to 2002: rate of generation taken back from 2003.",
-        "In activity, 2000 to 2002: part sent to SWDS taken back from 2003.",
-        "In activity, 2000 to 2002: composition taken back from 2003.",
+        'Sheet Activity, 2001 to 2003: "Population" interpolated between the given years.',
+        'Sheet Activity, 2000 to 2002: "Waste per capita" copied from 2003.',
+        'Sheet Activity, 2000 to 2002: "Part sent to SWDS" copied from 2003.',
+        "Sheet Activity, 2000 to 2002: Composition copied from 2003.",
     ]
     rows = found.rows("activity")
     assert [row.mark for row in rows] == ["assumption"] * 4 + [None]
-    assert rows[0].source.startswith("Census; rate of generation taken back from 2003;")
+    assert rows[0].source.startswith('Census; "Waste per capita" copied from 2003;')
 
 
 def test_nothing_is_extrapolated():
@@ -137,8 +137,8 @@ def test_no_given_value_changes_and_the_result_is_a_valid_inventory(seed):
             "MSW before 2004 .* population_millions for 2000 and 2004",
         ),
         (inventory(deposits={2002: {"industrial_gg": 5}}), "gdp_million_dollars for 2000 and 2002"),
-        (inventory(), "No year has any deposits"),
-        (empty_inventory("wastewater-2019"), "needs no history"),
+        (inventory(), "No year has deposits"),
+        (empty_inventory("wastewater-2019"), "Only a landfill needs earlier years"),
     ],
 )
 def test_says_what_to_add_if_nothing_can_be_filled(given, cure):

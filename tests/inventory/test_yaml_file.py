@@ -44,9 +44,9 @@ def test_no_stays_text_or_a_key_and_an_exponent_is_a_number():
         ),
         ("format: 3\nwastewater-2019: {}", "has format 3.* newer Wastesheets"),
         ("wastewater-2019: {}", "format is missing"),
-        ("format: 1", "holds no inputs"),
-        ("", "is no inventory"),
-        ("a: &a [*a]", "repeats nothing"),
+        ("format: 1", "has no inputs"),
+        ("", "is not a Wastesheets input file"),
+        ("a: &a [*a]", "refers to nothing"),
     ],
 )
 def test_a_fault_is_named_with_its_line_and_cure(text, message):

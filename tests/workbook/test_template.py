@@ -161,8 +161,8 @@ def test_an_inserted_row_without_formulas_is_seen_by_sheet_and_audit(tmp_path):
             "Recovery and sludge balance",
         ),
         ({"4D1 N2O-1!G12": "NA"}, "Every row in use"),
-        ({"4D1 CH4-7!F11": "400"}, "Numbers are numbers"),
-        ({"4D1 CH4-3!A11": "Aerobic"}, "Numbers are numbers"),
+        ({"4D1 CH4-7!F11": "400"}, "Numbers are typed correctly"),
+        ({"4D1 CH4-3!A11": "Aerobic"}, "Numbers are typed correctly"),
     ],
 )
 def test_the_front_sheet_shows_each_fault(demo, tmp_path, changes, check):

@@ -19,7 +19,7 @@ GG_PER_KG = 1 / KG_PER_GG
 
 _SPLIT_WITHIN = 0.001
 _UNSPLIT = (
-    "The worksheets do not split all recovery into flared and used, so it is all under flaring."
+    "Not all recovered CH4 is split into flared and used for energy, so it is all under flaring."
 )
 
 

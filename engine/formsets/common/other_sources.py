@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from ...core.categories import with_name
 from ...core.notation import ELSEWHERE
 from ...methods import other_sources as equations
 from .calculation import Estimate, Table, given, steps_of
@@ -9,11 +10,14 @@ from .crt_figures import ComputedTables, Figure, Figures, TotalKey, of_row
 from .fields import Label, Quantity, Row, Text
 
 _TABLES = {"4D3": "other_wastewater", "4E": "other_waste"}
-_UNSPLIT = "The N2O of 5.D.3 is not split into plants and effluent, so it is all under plants."
+_UNSPLIT = (
+    f"The N2O of {with_name('5.D.3')} is not split into plants and effluent, so it is all "
+    "under plants."
+)
 
 
 class OtherSource(Row):
-    """One gas from an activity that no other category holds. The IPCC has no defaults."""
+    """One gas from an activity that is in no other category. The IPCC has no defaults."""
 
     activity: Label
     unit: Text = ""

@@ -36,16 +36,16 @@ _ROWS = (*_KINDS.values(), UNMANAGED, UNCATEGORISED)
 _WOOD_PRODUCTS = ("garden", "paper", "wood")
 _SHARES = {"site_shares": F.MCF_FRACTION, "industrial_site_shares": F.INDUSTRIAL_MCF_FRACTION}
 SPLIT = (
-    "Recovery and oxidation are national figures. They come off the managed sites first, and "
-    "are shared by the CH4 that each type of site generates."
+    "Recovery and oxidation are national figures. They are subtracted from the managed sites "
+    "first, and are divided in proportion to the CH4 that each type of site generates."
 )
 _KINDS_UNKNOWN = (
-    "The country's model gives one figure for all managed sites. It stands in one row, and IE in "
-    "those of any other managed sites that receive waste."
+    "The country's model gives one figure for all managed sites. It is shown in one row. Other "
+    "managed sites that receive waste have IE."
 )
 _SITES_UNKNOWN = (
-    "No shares of the types of site are given, so the waste stands in the row that generates the "
-    "most CH4."
+    "No shares of the types of site are given, so the waste is shown in the row that generates "
+    "the most CH4."
 )
 
 

@@ -2,8 +2,8 @@
 
 A file lists only the rows that say something. Once read, every table has all its rows, in order:
 one for each waste type, site type or year. An input that is left out is a blank, unless its
-description says what stands in for it. One that "holds" keeps its value in the following years,
-until a row gives another.
+description says what is used instead. One that is "carried forward" keeps its value in the
+following years, until a row gives another.
 """
 
 from __future__ import annotations
@@ -53,7 +53,7 @@ SiteName2019 = Literal[
 
 
 class Settings(Row):
-    """What holds for the whole model."""
+    """The settings of the whole model."""
 
     first_year: Year
     last_year: Year
@@ -77,7 +77,7 @@ class Settings(Row):
     def _runs_forward(self) -> Settings:
         if self.last_year < self.first_year:
             raise ValueError(
-                f"last_year {self.last_year} is before first_year {self.first_year}. Correct one"
+                f"last_year {self.last_year} is before first_year {self.first_year}. Correct this"
             )
         return self
 
@@ -97,7 +97,7 @@ class WasteType(Row):
     """The part of that carbon which decomposes."""
     k_per_year: Quantity = None
     half_life_years: Quantity = None
-    """If it is a number, k is worked out from it and `k_per_year` is not used."""
+    """If it is a number, k is calculated from it and `k_per_year` is not used."""
 
 
 class IndustrialStream(Row):
@@ -149,7 +149,7 @@ class YearRow(Row):
 
 
 class SiteShares2006(YearRow):
-    """The part of a year's waste that goes to each type of site. Each share holds."""
+    """The part of a year's waste that goes to each type of site. Shares carry forward."""
 
     unmanaged_shallow_fraction: Quantity = None
     unmanaged_deep_fraction: Quantity = None
@@ -159,7 +159,7 @@ class SiteShares2006(YearRow):
 
 
 class SiteShares2019(SiteShares2006):
-    """The same, where `semi_aerobic_fraction` is for well-managed sites. Each share holds."""
+    """The same, where `semi_aerobic_fraction` is for well-managed sites."""
 
     poor_semi_aerobic_fraction: Quantity = None
     active_aeration_fraction: Quantity = None
@@ -167,7 +167,7 @@ class SiteShares2019(SiteShares2006):
 
 
 class Activity(YearRow):
-    """MSW. The rate, the part sent to SWDS and its composition hold."""
+    """MSW. The rate, the part sent to SWDS and its composition are carried forward."""
 
     population_millions: Quantity = None
     waste_kg_per_person_year: Quantity = None
@@ -184,7 +184,7 @@ class Activity(YearRow):
 
 
 class IndustrialActivity(YearRow):
-    """Industrial waste. The rate and the part sent to SWDS hold."""
+    """Industrial waste. The rate and the part sent to SWDS are carried forward."""
 
     gdp_million_dollars: Quantity = None
     waste_gg_per_million_dollars: Quantity = None
@@ -215,7 +215,7 @@ class Deposit(YearRow):
 
 
 class YearlyDoc(YearRow):
-    """The DOC of the waste that is deposited in a year. Each holds.
+    """The DOC of the waste that is deposited in a year. Each is carried forward.
 
     Before the first number, and from a notation key on, that of `waste_types` is used.
     """
@@ -237,7 +237,7 @@ class StreamDeposit(YearRow):
     deposited_gg: Quantity = None
     """Wet weight."""
     doc_fraction: Quantity = None
-    """It holds. Where it is no number, that of `industrial_streams` is used."""
+    """It is carried forward. Where it is not a number, that of `industrial_streams` is used."""
 
 
 class Generation(YearRow):
@@ -248,7 +248,7 @@ class Generation(YearRow):
     unmanaged_gg_ch4: Quantity = None
     uncategorised_gg_ch4: Quantity = None
     stored_gg_c: Quantity = None
-    """The carbon in this year's waste that is stored for good."""
+    """The carbon in this year's waste that is stored permanently."""
     accumulated_gg_c: Quantity = None
     """The same, for all years so far."""
 
@@ -262,7 +262,7 @@ class Recovery(YearRow):
     used_gg_ch4: Quantity = None
     """The other part, which is used for energy."""
     oxidation_fraction: Quantity = None
-    """OX, for all sites together. It holds."""
+    """OX, for all sites together. It is carried forward."""
 
 
 class Landfill(Model):
@@ -314,7 +314,7 @@ class Landfill(Model):
     @classmethod
     def _is_one_row(cls, rows: Sequence[Settings]) -> Sequence[Settings]:
         if len(rows) != 1:
-            raise ValueError(f"It has {len(rows)} rows. Give it one")
+            raise ValueError(f"It has {len(rows)} rows. It must have exactly one")
         return rows
 
     @field_validator("*")

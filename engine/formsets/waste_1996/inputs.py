@@ -1,7 +1,7 @@
 """The inputs of Module 6 of the Revised 1996 Workbook.
 
 Rows are matched by label. An input that is left out is a blank, unless its description says
-what stands in for it. Shares are fractions, though Tables 6-7 to 6-9 print per cent.
+what is used instead. Shares are fractions, though Tables 6-7 to 6-9 print per cent.
 """
 
 from typing import Annotated, Literal
@@ -60,7 +60,7 @@ class Disposal(Row):
     """CH4 from solid waste disposal sites (Worksheet 6-1, Equation 1). Rows add up."""
 
     waste_gg: Quantity = None
-    """Only if known directly. Otherwise by `generation` or, failing a number, `disposal_rate`."""
+    """Only if known directly. Otherwise by `generation` or, without a number, `disposal_rate`."""
     mcf_fraction: Quantity = None
     """Only if known directly. Otherwise the weighted MCF of `all_sites` and `sites`."""
     doc_fraction: Quantity = None

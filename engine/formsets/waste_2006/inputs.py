@@ -1,7 +1,7 @@
 """The inputs of the 2006 methods for biological treatment, burning and wastewater.
 
 Rows are matched by label. An input that is left out is a blank, unless its description says
-what stands in for it. A choice only picks a workbook's defaults, and changes no result.
+what is used instead. A choice only picks a workbook's defaults, and changes no result.
 """
 
 from typing import Annotated, Literal
@@ -70,7 +70,7 @@ class _ForEnergy(Row):
 class _Carbon(Row):
     """A waste as a whole (Equation 5.1), or one of its components (Equation 5.2).
 
-    The amount of a waste is the sum of its rows with no component or, where that is no number
+    The amount of a waste is the sum of its rows with no component or, where that is not a number
     or 0, the sum of all its rows. So a whole row may give the amount, and no factors.
     """
 
@@ -168,7 +168,7 @@ class OpenBurningCh4(Row):
     waste: Label
     waste_gg: Quantity = None
     """Wet. Only if no other table gives it. Otherwise, for Municipal Solid Waste, the total of
-    `open_burning_amount`; failing a number there, this waste's amount in `open_burning_co2`."""
+    `open_burning_amount`; without a number there, this waste's amount in `open_burning_co2`."""
     ef_kg_ch4_per_gg: Quantity = None
 
 
@@ -178,13 +178,13 @@ class OpenBurningN2o(Row):
     waste: Label
     dry_waste_gg: Quantity = None
     """If left out, amount x dry matter in `open_burning_co2`: summed over this waste's rows with
-    no component or, where that is no number or 0, over all its rows."""
+    no component or, where that is not a number or 0, over all its rows."""
     ef_kg_n2o_per_gg: Quantity = None
     """Per Gg of dry waste."""
 
 
 class Region2006(Row):
-    """People and the organics that they give rise to (Equation 6.3)."""
+    """People and the organics that they produce (Equation 6.3)."""
 
     region: Text = ""
     population: Quantity = None

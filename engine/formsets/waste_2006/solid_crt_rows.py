@@ -52,7 +52,7 @@ def biological(computed: ComputedTables, of: TotalKey) -> Figures:
             figures |= of_row(f"{code}.{letter}", **loose)
     if unknown := [row.system for row in rows.values() if not _system_of(row)]:
         names = format_list(unknown)
-        note = f"Neither composting nor digestion by name, and put under 5.B.1: {names}."
+        note = f"These names show neither composting nor digestion, so they are in 5.B.1: {names}."
         figures = {item: figure.loosely() for item, figure in figures.items()}
         figures[CrtItem("5.B", of.gas)] = computed.emitted(of)
         figures[CrtItem(_COMPOSTING, of.gas)] = figures[CrtItem(_COMPOSTING, of.gas)].loosely(note)
@@ -70,8 +70,8 @@ def _treated(computed: ComputedTables, gas: str, indexes: list[int]) -> dict[str
     if wet := [rows[n].system for n, figure in zip(indexes, dry, strict=True) if figure is None]:
         note = (
             f"{format_list(wet)}: the worksheets have {format_number(of(F.WASTE_GG).amount)} kt, "
-            "which is not all given as dry matter or with its moisture. The amount and its implied "
-            "factors are therefore NE."
+            "but some of it is wet and its moisture is not given. So the amount of dry matter and "
+            "the implied factors are NE."
         )
         activity = Figure(note=note)
     figures = {"activity": activity, gas: of(f"emissions_gg_{gas.lower()}")}
@@ -90,7 +90,7 @@ def _dry_matter(computed: ComputedTables, table: str, index: int) -> Figure | No
         return None
     if (own := computed.at("biological_ch4", at, "moisture_fraction")).is_number:
         note = (
-            f"{row.system}: the wet amount is given as dry matter by a moisture of "
+            f"{row.system}: the wet amount is converted to dry matter with a moisture of "
             f"{own.amount:.0%}."
         )
         return replace(amount.times(1 - own.amount), note=note)
@@ -98,8 +98,8 @@ def _dry_matter(computed: ComputedTables, table: str, index: int) -> Figure | No
     wet = [one.value for one in of_parameter("biological_ch4_ef") if one.key.endswith("_wet")]
     moisture = default("biological_moisture")
     note = (
-        f"A wet amount with the default factor is given as dry matter by the {moisture.value:.0%} "
-        f"of moisture that the factor assumes ({moisture.citation})."
+        "A wet amount with the default factor is converted to dry matter with the moisture of "
+        f"{moisture.value:.0%} that the factor assumes ({moisture.citation})."
     )
     return amount.times(1 - (moisture.value or 0.0)).loosely(note) if factor in wet else None
 

@@ -26,7 +26,7 @@ THOUSANDS = 0.001
 
 _BOD, _COD = F.ORGANICS_KG_BOD_PER_YEAR, F.ORGANICS_KG_COD_PER_YEAR
 _INDUSTRY = "industrial_ch4_emissions"
-_NET = "The sludge of 5.D.1 is without the septic sludge that is brought to treatment plants."
+_NET = "The sludge of 5.D.1 does not include septic sludge that is brought to treatment plants."
 _PER_CENT = 100.0
 _SLUDGE = F.SLUDGE_KG_BOD_PER_YEAR
 _N2O, _EFFLUENT = F.EMISSIONS_KG_N2O_PER_YEAR, F.EFFLUENT_KG_N_PER_YEAR

@@ -1,7 +1,7 @@
 """The inputs of the 2019 wastewater method: a table for each step of chapter 6.
 
 Rows are matched by label. An input that is left out is a blank, unless its description says
-what stands in for it.
+what is used instead.
 """
 
 from typing import Literal
@@ -13,7 +13,7 @@ NitrogenBasis = Literal["national", "own"]
 
 
 class Region(Row):
-    """People and the organics that they give rise to (Equation 6.3)."""
+    """People and the organics that they produce (Equation 6.3)."""
 
     region: Text = ""
     population: Quantity = None

@@ -101,10 +101,14 @@ class Page:
             self.merged.append(self.area(row, column, row, last))
         self.cells[row, column] = content, style
         if isinstance(content, str) and not isinstance(content, Formula):
-            self.make_room(row, content, style, range(column, max(last, column) + 1))
+            self.fit_height(row, content, style, range(column, max(last, column) + 1))
         return Cell(self.name, row, column)
 
-    def make_room(self, row: int, text: str, style: Style, columns: range) -> None:
+    def put_title(self, title: str) -> None:
+        self.put(1, 1, title, BOLD | {"font_size": 16})
+        self.heights[1] = 26
+
+    def fit_height(self, row: int, text: str, style: Style, columns: range) -> None:
         """Fit a row's height to wrapped text, as Excel will not for merged cells or formulas."""
         if style.get("text_wrap"):
             scale = style.get("font_size", 10) / 10

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...core.amounts import number_in
+from ...core.categories import with_name
 from ...core.formatting import format_list, format_number, format_rounded, format_years
 from ...core.notation import BLANK
 from ...forms.markup import spoken
@@ -38,16 +39,16 @@ class Assumption:
 
     @property
     def text(self) -> str:
-        return f"Assumed: {self.what}. Resting on it: {self.size}."
+        return f"Assumed: {self.what}. This affects {self.size}."
 
     @property
     def size(self) -> str:
         parts = [
-            f"{percent_of(share)} of {total.name}{f' in {total.year}' if total.year else ''} "
-            f"({format_rounded(gg)} Gg)"
+            f"{percent_of(share)} of {with_name(total.name)}"
+            f"{f' in {total.year}' if total.year else ''}, or {format_rounded(gg)} Gg"
             for total, (gg, share) in self.shares.items()
         ]
-        return ", ".join(parts) or "none of the totals yet"
+        return "; ".join(parts) or "none of the totals yet"
 
 
 def assumptions_of(reading: Reading) -> list[Assumption]:
@@ -100,7 +101,10 @@ def _typed(row: FormRow) -> list[Slot]:
 
 
 def _figures(rows: list[FormRow]) -> str:
-    """Say what rows assume when their source does not: their figures, as the source gives them."""
+    """Say what rows assume when their source does not: their figures, as the source gives them.
+
+    Confirmations in users' files are matched by this text, so its wording must not change.
+    """
     slots = [slot for row in rows for slot in _typed(row)]
     figures = (
         spoken(s.column.heading) + ("" if rows[1:] else f" = {format_number(s.actual)}")

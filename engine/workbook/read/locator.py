@@ -31,7 +31,7 @@ class Locator(Protocol):
         """The cell of a column's id in one row and year. None if the workbook has no such cell."""
 
 
-class Assumption(NamedTuple):
+class ReadingDoubt(NamedTuple):
     """An assumption made in finding a form, where the workbook leaves the question open."""
 
     rule: str
@@ -50,7 +50,7 @@ class Located:
     rows: Placed
     copies: list[Placed] = field(default_factory=list)
     """Other filled copies of the forms, such as another year's, in groups that go together."""
-    assumptions: list[Assumption] = field(default_factory=list)
+    assumptions: list[ReadingDoubt] = field(default_factory=list)
     years: range = range(0)
     option: str = ""
     """The years of a series, and its chosen option."""

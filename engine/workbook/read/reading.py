@@ -10,7 +10,7 @@ from ...forms.declaration import Sheet
 from ...forms.sets import FormSet, Total
 from ...formsets.common.fields import identity
 from ...formsets.registry import form_set, form_set_names
-from ...inventory.model import SECTOR_FORMAT
+from ...inventory.model import refuse_newer_format
 from ...spreadsheet.cells import Book, Cell
 from ..grid import Grid
 from ..layout.frames import TOTAL_ROW, Frame
@@ -22,7 +22,7 @@ from .locate.identify import identified
 from .locator import Located
 from .repeated_sheets import RepeatedSheets
 from .resolve.resolver import Resolver
-from .rows import implied_rows, read_rows, set_rows
+from .rows import fixed_rows, implied_rows, read_rows
 from .slots import FormRow, Slot, SlotValue, ancestors, evaluate, operands
 
 _MOST_COPIES = 60
@@ -40,7 +40,7 @@ class NoKnownFormError(InputError):
 def read_books(book: Book, name: str) -> list[Reading]:
     """A reading for each form set in a workbook. Raises InputError if it has none."""
     if is_sector(book):
-        raise InputError(f"{name} is a sector workbook, which this command does not take.")
+        raise InputError(f"{name} is a sector workbook, which cannot be used here.")
     grid = grid_of(book, name)
     # A supplement does not identify a form set, as several have similar ones.
     printed = {named.forms for named in identified(grid) if named.sheet.page}
@@ -61,18 +61,14 @@ def read_grid(grid: Grid, name: str, forms: FormSet) -> Reading:
 
 
 def grid_of(book: Book, name: str) -> Grid:
-    if book.format_version and book.format_version > SECTOR_FORMAT:
-        raise InputError(
-            f"{name} has format {book.format_version}, and this release reads up to format "
-            f"{SECTOR_FORMAT}. Install a newer Wastesheets."
-        )
+    refuse_newer_format(name, book.format_version)
     return Grid(book)
 
 
 def _unknown(name: str, grid: Grid) -> NoKnownFormError:
     error = NoKnownFormError(
         Message(
-            f"{name} holds no IPCC worksheet that Wastesheets knows, so nothing was checked. A "
+            f"{name} has no IPCC worksheet that Wastesheets knows, so nothing was checked. A "
             "sheet is found by its printed headings, or by formulas and links like the printed "
             "ones. Copy the figures into ",
             Mention("blank", "a workbook from `wastesheets blank`"),
@@ -148,7 +144,7 @@ class Reading:
 
     def _rows(self, sheet: Sheet) -> list[FormRow]:
         if sheet.has_fixed_rows:
-            rows = set_rows(self.grid, sheet, self.located)
+            rows = fixed_rows(self.grid, sheet, self.located)
             return rows if self.uses(sheet) else []
         rows = []
         for frame in self.frames_of(sheet):

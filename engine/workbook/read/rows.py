@@ -66,7 +66,7 @@ def implied_rows(sheet: Sheet, rows: list[FormRow], names: list[str]) -> list[Fo
     return [row for row in implied if row.key() not in there]
 
 
-def set_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
+def fixed_rows(grid: Grid, sheet: Sheet, located: Located) -> list[FormRow]:
     """The rows of a sheet with fixed rows. A row that the workbook lacks has no cells."""
     rows: list[FormRow] = []
     frame, years = located.frames.get(sheet.table), located.years

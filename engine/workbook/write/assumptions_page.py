@@ -6,17 +6,16 @@ from typing import NamedTuple
 from ...inventory.by_year import Confirmation
 from ...spreadsheet.cells import Cell
 from ..layout.defined_names import name_of
-from ..layout.page import ASIDE, BOLD, BOX, HEADING, INPUT, LINK, WRAPPED, Page
+from ..layout.page import ASIDE, BOX, HEADING, INPUT, LINK, WRAPPED, Page
 from ..layout.sector.positions import SECTOR
 
 _TAB = "Assumptions"
-_COLUMNS = {"Where": 24, "Rows": 30, "What is assumed": 62, "What rests on it": 34}
+_COLUMNS = {"Where": 24, "Rows": 30, "What is assumed": 62, "What it affects": 56}
 _LEAD = (
-    "As they stood when this workbook was written: this list does not follow later changes, and "
-    "the audit gives today's. {} "
-    "The parts overlap, so they do not add up."
+    "This list was made with the workbook, and does not change when you edit it. The audit gives "
+    "the current list. {} The affected parts overlap, so do not add them up."
 )
-_UNMARK = "Confirm or change each, and then clear its mark beside the frame."
+_UNMARK = "Confirm or change each assumption, and then clear its cell in the column Mark."
 _SIGN = "Change the input, or confirm the line with your name, the date and your reason."
 _SIGNED = {"by": ("Confirmed by", 18), "date": ("Date", 12), "reason": ("Reason", 40)}
 
@@ -32,8 +31,7 @@ class AssumptionLine(NamedTuple):
 def assumptions_page(assumptions: Sequence[AssumptionLine], is_signed: bool = False) -> Page:
     """With `is_signed`, each line has cells in which it is confirmed."""
     page = Page(_TAB, widths=dict(enumerate(_COLUMNS.values(), 1)), colour="#000000")
-    page.put(1, 1, "Assumptions to confirm", BOLD | {"font_size": 16})
-    page.heights[1] = 26
+    page.put_title("Assumptions to confirm")
     page.put(2, 1, _LEAD.format(_SIGN if is_signed else _UNMARK), ASIDE | WRAPPED, len(_COLUMNS))
     for column, heading in enumerate(_COLUMNS, 1):
         page.put(4, column, heading, HEADING)

@@ -50,9 +50,9 @@ class Draft:
         drawn = draw_forms(sets, inventory, room or {}, has_checks=has_checks)
         pages = [sector_page([one.front for one in drawn], inventory)] if drawn[1:] else []
         pages += [page for one in drawn for page in one.pages]
-        self._work_out(pages, SECTOR_TITLE if drawn[1:] else drawn[0].front.forms.title, FORMAT)
+        self._calculate(pages, SECTOR_TITLE if drawn[1:] else drawn[0].front.forms.title, FORMAT)
 
-    def _work_out(self, pages: list[Page], title: str, version: int) -> None:
+    def _calculate(self, pages: list[Page], title: str, version: int) -> None:
         self._pages, self._title, self._version = pages, title, version
         self.book: Book = as_book(pages)
         self.book.format_version, self.book.is_draft = version, True
@@ -92,7 +92,7 @@ def _check(room: Mapping[str, int], sets: Sequence[FormSet]) -> None:
         if name not in known:
             raise InputError(f"There are no rows called {name!r}. Use {', '.join(known)}.")
         if not 1 <= count <= MAX_ROWS:
-            raise InputError(f"{name}={count} is out of reach. Ask for 1 to {MAX_ROWS} rows.")
+            raise InputError(f"{name}={count} is not possible. Ask for 1 to {MAX_ROWS} rows.")
 
 
 def _without_idle(forms: FormSet, sets: Sequence[FormSet], inventory: Inventory) -> FormSet:

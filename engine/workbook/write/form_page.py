@@ -220,7 +220,7 @@ class FormPage:
             text = "" if continues else text
         self._put(writer.row, label.id, content, look)
         column = self.frame.columns[label.id]
-        self.page.make_room(writer.row, text, look, range(column, column + 1))
+        self.page.fit_height(writer.row, text, look, range(column, column + 1))
 
     def _named_in_frame(self, row: PlannedRow) -> tuple[str, str] | None:
         """The ids of a joined label and its part, if the row has only that part. Else None."""

@@ -46,14 +46,16 @@ LOOK = "Look at the checks"
 
 _WIDTHS = (19, 8, 36, 15, 8, 14, 10, 17)
 _LAST = len(_WIDTHS)
+GG_COLUMN, POTENTIAL_COLUMN, CO2_EQ_COLUMN, STATE_COLUMN = 4, 5, 6, 8
+"""The columns of the table of totals that other sheets read."""
 FIELD: Style = BOX | WRAPPED | {"align": "left"}
 GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
 CO2_EQ: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
 _COUNTS = _LAST + 2
 """The first column of the counts behind the checks, which stand outside the print."""
 _COMPLETE = "Every row in use has its inputs and a result"
-_WELL_FORMED = "Numbers are numbers, and names match between sheets"
-_IN_PLACE = "No row was sorted or deleted. If one was, undo it: the top of its sheet says more"
+_WELL_FORMED = "Numbers are typed correctly, and names match between sheets"
+_IN_PLACE = "No row was sorted or deleted. If one was, see the top of its sheet"
 _IN_SIGHT = "No row in use is folded away. If one is, press 2 at the top left of its sheet"
 
 
@@ -90,8 +92,7 @@ class FrontPage:
     def draw(self, reference: Iterable[Page]) -> Page:
         page = self.page
         page.widths = dict(enumerate(_WIDTHS, 1))
-        page.put(1, 1, self.forms.title, BOLD | {"font_size": 16})
-        page.heights[1] = 26
+        page.put_title(self.forms.title)
         page.put(2, 1, f"Worksheets of the {self.forms.source}", ASIDE)
         self.row = 4
         fields = self.fields = draw_fields(page, self.inventory, self.row, _LAST)
@@ -99,7 +100,11 @@ class FrontPage:
         for name, cell in fields.items():
             self._mark(name, cell.row, cell.column)
         # The totals stand first, and are filled in once the cells that they read have a place.
-        title = "Totals in that year, or else in the last" if self.forms.series else "Totals"
+        title = (
+            "Totals in the year above (the last year, if that is empty)"
+            if self.forms.series
+            else "Totals"
+        )
         totals_row = self._band(title, TOTAL_HEADINGS)
         self.row += len(self.forms.totals) + 1
         flags = self._flags()
@@ -154,7 +159,7 @@ class FrontPage:
                 ]
             )
         self._mark("totals", first, 4, self.row - 1)
-        hint = "yes, if it is a key category. The audit then asks for a higher tier."
+        hint = "Choose yes for a key category. The audit then asks for a higher tier."
         rule = validation.one_of(("yes", "no"), "Key category", hint)
         self.page.validations.append((self.page.area(first, 7, self.row - 1), rule))
         self.page.put(self.row, 1, ALL_TOTALS, BOX | BOLD | {"align": "right", "bg_color": GREY}, 5)
@@ -259,7 +264,7 @@ class FrontPage:
         self.row += 1
 
     def _legend(self) -> None:
-        self._band("How to fill it")
+        self._band("How to fill it in")
         lines: list[tuple[str, Style, str]] = [
             (
                 "Yellow",
@@ -271,15 +276,15 @@ class FrontPage:
                 "Blue",
                 OFFER,
                 "Filled in for you, from an IPCC default or an earlier sheet. You may type over "
-                "it. Give the source of your own figures beside the frame.",
+                "it. Give the source of your own figures in the column Source.",
             ),
-            ("White", {}, "Worked out by the sheet. Leave it as it is."),
+            ("White", {}, "Calculated by the sheet. Do not change it."),
             ("More rows", {}, self.forms.more_rows),
             (
                 "Printing",
                 {},
                 "Press 1 in the top left corner of a sheet to fold its unused rows away, and 2 to "
-                "bring them back. The + above a column opens the working columns.",
+                "bring them back. The + above a column shows the hidden calculations.",
             ),
         ]
         for name, look, text in lines:

@@ -18,7 +18,7 @@ def without_unused_sheets(forms: FormSet, inventory: Inventory, room: Mapping[st
         numbers = {sheet: number for sheet, (kind, number) in rooms.items() if kind == name}
         wanted = room.get(name, forms.rooms[name].count if is_blank(inventory) else 0)
         if wanted > (most := max(numbers.values())):
-            raise InputError(f"{name}={wanted} is out of reach. Ask for 1 to {most}.")
+            raise InputError(f"{name}={wanted} is not possible. Ask for 1 to {most}.")
         used = (n for sheet, n in numbers.items() if _is_in_use(forms, sheet, inventory))
         counts[name] = max([wanted, *used])
     unused = {sheet for sheet, (name, number) in rooms.items() if number > counts[name]}

@@ -25,7 +25,7 @@ _LONGEST_NAMES, _LONGEST_TEXT = 999, 255
 _MOVED = "Moved"
 _UNDO = "Undo that."
 _CHECK_BY_EYE = (
-    "If it is too late, check that each figure stands beside its own name, here and on the later "
+    "If it is too late, check that each figure is beside its own name, here and on the later "
     "sheets, and then clear this cell."
 )
 _CHECK_FOR_LOSS = (
@@ -34,7 +34,7 @@ _CHECK_FOR_LOSS = (
 )
 _SORT_BACK = "If it is too late, sort the same cells by year, from the first to the last."
 _START_AFRESH = "If it is too late, copy your figures into a new blank workbook."
-_NO_SORTING = "Do not sort or delete these rows: other cells rely on their places. Clear them."
+_NO_SORTING = "Do not sort or delete these rows: other cells depend on them. You may clear them."
 
 
 class OrderGuard:

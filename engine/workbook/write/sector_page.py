@@ -8,21 +8,30 @@ from ..layout.formulas import FormulaWriter
 from ..layout.frames import ALL_TOTALS, SECTOR_HEADINGS, SECTOR_TAB
 from ..layout.front_formulas import sum_or_keys
 from ..layout.page import ALARM, ASIDE, BAND, BOLD, BOX, GREY, HEADING, LINK, Formula, Page
-from .front_page import CO2_EQ, FIELD, GG, LOOK, FrontPage, draw_fields
+from .front_page import (
+    CO2_EQ,
+    CO2_EQ_COLUMN,
+    FIELD,
+    GG,
+    GG_COLUMN,
+    LOOK,
+    STATE_COLUMN,
+    FrontPage,
+    draw_fields,
+)
 
 SECTOR_TITLE = "Waste Sector"
 
 _WIDTHS = (19, 8, 36, 10, 16, 16)
 _LAST = len(_WIDTHS)
-_GG_COLUMN, _CO2_COLUMN, _STATE_COLUMN = 4, 6, 8
 
 
 def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
     """Draw the sector sheet, and link the fields of each front sheet to the ones typed here."""
     page = Page(SECTOR_TAB, landscape=False, one_page=True, colour="#000000")
-    page.widths, page.heights[1] = dict(enumerate(_WIDTHS, 1)), 26
-    page.put(1, 1, SECTOR_TITLE, BOLD | {"font_size": 16})
-    page.put(2, 1, "Each edition leads to the front sheet of its own worksheets.", ASIDE)
+    page.widths = dict(enumerate(_WIDTHS, 1))
+    page.put_title(SECTOR_TITLE)
+    page.put(2, 1, "Click an edition to go to the front sheet of its worksheets.", ASIDE)
     fields = draw_fields(page, inventory, 4, _LAST)
     for front in fronts:
         for name, cell in front.fields.items():
@@ -40,12 +49,12 @@ def sector_page(fronts: Sequence[FrontPage], inventory: Inventory) -> Page:
             page.put(row, column, text, BOX)
         page.put(row, 4, front.forms.edition, BOX | LINK)
         page.links[row, 4] = Cell(front.page.name, 1, 1)
-        for column, source, look in ((5, _GG_COLUMN, GG), (6, _CO2_COLUMN, CO2_EQ)):
+        for column, source, look in ((5, GG_COLUMN, GG), (6, CO2_EQ_COLUMN, CO2_EQ)):
             cell = Cell(front.page.name, front.totals[total], source)
             page.put(row, column, Formula(str(cell)), look)
         rows.setdefault(total.sector_key, []).append(f"F{row}")
     _draw_sum(page, first, first + len(totals), [cells for cells in rows.values() if cells[1:]])
-    states = (Cell(front.page.name, front.totals[total], _STATE_COLUMN) for front, total in totals)
+    states = (Cell(front.page.name, front.totals[total], STATE_COLUMN) for front, total in totals)
     failing = ",".join(f'{cell}="{LOOK}"' for cell in states)
     alarm = f'IF(OR({failing}),"{LOOK} on the front sheets.","")'
     page.put(first + len(totals) + 2, 1, Formula(alarm), ALARM)

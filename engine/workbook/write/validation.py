@@ -34,7 +34,7 @@ def for_column(column: Column, address: str) -> Validation:
         "value": f'=IF(ISNUMBER({address}),{bound.format(address)},TRIM({rest})="")',
         "input_title": title,
         "input_message": column.hint,
-        "error_title": "This does not fit here",
+        "error_title": "This entry is not valid",
         "error_message": f"Type {wording}, or a notation key: {_KEYS}.",
     }
 

@@ -39,7 +39,7 @@ from .column_runs import (
     texts_above,
     votes_for,
 )
-from .row_formula import is_of_one_row, worked_out
+from .row_formula import is_of_one_row, row_result
 
 _MOST_COLUMNS = 16
 _MOST_ARRANGEMENTS = 30
@@ -234,7 +234,7 @@ def _formula_fit(
     for row, read in block.own_reads[letters[column.id]]:
         if needed <= read & set(block.columns) <= allowed:
             values = {name: grid.amount(Cell(block.tab, row, at)) for name, at in letters.items()}
-            expected = number_in(worked_out(column, values))
+            expected = number_in(row_result(column, values))
             best = max(best, 1.5 if expected and close(values[column.id], expected) else 1.0)
     return best
 

@@ -13,7 +13,7 @@ from ....forms.sets import FormSet
 from ....spreadsheet.cells import Area, Cell
 from ...grid import Grid
 from ...layout.frames import Frame
-from ..locator import Assumption, Located, Placed
+from ..locator import Located, Placed, ReadingDoubt
 from .year_columns import years_beside
 
 SET_ASIDE = ("previous", "old", "backup", "scenario", "draft", "test", "alternative", "superseded")
@@ -39,7 +39,7 @@ def choose(forms: FormSet, grid: Grid, found: dict[str, list[Placed]], year: int
     chooser = _Chooser(grid, found, year)
     kept = {t: copies for t, copies in found.items() if forms.sheets[t].repeat or not copies[1:]}
     spare: list[Placed] = []
-    assumptions: list[Assumption] = []
+    assumptions: list[ReadingDoubt] = []
     for table in [t for t in reversed(list(forms.sheets)) if t in found and t not in kept]:
         # A filled copy is preferred to an empty one.
         filled = [copy for copy in found[table] if first_figure(grid, copy)] or found[table][:1]
@@ -73,14 +73,14 @@ def own_areas(frame: Frame, others: list[Frame]) -> list[Area]:
     return [Area(frame.tab, frame.top + 1, c, last, c) for c in columns if c not in shared]
 
 
-def _column_doubts(grid: Grid, frame: Frame, year: int | None) -> Iterator[Assumption]:
+def _column_doubts(grid: Grid, frame: Frame, year: int | None) -> Iterator[ReadingDoubt]:
     others = years_beside(grid, frame)
     meant = year if year in others else None if year else max(others, default=None)
     if meant and frame.year and frame.year != meant and (year or meant > frame.year):
-        why = "the inventory year" if year else "the latest"
-        text = f"The formulas take the figures of {frame.year}, and not of {meant}, which is {why}."
+        why = "the inventory year" if year else "the latest year"
+        text = f"The formulas use the figures of {frame.year}, and not of {meant}, which is {why}."
         cell = Cell(frame.tab, frame.top + 1, others[meant])
-        yield Assumption("year-differs", frame, cell, text, "Check which year is meant.")
+        yield ReadingDoubt("year-differs", frame, cell, text, "Check which year is meant.")
 
 
 def _frame(copy: Placed) -> Frame:
@@ -122,33 +122,33 @@ class _Chooser:
             frame.ours,
         )
 
-    def doubts(self, kept: Placed, other: Placed, its: _Rank, theirs: _Rank) -> list[Assumption]:
+    def doubts(self, kept: Placed, other: Placed, its: _Rank, theirs: _Rank) -> list[ReadingDoubt]:
         frame, rival = _frame(kept), _frame(other)
         cell, first = first_figure(self._grid, other), first_figure(self._grid, kept)
         assert cell and first
         place = f'the copy at {first.address} on "{frame.tab}"'
         if theirs.is_inventory_year and not its.is_inventory_year:
             text = (
-                f"This copy is for {self._year}, the inventory year, but the formulas take {place}."
+                f"This copy is for {self._year}, the inventory year, but the formulas use {place}."
             )
-            return [Assumption("year-differs", frame, cell, text, "Check which year is meant.")]
+            return [ReadingDoubt("year-differs", frame, cell, text, "Check which year is meant.")]
         if has_word(frame.tab, SET_ASIDE) and theirs.is_not_called_a_copy:
             text = (
-                f'The formulas take this copy, which its name sets aside, and not "{rival.tab}". '
-                "The totals are those of this copy."
+                f'The formulas use this copy and not "{rival.tab}", although its name suggests '
+                "that it should not count. The totals come from this copy."
             )
             taken = frame.cell(frame.sheet.main.id, frame.total_row or first.row)
-            return [Assumption("form-twice", frame, taken, text, "Check which copy is meant.")]
+            return [ReadingDoubt("form-twice", frame, taken, text, "Check which copy is meant.")]
         is_dated = frame.year and rival.year and frame.year != rival.year
         is_aside = its.is_not_called_a_copy and has_word(rival.tab, SET_ASIDE)
         if is_dated or is_aside or (its[:_FIRM] > theirs[:_FIRM] and not theirs.read_by_forms):
             return []
         text = (
             "This is a second filled copy of the sheet, and the formulas do not show which one "
-            f"counts. The totals are those of {place}."
+            f"counts. The totals come from {place}."
         )
-        cure = "Keep one version in a workbook, or put its year above each."
-        return [Assumption("form-twice", frame, cell, text, cure)]
+        cure = "Keep only one copy in the workbook, or write the year above each copy."
+        return [ReadingDoubt("form-twice", frame, cell, text, cure)]
 
     def grouped(self, spare: list[Placed]) -> list[Placed]:
         """Group the copies that were not chosen: those that read one another, or share a year."""

@@ -16,7 +16,7 @@ from ....forms.markup import plain, spoken
 from ....spreadsheet.cells import Cell
 from ...grid import Grid
 from ...layout.frames import TOTAL_ROW, ColumnUnit, Frame
-from .row_formula import is_of_one_row, worked_out
+from .row_formula import is_of_one_row, row_result
 
 FEWEST_PEOPLE = 1500
 """A population below this is probably in thousands or millions: hardly any district is so small."""
@@ -170,7 +170,7 @@ class _Form:
             values |= {n: v * s for n, s in scales.items() if isinstance(v := values[n], float)}
             for user in (user for user in users if number_in(values[user.id])):
                 found = number_in(values[user.id])
-                outcomes.append(close(found, worked_out(user, values), 0.005 * abs(found)))
+                outcomes.append(close(found, row_result(user, values), 0.005 * abs(found)))
         return 2 * sum(outcomes) > len(outcomes)
 
     def convert_constant(self, constant: Column) -> None:

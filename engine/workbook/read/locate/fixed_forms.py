@@ -114,7 +114,7 @@ class _SeriesFinder:
         if frame is None or not frame.has(column.id, frame.rows[0]):
             lost = ", ".join(f'"{tab}"' for tab in self.needed if tab not in self.moves)
             raise InputError(
-                f"{name} lacks the sheet that holds its options, so nothing was checked. "
+                f"{name} has no sheet with the model's options, so nothing was checked. "
                 f"Put back what is missing: {lost or column.name}."
             )
         there = [t for t, s in self.forms.sheets.items() if s.only and self._frame(s)]

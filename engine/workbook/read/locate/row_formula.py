@@ -16,7 +16,7 @@ def is_of_one_row(column: Column) -> bool:
     return bool(parts) and all(isinstance(part, Number | OwnColumn | Operation) for part in parts)
 
 
-def worked_out(column: Column, values: Mapping[str, Amount | None]) -> Amount:
+def row_result(column: Column, values: Mapping[str, Amount | None]) -> Amount:
     """The result of a column's formula, given one row's `values` by column id."""
 
     def term(expression: Expression) -> Term:

@@ -115,7 +115,7 @@ class DataEntries:
         years = {y: self._amount(row, cell) for y, cell in cells.items() if cell.column in typed}
         way = self.grid.text(row.cell("gaps")).lower()
         if way and way not in WAYS:
-            text = f'"{way}" is no way to fill gaps. Choose {", ".join(WAYS)}.'
+            text = f'"{way}" is not a way to fill gaps. Choose one of {", ".join(WAYS)}.'
             self.bad.append(BadEntry(row, row.cell("gaps"), "unreadable-input", text))
         follows = self._followed(row) if way in FOLLOWING else ""
         return ByYear.model_construct(
@@ -133,8 +133,8 @@ class DataEntries:
         for at in followable(layout, row) if name else ():
             if self.grid.text(Cell(layout.filled.tab, at, Filled.NAME)).lower() == name.lower():
                 return keys.get(at, "")
-        what = f'"{name}" is no series that it may follow' if name else "It names no series"
-        text = f"{what}, so its gaps are not filled. Choose one from the list, or another way."
+        what = f'This row cannot follow "{name}"' if name else "This row has no series to follow"
+        text = f"{what}, so its gaps are not filled. Choose a series, or another way to fill gaps."
         self.bad.append(BadEntry(row, row.cell("follows"), "unreadable-input", text))
         return ""
 
@@ -146,12 +146,12 @@ class DataEntries:
             return key
         amount = self.grid.read(value)
         if isinstance(amount, float):
-            text = f'"{value}" is text, which the formulas take for a notation key. Type it again.'
+            text = f'"{value}" is text, so the formulas treat it as a notation key. Retype it.'
             self.bad.append(BadEntry(row, cell, "number-as-text", text))
             return amount
         if amount == BLANK and cell == row.cell("figure") and not str(value).strip():
             return None
-        what = "It holds only spaces" if not str(value).strip() else f'It holds "{value}"'
+        what = "It has only spaces" if not str(value).strip() else f'It has "{value}"'
         text = f"{what}. Type a number or a notation key ({', '.join(CODES)}), or clear it."
         self.bad.append(BadEntry(row, cell, "unreadable-input", text))
         return None
@@ -160,8 +160,8 @@ class DataEntries:
         """The country's figures are checked here, as they reach the worksheets in other forms."""
         unit = INPUTS[row.key].unit if row.key in INPUTS else None
         if unit and (value < 0 or (unit == FRACTION and value > 1)):
-            cure = "It cannot be negative" if value < 0 else "Type a fraction, as 0.25 for 25%"
-            text = f"It holds {format_number(value)}. {cure}."
+            cure = "It cannot be negative" if value < 0 else "Type a fraction: 0.25 for 25%"
+            text = f"It is {format_number(value)}. {cure}."
             self.bad.append(BadEntry(row, cell, "impossible-value", text))
         return value
 

@@ -24,7 +24,7 @@ from ...layout.sector.positions import (
     YearColumns,
 )
 
-_CURE = "Undo that, or go back to an earlier copy. Clear cells in place of deleting them."
+_CURE = "Undo that, or go back to an earlier copy. Clear cells instead of deleting them."
 
 
 class LayoutFinder:
@@ -68,7 +68,7 @@ class LayoutFinder:
         if area := marked(self.book, name_of(SECTOR, table, part)):
             return area
         what = f"{table} {part}".replace("_", " ")
-        raise self._broken(f'the cells that hold "{what}" were deleted, or their sheet was')
+        raise self._broken(f'the cells for "{what}", or their sheet, were deleted')
 
     def _years(self, table: str) -> YearColumns:
         area = self._area(table, "years")
@@ -76,8 +76,8 @@ class LayoutFinder:
         first = int(found[0]) if isinstance(found[0], float) else 0
         for cell, year in zip(area.cells(), range(first, first + area.size), strict=True):
             if self.grid.values.get(cell) != year:
-                text = f"{cell} should hold {year}. It was changed, or a column inserted or deleted"
-                raise self._broken(text)
+                why = "It was changed, or a column was inserted or deleted"
+                raise self._broken(f"{cell} should be {year}. {why}")
         return YearColumns(area.tab, area.top, area.left, range(first, first + area.size))
 
     def _column(self, grid: YearColumns, column: int) -> Iterator[Cell]:
@@ -104,14 +104,16 @@ class LayoutFinder:
         for cell in self._column(layout.filled, Filled.KEY):
             links = self._links(cell)
             if links and (row := rows.get(first_cell(links[0]))):
-                after = f", the next one with years after {row.cell('input')}"
+                after = f". It was the next row with yearly figures after {row.cell('input')}"
                 row.filled, row.group = cell.row, self.grid.text(cell._replace(column=Filled.GROUP))
             elif self.grid.text(cell) in DERIVED and not links:
                 layout.derived[self.grid.text(cell)] = cell.row
             elif not self.grid.is_empty(cell):
                 raise self._broken(f"a row of a data sheet was deleted{after}")
         if lost := [key for key in DERIVED if key not in layout.derived]:
-            raise self._broken(f'the sheet {layout.filled.tab} lacks "{DERIVED[lost[0]].name}"')
+            raise self._broken(
+                f'the sheet {layout.filled.tab} has no row "{DERIVED[lost[0]].name}"'
+            )
         first: dict[Area | int, DataRow] = {}
         for row in sorted(rows.values(), key=lambda row: not row.filled):
             if row.printed or row.filled:
@@ -119,4 +121,4 @@ class LayoutFinder:
         kept = set(first.values())
         layout.data = [row for row in rows.values() if row in kept]
         if lost := sorted(set(INPUTS) - {row.key for row in layout.data}):
-            raise self._broken(f'the row "{INPUTS[lost[0]].name}" is gone')
+            raise self._broken(f'the row "{INPUTS[lost[0]].name}" is missing')

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from ....core.errors import InputError
+from ....core.errors import InputError, Mention, Message
 from ....formsets.registry import form_set, form_set_names
 from ....spreadsheet.cells import Cell
 from ...grid import Grid
@@ -63,8 +63,7 @@ class SectorReading:
         cell = self.layout.fields[name]
         value = self.grid.values.get(cell)
         if not isinstance(value, float) or value not in room:
-            raise InputError(
-                f'{self.name}, tab "{cell.tab}", cell {cell.address}: type a year from {room[0]} '
-                f"to {room[-1]}. For more years, use `wastesheets fill --years`."
-            )
+            place = f'{self.name}, tab "{cell.tab}", cell {cell.address}'
+            more = Mention("more-years", "For more years, use `wastesheets fill --years`.")
+            raise InputError(Message(f"{place}: type a year from {room[0]} to {room[-1]}. ", more))
         return int(value)

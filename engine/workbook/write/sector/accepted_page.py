@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ....inventory.by_year import Acceptance
 from ...layout.defined_names import name_of
-from ...layout.page import ASIDE, BOLD, BOX, HEADING, INPUT, WRAPPED, Page
+from ...layout.page import ASIDE, BOX, HEADING, INPUT, WRAPPED, Page
 from ...layout.sector.positions import SECTOR
 
 ACCEPTED_TAB = "Accepted warnings"
@@ -20,16 +20,15 @@ _COLUMNS = {
 _LEAD = (
     "If a warning of the audit needs no change, say why here. Type its rule as the audit shows it "
     "in square brackets, such as not-estimated, and some of its words, such as 4D2 CH4. The "
-    "warning stays, with your reason, which also goes into the submission. An error cannot be "
-    "accepted."
+    "audit still shows the warning, with your reason. The submission gives your reason too. You "
+    "cannot accept an error."
 )
 
 
 def accepted_page(accepted: Sequence[Acceptance]) -> Page:
     widths = {column: float(width) for column, (_, width) in enumerate(_COLUMNS.values(), 1)}
     page = Page(ACCEPTED_TAB, widths=widths, colour="#000000", frozen=(_HEADER_ROW, 0))
-    page.put(1, 1, ACCEPTED_TAB, BOLD | {"font_size": 16})
-    page.heights[1] = 26
+    page.put_title(ACCEPTED_TAB)
     page.put(2, 1, _LEAD, ASIDE | WRAPPED, len(_COLUMNS))
     last = _HEADER_ROW + len(accepted) + _SPARE_ROWS
     for column, (name, (heading, _)) in enumerate(_COLUMNS.items(), 1):

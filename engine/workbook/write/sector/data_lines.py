@@ -78,7 +78,7 @@ def country_lines(data: Mapping[str, ByYear]) -> Iterator[DataLine]:
         )
     for _ in range(_SPARE_SERIES):
         column = Column(
-            "", "Your own series", input="amount", hint="Name it, so that others can follow it."
+            "", "Your own series", input="amount", hint="Name it, so that inputs can follow it."
         )
         yield DataLine(COUNTRY_TAB, OWN, None, "", column=column, key=OWN_KEY, varies=True)
 

@@ -44,13 +44,13 @@ _HEADINGS = {
     "source": ("Source", 30),
     "key": ("Cell on the worksheets", 12),
 }
-_LEAD = "Type one figure for all years, or figures by year, and say how the gaps are filled."
+_LEAD = "Type one figure under All years. Or type figures by year, and choose how to fill the gaps."
 _SMALL: Style = BOX | {"font_size": 9}
 _CLIPPED: Style = _SMALL | INPUT
 _UNUSED: Style = {"bg_color": "#F2F2F2"}
 _STRUCK: Style = {"font_strikeout": True, "font_color": "#C00000"}
-_SOURCE_HINT = 'Where the figures come from. For one year, add a clause such as "; 2009: census".'
-_GAPS_HINT = "The front sheet explains each way. With none, a gap takes the figure for all years."
+_SOURCE_HINT = 'Where the figures come from. For one year, add text such as "; 2009: census".'
+_GAPS_HINT = "The front sheet explains each way. If this is empty, gaps take the All years figure."
 
 
 def place(tab: str, lines: Sequence[DataLine], years: range) -> list[DataRow]:
@@ -100,9 +100,9 @@ class DataPage:
         page.folded_columns = {across.column(y) for y in across.years if y < first_year}
         lead = _LEAD + (" Press + above for earlier years." if page.folded_columns else "")
         page.folded_columns.add(columns["key"])
-        page.put(1, 1, self.title, BOLD | {"font_size": 16})
+        page.put_title(self.title)
         page.put(2, 1, lead, ASIDE)
-        page.heights[1], page.frozen = 26, (HEADER_ROW, columns["input"])
+        page.frozen = HEADER_ROW, columns["input"]
         section, last = "", across.column(across.years[-1])
         for row, line in self.rows.items():
             if line.section != section:
@@ -111,7 +111,9 @@ class DataPage:
                     page.put(row.row - 1, column, section if column == 1 else None, SECTION)
             self._draw(row, line)
         if page.folds:
-            page.put(3, 1, "Press + in the left margin for spare rows and rare inputs.", ASIDE)
+            page.put(
+                3, 1, "Press + in the left margin for spare rows and rarely used inputs.", ASIDE
+            )
         # A page cannot hold every year at a size that can be read.
         page.print_area = page.area(
             1, 1, max(row.row for row in self.rows), across.column(first_year)
@@ -164,7 +166,7 @@ class DataPage:
             follows = name_of(series.follows) if series.follows else None
             self._put(row.cell("follows"), follows, _SMALL | INPUT | {"shrink": True})
             names = fixed(Page(filled.tab).area(others[0], 1, others[-1]))
-            hint = "The series that surrogate, overlap and same as use."
+            hint = 'The series to follow, if Fill gaps is "surrogate", "overlap" or "same as".'
             self._validate(row.cell("follows"), validation.one_of(names, "Follows", hint))
         else:
             self._put(row.cell("follows"), None, _UNUSED)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
-from ....core.errors import InputError
+from ....core.categories import category_name
+from ....core.errors import InputError, Message, option
 from ....forms.expression import ColumnRef
 from ....forms.sets import FormSet, Total
 from ....inventory.country_data import DERIVED
@@ -26,7 +27,8 @@ from ...layout.sector.positions import (
 )
 from ...layout.sector.year_formulas import calculation_formulas, link_formulas, result_formulas
 from ..build import Draft, DrawnForms, draw_forms
-from ..front_page import FIELD
+from ..front_page import FIELD, GG_COLUMN, POTENTIAL_COLUMN
+from ..sector_page import SECTOR_TITLE
 from .accepted_page import ACCEPTED_TAB, accepted_page
 from .data_lines import COUNTRY_TAB, DataLine, FormLines, country_lines
 from .data_page import HEADER_ROW, DataPage, place
@@ -37,17 +39,12 @@ from .working_pages import FIGURE, calculation_page, filled_page, put_formulas, 
 
 _RESULTS, _FILLED, _CALCULATION = "Sector results", "Filled", "Calculation"
 _TITLES = {
-    COUNTRY_TAB: "What all categories share",
-    "4A data": "Solid waste disposal",
-    "4B data": "Biological treatment",
-    "4C data": "Incineration and open burning",
-    "4D1 data": "Domestic wastewater",
-    "4D2 data": "Industrial wastewater",
-    "4D3 4E data": "Other wastewater and other waste",
+    COUNTRY_TAB: "Data that all categories share",
+    **{f"{code} data": category_name(code) for code in ("4A", "4B", "4C", "4D1", "4D2")},
+    "4D3 4E data": f"{category_name('4D3')} and {category_name('4E').lower()}",
 }
 _ROOMS = {"industries": 4, "treatments": 3, "burnt_rows": 4}
 """Every row is worked out for every year, so there are few spare ones. Other kinds get two."""
-_GG_COLUMN, _POTENTIAL_COLUMN = 4, 5
 
 
 class SectorDraft(Draft):
@@ -74,14 +71,15 @@ class SectorDraft(Draft):
         put_formulas(printed, link_formulas(layout))
         pages = self._draw(inventory, drawn, [total for _, total in totals], printed)
         kept = own.put_back(self._lines, {page.name: page for page in pages}) if own else []
-        self._work_out(
-            [*pages[:-2], *kept, *printed.values(), *pages[-2:]], "Waste Sector", SECTOR_FORMAT
+        self._calculate(
+            [*pages[:-2], *kept, *printed.values(), *pages[-2:]], SECTOR_TITLE, SECTOR_FORMAT
         )
 
     def _room(self, sets: Sequence[FormSet], asked: Mapping[str, int]) -> dict[str, int]:
         rooms = {name: room for forms in sets for name, room in forms.rooms.items()}
         if "years" in asked:
-            raise InputError("A sector workbook takes its years from --years, and not from --rows.")
+            lead = "Give a sector workbook's years with "
+            raise InputError(Message(lead, option("years"), ", and not with ", option("rows"), "."))
         sheets = [sheet for forms in sets for sheet in forms.sheets.values()]
         spare = {kind for s in sheets for section in s.rows for kind in section.new.values()}
         few = {name: _ROOMS.get(name, 2) for name in spare if not rooms[name].exact}
@@ -117,8 +115,8 @@ class SectorDraft(Draft):
             else:
                 layout.derived[str(row)] = at
         for at, (one, total) in enumerate(totals, layout.areas["gg"].top):
-            gg = Cell(one.front.page.name, one.front.totals[total], _GG_COLUMN)
-            potential = gg._replace(column=_POTENTIAL_COLUMN)
+            gg = Cell(one.front.page.name, one.front.totals[total], GG_COLUMN)
+            potential = gg._replace(column=POTENTIAL_COLUMN)
             layout.totals.append(TotalRow(at, _cells_of(one, total, gg), potential, gg))
         for one in drawn:
             layout.linked |= {cell: name for name, cell in one.front.fields.items()}
@@ -158,7 +156,7 @@ class SectorDraft(Draft):
             listed[one.front.page.name] = f"Printed worksheets: {forms.title}, {forms.edition}"
         listed |= {
             _FILLED: "The inputs with their gaps filled",
-            _CALCULATION: "Every year, step by step",
+            _CALCULATION: "The calculation of every year, step by step",
         }
         lead = (
             f"Every category from {first} on, by the IPCC's worksheets. Start on the sheet Country."

@@ -28,12 +28,12 @@ from ...layout.sector.across import fixed
 from ...layout.sector.positions import FIELDS, Filled, SectorLayout
 from ...layout.sector.year_formulas import FRONT_CHANGE, FRONT_CO2_EQ, FRONT_GG
 from .. import validation
-from ..front_page import FIELD, LOOK
-from .results_page import CHANGE, CO2_EQ, GG
+from ..front_page import CO2_EQ, FIELD, GG, LOOK, STATE_COLUMN
+from ..sector_page import SECTOR_TITLE
+from .results_page import CHANGE
 
 _WIDTHS = (13, 7, 30, 14, 14, 12, 19)
 _LAST = len(_WIDTHS)
-_STATE_COLUMN = 8
 _FIELDS_TOP = 4
 _LABELS = {
     "country": "Country",
@@ -77,8 +77,8 @@ class SectorFront:
 
     def draw(self, lead: str, tabs: Mapping[str, str]) -> Page:
         page = self.page
-        page.widths, page.heights[1] = dict(enumerate(_WIDTHS, 1)), 26
-        page.put(1, 1, "Waste Sector", BOLD | {"font_size": 16})
+        page.widths = dict(enumerate(_WIDTHS, 1))
+        page.put_title(SECTOR_TITLE)
         page.put(2, 1, lead, ASIDE)
         self._fields()
         self._totals()
@@ -87,11 +87,11 @@ class SectorFront:
         self._band("Ways to fill gaps (2019 Refinement, Volume 1, chapter 5)")
         for way, meaning in WAYS.items():
             self._line(way, meaning)
-        self._band("How to fill it")
+        self._band("How to fill it in")
         self._line("Yellow", "Type here: a number, or a notation key such as NO or NE.", INPUT)
-        self._line("Blue", "An IPCC default, or an offer. You may type over it.", OFFER)
-        self._line("White", "Worked out. That includes the printed worksheets: leave them alone.")
-        self._line("Next year", "Raise Last year, and type its figures under that year.")
+        self._line("Blue", "An IPCC default, or a suggested value. You may type over it.", OFFER)
+        self._line("White", "Calculated, here and on the printed worksheets. Do not change it.")
+        self._line("Next year", "Add 1 to Last year, and type the new figures on the data sheets.")
         self._band("Sheets")
         for tab, meaning in tabs.items():
             page.links[self.row, 1] = Cell(tab, 1, 1)
@@ -122,8 +122,8 @@ class SectorFront:
         values = dict(self.inventory) | {"last_year": years[-1]}
         values["year"] = self.inventory.year if self.inventory.year in years else None
         hints = {
-            "last_year": f"There is room up to {room[-1]}.",
-            "year": "The printed worksheets show this year, or else the last.",
+            "last_year": f"This workbook has columns for the years up to {room[-1]}.",
+            "year": "The printed worksheets show this year, or the last year if this is empty.",
         }
         for name, cell in self.layout.fields.items():
             self.page.put(cell.row, 1, _LABELS[name], BOX | BOLD, 2)
@@ -150,11 +150,17 @@ class SectorFront:
                 page.put(self.row, column, text, BOX)
             for column, look in ((FRONT_GG, GG), (FRONT_CO2_EQ, CO2_EQ), (FRONT_CHANGE, CHANGE)):
                 page.put(self.row, column, None, look)
-            state = placed.shown._replace(column=_STATE_COLUMN)
+            state = placed.shown._replace(column=STATE_COLUMN)
             page.put(self.row, _LAST, Formula(fixed(state)), BOX | LINK | {"underline": 0})
             page.links[self.row, _LAST] = state._replace(column=1)
         self.row += 1
-        page.put(self.row, 1, "All that is estimated", BOX | BOLD | {"align": "right"}, FRONT_GG)
+        page.put(
+            self.row,
+            1,
+            "All estimated categories",
+            BOX | BOLD | {"align": "right"},
+            FRONT_GG,
+        )
         page.put(self.row, FRONT_CO2_EQ, None, CO2_EQ | BOLD)
         page.put(self.row, FRONT_CHANGE, None, CHANGE | BOLD)
         self.row += 1
@@ -167,32 +173,32 @@ class SectorFront:
             for row, total in enumerate(layout.totals, top)
         )
         differs = f'IFERROR(IF({"+".join(gaps)}>10^-7,"To check","OK"),"To check")'
-        self._state("The printed worksheets give the same totals as that year's column", differs)
+        self._state("The printed worksheets give the same totals as the table above", differs)
         states = self.page.area(top, _LAST, top + len(layout.totals) - 1).address
         failing = f'IF(COUNTIF({states},"{LOOK}")>0,"To check","OK")'
-        self._state("The worksheets' own checks pass in that year", failing)
+        self._state("The checks on the worksheets pass in the year on show", failing)
         rows = [row.filled for row in layout.data if row.filled]
         way, followed = (
             fixed(Area(layout.filled.tab, min(rows), column, max(rows), column))
             for column in (Filled.WAY, Filled.FOLLOWED)
         )
         lost = f'COUNTIF({way},">3")-COUNTIFS({way},">3",{followed},">0")'
-        self._state("Each row that follows a series names one", f'IF({lost}>0,"To check","OK")')
+        self._state("Each row that must follow a series has one", f'IF({lost}>0,"To check","OK")')
         grids = dict.fromkeys(row.sheet.across for row in layout.data)
         whole = (f"COLUMNS({fixed(g.span(g.row, g.years))})={len(g.years)}" for g in grids)
         keys = fixed(Area(layout.filled.tab, min(rows), Filled.KEY, max(rows), Filled.KEY))
         is_whole = f"AND({','.join(whole)},SUMPRODUCT(1*ISERROR({keys}))=0)"
-        text = "No row of a data sheet was deleted, and no year inserted or deleted"
+        text = "No row of a data sheet was deleted, and no year was inserted or deleted"
         self._state(text, f'IFERROR(IF({is_whole},"OK","To undo"),"To undo")')
         shown, last = fixed(layout.shown_year), fixed(layout.fields["last_year"], FRONT_TAB)
         room = layout.results.years
         fits = f"AND(ISNUMBER({last}),{shown}>={room[0]},{shown}<={last},{last}<={room[-1]})"
-        text = f"The last year and the year on show lie within {room[0]} to {room[-1]}"
+        text = f"The last year and the year on show are between {room[0]} and {room[-1]}"
         self._state(text, f'IF({fits},"OK","To check")')
 
     def _needed(self) -> None:
         layout, grid = self.layout, self.layout.filled
-        self._band("On the sheet Country, for every year")
+        self._band("Needed on the sheet Country, for every year")
         rows = {row.key: row.filled for row in layout.data if row.key} | layout.derived
         years = fixed(grid.span(grid.row, layout.results.years))
         for key, name in _NEEDED.items():

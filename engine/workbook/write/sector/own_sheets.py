@@ -29,7 +29,7 @@ class OwnSheets:
             fresh = [y for y, figure in series.years.items() if figure != before.get(y)]
             if dropped := [str(year) for year in fresh if self.links.pop((key, year), "")]:
                 years = format_years(dropped)
-                warn(f"{name_of(key)} in {years} was a link, and now has the new statistics.")
+                warn(f"{name_of(key)} in {years} was a formula. The new statistics replace it.")
 
     def put_back(self, lines: Mapping[DataRow, DataLine], pages: Mapping[str, Page]) -> list[Page]:
         """Restore the links on the data sheets, and return the compiler's sheets."""

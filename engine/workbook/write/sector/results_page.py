@@ -2,25 +2,18 @@
 
 from collections.abc import Sequence
 
+from ....core.categories import category_name
 from ....forms.sets import Total
 from ....spreadsheet.cells import Area, Cell
 from ...layout.page import ASIDE, BOLD, BOX, ColumnChart, Formula, Page, Style
 from ...layout.sector.across import fixed
 from ...layout.sector.positions import RESULT_AREAS, Results, SectorLayout
+from ..front_page import CO2_EQ, GG
 from .data_page import HEADER_ROW, SECTION
 from .working_pages import titled
 
 CHANGE: Style = BOX | {"num_format": "+0.0%;-0.0%;0.0%", "align": "right"}
-GG: Style = BOX | {"num_format": "#,##0.0000", "align": "right"}
-CO2_EQ: Style = BOX | {"num_format": "#,##0.0", "align": "right"}
-
-_CATEGORIES = {
-    "4A": "Solid waste disposal",
-    "4B": "Biological treatment",
-    "4C": "Incineration and open burning",
-    "4D": "Wastewater",
-    "4E": "Other",
-}
+_CATEGORIES = {code: category_name(code) for code in ("4A", "4B", "4C", "4D", "4E")}
 _GASES = {"CO2": "Carbon dioxide", "CH4": "Methane", "N2O": "Nitrous oxide"}
 _TITLES = {
     "gg": "Emissions, in Gg of each gas",
@@ -43,7 +36,7 @@ def result_areas(tab: str, totals: int) -> dict[str, Area]:
 
 def results_page(layout: SectorLayout, totals: Sequence[Total]) -> Page:
     grid, areas = layout.results, layout.areas
-    lead = "An empty cell is not estimated, and the sums leave it out."
+    lead = "An empty cell means not estimated. The sums leave it out."
     headings = [("Code", 6), ("Gas", 6), ("Source", 30), ("Cell", 9), ("GWP", 9)]
     page = titled(grid, "Results", lead, [*headings, (f"Since {grid.years[0]}", 12)])
     page.colour, page.frozen = "#2E8B57", (HEADER_ROW, Results.TITLE)
@@ -55,7 +48,7 @@ def results_page(layout: SectorLayout, totals: Sequence[Total]) -> Page:
         "co2_eq": named,
         "by_category": [(code, "", name) for code, name in _CATEGORIES.items()],
         "by_gas": [("", gas, name) for gas, name in _GASES.items()],
-        "all": [("4", "", "All that is estimated")],
+        "all": [("4", "", "All estimated categories")],
     }
     last = grid.column(grid.years[-1])
     for name, title in _TITLES.items():

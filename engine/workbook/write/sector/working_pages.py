@@ -7,7 +7,7 @@ from ....forms.markup import spoken
 from ....inventory.country_data import DERIVED
 from ....spreadsheet.cells import Cell
 from ...layout.frames import Frame
-from ...layout.page import ASIDE, BOLD, HEADING, Formula, Page, Style
+from ...layout.page import ASIDE, HEADING, Formula, Page, Style
 from ...layout.sector.across import FormulaRow, areas_in, fixed
 from ...layout.sector.positions import (
     CALCULATION_KEY,
@@ -54,9 +54,8 @@ def put_formulas(
 def titled(grid: YearColumns, title: str, lead: str, headings: Sequence[tuple[str, int]]) -> Page:
     """A page with a title, and with these headings and widths before its years."""
     page = Page(grid.tab, frozen=(HEADER_ROW, 1), repeated=(HEADER_ROW, HEADER_ROW))
-    page.put(1, 1, title, BOLD | {"font_size": 16})
+    page.put_title(title)
     page.put(2, 1, lead, ASIDE)
-    page.heights[1] = 26
     for column, (heading, width) in enumerate(headings, 1):
         page.widths[column] = width
         page.put(HEADER_ROW, column, heading, HEADING | {"text_wrap": False})
@@ -68,7 +67,7 @@ def titled(grid: YearColumns, title: str, lead: str, headings: Sequence[tuple[st
 
 def filled_page(layout: SectorLayout, lines: Mapping[DataRow, DataLine], first_year: int) -> Page:
     grid = layout.filled
-    lead = "Every input in every year. Figures in violet fill a gap. Type on the data sheets."
+    lead = "Every input in every year. Violet figures fill a gap. Type only on the data sheets."
     headings = [("Input", 62), ("Unit", 16), *((text, 12) for text in _SETTINGS.values())]
     page = titled(grid, "Filled data", lead, headings)
     page.put(HEADER_ROW, Filled.SHOWN, None, YEAR)
@@ -132,7 +131,7 @@ def varying_cells(
 
 
 def calculation_page(layout: SectorLayout, frames: Iterable[Frame]) -> Page:
-    lead = "Each column is the printed worksheets in one year, with their own formulas."
+    lead = "Each column repeats the formulas of the printed worksheets for one year."
     headings = [("Worksheet and column", 52), ("Row", 30), ("Year on show", 14)]
     grid = layout.calculation
     page = titled(grid, "Calculation", lead, headings)
