@@ -26,6 +26,7 @@ from .causes.untouched import is_untouched
 from .cross_check import cross_checks
 from .faults import Fault, addresses
 from .findings import FileAudit, Finding, Impact, Result, leading, ranked
+from .missing_inputs import describing, said_once
 from .rules import stored_results
 from .rules.documentation import assumption_faults, documentation_faults, tier
 from .rules.input_checks import check_inputs
@@ -123,7 +124,7 @@ class Auditor:
 
     def findings(self, faults: Iterable[Fault]) -> list[Finding]:
         own = [fault for fault in dict.fromkeys(faults) if fault.about not in self.elsewhere]
-        return ranked(map(self._finding, own))
+        return ranked(said_once(found for fault in own for found in self._findings(fault)))
 
     def results(self) -> tuple[Result, ...]:
         return self._results
@@ -227,6 +228,10 @@ class Auditor:
         else:
             figure = self.estimate.details[total.key][name]
         return figure if isinstance(figure, float) else None
+
+    def _findings(self, fault: Fault) -> list[Finding]:
+        found = self._finding(fault)
+        return [describing(found, missing) for missing in fault.missing] or [found]
 
     def _finding(self, fault: Fault) -> Finding:
         # Tracing the causes is also what gives a gap in the inputs its impacts.

@@ -1,15 +1,17 @@
 """A fault as a rule reports it, before it becomes a ranked finding."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..core.amounts import number_in
 from ..core.formatting import format_list
 from ..forms.checks import Severity
+from ..forms.declaration import Column
 from ..forms.sets import Total
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, SlotValue
+from .findings import MissingInput
 
 Impacts = dict[Total, float | None]
 """By how many Gg a fault raises each total that it touches. None where that is unknown."""
@@ -38,6 +40,8 @@ class Fault:
     """As `Finding.kind`, for a fault outside the forms."""
     guess: str = ""
     """What the fault assumes about a unit, a copy or a row. If set, it is not repaired."""
+    missing: list[MissingInput] = field(default_factory=list)
+    """If there are any, each is a finding of its own, and they replace `text` and `cure`."""
 
 
 def between(
@@ -46,6 +50,13 @@ def between(
     """Each total's value in `before` minus that in `after`, ignoring floating-point noise."""
     pairs = {t: (number_in(before[s]), number_in(after[s])) for t, s in reading.totals.items()}
     return {total: a - b for total, (a, b) in pairs.items() if abs(a - b) > 1e-13 * abs(a)}
+
+
+def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
+    columns: dict[Column, list[Slot]] = {}
+    for slot in slots:
+        columns.setdefault(slot.column, []).append(slot)
+    return columns
 
 
 def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:

@@ -103,6 +103,28 @@ def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]
 
 
 @dataclass(frozen=True)
+class MissingInput:
+    """An input that a total needs, and where to enter it."""
+
+    name: str
+    rows: str
+    """The names of the rows that lack it."""
+    sheet: str
+    """The printed sheet, which is named where there is no cell."""
+    cells: tuple[Cell, ...]
+    takes_a_key: bool
+    choice: tuple[str, Cell] | None = None
+    """The name and cell of an empty drop-down list that would bring in a default."""
+    remark: str = ""
+    is_part: bool = False
+    """Whether the total has a figure without it."""
+    is_started: bool = True
+    """False if its sheet has no rows at all."""
+    years: str = ""
+    """The years that lack it, where others have it."""
+
+
+@dataclass(frozen=True)
 class Finding:
     rule: str
     severity: Severity
@@ -124,10 +146,18 @@ class Finding:
     """Where the IPCC says so, if that is more exact than the rule's reference."""
     year: int | None = None
     """The year that it is about, in a file of many years, if no impact says so."""
+    missing: MissingInput | None = None
 
     @property
     def message(self) -> str:
         return f"{self.where}. {self.text}"
+
+    @property
+    def is_unestimated(self) -> bool:
+        """Whether its impacts only name totals that have no figure, as an input is missing."""
+        if self.missing:
+            return not self.missing.is_part
+        return self.rule == "not-estimated" and not self.cells
 
     @property
     def size(self) -> float:

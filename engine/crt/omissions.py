@@ -36,7 +36,7 @@ def omissions(reading: Reading, total: Total, findings: Iterable[Finding]) -> It
     tabs = {slot.cell.tab for slot in inputs if slot.cell}
     for finding in (finding for finding in findings if finding.rule in _RULES):
         names = {
-            *_TOTAL.findall(finding.message),
+            *_TOTAL.findall("" if finding.missing else finding.message),
             *(f"{i.category} {i.gas}" for i in finding.impacts),
         }
         if total.name in names if names else any(cell.tab in tabs for cell in finding.cells):

@@ -67,8 +67,9 @@ class Source:
         """Warn of faults in the inputs, and of totals that the file's own formulas get wrong."""
         for finding in self.auditor.findings(self.auditor.input_faults):
             # A total that was not even started needs no warning.
-            is_whole = not finding.cells and not finding.impacts
-            if finding.severity != "note" and not is_whole:
+            is_started = finding.missing.is_started if finding.missing else finding.cells
+            has_effect = finding.impacts and not finding.is_unestimated
+            if finding.severity != "note" and (is_started or has_effect):
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
         if differing := {

@@ -101,7 +101,8 @@ class SectorSource:
         for finding in self.auditor.input_findings:
             if finding.severity == "error" and finding.rule in _UNUSABLE:
                 raise InputError(self._message(finding))
-            if finding.severity != "note" and (finding.impacts or finding.severity == "error"):
+            has_effect = finding.impacts and not finding.is_unestimated
+            if finding.severity == "error" or (finding.severity == "warning" and has_effect):
                 warn(self._message(finding))
         results = self.auditor.results.values()
         if differing := [

@@ -13,10 +13,10 @@ from ...forms.checks import HistoryCheck
 from ...forms.declaration import Column
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, ancestors, operands
-from ..faults import Fault
+from ..faults import Fault, by_column
 from .ledger import Ledger
 from .modelled_results import modelled_sheets
-from .series_gaps import by_column, effective
+from .series_gaps import effective
 
 _NONE_THERE = {"NO", "NA"}
 _SAMPLE_YEARS = 3

@@ -1,7 +1,9 @@
 """Empty inputs, and totals that cannot be estimated without them."""
 
+from dataclasses import replace
+
 from ...core.amounts import number_in
-from ...core.formatting import format_list
+from ...core.categories import with_name
 from ...core.notation import BLANK, Key
 from ...forms.checks import LimitCheck
 from ...forms.expression import Expression, OwnColumn, column_refs, factors
@@ -12,9 +14,10 @@ from ...workbook.read.rows import is_ready_name
 from ...workbook.read.slots import FormRow, Slot, SlotValue, expected, operands
 from ..causes import diagnosis
 from ..faults import Fault, between
+from ..missing_inputs import missing_in, missing_on
 from .ledger import Ledger
 
-_ENTER = "Enter the figures, or a notation key to say why there are none."
+ENTER = "Enter the figures, or a notation key to say why there are none."
 
 
 def empty_inputs(reading: Reading) -> list[Slot]:
@@ -81,7 +84,7 @@ def check_gaps(ledger: Ledger) -> None:
             and feeds.isdisjoint(reported)
             and _has_all_sheets(reading, total)
         ):
-            ledger.add(_not_estimated(reading, total, [slot for slot in blanks if slot in feeds]))
+            ledger.add(_not_estimated(reading, total, blanks))
 
 
 def _has_all_sheets(reading: Reading, total: Total) -> bool:
@@ -120,7 +123,7 @@ def check_parts(ledger: Ledger) -> None:
     for total, slot in reading.totals.items():
         if any(total in f.impacts and f.rule in reading.forms.rules for f in ledger.faults):
             continue  # A declared check already reports it more precisely.
-        for (name, expression), part in zip(total.parts.items(), operands(slot.term), strict=True):
+        for expression, part in zip(total.parts.values(), operands(slot.term), strict=True):
             sheet = reading.forms.sheets[column_refs(expression)[0].table]
             is_unstarted = sheet.table in reading.frames and not reading.tables[sheet.table]
             if (
@@ -129,12 +132,9 @@ def check_parts(ledger: Ledger) -> None:
                 and sheet.page
                 and is_unstarted
             ):
-                text = f'It leaves out "{name}", as {sheet.name} has no rows.'
-                ledger.add(
-                    Fault(
-                        "not-estimated", text, cure=_ENTER, impacts={total: None}, where=total.name
-                    )
-                )
+                fault = Fault("not-estimated", "", impacts={total: None}, where=total.name)
+                fault.missing = [replace(m, is_part=True) for m in missing_on(reading, sheet, ())]
+                ledger.add(fault)
 
 
 def _missing(
@@ -220,30 +220,24 @@ def _has_typed_figure(reading: Reading, slot: Slot) -> bool:
 
 
 def _not_estimated(reading: Reading, total: Total, blanks: list[Slot]) -> Fault:
-    inputs = [slot for slot in blanks if not slot.unmatched and slot.cell]
+    inputs = [s for s in blanks if s in reading.feeds[total] and not s.unmatched and s.cell]
     inputs = [
         s for s in inputs if s.row and s.row.slots[s.row.sheet.main.id].expected == BLANK
     ] or inputs
-    sheets = [reading.forms.sheets[table] for table in reading.forms.feeding(total)]
-    names = [f"{s.sheet.name}, {s.column.name}" for s in inputs if s.sheet]
-    names = (
-        names
-        or [
-            f"figures on {s.name}"
-            for s in sheets
-            if s.page and not s.spare and not reading.tables[s.table]
-        ][:1]
+    sheets = (reading.forms.sheets[table] for table in reading.forms.feeding(total))
+    empty = next(
+        (s for s in sheets if s.page and not s.spare and not reading.tables[s.table]), None
     )
-    subject = total.name if inputs else "It"
-    text = f"{subject} is not estimated" + (
-        f", for want of {format_list(names)}." if names else "."
-    )
-    fault = Fault(
-        "not-estimated", text, inputs, _ENTER, where="" if inputs else total.name, about=total
-    )
+    fault = Fault("not-estimated", "It is not estimated.", inputs, ENTER, about=total)
+    fault.where, fault.impacts = with_name(total.name), {total: None}
+    fault.missing = missing_in(reading, inputs)
+    if empty and not inputs:
+        fault.missing = missing_on(reading, empty, blanks)
     if (slot := reading.totals[total]).expected != BLANK:
-        fault.text += " It is NE: the notation keys of other rows do not speak for this one."
+        remark = "The total is NE, because the notation keys of other rows do not cover this row."
         if isinstance(slot.actual, Key) and set(slot.actual.codes) - {"NE"}:
-            fault.text += f" The workbook shows {slot.actual}, which must not be reported."
+            remark += f" The workbook shows {slot.actual}, which must not be reported."
             fault.severity = "error"
+        fault.text += f" {remark}"
+        fault.missing[:1] = [replace(one, remark=remark) for one in fault.missing[:1]]
     return fault

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from ...core.amounts import number_in
-from ...core.formatting import format_list, format_years
+from ...core.categories import with_name
+from ...core.formatting import format_years
 from ...core.notation import BLANK, Key
 from ...forms.checks import Severity
-from ...forms.declaration import Column
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate, expected
-from ..faults import Fault, between
+from ..faults import Fault, between, by_column
+from ..missing_inputs import missing_in
+from .gaps import ENTER
 from .ledger import Ledger
 
 _ANY = 0.5
@@ -82,12 +85,10 @@ def unshared(reading: Reading) -> set[Slot]:
 def check_series_gaps(ledger: Ledger) -> None:
     reading, blanks = ledger.reading, needed_blanks(ledger.reading)
     if open_totals := [t for t in reading.main_totals if reading.totals[t].expected == BLANK]:
-        names = format_list(f"{s.sheet.name}, {s.column.name}" for s in blanks if s.sheet)
-        text = f"{open_totals[0].name} is not estimated for {open_totals[0].year}"
-        text += f", for want of {names}." if names else "."
-        how = "Enter the figures, or a notation key to say why there are none."
-        where = "" if any(slot.cell for slot in blanks) else open_totals[0].name
-        ledger.add(Fault("not-estimated", text, blanks, how, where=where))
+        total, missing = open_totals[0], missing_in(reading, [*_first_amounts(reading), *blanks])
+        fault = Fault("not-estimated", f"It is not estimated for {total.year}.", blanks, ENTER)
+        fault.where, fault.missing, fault.impacts = with_name(total.name), missing, {total: None}
+        ledger.add(fault)
         return
     for column, slots in by_column(blanks).items():
         for fault in (
@@ -99,11 +100,13 @@ def check_series_gaps(ledger: Ledger) -> None:
     _check_named_sheets(ledger)
 
 
-def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
-    columns: dict[Column, list[Slot]] = {}
-    for slot in slots:
-        columns.setdefault(slot.column, []).append(slot)
-    return columns
+def _first_amounts(reading: Reading) -> list[Slot]:
+    """The column to start with, if no amount at all has been entered."""
+    amounts = [s for s in reading.inputs if s.column.input == "amount" and s.is_yearly]
+    if any(number_in(slot.actual) for slot in amounts):
+        return []
+    needed = (s for s in amounts if s.actual == BLANK and s in reading.counted and s.cell)
+    return next(iter(by_column(s for s in needed if not s.column.optional).values()), [])
 
 
 def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
@@ -152,9 +155,8 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
     column = [row.slots[slots[0].column.id] for row in reading.tables[slots[0].sheet.table]]
     known = [n for n, s in enumerate(column) if s.expected != BLANK or s not in reading.counted]
     if not known:
-        text = "It is empty in every year, so the totals leave this waste out."
-        how = "Enter it. If there is no such waste, type NO for the first year's rate."
-        yield Fault("not-estimated", text, slots, how)
+        remark = "If there is no such waste, type NO for the first year's rate."
+        yield _empty_in_every_year(reading, slots, remark)
         return
     given = reading.front.year if reading.field("year") else None
     last = max(known[-1], reading.years.index(given) if given else 0)
@@ -203,12 +205,24 @@ def _check_named_sheets(ledger: Ledger) -> None:
         if not is_named and all(slot.actual == BLANK for slot in described):
             continue
         if not amounts and sheet.room:
-            text = f"The workbook has no tab {sheet.tab} for its amounts, so the totals lack it."
-            how = "`extract` the workbook, and `fill` it again with `--rows {}={}`."
-            ledger.add(Fault("not-estimated", text, described[:1], how.format(*sheet.room)))
+            text = f'The workbook has no sheet "{sheet.tab}" for its amounts, so no total has them.'
+            how = "Make a copy of the workbook with rows for {1} {0}.".format(*sheet.room)
+            fault = Fault("not-estimated", text, described[:1], how)
         elif all(slot.actual == BLANK and not slot.unreadable for slot in amounts):
-            text = f"It is empty in every year, so the totals leave out {row.name}."
-            ledger.add(Fault("not-estimated", text, amounts, "Enter it, or a notation key."))
+            fault = _empty_in_every_year(reading, amounts, rows=row.name)
+        else:
+            continue
+        fault.impacts = dict.fromkeys(reading.main_totals)
+        ledger.add(fault)
+
+
+def _empty_in_every_year(
+    reading: Reading, amounts: list[Slot], remark: str = "", rows: str = ""
+) -> Fault:
+    fault = Fault("not-estimated", "It is empty in every year.", amounts, ENTER)
+    missing = missing_in(reading, amounts)
+    fault.missing = [replace(one, rows=rows, remark=remark, is_part=True) for one in missing]
+    return fault
 
 
 def _blank_factors(term: Term | None) -> Iterator[Slot]:

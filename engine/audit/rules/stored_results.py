@@ -10,8 +10,7 @@ from ...spreadsheet.cells import Cell
 from ...workbook.grid import Grid
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, evaluate, operands, visible_operands
-from ..faults import Fault, between
-from .series_gaps import by_column
+from ..faults import Fault, between, by_column
 from .stored_difference import explain_stored_results, is_serious
 
 
