@@ -5,7 +5,8 @@ from functools import cached_property
 
 from ..core import gwp
 from ..core.amounts import close, number_in
-from ..core.formatting import format_apart, format_rounded, format_years
+from ..core.categories import with_name
+from ..core.formatting import format_apart, format_years
 from ..core.notation import Amount, Key
 from ..forms.checks import Rule
 from ..forms.expression import ColumnRef
@@ -25,7 +26,7 @@ from .causes.tracing import Causes
 from .causes.untouched import is_untouched
 from .cross_check import cross_checks
 from .faults import Fault, addresses
-from .findings import FileAudit, Finding, Impact, Result, leading, ranked
+from .findings import FileAudit, Finding, Impact, Result, effect_of, ranked
 from .missing_inputs import describing, said_once
 from .rules import stored_results
 from .rules.documentation import assumption_faults, documentation_faults, tier
@@ -178,24 +179,23 @@ class Auditor:
             if engine is not None and not close(slot.expected, engine):
                 sheets, equations = format_apart(slot.expected, engine)
                 text = (
-                    f"The printed formulas give {sheets} Gg from these inputs, and the chapter's "
-                    f"equations {equations} Gg. No cell explains that."
+                    f"The printed formulas give {sheets} Gg from these inputs, but the IPCC "
+                    f"equations give {equations} Gg. No cell explains the difference."
                 )
-                how = "Work this total out by hand, and report the case."
-                fault = Fault("engine-disagrees", text, cure=how, where=total.name)
+                fault = Fault("engine-disagrees", text, where=with_name(total.name))
                 gap = number_in(slot.expected) - number_in(engine)
                 faults.setdefault(total.name, fault).impacts[total] = gap
         return iter(faults.values())
 
     def result(self, total: Total) -> Result:
         reading = self.reading
-        witnesses = (
+        figures = (
             stored_results.reported(reading, total) if self._stores_results else None,
             stored_results.recomputed(reading, total),
             self.engine[total],
         )
-        reported, recomputed, engine = (w if isinstance(w, float) else None for w in witnesses)
-        keys = [str(w) for w in reversed(witnesses) if isinstance(w, Key) and w.codes]
+        reported, recomputed, engine = (f if isinstance(f, float) else None for f in figures)
+        keys = [str(f) for f in reversed(figures) if isinstance(f, Key) and f.codes]
         return Result(
             total.category,
             total.gas,
@@ -306,15 +306,7 @@ def _also(fault: Fault, slots: list[Slot]) -> str:
 
 
 def _effect(fault: Fault, impacts: tuple[Impact, ...], year: int | None) -> str:
-    years = len({impact.year for impact in impacts})
-    parts = [
-        f"{i.name} is {format_rounded(abs(i.gg))} Gg ({format_rounded(abs(i.co2_eq))} kt CO2 eq) "
-        + ("too high" if i.gg > 0 else "too low")
-        + (f", and {years} years are affected" if years > 1 else "")
-        for i in leading(impacts, year)
-        if i.gg and i.co2_eq
-    ]
     is_trifle = fault.rule in HARMLESS and all(abs(i.co2_eq or 0) < _TRIFLE_KT for i in impacts)
-    if not parts or is_trifle:
+    if is_trifle or not (effect := effect_of(impacts, year)):
         return ""
-    return f"{fault.basis}, {', and '.join(parts)}." if fault.basis else f"{', and '.join(parts)}."
+    return f"{fault.basis}, {effect}." if fault.basis else f"{effect}."

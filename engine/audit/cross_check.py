@@ -95,7 +95,9 @@ def _value(slot: Slot, found: Default | None) -> SlotValue | None:
 
 def _parameter(slot: Slot, found: Default | None, value: SlotValue | None) -> OwnParameter:
     where = f"{slot.place}: {slot.subject}" if slot.subject else slot.place
-    note = "None is listed for this row, so it is kept" if value is None else "Left empty"
+    note = (
+        "No default is listed for this row, so the value is kept" if value is None else "Left empty"
+    )
     default = value if isinstance(value, float) else None
     source = found.citation if found else note
     return OwnParameter(where, number_in(slot.actual), default, source, value is not None)

@@ -8,6 +8,7 @@ from ..core.formatting import format_list
 from ..forms.checks import Severity
 from ..forms.declaration import Column
 from ..forms.sets import Total
+from ..formsets.registry import FORM_SETS
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, SlotValue
@@ -31,7 +32,7 @@ class Fault:
     """Further cells, which are not slots."""
     where: str = ""
     mend: dict[Slot, SlotValue] = field(default_factory=dict)
-    """The inputs as they were probably meant, from which the impacts are worked out."""
+    """The inputs as they were probably meant, from which the impacts are calculated."""
     about: Total | None = None
     """The total that this fault reports as not estimated."""
     basis: str = ""
@@ -57,6 +58,11 @@ def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
     for slot in slots:
         columns.setdefault(slot.column, []).append(slot)
     return columns
+
+
+def title_of(forms: str) -> str:
+    """A form set's name for messages, such as `"Wastewater, 2019 Refinement"` with its quotes."""
+    return f'"{FORM_SETS[forms].title}"'
 
 
 def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:

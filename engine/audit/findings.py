@@ -7,6 +7,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
+from ..core.categories import with_name
+from ..core.formatting import format_rounded
 from ..forms.checks import Severity
 from ..inventory.by_year import Acceptance
 from ..spreadsheet.cells import Cell
@@ -14,7 +16,7 @@ from ..spreadsheet.cells import Cell
 
 @dataclass(frozen=True)
 class Result:
-    """One total by its three witnesses, in Gg. None is unknown, and never 0."""
+    """One total in Gg: as reported, as recomputed and by the equations. None is unknown, not 0."""
 
     category: str
     gas: str
@@ -24,7 +26,7 @@ class Result:
     recomputed: float | None
     engine: float | None
     key: str | None
-    """The notation keys that stand for a total with no number."""
+    """The notation keys of a total that has no number."""
     potential: float
     tier: int | None
     details: Mapping[str, float | None] = field(default_factory=dict)
@@ -49,7 +51,7 @@ class Sector:
 
     results: tuple[Result, ...] = ()
     stated: float | None = None
-    """The total that reporting tables give, where their rounded parts bear it out."""
+    """The total that reporting tables give, where their rounded parts agree with it."""
 
     @property
     def known(self) -> list[Result]:
@@ -102,6 +104,19 @@ def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]
     return tuple(impact for impact in impacts if impact is best[impact.category, impact.gas])
 
 
+def effect_of(impacts: tuple[Impact, ...], year: int | None = None) -> str:
+    """Such as `4D1 CH4 (Domestic wastewater) is 1.39 Gg (39 kt CO2 eq) too low`, or ""."""
+    parts = [
+        f"{with_name(f'{i.category} {i.gas}')}{f' in {i.year}' if i.year else ''} is "
+        f"{format_rounded(abs(i.gg))} Gg ({format_rounded(abs(i.co2_eq))} kt CO2 eq) "
+        f"too {'high' if i.gg > 0 else 'low'}"
+        for i in leading(impacts, year)
+        if i.gg and i.co2_eq
+    ]
+    years = len({impact.year for impact in impacts})
+    return ", and ".join([*parts, f"{years} years are affected"] if parts and years > 1 else parts)
+
+
 @dataclass(frozen=True)
 class MissingInput:
     """An input that a total needs, and where to enter it."""
@@ -131,7 +146,7 @@ class Finding:
     where: str
     """The sheet, column and row, as the printed form names them."""
     text: str
-    """What is wrong, by how much, and how to mend it."""
+    """What is wrong, by how much, and how to correct it."""
     cells: tuple[Cell, ...]
     """The cell to look at, and then the others of the same cause."""
     impacts: tuple[Impact, ...]
@@ -177,7 +192,7 @@ class OwnParameter:
     value: float
     default: float | None
     source: str
-    """The default's table, or what was done for want of one."""
+    """The default's table, or what was done because there is none."""
     is_replaced: bool
 
 
@@ -217,12 +232,12 @@ class Indicator(NamedTuple):
 
 Role = Literal["input", "checked", "feeds", "derives", "unread", "unrelated"]
 ROLES: dict[Role, str] = {
-    "input": "A figure that a form's result rests on.",
-    "checked": "A computed cell that was compared with its printed formula.",
-    "feeds": "It is on no form, but a form's formula reads it.",
-    "derives": "It is on no form, but it reads or repeats a form's figures.",
-    "unread": "It stands in or beside a form, or in a table like one, and was not understood.",
-    "unrelated": "No formula ties it to a form.",
+    "input": "An input that a worksheet's result depends on.",
+    "checked": "A calculated cell that was compared with its printed formula.",
+    "feeds": "A cell outside the worksheets that a worksheet's formula uses.",
+    "derives": "A cell outside the worksheets that uses or repeats their figures.",
+    "unread": "A cell in or beside a worksheet, or in a similar table, that was not understood.",
+    "unrelated": "A cell that no formula links to a worksheet.",
 }
 
 

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from ..core.errors import AUDIT_COMMAND, InputError, Message
+from ..core.categories import with_name
+from ..core.errors import AUDIT_COMMAND, InputError, Mention, Message
 from ..core.notation import BLANK, Amount
 from ..spreadsheet.cells import Book, Cell
 from ..spreadsheet.patch.copy import Patched, patched
@@ -53,10 +54,11 @@ def repaired(
     if spoilt := [k for k, figure in _totals(readings).items() if figure is None and k in sound]:
         raise InputError(
             Message(
-                f"{name} was not repaired, because {spoilt[0][1]} would become an error value. "
-                "Mend the cells that ",
+                f"{name} was not repaired, because {with_name(spoilt[0][1])} would become an "
+                "error value. Correct by hand the cells that ",
                 AUDIT_COMMAND,
-                " names by hand, or `extract` the workbook and `fill` a new one.",
+                " lists. ",
+                Mention("refill", "Or `extract` the workbook and `fill` a new one."),
             )
         )
     grid = readings[0].grid

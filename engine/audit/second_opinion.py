@@ -1,4 +1,4 @@
-"""Hold the audit's recomputed results against those that the library `formulas` gives."""
+"""Compare the audit's recomputed results with those that the library `formulas` gives."""
 
 from collections.abc import Iterator
 
@@ -35,9 +35,9 @@ def second_opinion(evaluator: str, grid: Grid, file: bytes | Draft) -> Iterator[
         theirs = calculate(data, book)
     except NotCalculated as reason:
         text = (
-            f"The evaluators differ: formulas gives no results for this file, because {reason}. "
-            "The audit rests on formualizer alone. For a second opinion, recalculate the file in "
-            "a spreadsheet program, save it and audit it again."
+            "The second calculation program (formulas) gives no results for this file, because "
+            f"{reason}. The audit uses only the first (formualizer). For a second opinion, "
+            "recalculate the file in a spreadsheet program, save it and audit it again."
         )
         severity: Severity = "note" if grid.evaluator.unevaluated else "warning"
         yield Finding("evaluators-differ", severity, "The whole workbook", text, (), (), "input")
@@ -51,22 +51,27 @@ def second_opinion(evaluator: str, grid: Grid, file: bytes | Draft) -> Iterator[
 def _finding(alike: list[Difference]) -> Finding:
     first = alike[0]
     ours, theirs = _quoted(first.ours, first.theirs)
-    sentences = [f"The evaluators differ: formualizer gives {ours}, and formulas {theirs}."]
+    sentences = [
+        f"The two calculation programs differ: the first (formualizer) gives {ours}, and the "
+        f"second (formulas) gives {theirs}."
+    ]
     if first.reason == UNEVALUATED:
-        sentences = [f"The evaluators differ: the file stores {ours}, and formulas gives {theirs}."]
+        sentences = [
+            f"The file stores {ours}, but the second calculation program (formulas) gives {theirs}."
+        ]
     if first.reason:
         sentences.append(f"That is because {first.reason}.")
     else:
-        sentences.append("No known fault of either explains that.")
+        sentences.append("No known fault in either program explains this.")
     if more := len(alike) - 1:
-        sentences.append(f"The same holds for {more:,} more {'cell' if more == 1 else 'cells'}.")
+        sentences.append(f"The same is true of {more:,} more {'cell' if more == 1 else 'cells'}.")
     if not first.reason:
         sentences.append(
-            "The audit uses formualizer's results. See what a spreadsheet program gives, and "
-            "report the case."
+            "The audit uses the results of the first. Check what a spreadsheet program gives, and "
+            "report this to the makers of Wastesheets."
         )
     elif first.reason != UNEVALUATED:
-        sentences.append("The audit uses formualizer's results.")
+        sentences.append("The audit uses the results of the first.")
     cells = tuple(found.cell for found in alike[:_MOST_CELLS])
     return Finding(
         "evaluators-differ" if first.reason else "evaluators-unexplained",

@@ -11,7 +11,9 @@ from ..core.notation import BLANK, NOT_APPLICABLE, NOT_ESTIMATED, Amount, Key, t
 from ..formsets.common.crt_items import GASES, N2O_PARTS, CrtItem, is_under
 from .tables import RECOVERY, SUMMARY, CrtCell, CrtTable, parent_of, standard_quantities, tables
 
-_LACKS_ROWS = "The table lacks some of its usual rows, which may hold the rest."
+_LACKS_ROWS = (
+    "Some of the usual rows are missing from the table, and they may explain the difference."
+)
 _NOT_SUMMED = ("mcf", "docf")
 # A list need not have these rows: they are "Other", or the IPCC's own codes lack them.
 _OPTIONAL = ("5.E", "5.D.3")

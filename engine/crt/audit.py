@@ -92,7 +92,7 @@ def _changes(tables: ReportedTables, blamed: Collection[Cell]) -> Iterator[Findi
             has, given = format_apart(stated, worked[0][0])
             text = (
                 f"It has {has}, but {ends[0].address} and {ends[-1].address} give {given}%. "
-                "Correct one of them."
+                "Correct one of these cells."
             )
             where = (
                 f"{change.cell.tab}, {years[-1].name_of(change.ref.item)} ({change.cell.address})"
@@ -115,8 +115,8 @@ def _unchecked(years: Sequence[YearTotals]) -> Iterator[Finding]:
         names = format_list(crt.name_of(item) for crt, item in lacking)
         dated = [str(crt.year) for crt, _ in lacking if crt.year and crt.is_one_of_many]
         text = (
-            f"No sum or other table bears out {names}{f' in {format_years(dated)}' * bool(dated)}, "
-            "so a slip in these figures would not show. Ask for the sector's full tables."
+            f"No sum or other table confirms {names}{f' in {format_years(dated)}' * bool(dated)}, "
+            "so a mistake in these figures cannot be seen. Ask for the sector's full tables."
         )
         cells = [crt.cells[crt.shown[item]] for crt, item in lacking if item in crt.shown]
         yield finding("crt-unchecked", cells[0].tab if cells else "Totals", text, cells[:1])
@@ -139,7 +139,7 @@ def _unread(unread: Collection[Cell]) -> Iterator[Finding]:
         cells = tuple(group)
         text = (
             f"{format_list(cell.address for cell in cells)}: the labels and headings do not say "
-            "which category and gas these figures are of, so they were not checked. Check them "
+            "which category and gas these figures are for, so they were not checked. Check them "
             "by hand."
         )
         yield Finding(

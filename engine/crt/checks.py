@@ -86,12 +86,12 @@ class CrtChecks:
         for ref, amount in crt.amounts.items():
             written = format_number(crt.written(ref, amount))
             if _is_recovery(ref, amount) and number_in(amount) > 0:
-                cure = "Give it a minus sign" if crt.scales[ref] > 0 else "Leave the minus sign out"
+                cure = "Give it a minus sign" if crt.scales[ref] > 0 else "Remove the minus sign"
                 text = f"Recovery is entered as {written}. {cure}."
             elif number_in(amount) < 0 and ref.item.quantity not in RECOVERY:
                 if ref.item.code.startswith("5.F") or self._inherits(ref):
                     continue
-                text = f"{written} is negative, which only recovery may be. Correct it."
+                text = f"{written} is negative, but only recovery may be negative. Correct it."
             else:
                 continue
             yield ref, finding("crt-sign", crt.where(ref), text, [crt.cells[ref]])
@@ -102,8 +102,8 @@ class CrtChecks:
     def net_factors(self) -> Iterator[Finding]:
         if self.net:
             text = (
-                "This implied factor is of the CH4 emitted. The table's footnote asks for the CH4 "
-                "emitted and recovered, which would give a higher one."
+                "This implied factor includes only the CH4 emitted. The table's footnote asks for "
+                "the CH4 emitted and recovered, which would give a higher factor."
             )
             cells = map(self.crt.cells.__getitem__, self.net)
             found = finding("crt-implied-factor", self.crt.where(self.net[0]), text, cells)
@@ -150,20 +150,20 @@ class CrtChecks:
         verb = "give" if relation.operands[1:] else "gives"
         has, given = self._apart(relation.target, result)
         text = f"It has {has}, but {operands} {verb} {given}."
-        cure = "Correct one of them."
+        cure = "Correct one of these cells."
         return self._finding(relation.rule, relation.places, text, result, cure, [relation])
 
     def _traced(self, suspects: list[CrtCell], mended: float, broken: list[Relation]) -> Finding:
         first, *others = suspects
-        witnesses = [r.target if r.target != first else r.operands[0] for r in broken]
+        evidence = [r.target if r.target != first else r.operands[0] for r in broken]
         stated, fitting = self._apart(first, mended)
         text = (
-            f"It has {stated}, but only {fitting} fits "
-            f"{format_list(map(self.crt.address, witnesses))}."
+            f"It has {stated}, but only {fitting} agrees with "
+            f"{format_list(map(self.crt.address, evidence))}."
         )
         cure = f"Correct it{''.join(f', or {self.crt.address(other)}' for other in others)}."
         rule = next((r.rule for r in broken if r.target == first), broken[-1].rule)
-        return self._finding(rule, [*suspects, *witnesses], text, mended, cure, broken)
+        return self._finding(rule, [*suspects, *evidence], text, mended, cure, broken)
 
     def _finding(
         self,

@@ -87,7 +87,7 @@ def _is_whole(item: CrtItem, amount: Amount, key: str, cells: Mapping[CrtItem, A
 
 def _reason(item: CrtItem, key: str, figures: Figures, parts: Sequence[ReportedTotal]) -> str:
     if item.quantity in PRECURSORS:
-        return "The IPCC's worksheets for waste estimate no precursors."
+        return "The IPCC's worksheets for waste do not estimate precursors."
     own = [
         figure
         for of, figure in figures.items()

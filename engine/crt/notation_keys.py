@@ -10,7 +10,7 @@ from .checks import has_key
 from .tables import PRECURSORS, RECOVERY, SUMMARY, CrtCell, CrtRow, CrtTable, tables
 
 EMISSIONS = (*GASES, *N2O_PARTS)
-_NONE_TAKEN = "NO for recovery or sludge means that the estimate takes none off."
+_NONE_TAKEN = "NO for recovery or sludge means that none is subtracted in the estimate."
 
 
 def with_keys(figures: Figures, gwp: str) -> Figures:

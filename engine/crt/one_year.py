@@ -7,6 +7,7 @@ from pathlib import PurePath
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..formsets.common.crt_figures import Figures
 from ..formsets.common.crt_items import CrtItem
+from ..formsets.registry import FORM_SETS
 from ..sources.all_years import InventoryYears
 from .arithmetic import completed
 from .explanations import KeyExplanation, explanations
@@ -65,6 +66,8 @@ def _documentation(
 ) -> list[str]:
     items, is_summary = set(table.items), table.tab == SUMMARY
     used = (p for p, own in by_part.items() if own and (is_summary or not items.isdisjoint(own)))
-    sources = dict.fromkeys(f"{PurePath(part.file).name} ({part.forms})" for part in used)
+    sources = dict.fromkeys(
+        f"{PurePath(part.file).name} ({FORM_SETS[part.forms].title})" for part in used
+    )
     notes = (f.note for item, f in figures.items() if item in items and f.note and not is_summary)
     return [*([f"From {', '.join(sources)}."] if sources else []), *dict.fromkeys(notes)]

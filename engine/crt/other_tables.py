@@ -73,7 +73,11 @@ def add_trends(book: Any, years: Sequence[YearTables], particulars: Sequence[str
             change = None if amounts[0] is None else _percent(amounts[0], amounts[-1])
             for column, amount in enumerate([*amounts, change], LABELS + 1):
                 page.figure(row, column, amount)
-        note = f"{_STORED} is a memo item, and is in no total." if _STORED in codes else ""
+        note = (
+            f"{_STORED} is a memo item, and is not included in any total."
+            if _STORED in codes
+            else ""
+        )
         page.sheet.write_string(_TOP + 2 + len(codes), LABELS, note)
 
 
@@ -96,8 +100,9 @@ def add_recalculation(
         for column, amount in enumerate(cells, LABELS + 1):
             page.figure(row, column, amount)
     notes = (
-        f"(1) Of the previous submission. Both are by the warming potentials of {latest.gwp}.",
-        "The impact on the national totals is left to the tables of all sectors.",
+        "(1) As a percentage of the previous submission. Both submissions use the warming "
+        f"potentials of {latest.gwp}.",
+        "The impact on the national totals belongs in the tables for all sectors.",
     )
     for row, note in enumerate(notes, _TOP + 2 + len(_CODES)):
         page.sheet.write_string(row, LABELS, note)

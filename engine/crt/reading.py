@@ -29,7 +29,7 @@ _YEARS_TO_FIT = 3
 def read_tables(book: Book, name: str, gwp_set: str = gwp.DEFAULT_SET) -> ReportedTables:
     if (found := tables_in(book, name, gwp_set)) is None:
         raise InputError(
-            f"{name} holds none of the reporting tables that Wastesheets reads. It needs rows that "
+            f"{name} has none of the reporting tables that Wastesheets reads. It needs rows that "
             "start with a waste category's code, such as 4.A or 5.A, and headings that give the "
             "gas and the unit."
         )
@@ -77,7 +77,7 @@ class _Reader:
             if isinstance(text := self.values.get(cell), str) and is_ambiguous(text):
                 raise InputError(
                     f'{self.located.name}, tab "{cell.tab}", cell {cell.address}: "{text}" could '
-                    "have a decimal mark or a thousands separator, and no other figure tells "
+                    "have a decimal mark or a thousands separator, and no other figure shows "
                     "which. Save the table as .xlsx with its figures as numbers."
                 )
 
@@ -101,7 +101,10 @@ class _Reader:
         if chosen == asked:
             return chosen, []
         own = chosen or format_list(f"{number:g} for {gas}" for gas, number in stated.items())
-        text = f"Its CO2 eq follows {own}, and not {asked}, and was checked by that."
+        text = (
+            f"Its CO2 eq is calculated with {own}, and not with {asked}. It was checked with its "
+            "own values."
+        )
         found = finding("crt-gwp", next(iter(self.located.tabs.values())), text)
         is_due = chosen in (gwp.DEFAULT_SET, dialect.gwp) or not dialect.gwp
         return chosen, [replace(found, severity="note") if is_due else found]
@@ -114,8 +117,9 @@ class _Reader:
         every = (place for places in self.located.places.values() for place in places.values())
         if place := next((place for place in every if place.in_co2_eq), None):
             text = (
-                f"Its gases are in CO2 eq, and it gives no warming potentials. {asked} was taken, "
-                "to turn them into kt of each gas. Audit it with the set that the country used."
+                f"Its gases are in CO2 eq, but it gives no warming potentials. {asked} was used to "
+                "convert them to kt of each gas. Audit it with the warming potentials that the "
+                "country used."
             )
             where = f"{place.cell.tab} ({place.cell.address})"
             yield finding("crt-assumed", where, text, [place.cell])
@@ -140,7 +144,7 @@ class _Reader:
     def _take(self, crt: Crt, ref: CrtCell, place: Place) -> None:
         value, size = self.values.get(place.cell), abs(crt.scales[ref])
         if (amount := read_amount(value, self.mark)) is None:
-            text = f'"{value}" is not clearly a number, and is no notation key. Enter one.'
+            text = f'"{value}" is not clearly a number or a notation key. Enter a number or a key.'
             crt.findings.append(finding("crt-entry", crt.where(ref), text, [place.cell]))
             return
         crt.amounts[ref], crt.slack[ref] = amount * crt.scales[ref], 0.0

@@ -26,7 +26,7 @@ from .tables import CrtCell
 
 _ADVICE = {
     "crt-differs": "Find out which is right, and correct the other.",
-    "crt-basis-differs": "The two may only share out or define this figure differently.",
+    "crt-basis-differs": "The two may only divide or define this figure differently.",
 }
 
 
@@ -116,7 +116,10 @@ def _coverage(comparisons: Sequence[_Comparison]) -> Finding:
     if lacking := last.not_covered():
         text += f" The worksheets do not cover {', '.join(lacking)}."
     if last.unnamed:
-        text += f" Not both sides name their {format_list(last.unnamed)}, so that was not checked."
+        text += (
+            f" The {format_list(last.unnamed)} could not be checked, because this information is "
+            "missing from a file."
+        )
     found = finding("crt-not-compared", last.crt.name, text)
     return found if compared else replace(found, severity="warning")
 
@@ -135,8 +138,8 @@ def _other_inventory(
         differing["year"] = "no stated year", format_years(str(part.year) for part in parts)
     for what, (theirs, ours) in differing.items():
         text = (
-            f"These tables are for {theirs}, and the worksheets for {ours}, so no figure was "
-            f"compared. Name the right tables, or correct the {what}."
+            f"These tables are for {theirs}, but the worksheets are for {ours}, so no figure was "
+            f"compared. Choose the right tables, or correct the {what}."
         )
         cells = [front.get(what), crt.located.particulars.get(what)]
         yield finding("crt-other-inventory", crt.name, text, filter(None, cells))
@@ -200,7 +203,9 @@ class _Comparison:
                 f"They differ by {_with_unit(format_rounded(abs(excess)), excess, item)}."
             )
         if following := self._following(pair):
-            sentences.append(f"With it differ {format_list(map(self.crt.address, following))}.")
+            sentences.append(
+                f"The difference also affects {format_list(map(self.crt.address, following))}."
+            )
         cells = [*pair.ours.cells, *(self.crt.cells[ref] for ref in (*pair.places, *following))]
         text = " ".join([*sentences, _ADVICE[rule]])
         return finding(

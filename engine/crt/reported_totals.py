@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from ..audit.auditor import Auditor
 from ..audit.findings import Finding
 from ..core.amounts import close
+from ..core.categories import with_name
 from ..core.errors import InputError
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount
 from ..core.wording import folded
@@ -15,6 +16,7 @@ from ..defaults.countries import country_named
 from ..forms.sets import Total
 from ..formsets.common.crt_figures import ComputedTables, Figure, Figures, TotalKey
 from ..formsets.registry import FORM_SETS
+from ..sources.all_years import counted_twice
 from ..spreadsheet.cells import Cell
 from ..workbook.read.extraction import year_of
 from ..workbook.read.slots import Slot, visible_operands
@@ -131,13 +133,9 @@ def _is_same_series(one: ReportedTotal, other: ReportedTotal) -> bool:
 
 
 def _twice(one: ReportedTotal, other: ReportedTotal) -> str:
-    first, second = (f"{part.file} ({part.forms})" for part in (one, other))
-    subject = " ".join(filter(None, [one.category, one.gas, one.country and f"of {one.country}"]))
-    when = f" in {one.year}" if one.year else ""
-    return (
-        f"{subject}{when} is in both {first} and {second}, and would count twice. "
-        "Leave one file out, or clear that category in one."
-    )
+    country = f" of {one.country}" if one.country else ""
+    files = [(part.file, part.forms) for part in (one, other)]
+    return counted_twice(with_name(f"{one.category} {one.gas}") + country, one.year, *files)
 
 
 def figures_of(parts: Iterable[ReportedTotal]) -> dict[ReportedTotal, Figures]:

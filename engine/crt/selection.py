@@ -19,7 +19,9 @@ def of_country(parts: Sequence[ReportedTotal], asked: str | None) -> list[Report
         name = names.get(wanted, " ".join(asked.split()))
         kept = [replace(p, country=name) for p in parts if keys[p.country] in ("", wanted)]
         if not kept:
-            raise InputError(f"No file is for {asked}. They are for {format_list(names.values())}.")
+            raise InputError(
+                f"No file is for {asked}. The files are for {format_list(names.values())}."
+            )
         return kept
     nameless = (part.file for part in parts if not part.country)
     stand_in = _stand_in(nameless, "country", list(names.values()))
@@ -36,7 +38,7 @@ def of_years(parts: Sequence[ReportedTotal], asked: int | None) -> list[Reported
     kept = [replace(part, year=asked) for part in parts if part.year in (None, asked)]
     if not kept:
         years = format_years(str(part.year) for part in parts)
-        raise InputError(f"No file has figures for {asked}. They cover {years}.")
+        raise InputError(f"No file has figures for {asked}. The files cover {years}.")
     for file in dict.fromkeys(p.file for p in kept if (p.inventory_year or asked) < asked):
         warn(f"{file}: {asked} is after its inventory year, so its figures are a projection.")
     return kept
@@ -58,7 +60,7 @@ def one_sector(parts: Sequence[ReportedTotal], asked: int | None) -> list[Report
         return of_years(parts, asked)
     years = _inventory_years(parts)
     if years[1:] or (not years and any(part.year for part in parts)):
-        have = f"are for {format_years(map(str, years))}" if years else "name no inventory year"
+        have = f"are for {format_years(map(str, years))}" if years else "give no inventory year"
         raise InputError(
             Message(
                 f"Reporting tables are for one year, and the files {have}. Choose one with ",
@@ -79,10 +81,13 @@ def _inventory_years(parts: Iterable[ReportedTotal]) -> list[int]:
 def _stand_in(files: Iterable[str], what: str, known: Sequence[str]) -> str:
     for file in dict.fromkeys(files):
         if known[1:]:
-            raise InputError(
-                f"{file} names no {what}, and the other files name several. Enter it on the "
-                f"front sheet, or export one {what} at a time with --{what}."
+            text = (
+                f"{file} gives no {what}, and the other files give several. Enter it on the front "
+                f"sheet, or export one {what} at a time with "
             )
-        outcome = f"It is taken to be {known[0]}." if known else f"Give it with --{what}."
-        warn(f"{file} names no {what}. {outcome}")
+            raise InputError(Message(text, option(what), "."))
+        if known:
+            warn(f"{file} gives no {what}, so {known[0]} is used.")
+        else:
+            warn(Message(f"{file} gives no {what}. Give it with ", option(what), "."))
     return known[0] if known else ""

@@ -43,9 +43,9 @@ Table5:
     5.F.2. Annual change in total long-term C storage: *memo
     5.F.3. Annual change in total long-term C storage in HWP waste (4): *memo
   footnotes:
-    - (1) CO2, CH4 and N2O only. The worksheets estimate none of the other gases.
-    - (2) By the 100-year warming potentials of {gwp}.
-    - (3) The carbon is given as CO2, and is outside the total.
+    - (1) CO2, CH4 and N2O only. The worksheets do not estimate the other gases.
+    - (2) Calculated with the 100-year warming potentials of {gwp}.
+    - (3) The carbon is given as CO2, and is not included in the total.
     - (4) The part that is in paper, wood and garden waste.
 
 Table5.A:
@@ -84,8 +84,8 @@ Table5.A:
   footnotes:
     - &negative (1) Recovery has a minus sign.
     - (2) CH4 emitted and CH4 recovered together, per tonne of the year's waste.
-    - &net (3) Net of what is flared or used.
-    - &burnt (4) What burning this gas emits belongs to category 1.A.
+    - &net (3) After subtracting the CH4 that is flared or used.
+    - &burnt (4) The emissions from burning this gas belong to category 1.A.
 
 Table5.B:
   title:
@@ -186,9 +186,9 @@ Table5.C:
     5.C.2.b.i. Municipal solid waste: []
     5.C.2.b.ii. Other (please specify): []
   footnotes:
-    - (1) Biogenic CO2 is for information, and is in no total.
+    - (1) Biogenic CO2 is for information, and is not included in any total.
     - (2) Any waste that the worksheets do not call municipal.
-    - (3) The same, and fossil liquids.
+    - (3) Any waste that the worksheets do not call municipal, and fossil liquids.
     - Waste that is burnt with energy recovery belongs to the Energy sector, and is left out.
 
 Table5.D:
@@ -249,8 +249,8 @@ Table5.D:
     plant_use: TPLANT
   footnotes:
     - *negative
-    - (2) The organics that leave in sludge, and not the sludge's weight.
-    - (3) CH4 emitted and CH4 recovered together, per kg of total organic product. The N2O factor is that of plants and effluent together.
-    - (4) Net of what is flared or used.
-    - (5) What burning this gas emits belongs to category 1.A.
+    - (2) The organics that are removed in sludge, and not the weight of the sludge.
+    - (3) CH4 emitted and CH4 recovered together, per kg of total organic product. The N2O factor is for plants and effluent together.
+    - (4) After subtracting the CH4 that is flared or used.
+    - (5) The emissions from burning this gas belong to category 1.A.
     - (6) BOD for domestic wastewater, and COD for industrial. TPLANT is in per cent.

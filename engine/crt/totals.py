@@ -86,6 +86,6 @@ class YearTotals:
         return Sector(tuple(self.results()), number_in(stated) if is_sound else None)
 
     def unchecked(self) -> list[CrtItem]:
-        """The totals that no sum, repeat or implied factor bears out."""
+        """The totals that no sum, repeat or implied factor confirms."""
         checked = {ref.item for relation in self.checks.relations for ref in relation.places}
         return [i for i in self.items() if number_in(self.amount(i)) and i not in checked]

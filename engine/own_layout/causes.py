@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..audit.findings import Finding, Impact, leading
+from ..audit.findings import Finding, Impact, effect_of
 from ..audit.rules.table import finding
 from ..core.amounts import number_in
-from ..core.formatting import format_apart, format_list, format_number, format_rounded
+from ..core.categories import with_name
+from ..core.formatting import format_apart, format_list, format_number
 from ..core.gwp import potential
 from ..spreadsheet.cells import Cell
 from .edit_search import EditSearch, Proven
@@ -41,11 +42,13 @@ def cause_findings(trial: Trial, structure: Structure, gwp: str) -> Iterator[Fin
     causes = _Causes(structure, gwp)
     yield from causes.findings(trial)
     other = causes.left.with_other_inputs()
-    settled = {key[:2] for key in causes.left.wrong}
-    expected = {key: due for key, due in other.expected.items() if key[:2] not in settled}
+    still_wrong = {key[:2] for key in causes.left.wrong}
+    expected = {key: due for key, due in other.expected.items() if key[:2] not in still_wrong}
     for found in causes.findings(Trial(other.method, other.grid, expected), is_latent=True):
         if found.rule != "formula-rounded":
-            text = f"The totals are right now, but will not follow a change of inputs. {found.text}"
+            text = (
+                f"The totals are right now, but will be wrong when the inputs change. {found.text}"
+            )
             yield replace(found, rule="latent-fault", severity="warning", text=text, impacts=())
 
 
@@ -103,11 +106,9 @@ class _Causes:
 
     def _edited(self, trial: Trial, found: Proven) -> Cause:
         (cell, edit, mend), after, rivals = found
-        others = f" The same slip may stand in {format_list(map(str, rivals))} instead." * bool(
-            rivals
-        )
+        others = f" The mistake may be in {format_list(map(str, rivals))} instead." * bool(rivals)
         if not edit.formula:
-            text = f"It has {format_number(trial.grid.values[cell])}, and {edit.what}.{others}"
+            text = f"It has {format_number(trial.grid.values[cell])}, but {edit.what}.{others}"
             return Cause("constant-wrong", [cell, *rivals], text, "Correct it.", after)
         text = f"In {quote(trial.grid.book.formulas[cell])}, {edit.what}.{others}"
         along = ", and copy it to all years" if len(mend) > 1 else ""
@@ -142,20 +143,29 @@ class _Causes:
             [one.cell for one in trial.cells[key]],
         )
         if self._is_rounding(trial, keys):
-            text = f"It rounds, which moves {key.name} by up to {trial.relative(key):.2%}."
+            text = (
+                f"It is rounded, which changes {with_name(key.name)} by up to "
+                f"{trial.relative(key):.2%}."
+            )
             found = self._finding("formula-rounded", self._rounders(trial, keys), text, "", gaps)
             return replace(found, severity="warning")
         theirs, ours = format_apart(trial.figure(key, trial.grid.values), trial.expected[key])
         inputs = mistreated_inputs(trial, key, with_weights=True)
         if typed := self._typed_steps(trial, keys, inputs.cells):
-            text = f"It is typed, where {key.name} should follow from the inputs. {inputs.text}"
-            cure = "Put its formula back, or map it as an input."
+            text = (
+                f"It is a typed figure, but {key.name} should be calculated from the inputs. "
+                f"{inputs.text}"
+            )
+            cure = "Put its formula back, or add it to the map as an input."
             return self._finding("formula-overwritten", [*typed, *inputs.cells], text, cure, gaps)
         text = (
-            f"It gives {theirs} Gg, and the equations {ours} Gg. " * (not self.is_latent)
+            f"It gives {theirs} Gg, but the IPCC equations give {ours} Gg. " * (not self.is_latent)
             + inputs.text
         )
-        cure = "No one edit mends that. Follow its formulas from those inputs, and check the map."
+        cure = (
+            "No single change corrects this. Check the formulas that use those inputs, and check "
+            "the map."
+        )
         readers = [
             cell
             for cell in trial.behind([key])
@@ -178,18 +188,7 @@ class _Causes:
             Impact(key.category, key.gas, gg, gg * potential(self.gwp, key.gas), key.year)
             for key, gg in gaps.items()
         )
-        effect = "" if self.is_latent else _effect(impacts)
-        text = " ".join(filter(None, [text, effect, cure]))
+        effect = "" if self.is_latent else effect_of(impacts)
+        text = " ".join(filter(None, [text, effect and f"{effect}.", cure]))
         found = finding(rule, self.structure.where(cells[0]), "", cells, impacts)
         return replace(found, text=text, severity="error", kind="formula")
-
-
-def _effect(impacts: tuple[Impact, ...]) -> str:
-    def size(one: Impact) -> str:
-        gg, co2_eq = (format_rounded(abs(figure or 0.0)) for figure in (one.gg, one.co2_eq))
-        side = "high" if (one.gg or 0.0) > 0 else "low"
-        return f"{one.name} is {gg} Gg ({co2_eq} kt CO2 eq) too {side}"
-
-    years = len({impact.year for impact in impacts})
-    more = f", and {years} years are affected" if years > 1 else ""
-    return f"{', and '.join(map(size, leading(impacts, None)))}{more}."

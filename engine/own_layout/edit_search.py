@@ -194,7 +194,7 @@ class EditSearch:
                 yield from self._suggestions(cell, edit)
         for cell, value in due.items():
             if not self.grid.is_formula(cell) and cell not in self.structure.run_of:
-                what = f"the equations need {format_number(value)}"
+                what = f"the IPCC equations need {format_number(value)}"
                 cost = 2 if _is_usual(value) else 4
                 yield Suggestion(cell, Edit("", what, cost), {cell: value})
 

@@ -51,13 +51,13 @@ def edits(formula: str, tab: str, candidates: Sequence[Candidate]) -> Iterator[E
 def _of_operators(formula: str) -> Iterator[Edit]:
     for piece, other in product(operators(formula), "+-*/"):
         if other != piece.text:
-            yield Edit(piece.replaced(formula, other), f"{piece.text} stands for {other}", 1)
+            yield Edit(piece.replaced(formula, other), f"{piece.text} should be {other}", 1)
     for piece in (*references(formula, ""), *names(formula)):
         bare = piece.replaced(formula, f"(1-{piece.text})")
-        yield Edit(bare, f"{piece.text} stands for 1 - {piece.text}", 3)
+        yield Edit(bare, f"{piece.text} should be 1 - {piece.text}", 3)
         if f"(1-{piece.text})" in formula:
             plain = formula.replace(f"(1-{piece.text})", piece.text)
-            yield Edit(plain, f"1 - {piece.text} stands for {piece.text}", 2)
+            yield Edit(plain, f"1 - {piece.text} should be {piece.text}", 2)
     for first, last in pairwise(list(_outer(formula))):
         if first.text in "*/" and last.text in "+-":
             whole, by, term = (
@@ -65,7 +65,7 @@ def _of_operators(formula: str) -> Iterator[Edit]:
                 formula[first.start : last.start],
                 formula[last.start :],
             )
-            yield Edit(f"({whole}{term}){by}", "its steps are in the wrong order", 2)
+            yield Edit(f"({whole}{term}){by}", "the steps are in the wrong order", 2)
     for first, last in product(operators(formula), repeat=2):
         if first.text in "+-" and last.text in "*/" and first.start < last.start:
             yield Edit(
@@ -84,17 +84,17 @@ def _outer(formula: str) -> Iterator[Piece]:
 def _of_numbers(formula: str, tab: str, candidates: Sequence[Candidate]) -> Iterator[Edit]:
     for ratio, other in product(_RATIOS, repeat=2):
         if ratio in formula and ratio != other:
-            yield Edit(formula.replace(ratio, other), f"{ratio} stands for {other}", 1)
+            yield Edit(formula.replace(ratio, other), f"{ratio} should be {other}", 1)
     for piece in numbers(formula):
         number = float(piece.text)
         powers = _POWERS if f"{number:e}".startswith("1.000000") else ()
         scaled = (f"{number * power**sign:.12g}" for power in powers for sign in (1, -1))
         stepped = (f"{number + step:g}" for step in (-6, -3, -1, 1, 3, 6) if 0 < number + step < 13)
         for other in (*scaled, *stepped, *_SWAPPED.get(piece.text, ()), "365", "1", "0"):
-            yield Edit(piece.replaced(formula, other), f"{piece.text} stands for {other}", 2)
+            yield Edit(piece.replaced(formula, other), f"{piece.text} should be {other}", 2)
         for one in (one for one in candidates if one.is_unused):
             text = spelt(one.cell, tab, one.is_fixed)
-            what = f"the number {piece.text} stands for {text.replace('$', '')}, which is ignored"
+            what = f"the number {piece.text} should be {text.replace('$', '')}, which is not used"
             for new in (text, f"({text}/100)", f"(1-{text})"):
                 yield Edit(piece.replaced(formula, new), what, 1 + (new != text), (one.cell,))
 
@@ -107,15 +107,15 @@ def _of_references(formula: str, tab: str, candidates: Sequence[Candidate]) -> I
             continue
         for one in candidates:
             text = spelt(one.cell, tab, one.is_fixed)
-            what = f"it reads {own} in place of {text.replace('$', '')}"
+            what = f"it uses {own} instead of {text.replace('$', '')}"
             if text.replace("$", "") != own:
                 yield Edit(piece.replaced(formula, text), what, 2 - one.is_unused, (one.cell,))
         for rows, columns in _NEAR if piece.area.tab else ():
             near = shifted(own, rows, columns)
-            what = f"it reads {own} in place of {near}"
+            what = f"it uses {own} instead of {near}"
             yield Edit(piece.replaced(formula, _anchored_like(piece.text, near)), what, 2)
         for neutral in ("0", "1"):
-            yield Edit(piece.replaced(formula, neutral), f"{own} does not belong in it", 3)
+            yield Edit(piece.replaced(formula, neutral), f"{own} should not be used", 3)
 
 
 def _anchored_like(old: str, new: str) -> str:
@@ -135,7 +135,7 @@ def _of_range(formula: str, piece: Piece) -> Iterator[Edit]:
             _anchored_like(end, shifted(end.replace("$", ""), *move))
             for end, move in zip((first, last), moves, strict=True)
         ]
-        what = f"it takes {piece.text} in place of {':'.join(ends)}".replace("$", "")
+        what = f"it uses {piece.text} instead of {':'.join(ends)}".replace("$", "")
         yield Edit(piece.replaced(formula, ":".join(ends)), what, 1)
 
 

@@ -73,7 +73,7 @@ class InputFindings:
                     yield forms, slot
 
     def _is_mapped(self, year: int | None, found: Finding) -> bool:
-        """Whether a finding bears on a total that the map is about."""
+        """Whether a finding affects a total that the map is about."""
         if found.rule in _LEFT_OUT:
             return False
         for forms, slot in self._slots(found, year):
@@ -108,7 +108,7 @@ class InputFindings:
             )
         found = replace(found, where=where, text=text, cells=tuple(dict.fromkeys(cells)))
         if found.rule in _OF_THE_MAP and not own:
-            text = f"The map does not give all that the equations need. {text}"
+            text = f"The map does not give everything that the IPCC equations need. {text}"
             return replace(found, rule="map-incomplete", severity="warning", text=text)
         return found
 
@@ -122,8 +122,8 @@ class InputFindings:
                 groups.setdefault(one.source, []).append(cell)
         for cells in groups.values():
             text = (
-                f'"{grid.values[cells[0]]}" is no number and no notation key, so the equations '
-                "cannot use it. Enter a number, or correct the map."
+                f'"{grid.values[cells[0]]}" is not a number or a notation key, so the IPCC '
+                "equations cannot use it. Enter a number, or correct the map."
             )
             yield finding("unreadable-input", self.structure.where(cells[0]), text, cells)
 
@@ -139,8 +139,8 @@ class InputFindings:
             between = run.cells[filled[0] : filled[-1]] if filled else ()
             if cells := list(filter(grid.is_empty, between)):
                 text = (
-                    f"It is blank in {format_list(str(run.year_of(cell)) for cell in cells)}, "
-                    "though earlier and later years are filled. Enter a figure, or a notation key."
+                    f"It is empty in {format_list(str(run.year_of(cell)) for cell in cells)}, "
+                    "but earlier and later years have a figure. Enter a figure, or a notation key."
                 )
                 yield finding("series-gap", self.structure.where(cells[0]), text, cells)
 
@@ -154,7 +154,7 @@ class InputFindings:
                 ratio = series[jump.year] / series[jump.against]
                 if not jump.is_lasting and max(ratio, 1 / ratio) > MOST**2:
                     now, then = (format_number(series[year]) for year in jump[:2])
-                    text = f"It is {now} in {jump.year}, against {then} in {jump.against}."
+                    text = f"It is {now} in {jump.year}, compared with {then} in {jump.against}."
                     text += " Check its unit and its digits."
                     cell = cells[jump.year]
                     yield finding("series-jump", structure.where(cell), text, [cell])

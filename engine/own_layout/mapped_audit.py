@@ -1,4 +1,4 @@
-"""Audit a workbook of any layout by its map: three witnesses for each total in each year."""
+"""Audit a workbook of any layout by its map: three figures for each total in each year."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from ..audit.findings import (
 from ..audit.rules.stored_difference import is_serious
 from ..audit.rules.table import FAMILIES, OF_MAPS, finding
 from ..core.amounts import close
+from ..core.categories import with_name
 from ..core.formatting import format_list, format_years
 from ..core.gwp import potential
 from ..core.notation import Key
@@ -96,8 +97,8 @@ class MappedAuditor:
         (forms, total), grid = self.method.totals[key], self.grid
         cells = self.cells.total_cells(key[:2], key.year)
         stored = grid.book.values if self.structure.stores_results else {}
-        witnesses = (self.cells.amount_of(cells, values) for values in (stored, grid.values))
-        reported, recomputed = (w if isinstance(w, float) else None for w in witnesses)
+        figures = (self.cells.amount_of(cells, values) for values in (stored, grid.values))
+        reported, recomputed = (f if isinstance(f, float) else None for f in figures)
         result = replace(
             forms.auditor.result(total), year=key.year, engine=self.method.engine.get(key)
         )
@@ -122,7 +123,7 @@ class MappedAuditor:
         """While the map has guesses, what it seems to show is no error."""
         for one in findings:
             if self.map.guesses and one.severity == "error":
-                text = f"{one.text} This rests on a map that is not confirmed."
+                text = f"{one.text} This finding depends on a map that is not confirmed."
                 one = replace(one, severity="warning", text=text, is_guess=True)
             yield one
 
@@ -134,12 +135,15 @@ class MappedAuditor:
             yield finding("map-unconfirmed", name, text)
         for source in sorted(self.cells.as_fractions, key=lambda one: one.line):
             text = (
-                f"{source.area} was read as fractions, as its figures are at most 1 and the "
-                "workbook's formulas treat them so. Remove its unit."
+                f"{source.area} was read as fractions, because its figures are at most 1 and the "
+                "workbook's formulas use them as fractions. Remove its unit from the map."
             )
             yield finding("map-incomplete", f"{name}, line {source.line}", text)
         if lacking := [key.name for key in engine if key not in self.trial.cells and engine[key]]:
-            text = f"Its inputs give {format_list(lacking)}, but `totals` has no cells to compare."
+            text = (
+                f"The inputs give {format_list(map(with_name, lacking))}, but the map has no cells "
+                'to compare under "totals".'
+            )
             yield finding("map-incomplete", name, text)
         unknown: dict[str, list[TotalYear]] = {}
         for key in (key for key in self.method.totals if key not in engine):
@@ -149,7 +153,10 @@ class MappedAuditor:
                 unknown.setdefault(key.name, []).append(key)
         for total, keys in unknown.items():
             when = f" in {format_years(str(key.year) for key in keys)}" if keys[0].year else ""
-            text = f"The workbook gives {total}{when}, but the mapped inputs give no figure for it."
+            text = (
+                f"The workbook gives {with_name(total)}{when}, but the mapped inputs give no "
+                "figure for it."
+            )
             yield finding("map-incomplete", name, text)
 
     def _roles(self) -> dict[Cell, Role]:

@@ -67,11 +67,11 @@ class MappedCells:
         for n, cell in enumerate(self._cells_of(area, line)):
             text = self.grid.text(cell)
             if text and (not (year := year_in(text) or _plain_year(text)) or year in positions):
-                what = f"repeats {year}" if year else f'holds "{text[:40]}", which is no year'
+                what = f"repeats {year}" if year else f'has "{text[:40]}", which is not a year'
                 raise self.map.fault(line, f"{cell} of {self.name} {what}. Correct the range.")
             positions |= {year: n} if text else {}
         if not positions:
-            raise self.map.fault(line, f"{area} of {self.name} holds no year. Correct the range.")
+            raise self.map.fault(line, f"{area} of {self.name} has no year. Correct the range.")
         return _Axis(positions, area.size)
 
     def _cells_of(self, area: Area, line: int) -> list[Cell]:
@@ -91,8 +91,8 @@ class MappedCells:
         if len(cells) not in (axis.length, len(axis.positions)):
             raise self.map.fault(
                 source.line,
-                f"{source.area} has {len(cells)} cells, and its years have {axis.length}. Give "
-                "both the same length, or add the range's own `years`.",
+                f"{source.area} has {len(cells)} cells, but its range of years has {axis.length}. "
+                "Give both the same length, or add the range's own `years`.",
             )
         if year not in axis.positions:
             return None
@@ -186,7 +186,7 @@ class MappedCells:
             raise self.map.fault(
                 source.line,
                 f'"{source.unit}" cannot be converted to the unit of {column.field}, which is '
-                f"{unit_of(column) or 'a plain factor'}. Name another unit, or give the factor as "
+                f"{unit_of(column) or 'a plain factor'}. Use another unit, or give the factor as "
                 "`times`.",
             )
         return scale
@@ -206,7 +206,7 @@ class MappedCells:
         if unit is None:
             raise self.map.fault(
                 source.line,
-                f'"{source.unit}" is no unit of mass. Write one such as t, kt or "t CO2 eq".',
+                f'"{source.unit}" is not a unit of mass. Use a unit such as t, kt or "t CO2 eq".',
             )
         weight = gwp.potential(self.gwp, gas) if units.is_co2_eq(source.unit) else 1.0
         return unit.size / units.KG_PER_GG / weight * source.times

@@ -124,13 +124,16 @@ class Method:
             if (name := " ".join(key)) not in names:
                 raise mapping.fault(
                     ranges[0].line,
-                    f"the map's tables give no total {name}. Add the tables of its inputs, or name "
-                    f"another, such as {nearest(name, names)}.",
+                    f"the map's tables give no total {name}. Add the tables of its inputs, or use "
+                    f"another total, such as {nearest(name, names)}.",
                 )
         wanted = estimated | mapping.totals.keys()
         self.totals = {key: every[key] for key in sorted(every, key=str) if key[:2] in wanted}
         if not self.totals:
-            raise InputError(f"{mapping.name} names no total, and its inputs give none. Add both.")
+            raise InputError(
+                f"{mapping.name} has no totals, and no total can be calculated from its inputs. "
+                "Add the totals and their inputs."
+            )
 
     def in_year(self, year: int | None) -> list[MappedForms]:
         return [*self.series, *self.by_year.get(year, self.by_year[self.cells.years[-1]])]

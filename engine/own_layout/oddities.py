@@ -93,7 +93,7 @@ def _odd(grid: Grid, run: Run, odd: list[Cell], like: list[Cell], is_doubtful: b
     else:
         rule, has = "formula-overwritten", f"a typed {format_number(grid.values.get(cell))}"
     text = (
-        f"It has {has} for {years}. The other years share one formula, which would be "
+        f"It has {has} for {years}. The other years all have the same formula, which would be "
         f"{quote(mend[cell])} here."
     )
     return Oddity(rule, odd, text, "Copy that formula into it.", mend, is_doubtful)
@@ -110,10 +110,11 @@ def _lost_anchor(grid: Grid, like: list[Cell]) -> Iterator[Oddity]:
         if reference.area.size == 1 and number_in(grid.amount(start)) and is_lost:
             fixed = reference.replaced(formula, spelt(start, first.tab, is_fixed=True))
             text = (
-                f"{quote(grid.book.formulas[like[1]])} reads {others[0].address}, which has no "
-                f"figure. The first year reads {start.address}, and no $ keeps the copies there."
+                f"{quote(grid.book.formulas[like[1]])} uses {others[0].address}, which has no "
+                f"figure. The first year uses {start.address}, but without $ signs the reference "
+                "moved when it was copied."
             )
-            cure = f"Write {quote(fixed)} in {first.address}, and copy it along."
+            cure = f"Write {quote(fixed)} in {first.address}, and copy it to the other years."
             mend = {cell: copied(fixed, first, cell) for cell in like}
             is_factor = (
                 formula[: reference.start][-1:] in "*/" or "*" in formula[reference.end :][:1]
@@ -145,6 +146,9 @@ def missed_labels(grid: Grid) -> Iterator[Oddity]:
             label = grid.values.get(cell)
             if isinstance(label, str) and label.casefold() not in map(str.casefold, texts):
                 for meant in get_close_matches(label, texts, 1, _NEARLY):
-                    text = f'No sum takes this row: they look for "{meant}", not "{label}".'
+                    text = (
+                        f'No sum includes this row, because the sums look for "{meant}", not '
+                        f'"{label}".'
+                    )
                     mend = {cell: '"' + meant.replace('"', '""') + '"'}
                     yield Oddity("sum-short", [cell], text, "Correct the label.", mend)

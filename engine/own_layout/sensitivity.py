@@ -29,13 +29,15 @@ def mistreated_inputs(trial: Trial, key: TotalYear, with_weights: bool) -> Mistr
     kinds: dict[str, list[Cell]] = {}
     for cell, theirs, ours in _responses(trial, key):
         if not theirs:
-            kind = "does not change with {}, though the equations need that"
+            kind = "does not change with {}, although it does in the IPCC equations"
         elif not ours:
-            kind = "changes with {}, which the equations do not use for it"
+            kind = "changes with {}, which the IPCC equations do not use for it"
         elif theirs * ours < 0:
-            kind = "moves the wrong way with {}"
+            kind = "changes in the wrong direction with {}"
         elif with_weights:
-            kind = f"moves {format_rounded(theirs / ours, 2)} times as much as it should with {{}}"
+            kind = (
+                f"changes {format_rounded(theirs / ours, 2)} times as much as it should with {{}}"
+            )
         else:
             continue
         kinds.setdefault(kind, []).append(cell)

@@ -11,10 +11,10 @@ from ..audit.coverage.formula_parts import sums, tree_of
 from ..audit.coverage.survey import FormlessSurvey
 from ..audit.faults import Fault
 from ..audit.findings import Finding
-from ..audit.rules.stored_difference import STALE, explain_stored_results
+from ..audit.rules.stored_difference import NONE_STORED, STALE, explain_stale
 from ..audit.rules.table import finding
 from ..core.amounts import close, number_in
-from ..core.formatting import format_apart, format_list
+from ..core.formatting import format_list
 from ..core.wording import year_in
 from ..spreadsheet.cells import Cell, ErrorValue
 from ..workbook.grid import Grid
@@ -67,7 +67,11 @@ class Structure:
         for one in self.oddities:
             if not one.is_doubtful and one.cells[0] not in explained:
                 rule = "pattern-broken" if one.rule.startswith("formula-") else one.rule
-                cure = "If it is meant, say why beside it." if rule == "pattern-broken" else ""
+                cure = (
+                    "If the difference is intended, explain it beside the cell."
+                    if rule == "pattern-broken"
+                    else ""
+                )
                 yield self._warning(rule, f"{one.text} {one.cure} {cure}".strip(), one.cells)
         odd = {cell for one in self.oddities if not one.is_doubtful for cell in one.cells}
         for fault, cells in self._grouped(self._sheets.faults_of_value):
@@ -139,7 +143,7 @@ class Structure:
     def _outside_links(self) -> Iterator[Finding]:
         for tab in self.grid.book.tabs:
             if cells := sorted(cell for cell in self.grid.formulas.external if cell.tab == tab):
-                text = "It reads another file, so only its stored figure could be used."
+                text = "It links to another file, so only its stored figure could be used."
                 yield self._warning("outside-link", text, cells)
 
     def _stored_results(self) -> Iterator[Finding]:
@@ -148,12 +152,10 @@ class Structure:
             text = f"No formula was checked, because {why}. Save the file as .xlsx."
             yield finding("formulas-unread", "The whole workbook", text)
         if not self.stores_results:
-            text = "The file stores no results. Open it in a spreadsheet program and save it."
-            yield finding("no-stored-results", "The whole workbook", text)
+            yield finding("no-stored-results", "The whole workbook", NONE_STORED)
         elif stale := [cell for cell in grid.evaluator.order if self._is_stale(cell)]:
-            stored, fresh = format_apart(book.values[stale[0]], grid.values.get(stale[0]))
-            rule, cause, cure = explain_stored_results(grid)
-            text = f"It stores {stored}, but its formula gives {fresh}. {cause} {cure}"
+            rule, what, cure = explain_stale(grid, book.values[stale[0]], grid.values.get(stale[0]))
+            text = f"{what} {cure}"
             read = sorted(c for c in grid.formulas.reads(stale[0]) if not grid.is_empty(c))
             found = self._warning(rule, text, stale)
             found = replace(found, kind="stale", cells=(*found.cells, *read[:_MOST_READ]))

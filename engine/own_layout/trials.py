@@ -1,4 +1,4 @@
-"""Hold a mapped workbook to the equations, as it is or with some cells changed."""
+"""Compare a mapped workbook with the equations, as it is or with some cells changed."""
 
 from __future__ import annotations
 

@@ -32,13 +32,15 @@ def audit_unmapped(
     more: Iterable[Finding] = (),
 ) -> FileAudit:
     why = Message(
-        f"{name} holds no IPCC worksheet that Wastesheets knows, so the IPCC equations were not "
-        "checked. Only its formulas were. To check its method too, say where its inputs and totals "
+        f"{name} has no IPCC worksheet that Wastesheets recognises. Its formulas were checked, but "
+        "not against the IPCC equations. To check its method too, say where its inputs and totals "
         "are with ",
         Mention("map", "`wastesheets map`, and audit it with --map"),
         ".",
     )
-    text = "The IPCC equations were not checked, as nothing says what its figures mean."
+    text = (
+        "It was not checked against the IPCC equations, because no map says what its figures mean."
+    )
     found = [finding("method-unchecked", "The whole workbook", text), *Structure(grid).findings()]
     return FileAudit(
         name,

@@ -15,14 +15,16 @@ from ..audit.trends.checks import with_trends
 from ..audit.trends.snapshot import packed
 from ..audit.trends.timeline import country_name
 from ..core.amounts import number_in
+from ..core.categories import with_name
 from ..core.errors import InputError, warn
 from ..core.files import read_bytes
 from ..core.formatting import format_list, format_years
 from ..core.gwp import potential
 from ..core.notation import BLANK, NOT_ESTIMATED, Amount, Key
 from ..forms.sets import Total
+from ..formsets.registry import FORM_SETS
 from ..workbook.read.extraction import year_of
-from .opening import Source
+from .opening import Source, choose_forms
 from .sector import SectorSource, open_file
 
 _USUAL_FIRST_YEAR = 1990
@@ -62,7 +64,9 @@ def totals_of(sources: Iterable[Source], year: int | None) -> dict[str, YearTota
                 one = YearTotal(source, total, year, NOT_ESTIMATED if engine is None else engine)
                 other = found.setdefault(one.name, one)
                 if other is not one and _fullness(one) == _fullness(other) == 3:
-                    raise InputError(_twice(other, one))
+                    readings = (t.source.reading for t in (other, one))
+                    files = ((reading.name, reading.forms.name) for reading in readings)
+                    raise InputError(counted_twice(with_name(one.name), year, *files))
                 found[one.name] = max(other, one, key=_fullness)
     return found
 
@@ -71,13 +75,12 @@ def _fullness(one: YearTotal) -> int:
     return 3 if isinstance(one.amount, float) else {BLANK: 0, NOT_ESTIMATED: 1}.get(one.amount, 2)
 
 
-def _twice(one: YearTotal, other: YearTotal) -> str:
-    first, second = (
-        f"{t.source.reading.name} ({t.source.reading.forms.name})" for t in (one, other)
-    )
+def counted_twice(total: str, year: int | None, *files: tuple[str, str]) -> str:
+    """The message for a total that two files give. Each file has its name and its form set's."""
+    first, second = (f"{name} ({FORM_SETS[forms].title})" for name, forms in files)
     return (
-        f"{one.name}{f' in {one.year}' if one.year else ''} is in both {first} and {second}, and "
-        "would count twice. Leave one file out, or clear that category in one."
+        f"{total}{f' in {year}' if year else ''} is in both {first} and {second}, and would be "
+        "counted twice. Leave one file out, or clear that category in one of them."
     )
 
 
@@ -132,7 +135,7 @@ class InventoryYears:
     def only(self, forms: str) -> "InventoryYears":
         held = dict.fromkeys(source.reading.forms.name for source in self.every_source)
         if forms not in held:
-            raise InputError(f"{self.name} holds {' and '.join(held)}. Choose one with --forms.")
+            raise InputError(choose_forms(self.name, held))
         own = self.sources.items()
         kept = {y: [s for s in sources if s.reading.forms.name == forms] for y, sources in own}
         return replace(self, sources={year: found for year, found in kept.items() if found})
@@ -153,14 +156,18 @@ def open_years(name: str, paths: Sequence[Path], gwp: str, lenient: bool = False
 def years_of(name: str, opened: Sequence[list[Source] | SectorSource], gwp: str) -> InventoryYears:
     for sector in (one for one in opened if isinstance(one, SectorSource)):
         if opened[1:]:
-            raise InputError(f"{sector.reading.name} holds every year. Name it, and not {name}.")
+            raise InputError(
+                f"{sector.reading.name} has all the years. Use that file alone, instead of {name}."
+            )
         sources = {year: sector.in_year(year) for year in sector.reading.years}
         return InventoryYears(name, sector.reading.field("country"), gwp, sources, sector)
     files = [one for one in opened if not isinstance(one, SectorSource)]
     every = [source for file in files for source in file]
     named = dict.fromkeys(country_name(s.inventory.country) for s in every if s.inventory.country)
     if len(named) > 1:
-        raise InputError(f"{name} has files of {format_list(named)}. Name those of one country.")
+        raise InputError(
+            f"{name} has files of {format_list(named)}. Use the files of one country only."
+        )
     return InventoryYears(name, next(iter(named), ""), gwp, _by_year(every), None, files)
 
 
@@ -169,7 +176,7 @@ def _by_year(sources: Sequence[Source]) -> dict[int, list[Source]]:
     for source in (source for source in sources if not source.reading.years):
         if (year := year_of(source.reading)) is None:
             where = "under `year`" if source.file else "on its front sheet"
-            raise InputError(f"{source.reading.name} names no year. Enter it {where}.")
+            raise InputError(f"{source.reading.name} gives no year. Enter it {where}.")
         found.setdefault(year, []).append(source)
     if landfill := _landfill([source for source in sources if source.reading.years]):
         history, last = landfill.reading.years, landfill.reading.front.year or 0
@@ -184,5 +191,8 @@ def _landfill(sources: Sequence[Source]) -> Source | None:
     latest = max(sources, key=lambda source: source.reading.front.year or 0, default=None)
     if latest and sources[1:]:
         names = format_list(other.reading.name for other in sources if other is not latest)
-        warn(f"The landfill of {latest.reading.name} serves all years, and not that of {names}.")
+        warn(
+            f"The landfill figures of {latest.reading.name} are used for all years. Those of "
+            f"{names} are not used."
+        )
     return latest

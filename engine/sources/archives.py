@@ -25,7 +25,9 @@ def _opened(archive: Path) -> zipfile.ZipFile:
     try:
         return zipfile.ZipFile(archive)
     except _DAMAGED:
-        raise InputError(f"{archive} is no sound zip file. Download or pack it again.") from None
+        raise InputError(
+            f"{archive} is not a valid zip file. Download or create it again."
+        ) from None
 
 
 def files_in_archive(archive: Path) -> list[Path]:
@@ -48,6 +50,6 @@ def read_file(path: Path) -> bytes:
             return opened.read(found[0])
         except (*_DAMAGED, RuntimeError):
             raise InputError(
-                f"{path} cannot be unpacked, as it is damaged or has a password. Unpack the zip "
-                "file yourself, and name its folder."
+                f"{path} cannot be unpacked, because it is damaged or has a password. Unpack the "
+                "zip file yourself, and use the unpacked files."
             ) from None

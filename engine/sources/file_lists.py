@@ -57,5 +57,5 @@ def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[P
         ours = (file for file in files if is_summary(file, TABLES_PROPERTY))
         kinds = [filter(is_workbook, files), ours][:: -1 if tables_first else 1]
         if not (found := next(filter(None, map(list, (*kinds, filter(is_csv, files)))), None)):
-            raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
+            raise InputError(f"The folder {path} has no workbook. Choose an .xlsx file.")
         yield from found

@@ -1,6 +1,6 @@
 """Open a workbook or an inventory file as a list of `Source` objects."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,8 +13,9 @@ from ..audit.rules.table import DOUBTS_A_READING, DOUBTS_A_SOURCE
 from ..audit.rules.unreadable_inputs import front_faults
 from ..audit.sector import audit_of, auditors_of
 from ..core.amounts import close
+from ..core.categories import with_name
 from ..core.error_lists import ErrorLine, capped, grouped
-from ..core.errors import AUDIT_COMMAND, InputError, Message, warn
+from ..core.errors import AUDIT_COMMAND, InputError, Mention, Message, warn
 from ..core.files import read_bytes, write_whole
 from ..core.gwp import DEFAULT_SET
 from ..forms.sets import FormSet
@@ -72,17 +73,15 @@ class Source:
             if finding.severity != "note" and (is_started or has_effect):
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
-        if differing := {
-            t.name: None for t, slot in totals if not close(slot.actual, slot.expected)
-        }:
-            warn(
-                Message(
-                    f"{self.reading.name}: its own formulas give another figure for "
-                    f"{', '.join(differing)}. ",
-                    AUDIT_COMMAND,
-                    " says why.",
-                )
-            )
+        differing = (t.name for t, slot in totals if not close(slot.actual, slot.expected))
+        warn_of_differences(self.reading.name, differing)
+
+
+def warn_of_differences(name: str, totals: Iterable[str]) -> None:
+    """Warn of the totals, if any, that a file's own formulas get wrong."""
+    if listed := ", ".join(map(with_name, dict.fromkeys(totals))):
+        text = f"{name}: its formulas and the IPCC equations differ for {listed}. See "
+        warn(Message(text, AUDIT_COMMAND, " for the reason."))
 
 
 def is_inventory(path: Path) -> bool:
@@ -118,9 +117,14 @@ def open_source(path: Path, forms: str | None = None) -> Source:
 def only(sources: Sequence[Source], forms: str | None) -> Source:
     chosen = [source for source in sources if forms in (None, source.reading.forms.name)]
     if len(chosen) != 1:
-        held = " and ".join(source.reading.forms.name for source in sources)
-        raise InputError(f"{sources[0].reading.name} holds {held}. Choose one with --forms.")
+        held = (source.reading.forms.name for source in sources)
+        raise InputError(choose_forms(sources[0].reading.name, held))
     return chosen[0]
+
+
+def choose_forms(name: str, held: Iterable[str]) -> Message:
+    text = f"{name} has the worksheets {' and '.join(held)}. "
+    return Message(text, Mention("choose-forms", "Choose one with --forms."))
 
 
 def warn_of_errors(sources: Sequence[Source]) -> None:
@@ -162,7 +166,9 @@ def sources_of(
     Unless that `is_written` afterwards, it needs no live checks and is not kept.
     """
     if file.inventory.span:
-        raise InputError(f"{name} holds every year, and this command takes an inventory of one.")
+        raise InputError(
+            f"{name} has several years, but an input file (.yaml) for one year is needed here."
+        )
     sets = [form_set(forms) for forms in file.inventory.form_sets]
     written = [file.inventory.only(forms.name).sheets(room or ()) for forms in sets]
     draft = Draft(written, file.inventory, room, has_checks=is_written)
@@ -215,7 +221,7 @@ def backfilled(sources: Sequence[Source], room: Mapping[str, int] | None) -> lis
     assert file
     series = next((source for source in sources if source.reading.years), sources[0])
     inventory, filled = with_history(series.inventory)
-    for sentence in filled or ["No history is missing, so nothing was filled in."]:
+    for sentence in filled or ["No earlier years are missing, so nothing was filled in."]:
         warn(f"{name}: {sentence}")
     return sources_of(InventoryFile(combined([file.inventory, inventory]), file.lines), name, room)
 

@@ -39,8 +39,9 @@ def own_sheets(source: SectorSource) -> OwnSheets:
         )
     if frozen:
         warn(
-            f"{reading.name}: the formulas of {format_list(map(str, frozen))} become figures, as "
-            "they read cells that may move, a name or another file. Link them again."
+            f"{reading.name}: the formulas of {format_list(map(str, frozen))} are replaced by "
+            "their values, because they use a named range, another file or cells that may move. "
+            "Link them again."
         )
     return kept
 
@@ -48,6 +49,6 @@ def own_sheets(source: SectorSource) -> OwnSheets:
 def warn_of_links(source: SectorSource) -> None:
     if links := [str(cell) for _, _, cell in source.extraction.links()]:
         warn(
-            f"{source.reading.name}: an inventory holds no links, so those of {format_list(links)} "
-            "become figures."
+            f"{source.reading.name}: an input file (.yaml) cannot keep links, so the links in "
+            f"{format_list(links)} are replaced by their values."
         )

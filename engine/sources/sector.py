@@ -9,7 +9,7 @@ from ..audit.all_years.auditor import SectorAuditor
 from ..audit.findings import Finding
 from ..core.amounts import close
 from ..core.error_lists import capped
-from ..core.errors import InputError, warn
+from ..core.errors import InputError, Message, message_of, warn
 from ..core.files import read_bytes, write_whole
 from ..core.formatting import format_list
 from ..core.gwp import DEFAULT_SET
@@ -27,7 +27,14 @@ from ..workbook.read.sector.reading import SectorReading
 from ..workbook.write.assumptions_page import AssumptionLine
 from ..workbook.write.sector.draft import SectorDraft
 from ..workbook.write.sector.own_sheets import OwnSheets
-from .opening import Source, guide_of, is_inventory, sources_in_book, sources_of
+from .opening import (
+    Source,
+    guide_of,
+    is_inventory,
+    sources_in_book,
+    sources_of,
+    warn_of_differences,
+)
 
 _UNUSABLE = ("unreadable-input", "name-unmatched", "row-twice")
 
@@ -56,7 +63,7 @@ class SectorSource:
         try:
             draft = SectorDraft(list(map(form_set, inventory.form_sets)), inventory, room, own)
         except InputError as error:
-            raise InputError("\n".join(f"{name}: {n}" for n in str(error).splitlines())) from None
+            raise InputError(_in_file(name, message_of(error))) from None
         reading = SectorReading(draft.grid, name)
         reading.confirmed = inventory.confirmed  # Their sheet is drawn only for writing.
         return cls(reading, gwp_set, draft)
@@ -66,7 +73,8 @@ class SectorSource:
         years = self.reading.years
         if year is not None and year not in years:
             raise InputError(
-                f"{self.reading.name} has no {year}. It runs from {years[0]} to {years[-1]}."
+                f"{self.reading.name} does not have the year {year}. It covers {years[0]} to "
+                f"{years[-1]}."
             )
         return [
             Source(a.inventory, a) for a in self.auditor.auditors(year or self.reading.shown_year)
@@ -88,7 +96,7 @@ class SectorSource:
         if lost := [self.reading.entries.name(row) for row in found.left_out()]:
             raise InputError(
                 f"{self.reading.name}: {format_list(lost)} has figures, but its row has no name. "
-                "Name it, or clear them."
+                "Give the row a name, or clear the figures."
             )
         return found
 
@@ -105,13 +113,10 @@ class SectorSource:
             if finding.severity == "error" or (finding.severity == "warning" and has_effect):
                 warn(self._message(finding))
         results = self.auditor.results.values()
-        if differing := [
-            r.name for r in results if r.engine is not None and not close(r.engine, r.recomputed)
-        ]:
-            warn(
-                f"{self.reading.name}: its own formulas give another figure for "
-                f"{format_list(differing)}. `wastesheets audit` says why."
-            )
+        differing = (
+            r for r in results if r.engine is not None and not close(r.engine, r.recomputed)
+        )
+        warn_of_differences(self.reading.name, (result.name for result in differing))
 
     def _message(self, finding: Finding) -> str:
         return f"{self.reading.name}: {finding.message}"
@@ -127,6 +132,16 @@ class SectorSource:
             for one in self.auditor.assumptions
         ]
         return self.draft.to_bytes(lines)
+
+
+def _in_file(name: str, message: str) -> str:
+    """Put a file's name before each line of a message. One line keeps its mentions."""
+    lines = message.splitlines()
+    return (
+        "\n".join(f"{name}: {line}" for line in lines)
+        if lines[1:]
+        else Message(f"{name}: ", message)
+    )
 
 
 def sector_text(inventory: Inventory) -> str:

@@ -86,7 +86,9 @@ class _Run(Generic[Item, Outcome]):
         if not (yield from self._drain(executor, _AHEAD_ELSEWHERE, is_own=False)):
             self.waiting.extendleft(self.suspects)
             self.suspects.clear()
-            warn("The executor broke, so the files that were left are audited on this machine.")
+            warn(
+                "The executor stopped working, so the remaining files are audited on this machine."
+            )
 
     def on_own(self, workers: int | None) -> Iterator[tuple[int, Outcome | FailedJob]]:
         # Unlike the standard pool, loky never runs the caller's script again in its workers.
@@ -212,7 +214,8 @@ def _in_time(
 def _late(seconds: float) -> LateJob:
     return LateJob(
         f"Its audit was stopped after {seconds:g} seconds, the limit for one file among several. "
-        f"Audit it by itself, or set the environment variable {time_limit.VARIABLE} higher."
+        "Audit this file alone, or raise the limit in the environment variable "
+        f"{time_limit.VARIABLE}."
     )
 
 

@@ -43,7 +43,8 @@ def not_taken(file: InventoryFile, reread: Inventory, forms: FormSet) -> Iterato
                 if name not in sheet.labels and value not in (None, getattr(found[key], name)):
                     yield (
                         f"line {file.line(forms.name, table, index, name)}: {name} is given, but "
-                        f"{sheet.name} works it out from other inputs. Remove it, or remove those."
+                        f"{sheet.name} calculates it from other inputs. Remove it, or remove those "
+                        "inputs."
                     )
 
 

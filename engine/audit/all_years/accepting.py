@@ -27,9 +27,11 @@ def with_reasons(findings: Sequence[Finding], accepted: Sequence[Acceptance]) ->
     for one in accepted:
         where = f"Accepted warnings: {' '.join(filter(None, (one.rule, one.where)))}"
         if not one.is_complete:
-            yield finding("acceptance-unused", where, "It lacks a name, a date or a reason.")
+            yield finding("acceptance-unused", where, "A name, a date or a reason is missing.")
         elif not any(_covers(one, found) for found in findings):
-            yield finding("acceptance-unused", where, "No warning has this rule and these words.")
+            yield finding(
+                "acceptance-unused", where, "No warning matches this rule and these words."
+            )
 
 
 def _covers(one: Acceptance, found: Finding) -> bool:

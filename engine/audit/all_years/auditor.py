@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...core import gwp
 from ...core.amounts import close
+from ...core.categories import with_name
 from ...core.formatting import format_apart, format_list, format_years
 from ...core.notation import BLANK
 from ...core.wording import folded
@@ -19,7 +20,14 @@ from ..coverage.account import CoverageAccount
 from ..findings import FileAudit, Finding, Result, Sector, ranked
 from ..repair import RepairedCell, formula_changes
 from ..rules.across_categories import sector_findings
-from ..rules.stored_difference import ROUNDED, STALE, explain_stored_results, is_serious
+from ..rules.stored_difference import (
+    NONE_STORED,
+    ROUNDED,
+    STALE,
+    explain_stale,
+    is_serious,
+)
+from ..rules.table import finding
 from ..sector import auditors_of
 from ..trends.checks import across_own_years
 from .accepting import with_reasons
@@ -100,15 +108,15 @@ class SectorAuditor:
     def input_findings(self) -> list[Finding]:
         """What is wrong with the inputs, in any year."""
         found = (
-            (self._year_of(auditor), finding)
+            (self._year_of(auditor), one)
             for auditor in self.every_auditor
-            for finding in auditor.findings([*auditor.entries.values(), *auditor.input_faults])
+            for one in auditor.findings([*auditor.entries.values(), *auditor.input_faults])
         )
         return ranked([*self.bad_entries(), *merged(self.reading, [*found, *self._across()])])
 
     def bad_entries(self) -> Iterator[Finding]:
         groups: dict[tuple[int, str, str], list[Cell]] = {}
-        for bad in (bad for bad in self.reading.entries.bad):
+        for bad in self.reading.entries.bad:
             groups.setdefault((bad.row.row, bad.cell.tab, bad.rule), []).append(bad.cell)
         texts = {bad.cell: bad for bad in self.reading.entries.bad}
         for (_, _, rule), cells in groups.items():
@@ -129,10 +137,10 @@ class SectorAuditor:
         reading, last = self.reading, self.auditors(self.last)
         audits = {auditor: auditor.audit(sha256, evaluator) for auditor in self.every_auditor}
         found = [
-            (self._year_of(auditor), finding)
+            (self._year_of(auditor), one)
             for auditor, audit in audits.items()
-            for finding in audit.findings
-            if finding.rule not in _OF_STORED_RESULTS
+            for one in audit.findings
+            if one.rule not in _OF_STORED_RESULTS
         ]
         findings = [*self.bad_entries(), *self._filled_gaps(), *self._assumed(), *more]
         findings += merged(reading, [*found, *self._across(), *self._trends()])
@@ -169,7 +177,7 @@ class SectorAuditor:
     def _across(self) -> Iterator[tuple[int, Finding]]:
         for year in self.reading.years:
             found = sector_findings(self.auditors(year), year)
-            yield from ((year, finding) for finding in found if finding.rule != "sector-mixed")
+            yield from ((year, one) for one in found if one.rule != "sector-mixed")
 
     def _trends(self) -> Iterator[tuple[int, Finding]]:
         by_year = {
@@ -190,7 +198,7 @@ class SectorAuditor:
                 text = f"{one.text} Confirmed {signed.signature}"
                 yield Finding("assumption", "note", one.where, text, one.cells, (), "input")
             else:
-                cure = "Change it, or confirm it on the sheet Assumptions: name, date and reason."
+                cure = 'Change it, or confirm it on the sheet "Assumptions".'
                 yield Finding(
                     "assumption", "warning", one.where, f"{one.text} {cure}", one.cells, (), "input"
                 )
@@ -208,7 +216,10 @@ class SectorAuditor:
             ]
             if years:
                 known = format_years(map(str, series.years))
-                text = f'{format_years(years)}: filled by "{series.gaps}", from those of {known}.'
+                text = (
+                    f'The figures for {format_years(years)} were filled by "{series.gaps}", from '
+                    f"the figures for {known}."
+                )
                 yield Finding(
                     "gaps-filled", "note", entries.name(row), text, (row.cell("gaps"),), (), "input"
                 )
@@ -217,17 +228,13 @@ class SectorAuditor:
         results = self.results.items()
         known = [(cell, result) for cell, result in results if result.recomputed is not None]
         if known and all(result.reported is None for _, result in known):
-            text = "The file stores no results. Open it in a spreadsheet program and save it."
-            yield Finding(
-                "no-stored-results", "warning", "The whole workbook", text, (), (), "input"
-            )
+            yield finding("no-stored-results", "The whole workbook", NONE_STORED)
         elif stale := [(c, r) for c, r in known if not close(r.reported, r.recomputed)]:
             cell, result = stale[0]
-            stored, fresh = format_apart(result.reported, result.recomputed)
-            rule, cause, cure = explain_stored_results(self.reading.grid)
-            text = f"It stores {stored}, but its formula gives {fresh}. {cause} {cure}"
+            rule, what, cure = explain_stale(self.reading.grid, result.reported, result.recomputed)
+            text = f"{what} {cure}"
             is_error = any(is_serious(rule, r.reported, r.recomputed) for _, r in stale)
-            where, cells = f"{result.name} in {result.year} ({cell.address})", (c for c, _ in stale)
+            where, cells = _where(result, cell), (c for c, _ in stale)
             yield Finding(
                 rule, "error" if is_error else "warning", where, text, tuple(cells), (), "stale"
             )
@@ -235,9 +242,9 @@ class SectorAuditor:
     def _disagreements(self, known: Iterable[Finding]) -> Iterator[Finding]:
         """Report a total that differs from the equations, where no error accounts for it."""
         if any(
-            finding.severity == "error" and finding.kind != "stale"
-            for finding in known
-            if finding.kind == "formula" or self.reading.entries.bad
+            one.severity == "error" and one.kind != "stale"
+            for one in known
+            if one.kind == "formula" or self.reading.entries.bad
         ):
             return
         pairs = (
@@ -246,8 +253,12 @@ class SectorAuditor:
         for cell, result in [(c, r) for c, r in pairs if not close(r.engine, r.recomputed)][:1]:
             sheet, equations = format_apart(result.recomputed or BLANK, result.engine or BLANK)
             text = (
-                f"The workbook gives {sheet} Gg, and the equations {equations} Gg. No cell "
-                "explains that. Work this total out by hand, and report the case."
+                f"The workbook gives {sheet} Gg, but the IPCC equations give {equations} Gg. No "
+                "cell explains the difference."
             )
-            where = f"{result.name} in {result.year} ({cell.address})"
-            yield Finding("engine-disagrees", "error", where, text, (cell,), (), "formula")
+            found = finding("engine-disagrees", _where(result, cell), text, [cell])
+            yield replace(found, kind="formula")
+
+
+def _where(result: Result, cell: Cell) -> str:
+    return f"{with_name(result.name)} in {result.year} ({cell.address})"

@@ -29,26 +29,26 @@ class SectorCoverage:
                 c for c, role in self._roles.items() if role == "unread" and c.tab == tab
             ]:
                 text = (
-                    f"No total takes {format_list(cell.address for cell in unread)}. Type figures "
-                    "in the yellow cells of the rows that the workbook came with, not in grey ones."
+                    f"No total uses {format_list(cell.address for cell in unread)}. Type figures "
+                    "only in the yellow cells of the original rows, and not in grey cells."
                 )
                 yield _warning("cells-unread", unread, text)
         if cells := [
             row.cell("figure") for row in self.reading.entries.overruled(self.reading.years)
         ]:
             text = (
-                f'The figure under "All years" in {format_list(map(str, cells))} counts in no '
-                "year: its row has figures by year, perhaps in folded columns, or follows a "
-                'series. Clear it, or clear those and "Fill gaps".'
+                f'The figure under "All years" in {format_list(map(str, cells))} is not used in '
+                "any year. Its row has figures by year, perhaps in hidden columns, or follows "
+                'another series. Clear this figure, or clear the yearly figures and "Fill gaps".'
             )
             yield _warning("amount-ignored", cells, text)
         formulas = self.grid.book.formulas
-        for role, does in (("feeds", "give inputs"), ("derives", "read the sector's figures")):
+        for role, does in (("feeds", "provide inputs"), ("derives", "use the sector's figures")):
             cells = [c for c, r in self._roles.items() if r == role and c.tab in self._own]
             if cells := [cell for cell in cells if cell in formulas]:
                 text = (
-                    f"{len(cells)} formulas of your own {does}. They were recomputed, but nothing "
-                    "says what they should be. Check them by hand."
+                    f"{len(cells)} formulas of your own {does}. They were recalculated, but the "
+                    "audit cannot know if they are right. Check them by hand."
                 )
                 yield _warning("own-sheet-unchecked", cells, text)
         for row in (row for row in self.layout.data if row.filled):
@@ -65,18 +65,19 @@ class SectorCoverage:
             yield _warning("pattern-broken", [linked[y] for y in empty], f"{text} Clear the link.")
         labels = {year: self._years_beside(source) for year, source in plain.items()}
         if odd := [year for year, beside in labels.items() if beside and year not in beside]:
-            text = (
-                f"For {odd[0]} it links to {plain[odd[0]]}, which stands by {min(labels[odd[0]])}."
-            )
+            text = f"For {odd[0]} it links to {plain[odd[0]]}, which is for {min(labels[odd[0]])}."
             yield _warning(
-                "link-other-label", [linked[y] for y in odd], f"{text} Link it to its own year."
+                "link-other-label", [linked[y] for y in odd], f"{text} Link it to the same year."
             )
         if len(linked) >= _LEAST_LINKS:
             middle = list(linked.values())[len(linked) // 2]
             copy = copied_across(formulas[middle], middle.column)
             unlike = [cell for cell in linked.values() if formulas[cell] != copy(cell.column)]
             if unlike and len(unlike) <= (1 - _USUAL) * len(linked):
-                text = "Its formula is unlike that of the other years. Check what it reads."
+                text = (
+                    "Its formula differs from the formula of the other years. Check which cells it "
+                    "uses."
+                )
                 yield _warning("pattern-broken", unlike, text)
 
     def _years_beside(self, cell: Cell) -> set[int]:

@@ -1,10 +1,10 @@
-"""Hold the formulas that work out every year against what their rows must have."""
+"""Compare the formulas that calculate every year with those that their rows must have."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ...core.amounts import close, number_in
-from ...core.formatting import format_list, format_rounded, format_years
+from ...core.formatting import format_years
 from ...core.gwp import potential
 from ...spreadsheet.cells import Book, Cell, Value
 from ...spreadsheet.formula.syntax import Unsupported, parse
@@ -17,7 +17,7 @@ from ...workbook.layout.sector.year_formulas import (
     result_formulas,
 )
 from ...workbook.read.sector.reading import SectorReading
-from ..findings import Finding, Impact
+from ..findings import Finding, Impact, effect_of
 from ..repair import content_of
 
 ResultCells = Mapping[Cell, tuple[str, str, int]]
@@ -47,7 +47,7 @@ def due_formulas(reading: SectorReading, mended: Mapping[Cell, str]) -> list[For
 
 
 def _is_figure(value: Value, cell: Cell, reading: SectorReading) -> bool:
-    """A heading at the top of a range is none, and a notation key is one."""
+    """Whether a value is a number or a notation key, and not the heading of a range."""
     return value is not None and reading.grid.read(value) is not None and cell.row > 0
 
 
@@ -134,7 +134,7 @@ def _where(reading: SectorReading, fault: WrongFormulas, cell: Cell) -> str:
     names = (
         [] if cell in reading.fed else [reading.grid.text(cell._replace(column=n)) for n in (1, 2)]
     )
-    what = format_list(filter(None, [" ".join(filter(None, names))]))
+    what = " ".join(filter(None, names))
     years = f" in {format_years(map(str, fault.years))}" if fault.years else ""
     return f'Sheet "{cell.tab}" ({cell.address})' + (f": {what}" if what else "") + years
 
@@ -145,15 +145,18 @@ def _text(
     held = content_of(book, cell)
     held = held if len(held) <= _LONGEST_QUOTE else f"{held[:_LONGEST_QUOTE]}..."
     sentences = [
-        f"It holds {held}, in place of its own formula." if held else "Its formula is gone."
+        f"It has {held} instead of its original formula." if held else "Its formula was deleted."
     ]
     if sized := [impact for impact in impacts if impact.gg]:
         worst = max(sized, key=lambda impact: abs(impact.co2_eq or 0.0))
-        side = "too high" if (worst.gg or 0.0) > 0 else "too low"
         years = len({impact.year for impact in impacts})
         more = f", and {years} years are affected" if years > 1 else ""
-        sentences.append(f"{worst.name} is {format_rounded(abs(worst.gg or 0.0))} Gg {side}{more}.")
+        sentences.append(f"{effect_of((worst,))}{more}.")
     elif not is_moved:
-        sentences.append("It gives the right figure today, but will not follow a change.")
-    sentences.append("Type figures on the data sheets only. `wastesheets repair` restores it.")
+        sentences.append(
+            "It gives the right figure now, but will not change when the inputs change."
+        )
+    sentences.append(
+        "Type figures on the data sheets only. A repaired copy has this formula restored."
+    )
     return " ".join(sentences)

@@ -39,20 +39,20 @@ def quote(reading: Reading, cell: Cell | None) -> str:
 
 def cure(reading: Reading, slot: Slot) -> str:
     if any(part.guessed for part in visible_operands(slot.term)):
-        return "Give each of these rows its part of the load."
+        return "Give each of these rows its share of the load."
     if not is_restorable(slot):
-        return "Fill in, or put back, the sheet that it draws on."
+        return "Fill in the sheet that it takes its figures from, or put that sheet back."
     formula = min(restored(reading, slot), plain_formula(reading, slot), key=len)
     if len(formula) <= _LONGEST_QUOTE:
         return f"Restore ={formula}."
-    return "Copy the formula from a sound row, or let `wastesheets repair` restore it."
+    return "Copy the formula from a correct row, or use a repaired copy of the workbook."
 
 
 def meant(slot: Slot) -> str:
     """Describe what a cell should hold, in the words of the form."""
     column, sheet = slot.column, slot.sheet
     if sheet is None:
-        return "the sheets' own result"
+        return "the result of the worksheets"
     if slot.row is None:
         return "the sum of the rows"
     if column.role in ("link", "offer"):
@@ -91,9 +91,8 @@ def unconverted(reading: Reading, slot: Slot, found: str, expected: str) -> Faul
             frame = (odd.row and odd.row.frame) or reading.frames[odd.sheet.table]
             unit = frame.units.get(odd.column.id) or frame.units[TOTAL_ROW]
             text = (
-                f'{odd.place} is headed "{unit.text}", but the formula treats it as '
-                f"{odd.column.plain_unit or 'a fraction'}. It gives {found}, in place of "
-                f"{expected}."
+                f'{odd.place} has the unit "{unit.text}", but the formula treats it as '
+                f"{odd.column.plain_unit or 'a fraction'}. It gives {found} instead of {expected}."
             )
             how = "Convert the unit in the formula, or correct the heading."
             return Fault("unit-contradicted", text, [slot], how, cells=[odd.cell])
@@ -110,23 +109,23 @@ def mismatch(reading: Reading, slot: Slot) -> Fault:
         return fault
     if rule := confusion(reading, slot):
         declared = reading.forms.rules[rule]
-        text = f"It holds {found}, in place of {expected}. {declared.explanation}"
+        text = f"It has {found} instead of {expected}. {declared.explanation}"
         return Fault(rule, text, [slot], how)
     if grid.is_empty(slot.cell):
-        return Fault("formula-missing", f"The cell is empty, in place of {should}.", [slot], how)
+        return Fault("formula-missing", f"The cell is empty. It should have {should}.", [slot], how)
     if slot.column.role == "constant":
         return Fault(
-            "constant-wrong", f"It holds {found}, and the factor is {expected}.", [slot], how
+            "constant-wrong", f"It has {found}, but the factor is {expected}.", [slot], how
         )
     if grid.book.formulas_unread:
-        return Fault("formula-wrong", f"It holds {found}, in place of {should}.", [slot], how)
+        return Fault("formula-wrong", f"It has {found}. It should have {should}.", [slot], how)
     if not grid.formulas.areas(slot.cell):
         return Fault("formula-overwritten", f"A typed {found} replaces {should}.", [slot], how)
     rule, detail = _flaw(reading, slot)
-    text = f"{quote(reading, slot.cell)} gives {found}, in place of {should}. {detail}".strip()
+    text = f"{quote(reading, slot.cell)} gives {found}. The cell should have {should}. {detail}"
     if slot.column.role == "offer":
-        how += " If the figure is meant to differ, type it as a number."
-    return Fault(rule, text, [slot], how, cells=_helpers(reading, slot.cell))
+        how += " If you want a different figure, type it as a number."
+    return Fault(rule, text.strip(), [slot], how, cells=_helpers(reading, slot.cell))
 
 
 def confusion(reading: Reading, slot: Slot) -> str:
@@ -152,7 +151,8 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     if extra and not missed:
         return (
             "formula-adjusted",
-            f"The printed formula has no {format_list(map(format_number, sorted(extra)))}.",
+            "The printed formula does not contain "
+            f"{format_list(map(format_number, sorted(extra)))}.",
         )
     if is_total:
         surplus = number_in(slot.actual) - number_in(actual(slot.term))
@@ -163,9 +163,9 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
         ]
         return (
             "total-wrong",
-            f"It leaves out {addresses(missed)}."
+            f"The formula leaves out {addresses(missed)}."
             if missed
-            else f"It counts {addresses(twice[:1])} twice."
+            else f"The formula counts {addresses(twice[:1])} twice."
             if twice
             else "",
         )
@@ -178,10 +178,10 @@ def _flaw(reading: Reading, slot: Slot) -> tuple[str, str]:
     if has_fixed_rows:
         strays = [stray for stray in strays if any(stray.column is m.column for m in missed)]
     if missed and len(strays) == 1 and strays[0].row and strays[0].row.name:
-        return rule, f'It reads {addresses(strays)}, in the row "{strays[0].row.name}".'
+        return rule, f'The formula uses {addresses(strays)}, in the row "{strays[0].row.name}".'
     return (
         rule,
-        f"It does not read {addresses(missed, slot)}."
+        f"The formula does not use {addresses(missed, slot)}."
         if missed and (has_fixed_rows or rule == "formula-wrong")
         else "",
     )
@@ -226,27 +226,28 @@ def typed_copy(reading: Reading, slot: Slot, values_only: bool) -> Fault:
     if values_only and not reading.grid.book.formulas_unread:
         text = (
             "Its results are typed or pasted figures. Each was checked against the printed "
-            "formula, but none will follow a change of the inputs."
+            "formula, but they will not change when the inputs change."
         )
-        how = "Ask for the workbook with its formulas, or let `wastesheets repair` put them in."
+        how = "Ask for the workbook with its formulas, or use a repaired copy, which has them."
         return Fault("values-only", text, [slot], how, where="The whole workbook")
-    how = "matches" if agrees(slot.actual, actual(slot.term or 0.0)) else "is that figure rounded"
+    how = "is right" if agrees(slot.actual, actual(slot.term or 0.0)) else "is right when rounded"
     typed = format_number(as_typed(reading.grid, slot, slot.actual))
-    text = f"A typed {typed} stands for {meant(slot)}. It {how}, but will not follow a change."
+    text = (
+        f"A typed {typed} replaces {meant(slot)}. It {how}, but will not change when the inputs "
+        "change."
+    )
     return Fault("typed-copy", text, [slot], cure(reading, slot))
 
 
 def rounded(reading: Reading, slot: Slot) -> Fault:
-    text = (
-        f"{quote(reading, slot.cell)} rounds its result, and later steps take the rounded figure."
-    )
+    text = f"{quote(reading, slot.cell)} rounds its result, and later steps use the rounded figure."
     return Fault(
-        "formula-rounded", text, [slot], f"Round with a number format. {cure(reading, slot)}"
+        "formula-rounded", text, [slot], f"Round only with a number format. {cure(reading, slot)}"
     )
 
 
 def unreadable_result(slot: Slot) -> Fault:
-    text = "It holds text that is neither a number nor a notation key."
+    text = "It has text that is not a number or a notation key."
     return Fault(
         "unreadable-input", text, [slot], "Clear it, or type a notation key such as NE.", "warning"
     )
@@ -257,14 +258,14 @@ def not_evaluated(reading: Reading, slot: Slot | None, cell: Cell) -> Fault:
     stored = (
         "Its stored value is used" if cell in reading.grid.book.values else "It has no stored value"
     )
-    text = f"This formula could not be evaluated, because {reason}. {stored}."
+    text = f"This formula could not be calculated, because {reason}. {stored}."
     how = cure(reading, slot) if slot and slot.term is not None else "Check the value by hand."
     fault = Fault("not-evaluated", text, [slot] if slot else [], how, cells=[] if slot else [cell])
     if slot is None or slot.term is None or not isinstance(slot.actual, float):
         return fault
     if not is_rounded(slot.actual, actual(slot.term), _STORED_ROUNDING):
         found, expected = format_apart(slot.actual, actual(slot.term))
-        fault.text += f" That is {found}, where the form gives {expected}."
+        fault.text += f" That value is {found}, but the printed formula gives {expected}."
         fault.severity = "error"
     return fault
 
@@ -277,9 +278,11 @@ def unmatched(reading: Reading, slot: Slot) -> Fault:
     name = ", ".join(filter(None, (slot.row.keys[label] for label in ref.by)))
     near = nearest(name, (", ".join(row.keys[label] for label in ref.by) for row in rows))
     if not name:
-        return Fault("name-unmatched", f"It names no row of {source.name}.", [slot], "Choose one.")
+        return Fault(
+            "name-unmatched", f"It does not name a row of {source.name}.", [slot], "Choose a row."
+        )
     how = (
-        f'The nearest is "{near}". Use one spelling, or add the row there.'
+        f'The closest name is "{near}". Use the same spelling, or add the row there.'
         if near
         else "Add the row there."
     )
@@ -307,15 +310,16 @@ def error_value(reading: Reading, origin: Cell) -> Fault:
     if origin in reading.grid.evaluator.unevaluated:
         return not_evaluated(reading, slot, origin)
     text = (
-        f"{reading.grid.values[origin]} starts here, and spoils every figure that needs this cell."
+        f"The error {reading.grid.values[origin]} starts here, and affects every figure that uses "
+        "this cell."
     )
     if "#REF!" in reading.grid.book.formulas.get(origin, ""):
-        text += " A row or sheet that it read was deleted."
+        text += " A row or sheet that it used was deleted."
     if slot is None or slot.term is None:
         how = "Type over it, or clear it if its row is not in use."
         return Fault("error-value", text, [slot] if slot else [], how, cells=[origin])
     if keys := [
         s for s in visible_operands(slot.term) if isinstance(s.actual, Key) and s.actual.codes
     ]:
-        text += f" The formula cannot take the notation key in {addresses(keys)}."
+        text += f" The formula cannot use the notation key in {addresses(keys)}."
     return Fault("error-value", text, [slot], cure(reading, slot))

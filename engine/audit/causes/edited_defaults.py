@@ -47,9 +47,11 @@ class EditedDefaults:
     def _edited(self, cell: Cell, edit: Edit) -> Fault:
         found, published = format_apart(self._grid.values.get(cell, "nothing"), edit.published)
         where = f'The table of defaults on "{cell.tab}" ({cell.address}): {edit.label}'
-        text = f"It holds {found}, and the IPCC's table has {published or 'no value'}."
+        text = f"It has {found}, but the IPCC's table has {published or 'no value'}."
         if source := self._grid.copied(cell):
-            text += f" It takes {source}, which is now another row. Were the rows sorted or moved?"
+            text += (
+                f" It links to {source}, which is now another row. Were the rows sorted or moved?"
+            )
             how = "Put the rows back in their order, or link this cell to its own row."
             return Fault("default-edited", text, cure=how, cells=[source, cell], where=where)
         how = f"Put the published value back. {_OWN_VALUE}"
@@ -58,13 +60,18 @@ class EditedDefaults:
 
 def _potential(slot: Slot) -> Fault:
     found, published = format_number(slot.actual), format_number(slot.expected)
-    text = f"It holds {found}, and the published value is {published}."
-    how = "Put the published value back. To use another set, choose it at the top of the sheet."
+    text = f"It has {found}, but the published value is {published}."
+    how = (
+        "Put the published value back. To use other warming potentials, choose them at the top of "
+        "the sheet."
+    )
     return Fault("default-edited", text, [slot], how)
 
 
 def _look_up(slot: Slot) -> Fault:
     found, default = format_apart(slot.actual, slot.expected)
-    text = f"Its look-up was changed. It brings in {found}, and this row's default is {default}."
-    how = f"Copy the formula from a sound row. {_OWN_VALUE}"
+    text = (
+        f"Its look-up formula was changed. It gives {found}, but this row's default is {default}."
+    )
+    how = f"Copy the formula from a correct row. {_OWN_VALUE}"
     return Fault("default-edited", text, [slot], how)

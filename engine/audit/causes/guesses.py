@@ -14,12 +14,12 @@ from ...workbook.read.locate.choose_copy import SET_ASIDE
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, actual, visible_operands
 from ..faults import Fault
-from ..rules.units import unit_of
+from ..rules.units import frame_of, unit_of
 from .diagnosis import HARMLESS, extra_numbers
 
-_UNIT = "This rests on which unit is meant."
-_COPY = "This rests on which copy of a sheet is meant."
-_ROW = "This rests on whether the row belongs to the form."
+_UNIT = "This finding depends on which unit is meant."
+_COPY = "This finding depends on which copy of the sheet is meant."
+_ROW = "This finding depends on whether the row belongs to the worksheet."
 
 
 def mark_guesses(reading: Reading, faults: Sequence[Fault]) -> None:
@@ -52,9 +52,7 @@ def _is_about_a_unit(reading: Reading, fault: Fault) -> bool:
 def _has_doubtful_copy(reading: Reading, fault: Fault) -> bool:
     """Whether the fault is on a doubtful copy of a sheet, or reads a rival of such a copy."""
     slot, located = fault.slots[0], reading.located
-    frame = (
-        slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
-    )
+    frame = frame_of(reading, slot)
     unsure = [doubt for doubt in located.assumptions if doubt.rule == "form-twice"]
     if any(doubt.frame is frame for doubt in unsure):
         return True
@@ -122,8 +120,8 @@ def _excuse_cancelling(reading: Reading, faults: Sequence[Fault]) -> None:
         if is_units and number_in(slot.expected) and close(slot.actual, slot.expected):
             for fault in own:
                 fault.rule, fault.severity = "unit-contradicted", "warning"
-                fault.cure = "Put the true unit in the heading."
+                fault.cure = "Put the correct unit in the heading."
                 fault.guess = (
-                    "Another step makes up for it, so the total is right, and a heading probably "
-                    "names the wrong unit."
+                    "Another step cancels this out, so the total is right. A heading probably "
+                    "shows the wrong unit."
                 )

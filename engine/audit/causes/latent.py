@@ -63,9 +63,9 @@ def latent_faults(reading: Reading, causes: Collection[Slot]) -> list[Fault]:
             continue
         is_hidden = slot in failed and not voids.isdisjoint(ancestors(slot))
         today = (
-            "has nothing to work on until an earlier fault is mended, and"
+            "has no figures to use until an earlier error is corrected, and"
             if is_hidden
-            else "is right today, but"
+            else "is right now, but"
         )
         what = (
             quote(reading, slot.cell)
@@ -149,8 +149,8 @@ def _why_it_will_fail(reading: Reading, slot: Slot, failed: bool) -> str:
     if ignored and slot.column.role == "formula" and not slot.is_yearly:
         return f"it ignores the input in {addresses(ignored)}"
     if failed and slot.is_yearly and (missed := unread(reading, slot)):
-        return f"it does not read {addresses(missed, slot)}"
-    return f"with other inputs it departs from {meant(slot)}" if failed else ""
+        return f"it does not use {addresses(missed, slot)}"
+    return f"with other inputs it differs from {meant(slot)}" if failed else ""
 
 
 def _spare_rows(reading: Reading) -> Iterator[Fault]:

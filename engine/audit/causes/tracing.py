@@ -167,7 +167,10 @@ class Causes:
         typed = self.grid.values.get(slot.cell) if slot.cell else None
         is_result = slot.column.role == "formula" and isinstance(slot.actual, float)
         if is_result and isinstance(typed, str) and agrees(slot.actual, expected):
-            text, how = f'"{typed}" is text, which sums skip.', diagnosis.cure(self.reading, slot)
+            text, how = (
+                f'"{typed}" is stored as text, so sums leave it out.',
+                diagnosis.cure(self.reading, slot),
+            )
             return self._add(Fault("number-as-text", text, [slot], how))
         unrounded = evaluate(slot.term, self._unrounded.__getitem__)
         if agrees(slot.actual, expected) and (
@@ -227,7 +230,7 @@ class Causes:
         always = fault.rule in diagnosis.HARMLESS or fault.rule in self.reading.forms.rules
         always |= fault.rule == "unit-contradicted"
         if slot.column.information and fault.rule not in diagnosis.HARMLESS:
-            fault.severity, fault.text = "warning", f"{fault.text} No total rests on it."
+            fault.severity, fault.text = "warning", f"{fault.text} No total depends on it."
             key, always = (fault.rule, slot.sheet, "information"), True
         earlier = self._last.get(key)
         if earlier and (always or is_repeat(self.reading, earlier.slots[-1], slot)):

@@ -7,12 +7,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...core.amounts import close, number_in, read_amount
-from ...core.formatting import format_apart, format_list
+from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
 from ..auditor import Auditor
 from ..faults import Fault
 from ..findings import Finding, Result, Role, TabCoverage
-from ..rules.stored_difference import explain_stored_results
+from ..rules.stored_difference import explain_stale
 from .data_sheets import DataSheets
 from .links import Links
 from .other_copies import copy_findings
@@ -149,8 +149,6 @@ class CoverageAccount:
         ]
         on_forms = (c for c in self._survey.on_forms if grid.is_formula(c) and c in stored)
         if stale and all(close(stored[cell], grid.values.get(cell)) for cell in on_forms):
-            was, now = format_apart(stored[stale[0]], grid.values.get(stale[0]))
-            rule, cause, how = explain_stored_results(grid)
-            text = f"It stores {was}, but its formula gives {now}. {cause}"
+            rule, text, how = explain_stale(grid, stored[stale[0]], grid.values.get(stale[0]))
             where = f'"{stale[0].tab}" ({stale[0].address})'
             yield Fault(rule, text, cure=how, cells=stale, where=where)

@@ -61,12 +61,12 @@ class DataSheets:
         """Report a formula that is not evaluated, starts an error, or may find the wrong row."""
         if reason := self._grid.evaluator.unevaluated.get(cell):
             if cell not in self._survey.on_forms:
-                text = f"This formula could not be evaluated, because {reason}."
+                text = f"This formula could not be calculated, because {reason}."
                 yield Fault("not-evaluated", text, cure="Check its stored value by hand.")
         elif isinstance(error := self._grid.values.get(cell), ErrorValue):
             reads = self._grid.formulas.reads(cell)
             if not any(isinstance(self._grid.values.get(read), ErrorValue) for read in reads):
-                text, how = f"{error} starts here.", "Mend the formula, or clear it."
+                text, how = f"The error {error} starts here.", "Correct the formula, or clear it."
                 yield Fault("error-value", text, cure=how, severity="warning")
         else:
             yield from self._look_ups(tree_of(self._grid, cell))
@@ -94,8 +94,8 @@ class DataSheets:
                 if isinstance(self._grid.values.get(c), str) and self._is_figure(c)
             ]:
                 text = (
-                    f"{self._quote(cell)} skips {self._addresses(texts, cell)}, which is a number "
-                    "stored as text."
+                    f"{self._quote(cell)} leaves out {self._addresses(texts, cell)}, which is a "
+                    "number stored as text."
                 )
                 yield Fault("sum-short", text, cure="Type it again, as a number.", cells=texts)
             around = [_moved(first, step, -1), _moved(last, step, 1)]
@@ -106,13 +106,13 @@ class DataSheets:
             if left := [other for other in around if self._is_left_out(other, cell, summed)]:
                 text = (
                     f"{self._quote(cell)} leaves out {self._addresses(left, cell)}, "
-                    "which stands in the same list and is counted nowhere else."
+                    "which is in the same list and is not counted anywhere else."
                 )
-                yield Fault("sum-short", text, cure="Extend the sum, if it belongs.", cells=left)
+                yield Fault("sum-short", text, cure="If it belongs to the sum, add it.", cells=left)
             elif twice := [c for c in summed if self._adds_up(c, summed)]:
                 text = (
-                    f"{self._quote(cell)} takes the subtotal in {self._addresses(twice, cell)} and "
-                    "its parts."
+                    f"{self._quote(cell)} adds both the subtotal in {self._addresses(twice, cell)} "
+                    "and its parts."
                 )
                 yield Fault("sum-short", text, cure="Count each figure once.", cells=twice)
 
@@ -179,14 +179,16 @@ class DataSheets:
             ]
             if keys != sorted(keys):
                 text = (
-                    f"{call.name} takes the nearest name, and {names} is not sorted, so it may "
-                    "find the wrong row."
+                    f"{call.name} looks for the closest match, and {names} is not sorted, so it "
+                    "may find the wrong row."
                 )
             elif isinstance(sought, str) and sought and _sort_key(sought) not in keys:
-                text = f'{call.name} takes the nearest name, as {names} has no "{sought[:40]}".'
+                text = (
+                    f'{call.name} uses the closest match, because {names} has no "{sought[:40]}".'
+                )
             else:
                 continue
-            how = "Ask for an exact match: end VLOOKUP with FALSE, and MATCH with 0."
+            how = "Use an exact match: end VLOOKUP with FALSE, and MATCH with 0."
             yield Fault("look-up-approximate", text, cure=how)
 
     def _broken_pattern(self, cell: Cell) -> Fault | None:
@@ -197,10 +199,10 @@ class DataSheets:
                 usual = self._shared_formula(cell, one, other)
                 if usual and self._breaks(cell, one, usual, step, is_between=far == -near):
                     text = (
-                        f"{self._quote(cell)} stands where {one.address} and {other.address} have "
-                        f"one formula, which would be ={usual[:_LONGEST_QUOTE]} here."
+                        f"{self._quote(cell)} differs from the formula in {one.address} and "
+                        f"{other.address}, which would be ={usual[:_LONGEST_QUOTE]} here."
                     )
-                    how = "Copy their formula, or say beside it why it differs."
+                    how = "Copy their formula, or explain the difference beside this cell."
                     return Fault("pattern-broken", text, cure=how)
         return None
 
@@ -216,8 +218,8 @@ class DataSheets:
             left = sorted(c for c in theirs - own if self._is_figure(c) and c not in self._used)
             if own and own < theirs and left and cell not in self._survey.on_forms:
                 text = (
-                    f"{self._quote(cell)} leaves out {self._addresses(left, cell)}, which the "
-                    f"formula in {like.address} takes in its own line."
+                    f"{self._quote(cell)} leaves out {self._addresses(left, cell)}. The formula in "
+                    f"{like.address} uses the matching cell."
                 )
                 return Fault("pattern-broken", text, cure="Copy that formula, or clear the figure.")
         return None
@@ -280,10 +282,10 @@ class DataSheets:
         ]
         if odd:
             text = (
-                f"{self._quote(cell)} holds {format_list(map(format_number, odd))}, which converts "
-                "no unit."
+                f"{self._quote(cell)} contains {format_list(map(format_number, odd))}, which is "
+                "not a unit conversion."
             )
-            how = "Put it in a cell of its own, with its name and its source."
+            how = "Put the number in a separate cell, with its name and its source."
             yield Fault("constant-unexplained", text, cure=how)
 
 

@@ -61,7 +61,7 @@ class Links:
             rows = reading.tables[other.row.sheet.table]
             is_odd = names.isdisjoint(theirs) and any(set(row.key()) == names for row in rows)
         if is_odd and any(names):
-            text = f'It takes the figure of "{other.row.name}", in {source.cell}.'
+            text = f'It links to the figure of "{other.row.name}", in {source.cell}.'
             how = "Type this row's own figure, or link to its own row."
             yield Fault("link-other-label", text, cure=how)
 
@@ -94,10 +94,10 @@ class Links:
                 label = self._labels.of(source)
                 theirs = ", ".join(label.row if is_down else label.heading[:1])
                 text = (
-                    f'It takes {source}, which is for "{theirs}". '
+                    f'It links to {source}, which is for "{theirs}". '
                     f'The figure for "{", ".join(names)}" is in {best.address}.'
                 )
-                yield Fault("link-other-label", text, cure="Link it to its own.", cells=[source])
+                yield Fault("link-other-label", text, cure="Link it to that cell.", cells=[source])
 
     def _is_one_table(self, cell: Cell, other: Cell) -> bool:
         """Whether no empty column lies between two cells, in their row and in their headings."""
@@ -134,10 +134,10 @@ class Links:
         line = [*self._line(source, True), *self._line(source, False)] if meant != year else []
         if own := next((c for c in line if meant and self._labels.of(c).year == meant), None):
             text = (
-                f"It takes {source}, which is for {year}. The figure for {meant} is in "
+                f"It links to {source}, which is for {year}. The figure for {meant} is in "
                 f"{own.address}."
             )
-            yield Fault("link-other-label", text, cure="Link it to its own year.", cells=[source])
+            yield Fault("link-other-label", text, cure="Link it to that cell.", cells=[source])
 
     def _unit(self, cell: Cell) -> units.Unit | None:
         """The unit in a figure's label, if it has just one."""
@@ -169,8 +169,8 @@ class Links:
         needed /= self._grid.scales.get(cell, 1.0)
         if not close(source.times, needed, 0.005 * needed):
             text = (
-                f'It takes {source.cell}, which is in "{theirs.text}", times '
-                f'{format_number(source.times)}. For "{own.text}" the factor is '
+                f'It multiplies {source.cell}, which is in "{theirs.text}", by '
+                f'{format_number(source.times)}. To get "{own.text}", the factor must be '
                 f"{format_number(needed)}."
             )
             how = "Convert the unit, or correct its label."

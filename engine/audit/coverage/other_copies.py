@@ -37,7 +37,7 @@ def copy_findings(auditor: Auditor) -> Iterator[Finding]:
         if cells and not any(doubt.cell in cells for doubt in reading.located.assumptions):
             sheets = format_list(frame.sheet.name for frame in copy)
             text = (
-                f"This is {which} of {sheets}. It was checked by itself, and the totals do not "
+                f"This is {which} of {sheets}. It was checked separately, and the totals do not "
                 "include it."
             )
             where = f'"{cells[0].tab}" ({cells[0].address})'

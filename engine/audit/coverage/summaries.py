@@ -7,6 +7,7 @@ from itertools import takewhile
 
 from ...core import units
 from ...core.amounts import close, number_in, rounding
+from ...core.categories import with_name
 from ...core.formatting import format_apart, format_list, format_number
 from ...core.notation import BLANK, Key
 from ...core.wording import folded, recall
@@ -122,10 +123,10 @@ class Summaries:
                 self.examined.add(cell)
                 published = potentials(name)[0]
                 text = (
-                    f"It holds {format_number(value)}, and the warming potential of {gas} in "
+                    f"It has {format_number(value)}, but the warming potential of {gas} in "
                     f"{published.name} is {format_number(published.of(gas))}."
                 )
-                how = "Correct it, or name the set that it comes from."
+                how = "Correct it, or say which IPCC report it comes from."
                 self._add(cell, Fault("summary-wrong", text, cure=how), ", ".join(label.texts))
 
     def _title_of_potentials(self, cell: Cell) -> str:
@@ -424,15 +425,15 @@ class Summaries:
         elif self._is_another_years(entry):
             self.examined.discard(cell)
         elif left := self._left_out(entry):
-            names = format_list(part.total.name for part in left)
-            text = f"It adds up the rows of its table, and these leave out {names}."
+            names = format_list(with_name(part.total.name) for part in left)
+            text = f"It adds up the rows of its table, but these rows leave out {names}."
             self._add(
                 cell, Fault("summary-unclear", text, cure="Add the missing rows."), entry.name
             )
         elif entry.meant and entry.meant[0]:
             self._add(cell, self._differs(entry), entry.name)
         else:
-            text = "It is worked out from the emissions, and its label does not say what it is."
+            text = "It is calculated from the emissions, but its label does not say what it is."
             how = "Check it by hand, or label it with its category, gas and unit."
             self._add(cell, Fault("summary-unclear", text, cure=how), entry.name)
 
@@ -479,12 +480,12 @@ class Summaries:
         figure += self._from_other_categories(entry)
         found, expected = format_apart(self._grid.values[entry.cell], figure)
         is_whole = all(part in self._emissions.totals for part in parts)
-        names = [p.total.name if is_whole else p.slot.place for p in parts]
+        names = [with_name(p.total.name) if is_whole else p.slot.place for p in parts]
         is_weighted = meaning.is_co2_eq or len({part.total.gas for part in parts}) > 1
         unit = (meaning.unit.text if meaning.unit else "") + (
-            f" CO2 eq by {sets[0].name}" if is_weighted else ""
+            f" CO2 eq ({sets[0].name})" if is_weighted else ""
         )
-        text = f"It shows {found}, and the worksheets give {expected} {unit}".strip()
+        text = f"It shows {found}, but the worksheets give {expected} {unit}".strip()
         text += f" for {format_list(names)}."
         if not entry.is_firm:
             text += " Its label may mean something else, so this is not certain."

@@ -52,16 +52,16 @@ class Unread:
                     c.row for c in cells if frame and self._is_like_a_row(c, frame)
                 )
                 text = (
-                    f"No formula ties {_addresses(cells)} to a total, and nothing was checked "
+                    f"No formula links {_addresses(cells)} to a total, so nothing was checked "
                     "there."
                 )
                 how = (
-                    "If it belongs to the inventory, put it in the form's rows. If not, move it "
-                    "to a tab of its own."
+                    "If it belongs to the inventory, put it in the worksheet's rows. If not, move "
+                    "it to a separate sheet."
                 )
                 if rows:
                     numbers = format_list(map(str, rows))
-                    text = f"Row {numbers} looks like a row of the form, but no total takes it."
+                    text = f"Row {numbers} looks like a row of the worksheet, but no total uses it."
                 beside = f"Beside {frame.sheet.name}" if frame else f'"{tab}"'
                 where = f"{beside} ({cells[0].address})"
                 yield Fault("cells-unread", text, cure=how, cells=cells, where=where)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ...core.amounts import close, number_in
+from ...core.categories import with_name
 from ...core.formatting import format_apart, format_list
 from ...core.gwp import DEFAULT_SET
 from ...forms.sets import Total
@@ -12,7 +13,7 @@ from ...workbook.layout.frames import ALL_TOTALS, SECTOR_HEADINGS
 from ...workbook.read.locate.front_cells import table_under
 from ...workbook.read.slots import Slot, visible_operands
 from ..auditor import Auditor
-from ..faults import Fault
+from ..faults import Fault, title_of
 from ..findings import Finding
 from .sector_facts import Figure, clashes, facts_of, figures_of
 
@@ -64,17 +65,26 @@ def _counted_twice(auditors: Sequence[Auditor]) -> _Found:
     for auditor, total, slot in _estimated(auditors):
         other, same, theirs = first.setdefault(total.sector_key, (auditor, total, slot))
         if other is not auditor:
-            sets = " and by ".join(one.reading.forms.name for one in (other, auditor))
-            text = f"It is estimated by {sets}, so the sector has no total."
+            first_set, second_set = (title_of(one.reading.forms.name) for one in (other, auditor))
+            text = (
+                f"It is estimated on two sets of worksheets, {first_set} and {second_set}, so the "
+                "sector has no total."
+            )
             cells = [s.cell for one in (theirs, slot) for s in visible_operands(one) if s.cell]
-            how = "Keep one estimate, and clear the other's inputs."
-            fault = Fault("category-twice", text, cure=how, cells=cells, where=total.name)
-            fault.impacts, fault.basis = {same: number_in(theirs.expected)}, "With both added"
+            how = "Keep one estimate, and clear the inputs of the other."
+            fault = Fault(
+                "category-twice", text, cure=how, cells=cells, where=with_name(total.name)
+            )
+            fault.impacts, fault.basis = {same: number_in(theirs.expected)}, "If both are added"
             yield other, fault
 
 
 def _particulars(auditors: Sequence[Auditor], year: int | None) -> _Found:
-    for name, words in (("country", "country"), ("year", "year"), ("gwp", "set of potentials")):
+    for name, words in (
+        ("country", "country"),
+        ("year", "year"),
+        ("gwp", "set of warming potentials"),
+    ):
         usual = DEFAULT_SET if name == "gwp" else ""
         # Read at a given year, a landfill may show any other on its front sheet.
         compared = (a for a in auditors if not (name == "year" and year and a.reading.years))
@@ -82,8 +92,8 @@ def _particulars(auditors: Sequence[Auditor], year: int | None) -> _Found:
         given = {text.casefold(): (text, at[name]) for text, at in fronts if text and name in at}
         if len(given) > 1:
             texts, cells = zip(*given.values(), strict=True)
-            text = f"The front sheets have {format_list(texts)}."
-            how = f"Keep one {words} in a workbook."
+            text = f"The front sheets differ: they have {format_list(texts)}."
+            how = f"Use the same {words} on all of them."
             yield auditors[0], Fault("sector-mixed", text, cure=how, cells=list(cells))
 
 
@@ -102,6 +112,6 @@ def _sector_sheet(auditors: Sequence[Auditor]) -> _Found:
             meant[cells[5]] = sum(number_in(grid.amount(cell)) for cell in shown_rows)
         for cell in (cell for cell in meant if not close(grid.amount(cell), meant[cell])):
             found, expected = format_apart(grid.values.get(cell, "nothing"), meant[cell])
-            text = f"It holds {found}, in place of {expected}."
-            how = "Link it to the front sheet again, or `extract` the workbook and `fill` it anew."
+            text = f"It has {found} instead of {expected}."
+            how = "Link it to the front sheet again, or make a new copy of the workbook."
             yield auditors[0], Fault("sector-sheet-wrong", text, cure=how, cells=[cell])

@@ -83,7 +83,10 @@ def _finding(cases: Sequence[_Case]) -> Finding:
     """Worded with the figures of the last year that has the rule's own severity, if any has."""
     year, clash, others = max(cases, key=lambda case: (case.clash.severity is None, case.year))
     where = f"{clash.figure.place}: {format_years(str(case.year) for case in cases)}"
-    text = f"{clash.text} This compares {year} with {format_list(others)}. {clash.cure}"
+    text = (
+        f"{clash.text} The figures for {year} were compared with {format_list(others)}. "
+        f"{clash.cure}"
+    )
     figures = (clash.figure, *(case.clash.figure for case in cases), *clash.others)
     cells = tuple(dict.fromkeys(cell for figure in figures for cell in figure.cells))
     severity = clash.severity or RULES[clash.rule].severity

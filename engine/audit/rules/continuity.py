@@ -59,7 +59,7 @@ def _stops(reading: Reading, reported: set[Slot]) -> Iterator[Fault]:
     # A share that is empty means none of that waste.
     slots = [s for s in lost if s.cell and not (s.column.optional and s.column.input == "fraction")]
     for gap in by_column(slots).values():
-        text = "It has no figure, though earlier years have, so nothing is deposited then."
+        text = "Earlier years have a figure, but this one does not, so no waste is counted for it."
         how = "Enter it. If no such waste was deposited, type 0 or NO."
         yield Fault("series-gap", text, gap, how)
 
@@ -93,7 +93,7 @@ def _jumps(reading: Reading, bearing: set[Slot], reported: set[Slot]) -> Iterato
                 f"It goes from {format_number(before.actual)} to {format_number(slot.actual)} in "
                 "one year."
             )
-            how = "Check the unit and the figures on both sides."
+            how = "Check the unit and the figures of both years."
             others = [before.cell for before, _ in steps if before.cell]
             yield Fault("series-jump", text, [slot for _, slot in steps], how, cells=others)
 
@@ -124,7 +124,7 @@ def _unused(reading: Reading) -> Iterator[Fault]:
         for s in ancestors(*operands(slot.offer))
     }
     if typed := [slot for slot in typed if slot.column not in parts]:
-        text = f'With the option "{reading.option}", no total takes what is typed here.'
+        text = f'With the option "{reading.option}", no total uses what is typed here.'
         yield Fault("amount-ignored", text, typed, "Choose the other option, or clear it.")
 
 
@@ -135,8 +135,8 @@ def _bypassed(reading: Reading) -> Iterator[Fault]:
         years = format_years(slot.subject for slot in slots)
         yield Fault(
             "amount-ignored",
-            "The formulas beside it do not read what is typed here, so no total takes it.",
-            cure="Type it where they do read it, or type over them.",
+            "The formulas beside this cell do not use it, so no total includes it.",
+            cure="Type the figure in a cell that the formulas use, or type over the formulas.",
             cells=cells,
             where=f"{slots[0].sheet.name}, {column.name} ({cells[0].address}): {years}",
         )
@@ -158,4 +158,4 @@ def _samples(reading: Reading, bearing: set[Slot]) -> Iterator[Fault]:
         )
         text = f"The sample figures of {reading.layout} are still in use: {named}."
         cells = [slot for slots in left for slot in slots]
-        yield Fault("sample-figures", text, cells, "Replace them with the country's own.")
+        yield Fault("sample-figures", text, cells, "Replace them with the country's own figures.")

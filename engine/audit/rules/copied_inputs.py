@@ -61,7 +61,13 @@ def _unit_slip(ledger: Ledger, group: list[Slot], sources: list[Slot]) -> Fault 
             slipped, sound = (group, sources) if small == first.actual else (sources, group)
             text = f"It seems to be {unit}: {sound[0].place} is {times:,} times as large."
             mend: dict[Slot, SlotValue] = {s: number_in(s.actual) * times for s in slipped}
-            return Fault("unit-slip", text, slipped + sound, "Use the column's unit.", mend=mend)
+            return Fault(
+                "unit-slip",
+                text,
+                slipped + sound,
+                "Use the unit in the column's heading.",
+                mend=mend,
+            )
     return None
 
 
@@ -79,12 +85,12 @@ def _fault(ledger: Ledger, group: list[Slot]) -> Fault:
     mend: dict[Slot, SlotValue] = {s: ledger.value(s.offer) for s in group if s.offer is not None}
     if rule := confusion(ledger.reading, first):
         explanation = ledger.reading.forms.rules[rule].explanation
-        text = f"It holds {found}, in place of {offered}. {explanation}"
+        text = f"It has {found} instead of {offered}. {explanation}"
         return Fault(rule, text, group, mend=mend)
     named = named or format_list(s.sheet.name for s in operands(first.offer) if s.sheet)
-    text = f"It holds {found}, but {named} gives {offered}."
+    text = f"It has {found}, but {named} gives {offered}."
     if slip := _unit_slip(ledger, group, same):
         return slip
     severity: Severity | None = "error" if first.column.differs == "error" else None
-    how = "Use one figure in both places, or give the reason in the row's source."
+    how = "Use the same figure in both places, or give the reason in the row's source."
     return Fault("inputs-differ", text, group + same, how, severity, mend=mend)

@@ -44,7 +44,7 @@ def _within(ledger: Ledger, check: RangeCheck, row: FormRow) -> None:
     ledger.withdraw("outside-range", given)
     bound = min(max(value, usual.low), usual.high)
     text = (
-        f"A rate of {format_number(value)} lies outside {format_number(usual.low)} to "
+        f"A rate of {format_number(value)} is outside {format_number(usual.low)} to "
         f"{format_number(usual.high)}, the range for a "
         f"{row.slots[check.range_of].context} climate ({usual.citation})."
     )
@@ -86,11 +86,14 @@ def _history_fault(histories: list[_Shortfall]) -> Fault:
     worst, *others = histories
     text = (
         f"Deposits go back {worst.years} years, which is {worst.years / worst.half_life:.1f} "
-        f"half-lives of {worst.half_life:.1f} years. Had they been steady before, "
-        f"{worst.missing:.0%} of this waste's methane would be missing."
+        f"half-lives of {worst.half_life:.1f} years. If the same amounts were deposited in earlier "
+        f"years, {worst.missing:.0%} of this waste's methane is missing."
     )
     if others:
-        text += f" Also short: {format_list(o.start.sheet.tab for o in others if o.start.sheet)}."
+        text += (
+            " The history is also too short on "
+            f"{format_list(o.start.sheet.tab for o in others if o.start.sheet)}."
+        )
     is_enough = worst.years >= worst.check.enough
     slots = [short.start for short in histories]
     return Fault(worst.check.rule, text, slots, severity="note" if is_enough else None)

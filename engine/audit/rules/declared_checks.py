@@ -105,7 +105,10 @@ def _name_the_first_year(fault: Fault) -> None:
     slot = fault.slots[0].held_from
     if slot is not fault.slots[0] and slot.cell:
         fault.cells = [*fault.cells, slot.cell]
-        fault.text += f" The figure stands since {slot.subject} ({slot.cell.address})."
+        fault.text += (
+            f" The figure was typed for {slot.subject} ({slot.cell.address}), and is repeated in "
+            "later years."
+        )
 
 
 class _Breach:
@@ -265,13 +268,13 @@ class _Breach:
             others += [slot.offer] if isinstance(slot.offer, Slot) else []
             for other in others:
                 if isinstance(other.expected, float) and not close(other.expected, slot.actual):
-                    reason = f"{other.place} has {format_number(other.expected)} for this one."
+                    reason = f"{other.place} has {format_number(other.expected)} for this figure."
                     yield slot, other.expected, reason
         blanks = [
             s for s in blamed if s.term is None and s.cell and not isinstance(s.actual, float)
         ]
         if len(blanks) == 1 and self.check.is_whole and lack > 0:
-            yield blanks[0], lack, "This one has no number."
+            yield blanks[0], lack, "This cell has no number."
 
 
 class _YearBreach(_Breach):

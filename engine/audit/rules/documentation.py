@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...core.amounts import close, number_in
+from ...core.categories import with_name
 from ...forms.declaration import Column
 from ...forms.sets import Total
 from ...workbook.layout.frames import SOURCE
@@ -41,11 +42,15 @@ def documentation_faults(reading: Reading) -> Iterator[Fault]:
             share := tier_1_share(reading, total)
         ) > MOSTLY:
             text = (
-                f"It is a key category, and {share:.0%} of it rests on Tier 1 factors, which is "
-                "not good practice."
+                f"It is a key category, and {share:.0%} of it is calculated with Tier 1 factors, "
+                "which is not good practice."
             )
             yield Fault(
-                "key-category-tier", text, cure=f"{total.if_key}.", cells=[cell], where=total.name
+                "key-category-tier",
+                text,
+                cure=f"{total.if_key}.",
+                cells=[cell],
+                where=with_name(total.name),
             )
 
 
@@ -63,14 +68,17 @@ def _unsourced(reading: Reading) -> Iterator[Fault]:
                 groups.setdefault(slot.sheet.table if has_source_cell else "", []).append(slot)
     for table, slots in groups.items():
         if table:
-            text = f"Not an IPCC default, and with no source: {addresses(slots)}."
-            yield Fault("source-missing", text, slots, "Give the source beside the frame.")
+            text = (
+                f"No source is given for {addresses(slots)}, where the value is not an IPCC "
+                "default."
+            )
+            yield Fault("source-missing", text, slots, "Give the source beside the table.")
         else:
             text = (
                 f"{len(slots)} inputs are not IPCC defaults, and the sheets give no source for "
                 "them."
             )
-            how = 'Add a column headed "Source" to the right of each form.'
+            how = 'Add a column with the heading "Source" to the right of each table.'
             yield Fault("source-missing", text, slots, how, where="The whole workbook")
 
 

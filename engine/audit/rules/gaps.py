@@ -105,7 +105,7 @@ def check_keys(ledger: Ledger) -> None:
             touched := between(reading, ledger.state(), ledger.supposing({slot: 1.0}))
         ):
             how = (
-                "Type 1 where nothing is added."
+                "If nothing is added, type 1."
                 if kind == "multiplier"
                 else "Enter the factor, or a default."
             )
@@ -172,9 +172,7 @@ def _missing(
     if is_amount and (not _has_typed_figure(reading, slot) or _is_printed_row(reading, slot)):
         fault.severity = "warning"
         if slot.cell and slot.row.is_ours and _has_typed_name(reading, slot.row):
-            fault.guess = (
-                "Its name is typed, and may have been meant for a row of an earlier sheet."
-            )
+            fault.guess = "Its name was typed here, and may be meant for a row of an earlier sheet."
     fault.impacts = dict.fromkeys(shown_totals)
     if (usual := listed_default(reading.forms, slot)) and usual.value is not None:
         fault.mend = {slot: usual.value}

@@ -27,8 +27,8 @@ def check_modelled_results(ledger: Ledger) -> None:
         years = [[row.slots[name] for name in check.modelled] for row in rows]
         started = [year for year in years if not all(map(_is_empty, year))]
         if empty := [year[0] for year in years if all(map(_is_empty, year))]:
-            text = "No column has a figure, so there is no total for that time."
-            how = "Enter the figures or notation keys, or change the starting or the last year."
+            text = "No column has a figure, so there is no total for these years."
+            how = "Enter the figures or notation keys, or change the first or the last year."
             ledger.add(Fault("missing-input", text, empty, how))
         for column in zip(*started, strict=True):
             for fault in _gaps(list(column)):
@@ -48,20 +48,20 @@ def _gaps(column: list[Slot]) -> Iterator[Fault]:
         return
     how = "Enter it. If there was none, type 0 or NO."
     if before := [slot for slot in column[:first] if _is_empty(slot)]:
-        text = "It is empty, though later years have a figure."
+        text = "It is empty, but later years have a figure."
         yield Fault("missing-input", text, before, how, "warning")
     if after := [slot for slot in column[first:] if _is_empty(slot)]:
-        text = "It is empty, though earlier years have a figure, so the total is too low."
+        text = "It is empty, but earlier years have a figure, so the total is too low."
         yield Fault("missing-input", text, after, how)
     if keyed := [s for s in column if isinstance(s.actual, Key) and "NE" in s.actual.codes]:
-        text = "It is not estimated, though other years have a figure, so the total is too low."
+        text = "It is not estimated, but other years have a figure, so the total is too low."
         yield Fault("series-gap", text, keyed, how)
 
 
 def _unchecked(check: ModelledCheck, sheet: Sheet, typed: list[Slot]) -> Fault:
     text = (
-        "These figures come from another model, and were not checked here. Only what is worked "
-        "out from them was."
+        "These figures come from another model, and were not checked. Only the calculations that "
+        "use them were checked."
     )
     unsourced = [slot for slot in typed if not has_own_source(slot)]
     slots = unsourced or typed

@@ -83,18 +83,21 @@ class _Omission:
             '"{}"'.format(", ".join(filter(None, map(r.keys.get, shared)))) for r in lost
         )
         part = sum(map(self._load, lost)) / sum(max(self._load(s), 0) for s in self.sources)
-        text = f"{self.sheet.name} has no row for {names}, with {part:.0%} of this sheet's load."
+        text = (
+            f"{self.sheet.name} has no row for {names}, so {part:.0%} of this sheet's load is left "
+            "out."
+        )
         loads = [row.slots[carry.carries[1]] for row in lost]
         slots = [
             s if s.cell and not s.column.beside else r.slots[r.sheet.lettered[0].id]
             for s, r in zip(loads, lost, strict=True)
         ]
         how = "Add the row there, with a notation key if it is not estimated."
-        how = "Fill a copy of its sheets for each." if self.sheet.repeat else how
+        how = "Fill in a copy of its sheets for each of them." if self.sheet.repeat else how
         fault = Fault(carry.rule, text, slots, how, None if carry.size else carry.severity)
         sizes = (self._value(carry.size, row) if carry.size else None for row in lost)
         if amount := sum(number_in(s) * self._factor(r) for s, r in zip(sizes, lost, strict=True)):
-            fault.severity, fault.basis = carry.severity, "At a rough estimate"
+            fault.severity, fault.basis = carry.severity, "As a rough estimate"
             fault.impacts = self.ledger.without(self.sheet, amount)
         else:
             forms = self.reading.forms

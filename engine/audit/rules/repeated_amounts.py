@@ -32,7 +32,8 @@ def _fault(check: DistinctCheck, slots: list[Slot], is_sure: bool) -> Fault:
 
     kept = max(slots, key=emitted)
     text = (
-        f"{format_number(slots[0].actual)} stands on {len(slots)} rows, and is subtracted on each."
+        f"{format_number(slots[0].actual)} is entered on {len(slots)} rows, and is subtracted on "
+        "each of them."
     )
     fault = Fault(check.rule, text, slots, severity=None if is_sure else "warning")
     fault.mend = {slot: 0.0 for slot in slots if slot is not kept}

@@ -15,7 +15,7 @@ from ..faults import Fault, between
 
 def name_faults(reading: Reading) -> Iterator[Fault]:
     for _, group in groupby(reading.unnamed, lambda row: row.sheet):
-        text = "This row has figures but no name, so nothing counts it."
+        text = "This row has figures but no name, so it is not counted."
         first, *others = (_about(row, "row-unnamed", text, _how_to_name(row)) for row in group)
         first.cells += [cell for other in others for cell in other.cells]
         yield first
@@ -88,10 +88,10 @@ def _twice(
             continue
         reported.add(row.key())
         text = (
-            f'"{row.name}" is also the name of row {earlier.at}, so one load counts twice or one '
-            "row is passed over."
+            f'"{row.name}" is also the name of row {earlier.at}, so a load is counted twice or a '
+            "row is ignored."
         )
-        fault = _about(row, "row-twice", text, "Give each row a name of its own, or remove one.")
+        fault = _about(row, "row-twice", text, "Give each row a different name, or remove one.")
         result = row.slots[sheet.main.id]
         fault.cells += [result.cell] if result.cell else []
         fault.impacts = between(reading, reading.what_if({}), reading.what_if({result: 0.0}))
@@ -111,11 +111,10 @@ def _unknown(reading: Reading, label: Label, rows: list[FormRow]) -> Iterator[Fa
         if sources and row.key(label.id) not in known and has_figures and not is_used:
             near = nearest(row.keys[label.id], (source.keys[label.id] for source in sources))
             text = (
-                f'{sources[0].sheet.name} has no "{row.keys[label.id]}", so no total takes this '
-                "row."
+                f'{sources[0].sheet.name} has no "{row.keys[label.id]}", so no total uses this row.'
             )
             fault = _about(
-                row, "name-unmatched", text, f'The nearest is "{near}". Use one spelling.'
+                row, "name-unmatched", text, f'The closest name is "{near}". Use the same spelling.'
             )
             fault.severity = None if row.is_ours else "warning"
             yield fault

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.amounts import close, number_in
+from ...core.categories import with_name
 from ...core.formatting import format_apart, format_list, format_number, format_rounded
 from ...core.wording import folded
 from ...forms.checks import Severity
@@ -111,8 +112,11 @@ def _populations(figures: list[Figure]) -> Iterator[Clash]:
         is_part = (figure.kind == "served" or figure.is_urban) and figure.value < whole.value
         if not is_part and not close(figure.value, whole.value, _ROUNDING * whole.value):
             here, there = format_apart(figure.value, whole.value)
-            text = f"{figure.category} has {here} people, and {whole.category} has {there}."
-            how = "Use one population, or say in the source that this is the urban one."
+            text = (
+                f"{with_name(figure.category)} has {here} people, but {with_name(whole.category)} "
+                f"has {there}."
+            )
+            how = "Use the same population, or say in the source that this is the urban population."
             yield Clash("sector-population", figure, text, how, [whole])
 
 
@@ -124,16 +128,20 @@ def _sludge(all_facts: Sequence[Facts], figures: list[Figure]) -> Iterator[Clash
         there = [other for other in arrived if other.category == figure.category]
         if (amount := sum(other.value for other in there)) < figure.value * (1 - _ROUNDING):
             text = (
-                f"{format_number(figure.value)} Gg of dry sludge leaves 4D for {figure.category}, "
-                f"which has {f'only {format_number(amount)} Gg' if amount else 'no sludge'}."
+                f"{format_number(figure.value)} Gg of dry sludge goes from wastewater treatment to "
+                f"{with_name(figure.category)}, which has "
+                f"{f'only {format_number(amount)} Gg' if amount else 'no sludge'}."
             )
             how = f"Add it to {figure.category}, or correct its destination."
             yield Clash("sludge-lost", figure, text, how, there)
     takers = {code[:2] for facts in all_facts for code, _ in facts.estimated}.intersection(_SOLID)
     is_lost = "4A" in takers and not sent and not arrived
     for figure in _of(figures, "sludge-removed") if is_lost else ():
-        text = f"Sludge is taken out of 4D, and none arrives in {format_list(sorted(takers))}."
-        how = "Count it where it goes, unless all of it goes to agriculture."
+        text = (
+            "Sludge is removed from wastewater, but none arrives in "
+            f"{format_list(map(with_name, sorted(takers)))}."
+        )
+        how = "Count it in the category that receives it, unless all of it goes to agriculture."
         yield Clash("sludge-lost", figure, text, how)
 
 
@@ -142,13 +150,13 @@ def _balance(figures: list[Figure]) -> Iterator[Clash]:
     amount = sum(figure.value for figure in treated)
     for whole in (figure for figure in generated[:1] if amount > figure.value * (1 + _ROUNDING)):
         parts = ", ".join(
-            f"{format_number(figure.value)} in {figure.category}" for figure in treated
+            f"{format_number(figure.value)} in {with_name(figure.category)}" for figure in treated
         )
         text = (
             f"{format_number(whole.value)} Gg of municipal waste is generated, but "
             f"{format_number(amount)} Gg is treated: {parts}."
         )
-        how = "Correct the amounts, or the part that is sent to disposal sites."
+        how = "Correct the amounts, or the share that is sent to disposal sites."
         # A landfill model may know only the waste of those who have it collected.
         people = {figure.category: figure.value for figure in _of(figures, "population")}
         is_partial = people.get(whole.category, 1e99) < max(people.values(), default=0) * 0.989
@@ -162,8 +170,8 @@ def _per_person(figures: list[Figure]) -> Iterator[Clash]:
     for figure in _of(figures, "treated") if people and not _of(figures, "generated") else ():
         if (daily := figure.value * _KG_PER_GG / people / _DAYS) > _MOST_KG_A_DAY:
             text = (
-                f"{figure.category} treats {format_number(figure.value)} Gg of municipal waste, "
-                f"which is {format_rounded(daily)} kg a day for each of "
+                f"{with_name(figure.category)} treats {format_number(figure.value)} Gg of "
+                f"municipal waste, which is {format_rounded(daily)} kg a day for each of "
                 f"{format_number(people)} people."
             )
             how = "Check the unit: 1 Gg is 1,000 tonnes."

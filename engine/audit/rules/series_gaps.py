@@ -120,7 +120,7 @@ def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
 
 def _factors(ledger: Ledger, slots: list[Slot]) -> Iterator[Fault]:
     needed, slots = slots, _with_earlier_blanks(ledger.reading, slots)
-    text = "It is empty, so the totals leave waste out or take a 0 for it."
+    text = "It is empty, so the totals leave out some waste or count it as 0."
     if len(needed) < len(slots):
         text += (
             f" It is needed for {format_years(s.subject for s in needed)}, unless the amount is "
@@ -164,7 +164,7 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
         "error": [s for s in slots if s.row and known[0] < s.row.index <= last],
         "warning": [s for s in slots if s.row and s.row.index > last],
     }
-    text = "It is empty, so nothing is deposited then, and every later total is too low."
+    text = "It is empty, so no waste is counted for that time, and every later total is too low."
     for severity, gap in parts.items():
         if gap:
             yield Fault("missing-input", text, gap, "Enter it, or a notation key.", severity)
@@ -247,5 +247,5 @@ def _check_keys(ledger: Ledger) -> None:
     ]
     found = effective(ledger.reading, keyed) if keyed else set()
     for slots in by_column(slot for slot in keyed if slot in found).values():
-        text = f"There is waste for it to apply to, but {slots[0].actual} here counts as 0."
+        text = f"This factor applies to some waste, but {slots[0].actual} here counts as 0."
         _measure(ledger, Fault("key-for-factor", text, slots, "Enter the factor."), [])

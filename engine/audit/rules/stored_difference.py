@@ -4,11 +4,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ...core.amounts import close, number_in
+from ...core.formatting import format_apart
 from ...spreadsheet.cells import CellIndex, Value
 from ...workbook.grid import Grid
 
 STALE, ROUNDED = "stale-results", "precision-as-displayed"
 
+NONE_STORED = "The file has no stored results, so the reported figures are unknown."
 _MOST_ROUNDING = 0.005
 _SETTING = '"Set precision as displayed"'
 _TURN_OFF = f"Turn off {_SETTING} in Excel, under File, Options, Advanced."
@@ -17,19 +19,20 @@ _RECALCULATE = "Set calculation to automatic, recalculate and save."
 
 class Explanation(NamedTuple):
     rule: str
-    cause: str
+    text: str
     cure: str
 
 
-def explain_stored_results(grid: Grid) -> Explanation:
-    """The cause of the differences, for a file that has some."""
+def explain_stale(grid: Grid, stored: object, fresh: object) -> Explanation:
+    """Say why a cell stores another figure than its formula gives."""
     book = grid.book
+    what = "The file stores {}, but the formula gives {}.".format(*format_apart(stored, fresh))
     if book.precision_as_displayed and _starts_with_rounding(grid):
         return Explanation(
             ROUNDED,
-            f"The workbook has Excel's {_SETTING} on, which rounds each figure to the digits "
-            "that its cell shows.",
-            f"{_TURN_OFF} Then check the typed figures: Excel has rounded those for good.",
+            f"{what} Excel's setting {_SETTING} is on, which rounds each figure to the digits that "
+            "its cell shows.",
+            f"{_TURN_OFF} Then check the typed figures: Excel has rounded them permanently.",
         )
     why = (
         "Calculation is set to manual"
@@ -37,7 +40,7 @@ def explain_stored_results(grid: Grid) -> Explanation:
         else "The file was changed without being recalculated"
     )
     cure = f"{_RECALCULATE} {_TURN_OFF}" if book.precision_as_displayed else _RECALCULATE
-    return Explanation(STALE, f"{why}, so its author saw old results.", cure)
+    return Explanation(STALE, f"{what} {why}, so its author saw old results.", cure)
 
 
 def is_serious(rule: str, reported: object, recomputed: object) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ...core.amounts import close, is_rounded, number_in, read_amount
-from ...core.formatting import format_apart, format_list
+from ...core.categories import with_name
+from ...core.formatting import format_list
 from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
 from ...spreadsheet.cells import Cell
@@ -11,7 +12,7 @@ from ...workbook.grid import Grid
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot, evaluate, operands, visible_operands
 from ..faults import Fault, between, by_column
-from .stored_difference import explain_stored_results, is_serious
+from .stored_difference import NONE_STORED, explain_stale, is_serious
 
 
 def _formula_slots(reading: Reading) -> list[Slot]:
@@ -82,17 +83,15 @@ def _through(slot: Slot, found: dict[Slot, Amount | None]) -> Amount | None:
 def storage_faults(reading: Reading) -> Iterator[Fault]:
     if why := reading.grid.book.formulas_unread:
         text = (
-            f"Only the stored figures were checked, because {why}. Nothing was recomputed, and no "
-            "formula was tried with other inputs."
+            f"Only the stored figures were checked, because {why}. Nothing was recalculated, and "
+            "no formula was tested with other inputs."
         )
         how = "Save the file as .xlsx, or install LibreOffice, and audit it again."
         yield Fault("formulas-unread", text, cure=how, where="The whole workbook")
     if stores_results(reading):
         yield from _stale(reading)
     else:
-        text = "The file stores no results, so a preview shows none and `reported` is unknown."
-        how = "Open it in a spreadsheet program and save it."
-        yield Fault("no-stored-results", text, cure=how, where="The whole workbook")
+        yield Fault("no-stored-results", NONE_STORED, where="The whole workbook")
     yield from _unfilled(reading)
     yield from _hidden(reading)
     yield from _among_totals(reading)
@@ -113,9 +112,8 @@ def _stale(reading: Reading) -> Iterator[Fault]:
     if not stale:
         return
     assert stale[0].cell
-    stored, fresh = format_apart(book.values[stale[0].cell], reading.grid.values.get(stale[0].cell))
-    rule, cause, cure = explain_stored_results(reading.grid)
-    text = f"It stores {stored}, but its formula gives {fresh}. {cause}"
+    stored, fresh = book.values[stale[0].cell], reading.grid.values.get(stale[0].cell)
+    rule, text, cure = explain_stale(reading.grid, stored, fresh)
     fault = Fault(rule, text, stale, cure, "warning")
     for total in reading.totals:
         before, now = reported(reading, total), recomputed(reading, total)
@@ -130,9 +128,12 @@ def _unfilled(reading: Reading) -> Iterator[Fault]:
     slots = [s for s in reading.slots if s.column.role == "formula" and number_in(s.expected)]
     if cells := [slot.unfilled for slot in slots if slot.unfilled]:
         sheets = format_list(slot.sheet.name for slot in slots if slot.unfilled and slot.sheet)
-        text = f"No result is filled in on {sheets}. `engine` works them out from the inputs."
-        how = "Let `wastesheets repair` put the formulas in."
-        yield Fault("results-empty", text, cure=how, cells=cells, where="The computed cells")
+        text = (
+            f"No result is filled in on {sheets}. The audit calculated them from the inputs, with "
+            "the IPCC equations."
+        )
+        how = "A repaired copy has the formulas."
+        yield Fault("results-empty", text, cure=how, cells=cells, where="The calculated cells")
 
 
 def _hidden(reading: Reading) -> Iterator[Fault]:
@@ -148,8 +149,8 @@ def _hidden(reading: Reading) -> Iterator[Fault]:
             without = reading.what_if(dict.fromkeys(counted, 0.0))
             rows = format_list(str(slot.cell.row) for slot in counted if slot.cell)
             text = (
-                f"Hidden {'rows' if len(counted) > 1 else 'row'} {rows}: what it holds counts, "
-                "though a reader cannot see it."
+                f"The total includes hidden {'rows' if len(counted) > 1 else 'row'} {rows}, which "
+                "a reader cannot see."
             )
             impacts = between(reading, reading.what_if({}), without)
             how, basis = "Unhide it, or clear it.", "If it should not count"
@@ -170,7 +171,7 @@ def _among_totals(reading: Reading) -> Iterator[Fault]:
         typed, whole = number_in(grid.amount(cell)), sum(number_in(s.actual) for s in slots)
         is_used = cell in reading.at or grid.is_formula(cell) or cell in grid.read_cells
         if typed and not is_used and not any(is_rounded(typed, whole / n) for n in (1, len(slots))):
-            text = "It stands in the row of totals, where no total takes it."
+            text = "It is in the row of totals, where no total uses it."
             where = f"{frame.sheet.name}, {column.name} ({cell.address})"
             how = "Type it in the row that it belongs to, or clear it."
             yield Fault("amount-ignored", text, cure=how, cells=[cell], where=where)
@@ -185,11 +186,13 @@ def _missing_forms(reading: Reading) -> Iterator[Fault]:
         absent = [sheet.name for sheet in sheets if sheet.table not in reading.frames]
         if len(absent) == len(sheets):
             text = "None of its sheets is in this workbook."
-            yield Fault("form-missing", text, severity="note", where=total.name, about=total)
+            yield Fault(
+                "form-missing", text, severity="note", where=with_name(total.name), about=total
+            )
         elif absent:
             text = (
                 f"Not found: {format_list(absent)}. "
-                "Figures typed in place of links to a missing sheet count as inputs."
+                "A figure that is typed instead of a link to a missing sheet counts as an input."
             )
             how = "Check that nothing is left out of the total."
-            yield Fault("form-missing", text, cure=how, where=total.name, about=total)
+            yield Fault("form-missing", text, cure=how, where=with_name(total.name), about=total)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...core.amounts import number_in
 from ...core.formatting import format_number
-from ...workbook.layout.frames import ColumnUnit
+from ...workbook.layout.frames import ColumnUnit, Frame
 from ...workbook.read.locate.column_units import FEWEST_PEOPLE, counts_people, printed_unit
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Slot
@@ -12,11 +12,15 @@ from ..faults import Fault
 from .ledger import Ledger
 
 
+def frame_of(reading: Reading, slot: Slot) -> Frame | None:
+    if slot.row:
+        return slot.row.frame
+    return reading.frames.get(slot.sheet.table) if slot.sheet else None
+
+
 def unit_of(reading: Reading, slot: Slot) -> ColumnUnit | None:
     """The unit of a slot's column, or None if it is plainly the printed unit."""
-    frame = (
-        slot.row.frame if slot.row else reading.frames.get(slot.sheet.table if slot.sheet else "")
-    )
+    frame = frame_of(reading, slot)
     return frame.units.get(slot.column.id) if frame else None
 
 
@@ -31,24 +35,26 @@ def unit_faults(reading: Reading) -> Iterator[Fault]:
 def _doubt(unit: ColumnUnit, slots: list[Slot]) -> Fault:
     printed = slots[0].column.plain_unit or "a fraction"
     if unit.doubt == "unknown":
-        text = f'Its unit, "{unit.text}", is not understood. The figures are taken as {printed}.'
+        text = f'Its unit, "{unit.text}", is not understood. The figures are read as {printed}.'
         return Fault("unit-unknown", text, slots, f"Give the figures in {printed}.")
     if unit.doubt == "twice":
         text = (
-            "It is headed per cent, and the formulas divide it by 100, but no figure is above 1. A "
-            "cell that is formatted as per cent already holds the fraction."
+            "Its heading says per cent, and the formulas divide it by 100, but no figure is above "
+            "1. A cell that is formatted as per cent already contains the fraction."
         )
         return Fault(
             "unit-contradicted", text, slots, "Check that it is not divided twice.", "warning"
         )
     if unit.doubt == "stale":
-        text = f'It is headed "{unit.text}", but its figures and formulas are those of {printed}.'
+        text = f'Its heading says "{unit.text}", but its figures and formulas are for {printed}.'
     else:
         text = (
             f"Its figures cannot be in {printed}, and the formulas multiply them by "
-            f"{format_number(unit.scale)}. They are read as the formulas have them."
+            f"{format_number(unit.scale)}. They are read in the unit that the formulas assume."
         )
-    return Fault("unit-contradicted", text, slots, "Put the true unit in the heading.", "warning")
+    return Fault(
+        "unit-contradicted", text, slots, "Put the correct unit in the heading.", "warning"
+    )
 
 
 def soften_unknown_units(ledger: Ledger) -> None:
@@ -72,7 +78,7 @@ def check_population(ledger: Ledger) -> None:
         typed = [slot for slot in slots if slot.term is None and slot.cell]
         if typed and people < FEWEST_PEOPLE:
             text = (
-                f"It comes to {format_number(people)} people, which is too few for a country or "
+                f"It gives {format_number(people)} people, which is too few for a country or "
                 "district."
             )
             how = f"Check the unit: the column is in {column.plain_unit}."

@@ -30,7 +30,7 @@ def entry_faults(reading: Reading) -> dict[Slot, Fault]:
             faults[slot] = _unreadable(slot, str(value))
         elif isinstance(value, str) and isinstance(slot.actual, float):
             text = (
-                f'"{value}" is text, which sums skip. It is read here as '
+                f'"{value}" is stored as text, so sums leave it out. The audit reads it as '
                 f"{format_number(slot.actual)}."
             )
             fault = Fault("number-as-text", text, [], "Type it again, as a number.")
@@ -43,25 +43,30 @@ def _unreadable(slot: Slot, text: str) -> Fault:
     quoted = f'"{text[:40]}"'
     if slot.column.options:
         how = f"Choose {' or '.join(slot.column.options)}."
-        return Fault("unreadable-input", f"{quoted} is not an option.", [slot], how)
+        return Fault("unreadable-input", f"{quoted} is not one of the choices.", [slot], how)
     if is_ambiguous(text):
-        what = f"{quoted} is text, and its mark could be a decimal mark or a thousands separator."
+        what = (
+            f"{quoted} is text, and its comma or point could be a decimal mark or a thousands "
+            "separator."
+        )
         return Fault("unreadable-input", what, [slot], "Type it again, as a number.")
     if unit := unit_beside(text):
-        what = f'{quoted} has "{unit[:20]}" beside its number, which is therefore not read.'
+        what = f'{quoted} has "{unit[:20]}" beside the number, so the number cannot be read.'
         return Fault(
-            "unreadable-input", what, [slot], "Type the number alone, in the column's unit."
+            "unreadable-input", what, [slot], "Type only the number, in the column's unit."
         )
-    how = f"Type the number alone, or one of {', '.join(CODES)}."
-    return Fault(
-        "unreadable-input", f"{quoted} is neither a number nor a notation key.", [slot], how
-    )
+    how = f"Type only the number, or one of {', '.join(CODES)}."
+    return Fault("unreadable-input", f"{quoted} is not a number or a notation key.", [slot], how)
 
 
 def front_faults(reading: Reading) -> list[Fault]:
     faults = []
     year, years = year_of(reading), reading.years
-    which = f"from {years[0]} to {years[-1]}, as the sheets have" if years else "such as 2022"
+    which = (
+        f"from {years[0]} to {years[-1]}, which are the years of the sheets"
+        if years
+        else "such as 2022"
+    )
     wrong = {
         "year": (not year or (years and year not in years), f"Type a year, {which}."),
         "gwp": (reading.field("gwp").upper() not in gwp.SETS, f"Choose {', '.join(gwp.SETS)}."),
@@ -70,6 +75,6 @@ def front_faults(reading: Reading) -> list[Fault]:
         if is_wrong and (text := reading.field(name)):
             cell = reading.front.fields[name]
             where = f"Front sheet ({cell.address})"
-            what = f'"{text[:40]}" does not fit here.'
+            what = f'"{text[:40]}" cannot be used here.'
             faults.append(Fault("unreadable-input", what, [], how, cells=[cell], where=where))
     return faults

@@ -15,10 +15,10 @@ _MARGINS = {"amount": 1.0, "multiplier": 1.25}
 _VERY_FAR = 4.0
 _WIDE = 100
 _SLIPS = {
-    0.01: "a per cent, where a fraction belongs",
+    0.01: "a percentage, but the column needs a fraction",
     0.001: "in a unit a thousand times too small",
     1000.0: "in a unit a thousand times too large",
-    365.0: "per day, where the column is per year",
+    365.0: "per day, but the column is per year",
 }
 
 
@@ -81,7 +81,7 @@ def _whole_column(ledger: Ledger, fault: Fault) -> None:
             s
             for s in slots
             if s.term is None
-            and s.actual not in (0.0,)
+            and s.actual != 0
             and isinstance(s.actual, float)
             and s not in fault.slots
         ]
@@ -93,26 +93,28 @@ def _whole_column(ledger: Ledger, fault: Fault) -> None:
 def _judge(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
     forms, column = ledger.reading.forms, slot.column
     if (printed := column.published) and value == printed.typed:
-        text = (
-            f"{printed.table} prints {printed.typed}, where its equation gives {printed.computed}."
-        )
+        text = f"{printed.table} prints {printed.typed}, but its equation gives {printed.computed}."
         return Fault(
-            "published-value", text, [slot], "Either may stand.", mend={slot: printed.computed}
+            "published-value",
+            text,
+            [slot],
+            "You may use either value.",
+            mend={slot: printed.computed},
         )
     if value < 0:
         return Fault(
             "impossible-value",
             f"{format_number(value)} is negative.",
             [slot],
-            "Type it without its sign: the formula subtracts what must be subtracted.",
+            "Type it without the minus sign. The formulas do any subtracting.",
             mend={slot: -value},
         )
     if value == 0 and column.input == "multiplier":
         return Fault(
             "impossible-value",
-            "A multiplier of 0 wipes out the whole row.",
+            "A multiplier of 0 makes the whole row 0.",
             [slot],
-            "Type 1 where nothing is added.",
+            "If nothing is added, type 1.",
             mend={slot: 1.0},
         )
     if default_in(forms, slot):
@@ -143,7 +145,7 @@ def _declared_slip(slot: Slot, value: float) -> Fault | None:
     usual = _table_range(slot)
     for slip in slot.column.slips:
         if value > slip.above and usual and usual.holds(value * slip.times, 1.25):
-            what = f"in {slip.unit}, where the column is in {slot.column.plain_unit}"
+            what = f"in {slip.unit}, but the column is in {slot.column.plain_unit}"
             fault = _slip(slot, value, slip.times, what)
             # If the figure is possible in either unit and has a source, only warn.
             fault.severity = "warning" if usual.holds(value) and has_own_source(slot) else None
@@ -164,7 +166,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             return _slip(slot, value, 0.01, _SLIPS[0.01])
         return Fault(
             "impossible-value",
-            f"{format_number(value)} is no fraction.",
+            f"{format_number(value)} is not a fraction.",
             [slot],
             "Type a number from 0 to 1.",
             mend={slot: 1.0},
@@ -185,7 +187,7 @@ def _out_of_range(ledger: Ledger, slot: Slot, value: float) -> Fault | None:
             if usual.holds(value * times, 1.25):
                 return _slip(slot, value, times, _SLIPS[times])
     bound = min(max(value, usual.low), usual.high)
-    text = f"{format_number(value)} lies far outside {usual}."
+    text = f"{format_number(value)} is far outside {usual}."
     return Fault(
         "outside-range",
         text,
@@ -212,7 +214,7 @@ def _likely_slips(slot: Slot) -> list[float]:
 def _table_range(slot: Slot) -> _Range | None:
     if slot.column.plausible:
         low, high = slot.column.plausible
-        return _Range(float(low), float(high), "what any country could have")
+        return _Range(float(low), float(high), "the range that is possible for a country")
     cited = slot.column.cited
     return _range_of(list(of_parameter(cited.parameter)), slot) if cited and cited.ranged else None
 

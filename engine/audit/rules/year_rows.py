@@ -26,7 +26,7 @@ def _out_of_step(reading: Reading, frame: Frame) -> Fault | None:
         cell = frame.cell(YEAR, row)
         if (value := reading.grid.values.get(cell)) != year:
             found = f"{value:.15g}" if isinstance(value, float) else format_number(value or BLANK)
-            text = f"It shows {found}, but the decay takes this row for {year}."
+            text = f"It shows {found}, but the decay calculation uses this row for {year}."
             how = "Give every year one row, in order, on every sheet."
             where = f"{frame.sheet.name} ({cell.address})"
             return Fault("year-wrong", text, cure=how, cells=[cell], where=where)
@@ -39,7 +39,7 @@ def _too_few_rows(reading: Reading) -> Iterator[Fault]:
         if number_in(last.actual) > years[-1]:
             text = f"The sheets have no rows after {years[-1]}."
             count = int(number_in(last.actual)) - years[0] + 1
-            how = f"`extract` the workbook, and `fill` it again with `--rows years={count}`."
+            how = f"Make a copy of the workbook with rows for {count} years."
             yield Fault("year-wrong", text, [last], how)
 
 
@@ -50,8 +50,8 @@ def _typed_after_last_year(reading: Reading, frame: Frame) -> Iterator[Fault]:
     if typed := [cell for cell in cells if not grid.is_formula(cell) and not grid.is_empty(cell)]:
         yield Fault(
             "year-ignored",
-            f"The results end in {reading.years[-1]}, so no total takes what is typed here.",
-            cure="Set a later last year, or clear it.",
+            f"The results end in {reading.years[-1]}, so no total uses what is typed here.",
+            cure="Change the last year, or clear these cells.",
             cells=typed,
             where=f"{frame.sheet.name} ({typed[0].address})",
         )

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from ...core.categories import with_name
 from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
 from ..findings import FileAudit, Finding, Impact
@@ -75,7 +76,7 @@ def place(one: InputRecord) -> str:
 
 
 def totals(points: Iterable[Point]) -> str:
-    return format_list(point.result.name for point in points)
+    return format_list(with_name(point.result.name) for point in points)
 
 
 def effect(now: InputRecord | None, then: InputRecord | None, weight: str = "weight") -> float:

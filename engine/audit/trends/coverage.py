@@ -30,7 +30,7 @@ def _repeated(country: CountryFiles) -> Iterator[Raised]:
     for (_, first_file), points in groups.items():
         text = (
             f"{country.audits[first_file].file} also gives {totals(points)} for this year, "
-            "and the trend takes that one."
+            "and the trend uses that file."
         )
         yield _about_year(country, "year-repeated", points, text)
 
@@ -54,7 +54,7 @@ def _missing(country: CountryFiles) -> Iterator[Raised]:
         for point, years in groupby(wanted, partial(_next_to, shown)):
             groups.setdefault((point.file, format_years(map(str, years))), []).append(point)
     for (_, gap), points in groups.items():
-        text = f"No file that could be read gives {totals(points)} for {gap}."
+        text = f"No readable file gives {totals(points)} for {gap}."
         yield _about_year(country, "year-missing", points, text)
 
 
@@ -138,7 +138,7 @@ def _part(
     before, point, *_ = found[0]
     names = format_list(f'"{name}"' for *_, name, _ in found)
     years = (point.year, before.year) if is_new else (before.year, point.year)
-    text = f"The figure of {years[0]} includes {names}, and that of {years[1]} does not."
+    text = f"The figure for {years[0]} includes {names}, but the figure for {years[1]} does not."
     cells = [one.cell for *_, one in found] if is_new else []
     cells += [country.basis(p).cell or country.snapshot(p).year_cell for _, p, *_ in found]
     return country.raised(_rule(is_new), point, totals(p for _, p, *_ in found), text, cells)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
+from ..faults import title_of
 from .country import CountryFiles, Raised, changed, effect, place, totals
 from .snapshot import InputRecord
 from .timeline import Point
@@ -98,12 +99,16 @@ def check_methods(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterat
         tiers = point.result.tier, before.result.tier
         if old.forms != new.forms:
             text = (
-                f"The worksheets are {new.forms} in {point.year}, and {old.forms} in {before.year}."
+                f"The worksheets are {title_of(new.forms)} in {point.year}, and "
+                f"{title_of(old.forms)} in {before.year}."
             )
             groups.setdefault((point.file, text), []).append(point)
             continue
         if all(tiers) and len(set(tiers)) > 1 and not _has_named(country, named, before, point):
-            text = f"It is at Tier {tiers[0]} in {point.year}, and {tiers[1]} in {before.year}."
+            text = (
+                f"It is at Tier {tiers[0]} in {point.year}, and at Tier {tiers[1]} in "
+                f"{before.year}."
+            )
             groups.setdefault((point.file, text), []).append(point)
         for key, (where, cell, value) in new.choices.items():
             if key in old.choices and (was := old.choices[key].value) != value:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
+from ...core.categories import with_name
 from ...core.formatting import format_rounded
 from .country import CountryFiles, Raised, changed, effect, place, totals
 from .jumps import jumps
@@ -101,7 +102,7 @@ def _finding(country: CountryFiles, group: list[_Break]) -> Raised:
     point, cause = first.point, first.cause
     sentences = [*(_movement(country, one) for one in group), _reason(country, first)]
     if all(one.is_lasting for one in group):
-        sentences.append("The next year does not turn back.")
+        sentences.append("The next year stays at the new level.")
     named = [cause] if cause else first.causes[:2]
     cells = [one.now.cell for one in named if one.now]
     cells += [country.basis(one.point).cell for one in group]
@@ -128,10 +129,10 @@ def _excess(country: CountryFiles, one: _Break) -> float:
 
 def _movement(country: CountryFiles, one: _Break) -> str:
     point, other, result = one.point, one.other, one.point.result
-    what, unit, now, then = result.name, "Gg", point.gg, other.gg
+    what, unit, now, then = with_name(result.name), "Gg", point.gg, other.gg
     if one.is_implied:
         per = country.basis(point).unit.removesuffix("/yr") or "unit of activity"
-        what, unit = f"The implied factor of {result.name}", f"kg {result.gas} per {per}"
+        what, unit = f"The implied factor of {what}", f"kg {result.gas} per {per}"
         now, then = _implied(country, point), _implied(country, other)
     size = (
         f"{format_rounded(now / then)} times"
@@ -146,25 +147,28 @@ def _movement(country: CountryFiles, one: _Break) -> str:
 
 def _reason(country: CountryFiles, one: _Break) -> str:
     if not country.is_like(one.point, one.other):
-        return "The two years differ in their method."
+        return "The two years use different methods."
     if cause := one.cause:
         if cause.now is None:
             assert cause.then
-            return f"This file lacks {cause.then.column}: {cause.then.subject}, {_was(one, cause)}."
+            return (
+                f"This file does not have {cause.then.column}: {cause.then.subject}, "
+                f"{_was(one, cause)}."
+            )
         return f"The cause is this input, which is {cause.now.shown} {_was(one, cause)}."
     if not one.causes:
-        return "No one input explains it."
+        return "No single input explains it."
     named = (
         f"{place(c.now)} ({c.now.shown} {_was(one, c)})"
         if c.now
-        else f"the loss of {c.then.subject if c.then else ''}"
+        else f"the removal of {c.then.subject if c.then else ''}"
         for c in one.causes[:2]
     )
-    return f"No one input explains it. Most comes from {', and from '.join(named)}."
+    return f"No single input explains it. Most of it comes from {', and from '.join(named)}."
 
 
 def _was(one: _Break, cause: _Cause) -> str:
     if cause.then is None:
         return f"and has no row in {one.other.year}"
     year = cause.then.subject if cause.then.is_yearly else one.other.year
-    return f"{'against' if cause.now else 'which is'} {cause.then.shown} in {year}"
+    return f"{'compared with' if cause.now else 'which is'} {cause.then.shown} in {year}"

@@ -53,7 +53,7 @@ def _particular(located: Located, page: Page, name: str, cell: Cell) -> None:
         setattr(located, name, value)
     elif value and value != (other := getattr(located, name)):
         first = located.particulars[name]
-        text = f"This table is for {value}, but {first.tab} is for {other}. Replace one."
+        text = f"This table is for {value}, but {first.tab} is for {other}. Replace one of them."
         where = f"{page.tab} ({cell.address})"
         located.findings.append(finding("crt-mixed", where, text, (cell, first)))
 
@@ -103,7 +103,10 @@ class FormLocator:
         for row in category_rows(self._lines(), self.located.numbering, table.lines, root):
             if (first := found.setdefault(row.code, row)) is not row:
                 name = row.line.label if ADDED in row.code else row.code
-                text = f"{name} has a second row. Only row {first.line.row} was read. Remove one."
+                text = (
+                    f"{name} has a second row. Only row {first.line.row} was read. Remove one of "
+                    "the rows."
+                )
                 self._report(text, Cell(self.page.tab, row.line.row, self.left))
         if not found:
             raise InputError(
@@ -126,8 +129,8 @@ class FormLocator:
             if (column := next(matches, None)) is None:
                 raise InputError(
                     f'{self.located.name}, tab "{page.tab}": the column of '
-                    f"{CrtItem('', quantity).name} is not found, as no heading in its place has "
-                    f'"{word}". Restore the table\'s own columns, in their order.'
+                    f"{CrtItem('', quantity).name} was not found, because no heading in that "
+                    f'position has "{word}". Restore the original columns, in their original order.'
                 )
             found[quantity] = column
         return found

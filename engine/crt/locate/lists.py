@@ -67,7 +67,7 @@ class ListLocator:
         if not self.located.dialect.forms:
             self._read_potentials()
         if without_unit:
-            text = "No heading gives the unit of these figures, so they were taken to be in kt."
+            text = "No heading gives the unit of these figures, so they were read as kt."
             text += ' Add the unit to the heading, such as "kt" or "t CO2 eq".'
             self._report("crt-assumed", text, without_unit[0])
 
@@ -124,11 +124,13 @@ class ListLocator:
             and titled != of_tab
             and self.page.tab != PurePath(self.located.name).stem
         ):
-            text = f"Its title says {titled}, and its tab {of_tab}. The tab's year was taken."
+            text = (
+                f"Its title says {titled}, but its tab says {of_tab}. The year of the tab was used."
+            )
             self._report("crt-assumed", text, self.page.cell(self.rows[0].line.row, line.column))
             return of_tab
         if of_file and not (titled or of_tab):
-            text = f"The tables name no year. {of_file} was taken from the file's name."
+            text = f"The tables do not give a year. {of_file} was taken from the file's name."
             note = replace(finding("crt-assumed", "Year", text), severity="note")
             self.located.findings += [] if note in self.located.findings else [note]
         return titled or of_tab or of_file
@@ -158,7 +160,7 @@ class ListLocator:
         if len({folded(name) for name in names if name}) > 1:
             raise InputError(
                 f'{self.located.name}, tab "{page.tab}" lists several countries: '
-                f"{format_list(filter(None, names))}. Save each country in a file of its own."
+                f"{format_list(filter(None, names))}. Save each country in a separate file."
             )
         for name in filter(None, names):
             self.located.country, self.located.particulars["country"] = name, names[name]
@@ -177,5 +179,9 @@ class ListLocator:
 
     def _state_potential(self, gas: str, number: float, cell: Cell) -> None:
         if (first := self.located.potentials.setdefault(gas, number)) != number:
-            text = f"The warming potential of {gas} is {number:g} here, and {first:g} earlier in "
-            self._report("crt-assumed", f"{text}the file, which was taken. Use one set.", cell)
+            text = f"The warming potential of {gas} is {number:g} here, but {first:g} earlier in "
+            self._report(
+                "crt-assumed",
+                f"{text}the file. The earlier value was used. Use the same value everywhere.",
+                cell,
+            )

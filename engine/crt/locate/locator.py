@@ -42,8 +42,8 @@ def locate_tables(book: Book, values: Mapping[Cell, Value], name: str) -> Locate
         one.locate()
     if numbering.is_assumed:
         text = (
-            f"No row's name says which sector is waste, so it was taken to be {numbering.sector}. "
-            "It is 4 in the IPCC's codes and 5 in the UNFCCC's. Add the categories' names."
+            f"No row's name says which sector is waste, so sector {numbering.sector} was used. "
+            "Waste is 4 in the IPCC's codes and 5 in the UNFCCC's. Add the categories' names."
         )
         located.findings.append(finding("crt-assumed", "Category codes", text))
     if None in located.places and not forms:
@@ -51,7 +51,10 @@ def locate_tables(book: Book, values: Mapping[Cell, Value], name: str) -> Locate
         cell = min(place.cell for place in located.places[None].values())
         located.findings.append(finding("crt-assumed", cell.tab, text, [cell]))
     if not (forms or located.country) and (country := _country_in(name)):
-        text = f"The tables name no country. {country} was taken from the file's or folder's name."
+        text = (
+            f"The tables do not give a country. {country} was taken from the file's or folder's "
+            "name."
+        )
         located.country = country
         located.findings.append(replace(finding("crt-assumed", "Country", text), severity="note"))
     return located if located.places else None
@@ -98,7 +101,7 @@ def _locate_forms(located: Located, forms: Mapping[str, Page]) -> None:
         if table.tab in forms:
             places |= FormLocator(located, table, forms[table.tab]).places()
         else:
-            text = "This table is missing, so nothing that rests on it was checked."
+            text = "This table is missing, so nothing that depends on it was checked."
             located.findings.append(finding("crt-incomplete", table.tab, text))
     if places:
         located.places[located.year] = places

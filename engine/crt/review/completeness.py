@@ -14,7 +14,7 @@ from ..locate.rows import ADDED
 from ..tables import CrtCell
 
 _EVERYWHERE = {
-    CrtItem("5.A", "CH4"): "Waste that was put on land in earlier decades still decays",
+    CrtItem("5.A", "CH4"): "Waste that was deposited in earlier decades still decays",
     CrtItem("5.D", "CH4"): "Every country has domestic wastewater",
     CrtItem("5.D", "N2O"): "Every country has nitrogen in its domestic wastewater",
     CrtItem("5.D.1", "CH4"): "Every country has domestic wastewater",

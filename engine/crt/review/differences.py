@@ -70,7 +70,7 @@ def _by_year(
         if (first := owners.setdefault(key, tables.located.name)) != tables.located.name:
             raise InputError(
                 f"{first} and {tables.located.name} are both for {key[1] or 'no stated year'}. "
-                "Put each submission in a folder of its own."
+                "Put each submission in a separate folder."
             )
         found = {(country, crt.year): crt for crt in tables.dated} | found | {key: tables.own}
     return {key: YearTotals(CrtChecks(crt, gwp)) for key, crt in found.items()}

@@ -1,4 +1,4 @@
-"""Hold one year's implied factors and parameters to the IPCC's ranges, and work figures again."""
+"""Compare one year's implied factors and parameters with the IPCC's ranges, and recalculate."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -119,7 +119,10 @@ class _Method:
             figure *= declared["times"]
         if declared.get("net") and (recovered := sum(crt.number(item.code, n) for n in RECOVERY)):
             emitted = crt.number(item.code, "CH4")
-            figure, what = figure * emitted / (emitted + abs(recovered)), "Net of recovery, it is"
+            figure, what = (
+                figure * emitted / (emitted + abs(recovered)),
+                "After recovery is subtracted, it is",
+            )
         usual = _usual(declared) if "within" in declared else None
         has, source = f"{what} {format_rounded(figure, 4)}{unit}", usual.source if usual else ""
         if figure - slack > declared.get("limit", float("inf")):
@@ -127,7 +130,7 @@ class _Method:
             text = f"{has}, but cannot be over {limit:,}: {declared['because']}."
             yield self._finding("factor-impossible", item, text, source, by=limit / figure)
         elif usual and not usual.holds(figure, slack):
-            text = f"{has}, and the IPCC's values allow {usual} ({usual.source})."
+            text = f"{has}, but the IPCC's range is {usual} ({usual.source})."
             yield self._finding(
                 "factor-unusual", item, text, source, by=usual.nearest(figure) / figure
             )
@@ -136,7 +139,7 @@ class _Method:
         organics, sludge = self.crt.number(*item), self.crt.number(item.code, "sludge")
         if sludge > organics > 0:
             text = (
-                f"{format_rounded(sludge, 4)} kt of organics leave as sludge, out of "
+                f"{format_rounded(sludge, 4)} kt of organics are removed as sludge, out of only "
                 f"{format_rounded(organics, 4)} kt. The sludge may be given as dry matter."
             )
             source, at = "IPCC 2006 Equations 6.1 and 6.4", CrtItem(item.code, "sludge")
@@ -148,9 +151,9 @@ class _Method:
         usual = bod._replace(high=bod.high * span_of(of_parameter("industrial_bod_factor")).high)
         if grams and not usual.holds(grams):
             text = (
-                f"It comes to {format_rounded(grams)} g a day for each person. The IPCC's values "
-                f"for BOD, with industry's, are {usual} ({usual.source}). It may be COD, or cover "
-                "only a part of the people."
+                f"It equals {format_rounded(grams)} g per person per day. The IPCC's values for "
+                f"BOD, including industrial discharges, are {usual} ({usual.source}). It may be "
+                "COD, or cover only part of the population."
             )
             item, by = CrtItem(_DOMESTIC, "organics"), usual.nearest(grams) / grams
             yield self._finding(
@@ -184,7 +187,7 @@ class _Method:
             yield self._finding(rule, item, f"{text}.", usual.source, *others, by=by)
         elif stated < worked * (1 - span_of([default("n_rem", "secondary")]).high):
             text += f". So sludge and treatment would remove {1 - stated / worked:.0%}, which "
-            text += "takes tertiary treatment nearly everywhere (IPCC 2019 Table 6.10c)."
+            text += "needs tertiary treatment nearly everywhere (IPCC 2019 Table 6.10c)."
             yield replace(self._finding(rule, item, text, usual.source, *others), severity="note")
 
     def check_plants(self) -> Iterator[Finding]:

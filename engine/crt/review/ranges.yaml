@@ -15,7 +15,7 @@ mcf:
   5.A.2: {within: [swds_mcf/unmanaged_deep, swds_mcf/unmanaged_shallow]}
   5.A.3: {within: [swds_mcf/uncategorised]}
 docf:
-  5.A: {within: [docf], times: 100, unit: "%", limit: 100, because: it is a share in per cent}
+  5.A: {within: [docf], times: 100, unit: "%", limit: 100, because: it is a percentage}
 CH4_factor:
   5.B.1: {within: [biological_ch4_ef/composting_dry], unit: g per kg of dry waste}
   5.B.2: {within: [biological_ch4_ef/digestion_dry], unit: g per kg of dry waste, net: true}
@@ -25,7 +25,7 @@ CH4_factor:
   # Tables 6.7 and 6.10 give Bo an uncertainty of 30%.
   5.D:
     {within: [bo_bod_2006], up_to: 1, unit: kg per kg, limit: 0.78,
-     because: "Bo, the most CH4 that organics can give, is 0.6 ± 30% on BOD"}
+     because: "Bo, the most CH4 that organics can give, is 0.6 ± 30% per kg of BOD"}
   5.D.2: {within: [bo_cod_2006], up_to: 1, unit: kg per kg of COD}
 N2O_factor:
   5.B.1: {within: [biological_n2o_ef/composting_dry], unit: g per kg of dry waste}
@@ -41,4 +41,4 @@ non_consumed:
 co_discharged:
   5.D: {within: [f_ind_com_2006]}
 plant_use:
-  5.D: {limit: 100, unit: "%", because: it is a share in per cent}
+  5.D: {limit: 100, unit: "%", because: it is a percentage}

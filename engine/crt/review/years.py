@@ -128,7 +128,7 @@ class CountryYears:
             if (year := tables.own.year) and (
                 other := first.setdefault(year, tables)
             ) is not tables:
-                text = f"{other.located.name} is also for this year, and the trend takes that one."
+                text = f"{other.located.name} is also for this year, and the trend uses that file."
                 cells = filter(None, [tables.located.particulars.get("year")])
                 where = f"{tables.located.country}, {year}".lstrip(", ")
                 yield index, finding("year-repeated", where, text, cells)
@@ -149,14 +149,17 @@ class CountryYears:
             has, theirs = format_apart(point.amount, first.amount)
             text = f"It has {has} kt, but {first.crt.name} has {theirs} kt ({first.cell})."
             if others:
-                text += f" {format_list(str(one.cell) for one, _ in others)} differ too."
+                text += (
+                    " There is also a difference in "
+                    f"{format_list(str(one.cell) for one, _ in others)}."
+                )
             impacts = [i for a, b in lowest for i in self._impacts(a, a.number - b.number)]
             yield self._raised("files-differ", [one for one, _ in lowest], text, impacts)
 
     def _missing(self) -> Iterator[Raised]:
         if gaps := [y for a, b in pairwise(self.years) for y in range(a + 1, b)]:
             index, tables = max(self.files.items(), key=lambda pair: pair[1].own.year or 0)
-            text = f"No table that could be read gives {format_years(map(str, gaps))}."
+            text = f"No readable table gives {format_years(map(str, gaps))}."
             found = finding("year-missing", tables.located.country or "Years", text)
             # One table may well show only some years.
             yield index, found if len(self.files) > 1 else replace(found, severity="note")
@@ -187,7 +190,7 @@ class CountryYears:
     def _jump(self, rule: str, alike: list[tuple[Series, Jump]]) -> Raised:
         pairs = [(series[jump.year], series[jump.against]) for series, jump in alike]
         text = " ".join(
-            f"{now.crt.name_of(now.ref.item)} is {now.shown} in {now.crt.year}, against "
+            f"{now.crt.name_of(now.ref.item)} is {now.shown} in {now.crt.year}, compared with "
             f"{then.shown} in {then.crt.year} ({now.number / then.number - 1:+,.0%})."
             for now, then in pairs
         )

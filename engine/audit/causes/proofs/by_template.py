@@ -69,10 +69,10 @@ class Template:
         sought = (ref.by[0] for ref in column_refs(expression) if len(ref.by) == 1)
         if any(operands(slot.term)) and not all(map(row.keys.get, sought)):
             return False
-        return all(self._is_settled(part, row) for part in walk(expression))
+        return all(self._keeps_its_branch(part, row) for part in walk(expression))
 
-    def _is_settled(self, part: Expression, row: FormRow) -> bool:
-        """A term has the branch of today, so a choice must not rest on what a trial changes."""
+    def _keeps_its_branch(self, part: Expression, row: FormRow) -> bool:
+        """Whether a choice takes the same branch in every trial. A term has only today's branch."""
         if isinstance(part, Choice):
             test = self._reading.resolver.term(part.condition, row)
             return test is not None and all(
