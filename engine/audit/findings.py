@@ -175,6 +175,11 @@ class Finding:
         return self.rule == "not-estimated" and not self.cells
 
     @property
+    def doubted(self) -> tuple[Impact, ...]:
+        """The impacts on totals that have a figure."""
+        return () if self.is_unestimated else self.impacts
+
+    @property
     def size(self) -> float:
         """The sum of the absolute impacts, in Gg CO2 eq."""
         return sum(abs(impact.co2_eq or 0.0) for impact in self.impacts)

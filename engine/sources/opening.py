@@ -69,8 +69,7 @@ class Source:
         for finding in self.auditor.findings(self.auditor.input_faults):
             # A total that was not even started needs no warning.
             is_started = finding.missing.is_started if finding.missing else finding.cells
-            has_effect = finding.impacts and not finding.is_unestimated
-            if finding.severity != "note" and (is_started or has_effect):
+            if finding.severity != "note" and (is_started or finding.doubted):
                 warn(f"{self.where(finding)}: {finding.message}")
         totals = self.reading.totals.items()
         differing = (t.name for t, slot in totals if not close(slot.actual, slot.expected))

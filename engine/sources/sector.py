@@ -109,8 +109,7 @@ class SectorSource:
         for finding in self.auditor.input_findings:
             if finding.severity == "error" and finding.rule in _UNUSABLE:
                 raise InputError(self._message(finding))
-            has_effect = finding.impacts and not finding.is_unestimated
-            if finding.severity == "error" or (finding.severity == "warning" and has_effect):
+            if finding.severity == "error" or (finding.severity == "warning" and finding.doubted):
                 warn(self._message(finding))
         results = self.auditor.results.values()
         differing = (

@@ -58,7 +58,7 @@ def test_a_parameter_with_no_default_is_kept_and_named(tmp_path):
 
     path = with_own(tmp_path / "a.yaml", "wastewater-2019", change, protein=22)
     (check,) = audited(path)["cross_check"]
-    assert check["default"] is None and "so it is kept" in check["parameters"][0]["source"]
+    assert check["default"] is None and "so the value is kept" in check["parameters"][0]["source"]
 
 
 @pytest.mark.slow

@@ -81,6 +81,8 @@ def test_a_repair_that_would_spoil_a_total_writes_nothing(monkeypatch, tmp_path)
     )
     module = importlib.import_module("wastesheets.audit.repair")
     monkeypatch.setattr(module, "restored", lambda reading, slot: "1/0")
-    with pytest.raises(wastesheets.InputError, match="4A CH4 would become an error value"):
+    with pytest.raises(
+        wastesheets.InputError, match=r"4A CH4 \(Solid waste disposal\) would become an error value"
+    ):
         wastesheets.repair(path, tmp_path / "a.xlsx")
     assert not (tmp_path / "a.xlsx").exists()

@@ -47,8 +47,8 @@ def test_each_fault_is_one_error_at_its_cells(name):
 def test_a_finding_says_where_what_how_much_and_what_to_do():
     assert findings(audited(SAMPLES / "typed-over-formula.xlsx"))[0]["message"] == (
         "4D1 CH4 sheet 2 of 8, column E (G16): Septic tank, Urban low income. A typed 31,000,000 "
-        "replaces E = A x B x C x D, which gives 37,192,770. 4D1 CH4 is 1.39 Gg (39 kt CO2 eq) "
-        "too low. Restore =C16*D16*E16*F16."
+        "replaces E = A x B x C x D, which gives 37,192,770. 4D1 CH4 (Domestic wastewater) is 1.39 "
+        "Gg (39 kt CO2 eq) too low. Restore =C16*D16*E16*F16."
     )
 
 
@@ -62,4 +62,4 @@ def test_the_demo_has_the_samples_totals_and_no_warning(demo):
 @needs_shared
 def test_a_workbook_with_no_form_is_never_a_clean_pass():
     audit = audited(SHARED / "real" / "EPA_SIT_wastewater-module.xlsx")
-    assert "holds no IPCC worksheet" in audit["error"] and audit["results"] == []
+    assert "has no IPCC worksheet" in audit["error"] and audit["results"] == []

@@ -52,7 +52,7 @@ def test_a_known_departure_is_said_once_at_its_cell_and_is_no_error(second, form
     audit = second({"EF!D8": (formula, 0.2), "EF!J1": "12"})
     (finding,) = (found for found in audit["findings"] if found["rule"].startswith("evaluators"))
     assert (finding["rule"], finding["sheet"], finding["cell"]) == ("evaluators-differ", "EF", "D8")
-    assert "evaluators differ: formualizer gives 0.2," in finding["message"]
+    assert "programs differ: the first (formualizer) gives 0.2," in finding["message"]
     assert why in finding["message"] and finding["related"] == []
     assert findings(audit, "error") == [] and capfd.readouterr() == ("", "")
     assert totals(audit, "recomputed")["4D2 CH4"] == pytest.approx(TOTAL)
@@ -64,7 +64,10 @@ def test_a_difference_that_nothing_explains_leaves_the_verdict_open(second, monk
     monkeypatch.setitem(formulas.get_functions(), "PRODUCT", lambda *_: 0.3)
     audit = second(changes)
     assert (audit["verdict"], summary(audit)) == ("open", [("evaluators-unexplained", "EF!D8")])
-    assert "formualizer gives 0.2, and formulas 0.3" in findings(audit)[0]["message"]
+    assert (
+        "(formualizer) gives 0.2, and the second (formulas) gives 0.3"
+        in findings(audit)[0]["message"]
+    )
     assert_right(second(changes, ignore=["evaluators-unexplained"]))
 
 

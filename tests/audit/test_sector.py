@@ -130,13 +130,13 @@ def test_1996_counts_under_the_later_codes(tmp_path):
             ("- population: 2000000", "- population: 2400000"),
             "sector-population",
             "warning",
-            "4C2 has 2,400,000",
+            "4C2 (Open burning) has 2,400,000",
         ),
         (
             ("2022, population_millions: 2}", "2022, population_millions: 2.2}"),
             "sector-population",
             "warning",
-            "4A has",
+            "4A (Solid waste disposal) has",
         ),
         (
             ("2022, sludge_gg: 20}", "2022, sludge_gg: 4.5}"),

@@ -170,6 +170,6 @@ def test_an_ignored_rule_is_counted():
 def test_worksheets_are_no_reporting_tables():
     book = load_book(CLEAN.read_bytes(), "a.xlsx")
     assert not tables_in(book, "a.xlsx")
-    with pytest.raises(InputError, match="holds none of the reporting tables"):
+    with pytest.raises(InputError, match="has none of the reporting tables"):
         audit_crt(book, "a.xlsx")
     assert tables_in(italy(), "a.xlsx")

@@ -83,7 +83,7 @@ def test_the_files_of_a_folder_make_one_sector(files, tmp_path):
 def test_tables_hold_one_year_and_country(files, tmp_path):
     with pytest.raises(InputError, match=r"are for 2021 to 2022\. Choose one with --year"):
         crt_of(tmp_path, files["dump"], files["earlier"])
-    with pytest.raises(InputError, match="name no inventory year"):
+    with pytest.raises(InputError, match="give no inventory year"):
         crt_of(tmp_path, files["undated"])
     with pytest.raises(InputError, match=r"Kenya and Malta\. Choose one with --country"):
         crt_of(tmp_path, files["kenya"], files["malta"])
@@ -92,12 +92,12 @@ def test_tables_hold_one_year_and_country(files, tmp_path):
     )
     found = [book.values[at(f"Table5!{cell}")] for cell in ("J1", "J3", "D10")]
     assert found == ["2021", "Kenya", pytest.approx(20.625 + 6)]
-    with pytest.raises(InputError, match=r"No file has figures for 1990\. They cover 2022"):
+    with pytest.raises(InputError, match=r"No file has figures for 1990\. The files cover 2022"):
         crt_of(tmp_path, files["kenya"], year=1990)
 
 
 def test_a_total_twice_is_an_error_that_names_both_files(files, tmp_path):
-    twice = r"4D2 CH4 of Kenya in 2022 is in both .*kenya\.yaml .* and .*nameless\.yaml"
+    twice = r"4D2 CH4 \(Industrial wastewater\) of Kenya in 2022 is in both .*kenya\.yaml .* and .*nameless\.yaml"
     with pytest.raises(InputError, match=twice):
         figures(tmp_path, files["kenya"], files["nameless"])
     assert not (tmp_path / "a.csv").exists()
@@ -108,7 +108,9 @@ def test_a_history_that_each_years_file_repeats_counts_once_if_they_agree(files,
     assert len(figures(tmp_path, files["dump"], same)) == 3
     recovery = [{"year": 2021, "recovered_gg_ch4": 1}]
     other = inventory(tmp_path / "other.yaml", "landfill-2006", dump(recovery=recovery), year=2021)
-    with pytest.raises(InputError, match="4A CH4 of Kenya in 2021 is in both"):
+    with pytest.raises(
+        InputError, match=r"4A CH4 \(Solid waste disposal\) of Kenya in 2021 is in both"
+    ):
         figures(tmp_path, files["dump"], other)
 
 
@@ -118,7 +120,7 @@ def test_a_file_with_no_country_or_year_is_given_them(files, tmp_path):
     }
     with pytest.raises(InputError, match="names no country, and primap2 needs one"):
         quietly(files["nameless"], to="primap2", output=tmp_path / "b.csv")
-    with pytest.raises(InputError, match="names no year, and the other files name several"):
+    with pytest.raises(InputError, match="gives no year, and the other files give several"):
         figures(tmp_path, files["nameless"], files["dump"], files["earlier"])
 
 

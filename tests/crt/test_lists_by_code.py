@@ -162,13 +162,16 @@ def test_land_use_alone_is_no_waste():
 @pytest.mark.parametrize(
     ("rows", "said"),
     [
-        ([["2020", "CH4 (Gg)"], *([name.split()[0], x] for name, x in IPCC[1:])], "taken to be 4"),
-        ([["2020", "CH4"], *IPCC], "taken to be in kt"),
+        (
+            [["2020", "CH4 (Gg)"], *([name.split()[0], x] for name, x in IPCC[1:])],
+            "sector 4 was used",
+        ),
+        ([["2020", "CH4"], *IPCC], "were read as kt"),
         ([["", "CH4 (Gg)"], *IPCC], "No title or heading gives the year"),
-        ([["2020", "CH4 (kt CO2 eq)"], *IPCC], "AR5 was taken"),
-        ([["2020", "CH4 (Gg)"], IPCC[1], IPCC[3]], "No sum or other table bears out"),
+        ([["2020", "CH4 (kt CO2 eq)"], *IPCC], "AR5 was used"),
+        ([["2020", "CH4 (Gg)"], IPCC[1], IPCC[3]], "No sum or other table confirms"),
         ([["2020", "CH4 (Gg)", "Dust"], *([*row, 1.0] for row in IPCC)], "were not checked"),
-        ([["2020", "CH4 (Gg)"], *IPCC[:-1]], "may hold the rest"),
+        ([["2020", "CH4 (Gg)"], *IPCC[:-1]], "may explain the difference"),
     ],
 )
 def test_what_was_assumed_or_not_checked_is_said_and_leaves_the_verdict_open(rows, said):
@@ -247,7 +250,7 @@ def test_against_takes_the_right_year_from_a_folder(sugar, tmp_path):
     assert "Of 1 figures compared, 1 agree" in "".join(found.message)
     (folder / "2022.xlsx").unlink()
     message = "".join(wastesheets.audit(sugar, against=folder).findings.message)
-    assert "These tables are for 2021 and 2023, and the worksheets for 2022" in message
+    assert "These tables are for 2021 and 2023, but the worksheets are for 2022" in message
 
 
 def test_diff_compares_two_submissions_year_by_year(tmp_path):

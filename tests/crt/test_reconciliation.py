@@ -62,7 +62,7 @@ def test_a_typed_up_workbook_with_no_front_sheet_gives_the_cells_behind_its_tota
     book = changed(crt_of(folder, CLEAN), {"Table5.D!H10": 50.0})
     finding, note = against(auditors(CLEAN), book, "crt")
     assert (finding.cells[0].tab, places(finding)[-1]) == ("4D1 CH4-8", "Table5.D!H10")
-    assert "Not both sides name their country and year" in note.text
+    assert "The country and year could not be checked" in note.text
 
 
 def test_recovery_that_one_side_does_not_split_is_compared_as_a_sum(water):
@@ -91,8 +91,8 @@ def test_what_cannot_be_read_is_an_error_only_where_the_worksheets_have_a_figure
 
 def test_another_country_or_year_is_said_plainly_and_nothing_is_compared(water):
     country, year = against(water[0], italy(), "italy.xlsx")
-    assert "These tables are for Italy, and the worksheets for Kenya" in country.text
-    assert "for 2023, and the worksheets for 2022" in year.text
+    assert "These tables are for Italy, but the worksheets are for Kenya" in country.text
+    assert "for 2023, but the worksheets are for 2022" in year.text
     assert (country.severity, places(year)[-1]) == ("error", "Table5!J1")
 
 
@@ -144,7 +144,7 @@ def test_each_form_set_of_one_file_is_compared_and_none_for_another_year(folder)
 def test_a_file_that_has_a_total_twice_is_not_compared(folder, water):
     worksheets = source(folder, industry(), **{"waste-2006": industry()})
     (finding,) = against(worksheets, water[1], "crt")
-    assert (finding.severity, "would count twice" in finding.text) == ("warning", True)
+    assert (finding.severity, "would be counted twice" in finding.text) == ("warning", True)
 
 
 def test_rounded_tables_reconcile(landfill):

@@ -76,7 +76,7 @@ def test_a_number_typed_as_text_is_read_and_pointed_out(audit_of, typed):
     assert total(audit) == RIGHT
     found = of_rule(audit, "number-as-text")
     assert {cell for finding in found for cell in cells(finding)} == typed.keys()
-    assert "sums skip" in found[0]["message"]
+    assert "sums leave it out" in found[0]["message"]
     # The stored results show that the author's program took the text for that number.
     assert summary(audit, "error") == [] and not of_rule(audit, "stale-results")
 
@@ -106,7 +106,7 @@ def test_several_bad_cells_are_listed_at_once_with_what_was_expected(run, saved)
     bad = {"Load!B9": "450000 t", "EF!C9": "see note", "Net!F8": "400,000"}
     code, _, message = run("compute", saved(industry(bad)))
     assert code == 2 and len(message.splitlines()) == 3
-    for words in ('"t" beside its number', "one of NO, NE", "(B9)", "(C9)", "(F8)"):
+    for words in ('"t" beside the number', "one of NO, NE", "(B9)", "(C9)", "(F8)"):
         assert words in message
 
 
@@ -188,7 +188,7 @@ def test_shared_and_array_formulas_names_and_tables_are_evaluated(audit_of, eval
 def test_a_label_that_matches_nothing_names_the_nearest(audit_of):
     typed = {"Net!A9": "Poultry processing", "Net!C9": 20_000_000}
     (finding,) = of_rule(audit_of(industry(typed)), "name-unmatched")
-    assert 'The nearest is "Meat and poultry"' in finding["message"]
+    assert 'The closest name is "Meat and poultry"' in finding["message"]
 
 
 def test_a_row_that_no_total_takes_is_pointed_out(audit_of):

@@ -84,7 +84,7 @@ def test_the_verdict_is_open_and_the_exit_code_stays_2(tmp_path):
     path = saved(tmp_path / "own.xlsx", NATIONAL | {"Calc!E6": 25000})
     (file,) = json.loads(wastesheets.audit(path).to_json())["files"]
     assert (file["verdict"], file["results"]) == ("open", [])
-    assert "the IPCC equations were not checked" in file["error"]
+    assert "but not against the IPCC equations" in file["error"]
     result = CliRunner().invoke(app, ["audit", str(path)])
     assert (result.exit_code, "It has a typed 25,000 for 2020" in result.stdout) == (2, True)
 

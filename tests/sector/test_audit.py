@@ -132,5 +132,5 @@ def test_a_figure_in_a_grey_cell_leaves_the_verdict_open(beer, places, tmp_path)
 def test_the_report_and_the_marked_copy_show_a_fault(beer, places, tmp_path):
     path = edited(beer, tmp_path / "a.xlsx", dict.fromkeys(load_cells(places, 2002), 1e6))
     wastesheets.audit(path, report=tmp_path / "a.html", annotate=tmp_path / "b.xlsx")
-    assert "in place of its own formula" in (tmp_path / "a.html").read_text("utf-8")
+    assert "instead of its original formula" in (tmp_path / "a.html").read_text("utf-8")
     assert [found["rule"] for found in errors(audited(tmp_path / "b.xlsx"))] == ["year-formula"]

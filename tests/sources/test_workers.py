@@ -54,7 +54,7 @@ def test_a_killed_worker_costs_only_a_job_that_kills_it_again(tmp_path):
 def test_when_the_callers_pool_breaks_the_rest_is_done_here(tmp_path):
     job = partial(square_or_die, tmp_path / "died", None, 1)
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))
-    with pool, pytest.warns(wastesheets.WastesheetsWarning, match="The executor broke"):
+    with pool, pytest.warns(wastesheets.WastesheetsWarning, match="The executor stopped working"):
         outcomes = dict(run_each(job, range(4), pool))
     assert outcomes == {0: 0, 1: FailedJob("TerminatedWorkerError"), 2: 4, 3: 9}
 

@@ -58,7 +58,10 @@ def test_the_total_is_not_estimated_in_the_audit_and_the_export(case, tmp_path):
     assert {f"{r['category']} {r['gas']}": r["key"] for r in audit["results"]}[name] == "NE"
     assert name in audit["sector"]["not_estimated"]
     assert any(
-        f["message"].count(f"{name} is not estimated") and f["cell"] for f in findings(audit)
+        name in [f"{one['category']} {one['gas']}" for one in found["impact"]]
+        for found in findings(audit)
+        if found["rule"] == "not-estimated" and found["cell"]
+        if "The total is NE" in found["message"]
     )
     table = wastesheets.export(path, to="csv", output=tmp_path / "a.csv").read_text()
     assert {f"{r['category']} {r['gas']}": r["key"] for r in csv.DictReader(table.splitlines())}[

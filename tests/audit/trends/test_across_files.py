@@ -49,13 +49,16 @@ def found(*paths, **options):
 
 
 def test_fill_warns_once_for_the_years_that_share_a_fault(filled):
-    (people,) = (text for text in filled[1] if "4A has" in text)
+    (people,) = (text for text in filled[1] if "4A (Solid waste disposal) has" in text)
     assert people.startswith("In 1991 to 1992: ")
-    assert "4A has 1,000,000 people, and 4D has 1,200,000. This compares 1992 with a-1992" in people
+    assert (
+        "4A (Solid waste disposal) has 1,000,000 people, but 4D (Wastewater) has 1,200,000. "
+        "The figures for 1992 were compared with a-1992"
+    ) in people
     (waste,) = (text for text in filled[1] if "is generated" in text)
     assert waste.startswith("In 1990: ")
     assert "300 Gg of municipal waste is generated, but 340 Gg is treated" in waste
-    (burning,) = (text for text in filled[1] if "4C2 has" in text)
+    (burning,) = (text for text in filled[1] if "4C2 (Open burning) has" in text)
     assert burning.startswith("In 1991 to 1992, with the figures of 1992: ")
 
 

@@ -69,7 +69,7 @@ def test_a_jump_with_many_causes_names_the_weightiest(tmp_path):
     change = {BEER: 900_000, MEAT: 900_000, "4D2 CH4-1!C11": 7, MEAT_WATER: 16, RECOVERED: 0}
     jump = series(tmp_path, {2013: change})[0]
     assert (jump["file"], jump["rule"]) == ("2013", "emission-jump")
-    assert "No one input" in jump["message"] and set(cells(jump)) == {BEER, MEAT}
+    assert "No single input" in jump["message"] and set(cells(jump)) == {BEER, MEAT}
 
 
 def test_an_implied_factor_jumps_where_the_total_does_not(tmp_path):
