@@ -64,7 +64,7 @@ def test_a_change_in_any_figure_that_enters_the_arithmetic_is_one_finding_that_n
 def test_a_slip_is_traced_to_its_cell_with_its_size():
     (finding,) = found(changed(italy(), {"Table5.D!H11": 551.01485259257906}))
     assert places(finding) == ["Table5.D!H11", "Table5.D!F11", "Table5!D23"]
-    assert "It has 551.015, but only 55.1015 fits" in finding.text
+    assert "It has 551.015, but only 55.1015 agrees with" in finding.text
     (impact,) = finding.impacts
     assert (impact.name, impact.gg) == ("5.D.2 CH4", pytest.approx(9 * 55.101485259))
 
@@ -116,7 +116,7 @@ def test_other_warming_potentials_are_one_finding():
         for n in range(10, 24)
     }
     (finding,) = found(changed(book, by_ar4))
-    assert (finding.severity, "follows AR4" in finding.text) == ("warning", True)
+    assert (finding.severity, "calculated with AR4" in finding.text) == ("warning", True)
 
 
 def test_rows_and_columns_are_found_where_others_were_inserted():

@@ -97,7 +97,8 @@ def test_tables_hold_one_year_and_country(files, tmp_path):
 
 
 def test_a_total_twice_is_an_error_that_names_both_files(files, tmp_path):
-    twice = r"4D2 CH4 \(Industrial wastewater\) of Kenya in 2022 is in both .*kenya\.yaml .* and .*nameless\.yaml"
+    twice = r"4D2 CH4 \(Industrial wastewater\) of Kenya in 2022 is in both "
+    twice += r".*kenya\.yaml .* and .*nameless\.yaml"
     with pytest.raises(InputError, match=twice):
         figures(tmp_path, files["kenya"], files["nameless"])
     assert not (tmp_path / "a.csv").exists()

@@ -106,7 +106,7 @@ def test_ugandas_ten_years_have_their_own_totals(uganda):
 
 def test_ugandas_fall_and_repeated_figures_are_its_first_questions(uganda):
     first = uganda.questions.iloc[0]
-    assert "55.312 kt in 2019, against 146.798 kt in 2018" in first.finding
+    assert "55.312 kt in 2019, compared with 146.798 kt in 2018" in first.finding
     assert (first.cells, first.co2_eq) == (
         "Table 4 Waste Sectoral Table!C17",
         pytest.approx((146.798 - 55.312) * 28),

@@ -55,7 +55,7 @@ def test_a_slip_is_one_finding_on_its_own_cell(tmp_path, year):
     found = series(tmp_path, {year: {MEAT: 4_500_000}})
     assert brief(found) == [(str(year), "emission-jump", MEAT)]
     assert impact(found[0], "4D2 CH4") == pytest.approx(4_050_000 * 13 * 4.1 * 0.05e-6)
-    assert "4,500,000 against 450,000" in found[0]["message"]
+    assert "4,500,000 compared with 450,000" in found[0]["message"]
 
 
 def test_an_amount_that_lowers_the_total_is_traced_when_it_goes_blank(tmp_path):
@@ -199,7 +199,7 @@ def test_a_tier_that_changes_is_a_change_of_method(tmp_path):
         return replace(audit, results=results), snapshot
 
     (found,) = checked_with(tmp_path, change)
-    assert found.rule == "method-changed" and "and 3 in 2010" in found.text
+    assert found.rule == "method-changed" and "and at Tier 3 in 2010" in found.text
 
 
 def test_an_option_that_changes_is_a_change_of_method(tmp_path):
@@ -216,11 +216,12 @@ def test_an_edition_that_renumbers_the_categories_leaves_no_year_missing(tmp_pat
         results = tuple(replace(r, category=f"6{r.category[1:]}") for r in audit.results)
         bases = {(f"6{name[1:]}", year): one for (name, year), one in snapshot.bases.items()}
         names = tuple(name for name, _ in bases)
-        older = snapshot._replace(forms="older", totals=names, bases=bases)
+        older = snapshot._replace(forms="waste-1996", totals=names, bases=bases)
         return replace(audit, results=results), older
 
     (found,) = checked_with(tmp_path, change)
-    assert found.rule == "method-changed" and "2019 in 2011, and older in 2010" in found.text
+    assert found.rule == "method-changed"
+    assert 'Refinement" in 2011, and "Waste, Revised 1996 Guidelines" in 2010' in found.text
 
 
 def test_a_pathway_that_nobody_uses_any_more_vanishes(tmp_path):
