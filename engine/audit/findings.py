@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
 from ..core.categories import with_name
-from ..core.formatting import format_rounded
+from ..core.formatting import format_list, format_rounded
 from ..forms.checks import Severity
 from ..inventory.by_year import Acceptance
 from ..spreadsheet.cells import Cell
@@ -102,6 +102,15 @@ def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]
     for impact in sorted(impacts, key=lambda i: (i.year == year, abs(i.gg or 0), i.year or 0)):
         best[impact.category, impact.gas] = impact
     return tuple(impact for impact in impacts if impact is best[impact.category, impact.gas])
+
+
+def totals_in_words(totals: Iterable[tuple[str, str]]) -> str:
+    """List categories and gases, such as `4C2 CO2, CH4 and N2O (Open burning)`."""
+    gases: dict[str, list[str]] = {}
+    for category, gas in totals:
+        gases.setdefault(category, []).append(gas)
+    names = [with_name(f"{category} {format_list(own)}") for category, own in gases.items()]
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
 
 
 def effect_of(impacts: tuple[Impact, ...], year: int | None = None) -> str:

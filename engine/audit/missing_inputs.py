@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ..core.categories import with_name
 from ..core.formatting import format_list
 from ..core.notation import BLANK
 from ..forms.declaration import Column, Sheet
@@ -14,7 +13,7 @@ from ..workbook.read.provenance import default_of_row
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, ancestors, operands
 from .faults import by_column
-from .findings import Finding, MissingInput
+from .findings import Finding, MissingInput, totals_in_words
 
 
 def missing_in(reading: Reading, blanks: Iterable[Slot]) -> list[MissingInput]:
@@ -120,7 +119,7 @@ def describing(found: Finding, missing: MissingInput) -> Finding:
     if totals:
         state = "incomplete" if missing.is_part else "not estimated"
         verb = "are" if totals[1:] else "is"
-        sentences.append(f"It is needed for {_names(totals)}, which {verb} {state}.")
+        sentences.append(f"It is needed for {totals_in_words(totals)}, which {verb} {state}.")
     where = f"{missing.name}: {missing.rows}" if missing.rows else missing.name
     return replace(
         found,
@@ -135,15 +134,6 @@ def on_sheet(cells: Sequence[Cell]) -> str:
     """Such as `on the sheet "Country", in cell D8`. Cells of other sheets are left out."""
     own = [cell.address for cell in cells if cell.tab == cells[0].tab]
     return f'on the sheet "{cells[0].tab}", in {"cells" if own[1:] else "cell"} {format_list(own)}'
-
-
-def _names(totals: list[tuple[str, str]]) -> str:
-    """Such as `4C2 CO2, CH4 and N2O (Open burning)`."""
-    gases: dict[str, list[str]] = {}
-    for category, gas in totals:
-        gases.setdefault(category, []).append(gas)
-    names = [with_name(f"{category} {format_list(own)}") for category, own in gases.items()]
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def said_once(findings: Iterable[Finding]) -> Iterator[Finding]:

@@ -148,7 +148,7 @@ def test_1996_counts_under_the_later_codes(tmp_path):
             ("destination: Landfill", "destination: Composting"),
             "sludge-lost",
             "warning",
-            "4B, which has no sludge",
+            "4B (Biological treatment), which has no sludge",
         ),
         (
             ("waste_gg: 50,", "waste_gg: 150,"),

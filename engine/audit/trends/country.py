@@ -4,10 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...core.categories import with_name
-from ...core.formatting import format_list
 from ...spreadsheet.cells import Cell
-from ..findings import FileAudit, Finding, Impact
+from ..findings import FileAudit, Finding, Impact, totals_in_words
 from ..rules.table import finding
 from .snapshot import InputRecord, Snapshot, TotalBasis
 from .timeline import Point, Timeline
@@ -76,7 +74,7 @@ def place(one: InputRecord) -> str:
 
 
 def totals(points: Iterable[Point]) -> str:
-    return format_list(with_name(point.result.name) for point in points)
+    return totals_in_words((point.result.category, point.result.gas) for point in points)
 
 
 def effect(now: InputRecord | None, then: InputRecord | None, weight: str = "weight") -> float:

@@ -225,7 +225,8 @@ def test_a_wrong_sum_is_found_below_another_fault(workbook, tmp_path):
 @pytest.mark.slow
 def test_a_held_figure_is_traced_to_the_year_where_it_is_typed(workbook, tmp_path):
     (finding,) = findings(changed(workbook, tmp_path, {"Recovery_OX!D11": 0.1}))
-    assert cells(finding)[0] == "Recovery_OX!D12" and "since 2011 (D11)" in finding["message"]
+    assert cells(finding)[0] == "Recovery_OX!D12"
+    assert "was typed for 2011 (D11)" in finding["message"]
 
 
 @pytest.mark.slow

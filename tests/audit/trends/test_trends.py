@@ -157,7 +157,7 @@ def test_in_our_workbook_one_input_that_moves_two_totals_is_one_finding(tmp_path
     old, new = (parse_inventory(f.read_bytes(), "").inventory.estimate().totals for f in files)
     rises = [new["4D1", gas] - old["4D1", gas] for gas in ("CH4", "N2O")]
     assert [i["gg"] for i in jump["impact"]] == pytest.approx(rises, rel=1e-4)
-    assert "Every input of 4D2 CH4 and 4D2 N2O" in copied["message"]
+    assert "Every input of 4D2 CH4 and N2O (Industrial wastewater)" in copied["message"]
 
 
 @pytest.mark.slow
@@ -167,7 +167,7 @@ def test_a_landfill_holds_many_years_and_repeats_no_wastewater_file(tmp_path):
     file = written(tmp_path, inventory, "landfill")
     deposit, recovery = across(file, industry(tmp_path, 2014), industry(tmp_path, 2015))
     assert {deposit["file"], recovery["file"]} == {"landfill"}
-    assert "1,000 against 100 in 2007" in deposit["message"]
+    assert "1,000 compared with 100 in 2007" in deposit["message"]
     # 900 Gg x 0.18 x 0.5 x 0.8 of carbon, of which 1 - exp(-0.17) decays in the next year.
     assert deposit["impact"][0]["gg"] == pytest.approx(64.8 * 0.156335 * 0.5 * 16 / 12, rel=1e-4)
     assert (recovery["impact"][0]["year"], impact(recovery, "4A CH4")) == (2013, pytest.approx(-4))
@@ -180,7 +180,7 @@ def test_landfills_of_successive_years_are_compared_in_factors_and_edition(tmp_p
     written(tmp_path, landfill(2012, doc=0.19, edition=2019), "2012")
     factor, edition = across(*sorted(tmp_path.iterdir()))
     assert (factor["file"], factor["rule"]) == ("2011", "factor-changed")
-    assert "landfill-2019 in 2012, and landfill-2006 in 2011" in edition["message"]
+    assert '"Landfills, 2019" in 2012, and "Landfills, 2006" in 2011' in edition["message"]
 
 
 def checked_with(folder, change):
