@@ -185,8 +185,12 @@ class Finding:
 
     @property
     def doubted(self) -> tuple[Impact, ...]:
-        """The impacts on totals that have a figure."""
-        return () if self.is_unestimated else self.impacts
+        """The impacts that put a figure in doubt.
+
+        A missing input does that only if a total has a figure, and leaves out a whole sheet.
+        """
+        is_listed_only = self.is_unestimated or (self.missing and self.missing.is_started)
+        return () if is_listed_only else self.impacts
 
     @property
     def size(self) -> float:

@@ -87,9 +87,14 @@ def _columns_behind(reading: Reading, sheet: Sheet, column: Column) -> set[Colum
 
 
 def _first_input(reading: Reading, sheet: Sheet) -> MissingInput:
-    """The first amount in the first row of a sheet that has not been started."""
-    amounts = (column for column in sheet.lettered if column.input == "amount")
-    column, frame = next(amounts, sheet.lettered[0]), reading.frames.get(sheet.table)
+    """The first cell to fill on a sheet with no rows. What other sheets give is passed over."""
+    inputs = [
+        column
+        for column in sheet.lettered
+        if column.input and not any(map(reading.tables.get, sheet.sources(column)))
+    ]
+    amounts = [column for column in inputs if column.input == "amount"]
+    column, frame = [*amounts, *inputs, *sheet.lettered][0], reading.frames.get(sheet.table)
     rows = reading.located_rows.get(frame, ())[:1] if frame else ()
     cells = [frame.cell(column.id, row) for row in rows if frame and frame.has(column.id, row)]
     labels = (label for label in sheet.keys if frame and label.id in frame.columns)
@@ -100,7 +105,7 @@ def _first_input(reading: Reading, sheet: Sheet) -> MissingInput:
         "",
         sheet.name,
         tuple(cells),
-        takes_a_key=True,
+        takes_a_key=column.input == "amount",
         remark="Give its row a name." if is_unnamed else "",
         is_started=False,
     )

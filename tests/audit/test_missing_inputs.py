@@ -53,6 +53,7 @@ def test_years_without_an_input_get_no_second_finding(tmp_path):
     places = Places(path)
     gaps = [places.at("4D2 data", "Total industry product", year) for year in (2001, 2003)]
     assert cells(found) == gaps and ", in 2001 and 2003. " in found["message"]
+    assert all(" data!" in cell for _, one in missing(path) for cell in cells(one))
 
 
 @pytest.mark.slow

@@ -14,7 +14,7 @@ from ...forms.checks import Severity
 from ...workbook.read.provenance import listed_default
 from ...workbook.read.reading import Reading
 from ...workbook.read.slots import Add, Apply, Slot, SlotValue, Term, evaluate, expected
-from ..faults import Fault, between, by_column
+from ..faults import Fault, Impacts, between, by_column
 from ..missing_inputs import missing_in
 from .gaps import ENTER
 from .ledger import Ledger
@@ -112,7 +112,7 @@ def _first_amounts(reading: Reading) -> list[Slot]:
 def _measure(ledger: Ledger, fault: Fault, blanks: list[Slot]) -> None:
     # Suppose the other blanks filled, so that two in one row do not hide each other.
     others: dict[Slot, SlotValue] = dict.fromkeys(set(blanks).difference(fault.slots), _ANY)
-    if not fault.mend:
+    if not fault.mend and not fault.missing:
         filled = ledger.supposing(others | dict.fromkeys(fault.slots, _ANY))
         fault.impacts = dict.fromkeys(between(ledger.reading, ledger.supposing(others), filled))
     ledger.add(fault)
@@ -207,19 +207,17 @@ def _check_named_sheets(ledger: Ledger) -> None:
         if not amounts and sheet.room:
             text = f'The workbook has no sheet "{sheet.tab}" for its amounts, so no total has them.'
             how = "Make a copy of the workbook with rows for {1} {0}.".format(*sheet.room)
-            fault = Fault("not-estimated", text, described[:1], how)
+            impacts: Impacts = dict.fromkeys(reading.main_totals)
+            ledger.add(Fault("not-estimated", text, described[:1], how, impacts=impacts))
         elif all(slot.actual == BLANK and not slot.unreadable for slot in amounts):
-            fault = _empty_in_every_year(reading, amounts, rows=row.name)
-        else:
-            continue
-        fault.impacts = dict.fromkeys(reading.main_totals)
-        ledger.add(fault)
+            ledger.add(_empty_in_every_year(reading, amounts, rows=row.name))
 
 
 def _empty_in_every_year(
     reading: Reading, amounts: list[Slot], remark: str = "", rows: str = ""
 ) -> Fault:
     fault = Fault("not-estimated", "It is empty in every year.", amounts, ENTER)
+    fault.impacts = dict.fromkeys(reading.main_totals)
     missing = missing_in(reading, amounts)
     fault.missing = [replace(one, rows=rows, remark=remark, is_part=True) for one in missing]
     return fault

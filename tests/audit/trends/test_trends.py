@@ -180,7 +180,9 @@ def test_landfills_of_successive_years_are_compared_in_factors_and_edition(tmp_p
     written(tmp_path, landfill(2012, doc=0.19, edition=2019), "2012")
     factor, edition = across(*sorted(tmp_path.iterdir()))
     assert (factor["file"], factor["rule"]) == ("2011", "factor-changed")
-    assert '"Landfills, 2019" in 2012, and "Landfills, 2006" in 2011' in edition["message"]
+    assert (
+        '2019 Refinement" in 2012, and "Landfills, 2006 Guidelines" in 2011' in edition["message"]
+    )
 
 
 def checked_with(folder, change):
