@@ -64,5 +64,5 @@ def files_in(paths: Iterable[StrPath], tables_first: bool = False) -> Iterator[P
         zips = [file for file in files if is_archive(file)]
         kinds += [filter(is_csv, files), files_in(zips, tables_first)]
         if not (found := next(filter(None, map(list, kinds)), None)):
-            raise InputError(f"The folder {path} holds no workbook. Name an .xlsx file.")
+            raise InputError(f"The folder {path} has no workbook. Choose an .xlsx file.")
         yield from found

@@ -55,7 +55,7 @@ def test_a_slip_is_one_finding_on_its_own_cell(tmp_path, year):
     found = series(tmp_path, {year: {MEAT: 4_500_000}})
     assert brief(found) == [(str(year), "emission-jump", MEAT)]
     assert impact(found[0], "4D2 CH4") == pytest.approx(4_050_000 * 13 * 4.1 * 0.05e-6)
-    assert "4,500,000 against 450,000" in found[0]["message"]
+    assert "4,500,000 compared with 450,000" in found[0]["message"]
 
 
 def test_an_amount_that_lowers_the_total_is_traced_when_it_goes_blank(tmp_path):
@@ -69,7 +69,7 @@ def test_a_jump_with_many_causes_names_the_weightiest(tmp_path):
     change = {BEER: 900_000, MEAT: 900_000, "4D2 CH4-1!C11": 7, MEAT_WATER: 16, RECOVERED: 0}
     jump = series(tmp_path, {2013: change})[0]
     assert (jump["file"], jump["rule"]) == ("2013", "emission-jump")
-    assert "No one input" in jump["message"] and set(cells(jump)) == {BEER, MEAT}
+    assert "No single input" in jump["message"] and set(cells(jump)) == {BEER, MEAT}
 
 
 def test_an_implied_factor_jumps_where_the_total_does_not(tmp_path):
@@ -157,7 +157,7 @@ def test_in_our_workbook_one_input_that_moves_two_totals_is_one_finding(tmp_path
     old, new = (parse_inventory(f.read_bytes(), "").inventory.estimate().totals for f in files)
     rises = [new["4D1", gas] - old["4D1", gas] for gas in ("CH4", "N2O")]
     assert [i["gg"] for i in jump["impact"]] == pytest.approx(rises, rel=1e-4)
-    assert "Every input of 4D2 CH4 and 4D2 N2O" in copied["message"]
+    assert "Every input of 4D2 CH4 and N2O (Industrial wastewater)" in copied["message"]
 
 
 @pytest.mark.slow
@@ -167,7 +167,7 @@ def test_a_landfill_holds_many_years_and_repeats_no_wastewater_file(tmp_path):
     file = written(tmp_path, inventory, "landfill")
     deposit, recovery = across(file, industry(tmp_path, 2014), industry(tmp_path, 2015))
     assert {deposit["file"], recovery["file"]} == {"landfill"}
-    assert "1,000 against 100 in 2007" in deposit["message"]
+    assert "1,000 compared with 100 in 2007" in deposit["message"]
     # 900 Gg x 0.18 x 0.5 x 0.8 of carbon, of which 1 - exp(-0.17) decays in the next year.
     assert deposit["impact"][0]["gg"] == pytest.approx(64.8 * 0.156335 * 0.5 * 16 / 12, rel=1e-4)
     assert (recovery["impact"][0]["year"], impact(recovery, "4A CH4")) == (2013, pytest.approx(-4))
@@ -180,7 +180,9 @@ def test_landfills_of_successive_years_are_compared_in_factors_and_edition(tmp_p
     written(tmp_path, landfill(2012, doc=0.19, edition=2019), "2012")
     factor, edition = across(*sorted(tmp_path.iterdir()))
     assert (factor["file"], factor["rule"]) == ("2011", "factor-changed")
-    assert "landfill-2019 in 2012, and landfill-2006 in 2011" in edition["message"]
+    assert (
+        '2019 Refinement" in 2012, and "Landfills, 2006 Guidelines" in 2011' in edition["message"]
+    )
 
 
 def checked_with(folder, change):
@@ -199,7 +201,7 @@ def test_a_tier_that_changes_is_a_change_of_method(tmp_path):
         return replace(audit, results=results), snapshot
 
     (found,) = checked_with(tmp_path, change)
-    assert found.rule == "method-changed" and "and 3 in 2010" in found.text
+    assert found.rule == "method-changed" and "and at Tier 3 in 2010" in found.text
 
 
 def test_an_option_that_changes_is_a_change_of_method(tmp_path):
@@ -216,11 +218,12 @@ def test_an_edition_that_renumbers_the_categories_leaves_no_year_missing(tmp_pat
         results = tuple(replace(r, category=f"6{r.category[1:]}") for r in audit.results)
         bases = {(f"6{name[1:]}", year): one for (name, year), one in snapshot.bases.items()}
         names = tuple(name for name, _ in bases)
-        older = snapshot._replace(forms="older", totals=names, bases=bases)
+        older = snapshot._replace(forms="waste-1996", totals=names, bases=bases)
         return replace(audit, results=results), older
 
     (found,) = checked_with(tmp_path, change)
-    assert found.rule == "method-changed" and "2019 in 2011, and older in 2010" in found.text
+    assert found.rule == "method-changed"
+    assert 'Refinement" in 2011, and "Waste, Revised 1996 Guidelines" in 2010' in found.text
 
 
 def test_a_pathway_that_nobody_uses_any_more_vanishes(tmp_path):
