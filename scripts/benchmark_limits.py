@@ -1,4 +1,4 @@
-"""Time refusals, hard formulas, and growth with size. See docs/limits.md.
+"""Time refusals, hard formulas, and growth with size. See docs/measurements.md.
 
 Run `python -m scripts.benchmark_limits [PART...]`. It exits with 1 if a target is missed.
 """

@@ -1,4 +1,4 @@
-"""Time whole commands beside their peers. See docs/performance.md.
+"""Time whole commands beside their peers. See docs/measurements.md.
 
 Run `python -m scripts.benchmark_speed [ROW...]` on a quiet machine. It measures a wheel of the last
 commit, and exits with 1 if a target is missed.

@@ -21,6 +21,7 @@ from wastesheets.sources.sector import SectorSource
 from wastesheets.workbook.write.build import Draft
 
 ROOT = Path(__file__).parents[1]
+REFERENCE = ROOT / "docs" / "reference"
 
 
 def generated() -> Iterator[tuple[Path, bytes]]:
@@ -30,9 +31,9 @@ def generated() -> Iterator[tuple[Path, bytes]]:
     sector, _ = first_sector(None, BLANK_YEARS)
     blank = SectorSource.of_inventory(sector, "sector").workbook_bytes(sector)
     yield ROOT / "templates" / "sector.xlsx", blank
-    yield ROOT / "docs" / "inventory.schema.json", json_schema().encode()
+    yield REFERENCE / "inventory.schema.json", json_schema().encode()
     for name, text in pages():
-        yield ROOT / "docs" / name, text.encode()
+        yield REFERENCE / name, text.encode()
 
 
 def _content(data: bytes) -> object:

@@ -12,10 +12,12 @@ import typer
 import wastesheets
 from wastesheets.audit.rules.table import all_families
 from wastesheets.cli.commands import app
+from wastesheets.core import limits
 from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
 from wastesheets.forms.declaration import Column
 from wastesheets.forms.markup import plain, spoken
 from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.web import uploads
 
 _GENERATED = "<!-- Made by `python -m scripts.generate`. Do not edit. -->"
 
@@ -25,6 +27,7 @@ def pages() -> Iterator[tuple[str, str]]:
         "api": _api,
         "commands": _commands,
         "defaults": _defaults,
+        "limits": _limits,
         "rules": _rules,
         "sheets": _sheets,
     }
@@ -36,7 +39,7 @@ def _commands() -> Iterator[str]:
     yield from ("# Commands", "")
     yield "`wastesheets --version` prints the release. `wastesheets --install-completion` lets the"
     yield "Tab key complete commands in PowerShell, bash, zsh or fish."
-    yield "[Output and JSON](reference.md) has the exit codes."
+    yield "[File formats](../files.md#for-programs) has the exit codes."
     group: Any = typer.main.get_command(app)
     for name, command in sorted(group.commands.items()):
         yield from ("", f"## `{name}`", "", inspect.cleandoc(command.help), "")
@@ -97,6 +100,15 @@ def _defaults() -> Iterator[str]:
         yield f"| {edition} | {table} | {title} | {counts[edition, table]} |"
 
 
+def _limits() -> Iterator[str]:
+    yield from ("# Limits", "")
+    yield "A file past one of these limits is refused with exit 2 and the limit's name."
+    for title, module in (("Each file", limits), ("The page", uploads)):
+        yield from ("", f"## {title}", "")
+        found = [one for one in vars(module).values() if isinstance(one, limits.FileLimit)]
+        yield from (f"- {limit}. {limit.counts}".strip() for limit in found)
+
+
 def _rules() -> Iterator[str]:
     yield from ("# Rules", "")
     yield "Each finding names its rule. `audit --ignore RULE` silences one, and the output says so."
@@ -112,7 +124,7 @@ def _rules() -> Iterator[str]:
 
 def _sheets() -> Iterator[str]:
     yield from ("# Sheets", "")
-    yield "Each sheet's columns, and their keys in an [inventory file](inventory.md)."
+    yield "Each sheet's columns, and their keys in an [input file](../files.md#input-files)."
     for forms in map(form_set, form_set_names()):
         yield from ("", f"## {forms.name}", "")
         rooms = ", ".join(f"`{name}` ({room.count})" for name, room in forms.rooms.items())
@@ -129,13 +141,16 @@ def _sheets() -> Iterator[str]:
 
 
 def _column(column: Column) -> str:
+    equation = f" (Equation {column.equation})" if column.equation else ""
     holds = {
         "input": "Input",
         "offer": "Input, offered from other cells",
         "link": f"Link: {plain(column.printed) or 'another sheet'}",
-        "formula": f"{plain(column.printed)} (Equation {column.equation})",
+        "formula": (plain(column.printed) or "Calculated") + equation,
         "constant": "Conversion factor",
     }[column.role] + (", with a default" if column.default else "")
+    if misprints := [plain(text) for text in (column.misprint or {}).values() if text]:
+        holds += ". Corrects the print's " + " and ".join(f'"{text}"' for text in misprints)
     key = f"`{column.field}`" if column.input or column.typed else ""
     name = "beside" if column.beside else column.id
     return f"| {name} | {spoken(column.heading)} | {column.plain_unit} | {holds} | {key} |"

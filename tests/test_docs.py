@@ -16,7 +16,7 @@ import wastesheets
 from scripts.primap2_check import python_of
 from tests.support.workbooks import CLEAN, DEMO_INVENTORY, ROOT, SAMPLES, SHARED
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 EXAMPLES = ROOT / "examples"
 FAULTY = SAMPLES / "typed-over-formula.xlsx"
 NATIONAL = ROOT / "tests" / "own_layout" / "national" / "veridia" / "clean.xlsx"
@@ -103,13 +103,10 @@ GIVEN = {
     "wastewater.xlsx": filled("demo.yaml"),
     "landfill.xlsx": filled("landfill.yaml"),
     "kenya.yaml": lambda path: shutil.copy(DEMO_INVENTORY, path),
-    "kenya-years": lambda path: folder(path.parent / "kenya.xlsx")(path),
     "waste-model.xls": shared("IPCC_Waste_Model_2006.xls"),
     "ITA-CRT-2025-V0.2-2023.xlsx": shared("ITA-CRT-2025-V0.2-2023.xlsx"),
     "tables.zip": tables(1990, "CRT"),
     "countries/": tables(1990, "Italy"),
-    "last-year/": tables(1990, "."),
-    "this-year/": tables(1991, "."),
     "national.xlsx": lambda path: shutil.copy(NATIONAL, path),
 }
 
@@ -173,7 +170,7 @@ def test_a_pages_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings], name
 
 
-def test_the_inventory_in_the_docs_gives_its_worked_total(tmp_path):
-    block = re.search(r"(?s)```yaml\n(.*?)```", text_of(ROOT / "docs" / "inventory.md"))[1]
+def test_the_input_file_in_the_docs_gives_its_worked_total(tmp_path):
+    block = re.search(r"(?s)```yaml\n(.*?)```", text_of(ROOT / "docs" / "files.md"))[1]
     (tmp_path / "a.yaml").write_text(block)
     assert wastesheets.compute(tmp_path / "a.yaml")["value"][2] == pytest.approx(0.54)

@@ -1,4 +1,4 @@
-"""What a declaration can say about a printed sheet. `docs/declarations.md` is the guide."""
+"""What a declaration can say about a printed sheet. See `docs/developers/declarations.md`."""
 
 from __future__ import annotations
 

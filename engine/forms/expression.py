@@ -1,6 +1,6 @@
 """The small language in which a declaration says what a cell holds.
 
-It has Python's syntax and is never executed. `docs/declarations.md` describes it.
+It has Python's syntax and is never executed. `docs/developers/declarations.md` describes it.
 """
 
 from __future__ import annotations

@@ -39,6 +39,13 @@ PAGE_WORDS = {name: f"“{label}”" for name, label in LABELS.items()} | {
     "run-diff": "Compare the two files to see which.",
     "new-sector": "Start a sector workbook.",
     "start-table": "",
+    "list-defaults": "The IPCC sheets of a blank workbook list the countries.",
+    "make-input-file": "Start a workbook on this page instead.",
+    "more-years": "For more years, make a copy with “More years or rows”.",
+    "wastesheets convert": "“Convert the edition”",
+    "refill": "",
+    "choose-forms": "Use a file with one set of worksheets.",
+    "rows": "“More rows for”",
 }
 """By the id of each `Mention`."""
 

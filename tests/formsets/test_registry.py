@@ -33,7 +33,7 @@ def extended(tmp_path_factory):
     folder = tmp_path_factory.mktemp("extended")
     package = shutil.copytree(ROOT / "engine", folder / "wastesheets")
     shutil.copytree(ROOT / "worksheets", package / "worksheets")
-    guide = (ROOT / "docs" / "declarations.md").read_text(encoding="utf-8")
+    guide = (ROOT / "docs" / "developers" / "declarations.md").read_text(encoding="utf-8")
     files = re.findall(
         r"(?s)```\w+\n# ((?:engine|worksheets)/\S*home.composting\S*)\n(.*?)```", guide
     )

@@ -37,7 +37,7 @@ def test_a_file_past_a_limit_gets_exit_2_and_the_limits_name(run, saved, monkeyp
 
 
 def test_every_limit_is_tried_and_stated_in_the_docs():
-    page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "limits.md").read_text(encoding="utf-8")
     assert {case.limit for case in PAST_A_LIMIT} == set(NAMES)
     assert [name for name in NAMES if str(getattr(limits, name)) not in page] == []
 

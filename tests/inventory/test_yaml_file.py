@@ -13,7 +13,7 @@ from wastesheets.sources.opening import inventory_text, sources_of
 
 HEAD = "format: 1\nwastewater-2019:\n  regions:\n"
 PAKISTAN = ROOT / "examples" / "pakistan-2024.yaml"
-SCHEMA = json.loads((ROOT / "docs" / "inventory.schema.json").read_text())
+SCHEMA = json.loads((ROOT / "docs" / "reference" / "inventory.schema.json").read_text())
 
 
 def parse(text):

@@ -61,5 +61,5 @@ def test_untouched_italy_jumps_only_in_composting_and_burning_as_the_docs_say():
     assert not any(found[name] for name in found if name.startswith(("Table5.A", "Table5.D")))
     # The amount incinerated falls from 547 to 315 kt, and from 222 to 133 kt.
     assert [jump.year for jump in found["Table5.C!G10"]] == [2000, 2014]
-    docs = (ROOT / "docs" / "folders.md").read_text(encoding="utf-8")
+    docs = (ROOT / "docs" / "measurements.md").read_text(encoding="utf-8")
     assert f"give {sum(map(len, found.values()))} jumps" in docs
