@@ -10,12 +10,11 @@ import pytest
 from tests.support import inventories, inventories_1996, inventories_2006
 from tests.support.formulas_library import unlike_in_formulas
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import DEMO_INVENTORY, same, same_figure
+from tests.support.workbooks import DEMO_INVENTORY, read_workbooks, same, same_figure
 from wastesheets.core.notation import Key, total
 from wastesheets.formsets.registry import form_set
 from wastesheets.inventory.model import attribute_of
 from wastesheets.inventory.yaml_file import InventoryFile, parse_inventory
-from wastesheets.sources.opening import read_workbooks
 from wastesheets.sources.yaml_line_map import not_taken
 from wastesheets.workbook.read.extraction import inventory_of, started_rows
 from wastesheets.workbook.write.build import Draft

@@ -6,10 +6,9 @@ import pytest
 from tests.support.formulas_library import unlike_in_formulas
 from tests.support.landfills import random_landfill, with_optional_inputs
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import same, same_figure
+from tests.support.workbooks import read_workbooks, same, same_figure
 from wastesheets.audit.auditor import Auditor
 from wastesheets.formsets.registry import form_set
-from wastesheets.sources.opening import read_workbooks
 from wastesheets.workbook.read.extraction import inventory_of
 from wastesheets.workbook.write.build import Draft
 

@@ -9,8 +9,17 @@ import pytest
 import wastesheets
 from tests.support import worked_1996
 from tests.support.libreoffice import needs_libreoffice, recalculate
-from tests.support.workbooks import ROOT, SHARED, audited, edited, needs_shared, summary, totals
-from wastesheets.sources.opening import read_workbooks, write_inventory
+from tests.support.workbooks import (
+    ROOT,
+    SHARED,
+    audited,
+    edited,
+    needs_shared,
+    read_workbooks,
+    summary,
+    totals,
+)
+from wastesheets.sources.opening import write_inventory
 
 BLANK_2006 = ROOT / "templates" / "waste-2006.xlsx"
 

@@ -8,7 +8,6 @@ from ..core.formatting import format_list
 from ..forms.checks import Severity
 from ..forms.declaration import Column
 from ..forms.sets import Total
-from ..formsets.registry import FORM_SETS
 from ..spreadsheet.cells import Cell
 from ..workbook.read.reading import Reading
 from ..workbook.read.slots import Slot, SlotValue
@@ -58,11 +57,6 @@ def by_column(slots: Iterable[Slot]) -> dict[Column, list[Slot]]:
     for slot in slots:
         columns.setdefault(slot.column, []).append(slot)
     return columns
-
-
-def title_of(forms: str) -> str:
-    """A form set's name for messages, such as `"Wastewater, 2019 Refinement"` with its quotes."""
-    return f'"{FORM_SETS[forms].title}"'
 
 
 def addresses(slots: Sequence[Slot], seen_from: Slot | None = None) -> str:

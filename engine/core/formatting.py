@@ -1,6 +1,6 @@
 """Format numbers, lists and ranges of years for messages."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from decimal import Decimal
 from itertools import groupby
 
@@ -41,10 +41,20 @@ def format_list(names: Iterable[str]) -> str:
     return format_all(unique)
 
 
-def format_all(names: Iterable[str]) -> str:
+def format_all(names: Iterable[str], joint: str = "and") -> str:
     """Every name once, as a sentence lists them: `a, b and c`."""
     unique = list(dict.fromkeys(names))
-    return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
+    return f" {joint} ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]]))
+
+
+def format_choices(names: Iterable[str]) -> str:
+    """`a, b or c`."""
+    return format_all(names, "or")
+
+
+def format_span(years: Collection[int]) -> str:
+    """The first and the last year, as in `2000-2022`, or the only one."""
+    return "-".join(map(str, sorted({min(years), max(years)}))) if years else ""
 
 
 def format_years(years: Iterable[str | int]) -> str:

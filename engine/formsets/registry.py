@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import get_args
 
 from ..core.errors import InputError
+from ..core.formatting import format_choices, format_list
 from ..forms.compiled import read_form_set
 from ..forms.sets import FormSet
 from .common.fields import Row
@@ -71,7 +72,7 @@ def form_set(name: str) -> FormSet:
         has_sheets = name in _DECLARED
         why = ": its sheets are declared, but no package in formsets/ defines it" * has_sheets
         raise InputError(
-            f"There are no worksheets called {name!r}{why}. Use {' or '.join(form_set_names())}."
+            f"There are no worksheets called {name!r}{why}. Use {format_choices(form_set_names())}."
         )
     return read_form_set(_WORKSHEETS / name)
 
@@ -93,3 +94,8 @@ def mismatches(forms: FormSet, code: FormSetCode) -> Iterator[str]:
             yield f"{row.__name__} has the field {field}, and {sheet.name} has no such input"
     for total in sorted({total.name for total in forms.totals} ^ code.crt_rows.keys()):
         yield f"{total} needs both a total in set.yaml and an entry in crt_rows"
+
+
+def titles_of(*names: str) -> str:
+    """Form sets as messages name them, such as `"Landfills, 2019"` with its quotes."""
+    return format_list(f'"{FORM_SETS[name].title}"' for name in names)

@@ -17,6 +17,7 @@ from pydantic import (
 )
 
 from ..core.errors import InputError
+from ..core.formatting import format_choices
 from ..forms.declaration import Sheet
 from ..forms.sets import FormSet
 from ..formsets.common.calculation import Estimate
@@ -104,7 +105,7 @@ class Inventory(_WithTables):
     @model_validator(mode="after")
     def _has_a_method(self) -> Inventory:
         if not self.form_sets:
-            raise ValueError(f"It has no inputs. Add them under {' or '.join(form_set_names())}")
+            raise ValueError(f"It has no inputs. Add them under {format_choices(form_set_names())}")
         if (self.country_data or self.by_year or self.confirmed or self.accepted) and not self.span:
             raise ValueError("It has inputs by year. Add its years, as in `years: 2000-2022`")
         if self.span and not (self.inventory_years and self.format == SECTOR_FORMAT):

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.files import read_bytes
+from ..core.formatting import format_choices
 from ..core.wording import nearest
 from ..formsets.registry import form_set_names
 from ..inventory.yaml_values import Document, Place
@@ -93,7 +94,7 @@ def parse_map(data: bytes, name: str, may_be_empty: bool = False) -> WorkbookMap
     )
     if not (found.form_sets or may_be_empty):
         raise InputError(
-            f"{name} has no inputs. Add tables under {' or '.join(form_set_names())}, as in an "
+            f"{name} has no inputs. Add tables under {format_choices(form_set_names())}, as in an "
             "input file."
         )
     return found

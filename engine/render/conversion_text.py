@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from ..analysis.conversion.figures import Kind
 from ..analysis.conversion.results import ConversionRemark, ConversionResults, RecalculationRow
-from ..analysis.set_titles import titles_of
 from ..core.categories import with_names
 from ..core.formatting import format_number
+from ..formsets.registry import titles_of
 from .change_summary import ChangeSummary, TotalsTable
 from .terminal import figure, table_of_totals, wrapped
 from .verdict import counted

@@ -7,9 +7,9 @@ from itertools import groupby
 from math import fsum
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..analysis.set_titles import titles_of
 from ..core.formatting import format_years
 from ..core.gwp import potential
+from ..formsets.registry import titles_of
 from .records import Record, to_csv, to_frame
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, leading
 from ..audit.trends.timeline import country_name, inventory_year, whose
-from ..core.formatting import format_rounded
+from ..core.formatting import format_rounded, format_span
 from .verdict import Verdict, counted, verdict
 
 _STATES = {"wrong": "with errors", "unreadable": "not checked", "open": "open"}
@@ -109,5 +109,5 @@ def subject_of(audits: Sequence[FileAudit]) -> dict[str, Any]:
     return {
         "files": [audit.file for audit in audits],
         "country": countries.pop() if len(countries) == 1 else "",
-        "years": "-".join(map(str, sorted({min(years), max(years)}))) if years else "",
+        "years": format_span(years),
     }

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.findings import ROLES, CrossCheck, FileAudit, Finding
-from ..audit.rules.table import FAMILIES, RULES
+from ..audit.restorable import restorable
 from ..core.categories import category_name
 from ..core.formatting import format_number
 from ..core.gwp import SETS
@@ -16,12 +16,6 @@ from .witnesses import standing
 WIDTH = 100
 
 REPAIR_HINT = "For a copy with the formulas restored, run: wastesheets repair FILE -o COPY.xlsx"
-_RESTORED = {*FAMILIES["Formulas"], "year-formula", "results-empty"} - {
-    "not-evaluated",
-    "default-edited",
-    "engine-disagrees",
-}
-"""The general rules that `repair` acts on. It also acts on a method's own rules on formulas."""
 _SCREEN_LINES = 24
 _LEAST_ROOM = 16
 _INDENT = " " * 9
@@ -179,10 +173,7 @@ def _footer(audit: FileAudit, everything: bool) -> Iterator[str]:
 
 def has_formula_to_restore(audit: FileAudit) -> bool:
     """Whether a repaired copy would correct some error or warning of a workbook."""
-    if audit.kind != "worksheets" or not all(result.is_recomputed for result in audit.results):
-        return False
-    return any(
-        finding.rule in _RESTORED or (finding.kind == "formula" and finding.rule not in RULES)
-        for finding in audit.findings
-        if finding.severity != "note" and not finding.is_guess and finding.cells
+    return all(result.is_recomputed for result in audit.results) and any(
+        finding.severity != "note" and finding.kind != "stale" and finding.cells
+        for finding in restorable(audit)
     )

@@ -1,6 +1,5 @@
 """The uncertainty report: where each mark of its charts goes. The template draws them."""
 
-import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,6 +15,7 @@ from ..analysis.uncertainty.results import (
 from ..core.categories import with_name
 from . import uncertainty_text as text
 from .html import render
+from .ticks import round_ticks
 
 _HISTOGRAM_SPAN = (30, 900)
 _HISTOGRAM_HEIGHT = 130
@@ -40,12 +40,7 @@ class Axis:
     @property
     def ticks(self) -> list[tuple[float, str]]:
         """The position and label of each tick, at round values."""
-        rough = (self.end - self.start) / _TICKS
-        power = 10.0 ** math.floor(math.log10(rough))
-        step = next(power * times for times in (1, 2, 5, 10) if power * times >= rough)
-        digits = max(-math.floor(math.log10(step)), 0)
-        steps = range(math.ceil(self.start / step), math.floor(self.end / step) + 1)
-        return [(self.x(n * step), f"{n * step:,.{digits}f}") for n in steps]
+        return [(self.x(at), label) for at, label in round_ticks(self.start, self.end, _TICKS)]
 
 
 @dataclass(frozen=True)

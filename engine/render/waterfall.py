@@ -11,6 +11,7 @@ from ..core.amounts import close
 from ..core.categories import with_name
 from ..core.formatting import format_number
 from .series import titled
+from .ticks import round_ticks
 from .verdict import agrees
 from .witnesses import Effect, effects
 
@@ -67,11 +68,7 @@ class Waterfall:
     @property
     def ticks(self) -> list[tuple[float, str]]:
         """The position and label of each tick, at round values."""
-        rough = (self.high - self.low) / 5
-        power = 10.0 ** math.floor(math.log10(rough))
-        gap = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= rough)
-        numbers = range(math.ceil(self.low / gap), math.floor(self.high / gap) + 1)
-        return [(self.x(n * gap), f"{n * gap:,.12g}".replace("-", "−")) for n in numbers]
+        return [(self.x(at), label) for at, label in round_ticks(self.low, self.high, 5)]
 
     def x(self, gg: float) -> float:
         part = (gg - self.low) / (self.high - self.low)

@@ -149,10 +149,6 @@ def doubts_of_reading(audit: FileAudit) -> list[Finding]:
     ]
 
 
-def read_workbooks(data: bytes, name: str) -> list[Reading]:
-    return read_books(load_book(data, name), name)
-
-
 def sources_of(
     file: InventoryFile,
     name: str,

@@ -5,18 +5,13 @@ from pathlib import PurePath
 from typing import Any
 
 from ..audit.findings import FileAudit
+from ..audit.restorable import restorable
 from ..audit.trends.timeline import country_name, inventory_year
 from ..formsets.registry import form_set_names
 from ..render.page_words import for_the_page
 from ..render.ranking import ranking, subject_of
 from .uploads import WORKBOOKS
 
-_RESTORED = frozenset(
-    {"formula-overwritten", "formula-missing", "formula-wrong", "formula-adjusted", "link-wrong"}
-    | {"total-wrong", "constant-wrong", "error-value", "typed-copy", "formula-rounded"}
-    | {"latent-fault", "year-formula", "values-only", "results-empty", "stale-results"}
-)
-"""The rules whose findings a repaired copy puts right."""
 _BLOCKS_A_SECTOR = ("unreadable-input", "name-unmatched", "row-twice", "row-unnamed")
 _COUNTED_TWICE = ("year-repeated", "category-twice")
 
@@ -66,7 +61,7 @@ def _offers(audit: FileAudit) -> Iterator[str]:
     rules = {finding.rule for finding in audit.findings}
     if PurePath(audit.file).suffix.lower() in WORKBOOKS and "formulas-unread" not in rules:
         yield from ["annotate"] * bool(rules)
-        yield from ["repair"] * any(f.rule in _RESTORED and not f.is_guess for f in audit.findings)
+        yield from ["repair"] * bool(restorable(audit))
     if _is_usable(audit):
         yield from ("enlarge", "sector" if audit.is_sector else "one-year")
         yield from (forms for forms in form_set_names() if forms in audit.forms)

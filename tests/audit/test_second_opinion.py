@@ -99,7 +99,7 @@ def test_a_file_that_would_fill_the_memory_is_not_given_to_the_library(second, a
 def test_too_many_formulas_and_a_failure_of_the_library_are_said(second, monkeypatch):
     monkeypatch.setattr(formulas.ExcelModel, "calculate", lambda _: 1 / 0)
     audit = second()
-    assert "the second evaluator cannot read it" in findings(audit)[0]["message"]
+    assert "the second program cannot read it" in findings(audit)[0]["message"]
     assert_right(audit)
     monkeypatch.setattr(with_formulas, "MOST_FORMULAS", 5)
     assert "more than 5 formulas" in findings(second())[0]["message"]

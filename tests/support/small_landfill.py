@@ -7,8 +7,7 @@ import yaml
 
 import wastesheets
 from tests.support.landfills import SITES, landfill
-from tests.support.workbooks import cells, findings
-from wastesheets.sources.opening import read_workbooks
+from tests.support.workbooks import cells, findings, read_workbooks
 
 YEARS = range(2016, 2021)
 MODELLED = "modelled elsewhere"

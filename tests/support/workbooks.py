@@ -10,6 +10,8 @@ import pytest
 import wastesheets
 from wastesheets.audit.rules.table import all_families
 from wastesheets.core.notation import Key
+from wastesheets.spreadsheet.load import load_book
+from wastesheets.workbook.read.reading import read_books
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "tests" / "samples"
@@ -21,6 +23,10 @@ EXPECTED = json.loads((SAMPLES / "expected.json").read_text())
 CLEAN_TOTALS = EXPECTED["clean.xlsx"]["engine"]
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
+
+
+def read_workbooks(data, name):
+    return read_books(load_book(data, name), name)
 
 
 def edited(source, target, changes=None, edit=None):

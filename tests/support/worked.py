@@ -4,8 +4,7 @@ import copy
 
 import yaml
 
-from tests.support.workbooks import audited, findings
-from wastesheets.sources.opening import read_workbooks
+from tests.support.workbooks import audited, findings, read_workbooks
 
 PULP, AEROBIC, EFFLUENT = "Pulp and paper", "Aerobic treatment plant", "Treated effluent"
 PLANT, SEPTIC = "Centralised aerobic plant", "Septic tank"

@@ -3,8 +3,7 @@
 import pytest
 
 import wastesheets
-from tests.support.workbooks import ROOT, audited, edited, findings, summary, totals
-from wastesheets.sources.opening import read_workbooks
+from tests.support.workbooks import ROOT, audited, edited, findings, read_workbooks, summary, totals
 
 CO2 = 44 / 12
 

@@ -9,8 +9,7 @@ from openpyxl.utils import get_column_letter
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, work_in
 from tests.support.reordering import clear, delete, shown_after, sort
-from tests.support.workbooks import ROOT, audited, edited, findings, summary, totals
-from wastesheets.sources.opening import read_workbooks
+from tests.support.workbooks import ROOT, audited, edited, findings, read_workbooks, summary, totals
 
 pytestmark = [
     pytest.mark.slow,

@@ -8,9 +8,16 @@ import pytest
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, work_in
-from tests.support.workbooks import BLANK, DEMO_INVENTORY, audited, edited, summary, totals
+from tests.support.workbooks import (
+    BLANK,
+    DEMO_INVENTORY,
+    audited,
+    edited,
+    read_workbooks,
+    summary,
+    totals,
+)
 from wastesheets.formsets.registry import form_set
-from wastesheets.sources.opening import read_workbooks
 
 FORMS = form_set("wastewater-2019")
 TYPED = {

@@ -7,9 +7,8 @@ from ...core.amounts import number_in
 from ...core.notation import NOT_ESTIMATED
 from ...defaults.countries import country_named
 from ...formsets.common import field_names as F
-from ...formsets.registry import form_set
+from ...formsets.registry import form_set, titles_of
 from ...inventory.model import Inventory, attribute_of, combined
-from ..set_titles import titles_of
 from .figures import Stage, lacking
 from .ledger import ConversionLedger
 from .moves import EditionMove

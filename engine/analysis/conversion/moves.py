@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ...core.errors import InputError, Mention, Message
 from ...defaults.countries import Country
-from ..set_titles import titles_of
+from ...formsets.registry import titles_of
 from . import disposal_1996, domestic_1996, domestic_2006, industry_1996, industry_2006, solid_2006
 from .figures import OldInput, lacking
 from .nitrogen_2006 import nitrous_oxide

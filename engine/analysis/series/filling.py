@@ -21,12 +21,11 @@ from ...core.errors import (
 from ...core.formatting import format_years, runs_of
 from ...core.notation import BLANK, Amount
 from ...forms.sets import Total
-from ...formsets.registry import form_set
+from ...formsets.registry import form_set, titles_of
 from ...inventory.landfill_history import with_history
 from ...inventory.model import Inventory, combined
 from ...inventory.yaml_file import InventoryFile
 from ...sources.opening import sources_of, warn_of_errors, workbook_bytes
-from ..set_titles import titles_of
 from .plan import SeriesPlan
 from .years import with_values
 

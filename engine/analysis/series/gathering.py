@@ -11,7 +11,7 @@ from ...core.formatting import format_list, format_years, runs_of
 from ...core.notation import BLANK, Amount
 from ...formsets.common.fields import Row, identity
 from ...formsets.common.source_text import assumed, joined
-from ...formsets.registry import form_set
+from ...formsets.registry import form_set, titles_of
 from ...inventory.by_year import SAME_AS, ByYear, figures_of
 from ...inventory.country_data import country_figures
 from ...inventory.input_names import JOINT, NamedInput, inputs_of, name_among, row_names
@@ -26,7 +26,6 @@ from ...inventory.sector import (
 )
 from ...sources.sector import SectorSource
 from ...workbook.input_clauses import clauses_on
-from ..set_titles import titles_of
 from .input_series import InputSeries
 from .years import with_values
 

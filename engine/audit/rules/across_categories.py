@@ -8,12 +8,13 @@ from ...core.categories import with_name
 from ...core.formatting import format_apart, format_list
 from ...core.gwp import DEFAULT_SET
 from ...forms.sets import Total
+from ...formsets.registry import titles_of
 from ...spreadsheet.cells import Cell
 from ...workbook.layout.frames import ALL_TOTALS, SECTOR_HEADINGS
 from ...workbook.read.locate.front_cells import table_under
 from ...workbook.read.slots import Slot, visible_operands
 from ..auditor import Auditor
-from ..faults import Fault, title_of
+from ..faults import Fault
 from ..findings import Finding
 from .sector_facts import Figure, clashes, facts_of, figures_of
 
@@ -65,7 +66,7 @@ def _counted_twice(auditors: Sequence[Auditor]) -> _Found:
     for auditor, total, slot in _estimated(auditors):
         other, same, theirs = first.setdefault(total.sector_key, (auditor, total, slot))
         if other is not auditor:
-            first_set, second_set = (title_of(one.reading.forms.name) for one in (other, auditor))
+            first_set, second_set = (titles_of(one.reading.forms.name) for one in (other, auditor))
             text = (
                 f"It is estimated on two sets of worksheets, {first_set} and {second_set}, so the "
                 "sector has no total."

@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ...core.formatting import format_list
+from ...formsets.registry import titles_of
 from ...spreadsheet.cells import Cell
-from ..faults import title_of
 from .country import CountryFiles, Raised, changed, effect, place, totals
 from .snapshot import InputRecord
 from .timeline import Point
@@ -99,8 +99,8 @@ def check_methods(country: CountryFiles, named: set[tuple[int, Cell]]) -> Iterat
         tiers = point.result.tier, before.result.tier
         if old.forms != new.forms:
             text = (
-                f"The worksheets are {title_of(new.forms)} in {point.year}, and "
-                f"{title_of(old.forms)} in {before.year}."
+                f"The worksheets are {titles_of(new.forms)} in {point.year}, and "
+                f"{titles_of(old.forms)} in {before.year}."
             )
             groups.setdefault((point.file, text), []).append(point)
             continue

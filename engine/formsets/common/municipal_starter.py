@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from ...core.errors import InputError
-from ...core.formatting import format_list
+from ...core.formatting import format_choices, format_list
 from ...defaults.countries import WasteRegion
 from ...defaults.lookup import Default, default
 from ...defaults.municipal_waste import (
@@ -15,7 +15,7 @@ from ...defaults.municipal_waste import (
     WasteQuantity,
     place_of,
 )
-from .starter import NO_DEFAULT, Starter, StarterRow, either, or_give, tidy, value_of
+from .starter import NO_DEFAULT, Starter, StarterRow, or_give, tidy, value_of
 
 # A country's own figure draws a remark if it is this many times its region's, or the reverse.
 _FAR_FROM_REGION = 2
@@ -40,7 +40,9 @@ class MunicipalStarter(Starter):
                 "cent, such as 28.5."
             )
         if self.edition not in (None, *EDITIONS):
-            text = f"There are no waste tables of '{self.edition}'. Choose {either(EDITIONS)}."
+            text = (
+                f"There are no waste tables of '{self.edition}'. Choose {format_choices(EDITIONS)}."
+            )
             raise InputError(text)
 
     @cached_property

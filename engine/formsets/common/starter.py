@@ -193,7 +193,3 @@ def value_of(found: Default) -> float:
 def tidy(number: float) -> float:
     """Round to 10 significant digits, so that floating-point noise does not show in the file."""
     return float(f"{number:.10g}")
-
-
-def either(names: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))

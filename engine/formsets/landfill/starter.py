@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import cast, get_args
 
 from ...core.errors import InputError
-from ...core.formatting import format_list
+from ...core.formatting import format_choices, format_list
 from ...defaults.countries import find_country
 from ...defaults.lookup import Default, choices, default, published
 from ...defaults.municipal_waste import WasteQuantity, in_year, place_of
@@ -20,7 +20,6 @@ from ..common.starter import (
     Started,
     StarterRow,
     add_source,
-    either,
     or_give,
     tidy,
     value_of,
@@ -113,7 +112,7 @@ class _Starter(MunicipalStarter):
             cited = choices("decay_rates")[f"Food waste, {self.climate}"]["k"].citation
             self._remark("default", "Decay rate (k)", f"For a {self.climate} climate ({cited}).")
         else:
-            lead = f"It depends on the climate zone: {either(_ZONES)}. Choose the zone"
+            lead = f"It depends on the climate zone: {format_choices(_ZONES)}. Choose the zone"
             self._lacks("Decay rate (k)", lead, "the sheet Parameters", *or_give("climate"))
         if shares:
             self._add_bulk_doc(rows["Bulk MSW"], shares)
@@ -248,7 +247,9 @@ class _Starter(MunicipalStarter):
         add_source(row, about(self._cite_composition(shares["food"], [row], name), name))
         self._assume("All years", "The composition is the same in every year.", [row], name)
         if absent := [part for part in COMPONENTS if part not in shares]:
-            lead = f"The IPCC gives no share for {either(absent)}. That waste counts as inert"
+            lead = (
+                f"The IPCC gives no share for {format_choices(absent)}. That waste counts as inert"
+            )
             self._lacks(name, f"{lead} until you enter its share", _ACTIVITY)
 
 
@@ -258,7 +259,7 @@ def _zone(text: str) -> str:
     for zone in _ZONES:
         if words - {"and"} == set(zone.split()):
             return zone
-    raise InputError(f"'{text}' is not a climate zone. Choose {either(_ZONES)}.")
+    raise InputError(f"'{text}' is not a climate zone. Choose {format_choices(_ZONES)}.")
 
 
 def start(

@@ -1,5 +1,6 @@
 """The composting, incineration and open burning of a first inventory on the 2006 worksheets."""
 
+from ...core.formatting import format_choices
 from ...core.units import DAYS_IN_A_YEAR
 from ...defaults.lookup import Default, choices, default
 from ...defaults.municipal_waste import WasteQuantity, in_year, place_of
@@ -12,7 +13,6 @@ from ..common.starter import (
     NO_DEFAULT_HERE,
     StarterRow,
     add_source,
-    either,
     tidy,
     value_of,
 )
@@ -161,7 +161,7 @@ class SolidStarter(MunicipalStarter):
             self._assume("Other waste", "It counts as inert.", [rows["other"]])
         absent = (name for name in COMPONENTS if name not in (*shares, *_SINCE_2019))
         if labels := [COMPONENTS[name].lower() for name in absent]:
-            lead = f"The IPCC gives no share for {either(labels)}. Enter any that you know"
+            lead = f"The IPCC gives no share for {format_choices(labels)}. Enter any that you know"
             self._lacks("Components", lead, _CO2_SHEETS)
         if abs(total - 1) > _ROUNDING:
             how = "are scaled down to 1" if excess > 1 else "the rest gives no CO2 or N2O"

@@ -49,7 +49,7 @@ def differences(
             reason = _known_departure(book.formulas[cell], theirs[cell], read)
             typed = (book.values.get(c) for c in formulas.reads(cell) if c not in book.formulas)
             if not reason and "" in typed:
-                reason = "the second evaluator treats a cell with empty text as an empty cell"
+                reason = "the second program treats a cell with empty text as an empty cell"
             found.append(Difference(cell, ours.get(cell), theirs[cell], reason))
     return found
 
@@ -66,20 +66,20 @@ def _known_departure(formula: str, theirs: Value, read: list[Value]) -> str:
     """How the library is known to depart from Excel in a formula that reads these values."""
     if theirs in _NO_RESULT:
         return (
-            "the second evaluator does not know a function, a name or a kind of reference that the "
+            "the second program does not know a function, a name or a kind of reference that the "
             "cell uses"
         )
     if _DOUBLE_MINUS.search(_TEXT.sub("", formula)):
-        return "the second evaluator reads --x as x, where Excel turns TRUE into 1"
+        return "the second program reads --x as x, where Excel turns TRUE into 1"
     if _SEARCHES.search(formula) and _WILDCARD.search("".join(_TEXT.findall(formula))):
-        return "the second evaluator matches the wildcards * and ? differently from Excel"
+        return "the second program matches the wildcards * and ? differently from Excel"
     if _ROUNDS.search(formula) and isinstance(theirs, float):
         return (
-            "the second evaluator rounds in binary, so that 1.005 becomes 1.00, where Excel gives "
+            "the second program rounds in binary, so that 1.005 becomes 1.00, where Excel gives "
             "1.01"
         )
     if any(isinstance(value, str) and _is_number(value) for value in read):
-        return "the second evaluator counts a number stored as text, where Excel skips it"
+        return "the second program counts a number stored as text, where Excel skips it"
     return ""
 
 

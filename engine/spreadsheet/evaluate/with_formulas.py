@@ -45,7 +45,7 @@ def calculate(data: bytes, book: Book) -> dict[Cell, Value]:
         except NotCalculated:
             raise
         except Exception as error:  # The library and openpyxl raise many kinds.
-            raise NotCalculated("the second evaluator cannot read it") from error
+            raise NotCalculated("the second program cannot read it") from error
     return {cell: _result(solution, book, cell) for cell in book.formulas}
 
 

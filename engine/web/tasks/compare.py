@@ -2,6 +2,7 @@
 
 from ...api.diff import diff
 from ...core.errors import InputError
+from ...core.formatting import format_span
 from ...render import diff_text
 from ...render.page_words import LABELS
 from ...render.records import from_frame
@@ -18,7 +19,7 @@ def compare(request: TaskRequest) -> Made:
     years = [row["year"] for row in rows if row["year"]]
     subject = {
         "country": countries.pop() if len(countries) == 1 else "",
-        "years": "-".join(map(str, sorted({min(years), max(years)}))) if years else "",
+        "years": format_span(years),
     }
     made = table.rename(request.download("comparison", ".xlsx", subject))
     return {"file": made}, diff_text.view_of(rows)._asdict()

@@ -6,7 +6,14 @@ import pytest
 import yaml
 
 import wastesheets
-from tests.support.workbooks import CLEAN, DEMO_INVENTORY, cells, impact, needs_shared
+from tests.support.workbooks import (
+    CLEAN,
+    DEMO_INVENTORY,
+    cells,
+    impact,
+    needs_shared,
+    read_workbooks,
+)
 from tests.support.years import InPlace, industry, italy, landfill, written
 from wastesheets.api.audit_file import options
 from wastesheets.api.audit_folder import _Job
@@ -15,7 +22,6 @@ from wastesheets.audit.trends.build_snapshot import snapshot_of
 from wastesheets.audit.trends.checks import with_trends
 from wastesheets.audit.trends.snapshot import packed, unpacked
 from wastesheets.inventory.yaml_file import parse_inventory
-from wastesheets.sources.opening import read_workbooks
 
 pytestmark = pytest.mark.filterwarnings("error:The years of")
 
