@@ -23,6 +23,7 @@ WAYS: dict[Way, str] = {
 """The ways to fill gaps, with what each does. Their order is part of the workbook's format."""
 FOLLOWING: tuple[Way, ...] = ("surrogate", "overlap", "same as")
 
+# Shares whose sum is further from 1 lack a share, and scaling them would hide that.
 MOST_RESCALED = 0.25
 """Shares that are further than this from summing to 1 are incomplete, and are not rescaled."""
 

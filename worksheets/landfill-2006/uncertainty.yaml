@@ -1,8 +1,9 @@
-# Which IPCC range belongs to which input. docs/uncertainty.md gives the reasons, and
-# engine/analysis/uncertainty/rules.py the meaning of each key.
+# Which IPCC range belongs to which input. engine/analysis/uncertainty/rules.py gives the meaning
+# of each key.
 #
 # Where Table 3.5 has several cases, the widest with a figure is taken: only the compiler can claim
-# weighing, sampling or metering. An input of a table of years is one draw for all its years.
+# weighing, sampling or metering. An input of a table of years is one draw for all its years, as
+# its error is taken to be systematic.
 
 inputs:
   settings.delay_months:
@@ -15,6 +16,7 @@ inputs:
     name: DOC
     otherwise: swds_doc_default$of_edition
     per: [waste_type]
+  # The 2006 Guidelines have one DOCf for all waste, so it is one draw.
   waste_types.docf_fraction: {name: DOCf, percent: swds_docf_default_bulk_2006, shared: true}
   waste_types.k_per_year: {name: k}
   waste_types.half_life_years: {name: Half-life, per: [waste_type]}
@@ -61,6 +63,7 @@ inputs:
   industrial_site_shares.uncategorised_fraction: *industrial_share
 
   # A typed amount replaces all that it is worked out from, so each tonne meets this range once.
+  # The range of the amount includes that of the population.
   activity.waste_gg: &amount
     name: Amount of MSW
     common: waste generated

@@ -22,6 +22,7 @@ tabs:
   Defaults:
     marks: {O1: IPCC DEFAULT DOC VALUES, G17: "Selected:", O20: "Select2:"}
   MCF:
+    # R10 says "Managed well" over the poorly managed sites. That affects no figure.
     marks:
       {C2: Methane Correction Factor (MCF), B13: Country-specific value, B17: Year,
        C10: "Un-managed, shallow", D10: "Un-managed, deep", E10: Managed,

@@ -68,6 +68,7 @@ columns:
     width: 17
     printed: H = (B x G)
     equation: "1"
+  # The print has no column I.
   J:
     field: generated_gg_ch4
     heading: Gross Annual Methane Generation

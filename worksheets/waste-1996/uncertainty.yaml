@@ -1,6 +1,6 @@
-# The 1996 Workbook publishes no ranges, so all are the compiler's own. This names the inputs, and
-# says what is drawn once and what makes a whole. engine/analysis/uncertainty/rules.py gives the
-# meaning of each key.
+# The 1996 Workbook publishes no ranges, and none is borrowed from a later edition, so all are the
+# compiler's own. This names the inputs, and says what is drawn once and what makes a whole.
+# engine/analysis/uncertainty/rules.py gives the meaning of each key.
 
 inputs:
   generation.population: &people {name: Population, shared: true}

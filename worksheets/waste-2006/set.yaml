@@ -10,6 +10,8 @@ more_rows: >-
 # What `$name` stands for in every sheet. The patterns are matched against folded labels.
 words:
   msw: Municipal Solid Waste
+  # Its name in the UN's six languages. Under any other name, the amount on the 4C2 CO2 sheet is an
+  # input, and is not compared with the sheet of amounts.
   msw_words: (total )?(municipal( solid)? wastes?( msw)?|msw|(residuos solidos (urbanos|municipales)|dechets (solides )?municipaux)( \w{3})?|т[кб]о|твердые (коммунальные|бытовые) отходы|城市(固体废弃?物|生活垃圾)|النفايات (الصلبة البلدية|البلدية الصلبة))
   for_energy: (?<!without )(?<!no )(energy recovery|waste to energy|for energy)
 

@@ -1,5 +1,5 @@
-# Which IPCC range belongs to which input. docs/uncertainty.md gives the reasons, and
-# engine/analysis/uncertainty/rules.py the meaning of each key.
+# Which IPCC range belongs to which input. engine/analysis/uncertainty/rules.py gives the meaning
+# of each key.
 #
 # Where the IPCC has several cases, the widest with a figure is taken: only the compiler can claim
 # good records. An input with no `percent` takes the range printed beside its default.
@@ -18,7 +18,11 @@ inputs:
   biological_ch4.recovered_gg_ch4: {name: Biogas CH4 recovered}
   biological_n2o.ef_g_n2o_per_kg: {name: Biological N2O EF}
 
-  # 4C: Section 5.7, which points to Tables 2.4 and 3.5
+  # 4C: Section 5.7, which points to Tables 2.4 and 3.5. Its 5% is only for waste that is weighed at
+  # incinerators, and its 10% for factors only for continuous measurement. Dry matter takes the wide
+  # end of its 10% to 50%. Its overall 40% for the CO2 factor of open burning is not applied, as
+  # the parts of that factor have ranges already. Oxidation, B_frac, the share burnt for energy and
+  # the carbon of Table 5.2 have no IPCC range.
   incineration_co2.waste_gg: &incinerated
     name: Waste incinerated
     percent: swds_msw_total_regular_statistics_2006
@@ -94,6 +98,7 @@ inputs:
   ch4_factors.bo_kg_ch4_per_kg_bod: {name: Bo, percent: bo_2006, shared: true}
   ch4_factors.mcf_fraction:
     name: MCF
+    # A septic tank keeps the range of Table 6.3, which prints 0.5 to 0.5. So its MCF is exact.
     percent_by_default:
       discharge: mcf_untreated_2006
       sewer: mcf_untreated_2006

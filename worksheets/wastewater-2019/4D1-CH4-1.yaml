@@ -32,6 +32,7 @@ columns:
     input: factor
     hint: Per year, in kg. Table 6.4 is in g/person/day, so multiply it by 0.365.
     cited: {parameter: bod, times: 0.365}
+    # No default of Table 6.4 reaches 33.5 kg a year.
     slips: [{times: 0.365, unit: g/person/day, above: 33.5}]
   C:
     field: organics_kg_bod_per_year

@@ -99,6 +99,7 @@ beside:
       lookup(pathways.pathway_organics_kg_bod_per_year, pathway))
     added: true
 variants:
+  # No printed sheet takes the total of sheet 5. As in Equation 6.3d, that load has no factor I.
   discharge:
     given: effluent_fraction
     A: plus(total(effluent_organics.D), septic_kg_bod_per_year) * effluent_fraction

@@ -8,6 +8,7 @@ header:
   Category Code: 4D2
   Sheet: 1 of 3 Total Organic Degradable Material in Wastewater for each Industry Sector
 step: STEP 1
+# The print's "Industrial sector 1" to "3" are left out, because a named row is a row in use.
 rows:
   - new: {sector: industries}
 closing: add as needed

@@ -1,3 +1,5 @@
+# The chapter moves only the organics, so the N2O sheets do not change. Nor does sheet 3 of 8: a
+# plant's sludge is the tonnage that the compiler gives, from all its influent.
 name: Supplement on septic sludge brought to plants
 tab: Septic sludge to plants
 spare: true

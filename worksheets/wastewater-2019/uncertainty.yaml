@@ -1,5 +1,5 @@
-# Which IPCC range belongs to which input. docs/uncertainty.md gives the reasons, and
-# engine/analysis/uncertainty/rules.py the meaning of each key.
+# Which IPCC range belongs to which input. engine/analysis/uncertainty/rules.py gives the meaning
+# of each key.
 #
 # `percent` names a value of the parameter `uncertainty` in the default tables. An input with no
 # `percent` takes the range printed beside its default, if it is that default. The sheets' own
@@ -22,6 +22,7 @@ inputs:
   pathways.industrial_bod_factor:
     name: Industrial BOD factor I
     percent: i_collected
+    # The range is for collected wastewater. An I of 1 adds nothing, and is exact.
     exact: {value: 1, by: i_collected}
   aerobic_sludge.sludge_tonnes_per_year: {name: Sludge removed, percent: sludge_mass}
   aerobic_sludge.kg_bod_per_kg_sludge: {name: Sludge factor K_rem, percent: krem}
@@ -78,6 +79,7 @@ inputs:
     percent: protein
     shared: true
   protein.protein_kg_per_person_year: *protein
+  # The table's range is for the protein consumed, so supply x fraction takes it once.
   protein.supply_kg_per_person_year:
     <<: *protein
     alone: Protein supply

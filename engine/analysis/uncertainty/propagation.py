@@ -1,4 +1,8 @@
-"""Approach 1: error propagation (2006 Guidelines, Volume 1, chapter 3)."""
+"""Approach 1: error propagation (2006 Guidelines, Volume 1, chapter 3).
+
+The changes that lower a total are added in quadrature, apart from those that raise it. The method
+is linear, so with wide or uneven ranges an interval is rough, and can run below zero.
+"""
 
 from dataclasses import dataclass
 

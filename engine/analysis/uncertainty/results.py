@@ -68,7 +68,9 @@ class Contribution:
     parameter: str
     input: str
     share: float
+    """Its part of the squared changes of Approach 1, both sides together."""
     share_monte_carlo: float
+    """Its squared correlation with the total, scaled to sum to 1. About 1 / draws is noise."""
     change_at_low: float
     change_at_high: float
     range: str

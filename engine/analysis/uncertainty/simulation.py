@@ -1,4 +1,7 @@
-"""Approach 2: Monte Carlo (2006 Guidelines, Volume 1, chapter 3)."""
+"""Approach 2: Monte Carlo (2006 Guidelines, Volume 1, chapter 3).
+
+Very uneven ranges lift the mean above the estimate. The draws are not rescaled to hide that.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

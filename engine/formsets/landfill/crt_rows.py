@@ -140,7 +140,10 @@ def _generated(computed: ComputedTables, index: int, code: str) -> Amount:
 
 
 def _modelled(computed: ComputedTables, index: int) -> dict[str, Amount]:
-    """The CH4 generated at each row's sites by the country's model, which knows only classes."""
+    """The CH4 generated at each row's sites by the country's model, which knows only classes.
+
+    So all managed methane goes to the row with the largest shares, or else to anaerobic sites.
+    """
     steps = computed.estimate.steps
     generated = {code: steps["generation", index, f"{n}_gg_ch4"] for n, code in CLASSES.items()}
     managed = generated.pop(MANAGED)
@@ -173,7 +176,10 @@ def _deposited(computed: ComputedTables, index: int) -> tuple[Figure, Figure]:
 def _unshared_waste(
     computed: ComputedTables, index: int, generated: Mapping[str, Amount], figures: Figures
 ) -> Figures:
-    """The activity data with the waste that has no shares, which only a decay would need."""
+    """The activity data with the waste that has no shares, which only a decay would need.
+
+    That waste stands in the row that generates the most, and the other rows that generate get IE.
+    """
     wastes = zip(_SHARES, _deposited(computed, index), strict=True)
     steps = computed.estimate.steps
     names = [SITES[row.site][0] for row in computed.rows("site_types")]
