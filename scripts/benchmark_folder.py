@@ -1,6 +1,10 @@
 """Time the audit of a small folder and of a large one, and of one worker against two.
 
 Run `python scripts/benchmark_folder.py` on a quiet machine. It exits with 1 if a target is missed.
+
+It times the whole command, with JSON and a report, on typed-up wastewater workbooks of 20 years a
+country. Each process's resident memory is sampled four times a second. A worker holds one workbook
+at a time, and the parent only each file's results, findings, packed inputs and pictures.
 """
 
 from __future__ import annotations

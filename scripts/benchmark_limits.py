@@ -1,6 +1,9 @@
 """Time refusals, hard formulas, and growth with size. See docs/measurements.md.
 
 Run `python -m scripts.benchmark_limits [PART...]`. It exits with 1 if a target is missed.
+
+The parts are `refusals`, `formulas` and `growth`, and each case runs in a process of its own. It
+needs Linux or macOS, and only Linux enforces the cap on memory.
 """
 
 import argparse

@@ -2,6 +2,11 @@
 
 Run `python -m scripts.benchmark_speed [ROW...]` on a quiet machine. It measures a wheel of the last
 commit, and exits with 1 if a target is missed.
+
+Each program runs as a whole process, start-up included, on the same files. The wheel of `EARLIER`
+uses the same libraries. Nothing is kept between runs but Python's bytecode and LibreOffice's empty
+profile. `--repeats 3 --size 40` is quicker. The row `growth` measures file size, memory, and the
+cost of twice the years.
 """
 
 from __future__ import annotations

@@ -1,4 +1,7 @@
-"""Compare the audit's recomputed results with those that the library `formulas` gives."""
+"""Compare the audit's recomputed results with those that the library `formulas` gives.
+
+A difference is never an error, and the audit's figures and trials stay those of formualizer.
+"""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,8 @@
-"""Pair each figure of the worksheets with the cells of the tables that report it."""
+"""Pair each figure of the worksheets with the cells of the tables that report it.
+
+A figure agrees to its last written digit, but is taken to have at least two decimals or three
+digits. A list of categories has no activity data, and so is compared only on its totals.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,9 @@
-"""Name the cells and inputs for which a mapped workbook's totals differ from the equations."""
+"""Name the cells and inputs for which a mapped workbook's totals differ from the equations.
+
+First each oddity behind the total is mended in a copy, to see whether it is the cause. Then one
+edit of a formula is sought that puts every year right. If there is none, the finding can only name
+the inputs that the workbook treats differently from the equations.
+"""
 
 from __future__ import annotations
 

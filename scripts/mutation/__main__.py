@@ -1,4 +1,10 @@
-"""Plant faults in workbooks and score the auditor. Exits with 1 if a target is missed."""
+"""Plant faults in workbooks and score the auditor. Exits with 1 if a target is missed.
+
+Workbooks of printed sheets are our template and five typed-up layouts, with labels in five
+languages, and for 2006 also the IPCC's own file. Landfill workbooks are ours, and one in six is an
+IPCC Waste Model with its own faults mended. Clean workbooks have their formulas rewritten in
+equivalent forms.
+"""
 
 import argparse
 import sys

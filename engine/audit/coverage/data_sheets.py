@@ -1,4 +1,7 @@
-"""Check the formulas on a user's own tabs, for which there is no printed formula."""
+"""Check the formulas on a user's own tabs, for which there is no printed formula.
+
+Nothing says what such a formula must be, so these faults are only warnings.
+"""
 
 from collections.abc import Iterator
 from functools import cached_property

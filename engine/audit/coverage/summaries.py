@@ -1,4 +1,8 @@
-"""Compare each figure outside the forms that is labelled as emissions with the forms."""
+"""Compare each figure outside the forms that is labelled as emissions with the forms.
+
+A figure that its label makes a total, or its CO2 eq, must equal that to its own precision. A label
+with other words may mean something else, so a difference there is only a warning.
+"""
 
 from collections import Counter
 from collections.abc import Collection, Iterator

@@ -1,4 +1,8 @@
-"""Jumps in a country's totals and implied factors, each traced to the input behind it."""
+"""Jumps in a country's totals and implied factors, each traced to the input behind it.
+
+A finding names the input whose change alone makes up at least half of the jump, or else the two
+that do most. Its impact is exact where the total is linear in that input, and else an estimate.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Find where the results of the library `formulas` depart from ours, and why."""
+"""Find where the results of the library `formulas` depart from ours, and why.
+
+Workbooks of earlier releases have `--x`, wildcards and functions that the library lacks, such as
+SUBTOTAL. Those that we write today avoid all its known departures.
+"""
 
 import math
 import re
