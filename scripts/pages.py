@@ -17,6 +17,7 @@ from wastesheets.defaults.lookup import PRINTING, TITLES, all_defaults
 from wastesheets.forms.declaration import Column
 from wastesheets.forms.markup import plain, spoken
 from wastesheets.formsets.registry import form_set, form_set_names
+from wastesheets.spreadsheet import ods, xls
 from wastesheets.web import uploads
 
 _GENERATED = "<!-- Made by `python -m scripts.generate`. Do not edit. -->"
@@ -107,6 +108,11 @@ def _limits() -> Iterator[str]:
         yield from ("", f"## {title}", "")
         found = [one for one in vars(module).values() if isinstance(one, limits.FileLimit)]
         yield from (f"- {limit}. {limit.counts}".strip() for limit in found)
+    yield from ("", "## Older file types", "")
+    yield f"- The tabs of an .xls may span {xls.MAX_SPANNED_CELLS:,} cells, filled or not, and"
+    yield f"  those of an .ods {ods.MAX_SPANNED_CELLS:,}."
+    yield f"- LibreOffice has {limits.LIBREOFFICE_SECONDS} seconds to convert their formulas. After"
+    yield "  that, the stored values are audited alone."
 
 
 def _rules() -> Iterator[str]:

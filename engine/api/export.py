@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from numbers import Integral
 from pathlib import Path
 
@@ -10,7 +11,8 @@ from ..analysis.series.folders import files_of
 from ..audit.auditor import Auditor
 from ..audit.findings import FileAudit
 from ..audit.sector import audit_of
-from ..core.errors import InputError, Mention, Message, option, warn
+from ..audit.trends.timeline import country_name
+from ..core.errors import InputError, Mention, Message, OutputError, option, warn
 from ..core.files import StrPath, output_path, write_whole
 from ..core.folders import output_folder, write_folder
 from ..core.formatting import format_list
@@ -53,8 +55,11 @@ def export(
     paths = list({path.resolve(): path for one in given for path in files_of(one)}.values())
     if not paths:
         raise InputError("There is nothing to export. Choose a workbook or a folder.")
-    if kind == "crt" and not Path(output).suffix and year is country is None:
-        return _every_year(given, paths, output, chosen, force)
+    if kind == "crt" and not Path(output).suffix:
+        if year is not None:
+            lead = f"The folder {output} would get every year. With "
+            raise OutputError(Message(lead, option("year"), ", give a name that ends in .xlsx."))
+        return _every_year(given, paths, output, country or "", chosen, force)
     target = output_path(output, FORMATS[kind], force=force, inputs=paths)
     targets = written(kind, target)
     for path in targets:
@@ -76,13 +81,21 @@ def export(
 
 
 def _every_year(
-    files: Sequence[StrPath], paths: list[Path], output: StrPath, gwp: str, force: bool
+    files: Sequence[StrPath],
+    paths: list[Path],
+    output: StrPath,
+    country: str,
+    gwp: str,
+    force: bool,
 ) -> Path:
     from ..crt.one_year import tables_of_years
     from ..crt.writing import crt_workbooks
 
     folder = output_folder(output, force=force, inputs=files)
     years = open_years(format_list(map(str, files)), paths, gwp)
+    if country and years.country and country_name(country) != country_name(years.country):
+        raise InputError(f"No file is for {country}. The files are for {years.country}.")
+    years = replace(years, country=years.country or country_name(country))
     auditors = [source.auditor for source in years.every_source]
     for doubt in dict.fromkeys(d for audit in years.audits for d in _doubts(audit, auditors)):
         warn(doubt)

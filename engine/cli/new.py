@@ -27,7 +27,7 @@ def new(
         str | None,
         typer.Option(
             metavar="COUNTRY",
-            help="Use the shares that IPCC Table 6.5 gives for this similar country.",
+            help="Use this country's shares in Table 6.5. For 1996, borrow any missing default.",
         ),
     ] = None,
     climate: Annotated[

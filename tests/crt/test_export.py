@@ -96,6 +96,16 @@ def test_tables_hold_one_year_and_country(files, tmp_path):
         crt_of(tmp_path, files["kenya"], year=1990)
 
 
+def test_a_folder_of_tables_takes_a_country_and_no_year(files, tmp_path):
+    dated = inventory(tmp_path / "a.yaml", "wastewater-2019", industry(40e6), country=None)
+    folder = quietly(dated, to="crt", output=tmp_path / "tables", country="KEN")
+    assert [path.name for path in folder.iterdir()] == ["Kenya-CRT-2022.xlsx"]
+    with pytest.raises(InputError, match=r"No file is for Malta\. The files are for Kenya"):
+        quietly(files["kenya"], to="crt", output=tmp_path / "other", country="Malta")
+    with pytest.raises(OutputError, match=r"would get every year\. With --year, give a name"):
+        quietly(files["kenya"], to="crt", output=tmp_path / "other", year=2022)
+
+
 def test_a_total_twice_is_an_error_that_names_both_files(files, tmp_path):
     twice = r"4D2 CH4 \(Industrial wastewater\) of Kenya in 2022 is in both "
     twice += r".*kenya\.yaml .* and .*nameless\.yaml"
@@ -160,7 +170,7 @@ def test_no_file_of_an_export_replaces_an_input_or_another_file(files, tmp_path)
 
 @pytest.mark.parametrize(
     ("options", "message"),
-    [({"to": "xml"}, "Use crt, primap2, csv"), ({"to": "csv", "year": 22}, "22 is no year")],
+    [({"to": "xml"}, "Use crt, primap2, csv"), ({"to": "csv", "year": 22}, "22 is not a year")],
 )
 def test_a_wrong_option_is_refused(files, tmp_path, options, message):
     with pytest.raises(InputError, match=message):

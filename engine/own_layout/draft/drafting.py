@@ -34,7 +34,7 @@ _HEADER = """\
 # A draft of the map of {name}. It says where the inputs and totals are.
 # 1. Check each line that has a `guess`: it shows the label by which the cells were chosen.
 # 2. Fill in each GAP, with cells or with a plain figure, and remove the # before it.
-# 3. Put your name after `checked_by`. Until then, an audit gives only warnings."""
+# 3. Put your name after `checked_by`. Until then, what depends on the map is only a warning."""
 _REFINEMENT = (
     r"2019 refinement|refinement|refinamiento|refinamento|(ipcc|giec) 2019|2019 (ipcc|giec)"
 )

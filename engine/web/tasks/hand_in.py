@@ -50,12 +50,10 @@ def export(request: TaskRequest) -> Made:
     }
     what, suffix = ("CRT", ".xlsx") if to == "crt" else ("emissions", ".csv")
     target = folder / request.download(what, suffix, subject).name
-    if to == "crt" and "every-year" in request.fields:
-        exporting.export(*request.files, to=to, output=folder, gwp=request.gwp)
-    else:
-        exporting.export(
-            *request.files, to=to, output=target, year=year, country=country, gwp=request.gwp
-        )
+    output = folder if to == "crt" and "every-year" in request.fields else target
+    exporting.export(
+        *request.files, to=to, output=output, year=year, country=country, gwp=request.gwp
+    )
     first, *others = folder.iterdir()
     return {
         "file": zipped(folder, request.download(what, ".zip", subject)) if others else first
