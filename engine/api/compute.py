@@ -18,7 +18,7 @@ COLUMNS = ("category", "gas", "year", "edition", "unit", "value", "key", "gwp", 
 
 
 def compute(file: FileSource, *, gwp: str = potentials.DEFAULT_SET) -> pd.DataFrame:
-    """The totals that the IPCC equations give for a workbook's or an inventory's inputs.
+    """The totals that the IPCC equations give for a workbook's or an input file's inputs.
 
     A row for each category and gas: `category`, `gas`, `year`, `edition`, `unit`, `value`,
     `key`, `gwp`, `co2_eq` and `tier`. A total that is not estimated is NaN, never 0. A landfill

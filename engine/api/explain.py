@@ -35,8 +35,8 @@ def explain(
     A row for each step, largest branch first: `depth`, `name`, `row`, `value`, `key`, `unit`,
     `sheet`, `cell`, `equation`, `source`, `in_workbook` and `repeated`. With no category, gas or
     cell, every total is explained. `year` picks one of a landfill's or a sector's years.
-    `output` names a methods annex to write, as HTML. That is of one form set, which `forms` names
-    where the file has several.
+    `output` names a methods annex to write, as HTML. That is of one set of worksheets, which
+    `forms` names where the file has several.
     """
     if cell and (category or gas or year):
         raise InputError("Give either a cell, or a category, gas and year.")

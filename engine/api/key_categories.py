@@ -29,7 +29,7 @@ def key_categories(
     output: StrPath | None = None,
     force: bool = False,
 ) -> pd.DataFrame:
-    """The key categories of a sector workbook, an inventory or a folder of years.
+    """The key categories of a sector workbook, an input file or a folder of years.
 
     `national` names the rest of the country's inventory, as a plain table or as reporting tables.
     Without it the ranks are within waste, and `scope` is `sector` and not `national`.

@@ -30,10 +30,10 @@ def uncertainty(
     force: bool = False,
     base_year: int | None = None,
 ) -> Uncertainty:
-    """95% intervals for the totals of a workbook, an inventory or a folder, by Approaches 1 and 2.
+    """95% intervals for the totals of a workbook, input file or folder, by Approaches 1 and 2.
 
     The same `seed` gives the same draws. `year` picks a year of a series, in place of the
-    inventory year, and `forms` one of the form sets. A sector workbook or a folder also gets the
+    inventory year, and `forms` one set of worksheets. A sector workbook or a folder also gets the
     trend from its first year or from `base_year`, and a landfill does with `base_year`.
     `report` names an HTML page to write, or a workbook with Volume 1's Table 3.2. Inputs that have
     no range are a `WastesheetsWarning`, and are listed in the result.

@@ -59,7 +59,7 @@ def test_our_template_gets_its_own_formulas_back(demo, tmp_path):
 
 @pytest.mark.parametrize("name", INPUT_FAULTS)
 def test_an_input_is_never_changed_and_its_error_is_passed_on(tmp_path, name):
-    with pytest.warns(wastesheets.WastesheetsWarning, match="Left for you to mend"):
+    with pytest.warns(wastesheets.WastesheetsWarning, match="Left for you to correct"):
         assert wastesheets.repair(SAMPLES / name, tmp_path / "a.xlsx").empty
     assert totals(audited(tmp_path / "a.xlsx"), "recomputed") == pytest.approx(
         EXPECTED[name]["recomputed"]

@@ -62,4 +62,4 @@ def test_the_demo_has_the_samples_totals_and_no_warning(demo):
 @needs_shared
 def test_a_workbook_with_no_form_is_never_a_clean_pass():
     audit = audited(SHARED / "real" / "EPA_SIT_wastewater-module.xlsx")
-    assert "holds no IPCC worksheet" in audit["error"] and audit["results"] == []
+    assert "has no IPCC worksheet" in audit["error"] and audit["results"] == []

@@ -88,7 +88,7 @@ def test_compute_warns_when_its_inputs_are_unsound(run):
 
 def test_compute_warns_when_the_workbook_shows_another_total(run):
     _, out, err = run("compute", SAMPLES / "short-total.xlsx")
-    assert "53.2671" in out and "another figure for 4D1 CH4" in err
+    assert "53.2671" in out and "equations differ for 4D1 CH4" in err
 
 
 def test_a_fault_of_our_own_costs_one_file_and_shows_no_traceback(run, monkeypatch):
@@ -106,13 +106,13 @@ def test_bad_cells_are_all_named_with_file_sheet_cell_and_cure(run, tmp_path):
     code, out, err = run("extract", "a.xlsx", "-o", "a.yaml")
     assert (code, out) == (2, "") and not (tmp_path / "a.yaml").exists()
     assert 'a.xlsx, tab "4D1 CH4-1": 4D1 CH4 sheet 1 of 8, column A (B11)' in err
-    assert "(D12)" in err and "Type the number alone" in err and "\u009b" not in err
+    assert "(D12)" in err and "Type only the number" in err and "\u009b" not in err
 
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["blank", "waste-1896", "-o", "a.xlsx"], "no form set"),
+        (["blank", "waste-1896", "-o", "a.xlsx"], "no worksheets called"),
         (["blank", "-o", "a.csv"], "must end in .xlsx"),
         (["blank", "-o", "a.xlsx", "--rows", "rivers=3"], "no rows called"),
         (["blank", "-o", "a.xlsx", "--rows", "30"], "as in pathways=20"),
@@ -120,7 +120,7 @@ def test_bad_cells_are_all_named_with_file_sheet_cell_and_cure(run, tmp_path):
         (["compute", CLEAN, "--gwp", "AR9"], "not a set of global warming potentials"),
         (["audit", CLEAN, "--evaluator", "excel"], "no evaluator"),
         (["audit", CLEAN, "--ignore", "typed-kopy"], "Did you mean typed-copy"),
-        (["audit", "."], "holds no workbook"),
+        (["audit", "."], "has no workbook"),
         (["repair", CLEAN, "-o", CLEAN, "--force"], "never changed"),
         (["defaults", "9.9"], "no table"),
     ],

@@ -263,5 +263,5 @@ def test_diff_compares_two_submissions_year_by_year(tmp_path):
 
 
 def test_diff_does_not_mix_tables_and_worksheets(sugar, tmp_path):
-    with pytest.raises(InputError, match=r"holds reporting tables, and .* does not"):
+    with pytest.raises(InputError, match=r"has reporting tables, and .* does not"):
         wastesheets.diff(write_years(tmp_path / "a", {2022: 1}), sugar)

@@ -108,7 +108,7 @@ def test_a_tenfold_fall_between_two_files_is_the_first_question(tmp_path):
     row = {name.value: cell.value for name, cell in zip(heading, first, strict=True)}
     assert (row["Cells"], row["Reference"]) == ("Table5.A!F11", "IPCC 2006 Volume 1, Table 6.1")
     page = files["report"].read_text(encoding="utf-8")
-    assert page.rindex("Questions to put to the country") > page.rindex("<h1>")
+    assert page.rindex("Questions for the country") > page.rindex("<h1>")
 
 
 def test_a_trend_table_must_repeat_each_years_own_file():

@@ -66,7 +66,7 @@ def test_the_decay_and_its_rules_do_not_count_and_its_inputs_are_kept(tmp_path):
 @pytest.mark.slow
 def test_the_audit_says_that_it_is_unchecked_and_asks_for_the_source(workbook, tmp_path):
     (note,) = (f for f in audited(workbook)["findings"] if f["rule"] == "generation-not-checked")
-    assert note["severity"] == "note" and "not checked here" in note["message"]
+    assert note["severity"] == "note" and "were not checked" in note["message"]
     audit = audited(changed(workbook, tmp_path, {"CH4_generated!I11": None}))
     assert named(audit) == [("warning", "generation-not-checked", "CH4_generated!B11")]
 

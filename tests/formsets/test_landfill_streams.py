@@ -137,7 +137,7 @@ def test_a_stream_that_is_described_and_has_no_amounts_is_reported(workbook, tmp
     assert named(audit) == [("warning", "not-estimated", "Stream_3!B19")]
     audit = audited(changed(workbook, tmp_path, {"Industrial_streams!B15": "Quarries"}))
     (finding,) = reported(audit)
-    assert "--rows streams=5" in finding["message"]
+    assert "with rows for 5 streams" in finding["message"]
 
 
 @pytest.mark.slow

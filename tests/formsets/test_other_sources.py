@@ -53,7 +53,8 @@ def test_a_blank_takes_them_and_asks_for_each_gas(forms, has_names, tmp_path):
     edit = None if has_names else lambda book: book.defined_names.clear()
     audit = audited(edited(blank, tmp_path / "b.xlsx", changes, edit))
     assert figures(audit) == pytest.approx({"4D3 CH4": 2})
-    assert any("4D3 N2O is not estimated" in f["message"] for f in findings(audit))
+    lacking = "4D3 N2O (Other wastewater), which is not estimated"
+    assert any(lacking in f["message"] for f in findings(audit))
     assert rules(audit) == []
 
 

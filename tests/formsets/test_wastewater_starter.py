@@ -44,7 +44,7 @@ def test_kenya_matches_a_worked_calculation(tmp_path):
     sewer, septic, latrine, untreated = 0.1936, 0.089, 0.2704, 0.447
     effluent = sewer * 0.15 + septic * 0.375 + latrine * 0.9
     mcf = sewer * 1.25 * 0.03 + septic * 0.75 * 0.5 + latrine * 0.1 + (untreated + effluent) * 0.11
-    with pytest.warns(wastesheets.WastesheetsWarning, match="4D1 N2O is not estimated"):
+    with pytest.warns(wastesheets.WastesheetsWarning, match="4D1 N2O .* is not estimated"):
         values = wastesheets.compute(tmp_path / "a.yaml")["value"]
     assert values[0] == pytest.approx(13.505 * 0.6 * mcf) and values[1:].isna().all()
     assert "the regional value for Africa" in remarks["default", "BOD"]

@@ -74,10 +74,10 @@ def test_an_alias_repeats_a_value():
     ("text", "message"),
     [
         (f"{HEAD}  - population: 1,234", "line 4: .*decimal mark or a thousands separator"),
-        (f"{HEAD}  - population: 4.700\n  - population: 0,5", "line 4: .*beside decimal commas"),
+        (f"{HEAD}  - population: 4.700\n  - population: 0,5", "line 4: .*has decimal commas"),
         (f"{HEAD}  - {{population: 0,5}}", "line 4: within braces, the comma before 5"),
-        (f"{HEAD}  - population: 5 million", 'line 4: .*"million" stands beside its number'),
-        (f"{HEAD}  - population: -", "line 4: .*For nothing, leave the value out"),
+        (f"{HEAD}  - population: 5 million", 'line 4: .*"million" is written with the number'),
+        (f"{HEAD}  - population: -", "line 4: .*If there is no value, leave it out"),
         (f"{HEAD}  - population: .nan", "line 4: .*neither a number"),
         (f"{HEAD}  - source: *estimated", r"line 4: \*estimated .* put it in quotes"),
         (f"{HEAD}  - source: Census: 2019", "line 4: .*with a colon in it in quotes"),

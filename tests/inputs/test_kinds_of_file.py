@@ -156,7 +156,7 @@ def test_other_formats_give_the_same_result(audit_of, saved, tmp_path, kind):
         (b"\xef\xbb\xbf<html><table>", "a.xls", "web page", "save it as .xlsx"),
         (b"%PDF-1.7", "a.xlsx", "is a PDF", "Ask for the workbook"),
         (zipped({"in/a.xlsx": SOUND}), "a.xlsx", "zip archive", "Choose the .xlsx file itself"),
-        (SOUND, "a.yaml", "may be a workbook", "End its name in .xlsx"),
+        (SOUND, "a.yaml", "If it is a workbook", "end its name in .xlsx"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

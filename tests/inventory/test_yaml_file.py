@@ -66,7 +66,7 @@ def test_all_faults_are_listed_at_once():
         (
             "pathway: Septic tank\n      desludged",
             "pathway: Septik\n      desludged",
-            'The nearest is "Septic tank"',
+            'The closest name is "Septic tank"',
         ),
         (
             "      population: 4700000\n",

@@ -161,7 +161,7 @@ def test_a_share_that_only_shows_as_per_cent_is_read_as_the_formulas_read_it():
     [
         ("Data!C2:F2", "Dta!C2:F2", r'line 8: own.xlsx has no tab "Dta". Is it "Data"\?'),
         ("Data!C2:F2", "Data!C2:E2", "line 8: .* has 3 cells, but its range of years has 4"),
-        ("Data!C2:F2", "C2 to F2", "line 8: .* names no cells"),
+        ("Data!C2:F2", "C2 to F2", "line 8: .* is not a range"),
         ("unit: thousand", "unit: kg", 'line 18: "kg" cannot be converted .* population'),
         ("unit: thousand", "units: thousand", "line 18: units is not a key here"),
         ("Data!C1:F1", "Data!B1:F1", 'line 3: .* has "Unit", which is not a year'),

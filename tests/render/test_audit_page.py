@@ -84,7 +84,7 @@ def test_the_page_is_a_record_that_needs_nothing_else():
     root = page(audited(name))
     text = root.text_content()
     assert hashlib.sha256((SAMPLES / name).read_bytes()).hexdigest() in text
-    assert all(word in text for word in ("=SUM(G11:G22)", "A total takes each row", "Signature"))
+    assert all(word in text for word in ("=SUM(G11:G22)", "A total includes each row", "Signature"))
     assert len(root.xpath("//ul[contains(@class, 'passed')]/li")) == len(audited(name).audit.passed)
     assert not root.xpath("//script | //link | //*[@src]")
     assert set(root.xpath("//@href")) <= {f"#{anchor}" for anchor in root.xpath("//@id")}
@@ -158,7 +158,7 @@ def test_a_finding_without_a_cell_gets_no_picture():
     clean = audited("clean.xlsx")
     root = page(replace(clean, audit=replace(clean.audit, findings=(finding("input", None),))))
     assert not root.xpath("//figure[@class='sheet']")
-    assert "cannot be known" in root.text_content()
+    assert "by an unknown amount" in root.text_content()
 
 
 def test_steps_lead_through_the_witnesses_to_an_estimate():

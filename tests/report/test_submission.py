@@ -159,8 +159,8 @@ def test_waste_is_ranked_among_the_other_sectors(out, beer):
 def test_the_record_has_each_accepted_warning_and_it_stays_a_warning(out, beer, tmp_path):
     record = Document(out / "Kenya-QAQC-record-2001-2003.docx")
     (line,) = record.table("Accepted warnings")
-    assert line["Warning"].startswith("4D2 N2O") and line["Reason"] == "Nobody measures nitrogen."
-    assert "4D2 N2O" not in {row["Where"] for row in record.table("Warnings that nobody")}
+    assert "needed for 4D2 N2O" in line["Warning"] and line["Reason"] == "Nobody measures nitrogen."
+    assert not any("4D2 N2O" in str(row) for row in record.table("Warnings that nobody"))
     results = {row["General check"]: row["Result"] for row in record.table("Results of the auto")}
     assert results["The inventory is complete"].endswith("warnings; 1 accepted")
     assert results["Records are kept and archived"] == "Not checked automatically"
@@ -230,7 +230,7 @@ def test_export_writes_every_year_into_a_folder(tmp_path):
 def test_what_cannot_be_used_is_refused_and_nothing_is_written(tmp_path):
     path, earlier = one_year(tmp_path, 2001, 1e5), one_year(tmp_path, 1999, 1e5)
     for options, message in (
-        ({"only": ["annex"]}, "no part of a submission"),
+        ({"only": ["annex"]}, "not a part of a submission"),
         ({"only": ["recalculations"]}, "--previous"),
         ({"previous": earlier}, "no year in common"),
         ({"edition": 1996}, "Use 2006 or 2019"),

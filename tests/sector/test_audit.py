@@ -109,8 +109,11 @@ def test_a_figure_for_all_years_that_no_year_takes_is_reported(beer, places, tmp
 @pytest.mark.parametrize(
     ("edit", "message"),
     [
-        ("Columns.insertByIndex(9, 1)", "'4D2 data'!J4 should hold 2002"),
-        ("Rows.removeByIndex({row} - 1, 1)", "a row of a data sheet was deleted, the next one"),
+        ("Columns.insertByIndex(9, 1)", "'4D2 data'!J4 should be 2002"),
+        (
+            "Rows.removeByIndex({row} - 1, 1)",
+            "a row of a data sheet was deleted. It .* after '4D1 data'!B",
+        ),
     ],
 )
 def test_a_lost_row_or_year_fails_a_live_check(beer, places, tmp_path, edit, message):

@@ -73,10 +73,12 @@ def test_a_copy_with_more_years_and_statistics_keeps_own_sheets_and_links(beer, 
         "Breweries", ["Year", 2004], ["Output", 1.3e5], ["Total", "='Sector results'!J6"]
     )
     linked = edited(beer, tmp_path / "a.xlsx", {places.at(*OUTPUT, 2004): "=Breweries!B2"}, own)
-    with pytest.warns(WastesheetsWarning, match="holds no links.*4D2 data"):
+    with pytest.warns(WastesheetsWarning, match="cannot keep links.*4D2 data"):
         wastesheets.extract(linked, tmp_path / "a.yaml")
     (tmp_path / "people.csv").write_text("Year,Population\n2001,32000000\n2012,44000000\n", "utf-8")
-    with pytest.warns(WastesheetsWarning, match="formulas of 'Breweries'!B3 become figures"):
+    with pytest.warns(
+        WastesheetsWarning, match="formulas of 'Breweries'!B3 are replaced by their values"
+    ):
         wastesheets.fill(
             linked, tmp_path / "b.xlsx", years="2001-2012", data=[tmp_path / "people.csv"]
         )
@@ -134,7 +136,7 @@ def test_a_bad_inventory_of_all_years_is_refused_with_the_cure(tmp_path, change,
 def test_options_of_one_year_and_of_a_sector_are_not_mixed(tmp_path):
     with pytest.raises(InputError, match="years"):
         wastesheets.new(tmp_path / "a.xlsx", "sector", country="Kenya")
-    with pytest.raises(InputError, match="are for `new sector`"):
+    with pytest.raises(InputError, match="Only a sector workbook takes"):
         wastesheets.new(tmp_path / "a.xlsx", country="Kenya", years="2000-2002")
     with pytest.raises(InputError, match="needs --year and --population"):
         wastesheets.new(tmp_path / "a.xlsx", country="Kenya")

@@ -173,7 +173,7 @@ def closed():
         (lambda: io.StringIO("a"), '<open file> is open as text. Open it with the mode "rb"'),
         (closed, "<open file> cannot be read"),
         (lambda: as_file(b"no workbook"), "^<open file> "),
-        (openpyxl.Workbook, "^<openpyxl Workbook> holds no IPCC worksheet"),
+        (openpyxl.Workbook, "^<openpyxl Workbook> has no IPCC worksheet"),
         (lambda: openpyxl.load_workbook(as_file(industry()), read_only=True), "is read-only"),
         (industry, "A bytes cannot be read as a file. Pass a path"),
     ],

@@ -1,12 +1,12 @@
 """A compiler's whole cycle on the page, in Chromium."""
 
+import re
 import zipfile
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-import wastesheets
 from tests.support.sectors import PER_TONNE, brewery, by_year, filled
 from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, totals
 from tests.web.browser import (
@@ -81,7 +81,7 @@ def test_next_year_gets_its_column_and_the_submission_its_recalculation(page, tm
         tmp_path / "now", brewery({"years": {2020: 1000, 2021: 1500}}, "2020-2021"), "kenya"
     )
     drop(page, new)
-    button(page, "Submission").click()
+    button(page, re.compile("^Submission")).click()
     drop(page, old, on=page.get_by_role("group", name="Last year's file"))
     check_screen(page)
     handed_in = saved(page, tmp_path, button(page, "Download the submission").click)
@@ -104,7 +104,7 @@ def test_next_year_gets_its_column_and_the_submission_its_recalculation(page, tm
     check_screen(page)
     longer = saved(page, tmp_path, button(page, "Download the copy").click)
     assert longer.name == "Kenya-waste-2020-2022.xlsx"
-    assert by_year(wastesheets.audit(longer), "4D2 CH4")[2022] == pytest.approx(1600 * PER_TONNE)
+    assert by_year(audited(longer), "4D2 CH4")[2022] == pytest.approx(1600 * PER_TONNE)
 
     # What was handed in is what a reviewer drops: only its reporting tables are audited.
     drop(page, handed_in)

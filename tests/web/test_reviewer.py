@@ -1,5 +1,6 @@
 """A reviewer's ways through the page, in Chromium."""
 
+import re
 import shutil
 
 import openpyxl
@@ -44,7 +45,7 @@ def test_a_zip_is_audited_its_questions_downloaded_and_two_are_compared(page, tm
     expect(page.locator("#audited li button")).to_have_count(0)
     questions = saved(page, tmp_path, link(page, "Download the questions").click)
     assert questions.name == "Kenya-questions-2019-2021.xlsx"
-    assert any("emission-jump" in row for row in openpyxl.load_workbook(questions).active.values)
+    assert "in 2020 (+718%)" in openpyxl.load_workbook(questions).active["E5"].value  # 9000 / 1100
     inner = saved(page, tmp_path, link(page.frame_locator("iframe"), "as a workbook").click)
     assert inner.name == questions.name
     check_screen(page)
@@ -98,7 +99,8 @@ def test_a_folders_report_names_the_file_in_view_and_the_way_back(page, tmp_path
 
 def test_a_map_is_confirmed_on_the_sheet_and_kept_for_next_year(page, tmp_path):
     page.set_viewport_size(WIDE)
-    cells = {k: v for k, v in NATIONAL.items() if not k.startswith("Calc") or int(k[6:]) < 5}
+    composting = re.compile(r"(Data!.[1-3]|Factors!.[12]|Calc!.[1-4])")
+    cells = {cell: value for cell, value in NATIONAL.items() if composting.fullmatch(cell)}
     drop(page, own_layouts.saved(tmp_path / "own.xlsx", cells | {"Calc!E3": 250}))
     expect(page.locator("#audited li button")).to_have_count(1)
     button(page, "Check its method with a map").click()
@@ -116,7 +118,7 @@ def test_a_map_is_confirmed_on_the_sheet_and_kept_for_next_year(page, tmp_path):
     button(page, "Confirm all").click()
     button(page, "Audit with this map").click()
     expect(page.locator(".map + .outcome")).to_contain_text("4B CH4 sheet, row 1, “Total Annual")
-    page.locator(".entry.current").get_by_label("Its unit").fill("t")
+    page.get_by_label("Its unit").filter(visible=True).first.fill("t")
     button(page, "Audit with this map").click()
     report = page.frame_locator("iframe")
     expect(report.locator(".finding.error td.main")).to_have_text("250")

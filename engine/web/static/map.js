@@ -43,7 +43,7 @@ export function openMap(form) {
     part("asked").replaceChildren(...asked, left ? ` ${left} to confirm.` : "");
     part("right").hidden = !left;
     part("all").hidden = !left;
-    part("left").textContent = left ? `${left} not confirmed. Until all are, the audit gives only warnings.` : "";
+    part("left").textContent = left ? `${left} not confirmed. Until all are, what depends on the map is only a warning.` : "";
     picture.show(text, entries.map((entry) => entry.text ?? ""), scrolls);
     form.elements.map.value = JSON.stringify(map);
   }

@@ -127,5 +127,5 @@ def test_real_reporting_tables_come_to_their_own_totals():
     germany = read_national(older, (1990, 2020), "AR4")
     assert figures(germany)["1.A.1", "CO2"].expected[0] == pytest.approx(423_905.78, abs=0.01)
     assert not [c for c in germany.categories if c.code[0] == "5"]
-    with pytest.raises(InputError, match="has 1990 to 2020, and not 2022"):
+    with pytest.raises(InputError, match="has 1990 to 2020, but not 2022"):
         read_national(older, (1990, 2022), "AR4")

@@ -162,7 +162,7 @@ def test_a_skeleton_has_the_inventorys_figures_in_its_year_and_can_be_filled(tmp
 def test_nothing_is_written_unless_every_year_can_be(tmp_path):
     worked_out = "industries / Beer / organics_kg_cod_per_year"
     files = written(tmp_path, f"year,{worked_out}\n1990,empty\n1991,7\n1992,7\n")
-    with pytest.raises(InputError, match=r"^In 1991 to 1992: [^\n]*works it out[^\n]*$"):
+    with pytest.raises(InputError, match=r"^In 1991 to 1992: [^\n]*calculates it[^\n]*$"):
         fill_series(*files, tmp_path / "out")
     assert not (tmp_path / "out").exists()
     (tmp_path / "atlantis-summary.xlsx").touch()
@@ -181,7 +181,7 @@ def test_a_warning_that_years_share_is_given_once_and_a_stale_year_is_named(tmp_
         fill_series(*files, tmp_path / "out")
     (message,) = (str(w.message) for w in caught if "9,000,000" in str(w.message))
     assert message.startswith("In 1990 to 1991: ")
-    assert "also holds atlantis-1989.xlsx, which" in str(caught[-1].message)
+    assert "also has atlantis-1989.xlsx, which" in str(caught[-1].message)
 
 
 @pytest.mark.slow
@@ -207,7 +207,7 @@ def test_files_of_one_year_or_of_none_make_no_table(filled):
         series(filled / "atlantis-1993.xlsx", filled.parent / "atlantis-1993.yaml")
     with pytest.raises(InputError, match=r"clean\.xlsx has no year"):
         series(filled / "atlantis-1993.xlsx", CLEAN)
-    with pytest.raises(InputError, match="no run of years"):
+    with pytest.raises(InputError, match="not a range of years"):
         series(CLEAN, years="2023-1990")
 
 

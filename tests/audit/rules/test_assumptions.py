@@ -1,5 +1,7 @@
 """What is assumed, what rests on it, and which input a source belongs to."""
 
+import re
+
 import openpyxl
 import pytest
 import yaml
@@ -31,12 +33,13 @@ def changed(path, forms, change):
 @pytest.mark.parametrize("forms", STARTERS)
 def test_each_assumption_of_a_starter_is_in_the_workbook_and_the_audit(tmp_path, forms):
     remarks = wastesheets.new(tmp_path / "a.xlsx", forms, **KENYA, **STARTERS[forms])
-    texts = [text.removesuffix(".") for text in remarks[remarks.kind == "assumption"].text]
+    assumed = remarks[remarks.kind == "assumption"].itertuples()
+    texts = [re.sub(r"^It\b", one.subject, one.text).removesuffix(".") for one in assumed]
     messages = said(audited(tmp_path / "a.xlsx"))
     listed = list(openpyxl.load_workbook(tmp_path / "a.xlsx")["Assumptions"].values)[4:]
     assert texts and len(listed) == len(messages)
     for text in texts:
-        assert any(f"Assumed: {text}. Resting on it: " in message for message in messages), text
+        assert any(f"Assumed: {text}. This affects " in message for message in messages), text
         assert any(what.lower() == text.lower() and size for _, _, what, size in listed), text
 
 
@@ -44,8 +47,10 @@ def test_the_effluent_of_latrines_is_listed_with_its_size(tmp_path):
     wastesheets.new(tmp_path / "a.yaml", **KENYA, protein=22)
     # People x BOD x latrines' share x what they leave x Bo x MCF, out of 64.6251 Gg.
     gg = 53 * 13.505 * 0.2704 * 0.9 * 0.6 * 0.11
-    (message,) = (m for m in said(audited(tmp_path / "a.yaml")) if "What latrines" in m)
-    assert f"{gg / 64.6251:.0%} of 4D1 CH4 ({gg:.1f} Gg)" in message
+    (message,) = (
+        m for m in said(audited(tmp_path / "a.yaml")) if "latrines" in m and "reaches a water" in m
+    )
+    assert f"{gg / 64.6251:.0%} of 4D1 CH4 (Domestic wastewater), or {gg:.1f} Gg" in message
 
 
 def test_the_n2o_that_rests_on_a_pathways_share_is_that_pathways_own(tmp_path):
@@ -55,8 +60,8 @@ def test_the_n2o_that_rests_on_a_pathways_share_is_that_pathways_own(tmp_path):
     # 0.1936 of the people (Table 6.5), whose nitrogen is 1.25 times as much.
     nitrogen = 53 * 22 * 0.98 * 0.16 * 1.1 * (1 + 0.25 * 0.1936)
     gg = nitrogen * 0.2704 * 0.88 * 0.005 * 44 / 28
-    (message,) = (m for m in said(audit) if "Latrines are dry" in m)
-    assert f"of 4D1 N2O ({gg:.3f} Gg)" in message
+    (message,) = (m for m in said(audit) if "Each latrine is dry" in m)
+    assert f"of 4D1 N2O (Domestic wastewater), or {gg:.3f} Gg" in message
 
 
 def test_a_marked_row_without_words_is_told_by_its_figures(tmp_path):
@@ -69,7 +74,7 @@ def test_a_marked_row_without_words_is_told_by_its_figures(tmp_path):
         m for m in said(changed(tmp_path / "a.yaml", "wastewater-2019", guess)) if "guess" in m
     )
     gg = 53 * 13.505 * 0.089 * 0.75 * 0.6 * 0.4
-    assert '"Septic tank"' in message and "= 0.4" in message and f"({gg:.1f} Gg)" in message
+    assert '"Septic tank"' in message and "= 0.4" in message and f"or {gg:.1f} Gg" in message
 
 
 def test_a_workbook_without_assumptions_has_no_list_of_them(demo):

@@ -317,7 +317,7 @@ def test_without_a_history_new_estimates_nothing_and_never_zero(tmp_path):
     assert summary(audit, "error") == [] and audit["verdict"] == "open"
     # It starts in 1905, and its decay sheets must not pass for those of 1996.
     assert {result["category"] for result in audit["results"]} == {"4A"}
-    with pytest.raises(wastesheets.InputError, match="no use for --climate"):
+    with pytest.raises(wastesheets.InputError, match="do not use --climate"):
         wastesheets.new(tmp_path / "b.xlsx", **about)
 
 
