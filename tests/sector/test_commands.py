@@ -12,8 +12,10 @@ from tests.support.edits import with_tab
 from tests.support.sectors import BEER, PER_TONNE, Places, brewery, by_year, filled
 from tests.support.workbooks import ROOT, audited, edited
 from wastesheets import InputError, WastesheetsWarning
+from wastesheets.analysis.statistics.applying import Downloads
 from wastesheets.api.sector import first_sector
 from wastesheets.defaults.countries import all_countries
+from wastesheets.inventory.model import Inventory
 from wastesheets.inventory.sector import SectorInputs
 from wastesheets.sources.sector import write_sector
 
@@ -163,3 +165,21 @@ def test_statistics_give_an_inventory_of_one_year_its_others(tmp_path, option):
     assert values(found, "4D1", "CH4") == pytest.approx(
         {2019: 52 * per_million, 2020: 53 * per_million}
     )
+
+
+@pytest.mark.parametrize(
+    ("own", "rows"),
+    [
+        ("Beer & Malt", ["Beer & Malt"]),
+        ("BEER", ["BEER"]),
+        ("Breweries", ["Breweries", "Beer and malt"]),
+    ],
+)
+def test_newer_statistics_go_to_the_compilers_own_row_or_warn(tmp_path, recwarn, own, rows):
+    text = yaml.safe_dump(brewery({"years": {2020: 1000}}, "2020-2020")).replace("Beer & Malt", own)
+    (path := tmp_path / "beer.csv").write_text("Year,Beer production (t)\n2020,1500\n")
+    inventory = Inventory.model_validate(yaml.safe_load(text))
+    newer = Downloads([path], None).into(inventory)
+    assert [row.sector for row in newer.inputs.industries] == rows
+    assert newer.by_year[BEER.replace("Beer & Malt", rows[-1])].years == {2020: 1500}
+    assert any("counted twice" in str(one.message) for one in recwarn) == bool(rows[1:])

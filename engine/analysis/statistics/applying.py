@@ -5,8 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from ...core.archives import files_in_archive, is_archive
+from ...core.errors import warn
 from ...core.files import StrPath, read_bytes
 from ...core.formatting import format_list, format_years, runs_of
+from ...core.wording import folded
 from ...defaults.countries import Country
 from ...defaults.lookup import choices
 from ...formsets.common import field_names as F
@@ -38,6 +40,7 @@ class Downloads:
         self.remarks: list[Remark] = []
         self.country_data: dict[str, ByYear] = {}
         self.industries: dict[str, ByYear] = {}
+        self._products: dict[str, str] = {}
         for file in (table for given in files for table in _tables_in(as_path(given))):
             found = read_statistics(read_bytes(file), str(file), country)
             taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
@@ -64,16 +67,21 @@ class Downloads:
         if not self.industries or not sets:
             return inventory
         forms, years = sets[-1], inventory.inventory_years
-        inventory, by_year = (
-            _with_rows_for(inventory, forms, self.industries),
-            dict(inventory.by_year),
-        )
+        own = [row.sector for row in getattr(inventory.only(forms).inputs, "industries", ())]
+        by_row = {self._row_of(name, own): series for name, series in self.industries.items()}
+        new = [name for name in by_row if name not in own]
+        if own and new:
+            warn(
+                f"The statistics add a new industry: {format_list(new)}. If the file already has "
+                "it under another name, remove one of the two rows, or it is counted twice."
+            )
+        inventory, by_year = _with_rows_for(inventory, forms, new), dict(inventory.by_year)
         outputs = (
             i
             for i in inputs_of(inventory)
             if (i.forms, i.column.field) == (forms, F.PRODUCT_TONNES_PER_YEAR)
         )
-        known = {identity(name): series for name, series in self.industries.items()}
+        known = {identity(name): series for name, series in by_row.items()}
         for item in (
             i
             for i in outputs
@@ -88,6 +96,13 @@ class Downloads:
             by_year[name] = _updated(by_year.get(name), known[identity(JOINT.join(item.row))], room)
         return inventory.model_copy(update={"by_year": by_year})
 
+    def _row_of(self, industry: str, rows: Sequence[str]) -> str:
+        """The compiler's own name for an industry or its product, or else the industry's."""
+        if same := [row for row in rows if identity(row) == identity(industry)]:
+            return same[0]
+        names = (industry, self._products[industry])
+        return next((r for n in names for r in rows if _words(r) == _words(n)), industry)
+
     def _take(self, statistics: Sequence[Statistic]) -> Iterator[str]:
         products: dict[str, list[Statistic]] = {}
         for one in statistics:
@@ -101,12 +116,17 @@ class Downloads:
             # A file may list a total beside its parts, so products are never added up.
             most = max(made, key=lambda one: sum(one.figures.values()))
             self.industries[industry] = ByYear(years=dict(most.figures), source=most.source)
+            self._products[industry] = most.item
             left = (
                 f", and not {format_list(s.item for s in made if s is not most)}"
                 if made[1:]
                 else ""
             )
             yield f"{industry} ({most.item}{left})"
+
+
+def _words(name: str) -> set[str]:
+    return set(folded(name).split()) - {"and"}
 
 
 def _updated(old: ByYear | None, new: ByYear, room: range | None) -> ByYear:
@@ -126,10 +146,9 @@ def _updated(old: ByYear | None, new: ByYear, room: range | None) -> ByYear:
 
 
 def _with_rows_for(inventory: Inventory, forms: str, industries: Iterable[str]) -> Inventory:
-    """Add each industry that is new, with its defaults. Its treatment is left to the compiler."""
+    """Add each industry, with its defaults. Its treatment is left to the compiler."""
     tables: dict[str, Any] = inventory.only(forms).inputs.model_dump(exclude_defaults=True)
-    there = {identity(row["sector"]) for row in tables.get("industries", ())}
-    for name in (name for name in industries if identity(name) not in there):
+    for name in industries:
         listed = choices("industries")[name]
         found = {F.WASTEWATER_M3_PER_TONNE: "wastewater_volume", F.COD_KG_PER_M3: "cod"}
         factors = {field: listed[key].value for field, key in found.items() if key in listed}
