@@ -13,7 +13,7 @@ from ..defaults.lookup import choices, default
 from ..defaults.municipal_waste import WasteQuantity
 from ..formsets.common import field_names as F
 from ..formsets.common.municipal_starter import MunicipalStarter
-from ..formsets.common.source_text import clauses, joined
+from ..formsets.common.source_text import clauses, estimated, joined
 from ..formsets.common.starter import (
     KG_PER_TONNE,
     NO_DEFAULT_HERE,
@@ -158,7 +158,7 @@ class SectorStarter(MunicipalStarter, SewageStarter):
         known |= {
             year: round(known[first] * (1 + growth / 100) ** (year - first)) for year in early
         }
-        people["source"] = joined([people.get("source"), f"{early[0]}-{early[-1]}: estimated"])
+        people["source"] = joined([people.get("source"), estimated(early)])
         text = f"Before {first} the population grew by {growth:g}% a year."
         self._assume("Past population", text, [people], f"{early[0]}-{early[-1]}")
 

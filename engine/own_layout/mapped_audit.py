@@ -148,6 +148,7 @@ class MappedAuditor:
             yield finding("map-incomplete", name, text)
         if later := format_years(map(str, later_years(self.map, self.structure))):
             text = f"The workbook also has totals for {later}, which the map does not cover."
+            text += " Extend the map's ranges."
             yield finding("map-incomplete", name, text)
         unknown: dict[str, list[TotalYear]] = {}
         for key in (key for key in self.method.totals if key not in engine):

@@ -26,7 +26,7 @@ from .records import Record
 from .sheet_picture import Picture
 from .verdict import Verdict, counted, verdict
 from .waterfall import LEFT, RIGHT, Waterfall, waterfall
-from .witnesses import MEANINGS, MEANINGS_IN_TABLES, excess, standing, witnesses
+from .witnesses import MEANINGS, MEANINGS_IN_TABLES, basis_of, effect, standing, witnesses
 
 _KINDS = {
     "worksheets": "IPCC worksheets: ",
@@ -67,6 +67,7 @@ class _Overview(NamedTuple):
     unplaced: str
     countries: list[_Country]
     names: list[str]
+    basis: str
     first: int = _FIRST_RANKS
     width: int = WIDTH
     height: int = HEIGHT
@@ -98,7 +99,8 @@ def page_of(files: Sequence[IllustratedAudit]) -> bytes:
         roles=ROLES,
         axis=(LEFT, RIGHT),
         counted=counted,
-        excess=excess,
+        basis_of=basis_of,
+        effect=effect,
         standing=standing,
         witnesses=witnesses,
         leading=leading,
@@ -143,6 +145,7 @@ def _overview(audits: Sequence[FileAudit]) -> _Overview:
         unplaced(ranked),
         [country for country in each if country.charts or country.findings],
         [PurePath(audit.file).name for audit in audits],
+        " or ".join(sorted({basis_of(audit) for audit in audits if audit.results})),
     )
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from math import fsum
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..analysis.diff.parts import PRINTED
 from ..core.formatting import format_years
 from ..core.gwp import potential
 from ..formsets.registry import titles_of
@@ -66,6 +67,8 @@ def text_for_reader(row: Record, side: str) -> str:
     text: str = row[f"{side}_text"] or ""
     if row["kind"] == "method":
         return titles_of(text)
+    if row["kind"] == "formula" and text == PRINTED:
+        return "the worksheet's own formula"
     return text.replace(WORKED_OUT, "calculated") if row["kind"] == "input" else text
 
 

@@ -21,7 +21,7 @@ _LONGEST_NOTE = 300
 _INDENT = "  "
 
 
-def view_of(rows: list[Record]) -> ChangeSummary:
+def view_of(rows: list[Record], with_unchanged: bool = True) -> ChangeSummary:
     if not rows:
         return ChangeSummary("Neither submission has a total to compare.", [], [], [])
     idle = [row for row in rows if not row["category"]]
@@ -29,7 +29,8 @@ def view_of(rows: list[Record]) -> ChangeSummary:
     countries = list(by_country(rows))
     for country in countries:
         own = recalculated(country)
-        view.tables_of_totals.extend([_table(own, rows[0]["gwp"])] if own else [])
+        if any(with_unchanged or year.is_changed for year in own):
+            view.tables_of_totals.append(_table(own, rows[0]["gwp"], with_unchanged))
         view.notes.extend(years_passed_over(country))
         whose = f"{country[0].country}, " if countries[1:] else ""
         view.sections.extend(_parts(whose, y, b) for y in own for b in y.blocks if b.parts)
@@ -65,10 +66,12 @@ def _verdict(listed: list[YearTotals], idle: list[Record]) -> str:
     return "No total changed." if idle else "Nothing changed."
 
 
-def _table(listed: list[YearTotals], gwp: str) -> TotalsTable:
+def _table(listed: list[YearTotals], gwp: str, with_unchanged: bool) -> TotalsTable:
     lines = []
     for year in listed:
-        for total in (block.total for block in year.blocks):
+        for total in (
+            b.total for b in year.blocks if with_unchanged or b.total["change"] != "kept"
+        ):
             ends = (figure(total[side], total[f"{side}_text"] or "-") for side in ("old", "new"))
             changes = _signed(total["gg"]), _percent(total["percent"]), _signed(total["co2_eq"])
             lines.append([f"{year.year or ''} {total['name']}".strip(), *ends, *changes])
@@ -101,7 +104,7 @@ def sentence(part: Record, longest_note: int = _LONGEST_NOTE) -> str:
     if not any(part[key] is not None for key in ("old", "new", "old_text", "new_text")):
         return f"{part['name']}: {part['change']}. {note}".strip()
     if part["kind"] == "formula" and part["old_text"] != part["new_text"]:
-        old, new = (part[key] or "empty" for key in ("old_text", "new_text"))
+        old, new = (text_for_reader(part, side) or "empty" for side in ("old", "new"))
         return f"{part['name']}: was {old}, and is now {new}. {note}".strip()
     numbers = format_apart(part["old"], part["new"])
     old, new = (_end(part, side, text) for side, text in zip(("old", "new"), numbers, strict=True))

@@ -19,7 +19,7 @@ _PICTURES_IN_ALL = 1000
 FULL_RECORDS = 20
 """With more files than this, the report gives a shorter record of each."""
 
-LISTED = {"not-estimated": "Still to enter", "assumption": "Assumptions to confirm"}
+LISTED = {"not-estimated": "Still to enter", "assumption": "Assumptions"}
 """The rules whose findings the report gives as a short list, with each list's heading."""
 _WITHOUT_PICTURE = ("values-only", "results-empty", *LISTED)
 

@@ -8,12 +8,11 @@ from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, Result
 from ..core.amounts import close
-from ..core.categories import with_name
 from ..core.formatting import format_number
 from .series import titled
 from .ticks import round_ticks
 from .verdict import agrees
-from .witnesses import Effect, effects
+from .witnesses import Effect, basis_of, effects
 
 LEFT, RIGHT = 330, 780
 """The x positions of the ends of the axis, in SVG units."""
@@ -85,18 +84,18 @@ def waterfall(audit: FileAudit, result: Result) -> Waterfall | None:
     steps = [e for e in effects(audit, result) if _is_step(e)]
     if not steps and (agrees(result) or result.engine is None):
         return None
-    bars = _bars(result, steps, bool(sum(count for _, count in audit.ignored)))
+    bars = _bars(result, steps, bool(sum(count for _, count in audit.ignored)), basis_of(audit))
     ends = [bar.end for bar in bars if bar.end is not None]
     if not ends or not math.isfinite(4 * sum(map(abs, ends))):
         return None
-    return Waterfall(with_name(titled(audit, result)), bars, *_axis(ends))
+    return Waterfall(titled(audit, result), bars, *_axis(ends))
 
 
 def _is_step(effect: Effect) -> bool:
     return effect.finding.kind != "input" or effect.finding.severity == "error"
 
 
-def _bars(result: Result, steps: Sequence[Effect], some_ignored: bool) -> list[Bar]:
+def _bars(result: Result, steps: Sequence[Effect], some_ignored: bool, basis: str) -> list[Bar]:
     stale, formula, inputs = (
         [step for step in steps if step.finding.kind == kind]
         for kind in ("stale", "formula", "input")
@@ -108,7 +107,7 @@ def _bars(result: Result, steps: Sequence[Effect], some_ignored: bool) -> list[B
     bars += [Bar("level", "Recomputed", "by the file's formulas", recomputed, recomputed)]
     bars += _closed(_steps("step", recomputed, formula), recomputed, engine, rest)
     if not inputs:
-        return _joined([*bars, Bar("right", "Engine", "by the IPCC equations", engine, engine)])
+        return _joined([*bars, Bar("right", "Engine", basis, engine, engine)])
     bars += [Bar("level", "Engine", "with the inputs as they are typed", engine, engine)]
     bars += _steps("guess", engine, inputs)
     estimate = bars[-1].end

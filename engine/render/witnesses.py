@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..audit.findings import FileAudit, Finding, Impact, Result
+from ..audit.rules.table import FAMILIES
 from ..core.formatting import format_number, format_rounded
 from .verdict import agrees
 
@@ -67,9 +68,28 @@ def witnesses(result: Result, unit: str = "") -> list[str]:
     return [lacking if value is None else format_number(value) + unit for value in figures]
 
 
+def basis_of(audit: FileAudit) -> str:
+    """Where a file's `engine` figures come from. Reporting tables are only added up."""
+    return "by the tables' own rows" if audit.kind == "tables" else "by the IPCC equations"
+
+
 def excess(amount: float | None, unit: str) -> str:
-    """Describe an impact in words, such as `1.393 Gg too low`."""
+    """Such as `1.393 Gg too low`."""
     if amount is None:
         return "unknown"
     size = format_rounded(abs(amount), 4)
     return f"{size} {unit} too {'high' if amount > 0 else 'low'}" if amount else "none"
+
+
+def effect(finding: Finding, impact: Impact) -> str:
+    """Describe an impact in words, such as `1.393 Gg too low (39.02 Gg CO2 eq)`."""
+    if impact.gg is None:
+        return "affected by an unknown amount"
+    if not impact.gg:
+        return "not affected"
+    size, co2_eq = (format_rounded(abs(one or 0.0), 4) for one in (impact.gg, impact.co2_eq))
+    weighted = "" if size == co2_eq else f" ({co2_eq} Gg CO2 eq)"
+    if finding.rule in FAMILIES["Across years"]:  # Either year may be the wrong one, or neither.
+        return f"a difference of {size} Gg{weighted}"
+    about = "about " * (finding.kind == "input")
+    return f"{about}{excess(impact.gg, 'Gg')}{weighted}"

@@ -10,6 +10,7 @@ from ..core.formatting import format_all
 from ..core.notation import BLANK
 from ..core.wording import folded
 from ..forms.declaration import Column
+from ..formsets.common.source_text import estimated_years
 from ..inventory.by_year import SAME_AS
 from ..inventory.country_data import DERIVED, input_of, name_of
 from ..sources.all_years import InventoryYears, YearTotal
@@ -154,7 +155,8 @@ def filled_gaps(sector: SectorReading, inputs: list[InputHistory]) -> Iterator[F
         series = entries.series.get(row)
         if not series or not series.years or series.gaps == SAME_AS:
             continue
-        by_technique: dict[str, list[int]] = {}
+        guessed = estimated_years(series.source)
+        by_technique = {"Estimated from a growth rate": sorted(guessed & years)}
         for year in (
             y for y in sorted(years - series.years.keys()) if entries.figures[row][y] != BLANK
         ):
@@ -164,8 +166,8 @@ def filled_gaps(sector: SectorReading, inputs: list[InputHistory]) -> Iterator[F
                 technique = "Linear interpolation"
             by_technique.setdefault(technique.format(name_of(series.follows)), []).append(year)
         name = entries.name(row).partition(": ")[2]
-        for technique, filled in by_technique.items():
-            yield FilledGap(name, list(series.years), filled, technique)
+        known = [year for year in series.years if year not in guessed]
+        yield from (FilledGap(name, known, own, how) for how, own in by_technique.items() if own)
 
 
 def assumptions(years: InventoryYears, code: str) -> list[Assumption]:

@@ -25,7 +25,7 @@ def file_rows(audits: Sequence[FileAudit]) -> list[dict[str, Any]]:
             "anchor": f"file-{one.place + 1}",
             "verdict": one.verdict.state,
             "is_read": not one.audit.error,
-            "why": for_the_page(one.audit.error or one.audit.unfinished),
+            "why": for_the_page(one.audit.error or one.audit.unfinished) or _of_map(one.audit),
             "errors": one.audit.count("error"),
             "warnings": one.audit.count("warning"),
             "lacking": len(one.audit.sector.lacking) if one.audit.kind == "worksheets" else 0,
@@ -33,6 +33,12 @@ def file_rows(audits: Sequence[FileAudit]) -> list[dict[str, Any]]:
         }
         for one in ranking(audits)
     ]
+
+
+def _of_map(audit: FileAudit) -> str:
+    """What a map lacks, and the button that puts it right."""
+    lacks = [finding.text for finding in audit.findings if finding.rule == "map-incomplete"]
+    return f"{lacks[0]} Press “Change the map”." if lacks else ""
 
 
 def group_rows(audits: Sequence[FileAudit]) -> list[dict[str, Any]]:

@@ -44,13 +44,15 @@ def front() -> str:
     )
 
 
-def _row_kinds() -> dict[str, list[str]]:
-    """The kinds of row that a copy can have more of, each with the form sets that have it."""
-    kinds: dict[str, list[str]] = {}
+def _row_kinds() -> dict[str, dict[str, str]]:
+    """The kinds of row that a copy can have more of, with their first tab in each form set."""
+    kinds: dict[str, dict[str, str]] = {}
     for name in FORM_SETS:
+        sheets = form_set(name).sheets.values()
         for kind, capacity in form_set(name).rooms.items():
             if not capacity.exact or capacity.labels:
-                kinds.setdefault(kind, []).append(name)
+                tabs = (s.tab for s in sheets if any(kind in run.new.values() for run in s.rows))
+                kinds.setdefault(kind, {})[name] = next(tabs, "")
     return dict(sorted(kinds.items()))
 
 

@@ -262,6 +262,18 @@ def test_diff_compares_two_submissions_year_by_year(tmp_path):
     assert totals.loc[2021].gg.isna().all()
 
 
+def test_diff_gives_a_totals_own_change_where_its_rows_say_otherwise(tmp_path):
+    def tables(name, managed):
+        rows = [["4.A Landfills", 10.5], ["4.A.1 Managed", managed], ["4.A.2 Unmanaged", 4.5]]
+        rows = [["Inventory year: 2020"], ["Category", "CH4 (Gg)"], ["4 Waste", 10.5], *rows]
+        return saved(tmp_path / name, cells(rows))
+
+    total, *parts = wastesheets.diff(tables("a.xlsx", 6), tables("b.xlsx", 26)).itertuples()
+    assert (total.old, total.new, total.gg) == (10.5, 10.5, 0)
+    assert [part.gg for part in parts] == [20, -20]
+    assert "did not change as its rows did" in parts[1].name
+
+
 def test_diff_does_not_mix_tables_and_worksheets(sugar, tmp_path):
     with pytest.raises(InputError, match=r"has reporting tables, and .* does not"):
         wastesheets.diff(write_years(tmp_path / "a", {2022: 1}), sugar)

@@ -287,3 +287,12 @@ def test_a_part_that_is_typed_as_a_key_is_explained_by_its_source(tmp_path):
     assert chapter.table("Recalculations of ind")[0]["Previous"] == "NE"
     (cause,) = chapter.table("Causes of")
     assert "CH4 is estimated for the first time." in cause.values()
+
+
+@pytest.mark.slow
+def test_years_that_were_estimated_are_not_called_years_with_data(tmp_path):
+    output = {"years": {2001: 900, 2002: 950, 2003: 1000}, "source": "2001-2002: estimated"}
+    (path := tmp_path / "a.yaml").write_text(yaml.safe_dump(brewery(output, "2001-2003")))
+    (file,) = wastesheets.submission(path, tmp_path / "out", only=["chapter"], draws=1000).files
+    (gap,) = Document(file).table("Gaps in the data")
+    assert list(gap.values())[1:3] == ["2003", "2001 to 2002"]

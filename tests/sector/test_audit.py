@@ -7,7 +7,7 @@ import pytest
 
 import wastesheets
 from tests.support.libreoffice import needs_libreoffice, work_in
-from tests.support.sectors import PER_TONNE, Places, address, brewery, by_year, filled
+from tests.support.sectors import PER_TONNE, STATISTICS, Places, address, brewery, by_year, filled
 from tests.support.workbooks import audited, cells, edited, findings
 
 pytestmark = [
@@ -137,3 +137,42 @@ def test_the_report_and_the_marked_copy_show_a_fault(beer, places, tmp_path):
     wastesheets.audit(path, report=tmp_path / "a.html", annotate=tmp_path / "b.xlsx")
     assert "instead of its original formula" in (tmp_path / "a.html").read_text("utf-8")
     assert [found["rule"] for found in errors(audited(tmp_path / "b.xlsx"))] == ["year-formula"]
+
+
+def test_a_typed_over_worksheet_formula_that_moves_no_result_says_so(beer, tmp_path):
+    audit = audited(edited(beer, tmp_path / "a.xlsx", {"4D2 CH4-1!E11": 5}))
+    (found,) = errors(audit)
+    assert (audit["verdict"], found["impact"]) == ("wrong", [])
+    assert "Only the printed worksheets are affected" in found["message"]
+    assert by_year(audit, "4D2 CH4", "recomputed")[2005] == pytest.approx(1.2e5 * PER_TONNE)
+
+
+def test_treated_effluent_is_entered_on_the_data_sheet_alone(tmp_path):
+    beer = wastesheets.blank(tmp_path / "blank.xlsx", "sector", years="2001-2001")
+    places = Places(beer)
+    # The last two rows of 4D2 CH4-3 are those on which an industry is chosen again.
+    again = len(places.rows("4D2 data", "Share of the sector's")) - 2
+    entries = [
+        ("Industry Sectors", 0, "Beer and malt"),
+        ("Total industry product", 0, 1e5),
+        ("Type of treatment or discharge", 0, "Anaerobic reactor"),
+        ("Type of treatment or discharge", 1, "Treated effluent"),
+        ("Type of treatment or discharge pathway", 0, "Anaerobic reactor"),
+        ("Industrial sector", 0, "Beer and malt"),
+        ("Type of treatment or discharge pathway", again, "Treated effluent"),
+        ("Share of the sector's", again, 0.2),
+    ]
+    changes = {places.at("4D2 data", name, "figure", nth): value for name, nth, value in entries}
+    audit = audited(edited(beer, tmp_path / "a.xlsx", changes))
+    assert not errors(audit) and "effluent-omitted" not in {f["rule"] for f in audit["findings"]}
+    # 100,000 t x 6.3 x 2.9 x 20% that is left x 0.25 x 0.11.
+    for witness in ("recomputed", "engine"):
+        found = by_year(audit, "4D2 CH4", witness)[2001]
+        assert found == pytest.approx(1e5 * PER_TONNE + 0.0100485)
+
+
+def test_a_rate_that_changes_from_year_to_year_is_no_changed_factor(tmp_path):
+    (table := tmp_path / "a.csv").write_text(STATISTICS)
+    about = {"country": "Kenya", "years": "2018-2022", "data": [table]}
+    wastesheets.new(tmp_path / "a.yaml", "sector", **about)
+    assert "factor-changed" not in {f["rule"] for f in audited(tmp_path / "a.yaml")["findings"]}

@@ -9,6 +9,14 @@ BEER = "industries / Beer & Malt / product_tonnes_per_year"
 PER_TONNE = 6.3 * 2.9 * 0.25 * 0.8 / 1e6
 """Gg of CH4 from a tonne of beer, in an anaerobic reactor."""
 
+STATISTICS = (
+    "Year,Population (thousands),Urban (%),Protein supply (g/person/day)\n"
+    "2009,38610,23.2,60\n2019,47564,27.5,62\n2022,50600,29,62\n"
+)
+"""Made up, but near Kenya's."""
+# 50.6 million x 29% urban x 0.11 t x 1% composted = 16.1414 Gg, at 4 g CH4/kg.
+COMPOSTING_CH4_2022 = 0.0645656
+
 
 def brewery(output, years="2001-2010", **more):
     """An inventory of all years with one industry, which is quick to build."""

@@ -11,14 +11,6 @@ NARROW = {"width": 360, "height": 740}
 WIDE = {"width": 1280, "height": 800}
 MILLISECONDS = 240_000
 
-STATISTICS = (
-    "Year,Population (thousands),Urban (%),Protein supply (g/person/day)\n"
-    "2009,38610,23.2,60\n2019,47564,27.5,62\n2022,50600,29,62\n"
-)
-"""Made up, but near Kenya's."""
-# 50.6 million x 29% urban x 0.11 t x 1% composted = 16.1414 Gg, at 4 g CH4/kg.
-COMPOSTING_CH4_2022 = 0.0645656
-
 
 def drop(page, *paths, on="#drop"):
     """As from the desktop: the browser itself makes the events."""

@@ -7,11 +7,16 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.sectors import PER_TONNE, brewery, by_year, filled
+from tests.support.sectors import (
+    COMPOSTING_CH4_2022,
+    PER_TONNE,
+    STATISTICS,
+    brewery,
+    by_year,
+    filled,
+)
 from tests.support.workbooks import CLEAN_TOTALS, ROOT, audited, totals
 from tests.web.browser import (
-    COMPOSTING_CH4_2022,
-    STATISTICS,
     button,
     check_report,
     check_screen,
@@ -116,7 +121,7 @@ def test_an_edition_is_converted(page, tmp_path):
     button(page, "Convert the edition").click()
     page.get_by_label("Convert to").select_option("2006")
     converted = saved(page, tmp_path, button(page, "Download the converted").click)
-    assert "IPCC-2006" in converted.name
+    assert "IPCC2006" in converted.name
     assert "4D1 CH4-3" in openpyxl.load_workbook(converted, read_only=True).sheetnames
     expect(page.locator(".totals")).to_contain_text("4D1 CH4 (was 6B2) Domestic wastewater")
     check_screen(page)
@@ -169,7 +174,7 @@ def test_the_keyboard_alone_starts_a_workbook_and_audits(page, tmp_path):
         page.keyboard.type(text)
     expect(page.get_by_label("Protein supply")).to_be_hidden()
     started = saved(page, tmp_path, lambda: page.keyboard.press("Enter"))
-    assert started.name == "India-landfill-2006-2022.xlsx"
+    assert started.name == "India-landfill-IPCC2006-2022.xlsx"
     expect(page.get_by_role("status")).to_contain_text("with 1,417,173,173 people")
     expect(page.locator("#start .outcome")).to_contain_text("dry tropical", ignore_case=True)
     expect(page.locator("#start .outcome")).to_contain_text("2.5%")

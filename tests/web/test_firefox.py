@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from tests.web.browser import COMPOSTING_CH4_2022, STATISTICS
+from tests.support.sectors import COMPOSTING_CH4_2022, STATISTICS
 from tests.web.client import soon
 
 CSS = "css selector"

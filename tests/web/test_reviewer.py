@@ -43,6 +43,8 @@ def test_a_zip_is_audited_its_questions_downloaded_and_two_are_compared(page, tm
     drop(page, zipped)
     expect(page.locator("#audited h3")).to_contain_text("3 files, 0 with errors, 0 not checked")
     expect(page.locator("#audited li button")).to_have_count(0)
+    expect(page.frame_locator("iframe").locator("main")).to_contain_text("by the tables' own rows")
+    expect(page.frame_locator("iframe").locator("main")).not_to_contain_text("by the IPCC equ")
     questions = saved(page, tmp_path, link(page, "Download the questions").click)
     assert questions.name == "Kenya-questions-2019-2021.xlsx"
     assert "in 2020 (+718%)" in openpyxl.load_workbook(questions).active["E5"].value  # 9000 / 1100
@@ -57,6 +59,7 @@ def test_a_zip_is_audited_its_questions_downloaded_and_two_are_compared(page, tm
     button(page, "Compare").click()
     row = page.locator(".totals").get_by_role("row", name="2020 5.D.2 CH4 Industrial wastewater")
     expect(row).to_contain_text("+10.00")
+    expect(page.locator(".totals")).not_to_contain_text("5.D.1")
     expect(page.locator("#compare .outcome")).to_contain_text("No total changed in 2019")
     check_screen(page)
     table = saved(page, tmp_path, page.locator("#compare .outcome a").click)
@@ -110,6 +113,7 @@ def test_a_map_is_confirmed_on_the_sheet_and_kept_for_next_year(page, tmp_path):
     check_screen(page)
     button(page, "This is right").click()
     expect(marked).to_have_text(["50,000", "52,000", "54,500", "56,000"])
+    assert is_in_view(page, marked.first)
     page.get_by_role("cell", name="21,500").click()
     expect(page.locator(".entry.current .main input")).to_have_value("Data!C3:F3")
     page.get_by_role("cell", name="52,000").click()
@@ -134,7 +138,7 @@ def test_a_map_is_confirmed_on_the_sheet_and_kept_for_next_year(page, tmp_path):
     later = {k: f"={shifted(v[1:], 0, 1)}" if isinstance(v, str) else v for k, v in later.items()}
     later |= across("Data", 1, "Activity data", "Unit", [2022], "G") | {"Calc!G1": 2022}
     drop(page, own_layouts.saved(tmp_path / "next.xlsx", cells | later), kept)
-    expect(report.locator("main")).to_contain_text("also has totals for 2022")
+    expect(page.locator("#audited li")).to_contain_text(re.compile("for 2022.*Press “Change"))
     expect(page.locator("#audited .state")).to_contain_text("No clear result")
     button(page, "Change the map").click()
     expect(marked).to_have_text(["2018", "2019", "2020", "2021", "2022"])

@@ -1,11 +1,13 @@
 """Put downloaded statistics into an inventory of all years."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...core.amounts import close, number_in
 from ...core.archives import files_in_archive, is_archive
-from ...core.errors import warn
+from ...core.error_lists import capped
+from ...core.errors import InputError, message_of, warn
 from ...core.files import StrPath, read_bytes
 from ...core.formatting import format_list, format_years, runs_of
 from ...core.wording import folded
@@ -25,6 +27,8 @@ from .industries import industry_of
 from .quantities import PRODUCTION
 from .reading import Statistic, read_statistics
 
+_LEAST_STEP = 0.005
+
 
 def _tables_in(path: Path) -> list[Path]:
     """The file itself, or the tables in a zip. The World Bank's also has files of metadata."""
@@ -41,17 +45,30 @@ class Downloads:
         self.country_data: dict[str, ByYear] = {}
         self.industries: dict[str, ByYear] = {}
         self._products: dict[str, str] = {}
+        errors = []
         for file in (table for given in files for table in _tables_in(as_path(given))):
-            found = read_statistics(read_bytes(file), str(file), country)
-            taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
-            if others := [
-                s.item for s in found.taken if s.key == PRODUCTION and not industry_of(s.item)
-            ]:
-                passed_over.append(f"No industry of Table 6.9 makes {format_list(others)}.")
-            took = f"Used {format_list(taken)}." if taken else "Nothing was used."
-            self.remarks.append(
-                Remark("statistics", Path(file).name, " ".join([took, *passed_over]))
-            )
+            try:
+                self._read(file, country)
+            except InputError as error:
+                errors.append(message_of(error))
+        if errors:
+            raise InputError(capped(errors))
+
+    def _read(self, file: Path, country: Country | None) -> None:
+        found = read_statistics(read_bytes(file), str(file), country)
+        replaced = [
+            sentence
+            for one in found.taken
+            if (earlier := self.country_data.get(one.key))
+            for sentence in _replacing(one.key, earlier, one.figures, None)
+        ]
+        taken, passed_over = list(self._take(found.taken)), list(found.passed_over)
+        products = (s.item for s in found.taken if s.key == PRODUCTION)
+        if others := [item for item in products if not industry_of(item)]:
+            passed_over.append(f"No industry of Table 6.9 makes {format_list(others)}.")
+        took = f"Used {format_list(taken)}." if taken else "Nothing was used."
+        text = " ".join([took, *replaced, *passed_over])
+        self.remarks.append(Remark("statistics", file.name, text))
 
     def into(self, inventory: Inventory) -> Inventory:
         """An inventory whose series have these figures in their years, and keep their others."""
@@ -59,6 +76,8 @@ class Downloads:
         room = range(history.start, history.stop + SPARE_YEARS)
         country = dict(inventory.country_data)
         for key, series in self.country_data.items():
+            if key in country and (said := list(_replacing(key, country[key], series.years, room))):
+                warn(" ".join(said))
             country[key] = _updated(country.get(key), series, room)
         return self.with_industries(inventory.model_copy(update={"country_data": country}))
 
@@ -123,6 +142,29 @@ class Downloads:
                 else ""
             )
             yield f"{industry} ({most.item}{left})"
+
+
+def _replacing(
+    key: str, old: ByYear, new: Mapping[int, object], room: range | None
+) -> Iterator[str]:
+    """Say which figures newer ones replace, and where the two sources meet with a step."""
+    ratios = {
+        year: figure / earlier
+        for year, figure in new.items()
+        if room is None or year in room
+        if isinstance(figure, float) and (earlier := number_in(old.years.get(year)))
+    }
+    if changed := [str(year) for year, ratio in ratios.items() if not close(ratio, 1.0)]:
+        yield f"{name_of(key)}: these figures replace the earlier ones in {format_years(changed)}."
+    for year, side, step in (
+        ((min(ratios), "before", -1), (max(ratios), "after", 1)) if ratios else ()
+    ):
+        is_kept = any((other - year) * step > 0 and other not in new for other in old.years)
+        if is_kept and abs(ratios[year] - 1) > _LEAST_STEP:
+            yield (
+                f"They differ by {ratios[year] - 1:+.1%} in {year}, and earlier figures are kept "
+                f"{side} that year. Check the step in the series there."
+            )
 
 
 def _words(name: str) -> set[str]:

@@ -96,7 +96,8 @@ def _tables_of(data: bytes, name: str, country: Country | None) -> list[CountryT
         places = listed(str(place) for table in tables for place in table.places)
         raise InputError(
             f"{name} has no figures for {country.name}, only for {places}. Download it for "
-            f"{country.name}, or write the code {country.alpha_3} in place of the country's name."
+            f"{country.name}. If one of those is another name for {country.name}, replace it with "
+            f"{country.alpha_3}."
         )
     return [table for table in tables if table.has_country]
 

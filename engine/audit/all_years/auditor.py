@@ -143,7 +143,9 @@ class SectorAuditor:
             if one.rule not in _OF_STORED_RESULTS
         ]
         findings = [*self.bad_entries(), *self._filled_gaps(), *self._assumed(), *more]
-        findings += merged(reading, [*found, *self._across(), *self._trends()])
+        findings += map(
+            self._if_only_printed, merged(reading, [*found, *self._across(), *self._trends()])
+        )
         coverage = []
         if not reading.grid.book.is_draft:
             for auditor in last:
@@ -171,6 +173,14 @@ class SectorAuditor:
             coverage=tuple(coverage),
             cross_checks=tuple(check for part in parts for check in part.cross_checks),
         ).with_findings(with_reasons(findings, reading.accepted), rules, ignore)
+
+    def _if_only_printed(self, found: Finding) -> Finding:
+        """A worksheet's formula that Calculation repeats for each year moves no result."""
+        altered = {one.cell for one in self.printed_repairs} & self.reading.layout.calculated.keys()
+        if found.kind != "formula" or not (found.cells and set(found.cells) <= altered):
+            return found
+        only = "Only the printed worksheets are affected, and not the sheet Sector results."
+        return replace(found, text=f"{found.text} {only}", impacts=())
 
     def _year_of(self, auditor: Auditor) -> int | None:
         return None if auditor.reading.years else int(auditor.reading.field("year"))

@@ -155,7 +155,7 @@ def _amounts(reading: Reading, slots: list[Slot]) -> Iterator[Fault]:
     column = [row.slots[slots[0].column.id] for row in reading.tables[slots[0].sheet.table]]
     known = [n for n, s in enumerate(column) if s.expected != BLANK or s not in reading.counted]
     if not known:
-        remark = "If there is no such waste, type NO for the first year's rate."
+        remark = "If this waste does not occur, type NO for its rate of generation instead."
         yield _empty_in_every_year(reading, slots, remark)
         return
     given = reading.front.year if reading.field("year") else None

@@ -95,11 +95,11 @@ def _key(slot: Slot, year: int | None) -> str:
 
 
 def _kind(column: Column) -> Literal["amount", "share", "factor"]:
-    """Classify a column. A share, unlike a factor, is expected to change over the years."""
+    """Classify a column. A share or a rate, unlike a factor, is expected to change over time."""
     if column.input == "amount" or not (column.input or column.cited):
         return "amount"
     is_factor = column.cited.ranged if column.cited else column.input != "fraction"
-    return "factor" if is_factor else "share"
+    return "factor" if is_factor and not column.is_activity else "share"
 
 
 def _input(reading: Reading, slot: Slot, weight: float, load_weight: float) -> InputRecord:

@@ -138,9 +138,11 @@ class _Year:
         parts = parts if under else list(self._causes(item))
         rest = self._change(item) - sum(part.kt for part in parts)
         yield from parts
-        if self._is_changed(item) and not close(rest + self._change(item), self._change(item)):
+        is_left = not close(rest + self._change(item), self._change(item))
+        if is_left and (parts or self._is_changed(item)):
             own = self._part(item, rest) if any(item in s.crt.shown for s in self.sides) else None
-            name = self.crt.name_of(item) + ", apart from the above" * bool(parts)
+            why = ", which did not change as its rows did" if under else ", apart from the above"
+            name = self.crt.name_of(item) + why * bool(parts)
             yield (own or Part(name, item.unit, *self._figures(item), rest))._replace(name=name)
 
     def _causes(self, item: CrtItem) -> Iterator[Part]:

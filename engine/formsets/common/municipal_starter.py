@@ -94,9 +94,10 @@ class MunicipalStarter(Starter):
         elif year := _last_in_both(own, regional):
             mine, theirs = value_of(own[year]), value_of(regional[year])
             if max(mine, theirs) > _FAR_FROM_REGION * min(mine, theirs):
+                unit = " t a year" * (quantity == "generation")
                 text = (
-                    f"The country's value for {year} ({mine:g}) is correct, although it is far "
-                    f"from the value for {regional[year].key} ({theirs:g})."
+                    f"The country's value for {year} ({mine:g}{unit}) is correct, although it is "
+                    f"far from the value for {regional[year].key} ({theirs:g}{unit})."
                 )
                 self._assume(subject, text, rows, *inputs)
 

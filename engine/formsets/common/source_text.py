@@ -13,6 +13,7 @@ MAX_SOURCE = 2000
 
 _JOINT = "; "
 _CLAUSE_END = re.compile(r";\s+")
+_ESTIMATED = re.compile(r"(\d{4})-(\d{4}): estimated(?:;|$)")
 _ASSUMED = re.compile(r"(?:assumed|assumption)(?: for ([^:]+))?: *(.+)", re.IGNORECASE)
 
 
@@ -32,6 +33,16 @@ def about(text: str, *inputs: str) -> str:
 def assumed(text: str, *inputs: str) -> str:
     """A clause that says what is assumed for some inputs, or for the whole row."""
     return f"Assumed{' for ' if inputs else ''}{about(text.removesuffix('.'), *inputs)}"
+
+
+def estimated(years: range) -> str:
+    """A clause that marks the figures of some years as no data."""
+    return f"{years[0]}-{years[-1]}: estimated"
+
+
+def estimated_years(source: str) -> set[int]:
+    runs = _ESTIMATED.findall(source)
+    return {year for first, last in runs for year in range(int(first), int(last) + 1)}
 
 
 def joined(sources: Iterable[str | None]) -> str:

@@ -30,6 +30,7 @@ from .tables import Entry, Tables, methods_of, shown_by
 from .terms import Terms
 from .totals import FoundTotal, emissions_in, totals_among
 
+_LONGEST_LABEL = 80
 _HEADER = """\
 # A draft of the map of {name}. It says where the inputs and totals are.
 # 1. Check each line that has a `guess`: it shows the label by which the cells were chosen.
@@ -93,7 +94,7 @@ class _Draft:
         first = next((own[0].figure.run for own in self.totals.values()), None)
         self.main = first or max(terms.structure.runs, key=lambda run: len(run.years))
         self.tables: dict[str, Tables] = {}
-        self.guesses = self.gaps = 0
+        self.guesses, self.gaps = 1, 0  # The years are the first guess.
         self.empty_inputs: list[Place] = []
         self.possible_totals: list[dict[str, str]] = []
         inputs = {name: [f for one in own for f in one.inputs] for name, own in self.totals.items()}
@@ -186,7 +187,7 @@ class _Draft:
             is_alike and figure.area.size in (len(run.years), area_of(along.heading).size)
         ):
             parts["years"] = spelt_area(area_of(run.heading))
-        parts["guess"] = ", ".join(reversed(figure.labels))[:80] or "no label"
+        parts["guess"] = _label_of(figure)
         return "{" + ", ".join(f"{key}: {_quoted(v)}" for key, v in parts.items() if v) + "}"
 
     def _unplaced(self) -> Iterator[str]:
@@ -216,3 +217,13 @@ def _quoted(value: object) -> str:
 
 def _one_line(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _label_of(figure: Figure) -> str:
+    """The nearest label, after as many of the further ones as fit."""
+    text, *further = [*figure.labels] or ["no label"]
+    for label in further:
+        if len(longer := f"{label}, {text}") > _LONGEST_LABEL:
+            break
+        text = longer
+    return text[:_LONGEST_LABEL]

@@ -16,6 +16,7 @@ export function openMap(form) {
   let current = null;
   delete form.dataset.map;
 
+  const showViewer = () => form.querySelector(".viewer").scrollIntoView({ block: "nearest" });
   const inOrder = () => [...map.about, ...map.rows.flatMap((row) => row.entries), ...map.totals];
   const isOpen = (entry) => Boolean(entry.guess && areaOf(entry.text ?? ""));
 
@@ -53,7 +54,8 @@ export function openMap(form) {
     const at = entries.indexOf(current) + 1;
     current = [...entries.slice(at), ...entries.slice(0, at)].find(isOpen) ?? null;
     refresh();
-    if (!current) form.querySelector("button:not([type])").focus();
+    if (current) showViewer();
+    else form.querySelector("button:not([type])").focus();
   }
 
   function textField(entry, key, label, properties = {}) {
@@ -175,4 +177,5 @@ export function openMap(form) {
   part("totals").append(...map.totals.map(totalView));
   current = inOrder().find(isOpen) ?? years;
   refresh();
+  showViewer();
 }

@@ -39,8 +39,10 @@ export class SheetPicture {
     const letters = columns.map((column) => element("th", { scope: "col" }, lettersOf(column)));
     const lines = rows.map((row) => line(element("th", { scope: "row" }, row), columns.map(() => element("td"))));
     this.table = element("table", {}, line(element("td"), letters), ...lines);
+    // A long text in a column of figures is cut short, so that more years are in view.
+    const ofFigures = new Set(cells.filter(([, column, , isNumber]) => isNumber && column > 1).map((cell) => cell[1]));
     for (const [row, column, text, isNumber, formula] of cells) {
-      const className = `${isNumber ? "number" : ""} ${formula ? "formula" : ""}`;
+      const className = `${isNumber ? "number" : ofFigures.has(column) ? "among-figures" : ""} ${formula ? "formula" : ""}`;
       Object.assign(lines[row - 1].cells[column], { textContent: text, className, title: formula ? `=${formula}` : text });
     }
     const rest = isCut ? ["This tab is too large to show whole. Type the range of cells that are not shown."] : [];

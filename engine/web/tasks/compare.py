@@ -22,4 +22,4 @@ def compare(request: TaskRequest) -> Made:
         "years": format_span(years),
     }
     made = table.rename(request.download("comparison", ".xlsx", subject))
-    return {"file": made}, diff_text.view_of(rows)._asdict()
+    return {"file": made}, diff_text.view_of(rows, with_unchanged=False)._asdict()

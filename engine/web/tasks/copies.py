@@ -57,6 +57,6 @@ def enlarge(request: TaskRequest) -> Made:
 
 def convert(request: TaskRequest) -> Made:
     to = request.fields.get("to", "2019")
-    target = request.download(f"IPCC {to}", ".xlsx")
+    target = request.download(f"IPCC{to}", ".xlsx")
     results = converting.convert(request.file, target, to=to, gwp=request.gwp)._results
     return {"file": target}, conversion_text.view_of(results)._asdict()

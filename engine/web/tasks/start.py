@@ -1,5 +1,6 @@
 """Start a workbook for a country, or give a blank one."""
 
+import re
 from typing import Any
 
 from ...api import blank as blanks
@@ -37,7 +38,8 @@ def new(request: TaskRequest) -> Made:
         subject += f", with {people:,} people in the last year" if people else ""
     else:
         year = whole(fields, "year") or 0
-        target = request.download(forms, ".xlsx", {"country": country, "years": year})
+        what = re.sub(r"\d{4}$", r"IPCC\g<0>", forms)  # "waste-2006-2015" would read as ten years.
+        target = request.download(what, ".xlsx", {"country": country, "years": year})
         remarks = write_new(target, forms, country, year, people or 0, **options)
         subject = f"{country} in {year}, with {people:,} people"
     told = [remark._asdict() | {"text": for_the_page(remark.text)} for remark in remarks]

@@ -7,7 +7,7 @@ from typing import Literal
 
 from ....core.notation import Key
 from ....forms.declaration import Column, Label, Sheet
-from ....forms.expression import Number, Word
+from ....forms.expression import Choice, Expression, Nothing, Number, Word
 from ....forms.markup import spoken
 from ....formsets.common.source_text import joined
 from ....inventory.by_year import ByYear
@@ -29,6 +29,8 @@ _SPARE_SERIES = 3
 _TITLE_FILLERS = re.compile(
     r"^(\S+ of \S+|Supplement S\d+) |Estimation of (the )?| \((New|Updated)\)"
 )
+_OF_A_LETTER = re.compile(r"^Of [A-Z],")
+"""A data sheet has no column letters for a heading such as "Of D, flared" to point to."""
 _TABS = {"4D": "4D1", "4C1": "4C", "4C2": "4C", "4D3": "4D3 4E", "4E": "4D3 4E"}
 
 
@@ -149,7 +151,7 @@ class FormLines:
             content = _content(page, cell)
             is_offered = isinstance(content, Formula) and not column.default
             # Any other offer follows from other cells, and stays where it is.
-            is_plain = isinstance(sheet.expression(column, row.variant), Number | Word)
+            is_plain = _is_plain(sheet.expression(column, row.variant))
             if not _fill(page, cell) or column.input == "year" or (is_offered and not is_plain):
                 continue
             series = self.series.get(key) if index is not None else None
@@ -200,6 +202,13 @@ class FormLines:
         page.highlights = [lit for lit in page.highlights if lit[2].get("bg_color") != INPUT_FILL]
 
 
+def _is_plain(offer: Expression | None) -> bool:
+    """Whether an offer suggests a constant, and not a figure of other cells."""
+    if isinstance(offer, Choice):
+        return _is_plain(offer.then) and _is_plain(offer.otherwise)
+    return isinstance(offer, Number | Word | Nothing)
+
+
 def _fill(page: Page, cell: Cell) -> str | None:
     fill = page.cells.get(cell[1:], (None, {}))[1].get("bg_color")
     return fill if fill in (INPUT_FILL, OFFER_FILL) else None
@@ -223,7 +232,8 @@ def _name(frame: Frame, at: int) -> Content:
 
 def _heading(of: Column | Label) -> str:
     symbol = spoken(of.symbol).strip("()") if isinstance(of, Column) else ""
-    return spoken(of.heading) + (f" ({symbol})" if symbol[:1].isalpha() else "")
+    heading = _OF_A_LETTER.sub("Of the CH4 recovered,", spoken(of.heading))
+    return heading + (f" ({symbol})" if symbol[:1].isalpha() else "")
 
 
 def _section(sheet: Sheet) -> str:
