@@ -44,15 +44,15 @@ def front() -> str:
     )
 
 
-def _row_kinds() -> dict[str, dict[str, str]]:
-    """The kinds of row that a copy can have more of, with their first tab in each form set."""
-    kinds: dict[str, dict[str, str]] = {}
-    for name in FORM_SETS:
-        sheets = form_set(name).sheets.values()
-        for kind, capacity in form_set(name).rooms.items():
+def _row_kinds() -> dict[tuple[str, str], list[str]]:
+    """The form sets that can have more rows, by the kind of row and the first tab that has it."""
+    kinds: dict[tuple[str, str], list[str]] = {}
+    for forms in map(form_set, FORM_SETS):
+        for kind, capacity in forms.rooms.items():
             if not capacity.exact or capacity.labels:
+                sheets = forms.sheets.values()
                 tabs = (s.tab for s in sheets if any(kind in run.new.values() for run in s.rows))
-                kinds.setdefault(kind, {})[name] = next(tabs, "")
+                kinds.setdefault((kind, next(tabs, "")), []).append(forms.name)
     return dict(sorted(kinds.items()))
 
 

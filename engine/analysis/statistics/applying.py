@@ -156,9 +156,8 @@ def _replacing(
     }
     if changed := [str(year) for year, ratio in ratios.items() if not close(ratio, 1.0)]:
         yield f"{name_of(key)}: these figures replace the earlier ones in {format_years(changed)}."
-    for year, side, step in (
-        ((min(ratios), "before", -1), (max(ratios), "after", 1)) if ratios else ()
-    ):
+    ends = [(min(ratios), "before", -1), (max(ratios), "after", 1)] if ratios else []
+    for year, side, step in ends:
         is_kept = any((other - year) * step > 0 and other not in new for other in old.years)
         if is_kept and abs(ratios[year] - 1) > _LEAST_STEP:
             yield (
