@@ -181,7 +181,7 @@ def test_a_landfill_of_defaults_is_tier_1_and_lacks_no_source(tmp_path, forms, c
 
 def test_a_figure_far_from_the_region_draws_a_remark():
     assert "2010 (0) is correct, although" in new("Germany")[1]["assumption", "Part sent to SWDS"]
-    assert "for 2010 (3.05)" in new("Kuwait")[1]["assumption", "Waste per capita"]
+    assert "for 2010 (3.05 t a year)" in new("Kuwait")[1]["assumption", "Waste per capita"]
     assert ("assumption", "Waste per capita") not in new("France")[1]
 
 

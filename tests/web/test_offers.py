@@ -71,9 +71,9 @@ DROPS = {
     "two countries": (years(("Kenya", 2020), ("Ghana", 2020)), "export"),
     "a year twice": (years(("Kenya", 2020), ("Kenya", 2020)), "annotate enlarge export submission"),
     "only composting": (only_composting, "enlarge export submission"),
-    "1996": (
+    "1996, with no finding to mark": (
         copy(STORED / "waste-1996-format-1.xlsx"),
-        "annotate enlarge export submission convert",
+        "enlarge export submission convert",
     ),
     "2006": (
         copy(STORED / "waste-2006-format-1.xlsx"),

@@ -92,7 +92,7 @@ def test_a_start_lists_its_gaps_in_the_words_of_the_page(client):
     asked = {"country": "Malawi", "year": "2022", "population": "20.000.000", "protein": ""}
     run = client.start("new", forms="waste-2006", **asked)
     words = client.words(run)
-    assert client.file(run)[0] == "Malawi-waste-2006-2022.xlsx"
+    assert client.file(run)[0] == "Malawi-waste-IPCC2006-2022.xlsx"
     assert "Malawi in 2022, with 20,000,000 people" in words
     assert all(
         part in words for part in ("Still to enter", "Assumptions", "Defaults that were used")

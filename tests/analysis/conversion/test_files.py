@@ -62,7 +62,7 @@ def test_a_random_workbook_converts(tmp_path, maker, to):
 @pytest.mark.parametrize(
     ("to", "message"),
     [
-        ("waste-2006", r"\(2006\). It already has .* Use --to 2019 or wastewater-2019"),
+        ("waste-2006", r"2006 Guidelines\". It already has .* Use --to 2019 or wastewater-2019"),
         ("waste-1996", "1996 is the first edition"),
         ("landfill-2019", "cannot be converted to the worksheets that you asked for"),
         ("2030", "is not a known edition"),
