@@ -126,7 +126,7 @@ def _previous(name: str, paths: list[Path], years: InventoryYears) -> InventoryY
         )
     if before.sources.keys().isdisjoint(years.years):
         raise InputError(
-            f"{name} has {format_years(map(str, before.years))}, and no year in common with "
+            f"{name} has {format_years(before.years)}, and no year in common with "
             f"{years.name}, so nothing is recalculated. Leave it out, or choose another file."
         )
     return before

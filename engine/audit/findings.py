@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
-from ..core.categories import with_name
-from ..core.formatting import format_list, format_rounded
+from ..core.categories import by_category, with_name
+from ..core.formatting import format_all, format_rounded
 from ..forms.checks import Severity
 from ..inventory.by_year import Acceptance
 from ..spreadsheet.cells import Cell
@@ -106,11 +106,7 @@ def leading(impacts: tuple[Impact, ...], year: int | None) -> tuple[Impact, ...]
 
 def totals_in_words(totals: Iterable[tuple[str, str]]) -> str:
     """List categories and gases, such as `4C2 CO2, CH4 and N2O (Open burning)`."""
-    gases: dict[str, list[str]] = {}
-    for category, gas in totals:
-        gases.setdefault(category, []).append(gas)
-    names = [with_name(f"{category} {format_list(own)}") for category, own in gases.items()]
-    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+    return format_all(by_category(totals))
 
 
 def effect_of(impacts: tuple[Impact, ...], year: int | None = None) -> str:

@@ -44,9 +44,15 @@ def with_name(total: str) -> str:
     return f"{total} ({name})" if name else total
 
 
-def with_names(totals: Iterable[str]) -> str:
-    """List totals with each category named once: `4D1 CH4 and N2O (Domestic wastewater)`."""
+def by_category(totals: Iterable[tuple[str, str]]) -> list[str]:
+    """One text for each category and its gases: `4D1 CH4 and N2O (Domestic wastewater)`."""
     gases: dict[str, list[str]] = {}
-    for code, _, gas in (total.partition(" ") for total in totals):
+    for code, gas in totals:
         gases.setdefault(code, []).append(gas)
-    return ", ".join(with_name(f"{code} {format_all(own)}".strip()) for code, own in gases.items())
+    return [with_name(f"{code} {format_all(own)}".strip()) for code, own in gases.items()]
+
+
+def with_names(totals: Iterable[str]) -> str:
+    """List totals such as `4D1 CH4`, with each category named once."""
+    parts = (total.partition(" ") for total in totals)
+    return ", ".join(by_category((code, gas) for code, _, gas in parts))

@@ -60,7 +60,7 @@ def one_sector(parts: Sequence[ReportedTotal], asked: int | None) -> list[Report
         return of_years(parts, asked)
     years = _inventory_years(parts)
     if years[1:] or (not years and any(part.year for part in parts)):
-        have = f"are for {format_years(map(str, years))}" if years else "give no inventory year"
+        have = f"are for {format_years(years)}" if years else "give no inventory year"
         raise InputError(
             Message(
                 f"Reporting tables are for one year, and the files {have}. Choose one with ",

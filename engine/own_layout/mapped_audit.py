@@ -146,7 +146,7 @@ class MappedAuditor:
                 'to compare under "totals".'
             )
             yield finding("map-incomplete", name, text)
-        if later := format_years(map(str, later_years(self.map, self.structure))):
+        if later := format_years(later_years(self.map, self.structure)):
             text = f"The workbook also has totals for {later}, which the map does not cover."
             text += " Extend the map's ranges."
             yield finding("map-incomplete", name, text)

@@ -32,7 +32,9 @@ def category_trend(audit: FileAudit) -> CategoryTrend | None:
     if not (years[1:] and is_once and any(result.co2_eq for result in known)):
         return None
     # Trend tables give earlier years only for a whole category, such as 5.D, and not its parts.
-    wholes = {r.sector_category: r.category for r in known if not r.sector_category[2:]}
+    wholes = {
+        r.sector_category: r.category for r in known if not r.sector_category[_CATEGORY_LENGTH:]
+    }
 
     def category(result: Result) -> str:
         return wholes.get(result.sector_category[:_CATEGORY_LENGTH], result.category)
@@ -44,7 +46,7 @@ def category_trend(audit: FileAudit) -> CategoryTrend | None:
         own[year] = own.get(year, 0.0) + (result.co2_eq or 0.0)
         covered.setdefault(f"{category(result)} {result.gas}", set()).add(year)
     gaps = [
-        f"{with_name(total)} in {format_years(str(year) for year in years if year not in own)}"
+        f"{with_name(total)} in {format_years(year for year in years if year not in own)}"
         for total, own in covered.items()
         if len(own) < len(years)
     ]

@@ -12,7 +12,6 @@ from ..analysis.uncertainty.results import (
     Interval,
     UncertaintyResults,
 )
-from ..core.categories import with_name
 from . import uncertainty_text as text
 from .html import render
 from .ticks import round_ticks
@@ -77,7 +76,6 @@ def uncertainty_page(results: UncertaintyResults) -> bytes:
         ends=text.ends,
         percents=text.percents,
         trend_ends=text.trend_ends,
-        with_name=with_name,
         SUM=SUM,
     )
 

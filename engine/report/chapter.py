@@ -209,7 +209,7 @@ class _Overview:
             years = (
                 y for y, own in self.years.totals.items() if name not in own or own[name].is_lacking
             )
-            if when := format_years(map(str, years)):
+            if when := format_years(years):
                 lacking.setdefault(when, []).append(crt_name(name))
         for when, names in lacking.items():
             self.document.paragraph(

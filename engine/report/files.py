@@ -52,7 +52,6 @@ def _recalculations(contents: Contents) -> bytes:
     assert contents.previous
     old, new = (PurePath(side.name).name for side in (contents.previous, contents.years))
     origin = (
-        f"From {old} to {new}, in the years that both cover: "
-        f"{format_years(map(str, contents.shared_years))}."
+        f"From {old} to {new}, in the years that both cover: {format_years(contents.shared_years)}."
     )
     return diff_workbook(contents.recalculations, origin, contents.draft_mark)

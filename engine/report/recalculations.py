@@ -25,7 +25,7 @@ def add_recalculations(document: WordDocument, contents: Contents, code: str, su
         document.prompt(f"say whether {subject} was recalculated since the last submission.")
         return
     rows = [r for r in contents.recalculations if r["category"] and code in ("", r["category"])]
-    shared = format_years(map(str, contents.shared_years))
+    shared = format_years(contents.shared_years)
     said = f"This section compares {shared} with the previous submission."
     if new := [str(year) for year in contents.years.years if year not in contents.shared_years]:
         said += f" That submission did not include {format_years(new)}."

@@ -128,7 +128,7 @@ class InventoryYears:
 
     def year(self, asked: object, otherwise: int) -> int:
         if asked is not None and not (isinstance(asked, Integral) and asked in self.sources):
-            have = format_years(map(str, self.years))
+            have = format_years(self.years)
             raise InputError(f"{self.name} has no year {asked!r}. Give one of {have}.")
         return otherwise if asked is None else int(asked)
 

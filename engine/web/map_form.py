@@ -54,16 +54,10 @@ def _keys(sheet: Sheet) -> Iterator[tuple[str, dict[str, Any]]]:
     """`is_usual` marks what a new row shows at once."""
     for label in sheet.keys:
         yield label.id, {"label": spoken(label.heading), "options": label.options, "is_usual": True}
-    for column in _inputs(sheet).values():
+    for column in (column for column in sheet.columns.values() if column.input or column.typed):
         about = {"label": spoken(column.heading), "is_usual": _is_usual(column)}
         more = {"unit": unit_of(column) or "a factor"} if column.is_quantity else {}
         yield column.field, about | more | {"options": column.options}
-
-
-def _inputs(sheet: Sheet) -> dict[str, Column]:
-    return {
-        column.field: column for column in sheet.columns.values() if column.input or column.typed
-    }
 
 
 def _is_usual(column: Column) -> bool:

@@ -121,7 +121,7 @@ class InputChanges:
         if sheet.is_yearly:
             files = self._alignment.old, self._alignment.new
             first, second = sorted(file.inventory.years[0] for file in files)
-            name = f"the years {format_years(map(str, range(first, second)))}"
+            name = f"the years {format_years(range(first, second))}"
         else:
             label = self._alignment.own_label(sheet, pair)
             name = f"{label[0].replace('_', ' ')} {label[1]}" if label else row_name

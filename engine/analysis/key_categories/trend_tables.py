@@ -45,7 +45,7 @@ def read_trend_tables(tabs: dict[str, TableCells], name: str, years: Years, gwp:
     for key, cells in tabs.items():
         tab = _Tab(cells, name)
         if years[1] not in tab.years:
-            have = format_years(map(str, tab.years)) or "no year"
+            have = format_years(tab.years) or "no year"
             raise InputError(
                 f'{name}, tab "{cells.tab}" has {have}, but not {years[1]}. Use the tables of '
                 f"{years[1]} or of a later year."

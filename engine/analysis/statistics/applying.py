@@ -128,7 +128,7 @@ class Downloads:
             if one.key != PRODUCTION:
                 series = ByYear(years=dict(one.figures), source=one.source)
                 self.country_data[one.key] = _updated(self.country_data.get(one.key), series, None)
-                yield f"{name_of(one.key)} ({format_years(map(str, one.figures))})"
+                yield f"{name_of(one.key)} ({format_years(one.figures)})"
             elif industry := industry_of(one.item):
                 products.setdefault(industry, []).append(one)
         for industry, made in products.items():
@@ -154,7 +154,7 @@ def _replacing(
         if room is None or year in room
         if isinstance(figure, float) and (earlier := number_in(old.years.get(year)))
     }
-    if changed := [str(year) for year, ratio in ratios.items() if not close(ratio, 1.0)]:
+    if changed := [year for year, ratio in ratios.items() if not close(ratio, 1.0)]:
         yield f"{name_of(key)}: these figures replace the earlier ones in {format_years(changed)}."
     ends = [(min(ratios), "before", -1), (max(ratios), "after", 1)] if ratios else []
     for year, side, step in ends:

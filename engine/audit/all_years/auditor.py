@@ -174,10 +174,16 @@ class SectorAuditor:
             cross_checks=tuple(check for part in parts for check in part.cross_checks),
         ).with_findings(with_reasons(findings, reading.accepted), rules, ignore)
 
+    @cached_property
+    def _altered_in_print(self) -> set[Cell]:
+        """The worksheets' wrong formulas that Calculation has its own copies of."""
+        return {one.cell for one in self.printed_repairs} & self.reading.layout.calculated.keys()
+
     def _if_only_printed(self, found: Finding) -> Finding:
         """A worksheet's formula that Calculation repeats for each year moves no result."""
-        altered = {one.cell for one in self.printed_repairs} & self.reading.layout.calculated.keys()
-        if found.kind != "formula" or not (found.cells and set(found.cells) <= altered):
+        if not (
+            found.kind == "formula" and found.cells and set(found.cells) <= self._altered_in_print
+        ):
             return found
         only = "Only the printed worksheets are affected, and not the sheet Sector results."
         return replace(found, text=f"{found.text} {only}", impacts=())
@@ -226,7 +232,7 @@ class SectorAuditor:
                 str(y) for y, v in made if y <= self.last and y not in series.years and v != BLANK
             ]
             if years:
-                known = format_years(map(str, series.years))
+                known = format_years(series.years)
                 text = (
                     f'The figures for {format_years(years)} were filled by "{series.gaps}", from '
                     f"the figures for {known}."

@@ -61,7 +61,7 @@ class SectorCoverage:
         sources = {year: grid.formulas.areas(cell)[0] for year, cell in linked.items()}
         plain = {y: Cell(*a[:3]) for y, a in sources.items() if grid.copied(linked[y])}
         if empty := [year for year, source in plain.items() if grid.is_empty(source)]:
-            text = f"In {format_years(map(str, empty))} it links to an empty cell, which gives 0."
+            text = f"In {format_years(empty)} it links to an empty cell, which gives 0."
             yield _warning("pattern-broken", [linked[y] for y in empty], f"{text} Clear the link.")
         labels = {year: self._years_beside(source) for year, source in plain.items()}
         if odd := [year for year, beside in labels.items() if beside and year not in beside]:

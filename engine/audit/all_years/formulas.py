@@ -135,7 +135,7 @@ def _where(reading: SectorReading, fault: WrongFormulas, cell: Cell) -> str:
         [] if cell in reading.fed else [reading.grid.text(cell._replace(column=n)) for n in (1, 2)]
     )
     what = " ".join(filter(None, names))
-    years = f" in {format_years(map(str, fault.years))}" if fault.years else ""
+    years = f" in {format_years(fault.years)}" if fault.years else ""
     return f'Sheet "{cell.tab}" ({cell.address})' + (f": {what}" if what else "") + years
 
 

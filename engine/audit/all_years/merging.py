@@ -110,9 +110,7 @@ def _to_enter(reading: SectorReading, missing: MissingInput, group: list[OfYear]
     if choice := missing.choice:
         choice = choice[0], next(iter(_origins(reading, choice[1], None)), choice[1])
     is_of_some_years = 0 < len(years) < len(reading.years)
-    missing = replace(
-        missing, choice=choice, years=format_years(map(str, years)) if is_of_some_years else ""
-    )
+    missing = replace(missing, choice=choice, years=format_years(years) if is_of_some_years else "")
     if not places:
         return missing
     row, cells = places[0][0], tuple(sorted({cell for _, cell in places}))

@@ -52,7 +52,7 @@ def _missing(country: CountryFiles) -> Iterator[Raised]:
             wanted += [year] if own in edition and year not in have else []
         shown = [point for point in line if point.is_own_year] or line
         for point, years in groupby(wanted, partial(_next_to, shown)):
-            groups.setdefault((point.file, format_years(map(str, years))), []).append(point)
+            groups.setdefault((point.file, format_years(years)), []).append(point)
     for (_, gap), points in groups.items():
         text = f"No readable file gives {totals(points)} for {gap}."
         yield _about_year(country, "year-missing", points, text)

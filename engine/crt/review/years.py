@@ -159,7 +159,7 @@ class CountryYears:
     def _missing(self) -> Iterator[Raised]:
         if gaps := [y for a, b in pairwise(self.years) for y in range(a + 1, b)]:
             index, tables = max(self.files.items(), key=lambda pair: pair[1].own.year or 0)
-            text = f"No readable table gives {format_years(map(str, gaps))}."
+            text = f"No readable table gives {format_years(gaps)}."
             found = finding("year-missing", tables.located.country or "Years", text)
             # One table may well show only some years.
             yield index, found if len(self.files) > 1 else replace(found, severity="note")

@@ -36,9 +36,11 @@ def submission(request: TaskRequest) -> Made:
 
 def _as_one(files: list[str]) -> Path:
     """The only file, or a folder with a copy of each."""
-    for name in files if files[1:] else ():
+    if not files[1:]:
+        return Path(files[0])
+    for name in files:
         write_whole(_CHOSEN / name.replace(".zip", ""), read_bytes(Path(name)))
-    return _CHOSEN if files[1:] else Path(files[0])
+    return _CHOSEN
 
 
 def export(request: TaskRequest) -> Made:

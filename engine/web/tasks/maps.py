@@ -49,7 +49,7 @@ def draft(request: TaskRequest) -> Made:
         mapping = read_map(kept[0])
         if later := later_years(mapping, structure):
             mapping = extended(mapping, structure, later[-1])
-            remarks = [f"The ranges now also cover {format_years(map(str, later))}."]
+            remarks = [f"The ranges now also cover {format_years(later)}."]
         form = form_of(mapping, is_confirmed=False)
         remarks.append("Check that rows and columns have not moved since this map was made.")
     else:
