@@ -127,7 +127,8 @@ SLOW_TO_CLEAN_UP = """
 import sys, time
 try:
     print("started", flush=True)
-    time.sleep(60)
+    for _ in range(600):  # A signal that comes just before a sleep is seen only after it.
+        time.sleep(0.1)
 except KeyboardInterrupt:
     time.sleep(0.6)  # Python's own `subprocess.call` kills a command after 0.25 s.
     print("cleaned up")
